@@ -1,0 +1,21 @@
+# camtune_folder(<folder> [MOC] [NAME <name>] [USES <target>...] [PRIVATE <target>...])
+#
+# Makes the static library camtune_<folder> of a folder's sources. Only its own headers and those of the targets it
+# uses are on its include path, so an include against the arrows does not compile.
+function(camtune_folder folder)
+  cmake_parse_arguments(ARG "MOC" "NAME" "USES;PRIVATE" ${ARGN})
+  if(NOT ARG_NAME)
+    set(ARG_NAME ${folder})
+  endif()
+  set(target camtune_${ARG_NAME})
+  set(path ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+  file(GLOB sources CONFIGURE_DEPENDS ${path}/*.cpp ${path}/*.h)
+  add_library(${target} STATIC ${sources})
+  set_target_properties(${target} PROPERTIES AUTOMOC ${ARG_MOC})
+  target_include_directories(${target} PUBLIC ${path})
+  target_link_libraries(${target} PUBLIC ${ARG_USES} PRIVATE ${ARG_PRIVATE})
+
+  # Highway includes a kernel's file once for each instruction set, which a shared unit would break.
+  file(GLOB kernels CONFIGURE_DEPENDS ${path}/*_kernels.cpp)
+  set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()

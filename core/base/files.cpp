@@ -1,0 +1,91 @@
+#include "files.h"
+
+#include "text.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QSaveFile>
+#include <QStandardPaths>
+#include <QStringDecoder>
+
+namespace camtune {
+namespace {
+
+QString decodeWindows1252(const QByteArray& bytes) {
+    // Only 80H to 9FH differ from Latin-1.
+    static const QString high = QStringLiteral("€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ");
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& letter : text)
+        if (letter.unicode() >= 0x80 && letter.unicode() < 0xA0)
+            letter = high[letter.unicode() - 0x80];
+    return text;
+}
+
+QStringConverter::Encoding likelyEncoding(const QByteArray& bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return *marked;
+    // Without a mark, UTF-16 shows by the zero half of its first ASCII character.
+    const qsizetype zero = bytes.left(256).indexOf('\0');
+    if (zero < 0)
+        return QStringConverter::Utf8;
+    return zero % 2 == 1 ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+}
+
+} // namespace
+
+Result<QByteArray> readFile(const QString& path, qint64 limit) {
+    const QFileInfo info(path);
+    if (!info.exists())
+        return badInput(Text::tr("%1 does not exist.").arg(path));
+    if (!info.isFile())
+        return badInput(Text::tr("%1 is not a file.").arg(path));
+    if (info.size() > limit)
+        return badInput(Text::tr("%1 is too large: the limit for this kind of file is %2 MiB.")
+                            .arg(path, formatNumber(static_cast<double>(limit) / mebibyte, 2)));
+    QFile file(path);
+    const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.read(info.size()) : QByteArray();
+    if (file.error() != QFile::NoError)
+        return badInput(Text::tr("Cannot read %1: %2.").arg(path, file.errorString()));
+    return bytes;
+}
+
+QString decodeText(const QByteArray& bytes) {
+    const auto encoding = likelyEncoding(bytes);
+    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
+    QString text = decoder(bytes);
+    if (encoding == QStringConverter::Utf8 && decoder.hasError())
+        text = decodeWindows1252(bytes.startsWith("\xEF\xBB\xBF") ? bytes.mid(3) : bytes);
+    while (text.startsWith(QChar::ByteOrderMark))
+        text.remove(0, 1);
+    return text.replace("\r\n", "\n").replace('\r', '\n');
+}
+
+Result<QString> readTextFile(const QString& path, qint64 limit) {
+    return readFile(path, limit).map(decodeText);
+}
+
+Result<> writeFile(const QString& path, QByteArrayView bytes) {
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), bytes.size()) != bytes.size() || !file.commit())
+        return badInput(Text::tr("Cannot write %1: %2.").arg(path, file.errorString()));
+    return {};
+}
+
+Result<> requireWritablePath(const QString& path) {
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly))
+        return badInput(Text::tr("Cannot write %1: %2.").arg(path, file.errorString()));
+    return {};
+}
+
+QString userDataFolder(const QString& name) {
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/camtune/" + name;
+}
+
+Result<> makeFolder(const QString& path) {
+    if (!QDir().mkpath(path))
+        return badInput(Text::tr("Cannot create the folder %1.").arg(path));
+    return {};
+}
+
+} // namespace camtune

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "result.h"
+
+#include <QByteArray>
+
+namespace camtune {
+
+constexpr qint64 mebibyte = qint64{1024} * 1024;
+
+/// A whole regular file. One larger than `limit` bytes is refused unread.
+Result<QByteArray> readFile(const QString& path, qint64 limit);
+
+/// UTF-8 with or without a byte-order mark, UTF-16, or else Windows-1252. Every line ending becomes "\n".
+QString decodeText(const QByteArray& bytes);
+
+Result<QString> readTextFile(const QString& path, qint64 limit);
+
+/// Replaces the file in one step, so that a failure leaves the old one whole.
+Result<> writeFile(const QString& path, QByteArrayView bytes);
+
+/// Refuses early what writeFile() would refuse after a long job.
+Result<> requireWritablePath(const QString& path);
+
+/// A folder in the user's own CamTune data. It may not exist yet.
+QString userDataFolder(const QString& name);
+
+/// Creates the folder and its parents.
+Result<> makeFolder(const QString& path);
+
+} // namespace camtune

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QString>
+#include <cstdint>
+#include <optional>
+#include <span>
+
+namespace camtune {
+
+/// The translation context of everything that is not a QObject.
+class Text {
+    Q_DECLARE_TR_FUNCTIONS(camtune::Text)
+};
+
+/// A finite number with a decimal point or a decimal comma, or a whole one in hexadecimal after "0x".
+/// "5,000" is refused, since it means five thousand to some and five to others.
+std::optional<double> parseNumber(const QString& text);
+
+/// At most `decimals` places, without trailing zeros, and the same in every locale.
+QString formatNumber(double number, int decimals = 6);
+
+/// Upper-case hexadecimal of at least `digits` digits, with no prefix.
+QString hex(unsigned value, int digits = 2);
+
+/// As "02 00 01 03".
+QString hexBytes(std::span<const std::uint8_t> bytes);
+
+bool sameName(const QString& left, const QString& right);
+
+/// The name that `typed` most likely means, if any is close.
+std::optional<QString> closestName(const QString& typed, const QStringList& names);
+
+} // namespace camtune

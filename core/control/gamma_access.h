@@ -1,0 +1,20 @@
+#pragma once
+
+#include "camera.h"
+#include "gamma_table.h"
+
+namespace camtune {
+
+Result<> requireGammaTable(const Description& description);
+
+RegisterRun asRun(const Description& description, const GammaTable& table);
+/// Nothing until every step is known.
+std::optional<GammaTable> gammaTableIn(const Description& description, const Registers& registers);
+std::optional<ToneResponse> toneResponseIn(const Description& description, const Registers& registers);
+
+Result<GammaTable> readGammaTable(Camera& camera);
+/// Writes the steps that differ, verifies them, and turns the table on.
+Result<> writeGammaTable(Camera& camera, const GammaTable& table);
+Result<> enableGammaTable(Camera& camera);
+
+} // namespace camtune

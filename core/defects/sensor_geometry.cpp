@@ -1,0 +1,33 @@
+#include "sensor_geometry.h"
+
+namespace camtune {
+namespace {
+
+QPoint flipped(QPoint pixel, const SensorGeometry& geometry) {
+    const QSize size = geometry.frameSize();
+    return {geometry.reverseX ? size.width() - 1 - pixel.x() : pixel.x(),
+            geometry.reverseY ? size.height() - 1 - pixel.y() : pixel.y()};
+}
+
+} // namespace
+
+QSize SensorGeometry::frameSize() const {
+    return {region.width() / decimation, region.height() / (decimation * binningY)};
+}
+
+SensorPoint SensorGeometry::toSensor(QPoint framePixel) const {
+    const QPoint upright = flipped(framePixel, *this);
+    return {region.x() + upright.x() * decimation, region.y() + upright.y() * decimation * binningY};
+}
+
+std::optional<QPoint> SensorGeometry::toFrame(SensorPoint point) const {
+    const QPoint inRegion = QPoint(point.x, point.y) - region.topLeft();
+    if (!region.contains(point.x, point.y) || inRegion.x() % decimation != 0 || inRegion.y() % decimation != 0)
+        return std::nullopt;
+    const QPoint upright(inRegion.x() / decimation, inRegion.y() / (decimation * binningY));
+    if (!QRect({}, frameSize()).contains(upright))
+        return std::nullopt;
+    return flipped(upright, *this);
+}
+
+} // namespace camtune

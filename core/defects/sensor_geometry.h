@@ -1,0 +1,26 @@
+#pragma once
+
+#include "defect_map.h"
+
+#include <QRect>
+
+namespace camtune {
+
+/// How the pixels of a frame lie on the sensor. The region is cut first, then binned or decimated, then flipped.
+struct SensorGeometry {
+    QRect region; ///< In pixels of the unflipped sensor.
+    bool reverseX = false;
+    bool reverseY = false;
+    int binningY = 1;   ///< Sensor rows that are summed into one.
+    int decimation = 1; ///< Of so many rows and columns, one is read.
+
+    bool operator==(const SensorGeometry&) const = default;
+
+    QSize frameSize() const;
+    /// With binning, the upper of the pixels that were summed.
+    SensorPoint toSensor(QPoint framePixel) const;
+    /// Nothing for a pixel that is outside the region, or skipped by decimation.
+    std::optional<QPoint> toFrame(SensorPoint point) const;
+};
+
+} // namespace camtune

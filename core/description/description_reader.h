@@ -1,0 +1,23 @@
+#pragma once
+
+#include "description.h"
+#include "document.h"
+
+namespace camtune {
+
+/// The newest description format that can be read.
+constexpr int descriptionFormat = 1;
+
+/// Reads a file and those it extends. A mistake is reported with file and line.
+Result<DescriptionPtr> readDescription(const QString& path);
+
+// The parts of the reader. They throw Mistake.
+
+/// The address of a declared register.
+Address readRegisterAddress(const Description& description, const Node& node);
+/// One text or a list, such as "12[7:6]" or ["3A", "EA[6:0]"]. "20-22" stands for three whole registers.
+Field readField(const Description& description, const Node& node);
+/// Needs the registers, and fills in features and rules.
+void readFeaturesAndRules(Description& description, const Node& root);
+
+} // namespace camtune

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "registers.h"
+
+namespace camtune {
+
+/// The number that a field's bits spell.
+using Raw = std::uint32_t;
+
+struct BitRange {
+    Address address;
+    int low = 0;
+    int count = 8;
+
+    Word mask() const { return static_cast<Word>(((1U << count) - 1) << low); }
+};
+
+/// Bits of one or more registers, least significant part first.
+struct Field {
+    std::vector<BitRange> parts;
+
+    int width() const;
+    Raw largest() const { return static_cast<Raw>((std::uint64_t{1} << width()) - 1); }
+    Addresses addresses() const;
+    bool overlaps(const Field& other) const;
+
+    /// `registers` must hold addresses(). Writing leaves every other bit as it is.
+    Raw read(const Registers& registers) const;
+    void write(Registers& registers, Raw raw) const;
+};
+
+} // namespace camtune

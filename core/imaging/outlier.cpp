@@ -1,0 +1,51 @@
+#include "outlier.h"
+
+#include <QRect>
+#include <algorithm>
+
+namespace camtune {
+
+std::optional<QPoint> outlierNear(const Frame& frame, QPoint centre, int radius) {
+    const int reach = frame.format().isBayer() ? 2 : 1;
+    const int samples = frame.format().samplesPerPixel();
+    const QRect whole({}, frame.layout.size);
+    const QRect searched = QRect(centre, centre).adjusted(-radius, -radius, radius, radius) & whole;
+    const QRect read = searched.adjusted(-reach, -reach, reach, reach) & whole;
+    if (searched.isEmpty())
+        return std::nullopt;
+
+    const auto rowLength = static_cast<std::size_t>(read.width()) * samples;
+    std::vector<Sample> patch(rowLength * read.height());
+    for (int y = read.top(); y <= read.bottom(); ++y)
+        frame.readRow(y, read.x(), std::span(patch).subspan((y - read.top()) * rowLength, rowLength));
+    const auto at = [&](QPoint pixel, int sample) -> int {
+        return patch[(pixel.y() - read.top()) * rowLength + static_cast<std::size_t>(pixel.x() - read.x()) * samples +
+                     sample];
+    };
+
+    // A sixteenth of full scale is far beyond the noise of a usable picture.
+    int worst = frame.format().top() / 16;
+    std::optional<QPoint> found;
+    for (int index = 0; index < searched.width() * searched.height() * samples; ++index) {
+        const int sample = index % samples;
+        const QPoint pixel =
+            searched.topLeft() + QPoint(index / samples % searched.width(), index / samples / searched.width());
+        int least = INT_MAX;
+        int most = -1;
+        for (int around = 0; around < 9; ++around) {
+            if (const QPoint neighbour = pixel + reach * QPoint(around % 3 - 1, around / 3 - 1);
+                neighbour != pixel && read.contains(neighbour)) {
+                least = std::min(least, at(neighbour, sample));
+                most = std::max(most, at(neighbour, sample));
+            }
+        }
+        if (const int excess = std::max(at(pixel, sample) - most, least - at(pixel, sample));
+            most >= 0 && excess > worst) {
+            worst = excess;
+            found = pixel;
+        }
+    }
+    return found;
+}
+
+} // namespace camtune

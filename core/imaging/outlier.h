@@ -1,0 +1,14 @@
+#pragma once
+
+#include "frame.h"
+
+#include <QPoint>
+#include <optional>
+
+namespace camtune {
+
+/// The pixel within `radius` that lies farthest outside the range of its eight neighbours of the same colour, if any
+/// lies clearly outside. Edges and fine detail do not count, since some neighbour is always like them.
+std::optional<QPoint> outlierNear(const Frame& frame, QPoint centre, int radius);
+
+} // namespace camtune

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "result.h"
+
+#include <QStringList>
+#include <cstdint>
+
+namespace camtune {
+
+/// A Bayer order is named by the first two pixels of the first row.
+enum class Colours { Mono, BayerRG, BayerGR, BayerGB, BayerBG, Rgb, Bgr };
+
+enum class Packing {
+    None, ///< One byte a sample at 8 bits, else two, little-endian.
+    GigE, ///< Two pixels in three bytes, as in Mono12Packed.
+    Bits, ///< A bit stream, lowest first, as in Mono12p.
+};
+
+struct PixelFormat {
+    Colours colours = Colours::Mono;
+    int depth = 8;
+    Packing packing = Packing::None;
+
+    bool operator==(const PixelFormat&) const = default;
+
+    /// By its GenICam name, in any letter case.
+    static Result<PixelFormat> parse(const QString& name);
+    static std::vector<PixelFormat> all();
+    QString name() const;
+
+    bool isBayer() const { return colours != Colours::Mono && samplesPerPixel() == 1; }
+    int samplesPerPixel() const { return colours == Colours::Rgb || colours == Colours::Bgr ? 3 : 1; }
+    int bitsPerPixel() const;
+    std::uint16_t top() const { return static_cast<std::uint16_t>((1 << depth) - 1); }
+
+    /// Mono; or R, Gr, Gb, B; or R, G, B.
+    QStringList channelNames() const;
+    /// Of a mono or Bayer pixel, as an index into channelNames().
+    int channelAt(int x, int y) const;
+};
+
+/// The Bayer order of the picture that starts at this pixel of another. Any other layout stays as it is.
+Colours shifted(Colours colours, int x, int y);
+
+} // namespace camtune

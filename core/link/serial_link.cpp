@@ -1,0 +1,99 @@
+#include "serial_link.h"
+
+#include "serial_posix.h"
+#include "text.h"
+
+#include <QFileInfo>
+#include <QSerialPort>
+#include <QSerialPortInfo>
+
+namespace camtune {
+namespace {
+
+class SerialLink final : public Link {
+public:
+    explicit SerialLink(const QString& path) : path_(path), port_(path) {}
+
+    Result<> open() {
+        if (!port_.open(QIODevice::ReadWrite))
+            return fail(ErrorKind::Link, explainOpenFailure());
+        requestLowLatency(port_);
+        return {};
+    }
+
+    Result<> write(ByteView bytes) override {
+        if (!port_.isOpen() || port_.write(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes)) < 0)
+            return lost();
+        constexpr int patienceMs = 1000;
+        while (port_.bytesToWrite() > 0)
+            if (!port_.waitForBytesWritten(patienceMs))
+                return lost();
+        return {};
+    }
+
+    Result<Bytes> read(Duration timeout) override {
+        if (!port_.isOpen())
+            return lost();
+        if (port_.bytesAvailable() == 0 && !port_.waitForReadyRead(wholeMilliseconds(timeout))) {
+            if (port_.error() != QSerialPort::TimeoutError && port_.error() != QSerialPort::NoError)
+                return lost();
+            port_.clearError();
+        }
+        const QByteArray bytes = port_.readAll();
+        return Bytes(bytes.begin(), bytes.end());
+    }
+
+    bool supports(Baud /*baud*/) const override { return true; }
+
+    Result<> setBaud(Baud baud) override {
+        if (!port_.setBaudRate(bitsPerSecond(baud)))
+            return fail(ErrorKind::Link, Text::tr("%1 cannot be set to %2 baud: %3.")
+                                             .arg(path_, QString::number(bitsPerSecond(baud)), port_.errorString()));
+        return {};
+    }
+
+private:
+    /// A port that has hung up reports errors without end, so it is closed at the first.
+    tl::unexpected<Error> lost() {
+        if (port_.isOpen())
+            port_.close();
+        return fail(ErrorKind::Link, Text::tr("The port %1 has gone. Check its cable or USB adapter.").arg(path_));
+    }
+
+    QString explainOpenFailure() const {
+        const QFileInfo device(path_);
+        if (port_.error() == QSerialPort::DeviceNotFoundError || (device.isAbsolute() && !device.exists()))
+            return Text::tr("The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.")
+                .arg(path_);
+        // Qt reports a port in use and a missing permission as the same error.
+        if (device.exists() && !(device.isReadable() && device.isWritable()))
+            return Text::tr("You have no permission to use %1. Join its group with \"sudo usermod -aG %2 $USER\", "
+                            "then log in again.")
+                .arg(path_, device.group());
+        if (port_.error() == QSerialPort::PermissionError)
+            return Text::tr("The port %1 is in use. Close the other program that has it open.").arg(path_);
+        return Text::tr("%1 cannot be opened as a serial port: %2.").arg(path_, port_.errorString());
+    }
+
+    QString path_;
+    QSerialPort port_;
+};
+
+} // namespace
+
+std::vector<PortInfo> listSerialPorts() {
+    std::vector<PortInfo> ports;
+    for (const QSerialPortInfo& port : QSerialPortInfo::availablePorts())
+        ports.push_back({port.systemLocation(), (port.manufacturer() + ' ' + port.description()).trimmed()});
+    return ports;
+}
+
+Result<std::unique_ptr<Link>> openSerialLink(const QString& path) {
+    // Qt would look for a relative path under /dev.
+    const QFileInfo file(path);
+    auto link = std::make_unique<SerialLink>(file.exists() ? file.absoluteFilePath() : path);
+    RETURN_ON_ERROR(link->open());
+    return link;
+}
+
+} // namespace camtune

@@ -1,0 +1,155 @@
+#include "gamma_model.h"
+
+#include "gamma_access.h"
+
+namespace camtune {
+
+GammaModel::GammaModel(RegisterModel& registers) : registers_(registers), session_(registers.session()) {
+    connect(&session_, &CameraSession::descriptionChanged, this, [this] {
+        wanted_ = GammaTable::linear();
+        displayEnabled_ = editing_ = dragging_ = failed_ = false;
+    });
+    connect(&session_, &CameraSession::statusChanged, this, [this] {
+        failed_ &= session_.status() != CameraSession::Status::Connected;
+        follow();
+        Q_EMIT changed();
+    });
+    connect(&session_, &CameraSession::stateChanged, this, &GammaModel::follow);
+}
+
+bool GammaModel::actsOnDisplay() const {
+    return !session_.description() || !session_.description()->gammaTable;
+}
+
+bool GammaModel::canEdit() const {
+    return actsOnDisplay() || session_.canEdit();
+}
+
+ValueStatus GammaModel::statusOf(std::size_t step) const {
+    if (actsOnDisplay())
+        return ValueStatus::Confirmed;
+    const Registers& confirmed = session_.state().confirmed;
+    const auto held = confirmed.find(session_.description()->gammaTable->plus(step));
+    if (held != confirmed.end() && held->second == wanted_.steps.at(step))
+        return ValueStatus::Confirmed;
+    return failed_ ? ValueStatus::Failed : ValueStatus::Pending;
+}
+
+ToneResponse GammaModel::response() const {
+    if (actsOnDisplay())
+        return {wanted_, displayEnabled_};
+    const CameraState& state = session_.state();
+    return toneResponseIn(*session_.description(), overlaid(state.confirmed, state.unconfirmed))
+        .value_or(lastResponse_);
+}
+
+void GammaModel::follow() {
+    if (actsOnDisplay())
+        return;
+    const ToneResponse now = response();
+    const bool moved = std::exchange(lastResponse_, now) != now;
+    failed_ &= !moved || editing_;
+    if (!editing_ && !failed_)
+        wanted_ = now.table;
+    if (moved || editing_)
+        Q_EMIT changed();
+}
+
+void GammaModel::drag(const GammaTable& table) {
+    if (!canEdit())
+        return;
+    wanted_ = table;
+    if (actsOnDisplay()) {
+        displayEnabled_ = true;
+        Q_EMIT changed();
+        return;
+    }
+    if (!std::exchange(dragging_, true))
+        gesture_ = newGesture();
+    editing_ = true;
+    failed_ = false;
+    Q_EMIT changed();
+    session_.submit({.work = [table](Workspace& workspace) -> Result<> {
+                         Camera& camera = workspace.camera;
+                         RETURN_ON_ERROR(camera.stream(asRun(camera.description(), table)));
+                         // The switch lies in the other bank, so it is visited only while it is off.
+                         const bool enabled = camera.description().valueOf("LUTEnable", camera.known()) == 1;
+                         return enabled ? Result<>() : enableGammaTable(camera);
+                     },
+                     .done =
+                         [this](const Result<>& result) {
+                             if (!result)
+                                 finish(result);
+                         },
+                     .key = "gamma",
+                     .label = tr("Gamma curve"),
+                     .gesture = gesture_});
+}
+
+void GammaModel::release() {
+    if (std::exchange(dragging_, false) && editing_)
+        verify();
+}
+
+void GammaModel::verify() {
+    // One step a job, so that the next drag never waits for long.
+    const auto finished = std::make_shared<bool>(false);
+    session_.submit({.work = [finished](Workspace& workspace) -> Result<> {
+                         Camera& camera = workspace.camera;
+                         if (!camera.unconfirmed().empty())
+                             RETURN_ON_ERROR(camera.read({camera.unconfirmed().begin()->first}));
+                         *finished = camera.unconfirmed().empty();
+                         return {};
+                     },
+                     .done =
+                         [this, finished, gesture = gesture_](const Result<>& result) {
+                             if (gesture != gesture_)
+                                 return;
+                             if (result && !*finished)
+                                 verify();
+                             else if (result &&
+                                      gammaTableIn(*session_.description(), session_.state().confirmed) != wanted_)
+                                 rewrite();
+                             else
+                                 finish(result);
+                         },
+                     .kind = Job::Kind::Background,
+                     .key = "gamma check"});
+}
+
+void GammaModel::rewrite() {
+    session_.submit(
+        {.work = [table = wanted_](Workspace& workspace) { return writeGammaTable(workspace.camera, table); },
+         .done =
+             [this, gesture = gesture_](const Result<>& result) {
+                 if (gesture == gesture_)
+                     finish(result);
+             },
+         .key = "gamma",
+         .label = tr("Gamma curve"),
+         .gesture = gesture_});
+}
+
+void GammaModel::finish(const Result<>& result) {
+    editing_ = false;
+    failed_ = !result;
+    if (!result)
+        Q_EMIT session_.failed(result.error());
+    Q_EMIT changed();
+}
+
+void GammaModel::setTable(const GammaTable& table) {
+    drag(table);
+    release();
+}
+
+void GammaModel::setEnabled(bool enabled) {
+    if (actsOnDisplay()) {
+        displayEnabled_ = enabled;
+        Q_EMIT changed();
+    } else if (const Feature* feature = session_.description()->find("LUTEnable")) {
+        registers_.edit(*feature, enabled ? 1 : 0);
+    }
+}
+
+} // namespace camtune

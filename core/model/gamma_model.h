@@ -1,0 +1,53 @@
+#pragma once
+
+#include "gamma_table.h"
+#include "register_model.h"
+
+namespace camtune {
+
+/// The curve that the user wants, and how far the camera has followed. Without a table in the camera, the curve acts
+/// on the display.
+class GammaModel : public QObject {
+    Q_OBJECT
+
+public:
+    explicit GammaModel(RegisterModel& registers);
+
+    bool actsOnDisplay() const;
+    bool canEdit() const;
+    const GammaTable& wanted() const { return wanted_; }
+    ValueStatus statusOf(std::size_t step) const;
+    /// What is being applied: by the camera as far as it has acknowledged, or else by the display.
+    ToneResponse response() const;
+    /// No write is on its way, so frames show response().
+    bool isSettled() const { return !editing_; }
+
+    /// Sends the curve at once, and turns the table on. The newest curve replaces one that waits.
+    void drag(const GammaTable& table);
+    /// Ends a drag, and reads the table back.
+    void release();
+    void setTable(const GammaTable& table);
+    void setEnabled(bool enabled);
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void follow();
+    void verify();
+    /// For a step that was acknowledged but arrived wrong.
+    void rewrite();
+    void finish(const Result<>& result);
+
+    RegisterModel& registers_;
+    CameraSession& session_;
+    GammaTable wanted_ = GammaTable::linear();
+    bool displayEnabled_ = false;
+    bool editing_ = false; ///< From the first move until the table has been read back.
+    bool dragging_ = false;
+    bool failed_ = false;
+    Gesture gesture_ = Gesture::None;
+    ToneResponse lastResponse_;
+};
+
+} // namespace camtune

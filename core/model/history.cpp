@@ -1,0 +1,72 @@
+#include "history.h"
+
+namespace camtune {
+namespace {
+
+class RecordedChange final : public QUndoCommand {
+public:
+    RecordedChange(CameraSession& session, const JobReport& report)
+        : QUndoCommand(report.job.label), session_(session), gesture_(report.job.gesture), before_(report.before),
+          after_(report.after) {}
+
+    int id() const override { return static_cast<int>(gesture_); }
+
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto& later = *static_cast<const RecordedChange*>(other);
+        before_.registers = overlaid(later.before_.registers, before_.registers);
+        after_.registers = overlaid(after_.registers, later.after_.registers);
+        return true;
+    }
+
+    void undo() override { goTo(before_); }
+
+    void redo() override {
+        // The stack calls this when the change is pushed, which has been made already.
+        if (std::exchange(pushed_, true))
+            goTo(after_);
+    }
+
+private:
+    void goTo(const Remembered& state) {
+        session_.submit({.work = [state](Workspace& workspace) { return putBack(workspace, state); }});
+    }
+
+    CameraSession& session_;
+    Gesture gesture_;
+    Remembered before_;
+    Remembered after_;
+    bool pushed_ = false;
+};
+
+} // namespace
+
+History::History(CameraSession& session) : session_(session) {
+    constexpr int mostSteps = 1000;
+    stack_.setUndoLimit(mostSteps);
+    connect(&session, &CameraSession::jobFinished, this, &History::record);
+    connect(&session, &CameraSession::descriptionChanged, &stack_, &QUndoStack::clear);
+}
+
+void History::record(const JobReport& report) {
+    if (!report.job.label.isEmpty() && !report.after.isEmpty())
+        stack_.push(new RecordedChange(session_, report));
+}
+
+void History::undo() {
+    afterEdits(&QUndoStack::undo);
+}
+
+void History::redo() {
+    afterEdits(&QUndoStack::redo);
+}
+
+void History::afterEdits(void (QUndoStack::*step)()) {
+    session_.submit({.work = [](Workspace&) { return Result<>(); },
+                     .done =
+                         [this, step](const Result<>& result) {
+                             if (result)
+                                 (stack_.*step)();
+                         }});
+}
+
+} // namespace camtune

@@ -1,0 +1,43 @@
+#include "job_queue.h"
+
+#include <algorithm>
+
+namespace camtune {
+
+Gesture newGesture() {
+    static std::atomic<int> count;
+    return Gesture{++count};
+}
+
+void JobQueue::push(Job job) {
+    const std::scoped_lock lock(mutex_);
+    if (!job.key.isEmpty())
+        std::erase_if(jobs_, [&](const Job& waiting) { return waiting.key == job.key; });
+    const auto place =
+        job.kind == Job::Kind::Background ? jobs_.end() : std::ranges::find(jobs_, Job::Kind::Background, &Job::kind);
+    jobs_.insert(place, std::move(job));
+    changed_.notify_all();
+}
+
+std::optional<Job> JobQueue::pop(Duration patience) {
+    std::unique_lock lock(mutex_);
+    changed_.wait_for(lock, patience, [this] { return closed_ || !jobs_.empty(); });
+    if (jobs_.empty() || (closed_ && jobs_.front().kind != Job::Kind::Edit))
+        return std::nullopt;
+    Job job = std::move(jobs_.front());
+    jobs_.pop_front();
+    return job;
+}
+
+void JobQueue::close() {
+    const std::scoped_lock lock(mutex_);
+    closed_ = true;
+    changed_.notify_all();
+}
+
+bool JobQueue::isClosed() const {
+    const std::scoped_lock lock(mutex_);
+    return closed_;
+}
+
+} // namespace camtune

@@ -1,0 +1,214 @@
+#include "link_worker.h"
+
+#include "text.h"
+
+#include <algorithm>
+
+namespace camtune {
+namespace {
+
+/// A pause this long ends a drag, and the camera goes back to bank 0.
+constexpr Duration idleBeforeRest = 300ms;
+constexpr Duration watchInterval = 1s;
+constexpr Duration reconnectInterval = 500ms;
+
+/// Other failures concern one job, and the camera is still there.
+Result<> onlyIfLost(const Result<>& result) {
+    return !result && (result.error().kind == ErrorKind::Link || result.error().kind == ErrorKind::NoAnswer)
+               ? result
+               : Result<>();
+}
+
+std::optional<std::vector<Defect>> entriesOf(const DefectTable* table) {
+    return table && table->isRead() ? std::optional(table->map().defects()) : std::nullopt;
+}
+
+Remembered settingsOf(const Workspace& workspace) {
+    const Camera& camera = workspace.camera;
+    const Addresses settings =
+        camera.description().addressesWith({RegisterRole::Setting, RegisterRole::Calibration, RegisterRole::Host});
+    return {restricted(overlaid(camera.known(), camera.unconfirmed()), settings), entriesOf(workspace.defects)};
+}
+
+} // namespace
+
+Result<> putBack(Workspace& workspace, const Remembered& remembered) {
+    if (!remembered.registers.empty())
+        RETURN_ON_ERROR(workspace.camera.setRegisters(remembered.registers));
+    if (remembered.defects)
+        RETURN_ON_ERROR(workspace.defects->replace(*remembered.defects));
+    return {};
+}
+
+Result<> LinkWorker::run() {
+    while (true) {
+        auto camera = connect_(everConnected_, &stop, listener_.exchanged);
+        Result<> served = camera ? serve(**camera) : fail(camera.error());
+        if (queue.isClosed())
+            return camera ? leave(**camera) : Result<>();
+        if (!everConnected_)
+            return served;
+        if (std::exchange(online_, false))
+            listener_.connectionLost(served.error());
+        if (camera)
+            camera->reset();
+        refuseJobsFor(reconnectInterval);
+    }
+}
+
+void LinkWorker::refuseJobsFor(Duration duration) {
+    for (const TimePoint until = Clock::now() + duration; Clock::now() < until && !queue.isClosed();)
+        if (auto job = queue.pop(until - Clock::now()))
+            listener_.jobFinished(
+                {std::move(*job),
+                 fail(ErrorKind::NoAnswer, Text::tr("The camera is not connected, so nothing was changed.")),
+                 {},
+                 {}});
+}
+
+Result<> LinkWorker::serve(Camera& camera) {
+    const Description& description = camera.description();
+    const auto defects = description.defectTable ? std::make_unique<DefectTable>(camera) : nullptr;
+    SafetyBackup safety(listener_.backupSaved);
+    Workspace workspace{camera, defects.get(), safety, listener_.progress, {}, ownBaud_};
+
+    const Registers before = restricted(overlaid(state_.confirmed, state_.unconfirmed), description.stateAddresses());
+    LET_OR_RETURN(identity, camera.protocol().identify());
+    state_.identity = identity;
+    RETURN_ON_ERROR(camera.read(camera.readableAddresses()));
+    publish(workspace);
+    online_ = everConnected_ = true;
+    listener_.connected();
+    if (const Registers lost = differing(before, camera.known()); !lost.empty())
+        listener_.valuesLost({lost, {}});
+
+    TimePoint lastJobAt;
+    TimePoint watchedAt = Clock::now();
+    for (bool hasReading = true;;) {
+        const bool settling = Clock::now() < lastJobAt + idleBeforeRest;
+        if (auto job = queue.pop(settling ? idleBeforeRest : hasReading ? 0ms : 100ms)) {
+            RETURN_ON_ERROR(runJob(workspace, std::move(*job)));
+            lastJobAt = Clock::now();
+            continue;
+        }
+        if (queue.isClosed())
+            return {};
+        if (Clock::now() >= watchedAt + watchInterval) {
+            RETURN_ON_ERROR(watch(workspace));
+            watchedAt = Clock::now();
+        }
+        LET_OR_RETURN(readSome, readOn(workspace));
+        hasReading = readSome;
+        if (!hasReading)
+            RETURN_ON_ERROR(camera.rest());
+    }
+}
+
+Result<> LinkWorker::runJob(Workspace& workspace, Job job) {
+    if (job.kind == Job::Kind::Long)
+        listener_.longJobStarted(job.label);
+    Remembered before = settingsOf(workspace);
+    const Result<> result = job.work(workspace);
+    // A cancel is meant for this job alone.
+    if (Stop cancelled = Stop::AfterExchange; !queue.isClosed())
+        stop.compare_exchange_strong(cancelled, Stop::No);
+
+    const Registers lost = workspace.camera.takeLostValues();
+    Remembered after = settingsOf(workspace);
+    after.registers = differing(restricted(after.registers, addressesOf(before.registers)), before.registers);
+    before.registers = restricted(before.registers, addressesOf(after.registers));
+    if (after.defects)
+        lastDefects_ = after.defects;
+    if (!before.defects || !after.defects || before.defects == after.defects)
+        before.defects = after.defects = std::nullopt;
+    publish(workspace);
+    listener_.jobFinished({std::move(job), result, before, after});
+    RETURN_ON_ERROR(onlyIfLost(result));
+    return noticeLosses(workspace, lost);
+}
+
+Result<bool> LinkWorker::readOn(Workspace& workspace) {
+    Camera& camera = workspace.camera;
+    const Description& description = camera.description();
+    const auto firstMissing = [](const Addresses& wanted, const Registers& held) {
+        const auto found = std::ranges::find_if(wanted, [&](Address address) { return !held.contains(address); });
+        return found == wanted.end() ? std::nullopt : std::optional(*found);
+    };
+    // A job that failed may have left registers unknown.
+    if (const auto unknown = firstMissing(description.stateAddresses(), camera.known())) {
+        RETURN_ON_ERROR(camera.read({*unknown}));
+    } else if (const auto unread = firstMissing(description.stateAddresses(), workspace.powerOn);
+               unread && description.hasPowerOnPage()) {
+        LET_OR_RETURN(words, camera.protocol().read({*unread}, Page::PowerOn, camera.known()));
+        workspace.powerOn.merge(words);
+    } else if (workspace.defects && !workspace.defects->isRead()) {
+        RETURN_ON_ERROR(workspace.defects->readNextSlot());
+        const auto entries = entriesOf(workspace.defects);
+        if (entries && lastDefects_ && lastDefects_ != entries)
+            listener_.valuesLost({{}, lastDefects_});
+        if (entries)
+            lastDefects_ = entries;
+    } else {
+        return false;
+    }
+    publish(workspace);
+    return true;
+}
+
+Result<> LinkWorker::watch(Workspace& workspace) {
+    Camera& camera = workspace.camera;
+    const Description& description = camera.description();
+    // One register in turn, and one that a power cycle would change.
+    std::vector<Address> inTurn;
+    std::ranges::copy_if(description.stateAddresses(), std::back_inserter(inTurn),
+                         [](Address address) { return address.bank == 0; });
+    Addresses watched = description.addressesWith({RegisterRole::Status});
+    if (!inTurn.empty())
+        watched.insert(inTurn[watchTurn_++ % inTurn.size()]);
+    const Registers afterPowerCycle =
+        restricted(overlaid(description.factoryState(), workspace.powerOn), description.stateAddresses());
+    if (const Registers telling = differing(afterPowerCycle, camera.known()); !telling.empty())
+        watched.insert(telling.begin()->first);
+    RETURN_ON_ERROR(camera.read(watched));
+    if (workspace.defects)
+        RETURN_ON_ERROR(workspace.defects->checkLastWrite());
+    publish(workspace);
+    return noticeLosses(workspace, camera.takeLostValues());
+}
+
+Result<> LinkWorker::noticeLosses(Workspace& workspace, Registers lost) {
+    if (lost.empty())
+        return {};
+    RETURN_ON_ERROR(workspace.camera.read(workspace.camera.readableAddresses()));
+    lost.merge(workspace.camera.takeLostValues());
+    if (workspace.defects)
+        workspace.defects->forget();
+    publish(workspace);
+    if (lost = differing(lost, workspace.camera.known()); !lost.empty())
+        listener_.valuesLost({lost, {}});
+    return {};
+}
+
+void LinkWorker::publish(Workspace& workspace) {
+    Camera& camera = workspace.camera;
+    state_.confirmed = camera.known();
+    state_.unconfirmed = camera.unconfirmed();
+    state_.powerOn = workspace.powerOn;
+    state_.defectSlotsRead = workspace.defects ? workspace.defects->slotsRead() : 0;
+    state_.defects =
+        workspace.defects && workspace.defects->isRead() ? std::optional(workspace.defects->map()) : std::nullopt;
+    state_.baud = camera.channel().baud();
+    state_.fasterBaud.reset();
+    for (const auto& code : camera.description().protocol.baudCodes)
+        if (code.first > state_.baud && camera.channel().supports(code.first))
+            state_.fasterBaud = code.first;
+    listener_.stateRead(state_);
+}
+
+Result<> LinkWorker::leave(Camera& camera) {
+    RETURN_ON_ERROR(camera.rest());
+    const Channel::Shield shield(camera.channel());
+    return ownBaud_ ? camera.changeBaud(*ownBaud_) : Result<>();
+}
+
+} // namespace camtune

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "camera_session.h"
+#include "sensor_geometry.h"
+
+namespace camtune {
+
+enum class ValueStatus { Confirmed, Pending, Failed };
+
+/// The features of the connected camera, as the widgets bind to them.
+class RegisterModel : public QObject {
+    Q_OBJECT
+
+public:
+    explicit RegisterModel(CameraSession& session);
+
+    CameraSession& session() const { return session_; }
+    const Registers& confirmed() const { return session_.state().confirmed; }
+
+    /// What is on its way to the camera, or else what the camera confirmed.
+    std::optional<double> shownValue(const Feature& feature) const;
+    ValueStatus statusOf(const Feature& feature) const;
+    QString failureOf(const Feature& feature) const;
+    /// The value at power-on, if it has been read and differs from the present one.
+    std::optional<double> differentAtPowerOn(const Feature& feature) const;
+    /// What would be lost at power-off, in words.
+    QStringList unstored() const;
+
+    /// Also makes the further changes that the value needs.
+    void edit(const Feature& feature, double value, Gesture gesture = Gesture::None);
+    /// As the user typed it. Geometry moves to its grid.
+    void editText(const Feature& feature, const QString& text);
+    void editRegister(Address address, Word word);
+
+    /// How frames of this size lie on the sensor. Nothing if the camera's registers do not give that size.
+    std::optional<SensorGeometry> geometryFor(QSize frameSize) const;
+
+Q_SIGNALS:
+    void changed();
+    /// What else an edit changed, and why.
+    void adjusted(const QString& message);
+    void warned(const QString& message);
+
+private:
+    struct Edit {
+        double value = 0;
+        int number = 0;
+        QString failure; ///< Empty while it is pending.
+    };
+
+    void report(const Change& change);
+
+    CameraSession& session_;
+    std::map<const Feature*, Edit> edits_;
+    int editCount_ = 0;
+    Registers lastConfirmed_;
+    Registers lastPowerOn_;
+};
+
+} // namespace camtune

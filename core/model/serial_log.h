@@ -1,0 +1,43 @@
+#pragma once
+
+#include "camera_session.h"
+
+#include <QAbstractTableModel>
+#include <QTime>
+
+namespace camtune {
+
+/// Such as "write ExposureTime = 5000 µs, ACK, 12 ms". `state` supplies the bits that the exchange does not carry.
+QString describeExchange(const Description& description, const Registers& state, const Exchange& exchange);
+
+/// The last exchanges with the camera.
+class SerialLog : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    enum Column { Time, Sent, Received, Meaning, ColumnCount };
+    enum class Kind { Read, Write, Failure };
+    static constexpr std::size_t mostEntries = 10'000;
+
+    explicit SerialLog(CameraSession& session);
+
+    void add(const Exchange& exchange);
+    void clear();
+    Kind kindAt(int row) const { return entries_.at(row).kind; }
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    struct Entry {
+        Kind kind;
+        std::array<QString, ColumnCount> cells;
+    };
+
+    CameraSession& session_;
+    std::deque<Entry> entries_;
+};
+
+} // namespace camtune

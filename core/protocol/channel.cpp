@@ -1,0 +1,192 @@
+#include "channel.h"
+
+#include "text.h"
+
+#include <algorithm>
+
+namespace camtune {
+namespace {
+
+/// How often a wait looks at the stop flag.
+constexpr Duration waitSlice = 25ms;
+/// With these a silent camera fails a command within 5 s, the attempt to leave it in order included.
+constexpr int silencesToGiveUp = 3;
+constexpr Duration retryBudget = 3300ms;
+constexpr int mostAttempts = 10;
+
+bool worthRetrying(ErrorKind kind) {
+    return kind == ErrorKind::NoAnswer || kind == ErrorKind::Garbled || kind == ErrorKind::Refused;
+}
+
+tl::unexpected<Error> stopped() {
+    return fail(ErrorKind::Cancelled, Text::tr("Stopped."));
+}
+
+} // namespace
+
+tl::unexpected<Error> garbledReply() {
+    return fail(ErrorKind::Garbled, Text::tr("The camera's reply was garbled. Check the cable and the camera model."));
+}
+
+Channel::Channel(std::unique_ptr<Link> link, const StopFlag* stop, ExchangeObserver observer)
+    : link_(std::move(link)), stop_(stop), observer_(std::move(observer)) {}
+
+Result<> Channel::exchange(Intent intent, const std::function<Result<>(Intent&)>& talk) {
+    RETURN_ON_ERROR(clearLine());
+    RETURN_ON_ERROR(requireRunning());
+
+    current_ = {};
+    const TimePoint start = now();
+    Result<> result = talk(intent);
+    if (!result) {
+        const ErrorKind kind = result.error().kind;
+        current_.error = result.error();
+        if (kind != ErrorKind::Refused)
+            quietAt_ = lateDeadline_;
+        if (!probing_)
+            noteFault();
+    }
+    silences_ = !result && result.error().kind == ErrorKind::NoAnswer ? silences_ + 1 : 0;
+    current_.intent = std::move(intent);
+    current_.took = now() - start;
+    if (observer_)
+        observer_(current_);
+    return result;
+}
+
+Result<> Channel::requireRunning() const {
+    if (stop() != Stop::No && shields_ == 0)
+        return stopped();
+    return {};
+}
+
+Result<> Channel::clearLine() {
+    if (!probing_ && now() < quietAt_)
+        RETURN_ON_ERROR(pause(quietAt_ - now()));
+    LET_OR_RETURN(stale, link_->read(0ms));
+    if (!probing_ && !(stale.empty() && inbox_.empty())) {
+        // Bytes that nobody asked for: more of them may be on their way.
+        noteFault();
+        RETURN_ON_ERROR(pause(promptness));
+    }
+    inbox_.clear();
+    return {};
+}
+
+Result<> Channel::send(ByteView bytes, std::size_t expectedReply, Duration patience) {
+    current_.sent.insert(current_.sent.end(), bytes.begin(), bytes.end());
+    const TimePoint due = now() + wireTime(bytes.size() + expectedReply, baud_);
+    deadline_ = due + patience;
+    promptDeadline_ = due + promptness;
+    lateDeadline_ = due + std::max(patience, lateness);
+    return link_->write(bytes);
+}
+
+Result<> Channel::fill(TimePoint until) {
+    LET_OR_RETURN(bytes, link_->read(std::clamp<Duration>(until - now(), 0ms, waitSlice)));
+    inbox_.insert(inbox_.end(), bytes.begin(), bytes.end());
+    current_.received.insert(current_.received.end(), bytes.begin(), bytes.end());
+    return {};
+}
+
+Result<Bytes> Channel::receive(std::size_t count) {
+    while (inbox_.size() < count) {
+        // The clock is read before the port, so that a reply is not missed when this thread was held up.
+        const TimePoint time = now();
+        RETURN_ON_ERROR(fill(deadline_));
+        if (inbox_.size() >= count)
+            break;
+        if (stop() == Stop::Now && time >= promptDeadline_)
+            return stopped();
+        if (time >= deadline_ && current_.received.empty())
+            return fail(ErrorKind::NoAnswer, Text::tr("The camera does not answer. Check its power and cable."));
+        if (time >= deadline_)
+            return garbledReply();
+    }
+    const auto end = inbox_.begin() + static_cast<std::ptrdiff_t>(count);
+    Bytes bytes(inbox_.begin(), end);
+    inbox_.erase(inbox_.begin(), end);
+    return bytes;
+}
+
+Result<bool> Channel::hears(Duration patience) {
+    const TimePoint until = now() + patience;
+    while (inbox_.empty()) {
+        const bool last = now() >= until || stop() == Stop::Now;
+        RETURN_ON_ERROR(fill(until));
+        if (last)
+            break;
+    }
+    return !inbox_.empty();
+}
+
+Result<> Channel::pause(Duration duration) {
+    const TimePoint until = now() + duration;
+    while (now() < until && stop() != Stop::Now)
+        RETURN_ON_ERROR(link_->read(std::clamp<Duration>(until - now(), 0ms, waitSlice)));
+    inbox_.clear();
+    return {};
+}
+
+Result<> Channel::retrying(const std::function<Result<>()>& attempt) {
+    const TimePoint giveUpAt = now() + retryBudget;
+    Duration backOff = 5ms;
+    for (int attempts = 1;; ++attempts) {
+        Result<> result = attempt();
+        if (result || !worthRetrying(result.error().kind) || attempts == mostAttempts ||
+            silences_ >= silencesToGiveUp || now() >= giveUpAt)
+            return result;
+        if (result.error().kind == ErrorKind::Refused) {
+            // A camera that is writing its EEPROM refuses everything for a while.
+            RETURN_ON_ERROR(pause(backOff));
+            backOff *= 2;
+        }
+    }
+}
+
+Result<> Channel::setBaud(Baud baud) {
+    if (link_->supports(baud))
+        RETURN_ON_ERROR(link_->setBaud(baud));
+    baud_ = baud;
+    return {};
+}
+
+Result<> Channel::findBaud(std::span<const Baud> rates, const std::function<Result<>(Duration)>& probe) {
+    std::vector<Baud> usable;
+    std::ranges::copy_if(rates, std::back_inserter(usable), [&](Baud rate) { return supports(rate); });
+    if (usable.empty())
+        usable.push_back(rates.front()); // The far end of this link sets the rate.
+
+    // Two quick rounds find a healthy camera at once. The last round also finds one whose replies come late.
+    const std::vector<Duration> rounds =
+        usable.size() == 1 ? std::vector(3, lateness) : std::vector{promptness, promptness, lateness};
+    bool heardSomething = false;
+    for (std::size_t round = 0; round < rounds.size(); ++round) {
+        for (const Baud rate : usable) {
+            RETURN_ON_ERROR(setBaud(rate));
+            probing_ = true;
+            Result<> result = probe(rounds[round]);
+            probing_ = false;
+            if (result) {
+                // After the first round this may have been the answer to an earlier probe, with another to come.
+                quietAt_ = round == 0 ? TimePoint() : lateDeadline_;
+                return {};
+            }
+            if (!worthRetrying(result.error().kind))
+                return result;
+            heardSomething |= result.error().kind != ErrorKind::NoAnswer;
+        }
+    }
+    QStringList tried;
+    for (const Baud rate : usable)
+        tried << QString::number(bitsPerSecond(rate));
+    if (heardSomething)
+        return fail(ErrorKind::Garbled, Text::tr("Something answers, but not as this camera would (tried %1 baud). "
+                                                 "Check the camera model and the baud rate.")
+                                            .arg(tried.join(", ")));
+    return fail(ErrorKind::NoAnswer, Text::tr("The camera does not answer (tried %1 baud). Check its power and cable, "
+                                              "the port and the camera model.")
+                                         .arg(tried.join(", ")));
+}
+
+} // namespace camtune

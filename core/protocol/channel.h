@@ -1,0 +1,120 @@
+#pragma once
+
+#include "link.h"
+#include "registers.h"
+
+#include <atomic>
+#include <functional>
+#include <memory>
+#include <optional>
+
+namespace camtune {
+
+/// Set from any thread, or from a signal handler, to end a job early.
+enum class Stop {
+    No,
+    AfterExchange, ///< The reply that is due is still awaited in full.
+    Now,           ///< Only a prompt reply is awaited.
+};
+using StopFlag = std::atomic<Stop>;
+
+/// What an exchange is for, in terms that the serial log can put into words.
+struct Intent {
+    enum class Kind { Read, Write, Other };
+    Kind kind = Kind::Other;
+    Page page = Page::Live;
+    RegisterRun run; ///< What is written, or what a read gave.
+    QString label;   ///< For Kind::Other.
+};
+
+struct Exchange {
+    Intent intent;
+    Bytes sent;
+    Bytes received;
+    std::optional<Error> error;
+    Duration took{};
+};
+
+using ExchangeObserver = std::function<void(const Exchange&)>;
+
+/// Questions and answers over a link. No protocol here numbers its replies, so after anything but a clean one the
+/// next question waits until a late reply can no longer come.
+class Channel {
+public:
+    /// The latest that a reply may come and still be survived, with a margin.
+    static constexpr Duration lateness = 1030ms;
+    /// Enough for a camera that answers at once, through an adapter that holds bytes back for 16 ms.
+    static constexpr Duration promptness = 60ms;
+
+    Channel(std::unique_ptr<Link> link, const StopFlag* stop, ExchangeObserver observer);
+
+    /// Runs `talk`, which sends and receives, as one entry of the log. It may fill in the intent's words.
+    Result<> exchange(Intent intent, const std::function<Result<>(Intent&)>& talk);
+    /// `expectedReply` bytes and `patience` set the deadline for receive().
+    Result<> send(ByteView bytes, std::size_t expectedReply, Duration patience = lateness);
+    /// Exactly `count` bytes by the deadline.
+    Result<Bytes> receive(std::size_t count);
+    /// Whether a byte is waiting or comes within `patience`. It stays to be received.
+    Result<bool> hears(Duration patience);
+
+    /// Repeats `attempt` after a silence, a garbled reply or a refusal, for a bounded time.
+    Result<> retrying(const std::function<Result<>()>& attempt);
+
+    /// Tries `probe` at each rate until it succeeds. The probe must be the same harmless question every time, and
+    /// wait with the patience that it is given.
+    Result<> findBaud(std::span<const Baud> rates, const std::function<Result<>(Duration)>& probe);
+    Result<> setBaud(Baud baud);
+    Baud baud() const { return baud_; }
+    bool supports(Baud baud) const { return link_->supports(baud); }
+
+    /// Lets time pass and drops whatever arrives.
+    Result<> pause(Duration duration);
+    TimePoint now() const { return link_->now(); }
+
+    /// No reply has a checksum, so a value counts once it has been seen this many times in a row:
+    /// twice, or three times on a line that has shown a fault.
+    int agreementsNeeded() const { return faults_ > 0 ? 3 : 2; }
+    void noteFault() { ++faults_; }
+    std::size_t faults() const { return faults_; }
+    /// For a failure that is the camera's known way of answering, and says nothing of the line.
+    void forgiveFaultsSince(std::size_t earlier) { faults_ = earlier; }
+
+    /// Fails once a stop has been asked for.
+    Result<> requireRunning() const;
+
+    /// While one exists, a stop does not end the job: it is for steps that must not be left half done.
+    class Shield {
+    public:
+        explicit Shield(Channel& channel) : channel_(channel) { ++channel_.shields_; }
+        ~Shield() { --channel_.shields_; }
+        Shield(const Shield&) = delete;
+        Shield& operator=(const Shield&) = delete;
+
+    private:
+        Channel& channel_;
+    };
+
+private:
+    Result<> fill(TimePoint until);
+    Result<> clearLine();
+    Stop stop() const { return stop_ ? stop_->load() : Stop::No; }
+
+    std::unique_ptr<Link> link_;
+    const StopFlag* stop_;
+    ExchangeObserver observer_;
+    Baud baud_{9600};
+    Bytes inbox_;
+    Exchange current_;
+    TimePoint deadline_;
+    TimePoint promptDeadline_;
+    TimePoint lateDeadline_;
+    TimePoint quietAt_; ///< Until then an abandoned reply may still arrive.
+    int silences_ = 0;  ///< In a row.
+    std::size_t faults_ = 0;
+    int shields_ = 0;
+    bool probing_ = false;
+};
+
+tl::unexpected<Error> garbledReply();
+
+} // namespace camtune

@@ -1,0 +1,64 @@
+#include "powered_simulator.h"
+
+#include "direct_link.h"
+#include "files.h"
+#include "serial_link.h"
+#include "text.h"
+
+#include <QJsonDocument>
+
+namespace camtune {
+namespace {
+
+Result<std::shared_ptr<sim::Simulator>> newUnit(const QString& model) {
+    sim::Options options;
+    options.start = sim::Options::Start::FreeRun;
+    return sim::Simulator::create(model, options);
+}
+
+} // namespace
+
+PoweredSimulator::PoweredSimulator(const QString& model)
+    : model_(model), statePath_(userDataFolder("simulator") + '/' + model + ".json"), lock_(statePath_ + ".lock") {}
+
+Result<std::shared_ptr<PoweredSimulator>> PoweredSimulator::open(const QString& model) {
+    LET_OR_RETURN(simulator, newUnit(model));
+    RETURN_ON_ERROR(makeFolder(userDataFolder("simulator")));
+    std::shared_ptr<PoweredSimulator> powered(new PoweredSimulator(model));
+    powered->lock_.setStaleLockTime(0);
+    constexpr int patienceMs = 500;
+    if (!powered->lock_.tryLock(patienceMs))
+        return fail(ErrorKind::Link,
+                    powered->lock_.error() == QLockFile::LockFailedError
+                        ? Text::tr("The simulated %1 is in use. Close the other CamTune that has it open.").arg(model)
+                        : Text::tr("Cannot create the file %1.").arg(powered->statePath_ + ".lock"));
+    powered->simulator_ = simulator;
+    // A state that cannot be read gives a new unit: it is no user's work.
+    if (const auto saved = readFile(powered->statePath_, mebibyte))
+        simulator->restoreState(QJsonDocument::fromJson(*saved).object());
+    if (auto server = sim::PtyServer::start(simulator))
+        powered->server_ = std::move(*server);
+    return powered;
+}
+
+PoweredSimulator::~PoweredSimulator() {
+    server_.reset();
+    if (!simulator_)
+        return;
+    if (const Result<> saved =
+            writeFile(statePath_, QJsonDocument(simulator_->saveState()).toJson(QJsonDocument::Compact));
+        !saved)
+        qWarning("%s", qUtf8Printable(saved.error().message));
+}
+
+Result<std::unique_ptr<Link>> PoweredSimulator::openLink() const {
+    if (server_)
+        return openSerialLink(server_->path());
+    return std::make_unique<sim::DirectLink>(simulator_);
+}
+
+void PoweredSimulator::renew() {
+    simulator_->restoreState((*newUnit(model_))->saveState());
+}
+
+} // namespace camtune

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "pty_server.h"
+
+#include <QLockFile>
+
+namespace camtune {
+
+/// The camera behind the port "sim". Its state lies in the user's data folder between programs, as if it had stayed
+/// powered. Like a real port, it serves one program at a time.
+class PoweredSimulator {
+public:
+    static Result<std::shared_ptr<PoweredSimulator>> open(const QString& model);
+    ~PoweredSimulator();
+
+    const std::shared_ptr<sim::Simulator>& simulator() const { return simulator_; }
+    Result<std::unique_ptr<Link>> openLink() const;
+    /// Makes it a new unit again, EEPROM and defect table included.
+    void renew();
+
+private:
+    explicit PoweredSimulator(const QString& model);
+
+    QString model_;
+    QString statePath_;
+    QLockFile lock_;
+    std::shared_ptr<sim::Simulator> simulator_;
+    std::unique_ptr<sim::PtyServer> server_;
+};
+
+} // namespace camtune

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "camera.h"
+#include "frame_source.h"
+#include "image_file.h"
+#include "powered_simulator.h"
+
+namespace camtune {
+
+/// What the user chose, on the command line or in the connect dialog. Empty text means "not given".
+struct RigOptions {
+    QString camera;
+    QString port;
+    QString source;
+    QString scene;
+    std::optional<Baud> baud;
+    Access access = Access::ReadWrite;
+    FrameHints hints;
+
+    /// The simulator is the default. A real port comes with no picture, and a real source with no camera.
+    RigOptions withDefaults() const;
+};
+
+inline const QString simName = "sim";
+inline const QString noneName = "none";
+inline const QString defaultCamera = "stc-spc881pcl";
+
+/// A camera model, the port to reach it by, and a source of frames. Any of them may be missing.
+class Rig {
+public:
+    /// Checks the options, and powers up the simulator if they name it. It opens no real port or source.
+    /// `known` is the camera's description, if it has been read already.
+    static Result<Rig> prepare(const RigOptions& given, const DescriptionPtr& known = nullptr);
+
+    const RigOptions& options() const { return options_; }
+    /// Null without a port.
+    const DescriptionPtr& description() const { return description_; }
+    /// Null unless the port is "sim".
+    const std::shared_ptr<PoweredSimulator>& simulator() const { return simulator_; }
+
+    /// For reconnecting: a camera that was switched off may have another rate.
+    Rig withoutBaud() const;
+    /// The camera belongs to the thread that calls this.
+    Result<std::unique_ptr<Camera>> connect(const StopFlag* stop, ExchangeObserver observer = {}) const;
+    /// Null for the source "none".
+    Result<std::unique_ptr<FrameSource>> openSource() const;
+
+private:
+    Result<std::unique_ptr<Link>> openLink() const;
+
+    RigOptions options_;
+    DescriptionPtr description_;
+    std::shared_ptr<PoweredSimulator> simulator_;
+};
+
+} // namespace camtune

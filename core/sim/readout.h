@@ -1,0 +1,52 @@
+#pragma once
+
+#include "frame.h"
+
+#include <QRect>
+#include <array>
+
+namespace camtune::sim {
+
+/// The simulated converter has 12 bits, whatever the output.
+constexpr int converterBits = 12;
+constexpr int converterTop = 4095;
+/// The exposure at which the chart's white comes out just short of clipping, in µs.
+constexpr double goodExposure = 20'000;
+
+enum class Pattern { Off, GreyScale, Ramp, White, ColourBar, Black };
+
+/// How a camera's registers have its sensor read, in terms that all cameras share.
+/// Arrays by channel are R, Gr, Gb, B for a Bayer sensor, R, G, B for colour output, and only the first for mono.
+struct Readout {
+    QRect region;
+    int binningY = 1;
+    int decimation = 1;
+    bool reverseX = false;
+    bool reverseY = false;
+    Colours sensorColours = Colours::Mono; ///< Of the whole, unflipped sensor.
+    int depth = 8;
+    Packing packing = Packing::None;
+
+    std::array<double, 4> exposure{}; ///< µs.
+    std::array<double, 4> gain{1, 1, 1, 1};
+    std::array<double, 4> oddColumnGain{1, 1, 1, 1};
+    std::array<double, 4> black{}; ///< Converter counts.
+    double rowNoise = 0;           ///< Converter counts.
+    std::array<Pattern, 4> pattern{};
+    bool patternsRunDown = false;
+
+    std::vector<Sample> tone; ///< For each converter code. Empty while the table is off.
+    std::vector<QPoint> corrected;
+    std::vector<QPoint> highlighted;
+
+    Duration period{};
+    bool triggered = false;
+    Duration triggerDelay{};
+    bool lineScan = false;
+
+    FrameLayout layout() const;
+    /// Moves the region by a pixel where a flip would otherwise change the colour of the first pixel.
+    void keepBayerOrderWhenFlipped();
+};
+
+} // namespace camtune::sim

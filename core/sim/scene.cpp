@@ -1,0 +1,113 @@
+#include "scene.h"
+
+#include "display_renderer.h"
+#include "test_chart.h"
+
+#include <cmath>
+#include <opencv2/imgproc.hpp>
+#include <random>
+
+namespace camtune::sim {
+namespace {
+
+/// A sensor sees a little less red and blue than green, which leaves the white balance something to do.
+constexpr std::array<float, 3> colourResponse{0.95F, 1.0F, 0.92F};
+
+std::array<float, 256> linearLight() {
+    std::array<float, 256> light{};
+    for (std::size_t code = 0; code < light.size(); ++code) {
+        const double value = static_cast<double>(code) / 255;
+        light[code] = static_cast<float>(Scene::white *
+                                         (value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4)));
+    }
+    return light;
+}
+
+/// The lens passes a tenth less light at each edge.
+float falloff(int position, int length) {
+    const float fromCentre = 2.0F * static_cast<float>(position) / static_cast<float>(length) - 1;
+    return 1 - 0.1F * fromCentre * fromCentre;
+}
+
+cv::Mat covering(const Frame& picture, QSize size) {
+    QImage colour = renderWhole(picture).convertToFormat(QImage::Format_RGB888);
+    const QSize cut = size.scaled(colour.size(), Qt::KeepAspectRatio).expandedTo({1, 1});
+    const cv::Mat whole(colour.height(), colour.width(), CV_8UC3, colour.bits(), colour.bytesPerLine());
+    cv::Mat result;
+    cv::resize(whole({(whole.cols - cut.width()) / 2, (whole.rows - cut.height()) / 2, cut.width(), cut.height()}),
+               result, {size.width(), size.height()}, 0, 0,
+               cut.width() > size.width() ? cv::INTER_AREA : cv::INTER_CUBIC);
+    return result;
+}
+
+/// 0 for red, 1 for green and 2 for blue.
+int colourAt(Scene::Filter filter, int x, int y) {
+    const PixelFormat format{filter.colours};
+    return format.isBayer() ? (format.channelAt(x, y) + 1) / 2 : filter.channel;
+}
+
+} // namespace
+
+std::vector<BadPixel> badPixelsOf(unsigned unit, QSize sensor, int count) {
+    constexpr int margin = 8;
+    std::mt19937 random(unit);
+    const auto within = [&](int length) { return margin + static_cast<int>(random() % (length - 2 * margin)); };
+    std::vector<BadPixel> pixels;
+    for (int i = 0; i < count; ++i) {
+        const int x = within(sensor.width());
+        pixels.push_back({{x, within(sensor.height())}, i % 4 == 3 ? BadPixel::Kind::Dead : BadPixel::Kind::Hot});
+    }
+    return pixels;
+}
+
+std::vector<Sample> Scene::develop(Filter filter) const {
+    const QSize size = size_ + QSize(1, 1);
+    const cv::Mat source = picture_ ? covering(*picture_, size) : drawTestChart(size);
+    const std::array<float, 256> light = linearLight();
+    std::vector<float> across(size.width());
+    for (int x = 0; x < size.width(); ++x)
+        across[x] = falloff(x, size.width());
+
+    std::vector<Sample> plane(static_cast<std::size_t>(size.width()) * size.height());
+    Sample* sample = plane.data();
+    for (int y = 0; y < size.height(); ++y) {
+        const auto* pixel = source.ptr<cv::Vec3b>(y);
+        const float down = falloff(y, size.height());
+        const std::array colours{colourAt(filter, 0, y), colourAt(filter, 1, y)};
+        for (int x = 0; x < size.width(); ++x, ++pixel) {
+            const int colour = colours[x & 1];
+            const float seen =
+                filter.colours == Colours::Mono
+                    ? 0.25F * light[(*pixel)[0]] + 0.625F * light[(*pixel)[1]] + 0.125F * light[(*pixel)[2]]
+                    : light[(*pixel)[colour]] * colourResponse[colour];
+            *sample++ = static_cast<Sample>(seen * across[x] * down);
+        }
+    }
+    return plane;
+}
+
+std::span<const Sample> Scene::row(Filter filter, int y) {
+    std::vector<Sample>& plane = planes_[filter];
+    if (plane.empty())
+        plane = develop(filter);
+    const std::size_t width = size_.width() + 1;
+    return std::span(plane).subspan(y * width, width);
+}
+
+bool Scene::rowWithMotion(Filter filter, int y, double seconds, std::vector<Sample>& copy) {
+    const double radius = 0.035 * size_.height();
+    const double fromTrack = y - trackHeight * size_.height();
+    if (picture_ || std::abs(fromTrack) >= radius)
+        return false;
+    const std::span still = row(filter, y);
+    copy.assign(still.begin(), still.end());
+    constexpr std::array<Sample, 3> amber{58000, 30000, 3000};
+    const double centre = size_.width() * (0.5 + 0.41 * std::sin(seconds * 0.7));
+    const double reach = std::sqrt(radius * radius - fromTrack * fromTrack);
+    for (auto x = static_cast<int>(std::max(0.0, centre - reach)); x < std::min<double>(centre + reach, size_.width());
+         ++x)
+        copy[x] = amber.at(filter.colours == Colours::Mono ? 0 : colourAt(filter, x, y));
+    return true;
+}
+
+} // namespace camtune::sim

@@ -1,0 +1,127 @@
+#include "sim_options.h"
+
+#include "text.h"
+
+#include <cmath>
+
+namespace camtune::sim {
+namespace {
+
+template <class T>
+Switch choiceSwitch(const char* name, T Options::*member, std::vector<std::pair<QString, T>> values,
+                    const QString& help) {
+    QStringList names;
+    for (const auto& value : values)
+        names << value.first;
+    return {name, names.join('|'), help, [=](Options& options, const QString& text) {
+                const auto found =
+                    std::ranges::find_if(values, [&](const auto& value) { return sameName(value.first, text); });
+                if (found != values.end())
+                    options.*member = found->second;
+                return found != values.end();
+            }};
+}
+
+Switch yesNoSwitch(const char* name, bool Options::*member, const QString& help) {
+    return choiceSwitch(name, member, {{"yes", true}, {"no", false}}, help);
+}
+
+Switch numberSwitch(const char* name, double most, const std::function<void(Options&, double)>& set,
+                    const QString& help) {
+    return {name, "0.." + formatNumber(most), help, [=](Options& options, const QString& text) {
+                const auto number = parseNumber(text);
+                const bool valid = number && *number >= 0 && *number <= most;
+                if (valid)
+                    set(options, *number);
+                return valid;
+            }};
+}
+
+Switch faultSwitch(const char* name, double Faults::*member, const QString& help) {
+    return numberSwitch(
+        name, 1, [=](Options& options, double chance) { options.faults.*member = chance; }, help);
+}
+
+int whole(double number) {
+    return static_cast<int>(std::lround(number));
+}
+
+} // namespace
+
+Faults Faults::mixed(double chance, unsigned seed) {
+    const double each = chance / 8;
+    return {each, each, each, each, each, each, each, each, 1s, seed};
+}
+
+const std::vector<Switch>& switches() {
+    using O = Options;
+    static const std::vector<Switch> all{
+        choiceSwitch("start", &O::start, {{"factory", O::Start::Factory}, {"free-run", O::Start::FreeRun}},
+                     Text::tr("The state at power-on")),
+        choiceSwitch<std::optional<int>>("baud", &O::baud,
+                                         {{"9600", 9600}, {"38400", 38400}, {"57600", 57600}, {"115200", 115200}},
+                                         Text::tr("The stored baud rate of an STC camera")),
+        choiceSwitch("bank", &O::bank, {{"0", 0}, {"1", 1}},
+                     Text::tr("The register bank that other software left it in")),
+        yesNoSwitch("multi-byte-writes", &O::multiByteWrites, Text::tr("Whether a write may carry several bytes")),
+        choiceSwitch("baud-reply", &O::baudReply,
+                     {{"old", O::BaudReply::OldRate}, {"new", O::BaudReply::NewRate}, {"none", O::BaudReply::None}},
+                     Text::tr("The rate at which a baud change is answered")),
+        yesNoSwitch("unlock-survives-bank-switch", &O::unlockSurvivesBankSwitch,
+                    Text::tr("Whether the EEPROM stays unlocked when the bank changes")),
+        yesNoSwitch("silent-while-busy", &O::silentWhileBusy, Text::tr("Whether a busy camera is silent, or refuses")),
+        choiceSwitch("free-slot", &O::freeSlot,
+                     {{"ffff", O::FreeSlot::AllOnes}, {"origin", O::FreeSlot::Origin}, {"corner", O::FreeSlot::Corner}},
+                     Text::tr("What a free defect slot holds")),
+        numberSwitch(
+            "factory-defects", 256, [](O& o, double n) { o.factoryDefects = whole(n); },
+            Text::tr("Entries that the factory put into the defect table")),
+        yesNoSwitch("defect-save-needs-unlock", &O::defectSaveNeedsUnlock,
+                    Text::tr("Whether saving the defect table needs the EEPROM unlock")),
+        yesNoSwitch("defect-save-acknowledged-last", &O::defectSaveAcknowledgedLast,
+                    Text::tr("Whether the save is acknowledged only when it is done")),
+        numberSwitch(
+            "defect-save-seconds", 10, [](O& o, double n) { o.defectSaveTime = fromSeconds(n); },
+            Text::tr("How long the save takes")),
+        choiceSwitch("defect-origin", &O::defectOrigin, {{"0", 0}, {"1", 1}},
+                     Text::tr("The coordinate of the first pixel in the defect table")),
+        yesNoSwitch("defects-follow-flips", &O::defectsFollowFlips,
+                    Text::tr("Whether defect coordinates are those of the flipped sensor")),
+        choiceSwitch(
+            "bayer", &O::bayerOrder,
+            {{"RG", Colours::BayerRG}, {"GR", Colours::BayerGR}, {"GB", Colours::BayerGB}, {"BG", Colours::BayerBG}},
+            Text::tr("The Bayer order of the unflipped sensor")),
+        yesNoSwitch("flips-shift-bayer", &O::flipsShiftBayer, Text::tr("Whether a flip changes the Bayer order")),
+        yesNoSwitch("region-after-flip", &O::regionAfterFlip,
+                    Text::tr("Whether the region is cut from the flipped picture")),
+        yesNoSwitch("zero-exposure-opens-shutter", &O::zeroExposureOpensShutter,
+                    Text::tr("Whether an exposure of 0 lasts the whole frame")),
+        yesNoSwitch("patterns-run-down", &O::patternsRunDown,
+                    Text::tr("Whether test patterns change from row to row, not along the row")),
+        yesNoSwitch("rs232", &O::rs232, Text::tr("Whether the XIIMUS is on its RS-232 port, where replies stream")),
+        yesNoSwitch("echo-writes", &O::echoWrites, Text::tr("Whether the XIIMUS echoes a write")),
+        yesNoSwitch("sensor-missing", &O::sensorMissing, Text::tr("Whether the bridge has no sensor behind it")),
+        numberSwitch(
+            "unit", 9999, [](O& o, double n) { o.unit = whole(n); },
+            Text::tr("Another unit of the model, with its own calibration and defects")),
+        numberSwitch(
+            "faults", 1, [](O& o, double n) { o.faults = Faults::mixed(n, o.faults.seed); },
+            Text::tr("The chance of any fault, shared evenly among those below")),
+        faultSwitch("unheard", &Faults::unheard, Text::tr("The chance that a command is not heard")),
+        faultSwitch("lost", &Faults::lost, Text::tr("The chance that a reply is lost")),
+        faultSwitch("cut", &Faults::cut, Text::tr("The chance that a reply is cut short")),
+        faultSwitch("split", &Faults::split, Text::tr("The chance that a reply comes in two parts")),
+        faultSwitch("late", &Faults::late, Text::tr("The chance that a reply is late")),
+        faultSwitch("garbled", &Faults::garbled, Text::tr("The chance that a byte of a reply is wrong")),
+        faultSwitch("refused", &Faults::refused, Text::tr("The chance that a command is refused")),
+        faultSwitch("corrupt", &Faults::corrupt, Text::tr("The chance that a write is acknowledged but arrives wrong")),
+        numberSwitch(
+            "late-seconds", 10, [](O& o, double n) { o.faults.lateBy = fromSeconds(n); },
+            Text::tr("How late a late reply is")),
+        numberSwitch(
+            "seed", 1e9, [](O& o, double n) { o.faults.seed = whole(n); }, Text::tr("Seeds the faults")),
+    };
+    return all;
+}
+
+} // namespace camtune::sim

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "pixel_format.h"
+#include "timing.h"
+
+#include <functional>
+#include <optional>
+
+namespace camtune::sim {
+
+/// The chance of each, from 0 to 1, for every command.
+struct Faults {
+    double unheard = 0; ///< The command never arrives.
+    double lost = 0;    ///< It is carried out, but the reply never arrives.
+    double cut = 0;
+    double split = 0;
+    double late = 0;
+    double garbled = 0;
+    double refused = 0;
+    double corrupt = 0; ///< A write is acknowledged, but one data byte has arrived wrong.
+    Duration lateBy = 1s;
+    unsigned seed = 1;
+
+    /// `chance` shared evenly among all kinds.
+    static Faults mixed(double chance, unsigned seed);
+};
+
+/// Which way the simulated camera answers each question that its manual leaves open.
+struct Options {
+    enum class Start { Factory, FreeRun };
+    enum class BaudReply { OldRate, NewRate, None };
+    enum class FreeSlot { AllOnes, Origin, Corner };
+
+    Start start = Start::Factory;
+    std::optional<int> baud;
+    int bank = 0;
+    bool multiByteWrites = true;
+    BaudReply baudReply = BaudReply::OldRate;
+    bool unlockSurvivesBankSwitch = true;
+    bool silentWhileBusy = false;
+
+    FreeSlot freeSlot = FreeSlot::AllOnes;
+    int factoryDefects = 0;
+    bool defectSaveNeedsUnlock = true;
+    bool defectSaveAcknowledgedLast = false;
+    Duration defectSaveTime = 5s;
+    int defectOrigin = 0;
+    bool defectsFollowFlips = false;
+
+    Colours bayerOrder = Colours::BayerRG;
+    bool flipsShiftBayer = true;
+    bool regionAfterFlip = false;
+    bool zeroExposureOpensShutter = false;
+    bool patternsRunDown = false;
+
+    bool rs232 = false;
+    bool echoWrites = false;
+    bool sensorMissing = false;
+
+    unsigned unit = 1; ///< Decides the calibration, the serial number and the sensor's defects.
+    Faults faults;
+};
+
+/// One option as text, for a command line.
+struct Switch {
+    QString name;
+    QString values;
+    QString help;
+    std::function<bool(Options&, const QString&)> apply; ///< False for a value that it does not take.
+};
+
+const std::vector<Switch>& switches();
+
+} // namespace camtune::sim

@@ -1,0 +1,156 @@
+#include "simulator.h"
+
+#include "fv_device.h"
+#include "mt9v012_device.h"
+#include "stc_device.h"
+#include "text.h"
+#include "xiimus_device.h"
+
+#include <QJsonArray>
+#include <utility>
+
+namespace camtune::sim {
+namespace {
+
+/// After this a camera gives up on the rest of a command. No manual gives the figure.
+constexpr Duration commandPatience = 250ms;
+
+std::unique_ptr<Device> makeDevice(const QString& model, const Options& options) {
+    if (model == "stc-spb881pcl")
+        return std::make_unique<StcDevice>(StcDevice::Model::Mono, options);
+    if (model == "stc-spc881pcl")
+        return std::make_unique<StcDevice>(StcDevice::Model::Colour, options);
+    if (model == "fv-g200b1")
+        return std::make_unique<FvDevice>(FvDevice::Model::Mono, options);
+    if (model == "fv-g200-color")
+        return std::make_unique<FvDevice>(FvDevice::Model::Colour, options);
+    if (model == "xiimus-4096ct")
+        return std::make_unique<XiimusDevice>(options);
+    return model == "mt9v012" ? std::make_unique<Mt9v012Device>(options) : nullptr;
+}
+
+} // namespace
+
+QStringList Simulator::models() {
+    return {"stc-spb881pcl", "stc-spc881pcl", "fv-g200b1", "fv-g200-color", "xiimus-4096ct", "mt9v012"};
+}
+
+Result<std::shared_ptr<Simulator>> Simulator::create(const QString& model, const Options& options) {
+    std::unique_ptr<Device> device = makeDevice(model.toLower(), options);
+    if (!device)
+        return badInput(Text::tr("There is no simulator for \"%1\". There are: %2.").arg(model, models().join(", ")));
+    return std::shared_ptr<Simulator>(new Simulator(std::move(device)));
+}
+
+void Simulator::transmit(ByteView bytes, Baud hostBaud, TimePoint now) {
+    const std::scoped_lock lock(mutex_);
+    TimePoint time = toCamera_.empty() ? now : std::max(now, toCamera_.back().arrives);
+    for (const std::uint8_t byte : bytes)
+        toCamera_.push_back({byte, hostBaud, time += wireTime(1, hostBaud)});
+}
+
+Bytes Simulator::collect(Baud hostBaud, TimePoint now) {
+    const std::scoped_lock lock(mutex_);
+    for (; !toCamera_.empty() && toCamera_.front().arrives <= now; toCamera_.pop_front()) {
+        const InFlight& heard = toCamera_.front();
+        const Baud baud = device_->baud();
+        if (!on_ || heard.baud != baud)
+            continue;
+        if (heard.arrives - std::exchange(lastHeard_, heard.arrives) > commandPatience)
+            device_->dropCommand();
+        Reply reply = device_->hear(heard.byte, heard.arrives);
+        const Baud replyBaud = reply.baud.value_or(baud);
+        answer(std::move(reply), replyBaud, heard.arrives);
+    }
+    Bytes bytes;
+    for (; !toHost_.empty() && toHost_.front().arrives <= now; toHost_.pop_front())
+        if (toHost_.front().baud == hostBaud)
+            bytes.push_back(toHost_.front().byte);
+    return bytes;
+}
+
+void Simulator::answer(Reply reply, Baud baud, TimePoint at) {
+    if (reply.bytes.empty())
+        return;
+    const Faults& faults = device_->options.faults;
+    Dice& dice = device_->dice;
+    const auto happens = [&](double chance) { return dice.roll(chance * reply.share); };
+    if (happens(faults.lost))
+        return;
+    if (happens(faults.garbled)) {
+        std::uint8_t& byte = reply.bytes[dice.below(reply.bytes.size())];
+        byte = dice.spoil(byte);
+    }
+    const std::size_t gapBefore = happens(faults.split) ? dice.below(reply.bytes.size()) : reply.bytes.size();
+    if (happens(faults.cut))
+        reply.bytes.resize(dice.below(reply.bytes.size()));
+
+    TimePoint time = at + reply.delay + (happens(faults.late) ? faults.lateBy : 0ms);
+    if (!toHost_.empty())
+        time = std::max(time, toHost_.back().arrives);
+    for (std::size_t i = 0; i < reply.bytes.size(); ++i)
+        toHost_.push_back({reply.bytes[i], baud, time += wireTime(1, baud) + (i == gapBefore ? 30ms : 0ms)});
+}
+
+std::optional<TimePoint> Simulator::nextEvent() const {
+    const std::scoped_lock lock(mutex_);
+    if (toCamera_.empty() && toHost_.empty())
+        return std::nullopt;
+    return std::min(toCamera_.empty() ? TimePoint::max() : toCamera_.front().arrives,
+                    toHost_.empty() ? TimePoint::max() : toHost_.front().arrives);
+}
+
+void Simulator::switchOff() {
+    const std::scoped_lock lock(mutex_);
+    on_ = false;
+    toHost_.clear();
+}
+
+void Simulator::switchOn() {
+    const std::scoped_lock lock(mutex_);
+    on_ = true;
+    for (const std::uint8_t byte : device_->powerOn())
+        toHost_.push_back({byte, device_->baud(), {}});
+}
+
+bool Simulator::isOn() const {
+    const std::scoped_lock lock(mutex_);
+    return on_;
+}
+
+std::uint16_t Simulator::peek(const QString& memory, std::size_t index) {
+    return withDevice([&](Device& device) { return device.memories().at(memory)[index]; });
+}
+
+void Simulator::poke(const QString& memory, std::size_t index, std::uint16_t word) {
+    withDevice([&](Device& device) { device.memories().at(memory)[index] = word; });
+}
+
+QJsonObject Simulator::saveState() {
+    const std::scoped_lock lock(mutex_);
+    QJsonObject state;
+    for (const auto& [name, words] : device_->memories()) {
+        QJsonArray list;
+        for (const std::uint16_t word : words)
+            list.append(word);
+        state[name] = list;
+    }
+    return state;
+}
+
+bool Simulator::restoreState(const QJsonObject& state) {
+    const std::scoped_lock lock(mutex_);
+    const Device::Memories memories = device_->memories();
+    if (std::ranges::any_of(memories, [&](const auto& memory) {
+            return state[memory.first].toArray().size() != std::ssize(memory.second);
+        }))
+        return false;
+    for (const auto& [name, words] : memories) {
+        const QJsonArray list = state[name].toArray();
+        for (std::size_t i = 0; i < words.size(); ++i)
+            words[i] = static_cast<std::uint16_t>(list[static_cast<qsizetype>(i)].toInt());
+    }
+    return true;
+}
+
+} // namespace camtune::sim

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "device.h"
+
+#include <QJsonObject>
+#include <deque>
+#include <mutex>
+
+namespace camtune::sim {
+
+/// A simulated camera and the wire to it, which runs at the pace of the baud rate and carries the faults.
+/// It keeps no clock: whoever drives it says what time it is. Any thread may call it.
+class Simulator {
+public:
+    static QStringList models();
+    static Result<std::shared_ptr<Simulator>> create(const QString& model, const Options& options = {});
+
+    /// The host has sent these at `now`. The camera hears nothing at a rate other than its own.
+    void transmit(ByteView bytes, Baud hostBaud, TimePoint now);
+    /// What has reached the host by `now`.
+    Bytes collect(Baud hostBaud, TimePoint now);
+    /// When the next byte reaches either end.
+    std::optional<TimePoint> nextEvent() const;
+
+    void switchOff();
+    void switchOn();
+    bool isOn() const;
+
+    /// Runs `use` on the camera's electronics, while nothing else touches them.
+    template <class Use>
+    auto withDevice(Use&& use) {
+        const std::scoped_lock lock(mutex_);
+        return use(*device_);
+    }
+
+    /// One word of a memory of the camera, such as "live" or "eeprom".
+    std::uint16_t peek(const QString& memory, std::size_t index);
+    void poke(const QString& memory, std::size_t index, std::uint16_t word);
+
+    QJsonObject saveState();
+    /// False, with nothing changed, for the state of another model.
+    bool restoreState(const QJsonObject& state);
+
+private:
+    struct InFlight {
+        std::uint8_t byte;
+        Baud baud;
+        TimePoint arrives;
+    };
+
+    explicit Simulator(std::unique_ptr<Device> device) : device_(std::move(device)) {}
+    void answer(Reply reply, Baud baud, TimePoint at);
+
+    mutable std::mutex mutex_;
+    std::unique_ptr<Device> device_;
+    bool on_ = true;
+    std::deque<InFlight> toCamera_;
+    std::deque<InFlight> toHost_;
+    TimePoint lastHeard_;
+};
+
+} // namespace camtune::sim

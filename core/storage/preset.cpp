@@ -1,0 +1,163 @@
+#include "preset.h"
+
+#include "gamma_access.h"
+#include "text.h"
+#include "values.h"
+
+#include <QRegularExpression>
+#include <algorithm>
+
+namespace camtune {
+namespace {
+
+bool belongsInPreset(const Feature& feature) {
+    return feature.writable() && !feature.view && !feature.host && feature.level != Level::Hidden;
+}
+
+/// Puts the line of the first feature that a message names in front of it.
+Error placed(Error error, const Preset& preset) {
+    static const QRegularExpression word(R"(\w+)");
+    for (auto words = word.globalMatch(error.message); words.hasNext();)
+        if (const auto place = preset.places.find(words.next().captured()); place != preset.places.end())
+            return {error.kind, place->second + error.message};
+    return error;
+}
+
+struct Resolved {
+    Registers current;
+    Change change;
+};
+
+Result<Resolved> resolvePreset(Camera& camera, const Preset& preset, Adjust adjust) {
+    const Description& description = camera.description();
+    std::vector<Assignment> assignments = preset.features;
+    // A table that is written is turned on, unless the preset says otherwise.
+    const Feature* enable = description.find("LUTEnable");
+    if (preset.table && enable && std::ranges::find(assignments, enable, &Assignment::feature) == assignments.end())
+        assignments.push_back({enable, 1});
+
+    Addresses addresses = inputsOf(description, assignments);
+    if (preset.table)
+        addresses.merge(description.gammaAddresses());
+    LET_OR_RETURN(current, camera.read(addresses));
+    Result<Change> change = resolveChange(description, current, assignments, adjust);
+    if (!change)
+        return fail(placed(change.error(), preset));
+    if (preset.table)
+        change->target = overlaid(change->target, asRun(description, *preset.table).registers());
+    return Resolved{current, *change};
+}
+
+Result<std::vector<Defect>> missingDefects(DefectTable* defects, const Preset& preset) {
+    if (!preset.defects || !defects)
+        return {};
+    RETURN_ON_ERROR(defects->readRest());
+    return defects->map().planAdding(*preset.defects);
+}
+
+Result<> resetByFactoryBank(Camera& camera) {
+    LET_OR_RETURN(calibration, camera.read(camera.description().addressesWith({RegisterRole::Calibration})));
+    const Channel::Shield shield(camera.channel());
+    // Loading the factory bank again is harmless, and what it leaves is verified below.
+    camera.forgetSettings();
+    RETURN_ON_ERROR(camera.channel().retrying(
+        [&] { return camera.protocol().loadMemory(camera.description().memoryBanks->factory); }));
+    RETURN_ON_ERROR(camera.setRegisters(calibration));
+    return {};
+}
+
+} // namespace
+
+Result<Preset> takePreset(Camera& camera, DefectTable* defects, UnitData include, QStringList& leftOut) {
+    const Description& description = camera.description();
+    LET_OR_RETURN(state, camera.read(camera.readableAddresses()));
+    Preset preset;
+    for (const Feature& feature : description.features) {
+        if (!belongsInPreset(feature) || (feature.calibration && !include.calibration))
+            continue;
+        if (encodeValue(feature, feature.value(state), state))
+            preset.features.push_back({&feature, feature.value(state)});
+        else
+            leftOut << feature.name;
+    }
+    preset.table = gammaTableIn(description, state);
+    if (include.defects && defects) {
+        RETURN_ON_ERROR(defects->readRest({}, DefectTable::Care::Full));
+        preset.defects.emplace();
+        for (const Defect& defect : defects->map().defects())
+            if (requireOnSensor(defect.point, description.sensorSize))
+                preset.defects->push_back(defect.point);
+    }
+    return preset;
+}
+
+QString describeLeftOut(const QStringList& leftOut) {
+    return leftOut.empty() ? QString()
+                           : Text::tr("Left out, because the camera holds a value that its manual does not list: %1.")
+                                 .arg(leftOut.join(", "));
+}
+
+Result<std::vector<Difference>> comparePreset(Camera& camera, DefectTable* defects, const Preset& preset) {
+    const Description& description = camera.description();
+    LET_OR_RETURN(resolved, resolvePreset(camera, preset, Adjust::Yes));
+    const Registers& current = resolved.current;
+    const Registers& target = resolved.change.target;
+    std::vector<Difference> differences;
+    for (const Feature& feature : description.features) {
+        const bool named = std::ranges::find(preset.features, &feature, &Assignment::feature) != preset.features.end();
+        const bool covered = std::ranges::any_of(preset.features, [&](const Assignment& other) {
+            return other.feature->view && !other.feature->broadcast && other.feature->field.overlaps(feature.field);
+        });
+        if (!feature.writable() || !feature.knownIn(current) || (!named && (feature.view || covered)))
+            continue;
+        if (feature.value(current) != feature.value(target))
+            differences.push_back({feature.name, formatValue(feature, feature.value(current)),
+                                   formatValue(feature, feature.value(target))});
+    }
+    if (const auto held = gammaTableIn(description, current); preset.table && held != preset.table)
+        differences.push_back({"lut", held->toText(" "), preset.table->toText(" ")});
+    LET_OR_RETURN(missing, missingDefects(defects, preset));
+    for (const Defect& defect : missing)
+        differences.push_back({"defect", {}, toText(defect.point)});
+    return differences;
+}
+
+Result<Change> applyPreset(Camera& camera, DefectTable* defects, const Preset& preset, Adjust adjust) {
+    RETURN_ON_ERROR(camera.requireWritable());
+    LET_OR_RETURN(missing, missingDefects(defects, preset));
+    LET_OR_RETURN(resolved, resolvePreset(camera, preset, adjust));
+    RETURN_ON_ERROR(camera.carryOut(resolved.current, resolved.change));
+    if (!missing.empty())
+        RETURN_ON_ERROR(defects->add(*preset.defects));
+    return resolved.change;
+}
+
+Preset defaultsOf(const Description& description, const Registers& state) {
+    const Registers factory =
+        overlaid(restricted(state, description.addressesWith({RegisterRole::Calibration})), description.factoryState());
+    Preset preset;
+    for (const Feature& feature : description.features)
+        if (belongsInPreset(feature) && !feature.calibration && feature.knownIn(factory))
+            preset.features.push_back({&feature, feature.value(factory)});
+    preset.table = gammaTableIn(description, factory);
+    return preset;
+}
+
+Result<> resetToDefaults(Camera& camera) {
+    const Description& description = camera.description();
+    RETURN_ON_ERROR(camera.requireWritable());
+    if (description.memoryBanks)
+        RETURN_ON_ERROR(resetByFactoryBank(camera));
+
+    // By codes, not values: a default in dB would depend on the unit's calibration.
+    const Registers factory = description.factoryState();
+    LET_OR_RETURN(target, camera.read(description.stateAddresses()));
+    for (const Feature& feature : description.features)
+        if (belongsInPreset(feature) && !feature.calibration &&
+            std::ranges::includes(addressesOf(factory), feature.field.addresses()))
+            feature.field.write(target, feature.field.read(factory));
+    RETURN_ON_ERROR(camera.setRegisters(overlaid(target, restricted(factory, description.gammaAddresses()))));
+    return {};
+}
+
+} // namespace camtune
