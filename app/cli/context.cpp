@@ -1,0 +1,115 @@
+#include "context.h"
+
+#include "catalog.h"
+#include "stop_signals.h"
+#include "text.h"
+
+#include <QJsonDocument>
+#include <iostream>
+
+#ifdef Q_OS_UNIX
+#include <unistd.h>
+#endif
+
+namespace camtune::cli {
+
+Context::Context(RigOptions options, bool json)
+    : options_(std::move(options)), json_(json), stop_(stopOnSignals()),
+      safety_([](const QString& path) { printMessage(Text::tr("Saved a backup first: %1").arg(path)); }) {}
+
+Result<DescriptionPtr> Context::description() {
+    if (!description_) {
+        const QString camera = options_.withDefaults().camera;
+        if (camera.isEmpty())
+            return badInput(Text::tr("Say which camera it is, with --camera. \"camtune-cli cameras\" lists them."));
+        LET_OR_RETURN(found, findCamera(camera));
+        description_ = found;
+    }
+    return description_;
+}
+
+Result<Rig*> Context::rig() {
+    if (!rig_) {
+        LET_OR_RETURN(prepared, Rig::prepare(options_, description_));
+        rig_ = std::move(prepared);
+        description_ = rig_->description() ? rig_->description() : description_;
+        if (rig_->simulator() && options_.port.isEmpty())
+            printMessage(Text::tr("No --port was given, so this is the simulated %1.").arg(description_->name));
+    }
+    return &*rig_;
+}
+
+Result<Camera*> Context::camera() {
+    if (!camera_) {
+        LET_OR_RETURN(prepared, rig());
+        LET_OR_RETURN(connected, prepared->connect(&stop_));
+        camera_ = std::move(connected);
+        if (description_->defectTable)
+            defects_ = std::make_unique<DefectTable>(*camera_);
+    }
+    return camera_.get();
+}
+
+Result<Camera*> Context::cameraToChange() {
+    RETURN_ON_ERROR(requireWritable(options_.access));
+    return camera();
+}
+
+void Context::print(const QJsonValue& json, const QStringList& lines) const {
+    if (json_)
+        printLine((json.isArray() ? QJsonDocument(json.toArray()) : QJsonDocument(json.toObject()))
+                      .toJson(QJsonDocument::Compact));
+    else if (!lines.empty())
+        printLine(lines.join('\n'));
+}
+
+Progress Context::defectProgress() {
+#ifdef Q_OS_UNIX
+    if (isatty(STDERR_FILENO) != 0)
+        return [](int done, int total) {
+            const QString line = Text::tr("Reading the defect table: %1 of %2").arg(done).arg(total);
+            std::cerr << (done < total ? line.toStdString() : "\033[K") << '\r';
+        };
+#endif
+    return {};
+}
+
+Result<> Context::finish() {
+    Result<> rested = camera_ ? camera_->rest() : Result<>();
+    defects_.reset();
+    camera_.reset();
+    return rested;
+}
+
+QStringList inColumns(const std::vector<QStringList>& rows) {
+    std::map<qsizetype, qsizetype> widths;
+    for (const QStringList& row : rows)
+        for (qsizetype column = 0; column < row.size(); ++column)
+            widths[column] = std::max(widths[column], row[column].size());
+    QStringList lines;
+    for (const QStringList& row : rows) {
+        QString line;
+        for (qsizetype column = 0; column < row.size(); ++column)
+            line += row[column].leftJustified(widths[column] + 2);
+        lines << line.trimmed();
+    }
+    return lines;
+}
+
+CLI::App& Commands::add(CLI::App& parent, const std::string& name, const QString& help, Action action) {
+    CLI::App& command = *parent.add_subcommand(name, help.toStdString());
+    if (action)
+        actions_.emplace_back(&command, std::move(action));
+    else
+        command.require_subcommand(1);
+    return command;
+}
+
+const Commands::Action* Commands::chosen() const {
+    for (const auto& [command, action] : actions_)
+        if (command->parsed())
+            return &action;
+    return nullptr;
+}
+
+} // namespace camtune::cli

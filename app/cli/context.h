@@ -1,0 +1,84 @@
+#pragma once
+
+#include "backup.h"
+#include "command_line.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace camtune::cli {
+
+/// What a command works with. Each part is opened when it is first asked for, so that bad input is refused before
+/// the port is touched.
+class Context {
+public:
+    Context(RigOptions options, bool json);
+
+    /// Of the chosen camera. It needs no port.
+    Result<DescriptionPtr> description();
+    Result<Rig*> rig();
+    Result<Camera*> camera();
+    /// Refuses at once under --read-only.
+    Result<Camera*> cameraToChange();
+    /// Null for a camera that has none. Call it after camera().
+    DefectTable* defects() { return defects_.get(); }
+    SafetyBackup& safety() { return safety_; }
+    bool stopRequested() const { return stop_ != Stop::No; }
+
+    /// Prints the one or the other, by --json.
+    void print(const QJsonValue& json, const QStringList& lines) const;
+    /// Shows on a terminal how far the defect table has been read.
+    static Progress defectProgress();
+
+    /// Set by a command that has found something.
+    ExitStatus status = ExitStatus::Done;
+    /// Leaves the camera in order.
+    Result<> finish();
+
+private:
+    RigOptions options_;
+    bool json_;
+    const StopFlag& stop_;
+    DescriptionPtr description_;
+    std::optional<Rig> rig_;
+    std::unique_ptr<Camera> camera_;
+    std::unique_ptr<DefectTable> defects_;
+    SafetyBackup safety_;
+};
+
+/// Rows of cells, padded into columns.
+QStringList inColumns(const std::vector<QStringList>& rows);
+
+/// The commands of the program, and what runs each.
+class Commands {
+public:
+    using Action = std::function<Result<>(Context&)>;
+
+    /// A command that only has commands below it takes no action.
+    CLI::App& add(CLI::App& parent, const std::string& name, const QString& help, Action action = {});
+    /// Storage for a command's argument, which lives as long as the commands.
+    template <class T>
+    T& argument() {
+        const auto value = std::make_shared<T>();
+        arguments_.push_back(value);
+        return *value;
+    }
+    /// Of the command that was given.
+    const Action* chosen() const;
+
+private:
+    std::vector<std::pair<const CLI::App*, Action>> actions_;
+    std::vector<std::shared_ptr<void>> arguments_;
+};
+
+void addListCommands(CLI::App& app, Commands& commands);
+void addSettingCommands(CLI::App& app, Commands& commands);
+void addStorageCommands(CLI::App& app, Commands& commands);
+void addTableCommands(CLI::App& app, Commands& commands);
+void addPictureCommands(CLI::App& app, Commands& commands);
+
+/// Prints the further changes and warnings as messages, and the values as `get` does.
+Result<> printChange(Context& context, std::span<const Assignment> asked, const Change& change);
+QJsonValue toJson(const Feature& feature, double value);
+
+} // namespace camtune::cli

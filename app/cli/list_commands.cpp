@@ -1,0 +1,99 @@
+#include "catalog.h"
+#include "context.h"
+#include "reference.h"
+#include "serial_link.h"
+#include "text.h"
+#include "values.h"
+
+namespace camtune::cli {
+namespace {
+
+Result<> listCameras(Context& context) {
+    const Catalog catalog = loadCatalog();
+    QJsonArray json;
+    std::vector<QStringList> rows;
+    for (const DescriptionPtr& camera : catalog.cameras) {
+        json.append(QJsonObject{
+            {"id", camera->id}, {"name", camera->name}, {"vendor", camera->vendor}, {"summary", camera->summary}});
+        rows.push_back({camera->id, (camera->vendor + ' ' + camera->name).trimmed(), translated(camera->summary)});
+    }
+    context.print(json, inColumns(rows));
+    for (const QString& mistake : catalog.mistakes)
+        printMessage(mistake);
+    return {};
+}
+
+Result<> listPorts(Context& context) {
+    std::vector<PortInfo> ports = listSerialPorts();
+    ports.push_back({simName, Text::tr("The simulated camera")});
+    QJsonArray json;
+    std::vector<QStringList> rows;
+    for (const PortInfo& port : ports) {
+        json.append(QJsonObject{{"port", port.path}, {"description", port.description}});
+        rows.push_back({port.path, port.description});
+    }
+    context.print(json, inColumns(rows));
+    return {};
+}
+
+QJsonObject featureAsJson(const Description& description, const Feature& feature) {
+    constexpr std::array types{"integer", "quantity", "boolean", "choice"};
+    constexpr std::array levels{"Beginner", "Expert", "Guru"};
+    QJsonObject json{{"name", feature.name},
+                     {"label", feature.label},
+                     {"category", feature.category},
+                     {"type", types.at(static_cast<std::size_t>(feature.type))},
+                     {"unit", feature.unit},
+                     {"level", levels.at(static_cast<std::size_t>(feature.level))},
+                     {"grade", feature.grade == Grade::Assumed ? "assumed" : "documented"},
+                     {"writable", feature.writable()},
+                     {"calibration", feature.calibration},
+                     {"help", feature.help}};
+    if (!feature.host && !feature.field.parts.empty())
+        json["register"] = description.nameOf(feature.field);
+    if (const auto value = defaultOf(description, feature))
+        json["default"] = toJson(feature, *value);
+    if (feature.isNumber() && feature.writable()) {
+        const Range range = rangeOf(feature, nominalState(description));
+        json["min"] = toJson(feature, range.min);
+        json["max"] = toJson(feature, range.max);
+    }
+    QJsonArray choices;
+    for (const Choice& choice : feature.choices)
+        choices.append(choice.name);
+    if (!choices.empty())
+        json["choices"] = choices;
+    return json;
+}
+
+Result<> listFeatures(Context& context) {
+    LET_OR_RETURN(description, context.description());
+    const Registers nominal = nominalState(*description);
+    QJsonArray json;
+    std::vector<QStringList> rows;
+    for (const Feature& feature : description->features) {
+        if (feature.level == Level::Hidden)
+            continue;
+        json.append(featureAsJson(*description, feature));
+        rows.push_back({feature.name, (feature.writable() ? describeValues(feature, nominal) : Text::tr("read-only")) +
+                                          (feature.calibration ? ' ' + Text::tr("(calibration)") : QString())});
+    }
+    context.print(json, inColumns(rows));
+    return {};
+}
+
+} // namespace
+
+void addListCommands(CLI::App& app, Commands& commands) {
+    commands.add(app, "cameras", Text::tr("List the camera models"), listCameras);
+    commands.add(app, "ports", Text::tr("List the serial ports"), listPorts);
+    commands.add(app, "features", Text::tr("List a camera's features"), listFeatures);
+    commands.add(app, "reference", Text::tr("Print a camera's reference page, as Markdown"), [](Context& context) {
+        return context.description().map([&](const DescriptionPtr& description) {
+            const QString page = referencePage(*description).trimmed();
+            context.print(QJsonObject{{"markdown", page}}, {page});
+        });
+    });
+}
+
+} // namespace camtune::cli

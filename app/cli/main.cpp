@@ -1,0 +1,51 @@
+#include "context.h"
+#include "text.h"
+
+using namespace camtune;
+
+namespace {
+
+ExitStatus run() {
+    CLI::App app(Text::tr("Sets up machine-vision cameras from scripts.").toStdString(), "camtune-cli");
+    app.fallthrough();
+    app.require_subcommand(0, 1);
+    RigArguments arguments;
+    arguments.addTo(app);
+    bool json = false;
+    addFlag(app, "--json", json, Text::tr("Print the result as JSON"));
+    cli::Commands commands;
+    for (const auto add : {cli::addListCommands, cli::addSettingCommands, cli::addStorageCommands,
+                           cli::addTableCommands, cli::addPictureCommands})
+        add(app, commands);
+    app.footer(
+        Text::tr(
+            "Exit status: 0 done and verified; 1 a difference was found; 2 bad usage, value or file, and nothing was "
+            "written; 3 the link, camera or source failed.")
+            .toStdString());
+    if (const auto status = parseArguments(app))
+        return *status;
+    if (!commands.chosen())
+        return report({ErrorKind::BadInput, QString::fromStdString(app.help()).trimmed()});
+
+    const Result<RigOptions> options = arguments.options();
+    if (!options)
+        return report(options.error());
+    cli::Context context(*options, json);
+    const Result<> result = (*commands.chosen())(context);
+    const ExitStatus status = result ? context.status : report(result.error());
+    if (const Result<> rested = context.finish(); !rested)
+        return report(
+            {rested.error().kind, Text::tr("The camera may have been left in bank 1, or with its EEPROM unlocked. "
+                                           "Run any command again once it answers, or switch it off and on.")});
+    return status;
+}
+
+} // namespace
+
+int main(int argc, char** argv) try {
+    const QCoreApplication application(argc, argv);
+    introduceApplication();
+    return static_cast<int>(run());
+} catch (const std::exception& error) {
+    return static_cast<int>(report({ErrorKind::Link, error.what()}));
+}

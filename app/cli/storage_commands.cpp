@@ -1,0 +1,162 @@
+#include "context.h"
+#include "files.h"
+#include "power_on.h"
+#include "preset.h"
+#include "text.h"
+
+namespace camtune::cli {
+namespace {
+
+struct StorageArguments {
+    QString file;
+    QString label;
+    QString bank;
+    UnitData unitData;
+    StoreExtras extras;
+    bool adjust = false;
+    bool force = false;
+};
+
+Result<> savePreset(Context& context, const StorageArguments& given) {
+    RETURN_ON_ERROR(requireWritablePath(given.file));
+    LET_OR_RETURN(camera, context.camera());
+    QStringList leftOut;
+    LET_OR_RETURN(preset, takePreset(*camera, context.defects(), given.unitData, leftOut));
+    RETURN_ON_ERROR(writePreset(camera->description(), preset, given.file));
+    if (!leftOut.empty())
+        printMessage(describeLeftOut(leftOut));
+    context.print(QJsonObject{{"file", given.file}}, {Text::tr("Saved %1.").arg(given.file)});
+    return {};
+}
+
+Result<Preset> loadPreset(Context& context, const QString& file) {
+    return context.description().and_then(
+        [&](const DescriptionPtr& description) { return readPreset(*description, file); });
+}
+
+Result<> applyPresetFile(Context& context, const StorageArguments& given) {
+    LET_OR_RETURN(preset, loadPreset(context, given.file));
+    LET_OR_RETURN(camera, context.cameraToChange());
+    LET_OR_RETURN(change, applyPreset(*camera, context.defects(), preset, given.adjust ? Adjust::Yes : Adjust::No));
+    return printChange(context, preset.features, change);
+}
+
+Result<> diffPresetFile(Context& context, const StorageArguments& given) {
+    LET_OR_RETURN(preset, loadPreset(context, given.file));
+    LET_OR_RETURN(camera, context.camera());
+    LET_OR_RETURN(differences, comparePreset(*camera, context.defects(), preset));
+    QJsonArray json;
+    QStringList lines;
+    for (const Difference& difference : differences) {
+        json.append(
+            QJsonObject{{"name", difference.name}, {"camera", difference.inCamera}, {"file", difference.wanted}});
+        lines << Text::tr("%1: the camera has %2, the file %3")
+                     .arg(difference.name, difference.inCamera.isEmpty() ? Text::tr("none") : difference.inCamera,
+                          difference.wanted);
+    }
+    context.print(QJsonObject{{"differences", json}}, lines);
+    context.status = differences.empty() ? ExitStatus::Done : ExitStatus::Found;
+    return {};
+}
+
+Result<> reset(Context& context, const StorageArguments& /*given*/) {
+    LET_OR_RETURN(camera, context.cameraToChange());
+    RETURN_ON_ERROR(resetToDefaults(*camera));
+    context.print(QJsonObject(), {Text::tr("The defaults are set. Calibration and defects are as they were.")});
+    return {};
+}
+
+Result<> store(Context& context, const StorageArguments& given) {
+    LET_OR_RETURN(camera, context.cameraToChange());
+    LET_OR_RETURN(stored, storeSettings(*camera, given.extras, context.safety()));
+    for (const QString& warning : stored.warnings)
+        printMessage(Text::tr("Warning: %1").arg(warning));
+    context.print(QJsonObject{{"bytes", static_cast<int>(stored.bytes)}, {"verified", stored.verified}},
+                  {describe(stored)});
+    return {};
+}
+
+Result<> backUp(Context& context, const StorageArguments& given) {
+    RETURN_ON_ERROR(requireWritablePath(given.file));
+    LET_OR_RETURN(camera, context.camera());
+    LET_OR_RETURN(backup, takeBackup(*camera, context.defects(), given.label, Context::defectProgress()));
+    RETURN_ON_ERROR(writeBackup(camera->description(), backup, given.file));
+    context.print(QJsonObject{{"file", given.file}}, {Text::tr("Saved %1.").arg(given.file)});
+    return {};
+}
+
+Result<> restore(Context& context, const StorageArguments& given) {
+    LET_OR_RETURN(description, context.description());
+    LET_OR_RETURN(backup, readBackup(*description, given.file));
+    LET_OR_RETURN(camera, context.cameraToChange());
+    if (!given.force) {
+        LET_OR_RETURN(suspicion, suspectOtherUnit(*camera, context.defects(), backup, Context::defectProgress()));
+        if (suspicion)
+            return badInput(*suspicion + ' ' +
+                            Text::tr("Nothing was written. Use --force to restore it all the same."));
+    }
+    LET_OR_RETURN(restored,
+                  restoreBackup(*camera, context.defects(), backup, context.safety(), Context::defectProgress()));
+    context.print(QJsonObject{{"label", backup.label},
+                              {"bytes", static_cast<int>(restored.storedBytes)},
+                              {"defects_saved", restored.defectsSaved}},
+                  {describe(restored)});
+    return {};
+}
+
+Result<> loadBank(Context& context, const StorageArguments& given) {
+    LET_OR_RETURN(number, parseWholeNumber(given.bank, "N", 0, 255));
+    LET_OR_RETURN(camera, context.cameraToChange());
+    RETURN_ON_ERROR(loadMemoryBank(*camera, number));
+    context.print(QJsonObject{{"bank", number}}, {Text::tr("Loaded the memory bank %1.").arg(number)});
+    return {};
+}
+
+Result<> saveBank(Context& context, const StorageArguments& given) {
+    LET_OR_RETURN(number, parseWholeNumber(given.bank, "N", 0, 255));
+    LET_OR_RETURN(camera, context.cameraToChange());
+    RETURN_ON_ERROR(saveMemoryBank(*camera, number, context.safety()));
+    context.print(QJsonObject{{"bank", number}, {"verified", false}}, {describe(StoreReport{0, false, {}})});
+    return {};
+}
+
+} // namespace
+
+void addStorageCommands(CLI::App& app, Commands& commands) {
+    auto& given = commands.argument<StorageArguments>();
+    using Run = Result<> (*)(Context&, const StorageArguments&);
+    const auto add = [&](CLI::App& parent, const char* name, const QString& help, Run run) -> CLI::App& {
+        return commands.add(parent, name, help, [&given, run](Context& context) { return run(context, given); });
+    };
+    const auto addWithFile = [&](const char* name, const QString& help, Run run) -> CLI::App& {
+        CLI::App& command = add(app, name, help, run);
+        addOption(command, "FILE", given.file, Text::tr("A TOML file"))->required();
+        return command;
+    };
+
+    CLI::App& save = addWithFile("save", Text::tr("Save the settings as a preset"), savePreset);
+    addFlag(save, "--with-calibration", given.unitData.calibration, Text::tr("Include this unit's calibration"));
+    addFlag(save, "--with-defects", given.unitData.defects, Text::tr("Include this unit's defect pixels"));
+    addFlag(addWithFile("apply", Text::tr("Apply a preset"), applyPresetFile), "--adjust", given.adjust,
+            Text::tr("Make the further changes that these need"));
+    addWithFile("diff", Text::tr("Compare the camera with a preset"), diffPresetFile);
+    add(app, "reset", Text::tr("Set the defaults, sparing calibration and defects"), reset);
+
+    CLI::App& stored = add(app, "store", Text::tr("Make the present settings the power-on ones"), store);
+    addFlag(stored, "--with-baud", given.extras.baud, Text::tr("Store the present baud rate too"));
+    addFlag(stored, "--with-calibration", given.extras.calibration, Text::tr("Store changed calibration too"));
+    addOption(addWithFile("backup", Text::tr("Save everything about this unit"), backUp), "--label", given.label,
+              Text::tr("Your name for the unit"));
+    addFlag(addWithFile("restore", Text::tr("Put a backup back"), restore), "--force", given.force,
+            Text::tr("Restore it even if it may be of another unit"));
+
+    CLI::App& bank = commands.add(app, "bank", Text::tr("The memory banks of a camera that has them"));
+    addOption(add(bank, "load", Text::tr("Replace the live settings with a bank's"), loadBank), "N", given.bank,
+              Text::tr("The bank's number"))
+        ->required();
+    addOption(add(bank, "save", Text::tr("Save the live settings into a bank"), saveBank), "N", given.bank,
+              Text::tr("The bank's number"))
+        ->required();
+}
+
+} // namespace camtune::cli

@@ -1,0 +1,26 @@
+#include "stop_signals.h"
+
+#include <csignal>
+
+namespace camtune {
+namespace {
+
+StopFlag signalled{Stop::No};
+
+void noteSignal(int /*number*/) {
+    signalled = Stop::AfterExchange;
+}
+
+} // namespace
+
+const StopFlag& stopOnSignals() {
+    std::signal(SIGINT, noteSignal);
+    std::signal(SIGTERM, noteSignal);
+#ifdef SIGPIPE
+    std::signal(SIGHUP, noteSignal);
+    std::signal(SIGPIPE, SIG_IGN);
+#endif
+    return signalled;
+}
+
+} // namespace camtune

@@ -1,0 +1,59 @@
+#include "catalog.h"
+#include "command_line.h"
+#include "stop_signals.h"
+#include "text.h"
+
+using namespace camtune;
+
+namespace {
+
+Result<> serve(const QString& camera, const QStringList& switchValues) {
+    sim::Options options;
+    for (qsizetype i = 0; i < switchValues.size(); ++i) {
+        const sim::Switch& option = sim::switches()[i];
+        if (!switchValues[i].isEmpty() && !option.apply(options, switchValues[i]))
+            return badInput(Text::tr("%1 must be one of: %2.").arg("--" + option.name, option.values));
+    }
+    // A user's description may name the simulator that stands in for it.
+    const bool builtIn = sim::Simulator::models().contains(camera, Qt::CaseInsensitive);
+    LET_OR_RETURN(model,
+                  builtIn ? camera : findCamera(camera).map([](const DescriptionPtr& own) { return own->simulator; }));
+    LET_OR_RETURN(simulator, sim::Simulator::create(model, options));
+    const StopFlag& stop = stopOnSignals();
+    LET_OR_RETURN(server, sim::PtyServer::start(simulator));
+    printLine(server->path());
+    while (stop == Stop::No)
+        std::this_thread::sleep_for(50ms);
+
+    const sim::Conduct conduct = simulator->withDevice([](const sim::Device& device) { return device.conduct; });
+    printMessage(Text::tr("Write frames: %1. Writes to reserved addresses: %2. Forbidden states: %3. EEPROM bytes: %4.")
+                     .arg(conduct.writeFrames)
+                     .arg(conduct.reservedWrites)
+                     .arg(conduct.forbiddenStates)
+                     .arg(conduct.eepromBytes));
+    return {};
+}
+
+} // namespace
+
+int main(int argc, char** argv) try {
+    const QCoreApplication application(argc, argv);
+    introduceApplication();
+    CLI::App app(
+        Text::tr("A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.").toStdString(),
+        "camtune-sim");
+    QString camera;
+    addOption(app, "--camera", camera, sim::Simulator::models().join(", "))->type_name("ID")->required();
+    QStringList switchValues(std::ssize(sim::switches()));
+    for (qsizetype i = 0; i < switchValues.size(); ++i) {
+        const sim::Switch& option = sim::switches()[i];
+        addOption(app, "--" + option.name.toStdString(), switchValues[i], option.help)
+            ->type_name(option.values.toStdString());
+    }
+    if (const auto status = parseArguments(app))
+        return static_cast<int>(*status);
+    const Result<> served = serve(camera, switchValues);
+    return static_cast<int>(served ? ExitStatus::Done : report(served.error()));
+} catch (const std::exception& error) {
+    return static_cast<int>(report({ErrorKind::Link, error.what()}));
+}
