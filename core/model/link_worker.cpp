@@ -118,9 +118,11 @@ Result<> LinkWorker::runJob(Workspace& workspace, Job job) {
     after.registers = differing(restricted(after.registers, addressesOf(before.registers)), before.registers);
     before.registers = restricted(before.registers, addressesOf(after.registers));
     if (after.defects)
-        lastDefects_ = after.defects;
-    if (!before.defects || !after.defects || before.defects == after.defects)
-        before.defects = after.defects = std::nullopt;
+        lastDefects_ = entriesOf(workspace.defects);
+    if (!before.defects || !after.defects || *before.defects == *after.defects) {
+        before.defects.reset();
+        after.defects.reset();
+    }
     publish(workspace);
     listener_.jobFinished({std::move(job), result, before, after});
     RETURN_ON_ERROR(onlyIfLost(result));

@@ -1,0 +1,114 @@
+#include "command_line.h"
+#include "files.h"
+#include "main_window.h"
+#include "stop_signals.h"
+#include "text.h"
+
+#include <QApplication>
+#include <QTimer>
+
+using namespace camtune;
+
+namespace {
+
+/// Saves the window once the camera has been read and the picture is there, or once either has failed.
+void arrangeScreenshot(MainWindow& window, Workbench& bench, const QString& path, ExitStatus& status) {
+    const auto failure = std::make_shared<std::optional<Error>>();
+    const auto note = [failure](const Error& error) { *failure = error; };
+    QObject::connect(&bench, &Workbench::openingFailed, &window, note);
+    QObject::connect(&bench.session, &CameraSession::connectionFailed, &window, note);
+    QObject::connect(&bench.feed, &LiveFeed::failed, &window, note);
+
+    auto* timer = new QTimer(&window);
+    QObject::connect(timer, &QTimer::timeout, &window, [&, path, failure, timer, readyTicks = 0]() mutable {
+        const CameraSession& session = bench.session;
+        const bool cameraRead = !session.description() || session.status() == CameraSession::Status::Connected;
+        const bool pictured = !bench.feed.hasSource() || bench.feed.shot().frame;
+        const bool untriggered = !window.notices().textOn("trigger").isEmpty();
+        if (cameraRead && !pictured && (untriggered || bench.feed.silence() > 40s))
+            *failure = Error{ErrorKind::Source, untriggered ? window.notices().textOn("trigger")
+                                                            : Text::tr("No frame came within %1 s.").arg(40)};
+        // A few ticks more, for the histogram and the frame rate.
+        constexpr int ticksToSettle = 4;
+        if ((!*failure && !(cameraRead && pictured)) || ++readyTicks < ticksToSettle)
+            return;
+        timer->stop();
+        const Result<> saved = writePicture(path, window.grab().toImage());
+        status = !saved ? report(saved.error()) : *failure ? report(**failure) : ExitStatus::Done;
+        window.closeAtOnce();
+    });
+    timer->start(100ms);
+}
+
+/// Without a display Qt would abort before the arguments are read.
+bool hasNoDisplay() {
+#ifdef Q_OS_LINUX
+    return qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+           qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return false;
+#endif
+}
+
+ExitStatus run(bool headless) {
+    CLI::App app(Text::tr("Sets up machine-vision cameras.").toStdString(), "camtune");
+    RigArguments arguments;
+    arguments.addTo(app);
+    QString screenshot;
+    addOption(app, "--screenshot", screenshot,
+              Text::tr("Connect, wait for the picture, save the window as .png and exit"))
+        ->type_name("FILE");
+    if (const auto status = parseArguments(app))
+        return *status;
+    Result<RigOptions> options = arguments.options();
+    if (!options)
+        return report(options.error());
+    if (screenshot.isEmpty() && headless)
+        return report({ErrorKind::BadInput, Text::tr("There is no display. Use --screenshot FILE, or camtune-cli.")});
+    if (const Result<> usable = screenshot.isEmpty() ? Result<>() : checkSnapshotName(screenshot).and_then([&] {
+            return requireWritablePath(screenshot);
+        });
+        !usable)
+        return report(usable.error());
+
+    Preferences preferences(screenshot.isEmpty() ? Preferences::Keeping::Remember : Preferences::Keeping::Forget);
+    if (!arguments.chooseAnything() && screenshot.isEmpty()) {
+        const Access asked = options->access;
+        *options = preferences.connection();
+        options->access = std::max(asked, options->access);
+    }
+    applyTheme(preferences.shade());
+    Workbench bench;
+    MainWindow window(bench, preferences);
+    ExitStatus status = ExitStatus::Done;
+    if (!screenshot.isEmpty()) {
+        arrangeScreenshot(window, bench, screenshot, status);
+        if (headless)
+            window.resize(1600, 940);
+    }
+    QTimer signalWatch;
+    QObject::connect(&signalWatch, &QTimer::timeout, &window, [&, &stop = stopOnSignals()] {
+        if (stop != Stop::No) {
+            signalWatch.stop();
+            window.closeAtOnce();
+        }
+    });
+    signalWatch.start(100ms);
+    bench.open(*options);
+    window.show();
+    QApplication::exec();
+    return status;
+}
+
+} // namespace
+
+int main(int argc, char** argv) try {
+    const bool headless = hasNoDisplay();
+    if (headless)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    introduceApplication();
+    return static_cast<int>(run(headless));
+} catch (const std::exception& error) {
+    return static_cast<int>(report({ErrorKind::Link, error.what()}));
+}

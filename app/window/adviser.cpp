@@ -1,0 +1,143 @@
+#include "adviser.h"
+
+#include <QTimer>
+
+namespace camtune {
+
+using Severity = Notice::Severity;
+
+Adviser::Adviser(Workbench& bench, Preferences& preferences, LiveView& view, NoticeArea& notices)
+    : bench_(bench), preferences_(preferences), view_(view), notices_(notices) {
+    const CameraSession* session = &bench.session;
+    connect(&bench, &Workbench::opened, &notices, &NoticeArea::dismissAll);
+    connect(&bench, &Workbench::closed, &notices, &NoticeArea::dismissAll);
+    connect(&bench, &Workbench::openingFailed, this, &Adviser::explainFailedConnection);
+    connect(session, &CameraSession::connectionFailed, this, &Adviser::explainFailedConnection);
+    connect(session, &CameraSession::statusChanged, this, &Adviser::statusChanged);
+    connect(session, &CameraSession::valuesLost, this, &Adviser::offerToPutBack);
+    connect(session, &CameraSession::connectionLost, this, [this](const Error& error) {
+        notices_.dismiss("failure");
+        notices_.dismiss("speed");
+        notices_.post("link", {Severity::Error,
+                               error.message + ' ' + tr("CamTune reconnects by itself when the camera is back.")});
+    });
+    connect(session, &CameraSession::failed, this, [this](const Error& error) {
+        if (bench_.session.status() != CameraSession::Status::Reconnecting)
+            notices_.post("failure",
+                          {error.kind == ErrorKind::Cancelled ? Severity::Warning : Severity::Error, error.message});
+    });
+    connect(session, &CameraSession::backupSaved, this, [this](const QString& path) {
+        notices_.post("backup", {Severity::Info, tr("Saved a backup first: %1").arg(path)});
+    });
+    connect(&bench.registers, &RegisterModel::adjusted, this, [this](const QString& message) {
+        notices_.post("adjusted", {Severity::Done, message});
+    });
+    connect(&bench.registers, &RegisterModel::warned, this, [this](const QString& message) {
+        notices_.post("warning", {Severity::Warning, message});
+    });
+    connect(&bench.feed, &LiveFeed::failed, this, [this](const Error& error) {
+        notices_.post("source", {Severity::Error,
+                                 error.message,
+                                 {{tr("Try again"), [this] { bench_.feed.setMode(LiveFeed::Mode::Live); }},
+                                  {tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); }}}});
+    });
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, &Adviser::watchPicture);
+    timer->start(200ms);
+}
+
+void Adviser::setFeature(const QString& name, const QString& value) {
+    if (const DescriptionPtr& description = bench_.session.description())
+        if (const auto assignment = parseAssignment(*description, name, value))
+            bench_.registers.edit(*assignment->feature, assignment->value);
+}
+
+void Adviser::explainFailedConnection(const Error& error) {
+    notices_.post("link", {Severity::Error,
+                           error.message,
+                           {{tr("Try again"), [this] { bench_.open(bench_.options()); }},
+                            {tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); }}}});
+}
+
+void Adviser::statusChanged() {
+    if (bench_.session.status() != CameraSession::Status::Connected)
+        return;
+    notices_.dismiss("link");
+    offerSpeedUp();
+}
+
+void Adviser::offerSpeedUp() {
+    const CameraState& state = bench_.session.state();
+    if (!state.fasterBaud || !bench_.session.canEdit() || preferences_.speedUp() == false)
+        return;
+    if (preferences_.speedUp()) {
+        bench_.session.speedUp();
+        return;
+    }
+    const auto answer = [this](bool wanted) {
+        preferences_.setSpeedUp(wanted);
+        offerSpeedUp();
+    };
+    notices_.post("speed",
+                  {Severity::Info,
+                   tr("The link can run at %1 baud in place of %2. CamTune puts the rate back when it disconnects.")
+                       .arg(bitsPerSecond(*state.fasterBaud))
+                       .arg(bitsPerSecond(state.baud)),
+                   {{tr("Speed up"), [answer] { answer(true); }}, {tr("Keep it"), [answer] { answer(false); }}}});
+}
+
+void Adviser::offerToPutBack(const Remembered& lost) {
+    // The defect table is read after the registers, and adds to an offer that still stands.
+    if (notices_.textOn("lost").isEmpty())
+        lost_ = {};
+    lost_.registers = overlaid(lost.registers, lost_.registers);
+    if (!lost_.defects)
+        lost_.defects = lost.defects;
+
+    const Registers& now = bench_.session.state().confirmed;
+    QStringList names = describeDifferences(*bench_.session.description(), overlaid(now, lost_.registers),
+                                            addressesOf(lost_.registers), now);
+    if (lost_.defects)
+        names << tr("the defect table");
+    if (names.empty())
+        return;
+    Notice notice{Severity::Warning,
+                  tr("The camera has lost settings, as after a power cycle. It had: %1.").arg(names.join(", "))};
+    if (!bench_.session.isReadOnly())
+        notice.remedies.push_back(
+            {tr("Put back"), [this] {
+                 bench_.session.submit(
+                     {.work = [state = lost_](Workspace& workspace) { return putBack(workspace, state); },
+                      .kind = Job::Kind::Long,
+                      .label = tr("Put back")});
+             }});
+    notices_.post("lost", notice);
+}
+
+void Adviser::watchPicture() {
+    const LiveFeed& feed = bench_.feed;
+    const DescriptionPtr& description = bench_.session.description();
+    const bool waiting = feed.mode() != LiveFeed::Mode::Stopped && feed.silence() > 1s && description &&
+                         bench_.session.status() == CameraSession::Status::Connected &&
+                         waitsForTrigger(*description, bench_.registers.confirmed());
+    view_.setEmptyText(
+        !feed.hasSource()
+            ? (description ? tr("No picture source is chosen. Every setting works without one.") : tr("Not connected."))
+        : feed.mode() == LiveFeed::Mode::Stopped ? tr("Stopped.")
+        : waiting                                ? tr("Waiting for a trigger…")
+                                                 : tr("Waiting for the first frame…"));
+    if (waiting == std::exchange(waitingForTrigger_, waiting))
+        return;
+    if (!waiting) {
+        notices_.dismiss("trigger");
+        return;
+    }
+    Notice notice{Severity::Info, tr("The camera waits for a trigger, and takes no frame without one.")};
+    if (bench_.session.canEdit())
+        notice.remedies.push_back({tr("Switch to free-run"), [this] { setFeature("TriggerMode", "Off"); }});
+    if (feed.canTrigger())
+        notice.remedies.push_back({tr("Send a pulse"), [this] { bench_.feed.trigger(); }});
+    notices_.post("trigger", notice);
+}
+
+} // namespace camtune

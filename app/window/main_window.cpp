@@ -1,0 +1,156 @@
+#include "main_window.h"
+
+#include "connect_dialog.h"
+#include "controls.h"
+#include "defect_panel.h"
+#include "files.h"
+#include "gamma_panel.h"
+#include "register_view.h"
+#include "serial_log_view.h"
+#include "status_line.h"
+
+#include <QDockWidget>
+#include <QMenu>
+#include <QScreen>
+
+namespace camtune {
+
+MainWindow::MainWindow(Workbench& bench, Preferences& preferences)
+    : bench_(bench), preferences_(preferences), view_(new LiveView(bench.feed)), notices_(new NoticeArea(view_)),
+      features_(new FeaturePanel(bench.registers)), defectOverlay_(bench.defects, bench.registers, *view_),
+      zoneOverlay_(bench.registers, *view_), adviser_(bench, preferences, *view_, *notices_),
+      storage_(*this, bench, preferences, *notices_) {
+    setWindowIcon(QIcon(":/icons/camtune.svg"));
+    setCentralWidget(view_);
+    setStatusBar(new StatusLine(bench, *view_));
+    addFileMenu();
+    addEditMenu();
+    addCameraMenu();
+    addViewMenu();
+    addToolBar();
+    addPanels();
+    if (!restoreGeometry(preferences.geometry()))
+        resize(QSize(1600, 940).boundedTo(screen()->availableSize()).expandedTo({1280, 700}));
+    restoreState(preferences.docks());
+    view_->setFocus();
+
+    connect(&adviser_, &Adviser::connectDialogWanted, this, &MainWindow::showConnectDialog);
+    connect(&bench.session, &CameraSession::statusChanged, this, &MainWindow::showConnection);
+    connect(&bench, &Workbench::opened, this, &MainWindow::showConnection);
+    connect(&bench, &Workbench::opened, this, [this] { preferences_.setConnection(bench_.options()); });
+    connect(&bench, &Workbench::opened, view_, &LiveView::fit);
+    connect(&bench, &Workbench::closed, this, [this] {
+        showConnection();
+        if (closing_)
+            QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+    });
+    connect(&bench.gamma, &GammaModel::changed, this, [this] {
+        const ToneResponse response = bench_.gamma.response();
+        const bool onDisplay = bench_.gamma.actsOnDisplay() && response.enabled;
+        view_->changeRequest(
+            [&](DisplayRequest& request) { request.tone = onDisplay ? std::optional(response) : std::nullopt; });
+    });
+    connect(&defectOverlay_, &DefectOverlay::refused, this, [this](const QString& reason) {
+        notices_->post("mark", {Notice::Severity::Warning, reason});
+    });
+    connect(&defectOverlay_, &DefectOverlay::binningInTheWay, this, [this] {
+        notices_->post(
+            "mark",
+            {Notice::Severity::Warning,
+             tr("With binning, each pixel of the picture is two of the sensor, so a click cannot say which is bad."),
+             {{tr("Switch binning off"), [this] { adviser_.setFeature("BinningVertical", "1"); }}}});
+    });
+    showConnection();
+}
+
+QDockWidget* MainWindow::addPanel(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
+    auto* dock = new QDockWidget(title);
+    dock->setObjectName(name);
+    dock->setTitleBarWidget(plainLabel(title, "title"));
+    dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
+    dock->setWidget(panel);
+    addDockWidget(area, dock);
+    panelMenu_->addAction(dock->toggleViewAction());
+    connect(dock->toggleViewAction(), &QAction::triggered, dock, &QWidget::raise);
+    return dock;
+}
+
+void MainWindow::addPanels() {
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    auto* defects = new DefectPanel(bench_.defects, *findChild<QAction*>("mark"));
+    auto* registers = new RegisterView(bench_.registers);
+    auto* log = new SerialLogView(bench_.log);
+    addPanel("settings", tr("Settings"), features_, Qt::LeftDockWidgetArea);
+    QDockWidget* gammaDock = addPanel("gamma", tr("Histogram and gamma"), new GammaPanel(bench_.gamma, bench_.feed),
+                                      Qt::RightDockWidgetArea);
+    QDockWidget* defectDock = addPanel("defects", tr("Defect pixels"), defects, Qt::RightDockWidgetArea);
+    QDockWidget* registerDock = addPanel("registers", tr("Registers"), registers, Qt::BottomDockWidgetArea);
+    QDockWidget* logDock = addPanel("log", tr("Serial log"), log, Qt::BottomDockWidgetArea);
+    registerDock->toggleViewAction()->setShortcut(tr("Ctrl+R"));
+    logDock->toggleViewAction()->setShortcut(tr("Ctrl+L"));
+    tabifyDockWidget(registerDock, logDock);
+    registerDock->hide();
+    logDock->hide();
+    resizeDocks({gammaDock, defectDock}, {480, 340}, Qt::Vertical);
+
+    connect(features_, &FeaturePanel::levelChanged, this, [this, registers] {
+        registers->setLevel(features_->level());
+        preferences_.setLevel(features_->level());
+    });
+    features_->setLevel(preferences_.level());
+    connect(defects, &DefectPanel::storeRequested, this, [this] { storage_.storeDefectTable(); });
+    connect(defects, &DefectPanel::chosen, this, [this](SensorPoint point) {
+        if (!defectOverlay_.showPoint(point))
+            notices_->post(
+                "mark", {Notice::Severity::Done, tr("The pixel %1 is not in the present picture.").arg(toText(point))});
+    });
+    connect(log, &SerialLogView::saveRequested, this, [this, log] {
+        storage_.pickFileToSave(
+            tr("Save serial log"), tr("Text (*.txt)"), "serial-log.txt", [this, log](const QString& path) {
+                storage_.report(writeFile(path, log->shownText().toUtf8()), tr("Saved %1.").arg(path));
+            });
+    });
+}
+
+void MainWindow::showConnectDialog() {
+    auto* dialog = new ConnectDialog(this, loadCatalog(), listSerialPorts(), bench_.options());
+    connect(dialog, &ConnectDialog::chosen, this,
+            [this](const RigOptions& options) { storage_.confirmLeaving([this, options] { bench_.open(options); }); });
+    dialog->open();
+}
+
+void MainWindow::showConnection() {
+    const CameraSession& session = bench_.session;
+    const DescriptionPtr& description = session.description();
+    const bool simulated = description && bench_.simulator();
+    QStringList parts{description ? description->name : tr("No camera")};
+    if (description && !simulated)
+        parts << bench_.options().port;
+    for (const auto& fact :
+         std::span(session.state().identity).first(std::min<std::size_t>(1, session.state().identity.size())))
+        parts << fact.second;
+    if (description && session.status() != CameraSession::Status::Connected)
+        parts << (session.status() == CameraSession::Status::Closing ? tr("disconnecting…") : tr("connecting…"));
+
+    findChild<QAction*>("connect")->setIconText(parts.join(" · ").replace('&', "&&"));
+    simulatedBadge_->setVisible(simulated);
+    readOnlyBadge_->setVisible(description && session.isReadOnly());
+    setWindowTitle((simulated ? tr("%1 (simulated)").arg(parts.front()) : parts.front()) + " – CamTune");
+    updateActions();
+}
+
+void MainWindow::closeAtOnce() {
+    closing_ = true;
+    bench_.close();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    // The window stays, and stays alive, until the camera has been left in order.
+    event->setAccepted(closing_ && bench_.isClosed());
+    if (event->isAccepted())
+        preferences_.setLayout(saveGeometry(), saveState());
+    else if (!closing_)
+        storage_.confirmLeaving([this] { closeAtOnce(); });
+}
+
+} // namespace camtune

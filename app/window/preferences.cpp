@@ -1,0 +1,56 @@
+#include "preferences.h"
+
+#include <QFileInfo>
+
+namespace camtune {
+
+RigOptions Preferences::connection() const {
+    const auto text = [this](const char* key) { return settings_.value(QString("connection/") + key).toString(); };
+    RigOptions options{text("camera"), text("port"), text("source"), text("scene"), {}, Access::ReadWrite, {}};
+    if (const int baud = text("baud").toInt(); baud > 0)
+        options.baud = Baud{baud};
+    if (text("readOnly") == "true")
+        options.access = Access::ReadOnly;
+    if (const auto format = PixelFormat::parse(text("format")))
+        options.hints.format = *format;
+    if (const auto size = parseSize(text("size")))
+        options.hints.size = *size;
+    options.hints.stride = text("stride").toUInt();
+    return options;
+}
+
+void Preferences::setConnection(const RigOptions& options) {
+    // The next start may be in another folder.
+    const auto absolute = [](const QString& path) {
+        return QFileInfo::exists(path) ? QFileInfo(path).absoluteFilePath() : path;
+    };
+    const FrameHints& hints = options.hints;
+    set("connection/camera",
+        options.camera.endsWith(".toml", Qt::CaseInsensitive) ? absolute(options.camera) : options.camera);
+    set("connection/port", options.port);
+    set("connection/source",
+        options.source.startsWith("file:") ? "file:" + absolute(options.source.section(':', 1)) : options.source);
+    set("connection/scene", absolute(options.scene));
+    set("connection/baud", bitsPerSecond(options.baud.value_or(Baud{})));
+    set("connection/readOnly", options.access == Access::ReadOnly);
+    set("connection/format", hints.format ? hints.format->name() : QString());
+    set("connection/size",
+        hints.size ? QString("%1x%2").arg(hints.size->width()).arg(hints.size->height()) : QString());
+    set("connection/stride", static_cast<uint>(hints.stride));
+}
+
+std::optional<bool> Preferences::speedUp() const {
+    return settings_.contains("speedUp") ? std::optional(settings_.value("speedUp").toBool()) : std::nullopt;
+}
+
+void Preferences::setLayout(const QByteArray& geometry, const QByteArray& docks) {
+    set("geometry", geometry);
+    set("docks", docks);
+}
+
+void Preferences::set(const QString& key, const QVariant& value) {
+    if (keeping_ == Keeping::Remember)
+        settings_.setValue(key, value);
+}
+
+} // namespace camtune

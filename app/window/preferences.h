@@ -1,0 +1,41 @@
+#pragma once
+
+#include "rig.h"
+#include "theme.h"
+
+#include <QSettings>
+
+namespace camtune {
+
+/// What the window remembers from one start to the next.
+class Preferences {
+public:
+    enum class Keeping { Remember, Forget };
+    explicit Preferences(Keeping keeping = Keeping::Remember) : keeping_(keeping) {}
+
+    RigOptions connection() const;
+    void setConnection(const RigOptions& options);
+
+    /// Whether to run the link at its fastest rate. Nothing until the user has answered.
+    std::optional<bool> speedUp() const;
+    void setSpeedUp(bool wanted) { set("speedUp", wanted); }
+
+    Shade shade() const { return settings_.value("light").toBool() ? Shade::Light : Shade::Dark; }
+    void setShade(Shade shade) { set("light", shade == Shade::Light); }
+    Level level() const { return static_cast<Level>(settings_.value("level").toInt()); }
+    void setLevel(Level level) { set("level", static_cast<int>(level)); }
+    QString folder() const { return settings_.value("folder").toString(); }
+    void setFolder(const QString& folder) { set("folder", folder); }
+
+    QByteArray geometry() const { return settings_.value("geometry").toByteArray(); }
+    QByteArray docks() const { return settings_.value("docks").toByteArray(); }
+    void setLayout(const QByteArray& geometry, const QByteArray& docks);
+
+private:
+    void set(const QString& key, const QVariant& value);
+
+    QSettings settings_;
+    Keeping keeping_;
+};
+
+} // namespace camtune

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "notice_area.h"
+#include "power_on.h"
+#include "preferences.h"
+#include "preset.h"
+#include "workbench.h"
+
+namespace camtune {
+
+/// The commands that move settings between the camera, its memory and files, with the questions that go with them.
+class StorageActions : public QObject {
+    Q_OBJECT
+
+public:
+    StorageActions(QWidget& window, Workbench& bench, Preferences& preferences, NoticeArea& notices);
+
+    void savePreset(const QString& path, UnitData include = {});
+    /// Shows the differences first.
+    void applyPresetFile(const QString& path);
+    void resetToDefaults();
+    void backUp(const QString& path, const QString& label);
+    /// Asks first, and again if it may be another unit's.
+    void restore(const QString& path);
+    /// Asks first. `then` runs once it has succeeded.
+    void storeSettings(const std::function<void()>& then = {});
+    void storeDefectTable(const std::function<void()>& then = {});
+    void useMemoryBank(bool save);
+    /// Runs `leave` at once, or after asking what to do about settings that are not stored.
+    void confirmLeaving(const std::function<void()>& leave);
+
+    /// File dialogs that remember their folder. `use` is not called on Cancel.
+    void pickFileToOpen(const QString& title, const QString& filter, const std::function<void(const QString&)>& use);
+    void pickFileToSave(const QString& title, const QString& filter, const QString& name,
+                        const std::function<void(const QString&)>& use);
+    void report(const Result<>& result, const QString& success);
+
+private:
+    /// Runs a long job, and passes what it made to `then`, or reports its failure.
+    template <class T>
+    void run(const QString& label, std::function<Result<T>(Workspace&)> work, std::function<void(const T&)> then);
+    void offerChanges(const QString& heading, const Preset& preset, const QString& label,
+                      const std::function<Result<QString>(Workspace&)>& apply);
+    void runAndReport(const QString& label, std::function<Result<QString>(Workspace&)> work,
+                      const std::function<void()>& then = {});
+    void writePowerOn(StoreExtras extras, const std::function<void()>& then);
+
+    QWidget& window_;
+    Workbench& bench_;
+    Preferences& preferences_;
+    NoticeArea& notices_;
+};
+
+} // namespace camtune

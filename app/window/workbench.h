@@ -1,0 +1,58 @@
+#pragma once
+
+#include "defect_model.h"
+#include "gamma_model.h"
+#include "history.h"
+#include "live_feed.h"
+#include "rig.h"
+#include "serial_log.h"
+
+namespace camtune {
+
+/// The models that the window binds to, and the rig that they are connected to.
+class Workbench : public QObject {
+    Q_OBJECT
+
+public:
+    Workbench();
+
+    /// Leaves the present camera first. `source` takes the place of the one in the options.
+    void open(const RigOptions& options, std::shared_ptr<FrameSource> source = nullptr);
+    void close();
+    bool isClosed() const { return !next_ && session.status() == CameraSession::Status::Closed; }
+
+    /// The last that were opened.
+    const RigOptions& options() const { return options_; }
+    /// Null unless the camera is the built-in simulator.
+    sim::Simulator* simulator() const {
+        return rig_ && rig_->simulator() ? rig_->simulator()->simulator().get() : nullptr;
+    }
+
+    CameraSession session;
+    RegisterModel registers{session};
+    GammaModel gamma{registers};
+    DefectModel defects{session};
+    History history{session};
+    SerialLog log{session};
+    LiveFeed feed;
+
+Q_SIGNALS:
+    void opened();
+    void openingFailed(const camtune::Error& error);
+    void closed();
+
+private:
+    struct Request {
+        RigOptions options;
+        std::shared_ptr<FrameSource> source;
+    };
+
+    void proceed();
+
+    RigOptions options_;
+    std::optional<Rig> rig_;
+    std::optional<Request> next_;
+    bool leaving_ = false;
+};
+
+} // namespace camtune

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "defect_model.h"
+#include "live_view.h"
+
+namespace camtune {
+
+/// The markers over the picture, and the clicks that set and remove them.
+class DefectOverlay final : public QObject, public Overlay {
+    Q_OBJECT
+
+public:
+    DefectOverlay(DefectModel& defects, RegisterModel& registers, LiveView& view);
+
+    void setMarking(bool marking);
+    /// Centres the view on a pixel. False if it is not in the picture.
+    bool showPoint(SensorPoint point);
+
+    void paint(QPainter& painter) override;
+    bool click(QPointF position, Qt::KeyboardModifiers modifiers) override;
+    std::optional<Qt::CursorShape> cursorAt(QPointF position) override;
+
+Q_SIGNALS:
+    void refused(const QString& reason);
+    /// A pixel of the frame is two of the sensor, so a click cannot say which is meant.
+    void binningInTheWay();
+
+private:
+    std::optional<SensorGeometry> geometry() const;
+    QPointF centreOf(QPoint pixel) const;
+    /// What a click here means: a marker nearby, else an outlier nearby, else the very pixel.
+    std::optional<QPoint> targetAt(QPointF position, Qt::KeyboardModifiers modifiers,
+                                   const SensorGeometry& placed) const;
+    void correctOnDisplay();
+
+    DefectModel& defects_;
+    RegisterModel& registers_;
+    LiveView& view_;
+    bool marking_ = false;
+    std::vector<QPoint> correctedOnDisplay_;
+};
+
+} // namespace camtune

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "register_model.h"
+
+#include <QWidget>
+
+namespace camtune {
+
+/// The control for one feature. It sends only what the user does, so showing a value never writes it back.
+class FeatureEditor : public QWidget {
+public:
+    static FeatureEditor* create(RegisterModel& model, const Feature& feature);
+
+    /// Nothing while the value is not known.
+    virtual void showValue(std::optional<double> value) = 0;
+
+protected:
+    FeatureEditor(RegisterModel& registers, const Feature& edited) : model(registers), feature(edited) {}
+    /// Lays the controls out in a row. The last one takes the focus.
+    void arrange(std::initializer_list<QWidget*> controls);
+
+    RegisterModel& model;
+    const Feature& feature;
+};
+
+} // namespace camtune

@@ -1,0 +1,150 @@
+#include "feature_panel.h"
+
+#include "controls.h"
+#include "theme.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QToolButton>
+
+namespace camtune {
+namespace {
+
+bool matchesSearch(const Feature& feature, const QString& search) {
+    const QString texts = QStringList{feature.name, translated(feature.label), translated(feature.category)}.join(' ');
+    return std::ranges::all_of(search.split(' ', Qt::SkipEmptyParts),
+                               [&](const QString& word) { return texts.contains(word, Qt::CaseInsensitive); });
+}
+
+} // namespace
+
+FeaturePanel::FeaturePanel(RegisterModel& model)
+    : model_(model), search_(new QLineEdit), level_(new Wheelless<QComboBox>), scroll_(new QScrollArea),
+      help_(new HelpPane(model)) {
+    search_->setObjectName("search");
+    search_->setPlaceholderText(tr("Search settings"));
+    search_->setAccessibleName(search_->placeholderText());
+    search_->setClearButtonEnabled(true);
+    search_->addAction(themedIcon("search"), QLineEdit::LeadingPosition);
+    level_->addItems({tr("Beginner"), tr("Expert"), tr("Guru")});
+    level_->setAccessibleName(tr("Level"));
+    level_->setToolTip(tr("How many of the settings are shown"));
+    scroll_->setWidgetResizable(true);
+    scroll_->setFocusPolicy(Qt::NoFocus);
+    scroll_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+    auto* top = new QHBoxLayout;
+    top->setContentsMargins(12, 6, 12, 6);
+    top->setSpacing(6);
+    top->addWidget(search_, 1);
+    top->addWidget(level_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(top);
+    column->addWidget(scroll_, 1);
+    column->addWidget(help_);
+    setMinimumWidth(fontMetrics().averageCharWidth() * 44);
+
+    connect(search_, &QLineEdit::textChanged, this, &FeaturePanel::filter);
+    connect(level_, &QComboBox::currentIndexChanged, this, &FeaturePanel::filter);
+    connect(level_, &QComboBox::currentIndexChanged, this, &FeaturePanel::levelChanged);
+    connect(&model.session(), &CameraSession::descriptionChanged, this, &FeaturePanel::rebuild);
+    connect(&model, &RegisterModel::changed, this, &FeaturePanel::refresh);
+    connect(qApp, &QApplication::focusChanged, help_, [this](QWidget* /*old*/, QWidget* now) {
+        for (QWidget* widget = now; widget; widget = widget->parentWidget())
+            if (const auto* row = qobject_cast<FeatureRow*>(widget); row && isAncestorOf(row))
+                explain(&row->feature());
+    });
+    rebuild();
+}
+
+QSize FeaturePanel::sizeHint() const {
+    return {fontMetrics().averageCharWidth() * 52, 600};
+}
+
+Level FeaturePanel::level() const {
+    return static_cast<Level>(level_->currentIndex());
+}
+
+void FeaturePanel::setLevel(Level level) {
+    level_->setCurrentIndex(static_cast<int>(std::clamp(level, Level::Beginner, Level::Guru)));
+}
+
+void FeaturePanel::focusSearch() {
+    search_->setFocus();
+    search_->selectAll();
+}
+
+void FeaturePanel::rebuild() {
+    categories_.clear();
+    explain(nullptr);
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins(0, 0, 4, 8);
+    column->setSpacing(0);
+    const DescriptionPtr& description = model_.session().description();
+    for (const QString& name : description ? categoriesOf(*description) : QStringList()) {
+        auto* heading = new QToolButton;
+        heading->setProperty("role", "heading");
+        heading->setText(translated(name).replace('&', "&&"));
+        heading->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        heading->setCheckable(true);
+        heading->setChecked(true);
+        heading->setFocusPolicy(Qt::TabFocus);
+        connect(heading, &QToolButton::toggled, this, &FeaturePanel::filter);
+        column->addWidget(heading);
+        Category& category = categories_.emplace_back(Category{heading, {}});
+        for (const Feature& feature : description->features) {
+            if (feature.category != name || feature.level == Level::Hidden)
+                continue;
+            auto* row = new FeatureRow(model_, feature, fontMetrics().averageCharWidth() * 17);
+            connect(row, &FeatureRow::pointedAt, this, [this, row] { explain(&row->feature()); });
+            column->addWidget(row);
+            category.rows.push_back(row);
+        }
+    }
+    empty_ = wrappedLabel({}, "dim");
+    empty_->setContentsMargins(12, 12, 12, 12);
+    column->addWidget(empty_);
+    column->addStretch();
+    scroll_->setWidget(page);
+    filter();
+}
+
+void FeaturePanel::filter() {
+    const QString search = search_->text().trimmed();
+    bool anyShown = false;
+    for (const Category& category : categories_) {
+        const bool open = category.heading->isChecked() || !search.isEmpty();
+        bool anyFit = false;
+        for (FeatureRow* row : category.rows) {
+            // A search looks beyond the level, except at calibration, which only a guru should come upon.
+            const Feature& feature = row->feature();
+            const bool inReach = feature.level <= level() || (!search.isEmpty() && !feature.calibration);
+            const bool fits = inReach && matchesSearch(feature, search);
+            row->setVisible(fits && open);
+            anyFit |= fits;
+        }
+        category.heading->setIcon(themedIcon(open ? "expanded" : "collapsed"));
+        category.heading->setVisible(anyFit);
+        anyShown |= anyFit;
+    }
+    empty_->setText(categories_.empty() ? tr("No camera is connected.") : tr("No setting matches."));
+    empty_->setVisible(!anyShown);
+}
+
+void FeaturePanel::refresh() {
+    for (const Category& category : categories_)
+        for (FeatureRow* row : category.rows)
+            row->refresh();
+    help_->explain(explained_);
+}
+
+void FeaturePanel::explain(const Feature* feature) {
+    explained_ = feature;
+    help_->explain(feature);
+}
+
+} // namespace camtune

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "feature_row.h"
+#include "help_pane.h"
+
+class QComboBox;
+class QLineEdit;
+class QToolButton;
+
+namespace camtune {
+
+/// The settings of the connected camera, generated from its description.
+class FeaturePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FeaturePanel(RegisterModel& model);
+
+    Level level() const;
+    void setLevel(Level level);
+    void focusSearch();
+    QSize sizeHint() const override;
+
+Q_SIGNALS:
+    void levelChanged();
+
+private:
+    struct Category {
+        QToolButton* heading;
+        std::vector<FeatureRow*> rows;
+    };
+
+    void rebuild();
+    void filter();
+    void refresh();
+    void explain(const Feature* feature);
+
+    RegisterModel& model_;
+    QLineEdit* search_;
+    QComboBox* level_;
+    QScrollArea* scroll_;
+    QLabel* empty_ = nullptr;
+    HelpPane* help_;
+    std::vector<Category> categories_;
+    const Feature* explained_ = nullptr;
+};
+
+} // namespace camtune

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "register_model.h"
+
+#include <QScrollArea>
+
+class QLabel;
+
+namespace camtune {
+
+/// What a feature means, its range, step, default and register, and what of that is assumed.
+class HelpPane : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit HelpPane(RegisterModel& model);
+
+    /// With none, it explains the panel.
+    void explain(const Feature* feature);
+
+private:
+    QString factsOf(const Feature& feature) const;
+
+    RegisterModel& model_;
+    QLabel* title_;
+    QLabel* meaning_;
+    QLabel* facts_;
+    QLabel* assumption_;
+};
+
+} // namespace camtune

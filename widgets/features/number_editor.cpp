@@ -1,0 +1,123 @@
+#include "number_editor.h"
+
+#include "controls.h"
+#include "theme.h"
+#include "values.h"
+
+#include <QLineEdit>
+#include <QMenu>
+#include <cmath>
+
+namespace camtune {
+namespace {
+
+constexpr int sliderPositions = 1000;
+
+/// Where a logarithmic scale starts. A range that begins at 0 has that at its very end.
+double lowestOnLogScale(const Feature& feature, const Range& range, const Registers& registers) {
+    return range.min > 0 ? range.min : std::max(stepOf(feature, registers), 1e-6);
+}
+
+} // namespace
+
+NumberEditor::NumberEditor(RegisterModel& registers, const Feature& edited)
+    : FeatureEditor(registers, edited), slider_(new Wheelless<QSlider>(Qt::Horizontal)), field_(new QLineEdit) {
+    slider_->setRange(0, sliderPositions);
+    slider_->setFocusPolicy(Qt::ClickFocus);
+    slider_->setMinimumWidth(48);
+    field_->setAlignment(Qt::AlignRight);
+    field_->setFixedWidth(fontMetrics().horizontalAdvance("0000000 µs") + 16);
+    for (QWidget* control : std::initializer_list<QWidget*>{slider_, field_})
+        control->installEventFilter(this);
+    arrange({slider_, field_});
+
+    // A click on the groove moves the handle before the press is signalled, so a drag begins at its first move.
+    connect(slider_, &QSlider::actionTriggered, this, [this] { slide(slider_->sliderPosition()); });
+    connect(slider_, &QSlider::sliderReleased, this, [this] {
+        gesture_ = Gesture::None;
+        showValue(value_);
+    });
+    connect(field_, &QLineEdit::editingFinished, this, &NumberEditor::commitText);
+    if (!feature.suggestions.empty())
+        connect(field_->addAction(themedIcon("expanded"), QLineEdit::TrailingPosition), &QAction::triggered, this,
+                &NumberEditor::offerSuggestions);
+}
+
+double NumberEditor::shareOf(double value) const {
+    const Range range = rangeOf(feature, model.confirmed());
+    const double low = lowestOnLogScale(feature, range, model.confirmed());
+    const double share = feature.logarithmic ? std::log(std::max(value, low) / low) / std::log(range.max / low)
+                                             : (value - range.min) / (range.max - range.min);
+    return std::isfinite(share) ? std::clamp(share, 0.0, 1.0) : 0;
+}
+
+double NumberEditor::valueAt(double share) const {
+    const Range range = rangeOf(feature, model.confirmed());
+    if (!feature.logarithmic || share == 0 || share == 1)
+        return std::lerp(range.min, range.max, share);
+    const double low = lowestOnLogScale(feature, range, model.confirmed());
+    // The slider resolves no more than three digits, and round figures are easier to read.
+    return QString::number(low * std::pow(range.max / low, share), 'g', 3).toDouble();
+}
+
+void NumberEditor::slide(int position) {
+    if (!value_ || !feature.knownIn(model.confirmed()))
+        return;
+    if (gesture_ == Gesture::None)
+        gesture_ = newGesture();
+    if (const double value =
+            nearestValue(feature, valueAt(static_cast<double>(position) / sliderPositions), model.confirmed());
+        value != value_)
+        model.edit(feature, value, gesture_);
+}
+
+void NumberEditor::commitText() {
+    if (!field_->isModified())
+        return;
+    field_->setModified(false);
+    model.editText(feature, field_->text());
+}
+
+void NumberEditor::offerSuggestions() {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const Suggestion& suggestion : feature.suggestions)
+        if (value_ && (!suggestion.when || suggestion.when->evaluate(model.confirmed()) != 0))
+            menu->addAction(translated(suggestion.label) + '\t' + formatWithUnit(feature, suggestion.value), this,
+                            [this, value = suggestion.value] { model.edit(feature, value); });
+    menu->popup(field_->mapToGlobal(field_->rect().bottomLeft()));
+}
+
+void NumberEditor::showValue(std::optional<double> value) {
+    value_ = value;
+    if (const QString text = value ? formatWithUnit(feature, *value) : QString();
+        !field_->isModified() && text != field_->text())
+        field_->setText(text);
+    if (value && !slider_->isSliderDown() && feature.knownIn(model.confirmed()))
+        slider_->setValue(qRound(shareOf(*value) * sliderPositions));
+}
+
+bool NumberEditor::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::FocusIn && watched == field_)
+        QMetaObject::invokeMethod(field_, &QLineEdit::selectAll, Qt::QueuedConnection);
+    if (event->type() != QEvent::KeyPress || !value_ || !feature.knownIn(model.confirmed()))
+        return false;
+    const auto& press = *static_cast<QKeyEvent*>(event);
+    const int key = press.key();
+    if (key == Qt::Key_Escape && field_->isModified()) {
+        field_->setModified(false);
+        showValue(value_);
+        return true;
+    }
+    const bool onSlider = watched == slider_;
+    const int direction = (key == Qt::Key_Up || (onSlider && key == Qt::Key_Right)) -
+                          (key == Qt::Key_Down || (onSlider && key == Qt::Key_Left));
+    if (direction == 0)
+        return onSlider &&
+               (key == Qt::Key_Home || key == Qt::Key_End || key == Qt::Key_PageUp || key == Qt::Key_PageDown);
+    field_->setModified(false);
+    model.edit(feature, neighbourValue(feature, *value_, direction, model.confirmed()));
+    return true;
+}
+
+} // namespace camtune

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "register_model.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QLabel;
+class QTreeWidget;
+
+namespace camtune {
+
+/// Every register in hexadecimal and binary, with what its bits mean. A guru can edit them, after a warning.
+class RegisterView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RegisterView(RegisterModel& model);
+
+    void setLevel(Level level);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    enum Column { Name, Value, Bits, PowerOn, Meaning };
+
+    void refresh();
+    void confirmEditing(bool wanted);
+    void commit(int row, const QString& text);
+    QString meaningOf(Address address) const;
+
+    RegisterModel& model_;
+    QTreeWidget* list_;
+    QCheckBox* editing_;
+    QLabel* hint_;
+    std::vector<Address> addresses_;
+    Level level_ = Level::Beginner;
+};
+
+} // namespace camtune

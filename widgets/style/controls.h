@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QComboBox>
+#include <QLabel>
+#include <QMessageBox>
+#include <QSlider>
+#include <QTreeView>
+#include <QWheelEvent>
+
+namespace camtune {
+
+/// Never rich text, whatever a file or a camera has put into it. `role` names a style in resources/style.qss.
+QLabel* plainLabel(const QString& text = {}, const char* role = nullptr);
+QLabel* wrappedLabel(const QString& text = {}, const char* role = nullptr);
+void setRole(QWidget& widget, const char* role);
+/// Qt would take text that looks like markup for markup.
+void setPlainToolTip(QWidget& widget, const QString& text);
+
+/// A flat list with columns.
+void setUpList(QTreeView& list);
+
+/// Passes the wheel on, so that scrolling past a control never changes the camera.
+template <class Control>
+class Wheelless : public Control {
+public:
+    template <class... Arguments>
+    explicit Wheelless(Arguments... arguments) : Control(arguments...) {
+        this->setFocusPolicy(Qt::StrongFocus);
+    }
+
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+/// Asks without blocking. `answered` gets the index of the chosen answer, and is not called on Cancel.
+QMessageBox* ask(QWidget* parent, const QString& question, const QString& details, const QStringList& answers,
+                 const std::function<void(int)>& answered);
+
+} // namespace camtune

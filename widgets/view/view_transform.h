@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QRectF>
+
+namespace camtune {
+
+/// Where a frame lies in a widget. Pixel (x, y) of the frame covers the square from (x, y) to (x + 1, y + 1).
+class ViewTransform {
+public:
+    static constexpr double largestScale = 64;
+
+    void setFrameSize(QSize size);
+    /// `deviceRatio` is the screen pixels to a widget pixel.
+    void setViewport(QSize size, double deviceRatio);
+
+    /// Screen pixels to a frame pixel, so that 1 is one to one at any desktop scale.
+    double scale() const { return scale_; }
+    /// Widget pixels to a frame pixel.
+    double pixelSize() const { return scale_ / deviceRatio_; }
+    bool isFitted() const { return fitted_; }
+    QSize frameSize() const { return frame_; }
+
+    void fit();
+    /// Keeps the frame point under `anchor` where it is.
+    void zoomTo(double scale, QPointF anchor);
+    void pan(QPointF distance);
+    void centreOn(QPointF framePoint);
+
+    QPointF toWidget(QPointF framePoint) const { return (origin_ + framePoint * scale_) / deviceRatio_; }
+    QRectF toWidget(const QRectF& frameRect) const {
+        return {toWidget(frameRect.topLeft()), toWidget(frameRect.bottomRight())};
+    }
+    QPointF toFrame(QPointF widgetPoint) const { return (widgetPoint * deviceRatio_ - origin_) / scale_; }
+    /// The frame pixel that is drawn on the screen pixel at this point. It may lie outside the frame.
+    QPoint pixelAt(QPointF widgetPoint) const;
+    QRect visiblePixels() const;
+
+private:
+    double fittingScale() const;
+    void settle();
+
+    QSize frame_{0, 0};
+    QSizeF viewport_{0, 0}; ///< In screen pixels, as is the origin.
+    double deviceRatio_ = 1;
+    double scale_ = 1;
+    QPointF origin_;
+    bool fitted_ = true;
+};
+
+} // namespace camtune
