@@ -1,0 +1,23 @@
+find_package(GTest REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+camtune_folder(support USES camtune_rig camtune_storage GTest::gmock rapidcheck)
+target_compile_definitions(camtune_support PUBLIC CAMTUNE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                  CAMTUNE_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
+function(camtune_tests folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+  add_executable(${folder}_tests ${sources})
+  set_target_properties(${folder}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+  target_link_libraries(${folder}_tests PRIVATE camtune_support ${ARGN})
+  # Tests spend their time in the code under test, and compile in half the time unoptimised.
+  target_compile_options(${folder}_tests PRIVATE -O0)
+  gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+endfunction()
+
+camtune_tests(core camtune_model hwy::hwy)
+camtune_tests(widgets camtune_window Qt6::Test)
+camtune_tests(end_to_end)
+add_dependencies(end_to_end_tests camtune camtune-cli camtune-sim)

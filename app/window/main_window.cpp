@@ -80,7 +80,7 @@ void MainWindow::addPanels() {
     auto* defects = new DefectPanel(bench_.defects, *findChild<QAction*>("mark"));
     auto* registers = new RegisterView(bench_.registers);
     auto* log = new SerialLogView(bench_.log);
-    addPanel("settings", tr("Settings"), features_, Qt::LeftDockWidgetArea);
+    QDockWidget* settingsDock = addPanel("settings", tr("Settings"), features_, Qt::LeftDockWidgetArea);
     QDockWidget* gammaDock = addPanel("gamma", tr("Histogram and gamma"), new GammaPanel(bench_.gamma, bench_.feed),
                                       Qt::RightDockWidgetArea);
     QDockWidget* defectDock = addPanel("defects", tr("Defect pixels"), defects, Qt::RightDockWidgetArea);
@@ -92,6 +92,7 @@ void MainWindow::addPanels() {
     registerDock->hide();
     logDock->hide();
     resizeDocks({gammaDock, defectDock}, {480, 340}, Qt::Vertical);
+    resizeDocks({settingsDock, gammaDock}, {360, 340}, Qt::Horizontal);
 
     connect(features_, &FeaturePanel::levelChanged, this, [this, registers] {
         registers->setLevel(features_->level());

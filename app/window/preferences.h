@@ -22,7 +22,9 @@ public:
 
     Shade shade() const { return settings_.value("light").toBool() ? Shade::Light : Shade::Dark; }
     void setShade(Shade shade) { set("light", shade == Shade::Light); }
-    Level level() const { return static_cast<Level>(settings_.value("level").toInt()); }
+    Level level() const {
+        return static_cast<Level>(settings_.value("level", static_cast<int>(Level::Expert)).toInt());
+    }
     void setLevel(Level level) { set("level", static_cast<int>(level)); }
     QString folder() const { return settings_.value("folder").toString(); }
     void setFolder(const QString& folder) { set("folder", folder); }

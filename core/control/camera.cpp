@@ -56,6 +56,8 @@ Result<std::unique_ptr<Camera>> Camera::connect(DescriptionPtr description, std:
     camera->known_ = hostSettings;
     RETURN_ON_ERROR(camera->protocol_->open(baud));
     RETURN_ON_ERROR(camera->checkIdentity());
+    if (camera->access_ == Access::ReadWrite)
+        RETURN_ON_ERROR(camera->protocol_->secure());
     return camera;
 }
 

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <queue>
 
 namespace camtune {
 namespace {
@@ -82,6 +81,13 @@ std::vector<Raw> waypoints(const Feature& feature, const Registers& from, const 
     return codes;
 }
 
+/// As far from `from` towards `blocked` as a limit lets a number go, so that another can follow it.
+Raw farthestAllowed(Raw from, Raw blocked, const std::function<bool(Raw)>& allowed) {
+    for (Raw middle = std::midpoint(from, blocked); middle != from; middle = std::midpoint(from, blocked))
+        (allowed(middle) ? from : blocked) = middle;
+    return from;
+}
+
 /// The fewest moves, by A*, after each of which no rule is broken that held before it.
 std::optional<std::vector<Move>> untie(const Knot& knot, const Registers& from, const Registers& to) {
     constexpr std::size_t mostStates = 20'000;
@@ -120,12 +126,17 @@ std::optional<std::vector<Move>> untie(const Knot& knot, const Registers& from, 
                              [&](const Rule* rule) { return rule->holds(state); });
 
         for (std::size_t i = 0; i < start.size(); ++i) {
-            for (const Raw raw : options[i]) {
+            const auto allowed = [&](Raw raw) {
+                knot.features[i]->field.write(state, raw);
+                return std::ranges::all_of(holding, [&](const Rule* rule) { return rule->holds(state); });
+            };
+            Codes candidates = options[i];
+            if (knot.features[i]->isNumber() && !allowed(candidates.front()))
+                candidates.push_back(farthestAllowed(visit.codes[i], candidates.front(), allowed));
+            for (const Raw raw : candidates) {
                 Visit next = visit;
                 next.codes[i] = raw;
-                knot.features[i]->field.write(state, raw);
-                if (done.contains(next.codes) ||
-                    !std::ranges::all_of(holding, [&](const Rule* rule) { return rule->holds(state); }))
+                if (done.contains(next.codes) || !allowed(raw))
                     continue;
                 next.moves.push_back({knot.features[i], raw});
                 const std::size_t left = movesLeft(next.codes);

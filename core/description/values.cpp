@@ -60,7 +60,7 @@ Result<double> parseQuantity(const Feature& feature, const QString& text) {
     static const QRegularExpression withUnit(R"(^(.*[\d.,])\s*(\D+)$)");
     if (const auto number = parseNumber(text))
         return *number;
-    const auto match = withUnit.match(text);
+    const auto match = withUnit.match(text.normalized(QString::NormalizationForm_KC));
     const auto number = parseNumber(match.captured(1));
     const auto factor = unitFactor(feature, match.captured(2).trimmed());
     if (number && factor)

@@ -20,6 +20,13 @@ Result<> Protocol::open(std::optional<Baud> baud) {
 }
 
 Result<Registers> Protocol::read(const Addresses& addresses, Page page, const Registers& expected) {
+    // Bank by bank, since each switch costs as much as two reads.
+    if (!addresses.empty() && addresses.begin()->bank != addresses.rbegin()->bank) {
+        const auto lastBank = addresses.lower_bound({addresses.rbegin()->bank, 0, 0});
+        LET_OR_RETURN(earlier, read({addresses.begin(), lastBank}, page, expected));
+        LET_OR_RETURN(last, read({lastBank, addresses.end()}, page, expected));
+        return overlaid(earlier, last);
+    }
     constexpr int mostReadings = 12;
     Registers values = restricted(expected, addresses);
     std::map<Address, int> seen;

@@ -55,6 +55,8 @@ public:
     /// Label and value of what the camera can tell of itself, such as its serial number.
     virtual Result<std::vector<std::pair<QString, QString>>> identify() { return {}; }
 
+    /// Makes sure that the EEPROM is locked, which a store that was cut off may have left open.
+    virtual Result<> secure() { return {}; }
     /// Leaves the camera as other software expects it. A stop does not cut it short.
     virtual Result<> rest() { return {}; }
 

@@ -269,6 +269,15 @@ Result<> SentechProtocol::changeBaud(Baud baud) {
     return {};
 }
 
+Result<> SentechProtocol::secure() {
+    if (!settings().unlock)
+        return {};
+    LET_OR_RETURN(held, read({*settings().unlock}, Page::Live, {{*settings().unlock, 0}}));
+    if ((held.begin()->second & 1) != 0)
+        unlockedIn_.insert(0);
+    return lock();
+}
+
 Result<> SentechProtocol::rest() {
     const Channel::Shield shield(channel());
     RETURN_ON_ERROR(lock());

@@ -16,6 +16,7 @@ public:
     Result<> store(const RegisterRun& run) override;
     Result<> commandToSave(Address address, Word word) override;
     Result<> changeBaud(Baud baud) override;
+    Result<> secure() override;
     Result<> rest() override;
 
 private:

@@ -11,7 +11,7 @@ namespace camtune::sim {
 namespace {
 
 /// A sensor sees a little less red and blue than green, which leaves the white balance something to do.
-constexpr std::array<float, 3> colourResponse{0.95F, 1.0F, 0.92F};
+constexpr std::array<float, 3> colourResponse{0.98F, 1.0F, 0.97F};
 
 std::array<float, 256> linearLight() {
     std::array<float, 256> light{};

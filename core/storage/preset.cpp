@@ -4,7 +4,6 @@
 #include "text.h"
 #include "values.h"
 
-#include <QRegularExpression>
 #include <algorithm>
 
 namespace camtune {
@@ -14,12 +13,18 @@ bool belongsInPreset(const Feature& feature) {
     return feature.writable() && !feature.view && !feature.host && feature.level != Level::Hidden;
 }
 
-/// Puts the line of the first feature that a message names in front of it.
-Error placed(Error error, const Preset& preset) {
-    static const QRegularExpression word(R"(\w+)");
-    for (auto words = word.globalMatch(error.message); words.hasNext();)
-        if (const auto place = preset.places.find(words.next().captured()); place != preset.places.end())
+/// Puts the line of the feature that causes an error in front of it: the last without which it would not occur.
+Error placed(const Error& error, const Preset& preset,
+             const std::function<Result<Change>(std::span<const Assignment>)>& resolve) {
+    for (std::ptrdiff_t index = std::ssize(preset.features) - 1; index >= 0; --index) {
+        std::vector<Assignment> others = preset.features;
+        others.erase(others.begin() + index);
+        const Result<Change> without = resolve(others);
+        const auto place = preset.places.find(preset.features[index].feature->name);
+        if (place != preset.places.end() &&
+            (without || without.error().message.section('.', 0, 0) != error.message.section('.', 0, 0)))
             return {error.kind, place->second + error.message};
+    }
     return error;
 }
 
@@ -40,9 +45,12 @@ Result<Resolved> resolvePreset(Camera& camera, const Preset& preset, Adjust adju
     if (preset.table)
         addresses.merge(description.gammaAddresses());
     LET_OR_RETURN(current, camera.read(addresses));
-    Result<Change> change = resolveChange(description, current, assignments, adjust);
+    const auto resolve = [&](std::span<const Assignment> values) {
+        return resolveChange(description, current, values, adjust);
+    };
+    Result<Change> change = resolve(assignments);
     if (!change)
-        return fail(placed(change.error(), preset));
+        return fail(placed(change.error(), preset, resolve));
     if (preset.table)
         change->target = overlaid(change->target, asRun(description, *preset.table).registers());
     return Resolved{current, *change};

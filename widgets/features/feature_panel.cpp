@@ -45,7 +45,7 @@ FeaturePanel::FeaturePanel(RegisterModel& model)
     column->addLayout(top);
     column->addWidget(scroll_, 1);
     column->addWidget(help_);
-    setMinimumWidth(fontMetrics().averageCharWidth() * 44);
+    setMinimumWidth(fontMetrics().averageCharWidth() * 40);
 
     connect(search_, &QLineEdit::textChanged, this, &FeaturePanel::filter);
     connect(level_, &QComboBox::currentIndexChanged, this, &FeaturePanel::filter);
@@ -58,10 +58,6 @@ FeaturePanel::FeaturePanel(RegisterModel& model)
                 explain(&row->feature());
     });
     rebuild();
-}
-
-QSize FeaturePanel::sizeHint() const {
-    return {fontMetrics().averageCharWidth() * 52, 600};
 }
 
 Level FeaturePanel::level() const {
@@ -99,7 +95,7 @@ void FeaturePanel::rebuild() {
         for (const Feature& feature : description->features) {
             if (feature.category != name || feature.level == Level::Hidden)
                 continue;
-            auto* row = new FeatureRow(model_, feature, fontMetrics().averageCharWidth() * 17);
+            auto* row = new FeatureRow(model_, feature, fontMetrics().averageCharWidth() * 16);
             connect(row, &FeatureRow::pointedAt, this, [this, row] { explain(&row->feature()); });
             column->addWidget(row);
             category.rows.push_back(row);

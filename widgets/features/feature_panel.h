@@ -19,7 +19,6 @@ public:
     Level level() const;
     void setLevel(Level level);
     void focusSearch();
-    QSize sizeHint() const override;
 
 Q_SIGNALS:
     void levelChanged();

@@ -15,7 +15,7 @@ HelpPane::HelpPane(RegisterModel& model)
     setProperty("role", "footer");
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
-    setFixedHeight(fontMetrics().lineSpacing() * 8 + 24);
+    setFixedHeight(fontMetrics().lineSpacing() * 7 + 22);
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(12, 8, 12, 4);

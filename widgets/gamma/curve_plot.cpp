@@ -27,7 +27,6 @@ public:
         setViewportUpdateMode(FullViewportUpdate);
         chart()->legend()->hide();
         chart()->setBackgroundVisible(false);
-        chart()->setPlotAreaBackgroundVisible(true);
         chart()->layout()->setContentsMargins(0, 0, 0, 0);
         for (const auto side : {Qt::AlignBottom, Qt::AlignLeft}) {
             auto* axis = new QValueAxis;
@@ -46,14 +45,12 @@ public:
     }
 
     void recolour() {
-        setBackgroundBrush(theme().panel);
-        chart()->setPlotAreaBackgroundBrush(theme().field);
         for (QAbstractAxis* axis : chart()->axes()) {
             axis->setGridLinePen(QPen(theme().border, 0));
             axis->setLineVisible(false);
         }
         response->setPen(QPen(theme().warning, 1.5, Qt::DashLine));
-        curve->setPen(QPen(plot_.enabled_ ? theme().text : theme().faint, 1.8));
+        curve->setPen(QPen(plot_.enabled_ ? theme().text : theme().dim, 1.8));
     }
 
     QPointF toWidget(QPointF value) const {
@@ -70,6 +67,11 @@ protected:
         QChartView::resizeEvent(event);
         // Room for the handles at the edges.
         chart()->setPlotArea(QRectF(rect()).adjusted(6, 6, -6, -6));
+    }
+
+    void drawBackground(QPainter* painter, const QRectF& exposed) override {
+        painter->fillRect(exposed, theme().panel);
+        painter->fillRect(chart()->plotArea(), theme().field);
     }
 
     void drawForeground(QPainter* painter, const QRectF& /*exposed*/) override { plot_.paintHandles(*painter); }
@@ -109,7 +111,7 @@ void CurvePlot::showHistogram(const std::vector<Band>& bands) {
         for (std::size_t bin = 0; bin < heights.size(); ++bin)
             points.append({static_cast<double>(bin) / static_cast<double>(heights.size() - 1), heights[bin]});
         QColor fill = bands[i].colour;
-        fill.setAlpha(bands.size() == 1 ? 110 : 80);
+        fill.setAlpha(bands.size() == 1 ? 90 : 62);
         series.setPen(Qt::NoPen);
         series.setBrush(fill);
         series.upperSeries()->replace(points);
@@ -145,7 +147,7 @@ void CurvePlot::paintHandles(QPainter& painter) const {
     painter.drawLine(chart_->toWidget({0, 0}), chart_->toWidget({1, 1}));
     for (std::size_t step = 0; step < GammaTable::size; ++step) {
         const ValueStatus status = statuses_[step];
-        const QColor settled = enabled_ ? theme().accent : theme().faint;
+        const QColor settled = enabled_ ? theme().accent : theme().dim;
         const QColor colour = status == ValueStatus::Confirmed ? settled
                               : status == ValueStatus::Pending ? theme().warning
                                                                : theme().error;

@@ -56,7 +56,6 @@ GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed)
     gammaField_->setAlignment(Qt::AlignRight);
     gammaField_->setPlaceholderText("–");
     gammaField_->setFixedWidth(fontMetrics().horizontalAdvance("00.000") + 14);
-    logarithmic_->setChecked(true);
 
     auto* shaping = new QHBoxLayout(shaping_);
     shaping->setContentsMargins({});
@@ -189,10 +188,10 @@ void GammaPanel::plotHistogram() {
     std::vector<CurvePlot::Band> bands;
     for (const std::vector<double>& channel : channels_) {
         CurvePlot::Band band{channels_.size() == 1 ? theme().dim : colours.at(bands.size()), channel};
-        // The logarithmic scale spans three decades below the peak.
+        // The logarithmic scale spans two decades below the peak.
         for (double& height : band.heights)
-            height = 0.92 *
-                     (logarithmic_->isChecked() ? std::log1p(1000 * height / peak) / std::log1p(1000) : height / peak);
+            height =
+                0.92 * (logarithmic_->isChecked() ? std::log1p(100 * height / peak) / std::log1p(100) : height / peak);
         bands.push_back(std::move(band));
     }
     plot_->showHistogram(bands);

@@ -1,0 +1,169 @@
+#include "bench.h"
+#include "gamma_access.h"
+#include "power_on.h"
+#include "pty_server.h"
+#include "serial_link.h"
+
+#include <QFile>
+#include <unistd.h>
+
+namespace camtune::test {
+namespace {
+
+/// Gives the camera these faults for the next frame that begins with `start`, and for no other.
+void strikeOnce(Bench& bench, const QString& start, const sim::Faults& faults) {
+    bench.beforeSending = [&bench, prefix = bytesOf(start), faults, struck = false](ByteView frame) mutable {
+        const bool hit =
+            !struck && frame.size() >= prefix.size() && std::ranges::equal(frame.first(prefix.size()), prefix);
+        struck |= hit;
+        bench.setFaults(hit ? faults : sim::Faults());
+        return Result<>();
+    };
+}
+
+TEST(LinkFaults, EachKindIsSurvivedOnAReadAWriteAndABankSwitch) {
+    for (const sim::Faults& fault : std::vector<sim::Faults>{{.unheard = 1},
+                                                             {.lost = 1},
+                                                             {.cut = 1},
+                                                             {.split = 1},
+                                                             {.late = 1},
+                                                             {.garbled = 1},
+                                                             {.refused = 1},
+                                                             {.corrupt = 1}}) {
+        for (const QString frame : {"02 00 12", "02 02 12", "02 02 0F 01 01", "02 02 50"}) {
+            Bench bench(mono);
+            strikeOnce(bench, frame, fault);
+            must(writeGammaTable(bench.camera(), GammaTable::linear()));
+            EXPECT_EQ(bench.live(0x12), 0x41);
+            for (int step = 0; step < 31; ++step)
+                EXPECT_EQ(bench.live(firstStep + step), 8 * (step + 1));
+            EXPECT_EQ(bench.conduct().reservedWrites, 0);
+        }
+    }
+}
+
+TEST(LinkFaults, ALateReplyIsNeverTakenForTheNextAnswer) {
+    for (const Duration lateBy : {100ms, 999ms, 1000ms}) {
+        Bench bench(mono);
+        strikeOnce(bench, "02 00 38", {.late = 1, .lateBy = lateBy});
+        EXPECT_EQ(bench.camera().protocol().glance({{0, 0, 0x38}, {0, 0, 0x4F}}, Page::Live),
+                  (Registers{{{0, 0, 0x38}, 40}, {{0, 0, 0x4F}, 15}}));
+    }
+}
+
+TEST(LinkFaults, ACameraThatIsAlwaysASecondLateIsFoundAndUsed) {
+    sim::Options options;
+    options.baud = 57600;
+    options.faults.late = 1;
+    Bench bench(mono, options);
+    must(bench.set("Gain=6"));
+    EXPECT_EQ(bench.live(0x30), 60);
+    EXPECT_EQ(bench.get("BlackLevel"), 40);
+}
+
+TEST(LinkFaults, AWriteThatNeverArrivesRightSaysWhatTheCameraHolds) {
+    Bench bench(mono);
+    bench.beforeSending = [&](ByteView frame) {
+        bench.setFaults({.corrupt = frame[2] == 0x38 ? 1.0 : 0.0});
+        return Result<>();
+    };
+    const auto result = bench.set("Gain=6 BlackLevel=77");
+    EXPECT_THAT(result, FailsWith(ErrorKind::Mismatch,
+                                  QString("now holds: Gain = 6 dB, BlackLevel = %1.").arg(bench.live(0x38))));
+}
+
+TEST(LinkFaults, AOneShotCommandIsNotRepeatedWhenOnlyItsReplyIsLost) {
+    Bench bench(mono);
+    strikeOnce(bench, "02 02 D0 01 80", {.lost = 1});
+    must(bench.defects()->add(std::array{SensorPoint{5, 6}}));
+    EXPECT_EQ(bench.writes().count("02 02 D0 01 80 03"), 1);
+
+    strikeOnce(bench, "02 02 D0 01 20", {.lost = 1});
+    EXPECT_THAT(bench.defects()->save(), FailsWith(ErrorKind::NoAnswer, "did not acknowledge"));
+    EXPECT_EQ(bench.conduct().defectSaves, 1);
+    EXPECT_EQ(bench.live(0x80), 0);
+}
+
+class Silence : public testing::TestWithParam<QString> {};
+INSTANTIATE_TEST_SUITE_P(Cameras, Silence, testing::ValuesIn(sim::Simulator::models()), nameOfModel);
+
+TEST_P(Silence, FailsACommandWithinFiveSecondsOfTheLinksClock) {
+    Bench bench(GetParam());
+    must(bench.camera().read(bench.camera().readableAddresses()));
+    bench.simulator->switchOff();
+    TimePoint start = bench.now;
+    EXPECT_THAT(bench.camera().read(bench.description->stateAddresses()),
+                FailsWith(ErrorKind::NoAnswer, "does not answer"));
+    bench.disconnect();
+    EXPECT_LT(bench.now - start, 5s);
+    start = bench.now;
+    EXPECT_THAT(bench.connect(), FailsWith(ErrorKind::NoAnswer, "Check its power and cable"));
+    EXPECT_LT(bench.now - start, 5s);
+}
+
+TEST(LinkFaults, AStopAtAnyFrameLeavesBankZeroTheEepromLockedAndNoValueHalfWritten) {
+    for (std::size_t stopAt = 0;; stopAt += 3) {
+        sim::Options options = freeRunning();
+        options.multiByteWrites = false;
+        Bench bench(mono, options);
+        StopFlag stop{Stop::No};
+        must(bench.connect({.baud = {}, .stop = &stop, .observer = {}}));
+        bench.sent.clear();
+        bench.beforeSending = [&](ByteView) {
+            stop = bench.sent.size() >= stopAt ? Stop::AfterExchange : Stop::No;
+            return Result<>();
+        };
+        const Result<> result = bench.set("ExposureTime=70000").and_then([&](const Change&) {
+            return storeRegisters(bench.camera(), {{{0, 0, 0x38}, 1}, {{1, 0, 0x50}, 2}});
+        });
+        bench.disconnect();
+        ASSERT_EQ(bench.live(0x0F), 0) << stopAt;
+        ASSERT_EQ(bench.live(0x80), 0) << stopAt;
+        ASSERT_THAT(bench.liveNumber(0x20, 3), testing::AnyOf(20000, 70000));
+        if (result)
+            break;
+        ASSERT_EQ(result.error().kind, ErrorKind::Cancelled);
+    }
+}
+
+TEST(LinkFaults, ReadOnlyRefusesEveryChange) {
+    Bench bench(mono);
+    must(bench.connect({.baud = {}, .access = Access::ReadOnly, .observer = {}}));
+    EXPECT_THAT(bench.set("Gain=1"), IsRefused("read-only"));
+    for (const Result<>& result :
+         {writeGammaTable(bench.camera(), GammaTable::linear()), bench.camera().stream({{1, 0, 0x50}, {1}}),
+          bench.camera().changeBaud(Baud{115200}), bench.defects()->add(std::array{SensorPoint{1, 1}}),
+          bench.defects()->save(), storeRegisters(bench.camera(), {{{0, 0, 0x38}, 1}})})
+        EXPECT_THAT(result, IsRefused("read-only"));
+    EXPECT_THAT(bench.writes(), testing::IsEmpty());
+}
+
+TEST(SerialPorts, MissingBusyAndForbiddenEachHaveTheirMessage) {
+    EXPECT_THAT(openSerialLink(scratchPath("ttyNone")), FailsWith(ErrorKind::Link, "does not exist"));
+    EXPECT_THAT(openSerialLink(scratchFile("plain", "x")),
+                FailsWith(ErrorKind::Link, "cannot be opened as a serial port"));
+    const auto server = must(sim::PtyServer::start(must(sim::Simulator::create(mono))));
+    {
+        const auto first = must(openSerialLink(server->path()));
+        EXPECT_THAT(openSerialLink(server->path()), FailsWith(ErrorKind::Link, "is in use"));
+    }
+    // Root may open anything, so that part runs in a child that has given root up.
+    ASSERT_TRUE(QFile::setPermissions(server->path(), {}));
+    const auto openAsUser = [&] {
+        constexpr uid_t nobody = 65534;
+        const auto link = geteuid() != 0 || setuid(nobody) == 0 ? openSerialLink(server->path()) : badInput("setuid");
+        std::_Exit(!link && link.error().message.contains("usermod -aG") ? 0 : 1);
+    };
+    EXPECT_EXIT(openAsUser(), testing::ExitedWithCode(0), "");
+}
+
+TEST(SerialPorts, APulledAdapterIsOneErrorNotAWait) {
+    auto server = must(sim::PtyServer::start(must(sim::Simulator::create(mono))));
+    const auto link = must(openSerialLink(server->path()));
+    server.reset();
+    EXPECT_THAT(link->read(10s), FailsWith(ErrorKind::Link, "has gone"));
+    EXPECT_THAT(link->write(Bytes{1}), FailsWith(ErrorKind::Link, "has gone"));
+}
+
+} // namespace
+} // namespace camtune::test

@@ -1,0 +1,309 @@
+#include "bench.h"
+#include "catalog.h"
+#include "files.h"
+#include "gamma_access.h"
+#include "power_on.h"
+#include "preset.h"
+
+#include <QDir>
+#include <QStringEncoder>
+#include <rapidcheck/gtest.h>
+
+namespace camtune::test {
+namespace {
+
+using testing::ElementsAre;
+
+sim::Options otherUnit() {
+    sim::Options options = freeRunning();
+    options.unit = 2;
+    options.factoryDefects = 2;
+    return options;
+}
+
+void setUpForAJob(Bench& bench) {
+    must(bench.set("ExposureTime=5000 Gain=3.5 PixelFormat=Mono12 OffsetX=100 ReverseY=on", Adjust::Yes));
+    must(writeGammaTable(bench.camera(), withStepMoved(*GammaTable::power(0.45), 1, 80)));
+}
+
+TEST(Store, FollowsTheManualsSequenceAndWritesOnlyWhatDiffers) {
+    Bench bench(mono, {});
+    must(bench.set("ExposureTime=463 DigitalGain=9 TestPattern=Off"));
+    must(bench.camera().changeBaud(Baud{115200}));
+    bench.sent.clear();
+    const StoreReport report = must(storeSettings(bench.camera(), {}, bench.safety));
+    QStringList writes = bench.writes();
+    writes.removeIf([](const QString& frame) { return frame.startsWith("02 02 0F"); });
+    EXPECT_THAT(writes, ElementsAre("02 02 80 01 01 03", "02 03 20 02 CF 01 03"));
+    EXPECT_THAT(report.warnings, ElementsAre(Says("calibration")));
+    EXPECT_EQ(must(storeSettings(bench.camera(), {}, bench.safety)).bytes, 0U);
+
+    must(bench.set("TestPattern=Ramp DefectHighlight=on"));
+    EXPECT_THAT(must(storeSettings(bench.camera(), {true, true}, bench.safety)).warnings,
+                ElementsAre(Says("TestPattern"), Says("DefectHighlight")));
+    EXPECT_EQ(bench.eeprom(0x14), 3);
+    EXPECT_EQ(bench.eeprom(0x31), 90);
+    ASSERT_EQ(bench.backupPaths.size(), 1);
+    EXPECT_EQ(must(readBackup(*bench.description, bench.backupPaths[0])).powerOn.at({0, 0, 0x20}), 0);
+}
+
+TEST(Store, SurvivesAPowerCycleWhicheverWayTheCameraBehaves) {
+    for (int variant = 0; variant < 8; ++variant) {
+        sim::Options options = freeRunning();
+        options.unlockSurvivesBankSwitch = (variant & 1) != 0;
+        options.multiByteWrites = (variant & 2) != 0;
+        options.silentWhileBusy = (variant & 4) != 0;
+        Bench bench(mono, options);
+        setUpForAJob(bench);
+        must(writeGammaTable(bench.camera(), GammaTable::linear()));
+        must(storeSettings(bench.camera(), {}, bench.safety));
+        const std::vector<std::uint16_t> live = bench.memory("live");
+        bench.simulator->switchOn();
+        EXPECT_EQ(bench.memory("live"), live) << variant;
+        EXPECT_EQ(bench.conduct().reservedWrites, 0);
+    }
+}
+
+TEST(Store, NothingPermanentIsWrittenWithoutABackupOrAMemory) {
+    Bench bench(mono);
+    setUpForAJob(bench);
+    must(makeFolder(userDataFolder({})));
+    must(writeFile(userDataFolder("backups"), "in the way"));
+    EXPECT_THAT(storeSettings(bench.camera(), {}, bench.safety), IsRefused("Without a backup"));
+    EXPECT_EQ(bench.conduct().eepromBytes, 0);
+    Bench sensor("mt9v012");
+    EXPECT_THAT(storeSettings(sensor.camera(), {}, sensor.safety), IsRefused("no memory"));
+}
+
+class CutStore : public testing::TestWithParam<std::tuple<bool, bool>> {};
+INSTANTIATE_TEST_SUITE_P(UndoneOrRepeatedWithAndWithoutPowerLoss, CutStore,
+                         testing::Combine(testing::Bool(), testing::Bool()));
+
+TEST_P(CutStore, AtEveryFrameItCanBeRepeatedOrUndone) {
+    const auto [undo, powerLost] = GetParam();
+    Bench bench(mono);
+    const std::vector<std::uint16_t> old = bench.memory("eeprom");
+    setUpForAJob(bench);
+    bench.disconnect();
+    const QJsonObject prepared = bench.simulator->saveState();
+    const std::vector<std::uint16_t> wanted = bench.memory("live");
+    QStringList steps;
+    const Preset job = must(takePreset(bench.camera(), nullptr, {}, steps));
+
+    int cutsInTheMidst = 0;
+    for (std::size_t cutAt = 0;; ++cutAt) {
+        bench.disconnect();
+        bench.simulator->restoreState(prepared);
+        bench.camera();
+        bench.sent.clear();
+        bench.beforeSending = [&](ByteView) {
+            return bench.sent.size() < cutAt ? Result<>() : fail(ErrorKind::Link, "cut");
+        };
+        QString backup;
+        SafetyBackup safety([&](const QString& path) { backup = path; });
+        if (storeSettings(bench.camera(), {}, safety))
+            break;
+        bench.disconnect();
+        bench.beforeSending = nullptr;
+        bench.now += 1s;
+        if (bench.memory("eeprom") == old && bench.live(0x80) == 0)
+            continue;
+        ++cutsInTheMidst;
+        if (powerLost)
+            bench.simulator->switchOn();
+        if (undo) {
+            must(restoreBackup(bench.camera(), bench.defects(), must(readBackup(*bench.description, backup)),
+                               bench.safety));
+        } else {
+            must(applyPreset(bench.camera(), nullptr, job, Adjust::No));
+            must(storeSettings(bench.camera(), {}, bench.safety));
+        }
+        bench.disconnect();
+        ASSERT_EQ(bench.memory("eeprom"), undo ? old : wanted) << cutAt;
+        ASSERT_EQ(bench.memory("live"), wanted) << cutAt;
+    }
+    EXPECT_GT(cutsInTheMidst, 30);
+    EXPECT_EQ(bench.conduct().reservedWrites, 0);
+}
+
+class Copying : public testing::TestWithParam<std::array<QString, 2>> {};
+INSTANTIATE_TEST_SUITE_P(
+    Cameras, Copying,
+    testing::Values(std::array<QString, 2>{mono, "Decimation=on PixelFormat=Mono10 LUTLevel=9"},
+                    std::array<QString, 2>{colour, "BalanceRatioRed=1.2345 OffsetX=64 TriggerDelay=20"},
+                    std::array<QString, 2>{"fv-g200b1", "Gain=15 AutoZoneX2=1100 ExposureAuto=Continuous"},
+                    std::array<QString, 2>{"xiimus-4096ct", "DigitalGainBlue=8 ExposureControlRed=Dark"},
+                    std::array<QString, 2>{"mt9v012", "GainRed=5.0625 ExposureTime=1ms OffsetY=7"}));
+
+TEST_P(Copying, APresetCarriesTheSetUpToAnotherUnitButNotItsCalibration) {
+    const auto& [model, values] = GetParam();
+    Bench from(model);
+    must(from.set(values, Adjust::Yes));
+    QStringList leftOut;
+    const QString path = scratchPath("Prüfung 検査/a b.toml");
+    must(writePreset(*from.description, must(takePreset(from.camera(), from.defects(), {}, leftOut)), path));
+    EXPECT_THAT(leftOut, testing::IsEmpty());
+
+    Bench to(model, otherUnit());
+    const Addresses calibrated = to.description->addressesWith({RegisterRole::Calibration});
+    const Registers calibration = must(to.camera().read(calibrated));
+    const Preset preset = must(readPreset(*to.description, path));
+    EXPECT_GE(must(comparePreset(to.camera(), to.defects(), preset)).size(), 2U);
+    must(applyPreset(to.camera(), to.defects(), preset, Adjust::No));
+    EXPECT_THAT(must(comparePreset(to.camera(), to.defects(), preset)), testing::IsEmpty());
+    for (const Assignment& assignment : assignmentsOf(*to.description, values))
+        EXPECT_NEAR(to.get(assignment.feature->name), from.get(assignment.feature->name),
+                    assignment.feature->name == "Gain" ? 0.041 : 0);
+    EXPECT_EQ(to.camera().read(calibrated), calibration);
+
+    must(resetToDefaults(to.camera()));
+    to.disconnect();
+    sim::Options untouched = otherUnit();
+    untouched.start = sim::Options::Start::Factory;
+    EXPECT_EQ(to.memory("live"), Bench(model, untouched).memory("live"));
+}
+
+TEST_P(Copying, ABackupBringsBackTheWholeUnit) {
+    const auto& [model, values] = GetParam();
+    Bench bench(model, otherUnit());
+    const QString label = "Line 3 \"left\" \\ <b>検査</b>\n";
+    must(writeBackup(*bench.description, must(takeBackup(bench.camera(), bench.defects(), label)),
+                     scratchPath("unit.toml")));
+    const Registers before = must(bench.camera().read(bench.description->stateAddresses()));
+    const std::vector<std::uint16_t> stored = bench.memory(bench.description->hasPowerOnPage() ? "eeprom" : "live");
+    must(bench.set(values, Adjust::Yes));
+    if (bench.description->hasPowerOnPage())
+        must(storeSettings(bench.camera(), {}, bench.safety));
+    if (bench.defects()) {
+        must(bench.defects()->replace(std::array{Defect{0, {9, 9}}, Defect{200, {8, 8}}}));
+        must(bench.defects()->save());
+        must(bench.camera().changeBaud(Baud{115200}));
+    }
+
+    const Backup backup = must(readBackup(*bench.description, scratchPath("unit.toml")));
+    EXPECT_EQ(backup.label, label);
+    EXPECT_EQ(must(suspectOtherUnit(bench.camera(), bench.defects(), backup)), std::nullopt);
+    must(restoreBackup(bench.camera(), bench.defects(), backup, bench.safety));
+    EXPECT_EQ(bench.camera().read(bench.description->stateAddresses()), before);
+    EXPECT_EQ(bench.memory(bench.description->hasPowerOnPage() ? "eeprom" : "live"), stored);
+    if (bench.defects()) {
+        EXPECT_EQ(bench.memory("saved defects"), Bench(model, otherUnit()).memory("defects"));
+        EXPECT_EQ(bench.live(0x14), 3);
+        EXPECT_FALSE(must(restoreBackup(bench.camera(), bench.defects(), backup, bench.safety)).defectsSaved);
+    }
+
+    Bench another(model);
+    EXPECT_EQ(must(suspectOtherUnit(another.camera(), another.defects(), backup)).has_value(), model != "mt9v012");
+}
+
+TEST(Backups, ActionsAreKeptButNeverReplayed) {
+    Bench bench("fv-g200b1");
+    const Backup backup = must(takeBackup(bench.camera(), nullptr, {}));
+    EXPECT_EQ(backup.live.at({0, 0, 0x16}), 0x80);
+    bench.simulator->poke("live", 0x16, 0x81);
+    bench.simulator->poke("live", 0x10, 0x01);
+    must(restoreBackup(bench.camera(), nullptr, backup, bench.safety));
+    EXPECT_THAT(bench.writes(), ElementsAre("02 02 10 01 89 03"));
+}
+
+const QString presetHead = "format = 1\ncamera = \"stc-spb881pcl\"\n[features]\nGain = 6\n";
+
+TEST(Presets, OneTypedInNotepadLoads) {
+    const QString text = "FORMAT = 1\r\nCamera = \"STC-SPB881PCL\" # Prüfplatz\r\n[Features]\r\nexposuretime = \"5 "
+                         "ms\"\r\nTRIGGERMODE = \"on\"\r\n"
+                         "reversex = 1\r\n[LUT]\r\nGamma = 1\r\n";
+    for (const QByteArray& bytes :
+         {text.toUtf8(), "\xEF\xBB\xBF" + text.toUtf8(), text.toLatin1(),
+          QByteArray(QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom).encode(text)),
+          QByteArray(QStringEncoder(QStringEncoder::Utf16BE, QStringEncoder::Flag::WriteBom).encode(text))}) {
+        Bench bench(mono);
+        must(applyPreset(bench.camera(), nullptr, must(readPreset(*bench.description, scratchFile("p.toml", bytes))),
+                         Adjust::No));
+        EXPECT_EQ((std::array{bench.liveNumber(0x20, 3), bench.live(0x11), bench.live(0x12), bench.live(firstStep)}),
+                  (std::array{5000, 0, 0x43, 8}));
+    }
+}
+
+TEST(Presets, OneBadLineRefusesTheWholeFileWithThatLine) {
+    for (const auto& [text, message] : std::vector<std::array<QString, 2>>{
+             {presetHead + "BlackLevel = 256", ":5: BlackLevel = 256 is out of range: 0 to 255"},
+             {presetHead + "Gian = 1", ":5: The STC-SPB881PCL has no feature"},
+             {presetHead + "GAIN = 1", ":5: GAIN is given twice"},
+             {presetHead + "Height = 101", ":5: Height must be a multiple of 4"},
+             {presetHead + "PixelFormat = \"Mono12\"", ":5: Three taps"},
+             {presetHead + "TriggerMode = Off", ":5: Not valid TOML"},
+             {presetHead + "[lut]\nsteps = [1, 2]", ":6: The table needs 32 steps"},
+             {presetHead + "[lut]\ngamma = 0", ":6: Gamma 0 is out of range"},
+             {presetHead + "[feature]\nGain = 1", ":5: Unknown key"},
+             {presetHead + "[defects]\npixels = [\"5000,1\"]", ":6: The pixel 5000,1 is off the sensor"},
+             {"format = 2\ncamera = \"stc-spb881pcl\"", ":1: The file has format 2"},
+             {"format = 1\ncamera = \"stc-spc881pcl\"", ":2: The file is for the camera \"stc-spc881pcl\""},
+             {"", ":1: The key \"format\" is missing"}}) {
+        Bench bench(mono);
+        EXPECT_THAT(
+            readPreset(*bench.description, scratchFile("p.toml", text.toUtf8())).and_then([&](const Preset& preset) {
+                return applyPreset(bench.camera(), bench.defects(), preset, Adjust::No);
+            }),
+            IsRefused("p.toml" + message));
+        EXPECT_EQ(bench.conduct().writeFrames, 0);
+    }
+}
+
+TEST(Presets, CalibrationAndDefectsGoAlongWhenAsked) {
+    Bench from(mono, otherUnit());
+    QStringList leftOut;
+    must(writePreset(*from.description, must(takePreset(from.camera(), from.defects(), {true, true}, leftOut)),
+                     scratchPath("p.toml")));
+    Bench to(mono);
+    must(applyPreset(to.camera(), to.defects(), must(readPreset(*to.description, scratchPath("p.toml"))), Adjust::No));
+    EXPECT_EQ(to.live(0x31), from.live(0x31));
+    EXPECT_EQ(to.defects()->map().defects().size(), 2U);
+}
+
+TEST(StoredFormats, TheSamplesOfFormatOneOpenWhole) {
+    Bench bench(mono);
+    const QString folder = sourcePath("tests/samples/format-1/");
+    must(applyPreset(bench.camera(), bench.defects(), must(readPreset(*bench.description, folder + "preset.toml")),
+                     Adjust::No));
+    EXPECT_EQ((std::array{bench.liveNumber(0x20, 3), bench.live(0x30), bench.live(0x12), bench.live(firstStep)}),
+              (std::array{5000, 35, 0x85, 32}));
+    EXPECT_THAT(bench.defects()->map().defects(), ElementsAre(Defect{0, {1000, 600}}));
+
+    const Backup backup = must(readBackup(*bench.description, folder + "backup.toml"));
+    EXPECT_EQ(backup.label, "Line 3, left");
+    EXPECT_EQ(backup.live.at({0, 0, 0x30}), 35);
+    EXPECT_EQ(backup.powerOn.at({1, 0, 0x50}), 54);
+    EXPECT_THAT(*backup.defects, ElementsAre(Defect{0, {1000, 600}}));
+    EXPECT_EQ(must(findCamera(folder + "description.toml"))->find("Gain")->rawMax, 180U);
+
+    must(makeFolder(userDataFolder("host-settings")));
+    must(writeFile(userDataFolder("host-settings") + "/mt9v012.toml", contentOf(folder + "host-settings.toml")));
+    EXPECT_EQ(Bench("mt9v012").get("MasterClock"), 24.576);
+}
+
+TEST(StoredFormats, ABackupThatIsCutShortAtAnyLineIsRefused) {
+    const DescriptionPtr description = must(findCamera(mono));
+    const QByteArray whole = contentOf(sourcePath("tests/samples/format-1/backup.toml"));
+    for (qsizetype end = 0; end < whole.size() - 1; end = whole.indexOf('\n', end + 1))
+        ASSERT_THAT(readBackup(*description, scratchFile("b.toml", whole.first(end))), IsRefused("b.toml:")) << end;
+    EXPECT_THAT(readPreset(*description, sourcePath("tests/samples/format-1/backup.toml")),
+                IsRefused("Restore it instead"));
+}
+
+RC_GTEST_PROP(StoredFormats, ArbitraryBytesAreReadOrRefusedWithTheFilesName, (const std::string& noise)) {
+    static const DescriptionPtr description = must(findCamera(mono));
+    QByteArray text = contentOf(sourcePath(*rc::gen::arbitrary<bool>() ? "tests/samples/format-1/backup.toml"
+                                                                       : "tests/samples/format-1/preset.toml"));
+    const auto place = rc::gen::resize(100, rc::gen::inRange<qsizetype>(0, text.size()));
+    text.replace(*place, *rc::gen::element<qsizetype>(0, 1, 100'000), QByteArray::fromStdString(noise));
+    const QString path = scratchFile("noise.toml", text);
+    const auto preset = readPreset(*description, path);
+    const auto backup = readBackup(*description, path);
+    RC_ASSERT(!(preset && backup));
+    // RC_ASSERT evaluates both sides of a bare ||.
+    RC_ASSERT((preset || preset.error().message.startsWith(path + ':')));
+    RC_ASSERT((backup || backup.error().message.startsWith(path + ':')));
+}
+
+} // namespace
+} // namespace camtune::test

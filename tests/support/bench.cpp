@@ -1,0 +1,170 @@
+#include "bench.h"
+
+#include "catalog.h"
+#include "direct_link.h"
+#include "text.h"
+
+namespace camtune::test {
+namespace {
+
+class BenchLink final : public sim::DirectLink {
+public:
+    explicit BenchLink(Bench& bench) : DirectLink(bench.simulator), bench_(bench) {}
+
+    TimePoint now() const override { return bench_.now; }
+    bool supports(Baud /*baud*/) const override { return bench_.linkChangesBaud; }
+
+    Result<> write(ByteView bytes) override {
+        if (bench_.beforeSending)
+            RETURN_ON_ERROR(bench_.beforeSending(bytes));
+        bench_.sent.emplace_back(bytes.begin(), bytes.end());
+        return DirectLink::write(bytes);
+    }
+
+private:
+    void waitUntil(TimePoint time) override { bench_.now = std::max(bench_.now, time); }
+
+    Bench& bench_;
+};
+
+} // namespace
+
+Bytes bytesOf(const QString& hexText) {
+    const QByteArray bytes = QByteArray::fromHex(hexText.toLatin1());
+    return {bytes.begin(), bytes.end()};
+}
+
+sim::Options freeRunning() {
+    sim::Options options;
+    options.start = sim::Options::Start::FreeRun;
+    return options;
+}
+
+std::vector<Assignment> assignmentsOf(const Description& description, const QString& text) {
+    std::vector<Assignment> assignments;
+    for (const QString& word : text.split(' ', Qt::SkipEmptyParts))
+        assignments.push_back(must(parseAssignment(description, word)));
+    return assignments;
+}
+
+std::string nameOfModel(const testing::TestParamInfo<QString>& info) {
+    return QString(info.param).replace('-', '_').toStdString();
+}
+
+Bench::Bench(const QString& model, const sim::Options& options)
+    : simulator(must(sim::Simulator::create(model, options))), description(must(findCamera(model))) {}
+
+Bench::~Bench() {
+    beforeSending = nullptr;
+    disconnect();
+}
+
+Result<> Bench::connect(const ConnectOptions& options, const DescriptionPtr& as) {
+    disconnect();
+    LET_OR_RETURN(connected, Camera::connect(as ? as : description, std::make_unique<BenchLink>(*this), options));
+    camera_ = std::move(connected);
+    if (camera_->description().defectTable)
+        defects_ = std::make_unique<DefectTable>(*camera_);
+    return {};
+}
+
+Camera& Bench::camera() {
+    if (!camera_)
+        must(connect());
+    return *camera_;
+}
+
+DefectTable* Bench::defects() {
+    camera();
+    return defects_.get();
+}
+
+void Bench::disconnect() {
+    defects_.reset();
+    camera_.reset();
+}
+
+Result<Change> Bench::set(const QString& text, Adjust adjust) {
+    return camera().set(assignmentsOf(camera().description(), text), adjust);
+}
+
+double Bench::get(const QString& name) {
+    const Feature& feature = *must(description->require(name));
+    return feature.value(must(camera().read(feature.inputs)));
+}
+
+Bytes Bench::ask(const QString& hexText, int baud, Duration patience) {
+    simulator->transmit(bytesOf(hexText), Baud{baud}, now);
+    now += patience;
+    return simulator->collect(Baud{baud}, now);
+}
+
+QStringList Bench::writes() const {
+    QStringList frames;
+    for (const Bytes& frame : sent)
+        if (frame.size() > 5 && frame[0] == 2 && (frame[1] & 2) != 0)
+            frames << hexBytes(frame);
+    return frames;
+}
+
+int Bench::liveNumber(int first, int bytes) const {
+    return bytes == 0 ? 0 : live(first) | liveNumber(first + 1, bytes - 1) << 8;
+}
+
+std::vector<std::uint16_t> Bench::memory(const QString& name) const {
+    return simulator->withDevice([&](sim::Device& device) {
+        const std::span words = device.memories().at(name);
+        return std::vector(words.begin(), words.end());
+    });
+}
+
+sim::Conduct Bench::conduct() const {
+    return simulator->withDevice([](const sim::Device& device) { return device.conduct; });
+}
+
+sim::Readout Bench::readout() const {
+    return simulator->withDevice([](const sim::Device& device) { return device.readout(); });
+}
+
+void Bench::setFaults(const sim::Faults& faults) const {
+    simulator->withDevice([&](sim::Device& device) { device.options.faults = faults; });
+}
+
+Frame Bench::picture(const FramePtr& scene, int steps) {
+    Frame frame;
+    simulator->withDevice([&](sim::Device& device) {
+        if (!sensor_ || scene != scene_)
+            sensor_.emplace(sim::Scene(device.sensorSize(), scene), device.badPixels());
+        scene_ = scene;
+        for (int step = 0; step < steps; ++step)
+            device.adapt(sensor_->scene());
+        sensor_->capture(device.readout(), 0, frame);
+    });
+    return frame;
+}
+
+Frame makeFrame(const FrameLayout& layout, const std::function<int(int, int, int)>& value) {
+    Frame frame;
+    frame.reshape(layout);
+    std::ranges::fill(frame.data, 0xEE); // Padding must never show.
+    for (int y = 0; y < frame.height(); ++y) {
+        std::uint8_t* byte = frame.row(y);
+        for (int x = 0; x < frame.width(); ++x) {
+            for (int sample = 0; sample < layout.format.samplesPerPixel(); ++sample) {
+                const int level = value(x, y, sample);
+                *byte++ = static_cast<std::uint8_t>(level);
+                if (layout.format.depth > 8)
+                    *byte++ = static_cast<std::uint8_t>(level >> 8);
+            }
+        }
+    }
+    return frame;
+}
+
+FramePtr flatScene(int red, int green, int blue) {
+    return std::make_shared<Frame>(makeFrame({{8, 8}, {Colours::Rgb, 8}, 0}, [=](int, int, int sample) {
+        return std::array{red, green, blue}.at(sample);
+    }));
+}
+
+} // namespace camtune::test

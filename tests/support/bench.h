@@ -1,0 +1,76 @@
+#pragma once
+
+#include "backup.h"
+#include "sensor.h"
+#include "simulator.h"
+#include "testing.h"
+
+namespace camtune::test {
+
+inline const QString mono = "stc-spb881pcl";
+inline const QString colour = "stc-spc881pcl";
+/// The simulator's index of the first gamma step, and of any register in bank 1 or device 100000.
+constexpr int secondSpace = 256;
+constexpr int firstStep = secondSpace + 0x50;
+
+/// "02 00 01".
+Bytes bytesOf(const QString& hexText);
+sim::Options freeRunning();
+/// "Gain=6 Width=100".
+std::vector<Assignment> assignmentsOf(const Description& description, const QString& text);
+/// A test name for a camera's id.
+std::string nameOfModel(const testing::TestParamInfo<QString>& info);
+
+/// A host and a simulated camera on a clock of their own, so that time-outs take no real time.
+class Bench {
+public:
+    explicit Bench(const QString& model, const sim::Options& options = freeRunning());
+    ~Bench();
+
+    /// `as` is the model that the host takes it for.
+    Result<> connect(const ConnectOptions& options = {}, const DescriptionPtr& as = nullptr);
+    /// Connects at the first call.
+    Camera& camera();
+    DefectTable* defects();
+    void disconnect();
+
+    Result<Change> set(const QString& text, Adjust adjust = Adjust::No);
+    double get(const QString& name);
+    /// Bytes for the camera as they are, and all that comes back within `patience`.
+    Bytes ask(const QString& hexText, int baud = 9600, Duration patience = 400ms);
+    /// The frames sent that are Sentech writes, in hexadecimal.
+    QStringList writes() const;
+
+    int live(int index) const { return simulator->peek("live", index); }
+    int eeprom(int index) const { return simulator->peek("eeprom", index); }
+    /// Low byte first.
+    int liveNumber(int first, int bytes) const;
+    std::vector<std::uint16_t> memory(const QString& name) const;
+    sim::Conduct conduct() const;
+    sim::Readout readout() const;
+    void setFaults(const sim::Faults& faults) const;
+    /// A frame of `scene`, or of the chart, after the automatic controls have had `steps` frames.
+    Frame picture(const FramePtr& scene = nullptr, int steps = 0);
+
+    std::shared_ptr<sim::Simulator> simulator;
+    DescriptionPtr description;
+    TimePoint now = TimePoint() + 1h;
+    std::vector<Bytes> sent;
+    /// Sees each frame first. An error stands for a port that has gone.
+    std::function<Result<>(ByteView)> beforeSending;
+    bool linkChangesBaud = true;
+    QStringList backupPaths;
+    SafetyBackup safety{[this](const QString& path) { backupPaths << path; }};
+
+private:
+    std::unique_ptr<Camera> camera_;
+    std::unique_ptr<DefectTable> defects_;
+    std::optional<sim::Sensor> sensor_;
+    FramePtr scene_;
+};
+
+/// Filled by `value(x, y, sample)`. The format is not packed.
+Frame makeFrame(const FrameLayout& layout, const std::function<int(int, int, int)>& value);
+FramePtr flatScene(int red, int green, int blue);
+
+} // namespace camtune::test

@@ -1,0 +1,107 @@
+#include "window_fixture.h"
+
+#include "sim_source.h"
+
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace camtune::test {
+
+bool eventually(const std::function<bool()>& condition) {
+    constexpr int patienceMs = 60'000;
+    return QTest::qWaitFor(condition, patienceMs);
+}
+
+void dragTo(QWidget& widget, QPointF position) {
+    QMouseEvent move(QEvent::MouseMove, position, widget.mapToGlobal(position), Qt::NoButton, Qt::LeftButton, {});
+    QApplication::sendEvent(&widget, &move);
+}
+
+sim::Options Window::quick() {
+    sim::Options options = freeRunning();
+    options.baud = 115200;
+    return options;
+}
+
+void Window::plugIn() {
+    server = must(sim::PtyServer::start(simulator));
+    QFile::remove(scratchPath("port"));
+    QFile::link(server->path(), scratchPath("port"));
+}
+
+void Window::start(const QString& model, const sim::Options& options, Access access) {
+    simulator = must(sim::Simulator::create(model, options));
+    plugIn();
+    preferences = std::make_unique<Preferences>();
+    bench = std::make_unique<Workbench>();
+    window = std::make_unique<MainWindow>(*bench, *preferences);
+    window->resize(1366, 768);
+    window->show();
+    bench->open({model, scratchPath("port"), {}, {}, {}, access, {}}, sim::openSimSource(simulator));
+    if (!eventually([&] { return bench->session.status() == CameraSession::Status::Connected; }))
+        throw std::runtime_error("not connected: " + notice("link").toStdString());
+}
+
+void Window::TearDown() {
+    if (const QString folder = qEnvironmentVariable("CAMTUNE_TEST_SCREENSHOTS"); window && !folder.isEmpty())
+        window->grab().save(folder + '/' + testing::UnitTest::GetInstance()->current_test_info()->name() + ".png");
+    window.reset();
+    bench.reset();
+    if (simulator) {
+        const sim::Conduct conduct = simulator->withDevice([](const sim::Device& device) { return device.conduct; });
+        EXPECT_EQ(conduct.reservedWrites + conduct.forbiddenStates, 0);
+    }
+}
+
+void Window::type(const QString& feature, const QString& text) const {
+    auto& field = controlOf<QLineEdit>(feature);
+    field.selectAll();
+    QTest::keyClicks(&field, text);
+    QTest::keyClick(&field, Qt::Key_Return);
+}
+
+void Window::choose(const QString& feature, const QString& label) const {
+    auto& box = controlOf<QComboBox>(feature);
+    Q_EMIT box.activated(box.findText(label));
+}
+
+void Window::press(const QString& text) const {
+    QAbstractButton* found = nullptr;
+    const auto find = [&] {
+        for (QAbstractButton* button : window->findChildren<QAbstractButton*>())
+            if (button->text().remove('&') == text && button->property("role") != "heading" && button->isVisible() &&
+                button->isEnabled())
+                found = button;
+        return found != nullptr;
+    };
+    if (!eventually(find))
+        throw std::runtime_error("no button " + text.toStdString());
+    QTest::mouseClick(found, Qt::LeftButton);
+}
+
+QString Window::textsOf(const QWidget& widget) const {
+    QStringList texts;
+    for (const QLabel* label : widget.findChildren<QLabel*>())
+        if (label->isVisibleTo(&widget))
+            texts << label->text();
+    return texts.join('\n');
+}
+
+bool Window::settled() const {
+    const auto done = std::make_shared<bool>(false);
+    bench->session.submit(
+        {.work = [](Workspace&) { return Result<>(); }, .done = [done](const Result<>&) { *done = true; }});
+    return eventually([&] { return *done && bench->gamma.isSettled(); });
+}
+
+QPoint Window::positionOf(QPoint pixel) const {
+    return window->view().transform().toWidget(QPointF(pixel) + QPointF(0.5, 0.5)).toPoint();
+}
+
+QRgb Window::shownAt(QPoint pixel) const {
+    return window->view().grab({positionOf(pixel), QSize(1, 1)}).toImage().pixel(0, 0);
+}
+
+} // namespace camtune::test
