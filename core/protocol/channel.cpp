@@ -42,7 +42,7 @@ Result<> Channel::exchange(Intent intent, const std::function<Result<>(Intent&)>
         const ErrorKind kind = result.error().kind;
         current_.error = result.error();
         if (kind != ErrorKind::Refused)
-            quietAt_ = lateDeadline_;
+            quietAt_ = std::max(quietAt_, lateDeadline_);
         if (!probing_)
             noteFault();
     }

@@ -3,6 +3,7 @@
 #include "link.h"
 #include "registers.h"
 
+#include <algorithm>
 #include <atomic>
 #include <functional>
 #include <memory>
@@ -67,6 +68,8 @@ public:
     Baud baud() const { return baud_; }
     bool supports(Baud baud) const { return link_->supports(baud); }
 
+    /// Holds the next question back for as long as a late reply can take.
+    void keepQuiet() { quietAt_ = std::max(quietAt_, now() + lateness); }
     /// Lets time pass and drops whatever arrives.
     Result<> pause(Duration duration);
     TimePoint now() const { return link_->now(); }

@@ -50,6 +50,34 @@ Result<Registers> xiimus::parseDump(ByteView dump) {
     return registers;
 }
 
+Result<> XiimusProtocol::talk(Intent intent, const std::function<Result<>()>& exchange) {
+    Result<> result = channel().exchange(std::move(intent), [&](Intent&) { return exchange(); });
+    // The camera may hold half a command, which the next byte would complete as a write. Silence makes it drop that.
+    if (!result)
+        channel().keepQuiet();
+    return result;
+}
+
+Result<> XiimusProtocol::echoThrough(Bytes& reply, std::size_t count) {
+    // A camera that has left its reply takes an echo for a command, so only a byte that belongs to the reply is echoed.
+    const bool isDump = count == xiimus::dumpSize;
+    while (true) {
+        const bool isAddress = isDump && reply.size() % 2 == 1;
+        LET_OR_RETURN(ahead, channel().hears(isDump ? 0ms : Channel::promptness));
+        if (ahead || (isAddress && reply.back() != firstRegister + reply.size() / 2))
+            return garbledReply();
+        RETURN_ON_ERROR(channel().send({&reply.back(), 1}, 1));
+        if (reply.size() == count)
+            return {};
+        const TimePoint asked = channel().now();
+        LET_OR_RETURN(next, channel().receive(1));
+        reply.push_back(next[0]);
+        // After a late byte the camera may have stopped waiting for the echo.
+        if (channel().now() - asked > Channel::lateness / 2)
+            channel().keepQuiet();
+    }
+}
+
 Result<Bytes> XiimusProtocol::receiveLong(std::size_t count) {
     LET_OR_RETURN(reply, channel().receive(1));
     if (reply[0] == 'e') {
@@ -74,17 +102,8 @@ Result<Bytes> XiimusProtocol::receiveLong(std::size_t count) {
         LET_OR_RETURN(rest, channel().receive(count - reply.size()));
         reply.insert(reply.end(), rest.begin(), rest.end());
     }
-    while (port == Port::CameraLink) {
-        // More than one byte at a time is a stream or an error, and an echo of it could act as a command.
-        LET_OR_RETURN(ahead, channel().hears(0ms));
-        if (ahead)
-            return garbledReply();
-        RETURN_ON_ERROR(channel().send({&reply.back(), 1}, 1));
-        if (reply.size() == count)
-            break;
-        LET_OR_RETURN(next, channel().receive(1));
-        reply.push_back(next[0]);
-    }
+    if (port == Port::CameraLink)
+        RETURN_ON_ERROR(echoThrough(reply, count));
     if (port_ == Port::Unknown && xiimus::parseDump(reply))
         port_ = port;
     return reply;
@@ -92,7 +111,7 @@ Result<Bytes> XiimusProtocol::receiveLong(std::size_t count) {
 
 Result<Registers> XiimusProtocol::askForDump(const Bytes& request, const QString& label, Duration patience) {
     Registers registers;
-    RETURN_ON_ERROR(channel().exchange(labelled(label), [&](Intent&) -> Result<> {
+    RETURN_ON_ERROR(talk(labelled(label), [&]() -> Result<> {
         RETURN_ON_ERROR(channel().send(request, xiimus::dumpSize, patience));
         return receiveLong(xiimus::dumpSize).and_then(xiimus::parseDump).map([&](Registers dump) {
             registers = std::move(dump);
@@ -119,7 +138,7 @@ Result<Registers> XiimusProtocol::glance(const Addresses& addresses, Page /*page
 
 Result<bool> XiimusProtocol::tell(const Bytes& request, Intent intent, Duration patience) {
     bool echoed = false;
-    RETURN_ON_ERROR(channel().exchange(std::move(intent), [&](Intent&) -> Result<> {
+    RETURN_ON_ERROR(talk(std::move(intent), [&]() -> Result<> {
         RETURN_ON_ERROR(channel().send(request, request.size()));
         LET_OR_RETURN(answers, channel().hears(echoesWrites_ ? Channel::lateness : patience));
         if (!answers)
@@ -168,7 +187,7 @@ Result<std::vector<std::pair<QString, QString>>> XiimusProtocol::identify() {
         Bytes previous;
         RETURN_ON_ERROR(channel().retrying([&]() -> Result<> {
             for (int seen = 0; seen < channel().agreementsNeeded(); ++seen) {
-                RETURN_ON_ERROR(channel().exchange(labelled(label), [&](Intent&) -> Result<> {
+                RETURN_ON_ERROR(talk(labelled(label), [&]() -> Result<> {
                     RETURN_ON_ERROR(channel().send(Bytes{infoCommand, item}, serialNumberSize));
                     LET_OR_RETURN(reply,
                                   item == serialNumberItem ? receiveLong(serialNumberSize) : channel().receive(2));

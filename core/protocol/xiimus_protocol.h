@@ -32,6 +32,8 @@ private:
     enum class Port { Unknown, CameraLink, Rs232 };
 
     Result<> probe(Duration patience) override;
+    Result<> talk(Intent intent, const std::function<Result<>()>& exchange);
+    Result<> echoThrough(Bytes& reply, std::size_t count);
     Result<Bytes> receiveLong(std::size_t count);
     Result<Registers> askForDump(const Bytes& request, const QString& label, Duration patience = Channel::lateness);
     /// A command whose reply is its echo or nothing. Returns whether it was echoed.

@@ -71,6 +71,17 @@ TEST_P(XiimusPorts, ResetLoadsTheFactoryBankAndKeepsCalibration) {
     EXPECT_EQ(bench.get("OffsetRed"), 203);
 }
 
+TEST(Xiimus, NoEchoBecomesAWriteOnABadLine) {
+    sim::Options options;
+    options.faults = sim::Faults::mixed(0.5, 1);
+    Bench bench("xiimus-4096ct", options);
+    int reads = 0;
+    for (int round = 0; round < 300; ++round)
+        reads += bench.connect() && bench.camera().protocol().identify() && bench.camera().read({{0, 0, 204}}) ? 1 : 0;
+    EXPECT_GT(reads, 10);
+    EXPECT_EQ(bench.conduct().writeFrames, 0);
+}
+
 TEST(Xiimus, ErrorsComeInPlainWords) {
     for (const auto& [digit, words] : std::map<char, QString>{{'1', "framing"},
                                                               {'2', "know the command"},
