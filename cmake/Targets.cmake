@@ -19,3 +19,12 @@ function(camtune_folder folder)
   file(GLOB kernels CONFIGURE_DEPENDS ${path}/*_kernels.cpp)
   set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
+
+# Makes <name>.cti, the simulator as a grabber, which exports what a version script lists and nothing else.
+function(camtune_grabber_library name exports)
+  add_library(${name}-cti MODULE)
+  target_link_libraries(${name}-cti PRIVATE camtune_sim_grabber)
+  target_link_options(${name}-cti PRIVATE LINKER:--version-script=${exports})
+  set_target_properties(${name}-cti PROPERTIES OUTPUT_NAME ${name} PREFIX "" SUFFIX .cti LINK_DEPENDS ${exports}
+                                               LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+endfunction()

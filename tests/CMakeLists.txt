@@ -17,7 +17,11 @@ function(camtune_tests folder)
   gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 endfunction()
 
-camtune_tests(core camtune_model hwy::hwy)
+camtune_grabber_library(bare-grabber ${CMAKE_CURRENT_SOURCE_DIR}/support/bare_grabber.map)
+
+camtune_tests(core camtune_model hwy::hwy opencv_videoio PkgConfig::ARAVIS Qt6::Network)
+add_dependencies(core_tests camtune-sim-cti bare-grabber-cti)
 camtune_tests(widgets camtune_window Qt6::Test)
+add_dependencies(widgets_tests camtune-sim-cti)
 camtune_tests(end_to_end)
 add_dependencies(end_to_end_tests camtune camtune-cli camtune-sim)

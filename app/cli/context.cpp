@@ -63,15 +63,34 @@ void Context::print(const QJsonValue& json, const QStringList& lines) const {
         printLine(lines.join('\n'));
 }
 
-Progress Context::defectProgress() {
+Progress Context::progressOf([[maybe_unused]] const QString& text) {
 #ifdef Q_OS_UNIX
     if (isatty(STDERR_FILENO) != 0)
-        return [](int done, int total) {
-            const QString line = Text::tr("Reading the defect table: %1 of %2").arg(done).arg(total);
-            std::cerr << (done < total ? line.toStdString() : "\033[K") << '\r';
+        return [text](int done, int total) {
+            std::cerr << (done < total ? text.arg(done).arg(total).toStdString() : "\033[K") << '\r';
         };
 #endif
-    return {};
+    return [](int /*done*/, int /*total*/) {};
+}
+
+Progress Context::defectProgress() {
+    return progressOf(Text::tr("Reading the defect table: %1 of %2"));
+}
+
+Result<Stage> Context::stage(CameraUse use) {
+    LET_OR_RETURN(prepared, rig());
+    Stage made;
+    if (const auto plan = prepared->sourcePlan())
+        made.capture = std::make_shared<Capture>(withBayerOrder(*plan, options_.bayerOrder));
+    const bool ofUse = made.capture && (use == CameraUse::IfThereIsOne || prepared->sourceKind() != SourceKind::File);
+    if (use == CameraUse::Required || (prepared->description() && ofUse)) {
+        LET_OR_RETURN(connected, camera());
+        made.camera = connected;
+        made.defects = defects();
+    }
+    made.progress = progressOf(Text::tr("Step %1 of %2"));
+    made.cancelled = [this] { return stopRequested(); };
+    return made;
 }
 
 Result<> Context::finish() {

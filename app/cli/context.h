@@ -2,6 +2,7 @@
 
 #include "backup.h"
 #include "command_line.h"
+#include "stage.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -22,12 +23,16 @@ public:
     Result<Camera*> cameraToChange();
     /// Null for a camera that has none. Call it after camera().
     DefectTable* defects() { return defects_.get(); }
+    enum class CameraUse { Required, IfThereIsOne, IfItMakesTheFrames };
+    /// The camera and the source, for work on pictures.
+    Result<Stage> stage(CameraUse use);
     SafetyBackup& safety() { return safety_; }
     bool stopRequested() const { return stop_ != Stop::No; }
 
     /// Prints the one or the other, by --json.
     void print(const QJsonValue& json, const QStringList& lines) const;
-    /// Shows on a terminal how far the defect table has been read.
+    /// Shows on a terminal how far a job is. `text` takes the steps done and their total.
+    static Progress progressOf(const QString& text);
     static Progress defectProgress();
 
     /// Set by a command that has found something.
@@ -79,6 +84,5 @@ void addPictureCommands(CLI::App& app, Commands& commands);
 
 /// Prints the further changes and warnings as messages, and the values as `get` does.
 Result<> printChange(Context& context, std::span<const Assignment> asked, const Change& change);
-QJsonValue toJson(const Feature& feature, double value);
 
 } // namespace camtune::cli

@@ -1,7 +1,6 @@
 #include "catalog.h"
 #include "context.h"
 #include "reference.h"
-#include "serial_link.h"
 #include "text.h"
 #include "values.h"
 
@@ -23,14 +22,26 @@ Result<> listCameras(Context& context) {
     return {};
 }
 
-Result<> listPorts(Context& context) {
-    std::vector<PortInfo> ports = listSerialPorts();
-    ports.push_back({simName, Text::tr("The simulated camera")});
+Result<> printPorts(Context& context) {
     QJsonArray json;
     std::vector<QStringList> rows;
-    for (const PortInfo& port : ports) {
+    for (const PortInfo& port : listPorts()) {
         json.append(QJsonObject{{"port", port.path}, {"description", port.description}});
         rows.push_back({port.path, port.description});
+    }
+    context.print(json, inColumns(rows));
+    return {};
+}
+
+Result<> printSources(Context& context, bool search) {
+    std::vector<SourceInfo> sources = listSources();
+    LET_OR_RETURN(found, search ? searchForSources() : std::vector<SourceInfo>());
+    sources.insert(sources.end(), found.begin(), found.end());
+    QJsonArray json;
+    std::vector<QStringList> rows;
+    for (const SourceInfo& source : sources) {
+        json.append(QJsonObject{{"source", source.name.toText()}, {"description", source.description}});
+        rows.push_back({source.name.toText(), source.description});
     }
     context.print(json, inColumns(rows));
     return {};
@@ -86,7 +97,11 @@ Result<> listFeatures(Context& context) {
 
 void addListCommands(CLI::App& app, Commands& commands) {
     commands.add(app, "cameras", Text::tr("List the camera models"), listCameras);
-    commands.add(app, "ports", Text::tr("List the serial ports"), listPorts);
+    commands.add(app, "ports", Text::tr("List the serial ports"), printPorts);
+    auto& search = commands.argument<bool>();
+    addFlag(commands.add(app, "sources", Text::tr("List the sources of frames"),
+                         [&](Context& context) { return printSources(context, search); }),
+            "--search", search, Text::tr("Also search the network and USB for cameras, by broadcast"));
     commands.add(app, "features", Text::tr("List a camera's features"), listFeatures);
     commands.add(app, "reference", Text::tr("Print a camera's reference page, as Markdown"), [](Context& context) {
         return context.description().map([&](const DescriptionPtr& description) {

@@ -1,7 +1,11 @@
 #include "context.h"
 #include "display_renderer.h"
 #include "files.h"
+#include "recorder.h"
 #include "text.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
 
 namespace camtune::cli {
 namespace {
@@ -9,41 +13,42 @@ namespace {
 struct GrabArguments {
     QString file;
     QString timeout;
+    QString frames;
     bool rendered = false;
     bool trigger = false;
 };
 
-/// How long a frame may yet take, by the camera's registers.
-Result<Duration> furtherPatience(Context& context, bool triggered) {
-    LET_OR_RETURN(camera, context.camera());
-    const Description& description = camera->description();
-    LET_OR_RETURN(state, camera->read(camera->readableAddresses()));
-    if (waitsForTrigger(description, state) && !triggered)
-        return fail(ErrorKind::Source,
-                    Text::tr("No frame came: the camera waits for a trigger. Set TriggerMode=Off, or use "
-                             "--trigger to send a pulse, or --timeout to wait for one."));
-    return fromSeconds(description.valueOf("ExposureTime", state).value_or(0) / 1e6) + 3s;
-}
+/// The frames of the chosen source, and where they come from.
+struct Shooting {
+    Stage stage;
+    Viewer viewer;
+    std::optional<Duration> patience;
+    bool trigger = false;
+    bool warned = false;
 
-Result<Frame> grabFrame(Context& context, const GrabArguments& given) {
-    LET_OR_RETURN(seconds,
-                  given.timeout.isEmpty() ? Result<int>(1) : parseWholeNumber(given.timeout, "--timeout", 1, 86400));
-    LET_OR_RETURN(rig, context.rig());
-    LET_OR_RETURN(source, rig->openSource());
-    if (!source)
-        return badInput(Text::tr("There is no source of frames. Give one with --source."));
-    if (given.trigger && !source->canTrigger())
-        return badInput(Text::tr("This source cannot send a trigger."));
-    const auto grab = [&](Duration patience) {
-        if (given.trigger)
-            source->trigger();
-        return grabOne(*source, patience, [&] { return context.stopRequested(); });
-    };
-    Result<Frame> frame = grab(std::chrono::seconds(seconds));
-    if (frame || frame.error().kind != ErrorKind::Source || !given.timeout.isEmpty())
+    Result<FramePtr> next() {
+        if (trigger)
+            stage.capture->trigger();
+        LET_OR_RETURN(frame, viewer.next(patience));
+        if (const Result<> matching = viewer.requireMatch(*frame); !matching && !std::exchange(warned, true))
+            printMessage(Text::tr("Warning: %1").arg(matching.error().message));
         return frame;
-    LET_OR_RETURN(patience, rig->description() ? furtherPatience(context, given.trigger) : Result<Duration>(4s));
-    return grab(patience);
+    }
+
+    Provenance provenance() const {
+        return stage.camera ? stage.camera->facts().provenance() : Provenance{{}, {}, timeStamp()};
+    }
+};
+
+Result<Shooting> beginShooting(Context& context, const GrabArguments& given, std::size_t queueLength = 1) {
+    std::optional<Duration> patience;
+    if (!given.timeout.isEmpty()) {
+        LET_OR_RETURN(seconds, parseWholeNumber(given.timeout, "--timeout", 1, 86400));
+        patience = 1s * seconds;
+    }
+    LET_OR_RETURN(stage, context.stage(Context::CameraUse::IfItMakesTheFrames));
+    LET_OR_RETURN(viewer, Viewer::open(stage, queueLength));
+    return Shooting{stage, viewer, patience, given.trigger};
 }
 
 QJsonObject layoutAsJson(const Frame& frame) {
@@ -57,18 +62,21 @@ QString layoutAsText(const Frame& frame) {
 Result<> snap(Context& context, const GrabArguments& given) {
     RETURN_ON_ERROR(checkSnapshotName(given.file));
     RETURN_ON_ERROR(requireWritablePath(given.file));
-    LET_OR_RETURN(frame, grabFrame(context, given));
-    RETURN_ON_ERROR(given.rendered ? writePicture(given.file, renderWhole(frame)) : writeFrameFile(given.file, frame));
-    QJsonObject json = layoutAsJson(frame);
+    LET_OR_RETURN(shooting, beginShooting(context, given));
+    LET_OR_RETURN(frame, shooting.next());
+    RETURN_ON_ERROR(given.rendered ? writePicture(given.file, renderWhole(*frame))
+                                   : writeFrameFile(given.file, *frame, shooting.provenance()));
+    QJsonObject json = layoutAsJson(*frame);
     json["file"] = given.file;
-    context.print(json, {Text::tr("Saved %1 (%2).").arg(given.file, layoutAsText(frame))});
+    context.print(json, {Text::tr("Saved %1 (%2).").arg(given.file, layoutAsText(*frame))});
     return {};
 }
 
 Result<> measure(Context& context, const GrabArguments& given) {
-    LET_OR_RETURN(frame, grabFrame(context, given));
-    const Histogram histogram = histogramOf(frame);
-    const QStringList names = frame.format().channelNames();
+    LET_OR_RETURN(shooting, beginShooting(context, given));
+    LET_OR_RETURN(frame, shooting.next());
+    const Histogram histogram = histogramOf(*frame);
+    const QStringList names = frame->format().channelNames();
     QJsonObject channels;
     std::vector<QStringList> rows{
         {Text::tr("Channel"), Text::tr("Min"), Text::tr("Max"), Text::tr("Mean"), Text::tr("Clipped")}};
@@ -81,9 +89,38 @@ Result<> measure(Context& context, const GrabArguments& given) {
         rows.push_back({names[i], QString::number(channel.min), QString::number(channel.max),
                         QString::number(channel.mean, 'f', 2), QString::number(channel.clipped)});
     }
-    QJsonObject json = layoutAsJson(frame);
+    QJsonObject json = layoutAsJson(*frame);
     json["channels"] = channels;
-    context.print(json, QStringList{layoutAsText(frame)} + inColumns(rows));
+    QStringList lines{layoutAsText(*frame)};
+    if (const auto& recorded = frame->recorded; recorded && !recorded->camera.isEmpty()) {
+        json["recorded"] =
+            QJsonObject{{"camera", recorded->camera}, {"time", recorded->time}, {"settings", recorded->settings}};
+        lines << recorded->toText();
+    }
+    context.print(json, lines + inColumns(rows));
+    return {};
+}
+
+Result<> recordFrames(Context& context, const GrabArguments& given) {
+    LET_OR_RETURN(count, parseWholeNumber(given.frames, "--frames", 1, mostRecordedFrames));
+    RETURN_ON_ERROR(requireNoRecording(given.file));
+    LET_OR_RETURN(shooting, beginShooting(context, given, recordingQueueLength));
+    RETURN_ON_ERROR(prepareRecordingFolder(given.file));
+    const Progress progress = Context::progressOf(Text::tr("Recording: %1 of %2"));
+    const RecordingReport report = record(
+        {given.file, count, shooting.provenance()}, [&] { return shooting.next(); },
+        [&](const RecordingReport& soFar) { progress(soFar.failure ? count : soFar.saved, count); });
+    if (report.failure)
+        return report.saved == 0 ? fail(*report.failure)
+                                 : fail(ErrorKind::Source, report.failure->message + ' ' + report.toText());
+    QJsonArray gaps;
+    for (const RecordingReport::Gap& gap : report.gaps)
+        gaps.append(QJsonObject{{"first", static_cast<qint64>(gap.first)}, {"last", static_cast<qint64>(gap.last)}});
+    context.print(QJsonObject{{"folder", given.file},
+                              {"saved", report.saved},
+                              {"lost", static_cast<qint64>(report.lost())},
+                              {"gaps", gaps}},
+                  {report.toText()});
     return {};
 }
 
@@ -95,9 +132,13 @@ void addPictureCommands(CLI::App& app, Commands& commands) {
                                      [&](Context& context) { return snap(context, given); });
     addOption(snapped, "FILE", given.file, Text::tr("A .png, .tif, .pgm or .raw file"))->required();
     addFlag(snapped, "--rendered", given.rendered, Text::tr("Save the 8-bit colour picture instead"));
+    CLI::App& recorded = commands.add(app, "record", Text::tr("Save a sequence of frames"),
+                                      [&](Context& context) { return recordFrames(context, given); });
+    addOption(recorded, "FOLDER", given.file, Text::tr("Where the frames go"))->required();
+    addOption(recorded, "--frames", given.frames, Text::tr("How many frames to save"))->type_name("N")->required();
     CLI::App& stats = commands.add(app, "stats", Text::tr("Measure a frame"),
                                    [&](Context& context) { return measure(context, given); });
-    for (CLI::App* command : {&snapped, &stats}) {
+    for (CLI::App* command : {&snapped, &recorded, &stats}) {
         addFlag(*command, "--trigger", given.trigger, Text::tr("Send a trigger pulse first"));
         addOption(*command, "--timeout", given.timeout, Text::tr("How long to wait for the frame"))
             ->type_name("SECONDS");

@@ -89,15 +89,6 @@ Result<> withSimulator(Context& context, const QString& done, const std::functio
 
 } // namespace
 
-QJsonValue toJson(const Feature& feature, double value) {
-    if (feature.type == FeatureType::Boolean)
-        return value != 0;
-    if (const Choice* choice = feature.choiceFor(value))
-        return choice->name;
-    // Twelve digits keep every step, and drop what binary fractions add to a value such as 9.12.
-    return QString::number(value, 'g', 12).toDouble();
-}
-
 Result<> printChange(Context& context, std::span<const Assignment> asked, const Change& change) {
     if (!change.adjustments.empty())
         printMessage(Text::tr("Also set %1. %2").arg(toText(change.adjustments), change.reasons.join(' ')));

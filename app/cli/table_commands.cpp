@@ -42,7 +42,7 @@ Result<> listDefects(Context& context) {
     const DefectMap map = context.defects()->map();
     QJsonArray json;
     std::vector<QStringList> rows{{Text::tr("Slot"), "X", "Y"}};
-    for (const Defect& defect : map.defects()) {
+    for (const Defect& defect : map.pixels()) {
         json.append(QJsonObject{{"slot", defect.slot}, {"x", defect.point.x}, {"y", defect.point.y}});
         rows.push_back(
             {QString::number(defect.slot), QString::number(defect.point.x), QString::number(defect.point.y)});

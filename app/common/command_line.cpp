@@ -30,15 +30,22 @@ CLI::Option* addFlag(CLI::App& app, const std::string& name, bool& value, const 
 
 void RigArguments::addTo(CLI::App& app) {
     addOption(app, "--camera", options_.camera, Text::tr("A camera's id, or a description file"))->type_name("ID");
-    addOption(app, "--port", options_.port, Text::tr("A serial device such as /dev/ttyUSB0, or sim (the default)"))
+    addOption(app, "--port", options_.port,
+              Text::tr("A serial device, clser:LIBRARY, tcp:HOST:PORT, or sim (the default)"))
         ->type_name("PORT");
     addOption(app, "--baud", baud_, Text::tr("The baud rate. It is found if not given"))->type_name("N");
     addFlag(app, "--read-only", readOnly_, Text::tr("Refuse every change to the camera"));
-    addOption(app, "--source", options_.source, Text::tr("Where frames come from: none, sim or file:PATH"))
+    addOption(app, "--source", options_.source,
+              Text::tr("none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE"))
         ->type_name("SOURCE");
     addOption(app, "--format", format_, Text::tr("The pixel format of a file, such as BayerRG10"))->type_name("NAME");
     addOption(app, "--size", size_, Text::tr("The size of a raw file, such as 1920x1080"))->type_name("WxH");
     addOption(app, "--stride", stride_, Text::tr("The bytes from row to row of a raw file"))->type_name("BYTES");
+    addOption(app, "--bayer", bayer_, Text::tr("The Bayer order, such as RGGB, in place of what the source says"))
+        ->type_name("ORDER");
+    addOption(app, "--grabber-profile", options_.grabberProfile,
+              Text::tr("How to set up a GenTL grabber. It is chosen if not given"))
+        ->type_name("FILE");
     addOption(app, "--scene", options_.scene, Text::tr("An image for the simulated camera to look at"))
         ->type_name("IMAGE");
 }
@@ -57,6 +64,10 @@ Result<RigOptions> RigArguments::options() const {
     if (!format_.isEmpty()) {
         LET_OR_RETURN(format, PixelFormat::parse(format_));
         options.hints.format = format;
+    }
+    if (!bayer_.isEmpty()) {
+        LET_OR_RETURN(order, parseBayerOrder(bayer_));
+        options.bayerOrder = order;
     }
     if (!size_.isEmpty()) {
         LET_OR_RETURN(size, parseSize(size_));

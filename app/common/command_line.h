@@ -32,6 +32,7 @@ private:
     RigOptions options_;
     QString baud_;
     QString format_;
+    QString bayer_;
     QString size_;
     QString stride_;
     bool readOnly_ = false;

@@ -1,16 +1,14 @@
 #include "adviser.h"
 
-#include <QTimer>
-
 namespace camtune {
 
 using Severity = Notice::Severity;
 
-Adviser::Adviser(Workbench& bench, Preferences& preferences, LiveView& view, NoticeArea& notices)
-    : bench_(bench), preferences_(preferences), view_(view), notices_(notices) {
+Adviser::Adviser(const Shell& shell) : bench_(shell.bench), preferences_(shell.preferences), notices_(shell.notices) {
+    const Workbench& bench = bench_;
     const CameraSession* session = &bench.session;
-    connect(&bench, &Workbench::opened, &notices, &NoticeArea::dismissAll);
-    connect(&bench, &Workbench::closed, &notices, &NoticeArea::dismissAll);
+    connect(&bench, &Workbench::opened, &notices_, &NoticeArea::dismissAll);
+    connect(&bench, &Workbench::closed, &notices_, &NoticeArea::dismissAll);
     connect(&bench, &Workbench::openingFailed, this, &Adviser::explainFailedConnection);
     connect(session, &CameraSession::connectionFailed, this, &Adviser::explainFailedConnection);
     connect(session, &CameraSession::statusChanged, this, &Adviser::statusChanged);
@@ -41,15 +39,6 @@ Adviser::Adviser(Workbench& bench, Preferences& preferences, LiveView& view, Not
                                  {{tr("Try again"), [this] { bench_.feed.setMode(LiveFeed::Mode::Live); }},
                                   {tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); }}}});
     });
-    auto* timer = new QTimer(this);
-    connect(timer, &QTimer::timeout, this, &Adviser::watchPicture);
-    timer->start(200ms);
-}
-
-void Adviser::setFeature(const QString& name, const QString& value) {
-    if (const DescriptionPtr& description = bench_.session.description())
-        if (const auto assignment = parseAssignment(*description, name, value))
-            bench_.registers.edit(*assignment->feature, assignment->value);
 }
 
 void Adviser::explainFailedConnection(const Error& error) {
@@ -112,32 +101,6 @@ void Adviser::offerToPutBack(const Remembered& lost) {
                       .label = tr("Put back")});
              }});
     notices_.post("lost", notice);
-}
-
-void Adviser::watchPicture() {
-    const LiveFeed& feed = bench_.feed;
-    const DescriptionPtr& description = bench_.session.description();
-    const bool waiting = feed.mode() != LiveFeed::Mode::Stopped && feed.silence() > 1s && description &&
-                         bench_.session.status() == CameraSession::Status::Connected &&
-                         waitsForTrigger(*description, bench_.registers.confirmed());
-    view_.setEmptyText(
-        !feed.hasSource()
-            ? (description ? tr("No picture source is chosen. Every setting works without one.") : tr("Not connected."))
-        : feed.mode() == LiveFeed::Mode::Stopped ? tr("Stopped.")
-        : waiting                                ? tr("Waiting for a trigger…")
-                                                 : tr("Waiting for the first frame…"));
-    if (waiting == std::exchange(waitingForTrigger_, waiting))
-        return;
-    if (!waiting) {
-        notices_.dismiss("trigger");
-        return;
-    }
-    Notice notice{Severity::Info, tr("The camera waits for a trigger, and takes no frame without one.")};
-    if (bench_.session.canEdit())
-        notice.remedies.push_back({tr("Switch to free-run"), [this] { setFeature("TriggerMode", "Off"); }});
-    if (feed.canTrigger())
-        notice.remedies.push_back({tr("Send a pulse"), [this] { bench_.feed.trigger(); }});
-    notices_.post("trigger", notice);
 }
 
 } // namespace camtune

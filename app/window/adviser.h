@@ -1,9 +1,6 @@
 #pragma once
 
-#include "live_view.h"
-#include "notice_area.h"
-#include "preferences.h"
-#include "workbench.h"
+#include "shell.h"
 
 namespace camtune {
 
@@ -12,10 +9,7 @@ class Adviser : public QObject {
     Q_OBJECT
 
 public:
-    Adviser(Workbench& bench, Preferences& preferences, LiveView& view, NoticeArea& notices);
-
-    /// Sets a feature by name, if the camera has it.
-    void setFeature(const QString& name, const QString& value);
+    explicit Adviser(const Shell& shell);
 
 Q_SIGNALS:
     void connectDialogWanted();
@@ -25,14 +19,11 @@ private:
     void statusChanged();
     void offerSpeedUp();
     void offerToPutBack(const Remembered& lost);
-    void watchPicture();
 
     Workbench& bench_;
     Preferences& preferences_;
-    LiveView& view_;
     NoticeArea& notices_;
     Remembered lost_;
-    bool waitingForTrigger_ = false;
 };
 
 } // namespace camtune

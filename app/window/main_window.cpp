@@ -18,8 +18,8 @@ namespace camtune {
 MainWindow::MainWindow(Workbench& bench, Preferences& preferences)
     : bench_(bench), preferences_(preferences), view_(new LiveView(bench.feed)), notices_(new NoticeArea(view_)),
       features_(new FeaturePanel(bench.registers)), defectOverlay_(bench.defects, bench.registers, *view_),
-      zoneOverlay_(bench.registers, *view_), adviser_(bench, preferences, *view_, *notices_),
-      storage_(*this, bench, preferences, *notices_) {
+      zoneOverlay_(bench.registers, *view_), shell_{*this, bench, preferences, *view_, *notices_}, adviser_(shell_),
+      pictureAdviser_(shell_), pictures_(shell_), storage_(shell_) {
     setWindowIcon(QIcon(":/icons/camtune.svg"));
     setCentralWidget(view_);
     setStatusBar(new StatusLine(bench, *view_));
@@ -58,7 +58,8 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences)
             "mark",
             {Notice::Severity::Warning,
              tr("With binning, each pixel of the picture is two of the sensor, so a click cannot say which is bad."),
-             {{tr("Switch binning off"), [this] { adviser_.setFeature("BinningVertical", "1"); }}}});
+             {{tr("Switch binning off"),
+               [this] { bench_.registers.editTogether({"BinningVertical=1"}, tr("Switch binning off")); }}}});
     });
     showConnection();
 }
@@ -106,15 +107,15 @@ void MainWindow::addPanels() {
                 "mark", {Notice::Severity::Done, tr("The pixel %1 is not in the present picture.").arg(toText(point))});
     });
     connect(log, &SerialLogView::saveRequested, this, [this, log] {
-        storage_.pickFileToSave(
-            tr("Save serial log"), tr("Text (*.txt)"), "serial-log.txt", [this, log](const QString& path) {
-                storage_.report(writeFile(path, log->shownText().toUtf8()), tr("Saved %1.").arg(path));
-            });
+        shell_.pickFileToSave(tr("Save serial log"), tr("Text (*.txt)"), "serial-log.txt",
+                              [this, log](const QString& path) {
+                                  shell_.report(writeFile(path, log->shownText().toUtf8()), tr("Saved %1.").arg(path));
+                              });
     });
 }
 
 void MainWindow::showConnectDialog() {
-    auto* dialog = new ConnectDialog(this, loadCatalog(), listSerialPorts(), bench_.options());
+    auto* dialog = new ConnectDialog(this, loadCatalog(), listPorts(), bench_.options());
     connect(dialog, &ConnectDialog::chosen, this,
             [this](const RigOptions& options) { storage_.confirmLeaving([this, options] { bench_.open(options); }); });
     dialog->open();
@@ -123,10 +124,10 @@ void MainWindow::showConnectDialog() {
 void MainWindow::showConnection() {
     const CameraSession& session = bench_.session;
     const DescriptionPtr& description = session.description();
-    const bool simulated = description && bench_.simulator();
+    const bool simulated = description && (bench_.simulator() || bench_.options().port.contains("camtune-sim.cti"));
     QStringList parts{description ? description->name : tr("No camera")};
     if (description && !simulated)
-        parts << bench_.options().port;
+        parts << bench_.options().port.section('/', -1);
     for (const auto& fact :
          std::span(session.state().identity).first(std::min<std::size_t>(1, session.state().identity.size())))
         parts << fact.second;

@@ -3,6 +3,8 @@
 #include "adviser.h"
 #include "defect_overlay.h"
 #include "feature_panel.h"
+#include "picture_actions.h"
+#include "picture_adviser.h"
 #include "storage_actions.h"
 #include "zone_overlay.h"
 
@@ -19,6 +21,7 @@ public:
 
     LiveView& view() const { return *view_; }
     NoticeArea& notices() const { return *notices_; }
+    PictureActions& pictures() { return pictures_; }
     StorageActions& storage() { return storage_; }
     /// Leaves the camera in order, and asks nothing.
     void closeAtOnce();
@@ -41,6 +44,7 @@ private:
     void addEditMenu();
     void addCameraMenu();
     void addViewMenu();
+    void addBayerMenu(QMenu& parent);
     void addToolBar();
     void updateActions();
 
@@ -51,7 +55,10 @@ private:
     FeaturePanel* features_;
     DefectOverlay defectOverlay_;
     ZoneOverlay zoneOverlay_;
+    Shell shell_;
     Adviser adviser_;
+    PictureAdviser pictureAdviser_;
+    PictureActions pictures_;
     StorageActions storage_;
     std::vector<std::pair<QAction*, Condition>> conditions_;
     QMenu* panelMenu_ = nullptr;

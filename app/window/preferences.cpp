@@ -16,6 +16,9 @@ RigOptions Preferences::connection() const {
     if (const auto size = parseSize(text("size")))
         options.hints.size = *size;
     options.hints.stride = text("stride").toUInt();
+    if (const auto order = parseBayerOrder(text("bayer")))
+        options.bayerOrder = *order;
+    options.grabberProfile = text("grabberProfile");
     return options;
 }
 
@@ -27,9 +30,13 @@ void Preferences::setConnection(const RigOptions& options) {
     const FrameHints& hints = options.hints;
     set("connection/camera",
         options.camera.endsWith(".toml", Qt::CaseInsensitive) ? absolute(options.camera) : options.camera);
-    set("connection/port", options.port);
-    set("connection/source",
-        options.source.startsWith("file:") ? "file:" + absolute(options.source.section(':', 1)) : options.source);
+    const auto withAbsolutePath = [&](const QString& name) {
+        return name.contains(':') ? name.section(':', 0, 0) + ':' + absolute(name.section(':', 1)) : name;
+    };
+    set("connection/port", withAbsolutePath(options.port));
+    set("connection/source", withAbsolutePath(options.source));
+    set("connection/bayer", options.bayerOrder ? bayerLetters(*options.bayerOrder) : QString());
+    set("connection/grabberProfile", absolute(options.grabberProfile));
     set("connection/scene", absolute(options.scene));
     set("connection/baud", bitsPerSecond(options.baud.value_or(Baud{})));
     set("connection/readOnly", options.access == Access::ReadOnly);

@@ -3,7 +3,7 @@
 #include "controls.h"
 #include "difference_dialog.h"
 
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QInputDialog>
 
 namespace camtune {
@@ -18,17 +18,6 @@ QString asList(QStringList items) {
 
 } // namespace
 
-StorageActions::StorageActions(QWidget& window, Workbench& bench, Preferences& preferences, NoticeArea& notices)
-    : window_(window), bench_(bench), preferences_(preferences), notices_(notices) {}
-
-void StorageActions::report(const Result<>& result, const QString& success) {
-    notices_.dismiss("failure");
-    if (result)
-        notices_.post("done", {Notice::Severity::Done, success});
-    else
-        notices_.post("failure", {Notice::Severity::Error, result.error().message});
-}
-
 template <class T>
 void StorageActions::run(const QString& label, std::function<Result<T>(Workspace&)> work,
                          std::function<void(const T&)> then) {
@@ -41,7 +30,7 @@ void StorageActions::run(const QString& label, std::function<Result<T>(Workspace
                  if (result)
                      next(*made);
                  else
-                     report(result, {});
+                     shell_.report(result);
              },
          .kind = Job::Kind::Long,
          .label = label});
@@ -50,7 +39,7 @@ void StorageActions::run(const QString& label, std::function<Result<T>(Workspace
 void StorageActions::runAndReport(const QString& label, std::function<Result<QString>(Workspace&)> work,
                                   const std::function<void()>& then) {
     run<QString>(label, std::move(work), [this, then](const QString& message) {
-        report({}, message);
+        shell_.report({}, message);
         if (then)
             then();
     });
@@ -73,10 +62,10 @@ void StorageActions::offerChanges(const QString& heading, const Preset& preset, 
         [preset](Workspace& workspace) { return comparePreset(workspace.camera, workspace.defects, preset); },
         [this, heading, label, apply](const Differences& differences) {
             if (differences.empty()) {
-                report({}, tr("The camera already has these settings."));
+                shell_.report({}, tr("The camera already has these settings."));
                 return;
             }
-            auto* dialog = new DifferenceDialog(&window_, heading, differences, bench_.session.canEdit());
+            auto* dialog = new DifferenceDialog(&shell_.window, heading, differences, bench_.session.canEdit());
             connect(dialog, &QDialog::accepted, this, [this, label, apply] { runAndReport(label, apply); });
             dialog->open();
         });
@@ -85,7 +74,7 @@ void StorageActions::offerChanges(const QString& heading, const Preset& preset, 
 void StorageActions::applyPresetFile(const QString& path) {
     const Result<Preset> preset = readPreset(*bench_.session.description(), path);
     if (!preset) {
-        report(fail(preset.error()), {});
+        shell_.report(fail(preset.error()));
         return;
     }
     offerChanges(
@@ -105,7 +94,7 @@ void StorageActions::resetToDefaults() {
         });
     };
     if (description.memoryBanks)
-        ask(&window_, tr("Reset to the defaults?"),
+        ask(&shell_.window, tr("Reset to the defaults?"),
             tr("This loads the factory's memory bank, which can switch the camera to its other port. Calibration is "
                "kept."),
             {tr("Reset")}, [this, reset](int) { runAndReport(tr("Reset to defaults"), reset); });
@@ -125,7 +114,7 @@ void StorageActions::backUp(const QString& path, const QString& label) {
 void StorageActions::restore(const QString& path) {
     const Result<Backup> backup = readBackup(*bench_.session.description(), path);
     if (!backup) {
-        report(fail(backup.error()), {});
+        shell_.report(fail(backup.error()));
         return;
     }
     const auto put = [this, own = *backup](int) {
@@ -154,7 +143,7 @@ void StorageActions::restore(const QString& path) {
         [this, put,
          about = tr("Label: %1\nMade: %2").arg(backup->label.isEmpty() ? "–" : backup->label, backup->created)](
             const Suspicion& suspicion) {
-            ask(&window_,
+            ask(&shell_.window,
                 suspicion ? tr("Restore the backup of what may be another unit?") : tr("Restore this backup?"),
                 about + "\n\n" + (suspicion ? *suspicion + ' ' : QString()) +
                     tr("It replaces the live and power-on settings, the calibration and the defects."),
@@ -186,13 +175,13 @@ void StorageActions::storeSettings(const std::function<void()>& then) {
                        ? tr("All settings, calibration included, replace those in the power-on memory bank.")
                        : tr("The camera then starts with them. A backup is saved first."));
     paragraphs.removeAll(QString());
-    ask(&window_, tr("Store the present settings in the camera?"), paragraphs.join("\n\n"), {tr("Store")},
+    ask(&shell_.window, tr("Store the present settings in the camera?"), paragraphs.join("\n\n"), {tr("Store")},
         [this, recalibrated, then](int) {
             if (recalibrated.empty()) {
                 writePowerOn({}, then);
                 return;
             }
-            ask(&window_, tr("Store the changed calibration too?"),
+            ask(&shell_.window, tr("Store the changed calibration too?"),
                 asList(recalibrated) + "\n\n" + tr("The factory adjusted it for this unit."),
                 {tr("Leave it out"), tr("Store it too")},
                 [this, then](int answer) { writePowerOn({.calibration = answer == 1}, then); });
@@ -216,7 +205,7 @@ void StorageActions::storeDefectTable(const std::function<void()>& then) {
 
 void StorageActions::useMemoryBank(bool save) {
     const MemoryBanks& banks = *bench_.session.description()->memoryBanks;
-    auto* dialog = new QInputDialog(&window_);
+    auto* dialog = new QInputDialog(&shell_.window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(save ? tr("Save memory bank") : tr("Load memory bank"));
     dialog->setLabelText(save ? tr("The bank to overwrite. Bank %1 is loaded at power-on.").arg(banks.powerOn)
@@ -247,7 +236,7 @@ void StorageActions::confirmLeaving(const std::function<void()>& leave) {
         return;
     }
     const auto storeDefectsAndLeave = [this, defects, leave] { defects ? storeDefectTable(leave) : leave(); };
-    ask(&window_, tr("Some settings are not stored in the camera."),
+    ask(&shell_.window, tr("Some settings are not stored in the camera."),
         asList(defects ? settings + QStringList{tr("the defect table")} : settings) + "\n\n" +
             tr("The camera keeps them only until it is switched off."),
         {tr("Store first…"), tr("Leave unstored")},
@@ -259,26 +248,6 @@ void StorageActions::confirmLeaving(const std::function<void()>& leave) {
             else
                 storeDefectsAndLeave();
         });
-}
-
-void StorageActions::pickFileToOpen(const QString& title, const QString& filter,
-                                    const std::function<void(const QString&)>& use) {
-    const QString path = QFileDialog::getOpenFileName(&window_, title, preferences_.folder(), filter);
-    if (path.isEmpty())
-        return;
-    preferences_.setFolder(QFileInfo(path).path());
-    use(path);
-}
-
-void StorageActions::pickFileToSave(const QString& title, const QString& filter, const QString& name,
-                                    const std::function<void(const QString&)>& use) {
-    QFileDialog dialog(&window_, title, QDir(preferences_.folder()).filePath(name), filter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QFileInfo(name).suffix());
-    if (dialog.exec() != QDialog::Accepted)
-        return;
-    preferences_.setFolder(dialog.directory().path());
-    use(dialog.selectedFiles().front());
 }
 
 } // namespace camtune

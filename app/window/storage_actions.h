@@ -1,10 +1,8 @@
 #pragma once
 
-#include "notice_area.h"
 #include "power_on.h"
-#include "preferences.h"
 #include "preset.h"
-#include "workbench.h"
+#include "shell.h"
 
 namespace camtune {
 
@@ -13,7 +11,7 @@ class StorageActions : public QObject {
     Q_OBJECT
 
 public:
-    StorageActions(QWidget& window, Workbench& bench, Preferences& preferences, NoticeArea& notices);
+    explicit StorageActions(const Shell& shell) : shell_(shell), bench_(shell.bench) {}
 
     void savePreset(const QString& path, UnitData include = {});
     /// Shows the differences first.
@@ -29,12 +27,6 @@ public:
     /// Runs `leave` at once, or after asking what to do about settings that are not stored.
     void confirmLeaving(const std::function<void()>& leave);
 
-    /// File dialogs that remember their folder. `use` is not called on Cancel.
-    void pickFileToOpen(const QString& title, const QString& filter, const std::function<void(const QString&)>& use);
-    void pickFileToSave(const QString& title, const QString& filter, const QString& name,
-                        const std::function<void(const QString&)>& use);
-    void report(const Result<>& result, const QString& success);
-
 private:
     /// Runs a long job, and passes what it made to `then`, or reports its failure.
     template <class T>
@@ -45,10 +37,8 @@ private:
                       const std::function<void()>& then = {});
     void writePowerOn(StoreExtras extras, const std::function<void()>& then);
 
-    QWidget& window_;
+    const Shell& shell_;
     Workbench& bench_;
-    Preferences& preferences_;
-    NoticeArea& notices_;
 };
 
 } // namespace camtune

@@ -2,6 +2,7 @@
 
 #include "controls.h"
 
+#include <QActionGroup>
 #include <QInputDialog>
 #include <QMenuBar>
 #include <QToolBar>
@@ -26,6 +27,7 @@ void MainWindow::updateActions() {
     for (const auto& [action, usable] : conditions_)
         action->setEnabled(usable());
     findChild<QAction*>("live")->setChecked(bench_.feed.mode() == LiveFeed::Mode::Live);
+    findChild<QAction*>("record")->setText(pictures_.isRecording() ? tr("Stop recor&ding") : tr("Recor&d…"));
     findChild<QAction*>("zones")->setVisible(zoneOverlay_.cameraHasZones());
     findChild<QAction*>("speedUp")->setChecked(preferences_.speedUp().value_or(false));
     const QUndoStack& stack = bench_.history.stack();
@@ -41,13 +43,13 @@ void MainWindow::addFileMenu() {
     addAction(
         menu, "applyPreset", tr("&Apply preset…"), QKeySequence::Open,
         [this, presets] {
-            storage_.pickFileToOpen(tr("Apply preset"), presets,
-                                    [this](const QString& path) { storage_.applyPresetFile(path); });
+            shell_.pickFileToOpen(tr("Apply preset"), presets,
+                                  [this](const QString& path) { storage_.applyPresetFile(path); });
         },
         connected);
     const auto savePreset = [this, presets](UnitData include) {
-        storage_.pickFileToSave(tr("Save preset"), presets, "preset.toml",
-                                [&](const QString& path) { storage_.savePreset(path, include); });
+        shell_.pickFileToSave(tr("Save preset"), presets, "preset.toml",
+                              [&](const QString& path) { storage_.savePreset(path, include); });
     };
     addAction(
         menu, "savePreset", tr("&Save preset…"), QKeySequence::Save, [savePreset] { savePreset({}); }, connected);
@@ -66,29 +68,30 @@ void MainWindow::addFileMenu() {
                                                         tr("Your name for this unit, such as its place on the line:"),
                                                         QLineEdit::Normal, {}, &accepted);
             if (accepted)
-                storage_.pickFileToSave(tr("Back up"), backups, "backup.toml",
-                                        [&](const QString& path) { storage_.backUp(path, label); });
+                shell_.pickFileToSave(tr("Back up"), backups, "backup.toml",
+                                      [&](const QString& path) { storage_.backUp(path, label); });
         },
         connected);
     addAction(
         menu, "restore", tr("&Restore a backup…"), {},
         [this, backups] {
-            storage_.pickFileToOpen(tr("Restore"), backups, [this](const QString& path) { storage_.restore(path); });
+            shell_.pickFileToOpen(tr("Restore"), backups, [this](const QString& path) { storage_.restore(path); });
         },
         [this] { return bench_.session.canEdit(); });
     menu.addSeparator();
+    const Condition hasFrame = [this] { return view_->frame() != nullptr; };
     addAction(
-        menu, "snapshot", tr("Save &frame…"), tr("Ctrl+Shift+S"),
-        [this] {
-            // A copy, since the frame that was on screen would otherwise be kept from its pool while the dialog is
-            // open.
-            const Frame frame = *view_->frame();
-            storage_.pickFileToSave(
-                tr("Save frame"), tr("Frames (*.png *.tif *.pgm *.raw)"), "frame.png",
-                [&](const QString& path) { storage_.report(writeFrameFile(path, frame), tr("Saved %1.").arg(path)); });
-        },
-        [this] { return view_->frame() != nullptr; })
+        menu, "snapshot", tr("Save &frame…"), tr("Ctrl+Shift+S"), [this] { pictures_.saveFrame(); }, hasFrame)
         ->setIcon(themedIcon("snapshot"));
+    addAction(
+        menu, "savePicture", tr("Save &picture as displayed…"), {}, [this] { pictures_.savePicture(); }, hasFrame);
+    addAction(
+        menu, "copyPicture", tr("Cop&y picture"), tr("Ctrl+Shift+C"), [this] { pictures_.copyPicture(); }, hasFrame);
+    addAction(
+        menu, "record", tr("Recor&d…"), tr("F9"),
+        [this] { pictures_.isRecording() ? pictures_.stopRecording() : pictures_.askToRecord(); }, hasFrame)
+        ->setIcon(themedIcon("record"));
+    connect(&pictures_, &PictureActions::recordingChanged, this, &MainWindow::updateActions);
     menu.addSeparator();
     addAction(menu, "quit", tr("&Quit"), tr("Ctrl+Q"), [this] { close(); });
 }
@@ -151,8 +154,9 @@ void MainWindow::addCameraMenu() {
     addAction(
         menu, "trigger", tr("&Trigger"), tr("F8"), [feed] { feed->trigger(); },
         [session, feed] {
-            return feed->canTrigger() && session->description() &&
-                   waitsForTrigger(*session->description(), session->state().confirmed);
+            const DescriptionPtr& camera = session->description();
+            return feed->canTrigger() &&
+                   (!camera || !camera->find("TriggerMode") || waitsForTrigger(*camera, session->state().confirmed));
         })
         ->setIcon(themedIcon("trigger"));
     menu.addSeparator();
@@ -208,6 +212,7 @@ void MainWindow::addViewMenu() {
     menu.addSeparator();
     addSwitch("raw", tr("&Raw Bayer pixels"), tr("B"), false,
               [this](bool raw) { view_->changeRequest([raw](DisplayRequest& request) { request.demosaic = !raw; }); });
+    addBayerMenu(menu);
     addSwitch("zones", tr("Metering &zones"), tr("Z"), false, [this](bool shown) {
         zoneOverlay_.setShown(shown);
     })->setIcon(themedIcon("zones"));
@@ -217,6 +222,23 @@ void MainWindow::addViewMenu() {
     });
     menu.addSeparator();
     panelMenu_ = &menu;
+}
+
+void MainWindow::addBayerMenu(QMenu& parent) {
+    QMenu& menu = *parent.addMenu(tr("&Bayer order"));
+    auto* group = new QActionGroup(this);
+    for (const std::optional<Colours> order : std::initializer_list<std::optional<Colours>>{
+             std::nullopt, Colours::BayerRG, Colours::BayerGR, Colours::BayerGB, Colours::BayerBG}) {
+        const QString letters = order ? bayerLetters(*order) : QString();
+        QAction* action = group->addAction(
+            addAction(menu, qPrintable("bayer" + letters), order ? letters : tr("Automatic"), {}, [this, order] {
+                bench_.setBayerOrder(order);
+                preferences_.setConnection(bench_.options());
+            }));
+        action->setCheckable(true);
+        connect(&menu, &QMenu::aboutToShow, this,
+                [this, action, order] { action->setChecked(bench_.options().bayerOrder == order); });
+    }
 }
 
 void MainWindow::addToolBar() {
@@ -238,7 +260,7 @@ void MainWindow::addToolBar() {
     bar.addSeparator();
     add({"live", "stop", "single", "trigger"}, Qt::ToolButtonTextBesideIcon);
     bar.addSeparator();
-    add({"fit", "actualSize", "snapshot"}, Qt::ToolButtonIconOnly);
+    add({"fit", "actualSize", "snapshot", "record"}, Qt::ToolButtonIconOnly);
     bar.addSeparator();
     add({"mark", "zones"}, Qt::ToolButtonTextBesideIcon);
     auto* space = new QWidget;

@@ -11,16 +11,41 @@ constexpr int scrolledLines = 1024;
 
 Workbench::Workbench() {
     connect(&session, &CameraSession::statusChanged, this, &Workbench::proceed);
+    connect(&registers, &RegisterModel::changed, this, [this] {
+        const auto camera = cameraOfPicture();
+        feed.setCameraOutput(camera ? std::optional(camera->output()) : std::nullopt);
+    });
 }
 
-void Workbench::open(const RigOptions& options, std::shared_ptr<FrameSource> source) {
-    next_ = {options, std::move(source)};
+std::optional<PictureFacts> Workbench::cameraOfPicture() const {
+    return rig_ && rig_->sourceKind() != SourceKind::File ? registers.facts() : std::nullopt;
+}
+
+void Workbench::setBayerOrder(std::optional<Colours> order) {
+    options_.bayerOrder = order;
+    startSource();
+}
+
+void Workbench::startSource() {
+    if (!source_)
+        return;
+    SourcePlan plan = withBayerOrder(*source_, options_.bayerOrder);
+    if (rig_->description() && rig_->description()->lineScan)
+        plan.open = [open = plan.open] {
+            return open().map([](const SourcePtr& blocks) { return scrollLines(blocks, scrolledLines); });
+        };
+    feed.setSource(plan);
+}
+
+void Workbench::open(const RigOptions& options, const std::optional<SourcePlan>& source) {
+    next_ = {options, source};
     close();
 }
 
 void Workbench::close() {
     leaving_ = true;
-    feed.setSource(nullptr);
+    source_.reset();
+    feed.setSource(std::nullopt);
     session.close();
     proceed();
 }
@@ -50,13 +75,8 @@ void Workbench::proceed() {
                 return (again ? own.withoutBaud() : own).connect(stop, std::move(observer));
             },
             options_.access);
-    if (request->source) {
-        feed.setSource(request->source);
-    } else if (options_.source != noneName) {
-        std::unique_ptr<FrameSource> source = openLater([own = *rig] { return own.openSource(); });
-        const bool lineScan = rig->description() && rig->description()->lineScan;
-        feed.setSource(lineScan ? scrollLines(std::move(source), scrolledLines) : std::move(source));
-    }
+    source_ = request->source ? request->source : rig->sourcePlan();
+    startSource();
 }
 
 } // namespace camtune

@@ -17,7 +17,7 @@ public:
     Workbench();
 
     /// Leaves the present camera first. `source` takes the place of the one in the options.
-    void open(const RigOptions& options, std::shared_ptr<FrameSource> source = nullptr);
+    void open(const RigOptions& options, const std::optional<SourcePlan>& source = std::nullopt);
     void close();
     bool isClosed() const { return !next_ && session.status() == CameraSession::Status::Closed; }
 
@@ -27,6 +27,11 @@ public:
     sim::Simulator* simulator() const {
         return rig_ && rig_->simulator() ? rig_->simulator()->simulator().get() : nullptr;
     }
+
+    /// Nothing unless a connected camera makes the frames.
+    std::optional<PictureFacts> cameraOfPicture() const;
+    /// In place of what the source says.
+    void setBayerOrder(std::optional<Colours> order);
 
     CameraSession session;
     RegisterModel registers{session};
@@ -44,13 +49,15 @@ Q_SIGNALS:
 private:
     struct Request {
         RigOptions options;
-        std::shared_ptr<FrameSource> source;
+        std::optional<SourcePlan> source;
     };
 
     void proceed();
+    void startSource();
 
     RigOptions options_;
     std::optional<Rig> rig_;
+    std::optional<SourcePlan> source_;
     std::optional<Request> next_;
     bool leaving_ = false;
 };

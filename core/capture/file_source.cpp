@@ -1,6 +1,7 @@
 #include "file_source.h"
 
 #include "text.h"
+#include "video_source.h"
 
 #include <QCollator>
 #include <QDir>
@@ -42,7 +43,9 @@ private:
 
 } // namespace
 
-Result<std::unique_ptr<FrameSource>> openFileSource(const QString& path, const FrameHints& hints) {
+Result<SourcePtr> openFileSource(const QString& path, const FrameHints& hints) {
+    if (isVideoFileName(path) && !QFileInfo(path).isDir())
+        return openVideoFile(path);
     QStringList paths{path};
     if (QFileInfo(path).isDir()) {
         paths.clear();
@@ -57,7 +60,7 @@ Result<std::unique_ptr<FrameSource>> openFileSource(const QString& path, const F
     if (paths.empty())
         return badInput(Text::tr("The folder %1 holds no images.").arg(path));
     LET_OR_RETURN(first, readFrameFile(paths.front(), hints));
-    return std::make_unique<FileSource>(paths, hints, std::move(first));
+    return std::make_shared<FileSource>(paths, hints, std::move(first));
 }
 
 } // namespace camtune

@@ -1,63 +1,47 @@
 #include "frame_source.h"
 
-#include "text.h"
-
-#include <QScopeGuard>
-#include <atomic>
+#include <algorithm>
 
 namespace camtune {
 namespace {
 
-class LateSource final : public FrameSource {
+class BayerOrderFilter final : public SourceFilter {
 public:
-    explicit LateSource(std::function<Result<std::unique_ptr<FrameSource>>()> open) : open_(std::move(open)) {}
+    BayerOrderFilter(SourcePtr source, Colours order) : SourceFilter(std::move(source)), order_(order) {}
 
-    Result<> start() override {
-        if (!source_) {
-            LET_OR_RETURN(opened, open_());
-            source_ = std::move(opened);
-            opened_ = true;
-        }
-        return source_->start();
+    Result<QStringList> configure(const CameraOutput& output) override {
+        shift_ = output.bayerShift;
+        return SourceFilter::configure(output);
     }
 
-    void stop() override {
-        if (source_)
-            source_->stop();
-    }
-
-    Result<Grab> grab(Frame& frame, Duration timeout) override { return source_->grab(frame, timeout); }
-    bool canTrigger() const override { return opened_ && source_->canTrigger(); }
-
-    void trigger() override {
-        if (opened_)
-            source_->trigger();
+    Result<Grab> grab(Frame& frame, Duration timeout) override {
+        Result<Grab> grabbed = SourceFilter::grab(frame, timeout);
+        if (grabbed == Grab::Delivered && frame.format().samplesPerPixel() == 1)
+            frame.layout.format.colours = shifted(order_, shift_.x(), shift_.y());
+        return grabbed;
     }
 
 private:
-    std::function<Result<std::unique_ptr<FrameSource>>()> open_;
-    std::unique_ptr<FrameSource> source_;
-    std::atomic<bool> opened_ = false;
+    Colours order_;
+    QPoint shift_;
 };
 
 } // namespace
 
-std::unique_ptr<FrameSource> openLater(std::function<Result<std::unique_ptr<FrameSource>>()> open) {
-    return std::make_unique<LateSource>(std::move(open));
+SourcePtr withBayerOrder(SourcePtr source, Colours order) {
+    return std::make_shared<BayerOrderFilter>(std::move(source), order);
 }
 
-Result<Frame> grabOne(FrameSource& source, Duration patience, const std::function<bool()>& cancelled) {
-    RETURN_ON_ERROR(source.start());
-    const auto stopping = qScopeGuard([&] { source.stop(); });
-    Frame frame;
-    for (const TimePoint giveUpAt = Clock::now() + patience; Clock::now() < giveUpAt;) {
-        if (cancelled && cancelled())
-            return fail(ErrorKind::Cancelled, Text::tr("Stopped."));
-        LET_OR_RETURN(grabbed, source.grab(frame, 50ms));
-        if (grabbed == Grab::Delivered)
-            return frame;
-    }
-    return fail(ErrorKind::Source, Text::tr("No frame came within %1 s.").arg(formatNumber(toSeconds(patience), 1)));
+Result<Grab> copyIntoFrame(std::span<const std::uint8_t> data, const FrameLayout& layout, Frame& frame) {
+    if (const Result<> valid = layout.validate(); !valid)
+        return fail(ErrorKind::Source, valid.error().message);
+    // The last row need not have its padding.
+    if (data.size() < layout.bytes() - (layout.stride != 0 ? layout.stride - layout.rowBytes() : 0))
+        return Grab::Incomplete;
+    frame.reshape(layout);
+    std::copy_n(data.begin(), std::min(data.size(), frame.data.size()), frame.data.begin());
+    frame.time = Clock::now();
+    return Grab::Delivered;
 }
 
 } // namespace camtune

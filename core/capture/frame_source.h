@@ -1,14 +1,21 @@
 #pragma once
 
+#include "camera_output.h"
 #include "frame.h"
 
-#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
 
 namespace camtune {
 
-enum class Grab { Delivered, NothingYet };
+enum class Grab {
+    Delivered,
+    NothingYet,
+    Incomplete, ///< A frame came with data missing, and was dropped.
+};
 
-/// Where frames come from. One thread at a time uses it.
+/// Where frames come from. One thread creates, uses and destroys it.
 class FrameSource {
 public:
     virtual ~FrameSource() = default;
@@ -18,15 +25,51 @@ public:
     /// Fills `frame`, reusing its memory. It returns within `timeout` plus the time to make one frame.
     virtual Result<Grab> grab(Frame& frame, Duration timeout) = 0;
 
-    /// Whether trigger() does anything. Both may be called from any thread.
+    /// Makes a grabber follow the camera, running or not. Returns the settings that the user must make on it instead.
+    virtual Result<QStringList> configure(const CameraOutput& /*output*/) { return {}; }
+
     virtual bool canTrigger() const { return false; }
-    virtual void trigger() {}
+    virtual Result<> trigger() { return {}; }
 };
 
-/// Opens the real source at the first start(), so that the thread that captures does the waiting.
-std::unique_ptr<FrameSource> openLater(std::function<Result<std::unique_ptr<FrameSource>>()> open);
+using SourcePtr = std::shared_ptr<FrameSource>;
 
-/// Starts the source, takes one frame and stops it. `cancelled` is asked a few times a second.
-Result<Frame> grabOne(FrameSource& source, Duration patience, const std::function<bool()>& cancelled = {});
+/// The base of a source that changes the frames of another.
+class SourceFilter : public FrameSource {
+public:
+    explicit SourceFilter(SourcePtr inner) : inner_(std::move(inner)) {}
+
+    Result<> start() override { return inner_->start(); }
+    void stop() override { inner_->stop(); }
+    Result<Grab> grab(Frame& frame, Duration timeout) override { return inner_->grab(frame, timeout); }
+    Result<QStringList> configure(const CameraOutput& output) override { return inner_->configure(output); }
+    bool canTrigger() const override { return inner_->canTrigger(); }
+    Result<> trigger() override { return inner_->trigger(); }
+
+private:
+    SourcePtr inner_;
+};
+
+/// Labels mono and Bayer frames with the order that the user gives for the whole, unflipped sensor.
+SourcePtr withBayerOrder(SourcePtr source, Colours order);
+
+/// Turns a grabber's frame ids, which may wrap, restart or stay 0, into numbers whose gaps are lost frames.
+class FrameNumbering {
+public:
+    /// Call it for incomplete frames too.
+    std::uint64_t numberOf(std::uint64_t id) {
+        number_ += lastId_ && id > *lastId_ ? id - *lastId_ : 1;
+        lastId_ = id;
+        return number_;
+    }
+    void restart() { lastId_.reset(); }
+
+private:
+    std::optional<std::uint64_t> lastId_;
+    std::uint64_t number_ = 0;
+};
+
+/// Copies a grabber's buffer into a frame. Incomplete if the data is shorter than the layout needs.
+Result<Grab> copyIntoFrame(std::span<const std::uint8_t> data, const FrameLayout& layout, Frame& frame);
 
 } // namespace camtune

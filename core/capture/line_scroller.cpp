@@ -5,17 +5,12 @@
 namespace camtune {
 namespace {
 
-class LineScroller final : public FrameSource {
+class LineScroller final : public SourceFilter {
 public:
-    LineScroller(std::unique_ptr<FrameSource> blocks, int lines) : blocks_(std::move(blocks)), lines_(lines) {}
-
-    Result<> start() override { return blocks_->start(); }
-    void stop() override { blocks_->stop(); }
-    bool canTrigger() const override { return blocks_->canTrigger(); }
-    void trigger() override { blocks_->trigger(); }
+    LineScroller(SourcePtr blocks, int lines) : SourceFilter(std::move(blocks)), lines_(lines) {}
 
     Result<Grab> grab(Frame& frame, Duration timeout) override {
-        LET_OR_RETURN(grabbed, blocks_->grab(block_, timeout));
+        LET_OR_RETURN(grabbed, SourceFilter::grab(block_, timeout));
         if (grabbed != Grab::Delivered)
             return grabbed;
         if (block_.height() > lines_ || block_.format().packing != Packing::None) {
@@ -37,7 +32,6 @@ public:
     }
 
 private:
-    std::unique_ptr<FrameSource> blocks_;
     int lines_;
     Frame block_;
     Frame ring_;
@@ -46,8 +40,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<FrameSource> scrollLines(std::unique_ptr<FrameSource> blocks, int lines) {
-    return std::make_unique<LineScroller>(std::move(blocks), lines);
+SourcePtr scrollLines(SourcePtr blocks, int lines) {
+    return std::make_shared<LineScroller>(std::move(blocks), lines);
 }
 
 } // namespace camtune

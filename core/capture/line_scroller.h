@@ -6,6 +6,6 @@ namespace camtune {
 
 /// Turns the short blocks of a line-scan camera into a picture of its last `lines` lines, the newest at the bottom.
 /// A block that is taller than that passes as it is.
-std::unique_ptr<FrameSource> scrollLines(std::unique_ptr<FrameSource> blocks, int lines);
+SourcePtr scrollLines(SourcePtr blocks, int lines);
 
 } // namespace camtune

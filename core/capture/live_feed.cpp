@@ -6,43 +6,66 @@ namespace camtune {
 
 LiveFeed::LiveFeed() : render_([this](const std::stop_token& stop) { renderLoop(stop); }) {}
 
-LiveFeed::~LiveFeed() = default;
+LiveFeed::~LiveFeed() {
+    if (capture_)
+        capture_->retire();
+}
 
-void LiveFeed::setSource(std::shared_ptr<FrameSource> source) {
-    capture_ = {};
-    source_ = std::move(source);
+Capture::Listener LiveFeed::makeListener() {
+    return {.frameCame =
+                [this](const FramePtr& frame) {
+                    const std::scoped_lock lock(mutex_);
+                    newest_ = frame;
+                    stale_ = true;
+                    wake_.notify_all();
+                },
+            .statusChanged = [this] { QMetaObject::invokeMethod(this, &LiveFeed::modeChanged, Qt::QueuedConnection); },
+            .failed =
+                [this, number = sourceNumber_](const Error& error) {
+                    QMetaObject::invokeMethod(
+                        this,
+                        [this, number, error] {
+                            if (number == sourceNumber_)
+                                Q_EMIT failed(error);
+                        },
+                        Qt::QueuedConnection);
+                }};
+}
+
+void LiveFeed::setSource(const std::optional<SourcePlan>& plan) {
+    if (capture_)
+        capture_->retire();
+    plan_ = plan;
     shown_ = {};
+    drawn_ = 0;
     {
         const std::scoped_lock lock(mutex_);
         ++sourceNumber_;
         newest_.reset();
         ready_ = {};
-        counts_ = {};
     }
+    if (plan)
+        capture_ = std::make_shared<Capture>(*plan, makeListener(), std::move(capture_));
+    setCameraOutput(output_);
     setMode(Mode::Live);
-    if (source_)
-        capture_ = std::jthread([this, own = source_](const std::stop_token& stop) { captureLoop(stop, *own); });
     Q_EMIT shotChanged();
 }
 
+void LiveFeed::setCameraOutput(const std::optional<CameraOutput>& output) {
+    output_ = output;
+    if (plan_ && output)
+        capture_->configure(*output);
+}
+
 void LiveFeed::trigger() {
-    if (source_)
-        source_->trigger();
+    if (canTrigger())
+        capture_->trigger();
 }
 
 void LiveFeed::setMode(Mode mode) {
-    {
-        const std::scoped_lock lock(mutex_);
-        mode_ = source_ ? mode : Mode::Stopped;
-        lastFrameAt_ = Clock::now();
-    }
-    wake_.notify_all();
+    if (plan_)
+        capture_->setMode(mode);
     Q_EMIT modeChanged();
-}
-
-LiveFeed::Mode LiveFeed::mode() const {
-    const std::scoped_lock lock(mutex_);
-    return mode_;
 }
 
 void LiveFeed::setRequest(DisplayRequest request) {
@@ -55,61 +78,8 @@ void LiveFeed::setRequest(DisplayRequest request) {
 }
 
 FeedCounts LiveFeed::counts() const {
-    const std::scoped_lock lock(mutex_);
-    return counts_;
-}
-
-Duration LiveFeed::silence() const {
-    const std::scoped_lock lock(mutex_);
-    return Clock::now() - lastFrameAt_;
-}
-
-void LiveFeed::captureLoop(const std::stop_token& stop, FrameSource& source) {
-    while (true) {
-        {
-            std::unique_lock lock(mutex_);
-            wake_.wait(lock, stop, [this] { return mode_ != Mode::Stopped; });
-        }
-        if (stop.stop_requested())
-            return;
-        const Result<> result = source.start().and_then([&] { return captureWhileRunning(stop, source); });
-        source.stop();
-        if (!result) {
-            const std::scoped_lock lock(mutex_);
-            mode_ = Mode::Stopped;
-        }
-        QMetaObject::invokeMethod(this, [this, result] {
-            Q_EMIT modeChanged();
-            if (!result)
-                Q_EMIT failed(result.error());
-        });
-    }
-}
-
-Result<> LiveFeed::captureWhileRunning(const std::stop_token& stop, FrameSource& source) {
-    std::optional<std::uint64_t> lastNumber;
-    while (!stop.stop_requested() && mode() != Mode::Stopped) {
-        const std::shared_ptr<Frame> frame = frames_.borrow();
-        if (!frame) {
-            std::this_thread::sleep_for(2ms);
-            continue;
-        }
-        LET_OR_RETURN(grabbed, source.grab(*frame, 40ms));
-        const std::scoped_lock lock(mutex_);
-        if (grabbed != Grab::Delivered || mode_ == Mode::Stopped)
-            continue;
-        ++counts_.received;
-        if (lastNumber && frame->number > *lastNumber)
-            counts_.lost += frame->number - *lastNumber - 1;
-        lastNumber = frame->number;
-        lastFrameAt_ = Clock::now();
-        newest_ = frame;
-        stale_ = true;
-        if (mode_ == Mode::Single)
-            mode_ = Mode::Stopped;
-        wake_.notify_all();
-    }
-    return {};
+    const CaptureStatus now = status();
+    return {now.received, drawn_, now.lost};
 }
 
 void LiveFeed::renderLoop(const std::stop_token& stop) {
@@ -140,7 +110,7 @@ void LiveFeed::showNewest() {
         const std::scoped_lock lock(mutex_);
         if (!ready_.frame)
             return;
-        counts_.drawn += ready_.frame != shown_.frame ? 1 : 0;
+        drawn_ += ready_.frame != shown_.frame ? 1 : 0;
         shown_ = std::exchange(ready_, {});
     }
     Q_EMIT shotChanged();

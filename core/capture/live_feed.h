@@ -1,11 +1,14 @@
 #pragma once
 
+#include "capture.h"
 #include "display_renderer.h"
-#include "frame_source.h"
 #include "pool.h"
 
 #include <QObject>
 #include <condition_variable>
+#include <memory>
+#include <mutex>
+#include <optional>
 #include <thread>
 
 namespace camtune {
@@ -22,26 +25,32 @@ struct FeedCounts {
     std::uint64_t lost = 0;  ///< Gaps in the source's frame numbers.
 };
 
-/// Pulls frames on one thread and prepares them for the view on another. Only the newest is kept at each stage, so
+/// Prepares the frames of a capture for the view, on a thread of its own. Only the newest is kept at each stage, so
 /// nothing queues up. It is used from the window's thread, where its signals arrive too.
 class LiveFeed : public QObject {
     Q_OBJECT
 
 public:
-    enum class Mode { Stopped, Live, Single };
+    using Mode = CaptureMode;
 
     LiveFeed();
     ~LiveFeed() override;
 
-    /// Takes over a source, or none, and starts it.
-    void setSource(std::shared_ptr<FrameSource> source);
-    bool hasSource() const { return source_ != nullptr; }
-    bool canTrigger() const { return source_ && source_->canTrigger(); }
+    /// Starts a source, or none, without waiting for the one before.
+    void setSource(const std::optional<SourcePlan>& plan);
+    /// Opens the source afresh, even if it hangs.
+    void restart() { setSource(std::optional(plan_)); }
+    bool hasSource() const { return plan_.has_value(); }
+    /// Null without a source.
+    std::shared_ptr<Capture> capture() const { return plan_ ? capture_ : nullptr; }
+    CaptureStatus status() const { return plan_ ? capture_->status() : CaptureStatus(); }
+    bool canTrigger() const { return status().canTrigger; }
     void trigger();
+    /// What the camera sends, or nothing without one. It holds for later sources too.
+    void setCameraOutput(const std::optional<CameraOutput>& output);
 
     void setMode(Mode mode);
-    Mode mode() const;
-
+    Mode mode() const { return status().mode; }
     /// The last frame is drawn again for it, even when stopped.
     void setRequest(DisplayRequest request);
 
@@ -49,7 +58,7 @@ public:
     const Shot& shot() const { return shown_; }
     FeedCounts counts() const;
     /// The time since the last frame, or since the start.
-    Duration silence() const;
+    Duration silence() const { return Clock::now() - status().lastFrameAt; }
 
 Q_SIGNALS:
     void shotChanged();
@@ -57,29 +66,25 @@ Q_SIGNALS:
     void failed(const camtune::Error& error);
 
 private:
-    void captureLoop(const std::stop_token& stop, FrameSource& source);
-    Result<> captureWhileRunning(const std::stop_token& stop, FrameSource& source);
+    Capture::Listener makeListener();
     void renderLoop(const std::stop_token& stop);
     void showNewest();
 
-    /// One each: being filled, newest, being drawn, waiting for the window, and shown.
-    Pool<Frame> frames_{5};
     Pool<DisplayPicture> pictures_{3};
-    std::shared_ptr<FrameSource> source_;
+    std::optional<SourcePlan> plan_;
+    std::shared_ptr<Capture> capture_; ///< Retired while there is no plan.
+    std::optional<CameraOutput> output_;
     Shot shown_;
+    std::uint64_t drawn_ = 0;
 
-    mutable std::mutex mutex_; ///< Guards what follows.
+    std::mutex mutex_; ///< Guards what follows.
     std::condition_variable_any wake_;
-    Mode mode_ = Mode::Stopped;
     FramePtr newest_;
     DisplayRequest request_;
     bool stale_ = false; ///< The newest frame has not been drawn for the present request.
     Shot ready_;
-    FeedCounts counts_;
-    TimePoint lastFrameAt_;
     int sourceNumber_ = 0;
 
-    std::jthread capture_;
     std::jthread render_;
 };
 

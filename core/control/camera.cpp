@@ -52,8 +52,10 @@ Result<std::unique_ptr<Camera>> Camera::connect(DescriptionPtr description, std:
     if (baud && description->protocol.kind == ProtocolKind::Sentech)
         RETURN_ON_ERROR(requireOwnBaud(*description, *baud));
     LET_OR_RETURN(hostSettings, loadHostSettings(*description));
+    LET_OR_RETURN(conventions, loadConventions(*description));
     std::unique_ptr<Camera> camera(new Camera(std::move(description), std::move(link), std::move(options)));
     camera->known_ = hostSettings;
+    camera->conventions_ = conventions;
     RETURN_ON_ERROR(camera->protocol_->open(baud));
     RETURN_ON_ERROR(camera->checkIdentity());
     if (camera->access_ == Access::ReadWrite)
@@ -106,6 +108,19 @@ Result<Registers> Camera::read(const Addresses& addresses) {
         unconfirmed_.erase(address);
     }
     return restricted(known_, addresses);
+}
+
+Result<> Camera::readUnknown() {
+    Addresses unknown = readableAddresses();
+    std::erase_if(unknown, [this](Address address) { return known_.contains(address); });
+    RETURN_ON_ERROR(read(unknown));
+    return {};
+}
+
+Result<> Camera::setConventions(const Conventions& conventions) {
+    RETURN_ON_ERROR(saveConventions(*description_, conventions));
+    conventions_ = conventions;
+    return {};
 }
 
 void Camera::forgetSettings() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "picture_facts.h"
 #include "write_planner.h"
 
 #include <utility>
@@ -34,10 +35,17 @@ public:
     Channel& channel() { return channel_; }
     Result<> requireWritable() const { return camtune::requireWritable(access_); }
 
+    const Conventions& conventions() const { return conventions_; }
+    /// Keeps them for every later connection to this model.
+    Result<> setConventions(const Conventions& conventions);
+    PictureFacts facts() const { return {*description_, known_, conventions_}; }
+
     /// What the camera has confirmed.
     const Registers& known() const { return known_; }
     /// Asks the camera, whatever is known already.
     Result<Registers> read(const Addresses& addresses);
+    /// Reads those of readableAddresses() that are not known.
+    Result<> readUnknown();
     /// Every register that can be read without effect.
     Addresses readableAddresses() const;
     /// The earlier values of settings that have changed without CamTune's doing, as after a power cycle.
@@ -71,6 +79,7 @@ private:
     Access access_;
     Channel channel_;
     std::unique_ptr<Protocol> protocol_;
+    Conventions conventions_;
     Registers known_;
     Registers unconfirmed_;
     Registers lost_;

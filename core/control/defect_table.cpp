@@ -115,6 +115,8 @@ Result<> DefectTable::readNextSlot(Care care) {
 }
 
 Result<> DefectTable::readRest(const Progress& progress, Care care) {
+    if (camera_.conventions().defectsFollowFlips)
+        RETURN_ON_ERROR(camera_.readUnknown());
     do {
         RETURN_ON_ERROR(readNextSlot(care));
         if (progress)

@@ -26,7 +26,7 @@ public:
     Result<> readNextSlot(Care care = Care::Quick);
     Result<> readRest(const Progress& progress = {}, Care care = Care::Quick);
     /// The slots that have been read.
-    DefectMap map() const { return {camera_.description().sensorSize, slots_}; }
+    DefectMap map() const { return {camera_.description().sensorSize, slots_, camera_.facts().defectRule()}; }
 
     /// These read the rest first, and read back every slot that they write.
     Result<> add(std::span<const SensorPoint> points);

@@ -27,6 +27,15 @@ Result<> requireOnSensor(SensorPoint point, QSize sensor) {
                         .arg(toText(point), toText({sensor.width() - 1, sensor.height() - 1})));
 }
 
+SensorPoint DefectRule::toTable(SensorPoint pixel, QSize sensor) const {
+    return {(mirroredX ? sensor.width() - 1 - pixel.x : pixel.x) + origin,
+            (mirroredY ? sensor.height() - 1 - pixel.y : pixel.y) + origin};
+}
+
+SensorPoint DefectRule::toSensor(SensorPoint entry, QSize sensor) const {
+    return DefectRule{0, mirroredX, mirroredY}.toTable({entry.x - origin, entry.y - origin}, sensor);
+}
+
 bool DefectMap::meansFree(SensorPoint point) const {
     if (point.x > sensor_.width() || point.y > sensor_.height())
         return true;
@@ -51,9 +60,16 @@ std::vector<Defect> DefectMap::defects() const {
     return occupied;
 }
 
+std::vector<Defect> DefectMap::pixels() const {
+    std::vector<Defect> occupied = defects();
+    for (Defect& defect : occupied)
+        defect.point = rule_.toSensor(defect.point, sensor_);
+    return occupied;
+}
+
 std::optional<int> DefectMap::slotOf(SensorPoint point) const {
-    const auto found = std::ranges::find(slots_, point);
-    if (found == slots_.end() || meansFree(point))
+    const auto found = std::ranges::find(slots_, rule_.toTable(point, sensor_));
+    if (found == slots_.end() || meansFree(*found))
         return std::nullopt;
     return static_cast<int>(found - slots_.begin());
 }
@@ -63,11 +79,11 @@ Result<std::vector<Defect>> DefectMap::planAdding(std::span<const SensorPoint> p
     std::set<SensorPoint> seen;
     for (const SensorPoint point : points) {
         RETURN_ON_ERROR(requireOnSensor(point, sensor_));
-        if (meansFree(point))
+        if (meansFree(rule_.toTable(point, sensor_)))
             return badInput(Text::tr("The pixel %1 cannot be marked, because this camera fills its free slots with it.")
                                 .arg(toText(point)));
         if (!slotOf(point) && seen.insert(point).second)
-            writes.push_back({0, point});
+            writes.push_back({0, rule_.toTable(point, sensor_)});
     }
     std::size_t placed = 0;
     for (int slot = 0; slot < capacity() && placed < writes.size(); ++slot)
@@ -86,7 +102,7 @@ Result<std::vector<Defect>> DefectMap::planRemoving(std::span<const SensorPoint>
         if (!slotOf(point))
             return badInput(Text::tr("The pixel %1 is not in the defect table.").arg(toText(point)));
     std::vector<Defect> writes;
-    for (const Defect& defect : defects())
+    for (const Defect& defect : pixels())
         if (std::ranges::find(points, defect.point) != points.end())
             writes.push_back({defect.slot, freeValue()});
     return writes;

@@ -30,11 +30,23 @@ struct Defect {
     bool operator==(const Defect&) const = default;
 };
 
-/// What the slots of a camera's defect table hold, free ones too.
+/// How a camera's table counts, where that is not from 0 on the unflipped sensor.
+struct DefectRule {
+    int origin = 0;
+    bool mirroredX = false;
+    bool mirroredY = false;
+
+    SensorPoint toTable(SensorPoint pixel, QSize sensor) const;
+    SensorPoint toSensor(SensorPoint entry, QSize sensor) const;
+};
+
+/// What the slots of a camera's defect table hold, free ones too. Slots and planned writes are in the
+/// table's own counting; pixels() and the points that are asked for are the sensor's.
 class DefectMap {
 public:
     DefectMap() = default;
-    DefectMap(QSize sensor, std::vector<SensorPoint> slots) : sensor_(sensor), slots_(std::move(slots)) {}
+    DefectMap(QSize sensor, std::vector<SensorPoint> slots, DefectRule rule = {})
+        : sensor_(sensor), slots_(std::move(slots)), rule_(rule) {}
 
     int capacity() const { return static_cast<int>(slots_.size()); }
     SensorPoint at(int slot) const { return slots_.at(slot); }
@@ -45,7 +57,10 @@ public:
     bool isFree(int slot) const;
     /// What to write to free a slot: what the other free ones hold.
     SensorPoint freeValue() const;
+    /// The occupied slots, as the table holds them.
     std::vector<Defect> defects() const;
+    /// The same, on the sensor.
+    std::vector<Defect> pixels() const;
     std::optional<int> slotOf(SensorPoint point) const;
 
     /// The slots to write. Points already there are left out, and a list that does not fit is refused whole.
@@ -58,6 +73,7 @@ private:
 
     QSize sensor_;
     std::vector<SensorPoint> slots_;
+    DefectRule rule_;
 };
 
 Result<> requireOnSensor(SensorPoint point, QSize sensor);

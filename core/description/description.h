@@ -88,6 +88,7 @@ struct Description {
     std::vector<IdentityCheck> identity;
     QSize sensorSize;
     SensorColour colour = SensorColour::Mono;
+    bool flipsKeepColours = false; ///< A flip moves the region by a pixel, so that the Bayer order stays.
     bool lineScan = false;
     int depth = 8; ///< Bits a sample, unless a BitDepth feature says otherwise.
 

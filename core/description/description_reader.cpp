@@ -141,6 +141,7 @@ void readSensor(Description& description, const Node& sensor) {
                                                                   {"BayerGB", SensorColour::BayerGB},
                                                                   {"BayerBG", SensorColour::BayerBG},
                                                                   {"RGB", SensorColour::Rgb}});
+    description.flipsKeepColours = sensor.flag("flips_keep_colours");
     description.lineScan = description.sensorSize.height() == 1;
     if (const Node* depth = sensor.find("depth"))
         description.depth = static_cast<int>(depth->integer(8, 16));

@@ -30,12 +30,15 @@ struct FrameLayout {
     std::size_t samplesPerRow() const { return static_cast<std::size_t>(size.width()) * format.samplesPerPixel(); }
 };
 
+struct Provenance;
+
 /// A picture as its source delivered it.
 struct Frame {
     FrameLayout layout;
     std::vector<std::uint8_t> data;
     std::uint64_t number = 0; ///< A gap in the numbers is a lost frame.
     TimePoint time;
+    std::shared_ptr<const Provenance> recorded{}; ///< Only in a frame from a snapshot.
 
     /// Keeps the memory that it has.
     void reshape(const FrameLayout& newLayout);

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <cstring>
+#include <numeric>
 
 namespace camtune {
 namespace {
@@ -33,6 +34,20 @@ ChannelStatistics Histogram::statistics(std::size_t channel) const {
         result.deviation = std::sqrt(std::max(0.0, squares / count - result.mean * result.mean));
     }
     return result;
+}
+
+double Histogram::percentile(double share) const {
+    double left = 0;
+    for (const auto& bins : channels)
+        left += share * std::accumulate(bins.begin(), bins.end(), 0.0);
+    int code = 0;
+    for (; code < format.top(); ++code) {
+        for (const auto& bins : channels)
+            left -= bins[code];
+        if (left < 0)
+            break;
+    }
+    return static_cast<double>(code) / format.top();
 }
 
 std::size_t HistogramCounter::tableSize() const {

@@ -22,6 +22,8 @@ struct Histogram {
     std::vector<std::vector<std::uint32_t>> channels; ///< In the order of format.channelNames().
 
     ChannelStatistics statistics(std::size_t channel) const;
+    /// The level, from 0 to 1, up to which this share of all samples lies.
+    double percentile(double share) const;
 };
 
 /// Counts rows as they pass, so that a frame is read only once. It keeps its memory from frame to frame.

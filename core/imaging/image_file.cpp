@@ -2,6 +2,7 @@
 
 #include "files.h"
 #include "text.h"
+#include "tiff_file.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -20,10 +21,25 @@ QString suffixOf(const QString& path) {
     return QFileInfo(path).suffix().toLower();
 }
 
-Result<Frame> readRawFile(const QString& path, const FrameHints& hints) {
+QString sidecarOf(const QString& rawPath) {
+    return rawPath + ".json";
+}
+
+/// What the user says goes before what the file says, and so lets a record that cannot be read be passed over.
+Result<std::optional<FrameRecord>> recordIn(const QByteArray& text, const QString& path, const FrameHints& hints) {
+    auto record = FrameRecord::parse(text, path);
+    return record || !hints.format ? record : std::nullopt;
+}
+
+Result<Frame> readRawFile(const QString& path, FrameHints hints) {
+    LET_OR_RETURN(record, recordIn(readTextFile(sidecarOf(path), mebibyte).value_or(QString()).toUtf8(), path, hints));
+    if (record)
+        hints = {hints.format.value_or(record->layout.format), hints.size.value_or(record->layout.size), hints.stride};
+    if (!QFileInfo::exists(path))
+        return badInput(Text::tr("%1 does not exist.").arg(path));
     if (!hints.format || !hints.size)
-        return badInput(Text::tr("%1 does not say what it holds. Give its pixel format and size, as in "
-                                 "--format BayerRG10 --size 1920x1080.")
+        return badInput(Text::tr("%1 does not say what it holds. Give its pixel format and size, as in --format "
+                                 "BayerRG10 --size 1920x1080.")
                             .arg(path));
     const FrameLayout layout{*hints.size, *hints.format, hints.stride};
     RETURN_ON_ERROR(layout.validate());
@@ -38,15 +54,28 @@ Result<Frame> readRawFile(const QString& path, const FrameHints& hints) {
     frame.layout = layout;
     frame.data.assign(bytes.begin(), bytes.end());
     frame.data.resize(layout.bytes());
+    frame.recorded = record ? std::make_shared<Provenance>(record->provenance) : nullptr;
     return frame;
 }
 
-Result<cv::Mat> decodeImage(const QString& path) {
-    // The bytes go through Qt, because OpenCV cannot open every file name on every system.
-    LET_OR_RETURN(bytes, readFile(path, largestImageFile));
+/// Decoders fill in the rest of some files that are cut short, and others allocate before they notice.
+bool isCutShort(const QByteArray& bytes, QSize size) {
+    if (bytes.startsWith("\xFF\xD8"))
+        return bytes.lastIndexOf("\xFF\xD9") < bytes.lastIndexOf("\xFF\xDA");
+    if (bytes.startsWith("\x89PNG"))
+        return bytes.lastIndexOf("IEND") < 0;
+    return (bytes.startsWith("P5") || bytes.startsWith("P6")) && bytes.size() < qint64{size.width()} * size.height();
+}
+
+/// The bytes come through Qt, because OpenCV cannot open every file name on every system.
+Result<cv::Mat> decodeImage(const QString& path, QByteArray& bytes, std::optional<QSize> statedSize) {
     QBuffer buffer(&bytes);
-    if (const QSize size = QImageReader(&buffer).size(); size.isValid())
-        RETURN_ON_ERROR(FrameLayout{size, {}, 0}.validate());
+    const QSize size = statedSize.value_or(QImageReader(&buffer).size());
+    if (const Result<> valid = FrameLayout{size, {}, 0}.validate(); size.isValid() && !valid)
+        return badInput(path + ": " + valid.error().message);
+    if (isCutShort(bytes, size))
+        bytes.clear();
+
     cv::utils::logging::setLogLevel(cv::utils::logging::LOG_LEVEL_SILENT);
     cv::Mat image;
     try {
@@ -63,9 +92,16 @@ Result<cv::Mat> decodeImage(const QString& path) {
 }
 
 Result<Frame> readImageFile(const QString& path, const FrameHints& hints) {
-    LET_OR_RETURN(image, decodeImage(path));
+    LET_OR_RETURN(bytes, readFile(path, largestImageFile));
+    const std::optional<TiffHeader> tiff = readTiffHeader(bytes);
+    LET_OR_RETURN(record, recordIn(tiff ? tiff->description : embeddedRecord(bytes), path, hints));
+    LET_OR_RETURN(image, decodeImage(path, bytes, tiff ? std::optional(tiff->size) : std::nullopt));
     const PixelFormat own{image.channels() == 1 ? Colours::Mono : Colours::Rgb, image.depth() == CV_8U ? 8 : 16};
-    FrameLayout layout{{image.cols, image.rows}, hints.format.value_or(own), 0};
+    // An editor may have changed the picture and kept its record.
+    if (record && (record->layout.size != QSize(image.cols, image.rows) ||
+                   record->layout.format.bitsPerPixel() != own.bitsPerPixel()))
+        record.reset();
+    FrameLayout layout{{image.cols, image.rows}, hints.format.value_or(record ? record->layout.format : own), 0};
     layout.format.packing = Packing::None;
     RETURN_ON_ERROR(layout.validate());
     if (layout.format.bitsPerPixel() != own.bitsPerPixel() || hints.size.value_or(layout.size) != layout.size)
@@ -76,6 +112,7 @@ Result<Frame> readImageFile(const QString& path, const FrameHints& hints) {
     Frame frame;
     frame.layout = layout;
     frame.data.assign(image.datastart, image.dataend);
+    frame.recorded = record ? std::make_shared<Provenance>(record->provenance) : nullptr;
     return frame;
 }
 
@@ -91,19 +128,11 @@ cv::Mat unpacked(const Frame& frame) {
     return samples;
 }
 
-Result<> writeSamples(const QString& path, cv::Mat samples) {
-    RETURN_ON_ERROR(checkSnapshotName(path));
-    const QString suffix = suffixOf(path);
-    if (suffix == "raw")
-        return writeFile(path, {samples.datastart, samples.dataend});
-    if (suffix == "pgm" && samples.channels() == 3)
-        return badInput(Text::tr("A .pgm file cannot hold colour. Save it as .png or .tif."));
-    if (samples.channels() == 3)
-        cv::cvtColor(samples, samples, cv::COLOR_RGB2BGR);
-    std::vector<std::uint8_t> bytes;
-    if (!cv::imencode('.' + suffix.toStdString(), samples, bytes))
-        return badInput(Text::tr("The picture cannot be encoded as .%1.").arg(suffix));
-    return writeFile(path, bytes);
+/// As its values are saved: unpacked, and with red first.
+FrameRecord recordOf(const Frame& frame, const Provenance& provenance) {
+    const PixelFormat& format = frame.format();
+    return {{frame.layout.size, {format.colours == Colours::Bgr ? Colours::Rgb : format.colours, format.depth}, 0},
+            frame.recorded ? *frame.recorded : provenance};
 }
 
 } // namespace
@@ -131,14 +160,42 @@ Result<> checkSnapshotName(const QString& path) {
     return {};
 }
 
-Result<> writeFrameFile(const QString& path, const Frame& frame) {
-    return writeSamples(path, unpacked(frame));
+Result<QByteArray> encodeFrame(const Frame& frame, const QString& suffix, const Provenance& provenance) {
+    const QByteArray record = recordOf(frame, provenance).toJson();
+    QByteArray bytes;
+    if (suffix.startsWith("tif")) {
+        bytes = encodeTiff(frame, record);
+    } else if (cv::Mat samples = unpacked(frame); suffix == "raw") {
+        bytes = QByteArrayView(samples.datastart, samples.dataend).toByteArray();
+    } else if (suffix == "pgm" && samples.channels() == 3) {
+        return badInput(Text::tr("A .pgm file cannot hold colour. Save it as .png or .tif."));
+    } else {
+        if (samples.channels() == 3)
+            cv::cvtColor(samples, samples, cv::COLOR_RGB2BGR);
+        if (std::vector<std::uint8_t> encoded; cv::imencode('.' + suffix.toStdString(), samples, encoded)) {
+            bytes = QByteArrayView(encoded).toByteArray();
+            embedRecord(bytes, record);
+        }
+    }
+    if (bytes.isEmpty())
+        return badInput(Text::tr("The picture cannot be encoded as .%1.").arg(suffix));
+    return bytes;
+}
+
+Result<> writeFrameFile(const QString& path, const Frame& frame, const Provenance& provenance) {
+    RETURN_ON_ERROR(checkSnapshotName(path));
+    LET_OR_RETURN(bytes, encodeFrame(frame, suffixOf(path), provenance));
+    RETURN_ON_ERROR(writeFile(path, bytes));
+    return suffixOf(path) == "raw" ? writeFile(sidecarOf(path), recordOf(frame, provenance).toJson() + '\n')
+                                   : Result<>();
 }
 
 Result<> writePicture(const QString& path, const QImage& picture) {
-    QImage colour = picture.convertToFormat(QImage::Format_RGB888);
-    return writeSamples(
-        path, cv::Mat(colour.height(), colour.width(), CV_8UC3, colour.bits(), colour.bytesPerLine()).clone());
+    const QImage colour = picture.convertToFormat(QImage::Format_RGB888);
+    Frame frame;
+    frame.layout = {colour.size(), {Colours::Rgb, 8}, static_cast<std::size_t>(colour.bytesPerLine())};
+    frame.data.assign(colour.constBits(), colour.constBits() + colour.sizeInBytes());
+    return writeFrameFile(path, frame);
 }
 
 } // namespace camtune

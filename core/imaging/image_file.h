@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frame.h"
+#include "frame_record.h"
 
 #include <QImage>
 #include <optional>
@@ -24,8 +24,11 @@ Result<Frame> readFrameFile(const QString& path, const FrameHints& hints = {});
 
 /// Refuses a name that writeFrameFile() or writePicture() could not serve.
 Result<> checkSnapshotName(const QString& path);
-/// The frame's own values, unpacked and unscaled, as .png, .tif, .pgm or .raw.
-Result<> writeFrameFile(const QString& path, const Frame& frame);
+/// The frame's own values, unpacked and unscaled, as .png, .tif, .pgm or .raw, with a record of its format and origin.
+/// That of a .raw file lies beside it, with .json added to the name.
+Result<> writeFrameFile(const QString& path, const Frame& frame, const Provenance& provenance = {});
+/// The content of such a file.
+Result<QByteArray> encodeFrame(const Frame& frame, const QString& suffix, const Provenance& provenance);
 /// An 8-bit colour picture.
 Result<> writePicture(const QString& path, const QImage& picture);
 

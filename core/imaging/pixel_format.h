@@ -26,7 +26,11 @@ struct PixelFormat {
     /// By its GenICam name, in any letter case.
     static Result<PixelFormat> parse(const QString& name);
     static std::vector<PixelFormat> all();
+    /// By its code in the Pixel Format Naming Convention.
+    static Result<PixelFormat> fromPfnc(std::uint64_t code);
     QString name() const;
+    /// 0 for a format whose code CamTune does not know.
+    std::uint32_t pfnc() const;
 
     bool isBayer() const { return colours != Colours::Mono && samplesPerPixel() == 1; }
     int samplesPerPixel() const { return colours == Colours::Rgb || colours == Colours::Bgr ? 3 : 1; }
@@ -38,6 +42,11 @@ struct PixelFormat {
     /// Of a mono or Bayer pixel, as an index into channelNames().
     int channelAt(int x, int y) const;
 };
+
+/// "RGGB", or its first two letters, in any letter case.
+Result<Colours> parseBayerOrder(const QString& text);
+/// Such as "RGGB".
+QString bayerLetters(Colours order);
 
 /// The Bayer order of the picture that starts at this pixel of another. Any other layout stays as it is.
 Colours shifted(Colours colours, int x, int y);

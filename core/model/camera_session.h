@@ -28,6 +28,8 @@ public:
     /// Null while closed.
     const DescriptionPtr& description() const { return description_; }
     const CameraState& state() const { return state_; }
+    /// A long job is running.
+    bool isBusy() const { return longJobRunning_; }
     bool isReadOnly() const { return access_ == Access::ReadOnly; }
     bool canEdit() const { return status_ == Status::Connected && !isReadOnly(); }
 

@@ -78,7 +78,7 @@ void DefectModel::send(SensorPoint point, Wish wish) {
 
 void DefectModel::update() {
     if (const auto& map = session_.state().defects; map && session_.status() == CameraSession::Status::Connected) {
-        table_ = map->defects();
+        table_ = map->pixels();
         if (!stored_)
             stored_ = table_;
         for (auto& [point, request] : requests_)

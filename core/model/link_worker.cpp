@@ -195,6 +195,7 @@ void LinkWorker::publish(Workspace& workspace) {
     Camera& camera = workspace.camera;
     state_.confirmed = camera.known();
     state_.unconfirmed = camera.unconfirmed();
+    state_.conventions = camera.conventions();
     state_.powerOn = workspace.powerOn;
     state_.defectSlotsRead = workspace.defects ? workspace.defects->slotsRead() : 0;
     state_.defects =

@@ -11,6 +11,7 @@ struct CameraState {
     Registers powerOn;                ///< As far as it has been read.
     std::optional<DefectMap> defects; ///< Once every slot has been read.
     int defectSlotsRead = 0;
+    Conventions conventions;
     Baud baud{};
     std::optional<Baud> fasterBaud; ///< The fastest that camera and link share, if it is not in use.
     std::vector<std::pair<QString, QString>> identity;

@@ -12,10 +12,11 @@ RegisterModel::RegisterModel(CameraSession& session) : session_(session) {
     });
     connect(&session, &CameraSession::stateChanged, this, [this] {
         const CameraState& state = session_.state();
-        if (state.confirmed == lastConfirmed_ && state.powerOn == lastPowerOn_)
+        if (state.confirmed == lastConfirmed_ && state.powerOn == lastPowerOn_ && state.conventions == lastConventions_)
             return;
         lastConfirmed_ = state.confirmed;
         lastPowerOn_ = state.powerOn;
+        lastConventions_ = state.conventions;
         Q_EMIT changed();
     });
 }
@@ -102,13 +103,28 @@ void RegisterModel::editText(const Feature& feature, const QString& text) {
     edit(feature, onGrid);
 }
 
+void RegisterModel::editTogether(const QStringList& settings, const QString& label) {
+    submitChange(label, [settings](Camera& camera) -> Result<Change> {
+        std::vector<Assignment> assignments;
+        for (const QString& setting : settings) {
+            LET_OR_RETURN(assignment, parseAssignment(camera.description(), setting));
+            assignments.push_back(assignment);
+        }
+        return camera.set(assignments, Adjust::Yes);
+    });
+}
+
 void RegisterModel::editRegister(Address address, Word word) {
+    submitChange(tr("Register %1").arg(session_.description()->nameOf(address)), [address, word](Camera& camera) {
+        return camera.setRegisters({{address, word}});
+    });
+}
+
+void RegisterModel::submitChange(const QString& label, const std::function<Result<Change>(Camera&)>& make) {
     const auto change = std::make_shared<Change>();
     session_.submit({.work =
-                         [address, word, change](Workspace& workspace) {
-                             return workspace.camera.setRegisters({{address, word}}).map([&](const Change& made) {
-                                 *change = made;
-                             });
+                         [make, change](Workspace& workspace) {
+                             return make(workspace.camera).map([&](const Change& made) { *change = made; });
                          },
                      .done =
                          [this, change](const Result<>& result) {
@@ -116,7 +132,7 @@ void RegisterModel::editRegister(Address address, Word word) {
                                  Q_EMIT session_.failed(result.error());
                              report(*change);
                          },
-                     .label = tr("Register %1").arg(session_.description()->nameOf(address))});
+                     .label = label});
 }
 
 void RegisterModel::report(const Change& change) {
@@ -133,17 +149,14 @@ std::optional<SensorGeometry> RegisterModel::geometryFor(QSize frameSize) const 
     const DescriptionPtr& description = session_.description();
     if (!description || description->lineScan)
         return SensorGeometry{{{}, frameSize}};
-    const auto number = [&](const char* name, int fallback) {
-        return static_cast<int>(description->valueOf(name, confirmed()).value_or(fallback));
-    };
-    const SensorGeometry geometry{{number("OffsetX", 0), number("OffsetY", 0),
-                                   number("Width", description->sensorSize.width()),
-                                   number("Height", description->sensorSize.height())},
-                                  number("ReverseX", 0) != 0,
-                                  number("ReverseY", 0) != 0,
-                                  std::max(1, number("BinningVertical", 1)),
-                                  number("Decimation", 0) != 0 ? 2 : 1};
-    return !confirmed().empty() && geometry.frameSize() == frameSize ? std::optional(geometry) : std::nullopt;
+    const auto known = facts();
+    return known && known->geometry().frameSize() == frameSize ? std::optional(known->geometry()) : std::nullopt;
+}
+
+std::optional<PictureFacts> RegisterModel::facts() const {
+    if (!session_.description() || confirmed().empty())
+        return std::nullopt;
+    return PictureFacts{*session_.description(), confirmed(), session_.state().conventions};
 }
 
 } // namespace camtune

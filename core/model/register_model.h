@@ -30,8 +30,12 @@ public:
     void edit(const Feature& feature, double value, Gesture gesture = Gesture::None);
     /// As the user typed it. Geometry moves to its grid.
     void editText(const Feature& feature, const QString& text);
+    /// "NAME=VALUE" for each, as one change and one step of undo.
+    void editTogether(const QStringList& settings, const QString& label);
     void editRegister(Address address, Word word);
 
+    /// Nothing until the camera has been read. It holds until the next change.
+    std::optional<PictureFacts> facts() const;
     /// How frames of this size lie on the sensor. Nothing if the camera's registers do not give that size.
     std::optional<SensorGeometry> geometryFor(QSize frameSize) const;
 
@@ -48,6 +52,7 @@ private:
         QString failure; ///< Empty while it is pending.
     };
 
+    void submitChange(const QString& label, const std::function<Result<Change>(Camera&)>& make);
     void report(const Change& change);
 
     CameraSession& session_;
@@ -55,6 +60,7 @@ private:
     int editCount_ = 0;
     Registers lastConfirmed_;
     Registers lastPowerOn_;
+    Conventions lastConventions_;
 };
 
 } // namespace camtune

@@ -33,9 +33,7 @@ Result<std::shared_ptr<PoweredSimulator>> PoweredSimulator::open(const QString& 
                         ? Text::tr("The simulated %1 is in use. Close the other CamTune that has it open.").arg(model)
                         : Text::tr("Cannot create the file %1.").arg(powered->statePath_ + ".lock"));
     powered->simulator_ = simulator;
-    // A state that cannot be read gives a new unit: it is no user's work.
-    if (const auto saved = readFile(powered->statePath_, mebibyte))
-        simulator->restoreState(QJsonDocument::fromJson(*saved).object());
+    simulator->loadState(powered->statePath_);
     if (auto server = sim::PtyServer::start(simulator))
         powered->server_ = std::move(*server);
     return powered;
@@ -43,12 +41,8 @@ Result<std::shared_ptr<PoweredSimulator>> PoweredSimulator::open(const QString& 
 
 PoweredSimulator::~PoweredSimulator() {
     server_.reset();
-    if (!simulator_)
-        return;
-    if (const Result<> saved =
-            writeFile(statePath_, QJsonDocument(simulator_->saveState()).toJson(QJsonDocument::Compact));
-        !saved)
-        qWarning("%s", qUtf8Printable(saved.error().message));
+    if (simulator_)
+        simulator_->saveState(statePath_);
 }
 
 Result<std::unique_ptr<Link>> PoweredSimulator::openLink() const {

@@ -1,17 +1,21 @@
 #include "rig.h"
 
+#include "aravis_source.h"
 #include "catalog.h"
 #include "file_source.h"
-#include "serial_link.h"
+#include "gentl_source.h"
 #include "sim_source.h"
 #include "text.h"
+#include "video_source.h"
 
 namespace camtune {
 
 RigOptions RigOptions::withDefaults() const {
     RigOptions options = *this;
+    if (const auto name = SourceName::parse(source))
+        options.source = name->toText();
     if (options.port.isEmpty())
-        options.port = source.isEmpty() || source == simName || source == noneName ? simName : noneName;
+        options.port = source.isEmpty() || options.source == simName || options.source == noneName ? simName : noneName;
     if (options.source.isEmpty())
         options.source = options.port == simName ? simName : noneName;
     if (options.camera.isEmpty() && options.port == simName)
@@ -27,8 +31,10 @@ Result<Rig> Rig::prepare(const RigOptions& given, const DescriptionPtr& known) {
                                  "a real camera does. Choose another source, or none."));
     if (!options.scene.isEmpty() && options.source != simName)
         return badInput(Text::tr("A scene is only for the simulated picture."));
-    if (options.source != simName && options.source != noneName && !options.source.startsWith("file:"))
-        return badInput(Text::tr("Unknown source \"%1\". Use none, sim or file:PATH.").arg(options.source));
+    LET_OR_RETURN(source, SourceName::parse(options.source));
+    rig.source_ = source;
+    if (!options.grabberProfile.isEmpty() && source.kind != SourceKind::GenTl)
+        return badInput(Text::tr("A grabber profile is only for a GenTL source."));
     if (options.camera.isEmpty()) {
         if (options.port != noneName)
             return badInput(Text::tr("Say which camera is on %1, with --camera. It cannot be found safely by trying.")
@@ -56,7 +62,7 @@ Rig Rig::withoutBaud() const {
 }
 
 Result<std::unique_ptr<Link>> Rig::openLink() const {
-    return simulator_ ? simulator_->openLink() : openSerialLink(options_.port);
+    return simulator_ ? simulator_->openLink() : openPort(options_.port);
 }
 
 Result<std::unique_ptr<Camera>> Rig::connect(const StopFlag* stop, ExchangeObserver observer) const {
@@ -66,15 +72,34 @@ Result<std::unique_ptr<Camera>> Rig::connect(const StopFlag* stop, ExchangeObser
     return Camera::connect(description_, std::move(link), {options_.baud, options_.access, stop, std::move(observer)});
 }
 
-Result<std::unique_ptr<FrameSource>> Rig::openSource() const {
-    if (options_.source == noneName)
-        return nullptr;
-    if (options_.source != simName)
-        return openFileSource(options_.source.section(':', 1), options_.hints);
-    if (options_.scene.isEmpty())
-        return sim::openSimSource(simulator_->simulator());
-    LET_OR_RETURN(scene, readFrameFile(options_.scene, options_.hints));
-    return sim::openSimSource(simulator_->simulator(), std::make_shared<Frame>(std::move(scene)));
+std::optional<SourcePlan> Rig::sourcePlan() const {
+    if (source_.kind == SourceKind::None)
+        return std::nullopt;
+    // Not the rig itself, which would keep the simulator's port from the next connection.
+    const auto open = [name = source_, options = options_,
+                       camera = simulator_ ? simulator_->simulator() : nullptr]() -> Result<SourcePtr> {
+        switch (name.kind) {
+        case SourceKind::File: return openFileSource(name.detail, options.hints);
+        case SourceKind::GenTl: return openGenTlSource(name.detail, options.grabberProfile);
+        case SourceKind::Aravis: return openAravisSource(name.detail);
+        case SourceKind::Video: return openVideoDevice(name.detail);
+        case SourceKind::None:
+        case SourceKind::Simulator: break;
+        }
+        if (options.scene.isEmpty())
+            return sim::openSimSource(camera);
+        LET_OR_RETURN(scene, readFrameFile(options.scene, options.hints));
+        return sim::openSimSource(camera, std::make_shared<Frame>(std::move(scene)));
+    };
+    return SourcePlan{open, source_.kind != SourceKind::Simulator && source_.kind != SourceKind::File};
+}
+
+SourcePlan withBayerOrder(SourcePlan plan, std::optional<Colours> order) {
+    if (order)
+        plan.open = [open = plan.open, order] {
+            return open().map([&](const SourcePtr& source) { return withBayerOrder(source, *order); });
+        };
+    return plan;
 }
 
 } // namespace camtune

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "camera.h"
-#include "frame_source.h"
-#include "image_file.h"
+#include "capture.h"
+#include "devices.h"
 #include "powered_simulator.h"
 
 namespace camtune {
@@ -16,14 +16,17 @@ struct RigOptions {
     std::optional<Baud> baud;
     Access access = Access::ReadWrite;
     FrameHints hints;
+    std::optional<Colours> bayerOrder{}; ///< In place of what the source says.
+    QString grabberProfile{};
 
     /// The simulator is the default. A real port comes with no picture, and a real source with no camera.
     RigOptions withDefaults() const;
 };
 
-inline const QString simName = "sim";
-inline const QString noneName = "none";
 inline const QString defaultCamera = "stc-spc881pcl";
+
+/// Adds the user's choice of Bayer order, if there is one.
+SourcePlan withBayerOrder(SourcePlan plan, std::optional<Colours> order);
 
 /// A camera model, the port to reach it by, and a source of frames. Any of them may be missing.
 class Rig {
@@ -42,13 +45,15 @@ public:
     Rig withoutBaud() const;
     /// The camera belongs to the thread that calls this.
     Result<std::unique_ptr<Camera>> connect(const StopFlag* stop, ExchangeObserver observer = {}) const;
-    /// Null for the source "none".
-    Result<std::unique_ptr<FrameSource>> openSource() const;
+    /// Nothing for the source "none". It leaves the Bayer order as the source gives it.
+    std::optional<SourcePlan> sourcePlan() const;
+    SourceKind sourceKind() const { return source_.kind; }
 
 private:
     Result<std::unique_ptr<Link>> openLink() const;
 
     RigOptions options_;
+    SourceName source_;
     DescriptionPtr description_;
     std::shared_ptr<PoweredSimulator> simulator_;
 };

@@ -60,6 +60,13 @@ public:
 
     virtual QSize sensorSize() const = 0;
     virtual Readout readout() const = 0;
+    /// With the light and the cable that it has been given.
+    Readout readoutOnBench() const {
+        Readout own = readout();
+        own.light = options.light;
+        own.cable = options.cable;
+        return own;
+    }
     virtual std::vector<BadPixel> badPixels() const { return badPixelsOf(options.unit, sensorSize(), ownBadPixels); }
     /// One step of the automatic controls, made once a frame.
     virtual void adapt(Scene& /*scene*/) {}

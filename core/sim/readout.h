@@ -1,6 +1,7 @@
 #pragma once
 
 #include "frame.h"
+#include "sim_options.h"
 
 #include <QRect>
 #include <array>
@@ -26,6 +27,9 @@ struct Readout {
     Colours sensorColours = Colours::Mono; ///< Of the whole, unflipped sensor.
     int depth = 8;
     Packing packing = Packing::None;
+    int taps = 0; ///< 0 where the camera has no such setting.
+    Light light = Light::Scene;
+    CableFaults cable;
 
     std::array<double, 4> exposure{}; ///< µs.
     std::array<double, 4> gain{1, 1, 1, 1};

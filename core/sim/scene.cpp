@@ -62,7 +62,12 @@ std::vector<BadPixel> badPixelsOf(unsigned unit, QSize sensor, int count) {
 
 std::vector<Sample> Scene::develop(Filter filter) const {
     const QSize size = size_ + QSize(1, 1);
-    const cv::Mat source = picture_ ? covering(*picture_, size) : drawTestChart(size);
+    constexpr double midGrey = 188;
+    const cv::Mat source =
+        filter.light != Light::Scene
+            ? cv::Mat(size.height(), size.width(), CV_8UC3, cv::Scalar::all(filter.light == Light::Even ? midGrey : 0))
+        : picture_ ? covering(*picture_, size)
+                   : drawTestChart(size);
     const std::array<float, 256> light = linearLight();
     std::vector<float> across(size.width());
     for (int x = 0; x < size.width(); ++x)
@@ -87,6 +92,7 @@ std::vector<Sample> Scene::develop(Filter filter) const {
 }
 
 std::span<const Sample> Scene::row(Filter filter, int y) {
+    std::erase_if(planes_, [&](const auto& entry) { return entry.first.light != filter.light; });
     std::vector<Sample>& plane = planes_[filter];
     if (plane.empty())
         plane = develop(filter);
@@ -97,7 +103,7 @@ std::span<const Sample> Scene::row(Filter filter, int y) {
 bool Scene::rowWithMotion(Filter filter, int y, double seconds, std::vector<Sample>& copy) {
     const double radius = 0.035 * size_.height();
     const double fromTrack = y - trackHeight * size_.height();
-    if (picture_ || std::abs(fromTrack) >= radius)
+    if (picture_ || filter.light != Light::Scene || std::abs(fromTrack) >= radius)
         return false;
     const std::span still = row(filter, y);
     copy.assign(still.begin(), still.end());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "frame.h"
+#include "sim_options.h"
 
 #include <QPoint>
 #include <map>
@@ -26,6 +27,7 @@ public:
     struct Filter {
         Colours colours = Colours::Mono;
         int channel = 0;
+        Light light = Light::Scene;
 
         auto operator<=>(const Filter&) const = default;
     };

@@ -12,6 +12,18 @@ namespace {
 constexpr std::size_t noiseTableSize = 1 << 16;
 constexpr double hotPixelCounts = 3200;
 
+void passCable(const Readout& readout, std::span<Sample> counts) {
+    const std::size_t taps = std::max(1, readout.taps);
+    const CableFaults& cable = readout.cable;
+    if (cable.stuckBit) {
+        const int bit = 1 << (*cable.stuckBit + converterBits - readout.depth) & converterTop;
+        for (std::size_t x = 0; x < counts.size(); x += taps)
+            counts[x] = static_cast<Sample>(cable.stuckHigh ? counts[x] | bit : counts[x] & ~bit);
+    }
+    for (std::size_t x = 0; cable.swappedTaps && taps > 1 && x + 1 < counts.size(); x += taps)
+        std::swap(counts[x], counts[x + 1]);
+}
+
 /// `counts` have the converter's depth. `plane` is the colour, in a frame of three.
 void storeRow(std::span<const Sample> counts, int plane, int y, Frame& frame) {
     const PixelFormat& format = frame.format();
@@ -79,7 +91,7 @@ void Sensor::readSensorRow(const Readout& readout, int plane, int y, double seco
         response.black[i] = static_cast<float>(readout.black[channel] + rowOffset);
     }
     counts_.resize(readout.region.width());
-    const std::span light = gatherLight(readout, {readout.sensorColours, plane}, y, seconds);
+    const std::span light = gatherLight(readout, {readout.sensorColours, plane, readout.light}, y, seconds);
     exposeRow(light.data(), &noise_[random_() % noiseTableSize], response, counts_.data(), counts_.size());
 
     for (const BadPixel& bad : badPixels_) {
@@ -146,6 +158,7 @@ void Sensor::capture(const Readout& readout, double seconds, Frame& frame) {
         for (int plane = 0; plane < layout.format.samplesPerPixel(); ++plane) {
             if (readout.pattern[plane] != Pattern::Off) {
                 drawPattern(readout, layout, plane, y);
+                passCable(readout, counts_);
                 storeRow(counts_, plane, y, frame);
                 continue;
             }
@@ -160,6 +173,7 @@ void Sensor::capture(const Readout& readout, double seconds, Frame& frame) {
             if (const Sample* tone = readout.tone.data(); !readout.tone.empty())
                 for (Sample& count : counts_)
                     count = tone[count];
+            passCable(readout, counts_);
             storeRow(counts_, plane, y, frame);
         }
     }

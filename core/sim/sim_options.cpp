@@ -101,6 +101,22 @@ const std::vector<Switch>& switches() {
         yesNoSwitch("rs232", &O::rs232, Text::tr("Whether the XIIMUS is on its RS-232 port, where replies stream")),
         yesNoSwitch("echo-writes", &O::echoWrites, Text::tr("Whether the XIIMUS echoes a write")),
         yesNoSwitch("sensor-missing", &O::sensorMissing, Text::tr("Whether the bridge has no sensor behind it")),
+        choiceSwitch("light", &O::light, {{"scene", Light::Scene}, {"capped", Light::Capped}, {"even", Light::Even}},
+                     Text::tr("What is before the lens")),
+        numberSwitch(
+            "stuck-low", 11, [](O& o, double n) { o.cable.stuckBit = whole(n); },
+            Text::tr("A data bit of the first tap that is always 0")),
+        numberSwitch(
+            "stuck-high", 11,
+            [](O& o, double n) {
+                o.cable = {whole(n), true, o.cable.swappedTaps};
+            },
+            Text::tr("A data bit of the first tap that is always 1")),
+        {"swapped-taps", "yes|no", Text::tr("Whether the first two taps are swapped"),
+         [](O& o, const QString& text) {
+             o.cable.swappedTaps = text == "yes";
+             return text == "yes" || text == "no";
+         }},
         numberSwitch(
             "unit", 9999, [](O& o, double n) { o.unit = whole(n); },
             Text::tr("Another unit of the model, with its own calibration and defects")),

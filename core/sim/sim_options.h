@@ -25,6 +25,15 @@ struct Faults {
     static Faults mixed(double chance, unsigned seed);
 };
 
+enum class Light { Scene, Capped, Even };
+
+/// What a bad cable or a wrong grabber setting does to the picture.
+struct CableFaults {
+    std::optional<int> stuckBit; ///< Of the output, on the first tap.
+    bool stuckHigh = false;
+    bool swappedTaps = false; ///< The first two.
+};
+
 /// Which way the simulated camera answers each question that its manual leaves open.
 struct Options {
     enum class Start { Factory, FreeRun };
@@ -58,6 +67,8 @@ struct Options {
     bool sensorMissing = false;
 
     unsigned unit = 1; ///< Decides the calibration, the serial number and the sensor's defects.
+    Light light = Light::Scene;
+    CableFaults cable;
     Faults faults;
 };
 

@@ -10,8 +10,8 @@ namespace {
 
 class SimSource final : public FrameSource {
 public:
-    SimSource(std::shared_ptr<Simulator> simulator, FramePtr scene)
-        : simulator_(std::move(simulator)), sensor_(simulator_->withDevice([&](const Device& device) {
+    SimSource(std::shared_ptr<Simulator> simulator, FramePtr scene, FirstBlock first)
+        : first_(first), simulator_(std::move(simulator)), sensor_(simulator_->withDevice([&](const Device& device) {
               return Sensor(Scene(device.sensorSize(), std::move(scene)), device.badPixels());
           })) {}
 
@@ -19,17 +19,20 @@ public:
         // The scene is worked out now, so that it delays no frame.
         const Readout readout = currentReadout();
         for (int plane = 0; plane < readout.layout().format.samplesPerPixel(); ++plane)
-            sensor_.scene().row({readout.sensorColours, plane}, 0);
+            sensor_.scene().row({readout.sensorColours, plane, readout.light}, 0);
         // The camera has been running unwatched, so its automatic controls have settled.
         for (int frame = 0; frame < 40; ++frame)
             adapt();
         lastFrameAt_ = Clock::now();
-        firstBlock_ = true;
+        firstBlock_ = first_ == FirstBlock::Tall;
         return {};
     }
 
     bool canTrigger() const override { return true; }
-    void trigger() override { pulseAt_ = Clock::now(); }
+    Result<> trigger() override {
+        pulseAt_ = Clock::now();
+        return {};
+    }
 
     Result<Grab> grab(Frame& frame, Duration timeout) override {
         // The registers may change during the wait, so it goes in short steps.
@@ -49,7 +52,7 @@ public:
 
 private:
     Readout currentReadout() const {
-        return simulator_->withDevice([](const Device& device) { return device.readout(); });
+        return simulator_->withDevice([](const Device& device) { return device.readoutOnBench(); });
     }
 
     void adapt() {
@@ -90,12 +93,13 @@ private:
         adapt();
     }
 
+    FirstBlock first_;
     std::shared_ptr<Simulator> simulator_;
     Sensor sensor_;
     TimePoint createdAt_ = Clock::now();
     TimePoint lastFrameAt_;
     Duration period_{};
-    std::atomic<TimePoint> pulseAt_{TimePoint::max()};
+    TimePoint pulseAt_ = TimePoint::max();
     std::uint64_t number_ = 0;
     int line_ = 200;
     bool firstBlock_ = true;
@@ -103,8 +107,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<FrameSource> openSimSource(std::shared_ptr<Simulator> simulator, FramePtr scene) {
-    return std::make_unique<SimSource>(std::move(simulator), std::move(scene));
+std::unique_ptr<FrameSource> openSimSource(std::shared_ptr<Simulator> simulator, FramePtr scene, FirstBlock first) {
+    return std::make_unique<SimSource>(std::move(simulator), std::move(scene), first);
 }
 
 } // namespace camtune::sim

@@ -1,12 +1,15 @@
 #include "simulator.h"
 
+#include "files.h"
 #include "fv_device.h"
 #include "mt9v012_device.h"
 #include "stc_device.h"
 #include "text.h"
 #include "xiimus_device.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
+#include <QJsonDocument>
 #include <utility>
 
 namespace camtune::sim {
@@ -124,6 +127,19 @@ std::uint16_t Simulator::peek(const QString& memory, std::size_t index) {
 
 void Simulator::poke(const QString& memory, std::size_t index, std::uint16_t word) {
     withDevice([&](Device& device) { device.memories().at(memory)[index] = word; });
+}
+
+void Simulator::loadState(const QString& path) {
+    if (const auto saved = readFile(path, mebibyte))
+        restoreState(QJsonDocument::fromJson(*saved).object());
+}
+
+void Simulator::saveState(const QString& path) {
+    const Result<> saved = makeFolder(QFileInfo(path).path()).and_then([&] {
+        return writeFile(path, QJsonDocument(saveState()).toJson(QJsonDocument::Compact));
+    });
+    if (!saved)
+        qWarning("%s", qUtf8Printable(saved.error().message));
 }
 
 QJsonObject Simulator::saveState() {

@@ -37,6 +37,10 @@ public:
     std::uint16_t peek(const QString& memory, std::size_t index);
     void poke(const QString& memory, std::size_t index, std::uint16_t word);
 
+    /// A state that cannot be read leaves a new unit, and one that cannot be saved only gives a warning: it is no
+    /// user's work.
+    void loadState(const QString& path);
+    void saveState(const QString& path);
     QJsonObject saveState();
     /// False, with nothing changed, for the state of another model.
     bool restoreState(const QJsonObject& state);

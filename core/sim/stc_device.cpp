@@ -211,6 +211,7 @@ Readout StcDevice::readout() const {
         readout.keepBayerOrderWhenFlipped();
     readout.depth = std::array{10, 8, 12, 10}.at(live[0x12] >> 6);
 
+    readout.taps = taps();
     readout.triggered = !bit(0x11, 3);
     readout.triggerDelay = 2us * live[0x28];
     const double frameTime = linePeriod() * (readout.layout().size.height() + 70);

@@ -92,7 +92,7 @@ Result<Preset> takePreset(Camera& camera, DefectTable* defects, UnitData include
     if (include.defects && defects) {
         RETURN_ON_ERROR(defects->readRest({}, DefectTable::Care::Full));
         preset.defects.emplace();
-        for (const Defect& defect : defects->map().defects())
+        for (const Defect& defect : defects->map().pixels())
             if (requireOnSensor(defect.point, description.sensorSize))
                 preset.defects->push_back(defect.point);
     }

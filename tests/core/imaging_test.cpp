@@ -177,7 +177,7 @@ TEST(FrameFiles, AFolderPlaysInTheOrderOfItsNumbers) {
                             makeFrame({{2, 2}, {}, 0}, [=](int, int, int) { return number; })));
     const auto source = must(openFileSource(scratchPath("frames"), {}));
     for (const int number : {1, 2, 10, 1})
-        EXPECT_EQ(must(grabOne(*source, 10s)).data[0], number);
+        EXPECT_EQ(nextFrame(*source).data[0], number);
 }
 
 TEST(FrameFiles, TheRealFlatFieldGivesItsListedFigures) {

@@ -230,7 +230,7 @@ TEST(SimulatedGrabber, NoFrameComesWithoutAPulseAndOneWithEach) {
     must(source->start());
     Frame frame;
     EXPECT_EQ(source->grab(frame, 100ms), Grab::NothingYet);
-    source->trigger();
+    must(source->trigger());
     EXPECT_EQ(source->grab(frame, 10s), Grab::Delivered);
     EXPECT_EQ(source->grab(frame, 100ms), Grab::NothingYet);
 }

@@ -138,7 +138,7 @@ Frame Bench::picture(const FramePtr& scene, int steps) {
         scene_ = scene;
         for (int step = 0; step < steps; ++step)
             device.adapt(sensor_->scene());
-        sensor_->capture(device.readout(), 0, frame);
+        sensor_->capture(device.readoutOnBench(), 0, frame);
     });
     return frame;
 }
@@ -158,6 +158,14 @@ Frame makeFrame(const FrameLayout& layout, const std::function<int(int, int, int
             }
         }
     }
+    return frame;
+}
+
+Frame nextFrame(FrameSource& source) {
+    Frame frame;
+    for (const TimePoint giveUpAt = Clock::now() + 60s; must(source.grab(frame, 50ms)) != Grab::Delivered;)
+        if (Clock::now() > giveUpAt)
+            throw std::runtime_error("no frame came");
     return frame;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "backup.h"
+#include "frame_source.h"
 #include "sensor.h"
 #include "simulator.h"
 #include "testing.h"
@@ -71,6 +72,8 @@ private:
 
 /// Filled by `value(x, y, sample)`. The format is not packed.
 Frame makeFrame(const FrameLayout& layout, const std::function<int(int, int, int)>& value);
+/// From a source that has been started.
+Frame nextFrame(FrameSource& source);
 FramePtr flatScene(int red, int green, int blue);
 
 } // namespace camtune::test

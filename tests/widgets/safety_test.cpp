@@ -177,8 +177,11 @@ TEST_F(Window, RestoringAnotherUnitsBackupAsksFirst) {
 TEST_F(Window, ACurveThatArrivesWrongIsMendedOnRelease) {
     start(mono, quick());
     bench->gamma.drag(GammaTable::linear());
-    ASSERT_TRUE(eventually([&] { return live(0x12) == 0x41; }));
-    simulator->poke("live", firstStep + 4, 99);
+    // As a job, so that it comes between the write and any read-back.
+    bench->session.submit({.work = [&](Workspace&) {
+        simulator->poke("live", firstStep + 4, 99);
+        return Result<>();
+    }});
     bench->gamma.release();
     ASSERT_TRUE(settled());
     EXPECT_EQ(live(firstStep + 4), 40);

@@ -34,12 +34,21 @@ void Window::plugIn() {
 void Window::start(const QString& model, const sim::Options& options, Access access) {
     simulator = must(sim::Simulator::create(model, options));
     plugIn();
+    show();
+    connectTo({model, scratchPath("port"), {}, {}, {}, access, {}},
+              SourcePlan{[camera = simulator]() -> Result<SourcePtr> { return sim::openSimSource(camera); }, false});
+}
+
+void Window::show() {
     preferences = std::make_unique<Preferences>();
     bench = std::make_unique<Workbench>();
     window = std::make_unique<MainWindow>(*bench, *preferences);
     window->resize(1366, 768);
     window->show();
-    bench->open({model, scratchPath("port"), {}, {}, {}, access, {}}, sim::openSimSource(simulator));
+}
+
+void Window::connectTo(const RigOptions& options, const std::optional<SourcePlan>& source) {
+    bench->open(options, source);
     if (!eventually([&] { return bench->session.status() == CameraSession::Status::Connected; }))
         throw std::runtime_error("not connected: " + notice("link").toStdString());
 }

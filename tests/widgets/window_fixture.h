@@ -21,6 +21,9 @@ protected:
     void start(const QString& model, const sim::Options& options = freeRunning(), Access access = Access::ReadWrite);
     /// The fastest rate, for tests that are not about the wire's pace.
     static sim::Options quick();
+    /// The window alone.
+    void show();
+    void connectTo(const RigOptions& options, const std::optional<SourcePlan>& source = std::nullopt);
     void plugIn();
 
     template <class T>

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "catalog.h"
-#include "rig.h"
-#include "serial_link.h"
+#include "source_form.h"
 
 #include <QDialog>
 
@@ -10,7 +9,6 @@ class QCheckBox;
 class QComboBox;
 class QFormLayout;
 class QLabel;
-class QLineEdit;
 
 namespace camtune {
 
@@ -28,16 +26,12 @@ Q_SIGNALS:
     void chosen(const camtune::RigOptions& options);
 
 private:
-    enum class Source { Simulator, None, File };
-
     void fillCameras(const QString& current);
-    QWidget* withBrowseButton(QLineEdit* field, const QString& filter);
     void showCurrent(const RigOptions& current);
     QString port() const;
-    Source source() const;
     void cameraChanged();
     void portChanged();
-    void showRelevantRows();
+    void showProblem(const QString& message);
     Result<RigOptions> options() const;
 
     Catalog catalog_;
@@ -46,13 +40,8 @@ private:
     QComboBox* port_;
     QComboBox* baud_;
     QCheckBox* readOnly_;
-    QComboBox* source_;
-    QLineEdit* scene_;
-    QLineEdit* file_;
-    QComboBox* format_;
-    QLineEdit* size_;
     QLabel* problem_;
-    std::size_t stride_;
+    SourceForm* source_ = nullptr;
 };
 
 } // namespace camtune

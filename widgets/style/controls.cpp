@@ -1,5 +1,7 @@
 #include "controls.h"
 
+#include <QBoxLayout>
+#include <QCoreApplication>
 #include <QHeaderView>
 #include <QPushButton>
 #include <QTextDocument>
@@ -37,6 +39,43 @@ void setUpList(QTreeView& list) {
     list.setUniformRowHeights(true);
     list.setAllColumnsShowFocus(true);
     list.header()->setSectionsMovable(false);
+}
+
+QWidget* inRow(std::initializer_list<QWidget*> widgets) {
+    auto* holder = new QWidget;
+    auto* row = new QHBoxLayout(holder);
+    row->setContentsMargins({});
+    for (QWidget* widget : widgets)
+        row->addWidget(widget, row->count() == 0 ? 1 : 0);
+    holder->setFocusProxy(*widgets.begin());
+    return holder;
+}
+
+QWidget* withBrowseButton(QLineEdit* field, const std::function<QString()>& browse) {
+    auto* button = new QPushButton(QCoreApplication::translate("Controls", "Browse…"));
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, field, [field, browse] {
+        if (const QString path = browse(); !path.isEmpty())
+            field->setText(path);
+    });
+    return inRow({field, button});
+}
+
+QDialogButtonBox* setUpDialog(QDialog& dialog, const QString& title, QLayout* content, const QString& acceptText) {
+    dialog.setAttribute(Qt::WA_DeleteOnClose);
+    dialog.setWindowTitle(title);
+    auto* buttons = new QDialogButtonBox(acceptText.isEmpty() ? QDialogButtonBox::Close : QDialogButtonBox::Cancel);
+    auto* column = new QVBoxLayout(&dialog);
+    column->setContentsMargins(18, 16, 18, 14);
+    column->setSpacing(12);
+    content->setSpacing(9);
+    column->addLayout(content, 1);
+    column->addWidget(buttons);
+    if (!acceptText.isEmpty())
+        buttons->addButton(acceptText, QDialogButtonBox::AcceptRole)->setDefault(true);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    return buttons;
 }
 
 QMessageBox* ask(QWidget* parent, const QString& question, const QString& details, const QStringList& answers,

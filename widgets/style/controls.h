@@ -1,7 +1,9 @@
 #pragma once
 
 #include <QComboBox>
+#include <QDialogButtonBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QSlider>
 #include <QTreeView>
@@ -18,6 +20,13 @@ void setPlainToolTip(QWidget& widget, const QString& text);
 
 /// A flat list with columns.
 void setUpList(QTreeView& list);
+
+/// Side by side. The first takes the room that is left, and the focus.
+QWidget* inRow(std::initializer_list<QWidget*> widgets);
+/// `browse` gives a path, or nothing on Cancel.
+QWidget* withBrowseButton(QLineEdit* field, const std::function<QString()>& browse);
+/// Gives a dialog the usual margins and buttons, and has it delete itself. With no `acceptText` it can only be closed.
+QDialogButtonBox* setUpDialog(QDialog& dialog, const QString& title, QLayout* content, const QString& acceptText = {});
 
 /// Passes the wheel on, so that scrolling past a control never changes the camera.
 template <class Control>

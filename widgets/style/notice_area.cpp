@@ -57,6 +57,12 @@ void NoticeArea::post(const QString& topic, const Notice& notice) {
     place();
 }
 
+void NoticeArea::setText(const QString& topic, const QString& text) {
+    if (cards_.contains(topic))
+        cards_.at(topic)->findChild<QLabel*>()->setText(text);
+    place();
+}
+
 void NoticeArea::dismiss(const QString& topic) {
     if (const auto card = cards_.extract(topic)) {
         layout_->removeWidget(card.mapped());

@@ -34,6 +34,8 @@ public:
 
     /// Replaces the notice on the same topic, so that a repeated fault shows once.
     void post(const QString& topic, const Notice& notice);
+    /// Changes a notice that is still shown, as for progress.
+    void setText(const QString& topic, const QString& text);
     void dismiss(const QString& topic);
     void dismissAll();
     /// Empty if there is none on the topic.

@@ -39,6 +39,7 @@ public:
     void addOverlay(Overlay& overlay) { overlays_.push_back(&overlay); }
     /// Shown while there is no picture.
     void setEmptyText(const QString& text);
+    const DisplayRequest& request() const { return request_; }
     /// Changes what the feed is asked to do besides the visible region.
     void changeRequest(const std::function<void(DisplayRequest&)>& change);
 

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "recorder.h"
+#include "shell.h"
+
+#include <QImage>
+#include <QObject>
+#include <QThreadPool>
+#include <QTimer>
+#include <functional>
+#include <memory>
+
+namespace camtune {
+
+/// The commands that save and record pictures.
+class PictureActions : public QObject {
+    Q_OBJECT
+
+public:
+    explicit PictureActions(const Shell& shell);
+    ~PictureActions() override;
+
+    /// The frame on screen, with its own values.
+    void saveFrame();
+    /// As it is displayed, at full size.
+    void savePicture();
+    void copyPicture();
+
+    /// Asks for the folder and the number of frames.
+    void askToRecord();
+    void record(const QString& folder, int frames);
+    bool isRecording() const { return recorder_ != nullptr; }
+    void stopRecording();
+
+Q_SIGNALS:
+    void recordingChanged();
+
+private:
+    Provenance provenance() const;
+    QImage displayedPicture() const;
+    /// Encoding takes a second or so, which the window does not wait for.
+    void saveInBackground(const QString& path, std::function<Result<>()> save);
+    void watchRecording();
+
+    const Shell& shell_;
+    std::unique_ptr<Recorder> recorder_;
+    RecordingRequest request_;
+    QTimer watch_;
+    QThreadPool saving_;
+};
+
+} // namespace camtune

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "diagnosis.h"
+#include "shell.h"
+
+#include <QObject>
+#include <optional>
+
+namespace camtune {
+
+/// Watches the picture, and names the likely cause when it is missing or useless.
+class PictureAdviser : public QObject {
+    Q_OBJECT
+
+public:
+    explicit PictureAdviser(const Shell& shell);
+
+Q_SIGNALS:
+    void autoExposureWanted();
+
+private:
+    void watch();
+    std::optional<Diagnosis> examine();
+    void post(const Diagnosis& diagnosis);
+    void apply(const Diagnosis::Remedy& remedy);
+
+    const Shell& shell_;
+    Duration longestPeriod_{};
+    std::uint64_t received_ = 0;
+    QString suspected_; ///< The text of the last diagnosis.
+    TimePoint suspectedSince_;
+    bool posted_ = false; ///< It is not posted again after the user has dismissed it.
+};
+
+} // namespace camtune

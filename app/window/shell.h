@@ -1,0 +1,30 @@
+#pragma once
+
+#include "live_view.h"
+#include "notice_area.h"
+#include "preferences.h"
+#include "workbench.h"
+
+#include <QWidget>
+#include <functional>
+
+namespace camtune {
+
+/// What the window's commands share: the models, the view, and the ways to ask and tell the user.
+class Shell {
+public:
+    using PathUse = std::function<void(const QString&)>;
+
+    void report(const Result<>& result, const QString& success = {}) const;
+    /// File dialogs that remember their folder. `use` is not called on Cancel.
+    void pickFileToOpen(const QString& title, const QString& filter, const PathUse& use) const;
+    void pickFileToSave(const QString& title, const QString& filter, const QString& name, const PathUse& use) const;
+
+    QWidget& window;
+    Workbench& bench;
+    Preferences& preferences;
+    LiveView& view;
+    NoticeArea& notices;
+};
+
+} // namespace camtune

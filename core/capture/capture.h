@@ -1,0 +1,66 @@
+#pragma once
+
+#include "frame_queue.h"
+#include "frame_source.h"
+
+#include <functional>
+#include <future>
+#include <memory>
+#include <thread>
+
+namespace camtune {
+
+/// How to open a source. It is opened on the capture thread, and again after it has failed.
+struct SourcePlan {
+    std::function<Result<SourcePtr>()> open;
+    bool canHang = true; ///< It runs a driver's code, so its thread is left behind if it does not end in time.
+};
+
+enum class CaptureMode { Stopped, Live, Single };
+
+struct CaptureStatus {
+    CaptureMode mode = CaptureMode::Stopped;
+    std::uint64_t received = 0;
+    std::uint64_t lost = 0; ///< Gaps in the source's frame numbers.
+    int incompleteInARow = 0;
+    TimePoint lastFrameAt; ///< Or the start.
+    bool running = false;  ///< The source is open and started.
+    bool canTrigger = false;
+    QStringList leftForTheUser; ///< What could not be set on the grabber.
+};
+
+/// The thread that pulls frames from a source. Any thread may call it, and no call waits for the source.
+class Capture {
+public:
+    /// Called on the capture thread, and never after retire().
+    struct Listener {
+        std::function<void(const FramePtr&)> frameCame;
+        std::function<void()> statusChanged;
+        std::function<void(const Error&)> failed;
+    };
+
+    /// `predecessor` is given a moment to let go of the device.
+    explicit Capture(SourcePlan plan, Listener listener = {}, std::shared_ptr<Capture> predecessor = nullptr);
+    ~Capture();
+
+    /// Whether frames go to the listener.
+    void setMode(CaptureMode mode);
+    /// Every frame from now on. The source runs for as long as the queue is held, whatever the mode.
+    std::shared_ptr<FrameQueue> subscribe(std::size_t capacity);
+    /// Takes effect before the next frame.
+    void configure(const CameraOutput& output);
+    void trigger();
+    CaptureStatus status() const;
+    /// Asks the thread to close the source and end.
+    void retire();
+
+private:
+    class Worker;
+
+    std::shared_ptr<Worker> worker_;
+    bool canHang_;
+    std::future<void> ended_;
+    std::thread thread_;
+};
+
+} // namespace camtune

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "gentl_api.h"
+#include "grabber_profile.h"
+#include "node_map.h"
+
+#include <map>
+#include <memory>
+
+namespace camtune::gentl {
+
+/// One device of a producer, opened down to its first stream, with the features of each module.
+class Device {
+public:
+    /// Devices count from 0 across all of the producer's interfaces.
+    static Result<std::unique_ptr<Device>> open(const LibraryAddress& address);
+    explicit Device(std::shared_ptr<Producer> producer) : producer_(std::move(producer)) {}
+    Device(const Device&) = delete;
+    Device& operator=(const Device&) = delete;
+    ~Device();
+
+    const Producer& producer() const { return *producer_; }
+    Handle stream() const { return stream_; }
+    /// Null for a module that has no description. Each is read when it is first asked for.
+    NodeMap* features(GrabberModule module);
+    bool has(const GrabberFeature& feature);
+
+private:
+    Result<> openDevice(unsigned index);
+    Result<> openStream();
+    Result<std::unique_ptr<NodeMap>> readFeatures(Handle port) const;
+    Result<QByteArray> readDescriptionFile(Handle port, const QString& url) const;
+
+    std::shared_ptr<Producer> producer_;
+    Handle interface_ = nullptr;
+    Handle device_ = nullptr;
+    Handle remote_ = nullptr;
+    Handle stream_ = nullptr;
+    std::map<GrabberModule, std::unique_ptr<NodeMap>> features_;
+};
+
+} // namespace camtune::gentl

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "frame.h"
+
+#include <QJsonObject>
+#include <optional>
+
+namespace camtune {
+
+constexpr int snapshotFormat = 1;
+
+/// Where a saved frame came from.
+struct Provenance {
+    QString camera; ///< The model's id. Empty without a camera.
+    QJsonObject settings;
+    QString time; ///< ISO 8601.
+
+    /// One line, with the settings that matter most.
+    QString toText() const;
+};
+
+/// The present, for a Provenance.
+QString timeStamp();
+
+/// What a snapshot says of itself, as one line of JSON inside the file or beside it.
+struct FrameRecord {
+    FrameLayout layout;
+    Provenance provenance;
+
+    QByteArray toJson() const;
+    /// Nothing for text that is not CamTune's. `path` is only for messages.
+    static Result<std::optional<FrameRecord>> parse(const QByteArray& text, const QString& path);
+};
+
+/// Puts a record into an encoded PNG or PGM.
+void embedRecord(QByteArray& image, const QByteArray& record);
+/// The record in an encoded PNG or PGM. Empty if it has none.
+QByteArray embeddedRecord(const QByteArray& image);
+
+} // namespace camtune

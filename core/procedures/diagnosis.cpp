@@ -1,0 +1,156 @@
+#include "diagnosis.h"
+
+#include "gamma_access.h"
+#include "stage.h"
+#include "text.h"
+#include "values.h"
+
+#include <algorithm>
+
+namespace camtune {
+namespace {
+
+using Cause = Diagnosis::Cause;
+using Cure = Diagnosis::Cure;
+
+Diagnosis::Remedy restartRemedy() {
+    return {Text::tr("Restart the source"), Cure::RestartSource};
+}
+
+std::optional<Diagnosis> diagnoseSilence(const Observation& seen) {
+    std::vector<Diagnosis::Remedy> pulse;
+    if (seen.status.canTrigger)
+        pulse.push_back({Text::tr("Send a pulse"), Cure::SendPulse});
+    if (seen.camera && waitsForTrigger(seen.camera->description, seen.camera->registers)) {
+        pulse.insert(pulse.begin(), {Text::tr("Switch to free-run"), Cure::SetFeatures, {"TriggerMode=Off"}});
+        return seen.silence > 1s
+                   ? std::optional(
+                         Diagnosis{Cause::Trigger,
+                                   Text::tr("The camera waits for a trigger, and takes no frame without one."), pulse})
+                   : std::nullopt;
+    }
+    if (seen.camera && seen.status.running)
+        return seen.silence > 3s + 2 * seen.longestPeriod
+                   ? std::optional(Diagnosis{Cause::Stalled,
+                                             Text::tr("The source has stalled: the camera is running, but no frame "
+                                                      "arrives. Check the cable and the grabber."),
+                                             {restartRemedy()}})
+                   : std::nullopt;
+
+    // Longer than the longest exposure of any camera here.
+    constexpr Duration unknownCameraPatience = 20s;
+    pulse.push_back(restartRemedy());
+    return seen.silence > unknownCameraPatience
+               ? std::optional(Diagnosis{
+                     Cause::Stalled,
+                     Text::tr("No frame arrives. The camera may be waiting for a trigger, or the source has stalled."),
+                     pulse})
+               : std::nullopt;
+}
+
+std::optional<Diagnosis> diagnoseGrabber(const Observation& seen) {
+    const QString advice = seen.camera ? adviceForGrabber(seen.camera->output(), seen.status)
+                                       : Text::tr("Check the grabber's size and the cable.");
+    if (seen.status.incompleteInARow >= 3)
+        return Diagnosis{Cause::Grabber, Text::tr("Frames arrive incomplete.") + ' ' + advice, {restartRemedy()}};
+    if (!seen.camera)
+        return std::nullopt;
+    if (!seen.status.leftForTheUser.empty())
+        return Diagnosis{Cause::Grabber, advice, {restartRemedy()}};
+    // An old frame says nothing about the present settings.
+    if (seen.frame && seen.silence < 500ms &&
+        !seen.camera->output().matches(seen.frame->layout.size, seen.frame->format()))
+        return Diagnosis{Cause::Grabber,
+                         Text::tr("The frames are %1.")
+                                 .arg(CameraOutput{seen.frame->layout.size, seen.frame->format(), 0, {}}.toText()) +
+                             ' ' + advice,
+                         {restartRemedy()}};
+    return std::nullopt;
+}
+
+/// The features whose names start so and that are in the state, each with `value` assigned.
+QStringList assignmentsFor(const PictureFacts& camera, const QString& prefix,
+                           const std::function<bool(const QString&)>& inState, const QString& value) {
+    QStringList found;
+    for (const Feature& feature : camera.description.features)
+        if (feature.name.startsWith(prefix) && feature.knownIn(camera.registers) &&
+            inState(formatValue(feature, feature.value(camera.registers))))
+            found << feature.name + '=' + value;
+    return found;
+}
+
+std::optional<Diagnosis> diagnoseRegisters(const PictureFacts& camera) {
+    if (const QStringList off = assignmentsFor(
+            camera, "TestPattern", [](const QString& value) { return value != "Off"; }, "Off");
+        !off.empty())
+        return Diagnosis{Cause::TestPattern,
+                         Text::tr("This is a test pattern, not what the camera sees."),
+                         {{Text::tr("Switch it off"), Cure::SetFeatures, off}}};
+
+    if (const auto tone = toneResponseIn(camera.description, camera.registers); tone && tone->enabled) {
+        if (tone->level == 0)
+            return Diagnosis{Cause::GammaTable,
+                             Text::tr("The gamma table's level is 0, which makes the picture black."),
+                             {{Text::tr("Set the full level"), Cure::SetFeatures, {"LUTLevel=15"}}}};
+        constexpr int flatWithin = 4;
+        if (const auto [least, most] = std::ranges::minmax(tone->table.steps); most - least < flatWithin)
+            return Diagnosis{Cause::GammaTable,
+                             Text::tr("The gamma table is flat, so every pixel comes out the same."),
+                             {{Text::tr("Switch it off"), Cure::SetFeatures, {"LUTEnable=off"}}}};
+    }
+
+    const QStringList lit =
+        assignmentsFor(
+            camera, "ExposureControl", [](const QString& value) { return value == "Dark"; }, "Normal") +
+        assignmentsFor(
+            camera, "BalanceRatio", [](const QString& value) { return value.toDouble() < 0.02; }, "1");
+    if (!lit.empty())
+        return Diagnosis{Cause::DarkChannel,
+                         Text::tr("A colour channel is held dark by its setting."),
+                         {{Text::tr("Release it"), Cure::SetFeatures, lit}}};
+    return std::nullopt;
+}
+
+std::optional<Diagnosis> diagnoseLevels(const PictureFacts& camera, const Histogram& histogram) {
+    const std::optional<double> exposure = camera.description.valueOf("ExposureTime", camera.registers);
+    std::vector<Diagnosis::Remedy> remedies;
+    if (exposure)
+        remedies.push_back({Text::tr("Set the exposure"), Cure::AutoExposure});
+    if (histogram.percentile(0.1) > 0.97)
+        return Diagnosis{
+            Cause::Saturated,
+            Text::tr("Nearly everything is saturated. Shorten the exposure, lower the gain or close the iris."),
+            remedies};
+
+    // The black level, and the gamma table over it, lift an empty picture but do not spread it.
+    if (histogram.percentile(0.99) - histogram.percentile(0.01) > 0.05 || histogram.percentile(0.5) > 0.3)
+        return std::nullopt;
+    constexpr double shortExposure = 20;
+    if (exposure && *exposure < shortExposure)
+        return Diagnosis{Cause::Dark,
+                         Text::tr("The picture is black because the exposure is only %1 µs.")
+                             .arg(formatNumber(std::max(*exposure, 1.0), 0)),
+                         remedies};
+    if (histogram.percentile(0.99) < 0.08)
+        return Diagnosis{Cause::Dark,
+                         Text::tr("The picture is nearly black. Check the lens cap, the light and the exposure."),
+                         remedies};
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<Diagnosis> diagnose(const Observation& seen) {
+    if (seen.status.mode == CaptureMode::Stopped)
+        return std::nullopt;
+    std::optional<Diagnosis> found = diagnoseGrabber(seen);
+    if (!found)
+        found = diagnoseSilence(seen);
+    if (!found && seen.camera)
+        found = diagnoseRegisters(*seen.camera);
+    if (!found && seen.camera && seen.histogram)
+        found = diagnoseLevels(*seen.camera, *seen.histogram);
+    return found;
+}
+
+} // namespace camtune

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "capture.h"
+#include "histogram.h"
+#include "picture_facts.h"
+
+#include <optional>
+#include <vector>
+
+namespace camtune {
+
+/// What can be seen of a picture that may be missing or useless.
+struct Observation {
+    const PictureFacts* camera = nullptr; ///< Null unless a connected camera makes the frames.
+    CaptureStatus status;
+    Duration silence{};       ///< Since the last frame.
+    Duration longestPeriod{}; ///< That the camera has been set to in that time.
+    const Frame* frame = nullptr;
+    const Histogram* histogram = nullptr;
+};
+
+struct Diagnosis {
+    enum class Cause { Trigger, Stalled, Grabber, TestPattern, GammaTable, DarkChannel, Dark, Saturated };
+    enum class Cure { SetFeatures, SendPulse, RestartSource, AutoExposure };
+
+    struct Remedy {
+        QString label;
+        Cure cure = Cure::SetFeatures;
+        QStringList settings{}; ///< NAME=VALUE.
+    };
+
+    Cause cause = Cause::Stalled;
+    QString text;
+    std::vector<Remedy> remedies{};
+};
+
+/// The likeliest cause, if anything is wrong.
+std::optional<Diagnosis> diagnose(const Observation& seen);
+
+} // namespace camtune

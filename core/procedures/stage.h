@@ -1,0 +1,63 @@
+#pragma once
+
+#include "capture.h"
+#include "defect_table.h"
+
+#include <functional>
+#include <memory>
+#include <optional>
+
+namespace camtune {
+
+/// What a procedure that looks at pictures works with. It runs on the thread that owns the camera.
+struct Stage {
+    Camera* camera = nullptr;         ///< Null without one.
+    DefectTable* defects = nullptr;   ///< Null for a camera that has no table.
+    std::shared_ptr<Capture> capture; ///< Null without a source.
+    Progress progress{};
+    std::function<bool()> cancelled{};
+
+    void report(int done, int total) const {
+        if (progress)
+            progress(done, total);
+    }
+};
+
+/// Takes the frames of a stage, in order.
+class Viewer {
+public:
+    /// It reads the camera's registers, if they are not known, and has the grabber follow them.
+    static Result<Viewer> open(const Stage& stage, std::size_t queueLength = 3);
+
+    /// Without `patience`, it waits as long as the camera's settings can make a frame take.
+    Result<FramePtr> next(std::optional<Duration> patience = std::nullopt);
+    /// A frame that was exposed under the camera's present settings, and has the size and depth that they give.
+    Result<FramePtr> fresh();
+    /// Fails with what to set on the grabber, if the frame is not what the camera sends.
+    Result<> requireMatch(const Frame& frame) const;
+
+private:
+    explicit Viewer(Stage stage) : stage_(std::move(stage)) {}
+    void followCamera();
+    Error explainSilence(Duration waited) const;
+
+    Stage stage_;
+    std::shared_ptr<FrameQueue> frames_;
+    Duration longestPeriod_{}; ///< A frame that began under earlier settings may still be on its way.
+};
+
+/// Runs `work`, and then puts back every setting that it changed, even if it failed or was stopped.
+Result<> withSettingsPutBack(const Stage& stage, const std::function<Result<>()>& work);
+
+/// Sets those of "NAME=VALUE" that the camera has and that are not so already. Without a camera it does nothing.
+Result<> prepareCamera(const Stage& stage, const QStringList& wishes);
+
+/// The wishes for frames that show the sensor's own values, without a trigger.
+inline const QStringList plainPicture{"TriggerMode=Off",      "TestPattern=Off",     "TestPatternRed=Off",
+                                      "TestPatternGreen=Off", "TestPatternBlue=Off", "LUTEnable=off",
+                                      "DefectHighlight=off"};
+
+/// What to do about a grabber whose frames are not what the camera sends.
+QString adviceForGrabber(const CameraOutput& output, const CaptureStatus& status);
+
+} // namespace camtune

@@ -1,0 +1,69 @@
+#include "devices.h"
+
+#include "aravis_source.h"
+#include "clser_link.h"
+#include "gentl_api.h"
+#include "tcp_link.h"
+#include "text.h"
+#include "video_source.h"
+
+namespace camtune {
+namespace {
+
+/// In the order of SourceKind.
+const QStringList sourcePrefixes{"none", "sim", "file:", "gentl:", "aravis:", "video:"};
+
+} // namespace
+
+std::vector<PortInfo> listPorts() {
+    std::vector<PortInfo> ports = listSerialPorts();
+    for (const QString& library : cameraLinkLibraries())
+        ports.push_back({"clser:" + library, library == simulatedGrabberPath()
+                                                 ? Text::tr("The simulated grabber")
+                                                 : Text::tr("A Camera Link serial library")});
+    ports.push_back({simName, Text::tr("The simulated camera")});
+    return ports;
+}
+
+Result<std::unique_ptr<Link>> openPort(const QString& port) {
+    if (port.startsWith("clser:", Qt::CaseInsensitive))
+        return openCameraLinkSerial(port.section(':', 1));
+    return port.startsWith("tcp:", Qt::CaseInsensitive) ? openTcpLink(port.section(':', 1)) : openSerialLink(port);
+}
+
+Result<SourceName> SourceName::parse(const QString& text) {
+    const qsizetype colon = text.indexOf(':');
+    const qsizetype kind = sourcePrefixes.indexOf((colon < 0 ? text : text.left(colon + 1)).toLower());
+    if (kind < 0 || text.endsWith(':'))
+        return badInput(
+            Text::tr(
+                "Unknown source \"%1\". Use none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE.")
+                .arg(text));
+    return SourceName{static_cast<SourceKind>(kind), text.section(':', 1)};
+}
+
+QString SourceName::toText() const {
+    return sourcePrefixes.at(static_cast<qsizetype>(kind)) + detail;
+}
+
+std::vector<SourceInfo> listSources() {
+    std::vector<SourceInfo> sources{{{SourceKind::None, {}}, Text::tr("No picture")},
+                                    {{SourceKind::Simulator, {}}, Text::tr("The simulated camera")}};
+    for (const QString& producer : gentl::installedProducers())
+        sources.push_back(
+            {{SourceKind::GenTl, producer},
+             producer == simulatedGrabberPath() ? Text::tr("The simulated grabber") : Text::tr("A GenTL producer")});
+    for (const QString& device : listVideoDevices())
+        sources.push_back({{SourceKind::Video, device}, Text::tr("A V4L2 device")});
+    return sources;
+}
+
+Result<std::vector<SourceInfo>> searchForSources() {
+    LET_OR_RETURN(cameras, searchForCameras());
+    std::vector<SourceInfo> sources;
+    for (const FoundCamera& camera : cameras)
+        sources.push_back({{SourceKind::Aravis, camera.address}, camera.description});
+    return sources;
+}
+
+} // namespace camtune

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "frame_source.h"
+#include "image_file.h"
+#include "serial_link.h"
+
+#include <memory>
+#include <vector>
+
+namespace camtune {
+
+inline const QString simName = "sim";
+inline const QString noneName = "none";
+
+/// Serial ports, Camera Link serial libraries and the simulator.
+std::vector<PortInfo> listPorts();
+/// A serial device, "clser:LIBRARY[#INDEX]" or "tcp:HOST:PORT".
+Result<std::unique_ptr<Link>> openPort(const QString& port);
+
+enum class SourceKind { None, Simulator, File, GenTl, Aravis, Video };
+
+/// A SOURCE of the command line, such as "file:a.png".
+struct SourceName {
+    SourceKind kind = SourceKind::None;
+    QString detail; ///< What follows the colon.
+
+    static Result<SourceName> parse(const QString& text);
+    QString toText() const;
+};
+
+struct SourceInfo {
+    SourceName name;
+    QString description;
+};
+
+/// What can be found without opening a device or sending anything.
+std::vector<SourceInfo> listSources();
+/// GigE and USB3 Vision cameras. It broadcasts, so it is only for when the user asks.
+Result<std::vector<SourceInfo>> searchForSources();
+
+} // namespace camtune

@@ -1,0 +1,122 @@
+#include "feature_port.h"
+
+#include <QtEndian>
+#include <cstring>
+#include <zlib.h>
+
+namespace camtune::sim {
+namespace {
+
+constexpr std::uint64_t fileAddress = 0x10000;
+
+QByteArray featureXml() {
+    const auto word = [](const QString& name, int index, const char* access) {
+        return QString("<IntReg "
+                       "Name='%1'><Address>%2</Address><Length>4</Length><AccessMode>%3</AccessMode><pPort>Device</"
+                       "pPort><Cachable>NoCache</Cachable><Sign>Unsigned</Sign><Endianess>LittleEndian</Endianess></"
+                       "IntReg>\n")
+            .arg(name)
+            .arg(4 * index)
+            .arg(access);
+    };
+    using P = FeaturePort;
+    QString xml =
+        "<?xml version='1.0' encoding='utf-8'?>\n<RegisterDescription ModelName='SimulatedGrabber' "
+        "VendorName='CamTune' StandardNameSpace='None' SchemaMajorVersion='1' SchemaMinorVersion='1' "
+        "SchemaSubMinorVersion='0' MajorVersion='1' MinorVersion='0' SubMinorVersion='0' "
+        "ProductGuid='00000000-0000-0000-0000-000000000001' VersionGuid='00000000-0000-0000-0000-000000000001' "
+        "xmlns='http://www.genicam.org/GenApi/Version_1_1'>\n<Category Name='Root'/><Port Name='Device'/>\n";
+    xml += word("Width", P::Width, "RW") + word("Height", P::Height, "RW") + word("SimulatedTaps", P::Taps, "RW") +
+           word("PayloadSize", P::PayloadSize, "RO") + word("TLParamsLocked", P::Locked, "RW") +
+           word("FormatCode", P::Format, "RW");
+    xml += "<Enumeration Name='PixelFormat'>";
+    for (const PixelFormat& format : PixelFormat::all())
+        if (format.pfnc() != 0 && format.packing != Packing::Bits)
+            xml += QString("<EnumEntry Name='%1'><Value>%2</Value></EnumEntry>").arg(format.name()).arg(format.pfnc());
+    xml += "<pValue>FormatCode</pValue></Enumeration>\n";
+    for (const auto& [name, index] :
+         {std::pair{"AcquisitionStart", P::Start}, {"AcquisitionStop", P::Stop}, {"TriggerSoftware", P::Trigger}})
+        xml +=
+            word(name + QString("Code"), index, "WO") +
+            QString("<Command Name='%1'><pValue>%1Code</pValue><CommandValue>1</CommandValue></Command>\n").arg(name);
+    return (xml + "</RegisterDescription>\n").toUtf8();
+}
+
+/// A zip archive with one deflated file.
+QByteArray zipped(const QByteArray& name, const QByteArray& content) {
+    const auto little = [](std::int64_t number, int bytes) {
+        return QByteArray(reinterpret_cast<const char*>(&number), bytes);
+    };
+    // qCompress puts a length and a zlib header before the deflated data, and a checksum after it.
+    const QByteArray data = qCompress(content).mid(6).chopped(4);
+    const auto checksum = static_cast<std::int64_t>(
+        crc32(0, reinterpret_cast<const Bytef*>(content.data()), static_cast<uInt>(content.size())));
+    const QByteArray facts = little(20, 2) + little(0, 2) + little(8, 2) + little(0, 4) + little(checksum, 4) +
+                             little(data.size(), 4) + little(content.size(), 4) + little(name.size(), 2) + little(0, 2);
+    const QByteArray entry = "PK\3\4" + facts + name + data;
+    const QByteArray directory = "PK\1\2" + little(20, 2) + facts + QByteArray(14, '\0') + name;
+    return entry + directory + "PK\5\6" + little(0, 4) + little(1, 2) + little(1, 2) + little(directory.size(), 4) +
+           little(entry.size(), 4) + little(0, 2);
+}
+
+} // namespace
+
+FeaturePort::FeaturePort(const Board& board)
+    : switches_(board.switches), file_(switches_.zippedXml != 0 ? zipped("grabber.xml", featureXml()) : featureXml()) {
+    const Readout readout = board.camera->withDevice([](const Device& device) { return device.readout(); });
+    FrameLayout sent = readout.layout();
+    sent.format.colours = sent.format.isBayer() ? Colours::Mono : sent.format.colours;
+    registers_ = {static_cast<std::uint32_t>(sent.size.width()), static_cast<std::uint32_t>(sent.size.height()),
+                  sent.format.pfnc(), static_cast<std::uint32_t>(readout.taps)};
+    if (switches_.xmlInFile != 0 && onDisk_.open()) {
+        onDisk_.write(file_);
+        onDisk_.flush();
+    }
+    file_.append(QByteArray(64 - file_.size() % 64, '\0'));
+}
+
+QByteArray FeaturePort::url() const {
+    if (onDisk_.isOpen())
+        return "File://" + onDisk_.fileName().toUtf8();
+    return QString(switches_.zippedXml != 0 ? "LOCAL:///grabber.zip;%1;%2?SchemaVersion=1.1.0"
+                                            : "local:grabber.xml;%1;%2")
+        .arg(fileAddress, 0, 16)
+        .arg(file_.size(), 0, 16)
+        .toUtf8();
+}
+
+FrameLayout FeaturePort::layout() const {
+    FrameLayout own{{static_cast<int>(registers_[Width]), static_cast<int>(registers_[Height])},
+                    PixelFormat::fromPfnc(registers_[Format]).value_or(PixelFormat()),
+                    0};
+    own.stride = switches_.padding > 0 ? own.rowBytes() + switches_.padding : 0;
+    return own;
+}
+
+bool FeaturePort::read(std::uint64_t address, std::span<std::uint8_t> bytes) const {
+    auto words = registers_;
+    words[PayloadSize] = switches_.streamPayloadSize != 0 ? 0 : static_cast<std::uint32_t>(payloadSize());
+    const bool inFile = address >= fileAddress;
+    const auto memory = inFile ? std::as_bytes(std::span(file_.constData(), file_.size()))
+                               : std::span<const std::byte>(std::as_bytes(std::span(words)));
+    const std::uint64_t offset = inFile ? address - fileAddress : address;
+    if (offset > memory.size() || bytes.size() > memory.size() - offset)
+        return false;
+    std::memcpy(bytes.data(), memory.data() + offset, bytes.size());
+    return true;
+}
+
+std::optional<FeaturePort::Register> FeaturePort::write(std::uint64_t address, ByteView bytes) {
+    if (bytes.size() != 4 || address % 4 != 0 || address / 4 >= RegisterCount)
+        return std::nullopt;
+    const auto which = static_cast<Register>(address / 4);
+    const auto value = qFromLittleEndian<std::uint32_t>(bytes.data());
+    if (which == PayloadSize || (which <= Taps && registers_[Locked] != 0) ||
+        (which <= Height && (value == 0 || value > 8192)))
+        return std::nullopt;
+    if (which > Taps || switches_.fixedGeometry == 0)
+        registers_.at(which) = value;
+    return which;
+}
+
+} // namespace camtune::sim

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "board.h"
+#include "link.h"
+
+#include <QTemporaryFile>
+#include <array>
+#include <optional>
+#include <span>
+
+namespace camtune::sim {
+
+/// The remote port of the simulated grabber. Like a Camera Link board, it must be told what the camera sends.
+class FeaturePort {
+public:
+    enum Register { Width, Height, Format, Taps, PayloadSize, Locked, Start, Stop, Trigger, RegisterCount };
+
+    /// It starts out set for the camera as it is.
+    explicit FeaturePort(const Board& board);
+
+    QByteArray url() const;
+    bool read(std::uint64_t address, std::span<std::uint8_t> bytes) const;
+    /// The register that was written. Nothing for one that is locked or does not exist.
+    std::optional<Register> write(std::uint64_t address, ByteView bytes);
+
+    std::uint32_t operator[](Register which) const { return registers_.at(which); }
+    /// With the padding.
+    FrameLayout layout() const;
+    std::size_t payloadSize() const { return layout().bytes() + switches_.imageOffset; }
+
+private:
+    GrabberSwitches switches_;
+    std::array<std::uint32_t, RegisterCount> registers_{};
+    QByteArray file_;
+    QTemporaryFile onDisk_;
+};
+
+} // namespace camtune::sim

@@ -1,0 +1,143 @@
+#include "board.h"
+#include "direct_link.h"
+
+#include <algorithm>
+#include <cstring>
+#include <deque>
+#include <map>
+#include <mutex>
+
+namespace camtune::sim {
+namespace {
+
+enum SerialStatus : std::int32_t {
+    SerialDone = 0,
+    TextTooLong = -10001,
+    PortInUse = -10003,
+    SerialTimeout = -10004,
+    BadPortIndex = -10005,
+    BadPortReference = -10006,
+    RateNotSupported = -10008
+};
+
+struct SerialPort {
+    std::shared_ptr<Board> board;
+    DirectLink link{board->camera};
+    std::deque<std::uint8_t> inbox{};
+
+    void listen(Duration timeout) {
+        const Bytes bytes = link.read(timeout).value_or(Bytes());
+        inbox.insert(inbox.end(), bytes.begin(), bytes.end());
+    }
+};
+
+std::mutex portsMutex;
+std::map<void*, std::shared_ptr<SerialPort>> serialPorts;
+
+std::int32_t withPort(void* reference, const std::function<std::int32_t(SerialPort&)>& use) {
+    std::unique_lock lock(portsMutex);
+    const std::shared_ptr<SerialPort> port = serialPorts.contains(reference) ? serialPorts[reference] : nullptr;
+    lock.unlock();
+    return port ? use(*port) : BadPortReference;
+}
+
+std::int32_t giveSerialText(const QByteArray& text, char* buffer, std::uint32_t* size) {
+    if (std::exchange(*size, static_cast<std::uint32_t>(text.size() + 1)) <= text.size() || !buffer)
+        return TextTooLong;
+    std::memcpy(buffer, text.constData(), *size);
+    return SerialDone;
+}
+
+} // namespace
+
+extern "C" {
+
+std::int32_t clSerialInit(std::uint32_t index, void** reference) {
+    if (index >= Board::models().size())
+        return BadPortIndex;
+    const auto board = Board::at(index);
+    if (!board) {
+        qWarning("%s", qUtf8Printable(board.error().message));
+        return BadPortReference;
+    }
+    if ((*board)->portOpen.exchange(true))
+        return PortInUse;
+    const std::scoped_lock lock(portsMutex);
+    const auto port = std::make_shared<SerialPort>(*board);
+    serialPorts[*reference = port.get()] = port;
+    return SerialDone;
+}
+
+void clSerialClose(void* reference) {
+    const std::scoped_lock lock(portsMutex);
+    if (const auto entry = serialPorts.extract(reference)) {
+        entry.mapped()->board->saveState();
+        entry.mapped()->board->portOpen = false;
+    }
+}
+
+std::int32_t clSerialWrite(void* reference, char* buffer, std::uint32_t* count, std::uint32_t /*timeoutMs*/) {
+    return withPort(reference, [&](SerialPort& port) {
+        return port.link.write({reinterpret_cast<std::uint8_t*>(buffer), *count}) ? SerialDone : SerialTimeout;
+    });
+}
+
+std::int32_t clSerialRead(void* reference, char* buffer, std::uint32_t* count, std::uint32_t timeoutMs) {
+    return withPort(reference, [&](SerialPort& port) {
+        for (const TimePoint until = Clock::now() + 1ms * timeoutMs;
+             port.inbox.size() < *count && Clock::now() < until;)
+            port.listen(until - Clock::now());
+        if (port.inbox.size() < *count && port.board->switches.shortReads == 0)
+            return SerialTimeout;
+        *count = std::min(*count, static_cast<std::uint32_t>(port.inbox.size()));
+        std::copy_n(port.inbox.begin(), *count, buffer);
+        port.inbox.erase(port.inbox.begin(), port.inbox.begin() + *count);
+        return SerialDone;
+    });
+}
+
+std::int32_t clGetNumBytesAvail(void* reference, std::uint32_t* count) {
+    return withPort(reference, [&](SerialPort& port) {
+        port.listen(0ms);
+        *count = static_cast<std::uint32_t>(port.inbox.size());
+        return SerialDone;
+    });
+}
+
+std::int32_t clFlushPort(void* reference) {
+    return withPort(reference, [](SerialPort& port) {
+        port.listen(0ms);
+        port.inbox.clear();
+        return SerialDone;
+    });
+}
+
+std::int32_t clGetSupportedBaudRates(void* reference, std::uint32_t* mask) {
+    *mask = 0x1F;
+    return withPort(reference, [](SerialPort&) { return SerialDone; });
+}
+
+std::int32_t clSetBaudRate(void* reference, std::uint32_t mask) {
+    const std::map<std::uint32_t, int> rates{{1, 9600}, {2, 19200}, {4, 38400}, {8, 57600}, {16, 115200}};
+    return withPort(reference, [&](SerialPort& port) {
+        return rates.contains(mask) && port.link.setBaud(Baud{rates.at(mask)}) ? SerialDone : RateNotSupported;
+    });
+}
+
+std::int32_t clGetNumSerialPorts(std::uint32_t* count) {
+    *count = static_cast<std::uint32_t>(Board::models().size());
+    return SerialDone;
+}
+
+std::int32_t clGetSerialPortIdentifier(std::uint32_t index, char* text, std::uint32_t* size) {
+    return index < Board::models().size() ? giveSerialText(Board::models()[index].toUtf8(), text, size) : BadPortIndex;
+}
+
+std::int32_t clGetManufacturerInfo(char* name, std::uint32_t* size, std::uint32_t* version) {
+    constexpr std::uint32_t version11 = 3;
+    *version = version11;
+    return giveSerialText("CamTune", name, size);
+}
+}
+
+} // namespace camtune::sim

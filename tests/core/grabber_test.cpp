@@ -1,0 +1,205 @@
+#include "bench.h"
+#include "catalog.h"
+#include "clser_link.h"
+#include "devices.h"
+#include "display_renderer.h"
+#include "gentl_source.h"
+#include "grabber_profile.h"
+#include "histogram.h"
+#include "stage.h"
+#include "vendor_library.h"
+
+#include <QDir>
+
+namespace camtune::test {
+namespace {
+
+const QString fullGrabber = CAMTUNE_BIN_DIR "/camtune-sim.cti";
+const QString bareGrabber = CAMTUNE_BIN_DIR "/bare-grabber.cti";
+
+/// The mono STC on the simulated grabber: settings through clser:, frames through gentl:.
+class Grabber : public testing::Test {
+protected:
+    void TearDown() override {
+        source.reset();
+        camera.reset();
+        // The simulated grabber refuses to start again after any call out of order, or anything left open.
+        qputenv("CAMTUNE_SIM_GRABBER", "");
+        EXPECT_TRUE(openGenTlSource(library + "#1").has_value());
+    }
+
+    void open(const char* switches, const QString& path = fullGrabber) {
+        library = path;
+        qputenv("CAMTUNE_SIM_GRABBER", switches);
+        camera = must(Camera::connect(must(findCamera(mono)), must(openPort("clser:" + path + "#1")), {}));
+        source = must(openGenTlSource(path + "#1"));
+    }
+
+    QStringList set(const QString& text) {
+        must(camera->set(assignmentsOf(camera->description(), text), Adjust::Yes));
+        must(camera->readUnknown());
+        return must(source->configure(camera->facts().output()));
+    }
+
+    QString library = fullGrabber;
+    std::unique_ptr<Camera> camera;
+    SourcePtr source;
+};
+
+class OddGrabber : public Grabber, public testing::WithParamInterface<const char*> {};
+
+INSTANTIATE_TEST_SUITE_P(Switches, OddGrabber,
+                         testing::Values("", "padding=13 image-offset=40", "failing-info=yes short-reads=yes",
+                                         "zipped-xml=yes no-frame-ids=yes",
+                                         "xml-in-file=yes overstated-height=yes padding=6",
+                                         "multi-part=yes image-offset=64 padding=2", "stream-payload-size=yes",
+                                         "bare"));
+
+TEST_P(OddGrabber, ARegisterWrittenThroughTheSerialLibraryChangesTheFrames) {
+    GetParam() == QString("bare") ? open("", bareGrabber) : open(GetParam());
+    EXPECT_THAT(set("Width=642 Height=48 TestPattern=White"), testing::IsEmpty());
+    must(source->start());
+    const Frame white = nextFrame(*source);
+    EXPECT_EQ(white.layout.size, QSize(642, 48));
+    EXPECT_EQ(histogramOf(white).statistics(0).clipped, 642U * 48);
+
+    // The grabber follows while it runs. The ramp's value is its column, so any shear or offset shows.
+    EXPECT_THAT(set("PixelFormat=Mono12 Width=1000 Height=20 TestPattern=Ramp"), testing::IsEmpty());
+    const Frame ramp = nextFrame(*source);
+    ASSERT_EQ(ramp.layout.size, QSize(1000, 20));
+    EXPECT_EQ(ramp.format().name(), "Mono12");
+    for (const QPoint pixel : {QPoint(0, 0), QPoint(999, 0), QPoint(517, 11), QPoint(999, 19)})
+        EXPECT_EQ(ramp.pixel(pixel.x(), pixel.y())[0], pixel.x());
+    EXPECT_GT(ramp.number, white.number);
+}
+
+TEST_F(Grabber, IncompleteBuffersAreDroppedAndLeaveAGapEvenWithoutFrameIds) {
+    open("incomplete-every=3 no-frame-ids=yes");
+    set("Width=300 Height=20");
+    must(source->start());
+    for (const std::uint64_t number : {1, 2, 4, 5, 7})
+        EXPECT_EQ(nextFrame(*source).number, number);
+}
+
+TEST_F(Grabber, WhatTheGrabberDoesNotTakeIsLeftForTheUser) {
+    open("fixed-geometry=yes");
+    EXPECT_THAT(set("PixelFormat=Mono10 Width=2000 Height=2160"),
+                testing::ElementsAre("SimulatedTaps = 2", "PixelFormat = Mono10", "Width = 2000"));
+    must(source->start());
+    Frame frame;
+    EXPECT_EQ(source->grab(frame, 60s), Grab::Incomplete);
+}
+
+TEST_F(Grabber, TheProfilesTriggerFiresOneFrame) {
+    open("start=factory");
+    set("Width=300 Height=20");
+    must(source->start());
+    Frame frame;
+    EXPECT_EQ(source->grab(frame, 100ms), Grab::NothingYet);
+    ASSERT_TRUE(source->canTrigger());
+    must(source->trigger());
+    EXPECT_EQ(source->grab(frame, 60s), Grab::Delivered);
+}
+
+TEST_F(Grabber, OnlyALibraryThatCanFollowChangesTheBaudRate) {
+    open("");
+    must(camera->changeBaud(Baud{115200}));
+    EXPECT_EQ(camera->channel().baud(), Baud{115200});
+    source.reset();
+    camera.reset();
+    QDir(scratchPath("data")).removeRecursively();
+    open("", bareGrabber);
+    EXPECT_THAT(camera->changeBaud(Baud{115200}), IsRefused("cannot follow"));
+}
+
+TEST_F(Grabber, EachFailureToOpenNamesItsCause) {
+    open("");
+    EXPECT_THAT(openPort("clser:" + fullGrabber + "#1"), FailsWith(ErrorKind::Link, "is in use"));
+    EXPECT_THAT(openPort("clser:" + fullGrabber + "#9"), FailsWith(ErrorKind::Link, "no port #9"));
+    EXPECT_THAT(openPort("clser:libm.so.6"), FailsWith(ErrorKind::Link, "not a Camera Link serial library"));
+    EXPECT_THAT(openPort("clser:x.so#one"), IsRefused("does not name a library"));
+    EXPECT_THAT(openGenTlSource(fullGrabber + "#1"), FailsWith(ErrorKind::Source, "in use"));
+    source.reset();
+    EXPECT_THAT(openGenTlSource(fullGrabber + "#6"), FailsWith(ErrorKind::Source, "no device #6. It finds 6"));
+    EXPECT_THAT(openGenTlSource("libm.so.6"), FailsWith(ErrorKind::Source, "not a GenTL producer"));
+    EXPECT_THAT(openGenTlSource(scratchPath("none.cti")), FailsWith(ErrorKind::Source, "was not found"));
+    EXPECT_THAT(openGenTlSource(scratchFile("text.cti", "text")), FailsWith(ErrorKind::Source, "cannot be loaded"));
+}
+
+TEST_F(Grabber, AProducerIsFoundOnTheGenICamPath) {
+    qputenv("GENICAM_GENTL64_PATH", "/nowhere:" CAMTUNE_BIN_DIR);
+    EXPECT_THAT(listSources(),
+                testing::Contains(testing::Field(&SourceInfo::name, testing::Field(&SourceName::detail, bareGrabber))));
+    EXPECT_TRUE(openGenTlSource("bare-grabber.cti").has_value());
+    qunsetenv("GENICAM_GENTL64_PATH");
+}
+
+TEST(GrabberProfiles, TheSampleLoadsAndMistakesNameTheirLine) {
+    const GrabberProfile sample = must(readGrabberProfile(sourcePath("tests/samples/format-1/grabber-profile.toml")));
+    const CameraOutput sent{{4096, 2160}, {Colours::BayerRG, 12}, 2, {}};
+    ASSERT_EQ(sample.settings.size(), 4U);
+    EXPECT_EQ(sample.settings[0].valueFor(sent), "Geometry_1X2_1Y");
+    EXPECT_EQ(sample.settings[1].valueFor(sent), "Mono12");
+    EXPECT_EQ(sample.settings[3].valueFor({{4096, 1}, {}, 0, {}}), std::nullopt) << "a line-scan camera has no height";
+    EXPECT_EQ(sample.trigger->module, GrabberModule::Device);
+    EXPECT_THAT(readGrabberProfile(scratchFile(
+                    "a.toml", "format = 1\n[[settings]]\nmodule = 'remote'\nfeature = 'A'\nvalue = '{Wide}'")),
+                IsRefused("a.toml:5: Unknown placeholder"));
+    EXPECT_EQ(must(loadGrabberProfiles()).size(), 3U);
+}
+
+TEST(PixelFormats, EveryCodeOfTheNamingConventionIsKnown) {
+    const std::map<QString, std::array<std::uint32_t, 5>> table{
+        {"8", {0x01080001, 0x01080008, 0x01080009, 0x0108000A, 0x0108000B}},
+        {"10", {0x01100003, 0x0110000C, 0x0110000D, 0x0110000E, 0x0110000F}},
+        {"12", {0x01100005, 0x01100010, 0x01100011, 0x01100012, 0x01100013}},
+        {"16", {0x01100007, 0x0110002E, 0x0110002F, 0x01100030, 0x01100031}},
+        {"10Packed", {0x010C0004, 0x010C0026, 0x010C0027, 0x010C0028, 0x010C0029}},
+        {"12Packed", {0x010C0006, 0x010C002A, 0x010C002B, 0x010C002C, 0x010C002D}},
+        {"10p", {0x010A0046, 0x010A0056, 0x010A0058, 0x010A0054, 0x010A0052}},
+        {"12p", {0x010C0047, 0x010C0057, 0x010C0059, 0x010C0055, 0x010C0053}}};
+    const QStringList columns{"Mono", "BayerGR", "BayerRG", "BayerGB", "BayerBG"};
+    for (const auto& [depth, codes] : table)
+        for (int column = 0; column < 5; ++column)
+            EXPECT_EQ(must(PixelFormat::fromPfnc(codes.at(column))).name(), columns[column] + depth);
+    for (const auto& [code, name] :
+         {std::pair{0x02180014, "RGB8"}, {0x02180015, "BGR8"}, {0x02300018, "RGB10"}, {0x0230001A, "RGB12"}})
+        EXPECT_EQ(must(PixelFormat::fromPfnc(code)).name(), name);
+    EXPECT_THAT(PixelFormat::fromPfnc(0x02100032), FailsWith(ErrorKind::Source, "02100032H"));
+}
+
+TEST(BayerOrders, ARedSceneStaysRedInEveryOrderFlipAndRegion) {
+    const FramePtr red = flatScene(200, 0, 0);
+    // The frame gets the order that the host works out, in place of the simulator's own word for it.
+    const auto expectRed = [&](Bench& bench, const QString& settings) {
+        must(bench.set(settings, Adjust::Yes));
+        must(bench.camera().readUnknown());
+        Frame frame = bench.picture(red);
+        frame.layout.format.colours = bench.camera().facts().output().format.colours;
+        const QRgb shown = renderWhole(frame).pixel(9, 9);
+        EXPECT_GT(qRed(shown), 2 * std::max(qGreen(shown), qBlue(shown))) << settings.toStdString();
+    };
+    for (int variant = 0; variant < 4; ++variant) {
+        sim::Options options = freeRunning();
+        options.bayerOrder = shifted(Colours::BayerRG, variant, variant / 2);
+        options.flipsShiftBayer = variant != 1;
+        options.regionAfterFlip = variant == 2;
+        Bench bench(colour, options);
+        must(bench.camera().setConventions({options.bayerOrder, options.flipsShiftBayer, options.regionAfterFlip}));
+        for (int bits = 0; bits < 8; ++bits)
+            expectRed(bench, QString("ReverseX=%1 ReverseY=%2 Width=%3 Height=24 OffsetX=6 OffsetY=8")
+                                 .arg(bits & 1)
+                                 .arg(bits >> 1 & 1)
+                                 .arg(bits < 4 ? 24 : 27));
+    }
+    Bench sensor("mt9v012");
+    Bench ricoh("fv-g200-color");
+    for (int bits = 0; bits < 4; ++bits) {
+        expectRed(sensor, QString("ReverseX=%1 ReverseY=%2").arg(bits & 1).arg(bits >> 1));
+        expectRed(ricoh, QString("Width=40 Height=40 OffsetX=%1 OffsetY=%2").arg(bits & 1).arg(bits >> 1));
+    }
+}
+
+} // namespace
+
+} // namespace camtune::test

@@ -1,0 +1,126 @@
+#include "bench.h"
+#include "display_renderer.h"
+#include "file_source.h"
+#include "files.h"
+#include "recorder.h"
+#include "video_source.h"
+
+#include <QDir>
+#include <QScopeGuard>
+#include <QtEndian>
+#include <opencv2/videoio.hpp>
+#include <random>
+#include <sched.h>
+#include <set>
+#include <sys/mount.h>
+
+namespace camtune::test {
+namespace {
+
+Frame numberedFrame(std::uint64_t number, QSize size = {16, 8}) {
+    Frame frame = makeFrame({size, {Colours::BayerGB, 12}, 0},
+                            [&](int x, int y, int) { return static_cast<int>(number + x + y) % 4096; });
+    frame.number = number;
+    frame.time = TimePoint() + 50ms * static_cast<int>(number);
+    return frame;
+}
+
+TEST(Snapshots, EveryFormatReopensWithItsValuesDepthOrderAndSettings) {
+    std::mt19937 random(1);
+    for (const PixelFormat& format : PixelFormat::all()) {
+        Frame frame;
+        frame.reshape({{7, 5}, format, format.depth == 10 ? FrameLayout{{7, 5}, format, 0}.rowBytes() + 3 : 0});
+        std::ranges::generate(frame.data, [&] { return static_cast<std::uint8_t>(random()); });
+        for (const QString suffix : {"png", "TIF", "pgm", "raw"}) {
+            if (suffix == "pgm" && format.samplesPerPixel() == 3)
+                continue;
+            const QString path = scratchPath("Prüfung 検査/a b." + suffix);
+            must(writeFrameFile(path, frame, {"検査", {{"Gain", 6}}, "now"}));
+            const Frame again = must(readFrameFile(path));
+            SCOPED_TRACE((format.name() + ' ' + suffix).toStdString());
+            ASSERT_EQ(again.format(),
+                      (PixelFormat{format.colours == Colours::Bgr ? Colours::Rgb : format.colours, format.depth}));
+            for (int i = 0; i < 35; ++i)
+                ASSERT_EQ(again.pixel(i % 7, i / 7), frame.pixel(i % 7, i / 7));
+            ASSERT_EQ(again.recorded->toText(), "Recorded with: 検査, now, Gain = 6");
+        }
+    }
+}
+
+TEST(Snapshots, TheSamplesOfFormatOneOpen) {
+    for (const QString suffix : {"png", "tif", "pgm", "raw"}) {
+        const Frame frame = must(readFrameFile(sourcePath("tests/samples/format-1/snapshot." + suffix)));
+        EXPECT_EQ(frame.layout, (FrameLayout{{8, 4}, {Colours::BayerRG, 12}, 0}));
+        EXPECT_EQ(frame.pixel(5, 3)[0], 5) << "the ramp pattern";
+        EXPECT_EQ(frame.recorded->settings["TestPattern"].toString(), "Ramp");
+    }
+}
+
+TEST(Snapshots, CutAndAbsurdImagesAndNewerRecordsAreRefused) {
+    const Frame frame = numberedFrame(1, {200, 100});
+    for (const QString suffix : {"png", "tif", "pgm"}) {
+        const QByteArray whole = must(encodeFrame(frame, suffix, {}));
+        EXPECT_THAT(readFrameFile(scratchFile("cut." + suffix, whole.left(whole.size() / 2))), IsRefused("cut short"));
+    }
+    renderWhole(frame).save(scratchPath("whole.jpg"));
+    EXPECT_THAT(readFrameFile(scratchFile("cut.jpg", contentOf(scratchPath("whole.jpg")).chopped(100))),
+                IsRefused("cut short"));
+    // The width is the first tag of the directory. It becomes a long, of a million.
+    QByteArray tiff = must(encodeFrame(frame, "tif", {}));
+    tiff.replace(qFromLittleEndian<std::uint32_t>(tiff.data() + 4) + 4, 10,
+                 QByteArray::fromHex("0400 01000000 40420F00"));
+    EXPECT_THAT(readFrameFile(scratchFile("wide.tif", tiff)), IsRefused("1000000x100 is beyond the limits"));
+    const QString newer =
+        scratchFile("newer.pgm", must(encodeFrame(frame, "pgm", {})).replace("\"format\":1", "\"format\":2"));
+    EXPECT_THAT(readFrameFile(newer), IsRefused("newer CamTune"));
+    EXPECT_TRUE(readFrameFile(newer, {frame.format(), {}, 0}).has_value());
+}
+
+TEST(Recordings, SevenOfAHundredDroppedAreReportedAsLostAndNamed) {
+    const std::set<std::uint64_t> dropped{5, 20, 21, 22, 50, 70, 99};
+    std::uint64_t number = 0;
+    const QString folder = scratchPath("Prüfung 検査/a b");
+    must(prepareRecordingFolder(folder));
+    const RecordingReport report = record({folder, 93, {}}, [&]() -> Result<FramePtr> {
+        while (dropped.contains(++number)) {
+        }
+        return std::make_shared<Frame>(numberedFrame(number));
+    });
+    EXPECT_EQ(report.toText(), "93 saved, 7 lost. Lost frame numbers: 5, 20–22, 50, 70, 99");
+    EXPECT_THAT(QString(contentOf(folder + "/frames.csv")), Says("frame_000019.tif,23,1.100000,3\n"));
+    EXPECT_EQ(must(readFrameFile(folder + "/frame_000093.tif")).data, numberedFrame(100).data);
+    EXPECT_THAT(prepareRecordingFolder(folder), IsRefused("already holds a recording"));
+}
+
+TEST(Recordings, AFullDiskStopsItAndKeepsWhatWasWritten) {
+    const QString disk = scratchPath("disk/");
+    if (unshare(CLONE_NEWNS) != 0 || mount("none", "/", nullptr, MS_REC | MS_PRIVATE, nullptr) != 0 ||
+        mount("none", qPrintable(disk), "tmpfs", 0, "size=1m") != 0)
+        GTEST_SKIP() << "a small disk needs root";
+    const auto unmounting = qScopeGuard([&] { umount(qPrintable(disk)); });
+    const auto frame = std::make_shared<Frame>(numberedFrame(1, {500, 300}));
+    const RecordingReport report = record({disk, 10, {}}, [&]() -> Result<FramePtr> { return frame; });
+    EXPECT_EQ(report.saved, 3) << "300 kB each";
+    EXPECT_THAT(report.failure.value().message, Says("No space left"));
+    EXPECT_EQ(QDir(disk).entryList({"*.tif"}).size(), 3);
+    EXPECT_EQ(must(readFrameFile(disk + "frame_000003.tif")).data, frame->data);
+}
+
+TEST(Videos, AFilePlaysInALoopAndBadOnesAreRefused) {
+    const QString path = scratchPath("Prüfung 検査/a b.avi");
+    cv::VideoWriter writer(path.toStdString(), cv::CAP_FFMPEG, cv::VideoWriter::fourcc('F', 'F', 'V', '1'), 100,
+                           {32, 16});
+    for (const int red : {10, 20, 30})
+        writer.write(cv::Mat(16, 32, CV_8UC3, cv::Scalar(200, 100, red)));
+    writer.release();
+    const SourcePtr source = must(openFileSource(path, {}));
+    for (const int red : {10, 20, 30, 10})
+        EXPECT_THAT(nextFrame(*source).pixel(3, 3), testing::ElementsAre(red, 100, 200));
+    EXPECT_THAT(openFileSource(scratchFile("text.mp4", "text"), {}), IsRefused("not a video"));
+    EXPECT_THAT(openVideoDevice(scratchPath("video9")), FailsWith(ErrorKind::Source, "does not exist"));
+    EXPECT_THAT(openVideoDevice(scratchFile("video8", "text")), FailsWith(ErrorKind::Source, "not a V4L2 device"));
+}
+
+} // namespace
+
+} // namespace camtune::test

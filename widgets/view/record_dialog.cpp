@@ -1,0 +1,44 @@
+#include "record_dialog.h"
+
+#include "controls.h"
+#include "recorder.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QFileDialog>
+#include <QFileInfo>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QLocale>
+#include <QSpinBox>
+
+namespace camtune {
+
+RecordDialog::RecordDialog(QWidget* parent, const QString& parentFolder, std::size_t bytesPerFrame) : QDialog(parent) {
+    const QDir base(parentFolder.isEmpty() ? QDir::homePath() : parentFolder);
+    auto* folder = new QLineEdit(base.filePath(QDateTime::currentDateTime().toString("'recording'-yyyyMMdd-HHmmss")));
+    folder->setMinimumWidth(340);
+    auto* frames = new QSpinBox;
+    frames->setRange(1, mostRecordedFrames);
+    QLabel* size = wrappedLabel({}, "dim");
+    connect(frames, &QSpinBox::valueChanged, this, [this, size, bytesPerFrame](int count) {
+        size->setText(tr("Each frame is a lossless TIFF. That is %1 in all.")
+                          .arg(locale().formattedDataSize(static_cast<qint64>(bytesPerFrame) * count, 1,
+                                                          QLocale::DataSizeSIFormat)));
+    });
+    frames->setValue(100);
+
+    auto* form = new QFormLayout;
+    form->addRow(tr("Folder"), withBrowseButton(folder, [this, folder, base] {
+                     const QString picked = QFileDialog::getExistingDirectory(this, {}, base.path());
+                     return picked.isEmpty() ? picked : QDir(picked).filePath(QFileInfo(folder->text()).fileName());
+                 }));
+    form->addRow(tr("Frames"), frames);
+    form->addRow(size);
+    setUpDialog(*this, tr("Record"), form, tr("Record"));
+    connect(this, &QDialog::accepted, this,
+            [this, folder, frames] { Q_EMIT chosen(folder->text().trimmed(), frames->value()); });
+}
+
+} // namespace camtune
