@@ -1,5 +1,5 @@
 camtune_folder(common USES camtune_rig CLI11::CLI11)
-camtune_folder(window MOC USES camtune_features camtune_gamma camtune_defect_widgets camtune_connection)
+camtune_folder(window MOC USES camtune_features camtune_gamma camtune_defect_widgets camtune_connection camtune_measure)
 
 function(camtune_program name folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)

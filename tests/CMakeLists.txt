@@ -25,3 +25,11 @@ camtune_tests(widgets camtune_window Qt6::Test)
 add_dependencies(widgets_tests camtune-sim-cti)
 camtune_tests(end_to_end)
 add_dependencies(end_to_end_tests camtune camtune-cli camtune-sim)
+
+find_package(benchmark REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp bench/*.h)
+add_executable(camtune-bench ${sources})
+target_link_libraries(camtune-bench PRIVATE camtune_window benchmark::benchmark opencv_imgproc)
+add_dependencies(camtune-bench camtune)
+# Nobody times a sanitised build.
+set_target_properties(camtune-bench PROPERTIES EXCLUDE_FROM_ALL ${CAMTUNE_SANITIZE})

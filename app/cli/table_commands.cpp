@@ -1,4 +1,6 @@
 #include "context.h"
+#include "curve_file.h"
+#include "files.h"
 #include "gamma_access.h"
 #include "power_on.h"
 #include "text.h"
@@ -23,16 +25,42 @@ Result<> getTable(Context& context) {
     return readGammaTable(*camera).map([&](const GammaTable& table) { printTable(context, table); });
 }
 
+Result<> writeTable(Context& context, const GammaTable& table) {
+    LET_OR_RETURN(camera, context.cameraToChange());
+    return writeGammaTable(*camera, table).map([&] { printTable(context, table); });
+}
+
 Result<> setGamma(Context& context, const QString& text) {
     RETURN_ON_ERROR(requireOfCamera(context, requireGammaTable));
     const auto gamma = parseNumber(text);
     if (!gamma)
         return badInput(Text::tr("%1 takes a number, not \"%2\".").arg("lut gamma", text));
     LET_OR_RETURN(table, GammaTable::power(*gamma));
-    LET_OR_RETURN(camera, context.cameraToChange());
-    RETURN_ON_ERROR(writeGammaTable(*camera, table));
-    printTable(context, table);
-    return {};
+    return writeTable(context, table);
+}
+
+struct CurveArguments {
+    QString file;
+    QString fullScale;
+};
+
+Result<> loadTable(Context& context, const CurveArguments& given) {
+    RETURN_ON_ERROR(requireOfCamera(context, requireGammaTable));
+    const std::optional<double> fullScale = parseNumber(given.fullScale);
+    if (!given.fullScale.isEmpty() && !(fullScale > 0))
+        return badInput(Text::tr("--full-scale takes a number above 0."));
+    LET_OR_RETURN(curve, readCurve(given.file, fullScale));
+    if (!curve.note.isEmpty())
+        printMessage(curve.note);
+    return writeTable(context, curve.table);
+}
+
+Result<> saveTable(Context& context, const QString& path) {
+    RETURN_ON_ERROR(requireOfCamera(context, requireGammaTable));
+    RETURN_ON_ERROR(checkCurveName(path).and_then([&] { return requireWritablePath(path); }));
+    LET_OR_RETURN(camera, context.camera());
+    LET_OR_RETURN(table, readGammaTable(*camera));
+    return writeCurve(path, table).map([&] { printTable(context, table); });
 }
 
 Result<> listDefects(Context& context) {
@@ -88,6 +116,15 @@ void addTableCommands(CLI::App& app, Commands& commands) {
                            [&](Context& context) { return setGamma(context, gamma); }),
               "G", gamma, Text::tr("0.45 is the factory's, and 1 is linear"))
         ->required();
+
+    auto& curve = commands.argument<CurveArguments>();
+    CLI::App& load = commands.add(lut, "load", Text::tr("Write a curve from a file, and turn the table on"),
+                                  [&](Context& context) { return loadTable(context, curve); });
+    CLI::App& save = commands.add(lut, "save", Text::tr("Save its steps"),
+                                  [&](Context& context) { return saveTable(context, curve.file); });
+    for (CLI::App* command : {&load, &save})
+        addOption(*command, "FILE", curve.file, Text::tr("A .csv or .cube file"))->required();
+    addOption(load, "--full-scale", curve.fullScale, Text::tr("The value in a CSV that means white"))->type_name("N");
 
     auto& pixels = commands.argument<QStringList>();
     const QString pixelHelp = Text::tr("X,Y on the whole, unflipped sensor, from 0");

@@ -117,7 +117,8 @@ void printMessage(const QString& message) {
 
 ExitStatus report(const Error& error) {
     printMessage(error.message);
-    return error.kind == ErrorKind::BadInput ? ExitStatus::BadInput : ExitStatus::Failed;
+    return error.kind == ErrorKind::BadInput || error.kind == ErrorKind::Ambiguous ? ExitStatus::BadInput
+                                                                                   : ExitStatus::Failed;
 }
 
 } // namespace camtune

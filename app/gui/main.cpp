@@ -5,11 +5,14 @@
 #include "text.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 #include <QTimer>
 
 using namespace camtune;
 
 namespace {
+
+Q_LOGGING_CATEGORY(startLog, "camtune.start", QtWarningMsg)
 
 /// Saves the window once the camera has been read and the picture is there, or once either has failed.
 void arrangeScreenshot(MainWindow& window, Workbench& bench, const QString& path, ExitStatus& status) {
@@ -94,6 +97,10 @@ ExitStatus run(bool headless) {
         }
     });
     signalWatch.start(100ms);
+    QObject::connect(&bench.feed, &LiveFeed::shotChanged, &window, [&, first = true]() mutable {
+        if (bench.feed.shot().frame && std::exchange(first, false))
+            qCDebug(startLog, "first picture");
+    });
     bench.open(*options);
     window.show();
     QApplication::exec();

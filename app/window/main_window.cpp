@@ -5,6 +5,7 @@
 #include "defect_panel.h"
 #include "files.h"
 #include "gamma_panel.h"
+#include "measure_panel.h"
 #include "register_view.h"
 #include "serial_log_view.h"
 #include "status_line.h"
@@ -26,6 +27,7 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences)
     addFileMenu();
     addEditMenu();
     addCameraMenu();
+    addToolsMenu();
     addViewMenu();
     addToolBar();
     addPanels();
@@ -64,6 +66,11 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences)
     showConnection();
 }
 
+MainWindow::~MainWindow() {
+    // The panels refer to the tools, which are members and so would go first.
+    qDeleteAll(findChildren<QDockWidget*>());
+}
+
 QDockWidget* MainWindow::addPanel(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
     auto* dock = new QDockWidget(title);
     dock->setObjectName(name);
@@ -78,18 +85,23 @@ QDockWidget* MainWindow::addPanel(const char* name, const QString& title, QWidge
 
 void MainWindow::addPanels() {
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    auto* defects = new DefectPanel(bench_.defects, *findChild<QAction*>("mark"));
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    auto* defects = new DefectPanel(bench_.defects, *actions_["mark"]);
+    auto* gamma = new GammaPanel(bench_.gamma, bench_.feed, bench_.runner, *view_, *tools_);
     auto* registers = new RegisterView(bench_.registers);
     auto* log = new SerialLogView(bench_.log);
     QDockWidget* settingsDock = addPanel("settings", tr("Settings"), features_, Qt::LeftDockWidgetArea);
-    QDockWidget* gammaDock = addPanel("gamma", tr("Histogram and gamma"), new GammaPanel(bench_.gamma, bench_.feed),
-                                      Qt::RightDockWidgetArea);
+    QDockWidget* gammaDock = addPanel("gamma", tr("Histogram and gamma"), gamma, Qt::RightDockWidgetArea);
     QDockWidget* defectDock = addPanel("defects", tr("Defect pixels"), defects, Qt::RightDockWidgetArea);
     QDockWidget* registerDock = addPanel("registers", tr("Registers"), registers, Qt::BottomDockWidgetArea);
     QDockWidget* logDock = addPanel("log", tr("Serial log"), log, Qt::BottomDockWidgetArea);
     registerDock->toggleViewAction()->setShortcut(tr("Ctrl+R"));
     logDock->toggleViewAction()->setShortcut(tr("Ctrl+L"));
+    QDockWidget* measureDock =
+        addPanel("measure", tr("Measure"), new MeasurePanel(*view_, measureTool_), Qt::BottomDockWidgetArea);
     tabifyDockWidget(registerDock, logDock);
+    tabifyDockWidget(logDock, measureDock);
+    measureDock->hide();
     registerDock->hide();
     logDock->hide();
     resizeDocks({gammaDock, defectDock}, {480, 340}, Qt::Vertical);
@@ -100,6 +112,9 @@ void MainWindow::addPanels() {
         preferences_.setLevel(features_->level());
     });
     features_->setLevel(preferences_.level());
+    connect(gamma, &GammaPanel::loadRequested, &files_, &FileActions::askToLoadCurve);
+    connect(gamma, &GammaPanel::saveRequested, &files_, &FileActions::askToSaveCurve);
+    connect(gamma, &GammaPanel::failed, this, [this](const Error& error) { shell_.report(fail(error)); });
     connect(defects, &DefectPanel::storeRequested, this, [this] { storage_.storeDefectTable(); });
     connect(defects, &DefectPanel::chosen, this, [this](SensorPoint point) {
         if (!defectOverlay_.showPoint(point))
@@ -134,7 +149,7 @@ void MainWindow::showConnection() {
     if (description && session.status() != CameraSession::Status::Connected)
         parts << (session.status() == CameraSession::Status::Closing ? tr("disconnecting…") : tr("connecting…"));
 
-    findChild<QAction*>("connect")->setIconText(parts.join(" · ").replace('&', "&&"));
+    actions_["connect"]->setIconText(parts.join(" · ").replace('&', "&&"));
     simulatedBadge_->setVisible(simulated);
     readOnlyBadge_->setVisible(description && session.isReadOnly());
     setWindowTitle((simulated ? tr("%1 (simulated)").arg(parts.front()) : parts.front()) + " – CamTune");
@@ -149,10 +164,12 @@ void MainWindow::closeAtOnce() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     // The window stays, and stays alive, until the camera has been left in order.
     event->setAccepted(closing_ && bench_.isClosed());
-    if (event->isAccepted())
-        preferences_.setLayout(saveGeometry(), saveState());
-    else if (!closing_)
+    if (event->isAccepted()) {
+        const auto [geometry, docks] = windowedLayout_.value_or(std::pair(saveGeometry(), saveState()));
+        preferences_.setLayout(geometry, docks);
+    } else if (!closing_) {
         storage_.confirmLeaving([this] { closeAtOnce(); });
+    }
 }
 
 } // namespace camtune

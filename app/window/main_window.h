@@ -1,23 +1,32 @@
 #pragma once
 
+#include "action_set.h"
 #include "adviser.h"
 #include "defect_overlay.h"
 #include "feature_panel.h"
+#include "file_actions.h"
+#include "guide_overlay.h"
+#include "measure_tool.h"
 #include "picture_actions.h"
 #include "picture_adviser.h"
+#include "region_tool.h"
 #include "storage_actions.h"
 #include "zone_overlay.h"
 
+#include <QActionGroup>
 #include <QMainWindow>
 
 namespace camtune {
 
-/// Puts the view and the panels around a workbench. Its menus and tool bar are in window_actions.cpp.
+/// Puts the view and the panels around a workbench. Its menus and tool bar are in window_actions.cpp and
+/// view_menu.cpp.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
     MainWindow(Workbench& bench, Preferences& preferences);
+
+    ~MainWindow() override;
 
     LiveView& view() const { return *view_; }
     NoticeArea& notices() const { return *notices_; }
@@ -30,20 +39,19 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    /// What must be so for an action to be of use.
-    using Condition = std::function<bool()>;
+    using Condition = ActionSet::Condition;
 
     QDockWidget* addPanel(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
     void addPanels();
     void showConnectDialog();
     void showConnection();
 
-    QAction* addAction(QMenu& menu, const char* name, const QString& text, const QKeySequence& shortcut,
-                       const std::function<void()>& run, const Condition& usable = {});
     void addFileMenu();
     void addEditMenu();
     void addCameraMenu();
+    void addToolsMenu();
     void addViewMenu();
+    void setFullScreen(bool on);
     void addBayerMenu(QMenu& parent);
     void addToolBar();
     void updateActions();
@@ -53,6 +61,9 @@ private:
     LiveView* view_;
     NoticeArea* notices_;
     FeaturePanel* features_;
+    GuideOverlay guides_{*view_};
+    RegionTool regionTool_{bench_.registers, *view_};
+    MeasureTool measureTool_{*view_};
     DefectOverlay defectOverlay_;
     ZoneOverlay zoneOverlay_;
     Shell shell_;
@@ -60,7 +71,10 @@ private:
     PictureAdviser pictureAdviser_;
     PictureActions pictures_;
     StorageActions storage_;
-    std::vector<std::pair<QAction*, Condition>> conditions_;
+    FileActions files_{shell_, storage_};
+    ActionSet actions_{*this};
+    QActionGroup* tools_ = new QActionGroup(this);                    ///< What a click on the picture does.
+    std::optional<std::pair<QByteArray, QByteArray>> windowedLayout_; ///< Geometry and docks, while in full screen.
     QMenu* panelMenu_ = nullptr;
     QAction* simulatedBadge_ = nullptr;
     QAction* readOnlyBadge_ = nullptr;

@@ -47,6 +47,7 @@ QImage PictureActions::displayedPicture() const {
     DisplayRequest request = shell_.view.request();
     request.region.reset();
     request.scale = 1;
+    request.overview = false;
     DisplayPicture picture;
     DisplayRenderer().render(*shell_.view.frame(), request, picture);
     return picture.image;

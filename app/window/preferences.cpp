@@ -50,6 +50,13 @@ std::optional<bool> Preferences::speedUp() const {
     return settings_.contains("speedUp") ? std::optional(settings_.value("speedUp").toBool()) : std::nullopt;
 }
 
+void Preferences::noteRecentFile(const QString& path) {
+    constexpr int mostKept = 10;
+    QStringList paths = QStringList{QFileInfo(path).absoluteFilePath()} + recentFiles();
+    paths.removeDuplicates();
+    set("recentFiles", paths.mid(0, mostKept));
+}
+
 void Preferences::setLayout(const QByteArray& geometry, const QByteArray& docks) {
     set("geometry", geometry);
     set("docks", docks);

@@ -29,6 +29,10 @@ public:
     QString folder() const { return settings_.value("folder").toString(); }
     void setFolder(const QString& folder) { set("folder", folder); }
 
+    /// The newest first.
+    QStringList recentFiles() const { return settings_.value("recentFiles").toStringList(); }
+    void noteRecentFile(const QString& path);
+
     QByteArray geometry() const { return settings_.value("geometry").toByteArray(); }
     QByteArray docks() const { return settings_.value("docks").toByteArray(); }
     void setLayout(const QByteArray& geometry, const QByteArray& docks);

@@ -36,7 +36,7 @@ StatusLine::StatusLine(Workbench& bench, LiveView& view)
         progress_->setRange(0, done < total ? total : 0);
         progress_->setValue(done);
     });
-    connect(cancel_, &QToolButton::clicked, &bench.session, &CameraSession::cancel);
+    connect(cancel_, &QToolButton::clicked, &bench.runner, &ProcedureRunner::cancel);
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &StatusLine::showRates);
     timer->start(500ms);

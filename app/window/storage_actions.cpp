@@ -46,6 +46,7 @@ void StorageActions::runAndReport(const QString& label, std::function<Result<QSt
 }
 
 void StorageActions::savePreset(const QString& path, UnitData include) {
+    shell_.preferences.noteRecentFile(path);
     runAndReport(tr("Save preset"), [path, include](Workspace& workspace) -> Result<QString> {
         QStringList leftOut;
         LET_OR_RETURN(preset, takePreset(workspace.camera, workspace.defects, include, leftOut));
@@ -77,6 +78,7 @@ void StorageActions::applyPresetFile(const QString& path) {
         shell_.report(fail(preset.error()));
         return;
     }
+    shell_.preferences.noteRecentFile(path);
     offerChanges(
         tr("%1 changes these settings.").arg(QFileInfo(path).fileName()), *preset, tr("Apply preset"),
         [own = *preset](Workspace& workspace) {
@@ -117,6 +119,7 @@ void StorageActions::restore(const QString& path) {
         shell_.report(fail(backup.error()));
         return;
     }
+    shell_.preferences.noteRecentFile(path);
     const auto put = [this, own = *backup](int) {
         const auto savedDefects = std::make_shared<bool>(false);
         runAndReport(

@@ -43,6 +43,7 @@ void Workbench::open(const RigOptions& options, const std::optional<SourcePlan>&
 }
 
 void Workbench::close() {
+    gamma.compare(false);
     leaving_ = true;
     source_.reset();
     feed.setSource(std::nullopt);

@@ -4,6 +4,7 @@
 #include "gamma_model.h"
 #include "history.h"
 #include "live_feed.h"
+#include "procedure_runner.h"
 #include "rig.h"
 #include "serial_log.h"
 
@@ -40,6 +41,7 @@ public:
     History history{session};
     SerialLog log{session};
     LiveFeed feed;
+    ProcedureRunner runner{session, feed};
 
 Q_SIGNALS:
     void opened();

@@ -7,6 +7,7 @@ namespace camtune {
 
 enum class ErrorKind {
     BadInput,  ///< A usage, value or file is wrong, and nothing was written.
+    Ambiguous, ///< A file can be read in more than one way, and nothing was written.
     Link,      ///< The port cannot be opened or has gone.
     NoAnswer,  ///< The camera stayed silent.
     Garbled,   ///< Something came back, but not a reply.

@@ -20,6 +20,15 @@ SensorPoint SensorGeometry::toSensor(QPoint framePixel) const {
     return {region.x() + upright.x() * decimation, region.y() + upright.y() * decimation * binningY};
 }
 
+QRectF SensorGeometry::areaInFrame(const QRectF& onSensor) const {
+    const auto corner = [this](QPointF point) {
+        const double x = (point.x() - region.x()) / decimation;
+        const double y = (point.y() - region.y()) / (decimation * binningY);
+        return QPointF(reverseX ? frameSize().width() - x : x, reverseY ? frameSize().height() - y : y);
+    };
+    return QRectF(corner(onSensor.topLeft()), corner(onSensor.bottomRight())).normalized();
+}
+
 std::optional<QPoint> SensorGeometry::toFrame(SensorPoint point) const {
     const QPoint inRegion = QPoint(point.x, point.y) - region.topLeft();
     if (!region.contains(point.x, point.y) || inRegion.x() % decimation != 0 || inRegion.y() % decimation != 0)

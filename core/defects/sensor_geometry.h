@@ -19,6 +19,8 @@ struct SensorGeometry {
     QSize frameSize() const;
     /// With binning, the upper of the pixels that were summed.
     SensorPoint toSensor(QPoint framePixel) const;
+    /// It may reach beyond the frame.
+    QRectF areaInFrame(const QRectF& onSensor) const;
     /// Nothing for a pixel that is outside the region, or skipped by decimation.
     std::optional<QPoint> toFrame(SensorPoint point) const;
 };

@@ -34,13 +34,25 @@ void correctDefects(std::span<Sample> row, int y, const DisplayRequest& request,
     }
 }
 
+std::pair<int, int> stretchFor(const Histogram& histogram) {
+    // At most 16 times, so that the noise of a dark frame does not drown its hot pixels.
+    const int top = histogram.format.top();
+    const int leastSpan = top / 16;
+    const int black = std::min(qRound(histogram.percentile(0.001) * top), top - leastSpan);
+    return {black, std::max(qRound(histogram.percentile(0.999) * top), black + leastSpan)};
+}
+
 } // namespace
 
-void DisplayRenderer::prepareTone(const DisplayRequest& request, const PixelFormat& format) {
-    tone_.resize(request.tone ? format.top() + 1 : 0);
-    for (std::size_t code = 0; code < tone_.size(); ++code)
-        tone_[code] = static_cast<Sample>(std::clamp(
-            request.tone->output(static_cast<double>(code) / static_cast<double>(tone_.size())) * 65536, 0.0, 65535.0));
+void DisplayRenderer::prepareTone(const DisplayRequest& request, const PixelFormat& format,
+                                  const std::optional<std::pair<int, int>>& stretched) {
+    tone_.resize(request.tone || stretched ? format.top() + 1 : 0);
+    const auto [black, white] = stretched.value_or(std::pair(0, format.top() + 1));
+    for (int code = 0; code < std::ssize(tone_); ++code) {
+        const double level = static_cast<double>(code - black) / (white - black);
+        tone_[code] =
+            static_cast<Sample>(std::clamp((request.tone ? request.tone->output(level) : level) * 65536, 0.0, 65535.0));
+    }
 }
 
 void DisplayRenderer::render(const Frame& frame, const DisplayRequest& request, DisplayPicture& picture) {
@@ -62,19 +74,30 @@ void DisplayRenderer::render(const Frame& frame, const DisplayRequest& request, 
     else if (!region.isEmpty())
         reducer_.begin(region.size(), format.isBayer() && !mosaic ? Colours::Mono : format.colours, picture.image);
     counter_.begin(format);
-    prepareTone(request, format);
+    picture.stretched = request.stretch ? std::optional(stretchFor(histogramOf(frame))) : std::nullopt;
+    prepareTone(request, format, picture.stretched);
+    if (request.clipping)
+        clipping_.begin(region.size(), size, format);
+    if (request.overview)
+        overview_.begin(frame.layout, picture.overview);
+    else
+        picture.overview = QImage();
     row_.resize(frame.layout.samplesPerRow());
     const auto samples = static_cast<std::size_t>(format.samplesPerPixel());
     const std::span visible = std::span(row_).subspan(region.x() * samples, region.width() * samples);
-    const int shift = request.tone ? 0 : 16 - format.depth;
+    const int shift = tone_.empty() ? 16 - format.depth : 0;
 
     for (int y = 0; y < frame.height(); ++y) {
         frame.readRow(y, 0, row_);
         counter_.count(row_, y);
+        if (request.overview)
+            overview_.add(row_, y);
         if (y < region.top() || y > region.bottom())
             continue;
         correctDefects(row_, y, request, format);
-        if (request.tone)
+        if (request.clipping)
+            clipping_.add(visible, y - region.top());
+        if (!tone_.empty())
             for (Sample& sample : visible)
                 sample = tone_[sample];
         if (demosaicing)
@@ -85,6 +108,8 @@ void DisplayRenderer::render(const Frame& frame, const DisplayRequest& request, 
     counter_.finish(picture.histogram);
     if (demosaicing)
         demosaic(format.colours, region.size(), picture.image);
+    if (request.clipping)
+        clipping_.paint(picture.image);
 }
 
 void DisplayRenderer::demosaic(Colours colours, QSize size, QImage& image) {

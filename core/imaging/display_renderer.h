@@ -1,5 +1,6 @@
 #pragma once
 
+#include "display_aids.h"
 #include "gamma_table.h"
 #include "histogram.h"
 #include "reducer.h"
@@ -13,6 +14,9 @@ struct DisplayRequest {
     std::optional<QRect> region; ///< In frame pixels. The whole frame if not given.
     double scale = 1;            ///< Screen pixels to a frame pixel. The picture is never enlarged.
     bool demosaic = true;
+    bool clipping = false; ///< Marks samples at either end of the scale.
+    bool stretch = false;  ///< Spreads the levels that occur over the whole scale. It takes a second pass.
+    bool overview = false;
     /// For a camera that has no gamma table of its own.
     std::optional<ToneResponse> tone;
     /// Replaced from their neighbours. For a camera that has no defect table of its own.
@@ -25,6 +29,8 @@ struct DisplayPicture {
     QImage image;
     QRect region; ///< The frame pixels that the image covers.
     Histogram histogram;
+    QImage overview;                              ///< Null unless it was asked for.
+    std::optional<std::pair<int, int>> stretched; ///< The codes that are shown as black and as white.
 };
 
 /// Makes the histogram of every pixel and the visible picture in one pass. While the request and the frame's layout
@@ -34,11 +40,14 @@ public:
     void render(const Frame& frame, const DisplayRequest& request, DisplayPicture& picture);
 
 private:
-    void prepareTone(const DisplayRequest& request, const PixelFormat& format);
+    void prepareTone(const DisplayRequest& request, const PixelFormat& format,
+                     const std::optional<std::pair<int, int>>& stretched);
     void demosaic(Colours colours, QSize size, QImage& image);
 
     HistogramCounter counter_;
     Reducer reducer_;
+    ClippingMarks clipping_;
+    Overview overview_;
     std::vector<Sample> row_;
     std::vector<Sample> tone_;
     std::vector<std::uint8_t> mosaic_;

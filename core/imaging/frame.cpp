@@ -3,7 +3,9 @@
 #include "row_kernels.h"
 #include "text.h"
 
+#include <QtEndian>
 #include <algorithm>
+#include <cstring>
 
 namespace camtune {
 namespace {
@@ -22,6 +24,19 @@ Sample unpackOne(const std::uint8_t* data, std::size_t index, const PixelFormat&
     const int lowBits = format.depth - 8;
     const int odd = static_cast<int>(index % 2);
     return static_cast<Sample>(group[odd != 0 ? 2 : 0] << lowBits | (group[1] >> (4 * odd) & ((1 << lowBits) - 1)));
+}
+
+void unpackGroups(const std::uint8_t* bytes, const PixelFormat& format, std::span<Sample> samples) {
+    if (format.packing == Packing::GigE)
+        return kernels::unpackGigE(bytes, format.depth, samples);
+    if (format.depth == 12)
+        return kernels::unpackTwelveBits(bytes, samples);
+    for (std::size_t i = 0; i < samples.size(); i += 4, bytes += 5) {
+        const std::uint64_t bits = qFromLittleEndian<std::uint32_t>(bytes) | std::uint64_t{bytes[4]} << 32;
+        const std::uint64_t words = (bits & 0x3FF) | (bits << 6 & 0x3FF'0000) | (bits << 12 & 0x3FF'0000'0000) |
+                                    (bits << 18 & 0x3FF'0000'0000'0000);
+        std::memcpy(&samples[i], &words, sizeof words);
+    }
 }
 
 } // namespace
@@ -67,8 +82,13 @@ void Frame::readRow(int y, int x, std::span<Sample> samples) const {
     }
     const std::uint8_t* base = data.data() + y * layout.stride;
     std::size_t index = x + (layout.stride == 0 ? static_cast<std::size_t>(y) * width() : 0);
-    for (Sample& sample : samples)
-        sample = unpackOne(base, index++, format);
+    // Whole groups of four go the quick way, and what lies before and after them one by one.
+    for (; index % 4 != 0 && !samples.empty(); samples = samples.subspan(1))
+        samples[0] = unpackOne(base, index++, format);
+    const std::size_t grouped = samples.size() / 4 * 4;
+    unpackGroups(base + bytesFor(index, format), format, samples.first(grouped));
+    for (std::size_t i = grouped; i < samples.size(); ++i)
+        samples[i] = unpackOne(base, index + i, format);
 }
 
 std::vector<Sample> Frame::pixel(int x, int y) const {

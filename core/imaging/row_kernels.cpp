@@ -1,6 +1,7 @@
 #include "row_kernels.h"
 
 #include <algorithm>
+#include <array>
 #include <cstring>
 
 #undef HWY_TARGET_INCLUDE
@@ -52,6 +53,35 @@ void clampWords(const uint8_t* bytes, uint16_t top, uint16_t* samples, size_t co
         auto words = hn::Zero(d);
         std::memcpy(static_cast<void*>(&words), bytes + 2 * i, hn::Lanes(d) * sizeof(uint16_t));
         hn::StoreU(hn::Min(words, hn::Set(d, top)), d, samples + i);
+    });
+}
+
+/// `join(tag, first, middle, last)` gives the two samples of each group of three bytes.
+template <class Join>
+HWY_INLINE void unpackGroups(const uint8_t* bytes, uint16_t* samples, size_t groups, const Join& join) {
+    overLanes<uint16_t>(groups, [=](auto d, size_t i) HWY_ATTR {
+        const hn::Rebind<uint8_t, decltype(d)> narrow;
+        auto first = hn::Zero(narrow);
+        auto middle = first;
+        auto last = first;
+        hn::LoadInterleaved3(narrow, bytes + 3 * i, first, middle, last);
+        const auto pair = join(d, hn::PromoteTo(d, first), hn::PromoteTo(d, middle), hn::PromoteTo(d, last));
+        hn::StoreInterleaved2(pair[0], pair[1], d, samples + 2 * i);
+    });
+}
+
+void unpackGigE(const uint8_t* bytes, int lowBits, uint16_t* samples, size_t groups) {
+    unpackGroups(bytes, samples, groups, [lowBits](auto d, auto first, auto middle, auto last) HWY_ATTR {
+        const auto low = hn::Set(d, static_cast<uint16_t>((1 << lowBits) - 1));
+        return std::array{hn::Or(hn::ShiftLeftSame(first, lowBits), hn::And(middle, low)),
+                          hn::Or(hn::ShiftLeftSame(last, lowBits), hn::And(hn::ShiftRight<4>(middle), low))};
+    });
+}
+
+void unpackTwelveBits(const uint8_t* bytes, uint16_t* samples, size_t groups) {
+    unpackGroups(bytes, samples, groups, [](auto d, auto first, auto middle, auto last) HWY_ATTR {
+        return std::array{hn::Or(first, hn::ShiftLeft<8>(hn::And(middle, hn::Set(d, uint16_t{0x0F})))),
+                          hn::Or(hn::ShiftLeft<4>(last), hn::ShiftRight<4>(middle))};
     });
 }
 
@@ -149,6 +179,8 @@ namespace camtune::kernels {
 
 HWY_EXPORT(widenBytes);
 HWY_EXPORT(clampWords);
+HWY_EXPORT(unpackGigE);
+HWY_EXPORT(unpackTwelveBits);
 HWY_EXPORT(narrowToBytes);
 HWY_EXPORT(shiftWords);
 HWY_EXPORT(accumulate);
@@ -164,6 +196,14 @@ void widenBytes(const std::uint8_t* bytes, std::span<std::uint16_t> samples) {
 
 void clampWords(const std::uint8_t* bytes, std::uint16_t top, std::span<std::uint16_t> samples) {
     HWY_DYNAMIC_DISPATCH(clampWords)(bytes, top, samples.data(), samples.size());
+}
+
+void unpackGigE(const std::uint8_t* bytes, int depth, std::span<std::uint16_t> samples) {
+    HWY_DYNAMIC_DISPATCH(unpackGigE)(bytes, depth - 8, samples.data(), samples.size() / 2);
+}
+
+void unpackTwelveBits(const std::uint8_t* bytes, std::span<std::uint16_t> samples) {
+    HWY_DYNAMIC_DISPATCH(unpackTwelveBits)(bytes, samples.data(), samples.size() / 2);
 }
 
 void narrowToBytes(std::span<const std::uint16_t> samples, int shift, std::uint8_t* bytes) {

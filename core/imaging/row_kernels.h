@@ -14,6 +14,10 @@ using Pixel = std::uint32_t;
 void widenBytes(const std::uint8_t* bytes, std::span<std::uint16_t> samples);
 /// `bytes` are little-endian words, and need not be aligned.
 void clampWords(const std::uint8_t* bytes, std::uint16_t top, std::span<std::uint16_t> samples);
+/// Two samples from every three bytes, so there is an even number of them. The first is as in Mono12Packed and
+/// Mono10Packed, and the second as in Mono12p.
+void unpackGigE(const std::uint8_t* bytes, int depth, std::span<std::uint16_t> samples);
+void unpackTwelveBits(const std::uint8_t* bytes, std::span<std::uint16_t> samples);
 /// bytes = samples >> shift.
 void narrowToBytes(std::span<const std::uint16_t> samples, int shift, std::uint8_t* bytes);
 /// The same, as little-endian words that need not be aligned.

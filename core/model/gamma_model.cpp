@@ -1,13 +1,16 @@
 #include "gamma_model.h"
 
 #include "gamma_access.h"
+#include "stage.h"
 
 namespace camtune {
 
 GammaModel::GammaModel(RegisterModel& registers) : registers_(registers), session_(registers.session()) {
     connect(&session_, &CameraSession::descriptionChanged, this, [this] {
         wanted_ = GammaTable::linear();
-        displayEnabled_ = editing_ = dragging_ = failed_ = false;
+        displayEnabled_ = editing_ = dragging_ = failed_ = comparing_ = false;
+        slot_ = Slot::A;
+        putAside_.reset();
     });
     connect(&session_, &CameraSession::statusChanged, this, [this] {
         failed_ &= session_.status() != CameraSession::Status::Connected;
@@ -141,6 +144,24 @@ void GammaModel::finish(const Result<>& result) {
 void GammaModel::setTable(const GammaTable& table) {
     drag(table);
     release();
+}
+
+void GammaModel::useSlot(Slot slot) {
+    if (std::exchange(slot_, slot) == slot)
+        return;
+    if (const auto other = std::exchange(putAside_, wanted_); other && other != wanted_)
+        setTable(*other);
+}
+
+void GammaModel::compare(bool held) {
+    if (held == comparing_ || (held && (!canEdit() || !response().enabled)))
+        return;
+    comparing_ = held;
+    if (actsOnDisplay())
+        return setEnabled(!held);
+    session_.submit({.work = [held](Workspace& workspace) {
+        return prepareCamera({&workspace.camera, nullptr, nullptr}, {held ? "LUTEnable=off" : "LUTEnable=on"});
+    }});
 }
 
 void GammaModel::setEnabled(bool enabled) {

@@ -28,6 +28,13 @@ public:
     void release();
     void setTable(const GammaTable& table);
     void setEnabled(bool enabled);
+    /// Has the curve off for as long as it is held. It is no step of undo.
+    void compare(bool held);
+
+    enum class Slot { A, B };
+    Slot slot() const { return slot_; }
+    /// Puts the present curve aside, and takes up the other. B starts as a copy of A.
+    void useSlot(Slot slot);
 
 Q_SIGNALS:
     void changed();
@@ -46,6 +53,9 @@ private:
     bool editing_ = false; ///< From the first move until the table has been read back.
     bool dragging_ = false;
     bool failed_ = false;
+    bool comparing_ = false;
+    Slot slot_ = Slot::A;
+    std::optional<GammaTable> putAside_;
     Gesture gesture_ = Gesture::None;
     ToneResponse lastResponse_;
 };

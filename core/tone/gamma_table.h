@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -25,6 +26,8 @@ struct GammaTable {
 
     QString toText(const QString& separator) const;
 
+    /// `curve` goes from 0 to 1 both ways.
+    static GammaTable sampling(const std::function<double(double)>& curve);
     static GammaTable linear();
     /// Output = input ^ gamma.
     static Result<GammaTable> power(double gamma);
@@ -48,14 +51,9 @@ struct ToneResponse {
     double output(double input) const;
 };
 
-/// Moves one step, and the rest of the curve with it, the less the nearer to either end.
-GammaTable withCurveBent(GammaTable table, std::size_t step, int value);
+/// Whether an edit keeps the curve rising, by pushing the neighbours along.
+enum class Slope { Rising, Free };
 
-/// The histogram before the table, from the one after it. Where several inputs give one output, they share its count.
-/// Both have the same number of bins.
-std::vector<double> recoverInput(std::span<const double> output, const ToneResponse& response);
-
-/// Moves one step, and pushes its neighbours along as far as is needed to keep the curve rising.
-GammaTable withStepMoved(GammaTable table, std::size_t step, int value);
+GammaTable withStepMoved(GammaTable table, std::size_t step, int value, Slope slope);
 
 } // namespace camtune

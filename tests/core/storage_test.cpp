@@ -23,7 +23,7 @@ sim::Options otherUnit() {
 
 void setUpForAJob(Bench& bench) {
     must(bench.set("ExposureTime=5000 Gain=3.5 PixelFormat=Mono12 OffsetX=100 ReverseY=on", Adjust::Yes));
-    must(writeGammaTable(bench.camera(), withStepMoved(*GammaTable::power(0.45), 1, 80)));
+    must(writeGammaTable(bench.camera(), withStepMoved(*GammaTable::power(0.45), 1, 80, Slope::Rising)));
 }
 
 TEST(Store, FollowsTheManualsSequenceAndWritesOnlyWhatDiffers) {

@@ -117,12 +117,12 @@ TEST_F(Window, WithoutTablesInTheCameraTheToolsWorkOnTheDisplayAndSaySo) {
     EXPECT_EQ(textsOf(*window).count("Display only"), 2);
     const QPoint background(320, 280);
     const int before = qGreen(shownAt(background));
-    press("0.45");
+    part<QAction>("ready1").trigger();
     EXPECT_TRUE(
         eventually([&] { return std::abs(qGreen(shownAt(background)) - 256 * std::pow(before / 256.0, 0.45)) < 8; }));
 
     const QPoint hot = simulator->withDevice([](const sim::Device& device) { return device.badPixels(); })[0].at;
-    press("Linear");
+    part<QAction>("ready0").trigger();
     part<QAction>("raw").trigger();
     window->view().showPixel(hot);
     const auto excess = [&] { return qGray(shownAt(hot)) - qGray(shownAt(hot + QPoint(2, 0))); };
@@ -137,7 +137,7 @@ TEST_F(Window, MeteringZonesAreDraggedOnThePicture) {
     start("fv-g200b1");
     LiveView& view = window->view();
     ASSERT_TRUE(eventually([&] { return view.frame() != nullptr; }));
-    press("Metering zones");
+    part<QAction>("zones").trigger();
     QTest::mousePress(&view, Qt::LeftButton, {}, positionOf({577, 600}));
     for (const int x : {650, 700, 1500})
         dragTo(view, positionOf({x, 600}));

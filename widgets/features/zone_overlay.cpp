@@ -1,5 +1,6 @@
 #include "zone_overlay.h"
 
+#include "overlay_painting.h"
 #include "values.h"
 
 #include <QMenu>
@@ -63,14 +64,14 @@ void ZoneOverlay::paint(QPainter& painter) {
         const QRectF box = zoneArea(zone);
         const double weight = model_.shownValue(*weightOf(zone)).value_or(0);
         painter.fillRect(box, QColor(88, 160, 255, qRound(4 * weight)));
-        painter.setBrush(Qt::NoBrush);
-        for (const QPen& pen : {QPen(QColor(0, 0, 0, 110), 3), QPen(Qt::white, 1)}) {
-            painter.setPen(pen);
-            painter.drawRect(box);
-        }
+        withRim(painter, QPen(Qt::white, 1), [&] { painter.drawRect(box); });
+    }
+    // After all the lines, since a narrow zone's badge reaches over its neighbours.
+    for (int zone = 0; zone < zoneCount; ++zone) {
+        const double weight = model_.shownValue(*weightOf(zone)).value_or(0);
         QRectF badge(0, 0, 2.4 * painter.fontMetrics().height(), 1.6 * painter.fontMetrics().height());
-        badge.moveCenter(box.center());
-        painter.setBrush(QColor(0, 0, 0, 170));
+        badge.moveCenter(zoneArea(zone).center());
+        painter.setBrush(QColor(20, 22, 26));
         painter.drawRoundedRect(badge, 5, 5);
         painter.drawText(badge, Qt::AlignCenter, QString::number(weight));
     }

@@ -2,230 +2,249 @@
 
 #include "theme.h"
 
-#include <QAreaSeries>
-#include <QBoxLayout>
-#include <QChartView>
-#include <QGraphicsLayout>
-#include <QLineSeries>
-#include <QValueAxis>
+#include <algorithm>
+#include <cmath>
 
 namespace camtune {
 namespace {
 
 constexpr double fullScale = GammaTable::top + 1;
+constexpr double stepCount = GammaTable::size;
 constexpr std::size_t mostBands = 3;
+enum CurveLine : std::size_t { ResponseLine, WantedLine, CurveLineCount };
 
 } // namespace
 
-class CurvePlot::Chart final : public QChartView {
-public:
-    explicit Chart(CurvePlot& plot) : plot_(plot) {
-        setRenderHint(QPainter::Antialiasing);
-        setFrameShape(NoFrame);
-        setAttribute(Qt::WA_TransparentForMouseEvents);
-        setFocusPolicy(Qt::NoFocus);
-        setViewportUpdateMode(FullViewportUpdate);
-        chart()->legend()->hide();
-        chart()->setBackgroundVisible(false);
-        chart()->layout()->setContentsMargins(0, 0, 0, 0);
-        for (const auto side : {Qt::AlignBottom, Qt::AlignLeft}) {
-            auto* axis = new QValueAxis;
-            axis->setRange(0, 1);
-            axis->setTickCount(5);
-            axis->setLabelsVisible(false);
-            chart()->addAxis(axis, side);
-        }
-        for (QAreaSeries*& band : bands) {
-            auto* outline = new QLineSeries(this);
-            band = add(new QAreaSeries(outline));
-        }
-        response = add(new QLineSeries);
-        curve = add(new QLineSeries);
-        recolour();
-    }
-
-    void recolour() {
-        for (QAbstractAxis* axis : chart()->axes()) {
-            axis->setGridLinePen(QPen(theme().border, 0));
-            axis->setLineVisible(false);
-        }
-        response->setPen(QPen(theme().warning, 1.5, Qt::DashLine));
-        curve->setPen(QPen(plot_.enabled_ ? theme().text : theme().dim, 1.8));
-    }
-
-    QPointF toWidget(QPointF value) const {
-        const QRectF area = chart()->plotArea();
-        return {std::lerp(area.left(), area.right(), value.x()), std::lerp(area.bottom(), area.top(), value.y())};
-    }
-
-    std::array<QAreaSeries*, mostBands> bands{};
-    QLineSeries* response = nullptr;
-    QLineSeries* curve = nullptr;
-
-protected:
-    void resizeEvent(QResizeEvent* event) override {
-        QChartView::resizeEvent(event);
-        // Room for the handles at the edges.
-        chart()->setPlotArea(QRectF(rect()).adjusted(6, 6, -6, -6));
-    }
-
-    void drawBackground(QPainter* painter, const QRectF& exposed) override {
-        painter->fillRect(exposed, theme().panel);
-        painter->fillRect(chart()->plotArea(), theme().field);
-    }
-
-    void drawForeground(QPainter* painter, const QRectF& /*exposed*/) override { plot_.paintHandles(*painter); }
-
-private:
-    template <class Series>
-    Series* add(Series* series) {
-        chart()->addSeries(series);
-        for (QAbstractAxis* axis : chart()->axes())
-            series->attachAxis(axis);
-        return series;
-    }
-
-    CurvePlot& plot_;
-};
-
-CurvePlot::CurvePlot() {
-    chart_ = new Chart(*this);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(chart_);
+CurvePlot::CurvePlot() : Plot(mostBands, CurveLineCount) {
+    setRange({0, 0, stepCount, fullScale});
     setAccessibleName(tr("Gamma curve"));
-    setMinimumHeight(150);
+    setMinimumHeight(140);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
-    setCursor(Qt::SizeVerCursor);
 }
 
-void CurvePlot::showHistogram(const std::vector<Band>& bands) {
+void CurvePlot::showHistograms(Histograms histograms) {
+    histograms_ = std::move(histograms);
+    const auto& bands = histograms_.input;
     for (std::size_t i = 0; i < mostBands; ++i) {
-        QAreaSeries& series = *chart_->bands.at(i);
-        series.setVisible(i < bands.size());
-        if (i >= bands.size())
-            continue;
-        const std::vector<double>& heights = bands[i].heights;
-        QList<QPointF> points;
-        for (std::size_t bin = 0; bin < heights.size(); ++bin)
-            points.append({static_cast<double>(bin) / static_cast<double>(heights.size() - 1), heights[bin]});
-        QColor fill = bands[i].colour;
-        fill.setAlpha(bands.size() == 1 ? 90 : 62);
-        series.setPen(Qt::NoPen);
-        series.setBrush(fill);
-        series.upperSeries()->replace(points);
+        QList<QPointF> outline;
+        for (std::size_t bin = 0; i < bands.size() && bin < bands[i].size(); ++bin)
+            outline.append({stepCount * static_cast<double>(bin) / static_cast<double>(bands[i].size() - 1),
+                            fullScale * bands[i][bin]});
+        QColor fill = bands.size() == 1 ? theme().dim : channelColour(static_cast<int>(i));
+        fill.setAlpha(bands.size() == 1 ? 90 : 66);
+        setArea(i, outline, fill);
     }
+    redraw();
 }
 
 void CurvePlot::showCurve(const GammaTable& table, const Statuses& statuses, const ToneResponse& response) {
-    table_ = table;
+    if (std::exchange(table_, table) != table && points_.table() != table && !grip_) {
+        points_ = ControlPoints::fitting(table);
+        if (handles_ == Handles::Points)
+            selected_.reset();
+    }
     statuses_ = statuses;
-    if (std::exchange(enabled_, response.enabled) != response.enabled)
-        chart_->recolour();
+    response_ = response;
+    drawLines();
+}
+
+void CurvePlot::drawLines() {
     QList<QPointF> wanted{{0, 0}};
     QList<QPointF> real;
     for (std::size_t step = 0; step < GammaTable::size; ++step) {
         const double end = GammaTable::inputOf(step);
-        wanted.append({end, table.steps[step] / fullScale});
+        wanted.append(QPointF(end * stepCount, table_.steps[step]));
         for (const double input : {end - GammaTable::inputOf(0) + 1e-9, end - 1e-9})
-            real.append({input, response.output(input)});
+            real.append({input * stepCount, response_.output(input) * fullScale});
     }
-    chart_->curve->replace(wanted);
-    chart_->response->setVisible(response.enabled &&
-                                 (response.level != ToneResponse::fullLevel || !response.interpolated));
-    chart_->response->replace(real);
-    chart_->viewport()->update();
+    const bool differs = response_.enabled && response_ != ToneResponse{table_, true};
+    setLine(ResponseLine, differs ? real : QList<QPointF>(), QPen(theme().warning, 1.3));
+    setLine(WantedLine, wanted, QPen(response_.enabled ? theme().text : theme().dim, 1.6));
+
+    const Point point = selected_ ? handleAt(*selected_) : Point();
+    const auto inOut = [](double input, double output) {
+        return QString("%1 → %2").arg(std::min(qRound(input), 255)).arg(std::min(qRound(output), 255));
+    };
+    setCaptions(marked_                      ? inOut(*marked_ * fullScale, response_.output(*marked_) * fullScale)
+                : !selected_                 ? QString()
+                : handles_ == Handles::Steps ? tr("Step %1: %2").arg(point.position).arg(point.value)
+                                             : inOut(point.position * fullScale / stepCount, point.value));
 }
 
-QPointF CurvePlot::positionOf(std::size_t step, int value) const {
-    return chart_->toWidget({GammaTable::inputOf(step), value / fullScale});
+void CurvePlot::markInput(std::optional<double> input) {
+    if (std::exchange(marked_, input) != input)
+        drawLines();
 }
 
-void CurvePlot::paintHandles(QPainter& painter) const {
+void CurvePlot::setHandles(Handles handles) {
+    handles_ = handles;
+    select(std::nullopt);
+}
+
+void CurvePlot::paintUnder(QPainter& painter) const {
+    const QRectF area = plotArea();
+    const std::vector<bool>& unknown = histograms_.unknown;
+    const double binWidth = area.width() / static_cast<double>(std::max<std::size_t>(1, unknown.size()));
+    for (auto first = std::find(unknown.begin(), unknown.end(), true); first != unknown.end();) {
+        const auto end = std::find(first, unknown.end(), false);
+        painter.fillRect(QRectF(area.left() + binWidth * static_cast<double>(first - unknown.begin()), area.top(),
+                                binWidth * static_cast<double>(end - first), area.height()),
+                         QBrush(theme().faint, Qt::BDiagPattern));
+        first = std::find(end, unknown.end(), true);
+    }
+
+    // The output lies along the output's axis, at the left.
+    QPolygonF output{area.bottomLeft()};
+    for (const double height : histograms_.output)
+        output << QPointF(area.left() + 0.16 * area.width() * height,
+                          area.bottom() - area.height() * (static_cast<double>(output.size()) - 0.5) /
+                                              static_cast<double>(histograms_.output.size()));
+    QColor fill = theme().text;
+    fill.setAlpha(46);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(fill);
+    painter.drawPolygon(output << area.topLeft());
+}
+
+void CurvePlot::paintOver(QPainter& painter) const {
     painter.setPen(QPen(theme().faint, 0, Qt::DotLine));
-    painter.drawLine(chart_->toWidget({0, 0}), chart_->toWidget({1, 1}));
+    painter.drawLine(plotArea().bottomLeft(), plotArea().topRight());
     for (std::size_t step = 0; step < GammaTable::size; ++step) {
         const ValueStatus status = statuses_[step];
-        const QColor settled = enabled_ ? theme().accent : theme().dim;
+        const QColor settled = response_.enabled ? theme().accent : theme().dim;
         const QColor colour = status == ValueStatus::Confirmed ? settled
                               : status == ValueStatus::Pending ? theme().warning
                                                                : theme().error;
-        const double radius = step == selected_ ? 5 : 2.6;
-        painter.setPen(QPen(step == selected_ ? theme().text : colour, 1.2));
+        const double radius = handles_ != Handles::Steps ? 1.8 : step == selected_ ? 5 : 2.8;
+        painter.setPen(QPen(colour, 1.2));
         painter.setBrush(status == ValueStatus::Pending ? theme().field : colour);
         painter.drawEllipse(positionOf(step, table_.steps[step]), radius, radius);
     }
-    painter.setPen(theme().dim);
-    const QRectF corner = QRectF(rect()).adjusted(14, 11, -14, -11);
-    if (selected_)
-        painter.drawText(corner, Qt::AlignLeft | Qt::AlignTop,
-                         tr("Step %1: %2").arg(*selected_ + 1).arg(table_.steps.at(*selected_)));
+    for (std::size_t i = 0; handles_ == Handles::Points && i < handleCount(); ++i) {
+        painter.setPen(QPen(theme().text, 1.5));
+        painter.setBrush(i == selected_ ? theme().accent : theme().field);
+        painter.drawEllipse(placeOf(handleAt(i)), 4.5, 4.5);
+    }
+    if (marked_) {
+        const QPointF at = toWidget({*marked_ * stepCount, response_.output(*marked_) * fullScale});
+        painter.setPen(QPen(theme().good, 1.2));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawPolyline(QPolygonF{{at.x(), plotArea().bottom()}, at, {plotArea().left(), at.y()}});
+        painter.drawEllipse(at, 6, 6);
+    }
+}
+
+std::size_t CurvePlot::handleCount() const {
+    return handles_ == Handles::Points ? points_.points().size() : GammaTable::size;
+}
+
+CurvePlot::Point CurvePlot::handleAt(std::size_t index) const {
+    return handles_ == Handles::Points ? points_.points().at(index)
+                                       : Point{static_cast<int>(index) + 1, table_.steps.at(index)};
+}
+
+std::optional<std::size_t> CurvePlot::pointNear(QPointF position) const {
+    const auto distance = [&](Point point) { return QLineF(placeOf(point), position).length(); };
+    const auto nearest = std::ranges::min_element(points_.points(), {}, distance);
+    constexpr double reach = 9;
+    return distance(*nearest) <= reach ? std::optional<std::size_t>(nearest - points_.points().begin()) : std::nullopt;
 }
 
 std::size_t CurvePlot::stepAt(QPointF position) const {
-    const double input = (position.x() - chart_->toWidget({0, 0}).x()) / chart_->chart()->plotArea().width();
-    return static_cast<std::size_t>(
-        std::clamp<long>(std::lround(input * GammaTable::size) - 1, 0, GammaTable::size - 1));
+    return static_cast<std::size_t>(std::clamp<long>(std::lround(toValue(position).x()) - 1, 0, GammaTable::size - 1));
 }
 
-void CurvePlot::select(std::optional<std::size_t> step) {
-    if (std::exchange(selected_, step) != step)
-        chart_->viewport()->update();
+void CurvePlot::select(std::optional<std::size_t> index) {
+    selected_ = index;
+    drawLines();
 }
 
-void CurvePlot::moveStep(const GammaTable& from, int value, Qt::KeyboardModifiers modifiers) {
-    const GammaTable table = modifiers.testFlag(Qt::ShiftModifier) ? withStepMoved(from, *selected_, value)
-                                                                   : withCurveBent(from, *selected_, value);
+void CurvePlot::propose(const GammaTable& table) {
     if (table != table_)
         Q_EMIT dragged(table);
+    drawLines();
+}
+
+void CurvePlot::moveSelected(Point to) {
+    if (handles_ == Handles::Steps)
+        return propose(withStepMoved(grip_ ? grip_->table : table_, *selected_, to.value, slope_));
+    if (grip_)
+        points_ = grip_->points;
+    points_.move(*selected_, to, slope_);
+    propose(points_.table());
+}
+
+void CurvePlot::removeSelected() {
+    if (handles_ != Handles::Points || !selected_)
+        return;
+    points_.remove(*std::exchange(selected_, std::nullopt));
+    propose(points_.table());
+    Q_EMIT released();
 }
 
 void CurvePlot::mousePressEvent(QMouseEvent* event) {
-    if (event->button() != Qt::LeftButton)
+    if (handles_ == Handles::None || grip_)
         return;
-    select(stepAt(event->position()));
-    atPress_ = table_;
-    pressedY_ = event->position().y();
+    const std::size_t step = stepAt(event->position());
+    const std::optional<std::size_t> near = pointNear(event->position());
+    if (event->button() == Qt::RightButton && handles_ == Handles::Points) {
+        select(near);
+        removeSelected();
+    } else if (event->button() == Qt::LeftButton) {
+        // A press beside the curve takes hold of it there, without making it jump.
+        select(handles_ == Handles::Steps ? step : near ? *near : points_.pointAt(static_cast<int>(step) + 1));
+        grip_ = {points_, table_,
+                 QPoint(handleAt(*selected_).position, handleAt(*selected_).value) - toValue(event->position())};
+    }
 }
 
 void CurvePlot::mouseMoveEvent(QMouseEvent* event) {
-    if (!atPress_) {
-        select(stepAt(event->position()));
-        return;
+    if (grip_) {
+        const QPoint to = (toValue(event->position()) + grip_->offset).toPoint();
+        return moveSelected({to.x(), to.y()});
     }
-    // By the distance moved, so that a press beside the curve does not make it jump.
-    const double rise = (pressedY_ - event->position().y()) / chart_->chart()->plotArea().height() * fullScale;
-    moveStep(*atPress_, atPress_->steps.at(*selected_) + qRound(rise), event->modifiers());
+    setCursor(handles_ == Handles::None      ? Qt::ArrowCursor
+              : handles_ == Handles::Steps   ? Qt::SizeVerCursor
+              : pointNear(event->position()) ? Qt::SizeAllCursor
+                                             : Qt::CrossCursor);
+    if (handles_ == Handles::Steps && selected_ != stepAt(event->position()))
+        select(stepAt(event->position()));
 }
 
 void CurvePlot::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    if (std::exchange(atPress_, std::nullopt))
+    if (std::exchange(grip_, std::nullopt))
         Q_EMIT released();
 }
 
 void CurvePlot::keyPressEvent(QKeyEvent* event) {
-    const std::size_t step = selected_.value_or(GammaTable::size / 2);
     const int key = event->key();
-    if (key == Qt::Key_Left || key == Qt::Key_Right) {
-        select(key == Qt::Key_Left ? std::max<std::size_t>(step, 1) - 1 : std::min(step + 1, GammaTable::size - 1));
-    } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
-        select(step);
-        moveStep(table_, table_.steps.at(step) + (key == Qt::Key_Up ? 1 : -1), event->modifiers());
+    const int sideways = (key == Qt::Key_Right) - (key == Qt::Key_Left);
+    const int upwards = (key == Qt::Key_Up) - (key == Qt::Key_Down);
+    const bool shift = event->modifiers().testFlag(Qt::ShiftModifier);
+    const std::size_t index = selected_.value_or(handleCount() / 2);
+    if (handles_ == Handles::None || grip_)
+        return Plot::keyPressEvent(event);
+
+    if (key == Qt::Key_Delete || key == Qt::Key_Backspace) {
+        removeSelected();
+    } else if (key == Qt::Key_Insert && handles_ == Handles::Points) {
+        select(points_.pointAt((handleAt(index).position + handleAt(index == 0 ? 1 : index - 1).position) / 2));
+    } else if (sideways != 0 && !shift) {
+        select(std::min(std::max<std::size_t>(index + 1 + sideways, 1) - 1, handleCount() - 1));
+    } else if (sideways != 0 || upwards != 0) {
+        select(index);
+        moveSelected({handleAt(index).position + sideways, handleAt(index).value + upwards * (shift ? 8 : 1)});
         Q_EMIT released();
     } else {
-        QWidget::keyPressEvent(event);
+        Plot::keyPressEvent(event);
     }
 }
 
-void CurvePlot::leaveEvent(QEvent* /*event*/) {
-    if (!atPress_)
-        select(std::nullopt);
-}
-
 void CurvePlot::changeEvent(QEvent* event) {
+    Plot::changeEvent(event);
     if (event->type() == QEvent::StyleChange)
-        chart_->recolour();
+        drawLines();
     // A widget that is disabled in mid-drag gets no release.
     if (event->type() == QEvent::EnabledChange)
         mouseReleaseEvent(nullptr);

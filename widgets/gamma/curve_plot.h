@@ -1,31 +1,49 @@
 #pragma once
 
+#include "control_points.h"
 #include "gamma_model.h"
+#include "plot.h"
 
-#include <QWidget>
+#include <QKeyEvent>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QPoint>
+#include <QSize>
+#include <array>
+#include <optional>
+#include <vector>
 
 namespace camtune {
 
-/// The gamma curve over the histogram. It is the only class that knows Qt Charts.
-class CurvePlot : public QWidget {
+/// The gamma curve over the histogram, shaped with the mouse and the keys.
+class CurvePlot : public Plot {
     Q_OBJECT
 
 public:
-    /// From 0 to 1 across, each bin with a height from 0 to 1.
-    struct Band {
-        QColor colour;
-        std::vector<double> heights;
+    enum class Handles { Points, None, Steps };
+
+    /// Each bin has a height from 0 to 1.
+    struct Histograms {
+        std::vector<std::vector<double>> input; ///< Mono, or red, green and blue.
+        std::vector<double> output;             ///< Empty while the curve is off.
+        std::vector<bool> unknown;              ///< The bins of the input that cannot be recovered.
     };
     using Statuses = std::array<ValueStatus, GammaTable::size>;
 
     CurvePlot();
 
-    void showHistogram(const std::vector<Band>& bands);
-    /// `response` is drawn too, where it is not simply the table.
+    void showHistograms(Histograms histograms);
     void showCurve(const GammaTable& table, const Statuses& statuses, const ToneResponse& response);
+    /// The input, from 0 to 1, of the pixel that the user points at.
+    void markInput(std::optional<double> input);
+    void setHandles(Handles handles);
+    void setSlope(Slope slope) { slope_ = slope; }
 
     /// Where a step with this value is drawn.
-    QPointF positionOf(std::size_t step, int value) const;
+    QPointF positionOf(std::size_t step, int value) const {
+        return toWidget({static_cast<double>(step + 1), static_cast<double>(value)});
+    }
+    const ControlPoints& controlPoints() const { return points_; }
     QSize sizeHint() const override { return {320, 280}; }
 
 Q_SIGNALS:
@@ -33,29 +51,46 @@ Q_SIGNALS:
     void released();
 
 protected:
+    void paintUnder(QPainter& painter) const override;
+    void paintOver(QPainter& painter) const override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
-    void leaveEvent(QEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
-    class Chart;
+    using Point = ControlPoints::Point;
 
+    /// What is selected is a control point or a step, by the handles.
+    std::size_t handleCount() const;
+    Point handleAt(std::size_t index) const;
+    QPointF placeOf(Point point) const { return toWidget(QPoint(point.position, point.value)); }
+    std::optional<std::size_t> pointNear(QPointF position) const;
     std::size_t stepAt(QPointF position) const;
-    void moveStep(const GammaTable& from, int value, Qt::KeyboardModifiers modifiers);
-    void select(std::optional<std::size_t> step);
-    void paintHandles(QPainter& painter) const;
+    void moveSelected(Point to);
+    void removeSelected();
+    void select(std::optional<std::size_t> index);
+    void propose(const GammaTable& table);
+    void drawLines();
 
-    Chart* chart_;
+    Handles handles_ = Handles::Points;
+    Slope slope_ = Slope::Rising;
+    ControlPoints points_;
     GammaTable table_ = GammaTable::linear();
     Statuses statuses_{};
-    bool enabled_ = false;
+    ToneResponse response_;
+    Histograms histograms_;
+    std::optional<double> marked_;
     std::optional<std::size_t> selected_;
-    /// A drag bends the curve as it was at the press, so that going back undoes it exactly.
-    std::optional<GammaTable> atPress_;
-    double pressedY_ = 0;
+
+    /// A drag starts each move from the curve as it was at the press, so that going back undoes it exactly.
+    struct Grip {
+        ControlPoints points;
+        GammaTable table;
+        QPointF offset; ///< From the mouse to the handle, in the plot's values.
+    };
+    std::optional<Grip> grip_;
 };
 
 } // namespace camtune

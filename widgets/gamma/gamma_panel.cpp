@@ -1,124 +1,197 @@
 #include "gamma_panel.h"
 
 #include "controls.h"
+#include "step_table.h"
 #include "text.h"
 #include "theme.h"
+#include "tone_from_picture.h"
 
-#include <QBoxLayout>
-#include <QCheckBox>
-#include <QGuiApplication>
-#include <QLineEdit>
+#include <QAbstractButton>
+#include <QHBoxLayout>
+#include <QKeyEvent>
 #include <QPushButton>
-#include <QTimer>
-#include <cmath>
+#include <QRegularExpression>
+#include <QSizePolicy>
+#include <QToolButton>
+#include <QVBoxLayout>
+#include <algorithm>
 
 namespace camtune {
-namespace {
 
-constexpr std::size_t plottedBins = 128;
-/// The slider is logarithmic, from a gamma of 1/4 to 4.
-constexpr double positionsPerDoubling = 100;
-constexpr double factoryGamma = 0.45;
+using Handles = CurvePlot::Handles;
 
-/// Mono, or red, green and blue.
-std::vector<std::vector<double>> plottedChannels(const Histogram& histogram) {
-    const bool bayer = histogram.format.isBayer();
-    std::vector channels(std::min<std::size_t>(histogram.channels.size(), 3), std::vector<double>(plottedBins));
-    for (std::size_t channel = 0; channel < histogram.channels.size(); ++channel) {
-        const std::size_t colour = bayer ? (channel + 1) / 2 : channel;
-        const std::vector<std::uint32_t>& bins = histogram.channels[channel];
-        for (std::size_t code = 0; code < bins.size(); ++code)
-            channels[colour][code * plottedBins / bins.size()] += bins[code] * (bayer && colour == 1 ? 0.5 : 1);
-    }
-    return channels;
-}
+GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runner, LiveView& view, QActionGroup& tools)
+    : model_(model), runner_(runner), picker_(model, view), plot_(new CurvePlot),
+      histogram_(new CurveHistogram(model, feed, *plot_)), sliders_(new LevelSliders(model)),
+      clipping_(plainLabel({}, "dim")),
+      note_(wrappedLabel(tr("Display only: no gamma table in a camera is changed."), "warning")), editors_{plot_,
+                                                                                                           sliders_} {
+    clipping_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* logarithmic = new QToolButton;
+    logarithmic->setText(tr("Log"));
+    logarithmic->setToolTip(tr("Logarithmic histogram"));
+    logarithmic->setCheckable(true);
+    logarithmic->setStyleSheet("padding: 0 4px");
 
-/// The exponent of a table that is a pure power, to two places.
-std::optional<double> gammaOf(const GammaTable& table) {
-    const double estimate = std::log(std::max<int>(table.steps[15], 1) / 256.0) / std::log(0.5);
-    for (const int offset : {0, -1, 1, -2, 2, -3, 3, -4, 4})
-        if (const double gamma = (std::round(estimate * 100) + offset) / 100; GammaTable::power(gamma) == table)
-            return gamma;
-    return std::nullopt;
-}
-
-} // namespace
-
-GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed)
-    : model_(model), feed_(feed), plot_(new CurvePlot), enabled_(new QCheckBox(tr("Curve on"))),
-      logarithmic_(new QCheckBox(tr("Log histogram"))), gamma_(new Wheelless<QSlider>(Qt::Horizontal)),
-      gammaField_(new QLineEdit), shaping_(new QWidget), clipping_(plainLabel({}, "dim")),
-      note_(wrappedLabel({}, "dim")) {
-    gamma_->setRange(qRound(-2 * positionsPerDoubling), qRound(2 * positionsPerDoubling));
-    gamma_->setSingleStep(4);
-    gamma_->setAccessibleName(tr("Gamma"));
-    gammaField_->setAccessibleName(tr("Gamma"));
-    gammaField_->setAlignment(Qt::AlignRight);
-    gammaField_->setPlaceholderText("–");
-    gammaField_->setFixedWidth(fontMetrics().horizontalAdvance("00.000") + 14);
-
-    auto* shaping = new QHBoxLayout(shaping_);
-    shaping->setContentsMargins({});
-    shaping->addWidget(plainLabel(tr("Gamma")));
-    shaping->addWidget(gamma_, 1);
-    shaping->addWidget(gammaField_);
-    for (const auto& [label, gamma] : {std::pair{tr("Linear"), 1.0}, {tr("0.45"), factoryGamma}}) {
-        auto* button = new QPushButton(label);
-        button->setToolTip(tr("Output = input to the power of %1").arg(gamma));
-        connect(button, &QPushButton::clicked, this,
-                [this, exponent = gamma] { model_.setTable(*GammaTable::power(exponent)); });
-        shaping->addWidget(button);
-    }
-    auto* switches = new QHBoxLayout;
-    switches->addWidget(enabled_, 1);
-    switches->addWidget(logarithmic_);
     auto* below = new QVBoxLayout;
     below->setContentsMargins(6, 0, 6, 0);
-    below->addWidget(clipping_);
-    below->addWidget(shaping_);
-    below->addLayout(switches);
-    below->addWidget(note_);
+    below->setSpacing(5);
+    below->addWidget(inRow({clipping_, logarithmic}));
+    below->addWidget(sliders_);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(6, 0, 6, 8);
-    column->setSpacing(7);
+    column->setContentsMargins(6, 4, 6, 8);
+    column->setSpacing(0);
+    column->addLayout(makeTopRow(tools));
     column->addWidget(plot_, 1);
     column->addLayout(below);
+    below->addLayout(makeBottomRow());
+    below->addWidget(note_);
 
     connect(plot_, &CurvePlot::dragged, &model, &GammaModel::drag);
     connect(plot_, &CurvePlot::released, &model, &GammaModel::release);
-    connect(gamma_, &QSlider::actionTriggered, this, [this] {
-        model_.drag(
-            *GammaTable::power(std::round(100 * std::exp2(gamma_->sliderPosition() / positionsPerDoubling)) / 100));
-        if (!gamma_->isSliderDown() && QGuiApplication::mouseButtons() == Qt::NoButton)
-            model_.release();
-    });
-    connect(gamma_, &QSlider::sliderReleased, &model, &GammaModel::release);
-    connect(gammaField_, &QLineEdit::editingFinished, this, &GammaPanel::typeGamma);
-    connect(enabled_, &QCheckBox::clicked, &model, &GammaModel::setEnabled);
     connect(&model, &GammaModel::changed, this, &GammaPanel::showCurve);
-    // A chart costs more to draw than the picture, and nobody reads it twenty times a second.
-    auto* timer = new QTimer(this);
-    connect(timer, &QTimer::timeout, this, &GammaPanel::showHistogram);
-    timer->start(125ms);
-    connect(&feed, &LiveFeed::shotChanged, this, [this] { histogramStale_ = true; });
-    connect(logarithmic_, &QCheckBox::toggled, this, [this] { plotHistogram(); });
+    connect(sliders_, &LevelSliders::refused, this, [this](const QString& reason) {
+        Q_EMIT failed({ErrorKind::BadInput, reason});
+    });
+    connect(logarithmic, &QToolButton::toggled, histogram_, &CurveHistogram::setLogarithmic);
+    connect(histogram_, &CurveHistogram::clippingChanged, this, &GammaPanel::showClipping);
+    connect(&picker_, &TonePicker::picked, this, &GammaPanel::pick);
+    connect(&view, &LiveView::hoverChanged, this, [this] { plot_->markInput(picker_.hoveredInput()); });
+    view.window()->installEventFilter(this);
+    setMode(Handles::Points);
     showCurve();
 }
 
-void GammaPanel::typeGamma() {
-    if (!gammaField_->isModified())
-        return;
-    gammaField_->setModified(false);
-    const auto gamma = parseNumber(gammaField_->text());
-    const Result<GammaTable> table =
-        gamma ? GammaTable::power(*gamma) : badInput(tr("Gamma is a number such as 0.45."));
-    if (table) {
-        model_.setTable(*table);
+QLayout* GammaPanel::makeTopRow(QActionGroup& tools) {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(6, 0, 6, 0);
+    row->setSpacing(1);
+    // In the order of CurvePlot::Handles.
+    modes_ =
+        addChoiceButtons(*row, {{tr("Points"), tr("Click to add a point, and drag it. Right-click or Delete removes "
+                                                  "it. The arrow keys choose and move points.")},
+                                {tr("Sliders"), tr("Shape the curve by gamma, black point, white point and contrast")},
+                                {tr("Steps"), tr("Move single steps of the camera's table, by mouse or arrow keys")}});
+    connect(modes_, &QButtonGroup::idClicked, this, [this](int mode) { setMode(static_cast<Handles>(mode)); });
+    row->addStretch();
+
+    for (const auto& [name, text] : {std::pair{"pick-black", tr("Pick the black point on the picture")},
+                                     {"pick-white", tr("Pick the white point on the picture")}}) {
+        auto* action = new QAction(themedIcon(name), text, this);
+        action->setObjectName(name);
+        action->setCheckable(true);
+        tools.addAction(action);
+        pickBlack_ = pickBlack_ ? pickBlack_ : action;
+        connect(action, &QAction::toggled, this, [this] {
+            picker_.setActive(
+                std::ranges::any_of(findChildren<QAction*>(QRegularExpression("^pick-")), &QAction::isChecked));
+        });
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setStyleSheet("padding: 2px");
+        row->addWidget(editors_.emplace_back(button));
+    }
+    return row;
+}
+
+QLayout* GammaPanel::makeBottomRow() {
+    auto* row = new QHBoxLayout;
+    row->setSpacing(1);
+    enabled_ = new QCheckBox(tr("On"));
+    enabled_->setToolTip(tr("Whether the curve is applied. Hold C to compare with it off."));
+    enabled_->setAccessibleName(tr("Curve on"));
+    connect(enabled_, &QCheckBox::clicked, &model_, &GammaModel::setEnabled);
+    row->addWidget(editors_.emplace_back(enabled_));
+    row->addSpacing(8);
+    const QString slotHelp = tr("Keep two curves, and switch between them");
+    slots_ = addChoiceButtons(*row, {{"A", slotHelp}, {"B", slotHelp}});
+    connect(slots_, &QButtonGroup::idClicked, this,
+            [this](int slot) { model_.useSlot(static_cast<GammaModel::Slot>(slot)); });
+    for (QAbstractButton* button : slots_->buttons())
+        editors_.push_back(button);
+    row->addStretch();
+    auto* curves = new QPushButton(tr("Curves"));
+    curves->setMenu(makeCurveMenu());
+    row->addWidget(curves);
+    return row;
+}
+
+QMenu* GammaPanel::makeCurveMenu() {
+    auto* menu = new QMenu(this);
+    const auto add = [&](const QString& name, const QString& text, const std::function<void()>& run,
+                         bool edits = true) {
+        QAction* action = menu->addAction(text, this, run);
+        action->setObjectName(name);
+        if (edits)
+            connect(menu, &QMenu::aboutToShow, action,
+                    [this, action] { action->setEnabled(model_.canEdit() && !runner_.isRunning()); });
+        return action;
+    };
+    // In the order of ReadyCurve.
+    const QStringList ready{tr("Linear"),      tr("Factory (0.45)"), "sRGB",       "Rec. 709",
+                            tr("Logarithmic"), tr("S-curve"),        tr("Inverse")};
+    for (int i = 0; i < ready.size(); ++i)
+        add("ready" + QString::number(i), ready[i],
+            [this, i] { model_.setTable(tableOf(static_cast<ReadyCurve>(i))); });
+    menu->addSeparator();
+    add("autoLevels", tr("Auto levels"), [this] {
+        shapeFromPicture(tr("Auto levels"), [this](const Histogram& input) {
+            const Levels levels = autoLevels(input, sliders_->levels());
+            isMuchTheSame(levels.table(), model_.wanted()) ? model_.setEnabled(true) : sliders_->setLevels(levels);
+        });
+    });
+    add("equalise", tr("Equalise"), [this] {
+        shapeFromPicture(tr("Equalise"), [this](const Histogram& input) {
+            const GammaTable table = equalise(input);
+            isMuchTheSame(table, model_.wanted()) ? model_.setEnabled(true) : model_.setTable(table);
+        });
+    });
+    menu->addSeparator();
+    add(
+        "stepTable", tr("Steps as numbers…"),
+        [this] { (new StepTable(this, model_, [this] { return slope(); }))->show(); }, false);
+    rising_ = add(
+        "keepRising", tr("Keep the curve rising"), [this] { plot_->setSlope(slope()); }, false);
+    rising_->setCheckable(true);
+    rising_->setChecked(true);
+    menu->addSeparator();
+    add("loadCurve", tr("Load…"), [this] { Q_EMIT loadRequested(); });
+    add(
+        "saveCurve", tr("Save…"), [this] { Q_EMIT saveRequested(); }, false);
+    return menu;
+}
+
+Slope GammaPanel::slope() const {
+    // A curve that falls already, such as the inverse, would be flattened by the first touch.
+    return rising_->isChecked() && std::ranges::is_sorted(model_.wanted().steps) ? Slope::Rising : Slope::Free;
+}
+
+void GammaPanel::setMode(Handles mode) {
+    modes_->button(static_cast<int>(mode))->setChecked(true);
+    plot_->setHandles(mode);
+    sliders_->setVisible(mode == Handles::None);
+}
+
+void GammaPanel::shapeFromPicture(const QString& label, const std::function<void(const Histogram&)>& shape) {
+    runner_.run<Histogram>(label, measureInput, [this, shape](const Result<Histogram>& input) {
+        if (input)
+            shape(*input);
+        else
+            Q_EMIT failed(input.error());
+    });
+}
+
+void GammaPanel::pick(double darkest, double brightest) {
+    Levels levels = sliders_->levels();
+    pickBlack_->isChecked() ? levels.black = darkest : levels.white = brightest;
+    if (levels.white - levels.black < Levels::leastSpan) {
+        Q_EMIT failed(
+            {ErrorKind::BadInput, tr("The white point must be brighter than the black point. Pick another spot.")});
         return;
     }
-    showCurve();
-    note_->setText(table.error().message);
-    setRole(*note_, "error");
+    pickBlack_->actionGroup()->checkedAction()->setChecked(false);
+    setMode(Handles::None);
+    sliders_->setLevels(levels);
 }
 
 void GammaPanel::showCurve() {
@@ -126,75 +199,33 @@ void GammaPanel::showCurve() {
     for (std::size_t step = 0; step < statuses.size(); ++step)
         statuses[step] = model_.statusOf(step);
     const ToneResponse response = model_.response();
-    if (std::exchange(response_, response) != response)
-        curveChangedAt_ = Clock::now();
     plot_->showCurve(model_.wanted(), statuses, response);
-    for (QWidget* control : std::initializer_list<QWidget*>{plot_, shaping_, enabled_})
-        control->setEnabled(model_.canEdit());
+    plot_->setSlope(slope());
+    for (QWidget* editor : editors_)
+        editor->setEnabled(model_.canEdit());
     enabled_->setChecked(response.enabled);
-
-    const auto gamma = gammaOf(model_.wanted());
-    if (!gammaField_->isModified())
-        gammaField_->setText(gamma ? formatNumber(*gamma) : QString());
-    if (gamma && !gamma_->isSliderDown())
-        gamma_->setValue(qRound(std::log2(*gamma) * positionsPerDoubling));
-    note_->setText(model_.actsOnDisplay() ? tr("Display only: there is no gamma table in a camera to write to.")
-                                          : tr("Drag the curve to bend it. Shift moves one step."));
-    setRole(*note_, model_.actsOnDisplay() ? "warning" : "dim");
+    slots_->button(static_cast<int>(model_.slot()))->setChecked(true);
+    note_->setVisible(model_.actsOnDisplay());
 }
 
-void GammaPanel::showHistogram() {
-    const Shot& shot = feed_.shot();
-    if (!histogramStale_ || !isVisible())
-        return;
-    if (!shot.frame) {
-        channels_.clear();
-        clipping_->clear();
-        plotHistogram();
-        return;
-    }
-    // A frame does not say which table made it, so the histogram holds still until one surely shows the present table.
-    constexpr Duration framesInFlight = 150ms;
-    const bool throughTable = !model_.actsOnDisplay();
-    if (throughTable && !channels_.empty() &&
-        (!model_.isSettled() || shot.frame->time < curveChangedAt_ + framesInFlight))
-        return;
-    const Histogram& histogram = shot.picture->histogram;
-    channels_ = plottedChannels(histogram);
-    for (std::vector<double>& channel : channels_)
-        if (throughTable && response_.enabled)
-            channel = recoverInput(channel, response_);
-
-    double black = 0;
-    double white = 0;
-    for (const std::vector<std::uint32_t>& bins : histogram.channels) {
-        black += bins.front();
-        white += bins.back();
-    }
-    const double percent = 100.0 / static_cast<double>(shot.frame->layout.samplesPerRow()) / shot.frame->height();
-    const auto share = [&](double count) {
-        return count > 0 && count * percent < 0.01 ? QString("< 0.01") : formatNumber(count * percent, 2);
+void GammaPanel::showClipping(double black, double white) {
+    const auto share = [](double percent) {
+        return percent > 0 && percent < 0.01 ? QString("< 0.01") : formatNumber(percent, 2);
     };
-    clipping_->setText(tr("Clipped: %1 % black, %2 % white").arg(share(black), share(white)));
-    plotHistogram();
+    clipping_->setText(std::isnan(black) ? QString()
+                                         : tr("Clipped: %1 % black, %2 % white").arg(share(black), share(white)));
 }
 
-void GammaPanel::plotHistogram() {
-    histogramStale_ = false;
-    double peak = 1;
-    for (const std::vector<double>& channel : channels_)
-        peak = std::max(peak, std::ranges::max(channel));
-    const std::array colours{QColor(255, 90, 90), QColor(70, 200, 110), QColor(80, 140, 255)};
-    std::vector<CurvePlot::Band> bands;
-    for (const std::vector<double>& channel : channels_) {
-        CurvePlot::Band band{channels_.size() == 1 ? theme().dim : colours.at(bands.size()), channel};
-        // The logarithmic scale spans two decades below the peak.
-        for (double& height : band.heights)
-            height =
-                0.92 * (logarithmic_->isChecked() ? std::log1p(100 * height / peak) / std::log1p(100) : height / peak);
-        bands.push_back(std::move(band));
-    }
-    plot_->showHistogram(bands);
+bool GammaPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+    // The release would go to another window.
+    if (event->type() == QEvent::WindowDeactivate)
+        model_.compare(false);
+    if (event->type() != QEvent::KeyPress && event->type() != QEvent::KeyRelease)
+        return false;
+    const auto& key = *static_cast<QKeyEvent*>(event);
+    if (key.key() == Qt::Key_C && !key.isAutoRepeat())
+        model_.compare(event->type() == QEvent::KeyPress && key.modifiers() == Qt::NoModifier);
+    return false;
 }
 
 } // namespace camtune

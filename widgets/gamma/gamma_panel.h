@@ -1,12 +1,21 @@
 #pragma once
 
-#include "curve_plot.h"
-#include "live_feed.h"
+#include "curve_histogram.h"
+#include "level_sliders.h"
+#include "procedure_runner.h"
+#include "tone_picker.h"
 
-class QCheckBox;
-class QLabel;
-class QLineEdit;
-class QSlider;
+#include <QAction>
+#include <QActionGroup>
+#include <QButtonGroup>
+#include <QCheckBox>
+#include <QLabel>
+#include <QLayout>
+#include <QMenu>
+#include <QObject>
+#include <QWidget>
+#include <functional>
+#include <vector>
 
 namespace camtune {
 
@@ -15,28 +24,43 @@ class GammaPanel : public QWidget {
     Q_OBJECT
 
 public:
-    GammaPanel(GammaModel& model, LiveFeed& feed);
+    /// The pickers join `tools`, of which one at a time takes clicks on the picture.
+    GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runner, LiveView& view, QActionGroup& tools);
+
+Q_SIGNALS:
+    void loadRequested();
+    void saveRequested();
+    void failed(const camtune::Error& error);
+
+protected:
+    /// The window's C key, for as long as it is held.
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    QLayout* makeTopRow(QActionGroup& tools);
+    QLayout* makeBottomRow();
+    QMenu* makeCurveMenu();
+    void setMode(CurvePlot::Handles mode);
     void showCurve();
-    void showHistogram();
-    void plotHistogram();
-    void typeGamma();
+    void showClipping(double black, double white);
+    void pick(double darkest, double brightest);
+    void shapeFromPicture(const QString& label, const std::function<void(const Histogram&)>& shape);
+    Slope slope() const;
 
     GammaModel& model_;
-    LiveFeed& feed_;
+    ProcedureRunner& runner_;
+    TonePicker picker_;
     CurvePlot* plot_;
-    QCheckBox* enabled_;
-    QCheckBox* logarithmic_;
-    QSlider* gamma_;
-    QLineEdit* gammaField_;
-    QWidget* shaping_;
+    CurveHistogram* histogram_;
+    LevelSliders* sliders_;
+    QButtonGroup* modes_ = nullptr;
+    QButtonGroup* slots_ = nullptr;
+    QCheckBox* enabled_ = nullptr;
+    QAction* rising_ = nullptr;
+    QAction* pickBlack_ = nullptr;
     QLabel* clipping_;
     QLabel* note_;
-    std::vector<std::vector<double>> channels_; ///< The histogram of the input, as plotted.
-    bool histogramStale_ = false;
-    TimePoint curveChangedAt_;
-    ToneResponse response_;
+    std::vector<QWidget*> editors_;
 };
 
 } // namespace camtune

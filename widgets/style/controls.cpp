@@ -1,10 +1,10 @@
 #include "controls.h"
 
-#include <QBoxLayout>
 #include <QCoreApplication>
 #include <QHeaderView>
 #include <QPushButton>
 #include <QTextDocument>
+#include <QToolButton>
 
 namespace camtune {
 
@@ -49,6 +49,20 @@ QWidget* inRow(std::initializer_list<QWidget*> widgets) {
         row->addWidget(widget, row->count() == 0 ? 1 : 0);
     holder->setFocusProxy(*widgets.begin());
     return holder;
+}
+
+QButtonGroup* addChoiceButtons(QBoxLayout& row, const std::vector<std::pair<QString, QString>>& choices) {
+    auto* group = new QButtonGroup(&row);
+    for (const auto& [text, help] : choices) {
+        auto* button = new QToolButton;
+        button->setText(text);
+        button->setCheckable(true);
+        button->setProperty("role", "choice");
+        setPlainToolTip(*button, help);
+        group->addButton(button, static_cast<int>(group->buttons().size()));
+        row.addWidget(button);
+    }
+    return group;
 }
 
 QWidget* withBrowseButton(QLineEdit* field, const std::function<QString()>& browse) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QBoxLayout>
+#include <QButtonGroup>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QLabel>
@@ -23,6 +25,8 @@ void setUpList(QTreeView& list);
 
 /// Side by side. The first takes the room that is left, and the focus.
 QWidget* inRow(std::initializer_list<QWidget*> widgets);
+/// Buttons of which one is down, each with its text and tool tip. Their ids count from 0.
+QButtonGroup* addChoiceButtons(QBoxLayout& row, const std::vector<std::pair<QString, QString>>& choices);
 /// `browse` gives a path, or nothing on Cancel.
 QWidget* withBrowseButton(QLineEdit* field, const std::function<QString()>& browse);
 /// Gives a dialog the usual margins and buttons, and has it delete itself. With no `acceptText` it can only be closed.

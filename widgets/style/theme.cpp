@@ -119,6 +119,10 @@ void applyTheme(Shade shade) {
     qApp->setStyleSheet(sheet);
 }
 
+QColor channelColour(int channel) {
+    return std::array<QRgb, 3>{0xF05252, 0x3DB866, 0x508CFF}.at(channel);
+}
+
 QIcon themedIcon(const QString& name) {
     return QIcon(new ThemedIconEngine(resourceBytes(":/icons/" + name + ".svg")));
 }

@@ -29,6 +29,9 @@ enum class Shade { Dark, Light };
 void applyTheme(Shade shade);
 const Theme& theme();
 
+/// 0 for red, 1 for green and 2 for blue.
+QColor channelColour(int channel);
+
 /// One of resources/icons, in the colour of the present theme's text.
 QIcon themedIcon(const QString& name);
 

@@ -53,6 +53,7 @@ void LiveView::changeRequest(const std::function<void(DisplayRequest&)>& change)
 void LiveView::applyTransform() {
     changeRequest([this](DisplayRequest& request) {
         request.region = transform_.isFitted() ? std::nullopt : std::optional(transform_.visiblePixels());
+        request.overview = !transform_.isFitted();
         // Before the first frame its size is not known. A small picture of it is quick, and is redone at once.
         request.scale = transform_.frameSize().isEmpty() ? 0.25 : transform_.scale();
     });
@@ -85,7 +86,11 @@ void LiveView::zoomBy(int steps, QPointF anchor) {
 void LiveView::showPixel(QPoint pixel) {
     constexpr double closeEnough = 12;
     transform_.zoomTo(std::max(transform_.scale(), closeEnough), {});
-    transform_.centreOn(QPointF(pixel) + QPointF(0.5, 0.5));
+    centreOn(QPointF(pixel) + QPointF(0.5, 0.5));
+}
+
+void LiveView::centreOn(QPointF framePoint) {
+    transform_.centreOn(framePoint);
     applyTransform();
 }
 

@@ -31,6 +31,8 @@ public:
 
     const ViewTransform& transform() const { return transform_; }
     const FramePtr& frame() const { return feed_.shot().frame; }
+    /// Only while there is a frame.
+    const DisplayPicture& picture() const { return *feed_.shot().picture; }
     /// The frame pixel under the mouse.
     std::optional<QPoint> hoveredPixel() const;
     std::optional<QPointF> mousePosition() const { return mouse_; }
@@ -46,6 +48,7 @@ public:
     void fit();
     void zoomTo(double scale);
     void zoomBy(int steps);
+    void centreOn(QPointF framePoint);
     /// Zooms in far enough to see it.
     void showPixel(QPoint pixel);
 

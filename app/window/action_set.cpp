@@ -1,0 +1,34 @@
+#include "action_set.h"
+
+namespace camtune {
+
+QAction* ActionSet::add(QMenu& menu, const QString& name, const QString& text, const QKeySequence& shortcut,
+                        const std::function<void()>& run, const Condition& usable) {
+    QAction* action = actions_[name] = menu.addAction(text);
+    action->setObjectName(name);
+    action->setShortcut(shortcut);
+    // So that its shortcut works in full screen, where the menus are hidden.
+    window_.addAction(action);
+    if (!shortcut.isEmpty())
+        action->setToolTip(QString("%1 (%2)").arg(action->toolTip(), shortcut.toString(QKeySequence::NativeText)));
+    if (run)
+        QObject::connect(action, &QAction::triggered, &window_, run);
+    if (usable)
+        conditions_.emplace_back(action, usable);
+    return action;
+}
+
+QAction* ActionSet::addSwitch(QMenu& menu, const QString& name, const QString& text, const QKeySequence& shortcut,
+                              const std::function<void(bool)>& set, const Condition& usable) {
+    QAction* action = add(menu, name, text, shortcut, {}, usable);
+    action->setCheckable(true);
+    QObject::connect(action, &QAction::toggled, &window_, set);
+    return action;
+}
+
+void ActionSet::updateConditions() const {
+    for (const auto& [action, usable] : conditions_)
+        action->setEnabled(usable());
+}
+
+} // namespace camtune

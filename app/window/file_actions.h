@@ -1,0 +1,37 @@
+#pragma once
+
+#include "storage_actions.h"
+
+#include <QMenu>
+#include <QObject>
+#include <optional>
+
+namespace camtune {
+
+/// Opens a file that is dropped on the window or chosen among the recent ones, by what kind it is.
+class FileActions : public QObject {
+    Q_OBJECT
+
+public:
+    FileActions(const Shell& shell, StorageActions& storage);
+
+    void open(const QString& path);
+    void loadCurve(const QString& path, std::optional<double> fullScale = std::nullopt);
+    void askToLoadCurve();
+    void askToSaveCurve();
+    void fillRecentMenu(QMenu& menu);
+
+Q_SIGNALS:
+    void defectListDropped(const QString& path);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void askForFullScale(const QString& path);
+
+    const Shell& shell_;
+    StorageActions& storage_;
+};
+
+} // namespace camtune

@@ -1,0 +1,84 @@
+#include "controls.h"
+#include "main_window.h"
+
+#include <QAction>
+#include <QActionGroup>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QShortcut>
+#include <QToolBar>
+
+namespace camtune {
+
+void MainWindow::addViewMenu() {
+    QMenu& menu = *menuBar()->addMenu(tr("&View"));
+    const auto requesting = [this](bool DisplayRequest::*member, bool whenOn = true) {
+        return [this, member, whenOn](bool on) {
+            view_->changeRequest([=](DisplayRequest& request) { request.*member = on == whenOn; });
+        };
+    };
+    actions_.add(menu, "fit", tr("&Fit"), tr("Ctrl+0"), [this] { view_->fit(); })->setIcon(themedIcon("fit"));
+    actions_.add(menu, "actualSize", tr("&Actual size"), tr("Ctrl+1"), [this] { view_->zoomTo(1); })
+        ->setIcon(themedIcon("actual-size"));
+    actions_.add(menu, "zoomIn", tr("Zoom &in"), QKeySequence::ZoomIn, [this] { view_->zoomBy(1); });
+    actions_.add(menu, "zoomOut", tr("Zoom &out"), QKeySequence::ZoomOut, [this] { view_->zoomBy(-1); });
+    actions_.addSwitch(menu, "fullScreen", tr("F&ull screen"), Qt::Key_F11, [this](bool on) { setFullScreen(on); });
+    menu.addSeparator();
+    actions_.addSwitch(menu, "clipping", tr("&Clipped pixels"), Qt::Key_O, requesting(&DisplayRequest::clipping));
+    actions_.addSwitch(menu, "stretch", tr("&Stretch a dark picture"), Qt::Key_S, requesting(&DisplayRequest::stretch));
+    actions_.addSwitch(menu, "crosshair", tr("Cross&hair"), Qt::Key_X, [this](bool on) { guides_.showCrosshair(on); });
+    actions_.addSwitch(menu, "grid", tr("&Grid"), Qt::Key_G, [this](bool on) { guides_.showGrid(on); });
+    actions_
+        .addSwitch(menu, "zones", tr("Metering &zones"), Qt::Key_Z,
+                   [this](bool shown) { zoneOverlay_.setShown(shown); })
+        ->setIcon(themedIcon("zones"));
+    actions_.addSwitch(menu, "raw", tr("&Raw Bayer pixels"), Qt::Key_B, requesting(&DisplayRequest::demosaic, false));
+    addBayerMenu(menu);
+    menu.addSeparator();
+    panelMenu_ = menu.addMenu(tr("&Panels"));
+    QAction* light = actions_.add(menu, "light", tr("&Light theme"), {}, [this] {
+        const Shade shade = actions_["light"]->isChecked() ? Shade::Light : Shade::Dark;
+        preferences_.setShade(shade);
+        applyTheme(shade);
+    });
+    light->setCheckable(true);
+    light->setChecked(preferences_.shade() == Shade::Light);
+
+    connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, [this] {
+        (tools_->checkedAction() ? tools_->checkedAction() : actions_["fullScreen"])->setChecked(false);
+    });
+}
+
+void MainWindow::addBayerMenu(QMenu& parent) {
+    QMenu& menu = *parent.addMenu(tr("&Bayer order"));
+    auto* group = new QActionGroup(this);
+    for (const std::optional<Colours> order : std::initializer_list<std::optional<Colours>>{
+             std::nullopt, Colours::BayerRG, Colours::BayerGR, Colours::BayerGB, Colours::BayerBG}) {
+        const QString letters = order ? bayerLetters(*order) : QString();
+        QAction* action = group->addAction(
+            actions_.add(menu, "bayer" + letters, order ? letters : tr("Automatic"), {}, [this, order] {
+                bench_.setBayerOrder(order);
+                preferences_.setConnection(bench_.options());
+            }));
+        action->setCheckable(true);
+        connect(&menu, &QMenu::aboutToShow, this,
+                [this, action, order] { action->setChecked(bench_.options().bayerOrder == order); });
+    }
+}
+
+void MainWindow::setFullScreen(bool on) {
+    if (on) {
+        windowedLayout_ = {saveGeometry(), saveState()};
+        for (QWidget* part : findChildren<QDockWidget*>())
+            part->hide();
+        findChild<QToolBar*>()->hide();
+    }
+    menuBar()->setVisible(!on);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
+    if (on)
+        shell_.report({}, tr("Esc leaves full screen."));
+    else
+        restoreState(std::exchange(windowedLayout_, std::nullopt)->second);
+}
+
+} // namespace camtune

@@ -1,0 +1,109 @@
+#include "table_file.h"
+
+#include "files.h"
+#include "text.h"
+
+#include <QRegularExpression>
+#include <algorithm>
+
+namespace camtune {
+namespace {
+
+QStringList splitCells(const QString& line, QChar separator) {
+    QStringList cells{{}};
+    bool inQuotes = false;
+    for (qsizetype i = 0; i < line.size(); ++i) {
+        const QChar letter = line[i];
+        const bool cellIsBlank = QStringView(cells.back()).trimmed().isEmpty();
+        if (letter == '"' && inQuotes && line.mid(i + 1, 1) == '"')
+            cells.back() += line[++i];
+        else if (letter == '"' && (inQuotes || cellIsBlank))
+            inQuotes = !inQuotes;
+        else if (!inQuotes && letter == '#' && i > 0 && line[i - 1].isSpace())
+            break;
+        else if (inQuotes || letter != separator)
+            cells.back() += letter;
+        else if (separator != ' ' || !cellIsBlank)
+            cells << QString();
+    }
+    for (QString& cell : cells)
+        cell = cell.trimmed();
+    while (!cells.empty() && cells.back().isEmpty())
+        cells.removeLast();
+    return cells;
+}
+
+/// The first that parts most of the last lines. A title may hold any of them, and a decimal comma goes with another.
+QChar likelySeparator(const QStringList& lines) {
+    constexpr qsizetype looked = 40;
+    const QStringList last =
+        lines.mid(std::max<qsizetype>(0, lines.size() - looked)).filter(QRegularExpression(R"(\d)"));
+    const auto most = [&](const std::function<bool(const QString&)>& holds) {
+        return 2 * std::ranges::count_if(last, holds) >= std::max<qsizetype>(1, last.size());
+    };
+    for (const QChar separator : {'\t', ';', '|'})
+        if (most([&](const QString& line) { return line.trimmed().contains(separator); }))
+            return separator;
+    static const QRegularExpression spacedNumbers(R"(^\s*[-+]?\d+([.,]\d+)?( +[-+]?\d+([.,]\d+)?)+\s*(#.*)?$)");
+    if (most([](const QString& line) { return spacedNumbers.match(line).hasMatch(); }))
+        return ' ';
+    return most([](const QString& line) { return line.contains(','); }) ? ',' : ' ';
+}
+
+} // namespace
+
+Result<TableFile> TableFile::read(const QString& path) {
+    LET_OR_RETURN(text, readTextFile(path, sizeLimit));
+    TableFile table{path, {}, {}, {}};
+    if (text.contains(QChar::Null))
+        return table.reject(Text::tr("This is not a text file. Save it as CSV."));
+
+    // Compatibility forms include full-width digits and no-break spaces.
+    QStringList lines =
+        text.remove(QChar(0x1A)).normalized(QString::NormalizationForm_KC).replace(u'−', '-').split('\n');
+    static const QRegularExpression comment(R"(^\s*"?(#|//))");
+    for (QString& line : lines) {
+        if (line.size() == 5 && line.startsWith("sep=", Qt::CaseInsensitive))
+            table.separator = std::exchange(line, {}).back();
+        if (comment.match(line).hasMatch())
+            table.comments << std::exchange(line, {});
+    }
+    if (table.separator.isNull())
+        table.separator = likelySeparator(lines.filter(QRegularExpression(R"(\w)")));
+    for (int i = 0; i < lines.size(); ++i)
+        if (const QStringList cells =
+                splitCells(table.separator == ' ' ? QString(lines[i]).replace('\t', ' ') : lines[i], table.separator);
+            !cells.empty())
+            table.rows.push_back({i + 1, cells});
+    return table;
+}
+
+tl::unexpected<Error> TableFile::reject(const TableRow& row, const QString& message) const {
+    return badInput(path + ':' + QString::number(row.line) + ": " + message);
+}
+
+tl::unexpected<Error> TableFile::reject(const QString& message) const {
+    return badInput(path + ": " + message);
+}
+
+Result<> TableFile::requireFormat(int newest) const {
+    static const QRegularExpression stamp(R"(CamTune [\w ]+\W+format (\d{1,9}))",
+                                          QRegularExpression::CaseInsensitiveOption);
+    if (stamp.match(comments.join('\n')).captured(1).toInt() > newest)
+        return reject(Text::tr("This file was saved by a newer CamTune. Update this one to read it."));
+    return {};
+}
+
+std::optional<double> numberInCell(const QString& cell) {
+    static const QRegularExpression grouping(R"((?<=\d)[ '’](?=\d{3}\b)|^')");
+    QString text = QString(cell).remove(grouping);
+    return parseNumber(text.contains('.') ? text : text.replace(',', '.'));
+}
+
+QString asTextCell(const QString& text) {
+    static const QRegularExpression formula(R"(^\s*[-=+@])");
+    return '"' + QString(formula.match(text).hasMatch() ? "'" : "") +
+           QString(text).replace('"', "\"\"").replace('\n', ' ') + '"';
+}
+
+} // namespace camtune

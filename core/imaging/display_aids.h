@@ -1,0 +1,45 @@
+#pragma once
+
+#include "frame.h"
+
+#include <QImage>
+#include <QSize>
+#include <span>
+#include <vector>
+
+namespace camtune {
+
+// Each takes the rows of a frame as they pass through the renderer, and keeps its memory from frame to frame.
+
+/// Colours every pixel of the picture that covers a clipped sample, however far the picture is reduced.
+class ClippingMarks {
+public:
+    static constexpr QRgb highlight = 0xFFFF3B30;
+    static constexpr QRgb shadow = 0xFF2F7BFF;
+
+    void begin(QSize region, QSize picture, const PixelFormat& format);
+    /// `y` counts from the top of the region.
+    void add(std::span<const Sample> visible, int y);
+    void paint(QImage& picture) const;
+
+private:
+    QSize region_;
+    QSize picture_;
+    Sample top_ = 0;
+    std::vector<int> columns_; ///< In the picture, for each sample.
+    std::vector<QRgb> marks_;
+};
+
+/// A thumbnail of the whole frame, from one cell in many.
+class Overview {
+public:
+    void begin(const FrameLayout& layout, QImage& image);
+    void add(std::span<const Sample> row, int y);
+
+private:
+    FrameLayout layout_;
+    QImage* image_ = nullptr;
+    int line_ = 0;
+};
+
+} // namespace camtune

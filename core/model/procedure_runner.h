@@ -1,0 +1,48 @@
+#pragma once
+
+#include "camera_session.h"
+#include "live_feed.h"
+#include "stage.h"
+
+#include <QObject>
+#include <functional>
+#include <thread>
+
+namespace camtune {
+
+/// Runs procedures that look at pictures: as long jobs on the link thread, or on a thread of their own where there is
+/// no camera. Either way their label and progress are signalled by the session.
+class ProcedureRunner : public QObject {
+    Q_OBJECT
+
+public:
+    ProcedureRunner(CameraSession& session, LiveFeed& feed) : session_(session), feed_(feed) {}
+
+    /// `done` is called on the window's thread.
+    template <class T>
+    void run(const QString& label, const std::function<Result<T>(const Stage&)>& work,
+             const std::function<void(const Result<T>&)>& done) {
+        const auto made = std::make_shared<T>();
+        start(
+            label,
+            [work, made](const Stage& stage) { return work(stage).map([&](T value) { *made = std::move(value); }); },
+            [done, made](const Result<>& result) { done(result.map([&] { return *made; })); });
+    }
+
+    bool isRunning() const { return running_ > 0; }
+    void cancel();
+
+Q_SIGNALS:
+    void runningChanged();
+
+private:
+    void start(const QString& label, const std::function<Result<>(const Stage&)>& work,
+               const std::function<void(const Result<>&)>& done);
+
+    CameraSession& session_;
+    LiveFeed& feed_;
+    int running_ = 0;
+    std::jthread alone_;
+};
+
+} // namespace camtune

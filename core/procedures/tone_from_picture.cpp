@@ -1,0 +1,41 @@
+#include "tone_from_picture.h"
+
+#include <algorithm>
+
+namespace camtune {
+
+Result<Histogram> measureInput(const Stage& stage) {
+    LET_OR_RETURN(viewer, Viewer::open(stage));
+    Histogram histogram;
+    RETURN_ON_ERROR(withSettingsPutBack(stage, [&] {
+        return prepareCamera(stage, {"LUTEnable=off", "TriggerMode=Off"})
+            .and_then([&] { return viewer.fresh(); })
+            .map([&](const FramePtr& frame) { histogram = histogramOf(*frame); });
+    }));
+    return histogram;
+}
+
+Levels autoLevels(const Histogram& input, Levels levels) {
+    levels.black = std::min(input.percentile(0.001), 1 - Levels::leastSpan);
+    levels.white = std::max(input.percentile(0.999), levels.black + Levels::leastSpan);
+    return levels;
+}
+
+GammaTable equalise(const Histogram& input) {
+    std::vector<double> counts(std::size_t{input.format.top()} + 1);
+    for (const auto& bins : input.channels)
+        std::ranges::transform(counts, bins, counts.begin(), std::plus());
+    constexpr double steepest = 4;
+    return equalising(counts, steepest);
+}
+
+bool isMuchTheSame(const GammaTable& one, const GammaTable& other) {
+    // A point that moves by one code moves the curve by its slope.
+    int steepest = one.steps[0];
+    for (std::size_t step = 1; step < GammaTable::size; ++step)
+        steepest = std::max(steepest, one.steps[step] - one.steps[step - 1]);
+    return std::ranges::equal(one.steps, other.steps,
+                              [&](int a, int b) { return std::abs(a - b) <= 1 + steepest / 8; });
+}
+
+} // namespace camtune

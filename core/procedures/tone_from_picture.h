@@ -1,0 +1,19 @@
+#pragma once
+
+#include "histogram.h"
+#include "ready_curves.h"
+#include "stage.h"
+
+namespace camtune {
+
+/// Of a frame that is taken with the gamma table off, so that it does not depend on the curve.
+Result<Histogram> measureInput(const Stage& stage);
+
+/// Puts the black and white points where a thousandth of the samples lie beyond each. The rest is kept.
+Levels autoLevels(const Histogram& input, Levels levels);
+GammaTable equalise(const Histogram& input);
+
+/// Whether two curves differ by no more than the noise between two frames makes them.
+bool isMuchTheSame(const GammaTable& one, const GammaTable& other);
+
+} // namespace camtune

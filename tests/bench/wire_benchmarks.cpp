@@ -1,0 +1,103 @@
+#include "benchmarks.h"
+#include "catalog.h"
+#include "gamma_access.h"
+#include "gamma_model.h"
+#include "pty_server.h"
+#include "serial_link.h"
+
+#include <QTimer>
+#include <benchmark/benchmark.h>
+#include <deque>
+
+namespace camtune::bench {
+namespace {
+
+/// A frame of 32 steps, and its acknowledgement.
+constexpr std::size_t wholeTableBytes = 41;
+
+/// The window's models on a simulated STC, over a pseudo-terminal at the pace of the baud rate.
+struct Wire {
+    explicit Wire(int baud) {
+        sim::Options options;
+        options.baud = baud;
+        server = *sim::PtyServer::start(*sim::Simulator::create("stc-spb881pcl", options));
+        const DescriptionPtr description = *findCamera("stc-spb881pcl");
+        session.open(
+            description,
+            [description, path = server->path()](bool, const StopFlag* stop, ExchangeObserver observer) {
+                return Camera::connect(description, *openSerialLink(path),
+                                       {{}, Access::ReadWrite, stop, std::move(observer)});
+            },
+            Access::ReadWrite);
+        runEventsUntil([this] { return session.state().defects.has_value(); });
+        // The first move of a drag switches the table on and the bank over.
+        for (const int number : {98, 99})
+            acknowledge(tableNumber(number));
+    }
+
+    /// Any two differ in every step, which is the worst case.
+    static GammaTable tableNumber(int number) {
+        GammaTable table;
+        for (std::size_t step = 0; step < GammaTable::size; ++step)
+            table.steps[step] = static_cast<std::uint8_t>(4 * step + number % 100);
+        return table;
+    }
+
+    void acknowledge(const GammaTable& table) {
+        gamma.drag(table);
+        runEventsUntil([&] { return gamma.response().table == table && gamma.response().enabled; });
+    }
+
+    std::unique_ptr<sim::PtyServer> server;
+    CameraSession session;
+    RegisterModel registers{session};
+    GammaModel gamma{registers};
+};
+
+void timeWholeTable(benchmark::State& state, int baud) {
+    Wire wire(baud);
+    for (int number = 0; state.KeepRunning(); ++number)
+        wire.acknowledge(Wire::tableNumber(number));
+    state.counters["target_ms"] = 1.2 * toMilliseconds(wireTime(wholeTableBytes, Baud{baud})) + 2;
+}
+
+/// A move counts as acknowledged when its table is, or a later one.
+void timeDrag(benchmark::State& state, int baud) {
+    Wire wire(baud);
+    std::deque<std::pair<GammaTable, TimePoint>> waiting;
+    std::vector<double> delays;
+    QObject::connect(&wire.gamma, &GammaModel::changed, [&] {
+        const auto arrived =
+            std::ranges::find(waiting, wire.gamma.response().table, &std::pair<GammaTable, TimePoint>::first);
+        for (auto count = arrived == waiting.end() ? 0 : arrived - waiting.begin() + 1; count > 0;
+             --count, waiting.pop_front())
+            delays.push_back(toMilliseconds(Clock::now() - waiting.front().second));
+    });
+    QTimer mouse;
+    mouse.setTimerType(Qt::PreciseTimer);
+    QObject::connect(&mouse, &QTimer::timeout, [&, number = 0]() mutable {
+        wire.gamma.drag(waiting.emplace_back(Wire::tableNumber(number++), Clock::now()).first);
+    });
+    mouse.start(8);
+    while (state.KeepRunning())
+        runEventsFor(5s);
+
+    const auto fifth = std::ssize(delays) / 5;
+    state.counters["p95_ms"] = percentileOf(delays, 0.95);
+    state.counters["first_second_ms"] = percentileOf({delays.begin(), delays.begin() + fifth}, 0.95);
+    state.counters["last_second_ms"] = percentileOf({delays.end() - fifth, delays.end()}, 0.95);
+    state.counters["target_ms"] = 2 * toMilliseconds(wireTime(wholeTableBytes, Baud{baud})) + 5;
+}
+
+} // namespace
+
+void addWireBenchmarks() {
+    for (const int baud : {9600, 115200}) {
+        benchmark::RegisterBenchmark(("Wire/Table" + std::to_string(baud)).c_str(), timeWholeTable, baud)
+            ->Iterations(50)
+            ->UseRealTime();
+        benchmark::RegisterBenchmark(("Wire/Drag" + std::to_string(baud)).c_str(), timeDrag, baud)->Iterations(1);
+    }
+}
+
+} // namespace camtune::bench

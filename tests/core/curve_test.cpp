@@ -1,0 +1,166 @@
+#include "bench.h"
+#include "control_points.h"
+#include "curve_file.h"
+#include "gamma_access.h"
+#include "input_recovery.h"
+#include "ready_curves.h"
+
+#include <QStringEncoder>
+#include <rapidcheck/gtest.h>
+
+namespace camtune::test {
+namespace {
+
+using testing::ElementsAre;
+
+std::array<int, 3> firstMiddleLast(const GammaTable& table) {
+    return {table.steps[0], table.steps[15], table.steps[31]};
+}
+
+Result<LoadedCurve> curveFrom(const QByteArray& text, std::optional<double> fullScale = std::nullopt) {
+    return readCurve(scratchFile("curve.csv", text), fullScale);
+}
+
+TEST(ReadyCurves, FollowTheirFormulas) {
+    // At 1/32 and 1/2, sRGB gives 0.1939 and 0.7354, and Rec. 709 gives 0.1320 and 0.7055.
+    EXPECT_THAT(firstMiddleLast(tableOf(ReadyCurve::Srgb)), ElementsAre(50, 188, 255));
+    EXPECT_THAT(firstMiddleLast(tableOf(ReadyCurve::Rec709)), ElementsAre(34, 181, 255));
+    EXPECT_THAT(firstMiddleLast(tableOf(ReadyCurve::Logarithmic)), ElementsAre(67, 214, 255));
+    EXPECT_THAT(firstMiddleLast(tableOf(ReadyCurve::SCurve)), ElementsAre(1, 128, 255));
+    EXPECT_THAT(firstMiddleLast(tableOf(ReadyCurve::Inverse)), ElementsAre(248, 128, 0));
+    EXPECT_THAT(firstMiddleLast(Levels{0.25, 0.75, 2, 0}.table()), ElementsAre(0, 64, 255));
+}
+
+TEST(ReadyCurves, EqualisingIsLimitedInSlope) {
+    std::vector<double> histogram(256);
+    histogram[100] = 1000;
+    const GammaTable table = equalising(histogram, 4);
+    EXPECT_NEAR(table.steps[12] - table.steps[11], 4 * 8, 1);
+    EXPECT_EQ(table.steps[0], 7) << "(256 - 32) / 31";
+    EXPECT_EQ(table.steps[31], 255);
+}
+
+TEST(ControlPoints, TheSplinePassesThroughThemAndNeverFallsOrOvershoots) {
+    EXPECT_TRUE(rc::check([] {
+        ControlPoints points;
+        for (int moves = *rc::gen::inRange(1, 8); moves > 0; --moves) {
+            const std::size_t index = points.pointAt(*rc::gen::resize(100, rc::gen::inRange(0, 33)));
+            points.move(
+                index,
+                {*rc::gen::resize(100, rc::gen::inRange(-5, 40)), *rc::gen::resize(100, rc::gen::inRange(-50, 300))},
+                Slope::Rising);
+        }
+        const GammaTable table = points.table();
+        RC_ASSERT(std::ranges::is_sorted(table.steps));
+        for (const auto [position, value] : points.points())
+            RC_ASSERT((position == 0 || table.steps.at(position - 1) == std::min(value, 255)));
+    }));
+}
+
+TEST(ControlPoints, AnyTableIsFittedWithinACountAndASmoothOneByFew) {
+    EXPECT_TRUE(rc::check([](const std::array<std::uint8_t, 32>& steps) {
+        RC_ASSERT(std::ranges::equal(ControlPoints::fitting({steps}).table().steps, steps,
+                                     [](int a, int b) { return std::abs(a - b) <= 1; }));
+    }));
+    EXPECT_EQ(ControlPoints::fitting(GammaTable::linear()).points().size(), 2U);
+    EXPECT_EQ(ControlPoints::fitting(tableOf(ReadyCurve::Inverse)).points().size(), 2U);
+    EXPECT_LE(ControlPoints::fitting(tableOf(ReadyCurve::Factory)).points().size(), 6U);
+}
+
+TEST(InputRecovery, WhatAFlatStretchHidesIsMarked) {
+    const ToneResponse response{Levels{0.25, 1, 1, 0}.table(), true};
+    const RecoveredInput input = recoverInput(std::vector<double>(256, 1), response);
+    EXPECT_TRUE(input.unknown[0] && input.unknown[60]);
+    EXPECT_EQ(std::count(input.unknown.begin() + 66, input.unknown.end(), true), 0);
+    EXPECT_NEAR(inputFor(0.5, response), 0.625, 0.002);
+}
+
+TEST(GammaPicture, MatchesTheDrawnCurveWithinOneCount) {
+    Bench bench(mono);
+    must(bench.set("Width=900 Height=600 OffsetX=1500 OffsetY=100"));
+    must(writeGammaTable(bench.camera(), tableOf(ReadyCurve::Srgb)));
+    // Sensors that start alike make the same noise, so two frames differ by the table alone.
+    const auto frameWith = [&](const QString& settings) {
+        must(bench.set(settings, Adjust::Yes));
+        Frame frame;
+        sim::Sensor(sim::Scene({4096, 2160}), {}).capture(bench.readout(), 0, frame);
+        return frame;
+    };
+    // Each code stands for the middle of its interval.
+    const Frame input = frameWith("LUTEnable=off PixelFormat=Mono12");
+    for (const char* settings : {"LUTLevel=15", "LUTLevel=9", "LUTInterpolation=off"}) {
+        const Frame output = frameWith(QString("LUTEnable=on PixelFormat=Mono8 ") + settings);
+        const ToneResponse drawn =
+            toneResponseIn(*bench.description, must(bench.camera().read(bench.camera().readableAddresses()))).value();
+        for (int i = 0; i < 900 * 600; i += 7)
+            ASSERT_NEAR(output.pixel(i % 900, i / 900)[0] + 0.5,
+                        256 * drawn.output((input.pixel(i % 900, i / 900)[0] + 0.5) / 4096), 1)
+                << settings;
+    }
+}
+
+TEST(CurveFiles, BothKindsReadBackExactlyAndTheSamplesOpen) {
+    const GammaTable factory = must(GammaTable::power(0.45));
+    for (const QString suffix : {"csv", "cube"}) {
+        const QString path = scratchPath("Prüfung 検査/a b." + suffix);
+        must(writeCurve(path, tableOf(ReadyCurve::Inverse)));
+        EXPECT_EQ(must(readCurve(path)).table, tableOf(ReadyCurve::Inverse));
+        EXPECT_EQ(must(readCurve(sourcePath("tests/samples/format-1/curve." + suffix))).table, factory);
+    }
+    EXPECT_THAT(writeCurve(scratchPath("a.png"), factory), IsRefused(".csv or .cube"));
+}
+
+TEST(CurveFiles, ThirtyTwoWholeNumbersAreTheStepsInAnyNotation) {
+    const GammaTable factory = must(GammaTable::power(0.45));
+    for (const auto& [pattern, base] :
+         {std::pair{"%1\r\n", 10}, {"0x%1\n", 16}, {"%1H\n", 16}, {"%1\n", 16}, {"%1 ", 10}, {"%1;\n", 10}}) {
+        QString text;
+        for (const int step : factory.steps)
+            text += QString(pattern).arg(step, 0, base);
+        EXPECT_EQ(must(curveFrom(text.toUtf8())).table, factory) << pattern;
+    }
+}
+
+TEST(CurveFiles, CsvComesAsPeopleSaveIt) {
+    const QString german = "Kennlinie, Linie 3\n\nEingang;Ausgang\n0;0\n0,5;0,750\n1;1\n;\n";
+    for (const QByteArray& text : std::initializer_list<QByteArray>{
+             "0\n0.75\n1", "0\n0,75\n1\n", "in\tout\n# a comment\n0\t0\n0.5\t0.75\n1\t1",
+             "\"out\",\"in\"\n\"0\",\"0\"\n\"0,75\",\"0,5\"\n1,1", "0 0\n512 768\n1024 1024",
+             "0%,0%\n50%,75%\n100%,100%", "sep=;\n0;0\n50;75\n100;100", "\xDC" + german.toLatin1(),
+             QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(german)}) {
+        const LoadedCurve curve = must(curveFrom(text));
+        EXPECT_THAT(firstMiddleLast(curve.table), ElementsAre(12, 192, 255)) << text.toStdString();
+        EXPECT_THAT(curve.note, Says("Read 3 values on a scale of 0 to "));
+    }
+}
+
+TEST(CurveFiles, NothingIsGuessedInSilence) {
+    EXPECT_THAT(curveFrom("0\n300\n800"), FailsWith(ErrorKind::Ambiguous, "the largest value is 800"));
+    EXPECT_THAT(firstMiddleLast(must(curveFrom("0\n300\n800", 1200)).table), ElementsAre(4, 64, 171));
+    EXPECT_THAT(curveFrom("0\n300\n800", 255),
+                IsRefused("curve.csv:2: The value 300 is outside the range of 0 to 255"));
+    EXPECT_THAT(curveFrom("0\n0.5\n1.2"), IsRefused(":3: The value 1.2 is outside"));
+    EXPECT_THAT(curveFrom("0,0\n700,255"), IsRefused("The scale of the input is unclear"));
+    EXPECT_THAT(curveFrom("0;0\n0.7;0.2\n0.6;0.5\n1;1"), IsRefused(":3: The inputs must rise"));
+    EXPECT_THAT(curveFrom("0\n0.5\nhalf\n1"), IsRefused(":3: \"half\" is not a number"));
+    EXPECT_THAT(curveFrom("# CamTune curve format 2\n0\n1"), IsRefused("newer CamTune"));
+    EXPECT_THAT(curveFrom("LUT_1D_SIZE 3\n0 0 0\n1 1 1"), IsRefused("number of rows, which is 2"));
+    EXPECT_THAT(curveFrom(QByteArray(5'000'000, '1')), IsRefused("too large"));
+    EXPECT_TRUE(rc::check([] {
+        const auto text =
+            *rc::gen::container<std::string>(rc::gen::elementOf(std::string("0011259.,; \t\n\n\"#%xH-e")));
+        const auto curve = curveFrom(QByteArray::fromStdString(text));
+        RC_ASSERT((curve || curve.error().message.contains("curve.csv")));
+    }));
+}
+
+TEST(CurveFiles, TheRealCubesAreRefusedForTheirReasons) {
+    SKIP_WITHOUT_DATA();
+    EXPECT_THAT(readCurve(dataPath("curves/ACES_Proxy_10_to_ACES.cube")), IsRefused("outside the range of 0 to 1"));
+    EXPECT_THAT(readCurve(dataPath("curves/LogC_Video.cube")), IsRefused(":5: This holds a 3D table"));
+    EXPECT_THAT(readCurve(dataPath("curves/Three_Dimensional_Table.cube")), IsRefused("3D table"));
+}
+
+} // namespace
+
+} // namespace camtune::test

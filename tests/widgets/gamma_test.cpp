@@ -1,0 +1,189 @@
+#include "gamma_panel.h"
+#include "window_fixture.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QDragEnterEvent>
+#include <QDropEvent>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QSpinBox>
+#include <QTest>
+#include <QTimer>
+#include <QUrl>
+#include <set>
+
+namespace camtune::test {
+namespace {
+
+class Gamma : public Window {
+protected:
+    GammaTable inCamera() const {
+        GammaTable table;
+        for (int step = 0; step < 32; ++step)
+            table.steps.at(step) = static_cast<std::uint8_t>(live(firstStep + step));
+        return table;
+    }
+
+    /// On a small region, so that frames are quick.
+    void startSmall() {
+        start(mono, quick());
+        bench->registers.editTogether({"Width=1500", "Height=600", "OffsetX=1200", "OffsetY=100"}, "test");
+        ASSERT_TRUE(eventually([&] { return window->view().frame() && window->view().frame()->height() == 600; }));
+    }
+
+    void run(const QString& action) {
+        part<QAction>(action).trigger();
+        ASSERT_TRUE(eventually([&] { return !bench->runner.isRunning(); }) && settled());
+    }
+};
+
+TEST_F(Gamma, ATwoSecondDragAt9600BaudArrivesOnTheWayAndEndsEqual) {
+    start(mono);
+    auto& plot = part<CurvePlot>();
+    int bankWrites = 0;
+    QObject::connect(&bench->session, &CameraSession::exchanged, &plot, [&](const Exchange& exchange) {
+        bankWrites += exchange.sent == bytesOf("02 02 0F 01 01 03") ? 1 : 0;
+    });
+    bench->gamma.setEnabled(true);
+    ASSERT_TRUE(eventually([&] { return bench->defects.reading() > 0; }) && settled());
+    bankWrites = 0;
+
+    std::set<std::array<std::uint8_t, 32>> arrived;
+    QTest::mousePress(&plot, Qt::LeftButton, {}, plot.positionOf(12, 171).toPoint());
+    const TimePoint began = Clock::now();
+    QTimer hand;
+    QObject::connect(&hand, &QTimer::timeout, [&] {
+        dragTo(plot, plot.positionOf(12, 171 - qRound(40 * toSeconds(Clock::now() - began))));
+        arrived.insert(inCamera().steps);
+    });
+    hand.start(10);
+    ASSERT_TRUE(eventually([&] { return Clock::now() > began + 2s; }));
+    hand.stop();
+    EXPECT_GE(arrived.size(), 5U);
+    EXPECT_EQ(bankWrites, 1);
+    QTest::mouseRelease(&plot, Qt::LeftButton);
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(inCamera(), bench->gamma.wanted());
+    EXPECT_EQ(inCamera(), plot.controlPoints().table());
+    EXPECT_LT(inCamera().steps[12], 100);
+    EXPECT_TRUE(eventually([&] { return live(0x0F) == 0; }));
+}
+
+TEST_F(Gamma, SlidersStepsAndNumbersShapeTheTable) {
+    startSmall();
+    press("Sliders");
+    auto& field = part<QLineEdit>("Gamma");
+    EXPECT_EQ(field.text(), "0.45");
+    field.selectAll();
+    QTest::keyClicks(&field, "2,0\r");
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(inCamera().steps[15], 64);
+
+    press("Steps");
+    QTest::keyClick(&part<CurvePlot>(), Qt::Key_Up, Qt::ShiftModifier);
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(inCamera().steps[16], 72 + 8);
+
+    part<QAction>("stepTable").trigger();
+    QSpinBox* tenth = window->findChildren<QSpinBox*>().at(9);
+    tenth->setValue(70);
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(inCamera().steps[15], 70) << "pushed up, to keep the curve rising";
+    part<QAction>("keepRising").trigger();
+    tenth->setValue(200);
+    ASSERT_TRUE(settled());
+    EXPECT_THAT(std::vector({inCamera().steps[9], inCamera().steps[10]}), testing::ElementsAre(200, 70));
+}
+
+TEST_F(Gamma, AutoLevelsTwiceChangesNothingAndTheHistogramStaysTheInputs) {
+    startSmall();
+    type("ExposureTime", "9000");
+    ASSERT_TRUE(settled());
+    run("autoLevels");
+    const GammaTable first = inCamera();
+    EXPECT_EQ(first.steps[0], 0) << "below the black level of 10";
+    EXPECT_EQ(first.steps[16], 255) << "the chart's white is at about 110";
+    run("autoLevels");
+    EXPECT_EQ(inCamera(), first);
+    EXPECT_EQ(live(0x12) & 1, 1);
+
+    const auto meanInput = [&] {
+        double sum = 0;
+        double count = 0;
+        for (int bin = 0; const double height : part<CurveHistogram>().counts().input.at(0)) {
+            sum += height * 2 * bin++;
+            count += height;
+        }
+        return sum / count;
+    };
+    const auto& counts = part<CurveHistogram>().counts();
+    bench->gamma.setEnabled(false);
+    ASSERT_TRUE(settled() && eventually([&] {
+                    return !counts.input.empty() && counts.output.empty() && counts.input[0].back() == 0;
+                }));
+    const double plain = meanInput();
+    run("ready1");
+    ASSERT_TRUE(eventually([&] { return !counts.output.empty(); }));
+    EXPECT_NEAR(meanInput(), plain, 1);
+    EXPECT_GT(window->view().picture().histogram.statistics(0).mean, plain + 30);
+}
+
+TEST_F(Gamma, HoldingAKeyComparesAndTwoCurvesAreKept) {
+    startSmall();
+    run("ready2");
+    const int steps = bench->history.stack().count();
+    QTest::keyPress(&window->view(), Qt::Key_C);
+    EXPECT_TRUE(eventually([&] { return (live(0x12) & 1) == 0; }));
+    QTest::keyRelease(&window->view(), Qt::Key_C);
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(live(0x12) & 1, 1);
+    EXPECT_EQ(bench->history.stack().count(), steps);
+
+    press("B");
+    run("ready6");
+    press("A");
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(inCamera().steps[15], 188);
+    press("B");
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(inCamera().steps[0], 248);
+
+    QTest::keyPress(&window->view(), Qt::Key_C);
+    window->closeAtOnce();
+    ASSERT_TRUE(eventually([&] { return bench->isClosed(); }));
+    EXPECT_EQ(live(0x12) & 1, 1) << "leaving ends the comparison";
+}
+
+TEST_F(Gamma, ThePickedWhiteIsTheInputBehindThePresentCurve) {
+    start(mono, quick());
+    ASSERT_TRUE(eventually([&] { return window->view().frame() != nullptr; }));
+    const QPoint background(2048, 1260);
+    const double input = histogramOf(*window->view().frame(), {background, QSize(9, 9)}).statistics(0).mean;
+    run("ready1");
+    ASSERT_TRUE(eventually([&] { return qGray(shownAt(background)) > input + 30; }));
+    part<QAction>("pick-white").trigger();
+    QTest::mouseClick(&window->view(), Qt::LeftButton, {}, positionOf(background));
+    EXPECT_NEAR(part<QLineEdit>("White point").text().toDouble(), input, 1.5);
+    EXPECT_FALSE(part<QAction>("pick-white").isChecked());
+}
+
+TEST_F(Gamma, ADroppedFileIsLoadedAndAnUnclearScaleIsAskedFor) {
+    startSmall();
+    const QString path = scratchFile("<b>.csv", "0\n300\n800");
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter({}, Qt::CopyAction, &data, {}, {});
+    QApplication::sendEvent(window.get(), &enter);
+    QDropEvent drop({}, Qt::CopyAction, &data, {}, {});
+    QApplication::sendEvent(window.get(), &drop);
+    EXPECT_THAT(notice("failure"), Says("The scale of <b>.csv is unclear"));
+    press("1023");
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(inCamera().steps[15], 75);
+    EXPECT_THAT(Preferences().recentFiles(), testing::ElementsAre(path));
+}
+
+} // namespace
+
+} // namespace camtune::test

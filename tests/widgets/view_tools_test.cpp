@@ -1,0 +1,71 @@
+#include "window_fixture.h"
+
+#include <QAction>
+#include <QCoreApplication>
+#include <QDockWidget>
+#include <QLabel>
+#include <QTest>
+
+namespace camtune::test {
+namespace {
+
+TEST_F(Window, ADraggedRectangleBecomesTheRegionAndOneClickTakesItBack) {
+    start(mono, quick());
+    LiveView& view = window->view();
+    ASSERT_TRUE(eventually([&] { return view.frame() != nullptr; }));
+    part<QAction>("region").trigger();
+    QTest::mousePress(&view, Qt::LeftButton, {}, positionOf({1000, 500}));
+    dragTo(view, positionOf({3000, 1500}));
+    QTest::mouseRelease(&view, Qt::LeftButton, {}, positionOf({3000, 1500}));
+    ASSERT_TRUE(settled());
+    const QRect region = simulator->withDevice([](const sim::Device& device) { return device.readout().region; });
+    EXPECT_LT((region.topLeft() - QPoint(1000, 500)).manhattanLength() +
+                  (region.bottomRight() - QPoint(3000, 1500)).manhattanLength(),
+              30);
+    EXPECT_EQ(bench->history.stack().count(), 1);
+    EXPECT_FALSE(part<QAction>("region").isChecked());
+    press("Whole sensor");
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(live(0xC0) | live(0xC1) << 8, 4095);
+    EXPECT_EQ(live(0x90) | live(0x91) | live(0xB0) | live(0xB1), 0);
+}
+
+TEST_F(Window, ABoxIsMeasuredAndTheFocusPeakHolds) {
+    start(mono, quick());
+    LiveView& view = window->view();
+    ASSERT_TRUE(eventually([&] { return view.frame() != nullptr; }));
+    part<QAction>("measure").trigger();
+    QCoreApplication::processEvents();
+    QTest::mousePress(&view, Qt::LeftButton, {}, positionOf({1000, 200}));
+    dragTo(view, positionOf({2000, 1900}));
+    QTest::mouseRelease(&view, Qt::LeftButton);
+    const QLabel& focus = part<QLabel>("focus");
+    ASSERT_TRUE(eventually([&] { return !focus.text().isEmpty(); }));
+    choose("TestPattern", "White");
+    EXPECT_TRUE(eventually([&] {
+        return focus.text().startsWith("Focus 0.0, peak") && part<QLabel>("boxStatistics").text().contains("255.0");
+    }));
+    EXPECT_THAT(focus.text(), testing::Not(Says("peak 0.0")));
+    press("Reset peak");
+    EXPECT_TRUE(eventually([&] { return focus.text() == "Focus 0.0, peak 0.0"; }));
+}
+
+TEST_F(Window, TheInsetPansAndFullScreenComesBackToTheSamePanels) {
+    start("fv-g200b1");
+    LiveView& view = window->view();
+    ASSERT_TRUE(eventually([&] { return view.frame() != nullptr; }));
+    view.zoomTo(8);
+    ASSERT_TRUE(eventually([&] { return !view.picture().overview.isNull(); }));
+    QTest::mouseClick(&view, Qt::LeftButton, {}, view.rect().bottomRight() - QPoint(13, 13));
+    EXPECT_TRUE(view.transform().visiblePixels().contains(1623, 1235));
+
+    part<QAction>("fullScreen").trigger();
+    EXPECT_FALSE(part<QDockWidget>("settings").isVisible());
+    part<QAction>("fullScreen").trigger();
+    EXPECT_TRUE(part<QDockWidget>("settings").isVisible());
+    EXPECT_FALSE(part<QDockWidget>("log").isVisible());
+}
+
+} // namespace
+
+} // namespace camtune::test

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "box_tool.h"
+#include "region.h"
+#include "register_model.h"
+
+#include <QPainter>
+#include <QRect>
+#include <optional>
+
+namespace camtune {
+
+/// Sets the camera's region from a rectangle on the picture.
+class RegionTool final : public BoxTool {
+    Q_OBJECT
+
+public:
+    RegionTool(RegisterModel& model, LiveView& over) : BoxTool(over), model_(model) {}
+
+    bool isUsable() const;
+    bool readsWholeSensor() const;
+    void chooseWholeSensor();
+    /// The size and the frame rate that the rectangle under the mouse would give.
+    QString preview() const;
+    void paint(QPainter& painter) override;
+
+Q_SIGNALS:
+    void finished();
+
+private:
+    std::optional<SensorGeometry> geometry() const;
+    std::optional<RegionChoice> choiceFor(std::optional<QRect> box) const;
+    RegionChoice wholeSensor() const;
+    void boxChosen(QRect box) override;
+
+    RegisterModel& model_;
+};
+
+} // namespace camtune

@@ -1,0 +1,41 @@
+#include "step_table.h"
+
+#include "controls.h"
+
+#include <QDialogButtonBox>
+#include <QGridLayout>
+#include <QSpinBox>
+
+namespace camtune {
+
+StepTable::StepTable(QWidget* parent, GammaModel& model, const std::function<Slope()>& slope) : QDialog(parent) {
+    constexpr int rows = 8;
+    auto* grid = new QGridLayout;
+    for (int step = 0; step < static_cast<int>(GammaTable::size); ++step) {
+        auto* field = new Wheelless<QSpinBox>;
+        field->setRange(0, GammaTable::top);
+        field->setKeyboardTracking(false);
+        field->setAlignment(Qt::AlignRight);
+        field->setAccessibleName(tr("Step %1").arg(step + 1));
+        grid->addWidget(plainLabel(QString::number(step + 1), "dim"), step % rows, step / rows * 2, Qt::AlignRight);
+        grid->addWidget(field, step % rows, step / rows * 2 + 1);
+        grid->setColumnMinimumWidth(step / rows * 2, 26);
+
+        const auto follow = [&model, field, step] {
+            const QSignalBlocker quiet(field);
+            if (field->value() != model.wanted().steps.at(step))
+                field->setValue(model.wanted().steps.at(step));
+            field->setEnabled(model.canEdit());
+        };
+        follow();
+        connect(&model, &GammaModel::changed, field, follow);
+        connect(field, &QSpinBox::valueChanged, this, [&model, slope, step](int value) {
+            model.setTable(withStepMoved(model.wanted(), step, value, slope()));
+        });
+    }
+    grid->addWidget(wrappedLabel(tr("Step n is the output, from 0 to 255, for an input of n/32."), "dim"), rows, 0, 1,
+                    -1);
+    setUpDialog(*this, tr("Gamma steps"), grid)->button(QDialogButtonBox::Close)->setAutoDefault(false);
+}
+
+} // namespace camtune

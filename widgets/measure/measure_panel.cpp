@@ -1,0 +1,137 @@
+#include "measure_panel.h"
+
+#include "controls.h"
+#include "text.h"
+#include "theme.h"
+
+#include <QHBoxLayout>
+#include <QPushButton>
+#include <QTimer>
+#include <QVBoxLayout>
+
+namespace camtune {
+namespace {
+
+constexpr std::size_t mostProfileLines = 3;
+
+}
+
+MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool)
+    : view_(view), tool_(tool), statistics_(new QLabel), focusText_(plainLabel()), focus_(new QProgressBar) {
+    statistics_->setObjectName("boxStatistics");
+    statistics_->setTextFormat(Qt::RichText);
+    statistics_->setAlignment(Qt::AlignTop);
+    focusText_->setObjectName("focus");
+    focus_->setTextVisible(false);
+    focus_->setAccessibleName(tr("Focus"));
+    auto* resetPeak = new QPushButton(tr("Reset peak"));
+    auto* wholeFrame = new QPushButton(tr("Whole frame"));
+
+    auto* figures = new QWidget;
+    figures->setFixedWidth(fontMetrics().horizontalAdvance('0') * 31);
+    auto* column = new QVBoxLayout(figures);
+    column->setContentsMargins(6, 4, 6, 6);
+    column->setSpacing(5);
+    column->addWidget(statistics_, 1);
+    column->addWidget(focusText_);
+    column->addWidget(focus_);
+    column->addWidget(inRow({wholeFrame, resetPeak}));
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(6, 0, 6, 2);
+    row->setSpacing(0);
+    for (Plot*& plot : plots_)
+        row->addWidget(plot = new Plot(0, mostProfileLines), 1);
+    plots_[0]->setAccessibleName(tr("Row profile"));
+    plots_[1]->setAccessibleName(tr("Column profile"));
+    row->addWidget(figures);
+    setToolTip(tr("Drag a box on the picture to measure it. Click to move the profiles."));
+
+    connect(resetPeak, &QPushButton::clicked, this, [this] {
+        peak_ = 0;
+        measuredFrame_.reset();
+    });
+    connect(wholeFrame, &QPushButton::clicked, &tool, &MeasureTool::clearBox);
+    connect(&tool, &MeasureTool::changed, this, [this] { measuredFrame_.reset(); });
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, &MeasurePanel::tick);
+    timer->start(170ms);
+}
+
+void MeasurePanel::showEvent(QShowEvent* /*event*/) {
+    tool_.setShown(true);
+}
+
+void MeasurePanel::hideEvent(QHideEvent* /*event*/) {
+    tool_.setShown(false);
+}
+
+void MeasurePanel::tick() {
+    if (pending_.valid()) {
+        if (pending_.wait_for(0s) != std::future_status::ready)
+            return;
+        const Reading reading = pending_.get();
+        showProfiles(reading);
+        showFigures(reading);
+    }
+    const FramePtr frame = view_.frame();
+    if (!isVisible() || !frame || std::exchange(measuredFrame_, frame->time) == frame->time)
+        return;
+
+    pending_ = std::async(std::launch::async, [frame, box = tool_.box(), probe = tool_.probe(),
+                                               whole = tool_.box() ? Histogram() : view_.picture().histogram,
+                                               points = plots_[0]->width()] {
+        const QRect area = box.value_or(QRect({}, frame->layout.size));
+        Reading reading{frame->format(),
+                        area,
+                        probe,
+                        {profilesOf(*frame, area, probe, Qt::Horizontal, std::max(points, 2)),
+                         profilesOf(*frame, area, probe, Qt::Vertical, std::max(points, 2))},
+                        {},
+                        0};
+        const Histogram histogram = box ? histogramOf(*frame, area) : whole;
+        for (std::size_t channel = 0; channel < histogram.channels.size(); ++channel)
+            reading.statistics.push_back(histogram.statistics(channel));
+        // Without a box, focus is judged on the middle ninth.
+        reading.focus = focusOf(*frame, box.value_or(area.marginsRemoved({area.width() / 3, area.height() / 3,
+                                                                          area.width() / 3, area.height() / 3})));
+        return reading;
+    });
+}
+
+void MeasurePanel::showProfiles(const Reading& reading) {
+    for (std::size_t i = 0; i < plots_.size(); ++i) {
+        const int first = i == 0 ? reading.box.left() : reading.box.top();
+        const int last = i == 0 ? reading.box.right() : reading.box.bottom();
+        plots_[i]->setRange(QRectF(first, 0, std::max(1, last - first), reading.format.top()));
+        plots_[i]->setCaptions(i == 0 ? tr("Row %1").arg(reading.probe.y()) : tr("Column %1").arg(reading.probe.x()),
+                               QString("%1–%2").arg(first).arg(last));
+        for (std::size_t line = 0; line < mostProfileLines; ++line) {
+            const Profile profile = line < reading.profiles[i].size() ? reading.profiles[i][line] : Profile();
+            const int colour = reading.format.isBayer() ? (profile.channel + 1) / 2 : profile.channel;
+            plots_[i]->setLine(line, profile.points,
+                               QPen(reading.format.colours == Colours::Mono ? theme().text : channelColour(colour), 0));
+        }
+    }
+}
+
+void MeasurePanel::showFigures(const Reading& reading) {
+    const auto rowOf = [](const QString& name, const QStringList& cells) {
+        return "<td>" + name + "</td><td align='right'>" + cells.join("</td><td align='right'>") + "</td></tr>";
+    };
+    QString table = "<table width='100%' cellspacing='0'><tr style='color:" + theme().dim.name() + "'>" +
+                    rowOf({}, {tr("Min"), tr("Max"), tr("Mean"), "σ"});
+    const QStringList names = reading.format.channelNames();
+    for (std::size_t i = 0; i < reading.statistics.size(); ++i) {
+        const ChannelStatistics& channel = reading.statistics[i];
+        table += "<tr>" + rowOf(names[static_cast<qsizetype>(i)],
+                                {QString::number(channel.min), QString::number(channel.max),
+                                 QString::number(channel.mean, 'f', 1), QString::number(channel.deviation, 'f', 1)});
+    }
+    statistics_->setText(table + "</table>");
+
+    peak_ = std::max(reading.focus, std::exchange(peakBox_, reading.box) == reading.box ? peak_ : 0);
+    focus_->setValue(peak_ > 0 ? qRound(100 * reading.focus / peak_) : 0);
+    focusText_->setText(tr("Focus %1, peak %2").arg(reading.focus, 0, 'f', 1).arg(peak_, 0, 'f', 1));
+}
+
+} // namespace camtune

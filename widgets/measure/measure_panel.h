@@ -1,0 +1,62 @@
+#pragma once
+
+#include "histogram.h"
+#include "measure_tool.h"
+#include "measurements.h"
+#include "plot.h"
+
+#include <QHideEvent>
+#include <QLabel>
+#include <QPoint>
+#include <QProgressBar>
+#include <QRect>
+#include <QShowEvent>
+#include <QSize>
+#include <QWidget>
+#include <array>
+#include <future>
+#include <optional>
+#include <vector>
+
+namespace camtune {
+
+/// Row and column profiles, the statistics of a box, and a focus meter. They are worked out off the window's thread.
+class MeasurePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    MeasurePanel(LiveView& view, MeasureTool& tool);
+
+    QSize sizeHint() const override { return {640, 180}; }
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    struct Reading {
+        PixelFormat format;
+        QRect box;
+        QPoint probe;
+        std::array<std::vector<Profile>, 2> profiles; ///< Of the row, and of the column.
+        std::vector<ChannelStatistics> statistics;
+        double focus = 0;
+    };
+
+    void tick();
+    void showProfiles(const Reading& reading);
+    void showFigures(const Reading& reading);
+
+    LiveView& view_;
+    MeasureTool& tool_;
+    std::array<Plot*, 2> plots_{};
+    QLabel* statistics_;
+    QLabel* focusText_;
+    QProgressBar* focus_;
+    double peak_ = 0;
+    QRect peakBox_;
+    std::optional<TimePoint> measuredFrame_;
+    std::future<Reading> pending_;
+};
+
+} // namespace camtune
