@@ -79,7 +79,9 @@ private:
 void addListCommands(CLI::App& app, Commands& commands);
 void addSettingCommands(CLI::App& app, Commands& commands);
 void addStorageCommands(CLI::App& app, Commands& commands);
-void addTableCommands(CLI::App& app, Commands& commands);
+void addGammaCommands(CLI::App& app, Commands& commands);
+void addDefectCommands(CLI::App& app, Commands& commands);
+void addSetUpCommands(CLI::App& app, Commands& commands);
 void addPictureCommands(CLI::App& app, Commands& commands);
 
 /// Prints the further changes and warnings as messages, and the values as `get` does.

@@ -14,14 +14,14 @@ ExitStatus run() {
     bool json = false;
     addFlag(app, "--json", json, Text::tr("Print the result as JSON"));
     cli::Commands commands;
-    for (const auto add : {cli::addListCommands, cli::addSettingCommands, cli::addStorageCommands,
-                           cli::addTableCommands, cli::addPictureCommands})
+    for (const auto add :
+         {cli::addListCommands, cli::addSettingCommands, cli::addStorageCommands, cli::addGammaCommands,
+          cli::addDefectCommands, cli::addPictureCommands, cli::addSetUpCommands})
         add(app, commands);
-    app.footer(
-        Text::tr(
-            "Exit status: 0 done and verified; 1 a difference was found; 2 bad usage, value or file, and nothing was "
-            "written; 3 the link, camera or source failed.")
-            .toStdString());
+    app.footer(Text::tr("Exit status: 0 done and verified; 1 a comparison or check found something; 2 bad usage, value "
+                        "or file, and nothing was "
+                        "written; 3 the link, camera or source failed.")
+                   .toStdString());
     if (const auto status = parseArguments(app))
         return *status;
     if (!commands.chosen())

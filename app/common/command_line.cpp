@@ -1,5 +1,7 @@
 #include "command_line.h"
 
+#include "languages.h"
+#include "manual.h"
 #include "text.h"
 
 #include <cmath>
@@ -92,10 +94,27 @@ void introduceApplication() {
     QCoreApplication::setOrganizationName("camtune");
     QCoreApplication::setApplicationName("camtune");
     QCoreApplication::setApplicationVersion(CAMTUNE_VERSION);
+    installLanguage();
 }
 
 std::optional<ExitStatus> parseArguments(CLI::App& app) {
     app.set_version_flag("--version", "CamTune " CAMTUNE_VERSION);
+    std::vector<std::string> codes;
+    for (const Language& language : languages())
+        codes.push_back(language.code.toStdString());
+    // installLanguage() has acted on it already, since the help is translated too.
+    app.add_option("--language")
+        ->description(Text::tr("The language of the messages").toStdString())
+        ->check(CLI::IsMember(codes).description(""))
+        ->type_name("en|de|ja|zh_CN");
+    for (const auto& [flag, print] :
+         {std::pair{"--print-manual", &manualPage}, {"--print-completion", bashCompletion}}) {
+        if (QCoreApplication::arguments().contains(flag)) {
+            printLine(print(app));
+            return ExitStatus::Done;
+        }
+    }
+
     std::vector<std::string> reversed;
     for (const QString& argument : QCoreApplication::arguments().mid(1))
         reversed.insert(reversed.begin(), argument.toStdString());

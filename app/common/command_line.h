@@ -40,7 +40,7 @@ private:
 
 Result<int> parseWholeNumber(const QString& text, const QString& what, int least, int most);
 
-/// Names the application, so that every program finds the same settings.
+/// Names the application, so that every program finds the same settings, and installs its language.
 void introduceApplication();
 /// Parses the application's arguments. Returns the status to exit with, if the program is to end here.
 std::optional<ExitStatus> parseArguments(CLI::App& app);

@@ -12,7 +12,23 @@ using namespace camtune;
 
 namespace {
 
-Q_LOGGING_CATEGORY(startLog, "camtune.start", QtWarningMsg)
+Q_LOGGING_CATEGORY(milestones, "camtune.milestones", QtWarningMsg)
+
+/// For whatever watches the window from outside, with QT_LOGGING_RULES=camtune.milestones.debug=true.
+void logMilestones(Workbench& bench) {
+    QObject::connect(&bench.feed, &LiveFeed::shotChanged, &bench, [&, first = true]() mutable {
+        if (bench.feed.shot().frame && std::exchange(first, false))
+            qCDebug(milestones, "first picture");
+    });
+    QObject::connect(&bench.session, &CameraSession::stateChanged, &bench, [&, read = false]() mutable {
+        if (const bool now = bench.session.state().defects.has_value(); !std::exchange(read, now) && now)
+            qCDebug(milestones, "defect table read");
+    });
+    QObject::connect(&bench.session, &CameraSession::jobFinished, &bench, [](const JobReport& report) {
+        if (report.result && !report.job.label.isEmpty())
+            qCDebug(milestones, "done: %s", qUtf8Printable(report.job.label));
+    });
+}
 
 /// Saves the window once the camera has been read and the picture is there, or once either has failed.
 void arrangeScreenshot(MainWindow& window, Workbench& bench, const QString& path, ExitStatus& status) {
@@ -97,10 +113,7 @@ ExitStatus run(bool headless) {
         }
     });
     signalWatch.start(100ms);
-    QObject::connect(&bench.feed, &LiveFeed::shotChanged, &window, [&, first = true]() mutable {
-        if (bench.feed.shot().frame && std::exchange(first, false))
-            qCDebug(startLog, "first picture");
-    });
+    logMilestones(bench);
     bench.open(*options);
     window.show();
     QApplication::exec();
@@ -115,6 +128,7 @@ int main(int argc, char** argv) try {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     introduceApplication();
+    QApplication::setDesktopFileName("camtune");
     return static_cast<int>(run(headless));
 } catch (const std::exception& error) {
     return static_cast<int>(report({ErrorKind::Link, error.what()}));

@@ -1,5 +1,7 @@
 #include "action_set.h"
 
+#include <QRegularExpression>
+
 namespace camtune {
 
 QAction* ActionSet::add(QMenu& menu, const QString& name, const QString& text, const QKeySequence& shortcut,
@@ -7,6 +9,9 @@ QAction* ActionSet::add(QMenu& menu, const QString& name, const QString& text, c
     QAction* action = actions_[name] = menu.addAction(text);
     action->setObjectName(name);
     action->setShortcut(shortcut);
+    // Japanese and Chinese put the menu's key in brackets, which has no place on a button.
+    action->setIconText(QString(text).remove(QRegularExpression(R"(\(&.\)|&)")));
+    action->setToolTip(action->iconText());
     // So that its shortcut works in full screen, where the menus are hidden.
     window_.addAction(action);
     if (!shortcut.isEmpty())

@@ -29,10 +29,15 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences)
     addCameraMenu();
     addToolsMenu();
     addViewMenu();
+    addHelpMenu();
     addToolBar();
     addPanels();
-    if (!restoreGeometry(preferences.geometry()))
-        resize(QSize(1600, 940).boundedTo(screen()->availableSize()).expandedTo({1280, 700}));
+    if (const QSize roomy(1600, 940); !restoreGeometry(preferences.geometry())) {
+        resize(roomy.boundedTo(screen()->availableSize()).expandedTo({1280, 700}));
+        // Only the window manager knows how much the title bar takes.
+        if (size() == screen()->availableSize().boundedTo(roomy) && size() != roomy)
+            setWindowState(Qt::WindowMaximized);
+    }
     restoreState(preferences.docks());
     view_->setFocus();
 
@@ -52,17 +57,10 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences)
         view_->changeRequest(
             [&](DisplayRequest& request) { request.tone = onDisplay ? std::optional(response) : std::nullopt; });
     });
-    connect(&defectOverlay_, &DefectOverlay::refused, this, [this](const QString& reason) {
-        notices_->post("mark", {Notice::Severity::Warning, reason});
-    });
-    connect(&defectOverlay_, &DefectOverlay::binningInTheWay, this, [this] {
-        notices_->post(
-            "mark",
-            {Notice::Severity::Warning,
-             tr("With binning, each pixel of the picture is two of the sensor, so a click cannot say which is bad."),
-             {{tr("Switch binning off"),
-               [this] { bench_.registers.editTogether({"BinningVertical=1"}, tr("Switch binning off")); }}}});
-    });
+    connect(&pictureAdviser_, &PictureAdviser::autoExposureWanted, &setUp_, &SetUpActions::expose);
+    connect(&files_, &FileActions::defectListDropped, &defects_, &DefectActions::importList);
+    connect(&bench.runner, &ProcedureRunner::runningChanged, this, &MainWindow::updateActions);
+    connect(&bench.defects, &DefectModel::changed, this, &MainWindow::updateActions);
     showConnection();
 }
 
@@ -86,7 +84,12 @@ QDockWidget* MainWindow::addPanel(const char* name, const QString& title, QWidge
 void MainWindow::addPanels() {
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    auto* defects = new DefectPanel(bench_.defects, *actions_["mark"]);
+    auto* defects = new DefectPanel(bench_.defects, {*actions_["mark"],
+                                                     *actions_["findDefects"],
+                                                     *actions_["verifyDefects"],
+                                                     *actions_["storeDefects"],
+                                                     {actions_["importDefects"], actions_["exportDefects"],
+                                                      actions_["nextDefect"], actions_["previousDefect"]}});
     auto* gamma = new GammaPanel(bench_.gamma, bench_.feed, bench_.runner, *view_, *tools_);
     auto* registers = new RegisterView(bench_.registers);
     auto* log = new SerialLogView(bench_.log);
@@ -104,7 +107,7 @@ void MainWindow::addPanels() {
     measureDock->hide();
     registerDock->hide();
     logDock->hide();
-    resizeDocks({gammaDock, defectDock}, {480, 340}, Qt::Vertical);
+    resizeDocks({gammaDock, defectDock}, {520, 290}, Qt::Vertical);
     resizeDocks({settingsDock, gammaDock}, {360, 340}, Qt::Horizontal);
 
     connect(features_, &FeaturePanel::levelChanged, this, [this, registers] {
@@ -115,12 +118,9 @@ void MainWindow::addPanels() {
     connect(gamma, &GammaPanel::loadRequested, &files_, &FileActions::askToLoadCurve);
     connect(gamma, &GammaPanel::saveRequested, &files_, &FileActions::askToSaveCurve);
     connect(gamma, &GammaPanel::failed, this, [this](const Error& error) { shell_.report(fail(error)); });
-    connect(defects, &DefectPanel::storeRequested, this, [this] { storage_.storeDefectTable(); });
-    connect(defects, &DefectPanel::chosen, this, [this](SensorPoint point) {
-        if (!defectOverlay_.showPoint(point))
-            notices_->post(
-                "mark", {Notice::Severity::Done, tr("The pixel %1 is not in the present picture.").arg(toText(point))});
-    });
+    connect(defects, &DefectPanel::chosen, &defects_, &DefectActions::showPoint);
+    connect(actions_["nextDefect"], &QAction::triggered, defects, [defects] { defects->step(1); });
+    connect(actions_["previousDefect"], &QAction::triggered, defects, [defects] { defects->step(-1); });
     connect(log, &SerialLogView::saveRequested, this, [this, log] {
         shell_.pickFileToSave(tr("Save serial log"), tr("Text (*.txt)"), "serial-log.txt",
                               [this, log](const QString& path) {
@@ -139,7 +139,7 @@ void MainWindow::showConnectDialog() {
 void MainWindow::showConnection() {
     const CameraSession& session = bench_.session;
     const DescriptionPtr& description = session.description();
-    const bool simulated = description && (bench_.simulator() || bench_.options().port.contains("camtune-sim.cti"));
+    const bool simulated = description && bench_.isSimulated();
     QStringList parts{description ? description->name : tr("No camera")};
     if (description && !simulated)
         parts << bench_.options().port.section('/', -1);

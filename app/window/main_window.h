@@ -2,7 +2,7 @@
 
 #include "action_set.h"
 #include "adviser.h"
-#include "defect_overlay.h"
+#include "defect_actions.h"
 #include "feature_panel.h"
 #include "file_actions.h"
 #include "guide_overlay.h"
@@ -10,6 +10,7 @@
 #include "picture_actions.h"
 #include "picture_adviser.h"
 #include "region_tool.h"
+#include "set_up_actions.h"
 #include "storage_actions.h"
 #include "zone_overlay.h"
 
@@ -30,6 +31,8 @@ public:
 
     LiveView& view() const { return *view_; }
     NoticeArea& notices() const { return *notices_; }
+    DefectActions& defects() { return defects_; }
+    SetUpActions& setUp() { return setUp_; }
     PictureActions& pictures() { return pictures_; }
     StorageActions& storage() { return storage_; }
     /// Leaves the camera in order, and asks nothing.
@@ -53,6 +56,8 @@ private:
     void addViewMenu();
     void setFullScreen(bool on);
     void addBayerMenu(QMenu& parent);
+    void addLanguageMenu(QMenu& parent);
+    void addHelpMenu();
     void addToolBar();
     void updateActions();
 
@@ -71,6 +76,8 @@ private:
     PictureAdviser pictureAdviser_;
     PictureActions pictures_;
     StorageActions storage_;
+    SetUpActions setUp_{shell_, measureTool_};
+    DefectActions defects_{shell_, defectOverlay_};
     FileActions files_{shell_, storage_};
     ActionSet actions_{*this};
     QActionGroup* tools_ = new QActionGroup(this);                    ///< What a click on the picture does.

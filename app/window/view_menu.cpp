@@ -1,4 +1,5 @@
 #include "controls.h"
+#include "languages.h"
 #include "main_window.h"
 
 #include <QAction>
@@ -44,6 +45,8 @@ void MainWindow::addViewMenu() {
     light->setCheckable(true);
     light->setChecked(preferences_.shade() == Shade::Light);
 
+    addLanguageMenu(menu);
+
     connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, [this] {
         (tools_->checkedAction() ? tools_->checkedAction() : actions_["fullScreen"])->setChecked(false);
     });
@@ -64,6 +67,36 @@ void MainWindow::addBayerMenu(QMenu& parent) {
         connect(&menu, &QMenu::aboutToShow, this,
                 [this, action, order] { action->setChecked(bench_.options().bayerOrder == order); });
     }
+}
+
+void MainWindow::addLanguageMenu(QMenu& parent) {
+    QMenu& menu = *parent.addMenu(tr("La&nguage"));
+    auto* group = new QActionGroup(this);
+    std::vector<Language> choices = languages();
+    choices.insert(choices.begin(), {{}, tr("As the system")});
+    for (const Language& language : choices) {
+        QAction* action = group->addAction(
+            actions_.add(menu, "language-" + language.code, language.name, {}, [this, code = language.code] {
+                chooseLanguage(code);
+                shell_.report({}, tr("The language changes at the next start."));
+            }));
+        action->setCheckable(true);
+        action->setChecked(chosenLanguage() == language.code);
+    }
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu& menu = *menuBar()->addMenu(tr("&Help"));
+    actions_.add(menu, "about", tr("&About CamTune"), {}, [this] {
+        ask(this, "CamTune " CAMTUNE_VERSION,
+            tr("It sets up machine-vision cameras. It has been checked against the manuals and against its own "
+               "simulators, but not on real cameras, so make a backup first.") +
+                "\n\n" +
+                tr("The translations are model-translated. This program links Qt Charts, and so may be passed on only "
+                   "under the GPL 3.0."),
+            {}, {})
+            ->setStandardButtons(QMessageBox::Close);
+    });
 }
 
 void MainWindow::setFullScreen(bool on) {

@@ -190,7 +190,21 @@ void MainWindow::addToolsMenu() {
                              const Condition& usable = {}) {
         tools_->addAction(actions_.addSwitch(menu, name, text, key, set, usable))->setIcon(themedIcon(name));
     };
-    addTool("mark", tr("&Mark defects"), Qt::Key_M, [this](bool on) { defectOverlay_.setMarking(on); });
+    const Condition connected = [this] { return bench_.session.status() == CameraSession::Status::Connected; };
+    const Condition canLook = [this] { return bench_.feed.hasSource() && !bench_.runner.isRunning(); };
+    const Condition canAdjust = [this, canLook] {
+        return canLook() && bench_.session.canEdit() && bench_.cameraOfPicture();
+    };
+    actions_
+        .add(
+            menu, "autoExposure", tr("&Auto exposure"), Qt::Key_A, [this] { setUp_.expose(); },
+            [this, canAdjust] { return canAdjust() && bench_.session.description()->find("ExposureTime"); })
+        ->setIcon(themedIcon("exposure"));
+    actions_
+        .add(
+            menu, "whiteBalance", tr("White &balance"), Qt::Key_W, [this] { setUp_.balance(); },
+            [this, canAdjust] { return canAdjust() && canBalance(*bench_.session.description()); })
+        ->setIcon(themedIcon("balance"));
     addTool("measure", tr("M&easure"), Qt::Key_E, [this](bool on) {
         measureTool_.setActive(on);
         auto* dock = findChild<QDockWidget*>("measure");
@@ -202,6 +216,35 @@ void MainWindow::addToolsMenu() {
         [this] { return regionTool_.isUsable(); });
     connect(&regionTool_, &RegionTool::finished, this, [this] { actions_["region"]->setChecked(false); });
     actions_.add(menu, "wholeSensor", tr("&Whole sensor"), tr("Shift+R"), [this] { regionTool_.chooseWholeSensor(); });
+    menu.addSeparator();
+
+    const DefectModel* marks = &bench_.defects;
+    const Condition hasMarks = [marks] { return !marks->markers().empty(); };
+    addTool("mark", tr("&Mark defects"), Qt::Key_M, [this](bool on) { defectOverlay_.setMarking(on); });
+    actions_.add(
+        menu, "findDefects", tr("&Find defect pixels…"), tr("Ctrl+D"), [this] { defects_.showSearch(); }, canLook);
+    actions_.add(
+        menu, "verifyDefects", tr("&Verify defects in the picture"), {}, [this] { defects_.verify(); },
+        [=] { return canLook() && hasMarks() && !marks->actsOnDisplay() && marks->canEdit(); });
+    actions_.add(menu, "nextDefect", tr("&Next defect"), Qt::Key_N, {}, hasMarks);
+    actions_.add(menu, "previousDefect", tr("&Previous defect"), Qt::Key_P, {}, hasMarks);
+    actions_.add(
+        menu, "importDefects", tr("&Import defects…"), {}, [this] { defects_.askToImport(); },
+        [marks] { return marks->canEdit(); });
+    actions_.add(
+        menu, "exportDefects", tr("E&xport defects…"), {}, [this] { defects_.askToExport(); }, hasMarks);
+    menu.addSeparator();
+
+    actions_
+        .add(
+            menu, "check", tr("&Check camera"), tr("Ctrl+T"), [this] { setUp_.check(); },
+            [this, connected] { return connected() && !bench_.runner.isRunning(); })
+        ->setIcon(themedIcon("check"));
+    actions_.add(
+        menu, "assumptions", tr("A&ssumptions…"), {}, [this] { setUp_.editAssumptions(); },
+        [this, connected] { return connected() && !listConventions(*bench_.session.description(), {}).empty(); });
+    actions_.add(
+        menu, "report", tr("Set-&up report…"), QKeySequence::Print, [this] { setUp_.askForReport(); }, connected);
 }
 
 void MainWindow::addToolBar() {
@@ -226,13 +269,14 @@ void MainWindow::addToolBar() {
     add({"fit", "actualSize", "snapshot", "record"}, Qt::ToolButtonIconOnly);
     bar.addSeparator();
     add({"mark"}, Qt::ToolButtonTextBesideIcon);
-    add({"measure", "zones", "region"}, Qt::ToolButtonIconOnly);
+    add({"autoExposure", "whiteBalance", "measure", "zones", "region"}, Qt::ToolButtonIconOnly);
     add({"wholeSensor"}, Qt::ToolButtonTextOnly);
     auto* space = new QWidget;
     space->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar.addWidget(space);
     add({"undo", "redo"}, Qt::ToolButtonIconOnly);
     bar.addSeparator();
+    add({"check"}, Qt::ToolButtonIconOnly);
     add({"store"}, Qt::ToolButtonTextBesideIcon);
 }
 

@@ -100,6 +100,11 @@ std::optional<double> numberInCell(const QString& cell) {
     return parseNumber(text.contains('.') ? text : text.replace(',', '.'));
 }
 
+bool mayBeGrouped(const QString& cell) {
+    static const QRegularExpression pattern(R"(^[1-9]\d{0,2}[.,]\d{3}$)");
+    return pattern.match(cell).hasMatch();
+}
+
 QString asTextCell(const QString& text) {
     static const QRegularExpression formula(R"(^\s*[-=+@])");
     return '"' + QString(formula.match(text).hasMatch() ? "'" : "") +

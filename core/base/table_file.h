@@ -37,6 +37,9 @@ struct TableFile {
 /// "1,024" and "1.024" are both a little over one.
 std::optional<double> numberInCell(const QString& cell);
 
+/// Whether a cell such as "1,024" may be meant as thousands.
+bool mayBeGrouped(const QString& cell);
+
 /// Text as a cell that a spreadsheet shows as it is, and never runs as a formula.
 QString asTextCell(const QString& text);
 

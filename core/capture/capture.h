@@ -23,10 +23,10 @@ struct CaptureStatus {
     std::uint64_t received = 0;
     std::uint64_t lost = 0; ///< Gaps in the source's frame numbers.
     int incompleteInARow = 0;
-    TimePoint lastFrameAt; ///< Or the start.
-    bool running = false;  ///< The source is open and started.
+    TimePoint lastFrameAt{}; ///< Or the start.
+    bool running = false;    ///< The source is open and started.
     bool canTrigger = false;
-    QStringList leftForTheUser; ///< What could not be set on the grabber.
+    QStringList leftForTheUser{}; ///< What could not be set on the grabber.
 };
 
 /// The thread that pulls frames from a source. Any thread may call it, and no call waits for the source.

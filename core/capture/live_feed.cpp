@@ -21,11 +21,11 @@ Capture::Listener LiveFeed::makeListener() {
                 },
             .statusChanged = [this] { QMetaObject::invokeMethod(this, &LiveFeed::modeChanged, Qt::QueuedConnection); },
             .failed =
-                [this, number = sourceNumber_](const Error& error) {
+                [this, number = captureNumber_](const Error& error) {
                     QMetaObject::invokeMethod(
                         this,
                         [this, number, error] {
-                            if (number == sourceNumber_)
+                            if (number == captureNumber_)
                                 Q_EMIT failed(error);
                         },
                         Qt::QueuedConnection);
@@ -36,18 +36,23 @@ void LiveFeed::setSource(const std::optional<SourcePlan>& plan) {
     if (capture_)
         capture_->retire();
     plan_ = plan;
-    shown_ = {};
     drawn_ = 0;
-    {
-        const std::scoped_lock lock(mutex_);
-        ++sourceNumber_;
-        newest_.reset();
-        ready_ = {};
-    }
+    ++captureNumber_;
+    forgetFrame();
     if (plan)
         capture_ = std::make_shared<Capture>(*plan, makeListener(), std::move(capture_));
     setCameraOutput(output_);
     setMode(Mode::Live);
+}
+
+void LiveFeed::forgetFrame() {
+    shown_ = {};
+    {
+        const std::scoped_lock lock(mutex_);
+        ++era_;
+        newest_.reset();
+        ready_ = {};
+    }
     Q_EMIT shotChanged();
 }
 
@@ -94,11 +99,11 @@ void LiveFeed::renderLoop(const std::stop_token& stop) {
         stale_ = false;
         const FramePtr frame = newest_;
         const DisplayRequest request = request_;
-        const int sourceNumber = sourceNumber_;
+        const int era = era_;
         lock.unlock();
         renderer.render(*frame, request, *picture);
         lock.lock();
-        if (sourceNumber != sourceNumber_)
+        if (era != era_)
             continue;
         if (!std::exchange(ready_, {frame, picture}).frame)
             QMetaObject::invokeMethod(this, &LiveFeed::showNewest, Qt::QueuedConnection);

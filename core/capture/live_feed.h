@@ -40,6 +40,8 @@ public:
     void setSource(const std::optional<SourcePlan>& plan);
     /// Opens the source afresh, even if it hangs.
     void restart() { setSource(std::optional(plan_)); }
+    /// Takes the picture away until the next frame.
+    void forgetFrame();
     bool hasSource() const { return plan_.has_value(); }
     /// Null without a source.
     std::shared_ptr<Capture> capture() const { return plan_ ? capture_ : nullptr; }
@@ -76,6 +78,7 @@ private:
     std::optional<CameraOutput> output_;
     Shot shown_;
     std::uint64_t drawn_ = 0;
+    int captureNumber_ = 0;
 
     std::mutex mutex_; ///< Guards what follows.
     std::condition_variable_any wake_;
@@ -83,7 +86,7 @@ private:
     DisplayRequest request_;
     bool stale_ = false; ///< The newest frame has not been drawn for the present request.
     Shot ready_;
-    int sourceNumber_ = 0;
+    int era_ = 0; ///< A picture of an earlier one is dropped.
 
     std::jthread render_;
 };

@@ -23,8 +23,7 @@ std::optional<QPoint> outlierNear(const Frame& frame, QPoint centre, int radius)
                      sample];
     };
 
-    // A sixteenth of full scale is far beyond the noise of a usable picture.
-    int worst = frame.format().top() / 16;
+    int worst = 0;
     std::optional<QPoint> found;
     for (int index = 0; index < searched.width() * searched.height() * samples; ++index) {
         const int sample = index % samples;
@@ -39,13 +38,26 @@ std::optional<QPoint> outlierNear(const Frame& frame, QPoint centre, int radius)
                 most = std::max(most, at(neighbour, sample));
             }
         }
+        // A sixteenth of full scale is far beyond the noise of a usable picture. In a quiet one, less stands out.
         if (const int excess = std::max(at(pixel, sample) - most, least - at(pixel, sample));
-            most >= 0 && excess > worst) {
+            most >= 0 && excess > std::max(worst, std::min(frame.format().top() / 16, 5 * (most - least + 2)))) {
             worst = excess;
             found = pixel;
         }
     }
     return found;
+}
+
+float deviationAt(const Frame& frame, QPoint pixel) {
+    const auto levelAt = [&](QPoint at) -> int { return std::ranges::max(frame.pixel(at.x(), at.y())); };
+    std::vector<int> levels;
+    for (int around = 0; around < 9; ++around)
+        if (const QPoint neighbour =
+                pixel + (frame.format().isBayer() ? 2 : 1) * QPoint(around % 3 - 1, around / 3 - 1);
+            QRect({}, frame.layout.size).contains(neighbour))
+            levels.push_back(levelAt(neighbour));
+    std::ranges::sort(levels);
+    return static_cast<float>(levelAt(pixel) - levels[levels.size() / 2]) / static_cast<float>(frame.format().top());
 }
 
 } // namespace camtune

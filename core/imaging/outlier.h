@@ -11,4 +11,7 @@ namespace camtune {
 /// lies clearly outside. Edges and fine detail do not count, since some neighbour is always like them.
 std::optional<QPoint> outlierNear(const Frame& frame, QPoint centre, int radius);
 
+/// How far a pixel lies above the median of those neighbours, as a share of full scale.
+float deviationAt(const Frame& frame, QPoint pixel);
+
 } // namespace camtune

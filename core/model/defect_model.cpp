@@ -7,7 +7,10 @@ namespace camtune {
 DefectModel::DefectModel(CameraSession& session) : session_(session) {
     connect(&session, &CameraSession::descriptionChanged, this, [this] {
         table_.clear();
+        entries_.clear();
+        found_.reset();
         stored_.reset();
+        strengths_.clear();
         requests_.clear();
     });
     connect(&session, &CameraSession::statusChanged, this, [this] {
@@ -30,13 +33,68 @@ std::optional<int> DefectModel::reading() const {
 }
 
 bool DefectModel::hasUnstoredChanges() const {
-    return !actsOnDisplay() && (!requests_.empty() || (stored_ && *stored_ != table_));
+    return !actsOnDisplay() && (!requests_.empty() || (stored_ && *stored_ != entries_));
 }
 
 void DefectModel::noteStored() {
-    stored_ = table_;
+    stored_ = entries_;
     update();
     Q_EMIT changed();
+}
+
+bool DefectModel::isMarked(SensorPoint point) const {
+    return std::ranges::find(markers_, point, &DefectMarker::point) != markers_.end();
+}
+
+bool DefectModel::isAsIn(const std::optional<std::vector<Defect>>& earlier, int slot) const {
+    const auto now = std::ranges::find(entries_, slot, &Defect::slot);
+    return earlier && now != entries_.end() && std::ranges::find(*earlier, *now) != earlier->end();
+}
+
+void DefectModel::removeFound(SensorPoint point) {
+    session_.submit({.work =
+                         [point](Workspace& workspace) {
+                             return workspace.safety.removeDefects(workspace.camera, *workspace.defects, {&point, 1});
+                         },
+                     .label = tr("Unmark %1").arg(toText(point))});
+}
+
+void DefectModel::addAll(const std::vector<SensorPoint>& points, const std::function<void(const Result<>&)>& done) {
+    if (!actsOnDisplay())
+        return session_.submit({.work =
+                                    [points](Workspace& workspace) {
+                                        return workspace.defects->readRest(workspace.progress).and_then([&] {
+                                            return workspace.defects->add(points);
+                                        });
+                                    },
+                                .done = done,
+                                .kind = Job::Kind::Long,
+                                .label = tr("Mark pixels")});
+    constexpr std::size_t mostOnDisplay = 2000;
+    if (table_.size() + points.size() > mostOnDisplay)
+        return done(badInput(tr("The display corrects at most %1 pixels, so none was added.").arg(mostOnDisplay)));
+    for (const SensorPoint point : points)
+        if (!isMarked(point))
+            table_.push_back({0, point});
+    update();
+    done({});
+}
+
+void DefectModel::adopt(const Conventions& conventions, const std::function<void(const Result<>&)>& done) {
+    std::vector<SensorPoint> added;
+    for (const DefectMarker& marker : markers_)
+        if (marker.slot && !marker.found)
+            added.push_back(marker.point);
+    session_.submit({.work = [conventions, added](Workspace& workspace) -> Result<> {
+                         if (added.empty())
+                             return workspace.camera.setConventions(conventions);
+                         const Channel::Shield shield(workspace.camera.channel());
+                         RETURN_ON_ERROR(workspace.defects->remove(added));
+                         const Result<> adopted = workspace.camera.setConventions(conventions);
+                         RETURN_ON_ERROR(workspace.defects->add(added));
+                         return Result<>(adopted);
+                     },
+                     .done = done});
 }
 
 void DefectModel::toggle(SensorPoint point) {
@@ -46,6 +104,8 @@ void DefectModel::toggle(SensorPoint point) {
             table_.push_back({0, point});
         else
             table_.erase(entry);
+    } else if (entry != table_.end() && isAsIn(found_, entry->slot)) {
+        Q_EMIT consentNeeded(point);
     } else if (const auto request = requests_.find(point); request == requests_.end()) {
         requests_[point] = {entry == table_.end() ? Wish::Add : Wish::Remove};
     } else if (request->second.sent) {
@@ -79,8 +139,9 @@ void DefectModel::send(SensorPoint point, Wish wish) {
 void DefectModel::update() {
     if (const auto& map = session_.state().defects; map && session_.status() == CameraSession::Status::Connected) {
         table_ = map->pixels();
-        if (!stored_)
-            stored_ = table_;
+        entries_ = map->defects();
+        if (!found_)
+            found_ = stored_ = entries_;
         for (auto& [point, request] : requests_)
             if (!std::exchange(request.sent, true))
                 send(point, request.wish);
@@ -90,13 +151,16 @@ void DefectModel::update() {
         const auto request = requests_.find(defect.point);
         const bool removing = request != requests_.end() && request->second.wish == Wish::Remove;
         markers.push_back({defect.point, removing ? DefectMarker::State::Removing : DefectMarker::State::InTable,
-                           actsOnDisplay() ? std::nullopt : std::optional(defect.slot),
-                           stored_ && std::ranges::find(*stored_, defect) != stored_->end()});
+                           actsOnDisplay() ? std::nullopt : std::optional(defect.slot), isAsIn(stored_, defect.slot),
+                           isAsIn(found_, defect.slot)});
     }
     for (const auto& [point, request] : requests_)
         if (request.wish == Wish::Add && std::ranges::find(table_, point, &Defect::point) == table_.end())
             markers.push_back({point, DefectMarker::State::Adding, std::nullopt, false});
 
+    for (DefectMarker& marker : markers)
+        if (strengths_.contains(marker.point))
+            marker.share = strengths_.at(marker.point);
     if (markers == markers_ && reading() == lastReading_)
         return;
     markers_ = markers;

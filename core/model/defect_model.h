@@ -1,6 +1,13 @@
 #pragma once
 
+#include "detection.h"
 #include "register_model.h"
+
+#include <QObject>
+#include <functional>
+#include <map>
+#include <optional>
+#include <vector>
 
 namespace camtune {
 
@@ -10,7 +17,9 @@ struct DefectMarker {
     SensorPoint point;
     State state = State::InTable;
     std::optional<int> slot;
-    bool stored = true; ///< It was found in the camera, or the table has been saved since it was added.
+    bool stored = true;           ///< It was found in the camera, or the table has been saved since it was added.
+    bool found = false;           ///< It was in the camera at connect, and so may be the factory's.
+    std::optional<float> share{}; ///< How far it was seen to stand out, as in Candidate.
 
     bool operator==(const DefectMarker&) const = default;
 };
@@ -26,34 +35,53 @@ public:
     bool actsOnDisplay() const;
     bool canEdit() const { return actsOnDisplay() || session_.canEdit(); }
     const std::vector<DefectMarker>& markers() const { return markers_; }
+    bool isMarked(SensorPoint point) const;
     int capacity() const;
+    int freeSlots() const { return capacity() - static_cast<int>(markers_.size()); }
     /// How many slots have been read, while the table is being read.
     std::optional<int> reading() const;
     /// Whether the table has been changed since it was found or saved.
     bool hasUnstoredChanges() const;
 
-    /// Marks a pixel, or unmarks one that is marked.
+    /// Marks a pixel, or unmarks one that is marked. For one that was found in the camera, it only asks for consent.
     void toggle(SensorPoint point);
+    /// Saves the list in the backup folder first.
+    void removeFound(SensorPoint point);
+    /// As one change. If they do not all fit, none is written.
+    void addAll(const std::vector<SensorPoint>& points, const std::function<void(const Result<>&)>& done);
+    /// Takes up other conventions, and rewrites the entries that were added under the old ones so that they name the
+    /// pixels that were meant.
+    void adopt(const Conventions& conventions, const std::function<void(const Result<>&)>& done);
+    void noteStrength(SensorPoint point, float share) { strengths_[point] = share; }
     /// For when the camera has saved its table.
     void noteStored();
+    /// Works the markers out again.
+    void update();
 
 Q_SIGNALS:
     void changed();
+    void consentNeeded(camtune::SensorPoint point);
 
 private:
     enum class Wish { Add, Remove };
+
     struct Request {
         Wish wish = Wish::Add;
         bool sent = false;
     };
 
-    void update();
     void send(SensorPoint point, Wish wish);
+    /// Whether the slot holds now what it held then.
+    bool isAsIn(const std::optional<std::vector<Defect>>& earlier, int slot) const;
 
     CameraSession& session_;
-    std::vector<Defect> table_;                 ///< As last read, or the display's list.
-    std::optional<std::vector<Defect>> stored_; ///< As first found, or last saved.
+    std::vector<Defect> table_; ///< On the sensor: as last read, or the display's list.
+    // These three are in the table's own counting, which a change of conventions leaves alone.
+    std::vector<Defect> entries_;
+    std::optional<std::vector<Defect>> found_;
+    std::optional<std::vector<Defect>> stored_;
     std::map<SensorPoint, Request> requests_;
+    std::map<SensorPoint, float> strengths_;
     std::vector<DefectMarker> markers_;
     std::optional<int> lastReading_;
 };

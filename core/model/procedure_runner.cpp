@@ -1,6 +1,21 @@
 #include "procedure_runner.h"
 
 namespace camtune {
+namespace {
+
+/// The last frame of a procedure must not be left on screen, to be saved as if the present settings had made it.
+/// False if no other is to be had soon.
+bool refreshView(const Stage& stage) {
+    if (!stage.capture || stage.capture->status().mode != CaptureMode::Live)
+        return true;
+    const PictureFacts facts = stage.camera->facts();
+    if (!stage.capture->status().running || waitsForTrigger(facts.description, facts.registers) ||
+        facts.framePeriod() > 500ms)
+        return false;
+    return Viewer::open(stage).and_then([](Viewer viewer) { return viewer.fresh(); }).has_value();
+}
+
+} // namespace
 
 void ProcedureRunner::start(const QString& label, const std::function<Result<>(const Stage&)>& work,
                             const std::function<void(const Result<>&)>& done) {
@@ -12,12 +27,22 @@ void ProcedureRunner::start(const QString& label, const std::function<Result<>(c
         done(result);
     };
     if (session_.description()) {
+        const auto viewIsFresh = std::make_shared<bool>(true);
         session_.submit({.work =
-                             [work, capture = feed_.capture()](Workspace& workspace) {
-                                 return work({&workspace.camera, workspace.defects, capture, workspace.progress,
-                                              [&] { return !workspace.camera.channel().requireRunning(); }});
+                             [work, viewIsFresh, capture = feed_.capture()](Workspace& workspace) {
+                                 Channel& channel = workspace.camera.channel();
+                                 const Stage stage{&workspace.camera, workspace.defects, capture, workspace.progress,
+                                                   [&] { return !channel.requireRunning(); }};
+                                 Result<> result = work(stage);
+                                 *viewIsFresh = refreshView(stage);
+                                 return result;
                              },
-                         .done = finish,
+                         .done =
+                             [this, finish, viewIsFresh](const Result<>& result) {
+                                 if (!*viewIsFresh)
+                                     feed_.forgetFrame();
+                                 finish(result);
+                             },
                          .kind = Job::Kind::Long,
                          .label = label});
         return;

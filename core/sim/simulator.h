@@ -63,4 +63,22 @@ private:
     TimePoint lastHeard_;
 };
 
+/// Caps the lens of a simulator, or gives it even light, for as long as it exists. With none it does nothing.
+class LightChange {
+public:
+    LightChange(Simulator* simulator, Light light) : simulator_(simulator), other_(light) { swap(); }
+    LightChange(const LightChange&) = delete;
+    LightChange& operator=(const LightChange&) = delete;
+    ~LightChange() { swap(); }
+
+private:
+    void swap() {
+        if (simulator_)
+            simulator_->withDevice([this](Device& device) { std::swap(device.options.light, other_); });
+    }
+
+    Simulator* simulator_;
+    Light other_;
+};
+
 } // namespace camtune::sim

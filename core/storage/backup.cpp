@@ -1,5 +1,6 @@
 #include "backup.h"
 
+#include "defect_list_file.h"
 #include "files.h"
 #include "power_on.h"
 #include "text.h"
@@ -8,6 +9,16 @@
 
 namespace camtune {
 namespace {
+
+QString newBackupPath(const Description& description, const QString& suffix) {
+    const QString stem = userDataFolder("backups") + '/' + description.id +
+                         QDateTime::currentDateTime().toString("_yyyy-MM-dd_HH-mm-ss");
+    // The backup from before a store that was cut off must outlive the one from the second try.
+    QString path = stem + suffix;
+    for (int number = 2; QFileInfo::exists(path); ++number)
+        path = stem + '_' + QString::number(number) + suffix;
+    return path;
+}
 
 Result<QString> readSerialNumber(Camera& camera) {
     LET_OR_RETURN(facts, camera.protocol().identify());
@@ -41,21 +52,26 @@ Result<> SafetyBackup::ensure(Camera& camera, DefectTable* defects, const Progre
     if (hasRegisters_ && (hasDefects_ || !defects))
         return {};
     LET_OR_RETURN(backup, takeBackup(camera, defects, {}, progress));
-    const QDir folder(userDataFolder("backups"));
-    const QString stem = camera.description().id + QDateTime::currentDateTime().toString("_yyyy-MM-dd_HH-mm-ss");
-    // The backup from before a store that was cut off must outlive the one from the second try.
-    QString name = stem + ".toml";
-    for (int number = 2; folder.exists(name); ++number)
-        name = QString("%1_%2.toml").arg(stem).arg(number);
-    const Result<> written = makeFolder(folder.path()).and_then([&] {
-        return writeBackup(camera.description(), backup, folder.filePath(name));
-    });
+    const QString path = newBackupPath(camera.description(), ".toml");
+    const Result<> written =
+        makeFolder(QFileInfo(path).path()).and_then([&] { return writeBackup(camera.description(), backup, path); });
     if (!written)
         return badInput(written.error().message + ' ' + Text::tr("Without a backup, nothing permanent is written."));
     hasRegisters_ = true;
     hasDefects_ = defects != nullptr;
-    announce_(folder.filePath(name));
+    announce_(path);
     return {};
+}
+
+Result<> SafetyBackup::removeDefects(Camera& camera, DefectTable& defects, std::span<const SensorPoint> points) {
+    RETURN_ON_ERROR(defects.readRest());
+    RETURN_ON_ERROR(defects.map().planRemoving(points));
+    const Description& description = camera.description();
+    const QString path = newBackupPath(description, ".csv");
+    RETURN_ON_ERROR(makeFolder(QFileInfo(path).path()));
+    RETURN_ON_ERROR(writeDefectList(path, defects.map().pixels(), description.sensorSize, description.name));
+    announce_(path);
+    return defects.remove(points);
 }
 
 Result<std::optional<QString>> suspectOtherUnit(Camera& camera, DefectTable* defects, const Backup& backup,

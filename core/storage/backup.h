@@ -34,6 +34,9 @@ public:
     /// Reading the defect table takes seconds, so pass it only where it is about to be saved.
     Result<> ensure(Camera& camera, DefectTable* defects, const Progress& progress = {});
 
+    /// Saves the table as a defect list, and then removes entries from it.
+    Result<> removeDefects(Camera& camera, DefectTable& defects, std::span<const SensorPoint> points);
+
 private:
     std::function<void(const QString&)> announce_;
     bool hasRegisters_ = false;

@@ -183,6 +183,12 @@ Result<LoadedCurve> readCsvCurve(TableFile& file, std::optional<double> fullScal
     LET_OR_RETURN(columns, readColumns(file));
     const Knots& knots = columns.knots;
     const double lastInput = knots.back().input;
+    if (std::ranges::max(knots, {}, &Knot::output).output >= 100)
+        for (const Knot& knot : knots)
+            if (mayBeGrouped(knot.row->cells.back()) && &knot != knots.data() && knot.output * 10 < (&knot - 1)->output)
+                return file.reject(
+                    *knot.row, Text::tr("\"%1\" may be a decimal or thousands. Write it without a thousands separator.")
+                                   .arg(knot.row->cells.back()));
 
     const bool counted =
         (knots[0].input == 0 || knots[0].input == 1) && lastInput - knots[0].input == GammaTable::size - 1;

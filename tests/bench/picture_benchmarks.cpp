@@ -1,4 +1,5 @@
 #include "benchmarks.h"
+#include "detection.h"
 #include "display_renderer.h"
 #include "sensor.h"
 #include "simulator.h"
@@ -71,6 +72,16 @@ void timeSimulator(benchmark::State& state, bool throughTable) {
     });
 }
 
+void timeDefectSearch(benchmark::State& state) {
+    const std::vector<Frame> ring = ringOf("BayerRG12");
+    while (state.KeepRunning()) {
+        FrameAverager averager;
+        for (std::size_t i = 0; i < 16; ++i)
+            benchmark::DoNotOptimize(averager.add(ring[i % ring.size()]));
+        benchmark::DoNotOptimize(measureDeviations(averager, DefectKind::Hot)->above(defaultThreshold));
+    }
+}
+
 } // namespace
 
 void addPictureBenchmarks() {
@@ -96,6 +107,7 @@ void addPictureBenchmarks() {
     }
     for (const char* format : {"Mono8", "BayerRG8", "Mono12Packed", "Mono12p", "Mono10p", "RGB8"})
         add(format, fitted, format);
+    benchmark::RegisterBenchmark("Defects/SixteenFrames", timeDefectSearch);
     benchmark::RegisterBenchmark("Simulator/Bayer12", timeSimulator, false);
     benchmark::RegisterBenchmark("Simulator/Bayer12Gamma", timeSimulator, true);
 }

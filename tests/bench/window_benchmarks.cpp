@@ -105,7 +105,7 @@ void timeStalls(benchmark::State& state, Motion motion) {
 void timeStart(benchmark::State& state) {
     while (state.KeepRunning()) {
         QProcess program;
-        program.setEnvironment(QProcess::systemEnvironment() << "QT_LOGGING_RULES=camtune.start.debug=true");
+        program.setEnvironment(QProcess::systemEnvironment() << "QT_LOGGING_RULES=camtune.milestones.debug=true");
         program.setReadChannel(QProcess::StandardError);
         const TimePoint start = Clock::now();
         program.start(QCoreApplication::applicationDirPath() + "/camtune", QStringList());

@@ -22,7 +22,8 @@ TEST_F(Window, AllThreeUsesOverThePseudoTerminal) {
     QTest::mouseClick(&view, Qt::LeftButton, {}, positionOf(hot) + QPoint(2, -2));
     ASSERT_TRUE(bench->defects.reading().has_value());
     EXPECT_THAT(bench->defects.markers(),
-                testing::ElementsAre(DefectMarker{{hot.x(), hot.y()}, DefectMarker::State::Adding, {}, false}));
+                testing::ElementsAre(testing::FieldsAre(SensorPoint{hot.x(), hot.y()}, DefectMarker::State::Adding,
+                                                        std::nullopt, false, false, testing::Gt(0.1F))));
 
     // A setting goes ahead of that long read, and the picture follows: half the exposure halves what is above black.
     const QPoint background(2048, 1260);

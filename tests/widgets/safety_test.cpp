@@ -15,7 +15,7 @@ using Status = CameraSession::Status;
 TEST_F(Window, APowerCycleIsNoticedListedAndPutBackOnlyWhenAsked) {
     start(mono, quick());
     type("Gain", "6");
-    press("Linear");
+    part<QAction>("ready0").trigger();
     bench->defects.toggle({10, 20});
     ASSERT_TRUE(eventually([&] { return bench->defects.markers().at(0).slot.has_value(); }));
     ASSERT_TRUE(settled());

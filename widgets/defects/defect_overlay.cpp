@@ -1,6 +1,8 @@
 #include "defect_overlay.h"
 
+#include "loupe.h"
 #include "outlier.h"
+#include "overlay_painting.h"
 
 #include <QGuiApplication>
 #include <QPainter>
@@ -19,10 +21,19 @@ DefectOverlay::DefectOverlay(DefectModel& defects, RegisterModel& registers, Liv
     connect(&defects, &DefectModel::changed, this, &DefectOverlay::correctOnDisplay);
     connect(&registers, &RegisterModel::changed, this, &DefectOverlay::correctOnDisplay);
     connect(&view, &LiveView::viewChanged, this, &DefectOverlay::correctOnDisplay);
+    connect(&view, &LiveView::hoverChanged, this, [this] { nudged_.reset(); });
 }
 
 void DefectOverlay::setMarking(bool marking) {
     marking_ = marking;
+    nudged_.reset();
+    if (marking)
+        view_.setFocus();
+    view_.update();
+}
+
+void DefectOverlay::showCandidates(const std::vector<SensorPoint>& points) {
+    candidates_ = points;
     view_.update();
 }
 
@@ -39,6 +50,7 @@ bool DefectOverlay::showPoint(SensorPoint point) {
     const auto pixel = placed ? placed->toFrame(point) : std::nullopt;
     if (pixel)
         view_.showPixel(*pixel);
+    nudged_ = pixel;
     return pixel.has_value();
 }
 
@@ -58,25 +70,47 @@ void DefectOverlay::paint(QPainter& painter) {
     if (!placed)
         return;
     const double radius = std::max(markerRadius, view_.transform().pixelSize() * 0.9);
-    const auto ring = [&](QPoint pixel, const QColor& colour, Qt::PenStyle style) {
-        // The dark rim keeps it visible on any picture.
-        for (const QPen& pen : {QPen(QColor(0, 0, 0, 150), 4), QPen(colour, 2, style, Qt::FlatCap)}) {
-            painter.setPen(pen);
-            painter.drawEllipse(centreOf(pixel), radius, radius);
-        }
+    const auto inView = [&](SensorPoint point) {
+        const auto pixel = placed->toFrame(point);
+        return pixel && view_.rect().contains(centreOf(*pixel).toPoint()) ? std::optional(centreOf(*pixel))
+                                                                          : std::nullopt;
     };
+    for (const SensorPoint point : candidates_)
+        if (const auto centre = inView(point); centre && !defects_.isMarked(point))
+            withRim(painter, QPen(overlayAmber, 1.5), [&] {
+                painter.drawRect(QRectF(*centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)));
+            });
     for (const DefectMarker& marker : defects_.markers()) {
         const bool pending = marker.state != DefectMarker::State::InTable;
-        if (const auto pixel = placed->toFrame(marker.point))
-            ring(*pixel, pending ? QColor(255, 190, 70) : QColor(80, 225, 150), pending ? Qt::DotLine : Qt::SolidLine);
+        if (const auto centre = inView(marker.point))
+            withRim(painter,
+                    QPen(pending ? overlayAmber : QColor(80, 225, 150), 2, pending ? Qt::DotLine : Qt::SolidLine,
+                         Qt::FlatCap),
+                    [&] { painter.drawEllipse(*centre, radius, radius); });
     }
-    if (const auto mouse = view_.mousePosition(); marking_ && mouse) {
-        if (const auto target = targetAt(*mouse, QGuiApplication::keyboardModifiers(), *placed)) {
-            const double half = std::max(3.0, view_.transform().pixelSize() / 2);
-            painter.setPen(QPen(QColor(88, 160, 255), 1.5));
-            painter.drawRect(QRectF(centreOf(*target) - QPointF(half, half), QSizeF(2 * half, 2 * half)));
-        }
-    }
+    if (marking_)
+        paintTarget(painter, *placed);
+}
+
+void DefectOverlay::paintTarget(QPainter& painter, const SensorGeometry& placed) const {
+    const auto pixel = target(view_.mousePosition(), QGuiApplication::keyboardModifiers());
+    if (!pixel)
+        return;
+    const double half = std::max(3.0, view_.transform().pixelSize() / 2);
+    withRim(painter, QPen(overlayBlue, 1.5),
+            [&] { painter.drawRect(QRectF(centreOf(*pixel) - QPointF(half, half), QSizeF(2 * half, 2 * half))); });
+    constexpr double plainWithoutLoupe = 11;
+    const SensorPoint point = placed.toSensor(*pixel);
+    if (view_.transform().pixelSize() < plainWithoutLoupe)
+        paintLoupe(painter, *view_.frame(), *pixel, view_.mousePosition().value_or(centreOf(*pixel)), view_.rect(),
+                   (defects_.isMarked(point) ? tr("Unmark %1") : tr("Mark %1")).arg(toText(point)));
+}
+
+std::optional<QPoint> DefectOverlay::target(std::optional<QPointF> mouse, Qt::KeyboardModifiers modifiers) const {
+    const auto placed = geometry();
+    if (placed && nudged_ && QRect({}, placed->frameSize()).contains(*nudged_))
+        return nudged_;
+    return placed && mouse ? targetAt(*mouse, modifiers, *placed) : std::nullopt;
 }
 
 std::optional<QPoint> DefectOverlay::targetAt(QPointF position, Qt::KeyboardModifiers modifiers,
@@ -106,8 +140,28 @@ std::optional<QPoint> DefectOverlay::targetAt(QPointF position, Qt::KeyboardModi
 }
 
 bool DefectOverlay::click(QPointF position, Qt::KeyboardModifiers modifiers) {
-    if (!marking_)
+    if (marking_)
+        mark(target(position, modifiers));
+    return marking_;
+}
+
+bool DefectOverlay::key(int key) {
+    const QPoint step((key == Qt::Key_Right) - (key == Qt::Key_Left), (key == Qt::Key_Down) - (key == Qt::Key_Up));
+    if (!marking_ || (step.isNull() && key != Qt::Key_Return && key != Qt::Key_Enter))
         return false;
+    const QRect visible = view_.transform().visiblePixels();
+    const QPoint pixel = target(view_.mousePosition(), {}).value_or(visible.center()) + step;
+    if (!QRect({}, view_.frame()->layout.size).contains(pixel))
+        return true;
+    nudged_ = pixel;
+    if (!visible.contains(pixel))
+        view_.centreOn(pixel);
+    if (step.isNull())
+        mark(pixel);
+    return true;
+}
+
+void DefectOverlay::mark(std::optional<QPoint> pixel) {
     const auto placed = geometry();
     if (!defects_.canEdit())
         Q_EMIT refused(
@@ -117,9 +171,11 @@ bool DefectOverlay::click(QPointF position, Qt::KeyboardModifiers modifiers) {
                           "placed on the sensor."));
     else if (placed->binningY > 1)
         Q_EMIT binningInTheWay();
-    else if (const auto target = targetAt(position, modifiers, *placed))
-        defects_.toggle(placed->toSensor(*target));
-    return true;
+    else if (pixel) {
+        if (!defects_.isMarked(placed->toSensor(*pixel)))
+            defects_.noteStrength(placed->toSensor(*pixel), deviationAt(*view_.frame(), *pixel));
+        defects_.toggle(placed->toSensor(*pixel));
+    }
 }
 
 std::optional<Qt::CursorShape> DefectOverlay::cursorAt(QPointF /*position*/) {

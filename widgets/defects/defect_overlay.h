@@ -13,11 +13,15 @@ public:
     DefectOverlay(DefectModel& defects, RegisterModel& registers, LiveView& view);
 
     void setMarking(bool marking);
+    /// Pixels that a search has found.
+    void showCandidates(const std::vector<SensorPoint>& points);
     /// Centres the view on a pixel. False if it is not in the picture.
     bool showPoint(SensorPoint point);
 
     void paint(QPainter& painter) override;
     bool click(QPointF position, Qt::KeyboardModifiers modifiers) override;
+    /// The arrows move what will be marked by a pixel, and Enter marks it.
+    bool key(int key) override;
     std::optional<Qt::CursorShape> cursorAt(QPointF position) override;
 
 Q_SIGNALS:
@@ -31,12 +35,18 @@ private:
     /// What a click here means: a marker nearby, else an outlier nearby, else the very pixel.
     std::optional<QPoint> targetAt(QPointF position, Qt::KeyboardModifiers modifiers,
                                    const SensorGeometry& placed) const;
+    /// Where the arrow keys have put it, or else what is under the mouse.
+    std::optional<QPoint> target(std::optional<QPointF> mouse, Qt::KeyboardModifiers modifiers) const;
+    void mark(std::optional<QPoint> pixel);
+    void paintTarget(QPainter& painter, const SensorGeometry& placed) const;
     void correctOnDisplay();
 
     DefectModel& defects_;
     RegisterModel& registers_;
     LiveView& view_;
     bool marking_ = false;
+    std::optional<QPoint> nudged_;
+    std::vector<SensorPoint> candidates_;
     std::vector<QPoint> correctedOnDisplay_;
 };
 

@@ -1,48 +1,70 @@
 #include "defect_panel.h"
 
 #include "controls.h"
+#include "theme.h"
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QHeaderView>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QShortcut>
+#include <QToolButton>
 #include <QTreeWidget>
 
 namespace camtune {
 
-DefectPanel::DefectPanel(DefectModel& model, QAction& marking)
-    : model_(model), marking_(marking), list_(new QTreeWidget), summary_(wrappedLabel({}, "dim")),
-      progress_(new QProgressBar), remove_(new QPushButton(tr("Remove"))), store_(new QPushButton(tr("Store table"))) {
+namespace {
+
+QPushButton* buttonFor(QAction& action, const QString& text) {
+    auto* button = new QPushButton(text);
+    const auto follow = [&action, button] {
+        button->setEnabled(action.isEnabled());
+        button->setToolTip(action.toolTip());
+    };
+    follow();
+    QObject::connect(&action, &QAction::changed, button, follow);
+    QObject::connect(button, &QPushButton::clicked, &action, &QAction::trigger);
+    return button;
+}
+
+} // namespace
+
+DefectPanel::DefectPanel(DefectModel& model, const Commands& commands)
+    : model_(model), marking_(commands.marking), list_(new QTreeWidget), summary_(wrappedLabel({}, "dim")),
+      progress_(new QProgressBar), remove_(new QPushButton(tr("Remove"))) {
     setUpList(*list_);
+    list_->setObjectName("defectList");
     list_->setAccessibleName(tr("Defect pixels"));
-    list_->setHeaderLabels({tr("Slot"), "X", "Y", tr("State")});
-    list_->setMinimumHeight(60);
-    for (const int column : {0, 1, 2})
-        list_->setColumnWidth(column, fontMetrics().horizontalAdvance("000000") + 8);
+    list_->setHeaderLabels({tr("Slot"), tr("Position"), tr("Kind"), tr("State")});
+    list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    list_->setMinimumHeight(50);
     progress_->setTextVisible(false);
-    store_->setToolTip(tr("Make the camera keep its defect table at power-off"));
-    auto* mark = new QPushButton(tr("Mark"));
-    mark->setIcon(marking.icon());
-    mark->setCheckable(true);
-    mark->setToolTip(marking.toolTip());
+    auto* more = new QToolButton;
+    more->setIcon(themedIcon("more"));
+    more->setAccessibleName(tr("More"));
+    more->setToolTip(tr("Import, export and more"));
+    more->setPopupMode(QToolButton::InstantPopup);
+    more->addActions(commands.more);
 
     auto* buttons = new QHBoxLayout;
-    buttons->addWidget(mark);
-    buttons->addWidget(remove_);
+    buttons->setSpacing(4);
+    for (QWidget* button : {buttonFor(commands.find, tr("Find…")), buttonFor(commands.verify, tr("Verify")),
+                            buttonFor(commands.store, tr("Store"))})
+        buttons->addWidget(button);
     buttons->addStretch();
-    buttons->addWidget(store_);
+    buttons->addWidget(more);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, 6, 12, 8);
     column->addLayout(buttons);
     column->addWidget(list_, 1);
     column->addWidget(progress_);
-    column->addWidget(summary_);
+    column->addWidget(inRow({summary_, remove_}));
 
-    connect(mark, &QPushButton::toggled, &marking, &QAction::setChecked);
-    connect(&marking, &QAction::toggled, mark, &QPushButton::setChecked);
-    connect(&marking, &QAction::toggled, this, &DefectPanel::refresh);
+    connect(&marking_, &QAction::toggled, this, &DefectPanel::refresh);
     connect(remove_, &QPushButton::clicked, this, &DefectPanel::removeSelected);
-    connect(store_, &QPushButton::clicked, this, &DefectPanel::storeRequested);
+    connect(new QShortcut(QKeySequence::Delete, list_, nullptr, nullptr, Qt::WidgetShortcut), &QShortcut::activated,
+            remove_, &QPushButton::click);
     connect(list_, &QTreeWidget::itemSelectionChanged, this, [this] {
         refresh();
         if (!list_->selectedItems().empty())
@@ -57,18 +79,36 @@ void DefectPanel::removeSelected() {
         model_.toggle(listed_.at(list_->indexOfTopLevelItem(list_->selectedItems().front())).point);
 }
 
+void DefectPanel::step(int entries) {
+    const int count = list_->topLevelItemCount();
+    const int present = list_->selectedItems().empty() ? (entries > 0 ? -1 : 0)
+                                                       : list_->indexOfTopLevelItem(list_->selectedItems().front());
+    if (count > 0)
+        list_->setCurrentItem(list_->topLevelItem((present + entries + count) % count));
+}
+
 void DefectPanel::fillList() {
     const QSignalBlocker quiet(list_);
+    const QString chosenPosition = list_->selectedItems().empty() ? QString() : list_->selectedItems().front()->text(1);
     listed_ = model_.markers();
     list_->clear();
     for (const DefectMarker& marker : listed_) {
         const QString state = marker.state == DefectMarker::State::Adding     ? tr("Pending")
                               : marker.state == DefectMarker::State::Removing ? tr("Being removed")
                               : model_.actsOnDisplay()                        ? tr("Display only")
-                              : marker.stored                                 ? tr("In the camera")
+                              : marker.found                                  ? tr("Found in camera")
+                              : marker.stored                                 ? tr("Added, stored")
                                                                               : tr("Added, not stored");
-        new QTreeWidgetItem(list_, {marker.slot ? QString::number(*marker.slot) : QString(),
-                                    QString::number(marker.point.x), QString::number(marker.point.y), state});
+        const QString kind = marker.share ? toText(*marker.share >= 0 ? DefectKind::Hot : DefectKind::Dead) +
+                                                QString::asprintf(" %+.0f %%", 100 * *marker.share)
+                                          : "–";
+        auto* item =
+            new QTreeWidgetItem(list_, {marker.slot ? QString::number(*marker.slot) : QString(),
+                                        QString("%1, %2").arg(marker.point.x).arg(marker.point.y), kind, state});
+        item->setToolTip(2, tr("How far it was seen to stand out from its neighbours, in percent of full scale"));
+        item->setToolTip(3, marker.found ? tr("It was in the camera at connect") : state);
+        if (item->text(1) == chosenPosition)
+            list_->setCurrentItem(item);
     }
 }
 
@@ -80,17 +120,17 @@ void DefectPanel::refresh() {
     progress_->setRange(0, std::max(1, model_.capacity()));
     progress_->setValue(reading.value_or(0));
     remove_->setEnabled(model_.canEdit() && !list_->selectedItems().empty());
-    store_->setVisible(!model_.actsOnDisplay());
-    store_->setEnabled(model_.canEdit() && !reading);
+    remove_->setVisible(!list_->selectedItems().empty());
 
     const auto used =
         std::ranges::count_if(listed_, [](const DefectMarker& marker) { return marker.slot.has_value(); });
-    const QString status = model_.actsOnDisplay()
-                               ? tr("Display only: there is no defect table in a camera to write to.")
+    const QString status = model_.actsOnDisplay() ? tr("Display only: no defect table in a camera is changed.")
                            : reading ? tr("Reading the table: %1 of %2 slots.").arg(*reading).arg(model_.capacity())
                                      : tr("%1 of %2 slots in use.").arg(used).arg(model_.capacity());
-    summary_->setText(marking_.isChecked() ? status + ' ' + tr("Click near a bad pixel. Shift takes the exact one.")
-                                           : status);
+    summary_->setText(marking_.isChecked()
+                          ? status + ' ' +
+                                tr("Click near a bad pixel. Shift takes the exact one, and the arrow keys nudge.")
+                          : status);
     setRole(*summary_, model_.actsOnDisplay() ? "warning" : "dim");
 }
 

@@ -16,14 +16,23 @@ class DefectPanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// `marking` is the checkable action that turns clicks on the picture into marks.
-    DefectPanel(DefectModel& model, QAction& marking);
+    struct Commands {
+        QAction& marking; ///< Checkable. It turns clicks on the picture into marks.
+        QAction& find;
+        QAction& verify;
+        QAction& store;
+        QList<QAction*> more;
+    };
+
+    DefectPanel(DefectModel& model, const Commands& commands);
+
+    /// Chooses the entry that is so many further down the list, going round at its ends.
+    void step(int entries);
 
     QSize sizeHint() const override { return {320, 200}; }
 
 Q_SIGNALS:
     void chosen(camtune::SensorPoint point);
-    void storeRequested();
 
 private:
     void refresh();
@@ -36,7 +45,6 @@ private:
     QLabel* summary_;
     QProgressBar* progress_;
     QPushButton* remove_;
-    QPushButton* store_;
     std::vector<DefectMarker> listed_;
 };
 

@@ -47,6 +47,12 @@ FeaturePanel::FeaturePanel(RegisterModel& model)
     column->addWidget(help_);
     setMinimumWidth(fontMetrics().averageCharWidth() * 40);
 
+    connect(search_, &QLineEdit::returnPressed, this, [this] {
+        for (const Category& category : categories_)
+            for (FeatureRow* row : category.rows)
+                if (row->isVisible() && row->feature().writable())
+                    return row->setFocus(Qt::TabFocusReason);
+    });
     connect(search_, &QLineEdit::textChanged, this, &FeaturePanel::filter);
     connect(level_, &QComboBox::currentIndexChanged, this, &FeaturePanel::filter);
     connect(level_, &QComboBox::currentIndexChanged, this, &FeaturePanel::levelChanged);

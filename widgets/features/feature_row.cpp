@@ -13,6 +13,7 @@ FeatureRow::FeatureRow(RegisterModel& model, const Feature& feature, int labelWi
     : model_(model), feature_(feature), label_(wrappedLabel(translated(feature.label))),
       editor_(FeatureEditor::create(model, feature)), detail_(plainLabel({}, "dim")), note_(wrappedLabel()) {
     setObjectName(feature.name);
+    setFocusProxy(editor_);
     label_->setFixedWidth(labelWidth);
     label_->setMinimumHeight(fontMetrics().height() + 9);
     auto* grid = new QGridLayout(this);

@@ -11,7 +11,7 @@ namespace {
 constexpr double fullScale = GammaTable::top + 1;
 constexpr double stepCount = GammaTable::size;
 constexpr std::size_t mostBands = 3;
-enum CurveLine : std::size_t { ResponseLine, WantedLine, CurveLineCount };
+enum CurveLine { ResponseLine, WantedLine, CurveLineCount };
 
 } // namespace
 

@@ -66,7 +66,7 @@ QButtonGroup* addChoiceButtons(QBoxLayout& row, const std::vector<std::pair<QStr
 }
 
 QWidget* withBrowseButton(QLineEdit* field, const std::function<QString()>& browse) {
-    auto* button = new QPushButton(QCoreApplication::translate("Controls", "Browse…"));
+    auto* button = new QPushButton(QCoreApplication::translate("camtune::Text", "Browse…"));
     button->setAutoDefault(false);
     QObject::connect(button, &QPushButton::clicked, field, [field, browse] {
         if (const QString path = browse(); !path.isEmpty())

@@ -106,6 +106,7 @@ void applyTheme(Shade shade) {
                                                                {"@dim", t.dim},
                                                                {"@faint", t.faint},
                                                                {"@handle", t.handle},
+                                                               {"@good", t.good},
                                                                {"@warning", t.warning},
                                                                {"@error", t.error}})
         sheet.replace(name, colour.name());

@@ -215,6 +215,8 @@ void LiveView::leaveEvent(QEvent* /*event*/) {
 void LiveView::keyPressEvent(QKeyEvent* event) {
     constexpr double distance = 60;
     const int key = event->key();
+    if (frame() && std::ranges::any_of(overlays_, [key](Overlay* overlay) { return overlay->key(key); }))
+        return update();
     const QPointF move((key == Qt::Key_Left) - (key == Qt::Key_Right), (key == Qt::Key_Up) - (key == Qt::Key_Down));
     if (move.isNull()) {
         QWidget::keyPressEvent(event);

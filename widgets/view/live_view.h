@@ -19,6 +19,8 @@ public:
     virtual void release() {}
     /// A press and release without a drag between. Returns whether it was used.
     virtual bool click(QPointF /*position*/, Qt::KeyboardModifiers /*modifiers*/) { return false; }
+    /// Returns whether it was used.
+    virtual bool key(int /*key*/) { return false; }
     virtual std::optional<Qt::CursorShape> cursorAt(QPointF /*position*/) { return std::nullopt; }
 };
 

@@ -1,0 +1,237 @@
+#include "context.h"
+#include "defect_list_file.h"
+#include "defect_proof.h"
+#include "defect_search.h"
+#include "files.h"
+#include "power_on.h"
+#include "text.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+#include <array>
+#include <cmath>
+
+namespace camtune::cli {
+namespace {
+
+struct DefectArguments {
+    QStringList pixels;
+    QString file;
+    QString mode;
+    QString frames;
+    QString threshold;
+    bool add = false;
+    bool adopt = false;
+};
+
+Result<DescriptionPtr> describedWithTable(Context& context) {
+    LET_OR_RETURN(description, context.description());
+    return requireDefectTable(*description).map([&] { return description; });
+}
+
+Result<DefectMap> readDefectMap(Context& context) {
+    RETURN_ON_ERROR(describedWithTable(context));
+    RETURN_ON_ERROR(context.camera());
+    return context.defects()->readRest(Context::defectProgress()).map([&] { return context.defects()->map(); });
+}
+
+Result<> listDefects(Context& context, const DefectArguments& /*given*/ = {}) {
+    LET_OR_RETURN(map, readDefectMap(context));
+    QJsonArray json;
+    std::vector<QStringList> rows{{Text::tr("Slot"), "X", "Y"}};
+    for (const Defect& defect : map.pixels()) {
+        json.append(QJsonObject{{"slot", defect.slot}, {"x", defect.point.x}, {"y", defect.point.y}});
+        rows.push_back(
+            {QString::number(defect.slot), QString::number(defect.point.x), QString::number(defect.point.y)});
+    }
+    context.print(QJsonObject{{"capacity", map.capacity()}, {"defects", json}},
+                  (json.empty() ? QStringList() : inColumns(rows))
+                      << Text::tr("Slots in use: %1 of %2").arg(json.size()).arg(map.capacity()));
+    return {};
+}
+
+Result<std::vector<SensorPoint>> parsePixels(const QStringList& texts) {
+    std::vector<SensorPoint> points;
+    for (const QString& text : texts) {
+        LET_OR_RETURN(point, parseSensorPoint(text));
+        points.push_back(point);
+    }
+    return points;
+}
+
+Result<> addPoints(Context& context, std::span<const SensorPoint> points) {
+    LET_OR_RETURN(description, describedWithTable(context));
+    for (const SensorPoint point : points)
+        RETURN_ON_ERROR(requireOnSensor(point, description->sensorSize));
+    RETURN_ON_ERROR(context.cameraToChange());
+    RETURN_ON_ERROR(readDefectMap(context));
+    RETURN_ON_ERROR(context.defects()->add(points));
+    return listDefects(context);
+}
+
+Result<> addDefects(Context& context, const DefectArguments& given) {
+    LET_OR_RETURN(points, parsePixels(given.pixels));
+    return addPoints(context, points);
+}
+
+/// An entry that other software has put just off the sensor can be removed too.
+Result<> removeDefects(Context& context, const DefectArguments& given) {
+    RETURN_ON_ERROR(describedWithTable(context));
+    LET_OR_RETURN(points, parsePixels(given.pixels));
+    LET_OR_RETURN(camera, context.cameraToChange());
+    RETURN_ON_ERROR(readDefectMap(context));
+    RETURN_ON_ERROR(context.safety().removeDefects(*camera, *context.defects(), points));
+    return listDefects(context);
+}
+
+Result<> importDefects(Context& context, const DefectArguments& given) {
+    LET_OR_RETURN(description, describedWithTable(context));
+    LET_OR_RETURN(loaded, readDefectList(given.file, description->sensorSize));
+    if (!loaded.note.isEmpty())
+        printMessage(loaded.note);
+    return addPoints(context, loaded.points);
+}
+
+Result<> exportDefects(Context& context, const DefectArguments& given) {
+    LET_OR_RETURN(description, describedWithTable(context));
+    RETURN_ON_ERROR(requireWritablePath(given.file));
+    LET_OR_RETURN(map, readDefectMap(context));
+    RETURN_ON_ERROR(writeDefectList(given.file, map.pixels(), description->sensorSize, description->name));
+    return listDefects(context);
+}
+
+Result<> storeDefectTable(Context& context, const DefectArguments& /*given*/) {
+    RETURN_ON_ERROR(describedWithTable(context));
+    LET_OR_RETURN(camera, context.cameraToChange());
+    RETURN_ON_ERROR(storeDefects(*camera, *context.defects(), context.safety(), Context::defectProgress()));
+    printMessage(Text::tr("The camera acknowledged saving the defect table. The saved table cannot be read back."));
+    return listDefects(context);
+}
+
+/// The worst get the free slots.
+Result<int> addWorst(Context& context, std::vector<SensorPoint> points) {
+    LET_OR_RETURN(map, readDefectMap(context));
+    std::erase_if(points, [&](SensorPoint point) { return map.slotOf(point).has_value(); });
+    const std::size_t fitting = std::min(points.size(), map.capacity() - map.defects().size());
+    if (fitting < points.size())
+        printMessage(Text::tr("Left out for lack of free slots: %1.").arg(points.size() - fitting));
+    return context.defects()->add(std::span(points).first(fitting)).map([&] { return static_cast<int>(fitting); });
+}
+
+Result<> printFindings(Context& context, const DefectSearch& search, const Findings& findings, bool add) {
+    std::vector<SensorPoint> points;
+    QJsonArray defects;
+    std::vector<QStringList> rows{{"X", "Y", Text::tr("Deviation"), Text::tr("Strength")}};
+    for (const Candidate& candidate : findings.pixels) {
+        const SensorPoint point = points.emplace_back(search.geometry.toSensor(candidate.pixel));
+        defects.append(QJsonObject{{"x", point.x},
+                                   {"y", point.y},
+                                   {"kind", search.kind == DefectKind::Hot ? "hot" : "dead"},
+                                   {"sigma", std::round(10.0 * candidate.sigmas) / 10},
+                                   {"strength", std::round(1e4 * candidate.share) / 1e4},
+                                   {"clustered", candidate.clustered}});
+        rows.push_back({QString::number(point.x), QString::number(point.y), formatNumber(candidate.sigmas, 1) + " σ",
+                        QString::asprintf("%+.1f %%", 100 * candidate.share)});
+    }
+    const auto onSensor = [&](const std::vector<int>& lines, int SensorPoint::*coordinate) {
+        QJsonArray numbers;
+        for (const int line : lines)
+            numbers.append(search.geometry.toSensor({line, line}).*coordinate);
+        return numbers;
+    };
+    QJsonObject json{{"defects", defects},
+                     {"frames", search.frames},
+                     {"columns", onSensor(findings.badColumns, &SensorPoint::x)},
+                     {"rows", onSensor(findings.badRows, &SensorPoint::y)}};
+    QStringList lines = (points.empty() ? QStringList() : inColumns(rows))
+                        << Text::tr("Found: %1. Frames averaged: %2.").arg(points.size()).arg(search.frames);
+    if (add) {
+        LET_OR_RETURN(added, addWorst(context, points));
+        json["added"] = added;
+        lines << Text::tr("Newly marked: %1.").arg(added);
+    }
+    context.print(json, lines + search.remarksOn(findings));
+    return {};
+}
+
+Result<> detectDefects(Context& context, const DefectArguments& given) {
+    const DefectKind kind = sameName(given.mode, "hot") ? DefectKind::Hot : DefectKind::Dead;
+    if (kind == DefectKind::Dead && !sameName(given.mode, "dead"))
+        return badInput(Text::tr("%1 must be one of: %2.").arg("--mode", "hot, dead"));
+    LET_OR_RETURN(frames, given.frames.isEmpty()
+                              ? defaultSearchFrames
+                              : parseWholeNumber(given.frames, "--frames", 1, FrameAverager::mostFrames));
+    const double threshold = given.threshold.isEmpty() ? defaultThreshold : parseNumber(given.threshold).value_or(0);
+    if (threshold < leastThreshold)
+        return badInput(Text::tr("--threshold takes a number of at least %1.").arg(leastThreshold));
+    if (given.add)
+        RETURN_ON_ERROR(
+            describedWithTable(context).and_then([&](const DescriptionPtr&) { return context.cameraToChange(); }));
+
+    LET_OR_RETURN(stage, context.stage(Context::CameraUse::IfThereIsOne));
+    const auto& powered = (*context.rig())->simulator();
+    sim::Simulator* simulator =
+        (*context.rig())->sourceKind() == SourceKind::Simulator ? powered->simulator().get() : nullptr;
+    if (simulator)
+        printMessage(kind == DefectKind::Hot ? Text::tr("The simulated lens is capped for the search.")
+                                             : Text::tr("The simulated camera sees even light for the search."));
+    const sim::LightChange light(simulator, kind == DefectKind::Hot ? sim::Light::Capped : sim::Light::Even);
+    LET_OR_RETURN(search, searchDefects(stage, kind, frames));
+    if (!search.warning.isEmpty())
+        printMessage(Text::tr("Warning: %1").arg(search.warning));
+    return printFindings(context, search, search.deviations.above(threshold), given.add);
+}
+
+Result<> verifyTable(Context& context, const DefectArguments& given) {
+    using Outcome = DefectProof::Outcome;
+    RETURN_ON_ERROR(describedWithTable(context));
+    RETURN_ON_ERROR(context.cameraToChange());
+    LET_OR_RETURN(stage, context.stage(Context::CameraUse::Required));
+    LET_OR_RETURN(proof, verifyDefects(stage));
+    QStringList lines{proof.text};
+    if (proof.outcome == Outcome::OtherRuleFits) {
+        if (given.adopt)
+            RETURN_ON_ERROR(stage.camera->setConventions(proof.fitting));
+        lines << (given.adopt ? Text::tr("The rule is kept for this model. Pixels that were added under the old one "
+                                         "must be removed and added again.")
+                              : Text::tr("Run it again with --adopt to use this rule."));
+    }
+    context.status = proof.outcome == Outcome::Proved ? ExitStatus::Done : ExitStatus::Found;
+    context.print(QJsonObject{{"result", std::array{"proved", "other-rule", "no-rule", "inconclusive"}.at(
+                                             static_cast<std::size_t>(proof.outcome))},
+                              {"text", proof.text}},
+                  lines);
+    return {};
+}
+
+} // namespace
+
+void addDefectCommands(CLI::App& app, Commands& commands) {
+    auto& given = commands.argument<DefectArguments>();
+    CLI::App& defects = commands.add(app, "defects", Text::tr("The defect table"));
+    const auto add = [&](const char* name, const QString& help, Result<> (*run)(Context&, const DefectArguments&)) {
+        return &commands.add(defects, name, help, [&given, run](Context& context) { return run(context, given); });
+    };
+    add("list", Text::tr("List its entries"), listDefects);
+    for (CLI::App* command : {add("add", Text::tr("Put pixels into free slots"), addDefects),
+                              add("remove", Text::tr("Free the slots of pixels"), removeDefects)})
+        addOption(*command, "PIXELS", given.pixels, Text::tr("X,Y on the whole, unflipped sensor, from 0"))->required();
+    for (CLI::App* command : {add("import", Text::tr("Add the pixels of a file"), importDefects),
+                              add("export", Text::tr("Save its entries"), exportDefects)})
+        addOption(*command, "FILE", given.file, Text::tr("A .csv or dcraw .badpixels file"))->required();
+    add("store", Text::tr("Make the table permanent"), storeDefectTable);
+
+    CLI::App& detect = *add("detect", Text::tr("Find hot or dead pixels in a source"), detectDefects);
+    addOption(detect, "--mode", given.mode, Text::tr("hot with the lens capped, or dead in even light"))
+        ->type_name("hot|dead")
+        ->required();
+    addOption(detect, "--frames", given.frames, Text::tr("How many frames to average; 16 if not given"))
+        ->type_name("N");
+    addOption(detect, "--threshold", given.threshold, Text::tr("In deviations of the noise; 6.3 if not given"))
+        ->type_name("SIGMA");
+    addFlag(detect, "--add", given.add, Text::tr("Put the worst into the free slots"));
+    addFlag(*add("verify", Text::tr("Check in the picture that the camera acts on the listed pixels"), verifyTable),
+            "--adopt", given.adopt, Text::tr("Use the coordinate rule that fits"));
+}
+
+} // namespace camtune::cli

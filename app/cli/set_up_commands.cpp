@@ -1,0 +1,114 @@
+#include "auto_adjust.h"
+#include "camera_check.h"
+#include "context.h"
+#include "text.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+#include <QRegularExpression>
+#include <array>
+
+namespace camtune::cli {
+namespace {
+
+struct SetUpArguments {
+    QString box;
+    QString target;
+    QStringList assumptions;
+    bool reset = false;
+};
+
+Result<> check(Context& context) {
+    LET_OR_RETURN(stage, context.stage(Context::CameraUse::Required));
+    if ((*context.rig())->sourceKind() == SourceKind::File)
+        stage.capture.reset();
+    LET_OR_RETURN(report, checkCamera(stage));
+    QJsonArray json;
+    std::vector<QStringList> rows;
+    for (const CheckItem& item : report) {
+        json.append(QJsonObject{{"id", item.id},
+                                {"result", std::array{"passed", "corrected", "failed", "inconclusive"}.at(
+                                               static_cast<std::size_t>(item.verdict))},
+                                {"detail", item.detail}});
+        rows.push_back({item.title, toText(item.verdict), item.detail});
+        if (item.verdict == CheckItem::Verdict::Failed || item.verdict == CheckItem::Verdict::Corrected)
+            context.status = ExitStatus::Found;
+    }
+    context.print(QJsonObject{{"checks", json}}, inColumns(rows));
+    return {};
+}
+
+Result<std::optional<QRect>> parseBox(const QString& text) {
+    static const QRegularExpression pattern(R"(^(\d{1,5}),(\d{1,5}),(\d{1,5})[x,](\d{1,5})$)");
+    const auto match = pattern.match(text);
+    if (text.isEmpty())
+        return std::nullopt;
+    if (!match.hasMatch())
+        return badInput(Text::tr("\"%1\" is not a box. Write it as in 100,200,640x480.").arg(text));
+    return QRect(match.captured(1).toInt(), match.captured(2).toInt(), match.captured(3).toInt(),
+                 match.captured(4).toInt());
+}
+
+Result<> adjustBy(Context& context, const SetUpArguments& given,
+                  const std::function<Result<Adjusted>(const Stage&, std::optional<QRect>)>& procedure) {
+    LET_OR_RETURN(box, parseBox(given.box));
+    RETURN_ON_ERROR(context.cameraToChange());
+    LET_OR_RETURN(stage, context.stage(Context::CameraUse::Required));
+    if ((*context.rig())->sourceKind() == SourceKind::File)
+        return badInput(Text::tr("This needs the camera's own frames, not those of a file."));
+    LET_OR_RETURN(adjusted, procedure(stage, box));
+    if (!adjusted.reached)
+        return fail(ErrorKind::Mismatch, adjusted.text);
+    context.print(QJsonObject{{"frames", adjusted.frames}, {"settings", stage.camera->facts().provenance().settings}},
+                  {adjusted.text});
+    return {};
+}
+
+Result<> expose(Context& context, const SetUpArguments& given) {
+    LET_OR_RETURN(percent, given.target.isEmpty() ? qRound(100 * defaultExposureTarget)
+                                                  : parseWholeNumber(given.target, "--target", 5, 95));
+    return adjustBy(context, given, [&](const Stage& stage, std::optional<QRect> box) {
+        return autoExpose(stage, box, percent / 100.0);
+    });
+}
+
+Result<> assume(Context& context, const SetUpArguments& given) {
+    LET_OR_RETURN(description, context.description());
+    LET_OR_RETURN(conventions, given.reset ? assumedConventions(*description) : loadConventions(*description));
+    for (const QString& text : given.assumptions)
+        RETURN_ON_ERROR(setConvention(*description, conventions, text.section('=', 0, 0), text.section('=', 1)));
+    if (given.reset || !given.assumptions.empty())
+        RETURN_ON_ERROR(saveConventions(*description, conventions));
+    QJsonObject json;
+    QStringList lines;
+    for (const auto& [name, value] : listConventions(*description, conventions)) {
+        json[name] = value == "true" || value == "false" ? QJsonValue(value == "true") : QJsonValue(value);
+        lines << name + " = " + value;
+    }
+    context.print(json, lines);
+    return {};
+}
+
+} // namespace
+
+void addSetUpCommands(CLI::App& app, Commands& commands) {
+    auto& given = commands.argument<SetUpArguments>();
+    commands.add(app, "check", Text::tr("Test link, cable and assumptions, and put everything back"), check);
+
+    CLI::App& automatic = commands.add(app, "auto", Text::tr("Work settings out from the picture"));
+    CLI::App& exposure = commands.add(automatic, "exposure", Text::tr("Set the exposure"),
+                                      [&](Context& context) { return expose(context, given); });
+    CLI::App& balance = commands.add(automatic, "white-balance", Text::tr("Set the white balance"),
+                                     [&](Context& context) { return adjustBy(context, given, autoBalance); });
+    addOption(exposure, "--target", given.target, Text::tr("The mean level in percent of full scale; 40 if not given"))
+        ->type_name("PERCENT");
+    for (CLI::App* command : {&exposure, &balance})
+        addOption(*command, "--box", given.box, Text::tr("The part of the frame to measure"))->type_name("X,Y,WxH");
+
+    CLI::App& assumed = commands.add(app, "assume", Text::tr("Show or correct what is assumed about a model's picture"),
+                                     [&](Context& context) { return assume(context, given); });
+    addOption(assumed, "VALUES", given.assumptions, Text::tr("NAME=VALUE, as in BayerOrder=GRBG"));
+    addFlag(assumed, "--reset", given.reset, Text::tr("Go back to what the description assumes"));
+}
+
+} // namespace camtune::cli

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "result.h"
+
+#include <vector>
+
+namespace camtune {
+
+struct Language {
+    QString code;
+    QString name; ///< In itself.
+};
+
+std::vector<Language> languages();
+
+/// Installs the translations for the first of these that names a language: --language, the user's choice in the
+/// window, and the system. It must run before any text is made.
+void installLanguage();
+
+/// The user's choice. Empty for the system's.
+QString chosenLanguage();
+void chooseLanguage(const QString& code);
+
+} // namespace camtune

@@ -1,0 +1,140 @@
+#include "defect_actions.h"
+
+#include "controls.h"
+#include "defect_list_file.h"
+#include "defect_proof.h"
+#include "search_dialog.h"
+
+#include <algorithm>
+
+namespace camtune {
+
+DefectActions::DefectActions(const Shell& shell, DefectOverlay& overlay) : shell_(shell), overlay_(overlay) {
+    connect(&overlay, &DefectOverlay::refused, this, [this](const QString& reason) {
+        shell_.notices.post("mark", {Notice::Severity::Warning, reason});
+    });
+    connect(&overlay, &DefectOverlay::binningInTheWay, this, [this] {
+        const QString cure = tr("Switch binning off");
+        shell_.notices.post(
+            "mark",
+            {Notice::Severity::Warning,
+             tr("With binning, each pixel of the picture is two of the sensor, so a click cannot say which is bad."),
+             {{cure, [this, cure] { shell_.bench.registers.editTogether({"BinningVertical=1"}, cure); }}}});
+    });
+    connect(&shell.bench.defects, &DefectModel::consentNeeded, this, [this](SensorPoint point) {
+        ask(&shell_.window, tr("Remove the pixel %1 from the defect table?").arg(toText(point)),
+            tr("It was already in the camera, so the factory may have put it there. The present list is saved first."),
+            {tr("Remove it")}, [this, point](int) { shell_.bench.defects.removeFound(point); });
+    });
+    // What was found belongs to one camera.
+    connect(&shell.bench.session, &CameraSession::descriptionChanged, this, [this] {
+        if (search_)
+            search_->reject();
+    });
+}
+
+void DefectActions::showPoint(SensorPoint point) {
+    if (!overlay_.showPoint(point))
+        shell_.report({}, tr("The pixel %1 is not in the present picture.").arg(toText(point)));
+}
+
+void DefectActions::showSearch() {
+    if (search_)
+        return search_->activateWindow();
+    Workbench& bench = shell_.bench;
+    auto* dialog = new SearchDialog(&shell_.window, bench.defects, bench.simulator() != nullptr);
+    connect(dialog, &SearchDialog::searchWanted, this,
+            [&bench, dialog = QPointer(dialog)](DefectKind kind, int frames) {
+                bench.runner.run<DefectSearch>(
+                    tr("Find defect pixels"),
+                    [kind, frames, simulator = bench.simulator()](const Stage& stage) {
+                        const sim::LightChange light(simulator,
+                                                     kind == DefectKind::Hot ? sim::Light::Capped : sim::Light::Even);
+                        return searchDefects(stage, kind, frames);
+                    },
+                    [dialog](const Result<DefectSearch>& result) {
+                        if (dialog)
+                            dialog->showResult(result);
+                    });
+            });
+    connect(dialog, &SearchDialog::cancelWanted, &bench.runner, &ProcedureRunner::cancel);
+    connect(dialog, &SearchDialog::candidatesChanged, &overlay_, &DefectOverlay::showCandidates);
+    connect(dialog, &SearchDialog::candidateChosen, this, &DefectActions::showPoint);
+    connect(dialog, &SearchDialog::markingWanted, this,
+            [this](const std::vector<SensorPoint>& points) { addAll(points); });
+    search_ = dialog;
+    // Over the settings, so that the picture stays in sight.
+    dialog->move(shell_.window.mapToGlobal(QPoint(16, 80)));
+    dialog->show();
+}
+
+void DefectActions::addAll(const std::vector<SensorPoint>& points, const QString& note) {
+    const auto fresh =
+        std::ranges::count_if(points, [this](SensorPoint point) { return !shell_.bench.defects.isMarked(point); });
+    shell_.bench.defects.addAll(points, [this, fresh, note](const Result<>& result) {
+        shell_.report(result, (tr("Newly marked: %1.").arg(fresh) + ' ' + note).trimmed());
+    });
+}
+
+void DefectActions::verify() {
+    shell_.notices.dismiss("proof");
+    shell_.bench.runner.run<DefectProof>(tr("Verify defects"), verifyDefects, [this](const Result<DefectProof>& proof) {
+        if (!proof)
+            return shell_.report(fail(proof.error()));
+        Notice notice{proof->outcome == DefectProof::Outcome::Proved ? Notice::Severity::Done
+                                                                     : Notice::Severity::Warning,
+                      proof->text};
+        if (proof->outcome == DefectProof::Outcome::OtherRuleFits)
+            notice.remedies.push_back({tr("Use this rule"), [this, rule = proof->fitting] {
+                                           shell_.bench.defects.adopt(rule, [this](const Result<>& result) {
+                                               shell_.report(result,
+                                                             tr("The rule is kept for this model, and the pixels "
+                                                                "marked since connecting are rewritten by it."));
+                                           });
+                                       }});
+        shell_.notices.post("proof", notice);
+    });
+}
+
+std::optional<QSize> DefectActions::sensorSize() const {
+    const DescriptionPtr& camera = shell_.bench.session.description();
+    if (camera && !camera->lineScan)
+        return camera->sensorSize;
+    if (!shell_.view.frame())
+        shell_.report(badInput(tr("Connect a camera first.")));
+    return shell_.view.frame() ? std::optional(shell_.view.frame()->layout.size) : std::nullopt;
+}
+
+void DefectActions::importList(const QString& path) {
+    const auto sensor = sensorSize();
+    if (!sensor)
+        return;
+    const Result<LoadedDefects> loaded = readDefectList(path, *sensor);
+    if (!loaded)
+        return shell_.report(fail(loaded.error()));
+    shell_.preferences.noteRecentFile(path);
+    addAll(loaded->points, loaded->note);
+}
+
+void DefectActions::exportList(const QString& path) {
+    std::vector<Defect> defects;
+    for (const DefectMarker& marker : shell_.bench.defects.markers())
+        if (marker.state != DefectMarker::State::Adding)
+            defects.push_back({marker.slot.value_or(std::ssize(defects)), marker.point});
+    const DescriptionPtr& camera = shell_.bench.session.description();
+    if (const auto sensor = sensorSize())
+        shell_.report(writeDefectList(path, defects, *sensor, camera ? camera->name : QString()),
+                      tr("Saved %1.").arg(path));
+}
+
+void DefectActions::askToImport() {
+    shell_.pickFileToOpen(tr("Import defects"), tr("Defect lists (*.csv *.tsv *.txt *badpixels)"),
+                          [this](const QString& path) { importList(path); });
+}
+
+void DefectActions::askToExport() {
+    shell_.pickFileToSave(tr("Export defects"), tr("Defect lists (*.csv *.badpixels)"), "defects.csv",
+                          [this](const QString& path) { exportList(path); });
+}
+
+} // namespace camtune

@@ -1,0 +1,39 @@
+include(GNUInstallDirs)
+
+install(TARGETS camtune camtune-cli camtune-sim)
+# The programs look for it at ../lib/camtune, whatever the system's own folder for libraries is.
+install(TARGETS camtune-sim-cti DESTINATION lib/camtune)
+install(FILES resources/camtune.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES resources/icons/camtune.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/camtune)
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/camtune)
+
+# Each program prints its own manual page and completion.
+set(generated ${PROJECT_BINARY_DIR}/generated)
+file(MAKE_DIRECTORY ${generated})
+foreach(program camtune camtune-cli camtune-sim)
+  add_custom_command(OUTPUT ${generated}/${program}.1.gz ${generated}/${program}.bash
+                     COMMAND ${program} --language en --print-manual > ${program}.1
+                     COMMAND gzip -9nf ${program}.1
+                     COMMAND ${program} --language en --print-completion > ${program}.bash
+                     DEPENDS ${program} WORKING_DIRECTORY ${generated})
+  add_custom_target(${program}-manual ALL DEPENDS ${generated}/${program}.1.gz)
+  install(FILES ${generated}/${program}.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES ${generated}/${program}.bash RENAME ${program}
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+endforeach()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME camtune)
+set(CPACK_PACKAGE_CONTACT "The CamTune project")
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Changes and verifies a camera's settings over its serial link, tunes its gamma
+table on the live picture, and finds and marks its defect pixels.")
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# Loaded at run time, so dpkg-shlibdeps does not see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-inter")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-cjk")
+include(CPack)

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "stage.h"
+
+#include <QRect>
+#include <optional>
+
+namespace camtune {
+
+struct Adjusted {
+    bool reached = false;
+    int frames = 0; ///< That were measured.
+    QString text;
+};
+
+/// The mean level, as a share of full scale, that leaves room for highlights.
+constexpr double defaultExposureTarget = 0.4;
+
+/// Sets ExposureTime so that the mean of the box, or of the whole frame, is at `target` before the gamma table.
+Result<Adjusted> autoExpose(const Stage& stage, std::optional<QRect> box, double target = defaultExposureTarget);
+
+bool canBalance(const Description& description);
+/// Sets the red and blue gains so that the box, or the whole frame, is neutral on average.
+Result<Adjusted> autoBalance(const Stage& stage, std::optional<QRect> box);
+
+} // namespace camtune

@@ -1,0 +1,250 @@
+#include "camera_check.h"
+
+#include "defect_proof.h"
+#include "histogram.h"
+#include "pattern_analysis.h"
+#include "text.h"
+
+#include <algorithm>
+#include <array>
+
+namespace camtune {
+namespace {
+
+using Verdict = CheckItem::Verdict;
+
+struct Finding {
+    Verdict verdict = Verdict::Inconclusive;
+    QString detail;
+};
+
+class Checker {
+public:
+    explicit Checker(Stage stage)
+        : stage_(std::move(stage)), camera_(*stage_.camera), description_(camera_.description()),
+          progress_(std::exchange(stage_.progress, {})) {}
+
+    Result<CheckReport> run() {
+        struct Step {
+            bool applies;
+            const char* id;
+            QString title;
+            Result<Finding> (Checker::*examine)();
+        };
+        const bool bayer = PixelFormat{camera_.conventions().bayerOrder}.isBayer();
+        const std::array steps{
+            Step{true, "link", Text::tr("Serial link"), &Checker::checkLink},
+            Step{true, "data-bits", Text::tr("Data bits"), &Checker::checkDataBits},
+            Step{description_.find("Taps") != nullptr, "tap-order", Text::tr("Order of the taps"), &Checker::checkTaps},
+            Step{bayer, "bayer-order", Text::tr("Bayer order"), &Checker::checkBayerOrder},
+            Step{description_.defectTable.has_value(), "defect-coordinates", Text::tr("Defect coordinates"),
+                 &Checker::checkDefectRule}};
+        CheckReport report;
+        for (int number = 0; const Step& step : steps) {
+            if (progress_)
+                progress_(number++, std::ssize(steps));
+            if (!step.applies)
+                continue;
+            LET_OR_RETURN(finding, &step == steps.data() ? checkLink() : withPictures(step.examine));
+            report.push_back({step.id, step.title, finding.verdict, finding.detail});
+        }
+        if (progress_)
+            progress_(std::ssize(steps), std::ssize(steps));
+        return report;
+    }
+
+private:
+    Result<Finding> checkLink() {
+        constexpr int reads = 200;
+        const Address probe = *description_.stateAddresses().begin();
+        LET_OR_RETURN(expected, camera_.protocol().read({probe}));
+        Channel& channel = camera_.channel();
+        std::vector<double> milliseconds;
+        int faulty = 0;
+        for (const TimePoint until = channel.now() + 10s; std::ssize(milliseconds) < reads && channel.now() < until;) {
+            const std::size_t faults = channel.faults();
+            const TimePoint start = channel.now();
+            LET_OR_RETURN(words, camera_.protocol().glance({probe}, Page::Live));
+            milliseconds.push_back(1000 * toSeconds(channel.now() - start));
+            if (words.at(probe) != expected.at(probe))
+                channel.noteFault();
+            faulty += channel.faults() != faults ? 1 : 0;
+        }
+        std::ranges::sort(milliseconds);
+        const QString figures =
+            Text::tr("%1 of %2 reads had an error. A round trip takes %3 ms, and the longest took %4 ms.")
+                .arg(faulty)
+                .arg(milliseconds.size())
+                .arg(formatNumber(milliseconds[milliseconds.size() / 2], 1), formatNumber(milliseconds.back(), 1));
+        return faulty == 0
+                   ? Finding{Verdict::Passed, figures}
+                   : Finding{Verdict::Failed, figures + ' ' + Text::tr("Check the cable, or use a lower baud rate.")};
+    }
+
+    /// A source that fails spoils only the checks that need it.
+    Result<Finding> withPictures(Result<Finding> (Checker::*examine)()) {
+        if (!stage_.capture)
+            return Finding{Verdict::Inconclusive, Text::tr("It needs a source of frames.")};
+        if (!camera_.requireWritable())
+            return Finding{Verdict::Inconclusive,
+                           Text::tr("It needs to change settings, and the camera is connected read-only.")};
+        if (sourceFailed_)
+            return Finding{Verdict::Inconclusive, Text::tr("It needs frames that match the camera.")};
+        LET_OR_RETURN(viewer, Viewer::open(stage_));
+        viewer_ = viewer;
+        Finding finding;
+        const Result<> result = withSettingsPutBack(stage_, [&] {
+            return prepareCamera(stage_, plainPicture + QStringList{"ReverseX=off", "ReverseY=off", "BinningVertical=1",
+                                                                    "Decimation=off", "ExposureTime=2000"})
+                .and_then([&] { return (this->*examine)(); })
+                .map([&](const Finding& made) { finding = made; });
+        });
+        viewer_.reset();
+        sourceFailed_ = !result && result.error().kind == ErrorKind::Source;
+        return sourceFailed_ ? Finding{Verdict::Failed, result.error().message} : result.map([&] { return finding; });
+    }
+
+    /// Null for a camera that has none of these patterns.
+    Result<FramePtr> lookAtPattern(const QStringList& names) {
+        QStringList wishes;
+        for (const Feature& feature : description_.features)
+            for (const Choice& choice : feature.choices)
+                if (feature.name.startsWith("TestPattern") && names.contains(choice.name))
+                    wishes << feature.name + '=' + choice.name;
+        return wishes.empty() ? nullptr : prepareCamera(stage_, wishes).and_then([this] { return viewer_->fresh(); });
+    }
+
+    static Finding withoutPatterns() {
+        return {Verdict::Inconclusive, Text::tr("This camera has no test pattern for it that CamTune knows.")};
+    }
+
+    Result<Finding> checkDataBits() {
+        const CameraOutput output = camera_.facts().output();
+        BitWatch watch(std::max(output.taps, output.format.samplesPerPixel()));
+        std::vector<double> levels;
+        // The sensor's noise moves the low bits, in case the patterns do not.
+        for (const QStringList& names : {QStringList{"White", "Ones"}, {"Black", "Zeros"}, {"Ramp"}, {"Off"}}) {
+            LET_OR_RETURN(frame, lookAtPattern(names));
+            if (!frame)
+                return withoutPatterns();
+            watch.add(*frame);
+            levels.push_back(histogramOf(*frame).percentile(0.5));
+        }
+        if (levels[0] < levels[1] + 0.25)
+            return Finding{
+                Verdict::Inconclusive,
+                Text::tr("The white and the black pattern look alike, so the frames may not come from this camera.")};
+
+        QStringList faults;
+        for (const StuckBit& stuck : watch.stuckBits())
+            faults << Text::tr("Bit %1 of tap %2 is always %3.")
+                          .arg(stuck.bit)
+                          .arg(stuck.lane + 1)
+                          .arg(stuck.high ? 1 : 0);
+        bitsAreSound_ = faults.empty();
+        if (bitsAreSound_)
+            return Finding{Verdict::Passed,
+                           Text::tr("All %1 bits of every tap take both levels.").arg(output.format.depth)};
+        return Finding{Verdict::Failed, faults.mid(0, 6).join(' ') + ' ' +
+                                            Text::tr("That means a bad cable, or another bit depth on the grabber.")};
+    }
+
+    Result<Finding> checkTaps() {
+        if (!bitsAreSound_)
+            return Finding{Verdict::Inconclusive, Text::tr("It needs sound data bits.")};
+        const int taps = camera_.facts().output().taps;
+        LET_OR_RETURN(ramp, lookAtPattern({"Ramp"}));
+        std::optional<bool> inOrder = tapsAreInOrder(*ramp, taps);
+        // A ramp may rise too slowly to differ between taps in few bits. The grabber need not follow, though.
+        if (!inOrder && prepareCamera(stage_, {"PixelFormat=Mono12", "PixelFormat=Bayer12"}))
+            if (const Result<FramePtr> deeper = viewer_->fresh())
+                inOrder = tapsAreInOrder(**deeper, taps);
+        if (!inOrder)
+            return Finding{Verdict::Inconclusive, Text::tr("The ramp does not change from tap to tap.")};
+        tapsSwapped_ = !*inOrder;
+        return *inOrder ? Finding{Verdict::Passed, Text::tr("The ramp runs evenly across all %1 taps.").arg(taps)}
+                        : Finding{Verdict::Failed,
+                                  Text::tr("Taps are swapped. Check the grabber's tap geometry, and the cable.")};
+    }
+
+    Result<Finding> checkBayerOrder() {
+        LET_OR_RETURN(bars, lookAtPattern({"ColorBar"}));
+        if (!bars)
+            return withoutPatterns();
+        const std::optional<Colours> upright = bayerOrderOfBars(*bars);
+        if (!upright)
+            return Finding{Verdict::Inconclusive,
+                           Text::tr("The colour bar is not the usual eight colours in any Bayer order.")};
+        Conventions found = camera_.conventions();
+        const QPoint shift = camera_.facts().output().bayerShift;
+        found.bayerOrder = shifted(*upright, shift.x(), shift.y());
+
+        // The height is even, so a flip that moves the colours shows.
+        RETURN_ON_ERROR(prepareCamera(stage_, {"ReverseY=on"}));
+        LET_OR_RETURN(flipped, viewer_->fresh());
+        if (const auto order = bayerOrderOfBars(*flipped);
+            order && description_.find("ReverseY") && flipped->height() % 2 == 0)
+            found.flipsShiftBayer = order != upright;
+        return remember(found, Text::tr("The colour bar shows %1.").arg(bayerLetters(found.bayerOrder)));
+    }
+
+    /// An empty table gets an entry for the while.
+    Result<Finding> checkDefectRule() {
+        viewer_.reset();
+        DefectTable& table = *stage_.defects;
+        RETURN_ON_ERROR(table.readRest(progress_));
+        const QRect region = camera_.facts().geometry().region;
+        std::vector<SensorPoint> probes;
+        if (table.map().defects().empty())
+            probes.push_back({region.x() + region.width() / 3, region.y() + region.height() / 4});
+        const Result<DefectProof> proof = table.add(probes).and_then([this] { return verifyDefects(stage_); });
+        if (const Channel::Shield shield(camera_.channel());
+            !probes.empty() && table.readRest() && table.map().slotOf(probes[0]))
+            RETURN_ON_ERROR(table.remove(probes));
+        if (!proof)
+            return fail(proof.error());
+
+        if (proof->outcome == DefectProof::Outcome::NoRuleFits)
+            return Finding{Verdict::Failed, proof->text};
+        if (proof->outcome == DefectProof::Outcome::Inconclusive)
+            return Finding{Verdict::Inconclusive, proof->text};
+        return remember(proof->fitting, proof->text);
+    }
+
+    /// A picture that is spoilt in some other way could teach a wrong answer.
+    Result<Finding> remember(const Conventions& found, const QString& evidence) {
+        const QStringList changes = differingConventions(description_, found, camera_.conventions());
+        if (changes.empty())
+            return Finding{Verdict::Passed, evidence};
+        if (!pictureIsSound())
+            return Finding{Verdict::Inconclusive,
+                           Text::tr("The picture differs from what is assumed, but the fault above may be the cause.")};
+        RETURN_ON_ERROR(camera_.setConventions(found));
+        return Finding{Verdict::Corrected,
+                       evidence + ' ' + Text::tr("Remembered for this model: %1.").arg(changes.join(", "))};
+    }
+
+    bool pictureIsSound() const { return bitsAreSound_ && !tapsSwapped_; }
+
+    Stage stage_;
+    Camera& camera_;
+    const Description& description_;
+    Progress progress_;
+    std::optional<Viewer> viewer_;
+    bool sourceFailed_ = false;
+    bool bitsAreSound_ = false;
+    bool tapsSwapped_ = false;
+};
+
+} // namespace
+
+QString toText(CheckItem::Verdict verdict) {
+    return QStringList{Text::tr("Passed"), Text::tr("Corrected"), Text::tr("Failed"), Text::tr("Inconclusive")}.at(
+        static_cast<qsizetype>(verdict));
+}
+
+Result<CheckReport> checkCamera(const Stage& stage) {
+    return Checker(stage).run();
+}
+
+} // namespace camtune

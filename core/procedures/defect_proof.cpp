@@ -1,0 +1,118 @@
+#include "defect_proof.h"
+
+#include "text.h"
+
+#include <QSet>
+#include <algorithm>
+#include <bit>
+#include <numeric>
+
+namespace camtune {
+namespace {
+
+using Pixels = QSet<QPoint>;
+
+struct Sighting {
+    Registers registers;
+    Pixels lit;
+};
+
+/// It gives up beyond `most`.
+Pixels litPixels(const Frame& plain, const Frame& highlighted, qsizetype most) {
+    const int top = plain.format().top();
+    std::vector<Sample> before(plain.layout.samplesPerRow());
+    std::vector<Sample> after(before.size());
+    Pixels lit;
+    for (int y = 0; y < plain.height() && lit.size() <= most; ++y) {
+        plain.readRow(y, 0, before);
+        highlighted.readRow(y, 0, after);
+        for (int x = 0; x < std::ssize(after); ++x)
+            if (after[x] - before[x] > top / 4)
+                lit.insert({x, y});
+    }
+    return lit;
+}
+
+Result<Sighting> look(const Stage& stage, Viewer& viewer, const QString& flips) {
+    RETURN_ON_ERROR(prepareCamera(stage, {"ReverseX=" + flips, "ReverseY=" + flips, "DefectHighlight=off"}));
+    LET_OR_RETURN(plain, viewer.fresh());
+    RETURN_ON_ERROR(prepareCamera(stage, {"DefectHighlight=on"}));
+    LET_OR_RETURN(highlighted, viewer.fresh());
+    return Sighting{stage.camera->known(), litPixels(*plain, *highlighted, stage.defects->map().capacity())};
+}
+
+Pixels expectedUnder(const PictureFacts& facts, std::span<const Defect> entries) {
+    const SensorGeometry geometry = facts.geometry();
+    const DefectRule rule = facts.defectRule();
+    Pixels expected;
+    for (const Defect& entry : entries)
+        if (const auto pixel = geometry.toFrame(rule.toSensor(entry.point, facts.description.sensorSize)))
+            expected.insert(*pixel);
+    return expected;
+}
+
+DefectProof judge(const Camera& camera, std::span<const Defect> entries, std::span<const Sighting> sightings) {
+    using Outcome = DefectProof::Outcome;
+    const Description& description = camera.description();
+    const qsizetype litCount = sightings[0].lit.size();
+    if (litCount == 0)
+        return {Outcome::Inconclusive, Text::tr("Inconclusive: no pixel lit up. The table's pixels may lie outside the "
+                                                "region, or the highlight may not work as assumed.")};
+
+    // Each bit of a variant turns one convention round. Those that turn the fewest come first.
+    const std::vector<ConventionSwitch> switches = conventionSwitches(description);
+    std::vector<unsigned> variants(std::size_t{1} << switches.size());
+    std::iota(variants.begin(), variants.end(), 0);
+    std::ranges::stable_sort(variants, {}, [](unsigned variant) { return std::popcount(variant); });
+    for (const unsigned variant : variants) {
+        Conventions tried = camera.conventions();
+        QStringList changes;
+        for (std::size_t i = 0; i < switches.size(); ++i) {
+            if ((variant >> i & 1) == 0)
+                continue;
+            bool& value = tried.*switches[i].member;
+            value = !value;
+            changes << (value ? Text::tr("%1: yes.") : Text::tr("%1: no.")).arg(switches[i].label);
+        }
+        if (!std::ranges::all_of(sightings, [&](const Sighting& seen) {
+                return expectedUnder({description, seen.registers, tried}, entries) == seen.lit;
+            }))
+            continue;
+        if (variant == 0)
+            return {Outcome::Proved,
+                    Text::tr("The camera lights exactly the marked pixels. Seen in the picture: %1 of %2.")
+                        .arg(litCount)
+                        .arg(entries.size()),
+                    tried};
+        return {Outcome::OtherRuleFits,
+                Text::tr("The lit pixels are not the marked ones, but another rule fits them all. %1")
+                    .arg(changes.join(' ')),
+                tried};
+    }
+    return {Outcome::NoRuleFits, Text::tr("The lit pixels are not the marked ones, and no offset by one or mirroring "
+                                          "explains them. Check that the grabber's size and taps match the camera.")};
+}
+
+} // namespace
+
+Result<DefectProof> verifyDefects(const Stage& stage) {
+    LET_OR_RETURN(viewer, Viewer::open(stage));
+    RETURN_ON_ERROR(stage.defects->readRest(stage.progress));
+    const std::vector<Defect> entries = stage.defects->map().defects();
+    if (entries.empty())
+        return DefectProof{DefectProof::Outcome::Inconclusive, Text::tr("Inconclusive: the defect table is empty.")};
+
+    std::vector<Sighting> sightings;
+    RETURN_ON_ERROR(withSettingsPutBack(stage, [&]() -> Result<> {
+        RETURN_ON_ERROR(prepareCamera(stage, plainPicture + QStringList{"DefectCorrection=on", "BinningVertical=1",
+                                                                        "Decimation=off", "ExposureTime=1", "Gain=0"}));
+        for (const char* flips : {"off", "on"}) {
+            LET_OR_RETURN(seen, look(stage, viewer, flips));
+            sightings.push_back(std::move(seen));
+        }
+        return {};
+    }));
+    return judge(*stage.camera, entries, sightings);
+}
+
+} // namespace camtune

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "stage.h"
+
+namespace camtune {
+
+/// Whether the camera acts on the pixels that CamTune takes its table to name.
+struct DefectProof {
+    enum class Outcome { Proved, OtherRuleFits, NoRuleFits, Inconclusive };
+
+    Outcome outcome = Outcome::Inconclusive;
+    QString text;
+    Conventions fitting{}; ///< The nearest to the present ones that explain the picture.
+};
+
+/// Turns the highlight on in a dark picture, unflipped and flipped, and compares the lit pixels with the table.
+Result<DefectProof> verifyDefects(const Stage& stage);
+
+} // namespace camtune

@@ -1,0 +1,80 @@
+#include "defect_search.h"
+
+#include "text.h"
+
+#include <algorithm>
+
+namespace camtune {
+namespace {
+
+QString warningAboutLight(DefectKind kind, double level) {
+    const QString percent = formatNumber(100 * level, 0);
+    if (kind == DefectKind::Hot && level > 0.15)
+        return Text::tr("The frames are at %1 % of full scale. If the lens is not capped, detail of the scene can pass "
+                        "for hot pixels.")
+            .arg(percent);
+    if (kind == DefectKind::Dead && (level < 0.15 || level > 0.9))
+        return Text::tr("The frames are at %1 % of full scale. Dead pixels show best in even light at about half.")
+            .arg(percent);
+    return {};
+}
+
+} // namespace
+
+QStringList DefectSearch::remarksOn(const Findings& findings) const {
+    const auto listed = [&](const std::vector<int>& lines, int SensorPoint::*coordinate) {
+        constexpr std::size_t mostListed = 10;
+        QStringList numbers;
+        for (const int line : std::span(lines).first(std::min(lines.size(), mostListed)))
+            numbers << QString::number(geometry.toSensor({line, line}).*coordinate);
+        return numbers.join(", ") + (lines.size() > mostListed ? " …" : "");
+    };
+    QStringList remarks;
+    if (!findings.badColumns.empty())
+        remarks << Text::tr("Bad columns, which the camera cannot mend: %1.")
+                       .arg(listed(findings.badColumns, &SensorPoint::x));
+    if (!findings.badRows.empty())
+        remarks
+            << Text::tr("Bad rows, which the camera cannot mend: %1.").arg(listed(findings.badRows, &SensorPoint::y));
+    if (const auto clustered = std::ranges::count(findings.pixels, true, &Candidate::clustered); clustered > 0)
+        remarks << Text::tr("Pixels in clusters: %1. The camera mends a pixel from its neighbours, so it cannot mend "
+                            "these well.")
+                       .arg(clustered);
+    if (findings.pixels.size() > Deviations::mostCandidates / 2)
+        remarks << Text::tr("So many pixels stand out that only the worst are listed.");
+    return remarks;
+}
+
+Result<DefectSearch> searchDefects(const Stage& stage, DefectKind kind, int frames) {
+    if (stage.camera && stage.camera->description().lineScan)
+        return badInput(Text::tr(
+            "The search is for area sensors. A bad pixel of a line-scan camera shows as a stripe in the row profile."));
+    LET_OR_RETURN(viewer, Viewer::open(stage));
+    FrameAverager averager;
+    DefectSearch search;
+    RETURN_ON_ERROR(withSettingsPutBack(stage, [&]() -> Result<> {
+        RETURN_ON_ERROR(
+            prepareCamera(stage, plainPicture + QStringList{"DefectCorrection=off", "BinningVertical=1",
+                                                            "Decimation=off", "ExposureAuto=Off", "GainAuto=Off"}));
+        LET_OR_RETURN(first, viewer.fresh());
+        search.geometry = stage.camera ? stage.camera->facts().geometry() : SensorGeometry{{{}, first->layout.size}};
+        RETURN_ON_ERROR(averager.add(*first));
+        while (averager.count() < frames) {
+            stage.report(averager.count(), frames);
+            LET_OR_RETURN(frame, viewer.next());
+            if (frame->data == first->data)
+                break;
+            RETURN_ON_ERROR(averager.add(*frame));
+        }
+        stage.report(frames, frames);
+        return {};
+    }));
+    LET_OR_RETURN(deviations, measureDeviations(averager, kind));
+    search.kind = kind;
+    search.frames = averager.count();
+    search.warning = warningAboutLight(kind, deviations.meanLevel);
+    search.deviations = std::move(deviations);
+    return search;
+}
+
+} // namespace camtune

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "detection.h"
+#include "stage.h"
+
+namespace camtune {
+
+constexpr int defaultSearchFrames = 16;
+
+struct DefectSearch {
+    DefectKind kind = DefectKind::Hot;
+    Deviations deviations;
+    int frames = 0;          ///< Fewer than were asked for, if a file came round again.
+    SensorGeometry geometry; ///< Without a camera, the frame is taken for the sensor.
+    QString warning;         ///< If the light does not suit the search.
+
+    /// Clusters and bad lines in words, in sensor coordinates.
+    QStringList remarksOn(const Findings& findings) const;
+};
+
+/// Searches the camera's present region. Correction, gamma, binning and the trigger are off meanwhile.
+Result<DefectSearch> searchDefects(const Stage& stage, DefectKind kind, int frames);
+
+} // namespace camtune

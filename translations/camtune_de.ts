@@ -1,0 +1,5263 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. -->
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+<name>Cameras</name>
+<message>
+<source>0 is taken as the shortest exposure, 1 µs. It might turn the shutter off instead.</source>
+<translation>0 gilt als kürzeste Belichtung, 1 µs. Möglicherweise schaltet der Wert stattdessen den Shutter aus.</translation>
+</message>
+<message>
+<source>2 sums each pair of rows: twice the brightness and nearly twice the frame rate, at half the height.</source>
+<translation>2 summiert je zwei Zeilen: doppelte Helligkeit und fast doppelte Bildrate bei halber Höhe.</translation>
+</message>
+<message>
+<source>2 taps</source>
+<translation>2 Taps</translation>
+</message>
+<message>
+<source>2-megapixel colour CCD, GigE</source>
+<translation>2-Megapixel-Farb-CCD, GigE</translation>
+</message>
+<message>
+<source>2-megapixel mono CCD, GigE</source>
+<translation>2-Megapixel-Mono-CCD, GigE</translation>
+</message>
+<message>
+<source>3 taps</source>
+<translation>3 Taps</translation>
+</message>
+<message>
+<source>3-CCD colour line scan, 4096 pixels, Camera Link</source>
+<translation>3-CCD-Farbzeilenkamera, 4096 Pixel, Camera Link</translation>
+</message>
+<message>
+<source>33 MHz</source>
+<translation>33 MHz</translation>
+</message>
+<message>
+<source>4642 (1222H) on this sensor. It is checked at connect.</source>
+<translation>Bei diesem Sensor 4642 (1222H). Wird beim Verbinden geprüft.</translation>
+</message>
+<message>
+<source>66 MHz</source>
+<translation>66 MHz</translation>
+</message>
+<message>
+<source>8.9-megapixel colour, Camera Link</source>
+<translation>8,9 Megapixel, Farbe, Camera Link</translation>
+</message>
+<message>
+<source>8.9-megapixel mono, Camera Link</source>
+<translation>8,9 Megapixel, Mono, Camera Link</translation>
+</message>
+<message>
+<source>A</source>
+<translation>A</translation>
+</message>
+<message>
+<source>A fixed line in place of this channel's, for checking the cable and the grabber.</source>
+<translation>Eine feste Zeile anstelle der Zeile dieses Kanals, zum Prüfen von Kabel und Framegrabber.</translation>
+</message>
+<message>
+<source>A fixed picture in place of the sensor's, for checking the cable and the grabber.</source>
+<translation>Ein festes Bild anstelle des Sensorbilds, zum Prüfen von Kabel und Framegrabber.</translation>
+</message>
+<message>
+<source>A pixel in the dark reads 56 + 8 times this at 12 bits, a quarter of that at 10 bits, and a sixteenth at 8.</source>
+<translation>Ein Pixel liefert im Dunkeln bei 12 Bit 56 + 8-mal diesen Wert, bei 10 Bit ein Viertel und bei 8 Bit ein Sechzehntel davon.</translation>
+</message>
+<message>
+<source>A sensor column at which the metering zones begin, meet or end.</source>
+<translation>Eine Sensorspalte, an der die Messzonen beginnen, aneinandergrenzen oder enden.</translation>
+</message>
+<message>
+<source>A sensor row at which the metering zones begin, meet or end.</source>
+<translation>Eine Sensorzeile, an der die Messzonen beginnen, aneinandergrenzen oder enden.</translation>
+</message>
+<message>
+<source>A slower clock allows a longer cable, at a lower frame rate. It works from serial number 18Exxxx on.</source>
+<translation>Ein langsamerer Takt erlaubt ein längeres Kabel, bei niedrigerer Bildrate. Funktioniert ab Seriennummer 18Exxxx.</translation>
+</message>
+<message>
+<source>Adds 0.04 dB a count to the gain. The factory adjusts it for each unit.</source>
+<translation>Erhöht die Verstärkung um 0,04 dB je Schritt. Wird ab Werk für jedes Gerät abgeglichen.</translation>
+</message>
+<message>
+<source>An odd offset would change the Bayer order.</source>
+<translation>Ein ungerader Offset würde die Bayer-Anordnung ändern.</translation>
+</message>
+<message>
+<source>Analogue gain and calibration</source>
+<translation>Analogverstärkung und Kalibrierung</translation>
+</message>
+<message>
+<source>Analogue gain. 6 dB doubles the signal, and the noise with it.</source>
+<translation>Analoge Verstärkung. 6 dB verdoppeln das Signal und damit auch das Rauschen.</translation>
+</message>
+<message>
+<source>Analogue gain. Its range moves with the unit's gain offset.</source>
+<translation>Analoge Verstärkung. Ihr Bereich verschiebt sich mit dem Verstärkungsoffset des Geräts.</translation>
+</message>
+<message>
+<source>Automatic exposure</source>
+<translation>Auto-Belichtung</translation>
+</message>
+<message>
+<source>Automatic exposure is on.</source>
+<translation>Die automatische Belichtung ist eingeschaltet.</translation>
+</message>
+<message>
+<source>Automatic gain</source>
+<translation>Auto-Verstärkung</translation>
+</message>
+<message>
+<source>Automatic gain is on.</source>
+<translation>Die automatische Verstärkung ist eingeschaltet.</translation>
+</message>
+<message>
+<source>Automatic iris</source>
+<translation>Auto-Blende</translation>
+</message>
+<message>
+<source>Average to peak</source>
+<translation>Mittel bis Spitze</translation>
+</message>
+<message>
+<source>B</source>
+<translation>B</translation>
+</message>
+<message>
+<source>B is taken as the default, since its registers hold the default blanking.</source>
+<translation>B gilt als Standard, da seine Register die Standardaustastung enthalten.</translation>
+</message>
+<message>
+<source>Bank selector</source>
+<translation>Bankauswahl</translation>
+</message>
+<message>
+<source>Baud rate</source>
+<translation>Baudrate</translation>
+</message>
+<message>
+<source>Bayer10</source>
+<translation>Bayer10</translation>
+</message>
+<message>
+<source>Bayer10Packed</source>
+<translation>Bayer10Packed</translation>
+</message>
+<message>
+<source>Bayer12</source>
+<translation>Bayer12</translation>
+</message>
+<message>
+<source>Bayer12Packed</source>
+<translation>Bayer12Packed</translation>
+</message>
+<message>
+<source>Bayer8</source>
+<translation>Bayer8</translation>
+</message>
+<message>
+<source>Binning and decimation cannot be used together.</source>
+<translation>Binning und Dezimierung lassen sich nicht gemeinsam verwenden.</translation>
+</message>
+<message>
+<source>Bits not known</source>
+<translation>Unbekannte Bits</translation>
+</message>
+<message>
+<source>Black</source>
+<translation>Schwarz</translation>
+</message>
+<message>
+<source>Black level</source>
+<translation>Schwarzwert</translation>
+</message>
+<message>
+<source>Blue</source>
+<translation>Blau</translation>
+</message>
+<message>
+<source>Blue, analogue</source>
+<translation>Blau, analog</translation>
+</message>
+<message>
+<source>Blue, digital</source>
+<translation>Blau, digital</translation>
+</message>
+<message>
+<source>Blue, even pixels</source>
+<translation>Blau, gerade Px</translation>
+</message>
+<message>
+<source>Blue, initial</source>
+<translation>Blau, Vorstufe</translation>
+</message>
+<message>
+<source>Blue, odd pixels</source>
+<translation>Blau, ungerade Px</translation>
+</message>
+<message>
+<source>Boundary X1</source>
+<translation>Grenze X1</translation>
+</message>
+<message>
+<source>Boundary X2</source>
+<translation>Grenze X2</translation>
+</message>
+<message>
+<source>Boundary X3</source>
+<translation>Grenze X3</translation>
+</message>
+<message>
+<source>Boundary X4</source>
+<translation>Grenze X4</translation>
+</message>
+<message>
+<source>Boundary Y1</source>
+<translation>Grenze Y1</translation>
+</message>
+<message>
+<source>Boundary Y2</source>
+<translation>Grenze Y2</translation>
+</message>
+<message>
+<source>Boundary Y3</source>
+<translation>Grenze Y3</translation>
+</message>
+<message>
+<source>Boundary Y4</source>
+<translation>Grenze Y4</translation>
+</message>
+<message>
+<source>Camera Link</source>
+<translation>Camera Link</translation>
+</message>
+<message>
+<source>Chip version</source>
+<translation>Chipversion</translation>
+</message>
+<message>
+<source>Colour bar</source>
+<translation>Farbbalken</translation>
+</message>
+<message>
+<source>Colour gains</source>
+<translation>Farbverstärkung</translation>
+</message>
+<message>
+<source>Common</source>
+<translation>Gemeinsam</translation>
+</message>
+<message>
+<source>Continuous</source>
+<translation>Kontinuierlich</translation>
+</message>
+<message>
+<source>Control signal</source>
+<translation>Steuersignal</translation>
+</message>
+<message>
+<source>Correct defects</source>
+<translation>Defektkorrektur</translation>
+</message>
+<message>
+<source>Dark</source>
+<translation>Dunkel</translation>
+</message>
+<message>
+<source>Decimation</source>
+<translation>Dezimierung</translation>
+</message>
+<message>
+<source>Decimation needs the whole sensor.</source>
+<translation>Die Dezimierung erfordert den ganzen Sensor.</translation>
+</message>
+<message>
+<source>Defect command</source>
+<translation>Defektbefehl</translation>
+</message>
+<message>
+<source>Defect position read</source>
+<translation>Gelesene Defektposition</translation>
+</message>
+<message>
+<source>Defect position to write</source>
+<translation>Zu schreibende Defektposition</translation>
+</message>
+<message>
+<source>Defect slot</source>
+<translation>Defektplatz</translation>
+</message>
+<message>
+<source>Defects</source>
+<translation>Defekte</translation>
+</message>
+<message>
+<source>Digital gain</source>
+<translation>Digitalverstärkung</translation>
+</message>
+<message>
+<source>During readout</source>
+<translation>Beim Auslesen</translation>
+</message>
+<message>
+<source>EEPROM unlock</source>
+<translation>EEPROM-Freigabe</translation>
+</message>
+<message>
+<source>Each tap carries an equal share of the row.</source>
+<translation>Jeder Tap überträgt einen gleich großen Teil der Zeile.</translation>
+</message>
+<message>
+<source>Empties the following row early, so that very bright light does not bloom from row to row.</source>
+<translation>Leert die folgende Zeile vorzeitig, damit sehr helles Licht kein Blooming von Zeile zu Zeile verursacht.</translation>
+</message>
+<message>
+<source>Evens out the two outputs of a CCD. The factory adjusts it for each unit.</source>
+<translation>Gleicht die beiden Ausgänge eines CCD einander an. Wird ab Werk für jedes Gerät abgeglichen.</translation>
+</message>
+<message>
+<source>Exposure</source>
+<translation>Belichtung</translation>
+</message>
+<message>
+<source>Exposure control</source>
+<translation>Belichtungssteuerung</translation>
+</message>
+<message>
+<source>Exposure mode</source>
+<translation>Belichtungsmodus</translation>
+</message>
+<message>
+<source>Exposure time</source>
+<translation>Belichtungszeit</translation>
+</message>
+<message>
+<source>Falling</source>
+<translation>Fallend</translation>
+</message>
+<message>
+<source>Flash output</source>
+<translation>Blitzausgang</translation>
+</message>
+<message>
+<source>Flip horizontally</source>
+<translation>Horiz. spiegeln</translation>
+</message>
+<message>
+<source>Flip vertically</source>
+<translation>Vert. spiegeln</translation>
+</message>
+<message>
+<source>Frame rate</source>
+<translation>Bildrate</translation>
+</message>
+<message>
+<source>Full exposure</source>
+<translation>Volle Belichtung</translation>
+</message>
+<message>
+<source>Full speed</source>
+<translation>Volles Tempo</translation>
+</message>
+<message>
+<source>Gain</source>
+<translation>Verstärkung</translation>
+</message>
+<message>
+<source>Gain after the converter, which the factory adjusts for each unit.</source>
+<translation>Verstärkung nach dem Wandler, die ab Werk für jedes Gerät abgeglichen wird.</translation>
+</message>
+<message>
+<source>Gain offset</source>
+<translation>Verstärkungsoffset</translation>
+</message>
+<message>
+<source>Gain stages</source>
+<translation>Verstärkerstufen</translation>
+</message>
+<message>
+<source>Gamma</source>
+<translation>Gamma</translation>
+</message>
+<message>
+<source>Gamma table</source>
+<translation>Gammatabelle</translation>
+</message>
+<message>
+<source>Gamma table on</source>
+<translation>Gammatabelle ein</translation>
+</message>
+<message>
+<source>Global gain</source>
+<translation>Gesamtverstärkung</translation>
+</message>
+<message>
+<source>Grabber (CC1)</source>
+<translation>Framegrabber (CC1)</translation>
+</message>
+<message>
+<source>Green</source>
+<translation>Grün</translation>
+</message>
+<message>
+<source>Green 1</source>
+<translation>Grün 1</translation>
+</message>
+<message>
+<source>Green 1, analogue</source>
+<translation>Grün 1, analog</translation>
+</message>
+<message>
+<source>Green 1, digital</source>
+<translation>Grün 1, digital</translation>
+</message>
+<message>
+<source>Green 1, initial</source>
+<translation>Grün 1, Vorstufe</translation>
+</message>
+<message>
+<source>Green 2</source>
+<translation>Grün 2</translation>
+</message>
+<message>
+<source>Green 2, analogue</source>
+<translation>Grün 2, analog</translation>
+</message>
+<message>
+<source>Green 2, digital</source>
+<translation>Grün 2, digital</translation>
+</message>
+<message>
+<source>Green 2, initial</source>
+<translation>Grün 2, Vorstufe</translation>
+</message>
+<message>
+<source>Green, blue rows</source>
+<translation>Grün, blaue Zeilen</translation>
+</message>
+<message>
+<source>Green, even pixels</source>
+<translation>Grün, gerade Px</translation>
+</message>
+<message>
+<source>Green, odd pixels</source>
+<translation>Grün, ungerade Px</translation>
+</message>
+<message>
+<source>Green, red rows</source>
+<translation>Grün, rote Zeilen</translation>
+</message>
+<message>
+<source>Grey scale</source>
+<translation>Graustufen</translation>
+</message>
+<message>
+<source>Height</source>
+<translation>Höhe</translation>
+</message>
+<message>
+<source>High</source>
+<translation>Hoch</translation>
+</message>
+<message>
+<source>Highest gain code</source>
+<translation>Max. Verst.-Code</translation>
+</message>
+<message>
+<source>Highlight defects</source>
+<translation>Defekte zeigen</translation>
+</message>
+<message>
+<source>Horizontal blanking A</source>
+<translation>H-Austastung A</translation>
+</message>
+<message>
+<source>Horizontal blanking B</source>
+<translation>H-Austastung B</translation>
+</message>
+<message>
+<source>Horizontal set</source>
+<translation>H-Registersatz</translation>
+</message>
+<message>
+<source>How long the sensor gathers light, in whole rows. It changes with the width, the blanking and the master clock.</source>
+<translation>Wie lange der Sensor Licht sammelt, in ganzen Zeilen. Ändert sich mit Breite, Austastung und Haupttakt.</translation>
+</message>
+<message>
+<source>How long the sensor gathers light. 0 turns the shutter off, so that the exposure lasts the whole frame.</source>
+<translation>Wie lange der Sensor Licht sammelt. 0 schaltet den Shutter aus, sodass über die ganze Bilddauer belichtet wird.</translation>
+</message>
+<message>
+<source>How long the sensor gathers light. An exposure longer than a frame lowers the frame rate.</source>
+<translation>Wie lange der Sensor Licht sammelt. Dauert die Belichtung länger als ein Bild, sinkt die Bildrate.</translation>
+</message>
+<message>
+<source>How many pixels the cable carries at once. Three taps are faster, but carry only 8 bits. Set the grabber to match.</source>
+<translation>Wie viele Pixel das Kabel gleichzeitig überträgt. Drei Taps sind schneller, übertragen aber nur 8 Bit. Stellen Sie den Framegrabber passend ein.</translation>
+</message>
+<message>
+<source>How much this zone counts towards the brightness. The nine zones are numbered row by row.</source>
+<translation>Wie stark diese Zone in die Helligkeit eingeht. Die neun Zonen sind zeilenweise nummeriert.</translation>
+</message>
+<message>
+<source>Idle time after each frame. More of it lowers the frame rate.</source>
+<translation>Pause nach jedem Bild. Je länger sie ist, desto niedriger die Bildrate.</translation>
+</message>
+<message>
+<source>Idle time after each row. More of it lowers the frame rate.</source>
+<translation>Pause nach jeder Zeile. Je länger sie ist, desto niedriger die Bildrate.</translation>
+</message>
+<message>
+<source>Image</source>
+<translation>Bild</translation>
+</message>
+<message>
+<source>Image data reset</source>
+<translation>Bilddaten-Reset</translation>
+</message>
+<message>
+<source>Individual</source>
+<translation>Einzeln</translation>
+</message>
+<message>
+<source>Interpolate steps</source>
+<translation>Interpolation</translation>
+</message>
+<message>
+<source>It counts sensor rows, whatever the binning.</source>
+<translation>Gezählt werden Sensorzeilen, unabhängig vom Binning.</translation>
+</message>
+<message>
+<source>Joins the steps of the table with straight lines. Without it the picture has 32 levels.</source>
+<translation>Verbindet die Stufen der Tabelle durch Geraden. Andernfalls hat das Bild 32 Helligkeitsstufen.</translation>
+</message>
+<message>
+<source>Lengthens each line, in counts of 13.468 ns. It is how units older than 18Exxxx slow the link.</source>
+<translation>Verlängert jede Zeile in Schritten von 13,468 ns. So verlangsamen Geräte vor 18Exxxx die Übertragung.</translation>
+</message>
+<message>
+<source>Line extension</source>
+<translation>Zeilenverlängerung</translation>
+</message>
+<message>
+<source>Line transfer</source>
+<translation>Zeilentransfer</translation>
+</message>
+<message>
+<source>Link clock</source>
+<translation>Link-Takt</translation>
+</message>
+<message>
+<source>Longest exposure</source>
+<translation>Max. Belichtung</translation>
+</message>
+<message>
+<source>Low</source>
+<translation>Niedrig</translation>
+</message>
+<message>
+<source>Makes the pixels of the defect table white, to show where the camera thinks they are.</source>
+<translation>Färbt die Pixel der Defekttabelle weiß, um zu zeigen, wo die Kamera sie annimmt.</translation>
+</message>
+<message>
+<source>Master clock</source>
+<translation>Haupttakt</translation>
+</message>
+<message>
+<source>Medium</source>
+<translation>Mittel</translation>
+</message>
+<message>
+<source>Metering zones</source>
+<translation>Messzonen</translation>
+</message>
+<message>
+<source>Mono10</source>
+<translation>Mono10</translation>
+</message>
+<message>
+<source>Mono10Packed</source>
+<translation>Mono10Packed</translation>
+</message>
+<message>
+<source>Mono12</source>
+<translation>Mono12</translation>
+</message>
+<message>
+<source>Mono12Packed</source>
+<translation>Mono12Packed</translation>
+</message>
+<message>
+<source>Mono8</source>
+<translation>Mono8</translation>
+</message>
+<message>
+<source>Multiplies this channel by 1, 2, 4 and so on up to 128.</source>
+<translation>Multipliziert diesen Kanal mit 1, 2, 4 usw. bis 128.</translation>
+</message>
+<message>
+<source>Multiplies what the blue pixels read above the black level.</source>
+<translation>Multipliziert das Signal der blauen Pixel oberhalb des Schwarzwerts.</translation>
+</message>
+<message>
+<source>Multiplies what the green pixels of the blue rows read above the black level.</source>
+<translation>Multipliziert das Signal der grünen Pixel in den blauen Zeilen oberhalb des Schwarzwerts.</translation>
+</message>
+<message>
+<source>Multiplies what the green pixels of the red rows read above the black level.</source>
+<translation>Multipliziert das Signal der grünen Pixel in den roten Zeilen oberhalb des Schwarzwerts.</translation>
+</message>
+<message>
+<source>Multiplies what the red pixels read above the black level.</source>
+<translation>Multipliziert das Signal der roten Pixel oberhalb des Schwarzwerts.</translation>
+</message>
+<message>
+<source>Normal</source>
+<translation>Normal</translation>
+</message>
+<message>
+<source>Normal follows the control signal. The others ignore it, and hold this channel open, dark, or in reset while a line is sent.</source>
+<translation>„Normal“ folgt dem Steuersignal. Die anderen ignorieren es und halten diesen Kanal offen, dunkel oder während der Übertragung einer Zeile im Reset.</translation>
+</message>
+<message>
+<source>Odd zones are taken to lie in the low nibble, which puts the default 10 on the centre.</source>
+<translation>Ungerade Zonen werden im unteren Nibble angenommen, womit der Standardwert 10 auf die Mitte fällt.</translation>
+</message>
+<message>
+<source>Off</source>
+<translation>Aus</translation>
+</message>
+<message>
+<source>Off (free-run)</source>
+<translation>Aus (Freilauf)</translation>
+</message>
+<message>
+<source>Offset</source>
+<translation>Offset</translation>
+</message>
+<message>
+<source>Offset X</source>
+<translation>Offset X</translation>
+</message>
+<message>
+<source>Offset Y</source>
+<translation>Offset Y</translation>
+</message>
+<message>
+<source>Offset and width are taken to add up to between 8 and 1624.</source>
+<translation>Für die Summe aus Offset und Breite wird ein Bereich von 8 bis 1624 angenommen.</translation>
+</message>
+<message>
+<source>On</source>
+<translation>Ein</translation>
+</message>
+<message>
+<source>Ones</source>
+<translation>Einsen</translation>
+</message>
+<message>
+<source>Only the colour model has white balance.</source>
+<translation>Nur das Farbmodell hat einen Weißabgleich.</translation>
+</message>
+<message>
+<source>Only the mono model has binning.</source>
+<translation>Nur das Monomodell hat Binning.</translation>
+</message>
+<message>
+<source>Only the mono model has decimation.</source>
+<translation>Nur das Monomodell hat Dezimierung.</translation>
+</message>
+<message>
+<source>Pin 2</source>
+<translation>Pin 2</translation>
+</message>
+<message>
+<source>Pixel format</source>
+<translation>Pixelformat</translation>
+</message>
+<message>
+<source>Preamplifier gain</source>
+<translation>Vorverstärkung</translation>
+</message>
+<message>
+<source>Pulse width</source>
+<translation>Pulsbreite</translation>
+</message>
+<message>
+<source>RGB8</source>
+<translation>RGB8</translation>
+</message>
+<message>
+<source>Ramp</source>
+<translation>Rampe</translation>
+</message>
+<message>
+<source>Reads every other row and column of the whole sensor, for nearly twice the frame rate.</source>
+<translation>Liest jede zweite Zeile und Spalte des ganzen Sensors, für fast die doppelte Bildrate.</translation>
+</message>
+<message>
+<source>Red</source>
+<translation>Rot</translation>
+</message>
+<message>
+<source>Red, analogue</source>
+<translation>Rot, analog</translation>
+</message>
+<message>
+<source>Red, digital</source>
+<translation>Rot, digital</translation>
+</message>
+<message>
+<source>Red, even pixels</source>
+<translation>Rot, gerade Px</translation>
+</message>
+<message>
+<source>Red, initial</source>
+<translation>Rot, Vorstufe</translation>
+</message>
+<message>
+<source>Red, odd pixels</source>
+<translation>Rot, ungerade Px</translation>
+</message>
+<message>
+<source>Replaces each pixel of the defect table from its neighbours.</source>
+<translation>Ersetzt jedes Pixel der Defekttabelle anhand seiner Nachbarn.</translation>
+</message>
+<message>
+<source>Reset next row</source>
+<translation>Folgezeile leeren</translation>
+</message>
+<message>
+<source>Rising</source>
+<translation>Steigend</translation>
+</message>
+<message>
+<source>Row noise constant</source>
+<translation>Rauschkonstante</translation>
+</message>
+<message>
+<source>Row noise correction</source>
+<translation>Zeilenrauschkorr.</translation>
+</message>
+<message>
+<source>Scales the table's output by level / 15. At 0 the picture is black.</source>
+<translation>Skaliert den Ausgang der Tabelle mit Pegel / 15. Bei 0 ist das Bild schwarz.</translation>
+</message>
+<message>
+<source>Sends every pixel through the 32-step gamma table.</source>
+<translation>Leitet jedes Pixel durch die 32-stufige Gammatabelle.</translation>
+</message>
+<message>
+<source>Sensor</source>
+<translation>Sensor</translation>
+</message>
+<message>
+<source>Sets all four colour gains to one ratio, which undoes any white balance. It reads as the first green gain.</source>
+<translation>Setzt alle vier Farbverstärkungen auf denselben Faktor, was jeden Weißabgleich aufhebt. Beim Lesen erscheint die erste Grünverstärkung.</translation>
+</message>
+<message>
+<source>Shortest exposure</source>
+<translation>Min. Belichtung</translation>
+</message>
+<message>
+<source>Shutter width</source>
+<translation>Shutterbreite</translation>
+</message>
+<message>
+<source>Software trigger</source>
+<translation>Software-Trigger</translation>
+</message>
+<message>
+<source>Subtracts the level of the dark columns from each row, and adds the constant. The frame after a change is bad.</source>
+<translation>Zieht von jeder Zeile den Pegel der Dunkelspalten ab und addiert die Konstante. Das Bild nach einer Änderung ist fehlerhaft.</translation>
+</message>
+<message>
+<source>Swaps left and right.</source>
+<translation>Vertauscht links und rechts.</translation>
+</message>
+<message>
+<source>Swaps left and right. The first pixel keeps its colour.</source>
+<translation>Vertauscht links und rechts. Das erste Pixel behält seine Farbe.</translation>
+</message>
+<message>
+<source>Swaps top and bottom.</source>
+<translation>Vertauscht oben und unten.</translation>
+</message>
+<message>
+<source>Swaps top and bottom. The first pixel keeps its colour.</source>
+<translation>Vertauscht oben und unten. Das erste Pixel behält seine Farbe.</translation>
+</message>
+<message>
+<source>Table level</source>
+<translation>Tabellenpegel</translation>
+</message>
+<message>
+<source>Taps</source>
+<translation>Taps</translation>
+</message>
+<message>
+<source>Target brightness</source>
+<translation>Sollhelligkeit</translation>
+</message>
+<message>
+<source>Test pattern</source>
+<translation>Testbild</translation>
+</message>
+<message>
+<source>The 8-bit level that the automatic controls aim for.</source>
+<translation>Der 8-Bit-Pegel, den die Automatiken anstreben.</translation>
+</message>
+<message>
+<source>The bits of each pixel. 10 and 12 bits need two taps. Set the grabber to the same depth.</source>
+<translation>Die Bits je Pixel. 10 und 12 Bit erfordern zwei Taps. Stellen Sie den Framegrabber auf dieselbe Bittiefe ein.</translation>
+</message>
+<message>
+<source>The bits of each pixel. A packed format puts two pixels into three bytes.</source>
+<translation>Die Bits je Pixel. Ein gepacktes Format legt zwei Pixel in drei Bytes ab.</translation>
+</message>
+<message>
+<source>The boundaries of the metering zones must rise.</source>
+<translation>Die Grenzen der Messzonen müssen ansteigen.</translation>
+</message>
+<message>
+<source>The camera drives the iris of the lens, so that the zones reach the target brightness.</source>
+<translation>Die Kamera steuert die Objektivblende so, dass die Zonen die Sollhelligkeit erreichen.</translation>
+</message>
+<message>
+<source>The camera raises its gain, up to the limit, so that the zones reach the target brightness.</source>
+<translation>Die Kamera erhöht ihre Verstärkung höchstens bis zum Grenzwert, damit die Zonen die Sollhelligkeit erreichen.</translation>
+</message>
+<message>
+<source>The camera sets its exposure time, within the limits, so that the zones reach the target brightness.</source>
+<translation>Die Kamera regelt ihre Belichtungszeit innerhalb der Grenzen so, dass die Zonen die Sollhelligkeit erreichen.</translation>
+</message>
+<message>
+<source>The clock that your board gives the sensor. CamTune needs it to work out times, and does not set it.</source>
+<translation>Der Takt, den Ihre Platine dem Sensor liefert. CamTune berechnet damit Zeiten, stellt ihn aber nicht ein.</translation>
+</message>
+<message>
+<source>The codes come from the colour column of the mono model's guide.</source>
+<translation>Die Codes stammen aus der Farbspalte der Anleitung des Monomodells.</translation>
+</message>
+<message>
+<source>The direction of the scale is deduced.</source>
+<translation>Die Richtung der Skala ist hergeleitet.</translation>
+</message>
+<message>
+<source>The edge of the pulse that starts the exposure.</source>
+<translation>Die Flanke des Impulses, die die Belichtung startet.</translation>
+</message>
+<message>
+<source>The exposure as the sensor counts it.</source>
+<translation>Die Belichtung, wie der Sensor sie zählt.</translation>
+</message>
+<message>
+<source>The field is labelled 20 bits, but its range needs 24. The default is that of page 23, from which page 31 differs.</source>
+<translation>Das Feld ist mit 20 Bit angegeben, sein Bereich erfordert aber 24. Der Standardwert ist der von Seite 23; Seite 31 weicht davon ab.</translation>
+</message>
+<message>
+<source>The fine analogue stage of this colour's gain.</source>
+<translation>Die analoge Feinstufe der Verstärkung dieser Farbe.</translation>
+</message>
+<message>
+<source>The first column of the region. 0 is column 38 of the chip, where the picture starts.</source>
+<translation>Die erste Spalte des Bildausschnitts. 0 ist Spalte 38 des Chips, wo das Bild beginnt.</translation>
+</message>
+<message>
+<source>The first row of the region. 0 is row 18 of the chip, where the picture starts.</source>
+<translation>Die erste Zeile des Bildausschnitts. 0 ist Zeile 18 des Chips, wo das Bild beginnt.</translation>
+</message>
+<message>
+<source>The first sensor column of the region, from 0.</source>
+<translation>Die erste Sensorspalte des Bildausschnitts, ab 0.</translation>
+</message>
+<message>
+<source>The first sensor row of the region, from 0.</source>
+<translation>Die erste Sensorzeile des Bildausschnitts, ab 0.</translation>
+</message>
+<message>
+<source>The formula is fitted to the manual's tables of frame rates.</source>
+<translation>Die Formel ist an die Bildratentabellen des Handbuchs angepasst.</translation>
+</message>
+<message>
+<source>The formula may be that of the VGA model.</source>
+<translation>Die Formel ist möglicherweise die des VGA-Modells.</translation>
+</message>
+<message>
+<source>The height of the region that is read.</source>
+<translation>Die Höhe des ausgelesenen Bildausschnitts.</translation>
+</message>
+<message>
+<source>The height of the region that is read. Fewer rows give a higher frame rate.</source>
+<translation>Die Höhe des ausgelesenen Bildausschnitts. Weniger Zeilen ergeben eine höhere Bildrate.</translation>
+</message>
+<message>
+<source>The highest code that automatic gain may give the gain register.</source>
+<translation>Der höchste Code, den die automatische Verstärkung in das Verstärkungsregister schreiben darf.</translation>
+</message>
+<message>
+<source>The highest rate that these settings allow. Fewer rows raise it, and a long exposure lowers it.</source>
+<translation>Die höchste Rate, die diese Einstellungen zulassen. Weniger Zeilen erhöhen sie, eine lange Belichtung senkt sie.</translation>
+</message>
+<message>
+<source>The limits are not known, so the whole register is offered.</source>
+<translation>Die Grenzen sind unbekannt, daher wird der ganze Registerbereich angeboten.</translation>
+</message>
+<message>
+<source>The longest time that automatic exposure may choose.</source>
+<translation>Die längste Zeit, die die automatische Belichtung wählen darf.</translation>
+</message>
+<message>
+<source>The other blanking register is in use.</source>
+<translation>Das andere Austastregister ist in Verwendung.</translation>
+</message>
+<message>
+<source>The page lists code 4 both as Mono12Packed and as prohibited. The second is taken as a misprint.</source>
+<translation>Die Seite führt Code 4 sowohl als Mono12Packed als auch als verboten auf. Letzteres gilt als Druckfehler.</translation>
+</message>
+<message>
+<source>The range of 0 to 63 is deduced.</source>
+<translation>Der Bereich von 0 bis 63 ist hergeleitet.</translation>
+</message>
+<message>
+<source>The region is cut before the picture is flipped.</source>
+<translation>Der Bildausschnitt wird vor dem Spiegeln ausgeschnitten.</translation>
+</message>
+<message>
+<source>The region must stay on the sensor.</source>
+<translation>Der Bildausschnitt muss innerhalb des Sensors liegen.</translation>
+</message>
+<message>
+<source>The register holds 1 for two taps and 2 for three, as in 13.4.2. The 2 and 3 of section 10 are taken as tap counts.</source>
+<translation>Das Register enthält 1 für zwei Taps und 2 für drei, wie in 13.4.2. Die Werte 2 und 3 in Abschnitt 10 gelten als Anzahl der Taps.</translation>
+</message>
+<message>
+<source>The register is deduced.</source>
+<translation>Das Register ist hergeleitet.</translation>
+</message>
+<message>
+<source>The register, 210, and the place of the bits are deduced.</source>
+<translation>Das Register (210) und die Lage der Bits sind hergeleitet.</translation>
+</message>
+<message>
+<source>The shortest time that automatic exposure may choose.</source>
+<translation>Die kürzeste Zeit, die die automatische Belichtung wählen darf.</translation>
+</message>
+<message>
+<source>The state of the FLASH pin.</source>
+<translation>Der Zustand des FLASH-Pins.</translation>
+</message>
+<message>
+<source>The three digital doublers of this colour's gain: 1, 2, 4 or 8.</source>
+<translation>Die drei digitalen Verdoppler der Verstärkung dieser Farbe: 1, 2, 4 oder 8.</translation>
+</message>
+<message>
+<source>The time from the pulse to the start of the exposure.</source>
+<translation>Die Zeit vom Impuls bis zum Beginn der Belichtung.</translation>
+</message>
+<message>
+<source>The total gain of this colour, as a ratio. Analogue stages are used before digital ones.</source>
+<translation>Die gesamte Verstärkung dieser Farbe als Faktor. Analoge Stufen werden vor digitalen genutzt.</translation>
+</message>
+<message>
+<source>The two analogue doublers of this colour's gain: 1, 2 or 4.</source>
+<translation>Die zwei analogen Verdoppler der Verstärkung dieser Farbe: 1, 2 oder 4.</translation>
+</message>
+<message>
+<source>The value is taken to have 10 bits, with the top 8 in the first register.</source>
+<translation>Für den Wert werden 10 Bit angenommen, die oberen 8 im ersten Register.</translation>
+</message>
+<message>
+<source>The width of the region that is read.</source>
+<translation>Die Breite des ausgelesenen Bildausschnitts.</translation>
+</message>
+<message>
+<source>The width of the region that is read. It does not affect the frame rate.</source>
+<translation>Die Breite des ausgelesenen Bildausschnitts. Sie beeinflusst die Bildrate nicht.</translation>
+</message>
+<message>
+<source>The width of the trigger pulse sets the exposure.</source>
+<translation>Die Breite des Triggerimpulses bestimmt die Belichtung.</translation>
+</message>
+<message>
+<source>Three taps carry only 8 bits.</source>
+<translation>Drei Taps übertragen nur 8 Bit.</translation>
+</message>
+<message>
+<source>Timed</source>
+<translation>Zeitgesteuert</translation>
+</message>
+<message>
+<source>Timing</source>
+<translation>Timing</translation>
+</message>
+<message>
+<source>Trigger</source>
+<translation>Trigger</translation>
+</message>
+<message>
+<source>Trigger delay</source>
+<translation>Triggerverzögerung</translation>
+</message>
+<message>
+<source>Trigger edge</source>
+<translation>Triggerflanke</translation>
+</message>
+<message>
+<source>Trigger mode</source>
+<translation>Triggermodus</translation>
+</message>
+<message>
+<source>Trigger overlap</source>
+<translation>Triggerüberlappung</translation>
+</message>
+<message>
+<source>Trigger source</source>
+<translation>Triggerquelle</translation>
+</message>
+<message>
+<source>VGA colour sensor, through an SC18IM bridge</source>
+<translation>VGA-Farbsensor, über eine SC18IM-Bridge</translation>
+</message>
+<message>
+<source>Vertical binning</source>
+<translation>Vertikales Binning</translation>
+</message>
+<message>
+<source>Vertical blanking A</source>
+<translation>V-Austastung A</translation>
+</message>
+<message>
+<source>Vertical blanking B</source>
+<translation>V-Austastung B</translation>
+</message>
+<message>
+<source>Vertical set</source>
+<translation>V-Registersatz</translation>
+</message>
+<message>
+<source>Weight 1</source>
+<translation>Gewicht 1</translation>
+</message>
+<message>
+<source>Weight 2</source>
+<translation>Gewicht 2</translation>
+</message>
+<message>
+<source>Weight 3</source>
+<translation>Gewicht 3</translation>
+</message>
+<message>
+<source>Weight 4</source>
+<translation>Gewicht 4</translation>
+</message>
+<message>
+<source>Weight 5</source>
+<translation>Gewicht 5</translation>
+</message>
+<message>
+<source>Weight 6</source>
+<translation>Gewicht 6</translation>
+</message>
+<message>
+<source>Weight 7</source>
+<translation>Gewicht 7</translation>
+</message>
+<message>
+<source>Weight 8</source>
+<translation>Gewicht 8</translation>
+</message>
+<message>
+<source>Weight 9</source>
+<translation>Gewicht 9</translation>
+</message>
+<message>
+<source>What a pixel reads in the dark while row noise correction is on. The frame after a change is bad.</source>
+<translation>Der Wert eines Pixels im Dunkeln bei eingeschalteter Zeilenrauschkorrektur. Das Bild nach einer Änderung ist fehlerhaft.</translation>
+</message>
+<message>
+<source>What a pixel reads in the dark, in 10-bit counts. That is four times as many at 12 bits, and a quarter at 8.</source>
+<translation>Der Wert eines Pixels im Dunkeln, in 10-Bit-Schritten. Bei 12 Bit ist es das Vierfache, bei 8 Bit ein Viertel.</translation>
+</message>
+<message>
+<source>What is compared with the target: from 0 for the average brightness to 255 for the peak.</source>
+<translation>Was mit dem Sollwert verglichen wird: von 0 für die mittlere Helligkeit bis 255 für den Spitzenwert.</translation>
+</message>
+<message>
+<source>What this channel reads in the dark. The factory adjusts it for each unit.</source>
+<translation>Der Wert dieses Kanals im Dunkeln. Wird ab Werk für jedes Gerät abgeglichen.</translation>
+</message>
+<message>
+<source>Where the pulse comes in: from the grabber over the Camera Link cable, or on pin 2 of the power connector.</source>
+<translation>Wo der Impuls ankommt: vom Framegrabber über das Camera-Link-Kabel oder an Pin 2 des Versorgungssteckers.</translation>
+</message>
+<message>
+<source>Whether a triggered exposure lasts for the exposure time, or for the pulse plus 13.73 µs.</source>
+<translation>Ob eine getriggerte Belichtung so lange dauert wie die Belichtungszeit oder wie der Impuls plus 13,73 µs.</translation>
+</message>
+<message>
+<source>Whether an exposure may start while the frame before is still being read out.</source>
+<translation>Ob eine Belichtung beginnen darf, während das vorherige Bild noch ausgelesen wird.</translation>
+</message>
+<message>
+<source>Whether one input signal controls the exposure of all three CCDs, or each has its own.</source>
+<translation>Ob ein Eingangssignal die Belichtung aller drei CCDs steuert oder jedes sein eigenes hat.</translation>
+</message>
+<message>
+<source>Which of the two blanking registers is in use.</source>
+<translation>Welches der beiden Austastregister verwendet wird.</translation>
+</message>
+<message>
+<source>White</source>
+<translation>Weiß</translation>
+</message>
+<message>
+<source>White balance</source>
+<translation>Weißabgleich</translation>
+</message>
+<message>
+<source>Width</source>
+<translation>Breite</translation>
+</message>
+<message>
+<source>With CC1 as the source, pin 2 is a 3.3 V output. Disconnect any trigger that is wired to pin 2.</source>
+<translation>Mit CC1 als Quelle ist Pin 2 ein 3,3-V-Ausgang. Trennen Sie jeden an Pin 2 angeschlossenen Trigger.</translation>
+</message>
+<message>
+<source>With the trigger on, the camera takes one frame for each pulse, and none without.</source>
+<translation>Bei eingeschaltetem Trigger nimmt die Kamera je Impuls ein Bild auf, ohne Impuls keines.</translation>
+</message>
+<message>
+<source>Zeros</source>
+<translation>Nullen</translation>
+</message>
+</context>
+<context>
+<name>camtune::Adviser</name>
+<message>
+<source>CamTune reconnects by itself when the camera is back.</source>
+<translation>CamTune verbindet sich von selbst neu, sobald die Kamera wieder erreichbar ist.</translation>
+</message>
+<message>
+<source>Connect…</source>
+<translation>Verbinden…</translation>
+</message>
+<message>
+<source>Keep it</source>
+<translation>Beibehalten</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>Wiederherstellen</translation>
+</message>
+<message>
+<source>Saved a backup first: %1</source>
+<translation>Zuvor wurde eine Sicherung gespeichert: %1</translation>
+</message>
+<message>
+<source>Speed up</source>
+<translation>Beschleunigen</translation>
+</message>
+<message>
+<source>The camera has lost settings, as after a power cycle. It had: %1.</source>
+<translation>Die Kamera hat Einstellungen verloren, wie nach dem Aus- und Einschalten. Sie hatte: %1.</translation>
+</message>
+<message>
+<source>The link can run at %1 baud in place of %2. CamTune puts the rate back when it disconnects.</source>
+<translation>Die Verbindung kann mit %1 statt %2 Baud laufen. CamTune stellt die Rate beim Trennen zurück.</translation>
+</message>
+<message>
+<source>Try again</source>
+<translation>Erneut versuchen</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>die Defekttabelle</translation>
+</message>
+</context>
+<context>
+<name>camtune::AssumptionsDialog</name>
+<message>
+<source>Assumptions</source>
+<translation>Annahmen</translation>
+</message>
+<message>
+<source>Bayer order of the unflipped sensor</source>
+<translation>Bayer-Anordnung des ungespiegelten Sensors</translation>
+</message>
+<message>
+<source>Keep</source>
+<translation>Übernehmen</translation>
+</message>
+<message>
+<source>The manual of the %1 leaves these open. Check camera settles what it can. The answers are kept for the model.</source>
+<translation>Das Handbuch der %1 lässt diese Punkte offen. „Kamera prüfen“ klärt sie, soweit möglich. Die Antworten werden für das Modell gespeichert.</translation>
+</message>
+</context>
+<context>
+<name>camtune::CheckDialog</name>
+<message>
+<source>Camera check</source>
+<translation>Kameraprüfung</translation>
+</message>
+<message>
+<source>Every setting is as it was before.</source>
+<translation>Alle Einstellungen sind wie zuvor.</translation>
+</message>
+</context>
+<context>
+<name>camtune::ConnectDialog</name>
+<message>
+<source>Baud rate</source>
+<translation>Baudrate</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>Kamera</translation>
+</message>
+<message>
+<source>Camera description</source>
+<translation>Kamerabeschreibung</translation>
+</message>
+<message>
+<source>Choose a port or type its name.</source>
+<translation>Wählen Sie einen Port oder geben Sie seinen Namen ein.</translation>
+</message>
+<message>
+<source>Choose a port, or type a device, clser:LIBRARY or tcp:HOST:PORT. Connecting changes no setting.</source>
+<translation>Wählen Sie einen Port oder geben Sie ein Gerät, clser:LIBRARY oder tcp:HOST:PORT ein. Das Verbinden ändert keine Einstellung.</translation>
+</message>
+<message>
+<source>Connect</source>
+<translation>Verbinden</translation>
+</message>
+<message>
+<source>Find it</source>
+<translation>Ermitteln</translation>
+</message>
+<message>
+<source>From file…</source>
+<translation>Aus Datei…</translation>
+</message>
+<message>
+<source>None: pictures only</source>
+<translation>Keine: nur Bilder</translation>
+</message>
+<message>
+<source>Port</source>
+<translation>Port</translation>
+</message>
+<message>
+<source>Read-only: refuse every change to the camera</source>
+<translation>Nur lesen: jede Änderung an der Kamera ablehnen</translation>
+</message>
+<message>
+<source>Simulator</source>
+<translation>Simulator</translation>
+</message>
+<message>
+<source>Use a description file of your own</source>
+<translation>Eine eigene Beschreibungsdatei verwenden</translation>
+</message>
+</context>
+<context>
+<name>camtune::CurvePlot</name>
+<message>
+<source>Gamma curve</source>
+<translation>Gammakurve</translation>
+</message>
+<message>
+<source>Step %1: %2</source>
+<translation>Stufe %1: %2</translation>
+</message>
+</context>
+<context>
+<name>camtune::DefectActions</name>
+<message>
+<source>Connect a camera first.</source>
+<translation>Verbinden Sie zuerst eine Kamera.</translation>
+</message>
+<message>
+<source>Defect lists (*.csv *.badpixels)</source>
+<translation>Defektlisten (*.csv *.badpixels)</translation>
+</message>
+<message>
+<source>Defect lists (*.csv *.tsv *.txt *badpixels)</source>
+<translation>Defektlisten (*.csv *.tsv *.txt *badpixels)</translation>
+</message>
+<message>
+<source>Export defects</source>
+<translation>Defekte exportieren</translation>
+</message>
+<message>
+<source>Find defect pixels</source>
+<translation>Defektpixel suchen</translation>
+</message>
+<message>
+<source>Import defects</source>
+<translation>Defekte importieren</translation>
+</message>
+<message>
+<source>It was already in the camera, so the factory may have put it there. The present list is saved first.</source>
+<translation>Es war bereits in der Kamera, wurde also möglicherweise ab Werk eingetragen. Die aktuelle Liste wird zuvor gespeichert.</translation>
+</message>
+<message>
+<source>Newly marked: %1.</source>
+<translation>Neu markiert: %1.</translation>
+</message>
+<message>
+<source>Remove it</source>
+<translation>Entfernen</translation>
+</message>
+<message>
+<source>Remove the pixel %1 from the defect table?</source>
+<translation>Das Pixel %1 aus der Defekttabelle entfernen?</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 gespeichert.</translation>
+</message>
+<message>
+<source>Switch binning off</source>
+<translation>Binning ausschalten</translation>
+</message>
+<message>
+<source>The pixel %1 is not in the present picture.</source>
+<translation>Das Pixel %1 liegt nicht im aktuellen Bild.</translation>
+</message>
+<message>
+<source>The rule is kept for this model, and the pixels marked since connecting are rewritten by it.</source>
+<translation>Die Regel wird für dieses Modell gespeichert, und die seit dem Verbinden markierten Pixel werden nach ihr neu geschrieben.</translation>
+</message>
+<message>
+<source>Use this rule</source>
+<translation>Regel verwenden</translation>
+</message>
+<message>
+<source>Verify defects</source>
+<translation>Defekte prüfen</translation>
+</message>
+<message>
+<source>With binning, each pixel of the picture is two of the sensor, so a click cannot say which is bad.</source>
+<translation>Mit Binning entspricht jedes Bildpixel zwei Sensorpixeln, daher lässt ein Klick offen, welches defekt ist.</translation>
+</message>
+</context>
+<context>
+<name>camtune::DefectModel</name>
+<message>
+<source>Mark %1</source>
+<translation>%1 markieren</translation>
+</message>
+<message>
+<source>Mark pixels</source>
+<translation>Pixel markieren</translation>
+</message>
+<message>
+<source>The display corrects at most %1 pixels, so none was added.</source>
+<translation>Die Anzeige korrigiert höchstens %1 Pixel, daher wurde keines hinzugefügt.</translation>
+</message>
+<message>
+<source>Unmark %1</source>
+<translation>Markierung %1 entfernen</translation>
+</message>
+</context>
+<context>
+<name>camtune::DefectOverlay</name>
+<message>
+<source>Mark %1</source>
+<translation>%1 markieren</translation>
+</message>
+<message>
+<source>The camera is not connected, or is connected read-only, so its defect table cannot be changed.</source>
+<translation>Die Kamera ist nicht oder nur lesend verbunden, daher lässt sich ihre Defekttabelle nicht ändern.</translation>
+</message>
+<message>
+<source>The picture does not have the size that the camera is set to, so its pixels cannot be placed on the sensor.</source>
+<translation>Das Bild hat nicht die an der Kamera eingestellte Größe, daher lassen sich seine Pixel dem Sensor nicht zuordnen.</translation>
+</message>
+<message>
+<source>Unmark %1</source>
+<translation>Markierung %1 entfernen</translation>
+</message>
+</context>
+<context>
+<name>camtune::DefectPanel</name>
+<message>
+<source>%1 of %2 slots in use.</source>
+<translation>%1 von %2 Plätzen belegt.</translation>
+</message>
+<message>
+<source>Added, not stored</source>
+<translation>Neu, flüchtig</translation>
+</message>
+<message>
+<source>Added, stored</source>
+<translation>Neu, dauerhaft</translation>
+</message>
+<message>
+<source>Being removed</source>
+<translation>Wird entfernt</translation>
+</message>
+<message>
+<source>Click near a bad pixel. Shift takes the exact one, and the arrow keys nudge.</source>
+<translation>Klicken Sie neben ein Defektpixel. Umschalt wählt exakt, die Pfeiltasten verschieben.</translation>
+</message>
+<message>
+<source>Defect pixels</source>
+<translation>Defektpixel</translation>
+</message>
+<message>
+<source>Display only</source>
+<translation>Nur Anzeige</translation>
+</message>
+<message>
+<source>Display only: no defect table in a camera is changed.</source>
+<translation>Nur Anzeige: In keiner Kamera wird die Defekttabelle geändert.</translation>
+</message>
+<message>
+<source>Find…</source>
+<translation>Suchen…</translation>
+</message>
+<message>
+<source>Found in camera</source>
+<translation>Vorgefunden</translation>
+</message>
+<message>
+<source>How far it was seen to stand out from its neighbours, in percent of full scale</source>
+<translation>Wie stark es sich von seinen Nachbarn abhob, in Prozent der Vollaussteuerung</translation>
+</message>
+<message>
+<source>Import, export and more</source>
+<translation>Import, Export und mehr</translation>
+</message>
+<message>
+<source>It was in the camera at connect</source>
+<translation>Es war beim Verbinden bereits in der Kamera</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Art</translation>
+</message>
+<message>
+<source>More</source>
+<translation>Mehr</translation>
+</message>
+<message>
+<source>Pending</source>
+<translation>Ausstehend</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>Position</translation>
+</message>
+<message>
+<source>Reading the table: %1 of %2 slots.</source>
+<translation>Tabelle wird gelesen: %1 von %2 Plätzen.</translation>
+</message>
+<message>
+<source>Remove</source>
+<translation>Entfernen</translation>
+</message>
+<message>
+<source>Slot</source>
+<translation>Platz</translation>
+</message>
+<message>
+<source>State</source>
+<translation>Status</translation>
+</message>
+<message>
+<source>Store</source>
+<translation>Speichern</translation>
+</message>
+<message>
+<source>Verify</source>
+<translation>Prüfen</translation>
+</message>
+</context>
+<context>
+<name>camtune::DifferenceDialog</name>
+<message>
+<source>Afterwards</source>
+<translation>Danach</translation>
+</message>
+<message>
+<source>Apply</source>
+<translation>Anwenden</translation>
+</message>
+<message>
+<source>Changes to make</source>
+<translation>Anstehende Änderungen</translation>
+</message>
+<message>
+<source>Gamma table</source>
+<translation>Gammatabelle</translation>
+</message>
+<message>
+<source>Now</source>
+<translation>Jetzt</translation>
+</message>
+<message>
+<source>Setting</source>
+<translation>Einstellung</translation>
+</message>
+</context>
+<context>
+<name>camtune::FeaturePanel</name>
+<message>
+<source>Beginner</source>
+<translation>Einsteiger</translation>
+</message>
+<message>
+<source>Expert</source>
+<translation>Experte</translation>
+</message>
+<message>
+<source>Guru</source>
+<translation>Guru</translation>
+</message>
+<message>
+<source>How many of the settings are shown</source>
+<translation>Wie viele der Einstellungen angezeigt werden</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Stufe</translation>
+</message>
+<message>
+<source>No camera is connected.</source>
+<translation>Keine Kamera verbunden.</translation>
+</message>
+<message>
+<source>No setting matches.</source>
+<translation>Keine passende Einstellung.</translation>
+</message>
+<message>
+<source>Search settings</source>
+<translation>Einstellung suchen</translation>
+</message>
+</context>
+<context>
+<name>camtune::FeatureRow</name>
+<message>
+<source>Not stored. At power-on it is %1.</source>
+<translation>Nicht dauerhaft gespeichert. Wert beim Einschalten: %1.</translation>
+</message>
+</context>
+<context>
+<name>camtune::FileActions</name>
+<message>
+<source>Connect a camera first.</source>
+<translation>Verbinden Sie zuerst eine Kamera.</translation>
+</message>
+<message>
+<source>Curves (*.csv *.cube *.tsv *.txt)</source>
+<translation>Kurven (*.csv *.cube *.tsv *.txt)</translation>
+</message>
+<message>
+<source>Curves (*.csv *.cube)</source>
+<translation>Kurven (*.csv *.cube)</translation>
+</message>
+<message>
+<source>Load curve</source>
+<translation>Kurve laden</translation>
+</message>
+<message>
+<source>Loaded %1.</source>
+<translation>%1 geladen.</translation>
+</message>
+<message>
+<source>No recent files</source>
+<translation>Keine zuletzt verwendeten Dateien</translation>
+</message>
+<message>
+<source>Save curve</source>
+<translation>Kurve speichern</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 gespeichert.</translation>
+</message>
+<message>
+<source>The camera is not connected, or is connected read-only.</source>
+<translation>Die Kamera ist nicht oder nur lesend verbunden.</translation>
+</message>
+<message>
+<source>The scale of %1 is unclear. Which value means white?</source>
+<translation>Die Skala von %1 ist unklar. Welcher Wert bedeutet Weiß?</translation>
+</message>
+</context>
+<context>
+<name>camtune::GammaModel</name>
+<message>
+<source>Gamma curve</source>
+<translation>Gammakurve</translation>
+</message>
+</context>
+<context>
+<name>camtune::GammaPanel</name>
+<message>
+<source>Auto levels</source>
+<translation>Auto-Tonwerte</translation>
+</message>
+<message>
+<source>Click to add a point, and drag it. Right-click or Delete removes it. The arrow keys choose and move points.</source>
+<translation>Klicken Sie, um einen Punkt hinzuzufügen, und ziehen Sie ihn. Rechtsklick oder Entf entfernt ihn. Die Pfeiltasten wählen und verschieben Punkte.</translation>
+</message>
+<message>
+<source>Clipped: %1 % black, %2 % white</source>
+<translation>Clipping: %1 % schwarz, %2 % weiß</translation>
+</message>
+<message>
+<source>Curve on</source>
+<translation>Kurve ein</translation>
+</message>
+<message>
+<source>Curves</source>
+<translation>Kurven</translation>
+</message>
+<message>
+<source>Display only: no gamma table in a camera is changed.</source>
+<translation>Nur Anzeige: In keiner Kamera wird die Gammatabelle geändert.</translation>
+</message>
+<message>
+<source>Equalise</source>
+<translation>Egalisieren</translation>
+</message>
+<message>
+<source>Factory (0.45)</source>
+<translation>Ab Werk (0.45)</translation>
+</message>
+<message>
+<source>Inverse</source>
+<translation>Invers</translation>
+</message>
+<message>
+<source>Keep the curve rising</source>
+<translation>Kurve steigend halten</translation>
+</message>
+<message>
+<source>Keep two curves, and switch between them</source>
+<translation>Zwei Kurven bereithalten und zwischen ihnen umschalten</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>Linear</translation>
+</message>
+<message>
+<source>Load…</source>
+<translation>Laden…</translation>
+</message>
+<message>
+<source>Log</source>
+<translation>Log</translation>
+</message>
+<message>
+<source>Logarithmic</source>
+<translation>Logarithmisch</translation>
+</message>
+<message>
+<source>Logarithmic histogram</source>
+<translation>Logarithmisches Histogramm</translation>
+</message>
+<message>
+<source>Move single steps of the camera's table, by mouse or arrow keys</source>
+<translation>Einzelne Stufen der Kameratabelle mit Maus oder Pfeiltasten verschieben</translation>
+</message>
+<message>
+<source>On</source>
+<translation>Ein</translation>
+</message>
+<message>
+<source>Pick the black point on the picture</source>
+<translation>Schwarzpunkt im Bild wählen</translation>
+</message>
+<message>
+<source>Pick the white point on the picture</source>
+<translation>Weißpunkt im Bild wählen</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Punkte</translation>
+</message>
+<message>
+<source>S-curve</source>
+<translation>S-Kurve</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>Speichern…</translation>
+</message>
+<message>
+<source>Shape the curve by gamma, black point, white point and contrast</source>
+<translation>Die Kurve über Gamma, Schwarzpunkt, Weißpunkt und Kontrast formen</translation>
+</message>
+<message>
+<source>Sliders</source>
+<translation>Regler</translation>
+</message>
+<message>
+<source>Steps</source>
+<translation>Stufen</translation>
+</message>
+<message>
+<source>Steps as numbers…</source>
+<translation>Stufen als Zahlen…</translation>
+</message>
+<message>
+<source>The white point must be brighter than the black point. Pick another spot.</source>
+<translation>Der Weißpunkt muss heller sein als der Schwarzpunkt. Wählen Sie eine andere Stelle.</translation>
+</message>
+<message>
+<source>Whether the curve is applied. Hold C to compare with it off.</source>
+<translation>Ob die Kurve angewendet wird. Halten Sie C gedrückt, um mit dem Bild ohne Kurve zu vergleichen.</translation>
+</message>
+</context>
+<context>
+<name>camtune::GuideOverlay</name>
+<message>
+<source>Display stretched: %1 to %2</source>
+<translation>Anzeige gespreizt: %1 bis %2</translation>
+</message>
+</context>
+<context>
+<name>camtune::HelpPane</name>
+<message>
+<source>Assumed: %1</source>
+<translation>Annahme: %1</translation>
+</message>
+<message>
+<source>Help</source>
+<translation>Hilfe</translation>
+</message>
+<message>
+<source>Point at a setting to see what it does.</source>
+<translation>Zeigen Sie auf eine Einstellung, um zu sehen, was sie bewirkt.</translation>
+</message>
+<message>
+<source>Values are those that the camera confirmed. A ring marks one on its way, and a blue dot one that will be lost at power-off unless it is stored.</source>
+<translation>Angezeigt werden die von der Kamera bestätigten Werte. Ein Ring markiert einen Wert, der noch übertragen wird, ein blauer Punkt einen, der ohne dauerhaftes Speichern beim Ausschalten verloren geht.</translation>
+</message>
+<message>
+<source>at power-on %1</source>
+<translation>beim Einschalten %1</translation>
+</message>
+<message>
+<source>calibration</source>
+<translation>Kalibrierung</translation>
+</message>
+<message>
+<source>computed</source>
+<translation>berechnet</translation>
+</message>
+<message>
+<source>default %1</source>
+<translation>Standard %1</translation>
+</message>
+<message>
+<source>documented</source>
+<translation>dokumentiert</translation>
+</message>
+<message>
+<source>kept by CamTune</source>
+<translation>von CamTune verwaltet</translation>
+</message>
+<message>
+<source>register %1</source>
+<translation>Register %1</translation>
+</message>
+<message>
+<source>step %1</source>
+<translation>Schrittweite %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::LevelSliders</name>
+<message>
+<source>%1 takes a number from %2 to %3.</source>
+<translation>%1 erwartet eine Zahl von %2 bis %3.</translation>
+</message>
+<message>
+<source>Black point</source>
+<translation>Schwarzpunkt</translation>
+</message>
+<message>
+<source>Contrast</source>
+<translation>Kontrast</translation>
+</message>
+<message>
+<source>Gamma</source>
+<translation>Gamma</translation>
+</message>
+<message>
+<source>White point</source>
+<translation>Weißpunkt</translation>
+</message>
+</context>
+<context>
+<name>camtune::LiveView</name>
+<message>
+<source>Live picture</source>
+<translation>Livebild</translation>
+</message>
+</context>
+<context>
+<name>camtune::MainWindow</name>
+<message>
+<source>%1 (simulated)</source>
+<translation>%1 (simuliert)</translation>
+</message>
+<message>
+<source>&amp;About CamTune</source>
+<translation>Über &amp;CamTune</translation>
+</message>
+<message>
+<source>&amp;Actual size</source>
+<translation>&amp;Originalgröße</translation>
+</message>
+<message>
+<source>&amp;Apply preset…</source>
+<translation>Voreinstellung &amp;anwenden…</translation>
+</message>
+<message>
+<source>&amp;Auto exposure</source>
+<translation>&amp;Auto-Belichtung</translation>
+</message>
+<message>
+<source>&amp;Back up this camera…</source>
+<translation>Diese Kamera s&amp;ichern…</translation>
+</message>
+<message>
+<source>&amp;Bayer order</source>
+<translation>&amp;Bayer-Anordnung</translation>
+</message>
+<message>
+<source>&amp;Camera</source>
+<translation>&amp;Kamera</translation>
+</message>
+<message>
+<source>&amp;Check camera</source>
+<translation>&amp;Kamera prüfen</translation>
+</message>
+<message>
+<source>&amp;Clipped pixels</source>
+<translation>&amp;Clipping anzeigen</translation>
+</message>
+<message>
+<source>&amp;Connect…</source>
+<translation>&amp;Verbinden…</translation>
+</message>
+<message>
+<source>&amp;Disconnect</source>
+<translation>&amp;Trennen</translation>
+</message>
+<message>
+<source>&amp;Edit</source>
+<translation>&amp;Bearbeiten</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>&amp;Datei</translation>
+</message>
+<message>
+<source>&amp;Find a setting</source>
+<translation>Einstellung &amp;suchen</translation>
+</message>
+<message>
+<source>&amp;Find defect pixels…</source>
+<translation>Defektpixel &amp;suchen…</translation>
+</message>
+<message>
+<source>&amp;Fit</source>
+<translation>&amp;Einpassen</translation>
+</message>
+<message>
+<source>&amp;Grid</source>
+<translation>&amp;Raster</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>&amp;Hilfe</translation>
+</message>
+<message>
+<source>&amp;Import defects…</source>
+<translation>Defekte &amp;importieren…</translation>
+</message>
+<message>
+<source>&amp;Light theme</source>
+<translation>&amp;Helles Design</translation>
+</message>
+<message>
+<source>&amp;Live</source>
+<translation>&amp;Live</translation>
+</message>
+<message>
+<source>&amp;Mark defects</source>
+<translation>Defekte &amp;markieren</translation>
+</message>
+<message>
+<source>&amp;Next defect</source>
+<translation>&amp;Nächster Defekt</translation>
+</message>
+<message>
+<source>&amp;Panels</source>
+<translation>Bere&amp;iche</translation>
+</message>
+<message>
+<source>&amp;Previous defect</source>
+<translation>&amp;Vorheriger Defekt</translation>
+</message>
+<message>
+<source>&amp;Quit</source>
+<translation>&amp;Beenden</translation>
+</message>
+<message>
+<source>&amp;Raw Bayer pixels</source>
+<translation>Bayer-Roh&amp;pixel</translation>
+</message>
+<message>
+<source>&amp;Redo %1</source>
+<translation>&amp;Wiederholen %1</translation>
+</message>
+<message>
+<source>&amp;Reset to defaults…</source>
+<translation>Auf Standard &amp;zurücksetzen…</translation>
+</message>
+<message>
+<source>&amp;Restore a backup…</source>
+<translation>Sicherung &amp;wiederherstellen…</translation>
+</message>
+<message>
+<source>&amp;Save preset…</source>
+<translation>Voreinstellung &amp;speichern…</translation>
+</message>
+<message>
+<source>&amp;Stop</source>
+<translation>&amp;Stopp</translation>
+</message>
+<message>
+<source>&amp;Stretch a dark picture</source>
+<translation>&amp;Dunkles Bild spreizen</translation>
+</message>
+<message>
+<source>&amp;Tools</source>
+<translation>&amp;Werkzeuge</translation>
+</message>
+<message>
+<source>&amp;Trigger</source>
+<translation>Tri&amp;gger</translation>
+</message>
+<message>
+<source>&amp;Undo %1</source>
+<translation>&amp;Rückgängig %1</translation>
+</message>
+<message>
+<source>&amp;Verify defects in the picture</source>
+<translation>&amp;Defekte im Bild prüfen</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>&amp;Ansicht</translation>
+</message>
+<message>
+<source>&amp;Whole sensor</source>
+<translation>&amp;Ganzer Sensor</translation>
+</message>
+<message>
+<source>A&amp;ssumptions…</source>
+<translation>Anna&amp;hmen…</translation>
+</message>
+<message>
+<source>Apply preset</source>
+<translation>Voreinstellung anwenden</translation>
+</message>
+<message>
+<source>As the system</source>
+<translation>Wie das System</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automatisch</translation>
+</message>
+<message>
+<source>Back up</source>
+<translation>Sichern</translation>
+</message>
+<message>
+<source>Backups (*.toml)</source>
+<translation>Sicherungen (*.toml)</translation>
+</message>
+<message>
+<source>Cop&amp;y picture</source>
+<translation>Bild k&amp;opieren</translation>
+</message>
+<message>
+<source>Cross&amp;hair</source>
+<translation>&amp;Fadenkreuz</translation>
+</message>
+<message>
+<source>Ctrl+0</source>
+<translation>Ctrl+0</translation>
+</message>
+<message>
+<source>Ctrl+1</source>
+<translation>Ctrl+1</translation>
+</message>
+<message>
+<source>Ctrl+D</source>
+<translation>Ctrl+D</translation>
+</message>
+<message>
+<source>Ctrl+E</source>
+<translation>Ctrl+E</translation>
+</message>
+<message>
+<source>Ctrl+K</source>
+<translation>Ctrl+K</translation>
+</message>
+<message>
+<source>Ctrl+L</source>
+<translation>Ctrl+L</translation>
+</message>
+<message>
+<source>Ctrl+Q</source>
+<translation>Ctrl+Q</translation>
+</message>
+<message>
+<source>Ctrl+R</source>
+<translation>Ctrl+R</translation>
+</message>
+<message>
+<source>Ctrl+Shift+C</source>
+<translation>Ctrl+Shift+C</translation>
+</message>
+<message>
+<source>Ctrl+Shift+S</source>
+<translation>Ctrl+Shift+S</translation>
+</message>
+<message>
+<source>Ctrl+Shift+Z</source>
+<translation>Ctrl+Shift+Z</translation>
+</message>
+<message>
+<source>Ctrl+T</source>
+<translation>Ctrl+T</translation>
+</message>
+<message>
+<source>Defect pixels</source>
+<translation>Defektpixel</translation>
+</message>
+<message>
+<source>Drag a &amp;region</source>
+<translation>&amp;Bildausschnitt ziehen</translation>
+</message>
+<message>
+<source>E&amp;xport defects…</source>
+<translation>Defekte e&amp;xportieren…</translation>
+</message>
+<message>
+<source>Esc leaves full screen.</source>
+<translation>Esc beendet das Vollbild.</translation>
+</message>
+<message>
+<source>F&amp;ull screen</source>
+<translation>&amp;Vollbild</translation>
+</message>
+<message>
+<source>F5</source>
+<translation>F5</translation>
+</message>
+<message>
+<source>F6</source>
+<translation>F6</translation>
+</message>
+<message>
+<source>F7</source>
+<translation>F7</translation>
+</message>
+<message>
+<source>F8</source>
+<translation>F8</translation>
+</message>
+<message>
+<source>F9</source>
+<translation>F9</translation>
+</message>
+<message>
+<source>Histogram and gamma</source>
+<translation>Histogramm und Gamma</translation>
+</message>
+<message>
+<source>It sets up machine-vision cameras. It has been checked against the manuals and against its own simulators, but not on real cameras, so make a backup first.</source>
+<translation>Das Programm richtet Industriekameras ein. Es wurde anhand der Handbücher und seiner eigenen Simulatoren geprüft, aber nicht an echten Kameras. Erstellen Sie daher zuerst eine Sicherung.</translation>
+</message>
+<message>
+<source>L&amp;oad memory bank…</source>
+<translation>Speicherbank l&amp;aden…</translation>
+</message>
+<message>
+<source>La&amp;nguage</source>
+<translation>&amp;Sprache</translation>
+</message>
+<message>
+<source>M&amp;easure</source>
+<translation>M&amp;essen</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>Messen</translation>
+</message>
+<message>
+<source>Metering &amp;zones</source>
+<translation>Mess&amp;zonen</translation>
+</message>
+<message>
+<source>No camera</source>
+<translation>Keine Kamera</translation>
+</message>
+<message>
+<source>Presets (*.toml)</source>
+<translation>Voreinstellungen (*.toml)</translation>
+</message>
+<message>
+<source>READ-ONLY</source>
+<translation>NUR LESEN</translation>
+</message>
+<message>
+<source>Rec&amp;ent files</source>
+<translation>&amp;Zuletzt verwendet</translation>
+</message>
+<message>
+<source>Recor&amp;d…</source>
+<translation>A&amp;ufnehmen…</translation>
+</message>
+<message>
+<source>Redo</source>
+<translation>Wiederholen</translation>
+</message>
+<message>
+<source>Registers</source>
+<translation>Register</translation>
+</message>
+<message>
+<source>Restore</source>
+<translation>Wiederherstellen</translation>
+</message>
+<message>
+<source>S&amp;ave memory bank…</source>
+<translation>Speicherbank s&amp;peichern…</translation>
+</message>
+<message>
+<source>S&amp;ingle</source>
+<translation>&amp;Einzelbild</translation>
+</message>
+<message>
+<source>SIMULATED</source>
+<translation>SIMULIERT</translation>
+</message>
+<message>
+<source>Save &amp;frame…</source>
+<translation>Bild s&amp;peichern…</translation>
+</message>
+<message>
+<source>Save &amp;picture as displayed…</source>
+<translation>Bild wie an&amp;gezeigt speichern…</translation>
+</message>
+<message>
+<source>Save preset</source>
+<translation>Voreinstellung speichern</translation>
+</message>
+<message>
+<source>Save preset with &amp;calibration and defects…</source>
+<translation>Voreinstellung mit &amp;Kalibrierung und Defekten speichern…</translation>
+</message>
+<message>
+<source>Save serial log</source>
+<translation>Serielles Protokoll speichern</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 gespeichert.</translation>
+</message>
+<message>
+<source>Serial log</source>
+<translation>Serielles Protokoll</translation>
+</message>
+<message>
+<source>Set-&amp;up report…</source>
+<translation>Ein&amp;richtungsbericht…</translation>
+</message>
+<message>
+<source>Settings</source>
+<translation>Einstellungen</translation>
+</message>
+<message>
+<source>Shift+R</source>
+<translation>Shift+R</translation>
+</message>
+<message>
+<source>Stop recor&amp;ding</source>
+<translation>A&amp;ufnahme beenden</translation>
+</message>
+<message>
+<source>Store d&amp;efect table</source>
+<translation>De&amp;fekttabelle dauerhaft speichern</translation>
+</message>
+<message>
+<source>Store in ca&amp;mera…</source>
+<translation>&amp;Dauerhaft speichern…</translation>
+</message>
+<message>
+<source>Switch the simulator off and o&amp;n</source>
+<translation>Si&amp;mulator aus- und einschalten</translation>
+</message>
+<message>
+<source>Text (*.txt)</source>
+<translation>Text (*.txt)</translation>
+</message>
+<message>
+<source>The language changes at the next start.</source>
+<translation>Die Sprache wechselt beim nächsten Start.</translation>
+</message>
+<message>
+<source>The translations are model-translated. This program links Qt Charts, and so may be passed on only under the GPL 3.0.</source>
+<translation>Die Übersetzungen stammen von einem Sprachmodell. Dieses Programm bindet Qt Charts ein und darf daher nur unter der GPL 3.0 weitergegeben werden.</translation>
+</message>
+<message>
+<source>Tools</source>
+<translation>Werkzeuge</translation>
+</message>
+<message>
+<source>Undo</source>
+<translation>Rückgängig</translation>
+</message>
+<message>
+<source>Use the fastest &amp;baud rate</source>
+<translation>Höchste &amp;Baudrate verwenden</translation>
+</message>
+<message>
+<source>White &amp;balance</source>
+<translation>&amp;Weißabgleich</translation>
+</message>
+<message>
+<source>Your name for this unit, such as its place on the line:</source>
+<translation>Ihr Name für dieses Gerät, etwa sein Standort in der Anlage:</translation>
+</message>
+<message>
+<source>Zoom &amp;in</source>
+<translation>Ver&amp;größern</translation>
+</message>
+<message>
+<source>Zoom &amp;out</source>
+<translation>Ver&amp;kleinern</translation>
+</message>
+<message>
+<source>connecting…</source>
+<translation>wird verbunden…</translation>
+</message>
+<message>
+<source>disconnecting…</source>
+<translation>wird getrennt…</translation>
+</message>
+</context>
+<context>
+<name>camtune::MeasurePanel</name>
+<message>
+<source>Column %1</source>
+<translation>Spalte %1</translation>
+</message>
+<message>
+<source>Column profile</source>
+<translation>Spaltenprofil</translation>
+</message>
+<message>
+<source>Drag a box on the picture to measure it. Click to move the profiles.</source>
+<translation>Ziehen Sie zum Messen einen Rahmen im Bild auf. Ein Klick verschiebt die Profile.</translation>
+</message>
+<message>
+<source>Focus</source>
+<translation>Schärfe</translation>
+</message>
+<message>
+<source>Focus %1, peak %2</source>
+<translation>Schärfe %1, Spitze %2</translation>
+</message>
+<message>
+<source>Max</source>
+<translation>Max</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>Mittel</translation>
+</message>
+<message>
+<source>Min</source>
+<translation>Min</translation>
+</message>
+<message>
+<source>Reset peak</source>
+<translation>Spitze löschen</translation>
+</message>
+<message>
+<source>Row %1</source>
+<translation>Zeile %1</translation>
+</message>
+<message>
+<source>Row profile</source>
+<translation>Zeilenprofil</translation>
+</message>
+<message>
+<source>Whole frame</source>
+<translation>Ganzes Bild</translation>
+</message>
+</context>
+<context>
+<name>camtune::NoticeArea</name>
+<message>
+<source>Dismiss</source>
+<translation>Schließen</translation>
+</message>
+</context>
+<context>
+<name>camtune::PictureActions</name>
+<message>
+<source>Frames (*.png *.tif *.pgm *.raw)</source>
+<translation>Bilder (*.png *.tif *.pgm *.raw)</translation>
+</message>
+<message>
+<source>Pictures (*.png *.tif)</source>
+<translation>Bilder (*.png *.tif)</translation>
+</message>
+<message>
+<source>Recorded into %1.</source>
+<translation>Aufnahme in %1 gespeichert.</translation>
+</message>
+<message>
+<source>Recording: %1 of %2 frames, %3 lost.</source>
+<translation>Aufnahme: %1 von %2 Bildern, %3 verloren.</translation>
+</message>
+<message>
+<source>Save frame</source>
+<translation>Bild speichern</translation>
+</message>
+<message>
+<source>Save picture</source>
+<translation>Angezeigtes Bild speichern</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 gespeichert.</translation>
+</message>
+<message>
+<source>Stop recording</source>
+<translation>Aufnahme beenden</translation>
+</message>
+<message>
+<source>The picture is on the clipboard.</source>
+<translation>Das Bild ist in der Zwischenablage.</translation>
+</message>
+</context>
+<context>
+<name>camtune::PictureAdviser</name>
+<message>
+<source>No picture source is chosen. Every setting works without one.</source>
+<translation>Keine Bildquelle gewählt. Alle Einstellungen funktionieren auch ohne sie.</translation>
+</message>
+<message>
+<source>Not connected. Press Ctrl+K to choose a camera.</source>
+<translation>Nicht verbunden. Drücken Sie Strg+K, um eine Kamera zu wählen.</translation>
+</message>
+<message>
+<source>Stopped.</source>
+<translation>Angehalten.</translation>
+</message>
+<message>
+<source>Waiting for a trigger…</source>
+<translation>Warten auf einen Trigger…</translation>
+</message>
+<message>
+<source>Waiting for the first frame…</source>
+<translation>Warten auf das erste Bild…</translation>
+</message>
+</context>
+<context>
+<name>camtune::RecordDialog</name>
+<message>
+<source>Each frame is a lossless TIFF. That is %1 in all.</source>
+<translation>Jedes Bild ist ein verlustfreies TIFF. Das ergibt insgesamt %1.</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>Ordner</translation>
+</message>
+<message>
+<source>Frames</source>
+<translation>Bilder</translation>
+</message>
+<message>
+<source>Record</source>
+<translation>Aufnehmen</translation>
+</message>
+</context>
+<context>
+<name>camtune::RegionTool</name>
+<message>
+<source>%1 fps</source>
+<translation>%1 fps</translation>
+</message>
+<message>
+<source>Region</source>
+<translation>Bildausschnitt</translation>
+</message>
+<message>
+<source>Whole sensor</source>
+<translation>Ganzer Sensor</translation>
+</message>
+</context>
+<context>
+<name>camtune::RegisterModel</name>
+<message>
+<source>%1 goes in steps of %2, so it is set to %3.</source>
+<translation>%1 hat die Schrittweite %2 und wird daher auf %3 gesetzt.</translation>
+</message>
+<message>
+<source>Also set %1. %2</source>
+<translation>Außerdem gesetzt: %1. %2</translation>
+</message>
+<message>
+<source>Register %1</source>
+<translation>Register %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::RegisterView</name>
+<message>
+<source>"%1" is not a hexadecimal value of a register.</source>
+<translation>„%1“ ist kein hexadezimaler Registerwert.</translation>
+</message>
+<message>
+<source>Allow editing</source>
+<translation>Bearbeiten erlauben</translation>
+</message>
+<message>
+<source>Bits</source>
+<translation>Bits</translation>
+</message>
+<message>
+<source>Double-click a row to change its value.</source>
+<translation>Doppelklicken Sie auf eine Zeile, um ihren Wert zu ändern.</translation>
+</message>
+<message>
+<source>Edit registers directly?</source>
+<translation>Register direkt bearbeiten?</translation>
+</message>
+<message>
+<source>Editing needs the Guru level.</source>
+<translation>Das Bearbeiten erfordert die Stufe Guru.</translation>
+</message>
+<message>
+<source>Hex</source>
+<translation>Hex</translation>
+</message>
+<message>
+<source>Meaning</source>
+<translation>Bedeutung</translation>
+</message>
+<message>
+<source>Power-on</source>
+<translation>Startwert</translation>
+</message>
+<message>
+<source>Register</source>
+<translation>Register</translation>
+</message>
+<message>
+<source>Registers</source>
+<translation>Register</translation>
+</message>
+<message>
+<source>You can then change calibration, and bits whose meaning is not known. Forbidden states are still refused, and every edit can be undone.</source>
+<translation>Sie können dann die Kalibrierung und Bits mit unbekannter Bedeutung ändern. Verbotene Zustände werden weiterhin abgelehnt, und jede Änderung lässt sich rückgängig machen.</translation>
+</message>
+</context>
+<context>
+<name>camtune::ReportDialog</name>
+<message>
+<source>Notes</source>
+<translation>Notizen</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>Speichern…</translation>
+</message>
+<message>
+<source>Set-up report</source>
+<translation>Einrichtungsbericht</translation>
+</message>
+<message>
+<source>Such as its place on the line</source>
+<translation>Etwa der Standort in der Anlage</translation>
+</message>
+<message>
+<source>The camera has not been checked. Run Tools &gt; Check camera first to have the result in the report.</source>
+<translation>Die Kamera wurde nicht geprüft. Führen Sie zuerst Werkzeuge &gt; Kamera prüfen aus, damit das Ergebnis im Bericht steht.</translation>
+</message>
+<message>
+<source>The page has room for %1 characters on 16 lines.</source>
+<translation>Die Seite bietet Platz für %1 Zeichen in 16 Zeilen.</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>Gerät</translation>
+</message>
+</context>
+<context>
+<name>camtune::SearchDialog</name>
+<message>
+<source>Already marked</source>
+<translation>Bereits markiert</translation>
+</message>
+<message>
+<source>Candidates</source>
+<translation>Kandidaten</translation>
+</message>
+<message>
+<source>Cap the lens. Keep the exposure and gain that the camera will work with.</source>
+<translation>Decken Sie das Objektiv ab. Behalten Sie die Belichtung und Verstärkung bei, mit denen die Kamera arbeiten wird.</translation>
+</message>
+<message>
+<source>Correction and gamma are off during the search, and every setting is put back.</source>
+<translation>Korrektur und Gamma sind während der Suche aus; alle Einstellungen werden danach wiederhergestellt.</translation>
+</message>
+<message>
+<source>Dead pixels</source>
+<translation>Tote Pixel</translation>
+</message>
+<message>
+<source>Deviation</source>
+<translation>Abweichung</translation>
+</message>
+<message>
+<source>Find defect pixels</source>
+<translation>Defektpixel suchen</translation>
+</message>
+<message>
+<source>Found: %1. Frames averaged: %2.</source>
+<translation>Gefunden: %1. Gemittelte Bilder: %2.</translation>
+</message>
+<message>
+<source>Frames</source>
+<translation>Bilder</translation>
+</message>
+<message>
+<source>Frames to average</source>
+<translation>Zu mittelnde Bilder</translation>
+</message>
+<message>
+<source>Free slots: %1.</source>
+<translation>Freie Plätze: %1.</translation>
+</message>
+<message>
+<source>Histogram of deviations</source>
+<translation>Histogramm der Abweichungen</translation>
+</message>
+<message>
+<source>Hot pixels</source>
+<translation>Hotpixel</translation>
+</message>
+<message>
+<source>In a cluster</source>
+<translation>In einem Cluster</translation>
+</message>
+<message>
+<source>Mark %1</source>
+<translation>%1 markieren</translation>
+</message>
+<message>
+<source>No free slot</source>
+<translation>Kein freier Platz</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>Hinweis</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>Position</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>Suchen</translation>
+</message>
+<message>
+<source>Show the camera an even, defocused surface, exposed to about half of full scale.</source>
+<translation>Richten Sie die Kamera auf eine gleichmäßige, unscharf abgebildete Fläche, etwa halb ausgesteuert.</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Stopp</translation>
+</message>
+<message>
+<source>Strength</source>
+<translation>Stärke</translation>
+</message>
+<message>
+<source>The camera's table is still being read.</source>
+<translation>Die Tabelle der Kamera wird noch gelesen.</translation>
+</message>
+<message>
+<source>The simulator does this by itself.</source>
+<translation>Der Simulator erledigt das von selbst.</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>Schwelle</translation>
+</message>
+<message>
+<source>Threshold %1 σ</source>
+<translation>Schwelle %1 σ</translation>
+</message>
+</context>
+<context>
+<name>camtune::SerialLog</name>
+<message>
+<source>Meaning</source>
+<translation>Bedeutung</translation>
+</message>
+<message>
+<source>Received</source>
+<translation>Empfangen</translation>
+</message>
+<message>
+<source>Sent</source>
+<translation>Gesendet</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>Zeit</translation>
+</message>
+</context>
+<context>
+<name>camtune::SerialLogView</name>
+<message>
+<source>Clear</source>
+<translation>Leeren</translation>
+</message>
+<message>
+<source>Everything</source>
+<translation>Alles</translation>
+</message>
+<message>
+<source>Failures</source>
+<translation>Fehler</translation>
+</message>
+<message>
+<source>Filter</source>
+<translation>Filter</translation>
+</message>
+<message>
+<source>Kinds of entry</source>
+<translation>Eintragsarten</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>Speichern…</translation>
+</message>
+<message>
+<source>Serial log</source>
+<translation>Serielles Protokoll</translation>
+</message>
+<message>
+<source>Writes and failures</source>
+<translation>Schreiben und Fehler</translation>
+</message>
+</context>
+<context>
+<name>camtune::SetUpActions</name>
+<message>
+<source>Auto exposure</source>
+<translation>Auto-Belichtung</translation>
+</message>
+<message>
+<source>Check camera</source>
+<translation>Kamera prüfen</translation>
+</message>
+<message>
+<source>Connect a camera first.</source>
+<translation>Verbinden Sie zuerst eine Kamera.</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 gespeichert.</translation>
+</message>
+<message>
+<source>Set-up report</source>
+<translation>Einrichtungsbericht</translation>
+</message>
+<message>
+<source>White balance</source>
+<translation>Weißabgleich</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>die Defekttabelle</translation>
+</message>
+</context>
+<context>
+<name>camtune::SourceForm</name>
+<message>
+<source>An IP address, or usb:GUID</source>
+<translation>Eine IP-Adresse oder usb:GUID</translation>
+</message>
+<message>
+<source>As the file says</source>
+<translation>Laut Datei</translation>
+</message>
+<message>
+<source>Choose the device that the pictures come from.</source>
+<translation>Wählen Sie das Gerät, von dem die Bilder kommen.</translation>
+</message>
+<message>
+<source>Choose the file or folder that holds the pictures.</source>
+<translation>Wählen Sie die Datei oder den Ordner mit den Bildern.</translation>
+</message>
+<message>
+<source>Device</source>
+<translation>Gerät</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Datei</translation>
+</message>
+<message>
+<source>File, folder or video</source>
+<translation>Datei, Ordner oder Video</translation>
+</message>
+<message>
+<source>For a .raw file, such as 1920x1080</source>
+<translation>Für eine .raw-Datei, z. B. 1920x1080</translation>
+</message>
+<message>
+<source>Frame grabber (GenTL)</source>
+<translation>Framegrabber (GenTL)</translation>
+</message>
+<message>
+<source>GigE or USB3 Vision camera</source>
+<translation>GigE- oder USB3-Vision-Kamera</translation>
+</message>
+<message>
+<source>Grabber profile</source>
+<translation>Framegrabber-Profil</translation>
+</message>
+<message>
+<source>Images and videos (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)</source>
+<translation>Bilder und Videos (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)</translation>
+</message>
+<message>
+<source>Look for cameras. This broadcasts on every network</source>
+<translation>Nach Kameras suchen. Dabei geht ein Broadcast in jedes Netzwerk</translation>
+</message>
+<message>
+<source>No camera answered the search.</source>
+<translation>Keine Kamera hat auf die Suche geantwortet.</translation>
+</message>
+<message>
+<source>No padding</source>
+<translation>Keine Füllbytes</translation>
+</message>
+<message>
+<source>None: settings only</source>
+<translation>Keines: nur Einstellungen</translation>
+</message>
+<message>
+<source>Picture</source>
+<translation>Bild</translation>
+</message>
+<message>
+<source>Pixel format</source>
+<translation>Pixelformat</translation>
+</message>
+<message>
+<source>Scene</source>
+<translation>Szene</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>Suchen</translation>
+</message>
+<message>
+<source>Simulator</source>
+<translation>Simulator</translation>
+</message>
+<message>
+<source>Size</source>
+<translation>Größe</translation>
+</message>
+<message>
+<source>Stride in bytes</source>
+<translation>Stride in Bytes</translation>
+</message>
+<message>
+<source>Test chart</source>
+<translation>Testtafel</translation>
+</message>
+<message>
+<source>The one that fits the grabber</source>
+<translation>Passend zum Framegrabber</translation>
+</message>
+<message>
+<source>The path of a .cti file</source>
+<translation>Der Pfad einer .cti-Datei</translation>
+</message>
+<message>
+<source>Video device (V4L2)</source>
+<translation>Videogerät (V4L2)</translation>
+</message>
+</context>
+<context>
+<name>camtune::StatusLine</name>
+<message>
+<source>%1 baud</source>
+<translation>%1 Baud</translation>
+</message>
+<message>
+<source>%1 fps received, %2 drawn, %3 lost</source>
+<translation>%1 fps empfangen, %2 angezeigt, %3 verloren</translation>
+</message>
+<message>
+<source>Camera up to %1 fps</source>
+<translation>Kamera bis %1 fps</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Abbrechen</translation>
+</message>
+<message>
+<source>Pixel %1, %2</source>
+<translation>Pixel %1, %2</translation>
+</message>
+<message>
+<source>Stopped</source>
+<translation>Angehalten</translation>
+</message>
+<message>
+<source>sensor %1, %2</source>
+<translation>Sensor %1, %2</translation>
+</message>
+</context>
+<context>
+<name>camtune::StepTable</name>
+<message>
+<source>Gamma steps</source>
+<translation>Gammastufen</translation>
+</message>
+<message>
+<source>Step %1</source>
+<translation>Stufe %1</translation>
+</message>
+<message>
+<source>Step n is the output, from 0 to 255, for an input of n/32.</source>
+<translation>Stufe n ist der Ausgangswert von 0 bis 255 für den Eingangswert n/32.</translation>
+</message>
+</context>
+<context>
+<name>camtune::StorageActions</name>
+<message>
+<source>%1 changes these settings.</source>
+<translation>%1 ändert diese Einstellungen.</translation>
+</message>
+<message>
+<source>A reset changes these settings. Calibration and defects stay as they are.</source>
+<translation>Das Zurücksetzen ändert diese Einstellungen. Kalibrierung und Defekte bleiben unverändert.</translation>
+</message>
+<message>
+<source>All settings, calibration included, replace those in the power-on memory bank.</source>
+<translation>Alle Einstellungen samt Kalibrierung ersetzen die in der beim Einschalten geladenen Speicherbank.</translation>
+</message>
+<message>
+<source>Apply preset</source>
+<translation>Voreinstellung anwenden</translation>
+</message>
+<message>
+<source>Back up</source>
+<translation>Sichern</translation>
+</message>
+<message>
+<source>Compare</source>
+<translation>Vergleichen</translation>
+</message>
+<message>
+<source>It replaces the live and power-on settings, the calibration and the defects.</source>
+<translation>Sie ersetzt die aktuellen Einstellungen, die Starteinstellungen, die Kalibrierung und die Defekte.</translation>
+</message>
+<message>
+<source>Label: %1
+Made: %2</source>
+<translation>Bezeichnung: %1
+Erstellt: %2</translation>
+</message>
+<message>
+<source>Leave it out</source>
+<translation>Auslassen</translation>
+</message>
+<message>
+<source>Leave unstored</source>
+<translation>Nicht speichern</translation>
+</message>
+<message>
+<source>Load memory bank</source>
+<translation>Speicherbank laden</translation>
+</message>
+<message>
+<source>Loaded the memory bank %1.</source>
+<translation>Speicherbank %1 geladen.</translation>
+</message>
+<message>
+<source>Reset</source>
+<translation>Zurücksetzen</translation>
+</message>
+<message>
+<source>Reset to defaults</source>
+<translation>Auf Standard zurücksetzen</translation>
+</message>
+<message>
+<source>Reset to the defaults?</source>
+<translation>Auf die Standardwerte zurücksetzen?</translation>
+</message>
+<message>
+<source>Restore</source>
+<translation>Wiederherstellen</translation>
+</message>
+<message>
+<source>Restore anyway</source>
+<translation>Trotzdem wiederherstellen</translation>
+</message>
+<message>
+<source>Restore the backup of what may be another unit?</source>
+<translation>Die Sicherung wiederherstellen, obwohl sie von einem anderen Gerät stammen könnte?</translation>
+</message>
+<message>
+<source>Restore this backup?</source>
+<translation>Diese Sicherung wiederherstellen?</translation>
+</message>
+<message>
+<source>Save memory bank</source>
+<translation>Speicherbank speichern</translation>
+</message>
+<message>
+<source>Save preset</source>
+<translation>Voreinstellung speichern</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 gespeichert.</translation>
+</message>
+<message>
+<source>Some settings are not stored in the camera.</source>
+<translation>Einige Einstellungen sind nicht dauerhaft in der Kamera gespeichert.</translation>
+</message>
+<message>
+<source>Store</source>
+<translation>Speichern</translation>
+</message>
+<message>
+<source>Store defect table</source>
+<translation>Defekttabelle dauerhaft speichern</translation>
+</message>
+<message>
+<source>Store first…</source>
+<translation>Erst dauerhaft speichern…</translation>
+</message>
+<message>
+<source>Store it too</source>
+<translation>Mitspeichern</translation>
+</message>
+<message>
+<source>Store the changed calibration too?</source>
+<translation>Auch die geänderte Kalibrierung dauerhaft speichern?</translation>
+</message>
+<message>
+<source>Store the present settings in the camera?</source>
+<translation>Die aktuellen Einstellungen dauerhaft in der Kamera speichern?</translation>
+</message>
+<message>
+<source>The bank to load. It replaces every setting, and can switch the camera's port.</source>
+<translation>Die zu ladende Bank. Sie ersetzt alle Einstellungen und kann den Port der Kamera umschalten.</translation>
+</message>
+<message>
+<source>The bank to overwrite. Bank %1 is loaded at power-on.</source>
+<translation>Die zu überschreibende Bank. Bank %1 wird beim Einschalten geladen.</translation>
+</message>
+<message>
+<source>The camera acknowledged saving the defect table. The saved table cannot be read back.</source>
+<translation>Die Kamera hat das Speichern der Defekttabelle bestätigt. Die gespeicherte Tabelle lässt sich nicht zurücklesen.</translation>
+</message>
+<message>
+<source>The camera already has these settings.</source>
+<translation>Die Kamera hat diese Einstellungen bereits.</translation>
+</message>
+<message>
+<source>The camera keeps them only until it is switched off.</source>
+<translation>Die Kamera behält sie nur bis zum Ausschalten.</translation>
+</message>
+<message>
+<source>The camera then starts with them. A backup is saved first.</source>
+<translation>Die Kamera startet dann damit. Zuvor wird eine Sicherung gespeichert.</translation>
+</message>
+<message>
+<source>The defaults are set. Calibration and defects are as they were.</source>
+<translation>Die Standardwerte sind gesetzt. Kalibrierung und Defekte sind unverändert.</translation>
+</message>
+<message>
+<source>The factory adjusted it for this unit.</source>
+<translation>Sie wurde ab Werk für dieses Gerät abgeglichen.</translation>
+</message>
+<message>
+<source>The preset is applied and verified.</source>
+<translation>Die Voreinstellung ist angewendet und überprüft.</translation>
+</message>
+<message>
+<source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
+<translation>Dies lädt die Werksspeicherbank, wodurch die Kamera auf ihren anderen Port umschalten kann. Die Kalibrierung bleibt erhalten.</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>die Defekttabelle</translation>
+</message>
+</context>
+<context>
+<name>camtune::Text</name>
+<message>
+<source>"%1" cannot be a name. Use letters, digits and underscores.</source>
+<translation>„%1“ ist als Name nicht zulässig. Verwenden Sie Buchstaben, Ziffern und Unterstriche.</translation>
+</message>
+<message>
+<source>"%1" does not name a library. Write its path, and #1 after it for its second device.</source>
+<translation>„%1“ nennt keine Bibliothek. Geben Sie ihren Pfad an, für ihr zweites Gerät gefolgt von #1.</translation>
+</message>
+<message>
+<source>"%1" has no value. Write NAME=VALUE, with no spaces around the sign.</source>
+<translation>„%1“ hat keinen Wert. Schreiben Sie NAME=VALUE, ohne Leerzeichen um das Gleichheitszeichen.</translation>
+</message>
+<message>
+<source>"%1" is not a Bayer order. There are: %2.</source>
+<translation>„%1“ ist keine Bayer-Anordnung. Möglich sind: %2.</translation>
+</message>
+<message>
+<source>"%1" is not a box. Write it as in 100,200,640x480.</source>
+<translation>„%1“ ist kein Rechteck. Schreiben Sie z. B. 100,200,640x480.</translation>
+</message>
+<message>
+<source>"%1" is not a camera's address. Write it as in aravis:192.0.2.7 or aravis:usb:GUID.</source>
+<translation>„%1“ ist keine Kameraadresse. Schreiben Sie z. B. aravis:192.0.2.7 oder aravis:usb:GUID.</translation>
+</message>
+<message>
+<source>"%1" is not a coordinate. Write a whole number without separators.</source>
+<translation>„%1“ ist keine Koordinate. Schreiben Sie eine ganze Zahl ohne Trennzeichen.</translation>
+</message>
+<message>
+<source>"%1" is not a number.</source>
+<translation>„%1“ ist keine Zahl.</translation>
+</message>
+<message>
+<source>"%1" is not a pixel. Write two whole numbers, as in 1000,600.</source>
+<translation>„%1“ ist kein Pixel. Schreiben Sie zwei ganze Zahlen, z. B. 1000,600.</translation>
+</message>
+<message>
+<source>"%1" is not a server's address. Write it as in tcp:192.0.2.7:4001.</source>
+<translation>„%1“ ist keine Serveradresse. Schreiben Sie z. B. tcp:192.0.2.7:4001.</translation>
+</message>
+<message>
+<source>"%1" is not a size. Write it as in 1920x1080.</source>
+<translation>„%1“ ist keine Größe. Schreiben Sie z. B. 1920x1080.</translation>
+</message>
+<message>
+<source>"%1" is not an address. Write two hexadecimal digits, as in 2F or gamma:50.</source>
+<translation>„%1“ ist keine Adresse. Schreiben Sie zwei Hexadezimalziffern, z. B. 2F oder gamma:50.</translation>
+</message>
+<message>
+<source>"%1" may be a decimal or thousands. Write it without a thousands separator.</source>
+<translation>„%1“ kann Dezimalstellen oder Tausender meinen. Schreiben Sie die Zahl ohne Tausendertrennzeichen.</translation>
+</message>
+<message>
+<source>"%1" names no bits of a %2-bit register. Write as in 12, 12[5] or 12[7:6].</source>
+<translation>„%1“ nennt keine Bits eines %2-Bit-Registers. Schreiben Sie z. B. 12, 12[5] oder 12[7:6].</translation>
+</message>
+<message>
+<source>%1 = %2 is out of range: %3.</source>
+<translation>%1 = %2 liegt außerhalb des Bereichs: %3.</translation>
+</message>
+<message>
+<source>%1 Bytes stored and verified: %2 of %3. The power-on settings are now a mix of old and new: store again to finish, or restore the backup to undo it.</source>
+<translation>%1 Dauerhaft gespeicherte und überprüfte Bytes: %2 von %3. Die Starteinstellungen sind jetzt teils alt, teils neu: Speichern Sie zum Abschließen erneut dauerhaft, oder stellen Sie die Sicherung wieder her, um es rückgängig zu machen.</translation>
+</message>
+<message>
+<source>%1 Slots written and verified: %2 of %3. Repeat the change to finish it.</source>
+<translation>%1 Geschriebene und überprüfte Plätze: %2 von %3. Wiederholen Sie die Änderung, um sie abzuschließen.</translation>
+</message>
+<message>
+<source>%1 The bank may have been loaded all the same, and it may have switched the camera to its other port. Read the settings again.</source>
+<translation>%1 Die Bank wurde möglicherweise trotzdem geladen und hat die Kamera eventuell auf ihren anderen Port umgeschaltet. Lesen Sie die Einstellungen erneut.</translation>
+</message>
+<message>
+<source>%1 The camera did not acknowledge that it saved the defect table. Store it again.</source>
+<translation>%1 Die Kamera hat das Speichern der Defekttabelle nicht bestätigt. Speichern Sie sie erneut dauerhaft.</translation>
+</message>
+<message>
+<source>%1 The settings could not be put back. They were: %2.</source>
+<translation>%1 Die Einstellungen konnten nicht wiederhergestellt werden. Sie lauteten: %2.</translation>
+</message>
+<message>
+<source>%1 This also needs %2. Give that too, or use --adjust.</source>
+<translation>%1 Dies erfordert außerdem %2. Geben Sie das ebenfalls an oder verwenden Sie --adjust.</translation>
+</message>
+<message>
+<source>%1 already holds a recording. Choose another folder.</source>
+<translation>%1 enthält bereits eine Aufnahme. Wählen Sie einen anderen Ordner.</translation>
+</message>
+<message>
+<source>%1 cannot be "%2". It takes one of: %3.</source>
+<translation>%1 kann nicht „%2“ sein. Möglich sind: %3.</translation>
+</message>
+<message>
+<source>%1 cannot be %2. The nearest value is %3.</source>
+<translation>%1 kann nicht %2 sein. Der nächstliegende Wert ist %3.</translation>
+</message>
+<message>
+<source>%1 cannot be loaded. Is the grabber's driver installed? %2</source>
+<translation>%1 kann nicht geladen werden. Ist der Treiber des Framegrabbers installiert? %2</translation>
+</message>
+<message>
+<source>%1 cannot be opened as a serial port: %2.</source>
+<translation>%1 kann nicht als serieller Port geöffnet werden: %2.</translation>
+</message>
+<message>
+<source>%1 cannot be set to %2 baud: %3.</source>
+<translation>%1 kann nicht auf %2 Baud eingestellt werden: %3.</translation>
+</message>
+<message>
+<source>%1 contradicts another of the values, which sets the same bits.</source>
+<translation>%1 widerspricht einem anderen der Werte, der dieselben Bits setzt.</translation>
+</message>
+<message>
+<source>%1 does not exist.</source>
+<translation>%1 existiert nicht.</translation>
+</message>
+<message>
+<source>%1 does not have unsigned samples of 8 or 16 bits.</source>
+<translation>%1 enthält keine vorzeichenlosen Werte mit 8 oder 16 Bit.</translation>
+</message>
+<message>
+<source>%1 does not say what it holds. Give its pixel format and size, as in --format BayerRG10 --size 1920x1080.</source>
+<translation>%1 enthält keine Angaben zum Inhalt. Geben Sie Pixelformat und Größe an, z. B. --format BayerRG10 --size 1920x1080.</translation>
+</message>
+<message>
+<source>%1 gives no more frames. It has been unplugged, or is damaged.</source>
+<translation>%1 liefert keine Bilder mehr. Die Quelle wurde abgesteckt oder ist beschädigt.</translation>
+</message>
+<message>
+<source>%1 has %2 bytes, but a %3 frame of %4x%5 has %6. Check the format, size and stride.</source>
+<translation>%1 hat %2 Bytes, ein %3-Bild mit %4x%5 hat aber %6. Prüfen Sie Format, Größe und Stride.</translation>
+</message>
+<message>
+<source>%1 has no choice "%2".</source>
+<translation>%1 hat keine Option „%2“.</translation>
+</message>
+<message>
+<source>%1 has no device #%2. It finds %3, which count from 0.</source>
+<translation>%1 hat kein Gerät #%2. Gefunden: %3, gezählt ab 0.</translation>
+</message>
+<message>
+<source>%1 has no effect for now. %2</source>
+<translation>%1 hat vorerst keine Wirkung. %2</translation>
+</message>
+<message>
+<source>%1 has no port #%2. Ports count from 0.</source>
+<translation>%1 hat keinen Port #%2. Ports werden ab 0 gezählt.</translation>
+</message>
+<message>
+<source>%1 has the same code as %2.</source>
+<translation>%1 hat denselben Code wie %2.</translation>
+</message>
+<message>
+<source>%1 holds %2 at %3x%4, which does not fit the format or size that was given.</source>
+<translation>%1 enthält %2 mit %3x%4, was nicht zum angegebenen Format oder zur angegebenen Größe passt.</translation>
+</message>
+<message>
+<source>%1 is cut short or damaged, or is not a video that can be decoded here.</source>
+<translation>%1 ist unvollständig, beschädigt oder kein Video, das hier decodiert werden kann.</translation>
+</message>
+<message>
+<source>%1 is cut short or damaged, or is not an image.</source>
+<translation>%1 ist unvollständig, beschädigt oder kein Bild.</translation>
+</message>
+<message>
+<source>%1 is given twice.</source>
+<translation>%1 ist doppelt angegeben.</translation>
+</message>
+<message>
+<source>%1 is in use, or is not a V4L2 device that captures video.</source>
+<translation>%1 ist belegt oder kein V4L2-Gerät zur Videoaufnahme.</translation>
+</message>
+<message>
+<source>%1 is not a Camera Link serial library.</source>
+<translation>%1 ist keine serielle Camera-Link-Bibliothek.</translation>
+</message>
+<message>
+<source>%1 is not a GenTL producer.</source>
+<translation>%1 ist kein GenTL-Producer.</translation>
+</message>
+<message>
+<source>%1 is not a file.</source>
+<translation>%1 ist keine Datei.</translation>
+</message>
+<message>
+<source>%1 is on, and will be at every power-on.</source>
+<translation>%1 ist aktiv und wird es nach jedem Einschalten sein.</translation>
+</message>
+<message>
+<source>%1 is read-only.</source>
+<translation>%1 ist schreibgeschützt.</translation>
+</message>
+<message>
+<source>%1 is too large: the limit for this kind of file is %2 MiB.</source>
+<translation>%1 ist zu groß: Die Grenze für diese Dateiart liegt bei %2 MiB.</translation>
+</message>
+<message>
+<source>%1 ms</source>
+<translation>%1 ms</translation>
+</message>
+<message>
+<source>%1 must be a finite number, or text in quotes.</source>
+<translation>%1 muss eine endliche Zahl oder Text in Anführungszeichen sein.</translation>
+</message>
+<message>
+<source>%1 must be a list in square brackets.</source>
+<translation>%1 muss eine Liste in eckigen Klammern sein.</translation>
+</message>
+<message>
+<source>%1 must be a multiple of %2.</source>
+<translation>%1 muss ein Vielfaches von %2 sein.</translation>
+</message>
+<message>
+<source>%1 must be a number.</source>
+<translation>%1 muss eine Zahl sein.</translation>
+</message>
+<message>
+<source>%1 must be a single value.</source>
+<translation>%1 muss ein einzelner Wert sein.</translation>
+</message>
+<message>
+<source>%1 must be a table.</source>
+<translation>%1 muss eine Tabelle sein.</translation>
+</message>
+<message>
+<source>%1 must be a whole number from %2 to %3.</source>
+<translation>%1 muss eine ganze Zahl von %2 bis %3 sein.</translation>
+</message>
+<message>
+<source>%1 must be at least %2.</source>
+<translation>%1 muss mindestens %2 sein.</translation>
+</message>
+<message>
+<source>%1 must be at most %2.</source>
+<translation>%1 darf höchstens %2 sein.</translation>
+</message>
+<message>
+<source>%1 must be one of: %2.</source>
+<translation>%1 muss einer dieser Werte sein: %2.</translation>
+</message>
+<message>
+<source>%1 must be text in quotes.</source>
+<translation>%1 muss Text in Anführungszeichen sein.</translation>
+</message>
+<message>
+<source>%1 must be true or false.</source>
+<translation>%1 muss true oder false sein.</translation>
+</message>
+<message>
+<source>%1 of %2 reads had an error. A round trip takes %3 ms, and the longest took %4 ms.</source>
+<translation>Fehler bei %1 von %2 Lesezugriffen. Die Antwortzeit beträgt %3 ms, die längste betrug %4 ms.</translation>
+</message>
+<message>
+<source>%1 pixels a line</source>
+<translation>%1 Pixel je Zeile</translation>
+</message>
+<message>
+<source>%1 saved, %2 lost.</source>
+<translation>%1 gespeichert, %2 verloren.</translation>
+</message>
+<message>
+<source>%1 takes a number in %2, not "%3".</source>
+<translation>%1 erwartet eine Zahl in %2, nicht „%3“.</translation>
+</message>
+<message>
+<source>%1 takes a number, not "%2".</source>
+<translation>%1 erwartet eine Zahl, nicht „%2“.</translation>
+</message>
+<message>
+<source>%1 takes bits that are always zero.</source>
+<translation>%1 belegt Bits, die immer null sind.</translation>
+</message>
+<message>
+<source>%1 takes one of: %2.</source>
+<translation>%1 erwartet einen dieser Werte: %2.</translation>
+</message>
+<message>
+<source>%1 taps</source>
+<translation>%1 Taps</translation>
+</message>
+<message>
+<source>%1 to %2</source>
+<translation>%1 bis %2</translation>
+</message>
+<message>
+<source>%1 was saved by a newer CamTune. Update this one, or give the pixel format yourself.</source>
+<translation>%1 wurde mit einem neueren CamTune gespeichert. Aktualisieren Sie CamTune oder geben Sie das Pixelformat selbst an.</translation>
+</message>
+<message>
+<source>%1, %2: %3 (default %4)</source>
+<translation>%1, %2: %3 (Standard %4)</translation>
+</message>
+<message>
+<source>%1: no.</source>
+<translation>%1: nein.</translation>
+</message>
+<message>
+<source>%1: the camera has %2, the file %3</source>
+<translation>%1: Die Kamera hat %2, die Datei %3</translation>
+</message>
+<message>
+<source>%1: yes.</source>
+<translation>%1: ja.</translation>
+</message>
+<message>
+<source>%1H does not fit the register %2.</source>
+<translation>%1H passt nicht in das Register %2.</translation>
+</message>
+<message>
+<source>(calibration)</source>
+<translation>(Kalibrierung)</translation>
+</message>
+<message>
+<source>--full-scale takes a number above 0.</source>
+<translation>--full-scale erwartet eine Zahl über 0.</translation>
+</message>
+<message>
+<source>--threshold takes a number of at least %1.</source>
+<translation>--threshold erwartet eine Zahl von mindestens %1.</translation>
+</message>
+<message>
+<source>0.45 is the factory's, and 1 is linear</source>
+<translation>0.45 ist der Werkswert, 1 ist linear</translation>
+</message>
+<message>
+<source>A .csv or .cube file</source>
+<translation>Eine .csv- oder .cube-Datei</translation>
+</message>
+<message>
+<source>A .csv or dcraw .badpixels file</source>
+<translation>Eine .csv-Datei oder eine .badpixels-Datei von dcraw</translation>
+</message>
+<message>
+<source>A .pgm file cannot hold colour. Save it as .png or .tif.</source>
+<translation>Eine .pgm-Datei kann keine Farbe enthalten. Speichern Sie als .png oder .tif.</translation>
+</message>
+<message>
+<source>A .png, .tif, .pgm or .raw file</source>
+<translation>Eine .png-, .tif-, .pgm- oder .raw-Datei</translation>
+</message>
+<message>
+<source>A Camera Link serial library</source>
+<translation>Eine serielle Camera-Link-Bibliothek</translation>
+</message>
+<message>
+<source>A GenTL producer</source>
+<translation>Ein GenTL-Producer</translation>
+</message>
+<message>
+<source>A TOML file</source>
+<translation>Eine TOML-Datei</translation>
+</message>
+<message>
+<source>A V4L2 device</source>
+<translation>Ein V4L2-Gerät</translation>
+</message>
+<message>
+<source>A broadcast needs a field within one register.</source>
+<translation>Ein Broadcast erfordert ein Feld innerhalb eines einzigen Registers.</translation>
+</message>
+<message>
+<source>A camera has at most %1 features.</source>
+<translation>Eine Kamera hat höchstens %1 Features.</translation>
+</message>
+<message>
+<source>A camera's id, or a description file</source>
+<translation>Die ID einer Kamera oder eine Beschreibungsdatei</translation>
+</message>
+<message>
+<source>A choice takes its value from its codes, not from a formula.</source>
+<translation>Eine Auswahl erhält ihren Wert aus ihren Codes, nicht aus einer Formel.</translation>
+</message>
+<message>
+<source>A colour channel is held dark by its setting.</source>
+<translation>Ein Farbkanal wird durch seine Einstellung dunkel gehalten.</translation>
+</message>
+<message>
+<source>A colour is too dark there to measure, so nothing was changed. Lengthen the exposure, or choose a grey spot.</source>
+<translation>Eine Farbe ist dort zum Messen zu dunkel, daher wurde nichts geändert. Verlängern Sie die Belichtung oder wählen Sie eine graue Stelle.</translation>
+</message>
+<message>
+<source>A curve needs at least two values.</source>
+<translation>Eine Kurve benötigt mindestens zwei Werte.</translation>
+</message>
+<message>
+<source>A data bit of the first tap that is always 0</source>
+<translation>Ein Datenbit des ersten Taps, das immer 0 ist</translation>
+</message>
+<message>
+<source>A data bit of the first tap that is always 1</source>
+<translation>Ein Datenbit des ersten Taps, das immer 1 ist</translation>
+</message>
+<message>
+<source>A field has 1 to 32 bits.</source>
+<translation>Ein Feld hat 1 bis 32 Bit.</translation>
+</message>
+<message>
+<source>A flip changes the Bayer order</source>
+<translation>Spiegeln ändert die Bayer-Anordnung</translation>
+</message>
+<message>
+<source>A frame of %1x%2 is beyond the limits: 1 to %3 pixels a side, and %4 megapixels in all.</source>
+<translation>Ein Bild mit %1x%2 liegt außerhalb der Grenzen: 1 bis %3 Pixel je Seite und insgesamt %4 Megapixel.</translation>
+</message>
+<message>
+<source>A grabber profile is only for a GenTL source.</source>
+<translation>Ein Framegrabber-Profil gilt nur für eine GenTL-Quelle.</translation>
+</message>
+<message>
+<source>A range is a list of the lowest and the highest code.</source>
+<translation>Ein Bereich ist eine Liste aus dem niedrigsten und dem höchsten Code.</translation>
+</message>
+<message>
+<source>A scene is only for the simulated picture.</source>
+<translation>Eine Szene gilt nur für das simulierte Bild.</translation>
+</message>
+<message>
+<source>A search needs frames of at least %1 pixels each way.</source>
+<translation>Die Suche erfordert Bilder mit mindestens %1 Pixeln in jeder Richtung.</translation>
+</message>
+<message>
+<source>A serial device, clser:LIBRARY, tcp:HOST:PORT, or sim (the default)</source>
+<translation>Ein serielles Gerät, clser:LIBRARY, tcp:HOST:PORT oder sim (Standard)</translation>
+</message>
+<message>
+<source>A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.</source>
+<translation>Eine simulierte Kamera an einem Pseudoterminal. Gibt den Pfad aus und läuft dann bis Strg+C.</translation>
+</message>
+<message>
+<source>A stride of %1 bytes does not suit a row of %2 bytes.</source>
+<translation>Ein Stride von %1 Bytes passt nicht zu einer Zeile von %2 Bytes.</translation>
+</message>
+<message>
+<source>Act on the camera behind the port sim</source>
+<translation>Die Kamera hinter dem Port sim steuern</translation>
+</message>
+<message>
+<source>Add the pixels of a file</source>
+<translation>Die Pixel aus einer Datei hinzufügen</translation>
+</message>
+<message>
+<source>All %1 bits of every tap take both levels.</source>
+<translation>Alle %1 Bits jedes Taps nehmen beide Pegel an.</translation>
+</message>
+<message>
+<source>Also search the network and USB for cameras, by broadcast</source>
+<translation>Auch im Netzwerk und an USB nach Kameras suchen, per Broadcast</translation>
+</message>
+<message>
+<source>Also set %1. %2</source>
+<translation>Außerdem gesetzt: %1. %2</translation>
+</message>
+<message>
+<source>An id has only small letters, digits, dots and dashes.</source>
+<translation>Eine ID besteht nur aus Kleinbuchstaben, Ziffern, Punkten und Bindestrichen.</translation>
+</message>
+<message>
+<source>An image for the simulated camera to look at</source>
+<translation>Ein Bild, das die simulierte Kamera sehen soll</translation>
+</message>
+<message>
+<source>Another unit of the model, with its own calibration and defects</source>
+<translation>Ein anderes Gerät des Modells, mit eigener Kalibrierung und eigenen Defekten</translation>
+</message>
+<message>
+<source>Apply a preset</source>
+<translation>Eine Voreinstellung anwenden</translation>
+</message>
+<message>
+<source>Bad columns, which the camera cannot mend: %1.</source>
+<translation>Defekte Spalten, die die Kamera nicht korrigieren kann: %1.</translation>
+</message>
+<message>
+<source>Bad rows, which the camera cannot mend: %1.</source>
+<translation>Defekte Zeilen, die die Kamera nicht korrigieren kann: %1.</translation>
+</message>
+<message>
+<source>Bayer order</source>
+<translation>Bayer-Anordnung</translation>
+</message>
+<message>
+<source>Bit %1 of tap %2 is always %3.</source>
+<translation>Bit %1 von Tap %2 ist immer %3.</translation>
+</message>
+<message>
+<source>Browse…</source>
+<translation>Durchsuchen…</translation>
+</message>
+<message>
+<source>CAMTUNE_SIM_GRABBER holds "%1", which is not a switch with a valid value.</source>
+<translation>CAMTUNE_SIM_GRABBER enthält „%1“; das ist kein Schalter mit gültigem Wert.</translation>
+</message>
+<message>
+<source>CamTune cannot change the baud rate of the %1.</source>
+<translation>CamTune kann die Baudrate der %1 nicht ändern.</translation>
+</message>
+<message>
+<source>Camera check</source>
+<translation>Kameraprüfung</translation>
+</message>
+<message>
+<source>Camera set-up report</source>
+<translation>Kamera-Einrichtungsbericht</translation>
+</message>
+<message>
+<source>Cannot connect to %1: %2. Check the address, and that the server's port is in raw TCP mode and not in use.</source>
+<translation>Keine Verbindung zu %1 möglich: %2. Prüfen Sie die Adresse und ob der Port des Servers im Raw-TCP-Modus und frei ist.</translation>
+</message>
+<message>
+<source>Cannot create a pseudo-terminal: %1.</source>
+<translation>Pseudoterminal kann nicht erstellt werden: %1.</translation>
+</message>
+<message>
+<source>Cannot create the file %1.</source>
+<translation>Die Datei %1 kann nicht erstellt werden.</translation>
+</message>
+<message>
+<source>Cannot create the folder %1.</source>
+<translation>Der Ordner %1 kann nicht erstellt werden.</translation>
+</message>
+<message>
+<source>Cannot read %1: %2.</source>
+<translation>%1 kann nicht gelesen werden: %2.</translation>
+</message>
+<message>
+<source>Cannot write %1: %2.</source>
+<translation>%1 kann nicht geschrieben werden: %2.</translation>
+</message>
+<message>
+<source>Change the baud rate until power-off</source>
+<translation>Die Baudrate bis zum Ausschalten ändern</translation>
+</message>
+<message>
+<source>Channel</source>
+<translation>Kanal</translation>
+</message>
+<message>
+<source>Check in the picture that the camera acts on the listed pixels</source>
+<translation>Im Bild prüfen, ob die Kamera auf die eingetragenen Pixel wirkt</translation>
+</message>
+<message>
+<source>Check the cable, or use a lower baud rate.</source>
+<translation>Prüfen Sie das Kabel oder verwenden Sie eine niedrigere Baudrate.</translation>
+</message>
+<message>
+<source>Check the grabber's size and the cable.</source>
+<translation>Prüfen Sie die Bildgröße am Framegrabber und das Kabel.</translation>
+</message>
+<message>
+<source>Clipped</source>
+<translation>Clipping</translation>
+</message>
+<message>
+<source>Compare the camera with a preset</source>
+<translation>Die Kamera mit einer Voreinstellung vergleichen</translation>
+</message>
+<message>
+<source>Connect, wait for the picture, save the window as .png and exit</source>
+<translation>Verbinden, auf das Bild warten, das Fenster als .png speichern und beenden</translation>
+</message>
+<message>
+<source>Corrected</source>
+<translation>Korrigiert</translation>
+</message>
+<message>
+<source>Data bits</source>
+<translation>Datenbits</translation>
+</message>
+<message>
+<source>Dead</source>
+<translation>Tot</translation>
+</message>
+<message>
+<source>Defect coordinates</source>
+<translation>Defektkoordinaten</translation>
+</message>
+<message>
+<source>Defect pixels</source>
+<translation>Defektpixel</translation>
+</message>
+<message>
+<source>Deviation</source>
+<translation>Abweichung</translation>
+</message>
+<message>
+<source>Did you mean %1?</source>
+<translation>Meinten Sie %1?</translation>
+</message>
+<message>
+<source>Entries that the factory put into the defect table</source>
+<translation>Ab Werk vorhandene Einträge der Defekttabelle</translation>
+</message>
+<message>
+<source>Even the shortest exposure is too bright. Lower the gain or the black level, or close the iris.</source>
+<translation>Selbst die kürzeste Belichtung ist zu hell. Senken Sie die Verstärkung oder den Schwarzwert, oder schließen Sie die Blende.</translation>
+</message>
+<message>
+<source>Everything there is saturated or has no colour, so nothing was changed. Shorten the exposure, or choose a grey spot.</source>
+<translation>Dort ist alles gesättigt oder ohne Farbe, daher wurde nichts geändert. Verkürzen Sie die Belichtung oder wählen Sie eine graue Stelle.</translation>
+</message>
+<message>
+<source>Exit status: 0 done and verified; 1 a comparison or check found something; 2 bad usage, value or file, and nothing was written; 3 the link, camera or source failed.</source>
+<translation>Exit-Status: 0 ausgeführt und überprüft; 1 ein Vergleich oder eine Prüfung hat etwas gefunden; 2 Aufruf, Wert oder Datei fehlerhaft, nichts wurde geschrieben; 3 Fehler an Verbindung, Kamera oder Quelle.</translation>
+</message>
+<message>
+<source>Failed</source>
+<translation>Fehlgeschlagen</translation>
+</message>
+<message>
+<source>Find hot or dead pixels in a source</source>
+<translation>Hotpixel oder tote Pixel in einer Quelle suchen</translation>
+</message>
+<message>
+<source>Found: %1. Frames averaged: %2.</source>
+<translation>Gefunden: %1. Gemittelte Bilder: %2.</translation>
+</message>
+<message>
+<source>Frames arrive incomplete.</source>
+<translation>Die Bilder kommen unvollständig an.</translation>
+</message>
+<message>
+<source>Free the slots of pixels</source>
+<translation>Die Plätze von Pixeln freigeben</translation>
+</message>
+<message>
+<source>Gamma %1 is out of range: %2 to %3.</source>
+<translation>Gamma %1 liegt außerhalb des Bereichs: %2 bis %3.</translation>
+</message>
+<message>
+<source>Gamma steps: %1</source>
+<translation>Gammastufen: %1</translation>
+</message>
+<message>
+<source>Give either gamma or steps.</source>
+<translation>Geben Sie entweder gamma oder steps an.</translation>
+</message>
+<message>
+<source>Go back to what the description assumes</source>
+<translation>Zu den Annahmen der Beschreibung zurückkehren</translation>
+</message>
+<message>
+<source>Histogram of the output, and gamma curve</source>
+<translation>Histogramm des Ausgangs und Gammakurve</translation>
+</message>
+<message>
+<source>Hot</source>
+<translation>Hot</translation>
+</message>
+<message>
+<source>How late a late reply is</source>
+<translation>Wie spät eine verspätete Antwort kommt</translation>
+</message>
+<message>
+<source>How long the save takes</source>
+<translation>Wie lange das Speichern dauert</translation>
+</message>
+<message>
+<source>How long to wait for the frame</source>
+<translation>Wie lange auf das Bild gewartet wird</translation>
+</message>
+<message>
+<source>How many frames to average; 16 if not given</source>
+<translation>Wie viele Bilder gemittelt werden; ohne Angabe 16</translation>
+</message>
+<message>
+<source>How many frames to save</source>
+<translation>Wie viele Bilder gespeichert werden</translation>
+</message>
+<message>
+<source>How to set up a GenTL grabber. It is chosen if not given</source>
+<translation>Wie ein GenTL-Framegrabber eingerichtet wird. Ohne Angabe automatisch gewählt</translation>
+</message>
+<message>
+<source>In deviations of the noise; 6.3 if not given</source>
+<translation>In Standardabweichungen des Rauschens; ohne Angabe 6.3</translation>
+</message>
+<message>
+<source>Include this unit's calibration</source>
+<translation>Die Kalibrierung dieses Geräts einschließen</translation>
+</message>
+<message>
+<source>Include this unit's defect pixels</source>
+<translation>Die Defektpixel dieses Geräts einschließen</translation>
+</message>
+<message>
+<source>Inconclusive</source>
+<translation>Nicht eindeutig</translation>
+</message>
+<message>
+<source>Inconclusive: no pixel lit up. The table's pixels may lie outside the region, or the highlight may not work as assumed.</source>
+<translation>Nicht eindeutig: Kein Pixel leuchtete auf. Die Pixel der Tabelle liegen möglicherweise außerhalb des Bildausschnitts, oder die Hervorhebung arbeitet nicht wie angenommen.</translation>
+</message>
+<message>
+<source>Inconclusive: the defect table is empty.</source>
+<translation>Nicht eindeutig: Die Defekttabelle ist leer.</translation>
+</message>
+<message>
+<source>It is too dark for more: add light or gain.</source>
+<translation>Für mehr ist es zu dunkel: Erhöhen Sie Licht oder Verstärkung.</translation>
+</message>
+<message>
+<source>It is unclear which columns hold the coordinates. Head them x and y.</source>
+<translation>Es ist unklar, welche Spalten die Koordinaten enthalten. Geben Sie ihnen die Überschriften x und y.</translation>
+</message>
+<message>
+<source>It needs a source of frames.</source>
+<translation>Erfordert eine Bildquelle.</translation>
+</message>
+<message>
+<source>It needs frames that match the camera.</source>
+<translation>Erfordert Bilder, die zur Kamera passen.</translation>
+</message>
+<message>
+<source>It needs sound data bits.</source>
+<translation>Erfordert intakte Datenbits.</translation>
+</message>
+<message>
+<source>It needs to change settings, and the camera is connected read-only.</source>
+<translation>Dazu müssen Einstellungen geändert werden, die Kamera ist aber nur lesend verbunden.</translation>
+</message>
+<message>
+<source>LUT_1D_SIZE must give the number of rows, which is %1.</source>
+<translation>LUT_1D_SIZE muss die Anzahl der Zeilen angeben, also %1.</translation>
+</message>
+<message>
+<source>Left out for lack of free slots: %1.</source>
+<translation>Mangels freier Plätze ausgelassen: %1.</translation>
+</message>
+<message>
+<source>Left out, because the camera holds a value that its manual does not list: %1.</source>
+<translation>Ausgelassen, weil die Kamera einen Wert enthält, den ihr Handbuch nicht aufführt: %1.</translation>
+</message>
+<message>
+<source>List a camera's features</source>
+<translation>Die Features einer Kamera auflisten</translation>
+</message>
+<message>
+<source>List its entries</source>
+<translation>Ihre Einträge auflisten</translation>
+</message>
+<message>
+<source>List the camera models</source>
+<translation>Die Kameramodelle auflisten</translation>
+</message>
+<message>
+<source>List the serial ports</source>
+<translation>Die seriellen Ports auflisten</translation>
+</message>
+<message>
+<source>List the sources of frames</source>
+<translation>Die Bildquellen auflisten</translation>
+</message>
+<message>
+<source>Loaded the memory bank %1.</source>
+<translation>Speicherbank %1 geladen.</translation>
+</message>
+<message>
+<source>Lost frame numbers: %1</source>
+<translation>Nummern verlorener Bilder: %1</translation>
+</message>
+<message>
+<source>Make the further changes that these need</source>
+<translation>Die dafür nötigen weiteren Änderungen vornehmen</translation>
+</message>
+<message>
+<source>Make the present settings the power-on ones</source>
+<translation>Die aktuellen Einstellungen zu Starteinstellungen machen</translation>
+</message>
+<message>
+<source>Make the table permanent</source>
+<translation>Die Tabelle dauerhaft speichern</translation>
+</message>
+<message>
+<source>Max</source>
+<translation>Max</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>Mittel</translation>
+</message>
+<message>
+<source>Measure a frame</source>
+<translation>Ein Bild messen</translation>
+</message>
+<message>
+<source>Min</source>
+<translation>Min</translation>
+</message>
+<message>
+<source>NAME=VALUE, as in BayerOrder=GRBG</source>
+<translation>NAME=VALUE, z. B. BayerOrder=GRBG</translation>
+</message>
+<message>
+<source>NAME=VALUE, as in ExposureTime=5ms Gain=6</source>
+<translation>NAME=VALUE, z. B. ExposureTime=5ms Gain=6</translation>
+</message>
+<message>
+<source>Nearly everything is saturated. Shorten the exposure, lower the gain or close the iris.</source>
+<translation>Fast alles ist gesättigt. Verkürzen Sie die Belichtung, senken Sie die Verstärkung oder schließen Sie die Blende.</translation>
+</message>
+<message>
+<source>Nested deeper than the limit of %1 levels.</source>
+<translation>Tiefer verschachtelt als die zulässigen %1 Ebenen.</translation>
+</message>
+<message>
+<source>Newly marked: %1.</source>
+<translation>Neu markiert: %1.</translation>
+</message>
+<message>
+<source>No --port was given, so this is the simulated %1.</source>
+<translation>--port wurde nicht angegeben, daher ist dies die simulierte %1.</translation>
+</message>
+<message>
+<source>No camera answers at %1. Check its power and cable, and that it is in this computer's subnet.</source>
+<translation>Unter %1 antwortet keine Kamera. Prüfen Sie Stromversorgung und Kabel und ob sie im Subnetz dieses Computers liegt.</translation>
+</message>
+<message>
+<source>No frame arrives. The camera may be waiting for a trigger, or the source has stalled.</source>
+<translation>Es kommt kein Bild an. Die Kamera wartet möglicherweise auf einen Trigger, oder die Quelle hängt.</translation>
+</message>
+<message>
+<source>No frame came within %1 s.</source>
+<translation>Innerhalb von %1 s kam kein Bild an.</translation>
+</message>
+<message>
+<source>No order of writes reaches these settings without a forbidden state between. Change them in smaller steps.</source>
+<translation>Keine Schreibreihenfolge erreicht diese Einstellungen ohne verbotenen Zwischenzustand. Ändern Sie sie in kleineren Schritten.</translation>
+</message>
+<message>
+<source>No picture</source>
+<translation>Kein Bild</translation>
+</message>
+<message>
+<source>No setting has changed.</source>
+<translation>Keine Einstellung hat sich geändert.</translation>
+</message>
+<message>
+<source>Not known, and to be read again: %1.</source>
+<translation>Unbekannt und erneut zu lesen: %1.</translation>
+</message>
+<message>
+<source>Not valid TOML (%1). Text needs straight quotes, and numbers a decimal point.</source>
+<translation>Kein gültiges TOML (%1). Text braucht gerade Anführungszeichen, Zahlen einen Dezimalpunkt.</translation>
+</message>
+<message>
+<source>Notes</source>
+<translation>Notizen</translation>
+</message>
+<message>
+<source>Nothing was written. Use --force to restore it all the same.</source>
+<translation>Es wurde nichts geschrieben. Verwenden Sie --force, um sie trotzdem wiederherzustellen.</translation>
+</message>
+<message>
+<source>Nothing was written: the power-on settings already match.</source>
+<translation>Es wurde nichts geschrieben: Die Starteinstellungen stimmen bereits überein.</translation>
+</message>
+<message>
+<source>Off</source>
+<translation>Aus</translation>
+</message>
+<message>
+<source>On</source>
+<translation>Ein</translation>
+</message>
+<message>
+<source>Order of the taps</source>
+<translation>Reihenfolge der Taps</translation>
+</message>
+<message>
+<source>Passed</source>
+<translation>Bestanden</translation>
+</message>
+<message>
+<source>Picture</source>
+<translation>Bild</translation>
+</message>
+<message>
+<source>Pixels in clusters: %1. The camera mends a pixel from its neighbours, so it cannot mend these well.</source>
+<translation>Pixel in Clustern: %1. Die Kamera korrigiert ein Pixel anhand seiner Nachbarn und kann diese daher nicht gut korrigieren.</translation>
+</message>
+<message>
+<source>Print a camera's reference page, as Markdown</source>
+<translation>Die Referenzseite einer Kamera als Markdown ausgeben</translation>
+</message>
+<message>
+<source>Print the result as JSON</source>
+<translation>Das Ergebnis als JSON ausgeben</translation>
+</message>
+<message>
+<source>Put a backup back</source>
+<translation>Eine Sicherung wiederherstellen</translation>
+</message>
+<message>
+<source>Put pixels into free slots</source>
+<translation>Pixel in freie Plätze eintragen</translation>
+</message>
+<message>
+<source>Put the worst into the free slots</source>
+<translation>Die schlechtesten in die freien Plätze eintragen</translation>
+</message>
+<message>
+<source>Read %1 values on a scale of 0 to %2, and resampled them to the 32 steps.</source>
+<translation>%1 Werte auf einer Skala von 0 bis %2 gelesen und auf die 32 Stufen umgerechnet.</translation>
+</message>
+<message>
+<source>Read features; all of them with no name</source>
+<translation>Features lesen; ohne Namen alle</translation>
+</message>
+<message>
+<source>Read its steps</source>
+<translation>Ihre Stufen lesen</translation>
+</message>
+<message>
+<source>Reading the defect table: %1 of %2</source>
+<translation>Defekttabelle wird gelesen: %1 von %2</translation>
+</message>
+<message>
+<source>Recorded with: %1</source>
+<translation>Aufgenommen mit: %1</translation>
+</message>
+<message>
+<source>Recording: %1 of %2</source>
+<translation>Aufnahme: %1 von %2</translation>
+</message>
+<message>
+<source>Red is %1 and blue %2. Grey is neutral within %3 %.</source>
+<translation>Rot ist %1 und Blau %2. Grau ist auf %3 % genau neutral.</translation>
+</message>
+<message>
+<source>Red, green and blue differ here, but the camera has one curve for all of them.</source>
+<translation>Rot, Grün und Blau unterscheiden sich hier, die Kamera hat aber nur eine Kurve für alle.</translation>
+</message>
+<message>
+<source>Refuse every change to the camera</source>
+<translation>Jede Änderung an der Kamera ablehnen</translation>
+</message>
+<message>
+<source>Release it</source>
+<translation>Freigeben</translation>
+</message>
+<message>
+<source>Remembered for this model: %1.</source>
+<translation>Für dieses Modell gespeichert: %1.</translation>
+</message>
+<message>
+<source>Replace it with a new unit</source>
+<translation>Durch ein neues Gerät ersetzen</translation>
+</message>
+<message>
+<source>Replace the live settings with a bank's</source>
+<translation>Die aktuellen Einstellungen durch die einer Bank ersetzen</translation>
+</message>
+<message>
+<source>Restart the source</source>
+<translation>Quelle neu starten</translation>
+</message>
+<message>
+<source>Restore it even if it may be of another unit</source>
+<translation>Auch wiederherstellen, wenn sie von einem anderen Gerät stammen könnte</translation>
+</message>
+<message>
+<source>Run it again with --adopt to use this rule.</source>
+<translation>Führen Sie den Befehl erneut mit --adopt aus, um diese Regel zu verwenden.</translation>
+</message>
+<message>
+<source>SIMULATED</source>
+<translation>SIMULIERT</translation>
+</message>
+<message>
+<source>Save a frame's own values</source>
+<translation>Die Originalwerte eines Bilds speichern</translation>
+</message>
+<message>
+<source>Save a sequence of frames</source>
+<translation>Eine Bildfolge speichern</translation>
+</message>
+<message>
+<source>Save everything about this unit</source>
+<translation>Alle Daten dieses Geräts sichern</translation>
+</message>
+<message>
+<source>Save its entries</source>
+<translation>Ihre Einträge speichern</translation>
+</message>
+<message>
+<source>Save its steps</source>
+<translation>Ihre Stufen speichern</translation>
+</message>
+<message>
+<source>Save the 8-bit colour picture instead</source>
+<translation>Stattdessen das 8-Bit-Farbbild speichern</translation>
+</message>
+<message>
+<source>Save the live settings into a bank</source>
+<translation>Die aktuellen Einstellungen in einer Bank speichern</translation>
+</message>
+<message>
+<source>Save the settings as a preset</source>
+<translation>Die Einstellungen als Voreinstellung speichern</translation>
+</message>
+<message>
+<source>Saved %1 (%2).</source>
+<translation>%1 gespeichert (%2).</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 gespeichert.</translation>
+</message>
+<message>
+<source>Saved a backup first: %1</source>
+<translation>Zuvor wurde eine Sicherung gespeichert: %1</translation>
+</message>
+<message>
+<source>Say which camera is on %1, with --camera. It cannot be found safely by trying.</source>
+<translation>Geben Sie mit --camera an, welche Kamera an %1 angeschlossen ist. Durch Ausprobieren lässt sich das nicht gefahrlos ermitteln.</translation>
+</message>
+<message>
+<source>Say which camera it is, with --camera. "camtune-cli cameras" lists them.</source>
+<translation>Geben Sie die Kamera mit --camera an. „camtune-cli cameras“ listet die Modelle auf.</translation>
+</message>
+<message>
+<source>Seeds the faults</source>
+<translation>Zufallsstartwert für die Fehler</translation>
+</message>
+<message>
+<source>Send a pulse</source>
+<translation>Impuls senden</translation>
+</message>
+<message>
+<source>Send a trigger pulse first</source>
+<translation>Zuerst einen Triggerimpuls senden</translation>
+</message>
+<message>
+<source>Serial link</source>
+<translation>Serielle Verbindung</translation>
+</message>
+<message>
+<source>Set the defaults, sparing calibration and defects</source>
+<translation>Die Standardwerte setzen, ohne Kalibrierung und Defekte zu ändern</translation>
+</message>
+<message>
+<source>Set the exposure</source>
+<translation>Die Belichtung einstellen</translation>
+</message>
+<message>
+<source>Set the full level</source>
+<translation>Vollen Pegel setzen</translation>
+</message>
+<message>
+<source>Set the white balance</source>
+<translation>Den Weißabgleich einstellen</translation>
+</message>
+<message>
+<source>Sets up machine-vision cameras from scripts.</source>
+<translation>Richtet Industriekameras per Skript ein.</translation>
+</message>
+<message>
+<source>Sets up machine-vision cameras.</source>
+<translation>Richtet Industriekameras ein.</translation>
+</message>
+<message>
+<source>Settings that differ from the defaults</source>
+<translation>Vom Standard abweichende Einstellungen</translation>
+</message>
+<message>
+<source>Show or correct what is assumed about a model's picture</source>
+<translation>Die Annahmen zum Bild eines Modells anzeigen oder korrigieren</translation>
+</message>
+<message>
+<source>Slot</source>
+<translation>Platz</translation>
+</message>
+<message>
+<source>Slots in use: %1 of %2</source>
+<translation>Belegte Plätze: %1 von %2</translation>
+</message>
+<message>
+<source>So many pixels stand out that only the worst are listed.</source>
+<translation>Es fallen so viele Pixel auf, dass nur die schlechtesten aufgeführt sind.</translation>
+</message>
+<message>
+<source>Some settings are not stored in the camera.</source>
+<translation>Einige Einstellungen sind nicht dauerhaft in der Kamera gespeichert.</translation>
+</message>
+<message>
+<source>Something answers, but not as this camera would (tried %1 baud). Check the camera model and the baud rate.</source>
+<translation>Etwas antwortet, aber nicht wie diese Kamera (versucht mit %1 Baud). Prüfen Sie Kameramodell und Baudrate.</translation>
+</message>
+<message>
+<source>Step %1 of %2</source>
+<translation>Schritt %1 von %2</translation>
+</message>
+<message>
+<source>Stopped.</source>
+<translation>Angehalten.</translation>
+</message>
+<message>
+<source>Store changed calibration too</source>
+<translation>Auch die geänderte Kalibrierung dauerhaft speichern</translation>
+</message>
+<message>
+<source>Store the present baud rate too</source>
+<translation>Auch die aktuelle Baudrate dauerhaft speichern</translation>
+</message>
+<message>
+<source>Strength</source>
+<translation>Stärke</translation>
+</message>
+<message>
+<source>Switch it off</source>
+<translation>Ausschalten</translation>
+</message>
+<message>
+<source>Switch it off and on</source>
+<translation>Aus- und einschalten</translation>
+</message>
+<message>
+<source>Switch to free-run</source>
+<translation>Auf Freilauf schalten</translation>
+</message>
+<message>
+<source>Taps are swapped. Check the grabber's tap geometry, and the cable.</source>
+<translation>Die Taps sind vertauscht. Prüfen Sie die Tap-Geometrie des Framegrabbers und das Kabel.</translation>
+</message>
+<message>
+<source>Test link, cable and assumptions, and put everything back</source>
+<translation>Verbindung, Kabel und Annahmen testen und danach alles wiederherstellen</translation>
+</message>
+<message>
+<source>That means a bad cable, or another bit depth on the grabber.</source>
+<translation>Das bedeutet ein defektes Kabel oder eine andere Bittiefe am Framegrabber.</translation>
+</message>
+<message>
+<source>That misses the target. The light may be changing.</source>
+<translation>Das verfehlt den Sollwert. Möglicherweise ändert sich das Licht.</translation>
+</message>
+<message>
+<source>The %1 cannot run at %2 baud. Its rates are: %3.</source>
+<translation>Die %1 kann nicht mit %2 Baud arbeiten. Ihre Raten sind: %3.</translation>
+</message>
+<message>
+<source>The %1 has no assumption "%2". It has: %3.</source>
+<translation>Für die %1 gibt es keine Annahme „%2“. Es gibt: %3.</translation>
+</message>
+<message>
+<source>The %1 has no defect table. In the window, marked pixels are corrected on the display alone.</source>
+<translation>Die %1 hat keine Defekttabelle. Im Fenster werden markierte Pixel nur in der Anzeige korrigiert.</translation>
+</message>
+<message>
+<source>The %1 has no feature "%2".</source>
+<translation>Die %1 hat kein Feature „%2“.</translation>
+</message>
+<message>
+<source>The %1 has no gamma table. In the window, the curve acts on the display alone.</source>
+<translation>Die %1 hat keine Gammatabelle. Im Fenster wirkt die Kurve nur auf die Anzeige.</translation>
+</message>
+<message>
+<source>The %1 has no memory banks.</source>
+<translation>Die %1 hat keine Speicherbänke.</translation>
+</message>
+<message>
+<source>The %1 has no memory for power-on settings. Save a preset, and apply it after each power-on.</source>
+<translation>Die %1 hat keinen Speicher für Starteinstellungen. Speichern Sie eine Voreinstellung und wenden Sie sie nach jedem Einschalten an.</translation>
+</message>
+<message>
+<source>The %1 has no white balance that CamTune can set.</source>
+<translation>Die %1 hat keinen Weißabgleich, den CamTune einstellen kann.</translation>
+</message>
+<message>
+<source>The Bayer order of the unflipped sensor</source>
+<translation>Die Bayer-Anordnung des ungespiegelten Sensors</translation>
+</message>
+<message>
+<source>The Bayer order, such as RGGB, in place of what the source says</source>
+<translation>Die Bayer-Anordnung, z. B. RGGB, anstelle der Angabe der Quelle</translation>
+</message>
+<message>
+<source>The addresses "%1" must run upwards.</source>
+<translation>Die Adressen „%1“ müssen aufsteigend sein.</translation>
+</message>
+<message>
+<source>The backup is of the unit %1, and this is %2.</source>
+<translation>Die Sicherung stammt vom Gerät %1, dies ist aber %2.</translation>
+</message>
+<message>
+<source>The backup is restored and verified. Power-on bytes written: %1.</source>
+<translation>Die Sicherung ist wiederhergestellt und überprüft. Geschriebene Bytes der Starteinstellungen: %1.</translation>
+</message>
+<message>
+<source>The backup's calibration and defects both differ from the camera's, so it may be of another unit.</source>
+<translation>Kalibrierung und Defekte der Sicherung weichen von denen der Kamera ab; sie könnte von einem anderen Gerät stammen.</translation>
+</message>
+<message>
+<source>The backup's calibration differs from the camera's, so it may be of another unit.</source>
+<translation>Die Kalibrierung der Sicherung weicht von der der Kamera ab; sie könnte von einem anderen Gerät stammen.</translation>
+</message>
+<message>
+<source>The bank's number</source>
+<translation>Die Nummer der Bank</translation>
+</message>
+<message>
+<source>The baud rate. It is found if not given</source>
+<translation>Die Baudrate. Ohne Angabe wird sie ermittelt</translation>
+</message>
+<message>
+<source>The bits of %1 overlap those of %2. If that is meant, give one of them view = true.</source>
+<translation>Die Bits von %1 überlappen die von %2. Falls das beabsichtigt ist, setzen Sie bei einem davon view = true.</translation>
+</message>
+<message>
+<source>The box must cover at least 2 by 2 pixels of the frame.</source>
+<translation>Das Rechteck muss mindestens 2 mal 2 Pixel des Bilds umfassen.</translation>
+</message>
+<message>
+<source>The bridge answers, but the sensor does not acknowledge (%1H). Check the sensor's power, clock and two-wire bus.</source>
+<translation>Die Bridge antwortet, aber der Sensor quittiert nicht (%1H). Prüfen Sie Stromversorgung, Takt und Zweidrahtbus des Sensors.</translation>
+</message>
+<message>
+<source>The bytes from row to row of a raw file</source>
+<translation>Die Bytes von Zeile zu Zeile in einer Rohdatei</translation>
+</message>
+<message>
+<source>The calibration has been changed, and is not stored unless that is asked for too.</source>
+<translation>Die Kalibrierung wurde geändert und wird nur auf ausdrücklichen Wunsch ebenfalls dauerhaft gespeichert.</translation>
+</message>
+<message>
+<source>The camera acknowledged saving the defect table.</source>
+<translation>Die Kamera hat das Speichern der Defekttabelle bestätigt.</translation>
+</message>
+<message>
+<source>The camera acknowledged saving the defect table. The saved table cannot be read back.</source>
+<translation>Die Kamera hat das Speichern der Defekttabelle bestätigt. Die gespeicherte Tabelle lässt sich nicht zurücklesen.</translation>
+</message>
+<message>
+<source>The camera answered with the unknown code %1H.</source>
+<translation>Die Kamera hat mit dem unbekannten Code %1H geantwortet.</translation>
+</message>
+<message>
+<source>The camera at %1 does not start. Close any other program that controls it. %2</source>
+<translation>Die Kamera unter %1 startet nicht. Schließen Sie alle anderen Programme, die sie steuern. %2</translation>
+</message>
+<message>
+<source>The camera at %1 has gone. Check its power and cable.</source>
+<translation>Die Kamera unter %1 ist nicht mehr erreichbar. Prüfen Sie Stromversorgung und Kabel.</translation>
+</message>
+<message>
+<source>The camera could not load the memory bank (e4).</source>
+<translation>Die Kamera konnte die Speicherbank nicht laden (e4).</translation>
+</message>
+<message>
+<source>The camera could not save the memory bank (e5).</source>
+<translation>Die Kamera konnte die Speicherbank nicht speichern (e5).</translation>
+</message>
+<message>
+<source>The camera could not write its EEPROM (17H).</source>
+<translation>Die Kamera konnte ihr EEPROM nicht beschreiben (17H).</translation>
+</message>
+<message>
+<source>The camera did not acknowledge the save. Save again.</source>
+<translation>Die Kamera hat das Speichern nicht bestätigt. Speichern Sie erneut.</translation>
+</message>
+<message>
+<source>The camera does not answer (tried %1 baud). Check its power and cable, the port and the camera model.</source>
+<translation>Die Kamera antwortet nicht (versucht mit %1 Baud). Prüfen Sie Stromversorgung, Kabel, Port und Kameramodell.</translation>
+</message>
+<message>
+<source>The camera does not answer. Check its power and cable.</source>
+<translation>Die Kamera antwortet nicht. Prüfen Sie Stromversorgung und Kabel.</translation>
+</message>
+<message>
+<source>The camera does not keep what is written to the register %1.</source>
+<translation>Die Kamera behält nicht, was in das Register %1 geschrieben wird.</translation>
+</message>
+<message>
+<source>The camera does not know the command (e2). Check the camera model.</source>
+<translation>Die Kamera kennt den Befehl nicht (e2). Prüfen Sie das Kameramodell.</translation>
+</message>
+<message>
+<source>The camera does not switch to register bank %1.</source>
+<translation>Die Kamera schaltet nicht auf Registerbank %1 um.</translation>
+</message>
+<message>
+<source>The camera gave up waiting for a byte (e7). Check the cable.</source>
+<translation>Die Kamera hat vergeblich auf ein Byte gewartet (e7). Prüfen Sie das Kabel.</translation>
+</message>
+<message>
+<source>The camera gives a different value at every read. Check the cable.</source>
+<translation>Die Kamera liefert bei jedem Lesen einen anderen Wert. Prüfen Sie das Kabel.</translation>
+</message>
+<message>
+<source>The camera got a wrong echo of its reply (e6). Check the cable.</source>
+<translation>Die Kamera hat ein falsches Echo ihrer Antwort erhalten (e6). Prüfen Sie das Kabel.</translation>
+</message>
+<message>
+<source>The camera has no defect table.</source>
+<translation>Die Kamera hat keine Defekttabelle.</translation>
+</message>
+<message>
+<source>The camera has no gamma table.</source>
+<translation>Die Kamera hat keine Gammatabelle.</translation>
+</message>
+<message>
+<source>The camera is busy (07H). Try again in a moment.</source>
+<translation>Die Kamera ist beschäftigt (07H). Versuchen Sie es gleich noch einmal.</translation>
+</message>
+<message>
+<source>The camera is connected read-only, so nothing was changed.</source>
+<translation>Die Kamera ist nur lesend verbunden, daher wurde nichts geändert.</translation>
+</message>
+<message>
+<source>The camera is in a forbidden state, which is not stored: %1</source>
+<translation>Die Kamera ist in einem verbotenen Zustand, der nicht dauerhaft gespeichert wird: %1</translation>
+</message>
+<message>
+<source>The camera is not connected, so nothing was changed.</source>
+<translation>Die Kamera ist nicht verbunden, daher wurde nichts geändert.</translation>
+</message>
+<message>
+<source>The camera lights exactly the marked pixels. Seen in the picture: %1 of %2.</source>
+<translation>Die Kamera hebt genau die markierten Pixel hervor. Im Bild gesehen: %1 von %2.</translation>
+</message>
+<message>
+<source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
+<translation>Die Kamera steht möglicherweise noch auf Bank 1, oder ihr EEPROM ist noch freigegeben. Führen Sie einen beliebigen Befehl aus, sobald sie antwortet, oder schalten Sie sie aus und ein.</translation>
+</message>
+<message>
+<source>The camera now holds: %1.</source>
+<translation>Die Kamera enthält jetzt: %1.</translation>
+</message>
+<message>
+<source>The camera on this port does not look like a %1: %2 Choose the right model. No setting was changed.</source>
+<translation>Die Kamera an diesem Port scheint keine %1 zu sein: %2 Wählen Sie das richtige Modell. Es wurde keine Einstellung geändert.</translation>
+</message>
+<message>
+<source>The camera refused the command (10H). Check that the right model is chosen.</source>
+<translation>Die Kamera hat den Befehl abgelehnt (10H). Prüfen Sie, ob das richtige Modell gewählt ist.</translation>
+</message>
+<message>
+<source>The camera refused the value (e3).</source>
+<translation>Die Kamera hat den Wert abgelehnt (e3).</translation>
+</message>
+<message>
+<source>The camera reported no error in saving the memory bank. A bank cannot be read back without loading it.</source>
+<translation>Die Kamera hat beim Speichern der Speicherbank keinen Fehler gemeldet. Eine Bank lässt sich nicht zurücklesen, ohne sie zu laden.</translation>
+</message>
+<message>
+<source>The camera reports a framing error (e1). Check the cable and the baud rate.</source>
+<translation>Die Kamera meldet einen Framing-Fehler (e1). Prüfen Sie Kabel und Baudrate.</translation>
+</message>
+<message>
+<source>The camera reports a line error (11H). Check the cable.</source>
+<translation>Die Kamera meldet einen Leitungsfehler (11H). Prüfen Sie das Kabel.</translation>
+</message>
+<message>
+<source>The camera runs at %1 baud until it is switched off.</source>
+<translation>Die Kamera arbeitet bis zum Ausschalten mit %1 Baud.</translation>
+</message>
+<message>
+<source>The camera sends %1. Set the grabber to that.</source>
+<translation>Die Kamera sendet %1. Stellen Sie den Framegrabber darauf ein.</translation>
+</message>
+<message>
+<source>The camera sends %1. Set this on the grabber, which did not take it from CamTune: %2.</source>
+<translation>Die Kamera sendet %1. Stellen Sie Folgendes am Framegrabber ein, da er es von CamTune nicht übernommen hat: %2.</translation>
+</message>
+<message>
+<source>The camera stays at %1 baud.</source>
+<translation>Die Kamera bleibt bei %1 Baud.</translation>
+</message>
+<message>
+<source>The camera waits for a trigger, and takes no frame without one.</source>
+<translation>Die Kamera wartet auf einen Trigger und nimmt ohne ihn kein Bild auf.</translation>
+</message>
+<message>
+<source>The camera waits for a trigger. Set TriggerMode=Off, or use --trigger to send a pulse, or --timeout to wait for one.</source>
+<translation>Die Kamera wartet auf einen Trigger. Setzen Sie TriggerMode=Off, senden Sie mit --trigger einen Impuls oder warten Sie mit --timeout auf einen.</translation>
+</message>
+<message>
+<source>The camera's EEPROM does not keep what is written at %1H.</source>
+<translation>Das EEPROM der Kamera behält nicht, was an %1H geschrieben wird.</translation>
+</message>
+<message>
+<source>The camera's EEPROM does not unlock.</source>
+<translation>Das EEPROM der Kamera lässt sich nicht freigeben.</translation>
+</message>
+<message>
+<source>The camera's EEPROM stays unlocked. Switch the camera off and on.</source>
+<translation>Das EEPROM der Kamera bleibt freigegeben. Schalten Sie die Kamera aus und ein.</translation>
+</message>
+<message>
+<source>The camera's reply was garbled. Check the cable and the camera model.</source>
+<translation>Die Antwort der Kamera war verfälscht. Prüfen Sie Kabel und Kameramodell.</translation>
+</message>
+<message>
+<source>The camera's table is still being read.</source>
+<translation>Die Tabelle der Kamera wird noch gelesen.</translation>
+</message>
+<message>
+<source>The chance of any fault, shared evenly among those below</source>
+<translation>Die Wahrscheinlichkeit irgendeines Fehlers, gleichmäßig auf die folgenden verteilt</translation>
+</message>
+<message>
+<source>The chance that a byte of a reply is wrong</source>
+<translation>Die Wahrscheinlichkeit, dass ein Byte einer Antwort falsch ist</translation>
+</message>
+<message>
+<source>The chance that a command is not heard</source>
+<translation>Die Wahrscheinlichkeit, dass ein Befehl nicht ankommt</translation>
+</message>
+<message>
+<source>The chance that a command is refused</source>
+<translation>Die Wahrscheinlichkeit, dass ein Befehl abgelehnt wird</translation>
+</message>
+<message>
+<source>The chance that a reply comes in two parts</source>
+<translation>Die Wahrscheinlichkeit, dass eine Antwort in zwei Teilen kommt</translation>
+</message>
+<message>
+<source>The chance that a reply is cut short</source>
+<translation>Die Wahrscheinlichkeit, dass eine Antwort abbricht</translation>
+</message>
+<message>
+<source>The chance that a reply is late</source>
+<translation>Die Wahrscheinlichkeit, dass eine Antwort verspätet kommt</translation>
+</message>
+<message>
+<source>The chance that a reply is lost</source>
+<translation>Die Wahrscheinlichkeit, dass eine Antwort verloren geht</translation>
+</message>
+<message>
+<source>The chance that a write is acknowledged but arrives wrong</source>
+<translation>Die Wahrscheinlichkeit, dass ein Schreibzugriff bestätigt wird, aber falsch ankommt</translation>
+</message>
+<message>
+<source>The check was not run.</source>
+<translation>Die Prüfung wurde nicht ausgeführt.</translation>
+</message>
+<message>
+<source>The code %1 for %2 is out of range: %3 to %4.</source>
+<translation>Der Code %1 für %2 liegt außerhalb des Bereichs: %3 bis %4.</translation>
+</message>
+<message>
+<source>The colour bar is not the usual eight colours in any Bayer order.</source>
+<translation>Die Farbbalken zeigen in keiner Bayer-Anordnung die üblichen acht Farben.</translation>
+</message>
+<message>
+<source>The colour bar shows %1.</source>
+<translation>Die Farbbalken zeigen %1.</translation>
+</message>
+<message>
+<source>The connection to %1 has closed. Check the server and the network.</source>
+<translation>Die Verbindung zu %1 wurde geschlossen. Prüfen Sie Server und Netzwerk.</translation>
+</message>
+<message>
+<source>The coordinate of the first pixel in the defect table</source>
+<translation>Die Koordinate des ersten Pixels in der Defekttabelle</translation>
+</message>
+<message>
+<source>The default of %1, %2, is out of range: %3.</source>
+<translation>Der Standardwert von %1, %2, liegt außerhalb des Bereichs: %3.</translation>
+</message>
+<message>
+<source>The default sets a bit that is always zero.</source>
+<translation>Der Standardwert setzt ein Bit, das immer null ist.</translation>
+</message>
+<message>
+<source>The defaults are set. Calibration and defects are as they were.</source>
+<translation>Die Standardwerte sind gesetzt. Kalibrierung und Defekte sind unverändert.</translation>
+</message>
+<message>
+<source>The defaults break this rule: %1</source>
+<translation>Die Standardwerte verletzen diese Regel: %1</translation>
+</message>
+<message>
+<source>The defect slot %1 holds %2 in place of %3.</source>
+<translation>Der Defektplatz %1 enthält %2 statt %3.</translation>
+</message>
+<message>
+<source>The defect table</source>
+<translation>Die Defekttabelle</translation>
+</message>
+<message>
+<source>The defect table counts from 1</source>
+<translation>Die Defekttabelle zählt ab 1</translation>
+</message>
+<message>
+<source>The defect table counts from the bottom</source>
+<translation>Die Defekttabelle zählt von unten</translation>
+</message>
+<message>
+<source>The defect table counts from the right</source>
+<translation>Die Defekttabelle zählt von rechts</translation>
+</message>
+<message>
+<source>The defect table counts on the flipped picture</source>
+<translation>Die Defekttabelle zählt im gespiegelten Bild</translation>
+</message>
+<message>
+<source>The defect table is too full, so nothing was written. New pixels: %1. Free slots: %2.</source>
+<translation>Die Defekttabelle ist zu voll, daher wurde nichts geschrieben. Neue Pixel: %1. Freie Plätze: %2.</translation>
+</message>
+<message>
+<source>The defect table keeps changing. Close any other program that uses the camera.</source>
+<translation>Die Defekttabelle ändert sich ständig. Schließen Sie alle anderen Programme, die die Kamera verwenden.</translation>
+</message>
+<message>
+<source>The description of the %1 names no simulator. Give a real port.</source>
+<translation>Die Beschreibung der %1 nennt keinen Simulator. Geben Sie einen echten Port an.</translation>
+</message>
+<message>
+<source>The exposure is %1, which gives %2 % of full scale.</source>
+<translation>Die Belichtung beträgt %1; das ergibt %2 % der Vollaussteuerung.</translation>
+</message>
+<message>
+<source>The features to read</source>
+<translation>Die zu lesenden Features</translation>
+</message>
+<message>
+<source>The file "%1" does not exist, or it extends this one in turn.</source>
+<translation>Die Datei „%1“ existiert nicht oder erweitert ihrerseits diese Datei.</translation>
+</message>
+<message>
+<source>The file has format %1, and this CamTune reads up to format %2. Update CamTune.</source>
+<translation>Die Datei hat Format %1, dieses CamTune liest aber nur bis Format %2. Aktualisieren Sie CamTune.</translation>
+</message>
+<message>
+<source>The file has no headers, so its columns are taken as x and y, from 0.</source>
+<translation>Die Datei hat keine Überschriften, daher gelten ihre Spalten als x und y, ab 0.</translation>
+</message>
+<message>
+<source>The file is for the camera "%1", not for "%2".</source>
+<translation>Die Datei ist für die Kamera „%1“, nicht für „%2“.</translation>
+</message>
+<message>
+<source>The folder %1 holds no images.</source>
+<translation>Der Ordner %1 enthält keine Bilder.</translation>
+</message>
+<message>
+<source>The formula "%1" has a single "=". Compare with "==".</source>
+<translation>Die Formel „%1“ enthält ein einzelnes „=“. Verwenden Sie zum Vergleichen „==“.</translation>
+</message>
+<message>
+<source>The formula "%1" has a stray comma. Numbers take a decimal point.</source>
+<translation>Die Formel „%1“ enthält ein überzähliges Komma. Zahlen werden mit Dezimalpunkt geschrieben.</translation>
+</message>
+<message>
+<source>The formula "%1" is not valid: %2</source>
+<translation>Die Formel „%1“ ist ungültig: %2</translation>
+</message>
+<message>
+<source>The formula gives no finite number for the default.</source>
+<translation>Die Formel ergibt für den Standardwert keine endliche Zahl.</translation>
+</message>
+<message>
+<source>The formula is circular: %1.</source>
+<translation>Die Formel enthält einen Zirkelbezug: %1.</translation>
+</message>
+<message>
+<source>The frames are %1.</source>
+<translation>Die Bilder haben das Format %1.</translation>
+</message>
+<message>
+<source>The frames are at %1 % of full scale. Dead pixels show best in even light at about half.</source>
+<translation>Die Bilder liegen bei %1 % der Vollaussteuerung. Tote Pixel zeigen sich am besten bei gleichmäßigem Licht und etwa halber Aussteuerung.</translation>
+</message>
+<message>
+<source>The frames are at %1 % of full scale. If the lens is not capped, detail of the scene can pass for hot pixels.</source>
+<translation>Die Bilder liegen bei %1 % der Vollaussteuerung. Ist das Objektiv nicht abgedeckt, können Details der Szene für Hotpixel gehalten werden.</translation>
+</message>
+<message>
+<source>The frames differ in size or format, so they cannot be averaged.</source>
+<translation>Die Bilder unterscheiden sich in Größe oder Format und lassen sich daher nicht mitteln.</translation>
+</message>
+<message>
+<source>The gamma table</source>
+<translation>Die Gammatabelle</translation>
+</message>
+<message>
+<source>The gamma table is flat, so every pixel comes out the same.</source>
+<translation>Die Gammatabelle ist flach, daher erhalten alle Pixel denselben Wert.</translation>
+</message>
+<message>
+<source>The gamma table is off.</source>
+<translation>Die Gammatabelle ist ausgeschaltet.</translation>
+</message>
+<message>
+<source>The gamma table's level is 0, which makes the picture black.</source>
+<translation>Der Pegel der Gammatabelle ist 0, wodurch das Bild schwarz wird.</translation>
+</message>
+<message>
+<source>The grabber failed (%1, code %2). Check its cables and driver. %3</source>
+<translation>Fehler am Framegrabber (%1, Code %2). Prüfen Sie seine Kabel und den Treiber. %3</translation>
+</message>
+<message>
+<source>The grabber gives a frame size of %1 bytes. Set its width, height and pixel format.</source>
+<translation>Der Framegrabber meldet eine Bildgröße von %1 Bytes. Stellen Sie an ihm Breite, Höhe und Pixelformat ein.</translation>
+</message>
+<message>
+<source>The grabber is in use (%1, code %2). Close the other program that has it open.</source>
+<translation>Der Framegrabber ist belegt (%1, Code %2). Schließen Sie das andere Programm, das ihn geöffnet hat.</translation>
+</message>
+<message>
+<source>The grabber refused to start acquiring.</source>
+<translation>Der Framegrabber hat den Start der Bildaufnahme abgelehnt.</translation>
+</message>
+<message>
+<source>The grabber's GenICam description cannot be read.</source>
+<translation>Die GenICam-Beschreibung des Framegrabbers kann nicht gelesen werden.</translation>
+</message>
+<message>
+<source>The grabber's GenICam description is at "%1", where CamTune cannot read it.</source>
+<translation>Die GenICam-Beschreibung des Framegrabbers liegt unter „%1“, wo CamTune sie nicht lesen kann.</translation>
+</message>
+<message>
+<source>The grabber's port %1 cannot be set to %2 baud.</source>
+<translation>Der Port %1 des Framegrabbers kann nicht auf %2 Baud eingestellt werden.</translation>
+</message>
+<message>
+<source>The grabber's port %1 failed with the code %2. Check the grabber and its driver.</source>
+<translation>Der Port %1 des Framegrabbers meldet den Fehlercode %2. Prüfen Sie den Framegrabber und seinen Treiber.</translation>
+</message>
+<message>
+<source>The input must run from 0 to 1.</source>
+<translation>Der Eingang muss von 0 bis 1 reichen.</translation>
+</message>
+<message>
+<source>The inputs must rise from row to row, from 0 or more.</source>
+<translation>Die Eingangswerte müssen von Zeile zu Zeile steigen, beginnend bei mindestens 0.</translation>
+</message>
+<message>
+<source>The key "%1" is missing.</source>
+<translation>Der Schlüssel „%1“ fehlt.</translation>
+</message>
+<message>
+<source>The key "%1" is missing. Is "%2" a misspelling of it?</source>
+<translation>Der Schlüssel „%1“ fehlt. Ist „%2“ ein Tippfehler dafür?</translation>
+</message>
+<message>
+<source>The language of the messages</source>
+<translation>Die Sprache der Meldungen</translation>
+</message>
+<message>
+<source>The library %1 was not found. Give its full path.</source>
+<translation>Die Bibliothek %1 wurde nicht gefunden. Geben Sie ihren vollständigen Pfad an.</translation>
+</message>
+<message>
+<source>The list must have one code for each baud rate.</source>
+<translation>Die Liste muss für jede Baudrate einen Code enthalten.</translation>
+</message>
+<message>
+<source>The list must have one default for each of the %1 registers.</source>
+<translation>Die Liste muss für jedes der %1 Register einen Standardwert enthalten.</translation>
+</message>
+<message>
+<source>The list must not be empty.</source>
+<translation>Die Liste darf nicht leer sein.</translation>
+</message>
+<message>
+<source>The lit pixels are not the marked ones, and no offset by one or mirroring explains them. Check that the grabber's size and taps match the camera.</source>
+<translation>Die leuchtenden Pixel sind nicht die markierten, und weder ein Versatz um eins noch eine Spiegelung erklärt das. Prüfen Sie, ob Bildgröße und Taps des Framegrabbers zur Kamera passen.</translation>
+</message>
+<message>
+<source>The lit pixels are not the marked ones, but another rule fits them all. %1</source>
+<translation>Die leuchtenden Pixel sind nicht die markierten, aber eine andere Regel passt zu allen. %1</translation>
+</message>
+<message>
+<source>The mean level in percent of full scale; 40 if not given</source>
+<translation>Der mittlere Pegel in Prozent der Vollaussteuerung; ohne Angabe 40</translation>
+</message>
+<message>
+<source>The memory bank %1 is out of range: 0 to %2.</source>
+<translation>Die Speicherbank %1 liegt außerhalb des Bereichs: 0 bis %2.</translation>
+</message>
+<message>
+<source>The memory banks of a camera that has them</source>
+<translation>Die Speicherbänke einer Kamera, sofern vorhanden</translation>
+</message>
+<message>
+<source>The name %1 must end in .csv or .cube.</source>
+<translation>Der Name %1 muss auf .csv oder .cube enden.</translation>
+</message>
+<message>
+<source>The name %1 must end in .png, .tif, .pgm or .raw.</source>
+<translation>Der Name %1 muss auf .png, .tif, .pgm oder .raw enden.</translation>
+</message>
+<message>
+<source>The new rate</source>
+<translation>Die neue Rate</translation>
+</message>
+<message>
+<source>The other settings are as they were. Repeat the change to finish it.</source>
+<translation>Die übrigen Einstellungen sind unverändert. Wiederholen Sie die Änderung, um sie abzuschließen.</translation>
+</message>
+<message>
+<source>The part of the frame to measure</source>
+<translation>Der zu messende Teil des Bilds</translation>
+</message>
+<message>
+<source>The picture cannot be encoded as .%1.</source>
+<translation>Das Bild kann nicht als .%1 codiert werden.</translation>
+</message>
+<message>
+<source>The picture differs from what is assumed, but the fault above may be the cause.</source>
+<translation>Das Bild weicht von den Annahmen ab, die Ursache kann aber der obige Fehler sein.</translation>
+</message>
+<message>
+<source>The picture is black because the exposure is only %1 µs.</source>
+<translation>Das Bild ist schwarz, weil die Belichtung nur %1 µs beträgt.</translation>
+</message>
+<message>
+<source>The picture is nearly black. Check the lens cap, the light and the exposure.</source>
+<translation>Das Bild ist fast schwarz. Prüfen Sie Objektivdeckel, Licht und Belichtung.</translation>
+</message>
+<message>
+<source>The pixel %1 cannot be marked, because this camera fills its free slots with it.</source>
+<translation>Das Pixel %1 kann nicht markiert werden, weil diese Kamera ihre freien Plätze damit füllt.</translation>
+</message>
+<message>
+<source>The pixel %1 is not in the defect table.</source>
+<translation>Das Pixel %1 steht nicht in der Defekttabelle.</translation>
+</message>
+<message>
+<source>The pixel %1 is off the sensor, which runs from 0,0 to %2.</source>
+<translation>Das Pixel %1 liegt außerhalb des Sensors, der von 0,0 bis %2 reicht.</translation>
+</message>
+<message>
+<source>The pixel format of a file, such as BayerRG10</source>
+<translation>Das Pixelformat einer Datei, z. B. BayerRG10</translation>
+</message>
+<message>
+<source>The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.</source>
+<translation>Der Port %1 existiert nicht. Stecken Sie den Adapter ein oder wählen Sie einen der aufgeführten Ports.</translation>
+</message>
+<message>
+<source>The port %1 has gone. Check its cable or USB adapter.</source>
+<translation>Der Port %1 ist nicht mehr vorhanden. Prüfen Sie sein Kabel oder den USB-Adapter.</translation>
+</message>
+<message>
+<source>The port %1 is in use. Close the other program that has it open.</source>
+<translation>Der Port %1 ist belegt. Schließen Sie das andere Programm, das ihn geöffnet hat.</translation>
+</message>
+<message>
+<source>The power-on settings are stored and verified. Bytes written: %1.</source>
+<translation>Die Starteinstellungen sind dauerhaft gespeichert und überprüft. Geschriebene Bytes: %1.</translation>
+</message>
+<message>
+<source>The probe must be in bank 0 and below 80H, where a read cannot harm a camera of another make.</source>
+<translation>Das Prüfregister (probe) muss in Bank 0 und unter 80H liegen, wo ein Lesezugriff einer Kamera eines anderen Herstellers nicht schaden kann.</translation>
+</message>
+<message>
+<source>The ramp does not change from tap to tap.</source>
+<translation>Die Rampe ändert sich nicht von Tap zu Tap.</translation>
+</message>
+<message>
+<source>The ramp runs evenly across all %1 taps.</source>
+<translation>Die Rampe verläuft gleichmäßig über alle %1 Taps.</translation>
+</message>
+<message>
+<source>The range or the steps of the gains allow no better.</source>
+<translation>Bereich oder Schrittweite der Verstärkungen lassen kein besseres Ergebnis zu.</translation>
+</message>
+<message>
+<source>The rate at which a baud change is answered</source>
+<translation>Die Rate, mit der ein Baudratenwechsel beantwortet wird</translation>
+</message>
+<message>
+<source>The recording stopped, because %1 cannot be written: %2.</source>
+<translation>Die Aufnahme wurde beendet, weil %1 nicht geschrieben werden kann: %2.</translation>
+</message>
+<message>
+<source>The region is cut from the flipped picture</source>
+<translation>Der Bildausschnitt stammt aus dem gespiegelten Bild</translation>
+</message>
+<message>
+<source>The register %1 holds no setting.</source>
+<translation>Das Register %1 enthält keine Einstellung.</translation>
+</message>
+<message>
+<source>The register %1 is missing. The file may have been cut short.</source>
+<translation>Das Register %1 fehlt. Die Datei ist möglicherweise unvollständig.</translation>
+</message>
+<message>
+<source>The register %1 is not listed under [registers].</source>
+<translation>Das Register %1 ist nicht unter [registers] aufgeführt.</translation>
+</message>
+<message>
+<source>The register %1 is reserved on this camera.</source>
+<translation>Das Register %1 ist bei dieser Kamera reserviert.</translation>
+</message>
+<message>
+<source>The register bank that other software left it in</source>
+<translation>Die Registerbank, in der andere Software sie hinterlassen hat</translation>
+</message>
+<message>
+<source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
+<translation>Die Regel wird für dieses Modell gespeichert. Nach der alten Regel hinzugefügte Pixel müssen entfernt und neu hinzugefügt werden.</translation>
+</message>
+<message>
+<source>The scale is unclear: the largest value is %1. Say which value means white, as with --full-scale 1023.</source>
+<translation>Die Skala ist unklar: Der größte Wert ist %1. Geben Sie an, welcher Wert Weiß bedeutet, z. B. mit --full-scale 1023.</translation>
+</message>
+<message>
+<source>The scale of the input is unclear, since it ends at %1. End it at its full scale, such as 1, 255, 1023 or 4095.</source>
+<translation>Die Skala des Eingangs ist unklar, da sie bei %1 endet. Lassen Sie sie beim Skalenendwert enden, z. B. 1, 255, 1023 oder 4095.</translation>
+</message>
+<message>
+<source>The search is for area sensors. A bad pixel of a line-scan camera shows as a stripe in the row profile.</source>
+<translation>Die Suche ist für Flächensensoren gedacht. Ein Defektpixel einer Zeilenkamera zeigt sich als Streifen im Zeilenprofil.</translation>
+</message>
+<message>
+<source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
+<translation>Die simulierte %1 ist belegt. Schließen Sie das andere CamTune, das sie geöffnet hat.</translation>
+</message>
+<message>
+<source>The simulated camera</source>
+<translation>Die simulierte Kamera</translation>
+</message>
+<message>
+<source>The simulated camera has been switched off and on.</source>
+<translation>Die simulierte Kamera wurde aus- und eingeschaltet.</translation>
+</message>
+<message>
+<source>The simulated camera is a new unit.</source>
+<translation>Die simulierte Kamera ist ein neues Gerät.</translation>
+</message>
+<message>
+<source>The simulated camera sees even light for the search.</source>
+<translation>Die simulierte Kamera sieht für die Suche gleichmäßiges Licht.</translation>
+</message>
+<message>
+<source>The simulated grabber</source>
+<translation>Der simulierte Framegrabber</translation>
+</message>
+<message>
+<source>The simulated lens is capped for the search.</source>
+<translation>Das simulierte Objektiv ist für die Suche abgedeckt.</translation>
+</message>
+<message>
+<source>The simulated picture comes only with the port "sim", since it would not show what a real camera does. Choose another source, or none.</source>
+<translation>Das simulierte Bild gibt es nur mit dem Port „sim“, da es nicht zeigen würde, was eine echte Kamera tut. Wählen Sie eine andere Quelle oder keine.</translation>
+</message>
+<message>
+<source>The size of a raw file, such as 1920x1080</source>
+<translation>Die Bildgröße einer Rohdatei, z. B. 1920x1080</translation>
+</message>
+<message>
+<source>The software trigger was refused.</source>
+<translation>Der Software-Trigger wurde abgelehnt.</translation>
+</message>
+<message>
+<source>The source has stalled: the camera is running, but no frame arrives. Check the cable and the grabber.</source>
+<translation>Die Quelle hängt: Die Kamera läuft, aber es kommt kein Bild an. Prüfen Sie Kabel und Framegrabber.</translation>
+</message>
+<message>
+<source>The source sends the pixel format %1H, which CamTune cannot read. Set it to a mono, Bayer or RGB format.</source>
+<translation>Die Quelle sendet das Pixelformat %1H, das CamTune nicht lesen kann. Stellen Sie sie auf ein Mono-, Bayer- oder RGB-Format ein.</translation>
+</message>
+<message>
+<source>The state at power-on</source>
+<translation>Der Zustand beim Einschalten</translation>
+</message>
+<message>
+<source>The stored baud rate of an STC camera</source>
+<translation>Die dauerhaft gespeicherte Baudrate einer STC-Kamera</translation>
+</message>
+<message>
+<source>The table needs %1 steps, not %2.</source>
+<translation>Die Tabelle benötigt %1 Stufen, nicht %2.</translation>
+</message>
+<message>
+<source>The two-wire bus timed out (F8H). Check its wiring and pull-up resistors.</source>
+<translation>Zeitüberschreitung am Zweidrahtbus (F8H). Prüfen Sie Verdrahtung und Pull-up-Widerstände.</translation>
+</message>
+<message>
+<source>The value %1 is outside the range of 0 to %2.</source>
+<translation>Der Wert %1 liegt außerhalb des Bereichs von 0 bis %2.</translation>
+</message>
+<message>
+<source>The value in a CSV that means white</source>
+<translation>Der Wert in einer CSV-Datei, der Weiß bedeutet</translation>
+</message>
+<message>
+<source>The value is empty.</source>
+<translation>Der Wert ist leer.</translation>
+</message>
+<message>
+<source>The video device %1 does not exist. Plug it in, or choose one of the listed sources.</source>
+<translation>Das Videogerät %1 existiert nicht. Schließen Sie es an oder wählen Sie eine der aufgeführten Quellen.</translation>
+</message>
+<message>
+<source>The white and the black pattern look alike, so the frames may not come from this camera.</source>
+<translation>Das weiße und das schwarze Testbild sehen gleich aus; die Bilder stammen möglicherweise nicht von dieser Kamera.</translation>
+</message>
+<message>
+<source>There is no address space "%1".</source>
+<translation>Es gibt keinen Adressraum „%1“.</translation>
+</message>
+<message>
+<source>There is no display. Use --screenshot FILE, or camtune-cli.</source>
+<translation>Es ist kein Display vorhanden. Verwenden Sie --screenshot FILE oder camtune-cli.</translation>
+</message>
+<message>
+<source>There is no simulator for "%1". There are: %2.</source>
+<translation>Es gibt keinen Simulator für „%1“. Vorhanden sind: %2.</translation>
+</message>
+<message>
+<source>There is no source of frames. Choose one, as with --source.</source>
+<translation>Es gibt keine Bildquelle. Wählen Sie eine, z. B. mit --source.</translation>
+</message>
+<message>
+<source>This CamTune was built without Aravis, which GenTL, GigE and USB3 Vision need.</source>
+<translation>Dieses CamTune wurde ohne Aravis erstellt, das für GenTL, GigE und USB3 Vision nötig ist.</translation>
+</message>
+<message>
+<source>This camera cannot do that.</source>
+<translation>Diese Kamera unterstützt das nicht.</translation>
+</message>
+<message>
+<source>This camera has no test pattern for it that CamTune knows.</source>
+<translation>Diese Kamera hat dafür kein Testbild, das CamTune kennt.</translation>
+</message>
+<message>
+<source>This camera's protocol has no %1.</source>
+<translation>Das Protokoll dieser Kamera unterstützt %1 nicht.</translation>
+</message>
+<message>
+<source>This file was saved by a newer CamTune. Update this one to read it.</source>
+<translation>Diese Datei wurde mit einem neueren CamTune gespeichert. Aktualisieren Sie CamTune, um sie zu lesen.</translation>
+</message>
+<message>
+<source>This holds a 3D table, which mixes colours. The camera has one curve for all of them, so it needs a 1D .cube.</source>
+<translation>Die Datei enthält eine 3D-Tabelle, die Farben mischt. Die Kamera hat eine Kurve für alle Farben und benötigt daher eine 1D-.cube-Datei.</translation>
+</message>
+<message>
+<source>This is a backup, not a preset. Restore it instead.</source>
+<translation>Dies ist eine Sicherung, keine Voreinstellung. Stellen Sie sie stattdessen wieder her.</translation>
+</message>
+<message>
+<source>This is a preset, not a backup. Apply it instead.</source>
+<translation>Dies ist eine Voreinstellung, keine Sicherung. Wenden Sie sie stattdessen an.</translation>
+</message>
+<message>
+<source>This is a test pattern, not what the camera sees.</source>
+<translation>Dies ist ein Testbild und nicht das, was die Kamera sieht.</translation>
+</message>
+<message>
+<source>This is not a text file. Save it as CSV.</source>
+<translation>Dies ist keine Textdatei. Speichern Sie sie als CSV.</translation>
+</message>
+<message>
+<source>This is only for the port "sim".</source>
+<translation>Dies gilt nur für den Port „sim“.</translation>
+</message>
+<message>
+<source>This link cannot follow the camera to %1 baud, so the rate was left alone.</source>
+<translation>Diese Verbindung kann der Kamera nicht auf %1 Baud folgen, daher blieb die Rate unverändert.</translation>
+</message>
+<message>
+<source>This list is for a sensor of %1x%2, but this one has %3x%4.</source>
+<translation>Diese Liste gilt für einen Sensor mit %1x%2, dieser hat aber %3x%4.</translation>
+</message>
+<message>
+<source>This needs a camera. Give --camera and --port.</source>
+<translation>Dies erfordert eine Kamera. Geben Sie --camera und --port an.</translation>
+</message>
+<message>
+<source>This needs the camera's own frames, not those of a file.</source>
+<translation>Dies erfordert Bilder der Kamera selbst, nicht die einer Datei.</translation>
+</message>
+<message>
+<source>This row has %1 numbers. Every row must have just the output, or the input and the output.</source>
+<translation>Diese Zeile hat %1 Zahlen. Jede Zeile muss entweder nur den Ausgangswert oder Eingangs- und Ausgangswert enthalten.</translation>
+</message>
+<message>
+<source>This source cannot send a trigger.</source>
+<translation>Diese Quelle kann keinen Trigger senden.</translation>
+</message>
+<message>
+<source>This system has no pseudo-terminals.</source>
+<translation>Dieses System hat keine Pseudoterminals.</translation>
+</message>
+<message>
+<source>Three numbers are expected here.</source>
+<translation>Hier werden drei Zahlen erwartet.</translation>
+</message>
+<message>
+<source>Unknown camera "%1". The cameras are: %2.</source>
+<translation>Unbekannte Kamera „%1“. Verfügbar sind: %2.</translation>
+</message>
+<message>
+<source>Unknown code %1</source>
+<translation>Unbekannter Code %1</translation>
+</message>
+<message>
+<source>Unknown feature "%1".</source>
+<translation>Unbekanntes Feature „%1“.</translation>
+</message>
+<message>
+<source>Unknown key "%1".</source>
+<translation>Unbekannter Schlüssel „%1“.</translation>
+</message>
+<message>
+<source>Unknown pixel format "%1". Write it as in Mono8, Mono12Packed, Mono10p, BayerRG10 or RGB8.</source>
+<translation>Unbekanntes Pixelformat „%1“. Schreiben Sie z. B. Mono8, Mono12Packed, Mono10p, BayerRG10 oder RGB8.</translation>
+</message>
+<message>
+<source>Unknown placeholder. There are: %1.</source>
+<translation>Unbekannter Platzhalter. Möglich sind: %1.</translation>
+</message>
+<message>
+<source>Unknown source "%1". Use none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE.</source>
+<translation>Unbekannte Quelle „%1“. Verwenden Sie none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS oder video:DEVICE.</translation>
+</message>
+<message>
+<source>Use a decimal point, and no thousands separator.</source>
+<translation>Verwenden Sie einen Dezimalpunkt und kein Tausendertrennzeichen.</translation>
+</message>
+<message>
+<source>Use the coordinate rule that fits</source>
+<translation>Die passende Koordinatenregel verwenden</translation>
+</message>
+<message>
+<source>Validate, write and verify features</source>
+<translation>Features validieren, schreiben und überprüfen</translation>
+</message>
+<message>
+<source>Warning: %1</source>
+<translation>Warnung: %1</translation>
+</message>
+<message>
+<source>What a free defect slot holds</source>
+<translation>Was ein freier Defektplatz enthält</translation>
+</message>
+<message>
+<source>What is before the lens</source>
+<translation>Was sich vor dem Objektiv befindet</translation>
+</message>
+<message>
+<source>Where the frames go</source>
+<translation>Wohin die Bilder gespeichert werden</translation>
+</message>
+<message>
+<source>Whether a busy camera is silent, or refuses</source>
+<translation>Ob eine beschäftigte Kamera schweigt oder ablehnt</translation>
+</message>
+<message>
+<source>Whether a flip changes the Bayer order</source>
+<translation>Ob Spiegeln die Bayer-Anordnung ändert</translation>
+</message>
+<message>
+<source>Whether a write may carry several bytes</source>
+<translation>Ob ein Schreibzugriff mehrere Bytes enthalten darf</translation>
+</message>
+<message>
+<source>Whether an exposure of 0 lasts the whole frame</source>
+<translation>Ob eine Belichtung von 0 das ganze Bild über dauert</translation>
+</message>
+<message>
+<source>Whether defect coordinates are those of the flipped sensor</source>
+<translation>Ob sich Defektkoordinaten auf den gespiegelten Sensor beziehen</translation>
+</message>
+<message>
+<source>Whether saving the defect table needs the EEPROM unlock</source>
+<translation>Ob das Speichern der Defekttabelle die EEPROM-Freigabe erfordert</translation>
+</message>
+<message>
+<source>Whether test patterns change from row to row, not along the row</source>
+<translation>Ob sich Testbilder von Zeile zu Zeile ändern statt entlang der Zeile</translation>
+</message>
+<message>
+<source>Whether the EEPROM stays unlocked when the bank changes</source>
+<translation>Ob das EEPROM beim Bankwechsel freigegeben bleibt</translation>
+</message>
+<message>
+<source>Whether the XIIMUS echoes a write</source>
+<translation>Ob die XIIMUS einen Schreibzugriff mit einem Echo beantwortet</translation>
+</message>
+<message>
+<source>Whether the XIIMUS is on its RS-232 port, where replies stream</source>
+<translation>Ob die XIIMUS ihren RS-232-Port nutzt, an dem Antworten fortlaufend kommen</translation>
+</message>
+<message>
+<source>Whether the bridge has no sensor behind it</source>
+<translation>Ob hinter der Bridge kein Sensor sitzt</translation>
+</message>
+<message>
+<source>Whether the first two taps are swapped</source>
+<translation>Ob die ersten beiden Taps vertauscht sind</translation>
+</message>
+<message>
+<source>Whether the region is cut from the flipped picture</source>
+<translation>Ob der Bildausschnitt aus dem gespiegelten Bild stammt</translation>
+</message>
+<message>
+<source>Whether the save is acknowledged only when it is done</source>
+<translation>Ob das Speichern erst nach Abschluss bestätigt wird</translation>
+</message>
+<message>
+<source>Without a backup, nothing permanent is written.</source>
+<translation>Ohne Sicherung wird nichts dauerhaft geschrieben.</translation>
+</message>
+<message>
+<source>Work settings out from the picture</source>
+<translation>Einstellungen aus dem Bild ermitteln</translation>
+</message>
+<message>
+<source>Write a curve from a file, and turn the table on</source>
+<translation>Eine Kurve aus einer Datei schreiben und die Tabelle einschalten</translation>
+</message>
+<message>
+<source>Write frames: %1. Writes to reserved addresses: %2. Forbidden states: %3. EEPROM bytes: %4.</source>
+<translation>Schreibtelegramme: %1. Schreibzugriffe auf reservierte Adressen: %2. Verbotene Zustände: %3. EEPROM-Bytes: %4.</translation>
+</message>
+<message>
+<source>Write output = input^G, and turn the table on</source>
+<translation>Ausgang = Eingang^G schreiben und die Tabelle einschalten</translation>
+</message>
+<message>
+<source>X,Y on the whole, unflipped sensor, from 0</source>
+<translation>X,Y auf dem ganzen, ungespiegelten Sensor, ab 0</translation>
+</message>
+<message>
+<source>You have no permission to use %1. Join its group with "sudo usermod -aG %2 $USER", then log in again.</source>
+<translation>Sie haben keine Berechtigung für %1. Treten Sie der zugehörigen Gruppe mit „sudo usermod -aG %2 $USER“ bei und melden Sie sich neu an.</translation>
+</message>
+<message>
+<source>Your name for the unit</source>
+<translation>Ihr Name für das Gerät</translation>
+</message>
+<message>
+<source>gamma step %1</source>
+<translation>Gammastufe %1</translation>
+</message>
+<message>
+<source>gamma steps %1 to %2</source>
+<translation>Gammastufen %1 bis %2</translation>
+</message>
+<message>
+<source>garbled</source>
+<translation>verfälscht</translation>
+</message>
+<message>
+<source>hot with the lens capped, or dead in even light</source>
+<translation>hot bei abgedecktem Objektiv oder dead bei gleichmäßigem Licht</translation>
+</message>
+<message>
+<source>it refuses to read the register %1.</source>
+<translation>Sie verweigert das Lesen des Registers %1.</translation>
+</message>
+<message>
+<source>its register %1 holds %2H.</source>
+<translation>Ihr Register %1 enthält %2H.</translation>
+</message>
+<message>
+<source>load memory bank %1</source>
+<translation>Speicherbank %1 laden</translation>
+</message>
+<message>
+<source>no answer</source>
+<translation>keine Antwort</translation>
+</message>
+<message>
+<source>none</source>
+<translation>keine</translation>
+</message>
+<message>
+<source>none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE</source>
+<translation>none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS oder video:DEVICE</translation>
+</message>
+<message>
+<source>read %1</source>
+<translation>%1 lesen</translation>
+</message>
+<message>
+<source>read all registers</source>
+<translation>alle Register lesen</translation>
+</message>
+<message>
+<source>read stored %1</source>
+<translation>%1 (gespeichert) lesen</translation>
+</message>
+<message>
+<source>read the bridge's status</source>
+<translation>Status der Bridge lesen</translation>
+</message>
+<message>
+<source>read the firmware version</source>
+<translation>Firmwareversion lesen</translation>
+</message>
+<message>
+<source>read the serial number</source>
+<translation>Seriennummer lesen</translation>
+</message>
+<message>
+<source>read-only</source>
+<translation>schreibgeschützt</translation>
+</message>
+<message>
+<source>register %1 = %2H</source>
+<translation>Register %1 = %2H</translation>
+</message>
+<message>
+<source>save memory bank %1</source>
+<translation>Speicherbank %1 speichern</translation>
+</message>
+<message>
+<source>sent</source>
+<translation>gesendet</translation>
+</message>
+<message>
+<source>store %1</source>
+<translation>%1 dauerhaft speichern</translation>
+</message>
+<message>
+<source>the gamma table</source>
+<translation>die Gammatabelle</translation>
+</message>
+<message>
+<source>write %1</source>
+<translation>%1 schreiben</translation>
+</message>
+</context>
+<context>
+<name>camtune::ZoneOverlay</name>
+<message>
+<source>Weight %1</source>
+<translation>Gewicht %1</translation>
+</message>
+</context>
+</TS>

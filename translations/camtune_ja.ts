@@ -1,0 +1,5263 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. -->
+<TS version="2.1" language="ja" sourcelanguage="en">
+<context>
+<name>Cameras</name>
+<message>
+<source>0 is taken as the shortest exposure, 1 µs. It might turn the shutter off instead.</source>
+<translation>0 は最短露光の 1 µs とみなします。実際にはシャッターがオフになる可能性もあります。</translation>
+</message>
+<message>
+<source>2 sums each pair of rows: twice the brightness and nearly twice the frame rate, at half the height.</source>
+<translation>2 にすると 2 行ずつ加算します。高さは半分になり、明るさは 2 倍、フレームレートはほぼ 2 倍になります。</translation>
+</message>
+<message>
+<source>2 taps</source>
+<translation>2 タップ</translation>
+</message>
+<message>
+<source>2-megapixel colour CCD, GigE</source>
+<translation>200 万画素カラー CCD、GigE</translation>
+</message>
+<message>
+<source>2-megapixel mono CCD, GigE</source>
+<translation>200 万画素モノクロ CCD、GigE</translation>
+</message>
+<message>
+<source>3 taps</source>
+<translation>3 タップ</translation>
+</message>
+<message>
+<source>3-CCD colour line scan, 4096 pixels, Camera Link</source>
+<translation>3CCD カラーラインスキャン、4096 画素、Camera Link</translation>
+</message>
+<message>
+<source>33 MHz</source>
+<translation>33 MHz</translation>
+</message>
+<message>
+<source>4642 (1222H) on this sensor. It is checked at connect.</source>
+<translation>このセンサーでは 4642 (1222H) です。接続時に確認します。</translation>
+</message>
+<message>
+<source>66 MHz</source>
+<translation>66 MHz</translation>
+</message>
+<message>
+<source>8.9-megapixel colour, Camera Link</source>
+<translation>890 万画素カラー、Camera Link</translation>
+</message>
+<message>
+<source>8.9-megapixel mono, Camera Link</source>
+<translation>890 万画素モノクロ、Camera Link</translation>
+</message>
+<message>
+<source>A</source>
+<translation>A</translation>
+</message>
+<message>
+<source>A fixed line in place of this channel's, for checking the cable and the grabber.</source>
+<translation>このチャンネルの代わりに固定のラインを出力します。ケーブルとグラバーの確認に使います。</translation>
+</message>
+<message>
+<source>A fixed picture in place of the sensor's, for checking the cable and the grabber.</source>
+<translation>センサーの画像の代わりに固定の画像を出力します。ケーブルとグラバーの確認に使います。</translation>
+</message>
+<message>
+<source>A pixel in the dark reads 56 + 8 times this at 12 bits, a quarter of that at 10 bits, and a sixteenth at 8.</source>
+<translation>暗時の画素値は、12 ビットでは 56 + この値 × 8、10 ビットではその 1/4、8 ビットでは 1/16 になります。</translation>
+</message>
+<message>
+<source>A sensor column at which the metering zones begin, meet or end.</source>
+<translation>測光エリアの始端、境目、または終端となるセンサーの列です。</translation>
+</message>
+<message>
+<source>A sensor row at which the metering zones begin, meet or end.</source>
+<translation>測光エリアの始端、境目、または終端となるセンサーの行です。</translation>
+</message>
+<message>
+<source>A slower clock allows a longer cable, at a lower frame rate. It works from serial number 18Exxxx on.</source>
+<translation>クロックを下げるとケーブルを長くできますが、フレームレートは下がります。シリアル番号 18Exxxx 以降で使えます。</translation>
+</message>
+<message>
+<source>Adds 0.04 dB a count to the gain. The factory adjusts it for each unit.</source>
+<translation>1 カウントあたり 0.04 dB をゲインに加えます。工場で個体ごとに調整されています。</translation>
+</message>
+<message>
+<source>An odd offset would change the Bayer order.</source>
+<translation>オフセットが奇数だとベイヤー配列が変わります。</translation>
+</message>
+<message>
+<source>Analogue gain and calibration</source>
+<translation>アナログゲインと校正値</translation>
+</message>
+<message>
+<source>Analogue gain. 6 dB doubles the signal, and the noise with it.</source>
+<translation>アナログゲインです。6 dB で信号が 2 倍になり、ノイズも 2 倍になります。</translation>
+</message>
+<message>
+<source>Analogue gain. Its range moves with the unit's gain offset.</source>
+<translation>アナログゲインです。範囲は個体のゲインオフセットに応じて変わります。</translation>
+</message>
+<message>
+<source>Automatic exposure</source>
+<translation>自動露光</translation>
+</message>
+<message>
+<source>Automatic exposure is on.</source>
+<translation>自動露光がオンです。</translation>
+</message>
+<message>
+<source>Automatic gain</source>
+<translation>自動ゲイン</translation>
+</message>
+<message>
+<source>Automatic gain is on.</source>
+<translation>自動ゲインがオンです。</translation>
+</message>
+<message>
+<source>Automatic iris</source>
+<translation>オートアイリス</translation>
+</message>
+<message>
+<source>Average to peak</source>
+<translation>平均～ピーク</translation>
+</message>
+<message>
+<source>B</source>
+<translation>B</translation>
+</message>
+<message>
+<source>B is taken as the default, since its registers hold the default blanking.</source>
+<translation>B のレジスタに既定のブランキング値が入っているため、B を既定とみなします。</translation>
+</message>
+<message>
+<source>Bank selector</source>
+<translation>バンク選択</translation>
+</message>
+<message>
+<source>Baud rate</source>
+<translation>ボーレート</translation>
+</message>
+<message>
+<source>Bayer10</source>
+<translation>Bayer10</translation>
+</message>
+<message>
+<source>Bayer10Packed</source>
+<translation>Bayer10Packed</translation>
+</message>
+<message>
+<source>Bayer12</source>
+<translation>Bayer12</translation>
+</message>
+<message>
+<source>Bayer12Packed</source>
+<translation>Bayer12Packed</translation>
+</message>
+<message>
+<source>Bayer8</source>
+<translation>Bayer8</translation>
+</message>
+<message>
+<source>Binning and decimation cannot be used together.</source>
+<translation>ビニングと間引きは併用できません。</translation>
+</message>
+<message>
+<source>Bits not known</source>
+<translation>不明なビット</translation>
+</message>
+<message>
+<source>Black</source>
+<translation>黒</translation>
+</message>
+<message>
+<source>Black level</source>
+<translation>黒レベル</translation>
+</message>
+<message>
+<source>Blue</source>
+<translation>青</translation>
+</message>
+<message>
+<source>Blue, analogue</source>
+<translation>青 アナログ</translation>
+</message>
+<message>
+<source>Blue, digital</source>
+<translation>青 デジタル</translation>
+</message>
+<message>
+<source>Blue, even pixels</source>
+<translation>青 偶数画素</translation>
+</message>
+<message>
+<source>Blue, initial</source>
+<translation>青 初段</translation>
+</message>
+<message>
+<source>Blue, odd pixels</source>
+<translation>青 奇数画素</translation>
+</message>
+<message>
+<source>Boundary X1</source>
+<translation>境界 X1</translation>
+</message>
+<message>
+<source>Boundary X2</source>
+<translation>境界 X2</translation>
+</message>
+<message>
+<source>Boundary X3</source>
+<translation>境界 X3</translation>
+</message>
+<message>
+<source>Boundary X4</source>
+<translation>境界 X4</translation>
+</message>
+<message>
+<source>Boundary Y1</source>
+<translation>境界 Y1</translation>
+</message>
+<message>
+<source>Boundary Y2</source>
+<translation>境界 Y2</translation>
+</message>
+<message>
+<source>Boundary Y3</source>
+<translation>境界 Y3</translation>
+</message>
+<message>
+<source>Boundary Y4</source>
+<translation>境界 Y4</translation>
+</message>
+<message>
+<source>Camera Link</source>
+<translation>Camera Link</translation>
+</message>
+<message>
+<source>Chip version</source>
+<translation>チップバージョン</translation>
+</message>
+<message>
+<source>Colour bar</source>
+<translation>カラーバー</translation>
+</message>
+<message>
+<source>Colour gains</source>
+<translation>色別ゲイン</translation>
+</message>
+<message>
+<source>Common</source>
+<translation>共通</translation>
+</message>
+<message>
+<source>Continuous</source>
+<translation>連続</translation>
+</message>
+<message>
+<source>Control signal</source>
+<translation>制御信号</translation>
+</message>
+<message>
+<source>Correct defects</source>
+<translation>欠陥補正</translation>
+</message>
+<message>
+<source>Dark</source>
+<translation>暗状態</translation>
+</message>
+<message>
+<source>Decimation</source>
+<translation>間引き</translation>
+</message>
+<message>
+<source>Decimation needs the whole sensor.</source>
+<translation>間引きにはセンサー全体の読み出しが必要です。</translation>
+</message>
+<message>
+<source>Defect command</source>
+<translation>欠陥コマンド</translation>
+</message>
+<message>
+<source>Defect position read</source>
+<translation>欠陥位置 (読出)</translation>
+</message>
+<message>
+<source>Defect position to write</source>
+<translation>欠陥位置 (書込)</translation>
+</message>
+<message>
+<source>Defect slot</source>
+<translation>欠陥スロット</translation>
+</message>
+<message>
+<source>Defects</source>
+<translation>欠陥画素</translation>
+</message>
+<message>
+<source>Digital gain</source>
+<translation>デジタルゲイン</translation>
+</message>
+<message>
+<source>During readout</source>
+<translation>読み出し中</translation>
+</message>
+<message>
+<source>EEPROM unlock</source>
+<translation>EEPROM ロック解除</translation>
+</message>
+<message>
+<source>Each tap carries an equal share of the row.</source>
+<translation>各タップは 1 行を均等に分担します。</translation>
+</message>
+<message>
+<source>Empties the following row early, so that very bright light does not bloom from row to row.</source>
+<translation>次の行を早めにリセットし、強い光によるブルーミングが行から行へ広がるのを防ぎます。</translation>
+</message>
+<message>
+<source>Evens out the two outputs of a CCD. The factory adjusts it for each unit.</source>
+<translation>CCD の 2 つの出力をそろえます。工場で個体ごとに調整されています。</translation>
+</message>
+<message>
+<source>Exposure</source>
+<translation>露光</translation>
+</message>
+<message>
+<source>Exposure control</source>
+<translation>露光制御</translation>
+</message>
+<message>
+<source>Exposure mode</source>
+<translation>露光モード</translation>
+</message>
+<message>
+<source>Exposure time</source>
+<translation>露光時間</translation>
+</message>
+<message>
+<source>Falling</source>
+<translation>立ち下がり</translation>
+</message>
+<message>
+<source>Flash output</source>
+<translation>フラッシュ出力</translation>
+</message>
+<message>
+<source>Flip horizontally</source>
+<translation>左右反転</translation>
+</message>
+<message>
+<source>Flip vertically</source>
+<translation>上下反転</translation>
+</message>
+<message>
+<source>Frame rate</source>
+<translation>フレームレート</translation>
+</message>
+<message>
+<source>Full exposure</source>
+<translation>常時露光</translation>
+</message>
+<message>
+<source>Full speed</source>
+<translation>最高速</translation>
+</message>
+<message>
+<source>Gain</source>
+<translation>ゲイン</translation>
+</message>
+<message>
+<source>Gain after the converter, which the factory adjusts for each unit.</source>
+<translation>A/D 変換後のゲインです。工場で個体ごとに調整されています。</translation>
+</message>
+<message>
+<source>Gain offset</source>
+<translation>ゲインオフセット</translation>
+</message>
+<message>
+<source>Gain stages</source>
+<translation>ゲイン段</translation>
+</message>
+<message>
+<source>Gamma</source>
+<translation>ガンマ</translation>
+</message>
+<message>
+<source>Gamma table</source>
+<translation>ガンマテーブル</translation>
+</message>
+<message>
+<source>Gamma table on</source>
+<translation>ガンマテーブル有効</translation>
+</message>
+<message>
+<source>Global gain</source>
+<translation>全体ゲイン</translation>
+</message>
+<message>
+<source>Grabber (CC1)</source>
+<translation>グラバー (CC1)</translation>
+</message>
+<message>
+<source>Green</source>
+<translation>緑</translation>
+</message>
+<message>
+<source>Green 1</source>
+<translation>緑 1</translation>
+</message>
+<message>
+<source>Green 1, analogue</source>
+<translation>緑 1 アナログ</translation>
+</message>
+<message>
+<source>Green 1, digital</source>
+<translation>緑 1 デジタル</translation>
+</message>
+<message>
+<source>Green 1, initial</source>
+<translation>緑 1 初段</translation>
+</message>
+<message>
+<source>Green 2</source>
+<translation>緑 2</translation>
+</message>
+<message>
+<source>Green 2, analogue</source>
+<translation>緑 2 アナログ</translation>
+</message>
+<message>
+<source>Green 2, digital</source>
+<translation>緑 2 デジタル</translation>
+</message>
+<message>
+<source>Green 2, initial</source>
+<translation>緑 2 初段</translation>
+</message>
+<message>
+<source>Green, blue rows</source>
+<translation>緑 (青の行)</translation>
+</message>
+<message>
+<source>Green, even pixels</source>
+<translation>緑 偶数画素</translation>
+</message>
+<message>
+<source>Green, odd pixels</source>
+<translation>緑 奇数画素</translation>
+</message>
+<message>
+<source>Green, red rows</source>
+<translation>緑 (赤の行)</translation>
+</message>
+<message>
+<source>Grey scale</source>
+<translation>グレースケール</translation>
+</message>
+<message>
+<source>Height</source>
+<translation>高さ</translation>
+</message>
+<message>
+<source>High</source>
+<translation>高</translation>
+</message>
+<message>
+<source>Highest gain code</source>
+<translation>ゲインコード上限</translation>
+</message>
+<message>
+<source>Highlight defects</source>
+<translation>欠陥の強調表示</translation>
+</message>
+<message>
+<source>Horizontal blanking A</source>
+<translation>水平ブランキング A</translation>
+</message>
+<message>
+<source>Horizontal blanking B</source>
+<translation>水平ブランキング B</translation>
+</message>
+<message>
+<source>Horizontal set</source>
+<translation>水平セット</translation>
+</message>
+<message>
+<source>How long the sensor gathers light, in whole rows. It changes with the width, the blanking and the master clock.</source>
+<translation>センサーが光を蓄積する時間で、行単位です。幅、ブランキング、マスタークロックによって変わります。</translation>
+</message>
+<message>
+<source>How long the sensor gathers light. 0 turns the shutter off, so that the exposure lasts the whole frame.</source>
+<translation>センサーが光を蓄積する時間です。0 にするとシャッターがオフになり、フレーム全期間にわたって露光します。</translation>
+</message>
+<message>
+<source>How long the sensor gathers light. An exposure longer than a frame lowers the frame rate.</source>
+<translation>センサーが光を蓄積する時間です。露光が 1 フレームより長いとフレームレートが下がります。</translation>
+</message>
+<message>
+<source>How many pixels the cable carries at once. Three taps are faster, but carry only 8 bits. Set the grabber to match.</source>
+<translation>ケーブルで同時に伝送する画素数です。3 タップは高速ですが、8 ビットに限られます。グラバーも同じ設定にしてください。</translation>
+</message>
+<message>
+<source>How much this zone counts towards the brightness. The nine zones are numbered row by row.</source>
+<translation>明るさの計算でこのエリアに与える重みです。9 つのエリアには行ごとに順に番号が付いています。</translation>
+</message>
+<message>
+<source>Idle time after each frame. More of it lowers the frame rate.</source>
+<translation>各フレームの後の休止時間です。長くするとフレームレートが下がります。</translation>
+</message>
+<message>
+<source>Idle time after each row. More of it lowers the frame rate.</source>
+<translation>各行の後の休止時間です。長くするとフレームレートが下がります。</translation>
+</message>
+<message>
+<source>Image</source>
+<translation>画像</translation>
+</message>
+<message>
+<source>Image data reset</source>
+<translation>画像データリセット</translation>
+</message>
+<message>
+<source>Individual</source>
+<translation>個別</translation>
+</message>
+<message>
+<source>Interpolate steps</source>
+<translation>ステップ補間</translation>
+</message>
+<message>
+<source>It counts sensor rows, whatever the binning.</source>
+<translation>ビニングに関係なく、センサーの行で数えます。</translation>
+</message>
+<message>
+<source>Joins the steps of the table with straight lines. Without it the picture has 32 levels.</source>
+<translation>テーブルのステップ間を直線でつなぎます。オフにすると画像は 32 階調になります。</translation>
+</message>
+<message>
+<source>Lengthens each line, in counts of 13.468 ns. It is how units older than 18Exxxx slow the link.</source>
+<translation>各ラインを 13.468 ns 単位で延長します。18Exxxx より前の個体では、この方法でリンクを低速にします。</translation>
+</message>
+<message>
+<source>Line extension</source>
+<translation>ライン延長</translation>
+</message>
+<message>
+<source>Line transfer</source>
+<translation>ライン転送</translation>
+</message>
+<message>
+<source>Link clock</source>
+<translation>リンククロック</translation>
+</message>
+<message>
+<source>Longest exposure</source>
+<translation>最長露光時間</translation>
+</message>
+<message>
+<source>Low</source>
+<translation>低</translation>
+</message>
+<message>
+<source>Makes the pixels of the defect table white, to show where the camera thinks they are.</source>
+<translation>欠陥テーブルの画素を白くして、カメラが認識している位置を示します。</translation>
+</message>
+<message>
+<source>Master clock</source>
+<translation>マスタークロック</translation>
+</message>
+<message>
+<source>Medium</source>
+<translation>中</translation>
+</message>
+<message>
+<source>Metering zones</source>
+<translation>測光エリア</translation>
+</message>
+<message>
+<source>Mono10</source>
+<translation>Mono10</translation>
+</message>
+<message>
+<source>Mono10Packed</source>
+<translation>Mono10Packed</translation>
+</message>
+<message>
+<source>Mono12</source>
+<translation>Mono12</translation>
+</message>
+<message>
+<source>Mono12Packed</source>
+<translation>Mono12Packed</translation>
+</message>
+<message>
+<source>Mono8</source>
+<translation>Mono8</translation>
+</message>
+<message>
+<source>Multiplies this channel by 1, 2, 4 and so on up to 128.</source>
+<translation>このチャンネルを 1、2、4 倍と、最大 128 倍まで増幅します。</translation>
+</message>
+<message>
+<source>Multiplies what the blue pixels read above the black level.</source>
+<translation>青画素の値のうち、黒レベルを超える分に掛ける倍率です。</translation>
+</message>
+<message>
+<source>Multiplies what the green pixels of the blue rows read above the black level.</source>
+<translation>青の行にある緑画素の値のうち、黒レベルを超える分に掛ける倍率です。</translation>
+</message>
+<message>
+<source>Multiplies what the green pixels of the red rows read above the black level.</source>
+<translation>赤の行にある緑画素の値のうち、黒レベルを超える分に掛ける倍率です。</translation>
+</message>
+<message>
+<source>Multiplies what the red pixels read above the black level.</source>
+<translation>赤画素の値のうち、黒レベルを超える分に掛ける倍率です。</translation>
+</message>
+<message>
+<source>Normal</source>
+<translation>通常</translation>
+</message>
+<message>
+<source>Normal follows the control signal. The others ignore it, and hold this channel open, dark, or in reset while a line is sent.</source>
+<translation>「通常」は制御信号に従います。それ以外は信号を無視し、このチャンネルを常時露光、暗状態、またはライン転送中のリセット状態に保ちます。</translation>
+</message>
+<message>
+<source>Odd zones are taken to lie in the low nibble, which puts the default 10 on the centre.</source>
+<translation>奇数番のエリアは下位ニブルにあるとみなします。こうすると既定値の 10 が中央に来ます。</translation>
+</message>
+<message>
+<source>Off</source>
+<translation>オフ</translation>
+</message>
+<message>
+<source>Off (free-run)</source>
+<translation>オフ (フリーラン)</translation>
+</message>
+<message>
+<source>Offset</source>
+<translation>オフセット</translation>
+</message>
+<message>
+<source>Offset X</source>
+<translation>オフセット X</translation>
+</message>
+<message>
+<source>Offset Y</source>
+<translation>オフセット Y</translation>
+</message>
+<message>
+<source>Offset and width are taken to add up to between 8 and 1624.</source>
+<translation>オフセットと幅の合計は 8～1624 とみなします。</translation>
+</message>
+<message>
+<source>On</source>
+<translation>オン</translation>
+</message>
+<message>
+<source>Ones</source>
+<translation>すべて 1</translation>
+</message>
+<message>
+<source>Only the colour model has white balance.</source>
+<translation>ホワイトバランスはカラーモデル専用です。</translation>
+</message>
+<message>
+<source>Only the mono model has binning.</source>
+<translation>ビニングはモノクロモデル専用です。</translation>
+</message>
+<message>
+<source>Only the mono model has decimation.</source>
+<translation>間引きはモノクロモデル専用です。</translation>
+</message>
+<message>
+<source>Pin 2</source>
+<translation>ピン 2</translation>
+</message>
+<message>
+<source>Pixel format</source>
+<translation>画素フォーマット</translation>
+</message>
+<message>
+<source>Preamplifier gain</source>
+<translation>プリアンプゲイン</translation>
+</message>
+<message>
+<source>Pulse width</source>
+<translation>パルス幅</translation>
+</message>
+<message>
+<source>RGB8</source>
+<translation>RGB8</translation>
+</message>
+<message>
+<source>Ramp</source>
+<translation>ランプ</translation>
+</message>
+<message>
+<source>Reads every other row and column of the whole sensor, for nearly twice the frame rate.</source>
+<translation>センサー全体を 1 行・1 列おきに読み出し、フレームレートをほぼ 2 倍にします。</translation>
+</message>
+<message>
+<source>Red</source>
+<translation>赤</translation>
+</message>
+<message>
+<source>Red, analogue</source>
+<translation>赤 アナログ</translation>
+</message>
+<message>
+<source>Red, digital</source>
+<translation>赤 デジタル</translation>
+</message>
+<message>
+<source>Red, even pixels</source>
+<translation>赤 偶数画素</translation>
+</message>
+<message>
+<source>Red, initial</source>
+<translation>赤 初段</translation>
+</message>
+<message>
+<source>Red, odd pixels</source>
+<translation>赤 奇数画素</translation>
+</message>
+<message>
+<source>Replaces each pixel of the defect table from its neighbours.</source>
+<translation>欠陥テーブルの各画素を、隣接画素から求めた値で置き換えます。</translation>
+</message>
+<message>
+<source>Reset next row</source>
+<translation>次行リセット</translation>
+</message>
+<message>
+<source>Rising</source>
+<translation>立ち上がり</translation>
+</message>
+<message>
+<source>Row noise constant</source>
+<translation>行ノイズ定数</translation>
+</message>
+<message>
+<source>Row noise correction</source>
+<translation>行ノイズ補正</translation>
+</message>
+<message>
+<source>Scales the table's output by level / 15. At 0 the picture is black.</source>
+<translation>テーブルの出力を「レベル / 15」倍にします。0 では画像が真っ黒になります。</translation>
+</message>
+<message>
+<source>Sends every pixel through the 32-step gamma table.</source>
+<translation>すべての画素に 32 ステップのガンマテーブルを適用します。</translation>
+</message>
+<message>
+<source>Sensor</source>
+<translation>センサー</translation>
+</message>
+<message>
+<source>Sets all four colour gains to one ratio, which undoes any white balance. It reads as the first green gain.</source>
+<translation>4 つの色別ゲインをすべて同じ倍率にするため、ホワイトバランスは解除されます。読み出すと緑 1 のゲインが返ります。</translation>
+</message>
+<message>
+<source>Shortest exposure</source>
+<translation>最短露光時間</translation>
+</message>
+<message>
+<source>Shutter width</source>
+<translation>シャッター幅</translation>
+</message>
+<message>
+<source>Software trigger</source>
+<translation>ソフトウェアトリガー</translation>
+</message>
+<message>
+<source>Subtracts the level of the dark columns from each row, and adds the constant. The frame after a change is bad.</source>
+<translation>各行から遮光列のレベルを引き、定数を加えます。変更直後の 1 フレームは乱れます。</translation>
+</message>
+<message>
+<source>Swaps left and right.</source>
+<translation>左右を入れ替えます。</translation>
+</message>
+<message>
+<source>Swaps left and right. The first pixel keeps its colour.</source>
+<translation>左右を入れ替えます。先頭画素の色は変わりません。</translation>
+</message>
+<message>
+<source>Swaps top and bottom.</source>
+<translation>上下を入れ替えます。</translation>
+</message>
+<message>
+<source>Swaps top and bottom. The first pixel keeps its colour.</source>
+<translation>上下を入れ替えます。先頭画素の色は変わりません。</translation>
+</message>
+<message>
+<source>Table level</source>
+<translation>テーブルレベル</translation>
+</message>
+<message>
+<source>Taps</source>
+<translation>タップ数</translation>
+</message>
+<message>
+<source>Target brightness</source>
+<translation>目標輝度</translation>
+</message>
+<message>
+<source>Test pattern</source>
+<translation>テストパターン</translation>
+</message>
+<message>
+<source>The 8-bit level that the automatic controls aim for.</source>
+<translation>自動制御が目標とする 8 ビットのレベルです。</translation>
+</message>
+<message>
+<source>The bits of each pixel. 10 and 12 bits need two taps. Set the grabber to the same depth.</source>
+<translation>1 画素のビット数です。10 ビットと 12 ビットは 2 タップで使います。グラバーも同じビット深度にしてください。</translation>
+</message>
+<message>
+<source>The bits of each pixel. A packed format puts two pixels into three bytes.</source>
+<translation>1 画素のビット数です。パック形式では 2 画素を 3 バイトに詰めます。</translation>
+</message>
+<message>
+<source>The boundaries of the metering zones must rise.</source>
+<translation>測光エリアの境界は昇順でなければなりません。</translation>
+</message>
+<message>
+<source>The camera drives the iris of the lens, so that the zones reach the target brightness.</source>
+<translation>測光エリアが目標輝度になるように、カメラがレンズの絞りを駆動します。</translation>
+</message>
+<message>
+<source>The camera raises its gain, up to the limit, so that the zones reach the target brightness.</source>
+<translation>測光エリアが目標輝度になるように、カメラが上限までの範囲でゲインを上げます。</translation>
+</message>
+<message>
+<source>The camera sets its exposure time, within the limits, so that the zones reach the target brightness.</source>
+<translation>測光エリアが目標輝度になるように、カメラが制限範囲内で露光時間を設定します。</translation>
+</message>
+<message>
+<source>The clock that your board gives the sensor. CamTune needs it to work out times, and does not set it.</source>
+<translation>基板からセンサーに供給されるクロックです。CamTune は時間の計算に使うだけで、クロック自体は設定しません。</translation>
+</message>
+<message>
+<source>The codes come from the colour column of the mono model's guide.</source>
+<translation>コードは、モノクロモデルのガイドにあるカラーの欄から採っています。</translation>
+</message>
+<message>
+<source>The direction of the scale is deduced.</source>
+<translation>目盛りの向きは推定です。</translation>
+</message>
+<message>
+<source>The edge of the pulse that starts the exposure.</source>
+<translation>露光を開始するパルスのエッジです。</translation>
+</message>
+<message>
+<source>The exposure as the sensor counts it.</source>
+<translation>センサー内部のカウントで表した露光時間です。</translation>
+</message>
+<message>
+<source>The field is labelled 20 bits, but its range needs 24. The default is that of page 23, from which page 31 differs.</source>
+<translation>フィールドは 20 ビットと記載されていますが、その範囲には 24 ビットが必要です。既定値は 23 ページのもので、31 ページの値とは異なります。</translation>
+</message>
+<message>
+<source>The fine analogue stage of this colour's gain.</source>
+<translation>この色のゲインのアナログ微調整段です。</translation>
+</message>
+<message>
+<source>The first column of the region. 0 is column 38 of the chip, where the picture starts.</source>
+<translation>領域の先頭列です。0 は画像が始まるチップの列 38 に当たります。</translation>
+</message>
+<message>
+<source>The first row of the region. 0 is row 18 of the chip, where the picture starts.</source>
+<translation>領域の先頭行です。0 は画像が始まるチップの行 18 に当たります。</translation>
+</message>
+<message>
+<source>The first sensor column of the region, from 0.</source>
+<translation>領域の先頭となるセンサーの列です (0 起点)。</translation>
+</message>
+<message>
+<source>The first sensor row of the region, from 0.</source>
+<translation>領域の先頭となるセンサーの行です (0 起点)。</translation>
+</message>
+<message>
+<source>The formula is fitted to the manual's tables of frame rates.</source>
+<translation>この式は、マニュアルのフレームレート表に合わせて求めたものです。</translation>
+</message>
+<message>
+<source>The formula may be that of the VGA model.</source>
+<translation>この式は VGA モデルのものである可能性があります。</translation>
+</message>
+<message>
+<source>The height of the region that is read.</source>
+<translation>読み出し領域の高さです。</translation>
+</message>
+<message>
+<source>The height of the region that is read. Fewer rows give a higher frame rate.</source>
+<translation>読み出し領域の高さです。行数を減らすとフレームレートが上がります。</translation>
+</message>
+<message>
+<source>The highest code that automatic gain may give the gain register.</source>
+<translation>自動ゲインがゲインレジスタに設定できるコードの上限です。</translation>
+</message>
+<message>
+<source>The highest rate that these settings allow. Fewer rows raise it, and a long exposure lowers it.</source>
+<translation>現在の設定で可能な最高レートです。行数を減らすと上がり、露光を長くすると下がります。</translation>
+</message>
+<message>
+<source>The limits are not known, so the whole register is offered.</source>
+<translation>制限値が不明なため、レジスタの全範囲を設定できるようにしています。</translation>
+</message>
+<message>
+<source>The longest time that automatic exposure may choose.</source>
+<translation>自動露光が選択できる最長の時間です。</translation>
+</message>
+<message>
+<source>The other blanking register is in use.</source>
+<translation>もう一方のブランキングレジスタが使われています。</translation>
+</message>
+<message>
+<source>The page lists code 4 both as Mono12Packed and as prohibited. The second is taken as a misprint.</source>
+<translation>該当ページには、コード 4 が Mono12Packed と設定禁止の両方で記載されています。後者は誤植とみなします。</translation>
+</message>
+<message>
+<source>The range of 0 to 63 is deduced.</source>
+<translation>0～63 という範囲は推定です。</translation>
+</message>
+<message>
+<source>The region is cut before the picture is flipped.</source>
+<translation>領域は画像を反転する前に切り出されます。</translation>
+</message>
+<message>
+<source>The region must stay on the sensor.</source>
+<translation>領域はセンサー内に収める必要があります。</translation>
+</message>
+<message>
+<source>The register holds 1 for two taps and 2 for three, as in 13.4.2. The 2 and 3 of section 10 are taken as tap counts.</source>
+<translation>13.4.2 のとおり、レジスタ値は 2 タップで 1、3 タップで 2 です。第 10 節の 2 と 3 はタップ数とみなします。</translation>
+</message>
+<message>
+<source>The register is deduced.</source>
+<translation>レジスタは推定です。</translation>
+</message>
+<message>
+<source>The register, 210, and the place of the bits are deduced.</source>
+<translation>レジスタ (210) とビット位置は推定です。</translation>
+</message>
+<message>
+<source>The shortest time that automatic exposure may choose.</source>
+<translation>自動露光が選択できる最短の時間です。</translation>
+</message>
+<message>
+<source>The state of the FLASH pin.</source>
+<translation>FLASH ピンの状態です。</translation>
+</message>
+<message>
+<source>The three digital doublers of this colour's gain: 1, 2, 4 or 8.</source>
+<translation>この色のゲインの 3 段のデジタル 2 倍回路です。1、2、4、8 のいずれかになります。</translation>
+</message>
+<message>
+<source>The time from the pulse to the start of the exposure.</source>
+<translation>パルスから露光開始までの時間です。</translation>
+</message>
+<message>
+<source>The total gain of this colour, as a ratio. Analogue stages are used before digital ones.</source>
+<translation>この色の総ゲイン (倍率) です。アナログ段をデジタル段より先に使います。</translation>
+</message>
+<message>
+<source>The two analogue doublers of this colour's gain: 1, 2 or 4.</source>
+<translation>この色のゲインの 2 段のアナログ 2 倍回路です。1、2、4 のいずれかになります。</translation>
+</message>
+<message>
+<source>The value is taken to have 10 bits, with the top 8 in the first register.</source>
+<translation>値は 10 ビットで、上位 8 ビットが最初のレジスタにあるとみなします。</translation>
+</message>
+<message>
+<source>The width of the region that is read.</source>
+<translation>読み出し領域の幅です。</translation>
+</message>
+<message>
+<source>The width of the region that is read. It does not affect the frame rate.</source>
+<translation>読み出し領域の幅です。フレームレートには影響しません。</translation>
+</message>
+<message>
+<source>The width of the trigger pulse sets the exposure.</source>
+<translation>露光時間はトリガーパルスの幅で決まります。</translation>
+</message>
+<message>
+<source>Three taps carry only 8 bits.</source>
+<translation>3 タップでは 8 ビットしか伝送できません。</translation>
+</message>
+<message>
+<source>Timed</source>
+<translation>時間指定</translation>
+</message>
+<message>
+<source>Timing</source>
+<translation>タイミング</translation>
+</message>
+<message>
+<source>Trigger</source>
+<translation>トリガー</translation>
+</message>
+<message>
+<source>Trigger delay</source>
+<translation>トリガー遅延</translation>
+</message>
+<message>
+<source>Trigger edge</source>
+<translation>トリガーエッジ</translation>
+</message>
+<message>
+<source>Trigger mode</source>
+<translation>トリガーモード</translation>
+</message>
+<message>
+<source>Trigger overlap</source>
+<translation>トリガーの重なり</translation>
+</message>
+<message>
+<source>Trigger source</source>
+<translation>トリガーソース</translation>
+</message>
+<message>
+<source>VGA colour sensor, through an SC18IM bridge</source>
+<translation>VGA カラーセンサー、SC18IM ブリッジ経由</translation>
+</message>
+<message>
+<source>Vertical binning</source>
+<translation>垂直ビニング</translation>
+</message>
+<message>
+<source>Vertical blanking A</source>
+<translation>垂直ブランキング A</translation>
+</message>
+<message>
+<source>Vertical blanking B</source>
+<translation>垂直ブランキング B</translation>
+</message>
+<message>
+<source>Vertical set</source>
+<translation>垂直セット</translation>
+</message>
+<message>
+<source>Weight 1</source>
+<translation>重み 1</translation>
+</message>
+<message>
+<source>Weight 2</source>
+<translation>重み 2</translation>
+</message>
+<message>
+<source>Weight 3</source>
+<translation>重み 3</translation>
+</message>
+<message>
+<source>Weight 4</source>
+<translation>重み 4</translation>
+</message>
+<message>
+<source>Weight 5</source>
+<translation>重み 5</translation>
+</message>
+<message>
+<source>Weight 6</source>
+<translation>重み 6</translation>
+</message>
+<message>
+<source>Weight 7</source>
+<translation>重み 7</translation>
+</message>
+<message>
+<source>Weight 8</source>
+<translation>重み 8</translation>
+</message>
+<message>
+<source>Weight 9</source>
+<translation>重み 9</translation>
+</message>
+<message>
+<source>What a pixel reads in the dark while row noise correction is on. The frame after a change is bad.</source>
+<translation>行ノイズ補正がオンのときの暗時の画素値です。変更直後の 1 フレームは乱れます。</translation>
+</message>
+<message>
+<source>What a pixel reads in the dark, in 10-bit counts. That is four times as many at 12 bits, and a quarter at 8.</source>
+<translation>暗時の画素値 (10 ビット換算) です。12 ビットではその 4 倍、8 ビットでは 1/4 になります。</translation>
+</message>
+<message>
+<source>What is compared with the target: from 0 for the average brightness to 255 for the peak.</source>
+<translation>目標と比較する値を決めます。0 で平均輝度、255 でピークになります。</translation>
+</message>
+<message>
+<source>What this channel reads in the dark. The factory adjusts it for each unit.</source>
+<translation>このチャンネルの暗時の値です。工場で個体ごとに調整されています。</translation>
+</message>
+<message>
+<source>Where the pulse comes in: from the grabber over the Camera Link cable, or on pin 2 of the power connector.</source>
+<translation>パルスの入力元です。Camera Link ケーブル経由のグラバーか、電源コネクタのピン 2 を選びます。</translation>
+</message>
+<message>
+<source>Whether a triggered exposure lasts for the exposure time, or for the pulse plus 13.73 µs.</source>
+<translation>トリガー時の露光を、設定した露光時間にするか、パルス幅 + 13.73 µs にするかを選びます。</translation>
+</message>
+<message>
+<source>Whether an exposure may start while the frame before is still being read out.</source>
+<translation>前のフレームの読み出し中に露光を開始できるようにするかを選びます。</translation>
+</message>
+<message>
+<source>Whether one input signal controls the exposure of all three CCDs, or each has its own.</source>
+<translation>3 つの CCD の露光を 1 つの入力信号で制御するか、それぞれ別の信号で制御するかを選びます。</translation>
+</message>
+<message>
+<source>Which of the two blanking registers is in use.</source>
+<translation>2 つのブランキングレジスタのどちらを使うかを選びます。</translation>
+</message>
+<message>
+<source>White</source>
+<translation>白</translation>
+</message>
+<message>
+<source>White balance</source>
+<translation>ホワイトバランス</translation>
+</message>
+<message>
+<source>Width</source>
+<translation>幅</translation>
+</message>
+<message>
+<source>With CC1 as the source, pin 2 is a 3.3 V output. Disconnect any trigger that is wired to pin 2.</source>
+<translation>ソースが CC1 のとき、ピン 2 は 3.3 V 出力になります。ピン 2 に配線されているトリガーは外してください。</translation>
+</message>
+<message>
+<source>With the trigger on, the camera takes one frame for each pulse, and none without.</source>
+<translation>トリガーがオンのとき、カメラはパルスごとに 1 フレームを撮影し、パルスがなければ撮影しません。</translation>
+</message>
+<message>
+<source>Zeros</source>
+<translation>すべて 0</translation>
+</message>
+</context>
+<context>
+<name>camtune::Adviser</name>
+<message>
+<source>CamTune reconnects by itself when the camera is back.</source>
+<translation>カメラが復帰すると、CamTune は自動的に再接続します。</translation>
+</message>
+<message>
+<source>Connect…</source>
+<translation>接続…</translation>
+</message>
+<message>
+<source>Keep it</source>
+<translation>そのまま</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>書き戻す</translation>
+</message>
+<message>
+<source>Saved a backup first: %1</source>
+<translation>先にバックアップを保存しました: %1</translation>
+</message>
+<message>
+<source>Speed up</source>
+<translation>高速化</translation>
+</message>
+<message>
+<source>The camera has lost settings, as after a power cycle. It had: %1.</source>
+<translation>電源を入れ直したときのように、カメラの設定が失われています。以前の設定: %1。</translation>
+</message>
+<message>
+<source>The link can run at %1 baud in place of %2. CamTune puts the rate back when it disconnects.</source>
+<translation>通信速度を %2 baud から %1 baud に上げられます。切断時に CamTune が元の速度に戻します。</translation>
+</message>
+<message>
+<source>Try again</source>
+<translation>再試行</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>欠陥テーブル</translation>
+</message>
+</context>
+<context>
+<name>camtune::AssumptionsDialog</name>
+<message>
+<source>Assumptions</source>
+<translation>仮定</translation>
+</message>
+<message>
+<source>Bayer order of the unflipped sensor</source>
+<translation>反転なしのセンサーのベイヤー配列</translation>
+</message>
+<message>
+<source>Keep</source>
+<translation>保存</translation>
+</message>
+<message>
+<source>The manual of the %1 leaves these open. Check camera settles what it can. The answers are kept for the model.</source>
+<translation>%1 のマニュアルには、以下の点が明記されていません。「カメラチェック」で可能な範囲を判定します。回答は機種ごとに記憶されます。</translation>
+</message>
+</context>
+<context>
+<name>camtune::CheckDialog</name>
+<message>
+<source>Camera check</source>
+<translation>カメラチェック</translation>
+</message>
+<message>
+<source>Every setting is as it was before.</source>
+<translation>すべての設定は元のままです。</translation>
+</message>
+</context>
+<context>
+<name>camtune::ConnectDialog</name>
+<message>
+<source>Baud rate</source>
+<translation>ボーレート</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>カメラ</translation>
+</message>
+<message>
+<source>Camera description</source>
+<translation>カメラ定義</translation>
+</message>
+<message>
+<source>Choose a port or type its name.</source>
+<translation>ポートを選択するか、名前を入力してください。</translation>
+</message>
+<message>
+<source>Choose a port, or type a device, clser:LIBRARY or tcp:HOST:PORT. Connecting changes no setting.</source>
+<translation>ポートを選択するか、デバイス、clser:LIBRARY、tcp:HOST:PORT のいずれかを入力してください。接続しても設定は変わりません。</translation>
+</message>
+<message>
+<source>Connect</source>
+<translation>接続</translation>
+</message>
+<message>
+<source>Find it</source>
+<translation>自動検出</translation>
+</message>
+<message>
+<source>From file…</source>
+<translation>ファイルから…</translation>
+</message>
+<message>
+<source>None: pictures only</source>
+<translation>なし: 画像のみ</translation>
+</message>
+<message>
+<source>Port</source>
+<translation>ポート</translation>
+</message>
+<message>
+<source>Read-only: refuse every change to the camera</source>
+<translation>読み取り専用: カメラへの変更をすべて拒否</translation>
+</message>
+<message>
+<source>Simulator</source>
+<translation>シミュレーター</translation>
+</message>
+<message>
+<source>Use a description file of your own</source>
+<translation>独自の定義ファイルを使用します</translation>
+</message>
+</context>
+<context>
+<name>camtune::CurvePlot</name>
+<message>
+<source>Gamma curve</source>
+<translation>ガンマカーブ</translation>
+</message>
+<message>
+<source>Step %1: %2</source>
+<translation>ステップ %1: %2</translation>
+</message>
+</context>
+<context>
+<name>camtune::DefectActions</name>
+<message>
+<source>Connect a camera first.</source>
+<translation>先にカメラを接続してください。</translation>
+</message>
+<message>
+<source>Defect lists (*.csv *.badpixels)</source>
+<translation>欠陥リスト (*.csv *.badpixels)</translation>
+</message>
+<message>
+<source>Defect lists (*.csv *.tsv *.txt *badpixels)</source>
+<translation>欠陥リスト (*.csv *.tsv *.txt *badpixels)</translation>
+</message>
+<message>
+<source>Export defects</source>
+<translation>欠陥のエクスポート</translation>
+</message>
+<message>
+<source>Find defect pixels</source>
+<translation>欠陥画素の検出</translation>
+</message>
+<message>
+<source>Import defects</source>
+<translation>欠陥のインポート</translation>
+</message>
+<message>
+<source>It was already in the camera, so the factory may have put it there. The present list is saved first.</source>
+<translation>元からカメラに登録されていたため、工場で登録された可能性があります。先に現在のリストを保存します。</translation>
+</message>
+<message>
+<source>Newly marked: %1.</source>
+<translation>新規登録: %1。</translation>
+</message>
+<message>
+<source>Remove it</source>
+<translation>削除</translation>
+</message>
+<message>
+<source>Remove the pixel %1 from the defect table?</source>
+<translation>画素 %1 を欠陥テーブルから削除しますか?</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 を保存しました。</translation>
+</message>
+<message>
+<source>Switch binning off</source>
+<translation>ビニングをオフ</translation>
+</message>
+<message>
+<source>The pixel %1 is not in the present picture.</source>
+<translation>画素 %1 は現在の画像の範囲外です。</translation>
+</message>
+<message>
+<source>The rule is kept for this model, and the pixels marked since connecting are rewritten by it.</source>
+<translation>この規則を機種ごとに記憶し、接続後に登録した画素をこの規則で書き直します。</translation>
+</message>
+<message>
+<source>Use this rule</source>
+<translation>この規則を使用</translation>
+</message>
+<message>
+<source>Verify defects</source>
+<translation>欠陥の検証</translation>
+</message>
+<message>
+<source>With binning, each pixel of the picture is two of the sensor, so a click cannot say which is bad.</source>
+<translation>ビニング中は画像の 1 画素がセンサーの 2 画素に当たるため、クリックではどちらが欠陥かを特定できません。</translation>
+</message>
+</context>
+<context>
+<name>camtune::DefectModel</name>
+<message>
+<source>Mark %1</source>
+<translation>%1 の登録</translation>
+</message>
+<message>
+<source>Mark pixels</source>
+<translation>画素の登録</translation>
+</message>
+<message>
+<source>The display corrects at most %1 pixels, so none was added.</source>
+<translation>表示上で補正できるのは最大 %1 画素のため、追加しませんでした。</translation>
+</message>
+<message>
+<source>Unmark %1</source>
+<translation>%1 の登録解除</translation>
+</message>
+</context>
+<context>
+<name>camtune::DefectOverlay</name>
+<message>
+<source>Mark %1</source>
+<translation>%1 の登録</translation>
+</message>
+<message>
+<source>The camera is not connected, or is connected read-only, so its defect table cannot be changed.</source>
+<translation>カメラが未接続か、読み取り専用で接続されているため、欠陥テーブルを変更できません。</translation>
+</message>
+<message>
+<source>The picture does not have the size that the camera is set to, so its pixels cannot be placed on the sensor.</source>
+<translation>画像のサイズがカメラの設定と異なるため、画素をセンサー上の位置に対応付けられません。</translation>
+</message>
+<message>
+<source>Unmark %1</source>
+<translation>%1 の登録解除</translation>
+</message>
+</context>
+<context>
+<name>camtune::DefectPanel</name>
+<message>
+<source>%1 of %2 slots in use.</source>
+<translation>%2 スロット中 %1 を使用しています。</translation>
+</message>
+<message>
+<source>Added, not stored</source>
+<translation>追加・未保存</translation>
+</message>
+<message>
+<source>Added, stored</source>
+<translation>追加・保存済み</translation>
+</message>
+<message>
+<source>Being removed</source>
+<translation>削除中</translation>
+</message>
+<message>
+<source>Click near a bad pixel. Shift takes the exact one, and the arrow keys nudge.</source>
+<translation>欠陥画素の近くをクリックします。Shift でその画素を正確に指定し、矢印キーで微調整できます。</translation>
+</message>
+<message>
+<source>Defect pixels</source>
+<translation>欠陥画素</translation>
+</message>
+<message>
+<source>Display only</source>
+<translation>表示のみ</translation>
+</message>
+<message>
+<source>Display only: no defect table in a camera is changed.</source>
+<translation>表示のみ: カメラの欠陥テーブルは変更されません。</translation>
+</message>
+<message>
+<source>Find…</source>
+<translation>検出…</translation>
+</message>
+<message>
+<source>Found in camera</source>
+<translation>カメラに既存</translation>
+</message>
+<message>
+<source>How far it was seen to stand out from its neighbours, in percent of full scale</source>
+<translation>隣接画素との差の観測値 (フルスケールに対する %)</translation>
+</message>
+<message>
+<source>Import, export and more</source>
+<translation>インポート、エクスポートなど</translation>
+</message>
+<message>
+<source>It was in the camera at connect</source>
+<translation>接続時にカメラに登録されていました</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>種類</translation>
+</message>
+<message>
+<source>More</source>
+<translation>その他</translation>
+</message>
+<message>
+<source>Pending</source>
+<translation>処理待ち</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>位置</translation>
+</message>
+<message>
+<source>Reading the table: %1 of %2 slots.</source>
+<translation>テーブルを読み出しています: %1 / %2 スロット。</translation>
+</message>
+<message>
+<source>Remove</source>
+<translation>削除</translation>
+</message>
+<message>
+<source>Slot</source>
+<translation>スロット</translation>
+</message>
+<message>
+<source>State</source>
+<translation>状態</translation>
+</message>
+<message>
+<source>Store</source>
+<translation>カメラに保存</translation>
+</message>
+<message>
+<source>Verify</source>
+<translation>検証</translation>
+</message>
+</context>
+<context>
+<name>camtune::DifferenceDialog</name>
+<message>
+<source>Afterwards</source>
+<translation>変更後</translation>
+</message>
+<message>
+<source>Apply</source>
+<translation>適用</translation>
+</message>
+<message>
+<source>Changes to make</source>
+<translation>変更内容</translation>
+</message>
+<message>
+<source>Gamma table</source>
+<translation>ガンマテーブル</translation>
+</message>
+<message>
+<source>Now</source>
+<translation>現在</translation>
+</message>
+<message>
+<source>Setting</source>
+<translation>設定項目</translation>
+</message>
+</context>
+<context>
+<name>camtune::FeaturePanel</name>
+<message>
+<source>Beginner</source>
+<translation>初級</translation>
+</message>
+<message>
+<source>Expert</source>
+<translation>上級</translation>
+</message>
+<message>
+<source>Guru</source>
+<translation>熟練者</translation>
+</message>
+<message>
+<source>How many of the settings are shown</source>
+<translation>表示する設定項目の範囲</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>レベル</translation>
+</message>
+<message>
+<source>No camera is connected.</source>
+<translation>カメラが接続されていません。</translation>
+</message>
+<message>
+<source>No setting matches.</source>
+<translation>該当する設定はありません。</translation>
+</message>
+<message>
+<source>Search settings</source>
+<translation>設定を検索</translation>
+</message>
+</context>
+<context>
+<name>camtune::FeatureRow</name>
+<message>
+<source>Not stored. At power-on it is %1.</source>
+<translation>カメラに保存されていません。電源投入時は %1 になります。</translation>
+</message>
+</context>
+<context>
+<name>camtune::FileActions</name>
+<message>
+<source>Connect a camera first.</source>
+<translation>先にカメラを接続してください。</translation>
+</message>
+<message>
+<source>Curves (*.csv *.cube *.tsv *.txt)</source>
+<translation>カーブ (*.csv *.cube *.tsv *.txt)</translation>
+</message>
+<message>
+<source>Curves (*.csv *.cube)</source>
+<translation>カーブ (*.csv *.cube)</translation>
+</message>
+<message>
+<source>Load curve</source>
+<translation>カーブの読み込み</translation>
+</message>
+<message>
+<source>Loaded %1.</source>
+<translation>%1 を読み込みました。</translation>
+</message>
+<message>
+<source>No recent files</source>
+<translation>最近のファイルなし</translation>
+</message>
+<message>
+<source>Save curve</source>
+<translation>カーブの保存</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 を保存しました。</translation>
+</message>
+<message>
+<source>The camera is not connected, or is connected read-only.</source>
+<translation>カメラが未接続か、読み取り専用で接続されています。</translation>
+</message>
+<message>
+<source>The scale of %1 is unclear. Which value means white?</source>
+<translation>%1 のスケールが不明です。白に相当する値はどれですか?</translation>
+</message>
+</context>
+<context>
+<name>camtune::GammaModel</name>
+<message>
+<source>Gamma curve</source>
+<translation>ガンマカーブ</translation>
+</message>
+</context>
+<context>
+<name>camtune::GammaPanel</name>
+<message>
+<source>Auto levels</source>
+<translation>自動レベル</translation>
+</message>
+<message>
+<source>Click to add a point, and drag it. Right-click or Delete removes it. The arrow keys choose and move points.</source>
+<translation>クリックで点を追加し、ドラッグで移動します。右クリックまたは Delete で削除します。矢印キーで点の選択と移動ができます。</translation>
+</message>
+<message>
+<source>Clipped: %1 % black, %2 % white</source>
+<translation>黒つぶれ %1 %、白飛び %2 %</translation>
+</message>
+<message>
+<source>Curve on</source>
+<translation>カーブ有効</translation>
+</message>
+<message>
+<source>Curves</source>
+<translation>カーブ</translation>
+</message>
+<message>
+<source>Display only: no gamma table in a camera is changed.</source>
+<translation>表示のみ: カメラのガンマテーブルは変更されません。</translation>
+</message>
+<message>
+<source>Equalise</source>
+<translation>平坦化</translation>
+</message>
+<message>
+<source>Factory (0.45)</source>
+<translation>出荷時 (0.45)</translation>
+</message>
+<message>
+<source>Inverse</source>
+<translation>反転</translation>
+</message>
+<message>
+<source>Keep the curve rising</source>
+<translation>単調増加を維持</translation>
+</message>
+<message>
+<source>Keep two curves, and switch between them</source>
+<translation>2 つのカーブを保持して切り替えます</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>リニア</translation>
+</message>
+<message>
+<source>Load…</source>
+<translation>読込…</translation>
+</message>
+<message>
+<source>Log</source>
+<translation>対数</translation>
+</message>
+<message>
+<source>Logarithmic</source>
+<translation>対数</translation>
+</message>
+<message>
+<source>Logarithmic histogram</source>
+<translation>対数ヒストグラム</translation>
+</message>
+<message>
+<source>Move single steps of the camera's table, by mouse or arrow keys</source>
+<translation>カメラのテーブルの各ステップを、マウスまたは矢印キーで動かします</translation>
+</message>
+<message>
+<source>On</source>
+<translation>オン</translation>
+</message>
+<message>
+<source>Pick the black point on the picture</source>
+<translation>画像上で黒点を指定します</translation>
+</message>
+<message>
+<source>Pick the white point on the picture</source>
+<translation>画像上で白点を指定します</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>制御点</translation>
+</message>
+<message>
+<source>S-curve</source>
+<translation>S 字</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>保存…</translation>
+</message>
+<message>
+<source>Shape the curve by gamma, black point, white point and contrast</source>
+<translation>ガンマ、黒点、白点、コントラストでカーブを調整します</translation>
+</message>
+<message>
+<source>Sliders</source>
+<translation>スライダー</translation>
+</message>
+<message>
+<source>Steps</source>
+<translation>ステップ</translation>
+</message>
+<message>
+<source>Steps as numbers…</source>
+<translation>ステップの数値入力…</translation>
+</message>
+<message>
+<source>The white point must be brighter than the black point. Pick another spot.</source>
+<translation>白点は黒点より明るくなければなりません。別の場所を指定してください。</translation>
+</message>
+<message>
+<source>Whether the curve is applied. Hold C to compare with it off.</source>
+<translation>カーブを適用するかどうかを切り替えます。C を押している間はオフの状態と比較できます。</translation>
+</message>
+</context>
+<context>
+<name>camtune::GuideOverlay</name>
+<message>
+<source>Display stretched: %1 to %2</source>
+<translation>表示を伸張中: %1～%2</translation>
+</message>
+</context>
+<context>
+<name>camtune::HelpPane</name>
+<message>
+<source>Assumed: %1</source>
+<translation>仮定: %1</translation>
+</message>
+<message>
+<source>Help</source>
+<translation>ヘルプ</translation>
+</message>
+<message>
+<source>Point at a setting to see what it does.</source>
+<translation>設定項目にポインターを合わせると、説明が表示されます。</translation>
+</message>
+<message>
+<source>Values are those that the camera confirmed. A ring marks one on its way, and a blue dot one that will be lost at power-off unless it is stored.</source>
+<translation>表示値はカメラで確認済みの値です。リングは送信中の値を、青い点はカメラに保存しないと電源オフで失われる値を示します。</translation>
+</message>
+<message>
+<source>at power-on %1</source>
+<translation>電源投入時 %1</translation>
+</message>
+<message>
+<source>calibration</source>
+<translation>校正値</translation>
+</message>
+<message>
+<source>computed</source>
+<translation>計算値</translation>
+</message>
+<message>
+<source>default %1</source>
+<translation>既定値 %1</translation>
+</message>
+<message>
+<source>documented</source>
+<translation>マニュアル記載</translation>
+</message>
+<message>
+<source>kept by CamTune</source>
+<translation>CamTune が保持</translation>
+</message>
+<message>
+<source>register %1</source>
+<translation>レジスタ %1</translation>
+</message>
+<message>
+<source>step %1</source>
+<translation>刻み %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::LevelSliders</name>
+<message>
+<source>%1 takes a number from %2 to %3.</source>
+<translation>%1 には %2～%3 の数値を指定してください。</translation>
+</message>
+<message>
+<source>Black point</source>
+<translation>黒点</translation>
+</message>
+<message>
+<source>Contrast</source>
+<translation>コントラスト</translation>
+</message>
+<message>
+<source>Gamma</source>
+<translation>ガンマ</translation>
+</message>
+<message>
+<source>White point</source>
+<translation>白点</translation>
+</message>
+</context>
+<context>
+<name>camtune::LiveView</name>
+<message>
+<source>Live picture</source>
+<translation>ライブ画像</translation>
+</message>
+</context>
+<context>
+<name>camtune::MainWindow</name>
+<message>
+<source>%1 (simulated)</source>
+<translation>%1 (シミュレーション)</translation>
+</message>
+<message>
+<source>&amp;About CamTune</source>
+<translation>CamTune について(&amp;A)</translation>
+</message>
+<message>
+<source>&amp;Actual size</source>
+<translation>等倍(&amp;A)</translation>
+</message>
+<message>
+<source>&amp;Apply preset…</source>
+<translation>プリセットを適用(&amp;A)…</translation>
+</message>
+<message>
+<source>&amp;Auto exposure</source>
+<translation>自動露光(&amp;A)</translation>
+</message>
+<message>
+<source>&amp;Back up this camera…</source>
+<translation>このカメラをバックアップ(&amp;B)…</translation>
+</message>
+<message>
+<source>&amp;Bayer order</source>
+<translation>ベイヤー配列(&amp;B)</translation>
+</message>
+<message>
+<source>&amp;Camera</source>
+<translation>カメラ(&amp;C)</translation>
+</message>
+<message>
+<source>&amp;Check camera</source>
+<translation>カメラチェック(&amp;C)</translation>
+</message>
+<message>
+<source>&amp;Clipped pixels</source>
+<translation>白飛び・黒つぶれ(&amp;C)</translation>
+</message>
+<message>
+<source>&amp;Connect…</source>
+<translation>接続(&amp;C)…</translation>
+</message>
+<message>
+<source>&amp;Disconnect</source>
+<translation>切断(&amp;D)</translation>
+</message>
+<message>
+<source>&amp;Edit</source>
+<translation>編集(&amp;E)</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>ファイル(&amp;F)</translation>
+</message>
+<message>
+<source>&amp;Find a setting</source>
+<translation>設定を検索(&amp;F)</translation>
+</message>
+<message>
+<source>&amp;Find defect pixels…</source>
+<translation>欠陥画素を検出(&amp;F)…</translation>
+</message>
+<message>
+<source>&amp;Fit</source>
+<translation>全体(&amp;F)</translation>
+</message>
+<message>
+<source>&amp;Grid</source>
+<translation>グリッド(&amp;G)</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>ヘルプ(&amp;H)</translation>
+</message>
+<message>
+<source>&amp;Import defects…</source>
+<translation>欠陥をインポート(&amp;I)…</translation>
+</message>
+<message>
+<source>&amp;Light theme</source>
+<translation>ライトテーマ(&amp;L)</translation>
+</message>
+<message>
+<source>&amp;Live</source>
+<translation>ライブ(&amp;L)</translation>
+</message>
+<message>
+<source>&amp;Mark defects</source>
+<translation>欠陥登録(&amp;M)</translation>
+</message>
+<message>
+<source>&amp;Next defect</source>
+<translation>次の欠陥(&amp;N)</translation>
+</message>
+<message>
+<source>&amp;Panels</source>
+<translation>パネル(&amp;P)</translation>
+</message>
+<message>
+<source>&amp;Previous defect</source>
+<translation>前の欠陥(&amp;P)</translation>
+</message>
+<message>
+<source>&amp;Quit</source>
+<translation>終了(&amp;Q)</translation>
+</message>
+<message>
+<source>&amp;Raw Bayer pixels</source>
+<translation>RAW ベイヤー画素(&amp;R)</translation>
+</message>
+<message>
+<source>&amp;Redo %1</source>
+<translation>やり直す(&amp;R) %1</translation>
+</message>
+<message>
+<source>&amp;Reset to defaults…</source>
+<translation>既定値にリセット(&amp;R)…</translation>
+</message>
+<message>
+<source>&amp;Restore a backup…</source>
+<translation>バックアップを復元(&amp;R)…</translation>
+</message>
+<message>
+<source>&amp;Save preset…</source>
+<translation>プリセットを保存(&amp;S)…</translation>
+</message>
+<message>
+<source>&amp;Stop</source>
+<translation>停止(&amp;S)</translation>
+</message>
+<message>
+<source>&amp;Stretch a dark picture</source>
+<translation>暗い画像を伸張(&amp;S)</translation>
+</message>
+<message>
+<source>&amp;Tools</source>
+<translation>ツール(&amp;T)</translation>
+</message>
+<message>
+<source>&amp;Trigger</source>
+<translation>トリガー(&amp;T)</translation>
+</message>
+<message>
+<source>&amp;Undo %1</source>
+<translation>元に戻す(&amp;U) %1</translation>
+</message>
+<message>
+<source>&amp;Verify defects in the picture</source>
+<translation>画像で欠陥を検証(&amp;V)</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>表示(&amp;V)</translation>
+</message>
+<message>
+<source>&amp;Whole sensor</source>
+<translation>センサー全体(&amp;W)</translation>
+</message>
+<message>
+<source>A&amp;ssumptions…</source>
+<translation>仮定(&amp;S)…</translation>
+</message>
+<message>
+<source>Apply preset</source>
+<translation>プリセットの適用</translation>
+</message>
+<message>
+<source>As the system</source>
+<translation>システムに従う</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>自動</translation>
+</message>
+<message>
+<source>Back up</source>
+<translation>バックアップ</translation>
+</message>
+<message>
+<source>Backups (*.toml)</source>
+<translation>バックアップ (*.toml)</translation>
+</message>
+<message>
+<source>Cop&amp;y picture</source>
+<translation>画像をコピー(&amp;Y)</translation>
+</message>
+<message>
+<source>Cross&amp;hair</source>
+<translation>十字線(&amp;H)</translation>
+</message>
+<message>
+<source>Ctrl+0</source>
+<translation>Ctrl+0</translation>
+</message>
+<message>
+<source>Ctrl+1</source>
+<translation>Ctrl+1</translation>
+</message>
+<message>
+<source>Ctrl+D</source>
+<translation>Ctrl+D</translation>
+</message>
+<message>
+<source>Ctrl+E</source>
+<translation>Ctrl+E</translation>
+</message>
+<message>
+<source>Ctrl+K</source>
+<translation>Ctrl+K</translation>
+</message>
+<message>
+<source>Ctrl+L</source>
+<translation>Ctrl+L</translation>
+</message>
+<message>
+<source>Ctrl+Q</source>
+<translation>Ctrl+Q</translation>
+</message>
+<message>
+<source>Ctrl+R</source>
+<translation>Ctrl+R</translation>
+</message>
+<message>
+<source>Ctrl+Shift+C</source>
+<translation>Ctrl+Shift+C</translation>
+</message>
+<message>
+<source>Ctrl+Shift+S</source>
+<translation>Ctrl+Shift+S</translation>
+</message>
+<message>
+<source>Ctrl+Shift+Z</source>
+<translation>Ctrl+Shift+Z</translation>
+</message>
+<message>
+<source>Ctrl+T</source>
+<translation>Ctrl+T</translation>
+</message>
+<message>
+<source>Defect pixels</source>
+<translation>欠陥画素</translation>
+</message>
+<message>
+<source>Drag a &amp;region</source>
+<translation>領域指定(&amp;R)</translation>
+</message>
+<message>
+<source>E&amp;xport defects…</source>
+<translation>欠陥をエクスポート(&amp;X)…</translation>
+</message>
+<message>
+<source>Esc leaves full screen.</source>
+<translation>Esc で全画面表示を終了します。</translation>
+</message>
+<message>
+<source>F&amp;ull screen</source>
+<translation>全画面表示(&amp;U)</translation>
+</message>
+<message>
+<source>F5</source>
+<translation>F5</translation>
+</message>
+<message>
+<source>F6</source>
+<translation>F6</translation>
+</message>
+<message>
+<source>F7</source>
+<translation>F7</translation>
+</message>
+<message>
+<source>F8</source>
+<translation>F8</translation>
+</message>
+<message>
+<source>F9</source>
+<translation>F9</translation>
+</message>
+<message>
+<source>Histogram and gamma</source>
+<translation>ヒストグラムとガンマ</translation>
+</message>
+<message>
+<source>It sets up machine-vision cameras. It has been checked against the manuals and against its own simulators, but not on real cameras, so make a backup first.</source>
+<translation>マシンビジョンカメラの設定ツールです。マニュアルと内蔵シミュレーターで確認していますが、実機では確認していません。先にバックアップを作成してください。</translation>
+</message>
+<message>
+<source>L&amp;oad memory bank…</source>
+<translation>メモリバンクを読み込み(&amp;O)…</translation>
+</message>
+<message>
+<source>La&amp;nguage</source>
+<translation>言語(&amp;N)</translation>
+</message>
+<message>
+<source>M&amp;easure</source>
+<translation>測定(&amp;E)</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>測定</translation>
+</message>
+<message>
+<source>Metering &amp;zones</source>
+<translation>測光エリア(&amp;Z)</translation>
+</message>
+<message>
+<source>No camera</source>
+<translation>カメラなし</translation>
+</message>
+<message>
+<source>Presets (*.toml)</source>
+<translation>プリセット (*.toml)</translation>
+</message>
+<message>
+<source>READ-ONLY</source>
+<translation>読み取り専用</translation>
+</message>
+<message>
+<source>Rec&amp;ent files</source>
+<translation>最近のファイル(&amp;E)</translation>
+</message>
+<message>
+<source>Recor&amp;d…</source>
+<translation>録画(&amp;D)…</translation>
+</message>
+<message>
+<source>Redo</source>
+<translation>やり直す</translation>
+</message>
+<message>
+<source>Registers</source>
+<translation>レジスタ</translation>
+</message>
+<message>
+<source>Restore</source>
+<translation>復元</translation>
+</message>
+<message>
+<source>S&amp;ave memory bank…</source>
+<translation>メモリバンクに保存(&amp;A)…</translation>
+</message>
+<message>
+<source>S&amp;ingle</source>
+<translation>単発(&amp;I)</translation>
+</message>
+<message>
+<source>SIMULATED</source>
+<translation>シミュレーション</translation>
+</message>
+<message>
+<source>Save &amp;frame…</source>
+<translation>フレームを保存(&amp;F)…</translation>
+</message>
+<message>
+<source>Save &amp;picture as displayed…</source>
+<translation>表示どおりに画像を保存(&amp;P)…</translation>
+</message>
+<message>
+<source>Save preset</source>
+<translation>プリセットの保存</translation>
+</message>
+<message>
+<source>Save preset with &amp;calibration and defects…</source>
+<translation>校正値・欠陥付きでプリセットを保存(&amp;C)…</translation>
+</message>
+<message>
+<source>Save serial log</source>
+<translation>シリアルログの保存</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 を保存しました。</translation>
+</message>
+<message>
+<source>Serial log</source>
+<translation>シリアルログ</translation>
+</message>
+<message>
+<source>Set-&amp;up report…</source>
+<translation>設定レポート(&amp;U)…</translation>
+</message>
+<message>
+<source>Settings</source>
+<translation>設定</translation>
+</message>
+<message>
+<source>Shift+R</source>
+<translation>Shift+R</translation>
+</message>
+<message>
+<source>Stop recor&amp;ding</source>
+<translation>録画を停止(&amp;D)</translation>
+</message>
+<message>
+<source>Store d&amp;efect table</source>
+<translation>欠陥テーブルをカメラに保存(&amp;E)</translation>
+</message>
+<message>
+<source>Store in ca&amp;mera…</source>
+<translation>カメラに保存(&amp;M)…</translation>
+</message>
+<message>
+<source>Switch the simulator off and o&amp;n</source>
+<translation>シミュレーターの電源を再投入(&amp;N)</translation>
+</message>
+<message>
+<source>Text (*.txt)</source>
+<translation>テキスト (*.txt)</translation>
+</message>
+<message>
+<source>The language changes at the next start.</source>
+<translation>言語は次回の起動時に切り替わります。</translation>
+</message>
+<message>
+<source>The translations are model-translated. This program links Qt Charts, and so may be passed on only under the GPL 3.0.</source>
+<translation>翻訳は AI モデルによるものです。このプログラムは Qt Charts をリンクしているため、GPL 3.0 の条件でのみ再配布できます。</translation>
+</message>
+<message>
+<source>Tools</source>
+<translation>ツール</translation>
+</message>
+<message>
+<source>Undo</source>
+<translation>元に戻す</translation>
+</message>
+<message>
+<source>Use the fastest &amp;baud rate</source>
+<translation>最速のボーレートを使用(&amp;B)</translation>
+</message>
+<message>
+<source>White &amp;balance</source>
+<translation>ホワイトバランス(&amp;B)</translation>
+</message>
+<message>
+<source>Your name for this unit, such as its place on the line:</source>
+<translation>この個体に付ける名前 (ライン上の設置場所など):</translation>
+</message>
+<message>
+<source>Zoom &amp;in</source>
+<translation>拡大(&amp;I)</translation>
+</message>
+<message>
+<source>Zoom &amp;out</source>
+<translation>縮小(&amp;O)</translation>
+</message>
+<message>
+<source>connecting…</source>
+<translation>接続中…</translation>
+</message>
+<message>
+<source>disconnecting…</source>
+<translation>切断中…</translation>
+</message>
+</context>
+<context>
+<name>camtune::MeasurePanel</name>
+<message>
+<source>Column %1</source>
+<translation>列 %1</translation>
+</message>
+<message>
+<source>Column profile</source>
+<translation>列プロファイル</translation>
+</message>
+<message>
+<source>Drag a box on the picture to measure it. Click to move the profiles.</source>
+<translation>画像上で枠をドラッグすると、その範囲を測定します。クリックでプロファイルの位置を移動します。</translation>
+</message>
+<message>
+<source>Focus</source>
+<translation>フォーカス</translation>
+</message>
+<message>
+<source>Focus %1, peak %2</source>
+<translation>フォーカス %1、ピーク %2</translation>
+</message>
+<message>
+<source>Max</source>
+<translation>最大</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>平均</translation>
+</message>
+<message>
+<source>Min</source>
+<translation>最小</translation>
+</message>
+<message>
+<source>Reset peak</source>
+<translation>ピーク消去</translation>
+</message>
+<message>
+<source>Row %1</source>
+<translation>行 %1</translation>
+</message>
+<message>
+<source>Row profile</source>
+<translation>行プロファイル</translation>
+</message>
+<message>
+<source>Whole frame</source>
+<translation>フレーム全体</translation>
+</message>
+</context>
+<context>
+<name>camtune::NoticeArea</name>
+<message>
+<source>Dismiss</source>
+<translation>閉じる</translation>
+</message>
+</context>
+<context>
+<name>camtune::PictureActions</name>
+<message>
+<source>Frames (*.png *.tif *.pgm *.raw)</source>
+<translation>フレーム (*.png *.tif *.pgm *.raw)</translation>
+</message>
+<message>
+<source>Pictures (*.png *.tif)</source>
+<translation>画像 (*.png *.tif)</translation>
+</message>
+<message>
+<source>Recorded into %1.</source>
+<translation>%1 に録画しました。</translation>
+</message>
+<message>
+<source>Recording: %1 of %2 frames, %3 lost.</source>
+<translation>録画中: %1 / %2 フレーム、欠落 %3。</translation>
+</message>
+<message>
+<source>Save frame</source>
+<translation>フレームの保存</translation>
+</message>
+<message>
+<source>Save picture</source>
+<translation>画像の保存</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 を保存しました。</translation>
+</message>
+<message>
+<source>Stop recording</source>
+<translation>録画を停止</translation>
+</message>
+<message>
+<source>The picture is on the clipboard.</source>
+<translation>画像をクリップボードにコピーしました。</translation>
+</message>
+</context>
+<context>
+<name>camtune::PictureAdviser</name>
+<message>
+<source>No picture source is chosen. Every setting works without one.</source>
+<translation>画像ソースが選択されていません。ソースがなくても、すべての設定を操作できます。</translation>
+</message>
+<message>
+<source>Not connected. Press Ctrl+K to choose a camera.</source>
+<translation>未接続です。Ctrl+K でカメラを選択してください。</translation>
+</message>
+<message>
+<source>Stopped.</source>
+<translation>停止しています。</translation>
+</message>
+<message>
+<source>Waiting for a trigger…</source>
+<translation>トリガーを待っています…</translation>
+</message>
+<message>
+<source>Waiting for the first frame…</source>
+<translation>最初のフレームを待っています…</translation>
+</message>
+</context>
+<context>
+<name>camtune::RecordDialog</name>
+<message>
+<source>Each frame is a lossless TIFF. That is %1 in all.</source>
+<translation>各フレームをロスレスの TIFF で保存します。合計 %1 になります。</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>フォルダー</translation>
+</message>
+<message>
+<source>Frames</source>
+<translation>フレーム数</translation>
+</message>
+<message>
+<source>Record</source>
+<translation>録画</translation>
+</message>
+</context>
+<context>
+<name>camtune::RegionTool</name>
+<message>
+<source>%1 fps</source>
+<translation>%1 fps</translation>
+</message>
+<message>
+<source>Region</source>
+<translation>領域</translation>
+</message>
+<message>
+<source>Whole sensor</source>
+<translation>センサー全体</translation>
+</message>
+</context>
+<context>
+<name>camtune::RegisterModel</name>
+<message>
+<source>%1 goes in steps of %2, so it is set to %3.</source>
+<translation>%1 は %2 刻みのため、%3 に設定しました。</translation>
+</message>
+<message>
+<source>Also set %1. %2</source>
+<translation>%1 も設定しました。%2</translation>
+</message>
+<message>
+<source>Register %1</source>
+<translation>レジスタ %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::RegisterView</name>
+<message>
+<source>"%1" is not a hexadecimal value of a register.</source>
+<translation>「%1」はレジスタの 16 進値ではありません。</translation>
+</message>
+<message>
+<source>Allow editing</source>
+<translation>編集を許可</translation>
+</message>
+<message>
+<source>Bits</source>
+<translation>ビット</translation>
+</message>
+<message>
+<source>Double-click a row to change its value.</source>
+<translation>値を変更するには、行をダブルクリックします。</translation>
+</message>
+<message>
+<source>Edit registers directly?</source>
+<translation>レジスタを直接編集しますか?</translation>
+</message>
+<message>
+<source>Editing needs the Guru level.</source>
+<translation>編集には「熟練者」レベルが必要です。</translation>
+</message>
+<message>
+<source>Hex</source>
+<translation>16 進</translation>
+</message>
+<message>
+<source>Meaning</source>
+<translation>意味</translation>
+</message>
+<message>
+<source>Power-on</source>
+<translation>起動時</translation>
+</message>
+<message>
+<source>Register</source>
+<translation>レジスタ</translation>
+</message>
+<message>
+<source>Registers</source>
+<translation>レジスタ</translation>
+</message>
+<message>
+<source>You can then change calibration, and bits whose meaning is not known. Forbidden states are still refused, and every edit can be undone.</source>
+<translation>校正値や意味の不明なビットも変更できるようになります。禁止状態は引き続き拒否され、編集はすべて元に戻せます。</translation>
+</message>
+</context>
+<context>
+<name>camtune::ReportDialog</name>
+<message>
+<source>Notes</source>
+<translation>メモ</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>保存…</translation>
+</message>
+<message>
+<source>Set-up report</source>
+<translation>設定レポート</translation>
+</message>
+<message>
+<source>Such as its place on the line</source>
+<translation>ライン上の設置場所など</translation>
+</message>
+<message>
+<source>The camera has not been checked. Run Tools &gt; Check camera first to have the result in the report.</source>
+<translation>カメラは未チェックです。結果をレポートに含めるには、先に「ツール &gt; カメラチェック」を実行してください。</translation>
+</message>
+<message>
+<source>The page has room for %1 characters on 16 lines.</source>
+<translation>ページに入るのは 16 行、%1 文字までです。</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>個体名</translation>
+</message>
+</context>
+<context>
+<name>camtune::SearchDialog</name>
+<message>
+<source>Already marked</source>
+<translation>登録済み</translation>
+</message>
+<message>
+<source>Candidates</source>
+<translation>候補</translation>
+</message>
+<message>
+<source>Cap the lens. Keep the exposure and gain that the camera will work with.</source>
+<translation>レンズにキャップをしてください。露光とゲインは実際の運用時の値のままにします。</translation>
+</message>
+<message>
+<source>Correction and gamma are off during the search, and every setting is put back.</source>
+<translation>検出中は補正とガンマがオフになり、終了後にすべての設定が元に戻ります。</translation>
+</message>
+<message>
+<source>Dead pixels</source>
+<translation>デッドピクセル</translation>
+</message>
+<message>
+<source>Deviation</source>
+<translation>偏差</translation>
+</message>
+<message>
+<source>Find defect pixels</source>
+<translation>欠陥画素の検出</translation>
+</message>
+<message>
+<source>Found: %1. Frames averaged: %2.</source>
+<translation>検出数: %1。平均したフレーム数: %2。</translation>
+</message>
+<message>
+<source>Frames</source>
+<translation>フレーム数</translation>
+</message>
+<message>
+<source>Frames to average</source>
+<translation>平均フレーム数</translation>
+</message>
+<message>
+<source>Free slots: %1.</source>
+<translation>空きスロット: %1。</translation>
+</message>
+<message>
+<source>Histogram of deviations</source>
+<translation>偏差のヒストグラム</translation>
+</message>
+<message>
+<source>Hot pixels</source>
+<translation>ホットピクセル</translation>
+</message>
+<message>
+<source>In a cluster</source>
+<translation>クラスター内</translation>
+</message>
+<message>
+<source>Mark %1</source>
+<translation>%1 の登録</translation>
+</message>
+<message>
+<source>No free slot</source>
+<translation>空きスロットなし</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>備考</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>位置</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>検出</translation>
+</message>
+<message>
+<source>Show the camera an even, defocused surface, exposed to about half of full scale.</source>
+<translation>均一な面をピントをぼかして写し、フルスケールの半分程度に露光してください。</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>停止</translation>
+</message>
+<message>
+<source>Strength</source>
+<translation>強度</translation>
+</message>
+<message>
+<source>The camera's table is still being read.</source>
+<translation>カメラのテーブルはまだ読み出し中です。</translation>
+</message>
+<message>
+<source>The simulator does this by itself.</source>
+<translation>シミュレーターでは自動的に行われます。</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>しきい値</translation>
+</message>
+<message>
+<source>Threshold %1 σ</source>
+<translation>しきい値 %1 σ</translation>
+</message>
+</context>
+<context>
+<name>camtune::SerialLog</name>
+<message>
+<source>Meaning</source>
+<translation>意味</translation>
+</message>
+<message>
+<source>Received</source>
+<translation>受信</translation>
+</message>
+<message>
+<source>Sent</source>
+<translation>送信</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>時刻</translation>
+</message>
+</context>
+<context>
+<name>camtune::SerialLogView</name>
+<message>
+<source>Clear</source>
+<translation>消去</translation>
+</message>
+<message>
+<source>Everything</source>
+<translation>すべて</translation>
+</message>
+<message>
+<source>Failures</source>
+<translation>失敗</translation>
+</message>
+<message>
+<source>Filter</source>
+<translation>フィルター</translation>
+</message>
+<message>
+<source>Kinds of entry</source>
+<translation>項目の種類</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>保存…</translation>
+</message>
+<message>
+<source>Serial log</source>
+<translation>シリアルログ</translation>
+</message>
+<message>
+<source>Writes and failures</source>
+<translation>書き込みと失敗</translation>
+</message>
+</context>
+<context>
+<name>camtune::SetUpActions</name>
+<message>
+<source>Auto exposure</source>
+<translation>自動露光</translation>
+</message>
+<message>
+<source>Check camera</source>
+<translation>カメラチェック</translation>
+</message>
+<message>
+<source>Connect a camera first.</source>
+<translation>先にカメラを接続してください。</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 を保存しました。</translation>
+</message>
+<message>
+<source>Set-up report</source>
+<translation>設定レポート</translation>
+</message>
+<message>
+<source>White balance</source>
+<translation>ホワイトバランス</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>欠陥テーブル</translation>
+</message>
+</context>
+<context>
+<name>camtune::SourceForm</name>
+<message>
+<source>An IP address, or usb:GUID</source>
+<translation>IP アドレスまたは usb:GUID</translation>
+</message>
+<message>
+<source>As the file says</source>
+<translation>ファイルに従う</translation>
+</message>
+<message>
+<source>Choose the device that the pictures come from.</source>
+<translation>画像を取り込むデバイスを選択してください。</translation>
+</message>
+<message>
+<source>Choose the file or folder that holds the pictures.</source>
+<translation>画像のあるファイルまたはフォルダーを選択してください。</translation>
+</message>
+<message>
+<source>Device</source>
+<translation>デバイス</translation>
+</message>
+<message>
+<source>File</source>
+<translation>ファイル</translation>
+</message>
+<message>
+<source>File, folder or video</source>
+<translation>ファイル、フォルダー、動画</translation>
+</message>
+<message>
+<source>For a .raw file, such as 1920x1080</source>
+<translation>.raw ファイル用 (例: 1920x1080)</translation>
+</message>
+<message>
+<source>Frame grabber (GenTL)</source>
+<translation>フレームグラバー (GenTL)</translation>
+</message>
+<message>
+<source>GigE or USB3 Vision camera</source>
+<translation>GigE / USB3 Vision カメラ</translation>
+</message>
+<message>
+<source>Grabber profile</source>
+<translation>グラバー設定</translation>
+</message>
+<message>
+<source>Images and videos (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)</source>
+<translation>画像と動画 (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)</translation>
+</message>
+<message>
+<source>Look for cameras. This broadcasts on every network</source>
+<translation>カメラを検索します。すべてのネットワークにブロードキャストします</translation>
+</message>
+<message>
+<source>No camera answered the search.</source>
+<translation>検索に応答したカメラはありません。</translation>
+</message>
+<message>
+<source>No padding</source>
+<translation>パディングなし</translation>
+</message>
+<message>
+<source>None: settings only</source>
+<translation>なし: 設定のみ</translation>
+</message>
+<message>
+<source>Picture</source>
+<translation>画像</translation>
+</message>
+<message>
+<source>Pixel format</source>
+<translation>画素フォーマット</translation>
+</message>
+<message>
+<source>Scene</source>
+<translation>シーン</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>検出</translation>
+</message>
+<message>
+<source>Simulator</source>
+<translation>シミュレーター</translation>
+</message>
+<message>
+<source>Size</source>
+<translation>サイズ</translation>
+</message>
+<message>
+<source>Stride in bytes</source>
+<translation>ストライド (バイト)</translation>
+</message>
+<message>
+<source>Test chart</source>
+<translation>テストチャート</translation>
+</message>
+<message>
+<source>The one that fits the grabber</source>
+<translation>グラバーに合わせて選択</translation>
+</message>
+<message>
+<source>The path of a .cti file</source>
+<translation>.cti ファイルのパス</translation>
+</message>
+<message>
+<source>Video device (V4L2)</source>
+<translation>ビデオデバイス (V4L2)</translation>
+</message>
+</context>
+<context>
+<name>camtune::StatusLine</name>
+<message>
+<source>%1 baud</source>
+<translation>%1 baud</translation>
+</message>
+<message>
+<source>%1 fps received, %2 drawn, %3 lost</source>
+<translation>受信 %1 fps、描画 %2、欠落 %3</translation>
+</message>
+<message>
+<source>Camera up to %1 fps</source>
+<translation>カメラ最大 %1 fps</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>キャンセル</translation>
+</message>
+<message>
+<source>Pixel %1, %2</source>
+<translation>画素 %1, %2</translation>
+</message>
+<message>
+<source>Stopped</source>
+<translation>停止中</translation>
+</message>
+<message>
+<source>sensor %1, %2</source>
+<translation>センサー %1, %2</translation>
+</message>
+</context>
+<context>
+<name>camtune::StepTable</name>
+<message>
+<source>Gamma steps</source>
+<translation>ガンマのステップ</translation>
+</message>
+<message>
+<source>Step %1</source>
+<translation>ステップ %1</translation>
+</message>
+<message>
+<source>Step n is the output, from 0 to 255, for an input of n/32.</source>
+<translation>ステップ n は、入力 n/32 に対する出力 (0～255) です。</translation>
+</message>
+</context>
+<context>
+<name>camtune::StorageActions</name>
+<message>
+<source>%1 changes these settings.</source>
+<translation>%1 により、以下の設定が変わります。</translation>
+</message>
+<message>
+<source>A reset changes these settings. Calibration and defects stay as they are.</source>
+<translation>リセットにより、以下の設定が変わります。校正値と欠陥は変わりません。</translation>
+</message>
+<message>
+<source>All settings, calibration included, replace those in the power-on memory bank.</source>
+<translation>校正値を含むすべての設定で、電源投入時のメモリバンクを上書きします。</translation>
+</message>
+<message>
+<source>Apply preset</source>
+<translation>プリセットの適用</translation>
+</message>
+<message>
+<source>Back up</source>
+<translation>バックアップ</translation>
+</message>
+<message>
+<source>Compare</source>
+<translation>比較</translation>
+</message>
+<message>
+<source>It replaces the live and power-on settings, the calibration and the defects.</source>
+<translation>現在の設定、電源投入時の設定、校正値、欠陥が置き換えられます。</translation>
+</message>
+<message>
+<source>Label: %1
+Made: %2</source>
+<translation>ラベル: %1
+作成日時: %2</translation>
+</message>
+<message>
+<source>Leave it out</source>
+<translation>含めない</translation>
+</message>
+<message>
+<source>Leave unstored</source>
+<translation>保存しない</translation>
+</message>
+<message>
+<source>Load memory bank</source>
+<translation>メモリバンクの読み込み</translation>
+</message>
+<message>
+<source>Loaded the memory bank %1.</source>
+<translation>メモリバンク %1 を読み込みました。</translation>
+</message>
+<message>
+<source>Reset</source>
+<translation>リセット</translation>
+</message>
+<message>
+<source>Reset to defaults</source>
+<translation>既定値にリセット</translation>
+</message>
+<message>
+<source>Reset to the defaults?</source>
+<translation>既定値にリセットしますか?</translation>
+</message>
+<message>
+<source>Restore</source>
+<translation>復元</translation>
+</message>
+<message>
+<source>Restore anyway</source>
+<translation>それでも復元</translation>
+</message>
+<message>
+<source>Restore the backup of what may be another unit?</source>
+<translation>別の個体のものかもしれないバックアップを復元しますか?</translation>
+</message>
+<message>
+<source>Restore this backup?</source>
+<translation>このバックアップを復元しますか?</translation>
+</message>
+<message>
+<source>Save memory bank</source>
+<translation>メモリバンクに保存</translation>
+</message>
+<message>
+<source>Save preset</source>
+<translation>プリセットの保存</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 を保存しました。</translation>
+</message>
+<message>
+<source>Some settings are not stored in the camera.</source>
+<translation>カメラに保存されていない設定があります。</translation>
+</message>
+<message>
+<source>Store</source>
+<translation>カメラに保存</translation>
+</message>
+<message>
+<source>Store defect table</source>
+<translation>欠陥テーブルをカメラに保存</translation>
+</message>
+<message>
+<source>Store first…</source>
+<translation>先にカメラに保存…</translation>
+</message>
+<message>
+<source>Store it too</source>
+<translation>含めて保存</translation>
+</message>
+<message>
+<source>Store the changed calibration too?</source>
+<translation>変更した校正値もカメラに保存しますか?</translation>
+</message>
+<message>
+<source>Store the present settings in the camera?</source>
+<translation>現在の設定をカメラに保存しますか?</translation>
+</message>
+<message>
+<source>The bank to load. It replaces every setting, and can switch the camera's port.</source>
+<translation>読み込むバンクです。すべての設定が置き換わり、カメラのポートが切り替わることもあります。</translation>
+</message>
+<message>
+<source>The bank to overwrite. Bank %1 is loaded at power-on.</source>
+<translation>上書きするバンクです。電源投入時にはバンク %1 が読み込まれます。</translation>
+</message>
+<message>
+<source>The camera acknowledged saving the defect table. The saved table cannot be read back.</source>
+<translation>カメラから欠陥テーブル保存の確認応答がありました。保存されたテーブルは読み返せません。</translation>
+</message>
+<message>
+<source>The camera already has these settings.</source>
+<translation>カメラはすでにこの設定になっています。</translation>
+</message>
+<message>
+<source>The camera keeps them only until it is switched off.</source>
+<translation>これらの設定は、カメラの電源を切ると失われます。</translation>
+</message>
+<message>
+<source>The camera then starts with them. A backup is saved first.</source>
+<translation>以後、カメラはこの設定で起動します。先にバックアップを保存します。</translation>
+</message>
+<message>
+<source>The defaults are set. Calibration and defects are as they were.</source>
+<translation>既定値に設定しました。校正値と欠陥は元のままです。</translation>
+</message>
+<message>
+<source>The factory adjusted it for this unit.</source>
+<translation>工場でこの個体に合わせて調整された値です。</translation>
+</message>
+<message>
+<source>The preset is applied and verified.</source>
+<translation>プリセットを適用し、検証しました。</translation>
+</message>
+<message>
+<source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
+<translation>工場出荷時のメモリバンクを読み込みます。カメラがもう一方のポートに切り替わることがあります。校正値は保持されます。</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>欠陥テーブル</translation>
+</message>
+</context>
+<context>
+<name>camtune::Text</name>
+<message>
+<source>"%1" cannot be a name. Use letters, digits and underscores.</source>
+<translation>「%1」は名前に使えません。英字、数字、アンダースコアを使ってください。</translation>
+</message>
+<message>
+<source>"%1" does not name a library. Write its path, and #1 after it for its second device.</source>
+<translation>「%1」はライブラリを指していません。パスを指定し、2 番目のデバイスの場合は後ろに #1 を付けてください。</translation>
+</message>
+<message>
+<source>"%1" has no value. Write NAME=VALUE, with no spaces around the sign.</source>
+<translation>「%1」に値がありません。等号の前後に空白を入れず、NAME=VALUE の形で指定してください。</translation>
+</message>
+<message>
+<source>"%1" is not a Bayer order. There are: %2.</source>
+<translation>「%1」はベイヤー配列ではありません。選択肢: %2。</translation>
+</message>
+<message>
+<source>"%1" is not a box. Write it as in 100,200,640x480.</source>
+<translation>「%1」は矩形の指定ではありません。100,200,640x480 のように指定してください。</translation>
+</message>
+<message>
+<source>"%1" is not a camera's address. Write it as in aravis:192.0.2.7 or aravis:usb:GUID.</source>
+<translation>「%1」はカメラのアドレスではありません。aravis:192.0.2.7 または aravis:usb:GUID のように指定してください。</translation>
+</message>
+<message>
+<source>"%1" is not a coordinate. Write a whole number without separators.</source>
+<translation>「%1」は座標ではありません。区切り記号のない整数で指定してください。</translation>
+</message>
+<message>
+<source>"%1" is not a number.</source>
+<translation>「%1」は数値ではありません。</translation>
+</message>
+<message>
+<source>"%1" is not a pixel. Write two whole numbers, as in 1000,600.</source>
+<translation>「%1」は画素の指定ではありません。1000,600 のように 2 つの整数で指定してください。</translation>
+</message>
+<message>
+<source>"%1" is not a server's address. Write it as in tcp:192.0.2.7:4001.</source>
+<translation>「%1」はサーバーのアドレスではありません。tcp:192.0.2.7:4001 のように指定してください。</translation>
+</message>
+<message>
+<source>"%1" is not a size. Write it as in 1920x1080.</source>
+<translation>「%1」はサイズではありません。1920x1080 のように指定してください。</translation>
+</message>
+<message>
+<source>"%1" is not an address. Write two hexadecimal digits, as in 2F or gamma:50.</source>
+<translation>「%1」はアドレスではありません。2F や gamma:50 のように 16 進 2 桁で指定してください。</translation>
+</message>
+<message>
+<source>"%1" may be a decimal or thousands. Write it without a thousands separator.</source>
+<translation>「%1」は小数とも桁区切りとも解釈できます。桁区切りを付けずに指定してください。</translation>
+</message>
+<message>
+<source>"%1" names no bits of a %2-bit register. Write as in 12, 12[5] or 12[7:6].</source>
+<translation>「%1」は %2 ビットレジスタのビットを指していません。12、12[5]、12[7:6] のように指定してください。</translation>
+</message>
+<message>
+<source>%1 = %2 is out of range: %3.</source>
+<translation>%1 = %2 は範囲外です: %3。</translation>
+</message>
+<message>
+<source>%1 Bytes stored and verified: %2 of %3. The power-on settings are now a mix of old and new: store again to finish, or restore the backup to undo it.</source>
+<translation>%1 カメラに保存・検証済み: %2 / %3 バイト。電源投入時の設定は新旧が混在しています。もう一度カメラに保存して完了させるか、バックアップを復元して元に戻してください。</translation>
+</message>
+<message>
+<source>%1 Slots written and verified: %2 of %3. Repeat the change to finish it.</source>
+<translation>%1 書き込み・検証済み: %2 / %3 スロット。同じ変更をもう一度行って完了させてください。</translation>
+</message>
+<message>
+<source>%1 The bank may have been loaded all the same, and it may have switched the camera to its other port. Read the settings again.</source>
+<translation>%1 それでもバンクが読み込まれ、カメラがもう一方のポートに切り替わった可能性があります。設定を読み出し直してください。</translation>
+</message>
+<message>
+<source>%1 The camera did not acknowledge that it saved the defect table. Store it again.</source>
+<translation>%1 カメラから欠陥テーブル保存の確認応答がありませんでした。もう一度カメラに保存してください。</translation>
+</message>
+<message>
+<source>%1 The settings could not be put back. They were: %2.</source>
+<translation>%1 設定を元に戻せませんでした。元の設定: %2。</translation>
+</message>
+<message>
+<source>%1 This also needs %2. Give that too, or use --adjust.</source>
+<translation>%1 これには %2 も必要です。併せて指定するか、--adjust を使ってください。</translation>
+</message>
+<message>
+<source>%1 already holds a recording. Choose another folder.</source>
+<translation>%1 にはすでに録画データがあります。別のフォルダーを選択してください。</translation>
+</message>
+<message>
+<source>%1 cannot be "%2". It takes one of: %3.</source>
+<translation>%1 に「%2」は指定できません。選択肢: %3。</translation>
+</message>
+<message>
+<source>%1 cannot be %2. The nearest value is %3.</source>
+<translation>%1 を %2 にはできません。最も近い値は %3 です。</translation>
+</message>
+<message>
+<source>%1 cannot be loaded. Is the grabber's driver installed? %2</source>
+<translation>%1 を読み込めません。グラバーのドライバーはインストールされていますか? %2</translation>
+</message>
+<message>
+<source>%1 cannot be opened as a serial port: %2.</source>
+<translation>%1 をシリアルポートとして開けません: %2。</translation>
+</message>
+<message>
+<source>%1 cannot be set to %2 baud: %3.</source>
+<translation>%1 を %2 baud に設定できません: %3。</translation>
+</message>
+<message>
+<source>%1 contradicts another of the values, which sets the same bits.</source>
+<translation>%1 は、同じビットを設定する別の値と矛盾しています。</translation>
+</message>
+<message>
+<source>%1 does not exist.</source>
+<translation>%1 は存在しません。</translation>
+</message>
+<message>
+<source>%1 does not have unsigned samples of 8 or 16 bits.</source>
+<translation>%1 のサンプルは、符号なしの 8 ビットまたは 16 ビットではありません。</translation>
+</message>
+<message>
+<source>%1 does not say what it holds. Give its pixel format and size, as in --format BayerRG10 --size 1920x1080.</source>
+<translation>%1 には形式の情報がありません。--format BayerRG10 --size 1920x1080 のように、画素フォーマットとサイズを指定してください。</translation>
+</message>
+<message>
+<source>%1 gives no more frames. It has been unplugged, or is damaged.</source>
+<translation>%1 からフレームが届かなくなりました。取り外されたか、破損しています。</translation>
+</message>
+<message>
+<source>%1 has %2 bytes, but a %3 frame of %4x%5 has %6. Check the format, size and stride.</source>
+<translation>%1 は %2 バイトですが、%4x%5 の %3 フレームは %6 バイトです。フォーマット、サイズ、ストライドを確認してください。</translation>
+</message>
+<message>
+<source>%1 has no choice "%2".</source>
+<translation>%1 に「%2」という選択肢はありません。</translation>
+</message>
+<message>
+<source>%1 has no device #%2. It finds %3, which count from 0.</source>
+<translation>%1 にデバイス #%2 はありません。見つかったのは %3 台で、番号は 0 から始まります。</translation>
+</message>
+<message>
+<source>%1 has no effect for now. %2</source>
+<translation>%1 は現在は効果がありません。%2</translation>
+</message>
+<message>
+<source>%1 has no port #%2. Ports count from 0.</source>
+<translation>%1 にポート #%2 はありません。ポート番号は 0 から始まります。</translation>
+</message>
+<message>
+<source>%1 has the same code as %2.</source>
+<translation>%1 のコードが %2 と同じです。</translation>
+</message>
+<message>
+<source>%1 holds %2 at %3x%4, which does not fit the format or size that was given.</source>
+<translation>%1 の内容は %3x%4 の %2 で、指定されたフォーマットまたはサイズと一致しません。</translation>
+</message>
+<message>
+<source>%1 is cut short or damaged, or is not a video that can be decoded here.</source>
+<translation>%1 は途中で切れているか、破損しているか、この環境でデコードできる動画ではありません。</translation>
+</message>
+<message>
+<source>%1 is cut short or damaged, or is not an image.</source>
+<translation>%1 は途中で切れているか、破損しているか、画像ではありません。</translation>
+</message>
+<message>
+<source>%1 is given twice.</source>
+<translation>%1 が 2 回指定されています。</translation>
+</message>
+<message>
+<source>%1 is in use, or is not a V4L2 device that captures video.</source>
+<translation>%1 は使用中か、映像を取り込める V4L2 デバイスではありません。</translation>
+</message>
+<message>
+<source>%1 is not a Camera Link serial library.</source>
+<translation>%1 は Camera Link のシリアルライブラリではありません。</translation>
+</message>
+<message>
+<source>%1 is not a GenTL producer.</source>
+<translation>%1 は GenTL プロデューサーではありません。</translation>
+</message>
+<message>
+<source>%1 is not a file.</source>
+<translation>%1 はファイルではありません。</translation>
+</message>
+<message>
+<source>%1 is on, and will be at every power-on.</source>
+<translation>%1 がオンになっており、電源投入のたびにオンになります。</translation>
+</message>
+<message>
+<source>%1 is read-only.</source>
+<translation>%1 は読み取り専用です。</translation>
+</message>
+<message>
+<source>%1 is too large: the limit for this kind of file is %2 MiB.</source>
+<translation>%1 は大きすぎます。この種類のファイルの上限は %2 MiB です。</translation>
+</message>
+<message>
+<source>%1 ms</source>
+<translation>%1 ms</translation>
+</message>
+<message>
+<source>%1 must be a finite number, or text in quotes.</source>
+<translation>%1 は有限の数値か、引用符で囲んだ文字列にしてください。</translation>
+</message>
+<message>
+<source>%1 must be a list in square brackets.</source>
+<translation>%1 は角かっこで囲んだリストにしてください。</translation>
+</message>
+<message>
+<source>%1 must be a multiple of %2.</source>
+<translation>%1 は %2 の倍数にしてください。</translation>
+</message>
+<message>
+<source>%1 must be a number.</source>
+<translation>%1 は数値にしてください。</translation>
+</message>
+<message>
+<source>%1 must be a single value.</source>
+<translation>%1 は単一の値にしてください。</translation>
+</message>
+<message>
+<source>%1 must be a table.</source>
+<translation>%1 はテーブルにしてください。</translation>
+</message>
+<message>
+<source>%1 must be a whole number from %2 to %3.</source>
+<translation>%1 は %2～%3 の整数にしてください。</translation>
+</message>
+<message>
+<source>%1 must be at least %2.</source>
+<translation>%1 は %2 以上にしてください。</translation>
+</message>
+<message>
+<source>%1 must be at most %2.</source>
+<translation>%1 は %2 以下にしてください。</translation>
+</message>
+<message>
+<source>%1 must be one of: %2.</source>
+<translation>%1 は次のいずれかにしてください: %2。</translation>
+</message>
+<message>
+<source>%1 must be text in quotes.</source>
+<translation>%1 は引用符で囲んだ文字列にしてください。</translation>
+</message>
+<message>
+<source>%1 must be true or false.</source>
+<translation>%1 は true または false にしてください。</translation>
+</message>
+<message>
+<source>%1 of %2 reads had an error. A round trip takes %3 ms, and the longest took %4 ms.</source>
+<translation>%2 回の読み出しのうち %1 回でエラーが発生しました。往復時間は %3 ms、最長は %4 ms でした。</translation>
+</message>
+<message>
+<source>%1 pixels a line</source>
+<translation>1 ライン %1 画素</translation>
+</message>
+<message>
+<source>%1 saved, %2 lost.</source>
+<translation>保存 %1、欠落 %2。</translation>
+</message>
+<message>
+<source>%1 takes a number in %2, not "%3".</source>
+<translation>%1 には「%3」ではなく、%2 単位の数値を指定してください。</translation>
+</message>
+<message>
+<source>%1 takes a number, not "%2".</source>
+<translation>%1 には「%2」ではなく、数値を指定してください。</translation>
+</message>
+<message>
+<source>%1 takes bits that are always zero.</source>
+<translation>%1 は常に 0 のビットを使っています。</translation>
+</message>
+<message>
+<source>%1 takes one of: %2.</source>
+<translation>%1 には次のいずれかを指定してください: %2。</translation>
+</message>
+<message>
+<source>%1 taps</source>
+<translation>%1 タップ</translation>
+</message>
+<message>
+<source>%1 to %2</source>
+<translation>%1～%2</translation>
+</message>
+<message>
+<source>%1 was saved by a newer CamTune. Update this one, or give the pixel format yourself.</source>
+<translation>%1 は新しいバージョンの CamTune で保存されています。CamTune を更新するか、画素フォーマットを指定してください。</translation>
+</message>
+<message>
+<source>%1, %2: %3 (default %4)</source>
+<translation>%1、%2: %3 (既定値 %4)</translation>
+</message>
+<message>
+<source>%1: no.</source>
+<translation>%1: いいえ。</translation>
+</message>
+<message>
+<source>%1: the camera has %2, the file %3</source>
+<translation>%1: カメラは %2、ファイルは %3</translation>
+</message>
+<message>
+<source>%1: yes.</source>
+<translation>%1: はい。</translation>
+</message>
+<message>
+<source>%1H does not fit the register %2.</source>
+<translation>%1H はレジスタ %2 に収まりません。</translation>
+</message>
+<message>
+<source>(calibration)</source>
+<translation>(校正値)</translation>
+</message>
+<message>
+<source>--full-scale takes a number above 0.</source>
+<translation>--full-scale には 0 より大きい数値を指定してください。</translation>
+</message>
+<message>
+<source>--threshold takes a number of at least %1.</source>
+<translation>--threshold には %1 以上の数値を指定してください。</translation>
+</message>
+<message>
+<source>0.45 is the factory's, and 1 is linear</source>
+<translation>出荷時は 0.45、リニアは 1</translation>
+</message>
+<message>
+<source>A .csv or .cube file</source>
+<translation>.csv または .cube ファイル</translation>
+</message>
+<message>
+<source>A .csv or dcraw .badpixels file</source>
+<translation>.csv または dcraw の .badpixels ファイル</translation>
+</message>
+<message>
+<source>A .pgm file cannot hold colour. Save it as .png or .tif.</source>
+<translation>.pgm ファイルにはカラー画像を保存できません。.png または .tif で保存してください。</translation>
+</message>
+<message>
+<source>A .png, .tif, .pgm or .raw file</source>
+<translation>.png、.tif、.pgm、.raw のいずれかのファイル</translation>
+</message>
+<message>
+<source>A Camera Link serial library</source>
+<translation>Camera Link のシリアルライブラリ</translation>
+</message>
+<message>
+<source>A GenTL producer</source>
+<translation>GenTL プロデューサー</translation>
+</message>
+<message>
+<source>A TOML file</source>
+<translation>TOML ファイル</translation>
+</message>
+<message>
+<source>A V4L2 device</source>
+<translation>V4L2 デバイス</translation>
+</message>
+<message>
+<source>A broadcast needs a field within one register.</source>
+<translation>ブロードキャストには、1 つのレジスタに収まるフィールドが必要です。</translation>
+</message>
+<message>
+<source>A camera has at most %1 features.</source>
+<translation>1 台のカメラの機能は最大 %1 個です。</translation>
+</message>
+<message>
+<source>A camera's id, or a description file</source>
+<translation>カメラの ID または定義ファイル</translation>
+</message>
+<message>
+<source>A choice takes its value from its codes, not from a formula.</source>
+<translation>選択式の機能の値は、式ではなくコードで決まります。</translation>
+</message>
+<message>
+<source>A colour channel is held dark by its setting.</source>
+<translation>設定により、暗状態に固定されている色チャンネルがあります。</translation>
+</message>
+<message>
+<source>A colour is too dark there to measure, so nothing was changed. Lengthen the exposure, or choose a grey spot.</source>
+<translation>その場所には暗すぎて測定できない色があるため、何も変更していません。露光を長くするか、グレーの場所を選んでください。</translation>
+</message>
+<message>
+<source>A curve needs at least two values.</source>
+<translation>カーブには 2 つ以上の値が必要です。</translation>
+</message>
+<message>
+<source>A data bit of the first tap that is always 0</source>
+<translation>最初のタップで常に 0 になるデータビット</translation>
+</message>
+<message>
+<source>A data bit of the first tap that is always 1</source>
+<translation>最初のタップで常に 1 になるデータビット</translation>
+</message>
+<message>
+<source>A field has 1 to 32 bits.</source>
+<translation>フィールドは 1～32 ビットです。</translation>
+</message>
+<message>
+<source>A flip changes the Bayer order</source>
+<translation>反転でベイヤー配列が変化</translation>
+</message>
+<message>
+<source>A frame of %1x%2 is beyond the limits: 1 to %3 pixels a side, and %4 megapixels in all.</source>
+<translation>%1x%2 のフレームは制限を超えています。1 辺は 1～%3 画素、全体は %4 メガピクセルまでです。</translation>
+</message>
+<message>
+<source>A grabber profile is only for a GenTL source.</source>
+<translation>グラバー設定は GenTL ソース専用です。</translation>
+</message>
+<message>
+<source>A range is a list of the lowest and the highest code.</source>
+<translation>範囲は、最小と最大のコードからなるリストです。</translation>
+</message>
+<message>
+<source>A scene is only for the simulated picture.</source>
+<translation>シーンはシミュレーション画像専用です。</translation>
+</message>
+<message>
+<source>A search needs frames of at least %1 pixels each way.</source>
+<translation>検出には、縦横とも %1 画素以上のフレームが必要です。</translation>
+</message>
+<message>
+<source>A serial device, clser:LIBRARY, tcp:HOST:PORT, or sim (the default)</source>
+<translation>シリアルデバイス、clser:LIBRARY、tcp:HOST:PORT、または sim (既定)</translation>
+</message>
+<message>
+<source>A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.</source>
+<translation>疑似端末上でカメラをシミュレーションします。パスを表示した後、Ctrl-C が押されるまで動作します。</translation>
+</message>
+<message>
+<source>A stride of %1 bytes does not suit a row of %2 bytes.</source>
+<translation>%1 バイトのストライドは、%2 バイトの行に合いません。</translation>
+</message>
+<message>
+<source>Act on the camera behind the port sim</source>
+<translation>ポート sim のカメラを操作します</translation>
+</message>
+<message>
+<source>Add the pixels of a file</source>
+<translation>ファイル内の画素を追加します</translation>
+</message>
+<message>
+<source>All %1 bits of every tap take both levels.</source>
+<translation>どのタップでも、%1 ビットすべてが両方のレベルに変化します。</translation>
+</message>
+<message>
+<source>Also search the network and USB for cameras, by broadcast</source>
+<translation>ネットワークと USB のカメラもブロードキャストで検索します</translation>
+</message>
+<message>
+<source>Also set %1. %2</source>
+<translation>%1 も設定しました。%2</translation>
+</message>
+<message>
+<source>An id has only small letters, digits, dots and dashes.</source>
+<translation>ID に使えるのは、英小文字、数字、ドット、ハイフンだけです。</translation>
+</message>
+<message>
+<source>An image for the simulated camera to look at</source>
+<translation>シミュレーションカメラに写す画像</translation>
+</message>
+<message>
+<source>Another unit of the model, with its own calibration and defects</source>
+<translation>同じ機種の別の個体 (校正値と欠陥は個体固有)</translation>
+</message>
+<message>
+<source>Apply a preset</source>
+<translation>プリセットを適用します</translation>
+</message>
+<message>
+<source>Bad columns, which the camera cannot mend: %1.</source>
+<translation>カメラでは補正できない欠陥列: %1。</translation>
+</message>
+<message>
+<source>Bad rows, which the camera cannot mend: %1.</source>
+<translation>カメラでは補正できない欠陥行: %1。</translation>
+</message>
+<message>
+<source>Bayer order</source>
+<translation>ベイヤー配列</translation>
+</message>
+<message>
+<source>Bit %1 of tap %2 is always %3.</source>
+<translation>タップ %2 のビット %1 が常に %3 です。</translation>
+</message>
+<message>
+<source>Browse…</source>
+<translation>参照…</translation>
+</message>
+<message>
+<source>CAMTUNE_SIM_GRABBER holds "%1", which is not a switch with a valid value.</source>
+<translation>CAMTUNE_SIM_GRABBER の「%1」は、有効な値を持つスイッチではありません。</translation>
+</message>
+<message>
+<source>CamTune cannot change the baud rate of the %1.</source>
+<translation>CamTune では %1 のボーレートを変更できません。</translation>
+</message>
+<message>
+<source>Camera check</source>
+<translation>カメラチェック</translation>
+</message>
+<message>
+<source>Camera set-up report</source>
+<translation>カメラ設定レポート</translation>
+</message>
+<message>
+<source>Cannot connect to %1: %2. Check the address, and that the server's port is in raw TCP mode and not in use.</source>
+<translation>%1 に接続できません: %2。アドレスと、サーバーのポートが raw TCP モードで、使用中でないことを確認してください。</translation>
+</message>
+<message>
+<source>Cannot create a pseudo-terminal: %1.</source>
+<translation>疑似端末を作成できません: %1。</translation>
+</message>
+<message>
+<source>Cannot create the file %1.</source>
+<translation>ファイル %1 を作成できません。</translation>
+</message>
+<message>
+<source>Cannot create the folder %1.</source>
+<translation>フォルダー %1 を作成できません。</translation>
+</message>
+<message>
+<source>Cannot read %1: %2.</source>
+<translation>%1 を読み込めません: %2。</translation>
+</message>
+<message>
+<source>Cannot write %1: %2.</source>
+<translation>%1 に書き込めません: %2。</translation>
+</message>
+<message>
+<source>Change the baud rate until power-off</source>
+<translation>電源を切るまでボーレートを変更します</translation>
+</message>
+<message>
+<source>Channel</source>
+<translation>チャンネル</translation>
+</message>
+<message>
+<source>Check in the picture that the camera acts on the listed pixels</source>
+<translation>登録した画素にカメラが作用していることを画像で確認します</translation>
+</message>
+<message>
+<source>Check the cable, or use a lower baud rate.</source>
+<translation>ケーブルを確認するか、ボーレートを下げてください。</translation>
+</message>
+<message>
+<source>Check the grabber's size and the cable.</source>
+<translation>グラバーのサイズ設定とケーブルを確認してください。</translation>
+</message>
+<message>
+<source>Clipped</source>
+<translation>クリップ</translation>
+</message>
+<message>
+<source>Compare the camera with a preset</source>
+<translation>カメラをプリセットと比較します</translation>
+</message>
+<message>
+<source>Connect, wait for the picture, save the window as .png and exit</source>
+<translation>接続して画像を待ち、ウィンドウを .png で保存して終了します</translation>
+</message>
+<message>
+<source>Corrected</source>
+<translation>修正済み</translation>
+</message>
+<message>
+<source>Data bits</source>
+<translation>データビット</translation>
+</message>
+<message>
+<source>Dead</source>
+<translation>デッド</translation>
+</message>
+<message>
+<source>Defect coordinates</source>
+<translation>欠陥座標</translation>
+</message>
+<message>
+<source>Defect pixels</source>
+<translation>欠陥画素</translation>
+</message>
+<message>
+<source>Deviation</source>
+<translation>偏差</translation>
+</message>
+<message>
+<source>Did you mean %1?</source>
+<translation>%1 の誤りではありませんか?</translation>
+</message>
+<message>
+<source>Entries that the factory put into the defect table</source>
+<translation>工場で欠陥テーブルに登録された項目</translation>
+</message>
+<message>
+<source>Even the shortest exposure is too bright. Lower the gain or the black level, or close the iris.</source>
+<translation>最短の露光でも明るすぎます。ゲインか黒レベルを下げるか、絞りを絞ってください。</translation>
+</message>
+<message>
+<source>Everything there is saturated or has no colour, so nothing was changed. Shorten the exposure, or choose a grey spot.</source>
+<translation>その場所は全体が飽和しているか色がないため、何も変更していません。露光を短くするか、グレーの場所を選んでください。</translation>
+</message>
+<message>
+<source>Exit status: 0 done and verified; 1 a comparison or check found something; 2 bad usage, value or file, and nothing was written; 3 the link, camera or source failed.</source>
+<translation>終了ステータス: 0 完了・検証済み、1 比較またはチェックで問題を検出、2 使い方・値・ファイルの誤り (書き込みなし)、3 通信・カメラ・ソースの障害。</translation>
+</message>
+<message>
+<source>Failed</source>
+<translation>不合格</translation>
+</message>
+<message>
+<source>Find hot or dead pixels in a source</source>
+<translation>ソースからホットピクセルまたはデッドピクセルを検出します</translation>
+</message>
+<message>
+<source>Found: %1. Frames averaged: %2.</source>
+<translation>検出数: %1。平均したフレーム数: %2。</translation>
+</message>
+<message>
+<source>Frames arrive incomplete.</source>
+<translation>フレームが不完全な状態で届いています。</translation>
+</message>
+<message>
+<source>Free the slots of pixels</source>
+<translation>画素のスロットを解放します</translation>
+</message>
+<message>
+<source>Gamma %1 is out of range: %2 to %3.</source>
+<translation>ガンマ %1 は範囲外です: %2～%3。</translation>
+</message>
+<message>
+<source>Gamma steps: %1</source>
+<translation>ガンマのステップ: %1</translation>
+</message>
+<message>
+<source>Give either gamma or steps.</source>
+<translation>gamma と steps のどちらか一方を指定してください。</translation>
+</message>
+<message>
+<source>Go back to what the description assumes</source>
+<translation>カメラ定義の仮定に戻します</translation>
+</message>
+<message>
+<source>Histogram of the output, and gamma curve</source>
+<translation>出力のヒストグラムとガンマカーブ</translation>
+</message>
+<message>
+<source>Hot</source>
+<translation>ホット</translation>
+</message>
+<message>
+<source>How late a late reply is</source>
+<translation>応答が遅れる場合の遅延時間</translation>
+</message>
+<message>
+<source>How long the save takes</source>
+<translation>保存にかかる時間</translation>
+</message>
+<message>
+<source>How long to wait for the frame</source>
+<translation>フレームを待つ時間</translation>
+</message>
+<message>
+<source>How many frames to average; 16 if not given</source>
+<translation>平均するフレーム数 (省略時は 16)</translation>
+</message>
+<message>
+<source>How many frames to save</source>
+<translation>保存するフレーム数</translation>
+</message>
+<message>
+<source>How to set up a GenTL grabber. It is chosen if not given</source>
+<translation>GenTL グラバーの設定方法 (省略時は自動選択)</translation>
+</message>
+<message>
+<source>In deviations of the noise; 6.3 if not given</source>
+<translation>ノイズの標準偏差単位 (省略時は 6.3)</translation>
+</message>
+<message>
+<source>Include this unit's calibration</source>
+<translation>この個体の校正値を含めます</translation>
+</message>
+<message>
+<source>Include this unit's defect pixels</source>
+<translation>この個体の欠陥画素を含めます</translation>
+</message>
+<message>
+<source>Inconclusive</source>
+<translation>判定不能</translation>
+</message>
+<message>
+<source>Inconclusive: no pixel lit up. The table's pixels may lie outside the region, or the highlight may not work as assumed.</source>
+<translation>判定不能: 点灯した画素がありません。テーブルの画素が領域外にあるか、強調表示が仮定どおりに動作していない可能性があります。</translation>
+</message>
+<message>
+<source>Inconclusive: the defect table is empty.</source>
+<translation>判定不能: 欠陥テーブルが空です。</translation>
+</message>
+<message>
+<source>It is too dark for more: add light or gain.</source>
+<translation>暗すぎて、これ以上は明るくできません。光量かゲインを上げてください。</translation>
+</message>
+<message>
+<source>It is unclear which columns hold the coordinates. Head them x and y.</source>
+<translation>どの列が座標か分かりません。列の見出しを x と y にしてください。</translation>
+</message>
+<message>
+<source>It needs a source of frames.</source>
+<translation>フレームのソースが必要です。</translation>
+</message>
+<message>
+<source>It needs frames that match the camera.</source>
+<translation>カメラの設定と一致するフレームが必要です。</translation>
+</message>
+<message>
+<source>It needs sound data bits.</source>
+<translation>データビットが正常である必要があります。</translation>
+</message>
+<message>
+<source>It needs to change settings, and the camera is connected read-only.</source>
+<translation>設定の変更が必要ですが、カメラは読み取り専用で接続されています。</translation>
+</message>
+<message>
+<source>LUT_1D_SIZE must give the number of rows, which is %1.</source>
+<translation>LUT_1D_SIZE には行数 (%1) を指定してください。</translation>
+</message>
+<message>
+<source>Left out for lack of free slots: %1.</source>
+<translation>空きスロット不足のため除外: %1。</translation>
+</message>
+<message>
+<source>Left out, because the camera holds a value that its manual does not list: %1.</source>
+<translation>カメラの値がマニュアルに記載されていないため除外: %1。</translation>
+</message>
+<message>
+<source>List a camera's features</source>
+<translation>カメラの機能を一覧表示します</translation>
+</message>
+<message>
+<source>List its entries</source>
+<translation>登録内容を一覧表示します</translation>
+</message>
+<message>
+<source>List the camera models</source>
+<translation>カメラの機種を一覧表示します</translation>
+</message>
+<message>
+<source>List the serial ports</source>
+<translation>シリアルポートを一覧表示します</translation>
+</message>
+<message>
+<source>List the sources of frames</source>
+<translation>フレームのソースを一覧表示します</translation>
+</message>
+<message>
+<source>Loaded the memory bank %1.</source>
+<translation>メモリバンク %1 を読み込みました。</translation>
+</message>
+<message>
+<source>Lost frame numbers: %1</source>
+<translation>欠落したフレーム番号: %1</translation>
+</message>
+<message>
+<source>Make the further changes that these need</source>
+<translation>これに伴って必要になる変更も行います</translation>
+</message>
+<message>
+<source>Make the present settings the power-on ones</source>
+<translation>現在の設定を電源投入時の設定にします</translation>
+</message>
+<message>
+<source>Make the table permanent</source>
+<translation>テーブルをカメラに保存します</translation>
+</message>
+<message>
+<source>Max</source>
+<translation>最大</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>平均</translation>
+</message>
+<message>
+<source>Measure a frame</source>
+<translation>フレームを測定します</translation>
+</message>
+<message>
+<source>Min</source>
+<translation>最小</translation>
+</message>
+<message>
+<source>NAME=VALUE, as in BayerOrder=GRBG</source>
+<translation>NAME=VALUE (例: BayerOrder=GRBG)</translation>
+</message>
+<message>
+<source>NAME=VALUE, as in ExposureTime=5ms Gain=6</source>
+<translation>NAME=VALUE (例: ExposureTime=5ms Gain=6)</translation>
+</message>
+<message>
+<source>Nearly everything is saturated. Shorten the exposure, lower the gain or close the iris.</source>
+<translation>ほぼ全体が飽和しています。露光を短くするか、ゲインを下げるか、絞りを絞ってください。</translation>
+</message>
+<message>
+<source>Nested deeper than the limit of %1 levels.</source>
+<translation>入れ子が上限の %1 階層を超えています。</translation>
+</message>
+<message>
+<source>Newly marked: %1.</source>
+<translation>新規登録: %1。</translation>
+</message>
+<message>
+<source>No --port was given, so this is the simulated %1.</source>
+<translation>--port が指定されていないため、シミュレーションの %1 を使います。</translation>
+</message>
+<message>
+<source>No camera answers at %1. Check its power and cable, and that it is in this computer's subnet.</source>
+<translation>%1 のカメラが応答しません。電源とケーブル、およびこのコンピューターと同じサブネットにあることを確認してください。</translation>
+</message>
+<message>
+<source>No frame arrives. The camera may be waiting for a trigger, or the source has stalled.</source>
+<translation>フレームが届きません。カメラがトリガーを待っているか、ソースが停止している可能性があります。</translation>
+</message>
+<message>
+<source>No frame came within %1 s.</source>
+<translation>%1 秒以内にフレームが届きませんでした。</translation>
+</message>
+<message>
+<source>No order of writes reaches these settings without a forbidden state between. Change them in smaller steps.</source>
+<translation>どの順序で書き込んでも、途中で禁止状態になります。少しずつ変更してください。</translation>
+</message>
+<message>
+<source>No picture</source>
+<translation>画像なし</translation>
+</message>
+<message>
+<source>No setting has changed.</source>
+<translation>設定は変更されていません。</translation>
+</message>
+<message>
+<source>Not known, and to be read again: %1.</source>
+<translation>不明なため再読み出しが必要: %1。</translation>
+</message>
+<message>
+<source>Not valid TOML (%1). Text needs straight quotes, and numbers a decimal point.</source>
+<translation>有効な TOML ではありません (%1)。文字列は半角の直線引用符で囲み、小数点にはピリオドを使ってください。</translation>
+</message>
+<message>
+<source>Notes</source>
+<translation>メモ</translation>
+</message>
+<message>
+<source>Nothing was written. Use --force to restore it all the same.</source>
+<translation>何も書き込んでいません。それでも復元するには --force を使ってください。</translation>
+</message>
+<message>
+<source>Nothing was written: the power-on settings already match.</source>
+<translation>電源投入時の設定はすでに一致しているため、何も書き込んでいません。</translation>
+</message>
+<message>
+<source>Off</source>
+<translation>オフ</translation>
+</message>
+<message>
+<source>On</source>
+<translation>オン</translation>
+</message>
+<message>
+<source>Order of the taps</source>
+<translation>タップの順序</translation>
+</message>
+<message>
+<source>Passed</source>
+<translation>合格</translation>
+</message>
+<message>
+<source>Picture</source>
+<translation>画像</translation>
+</message>
+<message>
+<source>Pixels in clusters: %1. The camera mends a pixel from its neighbours, so it cannot mend these well.</source>
+<translation>クラスター内の画素: %1。カメラは隣接画素を使って補正するため、これらは十分に補正できません。</translation>
+</message>
+<message>
+<source>Print a camera's reference page, as Markdown</source>
+<translation>カメラのリファレンスページを Markdown で出力します</translation>
+</message>
+<message>
+<source>Print the result as JSON</source>
+<translation>結果を JSON で出力します</translation>
+</message>
+<message>
+<source>Put a backup back</source>
+<translation>バックアップを復元します</translation>
+</message>
+<message>
+<source>Put pixels into free slots</source>
+<translation>画素を空きスロットに登録します</translation>
+</message>
+<message>
+<source>Put the worst into the free slots</source>
+<translation>程度の悪いものから空きスロットに登録します</translation>
+</message>
+<message>
+<source>Read %1 values on a scale of 0 to %2, and resampled them to the 32 steps.</source>
+<translation>0～%2 のスケールで %1 個の値を読み込み、32 ステップにリサンプリングしました。</translation>
+</message>
+<message>
+<source>Read features; all of them with no name</source>
+<translation>機能を読み出します (名前の省略時はすべて)</translation>
+</message>
+<message>
+<source>Read its steps</source>
+<translation>ステップを読み出します</translation>
+</message>
+<message>
+<source>Reading the defect table: %1 of %2</source>
+<translation>欠陥テーブルを読み出し中: %1 / %2</translation>
+</message>
+<message>
+<source>Recorded with: %1</source>
+<translation>記録時の設定: %1</translation>
+</message>
+<message>
+<source>Recording: %1 of %2</source>
+<translation>録画中: %1 / %2</translation>
+</message>
+<message>
+<source>Red is %1 and blue %2. Grey is neutral within %3 %.</source>
+<translation>赤は %1、青は %2 です。グレーのずれは %3 % 以内です。</translation>
+</message>
+<message>
+<source>Red, green and blue differ here, but the camera has one curve for all of them.</source>
+<translation>赤、緑、青の値が異なりますが、カメラのカーブは全色共通の 1 本だけです。</translation>
+</message>
+<message>
+<source>Refuse every change to the camera</source>
+<translation>カメラへの変更をすべて拒否します</translation>
+</message>
+<message>
+<source>Release it</source>
+<translation>固定を解除</translation>
+</message>
+<message>
+<source>Remembered for this model: %1.</source>
+<translation>この機種用に記憶しました: %1。</translation>
+</message>
+<message>
+<source>Replace it with a new unit</source>
+<translation>新しい個体に交換します</translation>
+</message>
+<message>
+<source>Replace the live settings with a bank's</source>
+<translation>現在の設定をバンクの設定で置き換えます</translation>
+</message>
+<message>
+<source>Restart the source</source>
+<translation>ソースを再起動</translation>
+</message>
+<message>
+<source>Restore it even if it may be of another unit</source>
+<translation>別の個体のものである可能性があっても復元します</translation>
+</message>
+<message>
+<source>Run it again with --adopt to use this rule.</source>
+<translation>この規則を使うには、--adopt を付けて再実行してください。</translation>
+</message>
+<message>
+<source>SIMULATED</source>
+<translation>シミュレーション</translation>
+</message>
+<message>
+<source>Save a frame's own values</source>
+<translation>フレームの値をそのまま保存します</translation>
+</message>
+<message>
+<source>Save a sequence of frames</source>
+<translation>連続したフレームを保存します</translation>
+</message>
+<message>
+<source>Save everything about this unit</source>
+<translation>この個体のすべての情報を保存します</translation>
+</message>
+<message>
+<source>Save its entries</source>
+<translation>登録内容を保存します</translation>
+</message>
+<message>
+<source>Save its steps</source>
+<translation>ステップを保存します</translation>
+</message>
+<message>
+<source>Save the 8-bit colour picture instead</source>
+<translation>代わりに 8 ビットのカラー画像を保存します</translation>
+</message>
+<message>
+<source>Save the live settings into a bank</source>
+<translation>現在の設定をバンクに保存します</translation>
+</message>
+<message>
+<source>Save the settings as a preset</source>
+<translation>設定をプリセットとして保存します</translation>
+</message>
+<message>
+<source>Saved %1 (%2).</source>
+<translation>%1 を保存しました (%2)。</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 を保存しました。</translation>
+</message>
+<message>
+<source>Saved a backup first: %1</source>
+<translation>先にバックアップを保存しました: %1</translation>
+</message>
+<message>
+<source>Say which camera is on %1, with --camera. It cannot be found safely by trying.</source>
+<translation>%1 に接続されているカメラを --camera で指定してください。試行による安全な判別はできません。</translation>
+</message>
+<message>
+<source>Say which camera it is, with --camera. "camtune-cli cameras" lists them.</source>
+<translation>カメラを --camera で指定してください。「camtune-cli cameras」で一覧を表示できます。</translation>
+</message>
+<message>
+<source>Seeds the faults</source>
+<translation>障害発生用の乱数シード</translation>
+</message>
+<message>
+<source>Send a pulse</source>
+<translation>パルスを送信</translation>
+</message>
+<message>
+<source>Send a trigger pulse first</source>
+<translation>先にトリガーパルスを送ります</translation>
+</message>
+<message>
+<source>Serial link</source>
+<translation>シリアル通信</translation>
+</message>
+<message>
+<source>Set the defaults, sparing calibration and defects</source>
+<translation>校正値と欠陥を残して既定値に設定します</translation>
+</message>
+<message>
+<source>Set the exposure</source>
+<translation>露光を調整</translation>
+</message>
+<message>
+<source>Set the full level</source>
+<translation>レベルを最大に</translation>
+</message>
+<message>
+<source>Set the white balance</source>
+<translation>ホワイトバランスを調整</translation>
+</message>
+<message>
+<source>Sets up machine-vision cameras from scripts.</source>
+<translation>スクリプトからマシンビジョンカメラを設定します。</translation>
+</message>
+<message>
+<source>Sets up machine-vision cameras.</source>
+<translation>マシンビジョンカメラを設定します。</translation>
+</message>
+<message>
+<source>Settings that differ from the defaults</source>
+<translation>既定値と異なる設定</translation>
+</message>
+<message>
+<source>Show or correct what is assumed about a model's picture</source>
+<translation>機種の画像に関する仮定を表示または修正します</translation>
+</message>
+<message>
+<source>Slot</source>
+<translation>スロット</translation>
+</message>
+<message>
+<source>Slots in use: %1 of %2</source>
+<translation>使用中のスロット: %1 / %2</translation>
+</message>
+<message>
+<source>So many pixels stand out that only the worst are listed.</source>
+<translation>該当する画素が多すぎるため、特に悪いものだけを表示しています。</translation>
+</message>
+<message>
+<source>Some settings are not stored in the camera.</source>
+<translation>カメラに保存されていない設定があります。</translation>
+</message>
+<message>
+<source>Something answers, but not as this camera would (tried %1 baud). Check the camera model and the baud rate.</source>
+<translation>応答はありますが、このカメラの応答とは異なります (%1 baud で試行)。カメラの機種とボーレートを確認してください。</translation>
+</message>
+<message>
+<source>Step %1 of %2</source>
+<translation>ステップ %1 / %2</translation>
+</message>
+<message>
+<source>Stopped.</source>
+<translation>停止しています。</translation>
+</message>
+<message>
+<source>Store changed calibration too</source>
+<translation>変更した校正値もカメラに保存します</translation>
+</message>
+<message>
+<source>Store the present baud rate too</source>
+<translation>現在のボーレートもカメラに保存します</translation>
+</message>
+<message>
+<source>Strength</source>
+<translation>強度</translation>
+</message>
+<message>
+<source>Switch it off</source>
+<translation>オフにする</translation>
+</message>
+<message>
+<source>Switch it off and on</source>
+<translation>電源を入れ直します</translation>
+</message>
+<message>
+<source>Switch to free-run</source>
+<translation>フリーランに切替</translation>
+</message>
+<message>
+<source>Taps are swapped. Check the grabber's tap geometry, and the cable.</source>
+<translation>タップが入れ替わっています。グラバーのタップジオメトリとケーブルを確認してください。</translation>
+</message>
+<message>
+<source>Test link, cable and assumptions, and put everything back</source>
+<translation>通信、ケーブル、仮定をテストし、すべて元に戻します</translation>
+</message>
+<message>
+<source>That means a bad cable, or another bit depth on the grabber.</source>
+<translation>ケーブルの不良か、グラバーのビット深度の不一致が原因です。</translation>
+</message>
+<message>
+<source>That misses the target. The light may be changing.</source>
+<translation>目標値に合っていません。照明が変動している可能性があります。</translation>
+</message>
+<message>
+<source>The %1 cannot run at %2 baud. Its rates are: %3.</source>
+<translation>%1 は %2 baud では動作しません。対応する速度: %3。</translation>
+</message>
+<message>
+<source>The %1 has no assumption "%2". It has: %3.</source>
+<translation>%1 に「%2」という仮定はありません。選択肢: %3。</translation>
+</message>
+<message>
+<source>The %1 has no defect table. In the window, marked pixels are corrected on the display alone.</source>
+<translation>%1 には欠陥テーブルがありません。ウィンドウでは、登録した画素は表示上でのみ補正されます。</translation>
+</message>
+<message>
+<source>The %1 has no feature "%2".</source>
+<translation>%1 に「%2」という機能はありません。</translation>
+</message>
+<message>
+<source>The %1 has no gamma table. In the window, the curve acts on the display alone.</source>
+<translation>%1 にはガンマテーブルがありません。ウィンドウでは、カーブは表示にのみ適用されます。</translation>
+</message>
+<message>
+<source>The %1 has no memory banks.</source>
+<translation>%1 にはメモリバンクがありません。</translation>
+</message>
+<message>
+<source>The %1 has no memory for power-on settings. Save a preset, and apply it after each power-on.</source>
+<translation>%1 には電源投入時の設定を保存するメモリがありません。プリセットを保存し、電源投入のたびに適用してください。</translation>
+</message>
+<message>
+<source>The %1 has no white balance that CamTune can set.</source>
+<translation>%1 には CamTune で設定できるホワイトバランスがありません。</translation>
+</message>
+<message>
+<source>The Bayer order of the unflipped sensor</source>
+<translation>反転なしのセンサーのベイヤー配列</translation>
+</message>
+<message>
+<source>The Bayer order, such as RGGB, in place of what the source says</source>
+<translation>ソースの情報の代わりに使うベイヤー配列 (例: RGGB)</translation>
+</message>
+<message>
+<source>The addresses "%1" must run upwards.</source>
+<translation>アドレス「%1」は昇順にしてください。</translation>
+</message>
+<message>
+<source>The backup is of the unit %1, and this is %2.</source>
+<translation>バックアップは個体 %1 のものですが、このカメラは %2 です。</translation>
+</message>
+<message>
+<source>The backup is restored and verified. Power-on bytes written: %1.</source>
+<translation>バックアップを復元し、検証しました。電源投入時の設定への書き込み: %1 バイト。</translation>
+</message>
+<message>
+<source>The backup's calibration and defects both differ from the camera's, so it may be of another unit.</source>
+<translation>バックアップの校正値と欠陥がどちらもカメラと異なるため、別の個体のものである可能性があります。</translation>
+</message>
+<message>
+<source>The backup's calibration differs from the camera's, so it may be of another unit.</source>
+<translation>バックアップの校正値がカメラと異なるため、別の個体のものである可能性があります。</translation>
+</message>
+<message>
+<source>The bank's number</source>
+<translation>バンク番号</translation>
+</message>
+<message>
+<source>The baud rate. It is found if not given</source>
+<translation>ボーレート (省略時は自動検出)</translation>
+</message>
+<message>
+<source>The bits of %1 overlap those of %2. If that is meant, give one of them view = true.</source>
+<translation>%1 のビットが %2 のビットと重なっています。意図したものであれば、どちらかに view = true を指定してください。</translation>
+</message>
+<message>
+<source>The box must cover at least 2 by 2 pixels of the frame.</source>
+<translation>枠はフレームの 2×2 画素以上を含む必要があります。</translation>
+</message>
+<message>
+<source>The bridge answers, but the sensor does not acknowledge (%1H). Check the sensor's power, clock and two-wire bus.</source>
+<translation>ブリッジは応答しますが、センサーから確認応答がありません (%1H)。センサーの電源、クロック、2 線式バスを確認してください。</translation>
+</message>
+<message>
+<source>The bytes from row to row of a raw file</source>
+<translation>RAW ファイルの行の先頭から次の行の先頭までのバイト数</translation>
+</message>
+<message>
+<source>The calibration has been changed, and is not stored unless that is asked for too.</source>
+<translation>校正値が変更されていますが、明示的に指定しない限りカメラには保存されません。</translation>
+</message>
+<message>
+<source>The camera acknowledged saving the defect table.</source>
+<translation>カメラから欠陥テーブル保存の確認応答がありました。</translation>
+</message>
+<message>
+<source>The camera acknowledged saving the defect table. The saved table cannot be read back.</source>
+<translation>カメラから欠陥テーブル保存の確認応答がありました。保存されたテーブルは読み返せません。</translation>
+</message>
+<message>
+<source>The camera answered with the unknown code %1H.</source>
+<translation>カメラが不明なコード %1H を返しました。</translation>
+</message>
+<message>
+<source>The camera at %1 does not start. Close any other program that controls it. %2</source>
+<translation>%1 のカメラが撮影を開始しません。このカメラを制御している他のプログラムを終了してください。%2</translation>
+</message>
+<message>
+<source>The camera at %1 has gone. Check its power and cable.</source>
+<translation>%1 のカメラが見つからなくなりました。電源とケーブルを確認してください。</translation>
+</message>
+<message>
+<source>The camera could not load the memory bank (e4).</source>
+<translation>カメラがメモリバンクを読み込めませんでした (e4)。</translation>
+</message>
+<message>
+<source>The camera could not save the memory bank (e5).</source>
+<translation>カメラがメモリバンクを保存できませんでした (e5)。</translation>
+</message>
+<message>
+<source>The camera could not write its EEPROM (17H).</source>
+<translation>カメラが EEPROM に書き込めませんでした (17H)。</translation>
+</message>
+<message>
+<source>The camera did not acknowledge the save. Save again.</source>
+<translation>カメラから保存の確認応答がありませんでした。もう一度保存してください。</translation>
+</message>
+<message>
+<source>The camera does not answer (tried %1 baud). Check its power and cable, the port and the camera model.</source>
+<translation>カメラが応答しません (%1 baud で試行)。電源とケーブル、ポート、カメラの機種を確認してください。</translation>
+</message>
+<message>
+<source>The camera does not answer. Check its power and cable.</source>
+<translation>カメラが応答しません。電源とケーブルを確認してください。</translation>
+</message>
+<message>
+<source>The camera does not keep what is written to the register %1.</source>
+<translation>レジスタ %1 に書き込んだ値がカメラに保持されません。</translation>
+</message>
+<message>
+<source>The camera does not know the command (e2). Check the camera model.</source>
+<translation>カメラがコマンドを認識できません (e2)。カメラの機種を確認してください。</translation>
+</message>
+<message>
+<source>The camera does not switch to register bank %1.</source>
+<translation>カメラがレジスタバンク %1 に切り替わりません。</translation>
+</message>
+<message>
+<source>The camera gave up waiting for a byte (e7). Check the cable.</source>
+<translation>カメラがバイトの受信待ちでタイムアウトしました (e7)。ケーブルを確認してください。</translation>
+</message>
+<message>
+<source>The camera gives a different value at every read. Check the cable.</source>
+<translation>読み出すたびにカメラが異なる値を返します。ケーブルを確認してください。</translation>
+</message>
+<message>
+<source>The camera got a wrong echo of its reply (e6). Check the cable.</source>
+<translation>カメラが受け取った応答のエコーに誤りがあります (e6)。ケーブルを確認してください。</translation>
+</message>
+<message>
+<source>The camera has no defect table.</source>
+<translation>カメラに欠陥テーブルがありません。</translation>
+</message>
+<message>
+<source>The camera has no gamma table.</source>
+<translation>カメラにガンマテーブルがありません。</translation>
+</message>
+<message>
+<source>The camera is busy (07H). Try again in a moment.</source>
+<translation>カメラがビジー状態です (07H)。少し待ってから再試行してください。</translation>
+</message>
+<message>
+<source>The camera is connected read-only, so nothing was changed.</source>
+<translation>カメラは読み取り専用で接続されているため、何も変更していません。</translation>
+</message>
+<message>
+<source>The camera is in a forbidden state, which is not stored: %1</source>
+<translation>カメラが禁止状態にあるため、カメラには保存しません: %1</translation>
+</message>
+<message>
+<source>The camera is not connected, so nothing was changed.</source>
+<translation>カメラが接続されていないため、何も変更していません。</translation>
+</message>
+<message>
+<source>The camera lights exactly the marked pixels. Seen in the picture: %1 of %2.</source>
+<translation>登録した画素だけが正しく点灯しています。画像で確認できた数: %1 / %2。</translation>
+</message>
+<message>
+<source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
+<translation>カメラがバンク 1 のまま、または EEPROM のロックが解除されたままの可能性があります。応答が戻ったら任意のコマンドを再実行するか、電源を入れ直してください。</translation>
+</message>
+<message>
+<source>The camera now holds: %1.</source>
+<translation>カメラの現在の値: %1。</translation>
+</message>
+<message>
+<source>The camera on this port does not look like a %1: %2 Choose the right model. No setting was changed.</source>
+<translation>このポートのカメラは %1 ではないようです: %2 正しい機種を選択してください。設定は変更していません。</translation>
+</message>
+<message>
+<source>The camera refused the command (10H). Check that the right model is chosen.</source>
+<translation>カメラがコマンドを拒否しました (10H)。正しい機種が選択されているか確認してください。</translation>
+</message>
+<message>
+<source>The camera refused the value (e3).</source>
+<translation>カメラが値を拒否しました (e3)。</translation>
+</message>
+<message>
+<source>The camera reported no error in saving the memory bank. A bank cannot be read back without loading it.</source>
+<translation>メモリバンクの保存で、カメラからエラーの報告はありませんでした。バンクの内容は、読み込まない限り確認できません。</translation>
+</message>
+<message>
+<source>The camera reports a framing error (e1). Check the cable and the baud rate.</source>
+<translation>カメラがフレーミングエラーを報告しています (e1)。ケーブルとボーレートを確認してください。</translation>
+</message>
+<message>
+<source>The camera reports a line error (11H). Check the cable.</source>
+<translation>カメラが回線エラーを報告しています (11H)。ケーブルを確認してください。</translation>
+</message>
+<message>
+<source>The camera runs at %1 baud until it is switched off.</source>
+<translation>カメラは電源を切るまで %1 baud で動作します。</translation>
+</message>
+<message>
+<source>The camera sends %1. Set the grabber to that.</source>
+<translation>カメラの出力は %1 です。グラバーをこれに合わせてください。</translation>
+</message>
+<message>
+<source>The camera sends %1. Set this on the grabber, which did not take it from CamTune: %2.</source>
+<translation>カメラの出力は %1 です。CamTune からは設定できなかったため、グラバー側で次を設定してください: %2。</translation>
+</message>
+<message>
+<source>The camera stays at %1 baud.</source>
+<translation>カメラは %1 baud のままです。</translation>
+</message>
+<message>
+<source>The camera waits for a trigger, and takes no frame without one.</source>
+<translation>カメラはトリガー待ちで、トリガーがなければ撮影しません。</translation>
+</message>
+<message>
+<source>The camera waits for a trigger. Set TriggerMode=Off, or use --trigger to send a pulse, or --timeout to wait for one.</source>
+<translation>カメラはトリガー待ちです。TriggerMode=Off に設定するか、--trigger でパルスを送るか、--timeout でパルスを待ってください。</translation>
+</message>
+<message>
+<source>The camera's EEPROM does not keep what is written at %1H.</source>
+<translation>カメラの EEPROM の %1H に書き込んだ値が保持されません。</translation>
+</message>
+<message>
+<source>The camera's EEPROM does not unlock.</source>
+<translation>カメラの EEPROM のロックを解除できません。</translation>
+</message>
+<message>
+<source>The camera's EEPROM stays unlocked. Switch the camera off and on.</source>
+<translation>カメラの EEPROM のロックが解除されたままです。カメラの電源を入れ直してください。</translation>
+</message>
+<message>
+<source>The camera's reply was garbled. Check the cable and the camera model.</source>
+<translation>カメラの応答が壊れています。ケーブルとカメラの機種を確認してください。</translation>
+</message>
+<message>
+<source>The camera's table is still being read.</source>
+<translation>カメラのテーブルはまだ読み出し中です。</translation>
+</message>
+<message>
+<source>The chance of any fault, shared evenly among those below</source>
+<translation>いずれかの障害が起きる確率 (以下の障害に均等に配分)</translation>
+</message>
+<message>
+<source>The chance that a byte of a reply is wrong</source>
+<translation>応答の 1 バイトが誤る確率</translation>
+</message>
+<message>
+<source>The chance that a command is not heard</source>
+<translation>コマンドが届かない確率</translation>
+</message>
+<message>
+<source>The chance that a command is refused</source>
+<translation>コマンドが拒否される確率</translation>
+</message>
+<message>
+<source>The chance that a reply comes in two parts</source>
+<translation>応答が 2 つに分かれて届く確率</translation>
+</message>
+<message>
+<source>The chance that a reply is cut short</source>
+<translation>応答が途中で切れる確率</translation>
+</message>
+<message>
+<source>The chance that a reply is late</source>
+<translation>応答が遅れる確率</translation>
+</message>
+<message>
+<source>The chance that a reply is lost</source>
+<translation>応答が失われる確率</translation>
+</message>
+<message>
+<source>The chance that a write is acknowledged but arrives wrong</source>
+<translation>書き込みに確認応答があっても誤った値が届く確率</translation>
+</message>
+<message>
+<source>The check was not run.</source>
+<translation>チェックは実行されていません。</translation>
+</message>
+<message>
+<source>The code %1 for %2 is out of range: %3 to %4.</source>
+<translation>%2 のコード %1 は範囲外です: %3～%4。</translation>
+</message>
+<message>
+<source>The colour bar is not the usual eight colours in any Bayer order.</source>
+<translation>どのベイヤー配列でも、カラーバーが通常の 8 色になりません。</translation>
+</message>
+<message>
+<source>The colour bar shows %1.</source>
+<translation>カラーバーは %1 を示しています。</translation>
+</message>
+<message>
+<source>The connection to %1 has closed. Check the server and the network.</source>
+<translation>%1 への接続が切れました。サーバーとネットワークを確認してください。</translation>
+</message>
+<message>
+<source>The coordinate of the first pixel in the defect table</source>
+<translation>欠陥テーブルでの先頭画素の座標</translation>
+</message>
+<message>
+<source>The default of %1, %2, is out of range: %3.</source>
+<translation>%1 の既定値 %2 は範囲外です: %3。</translation>
+</message>
+<message>
+<source>The default sets a bit that is always zero.</source>
+<translation>既定値が、常に 0 のビットをセットしています。</translation>
+</message>
+<message>
+<source>The defaults are set. Calibration and defects are as they were.</source>
+<translation>既定値に設定しました。校正値と欠陥は元のままです。</translation>
+</message>
+<message>
+<source>The defaults break this rule: %1</source>
+<translation>既定値が次の規則に違反しています: %1</translation>
+</message>
+<message>
+<source>The defect slot %1 holds %2 in place of %3.</source>
+<translation>欠陥スロット %1 の内容が %3 ではなく %2 になっています。</translation>
+</message>
+<message>
+<source>The defect table</source>
+<translation>欠陥テーブル</translation>
+</message>
+<message>
+<source>The defect table counts from 1</source>
+<translation>欠陥テーブルの座標は 1 起点</translation>
+</message>
+<message>
+<source>The defect table counts from the bottom</source>
+<translation>欠陥テーブルの座標は下端起点</translation>
+</message>
+<message>
+<source>The defect table counts from the right</source>
+<translation>欠陥テーブルの座標は右端起点</translation>
+</message>
+<message>
+<source>The defect table counts on the flipped picture</source>
+<translation>欠陥テーブルの座標は反転後の画像基準</translation>
+</message>
+<message>
+<source>The defect table is too full, so nothing was written. New pixels: %1. Free slots: %2.</source>
+<translation>欠陥テーブルの空きが足りないため、何も書き込んでいません。新しい画素: %1。空きスロット: %2。</translation>
+</message>
+<message>
+<source>The defect table keeps changing. Close any other program that uses the camera.</source>
+<translation>欠陥テーブルが変化し続けています。カメラを使用している他のプログラムを終了してください。</translation>
+</message>
+<message>
+<source>The description of the %1 names no simulator. Give a real port.</source>
+<translation>%1 の定義にはシミュレーターの指定がありません。実際のポートを指定してください。</translation>
+</message>
+<message>
+<source>The exposure is %1, which gives %2 % of full scale.</source>
+<translation>露光時間は %1 で、フルスケールの %2 % になります。</translation>
+</message>
+<message>
+<source>The features to read</source>
+<translation>読み出す機能</translation>
+</message>
+<message>
+<source>The file "%1" does not exist, or it extends this one in turn.</source>
+<translation>ファイル「%1」が存在しないか、そのファイルが逆にこのファイルを継承しています。</translation>
+</message>
+<message>
+<source>The file has format %1, and this CamTune reads up to format %2. Update CamTune.</source>
+<translation>ファイルは形式 %1 ですが、この CamTune が読み込めるのは形式 %2 までです。CamTune を更新してください。</translation>
+</message>
+<message>
+<source>The file has no headers, so its columns are taken as x and y, from 0.</source>
+<translation>ファイルに見出しがないため、列を x と y (0 起点) とみなします。</translation>
+</message>
+<message>
+<source>The file is for the camera "%1", not for "%2".</source>
+<translation>このファイルはカメラ「%1」用で、「%2」用ではありません。</translation>
+</message>
+<message>
+<source>The folder %1 holds no images.</source>
+<translation>フォルダー %1 に画像がありません。</translation>
+</message>
+<message>
+<source>The formula "%1" has a single "=". Compare with "==".</source>
+<translation>式「%1」に単独の「=」があります。比較には「==」を使ってください。</translation>
+</message>
+<message>
+<source>The formula "%1" has a stray comma. Numbers take a decimal point.</source>
+<translation>式「%1」に余分なカンマがあります。小数点にはピリオドを使ってください。</translation>
+</message>
+<message>
+<source>The formula "%1" is not valid: %2</source>
+<translation>式「%1」は無効です: %2</translation>
+</message>
+<message>
+<source>The formula gives no finite number for the default.</source>
+<translation>既定値に対して、式の結果が有限の数値になりません。</translation>
+</message>
+<message>
+<source>The formula is circular: %1.</source>
+<translation>式が循環参照しています: %1。</translation>
+</message>
+<message>
+<source>The frames are %1.</source>
+<translation>フレームは %1 です。</translation>
+</message>
+<message>
+<source>The frames are at %1 % of full scale. Dead pixels show best in even light at about half.</source>
+<translation>フレームはフルスケールの %1 % です。デッドピクセルは、半分程度の均一な光で最も見つけやすくなります。</translation>
+</message>
+<message>
+<source>The frames are at %1 % of full scale. If the lens is not capped, detail of the scene can pass for hot pixels.</source>
+<translation>フレームはフルスケールの %1 % です。レンズにキャップをしていないと、被写体の細部をホットピクセルと誤認することがあります。</translation>
+</message>
+<message>
+<source>The frames differ in size or format, so they cannot be averaged.</source>
+<translation>フレームのサイズまたはフォーマットが異なるため、平均できません。</translation>
+</message>
+<message>
+<source>The gamma table</source>
+<translation>ガンマテーブル</translation>
+</message>
+<message>
+<source>The gamma table is flat, so every pixel comes out the same.</source>
+<translation>ガンマテーブルが平坦なため、すべての画素が同じ値になります。</translation>
+</message>
+<message>
+<source>The gamma table is off.</source>
+<translation>ガンマテーブルはオフです。</translation>
+</message>
+<message>
+<source>The gamma table's level is 0, which makes the picture black.</source>
+<translation>ガンマテーブルのレベルが 0 のため、画像が真っ黒になります。</translation>
+</message>
+<message>
+<source>The grabber failed (%1, code %2). Check its cables and driver. %3</source>
+<translation>グラバーでエラーが発生しました (%1、コード %2)。ケーブルとドライバーを確認してください。%3</translation>
+</message>
+<message>
+<source>The grabber gives a frame size of %1 bytes. Set its width, height and pixel format.</source>
+<translation>グラバーが示すフレームサイズは %1 バイトです。グラバーの幅、高さ、画素フォーマットを設定してください。</translation>
+</message>
+<message>
+<source>The grabber is in use (%1, code %2). Close the other program that has it open.</source>
+<translation>グラバーは使用中です (%1、コード %2)。グラバーを開いている他のプログラムを終了してください。</translation>
+</message>
+<message>
+<source>The grabber refused to start acquiring.</source>
+<translation>グラバーが取り込みの開始を拒否しました。</translation>
+</message>
+<message>
+<source>The grabber's GenICam description cannot be read.</source>
+<translation>グラバーの GenICam 定義を読み込めません。</translation>
+</message>
+<message>
+<source>The grabber's GenICam description is at "%1", where CamTune cannot read it.</source>
+<translation>グラバーの GenICam 定義は「%1」にあり、CamTune からは読み込めません。</translation>
+</message>
+<message>
+<source>The grabber's port %1 cannot be set to %2 baud.</source>
+<translation>グラバーのポート %1 を %2 baud に設定できません。</translation>
+</message>
+<message>
+<source>The grabber's port %1 failed with the code %2. Check the grabber and its driver.</source>
+<translation>グラバーのポート %1 でエラーが発生しました (コード %2)。グラバーとドライバーを確認してください。</translation>
+</message>
+<message>
+<source>The input must run from 0 to 1.</source>
+<translation>入力の範囲は 0～1 にしてください。</translation>
+</message>
+<message>
+<source>The inputs must rise from row to row, from 0 or more.</source>
+<translation>入力は 0 以上から始め、行ごとに増加させてください。</translation>
+</message>
+<message>
+<source>The key "%1" is missing.</source>
+<translation>キー「%1」がありません。</translation>
+</message>
+<message>
+<source>The key "%1" is missing. Is "%2" a misspelling of it?</source>
+<translation>キー「%1」がありません。「%2」はそのつづり間違いではありませんか?</translation>
+</message>
+<message>
+<source>The language of the messages</source>
+<translation>メッセージの言語</translation>
+</message>
+<message>
+<source>The library %1 was not found. Give its full path.</source>
+<translation>ライブラリ %1 が見つかりません。フルパスで指定してください。</translation>
+</message>
+<message>
+<source>The list must have one code for each baud rate.</source>
+<translation>リストには、ボーレートごとに 1 つのコードが必要です。</translation>
+</message>
+<message>
+<source>The list must have one default for each of the %1 registers.</source>
+<translation>リストには、%1 個のレジスタそれぞれに 1 つの既定値が必要です。</translation>
+</message>
+<message>
+<source>The list must not be empty.</source>
+<translation>リストを空にはできません。</translation>
+</message>
+<message>
+<source>The lit pixels are not the marked ones, and no offset by one or mirroring explains them. Check that the grabber's size and taps match the camera.</source>
+<translation>点灯した画素が登録した画素と一致せず、1 画素のずれや反転でも説明できません。グラバーのサイズとタップがカメラと一致しているか確認してください。</translation>
+</message>
+<message>
+<source>The lit pixels are not the marked ones, but another rule fits them all. %1</source>
+<translation>点灯した画素は登録した画素と一致しませんが、別の規則ならすべて一致します。%1</translation>
+</message>
+<message>
+<source>The mean level in percent of full scale; 40 if not given</source>
+<translation>フルスケールに対する平均レベルの % (省略時は 40)</translation>
+</message>
+<message>
+<source>The memory bank %1 is out of range: 0 to %2.</source>
+<translation>メモリバンク %1 は範囲外です: 0～%2。</translation>
+</message>
+<message>
+<source>The memory banks of a camera that has them</source>
+<translation>メモリバンク (対応カメラのみ)</translation>
+</message>
+<message>
+<source>The name %1 must end in .csv or .cube.</source>
+<translation>名前 %1 の末尾は .csv または .cube にしてください。</translation>
+</message>
+<message>
+<source>The name %1 must end in .png, .tif, .pgm or .raw.</source>
+<translation>名前 %1 の末尾は .png、.tif、.pgm、.raw のいずれかにしてください。</translation>
+</message>
+<message>
+<source>The new rate</source>
+<translation>新しいボーレート</translation>
+</message>
+<message>
+<source>The other settings are as they were. Repeat the change to finish it.</source>
+<translation>その他の設定は元のままです。同じ変更をもう一度行って完了させてください。</translation>
+</message>
+<message>
+<source>The part of the frame to measure</source>
+<translation>フレーム内の測定範囲</translation>
+</message>
+<message>
+<source>The picture cannot be encoded as .%1.</source>
+<translation>画像を .%1 形式にエンコードできません。</translation>
+</message>
+<message>
+<source>The picture differs from what is assumed, but the fault above may be the cause.</source>
+<translation>画像が仮定と異なりますが、上記の不具合が原因の可能性があります。</translation>
+</message>
+<message>
+<source>The picture is black because the exposure is only %1 µs.</source>
+<translation>露光時間が %1 µs しかないため、画像が真っ黒です。</translation>
+</message>
+<message>
+<source>The picture is nearly black. Check the lens cap, the light and the exposure.</source>
+<translation>画像がほぼ真っ黒です。レンズキャップ、照明、露光を確認してください。</translation>
+</message>
+<message>
+<source>The pixel %1 cannot be marked, because this camera fills its free slots with it.</source>
+<translation>このカメラでは空きスロットを表す値として使われるため、画素 %1 は登録できません。</translation>
+</message>
+<message>
+<source>The pixel %1 is not in the defect table.</source>
+<translation>画素 %1 は欠陥テーブルにありません。</translation>
+</message>
+<message>
+<source>The pixel %1 is off the sensor, which runs from 0,0 to %2.</source>
+<translation>画素 %1 はセンサーの範囲 (0,0～%2) の外です。</translation>
+</message>
+<message>
+<source>The pixel format of a file, such as BayerRG10</source>
+<translation>ファイルの画素フォーマット (例: BayerRG10)</translation>
+</message>
+<message>
+<source>The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.</source>
+<translation>ポート %1 は存在しません。アダプターを接続するか、一覧のポートから選択してください。</translation>
+</message>
+<message>
+<source>The port %1 has gone. Check its cable or USB adapter.</source>
+<translation>ポート %1 が見つからなくなりました。ケーブルまたは USB アダプターを確認してください。</translation>
+</message>
+<message>
+<source>The port %1 is in use. Close the other program that has it open.</source>
+<translation>ポート %1 は使用中です。ポートを開いている他のプログラムを終了してください。</translation>
+</message>
+<message>
+<source>The power-on settings are stored and verified. Bytes written: %1.</source>
+<translation>電源投入時の設定をカメラに保存し、検証しました。書き込み: %1 バイト。</translation>
+</message>
+<message>
+<source>The probe must be in bank 0 and below 80H, where a read cannot harm a camera of another make.</source>
+<translation>プローブは、読み出しても他社製カメラに害のない、バンク 0 の 80H 未満にしてください。</translation>
+</message>
+<message>
+<source>The ramp does not change from tap to tap.</source>
+<translation>ランプパターンがタップ間で変化していません。</translation>
+</message>
+<message>
+<source>The ramp runs evenly across all %1 taps.</source>
+<translation>ランプパターンは %1 タップすべてにわたって均一に変化しています。</translation>
+</message>
+<message>
+<source>The range or the steps of the gains allow no better.</source>
+<translation>ゲインの範囲または刻みの制約により、これ以上は合わせられません。</translation>
+</message>
+<message>
+<source>The rate at which a baud change is answered</source>
+<translation>ボーレート変更に応答するときの速度</translation>
+</message>
+<message>
+<source>The recording stopped, because %1 cannot be written: %2.</source>
+<translation>%1 に書き込めないため、録画を停止しました: %2。</translation>
+</message>
+<message>
+<source>The region is cut from the flipped picture</source>
+<translation>領域は反転後の画像から切り出し</translation>
+</message>
+<message>
+<source>The register %1 holds no setting.</source>
+<translation>レジスタ %1 には設定項目がありません。</translation>
+</message>
+<message>
+<source>The register %1 is missing. The file may have been cut short.</source>
+<translation>レジスタ %1 がありません。ファイルが途中で切れている可能性があります。</translation>
+</message>
+<message>
+<source>The register %1 is not listed under [registers].</source>
+<translation>レジスタ %1 は [registers] に記載されていません。</translation>
+</message>
+<message>
+<source>The register %1 is reserved on this camera.</source>
+<translation>このカメラではレジスタ %1 は予約されています。</translation>
+</message>
+<message>
+<source>The register bank that other software left it in</source>
+<translation>他のソフトウェアが選択したままにしたレジスタバンク</translation>
+</message>
+<message>
+<source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
+<translation>この規則を機種ごとに記憶しました。以前の規則で追加した画素は、削除してから追加し直してください。</translation>
+</message>
+<message>
+<source>The scale is unclear: the largest value is %1. Say which value means white, as with --full-scale 1023.</source>
+<translation>スケールが不明です。最大値は %1 です。--full-scale 1023 のように、白に相当する値を指定してください。</translation>
+</message>
+<message>
+<source>The scale of the input is unclear, since it ends at %1. End it at its full scale, such as 1, 255, 1023 or 4095.</source>
+<translation>入力が %1 で終わっているため、スケールが不明です。1、255、1023、4095 などのフルスケール値で終わるようにしてください。</translation>
+</message>
+<message>
+<source>The search is for area sensors. A bad pixel of a line-scan camera shows as a stripe in the row profile.</source>
+<translation>この検出はエリアセンサー用です。ラインスキャンカメラの欠陥画素は、行プロファイルに筋として現れます。</translation>
+</message>
+<message>
+<source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
+<translation>シミュレーションの %1 は使用中です。これを開いている他の CamTune を終了してください。</translation>
+</message>
+<message>
+<source>The simulated camera</source>
+<translation>シミュレーションカメラ</translation>
+</message>
+<message>
+<source>The simulated camera has been switched off and on.</source>
+<translation>シミュレーションカメラの電源を入れ直しました。</translation>
+</message>
+<message>
+<source>The simulated camera is a new unit.</source>
+<translation>シミュレーションカメラを新しい個体に交換しました。</translation>
+</message>
+<message>
+<source>The simulated camera sees even light for the search.</source>
+<translation>検出中は、シミュレーションカメラに均一な光を当てます。</translation>
+</message>
+<message>
+<source>The simulated grabber</source>
+<translation>シミュレーショングラバー</translation>
+</message>
+<message>
+<source>The simulated lens is capped for the search.</source>
+<translation>検出中は、シミュレーションのレンズにキャップをします。</translation>
+</message>
+<message>
+<source>The simulated picture comes only with the port "sim", since it would not show what a real camera does. Choose another source, or none.</source>
+<translation>シミュレーション画像は実機の動作を反映しないため、ポート「sim」でのみ使えます。別のソースか「なし」を選択してください。</translation>
+</message>
+<message>
+<source>The size of a raw file, such as 1920x1080</source>
+<translation>RAW ファイルのサイズ (例: 1920x1080)</translation>
+</message>
+<message>
+<source>The software trigger was refused.</source>
+<translation>ソフトウェアトリガーが拒否されました。</translation>
+</message>
+<message>
+<source>The source has stalled: the camera is running, but no frame arrives. Check the cable and the grabber.</source>
+<translation>ソースが停止しています。カメラは動作中ですが、フレームが届きません。ケーブルとグラバーを確認してください。</translation>
+</message>
+<message>
+<source>The source sends the pixel format %1H, which CamTune cannot read. Set it to a mono, Bayer or RGB format.</source>
+<translation>ソースの画素フォーマット %1H は CamTune では読み込めません。モノクロ、ベイヤー、RGB のいずれかのフォーマットに設定してください。</translation>
+</message>
+<message>
+<source>The state at power-on</source>
+<translation>電源投入時の状態</translation>
+</message>
+<message>
+<source>The stored baud rate of an STC camera</source>
+<translation>STC カメラに保存されているボーレート</translation>
+</message>
+<message>
+<source>The table needs %1 steps, not %2.</source>
+<translation>テーブルには %2 ステップではなく、%1 ステップが必要です。</translation>
+</message>
+<message>
+<source>The two-wire bus timed out (F8H). Check its wiring and pull-up resistors.</source>
+<translation>2 線式バスがタイムアウトしました (F8H)。配線とプルアップ抵抗を確認してください。</translation>
+</message>
+<message>
+<source>The value %1 is outside the range of 0 to %2.</source>
+<translation>値 %1 は 0～%2 の範囲外です。</translation>
+</message>
+<message>
+<source>The value in a CSV that means white</source>
+<translation>CSV で白に相当する値</translation>
+</message>
+<message>
+<source>The value is empty.</source>
+<translation>値が空です。</translation>
+</message>
+<message>
+<source>The video device %1 does not exist. Plug it in, or choose one of the listed sources.</source>
+<translation>ビデオデバイス %1 は存在しません。デバイスを接続するか、一覧のソースから選択してください。</translation>
+</message>
+<message>
+<source>The white and the black pattern look alike, so the frames may not come from this camera.</source>
+<translation>白と黒のパターンに差がないため、フレームがこのカメラのものではない可能性があります。</translation>
+</message>
+<message>
+<source>There is no address space "%1".</source>
+<translation>アドレス空間「%1」はありません。</translation>
+</message>
+<message>
+<source>There is no display. Use --screenshot FILE, or camtune-cli.</source>
+<translation>ディスプレイがありません。--screenshot FILE または camtune-cli を使ってください。</translation>
+</message>
+<message>
+<source>There is no simulator for "%1". There are: %2.</source>
+<translation>「%1」のシミュレーターはありません。選択肢: %2。</translation>
+</message>
+<message>
+<source>There is no source of frames. Choose one, as with --source.</source>
+<translation>フレームのソースがありません。--source などで選択してください。</translation>
+</message>
+<message>
+<source>This CamTune was built without Aravis, which GenTL, GigE and USB3 Vision need.</source>
+<translation>この CamTune は、GenTL、GigE、USB3 Vision に必要な Aravis なしでビルドされています。</translation>
+</message>
+<message>
+<source>This camera cannot do that.</source>
+<translation>このカメラはその操作に対応していません。</translation>
+</message>
+<message>
+<source>This camera has no test pattern for it that CamTune knows.</source>
+<translation>このカメラには、この確認に使える CamTune 対応のテストパターンがありません。</translation>
+</message>
+<message>
+<source>This camera's protocol has no %1.</source>
+<translation>このカメラのプロトコルには %1 がありません。</translation>
+</message>
+<message>
+<source>This file was saved by a newer CamTune. Update this one to read it.</source>
+<translation>このファイルは新しいバージョンの CamTune で保存されています。読み込むには CamTune を更新してください。</translation>
+</message>
+<message>
+<source>This holds a 3D table, which mixes colours. The camera has one curve for all of them, so it needs a 1D .cube.</source>
+<translation>これは色を混合する 3D テーブルです。カメラのカーブは全色共通の 1 本だけなので、1D の .cube が必要です。</translation>
+</message>
+<message>
+<source>This is a backup, not a preset. Restore it instead.</source>
+<translation>これはプリセットではなくバックアップです。復元を使ってください。</translation>
+</message>
+<message>
+<source>This is a preset, not a backup. Apply it instead.</source>
+<translation>これはバックアップではなくプリセットです。適用を使ってください。</translation>
+</message>
+<message>
+<source>This is a test pattern, not what the camera sees.</source>
+<translation>これはテストパターンで、カメラが撮影している画像ではありません。</translation>
+</message>
+<message>
+<source>This is not a text file. Save it as CSV.</source>
+<translation>これはテキストファイルではありません。CSV で保存してください。</translation>
+</message>
+<message>
+<source>This is only for the port "sim".</source>
+<translation>これはポート「sim」専用です。</translation>
+</message>
+<message>
+<source>This link cannot follow the camera to %1 baud, so the rate was left alone.</source>
+<translation>この接続は %1 baud に対応できないため、ボーレートは変更していません。</translation>
+</message>
+<message>
+<source>This list is for a sensor of %1x%2, but this one has %3x%4.</source>
+<translation>このリストは %1x%2 のセンサー用ですが、このセンサーは %3x%4 です。</translation>
+</message>
+<message>
+<source>This needs a camera. Give --camera and --port.</source>
+<translation>カメラが必要です。--camera と --port を指定してください。</translation>
+</message>
+<message>
+<source>This needs the camera's own frames, not those of a file.</source>
+<translation>ファイルではなく、カメラ自身のフレームが必要です。</translation>
+</message>
+<message>
+<source>This row has %1 numbers. Every row must have just the output, or the input and the output.</source>
+<translation>この行には数値が %1 個あります。すべての行を、出力のみ、または入力と出力にしてください。</translation>
+</message>
+<message>
+<source>This source cannot send a trigger.</source>
+<translation>このソースはトリガーを送信できません。</translation>
+</message>
+<message>
+<source>This system has no pseudo-terminals.</source>
+<translation>このシステムには疑似端末がありません。</translation>
+</message>
+<message>
+<source>Three numbers are expected here.</source>
+<translation>ここには 3 つの数値が必要です。</translation>
+</message>
+<message>
+<source>Unknown camera "%1". The cameras are: %2.</source>
+<translation>「%1」は不明なカメラです。選択肢: %2。</translation>
+</message>
+<message>
+<source>Unknown code %1</source>
+<translation>不明なコード %1</translation>
+</message>
+<message>
+<source>Unknown feature "%1".</source>
+<translation>「%1」は不明な機能です。</translation>
+</message>
+<message>
+<source>Unknown key "%1".</source>
+<translation>「%1」は不明なキーです。</translation>
+</message>
+<message>
+<source>Unknown pixel format "%1". Write it as in Mono8, Mono12Packed, Mono10p, BayerRG10 or RGB8.</source>
+<translation>「%1」は不明な画素フォーマットです。Mono8、Mono12Packed、Mono10p、BayerRG10、RGB8 のように指定してください。</translation>
+</message>
+<message>
+<source>Unknown placeholder. There are: %1.</source>
+<translation>不明なプレースホルダーです。選択肢: %1。</translation>
+</message>
+<message>
+<source>Unknown source "%1". Use none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE.</source>
+<translation>「%1」は不明なソースです。none、sim、file:PATH、gentl:PRODUCER.cti、aravis:ADDRESS、video:DEVICE のいずれかを使ってください。</translation>
+</message>
+<message>
+<source>Use a decimal point, and no thousands separator.</source>
+<translation>小数点にはピリオドを使い、桁区切りは付けないでください。</translation>
+</message>
+<message>
+<source>Use the coordinate rule that fits</source>
+<translation>一致する座標規則を使います</translation>
+</message>
+<message>
+<source>Validate, write and verify features</source>
+<translation>機能の値を確認してから書き込み、検証します</translation>
+</message>
+<message>
+<source>Warning: %1</source>
+<translation>警告: %1</translation>
+</message>
+<message>
+<source>What a free defect slot holds</source>
+<translation>空きの欠陥スロットに入る値</translation>
+</message>
+<message>
+<source>What is before the lens</source>
+<translation>レンズの前にある被写体</translation>
+</message>
+<message>
+<source>Where the frames go</source>
+<translation>フレームの保存先</translation>
+</message>
+<message>
+<source>Whether a busy camera is silent, or refuses</source>
+<translation>ビジー状態のカメラが無応答になるか、拒否するか</translation>
+</message>
+<message>
+<source>Whether a flip changes the Bayer order</source>
+<translation>反転でベイヤー配列が変わるかどうか</translation>
+</message>
+<message>
+<source>Whether a write may carry several bytes</source>
+<translation>1 回の書き込みで複数バイトを送れるかどうか</translation>
+</message>
+<message>
+<source>Whether an exposure of 0 lasts the whole frame</source>
+<translation>露光 0 でフレーム全期間の露光になるかどうか</translation>
+</message>
+<message>
+<source>Whether defect coordinates are those of the flipped sensor</source>
+<translation>欠陥座標が反転後のセンサー基準かどうか</translation>
+</message>
+<message>
+<source>Whether saving the defect table needs the EEPROM unlock</source>
+<translation>欠陥テーブルの保存に EEPROM のロック解除が必要かどうか</translation>
+</message>
+<message>
+<source>Whether test patterns change from row to row, not along the row</source>
+<translation>テストパターンが行内ではなく行ごとに変化するかどうか</translation>
+</message>
+<message>
+<source>Whether the EEPROM stays unlocked when the bank changes</source>
+<translation>バンクを切り替えても EEPROM のロック解除が続くかどうか</translation>
+</message>
+<message>
+<source>Whether the XIIMUS echoes a write</source>
+<translation>XIIMUS が書き込みをエコーするかどうか</translation>
+</message>
+<message>
+<source>Whether the XIIMUS is on its RS-232 port, where replies stream</source>
+<translation>XIIMUS が RS-232 ポート (応答が連続送信される) に接続されているかどうか</translation>
+</message>
+<message>
+<source>Whether the bridge has no sensor behind it</source>
+<translation>ブリッジの先にセンサーがない状態かどうか</translation>
+</message>
+<message>
+<source>Whether the first two taps are swapped</source>
+<translation>最初の 2 つのタップが入れ替わっているかどうか</translation>
+</message>
+<message>
+<source>Whether the region is cut from the flipped picture</source>
+<translation>領域を反転後の画像から切り出すかどうか</translation>
+</message>
+<message>
+<source>Whether the save is acknowledged only when it is done</source>
+<translation>保存の完了後にのみ確認応答を返すかどうか</translation>
+</message>
+<message>
+<source>Without a backup, nothing permanent is written.</source>
+<translation>バックアップがない場合、恒久的な書き込みは行いません。</translation>
+</message>
+<message>
+<source>Work settings out from the picture</source>
+<translation>画像から設定値を求めます</translation>
+</message>
+<message>
+<source>Write a curve from a file, and turn the table on</source>
+<translation>ファイルのカーブを書き込み、テーブルをオンにします</translation>
+</message>
+<message>
+<source>Write frames: %1. Writes to reserved addresses: %2. Forbidden states: %3. EEPROM bytes: %4.</source>
+<translation>書き込みフレーム: %1。予約アドレスへの書き込み: %2。禁止状態: %3。EEPROM バイト数: %4。</translation>
+</message>
+<message>
+<source>Write output = input^G, and turn the table on</source>
+<translation>出力 = 入力^G のカーブを書き込み、テーブルをオンにします</translation>
+</message>
+<message>
+<source>X,Y on the whole, unflipped sensor, from 0</source>
+<translation>反転なしのセンサー全体での X,Y (0 起点)</translation>
+</message>
+<message>
+<source>You have no permission to use %1. Join its group with "sudo usermod -aG %2 $USER", then log in again.</source>
+<translation>%1 を使う権限がありません。「sudo usermod -aG %2 $USER」でグループに参加してから、ログインし直してください。</translation>
+</message>
+<message>
+<source>Your name for the unit</source>
+<translation>個体に付ける名前</translation>
+</message>
+<message>
+<source>gamma step %1</source>
+<translation>ガンマステップ %1</translation>
+</message>
+<message>
+<source>gamma steps %1 to %2</source>
+<translation>ガンマステップ %1～%2</translation>
+</message>
+<message>
+<source>garbled</source>
+<translation>データ化け</translation>
+</message>
+<message>
+<source>hot with the lens capped, or dead in even light</source>
+<translation>hot (レンズにキャップをして検出) または dead (均一な光で検出)</translation>
+</message>
+<message>
+<source>it refuses to read the register %1.</source>
+<translation>レジスタ %1 の読み出しが拒否されました。</translation>
+</message>
+<message>
+<source>its register %1 holds %2H.</source>
+<translation>レジスタ %1 の値が %2H です。</translation>
+</message>
+<message>
+<source>load memory bank %1</source>
+<translation>メモリバンク %1 の読み込み</translation>
+</message>
+<message>
+<source>no answer</source>
+<translation>応答なし</translation>
+</message>
+<message>
+<source>none</source>
+<translation>なし</translation>
+</message>
+<message>
+<source>none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE</source>
+<translation>none、sim、file:PATH、gentl:PRODUCER.cti、aravis:ADDRESS、video:DEVICE のいずれか</translation>
+</message>
+<message>
+<source>read %1</source>
+<translation>%1 の読み出し</translation>
+</message>
+<message>
+<source>read all registers</source>
+<translation>全レジスタの読み出し</translation>
+</message>
+<message>
+<source>read stored %1</source>
+<translation>保存済み %1 の読み出し</translation>
+</message>
+<message>
+<source>read the bridge's status</source>
+<translation>ブリッジのステータスの読み出し</translation>
+</message>
+<message>
+<source>read the firmware version</source>
+<translation>ファームウェアバージョンの読み出し</translation>
+</message>
+<message>
+<source>read the serial number</source>
+<translation>シリアル番号の読み出し</translation>
+</message>
+<message>
+<source>read-only</source>
+<translation>読み取り専用</translation>
+</message>
+<message>
+<source>register %1 = %2H</source>
+<translation>レジスタ %1 = %2H</translation>
+</message>
+<message>
+<source>save memory bank %1</source>
+<translation>メモリバンク %1 への保存</translation>
+</message>
+<message>
+<source>sent</source>
+<translation>送信済み</translation>
+</message>
+<message>
+<source>store %1</source>
+<translation>%1 をカメラに保存</translation>
+</message>
+<message>
+<source>the gamma table</source>
+<translation>ガンマテーブル</translation>
+</message>
+<message>
+<source>write %1</source>
+<translation>%1 の書き込み</translation>
+</message>
+</context>
+<context>
+<name>camtune::ZoneOverlay</name>
+<message>
+<source>Weight %1</source>
+<translation>重み %1</translation>
+</message>
+</context>
+</TS>

@@ -1,0 +1,5263 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. -->
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+<name>Cameras</name>
+<message>
+<source>0 is taken as the shortest exposure, 1 µs. It might turn the shutter off instead.</source>
+<translation>0 视为最短曝光，即 1 µs，但也可能表示关闭快门。</translation>
+</message>
+<message>
+<source>2 sums each pair of rows: twice the brightness and nearly twice the frame rate, at half the height.</source>
+<translation>设为 2 时每两行相加：亮度加倍，帧率接近两倍，高度减半。</translation>
+</message>
+<message>
+<source>2 taps</source>
+<translation>2 Tap</translation>
+</message>
+<message>
+<source>2-megapixel colour CCD, GigE</source>
+<translation>200 万像素彩色 CCD，GigE</translation>
+</message>
+<message>
+<source>2-megapixel mono CCD, GigE</source>
+<translation>200 万像素黑白 CCD，GigE</translation>
+</message>
+<message>
+<source>3 taps</source>
+<translation>3 Tap</translation>
+</message>
+<message>
+<source>3-CCD colour line scan, 4096 pixels, Camera Link</source>
+<translation>3-CCD 彩色线阵，4096 像素，Camera Link</translation>
+</message>
+<message>
+<source>33 MHz</source>
+<translation>33 MHz</translation>
+</message>
+<message>
+<source>4642 (1222H) on this sensor. It is checked at connect.</source>
+<translation>此传感器为 4642 (1222H)，连接时会核对。</translation>
+</message>
+<message>
+<source>66 MHz</source>
+<translation>66 MHz</translation>
+</message>
+<message>
+<source>8.9-megapixel colour, Camera Link</source>
+<translation>890 万像素彩色，Camera Link</translation>
+</message>
+<message>
+<source>8.9-megapixel mono, Camera Link</source>
+<translation>890 万像素黑白，Camera Link</translation>
+</message>
+<message>
+<source>A</source>
+<translation>A</translation>
+</message>
+<message>
+<source>A fixed line in place of this channel's, for checking the cable and the grabber.</source>
+<translation>以固定的行数据代替此通道的输出，用于检查线缆和采集卡。</translation>
+</message>
+<message>
+<source>A fixed picture in place of the sensor's, for checking the cable and the grabber.</source>
+<translation>以固定图像代替传感器图像，用于检查线缆和采集卡。</translation>
+</message>
+<message>
+<source>A pixel in the dark reads 56 + 8 times this at 12 bits, a quarter of that at 10 bits, and a sixteenth at 8.</source>
+<translation>无光时，12 位下的像素值为 56 + 8 × 此值，10 位下为其四分之一，8 位下为其十六分之一。</translation>
+</message>
+<message>
+<source>A sensor column at which the metering zones begin, meet or end.</source>
+<translation>测光分区起始、相接或结束处的传感器列。</translation>
+</message>
+<message>
+<source>A sensor row at which the metering zones begin, meet or end.</source>
+<translation>测光分区起始、相接或结束处的传感器行。</translation>
+</message>
+<message>
+<source>A slower clock allows a longer cable, at a lower frame rate. It works from serial number 18Exxxx on.</source>
+<translation>时钟越慢，线缆可以越长，但帧率越低。适用于序列号 18Exxxx 及之后的相机。</translation>
+</message>
+<message>
+<source>Adds 0.04 dB a count to the gain. The factory adjusts it for each unit.</source>
+<translation>每个计数使增益增加 0.04 dB。出厂时已逐台调校。</translation>
+</message>
+<message>
+<source>An odd offset would change the Bayer order.</source>
+<translation>奇数偏移会改变 Bayer 排列。</translation>
+</message>
+<message>
+<source>Analogue gain and calibration</source>
+<translation>模拟增益与校准</translation>
+</message>
+<message>
+<source>Analogue gain. 6 dB doubles the signal, and the noise with it.</source>
+<translation>模拟增益。6 dB 使信号加倍，噪声也随之加倍。</translation>
+</message>
+<message>
+<source>Analogue gain. Its range moves with the unit's gain offset.</source>
+<translation>模拟增益。其范围随本机的增益偏移而变。</translation>
+</message>
+<message>
+<source>Automatic exposure</source>
+<translation>自动曝光</translation>
+</message>
+<message>
+<source>Automatic exposure is on.</source>
+<translation>自动曝光已开启。</translation>
+</message>
+<message>
+<source>Automatic gain</source>
+<translation>自动增益</translation>
+</message>
+<message>
+<source>Automatic gain is on.</source>
+<translation>自动增益已开启。</translation>
+</message>
+<message>
+<source>Automatic iris</source>
+<translation>自动光圈</translation>
+</message>
+<message>
+<source>Average to peak</source>
+<translation>均值/峰值比重</translation>
+</message>
+<message>
+<source>B</source>
+<translation>B</translation>
+</message>
+<message>
+<source>B is taken as the default, since its registers hold the default blanking.</source>
+<translation>B 视为默认值，因为其寄存器中是默认的消隐值。</translation>
+</message>
+<message>
+<source>Bank selector</source>
+<translation>寄存器组选择</translation>
+</message>
+<message>
+<source>Baud rate</source>
+<translation>波特率</translation>
+</message>
+<message>
+<source>Bayer10</source>
+<translation>Bayer10</translation>
+</message>
+<message>
+<source>Bayer10Packed</source>
+<translation>Bayer10Packed</translation>
+</message>
+<message>
+<source>Bayer12</source>
+<translation>Bayer12</translation>
+</message>
+<message>
+<source>Bayer12Packed</source>
+<translation>Bayer12Packed</translation>
+</message>
+<message>
+<source>Bayer8</source>
+<translation>Bayer8</translation>
+</message>
+<message>
+<source>Binning and decimation cannot be used together.</source>
+<translation>像素合并与抽样不能同时使用。</translation>
+</message>
+<message>
+<source>Bits not known</source>
+<translation>含义未知的位</translation>
+</message>
+<message>
+<source>Black</source>
+<translation>黑色</translation>
+</message>
+<message>
+<source>Black level</source>
+<translation>黑电平</translation>
+</message>
+<message>
+<source>Blue</source>
+<translation>蓝</translation>
+</message>
+<message>
+<source>Blue, analogue</source>
+<translation>蓝（模拟）</translation>
+</message>
+<message>
+<source>Blue, digital</source>
+<translation>蓝（数字）</translation>
+</message>
+<message>
+<source>Blue, even pixels</source>
+<translation>蓝（偶数像素）</translation>
+</message>
+<message>
+<source>Blue, initial</source>
+<translation>蓝（初始）</translation>
+</message>
+<message>
+<source>Blue, odd pixels</source>
+<translation>蓝（奇数像素）</translation>
+</message>
+<message>
+<source>Boundary X1</source>
+<translation>边界 X1</translation>
+</message>
+<message>
+<source>Boundary X2</source>
+<translation>边界 X2</translation>
+</message>
+<message>
+<source>Boundary X3</source>
+<translation>边界 X3</translation>
+</message>
+<message>
+<source>Boundary X4</source>
+<translation>边界 X4</translation>
+</message>
+<message>
+<source>Boundary Y1</source>
+<translation>边界 Y1</translation>
+</message>
+<message>
+<source>Boundary Y2</source>
+<translation>边界 Y2</translation>
+</message>
+<message>
+<source>Boundary Y3</source>
+<translation>边界 Y3</translation>
+</message>
+<message>
+<source>Boundary Y4</source>
+<translation>边界 Y4</translation>
+</message>
+<message>
+<source>Camera Link</source>
+<translation>Camera Link</translation>
+</message>
+<message>
+<source>Chip version</source>
+<translation>芯片版本</translation>
+</message>
+<message>
+<source>Colour bar</source>
+<translation>彩条</translation>
+</message>
+<message>
+<source>Colour gains</source>
+<translation>颜色增益</translation>
+</message>
+<message>
+<source>Common</source>
+<translation>共用</translation>
+</message>
+<message>
+<source>Continuous</source>
+<translation>连续</translation>
+</message>
+<message>
+<source>Control signal</source>
+<translation>控制信号</translation>
+</message>
+<message>
+<source>Correct defects</source>
+<translation>坏点校正</translation>
+</message>
+<message>
+<source>Dark</source>
+<translation>全暗</translation>
+</message>
+<message>
+<source>Decimation</source>
+<translation>抽样</translation>
+</message>
+<message>
+<source>Decimation needs the whole sensor.</source>
+<translation>抽样需要使用传感器全幅。</translation>
+</message>
+<message>
+<source>Defect command</source>
+<translation>坏点命令</translation>
+</message>
+<message>
+<source>Defect position read</source>
+<translation>读出的坏点位置</translation>
+</message>
+<message>
+<source>Defect position to write</source>
+<translation>待写入的坏点位置</translation>
+</message>
+<message>
+<source>Defect slot</source>
+<translation>坏点槽位</translation>
+</message>
+<message>
+<source>Defects</source>
+<translation>坏点</translation>
+</message>
+<message>
+<source>Digital gain</source>
+<translation>数字增益</translation>
+</message>
+<message>
+<source>During readout</source>
+<translation>读出期间</translation>
+</message>
+<message>
+<source>EEPROM unlock</source>
+<translation>EEPROM 解锁</translation>
+</message>
+<message>
+<source>Each tap carries an equal share of the row.</source>
+<translation>每行数据由各 Tap 均分传输。</translation>
+</message>
+<message>
+<source>Empties the following row early, so that very bright light does not bloom from row to row.</source>
+<translation>提前清空下一行，避免强光在行间溢出。</translation>
+</message>
+<message>
+<source>Evens out the two outputs of a CCD. The factory adjusts it for each unit.</source>
+<translation>平衡 CCD 的两路输出。出厂时已逐台调校。</translation>
+</message>
+<message>
+<source>Exposure</source>
+<translation>曝光</translation>
+</message>
+<message>
+<source>Exposure control</source>
+<translation>曝光控制</translation>
+</message>
+<message>
+<source>Exposure mode</source>
+<translation>曝光模式</translation>
+</message>
+<message>
+<source>Exposure time</source>
+<translation>曝光时间</translation>
+</message>
+<message>
+<source>Falling</source>
+<translation>下降沿</translation>
+</message>
+<message>
+<source>Flash output</source>
+<translation>闪光输出</translation>
+</message>
+<message>
+<source>Flip horizontally</source>
+<translation>水平翻转</translation>
+</message>
+<message>
+<source>Flip vertically</source>
+<translation>垂直翻转</translation>
+</message>
+<message>
+<source>Frame rate</source>
+<translation>帧率</translation>
+</message>
+<message>
+<source>Full exposure</source>
+<translation>全曝光</translation>
+</message>
+<message>
+<source>Full speed</source>
+<translation>全速</translation>
+</message>
+<message>
+<source>Gain</source>
+<translation>增益</translation>
+</message>
+<message>
+<source>Gain after the converter, which the factory adjusts for each unit.</source>
+<translation>模数转换后的增益，出厂时已逐台调校。</translation>
+</message>
+<message>
+<source>Gain offset</source>
+<translation>增益偏移</translation>
+</message>
+<message>
+<source>Gain stages</source>
+<translation>各级增益</translation>
+</message>
+<message>
+<source>Gamma</source>
+<translation>伽马</translation>
+</message>
+<message>
+<source>Gamma table</source>
+<translation>伽马表</translation>
+</message>
+<message>
+<source>Gamma table on</source>
+<translation>启用伽马表</translation>
+</message>
+<message>
+<source>Global gain</source>
+<translation>全局增益</translation>
+</message>
+<message>
+<source>Grabber (CC1)</source>
+<translation>采集卡 (CC1)</translation>
+</message>
+<message>
+<source>Green</source>
+<translation>绿</translation>
+</message>
+<message>
+<source>Green 1</source>
+<translation>绿 1</translation>
+</message>
+<message>
+<source>Green 1, analogue</source>
+<translation>绿 1（模拟）</translation>
+</message>
+<message>
+<source>Green 1, digital</source>
+<translation>绿 1（数字）</translation>
+</message>
+<message>
+<source>Green 1, initial</source>
+<translation>绿 1（初始）</translation>
+</message>
+<message>
+<source>Green 2</source>
+<translation>绿 2</translation>
+</message>
+<message>
+<source>Green 2, analogue</source>
+<translation>绿 2（模拟）</translation>
+</message>
+<message>
+<source>Green 2, digital</source>
+<translation>绿 2（数字）</translation>
+</message>
+<message>
+<source>Green 2, initial</source>
+<translation>绿 2（初始）</translation>
+</message>
+<message>
+<source>Green, blue rows</source>
+<translation>绿（蓝行）</translation>
+</message>
+<message>
+<source>Green, even pixels</source>
+<translation>绿（偶数像素）</translation>
+</message>
+<message>
+<source>Green, odd pixels</source>
+<translation>绿（奇数像素）</translation>
+</message>
+<message>
+<source>Green, red rows</source>
+<translation>绿（红行）</translation>
+</message>
+<message>
+<source>Grey scale</source>
+<translation>灰阶</translation>
+</message>
+<message>
+<source>Height</source>
+<translation>高度</translation>
+</message>
+<message>
+<source>High</source>
+<translation>高</translation>
+</message>
+<message>
+<source>Highest gain code</source>
+<translation>增益码上限</translation>
+</message>
+<message>
+<source>Highlight defects</source>
+<translation>高亮坏点</translation>
+</message>
+<message>
+<source>Horizontal blanking A</source>
+<translation>水平消隐 A</translation>
+</message>
+<message>
+<source>Horizontal blanking B</source>
+<translation>水平消隐 B</translation>
+</message>
+<message>
+<source>Horizontal set</source>
+<translation>水平消隐组</translation>
+</message>
+<message>
+<source>How long the sensor gathers light, in whole rows. It changes with the width, the blanking and the master clock.</source>
+<translation>传感器的感光时长，以整行计。它随宽度、消隐和主时钟而变。</translation>
+</message>
+<message>
+<source>How long the sensor gathers light. 0 turns the shutter off, so that the exposure lasts the whole frame.</source>
+<translation>传感器的感光时长。0 表示关闭快门，即整帧曝光。</translation>
+</message>
+<message>
+<source>How long the sensor gathers light. An exposure longer than a frame lowers the frame rate.</source>
+<translation>传感器的感光时长。曝光时间超过一帧会降低帧率。</translation>
+</message>
+<message>
+<source>How many pixels the cable carries at once. Three taps are faster, but carry only 8 bits. Set the grabber to match.</source>
+<translation>线缆同时传输的像素数。3 Tap 更快，但只能传输 8 位。请将采集卡设为一致。</translation>
+</message>
+<message>
+<source>How much this zone counts towards the brightness. The nine zones are numbered row by row.</source>
+<translation>此分区在亮度计算中所占的比重。九个分区逐行编号。</translation>
+</message>
+<message>
+<source>Idle time after each frame. More of it lowers the frame rate.</source>
+<translation>每帧之后的空闲时间。时间越长，帧率越低。</translation>
+</message>
+<message>
+<source>Idle time after each row. More of it lowers the frame rate.</source>
+<translation>每行之后的空闲时间。时间越长，帧率越低。</translation>
+</message>
+<message>
+<source>Image</source>
+<translation>图像</translation>
+</message>
+<message>
+<source>Image data reset</source>
+<translation>图像数据复位</translation>
+</message>
+<message>
+<source>Individual</source>
+<translation>独立</translation>
+</message>
+<message>
+<source>Interpolate steps</source>
+<translation>节点间插值</translation>
+</message>
+<message>
+<source>It counts sensor rows, whatever the binning.</source>
+<translation>无论是否合并像素，均按传感器行计数。</translation>
+</message>
+<message>
+<source>Joins the steps of the table with straight lines. Without it the picture has 32 levels.</source>
+<translation>用直线连接表中各节点。关闭时图像只有 32 个灰阶。</translation>
+</message>
+<message>
+<source>Lengthens each line, in counts of 13.468 ns. It is how units older than 18Exxxx slow the link.</source>
+<translation>延长每行的时间，单位为 13.468 ns。18Exxxx 之前的相机以此降低链路速度。</translation>
+</message>
+<message>
+<source>Line extension</source>
+<translation>行周期延长</translation>
+</message>
+<message>
+<source>Line transfer</source>
+<translation>行传输</translation>
+</message>
+<message>
+<source>Link clock</source>
+<translation>链路时钟</translation>
+</message>
+<message>
+<source>Longest exposure</source>
+<translation>最长曝光</translation>
+</message>
+<message>
+<source>Low</source>
+<translation>低</translation>
+</message>
+<message>
+<source>Makes the pixels of the defect table white, to show where the camera thinks they are.</source>
+<translation>将坏点表中的像素显示为白色，以标出相机所认定的坏点位置。</translation>
+</message>
+<message>
+<source>Master clock</source>
+<translation>主时钟</translation>
+</message>
+<message>
+<source>Medium</source>
+<translation>中</translation>
+</message>
+<message>
+<source>Metering zones</source>
+<translation>测光分区</translation>
+</message>
+<message>
+<source>Mono10</source>
+<translation>Mono10</translation>
+</message>
+<message>
+<source>Mono10Packed</source>
+<translation>Mono10Packed</translation>
+</message>
+<message>
+<source>Mono12</source>
+<translation>Mono12</translation>
+</message>
+<message>
+<source>Mono12Packed</source>
+<translation>Mono12Packed</translation>
+</message>
+<message>
+<source>Mono8</source>
+<translation>Mono8</translation>
+</message>
+<message>
+<source>Multiplies this channel by 1, 2, 4 and so on up to 128.</source>
+<translation>将此通道乘以 1、2、4 等倍数，最高 128。</translation>
+</message>
+<message>
+<source>Multiplies what the blue pixels read above the black level.</source>
+<translation>蓝色像素高出黑电平部分的放大倍数。</translation>
+</message>
+<message>
+<source>Multiplies what the green pixels of the blue rows read above the black level.</source>
+<translation>蓝行中绿色像素高出黑电平部分的放大倍数。</translation>
+</message>
+<message>
+<source>Multiplies what the green pixels of the red rows read above the black level.</source>
+<translation>红行中绿色像素高出黑电平部分的放大倍数。</translation>
+</message>
+<message>
+<source>Multiplies what the red pixels read above the black level.</source>
+<translation>红色像素高出黑电平部分的放大倍数。</translation>
+</message>
+<message>
+<source>Normal</source>
+<translation>正常</translation>
+</message>
+<message>
+<source>Normal follows the control signal. The others ignore it, and hold this channel open, dark, or in reset while a line is sent.</source>
+<translation>“正常”跟随控制信号。其他选项忽略该信号，使此通道保持曝光、保持全暗，或在传输一行期间保持复位。</translation>
+</message>
+<message>
+<source>Odd zones are taken to lie in the low nibble, which puts the default 10 on the centre.</source>
+<translation>假定奇数分区位于低 4 位，这样默认值 10 就落在中心分区。</translation>
+</message>
+<message>
+<source>Off</source>
+<translation>关</translation>
+</message>
+<message>
+<source>Off (free-run)</source>
+<translation>关（自由运行）</translation>
+</message>
+<message>
+<source>Offset</source>
+<translation>偏移</translation>
+</message>
+<message>
+<source>Offset X</source>
+<translation>X 偏移</translation>
+</message>
+<message>
+<source>Offset Y</source>
+<translation>Y 偏移</translation>
+</message>
+<message>
+<source>Offset and width are taken to add up to between 8 and 1624.</source>
+<translation>假定偏移与宽度之和在 8 到 1624 之间。</translation>
+</message>
+<message>
+<source>On</source>
+<translation>开</translation>
+</message>
+<message>
+<source>Ones</source>
+<translation>全 1</translation>
+</message>
+<message>
+<source>Only the colour model has white balance.</source>
+<translation>仅彩色型号支持白平衡。</translation>
+</message>
+<message>
+<source>Only the mono model has binning.</source>
+<translation>仅黑白型号支持像素合并。</translation>
+</message>
+<message>
+<source>Only the mono model has decimation.</source>
+<translation>仅黑白型号支持抽样。</translation>
+</message>
+<message>
+<source>Pin 2</source>
+<translation>引脚 2</translation>
+</message>
+<message>
+<source>Pixel format</source>
+<translation>像素格式</translation>
+</message>
+<message>
+<source>Preamplifier gain</source>
+<translation>前置放大增益</translation>
+</message>
+<message>
+<source>Pulse width</source>
+<translation>脉宽</translation>
+</message>
+<message>
+<source>RGB8</source>
+<translation>RGB8</translation>
+</message>
+<message>
+<source>Ramp</source>
+<translation>渐变</translation>
+</message>
+<message>
+<source>Reads every other row and column of the whole sensor, for nearly twice the frame rate.</source>
+<translation>对传感器全幅隔行隔列读取，帧率接近两倍。</translation>
+</message>
+<message>
+<source>Red</source>
+<translation>红</translation>
+</message>
+<message>
+<source>Red, analogue</source>
+<translation>红（模拟）</translation>
+</message>
+<message>
+<source>Red, digital</source>
+<translation>红（数字）</translation>
+</message>
+<message>
+<source>Red, even pixels</source>
+<translation>红（偶数像素）</translation>
+</message>
+<message>
+<source>Red, initial</source>
+<translation>红（初始）</translation>
+</message>
+<message>
+<source>Red, odd pixels</source>
+<translation>红（奇数像素）</translation>
+</message>
+<message>
+<source>Replaces each pixel of the defect table from its neighbours.</source>
+<translation>根据相邻像素替换坏点表中的每个像素。</translation>
+</message>
+<message>
+<source>Reset next row</source>
+<translation>复位下一行</translation>
+</message>
+<message>
+<source>Rising</source>
+<translation>上升沿</translation>
+</message>
+<message>
+<source>Row noise constant</source>
+<translation>行噪声常数</translation>
+</message>
+<message>
+<source>Row noise correction</source>
+<translation>行噪声校正</translation>
+</message>
+<message>
+<source>Scales the table's output by level / 15. At 0 the picture is black.</source>
+<translation>将表的输出乘以“电平 / 15”。为 0 时图像全黑。</translation>
+</message>
+<message>
+<source>Sends every pixel through the 32-step gamma table.</source>
+<translation>使每个像素都经过 32 节点的伽马表。</translation>
+</message>
+<message>
+<source>Sensor</source>
+<translation>传感器</translation>
+</message>
+<message>
+<source>Sets all four colour gains to one ratio, which undoes any white balance. It reads as the first green gain.</source>
+<translation>将四个颜色增益设为同一倍数，这会取消白平衡。读取时返回绿 1 的增益。</translation>
+</message>
+<message>
+<source>Shortest exposure</source>
+<translation>最短曝光</translation>
+</message>
+<message>
+<source>Shutter width</source>
+<translation>快门宽度</translation>
+</message>
+<message>
+<source>Software trigger</source>
+<translation>软触发</translation>
+</message>
+<message>
+<source>Subtracts the level of the dark columns from each row, and adds the constant. The frame after a change is bad.</source>
+<translation>从每行中减去暗列的电平，再加上常数。更改后的第一帧无效。</translation>
+</message>
+<message>
+<source>Swaps left and right.</source>
+<translation>左右翻转。</translation>
+</message>
+<message>
+<source>Swaps left and right. The first pixel keeps its colour.</source>
+<translation>左右翻转。首像素的颜色不变。</translation>
+</message>
+<message>
+<source>Swaps top and bottom.</source>
+<translation>上下翻转。</translation>
+</message>
+<message>
+<source>Swaps top and bottom. The first pixel keeps its colour.</source>
+<translation>上下翻转。首像素的颜色不变。</translation>
+</message>
+<message>
+<source>Table level</source>
+<translation>伽马表电平</translation>
+</message>
+<message>
+<source>Taps</source>
+<translation>Tap</translation>
+</message>
+<message>
+<source>Target brightness</source>
+<translation>目标亮度</translation>
+</message>
+<message>
+<source>Test pattern</source>
+<translation>测试图案</translation>
+</message>
+<message>
+<source>The 8-bit level that the automatic controls aim for.</source>
+<translation>自动控制所要达到的 8 位灰度值。</translation>
+</message>
+<message>
+<source>The bits of each pixel. 10 and 12 bits need two taps. Set the grabber to the same depth.</source>
+<translation>每个像素的位数。10 位和 12 位需要 2 Tap。请将采集卡设为相同位深。</translation>
+</message>
+<message>
+<source>The bits of each pixel. A packed format puts two pixels into three bytes.</source>
+<translation>每个像素的位数。打包格式用三个字节存放两个像素。</translation>
+</message>
+<message>
+<source>The boundaries of the metering zones must rise.</source>
+<translation>测光分区的边界必须递增。</translation>
+</message>
+<message>
+<source>The camera drives the iris of the lens, so that the zones reach the target brightness.</source>
+<translation>相机驱动镜头光圈，使各分区达到目标亮度。</translation>
+</message>
+<message>
+<source>The camera raises its gain, up to the limit, so that the zones reach the target brightness.</source>
+<translation>相机在上限以内提高增益，使各分区达到目标亮度。</translation>
+</message>
+<message>
+<source>The camera sets its exposure time, within the limits, so that the zones reach the target brightness.</source>
+<translation>相机在限值以内调整曝光时间，使各分区达到目标亮度。</translation>
+</message>
+<message>
+<source>The clock that your board gives the sensor. CamTune needs it to work out times, and does not set it.</source>
+<translation>电路板提供给传感器的时钟。CamTune 仅用它计算时间，不会设置它。</translation>
+</message>
+<message>
+<source>The codes come from the colour column of the mono model's guide.</source>
+<translation>这些代码取自黑白型号指南中的彩色一栏。</translation>
+</message>
+<message>
+<source>The direction of the scale is deduced.</source>
+<translation>刻度方向由推断得出。</translation>
+</message>
+<message>
+<source>The edge of the pulse that starts the exposure.</source>
+<translation>启动曝光的脉冲边沿。</translation>
+</message>
+<message>
+<source>The exposure as the sensor counts it.</source>
+<translation>以传感器自身计数表示的曝光。</translation>
+</message>
+<message>
+<source>The field is labelled 20 bits, but its range needs 24. The default is that of page 23, from which page 31 differs.</source>
+<translation>该字段标注为 20 位，但其范围需要 24 位。默认值取自第 23 页，第 31 页与之不同。</translation>
+</message>
+<message>
+<source>The fine analogue stage of this colour's gain.</source>
+<translation>此颜色增益的模拟微调级。</translation>
+</message>
+<message>
+<source>The first column of the region. 0 is column 38 of the chip, where the picture starts.</source>
+<translation>区域的起始列。0 对应芯片第 38 列，即图像起始处。</translation>
+</message>
+<message>
+<source>The first row of the region. 0 is row 18 of the chip, where the picture starts.</source>
+<translation>区域的起始行。0 对应芯片第 18 行，即图像起始处。</translation>
+</message>
+<message>
+<source>The first sensor column of the region, from 0.</source>
+<translation>区域在传感器上的起始列，从 0 计。</translation>
+</message>
+<message>
+<source>The first sensor row of the region, from 0.</source>
+<translation>区域在传感器上的起始行，从 0 计。</translation>
+</message>
+<message>
+<source>The formula is fitted to the manual's tables of frame rates.</source>
+<translation>该公式根据手册中的帧率表拟合得出。</translation>
+</message>
+<message>
+<source>The formula may be that of the VGA model.</source>
+<translation>该公式可能是 VGA 型号的公式。</translation>
+</message>
+<message>
+<source>The height of the region that is read.</source>
+<translation>读出区域的高度。</translation>
+</message>
+<message>
+<source>The height of the region that is read. Fewer rows give a higher frame rate.</source>
+<translation>读出区域的高度。行数越少，帧率越高。</translation>
+</message>
+<message>
+<source>The highest code that automatic gain may give the gain register.</source>
+<translation>自动增益可写入增益寄存器的最大码值。</translation>
+</message>
+<message>
+<source>The highest rate that these settings allow. Fewer rows raise it, and a long exposure lowers it.</source>
+<translation>当前设置允许的最高帧率。减少行数可提高帧率，长曝光则会降低帧率。</translation>
+</message>
+<message>
+<source>The limits are not known, so the whole register is offered.</source>
+<translation>限值未知，因此开放寄存器的全部范围。</translation>
+</message>
+<message>
+<source>The longest time that automatic exposure may choose.</source>
+<translation>自动曝光可选用的最长时间。</translation>
+</message>
+<message>
+<source>The other blanking register is in use.</source>
+<translation>当前使用的是另一个消隐寄存器。</translation>
+</message>
+<message>
+<source>The page lists code 4 both as Mono12Packed and as prohibited. The second is taken as a misprint.</source>
+<translation>该页将代码 4 同时列为 Mono12Packed 和禁用。后者视为印刷错误。</translation>
+</message>
+<message>
+<source>The range of 0 to 63 is deduced.</source>
+<translation>0 到 63 的范围由推断得出。</translation>
+</message>
+<message>
+<source>The region is cut before the picture is flipped.</source>
+<translation>先裁剪区域，再翻转图像。</translation>
+</message>
+<message>
+<source>The region must stay on the sensor.</source>
+<translation>区域不得超出传感器。</translation>
+</message>
+<message>
+<source>The register holds 1 for two taps and 2 for three, as in 13.4.2. The 2 and 3 of section 10 are taken as tap counts.</source>
+<translation>按 13.4.2 节，寄存器值 1 表示 2 Tap，2 表示 3 Tap。第 10 节中的 2 和 3 视为 Tap 数。</translation>
+</message>
+<message>
+<source>The register is deduced.</source>
+<translation>该寄存器由推断得出。</translation>
+</message>
+<message>
+<source>The register, 210, and the place of the bits are deduced.</source>
+<translation>寄存器 210 及各位的位置由推断得出。</translation>
+</message>
+<message>
+<source>The shortest time that automatic exposure may choose.</source>
+<translation>自动曝光可选用的最短时间。</translation>
+</message>
+<message>
+<source>The state of the FLASH pin.</source>
+<translation>FLASH 引脚的状态。</translation>
+</message>
+<message>
+<source>The three digital doublers of this colour's gain: 1, 2, 4 or 8.</source>
+<translation>此颜色增益的三个数字倍增级：1、2、4 或 8。</translation>
+</message>
+<message>
+<source>The time from the pulse to the start of the exposure.</source>
+<translation>从脉冲到开始曝光的时间。</translation>
+</message>
+<message>
+<source>The total gain of this colour, as a ratio. Analogue stages are used before digital ones.</source>
+<translation>此颜色的总增益，以倍数表示。先用模拟级，再用数字级。</translation>
+</message>
+<message>
+<source>The two analogue doublers of this colour's gain: 1, 2 or 4.</source>
+<translation>此颜色增益的两个模拟倍增级：1、2 或 4。</translation>
+</message>
+<message>
+<source>The value is taken to have 10 bits, with the top 8 in the first register.</source>
+<translation>假定该值为 10 位，高 8 位在第一个寄存器中。</translation>
+</message>
+<message>
+<source>The width of the region that is read.</source>
+<translation>读出区域的宽度。</translation>
+</message>
+<message>
+<source>The width of the region that is read. It does not affect the frame rate.</source>
+<translation>读出区域的宽度。不影响帧率。</translation>
+</message>
+<message>
+<source>The width of the trigger pulse sets the exposure.</source>
+<translation>曝光由触发脉冲的宽度决定。</translation>
+</message>
+<message>
+<source>Three taps carry only 8 bits.</source>
+<translation>3 Tap 只能传输 8 位。</translation>
+</message>
+<message>
+<source>Timed</source>
+<translation>定时</translation>
+</message>
+<message>
+<source>Timing</source>
+<translation>时序</translation>
+</message>
+<message>
+<source>Trigger</source>
+<translation>触发</translation>
+</message>
+<message>
+<source>Trigger delay</source>
+<translation>触发延迟</translation>
+</message>
+<message>
+<source>Trigger edge</source>
+<translation>触发沿</translation>
+</message>
+<message>
+<source>Trigger mode</source>
+<translation>触发模式</translation>
+</message>
+<message>
+<source>Trigger overlap</source>
+<translation>触发交叠</translation>
+</message>
+<message>
+<source>Trigger source</source>
+<translation>触发源</translation>
+</message>
+<message>
+<source>VGA colour sensor, through an SC18IM bridge</source>
+<translation>VGA 彩色传感器，经 SC18IM 桥接器连接</translation>
+</message>
+<message>
+<source>Vertical binning</source>
+<translation>垂直合并</translation>
+</message>
+<message>
+<source>Vertical blanking A</source>
+<translation>垂直消隐 A</translation>
+</message>
+<message>
+<source>Vertical blanking B</source>
+<translation>垂直消隐 B</translation>
+</message>
+<message>
+<source>Vertical set</source>
+<translation>垂直消隐组</translation>
+</message>
+<message>
+<source>Weight 1</source>
+<translation>权重 1</translation>
+</message>
+<message>
+<source>Weight 2</source>
+<translation>权重 2</translation>
+</message>
+<message>
+<source>Weight 3</source>
+<translation>权重 3</translation>
+</message>
+<message>
+<source>Weight 4</source>
+<translation>权重 4</translation>
+</message>
+<message>
+<source>Weight 5</source>
+<translation>权重 5</translation>
+</message>
+<message>
+<source>Weight 6</source>
+<translation>权重 6</translation>
+</message>
+<message>
+<source>Weight 7</source>
+<translation>权重 7</translation>
+</message>
+<message>
+<source>Weight 8</source>
+<translation>权重 8</translation>
+</message>
+<message>
+<source>Weight 9</source>
+<translation>权重 9</translation>
+</message>
+<message>
+<source>What a pixel reads in the dark while row noise correction is on. The frame after a change is bad.</source>
+<translation>开启行噪声校正后，无光时的像素值。更改后的第一帧无效。</translation>
+</message>
+<message>
+<source>What a pixel reads in the dark, in 10-bit counts. That is four times as many at 12 bits, and a quarter at 8.</source>
+<translation>无光时的像素值，按 10 位计。12 位下为其四倍，8 位下为其四分之一。</translation>
+</message>
+<message>
+<source>What is compared with the target: from 0 for the average brightness to 255 for the peak.</source>
+<translation>用于与目标比较的量：从 0（平均亮度）到 255（峰值亮度）。</translation>
+</message>
+<message>
+<source>What this channel reads in the dark. The factory adjusts it for each unit.</source>
+<translation>此通道无光时的读数。出厂时已逐台调校。</translation>
+</message>
+<message>
+<source>Where the pulse comes in: from the grabber over the Camera Link cable, or on pin 2 of the power connector.</source>
+<translation>脉冲的来源：由采集卡经 Camera Link 线缆输入，或从电源接口的引脚 2 输入。</translation>
+</message>
+<message>
+<source>Whether a triggered exposure lasts for the exposure time, or for the pulse plus 13.73 µs.</source>
+<translation>触发后的曝光时长是设定的曝光时间，还是脉宽加 13.73 µs。</translation>
+</message>
+<message>
+<source>Whether an exposure may start while the frame before is still being read out.</source>
+<translation>前一帧仍在读出时，是否允许开始曝光。</translation>
+</message>
+<message>
+<source>Whether one input signal controls the exposure of all three CCDs, or each has its own.</source>
+<translation>三片 CCD 的曝光由同一路输入信号控制，还是各用一路。</translation>
+</message>
+<message>
+<source>Which of the two blanking registers is in use.</source>
+<translation>使用两个消隐寄存器中的哪一个。</translation>
+</message>
+<message>
+<source>White</source>
+<translation>白色</translation>
+</message>
+<message>
+<source>White balance</source>
+<translation>白平衡</translation>
+</message>
+<message>
+<source>Width</source>
+<translation>宽度</translation>
+</message>
+<message>
+<source>With CC1 as the source, pin 2 is a 3.3 V output. Disconnect any trigger that is wired to pin 2.</source>
+<translation>触发源为 CC1 时，引脚 2 是 3.3 V 输出。请断开接在引脚 2 上的所有触发信号。</translation>
+</message>
+<message>
+<source>With the trigger on, the camera takes one frame for each pulse, and none without.</source>
+<translation>开启触发后，相机每收到一个脉冲采集一帧，没有脉冲则不采集。</translation>
+</message>
+<message>
+<source>Zeros</source>
+<translation>全 0</translation>
+</message>
+</context>
+<context>
+<name>camtune::Adviser</name>
+<message>
+<source>CamTune reconnects by itself when the camera is back.</source>
+<translation>相机恢复后，CamTune 会自动重连。</translation>
+</message>
+<message>
+<source>Connect…</source>
+<translation>连接…</translation>
+</message>
+<message>
+<source>Keep it</source>
+<translation>保持不变</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>还原</translation>
+</message>
+<message>
+<source>Saved a backup first: %1</source>
+<translation>已先保存备份：%1</translation>
+</message>
+<message>
+<source>Speed up</source>
+<translation>提速</translation>
+</message>
+<message>
+<source>The camera has lost settings, as after a power cycle. It had: %1.</source>
+<translation>相机的设置已丢失，可能曾断电重启。原有设置：%1。</translation>
+</message>
+<message>
+<source>The link can run at %1 baud in place of %2. CamTune puts the rate back when it disconnects.</source>
+<translation>链路波特率可从 %2 提高到 %1。CamTune 断开连接时会还原波特率。</translation>
+</message>
+<message>
+<source>Try again</source>
+<translation>重试</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>坏点表</translation>
+</message>
+</context>
+<context>
+<name>camtune::AssumptionsDialog</name>
+<message>
+<source>Assumptions</source>
+<translation>假设</translation>
+</message>
+<message>
+<source>Bayer order of the unflipped sensor</source>
+<translation>传感器未翻转时的 Bayer 排列</translation>
+</message>
+<message>
+<source>Keep</source>
+<translation>保留</translation>
+</message>
+<message>
+<source>The manual of the %1 leaves these open. Check camera settles what it can. The answers are kept for the model.</source>
+<translation>%1 的手册未明确以下各项。“检查相机”会尽可能加以确定。结果将按型号保留。</translation>
+</message>
+</context>
+<context>
+<name>camtune::CheckDialog</name>
+<message>
+<source>Camera check</source>
+<translation>相机检查</translation>
+</message>
+<message>
+<source>Every setting is as it was before.</source>
+<translation>所有设置均与之前相同。</translation>
+</message>
+</context>
+<context>
+<name>camtune::ConnectDialog</name>
+<message>
+<source>Baud rate</source>
+<translation>波特率</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>相机</translation>
+</message>
+<message>
+<source>Camera description</source>
+<translation>相机描述文件</translation>
+</message>
+<message>
+<source>Choose a port or type its name.</source>
+<translation>请选择端口或输入其名称。</translation>
+</message>
+<message>
+<source>Choose a port, or type a device, clser:LIBRARY or tcp:HOST:PORT. Connecting changes no setting.</source>
+<translation>选择端口，或输入设备名、clser:LIBRARY 或 tcp:HOST:PORT。连接不会更改任何设置。</translation>
+</message>
+<message>
+<source>Connect</source>
+<translation>连接</translation>
+</message>
+<message>
+<source>Find it</source>
+<translation>自动检测</translation>
+</message>
+<message>
+<source>From file…</source>
+<translation>从文件…</translation>
+</message>
+<message>
+<source>None: pictures only</source>
+<translation>无：仅图像</translation>
+</message>
+<message>
+<source>Port</source>
+<translation>端口</translation>
+</message>
+<message>
+<source>Read-only: refuse every change to the camera</source>
+<translation>只读：拒绝对相机的任何更改</translation>
+</message>
+<message>
+<source>Simulator</source>
+<translation>模拟器</translation>
+</message>
+<message>
+<source>Use a description file of your own</source>
+<translation>使用自己的描述文件</translation>
+</message>
+</context>
+<context>
+<name>camtune::CurvePlot</name>
+<message>
+<source>Gamma curve</source>
+<translation>伽马曲线</translation>
+</message>
+<message>
+<source>Step %1: %2</source>
+<translation>节点 %1：%2</translation>
+</message>
+</context>
+<context>
+<name>camtune::DefectActions</name>
+<message>
+<source>Connect a camera first.</source>
+<translation>请先连接相机。</translation>
+</message>
+<message>
+<source>Defect lists (*.csv *.badpixels)</source>
+<translation>坏点列表 (*.csv *.badpixels)</translation>
+</message>
+<message>
+<source>Defect lists (*.csv *.tsv *.txt *badpixels)</source>
+<translation>坏点列表 (*.csv *.tsv *.txt *badpixels)</translation>
+</message>
+<message>
+<source>Export defects</source>
+<translation>导出坏点</translation>
+</message>
+<message>
+<source>Find defect pixels</source>
+<translation>查找坏点</translation>
+</message>
+<message>
+<source>Import defects</source>
+<translation>导入坏点</translation>
+</message>
+<message>
+<source>It was already in the camera, so the factory may have put it there. The present list is saved first.</source>
+<translation>该坏点原本就在相机中，可能是出厂时写入的。将先保存当前列表。</translation>
+</message>
+<message>
+<source>Newly marked: %1.</source>
+<translation>新标记：%1。</translation>
+</message>
+<message>
+<source>Remove it</source>
+<translation>移除</translation>
+</message>
+<message>
+<source>Remove the pixel %1 from the defect table?</source>
+<translation>从坏点表中移除像素 %1？</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>已保存 %1。</translation>
+</message>
+<message>
+<source>Switch binning off</source>
+<translation>关闭像素合并</translation>
+</message>
+<message>
+<source>The pixel %1 is not in the present picture.</source>
+<translation>像素 %1 不在当前图像中。</translation>
+</message>
+<message>
+<source>The rule is kept for this model, and the pixels marked since connecting are rewritten by it.</source>
+<translation>将为此型号保留该规则，并按该规则重写本次连接后标记的像素。</translation>
+</message>
+<message>
+<source>Use this rule</source>
+<translation>使用此规则</translation>
+</message>
+<message>
+<source>Verify defects</source>
+<translation>验证坏点</translation>
+</message>
+<message>
+<source>With binning, each pixel of the picture is two of the sensor, so a click cannot say which is bad.</source>
+<translation>像素合并时，图像的每个像素对应传感器的两个像素，无法通过单击确定哪个是坏点。</translation>
+</message>
+</context>
+<context>
+<name>camtune::DefectModel</name>
+<message>
+<source>Mark %1</source>
+<translation>标记 %1</translation>
+</message>
+<message>
+<source>Mark pixels</source>
+<translation>标记像素</translation>
+</message>
+<message>
+<source>The display corrects at most %1 pixels, so none was added.</source>
+<translation>显示端最多校正 %1 个像素，因此未添加任何像素。</translation>
+</message>
+<message>
+<source>Unmark %1</source>
+<translation>取消标记 %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::DefectOverlay</name>
+<message>
+<source>Mark %1</source>
+<translation>标记 %1</translation>
+</message>
+<message>
+<source>The camera is not connected, or is connected read-only, so its defect table cannot be changed.</source>
+<translation>相机未连接或以只读方式连接，无法更改其坏点表。</translation>
+</message>
+<message>
+<source>The picture does not have the size that the camera is set to, so its pixels cannot be placed on the sensor.</source>
+<translation>图像尺寸与相机设置不符，无法确定其像素在传感器上的位置。</translation>
+</message>
+<message>
+<source>Unmark %1</source>
+<translation>取消标记 %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::DefectPanel</name>
+<message>
+<source>%1 of %2 slots in use.</source>
+<translation>已用 %1 个槽位，共 %2 个。</translation>
+</message>
+<message>
+<source>Added, not stored</source>
+<translation>已添加，未存入</translation>
+</message>
+<message>
+<source>Added, stored</source>
+<translation>已添加并存入</translation>
+</message>
+<message>
+<source>Being removed</source>
+<translation>正在移除</translation>
+</message>
+<message>
+<source>Click near a bad pixel. Shift takes the exact one, and the arrow keys nudge.</source>
+<translation>在坏点附近单击。按住 Shift 可精确选取，方向键可微调。</translation>
+</message>
+<message>
+<source>Defect pixels</source>
+<translation>坏点</translation>
+</message>
+<message>
+<source>Display only</source>
+<translation>仅显示</translation>
+</message>
+<message>
+<source>Display only: no defect table in a camera is changed.</source>
+<translation>仅作用于显示：不会更改相机中的坏点表。</translation>
+</message>
+<message>
+<source>Find…</source>
+<translation>查找…</translation>
+</message>
+<message>
+<source>Found in camera</source>
+<translation>相机原有</translation>
+</message>
+<message>
+<source>How far it was seen to stand out from its neighbours, in percent of full scale</source>
+<translation>测得的与相邻像素的差异，以满量程的百分比表示</translation>
+</message>
+<message>
+<source>Import, export and more</source>
+<translation>导入、导出等</translation>
+</message>
+<message>
+<source>It was in the camera at connect</source>
+<translation>连接时已在相机中</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>类型</translation>
+</message>
+<message>
+<source>More</source>
+<translation>更多</translation>
+</message>
+<message>
+<source>Pending</source>
+<translation>待写入</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>位置</translation>
+</message>
+<message>
+<source>Reading the table: %1 of %2 slots.</source>
+<translation>正在读取坏点表：%1/%2 个槽位。</translation>
+</message>
+<message>
+<source>Remove</source>
+<translation>移除</translation>
+</message>
+<message>
+<source>Slot</source>
+<translation>槽位</translation>
+</message>
+<message>
+<source>State</source>
+<translation>状态</translation>
+</message>
+<message>
+<source>Store</source>
+<translation>存入</translation>
+</message>
+<message>
+<source>Verify</source>
+<translation>验证</translation>
+</message>
+</context>
+<context>
+<name>camtune::DifferenceDialog</name>
+<message>
+<source>Afterwards</source>
+<translation>更改后</translation>
+</message>
+<message>
+<source>Apply</source>
+<translation>应用</translation>
+</message>
+<message>
+<source>Changes to make</source>
+<translation>将要进行的更改</translation>
+</message>
+<message>
+<source>Gamma table</source>
+<translation>伽马表</translation>
+</message>
+<message>
+<source>Now</source>
+<translation>当前</translation>
+</message>
+<message>
+<source>Setting</source>
+<translation>设置项</translation>
+</message>
+</context>
+<context>
+<name>camtune::FeaturePanel</name>
+<message>
+<source>Beginner</source>
+<translation>初级</translation>
+</message>
+<message>
+<source>Expert</source>
+<translation>专家</translation>
+</message>
+<message>
+<source>Guru</source>
+<translation>大师</translation>
+</message>
+<message>
+<source>How many of the settings are shown</source>
+<translation>显示多少设置项</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>级别</translation>
+</message>
+<message>
+<source>No camera is connected.</source>
+<translation>未连接相机。</translation>
+</message>
+<message>
+<source>No setting matches.</source>
+<translation>没有匹配的设置。</translation>
+</message>
+<message>
+<source>Search settings</source>
+<translation>搜索设置</translation>
+</message>
+</context>
+<context>
+<name>camtune::FeatureRow</name>
+<message>
+<source>Not stored. At power-on it is %1.</source>
+<translation>未存入相机。上电值为 %1。</translation>
+</message>
+</context>
+<context>
+<name>camtune::FileActions</name>
+<message>
+<source>Connect a camera first.</source>
+<translation>请先连接相机。</translation>
+</message>
+<message>
+<source>Curves (*.csv *.cube *.tsv *.txt)</source>
+<translation>曲线 (*.csv *.cube *.tsv *.txt)</translation>
+</message>
+<message>
+<source>Curves (*.csv *.cube)</source>
+<translation>曲线 (*.csv *.cube)</translation>
+</message>
+<message>
+<source>Load curve</source>
+<translation>加载曲线</translation>
+</message>
+<message>
+<source>Loaded %1.</source>
+<translation>已加载 %1。</translation>
+</message>
+<message>
+<source>No recent files</source>
+<translation>无最近文件</translation>
+</message>
+<message>
+<source>Save curve</source>
+<translation>保存曲线</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>已保存 %1。</translation>
+</message>
+<message>
+<source>The camera is not connected, or is connected read-only.</source>
+<translation>相机未连接或以只读方式连接。</translation>
+</message>
+<message>
+<source>The scale of %1 is unclear. Which value means white?</source>
+<translation>%1 的量程不明确。哪个值表示白色？</translation>
+</message>
+</context>
+<context>
+<name>camtune::GammaModel</name>
+<message>
+<source>Gamma curve</source>
+<translation>伽马曲线</translation>
+</message>
+</context>
+<context>
+<name>camtune::GammaPanel</name>
+<message>
+<source>Auto levels</source>
+<translation>自动色阶</translation>
+</message>
+<message>
+<source>Click to add a point, and drag it. Right-click or Delete removes it. The arrow keys choose and move points.</source>
+<translation>单击添加控制点，并可拖动。右键单击或按 Delete 可删除。方向键可选择和移动控制点。</translation>
+</message>
+<message>
+<source>Clipped: %1 % black, %2 % white</source>
+<translation>截断：黑 %1 %，白 %2 %</translation>
+</message>
+<message>
+<source>Curve on</source>
+<translation>启用曲线</translation>
+</message>
+<message>
+<source>Curves</source>
+<translation>曲线</translation>
+</message>
+<message>
+<source>Display only: no gamma table in a camera is changed.</source>
+<translation>仅作用于显示：不会更改相机中的伽马表。</translation>
+</message>
+<message>
+<source>Equalise</source>
+<translation>均衡化</translation>
+</message>
+<message>
+<source>Factory (0.45)</source>
+<translation>出厂 (0.45)</translation>
+</message>
+<message>
+<source>Inverse</source>
+<translation>反相</translation>
+</message>
+<message>
+<source>Keep the curve rising</source>
+<translation>保持曲线递增</translation>
+</message>
+<message>
+<source>Keep two curves, and switch between them</source>
+<translation>保留两条曲线，并在两者间切换</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>线性</translation>
+</message>
+<message>
+<source>Load…</source>
+<translation>加载…</translation>
+</message>
+<message>
+<source>Log</source>
+<translation>对数</translation>
+</message>
+<message>
+<source>Logarithmic</source>
+<translation>对数</translation>
+</message>
+<message>
+<source>Logarithmic histogram</source>
+<translation>对数直方图</translation>
+</message>
+<message>
+<source>Move single steps of the camera's table, by mouse or arrow keys</source>
+<translation>用鼠标或方向键逐个调整相机伽马表的节点</translation>
+</message>
+<message>
+<source>On</source>
+<translation>开</translation>
+</message>
+<message>
+<source>Pick the black point on the picture</source>
+<translation>在图像上选取黑场</translation>
+</message>
+<message>
+<source>Pick the white point on the picture</source>
+<translation>在图像上选取白场</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>控制点</translation>
+</message>
+<message>
+<source>S-curve</source>
+<translation>S 曲线</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>保存…</translation>
+</message>
+<message>
+<source>Shape the curve by gamma, black point, white point and contrast</source>
+<translation>通过伽马、黑场、白场和对比度调整曲线</translation>
+</message>
+<message>
+<source>Sliders</source>
+<translation>滑块</translation>
+</message>
+<message>
+<source>Steps</source>
+<translation>节点</translation>
+</message>
+<message>
+<source>Steps as numbers…</source>
+<translation>节点数值…</translation>
+</message>
+<message>
+<source>The white point must be brighter than the black point. Pick another spot.</source>
+<translation>白场必须比黑场亮。请另选一处。</translation>
+</message>
+<message>
+<source>Whether the curve is applied. Hold C to compare with it off.</source>
+<translation>是否应用曲线。按住 C 可与关闭时对比。</translation>
+</message>
+</context>
+<context>
+<name>camtune::GuideOverlay</name>
+<message>
+<source>Display stretched: %1 to %2</source>
+<translation>显示已拉伸：%1 至 %2</translation>
+</message>
+</context>
+<context>
+<name>camtune::HelpPane</name>
+<message>
+<source>Assumed: %1</source>
+<translation>假设：%1</translation>
+</message>
+<message>
+<source>Help</source>
+<translation>帮助</translation>
+</message>
+<message>
+<source>Point at a setting to see what it does.</source>
+<translation>将鼠标指向某项设置可查看其作用。</translation>
+</message>
+<message>
+<source>Values are those that the camera confirmed. A ring marks one on its way, and a blue dot one that will be lost at power-off unless it is stored.</source>
+<translation>显示的是相机已确认的值。圆环表示正在写入，蓝点表示若不存入相机则断电后会丢失。</translation>
+</message>
+<message>
+<source>at power-on %1</source>
+<translation>上电值 %1</translation>
+</message>
+<message>
+<source>calibration</source>
+<translation>校准项</translation>
+</message>
+<message>
+<source>computed</source>
+<translation>计算值</translation>
+</message>
+<message>
+<source>default %1</source>
+<translation>默认值 %1</translation>
+</message>
+<message>
+<source>documented</source>
+<translation>手册已载明</translation>
+</message>
+<message>
+<source>kept by CamTune</source>
+<translation>由 CamTune 保存</translation>
+</message>
+<message>
+<source>register %1</source>
+<translation>寄存器 %1</translation>
+</message>
+<message>
+<source>step %1</source>
+<translation>步长 %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::LevelSliders</name>
+<message>
+<source>%1 takes a number from %2 to %3.</source>
+<translation>%1 须为 %2 到 %3 之间的数。</translation>
+</message>
+<message>
+<source>Black point</source>
+<translation>黑场</translation>
+</message>
+<message>
+<source>Contrast</source>
+<translation>对比度</translation>
+</message>
+<message>
+<source>Gamma</source>
+<translation>伽马</translation>
+</message>
+<message>
+<source>White point</source>
+<translation>白场</translation>
+</message>
+</context>
+<context>
+<name>camtune::LiveView</name>
+<message>
+<source>Live picture</source>
+<translation>实时图像</translation>
+</message>
+</context>
+<context>
+<name>camtune::MainWindow</name>
+<message>
+<source>%1 (simulated)</source>
+<translation>%1（模拟）</translation>
+</message>
+<message>
+<source>&amp;About CamTune</source>
+<translation>关于 CamTune(&amp;A)</translation>
+</message>
+<message>
+<source>&amp;Actual size</source>
+<translation>实际大小(&amp;A)</translation>
+</message>
+<message>
+<source>&amp;Apply preset…</source>
+<translation>应用预设(&amp;A)…</translation>
+</message>
+<message>
+<source>&amp;Auto exposure</source>
+<translation>自动曝光(&amp;A)</translation>
+</message>
+<message>
+<source>&amp;Back up this camera…</source>
+<translation>备份此相机(&amp;B)…</translation>
+</message>
+<message>
+<source>&amp;Bayer order</source>
+<translation>Bayer 排列(&amp;B)</translation>
+</message>
+<message>
+<source>&amp;Camera</source>
+<translation>相机(&amp;C)</translation>
+</message>
+<message>
+<source>&amp;Check camera</source>
+<translation>检查相机(&amp;C)</translation>
+</message>
+<message>
+<source>&amp;Clipped pixels</source>
+<translation>截断像素(&amp;C)</translation>
+</message>
+<message>
+<source>&amp;Connect…</source>
+<translation>连接(&amp;C)…</translation>
+</message>
+<message>
+<source>&amp;Disconnect</source>
+<translation>断开(&amp;D)</translation>
+</message>
+<message>
+<source>&amp;Edit</source>
+<translation>编辑(&amp;E)</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>文件(&amp;F)</translation>
+</message>
+<message>
+<source>&amp;Find a setting</source>
+<translation>查找设置(&amp;F)</translation>
+</message>
+<message>
+<source>&amp;Find defect pixels…</source>
+<translation>查找坏点(&amp;F)…</translation>
+</message>
+<message>
+<source>&amp;Fit</source>
+<translation>适应(&amp;F)</translation>
+</message>
+<message>
+<source>&amp;Grid</source>
+<translation>网格(&amp;G)</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>帮助(&amp;H)</translation>
+</message>
+<message>
+<source>&amp;Import defects…</source>
+<translation>导入坏点(&amp;I)…</translation>
+</message>
+<message>
+<source>&amp;Light theme</source>
+<translation>浅色主题(&amp;L)</translation>
+</message>
+<message>
+<source>&amp;Live</source>
+<translation>实时(&amp;L)</translation>
+</message>
+<message>
+<source>&amp;Mark defects</source>
+<translation>标记坏点(&amp;M)</translation>
+</message>
+<message>
+<source>&amp;Next defect</source>
+<translation>下一个坏点(&amp;N)</translation>
+</message>
+<message>
+<source>&amp;Panels</source>
+<translation>面板(&amp;P)</translation>
+</message>
+<message>
+<source>&amp;Previous defect</source>
+<translation>上一个坏点(&amp;P)</translation>
+</message>
+<message>
+<source>&amp;Quit</source>
+<translation>退出(&amp;Q)</translation>
+</message>
+<message>
+<source>&amp;Raw Bayer pixels</source>
+<translation>原始 Bayer 像素(&amp;R)</translation>
+</message>
+<message>
+<source>&amp;Redo %1</source>
+<translation>重做(&amp;R) %1</translation>
+</message>
+<message>
+<source>&amp;Reset to defaults…</source>
+<translation>重置为默认值(&amp;R)…</translation>
+</message>
+<message>
+<source>&amp;Restore a backup…</source>
+<translation>恢复备份(&amp;R)…</translation>
+</message>
+<message>
+<source>&amp;Save preset…</source>
+<translation>保存预设(&amp;S)…</translation>
+</message>
+<message>
+<source>&amp;Stop</source>
+<translation>停止(&amp;S)</translation>
+</message>
+<message>
+<source>&amp;Stretch a dark picture</source>
+<translation>拉伸偏暗图像(&amp;S)</translation>
+</message>
+<message>
+<source>&amp;Tools</source>
+<translation>工具(&amp;T)</translation>
+</message>
+<message>
+<source>&amp;Trigger</source>
+<translation>触发(&amp;T)</translation>
+</message>
+<message>
+<source>&amp;Undo %1</source>
+<translation>撤销(&amp;U) %1</translation>
+</message>
+<message>
+<source>&amp;Verify defects in the picture</source>
+<translation>在图像中验证坏点(&amp;V)</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>视图(&amp;V)</translation>
+</message>
+<message>
+<source>&amp;Whole sensor</source>
+<translation>传感器全幅(&amp;W)</translation>
+</message>
+<message>
+<source>A&amp;ssumptions…</source>
+<translation>假设(&amp;S)…</translation>
+</message>
+<message>
+<source>Apply preset</source>
+<translation>应用预设</translation>
+</message>
+<message>
+<source>As the system</source>
+<translation>跟随系统</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>自动</translation>
+</message>
+<message>
+<source>Back up</source>
+<translation>备份</translation>
+</message>
+<message>
+<source>Backups (*.toml)</source>
+<translation>备份 (*.toml)</translation>
+</message>
+<message>
+<source>Cop&amp;y picture</source>
+<translation>复制图像(&amp;Y)</translation>
+</message>
+<message>
+<source>Cross&amp;hair</source>
+<translation>十字线(&amp;H)</translation>
+</message>
+<message>
+<source>Ctrl+0</source>
+<translation>Ctrl+0</translation>
+</message>
+<message>
+<source>Ctrl+1</source>
+<translation>Ctrl+1</translation>
+</message>
+<message>
+<source>Ctrl+D</source>
+<translation>Ctrl+D</translation>
+</message>
+<message>
+<source>Ctrl+E</source>
+<translation>Ctrl+E</translation>
+</message>
+<message>
+<source>Ctrl+K</source>
+<translation>Ctrl+K</translation>
+</message>
+<message>
+<source>Ctrl+L</source>
+<translation>Ctrl+L</translation>
+</message>
+<message>
+<source>Ctrl+Q</source>
+<translation>Ctrl+Q</translation>
+</message>
+<message>
+<source>Ctrl+R</source>
+<translation>Ctrl+R</translation>
+</message>
+<message>
+<source>Ctrl+Shift+C</source>
+<translation>Ctrl+Shift+C</translation>
+</message>
+<message>
+<source>Ctrl+Shift+S</source>
+<translation>Ctrl+Shift+S</translation>
+</message>
+<message>
+<source>Ctrl+Shift+Z</source>
+<translation>Ctrl+Shift+Z</translation>
+</message>
+<message>
+<source>Ctrl+T</source>
+<translation>Ctrl+T</translation>
+</message>
+<message>
+<source>Defect pixels</source>
+<translation>坏点</translation>
+</message>
+<message>
+<source>Drag a &amp;region</source>
+<translation>框选区域(&amp;R)</translation>
+</message>
+<message>
+<source>E&amp;xport defects…</source>
+<translation>导出坏点(&amp;X)…</translation>
+</message>
+<message>
+<source>Esc leaves full screen.</source>
+<translation>按 Esc 退出全屏。</translation>
+</message>
+<message>
+<source>F&amp;ull screen</source>
+<translation>全屏(&amp;U)</translation>
+</message>
+<message>
+<source>F5</source>
+<translation>F5</translation>
+</message>
+<message>
+<source>F6</source>
+<translation>F6</translation>
+</message>
+<message>
+<source>F7</source>
+<translation>F7</translation>
+</message>
+<message>
+<source>F8</source>
+<translation>F8</translation>
+</message>
+<message>
+<source>F9</source>
+<translation>F9</translation>
+</message>
+<message>
+<source>Histogram and gamma</source>
+<translation>直方图与伽马</translation>
+</message>
+<message>
+<source>It sets up machine-vision cameras. It has been checked against the manuals and against its own simulators, but not on real cameras, so make a backup first.</source>
+<translation>用于设置机器视觉相机。本软件已对照手册并用自带的模拟器检验，但未在真实相机上测试，因此请先备份。</translation>
+</message>
+<message>
+<source>L&amp;oad memory bank…</source>
+<translation>加载存储区(&amp;O)…</translation>
+</message>
+<message>
+<source>La&amp;nguage</source>
+<translation>语言(&amp;N)</translation>
+</message>
+<message>
+<source>M&amp;easure</source>
+<translation>测量(&amp;E)</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>测量</translation>
+</message>
+<message>
+<source>Metering &amp;zones</source>
+<translation>测光分区(&amp;Z)</translation>
+</message>
+<message>
+<source>No camera</source>
+<translation>无相机</translation>
+</message>
+<message>
+<source>Presets (*.toml)</source>
+<translation>预设 (*.toml)</translation>
+</message>
+<message>
+<source>READ-ONLY</source>
+<translation>只读</translation>
+</message>
+<message>
+<source>Rec&amp;ent files</source>
+<translation>最近文件(&amp;E)</translation>
+</message>
+<message>
+<source>Recor&amp;d…</source>
+<translation>录制(&amp;D)…</translation>
+</message>
+<message>
+<source>Redo</source>
+<translation>重做</translation>
+</message>
+<message>
+<source>Registers</source>
+<translation>寄存器</translation>
+</message>
+<message>
+<source>Restore</source>
+<translation>恢复</translation>
+</message>
+<message>
+<source>S&amp;ave memory bank…</source>
+<translation>保存存储区(&amp;A)…</translation>
+</message>
+<message>
+<source>S&amp;ingle</source>
+<translation>单帧(&amp;I)</translation>
+</message>
+<message>
+<source>SIMULATED</source>
+<translation>模拟</translation>
+</message>
+<message>
+<source>Save &amp;frame…</source>
+<translation>保存帧(&amp;F)…</translation>
+</message>
+<message>
+<source>Save &amp;picture as displayed…</source>
+<translation>按显示效果保存图像(&amp;P)…</translation>
+</message>
+<message>
+<source>Save preset</source>
+<translation>保存预设</translation>
+</message>
+<message>
+<source>Save preset with &amp;calibration and defects…</source>
+<translation>保存含校准和坏点的预设(&amp;C)…</translation>
+</message>
+<message>
+<source>Save serial log</source>
+<translation>保存串口日志</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>已保存 %1。</translation>
+</message>
+<message>
+<source>Serial log</source>
+<translation>串口日志</translation>
+</message>
+<message>
+<source>Set-&amp;up report…</source>
+<translation>设置报告(&amp;U)…</translation>
+</message>
+<message>
+<source>Settings</source>
+<translation>设置</translation>
+</message>
+<message>
+<source>Shift+R</source>
+<translation>Shift+R</translation>
+</message>
+<message>
+<source>Stop recor&amp;ding</source>
+<translation>停止录制(&amp;D)</translation>
+</message>
+<message>
+<source>Store d&amp;efect table</source>
+<translation>存入坏点表(&amp;E)</translation>
+</message>
+<message>
+<source>Store in ca&amp;mera…</source>
+<translation>存入相机(&amp;M)…</translation>
+</message>
+<message>
+<source>Switch the simulator off and o&amp;n</source>
+<translation>模拟器断电重启(&amp;N)</translation>
+</message>
+<message>
+<source>Text (*.txt)</source>
+<translation>文本 (*.txt)</translation>
+</message>
+<message>
+<source>The language changes at the next start.</source>
+<translation>语言将在下次启动时切换。</translation>
+</message>
+<message>
+<source>The translations are model-translated. This program links Qt Charts, and so may be passed on only under the GPL 3.0.</source>
+<translation>译文由模型翻译。本程序链接了 Qt Charts，因此只能按 GPL 3.0 分发。</translation>
+</message>
+<message>
+<source>Tools</source>
+<translation>工具</translation>
+</message>
+<message>
+<source>Undo</source>
+<translation>撤销</translation>
+</message>
+<message>
+<source>Use the fastest &amp;baud rate</source>
+<translation>使用最高波特率(&amp;B)</translation>
+</message>
+<message>
+<source>White &amp;balance</source>
+<translation>白平衡(&amp;B)</translation>
+</message>
+<message>
+<source>Your name for this unit, such as its place on the line:</source>
+<translation>为本机命名，例如它在产线上的位置：</translation>
+</message>
+<message>
+<source>Zoom &amp;in</source>
+<translation>放大(&amp;I)</translation>
+</message>
+<message>
+<source>Zoom &amp;out</source>
+<translation>缩小(&amp;O)</translation>
+</message>
+<message>
+<source>connecting…</source>
+<translation>正在连接…</translation>
+</message>
+<message>
+<source>disconnecting…</source>
+<translation>正在断开…</translation>
+</message>
+</context>
+<context>
+<name>camtune::MeasurePanel</name>
+<message>
+<source>Column %1</source>
+<translation>第 %1 列</translation>
+</message>
+<message>
+<source>Column profile</source>
+<translation>列剖面</translation>
+</message>
+<message>
+<source>Drag a box on the picture to measure it. Click to move the profiles.</source>
+<translation>在图像上框选以进行测量。单击可移动剖面位置。</translation>
+</message>
+<message>
+<source>Focus</source>
+<translation>清晰度</translation>
+</message>
+<message>
+<source>Focus %1, peak %2</source>
+<translation>清晰度 %1，峰值 %2</translation>
+</message>
+<message>
+<source>Max</source>
+<translation>最大</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>均值</translation>
+</message>
+<message>
+<source>Min</source>
+<translation>最小</translation>
+</message>
+<message>
+<source>Reset peak</source>
+<translation>重置峰值</translation>
+</message>
+<message>
+<source>Row %1</source>
+<translation>第 %1 行</translation>
+</message>
+<message>
+<source>Row profile</source>
+<translation>行剖面</translation>
+</message>
+<message>
+<source>Whole frame</source>
+<translation>整帧</translation>
+</message>
+</context>
+<context>
+<name>camtune::NoticeArea</name>
+<message>
+<source>Dismiss</source>
+<translation>关闭</translation>
+</message>
+</context>
+<context>
+<name>camtune::PictureActions</name>
+<message>
+<source>Frames (*.png *.tif *.pgm *.raw)</source>
+<translation>帧 (*.png *.tif *.pgm *.raw)</translation>
+</message>
+<message>
+<source>Pictures (*.png *.tif)</source>
+<translation>图像 (*.png *.tif)</translation>
+</message>
+<message>
+<source>Recorded into %1.</source>
+<translation>已录制到 %1。</translation>
+</message>
+<message>
+<source>Recording: %1 of %2 frames, %3 lost.</source>
+<translation>正在录制：%1/%2 帧，丢失 %3 帧。</translation>
+</message>
+<message>
+<source>Save frame</source>
+<translation>保存帧</translation>
+</message>
+<message>
+<source>Save picture</source>
+<translation>保存图像</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>已保存 %1。</translation>
+</message>
+<message>
+<source>Stop recording</source>
+<translation>停止录制</translation>
+</message>
+<message>
+<source>The picture is on the clipboard.</source>
+<translation>图像已复制到剪贴板。</translation>
+</message>
+</context>
+<context>
+<name>camtune::PictureAdviser</name>
+<message>
+<source>No picture source is chosen. Every setting works without one.</source>
+<translation>未选择图像源。没有图像源也可使用所有设置。</translation>
+</message>
+<message>
+<source>Not connected. Press Ctrl+K to choose a camera.</source>
+<translation>未连接。按 Ctrl+K 选择相机。</translation>
+</message>
+<message>
+<source>Stopped.</source>
+<translation>已停止。</translation>
+</message>
+<message>
+<source>Waiting for a trigger…</source>
+<translation>正在等待触发…</translation>
+</message>
+<message>
+<source>Waiting for the first frame…</source>
+<translation>正在等待第一帧…</translation>
+</message>
+</context>
+<context>
+<name>camtune::RecordDialog</name>
+<message>
+<source>Each frame is a lossless TIFF. That is %1 in all.</source>
+<translation>每帧保存为无损 TIFF，共计 %1。</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>文件夹</translation>
+</message>
+<message>
+<source>Frames</source>
+<translation>帧数</translation>
+</message>
+<message>
+<source>Record</source>
+<translation>录制</translation>
+</message>
+</context>
+<context>
+<name>camtune::RegionTool</name>
+<message>
+<source>%1 fps</source>
+<translation>%1 fps</translation>
+</message>
+<message>
+<source>Region</source>
+<translation>区域</translation>
+</message>
+<message>
+<source>Whole sensor</source>
+<translation>传感器全幅</translation>
+</message>
+</context>
+<context>
+<name>camtune::RegisterModel</name>
+<message>
+<source>%1 goes in steps of %2, so it is set to %3.</source>
+<translation>%1 的步长为 %2，因此已设为 %3。</translation>
+</message>
+<message>
+<source>Also set %1. %2</source>
+<translation>同时设置了 %1。%2</translation>
+</message>
+<message>
+<source>Register %1</source>
+<translation>寄存器 %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::RegisterView</name>
+<message>
+<source>"%1" is not a hexadecimal value of a register.</source>
+<translation>“%1”不是有效的十六进制寄存器值。</translation>
+</message>
+<message>
+<source>Allow editing</source>
+<translation>允许编辑</translation>
+</message>
+<message>
+<source>Bits</source>
+<translation>位</translation>
+</message>
+<message>
+<source>Double-click a row to change its value.</source>
+<translation>双击某行可更改其值。</translation>
+</message>
+<message>
+<source>Edit registers directly?</source>
+<translation>直接编辑寄存器？</translation>
+</message>
+<message>
+<source>Editing needs the Guru level.</source>
+<translation>编辑需要“大师”级别。</translation>
+</message>
+<message>
+<source>Hex</source>
+<translation>Hex</translation>
+</message>
+<message>
+<source>Meaning</source>
+<translation>含义</translation>
+</message>
+<message>
+<source>Power-on</source>
+<translation>上电值</translation>
+</message>
+<message>
+<source>Register</source>
+<translation>寄存器</translation>
+</message>
+<message>
+<source>Registers</source>
+<translation>寄存器</translation>
+</message>
+<message>
+<source>You can then change calibration, and bits whose meaning is not known. Forbidden states are still refused, and every edit can be undone.</source>
+<translation>之后即可更改校准值及含义未知的位。禁止的状态仍会被拒绝，每次编辑均可撤销。</translation>
+</message>
+</context>
+<context>
+<name>camtune::ReportDialog</name>
+<message>
+<source>Notes</source>
+<translation>备注</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>保存…</translation>
+</message>
+<message>
+<source>Set-up report</source>
+<translation>设置报告</translation>
+</message>
+<message>
+<source>Such as its place on the line</source>
+<translation>例如它在产线上的位置</translation>
+</message>
+<message>
+<source>The camera has not been checked. Run Tools &gt; Check camera first to have the result in the report.</source>
+<translation>尚未检查相机。如需在报告中包含检查结果，请先运行“工具 &gt; 检查相机”。</translation>
+</message>
+<message>
+<source>The page has room for %1 characters on 16 lines.</source>
+<translation>页面可容纳 16 行，共 %1 个字符。</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>本机</translation>
+</message>
+</context>
+<context>
+<name>camtune::SearchDialog</name>
+<message>
+<source>Already marked</source>
+<translation>已标记</translation>
+</message>
+<message>
+<source>Candidates</source>
+<translation>候选坏点</translation>
+</message>
+<message>
+<source>Cap the lens. Keep the exposure and gain that the camera will work with.</source>
+<translation>请盖上镜头盖，并保持相机实际工作时的曝光和增益。</translation>
+</message>
+<message>
+<source>Correction and gamma are off during the search, and every setting is put back.</source>
+<translation>查找期间会关闭校正和伽马，结束后还原所有设置。</translation>
+</message>
+<message>
+<source>Dead pixels</source>
+<translation>死点</translation>
+</message>
+<message>
+<source>Deviation</source>
+<translation>偏差</translation>
+</message>
+<message>
+<source>Find defect pixels</source>
+<translation>查找坏点</translation>
+</message>
+<message>
+<source>Found: %1. Frames averaged: %2.</source>
+<translation>找到 %1 个。平均帧数：%2。</translation>
+</message>
+<message>
+<source>Frames</source>
+<translation>帧数</translation>
+</message>
+<message>
+<source>Frames to average</source>
+<translation>平均帧数</translation>
+</message>
+<message>
+<source>Free slots: %1.</source>
+<translation>空闲槽位：%1。</translation>
+</message>
+<message>
+<source>Histogram of deviations</source>
+<translation>偏差直方图</translation>
+</message>
+<message>
+<source>Hot pixels</source>
+<translation>亮点</translation>
+</message>
+<message>
+<source>In a cluster</source>
+<translation>成簇</translation>
+</message>
+<message>
+<source>Mark %1</source>
+<translation>标记 %1</translation>
+</message>
+<message>
+<source>No free slot</source>
+<translation>无空闲槽位</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>备注</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>位置</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>查找</translation>
+</message>
+<message>
+<source>Show the camera an even, defocused surface, exposed to about half of full scale.</source>
+<translation>请将相机对准均匀的表面并使其离焦，曝光至约满量程的一半。</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>停止</translation>
+</message>
+<message>
+<source>Strength</source>
+<translation>强度</translation>
+</message>
+<message>
+<source>The camera's table is still being read.</source>
+<translation>仍在读取相机的坏点表。</translation>
+</message>
+<message>
+<source>The simulator does this by itself.</source>
+<translation>模拟器会自动完成此操作。</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>阈值</translation>
+</message>
+<message>
+<source>Threshold %1 σ</source>
+<translation>阈值 %1 σ</translation>
+</message>
+</context>
+<context>
+<name>camtune::SerialLog</name>
+<message>
+<source>Meaning</source>
+<translation>含义</translation>
+</message>
+<message>
+<source>Received</source>
+<translation>接收</translation>
+</message>
+<message>
+<source>Sent</source>
+<translation>发送</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>时间</translation>
+</message>
+</context>
+<context>
+<name>camtune::SerialLogView</name>
+<message>
+<source>Clear</source>
+<translation>清空</translation>
+</message>
+<message>
+<source>Everything</source>
+<translation>全部</translation>
+</message>
+<message>
+<source>Failures</source>
+<translation>失败</translation>
+</message>
+<message>
+<source>Filter</source>
+<translation>筛选</translation>
+</message>
+<message>
+<source>Kinds of entry</source>
+<translation>条目类型</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>保存…</translation>
+</message>
+<message>
+<source>Serial log</source>
+<translation>串口日志</translation>
+</message>
+<message>
+<source>Writes and failures</source>
+<translation>写入和失败</translation>
+</message>
+</context>
+<context>
+<name>camtune::SetUpActions</name>
+<message>
+<source>Auto exposure</source>
+<translation>自动曝光</translation>
+</message>
+<message>
+<source>Check camera</source>
+<translation>检查相机</translation>
+</message>
+<message>
+<source>Connect a camera first.</source>
+<translation>请先连接相机。</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>已保存 %1。</translation>
+</message>
+<message>
+<source>Set-up report</source>
+<translation>设置报告</translation>
+</message>
+<message>
+<source>White balance</source>
+<translation>白平衡</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>坏点表</translation>
+</message>
+</context>
+<context>
+<name>camtune::SourceForm</name>
+<message>
+<source>An IP address, or usb:GUID</source>
+<translation>IP 地址或 usb:GUID</translation>
+</message>
+<message>
+<source>As the file says</source>
+<translation>以文件为准</translation>
+</message>
+<message>
+<source>Choose the device that the pictures come from.</source>
+<translation>请选择提供图像的设备。</translation>
+</message>
+<message>
+<source>Choose the file or folder that holds the pictures.</source>
+<translation>请选择图像所在的文件或文件夹。</translation>
+</message>
+<message>
+<source>Device</source>
+<translation>设备</translation>
+</message>
+<message>
+<source>File</source>
+<translation>文件</translation>
+</message>
+<message>
+<source>File, folder or video</source>
+<translation>文件、文件夹或视频</translation>
+</message>
+<message>
+<source>For a .raw file, such as 1920x1080</source>
+<translation>用于 .raw 文件，如 1920x1080</translation>
+</message>
+<message>
+<source>Frame grabber (GenTL)</source>
+<translation>采集卡 (GenTL)</translation>
+</message>
+<message>
+<source>GigE or USB3 Vision camera</source>
+<translation>GigE 或 USB3 Vision 相机</translation>
+</message>
+<message>
+<source>Grabber profile</source>
+<translation>采集卡配置</translation>
+</message>
+<message>
+<source>Images and videos (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)</source>
+<translation>图像和视频 (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)</translation>
+</message>
+<message>
+<source>Look for cameras. This broadcasts on every network</source>
+<translation>搜索相机。将在所有网络上广播</translation>
+</message>
+<message>
+<source>No camera answered the search.</source>
+<translation>没有相机响应搜索。</translation>
+</message>
+<message>
+<source>No padding</source>
+<translation>无填充</translation>
+</message>
+<message>
+<source>None: settings only</source>
+<translation>无：仅设置</translation>
+</message>
+<message>
+<source>Picture</source>
+<translation>图像</translation>
+</message>
+<message>
+<source>Pixel format</source>
+<translation>像素格式</translation>
+</message>
+<message>
+<source>Scene</source>
+<translation>场景</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>查找</translation>
+</message>
+<message>
+<source>Simulator</source>
+<translation>模拟器</translation>
+</message>
+<message>
+<source>Size</source>
+<translation>尺寸</translation>
+</message>
+<message>
+<source>Stride in bytes</source>
+<translation>行跨度（字节）</translation>
+</message>
+<message>
+<source>Test chart</source>
+<translation>测试图卡</translation>
+</message>
+<message>
+<source>The one that fits the grabber</source>
+<translation>自动匹配采集卡</translation>
+</message>
+<message>
+<source>The path of a .cti file</source>
+<translation>.cti 文件的路径</translation>
+</message>
+<message>
+<source>Video device (V4L2)</source>
+<translation>视频设备 (V4L2)</translation>
+</message>
+</context>
+<context>
+<name>camtune::StatusLine</name>
+<message>
+<source>%1 baud</source>
+<translation>%1 波特</translation>
+</message>
+<message>
+<source>%1 fps received, %2 drawn, %3 lost</source>
+<translation>接收 %1 fps，显示 %2，丢帧 %3</translation>
+</message>
+<message>
+<source>Camera up to %1 fps</source>
+<translation>相机最高 %1 fps</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>取消</translation>
+</message>
+<message>
+<source>Pixel %1, %2</source>
+<translation>像素 %1, %2</translation>
+</message>
+<message>
+<source>Stopped</source>
+<translation>已停止</translation>
+</message>
+<message>
+<source>sensor %1, %2</source>
+<translation>传感器 %1, %2</translation>
+</message>
+</context>
+<context>
+<name>camtune::StepTable</name>
+<message>
+<source>Gamma steps</source>
+<translation>伽马节点</translation>
+</message>
+<message>
+<source>Step %1</source>
+<translation>节点 %1</translation>
+</message>
+<message>
+<source>Step n is the output, from 0 to 255, for an input of n/32.</source>
+<translation>节点 n 是输入为 n/32 时的输出，范围为 0 到 255。</translation>
+</message>
+</context>
+<context>
+<name>camtune::StorageActions</name>
+<message>
+<source>%1 changes these settings.</source>
+<translation>%1 将更改以下设置。</translation>
+</message>
+<message>
+<source>A reset changes these settings. Calibration and defects stay as they are.</source>
+<translation>重置将更改以下设置。校准和坏点保持不变。</translation>
+</message>
+<message>
+<source>All settings, calibration included, replace those in the power-on memory bank.</source>
+<translation>所有设置（包括校准）将覆盖上电存储区中的设置。</translation>
+</message>
+<message>
+<source>Apply preset</source>
+<translation>应用预设</translation>
+</message>
+<message>
+<source>Back up</source>
+<translation>备份</translation>
+</message>
+<message>
+<source>Compare</source>
+<translation>比较</translation>
+</message>
+<message>
+<source>It replaces the live and power-on settings, the calibration and the defects.</source>
+<translation>这将替换当前设置、上电设置、校准和坏点。</translation>
+</message>
+<message>
+<source>Label: %1
+Made: %2</source>
+<translation>名称：%1
+创建时间：%2</translation>
+</message>
+<message>
+<source>Leave it out</source>
+<translation>不包含</translation>
+</message>
+<message>
+<source>Leave unstored</source>
+<translation>不存入</translation>
+</message>
+<message>
+<source>Load memory bank</source>
+<translation>加载存储区</translation>
+</message>
+<message>
+<source>Loaded the memory bank %1.</source>
+<translation>已加载存储区 %1。</translation>
+</message>
+<message>
+<source>Reset</source>
+<translation>重置</translation>
+</message>
+<message>
+<source>Reset to defaults</source>
+<translation>重置为默认值</translation>
+</message>
+<message>
+<source>Reset to the defaults?</source>
+<translation>重置为默认值？</translation>
+</message>
+<message>
+<source>Restore</source>
+<translation>恢复</translation>
+</message>
+<message>
+<source>Restore anyway</source>
+<translation>仍然恢复</translation>
+</message>
+<message>
+<source>Restore the backup of what may be another unit?</source>
+<translation>此备份可能来自另一台相机，是否恢复？</translation>
+</message>
+<message>
+<source>Restore this backup?</source>
+<translation>恢复此备份？</translation>
+</message>
+<message>
+<source>Save memory bank</source>
+<translation>保存存储区</translation>
+</message>
+<message>
+<source>Save preset</source>
+<translation>保存预设</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>已保存 %1。</translation>
+</message>
+<message>
+<source>Some settings are not stored in the camera.</source>
+<translation>部分设置尚未存入相机。</translation>
+</message>
+<message>
+<source>Store</source>
+<translation>存入</translation>
+</message>
+<message>
+<source>Store defect table</source>
+<translation>存入坏点表</translation>
+</message>
+<message>
+<source>Store first…</source>
+<translation>先存入…</translation>
+</message>
+<message>
+<source>Store it too</source>
+<translation>一并存入</translation>
+</message>
+<message>
+<source>Store the changed calibration too?</source>
+<translation>将更改过的校准一并存入？</translation>
+</message>
+<message>
+<source>Store the present settings in the camera?</source>
+<translation>将当前设置存入相机？</translation>
+</message>
+<message>
+<source>The bank to load. It replaces every setting, and can switch the camera's port.</source>
+<translation>要加载的存储区。它将替换所有设置，并可能切换相机的端口。</translation>
+</message>
+<message>
+<source>The bank to overwrite. Bank %1 is loaded at power-on.</source>
+<translation>要覆盖的存储区。上电时加载存储区 %1。</translation>
+</message>
+<message>
+<source>The camera acknowledged saving the defect table. The saved table cannot be read back.</source>
+<translation>相机已确认保存坏点表。已保存的表无法回读。</translation>
+</message>
+<message>
+<source>The camera already has these settings.</source>
+<translation>相机已是这些设置。</translation>
+</message>
+<message>
+<source>The camera keeps them only until it is switched off.</source>
+<translation>相机断电后这些设置将丢失。</translation>
+</message>
+<message>
+<source>The camera then starts with them. A backup is saved first.</source>
+<translation>此后相机将以这些设置启动。将先保存一份备份。</translation>
+</message>
+<message>
+<source>The defaults are set. Calibration and defects are as they were.</source>
+<translation>已设为默认值。校准和坏点保持不变。</translation>
+</message>
+<message>
+<source>The factory adjusted it for this unit.</source>
+<translation>出厂时已针对本机调校。</translation>
+</message>
+<message>
+<source>The preset is applied and verified.</source>
+<translation>预设已应用并通过验证。</translation>
+</message>
+<message>
+<source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
+<translation>这将加载出厂存储区，可能使相机切换到另一个端口。校准保持不变。</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>坏点表</translation>
+</message>
+</context>
+<context>
+<name>camtune::Text</name>
+<message>
+<source>"%1" cannot be a name. Use letters, digits and underscores.</source>
+<translation>“%1”不能用作名称。请使用字母、数字和下划线。</translation>
+</message>
+<message>
+<source>"%1" does not name a library. Write its path, and #1 after it for its second device.</source>
+<translation>“%1”未指定库。请写出库的路径；若要使用其第二个设备，在路径后加 #1。</translation>
+</message>
+<message>
+<source>"%1" has no value. Write NAME=VALUE, with no spaces around the sign.</source>
+<translation>“%1”没有值。请写成 NAME=VALUE，等号两侧不要有空格。</translation>
+</message>
+<message>
+<source>"%1" is not a Bayer order. There are: %2.</source>
+<translation>“%1”不是 Bayer 排列。可选：%2。</translation>
+</message>
+<message>
+<source>"%1" is not a box. Write it as in 100,200,640x480.</source>
+<translation>“%1”不是矩形框。格式示例：100,200,640x480。</translation>
+</message>
+<message>
+<source>"%1" is not a camera's address. Write it as in aravis:192.0.2.7 or aravis:usb:GUID.</source>
+<translation>“%1”不是相机地址。格式示例：aravis:192.0.2.7 或 aravis:usb:GUID。</translation>
+</message>
+<message>
+<source>"%1" is not a coordinate. Write a whole number without separators.</source>
+<translation>“%1”不是坐标。请写不带分隔符的整数。</translation>
+</message>
+<message>
+<source>"%1" is not a number.</source>
+<translation>“%1”不是数字。</translation>
+</message>
+<message>
+<source>"%1" is not a pixel. Write two whole numbers, as in 1000,600.</source>
+<translation>“%1”不是像素坐标。请写两个整数，如 1000,600。</translation>
+</message>
+<message>
+<source>"%1" is not a server's address. Write it as in tcp:192.0.2.7:4001.</source>
+<translation>“%1”不是服务器地址。格式示例：tcp:192.0.2.7:4001。</translation>
+</message>
+<message>
+<source>"%1" is not a size. Write it as in 1920x1080.</source>
+<translation>“%1”不是尺寸。格式示例：1920x1080。</translation>
+</message>
+<message>
+<source>"%1" is not an address. Write two hexadecimal digits, as in 2F or gamma:50.</source>
+<translation>“%1”不是地址。请写两位十六进制数，如 2F 或 gamma:50。</translation>
+</message>
+<message>
+<source>"%1" may be a decimal or thousands. Write it without a thousands separator.</source>
+<translation>“%1”既可能是小数，也可能带千位分隔符。请不要使用千位分隔符。</translation>
+</message>
+<message>
+<source>"%1" names no bits of a %2-bit register. Write as in 12, 12[5] or 12[7:6].</source>
+<translation>“%1”未指定 %2 位寄存器中的任何位。格式示例：12、12[5] 或 12[7:6]。</translation>
+</message>
+<message>
+<source>%1 = %2 is out of range: %3.</source>
+<translation>%1 = %2 超出范围：%3。</translation>
+</message>
+<message>
+<source>%1 Bytes stored and verified: %2 of %3. The power-on settings are now a mix of old and new: store again to finish, or restore the backup to undo it.</source>
+<translation>%1 已存入并验证的字节：%2/%3。上电设置现为新旧混杂：请再次存入以完成操作，或恢复备份以撤销。</translation>
+</message>
+<message>
+<source>%1 Slots written and verified: %2 of %3. Repeat the change to finish it.</source>
+<translation>%1 已写入并验证的槽位：%2/%3。请重复此更改以完成操作。</translation>
+</message>
+<message>
+<source>%1 The bank may have been loaded all the same, and it may have switched the camera to its other port. Read the settings again.</source>
+<translation>%1 存储区仍有可能已加载，并可能已将相机切换到另一个端口。请重新读取设置。</translation>
+</message>
+<message>
+<source>%1 The camera did not acknowledge that it saved the defect table. Store it again.</source>
+<translation>%1 相机未确认已保存坏点表。请再次存入。</translation>
+</message>
+<message>
+<source>%1 The settings could not be put back. They were: %2.</source>
+<translation>%1 无法还原设置。原设置为：%2。</translation>
+</message>
+<message>
+<source>%1 This also needs %2. Give that too, or use --adjust.</source>
+<translation>%1 这还需要 %2。请一并指定，或使用 --adjust。</translation>
+</message>
+<message>
+<source>%1 already holds a recording. Choose another folder.</source>
+<translation>%1 中已有录制内容。请选择其他文件夹。</translation>
+</message>
+<message>
+<source>%1 cannot be "%2". It takes one of: %3.</source>
+<translation>%1 不能为“%2”。可选值：%3。</translation>
+</message>
+<message>
+<source>%1 cannot be %2. The nearest value is %3.</source>
+<translation>%1 不能为 %2。最接近的值是 %3。</translation>
+</message>
+<message>
+<source>%1 cannot be loaded. Is the grabber's driver installed? %2</source>
+<translation>无法加载 %1。是否已安装采集卡驱动？%2</translation>
+</message>
+<message>
+<source>%1 cannot be opened as a serial port: %2.</source>
+<translation>无法将 %1 作为串口打开：%2。</translation>
+</message>
+<message>
+<source>%1 cannot be set to %2 baud: %3.</source>
+<translation>无法将 %1 的波特率设为 %2：%3。</translation>
+</message>
+<message>
+<source>%1 contradicts another of the values, which sets the same bits.</source>
+<translation>%1 与另一个设置相同位的值冲突。</translation>
+</message>
+<message>
+<source>%1 does not exist.</source>
+<translation>%1 不存在。</translation>
+</message>
+<message>
+<source>%1 does not have unsigned samples of 8 or 16 bits.</source>
+<translation>%1 的采样值不是 8 位或 16 位无符号数。</translation>
+</message>
+<message>
+<source>%1 does not say what it holds. Give its pixel format and size, as in --format BayerRG10 --size 1920x1080.</source>
+<translation>%1 未注明其内容格式。请指定像素格式和尺寸，如 --format BayerRG10 --size 1920x1080。</translation>
+</message>
+<message>
+<source>%1 gives no more frames. It has been unplugged, or is damaged.</source>
+<translation>%1 不再提供帧。它已被拔出或已损坏。</translation>
+</message>
+<message>
+<source>%1 has %2 bytes, but a %3 frame of %4x%5 has %6. Check the format, size and stride.</source>
+<translation>%1 有 %2 字节，但 %4x%5 的 %3 帧应有 %6 字节。请检查格式、尺寸和行跨度。</translation>
+</message>
+<message>
+<source>%1 has no choice "%2".</source>
+<translation>%1 没有选项“%2”。</translation>
+</message>
+<message>
+<source>%1 has no device #%2. It finds %3, which count from 0.</source>
+<translation>%1 没有设备 #%2。共找到 %3 个，从 0 开始编号。</translation>
+</message>
+<message>
+<source>%1 has no effect for now. %2</source>
+<translation>%1 暂不起作用。%2</translation>
+</message>
+<message>
+<source>%1 has no port #%2. Ports count from 0.</source>
+<translation>%1 没有端口 #%2。端口从 0 开始编号。</translation>
+</message>
+<message>
+<source>%1 has the same code as %2.</source>
+<translation>%1 与 %2 的代码相同。</translation>
+</message>
+<message>
+<source>%1 holds %2 at %3x%4, which does not fit the format or size that was given.</source>
+<translation>%1 的内容为 %3x%4 的 %2，与指定的格式或尺寸不符。</translation>
+</message>
+<message>
+<source>%1 is cut short or damaged, or is not a video that can be decoded here.</source>
+<translation>%1 不完整、已损坏，或不是此处能解码的视频。</translation>
+</message>
+<message>
+<source>%1 is cut short or damaged, or is not an image.</source>
+<translation>%1 不完整、已损坏，或不是图像。</translation>
+</message>
+<message>
+<source>%1 is given twice.</source>
+<translation>%1 指定了两次。</translation>
+</message>
+<message>
+<source>%1 is in use, or is not a V4L2 device that captures video.</source>
+<translation>%1 被占用，或不是可采集视频的 V4L2 设备。</translation>
+</message>
+<message>
+<source>%1 is not a Camera Link serial library.</source>
+<translation>%1 不是 Camera Link 串口库。</translation>
+</message>
+<message>
+<source>%1 is not a GenTL producer.</source>
+<translation>%1 不是 GenTL Producer。</translation>
+</message>
+<message>
+<source>%1 is not a file.</source>
+<translation>%1 不是文件。</translation>
+</message>
+<message>
+<source>%1 is on, and will be at every power-on.</source>
+<translation>%1 已开启，且每次上电都会开启。</translation>
+</message>
+<message>
+<source>%1 is read-only.</source>
+<translation>%1 为只读。</translation>
+</message>
+<message>
+<source>%1 is too large: the limit for this kind of file is %2 MiB.</source>
+<translation>%1 过大：此类文件的上限为 %2 MiB。</translation>
+</message>
+<message>
+<source>%1 ms</source>
+<translation>%1 ms</translation>
+</message>
+<message>
+<source>%1 must be a finite number, or text in quotes.</source>
+<translation>%1 必须是有限数值或带引号的文本。</translation>
+</message>
+<message>
+<source>%1 must be a list in square brackets.</source>
+<translation>%1 必须是用方括号括起的列表。</translation>
+</message>
+<message>
+<source>%1 must be a multiple of %2.</source>
+<translation>%1 必须是 %2 的倍数。</translation>
+</message>
+<message>
+<source>%1 must be a number.</source>
+<translation>%1 必须是数字。</translation>
+</message>
+<message>
+<source>%1 must be a single value.</source>
+<translation>%1 必须是单个值。</translation>
+</message>
+<message>
+<source>%1 must be a table.</source>
+<translation>%1 必须是表。</translation>
+</message>
+<message>
+<source>%1 must be a whole number from %2 to %3.</source>
+<translation>%1 必须是 %2 到 %3 之间的整数。</translation>
+</message>
+<message>
+<source>%1 must be at least %2.</source>
+<translation>%1 不得小于 %2。</translation>
+</message>
+<message>
+<source>%1 must be at most %2.</source>
+<translation>%1 不得大于 %2。</translation>
+</message>
+<message>
+<source>%1 must be one of: %2.</source>
+<translation>%1 必须是以下之一：%2。</translation>
+</message>
+<message>
+<source>%1 must be text in quotes.</source>
+<translation>%1 必须是带引号的文本。</translation>
+</message>
+<message>
+<source>%1 must be true or false.</source>
+<translation>%1 必须是 true 或 false。</translation>
+</message>
+<message>
+<source>%1 of %2 reads had an error. A round trip takes %3 ms, and the longest took %4 ms.</source>
+<translation>%2 次读取中有 %1 次出错。单次往返耗时 %3 ms，最长 %4 ms。</translation>
+</message>
+<message>
+<source>%1 pixels a line</source>
+<translation>每行 %1 像素</translation>
+</message>
+<message>
+<source>%1 saved, %2 lost.</source>
+<translation>已保存 %1 帧，丢失 %2 帧。</translation>
+</message>
+<message>
+<source>%1 takes a number in %2, not "%3".</source>
+<translation>%1 须为以 %2 为单位的数字，不能是“%3”。</translation>
+</message>
+<message>
+<source>%1 takes a number, not "%2".</source>
+<translation>%1 须为数字，不能是“%2”。</translation>
+</message>
+<message>
+<source>%1 takes bits that are always zero.</source>
+<translation>%1 占用了恒为零的位。</translation>
+</message>
+<message>
+<source>%1 takes one of: %2.</source>
+<translation>%1 的可选值：%2。</translation>
+</message>
+<message>
+<source>%1 taps</source>
+<translation>%1 Tap</translation>
+</message>
+<message>
+<source>%1 to %2</source>
+<translation>%1 至 %2</translation>
+</message>
+<message>
+<source>%1 was saved by a newer CamTune. Update this one, or give the pixel format yourself.</source>
+<translation>%1 由较新版本的 CamTune 保存。请更新本软件，或自行指定像素格式。</translation>
+</message>
+<message>
+<source>%1, %2: %3 (default %4)</source>
+<translation>%1，%2：%3（默认值 %4）</translation>
+</message>
+<message>
+<source>%1: no.</source>
+<translation>%1：否。</translation>
+</message>
+<message>
+<source>%1: the camera has %2, the file %3</source>
+<translation>%1：相机中为 %2，文件中为 %3</translation>
+</message>
+<message>
+<source>%1: yes.</source>
+<translation>%1：是。</translation>
+</message>
+<message>
+<source>%1H does not fit the register %2.</source>
+<translation>%1H 不适用于寄存器 %2。</translation>
+</message>
+<message>
+<source>(calibration)</source>
+<translation>（校准）</translation>
+</message>
+<message>
+<source>--full-scale takes a number above 0.</source>
+<translation>--full-scale 须为大于 0 的数。</translation>
+</message>
+<message>
+<source>--threshold takes a number of at least %1.</source>
+<translation>--threshold 须为不小于 %1 的数。</translation>
+</message>
+<message>
+<source>0.45 is the factory's, and 1 is linear</source>
+<translation>0.45 为出厂值，1 为线性</translation>
+</message>
+<message>
+<source>A .csv or .cube file</source>
+<translation>.csv 或 .cube 文件</translation>
+</message>
+<message>
+<source>A .csv or dcraw .badpixels file</source>
+<translation>.csv 或 dcraw .badpixels 文件</translation>
+</message>
+<message>
+<source>A .pgm file cannot hold colour. Save it as .png or .tif.</source>
+<translation>.pgm 文件无法保存彩色图像。请保存为 .png 或 .tif。</translation>
+</message>
+<message>
+<source>A .png, .tif, .pgm or .raw file</source>
+<translation>.png、.tif、.pgm 或 .raw 文件</translation>
+</message>
+<message>
+<source>A Camera Link serial library</source>
+<translation>Camera Link 串口库</translation>
+</message>
+<message>
+<source>A GenTL producer</source>
+<translation>GenTL Producer</translation>
+</message>
+<message>
+<source>A TOML file</source>
+<translation>TOML 文件</translation>
+</message>
+<message>
+<source>A V4L2 device</source>
+<translation>V4L2 设备</translation>
+</message>
+<message>
+<source>A broadcast needs a field within one register.</source>
+<translation>广播要求字段位于单个寄存器内。</translation>
+</message>
+<message>
+<source>A camera has at most %1 features.</source>
+<translation>一台相机最多有 %1 个功能项。</translation>
+</message>
+<message>
+<source>A camera's id, or a description file</source>
+<translation>相机 ID 或描述文件</translation>
+</message>
+<message>
+<source>A choice takes its value from its codes, not from a formula.</source>
+<translation>选项的值取自其代码，而非公式。</translation>
+</message>
+<message>
+<source>A colour channel is held dark by its setting.</source>
+<translation>某个颜色通道被其设置保持为全暗。</translation>
+</message>
+<message>
+<source>A colour is too dark there to measure, so nothing was changed. Lengthen the exposure, or choose a grey spot.</source>
+<translation>该处有一种颜色过暗，无法测量，因此未作更改。请延长曝光，或选择灰色的位置。</translation>
+</message>
+<message>
+<source>A curve needs at least two values.</source>
+<translation>曲线至少需要两个值。</translation>
+</message>
+<message>
+<source>A data bit of the first tap that is always 0</source>
+<translation>第一个 Tap 中恒为 0 的数据位</translation>
+</message>
+<message>
+<source>A data bit of the first tap that is always 1</source>
+<translation>第一个 Tap 中恒为 1 的数据位</translation>
+</message>
+<message>
+<source>A field has 1 to 32 bits.</source>
+<translation>字段的位数须为 1 到 32。</translation>
+</message>
+<message>
+<source>A flip changes the Bayer order</source>
+<translation>翻转会改变 Bayer 排列</translation>
+</message>
+<message>
+<source>A frame of %1x%2 is beyond the limits: 1 to %3 pixels a side, and %4 megapixels in all.</source>
+<translation>%1x%2 的帧超出限制：每边 1 到 %3 像素，总计不超过 %4 百万像素。</translation>
+</message>
+<message>
+<source>A grabber profile is only for a GenTL source.</source>
+<translation>采集卡配置仅适用于 GenTL 图像源。</translation>
+</message>
+<message>
+<source>A range is a list of the lowest and the highest code.</source>
+<translation>范围是由最小代码和最大代码组成的列表。</translation>
+</message>
+<message>
+<source>A scene is only for the simulated picture.</source>
+<translation>场景仅适用于模拟图像。</translation>
+</message>
+<message>
+<source>A search needs frames of at least %1 pixels each way.</source>
+<translation>查找要求帧的宽和高均不少于 %1 像素。</translation>
+</message>
+<message>
+<source>A serial device, clser:LIBRARY, tcp:HOST:PORT, or sim (the default)</source>
+<translation>串口设备、clser:LIBRARY、tcp:HOST:PORT 或 sim（默认）</translation>
+</message>
+<message>
+<source>A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.</source>
+<translation>在伪终端上模拟一台相机。输出路径后持续运行，直到按下 Ctrl-C。</translation>
+</message>
+<message>
+<source>A stride of %1 bytes does not suit a row of %2 bytes.</source>
+<translation>%1 字节的行跨度不适合 %2 字节的行。</translation>
+</message>
+<message>
+<source>Act on the camera behind the port sim</source>
+<translation>操作 sim 端口上的相机</translation>
+</message>
+<message>
+<source>Add the pixels of a file</source>
+<translation>添加文件中的像素</translation>
+</message>
+<message>
+<source>All %1 bits of every tap take both levels.</source>
+<translation>每个 Tap 的全部 %1 位均能出现高低两种电平。</translation>
+</message>
+<message>
+<source>Also search the network and USB for cameras, by broadcast</source>
+<translation>同时通过广播在网络和 USB 上搜索相机</translation>
+</message>
+<message>
+<source>Also set %1. %2</source>
+<translation>同时设置了 %1。%2</translation>
+</message>
+<message>
+<source>An id has only small letters, digits, dots and dashes.</source>
+<translation>ID 只能包含小写字母、数字、点和连字符。</translation>
+</message>
+<message>
+<source>An image for the simulated camera to look at</source>
+<translation>供模拟相机拍摄的图像</translation>
+</message>
+<message>
+<source>Another unit of the model, with its own calibration and defects</source>
+<translation>同型号的另一台相机，有其自己的校准和坏点</translation>
+</message>
+<message>
+<source>Apply a preset</source>
+<translation>应用预设</translation>
+</message>
+<message>
+<source>Bad columns, which the camera cannot mend: %1.</source>
+<translation>相机无法修复的坏列：%1。</translation>
+</message>
+<message>
+<source>Bad rows, which the camera cannot mend: %1.</source>
+<translation>相机无法修复的坏行：%1。</translation>
+</message>
+<message>
+<source>Bayer order</source>
+<translation>Bayer 排列</translation>
+</message>
+<message>
+<source>Bit %1 of tap %2 is always %3.</source>
+<translation>Tap %2 的第 %1 位恒为 %3。</translation>
+</message>
+<message>
+<source>Browse…</source>
+<translation>浏览…</translation>
+</message>
+<message>
+<source>CAMTUNE_SIM_GRABBER holds "%1", which is not a switch with a valid value.</source>
+<translation>CAMTUNE_SIM_GRABBER 中的“%1”不是带有效值的开关。</translation>
+</message>
+<message>
+<source>CamTune cannot change the baud rate of the %1.</source>
+<translation>CamTune 无法更改 %1 的波特率。</translation>
+</message>
+<message>
+<source>Camera check</source>
+<translation>相机检查</translation>
+</message>
+<message>
+<source>Camera set-up report</source>
+<translation>相机设置报告</translation>
+</message>
+<message>
+<source>Cannot connect to %1: %2. Check the address, and that the server's port is in raw TCP mode and not in use.</source>
+<translation>无法连接到 %1：%2。请检查地址，并确认服务器端口处于原始 TCP 模式且未被占用。</translation>
+</message>
+<message>
+<source>Cannot create a pseudo-terminal: %1.</source>
+<translation>无法创建伪终端：%1。</translation>
+</message>
+<message>
+<source>Cannot create the file %1.</source>
+<translation>无法创建文件 %1。</translation>
+</message>
+<message>
+<source>Cannot create the folder %1.</source>
+<translation>无法创建文件夹 %1。</translation>
+</message>
+<message>
+<source>Cannot read %1: %2.</source>
+<translation>无法读取 %1：%2。</translation>
+</message>
+<message>
+<source>Cannot write %1: %2.</source>
+<translation>无法写入 %1：%2。</translation>
+</message>
+<message>
+<source>Change the baud rate until power-off</source>
+<translation>更改波特率，断电前有效</translation>
+</message>
+<message>
+<source>Channel</source>
+<translation>通道</translation>
+</message>
+<message>
+<source>Check in the picture that the camera acts on the listed pixels</source>
+<translation>通过图像检查相机是否处理了所列像素</translation>
+</message>
+<message>
+<source>Check the cable, or use a lower baud rate.</source>
+<translation>请检查线缆，或降低波特率。</translation>
+</message>
+<message>
+<source>Check the grabber's size and the cable.</source>
+<translation>请检查采集卡的图像尺寸和线缆。</translation>
+</message>
+<message>
+<source>Clipped</source>
+<translation>截断</translation>
+</message>
+<message>
+<source>Compare the camera with a preset</source>
+<translation>将相机与预设进行比较</translation>
+</message>
+<message>
+<source>Connect, wait for the picture, save the window as .png and exit</source>
+<translation>连接并等待图像，将窗口保存为 .png 后退出</translation>
+</message>
+<message>
+<source>Corrected</source>
+<translation>已修正</translation>
+</message>
+<message>
+<source>Data bits</source>
+<translation>数据位</translation>
+</message>
+<message>
+<source>Dead</source>
+<translation>死点</translation>
+</message>
+<message>
+<source>Defect coordinates</source>
+<translation>坏点坐标</translation>
+</message>
+<message>
+<source>Defect pixels</source>
+<translation>坏点</translation>
+</message>
+<message>
+<source>Deviation</source>
+<translation>偏差</translation>
+</message>
+<message>
+<source>Did you mean %1?</source>
+<translation>是否指 %1？</translation>
+</message>
+<message>
+<source>Entries that the factory put into the defect table</source>
+<translation>出厂时写入坏点表的条目</translation>
+</message>
+<message>
+<source>Even the shortest exposure is too bright. Lower the gain or the black level, or close the iris.</source>
+<translation>即使曝光最短也过亮。请降低增益或黑电平，或缩小光圈。</translation>
+</message>
+<message>
+<source>Everything there is saturated or has no colour, so nothing was changed. Shorten the exposure, or choose a grey spot.</source>
+<translation>该处全部饱和或没有颜色，因此未作更改。请缩短曝光，或选择灰色的位置。</translation>
+</message>
+<message>
+<source>Exit status: 0 done and verified; 1 a comparison or check found something; 2 bad usage, value or file, and nothing was written; 3 the link, camera or source failed.</source>
+<translation>退出状态：0 已完成并通过验证；1 比较或检查发现了差异或问题；2 用法、值或文件有误，未写入任何内容；3 链路、相机或图像源故障。</translation>
+</message>
+<message>
+<source>Failed</source>
+<translation>未通过</translation>
+</message>
+<message>
+<source>Find hot or dead pixels in a source</source>
+<translation>在图像源中查找亮点或死点</translation>
+</message>
+<message>
+<source>Found: %1. Frames averaged: %2.</source>
+<translation>找到 %1 个。平均帧数：%2。</translation>
+</message>
+<message>
+<source>Frames arrive incomplete.</source>
+<translation>收到的帧不完整。</translation>
+</message>
+<message>
+<source>Free the slots of pixels</source>
+<translation>释放像素所占的槽位</translation>
+</message>
+<message>
+<source>Gamma %1 is out of range: %2 to %3.</source>
+<translation>伽马值 %1 超出范围：%2 至 %3。</translation>
+</message>
+<message>
+<source>Gamma steps: %1</source>
+<translation>伽马节点：%1</translation>
+</message>
+<message>
+<source>Give either gamma or steps.</source>
+<translation>请指定 gamma 或 steps 之一。</translation>
+</message>
+<message>
+<source>Go back to what the description assumes</source>
+<translation>还原为描述文件中的假设</translation>
+</message>
+<message>
+<source>Histogram of the output, and gamma curve</source>
+<translation>输出直方图和伽马曲线</translation>
+</message>
+<message>
+<source>Hot</source>
+<translation>亮点</translation>
+</message>
+<message>
+<source>How late a late reply is</source>
+<translation>应答延迟的时长</translation>
+</message>
+<message>
+<source>How long the save takes</source>
+<translation>保存所需的时间</translation>
+</message>
+<message>
+<source>How long to wait for the frame</source>
+<translation>等待帧的时长</translation>
+</message>
+<message>
+<source>How many frames to average; 16 if not given</source>
+<translation>用于平均的帧数；默认为 16</translation>
+</message>
+<message>
+<source>How many frames to save</source>
+<translation>要保存的帧数</translation>
+</message>
+<message>
+<source>How to set up a GenTL grabber. It is chosen if not given</source>
+<translation>GenTL 采集卡的设置方式。未指定时自动选择</translation>
+</message>
+<message>
+<source>In deviations of the noise; 6.3 if not given</source>
+<translation>以噪声标准差为单位；默认为 6.3</translation>
+</message>
+<message>
+<source>Include this unit's calibration</source>
+<translation>包含本机的校准</translation>
+</message>
+<message>
+<source>Include this unit's defect pixels</source>
+<translation>包含本机的坏点</translation>
+</message>
+<message>
+<source>Inconclusive</source>
+<translation>无法判定</translation>
+</message>
+<message>
+<source>Inconclusive: no pixel lit up. The table's pixels may lie outside the region, or the highlight may not work as assumed.</source>
+<translation>无法判定：没有像素亮起。表中的像素可能在区域之外，或高亮功能与假设不符。</translation>
+</message>
+<message>
+<source>Inconclusive: the defect table is empty.</source>
+<translation>无法判定：坏点表为空。</translation>
+</message>
+<message>
+<source>It is too dark for more: add light or gain.</source>
+<translation>图像过暗，无法再提高：请增加光照或增益。</translation>
+</message>
+<message>
+<source>It is unclear which columns hold the coordinates. Head them x and y.</source>
+<translation>无法确定哪些列是坐标。请将其列标题设为 x 和 y。</translation>
+</message>
+<message>
+<source>It needs a source of frames.</source>
+<translation>需要图像源。</translation>
+</message>
+<message>
+<source>It needs frames that match the camera.</source>
+<translation>需要与相机匹配的帧。</translation>
+</message>
+<message>
+<source>It needs sound data bits.</source>
+<translation>需要数据位正常。</translation>
+</message>
+<message>
+<source>It needs to change settings, and the camera is connected read-only.</source>
+<translation>需要更改设置，但相机以只读方式连接。</translation>
+</message>
+<message>
+<source>LUT_1D_SIZE must give the number of rows, which is %1.</source>
+<translation>LUT_1D_SIZE 必须等于行数，即 %1。</translation>
+</message>
+<message>
+<source>Left out for lack of free slots: %1.</source>
+<translation>因空闲槽位不足而略过：%1。</translation>
+</message>
+<message>
+<source>Left out, because the camera holds a value that its manual does not list: %1.</source>
+<translation>因相机中的值未在手册中列出而略过：%1。</translation>
+</message>
+<message>
+<source>List a camera's features</source>
+<translation>列出相机的功能项</translation>
+</message>
+<message>
+<source>List its entries</source>
+<translation>列出其条目</translation>
+</message>
+<message>
+<source>List the camera models</source>
+<translation>列出相机型号</translation>
+</message>
+<message>
+<source>List the serial ports</source>
+<translation>列出串口</translation>
+</message>
+<message>
+<source>List the sources of frames</source>
+<translation>列出图像源</translation>
+</message>
+<message>
+<source>Loaded the memory bank %1.</source>
+<translation>已加载存储区 %1。</translation>
+</message>
+<message>
+<source>Lost frame numbers: %1</source>
+<translation>丢失的帧号：%1</translation>
+</message>
+<message>
+<source>Make the further changes that these need</source>
+<translation>一并进行这些更改所需的其他更改</translation>
+</message>
+<message>
+<source>Make the present settings the power-on ones</source>
+<translation>将当前设置设为上电设置</translation>
+</message>
+<message>
+<source>Make the table permanent</source>
+<translation>将该表永久存入相机</translation>
+</message>
+<message>
+<source>Max</source>
+<translation>最大</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>均值</translation>
+</message>
+<message>
+<source>Measure a frame</source>
+<translation>测量一帧</translation>
+</message>
+<message>
+<source>Min</source>
+<translation>最小</translation>
+</message>
+<message>
+<source>NAME=VALUE, as in BayerOrder=GRBG</source>
+<translation>NAME=VALUE，如 BayerOrder=GRBG</translation>
+</message>
+<message>
+<source>NAME=VALUE, as in ExposureTime=5ms Gain=6</source>
+<translation>NAME=VALUE，如 ExposureTime=5ms Gain=6</translation>
+</message>
+<message>
+<source>Nearly everything is saturated. Shorten the exposure, lower the gain or close the iris.</source>
+<translation>图像几乎全部饱和。请缩短曝光、降低增益或缩小光圈。</translation>
+</message>
+<message>
+<source>Nested deeper than the limit of %1 levels.</source>
+<translation>嵌套超过了 %1 层的上限。</translation>
+</message>
+<message>
+<source>Newly marked: %1.</source>
+<translation>新标记：%1。</translation>
+</message>
+<message>
+<source>No --port was given, so this is the simulated %1.</source>
+<translation>未指定 --port，因此使用模拟的 %1。</translation>
+</message>
+<message>
+<source>No camera answers at %1. Check its power and cable, and that it is in this computer's subnet.</source>
+<translation>%1 处没有相机响应。请检查其电源和线缆，并确认它与此计算机在同一子网。</translation>
+</message>
+<message>
+<source>No frame arrives. The camera may be waiting for a trigger, or the source has stalled.</source>
+<translation>未收到帧。相机可能在等待触发，或图像源已停滞。</translation>
+</message>
+<message>
+<source>No frame came within %1 s.</source>
+<translation>%1 秒内未收到帧。</translation>
+</message>
+<message>
+<source>No order of writes reaches these settings without a forbidden state between. Change them in smaller steps.</source>
+<translation>无论按何种顺序写入，达到这些设置前都会经过禁止的状态。请分几步更改。</translation>
+</message>
+<message>
+<source>No picture</source>
+<translation>无图像</translation>
+</message>
+<message>
+<source>No setting has changed.</source>
+<translation>未更改任何设置。</translation>
+</message>
+<message>
+<source>Not known, and to be read again: %1.</source>
+<translation>状态未知，需重新读取：%1。</translation>
+</message>
+<message>
+<source>Not valid TOML (%1). Text needs straight quotes, and numbers a decimal point.</source>
+<translation>不是有效的 TOML（%1）。文本须用半角直引号，小数点须用“.”。</translation>
+</message>
+<message>
+<source>Notes</source>
+<translation>备注</translation>
+</message>
+<message>
+<source>Nothing was written. Use --force to restore it all the same.</source>
+<translation>未写入任何内容。如仍要恢复，请使用 --force。</translation>
+</message>
+<message>
+<source>Nothing was written: the power-on settings already match.</source>
+<translation>未写入任何内容：上电设置已一致。</translation>
+</message>
+<message>
+<source>Off</source>
+<translation>关</translation>
+</message>
+<message>
+<source>On</source>
+<translation>开</translation>
+</message>
+<message>
+<source>Order of the taps</source>
+<translation>Tap 顺序</translation>
+</message>
+<message>
+<source>Passed</source>
+<translation>通过</translation>
+</message>
+<message>
+<source>Picture</source>
+<translation>图像</translation>
+</message>
+<message>
+<source>Pixels in clusters: %1. The camera mends a pixel from its neighbours, so it cannot mend these well.</source>
+<translation>成簇的像素：%1。相机依靠相邻像素修复坏点，因此无法很好地修复这些像素。</translation>
+</message>
+<message>
+<source>Print a camera's reference page, as Markdown</source>
+<translation>以 Markdown 格式输出相机的参考页</translation>
+</message>
+<message>
+<source>Print the result as JSON</source>
+<translation>以 JSON 格式输出结果</translation>
+</message>
+<message>
+<source>Put a backup back</source>
+<translation>恢复备份</translation>
+</message>
+<message>
+<source>Put pixels into free slots</source>
+<translation>将像素写入空闲槽位</translation>
+</message>
+<message>
+<source>Put the worst into the free slots</source>
+<translation>将最严重的坏点写入空闲槽位</translation>
+</message>
+<message>
+<source>Read %1 values on a scale of 0 to %2, and resampled them to the 32 steps.</source>
+<translation>已读取 %1 个值（量程 0 至 %2），并重采样为 32 个节点。</translation>
+</message>
+<message>
+<source>Read features; all of them with no name</source>
+<translation>读取功能项；未指定名称时读取全部</translation>
+</message>
+<message>
+<source>Read its steps</source>
+<translation>读取其节点</translation>
+</message>
+<message>
+<source>Reading the defect table: %1 of %2</source>
+<translation>正在读取坏点表：%1/%2</translation>
+</message>
+<message>
+<source>Recorded with: %1</source>
+<translation>录制时的设置：%1</translation>
+</message>
+<message>
+<source>Recording: %1 of %2</source>
+<translation>正在录制：%1/%2</translation>
+</message>
+<message>
+<source>Red is %1 and blue %2. Grey is neutral within %3 %.</source>
+<translation>红为 %1，蓝为 %2。灰色的偏色在 %3 % 以内。</translation>
+</message>
+<message>
+<source>Red, green and blue differ here, but the camera has one curve for all of them.</source>
+<translation>此处红、绿、蓝各不相同，但相机的三种颜色共用一条曲线。</translation>
+</message>
+<message>
+<source>Refuse every change to the camera</source>
+<translation>拒绝对相机的任何更改</translation>
+</message>
+<message>
+<source>Release it</source>
+<translation>解除</translation>
+</message>
+<message>
+<source>Remembered for this model: %1.</source>
+<translation>已为此型号记住：%1。</translation>
+</message>
+<message>
+<source>Replace it with a new unit</source>
+<translation>换成一台新相机</translation>
+</message>
+<message>
+<source>Replace the live settings with a bank's</source>
+<translation>用存储区中的设置替换当前设置</translation>
+</message>
+<message>
+<source>Restart the source</source>
+<translation>重启图像源</translation>
+</message>
+<message>
+<source>Restore it even if it may be of another unit</source>
+<translation>即使可能来自另一台相机也恢复</translation>
+</message>
+<message>
+<source>Run it again with --adopt to use this rule.</source>
+<translation>如要使用此规则，请加上 --adopt 重新运行。</translation>
+</message>
+<message>
+<source>SIMULATED</source>
+<translation>模拟</translation>
+</message>
+<message>
+<source>Save a frame's own values</source>
+<translation>保存一帧的原始值</translation>
+</message>
+<message>
+<source>Save a sequence of frames</source>
+<translation>保存帧序列</translation>
+</message>
+<message>
+<source>Save everything about this unit</source>
+<translation>保存本机的全部数据</translation>
+</message>
+<message>
+<source>Save its entries</source>
+<translation>保存其条目</translation>
+</message>
+<message>
+<source>Save its steps</source>
+<translation>保存其节点</translation>
+</message>
+<message>
+<source>Save the 8-bit colour picture instead</source>
+<translation>改为保存 8 位彩色图像</translation>
+</message>
+<message>
+<source>Save the live settings into a bank</source>
+<translation>将当前设置保存到存储区</translation>
+</message>
+<message>
+<source>Save the settings as a preset</source>
+<translation>将设置保存为预设</translation>
+</message>
+<message>
+<source>Saved %1 (%2).</source>
+<translation>已保存 %1（%2）。</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>已保存 %1。</translation>
+</message>
+<message>
+<source>Saved a backup first: %1</source>
+<translation>已先保存备份：%1</translation>
+</message>
+<message>
+<source>Say which camera is on %1, with --camera. It cannot be found safely by trying.</source>
+<translation>请用 --camera 指定 %1 上的相机型号。无法通过试探安全地识别。</translation>
+</message>
+<message>
+<source>Say which camera it is, with --camera. "camtune-cli cameras" lists them.</source>
+<translation>请用 --camera 指定相机型号。“camtune-cli cameras”可列出所有型号。</translation>
+</message>
+<message>
+<source>Seeds the faults</source>
+<translation>故障的随机种子</translation>
+</message>
+<message>
+<source>Send a pulse</source>
+<translation>发送脉冲</translation>
+</message>
+<message>
+<source>Send a trigger pulse first</source>
+<translation>先发送一个触发脉冲</translation>
+</message>
+<message>
+<source>Serial link</source>
+<translation>串口链路</translation>
+</message>
+<message>
+<source>Set the defaults, sparing calibration and defects</source>
+<translation>设为默认值，保留校准和坏点</translation>
+</message>
+<message>
+<source>Set the exposure</source>
+<translation>设置曝光</translation>
+</message>
+<message>
+<source>Set the full level</source>
+<translation>设为满电平</translation>
+</message>
+<message>
+<source>Set the white balance</source>
+<translation>设置白平衡</translation>
+</message>
+<message>
+<source>Sets up machine-vision cameras from scripts.</source>
+<translation>通过脚本设置机器视觉相机。</translation>
+</message>
+<message>
+<source>Sets up machine-vision cameras.</source>
+<translation>设置机器视觉相机。</translation>
+</message>
+<message>
+<source>Settings that differ from the defaults</source>
+<translation>与默认值不同的设置</translation>
+</message>
+<message>
+<source>Show or correct what is assumed about a model's picture</source>
+<translation>显示或修正对某型号图像所作的假设</translation>
+</message>
+<message>
+<source>Slot</source>
+<translation>槽位</translation>
+</message>
+<message>
+<source>Slots in use: %1 of %2</source>
+<translation>已用槽位：%1/%2</translation>
+</message>
+<message>
+<source>So many pixels stand out that only the worst are listed.</source>
+<translation>异常像素过多，仅列出最严重的。</translation>
+</message>
+<message>
+<source>Some settings are not stored in the camera.</source>
+<translation>部分设置尚未存入相机。</translation>
+</message>
+<message>
+<source>Something answers, but not as this camera would (tried %1 baud). Check the camera model and the baud rate.</source>
+<translation>有设备响应，但与此相机应有的响应不符（已尝试波特率 %1）。请检查相机型号和波特率。</translation>
+</message>
+<message>
+<source>Step %1 of %2</source>
+<translation>第 %1 步，共 %2 步</translation>
+</message>
+<message>
+<source>Stopped.</source>
+<translation>已停止。</translation>
+</message>
+<message>
+<source>Store changed calibration too</source>
+<translation>一并存入更改过的校准</translation>
+</message>
+<message>
+<source>Store the present baud rate too</source>
+<translation>一并存入当前波特率</translation>
+</message>
+<message>
+<source>Strength</source>
+<translation>强度</translation>
+</message>
+<message>
+<source>Switch it off</source>
+<translation>关闭</translation>
+</message>
+<message>
+<source>Switch it off and on</source>
+<translation>断电重启</translation>
+</message>
+<message>
+<source>Switch to free-run</source>
+<translation>切换为自由运行</translation>
+</message>
+<message>
+<source>Taps are swapped. Check the grabber's tap geometry, and the cable.</source>
+<translation>Tap 顺序颠倒。请检查采集卡的 Tap 排布和线缆。</translation>
+</message>
+<message>
+<source>Test link, cable and assumptions, and put everything back</source>
+<translation>测试链路、线缆和各项假设，然后全部还原</translation>
+</message>
+<message>
+<source>That means a bad cable, or another bit depth on the grabber.</source>
+<translation>这说明线缆有故障，或采集卡的位深不同。</translation>
+</message>
+<message>
+<source>That misses the target. The light may be changing.</source>
+<translation>未达到目标。光照可能在变化。</translation>
+</message>
+<message>
+<source>The %1 cannot run at %2 baud. Its rates are: %3.</source>
+<translation>%1 不支持波特率 %2。支持的波特率：%3。</translation>
+</message>
+<message>
+<source>The %1 has no assumption "%2". It has: %3.</source>
+<translation>%1 没有假设项“%2”。现有：%3。</translation>
+</message>
+<message>
+<source>The %1 has no defect table. In the window, marked pixels are corrected on the display alone.</source>
+<translation>%1 没有坏点表。在窗口中，标记的像素仅在显示时校正。</translation>
+</message>
+<message>
+<source>The %1 has no feature "%2".</source>
+<translation>%1 没有功能项“%2”。</translation>
+</message>
+<message>
+<source>The %1 has no gamma table. In the window, the curve acts on the display alone.</source>
+<translation>%1 没有伽马表。在窗口中，曲线仅作用于显示。</translation>
+</message>
+<message>
+<source>The %1 has no memory banks.</source>
+<translation>%1 没有存储区。</translation>
+</message>
+<message>
+<source>The %1 has no memory for power-on settings. Save a preset, and apply it after each power-on.</source>
+<translation>%1 没有用于上电设置的存储器。请保存预设，并在每次上电后应用。</translation>
+</message>
+<message>
+<source>The %1 has no white balance that CamTune can set.</source>
+<translation>%1 没有 CamTune 可设置的白平衡。</translation>
+</message>
+<message>
+<source>The Bayer order of the unflipped sensor</source>
+<translation>传感器未翻转时的 Bayer 排列</translation>
+</message>
+<message>
+<source>The Bayer order, such as RGGB, in place of what the source says</source>
+<translation>Bayer 排列（如 RGGB），用于代替图像源报告的排列</translation>
+</message>
+<message>
+<source>The addresses "%1" must run upwards.</source>
+<translation>地址“%1”必须递增。</translation>
+</message>
+<message>
+<source>The backup is of the unit %1, and this is %2.</source>
+<translation>备份来自相机 %1，而本机是 %2。</translation>
+</message>
+<message>
+<source>The backup is restored and verified. Power-on bytes written: %1.</source>
+<translation>备份已恢复并通过验证。写入的上电设置字节数：%1。</translation>
+</message>
+<message>
+<source>The backup's calibration and defects both differ from the camera's, so it may be of another unit.</source>
+<translation>备份中的校准和坏点均与相机不同，可能来自另一台相机。</translation>
+</message>
+<message>
+<source>The backup's calibration differs from the camera's, so it may be of another unit.</source>
+<translation>备份中的校准与相机不同，可能来自另一台相机。</translation>
+</message>
+<message>
+<source>The bank's number</source>
+<translation>存储区编号</translation>
+</message>
+<message>
+<source>The baud rate. It is found if not given</source>
+<translation>波特率。未指定时自动检测</translation>
+</message>
+<message>
+<source>The bits of %1 overlap those of %2. If that is meant, give one of them view = true.</source>
+<translation>%1 与 %2 的位重叠。如属有意，请为其中之一设置 view = true。</translation>
+</message>
+<message>
+<source>The box must cover at least 2 by 2 pixels of the frame.</source>
+<translation>矩形框必须至少覆盖帧中的 2×2 个像素。</translation>
+</message>
+<message>
+<source>The bridge answers, but the sensor does not acknowledge (%1H). Check the sensor's power, clock and two-wire bus.</source>
+<translation>桥接器有响应，但传感器无应答 (%1H)。请检查传感器的电源、时钟和两线总线。</translation>
+</message>
+<message>
+<source>The bytes from row to row of a raw file</source>
+<translation>raw 文件的行跨度（字节）</translation>
+</message>
+<message>
+<source>The calibration has been changed, and is not stored unless that is asked for too.</source>
+<translation>校准已更改，除非另行指定，否则不会存入相机。</translation>
+</message>
+<message>
+<source>The camera acknowledged saving the defect table.</source>
+<translation>相机已确认保存坏点表。</translation>
+</message>
+<message>
+<source>The camera acknowledged saving the defect table. The saved table cannot be read back.</source>
+<translation>相机已确认保存坏点表。已保存的表无法回读。</translation>
+</message>
+<message>
+<source>The camera answered with the unknown code %1H.</source>
+<translation>相机返回了未知代码 %1H。</translation>
+</message>
+<message>
+<source>The camera at %1 does not start. Close any other program that controls it. %2</source>
+<translation>%1 处的相机无法启动。请关闭其他控制它的程序。%2</translation>
+</message>
+<message>
+<source>The camera at %1 has gone. Check its power and cable.</source>
+<translation>%1 处的相机已断开。请检查其电源和线缆。</translation>
+</message>
+<message>
+<source>The camera could not load the memory bank (e4).</source>
+<translation>相机无法加载存储区 (e4)。</translation>
+</message>
+<message>
+<source>The camera could not save the memory bank (e5).</source>
+<translation>相机无法保存存储区 (e5)。</translation>
+</message>
+<message>
+<source>The camera could not write its EEPROM (17H).</source>
+<translation>相机无法写入 EEPROM (17H)。</translation>
+</message>
+<message>
+<source>The camera did not acknowledge the save. Save again.</source>
+<translation>相机未确认保存。请再次保存。</translation>
+</message>
+<message>
+<source>The camera does not answer (tried %1 baud). Check its power and cable, the port and the camera model.</source>
+<translation>相机无响应（已尝试波特率 %1）。请检查其电源和线缆、端口及相机型号。</translation>
+</message>
+<message>
+<source>The camera does not answer. Check its power and cable.</source>
+<translation>相机无响应。请检查其电源和线缆。</translation>
+</message>
+<message>
+<source>The camera does not keep what is written to the register %1.</source>
+<translation>相机未保留写入寄存器 %1 的值。</translation>
+</message>
+<message>
+<source>The camera does not know the command (e2). Check the camera model.</source>
+<translation>相机无法识别该命令 (e2)。请检查相机型号。</translation>
+</message>
+<message>
+<source>The camera does not switch to register bank %1.</source>
+<translation>相机未切换到寄存器组 %1。</translation>
+</message>
+<message>
+<source>The camera gave up waiting for a byte (e7). Check the cable.</source>
+<translation>相机等待字节超时 (e7)。请检查线缆。</translation>
+</message>
+<message>
+<source>The camera gives a different value at every read. Check the cable.</source>
+<translation>相机每次读取返回的值都不同。请检查线缆。</translation>
+</message>
+<message>
+<source>The camera got a wrong echo of its reply (e6). Check the cable.</source>
+<translation>相机收到的应答回显有误 (e6)。请检查线缆。</translation>
+</message>
+<message>
+<source>The camera has no defect table.</source>
+<translation>相机没有坏点表。</translation>
+</message>
+<message>
+<source>The camera has no gamma table.</source>
+<translation>相机没有伽马表。</translation>
+</message>
+<message>
+<source>The camera is busy (07H). Try again in a moment.</source>
+<translation>相机正忙 (07H)。请稍后重试。</translation>
+</message>
+<message>
+<source>The camera is connected read-only, so nothing was changed.</source>
+<translation>相机以只读方式连接，因此未作更改。</translation>
+</message>
+<message>
+<source>The camera is in a forbidden state, which is not stored: %1</source>
+<translation>相机处于禁止的状态，不予存入：%1</translation>
+</message>
+<message>
+<source>The camera is not connected, so nothing was changed.</source>
+<translation>相机未连接，因此未作更改。</translation>
+</message>
+<message>
+<source>The camera lights exactly the marked pixels. Seen in the picture: %1 of %2.</source>
+<translation>相机点亮的正是标记的像素。图像中可见：%1/%2。</translation>
+</message>
+<message>
+<source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
+<translation>相机可能停留在寄存器组 1，或其 EEPROM 仍处于解锁状态。请在相机恢复响应后再运行任意命令，或将其断电重启。</translation>
+</message>
+<message>
+<source>The camera now holds: %1.</source>
+<translation>相机当前的值：%1。</translation>
+</message>
+<message>
+<source>The camera on this port does not look like a %1: %2 Choose the right model. No setting was changed.</source>
+<translation>此端口上的相机似乎不是 %1：%2请选择正确的型号。未更改任何设置。</translation>
+</message>
+<message>
+<source>The camera refused the command (10H). Check that the right model is chosen.</source>
+<translation>相机拒绝了该命令 (10H)。请确认所选型号正确。</translation>
+</message>
+<message>
+<source>The camera refused the value (e3).</source>
+<translation>相机拒绝了该值 (e3)。</translation>
+</message>
+<message>
+<source>The camera reported no error in saving the memory bank. A bank cannot be read back without loading it.</source>
+<translation>相机保存存储区时未报告错误。存储区不经加载无法回读。</translation>
+</message>
+<message>
+<source>The camera reports a framing error (e1). Check the cable and the baud rate.</source>
+<translation>相机报告串口帧错误 (e1)。请检查线缆和波特率。</translation>
+</message>
+<message>
+<source>The camera reports a line error (11H). Check the cable.</source>
+<translation>相机报告线路错误 (11H)。请检查线缆。</translation>
+</message>
+<message>
+<source>The camera runs at %1 baud until it is switched off.</source>
+<translation>相机在断电前将以波特率 %1 运行。</translation>
+</message>
+<message>
+<source>The camera sends %1. Set the grabber to that.</source>
+<translation>相机的输出为 %1。请照此设置采集卡。</translation>
+</message>
+<message>
+<source>The camera sends %1. Set this on the grabber, which did not take it from CamTune: %2.</source>
+<translation>相机的输出为 %1。采集卡未接受 CamTune 的以下设置，请在采集卡上自行设置：%2。</translation>
+</message>
+<message>
+<source>The camera stays at %1 baud.</source>
+<translation>相机的波特率保持为 %1。</translation>
+</message>
+<message>
+<source>The camera waits for a trigger, and takes no frame without one.</source>
+<translation>相机正在等待触发，没有触发就不会采集。</translation>
+</message>
+<message>
+<source>The camera waits for a trigger. Set TriggerMode=Off, or use --trigger to send a pulse, or --timeout to wait for one.</source>
+<translation>相机正在等待触发。请设置 TriggerMode=Off，或用 --trigger 发送脉冲，或用 --timeout 等待脉冲。</translation>
+</message>
+<message>
+<source>The camera's EEPROM does not keep what is written at %1H.</source>
+<translation>相机的 EEPROM 未保留写入 %1H 的值。</translation>
+</message>
+<message>
+<source>The camera's EEPROM does not unlock.</source>
+<translation>相机的 EEPROM 无法解锁。</translation>
+</message>
+<message>
+<source>The camera's EEPROM stays unlocked. Switch the camera off and on.</source>
+<translation>相机的 EEPROM 一直处于解锁状态。请将相机断电重启。</translation>
+</message>
+<message>
+<source>The camera's reply was garbled. Check the cable and the camera model.</source>
+<translation>相机的应答为乱码。请检查线缆和相机型号。</translation>
+</message>
+<message>
+<source>The camera's table is still being read.</source>
+<translation>仍在读取相机的坏点表。</translation>
+</message>
+<message>
+<source>The chance of any fault, shared evenly among those below</source>
+<translation>发生任一故障的概率，由以下各项均分</translation>
+</message>
+<message>
+<source>The chance that a byte of a reply is wrong</source>
+<translation>应答中某个字节出错的概率</translation>
+</message>
+<message>
+<source>The chance that a command is not heard</source>
+<translation>命令未被收到的概率</translation>
+</message>
+<message>
+<source>The chance that a command is refused</source>
+<translation>命令被拒绝的概率</translation>
+</message>
+<message>
+<source>The chance that a reply comes in two parts</source>
+<translation>应答分两段到达的概率</translation>
+</message>
+<message>
+<source>The chance that a reply is cut short</source>
+<translation>应答被截断的概率</translation>
+</message>
+<message>
+<source>The chance that a reply is late</source>
+<translation>应答延迟的概率</translation>
+</message>
+<message>
+<source>The chance that a reply is lost</source>
+<translation>应答丢失的概率</translation>
+</message>
+<message>
+<source>The chance that a write is acknowledged but arrives wrong</source>
+<translation>写入已确认但数据有误的概率</translation>
+</message>
+<message>
+<source>The check was not run.</source>
+<translation>未运行检查。</translation>
+</message>
+<message>
+<source>The code %1 for %2 is out of range: %3 to %4.</source>
+<translation>%2 的代码 %1 超出范围：%3 至 %4。</translation>
+</message>
+<message>
+<source>The colour bar is not the usual eight colours in any Bayer order.</source>
+<translation>无论按哪种 Bayer 排列，彩条都不是通常的八种颜色。</translation>
+</message>
+<message>
+<source>The colour bar shows %1.</source>
+<translation>彩条表明排列为 %1。</translation>
+</message>
+<message>
+<source>The connection to %1 has closed. Check the server and the network.</source>
+<translation>与 %1 的连接已关闭。请检查服务器和网络。</translation>
+</message>
+<message>
+<source>The coordinate of the first pixel in the defect table</source>
+<translation>坏点表中首像素的坐标</translation>
+</message>
+<message>
+<source>The default of %1, %2, is out of range: %3.</source>
+<translation>%1 的默认值 %2 超出范围：%3。</translation>
+</message>
+<message>
+<source>The default sets a bit that is always zero.</source>
+<translation>默认值将某个恒为零的位设成了 1。</translation>
+</message>
+<message>
+<source>The defaults are set. Calibration and defects are as they were.</source>
+<translation>已设为默认值。校准和坏点保持不变。</translation>
+</message>
+<message>
+<source>The defaults break this rule: %1</source>
+<translation>默认值违反了此规则：%1</translation>
+</message>
+<message>
+<source>The defect slot %1 holds %2 in place of %3.</source>
+<translation>坏点槽位 %1 中是 %2，而不是 %3。</translation>
+</message>
+<message>
+<source>The defect table</source>
+<translation>坏点表</translation>
+</message>
+<message>
+<source>The defect table counts from 1</source>
+<translation>坏点表坐标从 1 计起</translation>
+</message>
+<message>
+<source>The defect table counts from the bottom</source>
+<translation>坏点表坐标从底部计起</translation>
+</message>
+<message>
+<source>The defect table counts from the right</source>
+<translation>坏点表坐标从右侧计起</translation>
+</message>
+<message>
+<source>The defect table counts on the flipped picture</source>
+<translation>坏点表坐标以翻转后的图像为准</translation>
+</message>
+<message>
+<source>The defect table is too full, so nothing was written. New pixels: %1. Free slots: %2.</source>
+<translation>坏点表空间不足，未写入任何内容。新像素：%1。空闲槽位：%2。</translation>
+</message>
+<message>
+<source>The defect table keeps changing. Close any other program that uses the camera.</source>
+<translation>坏点表不断变化。请关闭其他使用该相机的程序。</translation>
+</message>
+<message>
+<source>The description of the %1 names no simulator. Give a real port.</source>
+<translation>%1 的描述文件未指定模拟器。请指定真实端口。</translation>
+</message>
+<message>
+<source>The exposure is %1, which gives %2 % of full scale.</source>
+<translation>曝光为 %1，亮度达到满量程的 %2 %。</translation>
+</message>
+<message>
+<source>The features to read</source>
+<translation>要读取的功能项</translation>
+</message>
+<message>
+<source>The file "%1" does not exist, or it extends this one in turn.</source>
+<translation>文件“%1”不存在，或它又反过来继承了本文件。</translation>
+</message>
+<message>
+<source>The file has format %1, and this CamTune reads up to format %2. Update CamTune.</source>
+<translation>文件格式版本为 %1，而此 CamTune 最高支持版本 %2。请更新 CamTune。</translation>
+</message>
+<message>
+<source>The file has no headers, so its columns are taken as x and y, from 0.</source>
+<translation>文件没有表头，因此将各列视为 x 和 y，从 0 计。</translation>
+</message>
+<message>
+<source>The file is for the camera "%1", not for "%2".</source>
+<translation>该文件适用于相机“%1”，而非“%2”。</translation>
+</message>
+<message>
+<source>The folder %1 holds no images.</source>
+<translation>文件夹 %1 中没有图像。</translation>
+</message>
+<message>
+<source>The formula "%1" has a single "=". Compare with "==".</source>
+<translation>公式“%1”中有单个“=”。比较请用“==”。</translation>
+</message>
+<message>
+<source>The formula "%1" has a stray comma. Numbers take a decimal point.</source>
+<translation>公式“%1”中有多余的逗号。小数点须用“.”。</translation>
+</message>
+<message>
+<source>The formula "%1" is not valid: %2</source>
+<translation>公式“%1”无效：%2</translation>
+</message>
+<message>
+<source>The formula gives no finite number for the default.</source>
+<translation>公式对默认值算不出有限数值。</translation>
+</message>
+<message>
+<source>The formula is circular: %1.</source>
+<translation>公式存在循环引用：%1。</translation>
+</message>
+<message>
+<source>The frames are %1.</source>
+<translation>收到的帧为 %1。</translation>
+</message>
+<message>
+<source>The frames are at %1 % of full scale. Dead pixels show best in even light at about half.</source>
+<translation>帧亮度为满量程的 %1 %。在均匀光照、约一半满量程时死点最明显。</translation>
+</message>
+<message>
+<source>The frames are at %1 % of full scale. If the lens is not capped, detail of the scene can pass for hot pixels.</source>
+<translation>帧亮度为满量程的 %1 %。如果未盖镜头盖，场景细节可能被误判为亮点。</translation>
+</message>
+<message>
+<source>The frames differ in size or format, so they cannot be averaged.</source>
+<translation>各帧的尺寸或格式不同，无法求平均。</translation>
+</message>
+<message>
+<source>The gamma table</source>
+<translation>伽马表</translation>
+</message>
+<message>
+<source>The gamma table is flat, so every pixel comes out the same.</source>
+<translation>伽马表是一条水平线，因此所有像素的输出都相同。</translation>
+</message>
+<message>
+<source>The gamma table is off.</source>
+<translation>伽马表已关闭。</translation>
+</message>
+<message>
+<source>The gamma table's level is 0, which makes the picture black.</source>
+<translation>伽马表电平为 0，导致图像全黑。</translation>
+</message>
+<message>
+<source>The grabber failed (%1, code %2). Check its cables and driver. %3</source>
+<translation>采集卡出错（%1，代码 %2）。请检查其线缆和驱动。%3</translation>
+</message>
+<message>
+<source>The grabber gives a frame size of %1 bytes. Set its width, height and pixel format.</source>
+<translation>采集卡给出的帧大小为 %1 字节。请设置其宽度、高度和像素格式。</translation>
+</message>
+<message>
+<source>The grabber is in use (%1, code %2). Close the other program that has it open.</source>
+<translation>采集卡被占用（%1，代码 %2）。请关闭占用它的其他程序。</translation>
+</message>
+<message>
+<source>The grabber refused to start acquiring.</source>
+<translation>采集卡拒绝开始采集。</translation>
+</message>
+<message>
+<source>The grabber's GenICam description cannot be read.</source>
+<translation>无法读取采集卡的 GenICam 描述文件。</translation>
+</message>
+<message>
+<source>The grabber's GenICam description is at "%1", where CamTune cannot read it.</source>
+<translation>采集卡的 GenICam 描述文件位于“%1”，CamTune 无法从该处读取。</translation>
+</message>
+<message>
+<source>The grabber's port %1 cannot be set to %2 baud.</source>
+<translation>无法将采集卡端口 %1 的波特率设为 %2。</translation>
+</message>
+<message>
+<source>The grabber's port %1 failed with the code %2. Check the grabber and its driver.</source>
+<translation>采集卡端口 %1 出错，代码 %2。请检查采集卡及其驱动。</translation>
+</message>
+<message>
+<source>The input must run from 0 to 1.</source>
+<translation>输入范围必须是 0 到 1。</translation>
+</message>
+<message>
+<source>The inputs must rise from row to row, from 0 or more.</source>
+<translation>输入必须逐行递增，且起始值不小于 0。</translation>
+</message>
+<message>
+<source>The key "%1" is missing.</source>
+<translation>缺少键“%1”。</translation>
+</message>
+<message>
+<source>The key "%1" is missing. Is "%2" a misspelling of it?</source>
+<translation>缺少键“%1”。是否误拼成了“%2”？</translation>
+</message>
+<message>
+<source>The language of the messages</source>
+<translation>消息所用的语言</translation>
+</message>
+<message>
+<source>The library %1 was not found. Give its full path.</source>
+<translation>未找到库 %1。请指定其完整路径。</translation>
+</message>
+<message>
+<source>The list must have one code for each baud rate.</source>
+<translation>列表必须为每种波特率各提供一个代码。</translation>
+</message>
+<message>
+<source>The list must have one default for each of the %1 registers.</source>
+<translation>列表必须为 %1 个寄存器各提供一个默认值。</translation>
+</message>
+<message>
+<source>The list must not be empty.</source>
+<translation>列表不能为空。</translation>
+</message>
+<message>
+<source>The lit pixels are not the marked ones, and no offset by one or mirroring explains them. Check that the grabber's size and taps match the camera.</source>
+<translation>点亮的像素不是标记的像素，且无法用偏移一个像素或镜像来解释。请确认采集卡的图像尺寸和 Tap 与相机一致。</translation>
+</message>
+<message>
+<source>The lit pixels are not the marked ones, but another rule fits them all. %1</source>
+<translation>点亮的像素不是标记的像素，但另一条规则与它们全部吻合。%1</translation>
+</message>
+<message>
+<source>The mean level in percent of full scale; 40 if not given</source>
+<translation>平均灰度，以满量程的百分比表示；默认为 40</translation>
+</message>
+<message>
+<source>The memory bank %1 is out of range: 0 to %2.</source>
+<translation>存储区 %1 超出范围：0 至 %2。</translation>
+</message>
+<message>
+<source>The memory banks of a camera that has them</source>
+<translation>相机的存储区（如有）</translation>
+</message>
+<message>
+<source>The name %1 must end in .csv or .cube.</source>
+<translation>文件名 %1 必须以 .csv 或 .cube 结尾。</translation>
+</message>
+<message>
+<source>The name %1 must end in .png, .tif, .pgm or .raw.</source>
+<translation>文件名 %1 必须以 .png、.tif、.pgm 或 .raw 结尾。</translation>
+</message>
+<message>
+<source>The new rate</source>
+<translation>新的波特率</translation>
+</message>
+<message>
+<source>The other settings are as they were. Repeat the change to finish it.</source>
+<translation>其他设置保持不变。请重复此更改以完成操作。</translation>
+</message>
+<message>
+<source>The part of the frame to measure</source>
+<translation>帧中要测量的部分</translation>
+</message>
+<message>
+<source>The picture cannot be encoded as .%1.</source>
+<translation>无法将图像编码为 .%1。</translation>
+</message>
+<message>
+<source>The picture differs from what is assumed, but the fault above may be the cause.</source>
+<translation>图像与假设不符，但可能是上述故障所致。</translation>
+</message>
+<message>
+<source>The picture is black because the exposure is only %1 µs.</source>
+<translation>曝光仅为 %1 µs，因此图像全黑。</translation>
+</message>
+<message>
+<source>The picture is nearly black. Check the lens cap, the light and the exposure.</source>
+<translation>图像几乎全黑。请检查镜头盖、光照和曝光。</translation>
+</message>
+<message>
+<source>The pixel %1 cannot be marked, because this camera fills its free slots with it.</source>
+<translation>无法标记像素 %1，因为此相机用该坐标填充空闲槽位。</translation>
+</message>
+<message>
+<source>The pixel %1 is not in the defect table.</source>
+<translation>像素 %1 不在坏点表中。</translation>
+</message>
+<message>
+<source>The pixel %1 is off the sensor, which runs from 0,0 to %2.</source>
+<translation>像素 %1 超出传感器范围（0,0 至 %2）。</translation>
+</message>
+<message>
+<source>The pixel format of a file, such as BayerRG10</source>
+<translation>文件的像素格式，如 BayerRG10</translation>
+</message>
+<message>
+<source>The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.</source>
+<translation>端口 %1 不存在。请插入适配器，或从列出的端口中选择。</translation>
+</message>
+<message>
+<source>The port %1 has gone. Check its cable or USB adapter.</source>
+<translation>端口 %1 已断开。请检查其线缆或 USB 适配器。</translation>
+</message>
+<message>
+<source>The port %1 is in use. Close the other program that has it open.</source>
+<translation>端口 %1 被占用。请关闭占用它的其他程序。</translation>
+</message>
+<message>
+<source>The power-on settings are stored and verified. Bytes written: %1.</source>
+<translation>上电设置已存入相机并通过验证。写入字节数：%1。</translation>
+</message>
+<message>
+<source>The probe must be in bank 0 and below 80H, where a read cannot harm a camera of another make.</source>
+<translation>探测地址必须位于寄存器组 0 且低于 80H，在此范围内读取不会损害其他品牌的相机。</translation>
+</message>
+<message>
+<source>The ramp does not change from tap to tap.</source>
+<translation>渐变图案在各 Tap 之间没有变化。</translation>
+</message>
+<message>
+<source>The ramp runs evenly across all %1 taps.</source>
+<translation>渐变图案在全部 %1 个 Tap 上均匀过渡。</translation>
+</message>
+<message>
+<source>The range or the steps of the gains allow no better.</source>
+<translation>受增益范围或步长所限，无法进一步改善。</translation>
+</message>
+<message>
+<source>The rate at which a baud change is answered</source>
+<translation>应答波特率更改命令时所用的波特率</translation>
+</message>
+<message>
+<source>The recording stopped, because %1 cannot be written: %2.</source>
+<translation>无法写入 %1，录制已停止：%2。</translation>
+</message>
+<message>
+<source>The region is cut from the flipped picture</source>
+<translation>区域从翻转后的图像中裁剪</translation>
+</message>
+<message>
+<source>The register %1 holds no setting.</source>
+<translation>寄存器 %1 不含任何设置。</translation>
+</message>
+<message>
+<source>The register %1 is missing. The file may have been cut short.</source>
+<translation>缺少寄存器 %1。文件可能不完整。</translation>
+</message>
+<message>
+<source>The register %1 is not listed under [registers].</source>
+<translation>寄存器 %1 未列在 [registers] 下。</translation>
+</message>
+<message>
+<source>The register %1 is reserved on this camera.</source>
+<translation>寄存器 %1 在此相机上为保留寄存器。</translation>
+</message>
+<message>
+<source>The register bank that other software left it in</source>
+<translation>其他软件使用后相机停留的寄存器组</translation>
+</message>
+<message>
+<source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
+<translation>已为此型号保留该规则。按旧规则添加的像素必须移除后重新添加。</translation>
+</message>
+<message>
+<source>The scale is unclear: the largest value is %1. Say which value means white, as with --full-scale 1023.</source>
+<translation>量程不明确：最大值为 %1。请指定表示白色的值，如 --full-scale 1023。</translation>
+</message>
+<message>
+<source>The scale of the input is unclear, since it ends at %1. End it at its full scale, such as 1, 255, 1023 or 4095.</source>
+<translation>输入止于 %1，其量程不明确。请使其止于满量程，如 1、255、1023 或 4095。</translation>
+</message>
+<message>
+<source>The search is for area sensors. A bad pixel of a line-scan camera shows as a stripe in the row profile.</source>
+<translation>查找功能仅适用于面阵传感器。线阵相机的坏点在行剖面中表现为条纹。</translation>
+</message>
+<message>
+<source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
+<translation>模拟的 %1 被占用。请关闭占用它的另一个 CamTune。</translation>
+</message>
+<message>
+<source>The simulated camera</source>
+<translation>模拟相机</translation>
+</message>
+<message>
+<source>The simulated camera has been switched off and on.</source>
+<translation>模拟相机已断电重启。</translation>
+</message>
+<message>
+<source>The simulated camera is a new unit.</source>
+<translation>模拟相机已换成一台新机。</translation>
+</message>
+<message>
+<source>The simulated camera sees even light for the search.</source>
+<translation>查找时，模拟相机处于均匀光照下。</translation>
+</message>
+<message>
+<source>The simulated grabber</source>
+<translation>模拟采集卡</translation>
+</message>
+<message>
+<source>The simulated lens is capped for the search.</source>
+<translation>查找时，模拟镜头已盖上镜头盖。</translation>
+</message>
+<message>
+<source>The simulated picture comes only with the port "sim", since it would not show what a real camera does. Choose another source, or none.</source>
+<translation>模拟图像只能与端口“sim”一起使用，因为它无法反映真实相机的行为。请选择其他图像源，或不使用图像源。</translation>
+</message>
+<message>
+<source>The size of a raw file, such as 1920x1080</source>
+<translation>raw 文件的图像尺寸，如 1920x1080</translation>
+</message>
+<message>
+<source>The software trigger was refused.</source>
+<translation>软触发被拒绝。</translation>
+</message>
+<message>
+<source>The source has stalled: the camera is running, but no frame arrives. Check the cable and the grabber.</source>
+<translation>图像源已停滞：相机在运行，但未收到帧。请检查线缆和采集卡。</translation>
+</message>
+<message>
+<source>The source sends the pixel format %1H, which CamTune cannot read. Set it to a mono, Bayer or RGB format.</source>
+<translation>图像源发送的像素格式为 %1H，CamTune 无法读取。请将其设为黑白、Bayer 或 RGB 格式。</translation>
+</message>
+<message>
+<source>The state at power-on</source>
+<translation>上电时的状态</translation>
+</message>
+<message>
+<source>The stored baud rate of an STC camera</source>
+<translation>STC 相机中存入的波特率</translation>
+</message>
+<message>
+<source>The table needs %1 steps, not %2.</source>
+<translation>该表需要 %1 个节点，而不是 %2 个。</translation>
+</message>
+<message>
+<source>The two-wire bus timed out (F8H). Check its wiring and pull-up resistors.</source>
+<translation>两线总线超时 (F8H)。请检查其接线和上拉电阻。</translation>
+</message>
+<message>
+<source>The value %1 is outside the range of 0 to %2.</source>
+<translation>值 %1 超出 0 至 %2 的范围。</translation>
+</message>
+<message>
+<source>The value in a CSV that means white</source>
+<translation>CSV 中表示白色的值</translation>
+</message>
+<message>
+<source>The value is empty.</source>
+<translation>值为空。</translation>
+</message>
+<message>
+<source>The video device %1 does not exist. Plug it in, or choose one of the listed sources.</source>
+<translation>视频设备 %1 不存在。请插入设备，或从列出的图像源中选择。</translation>
+</message>
+<message>
+<source>The white and the black pattern look alike, so the frames may not come from this camera.</source>
+<translation>白色和黑色图案看起来相同，这些帧可能并非来自此相机。</translation>
+</message>
+<message>
+<source>There is no address space "%1".</source>
+<translation>不存在地址空间“%1”。</translation>
+</message>
+<message>
+<source>There is no display. Use --screenshot FILE, or camtune-cli.</source>
+<translation>没有可用的显示环境。请使用 --screenshot FILE 或 camtune-cli。</translation>
+</message>
+<message>
+<source>There is no simulator for "%1". There are: %2.</source>
+<translation>没有“%1”的模拟器。现有：%2。</translation>
+</message>
+<message>
+<source>There is no source of frames. Choose one, as with --source.</source>
+<translation>没有图像源。请选择一个，例如用 --source 指定。</translation>
+</message>
+<message>
+<source>This CamTune was built without Aravis, which GenTL, GigE and USB3 Vision need.</source>
+<translation>此 CamTune 构建时未包含 Aravis，而 GenTL、GigE 和 USB3 Vision 需要它。</translation>
+</message>
+<message>
+<source>This camera cannot do that.</source>
+<translation>此相机不支持该操作。</translation>
+</message>
+<message>
+<source>This camera has no test pattern for it that CamTune knows.</source>
+<translation>据 CamTune 所知，此相机没有适用于此项的测试图案。</translation>
+</message>
+<message>
+<source>This camera's protocol has no %1.</source>
+<translation>此相机的协议没有 %1。</translation>
+</message>
+<message>
+<source>This file was saved by a newer CamTune. Update this one to read it.</source>
+<translation>此文件由较新版本的 CamTune 保存。请更新本软件后再读取。</translation>
+</message>
+<message>
+<source>This holds a 3D table, which mixes colours. The camera has one curve for all of them, so it needs a 1D .cube.</source>
+<translation>此文件包含会混合颜色的 3D 表。相机的各颜色共用一条曲线，因此需要 1D 的 .cube 文件。</translation>
+</message>
+<message>
+<source>This is a backup, not a preset. Restore it instead.</source>
+<translation>这是备份而非预设。请改用“恢复”。</translation>
+</message>
+<message>
+<source>This is a preset, not a backup. Apply it instead.</source>
+<translation>这是预设而非备份。请改用“应用”。</translation>
+</message>
+<message>
+<source>This is a test pattern, not what the camera sees.</source>
+<translation>这是测试图案，不是相机拍到的画面。</translation>
+</message>
+<message>
+<source>This is not a text file. Save it as CSV.</source>
+<translation>这不是文本文件。请将其保存为 CSV。</translation>
+</message>
+<message>
+<source>This is only for the port "sim".</source>
+<translation>这仅适用于端口“sim”。</translation>
+</message>
+<message>
+<source>This link cannot follow the camera to %1 baud, so the rate was left alone.</source>
+<translation>此链路无法随相机切换到波特率 %1，因此未更改波特率。</translation>
+</message>
+<message>
+<source>This list is for a sensor of %1x%2, but this one has %3x%4.</source>
+<translation>此列表适用于 %1x%2 的传感器，而当前传感器为 %3x%4。</translation>
+</message>
+<message>
+<source>This needs a camera. Give --camera and --port.</source>
+<translation>此操作需要相机。请指定 --camera 和 --port。</translation>
+</message>
+<message>
+<source>This needs the camera's own frames, not those of a file.</source>
+<translation>此操作需要相机自身的帧，而不是文件中的帧。</translation>
+</message>
+<message>
+<source>This row has %1 numbers. Every row must have just the output, or the input and the output.</source>
+<translation>此行有 %1 个数字。每行必须只含输出，或含输入和输出。</translation>
+</message>
+<message>
+<source>This source cannot send a trigger.</source>
+<translation>此图像源无法发送触发。</translation>
+</message>
+<message>
+<source>This system has no pseudo-terminals.</source>
+<translation>此系统没有伪终端。</translation>
+</message>
+<message>
+<source>Three numbers are expected here.</source>
+<translation>此处应为三个数字。</translation>
+</message>
+<message>
+<source>Unknown camera "%1". The cameras are: %2.</source>
+<translation>未知相机“%1”。可用的相机：%2。</translation>
+</message>
+<message>
+<source>Unknown code %1</source>
+<translation>未知代码 %1</translation>
+</message>
+<message>
+<source>Unknown feature "%1".</source>
+<translation>未知功能项“%1”。</translation>
+</message>
+<message>
+<source>Unknown key "%1".</source>
+<translation>未知键“%1”。</translation>
+</message>
+<message>
+<source>Unknown pixel format "%1". Write it as in Mono8, Mono12Packed, Mono10p, BayerRG10 or RGB8.</source>
+<translation>未知像素格式“%1”。格式示例：Mono8、Mono12Packed、Mono10p、BayerRG10 或 RGB8。</translation>
+</message>
+<message>
+<source>Unknown placeholder. There are: %1.</source>
+<translation>未知占位符。可用：%1。</translation>
+</message>
+<message>
+<source>Unknown source "%1". Use none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE.</source>
+<translation>未知图像源“%1”。请使用 none、sim、file:PATH、gentl:PRODUCER.cti、aravis:ADDRESS 或 video:DEVICE。</translation>
+</message>
+<message>
+<source>Use a decimal point, and no thousands separator.</source>
+<translation>小数点请用“.”，且不要使用千位分隔符。</translation>
+</message>
+<message>
+<source>Use the coordinate rule that fits</source>
+<translation>使用吻合的坐标规则</translation>
+</message>
+<message>
+<source>Validate, write and verify features</source>
+<translation>校验、写入并验证功能项</translation>
+</message>
+<message>
+<source>Warning: %1</source>
+<translation>警告：%1</translation>
+</message>
+<message>
+<source>What a free defect slot holds</source>
+<translation>空闲坏点槽位中的内容</translation>
+</message>
+<message>
+<source>What is before the lens</source>
+<translation>镜头前的场景</translation>
+</message>
+<message>
+<source>Where the frames go</source>
+<translation>帧的保存位置</translation>
+</message>
+<message>
+<source>Whether a busy camera is silent, or refuses</source>
+<translation>相机忙时是不响应还是拒绝</translation>
+</message>
+<message>
+<source>Whether a flip changes the Bayer order</source>
+<translation>翻转是否改变 Bayer 排列</translation>
+</message>
+<message>
+<source>Whether a write may carry several bytes</source>
+<translation>一次写入是否可含多个字节</translation>
+</message>
+<message>
+<source>Whether an exposure of 0 lasts the whole frame</source>
+<translation>曝光为 0 时是否整帧曝光</translation>
+</message>
+<message>
+<source>Whether defect coordinates are those of the flipped sensor</source>
+<translation>坏点坐标是否以翻转后的传感器为准</translation>
+</message>
+<message>
+<source>Whether saving the defect table needs the EEPROM unlock</source>
+<translation>保存坏点表是否需要解锁 EEPROM</translation>
+</message>
+<message>
+<source>Whether test patterns change from row to row, not along the row</source>
+<translation>测试图案是否逐行变化，而非沿行方向变化</translation>
+</message>
+<message>
+<source>Whether the EEPROM stays unlocked when the bank changes</source>
+<translation>切换寄存器组时 EEPROM 是否保持解锁</translation>
+</message>
+<message>
+<source>Whether the XIIMUS echoes a write</source>
+<translation>XIIMUS 是否回显写入</translation>
+</message>
+<message>
+<source>Whether the XIIMUS is on its RS-232 port, where replies stream</source>
+<translation>XIIMUS 是否使用其 RS-232 端口（应答连续发送）</translation>
+</message>
+<message>
+<source>Whether the bridge has no sensor behind it</source>
+<translation>桥接器是否未接传感器</translation>
+</message>
+<message>
+<source>Whether the first two taps are swapped</source>
+<translation>前两个 Tap 是否互换</translation>
+</message>
+<message>
+<source>Whether the region is cut from the flipped picture</source>
+<translation>区域是否从翻转后的图像中裁剪</translation>
+</message>
+<message>
+<source>Whether the save is acknowledged only when it is done</source>
+<translation>是否在保存完成后才确认</translation>
+</message>
+<message>
+<source>Without a backup, nothing permanent is written.</source>
+<translation>没有备份，就不会进行任何永久性写入。</translation>
+</message>
+<message>
+<source>Work settings out from the picture</source>
+<translation>根据图像计算设置</translation>
+</message>
+<message>
+<source>Write a curve from a file, and turn the table on</source>
+<translation>写入文件中的曲线，并启用伽马表</translation>
+</message>
+<message>
+<source>Write frames: %1. Writes to reserved addresses: %2. Forbidden states: %3. EEPROM bytes: %4.</source>
+<translation>写入帧数：%1。对保留地址的写入：%2。禁止的状态：%3。EEPROM 字节数：%4。</translation>
+</message>
+<message>
+<source>Write output = input^G, and turn the table on</source>
+<translation>写入“输出 = 输入^G”的曲线，并启用伽马表</translation>
+</message>
+<message>
+<source>X,Y on the whole, unflipped sensor, from 0</source>
+<translation>未翻转的传感器全幅上的 X,Y，从 0 计</translation>
+</message>
+<message>
+<source>You have no permission to use %1. Join its group with "sudo usermod -aG %2 $USER", then log in again.</source>
+<translation>没有使用 %1 的权限。请用“sudo usermod -aG %2 $USER”加入其所属的组，然后重新登录。</translation>
+</message>
+<message>
+<source>Your name for the unit</source>
+<translation>为本机起的名称</translation>
+</message>
+<message>
+<source>gamma step %1</source>
+<translation>伽马节点 %1</translation>
+</message>
+<message>
+<source>gamma steps %1 to %2</source>
+<translation>伽马节点 %1 至 %2</translation>
+</message>
+<message>
+<source>garbled</source>
+<translation>乱码</translation>
+</message>
+<message>
+<source>hot with the lens capped, or dead in even light</source>
+<translation>hot（亮点，盖上镜头盖）或 dead（死点，均匀光照）</translation>
+</message>
+<message>
+<source>it refuses to read the register %1.</source>
+<translation>它拒绝读取寄存器 %1。</translation>
+</message>
+<message>
+<source>its register %1 holds %2H.</source>
+<translation>其寄存器 %1 的值为 %2H。</translation>
+</message>
+<message>
+<source>load memory bank %1</source>
+<translation>加载存储区 %1</translation>
+</message>
+<message>
+<source>no answer</source>
+<translation>无响应</translation>
+</message>
+<message>
+<source>none</source>
+<translation>无</translation>
+</message>
+<message>
+<source>none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE</source>
+<translation>none、sim、file:PATH、gentl:PRODUCER.cti、aravis:ADDRESS 或 video:DEVICE</translation>
+</message>
+<message>
+<source>read %1</source>
+<translation>读取 %1</translation>
+</message>
+<message>
+<source>read all registers</source>
+<translation>读取所有寄存器</translation>
+</message>
+<message>
+<source>read stored %1</source>
+<translation>读取已存入的 %1</translation>
+</message>
+<message>
+<source>read the bridge's status</source>
+<translation>读取桥接器状态</translation>
+</message>
+<message>
+<source>read the firmware version</source>
+<translation>读取固件版本</translation>
+</message>
+<message>
+<source>read the serial number</source>
+<translation>读取序列号</translation>
+</message>
+<message>
+<source>read-only</source>
+<translation>只读</translation>
+</message>
+<message>
+<source>register %1 = %2H</source>
+<translation>寄存器 %1 = %2H</translation>
+</message>
+<message>
+<source>save memory bank %1</source>
+<translation>保存存储区 %1</translation>
+</message>
+<message>
+<source>sent</source>
+<translation>已发送</translation>
+</message>
+<message>
+<source>store %1</source>
+<translation>存入 %1</translation>
+</message>
+<message>
+<source>the gamma table</source>
+<translation>伽马表</translation>
+</message>
+<message>
+<source>write %1</source>
+<translation>写入 %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::ZoneOverlay</name>
+<message>
+<source>Weight %1</source>
+<translation>权重 %1</translation>
+</message>
+</context>
+</TS>

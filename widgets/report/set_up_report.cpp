@@ -1,0 +1,214 @@
+#include "set_up_report.h"
+
+#include "files.h"
+#include "gamma_access.h"
+#include "reference.h"
+#include "text.h"
+#include "theme.h"
+#include "values.h"
+
+#include <QBuffer>
+#include <QDateTime>
+#include <QFont>
+#include <QGuiApplication>
+#include <QPageLayout>
+#include <QPageSize>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QTextOption>
+#include <array>
+
+namespace camtune {
+namespace {
+
+/// Draws in points, from the top down.
+class ReportPage {
+public:
+    ReportPage(QPdfWriter& writer, const SetUpReport& report)
+        : painter_(&writer), report_(report), camera_(report.camera.description) {
+        painter_.scale(writer.resolution() / 72.0, writer.resolution() / 72.0);
+        painter_.setRenderHint(QPainter::Antialiasing);
+    }
+
+    void draw() {
+        text({0, 0, width, 24}, Text::tr("Camera set-up report"), 18, QFont::DemiBold);
+        text({0, 7, width, 14},
+             QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm") + "  ·  CamTune " CAMTUNE_VERSION, 9,
+             QFont::Normal, grey, Qt::AlignRight);
+        QStringList identity{(camera_.vendor + ' ' + camera_.name).trimmed(), report_.unit,
+                             report_.simulated ? Text::tr("SIMULATED") : QString()};
+        identity.removeAll(QString());
+        text({0, 27, width, 16}, identity.join("  ·  "), 11);
+
+        drawPicture(section({0, 56, 320, 190}, Text::tr("Picture")));
+        drawCurve(section({336, 56, width - 336, 190}, Text::tr("Histogram of the output, and gamma curve")));
+        double top = 256;
+        for (const auto& [title, draw] :
+             {std::pair{Text::tr("Settings that differ from the defaults"), &ReportPage::drawSettings},
+              {Text::tr("Defect pixels"), &ReportPage::drawDefects},
+              {Text::tr("Camera check"), &ReportPage::drawCheck}})
+            top = (this->*draw)(section({0, top, width, 0}, title).top()) + 10;
+        text(section({0, top, width, height - top}, Text::tr("Notes")), report_.notes.isEmpty() ? "–" : report_.notes);
+    }
+
+private:
+    static constexpr double width = 523;
+    static constexpr double height = 770;
+    static constexpr QRgb ink = 0x1C2027;
+    static constexpr QRgb grey = 0x596170;
+    static constexpr QRgb rule = 0xCFD4DC;
+
+    /// The type shrinks until the text fits. Returns where it ends.
+    double text(const QRectF& area, const QString& words, double size = 9, QFont::Weight weight = QFont::Normal,
+                QRgb colour = ink, Qt::Alignment alignment = Qt::AlignLeft) {
+        // Font sizes are whole, so text is set large and scaled down.
+        constexpr double enlarged = 10;
+        const QRectF large(area.topLeft() * enlarged, area.size() * enlarged);
+        QTextOption option(alignment | Qt::AlignTop);
+        option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+        QFont font = QGuiApplication::font();
+        font.setWeight(weight);
+        // Alternate glyphs would be lost when the text is copied or searched.
+        font.setStyleStrategy(QFont::PreferNoShaping);
+        painter_.save();
+        painter_.scale(1 / enlarged, 1 / enlarged);
+        painter_.setPen(QColor(colour));
+        for (int pixels = qRound(size * enlarged); pixels > 0; pixels -= 3) {
+            font.setPixelSize(pixels);
+            painter_.setFont(font);
+            if (painter_.boundingRect(large, words, option).height() <= large.height())
+                break;
+        }
+        painter_.drawText(large, words, option);
+        const double bottom = painter_.boundingRect(large, words, option).bottom() / enlarged;
+        painter_.restore();
+        return bottom;
+    }
+
+    QRectF section(const QRectF& area, const QString& title) {
+        text({area.topLeft(), QSizeF(area.width(), 13)}, title, 9, QFont::DemiBold, grey);
+        painter_.fillRect(QRectF(area.x(), area.y() + 14, area.width(), 0.5), QColor(rule));
+        return area.adjusted(0, 19, 0, 0);
+    }
+
+    void drawPicture(const QRectF& area) {
+        if (report_.picture.isNull())
+            text(area, Text::tr("No picture"));
+        else
+            painter_.drawImage(
+                QRectF(area.topLeft(), QSizeF(report_.picture.size()).scaled(area.size(), Qt::KeepAspectRatio)),
+                report_.picture);
+    }
+
+    void drawCurve(const QRectF& area) {
+        const auto at = [&](double x, double y) {
+            return QPointF(area.left() + x * area.width(), area.bottom() - y * area.height());
+        };
+        constexpr std::size_t bins = 128;
+        const auto& channels = report_.histogram.channels;
+        std::vector heights(channels.size(), std::vector<double>(bins));
+        double peak = 1;
+        for (std::size_t channel = 0; channel < channels.size(); ++channel)
+            for (std::size_t code = 0; code < channels[channel].size(); ++code)
+                peak =
+                    std::max(peak, heights[channel][code * bins / channels[channel].size()] += channels[channel][code]);
+        for (int channel = 0; channel < std::ssize(channels); ++channel) {
+            QPolygonF outline{at(0, 0)};
+            for (std::size_t bin = 0; bin < bins; ++bin)
+                outline << at(static_cast<double>(bin) / (bins - 1), 0.9 * heights[channel][bin] / peak);
+            painter_.setPen(QPen(
+                channels.size() == 1 ? QColor(grey) : channelColour(channels.size() == 4 ? (channel + 1) / 2 : channel),
+                0.6));
+            painter_.drawPolyline(outline << at(1, 0));
+        }
+        painter_.setPen(QPen(QColor(rule), 0.5));
+        painter_.drawRect(area);
+
+        const auto response = toneResponseIn(camera_, report_.camera.registers);
+        if (!response || !response->enabled) {
+            text(area.adjusted(5, 4, -5, 0),
+                 response ? Text::tr("The gamma table is off.") : Text::tr("The camera has no gamma table."), 8,
+                 QFont::Normal, grey, Qt::AlignRight);
+            return;
+        }
+        QPolygonF curve;
+        for (int i = 0; i <= 256; ++i)
+            curve << at(i / 256.0, response->output(i / 256.0));
+        painter_.setPen(QPen(QColor(ink), 1.2));
+        painter_.drawPolyline(curve);
+    }
+
+    // Each of these three returns where it ends. At their longest they leave the notes a tenth of the page.
+
+    double drawSettings(double top) {
+        const Registers& registers = report_.camera.registers;
+        QStringList lines;
+        for (const Feature& feature : camera_.features) {
+            if (!feature.writable() || feature.level == Level::Hidden || !feature.knownIn(registers))
+                continue;
+            // Some labels, such as "Red", need their category.
+            if (const auto standard = defaultOf(camera_, feature); standard && *standard != feature.value(registers))
+                lines << Text::tr("%1, %2: %3 (default %4)")
+                             .arg(translated(feature.category), translated(feature.label),
+                                  shownAs(feature, feature.value(registers)), shownAs(feature, *standard));
+        }
+        const qsizetype half = (lines.size() + 1) / 2;
+        double bottom =
+            std::max(text({0, top, width / 2 - 6, 120}, lines.empty() ? "–" : lines.mid(0, half).join('\n')),
+                     text({width / 2 + 6, top, width / 2 - 6, 120}, lines.mid(half).join('\n')));
+        if (const auto table = gammaTableIn(camera_, registers);
+            table && table != gammaTableIn(camera_, camera_.factoryState()))
+            bottom = text({0, bottom + 3, width, 12}, Text::tr("Gamma steps: %1").arg(table->toText(" ")));
+        if (!report_.unstored.empty())
+            bottom = text({0, bottom + 3, width, 13}, Text::tr("Some settings are not stored in the camera."), 9,
+                          QFont::DemiBold, 0x9A5B00);
+        return bottom;
+    }
+
+    double drawDefects(double top) {
+        const QRectF area(0, top, width, 72);
+        if (!report_.defects)
+            return text(area, camera_.defectTable ? Text::tr("The camera's table is still being read.")
+                                                  : Text::tr("The camera has no defect table."));
+        QStringList points;
+        for (const Defect& defect : *report_.defects)
+            points << toText(defect.point);
+        return text(area, (Text::tr("Slots in use: %1 of %2").arg(points.size()).arg(camera_.defectTable->capacity) +
+                           '\n' + points.join("   "))
+                              .trimmed());
+    }
+
+    double drawCheck(double top) {
+        constexpr double rowHeight = 20;
+        if (report_.check.empty())
+            return text({0, top, width, rowHeight}, Text::tr("The check was not run."));
+        for (const CheckItem& item : report_.check) {
+            const std::array<QRgb, 4> colours{0x17804A, 0x9A5B00, 0xC4302B, grey};
+            top = 2 + std::max({text({0, top, 106, rowHeight}, item.title),
+                                text({110, top, 66, rowHeight}, toText(item.verdict), 9, QFont::DemiBold,
+                                     colours.at(static_cast<std::size_t>(item.verdict))),
+                                text({180, top, width - 180, rowHeight}, item.detail)});
+        }
+        return top;
+    }
+
+    QPainter painter_;
+    const SetUpReport& report_;
+    const Description& camera_;
+};
+
+} // namespace
+
+Result<> writeSetUpReport(const QString& path, const SetUpReport& report) {
+    QBuffer bytes;
+    bytes.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&bytes);
+    writer.setPageSize(QPageSize(QPageSize::A4));
+    writer.setPageMargins({36, 36, 36, 36}, QPageLayout::Point);
+    writer.setTitle(Text::tr("Camera set-up report"));
+    writer.setCreator("CamTune");
+    ReportPage(writer, report).draw();
+    return writeFile(path, bytes.data());
+}
+
+} // namespace camtune

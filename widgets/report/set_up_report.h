@@ -1,0 +1,31 @@
+#pragma once
+
+#include "camera_check.h"
+#include "histogram.h"
+#include "picture_facts.h"
+
+#include <QImage>
+#include <optional>
+#include <vector>
+
+namespace camtune {
+
+/// What goes into the record of a job.
+struct SetUpReport {
+    PictureFacts camera;
+    QString unit; ///< The user's name for it.
+    QString notes;
+    bool simulated = false;
+    QStringList unstored{};
+    std::optional<std::vector<Defect>> defects{}; ///< Nothing if there is no table, or it has not been read.
+    QImage picture{};
+    Histogram histogram{};
+    CheckReport check{};
+};
+
+constexpr int longestReportNotes = 900;
+
+/// One A4 page. All of the user's text is drawn as plain text.
+Result<> writeSetUpReport(const QString& path, const SetUpReport& report);
+
+} // namespace camtune
