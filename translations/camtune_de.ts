@@ -1148,6 +1148,10 @@
 <translation>Verbinden…</translation>
 </message>
 <message>
+<source>Its calibration differs, so it may be another unit. Calibration and defects are not put back.</source>
+<translation>Ihre Kalibrierung weicht ab, es kann also ein anderes Gerät sein. Kalibrierung und Defekte werden nicht wiederhergestellt.</translation>
+</message>
+<message>
 <source>Keep it</source>
 <translation>Beibehalten</translation>
 </message>
@@ -1170,6 +1174,10 @@
 <message>
 <source>The link can run at %1 baud in place of %2. CamTune puts the rate back when it disconnects.</source>
 <translation>Die Verbindung kann mit %1 statt %2 Baud laufen. CamTune stellt die Rate beim Trennen zurück.</translation>
+</message>
+<message>
+<source>This camera has another defect table than before, so it is taken for another unit. Nothing is put back.</source>
+<translation>Diese Kamera hat eine andere Defekttabelle als zuvor und gilt daher als anderes Gerät. Nichts wird wiederhergestellt.</translation>
 </message>
 <message>
 <source>Try again</source>
@@ -1564,6 +1572,14 @@
 <translation>Kurven (*.csv *.cube)</translation>
 </message>
 <message>
+<source>Defect pixels</source>
+<translation>Defektpixel</translation>
+</message>
+<message>
+<source>Gamma curve</source>
+<translation>Gammakurve</translation>
+</message>
+<message>
 <source>Load curve</source>
 <translation>Kurve laden</translation>
 </message>
@@ -1590,6 +1606,10 @@
 <message>
 <source>The scale of %1 is unclear. Which value means white?</source>
 <translation>Die Skala von %1 ist unklar. Welcher Wert bedeutet Weiß?</translation>
+</message>
+<message>
+<source>What does %1 hold?</source>
+<translation>Was enthält %1?</translation>
 </message>
 </context>
 <context>
@@ -3913,6 +3933,10 @@ Erstellt: %2</translation>
 <translation>Pixel in Clustern: %1. Die Kamera korrigiert ein Pixel anhand seiner Nachbarn und kann diese daher nicht gut korrigieren.</translation>
 </message>
 <message>
+<source>Pixels that CamTune marked in an earlier connection are off, and must be marked again.</source>
+<translation>Pixel, die CamTune in einer früheren Verbindung markiert hat, liegen falsch und müssen neu markiert werden.</translation>
+</message>
+<message>
 <source>Print a camera's reference page, as Markdown</source>
 <translation>Die Referenzseite einer Kamera als Markdown ausgeben</translation>
 </message>
@@ -4469,6 +4493,10 @@ Erstellt: %2</translation>
 <translation>Die Prüfung wurde nicht ausgeführt.</translation>
 </message>
 <message>
+<source>The check's own entry %1 may still be in the defect table. Remove it, or switch the camera off and on.</source>
+<translation>Der Prüfeintrag %1 steht möglicherweise noch in der Defekttabelle. Entfernen Sie ihn, oder schalten Sie die Kamera aus und wieder ein.</translation>
+</message>
+<message>
 <source>The code %1 for %2 is out of range: %3 to %4.</source>
 <translation>Der Code %1 für %2 liegt außerhalb des Bereichs: %3 bis %4.</translation>
 </message>
@@ -4827,6 +4855,10 @@ Erstellt: %2</translation>
 <message>
 <source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
 <translation>Die Regel wird für dieses Modell gespeichert. Nach der alten Regel hinzugefügte Pixel müssen entfernt und neu hinzugefügt werden.</translation>
+</message>
+<message>
+<source>The saved frame was taken with another region, flip or binning, so these are not the sensor's coordinates.</source>
+<translation>Das gespeicherte Bild wurde mit anderem Bildausschnitt, anderer Spiegelung oder anderem Binning aufgenommen, daher sind dies keine Sensorkoordinaten.</translation>
 </message>
 <message>
 <source>The scale is unclear: the largest value is %1. Say which value means white, as with --full-scale 1023.</source>

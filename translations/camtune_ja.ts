@@ -1148,6 +1148,10 @@
 <translation>接続…</translation>
 </message>
 <message>
+<source>Its calibration differs, so it may be another unit. Calibration and defects are not put back.</source>
+<translation>キャリブレーションが異なるため、別の個体の可能性があります。キャリブレーションと欠陥画素は戻しません。</translation>
+</message>
+<message>
 <source>Keep it</source>
 <translation>そのまま</translation>
 </message>
@@ -1170,6 +1174,10 @@
 <message>
 <source>The link can run at %1 baud in place of %2. CamTune puts the rate back when it disconnects.</source>
 <translation>通信速度を %2 baud から %1 baud に上げられます。切断時に CamTune が元の速度に戻します。</translation>
+</message>
+<message>
+<source>This camera has another defect table than before, so it is taken for another unit. Nothing is put back.</source>
+<translation>このカメラの欠陥テーブルは以前と異なるため、別の個体とみなします。設定は戻しません。</translation>
 </message>
 <message>
 <source>Try again</source>
@@ -1564,6 +1572,14 @@
 <translation>カーブ (*.csv *.cube)</translation>
 </message>
 <message>
+<source>Defect pixels</source>
+<translation>欠陥画素</translation>
+</message>
+<message>
+<source>Gamma curve</source>
+<translation>ガンマカーブ</translation>
+</message>
+<message>
 <source>Load curve</source>
 <translation>カーブの読み込み</translation>
 </message>
@@ -1590,6 +1606,10 @@
 <message>
 <source>The scale of %1 is unclear. Which value means white?</source>
 <translation>%1 のスケールが不明です。白に相当する値はどれですか?</translation>
+</message>
+<message>
+<source>What does %1 hold?</source>
+<translation>%1 の内容はどちらですか？</translation>
 </message>
 </context>
 <context>
@@ -3913,6 +3933,10 @@ Made: %2</source>
 <translation>クラスター内の画素: %1。カメラは隣接画素を使って補正するため、これらは十分に補正できません。</translation>
 </message>
 <message>
+<source>Pixels that CamTune marked in an earlier connection are off, and must be marked again.</source>
+<translation>以前の接続で CamTune がマークした画素は位置がずれているため、マークし直す必要があります。</translation>
+</message>
+<message>
 <source>Print a camera's reference page, as Markdown</source>
 <translation>カメラのリファレンスページを Markdown で出力します</translation>
 </message>
@@ -4469,6 +4493,10 @@ Made: %2</source>
 <translation>チェックは実行されていません。</translation>
 </message>
 <message>
+<source>The check's own entry %1 may still be in the defect table. Remove it, or switch the camera off and on.</source>
+<translation>チェック用のエントリ %1 が欠陥テーブルに残っている可能性があります。削除するか、カメラの電源を入れ直してください。</translation>
+</message>
+<message>
 <source>The code %1 for %2 is out of range: %3 to %4.</source>
 <translation>%2 のコード %1 は範囲外です: %3～%4。</translation>
 </message>
@@ -4827,6 +4855,10 @@ Made: %2</source>
 <message>
 <source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
 <translation>この規則を機種ごとに記憶しました。以前の規則で追加した画素は、削除してから追加し直してください。</translation>
+</message>
+<message>
+<source>The saved frame was taken with another region, flip or binning, so these are not the sensor's coordinates.</source>
+<translation>保存されたフレームは領域、反転またはビニングが異なる状態で撮影されたため、これはセンサー座標ではありません。</translation>
 </message>
 <message>
 <source>The scale is unclear: the largest value is %1. Say which value means white, as with --full-scale 1023.</source>

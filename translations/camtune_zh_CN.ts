@@ -1148,6 +1148,10 @@
 <translation>连接…</translation>
 </message>
 <message>
+<source>Its calibration differs, so it may be another unit. Calibration and defects are not put back.</source>
+<translation>其校准值不同，可能是另一台设备。校准值和坏点不会恢复。</translation>
+</message>
+<message>
 <source>Keep it</source>
 <translation>保持不变</translation>
 </message>
@@ -1170,6 +1174,10 @@
 <message>
 <source>The link can run at %1 baud in place of %2. CamTune puts the rate back when it disconnects.</source>
 <translation>链路波特率可从 %2 提高到 %1。CamTune 断开连接时会还原波特率。</translation>
+</message>
+<message>
+<source>This camera has another defect table than before, so it is taken for another unit. Nothing is put back.</source>
+<translation>此相机的坏点表与之前不同，因此视为另一台设备。不会恢复任何设置。</translation>
 </message>
 <message>
 <source>Try again</source>
@@ -1564,6 +1572,14 @@
 <translation>曲线 (*.csv *.cube)</translation>
 </message>
 <message>
+<source>Defect pixels</source>
+<translation>坏点</translation>
+</message>
+<message>
+<source>Gamma curve</source>
+<translation>伽马曲线</translation>
+</message>
+<message>
 <source>Load curve</source>
 <translation>加载曲线</translation>
 </message>
@@ -1590,6 +1606,10 @@
 <message>
 <source>The scale of %1 is unclear. Which value means white?</source>
 <translation>%1 的量程不明确。哪个值表示白色？</translation>
+</message>
+<message>
+<source>What does %1 hold?</source>
+<translation>%1 包含什么内容？</translation>
 </message>
 </context>
 <context>
@@ -3913,6 +3933,10 @@ Made: %2</source>
 <translation>成簇的像素：%1。相机依靠相邻像素修复坏点，因此无法很好地修复这些像素。</translation>
 </message>
 <message>
+<source>Pixels that CamTune marked in an earlier connection are off, and must be marked again.</source>
+<translation>CamTune 在之前的连接中标记的像素位置有误，必须重新标记。</translation>
+</message>
+<message>
 <source>Print a camera's reference page, as Markdown</source>
 <translation>以 Markdown 格式输出相机的参考页</translation>
 </message>
@@ -4469,6 +4493,10 @@ Made: %2</source>
 <translation>未运行检查。</translation>
 </message>
 <message>
+<source>The check's own entry %1 may still be in the defect table. Remove it, or switch the camera off and on.</source>
+<translation>检查所用的条目 %1 可能仍在坏点表中。请将其删除，或将相机断电后重新上电。</translation>
+</message>
+<message>
 <source>The code %1 for %2 is out of range: %3 to %4.</source>
 <translation>%2 的代码 %1 超出范围：%3 至 %4。</translation>
 </message>
@@ -4827,6 +4855,10 @@ Made: %2</source>
 <message>
 <source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
 <translation>已为此型号保留该规则。按旧规则添加的像素必须移除后重新添加。</translation>
+</message>
+<message>
+<source>The saved frame was taken with another region, flip or binning, so these are not the sensor's coordinates.</source>
+<translation>该帧拍摄时的区域、翻转或像素合并设置不同，因此这些不是传感器坐标。</translation>
 </message>
 <message>
 <source>The scale is unclear: the largest value is %1. Say which value means white, as with --full-scale 1023.</source>

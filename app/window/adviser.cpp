@@ -24,6 +24,11 @@ Adviser::Adviser(const Shell& shell) : bench_(shell.bench), preferences_(shell.p
             notices_.post("failure",
                           {error.kind == ErrorKind::Cancelled ? Severity::Warning : Severity::Error, error.message});
     });
+    connect(&bench.defects, &DefectModel::anotherUnitSuspected, this, [this] {
+        notices_.post("lost", {Severity::Warning, tr("This camera has another defect table than before, so it is taken "
+                                                     "for another unit. Nothing is put back.")});
+        lost_ = {};
+    });
     connect(session, &CameraSession::backupSaved, this, [this](const QString& path) {
         notices_.post("backup", {Severity::Info, tr("Saved a backup first: %1").arg(path)});
     });
@@ -92,11 +97,20 @@ void Adviser::offerToPutBack(const Remembered& lost) {
         return;
     Notice notice{Severity::Warning,
                   tr("The camera has lost settings, as after a power cycle. It had: %1.").arg(names.join(", "))};
+    // The cameras have no serial number, and one unit's calibration and defects would spoil another.
+    const Addresses calibration = bench_.session.description()->addressesWith({RegisterRole::Calibration});
+    Remembered offered = lost_;
+    if (std::erase_if(offered.registers, [&](const auto& entry) { return calibration.contains(entry.first); }) > 0) {
+        offered.defects.reset();
+        bench_.history.clear();
+        notice.text +=
+            ' ' + tr("Its calibration differs, so it may be another unit. Calibration and defects are not put back.");
+    }
     if (!bench_.session.isReadOnly())
         notice.remedies.push_back(
-            {tr("Put back"), [this] {
+            {tr("Put back"), [this, offered] {
                  bench_.session.submit(
-                     {.work = [state = lost_](Workspace& workspace) { return putBack(workspace, state); },
+                     {.work = [state = offered](Workspace& workspace) { return putBack(workspace, state); },
                       .kind = Job::Kind::Long,
                       .label = tr("Put back")});
              }});

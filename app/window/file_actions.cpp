@@ -1,6 +1,7 @@
 #include "file_actions.h"
 
 #include "curve_file.h"
+#include "defect_list_file.h"
 #include "document.h"
 #include "image_file.h"
 #include "table_file.h"
@@ -14,20 +15,6 @@
 #include <algorithm>
 
 namespace camtune {
-namespace {
-
-bool looksLikeDefectList(const QString& path) {
-    const Result<TableFile> table = TableFile::read(path);
-    // A curve may have the headers x and y too, so ours is told by its comment, and any other by not being a curve.
-    const auto hasXAndY = [](const TableRow& row) {
-        return row.cells.contains("x", Qt::CaseInsensitive) && row.cells.contains("y", Qt::CaseInsensitive);
-    };
-    return path.endsWith("badpixels", Qt::CaseInsensitive) ||
-           (table && (table->comments.join(' ').contains("CamTune defect") ||
-                      (std::ranges::any_of(table->rows, hasXAndY) && !readCurve(path))));
-}
-
-} // namespace
 
 FileActions::FileActions(const Shell& shell, StorageActions& storage) : shell_(shell), storage_(storage) {
     shell.window.setAcceptDrops(true);
@@ -54,13 +41,28 @@ void FileActions::open(const QString& path) {
             shell_.bench.open({{}, noneName, "file:" + path, {}, {}, Access::ReadWrite, {}});
         });
     } else if (!path.endsWith(".toml", Qt::CaseInsensitive)) {
-        looksLikeDefectList(path) ? Q_EMIT defectListDropped(path) : loadCurve(path);
+        openTable(path);
     } else if (shell_.bench.session.status() != CameraSession::Status::Connected) {
         shell_.report(badInput(tr("Connect a camera first.")));
     } else {
         const Result<Node> root = readDocument(path);
         root && root->find("live") ? storage_.restore(path) : storage_.applyPresetFile(path);
     }
+}
+
+void FileActions::openTable(const QString& path) {
+    const Result<TableFile> table = TableFile::read(path);
+    if (path.endsWith("badpixels", Qt::CaseInsensitive) ||
+        (table && table->comments.join(' ').contains("CamTune defect")))
+        return Q_EMIT defectListDropped(path);
+    // Two columns of whole numbers can be either.
+    const Result<LoadedDefects> defects = readDefectList(path, {longestFrameSide, longestFrameSide});
+    if (!defects)
+        return loadCurve(path);
+    shell_.notices.post("failure", {Notice::Severity::Info,
+                                    tr("What does %1 hold?").arg(QFileInfo(path).fileName()),
+                                    {{tr("Gamma curve"), [this, path] { loadCurve(path); }},
+                                     {tr("Defect pixels"), [this, path] { Q_EMIT defectListDropped(path); }}}});
 }
 
 void FileActions::loadCurve(const QString& path, std::optional<double> fullScale) {

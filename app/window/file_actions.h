@@ -28,6 +28,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void openTable(const QString& path);
     void askForFullScale(const QString& path);
 
     const Shell& shell_;

@@ -22,6 +22,7 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences)
       zoneOverlay_(bench.registers, *view_), shell_{*this, bench, preferences, *view_, *notices_}, adviser_(shell_),
       pictureAdviser_(shell_), pictures_(shell_), storage_(shell_) {
     setWindowIcon(QIcon(":/icons/camtune.svg"));
+    setAnimated(false);
     setCentralWidget(view_);
     setStatusBar(new StatusLine(bench, *view_));
     addFileMenu();

@@ -10,6 +10,8 @@ namespace camtune {
 
 PictureActions::PictureActions(const Shell& shell) : shell_(shell) {
     connect(&watch_, &QTimer::timeout, this, &PictureActions::watchRecording);
+    connect(&shell.bench.registers, &RegisterModel::changed, this, [this] { settingsChanged_ = true; });
+    connect(&shell.bench.feed, &LiveFeed::shotChanged, this, &PictureActions::noteFrame);
     connect(&shell.bench.feed, &LiveFeed::shotChanged, this, [this, told = QString()]() mutable {
         const FramePtr& frame = shell_.view.frame();
         const QString text =
@@ -28,6 +30,15 @@ Provenance PictureActions::provenance() const {
     return facts ? facts->provenance() : Provenance{{}, {}, timeStamp()};
 }
 
+void PictureActions::noteFrame() {
+    const FramePtr& frame = shell_.view.frame();
+    if (!frame || std::exchange(shownAt_, frame->time) == frame->time)
+        return;
+    if (std::exchange(settingsChanged_, false))
+        ofShownFrame_ = provenance();
+    ofShownFrame_.time = timeStamp();
+}
+
 void PictureActions::saveInBackground(const QString& path, std::function<Result<>()> save) {
     saving_.start([this, path, run = std::move(save)] {
         QMetaObject::invokeMethod(this,
@@ -37,7 +48,7 @@ void PictureActions::saveInBackground(const QString& path, std::function<Result<
 
 void PictureActions::saveFrame() {
     const FramePtr frame = shell_.view.frame();
-    const Provenance origin = provenance();
+    const Provenance origin = ofShownFrame_;
     shell_.pickFileToSave(
         tr("Save frame"), tr("Frames (*.png *.tif *.pgm *.raw)"), "frame.png",
         [&](const QString& path) { saveInBackground(path, [=] { return writeFrameFile(path, *frame, origin); }); });

@@ -37,6 +37,7 @@ Q_SIGNALS:
 
 private:
     Provenance provenance() const;
+    void noteFrame();
     QImage displayedPicture() const;
     /// Encoding takes a second or so, which the window does not wait for.
     void saveInBackground(const QString& path, std::function<Result<>()> save);
@@ -45,6 +46,9 @@ private:
     const Shell& shell_;
     std::unique_ptr<Recorder> recorder_;
     RecordingRequest request_;
+    Provenance ofShownFrame_; ///< The settings may have changed since it came.
+    TimePoint shownAt_;
+    bool settingsChanged_ = true;
     QTimer watch_;
     QThreadPool saving_;
 };

@@ -11,6 +11,8 @@ SetUpActions::SetUpActions(const Shell& shell, const MeasureTool& measure) : she
         unit_.clear();
         notes_.clear();
     });
+    // It may be another unit that comes back.
+    connect(&shell.bench.session, &CameraSession::connectionLost, this, [this] { lastCheck_.clear(); });
 }
 
 void SetUpActions::adjust(const QString& label, const std::function<Result<Adjusted>(const Stage&)>& procedure) {
@@ -43,6 +45,9 @@ void SetUpActions::check() {
             if (!report)
                 return shell_.report(fail(report.error()));
             lastCheck_ = *report;
+            if (std::ranges::count(*report, CheckItem::Verdict::Corrected, &CheckItem::verdict) > 0)
+                shell_.bench.defects.adopt(shell_.bench.session.state().conventions,
+                                           [this](const Result<>& result) { shell_.report(result); });
             (new CheckDialog(&shell_.window, *report))->open();
         });
 }

@@ -37,6 +37,7 @@ StatusLine::StatusLine(Workbench& bench, LiveView& view)
         progress_->setValue(done);
     });
     connect(cancel_, &QToolButton::clicked, &bench.runner, &ProcedureRunner::cancel);
+    connect(cancel_, &QToolButton::clicked, &bench.session, &CameraSession::cancel);
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &StatusLine::showRates);
     timer->start(500ms);

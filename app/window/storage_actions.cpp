@@ -192,6 +192,14 @@ void StorageActions::storeSettings(const std::function<void()>& then) {
 }
 
 void StorageActions::storeDefectTable(const std::function<void()>& then) {
+    // Clicks wait for the table to be read, and must reach the camera before it saves.
+    run<bool>(
+        tr("Store defect table"),
+        [](Workspace& workspace) { return workspace.defects->readRest(workspace.progress).map([] { return true; }); },
+        [this, then](bool) { saveDefectTable(then); });
+}
+
+void StorageActions::saveDefectTable(const std::function<void()>& then) {
     runAndReport(
         tr("Store defect table"),
         [](Workspace& workspace) {

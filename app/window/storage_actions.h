@@ -35,6 +35,7 @@ private:
                       const std::function<Result<QString>(Workspace&)>& apply);
     void runAndReport(const QString& label, std::function<Result<QString>(Workspace&)> work,
                       const std::function<void()>& then = {});
+    void saveDefectTable(const std::function<void()>& then);
     void writePowerOn(StoreExtras extras, const std::function<void()>& then);
 
     const Shell& shell_;

@@ -1,7 +1,5 @@
 #include "workbench.h"
 
-#include "line_scroller.h"
-
 namespace camtune {
 namespace {
 
@@ -14,7 +12,15 @@ Workbench::Workbench() {
     connect(&registers, &RegisterModel::changed, this, [this] {
         const auto camera = cameraOfPicture();
         feed.setCameraOutput(camera ? std::optional(camera->output()) : std::nullopt);
+        // A click on a frame from before would be placed by the new geometry. A running stream replaces it by itself.
+        const auto geometry = camera ? std::optional(camera->geometry()) : std::nullopt;
+        if (const auto before = std::exchange(geometry_, geometry);
+            before && geometry && before != geometry &&
+            (feed.mode() != LiveFeed::Mode::Live || waitsForTrigger(camera->description, camera->registers) ||
+             camera->framePeriod() > 500ms))
+            feed.forgetFrame();
     });
+    connect(&defects, &DefectModel::anotherUnitSuspected, &history, &History::clear);
 }
 
 std::optional<PictureFacts> Workbench::cameraOfPicture() const {
@@ -30,10 +36,7 @@ void Workbench::startSource() {
     if (!source_)
         return;
     SourcePlan plan = withBayerOrder(*source_, options_.bayerOrder);
-    if (rig_->description() && rig_->description()->lineScan)
-        plan.open = [open = plan.open] {
-            return open().map([](const SourcePtr& blocks) { return scrollLines(blocks, scrolledLines); });
-        };
+    plan.scrolledLines = rig_->description() && rig_->description()->lineScan ? scrolledLines : 0;
     feed.setSource(plan);
 }
 

@@ -62,6 +62,7 @@ private:
     RigOptions options_;
     std::optional<Rig> rig_;
     std::optional<SourcePlan> source_;
+    std::optional<SensorGeometry> geometry_;
     std::optional<Request> next_;
     bool leaving_ = false;
 };

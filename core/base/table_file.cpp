@@ -61,7 +61,8 @@ Result<TableFile> TableFile::read(const QString& path) {
     // Compatibility forms include full-width digits and no-break spaces.
     QStringList lines =
         text.remove(QChar(0x1A)).normalized(QString::NormalizationForm_KC).replace(u'−', '-').split('\n');
-    static const QRegularExpression comment(R"(^\s*"?(#|//))");
+    // Not a spreadsheet's error, such as #N/A or #DIV/0!.
+    static const QRegularExpression comment(R"(^\s*"?(#(?!N/?[AV]\b|[A-Z/0]+[!?])|//))");
     for (QString& line : lines) {
         if (line.size() == 5 && line.startsWith("sep=", Qt::CaseInsensitive))
             table.separator = std::exchange(line, {}).back();

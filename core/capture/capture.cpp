@@ -152,6 +152,9 @@ Capture::Capture(SourcePlan plan, Listener listener, std::shared_ptr<Capture> pr
     ended_ = end.get_future();
     thread_ = std::thread(
         [worker = worker_, own = std::move(plan), before = std::move(predecessor), ending = std::move(end)]() mutable {
+            constexpr Duration closingPatience = 3s;
+            if (before)
+                before->ended_.wait_for(closingPatience);
             before.reset();
             worker->run(own);
             ending.set_value();

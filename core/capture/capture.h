@@ -13,7 +13,8 @@ namespace camtune {
 /// How to open a source. It is opened on the capture thread, and again after it has failed.
 struct SourcePlan {
     std::function<Result<SourcePtr>()> open;
-    bool canHang = true; ///< It runs a driver's code, so its thread is left behind if it does not end in time.
+    bool canHang = true;   ///< It runs a driver's code, so its thread is left behind if it does not end in time.
+    int scrolledLines = 0; ///< For a line-scan camera, how many of its last lines the view shows.
 };
 
 enum class CaptureMode { Stopped, Live, Single };
@@ -59,7 +60,7 @@ private:
 
     std::shared_ptr<Worker> worker_;
     bool canHang_;
-    std::future<void> ended_;
+    std::shared_future<void> ended_;
     std::thread thread_;
 };
 

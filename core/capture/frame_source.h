@@ -58,6 +58,8 @@ class FrameNumbering {
 public:
     /// Call it for incomplete frames too.
     std::uint64_t numberOf(std::uint64_t id) {
+        if (id == 0 && lastId_ > 0U)
+            id = *lastId_ + 1; // One query has failed.
         number_ += lastId_ && id > *lastId_ ? id - *lastId_ : 1;
         lastId_ = id;
         return number_;

@@ -1,11 +1,23 @@
 #pragma once
 
-#include "frame_source.h"
+#include "frame.h"
+#include "pool.h"
 
 namespace camtune {
 
-/// Turns the short blocks of a line-scan camera into a picture of its last `lines` lines, the newest at the bottom.
-/// A block that is taller than that passes as it is.
-SourcePtr scrollLines(SourcePtr blocks, int lines);
+/// Turns the short blocks of a line-scan camera into a picture of its last lines, the newest at the bottom.
+class LineScroller {
+public:
+    explicit LineScroller(int lines) : lines_(lines) {}
+
+    /// A block that is taller than the picture passes as it is. Null if all pictures are still in use.
+    FramePtr add(const FramePtr& block);
+
+private:
+    int lines_;
+    Frame ring_;
+    int oldest_ = 0;
+    Pool<Frame> pictures_{6};
+};
 
 } // namespace camtune

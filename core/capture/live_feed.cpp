@@ -1,5 +1,8 @@
 #include "live_feed.h"
 
+#include "line_scroller.h"
+#include "thread_posix.h"
+
 #include <utility>
 
 namespace camtune {
@@ -13,7 +16,11 @@ LiveFeed::~LiveFeed() {
 
 Capture::Listener LiveFeed::makeListener() {
     return {.frameCame =
-                [this](const FramePtr& frame) {
+                [this, scroller = plan_->scrolledLines > 0 ? std::make_shared<LineScroller>(plan_->scrolledLines)
+                                                           : nullptr](const FramePtr& captured) {
+                    const FramePtr frame = scroller ? scroller->add(captured) : captured;
+                    if (!frame)
+                        return;
                     const std::scoped_lock lock(mutex_);
                     newest_ = frame;
                     stale_ = true;
@@ -88,6 +95,7 @@ FeedCounts LiveFeed::counts() const {
 }
 
 void LiveFeed::renderLoop(const std::stop_token& stop) {
+    yieldThisThreadToTheWindow();
     DisplayRenderer renderer;
     std::unique_lock lock(mutex_);
     while (wake_.wait(lock, stop, [this] { return stale_ && newest_; }) && !stop.stop_requested()) {

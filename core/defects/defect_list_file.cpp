@@ -57,6 +57,11 @@ Result<int> coordinateIn(const TableFile& file, const TableRow& row, qsizetype c
     return static_cast<int>(*number);
 }
 
+bool endsInTimeOfDeath(const TableRow& row) {
+    const std::optional<double> time = numberInCell(row.cells.value(2));
+    return row.cells.size() == 3 && (time == 0 || time > 1e8);
+}
+
 bool isDcrawName(const QString& path) {
     return path.endsWith("badpixels", Qt::CaseInsensitive);
 }
@@ -68,6 +73,13 @@ Result<LoadedDefects> readDefectList(const QString& path, QSize sensor) {
     RETURN_ON_ERROR(file.requireFormat(defectListFormat));
     LET_OR_RETURN(origin, statedOrigin(file, sensor));
 
+    // NumPy saves its header as a comment.
+    if (const QStringList words =
+            file.comments.value(file.comments.size() - 1).split(QRegularExpression(R"([#\s,;]+)"), Qt::SkipEmptyParts);
+        !file.rows.empty() && words.size() == file.rows[0].cells.size() && columnsHeadedIn(words) &&
+        !columnsHeadedIn(file.rows[0].cells))
+        file.rows.insert(file.rows.begin(), {0, words});
+
     const auto firstNumbers = std::ranges::find_if(file.rows, [](const TableRow& row) {
         return std::ranges::count_if(row.cells, [](const QString& cell) { return numberInCell(cell).has_value(); }) >=
                2;
@@ -75,7 +87,8 @@ Result<LoadedDefects> readDefectList(const QString& path, QSize sensor) {
     const auto header =
         std::ranges::find_if(file.rows, [](const TableRow& row) { return columnsHeadedIn(row.cells).has_value(); });
     const bool headed = header != file.rows.end();
-    const bool dcraw = !headed && (isDcrawName(path) || file.separator == ' ');
+    const bool dcraw =
+        !headed && (isDcrawName(path) || (!file.rows.empty() && std::ranges::all_of(file.rows, endsInTimeOfDeath)));
     if (!headed &&
         (file.rows.empty() ? file.comments.empty()
                            : firstNumbers != file.rows.begin() || firstNumbers->cells.size() > (dcraw ? 3 : 2)))

@@ -41,11 +41,17 @@ Result<> Device::openDevice(unsigned index) {
     RETURN_ON_ERROR(api.check(api.TLGetNumInterfaces(api.system, &interfaces), "TLGetNumInterfaces"));
 
     unsigned passed = 0;
+    Result<> skipped;
     for (std::uint32_t i = 0; i < interfaces; ++i) {
         Handle opened = nullptr;
-        RETURN_ON_ERROR(
-            api.check(api.TLOpenInterface(api.system, queryText(api.TLGetInterfaceID, api.system, i).data(), &opened),
-                      "TLOpenInterface"));
+        // The device may be on another one.
+        if (const Result<> open = api.check(
+                api.TLOpenInterface(api.system, queryText(api.TLGetInterfaceID, api.system, i).data(), &opened),
+                "TLOpenInterface");
+            !open) {
+            skipped = open;
+            continue;
+        }
         std::uint32_t devices = 0;
         if (api.IFUpdateDeviceList(opened, &changed, listingPatienceMs) != success ||
             api.IFGetNumDevices(opened, &devices) != success)
@@ -64,6 +70,8 @@ Result<> Device::openDevice(unsigned index) {
         device_ = device;
         return {};
     }
+    if (!skipped)
+        return skipped;
     return fail(ErrorKind::Source, Text::tr("%1 has no device #%2. It finds %3, which count from 0.")
                                        .arg(api.path, QString::number(index), QString::number(passed)));
 }
@@ -127,14 +135,15 @@ Result<QByteArray> Device::readDescriptionFile(Handle port, const QString& url) 
     if (!url.startsWith("local:", Qt::CaseInsensitive) || !hasAddress || length <= 0 || length > largestDescriptionFile)
         return fail(ErrorKind::Source,
                     Text::tr("The grabber's GenICam description is at \"%1\", where CamTune cannot read it.").arg(url));
-    QByteArray file(length, '\0');
+    // Some ports read only whole words.
+    QByteArray file((length + 3) / 4 * 4, '\0');
     for (qint64 done = 0; done < length;) {
-        std::size_t size = std::min<std::size_t>(length - done, 4096);
+        std::size_t size = std::min<std::size_t>(file.size() - done, 4096);
         RETURN_ON_ERROR(
             producer_->check(producer_->GCReadPort(port, address + done, file.data() + done, &size), "GCReadPort"));
         done += size > 0 ? static_cast<qint64>(size) : length;
     }
-    return file;
+    return file.left(length);
 }
 
 } // namespace camtune::gentl

@@ -28,6 +28,8 @@ public:
     ~GenTlSource() override { GenTlSource::stop(); }
 
     Result<> start() override {
+        if (!unrevoked_.empty())
+            return fail(ErrorKind::Source, Text::tr("The grabber refused to start acquiring."));
         started_ = true;
         numbering_.restart();
         lockParameters(true);
@@ -55,8 +57,9 @@ public:
         api_.DSFlushQueue(stream_, gentl::discardAllBuffers);
         if (std::exchange(event_, nullptr))
             api_.GCUnregisterEvent(stream_, gentl::newBufferEvent);
-        for (const Buffer& buffer : buffers_)
-            api_.DSRevokeBuffer(stream_, buffer.handle, nullptr, nullptr);
+        for (Buffer& buffer : buffers_)
+            if (api_.DSRevokeBuffer(stream_, buffer.handle, nullptr, nullptr) != gentl::success)
+                unrevoked_.push_back(std::move(buffer));
         buffers_.clear();
         lockParameters(false);
     }
@@ -210,6 +213,7 @@ private:
         return copyIntoFrame(facts.data, layout, frame);
     }
 
+    std::vector<Buffer> unrevoked_; ///< The grabber may still write to these, so they outlive the device.
     std::unique_ptr<gentl::Device> device_;
     const gentl::Producer& api_;
     gentl::Handle stream_;

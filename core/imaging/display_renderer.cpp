@@ -67,6 +67,7 @@ void DisplayRenderer::render(const Frame& frame, const DisplayRequest& request, 
     if (picture.image.size() != size)
         picture.image = QImage(size, QImage::Format_RGB32);
     picture.region = region;
+    picture.scale = request.scale;
 
     const bool demosaicing = mosaic && !byCells;
     if (demosaicing)
@@ -98,8 +99,7 @@ void DisplayRenderer::render(const Frame& frame, const DisplayRequest& request, 
         if (request.clipping)
             clipping_.add(visible, y - region.top());
         if (!tone_.empty())
-            for (Sample& sample : visible)
-                sample = tone_[sample];
+            kernels::lookUp(tone_.data(), visible);
         if (demosaicing)
             kernels::narrowToBytes(visible, 8 - shift, mosaic_.data() + (y - region.top()) * visible.size());
         else

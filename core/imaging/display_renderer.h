@@ -27,7 +27,8 @@ struct DisplayRequest {
 
 struct DisplayPicture {
     QImage image;
-    QRect region; ///< The frame pixels that the image covers.
+    QRect region;     ///< The frame pixels that the image covers.
+    double scale = 1; ///< That was asked for.
     Histogram histogram;
     QImage overview;                              ///< Null unless it was asked for.
     std::optional<std::pair<int, int>> stretched; ///< The codes that are shown as black and as white.

@@ -26,8 +26,10 @@ void Reducer::begin(QSize input, Colours colours, QImage& output) {
 void Reducer::clear(Sums& sums) const {
     // Each share is rounded down. Starting from their number makes a flat area come out at exactly its level.
     const auto shares = static_cast<Sample>(std::min<std::int64_t>(cellRows_ / output_->height() + 2, 255));
-    for (int parity = 0; parity < rowsPerCell_; ++parity)
-        sums[parity].assign(samplesPerRow_, shares);
+    for (int parity = 0; parity < rowsPerCell_; ++parity) {
+        sums[parity].resize(samplesPerRow_);
+        kernels::fill(shares, sums[parity]);
+    }
 }
 
 void Reducer::add(std::span<const Sample> row, int shift) {

@@ -37,9 +37,7 @@ HWY_INLINE V pixelOf(D d, V red, V green, V blue) {
 /// Two neighbouring samples in each lane.
 template <class D>
 HWY_INLINE auto loadPairs(D d, const uint16_t* samples) {
-    hn::Vec<D> pairs;
-    std::memcpy(static_cast<void*>(&pairs), samples, hn::Lanes(d) * sizeof(uint32_t));
-    return pairs;
+    return hn::LoadU(d, reinterpret_cast<const uint32_t*>(samples));
 }
 
 void widenBytes(const uint8_t* bytes, uint16_t* samples, size_t count) {
@@ -50,8 +48,7 @@ void widenBytes(const uint8_t* bytes, uint16_t* samples, size_t count) {
 
 void clampWords(const uint8_t* bytes, uint16_t top, uint16_t* samples, size_t count) {
     overLanes<uint16_t>(count, [=](auto d, size_t i) HWY_ATTR {
-        auto words = hn::Zero(d);
-        std::memcpy(static_cast<void*>(&words), bytes + 2 * i, hn::Lanes(d) * sizeof(uint16_t));
+        const auto words = hn::LoadU(d, reinterpret_cast<const uint16_t*>(bytes + 2 * i));
         hn::StoreU(hn::Min(words, hn::Set(d, top)), d, samples + i);
     });
 }
@@ -97,8 +94,12 @@ void narrowToBytes(const uint16_t* samples, int shift, uint8_t* bytes, size_t co
 void shiftWords(const uint16_t* samples, int shift, uint8_t* bytes, size_t count) {
     overLanes<uint16_t>(count, [=](auto d, size_t i) HWY_ATTR {
         const auto words = hn::ShiftRightSame(hn::LoadU(d, samples + i), shift);
-        std::memcpy(bytes + 2 * i, &words, hn::Lanes(d) * sizeof(uint16_t));
+        hn::StoreU(words, d, reinterpret_cast<uint16_t*>(bytes + 2 * i));
     });
+}
+
+void fill(uint16_t value, uint16_t* samples, size_t count) {
+    overLanes<uint16_t>(count, [=](auto d, size_t i) HWY_ATTR { hn::StoreU(hn::Set(d, value), d, samples + i); });
 }
 
 void accumulate(const uint16_t* samples, int shift, uint16_t weight, uint16_t* sums, size_t count) {
@@ -150,7 +151,20 @@ void colourPixels(const uint16_t* samples, bool redFirst, Pixel* pixels, size_t 
     });
 }
 
-void filterRow(const Pixel* input, const RowFilter& filter, Pixel* output, size_t count) {
+/// input[index], for indices below `vectors` whole vectors. On many processors this is far quicker than a gather.
+template <class D, class Indices>
+HWY_INLINE auto pickNearby(D d, const Pixel* input, size_t vectors, Indices index) {
+    const hn::RebindToSigned<D> signedLanes;
+    const auto lanes = static_cast<std::int32_t>(hn::Lanes(d));
+    const auto within = hn::IndicesFromVec(d, hn::And(index, hn::Set(signedLanes, lanes - 1)));
+    auto picked = hn::TableLookupLanes(hn::LoadU(d, input), within);
+    for (std::int32_t start = lanes; start < static_cast<std::int32_t>(vectors) * lanes; start += lanes)
+        picked = hn::IfThenElse(hn::RebindMask(d, hn::Lt(index, hn::Set(signedLanes, start))), picked,
+                                hn::TableLookupLanes(hn::LoadU(d, input + start), within));
+    return picked;
+}
+
+void filterRow(const Pixel* input, size_t inputs, const RowFilter& filter, Pixel* output, size_t count) {
     const size_t taps = filter.taps;
     const std::int32_t* firsts = filter.first.data();
     const uint32_t* weights = filter.weights.data();
@@ -158,10 +172,14 @@ void filterRow(const Pixel* input, const RowFilter& filter, Pixel* output, size_
         // Red and blue share a lane, and so do alpha and green: each product fits its 16 bits.
         const auto evenBytes = hn::Set(d, 0x00FF00FFU);
         const auto first = hn::LoadU(hn::RebindToSigned<decltype(d)>(), firsts + i);
+        const size_t vectors = (firsts[i + hn::Lanes(d) - 1] - firsts[i] + taps + hn::Lanes(d) - 1) / hn::Lanes(d);
+        const bool nearby = vectors <= 5 && firsts[i] + vectors * hn::Lanes(d) <= inputs;
         auto redBlue = hn::Set(d, 0x00800080U);
         auto alphaGreen = redBlue;
         for (size_t tap = 0; tap < taps; ++tap) {
-            const auto pixels = hn::GatherIndex(d, input + tap, first);
+            const auto offset = hn::Set(hn::RebindToSigned<decltype(d)>(), firsts[i] - static_cast<std::int32_t>(tap));
+            const auto pixels = nearby ? pickNearby(d, input + firsts[i], vectors, hn::Sub(first, offset))
+                                       : hn::GatherIndex(d, input + tap, first);
             const auto weight = hn::LoadU(d, weights + tap * count + i);
             redBlue = hn::Add(redBlue, hn::Mul(hn::And(pixels, evenBytes), weight));
             alphaGreen = hn::Add(alphaGreen, hn::Mul(hn::And(hn::ShiftRight<8>(pixels), evenBytes), weight));
@@ -183,6 +201,7 @@ HWY_EXPORT(unpackGigE);
 HWY_EXPORT(unpackTwelveBits);
 HWY_EXPORT(narrowToBytes);
 HWY_EXPORT(shiftWords);
+HWY_EXPORT(fill);
 HWY_EXPORT(accumulate);
 HWY_EXPORT(greyPixels);
 HWY_EXPORT(greyPixelsHalved);
@@ -214,6 +233,24 @@ void shiftWords(std::span<const std::uint16_t> samples, int shift, std::uint8_t*
     HWY_DYNAMIC_DISPATCH(shiftWords)(samples.data(), shift, bytes, samples.size());
 }
 
+void fill(std::uint16_t value, std::span<std::uint16_t> samples) {
+    HWY_DYNAMIC_DISPATCH(fill)(value, samples.data(), samples.size());
+}
+
+void lookUp(const std::uint16_t* table, std::span<std::uint16_t> samples) {
+    // No instruction set gathers 16-bit values, and four to a word beats widening them.
+    std::size_t i = 0;
+    for (; i + 4 <= samples.size(); i += 4) {
+        std::uint64_t four = 0;
+        std::memcpy(&four, &samples[i], sizeof four);
+        four = table[four & 0xFFFF] | std::uint64_t{table[four >> 16 & 0xFFFF]} << 16 |
+               std::uint64_t{table[four >> 32 & 0xFFFF]} << 32 | std::uint64_t{table[four >> 48]} << 48;
+        std::memcpy(&samples[i], &four, sizeof four);
+    }
+    for (; i < samples.size(); ++i)
+        samples[i] = table[samples[i]];
+}
+
 void accumulate(std::span<const std::uint16_t> samples, int shift, std::uint16_t weight,
                 std::span<std::uint16_t> sums) {
     HWY_DYNAMIC_DISPATCH(accumulate)(samples.data(), shift, weight, sums.data(), sums.size());
@@ -237,7 +274,7 @@ void colourPixels(std::span<const std::uint16_t> samples, bool redFirst, std::sp
 }
 
 void filterRow(std::span<const Pixel> input, const RowFilter& filter, std::span<Pixel> output) {
-    HWY_DYNAMIC_DISPATCH(filterRow)(input.data(), filter, output.data(), output.size());
+    HWY_DYNAMIC_DISPATCH(filterRow)(input.data(), input.size(), filter, output.data(), output.size());
 }
 
 RowFilter RowFilter::area(std::size_t inputs, std::size_t outputs) {

@@ -23,6 +23,9 @@ void narrowToBytes(std::span<const std::uint16_t> samples, int shift, std::uint8
 /// The same, as little-endian words that need not be aligned.
 void shiftWords(std::span<const std::uint16_t> samples, int shift, std::uint8_t* bytes);
 
+void fill(std::uint16_t value, std::span<std::uint16_t> samples);
+/// samples = table[samples].
+void lookUp(const std::uint16_t* table, std::span<std::uint16_t> samples);
 /// sums += (samples << shift) * weight / 65536, saturating.
 void accumulate(std::span<const std::uint16_t> samples, int shift, std::uint16_t weight, std::span<std::uint16_t> sums);
 

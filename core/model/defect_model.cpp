@@ -5,14 +5,8 @@
 namespace camtune {
 
 DefectModel::DefectModel(CameraSession& session) : session_(session) {
-    connect(&session, &CameraSession::descriptionChanged, this, [this] {
-        table_.clear();
-        entries_.clear();
-        found_.reset();
-        stored_.reset();
-        strengths_.clear();
-        requests_.clear();
-    });
+    connect(&session, &CameraSession::descriptionChanged, this, &DefectModel::forgetUnit);
+    connect(&session, &CameraSession::connectionLost, this, [this] { reconnected_ = true; });
     connect(&session, &CameraSession::statusChanged, this, [this] {
         update();
         Q_EMIT changed();
@@ -60,6 +54,8 @@ void DefectModel::removeFound(SensorPoint point) {
 }
 
 void DefectModel::addAll(const std::vector<SensorPoint>& points, const std::function<void(const Result<>&)>& done) {
+    std::ranges::copy_if(points, std::inserter(asked_, asked_.end()),
+                         [this](SensorPoint point) { return !isMarked(point); });
     if (!actsOnDisplay())
         return session_.submit({.work =
                                     [points](Workspace& workspace) {
@@ -81,20 +77,52 @@ void DefectModel::addAll(const std::vector<SensorPoint>& points, const std::func
 }
 
 void DefectModel::adopt(const Conventions& conventions, const std::function<void(const Result<>&)>& done) {
-    std::vector<SensorPoint> added;
-    for (const DefectMarker& marker : markers_)
-        if (marker.slot && !marker.found)
-            added.push_back(marker.point);
-    session_.submit({.work = [conventions, added](Workspace& workspace) -> Result<> {
-                         if (added.empty())
-                             return workspace.camera.setConventions(conventions);
-                         const Channel::Shield shield(workspace.camera.channel());
-                         RETURN_ON_ERROR(workspace.defects->remove(added));
-                         const Result<> adopted = workspace.camera.setConventions(conventions);
-                         RETURN_ON_ERROR(workspace.defects->add(added));
-                         return Result<>(adopted);
+    session_.submit({.work = [conventions, meant = meant_](Workspace& workspace) -> Result<> {
+                         Camera& camera = workspace.camera;
+                         RETURN_ON_ERROR(camera.setConventions(conventions));
+                         if (meant.empty())
+                             return {};
+                         RETURN_ON_ERROR(workspace.defects->readRest());
+                         std::vector<Defect> entries = workspace.defects->map().defects();
+                         for (Defect& entry : entries)
+                             if (const auto own = meant.find(entry.slot);
+                                 own != meant.end() && own->second.first == entry.point)
+                                 entry.point = camera.facts().defectRule().toTable(own->second.second,
+                                                                                   camera.description().sensorSize);
+                         RETURN_ON_ERROR(workspace.defects->replace(entries));
+                         return {};
                      },
                      .done = done});
+}
+
+void DefectModel::forgetUnit() {
+    table_.clear();
+    entries_.clear();
+    found_.reset();
+    stored_.reset();
+    strengths_.clear();
+    requests_.clear();
+    asked_.clear();
+    meant_.clear();
+    reconnected_ = false;
+}
+
+void DefectModel::takeUp(const DefectMap& map) {
+    const std::vector<Defect> entries = map.defects();
+    if (std::exchange(reconnected_, false) && found_ && entries != entries_ && entries != stored_) {
+        forgetUnit();
+        Q_EMIT anotherUnitSuspected();
+    }
+    table_ = map.pixels();
+    entries_ = entries;
+    if (!found_)
+        found_ = stored_ = entries_;
+    for (std::size_t i = 0; i < table_.size(); ++i) {
+        const auto& [slot, pixel] = table_[i];
+        const bool rewritten = meant_.contains(slot) && meant_[slot].second == pixel;
+        if ((asked_.erase(pixel) > 0 && !isAsIn(found_, slot)) || rewritten)
+            meant_[slot] = {entries_[i].point, pixel};
+    }
 }
 
 void DefectModel::toggle(SensorPoint point) {
@@ -117,6 +145,8 @@ void DefectModel::toggle(SensorPoint point) {
 }
 
 void DefectModel::send(SensorPoint point, Wish wish) {
+    if (wish == Wish::Add)
+        asked_.insert(point);
     session_.submit({.work = [point, wish](Workspace& workspace) -> Result<> {
                          DefectTable& table = *workspace.defects;
                          if (wish == Wish::Add)
@@ -138,10 +168,7 @@ void DefectModel::send(SensorPoint point, Wish wish) {
 
 void DefectModel::update() {
     if (const auto& map = session_.state().defects; map && session_.status() == CameraSession::Status::Connected) {
-        table_ = map->pixels();
-        entries_ = map->defects();
-        if (!found_)
-            found_ = stored_ = entries_;
+        takeUp(*map);
         for (auto& [point, request] : requests_)
             if (!std::exchange(request.sent, true))
                 send(point, request.wish);

@@ -49,8 +49,8 @@ public:
     void removeFound(SensorPoint point);
     /// As one change. If they do not all fit, none is written.
     void addAll(const std::vector<SensorPoint>& points, const std::function<void(const Result<>&)>& done);
-    /// Takes up other conventions, and rewrites the entries that were added under the old ones so that they name the
-    /// pixels that were meant.
+    /// Takes up conventions, and rewrites the entries that were marked under others so that they name the pixels that
+    /// were meant.
     void adopt(const Conventions& conventions, const std::function<void(const Result<>&)>& done);
     void noteStrength(SensorPoint point, float share) { strengths_[point] = share; }
     /// For when the camera has saved its table.
@@ -60,6 +60,8 @@ public:
 
 Q_SIGNALS:
     void changed();
+    /// After a reconnect, the table is neither what it was nor what was stored.
+    void anotherUnitSuspected();
     void consentNeeded(camtune::SensorPoint point);
 
 private:
@@ -70,6 +72,8 @@ private:
         bool sent = false;
     };
 
+    void takeUp(const DefectMap& map);
+    void forgetUnit();
     void send(SensorPoint point, Wish wish);
     /// Whether the slot holds now what it held then.
     bool isAsIn(const std::optional<std::vector<Defect>>& earlier, int slot) const;
@@ -81,6 +85,10 @@ private:
     std::optional<std::vector<Defect>> found_;
     std::optional<std::vector<Defect>> stored_;
     std::map<SensorPoint, Request> requests_;
+    std::set<SensorPoint> asked_; ///< Marked, but not yet seen in the table.
+    /// For each slot that was marked since connecting: what it holds, and the pixel that was meant.
+    std::map<int, std::pair<SensorPoint, SensorPoint>> meant_;
+    bool reconnected_ = false;
     std::map<SensorPoint, float> strengths_;
     std::vector<DefectMarker> markers_;
     std::optional<int> lastReading_;

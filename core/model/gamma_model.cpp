@@ -18,6 +18,17 @@ GammaModel::GammaModel(RegisterModel& registers) : registers_(registers), sessio
         Q_EMIT changed();
     });
     connect(&session_, &CameraSession::stateChanged, this, &GammaModel::follow);
+    // Undo or a preset may overtake the read-back of a drag, which must then not put the dragged curve back.
+    connect(&session_, &CameraSession::jobFinished, this, [this](const JobReport& report) {
+        if (editing_ && !dragging_ && !unsent_ && report.job.gesture == Gesture::None &&
+            report.job.kind != Job::Kind::Background &&
+            !restricted(report.after.registers, session_.description()->gammaAddresses()).empty()) {
+            gesture_ = newGesture();
+            finish({});
+            follow();
+            Q_EMIT changed();
+        }
+    });
 }
 
 bool GammaModel::actsOnDisplay() const {
@@ -69,7 +80,7 @@ void GammaModel::drag(const GammaTable& table) {
     }
     if (!std::exchange(dragging_, true))
         gesture_ = newGesture();
-    editing_ = true;
+    editing_ = unsent_ = true;
     failed_ = false;
     Q_EMIT changed();
     session_.submit({.work = [table](Workspace& workspace) -> Result<> {
@@ -80,7 +91,8 @@ void GammaModel::drag(const GammaTable& table) {
                          return enabled ? Result<>() : enableGammaTable(camera);
                      },
                      .done =
-                         [this](const Result<>& result) {
+                         [this, table](const Result<>& result) {
+                             unsent_ &= table != wanted_;
                              if (!result)
                                  finish(result);
                          },

@@ -51,6 +51,7 @@ private:
     GammaTable wanted_ = GammaTable::linear();
     bool displayEnabled_ = false;
     bool editing_ = false; ///< From the first move until the table has been read back.
+    bool unsent_ = false;  ///< The wanted curve still waits in the queue.
     bool dragging_ = false;
     bool failed_ = false;
     bool comparing_ = false;

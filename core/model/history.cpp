@@ -45,6 +45,11 @@ History::History(CameraSession& session) : session_(session) {
     stack_.setUndoLimit(mostSteps);
     connect(&session, &CameraSession::jobFinished, this, &History::record);
     connect(&session, &CameraSession::descriptionChanged, &stack_, &QUndoStack::clear);
+    // The steps hold defect entries in the table's own counting, which mean other pixels under another rule.
+    connect(&session, &CameraSession::stateChanged, this, [this] {
+        if (std::exchange(conventions_, session_.state().conventions) != session_.state().conventions)
+            clear();
+    });
 }
 
 void History::record(const JobReport& report) {

@@ -16,6 +16,7 @@ public:
     /// Each waits for the edits that are on their way.
     void undo();
     void redo();
+    void clear() { stack_.clear(); }
     const QUndoStack& stack() const { return stack_; }
 
 private:
@@ -24,6 +25,7 @@ private:
 
     CameraSession& session_;
     QUndoStack stack_;
+    Conventions conventions_;
 };
 
 } // namespace camtune

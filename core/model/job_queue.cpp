@@ -22,7 +22,9 @@ void JobQueue::push(Job job) {
 std::optional<Job> JobQueue::pop(Duration patience) {
     std::unique_lock lock(mutex_);
     changed_.wait_for(lock, patience, [this] { return closed_ || !jobs_.empty(); });
-    if (jobs_.empty() || (closed_ && jobs_.front().kind != Job::Kind::Edit))
+    if (closed_)
+        std::erase_if(jobs_, [](const Job& job) { return job.kind != Job::Kind::Edit; });
+    if (jobs_.empty())
         return std::nullopt;
     Job job = std::move(jobs_.front());
     jobs_.pop_front();

@@ -1,5 +1,7 @@
 #include "procedure_runner.h"
 
+#include "text.h"
+
 namespace camtune {
 namespace {
 
@@ -17,23 +19,33 @@ bool refreshView(const Stage& stage) {
 
 } // namespace
 
+ProcedureRunner::ProcedureRunner(CameraSession& session, LiveFeed& feed) : session_(session), feed_(feed) {
+    // A job that still waits when the session closes is dropped without a word.
+    connect(&session, &CameraSession::descriptionChanged, this, [this] {
+        cancel();
+        running_.clear();
+        Q_EMIT runningChanged();
+    });
+}
+
 void ProcedureRunner::start(const QString& label, const std::function<Result<>(const Stage&)>& work,
                             const std::function<void(const Result<>&)>& done) {
-    ++running_;
+    const auto cancelled = *running_.insert(std::make_shared<std::atomic<bool>>()).first;
     Q_EMIT runningChanged();
-    const auto finish = [this, done](const Result<>& result) {
-        --running_;
+    const auto finish = [this, done, cancelled](const Result<>& result) {
+        running_.erase(cancelled);
         Q_EMIT runningChanged();
         done(result);
     };
     if (session_.description()) {
         const auto viewIsFresh = std::make_shared<bool>(true);
         session_.submit({.work =
-                             [work, viewIsFresh, capture = feed_.capture()](Workspace& workspace) {
+                             [work, viewIsFresh, cancelled, capture = feed_.capture()](Workspace& workspace) {
                                  Channel& channel = workspace.camera.channel();
                                  const Stage stage{&workspace.camera, workspace.defects, capture, workspace.progress,
-                                                   [&] { return !channel.requireRunning(); }};
-                                 Result<> result = work(stage);
+                                                   [&] { return *cancelled || !channel.requireRunning(); }};
+                                 Result<> result =
+                                     *cancelled ? fail(ErrorKind::Cancelled, Text::tr("Stopped.")) : work(stage);
                                  *viewIsFresh = refreshView(stage);
                                  return result;
                              },
@@ -49,12 +61,12 @@ void ProcedureRunner::start(const QString& label, const std::function<Result<>(c
     }
 
     Q_EMIT session_.longJobChanged(label);
-    alone_ = std::jthread([this, work, finish, capture = feed_.capture()](const std::stop_token& stop) {
+    alone_ = std::jthread([this, work, finish, cancelled, capture = feed_.capture()](const std::stop_token& stop) {
         const auto progress = [this](int steps, int total) {
             QMetaObject::invokeMethod(this, [this, steps, total] { Q_EMIT session_.progressed(steps, total); });
         };
         QMetaObject::invokeMethod(this, [this, finish, result = work({nullptr, nullptr, capture, progress, [&] {
-                                                                          return stop.stop_requested();
+                                                                          return *cancelled || stop.stop_requested();
                                                                       }})] {
             Q_EMIT session_.longJobChanged({});
             finish(result);
@@ -63,8 +75,8 @@ void ProcedureRunner::start(const QString& label, const std::function<Result<>(c
 }
 
 void ProcedureRunner::cancel() {
-    session_.cancel();
-    alone_.request_stop();
+    for (const auto& cancelled : running_)
+        *cancelled = true;
 }
 
 } // namespace camtune

@@ -16,7 +16,8 @@ class ProcedureRunner : public QObject {
     Q_OBJECT
 
 public:
-    ProcedureRunner(CameraSession& session, LiveFeed& feed) : session_(session), feed_(feed) {}
+    ProcedureRunner(CameraSession& session, LiveFeed& feed);
+    ~ProcedureRunner() override { cancel(); }
 
     /// `done` is called on the window's thread.
     template <class T>
@@ -29,7 +30,8 @@ public:
             [done, made](const Result<>& result) { done(result.map([&] { return *made; })); });
     }
 
-    bool isRunning() const { return running_ > 0; }
+    bool isRunning() const { return !running_.empty(); }
+    /// Stops the procedures, and no other job.
     void cancel();
 
 Q_SIGNALS:
@@ -41,7 +43,7 @@ private:
 
     CameraSession& session_;
     LiveFeed& feed_;
-    int running_ = 0;
+    std::set<std::shared_ptr<std::atomic<bool>>> running_; ///< For each, whether it has been cancelled.
     std::jthread alone_;
 };
 

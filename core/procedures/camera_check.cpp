@@ -198,9 +198,14 @@ private:
         if (table.map().defects().empty())
             probes.push_back({region.x() + region.width() / 3, region.y() + region.height() / 4});
         const Result<DefectProof> proof = table.add(probes).and_then([this] { return verifyDefects(stage_); });
-        if (const Channel::Shield shield(camera_.channel());
-            !probes.empty() && table.readRest() && table.map().slotOf(probes[0]))
-            RETURN_ON_ERROR(table.remove(probes));
+        if (const Channel::Shield shield(camera_.channel()); !probes.empty())
+            if (const Result<> removed = table.readRest().and_then(
+                    [&] { return table.map().slotOf(probes[0]) ? table.remove(probes) : Result<>(); });
+                !removed)
+                return fail(removed.error().kind, removed.error().message + ' ' +
+                                                      Text::tr("The check's own entry %1 may still be in the defect "
+                                                               "table. Remove it, or switch the camera off and on.")
+                                                          .arg(toText(probes[0])));
         if (!proof)
             return fail(proof.error());
 
@@ -208,7 +213,13 @@ private:
             return Finding{Verdict::Failed, proof->text};
         if (proof->outcome == DefectProof::Outcome::Inconclusive)
             return Finding{Verdict::Inconclusive, proof->text};
-        return remember(proof->fitting, proof->text);
+        const bool misplaced = probes.empty() && proof->outcome == DefectProof::Outcome::OtherRuleFits;
+        return remember(
+            proof->fitting,
+            misplaced
+                ? proof->text + ' ' +
+                      Text::tr("Pixels that CamTune marked in an earlier connection are off, and must be marked again.")
+                : proof->text);
     }
 
     /// A picture that is spoilt in some other way could teach a wrong answer.

@@ -7,6 +7,12 @@
 namespace camtune {
 namespace {
 
+bool liesOtherwise(const QJsonObject& settings, const SensorGeometry& geometry) {
+    return QPoint(settings["OffsetX"].toInt(), settings["OffsetY"].toInt()) != geometry.region.topLeft() ||
+           settings["ReverseX"].toBool() != geometry.reverseX || settings["ReverseY"].toBool() != geometry.reverseY ||
+           settings["BinningVertical"].toInt() > 1 || settings["Decimation"].toBool();
+}
+
 QString warningAboutLight(DefectKind kind, double level) {
     const QString percent = formatNumber(100 * level, 0);
     if (kind == DefectKind::Hot && level > 0.15)
@@ -58,6 +64,12 @@ Result<DefectSearch> searchDefects(const Stage& stage, DefectKind kind, int fram
                                                             "Decimation=off", "ExposureAuto=Off", "GainAuto=Off"}));
         LET_OR_RETURN(first, viewer.fresh());
         search.geometry = stage.camera ? stage.camera->facts().geometry() : SensorGeometry{{{}, first->layout.size}};
+        if (first->recorded && liesOtherwise(first->recorded->settings, search.geometry)) {
+            search.warning = Text::tr("The saved frame was taken with another region, flip or binning, so these are "
+                                      "not the sensor's coordinates.");
+            if (stage.camera)
+                return badInput(search.warning);
+        }
         RETURN_ON_ERROR(averager.add(*first));
         while (averager.count() < frames) {
             stage.report(averager.count(), frames);
@@ -72,7 +84,7 @@ Result<DefectSearch> searchDefects(const Stage& stage, DefectKind kind, int fram
     LET_OR_RETURN(deviations, measureDeviations(averager, kind));
     search.kind = kind;
     search.frames = averager.count();
-    search.warning = warningAboutLight(kind, deviations.meanLevel);
+    search.warning = (search.warning + ' ' + warningAboutLight(kind, deviations.meanLevel)).trimmed();
     search.deviations = std::move(deviations);
     return search;
 }

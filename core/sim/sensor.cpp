@@ -170,9 +170,8 @@ void Sensor::capture(const Readout& readout, double seconds, Frame& frame) {
             counts_.resize(layout.size.width());
             if (readout.reverseX)
                 std::ranges::reverse(counts_);
-            if (const Sample* tone = readout.tone.data(); !readout.tone.empty())
-                for (Sample& count : counts_)
-                    count = tone[count];
+            if (!readout.tone.empty())
+                kernels::lookUp(readout.tone.data(), counts_);
             passCable(readout, counts_);
             storeRow(counts_, plane, y, frame);
         }

@@ -127,6 +127,8 @@ Result<Columns> readColumns(const TableFile& file) {
         return cell.endsWith('%') ? numberInCell(cell.chopped(1).trimmed() + "e-2") : numberInCell(cell);
     };
     static const QRegularExpression outputName("^(out|y$|aus|出力|输出)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression inputName(R"(^(in\b|input|x$|ein|入力|输入))",
+                                              QRegularExpression::CaseInsensitiveOption);
     Columns columns;
     bool outputFirst = false;
     for (const TableRow& row : file.rows) {
@@ -136,7 +138,8 @@ Result<Columns> readColumns(const TableFile& file) {
         const auto bad =
             std::ranges::find_if_not(cells, [&](const QString& cell) { return numberOf(cell).has_value(); });
         if (columns.knots.empty() && !numberOf(cells.front())) {
-            outputFirst = cells.size() == 2 && outputName.match(cells.front()).hasMatch();
+            outputFirst |= cells.size() == 2 &&
+                           (outputName.match(cells.front()).hasMatch() || inputName.match(cells.back()).hasMatch());
             continue;
         }
         if (bad != cells.end())
@@ -203,7 +206,7 @@ Result<LoadedCurve> readCsvCurve(TableFile& file, std::optional<double> fullScal
     }
 
     if (columns.hasInputs && lastInput != 1 && lastInput != 100 && !isTopCode(lastInput) &&
-        (lastInput - knots[0].input + 1 != static_cast<double>(knots.size())))
+        (knots[0].input > 1 || lastInput - knots[0].input + 1 != static_cast<double>(knots.size())))
         return file.reject(*knots.back().row, Text::tr("The scale of the input is unclear, since it ends at %1. End it "
                                                        "at its full scale, such as 1, 255, 1023 or 4095.")
                                                   .arg(formatNumber(lastInput)));

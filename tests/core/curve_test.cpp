@@ -140,6 +140,10 @@ TEST(CurveFiles, NothingIsGuessedInSilence) {
     EXPECT_THAT(curveFrom("0\n300\n800", 255),
                 IsRefused("curve.csv:2: The value 300 is outside the range of 0 to 255"));
     EXPECT_THAT(curveFrom("0\n0.5\n1.2"), IsRefused(":3: The value 1.2 is outside"));
+    EXPECT_THAT(curveFrom("0\n#N/A\n0.5\n1"), IsRefused(":2: \"#N/A\" is not a number"));
+    EXPECT_THAT(curveFrom("0;0\n512;900\n1024;1.024"), IsRefused("may be a decimal or thousands"));
+    EXPECT_THAT(curveFrom("16,0\n17,100\n18,255"), IsRefused("The scale of the input is unclear"));
+    EXPECT_EQ(must(curveFrom("Value,Input\n-,-\n0,0\n0.75,0.5\n1,1")).table.steps[15], 192);
     EXPECT_THAT(curveFrom("0,0\n700,255"), IsRefused("The scale of the input is unclear"));
     EXPECT_THAT(curveFrom("0;0\n0.7;0.2\n0.6;0.5\n1;1"), IsRefused(":3: The inputs must rise"));
     EXPECT_THAT(curveFrom("0\n0.5\nhalf\n1"), IsRefused(":3: \"half\" is not a number"));

@@ -246,12 +246,11 @@ TEST(SimulatedGrabber, SomethingMovesInTheChart) {
 
 TEST(SimulatedGrabber, LinesScrollUpwards) {
     const Bench bench("xiimus-4096ct");
-    const auto source = scrollLines(sim::openSimSource(bench.simulator), sim::firstBlockLines);
+    const auto source = sim::openSimSource(bench.simulator);
+    LineScroller scroller(sim::firstBlockLines);
     must(source->start());
-    Frame first;
-    Frame second;
-    ASSERT_EQ(source->grab(first, 10s), Grab::Delivered);
-    ASSERT_EQ(source->grab(second, 10s), Grab::Delivered);
+    const Frame first = *scroller.add(std::make_shared<Frame>(nextFrame(*source)));
+    const Frame second = *scroller.add(std::make_shared<Frame>(nextFrame(*source)));
     EXPECT_EQ(second.layout.size, QSize(4096, 1024));
     EXPECT_TRUE(std::equal(first.row(16), first.row(1024), second.row(0)));
 }

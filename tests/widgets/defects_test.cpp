@@ -119,6 +119,54 @@ TEST_F(Defects, ArrowKeysNudgeAndAWrongRuleIsMendedInTheTable) {
     EXPECT_EQ(bench->defects.markers().at(0).point, (SensorPoint{502, 299}));
 }
 
+TEST_F(Defects, TheCheckRewritesTheMarksAndUndoCannotBringTheOldRuleBack) {
+    sim::Options options = quick();
+    options.defectOrigin = 1;
+    options.factoryDefects = 1;
+    startReady(mono, options);
+    const QPoint factory = slot(0);
+    bench->defects.toggle({500, 300});
+    ASSERT_TRUE(settled());
+    part<QAction>("check").trigger();
+    ASSERT_TRUE(eventually([&] { return slot(1) == QPoint(501, 301); }));
+    EXPECT_EQ(slot(0), factory);
+    EXPECT_FALSE(bench->history.stack().canUndo());
+}
+
+TEST_F(Defects, AnotherUnitOnThePortKeepsItsOwnTable) {
+    startReady(mono);
+    bench->defects.toggle({500, 300});
+    ASSERT_TRUE(settled());
+    server.reset();
+    sim::Options other = quick();
+    other.unit = 8; // With the same calibration.
+    other.factoryDefects = 2;
+    simulator = must(sim::Simulator::create(mono, other));
+    plugIn();
+    ASSERT_TRUE(eventually([&] { return notice("lost").contains("taken for another unit"); }));
+    EXPECT_THAT(bench->defects.markers(),
+                testing::AllOf(testing::SizeIs(2), testing::Each(testing::Field(&DefectMarker::found, true))));
+    EXPECT_FALSE(bench->history.stack().canUndo());
+}
+
+TEST_F(Defects, AClickFromBeforeTheTableWasReadIsStoredToo) {
+    sim::Options options = quick();
+    options.defectSaveTime = 200ms;
+    start(mono, options);
+    bench->defects.toggle({500, 300});
+    window->storage().storeDefectTable();
+    ASSERT_TRUE(eventually([&] { return notice("done").contains("acknowledged"); }));
+    EXPECT_EQ(simulator->peek("saved defects", 0), 500);
+}
+
+TEST_F(Defects, AStoppedFrameIsTakenAwayWhenTheGeometryChanges) {
+    startReady(mono);
+    press("Stop");
+    bench->registers.editTogether({"ReverseX=on"}, "test");
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(window->view().frame(), nullptr);
+}
+
 TEST_F(Defects, BinningIsSaidToBeInTheWay) {
     startReady(mono);
     bench->registers.editTogether({"BinningVertical=2"}, "test");

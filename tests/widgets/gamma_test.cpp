@@ -155,6 +155,16 @@ TEST_F(Gamma, HoldingAKeyComparesAndTwoCurvesAreKept) {
     EXPECT_EQ(live(0x12) & 1, 1) << "leaving ends the comparison";
 }
 
+TEST_F(Gamma, AnUndoThatOvertakesTheReadBackStands) {
+    start(mono);
+    const GammaTable before = inCamera();
+    bench->gamma.setTable(GammaTable::linear());
+    bench->history.undo();
+    ASSERT_TRUE(eventually([&] { return bench->history.stack().canRedo(); }) && settled() && settled());
+    EXPECT_EQ(inCamera(), before);
+    EXPECT_EQ(bench->gamma.wanted(), before);
+}
+
 TEST_F(Gamma, ThePickedWhiteIsTheInputBehindThePresentCurve) {
     start(mono, quick());
     ASSERT_TRUE(eventually([&] { return window->view().frame() != nullptr; }));

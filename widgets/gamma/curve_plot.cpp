@@ -11,11 +11,10 @@ namespace {
 constexpr double fullScale = GammaTable::top + 1;
 constexpr double stepCount = GammaTable::size;
 constexpr std::size_t mostBands = 3;
-enum CurveLine { ResponseLine, WantedLine, CurveLineCount };
 
 } // namespace
 
-CurvePlot::CurvePlot() : Plot(mostBands, CurveLineCount) {
+CurvePlot::CurvePlot() : Plot(mostBands, 0) {
     setRange({0, 0, stepCount, fullScale});
     setAccessibleName(tr("Gamma curve"));
     setMinimumHeight(140);
@@ -35,7 +34,6 @@ void CurvePlot::showHistograms(Histograms histograms) {
         fill.setAlpha(bands.size() == 1 ? 90 : 66);
         setArea(i, outline, fill);
     }
-    redraw();
 }
 
 void CurvePlot::showCurve(const GammaTable& table, const Statuses& statuses, const ToneResponse& response) {
@@ -46,22 +44,29 @@ void CurvePlot::showCurve(const GammaTable& table, const Statuses& statuses, con
     }
     statuses_ = statuses;
     response_ = response;
-    drawLines();
+    showCaption();
 }
 
-void CurvePlot::drawLines() {
-    QList<QPointF> wanted{{0, 0}};
-    QList<QPointF> real;
-    for (std::size_t step = 0; step < GammaTable::size; ++step) {
-        const double end = GammaTable::inputOf(step);
-        wanted.append(QPointF(end * stepCount, table_.steps[step]));
-        for (const double input : {end - GammaTable::inputOf(0) + 1e-9, end - 1e-9})
-            real.append({input * stepCount, response_.output(input) * fullScale});
-    }
-    const bool differs = response_.enabled && response_ != ToneResponse{table_, true};
-    setLine(ResponseLine, differs ? real : QList<QPointF>(), QPen(theme().warning, 1.3));
-    setLine(WantedLine, wanted, QPen(response_.enabled ? theme().text : theme().dim, 1.6));
+void CurvePlot::paintCurves(QPainter& painter) const {
+    // Piece by piece: Qt hands one long smooth path to its thread pool, and then waits for a free core.
+    const auto draw = [&](const QPen& pen, const std::function<double(double)>& output) {
+        painter.setPen(pen);
+        QPointF last = toWidget({0, 0});
+        for (std::size_t step = 0; step < GammaTable::size; ++step) {
+            const double end = GammaTable::inputOf(step);
+            for (const double input : {end - GammaTable::inputOf(0) + 1e-9, end - 1e-9})
+                if (const QPointF next = toWidget({input * stepCount, output(input) * fullScale});
+                    (next - last).manhattanLength() > 0.1)
+                    painter.drawLine(std::exchange(last, next), next);
+        }
+    };
+    if (response_.enabled && response_ != ToneResponse{table_, true})
+        draw(QPen(theme().warning, 1.3), [this](double input) { return response_.output(input); });
+    draw(QPen(response_.enabled ? theme().text : theme().dim, 1.6),
+         [wanted = ToneResponse{table_, true}](double input) { return wanted.output(input); });
+}
 
+void CurvePlot::showCaption() {
     const Point point = selected_ ? handleAt(*selected_) : Point();
     const auto inOut = [](double input, double output) {
         return QString("%1 → %2").arg(std::min(qRound(input), 255)).arg(std::min(qRound(output), 255));
@@ -74,7 +79,7 @@ void CurvePlot::drawLines() {
 
 void CurvePlot::markInput(std::optional<double> input) {
     if (std::exchange(marked_, input) != input)
-        drawLines();
+        showCaption();
 }
 
 void CurvePlot::setHandles(Handles handles) {
@@ -82,7 +87,7 @@ void CurvePlot::setHandles(Handles handles) {
     select(std::nullopt);
 }
 
-void CurvePlot::paintUnder(QPainter& painter) const {
+void CurvePlot::paintHistogramExtras(QPainter& painter) const {
     const QRectF area = plotArea();
     const std::vector<bool>& unknown = histograms_.unknown;
     const double binWidth = area.width() / static_cast<double>(std::max<std::size_t>(1, unknown.size()));
@@ -95,21 +100,24 @@ void CurvePlot::paintUnder(QPainter& painter) const {
     }
 
     // The output lies along the output's axis, at the left.
-    QPolygonF output{area.bottomLeft()};
-    for (const double height : histograms_.output)
-        output << QPointF(area.left() + 0.16 * area.width() * height,
-                          area.bottom() - area.height() * (static_cast<double>(output.size()) - 0.5) /
-                                              static_cast<double>(histograms_.output.size()));
     QColor fill = theme().text;
     fill.setAlpha(46);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(fill);
-    painter.drawPolygon(output << area.topLeft());
+    const auto edgeOf = [&](std::size_t bin) {
+        return qRound(area.bottom() -
+                      area.height() * static_cast<double>(bin) / static_cast<double>(histograms_.output.size()));
+    };
+    for (std::size_t bin = 0; bin < histograms_.output.size(); ++bin)
+        painter.fillRect(qRound(area.left()), edgeOf(bin + 1), qRound(0.16 * area.width() * histograms_.output[bin]),
+                         edgeOf(bin) - edgeOf(bin + 1), fill);
 }
 
 void CurvePlot::paintOver(QPainter& painter) const {
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    paintHistogramExtras(painter);
+    painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(theme().faint, 0, Qt::DotLine));
     painter.drawLine(plotArea().bottomLeft(), plotArea().topRight());
+    paintCurves(painter);
     for (std::size_t step = 0; step < GammaTable::size; ++step) {
         const ValueStatus status = statuses_[step];
         const QColor settled = response_.enabled ? theme().accent : theme().dim;
@@ -157,13 +165,13 @@ std::size_t CurvePlot::stepAt(QPointF position) const {
 
 void CurvePlot::select(std::optional<std::size_t> index) {
     selected_ = index;
-    drawLines();
+    showCaption();
 }
 
 void CurvePlot::propose(const GammaTable& table) {
     if (table != table_)
         Q_EMIT dragged(table);
-    drawLines();
+    showCaption();
 }
 
 void CurvePlot::moveSelected(Point to) {
@@ -243,8 +251,6 @@ void CurvePlot::keyPressEvent(QKeyEvent* event) {
 
 void CurvePlot::changeEvent(QEvent* event) {
     Plot::changeEvent(event);
-    if (event->type() == QEvent::StyleChange)
-        drawLines();
     // A widget that is disabled in mid-drag gets no release.
     if (event->type() == QEvent::EnabledChange)
         mouseReleaseEvent(nullptr);

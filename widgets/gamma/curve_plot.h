@@ -51,7 +51,6 @@ Q_SIGNALS:
     void released();
 
 protected:
-    void paintUnder(QPainter& painter) const override;
     void paintOver(QPainter& painter) const override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -72,7 +71,9 @@ private:
     void removeSelected();
     void select(std::optional<std::size_t> index);
     void propose(const GammaTable& table);
-    void drawLines();
+    void showCaption();
+    void paintHistogramExtras(QPainter& painter) const;
+    void paintCurves(QPainter& painter) const;
 
     Handles handles_ = Handles::Points;
     Slope slope_ = Slope::Rising;

@@ -3,6 +3,7 @@
 #include "controls.h"
 #include "text.h"
 #include "theme.h"
+#include "thread_posix.h"
 
 #include <QHBoxLayout>
 #include <QPushButton>
@@ -21,6 +22,8 @@ MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool)
     statistics_->setObjectName("boxStatistics");
     statistics_->setTextFormat(Qt::RichText);
     statistics_->setAlignment(Qt::AlignTop);
+    // A size that depends on the text would lay the whole window out again at every reading.
+    statistics_->setFixedSize(fontMetrics().horizontalAdvance('0') * 29, fontMetrics().lineSpacing() * 5 + 6);
     focusText_->setObjectName("focus");
     focus_->setTextVisible(false);
     focus_->setAccessibleName(tr("Focus"));
@@ -32,7 +35,8 @@ MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool)
     auto* column = new QVBoxLayout(figures);
     column->setContentsMargins(6, 4, 6, 6);
     column->setSpacing(5);
-    column->addWidget(statistics_, 1);
+    column->addWidget(statistics_);
+    column->addStretch();
     column->addWidget(focusText_);
     column->addWidget(focus_);
     column->addWidget(inRow({wholeFrame, resetPeak}));
@@ -80,6 +84,7 @@ void MeasurePanel::tick() {
     pending_ = std::async(std::launch::async, [frame, box = tool_.box(), probe = tool_.probe(),
                                                whole = tool_.box() ? Histogram() : view_.picture().histogram,
                                                points = plots_[0]->width()] {
+        yieldThisThreadToTheWindow();
         const QRect area = box.value_or(QRect({}, frame->layout.size));
         Reading reading{frame->format(),
                         area,

@@ -4,94 +4,87 @@
 
 #include <QAbstractAxis>
 #include <QAreaSeries>
-#include <QChartView>
+#include <QChart>
 #include <QGraphicsLayout>
+#include <QGraphicsScene>
 #include <QLineSeries>
-#include <QSizePolicy>
-#include <QVBoxLayout>
+#include <QPixmap>
+#include <QTimer>
 #include <QValueAxis>
 #include <cmath>
 
 namespace camtune {
 
-class Plot::Chart final : public QChartView {
+/// It is drawn into a picture only when its data changes, since that takes longer than the whole live view.
+class Plot::Chart {
 public:
-    Chart(Plot& plot, std::size_t areaCount, std::size_t lineCount) : plot_(plot) {
-        setRenderHint(QPainter::Antialiasing);
-        setFrameShape(NoFrame);
-        setAttribute(Qt::WA_TransparentForMouseEvents);
-        setFocusPolicy(Qt::NoFocus);
-        setViewportUpdateMode(FullViewportUpdate);
-        chart()->legend()->hide();
-        chart()->setBackgroundVisible(false);
-        chart()->layout()->setContentsMargins(0, 0, 0, 0);
+    Chart(std::size_t areaCount, std::size_t lineCount) {
+        scene_.addItem(chart);
+        chart->legend()->hide();
+        chart->setBackgroundVisible(false);
+        chart->layout()->setContentsMargins(0, 0, 0, 0);
         for (const auto side : {Qt::AlignBottom, Qt::AlignLeft}) {
             auto* axis = new QValueAxis;
             axis->setRange(0, 1);
-            axis->setTickCount(5);
-            axis->setLabelsVisible(false);
-            axis->setLineVisible(false);
-            chart()->addAxis(axis, side);
+            axis->setVisible(false);
+            chart->addAxis(axis, side);
         }
         while (areas.size() < areaCount)
-            areas.push_back(add(new QAreaSeries(new QLineSeries(this))));
+            areas.push_back(add(new QAreaSeries(new QLineSeries(&scene_))));
         while (lines.size() < lineCount)
             lines.push_back(add(new QLineSeries));
-        recolour();
     }
 
-    void recolour() {
-        for (QAbstractAxis* axis : chart()->axes())
-            axis->setGridLinePen(QPen(theme().border, 0));
+    void draw(QSize size, double deviceRatio) {
+        if (chart->size() != size) {
+            chart->resize(size);
+            chart->setPlotArea(QRectF({}, size));
+            chart->layout()->activate();
+        }
+        picture = QPixmap(size * deviceRatio);
+        picture.setDevicePixelRatio(deviceRatio);
+        picture.fill(theme().field);
+        QPainter painter(&picture);
+        for (int quarter = 1; quarter < 4; ++quarter) {
+            painter.fillRect(size.width() * quarter / 4, 0, 1, size.height(), theme().hover);
+            painter.fillRect(0, size.height() * quarter / 4, size.width(), 1, theme().hover);
+        }
+        scene_.render(&painter, QRectF({}, size), QRectF({}, size));
+        stale = false;
     }
 
+    QChart* chart = new QChart;
     std::vector<QAreaSeries*> areas;
     std::vector<QLineSeries*> lines;
-
-protected:
-    void resizeEvent(QResizeEvent* event) override {
-        QChartView::resizeEvent(event);
-        chart()->setPlotArea(plot_.plotArea());
-    }
-
-    void drawBackground(QPainter* painter, const QRectF& exposed) override {
-        painter->fillRect(exposed, theme().panel);
-        painter->fillRect(plot_.plotArea(), theme().field);
-        plot_.paintUnder(*painter);
-    }
-
-    void drawForeground(QPainter* painter, const QRectF& /*exposed*/) override {
-        plot_.paintOver(*painter);
-        painter->setPen(theme().dim);
-        const QRectF inner = plot_.plotArea().adjusted(8, 5, -8, -5);
-        painter->drawText(inner, Qt::AlignLeft | Qt::AlignTop, plot_.captions_[0]);
-        painter->drawText(inner, Qt::AlignRight | Qt::AlignTop, plot_.captions_[1]);
-    }
+    QPixmap picture;
+    bool stale = true;
 
 private:
     template <class Series>
     Series* add(Series* series) {
-        chart()->addSeries(series);
-        for (QAbstractAxis* axis : chart()->axes())
+        chart->addSeries(series);
+        for (QAbstractAxis* axis : chart->axes())
             series->attachAxis(axis);
         return series;
     }
 
-    Plot& plot_;
+    QGraphicsScene scene_;
 };
 
-Plot::Plot(std::size_t areas, std::size_t lines) : chart_(new Chart(*this, areas, lines)) {
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(chart_);
-    chart_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+Plot::Plot(std::size_t areas, std::size_t lines) : chart_(std::make_unique<Chart>(areas, lines)) {
+    resizing_.setSingleShot(true);
+    resizing_.setInterval(120);
+    connect(&resizing_, &QTimer::timeout, this, &Plot::redrawChart);
 }
+
+Plot::~Plot() = default;
 
 void Plot::setRange(const QRectF& range) {
     if (std::exchange(range_, range) == range)
         return;
-    chart_->chart()->axes(Qt::Horizontal).front()->setRange(range.left(), range.right());
-    chart_->chart()->axes(Qt::Vertical).front()->setRange(range.top(), range.bottom());
+    chart_->chart->axes(Qt::Horizontal).front()->setRange(range.left(), range.right());
+    chart_->chart->axes(Qt::Vertical).front()->setRange(range.top(), range.bottom());
+    redrawChart();
 }
 
 void Plot::setArea(std::size_t index, const QList<QPointF>& outline, const QColor& fill) {
@@ -100,19 +93,20 @@ void Plot::setArea(std::size_t index, const QList<QPointF>& outline, const QColo
     series.setPen(Qt::NoPen);
     series.setBrush(fill);
     series.upperSeries()->replace(outline);
+    redrawChart();
 }
 
 void Plot::setLine(std::size_t index, const QList<QPointF>& points, const QPen& pen) {
     QLineSeries& series = *chart_->lines.at(index);
     series.setVisible(!points.empty());
     series.setPen(pen);
-    if (series.points() != points)
-        series.replace(points);
+    series.replace(points);
+    redrawChart();
 }
 
 void Plot::setCaptions(const QString& left, const QString& right) {
     captions_ = {left, right};
-    redraw();
+    update();
 }
 
 QRectF Plot::plotArea() const {
@@ -132,13 +126,36 @@ QPointF Plot::toValue(QPointF position) const {
                                       (area.bottom() - position.y()) / area.height() * range_.height());
 }
 
-void Plot::redraw() {
-    chart_->viewport()->update();
+void Plot::redrawChart() {
+    chart_->stale = true;
+    update();
+}
+
+void Plot::paintEvent(QPaintEvent* /*event*/) {
+    const QRect area = plotArea().toRect();
+    if (area.isEmpty())
+        return;
+    if (chart_->picture.isNull() || (chart_->stale && !resizing_.isActive()))
+        chart_->draw(area.size(), devicePixelRatioF());
+    QPainter painter(this);
+    painter.drawPixmap(area, chart_->picture);
+    painter.setPen(theme().border);
+    painter.drawRect(area);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintOver(painter);
+    painter.setPen(theme().dim);
+    const QRect inner = area.adjusted(8, 5, -8, -5);
+    painter.drawText(inner, Qt::AlignLeft | Qt::AlignTop, captions_[0]);
+    painter.drawText(inner, Qt::AlignRight | Qt::AlignTop, captions_[1]);
+}
+
+void Plot::resizeEvent(QResizeEvent* /*event*/) {
+    resizing_.start();
 }
 
 void Plot::changeEvent(QEvent* event) {
     if (event->type() == QEvent::StyleChange)
-        chart_->recolour();
+        redrawChart();
 }
 
 } // namespace camtune

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <QPainter>
+#include <QTimer>
 #include <QWidget>
 #include <array>
+#include <memory>
 
 namespace camtune {
 
@@ -13,6 +15,7 @@ class Plot : public QWidget {
 public:
     /// Areas lie under lines, and each kind in the order of its index.
     Plot(std::size_t areas, std::size_t lines);
+    ~Plot() override;
 
     /// The values at the edges. Those of y rise upwards.
     void setRange(const QRectF& range);
@@ -27,15 +30,19 @@ public:
     QPointF toValue(QPointF position) const;
 
 protected:
-    virtual void paintUnder(QPainter& /*painter*/) const {}
+    /// For what changes at every move of the mouse.
     virtual void paintOver(QPainter& /*painter*/) const {}
-    void redraw();
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
     class Chart;
 
-    Chart* chart_;
+    void redrawChart();
+
+    std::unique_ptr<Chart> chart_;
+    QTimer resizing_; ///< While it runs, the last picture is stretched.
     QRectF range_{0, 0, 1, 1};
     std::array<QString, 2> captions_;
 };

@@ -119,7 +119,9 @@ void LiveView::paintPicture(QPainter& painter) {
     const QSizeF ownSize = QSizeF(picture.image.size()) / devicePixelRatioF();
     if (std::abs(target.width() - ownSize.width()) < 1 && std::abs(target.height() - ownSize.height()) < 1)
         target.setSize(ownSize);
-    painter.setRenderHint(QPainter::SmoothPixmapTransform, transform_.scale() < 1);
+    // A picture that was made for another scale is about to be replaced, and is not worth smoothing.
+    painter.setRenderHint(QPainter::SmoothPixmapTransform,
+                          transform_.scale() < 1 && picture.scale == transform_.scale());
     painter.drawImage(target, picture.image);
 }
 
