@@ -5,7 +5,7 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-# Parsing Qt's headers is most of the cost of a file, for the compiler and for clang-tidy, so files share a unit.
+# Parsing Qt's headers is most of the cost of a file, so files share a unit.
 # Names in unnamed namespaces must therefore be unique within a folder.
 set(CMAKE_UNITY_BUILD ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 8)

@@ -561,6 +561,10 @@
 <translation>Niedrig</translation>
 </message>
 <message>
+<source>MHz</source>
+<translation>MHz</translation>
+</message>
+<message>
 <source>Makes the pixels of the defect table white, to show where the camera thinks they are.</source>
 <translation>Färbt die Pixel der Defekttabelle weiß, um zu zeigen, wo die Kamera sie annimmt.</translation>
 </message>
@@ -1136,6 +1140,30 @@
 <source>Zeros</source>
 <translation>Nullen</translation>
 </message>
+<message>
+<source>counts</source>
+<translation>Zählwerte</translation>
+</message>
+<message>
+<source>dB</source>
+<translation>dB</translation>
+</message>
+<message>
+<source>fps</source>
+<translation>fps</translation>
+</message>
+<message>
+<source>px</source>
+<translation>px</translation>
+</message>
+<message>
+<source>rows</source>
+<translation>Zeilen</translation>
+</message>
+<message>
+<source>µs</source>
+<translation>µs</translation>
+</message>
 </context>
 <context>
 <name>camtune::Adviser</name>
@@ -1674,8 +1702,8 @@
 <translation>Laden…</translation>
 </message>
 <message>
-<source>Log</source>
-<translation>Log</translation>
+<source>Log scale</source>
+<translation>Log. Skala</translation>
 </message>
 <message>
 <source>Logarithmic</source>
@@ -2607,6 +2635,10 @@
 <translation>Hinweis</translation>
 </message>
 <message>
+<source>Pixels by deviation, 2 to 512 σ</source>
+<translation>Pixel nach Abweichung, 2 bis 512 σ</translation>
+</message>
+<message>
 <source>Position</source>
 <translation>Position</translation>
 </message>
@@ -2631,8 +2663,8 @@
 <translation>Die Tabelle der Kamera wird noch gelesen.</translation>
 </message>
 <message>
-<source>The simulator does this by itself.</source>
-<translation>Der Simulator erledigt das von selbst.</translation>
+<source>The simulator sees to its lens and light by itself.</source>
+<translation>Der Simulator kümmert sich selbst um Objektiv und Licht.</translation>
 </message>
 <message>
 <source>Threshold</source>
@@ -3341,8 +3373,8 @@ Erstellt: %2</translation>
 <translation>%1 wurde mit einem neueren CamTune gespeichert. Aktualisieren Sie CamTune oder geben Sie das Pixelformat selbst an.</translation>
 </message>
 <message>
-<source>%1, %2: %3 (default %4)</source>
-<translation>%1, %2: %3 (Standard %4)</translation>
+<source>%1: %2; default %3</source>
+<translation>%1: %2; Standard %3</translation>
 </message>
 <message>
 <source>%1: no.</source>
@@ -3647,6 +3679,10 @@ Erstellt: %2</translation>
 <message>
 <source>Even the shortest exposure is too bright. Lower the gain or the black level, or close the iris.</source>
 <translation>Selbst die kürzeste Belichtung ist zu hell. Senken Sie die Verstärkung oder den Schwarzwert, oder schließen Sie die Blende.</translation>
+</message>
+<message>
+<source>Every row must have just the output, or every row the input and the output.</source>
+<translation>Entweder enthält jede Zeile nur den Ausgang, oder jede Zeile Eingang und Ausgang.</translation>
 </message>
 <message>
 <source>Everything there is saturated or has no colour, so nothing was changed. Shorten the exposure, or choose a grey spot.</source>
@@ -4135,6 +4171,10 @@ Erstellt: %2</translation>
 <message>
 <source>So many pixels stand out that only the worst are listed.</source>
 <translation>Es fallen so viele Pixel auf, dass nur die schlechtesten aufgeführt sind.</translation>
+</message>
+<message>
+<source>So nothing was added.</source>
+<translation>Daher wurde nichts hinzugefügt.</translation>
 </message>
 <message>
 <source>Some settings are not stored in the camera.</source>
@@ -4633,6 +4673,14 @@ Erstellt: %2</translation>
 <translation>Die Bilder unterscheiden sich in Größe oder Format und lassen sich daher nicht mitteln.</translation>
 </message>
 <message>
+<source>The frames have 16 bits, but their values use 12 at most. Give the true pixel format when you connect, or press S to stretch the display.</source>
+<translation>Die Bilder haben 16 Bit, ihre Werte nutzen aber höchstens 12. Geben Sie beim Verbinden das wahre Pixelformat an, oder spreizen Sie die Anzeige mit S.</translation>
+</message>
+<message>
+<source>The gamma curve turns nearly everything black or white.</source>
+<translation>Die Gammakurve macht fast alles schwarz oder weiß.</translation>
+</message>
+<message>
 <source>The gamma table</source>
 <translation>Die Gammatabelle</translation>
 </message>
@@ -4957,6 +5005,10 @@ Erstellt: %2</translation>
 <translation>Das weiße und das schwarze Testbild sehen gleich aus; die Bilder stammen möglicherweise nicht von dieser Kamera.</translation>
 </message>
 <message>
+<source>There are 31 whole numbers, so one of the 32 steps seems to be missing.</source>
+<translation>Es sind 31 ganze Zahlen, also fehlt wohl eine der 32 Stufen.</translation>
+</message>
+<message>
 <source>There is no address space "%1".</source>
 <translation>Es gibt keinen Adressraum „%1“.</translation>
 </message>
@@ -5031,10 +5083,6 @@ Erstellt: %2</translation>
 <message>
 <source>This needs the camera's own frames, not those of a file.</source>
 <translation>Dies erfordert Bilder der Kamera selbst, nicht die einer Datei.</translation>
-</message>
-<message>
-<source>This row has %1 numbers. Every row must have just the output, or the input and the output.</source>
-<translation>Diese Zeile hat %1 Zahlen. Jede Zeile muss entweder nur den Ausgangswert oder Eingangs- und Ausgangswert enthalten.</translation>
 </message>
 <message>
 <source>This source cannot send a trigger.</source>

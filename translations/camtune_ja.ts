@@ -561,6 +561,10 @@
 <translation>低</translation>
 </message>
 <message>
+<source>MHz</source>
+<translation>MHz</translation>
+</message>
+<message>
 <source>Makes the pixels of the defect table white, to show where the camera thinks they are.</source>
 <translation>欠陥テーブルの画素を白くして、カメラが認識している位置を示します。</translation>
 </message>
@@ -1136,6 +1140,30 @@
 <source>Zeros</source>
 <translation>すべて 0</translation>
 </message>
+<message>
+<source>counts</source>
+<translation>カウント</translation>
+</message>
+<message>
+<source>dB</source>
+<translation>dB</translation>
+</message>
+<message>
+<source>fps</source>
+<translation>fps</translation>
+</message>
+<message>
+<source>px</source>
+<translation>px</translation>
+</message>
+<message>
+<source>rows</source>
+<translation>行</translation>
+</message>
+<message>
+<source>µs</source>
+<translation>µs</translation>
+</message>
 </context>
 <context>
 <name>camtune::Adviser</name>
@@ -1674,8 +1702,8 @@
 <translation>読込…</translation>
 </message>
 <message>
-<source>Log</source>
-<translation>対数</translation>
+<source>Log scale</source>
+<translation>対数表示</translation>
 </message>
 <message>
 <source>Logarithmic</source>
@@ -2607,6 +2635,10 @@
 <translation>備考</translation>
 </message>
 <message>
+<source>Pixels by deviation, 2 to 512 σ</source>
+<translation>偏差別の画素数（2～512 σ）</translation>
+</message>
+<message>
 <source>Position</source>
 <translation>位置</translation>
 </message>
@@ -2631,8 +2663,8 @@
 <translation>カメラのテーブルはまだ読み出し中です。</translation>
 </message>
 <message>
-<source>The simulator does this by itself.</source>
-<translation>シミュレーターでは自動的に行われます。</translation>
+<source>The simulator sees to its lens and light by itself.</source>
+<translation>シミュレーターでは、レンズと照明は自動で用意されます。</translation>
 </message>
 <message>
 <source>Threshold</source>
@@ -3341,8 +3373,8 @@ Made: %2</source>
 <translation>%1 は新しいバージョンの CamTune で保存されています。CamTune を更新するか、画素フォーマットを指定してください。</translation>
 </message>
 <message>
-<source>%1, %2: %3 (default %4)</source>
-<translation>%1、%2: %3 (既定値 %4)</translation>
+<source>%1: %2; default %3</source>
+<translation>%1: %2、既定値 %3</translation>
 </message>
 <message>
 <source>%1: no.</source>
@@ -3647,6 +3679,10 @@ Made: %2</source>
 <message>
 <source>Even the shortest exposure is too bright. Lower the gain or the black level, or close the iris.</source>
 <translation>最短の露光でも明るすぎます。ゲインか黒レベルを下げるか、絞りを絞ってください。</translation>
+</message>
+<message>
+<source>Every row must have just the output, or every row the input and the output.</source>
+<translation>すべての行を出力のみにするか、すべての行を入力と出力にしてください。</translation>
 </message>
 <message>
 <source>Everything there is saturated or has no colour, so nothing was changed. Shorten the exposure, or choose a grey spot.</source>
@@ -4135,6 +4171,10 @@ Made: %2</source>
 <message>
 <source>So many pixels stand out that only the worst are listed.</source>
 <translation>該当する画素が多すぎるため、特に悪いものだけを表示しています。</translation>
+</message>
+<message>
+<source>So nothing was added.</source>
+<translation>そのため、何も追加していません。</translation>
 </message>
 <message>
 <source>Some settings are not stored in the camera.</source>
@@ -4633,6 +4673,14 @@ Made: %2</source>
 <translation>フレームのサイズまたはフォーマットが異なるため、平均できません。</translation>
 </message>
 <message>
+<source>The frames have 16 bits, but their values use 12 at most. Give the true pixel format when you connect, or press S to stretch the display.</source>
+<translation>フレームは 16 ビットですが、値は 12 ビット以下しか使っていません。接続時に実際のピクセルフォーマットを指定するか、S キーで表示を伸長してください。</translation>
+</message>
+<message>
+<source>The gamma curve turns nearly everything black or white.</source>
+<translation>ガンマカーブにより、ほぼ全体が黒または白になっています。</translation>
+</message>
+<message>
 <source>The gamma table</source>
 <translation>ガンマテーブル</translation>
 </message>
@@ -4957,6 +5005,10 @@ Made: %2</source>
 <translation>白と黒のパターンに差がないため、フレームがこのカメラのものではない可能性があります。</translation>
 </message>
 <message>
+<source>There are 31 whole numbers, so one of the 32 steps seems to be missing.</source>
+<translation>整数が 31 個しかないため、32 ステップのうち 1 つが欠けているようです。</translation>
+</message>
+<message>
 <source>There is no address space "%1".</source>
 <translation>アドレス空間「%1」はありません。</translation>
 </message>
@@ -5031,10 +5083,6 @@ Made: %2</source>
 <message>
 <source>This needs the camera's own frames, not those of a file.</source>
 <translation>ファイルではなく、カメラ自身のフレームが必要です。</translation>
-</message>
-<message>
-<source>This row has %1 numbers. Every row must have just the output, or the input and the output.</source>
-<translation>この行には数値が %1 個あります。すべての行を、出力のみ、または入力と出力にしてください。</translation>
 </message>
 <message>
 <source>This source cannot send a trigger.</source>

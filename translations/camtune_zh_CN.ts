@@ -561,6 +561,10 @@
 <translation>低</translation>
 </message>
 <message>
+<source>MHz</source>
+<translation>MHz</translation>
+</message>
+<message>
 <source>Makes the pixels of the defect table white, to show where the camera thinks they are.</source>
 <translation>将坏点表中的像素显示为白色，以标出相机所认定的坏点位置。</translation>
 </message>
@@ -1136,6 +1140,30 @@
 <source>Zeros</source>
 <translation>全 0</translation>
 </message>
+<message>
+<source>counts</source>
+<translation>灰度值</translation>
+</message>
+<message>
+<source>dB</source>
+<translation>dB</translation>
+</message>
+<message>
+<source>fps</source>
+<translation>fps</translation>
+</message>
+<message>
+<source>px</source>
+<translation>px</translation>
+</message>
+<message>
+<source>rows</source>
+<translation>行</translation>
+</message>
+<message>
+<source>µs</source>
+<translation>µs</translation>
+</message>
 </context>
 <context>
 <name>camtune::Adviser</name>
@@ -1674,8 +1702,8 @@
 <translation>加载…</translation>
 </message>
 <message>
-<source>Log</source>
-<translation>对数</translation>
+<source>Log scale</source>
+<translation>对数刻度</translation>
 </message>
 <message>
 <source>Logarithmic</source>
@@ -2607,6 +2635,10 @@
 <translation>备注</translation>
 </message>
 <message>
+<source>Pixels by deviation, 2 to 512 σ</source>
+<translation>按偏差统计的像素数（2 至 512 σ）</translation>
+</message>
+<message>
 <source>Position</source>
 <translation>位置</translation>
 </message>
@@ -2631,8 +2663,8 @@
 <translation>仍在读取相机的坏点表。</translation>
 </message>
 <message>
-<source>The simulator does this by itself.</source>
-<translation>模拟器会自动完成此操作。</translation>
+<source>The simulator sees to its lens and light by itself.</source>
+<translation>模拟器会自动处理镜头和光照。</translation>
 </message>
 <message>
 <source>Threshold</source>
@@ -3341,8 +3373,8 @@ Made: %2</source>
 <translation>%1 由较新版本的 CamTune 保存。请更新本软件，或自行指定像素格式。</translation>
 </message>
 <message>
-<source>%1, %2: %3 (default %4)</source>
-<translation>%1，%2：%3（默认值 %4）</translation>
+<source>%1: %2; default %3</source>
+<translation>%1：%2；默认值 %3</translation>
 </message>
 <message>
 <source>%1: no.</source>
@@ -3647,6 +3679,10 @@ Made: %2</source>
 <message>
 <source>Even the shortest exposure is too bright. Lower the gain or the black level, or close the iris.</source>
 <translation>即使曝光最短也过亮。请降低增益或黑电平，或缩小光圈。</translation>
+</message>
+<message>
+<source>Every row must have just the output, or every row the input and the output.</source>
+<translation>每一行都必须只有输出值，或者每一行都有输入值和输出值。</translation>
 </message>
 <message>
 <source>Everything there is saturated or has no colour, so nothing was changed. Shorten the exposure, or choose a grey spot.</source>
@@ -4135,6 +4171,10 @@ Made: %2</source>
 <message>
 <source>So many pixels stand out that only the worst are listed.</source>
 <translation>异常像素过多，仅列出最严重的。</translation>
+</message>
+<message>
+<source>So nothing was added.</source>
+<translation>因此未添加任何内容。</translation>
 </message>
 <message>
 <source>Some settings are not stored in the camera.</source>
@@ -4633,6 +4673,14 @@ Made: %2</source>
 <translation>各帧的尺寸或格式不同，无法求平均。</translation>
 </message>
 <message>
+<source>The frames have 16 bits, but their values use 12 at most. Give the true pixel format when you connect, or press S to stretch the display.</source>
+<translation>帧为 16 位，但数值最多只用到 12 位。请在连接时指定实际的像素格式，或按 S 拉伸显示。</translation>
+</message>
+<message>
+<source>The gamma curve turns nearly everything black or white.</source>
+<translation>伽马曲线使几乎所有内容变成黑色或白色。</translation>
+</message>
+<message>
 <source>The gamma table</source>
 <translation>伽马表</translation>
 </message>
@@ -4957,6 +5005,10 @@ Made: %2</source>
 <translation>白色和黑色图案看起来相同，这些帧可能并非来自此相机。</translation>
 </message>
 <message>
+<source>There are 31 whole numbers, so one of the 32 steps seems to be missing.</source>
+<translation>只有 31 个整数，32 个节点中似乎缺少一个。</translation>
+</message>
+<message>
 <source>There is no address space "%1".</source>
 <translation>不存在地址空间“%1”。</translation>
 </message>
@@ -5031,10 +5083,6 @@ Made: %2</source>
 <message>
 <source>This needs the camera's own frames, not those of a file.</source>
 <translation>此操作需要相机自身的帧，而不是文件中的帧。</translation>
-</message>
-<message>
-<source>This row has %1 numbers. Every row must have just the output, or the input and the output.</source>
-<translation>此行有 %1 个数字。每行必须只含输出，或含输入和输出。</translation>
 </message>
 <message>
 <source>This source cannot send a trigger.</source>

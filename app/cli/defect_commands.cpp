@@ -97,6 +97,7 @@ Result<> exportDefects(Context& context, const DefectArguments& given) {
     RETURN_ON_ERROR(requireWritablePath(given.file));
     LET_OR_RETURN(map, readDefectMap(context));
     RETURN_ON_ERROR(writeDefectList(given.file, map.pixels(), description->sensorSize, description->name));
+    printMessage(Text::tr("Saved %1.").arg(given.file));
     return listDefects(context);
 }
 
@@ -177,6 +178,8 @@ Result<> detectDefects(Context& context, const DefectArguments& given) {
                                              : Text::tr("The simulated camera sees even light for the search."));
     const sim::LightChange light(simulator, kind == DefectKind::Hot ? sim::Light::Capped : sim::Light::Even);
     LET_OR_RETURN(search, searchDefects(stage, kind, frames));
+    if (given.add && !search.warning.isEmpty())
+        return badInput(search.warning + ' ' + Text::tr("So nothing was added."));
     if (!search.warning.isEmpty())
         printMessage(Text::tr("Warning: %1").arg(search.warning));
     return printFindings(context, search, search.deviations.above(threshold), given.add);

@@ -59,7 +59,10 @@ Result<> saveTable(Context& context, const QString& path) {
     RETURN_ON_ERROR(checkCurveName(path).and_then([&] { return requireWritablePath(path); }));
     LET_OR_RETURN(camera, context.camera());
     LET_OR_RETURN(table, readGammaTable(*camera));
-    return writeCurve(path, table).map([&] { printTable(context, table); });
+    RETURN_ON_ERROR(writeCurve(path, table));
+    printMessage(Text::tr("Saved %1.").arg(path));
+    printTable(context, table);
+    return {};
 }
 
 } // namespace

@@ -40,6 +40,8 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences)
             setWindowState(Qt::WindowMaximized);
     }
     restoreState(preferences.docks());
+    // It comes and goes with its tool.
+    findChild<QDockWidget*>("measure")->hide();
     view_->setFocus();
 
     connect(&adviser_, &Adviser::connectDialogWanted, this, &MainWindow::showConnectDialog);
@@ -92,6 +94,9 @@ void MainWindow::addPanels() {
                                                      {actions_["importDefects"], actions_["exportDefects"],
                                                       actions_["nextDefect"], actions_["previousDefect"]}});
     auto* gamma = new GammaPanel(bench_.gamma, bench_.feed, bench_.runner, *view_, *tools_);
+    auto* measure = new MeasurePanel(*view_, measureTool_);
+    connect(&bench_.registers, &RegisterModel::changed, measure, &MeasurePanel::resetPeak);
+    connect(&bench_.runner, &ProcedureRunner::runningChanged, measure, &MeasurePanel::resetPeak);
     auto* registers = new RegisterView(bench_.registers);
     auto* log = new SerialLogView(bench_.log);
     QDockWidget* settingsDock = addPanel("settings", tr("Settings"), features_, Qt::LeftDockWidgetArea);
@@ -101,8 +106,7 @@ void MainWindow::addPanels() {
     QDockWidget* logDock = addPanel("log", tr("Serial log"), log, Qt::BottomDockWidgetArea);
     registerDock->toggleViewAction()->setShortcut(tr("Ctrl+R"));
     logDock->toggleViewAction()->setShortcut(tr("Ctrl+L"));
-    QDockWidget* measureDock =
-        addPanel("measure", tr("Measure"), new MeasurePanel(*view_, measureTool_), Qt::BottomDockWidgetArea);
+    QDockWidget* measureDock = addPanel("measure", tr("Measure"), measure, Qt::BottomDockWidgetArea);
     tabifyDockWidget(registerDock, logDock);
     tabifyDockWidget(logDock, measureDock);
     measureDock->hide();

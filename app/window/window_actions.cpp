@@ -264,7 +264,8 @@ void MainWindow::addToolBar() {
     simulatedBadge_ = bar.addWidget(plainLabel(tr("SIMULATED"), "badge"));
     readOnlyBadge_ = bar.addWidget(plainLabel(tr("READ-ONLY"), "badge"));
     bar.addSeparator();
-    add({"live", "stop", "single", "trigger"}, Qt::ToolButtonTextBesideIcon);
+    add({"live"}, Qt::ToolButtonTextBesideIcon);
+    add({"stop", "single", "trigger"}, Qt::ToolButtonIconOnly);
     bar.addSeparator();
     add({"fit", "actualSize", "snapshot", "record"}, Qt::ToolButtonIconOnly);
     bar.addSeparator();

@@ -2,6 +2,7 @@
 
 #include "result.h"
 
+#include <QStringList>
 #include <cstdint>
 #include <utility>
 #include <vector>

@@ -43,7 +43,7 @@ Result<QByteArray> readFile(const QString& path, qint64 limit) {
         return badInput(Text::tr("%1 is too large: the limit for this kind of file is %2 MiB.")
                             .arg(path, formatNumber(static_cast<double>(limit) / mebibyte, 2)));
     QFile file(path);
-    const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.read(info.size()) : QByteArray();
+    QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.read(info.size()) : QByteArray();
     if (file.error() != QFile::NoError)
         return badInput(Text::tr("Cannot read %1: %2.").arg(path, file.errorString()));
     return bytes;

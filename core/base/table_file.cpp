@@ -33,11 +33,27 @@ QStringList splitCells(const QString& line, QChar separator) {
     return cells;
 }
 
+/// A spreadsheet saves a cell with a line break in quotes. The lines keep their numbers.
+void joinBrokenCells(QStringList& lines) {
+    static const QRegularExpression leftOpen(R"re((^|[,;\t])"([^"]|"")*$)re");
+    constexpr qsizetype mostBreaks = 20;
+    for (qsizetype first = 0; first < lines.size(); ++first) {
+        if (lines[first].count('"') % 2 == 0 || !leftOpen.match(lines[first]).hasMatch())
+            continue;
+        qsizetype last = first + 1;
+        while (last < std::min(lines.size(), first + mostBreaks) && lines[last].count('"') % 2 == 0)
+            ++last;
+        for (qsizetype next = first + 1; next <= last && lines.value(last).count('"') % 2 != 0; ++next)
+            lines[first] += ' ' + std::exchange(lines[next], {});
+    }
+}
+
 /// The first that parts most of the last lines. A title may hold any of them, and a decimal comma goes with another.
 QChar likelySeparator(const QStringList& lines) {
     constexpr qsizetype looked = 40;
-    const QStringList last =
-        lines.mid(std::max<qsizetype>(0, lines.size() - looked)).filter(QRegularExpression(R"(\d)"));
+    const QStringList withDigits = lines.filter(QRegularExpression(R"(\d)"));
+    const QStringList& telling = withDigits.empty() ? lines : withDigits;
+    const QStringList last = telling.mid(std::max<qsizetype>(0, telling.size() - looked));
     const auto most = [&](const std::function<bool(const QString&)>& holds) {
         return 2 * std::ranges::count_if(last, holds) >= std::max<qsizetype>(1, last.size());
     };
@@ -61,6 +77,7 @@ Result<TableFile> TableFile::read(const QString& path) {
     // Compatibility forms include full-width digits and no-break spaces.
     QStringList lines =
         text.remove(QChar(0x1A)).normalized(QString::NormalizationForm_KC).replace(u'−', '-').split('\n');
+    joinBrokenCells(lines);
     // Not a spreadsheet's error, such as #N/A or #DIV/0!.
     static const QRegularExpression comment(R"(^\s*"?(#(?!N/?[AV]\b|[A-Z/0]+[!?])|//))");
     for (QString& line : lines) {

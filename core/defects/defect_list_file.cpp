@@ -100,6 +100,11 @@ Result<LoadedDefects> readDefectList(const QString& path, QSize sensor) {
         loaded.note = Text::tr("The file has no headers, so its columns are taken as x and y, from 0.");
     std::set<SensorPoint> seen;
     for (const TableRow& row : std::span(headed ? header + 1 : file.rows.begin(), file.rows.end())) {
+        static const QRegularExpression unit(R"(^[(\[]?(px|pixels?|-)[)\]]?$)",
+                                             QRegularExpression::CaseInsensitiveOption);
+        if (seen.empty() && unit.match(row.cells.value(columns.x)).hasMatch() &&
+            unit.match(row.cells.value(columns.y)).hasMatch())
+            continue;
         LET_OR_RETURN(x, coordinateIn(file, row, columns.x));
         LET_OR_RETURN(y, coordinateIn(file, row, columns.y));
         const SensorPoint point{x - origin, y - origin};
@@ -116,7 +121,7 @@ Result<> writeDefectList(const QString& path, std::span<const Defect> defects, Q
     const bool dcraw = isDcrawName(path);
     const QString camera = "# camera: " + cameraName.simplified();
     QStringList lines{QString("# CamTune defect list format %1").arg(defectListFormat),
-                      dcraw ? camera : asTextCell(camera),
+                      dcraw || !camera.contains(QRegularExpression("[,;\"]")) ? camera : asTextCell(camera),
                       QString("# sensor: %1x%2").arg(sensor.width()).arg(sensor.height()),
                       "# origin: 0 at the top left of the unflipped sensor"};
     if (!dcraw)

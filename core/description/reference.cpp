@@ -70,11 +70,9 @@ QString referencePage(const Description& description) {
                       "",
                       "This page is generated from the camera's description file by `camtune-cli --camera " +
                           description.id + " reference`.",
-                      "**It was checked against the manual and a simulator, not against hardware.** What the manual "
-                      "does not state for",
-                      "this model is marked as assumed. Registers are hexadecimal. A range that depends on other "
-                      "features is given for",
-                      "their defaults, with calibration at 0.",
+                      "**It was checked against the manual and a simulator, not against hardware.**",
+                      "What the manual does not state for this model is marked as assumed. Registers are hexadecimal.",
+                      "A range that depends on other features is given for their defaults, with calibration at 0.",
                       ""};
     lines << overview(description);
     for (const QString& category : categoriesOf(description)) {

@@ -116,6 +116,12 @@ std::optional<Diagnosis> diagnoseLevels(const PictureFacts& camera, const Histog
     std::vector<Diagnosis::Remedy> remedies;
     if (exposure)
         remedies.push_back({Text::tr("Set the exposure"), Cure::AutoExposure});
+    const auto tone = toneResponseIn(camera.description, camera.registers);
+    if (tone && ((histogram.percentile(0.1) > 0.97 && tone->output(0.5) > 0.97) ||
+                 (histogram.percentile(0.99) < 0.08 && tone->output(0.5) < 0.08)))
+        return Diagnosis{Cause::GammaTable,
+                         Text::tr("The gamma curve turns nearly everything black or white."),
+                         {{Text::tr("Switch it off"), Cure::SetFeatures, {"LUTEnable=off"}}}};
     if (histogram.percentile(0.1) > 0.97)
         return Diagnosis{
             Cause::Saturated,
@@ -150,6 +156,11 @@ std::optional<Diagnosis> diagnose(const Observation& seen) {
         found = diagnoseRegisters(*seen.camera);
     if (!found && seen.camera && seen.histogram)
         found = diagnoseLevels(*seen.camera, *seen.histogram);
+    if (!found && !seen.camera && seen.histogram && seen.histogram->format.depth == 16 &&
+        seen.histogram->percentile(1 - 1e-9) * 65535 < 4096)
+        found =
+            Diagnosis{Cause::Dark, Text::tr("The frames have 16 bits, but their values use 12 at most. Give the true "
+                                            "pixel format when you connect, or press S to stretch the display.")};
     return found;
 }
 

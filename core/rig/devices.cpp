@@ -61,6 +61,7 @@ std::vector<SourceInfo> listSources() {
 Result<std::vector<SourceInfo>> searchForSources() {
     LET_OR_RETURN(cameras, searchForCameras());
     std::vector<SourceInfo> sources;
+    sources.reserve(cameras.size());
     for (const FoundCamera& camera : cameras)
         sources.push_back({{SourceKind::Aravis, camera.address}, camera.description});
     return sources;

@@ -8,7 +8,7 @@ namespace camtune::sim {
 namespace {
 
 template <class T>
-Switch choiceSwitch(const char* name, T Options::*member, std::vector<std::pair<QString, T>> values,
+Switch choiceSwitch(const char* name, T Options::*member, const std::vector<std::pair<QString, T>>& values,
                     const QString& help) {
     QStringList names;
     for (const auto& value : values)

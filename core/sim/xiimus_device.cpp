@@ -72,7 +72,7 @@ Reply XiimusDevice::execute(int address, std::uint8_t data) {
         return {};
     if (dice.roll(options.faults.refused))
         return errorPair('1');
-    const Reply done = options.echoWrites ? Reply{{static_cast<std::uint8_t>(address), data}, {}, {}} : Reply();
+    Reply done = options.echoWrites ? Reply{{static_cast<std::uint8_t>(address), data}, {}, {}} : Reply();
     if (address >= 192) {
         ++conduct.writeFrames;
         live_.at(address - 192) = dice.roll(options.faults.corrupt) ? dice.spoil(data) : data;

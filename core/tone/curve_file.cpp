@@ -126,20 +126,31 @@ Result<Columns> readColumns(const TableFile& file) {
     const auto numberOf = [](const QString& cell) {
         return cell.endsWith('%') ? numberInCell(cell.chopped(1).trimmed() + "e-2") : numberInCell(cell);
     };
-    static const QRegularExpression outputName("^(out|y$|aus|出力|输出)", QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression inputName(R"(^(in\b|input|x$|ein|入力|输入))",
+    static const QRegularExpression outputName("^(out|y$|aus|出力|输出).*", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression inputName(R"(^(in\b|input|x$|ein|入力|输入).*)",
                                               QRegularExpression::CaseInsensitiveOption);
     Columns columns;
+    static const QRegularExpression digit(R"(\d)");
+    static const QRegularExpression unit(R"(^([(\[].*|-|%|DN|LSB|counts?|codes?)$)",
+                                         QRegularExpression::CaseInsensitiveOption);
     bool outputFirst = false;
+    bool named = false;
+    bool namesInput = false;
     for (const TableRow& row : file.rows) {
         QStringList cells = row.cells;
         while (cells.front().isEmpty() && (columns.knots.empty() || cells.size() > (columns.hasInputs ? 2 : 1)))
             cells.removeFirst();
+        // Notes may follow the numbers.
+        while (cells.size() > 1 && numberOf(cells.front()) && !cells.back().contains(digit))
+            cells.removeLast();
         const auto bad =
             std::ranges::find_if_not(cells, [&](const QString& cell) { return numberOf(cell).has_value(); });
-        if (columns.knots.empty() && !numberOf(cells.front())) {
-            outputFirst |= cells.size() == 2 &&
-                           (outputName.match(cells.front()).hasMatch() || inputName.match(cells.back()).hasMatch());
+        // Under the names of the columns, only their units may still come.
+        if (columns.knots.empty() && !numberOf(cells.front()) && (!named || unit.match(cells.front()).hasMatch())) {
+            outputFirst |=
+                cells.size() >= 2 && (outputName.match(cells[0]).hasMatch() || inputName.match(cells[1]).hasMatch());
+            namesInput |= cells.indexOf(inputName) >= 0;
+            named = named || (cells.indexOf(outputName) >= 0 && cells[cells.indexOf(outputName)].count(' ') < 2);
             continue;
         }
         if (bad != cells.end())
@@ -151,12 +162,10 @@ Result<Columns> readColumns(const TableFile& file) {
             break;
         }
         if (columns.knots.empty())
-            columns.hasInputs = cells.size() > 1;
+            columns.hasInputs = cells.size() > 1 || namesInput;
         if (cells.size() != (columns.hasInputs ? 2 : 1))
-            return file.reject(
-                row,
-                Text::tr("This row has %1 numbers. Every row must have just the output, or the input and the output.")
-                    .arg(cells.size()));
+            return file.reject(row,
+                               Text::tr("Every row must have just the output, or every row the input and the output."));
         if (outputFirst)
             std::ranges::reverse(cells);
         columns.knots.push_back(
@@ -205,6 +214,9 @@ Result<LoadedCurve> readCsvCurve(TableFile& file, std::optional<double> fullScal
         return steps;
     }
 
+    if (!columns.hasInputs && !fullScale && knots.size() + 1 == GammaTable::size &&
+        std::ranges::all_of(knots, isWhole, &Knot::output))
+        return file.reject(Text::tr("There are 31 whole numbers, so one of the 32 steps seems to be missing."));
     if (columns.hasInputs && lastInput != 1 && lastInput != 100 && !isTopCode(lastInput) &&
         (knots[0].input > 1 || lastInput - knots[0].input + 1 != static_cast<double>(knots.size())))
         return file.reject(*knots.back().row, Text::tr("The scale of the input is unclear, since it ends at %1. End it "

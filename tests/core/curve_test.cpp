@@ -126,7 +126,8 @@ TEST(CurveFiles, CsvComesAsPeopleSaveIt) {
     for (const QByteArray& text : std::initializer_list<QByteArray>{
              "0\n0.75\n1", "0\n0,75\n1\n", "in\tout\n# a comment\n0\t0\n0.5\t0.75\n1\t1",
              "\"out\",\"in\"\n\"0\",\"0\"\n\"0,75\",\"0,5\"\n1,1", "0 0\n512 768\n1024 1024",
-             "0%,0%\n50%,75%\n100%,100%", "sep=;\n0;0\n50;75\n100;100", "\xDC" + german.toLatin1(),
+             "in,out,note\n0,0,black\n0.5,0.75,\n1,1,white", "0%,0%\n50%,75%\n100%,100%", "sep=;\n0;0\n50;75\n100;100",
+             "\xDC" + german.toLatin1(),
              QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(german)}) {
         const LoadedCurve curve = must(curveFrom(text));
         EXPECT_THAT(firstMiddleLast(curve.table), ElementsAre(12, 192, 255)) << text.toStdString();
@@ -144,6 +145,9 @@ TEST(CurveFiles, NothingIsGuessedInSilence) {
     EXPECT_THAT(curveFrom("0;0\n512;900\n1024;1.024"), IsRefused("may be a decimal or thousands"));
     EXPECT_THAT(curveFrom("16,0\n17,100\n18,255"), IsRefused("The scale of the input is unclear"));
     EXPECT_EQ(must(curveFrom("Value,Input\n-,-\n0,0\n0.75,0.5\n1,1")).table.steps[15], 192);
+    EXPECT_THAT(curveFrom("output\nNaN\n0.5\n1"), IsRefused(":2: \"NaN\" is not a number"));
+    EXPECT_THAT(curveFrom("input,output\n0,\n0.5,\n1,"), IsRefused(":2: Every row must have"));
+    EXPECT_THAT(curveFrom(QByteArray("255\n").repeated(31)), IsRefused("seems to be missing"));
     EXPECT_THAT(curveFrom("0,0\n700,255"), IsRefused("The scale of the input is unclear"));
     EXPECT_THAT(curveFrom("0;0\n0.7;0.2\n0.6;0.5\n1;1"), IsRefused(":3: The inputs must rise"));
     EXPECT_THAT(curveFrom("0\n0.5\nhalf\n1"), IsRefused(":3: \"half\" is not a number"));

@@ -226,12 +226,15 @@ TEST(DefectLists, ColumnsAreFoundByTheirHeaders) {
     for (const QByteArray& text : std::initializer_list<QByteArray>{
              contentOf(sourcePath("tests/samples/format-1/defects.csv")),
              "Line 3, unit 7\r\n\r\nNo;Y;Note;X\r\n1;600;\"a;b\";1000\r\n2;2159;;4095\r\n;;;\r\n",
-             "Row\tColumn\n600\t1000\n2159,0\t4 095\n600\t1000", "1000,600\n4095,2159", "# y x\n600 1000\n2159 4095",
+             "Row\tColumn\n600\t1000\n2159,0\t4 095\n600\t1000", "1000,600\n4095,2159",
+             "x,y,note\npx,px,\n1000,600,\"two\n7,7 lines\"\n4095,2159,5\" wide", "# y x\n600 1000\n2159 4095",
              "1000 600 0\n4095 2159 1028350000", "# CamTune\n# origin: 1\nx,y\n1001,601\n4096,2160"})
         EXPECT_THAT(must(listFrom(text)).points, ElementsAre(SensorPoint{1000, 600}, SensorPoint{4095, 2159}))
             << text.toStdString();
     EXPECT_THAT(listFrom("x,y\n1,2\n4096,5"), IsRefused("list.csv:3: The pixel 4096,5 is off the sensor"));
     EXPECT_THAT(listFrom("x;y\n1.000;600"), IsRefused(":2: \"1.000\" is not a coordinate"));
+    must(writeDefectList(scratchPath("empty.csv"), {}, {4096, 2160}, {}));
+    EXPECT_THAT(must(readDefectList(scratchPath("empty.csv"), {4096, 2160})).points, testing::IsEmpty());
     EXPECT_THAT(listFrom("1 1000 600\n2 5 5"), IsRefused("Head them x and y"));
     EXPECT_THAT(listFrom("1,1000,600\n2,5,5"), IsRefused("Head them x and y"));
     EXPECT_TRUE(rc::check([] {

@@ -3,6 +3,7 @@
 #include "diagnosis.h"
 #include "gamma_access.h"
 #include "histogram.h"
+#include "ready_curves.h"
 #include "staged.h"
 
 namespace camtune::test {
@@ -153,6 +154,9 @@ TEST(Diagnoses, EachCauseIsNamedAndItsRemedyCuresIt) {
     must(bench.set("ExposureTime=16000000"));
     EXPECT_THAT(diagnosisOf(bench, 17s).value().text, Says("saturated")) << "a 16 s exposure is no stall";
     EXPECT_THAT(diagnosisOf(bench, 40s).value().text, Says("stalled"));
+    must(bench.set("ExposureTime=20000"));
+    must(writeGammaTable(bench.camera(), Levels{.white = 0.04}.table()));
+    EXPECT_THAT(diagnosisOf(bench).value().text, Says("The gamma curve turns"));
     must(bench.camera().setRegisters(asRun(*bench.description, {}).registers()));
     EXPECT_THAT(diagnosisOf(bench).value().text, Says("flat"));
 }

@@ -84,6 +84,7 @@ TEST(CommandLine, TheCheckFindsAFaultAndAutomaticSettingsAreMade) {
     EXPECT_EQ(check.json()["checks"][0]["result"], "passed");
     EXPECT_THAT(check.json()["checks"][1]["detail"].toString(), Says("Bit 2 of tap 1 is always 1."));
     EXPECT_GT(jsonOf(onGrabber + "auto exposure --target 30")["settings"]["ExposureTime"].toInt(), 1000);
+    EXPECT_THAT(cli(onGrabber + "defects detect --mode hot --frames 1 --add"), Exits(2, "So nothing was added"));
     EXPECT_THAT(cli(onGrabber + "auto white-balance"), Exits(2, "no white balance"));
 
     EXPECT_EQ(jsonOf("assume bayerorder=gr")["BayerOrder"], "GRBG");

@@ -135,9 +135,13 @@ TEST_F(Gamma, HoldingAKeyComparesAndTwoCurvesAreKept) {
     const int steps = bench->history.stack().count();
     QTest::keyPress(&window->view(), Qt::Key_C);
     EXPECT_TRUE(eventually([&] { return (live(0x12) & 1) == 0; }));
+    // As a key repeats.
     QTest::keyRelease(&window->view(), Qt::Key_C);
+    QTest::keyPress(&window->view(), Qt::Key_C);
     ASSERT_TRUE(settled());
-    EXPECT_EQ(live(0x12) & 1, 1);
+    EXPECT_EQ(live(0x12) & 1, 0);
+    QTest::keyRelease(&window->view(), Qt::Key_C);
+    ASSERT_TRUE(eventually([&] { return (live(0x12) & 1) == 1; }) && settled());
     EXPECT_EQ(bench->history.stack().count(), steps);
 
     press("B");

@@ -165,6 +165,10 @@ TEST_F(Window, TheConnectDialogTakesATypedPortAndGivesItNoSimulatedPicture) {
 
     part<QAction>("connect").trigger();
     part<QComboBox>("camera").setCurrentIndex(part<QComboBox>("camera").findData("mt9v012"));
+    part<QComboBox>("sourceKind").setCurrentIndex(static_cast<int>(SourceKind::GenTl));
+    EXPECT_TRUE(
+        eventually([&] { return part<QComboBox>("sourceDevice").visibleRegion().boundingRect().height() > 15; }));
+    part<QComboBox>("sourceKind").setCurrentIndex(static_cast<int>(SourceKind::Simulator));
     part<QComboBox>("port").setEditText(server->path());
     press("Connect");
     ASSERT_TRUE(eventually([&] {

@@ -31,7 +31,7 @@ TEST_F(Window, FromTheFactorysBlackScreenToAReportByTheBannersAlone) {
     const QString text = QString(reader.readAll());
     EXPECT_EQ(text.count('\f'), 1) << "one page";
     for (const char* part : {"STC-SPC881PCL", "Line <3>", "<b>bold</b> &amp; =1+1", "Prüfung",
-                             "Height: 400 px (default 2160 px)", "Slots in use: 0 of 256", "Passed", "not stored"})
+                             "Height: 400 px; default 2160 px", "Slots in use: 0 of 256", "Passed", "not stored"})
         EXPECT_THAT(text.simplified(), Says(part));
     EXPECT_THAT(text, testing::Not(Says("Black level")));
     if (const QString folder = qEnvironmentVariable("CAMTUNE_TEST_SCREENSHOTS"); !folder.isEmpty())

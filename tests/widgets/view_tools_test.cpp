@@ -40,14 +40,19 @@ TEST_F(Window, ABoxIsMeasuredAndTheFocusPeakHolds) {
     dragTo(view, positionOf({2000, 1900}));
     QTest::mouseRelease(&view, Qt::LeftButton);
     const QLabel& focus = part<QLabel>("focus");
-    ASSERT_TRUE(eventually([&] { return !focus.text().isEmpty(); }));
-    choose("TestPattern", "White");
-    EXPECT_TRUE(eventually([&] {
-        return focus.text().startsWith("Focus 0.0, peak") && part<QLabel>("boxStatistics").text().contains("255.0");
-    }));
-    EXPECT_THAT(focus.text(), testing::Not(Says("peak 0.0")));
+    // Its text is "Focus F, peak P".
+    const auto figure = [&](int word) { return focus.text().remove(',').section(' ', word, word).toDouble(); };
+    ASSERT_TRUE(eventually([&] { return !bench->defects.reading() && figure(1) > 3 && figure(3) > 3; }));
+    // The peak starts to hold a moment after the last reading of the camera.
+    const std::uint64_t before = bench->feed.counts().received;
+    ASSERT_TRUE(eventually([&] { return bench->feed.counts().received > before + 25; }));
+    const sim::LightChange blurred(simulator.get(), sim::Light::Even);
+    EXPECT_TRUE(eventually([&] { return figure(1) < 1; }));
+    EXPECT_GT(figure(3), 3);
     press("Reset peak");
-    EXPECT_TRUE(eventually([&] { return focus.text() == "Focus 0.0, peak 0.0"; }));
+    EXPECT_TRUE(eventually([&] { return figure(3) < 1; }));
+    choose("TestPattern", "White");
+    EXPECT_TRUE(eventually([&] { return part<QLabel>("boxStatistics").text().contains("255.0"); }));
 }
 
 TEST_F(Window, TheInsetPansAndFullScreenComesBackToTheSamePanels) {

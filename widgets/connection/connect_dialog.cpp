@@ -5,7 +5,7 @@
 #include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QStandardItemModel>
@@ -14,7 +14,7 @@ namespace camtune {
 
 ConnectDialog::ConnectDialog(QWidget* parent, const Catalog& catalog, const std::vector<PortInfo>& ports,
                              const RigOptions& current)
-    : QDialog(parent), catalog_(catalog), form_(new QFormLayout), camera_(new QComboBox), port_(new QComboBox),
+    : QDialog(parent), catalog_(catalog), form_(new QGridLayout), camera_(new QComboBox), port_(new QComboBox),
       baud_(new QComboBox), readOnly_(new QCheckBox(tr("Read-only: refuse every change to the camera"))),
       problem_(wrappedLabel(catalog.mistakes.join('\n'), "error")) {
     camera_->setObjectName("camera");
@@ -37,14 +37,17 @@ ConnectDialog::ConnectDialog(QWidget* parent, const Catalog& catalog, const std:
             !path.isEmpty())
             fillCameras(path);
     });
-    form_->addRow(tr("Camera"), inRow({camera_, browse}));
-    form_->addRow(tr("Port"), port_);
-    form_->addRow(tr("Baud rate"), baud_);
-    form_->addRow(QString(), readOnly_);
+    addLabelledRow(*form_, tr("Camera"), inRow({camera_, browse}));
+    addLabelledRow(*form_, tr("Port"), port_);
+    addLabelledRow(*form_, tr("Baud rate"), baud_);
+    addLabelledRow(*form_, QString(), readOnly_);
     source_ = new SourceForm(*this, *form_);
-    form_->addRow(wrappedLabel(
-        tr("Choose a port, or type a device, clser:LIBRARY or tcp:HOST:PORT. Connecting changes no setting."), "dim"));
-    form_->addRow(problem_);
+    form_->addWidget(
+        wrappedLabel(
+            tr("Choose a port, or type a device, clser:LIBRARY or tcp:HOST:PORT. Connecting changes no setting."),
+            "dim"),
+        form_->rowCount(), 0, 1, -1);
+    form_->addWidget(problem_, form_->rowCount(), 0, 1, -1);
     problem_->setVisible(!catalog.mistakes.empty());
     setUpDialog(*this, tr("Connect"), form_, tr("Connect"));
     layout()->setSizeConstraint(QLayout::SetFixedSize);

@@ -7,7 +7,7 @@
 
 class QCheckBox;
 class QComboBox;
-class QFormLayout;
+class QGridLayout;
 class QLabel;
 
 namespace camtune {
@@ -35,7 +35,7 @@ private:
     Result<RigOptions> options() const;
 
     Catalog catalog_;
-    QFormLayout* form_;
+    QGridLayout* form_;
     QComboBox* camera_;
     QComboBox* port_;
     QComboBox* baud_;

@@ -8,7 +8,7 @@
 
 namespace camtune {
 
-SourceForm::SourceForm(QWidget& dialog, QFormLayout& form)
+SourceForm::SourceForm(QWidget& dialog, QGridLayout& form)
     : QObject(&dialog), form_(form), kind_(new QComboBox), device_(new QComboBox),
       search_(new QPushButton(tr("Search"))), scene_(new QLineEdit), file_(new QLineEdit), profile_(new QLineEdit),
       format_(new QComboBox), size_(new QLineEdit), stride_(new QSpinBox) {
@@ -38,14 +38,14 @@ SourceForm::SourceForm(QWidget& dialog, QFormLayout& form)
     };
     const QString images =
         tr("Images and videos (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)");
-    form.addRow(tr("Picture"), kind_);
-    form.addRow(tr("Device"), inRow({device_, search_}));
-    form.addRow(tr("Grabber profile"), browsing(profile_, "TOML (*.toml)"));
-    form.addRow(tr("Scene"), browsing(scene_, images));
-    form.addRow(tr("File"), browsing(file_, images));
-    form.addRow(tr("Pixel format"), format_);
-    form.addRow(tr("Size"), size_);
-    form.addRow(tr("Stride in bytes"), stride_);
+    addLabelledRow(form, tr("Picture"), kind_);
+    addLabelledRow(form, tr("Device"), inRow({device_, search_}));
+    addLabelledRow(form, tr("Grabber profile"), browsing(profile_, "TOML (*.toml)"));
+    addLabelledRow(form, tr("Scene"), browsing(scene_, images));
+    addLabelledRow(form, tr("File"), browsing(file_, images));
+    addLabelledRow(form, tr("Pixel format"), format_);
+    addLabelledRow(form, tr("Size"), size_);
+    addLabelledRow(form, tr("Stride in bytes"), stride_);
     connect(kind_, &QComboBox::currentIndexChanged, this, &SourceForm::showRelevantRows);
     connect(search_, &QPushButton::clicked, this, &SourceForm::search);
 }
@@ -81,11 +81,11 @@ void SourceForm::suit(const QString& port) {
 }
 
 void SourceForm::showRelevantRows() {
-    form_.setRowVisible(scene_->parentWidget(), kind() == SourceKind::Simulator);
-    form_.setRowVisible(device_->parentWidget(), kind() >= SourceKind::GenTl);
-    form_.setRowVisible(profile_->parentWidget(), kind() == SourceKind::GenTl);
+    showLabelledRow(form_, scene_->parentWidget(), kind() == SourceKind::Simulator);
+    showLabelledRow(form_, device_->parentWidget(), kind() >= SourceKind::GenTl);
+    showLabelledRow(form_, profile_->parentWidget(), kind() == SourceKind::GenTl);
     for (QWidget* field : std::initializer_list<QWidget*>{file_->parentWidget(), format_, size_, stride_})
-        form_.setRowVisible(field, kind() == SourceKind::File);
+        showLabelledRow(form_, field, kind() == SourceKind::File);
     search_->setVisible(kind() == SourceKind::Aravis);
     device_->lineEdit()->setPlaceholderText(kind() == SourceKind::GenTl    ? tr("The path of a .cti file")
                                             : kind() == SourceKind::Aravis ? tr("An IP address, or usb:GUID")

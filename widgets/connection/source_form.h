@@ -3,7 +3,7 @@
 #include "rig.h"
 
 #include <QComboBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLineEdit>
 #include <QObject>
 #include <QPushButton>
@@ -18,7 +18,7 @@ class SourceForm : public QObject {
     Q_OBJECT
 
 public:
-    SourceForm(QWidget& dialog, QFormLayout& form);
+    SourceForm(QWidget& dialog, QGridLayout& form);
 
     void show(const RigOptions& current);
     /// A real port never comes with the simulated picture, and no port needs some other source.
@@ -35,7 +35,7 @@ private:
     void offer(const std::vector<SourceInfo>& sources);
     void search();
 
-    QFormLayout& form_;
+    QGridLayout& form_;
     QComboBox* kind_;
     QComboBox* device_;
     QPushButton* search_;

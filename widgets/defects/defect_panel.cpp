@@ -19,6 +19,9 @@ namespace {
 QPushButton* buttonFor(QAction& action, const QString& text) {
     auto* button = new QPushButton(text);
     const auto follow = [&action, button] {
+        // The focus would move on to the next button, and a stray key press that.
+        if (!action.isEnabled())
+            button->clearFocus();
         button->setEnabled(action.isEnabled());
         button->setToolTip(action.toolTip());
     };

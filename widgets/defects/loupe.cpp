@@ -20,6 +20,17 @@ void paintLoupe(QPainter& painter, const Frame& frame, QPoint pixel, QPointF nea
         if (const QPoint at = pixel + QPoint(i % side - reach, i / side - reach);
             QRect({}, frame.layout.size).contains(at))
             levels.at(i) = std::ranges::max(frame.pixel(at.x(), at.y()));
+    // Each colour is brought to one mean, or the Bayer pattern would be all that shows.
+    const auto channelOf = [&](int i) { return frame.format().channelAt(i % side, i / side); };
+    std::array<std::vector<int>, 4> byChannel;
+    for (int i = 0; i < side * side; ++i)
+        byChannel.at(channelOf(i)).push_back(levels.at(i));
+    const auto meanOf = [](std::span<const int> values) {
+        return 1 + std::reduce(values.begin(), values.end()) / static_cast<double>(values.size());
+    };
+    const double overall = meanOf(levels);
+    for (int i = 0; i < side * side; ++i)
+        levels.at(i) = qRound(levels.at(i) * overall / meanOf(byChannel.at(channelOf(i))));
     // An even patch comes out mid-grey, so that both hot and dead pixels show.
     const int white = std::max({std::ranges::max(levels), 2 * std::reduce(levels.begin(), levels.end()) / (side * side),
                                 frame.format().top() / 8});

@@ -110,7 +110,7 @@ void SearchDialog::showInstructions() {
                          ? tr("Cap the lens. Keep the exposure and gain that the camera will work with.")
                          : tr("Show the camera an even, defocused surface, exposed to about half of full scale.")};
     if (simulated_)
-        text << tr("The simulator does this by itself.");
+        text << tr("The simulator sees to its lens and light by itself.");
     instructions_->setText(
         (text << tr("Correction and gamma are off during the search, and every setting is put back.")).join(' '));
 }
@@ -156,7 +156,8 @@ void SearchDialog::showFindings() {
         return;
     const Findings findings = search_->deviations.above(threshold());
     plot_->setLine(0, {QPointF(threshold_->value(), 0), QPointF(threshold_->value(), 7)}, QPen(theme().warning, 1.5));
-    plot_->setCaptions({}, tr("Threshold %1 σ").arg(formatNumber(threshold(), 1)));
+    plot_->setCaptions({}, tr("Pixels by deviation, 2 to 512 σ") + '\n' +
+                               tr("Threshold %1 σ").arg(formatNumber(threshold(), 1)));
 
     listed_.clear();
     toMark_.clear();

@@ -38,8 +38,10 @@ void FeatureRow::refresh() {
     label_->setEnabled(connected && !unavailable);
 
     const Feature* detail = feature_.detail;
-    detail_->setText(detail && detail->knownIn(state) ? "= " + formatWithUnit(*detail, detail->value(state))
-                                                      : QString());
+    detail_->setText(detail && detail->knownIn(state)
+                         ? "= " +
+                               (formatValue(*detail, detail->value(state)) + ' ' + translated(detail->unit)).trimmed()
+                         : QString());
     detail_->setVisible(detail != nullptr);
 
     const QString failure = model_.failureOf(feature_);

@@ -28,7 +28,7 @@ GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runne
                                                                                                            sliders_} {
     clipping_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* logarithmic = new QToolButton;
-    logarithmic->setText(tr("Log"));
+    logarithmic->setText(tr("Log scale"));
     logarithmic->setToolTip(tr("Logarithmic histogram"));
     logarithmic->setCheckable(true);
     logarithmic->setStyleSheet("padding: 0 4px");
@@ -57,6 +57,10 @@ GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runne
     connect(histogram_, &CurveHistogram::clippingChanged, this, &GammaPanel::showClipping);
     connect(&picker_, &TonePicker::picked, this, &GammaPanel::pick);
     connect(&view, &LiveView::hoverChanged, this, [this] { plot_->markInput(picker_.hoveredInput()); });
+    // A held key repeats as a release and a press, which are not always marked as repeats.
+    keyReleased_.setSingleShot(true);
+    keyReleased_.setInterval(90ms);
+    connect(&keyReleased_, &QTimer::timeout, this, [this] { model_.compare(false); });
     view.window()->installEventFilter(this);
     setMode(Handles::Points);
     showCurve();
@@ -223,8 +227,12 @@ bool GammaPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() != QEvent::KeyPress && event->type() != QEvent::KeyRelease)
         return false;
     const auto& key = *static_cast<QKeyEvent*>(event);
-    if (key.key() == Qt::Key_C && !key.isAutoRepeat())
-        model_.compare(event->type() == QEvent::KeyPress && key.modifiers() == Qt::NoModifier);
+    if (key.key() == Qt::Key_C && event->type() == QEvent::KeyRelease) {
+        keyReleased_.start();
+    } else if (key.key() == Qt::Key_C && key.modifiers() == Qt::NoModifier) {
+        keyReleased_.stop();
+        model_.compare(true);
+    }
     return false;
 }
 

@@ -61,6 +61,7 @@ private:
     QLabel* clipping_;
     QLabel* note_;
     std::vector<QWidget*> editors_;
+    QTimer keyReleased_;
 };
 
 } // namespace camtune

@@ -27,7 +27,7 @@ MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool)
     focusText_->setObjectName("focus");
     focus_->setTextVisible(false);
     focus_->setAccessibleName(tr("Focus"));
-    auto* resetPeak = new QPushButton(tr("Reset peak"));
+    auto* reset = new QPushButton(tr("Reset peak"));
     auto* wholeFrame = new QPushButton(tr("Whole frame"));
 
     auto* figures = new QWidget;
@@ -39,7 +39,7 @@ MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool)
     column->addStretch();
     column->addWidget(focusText_);
     column->addWidget(focus_);
-    column->addWidget(inRow({wholeFrame, resetPeak}));
+    column->addWidget(inRow({wholeFrame, reset}));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(6, 0, 6, 2);
     row->setSpacing(0);
@@ -50,15 +50,18 @@ MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool)
     row->addWidget(figures);
     setToolTip(tr("Drag a box on the picture to measure it. Click to move the profiles."));
 
-    connect(resetPeak, &QPushButton::clicked, this, [this] {
-        peak_ = 0;
-        measuredFrame_.reset();
-    });
+    connect(reset, &QPushButton::clicked, this, &MeasurePanel::resetPeak);
     connect(wholeFrame, &QPushButton::clicked, &tool, &MeasureTool::clearBox);
     connect(&tool, &MeasureTool::changed, this, [this] { measuredFrame_.reset(); });
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &MeasurePanel::tick);
     timer->start(170ms);
+}
+
+void MeasurePanel::resetPeak() {
+    peak_ = 0;
+    peakFrom_ = Clock::now() + 700ms;
+    measuredFrame_.reset();
 }
 
 void MeasurePanel::showEvent(QShowEvent* /*event*/) {
@@ -134,7 +137,8 @@ void MeasurePanel::showFigures(const Reading& reading) {
     }
     statistics_->setText(table + "</table>");
 
-    peak_ = std::max(reading.focus, std::exchange(peakBox_, reading.box) == reading.box ? peak_ : 0);
+    peak_ = std::max(reading.focus,
+                     std::exchange(peakBox_, reading.box) == reading.box && Clock::now() > peakFrom_ ? peak_ : 0);
     focus_->setValue(peak_ > 0 ? qRound(100 * reading.focus / peak_) : 0);
     focusText_->setText(tr("Focus %1, peak %2").arg(reading.focus, 0, 'f', 1).arg(peak_, 0, 'f', 1));
 }

@@ -27,6 +27,8 @@ class MeasurePanel : public QWidget {
 public:
     MeasurePanel(LiveView& view, MeasureTool& tool);
 
+    /// For when the settings change. The frames of the next moment do not count.
+    void resetPeak();
     QSize sizeHint() const override { return {640, 180}; }
 
 protected:
@@ -55,6 +57,7 @@ private:
     QProgressBar* focus_;
     double peak_ = 0;
     QRect peakBox_;
+    TimePoint peakFrom_;
     std::optional<TimePoint> measuredFrame_;
     std::future<Reading> pending_;
 };

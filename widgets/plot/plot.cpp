@@ -145,8 +145,14 @@ void Plot::paintEvent(QPaintEvent* /*event*/) {
     paintOver(painter);
     painter.setPen(theme().dim);
     const QRect inner = area.adjusted(8, 5, -8, -5);
-    painter.drawText(inner, Qt::AlignLeft | Qt::AlignTop, captions_[0]);
-    painter.drawText(inner, Qt::AlignRight | Qt::AlignTop, captions_[1]);
+    for (const auto& [caption, side] : {std::pair{captions_[0], Qt::AlignLeft}, {captions_[1], Qt::AlignRight}}) {
+        if (caption.isEmpty())
+            continue;
+        painter.fillRect(
+            painter.boundingRect(inner, static_cast<int>(side | Qt::AlignTop), caption).adjusted(-3, 0, 3, 0),
+            theme().field);
+        painter.drawText(inner, static_cast<int>(side | Qt::AlignTop), caption);
+    }
 }
 
 void Plot::resizeEvent(QResizeEvent* /*event*/) {

@@ -148,17 +148,19 @@ private:
                 continue;
             // Some labels, such as "Red", need their category.
             if (const auto standard = defaultOf(camera_, feature); standard && *standard != feature.value(registers))
-                lines << Text::tr("%1, %2: %3 (default %4)")
-                             .arg(translated(feature.category), translated(feature.label),
+                lines << Text::tr("%1: %2; default %3")
+                             .arg(feature.label.contains(feature.category)
+                                      ? translated(feature.label)
+                                      : translated(feature.category) + " › " + translated(feature.label),
                                   shownAs(feature, feature.value(registers)), shownAs(feature, *standard));
         }
         const qsizetype half = (lines.size() + 1) / 2;
         double bottom =
-            std::max(text({0, top, width / 2 - 6, 120}, lines.empty() ? "–" : lines.mid(0, half).join('\n')),
-                     text({width / 2 + 6, top, width / 2 - 6, 120}, lines.mid(half).join('\n')));
+            std::max(text({0, top, width / 2 - 6, 105}, lines.empty() ? "–" : lines.mid(0, half).join('\n')),
+                     text({width / 2 + 6, top, width / 2 - 6, 105}, lines.mid(half).join('\n')));
         if (const auto table = gammaTableIn(camera_, registers);
             table && table != gammaTableIn(camera_, camera_.factoryState()))
-            bottom = text({0, bottom + 3, width, 12}, Text::tr("Gamma steps: %1").arg(table->toText(" ")));
+            bottom = text({0, bottom + 3, width, 24}, Text::tr("Gamma steps: %1").arg(table->toText(" ")));
         if (!report_.unstored.empty())
             bottom = text({0, bottom + 3, width, 13}, Text::tr("Some settings are not stored in the camera."), 9,
                           QFont::DemiBold, 0x9A5B00);
@@ -172,14 +174,14 @@ private:
                                                   : Text::tr("The camera has no defect table."));
         QStringList points;
         for (const Defect& defect : *report_.defects)
-            points << toText(defect.point);
+            points << '(' + toText(defect.point) + ')';
         return text(area, (Text::tr("Slots in use: %1 of %2").arg(points.size()).arg(camera_.defectTable->capacity) +
                            '\n' + points.join("   "))
                               .trimmed());
     }
 
     double drawCheck(double top) {
-        constexpr double rowHeight = 20;
+        constexpr double rowHeight = 23;
         if (report_.check.empty())
             return text({0, top, width, rowHeight}, Text::tr("The check was not run."));
         for (const CheckItem& item : report_.check) {

@@ -65,6 +65,20 @@ QButtonGroup* addChoiceButtons(QBoxLayout& row, const std::vector<std::pair<QStr
     return group;
 }
 
+void addLabelledRow(QGridLayout& grid, const QString& label, QWidget* field) {
+    const int row = grid.rowCount();
+    QLabel* text = plainLabel(label);
+    text->setBuddy(field);
+    grid.addWidget(text, row, 0);
+    grid.addWidget(field, row, 1);
+    grid.setColumnStretch(1, 1);
+}
+
+void showLabelledRow(QGridLayout& grid, QWidget* field, bool shown) {
+    grid.itemAt(grid.indexOf(field) - 1)->widget()->setVisible(shown);
+    field->setVisible(shown);
+}
+
 QWidget* withBrowseButton(QLineEdit* field, const std::function<QString()>& browse) {
     auto* button = new QPushButton(QCoreApplication::translate("camtune::Text", "Browse…"));
     button->setAutoDefault(false);

@@ -27,6 +27,9 @@ void setUpList(QTreeView& list);
 QWidget* inRow(std::initializer_list<QWidget*> widgets);
 /// Buttons of which one is down, each with its text and tool tip. Their ids count from 0.
 QButtonGroup* addChoiceButtons(QBoxLayout& row, const std::vector<std::pair<QString, QString>>& choices);
+/// A label and its field as the next row. Unlike a form's, such rows can be hidden and shown again.
+void addLabelledRow(QGridLayout& grid, const QString& label, QWidget* field);
+void showLabelledRow(QGridLayout& grid, QWidget* field, bool shown);
 /// `browse` gives a path, or nothing on Cancel.
 QWidget* withBrowseButton(QLineEdit* field, const std::function<QString()>& browse);
 /// Gives a dialog the usual margins and buttons, and has it delete itself. With no `acceptText` it can only be closed.

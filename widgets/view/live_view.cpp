@@ -96,7 +96,10 @@ void LiveView::centreOn(QPointF framePoint) {
 
 void LiveView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    painter.fillRect(rect(), theme().canvas);
+    const QRect covered =
+        frame() ? transform_.toWidget(QRectF(picture().region)).toRect().adjusted(2, 2, -2, -2) : QRect();
+    for (const QRect& bare : QRegion(rect()) - covered)
+        painter.fillRect(bare, theme().canvas);
     if (!frame()) {
         painter.setPen(theme().dim);
         painter.drawText(rect().adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap, emptyText_);
@@ -128,11 +131,12 @@ void LiveView::paintPicture(QPainter& painter) {
 void LiveView::paintPixelValues(QPainter& painter) {
     const QRect pixels = transform_.visiblePixels();
     const QRectF area = transform_.toWidget(QRectF(pixels));
-    const QColor grid(128, 128, 128, 70);
+    // As lines: Qt hands a tall translucent rectangle to its thread pool, and then waits for a free core.
+    painter.setPen(QPen(QColor(128, 128, 128, 70), 0));
     for (int x = pixels.left(); x <= pixels.right(); ++x)
-        painter.fillRect(QRectF(transform_.toWidget(QPointF(x, 0)).x(), area.top(), 1, area.height()), grid);
+        painter.drawLine(QLineF(0, area.top(), 0, area.bottom()).translated(transform_.toWidget(QPointF(x, 0)).x(), 0));
     for (int y = pixels.top(); y <= pixels.bottom(); ++y)
-        painter.fillRect(QRectF(area.left(), transform_.toWidget(QPointF(0, y)).y(), area.width(), 1), grid);
+        painter.drawLine(QLineF(area.left(), 0, area.right(), 0).translated(0, transform_.toWidget(QPointF(0, y)).y()));
 
     const int lines = frame()->format().samplesPerPixel();
     if (transform_.pixelSize() < std::max(fontMetrics().horizontalAdvance("00000") + 4, lines * fontMetrics().height()))
