@@ -131,12 +131,16 @@ void LiveView::paintPicture(QPainter& painter) {
 void LiveView::paintPixelValues(QPainter& painter) {
     const QRect pixels = transform_.visiblePixels();
     const QRectF area = transform_.toWidget(QRectF(pixels));
-    // As lines: Qt hands a tall translucent rectangle to its thread pool, and then waits for a free core.
-    painter.setPen(QPen(QColor(128, 128, 128, 70), 0));
-    for (int x = pixels.left(); x <= pixels.right(); ++x)
-        painter.drawLine(QLineF(0, area.top(), 0, area.bottom()).translated(transform_.toWidget(QPointF(x, 0)).x(), 0));
+    // In short pieces: Qt hands a tall translucent rectangle to its thread pool, and then waits for a free core.
+    constexpr int piece = 64;
+    const QColor grid(128, 128, 128, 70);
+    const QRect lined = area.toRect();
+    for (int top = lined.top(); top <= lined.bottom(); top += piece)
+        for (int x = pixels.left(); x <= pixels.right(); ++x)
+            painter.fillRect(qRound(transform_.toWidget(QPointF(x, 0)).x()), top, 1,
+                             std::min(piece, lined.bottom() + 1 - top), grid);
     for (int y = pixels.top(); y <= pixels.bottom(); ++y)
-        painter.drawLine(QLineF(area.left(), 0, area.right(), 0).translated(0, transform_.toWidget(QPointF(0, y)).y()));
+        painter.fillRect(lined.left(), qRound(transform_.toWidget(QPointF(0, y)).y()), lined.width(), 1, grid);
 
     const int lines = frame()->format().samplesPerPixel();
     if (transform_.pixelSize() < std::max(fontMetrics().horizontalAdvance("00000") + 4, lines * fontMetrics().height()))
