@@ -40,10 +40,10 @@ QString manualPage(const CLI::App& app) {
         for (const CLI::Option* option : visibleOptions(command))
             if (&command == &app || option != command.get_help_ptr())
                 lines << ".TP"
-                      << ".B " +
-                             asRoff(option->get_name(true) + (option->nonpositional() && option->get_expected_min() > 0
-                                                                  ? ' ' + option->get_type_name()
-                                                                  : ""))
+                      << ".B " + asRoff(option->get_name(option->get_positional(), !option->get_positional()) +
+                                        (option->nonpositional() && option->get_expected_min() > 0
+                                             ? ' ' + option->get_type_name()
+                                             : ""))
                       << asRoff(option->get_description());
     });
     if (!app.get_footer().empty())

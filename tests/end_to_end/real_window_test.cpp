@@ -17,6 +17,7 @@ protected:
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("DISPLAY", ':' + server_.readLine().trimmed());
         environment.insert("QT_QPA_PLATFORM", "xcb");
+        environment.insert("LSAN_OPTIONS", "suppressions=" + sourcePath("tests/end_to_end/leaks.supp"));
         environment.insert("QT_LOGGING_RULES", "camtune.milestones.debug=true");
         for (QProcess* process : {&program, &hand_})
             process->setProcessEnvironment(environment);
