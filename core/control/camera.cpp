@@ -223,7 +223,8 @@ Error Camera::explainFailure(Error cause, const Registers& before, const Registe
     sentences << (changed.empty() && unsure.empty()
                       ? Text::tr("No setting has changed.")
                       : Text::tr("The other settings are as they were. Repeat the change to finish it."));
-    return {cause.kind, sentences.join(' ')};
+    cause.message = sentences.join(' ');
+    return cause;
 }
 
 Result<> Camera::stream(const RegisterRun& run) {
