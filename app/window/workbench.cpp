@@ -16,8 +16,7 @@ Workbench::Workbench() {
         const auto geometry = camera ? std::optional(camera->geometry()) : std::nullopt;
         if (const auto before = std::exchange(geometry_, geometry);
             before && geometry && before != geometry &&
-            (feed.mode() != LiveFeed::Mode::Live || waitsForTrigger(camera->description, camera->registers) ||
-             camera->framePeriod() > 500ms))
+            (feed.mode() != LiveFeed::Mode::Live || !camera->sendsFramesSoon()))
             feed.forgetFrame();
     });
     connect(&defects, &DefectModel::anotherUnitSuspected, &history, &History::clear);

@@ -128,11 +128,11 @@ private:
         lastNumber_ = frame->number;
         status.incompleteInARow = 0;
         status.lastFrameAt = Clock::now();
+        if (status.mode != CaptureMode::Stopped && listener.frameCame)
+            listener.frameCame(frame);
         for (const auto& weak : queues)
             if (const auto queue = weak.lock())
                 queue->push(frame);
-        if (status.mode != CaptureMode::Stopped && listener.frameCame)
-            listener.frameCame(frame);
         if (status.mode == CaptureMode::Single) {
             status.mode = CaptureMode::Stopped;
             tellStatus();
@@ -173,7 +173,7 @@ void Capture::retire() {
     const std::scoped_lock lock(worker_->mutex);
     worker_->retired = true;
     worker_->listener = {};
-    worker_->closeQueues({ErrorKind::Cancelled, Text::tr("Stopped.")});
+    worker_->closeQueues(stopped().value());
     worker_->wake.notify_all();
 }
 
@@ -189,7 +189,7 @@ std::shared_ptr<FrameQueue> Capture::subscribe(std::size_t capacity) {
     const std::scoped_lock lock(worker_->mutex);
     worker_->queues.push_back(queue);
     if (worker_->retired)
-        worker_->closeQueues({ErrorKind::Cancelled, Text::tr("Stopped.")});
+        worker_->closeQueues(stopped().value());
     worker_->wake.notify_all();
     return queue;
 }

@@ -35,7 +35,7 @@ class Capture {
 public:
     /// Called on the capture thread, and never after retire().
     struct Listener {
-        std::function<void(const FramePtr&)> frameCame;
+        std::function<void(const FramePtr&)> frameCame; ///< Before any queue gets the frame.
         std::function<void()> statusChanged;
         std::function<void(const Error&)> failed;
     };

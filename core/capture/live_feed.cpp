@@ -23,6 +23,7 @@ Capture::Listener LiveFeed::makeListener() {
                         return;
                     const std::scoped_lock lock(mutex_);
                     newest_ = frame;
+                    ++arrivals_;
                     stale_ = true;
                     wake_.notify_all();
                 },
@@ -53,14 +54,28 @@ void LiveFeed::setSource(const std::optional<SourcePlan>& plan) {
 }
 
 void LiveFeed::forgetFrame() {
-    shown_ = {};
     {
         const std::scoped_lock lock(mutex_);
+        shown_ = {.frame = nullptr, .picture = nullptr, .arrival = arrivals_};
         ++era_;
         newest_.reset();
         ready_ = {};
     }
     Q_EMIT shotChanged();
+    releaseWaiters();
+}
+
+void LiveFeed::whenCaughtUp(std::function<void()> then) {
+    {
+        const std::scoped_lock lock(mutex_);
+        waiters_.emplace(arrivals_, std::move(then));
+    }
+    releaseWaiters();
+}
+
+void LiveFeed::releaseWaiters() {
+    while (!waiters_.empty() && waiters_.begin()->first <= shown_.arrival)
+        waiters_.extract(waiters_.begin()).mapped()();
 }
 
 void LiveFeed::setCameraOutput(const std::optional<CameraOutput>& output) {
@@ -105,15 +120,15 @@ void LiveFeed::renderLoop(const std::stop_token& stop) {
             continue;
         }
         stale_ = false;
-        const FramePtr frame = newest_;
+        const Shot shot{newest_, picture, arrivals_};
         const DisplayRequest request = request_;
         const int era = era_;
         lock.unlock();
-        renderer.render(*frame, request, *picture);
+        renderer.render(*shot.frame, request, *picture);
         lock.lock();
         if (era != era_)
             continue;
-        if (!std::exchange(ready_, {frame, picture}).frame)
+        if (!std::exchange(ready_, shot).frame)
             QMetaObject::invokeMethod(this, &LiveFeed::showNewest, Qt::QueuedConnection);
     }
 }
@@ -127,6 +142,7 @@ void LiveFeed::showNewest() {
         shown_ = std::exchange(ready_, {});
     }
     Q_EMIT shotChanged();
+    releaseWaiters();
 }
 
 } // namespace camtune

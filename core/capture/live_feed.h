@@ -6,6 +6,8 @@
 
 #include <QObject>
 #include <condition_variable>
+#include <functional>
+#include <map>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -17,6 +19,7 @@ namespace camtune {
 struct Shot {
     FramePtr frame;
     std::shared_ptr<const DisplayPicture> picture;
+    std::uint64_t arrival = 0; ///< How many frames had come, over all sources, with this one.
 };
 
 struct FeedCounts {
@@ -42,6 +45,8 @@ public:
     void restart() { setSource(std::optional(plan_)); }
     /// Takes the picture away until the next frame.
     void forgetFrame();
+    /// Calls `then` as soon as the picture is no older than the frame that has come last, which may be at once.
+    void whenCaughtUp(std::function<void()> then);
     bool hasSource() const { return plan_.has_value(); }
     /// Null without a source.
     std::shared_ptr<Capture> capture() const { return plan_ ? capture_ : nullptr; }
@@ -71,6 +76,7 @@ private:
     Capture::Listener makeListener();
     void renderLoop(const std::stop_token& stop);
     void showNewest();
+    void releaseWaiters();
 
     Pool<DisplayPicture> pictures_{3};
     std::optional<SourcePlan> plan_;
@@ -79,10 +85,12 @@ private:
     Shot shown_;
     std::uint64_t drawn_ = 0;
     int captureNumber_ = 0;
+    std::multimap<std::uint64_t, std::function<void()>> waiters_; ///< By the arrival that each waits for.
 
     std::mutex mutex_; ///< Guards what follows.
     std::condition_variable_any wake_;
     FramePtr newest_;
+    std::uint64_t arrivals_ = 0;
     DisplayRequest request_;
     bool stale_ = false; ///< The newest frame has not been drawn for the present request.
     Shot ready_;

@@ -70,6 +70,10 @@ Duration PictureFacts::framePeriod() const {
     return fromSeconds(std::max(exposure / 1e6, rate > 0 ? 1 / rate : 0));
 }
 
+bool PictureFacts::sendsFramesSoon() const {
+    return !waitsForTrigger(description, registers) && framePeriod() <= 500ms;
+}
+
 Provenance PictureFacts::provenance() const {
     QJsonObject settings;
     for (const Feature& feature : description.features)

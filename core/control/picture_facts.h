@@ -18,6 +18,8 @@ struct PictureFacts {
     DefectRule defectRule() const;
     /// The least time from frame to frame, as far as it is known.
     Duration framePeriod() const;
+    /// Whether the next frame comes by itself, and soon enough to be waited for.
+    bool sendsFramesSoon() const;
     /// For a snapshot taken now.
     Provenance provenance() const;
 };

@@ -1,18 +1,14 @@
 #include "procedure_runner.h"
 
-#include "text.h"
-
 namespace camtune {
 namespace {
 
 /// The last frame of a procedure must not be left on screen, to be saved as if the present settings had made it.
 /// False if no other is to be had soon.
-bool refreshView(const Stage& stage) {
+bool awaitFreshFrame(const Stage& stage) {
     if (!stage.capture || stage.capture->status().mode != CaptureMode::Live)
         return true;
-    const PictureFacts facts = stage.camera->facts();
-    if (!stage.capture->status().running || waitsForTrigger(facts.description, facts.registers) ||
-        facts.framePeriod() > 500ms)
+    if (!stage.capture->status().running || !stage.camera->facts().sendsFramesSoon())
         return false;
     return Viewer::open(stage).and_then([](Viewer viewer) { return viewer.fresh(); }).has_value();
 }
@@ -38,22 +34,21 @@ void ProcedureRunner::start(const QString& label, const std::function<Result<>(c
         done(result);
     };
     if (session_.description()) {
-        const auto viewIsFresh = std::make_shared<bool>(true);
+        const auto freshFrameCame = std::make_shared<bool>(true);
         session_.submit({.work =
-                             [work, viewIsFresh, cancelled, capture = feed_.capture()](Workspace& workspace) {
+                             [work, freshFrameCame, cancelled, capture = feed_.capture()](Workspace& workspace) {
                                  Channel& channel = workspace.camera.channel();
                                  const Stage stage{&workspace.camera, workspace.defects, capture, workspace.progress,
                                                    [&] { return *cancelled || !channel.requireRunning(); }};
-                                 Result<> result =
-                                     *cancelled ? fail(ErrorKind::Cancelled, Text::tr("Stopped.")) : work(stage);
-                                 *viewIsFresh = refreshView(stage);
+                                 Result<> result = *cancelled ? stopped() : work(stage);
+                                 *freshFrameCame = awaitFreshFrame(stage);
                                  return result;
                              },
                          .done =
-                             [this, finish, viewIsFresh](const Result<>& result) {
-                                 if (!*viewIsFresh)
+                             [this, finish, freshFrameCame](const Result<>& result) {
+                                 if (!*freshFrameCame)
                                      feed_.forgetFrame();
-                                 finish(result);
+                                 feed_.whenCaughtUp([finish, result] { finish(result); });
                              },
                          .kind = Job::Kind::Long,
                          .label = label});

@@ -19,7 +19,7 @@ public:
     ProcedureRunner(CameraSession& session, LiveFeed& feed);
     ~ProcedureRunner() override { cancel(); }
 
-    /// `done` is called on the window's thread.
+    /// `done` is called on the window's thread, once the live view no longer shows a frame of the procedure.
     template <class T>
     void run(const QString& label, const std::function<Result<T>(const Stage&)>& work,
              const std::function<void(const Result<T>&)>& done) {

@@ -38,6 +38,19 @@ TEST_F(Window, FromTheFactorysBlackScreenToAReportByTheBannersAlone) {
         QFile::copy(path, folder + "/report.pdf");
 }
 
+TEST_F(Window, AProcedureEndsOnlyWhenTheViewShowsALaterFrameThanItsOwn) {
+    start(colour, quick());
+    ASSERT_TRUE(eventually([&] { return window->view().frame() != nullptr; }));
+    std::optional<std::int64_t> framesLater;
+    bench->runner.run<FramePtr>(
+        "test", [](const Stage& stage) { return Viewer::open(stage).and_then([](Viewer own) { return own.next(); }); },
+        [&](const Result<FramePtr>& last) {
+            framesLater = static_cast<std::int64_t>(window->view().frame()->number - must(last)->number);
+        });
+    ASSERT_TRUE(eventually([&] { return framesLater.has_value(); }));
+    EXPECT_GE(framesLater, 3) << "one frame may have been on the cable, and one under exposure";
+}
+
 TEST_F(Window, EveryControlHasANameAndItFitsASmallScreen) {
     start(colour, quick());
     part<FeaturePanel>().setLevel(Level::Guru);
