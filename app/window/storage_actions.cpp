@@ -9,11 +9,9 @@
 namespace camtune {
 namespace {
 
-QString asList(QStringList items) {
+QString asList(const QStringList& items) {
     constexpr qsizetype mostListed = 12;
-    if (items.size() > mostListed)
-        items = items.mid(0, mostListed) << "…";
-    return items.empty() ? QString() : "• " + items.join("\n• ");
+    return items.empty() ? QString() : "• " + shortened(items, mostListed).join("\n• ");
 }
 
 } // namespace

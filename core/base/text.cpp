@@ -25,6 +25,10 @@ qsizetype editDistance(const QString& left, const QString& right) {
 
 } // namespace
 
+tl::unexpected<Error> stopped() {
+    return fail(ErrorKind::Cancelled, Text::tr("Stopped."));
+}
+
 std::optional<double> parseNumber(const QString& text) {
     static const QRegularExpression ambiguous(R"(^[+-]?[1-9]\d{0,2},\d{3}$)");
     // Normalising turns the full-width digits of East Asian input methods into ASCII.
@@ -57,6 +61,10 @@ QString hexBytes(std::span<const std::uint8_t> bytes) {
     for (const std::uint8_t byte : bytes)
         parts << hex(byte);
     return parts.join(' ');
+}
+
+QStringList shortened(const QStringList& items, qsizetype most) {
+    return items.size() > most ? items.first(most) << "…" : items;
 }
 
 bool sameName(const QString& left, const QString& right) {

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "result.h"
+
 #include <QCoreApplication>
-#include <QString>
+#include <QStringList>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -12,6 +14,9 @@ namespace camtune {
 class Text {
     Q_DECLARE_TR_FUNCTIONS(camtune::Text)
 };
+
+/// The failure of a job that the user has stopped.
+tl::unexpected<Error> stopped();
 
 /// A finite number with a decimal point or a decimal comma, or a whole one in hexadecimal after "0x".
 /// "5,000" is refused, since it means five thousand to some and five to others.
@@ -25,6 +30,9 @@ QString hex(unsigned value, int digits = 2);
 
 /// As "02 00 01 03".
 QString hexBytes(std::span<const std::uint8_t> bytes);
+
+/// The first `most` items, and then "…" if there are more.
+QStringList shortened(const QStringList& items, qsizetype most);
 
 bool sameName(const QString& left, const QString& right);
 

@@ -47,14 +47,14 @@ std::uint64_t RecordingReport::lost() const {
 }
 
 QString RecordingReport::toText() const {
-    constexpr std::size_t mostListed = 20;
+    constexpr qsizetype mostListed = 20;
     QStringList numbers;
-    for (const Gap& gap : std::span(gaps).first(std::min(gaps.size(), mostListed)))
+    for (const Gap& gap : gaps)
         numbers << (gap.first == gap.last ? QString::number(gap.first) : QString("%1–%2").arg(gap.first).arg(gap.last));
-    if (gaps.size() > mostListed)
-        numbers << "…";
     const QString counts = Text::tr("%1 saved, %2 lost.").arg(saved).arg(lost());
-    return gaps.empty() ? counts : counts + ' ' + Text::tr("Lost frame numbers: %1").arg(numbers.join(", "));
+    return gaps.empty()
+               ? counts
+               : counts + ' ' + Text::tr("Lost frame numbers: %1").arg(shortened(numbers, mostListed).join(", "));
 }
 
 Result<> requireNoRecording(const QString& folder) {
@@ -112,7 +112,7 @@ Recorder::Recorder(RecordingRequest request, std::shared_ptr<FrameQueue> frames)
               while (!stop.stop_requested())
                   if (Result<FramePtr> frame = queue->pop(50ms); !frame || *frame)
                       return frame;
-              return fail(ErrorKind::Cancelled, Text::tr("Stopped."));
+              return stopped();
           };
           record(own, next, [this](const RecordingReport& soFar) {
               const std::scoped_lock lock(mutex_);

@@ -26,7 +26,7 @@ class DeviationMeter {
 public:
     DeviationMeter(const FrameAverager& frames, DefectKind kind)
         : frames_(frames), format_(frames.layout().format), sign_(kind == DefectKind::Hot ? 1 : -1),
-          length_(static_cast<int>(frames.layout().samplesPerRow())), down_(format_.isBayer() ? 2 : 1),
+          length_(static_cast<int>(frames.layout().samplesPerRow())), down_(format_.colourPeriod()),
           across_(down_ * format_.samplesPerPixel()) {}
 
     Deviations measure() {
@@ -186,7 +186,7 @@ Findings Deviations::above(double threshold) const {
             found.pixels.push_back(candidate);
         bad.insert(candidate.pixel);
     }
-    const int reach = layout.format.isBayer() ? 2 : 1;
+    const int reach = layout.format.colourPeriod();
     for (Candidate& candidate : found.pixels)
         for (int around = 0; around < 9; ++around)
             candidate.clustered |=

@@ -52,9 +52,7 @@ void Overview::add(std::span<const Sample> row, int y) {
         for (int i = 0; i < (format.isBayer() ? 2 : 3); ++i) {
             const std::size_t index =
                 std::min<std::size_t>(left * samples + (format.colours == Colours::Mono ? 0 : i), row.size() - 1);
-            const int colour = format.isBayer()                 ? (format.channelAt(i, y) + 1) / 2
-                               : format.colours == Colours::Bgr ? 2 - i
-                                                                : i;
+            const int colour = format.isBayer() ? format.colourAt(i, y) : format.colours == Colours::Bgr ? 2 - i : i;
             const int shift = 16 - 8 * colour;
             pixels[column] = (pixels[column] & ~(0xFFU << shift)) | static_cast<QRgb>(row[index] >> (format.depth - 8))
                                                                         << shift;

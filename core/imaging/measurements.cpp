@@ -52,7 +52,7 @@ std::vector<Profile> profilesOf(const Frame& frame, QRect box, QPoint through, Q
 
 double focusOf(const Frame& frame, QRect box) {
     box &= QRect({}, frame.layout.size);
-    const int down = frame.format().isBayer() ? 2 : 1;
+    const int down = frame.format().colourPeriod();
     const std::size_t across = static_cast<std::size_t>(down) * frame.format().samplesPerPixel();
     std::vector<Sample> upper(static_cast<std::size_t>(box.width()) * frame.format().samplesPerPixel());
     std::vector<Sample> lower(upper.size());
@@ -77,7 +77,7 @@ double focusOf(const Frame& frame, QRect box) {
 std::vector<double> unclippedMeans(const Frame& frame, QRect box) {
     box &= QRect({}, frame.layout.size);
     const PixelFormat& format = frame.format();
-    const int side = format.isBayer() ? 2 : 1;
+    const int side = format.colourPeriod();
     const int samples = format.samplesPerPixel();
     const int length = box.width() * samples;
     const int cell = side * samples;

@@ -6,7 +6,7 @@
 namespace camtune {
 
 std::optional<QPoint> outlierNear(const Frame& frame, QPoint centre, int radius) {
-    const int reach = frame.format().isBayer() ? 2 : 1;
+    const int reach = frame.format().colourPeriod();
     const int samples = frame.format().samplesPerPixel();
     const QRect whole({}, frame.layout.size);
     const QRect searched = QRect(centre, centre).adjusted(-radius, -radius, radius, radius) & whole;
@@ -52,8 +52,7 @@ float deviationAt(const Frame& frame, QPoint pixel) {
     const auto levelAt = [&](QPoint at) -> int { return std::ranges::max(frame.pixel(at.x(), at.y())); };
     std::vector<int> levels;
     for (int around = 0; around < 9; ++around)
-        if (const QPoint neighbour =
-                pixel + (frame.format().isBayer() ? 2 : 1) * QPoint(around % 3 - 1, around / 3 - 1);
+        if (const QPoint neighbour = pixel + frame.format().colourPeriod() * QPoint(around % 3 - 1, around / 3 - 1);
             QRect({}, frame.layout.size).contains(neighbour))
             levels.push_back(levelAt(neighbour));
     std::ranges::sort(levels);

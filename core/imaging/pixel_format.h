@@ -41,6 +41,11 @@ struct PixelFormat {
     QStringList channelNames() const;
     /// Of a mono or Bayer pixel, as an index into channelNames().
     int channelAt(int x, int y) const;
+    /// Of a channel: 0 for red or mono, 1 for green and 2 for blue.
+    int colourOf(int channel) const { return isBayer() ? (channel + 1) / 2 : channel; }
+    int colourAt(int x, int y) const { return colourOf(channelAt(x, y)); }
+    /// The distance in pixels, along a row or a column, after which the colours repeat.
+    int colourPeriod() const { return isBayer() ? 2 : 1; }
 };
 
 /// "RGGB", or its first two letters, in any letter case.

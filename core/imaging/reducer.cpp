@@ -8,7 +8,7 @@ void Reducer::begin(QSize input, Colours colours, QImage& output) {
     const PixelFormat format{colours};
     colours_ = colours;
     output_ = &output;
-    rowsPerCell_ = format.isBayer() ? 2 : 1;
+    rowsPerCell_ = format.colourPeriod();
     cellRows_ = input.height() / rowsPerCell_;
     samplesPerRow_ = static_cast<std::size_t>(input.width()) * format.samplesPerPixel();
     halving_ = colours == Colours::Mono && input.width() % 2 == 0 && input.width() >= 2 * output.width();

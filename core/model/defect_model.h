@@ -55,8 +55,6 @@ public:
     void noteStrength(SensorPoint point, float share) { strengths_[point] = share; }
     /// For when the camera has saved its table.
     void noteStored();
-    /// Works the markers out again.
-    void update();
 
 Q_SIGNALS:
     void changed();
@@ -72,6 +70,8 @@ private:
         bool sent = false;
     };
 
+    /// Works the markers out again.
+    void update();
     void takeUp(const DefectMap& map);
     void forgetUnit();
     void send(SensorPoint point, Wish wish);

@@ -1,5 +1,7 @@
 #include "procedure_runner.h"
 
+#include "text.h"
+
 namespace camtune {
 namespace {
 

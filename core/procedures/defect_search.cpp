@@ -29,11 +29,11 @@ QString warningAboutLight(DefectKind kind, double level) {
 
 QStringList DefectSearch::remarksOn(const Findings& findings) const {
     const auto listed = [&](const std::vector<int>& lines, int SensorPoint::*coordinate) {
-        constexpr std::size_t mostListed = 10;
+        constexpr qsizetype mostListed = 10;
         QStringList numbers;
-        for (const int line : std::span(lines).first(std::min(lines.size(), mostListed)))
+        for (const int line : lines)
             numbers << QString::number(geometry.toSensor({line, line}).*coordinate);
-        return numbers.join(", ") + (lines.size() > mostListed ? " …" : "");
+        return shortened(numbers, mostListed).join(", ");
     };
     QStringList remarks;
     if (!findings.badColumns.empty())

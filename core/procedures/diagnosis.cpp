@@ -60,11 +60,8 @@ std::optional<Diagnosis> diagnoseGrabber(const Observation& seen) {
     // An old frame says nothing about the present settings.
     if (seen.frame && seen.silence < 500ms &&
         !seen.camera->output().matches(seen.frame->layout.size, seen.frame->format()))
-        return Diagnosis{Cause::Grabber,
-                         Text::tr("The frames are %1.")
-                                 .arg(CameraOutput{seen.frame->layout.size, seen.frame->format(), 0, {}}.toText()) +
-                             ' ' + advice,
-                         {restartRemedy()}};
+        return Diagnosis{
+            Cause::Grabber, explainMismatch(*seen.frame, seen.camera->output(), seen.status), {restartRemedy()}};
     return std::nullopt;
 }
 

@@ -62,7 +62,7 @@ std::optional<Colours> bayerOrderOfBars(const Frame& bars) {
             const QPoint at =
                 (down ? QPoint(bars.width() / 2, along) : QPoint(along, bars.height() / 2)) + QPoint(i % 2, i / 2 % 2);
             const bool lit = bars.pixel(at.x(), at.y())[0] > bars.format().top() / 2;
-            if (lit != ((colours.at(i / 4) >> (PixelFormat{order}.channelAt(at.x(), at.y()) + 1) / 2 & 1) != 0))
+            if (lit != ((colours.at(i / 4) >> PixelFormat{order}.colourAt(at.x(), at.y()) & 1) != 0))
                 return false;
         }
         return true;

@@ -27,7 +27,7 @@ Result<FramePtr> Viewer::next(std::optional<Duration> patience) {
     const TimePoint start = Clock::now();
     while (true) {
         if (stage_.cancelled && stage_.cancelled())
-            return fail(ErrorKind::Cancelled, Text::tr("Stopped."));
+            return stopped();
         if (Result<FramePtr> frame = frames_->pop(50ms); !frame || *frame)
             return frame;
         // Opening a source takes time of its own.
@@ -73,9 +73,7 @@ Result<> Viewer::requireMatch(const Frame& frame) const {
     const CaptureStatus status = stage_.capture->status();
     if (output.matches(frame.layout.size, frame.format()) && status.leftForTheUser.empty())
         return {};
-    return fail(ErrorKind::Source,
-                Text::tr("The frames are %1.").arg(CameraOutput{frame.layout.size, frame.format(), 0, {}}.toText()) +
-                    ' ' + adviceForGrabber(output, status));
+    return fail(ErrorKind::Source, explainMismatch(frame, output, status));
 }
 
 QString adviceForGrabber(const CameraOutput& output, const CaptureStatus& status) {
@@ -83,6 +81,11 @@ QString adviceForGrabber(const CameraOutput& output, const CaptureStatus& status
                ? Text::tr("The camera sends %1. Set the grabber to that.").arg(output.toText())
                : Text::tr("The camera sends %1. Set this on the grabber, which did not take it from CamTune: %2.")
                      .arg(output.toText(), status.leftForTheUser.join(", "));
+}
+
+QString explainMismatch(const Frame& frame, const CameraOutput& output, const CaptureStatus& status) {
+    return Text::tr("The frames are %1.").arg(CameraOutput{frame.layout.size, frame.format(), 0, {}}.toText()) + ' ' +
+           adviceForGrabber(output, status);
 }
 
 Result<> withSettingsPutBack(const Stage& stage, const std::function<Result<>()>& work) {

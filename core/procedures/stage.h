@@ -59,5 +59,7 @@ inline const QStringList plainPicture{"TriggerMode=Off",      "TestPattern=Off",
 
 /// What to do about a grabber whose frames are not what the camera sends.
 QString adviceForGrabber(const CameraOutput& output, const CaptureStatus& status);
+/// What the frames are, and then that advice.
+QString explainMismatch(const Frame& frame, const CameraOutput& output, const CaptureStatus& status);
 
 } // namespace camtune

@@ -18,10 +18,6 @@ bool worthRetrying(ErrorKind kind) {
     return kind == ErrorKind::NoAnswer || kind == ErrorKind::Garbled || kind == ErrorKind::Refused;
 }
 
-tl::unexpected<Error> stopped() {
-    return fail(ErrorKind::Cancelled, Text::tr("Stopped."));
-}
-
 } // namespace
 
 tl::unexpected<Error> garbledReply() {

@@ -43,7 +43,7 @@ cv::Mat covering(const Frame& picture, QSize size) {
 /// 0 for red, 1 for green and 2 for blue.
 int colourAt(Scene::Filter filter, int x, int y) {
     const PixelFormat format{filter.colours};
-    return format.isBayer() ? (format.channelAt(x, y) + 1) / 2 : filter.channel;
+    return format.isBayer() ? format.colourAt(x, y) : filter.channel;
 }
 
 } // namespace

@@ -139,7 +139,7 @@ void Sensor::drawPattern(const Readout& readout, const FrameLayout& layout, int 
         case Pattern::White: level = converterTop; break;
         case Pattern::ColourBar: {
             const int bar = along * 8 / length;
-            const int colour = (layout.format.channelAt(x, y) + 1) / 2;
+            const int colour = layout.format.colourAt(x, y);
             level = layout.format.isBayer() ? (bars[bar] >> colour & 1) * converterTop : (7 - bar) * converterTop / 7;
             break;
         }

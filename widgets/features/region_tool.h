@@ -20,8 +20,6 @@ public:
     bool isUsable() const;
     bool readsWholeSensor() const;
     void chooseWholeSensor();
-    /// The size and the frame rate that the rectangle under the mouse would give.
-    QString preview() const;
     void paint(QPainter& painter) override;
 
 Q_SIGNALS:
@@ -31,6 +29,8 @@ private:
     std::optional<SensorGeometry> geometry() const;
     std::optional<RegionChoice> choiceFor(std::optional<QRect> box) const;
     RegionChoice wholeSensor() const;
+    /// The size and the frame rate that the rectangle under the mouse would give.
+    QString preview() const;
     void boxChosen(QRect box) override;
 
     RegisterModel& model_;

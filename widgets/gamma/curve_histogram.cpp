@@ -81,7 +81,7 @@ void CurveHistogram::measure(const Histogram& histogram) {
     double black = 0;
     double white = 0;
     for (std::size_t channel = 0; channel < histogram.channels.size(); ++channel) {
-        const std::size_t colour = bayer ? (channel + 1) / 2 : channel;
+        const int colour = histogram.format.colourOf(static_cast<int>(channel));
         const std::vector<double> bins = rebinned(histogram.channels[channel], recoveredBins);
         for (std::size_t bin = 0; bin < recoveredBins; ++bin) {
             colours[colour][bin] += bins[bin] * (bayer && colour == 1 ? 0.5 : 1);

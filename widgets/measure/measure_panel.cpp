@@ -115,7 +115,7 @@ void MeasurePanel::showProfiles(const Reading& reading) {
                                QString("%1–%2").arg(first).arg(last));
         for (std::size_t line = 0; line < mostProfileLines; ++line) {
             const Profile profile = line < reading.profiles[i].size() ? reading.profiles[i][line] : Profile();
-            const int colour = reading.format.isBayer() ? (profile.channel + 1) / 2 : profile.channel;
+            const int colour = reading.format.colourOf(profile.channel);
             plots_[i]->setLine(line, profile.points,
                                QPen(reading.format.colours == Colours::Mono ? theme().text : channelColour(colour), 0));
         }

@@ -117,8 +117,7 @@ private:
             for (std::size_t bin = 0; bin < bins; ++bin)
                 outline << at(static_cast<double>(bin) / (bins - 1), 0.9 * heights[channel][bin] / peak);
             painter_.setPen(QPen(
-                channels.size() == 1 ? QColor(grey) : channelColour(channels.size() == 4 ? (channel + 1) / 2 : channel),
-                0.6));
+                channels.size() == 1 ? QColor(grey) : channelColour(report_.histogram.format.colourOf(channel)), 0.6));
             painter_.drawPolyline(outline << at(1, 0));
         }
         painter_.setPen(QPen(QColor(rule), 0.5));
