@@ -1531,10 +1531,6 @@
 <translation>Anstehende Änderungen</translation>
 </message>
 <message>
-<source>Gamma table</source>
-<translation>Gammatabelle</translation>
-</message>
-<message>
 <source>Now</source>
 <translation>Jetzt</translation>
 </message>
@@ -2624,7 +2620,7 @@
 </message>
 <message>
 <source>Mark %1</source>
-<translation>%1 markieren</translation>
+<translation>%1 Pixel markieren</translation>
 </message>
 <message>
 <source>No free slot</source>
@@ -3661,6 +3657,10 @@ Erstellt: %2</translation>
 <translation>Defektkoordinaten</translation>
 </message>
 <message>
+<source>Defect pixel</source>
+<translation>Defektpixel</translation>
+</message>
+<message>
 <source>Defect pixels</source>
 <translation>Defektpixel</translation>
 </message>
@@ -3719,6 +3719,10 @@ Erstellt: %2</translation>
 <message>
 <source>Gamma steps: %1</source>
 <translation>Gammastufen: %1</translation>
+</message>
+<message>
+<source>Gamma table</source>
+<translation>Gammatabelle</translation>
 </message>
 <message>
 <source>Give either gamma or steps.</source>

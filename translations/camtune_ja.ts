@@ -1531,10 +1531,6 @@
 <translation>変更内容</translation>
 </message>
 <message>
-<source>Gamma table</source>
-<translation>ガンマテーブル</translation>
-</message>
-<message>
 <source>Now</source>
 <translation>現在</translation>
 </message>
@@ -2624,7 +2620,7 @@
 </message>
 <message>
 <source>Mark %1</source>
-<translation>%1 の登録</translation>
+<translation>%1 個を登録</translation>
 </message>
 <message>
 <source>No free slot</source>
@@ -3661,6 +3657,10 @@ Made: %2</source>
 <translation>欠陥座標</translation>
 </message>
 <message>
+<source>Defect pixel</source>
+<translation>欠陥画素</translation>
+</message>
+<message>
 <source>Defect pixels</source>
 <translation>欠陥画素</translation>
 </message>
@@ -3719,6 +3719,10 @@ Made: %2</source>
 <message>
 <source>Gamma steps: %1</source>
 <translation>ガンマのステップ: %1</translation>
+</message>
+<message>
+<source>Gamma table</source>
+<translation>ガンマテーブル</translation>
 </message>
 <message>
 <source>Give either gamma or steps.</source>

@@ -1531,10 +1531,6 @@
 <translation>将要进行的更改</translation>
 </message>
 <message>
-<source>Gamma table</source>
-<translation>伽马表</translation>
-</message>
-<message>
 <source>Now</source>
 <translation>当前</translation>
 </message>
@@ -2624,7 +2620,7 @@
 </message>
 <message>
 <source>Mark %1</source>
-<translation>标记 %1</translation>
+<translation>标记 %1 个</translation>
 </message>
 <message>
 <source>No free slot</source>
@@ -3661,6 +3657,10 @@ Made: %2</source>
 <translation>坏点坐标</translation>
 </message>
 <message>
+<source>Defect pixel</source>
+<translation>坏点</translation>
+</message>
+<message>
 <source>Defect pixels</source>
 <translation>坏点</translation>
 </message>
@@ -3719,6 +3719,10 @@ Made: %2</source>
 <message>
 <source>Gamma steps: %1</source>
 <translation>伽马节点：%1</translation>
+</message>
+<message>
+<source>Gamma table</source>
+<translation>伽马表</translation>
 </message>
 <message>
 <source>Give either gamma or steps.</source>

@@ -90,7 +90,7 @@ void Adviser::offerToPutBack(const Remembered& lost) {
 
     const Registers& now = bench_.session.state().confirmed;
     QStringList names = describeDifferences(*bench_.session.description(), overlaid(now, lost_.registers),
-                                            addressesOf(lost_.registers), now);
+                                            addressesOf(lost_.registers), now, Naming::AsShown);
     if (lost_.defects)
         names << tr("the defect table");
     if (names.empty())

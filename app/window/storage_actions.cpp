@@ -58,7 +58,9 @@ void StorageActions::offerChanges(const QString& heading, const Preset& preset, 
     using Differences = std::vector<Difference>;
     run<Differences>(
         tr("Compare"),
-        [preset](Workspace& workspace) { return comparePreset(workspace.camera, workspace.defects, preset); },
+        [preset](Workspace& workspace) {
+            return comparePreset(workspace.camera, workspace.defects, preset, Naming::AsShown);
+        },
         [this, heading, label, apply](const Differences& differences) {
             if (differences.empty()) {
                 shell_.report({}, tr("The camera already has these settings."));
@@ -169,7 +171,8 @@ void StorageActions::storeSettings(const std::function<void()>& then) {
     const Description& description = *bench_.session.description();
     const CameraState& state = bench_.session.state();
     const Addresses calibration = description.addressesWith({RegisterRole::Calibration});
-    const QStringList recalibrated = describeDifferences(description, state.confirmed, calibration, state.powerOn);
+    const QStringList recalibrated =
+        describeDifferences(description, state.confirmed, calibration, state.powerOn, Naming::AsShown);
     QStringList paragraphs = storeWarnings(description, state.confirmed);
     paragraphs << asList(bench_.registers.unstored());
     paragraphs << (description.memoryBanks

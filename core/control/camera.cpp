@@ -256,14 +256,16 @@ Result<> Camera::changeBaud(Baud baud) {
 }
 
 QStringList describeDifferences(const Description& description, const Registers& state, const Addresses& addresses,
-                                const Registers& other) {
+                                const Registers& other, Naming naming) {
     QStringList texts;
     const Registers compared = overlaid(state, restricted(other, addresses));
     for (const auto& [address, word] : differing(restricted(state, addresses), compared)) {
         const qsizetype before = texts.size();
         for (const Feature* feature : description.featuresAt(address))
             if (feature->knownIn(state) && feature->field.read(state) != feature->field.read(compared))
-                texts << feature->name + " = " + formatWithUnit(*feature, feature->value(state));
+                texts << (naming == Naming::AsShown
+                              ? labelOf(description, *feature) + " = " + shownAs(*feature, feature->value(state))
+                              : feature->name + " = " + formatWithUnit(*feature, feature->value(state)));
         if (texts.size() > before)
             continue;
         texts << (description.gammaAddresses().contains(address)

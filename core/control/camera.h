@@ -1,6 +1,7 @@
 #pragma once
 
 #include "picture_facts.h"
+#include "values.h"
 #include "write_planner.h"
 
 #include <utility>
@@ -88,6 +89,6 @@ private:
 
 /// The differences between two states in words, such as "Gain = 6 dB": the values are those of `state`.
 QStringList describeDifferences(const Description& description, const Registers& state, const Addresses& addresses,
-                                const Registers& other);
+                                const Registers& other, Naming naming = Naming::AsTyped);
 
 } // namespace camtune

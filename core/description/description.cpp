@@ -133,6 +133,11 @@ QStringList categoriesOf(const Description& description) {
     return categories;
 }
 
+QString labelOf(const Description& description, const Feature& feature) {
+    const bool shared = std::ranges::count(description.features, feature.label, &Feature::label) > 1;
+    return shared ? translated(feature.category) + " › " + translated(feature.label) : translated(feature.label);
+}
+
 bool waitsForTrigger(const Description& description, const Registers& state) {
     const auto mode = description.valueOf("TriggerMode", state);
     const Choice* choice = mode ? description.find("TriggerMode")->choiceFor(*mode) : nullptr;

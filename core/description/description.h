@@ -129,6 +129,8 @@ using DescriptionPtr = std::shared_ptr<const Description>;
 
 /// In the order in which the file first names them.
 QStringList categoriesOf(const Description& description);
+/// The feature's label away from its panel, in the user's language. One that others share, as "Red", gets its category.
+QString labelOf(const Description& description, const Feature& feature);
 /// Whether the camera takes no frame without a pulse.
 bool waitsForTrigger(const Description& description, const Registers& state);
 

@@ -9,6 +9,12 @@ struct Range {
     double max = 0;
 };
 
+/// How settings are put to the user.
+enum class Naming {
+    AsTyped, ///< As in commands and files: "LUTEnable", "true".
+    AsShown, ///< As in the window, in the user's language: "Gamma table on", "On".
+};
+
 /// What the field can hold. Limits that depend on other features are rules, and may narrow it.
 Range rangeOf(const Feature& feature, const Registers& registers);
 /// The distance between neighbouring values, or between the lowest two if it varies.

@@ -51,7 +51,7 @@ QStringList RegisterModel::unstored() const {
     if (!session_.description())
         return {};
     return describeDifferences(*session_.description(), overlaid(state.confirmed, state.unconfirmed),
-                               addressesOf(state.powerOn), state.powerOn);
+                               addressesOf(state.powerOn), state.powerOn, Naming::AsShown);
 }
 
 void RegisterModel::edit(const Feature& feature, double value, Gesture gesture) {
@@ -80,7 +80,7 @@ void RegisterModel::edit(const Feature& feature, double value, Gesture gesture) 
                              Q_EMIT changed();
                          },
                      .key = feature.name,
-                     .label = translated(feature.label),
+                     .label = labelOf(*session_.description(), feature),
                      .gesture = gesture});
 }
 
@@ -138,7 +138,7 @@ void RegisterModel::submitChange(const QString& label, const std::function<Resul
 void RegisterModel::report(const Change& change) {
     QStringList others;
     for (const auto& [feature, value] : change.adjustments)
-        others << translated(feature->label) + " = " + shownAs(*feature, value);
+        others << labelOf(*session_.description(), *feature) + " = " + shownAs(*feature, value);
     if (!others.empty())
         Q_EMIT adjusted(tr("Also set %1. %2").arg(others.join(", "), change.reasons.join(' ')));
     if (!change.warnings.empty())

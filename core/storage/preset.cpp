@@ -105,11 +105,14 @@ QString describeLeftOut(const QStringList& leftOut) {
                                  .arg(leftOut.join(", "));
 }
 
-Result<std::vector<Difference>> comparePreset(Camera& camera, DefectTable* defects, const Preset& preset) {
+Result<std::vector<Difference>> comparePreset(Camera& camera, DefectTable* defects, const Preset& preset,
+                                              Naming naming) {
     const Description& description = camera.description();
     LET_OR_RETURN(resolved, resolvePreset(camera, preset, Adjust::Yes));
     const Registers& current = resolved.current;
     const Registers& target = resolved.change.target;
+    const bool shown = naming == Naming::AsShown;
+    const auto text = shown ? shownAs : formatValue;
     std::vector<Difference> differences;
     for (const Feature& feature : description.features) {
         const bool named = std::ranges::find(preset.features, &feature, &Assignment::feature) != preset.features.end();
@@ -119,14 +122,14 @@ Result<std::vector<Difference>> comparePreset(Camera& camera, DefectTable* defec
         if (!feature.writable() || !feature.knownIn(current) || (!named && (feature.view || covered)))
             continue;
         if (feature.value(current) != feature.value(target))
-            differences.push_back({feature.name, formatValue(feature, feature.value(current)),
-                                   formatValue(feature, feature.value(target))});
+            differences.push_back({shown ? labelOf(description, feature) : feature.name,
+                                   text(feature, feature.value(current)), text(feature, feature.value(target))});
     }
     if (const auto held = gammaTableIn(description, current); preset.table && held != preset.table)
-        differences.push_back({"lut", held->toText(" "), preset.table->toText(" ")});
+        differences.push_back({shown ? Text::tr("Gamma table") : "lut", held->toText(" "), preset.table->toText(" ")});
     LET_OR_RETURN(missing, missingDefects(defects, preset));
     for (const Defect& defect : missing)
-        differences.push_back({"defect", {}, toText(defect.point)});
+        differences.push_back({shown ? Text::tr("Defect pixel") : "defect", {}, toText(defect.point)});
     return differences;
 }
 

@@ -40,7 +40,8 @@ struct Difference {
 };
 
 /// What applyPreset() would change, adjustments included.
-Result<std::vector<Difference>> comparePreset(Camera& camera, DefectTable* defects, const Preset& preset);
+Result<std::vector<Difference>> comparePreset(Camera& camera, DefectTable* defects, const Preset& preset,
+                                              Naming naming = Naming::AsTyped);
 /// Validates everything before it writes anything.
 Result<Change> applyPreset(Camera& camera, DefectTable* defects, const Preset& preset, Adjust adjust);
 

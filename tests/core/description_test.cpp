@@ -25,6 +25,12 @@ bits = "10[3:0]"
 
 )";
 
+TEST(Descriptions, ALabelThatOthersShareGetsItsCategory) {
+    const DescriptionPtr camera = must(readDescription(sourcePath("resources/cameras/xiimus-4096ct.toml")));
+    EXPECT_EQ(labelOf(*camera, *camera->find("DigitalGainRed")), "Digital gain › Red");
+    EXPECT_EQ(labelOf(*camera, *camera->find("PreamplifierGainRedOdd")), "Red, odd pixels");
+}
+
 TEST(Descriptions, AMistakeIsReportedWithFileAndLine) {
     must(readDescription(scratchFile("own.toml", descriptionHead)));
     const QByteArray b = "[features.B]\ntype = 'integer'\n";

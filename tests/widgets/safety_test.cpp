@@ -23,7 +23,7 @@ TEST_F(Window, APowerCycleIsNoticedListedAndPutBackOnlyWhenAsked) {
 
     simulator->switchOn();
     ASSERT_TRUE(eventually([&] { return notice("lost").contains("defect table"); }));
-    EXPECT_THAT(notice("lost"), Says("LUTEnable = true, Gain = 6 dB, the gamma table, the defect table."));
+    EXPECT_THAT(notice("lost"), Says("Gamma table on = On, Gain = 6 dB, the gamma table, the defect table."));
     EXPECT_EQ(controlOf<QLineEdit>("Gain").text(), "0 dB");
     EXPECT_EQ(bench->gamma.wanted(), GammaTable::power(0.45));
     EXPECT_EQ(live(0x30), 0);
@@ -136,7 +136,8 @@ TEST_F(Window, APresetShowsItsDifferencesFirstAndEveryChangeCanBeUndone) {
     window->storage().applyPresetFile(sourcePath("tests/samples/format-1/preset.toml"));
     ASSERT_TRUE(eventually([&] { return window->findChild<DifferenceDialog*>() != nullptr; }));
     const QTreeWidgetItem& row = *part<DifferenceDialog>().findChild<QTreeWidget*>()->topLevelItem(0);
-    EXPECT_EQ((QStringList{row.text(0), row.text(1), row.text(2)}), (QStringList{"ExposureTime", "20000", "5000"}));
+    EXPECT_EQ((QStringList{row.text(0), row.text(1), row.text(2)}),
+              (QStringList{"Exposure time", "20000 µs", "5000 µs"}));
     EXPECT_EQ(live(0x30), 0);
     press("Apply");
     ASSERT_TRUE(settled());
@@ -205,8 +206,10 @@ TEST_F(Window, AfterAHundredChangesOfGeometryFramesFlowAndTheWindowEqualsTheCame
     }
     const FrameLayout real = simulator->withDevice([](const sim::Device& device) { return device.readout().layout(); });
     const std::uint64_t received = bench->feed.counts().received;
-    EXPECT_TRUE(eventually(
-        [&] { return bench->feed.counts().received > received + 2 && window->view().frame()->layout == real; }));
+    EXPECT_TRUE(eventually([&] {
+        return bench->feed.counts().received > received + 2 && window->view().frame() &&
+               window->view().frame()->layout == real;
+    }));
     EXPECT_EQ(controlOf<QLineEdit>("Width").text(), QString("%1 px").arg(real.size.width()));
     for (const auto& [address, word] : restricted(bench->registers.confirmed(), description.stateAddresses()))
         EXPECT_EQ(word, live(address.offset + address.bank * secondSpace));

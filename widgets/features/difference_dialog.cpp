@@ -18,8 +18,7 @@ DifferenceDialog::DifferenceDialog(QWidget* parent, const QString& heading, cons
     setUpList(*list);
     list->setHeaderLabels({tr("Setting"), tr("Now"), tr("Afterwards")});
     for (const Difference& difference : differences)
-        new QTreeWidgetItem(list, {difference.name == "lut" ? tr("Gamma table") : difference.name, difference.inCamera,
-                                   difference.wanted});
+        new QTreeWidgetItem(list, {difference.name, difference.inCamera, difference.wanted});
     list->setColumnWidth(0, fontMetrics().averageCharWidth() * 32);
     list->setColumnWidth(1, fontMetrics().averageCharWidth() * 25);
 
