@@ -134,7 +134,9 @@ QStringList categoriesOf(const Description& description) {
 }
 
 QString labelOf(const Description& description, const Feature& feature) {
-    const bool shared = std::ranges::count(description.features, feature.label, &Feature::label) > 1;
+    const bool shared = std::ranges::any_of(description.features, [&](const Feature& other) {
+        return &other != &feature && other.level != Level::Hidden && other.label == feature.label;
+    });
     return shared ? translated(feature.category) + " › " + translated(feature.label) : translated(feature.label);
 }
 

@@ -5,6 +5,7 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
+#include <QPixmapCache>
 #include <QProxyStyle>
 #include <QSvgRenderer>
 
@@ -30,27 +31,35 @@ QByteArray resourceBytes(const QString& path) {
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
+/// Draws an SVG file in the theme's text colour. Parsing it at every repaint would slow a resize of the window down.
 class ThemedIconEngine final : public QIconEngine {
 public:
-    explicit ThemedIconEngine(QByteArray svg) : svg_(std::move(svg)) {}
+    explicit ThemedIconEngine(QString path) : path_(std::move(path)) {}
 
-    QIconEngine* clone() const override { return new ThemedIconEngine(svg_); }
+    QIconEngine* clone() const override { return new ThemedIconEngine(path_); }
 
-    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override {
-        const QColor colour = mode == QIcon::Disabled ? theme().faint : theme().text;
-        QSvgRenderer(QByteArray(svg_).replace("currentColor", colour.name().toLatin1())).render(painter, rect);
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override {
+        painter->drawPixmap(rect, pixmap(rect.size() * painter->device()->devicePixelRatioF(), mode, state));
     }
 
-    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
-        QPixmap result(size);
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override {
+        const QString colour = (mode == QIcon::Disabled ? theme().faint : theme().text).name();
+        const QString key = QString("%1 %2 %3x%4").arg(path_, colour).arg(size.width()).arg(size.height());
+        QPixmap result;
+        if (QPixmapCache::find(key, &result) || size.isEmpty())
+            return result;
+        result = QPixmap(size);
         result.fill(Qt::transparent);
-        QPainter painter(&result);
-        paint(&painter, result.rect(), mode, state);
+        {
+            QPainter painter(&result);
+            QSvgRenderer(resourceBytes(path_).replace("currentColor", colour.toLatin1())).render(&painter);
+        }
+        QPixmapCache::insert(key, result);
         return result;
     }
 
 private:
-    QByteArray svg_;
+    QString path_;
 };
 
 /// A slider's handle jumps to a click, and dialog buttons have no icons.
@@ -125,7 +134,7 @@ QColor channelColour(int channel) {
 }
 
 QIcon themedIcon(const QString& name) {
-    return QIcon(new ThemedIconEngine(resourceBytes(":/icons/" + name + ".svg")));
+    return QIcon(new ThemedIconEngine(":/icons/" + name + ".svg"));
 }
 
 } // namespace camtune
