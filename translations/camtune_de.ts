@@ -3093,6 +3093,10 @@ Erstellt: %2</translation>
 <translation>„%1“ hat keinen Wert. Schreiben Sie NAME=VALUE, ohne Leerzeichen um das Gleichheitszeichen.</translation>
 </message>
 <message>
+<source>"%1" is missing or wrong</source>
+<translation>„%1“ fehlt oder ist falsch</translation>
+</message>
+<message>
 <source>"%1" is not a Bayer order. There are: %2.</source>
 <translation>„%1“ ist keine Bayer-Anordnung. Möglich sind: %2.</translation>
 </message>
@@ -4877,6 +4881,10 @@ Erstellt: %2</translation>
 <translation>Die Rate, mit der ein Baudratenwechsel beantwortet wird</translation>
 </message>
 <message>
+<source>The record in %1 is damaged: %2. Mend it, or give the pixel format and size yourself.</source>
+<translation>Die Bildangaben in %1 sind beschädigt: %2. Korrigieren Sie sie oder geben Sie Pixelformat und Größe selbst an.</translation>
+</message>
+<message>
 <source>The recording stopped, because %1 cannot be written: %2.</source>
 <translation>Die Aufnahme wurde beendet, weil %1 nicht geschrieben werden kann: %2.</translation>
 </message>
@@ -5259,6 +5267,10 @@ Erstellt: %2</translation>
 <message>
 <source>hot with the lens capped, or dead in even light</source>
 <translation>hot bei abgedecktem Objektiv oder dead bei gleichmäßigem Licht</translation>
+</message>
+<message>
+<source>it is not valid JSON</source>
+<translation>kein gültiges JSON</translation>
 </message>
 <message>
 <source>it refuses to read the register %1.</source>

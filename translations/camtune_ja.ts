@@ -3093,6 +3093,10 @@ Made: %2</source>
 <translation>「%1」に値がありません。等号の前後に空白を入れず、NAME=VALUE の形で指定してください。</translation>
 </message>
 <message>
+<source>"%1" is missing or wrong</source>
+<translation>「%1」がないか、正しくありません</translation>
+</message>
+<message>
 <source>"%1" is not a Bayer order. There are: %2.</source>
 <translation>「%1」はベイヤー配列ではありません。選択肢: %2。</translation>
 </message>
@@ -4877,6 +4881,10 @@ Made: %2</source>
 <translation>ボーレート変更に応答するときの速度</translation>
 </message>
 <message>
+<source>The record in %1 is damaged: %2. Mend it, or give the pixel format and size yourself.</source>
+<translation>%1 の画像情報が破損しています: %2。修正するか、画素フォーマットとサイズを指定してください。</translation>
+</message>
+<message>
 <source>The recording stopped, because %1 cannot be written: %2.</source>
 <translation>%1 に書き込めないため、録画を停止しました: %2。</translation>
 </message>
@@ -5259,6 +5267,10 @@ Made: %2</source>
 <message>
 <source>hot with the lens capped, or dead in even light</source>
 <translation>hot (レンズにキャップをして検出) または dead (均一な光で検出)</translation>
+</message>
+<message>
+<source>it is not valid JSON</source>
+<translation>正しい JSON ではありません</translation>
 </message>
 <message>
 <source>it refuses to read the register %1.</source>

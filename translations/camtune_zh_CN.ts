@@ -3093,6 +3093,10 @@ Made: %2</source>
 <translation>“%1”没有值。请写成 NAME=VALUE，等号两侧不要有空格。</translation>
 </message>
 <message>
+<source>"%1" is missing or wrong</source>
+<translation>“%1”缺失或有误</translation>
+</message>
+<message>
 <source>"%1" is not a Bayer order. There are: %2.</source>
 <translation>“%1”不是 Bayer 排列。可选：%2。</translation>
 </message>
@@ -4877,6 +4881,10 @@ Made: %2</source>
 <translation>应答波特率更改命令时所用的波特率</translation>
 </message>
 <message>
+<source>The record in %1 is damaged: %2. Mend it, or give the pixel format and size yourself.</source>
+<translation>%1 中的图像信息已损坏：%2。请修正，或自行指定像素格式和尺寸。</translation>
+</message>
+<message>
 <source>The recording stopped, because %1 cannot be written: %2.</source>
 <translation>无法写入 %1，录制已停止：%2。</translation>
 </message>
@@ -5259,6 +5267,10 @@ Made: %2</source>
 <message>
 <source>hot with the lens capped, or dead in even light</source>
 <translation>hot（亮点，盖上镜头盖）或 dead（死点，均匀光照）</translation>
+</message>
+<message>
+<source>it is not valid JSON</source>
+<translation>不是有效的 JSON</translation>
 </message>
 <message>
 <source>it refuses to read the register %1.</source>

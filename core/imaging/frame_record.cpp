@@ -51,16 +51,27 @@ QByteArray FrameRecord::toJson() const {
     return QJsonDocument(json).toJson(QJsonDocument::Compact);
 }
 
-Result<std::optional<FrameRecord>> FrameRecord::parse(const QByteArray& text, const QString& path) {
-    const QJsonObject json = QJsonDocument::fromJson(text).object();
-    if (json["application"] != "CamTune")
-        return std::nullopt;
+Result<FrameRecord> FrameRecord::parse(const QByteArray& text, const QString& path) {
+    const auto damaged = [&](const QString& cause) {
+        return badInput(
+            Text::tr("The record in %1 is damaged: %2. Mend it, or give the pixel format and size yourself.")
+                .arg(path, cause));
+    };
+    const QJsonDocument document = QJsonDocument::fromJson(text);
+    if (!document.isObject())
+        return damaged(Text::tr("it is not valid JSON"));
+    const QJsonObject json = document.object();
     if (json["format"].toInt() > snapshotFormat)
         return badInput(
             Text::tr("%1 was saved by a newer CamTune. Update this one, or give the pixel format yourself.").arg(path));
     const Result<PixelFormat> format = PixelFormat::parse(json["pixel_format"].toString());
-    if (!format)
-        return badInput(path + ": " + format.error().message);
+    for (const auto& [key, sound] : {std::pair{"application", json["application"] == "CamTune"},
+                                     {"format", json["format"].toInt() > 0},
+                                     {"width", json["width"].toInt() > 0},
+                                     {"height", json["height"].toInt() > 0},
+                                     {"pixel_format", format.has_value()}})
+        if (!sound)
+            return damaged(Text::tr("\"%1\" is missing or wrong").arg(key));
     return FrameRecord{{{json["width"].toInt(), json["height"].toInt()}, *format, 0},
                        {json["camera"].toString(), json["settings"].toObject(), json["time"].toString()}};
 }

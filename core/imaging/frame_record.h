@@ -3,7 +3,6 @@
 #include "frame.h"
 
 #include <QJsonObject>
-#include <optional>
 
 namespace camtune {
 
@@ -28,8 +27,10 @@ struct FrameRecord {
     Provenance provenance;
 
     QByteArray toJson() const;
-    /// Nothing for text that is not CamTune's. `path` is only for messages.
-    static Result<std::optional<FrameRecord>> parse(const QByteArray& text, const QString& path);
+    /// `path` is only for messages.
+    static Result<FrameRecord> parse(const QByteArray& text, const QString& path);
+    /// Tells a record, even a damaged one, from another program's comment.
+    static bool isMeantBy(const QByteArray& text) { return text.contains(R"("CamTune")"); }
 };
 
 /// Puts a record into an encoded PNG or PGM.

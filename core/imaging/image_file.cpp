@@ -26,13 +26,26 @@ QString sidecarOf(const QString& rawPath) {
 }
 
 /// What the user says goes before what the file says, and so lets a record that cannot be read be passed over.
-Result<std::optional<FrameRecord>> recordIn(const QByteArray& text, const QString& path, const FrameHints& hints) {
-    auto record = FrameRecord::parse(text, path);
-    return record || !hints.format ? record : std::nullopt;
+Result<std::optional<FrameRecord>> unlessOverruled(const Result<FrameRecord>& record, const FrameHints& hints) {
+    if (!record && hints.format)
+        return std::nullopt;
+    return record;
+}
+
+Result<std::optional<FrameRecord>> recordIn(const QByteArray& comment, const QString& path, const FrameHints& hints) {
+    return FrameRecord::isMeantBy(comment) ? unlessOverruled(FrameRecord::parse(comment, path), hints) : std::nullopt;
+}
+
+Result<std::optional<FrameRecord>> recordBeside(const QString& rawPath, const FrameHints& hints) {
+    const QString path = sidecarOf(rawPath);
+    if (!QFileInfo::exists(path))
+        return std::nullopt;
+    const auto parse = [&](const QString& text) { return FrameRecord::parse(text.toUtf8(), path); };
+    return unlessOverruled(readTextFile(path, mebibyte).and_then(parse), hints);
 }
 
 Result<Frame> readRawFile(const QString& path, FrameHints hints) {
-    LET_OR_RETURN(record, recordIn(readTextFile(sidecarOf(path), mebibyte).value_or(QString()).toUtf8(), path, hints));
+    LET_OR_RETURN(record, recordBeside(path, hints));
     if (record)
         hints = {hints.format.value_or(record->layout.format), hints.size.value_or(record->layout.size), hints.stride};
     if (!QFileInfo::exists(path))

@@ -76,6 +76,27 @@ TEST(Snapshots, CutAndAbsurdImagesAndNewerRecordsAreRefused) {
     EXPECT_TRUE(readFrameFile(newer, {frame.format(), {}, 0}).has_value());
 }
 
+TEST(Snapshots, ADamagedRecordIsNamedAndCanBeOverruled) {
+    const auto sample = [](const QString& name) { return contentOf(sourcePath("tests/samples/format-1/" + name)); };
+    const FrameHints given{must(PixelFormat::parse("BayerRG12")), QSize(8, 4), 0};
+    const QString raw = scratchFile("a.raw", sample("snapshot.raw"));
+    for (const auto& [sound, damaged, cause] : {std::tuple{R"("width":8})", R"("width":8,})", "it is not valid JSON"},
+                                                {R"("width":8})", R"("width":"8"})", R"("width" is missing or wrong)"},
+                                                {R"("height":4,)", "", R"("height" is missing or wrong)"},
+                                                {R"("format":1,)", "", R"("format" is missing or wrong)"},
+                                                {"BayerRG12", "Bayer", R"("pixel_format" is missing or wrong)"}}) {
+        scratchFile("a.raw.json", sample("snapshot.raw.json").replace(sound, damaged));
+        EXPECT_THAT(readFrameFile(raw), IsRefused(QString("a.raw.json is damaged: ") + cause));
+        EXPECT_EQ(must(readFrameFile(raw, given)).format(), given.format);
+        const QString image = scratchFile("a.pgm", sample("snapshot.pgm").replace(sound, damaged));
+        EXPECT_THAT(readFrameFile(image), IsRefused(QString("a.pgm is damaged: ") + cause));
+        EXPECT_EQ(must(readFrameFile(image, given)).format(), given.format);
+    }
+    scratchFile("a.raw.json", QByteArray(2'000'000, ' '));
+    EXPECT_THAT(readFrameFile(raw), IsRefused("too large"));
+    EXPECT_EQ(must(readFrameFile(scratchFile("other.pgm", "P5\n# {by another program\n2 1\n255\nab"))).width(), 2);
+}
+
 TEST(Recordings, SevenOfAHundredDroppedAreReportedAsLostAndNamed) {
     const std::set<std::uint64_t> dropped{5, 20, 21, 22, 50, 70, 99};
     std::uint64_t number = 0;
