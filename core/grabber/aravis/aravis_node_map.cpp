@@ -29,8 +29,9 @@ void definePortDevice(gpointer type, gpointer /*data*/) {
         return reportTransfer(portDeviceOf(device).port->read(address, {static_cast<std::uint8_t*>(data), size}),
                               error);
     };
-    methods.write_memory = [](ArvDevice* device, guint64 address, guint32 size, void* data, GError** error) {
-        return reportTransfer(portDeviceOf(device).port->write(address, {static_cast<std::uint8_t*>(data), size}),
+    // The data is `void*` in Aravis 0.8.26, and `const void*` in 0.8.34.
+    methods.write_memory = [](ArvDevice* device, guint64 address, guint32 size, auto* data, GError** error) {
+        return reportTransfer(portDeviceOf(device).port->write(address, {static_cast<const std::uint8_t*>(data), size}),
                               error);
     };
 }
