@@ -1,5 +1,6 @@
 #include "files.h"
 
+#include "files_posix.h"
 #include "text.h"
 
 #include <QDir>
@@ -65,9 +66,29 @@ Result<QString> readTextFile(const QString& path, qint64 limit) {
 }
 
 Result<> writeFile(const QString& path, QByteArrayView bytes) {
+    const auto failure = [&](const QString& cause) {
+        return badInput(Text::tr("Cannot write %1: %2.").arg(path, cause));
+    };
+    // The commit() of Qt 6.4 ignores a failure of its own flush and sync, so nothing is left for those to do.
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), bytes.size()) != bytes.size() || !file.commit())
-        return badInput(Text::tr("Cannot write %1: %2.").arg(path, file.errorString()));
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+        return failure(file.errorString());
+    // A write that fills the disk is only short. The next one gives the cause.
+    while (!bytes.empty()) {
+        const qint64 written = file.write(bytes.data(), bytes.size());
+        if (written <= 0)
+            return failure(file.errorString());
+        bytes = bytes.sliced(written);
+    }
+    if (const std::error_code error = syncToDisk(file))
+        return failure(QString::fromStdString(error.message()));
+    return file.commit() ? Result<>() : failure(file.errorString());
+}
+
+Result<> removeFile(const QString& path) {
+    QFile file(path);
+    if (!file.remove() && file.exists())
+        return badInput(Text::tr("Cannot delete %1: %2.").arg(path, file.errorString()));
     return {};
 }
 

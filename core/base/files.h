@@ -19,6 +19,9 @@ Result<QString> readTextFile(const QString& path, qint64 limit);
 /// Replaces the file in one step, so that a failure leaves the old one whole.
 Result<> writeFile(const QString& path, QByteArrayView bytes);
 
+/// A file that is not there counts as removed.
+Result<> removeFile(const QString& path);
+
 /// Refuses early what writeFile() would refuse after a long job.
 Result<> requireWritablePath(const QString& path);
 
