@@ -1,6 +1,7 @@
 #include "context.h"
 
 #include "catalog.h"
+#include "recovery.h"
 #include "stop_signals.h"
 #include "text.h"
 
@@ -46,6 +47,12 @@ Result<Camera*> Context::camera() {
         camera_ = std::move(connected);
         if (description_->defectTable)
             defects_ = std::make_unique<DefectTable>(*camera_);
+        wholeCommand_.emplace(camera_->continuity());
+        LET_OR_RETURN(unfinished, findUnfinishedJob(*camera_, defects()));
+        if (unfinished && namesUnfinishedJob)
+            printMessage(Text::tr("Warning: %1 Its command was \"%2\". Run \"recover\" to put that back, or "
+                                  "\"recover --keep\" to keep it.")
+                             .arg(describe(*unfinished), commandOf(unfinished->task)));
     }
     return camera_.get();
 }
@@ -55,12 +62,12 @@ Result<Camera*> Context::cameraToChange() {
     return camera();
 }
 
-void Context::print(const QJsonValue& json, const QStringList& lines) const {
+void Context::print(const QJsonValue& json, const QStringList& lines) {
     if (json_)
-        printLine((json.isArray() ? QJsonDocument(json.toArray()) : QJsonDocument(json.toObject()))
-                      .toJson(QJsonDocument::Compact));
-    else if (!lines.empty())
-        printLine(lines.join('\n'));
+        output_ << (json.isArray() ? QJsonDocument(json.toArray()) : QJsonDocument(json.toObject()))
+                       .toJson(QJsonDocument::Compact);
+    else
+        output_ << lines;
 }
 
 Progress Context::progressOf([[maybe_unused]] const QString& text) {
@@ -93,11 +100,30 @@ Result<Stage> Context::stage(CameraUse use) {
     return made;
 }
 
-Result<> Context::finish() {
-    Result<> rested = camera_ ? camera_->rest() : Result<>();
+ExitStatus Context::finish(Result<> result) {
+    Result<> rested;
+    if (camera_) {
+        if (const Channel::Shield shield(camera_->channel()); result)
+            result = camera_->continuity().confirm();
+        rested = camera_->rest();
+        for (const QString& warning : camera_->takeWarnings())
+            printMessage(Text::tr("Warning: %1").arg(warning));
+    }
+    wholeCommand_.reset();
     defects_.reset();
     camera_.reset();
-    return rested;
+    if (result && rig_ && rig_->simulator())
+        result = rig_->simulator()->keepState();
+
+    if (!result)
+        status = report(result.error());
+    if (!rested)
+        return report(
+            {rested.error().kind, Text::tr("The camera may have been left in bank 1, or with its EEPROM unlocked. "
+                                           "Run any command again once it answers, or switch it off and on.")});
+    if (result && !output_.empty())
+        printLine(output_.join('\n'));
+    return status;
 }
 
 QStringList inColumns(const std::vector<QStringList>& rows) {

@@ -26,19 +26,22 @@ public:
     enum class CameraUse { Required, IfThereIsOne, IfItMakesTheFrames };
     /// The camera and the source, for work on pictures.
     Result<Stage> stage(CameraUse use);
-    SafetyBackup& safety() { return safety_; }
+    const SafetyBackup& safety() const { return safety_; }
+    bool isSimulated() const { return options_.isSimulated(); }
     bool stopRequested() const { return stop_ != Stop::No; }
 
-    /// Prints the one or the other, by --json.
-    void print(const QJsonValue& json, const QStringList& lines) const;
+    /// The one or the other, by --json. It is held back until finish() has confirmed it.
+    void print(const QJsonValue& json, const QStringList& lines);
     /// Shows on a terminal how far a job is. `text` takes the steps done and their total.
     static Progress progressOf(const QString& text);
     static Progress defectProgress();
 
     /// Set by a command that has found something.
     ExitStatus status = ExitStatus::Done;
-    /// Leaves the camera in order.
-    Result<> finish();
+    /// Confirms a command that has succeeded, leaves the camera in order, and prints the outcome.
+    ExitStatus finish(Result<> result);
+    /// For a command that deals with an unfinished job itself. Otherwise connecting names one.
+    bool namesUnfinishedJob = true;
 
 private:
     RigOptions options_;
@@ -48,7 +51,10 @@ private:
     std::optional<Rig> rig_;
     std::unique_ptr<Camera> camera_;
     std::unique_ptr<DefectTable> defects_;
+    /// The whole command relies on what it has read, not only each of its steps.
+    std::optional<Continuity::Scope> wholeCommand_;
     SafetyBackup safety_;
+    QStringList output_;
 };
 
 /// Rows of cells, padded into columns.

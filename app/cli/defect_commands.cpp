@@ -105,7 +105,7 @@ Result<> storeDefectTable(Context& context, const DefectArguments& /*given*/) {
     RETURN_ON_ERROR(describedWithTable(context));
     LET_OR_RETURN(camera, context.cameraToChange());
     RETURN_ON_ERROR(storeDefects(*camera, *context.defects(), context.safety(), Context::defectProgress()));
-    printMessage(Text::tr("The camera acknowledged saving the defect table. The saved table cannot be read back."));
+    printMessage(describe(StoreReport{.defectsSaved = true}));
     return listDefects(context);
 }
 

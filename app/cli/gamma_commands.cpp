@@ -7,7 +7,7 @@
 namespace camtune::cli {
 namespace {
 
-void printTable(const Context& context, const GammaTable& table) {
+void printTable(Context& context, const GammaTable& table) {
     QJsonArray steps;
     for (const std::uint8_t step : table.steps)
         steps.append(step);

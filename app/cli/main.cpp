@@ -1,4 +1,6 @@
 #include "context.h"
+#include "exit_code.h"
+#include "files_posix.h"
 #include "text.h"
 
 using namespace camtune;
@@ -31,21 +33,16 @@ ExitStatus run() {
     if (!options)
         return report(options.error());
     cli::Context context(*options, json);
-    const Result<> result = (*commands.chosen())(context);
-    const ExitStatus status = result ? context.status : report(result.error());
-    if (const Result<> rested = context.finish(); !rested)
-        return report(
-            {rested.error().kind, Text::tr("The camera may have been left in bank 1, or with its EEPROM unlocked. "
-                                           "Run any command again once it answers, or switch it off and on.")});
-    return status;
+    return context.finish((*commands.chosen())(context));
 }
 
 } // namespace
 
 int main(int argc, char** argv) try {
+    occupyClosedStreams();
     const QCoreApplication application(argc, argv);
     introduceApplication();
-    return static_cast<int>(run());
+    return exitCodeFor(run());
 } catch (const std::exception& error) {
     return static_cast<int>(report({ErrorKind::Link, error.what()}));
 }

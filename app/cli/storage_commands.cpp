@@ -1,7 +1,10 @@
 #include "context.h"
 #include "files.h"
+#include "memory_banks.h"
 #include "power_on.h"
 #include "preset.h"
+#include "recovery.h"
+#include "restore.h"
 #include "text.h"
 
 namespace camtune::cli {
@@ -15,10 +18,18 @@ struct StorageArguments {
     StoreExtras extras;
     bool adjust = false;
     bool force = false;
+    bool keep = false;
 };
+
+Result<> requireReplaceable(const StorageArguments& given, Replacement replacement) {
+    if (const auto reason = given.force ? std::nullopt : whyNotReplace(given.file, replacement))
+        return badInput(*reason + ' ' + Text::tr("Choose another name, or use --force."));
+    return {};
+}
 
 Result<> savePreset(Context& context, const StorageArguments& given) {
     RETURN_ON_ERROR(requireWritablePath(given.file));
+    RETURN_ON_ERROR(requireReplaceable(given, Replacement::Preset));
     LET_OR_RETURN(camera, context.camera());
     QStringList leftOut;
     LET_OR_RETURN(preset, takePreset(*camera, context.defects(), given.unitData, leftOut));
@@ -68,7 +79,8 @@ Result<> reset(Context& context, const StorageArguments& /*given*/) {
 
 Result<> store(Context& context, const StorageArguments& given) {
     LET_OR_RETURN(camera, context.cameraToChange());
-    LET_OR_RETURN(stored, storeSettings(*camera, given.extras, context.safety()));
+    LET_OR_RETURN(stored,
+                  storeSettings(*camera, context.defects(), given.extras, context.safety(), Context::defectProgress()));
     for (const QString& warning : stored.warnings)
         printMessage(Text::tr("Warning: %1").arg(warning));
     context.print(QJsonObject{{"bytes", static_cast<int>(stored.bytes)}, {"verified", stored.verified}},
@@ -78,10 +90,13 @@ Result<> store(Context& context, const StorageArguments& given) {
 
 Result<> backUp(Context& context, const StorageArguments& given) {
     RETURN_ON_ERROR(requireWritablePath(given.file));
+    if (context.isSimulated())
+        RETURN_ON_ERROR(requireReplaceable(given, Replacement::SimulatorsBackup));
     LET_OR_RETURN(camera, context.camera());
     LET_OR_RETURN(backup, takeBackup(*camera, context.defects(), given.label, Context::defectProgress()));
     RETURN_ON_ERROR(writeBackup(camera->description(), backup, given.file));
-    context.print(QJsonObject{{"file", given.file}}, {Text::tr("Saved %1.").arg(given.file)});
+    context.print(QJsonObject{{"file", given.file}, {"simulated", backup.simulated}},
+                  {describeSaved(backup, given.file)});
     return {};
 }
 
@@ -89,18 +104,33 @@ Result<> restore(Context& context, const StorageArguments& given) {
     LET_OR_RETURN(description, context.description());
     LET_OR_RETURN(backup, readBackup(*description, given.file));
     LET_OR_RETURN(camera, context.cameraToChange());
-    if (!given.force) {
-        LET_OR_RETURN(suspicion, suspectOtherUnit(*camera, context.defects(), backup, Context::defectProgress()));
-        if (suspicion)
-            return badInput(*suspicion + ' ' +
-                            Text::tr("Nothing was written. Use --force to restore it all the same."));
-    }
+    LET_OR_RETURN(preview, previewRestore(*camera, context.defects(), backup, Context::defectProgress()));
+    if (!given.force && !preview.objections.empty())
+        return badInput((preview.objections + preview.replacements).join(' ') + ' ' +
+                        Text::tr("Nothing was written. Use --force to restore it all the same."));
+    for (const QString& replacement : preview.replacements)
+        printMessage(replacement);
     LET_OR_RETURN(restored,
                   restoreBackup(*camera, context.defects(), backup, context.safety(), Context::defectProgress()));
     context.print(QJsonObject{{"label", backup.label},
                               {"bytes", static_cast<int>(restored.storedBytes)},
                               {"defects_saved", restored.defectsSaved}},
                   {describe(restored)});
+    return {};
+}
+
+Result<> recover(Context& context, const StorageArguments& given) {
+    context.namesUnfinishedJob = false;
+    LET_OR_RETURN(camera, given.keep ? context.camera() : context.cameraToChange());
+    LET_OR_RETURN(job, findUnfinishedJob(*camera, context.defects()));
+    if (!job) {
+        context.print(QJsonObject{{"job", QJsonValue::Null}, {"put_back", false}},
+                      {Text::tr("No job on this camera is unfinished.")});
+        return {};
+    }
+    RETURN_ON_ERROR(given.keep ? keepUnfinishedJob(*camera) : takeBackUnfinishedJob(*camera, context.defects()));
+    context.print(QJsonObject{{"job", commandOf(job->task)}, {"put_back", !given.keep}},
+                  {describe(*job), given.keep ? Text::tr("That is kept.") : Text::tr("That has been put back.")});
     return {};
 }
 
@@ -116,7 +146,7 @@ Result<> saveBank(Context& context, const StorageArguments& given) {
     LET_OR_RETURN(number, parseWholeNumber(given.bank, "N", 0, 255));
     LET_OR_RETURN(camera, context.cameraToChange());
     RETURN_ON_ERROR(saveMemoryBank(*camera, number, context.safety()));
-    context.print(QJsonObject{{"bank", number}, {"verified", false}}, {describe(StoreReport{0, false, {}})});
+    context.print(QJsonObject{{"bank", number}, {"verified", false}}, {describe(StoreReport{.verified = false})});
     return {};
 }
 
@@ -135,6 +165,7 @@ void addStorageCommands(CLI::App& app, Commands& commands) {
     };
 
     CLI::App& save = addWithFile("save", Text::tr("Save the settings as a preset"), savePreset);
+    addFlag(save, "--force", given.force, Text::tr("Replace the file even if it is a backup"));
     addFlag(save, "--with-calibration", given.unitData.calibration, Text::tr("Include this unit's calibration"));
     addFlag(save, "--with-defects", given.unitData.defects, Text::tr("Include this unit's defect pixels"));
     addFlag(addWithFile("apply", Text::tr("Apply a preset"), applyPresetFile), "--adjust", given.adjust,
@@ -145,10 +176,14 @@ void addStorageCommands(CLI::App& app, Commands& commands) {
     CLI::App& stored = add(app, "store", Text::tr("Make the present settings the power-on ones"), store);
     addFlag(stored, "--with-baud", given.extras.baud, Text::tr("Store the present baud rate too"));
     addFlag(stored, "--with-calibration", given.extras.calibration, Text::tr("Store changed calibration too"));
-    addOption(addWithFile("backup", Text::tr("Save everything about this unit"), backUp), "--label", given.label,
-              Text::tr("Your name for the unit"));
+    CLI::App& backup = addWithFile("backup", Text::tr("Save everything about this unit"), backUp);
+    addOption(backup, "--label", given.label, Text::tr("Your name for the unit"));
+    addFlag(backup, "--force", given.force, Text::tr("Replace a real camera's backup with the simulator's"));
     addFlag(addWithFile("restore", Text::tr("Put a backup back"), restore), "--force", given.force,
             Text::tr("Restore it even if it may be of another unit"));
+
+    addFlag(add(app, "recover", Text::tr("Put back what a job that was cut off has changed"), recover), "--keep",
+            given.keep, Text::tr("Keep the changes instead"));
 
     CLI::App& bank = commands.add(app, "bank", Text::tr("The memory banks of a camera that has them"));
     addOption(add(bank, "load", Text::tr("Replace the live settings with a bank's"), loadBank), "N", given.bank,

@@ -18,7 +18,9 @@ const StopFlag& stopOnSignals() {
     std::signal(SIGTERM, noteSignal);
 #ifdef SIGPIPE
     std::signal(SIGHUP, noteSignal);
+    // The write that raises one of these then fails, and is reported.
     std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
 #endif
     return signalled;
 }

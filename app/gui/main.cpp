@@ -1,5 +1,7 @@
 #include "command_line.h"
+#include "exit_code.h"
 #include "files.h"
+#include "files_posix.h"
 #include "main_window.h"
 #include "stop_signals.h"
 #include "text.h"
@@ -123,13 +125,14 @@ ExitStatus run(bool headless) {
 } // namespace
 
 int main(int argc, char** argv) try {
+    occupyClosedStreams();
     const bool headless = hasNoDisplay();
     if (headless)
         qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     introduceApplication();
     QApplication::setDesktopFileName("camtune");
-    return static_cast<int>(run(headless));
+    return exitCodeFor(run(headless));
 } catch (const std::exception& error) {
     return static_cast<int>(report({ErrorKind::Link, error.what()}));
 }

@@ -1,7 +1,11 @@
 #include "catalog.h"
 #include "command_line.h"
+#include "exit_code.h"
+#include "files_posix.h"
 #include "stop_signals.h"
 #include "text.h"
+
+#include <iostream>
 
 using namespace camtune;
 
@@ -22,7 +26,7 @@ Result<> serve(const QString& camera, const QStringList& switchValues) {
     const StopFlag& stop = stopOnSignals();
     LET_OR_RETURN(server, sim::PtyServer::start(simulator));
     printLine(server->path());
-    while (stop == Stop::No)
+    while (stop == Stop::No && std::cout)
         std::this_thread::sleep_for(50ms);
 
     const sim::Conduct conduct = simulator->withDevice([](const sim::Device& device) { return device.conduct; });
@@ -37,6 +41,7 @@ Result<> serve(const QString& camera, const QStringList& switchValues) {
 } // namespace
 
 int main(int argc, char** argv) try {
+    occupyClosedStreams();
     const QCoreApplication application(argc, argv);
     introduceApplication();
     CLI::App app(
@@ -51,9 +56,9 @@ int main(int argc, char** argv) try {
             ->type_name(option.values.toStdString());
     }
     if (const auto status = parseArguments(app))
-        return static_cast<int>(*status);
+        return exitCodeFor(*status);
     const Result<> served = serve(camera, switchValues);
-    return static_cast<int>(served ? ExitStatus::Done : report(served.error()));
+    return exitCodeFor(served ? ExitStatus::Done : report(served.error()));
 } catch (const std::exception& error) {
     return static_cast<int>(report({ErrorKind::Link, error.what()}));
 }

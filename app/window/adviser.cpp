@@ -13,6 +13,11 @@ Adviser::Adviser(const Shell& shell) : bench_(shell.bench), preferences_(shell.p
     connect(session, &CameraSession::connectionFailed, this, &Adviser::explainFailedConnection);
     connect(session, &CameraSession::statusChanged, this, &Adviser::statusChanged);
     connect(session, &CameraSession::valuesLost, this, &Adviser::offerToPutBack);
+    connect(session, &CameraSession::stateChanged, this, &Adviser::offerToSettle);
+    connect(session, &CameraSession::descriptionChanged, this, &Adviser::offerToSettle);
+    connect(session, &CameraSession::warned, this, [this](const QString& message) {
+        notices_.post("warning", {Severity::Warning, message});
+    });
     connect(session, &CameraSession::connectionLost, this, [this](const Error& error) {
         notices_.dismiss("failure");
         notices_.dismiss("speed");
@@ -78,6 +83,19 @@ void Adviser::offerSpeedUp() {
                        .arg(bitsPerSecond(*state.fasterBaud))
                        .arg(bitsPerSecond(state.baud)),
                    {{tr("Speed up"), [answer] { answer(true); }}, {tr("Keep it"), [answer] { answer(false); }}}});
+}
+
+void Adviser::offerToSettle() {
+    const std::optional<UnfinishedJob>& job = bench_.session.state().unfinished;
+    if (std::exchange(unfinished_, job) == job)
+        return;
+    if (!job)
+        return notices_.dismiss("unfinished");
+    Notice notice{Severity::Warning, describe(*job)};
+    if (!bench_.session.isReadOnly())
+        notice.remedies = {{tr("Put back"), [this] { bench_.session.settleUnfinishedJob(Settlement::PutBack); }},
+                           {tr("Keep it so"), [this] { bench_.session.settleUnfinishedJob(Settlement::Keep); }}};
+    notices_.post("unfinished", notice);
 }
 
 void Adviser::offerToPutBack(const Remembered& lost) {

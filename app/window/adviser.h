@@ -18,12 +18,14 @@ private:
     void explainFailedConnection(const Error& error);
     void statusChanged();
     void offerSpeedUp();
+    void offerToSettle();
     void offerToPutBack(const Remembered& lost);
 
     Workbench& bench_;
     Preferences& preferences_;
     NoticeArea& notices_;
     Remembered lost_;
+    std::optional<UnfinishedJob> unfinished_;
 };
 
 } // namespace camtune

@@ -2,6 +2,8 @@
 
 #include "controls.h"
 #include "difference_dialog.h"
+#include "memory_banks.h"
+#include "restore.h"
 
 #include <QFileInfo>
 #include <QInputDialog>
@@ -43,13 +45,22 @@ void StorageActions::runAndReport(const QString& label, std::function<Result<QSt
     });
 }
 
+void StorageActions::confirmReplacing(const std::optional<QString>& reason, const std::function<void()>& write) {
+    if (reason)
+        ask(&shell_.window, tr("Replace this backup?"), *reason, {tr("Replace it")}, [write](int) { write(); });
+    else
+        write();
+}
+
 void StorageActions::savePreset(const QString& path, UnitData include) {
-    shell_.preferences.noteRecentFile(path);
-    runAndReport(tr("Save preset"), [path, include](Workspace& workspace) -> Result<QString> {
-        QStringList leftOut;
-        LET_OR_RETURN(preset, takePreset(workspace.camera, workspace.defects, include, leftOut));
-        RETURN_ON_ERROR(writePreset(workspace.camera.description(), preset, path));
-        return (tr("Saved %1.").arg(path) + ' ' + describeLeftOut(leftOut)).trimmed();
+    confirmReplacing(whyNotReplace(path, Replacement::Preset), [this, path, include] {
+        shell_.preferences.noteRecentFile(path);
+        runAndReport(tr("Save preset"), [path, include](Workspace& workspace) -> Result<QString> {
+            QStringList leftOut;
+            LET_OR_RETURN(preset, takePreset(workspace.camera, workspace.defects, include, leftOut));
+            RETURN_ON_ERROR(writePreset(workspace.camera.description(), preset, path));
+            return (tr("Saved %1.").arg(path) + ' ' + describeLeftOut(leftOut)).trimmed();
+        });
     });
 }
 
@@ -106,10 +117,13 @@ void StorageActions::resetToDefaults() {
 }
 
 void StorageActions::backUp(const QString& path, const QString& label) {
-    runAndReport(tr("Back up"), [path, label](Workspace& workspace) -> Result<QString> {
-        LET_OR_RETURN(backup, takeBackup(workspace.camera, workspace.defects, label, workspace.progress));
-        RETURN_ON_ERROR(writeBackup(workspace.camera.description(), backup, path));
-        return tr("Saved %1.").arg(path);
+    const auto reason = bench_.isSimulated() ? whyNotReplace(path, Replacement::SimulatorsBackup) : std::nullopt;
+    confirmReplacing(reason, [this, path, label] {
+        runAndReport(tr("Back up"), [path, label](Workspace& workspace) -> Result<QString> {
+            LET_OR_RETURN(backup, takeBackup(workspace.camera, workspace.defects, label, workspace.progress));
+            RETURN_ON_ERROR(writeBackup(workspace.camera.description(), backup, path));
+            return describeSaved(backup, path);
+        });
     });
 }
 
@@ -121,98 +135,105 @@ void StorageActions::restore(const QString& path) {
     }
     shell_.preferences.noteRecentFile(path);
     const auto put = [this, own = *backup](int) {
-        const auto savedDefects = std::make_shared<bool>(false);
-        runAndReport(
-            tr("Restore"),
-            [own, savedDefects](Workspace& workspace) {
-                workspace.powerOn.clear();
-                return restoreBackup(workspace.camera, workspace.defects, own, workspace.safety, workspace.progress)
-                    .map([&](const RestoreReport& restored) {
-                        *savedDefects = restored.defectsSaved;
-                        return describe(restored);
-                    });
-            },
-            [this, savedDefects] {
-                if (*savedDefects)
-                    bench_.defects.noteStored();
-            });
+        runAndReport(tr("Restore"), [own](Workspace& workspace) {
+            workspace.powerOn.clear();
+            return restoreBackup(workspace.camera, workspace.defects, own, workspace.safety, workspace.progress)
+                .map([](const RestoreReport& restored) { return describe(restored); });
+        });
     };
-    using Suspicion = std::optional<QString>;
-    run<Suspicion>(
+    run<RestorePreview>(
         tr("Compare"),
         [own = *backup](Workspace& workspace) {
-            return suspectOtherUnit(workspace.camera, workspace.defects, own, workspace.progress);
+            return previewRestore(workspace.camera, workspace.defects, own, workspace.progress);
         },
         [this, put,
          about = tr("Label: %1\nMade: %2").arg(backup->label.isEmpty() ? "–" : backup->label, backup->created)](
-            const Suspicion& suspicion) {
+            const RestorePreview& preview) {
+            const bool suspect = !preview.objections.empty();
+            QStringList paragraphs{about, preview.objections.join(' '),
+                                   tr("It replaces the live and power-on settings, the calibration and the defects."),
+                                   asList(preview.replacements)};
+            paragraphs.removeAll(QString());
             ask(&shell_.window,
-                suspicion ? tr("Restore the backup of what may be another unit?") : tr("Restore this backup?"),
-                about + "\n\n" + (suspicion ? *suspicion + ' ' : QString()) +
-                    tr("It replaces the live and power-on settings, the calibration and the defects."),
-                {suspicion ? tr("Restore anyway") : tr("Restore")}, put);
+                suspect ? tr("Restore the backup of what may be another unit?") : tr("Restore this backup?"),
+                paragraphs.join("\n\n"), {suspect ? tr("Restore anyway") : tr("Restore")}, put);
         });
 }
 
+void StorageActions::whenSettled(const std::function<void()>& store) {
+    const auto& job = bench_.session.state().unfinished;
+    if (!job)
+        return store();
+    ask(&shell_.window, tr("Put back what an unfinished job has changed?"),
+        describe(*job) + "\n\n" + tr("Storing would make that permanent."), {tr("Put back"), tr("Keep it so")},
+        [this, store](int answer) {
+            bench_.session.settleUnfinishedJob(answer == 0 ? Settlement::PutBack : Settlement::Keep, store);
+        });
+}
+
+void StorageActions::afterClicks(const QString& label, const std::function<void()>& store) {
+    if (!bench_.defects.reading())
+        return store();
+    // Clicks wait for the table to be read, and then go to the camera ahead of whatever follows.
+    run<bool>(
+        label,
+        [](Workspace& workspace) { return workspace.defects->readRest(workspace.progress).map([] { return true; }); },
+        [store](bool) { store(); });
+}
+
 void StorageActions::writePowerOn(StoreExtras extras, const std::function<void()>& then) {
-    runAndReport(
-        tr("Store"),
-        [extras](Workspace& workspace) {
-            workspace.powerOn.clear();
-            return camtune::storeSettings(workspace.camera, extras, workspace.safety)
-                .map([](const StoreReport& stored) {
-                    return (QStringList{describe(stored)} + stored.warnings).join(' ');
-                });
-        },
-        then);
+    const auto store = [extras](Workspace& workspace) {
+        workspace.powerOn.clear();
+        return camtune::storeSettings(workspace.camera, workspace.defects, extras, workspace.safety, workspace.progress)
+            .map([](const StoreReport& stored) { return (QStringList{describe(stored)} + stored.warnings).join(' '); });
+    };
+    afterClicks(tr("Store"), [this, store, then] { runAndReport(tr("Store"), store, then); });
 }
 
 void StorageActions::storeSettings(const std::function<void()>& then) {
+    whenSettled([this, then] { askToStore(then); });
+}
+
+QStringList StorageActions::pending() const {
+    QStringList items = bench_.registers.unstored();
+    if (bench_.defects.hasUnstoredChanges())
+        items.prepend(tr("the defect table"));
+    return items;
+}
+
+void StorageActions::askToStore(const std::function<void()>& then) {
     const Description& description = *bench_.session.description();
     const CameraState& state = bench_.session.state();
     const Addresses calibration = description.addressesWith({RegisterRole::Calibration});
     const QStringList recalibrated =
         describeDifferences(description, state.confirmed, calibration, state.powerOn, Naming::AsShown);
     QStringList paragraphs = storeWarnings(description, state.confirmed);
-    paragraphs << asList(bench_.registers.unstored());
-    paragraphs << (description.memoryBanks
-                       ? tr("All settings, calibration included, replace those in the power-on memory bank.")
-                       : tr("The camera then starts with them. A backup is saved first."));
+    QStringList items = pending();
+    if (bench_.defects.reading() && !bench_.defects.hasUnstoredChanges())
+        items.prepend(tr("the defect table, if it has been changed"));
+    paragraphs << asList(items) << tr("The camera then starts with them. A backup is saved first.");
     paragraphs.removeAll(QString());
     ask(&shell_.window, tr("Store the present settings in the camera?"), paragraphs.join("\n\n"), {tr("Store")},
         [this, recalibrated, then](int) {
             if (recalibrated.empty()) {
-                writePowerOn({}, then);
+                writePowerOn({.defects = true}, then);
                 return;
             }
             ask(&shell_.window, tr("Store the changed calibration too?"),
                 asList(recalibrated) + "\n\n" + tr("The factory adjusted it for this unit."),
                 {tr("Leave it out"), tr("Store it too")},
-                [this, then](int answer) { writePowerOn({.calibration = answer == 1}, then); });
+                [this, then](int answer) { writePowerOn({.calibration = answer == 1, .defects = true}, then); });
         });
 }
 
-void StorageActions::storeDefectTable(const std::function<void()>& then) {
-    // Clicks wait for the table to be read, and must reach the camera before it saves.
-    run<bool>(
-        tr("Store defect table"),
-        [](Workspace& workspace) { return workspace.defects->readRest(workspace.progress).map([] { return true; }); },
-        [this, then](bool) { saveDefectTable(then); });
-}
-
-void StorageActions::saveDefectTable(const std::function<void()>& then) {
-    runAndReport(
-        tr("Store defect table"),
-        [](Workspace& workspace) {
-            return storeDefects(workspace.camera, *workspace.defects, workspace.safety, workspace.progress).map([] {
-                return tr("The camera acknowledged saving the defect table. The saved table cannot be read back.");
-            });
-        },
-        [this, then] {
-            bench_.defects.noteStored();
-            if (then)
-                then();
+void StorageActions::storeDefectTable() {
+    const QString label = tr("Store defect table");
+    const auto store = [](Workspace& workspace) {
+        return storeDefects(workspace.camera, *workspace.defects, workspace.safety, workspace.progress).map([] {
+            return describe(StoreReport{.defectsSaved = true});
         });
+    };
+    whenSettled([this, label, store] { afterClicks(label, [this, label, store] { runAndReport(label, store); }); });
 }
 
 void StorageActions::useMemoryBank(bool save) {
@@ -228,7 +249,7 @@ void StorageActions::useMemoryBank(bool save) {
         runAndReport(title, [save, number](Workspace& workspace) {
             if (save)
                 return saveMemoryBank(workspace.camera, number, workspace.safety).map([] {
-                    return describe(StoreReport{0, false, {}});
+                    return describe(StoreReport{.verified = false});
                 });
             return loadMemoryBank(workspace.camera, number).map([number] {
                 return tr("Loaded the memory bank %1.").arg(number);
@@ -239,27 +260,16 @@ void StorageActions::useMemoryBank(bool save) {
 }
 
 void StorageActions::confirmLeaving(const std::function<void()>& leave) {
-    const QStringList settings = bench_.registers.unstored();
-    const bool defects = bench_.defects.hasUnstoredChanges();
     // Someone who only looked at a camera is not asked about what others left in it.
-    const bool edited = bench_.history.stack().count() > 0;
-    if (!bench_.session.canEdit() || (!defects && (settings.empty() || !edited))) {
+    const bool edited = bench_.history.stack().count() > 0 || bench_.defects.hasBeenEdited();
+    if (!bench_.session.canEdit() || !edited || pending().empty()) {
         leave();
         return;
     }
-    const auto storeDefectsAndLeave = [this, defects, leave] { defects ? storeDefectTable(leave) : leave(); };
     ask(&shell_.window, tr("Some settings are not stored in the camera."),
-        asList(defects ? settings + QStringList{tr("the defect table")} : settings) + "\n\n" +
-            tr("The camera keeps them only until it is switched off."),
+        asList(pending()) + "\n\n" + tr("The camera keeps them only until it is switched off."),
         {tr("Store first…"), tr("Leave unstored")},
-        [this, leave, storeDefectsAndLeave, anySettings = !settings.empty()](int answer) {
-            if (answer == 1)
-                leave();
-            else if (anySettings)
-                storeSettings(storeDefectsAndLeave);
-            else
-                storeDefectsAndLeave();
-        });
+        [this, leave](int answer) { answer == 1 ? leave() : storeSettings(leave); });
 }
 
 } // namespace camtune

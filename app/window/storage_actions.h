@@ -20,9 +20,9 @@ public:
     void backUp(const QString& path, const QString& label);
     /// Asks first, and again if it may be another unit's.
     void restore(const QString& path);
-    /// Asks first. `then` runs once it has succeeded.
+    /// Stores all that is pending, the defect table too. Asks first. `then` runs once it has succeeded.
     void storeSettings(const std::function<void()>& then = {});
-    void storeDefectTable(const std::function<void()>& then = {});
+    void storeDefectTable();
     void useMemoryBank(bool save);
     /// Runs `leave` at once, or after asking what to do about settings that are not stored.
     void confirmLeaving(const std::function<void()>& leave);
@@ -35,7 +35,15 @@ private:
                       const std::function<Result<QString>(Workspace&)>& apply);
     void runAndReport(const QString& label, std::function<Result<QString>(Workspace&)> work,
                       const std::function<void()>& then = {});
-    void saveDefectTable(const std::function<void()>& then);
+    /// Runs `write` at once, or after asking if it would replace a backup.
+    void confirmReplacing(const std::optional<QString>& reason, const std::function<void()>& write);
+    /// Runs `store` at once, or after asking what to do about an unfinished job.
+    void whenSettled(const std::function<void()>& store);
+    /// Runs `store` once every click on a defect is on its way to the camera.
+    void afterClicks(const QString& label, const std::function<void()>& store);
+    /// What would be lost at power-off, in words.
+    QStringList pending() const;
+    void askToStore(const std::function<void()>& then);
     void writePowerOn(StoreExtras extras, const std::function<void()>& then);
 
     const Shell& shell_;

@@ -29,8 +29,7 @@ public:
         return rig_ && rig_->simulator() ? rig_->simulator()->simulator().get() : nullptr;
     }
 
-    /// As the port "sim", or on the simulated grabber.
-    bool isSimulated() const { return simulator() || options_.port.contains("camtune-sim.cti"); }
+    bool isSimulated() const { return options_.isSimulated(); }
     /// Nothing unless a connected camera makes the frames.
     std::optional<PictureFacts> cameraOfPicture() const;
     /// In place of what the source says.

@@ -1,7 +1,9 @@
 #include "camera.h"
 
 #include "host_settings.h"
+#include "identity.h"
 #include "text.h"
+#include "unit_record.h"
 #include "values.h"
 
 #include <algorithm>
@@ -30,7 +32,8 @@ Result<> requireOwnBaud(const Description& description, Baud baud) {
 Camera::Camera(DescriptionPtr description, std::unique_ptr<Link> link, ConnectOptions options)
     : description_(std::move(description)), access_(options.access),
       channel_(std::move(link), options.stop, std::move(options.observer)),
-      protocol_(makeProtocol(description_->protocol, channel_)) {}
+      protocol_(makeProtocol(description_->protocol, channel_)), port_(options.port), simulated_(options.simulated),
+      journal_(*description_, port_) {}
 
 Camera::~Camera() {
     // A second try after a failure would only double the wait for a silent camera.
@@ -56,33 +59,69 @@ Result<std::unique_ptr<Camera>> Camera::connect(DescriptionPtr description, std:
     std::unique_ptr<Camera> camera(new Camera(std::move(description), std::move(link), std::move(options)));
     camera->known_ = hostSettings;
     camera->conventions_ = conventions;
+    RETURN_ON_ERROR(camera->journal_.load());
     RETURN_ON_ERROR(camera->protocol_->open(baud));
-    RETURN_ON_ERROR(camera->checkIdentity());
+    RETURN_ON_ERROR(checkIdentity(*camera));
     if (camera->access_ == Access::ReadWrite)
         RETURN_ON_ERROR(camera->protocol_->secure());
     return camera;
 }
 
-Result<> Camera::checkIdentity() {
-    int doubts = 0;
-    for (const IdentityCheck& check : description_->identity) {
-        const auto notTheModel = [&](const QString& evidence) {
-            return fail(ErrorKind::Mismatch, Text::tr("The camera on this port does not look like a %1: %2 Choose the "
-                                                      "right model. No setting was changed.")
-                                                 .arg(description_->name, evidence));
-        };
-        const Result<Registers> held = read({check.address});
-        if (!held && held.error().kind == ErrorKind::Refused && description_->protocol.kind == ProtocolKind::Sentech)
-            return notTheModel(
-                Text::tr("it refuses to read the register %1.").arg(description_->nameOf(check.address)));
-        if (!held)
-            return fail(held.error());
-        const Word word = held->at(check.address);
-        if ((word & check.mask) != check.value && (check.decisive || ++doubts > 1))
-            return notTheModel(
-                Text::tr("its register %1 holds %2H.").arg(description_->nameOf(check.address), hex(word)));
+Result<QString> Camera::serialNumber() {
+    if (!serialNumber_) {
+        LET_OR_RETURN(facts, protocol_->identify());
+        serialNumber_ = facts.empty() ? QString() : facts.front().second;
     }
-    return {};
+    return *serialNumber_;
+}
+
+void Camera::warn(const QString& message) {
+    if (!warnings_.contains(message))
+        warnings_ << message;
+}
+
+void Camera::warnOf(const Result<>& result) {
+    if (!result)
+        warn(result.error().message);
+}
+
+Result<> Camera::confirmed(const std::function<Result<>()>& work) {
+    const Continuity::Scope scope(continuity_);
+    const int losses = continuity_.losses();
+    RETURN_ON_ERROR(work());
+    // A step whose failure the work passed over may have met the loss.
+    return continuity_.losses() == losses ? continuity_.confirm() : fail(continuity_.noteLoss());
+}
+
+Result<> Camera::run(Task task, const std::function<Result<>()>& work) {
+    if (task_)
+        return confirmed(work);
+    task_ = task;
+    Result<> result = confirmed(work);
+    task_.reset();
+    Traces left = result ? Traces() : journal_.running();
+    left.dropIfAs(left.before, known_);
+    warnOf(journal_.close(left));
+    return left.isEmpty() ? result : result.map_error(afterWriting);
+}
+
+Error afterWriting(Error error) {
+    return {error.kind == ErrorKind::BadInput ? ErrorKind::Mismatch : error.kind, std::move(error.message)};
+}
+
+void Camera::noteTraces(Traces traces) {
+    traces.task = task_.value_or(traces.task);
+    if (const Result<> noted = journal_.note(traces); !noted)
+        warn(noted.error().message + ' ' +
+             Text::tr("If this job is cut off, CamTune will not be able to take it back."));
+}
+
+void Camera::settle(const Registers& bits) {
+    Traces unfinished = journal_.unfinished();
+    unfinished.dropBits(bits);
+    unfinished.dropIfAs(unfinished.before, known_);
+    unfinished.dropIfAs(unfinished.after, known_);
+    warnOf(journal_.setUnfinished(unfinished));
 }
 
 Result<> requireWritable(Access access) {
@@ -100,20 +139,31 @@ Result<Registers> Camera::read(const Addresses& addresses) {
     Addresses onCamera = addresses;
     std::erase_if(onCamera, [](Address address) { return address.device == hostDevice; });
     LET_OR_RETURN(fresh, protocol_->read(onCamera, Page::Live, overlaid(known_, unconfirmed_)));
+    bool lostInThisJob = false;
     for (const auto& [address, word] : fresh) {
         const auto before = known_.find(address);
-        if (before != known_.end() && before->second != word && description_->registers.at(address).holdsState())
+        if (before != known_.end() && before->second != word && description_->registers.at(address).holdsState()) {
             lost_.insert(*before);
+            lostInThisJob |= continuity_.reliesOn(address);
+        }
         known_[address] = word;
         unconfirmed_.erase(address);
     }
+    if (lostInThisJob)
+        return fail(continuity_.noteLoss());
+    continuity_.relyOn(onCamera);
+    return restricted(known_, addresses);
+}
+
+Result<Registers> Camera::recall(const Addresses& addresses) {
+    Addresses unknown = addresses;
+    std::erase_if(unknown, [this](Address address) { return known_.contains(address); });
+    RETURN_ON_ERROR(read(unknown));
     return restricted(known_, addresses);
 }
 
 Result<> Camera::readUnknown() {
-    Addresses unknown = readableAddresses();
-    std::erase_if(unknown, [this](Address address) { return known_.contains(address); });
-    RETURN_ON_ERROR(read(unknown));
+    RETURN_ON_ERROR(recall(readableAddresses()));
     return {};
 }
 
@@ -132,19 +182,21 @@ Result<Change> Camera::set(std::span<const Assignment> assignments, Adjust adjus
     RETURN_ON_ERROR(precheck(assignments));
     if (!std::ranges::all_of(assignments, [](const Assignment& assignment) { return assignment.feature->host; }))
         RETURN_ON_ERROR(requireWritable());
-    LET_OR_RETURN(current, read(inputsOf(*description_, assignments)));
-    LET_OR_RETURN(change, resolveChange(*description_, current, assignments, adjust));
-    RETURN_ON_ERROR(carryOut(current, change));
-    return change;
+    return confirmedValue(*this, [&]() -> Result<Change> {
+        LET_OR_RETURN(current, read(inputsOf(*description_, assignments)));
+        LET_OR_RETURN(change, resolveChange(*description_, current, assignments, adjust));
+        return carryOut(current, change).map([&] { return change; });
+    });
 }
 
 Result<Change> Camera::setRegisters(const Registers& words) {
     RETURN_ON_ERROR(requireWritable());
-    Addresses addresses = addressesOf(restricted(words, readableAddresses()));
-    LET_OR_RETURN(current, read(withTiedRegisters(*description_, addresses)));
-    LET_OR_RETURN(change, resolveRegisters(*description_, current, words));
-    RETURN_ON_ERROR(carryOut(current, change));
-    return change;
+    return confirmedValue(*this, [&]() -> Result<Change> {
+        const Addresses addresses = addressesOf(restricted(words, readableAddresses()));
+        LET_OR_RETURN(current, read(withTiedRegisters(*description_, addresses)));
+        LET_OR_RETURN(change, resolveRegisters(*description_, current, words));
+        return carryOut(current, change).map([&] { return change; });
+    });
 }
 
 Result<> Camera::carryOut(const Registers& current, const Change& change) {
@@ -157,9 +209,52 @@ Result<> Camera::carryOut(const Registers& current, const Change& change) {
         RETURN_ON_ERROR(saveHostSettings(*description_, overlaid(known_, hostChanges)));
         known_ = overlaid(known_, hostChanges);
     }
-    for (const PlannedWrite& write : writes)
-        if (const Result<> written = writeVerified(write); !written)
-            return fail(explainFailure(written.error(), current, change.target));
+    RETURN_ON_ERROR(run(Task::Settings, [&]() -> Result<> {
+        // A memory bank cannot be read, so the live settings are the only sign of what it holds.
+        std::optional<UnitRecord> record;
+        if (description_->memoryBanks && !writes.empty()) {
+            LET_OR_RETURN(found, UnitRecord::of(*this, {}));
+            record = found;
+            RETURN_ON_ERROR(record->noteComing(
+                {overlaid(found.present().registers, restricted(change.target, description_->stateAddresses())), {}}));
+        }
+        noteTraces(tracesOf(current, change.target, writes));
+        RETURN_ON_ERROR(write(current, change, writes));
+        if (record)
+            record->noteReached({restricted(known_, description_->stateAddresses()), {}});
+        return {};
+    }));
+    if (purpose_ == Purpose::ToStay)
+        settle(change.assigned);
+    return {};
+}
+
+Traces Camera::tracesOf(const Registers& current, const Registers& target,
+                        const std::vector<PlannedWrite>& writes) const {
+    Addresses written;
+    for (const PlannedWrite& write : writes) {
+        for (const auto& entry : write.effect) {
+            written.insert(entry.first);
+            // A value goes back whole, so that it cannot end up as half of two.
+            for (const Feature* feature : description_->featuresAt(entry.first))
+                written.merge(feature->field.addresses());
+        }
+    }
+    const Registers before = restricted(restricted(current, written), description_->stateAddresses());
+    return Traces::of(before, purpose_ == Purpose::ToStay ? target : before);
+}
+
+Result<> Camera::write(const Registers& current, const Change& change, const std::vector<PlannedWrite>& writes) {
+    const int losses = continuity_.losses();
+    for (const PlannedWrite& write : writes) {
+        // The plan is for the state that was read. After a power cycle it could lead through a forbidden one.
+        Result<> written = continuity_.confirmIfInterrupted().and_then([&] { return writeVerified(write); });
+        if (written)
+            continue;
+        if (continuity_.losses() != losses || purpose_ == Purpose::ForTheWhile)
+            return written;
+        return fail(explainFailure(written.error(), current, change.target));
+    }
     return {};
 }
 
@@ -180,6 +275,7 @@ Result<> Camera::writeVerified(const PlannedWrite& write) {
         const Registers wrong = differing(write.effect, held);
         if (wrong.empty()) {
             known_ = overlaid(known_, held);
+            continuity_.noteWrite(addresses);
             return {};
         }
         channel_.noteFault();
@@ -200,8 +296,12 @@ Error Camera::explainFailure(Error cause, const Registers& before, const Registe
     const Channel::Shield shield(channel_);
     Addresses unknown = concerned;
     std::erase_if(unknown, [&](Address address) { return known_.contains(address); });
-    if (reachable && read(unknown))
-        unknown.clear();
+    const int losses = continuity_.losses();
+    const Result<> checked =
+        reachable ? read(unknown).and_then([this](const Registers&) { return continuity_.confirm(); }) : fail(cause);
+    if (continuity_.losses() != losses)
+        return checked.error();
+    std::erase_if(unknown, [&](Address address) { return known_.contains(address); });
 
     const Registers now = overlaid(before, known_);
     Addresses settled = concerned;
@@ -223,20 +323,48 @@ Error Camera::explainFailure(Error cause, const Registers& before, const Registe
     sentences << (changed.empty() && unsure.empty()
                       ? Text::tr("No setting has changed.")
                       : Text::tr("The other settings are as they were. Repeat the change to finish it."));
+    if (!checked)
+        sentences << Text::tr("If the camera was switched off meanwhile, it has lost all that was not stored.");
     cause.message = sentences.join(' ');
     return cause;
 }
 
+Result<> Camera::writeWorking(const Registers& words) {
+    constexpr int mostAttempts = 8;
+    Registers wrong = words;
+    for (int attempt = 0; attempt < mostAttempts; ++attempt) {
+        for (const RegisterRun& run : runsOf(wrong))
+            RETURN_ON_ERROR(protocol_->write(run));
+        LET_OR_RETURN(held, protocol_->read(addressesOf(wrong), Page::Live, words));
+        wrong = differing(wrong, held);
+        if (wrong.empty())
+            return {};
+        channel_.noteFault();
+    }
+    return fail(ErrorKind::Mismatch, Text::tr("The camera does not keep what is written to the register %1.")
+                                         .arg(description_->nameOf(wrong.begin()->first)));
+}
+
 Result<> Camera::stream(const RegisterRun& run) {
     RETURN_ON_ERROR(requireWritable());
-    for (const RegisterRun& part : cheapestRuns(run, overlaid(known_, unconfirmed_), protocol_->frameOverhead())) {
+    const Registers held = restricted(overlaid(known_, unconfirmed_), addressesOf(run.registers()));
+    const std::vector<RegisterRun> parts = cheapestRuns(run, held, protocol_->frameOverhead());
+    // One frame arrives whole or not at all, so most steps of a drag need not wait for the disk.
+    if (parts.size() > 1 || (!parts.empty() && !protocol_->writesRunsWhole()))
+        noteTraces(Traces::of(held, run.registers(), Task::GammaTable));
+    for (const RegisterRun& part : parts) {
         for (const auto& entry : part.registers()) {
             known_.erase(entry.first);
             unconfirmed_.erase(entry.first);
         }
-        RETURN_ON_ERROR(protocol_->write(part));
+        if (Result<> written = protocol_->write(part); !written) {
+            warnOf(journal_.close(Traces(journal_.running())));
+            return written;
+        }
         unconfirmed_ = overlaid(unconfirmed_, part.registers());
     }
+    warnOf(journal_.close({}));
+    settle(wholeRegisters(addressesOf(run.registers())));
     return {};
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "continuity.h"
+#include "journal.h"
 #include "picture_facts.h"
 #include "values.h"
 #include "write_planner.h"
@@ -17,6 +19,8 @@ struct ConnectOptions {
     Access access = Access::ReadWrite;
     const StopFlag* stop = nullptr;
     ExchangeObserver observer;
+    QString port{}; ///< The one name of the port, under which its journal is kept.
+    bool simulated = false;
 };
 
 /// Reports how many of how many steps of a long job are done.
@@ -24,6 +28,7 @@ using Progress = std::function<void(int done, int total)>;
 
 /// A connected camera. Every call blocks, and all come from one thread.
 /// Success means that the camera was read and holds what was asked. A failure says what it holds instead.
+/// Work of several steps goes through confirmed() or run(), which notice a power cycle between them.
 class Camera {
 public:
     /// Changes no setting. Fails if the registers are not plausible for the model.
@@ -36,6 +41,32 @@ public:
     Channel& channel() { return channel_; }
     Result<> requireWritable() const { return camtune::requireWritable(access_); }
 
+    const QString& port() const { return port_; }
+    bool isSimulated() const { return simulated_; }
+    /// Empty for a camera that has none. It is read once.
+    Result<QString> serialNumber();
+
+    /// For troubles that do not stop a job, such as a journal that cannot be written.
+    void warn(const QString& message);
+    void warnOf(const Result<>& result);
+    QStringList takeWarnings() { return std::exchange(warnings_, {}); }
+
+    Continuity& continuity() { return continuity_; }
+    Journal& journal() { return journal_; }
+    /// Runs `work`, and fails if the camera has not kept all that it read or wrote.
+    Result<> confirmed(const std::function<Result<>()>& work);
+    /// As confirmed(), and the journal holds its changes until it has succeeded. Within another task it is a part of
+    /// that.
+    Result<> run(Task task, const std::function<Result<>()>& work);
+    /// Whether the changes that are made now will be put back by the job that makes them.
+    enum class Purpose { ToStay, ForTheWhile };
+    Purpose setPurpose(Purpose purpose) { return std::exchange(purpose_, purpose); }
+    Purpose purpose() const { return purpose_; }
+    /// Adds to the journal of the running task.
+    void noteTraces(Traces traces);
+    /// The user has now said what these bits are to be, so no unfinished job is held against them.
+    void settle(const Registers& bits);
+
     const Conventions& conventions() const { return conventions_; }
     /// Keeps them for every later connection to this model.
     Result<> setConventions(const Conventions& conventions);
@@ -45,6 +76,8 @@ public:
     const Registers& known() const { return known_; }
     /// Asks the camera, whatever is known already.
     Result<Registers> read(const Addresses& addresses);
+    /// Asks the camera only for those that are not known.
+    Result<Registers> recall(const Addresses& addresses);
     /// Reads those of readableAddresses() that are not known.
     Result<> readUnknown();
     /// Every register that can be read without effect.
@@ -60,6 +93,9 @@ public:
     /// `current` is what the change was resolved against.
     Result<> carryOut(const Registers& current, const Change& change);
 
+    /// Writes and verifies registers that hold no setting, such as the index of the defect table.
+    Result<> writeWorking(const Registers& words);
+
     /// Writes what differs, with no read-back, for a table that is being dragged. read() confirms it later.
     Result<> stream(const RegisterRun& run);
     /// Acknowledged, but not yet read back.
@@ -72,7 +108,8 @@ public:
 
 private:
     Camera(DescriptionPtr description, std::unique_ptr<Link> link, ConnectOptions options);
-    Result<> checkIdentity();
+    Result<> write(const Registers& current, const Change& change, const std::vector<PlannedWrite>& writes);
+    Traces tracesOf(const Registers& current, const Registers& target, const std::vector<PlannedWrite>& writes) const;
     Result<> writeVerified(const PlannedWrite& write);
     Error explainFailure(Error cause, const Registers& before, const Registers& target);
 
@@ -80,12 +117,44 @@ private:
     Access access_;
     Channel channel_;
     std::unique_ptr<Protocol> protocol_;
+    QString port_;
+    bool simulated_;
+    Continuity continuity_{*this};
+    Journal journal_;
+    std::optional<Task> task_;
+    Purpose purpose_ = Purpose::ToStay;
+    QStringList warnings_;
+    std::optional<QString> serialNumber_;
     Conventions conventions_;
     Registers known_;
     Registers unconfirmed_;
     Registers lost_;
     bool restFailed_ = false;
 };
+
+/// For a failure that comes after something was written, which BadInput would deny.
+Error afterWriting(Error error);
+
+/// Gives the value of `work`, once `wrap` has run it without an error. `wrap` is as Camera::confirmed().
+template <class Wrap, class Work>
+auto valueThrough(Wrap&& wrap, Work&& work) -> decltype(work()) {
+    std::optional<typename decltype(work())::value_type> made;
+    RETURN_ON_ERROR(
+        wrap([&] { return work().map([&](auto&& value) { made = std::forward<decltype(value)>(value); }); }));
+    return std::move(*made);
+}
+
+/// Camera::confirmed() for work that gives a value.
+template <class Work>
+auto confirmedValue(Camera& camera, Work&& work) {
+    return valueThrough([&](const auto& inner) { return camera.confirmed(inner); }, work);
+}
+
+/// Camera::run() for work that gives a value.
+template <class Work>
+auto runForValue(Camera& camera, Task task, Work&& work) {
+    return valueThrough([&](const auto& inner) { return camera.run(task, inner); }, work);
+}
 
 /// The differences between two states in words, such as "Gain = 6 dB": the values are those of `state`.
 QStringList describeDifferences(const Description& description, const Registers& state, const Addresses& addresses,

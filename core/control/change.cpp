@@ -123,6 +123,8 @@ Result<> encode(const Assignment& assignment, Change& change) {
     // A value that is already so keeps its code, of the several that it may have.
     if (feature.value(change.target) != feature.valueAt(raw, change.target) || feature.broadcast)
         feature.field.write(change.target, raw);
+    for (const BitRange& part : feature.field.parts)
+        change.assigned[part.address] |= part.mask();
     if (feature.broadcast) {
         BitRange bits = feature.field.parts.front();
         change.broadcasts.emplace_back(&feature, change.target.at(bits.address) & bits.mask());
@@ -179,6 +181,13 @@ QString toText(std::span<const Assignment> assignments) {
     for (const Assignment& assignment : assignments)
         parts << assignment.feature->name + '=' + formatValue(*assignment.feature, assignment.value);
     return parts.join(", ");
+}
+
+Registers wholeRegisters(const Addresses& addresses) {
+    Registers bits;
+    for (const Address address : addresses)
+        bits[address] = 0xFFFF;
+    return bits;
 }
 
 Addresses withTiedRegisters(const Description& description, Addresses addresses) {
@@ -265,6 +274,7 @@ Result<Change> resolveRegisters(const Description& description, const Registers&
     }
     Change change;
     change.target = overlaid(current, words);
+    change.assigned = wholeRegisters(addressesOf(words));
     clearAlwaysZeroBits(description, current, change.target);
 
     std::vector<const Feature*> changed;

@@ -23,12 +23,16 @@ enum class Adjust { No, Yes };
 /// A validated state to bring the camera to.
 struct Change {
     Registers target;
+    Registers assigned; ///< The bits that were asked for, whether they change or not.
     /// Writes that set several registers at once, and so are made even if they seem to change nothing.
     std::vector<std::pair<const Feature*, Word>> broadcasts;
     std::vector<Assignment> adjustments; ///< What had to change besides.
     QStringList reasons;                 ///< The rules that called for those.
     QStringList warnings;
 };
+
+/// Every bit of each, as for Change::assigned.
+Registers wholeRegisters(const Addresses& addresses);
 
 /// The registers that must be known to validate and plan a change of these: the rules tie them to others.
 Addresses withTiedRegisters(const Description& description, Addresses addresses);

@@ -22,6 +22,13 @@ bool hasBayerSensor(const Description& description) {
     return description.colour != SensorColour::Mono && description.colour != SensorColour::Rgb;
 }
 
+std::vector<ConventionSwitch> allSwitches(const Description& description) {
+    std::vector<ConventionSwitch> all = conventionSwitches(description);
+    if (!description.lookalikes.empty())
+        all.push_back({"RegistersTellModel", {}, &Conventions::registersTellModel});
+    return all;
+}
+
 } // namespace
 
 std::vector<ConventionSwitch> conventionSwitches(const Description& description) {
@@ -55,7 +62,7 @@ std::vector<std::pair<QString, QString>> listConventions(const Description& desc
     std::vector<std::pair<QString, QString>> list;
     if (hasBayerSensor(description))
         list.emplace_back(bayerOrderName, bayerLetters(conventions.bayerOrder));
-    for (const ConventionSwitch& one : conventionSwitches(description))
+    for (const ConventionSwitch& one : allSwitches(description))
         list.emplace_back(one.name, conventions.*one.member ? "true" : "false");
     return list;
 }
@@ -74,7 +81,7 @@ Result<> setConvention(const Description& description, Conventions& conventions,
                        const QString& value) {
     if (sameName(name, bayerOrderName) && hasBayerSensor(description))
         return parseBayerOrder(value).map([&](Colours order) { conventions.bayerOrder = order; });
-    for (const ConventionSwitch& one : conventionSwitches(description)) {
+    for (const ConventionSwitch& one : allSwitches(description)) {
         if (!sameName(name, one.name))
             continue;
         Feature asFeature;

@@ -20,6 +20,7 @@ struct Conventions {
     bool defectsMirroredX = false;
     bool defectsMirroredY = false;
     bool defectsFollowFlips = false;
+    bool registersTellModel = true; ///< The description's signs of another model are right.
 
     bool operator==(const Conventions&) const = default;
 };
@@ -31,7 +32,7 @@ struct ConventionSwitch {
     bool Conventions::*member;
 };
 
-/// Those that concern this model.
+/// Those that concern the picture of this model.
 std::vector<ConventionSwitch> conventionSwitches(const Description& description);
 Conventions assumedConventions(const Description& description);
 /// Name and value of each that concerns this model, as setConvention() takes them.

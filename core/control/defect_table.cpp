@@ -1,6 +1,7 @@
 #include "defect_table.h"
 
 #include "text.h"
+#include "unit_record.h"
 
 #include <algorithm>
 
@@ -35,21 +36,6 @@ Result<> requireDefectTable(const Description& description) {
 }
 
 DefectTable::DefectTable(Camera& camera) : camera_(camera), layout_(*camera.description().defectTable) {}
-
-Result<> DefectTable::writeWorking(const Registers& words) {
-    Registers wrong = words;
-    for (int attempt = 0; attempt < mostSlotAttempts; ++attempt) {
-        for (const RegisterRun& run : runsOf(wrong))
-            RETURN_ON_ERROR(camera_.protocol().write(run));
-        LET_OR_RETURN(held, camera_.protocol().read(addressesOf(wrong), Page::Live, words));
-        wrong = differing(wrong, held);
-        if (wrong.empty())
-            return {};
-        camera_.channel().noteFault();
-    }
-    return fail(ErrorKind::Mismatch, Text::tr("The camera does not keep what is written to the register %1.")
-                                         .arg(camera_.description().nameOf(wrong.begin()->first)));
-}
 
 Result<> DefectTable::load(int slot) {
     // The command register lies below the index, so a merged frame would act on the previous slot.
@@ -90,6 +76,8 @@ Result<> DefectTable::readNextSlot(Care care) {
     if (isRead())
         return {};
     const int slot = slotsRead();
+    if (slot == 0)
+        trustedAt_ = comparedAt_ = camera_.continuity().now();
     const DefectMap seen = map();
     const SensorPoint filler = seen.freeValue();
     const bool fillerSeen = std::ranges::find(slots_, filler) != slots_.end();
@@ -114,15 +102,64 @@ Result<> DefectTable::readNextSlot(Care care) {
     return {};
 }
 
-Result<> DefectTable::readRest(const Progress& progress, Care care) {
+Result<> DefectTable::readMissing(const Progress& progress, Care care) {
     if (camera_.conventions().defectsFollowFlips)
         RETURN_ON_ERROR(camera_.readUnknown());
+    std::vector<SensorPoint> earlier;
     do {
+        // After a fault the reading starts over, and must then find the entries that it found before.
+        if (fewestGlances_ && camera_.channel().faults() > 0)
+            earlier = slots_;
         RETURN_ON_ERROR(readNextSlot(care));
         if (progress)
             progress(slotsRead(), layout_.capacity);
     } while (!isRead() || (fewestGlances_ && camera_.channel().faults() > 0));
+    for (const Defect& entry : DefectMap(camera_.description().sensorSize, earlier).defects()) {
+        if (slots_.at(entry.slot) != entry.point) {
+            forget();
+            return fail(camera_.continuity().noteLoss());
+        }
+    }
     return {};
+}
+
+Result<> DefectTable::readAgain(const Progress& progress, Care care) {
+    const auto believed = isRead() ? std::optional(map().defects()) : std::nullopt;
+    forget();
+    RETURN_ON_ERROR(readMissing(progress, care));
+    if (!believed || map().defects() == *believed)
+        return {};
+    forget();
+    return fail(camera_.continuity().noteLoss());
+}
+
+Result<> DefectTable::readRest(const Progress& progress, Care care) {
+    Continuity& continuity = camera_.continuity();
+    const Continuity::Scope scope(continuity);
+    RETURN_ON_ERROR(readMissing(progress, care));
+    // Under a mark, the next confirmation shows more quickly that nothing was lost.
+    if (continuity.hasMark() || !continuity.wasInterruptedSince(comparedAt_))
+        return {};
+    return readAgain(progress, care).map([&] { comparedAt_ = continuity.now(); });
+}
+
+Result<> DefectTable::readUnderMark(const Progress& progress, Care care) {
+    Continuity& continuity = camera_.continuity();
+    if (continuity.hasMark())
+        return {};
+    RETURN_ON_ERROR(continuity.mark());
+    const bool trusted = continuity.isInThisScope(trustedAt_) && !continuity.wasInterruptedSince(trustedAt_);
+    Result<> read = (trusted ? readMissing(progress, care) : readAgain(progress, care)).and_then([&] {
+        return continuity.confirmMark();
+    });
+    trustedAt_ = comparedAt_ = continuity.now();
+    if (!read)
+        forget();
+    return read;
+}
+
+Result<SensorPoint> DefectTable::look(int slot) {
+    return slot < slotsRead() ? slots_.at(slot) : readSlot(slot);
 }
 
 Result<> DefectTable::writeSlot(const Defect& entry) {
@@ -132,7 +169,7 @@ Result<> DefectTable::writeSlot(const Defect& entry) {
     working[layout_.index] = static_cast<Word>(entry.slot);
     for (int attempt = 0; attempt < mostSlotAttempts; ++attempt) {
         // The index is read back before the command, which would otherwise overwrite some other slot.
-        RETURN_ON_ERROR(writeWorking(working));
+        RETURN_ON_ERROR(camera_.writeWorking(working));
         Result<> sent = camera_.protocol().command(layout_.command, layout_.setCode);
         if (!sent && sent.error().kind == ErrorKind::Link)
             return sent;
@@ -151,38 +188,97 @@ Result<> DefectTable::writeSlot(const Defect& entry) {
 
 Result<> DefectTable::carryOut(const std::function<Result<std::vector<Defect>>(const DefectMap&)>& plan) {
     RETURN_ON_ERROR(camera_.requireWritable());
-    for (int attempt = 0; attempt < mostSlotAttempts; ++attempt) {
-        RETURN_ON_ERROR(readRest());
-        LET_OR_RETURN(writes, plan(map()));
-        bool asThought = true;
-        for (const Defect& entry : writes) {
-            LET_OR_RETURN(held, readSlot(entry.slot, slots_.at(entry.slot)));
-            const bool bothFree =
-                map().isFree(entry.slot) && DefectMap(camera_.description().sensorSize, {held}).isFree(0);
-            asThought &= held == slots_.at(entry.slot) || bothFree;
-        }
-        if (!asThought) {
-            forget(); // The camera was switched off, or someone else has written to it.
-            continue;
-        }
-        for (std::size_t done = 0; done < writes.size(); ++done) {
-            if (const Result<> written = writeSlot(writes[done]); !written) {
-                slots_.resize(writes[done].slot);
-                return fail(written.error().kind,
-                            Text::tr("%1 Slots written and verified: %2 of %3. Repeat the change to finish it.")
-                                .arg(written.error().message)
-                                .arg(done)
-                                .arg(writes.size()));
+    return camera_.run(Task::Defects, [&]() -> Result<> {
+        RETURN_ON_ERROR(checkLastWrite());
+        for (int attempt = 0; attempt < mostSlotAttempts; ++attempt) {
+            RETURN_ON_ERROR(readRest());
+            RETURN_ON_ERROR(camera_.continuity().confirmIfInterrupted());
+            LET_OR_RETURN(writes, plan(map()));
+            bool asThought = true;
+            for (const Defect& entry : writes) {
+                LET_OR_RETURN(held, readSlot(entry.slot, slots_.at(entry.slot)));
+                const bool bothFree =
+                    map().isFree(entry.slot) && DefectMap(camera_.description().sensorSize, {held}).isFree(0);
+                asThought &= held == slots_.at(entry.slot) || bothFree;
             }
+            if (asThought)
+                return write(writes);
+            if (camera_.continuity().wasInterruptedSince(trustedAt_))
+                RETURN_ON_ERROR(readAgain({}, Care::Quick));
+            forget(); // The camera was switched off before this job, or someone else has written to it.
         }
-        return {};
+        return fail(ErrorKind::Mismatch,
+                    Text::tr("The defect table keeps changing. Close any other program that uses the camera."));
+    });
+}
+
+Result<> DefectTable::write(const std::vector<Defect>& writes) {
+    std::optional<UnitRecord> record;
+    if (!writes.empty()) {
+        LET_OR_RETURN(found, UnitRecord::of(camera_, map().defects()));
+        record = found;
+        DefectMap wanted = map();
+        Traces traces;
+        for (const Defect& entry : writes) {
+            traces.slots[entry.slot] = {wanted.at(entry.slot), entry.point};
+            wanted.put(entry.slot, entry.point);
+        }
+        RETURN_ON_ERROR(record->noteComing({found.present().registers, wanted.defects()}));
+        camera_.noteTraces(traces);
+        camera_.continuity().dropMark();
     }
-    return fail(ErrorKind::Mismatch,
-                Text::tr("The defect table keeps changing. Close any other program that uses the camera."));
+    for (std::size_t done = 0; done < writes.size(); ++done) {
+        if (const Result<> written = writeSlot(writes[done]); !written) {
+            // After a silence the slots that were written before are in doubt too.
+            slots_.resize(written.error().kind == ErrorKind::Cancelled ? writes[done].slot : 0);
+            return fail(written.error().kind,
+                        Text::tr("%1 Slots written and verified: %2 of %3. Repeat the change to finish it.")
+                            .arg(written.error().message)
+                            .arg(done)
+                            .arg(writes.size()));
+        }
+    }
+    // A reset too quick to cost a reply takes back the first of several writes.
+    if (writes.size() > 1) {
+        LET_OR_RETURN(first, readSlot(writes[0].slot, writes[0].point));
+        if (first != writes[0].point) {
+            forget();
+            return fail(camera_.continuity().noteLoss());
+        }
+    }
+    if (camera_.continuity().wasInterruptedSince(trustedAt_))
+        RETURN_ON_ERROR(readUnderMark());
+    if (record)
+        record->noteReached({record->present().registers, map().defects()});
+    return {};
+}
+
+void DefectTable::settle() {
+    Traces unfinished = camera_.journal().unfinished();
+    unfinished.slots.clear();
+    camera_.warnOf(camera_.journal().setUnfinished(unfinished));
+}
+
+Result<> DefectTable::takeBack(const std::map<int, SlotChange>& changes) {
+    return carryOut([&](const DefectMap& map) -> Result<std::vector<Defect>> {
+        std::vector<Defect> writes;
+        for (const auto& [slot, change] : changes)
+            if (map.at(slot) == change.after)
+                writes.push_back({slot, change.before});
+        return writes;
+    });
 }
 
 Result<> DefectTable::add(std::span<const SensorPoint> points) {
-    return carryOut([&](const DefectMap& map) { return map.planAdding(points); });
+    RETURN_ON_ERROR(carryOut([&](const DefectMap& map) { return map.planAdding(points); }));
+    // Adding the same pixels again finishes a job that was cut off.
+    std::set<SensorPoint> entries;
+    for (const SensorPoint point : points)
+        entries.insert(camera_.facts().defectRule().toTable(point, camera_.description().sensorSize));
+    if (std::ranges::all_of(camera_.journal().unfinished().slots,
+                            [&](const auto& change) { return entries.contains(change.second.after); }))
+        settle();
+    return {};
 }
 
 Result<> DefectTable::remove(std::span<const SensorPoint> points) {
@@ -201,6 +297,7 @@ Result<bool> DefectTable::replace(std::span<const Defect> defects) {
         changed = !writes.empty();
         return writes;
     }));
+    settle();
     return changed;
 }
 
@@ -215,13 +312,17 @@ Result<> DefectTable::checkLastWrite() {
     return {};
 }
 
-Result<> DefectTable::save() {
+Result<> DefectTable::save(const Progress& progress) {
     RETURN_ON_ERROR(camera_.requireWritable());
     if (const Result<> saved = camera_.protocol().commandToSave(layout_.command, layout_.saveCode); !saved)
         return fail(saved.error().kind,
                     Text::tr("%1 The camera did not acknowledge that it saved the defect table. Store it again.")
                         .arg(saved.error().message));
-    return {};
+    if (!camera_.continuity().hasMark())
+        return {};
+    // A save may use the scratch register itself. If the camera has restarted instead, it now holds what it has saved.
+    LET_OR_RETURN(marked, camera_.continuity().checkMark());
+    return marked ? Result<>() : readUnderMark(progress);
 }
 
 } // namespace camtune

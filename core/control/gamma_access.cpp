@@ -38,14 +38,18 @@ std::optional<ToneResponse> toneResponseIn(const Description& description, const
 
 Result<GammaTable> readGammaTable(Camera& camera) {
     RETURN_ON_ERROR(requireGammaTable(camera.description()));
-    LET_OR_RETURN(registers, camera.read(camera.description().gammaAddresses()));
+    LET_OR_RETURN(registers,
+                  confirmedValue(camera, [&] { return camera.read(camera.description().gammaAddresses()); }));
     return *gammaTableIn(camera.description(), registers);
 }
 
 Result<> writeGammaTable(Camera& camera, const GammaTable& table) {
     RETURN_ON_ERROR(requireGammaTable(camera.description()));
-    RETURN_ON_ERROR(camera.setRegisters(asRun(camera.description(), table).registers()));
-    return enableGammaTable(camera);
+    return camera.run(Task::GammaTable, [&] {
+        return camera.setRegisters(asRun(camera.description(), table).registers()).and_then([&](const Change&) {
+            return enableGammaTable(camera);
+        });
+    });
 }
 
 Result<> enableGammaTable(Camera& camera) {

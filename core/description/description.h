@@ -51,6 +51,14 @@ struct IdentityCheck {
     bool decisive = false; ///< Otherwise one check of all may fail.
 };
 
+/// A sign that the camera is another model: each of these registers lies in the range, on the power-on page.
+struct Lookalike {
+    QString model; ///< The id to try, if one is likely.
+    Addresses addresses;
+    Word least = 0;
+    Word most = 0;
+};
+
 enum class SensorColour { Mono, BayerRG, BayerGR, BayerGB, BayerBG, Rgb };
 
 struct DefectTableLayout {
@@ -86,6 +94,7 @@ struct Description {
 
     ProtocolSettings protocol;
     std::vector<IdentityCheck> identity;
+    std::vector<Lookalike> lookalikes;
     QSize sensorSize;
     SensorColour colour = SensorColour::Mono;
     bool flipsKeepColours = false; ///< A flip moves the region by a pixel, so that the Bayer order stays.

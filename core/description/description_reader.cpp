@@ -130,6 +130,19 @@ void readLink(Description& description, const Node& link) {
                                         mask ? readWord(description, *mask) : Word{0xFFFF},
                                         readWord(description, check.at("value")), check.flag("decisive")});
     }
+    // These may name reserved registers, which are only read.
+    for (const Node& sign : link.itemsOf("lookalikes")) {
+        Lookalike lookalike{
+            sign.textOr("model"), {}, readWord(description, sign.at("least")), readWord(description, sign.at("most"))};
+        for (const Node& span : sign.at("registers").items())
+            for (const Address address : readSpan(description, span, span.text()))
+                lookalike.addresses.insert(address);
+        if (lookalike.addresses.empty())
+            sign.reject(Text::tr("The list must not be empty."));
+        if (!description.hasPowerOnPage())
+            sign.reject(Text::tr("The key \"%1\" is missing.").arg("unlock"));
+        description.lookalikes.push_back(lookalike);
+    }
 }
 
 void readSensor(Description& description, const Node& sensor) {

@@ -53,6 +53,7 @@ LinkWorker::Listener CameraSession::makeListener() {
         .progress = posted<int, int>([this](int done, int total) { Q_EMIT progressed(done, total); }),
         .jobFinished = posted<JobReport>([this](const JobReport& report) { finishJob(report); }),
         .backupSaved = posted<QString>([this](const QString& path) { Q_EMIT backupSaved(path); }),
+        .warned = posted<QString>([this](const QString& message) { Q_EMIT warned(message); }),
         .exchanged = posted<Exchange>([this](const Exchange& exchange) { Q_EMIT exchanged(exchange); }),
     };
 }
@@ -121,6 +122,23 @@ void CameraSession::speedUp() {
             workspace.ownBaud = workspace.camera.channel().baud();
         return workspace.camera.changeBaud(baud);
     }});
+}
+
+void CameraSession::settleUnfinishedJob(Settlement settlement, const std::function<void()>& then) {
+    submit({.work =
+                [settlement](Workspace& workspace) {
+                    return settlement == Settlement::Keep ? keepUnfinishedJob(workspace.camera)
+                                                          : takeBackUnfinishedJob(workspace.camera, workspace.defects);
+                },
+            .done =
+                [this, then](const Result<>& result) {
+                    if (!result)
+                        Q_EMIT failed(result.error());
+                    else if (then)
+                        then();
+                },
+            .kind = Job::Kind::Long,
+            .label = settlement == Settlement::Keep ? tr("Keep the changes") : tr("Put back")});
 }
 
 void CameraSession::finishJob(const JobReport& report) {

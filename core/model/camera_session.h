@@ -8,6 +8,9 @@
 
 namespace camtune {
 
+/// What to do with the changes of a job that was not finished.
+enum class Settlement { PutBack, Keep };
+
 /// The window's side of a camera. Nothing here waits for it: work goes to the link thread as jobs, and what the camera
 /// confirmed comes back as signals.
 class CameraSession : public QObject {
@@ -39,6 +42,8 @@ public:
     void cancel();
     /// Runs the link at its fastest rate until it is closed.
     void speedUp();
+    /// `then` is called once that has succeeded.
+    void settleUnfinishedJob(Settlement settlement, const std::function<void()>& then = {});
 
 Q_SIGNALS:
     void descriptionChanged();
@@ -54,6 +59,8 @@ Q_SIGNALS:
     void jobFinished(const camtune::JobReport& report);
     void failed(const camtune::Error& error);
     void backupSaved(const QString& path);
+    /// Of a trouble that has not stopped the job.
+    void warned(const QString& message);
     void exchanged(const camtune::Exchange& exchange);
 
 private:

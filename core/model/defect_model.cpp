@@ -30,12 +30,6 @@ bool DefectModel::hasUnstoredChanges() const {
     return !actsOnDisplay() && (!requests_.empty() || (stored_ && *stored_ != entries_));
 }
 
-void DefectModel::noteStored() {
-    stored_ = entries_;
-    update();
-    Q_EMIT changed();
-}
-
 bool DefectModel::isMarked(SensorPoint point) const {
     return std::ranges::find(markers_, point, &DefectMarker::point) != markers_.end();
 }
@@ -117,6 +111,10 @@ void DefectModel::takeUp(const DefectMap& map) {
     entries_ = entries;
     if (!found_)
         found_ = stored_ = entries_;
+    if (const auto& stored = session_.state().stored; stored && stored_ != stored->defects) {
+        stored_ = stored->defects;
+        Q_EMIT changed();
+    }
     for (std::size_t i = 0; i < table_.size(); ++i) {
         const auto& [slot, pixel] = table_[i];
         const bool rewritten = meant_.contains(slot) && meant_[slot].second == pixel;

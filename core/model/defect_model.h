@@ -17,7 +17,7 @@ struct DefectMarker {
     SensorPoint point;
     State state = State::InTable;
     std::optional<int> slot;
-    bool stored = true;           ///< It was found in the camera, or the table has been saved since it was added.
+    bool stored = true;           ///< The camera keeps it at power-off.
     bool found = false;           ///< It was in the camera at connect, and so may be the factory's.
     std::optional<float> share{}; ///< How far it was seen to stand out, as in Candidate.
 
@@ -40,8 +40,10 @@ public:
     int freeSlots() const { return capacity() - static_cast<int>(markers_.size()); }
     /// How many slots have been read, while the table is being read.
     std::optional<int> reading() const;
-    /// Whether the table has been changed since it was found or saved.
+    /// Whether the table differs from the stored one, or is about to.
     bool hasUnstoredChanges() const;
+    /// Since connecting.
+    bool hasBeenEdited() const { return !requests_.empty() || (found_ && *found_ != entries_); }
 
     /// Marks a pixel, or unmarks one that is marked. For one that was found in the camera, it only asks for consent.
     void toggle(SensorPoint point);
@@ -53,8 +55,6 @@ public:
     /// were meant.
     void adopt(const Conventions& conventions, const std::function<void(const Result<>&)>& done);
     void noteStrength(SensorPoint point, float share) { strengths_[point] = share; }
-    /// For when the camera has saved its table.
-    void noteStored();
 
 Q_SIGNALS:
     void changed();

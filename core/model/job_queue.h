@@ -12,7 +12,7 @@ namespace camtune {
 struct Workspace {
     Camera& camera;
     DefectTable* defects; ///< Null for a camera that has no table.
-    SafetyBackup& safety;
+    const SafetyBackup& safety;
     Progress progress;
     /// What has been read of the power-on page. A job that writes the page clears it.
     Registers powerOn;

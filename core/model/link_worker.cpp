@@ -33,11 +33,13 @@ Remembered settingsOf(const Workspace& workspace) {
 } // namespace
 
 Result<> putBack(Workspace& workspace, const Remembered& remembered) {
-    if (!remembered.registers.empty())
-        RETURN_ON_ERROR(workspace.camera.setRegisters(remembered.registers));
-    if (remembered.defects)
-        RETURN_ON_ERROR(workspace.defects->replace(*remembered.defects));
-    return {};
+    return workspace.camera.run(Task::Settings, [&]() -> Result<> {
+        if (!remembered.registers.empty())
+            RETURN_ON_ERROR(workspace.camera.setRegisters(remembered.registers));
+        if (remembered.defects)
+            RETURN_ON_ERROR(workspace.defects->replace(*remembered.defects));
+        return {};
+    });
 }
 
 Result<> LinkWorker::run() {
@@ -69,13 +71,15 @@ void LinkWorker::refuseJobsFor(Duration duration) {
 Result<> LinkWorker::serve(Camera& camera) {
     const Description& description = camera.description();
     const auto defects = description.defectTable ? std::make_unique<DefectTable>(camera) : nullptr;
-    SafetyBackup safety(listener_.backupSaved);
+    const SafetyBackup safety(listener_.backupSaved);
     Workspace workspace{camera, defects.get(), safety, listener_.progress, {}, ownBaud_};
 
     const Registers before = restricted(overlaid(state_.confirmed, state_.unconfirmed), description.stateAddresses());
     LET_OR_RETURN(identity, camera.protocol().identify());
     state_.identity = identity;
+    state_.stored.reset();
     RETURN_ON_ERROR(camera.read(camera.readableAddresses()));
+    RETURN_ON_ERROR(consultRecords(workspace));
     publish(workspace);
     online_ = everConnected_ = true;
     listener_.connected();
@@ -108,6 +112,7 @@ Result<> LinkWorker::runJob(Workspace& workspace, Job job) {
     if (job.kind == Job::Kind::Long)
         listener_.longJobStarted(job.label);
     Remembered before = settingsOf(workspace);
+    const int losses = workspace.camera.continuity().losses();
     const Result<> result = job.work(workspace);
     // A cancel is meant for this job alone.
     if (Stop cancelled = Stop::AfterExchange; !queue.isClosed())
@@ -123,10 +128,19 @@ Result<> LinkWorker::runJob(Workspace& workspace, Job job) {
         before.defects.reset();
         after.defects.reset();
     }
+    // What a power cycle changed is not the job's doing, and so is no step of undo.
+    const bool restarted = workspace.camera.continuity().losses() != losses;
+    if (restarted)
+        before = after = {};
+    if (job.kind == Job::Kind::Long)
+        state_.stored.reset(); // It may have stored something.
+    Result<> reachable = onlyIfLost(result);
+    if (reachable)
+        reachable = onlyIfLost(consultRecords(workspace));
     publish(workspace);
     listener_.jobFinished({std::move(job), result, before, after});
-    RETURN_ON_ERROR(onlyIfLost(result));
-    return noticeLosses(workspace, lost);
+    RETURN_ON_ERROR(reachable);
+    return noticeLosses(workspace, lost, restarted);
 }
 
 Result<bool> LinkWorker::readOn(Workspace& workspace) {
@@ -148,8 +162,11 @@ Result<bool> LinkWorker::readOn(Workspace& workspace) {
         const auto entries = entriesOf(workspace.defects);
         if (entries && lastDefects_ && lastDefects_ != entries)
             listener_.valuesLost({{}, lastDefects_});
-        if (entries)
+        if (entries) {
             lastDefects_ = entries;
+            state_.stored.reset();
+            RETURN_ON_ERROR(consultRecords(workspace));
+        }
     } else {
         return false;
     }
@@ -178,25 +195,40 @@ Result<> LinkWorker::watch(Workspace& workspace) {
     return noticeLosses(workspace, camera.takeLostValues());
 }
 
-Result<> LinkWorker::noticeLosses(Workspace& workspace, Registers lost) {
-    if (lost.empty())
+Result<> LinkWorker::noticeLosses(Workspace& workspace, Registers lost, bool restarted) {
+    if (lost.empty() && !restarted)
         return {};
     RETURN_ON_ERROR(workspace.camera.read(workspace.camera.readableAddresses()));
     lost.merge(workspace.camera.takeLostValues());
     if (workspace.defects)
         workspace.defects->forget();
+    RETURN_ON_ERROR(consultRecords(workspace));
     publish(workspace);
     if (lost = differing(lost, workspace.camera.known()); !lost.empty())
         listener_.valuesLost({lost, {}});
     return {};
 }
 
+Result<> LinkWorker::consultRecords(Workspace& workspace) {
+    Camera& camera = workspace.camera;
+    LET_OR_RETURN(unfinished, findUnfinishedJob(camera, workspace.defects, Naming::AsShown));
+    state_.unfinished = unfinished;
+    if (const auto entries = entriesOf(workspace.defects);
+        !state_.stored && (entries || camera.description().memoryBanks)) {
+        LET_OR_RETURN(record, UnitRecord::of(camera, entries.value_or(std::vector<Defect>())));
+        state_.stored = record.stored();
+    }
+    return {};
+}
+
 void LinkWorker::publish(Workspace& workspace) {
     Camera& camera = workspace.camera;
+    for (const QString& warning : camera.takeWarnings())
+        listener_.warned(warning);
     state_.confirmed = camera.known();
     state_.unconfirmed = camera.unconfirmed();
     state_.conventions = camera.conventions();
-    state_.powerOn = workspace.powerOn;
+    state_.powerOn = camera.description().memoryBanks && state_.stored ? state_.stored->registers : workspace.powerOn;
     state_.defectSlotsRead = workspace.defects ? workspace.defects->slotsRead() : 0;
     state_.defects =
         workspace.defects && workspace.defects->isRead() ? std::optional(workspace.defects->map()) : std::nullopt;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "job_queue.h"
+#include "recovery.h"
+#include "unit_record.h"
 
 namespace camtune {
 
@@ -11,6 +13,9 @@ struct CameraState {
     Registers powerOn;                ///< As far as it has been read.
     std::optional<DefectMap> defects; ///< Once every slot has been read.
     int defectSlotsRead = 0;
+    /// What the unit's record knows to be stored, where that cannot be read. It comes with the defect table.
+    std::optional<UnitState> stored;
+    std::optional<UnfinishedJob> unfinished;
     Conventions conventions;
     Baud baud{};
     std::optional<Baud> fasterBaud; ///< The fastest that camera and link share, if it is not in use.
@@ -50,6 +55,7 @@ public:
         Progress progress;
         std::function<void(const JobReport&)> jobFinished;
         std::function<void(const QString& path)> backupSaved;
+        std::function<void(const QString& message)> warned;
         ExchangeObserver exchanged;
     };
 
@@ -68,7 +74,9 @@ private:
     /// One step of reading the power-on page and the defect table. False if nothing is left.
     Result<bool> readOn(Workspace& workspace);
     Result<> watch(Workspace& workspace);
-    Result<> noticeLosses(Workspace& workspace, Registers lost);
+    Result<> noticeLosses(Workspace& workspace, Registers lost, bool restarted = false);
+    /// Looks at the journal and the unit's record.
+    Result<> consultRecords(Workspace& workspace);
     void publish(Workspace& workspace);
     void refuseJobsFor(Duration duration);
     Result<> leave(Camera& camera);

@@ -56,7 +56,7 @@ Result<Adjusted> adjust(const Stage& stage, std::optional<QRect> box, const std:
     Trial trial{stage, viewer, box};
     Adjusted adjusted;
     std::vector<Assignment> found;
-    RETURN_ON_ERROR(withSettingsPutBack(stage, [&] {
+    const auto search = [&] {
         return prepareCamera(stage, plainPicture + QStringList{"ExposureAuto=Off", "GainAuto=Off"})
             .and_then([&] { return find(trial); })
             .map([&](const Adjusted& result) {
@@ -64,9 +64,11 @@ Result<Adjusted> adjust(const Stage& stage, std::optional<QRect> box, const std:
                 for (const Feature* feature : features)
                     found.push_back({feature, trial.valueOf(*feature)});
             });
-    }));
-    RETURN_ON_ERROR(stage.camera->set(found, Adjust::No));
-    return adjusted;
+    };
+    return runForValue(*stage.camera, Task::Automatic, [&]() -> Result<Adjusted> {
+        RETURN_ON_ERROR(withSettingsPutBack(stage, Task::Automatic, search));
+        return stage.camera->set(found, Adjust::No).map([&](const Change&) { return adjusted; });
+    });
 }
 
 struct Brightness {

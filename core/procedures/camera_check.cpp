@@ -93,7 +93,7 @@ private:
         LET_OR_RETURN(viewer, Viewer::open(stage_));
         viewer_ = viewer;
         Finding finding;
-        const Result<> result = withSettingsPutBack(stage_, [&] {
+        const Result<> result = withSettingsPutBack(stage_, Task::Check, [&] {
             return prepareCamera(stage_, plainPicture + QStringList{"ReverseX=off", "ReverseY=off", "BinningVertical=1",
                                                                     "Decimation=off", "ExposureTime=2000"})
                 .and_then([&] { return (this->*examine)(); })
@@ -230,6 +230,7 @@ private:
         if (!pictureIsSound())
             return Finding{Verdict::Inconclusive,
                            Text::tr("The picture differs from what is assumed, but the fault above may be the cause.")};
+        RETURN_ON_ERROR(camera_.continuity().confirm());
         RETURN_ON_ERROR(camera_.setConventions(found));
         return Finding{Verdict::Corrected,
                        evidence + ' ' + Text::tr("Remembered for this model: %1.").arg(changes.join(", "))};
@@ -255,7 +256,7 @@ QString toText(CheckItem::Verdict verdict) {
 }
 
 Result<CheckReport> checkCamera(const Stage& stage) {
-    return Checker(stage).run();
+    return runForValue(*stage.camera, Task::Check, [&] { return Checker(stage).run(); });
 }
 
 } // namespace camtune

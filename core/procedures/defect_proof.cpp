@@ -103,7 +103,7 @@ Result<DefectProof> verifyDefects(const Stage& stage) {
         return DefectProof{DefectProof::Outcome::Inconclusive, Text::tr("Inconclusive: the defect table is empty.")};
 
     std::vector<Sighting> sightings;
-    RETURN_ON_ERROR(withSettingsPutBack(stage, [&]() -> Result<> {
+    RETURN_ON_ERROR(withSettingsPutBack(stage, Task::Proof, [&]() -> Result<> {
         RETURN_ON_ERROR(prepareCamera(stage, plainPicture + QStringList{"DefectCorrection=on", "BinningVertical=1",
                                                                         "Decimation=off", "ExposureTime=1", "Gain=0"}));
         for (const char* flips : {"off", "on"}) {

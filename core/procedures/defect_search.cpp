@@ -58,7 +58,7 @@ Result<DefectSearch> searchDefects(const Stage& stage, DefectKind kind, int fram
     LET_OR_RETURN(viewer, Viewer::open(stage));
     FrameAverager averager;
     DefectSearch search;
-    RETURN_ON_ERROR(withSettingsPutBack(stage, [&]() -> Result<> {
+    RETURN_ON_ERROR(withSettingsPutBack(stage, Task::Search, [&]() -> Result<> {
         RETURN_ON_ERROR(
             prepareCamera(stage, plainPicture + QStringList{"DefectCorrection=off", "BinningVertical=1",
                                                             "Decimation=off", "ExposureAuto=Off", "GainAuto=Off"}));

@@ -1,5 +1,6 @@
 #include "stage.h"
 
+#include "put_back.h"
 #include "text.h"
 
 namespace camtune {
@@ -88,22 +89,13 @@ QString explainMismatch(const Frame& frame, const CameraOutput& output, const Ca
            adviceForGrabber(output, status);
 }
 
-Result<> withSettingsPutBack(const Stage& stage, const std::function<Result<>()>& work) {
+Result<> withSettingsPutBack(const Stage& stage, Task task, const std::function<Result<>()>& work) {
     if (!stage.camera)
         return work();
-    Camera& camera = *stage.camera;
-    RETURN_ON_ERROR(camera.readUnknown());
-    const Registers before = restricted(camera.known(), camera.description().stateAddresses());
-    Result<> result = work();
-
-    const Channel::Shield shield(camera.channel());
-    const Registers changed = differing(before, camera.known());
-    const QStringList toSet = describeDifferences(camera.description(), before, addressesOf(changed), camera.known());
-    if (const auto restored = changed.empty() ? Result<Change>() : camera.setRegisters(changed); !restored)
-        return fail(restored.error().kind, Text::tr("%1 The settings could not be put back. They were: %2.")
-                                               .arg(restored.error().message, toSet.join(", ")));
-    if (stage.capture)
-        stage.capture->configure(camera.facts().output());
+    Result<> result = withSettingsPutBack(*stage.camera, task, work);
+    if (stage.capture &&
+        std::ranges::includes(addressesOf(stage.camera->known()), stage.camera->description().stateAddresses()))
+        stage.capture->configure(stage.camera->facts().output());
     return result;
 }
 

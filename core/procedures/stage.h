@@ -46,8 +46,8 @@ private:
     Duration longestPeriod_{}; ///< A frame that began under earlier settings may still be on its way.
 };
 
-/// Runs `work`, and then puts back every setting that it changed, even if it failed or was stopped.
-Result<> withSettingsPutBack(const Stage& stage, const std::function<Result<>()>& work);
+/// As for a camera alone, and the grabber follows the settings back. Without a camera it only runs `work`.
+Result<> withSettingsPutBack(const Stage& stage, Task task, const std::function<Result<>()>& work);
 
 /// Sets those of "NAME=VALUE" that the camera has and that are not so already. Without a camera it does nothing.
 Result<> prepareCamera(const Stage& stage, const QStringList& wishes);

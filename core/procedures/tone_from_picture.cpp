@@ -7,7 +7,7 @@ namespace camtune {
 Result<Histogram> measureInput(const Stage& stage) {
     LET_OR_RETURN(viewer, Viewer::open(stage));
     Histogram histogram;
-    RETURN_ON_ERROR(withSettingsPutBack(stage, [&] {
+    RETURN_ON_ERROR(withSettingsPutBack(stage, Task::GammaTable, [&] {
         return prepareCamera(stage, {"LUTEnable=off", "TriggerMode=Off"})
             .and_then([&] { return viewer.fresh(); })
             .map([&](const FramePtr& frame) { histogram = histogramOf(*frame); });

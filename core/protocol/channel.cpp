@@ -31,6 +31,7 @@ Result<> Channel::exchange(Intent intent, const std::function<Result<>(Intent&)>
     RETURN_ON_ERROR(clearLine());
     RETURN_ON_ERROR(requireRunning());
 
+    interruptions();
     current_ = {};
     const TimePoint start = now();
     Result<> result = talk(intent);
@@ -42,12 +43,22 @@ Result<> Channel::exchange(Intent intent, const std::function<Result<>(Intent&)>
         if (!probing_)
             noteFault();
     }
+    if (result)
+        answeredAt_ = now();
     silences_ = !result && result.error().kind == ErrorKind::NoAnswer ? silences_ + 1 : 0;
     current_.intent = std::move(intent);
     current_.took = now() - start;
     if (observer_)
         observer_(current_);
     return result;
+}
+
+std::size_t Channel::interruptions() {
+    if (now() - heardAt_ >= quickestRestart) {
+        ++interruptions_;
+        heardAt_ = now();
+    }
+    return interruptions_;
 }
 
 Result<> Channel::requireRunning() const {
@@ -80,6 +91,8 @@ Result<> Channel::send(ByteView bytes, std::size_t expectedReply, Duration patie
 
 Result<> Channel::fill(TimePoint until) {
     LET_OR_RETURN(bytes, link_->read(std::clamp<Duration>(until - now(), 0ms, waitSlice)));
+    if (!bytes.empty())
+        heardAt_ = now();
     inbox_.insert(inbox_.end(), bytes.begin(), bytes.end());
     current_.received.insert(current_.received.end(), bytes.begin(), bytes.end());
     return {};
@@ -94,6 +107,7 @@ Result<Bytes> Channel::receive(std::size_t count) {
             break;
         if (stop() == Stop::Now && time >= promptDeadline_)
             return stopped();
+        unanswered_ += time >= deadline_ && !probing_ ? 1 : 0;
         if (time >= deadline_ && current_.received.empty())
             return fail(ErrorKind::NoAnswer, Text::tr("The camera does not answer. Check its power and cable."));
         if (time >= deadline_)
@@ -125,10 +139,14 @@ Result<> Channel::pause(Duration duration) {
 }
 
 Result<> Channel::retrying(const std::function<Result<>()>& attempt) {
-    const TimePoint giveUpAt = now() + retryBudget;
+    TimePoint giveUpAt = now() + retryBudget;
     Duration backOff = 5ms;
     for (int attempts = 1;; ++attempts) {
+        const TimePoint start = now();
         Result<> result = attempt();
+        // A camera that answered a part of the attempt is still there. Jobs of thousands of frames depend on this.
+        if (answeredAt_ > start)
+            giveUpAt = answeredAt_ + retryBudget;
         if (result || !worthRetrying(result.error().kind) || attempts == mostAttempts ||
             silences_ >= silencesToGiveUp || now() >= giveUpAt)
             return result;

@@ -46,6 +46,8 @@ public:
     static constexpr Duration lateness = 1030ms;
     /// Enough for a camera that answers at once, through an adapter that holds bytes back for 16 ms.
     static constexpr Duration promptness = 60ms;
+    /// No camera is assumed to be switched off and on again in less.
+    static constexpr Duration quickestRestart = 300ms;
 
     Channel(std::unique_ptr<Link> link, const StopFlag* stop, ExchangeObserver observer);
 
@@ -77,10 +79,19 @@ public:
     /// No reply has a checksum, so a value counts once it has been seen this many times in a row:
     /// twice, or three times on a line that has shown a fault.
     int agreementsNeeded() const { return faults_ > 0 ? 3 : 2; }
-    void noteFault() { ++faults_; }
+    void noteFault() {
+        ++faults_;
+        ++interruptions_;
+    }
     std::size_t faults() const { return faults_; }
     /// For a failure that is the camera's known way of answering, and says nothing of the line.
     void forgiveFaultsSince(std::size_t earlier) { faults_ = earlier; }
+
+    /// Counts the times at which the camera could have been switched off and on unseen: each fault, and each pause
+    /// in its answers that is long enough, the present one included.
+    std::size_t interruptions();
+    /// The questions since connecting whose reply was missing or cut short.
+    std::size_t unanswered() const { return unanswered_; }
 
     /// Fails once a stop has been asked for.
     Result<> requireRunning() const;
@@ -114,6 +125,10 @@ private:
     TimePoint quietAt_; ///< Until then an abandoned reply may still arrive.
     int silences_ = 0;  ///< In a row.
     std::size_t faults_ = 0;
+    std::size_t interruptions_ = 0;
+    std::size_t unanswered_ = 0;
+    TimePoint heardAt_;    ///< The last byte.
+    TimePoint answeredAt_; ///< The last sound reply.
     int shields_ = 0;
     bool probing_ = false;
 };

@@ -66,7 +66,7 @@ Result<> Protocol::changeBaud(Baud /*baud*/) {
     return notInProtocol();
 }
 
-Result<> Protocol::loadMemory(int /*number*/) {
+Result<Registers> Protocol::loadMemory(int /*number*/) {
     return notInProtocol();
 }
 

@@ -36,6 +36,9 @@ public:
     /// One reading, which a wrong data byte would pass.
     virtual Result<Registers> glance(const Addresses& addresses, Page page) = 0;
 
+    /// Whether the camera has no such register, and says so. That is no fault of the line.
+    virtual Result<bool> refuses(Address /*address*/, Page /*page*/) { return false; }
+
     /// Not read back. It may be sent more than once.
     virtual Result<> write(const RegisterRun& run) = 0;
     /// A one-shot command, never repeated. After an error it may or may not have been carried out.
@@ -43,14 +46,17 @@ public:
     /// What one more frame costs on the wire, in registers. A shorter gap is cheaper to write through.
     virtual std::size_t frameOverhead() const { return 0; }
 
+    /// Whether write() is known to send a run of several registers as one frame, which nothing can cut in two.
+    virtual bool writesRunsWhole() const { return false; }
+
     /// Writes the power-on page, and verifies it.
     virtual Result<> store(const RegisterRun& run);
     /// A one-shot command that makes the camera write its own memory. Returns when the camera answers again.
     virtual Result<> commandToSave(Address address, Word word);
     virtual Result<> changeBaud(Baud baud);
 
-    /// Whole sets of settings that the camera keeps by number.
-    virtual Result<> loadMemory(int number);
+    /// Whole sets of settings that the camera keeps by number. A load gives one reading of what it has loaded.
+    virtual Result<Registers> loadMemory(int number);
     virtual Result<> saveMemory(int number);
     /// Label and value of what the camera can tell of itself, such as its serial number.
     virtual Result<std::vector<std::pair<QString, QString>>> identify() { return {}; }

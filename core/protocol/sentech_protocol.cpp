@@ -65,6 +65,9 @@ Result<std::uint8_t> SentechProtocol::readBank(std::optional<std::uint8_t> expec
 }
 
 Result<> SentechProtocol::enterBank(std::uint8_t bank) {
+    // A power cycle during a pause has put the camera back into bank 0.
+    if (const std::size_t count = channel().interruptions(); std::exchange(bankSeenAt_, count) != count && bank_ != 0)
+        bank_.reset();
     if (!settings().bankSelector || bank_ == bank)
         return {};
     if (!bank_) {
@@ -101,6 +104,22 @@ Result<Registers> SentechProtocol::glance(const Addresses& addresses, Page page)
         }));
     }
     return values;
+}
+
+Result<bool> SentechProtocol::refuses(Address address, Page page) {
+    // One refusal may be chance.
+    constexpr int refusalsNeeded = 3;
+    int refusals = 0;
+    RETURN_ON_ERROR(channel().retrying([&]() -> Result<> {
+        RETURN_ON_ERROR(enterBank(address.bank));
+        const std::size_t faults = channel().faults();
+        for (refusals = 0; refusals < refusalsNeeded; ++refusals)
+            if (const Result<Word> word = readFrame(address, page); word || word.error().kind != ErrorKind::Refused)
+                return word.map([](Word) {});
+        channel().forgiveFaultsSince(faults);
+        return {};
+    }));
+    return refusals == refusalsNeeded;
 }
 
 Result<> SentechProtocol::write(const RegisterRun& run) {

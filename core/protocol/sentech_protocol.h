@@ -10,9 +10,11 @@ public:
     using Protocol::Protocol;
 
     Result<Registers> glance(const Addresses& addresses, Page page) override;
+    Result<bool> refuses(Address address, Page page) override;
     Result<> write(const RegisterRun& run) override;
     Result<> command(Address address, Word word) override;
     std::size_t frameOverhead() const override;
+    bool writesRunsWhole() const override { return runs_ == RunSupport::Accepted; }
     Result<> store(const RegisterRun& run) override;
     Result<> commandToSave(Address address, Word word) override;
     Result<> changeBaud(Baud baud) override;
@@ -39,6 +41,7 @@ private:
     Result<> awaitAnswer(Duration patience);
 
     std::optional<std::uint8_t> bank_; ///< Unknown after any failure.
+    std::size_t bankSeenAt_ = 0;       ///< The channel's count of interruptions.
     bool mayHaveLeftBankZero_ = false;
     std::set<std::uint8_t> unlockedIn_; ///< The banks in which the EEPROM may be unlocked.
     bool unlockSurvivesBankSwitch_ = true;

@@ -167,10 +167,8 @@ Result<> XiimusProtocol::write(const RegisterRun& run) {
     return {};
 }
 
-Result<> XiimusProtocol::loadMemory(int number) {
-    RETURN_ON_ERROR(
-        askForDump({loadCommand, static_cast<std::uint8_t>(number)}, Text::tr("load memory bank %1").arg(number)));
-    return {};
+Result<Registers> XiimusProtocol::loadMemory(int number) {
+    return askForDump({loadCommand, static_cast<std::uint8_t>(number)}, Text::tr("load memory bank %1").arg(number));
 }
 
 Result<> XiimusProtocol::saveMemory(int number) {

@@ -22,7 +22,7 @@ public:
 
     Result<Registers> glance(const Addresses& addresses, Page page) override;
     Result<> write(const RegisterRun& run) override;
-    Result<> loadMemory(int number) override;
+    Result<Registers> loadMemory(int number) override;
     Result<> saveMemory(int number) override;
     Result<std::vector<std::pair<QString, QString>>> identify() override;
 

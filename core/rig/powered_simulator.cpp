@@ -34,6 +34,7 @@ Result<std::shared_ptr<PoweredSimulator>> PoweredSimulator::open(const QString& 
                         : Text::tr("Cannot create the file %1.").arg(powered->statePath_ + ".lock"));
     powered->simulator_ = simulator;
     simulator->loadState(powered->statePath_);
+    powered->kept_ = simulator->saveState();
     if (auto server = sim::PtyServer::start(simulator))
         powered->server_ = std::move(*server);
     return powered;
@@ -41,8 +42,18 @@ Result<std::shared_ptr<PoweredSimulator>> PoweredSimulator::open(const QString& 
 
 PoweredSimulator::~PoweredSimulator() {
     server_.reset();
-    if (simulator_)
-        simulator_->saveState(statePath_);
+    if (const Result<> kept = simulator_ ? keepState() : Result<>(); !kept)
+        qWarning("%s", qUtf8Printable(kept.error().message));
+}
+
+Result<> PoweredSimulator::keepState() {
+    const QJsonObject state = simulator_->saveState();
+    if (std::exchange(kept_, state) == state)
+        return {};
+    return writeFile(statePath_, QJsonDocument(state).toJson(QJsonDocument::Compact)).map_error([](const Error& error) {
+        return Error{ErrorKind::Link,
+                     error.message + ' ' + Text::tr("The simulated camera has not kept what was changed.")};
+    });
 }
 
 Result<std::unique_ptr<Link>> PoweredSimulator::openLink() const {

@@ -17,6 +17,8 @@ public:
     Result<std::unique_ptr<Link>> openLink() const;
     /// Makes it a new unit again, EEPROM and defect table included.
     void renew();
+    /// Writes its state for the next program, if that has changed. The destructor does so too, but can only warn.
+    Result<> keepState();
 
 private:
     explicit PoweredSimulator(const QString& model);
@@ -24,6 +26,7 @@ private:
     QString model_;
     QString statePath_;
     QLockFile lock_;
+    QJsonObject kept_;
     std::shared_ptr<sim::Simulator> simulator_;
     std::unique_ptr<sim::PtyServer> server_;
 };

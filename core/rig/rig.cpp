@@ -8,6 +8,8 @@
 #include "text.h"
 #include "video_source.h"
 
+#include <QFileInfo>
+
 namespace camtune {
 
 RigOptions RigOptions::withDefaults() const {
@@ -21,6 +23,10 @@ RigOptions RigOptions::withDefaults() const {
     if (options.camera.isEmpty() && options.port == simName)
         options.camera = defaultCamera;
     return options;
+}
+
+bool RigOptions::isSimulated() const {
+    return withDefaults().port == simName || port.contains("camtune-sim.cti");
 }
 
 Result<Rig> Rig::prepare(const RigOptions& given, const DescriptionPtr& known) {
@@ -69,7 +75,11 @@ Result<std::unique_ptr<Camera>> Rig::connect(const StopFlag* stop, ExchangeObser
     if (!description_)
         return badInput(Text::tr("This needs a camera. Give --camera and --port."));
     LET_OR_RETURN(link, openLink());
-    return Camera::connect(description_, std::move(link), {options_.baud, options_.access, stop, std::move(observer)});
+    // A port has one journal, whichever of its symbolic links is used.
+    const QString device = simulator_ ? QString() : QFileInfo(options_.port).canonicalFilePath();
+    return Camera::connect(description_, std::move(link),
+                           {options_.baud, options_.access, stop, std::move(observer),
+                            device.isEmpty() ? options_.port : device, options_.isSimulated()});
 }
 
 std::optional<SourcePlan> Rig::sourcePlan() const {

@@ -21,6 +21,8 @@ struct RigOptions {
 
     /// The simulator is the default. A real port comes with no picture, and a real source with no camera.
     RigOptions withDefaults() const;
+    /// Whether the camera is the port "sim", or is on the simulated grabber.
+    bool isSimulated() const;
 };
 
 inline const QString defaultCamera = "stc-spc881pcl";

@@ -60,6 +60,8 @@ Reply SentechDevice::execute(const Bytes& frame, TimePoint at) {
         return codeReply(NotAcknowledged);
     if ((frame[1] & 2) != 0)
         return write(deviceCode, frame[2], toEeprom, {frame.begin() + 4, frame.end() - 1}, at);
+    if (options.refusesReservedReads && !writableBits(*cell) && !isReadOnly(*cell))
+        return codeReply(NotAcknowledged);
     return {{stx, 0x01, static_cast<std::uint8_t>((toEeprom ? eeprom : live).at(*cell)), etx}, {}, {}};
 }
 

@@ -24,6 +24,7 @@ protected:
     virtual std::optional<Cell> cellAt(int deviceCode, int offset) const = 0;
     /// The bits that may be set. Nothing for a reserved address.
     virtual std::optional<int> writableBits(Cell cell) const = 0;
+    virtual bool isReadOnly(Cell /*cell*/) const { return false; }
     /// Whether a write makes something happen. A corrupt one then does nothing, since no host could guard against more.
     virtual bool isCommand(Cell cell) const = 0;
     /// Called for each byte written to a live register. It may change the reply.

@@ -47,6 +47,8 @@ struct Options {
     BaudReply baudReply = BaudReply::OldRate;
     bool unlockSurvivesBankSwitch = true;
     bool silentWhileBusy = false;
+    bool ignoresDeviceCode = false;
+    bool refusesReservedReads = false;
 
     FreeSlot freeSlot = FreeSlot::AllOnes;
     int factoryDefects = 0;

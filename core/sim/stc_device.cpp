@@ -78,7 +78,7 @@ Device::Memories StcDevice::memories() {
 }
 
 std::optional<SentechDevice::Cell> StcDevice::cellAt(int deviceCode, int offset) const {
-    if (deviceCode != 0)
+    if (deviceCode != 0 && !options.ignoresDeviceCode)
         return std::nullopt;
     // A camera that locks itself at a bank switch must have the unlock in both banks, or the table could not be stored.
     const bool inBothBanks = offset == 0x0F || (offset == unlockCell && !options.unlockSurvivesBankSwitch);

@@ -23,6 +23,7 @@ private:
 
     std::optional<Cell> cellAt(int deviceCode, int offset) const override;
     std::optional<int> writableBits(Cell cell) const override;
+    bool isReadOnly(Cell cell) const override { return cell >= 0xD6 && cell <= 0xD9; }
     bool isCommand(Cell cell) const override { return cell == 0xD0; }
     void react(Cell cell, TimePoint at, Reply& reply) override;
     bool isForbidden() const override;

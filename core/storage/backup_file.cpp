@@ -5,6 +5,8 @@
 #include "preset.h"
 #include "text.h"
 
+#include <QRegularExpression>
+
 namespace camtune {
 namespace {
 
@@ -49,8 +51,11 @@ QStringList pageLines(const Description& description, const QString& name, const
 } // namespace
 
 Result<> writeBackup(const Description& description, const Backup& backup, const QString& path) {
-    QStringList lines{QString("format = %1").arg(backupFormat), "camera = " + quoted(description.id),
-                      "label = " + quoted(backup.label), "created = " + quoted(backup.created)};
+    QStringList lines{QString("format = %1").arg(backup.simulated ? backupFormat : 1),
+                      "camera = " + quoted(description.id), "label = " + quoted(backup.label),
+                      "created = " + quoted(backup.created)};
+    if (backup.simulated)
+        lines << "simulated = true";
     if (!backup.serialNumber.isEmpty())
         lines << "serial_number = " + quoted(backup.serialNumber);
     // The pages come last, since only there does a missing line show.
@@ -69,6 +74,12 @@ Result<> writeBackup(const Description& description, const Backup& backup, const
     return writeFile(path, (lines.join('\n') + '\n').toUtf8());
 }
 
+QString describeSaved(const Backup& backup, const QString& path) {
+    return (backup.simulated ? Text::tr("Saved %1. It is a backup of the simulator, not of a real camera.")
+                             : Text::tr("Saved %1."))
+        .arg(path);
+}
+
 Result<Backup> readBackup(const Description& description, const QString& path) {
     LET_OR_RETURN(root, readDocument(path));
     return catchMistakes([&] {
@@ -81,7 +92,8 @@ Result<Backup> readBackup(const Description& description, const QString& path) {
                       root.textOr("serial_number"),
                       readPage(description, root.at("live")),
                       {},
-                      {}};
+                      {},
+                      root.flag("simulated")};
         if (description.hasPowerOnPage())
             backup.powerOn = readPage(description, root.at("power_on"));
         if (const Node* defects = root.find("defects"))
@@ -89,6 +101,21 @@ Result<Backup> readBackup(const Description& description, const QString& path) {
         root.rejectUnknownKeys();
         return backup;
     });
+}
+
+std::optional<QString> whyNotReplace(const QString& path, Replacement replacement) {
+    // By its lines, so that a damaged backup, or one of another model, is known too.
+    const auto hasLine = [text = readTextFile(path, mebibyte).value_or(QString())](const QString& pattern) {
+        return text.contains(QRegularExpression("^\\s*" + pattern, QRegularExpression::MultilineOption |
+                                                                       QRegularExpression::CaseInsensitiveOption));
+    };
+    if (!hasLine(R"(\[\s*(live|power_on)\s*\])"))
+        return std::nullopt;
+    if (replacement == Replacement::Preset)
+        return Text::tr("%1 is a camera's backup, which a preset would replace.").arg(path);
+    if (hasLine(R"(simulated\s*=\s*true)"))
+        return std::nullopt;
+    return Text::tr("%1 is the backup of a real camera, which the simulator's would replace.").arg(path);
 }
 
 } // namespace camtune

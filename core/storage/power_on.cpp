@@ -1,18 +1,106 @@
 #include "power_on.h"
 
+#include "memory_banks.h"
+#include "put_back.h"
+#include "recovery.h"
 #include "text.h"
 
 namespace camtune {
 namespace {
 
-Result<> requireMemoryBank(const Camera& camera, int number, int MemoryBanks::*last) {
-    const auto& banks = camera.description().memoryBanks;
-    if (!banks)
-        return badInput(Text::tr("The %1 has no memory banks.").arg(camera.description().name));
-    if (number < 0 || number > (*banks).*last)
-        return badInput(Text::tr("The memory bank %1 is out of range: 0 to %2.").arg(number).arg((*banks).*last));
-    return camera.requireWritable();
+Addresses storedAddresses(const Description& description) {
+    return description.addressesWith({RegisterRole::Setting, RegisterRole::Calibration, RegisterRole::Link});
 }
+
+Result<> requireFinished(Camera& camera, DefectTable* defects) {
+    LET_OR_RETURN(job, findUnfinishedJob(camera, defects));
+    if (!job)
+        return {};
+    return badInput(describe(*job) + ' ' + Text::tr("Nothing is stored until that has been put back or kept."));
+}
+
+/// A camera that lost power before it was first read looks like one that has nothing to store.
+tl::unexpected<Error> mayHaveLostAll() {
+    return fail(ErrorKind::Mismatch,
+                Text::tr("The camera fell silent for a moment, and now holds nothing that is not stored. It may have "
+                         "been switched off and lost your changes. Check them, and store again."));
+}
+
+QString calibrationLeftOut() {
+    return Text::tr("The calibration has been changed, and is not stored unless that is asked for too.");
+}
+
+/// One run of storeSettings().
+struct Storing {
+    Camera& camera;
+    DefectTable* defects;
+    StoreExtras extras;
+    const SafetyBackup& safety;
+    const Progress& progress;
+    Registers live{};
+    bool mayHaveMissedALoss = false;
+    StoreReport report{};
+
+    Result<> intoBank() {
+        const Addresses calibration = camera.description().addressesWith({RegisterRole::Calibration});
+        LET_OR_RETURN(record, UnitRecord::of(camera, {}));
+        if (mayHaveMissedALoss && record.present() == record.stored())
+            return mayHaveLostAll();
+        const Registers own = differing(restricted(record.stored().registers, calibration), live);
+        RETURN_ON_ERROR(safety.make(camera, nullptr));
+        report.bytes = live.size();
+        report.verified = false;
+        if (!record.isKnown())
+            report.warnings << Text::tr("The memory bank takes the calibration as it is now. CamTune has not changed "
+                                        "this camera before, and cannot read what the bank held.");
+        if (extras.calibration || own.empty())
+            return savePowerOnBank(camera);
+
+        // A bank is saved whole, so the stored calibration goes into the live settings for the while.
+        report.warnings << calibrationLeftOut();
+        return withSettingsPutBack(camera, Task::Store, [&] {
+            return camera.setRegisters(own).and_then([&](const Change&) { return savePowerOnBank(camera); });
+        });
+    }
+
+    Result<> intoPage() {
+        const Description& description = camera.description();
+        LET_OR_RETURN(powerOn, readPowerOn(camera));
+        Registers words = differing(live, powerOn);
+        if (mayHaveMissedALoss && words.empty())
+            return mayHaveLostAll();
+        const auto leaveOut = [&](RegisterRole role) {
+            return std::erase_if(words, [&](const auto& entry) {
+                       return description.registers.at(entry.first).role == role;
+                   }) > 0;
+        };
+        if (!extras.baud)
+            leaveOut(RegisterRole::Link);
+        if (!extras.calibration && leaveOut(RegisterRole::Calibration))
+            report.warnings << calibrationLeftOut();
+        for (auto& [address, word] : words)
+            word &= static_cast<Word>(~description.registers.at(address).alwaysZero);
+        words = differing(words, powerOn);
+
+        if (defects && extras.defects)
+            RETURN_ON_ERROR(defects->readUnderMark(progress, DefectTable::Care::Full));
+        else if (defects)
+            RETURN_ON_ERROR(
+                defects->readRest(progress, words.empty() ? DefectTable::Care::Quick : DefectTable::Care::Full));
+        LET_OR_RETURN(record, UnitRecord::of(camera, defects ? defects->map().defects() : std::vector<Defect>()));
+        const bool tablePending = record.present().defects != record.stored().defects;
+        if (tablePending && !extras.defects)
+            report.warnings << Text::tr(
+                "The defect table has changes that are not stored. \"defects store\" stores them.");
+        report.bytes = words.size();
+        report.defectsSaved = tablePending && extras.defects;
+
+        if (!words.empty() || report.defectsSaved)
+            RETURN_ON_ERROR(safety.make(camera, defects, progress));
+        RETURN_ON_ERROR(storeRegisters(camera, record, words));
+        return report.defectsSaved ? saveDefectTable(camera, *defects, progress) : Result<>();
+    }
+};
 
 } // namespace
 
@@ -20,15 +108,17 @@ QString describe(const StoreReport& report) {
     if (!report.verified)
         return Text::tr(
             "The camera reported no error in saving the memory bank. A bank cannot be read back without loading it.");
+    const QString table =
+        Text::tr("The camera acknowledged saving the defect table. The saved table cannot be read back.");
     if (report.bytes == 0)
-        return Text::tr("Nothing was written: the power-on settings already match.");
-    return Text::tr("The power-on settings are stored and verified. Bytes written: %1.").arg(report.bytes);
+        return report.defectsSaved ? table : Text::tr("Nothing was written: the power-on settings already match.");
+    const QString settings =
+        Text::tr("The power-on settings are stored and verified. Bytes written: %1.").arg(report.bytes);
+    return report.defectsSaved ? settings + ' ' + table : settings;
 }
 
 Result<Registers> readPowerOn(Camera& camera) {
-    return camera.protocol().read(
-        camera.description().addressesWith({RegisterRole::Setting, RegisterRole::Calibration, RegisterRole::Link}),
-        Page::PowerOn);
+    return camera.protocol().read(storedAddresses(camera.description()), Page::PowerOn);
 }
 
 QStringList storeWarnings(const Description& description, const Registers& live) {
@@ -57,72 +147,68 @@ Result<> storeRegisters(Camera& camera, const Registers& words) {
     return camera.rest();
 }
 
-Result<StoreReport> storeSettings(Camera& camera, StoreExtras extras, SafetyBackup& safety) {
+Result<> storeRegisters(Camera& camera, UnitRecord& record, const Registers& words) {
+    const UnitState present = record.present();
+    const UnitState wanted{overlaid(present.registers, restricted(words, addressesOf(present.registers))),
+                           present.defects};
+    if (wanted != present)
+        RETURN_ON_ERROR(record.noteComing(wanted));
+    RETURN_ON_ERROR(camera.continuity().confirmIfInterrupted());
+    RETURN_ON_ERROR(storeRegisters(camera, words));
+    if (wanted != present)
+        record.noteReached(wanted);
+    return {};
+}
+
+Result<Registers> readSettingsToStore(Camera& camera, DefectTable* defects) {
+    camera.continuity().relyOn(addressesOf(restricted(camera.known(), camera.description().stateAddresses())));
+    LET_OR_RETURN(live, camera.read(storedAddresses(camera.description())));
+    return requireFinished(camera, defects).map([&] { return live; });
+}
+
+Result<StoreReport> storeSettings(Camera& camera, DefectTable* defects, StoreExtras extras, const SafetyBackup& safety,
+                                  const Progress& progress) {
     const Description& description = camera.description();
     if (!description.hasPowerOnPage() && !description.memoryBanks)
         return badInput(
             Text::tr("The %1 has no memory for power-on settings. Save a preset, and apply it after each power-on.")
                 .arg(description.name));
     RETURN_ON_ERROR(camera.requireWritable());
-    LET_OR_RETURN(live, camera.read(description.addressesWith(
-                            {RegisterRole::Setting, RegisterRole::Calibration, RegisterRole::Link})));
-    if (const Rule* rule = brokenRule(description, live))
-        return badInput(
-            Text::tr("The camera is in a forbidden state, which is not stored: %1").arg(rule->explain(live)));
-
-    StoreReport report;
-    report.warnings = storeWarnings(description, live);
-    if (description.memoryBanks) {
-        RETURN_ON_ERROR(saveMemoryBank(camera, description.memoryBanks->powerOn, safety));
-        report.bytes = live.size();
-        report.verified = false;
-        return report;
-    }
-
-    LET_OR_RETURN(powerOn, readPowerOn(camera));
-    Registers words = differing(live, powerOn);
-    const auto leaveOut = [&](RegisterRole role) {
-        return std::erase_if(words,
-                             [&](const auto& entry) { return description.registers.at(entry.first).role == role; }) > 0;
-    };
-    if (!extras.baud)
-        leaveOut(RegisterRole::Link);
-    if (!extras.calibration && leaveOut(RegisterRole::Calibration))
-        report.warnings << Text::tr(
-            "The calibration has been changed, and is not stored unless that is asked for too.");
-    for (auto& [address, word] : words)
-        word &= static_cast<Word>(~description.registers.at(address).alwaysZero);
-    words = differing(words, powerOn);
-
-    if (!words.empty())
-        RETURN_ON_ERROR(safety.ensure(camera, nullptr));
-    RETURN_ON_ERROR(storeRegisters(camera, words));
-    report.bytes = words.size();
-    return report;
+    Storing storing{camera, defects, extras, safety, progress};
+    RETURN_ON_ERROR(camera.confirmed([&]() -> Result<> {
+        const bool seenBefore = std::ranges::includes(addressesOf(camera.known()), description.stateAddresses());
+        LET_OR_RETURN(live, readSettingsToStore(camera, defects));
+        if (const Rule* rule = brokenRule(description, live))
+            return badInput(
+                Text::tr("The camera is in a forbidden state, which is not stored: %1").arg(rule->explain(live)));
+        storing.live = live;
+        storing.mayHaveMissedALoss = !seenBefore && camera.channel().unanswered() > 0;
+        storing.report.warnings = storeWarnings(description, live);
+        return description.memoryBanks ? storing.intoBank() : storing.intoPage();
+    }));
+    return storing.report;
 }
 
-Result<> storeDefects(Camera& camera, DefectTable& defects, SafetyBackup& safety, const Progress& progress) {
-    RETURN_ON_ERROR(camera.requireWritable());
-    RETURN_ON_ERROR(safety.ensure(camera, &defects, progress));
-    return defects.save();
-}
-
-Result<> loadMemoryBank(Camera& camera, int number) {
-    RETURN_ON_ERROR(requireMemoryBank(camera, number, &MemoryBanks::last));
-    camera.forgetSettings();
-    if (const Result<> loaded = camera.protocol().loadMemory(number); !loaded)
-        return fail(loaded.error().kind,
-                    Text::tr("%1 The bank may have been loaded all the same, and it may have switched the "
-                             "camera to its other port. Read the settings again.")
-                        .arg(loaded.error().message));
-    RETURN_ON_ERROR(camera.read(camera.readableAddresses()));
+Result<> saveDefectTable(Camera& camera, DefectTable& defects, const Progress& progress) {
+    LET_OR_RETURN(record, UnitRecord::of(camera, defects.map().defects()));
+    RETURN_ON_ERROR(camera.continuity().confirmMark());
+    RETURN_ON_ERROR(defects.save(progress));
+    record.noteStored(record.present());
     return {};
 }
 
-Result<> saveMemoryBank(Camera& camera, int number, SafetyBackup& safety) {
-    RETURN_ON_ERROR(requireMemoryBank(camera, number, &MemoryBanks::lastWritable));
-    RETURN_ON_ERROR(safety.ensure(camera, nullptr));
-    return camera.protocol().saveMemory(number);
+Result<> storeDefects(Camera& camera, DefectTable& defects, const SafetyBackup& safety, const Progress& progress) {
+    RETURN_ON_ERROR(camera.requireWritable());
+    return camera.confirmed([&]() -> Result<> {
+        RETURN_ON_ERROR(requireFinished(camera, &defects));
+        const bool seenBefore = defects.isRead();
+        RETURN_ON_ERROR(defects.readUnderMark(progress, DefectTable::Care::Full));
+        LET_OR_RETURN(record, UnitRecord::of(camera, defects.map().defects()));
+        if (!seenBefore && camera.continuity().wasSilentBeforeMark() && record.present() == record.stored())
+            return mayHaveLostAll();
+        RETURN_ON_ERROR(safety.make(camera, &defects, progress));
+        return saveDefectTable(camera, defects, progress);
+    });
 }
 
 } // namespace camtune

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "backup.h"
+#include "unit_record.h"
 
 namespace camtune {
 
@@ -8,12 +9,14 @@ namespace camtune {
 struct StoreExtras {
     bool baud = false;
     bool calibration = false;
+    bool defects = false; ///< The defect table, if it has changes that are not stored.
 };
 
 struct StoreReport {
     std::size_t bytes = 0;
     bool verified = true; ///< False for a camera whose memory cannot be read without loading it.
-    QStringList warnings;
+    QStringList warnings{};
+    bool defectsSaved = false;
 };
 
 QString describe(const StoreReport& report);
@@ -25,15 +28,22 @@ Result<Registers> readPowerOn(Camera& camera);
 QStringList storeWarnings(const Description& description, const Registers& live);
 
 /// Makes the present settings and gamma table the power-on ones. It writes only the bytes that differ.
-Result<StoreReport> storeSettings(Camera& camera, StoreExtras extras, SafetyBackup& safety);
+/// This and storeDefects() make a backup first, and refuse while a job is unfinished.
+Result<StoreReport> storeSettings(Camera& camera, DefectTable* defects, StoreExtras extras, const SafetyBackup& safety,
+                                  const Progress& progress = {});
+/// Makes the defect table permanent.
+Result<> storeDefects(Camera& camera, DefectTable& defects, const SafetyBackup& safety, const Progress& progress = {});
+
+// The steps of those, for other jobs that write something permanent. They run within Camera::confirmed().
+
+/// The live settings and the baud rate. It fails if they have been lost since they were last read, or if a job is
+/// unfinished.
+Result<Registers> readSettingsToStore(Camera& camera, DefectTable* defects);
 /// Writes the power-on page, verifies it, and leaves the EEPROM locked.
 Result<> storeRegisters(Camera& camera, const Registers& words);
-
-/// Makes the defect table permanent.
-Result<> storeDefects(Camera& camera, DefectTable& defects, SafetyBackup& safety, const Progress& progress = {});
-
-/// A load replaces every live setting, calibration included.
-Result<> loadMemoryBank(Camera& camera, int number);
-Result<> saveMemoryBank(Camera& camera, int number, SafetyBackup& safety);
+/// The same, and notes a change of calibration in the unit's record.
+Result<> storeRegisters(Camera& camera, UnitRecord& record, const Registers& words);
+/// The table must have been read under a mark.
+Result<> saveDefectTable(Camera& camera, DefectTable& defects, const Progress& progress);
 
 } // namespace camtune

@@ -1,6 +1,7 @@
 #include "preset.h"
 
 #include "gamma_access.h"
+#include "memory_banks.h"
 #include "text.h"
 #include "values.h"
 
@@ -51,8 +52,10 @@ Result<Resolved> resolvePreset(Camera& camera, const Preset& preset, Adjust adju
     Result<Change> change = resolve(assignments);
     if (!change)
         return fail(placed(change.error(), preset, resolve));
-    if (preset.table)
+    if (preset.table) {
         change->target = overlaid(change->target, asRun(description, *preset.table).registers());
+        change->assigned.merge(wholeRegisters(description.gammaAddresses()));
+    }
     return Resolved{current, *change};
 }
 
@@ -66,11 +69,26 @@ Result<std::vector<Defect>> missingDefects(DefectTable* defects, const Preset& p
 Result<> resetByFactoryBank(Camera& camera) {
     LET_OR_RETURN(calibration, camera.read(camera.description().addressesWith({RegisterRole::Calibration})));
     const Channel::Shield shield(camera.channel());
-    // Loading the factory bank again is harmless, and what it leaves is verified below.
-    camera.forgetSettings();
-    RETURN_ON_ERROR(camera.channel().retrying(
-        [&] { return camera.protocol().loadMemory(camera.description().memoryBanks->factory); }));
+    // Loading the factory bank again is harmless.
+    RETURN_ON_ERROR(
+        camera.channel().retrying([&] { return loadMemoryBank(camera, camera.description().memoryBanks->factory); }));
     RETURN_ON_ERROR(camera.setRegisters(calibration));
+    return {};
+}
+
+Result<> setDefaults(Camera& camera) {
+    const Description& description = camera.description();
+    if (description.memoryBanks)
+        RETURN_ON_ERROR(resetByFactoryBank(camera));
+
+    // By codes, not values: a default in dB would depend on the unit's calibration.
+    const Registers factory = description.factoryState();
+    LET_OR_RETURN(target, camera.read(description.stateAddresses()));
+    for (const Feature& feature : description.features)
+        if (belongsInPreset(feature) && !feature.calibration &&
+            std::ranges::includes(addressesOf(factory), feature.field.addresses()))
+            feature.field.write(target, feature.field.read(factory));
+    RETURN_ON_ERROR(camera.setRegisters(overlaid(target, restricted(factory, description.gammaAddresses()))));
     return {};
 }
 
@@ -78,7 +96,13 @@ Result<> resetByFactoryBank(Camera& camera) {
 
 Result<Preset> takePreset(Camera& camera, DefectTable* defects, UnitData include, QStringList& leftOut) {
     const Description& description = camera.description();
-    LET_OR_RETURN(state, camera.read(camera.readableAddresses()));
+    const bool withDefects = include.defects && defects;
+    LET_OR_RETURN(state, confirmedValue(camera, [&]() -> Result<Registers> {
+                      LET_OR_RETURN(registers, camera.read(camera.readableAddresses()));
+                      if (withDefects)
+                          RETURN_ON_ERROR(defects->readRest({}, DefectTable::Care::Full));
+                      return registers;
+                  }));
     Preset preset;
     for (const Feature& feature : description.features) {
         if (!belongsInPreset(feature) || (feature.calibration && !include.calibration))
@@ -89,8 +113,7 @@ Result<Preset> takePreset(Camera& camera, DefectTable* defects, UnitData include
             leftOut << feature.name;
     }
     preset.table = gammaTableIn(description, state);
-    if (include.defects && defects) {
-        RETURN_ON_ERROR(defects->readRest({}, DefectTable::Care::Full));
+    if (withDefects) {
         preset.defects.emplace();
         for (const Defect& defect : defects->map().pixels())
             if (requireOnSensor(defect.point, description.sensorSize))
@@ -108,7 +131,7 @@ QString describeLeftOut(const QStringList& leftOut) {
 Result<std::vector<Difference>> comparePreset(Camera& camera, DefectTable* defects, const Preset& preset,
                                               Naming naming) {
     const Description& description = camera.description();
-    LET_OR_RETURN(resolved, resolvePreset(camera, preset, Adjust::Yes));
+    LET_OR_RETURN(resolved, confirmedValue(camera, [&] { return resolvePreset(camera, preset, Adjust::Yes); }));
     const Registers& current = resolved.current;
     const Registers& target = resolved.change.target;
     const bool shown = naming == Naming::AsShown;
@@ -135,12 +158,15 @@ Result<std::vector<Difference>> comparePreset(Camera& camera, DefectTable* defec
 
 Result<Change> applyPreset(Camera& camera, DefectTable* defects, const Preset& preset, Adjust adjust) {
     RETURN_ON_ERROR(camera.requireWritable());
-    LET_OR_RETURN(missing, missingDefects(defects, preset));
-    LET_OR_RETURN(resolved, resolvePreset(camera, preset, adjust));
-    RETURN_ON_ERROR(camera.carryOut(resolved.current, resolved.change));
-    if (!missing.empty())
-        RETURN_ON_ERROR(defects->add(*preset.defects));
-    return resolved.change;
+    return runForValue(camera, Task::Preset, [&]() -> Result<Change> {
+        RETURN_ON_ERROR(missingDefects(defects, preset));
+        LET_OR_RETURN(resolved, resolvePreset(camera, preset, adjust));
+        RETURN_ON_ERROR(camera.carryOut(resolved.current, resolved.change));
+        // Even if none was missing, the camera may have lost them since.
+        if (preset.defects && defects)
+            RETURN_ON_ERROR(defects->add(*preset.defects));
+        return resolved.change;
+    });
 }
 
 Preset defaultsOf(const Description& description, const Registers& state) {
@@ -155,20 +181,8 @@ Preset defaultsOf(const Description& description, const Registers& state) {
 }
 
 Result<> resetToDefaults(Camera& camera) {
-    const Description& description = camera.description();
     RETURN_ON_ERROR(camera.requireWritable());
-    if (description.memoryBanks)
-        RETURN_ON_ERROR(resetByFactoryBank(camera));
-
-    // By codes, not values: a default in dB would depend on the unit's calibration.
-    const Registers factory = description.factoryState();
-    LET_OR_RETURN(target, camera.read(description.stateAddresses()));
-    for (const Feature& feature : description.features)
-        if (belongsInPreset(feature) && !feature.calibration &&
-            std::ranges::includes(addressesOf(factory), feature.field.addresses()))
-            feature.field.write(target, feature.field.read(factory));
-    RETURN_ON_ERROR(camera.setRegisters(overlaid(target, restricted(factory, description.gammaAddresses()))));
-    return {};
+    return camera.run(Task::Reset, [&] { return setDefaults(camera); });
 }
 
 } // namespace camtune

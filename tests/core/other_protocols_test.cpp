@@ -1,4 +1,5 @@
 #include "bench.h"
+#include "memory_banks.h"
 #include "power_on.h"
 #include "preset.h"
 #include "sc18im_protocol.h"
@@ -52,7 +53,7 @@ TEST_P(XiimusPorts, BanksSaveAndLoadAndBankZeroIsThePowerOnState) {
     EXPECT_EQ(bench.live(205 - 192), 2);
     must(saveMemoryBank(bench.camera(), 5, bench.safety));
     must(bench.set("DigitalGainRed=128"));
-    EXPECT_FALSE(must(storeSettings(bench.camera(), {}, bench.safety)).verified);
+    EXPECT_FALSE(must(storeSettings(bench.camera(), bench.defects(), {}, bench.safety)).verified);
     must(loadMemoryBank(bench.camera(), 5));
     EXPECT_EQ(bench.get("DigitalGainRed"), 4);
     bench.simulator->switchOn();

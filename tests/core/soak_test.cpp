@@ -9,7 +9,8 @@
 namespace camtune::test {
 namespace {
 
-/// Random operations over a line with 5 % faults. Each success is checked against the simulator's own memory.
+/// Random operations on long connections, as the window makes them, over a line with 5 % faults.
+/// Each success is checked against the simulator's own memory.
 class Soak : public testing::TestWithParam<QString> {
 protected:
     Soak() : bench(GetParam(), options()) {}
@@ -23,16 +24,7 @@ protected:
         return chosen;
     }
 
-    Registers truth(const QString& memory = "live") const {
-        const std::vector<std::uint16_t> words = bench.memory(memory);
-        const int first = bench.description->protocol.kind == ProtocolKind::Xiimus ? 192 : 0;
-        Registers registers =
-            restricted(bench.description->factoryState(), bench.description->addressesWith({RegisterRole::Host}));
-        for (const Address address : bench.description->stateAddresses())
-            registers[address] =
-                words.at(address.offset - first + (address.bank != 0 || address.device != 0 ? secondSpace : 0));
-        return registers;
-    }
+    Registers truth(Page page = Page::Live) const { return withHostDefaults(*bench.description, bench.truth(page)); }
 
     Result<> setOne() {
         const Description& description = *bench.description;
@@ -40,12 +32,7 @@ protected:
         if (!feature.writable() || feature.host)
             return readSome();
         const Registers before = truth();
-        const auto raw =
-            static_cast<Raw>(feature.rawMin + random() % (std::uint64_t{feature.rawMax - feature.rawMin} + 1));
-        const Assignment assignment{
-            &feature, feature.isNumber()        ? nearestValue(feature, feature.valueAt(raw, before), before)
-                      : feature.choices.empty() ? feature.valueAt(raw, before)
-                                                : feature.choices.at(raw % feature.choices.size()).codes.front()};
+        const Assignment assignment = randomAssignment(feature, before, random);
         RETURN_ON_ERROR(bench.camera().set({&assignment, 1}, Adjust::Yes));
         EXPECT_EQ(truth(), must(resolveChange(description, before, {&assignment, 1}, Adjust::Yes)).target)
             << feature.name.toStdString();
@@ -90,8 +77,8 @@ protected:
 
     Result<> store() {
         const Registers before = truth();
-        RETURN_ON_ERROR(storeSettings(bench.camera(), {.calibration = true}, bench.safety));
-        EXPECT_EQ(truth("eeprom"), before);
+        RETURN_ON_ERROR(storeSettings(bench.camera(), bench.defects(), {.calibration = true}, bench.safety));
+        EXPECT_EQ(truth(Page::PowerOn), before);
         EXPECT_EQ(truth(), before);
         EXPECT_EQ(bench.live(0x80) + bench.live(0x0F) + bench.eeprom(0x0F), 0);
         return {};

@@ -4,6 +4,7 @@
 #include "gamma_access.h"
 #include "power_on.h"
 #include "preset.h"
+#include "restore.h"
 
 #include <QDir>
 #include <QStringEncoder>
@@ -31,19 +32,22 @@ TEST(Store, FollowsTheManualsSequenceAndWritesOnlyWhatDiffers) {
     must(bench.set("ExposureTime=463 DigitalGain=9 TestPattern=Off"));
     must(bench.camera().changeBaud(Baud{115200}));
     bench.sent.clear();
-    const StoreReport report = must(storeSettings(bench.camera(), {}, bench.safety));
+    const StoreReport report = must(storeSettings(bench.camera(), bench.defects(), {}, bench.safety));
     QStringList writes = bench.writes();
-    writes.removeIf([](const QString& frame) { return frame.startsWith("02 02 0F"); });
+    // Bank switches, and reading the defect table for the backup.
+    writes.removeIf([](const QString& frame) {
+        return frame.startsWith("02 02 0F") || frame.startsWith("02 02 D1") || frame == "02 02 D0 01 40 03";
+    });
     EXPECT_THAT(writes, ElementsAre("02 02 80 01 01 03", "02 03 20 02 CF 01 03"));
     EXPECT_THAT(report.warnings, ElementsAre(Says("calibration")));
-    EXPECT_EQ(must(storeSettings(bench.camera(), {}, bench.safety)).bytes, 0U);
+    EXPECT_EQ(must(storeSettings(bench.camera(), bench.defects(), {}, bench.safety)).bytes, 0U);
 
     must(bench.set("TestPattern=Ramp DefectHighlight=on"));
-    EXPECT_THAT(must(storeSettings(bench.camera(), {true, true}, bench.safety)).warnings,
+    EXPECT_THAT(must(storeSettings(bench.camera(), bench.defects(), {true, true}, bench.safety)).warnings,
                 ElementsAre(Says("TestPattern"), Says("DefectHighlight")));
     EXPECT_EQ(bench.eeprom(0x14), 3);
     EXPECT_EQ(bench.eeprom(0x31), 90);
-    ASSERT_EQ(bench.backupPaths.size(), 1);
+    ASSERT_EQ(bench.backupPaths.size(), 2) << "one for each store that wrote";
     EXPECT_EQ(must(readBackup(*bench.description, bench.backupPaths[0])).powerOn.at({0, 0, 0x20}), 0);
 }
 
@@ -56,10 +60,11 @@ TEST(Store, SurvivesAPowerCycleWhicheverWayTheCameraBehaves) {
         Bench bench(mono, options);
         setUpForAJob(bench);
         must(writeGammaTable(bench.camera(), GammaTable::linear()));
-        must(storeSettings(bench.camera(), {}, bench.safety));
-        const std::vector<std::uint16_t> live = bench.memory("live");
+        must(storeSettings(bench.camera(), bench.defects(), {}, bench.safety));
+        const Registers live = bench.truth();
         bench.simulator->switchOn();
-        EXPECT_EQ(bench.memory("live"), live) << variant;
+        EXPECT_EQ(bench.truth(), live) << variant;
+        EXPECT_EQ(bench.live(0x0F) + bench.live(0x80), 0);
         EXPECT_EQ(bench.conduct().reservedWrites, 0);
     }
 }
@@ -69,10 +74,10 @@ TEST(Store, NothingPermanentIsWrittenWithoutABackupOrAMemory) {
     setUpForAJob(bench);
     must(makeFolder(userDataFolder({})));
     must(writeFile(userDataFolder("backups"), "in the way"));
-    EXPECT_THAT(storeSettings(bench.camera(), {}, bench.safety), IsRefused("Without a backup"));
+    EXPECT_THAT(storeSettings(bench.camera(), bench.defects(), {}, bench.safety), IsRefused("Without a backup"));
     EXPECT_EQ(bench.conduct().eepromBytes, 0);
     Bench sensor("mt9v012");
-    EXPECT_THAT(storeSettings(sensor.camera(), {}, sensor.safety), IsRefused("no memory"));
+    EXPECT_THAT(storeSettings(sensor.camera(), nullptr, {}, sensor.safety), IsRefused("no memory"));
 }
 
 class CutStore : public testing::TestWithParam<std::tuple<bool, bool>> {};
@@ -101,7 +106,8 @@ TEST_P(CutStore, AtEveryFrameItCanBeRepeatedOrUndone) {
         };
         QString backup;
         SafetyBackup safety([&](const QString& path) { backup = path; });
-        if (storeSettings(bench.camera(), {}, safety))
+        // Without the defect table, whose reading would only add frames before the first write.
+        if (storeSettings(bench.camera(), nullptr, {}, safety))
             break;
         bench.disconnect();
         bench.beforeSending = nullptr;
@@ -112,11 +118,11 @@ TEST_P(CutStore, AtEveryFrameItCanBeRepeatedOrUndone) {
         if (powerLost)
             bench.simulator->switchOn();
         if (undo) {
-            must(restoreBackup(bench.camera(), bench.defects(), must(readBackup(*bench.description, backup)),
+            must(restoreBackup(bench.camera(), nullptr, must(readBackup(*bench.description, backup)),
                                bench.safety));
         } else {
             must(applyPreset(bench.camera(), nullptr, job, Adjust::No));
-            must(storeSettings(bench.camera(), {}, bench.safety));
+            must(storeSettings(bench.camera(), nullptr, {}, bench.safety));
         }
         bench.disconnect();
         ASSERT_EQ(bench.memory("eeprom"), undo ? old : wanted) << cutAt;
@@ -173,7 +179,7 @@ TEST_P(Copying, ABackupBringsBackTheWholeUnit) {
     const std::vector<std::uint16_t> stored = bench.memory(bench.description->hasPowerOnPage() ? "eeprom" : "live");
     must(bench.set(values, Adjust::Yes));
     if (bench.description->hasPowerOnPage())
-        must(storeSettings(bench.camera(), {}, bench.safety));
+        must(storeSettings(bench.camera(), bench.defects(), {}, bench.safety));
     if (bench.defects()) {
         must(bench.defects()->replace(std::array{Defect{0, {9, 9}}, Defect{200, {8, 8}}}));
         must(bench.defects()->save());
@@ -182,18 +188,19 @@ TEST_P(Copying, ABackupBringsBackTheWholeUnit) {
 
     const Backup backup = must(readBackup(*bench.description, scratchPath("unit.toml")));
     EXPECT_EQ(backup.label, label);
-    EXPECT_EQ(must(suspectOtherUnit(bench.camera(), bench.defects(), backup)), std::nullopt);
+    EXPECT_THAT(must(previewRestore(bench.camera(), bench.defects(), backup)).objections, testing::IsEmpty());
     must(restoreBackup(bench.camera(), bench.defects(), backup, bench.safety));
     EXPECT_EQ(bench.camera().read(bench.description->stateAddresses()), before);
     EXPECT_EQ(bench.memory(bench.description->hasPowerOnPage() ? "eeprom" : "live"), stored);
     if (bench.defects()) {
         EXPECT_EQ(bench.memory("saved defects"), Bench(model, otherUnit()).memory("defects"));
         EXPECT_EQ(bench.live(0x14), 3);
-        EXPECT_FALSE(must(restoreBackup(bench.camera(), bench.defects(), backup, bench.safety)).defectsSaved);
+        EXPECT_TRUE(must(restoreBackup(bench.camera(), bench.defects(), backup, bench.safety)).defectsSaved)
+            << "the saved table cannot be read, so a live one that matches proves nothing";
     }
 
     Bench another(model);
-    EXPECT_EQ(must(suspectOtherUnit(another.camera(), another.defects(), backup)).has_value(), model != "mt9v012");
+    EXPECT_EQ(must(previewRestore(another.camera(), another.defects(), backup)).objections.empty(), model == "mt9v012");
 }
 
 TEST(Backups, ActionsAreKeptButNeverReplayed) {

@@ -54,4 +54,24 @@ MATCHER_P2(Exits, status, message, "") {
     return arg.status == status && arg.err.contains(message) && (status < 2 || arg.out.isEmpty());
 }
 
+/// camtune-sim, and the options that reach it.
+class Served {
+public:
+    explicit Served(const QString& model, const QString& switches = {}) {
+        launch(process_, "camtune-sim", "--camera " + model + ' ' + switches);
+        process_.waitForReadyRead(patienceMs);
+        options = "--camera " + model + " --port " + process_.readLine().trimmed() + ' ';
+    }
+
+    ~Served() {
+        process_.terminate();
+        EXPECT_THAT(finish(process_), Exits(0, "reserved addresses: 0. Forbidden states: 0."));
+    }
+
+    QString options;
+
+private:
+    QProcess process_;
+};
+
 } // namespace camtune::test

@@ -11,26 +11,6 @@
 namespace camtune::test {
 namespace {
 
-/// camtune-sim, and the options that reach it.
-class Served {
-public:
-    explicit Served(const QString& model, const QString& switches = {}) {
-        launch(process_, "camtune-sim", "--camera " + model + ' ' + switches);
-        process_.waitForReadyRead(patienceMs);
-        options = "--camera " + model + " --port " + process_.readLine().trimmed() + ' ';
-    }
-
-    ~Served() {
-        process_.terminate();
-        EXPECT_THAT(finish(process_), Exits(0, "reserved addresses: 0. Forbidden states: 0."));
-    }
-
-    QString options;
-
-private:
-    QProcess process_;
-};
-
 TEST(CommandLine, Lists) {
     QStringList ids;
     for (const QJsonValueRef camera : jsonOf("cameras").array())

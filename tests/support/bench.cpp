@@ -2,10 +2,15 @@
 
 #include "catalog.h"
 #include "direct_link.h"
+#include "recovery.h"
 #include "text.h"
+
+#include <csignal>
 
 namespace camtune::test {
 namespace {
+
+struct Killed {};
 
 class BenchLink final : public sim::DirectLink {
 public:
@@ -47,6 +52,17 @@ std::vector<Assignment> assignmentsOf(const Description& description, const QStr
     return assignments;
 }
 
+Assignment randomAssignment(const Feature& feature, const Registers& state, std::mt19937& random) {
+    const auto raw = static_cast<Raw>(feature.rawMin + random() % (std::uint64_t{feature.rawMax - feature.rawMin} + 1));
+    return {&feature, feature.isNumber()        ? nearestValue(feature, feature.valueAt(raw, state), state)
+                      : feature.choices.empty() ? feature.valueAt(raw, state)
+                                                : feature.choices.at(raw % feature.choices.size()).codes.front()};
+}
+
+Registers withHostDefaults(const Description& description, const Registers& registers) {
+    return overlaid(restricted(description.factoryState(), description.addressesWith({RegisterRole::Host})), registers);
+}
+
 std::string nameOfModel(const testing::TestParamInfo<QString>& info) {
     return QString(info.param).replace('-', '_').toStdString();
 }
@@ -84,6 +100,54 @@ void Bench::disconnect() {
     camera_.reset();
 }
 
+Result<> Bench::command(const std::function<Result<>()>& work, const ConnectOptions& options) {
+    Result<> result;
+    try {
+        result = connect(options).and_then([&] {
+            return camera().confirmed(
+                [&] { return findUnfinishedJob(camera(), defects()).and_then([&](const auto&) { return work(); }); });
+        });
+        // The destructor would do this, but a kill must not come in there.
+        if (camera_) [[maybe_unused]]
+            const Result<> rested = camera_->rest();
+    } catch (const Killed&) {
+        result = fail(ErrorKind::Cancelled, "killed");
+    }
+    beforeSending = [](ByteView) { return Result<>(fail(ErrorKind::Link, "ended")); };
+    disconnect();
+    beforeSending = nullptr;
+    ask({}, 9600, 15s); // Whatever was on its way arrives.
+    if (!simulator->isOn())
+        simulator->switchOn();
+    return result;
+}
+
+void Bench::cyclePowerAfter(std::size_t requests, Duration outage) {
+    struck = false;
+    beforeSending = [this, requests, outage, onAt = TimePoint()](ByteView) mutable {
+        if (!struck && requests-- == 0) {
+            struck = true;
+            onAt = now + outage;
+            simulator->switchOff();
+        }
+        if (!simulator->isOn() && now >= onAt)
+            simulator->switchOn();
+        return Result<>();
+    };
+}
+
+void Bench::killWhen(const std::function<bool()>& condition) {
+    struck = false;
+    beforeSending = [this, condition](ByteView) -> Result<> {
+        if (struck)
+            return fail(ErrorKind::Link, "killed");
+        if (!condition())
+            return {};
+        struck = true;
+        throw Killed();
+    };
+}
+
 Result<Change> Bench::set(const QString& text, Adjust adjust) {
     return camera().set(assignmentsOf(camera().description(), text), adjust);
 }
@@ -118,6 +182,27 @@ std::vector<std::uint16_t> Bench::memory(const QString& name) const {
     });
 }
 
+Registers Bench::truth(Page page) const {
+    const bool banks = description->memoryBanks.has_value();
+    const std::vector<std::uint16_t> words = memory(page == Page::Live ? "live" : banks ? "banks" : "eeprom");
+    Registers registers;
+    for (const Address address : description->stateAddresses())
+        registers[address] =
+            words.at(address.offset - (banks ? 192 : 0) + (address.bank != 0 || address.device != 0 ? secondSpace : 0));
+    return registers;
+}
+
+std::vector<Defect> Bench::trueDefects(Page page) const {
+    std::vector<Defect> entries;
+    if (!description->defectTable)
+        return entries;
+    const std::vector<std::uint16_t> words = memory(page == Page::Live ? "defects" : "saved defects");
+    for (std::size_t i = 0; i < words.size(); i += 2)
+        if (words[i] != 0xFFFF)
+            entries.push_back({static_cast<int>(i / 2), {words[i], words[i + 1]}});
+    return entries;
+}
+
 sim::Conduct Bench::conduct() const {
     return simulator->withDevice([](const sim::Device& device) { return device.conduct; });
 }
@@ -141,6 +226,17 @@ Frame Bench::picture(const FramePtr& scene, int steps) {
         sensor_->capture(device.readoutOnBench(), 0, frame);
     });
     return frame;
+}
+
+FileSizeLimit::FileSizeLimit(std::size_t bytes) {
+    std::signal(SIGXFSZ, SIG_IGN);
+    getrlimit(RLIMIT_FSIZE, &before_);
+    const rlimit limit{bytes, before_.rlim_max};
+    setrlimit(RLIMIT_FSIZE, &limit);
+}
+
+FileSizeLimit::~FileSizeLimit() {
+    setrlimit(RLIMIT_FSIZE, &before_);
 }
 
 Frame makeFrame(const FrameLayout& layout, const std::function<int(int, int, int)>& value) {

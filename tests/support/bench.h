@@ -6,6 +6,8 @@
 #include "simulator.h"
 #include "testing.h"
 
+#include <sys/resource.h>
+
 namespace camtune::test {
 
 inline const QString mono = "stc-spb881pcl";
@@ -19,6 +21,9 @@ Bytes bytesOf(const QString& hexText);
 sim::Options freeRunning();
 /// "Gain=6 Width=100".
 std::vector<Assignment> assignmentsOf(const Description& description, const QString& text);
+/// A value that the feature can take in `state`.
+Assignment randomAssignment(const Feature& feature, const Registers& state, std::mt19937& random);
+Registers withHostDefaults(const Description& description, const Registers& registers);
 /// A test name for a camera's id.
 std::string nameOfModel(const testing::TestParamInfo<QString>& info);
 
@@ -35,6 +40,16 @@ public:
     DefectTable* defects();
     void disconnect();
 
+    /// As a run of camtune-cli: it connects, does the work, confirms it, and disconnects.
+    /// A run that is killed fails with ErrorKind::Cancelled.
+    Result<> command(const std::function<Result<>()>& work, const ConnectOptions& options = {});
+    /// The camera is off from when the host sends that many more requests, for `outage`.
+    void cyclePowerAfter(std::size_t requests, Duration outage = 1500ms);
+    /// Ends the command at the first request for which the condition holds. Nothing of it runs on but destructors.
+    void killWhen(const std::function<bool()>& condition);
+    /// Whether the last of those two has happened.
+    bool struck = false;
+
     Result<Change> set(const QString& text, Adjust adjust = Adjust::No);
     double get(const QString& name);
     /// Bytes for the camera as they are, and all that comes back within `patience`.
@@ -47,6 +62,10 @@ public:
     /// Low byte first.
     int liveNumber(int first, int bytes) const;
     std::vector<std::uint16_t> memory(const QString& name) const;
+    /// The camera's settings as its simulator holds them, in use or for power-on.
+    Registers truth(Page page = Page::Live) const;
+    /// Likewise for a table whose free slots hold FFFFh. Empty for a camera without one.
+    std::vector<Defect> trueDefects(Page page = Page::Live) const;
     sim::Conduct conduct() const;
     sim::Readout readout() const;
     void setFaults(const sim::Faults& faults) const;
@@ -68,6 +87,18 @@ private:
     std::unique_ptr<DefectTable> defects_;
     std::optional<sim::Sensor> sensor_;
     FramePtr scene_;
+};
+
+/// While it exists, a write fails once it takes a file beyond that size, as on a full disk.
+class FileSizeLimit {
+public:
+    explicit FileSizeLimit(std::size_t bytes);
+    ~FileSizeLimit();
+    FileSizeLimit(const FileSizeLimit&) = delete;
+    FileSizeLimit& operator=(const FileSizeLimit&) = delete;
+
+private:
+    rlimit before_{};
 };
 
 /// Filled by `value(x, y, sample)`. The format is not packed.

@@ -125,7 +125,7 @@ TEST_F(Window, ChangedCalibrationIsStoredOnlyAfterAConfirmationOfItsOwn) {
         part<QAction>("store").trigger();
         press("Store");
         press(answer);
-        ASSERT_TRUE(settled());
+        ASSERT_TRUE(settled() && settled());
     }
     EXPECT_EQ(simulator->peek("eeprom", 0x31), 90);
 }

@@ -1,0 +1,157 @@
+#include "journal.h"
+
+#include "change.h"
+#include "document.h"
+#include "files.h"
+#include "text.h"
+
+#include <QCryptographicHash>
+#include <QFile>
+#include <QFileInfo>
+#include <array>
+
+namespace camtune {
+namespace {
+
+/// In the order of Task. The journal's files hold these.
+constexpr std::array taskCommands{
+    "set", "lut", "apply", "reset", "defects", "store", "restore", "defects detect", "defects verify", "check", "auto"};
+
+Traces readTraces(const Description& description, const Node& root) {
+    root.requireFormat(journalFormat);
+    Traces traces;
+    const auto* const command = std::ranges::find(taskCommands, root.at("job").text());
+    traces.task = command == taskCommands.end() ? Task::Settings : static_cast<Task>(command - taskCommands.begin());
+    for (const Node& node : root.entriesOf("registers")) {
+        const Address address = node.accept(description.parseAddress(node.key()));
+        if (!description.stateAddresses().contains(address))
+            node.reject(Text::tr("The register %1 holds no setting.").arg(node.key()));
+        traces.before[address] = static_cast<Word>(node.at("before").integer(0, 0xFFFF));
+        traces.after[address] = static_cast<Word>(node.at("after").integer(0, 0xFFFF));
+        traces.bits[address] = static_cast<Word>(node.at("bits").integer(0, 0xFFFF));
+    }
+    const int capacity = description.defectTable ? description.defectTable->capacity : 0;
+    for (const Node& node : root.itemsOf("slots")) {
+        const auto point = [&](const char* key) { return node.accept(parseSensorPoint(node.at(key).text())); };
+        traces.slots[static_cast<int>(node.at("slot").integer(0, capacity - 1))] = {point("before"), point("after")};
+    }
+    return traces;
+}
+
+} // namespace
+
+QString commandOf(Task task) {
+    return taskCommands.at(static_cast<std::size_t>(task));
+}
+
+QString labelOf(Task task) {
+    switch (task) {
+    case Task::GammaTable: return Text::tr("writing the gamma table");
+    case Task::Preset: return Text::tr("applying a preset");
+    case Task::Reset: return Text::tr("resetting to the defaults");
+    case Task::Defects: return Text::tr("changing the defect table");
+    case Task::Store: return Text::tr("storing the settings");
+    case Task::Restore: return Text::tr("restoring a backup");
+    case Task::Search: return Text::tr("searching for defect pixels");
+    case Task::Proof: return Text::tr("verifying the defect table");
+    case Task::Check: return Text::tr("checking the camera");
+    case Task::Automatic: return Text::tr("setting exposure or white balance automatically");
+    case Task::Settings: break;
+    }
+    return Text::tr("changing settings");
+}
+
+Traces Traces::of(const Registers& before, const Registers& after, Task task) {
+    const Addresses addresses = addressesOf(before);
+    return {task, before, restricted(overlaid(before, after), addresses), wholeRegisters(addresses), {}};
+}
+
+void Traces::add(const Traces& later) {
+    if (isEmpty())
+        task = later.task;
+    for (const auto& [address, word] : later.before) {
+        const Word own = bits[address];
+        before[address] = static_cast<Word>((before[address] & own) | (word & ~own));
+        after[address] = static_cast<Word>((after[address] & own) | (later.after.at(address) & ~own));
+        bits[address] |= later.bits.at(address);
+    }
+    for (const auto& [slot, change] : later.slots)
+        slots.try_emplace(slot, change);
+}
+
+void Traces::dropBits(const Registers& settled) {
+    for (const auto& [address, mask] : restricted(settled, addressesOf(bits)))
+        bits[address] &= static_cast<Word>(~mask);
+    std::erase_if(bits, [](const auto& entry) { return entry.second == 0; });
+    before = restricted(before, addressesOf(bits));
+    after = restricted(after, addressesOf(bits));
+}
+
+void Traces::dropIfAs(const Registers& state, const Registers& present) {
+    if (std::ranges::all_of(bits, [&](const auto& entry) {
+            const auto& [address, mask] = entry;
+            return present.contains(address) && ((present.at(address) ^ state.at(address)) & mask) == 0;
+        }))
+        dropBits(Registers(bits));
+}
+
+Registers Traces::takenBack(const Registers& present) const {
+    Registers words;
+    for (const auto& [address, mask] : bits)
+        words[address] = static_cast<Word>((before.at(address) & mask) | (present.at(address) & ~mask));
+    return words;
+}
+
+Journal::Journal(const Description& description, const QString& port) : description_(description), port_(port) {
+    const QByteArray digest = QCryptographicHash::hash(port.toUtf8(), QCryptographicHash::Sha256).toHex().left(16);
+    path_ = userDataFolder("journal") + '/' + description.id + '_' + digest + ".toml";
+}
+
+Result<> Journal::load() {
+    if (!QFileInfo::exists(path_))
+        return {};
+    return readDocument(path_)
+        .and_then([&](const Node& root) { return catchMistakes([&] { return readTraces(description_, root); }); })
+        .map([&](const Traces& traces) { unfinished_ = traces; })
+        .map_error([](const Error& error) -> Error {
+            return {error.kind, error.message + ' ' +
+                                    Text::tr("This file records a job on the camera that was not finished. Delete "
+                                             "it, and check the camera's settings before you store them.")};
+        });
+}
+
+Result<> Journal::setUnfinished(const Traces& traces) {
+    return std::exchange(unfinished_, traces) == traces ? Result<>() : save();
+}
+
+Result<> Journal::note(const Traces& traces) {
+    const Traces noted = running_;
+    running_.add(traces);
+    return running_ == noted ? Result<>() : save();
+}
+
+Result<> Journal::close(const Traces& left) {
+    unfinished_.add(left);
+    return std::exchange(running_, {}).isEmpty() && left.isEmpty() ? Result<>() : save();
+}
+
+Result<> Journal::save() const {
+    Traces all = unfinished_;
+    all.add(running_);
+    if (all.isEmpty())
+        return removeFile(path_);
+    QStringList lines{QString("format = %1").arg(journalFormat), "port = " + quoted(port_),
+                      "job = " + quoted(commandOf(all.task)), "slots = ["};
+    for (const auto& [slot, change] : all.slots)
+        lines << QString(R"(  { slot = %1, before = "%2", after = "%3" },)")
+                     .arg(QString::number(slot), toText(change.before), toText(change.after));
+    lines << "]\n\n[registers]";
+    for (const auto& [address, word] : all.before)
+        lines << QString("%1 = { before = 0x%2, after = 0x%3, bits = 0x%4 }")
+                     .arg(quoted(description_.nameOf(address)), hex(word), hex(all.after.at(address)),
+                          hex(all.bits.at(address)));
+    RETURN_ON_ERROR(makeFolder(QFileInfo(path_).path()));
+    return writeFile(path_, (lines.join('\n') + '\n').toUtf8());
+}
+
+} // namespace camtune

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "defect_map.h"
+#include "description.h"
+
+namespace camtune {
+
+constexpr int journalFormat = 1;
+
+/// The jobs that write more than one frame, and so can be cut off half done.
+enum class Task { Settings, GammaTable, Preset, Reset, Defects, Store, Restore, Search, Proof, Check, Automatic };
+
+/// The words that start it on the command line.
+QString commandOf(Task task);
+/// In the user's language, to stand in a sentence.
+QString labelOf(Task task);
+
+struct SlotChange {
+    SensorPoint before;
+    SensorPoint after;
+
+    bool operator==(const SlotChange&) const = default;
+};
+
+/// What a job has changed in the live settings, or is about to.
+struct Traces {
+    Task task = Task::Settings;
+    Registers before;
+    Registers after; ///< What the finished job would have left in those registers.
+    Registers bits;  ///< For each, the bits that the user has not set since.
+    std::map<int, SlotChange> slots;
+
+    static Traces of(const Registers& before, const Registers& after, Task task = Task::Settings);
+
+    bool operator==(const Traces&) const = default;
+    bool isEmpty() const { return before.empty() && slots.empty(); }
+
+    /// Adds the changes of a later job. For what both change, the earlier value stays.
+    void add(const Traces& later);
+    void dropBits(const Registers& settled);
+    /// Drops the registers if `present` shows all their bits to be as in `state`.
+    void dropIfAs(const Registers& state, const Registers& present);
+    /// `present` with the earlier value in each of the job's bits.
+    Registers takenBack(const Registers& present) const;
+};
+
+/// A file for each port that says what the running job changes, so that the next connection can name a job that was
+/// killed or failed, and take it back. The file exists only while there is such a job.
+class Journal {
+public:
+    Journal(const Description& description, const QString& port);
+
+    /// Takes up what an earlier connection left.
+    Result<> load();
+    /// Of jobs that were not finished.
+    const Traces& unfinished() const { return unfinished_; }
+    Result<> setUnfinished(const Traces& traces);
+
+    /// Must come before the writes that it describes.
+    Result<> note(const Traces& traces);
+    const Traces& running() const { return running_; }
+    /// Ends the running job. `left` is what stays unfinished of it.
+    Result<> close(const Traces& left);
+
+private:
+    Result<> save() const;
+
+    const Description& description_;
+    QString port_;
+    QString path_;
+    Traces unfinished_;
+    Traces running_;
+};
+
+} // namespace camtune

@@ -1,0 +1,164 @@
+#include "defect_search.h"
+#include "gamma_access.h"
+#include "power_on.h"
+#include "preset.h"
+#include "restore.h"
+#include "staged.h"
+
+#include <QRegularExpression>
+
+namespace camtune::test {
+namespace {
+
+/// Runs `work` as one command again and again from the same state, each time with the power cut at a later request.
+/// `isSo` must hold after every success. It gives the number of runs that named the power cycle.
+int cyclePowerThroughout(Bench& bench, std::size_t step, const std::function<Result<>()>& work,
+                         const std::function<bool()>& isSo) {
+    bench.disconnect();
+    const QJsonObject prepared = bench.simulator->saveState();
+    int named = 0;
+    // The first request only finds the camera, so a power cycle there comes before the command.
+    for (std::size_t request = 1;; request += step) {
+        bench.simulator->restoreState(prepared);
+        bench.cyclePowerAfter(request);
+        const Result<> result = bench.command(work, {.baud = {}, .observer = {}, .port = QString::number(request)});
+        EXPECT_TRUE(!result || isSo()) << "a false success, with the power cut at request " << request;
+        EXPECT_EQ(bench.conduct().reservedWrites, 0);
+        named += !result && result.error().message.contains(QRegularExpression("power cycle|switched off")) ? 1 : 0;
+        if (!bench.struck || testing::Test::HasFailure()) {
+            must(result);
+            return named;
+        }
+    }
+}
+
+std::vector<SensorPoint> sixPixels() {
+    return {{1, 1}, {2, 2}, {3, 3}, {4, 4}, {5, 5}, {6, 6}};
+}
+
+TEST(PowerCycle, InASetTheFirstValueIsNotLostUnnoticed) {
+    Bench bench(mono);
+    EXPECT_GT(cyclePowerThroughout(
+                  bench, 1, [&] { return bench.set("ExposureTime=5000 Gain=6").map([](const Change&) {}); },
+                  [&] { return bench.liveNumber(0x20, 3) == 5000 && bench.live(0x30) == 60; }),
+              2);
+}
+
+TEST(PowerCycle, TheOtherProtocolsNoticeItToo) {
+    for (const auto& [model, values] :
+         std::vector<std::array<QString, 2>>{{"fv-g200b1", "ExposureTime=5000 AutoWeight1=7"},
+                                             {"xiimus-4096ct", "DigitalGainRed=2 DigitalGainBlue=4"},
+                                             {"mt9v012", "ShutterWidth=100 GainRed=3"}}) {
+        Bench bench(model);
+        Bench undisturbed(model);
+        must(undisturbed.set(values));
+        EXPECT_GT(cyclePowerThroughout(
+                      bench, model == "xiimus-4096ct" ? 23 : 1,
+                      [&, text = values] { return bench.set(text).map([](const Change&) {}); },
+                      [&] { return bench.truth() == undisturbed.truth(); }),
+                  0);
+    }
+}
+
+TEST(PowerCycle, InAPresetOrAGammaTableNothingIsLeftHalfWritten) {
+    Bench bench(mono);
+    const auto isLinear = [&] { return bench.live(firstStep) == 8 && bench.live(firstStep + 30) == 248; };
+    const QJsonObject factory = bench.simulator->saveState();
+    EXPECT_GT(cyclePowerThroughout(
+                  bench, 1, [&] { return writeGammaTable(bench.camera(), GammaTable::linear()); },
+                  [&] { return isLinear() && bench.live(0x12) == 0x41; }),
+              10);
+
+    bench.simulator->restoreState(factory);
+    const Preset preset{assignmentsOf(*bench.description, "Gain=6 Height=100"), GammaTable::linear(), sixPixels(), {}};
+    EXPECT_GT(
+        cyclePowerThroughout(
+            bench, 13,
+            [&] { return applyPreset(bench.camera(), bench.defects(), preset, Adjust::No).map([](const Change&) {}); },
+            [&] {
+                return isLinear() && bench.live(0x30) == 60 && bench.liveNumber(0xA0, 2) == 100 &&
+                       bench.trueDefects().size() == 6;
+            }),
+        10);
+}
+
+TEST(PowerCycle, AnImportHasAllItsPixelsOrFails) {
+    Bench bench(mono);
+    EXPECT_GT(cyclePowerThroughout(
+                  bench, 11, [&] { return bench.defects()->add(sixPixels()); },
+                  [&] { return bench.trueDefects().size() == 6; }),
+              5);
+}
+
+TEST(PowerCycle, AStoreNeverPassesTheOldStateForTheNew) {
+    Bench bench(mono);
+    must(bench.defects()->add(std::array{SensorPoint{7, 8}}));
+    const auto storeTable = [&] { return storeDefects(bench.camera(), *bench.defects(), bench.safety); };
+    const auto tableIsStored = [&] { return bench.trueDefects(Page::PowerOn) == std::vector{Defect{0, {7, 8}}}; };
+    EXPECT_GT(cyclePowerThroughout(bench, 37, storeTable, tableIsStored), 30);
+
+    Bench ricoh("fv-g200b1");
+    must(ricoh.set("AutoWeight9=7"));
+    const Registers wanted = ricoh.truth();
+    EXPECT_GT(
+        cyclePowerThroughout(
+            ricoh, 5,
+            [&] { return storeSettings(ricoh.camera(), nullptr, {}, ricoh.safety).map([](const StoreReport&) {}); },
+            [&] { return ricoh.truth(Page::PowerOn) == wanted; }),
+        30);
+}
+
+TEST(PowerCycle, ARestoreIsNotCalledVerifiedWithAnEmptyTable) {
+    Bench bench(mono);
+    const QJsonObject factory = bench.simulator->saveState();
+    must(bench.set("Gain=6"));
+    must(bench.defects()->add(sixPixels()));
+    const Backup backup = must(takeBackup(bench.camera(), bench.defects(), {}));
+    bench.simulator->restoreState(factory);
+    EXPECT_GT(cyclePowerThroughout(
+                  bench, 53,
+                  [&] {
+                      return restoreBackup(bench.camera(), bench.defects(), backup, bench.safety)
+                          .map([](const RestoreReport&) {});
+                  },
+                  [&] {
+                      return bench.live(0x30) == 60 && bench.trueDefects() == *backup.defects &&
+                             bench.trueDefects(Page::PowerOn) == *backup.defects;
+                  }),
+              3);
+}
+
+TEST(PowerCycle, WhileAProcedureWaitsForFramesItFailsAndPutsEverythingBack) {
+    Staged bench(mono, "Width=96 Height=64 ExposureTime=2000 Gain=6 BlackLevel=9 LUTEnable=on");
+    bench.stage.progress = [&](int done, int /*total*/) {
+        if (done != 1)
+            return;
+        bench.now += 1500ms;
+        bench.simulator->switchOn();
+    };
+    // The frames after it have another size, which is a failure too, but not its cause.
+    EXPECT_THAT(searchDefects(bench.stage, DefectKind::Hot, 2), FailsWith(ErrorKind::Mismatch, "has put them back"));
+    EXPECT_TRUE(bench.isAsBefore());
+}
+
+TEST(PowerCycle, DuringAPauseInBankOneItCausesNoReservedWrite) {
+    Bench bench(mono);
+    must(bench.camera().stream(asRun(*bench.description, GammaTable::linear())));
+    bench.now += 400ms;
+    bench.simulator->switchOn();
+    must(bench.camera().stream(asRun(*bench.description, *GammaTable::power(2))));
+    EXPECT_EQ(bench.conduct().reservedWrites, 0);
+}
+
+TEST(PowerCycle, AResetThatCostsNoReplyIsNoticedToo) {
+    Bench bench(mono);
+    bench.beforeSending = [&](ByteView frame) {
+        if (Bytes(frame.begin(), frame.end()) == bytesOf("02 02 30 01 3C 03"))
+            bench.simulator->switchOn();
+        return Result<>();
+    };
+    EXPECT_THAT(bench.set("ExposureTime=5000 Gain=6"), FailsWith(ErrorKind::Mismatch, "power cycle"));
+}
+
+} // namespace
+} // namespace camtune::test

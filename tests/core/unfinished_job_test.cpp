@@ -1,0 +1,190 @@
+#include "camera_check.h"
+#include "defect_search.h"
+#include "files.h"
+#include "gamma_access.h"
+#include "memory_banks.h"
+#include "power_on.h"
+#include "recovery.h"
+#include "staged.h"
+
+#include <QDir>
+
+namespace camtune::test {
+namespace {
+
+using testing::Contains;
+
+const QString smallAndTriggered = "Width=96 Height=64 ExposureTime=2000 TriggerMode=On LUTEnable=on";
+
+std::optional<UnfinishedJob> unfinishedOn(Bench& bench, const QString& port = {}) {
+    must(bench.connect({.baud = {}, .observer = {}, .port = port}));
+    return must(findUnfinishedJob(bench.camera(), bench.defects()));
+}
+
+void killWhen(Bench& bench, const std::function<bool()>& condition, const std::function<Result<>()>& work) {
+    bench.disconnect();
+    bench.killWhen(condition);
+    ASSERT_THAT(bench.command(work), FailsWith(ErrorKind::Cancelled, "killed"));
+}
+
+Stage stageOf(Staged& bench) {
+    return {&bench.camera(), bench.defects(), bench.stage.capture};
+}
+
+TEST(KilledJobs, ASearchIsNamedStopsEveryStoreAndIsPutBack) {
+    Staged bench(mono, smallAndTriggered);
+    killWhen(
+        bench, [&] { return bench.live(0xDE) == 0; },
+        [&] { return searchDefects(stageOf(bench), DefectKind::Hot, 2).map([](const DefectSearch&) {}); });
+    EXPECT_EQ(unfinishedOn(bench, "another port"), std::nullopt);
+
+    // A change of another bit in the same register settles nothing, and is kept.
+    must(bench.connect());
+    must(bench.set("ReverseX=on"));
+    const auto job = unfinishedOn(bench);
+    ASSERT_TRUE(job);
+    EXPECT_EQ(job->task, Task::Search);
+    EXPECT_THAT(job->leftBehind,
+                testing::UnorderedElementsAre("TriggerMode = Off", "LUTEnable = false", "DefectCorrection = false"));
+    EXPECT_THAT(storeSettings(bench.camera(), bench.defects(), {}, bench.safety),
+                IsRefused("searching for defect pixels"));
+    EXPECT_THAT(storeDefects(bench.camera(), *bench.defects(), bench.safety), IsRefused("not finished"));
+    EXPECT_EQ(bench.conduct().eepromBytes + bench.conduct().defectSaves, 0);
+
+    must(takeBackUnfinishedJob(bench.camera(), bench.defects()));
+    EXPECT_EQ((std::array{bench.live(0x11), bench.live(0x12), bench.live(0xDE)}), (std::array{0, 0x43, 1}));
+    EXPECT_EQ(unfinishedOn(bench), std::nullopt);
+    EXPECT_TRUE(QDir(userDataFolder("journal")).isEmpty());
+}
+
+TEST(KilledJobs, TheChecksPatternAndItsProbeArePutBack) {
+    Staged bench(mono, smallAndTriggered);
+    const std::array<std::function<bool()>, 2> moments{[&] { return bench.live(0x78) != 0; },
+                                                       [&] { return bench.live(0xDE) == 3; }};
+    for (const auto& moment : moments) {
+        killWhen(bench, moment, [&] { return checkCamera(stageOf(bench)).map([](const CheckReport&) {}); });
+        const bool probing = bench.live(0xDE) == 3;
+        EXPECT_EQ(bench.trueDefects().size(), probing ? 1U : 0U);
+        const auto job = unfinishedOn(bench);
+        ASSERT_TRUE(job);
+        EXPECT_EQ(job->task, Task::Check);
+        EXPECT_THAT(job->leftBehind, Contains(Says(probing ? "defect slots" : "TestPattern")));
+        must(takeBackUnfinishedJob(bench.camera(), bench.defects()));
+        EXPECT_TRUE(bench.isAsBefore());
+        EXPECT_THAT(bench.trueDefects(), testing::IsEmpty());
+    }
+}
+
+class HalfATable : public testing::Test {
+protected:
+    static sim::Options singleBytes() {
+        sim::Options options;
+        options.multiByteWrites = false;
+        return options;
+    }
+
+    void SetUp() override {
+        killWhen(
+            bench, [this] { return bench.live(firstStep + 10) == 88; },
+            [this] { return writeGammaTable(bench.camera(), GammaTable::linear()); });
+        ASSERT_EQ(bench.live(firstStep + 20), 212);
+        ASSERT_EQ(unfinishedOn(bench), (UnfinishedJob{Task::GammaTable, {"the gamma table"}}));
+    }
+
+    Bench bench{mono, singleBytes()};
+};
+
+TEST_F(HalfATable, IsPutBack) {
+    must(takeBackUnfinishedJob(bench.camera(), bench.defects()));
+    EXPECT_EQ(gammaTableIn(*bench.description, bench.truth()), *GammaTable::power(0.45));
+}
+
+TEST_F(HalfATable, IsSettledByWritingAnyWholeTable) {
+    must(writeGammaTable(bench.camera(), *GammaTable::power(0.7)));
+    EXPECT_EQ(unfinishedOn(bench), std::nullopt);
+}
+
+TEST_F(HalfATable, IsForgottenOnceAPowerCycleHasUndoneIt) {
+    bench.simulator->switchOn();
+    EXPECT_EQ(unfinishedOn(bench), std::nullopt);
+}
+
+TEST_F(HalfATable, CanBeKeptAndThenStored) {
+    must(keepUnfinishedJob(bench.camera()));
+    must(storeSettings(bench.camera(), bench.defects(), {}, bench.safety));
+    EXPECT_EQ(bench.eeprom(firstStep), 8);
+}
+
+TEST(KilledJobs, HalfADraggedTableIsNamedToo) {
+    sim::Options options;
+    options.multiByteWrites = false;
+    Bench bench(mono, options);
+    killWhen(
+        bench, [&] { return bench.live(firstStep) == 8; },
+        [&] {
+            return bench.camera().readUnknown().and_then(
+                [&] { return bench.camera().stream(asRun(*bench.description, GammaTable::linear())); });
+        });
+    EXPECT_EQ(unfinishedOn(bench), (UnfinishedJob{Task::GammaTable, {"the gamma table"}}));
+}
+
+TEST(KilledJobs, AnImportIsSettledByRepeatingIt) {
+    Bench bench(mono);
+    const std::vector<SensorPoint> points{{1, 1}, {2, 2}, {3, 3}};
+    killWhen(
+        bench, [&] { return bench.trueDefects().size() == 2; }, [&] { return bench.defects()->add(points); });
+    EXPECT_EQ(unfinishedOn(bench), (UnfinishedJob{Task::Defects, {"changed defect slots (2 of 3)"}}));
+    must(bench.defects()->add(points));
+    EXPECT_EQ(unfinishedOn(bench), std::nullopt);
+}
+
+TEST(KilledJobs, NoMemoryBankIsSavedMeanwhile) {
+    Bench bench("xiimus-4096ct");
+    killWhen(
+        bench, [&] { return bench.live(205 - 192) == 1; },
+        [&] { return bench.set("DigitalGainRed=2 DigitalGainBlue=2").map([](const Change&) {}); });
+    EXPECT_THAT(saveMemoryBank(bench.camera(), 3, bench.safety), IsRefused("DigitalGainRed = 2"));
+}
+
+TEST(StoppedJobs, TheMessageSaysThatTheSettingsAreBackWhereverTheStopComes) {
+    Staged bench(mono, smallAndTriggered);
+    StopFlag stop{Stop::No};
+    for (const QString frame : {"02 02 11", "02 02 DE"}) {
+        stop = Stop::No;
+        bench.beforeSending = [&, start = bytesOf(frame)](ByteView sent) {
+            if (std::ranges::equal(sent.first(3), start))
+                stop = Stop::AfterExchange;
+            return Result<>();
+        };
+        must(bench.connect({.baud = {}, .stop = &stop, .observer = {}}));
+        Stage stage = stageOf(bench);
+        stage.cancelled = [&] { return stop != Stop::No; };
+        const Result<DefectSearch> search = searchDefects(stage, DefectKind::Hot, 2);
+        ASSERT_FALSE(search);
+        EXPECT_EQ(search.error().message, "Stopped. The settings are as they were before.");
+        EXPECT_TRUE(bench.isAsBefore());
+        EXPECT_TRUE(QDir(userDataFolder("journal")).isEmpty());
+    }
+    bench.beforeSending = nullptr;
+    bench.disconnect();
+}
+
+TEST(Journals, OneThatCannotBeWrittenWarnsAndOneThatIsDamagedIsNamed) {
+    Bench bench(mono);
+    must(makeFolder(userDataFolder({})));
+    must(writeFile(userDataFolder("journal"), "in the way"));
+    must(bench.set("Gain=6"));
+    EXPECT_THAT(bench.camera().takeWarnings(), Contains(Says("will not be able to take it back")));
+
+    must(removeFile(userDataFolder("journal")));
+    killWhen(
+        bench, [&] { return bench.live(0x30) == 0; }, [&] { return bench.set("Gain=0").map([](const Change&) {}); });
+    const QString path = QDir(userDataFolder("journal")).entryInfoList(QDir::Files).at(0).filePath();
+    must(writeFile(path, contentOf(sourcePath("tests/samples/format-1/journal.toml"))));
+    EXPECT_EQ(unfinishedOn(bench), (UnfinishedJob{Task::Check, {"TriggerMode = Off"}}));
+    must(writeFile(path, "format = 1\njob ="));
+    EXPECT_THAT(bench.connect(), IsRefused(path + ":2"));
+}
+
+} // namespace
+} // namespace camtune::test

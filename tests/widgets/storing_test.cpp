@@ -1,0 +1,171 @@
+#include "files.h"
+#include "window_fixture.h"
+
+#include <QAction>
+#include <QMessageBox>
+#include <QSignalSpy>
+
+namespace camtune::test {
+namespace {
+
+class Storing : public Window {
+protected:
+    static sim::Options savingQuickly() {
+        sim::Options options = quick();
+        options.defectSaveTime = 100ms;
+        return options;
+    }
+
+    /// The text of the question that is open, once it holds `part`.
+    QString question(const QString& part = "?") const {
+        const auto shown = [this] {
+            const QList<QMessageBox*> boxes = window->findChildren<QMessageBox*>();
+            const auto found = std::ranges::find_if(boxes, &QWidget::isVisible);
+            return found == boxes.end() ? QString() : (*found)->text().replace(QChar::Nbsp, ' ');
+        };
+        return eventually([&] { return shown().contains(part); }) ? shown() : QString();
+    }
+
+    /// Runs a job that stops half-way, as one does whose process is killed.
+    void leaveAJobUnfinished() const {
+        bench->session.submit({.work =
+                                   [](Workspace& workspace) {
+                                       Camera& camera = workspace.camera;
+                                       return camera.run(Task::Check, [&]() -> Result<> {
+                                           RETURN_ON_ERROR(camera.set(
+                                               assignmentsOf(camera.description(), "TestPattern=Ramp"), Adjust::No));
+                                           return fail(ErrorKind::Cancelled, "cut off");
+                                       });
+                                   },
+                               .done = [](const Result<>&) {}});
+        ASSERT_TRUE(settled());
+    }
+};
+
+TEST_F(Storing, OneStoreCoversSettingsAndDefectsAndEachMakesItsBackup) {
+    start(mono, savingQuickly());
+    const QSignalSpy backups(&bench->session, &CameraSession::backupSaved);
+    type("Gain", "6");
+    bench->defects.toggle({10, 20});
+    part<QAction>("store").trigger();
+    EXPECT_THAT(question(), Says("the defect table"));
+    press("Store");
+    ASSERT_TRUE(eventually([&] { return notice("done").contains("acknowledged saving the defect table"); }));
+    EXPECT_EQ((std::array{simulator->peek("eeprom", 0x30), simulator->peek("saved defects", 1)}),
+              (std::array<std::uint16_t, 2>{60, 20}));
+    EXPECT_FALSE(bench->defects.hasUnstoredChanges());
+
+    type("Gain", "7");
+    part<QAction>("store").trigger();
+    press("Store");
+    ASSERT_TRUE(settled() && settled());
+    ASSERT_EQ(backups.count(), 2);
+    const auto backup = [&](int number) {
+        return must(readBackup(*bench->session.description(), backups[number][0].toString()));
+    };
+    EXPECT_EQ(backup(0).defects->size(), 0U);
+    EXPECT_EQ(backup(1).defects->size(), 1U);
+    EXPECT_EQ(backup(1).powerOn.at({0, 0, 0x30}), 60);
+}
+
+TEST_F(Storing, AMarkFromAnEarlierConnectionIsStillPending) {
+    start(mono, savingQuickly());
+    bench->defects.toggle({10, 20});
+    ASSERT_TRUE(eventually([&] { return simulator->peek("defects", 1) == 20; }) && settled());
+    const RigOptions options = bench->options();
+    bench->close();
+    ASSERT_TRUE(eventually([&] { return bench->isClosed(); }));
+    connectTo(options);
+    ASSERT_TRUE(eventually([&] { return bench->defects.markers().size() == 1; }));
+    EXPECT_TRUE(bench->defects.hasUnstoredChanges());
+}
+
+TEST_F(Storing, TheLineScanCameraAsksAboutItsCalibrationToo) {
+    sim::Options options = freeRunning();
+    options.rs232 = options.echoWrites = true;
+    start("xiimus-4096ct", options);
+    bench->registers.editTogether({"OffsetRed=200", "DigitalGainRed=4"}, "both");
+    ASSERT_TRUE(settled());
+    part<QAction>("store").trigger();
+    press("Store");
+    press("Leave it out");
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(
+        (std::array<int, 3>{simulator->peek("banks", 205 - 192), simulator->peek("banks", 223 - 192), live(223 - 192)}),
+        (std::array{2, 28, 50}));
+}
+
+TEST_F(Storing, AnUnfinishedJobIsNamedAtTheNextConnectionAndPutBack) {
+    start(mono, quick());
+    leaveAJobUnfinished();
+    const RigOptions options = bench->options();
+    bench->close();
+    ASSERT_TRUE(eventually([&] { return bench->isClosed(); }));
+    connectTo(options);
+    EXPECT_THAT(notice("unfinished").replace(QChar::Nbsp, ' '),
+                Says("checking the camera. It has left: Test pattern = Ramp."));
+    EXPECT_EQ(live(0x78), 2);
+    if (const QString folder = qEnvironmentVariable("CAMTUNE_TEST_SCREENSHOTS"); !folder.isEmpty())
+        window->grab().save(folder + "/unfinished.png");
+    press("Put back");
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(live(0x78), 0);
+    EXPECT_EQ(notice("unfinished"), "");
+}
+
+TEST_F(Storing, ItAsksAboutAnUnfinishedJobFirst) {
+    start(mono, quick());
+    type("Gain", "6");
+    ASSERT_TRUE(eventually([&] { return !bench->defects.reading(); }));
+    leaveAJobUnfinished();
+    window->notices().dismissAll();
+    part<QAction>("store").trigger();
+    EXPECT_THAT(question(), Says("Storing would make that permanent"));
+    press("Put back");
+    ASSERT_THAT(question("Store the present"), Says("Gain = 6 dB"));
+    press("Store");
+    ASSERT_TRUE(settled() && settled());
+    EXPECT_EQ(simulator->peek("eeprom", 0x30), 60);
+    EXPECT_EQ(simulator->peek("eeprom", 0x78), 0);
+}
+
+TEST_F(Storing, APowerCycleBeforeTheAnswerStoresNothingAndOffersTheSettingsBack) {
+    start(mono, quick());
+    type("Gain", "6");
+    ASSERT_TRUE(settled() && eventually([&] { return !bench->defects.reading(); }));
+    // In the link's own thread, so that its watch cannot notice the loss first.
+    part<QAction>("store").trigger();
+    ASSERT_THAT(question(), Says("Gain = 6 dB"));
+    std::atomic<bool> answered = false;
+    bench->session.submit({.work = [&](Workspace&) {
+        answered.wait(false);
+        simulator->switchOn();
+        return Result<>();
+    }});
+    press("Store");
+    answered = true;
+    answered.notify_all();
+    ASSERT_TRUE(eventually([&] { return notice("lost").contains("Gain = 6"); }));
+    EXPECT_THAT(notice("failure"), Says("power cycle"));
+    EXPECT_EQ(notice("done"), "");
+}
+
+TEST_F(Storing, ABackupIsNotReplacedUnasked) {
+    show();
+    connectTo({"mt9v012", "sim", {}, {}, {}, Access::ReadWrite, {}});
+    const QByteArray real = contentOf(sourcePath("tests/samples/format-1/backup.toml"));
+    const QString path = scratchFile("real.toml", real);
+    window->storage().savePreset(path);
+    EXPECT_THAT(question(), Says("which a preset would replace"));
+    press("Cancel");
+    window->storage().backUp(path, {});
+    EXPECT_THAT(question(), Says("backup of a real camera"));
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(contentOf(path), real);
+    press("Replace it");
+    ASSERT_TRUE(settled());
+    EXPECT_THAT(notice("done"), Says("backup of the simulator"));
+}
+
+} // namespace
+} // namespace camtune::test
