@@ -1,5 +1,6 @@
 #include "serial_link.h"
 
+#include "port_claim.h"
 #include "serial_posix.h"
 #include "text.h"
 
@@ -12,7 +13,8 @@ namespace {
 
 class SerialLink final : public Link {
 public:
-    explicit SerialLink(const QString& path) : path_(path), port_(path) {}
+    SerialLink(QString path, std::unique_ptr<PortClaim> claim)
+        : path_(std::move(path)), claim_(std::move(claim)), port_(claim_->device()) {}
 
     Result<> open() {
         if (!port_.open(QIODevice::ReadWrite))
@@ -57,25 +59,27 @@ private:
     tl::unexpected<Error> lost() {
         if (port_.isOpen())
             port_.close();
+        claim_.reset();
         return fail(ErrorKind::Link, Text::tr("The port %1 has gone. Check its cable or USB adapter.").arg(path_));
     }
 
     QString explainOpenFailure() const {
-        const QFileInfo device(path_);
+        const QFileInfo device(claim_->device());
         if (port_.error() == QSerialPort::DeviceNotFoundError || (device.isAbsolute() && !device.exists()))
             return Text::tr("The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.")
                 .arg(path_);
-        // Qt reports a port in use and a missing permission as the same error.
+        // Qt reports a port in use, a missing permission and trouble with its lock file as the same error.
         if (device.exists() && !(device.isReadable() && device.isWritable()))
             return Text::tr("You have no permission to use %1. Join its group with \"sudo usermod -aG %2 $USER\", "
                             "then log in again.")
                 .arg(path_, device.group());
         if (port_.error() == QSerialPort::PermissionError)
-            return Text::tr("The port %1 is in use. Close the other program that has it open.").arg(path_);
+            return claim_->explainRefusal();
         return Text::tr("%1 cannot be opened as a serial port: %2.").arg(path_, port_.errorString());
     }
 
     QString path_;
+    std::unique_ptr<PortClaim> claim_;
     QSerialPort port_;
 };
 
@@ -89,9 +93,8 @@ std::vector<PortInfo> listSerialPorts() {
 }
 
 Result<std::unique_ptr<Link>> openSerialLink(const QString& path) {
-    // Qt would look for a relative path under /dev.
-    const QFileInfo file(path);
-    auto link = std::make_unique<SerialLink>(file.exists() ? file.absoluteFilePath() : path);
+    LET_OR_RETURN(claim, PortClaim::take(path));
+    auto link = std::make_unique<SerialLink>(path, std::move(claim));
     RETURN_ON_ERROR(link->open());
     return link;
 }
