@@ -36,6 +36,8 @@ public:
     /// Whether this end can be switched to the rate.
     virtual bool supports(Baud baud) const = 0;
     virtual Result<> setBaud(Baud baud) = 0;
+    /// Whether requests have been seen to come back. They are not among what read() gives.
+    virtual bool echoes() const { return false; }
 
     /// Every time-out is measured by this clock, so that a simulated link can skip the waiting.
     virtual TimePoint now() const { return Clock::now(); }

@@ -1,5 +1,6 @@
 #include "channel.h"
 
+#include "echo_filter.h"
 #include "text.h"
 
 #include <algorithm>
@@ -25,7 +26,7 @@ tl::unexpected<Error> garbledReply() {
 }
 
 Channel::Channel(std::unique_ptr<Link> link, const StopFlag* stop, ExchangeObserver observer)
-    : link_(std::move(link)), stop_(stop), observer_(std::move(observer)) {}
+    : link_(withoutEcho(std::move(link))), stop_(stop), observer_(std::move(observer)) {}
 
 Result<> Channel::exchange(Intent intent, const std::function<Result<>(Intent&)>& talk) {
     RETURN_ON_ERROR(clearLine());
@@ -159,13 +160,25 @@ Result<> Channel::findBaud(std::span<const Baud> rates, const std::function<Resu
     bool heardSomething = false;
     for (std::size_t round = 0; round < rounds.size(); ++round) {
         for (const Baud rate : usable) {
+            // The rest of a held-up answer would spoil the last chance at this rate.
+            if (heardSomething && usable.size() > 1 && round + 1 == rounds.size())
+                RETURN_ON_ERROR(pause(lateDeadline_ - now()));
             RETURN_ON_ERROR(setBaud(rate));
             probing_ = true;
             Result<> result = probe(rounds[round]);
+            bool inStep = round == 0;
+            if (result && usable.size() > 1 && (round > 0 || rate != usable.front())) {
+                // It may be the held-up answer to a probe at another rate, so only a fresh answer proves this one.
+                // In the first round no second one can be on its way.
+                result = pause(round == 0 ? 0ms : lateDeadline_ - now()).and_then([&] { return probe(lateness); });
+                inStep = result.has_value();
+                if (!result && worthRetrying(result.error().kind))
+                    result = probe(lateness);
+            }
             probing_ = false;
             if (result) {
-                // After the first round this may have been the answer to an earlier probe, with another to come.
-                quietAt_ = round == 0 ? TimePoint() : lateDeadline_;
+                // Otherwise this may have been the answer to an earlier probe, with another to come.
+                quietAt_ = inStep ? TimePoint() : lateDeadline_;
                 return {};
             }
             if (!worthRetrying(result.error().kind))
@@ -180,6 +193,11 @@ Result<> Channel::findBaud(std::span<const Baud> rates, const std::function<Resu
         return fail(ErrorKind::Garbled, Text::tr("Something answers, but not as this camera would (tried %1 baud). "
                                                  "Check the camera model and the baud rate.")
                                             .arg(tried.join(", ")));
+    if (link_->echoes())
+        return fail(ErrorKind::NoAnswer,
+                    Text::tr("The camera does not answer (tried %1 baud): only the echo of each request comes back. "
+                             "Check its power, the wiring behind the adapter, and the camera model.")
+                        .arg(tried.join(", ")));
     return fail(ErrorKind::NoAnswer, Text::tr("The camera does not answer (tried %1 baud). Check its power and cable, "
                                               "the port and the camera model.")
                                          .arg(tried.join(", ")));

@@ -66,8 +66,11 @@ void PtyServer::serve(const std::stop_token& stop, Simulator& simulator) const {
         const timespec timeout{0, std::chrono::nanoseconds(wait).count()};
         pollfd request{master_, POLLIN, 0};
         ppoll(&request, 1, &timeout, nullptr);
+        // The rate is read after the bytes. If this thread is held up in between, it may then miss a request that the
+        // client has given up on, but never one that it has just sent at a new rate.
+        const ssize_t count = read(master_, buffer.data(), buffer.size());
         const Baud baud = clientBaud(master_);
-        if (const ssize_t count = read(master_, buffer.data(), buffer.size()); count > 0)
+        if (count > 0)
             simulator.transmit(std::span(buffer).first(count), baud, Clock::now());
         // What does not fit is lost, as with a client that does not read its port.
         if (const Bytes due = simulator.collect(baud, Clock::now()); !due.empty()) {

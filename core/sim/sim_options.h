@@ -66,6 +66,9 @@ struct Options {
     bool echoWrites = false;
     bool sensorMissing = false;
 
+    bool adapterEcho = false;
+    Duration adapterDelay{}; ///< What it has received stays good if the host changes the rate meanwhile.
+
     unsigned unit = 1; ///< Decides the calibration, the serial number and the sensor's defects.
     Light light = Light::Scene;
     CableFaults cable;

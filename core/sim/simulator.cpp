@@ -54,8 +54,13 @@ void Simulator::transmit(ByteView bytes, Baud hostBaud, TimePoint now) {
 
 Bytes Simulator::collect(Baud hostBaud, TimePoint now) {
     const std::scoped_lock lock(mutex_);
+    const auto receive = [this](const InFlight& own) {
+        inAdapter_.push_back({own.byte, own.baud, own.arrives + device_->options.adapterDelay});
+    };
     for (; !toCamera_.empty() && toCamera_.front().arrives <= now; toCamera_.pop_front()) {
         const InFlight& heard = toCamera_.front();
+        if (device_->options.adapterEcho)
+            receive(heard);
         const Baud baud = device_->baud();
         if (!on_ || heard.baud != baud)
             continue;
@@ -65,10 +70,12 @@ Bytes Simulator::collect(Baud hostBaud, TimePoint now) {
         const Baud replyBaud = reply.baud.value_or(baud);
         answer(std::move(reply), replyBaud, heard.arrives);
     }
-    Bytes bytes;
     for (; !toHost_.empty() && toHost_.front().arrives <= now; toHost_.pop_front())
         if (toHost_.front().baud == hostBaud)
-            bytes.push_back(toHost_.front().byte);
+            receive(toHost_.front());
+    Bytes bytes;
+    for (; !inAdapter_.empty() && inAdapter_.front().arrives <= now; inAdapter_.pop_front())
+        bytes.push_back(inAdapter_.front().byte);
     return bytes;
 }
 
@@ -97,10 +104,11 @@ void Simulator::answer(Reply reply, Baud baud, TimePoint at) {
 
 std::optional<TimePoint> Simulator::nextEvent() const {
     const std::scoped_lock lock(mutex_);
-    if (toCamera_.empty() && toHost_.empty())
-        return std::nullopt;
-    return std::min(toCamera_.empty() ? TimePoint::max() : toCamera_.front().arrives,
-                    toHost_.empty() ? TimePoint::max() : toHost_.front().arrives);
+    std::optional<TimePoint> next;
+    for (const auto* queue : {&toCamera_, &toHost_, &inAdapter_})
+        if (!queue->empty())
+            next = std::min(next.value_or(TimePoint::max()), queue->front().arrives);
+    return next;
 }
 
 void Simulator::switchOff() {

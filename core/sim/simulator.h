@@ -60,6 +60,7 @@ private:
     bool on_ = true;
     std::deque<InFlight> toCamera_;
     std::deque<InFlight> toHost_;
+    std::deque<InFlight> inAdapter_; ///< Received, and not yet handed to the host.
     TimePoint lastHeard_;
 };
 
