@@ -39,6 +39,30 @@ void unpackGroups(const std::uint8_t* bytes, const PixelFormat& format, std::spa
     }
 }
 
+void dropAlpha(const std::uint8_t* bytes, std::span<Sample> samples) {
+    for (std::size_t i = 0; i < samples.size(); ++i)
+        samples[i] = bytes[i + i / 3];
+}
+
+/// With the weights of BT.601 over the full range of 0 to 255. OpenCV's conversion is for video's 16 to 235.
+void unpackYuv(std::span<const std::uint8_t> row, std::size_t x, Packing order, std::span<Sample> samples) {
+    const std::size_t luma = order == Packing::Yuyv ? 0 : 1;
+    for (; !samples.empty(); ++x) {
+        const std::size_t atU = x / 2 * 4 + 1 - luma;
+        // The last pixel of an odd width has no V of its own.
+        const int u = row[atU] - 128;
+        const int v = atU + 2 < row.size() ? row[atU + 2] - 128 : atU >= 2 ? row[atU - 2] - 128 : 0;
+        // In 65536ths: 1.402, 0.344136, 0.714136 and 1.772.
+        const int y = (row[2 * x + luma] << 16) + (1 << 15);
+        for (const int level : {y + 91881 * v, y - 22553 * u - 46802 * v, y + 116130 * u}) {
+            if (samples.empty())
+                return;
+            samples[0] = static_cast<Sample>(std::clamp(level >> 16, 0, 255));
+            samples = samples.subspan(1);
+        }
+    }
+}
+
 } // namespace
 
 Result<> FrameLayout::validate() const {
@@ -80,6 +104,10 @@ void Frame::readRow(int y, int x, std::span<Sample> samples) const {
             kernels::clampWords(first, format.top(), samples);
         return;
     }
+    if (format.packing == Packing::Alpha)
+        return dropAlpha(row(y) + bytesFor(x, format), samples);
+    if (format.packing == Packing::Yuyv || format.packing == Packing::Uyvy)
+        return unpackYuv({row(y), layout.rowBytes()}, x, format.packing, samples);
     const std::uint8_t* base = data.data() + y * layout.stride;
     std::size_t index = x + (layout.stride == 0 ? static_cast<std::size_t>(y) * width() : 0);
     // Whole groups of four go the quick way, and what lies before and after them one by one.

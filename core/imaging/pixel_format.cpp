@@ -16,46 +16,18 @@ int bayerPhase(Colours colours) {
 
 const QStringList bayerNames{"RGGB", "GRBG", "GBRG", "BGGR"};
 
-/// The low half of each code. The high half follows from the colours and the bits of a pixel.
-struct PfncRow {
-    int depth;
-    Packing packing;
-    std::array<std::uint8_t, colourNames.size()> ids; ///< In the order of Colours.
-};
-
-constexpr std::array<PfncRow, 9> pfncRows{{
-    {8, Packing::None, {0x01, 0x09, 0x08, 0x0A, 0x0B, 0x14, 0x15}},
-    {10, Packing::None, {0x03, 0x0D, 0x0C, 0x0E, 0x0F, 0x18, 0x19}},
-    {12, Packing::None, {0x05, 0x11, 0x10, 0x12, 0x13, 0x1A, 0x1B}},
-    {14, Packing::None, {0x25}},
-    {16, Packing::None, {0x07, 0x2F, 0x2E, 0x30, 0x31, 0x33}},
-    {10, Packing::GigE, {0x04, 0x27, 0x26, 0x28, 0x29}},
-    {12, Packing::GigE, {0x06, 0x2B, 0x2A, 0x2C, 0x2D}},
-    {10, Packing::Bits, {0x46, 0x58, 0x56, 0x54, 0x52}},
-    {12, Packing::Bits, {0x47, 0x59, 0x57, 0x55, 0x53}},
-}};
+/// Other names for the same bytes: those of older GigE Vision cameras, and YCbCr for YUV.
+constexpr std::array<std::pair<const char*, const char*>, 9> formatSynonyms{{{"RGB8Packed", "RGB8"},
+                                                                             {"BGR8Packed", "BGR8"},
+                                                                             {"RGBA8Packed", "RGBa8"},
+                                                                             {"BGRA8Packed", "BGRa8"},
+                                                                             {"YUV422Packed", "YUV422_8_UYVY"},
+                                                                             {"YUV422_YUYV_Packed", "YUV422_8"},
+                                                                             {"YUYVPacked", "YUV422_8"},
+                                                                             {"YCbCr422_8", "YUV422_8"},
+                                                                             {"YCbCr422_8_CbYCrY", "YUV422_8_UYVY"}}};
 
 } // namespace
-
-std::uint32_t PixelFormat::pfnc() const {
-    for (const PfncRow& row : pfncRows)
-        if (const std::uint32_t id = row.ids.at(static_cast<std::size_t>(colours));
-            row.depth == depth && row.packing == packing && id != 0)
-            return (samplesPerPixel() == 3 ? 0x02000000U : 0x01000000U) | bitsPerPixel() << 16 | id;
-    return 0;
-}
-
-Result<PixelFormat> PixelFormat::fromPfnc(std::uint64_t code) {
-    static const std::vector<PixelFormat> formats = all();
-    for (const PixelFormat& format : formats)
-        if (code != 0 && format.pfnc() == code)
-            return format;
-    return fail(
-        ErrorKind::Source,
-        Text::tr(
-            "The source sends the pixel format %1H, which CamTune cannot read. Set it to a mono, Bayer or RGB format.")
-            .arg(hex(static_cast<unsigned>(code), 8)));
-}
 
 Result<Colours> parseBayerOrder(const QString& text) {
     for (int phase = 0; phase < bayerNames.size(); ++phase)
@@ -78,6 +50,10 @@ std::vector<PixelFormat> PixelFormat::all() {
                     formats.push_back({static_cast<Colours>(index), depth, packing});
         }
     }
+    formats.insert(formats.end(), {{Colours::Rgb, 8, Packing::Alpha},
+                                   {Colours::Bgr, 8, Packing::Alpha},
+                                   {Colours::Rgb, 8, Packing::Yuyv},
+                                   {Colours::Rgb, 8, Packing::Uyvy}});
     return formats;
 }
 
@@ -85,19 +61,36 @@ Result<PixelFormat> PixelFormat::parse(const QString& name) {
     for (const PixelFormat& format : all())
         if (sameName(format.name(), name.trimmed()))
             return format;
+    for (const auto& [other, own] : formatSynonyms)
+        if (sameName(other, name.trimmed()))
+            return parse(own);
     return badInput(
         Text::tr("Unknown pixel format \"%1\". Write it as in Mono8, Mono12Packed, Mono10p, BayerRG10 or RGB8.")
             .arg(name));
 }
 
 QString PixelFormat::name() const {
-    const char* suffix = packing == Packing::GigE ? "Packed" : packing == Packing::Bits ? "p" : "";
-    return colourNames.at(static_cast<std::size_t>(colours)) + QString::number(depth) + suffix;
+    const QString base = colourNames.at(static_cast<std::size_t>(colours));
+    switch (packing) {
+    case Packing::GigE: return base + QString::number(depth) + "Packed";
+    case Packing::Bits: return base + QString::number(depth) + 'p';
+    case Packing::Alpha: return base + 'a' + QString::number(depth);
+    case Packing::Yuyv: return "YUV422_8";
+    case Packing::Uyvy: return "YUV422_8_UYVY";
+    case Packing::None: break;
+    }
+    return base + QString::number(depth);
 }
 
 int PixelFormat::bitsPerPixel() const {
-    if (packing != Packing::None)
-        return packing == Packing::GigE ? 12 : depth;
+    switch (packing) {
+    case Packing::GigE: return 12;
+    case Packing::Bits: return depth;
+    case Packing::Alpha: return 32;
+    case Packing::Yuyv:
+    case Packing::Uyvy: return 16;
+    case Packing::None: break;
+    }
     return samplesPerPixel() * (depth == 8 ? 8 : 16);
 }
 

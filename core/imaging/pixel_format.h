@@ -14,6 +14,10 @@ enum class Packing {
     None, ///< One byte a sample at 8 bits, else two, little-endian.
     GigE, ///< Two pixels in three bytes, as in Mono12Packed.
     Bits, ///< A bit stream, lowest first, as in Mono12p.
+    // These are for 8-bit colour, and unpack to three samples a pixel.
+    Alpha, ///< A fourth byte that is passed over, as in BGRa8.
+    Yuyv,  ///< Two pixels share their U and V, as in YUV422_8.
+    Uyvy,
 };
 
 struct PixelFormat {
@@ -26,10 +30,11 @@ struct PixelFormat {
     /// By its GenICam name, in any letter case.
     static Result<PixelFormat> parse(const QString& name);
     static std::vector<PixelFormat> all();
-    /// By its code in the Pixel Format Naming Convention.
-    static Result<PixelFormat> fromPfnc(std::uint64_t code);
+    /// By its code in the Pixel Format Naming Convention. `ownName` is what the source calls it, for the refusal of a
+    /// vendor's own code.
+    static Result<PixelFormat> fromPfnc(std::uint64_t code, const QString& ownName = {});
     QString name() const;
-    /// 0 for a format whose code CamTune does not know.
+    /// 0 for a format that is not among all().
     std::uint32_t pfnc() const;
 
     bool isBayer() const { return colours != Colours::Mono && samplesPerPixel() == 1; }
@@ -47,6 +52,10 @@ struct PixelFormat {
     /// The distance in pixels, along a row or a column, after which the colours repeat.
     int colourPeriod() const { return isBayer() ? 2 : 1; }
 };
+
+/// The failures of a source that sends what CamTune cannot read.
+tl::unexpected<Error> unreadableFormat(const QString& name);
+tl::unexpected<Error> unreadablePayload(const QString& type);
 
 /// "RGGB", or its first two letters, in any letter case.
 Result<Colours> parseBayerOrder(const QString& text);
