@@ -16,6 +16,7 @@ using Handle = void*;
 constexpr Status success = 0;
 constexpr Status resourceInUse = -1004;
 constexpr Status accessDenied = -1005;
+constexpr Status noData = -1008;
 constexpr Status timeout = -1011;
 constexpr Status aborted = -1012;
 
@@ -27,6 +28,10 @@ constexpr std::int32_t discardAllBuffers = 4;
 constexpr std::uint64_t endlessly = ~std::uint64_t{0};
 constexpr std::size_t multiPartPayload = 10;
 constexpr std::size_t imagePart = 1;
+constexpr std::uint64_t bigEndianPixels = 2;
+
+/// Whose numbers a buffer's pixel format is given in.
+enum class FormatCodes : std::uint64_t { Unknown = 0, GigEVision = 1, ShortPfnc = 3, Pfnc = 4 };
 
 enum class StreamInfo : std::int32_t { PayloadSize = 7, DefinesPayloadSize = 9, LeastBuffers = 12, Alignment = 13 };
 enum class BufferInfo : std::int32_t {
@@ -39,13 +44,16 @@ enum class BufferInfo : std::int32_t {
     ImageOffset = 18,
     PayloadType = 19,
     PixelFormat = 20,
-    DeliveredHeight = 22
+    FormatCodes = 21,
+    DeliveredHeight = 22,
+    Endianness = 26
 };
 enum class PartInfo : std::int32_t {
     Base = 0,
     DataSize = 1,
     DataType = 2,
     PixelFormat = 3,
+    FormatCodes = 4,
     Width = 5,
     Height = 6,
     PaddingX = 9

@@ -79,8 +79,7 @@ Result<> Device::openDevice(unsigned index) {
 Result<> Device::openStream() {
     const Producer& api = *producer_;
     RETURN_ON_ERROR(api.check(api.DevGetPort(device_, &remote_), "DevGetPort"));
-    LET_OR_RETURN(remote, readFeatures(remote_));
-    features_[GrabberModule::Remote] = std::move(remote);
+    RETURN_ON_ERROR(features(GrabberModule::Remote));
     Handle stream = nullptr;
     RETURN_ON_ERROR(
         api.check(api.DevOpenDataStream(device_, queryText(api.DevGetDataStreamID, device_, 0U).data(), &stream),
@@ -89,18 +88,16 @@ Result<> Device::openStream() {
     return {};
 }
 
-NodeMap* Device::features(GrabberModule module) {
-    if (!features_.contains(module)) {
-        auto read = readFeatures(
+Result<NodeMap*> Device::features(GrabberModule module) {
+    if (!features_.contains(module))
+        features_[module] = readFeatures(
             std::array{producer_->system, interface_, device_, stream_, remote_}.at(static_cast<std::size_t>(module)));
-        features_[module] = read ? std::move(*read) : nullptr;
-    }
-    return features_[module].get();
+    const auto& read = features_.at(module);
+    return read ? Result<NodeMap*>(read->get()) : fail(read.error());
 }
 
-bool Device::has(const GrabberFeature& feature) {
-    const NodeMap* map = features(feature.module);
-    return map && map->has(feature.name);
+Result<bool> Device::has(const GrabberFeature& feature) {
+    return features(feature.module).map([&](const NodeMap* map) { return map && map->has(feature.name); });
 }
 
 Result<std::unique_ptr<NodeMap>> Device::readFeatures(Handle port) const {
@@ -118,7 +115,7 @@ Result<std::unique_ptr<NodeMap>> Device::readFeatures(Handle port) const {
     const auto transfer = [port](auto* call) {
         return [port, call](std::uint64_t address, auto bytes) {
             std::size_t size = bytes.size();
-            return call(port, address, bytes.data(), &size) == success;
+            return call(port, address, bytes.data(), &size) == success && size >= bytes.size();
         };
     };
     return NodeMap::create(file, {transfer(api->GCReadPort), transfer(api->GCWritePort)});
@@ -135,15 +132,27 @@ Result<QByteArray> Device::readDescriptionFile(Handle port, const QString& url) 
     if (!url.startsWith("local:", Qt::CaseInsensitive) || !hasAddress || length <= 0 || length > largestDescriptionFile)
         return fail(ErrorKind::Source,
                     Text::tr("The grabber's GenICam description is at \"%1\", where CamTune cannot read it.").arg(url));
-    // Some ports read only whole words.
+    // Some producers give the file only in one piece, and some ports read only whole words, or few at a time.
     QByteArray file((length + 3) / 4 * 4, '\0');
-    for (qint64 done = 0; done < length;) {
-        std::size_t size = std::min<std::size_t>(file.size() - done, 4096);
-        RETURN_ON_ERROR(
-            producer_->check(producer_->GCReadPort(port, address + done, file.data() + done, &size), "GCReadPort"));
-        done += size > 0 ? static_cast<qint64>(size) : length;
-    }
+    const std::span words(file.data(), file.size());
+    const Status whole = readPort(port, address, words.first(length), words.size());
+    if (whole != success && readPort(port, address, words, 4096) != success)
+        return fail(ErrorKind::Source,
+                    Text::tr("The grabber does not give its GenICam description (GCReadPort, code %1).").arg(whole));
     return file.left(length);
+}
+
+Status Device::readPort(Handle port, std::uint64_t address, std::span<char> bytes, std::size_t piece) const {
+    while (!bytes.empty()) {
+        std::size_t size = std::min(bytes.size(), piece);
+        if (const Status status = producer_->GCReadPort(port, address, bytes.data(), &size); status != success)
+            return status;
+        if (size == 0)
+            return noData;
+        address += size;
+        bytes = bytes.subspan(std::min(size, bytes.size()));
+    }
+    return success;
 }
 
 } // namespace camtune::gentl

@@ -22,21 +22,25 @@ public:
     const Producer& producer() const { return *producer_; }
     Handle stream() const { return stream_; }
     /// Null for a module that has no description. Each is read when it is first asked for.
-    NodeMap* features(GrabberModule module);
-    bool has(const GrabberFeature& feature);
+    Result<NodeMap*> features(GrabberModule module);
+    /// Null if it has no description. The device does not open if that cannot be read.
+    NodeMap* remote() const { return features_.at(GrabberModule::Remote)->get(); }
+    Result<bool> has(const GrabberFeature& feature);
 
 private:
     Result<> openDevice(unsigned index);
     Result<> openStream();
     Result<std::unique_ptr<NodeMap>> readFeatures(Handle port) const;
     Result<QByteArray> readDescriptionFile(Handle port, const QString& url) const;
+    /// Fills `bytes`, asking for at most `piece` at a time.
+    Status readPort(Handle port, std::uint64_t address, std::span<char> bytes, std::size_t piece) const;
 
     std::shared_ptr<Producer> producer_;
     Handle interface_ = nullptr;
     Handle device_ = nullptr;
     Handle remote_ = nullptr;
     Handle stream_ = nullptr;
-    std::map<GrabberModule, std::unique_ptr<NodeMap>> features_;
+    std::map<GrabberModule, Result<std::unique_ptr<NodeMap>>> features_;
 };
 
 } // namespace camtune::gentl

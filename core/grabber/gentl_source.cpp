@@ -1,5 +1,6 @@
 #include "gentl_source.h"
 
+#include "gentl_buffer.h"
 #include "gentl_device.h"
 #include "text.h"
 
@@ -9,19 +10,36 @@ namespace camtune {
 namespace {
 
 using gentl::BufferInfo;
-using gentl::PartInfo;
 using gentl::query;
 using gentl::StreamInfo;
 
-/// Where an image lies in a buffer, as far as the producer says.
-struct BufferFacts {
-    std::span<const std::uint8_t> data;
-    std::optional<std::uint64_t> width, height, format, padding;
-};
+/// The first whose features the grabber has. One with no settings if there is none.
+Result<GrabberProfile> fittingProfile(const std::vector<GrabberProfile>& profiles, gentl::Device& device) {
+    Result<GrabberProfile> none = GrabberProfile();
+    for (const GrabberProfile& profile : profiles) {
+        const auto isThere = [&](const GrabberProfile::Setting& setting) {
+            const Result<bool> there = device.has(setting.feature);
+            if (!there)
+                none = fail(ErrorKind::Source,
+                            there.error().message + ' ' +
+                                Text::tr("So CamTune cannot tell which grabber profile fits. Update the grabber's "
+                                         "driver, or name a profile with --grabber-profile."));
+            return there.value_or(false);
+        };
+        if (std::ranges::all_of(profile.settings, isThere))
+            return profile;
+    }
+    return none;
+}
+
+/// Numbers may be spelt in more than one way.
+bool sameFeatureValue(const QString& left, const QString& right) {
+    return sameName(left, right) || (parseNumber(left) && parseNumber(left) == parseNumber(right));
+}
 
 class GenTlSource final : public FrameSource {
 public:
-    GenTlSource(std::unique_ptr<gentl::Device> device, GrabberProfile profile)
+    GenTlSource(std::unique_ptr<gentl::Device> device, Result<GrabberProfile> profile)
         : device_(std::move(device)), api_(device_->producer()), stream_(device_->stream()),
           profile_(std::move(profile)) {}
 
@@ -32,17 +50,20 @@ public:
             return fail(ErrorKind::Source, Text::tr("The grabber refused to start acquiring."));
         started_ = true;
         numbering_.restart();
+        if (NodeMap* remote = device_->remote())
+            RETURN_ON_ERROR(acquireContinuously(*remote));
         lockParameters(true);
-        stated_ = {{}, remoteNumber("Width"), remoteNumber("Height"), {}, 0};
-        statedFormat_ = PixelFormat::parse(remoteValue("PixelFormat"));
+        statedSize_ = {remoteNumber("Width"), remoteNumber("Height")};
+        statedFormat_ = remoteValue("PixelFormat");
         RETURN_ON_ERROR(announceBuffers());
         gentl::Handle event = nullptr;
         RETURN_ON_ERROR(api_.check(api_.GCRegisterEvent(stream_, gentl::newBufferEvent, &event), "GCRegisterEvent"));
         event_ = event;
         RETURN_ON_ERROR(api_.check(api_.DSStartAcquisition(stream_, 0, gentl::endlessly), "DSStartAcquisition"));
         streaming_ = true;
-        if (!runRemote("AcquisitionStart"))
-            return fail(ErrorKind::Source, Text::tr("The grabber refused to start acquiring."));
+        if (const Result<> run = runRemote("AcquisitionStart"); !run)
+            return fail(ErrorKind::Source,
+                        Text::tr("The grabber refused to start acquiring.") + ' ' + run.error().message);
         return {};
     }
 
@@ -51,33 +72,26 @@ public:
         if (!std::exchange(started_, false))
             return;
         if (std::exchange(streaming_, false)) {
-            runRemote("AcquisitionStop");
+            // A device that has gone cannot be told, and the rest must be undone all the same.
+            [[maybe_unused]] const Result<> stopped = runRemote("AcquisitionStop");
             api_.DSStopAcquisition(stream_, gentl::stopAtOnce);
         }
         api_.DSFlushQueue(stream_, gentl::discardAllBuffers);
         if (std::exchange(event_, nullptr))
             api_.GCUnregisterEvent(stream_, gentl::newBufferEvent);
-        for (Buffer& buffer : buffers_)
-            if (api_.DSRevokeBuffer(stream_, buffer.handle, nullptr, nullptr) != gentl::success)
+        for (gentl::Buffer& buffer : buffers_)
+            if (api_.DSRevokeBuffer(stream_, buffer.handle(), nullptr, nullptr) != gentl::success)
                 unrevoked_.push_back(std::move(buffer));
         buffers_.clear();
         lockParameters(false);
     }
 
     Result<QStringList> configure(const CameraOutput& output) override {
+        RETURN_ON_ERROR(profile_.map([](const GrabberProfile&) {}));
         output_ = output;
         const bool wasStarted = started_;
         stop();
-        QStringList left;
-        for (const GrabberProfile::Setting& setting : profile_.settings) {
-            const std::optional<QString> value = setting.valueFor(output);
-            NodeMap* map = device_->features(setting.feature.module);
-            const auto holds = [&] {
-                return map && sameName(map->get(setting.feature.name).value_or(QString()), *value);
-            };
-            if (value && !holds() && !(map && map->set(setting.feature.name, *value) && holds()))
-                left << setting.feature.name + " = " + *value;
-        }
+        const QStringList left = applyProfile(output);
         if (wasStarted)
             RETURN_ON_ERROR(start());
         return left;
@@ -90,45 +104,66 @@ public:
         if (status == gentl::timeout || status == gentl::aborted)
             return Grab::NothingYet;
         RETURN_ON_ERROR(api_.check(status, "EventGetData"));
-        const auto buffer = std::ranges::find(buffers_, filled.buffer, &Buffer::handle);
+        const auto buffer = std::ranges::find(buffers_, filled.buffer, &gentl::Buffer::handle);
         if (buffer == buffers_.end())
             return Grab::NothingYet;
         Result<Grab> grabbed = take(*buffer, frame);
-        RETURN_ON_ERROR(api_.check(api_.DSQueueBuffer(stream_, buffer->handle), "DSQueueBuffer"));
+        RETURN_ON_ERROR(api_.check(api_.DSQueueBuffer(stream_, buffer->handle()), "DSQueueBuffer"));
         return grabbed;
     }
 
-    bool canTrigger() const override { return profile_.trigger && device_->has(*profile_.trigger); }
+    bool canTrigger() const override {
+        return profile_ && profile_->trigger && device_->has(*profile_->trigger).value_or(false);
+    }
 
     Result<> trigger() override {
-        if (!device_->features(profile_.trigger->module)->execute(profile_.trigger->name))
-            return fail(ErrorKind::Source, Text::tr("The software trigger was refused."));
-        return {};
+        LET_OR_RETURN(features, device_->features(profile_->trigger->module));
+        return fireTrigger(*features, profile_->trigger->name);
     }
 
 private:
-    struct Buffer {
-        std::vector<std::uint8_t> memory;
-        std::span<std::uint8_t> aligned;
-        gentl::Handle handle = nullptr;
-    };
+    bool holds(const GrabberFeature& feature, const QString& value) const {
+        const NodeMap* map = device_->features(feature.module).value_or(nullptr);
+        return map && sameFeatureValue(map->get(feature.name).value_or(QString()), value);
+    }
+
+    Result<> write(const GrabberFeature& feature, const QString& value) const {
+        LET_OR_RETURN(map, device_->features(feature.module));
+        return map ? map->set(feature.name, value) : fail(ErrorKind::Source, Text::tr("there is no such feature"));
+    }
+
+    /// Returns the settings that the grabber did not take, each with the reason if one is known.
+    QStringList applyProfile(const CameraOutput& output) const {
+        QStringList left;
+        for (const GrabberProfile::Setting& setting : profile_->settings) {
+            const std::optional<QString> value = setting.valueFor(output);
+            if (!value || holds(setting.feature, *value))
+                continue;
+            const QString wish = setting.feature.name + " = " + *value;
+            if (const Result<> written = write(setting.feature, *value); !written)
+                left << wish + " (" + written.error().message + ')';
+            else if (!holds(setting.feature, *value))
+                left << wish;
+        }
+        return left;
+    }
 
     QString remoteValue(const QString& feature) const {
-        const NodeMap* remote = device_->features(GrabberModule::Remote);
+        const NodeMap* remote = device_->remote();
         return remote ? remote->get(feature).value_or(QString()) : QString();
     }
 
     std::uint64_t remoteNumber(const QString& feature) const { return remoteValue(feature).toULongLong(); }
 
     /// A plain Camera Link camera has no such command, which is no failure.
-    bool runRemote(const QString& command) const {
-        return !device_->has({GrabberModule::Remote, command}) ||
-               device_->features(GrabberModule::Remote)->execute(command);
+    Result<> runRemote(const QString& command) const {
+        NodeMap* remote = device_->remote();
+        return remote && remote->has(command) ? remote->execute(command) : Result<>();
     }
 
+    /// Many devices lack the feature. One that needs it and does not take it refuses to start.
     void lockParameters(bool locked) const {
-        if (NodeMap* remote = device_->features(GrabberModule::Remote))
-            remote->set("TLParamsLocked", locked ? "1" : "0");
+        [[maybe_unused]] const Result<> written = write({GrabberModule::Remote, "TLParamsLocked"}, locked ? "1" : "0");
     }
 
     Result<> announceBuffers() {
@@ -141,67 +176,36 @@ private:
                         Text::tr("The grabber gives a frame size of %1 bytes. Set its width, height and pixel format.")
                             .arg(payload));
 
-        const std::size_t alignment = std::clamp<std::size_t>(info(StreamInfo::Alignment), 1, 1 << 24);
         for (auto count = std::clamp<std::uint64_t>(info(StreamInfo::LeastBuffers), 4, 64); count > 0; --count) {
-            Buffer buffer{std::vector<std::uint8_t>(payload + alignment), {}, nullptr};
-            const std::size_t skipped = alignment - reinterpret_cast<std::uintptr_t>(buffer.memory.data()) % alignment;
-            buffer.aligned = std::span(buffer.memory).subspan(skipped, payload);
-            RETURN_ON_ERROR(
-                api_.check(api_.DSAnnounceBuffer(stream_, buffer.aligned.data(), payload, nullptr, &buffer.handle),
-                           "DSAnnounceBuffer"));
+            gentl::Buffer buffer(payload, info(StreamInfo::Alignment));
+            RETURN_ON_ERROR(buffer.announce(api_, stream_));
             buffers_.push_back(std::move(buffer));
-            RETURN_ON_ERROR(api_.check(api_.DSQueueBuffer(stream_, buffers_.back().handle), "DSQueueBuffer"));
+            RETURN_ON_ERROR(api_.check(api_.DSQueueBuffer(stream_, buffers_.back().handle()), "DSQueueBuffer"));
         }
         return {};
     }
 
-    std::optional<std::uint64_t> infoOf(const Buffer& buffer, BufferInfo what) const {
-        return query(api_.DSGetBufferInfo, stream_, buffer.handle, what);
+    /// A buffer's own word goes before that of the features, also where it names a format that CamTune cannot read.
+    Result<PixelFormat> formatOf(const gentl::BufferFacts& facts) const {
+        if (facts.pfnc)
+            return PixelFormat::fromPfnc(*facts.pfnc, statedFormat_);
+        const Result<PixelFormat> stated = PixelFormat::parse(statedFormat_);
+        return stated ? stated : unreadableFormat(statedFormat_.isEmpty() ? "?" : statedFormat_);
     }
 
-    /// No size or offset that the producer gives is trusted beyond the buffer.
-    static std::span<const std::uint8_t> within(const Buffer& buffer, std::uint64_t offset, std::uint64_t size) {
-        const std::span rest = buffer.aligned.subspan(std::min<std::uint64_t>(offset, buffer.aligned.size()));
-        return rest.first(std::min<std::uint64_t>(size, rest.size()));
-    }
-
-    BufferFacts factsOf(const Buffer& buffer) const {
-        std::uint32_t parts = 0;
-        if (infoOf(buffer, BufferInfo::PayloadType) == gentl::multiPartPayload && api_.DSGetNumBufferParts)
-            api_.DSGetNumBufferParts(stream_, buffer.handle, &parts);
-        for (std::uint32_t part = 0; part < std::min(parts, 256U); ++part) {
-            const auto info = [&](PartInfo what) {
-                return query(api_.DSGetBufferPartInfo, stream_, buffer.handle, part, what);
-            };
-            if (const auto base = info(PartInfo::Base); base && info(PartInfo::DataType) == gentl::imagePart)
-                return {within(buffer, *base - reinterpret_cast<std::uintptr_t>(buffer.aligned.data()),
-                               info(PartInfo::DataSize).value_or(UINT64_MAX)),
-                        info(PartInfo::Width), info(PartInfo::Height), info(PartInfo::PixelFormat),
-                        info(PartInfo::PaddingX)};
-        }
-        const std::uint64_t offset = infoOf(buffer, BufferInfo::ImageOffset).value_or(0);
-        const std::uint64_t filled = infoOf(buffer, BufferInfo::SizeFilled).value_or(0);
-        const auto delivered = infoOf(buffer, BufferInfo::DeliveredHeight);
-        return {within(buffer, offset, filled == 0 ? UINT64_MAX : filled - std::min(offset, filled)),
-                infoOf(buffer, BufferInfo::Width), delivered > 0U ? delivered : infoOf(buffer, BufferInfo::Height),
-                infoOf(buffer, BufferInfo::PixelFormat), infoOf(buffer, BufferInfo::PaddingX)};
-    }
-
-    Result<Grab> take(const Buffer& buffer, Frame& frame) {
-        frame.number = numbering_.numberOf(infoOf(buffer, BufferInfo::FrameId).value_or(0));
-        if (infoOf(buffer, BufferInfo::IsIncomplete) > 0U)
+    Result<Grab> take(const gentl::Buffer& buffer, Frame& frame) {
+        frame.number = numbering_.numberOf(buffer.info(BufferInfo::FrameId).value_or(0));
+        if (buffer.info(BufferInfo::IsIncomplete) > 0U)
             return Grab::Incomplete;
 
-        const BufferFacts facts = factsOf(buffer);
-        Result<PixelFormat> format = PixelFormat::fromPfnc(facts.format.value_or(0));
-        if (!format && statedFormat_)
-            format = statedFormat_;
-        if (!format)
-            return fail(format.error());
-        const auto side = [](std::optional<std::uint64_t> told, std::optional<std::uint64_t> stated) {
-            return static_cast<int>(std::min<std::uint64_t>(*(told > 0U ? told : stated), INT_MAX));
+        LET_OR_RETURN(facts, buffer.facts());
+        LET_OR_RETURN(format, formatOf(facts));
+        if (facts.bigEndian && format.depth > 8)
+            return unreadableFormat(format.name() + " (big-endian)");
+        const auto side = [](std::optional<std::uint64_t> told, std::uint64_t stated) {
+            return static_cast<int>(std::min<std::uint64_t>(told > 0U ? *told : stated, INT_MAX));
         };
-        FrameLayout layout{{side(facts.width, stated_.width), side(facts.height, stated_.height)}, *format, 0};
+        FrameLayout layout{{side(facts.width, statedSize_.first), side(facts.height, statedSize_.second)}, format, 0};
         layout.stride = facts.padding > 0U ? layout.rowBytes() + *facts.padding : 0;
         // A buffer that is complete by the producer's word, but shorter than its height, holds fewer rows.
         if (const std::size_t row = std::max(layout.stride, layout.rowBytes());
@@ -213,20 +217,20 @@ private:
         return copyIntoFrame(facts.data, layout, frame);
     }
 
-    std::vector<Buffer> unrevoked_; ///< The grabber may still write to these, so they outlive the device.
+    std::vector<gentl::Buffer> unrevoked_; ///< The grabber may still write to these, so they outlive the device.
     std::unique_ptr<gentl::Device> device_;
     const gentl::Producer& api_;
     gentl::Handle stream_;
-    GrabberProfile profile_;
+    Result<GrabberProfile> profile_; ///< Its error matters only once there is a camera to follow.
     std::optional<CameraOutput> output_;
     bool started_ = false;
     bool streaming_ = false;
     gentl::Handle event_ = nullptr;
-    std::vector<Buffer> buffers_;
+    std::vector<gentl::Buffer> buffers_;
     FrameNumbering numbering_;
     // What the remote features said at the start, for a producer whose buffers do not say.
-    BufferFacts stated_;
-    Result<PixelFormat> statedFormat_;
+    std::pair<std::uint64_t, std::uint64_t> statedSize_;
+    QString statedFormat_;
 };
 
 } // namespace
@@ -238,13 +242,8 @@ Result<SourcePtr> openGenTlSource(const QString& address, const QString& profile
                                                         return std::vector{own};
                                                     }));
     LET_OR_RETURN(device, gentl::Device::open(parsed));
-    const auto fitting = std::ranges::find_if(profiles, [&](const GrabberProfile& profile) {
-        return !profilePath.isEmpty() ||
-               std::ranges::all_of(profile.settings, [&](const GrabberProfile::Setting& setting) {
-                   return device->has(setting.feature);
-               });
-    });
-    return std::make_shared<GenTlSource>(std::move(device), fitting == profiles.end() ? GrabberProfile() : *fitting);
+    Result<GrabberProfile> profile = profilePath.isEmpty() ? fittingProfile(profiles, *device) : profiles.front();
+    return std::make_shared<GenTlSource>(std::move(device), std::move(profile));
 }
 
 } // namespace camtune

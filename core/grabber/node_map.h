@@ -9,7 +9,7 @@
 
 namespace camtune {
 
-/// The GenICam features of one module of a grabber, as its XML describes them.
+/// The GenICam features of a camera, or of one module of a grabber, as its XML describes them.
 class NodeMap {
 public:
     /// The module's registers. Each returns whether it succeeded.
@@ -23,10 +23,15 @@ public:
     virtual ~NodeMap() = default;
 
     virtual bool has(const QString& feature) const = 0;
-    /// A number, or the name of a choice.
+    /// A number, or the name of a choice. Nothing for a feature that is not available.
     virtual std::optional<QString> get(const QString& feature) const = 0;
-    virtual bool set(const QString& feature, const QString& value) = 0;
-    virtual bool execute(const QString& feature) = 0;
+    /// Writes only what the description allows. Errors of these two are phrases, such as "it is locked".
+    virtual Result<> set(const QString& feature, const QString& value) = 0;
+    virtual Result<> execute(const QString& feature) = 0;
 };
+
+/// Sets AcquisitionMode, where there is one: a camera that was left in SingleFrame would send one frame and stall.
+Result<> acquireContinuously(NodeMap& camera);
+Result<> fireTrigger(NodeMap& features, const QString& command);
 
 } // namespace camtune

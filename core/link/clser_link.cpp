@@ -5,16 +5,22 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 namespace camtune {
 namespace {
+
+/// The standard's numbers have 32 bits, but some libraries declare them unsigned long, which has 64 on Linux. The wider
+/// type serves both, as long as its upper half starts as 0 and the low half comes first in memory.
+using ClNumber = unsigned long;
+static_assert(std::endian::native == std::endian::little || sizeof(ClNumber) == sizeof(std::uint32_t));
 
 constexpr std::int32_t portInUse = -10003;
 constexpr std::int32_t timedOut = -10004;
 constexpr std::int32_t badIndex = -10005;
 
 /// The bit that stands for a rate. 0 for a rate that the API lacks.
-std::uint32_t maskOf(Baud baud) {
+ClNumber maskOf(Baud baud) {
     constexpr std::array rates{9600, 19200, 38400, 57600, 115200};
     const auto* found = std::ranges::find(rates, bitsPerSecond(baud));
     return found == rates.end() ? 0 : 1U << (found - rates.begin());
@@ -30,7 +36,7 @@ public:
     }
 
     Result<> open(const VendorLibrary& library, unsigned index) {
-        std::int32_t (*init)(std::uint32_t, void**) = nullptr;
+        std::int32_t (*init)(ClNumber, void**) = nullptr;
         if (!library.resolve(init, "clSerialInit") || !library.resolve(read_, "clSerialRead") ||
             !library.resolve(write_, "clSerialWrite") || !library.resolve(close_, "clSerialClose"))
             return fail(ErrorKind::Link, Text::tr("%1 is not a Camera Link serial library.").arg(library.path()));
@@ -55,31 +61,32 @@ public:
     }
 
     Result<> write(ByteView bytes) override {
-        constexpr std::uint32_t patienceMs = 1000;
+        constexpr ClNumber patienceMs = 1000;
         for (std::vector<char> rest(bytes.begin(), bytes.end()); !rest.empty();) {
-            auto count = static_cast<std::uint32_t>(rest.size());
+            auto count = static_cast<ClNumber>(rest.size());
             if (const std::int32_t status = write_(port_, rest.data(), &count, patienceMs); status != 0 || count == 0)
                 return failed(status);
-            rest.erase(rest.begin(), rest.begin() + std::min<std::ptrdiff_t>(count, std::ssize(rest)));
+            rest.erase(rest.begin(),
+                       rest.begin() + static_cast<std::ptrdiff_t>(std::min<std::size_t>(count, rest.size())));
         }
         return {};
     }
 
     Result<Bytes> read(Duration timeout) override {
         // A read is all or nothing, so it asks for what is known to be there, or else for one byte.
-        std::uint32_t count = 0;
+        ClNumber count = 0;
         const bool counted = available_ != nullptr && available_(port_, &count) == 0;
         if (counted && count == 0 && timeout <= 0ms)
             return Bytes();
         std::array<char, 256> buffer{};
-        const std::uint32_t asked = count = std::clamp<std::uint32_t>(counted ? count : 1, 1, buffer.size());
+        const ClNumber asked = count = std::clamp<ClNumber>(counted ? count : 1, 1, buffer.size());
         // Some libraries take a time-out of 0 for no limit.
         const std::int32_t status = read_(port_, buffer.data(), &count, std::max(1, wholeMilliseconds(timeout)));
         if (status == timedOut)
             return Bytes();
         if (status != 0)
             return failed(status);
-        return Bytes(buffer.begin(), buffer.begin() + std::min(count, asked));
+        return Bytes(buffer.begin(), buffer.begin() + static_cast<std::ptrdiff_t>(std::min(count, asked)));
     }
 
     bool supports(Baud baud) const override { return (rates_ & maskOf(baud)) != 0; }
@@ -94,8 +101,8 @@ public:
     }
 
 private:
-    using Transfer = std::int32_t(void*, char*, std::uint32_t*, std::uint32_t);
-    using Query = std::int32_t(void*, std::uint32_t*);
+    using Transfer = std::int32_t(void*, char*, ClNumber*, ClNumber);
+    using Query = std::int32_t(void*, ClNumber*);
 
     tl::unexpected<Error> failed(std::int32_t status) const {
         return fail(ErrorKind::Link,
@@ -106,13 +113,13 @@ private:
     QString name_;
     void* port_ = nullptr;
     bool open_ = false;
-    std::uint32_t rates_ = maskOf(Baud{9600});
+    ClNumber rates_ = maskOf(Baud{9600});
     Transfer* read_ = nullptr;
     Transfer* write_ = nullptr;
     void (*close_)(void*) = nullptr;
     // The oldest libraries lack these.
     Query* available_ = nullptr;
-    std::int32_t (*setRate_)(void*, std::uint32_t) = nullptr;
+    std::int32_t (*setRate_)(void*, ClNumber) = nullptr;
 };
 
 } // namespace

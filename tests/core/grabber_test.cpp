@@ -48,12 +48,13 @@ protected:
 
 class OddGrabber : public Grabber, public testing::WithParamInterface<const char*> {};
 
-INSTANTIATE_TEST_SUITE_P(Switches, OddGrabber,
-                         testing::Values("", "padding=13 image-offset=40", "failing-info=yes short-reads=yes",
-                                         "zipped-xml=yes no-frame-ids=yes",
-                                         "xml-in-file=yes overstated-height=yes padding=6",
-                                         "multi-part=yes image-offset=64 padding=2", "stream-payload-size=yes",
-                                         "bare"));
+INSTANTIATE_TEST_SUITE_P(
+    Switches, OddGrabber,
+    testing::Values("", "padding=13 image-offset=40", "failing-info=yes short-reads=yes",
+                    "zipped-xml=yes no-frame-ids=yes", "xml-in-file=yes overstated-height=yes padding=6",
+                    "multi-part=yes image-offset=64 padding=2", "stream-payload-size=yes",
+                    "unstated-alignment=yes wide-counts=yes", "xml-in-one-read=yes short-format-codes=yes",
+                    "xml-in-pieces=yes single-frame=yes", "device-geometry=yes xml-in-one-read=yes", "bare"));
 
 TEST_P(OddGrabber, ARegisterWrittenThroughTheSerialLibraryChangesTheFrames) {
     GetParam() == QString("bare") ? open("", bareGrabber) : open(GetParam());
@@ -88,6 +89,59 @@ TEST_F(Grabber, WhatTheGrabberDoesNotTakeIsLeftForTheUser) {
     must(source->start());
     Frame frame;
     EXPECT_EQ(source->grab(frame, 60s), Grab::Incomplete);
+}
+
+TEST_F(Grabber, AWidthThatItsDescriptionForbidsIsNotWritten) {
+    open("most-width=2048");
+    EXPECT_THAT(set("Width=1000 Height=20"), testing::IsEmpty());
+    EXPECT_THAT(set("Width=1002"), testing::ElementsAre("Width = 1002 (it goes in steps of 4 from 4)"));
+    EXPECT_THAT(set("Width=3000"), testing::ElementsAre("Width = 3000 (its range is 4 to 2048)"));
+    must(source->start());
+    EXPECT_EQ(nextFrame(*source).width(), 1000);
+}
+
+TEST_F(Grabber, OneThatWasLeftInSingleFrameKeepsSending) {
+    open("single-frame=yes");
+    set("Width=300 Height=20");
+    must(source->start());
+    const std::uint64_t first = nextFrame(*source).number;
+    EXPECT_GT(nextFrame(*source).number, first);
+}
+
+TEST_F(Grabber, ADescriptionThatCannotBeReadIsReported) {
+    open("device-geometry=yes xml-refused=yes");
+    must(camera->readUnknown());
+    const CameraOutput output = camera->facts().output();
+    EXPECT_THAT(source->configure(output), FailsWith(ErrorKind::Source, "(GCReadPort, code -1005)"));
+    source.reset();
+    source = must(openGenTlSource(library + "#1", sourcePath("resources/grabbers/active-silicon.toml")));
+    EXPECT_THAT(must(source->configure(output)), testing::Contains(Says("does not give its GenICam description")));
+}
+
+TEST_F(Grabber, ABufferThatCannotBeReadIsRefusedByName) {
+    for (const auto& [switches, name] : {std::pair{"format-code=020C001E", "YUV411_8_UYYVYY (020C001EH)"},
+                                         {"format-code=81080001", "format 81080001H"},
+                                         {"big-endian=yes", "Mono12 (big-endian)"},
+                                         {"payload-type=5", "JPEG"},
+                                         {"payload-type=10", "Multi-part"}}) {
+        source.reset();
+        camera.reset();
+        open(switches);
+        set("PixelFormat=Mono12 Width=300 Height=20");
+        must(source->start());
+        Frame frame;
+        EXPECT_THAT(source->grab(frame, 60s), FailsWith(ErrorKind::Source, name));
+    }
+}
+
+TEST_F(Grabber, ABuffersOwnFormatGoesBeforeThatOfTheFeatures) {
+    // As YUV, the words 0FFFH are a Y of 255 with a U and V of 15.
+    open("format-code=02100032");
+    set("PixelFormat=Mono12 Width=300 Height=20 TestPattern=White");
+    must(source->start());
+    const Frame frame = nextFrame(*source);
+    EXPECT_EQ(frame.format().name(), "YUV422_8");
+    EXPECT_THAT(frame.pixel(299, 19), testing::ElementsAre(97, 255, 55));
 }
 
 TEST_F(Grabber, TheProfilesTriggerFiresOneFrame) {
@@ -153,6 +207,7 @@ TEST(PixelFormats, EveryCodeOfTheNamingConventionIsKnown) {
         {"8", {0x01080001, 0x01080008, 0x01080009, 0x0108000A, 0x0108000B}},
         {"10", {0x01100003, 0x0110000C, 0x0110000D, 0x0110000E, 0x0110000F}},
         {"12", {0x01100005, 0x01100010, 0x01100011, 0x01100012, 0x01100013}},
+        {"14", {0x01100025, 0x01100109, 0x0110010A, 0x0110010B, 0x0110010C}},
         {"16", {0x01100007, 0x0110002E, 0x0110002F, 0x01100030, 0x01100031}},
         {"10Packed", {0x010C0004, 0x010C0026, 0x010C0027, 0x010C0028, 0x010C0029}},
         {"12Packed", {0x010C0006, 0x010C002A, 0x010C002B, 0x010C002C, 0x010C002D}},
@@ -162,10 +217,46 @@ TEST(PixelFormats, EveryCodeOfTheNamingConventionIsKnown) {
     for (const auto& [depth, codes] : table)
         for (int column = 0; column < 5; ++column)
             EXPECT_EQ(must(PixelFormat::fromPfnc(codes.at(column))).name(), columns[column] + depth);
-    for (const auto& [code, name] :
-         {std::pair{0x02180014, "RGB8"}, {0x02180015, "BGR8"}, {0x02300018, "RGB10"}, {0x0230001A, "RGB12"}})
+    for (const auto& [code, name] : {std::pair{0x02180014, "RGB8"},
+                                     {0x02180015, "BGR8"},
+                                     {0x02300018, "RGB10"},
+                                     {0x0230001A, "RGB12"},
+                                     {0x0230005E, "RGB14"},
+                                     {0x02300033, "RGB16"},
+                                     {0x02300019, "BGR10"},
+                                     {0x0230001B, "BGR12"},
+                                     {0x0230004A, "BGR14"},
+                                     {0x0230004B, "BGR16"},
+                                     {0x02200016, "RGBa8"},
+                                     {0x02200017, "BGRa8"},
+                                     {0x02100032, "YUV422_8"},
+                                     {0x0210001F, "YUV422_8_UYVY"},
+                                     {0x0210003B, "YUV422_8"},
+                                     {0x02100043, "YUV422_8_UYVY"}})
         EXPECT_EQ(must(PixelFormat::fromPfnc(code)).name(), name);
-    EXPECT_THAT(PixelFormat::fromPfnc(0x02100032), FailsWith(ErrorKind::Source, "02100032H"));
+    EXPECT_THAT(PixelFormat::fromPfnc(0), FailsWith(ErrorKind::Source, "00000000H"));
+    EXPECT_THAT(PixelFormat::fromPfnc(0x81080001, "PolarMono8"),
+                FailsWith(ErrorKind::Source, "PolarMono8 (81080001H)"));
+}
+
+TEST(PixelFormats, AlphaAndYuvUnpackToRedGreenAndBlue) {
+    const auto pixelsOf = [](const QString& format, int width, const QString& bytes) {
+        const Frame frame{{{width, 1}, must(PixelFormat::parse(format)), 0}, bytesOf(bytes), 0, {}};
+        const QImage shown = renderWhole(frame);
+        std::vector<std::vector<Sample>> pixels;
+        for (int x = 0; x < width; ++x) {
+            pixels.push_back(frame.pixel(x, 0));
+            EXPECT_EQ(shown.pixel(x, 0), qRgb(pixels[x][0], pixels[x][1], pixels[x][2]));
+        }
+        return pixels;
+    };
+    using Pixels = std::vector<std::vector<Sample>>;
+    EXPECT_EQ(pixelsOf("BGRa8", 2, "01 02 03 FF 04 05 06 00"), (Pixels{{3, 2, 1}, {6, 5, 4}}));
+    EXPECT_EQ(pixelsOf("RGBA8Packed", 2, "01 02 03 FF 04 05 06 00"), (Pixels{{1, 2, 3}, {4, 5, 6}}));
+    // A U of 108 and a V of 168 add 56.08 to red, -21.68 to green and -35.44 to blue.
+    const Pixels colours{{0, 0, 0}, {255, 255, 255}, {156, 78, 65}, {255, 228, 215}, {106, 28, 15}};
+    EXPECT_EQ(pixelsOf("YUV422_8", 5, "00 80 FF 80  64 6C FA A8  32 6C"), colours);
+    EXPECT_EQ(pixelsOf("YUV422Packed", 5, "80 00 80 FF  6C 64 A8 FA  6C 32"), colours);
 }
 
 TEST(BayerOrders, ARedSceneStaysRedInEveryOrderFlipAndRegion) {

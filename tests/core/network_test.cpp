@@ -1,17 +1,16 @@
 #include "aravis_source.h"
 #include "bench.h"
-#include "catalog.h"
-#include "devices.h"
 #include "histogram.h"
-#include "pty_server.h"
+#include "usb_access.h"
 
-#include <QHostAddress>
-#include <QProcess>
-#include <QTcpServer>
+#include <QFile>
 #include <arv.h>
+#include <linux/capability.h>
 #include <net/if.h>
 #include <sched.h>
 #include <sys/ioctl.h>
+#include <sys/mount.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 namespace camtune::test {
@@ -31,11 +30,42 @@ bool isolateNetwork() {
     return up;
 }
 
-TEST(Aravis, ItsFakeCameraStreamsAndItsLossIsNoticed) {
-    if (!isolateNetwork())
-        GTEST_SKIP() << "a network namespace needs root";
-    ArvGvFakeCamera* fake = arv_gv_fake_camera_new("127.0.0.1", "TEST");
-    ASSERT_TRUE(arv_gv_fake_camera_is_running(fake));
+/// With CAP_NET_RAW, Aravis receives in a way that an ordinary user cannot. It too is given up for this thread alone.
+bool dropRawSockets() {
+    __user_cap_header_struct header{_LINUX_CAPABILITY_VERSION_3, 0};
+    std::array<__user_cap_data_struct, 2> sets{};
+    syscall(SYS_capget, &header, sets.data());
+    sets[0].effective &= ~(1U << CAP_NET_RAW);
+    return syscall(SYS_capset, &header, sets.data()) == 0 && socket(AF_PACKET, SOCK_RAW, 0) < 0;
+}
+
+/// Aravis's fake camera, as an ordinary user would meet it.
+class GigE : public testing::Test {
+protected:
+    void SetUp() override {
+        if (!isolateNetwork())
+            GTEST_SKIP() << "a network namespace needs root";
+        ASSERT_TRUE(dropRawSockets());
+        fake = arv_gv_fake_camera_new("127.0.0.1", "TEST");
+        ASSERT_TRUE(arv_gv_fake_camera_is_running(fake));
+    }
+
+    void TearDown() override { g_clear_object(&fake); }
+
+    ArvFakeCamera* registers() const { return arv_gv_fake_camera_get_fake_camera(fake); }
+
+    static Result<Grab> firstFailure(FrameSource& source) {
+        Frame frame;
+        Result<Grab> grabbed;
+        for (const TimePoint giveUpAt = Clock::now() + 60s; grabbed && Clock::now() < giveUpAt;)
+            grabbed = source.grab(frame, 50ms);
+        return grabbed;
+    }
+
+    ArvGvFakeCamera* fake = nullptr;
+};
+
+TEST_F(GigE, ItStreamsAndItsLossIsNoticed) {
     const SourcePtr source = must(openAravisSource("127.0.0.1"));
     must(source->start());
     const Frame first = nextFrame(*source);
@@ -45,8 +75,7 @@ TEST(Aravis, ItsFakeCameraStreamsAndItsLossIsNoticed) {
     EXPECT_GT(histogramOf(first).statistics(0).deviation, 30);
 
     // As when the region is changed over the serial link.
-    arv_fake_camera_write_register(arv_gv_fake_camera_get_fake_camera(fake), ARV_FAKE_CAMERA_REGISTER_PIXEL_FORMAT,
-                                   ARV_PIXEL_FORMAT_BAYER_GR_8);
+    arv_fake_camera_write_register(registers(), ARV_FAKE_CAMERA_REGISTER_PIXEL_FORMAT, ARV_PIXEL_FORMAT_BAYER_GR_8);
     must(source->configure({}));
     Frame later = nextFrame(*source);
     for (int tries = 0; tries < 5 && !later.format().isBayer(); ++tries)
@@ -54,46 +83,91 @@ TEST(Aravis, ItsFakeCameraStreamsAndItsLossIsNoticed) {
     EXPECT_EQ(later.format().name(), "BayerGR8");
     EXPECT_GT(later.number, first.number);
 
-    g_object_unref(fake);
-    Result<Grab> grabbed;
-    for (const TimePoint giveUpAt = Clock::now() + 60s; grabbed && Clock::now() < giveUpAt;)
-        grabbed = source->grab(later, 50ms);
-    EXPECT_THAT(grabbed, FailsWith(ErrorKind::Source, "has gone"));
+    g_clear_object(&fake);
+    EXPECT_THAT(firstFailure(*source), FailsWith(ErrorKind::Source, "has gone"));
+}
+
+TEST_F(GigE, TwoMegapixelsArriveWholeFromACameraLeftInSingleFrame) {
+    QFile limit("/proc/sys/net/core/rmem_max");
+    if (!limit.open(QIODevice::ReadOnly) || limit.readLine().trimmed().toLongLong() < qint64{1628} * 1236)
+        GTEST_SKIP() << "net.core.rmem_max is less than a frame";
+    constexpr guint32 continuous = 1;
+    constexpr guint32 singleFrame = 2;
+    arv_fake_camera_write_register(registers(), ARV_FAKE_CAMERA_REGISTER_WIDTH, 1628);
+    arv_fake_camera_write_register(registers(), ARV_FAKE_CAMERA_REGISTER_HEIGHT, 1236);
+    arv_fake_camera_write_register(registers(), ARV_FAKE_CAMERA_REGISTER_ACQUISITION_MODE, singleFrame);
+    const SourcePtr source = must(openAravisSource("127.0.0.1"));
+    must(source->start());
+    guint32 mode = 0;
+    arv_fake_camera_read_register(registers(), ARV_FAKE_CAMERA_REGISTER_ACQUISITION_MODE, &mode);
+    EXPECT_EQ(mode, continuous);
+    for (int count = 0; count < 10; ++count) {
+        const Frame frame = nextFrame(*source);
+        ASSERT_EQ(frame.layout.size, QSize(1628, 1236));
+        EXPECT_EQ(frame.pixel(1235, 3), frame.pixel(3, 1235));
+    }
+    // Whether a small socket loses packets depends on the load, so its size is looked at too.
+    int largest = 0;
+    for (int descriptor = 0; descriptor < 1024; ++descriptor) {
+        int size = 0;
+        socklen_t length = sizeof size;
+        if (getsockopt(descriptor, SOL_SOCKET, SO_RCVBUF, &size, &length) == 0)
+            largest = std::max(largest, size);
+    }
+    EXPECT_GE(largest, 1628 * 1236);
+}
+
+TEST_F(GigE, ASystemLimitThatIsLessThanAFrameIsNamed) {
+    // The limit holds for the whole computer, so this thread is only shown another, and the camera loses the packets.
+    const char* limit = "/proc/sys/net/core/rmem_max";
+    if (unshare(CLONE_NEWNS) != 0 || mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr) != 0 ||
+        mount(qPrintable(scratchFile("limit", "212992\n")), limit, nullptr, MS_BIND, nullptr) != 0)
+        GTEST_SKIP() << "it cannot mount";
+    g_object_set(fake, "gvsp-lost-ratio", 0.2, nullptr);
+    const SourcePtr source = must(openAravisSource("127.0.0.1"));
+    must(source->start());
+    EXPECT_THAT(firstFailure(*source), FailsWith(ErrorKind::Source, "sudo sysctl net.core.rmem_max=1048576"));
+    umount(limit);
+}
+
+TEST_F(GigE, AFailureToOpenGivesAravissReason) {
+    g_clear_object(&fake);
+    const auto opened = openAravisSource("127.0.0.1");
+    ASSERT_THAT(opened, FailsWith(ErrorKind::Source, "No camera answers at 127.0.0.1 ("));
+    EXPECT_THAT(opened.error().message, testing::Not(Says("()")));
 }
 
 TEST(Aravis, ANameIsRefusedSinceLookingItUpWouldBroadcast) {
     EXPECT_THAT(openAravisSource("my-camera"), IsRefused("not a camera's address"));
 }
 
-TEST(Tcp, ACameraIsSetThroughSer2netAndTheServersEndIsNoticed) {
-    const auto simulator = must(sim::Simulator::create(mono, freeRunning()));
-    const auto terminal = must(sim::PtyServer::start(simulator));
-    QTcpServer finder;
-    ASSERT_TRUE(finder.listen(QHostAddress::LocalHost));
-    const QString port = QString::number(finder.serverPort());
-    finder.close();
-    const QString address = "tcp:127.0.0.1:" + port;
-    EXPECT_THAT(openPort(address), FailsWith(ErrorKind::Link, "Cannot connect to 127.0.0.1"));
-    EXPECT_THAT(openPort("tcp:127.0.0.1"), IsRefused("not a server's address"));
-
-    const QString config = "connection: &camera\n  accepter: tcp(nodelay),127.0.0.1," + port +
-                           "\n  connector: serialdev," + terminal->path() +
-                           ",9600n81,local,nobreak\n  options:\n    chardelay: false\n    mdns: false\n";
-    QProcess server;
-    server.start("/usr/sbin/ser2net", {"-n", "-u", "-c", scratchFile("ser2net.yaml", config.toUtf8())});
-    ASSERT_TRUE(server.waitForStarted());
-    auto link = openPort(address);
-    for (int tries = 0; !link && tries < 3000 && !server.waitForFinished(20); ++tries)
-        link = openPort(address);
-
-    const auto camera = must(Camera::connect(must(findCamera(mono)), must(std::move(link)), {}));
-    must(camera->set(assignmentsOf(camera->description(), "Gain=6 ExposureTime=770"), Adjust::No));
-    EXPECT_EQ(simulator->peek("live", 0x30), 60);
-    EXPECT_EQ(simulator->peek("live", 0x21), 3);
-    EXPECT_THAT(camera->changeBaud(Baud{115200}), IsRefused("cannot follow"));
-    server.kill();
-    server.waitForFinished();
-    EXPECT_THAT(camera->read(camera->readableAddresses()), FailsWith(ErrorKind::Link, "has closed"));
+TEST(UsbCameras, OneThatTheUserMayNotOpenIsNamedWithItsRemedy) {
+    const auto plugIn = [](int number, const QByteArray& subclass, bool permitted) {
+        const QString folder = QString("root/sys/bus/usb/devices/2-%1/").arg(number);
+        const QString interface = folder + QString("2-%1:1.0/").arg(number);
+        for (const auto& [path, text] : std::map<QString, QByteArray>{{folder + "busnum", "2"},
+                                                                      {folder + "devnum", QByteArray::number(number)},
+                                                                      {folder + "manufacturer", "Maker"},
+                                                                      {folder + "product", "Eye"},
+                                                                      {interface + "bInterfaceClass", "ef"},
+                                                                      {interface + "bInterfaceSubClass", subclass}})
+            scratchFile(path, text + '\n');
+        QFile::setPermissions(scratchFile(QString("root/dev/bus/usb/002/00%1").arg(number), ""),
+                              permitted ? QFile::WriteOwner | QFile::WriteOther : QFile::ReadOwner | QFile::ReadOther);
+    };
+    plugIn(3, "05", true);
+    plugIn(4, "04", false); // A network adapter.
+    plugIn(5, "05", false);
+    // Root may open anything, so it runs in a child that has given root up.
+    const auto lookAsUser = [] {
+        constexpr uid_t nobody = 65534;
+        if (chdir(qPrintable(scratchPath("root"))) == 0 && (geteuid() != 0 || setuid(nobody) == 0))
+            for (const ForbiddenCamera& camera : forbiddenUsbCameras("/proc/self/cwd"))
+                fputs(qPrintable(explainForbidden(camera)), stderr);
+        std::_Exit(0);
+    };
+    EXPECT_EXIT(lookAsUser(), testing::ExitedWithCode(0),
+                "^You have no permission to use the USB camera Maker Eye .+/002/005.+60-camtune.rules.+plugdev");
 }
 
 } // namespace

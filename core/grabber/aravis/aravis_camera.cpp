@@ -1,8 +1,10 @@
+#include "aravis_features.h"
 #include "aravis_source.h"
-#include "glib_handles.h"
 #include "text.h"
+#include "usb_access.h"
 
 #include <QAbstractSocket>
+#include <QFile>
 #include <QHostAddress>
 #include <QScopeGuard>
 #include <QUdpSocket>
@@ -17,38 +19,62 @@ Owned<GInetAddress> inetAddressOf(const QHostAddress& address) {
     return Owned<GInetAddress>(g_inet_address_new_from_string(address.toString().toUtf8().data()));
 }
 
-Result<Owned<ArvDevice>> openDevice(const QString& address) {
+Result<Owned<ArvDevice>> openUsbDevice(const QString& address) {
     CallError error;
-    Owned<ArvDevice> device;
-    if (address.startsWith("usb:")) {
-        device.reset(arv_uv_device_new_from_guid(address.mid(4).toUtf8().data(), error.out()));
-    } else {
-        // Aravis would broadcast to look a name up.
-        const QHostAddress remote(address);
-        if (address.count('.') != 3 || remote.protocol() != QAbstractSocket::IPv4Protocol || remote.isBroadcast() ||
-            remote.isMulticast())
-            return badInput(
-                Text::tr("\"%1\" is not a camera's address. Write it as in aravis:192.0.2.7 or aravis:usb:GUID.")
-                    .arg(address));
-        // Connecting a datagram socket sends nothing, and tells which of our addresses leads there.
-        constexpr quint16 controlPort = 3956;
-        QUdpSocket route;
-        route.connectToHost(remote, controlPort);
-        if (route.waitForConnected(500))
-            device.reset(
-                arv_gv_device_new(inetAddressOf(route.localAddress()).get(), inetAddressOf(remote).get(), error.out()));
+    Owned<ArvDevice> device(arv_uv_device_new_from_guid(address.section(':', 1).toUtf8().data(), error.out()));
+    if (device)
+        return device;
+    if (error.is(ARV_DEVICE_ERROR_NOT_FOUND)) {
+        // A camera tells its GUID only once it is open, so any forbidden one may be the one that is meant.
+        const std::vector<ForbiddenCamera> forbidden = forbiddenUsbCameras();
+        return fail(ErrorKind::Source, forbidden.empty()
+                                           ? Text::tr("There is no camera %1. Check its cable. \"camtune-cli sources "
+                                                      "--search\" lists those that are plugged in.")
+                                                 .arg(address)
+                                           : explainForbidden(forbidden.front()));
     }
-    if (!device)
-        return fail(
-            ErrorKind::Source,
-            Text::tr("No camera answers at %1. Check its power and cable, and that it is in this computer's subnet.")
+    return fail(ErrorKind::Source, Text::tr("The camera %1 cannot be opened (%2). Check its cable, and close any other "
+                                            "program that has it open.")
+                                       .arg(address, error.message()));
+}
+
+Result<Owned<ArvDevice>> openGigEDevice(const QString& address) {
+    // Aravis would broadcast to look a name up.
+    const QHostAddress remote(address);
+    if (address.count('.') != 3 || remote.protocol() != QAbstractSocket::IPv4Protocol || remote.isBroadcast() ||
+        remote.isMulticast())
+        return badInput(
+            Text::tr("\"%1\" is not a camera's address. Write it as in aravis:192.0.2.7 or aravis:usb:GUID.")
                 .arg(address));
+    const auto silent = [&](const QString& reason) {
+        return fail(ErrorKind::Source, Text::tr("No camera answers at %1 (%2). Check its power and cable, and that it "
+                                                "is in this computer's subnet.")
+                                           .arg(address, reason));
+    };
+    // Connecting a datagram socket sends nothing, and tells which of our addresses leads there.
+    constexpr quint16 controlPort = 3956;
+    QUdpSocket route;
+    route.connectToHost(remote, controlPort);
+    if (!route.waitForConnected(500))
+        return silent(route.errorString());
+    CallError error;
+    Owned<ArvDevice> device(
+        arv_gv_device_new(inetAddressOf(route.localAddress()).get(), inetAddressOf(remote).get(), error.out()));
+    if (!device)
+        return silent(error.message());
     return device;
+}
+
+/// The most bytes that Linux lets a socket keep for a reader that is late. 0 on other systems.
+qint64 socketBufferLimit() {
+    QFile file("/proc/sys/net/core/rmem_max");
+    return file.open(QIODevice::ReadOnly) ? file.readLine().trimmed().toLongLong() : 0;
 }
 
 class AravisSource final : public FrameSource {
 public:
-    AravisSource(QString address, Owned<ArvCamera> camera) : address_(std::move(address)), camera_(std::move(camera)) {
+    AravisSource(QString address, Owned<ArvCamera> camera)
+        : address_(std::move(address)), camera_(std::move(camera)), features_(arv_camera_get_device(camera_.get())) {
         const auto noteLoss =
             +[](ArvDevice* /*device*/, gpointer lost) { *static_cast<std::atomic<bool>*>(lost) = true; };
         g_signal_connect(arv_camera_get_device(camera_.get()), "control-lost", G_CALLBACK(noteLoss), &lost_);
@@ -57,18 +83,30 @@ public:
     ~AravisSource() override { AravisSource::stop(); }
 
     Result<> start() override {
+        RETURN_ON_ERROR(acquireContinuously(features_));
         CallError error;
-        const guint payload = arv_camera_get_payload(camera_.get(), error.out());
-        if (!error && payload > 0 && payload <= 2 * mostFramePixels)
+        payload_ = arv_camera_get_payload(camera_.get(), error.out());
+        if (!error && (payload_ == 0 || payload_ > 2 * mostFramePixels))
+            return fail(
+                ErrorKind::Source,
+                Text::tr("The camera at %1 gives a frame size of %2 bytes. Set its width, height and pixel format.")
+                    .arg(address_, QString::number(payload_)));
+        if (!error)
             stream_.reset(arv_camera_create_stream(camera_.get(), nullptr, nullptr, error.out()));
+        // Without CAP_NET_RAW, packets wait in a plain socket, which by default holds a fraction of a frame.
+        if (ARV_IS_GV_STREAM(stream_.get()))
+            g_object_set(stream_.get(), "socket-buffer", ARV_GV_STREAM_SOCKET_BUFFER_FIXED, "socket-buffer-size",
+                         wantedSocketBuffer(), nullptr);
         for (int i = 0; stream_ && i < streamBuffers; ++i)
-            arv_stream_push_buffer(stream_.get(), arv_buffer_new(payload, nullptr));
+            arv_stream_push_buffer(stream_.get(), arv_buffer_new(payload_, nullptr));
         if (stream_)
             arv_camera_start_acquisition(camera_.get(), error.out());
         if (!stream_ || error)
             return fail(ErrorKind::Source,
                         Text::tr("The camera at %1 does not start. Close any other program that controls it. %2")
                             .arg(address_, error.message()));
+        formatName_ = features_.get("PixelFormat").value_or(QString());
+        incompleteInARow_ = 0;
         numbering_.restart();
         return {};
     }
@@ -99,9 +137,14 @@ public:
         const auto giveBack = qScopeGuard([&] { arv_stream_push_buffer(stream_.get(), buffer); });
         frame.number = numbering_.numberOf(arv_buffer_get_frame_id(buffer));
         if (arv_buffer_get_status(buffer) != ARV_BUFFER_STATUS_SUCCESS)
-            return Grab::Incomplete;
+            return noteIncomplete();
+        incompleteInARow_ = 0;
 
-        LET_OR_RETURN(format, PixelFormat::fromPfnc(arv_buffer_get_image_pixel_format(buffer)));
+        if (const ArvBufferPayloadType type = arv_buffer_get_payload_type(buffer);
+            type != ARV_BUFFER_PAYLOAD_TYPE_IMAGE && type != ARV_BUFFER_PAYLOAD_TYPE_EXTENDED_CHUNK_DATA &&
+            type != ARV_BUFFER_PAYLOAD_TYPE_MULTIPART)
+            return unreadablePayload(hex(static_cast<unsigned>(type), 4) + 'H');
+        LET_OR_RETURN(format, PixelFormat::fromPfnc(arv_buffer_get_image_pixel_format(buffer), formatName_));
         FrameLayout layout{{arv_buffer_get_image_width(buffer), arv_buffer_get_image_height(buffer)}, format, 0};
         gint padding = 0;
         arv_buffer_get_image_padding(buffer, &padding, nullptr);
@@ -111,21 +154,41 @@ public:
         return copyIntoFrame({data, size}, layout, frame);
     }
 
-    bool canTrigger() const override {
-        return arv_device_get_feature(arv_camera_get_device(camera_.get()), "TriggerSoftware") != nullptr;
-    }
+    bool canTrigger() const override { return features_.has("TriggerSoftware"); }
 
-    Result<> trigger() override {
-        CallError error;
-        arv_camera_software_trigger(camera_.get(), error.out());
-        return error ? fail(ErrorKind::Source, Text::tr("The software trigger was refused.")) : Result<>();
-    }
+    Result<> trigger() override { return fireTrigger(features_, "TriggerSoftware"); }
 
 private:
+    gint wantedSocketBuffer() const {
+        constexpr qint64 framesHeld = 4;
+        return static_cast<gint>(std::clamp<qint64>(framesHeld * payload_, 1 << 20, 1 << 29));
+    }
+
+    /// A socket that cannot hold one frame may never give a whole one, and waiting does not cure that.
+    Result<Grab> noteIncomplete() {
+        constexpr int hopeless = 20;
+        if (++incompleteInARow_ != hopeless || !ARV_IS_GV_STREAM(stream_.get()))
+            return Grab::Incomplete;
+        const qint64 limit = socketBufferLimit();
+        if (limit == 0 || limit >= payload_)
+            return Grab::Incomplete;
+        return fail(
+            ErrorKind::Source,
+            Text::tr("Frames arrive incomplete. One has %1 bytes, and the system lets a program buffer only %2. "
+                     "Raise that with \"sudo sysctl net.core.rmem_max=%3\". If it goes on, check the network.")
+                .arg(payload_)
+                .arg(limit)
+                .arg(wantedSocketBuffer()));
+    }
+
     QString address_;
     std::atomic<bool> lost_ = false; ///< Set by Aravis's heartbeat thread, which ends with the camera.
     Owned<ArvCamera> camera_;
+    AravisFeatures features_;
     Owned<ArvStream> stream_;
+    guint payload_ = 0; ///< Bytes a frame.
+    QString formatName_;
+    int incompleteInARow_ = 0;
     FrameNumbering numbering_;
 };
 
@@ -139,11 +202,15 @@ Result<std::vector<FoundCamera>> searchForCameras() {
         cameras.push_back(
             {usb ? "usb:" + QString(arv_get_device_physical_id(i)) : arv_get_device_address(i), arv_get_device_id(i)});
     }
+    // Choosing one of these leads to the remedy.
+    for (const ForbiddenCamera& camera : forbiddenUsbCameras())
+        cameras.push_back({"usb:" + camera.device, Text::tr("%1 (no permission)").arg(camera.name)});
     return cameras;
 }
 
 Result<SourcePtr> openAravisSource(const QString& address) {
-    LET_OR_RETURN(device, openDevice(address));
+    LET_OR_RETURN(device,
+                  address.startsWith("usb:", Qt::CaseInsensitive) ? openUsbDevice(address) : openGigEDevice(address));
     CallError error;
     Owned<ArvCamera> camera(arv_camera_new_with_device(device.get(), error.out()));
     if (!camera)

@@ -1,6 +1,7 @@
-#include "glib_handles.h"
-#include "node_map.h"
+#include "aravis_features.h"
 #include "text.h"
+
+#include <QXmlStreamReader>
 
 namespace camtune {
 namespace {
@@ -18,7 +19,8 @@ PortDevice& portDeviceOf(ArvDevice* device) {
 
 gboolean reportTransfer(bool done, GError** error) {
     if (!done)
-        g_set_error_literal(error, ARV_DEVICE_ERROR, ARV_DEVICE_ERROR_TRANSFER_ERROR, "port");
+        g_set_error_literal(error, ARV_DEVICE_ERROR, ARV_DEVICE_ERROR_TRANSFER_ERROR,
+                            qUtf8Printable(Text::tr("the grabber refuses the access")));
     return done ? TRUE : FALSE;
 }
 
@@ -52,60 +54,46 @@ QByteArray xmlIn(const QByteArray& file) {
     return xml;
 }
 
-class AravisNodeMap final : public NodeMap {
-public:
-    explicit AravisNodeMap(Port port) : port_(std::move(port)) {}
+/// Aravis would make do with the features that come before the cut.
+bool isCutOff(const QByteArray& xml) {
+    QXmlStreamReader reader(xml);
+    while (!reader.atEnd())
+        reader.readNext();
+    return reader.error() == QXmlStreamReader::PrematureEndOfDocumentError;
+}
 
-    bool load(const QByteArray& xml) {
+/// A device that is a port and its description.
+struct DescribedPort {
+    DescribedPort(const QByteArray& xml, NodeMap::Port ownPort) : port(std::move(ownPort)) {
         static const GType type = g_type_register_static_simple(ARV_TYPE_DEVICE, "CamTunePort", sizeof(ArvDeviceClass),
                                                                 definePortDevice, sizeof(PortDevice), nullptr, {});
-        device_.reset(static_cast<ArvDevice*>(g_object_new(type, nullptr)));
-        portDeviceOf(device_.get()).port = &port_;
-        features_.reset(xml.isEmpty() ? nullptr : arv_gc_new(device_.get(), xml.data(), xml.size()));
-        portDeviceOf(device_.get()).features = features_.get();
-        return features_ != nullptr;
+        device.reset(static_cast<ArvDevice*>(g_object_new(type, nullptr)));
+        portDeviceOf(device.get()).port = &port;
+        features.reset(isCutOff(xml) ? nullptr : arv_gc_new(device.get(), xml.data(), xml.size()));
+        portDeviceOf(device.get()).features = features.get();
     }
 
-    bool has(const QString& feature) const override { return nodeOf(feature) != nullptr; }
+    NodeMap::Port port;
+    Owned<ArvDevice> device;
+    Owned<ArvGc> features; ///< Null if the XML cannot be read.
+};
 
-    std::optional<QString> get(const QString& feature) const override {
-        CallError error;
-        const char* value =
-            has(feature) ? arv_gc_feature_node_get_value_as_string(nodeOf(feature), error.out()) : nullptr;
-        return value && !error ? std::optional<QString>(value) : std::nullopt;
-    }
-
-    bool set(const QString& feature, const QString& value) override {
-        CallError error;
-        if (has(feature))
-            arv_gc_feature_node_set_value_from_string(nodeOf(feature), value.toUtf8().data(), error.out());
-        return has(feature) && !error;
-    }
-
-    bool execute(const QString& feature) override {
-        CallError error;
-        arv_device_execute_command(device_.get(), feature.toUtf8().data(), error.out());
-        return !error;
-    }
+class PortFeatures final : public AravisFeatures {
+public:
+    explicit PortFeatures(std::unique_ptr<DescribedPort> port)
+        : AravisFeatures(port->device.get()), port_(std::move(port)) {}
 
 private:
-    ArvGcFeatureNode* nodeOf(const QString& feature) const {
-        ArvGcNode* node = arv_gc_get_node(features_.get(), feature.toUtf8().data());
-        return ARV_IS_GC_FEATURE_NODE(node) ? ARV_GC_FEATURE_NODE(node) : nullptr;
-    }
-
-    Port port_;
-    Owned<ArvDevice> device_;
-    Owned<ArvGc> features_;
+    std::unique_ptr<DescribedPort> port_;
 };
 
 } // namespace
 
 Result<std::unique_ptr<NodeMap>> NodeMap::create(const QByteArray& file, Port port) {
-    auto map = std::make_unique<AravisNodeMap>(std::move(port));
-    if (!map->load(xmlIn(file)))
-        return fail(ErrorKind::Source, Text::tr("The grabber's GenICam description cannot be read."));
-    return map;
+    auto described = std::make_unique<DescribedPort>(xmlIn(file), std::move(port));
+    if (!described->features)
+        return fail(ErrorKind::Source, Text::tr("The grabber's GenICam description is cut off or damaged."));
+    return std::make_unique<PortFeatures>(std::move(described));
 }
 
 } // namespace camtune

@@ -27,6 +27,7 @@ public:
     }
 
     explicit operator bool() const { return error_ != nullptr; }
+    bool is(ArvDeviceError code) const { return g_error_matches(error_, ARV_DEVICE_ERROR, code) != FALSE; }
     QString message() const { return error_ ? error_->message : ""; }
 
 private:

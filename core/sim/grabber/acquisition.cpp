@@ -15,6 +15,7 @@ Status Acquisition::writePort(std::uint64_t address, ByteView bytes) {
         if (!camera_)
             camera_ = openSimSource(board_->camera, nullptr, FirstBlock::Usual);
         acquiring_ = camera_->start().has_value();
+        framesAtStart_ = frames_;
     }
     if (written == FeaturePort::Stop)
         acquiring_ = false;
@@ -28,7 +29,7 @@ Acquisition::Buffer* Acquisition::find(void* handle) {
 
 Status Acquisition::announce(std::span<std::uint8_t> memory, void* userData, void** handle) {
     // A host that cannot ask for the alignment is not held to it.
-    if (switches().failingInfo == 0 && switches().streamPayloadSize != 0 &&
+    if (switches().failingInfo == 0 && switches().unstatedAlignment == 0 && switches().streamPayloadSize != 0 &&
         reinterpret_cast<std::uintptr_t>(memory.data()) % alignment != 0)
         return BadParameter;
     if (memory.size() < port.payloadSize())
@@ -72,7 +73,8 @@ Status Acquisition::wait(Duration timeout, Buffer*& filled) {
         if (killed.exchange(false))
             return Aborted;
         const Duration slice = std::clamp<Duration>(until - Clock::now(), 0ms, 20ms);
-        if (!acquiring_ || queued_.empty() || reached(switches().stallAfter) || reached(switches().hangAfter)) {
+        const bool done = port[FeaturePort::Mode] == FeaturePort::SingleFrame && frames_ > framesAtStart_;
+        if (!acquiring_ || done || queued_.empty() || reached(switches().stallAfter) || reached(switches().hangAfter)) {
             std::this_thread::sleep_for(slice);
         } else if (camera_->grab(frame_, slice) == Grab::Delivered) {
             ++frames_;
@@ -80,6 +82,9 @@ Status Acquisition::wait(Duration timeout, Buffer*& filled) {
                 continue;
             filled = queued_.front();
             queued_.pop_front();
+            // Here a real one would crash.
+            if (switches().unstatedAlignment != 0 && reinterpret_cast<std::uintptr_t>(filled->memory.data()) % 64 != 0)
+                return InputOutput;
             fill(*filled);
             filled->incomplete |= isNth(switches().incompleteEvery);
             return Done;
@@ -93,6 +98,11 @@ void Acquisition::fill(Buffer& buffer) {
     buffer.frameId = frame_.number + 1;
     buffer.incomplete = frame_.width() < layout.size.width() || frame_.height() < layout.size.height() ||
                         buffer.memory.size() < port.payloadSize();
+    // Such a board takes from the cable what its first three settings say.
+    if (switches().deviceGeometry != 0)
+        buffer.incomplete |= port[FeaturePort::IncomingWidth] != static_cast<std::uint32_t>(frame_.width()) ||
+                             port[FeaturePort::IncomingHeight] < port[FeaturePort::Height] ||
+                             port[FeaturePort::IncomingFormat] != port[FeaturePort::Format];
     if (buffer.incomplete)
         return;
 
@@ -103,7 +113,8 @@ void Acquisition::fill(Buffer& buffer) {
     }
     // A grabber takes the bytes as they come, so the wrong depth or taps give a garbled picture and no error.
     const int taps = board_->camera->withDevice([](const Device& device) { return device.readout().taps; });
-    const std::size_t skew = port[FeaturePort::Taps] == static_cast<std::uint32_t>(taps) ? 0 : 1;
+    const std::size_t skew =
+        switches().deviceGeometry != 0 || port[FeaturePort::Taps] == static_cast<std::uint32_t>(taps) ? 0 : 1;
     const std::size_t stride = std::max(layout.stride, layout.rowBytes());
     for (int y = 0; y < layout.size.height(); ++y) {
         const std::size_t from = std::min(frame_.data.size(), y * (frame_.layout.rowBytes() + 2 * skew));

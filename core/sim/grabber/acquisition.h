@@ -72,6 +72,7 @@ private:
     bool streaming_ = false;
     bool acquiring_ = false;
     int frames_ = 0;
+    int framesAtStart_ = 0;
 
 public:
     FeaturePort port;

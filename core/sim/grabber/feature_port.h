@@ -10,15 +10,33 @@
 
 namespace camtune::sim {
 
-/// The remote port of the simulated grabber. Like a Camera Link board, it must be told what the camera sends.
+/// The registers of the simulated grabber, behind its remote port and, by a switch, its local device's too. Like a
+/// Camera Link board, it must be told what the camera sends.
 class FeaturePort {
 public:
-    enum Register { Width, Height, Format, Taps, PayloadSize, Locked, Start, Stop, Trigger, RegisterCount };
+    enum Register {
+        Width,
+        Height,
+        Format,
+        Taps,
+        PayloadSize,
+        Locked,
+        Start,
+        Stop,
+        Trigger,
+        Mode,
+        IncomingWidth,
+        IncomingHeight,
+        IncomingFormat,
+        RegisterCount
+    };
+    enum class Module { Remote, Device };
+    enum AcquisitionMode : std::uint32_t { Continuous, SingleFrame };
 
     /// It starts out set for the camera as it is.
     explicit FeaturePort(const Board& board);
 
-    QByteArray url() const;
+    QByteArray url(Module module) const;
     bool read(std::uint64_t address, std::span<std::uint8_t> bytes) const;
     /// The register that was written. Nothing for one that is locked or does not exist.
     std::optional<Register> write(std::uint64_t address, ByteView bytes);
@@ -31,7 +49,7 @@ public:
 private:
     GrabberSwitches switches_;
     std::array<std::uint32_t, RegisterCount> registers_{};
-    QByteArray file_;
+    std::array<QByteArray, 2> files_; ///< By module.
     QTemporaryFile onDisk_;
 };
 

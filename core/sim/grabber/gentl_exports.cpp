@@ -42,6 +42,13 @@ Status with(Part part, Handle handle, const std::function<Status(Acquisition&)>&
     return device ? use(*device) : BadHandle;
 }
 
+/// The local device's own handle is a port too, where it has features.
+Status withFeatures(Handle port, const std::function<Status(Acquisition&, FeaturePort::Module)>& use) {
+    if (const auto device = ownerOf(Part::Device, port); device && device->switches().deviceGeometry != 0)
+        return use(*device, FeaturePort::Module::Device);
+    return with(Part::Port, port, [&](Acquisition& own) { return use(own, FeaturePort::Module::Remote); });
+}
+
 Status within(bool& module, Handle handle, const std::function<Status()>& use) {
     const std::scoped_lock lock(libraryMutex);
     return !library.initialised ? NotInitialised : module && handle == &module ? use() : BadHandle;
@@ -221,11 +228,12 @@ Status DevOpenDataStream(Handle device, const char* id, Handle* stream) {
 }
 
 Status GCGetPortURL(Handle port, char* url, std::size_t* size) {
-    return with(Part::Port, port, [&](Acquisition& own) { return giveText(own.port.url(), url, size); });
+    return withFeatures(
+        port, [&](Acquisition& own, FeaturePort::Module module) { return giveText(own.port.url(module), url, size); });
 }
 
 Status GCGetNumPortURLs(Handle port, std::uint32_t* count) {
-    return put(count, ownerOf(Part::Port, port) ? 1 : 0);
+    return put(count, withFeatures(port, [](Acquisition&, FeaturePort::Module) { return Done; }) == Done ? 1 : 0);
 }
 
 Status GCGetPortURLInfo(Handle port, std::uint32_t index, std::int32_t question, std::int32_t* type, void* buffer,
@@ -235,13 +243,13 @@ Status GCGetPortURLInfo(Handle port, std::uint32_t index, std::int32_t question,
 }
 
 Status GCReadPort(Handle port, std::uint64_t address, void* buffer, std::size_t* size) {
-    return with(Part::Port, port, [&](Acquisition& own) {
+    return withFeatures(port, [&](Acquisition& own, FeaturePort::Module) {
         return own.port.read(address, {static_cast<std::uint8_t*>(buffer), *size}) ? Done : Denied;
     });
 }
 
 Status GCWritePort(Handle port, std::uint64_t address, const void* buffer, std::size_t* size) {
-    return with(Part::Port, port, [&](Acquisition& own) {
+    return withFeatures(port, [&](Acquisition& own, FeaturePort::Module) {
         return own.writePort(address, {static_cast<const std::uint8_t*>(buffer), *size});
     });
 }
@@ -323,7 +331,7 @@ Status DSGetInfo(Handle stream, std::int32_t question, std::int32_t* type, void*
                           {{PayloadSize, sized(own.port.payloadSize())},
                            {DefinesPayloadSize, flag(own.switches().streamPayloadSize != 0)},
                            {LeastBuffers, sized(Acquisition::leastBuffers)},
-                           {Alignment, sized(Acquisition::alignment)}},
+                           {Alignment, sized(own.switches().unstatedAlignment != 0 ? 1 : Acquisition::alignment)}},
                           question, type, answer, size);
     });
 }
@@ -345,7 +353,9 @@ Status DSGetBufferInfo(Handle stream, Handle handle, std::int32_t question, std:
             FrameId = 16,
             Offset = 18,
             PayloadType = 19,
-            Format = 20
+            Format = 20,
+            FormatCodes = 21,
+            Endianness = 26
         };
         const GrabberSwitches& odd = own.switches();
         const FrameLayout& layout = buffer->layout;
@@ -354,13 +364,19 @@ Status DSGetBufferInfo(Handle stream, Handle handle, std::int32_t question, std:
                                                {Incomplete, flag(buffer->incomplete)},
                                                {Filled, sized(layout.bytes() + odd.imageOffset)},
                                                {FrameId, {Answer::Number, odd.noFrameIds != 0 ? 0 : buffer->frameId}},
-                                               {PayloadType, sized(odd.multiPart != 0 ? 10 : 1)}};
+                                               {PayloadType, sized(odd.payloadType != 0 ? odd.payloadType
+                                                                   : odd.multiPart != 0 ? 10
+                                                                                        : 1)}};
+        const std::uint32_t format =
+            odd.formatCode != 0 ? static_cast<std::uint32_t>(odd.formatCode) : layout.format.pfnc();
         if (odd.multiPart == 0)
             answers.insert({{Width, sized(layout.size.width())},
                             {Height, sized(layout.size.height() + 7 * odd.overstatedHeight)},
                             {Padding, sized(odd.padding)},
                             {Offset, sized(odd.imageOffset)},
-                            {Format, {Answer::Number, layout.format.pfnc()}}});
+                            {Format, {Answer::Number, odd.shortFormatCodes != 0 ? format & 0xFFFF : format}},
+                            {FormatCodes, {Answer::Number, odd.shortFormatCodes != 0 ? 3U : 4U}},
+                            {Endianness, sized(odd.bigEndian != 0 ? 2 : 1)}});
         return giveAnswer(own, answers, question, type, answer, size);
     });
 }

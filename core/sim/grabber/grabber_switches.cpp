@@ -24,7 +24,19 @@ Result<GrabberSwitches> GrabberSwitches::fromEnvironment() {
                                           {"multi-part", &G::multiPart},
                                           {"stream-payload-size", &G::streamPayloadSize},
                                           {"fixed-geometry", &G::fixedGeometry},
-                                          {"short-reads", &G::shortReads}};
+                                          {"short-reads", &G::shortReads},
+                                          {"wide-counts", &G::wideCounts},
+                                          {"unstated-alignment", &G::unstatedAlignment},
+                                          {"xml-in-one-read", &G::xmlInOneRead},
+                                          {"xml-in-pieces", &G::xmlInPieces},
+                                          {"xml-refused", &G::xmlRefused},
+                                          {"device-geometry", &G::deviceGeometry},
+                                          {"most-width", &G::mostWidth},
+                                          {"single-frame", &G::singleFrame},
+                                          {"format-code", &G::formatCode},
+                                          {"short-format-codes", &G::shortFormatCodes},
+                                          {"payload-type", &G::payloadType},
+                                          {"big-endian", &G::bigEndian}};
     GrabberSwitches result;
     result.camera.start = Options::Start::FreeRun;
     for (const QString& word : qEnvironmentVariable("CAMTUNE_SIM_GRABBER").split(' ', Qt::SkipEmptyParts)) {
@@ -32,7 +44,10 @@ Result<GrabberSwitches> GrabberSwitches::fromEnvironment() {
         const QString value = word.section('=', 1);
         bool valid = value == "yes" || value == "no";
         if (own.contains(name)) {
-            result.*own.at(name) = valid ? int{value == "yes"} : value.toUShort(&valid);
+            // Only a code may be large.
+            result.*own.at(name) = valid                   ? int{value == "yes"}
+                                   : name == "format-code" ? static_cast<int>(value.toUInt(&valid, 16))
+                                                           : value.toUShort(&valid);
         } else {
             const auto ofCamera = std::ranges::find(switches(), name, &Switch::name);
             valid = ofCamera != switches().end() && ofCamera->apply(result.camera, value);

@@ -12,7 +12,7 @@ namespace {
 
 enum SerialStatus : std::int32_t {
     SerialDone = 0,
-    TextTooLong = -10001,
+    BufferTooSmall = -10001,
     PortInUse = -10003,
     SerialTimeout = -10004,
     BadPortIndex = -10005,
@@ -41,9 +41,34 @@ std::int32_t withPort(void* reference, const std::function<std::int32_t(SerialPo
     return port ? use(*port) : BadPortReference;
 }
 
+/// The count behind a host's pointer, of 32 or 64 bits.
+class SerialCount {
+public:
+    SerialCount(void* place, const SerialPort& port)
+        : place_(place), size_(port.board->switches.wideCounts != 0 ? 8 : 4) {}
+
+    std::uint64_t get() const {
+        std::uint64_t count = 0;
+        std::memcpy(&count, place_, size_);
+        return count;
+    }
+
+    SerialStatus set(std::uint64_t count) const {
+        std::memcpy(place_, &count, size_);
+        return SerialDone;
+    }
+
+    /// A host that passes 32 bits for 64 gives away whatever lies beside them.
+    bool isSound() const { return reinterpret_cast<std::uintptr_t>(place_) % size_ == 0 && get() <= UINT32_MAX; }
+
+private:
+    void* place_;
+    std::size_t size_;
+};
+
 std::int32_t giveSerialText(const QByteArray& text, char* buffer, std::uint32_t* size) {
     if (std::exchange(*size, static_cast<std::uint32_t>(text.size() + 1)) <= text.size() || !buffer)
-        return TextTooLong;
+        return BufferTooSmall;
     std::memcpy(buffer, text.constData(), *size);
     return SerialDone;
 }
@@ -76,31 +101,36 @@ void clSerialClose(void* reference) {
     }
 }
 
-std::int32_t clSerialWrite(void* reference, char* buffer, std::uint32_t* count, std::uint32_t /*timeoutMs*/) {
+std::int32_t clSerialWrite(void* reference, char* buffer, void* place, std::uint32_t /*timeoutMs*/) {
     return withPort(reference, [&](SerialPort& port) {
-        return port.link.write({reinterpret_cast<std::uint8_t*>(buffer), *count}) ? SerialDone : SerialTimeout;
+        const SerialCount count(place, port);
+        if (!count.isSound())
+            return BufferTooSmall;
+        return port.link.write({reinterpret_cast<std::uint8_t*>(buffer), count.get()}) ? SerialDone : SerialTimeout;
     });
 }
 
-std::int32_t clSerialRead(void* reference, char* buffer, std::uint32_t* count, std::uint32_t timeoutMs) {
+std::int32_t clSerialRead(void* reference, char* buffer, void* place, std::uint32_t timeoutMs) {
     return withPort(reference, [&](SerialPort& port) {
+        const SerialCount count(place, port);
+        if (!count.isSound())
+            return BufferTooSmall;
         for (const TimePoint until = Clock::now() + 1ms * timeoutMs;
-             port.inbox.size() < *count && Clock::now() < until;)
+             port.inbox.size() < count.get() && Clock::now() < until;)
             port.listen(until - Clock::now());
-        if (port.inbox.size() < *count && port.board->switches.shortReads == 0)
+        if (port.inbox.size() < count.get() && port.board->switches.shortReads == 0)
             return SerialTimeout;
-        *count = std::min(*count, static_cast<std::uint32_t>(port.inbox.size()));
-        std::copy_n(port.inbox.begin(), *count, buffer);
-        port.inbox.erase(port.inbox.begin(), port.inbox.begin() + *count);
-        return SerialDone;
+        const auto given = static_cast<std::ptrdiff_t>(std::min<std::uint64_t>(count.get(), port.inbox.size()));
+        std::copy_n(port.inbox.begin(), given, buffer);
+        port.inbox.erase(port.inbox.begin(), port.inbox.begin() + given);
+        return count.set(given);
     });
 }
 
-std::int32_t clGetNumBytesAvail(void* reference, std::uint32_t* count) {
+std::int32_t clGetNumBytesAvail(void* reference, void* count) {
     return withPort(reference, [&](SerialPort& port) {
         port.listen(0ms);
-        *count = static_cast<std::uint32_t>(port.inbox.size());
-        return SerialDone;
+        return SerialCount(count, port).set(port.inbox.size());
     });
 }
 
@@ -112,9 +142,8 @@ std::int32_t clFlushPort(void* reference) {
     });
 }
 
-std::int32_t clGetSupportedBaudRates(void* reference, std::uint32_t* mask) {
-    *mask = 0x1F;
-    return withPort(reference, [](SerialPort&) { return SerialDone; });
+std::int32_t clGetSupportedBaudRates(void* reference, void* mask) {
+    return withPort(reference, [&](SerialPort& port) { return SerialCount(mask, port).set(0x1F); });
 }
 
 std::int32_t clSetBaudRate(void* reference, std::uint32_t mask) {
