@@ -19,7 +19,7 @@ public:
         socket_.connectToHost(host, port);
         if (!socket_.waitForConnected(patienceMs))
             return fail(ErrorKind::Link, Text::tr("Cannot connect to %1: %2. Check the address, and that the server's "
-                                                  "port is in raw TCP mode and not in use.")
+                                                  "port is not in use.")
                                              .arg(address_, socket_.errorString()));
         socket_.setSocketOption(QAbstractSocket::LowDelayOption, 1);
         return {};

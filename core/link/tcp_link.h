@@ -6,7 +6,7 @@
 
 namespace camtune {
 
-/// A serial device server in raw mode, as "HOST:PORT". The server fixes the baud rate.
+/// A connection to "HOST:PORT" that carries bytes as they are. It has no baud rate to set.
 Result<std::unique_ptr<Link>> openTcpLink(const QString& address);
 
 } // namespace camtune

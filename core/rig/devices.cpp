@@ -2,8 +2,8 @@
 
 #include "aravis_source.h"
 #include "clser_link.h"
+#include "device_server.h"
 #include "gentl_api.h"
-#include "tcp_link.h"
 #include "text.h"
 #include "video_source.h"
 
@@ -28,7 +28,11 @@ std::vector<PortInfo> listPorts() {
 Result<std::unique_ptr<Link>> openPort(const QString& port) {
     if (port.startsWith("clser:", Qt::CaseInsensitive))
         return openCameraLinkSerial(port.section(':', 1));
-    return port.startsWith("tcp:", Qt::CaseInsensitive) ? openTcpLink(port.section(':', 1)) : openSerialLink(port);
+    if (port.startsWith("tcp:", Qt::CaseInsensitive))
+        return openDeviceServer(port.section(':', 1), ServerMode::ByGreeting);
+    if (port.startsWith("telnet:", Qt::CaseInsensitive))
+        return openDeviceServer(port.section(':', 1), ServerMode::Telnet);
+    return openSerialLink(port);
 }
 
 Result<SourceName> SourceName::parse(const QString& text) {

@@ -14,7 +14,7 @@ inline const QString noneName = "none";
 
 /// Serial ports, Camera Link serial libraries and the simulator.
 std::vector<PortInfo> listPorts();
-/// A serial device, "clser:LIBRARY[#INDEX]" or "tcp:HOST:PORT".
+/// A serial device, "clser:LIBRARY[#INDEX]", "tcp:HOST:PORT" or "telnet:HOST:PORT".
 Result<std::unique_ptr<Link>> openPort(const QString& port);
 
 enum class SourceKind { None, Simulator, File, GenTl, Aravis, Video };
