@@ -91,7 +91,7 @@ public:
         output_ = output;
         const bool wasStarted = started_;
         stop();
-        const QStringList left = applyProfile(output);
+        QStringList left = applyProfile(output);
         if (wasStarted)
             RETURN_ON_ERROR(start());
         return left;
