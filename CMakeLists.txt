@@ -1,6 +1,9 @@
 cmake_minimum_required(VERSION 3.25)
 project(CamTune VERSION 0.1.0 DESCRIPTION "Sets up machine-vision cameras" LANGUAGES C CXX)
 
+option(CAMTUNE_WERROR "Treat warnings as errors" OFF)
+option(CAMTUNE_UNITY "Compile several files in each unit, which is faster for a whole build" OFF)
+option(CAMTUNE_MOLD "Link with mold" OFF)
 option(CAMTUNE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(CAMTUNE_ARAVIS "Use Aravis if it is found. GenTL, GigE Vision and USB3 Vision need it" ON)
 option(CAMTUNE_TESTS "Build the tests and benchmarks" ON)
@@ -20,6 +23,9 @@ find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 if(CAMTUNE_ARAVIS)
   pkg_check_modules(ARAVIS IMPORTED_TARGET aravis-0.8>=0.8.23)
+else()
+  # An earlier run in this folder may have found it.
+  set(ARAVIS_FOUND OFF)
 endif()
 
 add_subdirectory(core)

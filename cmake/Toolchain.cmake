@@ -2,30 +2,44 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+# We use no modules, and newer CMakes would scan every file for them, with a tool that Clang does not always bring.
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 # Parsing Qt's headers is most of the cost of a file, so files share a unit.
 # Names in unnamed namespaces must therefore be unique within a folder.
-set(CMAKE_UNITY_BUILD ON)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 8)
+if(CAMTUNE_UNITY)
+  set(CMAKE_UNITY_BUILD ON)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 8)
+endif()
 
 find_program(CCACHE ccache)
-if(CCACHE)
+if(CCACHE AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
   set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
 endif()
-find_program(MOLD mold)
-if(MOLD)
+if(CAMTUNE_MOLD)
   add_link_options(-fuse-ld=mold LINKER:--as-needed)
 endif()
 
-add_compile_options(-Wall -Wextra -Wconversion -Werror)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  add_compile_options(-Wall -Wextra -Wconversion)
+endif()
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  # Clang's -Wconversion takes in changes of sign, and GCC's does not.
+  add_compile_options(-Wno-sign-conversion)
+endif()
+if(CAMTUNE_WERROR)
+  add_compile_options(-Werror)
+endif()
 add_compile_definitions(QT_NO_KEYWORDS CAMTUNE_VERSION="${PROJECT_VERSION}")
 
 if(CAMTUNE_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
-  # GCC documents that the sanitizers make this warning misfire.
-  add_compile_options(-Wno-maybe-uninitialized)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # GCC documents that the sanitizers make this warning misfire. Other compilers do not know it.
+    add_compile_options(-Wno-maybe-uninitialized)
+  endif()
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()
