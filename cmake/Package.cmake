@@ -1,10 +1,15 @@
 include(GNUInstallDirs)
+# Otherwise the folders in the package would follow the builder's umask.
+set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE
+                                                WORLD_READ WORLD_EXECUTE)
 
 install(TARGETS camtune camtune-cli camtune-sim)
 # The programs look for it at ../lib/camtune, whatever the system's own folder for libraries is.
 install(TARGETS camtune-sim-cti DESTINATION lib/camtune)
 install(FILES resources/camtune.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES resources/icons/camtune.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+install(FILES packaging/org.example.CamTune.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
+install(FILES packaging/60-camtune.rules DESTINATION lib/udev/rules.d)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/camtune)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/camtune)
 
@@ -23,9 +28,22 @@ foreach(program camtune camtune-cli camtune-sim)
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endforeach()
 
+# The project has no mail address, and Debian requires one. This domain is reserved for examples.
+set(CPACK_PACKAGE_CONTACT "The CamTune project <camtune@example.org>")
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS LICENSE)
+file(READ LICENSE licence)
+string(STRIP "${licence}" licence)
+configure_file(packaging/copyright.in ${generated}/copyright @ONLY)
+string(TIMESTAMP date "%a, %d %b %Y %H:%M:%S +0000" UTC)
+configure_file(packaging/changelog.in ${generated}/changelog @ONLY)
+add_custom_command(OUTPUT ${generated}/changelog.gz COMMAND gzip -9nkf changelog
+                   DEPENDS ${generated}/changelog WORKING_DIRECTORY ${generated})
+add_custom_target(changelog ALL DEPENDS ${generated}/changelog.gz)
+install(FILES ${generated}/copyright ${generated}/changelog.gz DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/camtune)
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME camtune)
-set(CPACK_PACKAGE_CONTACT "The CamTune project")
 set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
