@@ -28,6 +28,8 @@ endif()
 if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
   # Clang's -Wconversion takes in changes of sign, and GCC's does not.
   add_compile_options(-Wno-sign-conversion)
+  # Clang 19 blames us for a deprecated call inside the std::stable_sort of GCC 12's library.
+  add_compile_options(-Wno-error=deprecated-declarations)
 endif()
 if(CAMTUNE_WERROR)
   add_compile_options(-Werror)
