@@ -1,5 +1,7 @@
 #include "manual.h"
 
+#include <QStringList>
+
 namespace camtune {
 namespace {
 

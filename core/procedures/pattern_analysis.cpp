@@ -1,5 +1,6 @@
 #include "pattern_analysis.h"
 
+#include <QPoint>
 #include <array>
 #include <set>
 
