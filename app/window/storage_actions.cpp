@@ -2,6 +2,7 @@
 
 #include "controls.h"
 #include "difference_dialog.h"
+#include "text.h"
 
 #include <QFileInfo>
 #include <QInputDialog>

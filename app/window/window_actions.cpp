@@ -2,6 +2,7 @@
 
 #include "controls.h"
 
+#include <QDockWidget>
 #include <QInputDialog>
 #include <QMenuBar>
 #include <QToolBar>
