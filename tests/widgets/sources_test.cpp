@@ -1,3 +1,4 @@
+#include "gentl_source.h"
 #include "window_fixture.h"
 
 #include <QAction>
@@ -12,8 +13,11 @@ namespace {
 class OnGrabber : public Window {
 protected:
     void connectWith(const char* switches) {
-        qputenv("CAMTUNE_SIM_GRABBER", QByteArray("baud=115200 ") + switches);
         const QString library = CAMTUNE_BIN_DIR "/camtune-sim.cti";
+        // If GenTL cannot work at all, as without Aravis, this stops the test at once and with the reason.
+        qunsetenv("CAMTUNE_SIM_GRABBER");
+        must(openGenTlSource(library));
+        qputenv("CAMTUNE_SIM_GRABBER", QByteArray("baud=115200 ") + switches);
         show();
         connectTo({colour, "clser:" + library, "gentl:" + library, {}, {}, Access::ReadWrite, {}});
     }
