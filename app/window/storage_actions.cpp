@@ -4,6 +4,7 @@
 #include "difference_dialog.h"
 #include "memory_banks.h"
 #include "restore.h"
+#include "text.h"
 
 #include <QFileInfo>
 #include <QInputDialog>
