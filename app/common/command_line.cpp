@@ -43,6 +43,8 @@ void RigArguments::addTo(CLI::App& app) {
     addOption(app, "--format", format_, Text::tr("The pixel format of a file, such as BayerRG10"))->type_name("NAME");
     addOption(app, "--size", size_, Text::tr("The size of a raw file, such as 1920x1080"))->type_name("WxH");
     addOption(app, "--stride", stride_, Text::tr("The bytes from row to row of a raw file"))->type_name("BYTES");
+    addOption(app, "--align", alignment_, Text::tr("Where a file's 10 to 14 bits stand in their 16"))
+        ->type_name("high|low");
     addOption(app, "--bayer", bayer_, Text::tr("The Bayer order, such as RGGB, in place of what the source says"))
         ->type_name("ORDER");
     addOption(app, "--grabber-profile", options_.grabberProfile,
@@ -78,6 +80,10 @@ Result<RigOptions> RigArguments::options() const {
     if (!stride_.isEmpty()) {
         LET_OR_RETURN(stride, parseWholeNumber(stride_, "--stride", 1, 1 << 20));
         options.hints.stride = stride;
+    }
+    if (!alignment_.isEmpty()) {
+        LET_OR_RETURN(alignment, parseAlignment(alignment_));
+        options.hints.alignment = alignment;
     }
     return options;
 }

@@ -35,6 +35,7 @@ private:
     QString bayer_;
     QString size_;
     QString stride_;
+    QString alignment_;
     bool readOnly_ = false;
 };
 

@@ -16,6 +16,8 @@ RigOptions Preferences::connection() const {
     if (const auto size = parseSize(text("size")))
         options.hints.size = *size;
     options.hints.stride = text("stride").toUInt();
+    if (const auto alignment = parseAlignment(text("align")))
+        options.hints.alignment = *alignment;
     if (const auto order = parseBayerOrder(text("bayer")))
         options.bayerOrder = *order;
     options.grabberProfile = text("grabberProfile");
@@ -43,6 +45,7 @@ void Preferences::setConnection(const RigOptions& options) {
     set("connection/format", hints.format ? hints.format->name() : QString());
     set("connection/size",
         hints.size ? QString("%1x%2").arg(hints.size->width()).arg(hints.size->height()) : QString());
+    set("connection/align", hints.alignment ? toText(*hints.alignment) : QString());
     set("connection/stride", static_cast<uint>(hints.stride));
 }
 

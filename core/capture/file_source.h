@@ -5,7 +5,7 @@
 
 namespace camtune {
 
-/// An image, a .raw dump, a video, or a folder of images in the order of their names, played in a loop.
+/// An image, a stack, a raw dump, a video, or a folder of images in the order of their names, played in a loop.
 Result<SourcePtr> openFileSource(const QString& path, const FrameHints& hints);
 
 } // namespace camtune

@@ -12,6 +12,12 @@ namespace {
 
 const QString indexName = "frames.csv";
 
+tl::unexpected<Error> cannotRecordTo(const QFile& file) {
+    return fail(
+        ErrorKind::Source,
+        Text::tr("The recording stopped, because %1 cannot be written: %2.").arg(file.fileName(), file.errorString()));
+}
+
 /// Not writeFile(): waiting for the disk after each frame would lose the next.
 Result<> appendTo(QFile& file, QByteArrayView bytes) {
     // A write that fills the disk is only short. The next one gives the cause.
@@ -21,18 +27,22 @@ Result<> appendTo(QFile& file, QByteArrayView bytes) {
         written = file.write(bytes.data(), bytes.size());
         bytes = bytes.sliced(std::max<qint64>(written, 0));
     }
-    if (written > 0)
-        return {};
-    return fail(
-        ErrorKind::Source,
-        Text::tr("The recording stopped, because %1 cannot be written: %2.").arg(file.fileName(), file.errorString()));
+    return written > 0 ? Result<>() : cannotRecordTo(file);
+}
+
+/// A network share may report a failed write only now.
+Result<> closeRecorded(QFile& file) {
+    file.close();
+    return file.error() == QFile::NoError ? Result<>() : cannotRecordTo(file);
 }
 
 Result<> saveFrame(const Frame& frame, const Provenance& provenance, const QString& path) {
     LET_OR_RETURN(bytes, encodeFrame(frame, "tif", provenance));
     QFile file(path);
     Result<> written = appendTo(file, bytes);
-    if (!written && file.isOpen())
+    const bool created = file.isOpen();
+    written = written.and_then([&] { return closeRecorded(file); });
+    if (!written && created)
         file.remove();
     return written;
 }
@@ -100,6 +110,8 @@ RecordingReport record(const RecordingRequest& request, const std::function<Resu
     while (report.saved < request.frames && !report.failure) {
         if (const Result<> saved = saveNext(); !saved)
             report.failure = saved.error();
+        else if (const Result<> closed = report.saved == request.frames ? closeRecorded(index) : Result<>(); !closed)
+            report.failure = closed.error();
         if (progress)
             progress(report);
     }

@@ -1,70 +1,110 @@
 #include "video_source.h"
 
 #include "text.h"
+#include "video_decoder.h"
 
-#include <QDir>
-#include <QFile>
 #include <QFileInfo>
-#include <opencv2/core/utils/logger.hpp>
-#include <opencv2/videoio.hpp>
 #include <thread>
+
+extern "C" {
+#include <libavformat/avformat.h>
+}
 
 namespace camtune {
 namespace {
 
-class VideoSource final : public FrameSource {
+/// Most codecs store grey as colour. It is grey again if the user says so and the three channels agree.
+void narrowToGrey(Frame& frame) {
+    const std::size_t width = frame.format().depth == 8 ? 1 : 2;
+    std::vector<std::uint8_t> grey;
+    grey.reserve(frame.data.size() / 3);
+    for (std::span rest(frame.data); !rest.empty(); rest = rest.subspan(3 * width)) {
+        if (!std::ranges::equal(rest.first(2 * width), rest.subspan(width, 2 * width)))
+            return;
+        grey.insert(grey.end(), rest.data(), rest.data() + width);
+    }
+    frame.data = std::move(grey);
+    frame.layout.format.colours = Colours::Mono;
+}
+
+class VideoFile final : public FrameSource {
 public:
-    enum class Kind { File, Device };
+    VideoFile(QString path, const FrameHints& hints) : path_(std::move(path)), hints_(hints) {}
 
-    VideoSource(QString path, Kind kind) : path_(std::move(path)), kind_(kind) {}
-
-    bool open() {
-        cv::utils::logging::setLogLevel(cv::utils::logging::LOG_LEVEL_SILENT);
-        if (!video_.open(QFile::encodeName(QFileInfo(path_).absoluteFilePath()).toStdString(),
-                         kind_ == Kind::File ? cv::CAP_FFMPEG : cv::CAP_V4L2))
-            return false;
-        const double rate = video_.get(cv::CAP_PROP_FPS);
+    /// From the start. Not every container can seek, so the loop opens it again.
+    Result<> open() {
+        silenceFfmpeg();
+        // A file can be a playlist in disguise, which must not lead to other files or the network.
+        AVDictionary* options = nullptr;
+        av_dict_set(&options, "protocol_whitelist", "file", 0);
+        av_dict_set(&options, "format_whitelist", "avi,mov,matroska,mpeg,mpegts,mpegvideo,asf,m4v,h264,hevc,mjpeg", 0);
+        AVFormatContext* opened = nullptr;
+        const QByteArray address = "file:" + QFile::encodeName(QFileInfo(path_).absoluteFilePath());
+        avformat_open_input(&opened, address.constData(), nullptr, &options);
+        av_dict_free(&options);
+        file_.reset(opened);
+        stream_ = opened && avformat_find_stream_info(opened, nullptr) >= 0
+                      ? av_find_best_stream(opened, AVMEDIA_TYPE_VIDEO, -1, -1, nullptr, 0)
+                      : -1;
+        if (stream_ < 0)
+            return undecodable();
+        AVStream* stream = opened->streams[stream_];
+        if (stream->codecpar->width > 0)
+            RETURN_ON_ERROR(checkedImageSize(path_, stream->codecpar->width, stream->codecpar->height));
+        decoder_ = VideoDecoder::open(*stream->codecpar);
+        const double rate = av_q2d(av_guess_frame_rate(opened, stream, nullptr));
         period_ = fromSeconds(1 / (rate >= 0.1 && rate <= 1000 ? rate : 10));
-        const QSize size(static_cast<int>(video_.get(cv::CAP_PROP_FRAME_WIDTH)),
-                         static_cast<int>(video_.get(cv::CAP_PROP_FRAME_HEIGHT)));
-        return FrameLayout{size, {}, 0}.validate().has_value();
+        return decoder_ ? Result<>() : undecodable();
+    }
+
+    Result<Frame> next() {
+        StoredImage image;
+        if (!decode(image.frame) && !(open() && decode(image.frame)))
+            return undecodable();
+        if (hints_.format && hints_.format->samplesPerPixel() == 1 && image.frame.format().samplesPerPixel() == 3)
+            narrowToGrey(image.frame);
+        return applyHints(std::move(image), hints_, path_);
     }
 
     Result<Grab> grab(Frame& frame, Duration timeout) override {
-        try {
-            if (!waitForFrame(timeout))
-                return Grab::NothingYet;
-            if (!(kind_ == Kind::File ? video_.read(image_) || (open() && video_.read(image_))
-                                      : video_.retrieve(image_)))
-                image_.release();
-        } catch (const cv::Exception&) {
-            image_.release();
-        }
-        if (image_.empty() || image_.depth() != CV_8U)
-            return fail(ErrorKind::Source,
-                        Text::tr("%1 gives no more frames. It has been unplugged, or is damaged.").arg(path_));
+        std::this_thread::sleep_until(std::min(due_, Clock::now() + timeout));
+        if (Clock::now() < due_)
+            return Grab::NothingYet;
+        due_ = std::max(due_ + period_, Clock::now());
+        LET_OR_RETURN(decoded, next());
+        frame = std::move(decoded);
         frame.number = number_++;
-        return copyIntoFrame(
-            {image_.datastart, image_.dataend},
-            {{image_.cols, image_.rows}, {image_.channels() == 1 ? Colours::Mono : Colours::Bgr, 8}, image_.step},
-            frame);
+        frame.time = Clock::now();
+        return Grab::Delivered;
     }
 
 private:
-    bool waitForFrame(Duration timeout) {
-        if (std::vector<int> ready; kind_ == Kind::Device)
-            return cv::VideoCapture::waitAny({video_}, ready, std::chrono::nanoseconds(timeout).count());
-        std::this_thread::sleep_until(std::min(due_, Clock::now() + timeout));
-        if (Clock::now() < due_)
-            return false;
-        due_ = std::max(due_ + period_, Clock::now());
-        return true;
+    tl::unexpected<Error> undecodable() const {
+        return badInput(Text::tr("%1 is cut short or damaged, or is not a video that can be decoded here.").arg(path_));
+    }
+
+    /// False at the end of the file, or of what is sound in it.
+    bool decode(Frame& frame) {
+        const AvOwner<AVPacket, av_packet_free> packet(av_packet_alloc());
+        while (file_ && decoder_) {
+            if (const auto outcome = decoder_->receive(frame); outcome != VideoDecoder::Outcome::NeedsPacket)
+                return outcome == VideoDecoder::Outcome::Decoded;
+            av_packet_unref(packet.get());
+            const bool ended = av_read_frame(file_.get(), packet.get()) < 0;
+            if (ended && !decoder_->send(nullptr))
+                break;
+            // A stream that was cut out of another begins with packets that cannot be decoded.
+            if (!ended && packet->stream_index == stream_ && (packet->flags & AV_PKT_FLAG_CORRUPT) == 0)
+                decoder_->send(packet.get());
+        }
+        return false;
     }
 
     QString path_;
-    Kind kind_;
-    cv::VideoCapture video_;
-    cv::Mat image_;
+    FrameHints hints_;
+    AvOwner<AVFormatContext, avformat_close_input> file_;
+    int stream_ = -1;
+    std::optional<VideoDecoder> decoder_;
     Duration period_{};
     TimePoint due_;
     std::uint64_t number_ = 0;
@@ -77,38 +117,14 @@ bool isVideoFileName(const QString& path) {
         QFileInfo(path).suffix(), Qt::CaseInsensitive);
 }
 
-Result<SourcePtr> openVideoFile(const QString& path) {
+Result<SourcePtr> openVideoFile(const QString& path, const FrameHints& hints) {
     if (!QFileInfo(path).isFile())
         return badInput(Text::tr("%1 does not exist.").arg(path));
-    auto source = std::make_shared<VideoSource>(path, VideoSource::Kind::File);
-    if (!source->open())
-        return badInput(Text::tr("%1 is cut short or damaged, or is not a video that can be decoded here.").arg(path));
-    return source;
-}
-
-QStringList listVideoDevices() {
-    QStringList paths;
-    for (const QFileInfo& device : QDir("/dev").entryInfoList({"video*"}, QDir::System))
-        paths << device.filePath();
-    return paths;
-}
-
-Result<SourcePtr> openVideoDevice(const QString& device) {
-    bool numbered = false;
-    device.toUInt(&numbered);
-    const QFileInfo file(numbered ? "/dev/video" + device : device);
-    if (!file.exists())
-        return fail(ErrorKind::Source,
-                    Text::tr("The video device %1 does not exist. Plug it in, or choose one of the listed sources.")
-                        .arg(file.filePath()));
-    if (!file.isReadable() || !file.isWritable())
-        return fail(ErrorKind::Source, Text::tr("You have no permission to use %1. Join its group with \"sudo usermod "
-                                                "-aG %2 $USER\", then log in again.")
-                                           .arg(file.filePath(), file.group()));
-    auto source = std::make_shared<VideoSource>(file.filePath(), VideoSource::Kind::Device);
-    if (!source->open())
-        return fail(ErrorKind::Source,
-                    Text::tr("%1 is in use, or is not a V4L2 device that captures video.").arg(file.filePath()));
+    auto source = std::make_shared<VideoFile>(path, hints);
+    // A trial of the first frame, so that a bad file or hint is refused at once.
+    RETURN_ON_ERROR(source->open());
+    RETURN_ON_ERROR(source->next());
+    RETURN_ON_ERROR(source->open());
     return source;
 }
 

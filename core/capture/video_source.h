@@ -1,15 +1,19 @@
 #pragma once
 
+#include "frame_hints.h"
 #include "frame_source.h"
 
 namespace camtune {
 
 bool isVideoFileName(const QString& path);
-/// Played in a loop at its own rate, in 8-bit colour.
-Result<SourcePtr> openVideoFile(const QString& path);
+/// Played in a loop at its own rate. A grey video stays grey, with its own depth.
+Result<SourcePtr> openVideoFile(const QString& path, const FrameHints& hints = {});
 
 QStringList listVideoDevices();
-/// A V4L2 device, by its path or number.
-Result<SourcePtr> openVideoDevice(const QString& device);
+
+/// Stands for ioctl(), so that a test can be the driver.
+using DeviceControl = std::function<int(int descriptor, unsigned long request, void* argument)>;
+/// A V4L2 device, by its path or number, in the size, format and rate that it is set to.
+Result<SourcePtr> openVideoDevice(const QString& device, DeviceControl control = {});
 
 } // namespace camtune

@@ -4,25 +4,8 @@
 
 #include <QDateTime>
 #include <QJsonDocument>
-#include <QtEndian>
-#include <zlib.h>
 
 namespace camtune {
-namespace {
-
-/// An uncompressed iTXt chunk with the keyword CamTune, and no language.
-const QByteArray pngRecordStart("iTXtCamTune\0\0\0\0\0", 16);
-const QByteArray pgmRecordStart = "P5\n# ";
-/// The signature and the IHDR chunk.
-constexpr qsizetype pngHeaderBytes = 33;
-
-QByteArray bigEndian(std::uint32_t number) {
-    QByteArray bytes(4, '\0');
-    qToBigEndian(number, bytes.data());
-    return bytes;
-}
-
-} // namespace
 
 QString timeStamp() {
     const QDateTime now = QDateTime::currentDateTime();
@@ -74,30 +57,6 @@ Result<FrameRecord> FrameRecord::parse(const QByteArray& text, const QString& pa
             return damaged(Text::tr("\"%1\" is missing or wrong").arg(key));
     return FrameRecord{{{json["width"].toInt(), json["height"].toInt()}, *format, 0},
                        {json["camera"].toString(), json["settings"].toObject(), json["time"].toString()}};
-}
-
-void embedRecord(QByteArray& image, const QByteArray& record) {
-    if (image.startsWith("P5\n")) {
-        image.replace(0, 3, pgmRecordStart + record + '\n');
-        return;
-    }
-    const QByteArray chunk = pngRecordStart + record;
-    const auto size = static_cast<std::uint32_t>(chunk.size());
-    const auto checksum = static_cast<std::uint32_t>(crc32(0, reinterpret_cast<const Bytef*>(chunk.data()), size));
-    image.insert(pngHeaderBytes, bigEndian(size - 4) + chunk + bigEndian(checksum));
-}
-
-QByteArray embeddedRecord(const QByteArray& image) {
-    if (image.startsWith(pgmRecordStart))
-        return image.mid(pgmRecordStart.size(),
-                         std::max<qsizetype>(0, image.indexOf('\n', pgmRecordStart.size()) - pgmRecordStart.size()));
-    for (qsizetype at = pngHeaderBytes; image.startsWith("\x89PNG") && at + 12 <= image.size();) {
-        const qsizetype length = qFromBigEndian<std::uint32_t>(image.data() + at);
-        if (image.mid(at + 4, pngRecordStart.size()) == pngRecordStart)
-            return image.mid(at + 4, length + 4).mid(pngRecordStart.size());
-        at += length + 12;
-    }
-    return {};
 }
 
 } // namespace camtune

@@ -33,9 +33,4 @@ struct FrameRecord {
     static bool isMeantBy(const QByteArray& text) { return text.contains(R"("CamTune")"); }
 };
 
-/// Puts a record into an encoded PNG or PGM.
-void embedRecord(QByteArray& image, const QByteArray& record);
-/// The record in an encoded PNG or PGM. Empty if it has none.
-QByteArray embeddedRecord(const QByteArray& image);
-
 } // namespace camtune

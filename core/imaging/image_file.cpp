@@ -1,16 +1,14 @@
 #include "image_file.h"
 
 #include "files.h"
+#include "image_kinds.h"
+#include "netpbm_file.h"
+#include "photo_file.h"
+#include "png_file.h"
 #include "text.h"
 #include "tiff_file.h"
 
-#include <QBuffer>
 #include <QFileInfo>
-#include <QImageReader>
-#include <QRegularExpression>
-#include <opencv2/core/utils/logger.hpp>
-#include <opencv2/imgcodecs.hpp>
-#include <opencv2/imgproc.hpp>
 
 namespace camtune {
 namespace {
@@ -44,10 +42,28 @@ Result<std::optional<FrameRecord>> recordBeside(const QString& rawPath, const Fr
     return unlessOverruled(readTextFile(path, mebibyte).and_then(parse), hints);
 }
 
+class SinglePage final : public ImagePages {
+public:
+    explicit SinglePage(std::function<Result<StoredImage>()> decode) : decode_(std::move(decode)) {}
+
+    int count() const override { return 1; }
+    Result<StoredImage> read(int /*page*/) override { return decode_(); }
+
+private:
+    std::function<Result<StoredImage>()> decode_;
+};
+
+/// Only unpacked words leave room for bits to stand elsewhere, or beyond the depth.
+bool hasSpareBits(const PixelFormat& format) {
+    return format.packing == Packing::None && format.depth > 8 && format.depth < 16;
+}
+
 Result<Frame> readRawFile(const QString& path, FrameHints hints) {
     LET_OR_RETURN(record, recordBeside(path, hints));
-    if (record)
-        hints = {hints.format.value_or(record->layout.format), hints.size.value_or(record->layout.size), hints.stride};
+    if (record) {
+        hints.format = hints.format.value_or(record->layout.format);
+        hints.size = hints.size.value_or(record->layout.size);
+    }
     if (!QFileInfo::exists(path))
         return badInput(Text::tr("%1 does not exist.").arg(path));
     if (!hints.format || !hints.size)
@@ -68,103 +84,92 @@ Result<Frame> readRawFile(const QString& path, FrameHints hints) {
     frame.data.assign(bytes.begin(), bytes.end());
     frame.data.resize(layout.bytes());
     frame.recorded = record ? std::make_shared<Provenance>(record->provenance) : nullptr;
-    return frame;
+    if (!hasSpareBits(layout.format))
+        return frame;
+    frame.layout.format.depth = 16;
+    return applyHints({std::move(frame), {}}, hints, path);
 }
 
-/// Decoders fill in the rest of some files that are cut short, and others allocate before they notice.
-bool isCutShort(const QByteArray& bytes, QSize size) {
-    if (bytes.startsWith("\xFF\xD8"))
-        return bytes.lastIndexOf("\xFF\xD9") < bytes.lastIndexOf("\xFF\xDA");
-    if (bytes.startsWith("\x89PNG"))
-        return bytes.lastIndexOf("IEND") < 0;
-    return (bytes.startsWith("P5") || bytes.startsWith("P6")) && bytes.size() < qint64{size.width()} * size.height();
+/// The first pixels of a dump can look like any signature, so the user's word and the length go before that.
+bool isRawDump(const QString& path, const FrameHints& hints, const ImageKind& kind) {
+    if (suffixOf(path) == "raw")
+        return true;
+    if (isImageFileName(path))
+        return false;
+    return kind.name.isEmpty() ||
+           (hints.format && hints.size &&
+            QFileInfo(path).size() ==
+                static_cast<qint64>(FrameLayout{*hints.size, *hints.format, hints.stride}.bytes()));
 }
 
-/// The bytes come through Qt, because OpenCV cannot open every file name on every system.
-Result<cv::Mat> decodeImage(const QString& path, QByteArray& bytes, std::optional<QSize> statedSize) {
-    QBuffer buffer(&bytes);
-    const QSize size = statedSize.value_or(QImageReader(&buffer).size());
-    if (const Result<> valid = FrameLayout{size, {}, 0}.validate(); size.isValid() && !valid)
-        return badInput(path + ": " + valid.error().message);
-    if (isCutShort(bytes, size))
-        bytes.clear();
-
-    cv::utils::logging::setLogLevel(cv::utils::logging::LOG_LEVEL_SILENT);
-    cv::Mat image;
-    try {
-        image = cv::imdecode(cv::Mat(1, static_cast<int>(bytes.size()), CV_8U, bytes.data()),
-                             cv::IMREAD_ANYDEPTH | cv::IMREAD_ANYCOLOR | cv::IMREAD_IGNORE_ORIENTATION);
-    } catch (const cv::Exception&) {
-        image = cv::Mat();
-    }
-    if (image.empty())
-        return badInput(Text::tr("%1 is cut short or damaged, or is not an image.").arg(path));
-    if (image.depth() != CV_8U && image.depth() != CV_16U)
-        return badInput(Text::tr("%1 does not have unsigned samples of 8 or 16 bits.").arg(path));
-    return image;
-}
-
-Result<Frame> readImageFile(const QString& path, const FrameHints& hints) {
+Result<std::unique_ptr<ImagePages>> openImagePages(const QString& path, const ImageKind& kind,
+                                                   const FrameHints& hints) {
+    using enum ImageKind::Reader;
+    if (kind.reader == None && !kind.name.isEmpty())
+        return unreadKind(path, kind.name);
     LET_OR_RETURN(bytes, readFile(path, largestImageFile));
-    const std::optional<TiffHeader> tiff = readTiffHeader(bytes);
-    LET_OR_RETURN(record, recordIn(tiff ? tiff->description : embeddedRecord(bytes), path, hints));
-    LET_OR_RETURN(image, decodeImage(path, bytes, tiff ? std::optional(tiff->size) : std::nullopt));
-    const PixelFormat own{image.channels() == 1 ? Colours::Mono : Colours::Rgb, image.depth() == CV_8U ? 8 : 16};
-    // An editor may have changed the picture and kept its record.
-    if (record && (record->layout.size != QSize(image.cols, image.rows) ||
-                   record->layout.format.bitsPerPixel() != own.bitsPerPixel()))
-        record.reset();
-    FrameLayout layout{{image.cols, image.rows}, hints.format.value_or(record ? record->layout.format : own), 0};
-    layout.format.packing = Packing::None;
-    RETURN_ON_ERROR(layout.validate());
-    if (layout.format.bitsPerPixel() != own.bitsPerPixel() || hints.size.value_or(layout.size) != layout.size)
-        return badInput(Text::tr("%1 holds %2 at %3x%4, which does not fit the format or size that was given.")
-                            .arg(path, own.name(), QString::number(image.cols), QString::number(image.rows)));
-    if (layout.format.colours == Colours::Rgb)
-        cv::cvtColor(image, image, cv::COLOR_BGR2RGB);
-    Frame frame;
-    frame.layout = layout;
-    frame.data.assign(image.datastart, image.dataend);
-    frame.recorded = record ? std::make_shared<Provenance>(record->provenance) : nullptr;
-    return frame;
+    switch (kind.reader) {
+    case Tiff: return openTiff(bytes, path, hints.format ? std::optional(hints.format->depth) : std::nullopt);
+    case Netpbm: return openNetpbm(bytes, path);
+    case Png: return std::make_unique<SinglePage>([bytes, path] { return decodePng(bytes, path); });
+    case Qt: return std::make_unique<SinglePage>([bytes, path] { return decodePhoto(bytes, path); });
+    case None: break;
+    }
+    return damagedImage(path);
 }
 
-/// Colour comes as red, green, blue.
-cv::Mat unpacked(const Frame& frame) {
-    cv::Mat samples(frame.height(), frame.width(), CV_16UC(frame.format().samplesPerPixel()));
-    for (int y = 0; y < frame.height(); ++y)
-        frame.readRow(y, 0, {samples.ptr<Sample>(y), frame.layout.samplesPerRow()});
-    if (frame.format().colours == Colours::Bgr)
-        cv::cvtColor(samples, samples, cv::COLOR_BGR2RGB);
-    if (frame.format().depth == 8)
-        samples.convertTo(samples, CV_8U);
-    return samples;
-}
-
-/// As its values are saved: unpacked, and with red first.
 FrameRecord recordOf(const Frame& frame, const Provenance& provenance) {
-    const PixelFormat& format = frame.format();
-    return {{frame.layout.size, {format.colours == Colours::Bgr ? Colours::Rgb : format.colours, format.depth}, 0},
-            frame.recorded ? *frame.recorded : provenance};
+    return {{frame.layout.size, savedFormat(frame.format()), 0}, frame.recorded ? *frame.recorded : provenance};
+}
+
+/// The two files only make sense together, so if the second cannot be written, the first is put back.
+Result<> writeRawFiles(const QString& path, const QByteArray& bytes, const QByteArray& record) {
+    const QString sidecar = sidecarOf(path);
+    const bool existed = QFileInfo::exists(sidecar);
+    RETURN_ON_ERROR(requireWritablePath(path));
+    LET_OR_RETURN(before, existed ? readFile(sidecar, largestImageFile) : QByteArray());
+    RETURN_ON_ERROR(writeFile(sidecar, record + '\n'));
+    Result<> written = writeFile(path, bytes);
+    if (!written && !existed)
+        QFile::remove(sidecar);
+    if (const Result<> restored = !written && existed ? writeFile(sidecar, before) : Result<>(); !restored)
+        written.error().message += ' ' + restored.error().message;
+    return written;
 }
 
 } // namespace
 
-Result<QSize> parseSize(const QString& text) {
-    static const QRegularExpression pattern(R"(^\s*(\d{1,9})\s*[xX×]\s*(\d{1,9})\s*$)");
-    const auto match = pattern.match(text);
-    if (!match.hasMatch())
-        return badInput(Text::tr("\"%1\" is not a size. Write it as in 1920x1080.").arg(text));
-    const QSize size(match.captured(1).toInt(), match.captured(2).toInt());
-    return FrameLayout{size, {}, 0}.validate().map([&] { return size; });
+bool isImageFileName(const QString& path) {
+    return QStringList{"png", "tif", "tiff", "pgm", "ppm", "pbm", "pnm", "pam", "bmp", "jpg", "jpeg", "raw"}.contains(
+        suffixOf(path));
 }
 
-bool isImageFileName(const QString& path) {
-    return QStringList{"png", "tif", "tiff", "pgm", "ppm", "bmp", "jpg", "jpeg", "raw"}.contains(suffixOf(path));
+Result<FrameFile> FrameFile::open(const QString& path, const FrameHints& hints) {
+    const ImageKind kind = imageKindOf(path);
+    if (isRawDump(path, hints, kind))
+        return FrameFile(path, hints, nullptr);
+    LET_OR_RETURN(pages, openImagePages(path, kind, hints));
+    return FrameFile(path, hints, std::move(pages));
+}
+
+Result<Frame> FrameFile::read(int index) {
+    if (!pages_)
+        return readRawFile(path_, hints_);
+    LET_OR_RETURN(image, pages_->read(index));
+    LET_OR_RETURN(record, recordIn(image.comment, path_, hints_));
+    FrameHints hints = hints_;
+    // An editor may have changed the picture and kept its record.
+    if (record && record->layout.size == image.frame.layout.size &&
+        record->layout.format.bitsPerPixel() == image.frame.format().bitsPerPixel()) {
+        hints.format = hints.format.value_or(record->layout.format);
+        image.frame.recorded = std::make_shared<Provenance>(record->provenance);
+    }
+    return applyHints(std::move(image), hints, path_);
 }
 
 Result<Frame> readFrameFile(const QString& path, const FrameHints& hints) {
-    return suffixOf(path) == "raw" ? readRawFile(path, hints) : readImageFile(path, hints);
+    LET_OR_RETURN(file, FrameFile::open(path, hints));
+    return file.read(0);
 }
 
 Result<> checkSnapshotName(const QString& path) {
@@ -175,21 +180,14 @@ Result<> checkSnapshotName(const QString& path) {
 
 Result<QByteArray> encodeFrame(const Frame& frame, const QString& suffix, const Provenance& provenance) {
     const QByteArray record = recordOf(frame, provenance).toJson();
-    QByteArray bytes;
-    if (suffix.startsWith("tif")) {
-        bytes = encodeTiff(frame, record);
-    } else if (cv::Mat samples = unpacked(frame); suffix == "raw") {
-        bytes = QByteArrayView(samples.datastart, samples.dataend).toByteArray();
-    } else if (suffix == "pgm" && samples.channels() == 3) {
+    if (suffix == "pgm" && frame.format().samplesPerPixel() == 3)
         return badInput(Text::tr("A .pgm file cannot hold colour. Save it as .png or .tif."));
-    } else {
-        if (samples.channels() == 3)
-            cv::cvtColor(samples, samples, cv::COLOR_RGB2BGR);
-        if (std::vector<std::uint8_t> encoded; cv::imencode('.' + suffix.toStdString(), samples, encoded)) {
-            bytes = QByteArrayView(encoded).toByteArray();
-            embedRecord(bytes, record);
-        }
-    }
+    QByteArray bytes;
+    if (suffix == "raw")
+        forEachSavedRow(
+            frame, [&](std::span<std::uint8_t> row) { bytes.append(QByteArrayView(row.data(), std::ssize(row))); });
+    else
+        bytes = (suffix == "pgm" ? encodePgm : suffix == "png" ? encodePng : encodeTiff)(frame, record);
     if (bytes.isEmpty())
         return badInput(Text::tr("The picture cannot be encoded as .%1.").arg(suffix));
     return bytes;
@@ -198,9 +196,8 @@ Result<QByteArray> encodeFrame(const Frame& frame, const QString& suffix, const 
 Result<> writeFrameFile(const QString& path, const Frame& frame, const Provenance& provenance) {
     RETURN_ON_ERROR(checkSnapshotName(path));
     LET_OR_RETURN(bytes, encodeFrame(frame, suffixOf(path), provenance));
-    RETURN_ON_ERROR(writeFile(path, bytes));
-    return suffixOf(path) == "raw" ? writeFile(sidecarOf(path), recordOf(frame, provenance).toJson() + '\n')
-                                   : Result<>();
+    return suffixOf(path) == "raw" ? writeRawFiles(path, bytes, recordOf(frame, provenance).toJson())
+                                   : writeFile(path, bytes);
 }
 
 Result<> writePicture(const QString& path, const QImage& picture) {

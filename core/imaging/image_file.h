@@ -1,25 +1,33 @@
 #pragma once
 
+#include "frame_hints.h"
 #include "frame_record.h"
 
 #include <QImage>
-#include <optional>
 
 namespace camtune {
 
-/// What the user says of a file that does not say it itself.
-struct FrameHints {
-    std::optional<PixelFormat> format;
-    std::optional<QSize> size;
-    std::size_t stride = 0;
-};
-
-/// "1920x1080".
-Result<QSize> parseSize(const QString& text);
-
+/// By the suffix of a kind that is read.
 bool isImageFileName(const QString& path);
 
-/// An image, or a .raw dump of one frame. Sizes are checked before memory is taken for the pixels.
+/// The frames of an image file, or the one of a raw dump. Sizes are checked before memory is taken for the pixels.
+class FrameFile {
+public:
+    static Result<FrameFile> open(const QString& path, const FrameHints& hints = {});
+
+    int count() const { return pages_ ? pages_->count() : 1; }
+    Result<Frame> read(int index);
+
+private:
+    FrameFile(QString path, const FrameHints& hints, std::unique_ptr<ImagePages> pages)
+        : path_(std::move(path)), hints_(hints), pages_(std::move(pages)) {}
+
+    QString path_;
+    FrameHints hints_;
+    std::unique_ptr<ImagePages> pages_; ///< Null for a raw dump.
+};
+
+/// The first frame of a file.
 Result<Frame> readFrameFile(const QString& path, const FrameHints& hints = {});
 
 /// Refuses a name that writeFrameFile() or writePicture() could not serve.

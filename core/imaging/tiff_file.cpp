@@ -1,16 +1,17 @@
 #include "tiff_file.h"
 
-#include "row_kernels.h"
+#include "text.h"
+#include "tiff_page.h"
 
 #include <QBuffer>
-#include <tiffio.h>
+#include <QFileInfo>
 
 namespace camtune {
 namespace {
 
 using Tiff = std::unique_ptr<TIFF, decltype(&TIFFClose)>;
 
-Tiff openTiff(QBuffer& buffer, const char* mode) {
+Tiff tiffOver(QBuffer& buffer, const char* mode) {
     static const auto bufferOf = [](thandle_t handle) { return static_cast<QBuffer*>(handle); };
     TIFFSetErrorHandler(nullptr);
     TIFFSetWarningHandler(nullptr);
@@ -33,18 +34,76 @@ Tiff openTiff(QBuffer& buffer, const char* mode) {
             TIFFClose};
 }
 
+class TiffPages final : public ImagePages {
+public:
+    TiffPages(const QByteArray& bytes, QString path, std::optional<int> roundedTo)
+        : path_(std::move(path)), roundedTo_(roundedTo) {
+        buffer_.setData(bytes);
+        buffer_.open(QIODevice::ReadOnly);
+    }
+
+    Result<> findPages() {
+        tiff_ = tiffOver(buffer_, "r");
+        if (!tiff_)
+            return damagedImage(path_);
+        // A camera's raw file is a TIFF whose first picture is only a preview.
+        const QString suffix = QFileInfo(path_).suffix().toUpper();
+        if (const std::uint8_t* version = nullptr; TIFFGetField(tiff_.get(), TIFFTAG_DNGVERSION, &version) != 0)
+            return unreadKind(path_, "DNG");
+        if (QStringList{"DNG", "NEF", "NRW", "ARW", "SR2", "PEF", "SRW", "3FR", "IIQ"}.contains(suffix))
+            return unreadKind(path_, suffix);
+        for (int seen = 1;; ++seen) {
+            if ((tiffTag<std::uint32_t>(*tiff_, TIFFTAG_SUBFILETYPE) & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK)) == 0)
+                offsets_.push_back(TIFFCurrentDirOffset(tiff_.get()));
+            if (TIFFLastDirectory(tiff_.get()) != 0)
+                break;
+            if (seen == mostImagePages)
+                return tooManyPages(path_);
+            if (TIFFReadDirectory(tiff_.get()) == 0)
+                return damagedImage(path_);
+        }
+        if (offsets_.empty())
+            return unreadKind(path_, Text::tr("TIFF whose pages are only previews"));
+        return {};
+    }
+
+    int count() const override { return static_cast<int>(offsets_.size()); }
+
+    Result<StoredImage> read(int page) override {
+        if (TIFFSetSubDirectory(tiff_.get(), offsets_.at(page)) == 0)
+            return damagedImage(path_);
+        const char* description = nullptr;
+        TIFFGetField(tiff_.get(), TIFFTAG_IMAGEDESCRIPTION, &description);
+        const QByteArray comment = description;
+        LET_OR_RETURN(frame, decodeTiffPage(*tiff_, path_, roundedTo_));
+        return StoredImage{std::move(frame), comment};
+    }
+
+private:
+    QString path_;
+    std::optional<int> roundedTo_;
+    QBuffer buffer_;
+    Tiff tiff_{nullptr, TIFFClose};
+    std::vector<toff_t> offsets_;
+};
+
 } // namespace
+
+Result<std::unique_ptr<ImagePages>> openTiff(const QByteArray& bytes, const QString& path,
+                                             std::optional<int> roundedTo) {
+    auto pages = std::make_unique<TiffPages>(bytes, path, roundedTo);
+    RETURN_ON_ERROR(pages->findPages());
+    return pages;
+}
 
 QByteArray encodeTiff(const Frame& frame, const QByteArray& description) {
     const PixelFormat& format = frame.format();
-    std::vector<Sample> row(frame.layout.samplesPerRow());
-    std::vector<std::uint8_t> narrow(row.size());
     QByteArray bytes;
     constexpr qsizetype roomForTags = 65536;
-    bytes.reserve(std::ssize(row) * frame.height() * (format.depth == 8 ? 1 : 2) + roomForTags);
+    bytes.reserve(static_cast<qsizetype>(FrameLayout{frame.layout.size, savedFormat(format), 0}.bytes()) + roomForTags);
     QBuffer buffer(&bytes);
     buffer.open(QIODevice::ReadWrite);
-    Tiff tiff = openTiff(buffer, "w");
+    Tiff tiff = tiffOver(buffer, "w");
     if (!tiff)
         return {};
     for (const auto& [tag, value] : std::initializer_list<std::pair<ttag_t, int>>{
@@ -59,34 +118,14 @@ QByteArray encodeTiff(const Frame& frame, const QByteArray& description) {
     if (!description.isEmpty())
         TIFFSetField(tiff.get(), TIFFTAG_IMAGEDESCRIPTION, description.constData());
 
-    for (int y = 0; y < frame.height(); ++y) {
-        frame.readRow(y, 0, row);
-        for (std::size_t i = 0; format.colours == Colours::Bgr && i < row.size(); i += 3)
-            std::swap(row[i], row[i + 2]);
-        if (format.depth == 8)
-            kernels::narrowToBytes(row, 0, narrow.data());
-        if (TIFFWriteScanline(tiff.get(), format.depth == 8 ? static_cast<void*>(narrow.data()) : row.data(), y, 0) < 0)
-            return {};
-    }
+    bool sound = true;
+    std::uint32_t y = 0;
+    forEachSavedRow(frame, [&](std::span<std::uint8_t> row) {
+        sound = sound && TIFFWriteScanline(tiff.get(), row.data(), y++, 0) >= 0;
+    });
+    sound = sound && TIFFFlush(tiff.get()) != 0;
     tiff.reset();
-    return bytes;
-}
-
-std::optional<TiffHeader> readTiffHeader(const QByteArray& bytes) {
-    QBuffer buffer;
-    buffer.setData(bytes);
-    buffer.open(QIODevice::ReadOnly);
-    const Tiff tiff = openTiff(buffer, "r");
-    if (!tiff)
-        return std::nullopt;
-    const auto side = [&](ttag_t tag) {
-        std::uint32_t length = 0;
-        TIFFGetField(tiff.get(), tag, &length);
-        return static_cast<int>(std::min<std::uint32_t>(length, INT_MAX));
-    };
-    const char* description = nullptr;
-    TIFFGetField(tiff.get(), TIFFTAG_IMAGEDESCRIPTION, &description);
-    return TiffHeader{{side(TIFFTAG_IMAGEWIDTH), side(TIFFTAG_IMAGELENGTH)}, description};
+    return sound ? bytes : QByteArray();
 }
 
 } // namespace camtune

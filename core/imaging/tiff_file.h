@@ -1,23 +1,15 @@
 #pragma once
 
-#include "frame.h"
-
-#include <QSize>
-#include <optional>
+#include "stored_image.h"
 
 namespace camtune {
 
-// OpenCV can neither write a TIFF's description nor tell its size without decoding it.
+/// Its pages, without previews. Floating samples with fractions are refused unless `roundedTo` gives a depth for them.
+/// `path` is only for messages.
+Result<std::unique_ptr<ImagePages>> openTiff(const QByteArray& bytes, const QString& path,
+                                             std::optional<int> roundedTo);
 
 /// Uncompressed, with the frame's values unpacked. Empty on failure.
 QByteArray encodeTiff(const Frame& frame, const QByteArray& description);
-
-struct TiffHeader {
-    QSize size;
-    QByteArray description;
-};
-
-/// Nothing for what is not a TIFF.
-std::optional<TiffHeader> readTiffHeader(const QByteArray& bytes);
 
 } // namespace camtune

@@ -8,11 +8,13 @@
 #include <QDir>
 #include <QScopeGuard>
 #include <QtEndian>
+#include <csignal>
 #include <opencv2/videoio.hpp>
 #include <random>
 #include <sched.h>
 #include <set>
 #include <sys/mount.h>
+#include <sys/resource.h>
 
 namespace camtune::test {
 namespace {
@@ -95,6 +97,25 @@ TEST(Snapshots, ADamagedRecordIsNamedAndCanBeOverruled) {
     scratchFile("a.raw.json", QByteArray(2'000'000, ' '));
     EXPECT_THAT(readFrameFile(raw), IsRefused("too large"));
     EXPECT_EQ(must(readFrameFile(scratchFile("other.pgm", "P5\n# {by another program\n2 1\n255\nab"))).width(), 2);
+}
+
+TEST(Snapshots, ARawFileAndItsRecordAreReplacedTogetherOrNotAtAll) {
+    const QString path = scratchPath("a.raw");
+    must(writeFrameFile(path, numberedFrame(1)));
+    // Room for a record, but not for the pixels.
+    rlimit before{};
+    getrlimit(RLIMIT_FSIZE, &before);
+    const rlimit small{4096, before.rlim_max};
+    const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &small);
+    const Result<> replaced = writeFrameFile(path, numberedFrame(2, {500, 300}));
+    const Result<> created = writeFrameFile(scratchPath("b.raw"), numberedFrame(2, {500, 300}));
+    setrlimit(RLIMIT_FSIZE, &before);
+    std::signal(SIGXFSZ, handler);
+    EXPECT_THAT(replaced, IsRefused("Cannot write"));
+    EXPECT_THAT(created, IsRefused("Cannot write"));
+    EXPECT_EQ(must(readFrameFile(path)).data, numberedFrame(1).data);
+    EXPECT_THAT(QDir(scratchPath("")).entryList(QDir::Files), testing::ElementsAre("a.raw", "a.raw.json"));
 }
 
 TEST(Recordings, SevenOfAHundredDroppedAreReportedAsLostAndNamed) {

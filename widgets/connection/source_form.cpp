@@ -11,7 +11,7 @@ namespace camtune {
 SourceForm::SourceForm(QWidget& dialog, QGridLayout& form)
     : QObject(&dialog), form_(form), kind_(new QComboBox), device_(new QComboBox),
       search_(new QPushButton(tr("Search"))), scene_(new QLineEdit), file_(new QLineEdit), profile_(new QLineEdit),
-      format_(new QComboBox), size_(new QLineEdit), stride_(new QSpinBox) {
+      format_(new QComboBox), alignment_(new QComboBox), size_(new QLineEdit), stride_(new QSpinBox) {
     kind_->setObjectName("sourceKind");
     // In the order of SourceKind.
     kind_->addItems({tr("None: settings only"), tr("Simulator"), tr("File, folder or video"),
@@ -27,6 +27,9 @@ SourceForm::SourceForm(QWidget& dialog, QGridLayout& form)
     format_->addItem(tr("As the file says"));
     for (const PixelFormat& format : PixelFormat::all())
         format_->addItem(format.name());
+    alignment_->setObjectName("sourceAlignment");
+    // After the first, in the order of Alignment.
+    alignment_->addItems({tr("As the file says"), tr("At the bottom of 16 (low)"), tr("At the top of 16 (high)")});
     size_->setPlaceholderText(tr("For a .raw file, such as 1920x1080"));
     stride_->setRange(0, 1 << 20);
     stride_->setSpecialValueText(tr("No padding"));
@@ -37,13 +40,15 @@ SourceForm::SourceForm(QWidget& dialog, QGridLayout& form)
         });
     };
     const QString images =
-        tr("Images and videos (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)");
+        tr("Images and videos (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)") +
+        ";;" + tr("All files (*)");
     addLabelledRow(form, tr("Picture"), kind_);
     addLabelledRow(form, tr("Device"), inRow({device_, search_}));
     addLabelledRow(form, tr("Grabber profile"), browsing(profile_, "TOML (*.toml)"));
     addLabelledRow(form, tr("Scene"), browsing(scene_, images));
     addLabelledRow(form, tr("File"), browsing(file_, images));
     addLabelledRow(form, tr("Pixel format"), format_);
+    addLabelledRow(form, tr("Bit alignment"), alignment_);
     addLabelledRow(form, tr("Size"), size_);
     addLabelledRow(form, tr("Stride in bytes"), stride_);
     connect(kind_, &QComboBox::currentIndexChanged, this, &SourceForm::showRelevantRows);
@@ -69,6 +74,7 @@ void SourceForm::show(const RigOptions& current) {
         format_->setCurrentText(current.hints.format->name());
     if (current.hints.size)
         size_->setText(QString("%1x%2").arg(current.hints.size->width()).arg(current.hints.size->height()));
+    alignment_->setCurrentIndex(current.hints.alignment ? 1 + static_cast<int>(*current.hints.alignment) : 0);
     stride_->setValue(static_cast<int>(current.hints.stride));
 }
 
@@ -84,7 +90,7 @@ void SourceForm::showRelevantRows() {
     showLabelledRow(form_, scene_->parentWidget(), kind() == SourceKind::Simulator);
     showLabelledRow(form_, device_->parentWidget(), kind() >= SourceKind::GenTl);
     showLabelledRow(form_, profile_->parentWidget(), kind() == SourceKind::GenTl);
-    for (QWidget* field : std::initializer_list<QWidget*>{file_->parentWidget(), format_, size_, stride_})
+    for (QWidget* field : std::initializer_list<QWidget*>{file_->parentWidget(), format_, alignment_, size_, stride_})
         showLabelledRow(form_, field, kind() == SourceKind::File);
     search_->setVisible(kind() == SourceKind::Aravis);
     device_->lineEdit()->setPlaceholderText(kind() == SourceKind::GenTl    ? tr("The path of a .cti file")
@@ -136,6 +142,8 @@ Result<> SourceForm::fillIn(RigOptions& options) const {
     options.hints.stride = stride_->value();
     if (format_->currentIndex() > 0)
         options.hints.format = *PixelFormat::parse(format_->currentText());
+    if (alignment_->currentIndex() > 0)
+        options.hints.alignment = static_cast<Alignment>(alignment_->currentIndex() - 1);
     if (!size_->text().trimmed().isEmpty()) {
         LET_OR_RETURN(size, parseSize(size_->text()));
         options.hints.size = size;

@@ -43,6 +43,7 @@ private:
     QLineEdit* file_;
     QLineEdit* profile_;
     QComboBox* format_;
+    QComboBox* alignment_;
     QLineEdit* size_;
     QSpinBox* stride_;
 };
