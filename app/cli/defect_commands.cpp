@@ -17,6 +17,8 @@ namespace {
 struct DefectArguments {
     QStringList pixels;
     QString file;
+    QString origin;
+    QString order;
     QString mode;
     QString frames;
     QString threshold;
@@ -84,9 +86,21 @@ Result<> removeDefects(Context& context, const DefectArguments& given) {
     return listDefects(context);
 }
 
+/// Nothing for an option that was not given. `values` are in the order of T's.
+template <class T>
+Result<std::optional<T>> parseListOption(const QString& text, const QString& option, const QStringList& values) {
+    if (text.isEmpty())
+        return std::nullopt;
+    if (const qsizetype index = values.indexOf(text.toLower()); index >= 0)
+        return static_cast<T>(index);
+    return badInput(Text::tr("%1 must be one of: %2.").arg(option, values.join(", ")));
+}
+
 Result<> importDefects(Context& context, const DefectArguments& given) {
+    LET_OR_RETURN(origin, parseListOption<ListOrigin>(given.origin, "--origin", {"0", "1"}));
+    LET_OR_RETURN(order, parseListOption<ListOrder>(given.order, "--order", {"xy", "yx"}));
     LET_OR_RETURN(description, describedWithTable(context));
-    LET_OR_RETURN(loaded, readDefectList(given.file, description->sensorSize));
+    LET_OR_RETURN(loaded, readDefectList(given.file, description->sensorSize, {origin, order}));
     if (!loaded.note.isEmpty())
         printMessage(loaded.note);
     return addPoints(context, loaded.points);
@@ -219,9 +233,15 @@ void addDefectCommands(CLI::App& app, Commands& commands) {
     for (CLI::App* command : {add("add", Text::tr("Put pixels into free slots"), addDefects),
                               add("remove", Text::tr("Free the slots of pixels"), removeDefects)})
         addOption(*command, "PIXELS", given.pixels, Text::tr("X,Y on the whole, unflipped sensor, from 0"))->required();
-    for (CLI::App* command : {add("import", Text::tr("Add the pixels of a file"), importDefects),
-                              add("export", Text::tr("Save its entries"), exportDefects)})
-        addOption(*command, "FILE", given.file, Text::tr("A .csv or dcraw .badpixels file"))->required();
+    CLI::App& imported = *add("import", Text::tr("Add the pixels of a file"), importDefects);
+    addOption(imported, "FILE", given.file, Text::tr("A .csv, .badpixels, .dpm, .xml or .json list"))->required();
+    addOption(imported, "--origin", given.origin, Text::tr("The number of the first pixel, if the list does not say"))
+        ->type_name("0|1");
+    addOption(imported, "--order", given.order, Text::tr("Whether x or y stands first, if the list does not say"))
+        ->type_name("xy|yx");
+    addOption(*add("export", Text::tr("Save its entries"), exportDefects), "FILE", given.file,
+              Text::tr("A .csv or dcraw .badpixels file"))
+        ->required();
     add("store", Text::tr("Make the table permanent"), storeDefectTable);
 
     CLI::App& detect = *add("detect", Text::tr("Find hot or dead pixels in a source"), detectDefects);

@@ -3,6 +3,7 @@
 #include "controls.h"
 #include "defect_list_file.h"
 #include "defect_proof.h"
+#include "import_dialog.h"
 #include "search_dialog.h"
 
 #include <algorithm>
@@ -28,8 +29,9 @@ DefectActions::DefectActions(const Shell& shell, DefectOverlay& overlay) : shell
     });
     // What was found belongs to one camera.
     connect(&shell.bench.session, &CameraSession::descriptionChanged, this, [this] {
-        if (search_)
-            search_->reject();
+        for (QDialog* dialog : {search_.data(), import_.data()})
+            if (dialog)
+                dialog->reject();
     });
 }
 
@@ -58,22 +60,29 @@ void DefectActions::showSearch() {
                     });
             });
     connect(dialog, &SearchDialog::cancelWanted, &bench.runner, &ProcedureRunner::cancel);
-    connect(dialog, &SearchDialog::candidatesChanged, &overlay_, &DefectOverlay::showCandidates);
-    connect(dialog, &SearchDialog::candidateChosen, this, &DefectActions::showPoint);
-    connect(dialog, &SearchDialog::markingWanted, this,
-            [this](const std::vector<SensorPoint>& points) { addAll(points); });
     search_ = dialog;
-    // Over the settings, so that the picture stays in sight.
-    dialog->move(shell_.window.mapToGlobal(QPoint(16, 80)));
-    dialog->show();
+    showBesidePicture(*dialog);
 }
 
-void DefectActions::addAll(const std::vector<SensorPoint>& points, const QString& note) {
+template <class Dialog>
+void DefectActions::showBesidePicture(Dialog& dialog) {
+    // The picture has room for the candidates of one.
+    for (QDialog* other : {search_.data(), import_.data()})
+        if (other && other != &dialog)
+            other->reject();
+    connect(&dialog, &Dialog::candidatesChanged, &overlay_, &DefectOverlay::showCandidates);
+    connect(&dialog, &Dialog::candidateChosen, this, &DefectActions::showPoint);
+    connect(&dialog, &Dialog::markingWanted, this, &DefectActions::addAll);
+    // Over the settings, so that the picture stays in sight.
+    dialog.move(shell_.window.mapToGlobal(QPoint(16, 80)));
+    dialog.show();
+}
+
+void DefectActions::addAll(const std::vector<SensorPoint>& points) {
     const auto fresh =
         std::ranges::count_if(points, [this](SensorPoint point) { return !shell_.bench.defects.isMarked(point); });
-    shell_.bench.defects.addAll(points, [this, fresh, note](const Result<>& result) {
-        shell_.report(result, (tr("Newly marked: %1.").arg(fresh) + ' ' + note).trimmed());
-    });
+    shell_.bench.defects.addAll(
+        points, [this, fresh](const Result<>& result) { shell_.report(result, tr("Newly marked: %1.").arg(fresh)); });
 }
 
 void DefectActions::verify() {
@@ -109,11 +118,15 @@ void DefectActions::importList(const QString& path) {
     const auto sensor = sensorSize();
     if (!sensor)
         return;
-    const Result<LoadedDefects> loaded = readDefectList(path, *sensor);
-    if (!loaded)
-        return shell_.report(fail(loaded.error()));
+    Result<DefectListing> listing = readDefectListing(path);
+    if (const Result<> fitting = listing ? requireSameSensor(*listing, *sensor) : fail(listing.error()); !fitting)
+        return shell_.report(fitting);
     shell_.preferences.noteRecentFile(path);
-    addAll(loaded->points, loaded->note);
+    if (import_)
+        import_->reject();
+    auto* dialog = new ImportDialog(&shell_.window, shell_.bench.defects, std::move(*listing), *sensor);
+    import_ = dialog;
+    showBesidePicture(*dialog);
 }
 
 void DefectActions::exportList(const QString& path) {
@@ -128,7 +141,8 @@ void DefectActions::exportList(const QString& path) {
 }
 
 void DefectActions::askToImport() {
-    shell_.pickFileToOpen(tr("Import defects"), tr("Defect lists (*.csv *.tsv *.txt *badpixels)"),
+    shell_.pickFileToOpen(tr("Import defects"),
+                          tr("Defect lists (*.csv *.tsv *.txt *badpixels *.dpm *.hpm *.xml *.json)"),
                           [this](const QString& path) { importList(path); });
 }
 

@@ -21,6 +21,7 @@ public:
 
     void showSearch();
     void verify();
+    /// Shows the entries and how they were read, and adds them once the user agrees.
     void importList(const QString& path);
     void exportList(const QString& path);
     void askToImport();
@@ -31,11 +32,14 @@ public:
 private:
     /// Without a camera, the frame's size.
     std::optional<QSize> sensorSize() const;
-    void addAll(const std::vector<SensorPoint>& points, const QString& note = {});
+    template <class Dialog>
+    void showBesidePicture(Dialog& dialog);
+    void addAll(const std::vector<SensorPoint>& points);
 
     const Shell& shell_;
     DefectOverlay& overlay_;
     QPointer<QDialog> search_;
+    QPointer<QDialog> import_;
 };
 
 } // namespace camtune

@@ -4,7 +4,7 @@
 #include "defect_list_file.h"
 #include "document.h"
 #include "image_file.h"
-#include "table_file.h"
+#include "image_kinds.h"
 #include "video_source.h"
 
 #include <QDir>
@@ -35,7 +35,8 @@ bool FileActions::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void FileActions::open(const QString& path) {
-    if (isImageFileName(path) || isVideoFileName(path) || QFileInfo(path).isDir()) {
+    if (isImageFileName(path) || isVideoFileName(path) || !imageKindOf(path).name.isEmpty() ||
+        QFileInfo(path).isDir()) {
         shell_.preferences.noteRecentFile(path);
         storage_.confirmLeaving([this, path] {
             shell_.bench.open({{}, noneName, "file:" + path, {}, {}, Access::ReadWrite, {}});
@@ -51,12 +52,12 @@ void FileActions::open(const QString& path) {
 }
 
 void FileActions::openTable(const QString& path) {
-    const Result<TableFile> table = TableFile::read(path);
-    if (path.endsWith("badpixels", Qt::CaseInsensitive) ||
-        (table && table->comments.join(' ').contains("CamTune defect")))
+    const Result<DefectListing> defects = readDefectListing(path);
+    const bool namedAsList = isDcrawName(path) || QStringList{"dpm", "hpm", "lst", "xml", "json"}.contains(
+                                                      QFileInfo(path).suffix(), Qt::CaseInsensitive);
+    if (namedAsList || (defects && defects->format != DefectListing::Format::Table))
         return Q_EMIT defectListDropped(path);
     // Two columns of whole numbers can be either.
-    const Result<LoadedDefects> defects = readDefectList(path, {longestFrameSide, longestFrameSide});
     if (!defects)
         return loadCurve(path);
     shell_.notices.post("failure", {Notice::Severity::Info,
@@ -87,7 +88,7 @@ void FileActions::askForFullScale(const QString& path) {
 }
 
 void FileActions::askToLoadCurve() {
-    shell_.pickFileToOpen(tr("Load curve"), tr("Curves (*.csv *.cube *.tsv *.txt)"),
+    shell_.pickFileToOpen(tr("Load curve"), tr("Curves (*.csv *.cube *.lut *.tsv *.txt)"),
                           [this](const QString& path) { loadCurve(path); });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "defect_listing.h"
 #include "defect_map.h"
 
 #include <QSize>
@@ -8,16 +9,21 @@
 
 namespace camtune {
 
-constexpr int defectListFormat = 1;
-
 struct LoadedDefects {
     std::vector<SensorPoint> points; ///< Each once, in the file's order.
     QString note;                    ///< What had to be assumed.
 };
 
-/// Our own CSV, any with columns headed x and y, or a dcraw .badpixels. A point off the sensor is refused with its
-/// line.
-Result<LoadedDefects> readDefectList(const QString& path, QSize sensor);
+/// Refuses a list that states another size.
+Result<> requireSameSensor(const DefectListing& listing, QSize sensor);
+/// It may lie off the sensor.
+SensorPoint pixelOf(const DefectListing& listing, const DefectListing::Entry& entry, ListOrigin origin,
+                    ListOrder order);
+
+/// `given` fills in what the list does not say, and must not contradict it. Words that leave a doubt which `given` does
+/// not settle fail as ErrorKind::Ambiguous. A point off the sensor is refused with its line.
+Result<LoadedDefects> placeDefects(const DefectListing& listing, QSize sensor, ListCounting given = {});
+Result<LoadedDefects> readDefectList(const QString& path, QSize sensor, ListCounting given = {});
 
 /// As dcraw has it if the name ends in "badpixels", and else as CSV. Both state the sensor's size and the origin.
 Result<> writeDefectList(const QString& path, std::span<const Defect> defects, QSize sensor, const QString& cameraName);

@@ -75,6 +75,25 @@ TEST(CommandLine, DefectsAreDetectedVerifiedExportedAndImported) {
     EXPECT_THAT(cli("defects detect --mode warm"), Exits(2, "hot, dead"));
 }
 
+TEST(CommandLine, OptionsSayWhatForeignFilesDoNot) {
+    jsonOf("baud 115200");
+    scratchFile("list.txt", "# as MATLAB gives them\n46 121");
+    EXPECT_THAT(cli("defects import list.txt"), Exits(2, "--origin 0 or --origin 1"));
+    EXPECT_THAT(cli("defects import list.txt --origin 2"), Exits(2, "--origin must be one of: 0, 1"));
+    EXPECT_EQ(jsonOf("defects import list.txt --origin 1 --order YX")["defects"].toArray(),
+              (QJsonArray{QJsonObject{{"slot", 0}, {"x", 120}, {"y", 45}}}));
+    scratchFile("high.pgm", "P2 2 1 65535 16 65520");
+    EXPECT_THAT(cli("stats --source file:high.pgm --format Mono12"), Exits(2, "--align high"));
+    EXPECT_EQ(jsonOf("stats --source file:high.pgm --format Mono12 --align high")["channels"]["Mono"]["mean"], 2048);
+}
+
+TEST(CommandLine, TheHotPixelOfAnImageJStackIsFound) {
+    SKIP_WITHOUT_DATA();
+    const QJsonDocument found = jsonOf("defects detect --mode hot --source file:" + dataPath("field/stack-imagej.tif"));
+    ASSERT_EQ(found["defects"].toArray().size(), 1);
+    EXPECT_EQ(QPoint(found["defects"][0]["x"].toInt(), found["defects"][0]["y"].toInt()), QPoint(20, 12));
+}
+
 TEST(CommandLine, TheCheckFindsAFaultAndAutomaticSettingsAreMade) {
     qputenv("CAMTUNE_SIM_GRABBER", "baud=115200 stuck-high=2");
     const auto unsetting = qScopeGuard([] { qunsetenv("CAMTUNE_SIM_GRABBER"); });

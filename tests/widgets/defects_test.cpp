@@ -1,3 +1,4 @@
+#include "import_dialog.h"
 #include "outlier.h"
 #include "search_dialog.h"
 #include "window_fixture.h"
@@ -95,8 +96,47 @@ TEST_F(Defects, AFoundEntryIsRemovedOnlyAfterAskingAndABackup) {
     ASSERT_TRUE(settled());
     EXPECT_EQ(slot(2), QPoint(0xFFFF, 0xFFFF));
     window->defects().importList(notice("backup").section(": ", 1));
+    press("Mark 1");
     ASSERT_TRUE(settled());
     EXPECT_EQ(slot(1), second);
+}
+
+TEST_F(Defects, AnImportShowsItsReadingAndWritesOnlyWhatWasAgreed) {
+    startReady(mono);
+    window->defects().importList(scratchFile("<b>list.csv", "# as MATLAB gives them\n3001,46\n901,1301\n901,1301"));
+    auto& dialog = part<ImportDialog>();
+    const auto cell = [&](int row, int column) {
+        return dialog.findChild<QTreeWidget*>()->topLevelItem(row)->text(column);
+    };
+    const auto canMark = [&] { return dialog.findChild<QDialogButtonBox*>()->buttons().front()->isEnabled(); };
+    EXPECT_THAT(textsOf(dialog), testing::AllOf(Says("unclear what \"# as MATLAB gives them\""), Says("Choose one")));
+    EXPECT_FALSE(canMark());
+    press("1");
+    press("y, x");
+    EXPECT_EQ(cell(0, 2) + ' ' + cell(0, 3), "45, 3000 Off the sensor");
+    EXPECT_FALSE(canMark());
+    std::vector<SensorPoint> shown;
+    QObject::connect(&dialog, &ImportDialog::candidatesChanged, &dialog, [&](const auto& points) { shown = points; });
+    press("x, y");
+    EXPECT_THAT(shown, testing::Contains(SensorPoint{3000, 45}));
+    EXPECT_EQ(cell(2, 3), "Repeated");
+    EXPECT_THAT(bench->defects.markers(), testing::IsEmpty());
+    press("Mark 2");
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(slot(0), QPoint(3000, 45));
+    EXPECT_EQ(slot(1), QPoint(900, 1300));
+    EXPECT_THAT(shown, testing::IsEmpty());
+}
+
+TEST_F(Defects, AnImportCanOverruleTheFileOrBeCancelled) {
+    startReady(mono);
+    window->defects().importList(scratchFile("a.dpm", ":Table,\n121,46\n901,1301"));
+    EXPECT_THAT(textsOf(part<ImportDialog>()), testing::AllOf(Says("Imperx"), Says("As the file says")));
+    press("0");
+    EXPECT_THAT(textsOf(part<ImportDialog>()), Says("The file says otherwise"));
+    press("Cancel");
+    ASSERT_TRUE(settled());
+    EXPECT_THAT(bench->defects.markers(), testing::IsEmpty());
 }
 
 TEST_F(Defects, ArrowKeysNudgeAndAWrongRuleIsMendedInTheTable) {
