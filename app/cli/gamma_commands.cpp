@@ -81,8 +81,8 @@ void addGammaCommands(CLI::App& app, Commands& commands) {
                                   [&](Context& context) { return loadTable(context, curve); });
     CLI::App& save = commands.add(lut, "save", Text::tr("Save its steps"),
                                   [&](Context& context) { return saveTable(context, curve.file); });
-    for (CLI::App* command : {&load, &save})
-        addOption(*command, "FILE", curve.file, Text::tr("A .csv or .cube file"))->required();
+    addOption(load, "FILE", curve.file, Text::tr("A .csv, .cube or ImageJ .lut file"))->required();
+    addOption(save, "FILE", curve.file, Text::tr("A .csv or .cube file"))->required();
     addOption(load, "--full-scale", curve.fullScale, Text::tr("The value in a CSV that means white"))->type_name("N");
 }
 

@@ -13,8 +13,8 @@ struct LoadedCurve {
     QString note; ///< How the file was understood, where it did not say so itself.
 };
 
-/// A CSV of one column, or of input and output; or a 1D .cube. `fullScale` is the output value that means white.
-/// Without it, a file whose scale cannot be told fails as ErrorKind::Ambiguous.
+/// A table of outputs, with or without their inputs; a 1D .cube; or ImageJ's binary table. `fullScale` is the output
+/// value that means white. Without it, a file whose scale cannot be told fails as ErrorKind::Ambiguous.
 Result<LoadedCurve> readCurve(const QString& path, std::optional<double> fullScale = std::nullopt);
 
 Result<> checkCurveName(const QString& path);

@@ -162,6 +162,58 @@ TEST(CurveFiles, NothingIsGuessedInSilence) {
     }));
 }
 
+/// The square root gives 45, 64, 181 and 255 at the steps 1, 2, 16 and 32.
+MATCHER(IsTheSquareRoot, "") {
+    *result_listener << (arg ? arg->table.toText(" ") : arg.error().message).toStdString();
+    const auto near = [&](int step, int value) { return std::abs(arg->table.steps.at(step - 1) - value) <= 1; };
+    return arg && near(1, 45) && near(2, 64) && near(16, 181) && near(32, 255);
+}
+
+/// In `row`, I stands for the input and V for its square root on the output's scale.
+QByteArray rootTable(const QString& row, int inputs, int stride, double outputScale, int decimals = 0) {
+    QString text;
+    for (int input = 0; input < inputs; input += stride)
+        text += QString(row)
+                    .replace('I', QString::number(input))
+                    .replace('V', QString::number(outputScale * std::sqrt(input / (inputs - 1.0)), 'f', decimals)) +
+                '\n';
+    return text.toUtf8();
+}
+
+TEST(CurveFiles, TheFieldFilesAreTheSquareRoot) {
+    SKIP_WITHOUT_DATA();
+    for (const char* name : {"every-8th.csv", "grey-indexed.lut", "grey-binary.lut", "overshoot.cube"})
+        EXPECT_THAT(readCurve(dataPath("field/") + name), IsTheSquareRoot()) << name;
+}
+
+TEST(CurveFiles, StridesEqualChannelsAndRoundingAreOrdinary) {
+    for (const QByteArray& text :
+         {rootTable("I,V", 4096, 64, 4095), rootTable("I;V", 4096, 10, 4095), rootTable("I V", 1024, 32, 255),
+          rootTable("I,V", 256, 8, 1023), rootTable("I,V", 4096, 128, 1, 5), rootTable("V", 4096, 8, 4095),
+          rootTable("V V V", 256, 1, 255), rootTable("I,V,V,V", 1024, 4, 1023),
+          "R,G,B,Index\n" + rootTable("V,V,V,I", 256, 1, 255), "No,Input,Output\n" + rootTable("7,I,V", 256, 1, 255),
+          rootTable("I,V", 256, 1, 255.4, 2), rootTable("V", 129, 1, 1.001, 4),
+          "LUT_1D_SIZE 65\n" + rootTable("V V V", 65, 1, 1.0004, 5).replace("0.00000", "-0.0001")})
+        EXPECT_THAT(curveFrom(text), IsTheSquareRoot()) << text.left(60).toStdString();
+    EXPECT_THAT(curveFrom("0\n0.5\n1.01"), IsRefused("The value 1.01 is outside"));
+    EXPECT_THAT(curveFrom(rootTable("I,V", 4096, 8, 4095).left(2000)), testing::Not(IsTheSquareRoot()));
+    EXPECT_THAT(curveFrom("0,0\n8,10\n16,20\n24,30"), IsRefused("The scale of the input is unclear"));
+}
+
+TEST(CurveFiles, DifferentChannelsAreNamed) {
+    QByteArray ramp;
+    for (int value = 0; value < 256; ++value)
+        ramp += static_cast<char>(value);
+    const auto differ = IsRefused("Red, green and blue differ");
+    EXPECT_THAT(curveFrom("Index\tRed\tGreen\tBlue\n" + rootTable("I\tV\tI\tV", 256, 1, 255)), differ);
+    EXPECT_THAT(curveFrom(rootTable("V,V,0", 256, 1, 700)), differ);
+    EXPECT_THAT(readCurve(scratchFile("fire.lut", ramp + ramp + QByteArray(256, 0))), differ);
+    EXPECT_THAT(firstMiddleLast(must(curveFrom(QByteArray("ICOL").leftJustified(32, 0) + ramp.repeated(3))).table),
+                ElementsAre(8, 128, 255));
+    EXPECT_EQ(must(readCurve(scratchFile("text.lut", QByteArray("255\n").repeated(192)))).table.steps[0], 255)
+        << "text of 768 bytes";
+}
+
 TEST(CurveFiles, TheRealCubesAreRefusedForTheirReasons) {
     SKIP_WITHOUT_DATA();
     EXPECT_THAT(readCurve(dataPath("curves/ACES_Proxy_10_to_ACES.cube")), IsRefused("outside the range of 0 to 1"));

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "curve_file.h"
+#include "curve_numbers.h"
+
+namespace camtune {
+
+/// Decides which columns are input and output and what their scales are, and samples the curve at the camera's steps.
+Result<LoadedCurve> interpretCurve(const CurveNumbers& numbers, std::optional<double> fullScale);
+
+} // namespace camtune
