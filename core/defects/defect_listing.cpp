@@ -101,7 +101,9 @@ Result<DefectListing> parseAreaDetectorList(const QString& text, const QString& 
 
 Result<DefectListing> parseDefectListing(const QString& text, const QString& path) {
     const QStringView start = QStringView(text).trimmed();
-    const bool json = start.startsWith('{') || (start.startsWith('[') && path.endsWith(".json", Qt::CaseInsensitive));
+    if (start.isEmpty())
+        return badInput(atLine(path, 0, Text::tr("The file is empty.")));
+    const bool json = start.startsWith('{') || path.endsWith(".json", Qt::CaseInsensitive);
     LET_OR_RETURN(listing, start.startsWith('<')
                                ? parseDalsaList(start.startsWith(u"<?") ? start.toString() : text, path)
                            : json ? parseAreaDetectorList(text, path)

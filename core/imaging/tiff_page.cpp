@@ -11,7 +11,7 @@
 namespace camtune {
 namespace {
 
-constexpr int topWord = 65535;
+constexpr std::size_t largestTileBytes = std::size_t{1} << 30;
 
 /// What the tags of a page say of its samples.
 struct TiffSamples {
@@ -74,11 +74,12 @@ Result<std::vector<Value>> readTiffBlocks(TIFF& tiff, const TiffSamples& page, c
                                    : std::min<std::size_t>(tiffTag<std::uint32_t>(tiff, TIFFTAG_ROWSPERSTRIP), height);
     if (across == 0 || down == 0)
         return damagedImage(path);
-    if (across * down > mostFramePixels)
-        return unreadKind(path, Text::tr("TIFF with tiles of %1x%2").arg(across).arg(down));
+
     const std::size_t kept = page.kept();
     const std::size_t interleaved = page.inPlanes ? 1 : page.stored;
     const std::size_t rowBytes = (across * interleaved * page.bits + 7) / 8;
+    if (tiled && (across * down > mostFramePixels || rowBytes * down > largestTileBytes))
+        return unreadKind(path, Text::tr("TIFF with tiles of %1x%2").arg(across).arg(down));
     // Neither is filled beforehand, so a small file that claims a huge size fails before it has taken the memory.
     const auto block = std::make_unique_for_overwrite<std::uint8_t[]>(rowBytes * down);
     std::vector<Value> values;
@@ -156,7 +157,7 @@ Result<Frame> decodeTiffNumbers(TIFF& tiff, const TiffSamples& page, const QStri
                                  "none is above 1, they are spread over that format's range.")
                             .arg(path, page.typeName(), page.format(16).name()));
     const int depth = floating && roundedTo && (!whole || roundedTo == 8) ? *roundedTo : depthHolding(page.bits);
-    const int top = std::min((1 << depth) - 1, topWord);
+    const int top = (1 << depth) - 1;
     const double scale = !whole && std::ranges::max(numbers) <= 1 ? top : 1;
     std::vector<Sample> codes;
     codes.reserve(numbers.size());
@@ -222,8 +223,7 @@ Result<Frame> decodeTiffPage(TIFF& tiff, const QString& path, std::optional<int>
     if (page.photometric > PHOTOMETRIC_PALETTE) {
         std::array<char, 1024> reason{}; // The size that libtiff asks for.
         const bool converts = page.bits == 8 && page.photometric <= PHOTOMETRIC_CIELAB && stored <= 5 &&
-                              TIFFTileSize64(&tiff) <= 4 * mostFramePixels &&
-                              TIFFRGBAImageOK(&tiff, reason.data()) != 0;
+                              TIFFTileSize64(&tiff) <= largestTileBytes && TIFFRGBAImageOK(&tiff, reason.data()) != 0;
         return converts ? decodeTiffColours(tiff, size, path)
                         : unread(colourSpaceName(page.photometric) + ", " + page.typeName());
     }

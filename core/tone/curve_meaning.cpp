@@ -67,7 +67,8 @@ std::optional<ColumnRoles> rolesOf(const QStringList& headers, std::size_t width
     const bool reversed =
         headers.size() >= 2 && (outputs == std::vector<std::size_t>{0} || (inputs.size() == 1 && inputs[0] == 1));
     switch (width) {
-    case 1: return namesInput ? std::nullopt : std::optional(ColumnRoles{{}, {0}});
+    case 1:
+        return namesInput || inputs == std::vector<std::size_t>{0} ? std::nullopt : std::optional(ColumnRoles{{}, {0}});
     case 2: return reversed ? ColumnRoles{1, {0}} : ColumnRoles{0, {1}};
     case 3: return ColumnRoles{{}, {0, 1, 2}};
     case 4: return ColumnRoles{0, {1, 2, 3}};
@@ -167,10 +168,12 @@ std::optional<double> evidentOutputScale(const FileCurve& curve, double inputSca
         return 1;
     if (inputScale == 100 && std::abs(largest / 100 - 1) <= roundingShare)
         return 100;
-    if (const std::optional<double> top = topCodeNear(largest))
-        return top;
-    if (topCodeNear(inputScale) == inputScale && largest > inputScale / 2 && largest <= inputScale)
+    const std::optional<double> nearest = topCodeNear(largest);
+    if (nearest != largest && topCodeNear(inputScale) == inputScale && largest > inputScale / 2 &&
+        largest <= inputScale)
         return inputScale;
+    if (nearest)
+        return nearest;
     // A table that ends short of white heads for it.
     const std::optional<double> top = topCodeNear(curve.outputAt(inputScale));
     return top >= largest ? top : std::nullopt;

@@ -165,8 +165,8 @@ TEST(CurveFiles, NothingIsGuessedInSilence) {
 /// The square root gives 45, 64, 181 and 255 at the steps 1, 2, 16 and 32.
 MATCHER(IsTheSquareRoot, "") {
     *result_listener << (arg ? arg->table.toText(" ") : arg.error().message).toStdString();
-    const auto near = [&](int step, int value) { return std::abs(arg->table.steps.at(step - 1) - value) <= 1; };
-    return arg && near(1, 45) && near(2, 64) && near(16, 181) && near(32, 255);
+    const auto isAbout = [&](int step, int value) { return std::abs(arg->table.steps.at(step - 1) - value) <= 1; };
+    return arg && isAbout(1, 45) && isAbout(2, 64) && isAbout(16, 181) && isAbout(32, 255);
 }
 
 /// In `row`, I stands for the input and V for its square root on the output's scale.
@@ -196,7 +196,10 @@ TEST(CurveFiles, StridesEqualChannelsAndRoundingAreOrdinary) {
           "LUT_1D_SIZE 65\n" + rootTable("V V V", 65, 1, 1.0004, 5).replace("0.00000", "-0.0001")})
         EXPECT_THAT(curveFrom(text), IsTheSquareRoot()) << text.left(60).toStdString();
     EXPECT_THAT(curveFrom("0\n0.5\n1.01"), IsRefused("The value 1.01 is outside"));
-    EXPECT_THAT(curveFrom(rootTable("I,V", 4096, 8, 4095).left(2000)), testing::Not(IsTheSquareRoot()));
+    EXPECT_THAT(curveFrom(rootTable("I,V", 3000, 8, 4095)), IsRefused("The scale of the input is unclear"))
+        << "cut short";
+    EXPECT_THAT(curveFrom("LUTIndex,LUTValue\n0,\n128,\n255,"), IsRefused("Every row must have"));
+    EXPECT_EQ(must(curveFrom("0,0\n4095,2050")).table.steps[31], 128) << "half of the input's scale";
     EXPECT_THAT(curveFrom("0,0\n8,10\n16,20\n24,30"), IsRefused("The scale of the input is unclear"));
 }
 

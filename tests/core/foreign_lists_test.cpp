@@ -125,6 +125,7 @@ TEST(MakersLists, NoEntryIsDroppedOrGuessed) {
           {"x,y\n120.5,45.5", "is not a coordinate"},
           {" ,Area,X,Y\n1,1,120.5,45.5\n2,2,901.0,1300.5", ":3: This is not the position of a single pixel"},
           {" ,Area,X,Y\n1,9,120.5,45.5", ":2: This is not the position of a single pixel"},
+          {" \n", "The file is empty"},
           {"P 120 45 H\nC 7 0", "Siril"},
           {"<Coordinates>\n<DefectiveColumn OffsetX='3'/></Coordinates>", ":2: <DefectiveColumn> is not understood"},
           {"<Coordinates><DefectivePixel OffsetX='3'/></Coordinates>", "is not a coordinate"},

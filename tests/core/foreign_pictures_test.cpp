@@ -318,6 +318,8 @@ TEST_F(ToolPictures, PagesAndFilesPlayInTurnAndACutStackIsRefused) {
     for (const int value : {1, 2, 3, 4, 1})
         EXPECT_EQ(nextFrame(*folder).data[0], value);
     EXPECT_EQ(must(made("cp all/a.tif out; tiffset -s 254 1 out")).data[0], 2) << "the first is a preview";
+    EXPECT_THAT(made("tiffcp -t -c zip all/a.tif out; tiffset -s 322 2000000000 out"),
+                IsRefused("TIFF with tiles of 2000000000x"));
     EXPECT_THAT(made("head -c -150 all/a.tif >out"), IsRefused("cut short"));
 }
 

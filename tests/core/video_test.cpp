@@ -33,6 +33,21 @@ TEST(Videos, AGreyOneStaysGreyAndCanBeAMosaic) {
                 IsRefused("holds RGB8"));
 }
 
+TEST(Videos, LossyOnesPlayEveryFrameInTheirContainers) {
+    for (const auto& [name, codec] :
+         {std::pair{"a.mp4", "mp4v"}, {"a.mov", "avc1"}, {"a.avi", "MJPG"}, {"a.wmv", "WMV2"}}) {
+        const QString path = scratchPath(name);
+        cv::VideoWriter writer(path.toStdString(), cv::CAP_FFMPEG,
+                               cv::VideoWriter::fourcc(codec[0], codec[1], codec[2], codec[3]), 100, {34, 18});
+        for (const int red : {40, 120, 200})
+            writer.write(cv::Mat(18, 34, CV_8UC3, cv::Scalar(30, 30, red)));
+        writer.release();
+        const SourcePtr source = must(openFileSource(path, {}));
+        for (const int red : {40, 120, 200, 40})
+            EXPECT_NEAR(nextFrame(*source).pixel(20, 9)[0], red, 10) << name;
+    }
+}
+
 /// A V4L2 driver with one buffer, which is an ordinary file. It fails the test if anything tries to set its mode.
 Result<SourcePtr> deviceSetTo(QSize size, std::uint32_t format, std::uint32_t stride, const QByteArray& picture) {
     const auto bytes = static_cast<std::uint32_t>(picture.size());
@@ -67,7 +82,7 @@ Result<SourcePtr> deviceSetTo(QSize size, std::uint32_t format, std::uint32_t st
 }
 
 TEST(VideoDevices, KeepTheModeThatTheyAreSetTo) {
-    const SourcePtr grey = must(deviceSetTo({1280, 4}, V4L2_PIX_FMT_Y12, 2600, QByteArray(4 * 2600, 3)));
+    const SourcePtr grey = must(deviceSetTo({1280, 4}, V4L2_PIX_FMT_Y12, 2600, QByteArray(2600, 3).repeated(4)));
     const Frame first = nextFrame(*grey);
     EXPECT_EQ(first.layout, (FrameLayout{{1280, 4}, {Colours::Mono, 12}, 2600}));
     EXPECT_EQ(first.pixel(1279, 3)[0], 0x303);
@@ -78,7 +93,7 @@ TEST(VideoDevices, KeepTheModeThatTheyAreSetTo) {
 
     // Red is 81, 90, 240 in BT.601.
     const auto red = testing::ElementsAre(testing::Ge(250), testing::Le(4), testing::Le(4));
-    const QByteArray yuyv = QByteArray::fromHex("515A51F0").repeated(20 * 6);
+    const QByteArray yuyv = QByteArray::fromHex("515A51F0").repeated(20).repeated(6);
     EXPECT_THAT(nextFrame(*must(deviceSetTo({40, 6}, V4L2_PIX_FMT_YUYV, 80, yuyv))).pixel(39, 5), red);
     QImage photograph(48, 32, QImage::Format_RGB32);
     photograph.fill(Qt::red);

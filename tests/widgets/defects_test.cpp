@@ -4,6 +4,7 @@
 #include "window_fixture.h"
 
 #include <QAction>
+#include <QDialogButtonBox>
 #include <QSlider>
 #include <QSpinBox>
 #include <QTest>
@@ -113,13 +114,13 @@ TEST_F(Defects, AnImportShowsItsReadingAndWritesOnlyWhatWasAgreed) {
     EXPECT_FALSE(canMark());
     press("1");
     press("y, x");
-    EXPECT_EQ(cell(0, 2) + ' ' + cell(0, 3), "45, 3000 Off the sensor");
+    EXPECT_EQ(cell(0, 1) + ' ' + cell(0, 2), "45, 3000 Off the sensor");
     EXPECT_FALSE(canMark());
     std::vector<SensorPoint> shown;
     QObject::connect(&dialog, &ImportDialog::candidatesChanged, &dialog, [&](const auto& points) { shown = points; });
     press("x, y");
     EXPECT_THAT(shown, testing::Contains(SensorPoint{3000, 45}));
-    EXPECT_EQ(cell(2, 3), "Repeated");
+    EXPECT_EQ(cell(2, 2), "Repeated");
     EXPECT_THAT(bench->defects.markers(), testing::IsEmpty());
     press("Mark 2");
     ASSERT_TRUE(settled());

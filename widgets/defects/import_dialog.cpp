@@ -12,7 +12,8 @@ namespace {
 
 /// No table holds more, and a longer list would make each choice slow.
 constexpr std::size_t mostListedEntries = 2000;
-constexpr int importDialogWidth = 440;
+/// With its margins, no wider than the settings, so that it hides no entry in the picture.
+constexpr int importDialogWidth = 308;
 
 } // namespace
 
@@ -21,26 +22,28 @@ ImportDialog::ImportDialog(QWidget* parent, DefectModel& model, DefectListing li
       summary_(wrappedLabel()), obstacle_(wrappedLabel({}, "warning")) {
     QLabel* name = plainLabel({}, "strong");
     name->setText(name->fontMetrics().elidedText(QFileInfo(listing_.words.path).fileName(), Qt::ElideMiddle,
-                                                 importDialogWidth / 2));
+                                                 importDialogWidth - 32));
     setPlainToolTip(*name, listing_.words.path);
-    auto* heading = new QHBoxLayout;
-    heading->addWidget(name, 1);
+    auto* heading = new QVBoxLayout;
+    heading->setSpacing(2);
+    heading->addWidget(name);
     heading->addWidget(
         plainLabel(tr("Format: %1. Entries: %2.").arg(toText(listing_.format)).arg(listing_.entries.size()), "dim"));
 
     auto* choices = new QGridLayout;
-    choices->setHorizontalSpacing(10);
+    choices->setHorizontalSpacing(6);
+    choices->setVerticalSpacing(3);
+    choices->setColumnStretch(1, 1);
     choices->setColumnStretch(2, 1);
     origin_ = addChoice(*choices, tr("Counts from"), {"0", "1"}, listing_.words.origin);
     order_ = addChoice(*choices, tr("Order"), {"x, y", "y, x"}, listing_.words.order);
 
     setUpList(*list_);
     list_->setAccessibleName(tr("Entries"));
-    list_->setHeaderLabels({tr("Line"), tr("In the file"), tr("Pixel (x, y)"), tr("Note")});
-    list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    list_->header()->setMinimumSectionSize(64);
-    list_->setColumnHidden(0, listing_.format == DefectListing::Format::AreaDetector);
-    list_->setFixedHeight(170);
+    list_->setHeaderLabels({tr("In the file"), tr("Pixel (x, y)"), tr("Note")});
+    list_->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    list_->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    list_->setFixedSize(importDialogWidth, 170);
 
     auto* column = new QVBoxLayout;
     column->addLayout(heading);
@@ -51,13 +54,15 @@ ImportDialog::ImportDialog(QWidget* parent, DefectModel& model, DefectListing li
         column->addWidget(wrappedLabel(tr("The first line adds %1 to every coordinate.").arg(listing_.offset), "dim"));
     for (QWidget* part : std::initializer_list<QWidget*>{list_, summary_, obstacle_})
         column->addWidget(part);
-    column->addStrut(importDialogWidth);
+
     QDialogButtonBox* buttons = setUpDialog(*this, tr("Import defects"), column);
     buttons->setStandardButtons(QDialogButtonBox::Cancel);
+    // Enter must not cancel while there is nothing to mark yet.
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     mark_ = buttons->addButton(QString(), QDialogButtonBox::AcceptRole);
     mark_->setDefault(true);
-    layout()->setSizeConstraint(QLayout::SetFixedSize);
-    list_->setFocus();
+    setFixedWidth(importDialogWidth + layout()->contentsMargins().left() + layout()->contentsMargins().right());
+    mark_->setFocus();
 
     connect(list_, &QTreeWidget::itemSelectionChanged, this, [this] {
         for (QTreeWidgetItem* item : list_->selectedItems())
@@ -79,23 +84,23 @@ void ImportDialog::showEvent(QShowEvent* event) {
 template <class T>
 ImportDialog::Choice ImportDialog::addChoice(QGridLayout& grid, const QString& label, const QStringList& answers,
                                              const Statement<T>& stated) {
-    auto* row = new QHBoxLayout;
-    row->setSpacing(4);
-    Choice choice{
-        addChoiceButtons(*row, {{answers[0], {}}, {answers[1], {}}}), plainLabel(), {}, stated.doubt.has_value()};
+    Choice choice{new QButtonGroup(this), plainLabel(), {}, stated.doubt.has_value()};
     if (stated.value && !choice.inDoubt)
         choice.stated = static_cast<int>(*stated.value);
-    if (!choice.inDoubt)
-        choice.buttons->button(choice.stated.value_or(0))->setChecked(true);
-    for (QAbstractButton* button : choice.buttons->buttons()) {
-        button->setMinimumWidth(52);
-        button->setAccessibleName(label + ' ' + button->text());
-    }
-    connect(choice.buttons, &QButtonGroup::idClicked, this, &ImportDialog::showEntries);
     const int line = grid.rowCount();
     grid.addWidget(plainLabel(label), line, 0);
-    grid.addLayout(row, line, 1);
-    grid.addWidget(choice.source, line, 2);
+    for (int id = 0; id < answers.size(); ++id) {
+        auto* button = new QPushButton(answers[id]);
+        button->setCheckable(true);
+        button->setAutoDefault(false);
+        button->setChecked(!choice.inDoubt && id == choice.stated.value_or(0));
+        button->setAccessibleName(label + ' ' + answers[id]);
+        choice.buttons->addButton(button, id);
+        grid.addWidget(button, line, 1 + id);
+    }
+    choice.source->setContentsMargins(0, 0, 0, 5);
+    grid.addWidget(choice.source, line + 1, 1, 1, 2);
+    connect(choice.buttons, &QButtonGroup::idClicked, this, &ImportDialog::showEntries);
     return choice;
 }
 
@@ -119,7 +124,9 @@ QString ImportDialog::doubts() const {
                              .arg(doubt->text.size() > longestQuotation ? doubt->text.left(longestQuotation) + "…"
                                                                         : doubt->text);
     sentences.removeDuplicates();
-    return sentences.join('\n');
+    if (!sentences.empty())
+        sentences << tr("Go on only if they are pixels of the whole, unflipped sensor.");
+    return sentences.join(' ');
 }
 
 void ImportDialog::showEntries() {
@@ -151,15 +158,16 @@ void ImportDialog::showEntries() {
         QTreeWidgetItem* item =
             before.empty() ? new QTreeWidgetItem(list_) : list_->topLevelItem(static_cast<int>(listed_.size()));
         listed_.push_back(point);
-        item->setText(0, QString::number(entry.line));
-        item->setText(1, pairText(entry.first, entry.second));
-        item->setText(2, settled ? pairText(point.x, point.y) : "?");
-        item->setText(3, !settled                 ? QString()
+
+        item->setText(0, pairText(entry.first, entry.second));
+        item->setText(1, settled ? pairText(point.x, point.y) : "?");
+        item->setText(2, !settled                 ? QString()
                          : off                    ? tr("Off the sensor")
                          : repeated               ? tr("Repeated")
                          : marked.contains(point) ? tr("Already marked")
                                                   : QString());
-        item->setForeground(3, off ? theme().warning : theme().dim);
+        item->setToolTip(2, item->text(2));
+        item->setForeground(2, off ? theme().warning : theme().dim);
         if (settled && !off)
             candidates.push_back(point);
     }
@@ -171,11 +179,11 @@ void ImportDialog::showEntries() {
     if (inCamera)
         summary << (model_.reading() ? tr("The camera's table is still being read.")
                                      : tr("Free slots: %1.").arg(model_.freeSlots()));
-    summary_->setText(summary.join(' '));
+    summary_->setText(summary.join('\n'));
     obstacle_->setText(
         !model_.canEdit() ? tr("The camera is not connected, or is connected read-only.")
         : settled && offSensor > 0
-            ? tr("Off the sensor of %1x%2: %3. Try the other order or counting, or correct the file.")
+            ? tr("Entries off the %1x%2 sensor: %3. Try the other order or counting, or correct the file.")
                   .arg(sensor_.width())
                   .arg(sensor_.height())
                   .arg(offSensor)
@@ -185,6 +193,8 @@ void ImportDialog::showEntries() {
     obstacle_->setVisible(!obstacle_->text().isEmpty());
     mark_->setText(tr("Mark %1").arg(toMark_.size()));
     mark_->setEnabled(!toMark_.empty() && obstacle_->text().isEmpty());
+    layout()->activate();
+    setFixedHeight(layout()->totalHeightForWidth(width()));
     Q_EMIT candidatesChanged(candidates);
 }
 
