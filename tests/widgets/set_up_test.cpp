@@ -45,6 +45,7 @@ TEST_F(Window, AProcedureEndsOnlyWhenTheViewShowsALaterFrameThanItsOwn) {
     bench->runner.run<FramePtr>(
         "test", [](const Stage& stage) { return Viewer::open(stage).and_then([](Viewer own) { return own.next(); }); },
         [&](const Result<FramePtr>& last) {
+            ASSERT_NE(window->view().frame(), nullptr) << "no fresh frame came in time";
             framesLater = static_cast<std::int64_t>(window->view().frame()->number - must(last)->number);
         });
     ASSERT_TRUE(eventually([&] { return framesLater.has_value(); }));
