@@ -42,6 +42,8 @@ public:
             port_.clearError();
         }
         const QByteArray bytes = port_.readAll();
+        if (bytes.isEmpty() && hasHungUp(port_))
+            return lost();
         return Bytes(bytes.begin(), bytes.end());
     }
 

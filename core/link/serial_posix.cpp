@@ -2,6 +2,7 @@
 
 #ifdef Q_OS_LINUX
 #include <linux/serial.h>
+#include <poll.h>
 #include <sys/ioctl.h>
 #endif
 
@@ -14,6 +15,15 @@ void requestLowLatency([[maybe_unused]] const QSerialPort& port) {
         return;
     settings.flags |= ASYNC_LOW_LATENCY;
     ioctl(port.handle(), TIOCSSERIAL, &settings);
+#endif
+}
+
+bool hasHungUp([[maybe_unused]] const QSerialPort& port) {
+#ifdef Q_OS_LINUX
+    pollfd state{port.handle(), 0, 0};
+    return poll(&state, 1, 0) > 0 && (state.revents & POLLHUP) != 0;
+#else
+    return false;
 #endif
 }
 

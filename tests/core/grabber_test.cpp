@@ -25,7 +25,7 @@ protected:
         camera.reset();
         // The simulated grabber refuses to start again after any call out of order, or anything left open.
         qputenv("CAMTUNE_SIM_GRABBER", "");
-        EXPECT_TRUE(openGenTlSource(library + "#1").has_value());
+        must(openGenTlSource(library + "#1"));
     }
 
     void open(const char* switches, const QString& path = fullGrabber) {
@@ -184,7 +184,7 @@ TEST_F(Grabber, AProducerIsFoundOnTheGenICamPath) {
     qputenv("GENICAM_GENTL64_PATH", "/nowhere:" CAMTUNE_BIN_DIR);
     EXPECT_THAT(listSources(),
                 testing::Contains(testing::Field(&SourceInfo::name, testing::Field(&SourceName::detail, bareGrabber))));
-    EXPECT_TRUE(openGenTlSource("bare-grabber.cti").has_value());
+    must(openGenTlSource("bare-grabber.cti"));
     qunsetenv("GENICAM_GENTL64_PATH");
 }
 
