@@ -12,7 +12,7 @@ include(cmake/Toolchain.cmake)
 include(cmake/Targets.cmake)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Network SerialPort Charts Svg LinguistTools)
-find_package(OpenCV 4.6 REQUIRED COMPONENTS core imgproc imgcodecs videoio)
+find_package(OpenCV 4.6 REQUIRED COMPONENTS core imgproc)
 find_package(hwy REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(muparser REQUIRED)

@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(OpenCV REQUIRED COMPONENTS videoio)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)

@@ -1184,6 +1184,10 @@
 <translation>Beibehalten</translation>
 </message>
 <message>
+<source>Keep it so</source>
+<translation>So lassen</translation>
+</message>
+<message>
 <source>Put back</source>
 <translation>Wiederherstellen</translation>
 </message>
@@ -1233,6 +1237,17 @@
 <message>
 <source>The manual of the %1 leaves these open. Check camera settles what it can. The answers are kept for the model.</source>
 <translation>Das Handbuch der %1 lässt diese Punkte offen. „Kamera prüfen“ klärt sie, soweit möglich. Die Antworten werden für das Modell gespeichert.</translation>
+</message>
+</context>
+<context>
+<name>camtune::CameraSession</name>
+<message>
+<source>Keep the changes</source>
+<translation>Änderungen behalten</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>Wiederherstellen</translation>
 </message>
 </context>
 <context>
@@ -1323,8 +1338,8 @@
 <translation>Defektlisten (*.csv *.badpixels)</translation>
 </message>
 <message>
-<source>Defect lists (*.csv *.tsv *.txt *badpixels)</source>
-<translation>Defektlisten (*.csv *.tsv *.txt *badpixels)</translation>
+<source>Defect lists (*.csv *.tsv *.txt *badpixels *.dpm *.hpm *.xml *.json)</source>
+<translation>Defektlisten (*.csv *.tsv *.txt *badpixels *.dpm *.hpm *.xml *.json)</translation>
 </message>
 <message>
 <source>Export defects</source>
@@ -1588,8 +1603,8 @@
 <translation>Verbinden Sie zuerst eine Kamera.</translation>
 </message>
 <message>
-<source>Curves (*.csv *.cube *.tsv *.txt)</source>
-<translation>Kurven (*.csv *.cube *.tsv *.txt)</translation>
+<source>Curves (*.csv *.cube *.lut *.tsv *.txt)</source>
+<translation>Kurven (*.csv *.cube *.lut *.tsv *.txt)</translation>
 </message>
 <message>
 <source>Curves (*.csv *.cube)</source>
@@ -1818,6 +1833,117 @@
 <message>
 <source>step %1</source>
 <translation>Schrittweite %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::ImportDialog</name>
+<message>
+<source>Already marked</source>
+<translation>Bereits markiert</translation>
+</message>
+<message>
+<source>As the file says</source>
+<translation>Laut Datei</translation>
+</message>
+<message>
+<source>Assumed: the file does not say</source>
+<translation>Angenommen: Datei ohne Angabe</translation>
+</message>
+<message>
+<source>Choose an entry to see it in the picture.</source>
+<translation>Wählen Sie einen Eintrag, um ihn im Bild zu sehen.</translation>
+</message>
+<message>
+<source>Choose one</source>
+<translation>Bitte wählen</translation>
+</message>
+<message>
+<source>Counts from</source>
+<translation>Zählung ab</translation>
+</message>
+<message>
+<source>Entries</source>
+<translation>Einträge</translation>
+</message>
+<message>
+<source>Entries off the %1x%2 sensor: %3. Try the other order or counting, or correct the file.</source>
+<translation>Einträge außerhalb des Sensors (%1x%2): %3. Versuchen Sie die andere Reihenfolge oder Zählung, oder korrigieren Sie die Datei.</translation>
+</message>
+<message>
+<source>Format: %1. Entries: %2.</source>
+<translation>Format: %1. Einträge: %2.</translation>
+</message>
+<message>
+<source>Free slots: %1.</source>
+<translation>Freie Plätze: %1.</translation>
+</message>
+<message>
+<source>Go on only if they are pixels of the whole, unflipped sensor.</source>
+<translation>Fahren Sie nur fort, wenn es Pixel des ganzen, ungespiegelten Sensors sind.</translation>
+</message>
+<message>
+<source>Import defects</source>
+<translation>Defekte importieren</translation>
+</message>
+<message>
+<source>In the file</source>
+<translation>In der Datei</translation>
+</message>
+<message>
+<source>It is unclear what "%1" means for the coordinates.</source>
+<translation>Es ist unklar, was „%1“ für die Koordinaten bedeutet.</translation>
+</message>
+<message>
+<source>Mark %1</source>
+<translation>%1 Pixel markieren</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>Hinweis</translation>
+</message>
+<message>
+<source>Off the sensor</source>
+<translation>Außerhalb</translation>
+</message>
+<message>
+<source>Only the first %1 are shown.</source>
+<translation>Nur die ersten %1 werden gezeigt.</translation>
+</message>
+<message>
+<source>Order</source>
+<translation>Reihenfolge</translation>
+</message>
+<message>
+<source>Pixel (x, y)</source>
+<translation>Pixel (x, y)</translation>
+</message>
+<message>
+<source>Repeated</source>
+<translation>Doppelt</translation>
+</message>
+<message>
+<source>The camera is not connected, or is connected read-only.</source>
+<translation>Die Kamera ist nicht oder nur lesend verbunden.</translation>
+</message>
+<message>
+<source>The camera's table is still being read.</source>
+<translation>Die Tabelle der Kamera wird noch gelesen.</translation>
+</message>
+<message>
+<source>The file says otherwise</source>
+<translation>Abweichend von der Datei</translation>
+</message>
+<message>
+<source>The first line adds %1 to every coordinate.</source>
+<translation>Die erste Zeile addiert %1 zu jeder Koordinate.</translation>
+</message>
+<message>
+<source>The list does not fit into the free slots. Shorten it, or remove entries from the table.</source>
+<translation>Die Liste passt nicht in die freien Plätze. Kürzen Sie sie, oder entfernen Sie Einträge aus der Tabelle.</translation>
+</message>
+<message>
+<source>Your choice</source>
+<translation>Ihre Wahl</translation>
 </message>
 </context>
 <context>
@@ -2759,12 +2885,28 @@
 <context>
 <name>camtune::SourceForm</name>
 <message>
+<source>All files (*)</source>
+<translation>Alle Dateien (*)</translation>
+</message>
+<message>
 <source>An IP address, or usb:GUID</source>
 <translation>Eine IP-Adresse oder usb:GUID</translation>
 </message>
 <message>
 <source>As the file says</source>
 <translation>Laut Datei</translation>
+</message>
+<message>
+<source>At the bottom of 16 (low)</source>
+<translation>Unten in 16 Bit (low)</translation>
+</message>
+<message>
+<source>At the top of 16 (high)</source>
+<translation>Oben in 16 Bit (high)</translation>
+</message>
+<message>
+<source>Bit alignment</source>
+<translation>Bitausrichtung</translation>
 </message>
 <message>
 <source>Choose the device that the pictures come from.</source>
@@ -2924,10 +3066,6 @@
 <translation>Das Zurücksetzen ändert diese Einstellungen. Kalibrierung und Defekte bleiben unverändert.</translation>
 </message>
 <message>
-<source>All settings, calibration included, replace those in the power-on memory bank.</source>
-<translation>Alle Einstellungen samt Kalibrierung ersetzen die in der beim Einschalten geladenen Speicherbank.</translation>
-</message>
-<message>
 <source>Apply preset</source>
 <translation>Voreinstellung anwenden</translation>
 </message>
@@ -2942,6 +3080,10 @@
 <message>
 <source>It replaces the live and power-on settings, the calibration and the defects.</source>
 <translation>Sie ersetzt die aktuellen Einstellungen, die Starteinstellungen, die Kalibrierung und die Defekte.</translation>
+</message>
+<message>
+<source>Keep it so</source>
+<translation>So lassen</translation>
 </message>
 <message>
 <source>Label: %1
@@ -2964,6 +3106,22 @@ Erstellt: %2</translation>
 <message>
 <source>Loaded the memory bank %1.</source>
 <translation>Speicherbank %1 geladen.</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>Wiederherstellen</translation>
+</message>
+<message>
+<source>Put back what an unfinished job has changed?</source>
+<translation>Zurücknehmen, was ein unbeendeter Vorgang geändert hat?</translation>
+</message>
+<message>
+<source>Replace it</source>
+<translation>Ersetzen</translation>
+</message>
+<message>
+<source>Replace this backup?</source>
+<translation>Diese Sicherung ersetzen?</translation>
 </message>
 <message>
 <source>Reset</source>
@@ -3034,16 +3192,16 @@ Erstellt: %2</translation>
 <translation>Die aktuellen Einstellungen dauerhaft in der Kamera speichern?</translation>
 </message>
 <message>
+<source>Storing would make that permanent.</source>
+<translation>Beim Speichern in der Kamera würde das dauerhaft.</translation>
+</message>
+<message>
 <source>The bank to load. It replaces every setting, and can switch the camera's port.</source>
 <translation>Die zu ladende Bank. Sie ersetzt alle Einstellungen und kann den Port der Kamera umschalten.</translation>
 </message>
 <message>
 <source>The bank to overwrite. Bank %1 is loaded at power-on.</source>
 <translation>Die zu überschreibende Bank. Bank %1 wird beim Einschalten geladen.</translation>
-</message>
-<message>
-<source>The camera acknowledged saving the defect table. The saved table cannot be read back.</source>
-<translation>Die Kamera hat das Speichern der Defekttabelle bestätigt. Die gespeicherte Tabelle lässt sich nicht zurücklesen.</translation>
 </message>
 <message>
 <source>The camera already has these settings.</source>
@@ -3077,6 +3235,10 @@ Erstellt: %2</translation>
 <source>the defect table</source>
 <translation>die Defekttabelle</translation>
 </message>
+<message>
+<source>the defect table, if it has been changed</source>
+<translation>die Defekttabelle, falls sie geändert wurde</translation>
+</message>
 </context>
 <context>
 <name>camtune::Text</name>
@@ -3089,12 +3251,20 @@ Erstellt: %2</translation>
 <translation>„%1“ nennt keine Bibliothek. Geben Sie ihren Pfad an, für ihr zweites Gerät gefolgt von #1.</translation>
 </message>
 <message>
+<source>"%1" gives the coordinates in another unit. Convert them to pixels.</source>
+<translation>„%1“ gibt die Koordinaten in einer anderen Einheit an. Rechnen Sie sie in Pixel um.</translation>
+</message>
+<message>
 <source>"%1" has no value. Write NAME=VALUE, with no spaces around the sign.</source>
 <translation>„%1“ hat keinen Wert. Schreiben Sie NAME=VALUE, ohne Leerzeichen um das Gleichheitszeichen.</translation>
 </message>
 <message>
 <source>"%1" is missing or wrong</source>
 <translation>„%1“ fehlt oder ist falsch</translation>
+</message>
+<message>
+<source>"%1" is missing or wrong. A JSON list holds "Bad pixels", each with "Pixel": [x, y], as areaDetector writes them.</source>
+<translation>"%1" fehlt oder ist falsch. Eine JSON-Liste enthält "Bad pixels", jedes mit "Pixel": [x, y], wie areaDetector sie schreibt.</translation>
 </message>
 <message>
 <source>"%1" is not a Bayer order. There are: %2.</source>
@@ -3139,6 +3309,14 @@ Erstellt: %2</translation>
 <message>
 <source>"%1" names no bits of a %2-bit register. Write as in 12, 12[5] or 12[7:6].</source>
 <translation>„%1“ nennt keine Bits eines %2-Bit-Registers. Schreiben Sie z. B. 12, 12[5] oder 12[7:6].</translation>
+</message>
+<message>
+<source>"%1" says that the list does not count from the top left. Convert it so that it does.</source>
+<translation>Laut „%1“ zählt die Liste nicht von oben links. Rechnen Sie sie entsprechend um.</translation>
+</message>
+<message>
+<source>%1 (no permission)</source>
+<translation>%1 (keine Berechtigung)</translation>
 </message>
 <message>
 <source>%1 = %2 is out of range: %3.</source>
@@ -3201,8 +3379,12 @@ Erstellt: %2</translation>
 <translation>%1 existiert nicht.</translation>
 </message>
 <message>
-<source>%1 does not have unsigned samples of 8 or 16 bits.</source>
-<translation>%1 enthält keine vorzeichenlosen Werte mit 8 oder 16 Bit.</translation>
+<source>%1 does not hold what was written to it.</source>
+<translation>%1 enthält nicht das, was hineingeschrieben wurde.</translation>
+</message>
+<message>
+<source>%1 does not say how many bits it holds, so --align high needs --format, as in --format Mono12.</source>
+<translation>%1 nennt keine Bittiefe, daher braucht --align high auch --format, z. B. --format Mono12.</translation>
 </message>
 <message>
 <source>%1 does not say what it holds. Give its pixel format and size, as in --format BayerRG10 --size 1920x1080.</source>
@@ -3215,6 +3397,18 @@ Erstellt: %2</translation>
 <message>
 <source>%1 has %2 bytes, but a %3 frame of %4x%5 has %6. Check the format, size and stride.</source>
 <translation>%1 hat %2 Bytes, ein %3-Bild mit %4x%5 hat aber %6. Prüfen Sie Format, Größe und Stride.</translation>
+</message>
+<message>
+<source>%1 has %2 with fractions. To round them, give a pixel format, as in --format %3. If none is above 1, they are spread over that format's range.</source>
+<translation>%1 enthält %2 mit Nachkommastellen. Um sie zu runden, geben Sie ein Pixelformat an, z. B. --format %3. Liegt kein Wert über 1, werden sie auf den Bereich dieses Formats gespreizt.</translation>
+</message>
+<message>
+<source>%1 has %2, and the value %3 among them is outside the range of 0 to %4. Shift or scale them into it.</source>
+<translation>%1 enthält %2, und der Wert %3 liegt außerhalb des Bereichs von 0 bis %4. Verschieben oder skalieren Sie die Werte in diesen Bereich.</translation>
+</message>
+<message>
+<source>%1 has more than %2 pages. Split it.</source>
+<translation>%1 hat mehr als %2 Seiten. Teilen Sie die Datei auf.</translation>
 </message>
 <message>
 <source>%1 has no choice "%2".</source>
@@ -3239,6 +3433,18 @@ Erstellt: %2</translation>
 <message>
 <source>%1 holds %2 at %3x%4, which does not fit the format or size that was given.</source>
 <translation>%1 enthält %2 mit %3x%4, was nicht zum angegebenen Format oder zur angegebenen Größe passt.</translation>
+</message>
+<message>
+<source>%1 holds the value %2, above its own top value of %3. Correct its header.</source>
+<translation>%1 enthält den Wert %2, der über dem eigenen Höchstwert %3 liegt. Korrigieren Sie den Dateikopf.</translation>
+</message>
+<message>
+<source>%1 holds the value %2, but %3 ends at %4. If the bits stand at the top of 16, give --align high. Otherwise give a deeper format.</source>
+<translation>%1 enthält den Wert %2, aber %3 endet bei %4. Stehen die Bits oben in 16 Bit, geben Sie --align high an, sonst ein Format mit mehr Bits.</translation>
+</message>
+<message>
+<source>%1 is a camera's backup, which would be lost.</source>
+<translation>%1 ist die Sicherung einer Kamera und ginge verloren.</translation>
 </message>
 <message>
 <source>%1 is cut short or damaged, or is not a video that can be decoded here.</source>
@@ -3269,12 +3475,24 @@ Erstellt: %2</translation>
 <translation>%1 ist keine Datei.</translation>
 </message>
 <message>
+<source>%1 is of a kind that CamTune does not read: %2. Convert it to a grey or RGB TIFF or PNG.</source>
+<translation>%1 ist von einer Art, die CamTune nicht liest: %2. Wandeln Sie die Datei in ein TIFF oder PNG in Graustufen oder RGB um.</translation>
+</message>
+<message>
 <source>%1 is on, and will be at every power-on.</source>
 <translation>%1 ist aktiv und wird es nach jedem Einschalten sein.</translation>
 </message>
 <message>
 <source>%1 is read-only.</source>
 <translation>%1 ist schreibgeschützt.</translation>
+</message>
+<message>
+<source>%1 is set to the pixel format %2, which CamTune cannot read from it. Choose another, as with v4l2-ctl --set-fmt-video.</source>
+<translation>%1 ist auf das Pixelformat %2 eingestellt, das CamTune davon nicht lesen kann. Wählen Sie ein anderes, z. B. mit v4l2-ctl --set-fmt-video.</translation>
+</message>
+<message>
+<source>%1 is the backup of a real camera, which the simulator's would replace.</source>
+<translation>%1 ist die Sicherung einer echten Kamera und würde durch die des Simulators ersetzt.</translation>
 </message>
 <message>
 <source>%1 is too large: the limit for this kind of file is %2 MiB.</source>
@@ -3345,6 +3563,10 @@ Erstellt: %2</translation>
 <translation>%1 gespeichert, %2 verloren.</translation>
 </message>
 <message>
+<source>%1 says that its %2 bits stand at the top of 16, but its values lie at the bottom. Give --align low or --align high.</source>
+<translation>Laut %1 stehen die %2 Bits oben in 16 Bit, aber die Werte liegen unten. Geben Sie --align low oder --align high an.</translation>
+</message>
+<message>
 <source>%1 takes a number in %2, not "%3".</source>
 <translation>%1 erwartet eine Zahl in %2, nicht „%3“.</translation>
 </message>
@@ -3371,6 +3593,26 @@ Erstellt: %2</translation>
 <message>
 <source>%1 was saved by a newer CamTune. Update this one, or give the pixel format yourself.</source>
 <translation>%1 wurde mit einem neueren CamTune gespeichert. Aktualisieren Sie CamTune oder geben Sie das Pixelformat selbst an.</translation>
+</message>
+<message>
+<source>%1 with %2 channels</source>
+<translation>%1 mit %2 Kanälen</translation>
+</message>
+<message>
+<source>%1-bit complex samples</source>
+<translation>komplexe %1-Bit-Werte</translation>
+</message>
+<message>
+<source>%1-bit floating-point samples</source>
+<translation>%1-Bit-Gleitkommawerte</translation>
+</message>
+<message>
+<source>%1-bit signed samples</source>
+<translation>%1-Bit-Werte mit Vorzeichen</translation>
+</message>
+<message>
+<source>%1-bit unsigned samples</source>
+<translation>%1-Bit-Werte ohne Vorzeichen</translation>
 </message>
 <message>
 <source>%1: %2; default %3</source>
@@ -3409,12 +3651,24 @@ Erstellt: %2</translation>
 <translation>0.45 ist der Werkswert, 1 ist linear</translation>
 </message>
 <message>
+<source>&lt;%1&gt; is not understood. An XML list holds &lt;DefectivePixel&gt; entries in &lt;Coordinates&gt;, as Teledyne DALSA writes them.</source>
+<translation>&lt;%1&gt; wird nicht verstanden. Eine XML-Liste enthält &lt;DefectivePixel&gt;-Einträge in &lt;Coordinates&gt;, wie Teledyne DALSA sie schreibt.</translation>
+</message>
+<message>
 <source>A .csv or .cube file</source>
 <translation>Eine .csv- oder .cube-Datei</translation>
 </message>
 <message>
 <source>A .csv or dcraw .badpixels file</source>
 <translation>Eine .csv-Datei oder eine .badpixels-Datei von dcraw</translation>
+</message>
+<message>
+<source>A .csv, .badpixels, .dpm, .xml or .json list</source>
+<translation>Eine Liste als .csv, .badpixels, .dpm, .xml oder .json</translation>
+</message>
+<message>
+<source>A .csv, .cube or ImageJ .lut file</source>
+<translation>Eine .csv- oder .cube-Datei oder eine .lut-Datei von ImageJ</translation>
 </message>
 <message>
 <source>A .pgm file cannot hold colour. Save it as .png or .tif.</source>
@@ -3493,6 +3747,14 @@ Erstellt: %2</translation>
 <translation>Ein Framegrabber-Profil gilt nur für eine GenTL-Quelle.</translation>
 </message>
 <message>
+<source>A job on this camera was not finished: %1. It has left: %2.</source>
+<translation>Ein Vorgang an dieser Kamera wurde nicht beendet: %1. Zurückgeblieben ist: %2.</translation>
+</message>
+<message>
+<source>A list may have at most %1 entries.</source>
+<translation>Eine Liste darf höchstens %1 Einträge haben.</translation>
+</message>
+<message>
 <source>A range is a list of the lowest and the highest code.</source>
 <translation>Ein Bereich ist eine Liste aus dem niedrigsten und dem höchsten Code.</translation>
 </message>
@@ -3505,8 +3767,8 @@ Erstellt: %2</translation>
 <translation>Die Suche erfordert Bilder mit mindestens %1 Pixeln in jeder Richtung.</translation>
 </message>
 <message>
-<source>A serial device, clser:LIBRARY, tcp:HOST:PORT, or sim (the default)</source>
-<translation>Ein serielles Gerät, clser:LIBRARY, tcp:HOST:PORT oder sim (Standard)</translation>
+<source>A serial device, clser:LIBRARY, tcp:HOST:PORT, telnet:HOST:PORT, or sim (the default)</source>
+<translation>Ein serielles Gerät, clser:LIBRARY, tcp:HOST:PORT, telnet:HOST:PORT oder sim (Standard)</translation>
 </message>
 <message>
 <source>A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.</source>
@@ -3515,6 +3777,10 @@ Erstellt: %2</translation>
 <message>
 <source>A stride of %1 bytes does not suit a row of %2 bytes.</source>
 <translation>Ein Stride von %1 Bytes passt nicht zu einer Zeile von %2 Bytes.</translation>
+</message>
+<message>
+<source>AcquisitionMode cannot be set to Continuous (%1). Close any other program that controls the camera, or set it in the vendor's tool.</source>
+<translation>AcquisitionMode kann nicht auf Continuous gestellt werden (%1). Schließen Sie alle anderen Programme, die die Kamera steuern, oder stellen Sie es im Programm des Herstellers ein.</translation>
 </message>
 <message>
 <source>Act on the camera behind the port sim</source>
@@ -3535,6 +3801,10 @@ Erstellt: %2</translation>
 <message>
 <source>Also set %1. %2</source>
 <translation>Außerdem gesetzt: %1. %2</translation>
+</message>
+<message>
+<source>An earlier save of the calibration was not confirmed, so CamTune does not know which one is stored. Store the calibration too, or restore a backup.</source>
+<translation>Ein früheres Speichern der Kalibrierung wurde nicht bestätigt, daher weiß CamTune nicht, welche gespeichert ist. Speichern Sie die Kalibrierung mit oder stellen Sie eine Sicherung wieder her.</translation>
 </message>
 <message>
 <source>An id has only small letters, digits, dots and dashes.</source>
@@ -3565,6 +3835,10 @@ Erstellt: %2</translation>
 <translation>Bayer-Anordnung</translation>
 </message>
 <message>
+<source>Before that, it had confirmed: %1.</source>
+<translation>Zuvor hatte sie bestätigt: %1.</translation>
+</message>
+<message>
 <source>Bit %1 of tap %2 is always %3.</source>
 <translation>Bit %1 von Tap %2 ist immer %3.</translation>
 </message>
@@ -3577,8 +3851,16 @@ Erstellt: %2</translation>
 <translation>CAMTUNE_SIM_GRABBER enthält „%1“; das ist kein Schalter mit gültigem Wert.</translation>
 </message>
 <message>
+<source>Calibration to be replaced: %1. The backup has: %2.</source>
+<translation>Zu ersetzende Kalibrierung: %1. Die Sicherung enthält: %2.</translation>
+</message>
+<message>
 <source>CamTune cannot change the baud rate of the %1.</source>
 <translation>CamTune kann die Baudrate der %1 nicht ändern.</translation>
+</message>
+<message>
+<source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
+<translation>CamTune muss zuerst festhalten, was die Kamera dauerhaft gespeichert hat, damit es sich wiederherstellen lässt. Schaffen Sie Platz oder setzen Sie XDG_DATA_HOME auf einen beschreibbaren Ordner.</translation>
 </message>
 <message>
 <source>Camera check</source>
@@ -3589,8 +3871,8 @@ Erstellt: %2</translation>
 <translation>Kamera-Einrichtungsbericht</translation>
 </message>
 <message>
-<source>Cannot connect to %1: %2. Check the address, and that the server's port is in raw TCP mode and not in use.</source>
-<translation>Keine Verbindung zu %1 möglich: %2. Prüfen Sie die Adresse und ob der Port des Servers im Raw-TCP-Modus und frei ist.</translation>
+<source>Cannot connect to %1: %2. Check the address, and that the server's port is not in use.</source>
+<translation>Keine Verbindung zu %1 möglich: %2. Prüfen Sie die Adresse und ob der Port des Servers frei ist.</translation>
 </message>
 <message>
 <source>Cannot create a pseudo-terminal: %1.</source>
@@ -3603,6 +3885,10 @@ Erstellt: %2</translation>
 <message>
 <source>Cannot create the folder %1.</source>
 <translation>Der Ordner %1 kann nicht erstellt werden.</translation>
+</message>
+<message>
+<source>Cannot delete %1: %2.</source>
+<translation>%1 kann nicht gelöscht werden: %2.</translation>
 </message>
 <message>
 <source>Cannot read %1: %2.</source>
@@ -3631,6 +3917,10 @@ Erstellt: %2</translation>
 <message>
 <source>Check the grabber's size and the cable.</source>
 <translation>Prüfen Sie die Bildgröße am Framegrabber und das Kabel.</translation>
+</message>
+<message>
+<source>Choose another name, or use --force.</source>
+<translation>Wählen Sie einen anderen Namen oder verwenden Sie --force.</translation>
 </message>
 <message>
 <source>Clipped</source>
@@ -3669,6 +3959,18 @@ Erstellt: %2</translation>
 <translation>Defektpixel</translation>
 </message>
 <message>
+<source>Defect pixels that were not stored must be marked again.</source>
+<translation>Defektpixel, die nicht dauerhaft gespeichert waren, müssen erneut markiert werden.</translation>
+</message>
+<message>
+<source>Defect pixels to be added (%1): %2.</source>
+<translation>Hinzuzufügende Defektpixel (%1): %2.</translation>
+</message>
+<message>
+<source>Defect pixels to be removed (%1): %2.</source>
+<translation>Zu entfernende Defektpixel (%1): %2.</translation>
+</message>
+<message>
 <source>Deviation</source>
 <translation>Abweichung</translation>
 </message>
@@ -3685,8 +3987,8 @@ Erstellt: %2</translation>
 <translation>Selbst die kürzeste Belichtung ist zu hell. Senken Sie die Verstärkung oder den Schwarzwert, oder schließen Sie die Blende.</translation>
 </message>
 <message>
-<source>Every row must have just the output, or every row the input and the output.</source>
-<translation>Entweder enthält jede Zeile nur den Ausgang, oder jede Zeile Eingang und Ausgang.</translation>
+<source>Every row must have the same columns: the output or its three channels, with or without the input before them.</source>
+<translation>Jede Zeile muss dieselben Spalten haben: den Ausgang oder seine drei Kanäle, mit oder ohne den Eingang davor.</translation>
 </message>
 <message>
 <source>Everything there is saturated or has no colour, so nothing was changed. Shorten the exposure, or choose a grey spot.</source>
@@ -3711,6 +4013,10 @@ Erstellt: %2</translation>
 <message>
 <source>Frames arrive incomplete.</source>
 <translation>Die Bilder kommen unvollständig an.</translation>
+</message>
+<message>
+<source>Frames arrive incomplete. One has %1 bytes, and the system lets a program buffer only %2. Raise that with "sudo sysctl net.core.rmem_max=%3". If it goes on, check the network.</source>
+<translation>Die Bilder kommen unvollständig an. Eines hat %1 Bytes, und das System lässt ein Programm nur %2 puffern. Erhöhen Sie das mit „sudo sysctl net.core.rmem_max=%3“. Hilft das nicht, prüfen Sie das Netzwerk.</translation>
 </message>
 <message>
 <source>Free the slots of pixels</source>
@@ -3753,6 +4059,10 @@ Erstellt: %2</translation>
 <translation>Wie lange das Speichern dauert</translation>
 </message>
 <message>
+<source>How long the serial adapter holds back what it has received</source>
+<translation>Wie lange der serielle Adapter Empfangenes zurückhält</translation>
+</message>
+<message>
 <source>How long to wait for the frame</source>
 <translation>Wie lange auf das Bild gewartet wird</translation>
 </message>
@@ -3767,6 +4077,18 @@ Erstellt: %2</translation>
 <message>
 <source>How to set up a GenTL grabber. It is chosen if not given</source>
 <translation>Wie ein GenTL-Framegrabber eingerichtet wird. Ohne Angabe automatisch gewählt</translation>
+</message>
+<message>
+<source>If its label says that it is one, turn this check off with: %1</source>
+<translation>Wenn sie laut Typenschild doch dieses Modell ist, schalten Sie diese Prüfung so ab: %1</translation>
+</message>
+<message>
+<source>If the camera was switched off meanwhile, it has lost all that was not stored.</source>
+<translation>Falls die Kamera zwischendurch ausgeschaltet war, hat sie alles verloren, was nicht dauerhaft gespeichert war.</translation>
+</message>
+<message>
+<source>If this job is cut off, CamTune will not be able to take it back.</source>
+<translation>Wird dieser Vorgang abgebrochen, kann CamTune ihn nicht rückgängig machen.</translation>
 </message>
 <message>
 <source>In deviations of the noise; 6.3 if not given</source>
@@ -3793,8 +4115,16 @@ Erstellt: %2</translation>
 <translation>Nicht eindeutig: Die Defekttabelle ist leer.</translation>
 </message>
 <message>
+<source>It is process %1, by the lock file %2.</source>
+<translation>Laut der Sperrdatei %2 ist es der Prozess %1.</translation>
+</message>
+<message>
 <source>It is too dark for more: add light or gain.</source>
 <translation>Für mehr ist es zu dunkel: Erhöhen Sie Licht oder Verstärkung.</translation>
+</message>
+<message>
+<source>It is unclear what "%1" means for the coordinates. If they are pixels of the whole, unflipped sensor, give %2 or %3.</source>
+<translation>Es ist unklar, was „%1“ für die Koordinaten bedeutet. Sind es Pixel des ganzen, ungespiegelten Sensors, geben Sie %2 oder %3 an.</translation>
 </message>
 <message>
 <source>It is unclear which columns hold the coordinates. Head them x and y.</source>
@@ -3815,6 +4145,10 @@ Erstellt: %2</translation>
 <message>
 <source>It needs to change settings, and the camera is connected read-only.</source>
 <translation>Dazu müssen Einstellungen geändert werden, die Kamera ist aber nur lesend verbunden.</translation>
+</message>
+<message>
+<source>Keep the changes instead</source>
+<translation>Die Änderungen stattdessen behalten</translation>
 </message>
 <message>
 <source>LUT_1D_SIZE must give the number of rows, which is %1.</source>
@@ -3909,8 +4243,8 @@ Erstellt: %2</translation>
 <translation>--port wurde nicht angegeben, daher ist dies die simulierte %1.</translation>
 </message>
 <message>
-<source>No camera answers at %1. Check its power and cable, and that it is in this computer's subnet.</source>
-<translation>Unter %1 antwortet keine Kamera. Prüfen Sie Stromversorgung und Kabel und ob sie im Subnetz dieses Computers liegt.</translation>
+<source>No camera answers at %1 (%2). Check its power and cable, and that it is in this computer's subnet.</source>
+<translation>Unter %1 antwortet keine Kamera (%2). Prüfen Sie Stromversorgung und Kabel und ob sie im Subnetz dieses Computers liegt.</translation>
 </message>
 <message>
 <source>No frame arrives. The camera may be waiting for a trigger, or the source has stalled.</source>
@@ -3919,6 +4253,10 @@ Erstellt: %2</translation>
 <message>
 <source>No frame came within %1 s.</source>
 <translation>Innerhalb von %1 s kam kein Bild an.</translation>
+</message>
+<message>
+<source>No job on this camera is unfinished.</source>
+<translation>An dieser Kamera ist kein Vorgang unbeendet.</translation>
 </message>
 <message>
 <source>No order of writes reaches these settings without a forbidden state between. Change them in smaller steps.</source>
@@ -3943,6 +4281,10 @@ Erstellt: %2</translation>
 <message>
 <source>Notes</source>
 <translation>Notizen</translation>
+</message>
+<message>
+<source>Nothing is stored until that has been put back or kept.</source>
+<translation>Es wird nichts dauerhaft gespeichert, bis das zurückgenommen oder übernommen wurde.</translation>
 </message>
 <message>
 <source>Nothing was written. Use --force to restore it all the same.</source>
@@ -3991,6 +4333,10 @@ Erstellt: %2</translation>
 <message>
 <source>Put a backup back</source>
 <translation>Eine Sicherung wiederherstellen</translation>
+</message>
+<message>
+<source>Put back what a job that was cut off has changed</source>
+<translation>Zurücknehmen, was ein abgebrochener Vorgang geändert hat</translation>
 </message>
 <message>
 <source>Put pixels into free slots</source>
@@ -4045,8 +4391,16 @@ Erstellt: %2</translation>
 <translation>Für dieses Modell gespeichert: %1.</translation>
 </message>
 <message>
+<source>Replace a real camera's backup with the simulator's</source>
+<translation>Die Sicherung einer echten Kamera durch die des Simulators ersetzen</translation>
+</message>
+<message>
 <source>Replace it with a new unit</source>
 <translation>Durch ein neues Gerät ersetzen</translation>
+</message>
+<message>
+<source>Replace the file even if it is a backup</source>
+<translation>Die Datei auch ersetzen, wenn sie eine Sicherung ist</translation>
 </message>
 <message>
 <source>Replace the live settings with a bank's</source>
@@ -4107,6 +4461,10 @@ Erstellt: %2</translation>
 <message>
 <source>Saved %1.</source>
 <translation>%1 gespeichert.</translation>
+</message>
+<message>
+<source>Saved %1. It is a backup of the simulator, not of a real camera.</source>
+<translation>%1 wurde gespeichert. Es ist eine Sicherung des Simulators, nicht einer echten Kamera.</translation>
 </message>
 <message>
 <source>Saved a backup first: %1</source>
@@ -4177,6 +4535,10 @@ Erstellt: %2</translation>
 <translation>Belegte Plätze: %1 von %2</translation>
 </message>
 <message>
+<source>So CamTune cannot tell which grabber profile fits. Update the grabber's driver, or name a profile with --grabber-profile.</source>
+<translation>CamTune kann daher nicht erkennen, welches Framegrabber-Profil passt. Aktualisieren Sie den Treiber des Framegrabbers oder geben Sie mit --grabber-profile ein Profil an.</translation>
+</message>
+<message>
 <source>So many pixels stand out that only the worst are listed.</source>
 <translation>Es fallen so viele Pixel auf, dass nur die schlechtesten aufgeführt sind.</translation>
 </message>
@@ -4199,6 +4561,10 @@ Erstellt: %2</translation>
 <message>
 <source>Stopped.</source>
 <translation>Angehalten.</translation>
+</message>
+<message>
+<source>Stopped. The settings are as they were before.</source>
+<translation>Abgebrochen. Die Einstellungen sind wieder wie vorher.</translation>
 </message>
 <message>
 <source>Store changed calibration too</source>
@@ -4225,12 +4591,32 @@ Erstellt: %2</translation>
 <translation>Auf Freilauf schalten</translation>
 </message>
 <message>
+<source>TIFF whose pages are only previews</source>
+<translation>TIFF, dessen Seiten nur Vorschaubilder sind</translation>
+</message>
+<message>
+<source>TIFF with compression number %1</source>
+<translation>TIFF mit der Kompression Nummer %1</translation>
+</message>
+<message>
+<source>TIFF with tiles of %1x%2</source>
+<translation>TIFF mit Kacheln von %1x%2</translation>
+</message>
+<message>
 <source>Taps are swapped. Check the grabber's tap geometry, and the cable.</source>
 <translation>Die Taps sind vertauscht. Prüfen Sie die Tap-Geometrie des Framegrabbers und das Kabel.</translation>
 </message>
 <message>
 <source>Test link, cable and assumptions, and put everything back</source>
 <translation>Verbindung, Kabel und Annahmen testen und danach alles wiederherstellen</translation>
+</message>
+<message>
+<source>That has been put back.</source>
+<translation>Das wurde zurückgenommen.</translation>
+</message>
+<message>
+<source>That is kept.</source>
+<translation>Das bleibt so.</translation>
 </message>
 <message>
 <source>That means a bad cable, or another bit depth on the grabber.</source>
@@ -4285,20 +4671,28 @@ Erstellt: %2</translation>
 <translation>Die Adressen „%1“ müssen aufsteigend sein.</translation>
 </message>
 <message>
+<source>The backup is of the simulator, and this is a real camera.</source>
+<translation>Die Sicherung stammt vom Simulator, und dies ist eine echte Kamera.</translation>
+</message>
+<message>
 <source>The backup is of the unit %1, and this is %2.</source>
 <translation>Die Sicherung stammt vom Gerät %1, dies ist aber %2.</translation>
+</message>
+<message>
+<source>The backup is restored and verified in the live settings.</source>
+<translation>Die Sicherung ist in den aktuellen Einstellungen wiederhergestellt und überprüft.</translation>
 </message>
 <message>
 <source>The backup is restored and verified. Power-on bytes written: %1.</source>
 <translation>Die Sicherung ist wiederhergestellt und überprüft. Geschriebene Bytes der Starteinstellungen: %1.</translation>
 </message>
 <message>
-<source>The backup's calibration and defects both differ from the camera's, so it may be of another unit.</source>
-<translation>Kalibrierung und Defekte der Sicherung weichen von denen der Kamera ab; sie könnte von einem anderen Gerät stammen.</translation>
-</message>
-<message>
 <source>The backup's calibration differs from the camera's, so it may be of another unit.</source>
 <translation>Die Kalibrierung der Sicherung weicht von der der Kamera ab; sie könnte von einem anderen Gerät stammen.</translation>
+</message>
+<message>
+<source>The backup's defect table differs from the camera's, so it may be of another unit.</source>
+<translation>Die Defekttabelle der Sicherung weicht von der der Kamera ab; sie könnte von einem anderen Gerät stammen.</translation>
 </message>
 <message>
 <source>The bank's number</source>
@@ -4329,6 +4723,10 @@ Erstellt: %2</translation>
 <translation>Die Kalibrierung wurde geändert und wird nur auf ausdrücklichen Wunsch ebenfalls dauerhaft gespeichert.</translation>
 </message>
 <message>
+<source>The camera %1 cannot be opened (%2). Check its cable, and close any other program that has it open.</source>
+<translation>Die Kamera %1 kann nicht geöffnet werden (%2). Prüfen Sie ihr Kabel und schließen Sie alle anderen Programme, die sie geöffnet haben.</translation>
+</message>
+<message>
 <source>The camera acknowledged saving the defect table.</source>
 <translation>Die Kamera hat das Speichern der Defekttabelle bestätigt.</translation>
 </message>
@@ -4343,6 +4741,10 @@ Erstellt: %2</translation>
 <message>
 <source>The camera at %1 does not start. Close any other program that controls it. %2</source>
 <translation>Die Kamera unter %1 startet nicht. Schließen Sie alle anderen Programme, die sie steuern. %2</translation>
+</message>
+<message>
+<source>The camera at %1 gives a frame size of %2 bytes. Set its width, height and pixel format.</source>
+<translation>Die Kamera unter %1 meldet eine Bildgröße von %2 Bytes. Stellen Sie Breite, Höhe und Pixelformat ein.</translation>
 </message>
 <message>
 <source>The camera at %1 has gone. Check its power and cable.</source>
@@ -4369,6 +4771,10 @@ Erstellt: %2</translation>
 <translation>Die Kamera antwortet nicht (versucht mit %1 Baud). Prüfen Sie Stromversorgung, Kabel, Port und Kameramodell.</translation>
 </message>
 <message>
+<source>The camera does not answer (tried %1 baud): only the echo of each request comes back. Check its power, the wiring behind the adapter, and the camera model.</source>
+<translation>Die Kamera antwortet nicht (versucht mit %1 Baud): Nur das Echo jeder Anfrage kommt zurück. Prüfen Sie Stromversorgung, Verdrahtung hinter dem Adapter und Kameramodell.</translation>
+</message>
+<message>
 <source>The camera does not answer. Check its power and cable.</source>
 <translation>Die Kamera antwortet nicht. Prüfen Sie Stromversorgung und Kabel.</translation>
 </message>
@@ -4383,6 +4789,14 @@ Erstellt: %2</translation>
 <message>
 <source>The camera does not switch to register bank %1.</source>
 <translation>Die Kamera schaltet nicht auf Registerbank %1 um.</translation>
+</message>
+<message>
+<source>The camera fell silent before its settings had been read. If it was switched off, it has lost those that were not stored.</source>
+<translation>Die Kamera hat kurz nicht geantwortet, bevor ihre Einstellungen gelesen waren. Falls sie ausgeschaltet war, hat sie die nicht dauerhaft gespeicherten verloren.</translation>
+</message>
+<message>
+<source>The camera fell silent for a moment, and now holds nothing that is not stored. It may have been switched off and lost your changes. Check them, and store again.</source>
+<translation>Die Kamera hat kurz nicht geantwortet und enthält jetzt nichts, was nicht schon dauerhaft gespeichert ist. Vielleicht war sie ausgeschaltet und hat Ihre Änderungen verloren. Prüfen Sie diese und speichern Sie erneut.</translation>
 </message>
 <message>
 <source>The camera gave up waiting for a byte (e7). Check the cable.</source>
@@ -4423,6 +4837,14 @@ Erstellt: %2</translation>
 <message>
 <source>The camera lights exactly the marked pixels. Seen in the picture: %1 of %2.</source>
 <translation>Die Kamera hebt genau die markierten Pixel hervor. Im Bild gesehen: %1 von %2.</translation>
+</message>
+<message>
+<source>The camera lost its settings in the middle of this job, as after a power cycle. All that was not stored is gone. Check its power, and set it up again.</source>
+<translation>Die Kamera hat mitten in diesem Vorgang ihre Einstellungen verloren, wie nach dem Aus- und Einschalten. Alles, was nicht dauerhaft gespeichert war, ist weg. Prüfen Sie die Stromversorgung und richten Sie die Kamera erneut ein.</translation>
+</message>
+<message>
+<source>The camera lost its settings in the middle of this job, as after a power cycle. CamTune has put them back. Check the camera's power, and repeat the job.</source>
+<translation>Die Kamera hat mitten in diesem Vorgang ihre Einstellungen verloren, wie nach dem Aus- und Einschalten. CamTune hat sie wiederhergestellt. Prüfen Sie die Stromversorgung und wiederholen Sie den Vorgang.</translation>
 </message>
 <message>
 <source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
@@ -4537,6 +4959,10 @@ Erstellt: %2</translation>
 <translation>Die Wahrscheinlichkeit, dass ein Schreibzugriff bestätigt wird, aber falsch ankommt</translation>
 </message>
 <message>
+<source>The changed calibration is saved too. The backup holds the old one.</source>
+<translation>Die geänderte Kalibrierung wird mitgespeichert. Die Sicherung enthält die alte.</translation>
+</message>
+<message>
 <source>The check was not run.</source>
 <translation>Die Prüfung wurde nicht ausgeführt.</translation>
 </message>
@@ -4605,6 +5031,10 @@ Erstellt: %2</translation>
 <translation>Die Defekttabelle zählt im gespiegelten Bild</translation>
 </message>
 <message>
+<source>The defect table has changes that are not stored. "defects store" stores them.</source>
+<translation>Die Defekttabelle hat Änderungen, die nicht dauerhaft gespeichert sind. „defects store“ speichert sie.</translation>
+</message>
+<message>
 <source>The defect table is too full, so nothing was written. New pixels: %1. Free slots: %2.</source>
 <translation>Die Defekttabelle ist zu voll, daher wurde nichts geschrieben. Neue Pixel: %1. Freie Plätze: %2.</translation>
 </message>
@@ -4629,12 +5059,20 @@ Erstellt: %2</translation>
 <translation>Die Datei „%1“ existiert nicht oder erweitert ihrerseits diese Datei.</translation>
 </message>
 <message>
+<source>The file does not say where it counts from, so the first pixel is taken as 0.</source>
+<translation>Die Datei nennt den Beginn ihrer Zählung nicht, daher gilt das erste Pixel als 0.</translation>
+</message>
+<message>
 <source>The file has format %1, and this CamTune reads up to format %2. Update CamTune.</source>
 <translation>Die Datei hat Format %1, dieses CamTune liest aber nur bis Format %2. Aktualisieren Sie CamTune.</translation>
 </message>
 <message>
-<source>The file has no headers, so its columns are taken as x and y, from 0.</source>
-<translation>Die Datei hat keine Überschriften, daher gelten ihre Spalten als x und y, ab 0.</translation>
+<source>The file has no headers, so its columns are taken as x and y.</source>
+<translation>Die Datei hat keine Überschriften, daher gelten ihre Spalten als x und y.</translation>
+</message>
+<message>
+<source>The file is empty.</source>
+<translation>Die Datei ist leer.</translation>
 </message>
 <message>
 <source>The file is for the camera "%1", not for "%2".</source>
@@ -4705,6 +5143,10 @@ Erstellt: %2</translation>
 <translation>Der Pegel der Gammatabelle ist 0, wodurch das Bild schwarz wird.</translation>
 </message>
 <message>
+<source>The grabber does not give its GenICam description (GCReadPort, code %1).</source>
+<translation>Der Framegrabber gibt seine GenICam-Beschreibung nicht heraus (GCReadPort, Code %1).</translation>
+</message>
+<message>
 <source>The grabber failed (%1, code %2). Check its cables and driver. %3</source>
 <translation>Fehler am Framegrabber (%1, Code %2). Prüfen Sie seine Kabel und den Treiber. %3</translation>
 </message>
@@ -4721,12 +5163,12 @@ Erstellt: %2</translation>
 <translation>Der Framegrabber hat den Start der Bildaufnahme abgelehnt.</translation>
 </message>
 <message>
-<source>The grabber's GenICam description cannot be read.</source>
-<translation>Die GenICam-Beschreibung des Framegrabbers kann nicht gelesen werden.</translation>
-</message>
-<message>
 <source>The grabber's GenICam description is at "%1", where CamTune cannot read it.</source>
 <translation>Die GenICam-Beschreibung des Framegrabbers liegt unter „%1“, wo CamTune sie nicht lesen kann.</translation>
+</message>
+<message>
+<source>The grabber's GenICam description is cut off or damaged.</source>
+<translation>Die GenICam-Beschreibung des Framegrabbers ist abgeschnitten oder beschädigt.</translation>
 </message>
 <message>
 <source>The grabber's port %1 cannot be set to %2 baud.</source>
@@ -4761,6 +5203,14 @@ Erstellt: %2</translation>
 <translation>Die Bibliothek %1 wurde nicht gefunden. Geben Sie ihren vollständigen Pfad an.</translation>
 </message>
 <message>
+<source>The link fails too often to confirm what the camera holds. Check the cable.</source>
+<translation>Die Verbindung fällt zu oft aus, um den Inhalt der Kamera zu bestätigen. Prüfen Sie das Kabel.</translation>
+</message>
+<message>
+<source>The list itself calls for %1, so %2 contradicts it. Leave the option out, or correct the list.</source>
+<translation>Die Liste selbst verlangt %1, und %2 widerspricht dem. Lassen Sie die Option weg, oder korrigieren Sie die Liste.</translation>
+</message>
+<message>
 <source>The list must have one code for each baud rate.</source>
 <translation>Die Liste muss für jede Baudrate einen Code enthalten.</translation>
 </message>
@@ -4781,12 +5231,24 @@ Erstellt: %2</translation>
 <translation>Die leuchtenden Pixel sind nicht die markierten, aber eine andere Regel passt zu allen. %1</translation>
 </message>
 <message>
+<source>The lock file %1 is in the way, and CamTune cannot replace it. If no program has %2 open, delete that file, with sudo if it is another user's.</source>
+<translation>Die Sperrdatei %1 ist im Weg, und CamTune kann sie nicht ersetzen. Wenn kein Programm %2 geöffnet hat, löschen Sie die Datei, mit sudo, falls sie einem anderen Benutzer gehört.</translation>
+</message>
+<message>
+<source>The lock file for %1 cannot be written in %2. Check that the folder is writable and has room.</source>
+<translation>Die Sperrdatei für %1 kann in %2 nicht geschrieben werden. Prüfen Sie, ob der Ordner beschreibbar ist und Platz hat.</translation>
+</message>
+<message>
 <source>The mean level in percent of full scale; 40 if not given</source>
 <translation>Der mittlere Pegel in Prozent der Vollaussteuerung; ohne Angabe 40</translation>
 </message>
 <message>
 <source>The memory bank %1 is out of range: 0 to %2.</source>
 <translation>Die Speicherbank %1 liegt außerhalb des Bereichs: 0 bis %2.</translation>
+</message>
+<message>
+<source>The memory bank takes the calibration as it is now. CamTune has not changed this camera before, and cannot read what the bank held.</source>
+<translation>Die Speicherbank übernimmt die Kalibrierung, wie sie jetzt ist. CamTune hat diese Kamera noch nie geändert und kann nicht lesen, was die Bank enthielt.</translation>
 </message>
 <message>
 <source>The memory banks of a camera that has them</source>
@@ -4803,6 +5265,10 @@ Erstellt: %2</translation>
 <message>
 <source>The new rate</source>
 <translation>Die neue Rate</translation>
+</message>
+<message>
+<source>The number of the first pixel, if the list does not say</source>
+<translation>Die Nummer des ersten Pixels, falls die Liste sie nicht nennt</translation>
 </message>
 <message>
 <source>The other settings are as they were. Repeat the change to finish it.</source>
@@ -4913,6 +5379,10 @@ Erstellt: %2</translation>
 <translation>Die Registerbank, in der andere Software sie hinterlassen hat</translation>
 </message>
 <message>
+<source>The result could not be written to standard output.</source>
+<translation>Das Ergebnis konnte nicht auf die Standardausgabe geschrieben werden.</translation>
+</message>
+<message>
 <source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
 <translation>Die Regel wird für dieses Modell gespeichert. Nach der alten Regel hinzugefügte Pixel müssen entfernt und neu hinzugefügt werden.</translation>
 </message>
@@ -4933,6 +5403,14 @@ Erstellt: %2</translation>
 <translation>Die Suche ist für Flächensensoren gedacht. Ein Defektpixel einer Zeilenkamera zeigt sich als Streifen im Zeilenprofil.</translation>
 </message>
 <message>
+<source>The server at %1 does not confirm %2 baud. Check the server and the network.</source>
+<translation>Der Server unter %1 bestätigt %2 Baud nicht. Prüfen Sie Server und Netzwerk.</translation>
+</message>
+<message>
+<source>The server at %1 refuses telnet's binary mode, and would alter the camera's bytes. Set its port to raw TCP or RFC 2217 mode.</source>
+<translation>Der Server unter %1 lehnt den Binärmodus von Telnet ab und würde die Bytes der Kamera verändern. Stellen Sie seinen Port auf den Raw-TCP- oder RFC-2217-Modus ein.</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>Die simulierte %1 ist belegt. Schließen Sie das andere CamTune, das sie geöffnet hat.</translation>
 </message>
@@ -4943,6 +5421,10 @@ Erstellt: %2</translation>
 <message>
 <source>The simulated camera has been switched off and on.</source>
 <translation>Die simulierte Kamera wurde aus- und eingeschaltet.</translation>
+</message>
+<message>
+<source>The simulated camera has not kept what was changed.</source>
+<translation>Die simulierte Kamera hat die Änderungen nicht behalten.</translation>
 </message>
 <message>
 <source>The simulated camera is a new unit.</source>
@@ -4977,8 +5459,12 @@ Erstellt: %2</translation>
 <translation>Die Quelle hängt: Die Kamera läuft, aber es kommt kein Bild an. Prüfen Sie Kabel und Framegrabber.</translation>
 </message>
 <message>
-<source>The source sends the pixel format %1H, which CamTune cannot read. Set it to a mono, Bayer or RGB format.</source>
-<translation>Die Quelle sendet das Pixelformat %1H, das CamTune nicht lesen kann. Stellen Sie sie auf ein Mono-, Bayer- oder RGB-Format ein.</translation>
+<source>The source sends the payload type %1, in which CamTune finds no plain picture. Switch off its compression, GenDC or 3D mode.</source>
+<translation>Die Quelle sendet den Nutzdatentyp %1, in dem CamTune kein einfaches Bild findet. Schalten Sie ihre Kompression, GenDC oder ihren 3D-Modus aus.</translation>
+</message>
+<message>
+<source>The source sends the pixel format %1, which CamTune cannot read. Set it to a mono, Bayer or RGB format.</source>
+<translation>Die Quelle sendet das Pixelformat %1, das CamTune nicht lesen kann. Stellen Sie sie auf ein Mono-, Bayer- oder RGB-Format ein.</translation>
 </message>
 <message>
 <source>The state at power-on</source>
@@ -4987,6 +5473,10 @@ Erstellt: %2</translation>
 <message>
 <source>The stored baud rate of an STC camera</source>
 <translation>Die dauerhaft gespeicherte Baudrate einer STC-Kamera</translation>
+</message>
+<message>
+<source>The system forbids the use of %1. If CamTune runs in a container or sandbox, pass the port in.</source>
+<translation>Das System verbietet die Nutzung von %1. Läuft CamTune in einem Container oder einer Sandbox, reichen Sie den Port hinein.</translation>
 </message>
 <message>
 <source>The table needs %1 steps, not %2.</source>
@@ -5025,6 +5515,10 @@ Erstellt: %2</translation>
 <translation>Es gibt keinen Adressraum „%1“.</translation>
 </message>
 <message>
+<source>There is no camera %1. Check its cable. "camtune-cli sources --search" lists those that are plugged in.</source>
+<translation>Es gibt keine Kamera %1. Prüfen Sie ihr Kabel. „camtune-cli sources --search“ listet die angeschlossenen auf.</translation>
+</message>
+<message>
 <source>There is no display. Use --screenshot FILE, or camtune-cli.</source>
 <translation>Es ist kein Display vorhanden. Verwenden Sie --screenshot FILE oder camtune-cli.</translation>
 </message>
@@ -5049,8 +5543,16 @@ Erstellt: %2</translation>
 <translation>Diese Kamera hat dafür kein Testbild, das CamTune kennt.</translation>
 </message>
 <message>
+<source>This camera no longer has the changes that CamTune last made in it. It may have been switched off since, and then they are not stored.</source>
+<translation>Diese Kamera hat die Änderungen nicht mehr, die CamTune zuletzt vorgenommen hat. Vielleicht wurde sie seitdem ausgeschaltet; dann werden diese nicht gespeichert.</translation>
+</message>
+<message>
 <source>This camera's protocol has no %1.</source>
 <translation>Das Protokoll dieser Kamera unterstützt %1 nicht.</translation>
+</message>
+<message>
+<source>This file records a job on the camera that was not finished. Delete it, and check the camera's settings before you store them.</source>
+<translation>Diese Datei hält einen unbeendeten Vorgang an der Kamera fest. Löschen Sie sie und prüfen Sie die Einstellungen der Kamera, bevor Sie sie dauerhaft speichern.</translation>
 </message>
 <message>
 <source>This file was saved by a newer CamTune. Update this one to read it.</source>
@@ -5065,6 +5567,10 @@ Erstellt: %2</translation>
 <translation>Dies ist eine Sicherung, keine Voreinstellung. Stellen Sie sie stattdessen wieder her.</translation>
 </message>
 <message>
+<source>This is a list from Siril, whose y may count from the bottom. Save it as CSV with columns x and y that count from the top left.</source>
+<translation>Dies ist eine Liste von Siril, deren y von unten zählen kann. Speichern Sie sie als CSV mit den Spalten x und y, gezählt von oben links.</translation>
+</message>
+<message>
 <source>This is a preset, not a backup. Apply it instead.</source>
 <translation>Dies ist eine Voreinstellung, keine Sicherung. Wenden Sie sie stattdessen an.</translation>
 </message>
@@ -5075,6 +5581,14 @@ Erstellt: %2</translation>
 <message>
 <source>This is not a text file. Save it as CSV.</source>
 <translation>Dies ist keine Textdatei. Speichern Sie sie als CSV.</translation>
+</message>
+<message>
+<source>This is not the position of a single pixel. In ImageJ, remove the scale and measure single pixels or points.</source>
+<translation>Dies ist nicht die Position eines einzelnen Pixels. Entfernen Sie in ImageJ den Maßstab, und messen Sie einzelne Pixel oder Punkte.</translation>
+</message>
+<message>
+<source>This is not valid %1. Mend it here.</source>
+<translation>Dies ist kein gültiges %1. Korrigieren Sie es an dieser Stelle.</translation>
 </message>
 <message>
 <source>This is only for the port "sim".</source>
@@ -5095,6 +5609,10 @@ Erstellt: %2</translation>
 <message>
 <source>This needs the camera's own frames, not those of a file.</source>
 <translation>Dies erfordert Bilder der Kamera selbst, nicht die einer Datei.</translation>
+</message>
+<message>
+<source>This record of a camera is passed over.</source>
+<translation>Diese Aufzeichnung zu einer Kamera wird übergangen.</translation>
 </message>
 <message>
 <source>This source cannot send a trigger.</source>
@@ -5153,12 +5671,20 @@ Erstellt: %2</translation>
 <translation>Warnung: %1</translation>
 </message>
 <message>
+<source>Warning: %1 Its command was "%2". Run "recover" to put that back, or "recover --keep" to keep it.</source>
+<translation>Warnung: %1 Der Befehl war „%2“. Mit „recover“ nehmen Sie das zurück, mit „recover --keep“ behalten Sie es.</translation>
+</message>
+<message>
 <source>What a free defect slot holds</source>
 <translation>Was ein freier Defektplatz enthält</translation>
 </message>
 <message>
 <source>What is before the lens</source>
 <translation>Was sich vor dem Objektiv befindet</translation>
+</message>
+<message>
+<source>Where a file's 10 to 14 bits stand in their 16</source>
+<translation>Wo die 10 bis 14 Bits einer Datei in ihren 16 stehen</translation>
 </message>
 <message>
 <source>Where the frames go</source>
@@ -5177,12 +5703,20 @@ Erstellt: %2</translation>
 <translation>Ob ein Schreibzugriff mehrere Bytes enthalten darf</translation>
 </message>
 <message>
+<source>Whether an STC camera answers to any device code</source>
+<translation>Ob eine STC-Kamera auf jeden Gerätecode antwortet</translation>
+</message>
+<message>
 <source>Whether an exposure of 0 lasts the whole frame</source>
 <translation>Ob eine Belichtung von 0 das ganze Bild über dauert</translation>
 </message>
 <message>
 <source>Whether defect coordinates are those of the flipped sensor</source>
 <translation>Ob sich Defektkoordinaten auf den gespiegelten Sensor beziehen</translation>
+</message>
+<message>
+<source>Whether reading a reserved register is refused</source>
+<translation>Ob das Lesen eines reservierten Registers abgelehnt wird</translation>
 </message>
 <message>
 <source>Whether saving the defect table needs the EEPROM unlock</source>
@@ -5221,6 +5755,14 @@ Erstellt: %2</translation>
 <translation>Ob das Speichern erst nach Abschluss bestätigt wird</translation>
 </message>
 <message>
+<source>Whether the serial adapter echoes what the host sends</source>
+<translation>Ob der serielle Adapter das Gesendete als Echo zurückgibt</translation>
+</message>
+<message>
+<source>Whether x or y stands first, if the list does not say</source>
+<translation>Ob x oder y zuerst steht, falls die Liste es nicht nennt</translation>
+</message>
+<message>
 <source>Without a backup, nothing permanent is written.</source>
 <translation>Ohne Sicherung wird nichts dauerhaft geschrieben.</translation>
 </message>
@@ -5249,8 +5791,36 @@ Erstellt: %2</translation>
 <translation>Sie haben keine Berechtigung für %1. Treten Sie der zugehörigen Gruppe mit „sudo usermod -aG %2 $USER“ bei und melden Sie sich neu an.</translation>
 </message>
 <message>
+<source>You have no permission to use the USB camera %1 (%2). CamTune's package installs the udev rules 60-camtune.rules, which give it to the group plugdev. Join that with "sudo usermod -aG plugdev $USER", log in again, and plug the camera in again.</source>
+<translation>Sie haben keine Berechtigung für die USB-Kamera %1 (%2). Das Paket von CamTune installiert die udev-Regeln 60-camtune.rules, die sie der Gruppe plugdev freigeben. Treten Sie dieser mit „sudo usermod -aG plugdev $USER“ bei, melden Sie sich neu an und stecken Sie die Kamera neu ein.</translation>
+</message>
+<message>
 <source>Your name for the unit</source>
 <translation>Ihr Name für das Gerät</translation>
+</message>
+<message>
+<source>applying a preset</source>
+<translation>Anwenden einer Voreinstellung</translation>
+</message>
+<message>
+<source>changed defect slots (%1 of %2)</source>
+<translation>geänderte Plätze der Defekttabelle (%1 von %2)</translation>
+</message>
+<message>
+<source>changed power-on settings</source>
+<translation>geänderte Einschalteinstellungen</translation>
+</message>
+<message>
+<source>changing settings</source>
+<translation>Ändern von Einstellungen</translation>
+</message>
+<message>
+<source>changing the defect table</source>
+<translation>Ändern der Defekttabelle</translation>
+</message>
+<message>
+<source>checking the camera</source>
+<translation>Prüfen der Kamera</translation>
 </message>
 <message>
 <source>gamma step %1</source>
@@ -5269,16 +5839,52 @@ Erstellt: %2</translation>
 <translation>hot bei abgedecktem Objektiv oder dead bei gleichmäßigem Licht</translation>
 </message>
 <message>
+<source>it goes in steps of %1 from %2</source>
+<translation>nur in Schritten von %1 ab %2</translation>
+</message>
+<message>
+<source>it is locked</source>
+<translation>gesperrt</translation>
+</message>
+<message>
+<source>it is not available</source>
+<translation>nicht verfügbar</translation>
+</message>
+<message>
 <source>it is not valid JSON</source>
 <translation>kein gültiges JSON</translation>
+</message>
+<message>
+<source>it is read-only</source>
+<translation>schreibgeschützt</translation>
 </message>
 <message>
 <source>it refuses to read the register %1.</source>
 <translation>Sie verweigert das Lesen des Registers %1.</translation>
 </message>
 <message>
+<source>it takes a number</source>
+<translation>eine Zahl ist nötig</translation>
+</message>
+<message>
+<source>it takes a whole number</source>
+<translation>eine ganze Zahl ist nötig</translation>
+</message>
+<message>
+<source>its range is %1 to %2</source>
+<translation>der Bereich ist %1 bis %2</translation>
+</message>
+<message>
 <source>its register %1 holds %2H.</source>
 <translation>Ihr Register %1 enthält %2H.</translation>
+</message>
+<message>
+<source>its registers are those of another model.</source>
+<translation>ihre Register sind die eines anderen Modells.</translation>
+</message>
+<message>
+<source>its registers are those of the %1.</source>
+<translation>ihre Register sind die der %1.</translation>
 </message>
 <message>
 <source>load memory bank %1</source>
@@ -5295,6 +5901,10 @@ Erstellt: %2</translation>
 <message>
 <source>none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE</source>
 <translation>none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS oder video:DEVICE</translation>
+</message>
+<message>
+<source>power-on settings that are half old and half new</source>
+<translation>Einschalteinstellungen, die halb alt und halb neu sind</translation>
 </message>
 <message>
 <source>read %1</source>
@@ -5329,24 +5939,60 @@ Erstellt: %2</translation>
 <translation>Register %1 = %2H</translation>
 </message>
 <message>
+<source>resetting to the defaults</source>
+<translation>Zurücksetzen auf die Standardwerte</translation>
+</message>
+<message>
+<source>restoring a backup</source>
+<translation>Wiederherstellen einer Sicherung</translation>
+</message>
+<message>
 <source>save memory bank %1</source>
 <translation>Speicherbank %1 speichern</translation>
+</message>
+<message>
+<source>searching for defect pixels</source>
+<translation>Suche nach Defektpixeln</translation>
 </message>
 <message>
 <source>sent</source>
 <translation>gesendet</translation>
 </message>
 <message>
+<source>setting exposure or white balance automatically</source>
+<translation>automatisches Einstellen von Belichtung oder Weißabgleich</translation>
+</message>
+<message>
 <source>store %1</source>
 <translation>%1 dauerhaft speichern</translation>
+</message>
+<message>
+<source>storing the settings</source>
+<translation>dauerhaftes Speichern der Einstellungen</translation>
 </message>
 <message>
 <source>the gamma table</source>
 <translation>die Gammatabelle</translation>
 </message>
 <message>
+<source>the grabber refuses the access</source>
+<translation>der Framegrabber verweigert den Zugriff</translation>
+</message>
+<message>
+<source>there is no such feature</source>
+<translation>dieses Feature gibt es nicht</translation>
+</message>
+<message>
+<source>verifying the defect table</source>
+<translation>Prüfen der Defekttabelle</translation>
+</message>
+<message>
 <source>write %1</source>
 <translation>%1 schreiben</translation>
+</message>
+<message>
+<source>writing the gamma table</source>
+<translation>Schreiben der Gammatabelle</translation>
 </message>
 </context>
 <context>

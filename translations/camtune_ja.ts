@@ -1184,6 +1184,10 @@
 <translation>そのまま</translation>
 </message>
 <message>
+<source>Keep it so</source>
+<translation>このままにする</translation>
+</message>
+<message>
 <source>Put back</source>
 <translation>書き戻す</translation>
 </message>
@@ -1233,6 +1237,17 @@
 <message>
 <source>The manual of the %1 leaves these open. Check camera settles what it can. The answers are kept for the model.</source>
 <translation>%1 のマニュアルには、以下の点が明記されていません。「カメラチェック」で可能な範囲を判定します。回答は機種ごとに記憶されます。</translation>
+</message>
+</context>
+<context>
+<name>camtune::CameraSession</name>
+<message>
+<source>Keep the changes</source>
+<translation>変更を残す</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>書き戻す</translation>
 </message>
 </context>
 <context>
@@ -1323,8 +1338,8 @@
 <translation>欠陥リスト (*.csv *.badpixels)</translation>
 </message>
 <message>
-<source>Defect lists (*.csv *.tsv *.txt *badpixels)</source>
-<translation>欠陥リスト (*.csv *.tsv *.txt *badpixels)</translation>
+<source>Defect lists (*.csv *.tsv *.txt *badpixels *.dpm *.hpm *.xml *.json)</source>
+<translation>欠陥リスト (*.csv *.tsv *.txt *badpixels *.dpm *.hpm *.xml *.json)</translation>
 </message>
 <message>
 <source>Export defects</source>
@@ -1588,8 +1603,8 @@
 <translation>先にカメラを接続してください。</translation>
 </message>
 <message>
-<source>Curves (*.csv *.cube *.tsv *.txt)</source>
-<translation>カーブ (*.csv *.cube *.tsv *.txt)</translation>
+<source>Curves (*.csv *.cube *.lut *.tsv *.txt)</source>
+<translation>カーブ (*.csv *.cube *.lut *.tsv *.txt)</translation>
 </message>
 <message>
 <source>Curves (*.csv *.cube)</source>
@@ -1818,6 +1833,117 @@
 <message>
 <source>step %1</source>
 <translation>刻み %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::ImportDialog</name>
+<message>
+<source>Already marked</source>
+<translation>登録済み</translation>
+</message>
+<message>
+<source>As the file says</source>
+<translation>ファイルに従う</translation>
+</message>
+<message>
+<source>Assumed: the file does not say</source>
+<translation>仮定 (ファイルに記載なし)</translation>
+</message>
+<message>
+<source>Choose an entry to see it in the picture.</source>
+<translation>項目を選ぶと画像上に表示されます。</translation>
+</message>
+<message>
+<source>Choose one</source>
+<translation>選択してください</translation>
+</message>
+<message>
+<source>Counts from</source>
+<translation>起点</translation>
+</message>
+<message>
+<source>Entries</source>
+<translation>項目</translation>
+</message>
+<message>
+<source>Entries off the %1x%2 sensor: %3. Try the other order or counting, or correct the file.</source>
+<translation>%1x%2 のセンサーの範囲外の項目: %3。順序または起点を変えるか、ファイルを修正してください。</translation>
+</message>
+<message>
+<source>Format: %1. Entries: %2.</source>
+<translation>形式: %1。項目数: %2。</translation>
+</message>
+<message>
+<source>Free slots: %1.</source>
+<translation>空きスロット: %1。</translation>
+</message>
+<message>
+<source>Go on only if they are pixels of the whole, unflipped sensor.</source>
+<translation>反転なしのセンサー全体での画素である場合にのみ続行してください。</translation>
+</message>
+<message>
+<source>Import defects</source>
+<translation>欠陥のインポート</translation>
+</message>
+<message>
+<source>In the file</source>
+<translation>ファイルの値</translation>
+</message>
+<message>
+<source>It is unclear what "%1" means for the coordinates.</source>
+<translation>「%1」が座標について何を意味するのか不明です。</translation>
+</message>
+<message>
+<source>Mark %1</source>
+<translation>%1 個を登録</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>備考</translation>
+</message>
+<message>
+<source>Off the sensor</source>
+<translation>範囲外</translation>
+</message>
+<message>
+<source>Only the first %1 are shown.</source>
+<translation>最初の %1 件のみ表示しています。</translation>
+</message>
+<message>
+<source>Order</source>
+<translation>順序</translation>
+</message>
+<message>
+<source>Pixel (x, y)</source>
+<translation>画素 (x, y)</translation>
+</message>
+<message>
+<source>Repeated</source>
+<translation>重複</translation>
+</message>
+<message>
+<source>The camera is not connected, or is connected read-only.</source>
+<translation>カメラが未接続か、読み取り専用で接続されています。</translation>
+</message>
+<message>
+<source>The camera's table is still being read.</source>
+<translation>カメラのテーブルはまだ読み出し中です。</translation>
+</message>
+<message>
+<source>The file says otherwise</source>
+<translation>ファイルの記載と異なります</translation>
+</message>
+<message>
+<source>The first line adds %1 to every coordinate.</source>
+<translation>1 行目の指定により、各座標に %1 を加えます。</translation>
+</message>
+<message>
+<source>The list does not fit into the free slots. Shorten it, or remove entries from the table.</source>
+<translation>リストが空きスロットに収まりません。リストを短くするか、テーブルから項目を削除してください。</translation>
+</message>
+<message>
+<source>Your choice</source>
+<translation>ユーザーの選択</translation>
 </message>
 </context>
 <context>
@@ -2759,12 +2885,28 @@
 <context>
 <name>camtune::SourceForm</name>
 <message>
+<source>All files (*)</source>
+<translation>すべてのファイル (*)</translation>
+</message>
+<message>
 <source>An IP address, or usb:GUID</source>
 <translation>IP アドレスまたは usb:GUID</translation>
 </message>
 <message>
 <source>As the file says</source>
 <translation>ファイルに従う</translation>
+</message>
+<message>
+<source>At the bottom of 16 (low)</source>
+<translation>16 ビットの下位詰め (low)</translation>
+</message>
+<message>
+<source>At the top of 16 (high)</source>
+<translation>16 ビットの上位詰め (high)</translation>
+</message>
+<message>
+<source>Bit alignment</source>
+<translation>ビット配置</translation>
 </message>
 <message>
 <source>Choose the device that the pictures come from.</source>
@@ -2924,10 +3066,6 @@
 <translation>リセットにより、以下の設定が変わります。校正値と欠陥は変わりません。</translation>
 </message>
 <message>
-<source>All settings, calibration included, replace those in the power-on memory bank.</source>
-<translation>校正値を含むすべての設定で、電源投入時のメモリバンクを上書きします。</translation>
-</message>
-<message>
 <source>Apply preset</source>
 <translation>プリセットの適用</translation>
 </message>
@@ -2942,6 +3080,10 @@
 <message>
 <source>It replaces the live and power-on settings, the calibration and the defects.</source>
 <translation>現在の設定、電源投入時の設定、校正値、欠陥が置き換えられます。</translation>
+</message>
+<message>
+<source>Keep it so</source>
+<translation>このままにする</translation>
 </message>
 <message>
 <source>Label: %1
@@ -2964,6 +3106,22 @@ Made: %2</source>
 <message>
 <source>Loaded the memory bank %1.</source>
 <translation>メモリバンク %1 を読み込みました。</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>書き戻す</translation>
+</message>
+<message>
+<source>Put back what an unfinished job has changed?</source>
+<translation>未完了の処理による変更を元に戻しますか？</translation>
+</message>
+<message>
+<source>Replace it</source>
+<translation>上書きする</translation>
+</message>
+<message>
+<source>Replace this backup?</source>
+<translation>このバックアップを上書きしますか？</translation>
 </message>
 <message>
 <source>Reset</source>
@@ -3034,16 +3192,16 @@ Made: %2</source>
 <translation>現在の設定をカメラに保存しますか?</translation>
 </message>
 <message>
+<source>Storing would make that permanent.</source>
+<translation>カメラに保存すると、この変更が恒久的になります。</translation>
+</message>
+<message>
 <source>The bank to load. It replaces every setting, and can switch the camera's port.</source>
 <translation>読み込むバンクです。すべての設定が置き換わり、カメラのポートが切り替わることもあります。</translation>
 </message>
 <message>
 <source>The bank to overwrite. Bank %1 is loaded at power-on.</source>
 <translation>上書きするバンクです。電源投入時にはバンク %1 が読み込まれます。</translation>
-</message>
-<message>
-<source>The camera acknowledged saving the defect table. The saved table cannot be read back.</source>
-<translation>カメラから欠陥テーブル保存の確認応答がありました。保存されたテーブルは読み返せません。</translation>
 </message>
 <message>
 <source>The camera already has these settings.</source>
@@ -3077,6 +3235,10 @@ Made: %2</source>
 <source>the defect table</source>
 <translation>欠陥テーブル</translation>
 </message>
+<message>
+<source>the defect table, if it has been changed</source>
+<translation>欠陥テーブル (変更がある場合)</translation>
+</message>
 </context>
 <context>
 <name>camtune::Text</name>
@@ -3089,12 +3251,20 @@ Made: %2</source>
 <translation>「%1」はライブラリを指していません。パスを指定し、2 番目のデバイスの場合は後ろに #1 を付けてください。</translation>
 </message>
 <message>
+<source>"%1" gives the coordinates in another unit. Convert them to pixels.</source>
+<translation>「%1」では座標が別の単位になっています。画素単位に変換してください。</translation>
+</message>
+<message>
 <source>"%1" has no value. Write NAME=VALUE, with no spaces around the sign.</source>
 <translation>「%1」に値がありません。等号の前後に空白を入れず、NAME=VALUE の形で指定してください。</translation>
 </message>
 <message>
 <source>"%1" is missing or wrong</source>
 <translation>「%1」がないか、正しくありません</translation>
+</message>
+<message>
+<source>"%1" is missing or wrong. A JSON list holds "Bad pixels", each with "Pixel": [x, y], as areaDetector writes them.</source>
+<translation>"%1" がないか、正しくありません。JSON のリストには、areaDetector の形式どおり "Bad pixels" と各項目の "Pixel": [x, y] が必要です。</translation>
 </message>
 <message>
 <source>"%1" is not a Bayer order. There are: %2.</source>
@@ -3139,6 +3309,14 @@ Made: %2</source>
 <message>
 <source>"%1" names no bits of a %2-bit register. Write as in 12, 12[5] or 12[7:6].</source>
 <translation>「%1」は %2 ビットレジスタのビットを指していません。12、12[5]、12[7:6] のように指定してください。</translation>
+</message>
+<message>
+<source>"%1" says that the list does not count from the top left. Convert it so that it does.</source>
+<translation>「%1」によると、このリストは左上を起点としていません。左上起点に変換してください。</translation>
+</message>
+<message>
+<source>%1 (no permission)</source>
+<translation>%1 (権限なし)</translation>
 </message>
 <message>
 <source>%1 = %2 is out of range: %3.</source>
@@ -3201,8 +3379,12 @@ Made: %2</source>
 <translation>%1 は存在しません。</translation>
 </message>
 <message>
-<source>%1 does not have unsigned samples of 8 or 16 bits.</source>
-<translation>%1 のサンプルは、符号なしの 8 ビットまたは 16 ビットではありません。</translation>
+<source>%1 does not hold what was written to it.</source>
+<translation>%1 の内容が、書き込んだ内容と一致しません。</translation>
+</message>
+<message>
+<source>%1 does not say how many bits it holds, so --align high needs --format, as in --format Mono12.</source>
+<translation>%1 にはビット数の情報がないため、--align high には --format Mono12 のような --format の指定が必要です。</translation>
 </message>
 <message>
 <source>%1 does not say what it holds. Give its pixel format and size, as in --format BayerRG10 --size 1920x1080.</source>
@@ -3215,6 +3397,18 @@ Made: %2</source>
 <message>
 <source>%1 has %2 bytes, but a %3 frame of %4x%5 has %6. Check the format, size and stride.</source>
 <translation>%1 は %2 バイトですが、%4x%5 の %3 フレームは %6 バイトです。フォーマット、サイズ、ストライドを確認してください。</translation>
+</message>
+<message>
+<source>%1 has %2 with fractions. To round them, give a pixel format, as in --format %3. If none is above 1, they are spread over that format's range.</source>
+<translation>%1 には小数部のある%2が含まれています。丸めるには --format %3 のように画素フォーマットを指定してください。1 を超える値がなければ、そのフォーマットの範囲全体に拡大されます。</translation>
+</message>
+<message>
+<source>%1 has %2, and the value %3 among them is outside the range of 0 to %4. Shift or scale them into it.</source>
+<translation>%1 には%2が含まれ、値 %3 が 0～%4 の範囲外です。範囲内に収まるようにシフトまたはスケーリングしてください。</translation>
+</message>
+<message>
+<source>%1 has more than %2 pages. Split it.</source>
+<translation>%1 のページ数が %2 を超えています。分割してください。</translation>
 </message>
 <message>
 <source>%1 has no choice "%2".</source>
@@ -3239,6 +3433,18 @@ Made: %2</source>
 <message>
 <source>%1 holds %2 at %3x%4, which does not fit the format or size that was given.</source>
 <translation>%1 の内容は %3x%4 の %2 で、指定されたフォーマットまたはサイズと一致しません。</translation>
+</message>
+<message>
+<source>%1 holds the value %2, above its own top value of %3. Correct its header.</source>
+<translation>%1 には、ファイル自身の最大値 %3 を超える値 %2 があります。ヘッダーを修正してください。</translation>
+</message>
+<message>
+<source>%1 holds the value %2, but %3 ends at %4. If the bits stand at the top of 16, give --align high. Otherwise give a deeper format.</source>
+<translation>%1 には値 %2 がありますが、%3 の上限は %4 です。16 ビットの上位詰めであれば --align high を、そうでなければビット数の多いフォーマットを指定してください。</translation>
+</message>
+<message>
+<source>%1 is a camera's backup, which would be lost.</source>
+<translation>%1 はカメラのバックアップです。上書きすると失われます。</translation>
 </message>
 <message>
 <source>%1 is cut short or damaged, or is not a video that can be decoded here.</source>
@@ -3269,12 +3475,24 @@ Made: %2</source>
 <translation>%1 はファイルではありません。</translation>
 </message>
 <message>
+<source>%1 is of a kind that CamTune does not read: %2. Convert it to a grey or RGB TIFF or PNG.</source>
+<translation>%1 は CamTune が読み込めない種類です: %2。グレーまたは RGB の TIFF か PNG に変換してください。</translation>
+</message>
+<message>
 <source>%1 is on, and will be at every power-on.</source>
 <translation>%1 がオンになっており、電源投入のたびにオンになります。</translation>
 </message>
 <message>
 <source>%1 is read-only.</source>
 <translation>%1 は読み取り専用です。</translation>
+</message>
+<message>
+<source>%1 is set to the pixel format %2, which CamTune cannot read from it. Choose another, as with v4l2-ctl --set-fmt-video.</source>
+<translation>%1 は画素フォーマット %2 に設定されており、CamTune では読み込めません。v4l2-ctl --set-fmt-video などで別のものを選んでください。</translation>
+</message>
+<message>
+<source>%1 is the backup of a real camera, which the simulator's would replace.</source>
+<translation>%1 は実機のバックアップです。シミュレーターのバックアップで上書きされてしまいます。</translation>
 </message>
 <message>
 <source>%1 is too large: the limit for this kind of file is %2 MiB.</source>
@@ -3345,6 +3563,10 @@ Made: %2</source>
 <translation>保存 %1、欠落 %2。</translation>
 </message>
 <message>
+<source>%1 says that its %2 bits stand at the top of 16, but its values lie at the bottom. Give --align low or --align high.</source>
+<translation>%1 は %2 ビットが 16 ビットの上位詰めだとしていますが、値は下位にあります。--align low または --align high を指定してください。</translation>
+</message>
+<message>
 <source>%1 takes a number in %2, not "%3".</source>
 <translation>%1 には「%3」ではなく、%2 単位の数値を指定してください。</translation>
 </message>
@@ -3371,6 +3593,26 @@ Made: %2</source>
 <message>
 <source>%1 was saved by a newer CamTune. Update this one, or give the pixel format yourself.</source>
 <translation>%1 は新しいバージョンの CamTune で保存されています。CamTune を更新するか、画素フォーマットを指定してください。</translation>
+</message>
+<message>
+<source>%1 with %2 channels</source>
+<translation>%2 チャンネルの %1</translation>
+</message>
+<message>
+<source>%1-bit complex samples</source>
+<translation>%1 ビット複素数のサンプル</translation>
+</message>
+<message>
+<source>%1-bit floating-point samples</source>
+<translation>%1 ビット浮動小数点のサンプル</translation>
+</message>
+<message>
+<source>%1-bit signed samples</source>
+<translation>%1 ビット符号付きのサンプル</translation>
+</message>
+<message>
+<source>%1-bit unsigned samples</source>
+<translation>%1 ビット符号なしのサンプル</translation>
 </message>
 <message>
 <source>%1: %2; default %3</source>
@@ -3409,12 +3651,24 @@ Made: %2</source>
 <translation>出荷時は 0.45、リニアは 1</translation>
 </message>
 <message>
+<source>&lt;%1&gt; is not understood. An XML list holds &lt;DefectivePixel&gt; entries in &lt;Coordinates&gt;, as Teledyne DALSA writes them.</source>
+<translation>&lt;%1&gt; は解釈できません。XML のリストには、Teledyne DALSA の形式どおり &lt;Coordinates&gt; 内に &lt;DefectivePixel&gt; が必要です。</translation>
+</message>
+<message>
 <source>A .csv or .cube file</source>
 <translation>.csv または .cube ファイル</translation>
 </message>
 <message>
 <source>A .csv or dcraw .badpixels file</source>
 <translation>.csv または dcraw の .badpixels ファイル</translation>
+</message>
+<message>
+<source>A .csv, .badpixels, .dpm, .xml or .json list</source>
+<translation>.csv、.badpixels、.dpm、.xml または .json のリスト</translation>
+</message>
+<message>
+<source>A .csv, .cube or ImageJ .lut file</source>
+<translation>.csv、.cube または ImageJ の .lut ファイル</translation>
 </message>
 <message>
 <source>A .pgm file cannot hold colour. Save it as .png or .tif.</source>
@@ -3493,6 +3747,14 @@ Made: %2</source>
 <translation>グラバー設定は GenTL ソース専用です。</translation>
 </message>
 <message>
+<source>A job on this camera was not finished: %1. It has left: %2.</source>
+<translation>このカメラで完了していない処理があります: %1。残っている変更: %2。</translation>
+</message>
+<message>
+<source>A list may have at most %1 entries.</source>
+<translation>リストの項目は最大 %1 件です。</translation>
+</message>
+<message>
 <source>A range is a list of the lowest and the highest code.</source>
 <translation>範囲は、最小と最大のコードからなるリストです。</translation>
 </message>
@@ -3505,8 +3767,8 @@ Made: %2</source>
 <translation>検出には、縦横とも %1 画素以上のフレームが必要です。</translation>
 </message>
 <message>
-<source>A serial device, clser:LIBRARY, tcp:HOST:PORT, or sim (the default)</source>
-<translation>シリアルデバイス、clser:LIBRARY、tcp:HOST:PORT、または sim (既定)</translation>
+<source>A serial device, clser:LIBRARY, tcp:HOST:PORT, telnet:HOST:PORT, or sim (the default)</source>
+<translation>シリアルデバイス、clser:LIBRARY、tcp:HOST:PORT、telnet:HOST:PORT、または sim (既定)</translation>
 </message>
 <message>
 <source>A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.</source>
@@ -3515,6 +3777,10 @@ Made: %2</source>
 <message>
 <source>A stride of %1 bytes does not suit a row of %2 bytes.</source>
 <translation>%1 バイトのストライドは、%2 バイトの行に合いません。</translation>
+</message>
+<message>
+<source>AcquisitionMode cannot be set to Continuous (%1). Close any other program that controls the camera, or set it in the vendor's tool.</source>
+<translation>AcquisitionMode を Continuous に設定できません (%1)。カメラを制御している他のプログラムを終了するか、メーカーのツールで設定してください。</translation>
 </message>
 <message>
 <source>Act on the camera behind the port sim</source>
@@ -3535,6 +3801,10 @@ Made: %2</source>
 <message>
 <source>Also set %1. %2</source>
 <translation>%1 も設定しました。%2</translation>
+</message>
+<message>
+<source>An earlier save of the calibration was not confirmed, so CamTune does not know which one is stored. Store the calibration too, or restore a backup.</source>
+<translation>以前の校正値の保存を確認できなかったため、どちらの校正値が保存されているか不明です。校正値も含めて保存するか、バックアップを復元してください。</translation>
 </message>
 <message>
 <source>An id has only small letters, digits, dots and dashes.</source>
@@ -3565,6 +3835,10 @@ Made: %2</source>
 <translation>ベイヤー配列</translation>
 </message>
 <message>
+<source>Before that, it had confirmed: %1.</source>
+<translation>その前に確認できていた値: %1。</translation>
+</message>
+<message>
 <source>Bit %1 of tap %2 is always %3.</source>
 <translation>タップ %2 のビット %1 が常に %3 です。</translation>
 </message>
@@ -3577,8 +3851,16 @@ Made: %2</source>
 <translation>CAMTUNE_SIM_GRABBER の「%1」は、有効な値を持つスイッチではありません。</translation>
 </message>
 <message>
+<source>Calibration to be replaced: %1. The backup has: %2.</source>
+<translation>置き換えられる校正値: %1。バックアップの値: %2。</translation>
+</message>
+<message>
 <source>CamTune cannot change the baud rate of the %1.</source>
 <translation>CamTune では %1 のボーレートを変更できません。</translation>
+</message>
+<message>
+<source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
+<translation>後で復元できるよう、CamTune は先にカメラの保存内容を記録する必要があります。空き容量を増やすか、XDG_DATA_HOME に書き込み可能なフォルダーを指定してください。</translation>
 </message>
 <message>
 <source>Camera check</source>
@@ -3589,8 +3871,8 @@ Made: %2</source>
 <translation>カメラ設定レポート</translation>
 </message>
 <message>
-<source>Cannot connect to %1: %2. Check the address, and that the server's port is in raw TCP mode and not in use.</source>
-<translation>%1 に接続できません: %2。アドレスと、サーバーのポートが raw TCP モードで、使用中でないことを確認してください。</translation>
+<source>Cannot connect to %1: %2. Check the address, and that the server's port is not in use.</source>
+<translation>%1 に接続できません: %2。アドレスと、サーバーのポートが使用中でないことを確認してください。</translation>
 </message>
 <message>
 <source>Cannot create a pseudo-terminal: %1.</source>
@@ -3603,6 +3885,10 @@ Made: %2</source>
 <message>
 <source>Cannot create the folder %1.</source>
 <translation>フォルダー %1 を作成できません。</translation>
+</message>
+<message>
+<source>Cannot delete %1: %2.</source>
+<translation>%1 を削除できません: %2。</translation>
 </message>
 <message>
 <source>Cannot read %1: %2.</source>
@@ -3631,6 +3917,10 @@ Made: %2</source>
 <message>
 <source>Check the grabber's size and the cable.</source>
 <translation>グラバーのサイズ設定とケーブルを確認してください。</translation>
+</message>
+<message>
+<source>Choose another name, or use --force.</source>
+<translation>別の名前にするか、--force を指定してください。</translation>
 </message>
 <message>
 <source>Clipped</source>
@@ -3669,6 +3959,18 @@ Made: %2</source>
 <translation>欠陥画素</translation>
 </message>
 <message>
+<source>Defect pixels that were not stored must be marked again.</source>
+<translation>未保存だった欠陥画素は、もう一度マークしてください。</translation>
+</message>
+<message>
+<source>Defect pixels to be added (%1): %2.</source>
+<translation>追加される欠陥画素 (%1): %2。</translation>
+</message>
+<message>
+<source>Defect pixels to be removed (%1): %2.</source>
+<translation>削除される欠陥画素 (%1): %2。</translation>
+</message>
+<message>
 <source>Deviation</source>
 <translation>偏差</translation>
 </message>
@@ -3685,8 +3987,8 @@ Made: %2</source>
 <translation>最短の露光でも明るすぎます。ゲインか黒レベルを下げるか、絞りを絞ってください。</translation>
 </message>
 <message>
-<source>Every row must have just the output, or every row the input and the output.</source>
-<translation>すべての行を出力のみにするか、すべての行を入力と出力にしてください。</translation>
+<source>Every row must have the same columns: the output or its three channels, with or without the input before them.</source>
+<translation>すべての行を同じ列構成にしてください。出力またはその 3 チャンネルで、前に入力を置くこともできます。</translation>
 </message>
 <message>
 <source>Everything there is saturated or has no colour, so nothing was changed. Shorten the exposure, or choose a grey spot.</source>
@@ -3711,6 +4013,10 @@ Made: %2</source>
 <message>
 <source>Frames arrive incomplete.</source>
 <translation>フレームが不完全な状態で届いています。</translation>
+</message>
+<message>
+<source>Frames arrive incomplete. One has %1 bytes, and the system lets a program buffer only %2. Raise that with "sudo sysctl net.core.rmem_max=%3". If it goes on, check the network.</source>
+<translation>フレームが不完全な状態で届いています。1 フレームは %1 バイトですが、システムが許すバッファーは %2 バイトまでです。「sudo sysctl net.core.rmem_max=%3」で上限を上げてください。改善しない場合はネットワークを確認してください。</translation>
 </message>
 <message>
 <source>Free the slots of pixels</source>
@@ -3753,6 +4059,10 @@ Made: %2</source>
 <translation>保存にかかる時間</translation>
 </message>
 <message>
+<source>How long the serial adapter holds back what it has received</source>
+<translation>シリアルアダプターが受信データを保留する時間</translation>
+</message>
+<message>
 <source>How long to wait for the frame</source>
 <translation>フレームを待つ時間</translation>
 </message>
@@ -3767,6 +4077,18 @@ Made: %2</source>
 <message>
 <source>How to set up a GenTL grabber. It is chosen if not given</source>
 <translation>GenTL グラバーの設定方法 (省略時は自動選択)</translation>
+</message>
+<message>
+<source>If its label says that it is one, turn this check off with: %1</source>
+<translation>銘板の型番がこの機種であれば、次のコマンドでこの確認を無効にしてください: %1</translation>
+</message>
+<message>
+<source>If the camera was switched off meanwhile, it has lost all that was not stored.</source>
+<translation>その間に電源が切れていた場合、カメラに保存していない内容はすべて失われています。</translation>
+</message>
+<message>
+<source>If this job is cut off, CamTune will not be able to take it back.</source>
+<translation>この処理が途中で止まった場合、CamTune は元に戻せません。</translation>
 </message>
 <message>
 <source>In deviations of the noise; 6.3 if not given</source>
@@ -3793,8 +4115,16 @@ Made: %2</source>
 <translation>判定不能: 欠陥テーブルが空です。</translation>
 </message>
 <message>
+<source>It is process %1, by the lock file %2.</source>
+<translation>ロックファイル %2 によると、プロセス %1 です。</translation>
+</message>
+<message>
 <source>It is too dark for more: add light or gain.</source>
 <translation>暗すぎて、これ以上は明るくできません。光量かゲインを上げてください。</translation>
+</message>
+<message>
+<source>It is unclear what "%1" means for the coordinates. If they are pixels of the whole, unflipped sensor, give %2 or %3.</source>
+<translation>「%1」が座標について何を意味するのか不明です。反転なしのセンサー全体での画素であれば、%2 または %3 を指定してください。</translation>
 </message>
 <message>
 <source>It is unclear which columns hold the coordinates. Head them x and y.</source>
@@ -3815,6 +4145,10 @@ Made: %2</source>
 <message>
 <source>It needs to change settings, and the camera is connected read-only.</source>
 <translation>設定の変更が必要ですが、カメラは読み取り専用で接続されています。</translation>
+</message>
+<message>
+<source>Keep the changes instead</source>
+<translation>元に戻さず、変更を残す</translation>
 </message>
 <message>
 <source>LUT_1D_SIZE must give the number of rows, which is %1.</source>
@@ -3909,8 +4243,8 @@ Made: %2</source>
 <translation>--port が指定されていないため、シミュレーションの %1 を使います。</translation>
 </message>
 <message>
-<source>No camera answers at %1. Check its power and cable, and that it is in this computer's subnet.</source>
-<translation>%1 のカメラが応答しません。電源とケーブル、およびこのコンピューターと同じサブネットにあることを確認してください。</translation>
+<source>No camera answers at %1 (%2). Check its power and cable, and that it is in this computer's subnet.</source>
+<translation>%1 のカメラが応答しません (%2)。電源とケーブル、およびこのコンピューターと同じサブネットにあることを確認してください。</translation>
 </message>
 <message>
 <source>No frame arrives. The camera may be waiting for a trigger, or the source has stalled.</source>
@@ -3919,6 +4253,10 @@ Made: %2</source>
 <message>
 <source>No frame came within %1 s.</source>
 <translation>%1 秒以内にフレームが届きませんでした。</translation>
+</message>
+<message>
+<source>No job on this camera is unfinished.</source>
+<translation>このカメラに未完了の処理はありません。</translation>
 </message>
 <message>
 <source>No order of writes reaches these settings without a forbidden state between. Change them in smaller steps.</source>
@@ -3943,6 +4281,10 @@ Made: %2</source>
 <message>
 <source>Notes</source>
 <translation>メモ</translation>
+</message>
+<message>
+<source>Nothing is stored until that has been put back or kept.</source>
+<translation>元に戻すか残すかを決めるまで、カメラには何も保存しません。</translation>
 </message>
 <message>
 <source>Nothing was written. Use --force to restore it all the same.</source>
@@ -3991,6 +4333,10 @@ Made: %2</source>
 <message>
 <source>Put a backup back</source>
 <translation>バックアップを復元します</translation>
+</message>
+<message>
+<source>Put back what a job that was cut off has changed</source>
+<translation>途中で止まった処理の変更を元に戻す</translation>
 </message>
 <message>
 <source>Put pixels into free slots</source>
@@ -4045,8 +4391,16 @@ Made: %2</source>
 <translation>この機種用に記憶しました: %1。</translation>
 </message>
 <message>
+<source>Replace a real camera's backup with the simulator's</source>
+<translation>実機のバックアップをシミュレーターのもので上書きする</translation>
+</message>
+<message>
 <source>Replace it with a new unit</source>
 <translation>新しい個体に交換します</translation>
+</message>
+<message>
+<source>Replace the file even if it is a backup</source>
+<translation>ファイルがバックアップでも上書きする</translation>
 </message>
 <message>
 <source>Replace the live settings with a bank's</source>
@@ -4107,6 +4461,10 @@ Made: %2</source>
 <message>
 <source>Saved %1.</source>
 <translation>%1 を保存しました。</translation>
+</message>
+<message>
+<source>Saved %1. It is a backup of the simulator, not of a real camera.</source>
+<translation>%1 を保存しました。これは実機ではなく、シミュレーターのバックアップです。</translation>
 </message>
 <message>
 <source>Saved a backup first: %1</source>
@@ -4177,6 +4535,10 @@ Made: %2</source>
 <translation>使用中のスロット: %1 / %2</translation>
 </message>
 <message>
+<source>So CamTune cannot tell which grabber profile fits. Update the grabber's driver, or name a profile with --grabber-profile.</source>
+<translation>そのため、どのグラバー設定が合うか判別できません。グラバーのドライバーを更新するか、--grabber-profile でグラバー設定を指定してください。</translation>
+</message>
+<message>
 <source>So many pixels stand out that only the worst are listed.</source>
 <translation>該当する画素が多すぎるため、特に悪いものだけを表示しています。</translation>
 </message>
@@ -4199,6 +4561,10 @@ Made: %2</source>
 <message>
 <source>Stopped.</source>
 <translation>停止しています。</translation>
+</message>
+<message>
+<source>Stopped. The settings are as they were before.</source>
+<translation>中止しました。設定は元のとおりです。</translation>
 </message>
 <message>
 <source>Store changed calibration too</source>
@@ -4225,12 +4591,32 @@ Made: %2</source>
 <translation>フリーランに切替</translation>
 </message>
 <message>
+<source>TIFF whose pages are only previews</source>
+<translation>プレビューのページしかない TIFF</translation>
+</message>
+<message>
+<source>TIFF with compression number %1</source>
+<translation>圧縮方式番号 %1 の TIFF</translation>
+</message>
+<message>
+<source>TIFF with tiles of %1x%2</source>
+<translation>タイルが %1x%2 の TIFF</translation>
+</message>
+<message>
 <source>Taps are swapped. Check the grabber's tap geometry, and the cable.</source>
 <translation>タップが入れ替わっています。グラバーのタップジオメトリとケーブルを確認してください。</translation>
 </message>
 <message>
 <source>Test link, cable and assumptions, and put everything back</source>
 <translation>通信、ケーブル、仮定をテストし、すべて元に戻します</translation>
+</message>
+<message>
+<source>That has been put back.</source>
+<translation>元に戻しました。</translation>
+</message>
+<message>
+<source>That is kept.</source>
+<translation>このまま残します。</translation>
 </message>
 <message>
 <source>That means a bad cable, or another bit depth on the grabber.</source>
@@ -4285,20 +4671,28 @@ Made: %2</source>
 <translation>アドレス「%1」は昇順にしてください。</translation>
 </message>
 <message>
+<source>The backup is of the simulator, and this is a real camera.</source>
+<translation>これはシミュレーターのバックアップですが、接続されているのは実機です。</translation>
+</message>
+<message>
 <source>The backup is of the unit %1, and this is %2.</source>
 <translation>バックアップは個体 %1 のものですが、このカメラは %2 です。</translation>
+</message>
+<message>
+<source>The backup is restored and verified in the live settings.</source>
+<translation>バックアップを現在の設定に復元し、検証しました。</translation>
 </message>
 <message>
 <source>The backup is restored and verified. Power-on bytes written: %1.</source>
 <translation>バックアップを復元し、検証しました。電源投入時の設定への書き込み: %1 バイト。</translation>
 </message>
 <message>
-<source>The backup's calibration and defects both differ from the camera's, so it may be of another unit.</source>
-<translation>バックアップの校正値と欠陥がどちらもカメラと異なるため、別の個体のものである可能性があります。</translation>
-</message>
-<message>
 <source>The backup's calibration differs from the camera's, so it may be of another unit.</source>
 <translation>バックアップの校正値がカメラと異なるため、別の個体のものである可能性があります。</translation>
+</message>
+<message>
+<source>The backup's defect table differs from the camera's, so it may be of another unit.</source>
+<translation>バックアップの欠陥テーブルがカメラと異なるため、別の個体のものである可能性があります。</translation>
 </message>
 <message>
 <source>The bank's number</source>
@@ -4329,6 +4723,10 @@ Made: %2</source>
 <translation>校正値が変更されていますが、明示的に指定しない限りカメラには保存されません。</translation>
 </message>
 <message>
+<source>The camera %1 cannot be opened (%2). Check its cable, and close any other program that has it open.</source>
+<translation>カメラ %1 を開けません (%2)。ケーブルを確認し、カメラを開いている他のプログラムを終了してください。</translation>
+</message>
+<message>
 <source>The camera acknowledged saving the defect table.</source>
 <translation>カメラから欠陥テーブル保存の確認応答がありました。</translation>
 </message>
@@ -4343,6 +4741,10 @@ Made: %2</source>
 <message>
 <source>The camera at %1 does not start. Close any other program that controls it. %2</source>
 <translation>%1 のカメラが撮影を開始しません。このカメラを制御している他のプログラムを終了してください。%2</translation>
+</message>
+<message>
+<source>The camera at %1 gives a frame size of %2 bytes. Set its width, height and pixel format.</source>
+<translation>%1 のカメラが示すフレームサイズは %2 バイトです。幅、高さ、画素フォーマットを設定してください。</translation>
 </message>
 <message>
 <source>The camera at %1 has gone. Check its power and cable.</source>
@@ -4369,6 +4771,10 @@ Made: %2</source>
 <translation>カメラが応答しません (%1 baud で試行)。電源とケーブル、ポート、カメラの機種を確認してください。</translation>
 </message>
 <message>
+<source>The camera does not answer (tried %1 baud): only the echo of each request comes back. Check its power, the wiring behind the adapter, and the camera model.</source>
+<translation>カメラが応答しません (%1 baud で試行)。要求のエコーだけが返ってきます。電源、アダプターの先の配線、カメラの機種を確認してください。</translation>
+</message>
+<message>
 <source>The camera does not answer. Check its power and cable.</source>
 <translation>カメラが応答しません。電源とケーブルを確認してください。</translation>
 </message>
@@ -4383,6 +4789,14 @@ Made: %2</source>
 <message>
 <source>The camera does not switch to register bank %1.</source>
 <translation>カメラがレジスタバンク %1 に切り替わりません。</translation>
+</message>
+<message>
+<source>The camera fell silent before its settings had been read. If it was switched off, it has lost those that were not stored.</source>
+<translation>設定を読み終える前に、カメラの応答が途切れました。電源が切れていた場合、未保存の設定は失われています。</translation>
+</message>
+<message>
+<source>The camera fell silent for a moment, and now holds nothing that is not stored. It may have been switched off and lost your changes. Check them, and store again.</source>
+<translation>カメラの応答が一時途切れ、現在は未保存の変更がありません。電源が切れて変更が失われた可能性があります。設定を確認してから、もう一度保存してください。</translation>
 </message>
 <message>
 <source>The camera gave up waiting for a byte (e7). Check the cable.</source>
@@ -4423,6 +4837,14 @@ Made: %2</source>
 <message>
 <source>The camera lights exactly the marked pixels. Seen in the picture: %1 of %2.</source>
 <translation>登録した画素だけが正しく点灯しています。画像で確認できた数: %1 / %2。</translation>
+</message>
+<message>
+<source>The camera lost its settings in the middle of this job, as after a power cycle. All that was not stored is gone. Check its power, and set it up again.</source>
+<translation>処理の途中で、電源を入れ直したときのようにカメラの設定が失われました。保存していない内容はすべて消えています。電源を確認し、設定し直してください。</translation>
+</message>
+<message>
+<source>The camera lost its settings in the middle of this job, as after a power cycle. CamTune has put them back. Check the camera's power, and repeat the job.</source>
+<translation>処理の途中で、電源を入れ直したときのようにカメラの設定が失われました。設定は書き戻しました。電源を確認し、もう一度実行してください。</translation>
 </message>
 <message>
 <source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
@@ -4537,6 +4959,10 @@ Made: %2</source>
 <translation>書き込みに確認応答があっても誤った値が届く確率</translation>
 </message>
 <message>
+<source>The changed calibration is saved too. The backup holds the old one.</source>
+<translation>変更された校正値も保存されます。以前の校正値はバックアップにあります。</translation>
+</message>
+<message>
 <source>The check was not run.</source>
 <translation>チェックは実行されていません。</translation>
 </message>
@@ -4605,6 +5031,10 @@ Made: %2</source>
 <translation>欠陥テーブルの座標は反転後の画像基準</translation>
 </message>
 <message>
+<source>The defect table has changes that are not stored. "defects store" stores them.</source>
+<translation>欠陥テーブルに未保存の変更があります。「defects store」で保存できます。</translation>
+</message>
+<message>
 <source>The defect table is too full, so nothing was written. New pixels: %1. Free slots: %2.</source>
 <translation>欠陥テーブルの空きが足りないため、何も書き込んでいません。新しい画素: %1。空きスロット: %2。</translation>
 </message>
@@ -4629,12 +5059,20 @@ Made: %2</source>
 <translation>ファイル「%1」が存在しないか、そのファイルが逆にこのファイルを継承しています。</translation>
 </message>
 <message>
+<source>The file does not say where it counts from, so the first pixel is taken as 0.</source>
+<translation>ファイルに起点の記載がないため、最初の画素を 0 とみなします。</translation>
+</message>
+<message>
 <source>The file has format %1, and this CamTune reads up to format %2. Update CamTune.</source>
 <translation>ファイルは形式 %1 ですが、この CamTune が読み込めるのは形式 %2 までです。CamTune を更新してください。</translation>
 </message>
 <message>
-<source>The file has no headers, so its columns are taken as x and y, from 0.</source>
-<translation>ファイルに見出しがないため、列を x と y (0 起点) とみなします。</translation>
+<source>The file has no headers, so its columns are taken as x and y.</source>
+<translation>ファイルに見出しがないため、列を x と y とみなします。</translation>
+</message>
+<message>
+<source>The file is empty.</source>
+<translation>ファイルが空です。</translation>
 </message>
 <message>
 <source>The file is for the camera "%1", not for "%2".</source>
@@ -4705,6 +5143,10 @@ Made: %2</source>
 <translation>ガンマテーブルのレベルが 0 のため、画像が真っ黒になります。</translation>
 </message>
 <message>
+<source>The grabber does not give its GenICam description (GCReadPort, code %1).</source>
+<translation>グラバーから GenICam 定義を取得できません (GCReadPort、コード %1)。</translation>
+</message>
+<message>
 <source>The grabber failed (%1, code %2). Check its cables and driver. %3</source>
 <translation>グラバーでエラーが発生しました (%1、コード %2)。ケーブルとドライバーを確認してください。%3</translation>
 </message>
@@ -4721,12 +5163,12 @@ Made: %2</source>
 <translation>グラバーが取り込みの開始を拒否しました。</translation>
 </message>
 <message>
-<source>The grabber's GenICam description cannot be read.</source>
-<translation>グラバーの GenICam 定義を読み込めません。</translation>
-</message>
-<message>
 <source>The grabber's GenICam description is at "%1", where CamTune cannot read it.</source>
 <translation>グラバーの GenICam 定義は「%1」にあり、CamTune からは読み込めません。</translation>
+</message>
+<message>
+<source>The grabber's GenICam description is cut off or damaged.</source>
+<translation>グラバーの GenICam 定義が途中で切れているか、破損しています。</translation>
 </message>
 <message>
 <source>The grabber's port %1 cannot be set to %2 baud.</source>
@@ -4761,6 +5203,14 @@ Made: %2</source>
 <translation>ライブラリ %1 が見つかりません。フルパスで指定してください。</translation>
 </message>
 <message>
+<source>The link fails too often to confirm what the camera holds. Check the cable.</source>
+<translation>通信エラーが多すぎて、カメラの内容を確認できません。ケーブルを確認してください。</translation>
+</message>
+<message>
+<source>The list itself calls for %1, so %2 contradicts it. Leave the option out, or correct the list.</source>
+<translation>リスト自体の記載は %1 に当たるため、%2 と矛盾します。オプションを外すか、リストを修正してください。</translation>
+</message>
+<message>
 <source>The list must have one code for each baud rate.</source>
 <translation>リストには、ボーレートごとに 1 つのコードが必要です。</translation>
 </message>
@@ -4781,12 +5231,24 @@ Made: %2</source>
 <translation>点灯した画素は登録した画素と一致しませんが、別の規則ならすべて一致します。%1</translation>
 </message>
 <message>
+<source>The lock file %1 is in the way, and CamTune cannot replace it. If no program has %2 open, delete that file, with sudo if it is another user's.</source>
+<translation>ロックファイル %1 が残っており、CamTune では置き換えられません。%2 を開いているプログラムがなければ、このファイルを削除してください (他のユーザーのものなら sudo を使います)。</translation>
+</message>
+<message>
+<source>The lock file for %1 cannot be written in %2. Check that the folder is writable and has room.</source>
+<translation>%1 のロックファイルを %2 に書き込めません。フォルダーが書き込み可能で、空き容量があることを確認してください。</translation>
+</message>
+<message>
 <source>The mean level in percent of full scale; 40 if not given</source>
 <translation>フルスケールに対する平均レベルの % (省略時は 40)</translation>
 </message>
 <message>
 <source>The memory bank %1 is out of range: 0 to %2.</source>
 <translation>メモリバンク %1 は範囲外です: 0～%2。</translation>
+</message>
+<message>
+<source>The memory bank takes the calibration as it is now. CamTune has not changed this camera before, and cannot read what the bank held.</source>
+<translation>メモリバンクには現在の校正値がそのまま保存されます。CamTune はこのカメラを変更したことがなく、バンクの以前の内容は読み取れません。</translation>
 </message>
 <message>
 <source>The memory banks of a camera that has them</source>
@@ -4803,6 +5265,10 @@ Made: %2</source>
 <message>
 <source>The new rate</source>
 <translation>新しいボーレート</translation>
+</message>
+<message>
+<source>The number of the first pixel, if the list does not say</source>
+<translation>最初の画素の番号 (リストに記載がない場合)</translation>
 </message>
 <message>
 <source>The other settings are as they were. Repeat the change to finish it.</source>
@@ -4913,6 +5379,10 @@ Made: %2</source>
 <translation>他のソフトウェアが選択したままにしたレジスタバンク</translation>
 </message>
 <message>
+<source>The result could not be written to standard output.</source>
+<translation>結果を標準出力に書き込めませんでした。</translation>
+</message>
+<message>
 <source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
 <translation>この規則を機種ごとに記憶しました。以前の規則で追加した画素は、削除してから追加し直してください。</translation>
 </message>
@@ -4933,6 +5403,14 @@ Made: %2</source>
 <translation>この検出はエリアセンサー用です。ラインスキャンカメラの欠陥画素は、行プロファイルに筋として現れます。</translation>
 </message>
 <message>
+<source>The server at %1 does not confirm %2 baud. Check the server and the network.</source>
+<translation>%1 のサーバーから %2 baud の確認応答がありません。サーバーとネットワークを確認してください。</translation>
+</message>
+<message>
+<source>The server at %1 refuses telnet's binary mode, and would alter the camera's bytes. Set its port to raw TCP or RFC 2217 mode.</source>
+<translation>%1 のサーバーが telnet のバイナリモードを拒否したため、カメラのデータが書き換わるおそれがあります。ポートを raw TCP または RFC 2217 モードに設定してください。</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>シミュレーションの %1 は使用中です。これを開いている他の CamTune を終了してください。</translation>
 </message>
@@ -4943,6 +5421,10 @@ Made: %2</source>
 <message>
 <source>The simulated camera has been switched off and on.</source>
 <translation>シミュレーションカメラの電源を入れ直しました。</translation>
+</message>
+<message>
+<source>The simulated camera has not kept what was changed.</source>
+<translation>シミュレートされたカメラに変更は残っていません。</translation>
 </message>
 <message>
 <source>The simulated camera is a new unit.</source>
@@ -4977,8 +5459,12 @@ Made: %2</source>
 <translation>ソースが停止しています。カメラは動作中ですが、フレームが届きません。ケーブルとグラバーを確認してください。</translation>
 </message>
 <message>
-<source>The source sends the pixel format %1H, which CamTune cannot read. Set it to a mono, Bayer or RGB format.</source>
-<translation>ソースの画素フォーマット %1H は CamTune では読み込めません。モノクロ、ベイヤー、RGB のいずれかのフォーマットに設定してください。</translation>
+<source>The source sends the payload type %1, in which CamTune finds no plain picture. Switch off its compression, GenDC or 3D mode.</source>
+<translation>ソースのペイロードタイプ %1 には、CamTune が読める通常の画像がありません。圧縮、GenDC、3D モードをオフにしてください。</translation>
+</message>
+<message>
+<source>The source sends the pixel format %1, which CamTune cannot read. Set it to a mono, Bayer or RGB format.</source>
+<translation>ソースの画素フォーマット %1 は CamTune では読み込めません。モノクロ、ベイヤー、RGB のいずれかのフォーマットに設定してください。</translation>
 </message>
 <message>
 <source>The state at power-on</source>
@@ -4987,6 +5473,10 @@ Made: %2</source>
 <message>
 <source>The stored baud rate of an STC camera</source>
 <translation>STC カメラに保存されているボーレート</translation>
+</message>
+<message>
+<source>The system forbids the use of %1. If CamTune runs in a container or sandbox, pass the port in.</source>
+<translation>システムが %1 の使用を禁止しています。CamTune をコンテナーやサンドボックス内で実行している場合は、ポートをその中に渡してください。</translation>
 </message>
 <message>
 <source>The table needs %1 steps, not %2.</source>
@@ -5025,6 +5515,10 @@ Made: %2</source>
 <translation>アドレス空間「%1」はありません。</translation>
 </message>
 <message>
+<source>There is no camera %1. Check its cable. "camtune-cli sources --search" lists those that are plugged in.</source>
+<translation>カメラ %1 が見つかりません。ケーブルを確認してください。接続されているカメラは「camtune-cli sources --search」で一覧できます。</translation>
+</message>
+<message>
 <source>There is no display. Use --screenshot FILE, or camtune-cli.</source>
 <translation>ディスプレイがありません。--screenshot FILE または camtune-cli を使ってください。</translation>
 </message>
@@ -5049,8 +5543,16 @@ Made: %2</source>
 <translation>このカメラには、この確認に使える CamTune 対応のテストパターンがありません。</translation>
 </message>
 <message>
+<source>This camera no longer has the changes that CamTune last made in it. It may have been switched off since, and then they are not stored.</source>
+<translation>CamTune が最後に行った変更が、このカメラに残っていません。その後に電源が切れた可能性があり、その場合、変更は保存されません。</translation>
+</message>
+<message>
 <source>This camera's protocol has no %1.</source>
 <translation>このカメラのプロトコルには %1 がありません。</translation>
+</message>
+<message>
+<source>This file records a job on the camera that was not finished. Delete it, and check the camera's settings before you store them.</source>
+<translation>このファイルは、カメラで完了しなかった処理の記録です。削除したうえで、保存する前にカメラの設定を確認してください。</translation>
 </message>
 <message>
 <source>This file was saved by a newer CamTune. Update this one to read it.</source>
@@ -5065,6 +5567,10 @@ Made: %2</source>
 <translation>これはプリセットではなくバックアップです。復元を使ってください。</translation>
 </message>
 <message>
+<source>This is a list from Siril, whose y may count from the bottom. Save it as CSV with columns x and y that count from the top left.</source>
+<translation>これは Siril のリストで、y が下から数えられている可能性があります。左上起点の x 列と y 列を持つ CSV として保存してください。</translation>
+</message>
+<message>
 <source>This is a preset, not a backup. Apply it instead.</source>
 <translation>これはバックアップではなくプリセットです。適用を使ってください。</translation>
 </message>
@@ -5075,6 +5581,14 @@ Made: %2</source>
 <message>
 <source>This is not a text file. Save it as CSV.</source>
 <translation>これはテキストファイルではありません。CSV で保存してください。</translation>
+</message>
+<message>
+<source>This is not the position of a single pixel. In ImageJ, remove the scale and measure single pixels or points.</source>
+<translation>これは単一画素の位置ではありません。ImageJ でスケールを解除し、単一の画素または点を測定してください。</translation>
+</message>
+<message>
+<source>This is not valid %1. Mend it here.</source>
+<translation>有効な %1 ではありません。この箇所を修正してください。</translation>
 </message>
 <message>
 <source>This is only for the port "sim".</source>
@@ -5095,6 +5609,10 @@ Made: %2</source>
 <message>
 <source>This needs the camera's own frames, not those of a file.</source>
 <translation>ファイルではなく、カメラ自身のフレームが必要です。</translation>
+</message>
+<message>
+<source>This record of a camera is passed over.</source>
+<translation>このカメラの記録は無視します。</translation>
 </message>
 <message>
 <source>This source cannot send a trigger.</source>
@@ -5153,12 +5671,20 @@ Made: %2</source>
 <translation>警告: %1</translation>
 </message>
 <message>
+<source>Warning: %1 Its command was "%2". Run "recover" to put that back, or "recover --keep" to keep it.</source>
+<translation>警告: %1 コマンドは「%2」でした。元に戻すには「recover」、残すには「recover --keep」を実行してください。</translation>
+</message>
+<message>
 <source>What a free defect slot holds</source>
 <translation>空きの欠陥スロットに入る値</translation>
 </message>
 <message>
 <source>What is before the lens</source>
 <translation>レンズの前にある被写体</translation>
+</message>
+<message>
+<source>Where a file's 10 to 14 bits stand in their 16</source>
+<translation>ファイルの 10～14 ビットが 16 ビット中のどこにあるか</translation>
 </message>
 <message>
 <source>Where the frames go</source>
@@ -5177,12 +5703,20 @@ Made: %2</source>
 <translation>1 回の書き込みで複数バイトを送れるかどうか</translation>
 </message>
 <message>
+<source>Whether an STC camera answers to any device code</source>
+<translation>STC カメラがどのデバイスコードにも応答するかどうか</translation>
+</message>
+<message>
 <source>Whether an exposure of 0 lasts the whole frame</source>
 <translation>露光 0 でフレーム全期間の露光になるかどうか</translation>
 </message>
 <message>
 <source>Whether defect coordinates are those of the flipped sensor</source>
 <translation>欠陥座標が反転後のセンサー基準かどうか</translation>
+</message>
+<message>
+<source>Whether reading a reserved register is refused</source>
+<translation>予約レジスタの読み取りを拒否するかどうか</translation>
 </message>
 <message>
 <source>Whether saving the defect table needs the EEPROM unlock</source>
@@ -5221,6 +5755,14 @@ Made: %2</source>
 <translation>保存の完了後にのみ確認応答を返すかどうか</translation>
 </message>
 <message>
+<source>Whether the serial adapter echoes what the host sends</source>
+<translation>シリアルアダプターがホストの送信内容をエコーするかどうか</translation>
+</message>
+<message>
+<source>Whether x or y stands first, if the list does not say</source>
+<translation>x と y のどちらが先か (リストに記載がない場合)</translation>
+</message>
+<message>
 <source>Without a backup, nothing permanent is written.</source>
 <translation>バックアップがない場合、恒久的な書き込みは行いません。</translation>
 </message>
@@ -5249,8 +5791,36 @@ Made: %2</source>
 <translation>%1 を使う権限がありません。「sudo usermod -aG %2 $USER」でグループに参加してから、ログインし直してください。</translation>
 </message>
 <message>
+<source>You have no permission to use the USB camera %1 (%2). CamTune's package installs the udev rules 60-camtune.rules, which give it to the group plugdev. Join that with "sudo usermod -aG plugdev $USER", log in again, and plug the camera in again.</source>
+<translation>USB カメラ %1 (%2) を使う権限がありません。CamTune のパッケージは、plugdev グループに権限を与える udev ルール 60-camtune.rules をインストールします。「sudo usermod -aG plugdev $USER」でグループに参加してから、ログインし直し、カメラを接続し直してください。</translation>
+</message>
+<message>
 <source>Your name for the unit</source>
 <translation>個体に付ける名前</translation>
+</message>
+<message>
+<source>applying a preset</source>
+<translation>プリセットの適用</translation>
+</message>
+<message>
+<source>changed defect slots (%1 of %2)</source>
+<translation>変更された欠陥スロット (%1 / %2)</translation>
+</message>
+<message>
+<source>changed power-on settings</source>
+<translation>変更された電源投入時の設定</translation>
+</message>
+<message>
+<source>changing settings</source>
+<translation>設定の変更</translation>
+</message>
+<message>
+<source>changing the defect table</source>
+<translation>欠陥テーブルの変更</translation>
+</message>
+<message>
+<source>checking the camera</source>
+<translation>カメラの点検</translation>
 </message>
 <message>
 <source>gamma step %1</source>
@@ -5269,16 +5839,52 @@ Made: %2</source>
 <translation>hot (レンズにキャップをして検出) または dead (均一な光で検出)</translation>
 </message>
 <message>
+<source>it goes in steps of %1 from %2</source>
+<translation>%2 から %1 刻みです</translation>
+</message>
+<message>
+<source>it is locked</source>
+<translation>ロックされています</translation>
+</message>
+<message>
+<source>it is not available</source>
+<translation>利用できません</translation>
+</message>
+<message>
 <source>it is not valid JSON</source>
 <translation>正しい JSON ではありません</translation>
+</message>
+<message>
+<source>it is read-only</source>
+<translation>読み取り専用です</translation>
 </message>
 <message>
 <source>it refuses to read the register %1.</source>
 <translation>レジスタ %1 の読み出しが拒否されました。</translation>
 </message>
 <message>
+<source>it takes a number</source>
+<translation>数値が必要です</translation>
+</message>
+<message>
+<source>it takes a whole number</source>
+<translation>整数が必要です</translation>
+</message>
+<message>
+<source>its range is %1 to %2</source>
+<translation>範囲は %1～%2 です</translation>
+</message>
+<message>
 <source>its register %1 holds %2H.</source>
 <translation>レジスタ %1 の値が %2H です。</translation>
+</message>
+<message>
+<source>its registers are those of another model.</source>
+<translation>レジスタの内容が別の機種のものです。</translation>
+</message>
+<message>
+<source>its registers are those of the %1.</source>
+<translation>レジスタの内容が %1 のものです。</translation>
 </message>
 <message>
 <source>load memory bank %1</source>
@@ -5295,6 +5901,10 @@ Made: %2</source>
 <message>
 <source>none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE</source>
 <translation>none、sim、file:PATH、gentl:PRODUCER.cti、aravis:ADDRESS、video:DEVICE のいずれか</translation>
+</message>
+<message>
+<source>power-on settings that are half old and half new</source>
+<translation>新旧が混在した電源投入時の設定</translation>
 </message>
 <message>
 <source>read %1</source>
@@ -5329,24 +5939,60 @@ Made: %2</source>
 <translation>レジスタ %1 = %2H</translation>
 </message>
 <message>
+<source>resetting to the defaults</source>
+<translation>既定値へのリセット</translation>
+</message>
+<message>
+<source>restoring a backup</source>
+<translation>バックアップの復元</translation>
+</message>
+<message>
 <source>save memory bank %1</source>
 <translation>メモリバンク %1 への保存</translation>
+</message>
+<message>
+<source>searching for defect pixels</source>
+<translation>欠陥画素の検索</translation>
 </message>
 <message>
 <source>sent</source>
 <translation>送信済み</translation>
 </message>
 <message>
+<source>setting exposure or white balance automatically</source>
+<translation>露光またはホワイトバランスの自動調整</translation>
+</message>
+<message>
 <source>store %1</source>
 <translation>%1 をカメラに保存</translation>
+</message>
+<message>
+<source>storing the settings</source>
+<translation>設定の保存</translation>
 </message>
 <message>
 <source>the gamma table</source>
 <translation>ガンマテーブル</translation>
 </message>
 <message>
+<source>the grabber refuses the access</source>
+<translation>グラバーがアクセスを拒否しました</translation>
+</message>
+<message>
+<source>there is no such feature</source>
+<translation>この機能はありません</translation>
+</message>
+<message>
+<source>verifying the defect table</source>
+<translation>欠陥テーブルの検証</translation>
+</message>
+<message>
 <source>write %1</source>
 <translation>%1 の書き込み</translation>
+</message>
+<message>
+<source>writing the gamma table</source>
+<translation>ガンマテーブルの書き込み</translation>
 </message>
 </context>
 <context>

@@ -1184,6 +1184,10 @@
 <translation>保持不变</translation>
 </message>
 <message>
+<source>Keep it so</source>
+<translation>保持现状</translation>
+</message>
+<message>
 <source>Put back</source>
 <translation>还原</translation>
 </message>
@@ -1233,6 +1237,17 @@
 <message>
 <source>The manual of the %1 leaves these open. Check camera settles what it can. The answers are kept for the model.</source>
 <translation>%1 的手册未明确以下各项。“检查相机”会尽可能加以确定。结果将按型号保留。</translation>
+</message>
+</context>
+<context>
+<name>camtune::CameraSession</name>
+<message>
+<source>Keep the changes</source>
+<translation>保留更改</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>还原</translation>
 </message>
 </context>
 <context>
@@ -1323,8 +1338,8 @@
 <translation>坏点列表 (*.csv *.badpixels)</translation>
 </message>
 <message>
-<source>Defect lists (*.csv *.tsv *.txt *badpixels)</source>
-<translation>坏点列表 (*.csv *.tsv *.txt *badpixels)</translation>
+<source>Defect lists (*.csv *.tsv *.txt *badpixels *.dpm *.hpm *.xml *.json)</source>
+<translation>坏点列表 (*.csv *.tsv *.txt *badpixels *.dpm *.hpm *.xml *.json)</translation>
 </message>
 <message>
 <source>Export defects</source>
@@ -1588,8 +1603,8 @@
 <translation>请先连接相机。</translation>
 </message>
 <message>
-<source>Curves (*.csv *.cube *.tsv *.txt)</source>
-<translation>曲线 (*.csv *.cube *.tsv *.txt)</translation>
+<source>Curves (*.csv *.cube *.lut *.tsv *.txt)</source>
+<translation>曲线 (*.csv *.cube *.lut *.tsv *.txt)</translation>
 </message>
 <message>
 <source>Curves (*.csv *.cube)</source>
@@ -1818,6 +1833,117 @@
 <message>
 <source>step %1</source>
 <translation>步长 %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::ImportDialog</name>
+<message>
+<source>Already marked</source>
+<translation>已标记</translation>
+</message>
+<message>
+<source>As the file says</source>
+<translation>以文件为准</translation>
+</message>
+<message>
+<source>Assumed: the file does not say</source>
+<translation>假定：文件未注明</translation>
+</message>
+<message>
+<source>Choose an entry to see it in the picture.</source>
+<translation>选择条目即可在图像中查看。</translation>
+</message>
+<message>
+<source>Choose one</source>
+<translation>请选择</translation>
+</message>
+<message>
+<source>Counts from</source>
+<translation>计数起点</translation>
+</message>
+<message>
+<source>Entries</source>
+<translation>条目</translation>
+</message>
+<message>
+<source>Entries off the %1x%2 sensor: %3. Try the other order or counting, or correct the file.</source>
+<translation>超出 %1x%2 传感器范围的条目：%3。请尝试另一种顺序或计数起点，或修正文件。</translation>
+</message>
+<message>
+<source>Format: %1. Entries: %2.</source>
+<translation>格式：%1。条目：%2。</translation>
+</message>
+<message>
+<source>Free slots: %1.</source>
+<translation>空闲槽位：%1。</translation>
+</message>
+<message>
+<source>Go on only if they are pixels of the whole, unflipped sensor.</source>
+<translation>仅当坐标是未翻转的传感器全幅上的像素时才可继续。</translation>
+</message>
+<message>
+<source>Import defects</source>
+<translation>导入坏点</translation>
+</message>
+<message>
+<source>In the file</source>
+<translation>文件中的值</translation>
+</message>
+<message>
+<source>It is unclear what "%1" means for the coordinates.</source>
+<translation>无法确定“%1”对坐标意味着什么。</translation>
+</message>
+<message>
+<source>Mark %1</source>
+<translation>标记 %1 个</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>备注</translation>
+</message>
+<message>
+<source>Off the sensor</source>
+<translation>超出传感器范围</translation>
+</message>
+<message>
+<source>Only the first %1 are shown.</source>
+<translation>仅显示前 %1 条。</translation>
+</message>
+<message>
+<source>Order</source>
+<translation>顺序</translation>
+</message>
+<message>
+<source>Pixel (x, y)</source>
+<translation>像素 (x, y)</translation>
+</message>
+<message>
+<source>Repeated</source>
+<translation>重复</translation>
+</message>
+<message>
+<source>The camera is not connected, or is connected read-only.</source>
+<translation>相机未连接或以只读方式连接。</translation>
+</message>
+<message>
+<source>The camera's table is still being read.</source>
+<translation>仍在读取相机的坏点表。</translation>
+</message>
+<message>
+<source>The file says otherwise</source>
+<translation>与文件所述不符</translation>
+</message>
+<message>
+<source>The first line adds %1 to every coordinate.</source>
+<translation>首行使每个坐标加上 %1。</translation>
+</message>
+<message>
+<source>The list does not fit into the free slots. Shorten it, or remove entries from the table.</source>
+<translation>空闲槽位容纳不下此列表。请缩短列表，或从表中移除条目。</translation>
+</message>
+<message>
+<source>Your choice</source>
+<translation>由您选择</translation>
 </message>
 </context>
 <context>
@@ -2759,12 +2885,28 @@
 <context>
 <name>camtune::SourceForm</name>
 <message>
+<source>All files (*)</source>
+<translation>所有文件 (*)</translation>
+</message>
+<message>
 <source>An IP address, or usb:GUID</source>
 <translation>IP 地址或 usb:GUID</translation>
 </message>
 <message>
 <source>As the file says</source>
 <translation>以文件为准</translation>
+</message>
+<message>
+<source>At the bottom of 16 (low)</source>
+<translation>16 位中的低位 (low)</translation>
+</message>
+<message>
+<source>At the top of 16 (high)</source>
+<translation>16 位中的高位 (high)</translation>
+</message>
+<message>
+<source>Bit alignment</source>
+<translation>位对齐</translation>
 </message>
 <message>
 <source>Choose the device that the pictures come from.</source>
@@ -2924,10 +3066,6 @@
 <translation>重置将更改以下设置。校准和坏点保持不变。</translation>
 </message>
 <message>
-<source>All settings, calibration included, replace those in the power-on memory bank.</source>
-<translation>所有设置（包括校准）将覆盖上电存储区中的设置。</translation>
-</message>
-<message>
 <source>Apply preset</source>
 <translation>应用预设</translation>
 </message>
@@ -2942,6 +3080,10 @@
 <message>
 <source>It replaces the live and power-on settings, the calibration and the defects.</source>
 <translation>这将替换当前设置、上电设置、校准和坏点。</translation>
+</message>
+<message>
+<source>Keep it so</source>
+<translation>保持现状</translation>
 </message>
 <message>
 <source>Label: %1
@@ -2964,6 +3106,22 @@ Made: %2</source>
 <message>
 <source>Loaded the memory bank %1.</source>
 <translation>已加载存储区 %1。</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>还原</translation>
+</message>
+<message>
+<source>Put back what an unfinished job has changed?</source>
+<translation>要还原未完成的任务所做的更改吗？</translation>
+</message>
+<message>
+<source>Replace it</source>
+<translation>覆盖</translation>
+</message>
+<message>
+<source>Replace this backup?</source>
+<translation>要覆盖此备份吗？</translation>
 </message>
 <message>
 <source>Reset</source>
@@ -3034,16 +3192,16 @@ Made: %2</source>
 <translation>将当前设置存入相机？</translation>
 </message>
 <message>
+<source>Storing would make that permanent.</source>
+<translation>存入相机会使这些更改永久生效。</translation>
+</message>
+<message>
 <source>The bank to load. It replaces every setting, and can switch the camera's port.</source>
 <translation>要加载的存储区。它将替换所有设置，并可能切换相机的端口。</translation>
 </message>
 <message>
 <source>The bank to overwrite. Bank %1 is loaded at power-on.</source>
 <translation>要覆盖的存储区。上电时加载存储区 %1。</translation>
-</message>
-<message>
-<source>The camera acknowledged saving the defect table. The saved table cannot be read back.</source>
-<translation>相机已确认保存坏点表。已保存的表无法回读。</translation>
 </message>
 <message>
 <source>The camera already has these settings.</source>
@@ -3077,6 +3235,10 @@ Made: %2</source>
 <source>the defect table</source>
 <translation>坏点表</translation>
 </message>
+<message>
+<source>the defect table, if it has been changed</source>
+<translation>坏点表（如有更改）</translation>
+</message>
 </context>
 <context>
 <name>camtune::Text</name>
@@ -3089,12 +3251,20 @@ Made: %2</source>
 <translation>“%1”未指定库。请写出库的路径；若要使用其第二个设备，在路径后加 #1。</translation>
 </message>
 <message>
+<source>"%1" gives the coordinates in another unit. Convert them to pixels.</source>
+<translation>“%1”表明坐标使用其他单位。请换算为像素。</translation>
+</message>
+<message>
 <source>"%1" has no value. Write NAME=VALUE, with no spaces around the sign.</source>
 <translation>“%1”没有值。请写成 NAME=VALUE，等号两侧不要有空格。</translation>
 </message>
 <message>
 <source>"%1" is missing or wrong</source>
 <translation>“%1”缺失或有误</translation>
+</message>
+<message>
+<source>"%1" is missing or wrong. A JSON list holds "Bad pixels", each with "Pixel": [x, y], as areaDetector writes them.</source>
+<translation>"%1" 缺失或有误。JSON 列表应按 areaDetector 的格式包含 "Bad pixels"，每项带有 "Pixel": [x, y]。</translation>
 </message>
 <message>
 <source>"%1" is not a Bayer order. There are: %2.</source>
@@ -3139,6 +3309,14 @@ Made: %2</source>
 <message>
 <source>"%1" names no bits of a %2-bit register. Write as in 12, 12[5] or 12[7:6].</source>
 <translation>“%1”未指定 %2 位寄存器中的任何位。格式示例：12、12[5] 或 12[7:6]。</translation>
+</message>
+<message>
+<source>"%1" says that the list does not count from the top left. Convert it so that it does.</source>
+<translation>“%1”表明此列表不是从左上角计数。请转换为从左上角计数。</translation>
+</message>
+<message>
+<source>%1 (no permission)</source>
+<translation>%1（无权限）</translation>
 </message>
 <message>
 <source>%1 = %2 is out of range: %3.</source>
@@ -3201,8 +3379,12 @@ Made: %2</source>
 <translation>%1 不存在。</translation>
 </message>
 <message>
-<source>%1 does not have unsigned samples of 8 or 16 bits.</source>
-<translation>%1 的采样值不是 8 位或 16 位无符号数。</translation>
+<source>%1 does not hold what was written to it.</source>
+<translation>%1 的内容与写入的不一致。</translation>
+</message>
+<message>
+<source>%1 does not say how many bits it holds, so --align high needs --format, as in --format Mono12.</source>
+<translation>%1 未注明位数，因此 --align high 需要配合 --format，如 --format Mono12。</translation>
 </message>
 <message>
 <source>%1 does not say what it holds. Give its pixel format and size, as in --format BayerRG10 --size 1920x1080.</source>
@@ -3215,6 +3397,18 @@ Made: %2</source>
 <message>
 <source>%1 has %2 bytes, but a %3 frame of %4x%5 has %6. Check the format, size and stride.</source>
 <translation>%1 有 %2 字节，但 %4x%5 的 %3 帧应有 %6 字节。请检查格式、尺寸和行跨度。</translation>
+</message>
+<message>
+<source>%1 has %2 with fractions. To round them, give a pixel format, as in --format %3. If none is above 1, they are spread over that format's range.</source>
+<translation>%1 含有带小数的%2。如需取整，请指定像素格式，如 --format %3。若没有大于 1 的值，则会扩展到该格式的整个范围。</translation>
+</message>
+<message>
+<source>%1 has %2, and the value %3 among them is outside the range of 0 to %4. Shift or scale them into it.</source>
+<translation>%1 含有%2，其中的值 %3 超出 0 至 %4 的范围。请平移或缩放到该范围内。</translation>
+</message>
+<message>
+<source>%1 has more than %2 pages. Split it.</source>
+<translation>%1 超过 %2 页。请将其拆分。</translation>
 </message>
 <message>
 <source>%1 has no choice "%2".</source>
@@ -3239,6 +3433,18 @@ Made: %2</source>
 <message>
 <source>%1 holds %2 at %3x%4, which does not fit the format or size that was given.</source>
 <translation>%1 的内容为 %3x%4 的 %2，与指定的格式或尺寸不符。</translation>
+</message>
+<message>
+<source>%1 holds the value %2, above its own top value of %3. Correct its header.</source>
+<translation>%1 含有值 %2，高于其自身的最大值 %3。请修正文件头。</translation>
+</message>
+<message>
+<source>%1 holds the value %2, but %3 ends at %4. If the bits stand at the top of 16, give --align high. Otherwise give a deeper format.</source>
+<translation>%1 含有值 %2，但 %3 的上限为 %4。若数据位于 16 位的高位，请指定 --align high；否则请指定位深更大的格式。</translation>
+</message>
+<message>
+<source>%1 is a camera's backup, which would be lost.</source>
+<translation>%1 是相机的备份，覆盖后将会丢失。</translation>
 </message>
 <message>
 <source>%1 is cut short or damaged, or is not a video that can be decoded here.</source>
@@ -3269,12 +3475,24 @@ Made: %2</source>
 <translation>%1 不是文件。</translation>
 </message>
 <message>
+<source>%1 is of a kind that CamTune does not read: %2. Convert it to a grey or RGB TIFF or PNG.</source>
+<translation>%1 属于 CamTune 不读取的类型：%2。请转换为灰度或 RGB 的 TIFF 或 PNG。</translation>
+</message>
+<message>
 <source>%1 is on, and will be at every power-on.</source>
 <translation>%1 已开启，且每次上电都会开启。</translation>
 </message>
 <message>
 <source>%1 is read-only.</source>
 <translation>%1 为只读。</translation>
+</message>
+<message>
+<source>%1 is set to the pixel format %2, which CamTune cannot read from it. Choose another, as with v4l2-ctl --set-fmt-video.</source>
+<translation>%1 被设为像素格式 %2，CamTune 无法从中读取。请另选一种，例如使用 v4l2-ctl --set-fmt-video。</translation>
+</message>
+<message>
+<source>%1 is the backup of a real camera, which the simulator's would replace.</source>
+<translation>%1 是真实相机的备份，将被模拟器的备份覆盖。</translation>
 </message>
 <message>
 <source>%1 is too large: the limit for this kind of file is %2 MiB.</source>
@@ -3345,6 +3563,10 @@ Made: %2</source>
 <translation>已保存 %1 帧，丢失 %2 帧。</translation>
 </message>
 <message>
+<source>%1 says that its %2 bits stand at the top of 16, but its values lie at the bottom. Give --align low or --align high.</source>
+<translation>%1 声明其 %2 位数据位于 16 位的高位，但数值却在低位。请指定 --align low 或 --align high。</translation>
+</message>
+<message>
 <source>%1 takes a number in %2, not "%3".</source>
 <translation>%1 须为以 %2 为单位的数字，不能是“%3”。</translation>
 </message>
@@ -3371,6 +3593,26 @@ Made: %2</source>
 <message>
 <source>%1 was saved by a newer CamTune. Update this one, or give the pixel format yourself.</source>
 <translation>%1 由较新版本的 CamTune 保存。请更新本软件，或自行指定像素格式。</translation>
+</message>
+<message>
+<source>%1 with %2 channels</source>
+<translation>含 %2 个通道的 %1</translation>
+</message>
+<message>
+<source>%1-bit complex samples</source>
+<translation>%1 位复数样本</translation>
+</message>
+<message>
+<source>%1-bit floating-point samples</source>
+<translation>%1 位浮点样本</translation>
+</message>
+<message>
+<source>%1-bit signed samples</source>
+<translation>%1 位有符号样本</translation>
+</message>
+<message>
+<source>%1-bit unsigned samples</source>
+<translation>%1 位无符号样本</translation>
 </message>
 <message>
 <source>%1: %2; default %3</source>
@@ -3409,12 +3651,24 @@ Made: %2</source>
 <translation>0.45 为出厂值，1 为线性</translation>
 </message>
 <message>
+<source>&lt;%1&gt; is not understood. An XML list holds &lt;DefectivePixel&gt; entries in &lt;Coordinates&gt;, as Teledyne DALSA writes them.</source>
+<translation>无法识别 &lt;%1&gt;。XML 列表应按 Teledyne DALSA 的格式，在 &lt;Coordinates&gt; 中包含 &lt;DefectivePixel&gt; 条目。</translation>
+</message>
+<message>
 <source>A .csv or .cube file</source>
 <translation>.csv 或 .cube 文件</translation>
 </message>
 <message>
 <source>A .csv or dcraw .badpixels file</source>
 <translation>.csv 或 dcraw .badpixels 文件</translation>
+</message>
+<message>
+<source>A .csv, .badpixels, .dpm, .xml or .json list</source>
+<translation>.csv、.badpixels、.dpm、.xml 或 .json 列表</translation>
+</message>
+<message>
+<source>A .csv, .cube or ImageJ .lut file</source>
+<translation>.csv、.cube 或 ImageJ .lut 文件</translation>
 </message>
 <message>
 <source>A .pgm file cannot hold colour. Save it as .png or .tif.</source>
@@ -3493,6 +3747,14 @@ Made: %2</source>
 <translation>采集卡配置仅适用于 GenTL 图像源。</translation>
 </message>
 <message>
+<source>A job on this camera was not finished: %1. It has left: %2.</source>
+<translation>此相机上有一项任务未完成：%1。遗留的更改：%2。</translation>
+</message>
+<message>
+<source>A list may have at most %1 entries.</source>
+<translation>列表最多可有 %1 个条目。</translation>
+</message>
+<message>
 <source>A range is a list of the lowest and the highest code.</source>
 <translation>范围是由最小代码和最大代码组成的列表。</translation>
 </message>
@@ -3505,8 +3767,8 @@ Made: %2</source>
 <translation>查找要求帧的宽和高均不少于 %1 像素。</translation>
 </message>
 <message>
-<source>A serial device, clser:LIBRARY, tcp:HOST:PORT, or sim (the default)</source>
-<translation>串口设备、clser:LIBRARY、tcp:HOST:PORT 或 sim（默认）</translation>
+<source>A serial device, clser:LIBRARY, tcp:HOST:PORT, telnet:HOST:PORT, or sim (the default)</source>
+<translation>串口设备、clser:LIBRARY、tcp:HOST:PORT、telnet:HOST:PORT 或 sim（默认）</translation>
 </message>
 <message>
 <source>A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.</source>
@@ -3515,6 +3777,10 @@ Made: %2</source>
 <message>
 <source>A stride of %1 bytes does not suit a row of %2 bytes.</source>
 <translation>%1 字节的行跨度不适合 %2 字节的行。</translation>
+</message>
+<message>
+<source>AcquisitionMode cannot be set to Continuous (%1). Close any other program that controls the camera, or set it in the vendor's tool.</source>
+<translation>无法将 AcquisitionMode 设为 Continuous（%1）。请关闭其他控制相机的程序，或在厂商工具中设置。</translation>
 </message>
 <message>
 <source>Act on the camera behind the port sim</source>
@@ -3535,6 +3801,10 @@ Made: %2</source>
 <message>
 <source>Also set %1. %2</source>
 <translation>同时设置了 %1。%2</translation>
+</message>
+<message>
+<source>An earlier save of the calibration was not confirmed, so CamTune does not know which one is stored. Store the calibration too, or restore a backup.</source>
+<translation>先前对校准的保存未得到确认，因此 CamTune 不知道存入的是哪一份。请连同校准一起存入，或恢复一份备份。</translation>
 </message>
 <message>
 <source>An id has only small letters, digits, dots and dashes.</source>
@@ -3565,6 +3835,10 @@ Made: %2</source>
 <translation>Bayer 排列</translation>
 </message>
 <message>
+<source>Before that, it had confirmed: %1.</source>
+<translation>在此之前已确认：%1。</translation>
+</message>
+<message>
 <source>Bit %1 of tap %2 is always %3.</source>
 <translation>Tap %2 的第 %1 位恒为 %3。</translation>
 </message>
@@ -3577,8 +3851,16 @@ Made: %2</source>
 <translation>CAMTUNE_SIM_GRABBER 中的“%1”不是带有效值的开关。</translation>
 </message>
 <message>
+<source>Calibration to be replaced: %1. The backup has: %2.</source>
+<translation>将被替换的校准：%1。备份中的值：%2。</translation>
+</message>
+<message>
 <source>CamTune cannot change the baud rate of the %1.</source>
 <translation>CamTune 无法更改 %1 的波特率。</translation>
+</message>
+<message>
+<source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
+<translation>CamTune 必须先记录相机已保存的内容，以便日后恢复。请释放磁盘空间，或将 XDG_DATA_HOME 设为可写的文件夹。</translation>
 </message>
 <message>
 <source>Camera check</source>
@@ -3589,8 +3871,8 @@ Made: %2</source>
 <translation>相机设置报告</translation>
 </message>
 <message>
-<source>Cannot connect to %1: %2. Check the address, and that the server's port is in raw TCP mode and not in use.</source>
-<translation>无法连接到 %1：%2。请检查地址，并确认服务器端口处于原始 TCP 模式且未被占用。</translation>
+<source>Cannot connect to %1: %2. Check the address, and that the server's port is not in use.</source>
+<translation>无法连接到 %1：%2。请检查地址，并确认服务器端口未被占用。</translation>
 </message>
 <message>
 <source>Cannot create a pseudo-terminal: %1.</source>
@@ -3603,6 +3885,10 @@ Made: %2</source>
 <message>
 <source>Cannot create the folder %1.</source>
 <translation>无法创建文件夹 %1。</translation>
+</message>
+<message>
+<source>Cannot delete %1: %2.</source>
+<translation>无法删除 %1：%2。</translation>
 </message>
 <message>
 <source>Cannot read %1: %2.</source>
@@ -3631,6 +3917,10 @@ Made: %2</source>
 <message>
 <source>Check the grabber's size and the cable.</source>
 <translation>请检查采集卡的图像尺寸和线缆。</translation>
+</message>
+<message>
+<source>Choose another name, or use --force.</source>
+<translation>请换一个名称，或使用 --force。</translation>
 </message>
 <message>
 <source>Clipped</source>
@@ -3669,6 +3959,18 @@ Made: %2</source>
 <translation>坏点</translation>
 </message>
 <message>
+<source>Defect pixels that were not stored must be marked again.</source>
+<translation>尚未存入的坏点需要重新标记。</translation>
+</message>
+<message>
+<source>Defect pixels to be added (%1): %2.</source>
+<translation>将添加的坏点（%1）：%2。</translation>
+</message>
+<message>
+<source>Defect pixels to be removed (%1): %2.</source>
+<translation>将移除的坏点（%1）：%2。</translation>
+</message>
+<message>
 <source>Deviation</source>
 <translation>偏差</translation>
 </message>
@@ -3685,8 +3987,8 @@ Made: %2</source>
 <translation>即使曝光最短也过亮。请降低增益或黑电平，或缩小光圈。</translation>
 </message>
 <message>
-<source>Every row must have just the output, or every row the input and the output.</source>
-<translation>每一行都必须只有输出值，或者每一行都有输入值和输出值。</translation>
+<source>Every row must have the same columns: the output or its three channels, with or without the input before them.</source>
+<translation>每一行的列都必须相同：输出值或其三个通道，前面可带输入值。</translation>
 </message>
 <message>
 <source>Everything there is saturated or has no colour, so nothing was changed. Shorten the exposure, or choose a grey spot.</source>
@@ -3711,6 +4013,10 @@ Made: %2</source>
 <message>
 <source>Frames arrive incomplete.</source>
 <translation>收到的帧不完整。</translation>
+</message>
+<message>
+<source>Frames arrive incomplete. One has %1 bytes, and the system lets a program buffer only %2. Raise that with "sudo sysctl net.core.rmem_max=%3". If it goes on, check the network.</source>
+<translation>收到的帧不完整。每帧有 %1 字节，而系统只允许程序缓冲 %2 字节。请用“sudo sysctl net.core.rmem_max=%3”提高上限。若问题仍在，请检查网络。</translation>
 </message>
 <message>
 <source>Free the slots of pixels</source>
@@ -3753,6 +4059,10 @@ Made: %2</source>
 <translation>保存所需的时间</translation>
 </message>
 <message>
+<source>How long the serial adapter holds back what it has received</source>
+<translation>串口适配器将收到的数据延迟多久</translation>
+</message>
+<message>
 <source>How long to wait for the frame</source>
 <translation>等待帧的时长</translation>
 </message>
@@ -3767,6 +4077,18 @@ Made: %2</source>
 <message>
 <source>How to set up a GenTL grabber. It is chosen if not given</source>
 <translation>GenTL 采集卡的设置方式。未指定时自动选择</translation>
+</message>
+<message>
+<source>If its label says that it is one, turn this check off with: %1</source>
+<translation>如果铭牌显示它确为此型号，请用以下命令关闭此项检查：%1</translation>
+</message>
+<message>
+<source>If the camera was switched off meanwhile, it has lost all that was not stored.</source>
+<translation>如果相机其间曾断电，所有未存入相机的内容均已丢失。</translation>
+</message>
+<message>
+<source>If this job is cut off, CamTune will not be able to take it back.</source>
+<translation>如果此任务中断，CamTune 将无法撤销它。</translation>
 </message>
 <message>
 <source>In deviations of the noise; 6.3 if not given</source>
@@ -3793,8 +4115,16 @@ Made: %2</source>
 <translation>无法判定：坏点表为空。</translation>
 </message>
 <message>
+<source>It is process %1, by the lock file %2.</source>
+<translation>根据锁文件 %2，该程序为进程 %1。</translation>
+</message>
+<message>
 <source>It is too dark for more: add light or gain.</source>
 <translation>图像过暗，无法再提高：请增加光照或增益。</translation>
+</message>
+<message>
+<source>It is unclear what "%1" means for the coordinates. If they are pixels of the whole, unflipped sensor, give %2 or %3.</source>
+<translation>无法确定“%1”对坐标意味着什么。若坐标是未翻转的传感器全幅上的像素，请指定 %2 或 %3。</translation>
 </message>
 <message>
 <source>It is unclear which columns hold the coordinates. Head them x and y.</source>
@@ -3815,6 +4145,10 @@ Made: %2</source>
 <message>
 <source>It needs to change settings, and the camera is connected read-only.</source>
 <translation>需要更改设置，但相机以只读方式连接。</translation>
+</message>
+<message>
+<source>Keep the changes instead</source>
+<translation>不还原，而是保留更改</translation>
 </message>
 <message>
 <source>LUT_1D_SIZE must give the number of rows, which is %1.</source>
@@ -3909,8 +4243,8 @@ Made: %2</source>
 <translation>未指定 --port，因此使用模拟的 %1。</translation>
 </message>
 <message>
-<source>No camera answers at %1. Check its power and cable, and that it is in this computer's subnet.</source>
-<translation>%1 处没有相机响应。请检查其电源和线缆，并确认它与此计算机在同一子网。</translation>
+<source>No camera answers at %1 (%2). Check its power and cable, and that it is in this computer's subnet.</source>
+<translation>%1 处没有相机响应（%2）。请检查其电源和线缆，并确认它与此计算机在同一子网。</translation>
 </message>
 <message>
 <source>No frame arrives. The camera may be waiting for a trigger, or the source has stalled.</source>
@@ -3919,6 +4253,10 @@ Made: %2</source>
 <message>
 <source>No frame came within %1 s.</source>
 <translation>%1 秒内未收到帧。</translation>
+</message>
+<message>
+<source>No job on this camera is unfinished.</source>
+<translation>此相机上没有未完成的任务。</translation>
 </message>
 <message>
 <source>No order of writes reaches these settings without a forbidden state between. Change them in smaller steps.</source>
@@ -3943,6 +4281,10 @@ Made: %2</source>
 <message>
 <source>Notes</source>
 <translation>备注</translation>
+</message>
+<message>
+<source>Nothing is stored until that has been put back or kept.</source>
+<translation>在还原或保留这些更改之前，不会向相机存入任何内容。</translation>
 </message>
 <message>
 <source>Nothing was written. Use --force to restore it all the same.</source>
@@ -3991,6 +4333,10 @@ Made: %2</source>
 <message>
 <source>Put a backup back</source>
 <translation>恢复备份</translation>
+</message>
+<message>
+<source>Put back what a job that was cut off has changed</source>
+<translation>还原被中断的任务所做的更改</translation>
 </message>
 <message>
 <source>Put pixels into free slots</source>
@@ -4045,8 +4391,16 @@ Made: %2</source>
 <translation>已为此型号记住：%1。</translation>
 </message>
 <message>
+<source>Replace a real camera's backup with the simulator's</source>
+<translation>用模拟器的备份覆盖真实相机的备份</translation>
+</message>
+<message>
 <source>Replace it with a new unit</source>
 <translation>换成一台新相机</translation>
+</message>
+<message>
+<source>Replace the file even if it is a backup</source>
+<translation>即使文件是备份也覆盖</translation>
 </message>
 <message>
 <source>Replace the live settings with a bank's</source>
@@ -4107,6 +4461,10 @@ Made: %2</source>
 <message>
 <source>Saved %1.</source>
 <translation>已保存 %1。</translation>
+</message>
+<message>
+<source>Saved %1. It is a backup of the simulator, not of a real camera.</source>
+<translation>已保存 %1。这是模拟器的备份，不是真实相机的备份。</translation>
 </message>
 <message>
 <source>Saved a backup first: %1</source>
@@ -4177,6 +4535,10 @@ Made: %2</source>
 <translation>已用槽位：%1/%2</translation>
 </message>
 <message>
+<source>So CamTune cannot tell which grabber profile fits. Update the grabber's driver, or name a profile with --grabber-profile.</source>
+<translation>因此 CamTune 无法判断哪个采集卡配置适用。请更新采集卡驱动程序，或用 --grabber-profile 指定配置。</translation>
+</message>
+<message>
 <source>So many pixels stand out that only the worst are listed.</source>
 <translation>异常像素过多，仅列出最严重的。</translation>
 </message>
@@ -4199,6 +4561,10 @@ Made: %2</source>
 <message>
 <source>Stopped.</source>
 <translation>已停止。</translation>
+</message>
+<message>
+<source>Stopped. The settings are as they were before.</source>
+<translation>已停止。设置与之前相同。</translation>
 </message>
 <message>
 <source>Store changed calibration too</source>
@@ -4225,12 +4591,32 @@ Made: %2</source>
 <translation>切换为自由运行</translation>
 </message>
 <message>
+<source>TIFF whose pages are only previews</source>
+<translation>各页均为预览图的 TIFF</translation>
+</message>
+<message>
+<source>TIFF with compression number %1</source>
+<translation>压缩方式编号为 %1 的 TIFF</translation>
+</message>
+<message>
+<source>TIFF with tiles of %1x%2</source>
+<translation>分块为 %1x%2 的 TIFF</translation>
+</message>
+<message>
 <source>Taps are swapped. Check the grabber's tap geometry, and the cable.</source>
 <translation>Tap 顺序颠倒。请检查采集卡的 Tap 排布和线缆。</translation>
 </message>
 <message>
 <source>Test link, cable and assumptions, and put everything back</source>
 <translation>测试链路、线缆和各项假设，然后全部还原</translation>
+</message>
+<message>
+<source>That has been put back.</source>
+<translation>已还原。</translation>
+</message>
+<message>
+<source>That is kept.</source>
+<translation>已保留。</translation>
 </message>
 <message>
 <source>That means a bad cable, or another bit depth on the grabber.</source>
@@ -4285,20 +4671,28 @@ Made: %2</source>
 <translation>地址“%1”必须递增。</translation>
 </message>
 <message>
+<source>The backup is of the simulator, and this is a real camera.</source>
+<translation>该备份来自模拟器，而这是一台真实相机。</translation>
+</message>
+<message>
 <source>The backup is of the unit %1, and this is %2.</source>
 <translation>备份来自相机 %1，而本机是 %2。</translation>
+</message>
+<message>
+<source>The backup is restored and verified in the live settings.</source>
+<translation>备份已恢复到当前设置并通过验证。</translation>
 </message>
 <message>
 <source>The backup is restored and verified. Power-on bytes written: %1.</source>
 <translation>备份已恢复并通过验证。写入的上电设置字节数：%1。</translation>
 </message>
 <message>
-<source>The backup's calibration and defects both differ from the camera's, so it may be of another unit.</source>
-<translation>备份中的校准和坏点均与相机不同，可能来自另一台相机。</translation>
-</message>
-<message>
 <source>The backup's calibration differs from the camera's, so it may be of another unit.</source>
 <translation>备份中的校准与相机不同，可能来自另一台相机。</translation>
+</message>
+<message>
+<source>The backup's defect table differs from the camera's, so it may be of another unit.</source>
+<translation>备份中的坏点表与相机不同，可能来自另一台相机。</translation>
 </message>
 <message>
 <source>The bank's number</source>
@@ -4329,6 +4723,10 @@ Made: %2</source>
 <translation>校准已更改，除非另行指定，否则不会存入相机。</translation>
 </message>
 <message>
+<source>The camera %1 cannot be opened (%2). Check its cable, and close any other program that has it open.</source>
+<translation>无法打开相机 %1（%2）。请检查其线缆，并关闭占用它的其他程序。</translation>
+</message>
+<message>
 <source>The camera acknowledged saving the defect table.</source>
 <translation>相机已确认保存坏点表。</translation>
 </message>
@@ -4343,6 +4741,10 @@ Made: %2</source>
 <message>
 <source>The camera at %1 does not start. Close any other program that controls it. %2</source>
 <translation>%1 处的相机无法启动。请关闭其他控制它的程序。%2</translation>
+</message>
+<message>
+<source>The camera at %1 gives a frame size of %2 bytes. Set its width, height and pixel format.</source>
+<translation>%1 处的相机给出的帧大小为 %2 字节。请设置其宽度、高度和像素格式。</translation>
 </message>
 <message>
 <source>The camera at %1 has gone. Check its power and cable.</source>
@@ -4369,6 +4771,10 @@ Made: %2</source>
 <translation>相机无响应（已尝试波特率 %1）。请检查其电源和线缆、端口及相机型号。</translation>
 </message>
 <message>
+<source>The camera does not answer (tried %1 baud): only the echo of each request comes back. Check its power, the wiring behind the adapter, and the camera model.</source>
+<translation>相机无响应（已尝试波特率 %1）：只收到每个请求的回显。请检查其电源、适配器之后的接线及相机型号。</translation>
+</message>
+<message>
 <source>The camera does not answer. Check its power and cable.</source>
 <translation>相机无响应。请检查其电源和线缆。</translation>
 </message>
@@ -4383,6 +4789,14 @@ Made: %2</source>
 <message>
 <source>The camera does not switch to register bank %1.</source>
 <translation>相机未切换到寄存器组 %1。</translation>
+</message>
+<message>
+<source>The camera fell silent before its settings had been read. If it was switched off, it has lost those that were not stored.</source>
+<translation>在读取完设置之前，相机曾短暂无响应。如果它断过电，未存入的设置已丢失。</translation>
+</message>
+<message>
+<source>The camera fell silent for a moment, and now holds nothing that is not stored. It may have been switched off and lost your changes. Check them, and store again.</source>
+<translation>相机曾短暂无响应，现在没有任何未存入的更改。它可能断过电并丢失了您的更改。请检查后重新存入。</translation>
 </message>
 <message>
 <source>The camera gave up waiting for a byte (e7). Check the cable.</source>
@@ -4423,6 +4837,14 @@ Made: %2</source>
 <message>
 <source>The camera lights exactly the marked pixels. Seen in the picture: %1 of %2.</source>
 <translation>相机点亮的正是标记的像素。图像中可见：%1/%2。</translation>
+</message>
+<message>
+<source>The camera lost its settings in the middle of this job, as after a power cycle. All that was not stored is gone. Check its power, and set it up again.</source>
+<translation>相机在此任务进行中丢失了设置，可能曾断电重启。所有未存入相机的内容均已丢失。请检查电源并重新设置。</translation>
+</message>
+<message>
+<source>The camera lost its settings in the middle of this job, as after a power cycle. CamTune has put them back. Check the camera's power, and repeat the job.</source>
+<translation>相机在此任务进行中丢失了设置，可能曾断电重启。CamTune 已还原设置。请检查电源并重新执行此任务。</translation>
 </message>
 <message>
 <source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
@@ -4537,6 +4959,10 @@ Made: %2</source>
 <translation>写入已确认但数据有误的概率</translation>
 </message>
 <message>
+<source>The changed calibration is saved too. The backup holds the old one.</source>
+<translation>已更改的校准也会一并保存。原来的校准保留在备份中。</translation>
+</message>
+<message>
 <source>The check was not run.</source>
 <translation>未运行检查。</translation>
 </message>
@@ -4605,6 +5031,10 @@ Made: %2</source>
 <translation>坏点表坐标以翻转后的图像为准</translation>
 </message>
 <message>
+<source>The defect table has changes that are not stored. "defects store" stores them.</source>
+<translation>坏点表中有尚未存入的更改。可用“defects store”存入。</translation>
+</message>
+<message>
 <source>The defect table is too full, so nothing was written. New pixels: %1. Free slots: %2.</source>
 <translation>坏点表空间不足，未写入任何内容。新像素：%1。空闲槽位：%2。</translation>
 </message>
@@ -4629,12 +5059,20 @@ Made: %2</source>
 <translation>文件“%1”不存在，或它又反过来继承了本文件。</translation>
 </message>
 <message>
+<source>The file does not say where it counts from, so the first pixel is taken as 0.</source>
+<translation>文件未注明计数起点，因此将第一个像素视为 0。</translation>
+</message>
+<message>
 <source>The file has format %1, and this CamTune reads up to format %2. Update CamTune.</source>
 <translation>文件格式版本为 %1，而此 CamTune 最高支持版本 %2。请更新 CamTune。</translation>
 </message>
 <message>
-<source>The file has no headers, so its columns are taken as x and y, from 0.</source>
-<translation>文件没有表头，因此将各列视为 x 和 y，从 0 计。</translation>
+<source>The file has no headers, so its columns are taken as x and y.</source>
+<translation>文件没有表头，因此将各列视为 x 和 y。</translation>
+</message>
+<message>
+<source>The file is empty.</source>
+<translation>文件为空。</translation>
 </message>
 <message>
 <source>The file is for the camera "%1", not for "%2".</source>
@@ -4705,6 +5143,10 @@ Made: %2</source>
 <translation>伽马表电平为 0，导致图像全黑。</translation>
 </message>
 <message>
+<source>The grabber does not give its GenICam description (GCReadPort, code %1).</source>
+<translation>采集卡未提供其 GenICam 描述文件（GCReadPort，代码 %1）。</translation>
+</message>
+<message>
 <source>The grabber failed (%1, code %2). Check its cables and driver. %3</source>
 <translation>采集卡出错（%1，代码 %2）。请检查其线缆和驱动。%3</translation>
 </message>
@@ -4721,12 +5163,12 @@ Made: %2</source>
 <translation>采集卡拒绝开始采集。</translation>
 </message>
 <message>
-<source>The grabber's GenICam description cannot be read.</source>
-<translation>无法读取采集卡的 GenICam 描述文件。</translation>
-</message>
-<message>
 <source>The grabber's GenICam description is at "%1", where CamTune cannot read it.</source>
 <translation>采集卡的 GenICam 描述文件位于“%1”，CamTune 无法从该处读取。</translation>
+</message>
+<message>
+<source>The grabber's GenICam description is cut off or damaged.</source>
+<translation>采集卡的 GenICam 描述文件不完整或已损坏。</translation>
 </message>
 <message>
 <source>The grabber's port %1 cannot be set to %2 baud.</source>
@@ -4761,6 +5203,14 @@ Made: %2</source>
 <translation>未找到库 %1。请指定其完整路径。</translation>
 </message>
 <message>
+<source>The link fails too often to confirm what the camera holds. Check the cable.</source>
+<translation>通信故障过于频繁，无法确认相机中的内容。请检查线缆。</translation>
+</message>
+<message>
+<source>The list itself calls for %1, so %2 contradicts it. Leave the option out, or correct the list.</source>
+<translation>列表本身要求 %1，与 %2 矛盾。请去掉该选项，或修正列表。</translation>
+</message>
+<message>
 <source>The list must have one code for each baud rate.</source>
 <translation>列表必须为每种波特率各提供一个代码。</translation>
 </message>
@@ -4781,12 +5231,24 @@ Made: %2</source>
 <translation>点亮的像素不是标记的像素，但另一条规则与它们全部吻合。%1</translation>
 </message>
 <message>
+<source>The lock file %1 is in the way, and CamTune cannot replace it. If no program has %2 open, delete that file, with sudo if it is another user's.</source>
+<translation>锁文件 %1 造成阻碍，CamTune 无法替换它。如果没有程序打开 %2，请删除该文件；若它属于其他用户，请使用 sudo。</translation>
+</message>
+<message>
+<source>The lock file for %1 cannot be written in %2. Check that the folder is writable and has room.</source>
+<translation>无法在 %2 中写入 %1 的锁文件。请确认该文件夹可写且有剩余空间。</translation>
+</message>
+<message>
 <source>The mean level in percent of full scale; 40 if not given</source>
 <translation>平均灰度，以满量程的百分比表示；默认为 40</translation>
 </message>
 <message>
 <source>The memory bank %1 is out of range: 0 to %2.</source>
 <translation>存储区 %1 超出范围：0 至 %2。</translation>
+</message>
+<message>
+<source>The memory bank takes the calibration as it is now. CamTune has not changed this camera before, and cannot read what the bank held.</source>
+<translation>存储区将保存当前的校准。CamTune 此前未更改过这台相机，也无法读取存储区原有的内容。</translation>
 </message>
 <message>
 <source>The memory banks of a camera that has them</source>
@@ -4803,6 +5265,10 @@ Made: %2</source>
 <message>
 <source>The new rate</source>
 <translation>新的波特率</translation>
+</message>
+<message>
+<source>The number of the first pixel, if the list does not say</source>
+<translation>第一个像素的编号（列表未注明时）</translation>
 </message>
 <message>
 <source>The other settings are as they were. Repeat the change to finish it.</source>
@@ -4913,6 +5379,10 @@ Made: %2</source>
 <translation>其他软件使用后相机停留的寄存器组</translation>
 </message>
 <message>
+<source>The result could not be written to standard output.</source>
+<translation>无法将结果写入标准输出。</translation>
+</message>
+<message>
 <source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
 <translation>已为此型号保留该规则。按旧规则添加的像素必须移除后重新添加。</translation>
 </message>
@@ -4933,6 +5403,14 @@ Made: %2</source>
 <translation>查找功能仅适用于面阵传感器。线阵相机的坏点在行剖面中表现为条纹。</translation>
 </message>
 <message>
+<source>The server at %1 does not confirm %2 baud. Check the server and the network.</source>
+<translation>%1 处的服务器未确认波特率 %2。请检查服务器和网络。</translation>
+</message>
+<message>
+<source>The server at %1 refuses telnet's binary mode, and would alter the camera's bytes. Set its port to raw TCP or RFC 2217 mode.</source>
+<translation>%1 处的服务器拒绝 telnet 的二进制模式，会改动相机的字节。请将其端口设为原始 TCP 或 RFC 2217 模式。</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>模拟的 %1 被占用。请关闭占用它的另一个 CamTune。</translation>
 </message>
@@ -4943,6 +5421,10 @@ Made: %2</source>
 <message>
 <source>The simulated camera has been switched off and on.</source>
 <translation>模拟相机已断电重启。</translation>
+</message>
+<message>
+<source>The simulated camera has not kept what was changed.</source>
+<translation>模拟相机未能保留所做的更改。</translation>
 </message>
 <message>
 <source>The simulated camera is a new unit.</source>
@@ -4977,8 +5459,12 @@ Made: %2</source>
 <translation>图像源已停滞：相机在运行，但未收到帧。请检查线缆和采集卡。</translation>
 </message>
 <message>
-<source>The source sends the pixel format %1H, which CamTune cannot read. Set it to a mono, Bayer or RGB format.</source>
-<translation>图像源发送的像素格式为 %1H，CamTune 无法读取。请将其设为黑白、Bayer 或 RGB 格式。</translation>
+<source>The source sends the payload type %1, in which CamTune finds no plain picture. Switch off its compression, GenDC or 3D mode.</source>
+<translation>图像源发送的负载类型为 %1，CamTune 在其中找不到普通图像。请关闭其压缩、GenDC 或 3D 模式。</translation>
+</message>
+<message>
+<source>The source sends the pixel format %1, which CamTune cannot read. Set it to a mono, Bayer or RGB format.</source>
+<translation>图像源发送的像素格式为 %1，CamTune 无法读取。请将其设为黑白、Bayer 或 RGB 格式。</translation>
 </message>
 <message>
 <source>The state at power-on</source>
@@ -4987,6 +5473,10 @@ Made: %2</source>
 <message>
 <source>The stored baud rate of an STC camera</source>
 <translation>STC 相机中存入的波特率</translation>
+</message>
+<message>
+<source>The system forbids the use of %1. If CamTune runs in a container or sandbox, pass the port in.</source>
+<translation>系统禁止使用 %1。如果 CamTune 在容器或沙盒中运行，请将该端口映射进去。</translation>
 </message>
 <message>
 <source>The table needs %1 steps, not %2.</source>
@@ -5025,6 +5515,10 @@ Made: %2</source>
 <translation>不存在地址空间“%1”。</translation>
 </message>
 <message>
+<source>There is no camera %1. Check its cable. "camtune-cli sources --search" lists those that are plugged in.</source>
+<translation>没有相机 %1。请检查其线缆。“camtune-cli sources --search”可列出已连接的相机。</translation>
+</message>
+<message>
 <source>There is no display. Use --screenshot FILE, or camtune-cli.</source>
 <translation>没有可用的显示环境。请使用 --screenshot FILE 或 camtune-cli。</translation>
 </message>
@@ -5049,8 +5543,16 @@ Made: %2</source>
 <translation>据 CamTune 所知，此相机没有适用于此项的测试图案。</translation>
 </message>
 <message>
+<source>This camera no longer has the changes that CamTune last made in it. It may have been switched off since, and then they are not stored.</source>
+<translation>这台相机中已没有 CamTune 上次所做的更改。它此后可能断过电，这样的话这些更改不会被存入。</translation>
+</message>
+<message>
 <source>This camera's protocol has no %1.</source>
 <translation>此相机的协议没有 %1。</translation>
+</message>
+<message>
+<source>This file records a job on the camera that was not finished. Delete it, and check the camera's settings before you store them.</source>
+<translation>此文件记录了相机上一项未完成的任务。请删除它，并在存入之前检查相机的设置。</translation>
 </message>
 <message>
 <source>This file was saved by a newer CamTune. Update this one to read it.</source>
@@ -5065,6 +5567,10 @@ Made: %2</source>
 <translation>这是备份而非预设。请改用“恢复”。</translation>
 </message>
 <message>
+<source>This is a list from Siril, whose y may count from the bottom. Save it as CSV with columns x and y that count from the top left.</source>
+<translation>这是 Siril 的列表，其 y 可能从底部计数。请另存为 CSV，x 列和 y 列从左上角计数。</translation>
+</message>
+<message>
 <source>This is a preset, not a backup. Apply it instead.</source>
 <translation>这是预设而非备份。请改用“应用”。</translation>
 </message>
@@ -5075,6 +5581,14 @@ Made: %2</source>
 <message>
 <source>This is not a text file. Save it as CSV.</source>
 <translation>这不是文本文件。请将其保存为 CSV。</translation>
+</message>
+<message>
+<source>This is not the position of a single pixel. In ImageJ, remove the scale and measure single pixels or points.</source>
+<translation>这不是单个像素的位置。请在 ImageJ 中移除比例尺，并测量单个像素或点。</translation>
+</message>
+<message>
+<source>This is not valid %1. Mend it here.</source>
+<translation>这不是有效的 %1。请在此处修正。</translation>
 </message>
 <message>
 <source>This is only for the port "sim".</source>
@@ -5095,6 +5609,10 @@ Made: %2</source>
 <message>
 <source>This needs the camera's own frames, not those of a file.</source>
 <translation>此操作需要相机自身的帧，而不是文件中的帧。</translation>
+</message>
+<message>
+<source>This record of a camera is passed over.</source>
+<translation>已跳过这条相机记录。</translation>
 </message>
 <message>
 <source>This source cannot send a trigger.</source>
@@ -5153,12 +5671,20 @@ Made: %2</source>
 <translation>警告：%1</translation>
 </message>
 <message>
+<source>Warning: %1 Its command was "%2". Run "recover" to put that back, or "recover --keep" to keep it.</source>
+<translation>警告：%1 其命令为“%2”。运行“recover”可还原，运行“recover --keep”可保留。</translation>
+</message>
+<message>
 <source>What a free defect slot holds</source>
 <translation>空闲坏点槽位中的内容</translation>
 </message>
 <message>
 <source>What is before the lens</source>
 <translation>镜头前的场景</translation>
+</message>
+<message>
+<source>Where a file's 10 to 14 bits stand in their 16</source>
+<translation>文件的 10 至 14 位数据在 16 位中的位置</translation>
 </message>
 <message>
 <source>Where the frames go</source>
@@ -5177,12 +5703,20 @@ Made: %2</source>
 <translation>一次写入是否可含多个字节</translation>
 </message>
 <message>
+<source>Whether an STC camera answers to any device code</source>
+<translation>STC 相机是否响应任意设备代码</translation>
+</message>
+<message>
 <source>Whether an exposure of 0 lasts the whole frame</source>
 <translation>曝光为 0 时是否整帧曝光</translation>
 </message>
 <message>
 <source>Whether defect coordinates are those of the flipped sensor</source>
 <translation>坏点坐标是否以翻转后的传感器为准</translation>
+</message>
+<message>
+<source>Whether reading a reserved register is refused</source>
+<translation>是否拒绝读取保留寄存器</translation>
 </message>
 <message>
 <source>Whether saving the defect table needs the EEPROM unlock</source>
@@ -5221,6 +5755,14 @@ Made: %2</source>
 <translation>是否在保存完成后才确认</translation>
 </message>
 <message>
+<source>Whether the serial adapter echoes what the host sends</source>
+<translation>串口适配器是否回显主机发送的内容</translation>
+</message>
+<message>
+<source>Whether x or y stands first, if the list does not say</source>
+<translation>x 和 y 哪个在前（列表未注明时）</translation>
+</message>
+<message>
 <source>Without a backup, nothing permanent is written.</source>
 <translation>没有备份，就不会进行任何永久性写入。</translation>
 </message>
@@ -5249,8 +5791,36 @@ Made: %2</source>
 <translation>没有使用 %1 的权限。请用“sudo usermod -aG %2 $USER”加入其所属的组，然后重新登录。</translation>
 </message>
 <message>
+<source>You have no permission to use the USB camera %1 (%2). CamTune's package installs the udev rules 60-camtune.rules, which give it to the group plugdev. Join that with "sudo usermod -aG plugdev $USER", log in again, and plug the camera in again.</source>
+<translation>没有使用 USB 相机 %1（%2）的权限。CamTune 软件包会安装 udev 规则 60-camtune.rules，将权限授予 plugdev 组。请用“sudo usermod -aG plugdev $USER”加入该组，重新登录，然后重新插入相机。</translation>
+</message>
+<message>
 <source>Your name for the unit</source>
 <translation>为本机起的名称</translation>
+</message>
+<message>
+<source>applying a preset</source>
+<translation>应用预设</translation>
+</message>
+<message>
+<source>changed defect slots (%1 of %2)</source>
+<translation>已更改的坏点槽位（%1/%2）</translation>
+</message>
+<message>
+<source>changed power-on settings</source>
+<translation>已更改的上电设置</translation>
+</message>
+<message>
+<source>changing settings</source>
+<translation>更改设置</translation>
+</message>
+<message>
+<source>changing the defect table</source>
+<translation>更改坏点表</translation>
+</message>
+<message>
+<source>checking the camera</source>
+<translation>检查相机</translation>
 </message>
 <message>
 <source>gamma step %1</source>
@@ -5269,16 +5839,52 @@ Made: %2</source>
 <translation>hot（亮点，盖上镜头盖）或 dead（死点，均匀光照）</translation>
 </message>
 <message>
+<source>it goes in steps of %1 from %2</source>
+<translation>须从 %2 起以 %1 为步长</translation>
+</message>
+<message>
+<source>it is locked</source>
+<translation>已锁定</translation>
+</message>
+<message>
+<source>it is not available</source>
+<translation>不可用</translation>
+</message>
+<message>
 <source>it is not valid JSON</source>
 <translation>不是有效的 JSON</translation>
+</message>
+<message>
+<source>it is read-only</source>
+<translation>只读</translation>
 </message>
 <message>
 <source>it refuses to read the register %1.</source>
 <translation>它拒绝读取寄存器 %1。</translation>
 </message>
 <message>
+<source>it takes a number</source>
+<translation>须为数字</translation>
+</message>
+<message>
+<source>it takes a whole number</source>
+<translation>须为整数</translation>
+</message>
+<message>
+<source>its range is %1 to %2</source>
+<translation>范围为 %1 至 %2</translation>
+</message>
+<message>
 <source>its register %1 holds %2H.</source>
 <translation>其寄存器 %1 的值为 %2H。</translation>
+</message>
+<message>
+<source>its registers are those of another model.</source>
+<translation>其寄存器内容属于另一型号。</translation>
+</message>
+<message>
+<source>its registers are those of the %1.</source>
+<translation>其寄存器内容属于 %1。</translation>
 </message>
 <message>
 <source>load memory bank %1</source>
@@ -5295,6 +5901,10 @@ Made: %2</source>
 <message>
 <source>none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE</source>
 <translation>none、sim、file:PATH、gentl:PRODUCER.cti、aravis:ADDRESS 或 video:DEVICE</translation>
+</message>
+<message>
+<source>power-on settings that are half old and half new</source>
+<translation>新旧混杂的上电设置</translation>
 </message>
 <message>
 <source>read %1</source>
@@ -5329,24 +5939,60 @@ Made: %2</source>
 <translation>寄存器 %1 = %2H</translation>
 </message>
 <message>
+<source>resetting to the defaults</source>
+<translation>重置为默认值</translation>
+</message>
+<message>
+<source>restoring a backup</source>
+<translation>恢复备份</translation>
+</message>
+<message>
 <source>save memory bank %1</source>
 <translation>保存存储区 %1</translation>
+</message>
+<message>
+<source>searching for defect pixels</source>
+<translation>查找坏点</translation>
 </message>
 <message>
 <source>sent</source>
 <translation>已发送</translation>
 </message>
 <message>
+<source>setting exposure or white balance automatically</source>
+<translation>自动设置曝光或白平衡</translation>
+</message>
+<message>
 <source>store %1</source>
 <translation>存入 %1</translation>
+</message>
+<message>
+<source>storing the settings</source>
+<translation>存入设置</translation>
 </message>
 <message>
 <source>the gamma table</source>
 <translation>伽马表</translation>
 </message>
 <message>
+<source>the grabber refuses the access</source>
+<translation>采集卡拒绝访问</translation>
+</message>
+<message>
+<source>there is no such feature</source>
+<translation>没有此功能项</translation>
+</message>
+<message>
+<source>verifying the defect table</source>
+<translation>验证坏点表</translation>
+</message>
+<message>
 <source>write %1</source>
 <translation>写入 %1</translation>
+</message>
+<message>
+<source>writing the gamma table</source>
+<translation>写入伽马表</translation>
 </message>
 </context>
 <context>

@@ -109,6 +109,8 @@ Result<> importDefects(Context& context, const DefectArguments& given) {
 Result<> exportDefects(Context& context, const DefectArguments& given) {
     LET_OR_RETURN(description, describedWithTable(context));
     RETURN_ON_ERROR(requireWritablePath(given.file));
+    if (const auto reason = whyNotReplace(given.file, Replacement::NoBackup))
+        return badInput(*reason);
     LET_OR_RETURN(map, readDefectMap(context));
     RETURN_ON_ERROR(writeDefectList(given.file, map.pixels(), description->sensorSize, description->name));
     printMessage(Text::tr("Saved %1.").arg(given.file));

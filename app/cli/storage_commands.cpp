@@ -29,7 +29,7 @@ Result<> requireReplaceable(const StorageArguments& given, Replacement replaceme
 
 Result<> savePreset(Context& context, const StorageArguments& given) {
     RETURN_ON_ERROR(requireWritablePath(given.file));
-    RETURN_ON_ERROR(requireReplaceable(given, Replacement::Preset));
+    RETURN_ON_ERROR(requireReplaceable(given, Replacement::NoBackup));
     LET_OR_RETURN(camera, context.camera());
     QStringList leftOut;
     LET_OR_RETURN(preset, takePreset(*camera, context.defects(), given.unitData, leftOut));

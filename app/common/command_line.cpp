@@ -33,7 +33,7 @@ CLI::Option* addFlag(CLI::App& app, const std::string& name, bool& value, const 
 void RigArguments::addTo(CLI::App& app) {
     addOption(app, "--camera", options_.camera, Text::tr("A camera's id, or a description file"))->type_name("ID");
     addOption(app, "--port", options_.port,
-              Text::tr("A serial device, clser:LIBRARY, tcp:HOST:PORT, or sim (the default)"))
+              Text::tr("A serial device, clser:LIBRARY, tcp:HOST:PORT, telnet:HOST:PORT, or sim (the default)"))
         ->type_name("PORT");
     addOption(app, "--baud", baud_, Text::tr("The baud rate. It is found if not given"))->type_name("N");
     addFlag(app, "--read-only", readOnly_, Text::tr("Refuse every change to the camera"));

@@ -54,7 +54,7 @@ void StorageActions::confirmReplacing(const std::optional<QString>& reason, cons
 }
 
 void StorageActions::savePreset(const QString& path, UnitData include) {
-    confirmReplacing(whyNotReplace(path, Replacement::Preset), [this, path, include] {
+    confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, path, include] {
         shell_.preferences.noteRecentFile(path);
         runAndReport(tr("Save preset"), [path, include](Workspace& workspace) -> Result<QString> {
             QStringList leftOut;

@@ -32,6 +32,12 @@ QStringConverter::Encoding likelyEncoding(const QByteArray& bytes) {
     return zero % 2 == 1 ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
 }
 
+/// Replacing a device or a pipe in one step would delete it.
+Result<> requireFileOrNothing(const QString& path) {
+    const QFileInfo info(path);
+    return !info.exists() || info.isFile() ? Result<>() : badInput(Text::tr("%1 is not a file.").arg(path));
+}
+
 } // namespace
 
 Result<QByteArray> readFile(const QString& path, qint64 limit) {
@@ -69,6 +75,7 @@ Result<> writeFile(const QString& path, QByteArrayView bytes) {
     const auto failure = [&](const QString& cause) {
         return badInput(Text::tr("Cannot write %1: %2.").arg(path, cause));
     };
+    RETURN_ON_ERROR(requireFileOrNothing(path));
     // The commit() of Qt 6.4 ignores a failure of its own flush and sync, so nothing is left for those to do.
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
@@ -93,6 +100,7 @@ Result<> removeFile(const QString& path) {
 }
 
 Result<> requireWritablePath(const QString& path) {
+    RETURN_ON_ERROR(requireFileOrNothing(path));
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly))
         return badInput(Text::tr("Cannot write %1: %2.").arg(path, file.errorString()));

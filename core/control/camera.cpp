@@ -59,9 +59,10 @@ Result<std::unique_ptr<Camera>> Camera::connect(DescriptionPtr description, std:
     std::unique_ptr<Camera> camera(new Camera(std::move(description), std::move(link), std::move(options)));
     camera->known_ = hostSettings;
     camera->conventions_ = conventions;
-    RETURN_ON_ERROR(camera->journal_.load());
     RETURN_ON_ERROR(camera->protocol_->open(baud));
     RETURN_ON_ERROR(checkIdentity(*camera));
+    if (camera->journal_.portHasFiles())
+        RETURN_ON_ERROR(camera->unitName().and_then([&](const QString& unit) { return camera->journal_.open(unit); }));
     if (camera->access_ == Access::ReadWrite)
         RETURN_ON_ERROR(camera->protocol_->secure());
     return camera;
@@ -73,6 +74,17 @@ Result<QString> Camera::serialNumber() {
         serialNumber_ = facts.empty() ? QString() : facts.front().second;
     }
     return *serialNumber_;
+}
+
+Result<QString> Camera::unitName() {
+    if (!description_->hasPowerOnPage())
+        return serialNumber();
+    LET_OR_RETURN(calibration,
+                  protocol_->read(description_->addressesWith({RegisterRole::Calibration}), Page::PowerOn));
+    QString name;
+    for (const auto& entry : calibration)
+        name += hex(entry.second);
+    return name;
 }
 
 void Camera::warn(const QString& message) {
@@ -109,11 +121,14 @@ Error afterWriting(Error error) {
     return {error.kind == ErrorKind::BadInput ? ErrorKind::Mismatch : error.kind, std::move(error.message)};
 }
 
-void Camera::noteTraces(Traces traces) {
+Result<> Camera::noteTraces(Traces traces) {
+    if (!journal_.isOpen() && !traces.isEmpty())
+        RETURN_ON_ERROR(unitName().and_then([this](const QString& unit) { return journal_.open(unit); }));
     traces.task = task_.value_or(traces.task);
     if (const Result<> noted = journal_.note(traces); !noted)
         warn(noted.error().message + ' ' +
              Text::tr("If this job is cut off, CamTune will not be able to take it back."));
+    return {};
 }
 
 void Camera::settle(const Registers& bits) {
@@ -152,6 +167,7 @@ Result<Registers> Camera::read(const Addresses& addresses) {
     if (lostInThisJob)
         return fail(continuity_.noteLoss());
     continuity_.relyOn(onCamera);
+    continuity_.noteReading();
     return restricted(known_, addresses);
 }
 
@@ -218,7 +234,7 @@ Result<> Camera::carryOut(const Registers& current, const Change& change) {
             RETURN_ON_ERROR(record->noteComing(
                 {overlaid(found.present().registers, restricted(change.target, description_->stateAddresses())), {}}));
         }
-        noteTraces(tracesOf(current, change.target, writes));
+        RETURN_ON_ERROR(noteTraces(tracesOf(current, change.target, writes)));
         RETURN_ON_ERROR(write(current, change, writes));
         if (record)
             record->noteReached({restricted(known_, description_->stateAddresses()), {}});
@@ -309,7 +325,8 @@ Error Camera::explainFailure(Error cause, const Registers& before, const Registe
     QStringList sentences{cause.message};
     const QStringList changed = describeDifferences(*description_, now, settled, before);
     if (!changed.empty())
-        sentences << Text::tr("The camera now holds: %1.").arg(changed.join(", "));
+        sentences << (checked ? Text::tr("The camera now holds: %1.") : Text::tr("Before that, it had confirmed: %1."))
+                         .arg(changed.join(", "));
     QStringList unsure;
     for (const Address address : unknown) {
         for (const Feature* feature : description_->featuresAt(address))
@@ -320,11 +337,9 @@ Error Camera::explainFailure(Error cause, const Registers& before, const Registe
     unsure.removeDuplicates();
     if (!unsure.empty())
         sentences << Text::tr("Not known, and to be read again: %1.").arg(unsure.join(", "));
-    sentences << (changed.empty() && unsure.empty()
-                      ? Text::tr("No setting has changed.")
-                      : Text::tr("The other settings are as they were. Repeat the change to finish it."));
-    if (!checked)
-        sentences << Text::tr("If the camera was switched off meanwhile, it has lost all that was not stored.");
+    sentences << (!checked ? Text::tr("If the camera was switched off meanwhile, it has lost all that was not stored.")
+                  : changed.empty() ? Text::tr("No setting has changed.")
+                                    : Text::tr("The other settings are as they were. Repeat the change to finish it."));
     cause.message = sentences.join(' ');
     return cause;
 }
@@ -351,7 +366,7 @@ Result<> Camera::stream(const RegisterRun& run) {
     const std::vector<RegisterRun> parts = cheapestRuns(run, held, protocol_->frameOverhead());
     // One frame arrives whole or not at all, so most steps of a drag need not wait for the disk.
     if (parts.size() > 1 || (!parts.empty() && !protocol_->writesRunsWhole()))
-        noteTraces(Traces::of(held, run.registers(), Task::GammaTable));
+        RETURN_ON_ERROR(noteTraces(Traces::of(held, run.registers(), Task::GammaTable)));
     for (const RegisterRun& part : parts) {
         for (const auto& entry : part.registers()) {
             known_.erase(entry.first);

@@ -45,6 +45,8 @@ public:
     bool isSimulated() const { return simulated_; }
     /// Empty for a camera that has none. It is read once.
     Result<QString> serialNumber();
+    /// What tells this unit from most others: its serial number, or else its stored calibration.
+    Result<QString> unitName();
 
     /// For troubles that do not stop a job, such as a journal that cannot be written.
     void warn(const QString& message);
@@ -62,8 +64,8 @@ public:
     enum class Purpose { ToStay, ForTheWhile };
     Purpose setPurpose(Purpose purpose) { return std::exchange(purpose_, purpose); }
     Purpose purpose() const { return purpose_; }
-    /// Adds to the journal of the running task.
-    void noteTraces(Traces traces);
+    /// Adds to the journal of the running task. A journal that cannot be written only gives a warning.
+    Result<> noteTraces(Traces traces);
     /// The user has now said what these bits are to be, so no unfinished job is held against them.
     void settle(const Registers& bits);
 

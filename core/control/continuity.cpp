@@ -33,6 +33,24 @@ Error Continuity::noteLoss() {
                      "stored is gone. Check its power, and set it up again.")};
 }
 
+void Continuity::noteReading() {
+    if (firstReading_ || !std::ranges::includes(addressesOf(camera_.known()), camera_.description().stateAddresses()))
+        return;
+    firstReading_ = now();
+    silentBeforeFirstReading_ = scopes_ > 0 && camera_.channel().unanswered() > 0;
+}
+
+Result<bool> Continuity::mayHaveLostAll() {
+    if (!wasSilentBeforeFirstReading())
+        return false;
+    // Without a power-on page, a witness may be no more than a register whose default is not known.
+    if (!camera_.description().hasPowerOnPage())
+        return true;
+    return witnessesAmong(camera_.description().stateAddresses()).map([](const Addresses& found) {
+        return found.empty();
+    });
+}
+
 void Continuity::relyOn(const Addresses& addresses) {
     if (scopes_ > 0)
         relied_.insert(addresses.begin(), addresses.end());

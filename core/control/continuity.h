@@ -46,6 +46,13 @@ public:
     bool wasInterruptedSince(Moment moment);
     bool isInThisScope(Moment moment) const { return moment.scope == began_.scope; }
 
+    /// Whether a question went unanswered in this scope before the camera's settings had all been read once.
+    /// A power cycle then leaves nothing to compare with.
+    bool wasSilentBeforeFirstReading() const { return silentBeforeFirstReading_ && isInThisScope(*firstReading_); }
+    /// Whether that was so, and nothing that has been read shows the camera to have stayed on.
+    Result<bool> mayHaveLostAll();
+    void noteReading();
+
     void relyOn(const Addresses& addresses);
     bool reliesOn(Address address) const { return scopes_ > 0 && relied_.contains(address); }
     void noteWrite(const Addresses& addresses);
@@ -76,6 +83,8 @@ private:
     std::vector<Address> written_; ///< Since the last confirmation, in order.
     Registers mark_;
     bool silentBeforeMark_ = false;
+    std::optional<Moment> firstReading_;
+    bool silentBeforeFirstReading_ = false;
 };
 
 } // namespace camtune

@@ -25,6 +25,19 @@ Registers holding(const Field& x, const Field& y, SensorPoint point) {
     return registers;
 }
 
+/// A power cycle clears the registers that were read back before it, so only an undisturbed pass counts.
+Result<> prepareCommand(Camera& camera, const Registers& working) {
+    constexpr int mostPasses = 30;
+    for (int pass = 0; pass < mostPasses; ++pass) {
+        const std::size_t interruptions = camera.channel().interruptions();
+        RETURN_ON_ERROR(camera.writeWorking(working));
+        if (camera.channel().interruptions() == interruptions)
+            return {};
+    }
+    return fail(ErrorKind::Garbled,
+                Text::tr("The link fails too often to confirm what the camera holds. Check the cable."));
+}
+
 } // namespace
 
 Result<> requireDefectTable(const Description& description) {
@@ -169,7 +182,7 @@ Result<> DefectTable::writeSlot(const Defect& entry) {
     working[layout_.index] = static_cast<Word>(entry.slot);
     for (int attempt = 0; attempt < mostSlotAttempts; ++attempt) {
         // The index is read back before the command, which would otherwise overwrite some other slot.
-        RETURN_ON_ERROR(camera_.writeWorking(working));
+        RETURN_ON_ERROR(prepareCommand(camera_, working));
         Result<> sent = camera_.protocol().command(layout_.command, layout_.setCode);
         if (!sent && sent.error().kind == ErrorKind::Link)
             return sent;
@@ -224,7 +237,7 @@ Result<> DefectTable::write(const std::vector<Defect>& writes) {
             wanted.put(entry.slot, entry.point);
         }
         RETURN_ON_ERROR(record->noteComing({found.present().registers, wanted.defects()}));
-        camera_.noteTraces(traces);
+        RETURN_ON_ERROR(camera_.noteTraces(traces));
         camera_.continuity().dropMark();
     }
     for (std::size_t done = 0; done < writes.size(); ++done) {
@@ -314,15 +327,18 @@ Result<> DefectTable::checkLastWrite() {
 
 Result<> DefectTable::save(const Progress& progress) {
     RETURN_ON_ERROR(camera_.requireWritable());
-    if (const Result<> saved = camera_.protocol().commandToSave(layout_.command, layout_.saveCode); !saved)
-        return fail(saved.error().kind,
-                    Text::tr("%1 The camera did not acknowledge that it saved the defect table. Store it again.")
-                        .arg(saved.error().message));
-    if (!camera_.continuity().hasMark())
-        return {};
+    const Result<> saved = camera_.protocol().commandToSave(layout_.command, layout_.saveCode);
     // A save may use the scratch register itself. If the camera has restarted instead, it now holds what it has saved.
-    LET_OR_RETURN(marked, camera_.continuity().checkMark());
-    return marked ? Result<>() : readUnderMark(progress);
+    Continuity& continuity = camera_.continuity();
+    const int losses = continuity.losses();
+    const Result<> kept = !continuity.hasMark() ? Result<>() : continuity.checkMark().and_then([&](bool marked) {
+        return marked ? Result<>() : readUnderMark(progress);
+    });
+    if (saved || continuity.losses() != losses)
+        return kept;
+    return fail(saved.error().kind,
+                Text::tr("%1 The camera did not acknowledge that it saved the defect table. Store it again.")
+                    .arg(saved.error().message));
 }
 
 } // namespace camtune

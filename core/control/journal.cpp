@@ -6,7 +6,7 @@
 #include "text.h"
 
 #include <QCryptographicHash>
-#include <QFile>
+#include <QDir>
 #include <QFileInfo>
 #include <array>
 
@@ -16,6 +16,10 @@ namespace {
 /// In the order of Task. The journal's files hold these.
 constexpr std::array taskCommands{
     "set", "lut", "apply", "reset", "defects", "store", "restore", "defects detect", "defects verify", "check", "auto"};
+
+QString digestOf(const QString& text) {
+    return QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).toHex().left(12);
+}
 
 Traces readTraces(const Description& description, const Node& root) {
     root.requireFormat(journalFormat);
@@ -29,6 +33,13 @@ Traces readTraces(const Description& description, const Node& root) {
         traces.before[address] = static_cast<Word>(node.at("before").integer(0, 0xFFFF));
         traces.after[address] = static_cast<Word>(node.at("after").integer(0, 0xFFFF));
         traces.bits[address] = static_cast<Word>(node.at("bits").integer(0, 0xFFFF));
+    }
+    for (const Node& node : root.entriesOf("power_on")) {
+        const Address address = node.accept(description.parseAddress(node.key()));
+        if (!description.registers.contains(address) || !description.hasPowerOnPage())
+            node.reject(Text::tr("The register %1 holds no setting.").arg(node.key()));
+        traces.storedBefore[address] = static_cast<Word>(node.at("before").integer(0, 0xFFFF));
+        traces.storedAfter[address] = static_cast<Word>(node.at("after").integer(0, 0xFFFF));
     }
     const int capacity = description.defectTable ? description.defectTable->capacity : 0;
     for (const Node& node : root.itemsOf("slots")) {
@@ -77,6 +88,8 @@ void Traces::add(const Traces& later) {
     }
     for (const auto& [slot, change] : later.slots)
         slots.try_emplace(slot, change);
+    storedBefore = overlaid(later.storedBefore, storedBefore);
+    storedAfter = overlaid(storedAfter, later.storedAfter);
 }
 
 void Traces::dropBits(const Registers& settled) {
@@ -102,12 +115,24 @@ Registers Traces::takenBack(const Registers& present) const {
     return words;
 }
 
-Journal::Journal(const Description& description, const QString& port) : description_(description), port_(port) {
-    const QByteArray digest = QCryptographicHash::hash(port.toUtf8(), QCryptographicHash::Sha256).toHex().left(16);
-    path_ = userDataFolder("journal") + '/' + description.id + '_' + digest + ".toml";
+Journal::Journal(const Description& description, const QString& port)
+    : description_(description), port_(port), stem_(description.id + '_' + digestOf(port) + '_') {}
+
+QString Journal::pathOf(const QString& unit) const {
+    return userDataFolder("journal") + '/' + stem_ + digestOf(unit) + ".toml";
 }
 
-Result<> Journal::load() {
+bool Journal::portHasFiles() const {
+    return !QDir(userDataFolder("journal")).entryList({stem_ + "*.toml"}, QDir::Files).empty();
+}
+
+Result<> Journal::rename(const QString& unit) {
+    const QString old = std::exchange(path_, pathOf(unit));
+    return old == path_ ? Result<>() : save().and_then([&] { return removeFile(old); });
+}
+
+Result<> Journal::open(const QString& unit) {
+    path_ = pathOf(unit);
     if (!QFileInfo::exists(path_))
         return {};
     return readDocument(path_)
@@ -125,6 +150,8 @@ Result<> Journal::setUnfinished(const Traces& traces) {
 }
 
 Result<> Journal::note(const Traces& traces) {
+    if (traces.isEmpty())
+        return {};
     const Traces noted = running_;
     running_.add(traces);
     return running_ == noted ? Result<>() : save();
@@ -150,6 +177,10 @@ Result<> Journal::save() const {
         lines << QString("%1 = { before = 0x%2, after = 0x%3, bits = 0x%4 }")
                      .arg(quoted(description_.nameOf(address)), hex(word), hex(all.after.at(address)),
                           hex(all.bits.at(address)));
+    lines << "\n[power_on]";
+    for (const auto& [address, word] : all.storedBefore)
+        lines << QString("%1 = { before = 0x%2, after = 0x%3 }")
+                     .arg(quoted(description_.nameOf(address)), hex(word), hex(all.storedAfter.at(address)));
     RETURN_ON_ERROR(makeFolder(QFileInfo(path_).path()));
     return writeFile(path_, (lines.join('\n') + '\n').toUtf8());
 }

@@ -22,18 +22,20 @@ struct SlotChange {
     bool operator==(const SlotChange&) const = default;
 };
 
-/// What a job has changed in the live settings, or is about to.
+/// What a job has changed, or is about to.
 struct Traces {
     Task task = Task::Settings;
     Registers before;
     Registers after; ///< What the finished job would have left in those registers.
     Registers bits;  ///< For each, the bits that the user has not set since.
     std::map<int, SlotChange> slots;
+    Registers storedBefore{}; ///< On the power-on page.
+    Registers storedAfter{};
 
     static Traces of(const Registers& before, const Registers& after, Task task = Task::Settings);
 
     bool operator==(const Traces&) const = default;
-    bool isEmpty() const { return before.empty() && slots.empty(); }
+    bool isEmpty() const { return before.empty() && slots.empty() && storedBefore.empty(); }
 
     /// Adds the changes of a later job. For what both change, the earlier value stays.
     void add(const Traces& later);
@@ -44,14 +46,19 @@ struct Traces {
     Registers takenBack(const Registers& present) const;
 };
 
-/// A file for each port that says what the running job changes, so that the next connection can name a job that was
-/// killed or failed, and take it back. The file exists only while there is such a job.
+/// A file for each unit on each port that says what the running job changes, so that the next connection can name a job
+/// that was killed or failed, and take it back. The file exists only while there is such a job.
 class Journal {
 public:
     Journal(const Description& description, const QString& port);
 
-    /// Takes up what an earlier connection left.
-    Result<> load();
+    /// Whether any unit has a file on this port. If none has, the unit need not be asked for its name yet.
+    bool portHasFiles() const;
+    bool isOpen() const { return !path_.isEmpty(); }
+    /// Takes up what an earlier connection left for the unit of this name. Nothing can be noted before.
+    Result<> open(const QString& unit);
+    /// For a unit that is known by its calibration, when that has changed.
+    Result<> rename(const QString& unit);
     /// Of jobs that were not finished.
     const Traces& unfinished() const { return unfinished_; }
     Result<> setUnfinished(const Traces& traces);
@@ -63,10 +70,12 @@ public:
     Result<> close(const Traces& left);
 
 private:
+    QString pathOf(const QString& unit) const;
     Result<> save() const;
 
     const Description& description_;
     QString port_;
+    QString stem_; ///< Of the names of the port's files.
     QString path_;
     Traces unfinished_;
     Traces running_;

@@ -14,6 +14,9 @@ Result<> returnTo(Camera& camera, const Registers& before, int losses) {
     for (int attempt = 0; attempt < mostAttempts; ++attempt) {
         const int lossesSoFar = continuity.losses();
         const Registers words = lossesSoFar == losses ? differing(before, camera.known()) : before;
+        // The journal must hold the values from before the job, not those that a power cycle has brought.
+        if (lossesSoFar != losses)
+            RETURN_ON_ERROR(camera.noteTraces(Traces::of(before, before)));
         result = continuity.confirm().and_then(
             [&] { return words.empty() ? Result<>() : camera.setRegisters(words).map([](const Change&) {}); });
         if (result || continuity.losses() == lossesSoFar)
@@ -29,6 +32,10 @@ Result<> withSettingsPutBack(Camera& camera, Task task, const std::function<Resu
     return camera.run(task, [&]() -> Result<> {
         RETURN_ON_ERROR(camera.readUnknown());
         camera.continuity().relyOn(description.stateAddresses());
+        LET_OR_RETURN(inDoubt, camera.continuity().mayHaveLostAll());
+        if (inDoubt)
+            camera.warn(Text::tr("The camera fell silent before its settings had been read. If it was switched off, "
+                                 "it has lost those that were not stored."));
         RETURN_ON_ERROR(camera.continuity().confirmIfInterrupted());
         const Registers before = restricted(camera.known(), description.stateAddresses());
         const int losses = camera.continuity().losses();
@@ -48,8 +55,10 @@ Result<> withSettingsPutBack(Camera& camera, Task task, const std::function<Resu
         if (camera.continuity().losses() != losses)
             return fail(ErrorKind::Mismatch,
                         Text::tr("The camera lost its settings in the middle of this job, as after a power cycle. "
-                                 "CamTune has put them back, but not defect pixels that were not stored. Check the "
-                                 "camera's power, and repeat the job."));
+                                 "CamTune has put them back. Check the camera's power, and repeat the job.") +
+                            (description.defectTable
+                                 ? ' ' + Text::tr("Defect pixels that were not stored must be marked again.")
+                                 : QString()));
         if (!result && result.error().kind == ErrorKind::Cancelled)
             return fail(ErrorKind::Cancelled, Text::tr("Stopped. The settings are as they were before."));
         return result;

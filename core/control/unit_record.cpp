@@ -87,9 +87,10 @@ bool UnitRecord::takeUp(const QString& serialNumber, const Cells& present) {
         return false;
     if (!serialNumber.isEmpty()) {
         // What CamTune did not change has come from a power cycle or from other software, and so counts as stored.
-        if (coming_.empty())
-            for (const auto& [name, value] : changedCells(live_, present))
-                stored_[name] = value;
+        for (const auto& [name, value] : coming_.empty() ? changedCells(live_, present) : Cells()) {
+            stored_[name] = value;
+            storing_.erase(name);
+        }
     } else if (!follows(live_)) {
         if (!follows(stored_))
             return false;
@@ -97,11 +98,17 @@ bool UnitRecord::takeUp(const QString& serialNumber, const Cells& present) {
         if (stored().defects.empty())
             path_.clear();
     }
-    live_ = present;
-    if (camera_->description().hasPowerOnPage())
-        stored_ = toCells({toState(present).registers, stored().defects});
+    lostChanges_ = present != live_ && present == stored_;
+    moveTo(toState(present));
     known_ = true;
     return true;
+}
+
+void UnitRecord::moveTo(const UnitState& state) {
+    live_ = toCells(state);
+    // These registers are from the power-on page itself.
+    if (camera_->description().hasPowerOnPage())
+        stored_ = toCells({state.registers, stored().defects});
 }
 
 bool UnitRecord::explains(const UnitState& earlier) const {
@@ -113,6 +120,19 @@ Result<> UnitRecord::noteComing(const UnitState& wanted) {
     coming_ = changedCells(live_, toCells(wanted));
     for (const auto& [name, value] : coming_)
         had_.insert({{name, value}, {name, cellAt(live_, name)}});
+    return saveBeforeChange();
+}
+
+Result<> UnitRecord::noteStoring() {
+    storing_.merge(changedCells(stored_, live_));
+    return saveBeforeChange();
+}
+
+bool UnitRecord::isInDoubt(const Addresses& addresses) const {
+    return !restricted(toState(storing_).registers, addresses).empty();
+}
+
+Result<> UnitRecord::saveBeforeChange() {
     return save().map_error([](const Error& error) -> Error {
         return {error.kind, error.message + ' ' +
                                 Text::tr("CamTune must first note what the camera has stored, so that it can be "
@@ -121,13 +141,14 @@ Result<> UnitRecord::noteComing(const UnitState& wanted) {
 }
 
 void UnitRecord::noteReached(const UnitState& reached) {
-    live_ = toCells(reached);
+    moveTo(reached);
     coming_.clear();
     camera_->warnOf(save());
 }
 
 void UnitRecord::noteStored(const UnitState& reached) {
     stored_ = toCells(reached);
+    storing_.clear();
     noteReached(reached);
 }
 
@@ -164,6 +185,7 @@ Result<> UnitRecord::load(const QString& path) {
                port_ = root.textOr("port");
                live_ = readCells<Cells>(root.at("live"));
                stored_ = readCells<Cells>(root.at("stored"));
+               storing_ = readCells<Cells>(root.at("storing"));
                coming_ = readCells<Cells>(root.at("coming"));
                had_ = readCells<decltype(had_)>(root.at("had"));
                return path;
@@ -177,6 +199,7 @@ Result<> UnitRecord::save() {
                             "port = " + quoted(port_),
                             cellsLine("live", live_),
                             cellsLine("stored", stored_),
+                            cellsLine("storing", storing_),
                             cellsLine("coming", coming_),
                             cellsLine("had", had_)};
     const QStringList names = recordFiles(folder());

@@ -31,11 +31,17 @@ public:
     UnitState present() const { return toState(live_); }
     /// What it holds after a power cycle, as far as is known.
     UnitState stored() const { return toState(stored_); }
+    /// Whether CamTune left it with changes that were not stored, and it now holds just what is stored.
+    bool hasLostChanges() const { return lostChanges_; }
+    /// Whether a save that was not confirmed may have changed one of these in the memory bank.
+    bool isInDoubt(const Addresses& addresses) const;
     /// Whether every difference between `earlier` and the present state is one that CamTune made.
     bool explains(const UnitState& earlier) const;
 
     /// Must succeed before the change is made. Afterwards each part may be as it was, or as in `wanted`.
     Result<> noteComing(const UnitState& wanted);
+    /// Must succeed before a memory bank is saved. Until noteStored(), the bank may hold the old or the new values.
+    Result<> noteStoring();
     /// These only warn of a failure, since the camera has been changed by then.
     void noteReached(const UnitState& reached);
     void noteStored(const UnitState& reached);
@@ -53,15 +59,19 @@ private:
     Result<> load(const QString& path);
     /// Continues the record from the present state. False if it is another unit's.
     bool takeUp(const QString& serialNumber, const Cells& present);
+    void moveTo(const UnitState& state);
+    Result<> saveBeforeChange();
     Result<> save();
 
     Camera* camera_;
     QString path_; ///< Of the file that the next save replaces. Empty for a new record.
     bool known_ = false;
+    bool lostChanges_ = false;
     QString serialNumber_;
     QString port_;
     Cells live_;
     Cells stored_;
+    Cells storing_;                             ///< What a save that was not confirmed was about to store.
     Cells coming_;                              ///< What a change that may have been cut off was about to write.
     std::set<std::pair<QString, QString>> had_; ///< Both ends of every change.
 };

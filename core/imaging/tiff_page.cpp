@@ -11,6 +11,15 @@
 namespace camtune {
 namespace {
 
+/// ImageJ and tifffile store the measured values as they are, and set white-is-zero only for an inverted display.
+bool invertsOnlyTheDisplay(TIFF* tiff) {
+    const auto startsWith = [tiff](ttag_t tag, const char* start) {
+        const char* text = nullptr;
+        return TIFFGetField(tiff, tag, &text) == 1 && text && QByteArrayView(text).startsWith(start);
+    };
+    return startsWith(TIFFTAG_IMAGEDESCRIPTION, "ImageJ=") || startsWith(TIFFTAG_SOFTWARE, "tifffile");
+}
+
 constexpr std::size_t largestTileBytes = std::size_t{1} << 30;
 
 /// What the tags of a page say of its samples.
@@ -137,7 +146,7 @@ Result<Frame> decodeTiffCodes(TIFF& tiff, const TiffSamples& page, const QString
     if (page.photometric == PHOTOMETRIC_PALETTE)
         return throughTiffPalette(tiff, page, codes, path);
     const int top = (1 << page.bits) - 1;
-    if (page.photometric == PHOTOMETRIC_MINISWHITE)
+    if (page.photometric == PHOTOMETRIC_MINISWHITE && !invertsOnlyTheDisplay(&tiff))
         std::ranges::transform(codes, codes.begin(), [&](int code) { return static_cast<Sample>(top - code); });
     if (page.bits < 8)
         std::ranges::transform(codes, codes.begin(),

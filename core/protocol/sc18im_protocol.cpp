@@ -65,6 +65,10 @@ Result<Word> Sc18imProtocol::readRegister(Address address) {
         channel().exchange({Intent::Kind::Read, Page::Live, {address, {}}, {}}, [&](Intent& intent) -> Result<> {
             RETURN_ON_ERROR(channel().send(sc18im::readRequest(settings().busAddress, address.offset), 2));
             LET_OR_RETURN(bytes, channel().receive(2));
+            // The bridge says "OK" when it comes out of reset. Taken for the reply, it would shift all later ones.
+            LET_OR_RETURN(more, bytes == Bytes{'O', 'K'} ? channel().hears(Channel::lateness) : false);
+            if (more)
+                return garbledReply();
             word = static_cast<Word>(bytes[0] << 8 | bytes[1]);
             intent.run.words = {word};
             return {};

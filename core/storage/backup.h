@@ -28,7 +28,7 @@ QString describeSaved(const Backup& backup, const QString& path);
 /// A file with any mistake is refused whole, with the line.
 Result<Backup> readBackup(const Description& description, const QString& path);
 
-enum class Replacement { Preset, SimulatorsBackup };
+enum class Replacement { NoBackup, SimulatorsBackup };
 /// Why the file at `path` is too valuable to be replaced by that unasked, if it is.
 std::optional<QString> whyNotReplace(const QString& path, Replacement replacement);
 

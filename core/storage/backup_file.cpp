@@ -111,8 +111,8 @@ std::optional<QString> whyNotReplace(const QString& path, Replacement replacemen
     };
     if (!hasLine(R"(\[\s*(live|power_on)\s*\])"))
         return std::nullopt;
-    if (replacement == Replacement::Preset)
-        return Text::tr("%1 is a camera's backup, which a preset would replace.").arg(path);
+    if (replacement == Replacement::NoBackup)
+        return Text::tr("%1 is a camera's backup, which would be lost.").arg(path);
     if (hasLine(R"(simulated\s*=\s*true)"))
         return std::nullopt;
     return Text::tr("%1 is the backup of a real camera, which the simulator's would replace.").arg(path);

@@ -32,7 +32,7 @@ Result<> loadMemoryBank(Camera& camera, int number) {
         LET_OR_RETURN(before, camera.read(settings));
         LET_OR_RETURN(record, UnitRecord::of(camera, {}));
         RETURN_ON_ERROR(record.noteComing({})); // Any register may change.
-        camera.noteTraces(Traces::of(before, before));
+        RETURN_ON_ERROR(camera.noteTraces(Traces::of(before, before)));
         camera.forgetSettings();
         const Result<Registers> loaded = camera.protocol().loadMemory(number);
         if (!loaded)
@@ -53,6 +53,7 @@ Result<> loadMemoryBank(Camera& camera, int number) {
 
 Result<> savePowerOnBank(Camera& camera) {
     LET_OR_RETURN(record, UnitRecord::of(camera, {}));
+    RETURN_ON_ERROR(record.noteStoring());
     RETURN_ON_ERROR(saveAndConfirm(camera, camera.description().memoryBanks->powerOn));
     record.noteStored(record.present());
     return {};
@@ -63,8 +64,13 @@ Result<> saveMemoryBank(Camera& camera, int number, const SafetyBackup& safety) 
     return camera.confirmed([&]() -> Result<> {
         RETURN_ON_ERROR(readSettingsToStore(camera, nullptr));
         RETURN_ON_ERROR(safety.make(camera, nullptr));
-        return number == camera.description().memoryBanks->powerOn ? savePowerOnBank(camera)
-                                                                   : saveAndConfirm(camera, number);
+        if (number != camera.description().memoryBanks->powerOn)
+            return saveAndConfirm(camera, number);
+        LET_OR_RETURN(record, UnitRecord::of(camera, {}));
+        const Addresses calibration = camera.description().addressesWith({RegisterRole::Calibration});
+        if (restricted(record.stored().registers, calibration) != restricted(record.present().registers, calibration))
+            camera.warn(Text::tr("The changed calibration is saved too. The backup holds the old one."));
+        return savePowerOnBank(camera);
     });
 }
 

@@ -14,7 +14,9 @@ Addresses storedAddresses(const Description& description) {
 
 Result<> requireFinished(Camera& camera, DefectTable* defects) {
     LET_OR_RETURN(job, findUnfinishedJob(camera, defects));
-    if (!job)
+    // A store that was cut off is finished by storing again.
+    const Traces& traces = camera.journal().unfinished();
+    if (!job || (job->task == Task::Store && traces.before.empty() && traces.slots.empty()))
         return {};
     return badInput(describe(*job) + ' ' + Text::tr("Nothing is stored until that has been put back or kept."));
 }
@@ -24,6 +26,12 @@ tl::unexpected<Error> mayHaveLostAll() {
     return fail(ErrorKind::Mismatch,
                 Text::tr("The camera fell silent for a moment, and now holds nothing that is not stored. It may have "
                          "been switched off and lost your changes. Check them, and store again."));
+}
+
+void warnOfLostChanges(Camera& camera, const UnitRecord& record) {
+    if (record.hasLostChanges())
+        camera.warn(Text::tr("This camera no longer has the changes that CamTune last made in it. It may have been "
+                             "switched off since, and then they are not stored."));
 }
 
 QString calibrationLeftOut() {
@@ -38,14 +46,17 @@ struct Storing {
     const SafetyBackup& safety;
     const Progress& progress;
     Registers live{};
-    bool mayHaveMissedALoss = false;
     StoreReport report{};
 
     Result<> intoBank() {
         const Addresses calibration = camera.description().addressesWith({RegisterRole::Calibration});
         LET_OR_RETURN(record, UnitRecord::of(camera, {}));
-        if (mayHaveMissedALoss && record.present() == record.stored())
+        if (camera.continuity().wasSilentBeforeFirstReading() && record.present() == record.stored())
             return mayHaveLostAll();
+        if (!extras.calibration && record.isInDoubt(calibration))
+            return badInput(Text::tr("An earlier save of the calibration was not confirmed, so CamTune does not know "
+                                     "which one is stored. Store the calibration too, or restore a backup."));
+        warnOfLostChanges(camera, record);
         const Registers own = differing(restricted(record.stored().registers, calibration), live);
         RETURN_ON_ERROR(safety.make(camera, nullptr));
         report.bytes = live.size();
@@ -67,7 +78,7 @@ struct Storing {
         const Description& description = camera.description();
         LET_OR_RETURN(powerOn, readPowerOn(camera));
         Registers words = differing(live, powerOn);
-        if (mayHaveMissedALoss && words.empty())
+        if (camera.continuity().wasSilentBeforeFirstReading() && words.empty())
             return mayHaveLostAll();
         const auto leaveOut = [&](RegisterRole role) {
             return std::erase_if(words, [&](const auto& entry) {
@@ -84,10 +95,8 @@ struct Storing {
 
         if (defects && extras.defects)
             RETURN_ON_ERROR(defects->readUnderMark(progress, DefectTable::Care::Full));
-        else if (defects)
-            RETURN_ON_ERROR(
-                defects->readRest(progress, words.empty() ? DefectTable::Care::Quick : DefectTable::Care::Full));
-        LET_OR_RETURN(record, UnitRecord::of(camera, defects ? defects->map().defects() : std::vector<Defect>()));
+        LET_OR_RETURN(record, recordOf(camera, defects, progress,
+                                       words.empty() ? DefectTable::Care::Quick : DefectTable::Care::Full));
         const bool tablePending = record.present().defects != record.stored().defects;
         if (tablePending && !extras.defects)
             report.warnings << Text::tr(
@@ -153,11 +162,30 @@ Result<> storeRegisters(Camera& camera, UnitRecord& record, const Registers& wor
                            present.defects};
     if (wanted != present)
         RETURN_ON_ERROR(record.noteComing(wanted));
+    LET_OR_RETURN(before, camera.protocol().read(addressesOf(words), Page::PowerOn));
+    RETURN_ON_ERROR(camera.noteTraces(
+        {.before = {}, .after = {}, .bits = {}, .slots = {}, .storedBefore = before, .storedAfter = words}));
     RETURN_ON_ERROR(camera.continuity().confirmIfInterrupted());
-    RETURN_ON_ERROR(storeRegisters(camera, words));
-    if (wanted != present)
+    // The calibration goes last, because the journal is found by it.
+    const Registers calibration = restricted(words, addressesOf(present.registers));
+    RETURN_ON_ERROR(storeRegisters(camera, differing(words, calibration)));
+    RETURN_ON_ERROR(storeRegisters(camera, calibration));
+    if (wanted != present) {
         record.noteReached(wanted);
+        LET_OR_RETURN(unit, camera.unitName());
+        camera.warnOf(camera.journal().rename(unit));
+    }
+    // The whole page is now as the user wants it.
+    Traces unfinished = camera.journal().unfinished();
+    unfinished.storedBefore = unfinished.storedAfter = {};
+    camera.warnOf(camera.journal().setUnfinished(unfinished));
     return {};
+}
+
+Result<UnitRecord> recordOf(Camera& camera, DefectTable* defects, const Progress& progress, DefectTable::Care care) {
+    if (defects)
+        RETURN_ON_ERROR(defects->readRest(progress, care));
+    return UnitRecord::of(camera, defects ? defects->map().defects() : std::vector<Defect>());
 }
 
 Result<Registers> readSettingsToStore(Camera& camera, DefectTable* defects) {
@@ -175,14 +203,12 @@ Result<StoreReport> storeSettings(Camera& camera, DefectTable* defects, StoreExt
                 .arg(description.name));
     RETURN_ON_ERROR(camera.requireWritable());
     Storing storing{camera, defects, extras, safety, progress};
-    RETURN_ON_ERROR(camera.confirmed([&]() -> Result<> {
-        const bool seenBefore = std::ranges::includes(addressesOf(camera.known()), description.stateAddresses());
+    RETURN_ON_ERROR(camera.run(Task::Store, [&]() -> Result<> {
         LET_OR_RETURN(live, readSettingsToStore(camera, defects));
         if (const Rule* rule = brokenRule(description, live))
             return badInput(
                 Text::tr("The camera is in a forbidden state, which is not stored: %1").arg(rule->explain(live)));
         storing.live = live;
-        storing.mayHaveMissedALoss = !seenBefore && camera.channel().unanswered() > 0;
         storing.report.warnings = storeWarnings(description, live);
         return description.memoryBanks ? storing.intoBank() : storing.intoPage();
     }));
@@ -206,6 +232,7 @@ Result<> storeDefects(Camera& camera, DefectTable& defects, const SafetyBackup& 
         LET_OR_RETURN(record, UnitRecord::of(camera, defects.map().defects()));
         if (!seenBefore && camera.continuity().wasSilentBeforeMark() && record.present() == record.stored())
             return mayHaveLostAll();
+        warnOfLostChanges(camera, record);
         RETURN_ON_ERROR(safety.make(camera, &defects, progress));
         return saveDefectTable(camera, defects, progress);
     });

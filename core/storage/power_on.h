@@ -39,9 +39,12 @@ Result<> storeDefects(Camera& camera, DefectTable& defects, const SafetyBackup& 
 /// The live settings and the baud rate. It fails if they have been lost since they were last read, or if a job is
 /// unfinished.
 Result<Registers> readSettingsToStore(Camera& camera, DefectTable* defects);
+/// Reads the defect table, if there is one, since the record is found by it.
+Result<UnitRecord> recordOf(Camera& camera, DefectTable* defects, const Progress& progress = {},
+                            DefectTable::Care care = DefectTable::Care::Quick);
 /// Writes the power-on page, verifies it, and leaves the EEPROM locked.
 Result<> storeRegisters(Camera& camera, const Registers& words);
-/// The same, and notes a change of calibration in the unit's record.
+/// The same within Camera::run(). It keeps the journal, and notes a change of calibration in the unit's record.
 Result<> storeRegisters(Camera& camera, UnitRecord& record, const Registers& words);
 /// The table must have been read under a mark.
 Result<> saveDefectTable(Camera& camera, DefectTable& defects, const Progress& progress);

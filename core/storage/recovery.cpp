@@ -1,5 +1,6 @@
 #include "recovery.h"
 
+#include "power_on.h"
 #include "text.h"
 
 namespace camtune {
@@ -28,8 +29,17 @@ Result<std::optional<UnfinishedJob>> findUnfinishedJob(Camera& camera, DefectTab
         LET_OR_RETURN(held, defects->look(slot));
         slotsLeft += held == change.after ? 1 : 0;
     }
-    if (slotsLeft > 0)
+    // Another unit with the same calibration may happen to have those slots so too.
+    LET_OR_RETURN(sameUnit,
+                  slotsLeft == 0 ? Result<bool>(false) : recordOf(camera, defects).map([](const UnitRecord& record) {
+                      return record.isKnown();
+                  }));
+    if (sameUnit)
         job.leftBehind << Text::tr("changed defect slots (%1 of %2)").arg(slotsLeft).arg(traces.slots.size());
+    LET_OR_RETURN(stored, camera.protocol().read(addressesOf(traces.storedBefore), Page::PowerOn));
+    if (stored != traces.storedBefore && !(traces.task == Task::Store && stored == traces.storedAfter))
+        job.leftBehind << (stored == traces.storedAfter ? Text::tr("changed power-on settings")
+                                                        : Text::tr("power-on settings that are half old and half new"));
     if (!job.leftBehind.empty())
         return job;
     camera.warnOf(keepUnfinishedJob(camera));
@@ -40,6 +50,11 @@ Result<> takeBackUnfinishedJob(Camera& camera, DefectTable* defects) {
     RETURN_ON_ERROR(camera.requireWritable());
     const Traces traces = camera.journal().unfinished();
     RETURN_ON_ERROR(camera.run(traces.task, [&]() -> Result<> {
+        if (!traces.storedBefore.empty()) {
+            LET_OR_RETURN(record, recordOf(camera, defects));
+            RETURN_ON_ERROR(storeRegisters(camera, record, traces.storedBefore));
+            camera.forgetSettings();
+        }
         LET_OR_RETURN(present, camera.read(addressesOf(traces.before)));
         RETURN_ON_ERROR(camera.setRegisters(traces.takenBack(present)));
         return traces.slots.empty() ? Result<>() : defects->takeBack(traces.slots);

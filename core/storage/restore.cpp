@@ -72,9 +72,7 @@ Result<QStringList> signsOfAnotherUnit(Camera& camera, const UnitRecord& record,
 
 Result<UnitRecord> recordFor(Camera& camera, DefectTable* defects, const Progress& progress) {
     RETURN_ON_ERROR(camera.read(camera.description().stateAddresses()));
-    if (defects)
-        RETURN_ON_ERROR(defects->readRest(progress, DefectTable::Care::Full));
-    return UnitRecord::of(camera, defects ? defects->map().defects() : std::vector<Defect>());
+    return recordOf(camera, defects, progress, DefectTable::Care::Full);
 }
 
 Result<> putIntoCamera(Camera& camera, DefectTable* defects, const Backup& backup, UnitRecord& record,

@@ -57,6 +57,8 @@ protected:
                 bench->trueDefects(Page::PowerOn)};
     }
 
+    Registers atPowerOn() const { return hasMemory() ? bench->truth(Page::PowerOn) : factory.live; }
+
     void takeNewUnit() {
         sim::Options options = freeRunning();
         options.unit = ++units;
@@ -245,7 +247,8 @@ protected:
         const bool searches = kind == 2 && !description().lineScan;
         const bool proves = kind == 3 && description().defectTable;
         const auto exposure = std::make_shared<std::optional<double>>();
-        const auto work = [=, this]() -> Result<> {
+        const auto warned = std::make_shared<bool>(false);
+        const auto run = [=, this]() -> Result<> {
             // A camera that has restarted may wait for a trigger, which the user would not sit out.
             const auto cancelled = [this, waits = 0]() mutable {
                 if (restartAtFrame && (*restartAtFrame)-- == 0) {
@@ -266,6 +269,9 @@ protected:
                    : proves ? verifyDefects(stage).map(done)
                             : checkCamera(stage).map(done);
         };
+        const auto work = [=, this] {
+            return run().map([&] { *warned = !bench->camera().takeWarnings().filter("fell silent").empty(); });
+        };
         return {adjusts    ? "auto exposure"
                 : searches ? "defects detect"
                 : proves   ? "defects verify"
@@ -276,7 +282,10 @@ protected:
                         adjusts ? restricted(after.live, description().find("ExposureTime")->field.addresses())
                                 : Registers();
                     // A procedure says nothing of entries that it did not read, but it must leave none of its own.
-                    return after.live == overlaid(before.live, own) &&
+                    // If the power went before the settings were read, it can only warn, or find the table empty.
+                    const bool lostUnseen = cycled && (*warned || (proves && after.defects.empty()));
+                    return (after.live == overlaid(before.live, own) ||
+                            (lostUnseen && after.live == overlaid(atPowerOn(), own))) &&
                            (!*exposure || description().valueOf("ExposureTime", reached) == *exposure) &&
                            (after.defects == before.defects || (cycled && after.defects == before.storedDefects));
                 }};
@@ -345,9 +354,14 @@ protected:
 
         const Holdings atStart = holdings();
         std::optional<Holdings> before;
+        std::optional<Holdings> beforeCut;
         const ExchangeObserver observer = [&](const Exchange& exchange) {
             if (!before && !exchange.error)
                 before = holdings();
+            // The XIIMUS does not answer the echo that ends a reply. A cut there, if it is the last request, comes
+            // after the command.
+            const bool cutAtTheEnd = !exchange.error && exchange.sent.size() > 2 && !bench->simulator->isOn();
+            beforeCut = cutAtTheEnd ? std::optional(holdings()) : std::nullopt;
         };
         bench->sent.clear();
         const qsizetype backups = bench->backupPaths.size();
@@ -365,7 +379,7 @@ protected:
         ++tally[result ? "successes" : result.error().kind == ErrorKind::BadInput ? "refusals" : "failures"];
         if (result) {
             ++successesOf[command.name];
-            EXPECT_TRUE(command.isSo(*before, after)) << "a false success";
+            EXPECT_TRUE(command.isSo(*before, beforeCut.value_or(after))) << "a false success";
         } else if (result.error().kind == ErrorKind::BadInput) {
             EXPECT_TRUE(after.hasStored(atStart) && (cycled || after.hasLive(atStart)))
                 << "a refusal that wrote: " << result.error().message.toStdString();
@@ -397,13 +411,15 @@ protected:
                 return {};
             }
             ++tally["unfinished jobs named"];
-            if (hasMemory()) {
+            if (hasMemory() && job->task != Task::Store) {
                 EXPECT_THAT(storeSettings(bench->camera(), bench->defects(), {}, bench->safety),
                             IsRefused("not finished"));
             }
             // After a power cycle the old values may not fit those that the camera has loaded.
             const Result<> takenBack = takeBackUnfinishedJob(bench->camera(), bench->defects());
-            EXPECT_TRUE(!killed || (takenBack && holdings().hasLive(before))) << "a killed job that is not taken back";
+            EXPECT_TRUE(!killed || (takenBack && holdings().hasLive(before) &&
+                                    (!description().hasPowerOnPage() || holdings().stored == before.stored)))
+                << "a killed job that is not taken back";
             return keepUnfinishedJob(bench->camera());
         }));
     }

@@ -53,8 +53,7 @@ TEST(FieldPictures, TheFilesOwnTagsGiveDepthAndValues) {
     EXPECT_THAT(figuresOf(fieldFrame("high-aligned12.tif")), Says("Mono16 16x8 4096 65520 "));
     EXPECT_EQ(figuresOf(fieldFrame("high-aligned12.tif", hintsOf("Mono12", Alignment::High))), twelve);
     EXPECT_EQ(figuresOf(fieldFrame("grey-palette.png")), "Mono8 16x8 16 255 105.00 1");
-    // It stores 16 to 255, with a mean of 105, under the tag that makes 0 white. ImageMagick and netpbm report these.
-    EXPECT_EQ(figuresOf(fieldFrame("white-is-zero8.tif")), "Mono8 16x8 0 239 150.00 0");
+    EXPECT_EQ(figuresOf(fieldFrame("white-is-zero8.tif")), "Mono8 16x8 16 255 105.00 1");
     const Frame planes = must(fieldFrame("planar-strips.tif"));
     EXPECT_EQ(planes.layout, (FrameLayout{{16, 16}, {Colours::Rgb, 16}, 0}));
     for (const auto& [channel, mean] : {std::pair{0, 40000}, {1, 20000}, {2, 5000}})
@@ -252,6 +251,8 @@ TEST_F(ToolPictures, AlphaPalettesInversionAndOrientationLeaveTheValues) {
             expectRead(command, format, samples);
     }
     const std::vector<int> grey = source(8);
+    // An inverted display, as ImageJ saves it: the tag is set, and the values are not touched.
+    expectRead("pamtotiff in.pnm >out; tiffset -s 262 0 out; tiffset -s 270 ImageJ=1.54f out", "Mono8", grey);
     for (const char* command :
          {"convert in.pnm png8:out", "ppmtobmp -bpp 8 in.pnm >out", "pgmtoppm white in.pnm | pamtotiff -color >out"})
         expectRead(command, "Mono8", grey);

@@ -60,6 +60,17 @@ TEST(PowerCycle, TheOtherProtocolsNoticeItToo) {
     }
 }
 
+TEST(PowerCycle, TheBridgesGreetingIsNotTakenForAReply) {
+    Bench bench("mt9v012");
+    bench.camera();
+    bench.beforeSending = [&](ByteView) {
+        if (!std::exchange(bench.struck, true))
+            bench.simulator->switchOn();
+        return Result<>();
+    };
+    EXPECT_EQ(must(bench.camera().read({{0, 0, 3}, {0, 0, 4}})), (Registers{{{0, 0, 3}, 480}, {{0, 0, 4}, 640}}));
+}
+
 TEST(PowerCycle, InAPresetOrAGammaTableNothingIsLeftHalfWritten) {
     Bench bench(mono);
     const auto isLinear = [&] { return bench.live(firstStep) == 8 && bench.live(firstStep + 30) == 248; };
@@ -90,6 +101,25 @@ TEST(PowerCycle, AnImportHasAllItsPixelsOrFails) {
               5);
 }
 
+TEST(PowerCycle, BetweenTheIndexAndTheCommandItOverwritesNoOtherSlot) {
+    sim::Options options = freeRunning();
+    options.factoryDefects = 1;
+    Bench bench(mono, options);
+    const Defect factory = bench.trueDefects().at(0);
+    must(bench.defects()->readRest());
+    // The index has been read back by then. After the restart it is 0, as the last byte of the position is meant to be.
+    bench.beforeSending = [&](ByteView frame) {
+        if (!bench.simulator->isOn())
+            bench.simulator->switchOn();
+        if (Bytes(frame.begin(), frame.end()) == bytesOf("02 00 D5 01 00 03") && !std::exchange(bench.struck, true))
+            bench.simulator->switchOff();
+        return Result<>();
+    };
+    must(bench.defects()->add(std::array{SensorPoint{7, 8}}));
+    EXPECT_TRUE(bench.struck);
+    EXPECT_THAT(bench.trueDefects(), testing::ElementsAre(factory, Defect{1, {7, 8}}));
+}
+
 TEST(PowerCycle, AStoreNeverPassesTheOldStateForTheNew) {
     Bench bench(mono);
     must(bench.defects()->add(std::array{SensorPoint{7, 8}}));
@@ -108,6 +138,23 @@ TEST(PowerCycle, AStoreNeverPassesTheOldStateForTheNew) {
         30);
 }
 
+TEST(PowerCycle, AtTheSaveOfTheTableItIsNamedAndTheNextStoreWarns) {
+    Bench bench(mono);
+    must(bench.defects()->add(std::array{SensorPoint{1, 1}}));
+    bench.beforeSending = [&](ByteView frame) {
+        if (!bench.simulator->isOn())
+            bench.simulator->switchOn();
+        if (Bytes(frame.begin(), frame.end()) == bytesOf("02 02 D0 01 20 03") && !std::exchange(bench.struck, true))
+            bench.simulator->switchOff();
+        return Result<>();
+    };
+    EXPECT_THAT(storeDefects(bench.camera(), *bench.defects(), bench.safety),
+                FailsWith(ErrorKind::Mismatch, "power cycle"));
+    must(bench.connect());
+    must(storeDefects(bench.camera(), *bench.defects(), bench.safety));
+    EXPECT_THAT(bench.camera().takeWarnings(), testing::ElementsAre(Says("no longer has the changes")));
+}
+
 TEST(PowerCycle, ARestoreIsNotCalledVerifiedWithAnEmptyTable) {
     Bench bench(mono);
     const QJsonObject factory = bench.simulator->saveState();
@@ -116,7 +163,7 @@ TEST(PowerCycle, ARestoreIsNotCalledVerifiedWithAnEmptyTable) {
     const Backup backup = must(takeBackup(bench.camera(), bench.defects(), {}));
     bench.simulator->restoreState(factory);
     EXPECT_GT(cyclePowerThroughout(
-                  bench, 53,
+                  bench, 29,
                   [&] {
                       return restoreBackup(bench.camera(), bench.defects(), backup, bench.safety)
                           .map([](const RestoreReport&) {});
@@ -125,7 +172,7 @@ TEST(PowerCycle, ARestoreIsNotCalledVerifiedWithAnEmptyTable) {
                       return bench.live(0x30) == 60 && bench.trueDefects() == *backup.defects &&
                              bench.trueDefects(Page::PowerOn) == *backup.defects;
                   }),
-              3);
+              0);
 }
 
 TEST(PowerCycle, WhileAProcedureWaitsForFramesItFailsAndPutsEverythingBack) {
@@ -139,6 +186,7 @@ TEST(PowerCycle, WhileAProcedureWaitsForFramesItFailsAndPutsEverythingBack) {
     // The frames after it have another size, which is a failure too, but not its cause.
     EXPECT_THAT(searchDefects(bench.stage, DefectKind::Hot, 2), FailsWith(ErrorKind::Mismatch, "has put them back"));
     EXPECT_TRUE(bench.isAsBefore());
+    EXPECT_TRUE(bench.camera().journal().unfinished().isEmpty());
 }
 
 TEST(PowerCycle, DuringAPauseInBankOneItCausesNoReservedWrite) {

@@ -7,6 +7,7 @@
 #include "restore.h"
 
 #include <QDir>
+#include <sys/stat.h>
 
 namespace camtune::test {
 namespace {
@@ -152,6 +153,14 @@ TEST(FailedWrites, TheOldFileStaysWholeAtAnySize) {
     }
 }
 
+TEST(FailedWrites, APipeIsNotReplacedByAFile) {
+    const QString path = scratchPath("pipe");
+    ASSERT_EQ(mkfifo(qPrintable(path), 0600), 0);
+    EXPECT_THAT(requireWritablePath(path), IsRefused("is not a file"));
+    EXPECT_THAT(writeFile(path, "x"), IsRefused("is not a file"));
+    EXPECT_FALSE(QFileInfo(path).isFile());
+}
+
 TEST(AnotherUnit, EitherSignAloneIsAnObjectionThatSaysWhatWouldBeLost) {
     Bench first(mono);
     const Backup backup = backUp(first);
@@ -208,11 +217,11 @@ TEST(AnotherUnit, TheSimulatorsBackupSaysSoAndIsNoRealCameras) {
         EXPECT_THAT(previewOn(bench, must(readBackup(*bench.description, file))).objections,
                     ElementsAre(Says("of the simulator")));
         EXPECT_EQ(whyNotReplace(file, Replacement::SimulatorsBackup), std::nullopt);
-        EXPECT_NE(whyNotReplace(file, Replacement::Preset), std::nullopt);
+        EXPECT_NE(whyNotReplace(file, Replacement::NoBackup), std::nullopt);
     }
     EXPECT_NE(whyNotReplace(sourcePath("tests/samples/format-1/backup.toml"), Replacement::SimulatorsBackup),
               std::nullopt);
-    EXPECT_EQ(whyNotReplace(sourcePath("tests/samples/format-1/preset.toml"), Replacement::Preset), std::nullopt);
+    EXPECT_EQ(whyNotReplace(sourcePath("tests/samples/format-1/preset.toml"), Replacement::NoBackup), std::nullopt);
 }
 
 TEST(MemoryBank, APlainStoreSparesTheCalibrationAndSaysSo) {
@@ -240,6 +249,17 @@ TEST(MemoryBank, TheFirstBackupBringsTheOldValuesBackForGood) {
     restoreUnforced(bench, firstSafetyBackup(bench));
     bench.simulator->switchOn();
     EXPECT_EQ(bench.truth(), factory);
+}
+
+TEST(MemoryBank, AfterASaveThatWasNotConfirmedAPlainStoreDoesNotGuessTheCalibration) {
+    Bench bench(xiimus);
+    must(bench.set("OffsetRed=200"));
+    bench.killWhen([&] { return bench.simulator->peek("banks", 223 - 192) == 50; });
+    ASSERT_FALSE(bench.command([&] { return saveMemoryBank(bench.camera(), 0, bench.safety); }));
+    EXPECT_THAT(storeSettings(bench.camera(), nullptr, {}, bench.safety), IsRefused("was not confirmed"));
+    must(saveMemoryBank(bench.camera(), 0, bench.safety));
+    EXPECT_THAT(bench.camera().takeWarnings(), ElementsAre(Says("calibration is saved too")));
+    EXPECT_THAT(storeAnew(bench).warnings, IsEmpty());
 }
 
 TEST(MemoryBank, WithoutARecordTheStoreSaysThatItTakesTheCalibration) {

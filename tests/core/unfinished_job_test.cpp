@@ -146,6 +146,44 @@ TEST(KilledJobs, NoMemoryBankIsSavedMeanwhile) {
     EXPECT_THAT(saveMemoryBank(bench.camera(), 3, bench.safety), IsRefused("DigitalGainRed = 2"));
 }
 
+TEST(KilledJobs, AnotherUnitOnThePortIsNotGivenTheFirstOnesValues) {
+    sim::Options options = freeRunning();
+    options.factoryDefects = 2;
+    Bench first(mono, options);
+    const SensorPoint factory = first.trueDefects().at(1).point;
+    killWhen(
+        first, [&] { return first.trueDefects().size() == 1; },
+        [&] { return first.defects()->remove(std::array{factory}); });
+    options.unit = 2;
+    Bench otherCalibration(mono, options);
+    EXPECT_EQ(unfinishedOn(otherCalibration), std::nullopt);
+    must(otherCalibration.set("Gain=1"));
+    EXPECT_EQ(unfinishedOn(first), (UnfinishedJob{Task::Defects, {"changed defect slots (1 of 1)"}}));
+
+    options.unit = 8;
+    options.factoryDefects = 1;
+    Bench sameCalibration(mono, options);
+    EXPECT_EQ(unfinishedOn(sameCalibration), std::nullopt);
+}
+
+TEST(KilledJobs, HalfAStoreIsNamedAndCanBeFinishedOrTakenBack) {
+    for (const bool finish : {false, true}) {
+        Bench bench(mono);
+        const Registers factory = bench.truth(Page::PowerOn);
+        must(bench.set("DeviceTapGeometry=Geometry_1X2_1Y Width=4096"));
+        const auto store = [&] {
+            return storeSettings(bench.camera(), bench.defects(), {}, bench.safety).map([](const StoreReport&) {});
+        };
+        killWhen(
+            bench, [&] { return bench.eeprom(0xC1) == 0x10; }, store);
+        EXPECT_EQ(unfinishedOn(bench),
+                  (UnfinishedJob{Task::Store, {"power-on settings that are half old and half new"}}));
+        must(finish ? store() : takeBackUnfinishedJob(bench.camera(), bench.defects()));
+        EXPECT_EQ(bench.truth(Page::PowerOn), finish ? bench.truth() : factory);
+        EXPECT_EQ(unfinishedOn(bench), std::nullopt);
+    }
+}
+
 TEST(StoppedJobs, TheMessageSaysThatTheSettingsAreBackWhereverTheStopComes) {
     Staged bench(mono, smallAndTriggered);
     StopFlag stop{Stop::No};

@@ -44,10 +44,11 @@ protected:
 };
 
 TEST_F(OnAPort, AWriteThatFailsIsReportedAndLeavesTheOldFile) {
-    plugIn(mono, 2);
+    plugIn(mono, 40);
     for (const QString command : {"backup u.toml", "save p.toml", "lut save c.cube", "defects export d.csv"}) {
+        // The limit leaves room for the port's lock file.
         const QString file = scratchFile(command.section(' ', -1), "old");
-        EXPECT_THAT(inShell("trap '' XFSZ; ulimit -f 0; cli " + port + command), Exits(2, "File too large"));
+        EXPECT_THAT(inShell("prlimit --fsize=200 \"$0\" " + port + command), Exits(2, "File too large"));
         EXPECT_EQ(contentOf(file), "old");
     }
     jsonOf(port + "set DigitalGain=9");
@@ -69,6 +70,7 @@ TEST_F(OnAPort, TheSimulatorReplacesNoRealBackupAndIsRestoredToNoRealCamera) {
     const QByteArray real = contentOf(scratchPath("real.toml"));
     EXPECT_THAT(cli("--camera fv-g200b1 backup real.toml"), Exits(2, "--force"));
     EXPECT_THAT(cli(port + "save real.toml"), Exits(2, "--force"));
+    EXPECT_THAT(cli("defects export real.toml"), Exits(2, "would be lost"));
     EXPECT_EQ(contentOf(scratchPath("real.toml")), real);
 
     EXPECT_THAT(cli("--camera fv-g200b1 backup real.toml --force").out, Says("backup of the simulator"));

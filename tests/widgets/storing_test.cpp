@@ -156,7 +156,7 @@ TEST_F(Storing, ABackupIsNotReplacedUnasked) {
     const QByteArray real = contentOf(sourcePath("tests/samples/format-1/backup.toml"));
     const QString path = scratchFile("real.toml", real);
     window->storage().savePreset(path);
-    EXPECT_THAT(question(), Says("which a preset would replace"));
+    EXPECT_THAT(question(), Says("which would be lost"));
     press("Cancel");
     window->storage().backUp(path, {});
     EXPECT_THAT(question(), Says("backup of a real camera"));
