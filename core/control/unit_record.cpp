@@ -85,6 +85,7 @@ bool UnitRecord::takeUp(const QString& serialNumber, const Cells& present) {
     };
     if (serialNumber != serialNumber_ || (!port_.isEmpty() && port_ != camera_->port()))
         return false;
+    const bool hadChanges = live_ != stored_;
     if (!serialNumber.isEmpty()) {
         // What CamTune did not change has come from a power cycle or from other software, and so counts as stored.
         for (const auto& [name, value] : coming_.empty() ? changedCells(live_, present) : Cells()) {
@@ -98,7 +99,7 @@ bool UnitRecord::takeUp(const QString& serialNumber, const Cells& present) {
         if (stored().defects.empty())
             path_.clear();
     }
-    lostChanges_ = present != live_ && present == stored_;
+    lostChanges_ = hadChanges && present != live_ && (present == stored_ || !serialNumber.isEmpty());
     moveTo(toState(present));
     known_ = true;
     return true;

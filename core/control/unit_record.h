@@ -31,7 +31,7 @@ public:
     UnitState present() const { return toState(live_); }
     /// What it holds after a power cycle, as far as is known.
     UnitState stored() const { return toState(stored_); }
-    /// Whether CamTune left it with changes that were not stored, and it now holds just what is stored.
+    /// Whether CamTune left it with changes that were not stored, and it no longer holds them.
     bool hasLostChanges() const { return lostChanges_; }
     /// Whether a save that was not confirmed may have changed one of these in the memory bank.
     bool isInDoubt(const Addresses& addresses) const;

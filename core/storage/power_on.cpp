@@ -51,7 +51,8 @@ struct Storing {
     Result<> intoBank() {
         const Addresses calibration = camera.description().addressesWith({RegisterRole::Calibration});
         LET_OR_RETURN(record, UnitRecord::of(camera, {}));
-        if (camera.continuity().wasSilentBeforeFirstReading() && record.present() == record.stored())
+        if (camera.continuity().wasSilentBeforeFirstReading() &&
+            (record.present() == record.stored() || record.hasLostChanges()))
             return mayHaveLostAll();
         if (!extras.calibration && record.isInDoubt(calibration))
             return badInput(Text::tr("An earlier save of the calibration was not confirmed, so CamTune does not know "
