@@ -79,7 +79,8 @@ struct Storing {
         const Description& description = camera.description();
         LET_OR_RETURN(powerOn, readPowerOn(camera));
         Registers words = differing(live, powerOn);
-        if (camera.continuity().wasSilentBeforeFirstReading() && words.empty())
+        const bool stayedOn = !words.empty();
+        if (camera.continuity().wasSilentBeforeFirstReading() && !stayedOn)
             return mayHaveLostAll();
         const auto leaveOut = [&](RegisterRole role) {
             return std::erase_if(words, [&](const auto& entry) {
@@ -94,11 +95,14 @@ struct Storing {
             word &= static_cast<Word>(~description.registers.at(address).alwaysZero);
         words = differing(words, powerOn);
 
+        const bool firstReading = defects && extras.defects && !defects->isRead();
         if (defects && extras.defects)
             RETURN_ON_ERROR(defects->readUnderMark(progress, DefectTable::Care::Full));
         LET_OR_RETURN(record, recordOf(camera, defects, progress,
                                        words.empty() ? DefectTable::Care::Quick : DefectTable::Care::Full));
         const bool tablePending = record.present().defects != record.stored().defects;
+        if (firstReading && camera.continuity().wasSilentBeforeMark() && !stayedOn && !tablePending)
+            return mayHaveLostAll();
         if (tablePending && !extras.defects)
             report.warnings << Text::tr(
                 "The defect table has changes that are not stored. \"defects store\" stores them.");

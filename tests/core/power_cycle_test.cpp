@@ -127,6 +127,16 @@ TEST(PowerCycle, AStoreNeverPassesTheOldStateForTheNew) {
     const auto tableIsStored = [&] { return bench.trueDefects(Page::PowerOn) == std::vector{Defect{0, {7, 8}}}; };
     EXPECT_GT(cyclePowerThroughout(bench, 37, storeTable, tableIsStored), 30);
 
+    Bench onlyDefects(colour);
+    must(onlyDefects.defects()->add(std::array{SensorPoint{7, 8}}));
+    const auto storeAll = [&] {
+        return storeSettings(onlyDefects.camera(), onlyDefects.defects(), {.defects = true}, onlyDefects.safety)
+            .map([](const StoreReport&) {});
+    };
+    EXPECT_GT(cyclePowerThroughout(onlyDefects, 67, storeAll,
+                                   [&] { return onlyDefects.trueDefects(Page::PowerOn).size() == 1; }),
+              20);
+
     Bench ricoh("fv-g200b1");
     must(ricoh.set("AutoWeight9=7"));
     const Registers wanted = ricoh.truth();
