@@ -118,8 +118,7 @@ TEST_P(CutStore, AtEveryFrameItCanBeRepeatedOrUndone) {
         if (powerLost)
             bench.simulator->switchOn();
         if (undo) {
-            must(restoreBackup(bench.camera(), nullptr, must(readBackup(*bench.description, backup)),
-                               bench.safety));
+            must(restoreBackup(bench.camera(), nullptr, must(readBackup(*bench.description, backup)), bench.safety));
         } else {
             must(applyPreset(bench.camera(), nullptr, job, Adjust::No));
             must(storeSettings(bench.camera(), nullptr, {}, bench.safety));
