@@ -12,7 +12,6 @@ function(camtune_folder folder)
   file(GLOB sources CONFIGURE_DEPENDS ${path}/*.cpp ${path}/*.h)
   add_library(${target} STATIC ${sources})
   set_target_properties(${target} PROPERTIES AUTOMOC ${ARG_MOC})
-  target_include_directories(${target} PUBLIC ${path})
   target_link_libraries(${target} PUBLIC ${ARG_USES} PRIVATE ${ARG_PRIVATE})
 
   # Highway includes a kernel's file once for each instruction set, which a shared unit would break.

@@ -1,9 +1,9 @@
-#include "context.h"
+#include "app/cli/context.h"
 
-#include "catalog.h"
-#include "recovery.h"
-#include "stop_signals.h"
-#include "text.h"
+#include "app/common/stop_signals.h"
+#include "core/base/text.h"
+#include "core/description/catalog.h"
+#include "core/storage/recovery.h"
 
 #include <QJsonDocument>
 #include <iostream>
@@ -47,7 +47,7 @@ Result<Camera*> Context::camera() {
         camera_ = std::move(connected);
         if (description_->defectTable)
             defects_ = std::make_unique<DefectTable>(*camera_);
-        wholeCommand_.emplace(camera_->continuity());
+        wholeCommand_.emplace(camera_->guard());
         LET_OR_RETURN(unfinished, findUnfinishedJob(*camera_, defects()));
         if (unfinished && namesUnfinishedJob)
             printMessage(Text::tr("Warning: %1 Its command was \"%2\". Run \"recover\" to put that back, or "
@@ -84,9 +84,9 @@ Progress Context::defectProgress() {
     return progressOf(Text::tr("Reading the defect table: %1 of %2"));
 }
 
-Result<Stage> Context::stage(CameraUse use) {
+Result<ProcedureContext> Context::procedureContext(CameraUse use) {
     LET_OR_RETURN(prepared, rig());
-    Stage made;
+    ProcedureContext made;
     if (const auto plan = prepared->sourcePlan())
         made.capture = std::make_shared<Capture>(withBayerOrder(*plan, options_.bayerOrder));
     const bool ofUse = made.capture && (use == CameraUse::IfThereIsOne || prepared->sourceKind() != SourceKind::File);
@@ -103,8 +103,8 @@ Result<Stage> Context::stage(CameraUse use) {
 ExitStatus Context::finish(Result<> result) {
     Result<> rested;
     if (camera_) {
-        if (const Channel::Shield shield(camera_->channel()); result)
-            result = camera_->continuity().confirm();
+        if (const Channel::Unstoppable unstoppable(camera_->channel()); result)
+            result = camera_->guard().confirm();
         rested = camera_->rest();
         for (const QString& warning : camera_->takeWarnings())
             printMessage(Text::tr("Warning: %1").arg(warning));

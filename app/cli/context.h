@@ -1,8 +1,8 @@
 #pragma once
 
-#include "backup.h"
-#include "command_line.h"
-#include "stage.h"
+#include "app/common/command_line.h"
+#include "core/procedures/procedure.h"
+#include "core/storage/backup.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -25,7 +25,7 @@ public:
     DefectTable* defects() { return defects_.get(); }
     enum class CameraUse { Required, IfThereIsOne, IfItMakesTheFrames };
     /// The camera and the source, for work on pictures.
-    Result<Stage> stage(CameraUse use);
+    Result<ProcedureContext> procedureContext(CameraUse use);
     const SafetyBackup& safety() const { return safety_; }
     bool isSimulated() const { return options_.isSimulated(); }
     bool stopRequested() const { return stop_ != Stop::No; }
@@ -52,7 +52,7 @@ private:
     std::unique_ptr<Camera> camera_;
     std::unique_ptr<DefectTable> defects_;
     /// The whole command relies on what it has read, not only each of its steps.
-    std::optional<Continuity::Scope> wholeCommand_;
+    std::optional<PowerCycleGuard::Scope> wholeCommand_;
     SafetyBackup safety_;
     QStringList output_;
 };

@@ -1,10 +1,10 @@
-#include "context.h"
-#include "defect_list_file.h"
-#include "defect_proof.h"
-#include "defect_search.h"
-#include "files.h"
-#include "power_on.h"
-#include "text.h"
+#include "app/cli/context.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/defects/defect_list_file.h"
+#include "core/procedures/defect_proof.h"
+#include "core/procedures/defect_search.h"
+#include "core/storage/power_on.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -185,7 +185,7 @@ Result<> detectDefects(Context& context, const DefectArguments& given) {
         RETURN_ON_ERROR(
             describedWithTable(context).and_then([&](const DescriptionPtr&) { return context.cameraToChange(); }));
 
-    LET_OR_RETURN(stage, context.stage(Context::CameraUse::IfThereIsOne));
+    LET_OR_RETURN(pictures, context.procedureContext(Context::CameraUse::IfThereIsOne));
     const auto& powered = (*context.rig())->simulator();
     sim::Simulator* simulator =
         (*context.rig())->sourceKind() == SourceKind::Simulator ? powered->simulator().get() : nullptr;
@@ -193,7 +193,7 @@ Result<> detectDefects(Context& context, const DefectArguments& given) {
         printMessage(kind == DefectKind::Hot ? Text::tr("The simulated lens is capped for the search.")
                                              : Text::tr("The simulated camera sees even light for the search."));
     const sim::LightChange light(simulator, kind == DefectKind::Hot ? sim::Light::Capped : sim::Light::Even);
-    LET_OR_RETURN(search, searchDefects(stage, kind, frames));
+    LET_OR_RETURN(search, searchDefects(pictures, kind, frames));
     if (given.add && !search.warning.isEmpty())
         return badInput(search.warning + ' ' + Text::tr("So nothing was added."));
     if (!search.warning.isEmpty())
@@ -205,12 +205,12 @@ Result<> verifyTable(Context& context, const DefectArguments& given) {
     using Outcome = DefectProof::Outcome;
     RETURN_ON_ERROR(describedWithTable(context));
     RETURN_ON_ERROR(context.cameraToChange());
-    LET_OR_RETURN(stage, context.stage(Context::CameraUse::Required));
-    LET_OR_RETURN(proof, verifyDefects(stage));
+    LET_OR_RETURN(pictures, context.procedureContext(Context::CameraUse::Required));
+    LET_OR_RETURN(proof, verifyDefects(pictures));
     QStringList lines{proof.text};
     if (proof.outcome == Outcome::OtherRuleFits) {
         if (given.adopt)
-            RETURN_ON_ERROR(stage.camera->setConventions(proof.fitting));
+            RETURN_ON_ERROR(pictures.camera->setAssumptions(proof.fitting));
         lines << (given.adopt ? Text::tr("The rule is kept for this model. Pixels that were added under the old one "
                                          "must be removed and added again.")
                               : Text::tr("Run it again with --adopt to use this rule."));

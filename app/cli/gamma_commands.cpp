@@ -1,8 +1,8 @@
-#include "context.h"
-#include "curve_file.h"
-#include "files.h"
-#include "gamma_access.h"
-#include "text.h"
+#include "app/cli/context.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/control/gamma_access.h"
+#include "core/tone/curve_file.h"
 
 namespace camtune::cli {
 namespace {

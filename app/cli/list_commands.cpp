@@ -1,8 +1,8 @@
-#include "catalog.h"
-#include "context.h"
-#include "reference.h"
-#include "text.h"
-#include "values.h"
+#include "app/cli/context.h"
+#include "core/base/text.h"
+#include "core/description/catalog.h"
+#include "core/description/reference.h"
+#include "core/description/values.h"
 
 namespace camtune::cli {
 namespace {

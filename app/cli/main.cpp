@@ -1,7 +1,7 @@
-#include "context.h"
-#include "exit_code.h"
-#include "files_posix.h"
-#include "text.h"
+#include "app/cli/context.h"
+#include "app/common/exit_code.h"
+#include "core/base/files_posix.h"
+#include "core/base/text.h"
 
 using namespace camtune;
 

@@ -1,8 +1,8 @@
-#include "context.h"
-#include "display_renderer.h"
-#include "files.h"
-#include "recorder.h"
-#include "text.h"
+#include "app/cli/context.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/capture/recorder.h"
+#include "core/imaging/display_renderer.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -19,36 +19,36 @@ struct GrabArguments {
 };
 
 /// The frames of the chosen source, and where they come from.
-struct Shooting {
-    Stage stage;
-    Viewer viewer;
+struct Grabbing {
+    ProcedureContext pictures;
+    FrameReader reader;
     std::optional<Duration> patience;
     bool trigger = false;
     bool warned = false;
 
     Result<FramePtr> next() {
         if (trigger)
-            stage.capture->trigger();
-        LET_OR_RETURN(frame, viewer.next(patience));
-        if (const Result<> matching = viewer.requireMatch(*frame); !matching && !std::exchange(warned, true))
+            pictures.capture->trigger();
+        LET_OR_RETURN(frame, reader.next(patience));
+        if (const Result<> matching = reader.requireMatch(*frame); !matching && !std::exchange(warned, true))
             printMessage(Text::tr("Warning: %1").arg(matching.error().message));
         return frame;
     }
 
     Provenance provenance() const {
-        return stage.camera ? stage.camera->facts().provenance() : Provenance{{}, {}, timeStamp()};
+        return pictures.camera ? pictures.camera->facts().provenance() : Provenance{{}, {}, timeStamp()};
     }
 };
 
-Result<Shooting> beginShooting(Context& context, const GrabArguments& given, std::size_t queueLength = 1) {
+Result<Grabbing> beginGrabbing(Context& context, const GrabArguments& given, std::size_t queueLength = 1) {
     std::optional<Duration> patience;
     if (!given.timeout.isEmpty()) {
         LET_OR_RETURN(seconds, parseWholeNumber(given.timeout, "--timeout", 1, 86400));
         patience = 1s * seconds;
     }
-    LET_OR_RETURN(stage, context.stage(Context::CameraUse::IfItMakesTheFrames));
-    LET_OR_RETURN(viewer, Viewer::open(stage, queueLength));
-    return Shooting{stage, viewer, patience, given.trigger};
+    LET_OR_RETURN(pictures, context.procedureContext(Context::CameraUse::IfItMakesTheFrames));
+    LET_OR_RETURN(reader, FrameReader::open(pictures, queueLength));
+    return Grabbing{pictures, reader, patience, given.trigger};
 }
 
 QJsonObject layoutAsJson(const Frame& frame) {
@@ -62,10 +62,10 @@ QString layoutAsText(const Frame& frame) {
 Result<> snap(Context& context, const GrabArguments& given) {
     RETURN_ON_ERROR(checkSnapshotName(given.file));
     RETURN_ON_ERROR(requireWritablePath(given.file));
-    LET_OR_RETURN(shooting, beginShooting(context, given));
-    LET_OR_RETURN(frame, shooting.next());
+    LET_OR_RETURN(grabbing, beginGrabbing(context, given));
+    LET_OR_RETURN(frame, grabbing.next());
     RETURN_ON_ERROR(given.rendered ? writePicture(given.file, renderWhole(*frame))
-                                   : writeFrameFile(given.file, *frame, shooting.provenance()));
+                                   : writeFrameFile(given.file, *frame, grabbing.provenance()));
     QJsonObject json = layoutAsJson(*frame);
     json["file"] = given.file;
     context.print(json, {Text::tr("Saved %1 (%2).").arg(given.file, layoutAsText(*frame))});
@@ -73,8 +73,8 @@ Result<> snap(Context& context, const GrabArguments& given) {
 }
 
 Result<> measure(Context& context, const GrabArguments& given) {
-    LET_OR_RETURN(shooting, beginShooting(context, given));
-    LET_OR_RETURN(frame, shooting.next());
+    LET_OR_RETURN(grabbing, beginGrabbing(context, given));
+    LET_OR_RETURN(frame, grabbing.next());
     const Histogram histogram = histogramOf(*frame);
     const QStringList names = frame->format().channelNames();
     QJsonObject channels;
@@ -104,11 +104,11 @@ Result<> measure(Context& context, const GrabArguments& given) {
 Result<> recordFrames(Context& context, const GrabArguments& given) {
     LET_OR_RETURN(count, parseWholeNumber(given.frames, "--frames", 1, mostRecordedFrames));
     RETURN_ON_ERROR(requireNoRecording(given.file));
-    LET_OR_RETURN(shooting, beginShooting(context, given, recordingQueueLength));
+    LET_OR_RETURN(grabbing, beginGrabbing(context, given, recordingQueueLength));
     RETURN_ON_ERROR(prepareRecordingFolder(given.file));
     const Progress progress = Context::progressOf(Text::tr("Recording: %1 of %2"));
     const RecordingReport report = record(
-        {given.file, count, shooting.provenance()}, [&] { return shooting.next(); },
+        {given.file, count, grabbing.provenance()}, [&] { return grabbing.next(); },
         [&](const RecordingReport& soFar) { progress(soFar.failure ? count : soFar.saved, count); });
     if (report.failure)
         return report.saved == 0 ? fail(*report.failure)

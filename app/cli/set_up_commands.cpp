@@ -1,7 +1,7 @@
-#include "auto_adjust.h"
-#include "camera_check.h"
-#include "context.h"
-#include "text.h"
+#include "app/cli/context.h"
+#include "core/base/text.h"
+#include "core/procedures/auto_adjust.h"
+#include "core/procedures/camera_check.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -14,15 +14,15 @@ namespace {
 struct SetUpArguments {
     QString box;
     QString target;
-    QStringList assumptions;
+    QStringList values;
     bool reset = false;
 };
 
 Result<> check(Context& context) {
-    LET_OR_RETURN(stage, context.stage(Context::CameraUse::Required));
+    LET_OR_RETURN(pictures, context.procedureContext(Context::CameraUse::Required));
     if ((*context.rig())->sourceKind() == SourceKind::File)
-        stage.capture.reset();
-    LET_OR_RETURN(report, checkCamera(stage));
+        pictures.capture.reset();
+    LET_OR_RETURN(report, checkCamera(pictures));
     QJsonArray json;
     std::vector<QStringList> rows;
     for (const CheckItem& item : report) {
@@ -50,38 +50,39 @@ Result<std::optional<QRect>> parseBox(const QString& text) {
 }
 
 Result<> adjustBy(Context& context, const SetUpArguments& given,
-                  const std::function<Result<Adjusted>(const Stage&, std::optional<QRect>)>& procedure) {
+                  const std::function<Result<Adjusted>(const ProcedureContext&, std::optional<QRect>)>& procedure) {
     LET_OR_RETURN(box, parseBox(given.box));
     RETURN_ON_ERROR(context.cameraToChange());
-    LET_OR_RETURN(stage, context.stage(Context::CameraUse::Required));
+    LET_OR_RETURN(pictures, context.procedureContext(Context::CameraUse::Required));
     if ((*context.rig())->sourceKind() == SourceKind::File)
         return badInput(Text::tr("This needs the camera's own frames, not those of a file."));
-    LET_OR_RETURN(adjusted, procedure(stage, box));
+    LET_OR_RETURN(adjusted, procedure(pictures, box));
     if (!adjusted.reached)
         return fail(ErrorKind::Mismatch, adjusted.text);
-    context.print(QJsonObject{{"frames", adjusted.frames}, {"settings", stage.camera->facts().provenance().settings}},
-                  {adjusted.text});
+    context.print(
+        QJsonObject{{"frames", adjusted.frames}, {"settings", pictures.camera->facts().provenance().settings}},
+        {adjusted.text});
     return {};
 }
 
 Result<> expose(Context& context, const SetUpArguments& given) {
     LET_OR_RETURN(percent, given.target.isEmpty() ? qRound(100 * defaultExposureTarget)
                                                   : parseWholeNumber(given.target, "--target", 5, 95));
-    return adjustBy(context, given, [&](const Stage& stage, std::optional<QRect> box) {
-        return autoExpose(stage, box, percent / 100.0);
+    return adjustBy(context, given, [&](const ProcedureContext& pictures, std::optional<QRect> box) {
+        return autoExpose(pictures, box, percent / 100.0);
     });
 }
 
 Result<> assume(Context& context, const SetUpArguments& given) {
     LET_OR_RETURN(description, context.description());
-    LET_OR_RETURN(conventions, given.reset ? assumedConventions(*description) : loadConventions(*description));
-    for (const QString& text : given.assumptions)
-        RETURN_ON_ERROR(setConvention(*description, conventions, text.section('=', 0, 0), text.section('=', 1)));
-    if (given.reset || !given.assumptions.empty())
-        RETURN_ON_ERROR(saveConventions(*description, conventions));
+    LET_OR_RETURN(assumptions, given.reset ? defaultAssumptions(*description) : loadAssumptions(*description));
+    for (const QString& text : given.values)
+        RETURN_ON_ERROR(setAssumption(*description, assumptions, text.section('=', 0, 0), text.section('=', 1)));
+    if (given.reset || !given.values.empty())
+        RETURN_ON_ERROR(saveAssumptions(*description, assumptions));
     QJsonObject json;
     QStringList lines;
-    for (const auto& [name, value] : listConventions(*description, conventions)) {
+    for (const auto& [name, value] : listAssumptions(*description, assumptions)) {
         json[name] = value == "true" || value == "false" ? QJsonValue(value == "true") : QJsonValue(value);
         lines << name + " = " + value;
     }
@@ -107,7 +108,7 @@ void addSetUpCommands(CLI::App& app, Commands& commands) {
 
     CLI::App& assumed = commands.add(app, "assume", Text::tr("Show or correct what is assumed about a model's picture"),
                                      [&](Context& context) { return assume(context, given); });
-    addOption(assumed, "VALUES", given.assumptions, Text::tr("NAME=VALUE, as in BayerOrder=GRBG"));
+    addOption(assumed, "VALUES", given.values, Text::tr("NAME=VALUE, as in BayerOrder=GRBG"));
     addFlag(assumed, "--reset", given.reset, Text::tr("Go back to what the description assumes"));
 }
 

@@ -1,6 +1,6 @@
-#include "context.h"
-#include "text.h"
-#include "values.h"
+#include "app/cli/context.h"
+#include "core/base/text.h"
+#include "core/description/values.h"
 
 namespace camtune::cli {
 namespace {

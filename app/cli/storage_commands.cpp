@@ -1,11 +1,11 @@
-#include "context.h"
-#include "files.h"
-#include "memory_banks.h"
-#include "power_on.h"
-#include "preset.h"
-#include "recovery.h"
-#include "restore.h"
-#include "text.h"
+#include "app/cli/context.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/storage/memory_banks.h"
+#include "core/storage/power_on.h"
+#include "core/storage/preset.h"
+#include "core/storage/recovery.h"
+#include "core/storage/restore.h"
 
 namespace camtune::cli {
 namespace {

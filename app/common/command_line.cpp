@@ -1,8 +1,8 @@
-#include "command_line.h"
+#include "app/common/command_line.h"
 
-#include "languages.h"
-#include "manual.h"
-#include "text.h"
+#include "app/common/languages.h"
+#include "app/common/manual.h"
+#include "core/base/text.h"
 
 #include <cmath>
 #include <iostream>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rig.h"
+#include "core/rig/rig.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>

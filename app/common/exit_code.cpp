@@ -1,6 +1,6 @@
-#include "exit_code.h"
+#include "app/common/exit_code.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <iostream>
 

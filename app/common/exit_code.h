@@ -1,6 +1,6 @@
 #pragma once
 
-#include "command_line.h"
+#include "app/common/command_line.h"
 
 namespace camtune {
 

@@ -1,4 +1,4 @@
-#include "languages.h"
+#include "app/common/languages.h"
 
 #include <QCoreApplication>
 #include <QLibraryInfo>

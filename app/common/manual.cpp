@@ -1,4 +1,4 @@
-#include "manual.h"
+#include "app/common/manual.h"
 
 #include <QStringList>
 

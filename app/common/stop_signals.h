@@ -1,6 +1,6 @@
 #pragma once
 
-#include "channel.h"
+#include "core/protocol/channel.h"
 
 namespace camtune {
 

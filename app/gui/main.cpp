@@ -1,10 +1,10 @@
-#include "command_line.h"
-#include "exit_code.h"
-#include "files.h"
-#include "files_posix.h"
-#include "main_window.h"
-#include "stop_signals.h"
-#include "text.h"
+#include "app/common/command_line.h"
+#include "app/common/exit_code.h"
+#include "app/common/stop_signals.h"
+#include "app/window/main_window.h"
+#include "core/base/files.h"
+#include "core/base/files_posix.h"
+#include "core/base/text.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
@@ -18,8 +18,8 @@ Q_LOGGING_CATEGORY(milestones, "camtune.milestones", QtWarningMsg)
 
 /// For whatever watches the window from outside, with QT_LOGGING_RULES=camtune.milestones.debug=true.
 void logMilestones(Workbench& bench) {
-    QObject::connect(&bench.feed, &LiveFeed::shotChanged, &bench, [&, first = true]() mutable {
-        if (bench.feed.shot().frame && std::exchange(first, false))
+    QObject::connect(&bench.feed, &LiveFeed::displayedChanged, &bench, [&, first = true]() mutable {
+        if (bench.feed.displayed().frame && std::exchange(first, false))
             qCDebug(milestones, "first picture");
     });
     QObject::connect(&bench.session, &CameraSession::stateChanged, &bench, [&, read = false]() mutable {
@@ -44,7 +44,7 @@ void arrangeScreenshot(MainWindow& window, Workbench& bench, const QString& path
     QObject::connect(timer, &QTimer::timeout, &window, [&, path, failure, timer, readyTicks = 0]() mutable {
         const CameraSession& session = bench.session;
         const bool cameraRead = !session.description() || session.status() == CameraSession::Status::Connected;
-        const bool pictured = !bench.feed.hasSource() || bench.feed.shot().frame;
+        const bool pictured = !bench.feed.hasSource() || bench.feed.displayed().frame;
         const bool untriggered = !window.notices().textOn("trigger").isEmpty();
         if (cameraRead && !pictured && (untriggered || bench.feed.silence() > 40s))
             *failure = Error{ErrorKind::Source, untriggered ? window.notices().textOn("trigger")

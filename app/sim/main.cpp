@@ -1,9 +1,9 @@
-#include "catalog.h"
-#include "command_line.h"
-#include "exit_code.h"
-#include "files_posix.h"
-#include "stop_signals.h"
-#include "text.h"
+#include "app/common/command_line.h"
+#include "app/common/exit_code.h"
+#include "app/common/stop_signals.h"
+#include "core/base/files_posix.h"
+#include "core/base/text.h"
+#include "core/description/catalog.h"
 
 #include <iostream>
 

@@ -1,4 +1,4 @@
-#include "action_set.h"
+#include "app/window/action_set.h"
 
 #include <QRegularExpression>
 

@@ -1,10 +1,11 @@
-#include "adviser.h"
+#include "app/window/adviser.h"
 
 namespace camtune {
 
 using Severity = Notice::Severity;
 
-Adviser::Adviser(const Shell& shell) : bench_(shell.bench), preferences_(shell.preferences), notices_(shell.notices) {
+Adviser::Adviser(const WindowContext& context)
+    : bench_(context.bench), preferences_(context.preferences), notices_(context.notices) {
     const Workbench& bench = bench_;
     const CameraSession* session = &bench.session;
     connect(&bench, &Workbench::opened, &notices_, &NoticeArea::dismissAll);
@@ -37,10 +38,10 @@ Adviser::Adviser(const Shell& shell) : bench_(shell.bench), preferences_(shell.p
     connect(session, &CameraSession::backupSaved, this, [this](const QString& path) {
         notices_.post("backup", {Severity::Info, tr("Saved a backup first: %1").arg(path)});
     });
-    connect(&bench.registers, &RegisterModel::adjusted, this, [this](const QString& message) {
+    connect(&bench.features, &FeatureModel::adjusted, this, [this](const QString& message) {
         notices_.post("adjusted", {Severity::Done, message});
     });
-    connect(&bench.registers, &RegisterModel::warned, this, [this](const QString& message) {
+    connect(&bench.features, &FeatureModel::warned, this, [this](const QString& message) {
         notices_.post("warning", {Severity::Warning, message});
     });
     connect(&bench.feed, &LiveFeed::failed, this, [this](const Error& error) {
@@ -98,7 +99,7 @@ void Adviser::offerToSettle() {
     notices_.post("unfinished", notice);
 }
 
-void Adviser::offerToPutBack(const Remembered& lost) {
+void Adviser::offerToPutBack(const SavedState& lost) {
     // The defect table is read after the registers, and adds to an offer that still stands.
     if (notices_.textOn("lost").isEmpty())
         lost_ = {};
@@ -117,7 +118,7 @@ void Adviser::offerToPutBack(const Remembered& lost) {
                   tr("The camera has lost settings, as after a power cycle. It had: %1.").arg(names.join(", "))};
     // The cameras have no serial number, and one unit's calibration and defects would spoil another.
     const Addresses calibration = bench_.session.description()->addressesWith({RegisterRole::Calibration});
-    Remembered offered = lost_;
+    SavedState offered = lost_;
     if (std::erase_if(offered.registers, [&](const auto& entry) { return calibration.contains(entry.first); }) > 0) {
         offered.defects.reset();
         bench_.history.clear();
@@ -128,7 +129,7 @@ void Adviser::offerToPutBack(const Remembered& lost) {
         notice.remedies.push_back(
             {tr("Put back"), [this, offered] {
                  bench_.session.submit(
-                     {.work = [state = offered](Workspace& workspace) { return putBack(workspace, state); },
+                     {.work = [state = offered](JobContext& context) { return putBack(context, state); },
                       .kind = Job::Kind::Long,
                       .label = tr("Put back")});
              }});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "shell.h"
+#include "app/window/window_context.h"
 
 namespace camtune {
 
@@ -9,7 +9,7 @@ class Adviser : public QObject {
     Q_OBJECT
 
 public:
-    explicit Adviser(const Shell& shell);
+    explicit Adviser(const WindowContext& context);
 
 Q_SIGNALS:
     void connectDialogWanted();
@@ -19,12 +19,12 @@ private:
     void statusChanged();
     void offerSpeedUp();
     void offerToSettle();
-    void offerToPutBack(const Remembered& lost);
+    void offerToPutBack(const SavedState& lost);
 
     Workbench& bench_;
     Preferences& preferences_;
     NoticeArea& notices_;
-    Remembered lost_;
+    SavedState lost_;
     std::optional<UnfinishedJob> unfinished_;
 };
 

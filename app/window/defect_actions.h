@@ -1,7 +1,7 @@
 #pragma once
 
-#include "defect_overlay.h"
-#include "shell.h"
+#include "app/window/window_context.h"
+#include "widgets/defects/defect_overlay.h"
 
 #include <QDialog>
 #include <QObject>
@@ -17,7 +17,7 @@ class DefectActions : public QObject {
     Q_OBJECT
 
 public:
-    DefectActions(const Shell& shell, DefectOverlay& overlay);
+    DefectActions(const WindowContext& context, DefectOverlay& overlay);
 
     void showSearch();
     void verify();
@@ -36,7 +36,7 @@ private:
     void showBesidePicture(Dialog& dialog);
     void addAll(const std::vector<SensorPoint>& points);
 
-    const Shell& shell_;
+    const WindowContext& context_;
     DefectOverlay& overlay_;
     QPointer<QDialog> search_;
     QPointer<QDialog> import_;

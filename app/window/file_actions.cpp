@@ -1,11 +1,11 @@
-#include "file_actions.h"
+#include "app/window/file_actions.h"
 
-#include "curve_file.h"
-#include "defect_list_file.h"
-#include "document.h"
-#include "image_file.h"
-#include "image_kinds.h"
-#include "video_source.h"
+#include "core/base/document.h"
+#include "core/capture/video_source.h"
+#include "core/defects/defect_list_file.h"
+#include "core/imaging/image_file.h"
+#include "core/imaging/image_kinds.h"
+#include "core/tone/curve_file.h"
 
 #include <QDir>
 #include <QDropEvent>
@@ -16,9 +16,9 @@
 
 namespace camtune {
 
-FileActions::FileActions(const Shell& shell, StorageActions& storage) : shell_(shell), storage_(storage) {
-    shell.window.setAcceptDrops(true);
-    shell.window.installEventFilter(this);
+FileActions::FileActions(const WindowContext& context, StorageActions& storage) : context_(context), storage_(storage) {
+    context.window.setAcceptDrops(true);
+    context.window.installEventFilter(this);
 }
 
 bool FileActions::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -37,14 +37,14 @@ bool FileActions::eventFilter(QObject* /*watched*/, QEvent* event) {
 void FileActions::open(const QString& path) {
     if (isImageFileName(path) || isVideoFileName(path) || !imageKindOf(path).name.isEmpty() ||
         QFileInfo(path).isDir()) {
-        shell_.preferences.noteRecentFile(path);
+        context_.preferences.noteRecentFile(path);
         storage_.confirmLeaving([this, path] {
-            shell_.bench.open({{}, noneName, "file:" + path, {}, {}, Access::ReadWrite, {}});
+            context_.bench.open({{}, noneName, "file:" + path, {}, {}, Access::ReadWrite, {}});
         });
     } else if (!path.endsWith(".toml", Qt::CaseInsensitive)) {
         openTable(path);
-    } else if (shell_.bench.session.status() != CameraSession::Status::Connected) {
-        shell_.report(badInput(tr("Connect a camera first.")));
+    } else if (context_.bench.session.status() != CameraSession::Status::Connected) {
+        context_.report(badInput(tr("Connect a camera first.")));
     } else {
         const Result<Node> root = readDocument(path);
         root && root->find("live") ? storage_.restore(path) : storage_.applyPresetFile(path);
@@ -60,21 +60,22 @@ void FileActions::openTable(const QString& path) {
     // Two columns of whole numbers can be either.
     if (!defects)
         return loadCurve(path);
-    shell_.notices.post("failure", {Notice::Severity::Info,
-                                    tr("What does %1 hold?").arg(QFileInfo(path).fileName()),
-                                    {{tr("Gamma curve"), [this, path] { loadCurve(path); }},
-                                     {tr("Defect pixels"), [this, path] { Q_EMIT defectListDropped(path); }}}});
+    context_.notices.post("failure", {Notice::Severity::Info,
+                                      tr("What does %1 hold?").arg(QFileInfo(path).fileName()),
+                                      {{tr("Gamma curve"), [this, path] { loadCurve(path); }},
+                                       {tr("Defect pixels"), [this, path] { Q_EMIT defectListDropped(path); }}}});
 }
 
 void FileActions::loadCurve(const QString& path, std::optional<double> fullScale) {
-    const Result<LoadedCurve> curve = shell_.bench.gamma.canEdit()
+    const Result<LoadedCurve> curve = context_.bench.gamma.canEdit()
                                           ? readCurve(path, fullScale)
                                           : badInput(tr("The camera is not connected, or is connected read-only."));
     if (!curve)
-        return curve.error().kind == ErrorKind::Ambiguous ? askForFullScale(path) : shell_.report(fail(curve.error()));
-    shell_.bench.gamma.setTable(curve->table);
-    shell_.preferences.noteRecentFile(path);
-    shell_.report({}, (tr("Loaded %1.").arg(QFileInfo(path).fileName()) + ' ' + curve->note).trimmed());
+        return curve.error().kind == ErrorKind::Ambiguous ? askForFullScale(path)
+                                                          : context_.report(fail(curve.error()));
+    context_.bench.gamma.setTable(curve->table);
+    context_.preferences.noteRecentFile(path);
+    context_.report({}, (tr("Loaded %1.").arg(QFileInfo(path).fileName()) + ' ' + curve->note).trimmed());
 }
 
 void FileActions::askForFullScale(const QString& path) {
@@ -83,26 +84,26 @@ void FileActions::askForFullScale(const QString& path) {
     for (const int scale : {100, 255, 1023, 4095, 65535})
         if (readCurve(path, scale))
             notice.remedies.push_back({QString::number(scale), [this, path, scale] { loadCurve(path, scale); }});
-    notice.remedies.empty() ? shell_.report(fail(readCurve(path, 65535).error()))
-                            : shell_.notices.post("failure", notice);
+    notice.remedies.empty() ? context_.report(fail(readCurve(path, 65535).error()))
+                            : context_.notices.post("failure", notice);
 }
 
 void FileActions::askToLoadCurve() {
-    shell_.pickFileToOpen(tr("Load curve"), tr("Curves (*.csv *.cube *.lut *.tsv *.txt)"),
-                          [this](const QString& path) { loadCurve(path); });
+    context_.pickFileToOpen(tr("Load curve"), tr("Curves (*.csv *.cube *.lut *.tsv *.txt)"),
+                            [this](const QString& path) { loadCurve(path); });
 }
 
 void FileActions::askToSaveCurve() {
-    shell_.pickFileToSave(tr("Save curve"), tr("Curves (*.csv *.cube)"), "curve.csv", [this](const QString& path) {
-        shell_.report(
-            writeCurve(path, shell_.bench.gamma.wanted()).map([&] { shell_.preferences.noteRecentFile(path); }),
+    context_.pickFileToSave(tr("Save curve"), tr("Curves (*.csv *.cube)"), "curve.csv", [this](const QString& path) {
+        context_.report(
+            writeCurve(path, context_.bench.gamma.wanted()).map([&] { context_.preferences.noteRecentFile(path); }),
             tr("Saved %1.").arg(path));
     });
 }
 
 void FileActions::fillRecentMenu(QMenu& menu) {
     menu.clear();
-    for (const QString& path : shell_.preferences.recentFiles())
+    for (const QString& path : context_.preferences.recentFiles())
         menu.addAction(QDir::toNativeSeparators(path).replace('&', "&&"), this, [this, path] { open(path); });
     if (menu.isEmpty())
         menu.addAction(tr("No recent files"))->setEnabled(false);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "storage_actions.h"
+#include "app/window/storage_actions.h"
 
 #include <QMenu>
 #include <QObject>
@@ -13,7 +13,7 @@ class FileActions : public QObject {
     Q_OBJECT
 
 public:
-    FileActions(const Shell& shell, StorageActions& storage);
+    FileActions(const WindowContext& context, StorageActions& storage);
 
     void open(const QString& path);
     void loadCurve(const QString& path, std::optional<double> fullScale = std::nullopt);
@@ -31,7 +31,7 @@ private:
     void openTable(const QString& path);
     void askForFullScale(const QString& path);
 
-    const Shell& shell_;
+    const WindowContext& context_;
     StorageActions& storage_;
 };
 

@@ -1,14 +1,14 @@
-#include "main_window.h"
+#include "app/window/main_window.h"
 
-#include "connect_dialog.h"
-#include "controls.h"
-#include "defect_panel.h"
-#include "files.h"
-#include "gamma_panel.h"
-#include "measure_panel.h"
-#include "register_view.h"
-#include "serial_log_view.h"
-#include "status_line.h"
+#include "app/window/status_line.h"
+#include "core/base/files.h"
+#include "widgets/connection/connect_dialog.h"
+#include "widgets/defects/defect_panel.h"
+#include "widgets/features/register_view.h"
+#include "widgets/features/serial_log_view.h"
+#include "widgets/gamma/gamma_panel.h"
+#include "widgets/measure/measure_panel.h"
+#include "widgets/style/controls.h"
 
 #include <QDockWidget>
 #include <QMenu>
@@ -18,9 +18,9 @@ namespace camtune {
 
 MainWindow::MainWindow(Workbench& bench, Preferences& preferences)
     : bench_(bench), preferences_(preferences), view_(new LiveView(bench.feed)), notices_(new NoticeArea(view_)),
-      features_(new FeaturePanel(bench.registers)), defectOverlay_(bench.defects, bench.registers, *view_),
-      zoneOverlay_(bench.registers, *view_), shell_{*this, bench, preferences, *view_, *notices_}, adviser_(shell_),
-      pictureAdviser_(shell_), pictures_(shell_), storage_(shell_) {
+      features_(new FeaturePanel(bench.features)), defectOverlay_(bench.defects, bench.features, *view_),
+      zoneOverlay_(bench.features, *view_), context_{*this, bench, preferences, *view_, *notices_}, adviser_(context_),
+      pictureAdviser_(context_), pictures_(context_), storage_(context_) {
     setWindowIcon(QIcon(":/icons/camtune.svg"));
     setAnimated(false);
     setCentralWidget(view_);
@@ -95,9 +95,9 @@ void MainWindow::addPanels() {
                                                       actions_["nextDefect"], actions_["previousDefect"]}});
     auto* gamma = new GammaPanel(bench_.gamma, bench_.feed, bench_.runner, *view_, *tools_);
     auto* measure = new MeasurePanel(*view_, measureTool_);
-    connect(&bench_.registers, &RegisterModel::changed, measure, &MeasurePanel::resetPeak);
+    connect(&bench_.features, &FeatureModel::changed, measure, &MeasurePanel::resetPeak);
     connect(&bench_.runner, &ProcedureRunner::runningChanged, measure, &MeasurePanel::resetPeak);
-    auto* registers = new RegisterView(bench_.registers);
+    auto* registers = new RegisterView(bench_.features);
     auto* log = new SerialLogView(bench_.log);
     QDockWidget* settingsDock = addPanel("settings", tr("Settings"), features_, Qt::LeftDockWidgetArea);
     QDockWidget* gammaDock = addPanel("gamma", tr("Histogram and gamma"), gamma, Qt::RightDockWidgetArea);
@@ -122,15 +122,15 @@ void MainWindow::addPanels() {
     features_->setLevel(preferences_.level());
     connect(gamma, &GammaPanel::loadRequested, &files_, &FileActions::askToLoadCurve);
     connect(gamma, &GammaPanel::saveRequested, &files_, &FileActions::askToSaveCurve);
-    connect(gamma, &GammaPanel::failed, this, [this](const Error& error) { shell_.report(fail(error)); });
+    connect(gamma, &GammaPanel::failed, this, [this](const Error& error) { context_.report(fail(error)); });
     connect(defects, &DefectPanel::chosen, &defects_, &DefectActions::showPoint);
     connect(actions_["nextDefect"], &QAction::triggered, defects, [defects] { defects->step(1); });
     connect(actions_["previousDefect"], &QAction::triggered, defects, [defects] { defects->step(-1); });
     connect(log, &SerialLogView::saveRequested, this, [this, log] {
-        shell_.pickFileToSave(tr("Save serial log"), tr("Text (*.txt)"), "serial-log.txt",
-                              [this, log](const QString& path) {
-                                  shell_.report(writeFile(path, log->shownText().toUtf8()), tr("Saved %1.").arg(path));
-                              });
+        context_.pickFileToSave(
+            tr("Save serial log"), tr("Text (*.txt)"), "serial-log.txt", [this, log](const QString& path) {
+                context_.report(writeFile(path, log->shownText().toUtf8()), tr("Saved %1.").arg(path));
+            });
     });
 }
 

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "action_set.h"
-#include "adviser.h"
-#include "defect_actions.h"
-#include "feature_panel.h"
-#include "file_actions.h"
-#include "guide_overlay.h"
-#include "measure_tool.h"
-#include "picture_actions.h"
-#include "picture_adviser.h"
-#include "region_tool.h"
-#include "set_up_actions.h"
-#include "storage_actions.h"
-#include "zone_overlay.h"
+#include "app/window/action_set.h"
+#include "app/window/adviser.h"
+#include "app/window/defect_actions.h"
+#include "app/window/file_actions.h"
+#include "app/window/picture_actions.h"
+#include "app/window/picture_adviser.h"
+#include "app/window/set_up_actions.h"
+#include "app/window/storage_actions.h"
+#include "widgets/features/feature_panel.h"
+#include "widgets/features/region_tool.h"
+#include "widgets/features/zone_overlay.h"
+#include "widgets/measure/measure_tool.h"
+#include "widgets/view/guide_overlay.h"
 
 #include <QActionGroup>
 #include <QMainWindow>
@@ -67,18 +67,18 @@ private:
     NoticeArea* notices_;
     FeaturePanel* features_;
     GuideOverlay guides_{*view_};
-    RegionTool regionTool_{bench_.registers, *view_};
+    RegionTool regionTool_{bench_.features, *view_};
     MeasureTool measureTool_{*view_};
     DefectOverlay defectOverlay_;
     ZoneOverlay zoneOverlay_;
-    Shell shell_;
+    WindowContext context_;
     Adviser adviser_;
     PictureAdviser pictureAdviser_;
     PictureActions pictures_;
     StorageActions storage_;
-    SetUpActions setUp_{shell_, measureTool_};
-    DefectActions defects_{shell_, defectOverlay_};
-    FileActions files_{shell_, storage_};
+    SetUpActions setUp_{context_, measureTool_};
+    DefectActions defects_{context_, defectOverlay_};
+    FileActions files_{context_, storage_};
     ActionSet actions_{*this};
     QActionGroup* tools_ = new QActionGroup(this);                    ///< What a click on the picture does.
     std::optional<std::pair<QByteArray, QByteArray>> windowedLayout_; ///< Geometry and docks, while in full screen.

@@ -1,23 +1,23 @@
-#include "picture_actions.h"
+#include "app/window/picture_actions.h"
 
-#include "image_file.h"
-#include "record_dialog.h"
+#include "core/imaging/image_file.h"
+#include "widgets/view/record_dialog.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
 
 namespace camtune {
 
-PictureActions::PictureActions(const Shell& shell) : shell_(shell) {
+PictureActions::PictureActions(const WindowContext& context) : context_(context) {
     connect(&watch_, &QTimer::timeout, this, &PictureActions::watchRecording);
-    connect(&shell.bench.registers, &RegisterModel::changed, this, [this] { settingsChanged_ = true; });
-    connect(&shell.bench.feed, &LiveFeed::shotChanged, this, &PictureActions::noteFrame);
-    connect(&shell.bench.feed, &LiveFeed::shotChanged, this, [this, told = QString()]() mutable {
-        const FramePtr& frame = shell_.view.frame();
+    connect(&context.bench.features, &FeatureModel::changed, this, [this] { settingsChanged_ = true; });
+    connect(&context.bench.feed, &LiveFeed::displayedChanged, this, &PictureActions::noteFrame);
+    connect(&context.bench.feed, &LiveFeed::displayedChanged, this, [this, told = QString()]() mutable {
+        const FramePtr& frame = context_.view.frame();
         const QString text =
             frame && frame->recorded && !frame->recorded->camera.isEmpty() ? frame->recorded->toText() : QString();
         if (std::exchange(told, text).isEmpty() && !text.isEmpty())
-            shell_.report({}, text);
+            context_.report({}, text);
     });
 }
 
@@ -26,12 +26,12 @@ PictureActions::~PictureActions() {
 }
 
 Provenance PictureActions::provenance() const {
-    const auto facts = shell_.bench.cameraOfPicture();
+    const auto facts = context_.bench.cameraOfPicture();
     return facts ? facts->provenance() : Provenance{{}, {}, timeStamp()};
 }
 
 void PictureActions::noteFrame() {
-    const FramePtr& frame = shell_.view.frame();
+    const FramePtr& frame = context_.view.frame();
     if (!frame || std::exchange(shownAt_, frame->time) == frame->time)
         return;
     if (std::exchange(settingsChanged_, false))
@@ -42,58 +42,58 @@ void PictureActions::noteFrame() {
 void PictureActions::saveInBackground(const QString& path, std::function<Result<>()> save) {
     saving_.start([this, path, run = std::move(save)] {
         QMetaObject::invokeMethod(this,
-                                  [this, path, result = run()] { shell_.report(result, tr("Saved %1.").arg(path)); });
+                                  [this, path, result = run()] { context_.report(result, tr("Saved %1.").arg(path)); });
     });
 }
 
 void PictureActions::saveFrame() {
-    const FramePtr frame = shell_.view.frame();
+    const FramePtr frame = context_.view.frame();
     const Provenance origin = ofShownFrame_;
-    shell_.pickFileToSave(
+    context_.pickFileToSave(
         tr("Save frame"), tr("Frames (*.png *.tif *.pgm *.raw)"), "frame.png",
         [&](const QString& path) { saveInBackground(path, [=] { return writeFrameFile(path, *frame, origin); }); });
 }
 
 QImage PictureActions::displayedPicture() const {
-    DisplayRequest request = shell_.view.request();
+    DisplayRequest request = context_.view.request();
     request.region.reset();
     request.scale = 1;
     request.overview = false;
     DisplayPicture picture;
-    DisplayRenderer().render(*shell_.view.frame(), request, picture);
+    DisplayRenderer().render(*context_.view.frame(), request, picture);
     return picture.image;
 }
 
 void PictureActions::savePicture() {
     const QImage picture = displayedPicture();
-    shell_.pickFileToSave(tr("Save picture"), tr("Pictures (*.png *.tif)"), "picture.png", [&](const QString& path) {
+    context_.pickFileToSave(tr("Save picture"), tr("Pictures (*.png *.tif)"), "picture.png", [&](const QString& path) {
         saveInBackground(path, [=] { return writePicture(path, picture); });
     });
 }
 
 void PictureActions::copyPicture() {
     QGuiApplication::clipboard()->setImage(displayedPicture());
-    shell_.report({}, tr("The picture is on the clipboard."));
+    context_.report({}, tr("The picture is on the clipboard."));
 }
 
 void PictureActions::askToRecord() {
-    const FrameLayout& layout = shell_.view.frame()->layout;
-    auto* dialog = new RecordDialog(&shell_.window, shell_.preferences.folder(),
+    const FrameLayout& layout = context_.view.frame()->layout;
+    auto* dialog = new RecordDialog(&context_.window, context_.preferences.folder(),
                                     FrameLayout{layout.size, {layout.format.colours, layout.format.depth}, 0}.bytes());
     connect(dialog, &RecordDialog::chosen, this, &PictureActions::record);
     dialog->open();
 }
 
 void PictureActions::record(const QString& folder, int frames) {
-    const std::shared_ptr<Capture> capture = shell_.bench.feed.capture();
+    const std::shared_ptr<Capture> capture = context_.bench.feed.capture();
     const Result<> prepared = prepareRecordingFolder(folder);
-    shell_.report(prepared);
+    context_.report(prepared);
     if (!prepared || !capture)
         return;
     request_ = {folder, frames, provenance()};
     recorder_ = std::make_unique<Recorder>(request_, capture->subscribe(recordingQueueLength));
-    shell_.notices.post("recording",
-                        {Notice::Severity::Info, {}, {{tr("Stop recording"), [this] { stopRecording(); }}}});
+    context_.notices.post("recording",
+                          {Notice::Severity::Info, {}, {{tr("Stop recording"), [this] { stopRecording(); }}}});
     watch_.start(200ms);
     watchRecording();
     Q_EMIT recordingChanged();
@@ -108,7 +108,7 @@ void PictureActions::watchRecording() {
     const bool finished = recorder_->isFinished();
     const RecordingReport report = recorder_->report();
     if (!finished) {
-        shell_.notices.setText(
+        context_.notices.setText(
             "recording",
             tr("Recording: %1 of %2 frames, %3 lost.").arg(report.saved).arg(request_.frames).arg(report.lost()));
         return;
@@ -119,9 +119,9 @@ void PictureActions::watchRecording() {
     const Notice::Severity severity = failed                ? Notice::Severity::Error
                                       : report.gaps.empty() ? Notice::Severity::Info
                                                             : Notice::Severity::Warning;
-    shell_.notices.post("recording",
-                        {severity, (failed ? report.failure->message : tr("Recorded into %1.").arg(request_.folder)) +
-                                       ' ' + report.toText()});
+    context_.notices.post("recording",
+                          {severity, (failed ? report.failure->message : tr("Recorded into %1.").arg(request_.folder)) +
+                                         ' ' + report.toText()});
     Q_EMIT recordingChanged();
 }
 

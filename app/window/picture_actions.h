@@ -1,7 +1,7 @@
 #pragma once
 
-#include "recorder.h"
-#include "shell.h"
+#include "app/window/window_context.h"
+#include "core/capture/recorder.h"
 
 #include <QImage>
 #include <QObject>
@@ -17,7 +17,7 @@ class PictureActions : public QObject {
     Q_OBJECT
 
 public:
-    explicit PictureActions(const Shell& shell);
+    explicit PictureActions(const WindowContext& context);
     ~PictureActions() override;
 
     /// The frame on screen, with its own values.
@@ -43,7 +43,7 @@ private:
     void saveInBackground(const QString& path, std::function<Result<>()> save);
     void watchRecording();
 
-    const Shell& shell_;
+    const WindowContext& context_;
     std::unique_ptr<Recorder> recorder_;
     RecordingRequest request_;
     Provenance ofShownFrame_; ///< The settings may have changed since it came.

@@ -1,17 +1,17 @@
-#include "picture_adviser.h"
+#include "app/window/picture_adviser.h"
 
 #include <QTimer>
 
 namespace camtune {
 
-PictureAdviser::PictureAdviser(const Shell& shell) : shell_(shell) {
+PictureAdviser::PictureAdviser(const WindowContext& context) : context_(context) {
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &PictureAdviser::watch);
     timer->start(200ms);
 }
 
 std::optional<Diagnosis> PictureAdviser::examine() {
-    const Workbench& bench = shell_.bench;
+    const Workbench& bench = context_.bench;
     const auto camera = bench.cameraOfPicture();
     const CaptureStatus status = bench.feed.status();
     if (std::exchange(received_, status.received) != status.received)
@@ -22,28 +22,28 @@ std::optional<Diagnosis> PictureAdviser::examine() {
     if (bench.session.isBusy() ||
         (bench.session.description() && bench.session.status() != CameraSession::Status::Connected))
         return std::nullopt;
-    const Shot& shot = bench.feed.shot();
-    return diagnose({camera ? &*camera : nullptr, status, bench.feed.silence(), longestPeriod_, shot.frame.get(),
-                     shot.frame ? &shot.picture->histogram : nullptr});
+    const DisplayedFrame& displayed = bench.feed.displayed();
+    return diagnose({camera ? &*camera : nullptr, status, bench.feed.silence(), longestPeriod_, displayed.frame.get(),
+                     displayed.frame ? &displayed.picture->histogram : nullptr});
 }
 
 void PictureAdviser::watch() {
     const std::optional<Diagnosis> found = examine();
-    const LiveFeed& feed = shell_.bench.feed;
+    const LiveFeed& feed = context_.bench.feed;
     const bool waiting = found && found->cause == Diagnosis::Cause::Trigger;
-    shell_.view.setEmptyText(!feed.hasSource()
-                                 ? (shell_.bench.session.description()
-                                        ? tr("No picture source is chosen. Every setting works without one.")
-                                        : tr("Not connected. Press Ctrl+K to choose a camera."))
-                             : feed.mode() == LiveFeed::Mode::Stopped ? tr("Stopped.")
-                             : waiting                                ? tr("Waiting for a trigger…")
-                                                                      : tr("Waiting for the first frame…"));
+    context_.view.setEmptyText(!feed.hasSource()
+                                   ? (context_.bench.session.description()
+                                          ? tr("No picture source is chosen. Every setting works without one.")
+                                          : tr("Not connected. Press Ctrl+K to choose a camera."))
+                               : feed.mode() == LiveFeed::Mode::Stopped ? tr("Stopped.")
+                               : waiting                                ? tr("Waiting for a trigger…")
+                                                                        : tr("Waiting for the first frame…"));
 
     if (const QString text = found ? found->text : QString(); std::exchange(suspected_, text) != text) {
         suspectedSince_ = Clock::now();
         posted_ = false;
-        shell_.notices.dismiss("trigger");
-        shell_.notices.dismiss("picture");
+        context_.notices.dismiss("trigger");
+        context_.notices.dismiss("picture");
     }
     // Frames take a moment to follow a change, and a banner should not flash up meanwhile.
     if (found && !posted_ && (waiting || Clock::now() > suspectedSince_ + 1s))
@@ -55,19 +55,19 @@ void PictureAdviser::post(const Diagnosis& diagnosis) {
     const bool fault = diagnosis.cause == Cause::Stalled || diagnosis.cause == Cause::Grabber;
     Notice notice{fault ? Notice::Severity::Warning : Notice::Severity::Info, diagnosis.text};
     for (const Diagnosis::Remedy& remedy : diagnosis.remedies)
-        if (shell_.bench.session.canEdit() || remedy.cure == Diagnosis::Cure::SendPulse ||
+        if (context_.bench.session.canEdit() || remedy.cure == Diagnosis::Cure::SendPulse ||
             remedy.cure == Diagnosis::Cure::RestartSource)
             notice.remedies.push_back({remedy.label, [this, remedy] { apply(remedy); }});
-    shell_.notices.post(diagnosis.cause == Cause::Trigger ? "trigger" : "picture", notice);
+    context_.notices.post(diagnosis.cause == Cause::Trigger ? "trigger" : "picture", notice);
     posted_ = true;
 }
 
 void PictureAdviser::apply(const Diagnosis::Remedy& remedy) {
     suspected_.clear();
     switch (remedy.cure) {
-    case Diagnosis::Cure::SetFeatures: shell_.bench.registers.editTogether(remedy.settings, remedy.label); break;
-    case Diagnosis::Cure::SendPulse: shell_.bench.feed.trigger(); break;
-    case Diagnosis::Cure::RestartSource: shell_.bench.feed.restart(); break;
+    case Diagnosis::Cure::SetFeatures: context_.bench.features.editTogether(remedy.settings, remedy.label); break;
+    case Diagnosis::Cure::SendPulse: context_.bench.feed.trigger(); break;
+    case Diagnosis::Cure::RestartSource: context_.bench.feed.restart(); break;
     case Diagnosis::Cure::AutoExposure: Q_EMIT autoExposureWanted(); break;
     }
 }

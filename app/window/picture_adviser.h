@@ -1,7 +1,7 @@
 #pragma once
 
-#include "diagnosis.h"
-#include "shell.h"
+#include "app/window/window_context.h"
+#include "core/procedures/diagnosis.h"
 
 #include <QObject>
 #include <optional>
@@ -13,7 +13,7 @@ class PictureAdviser : public QObject {
     Q_OBJECT
 
 public:
-    explicit PictureAdviser(const Shell& shell);
+    explicit PictureAdviser(const WindowContext& context);
 
 Q_SIGNALS:
     void autoExposureWanted();
@@ -24,7 +24,7 @@ private:
     void post(const Diagnosis& diagnosis);
     void apply(const Diagnosis::Remedy& remedy);
 
-    const Shell& shell_;
+    const WindowContext& context_;
     Duration longestPeriod_{};
     std::uint64_t received_ = 0;
     QString suspected_; ///< The text of the last diagnosis.

@@ -1,4 +1,4 @@
-#include "preferences.h"
+#include "app/window/preferences.h"
 
 #include <QFileInfo>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "rig.h"
-#include "theme.h"
+#include "core/rig/rig.h"
+#include "widgets/style/theme.h"
 
 #include <QSettings>
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "auto_adjust.h"
-#include "camera_check.h"
-#include "measure_tool.h"
-#include "shell.h"
+#include "app/window/window_context.h"
+#include "core/procedures/auto_adjust.h"
+#include "core/procedures/camera_check.h"
+#include "widgets/measure/measure_tool.h"
 
 #include <QObject>
 #include <functional>
@@ -15,7 +15,7 @@ class SetUpActions : public QObject {
     Q_OBJECT
 
 public:
-    SetUpActions(const Shell& shell, const MeasureTool& measure);
+    SetUpActions(const WindowContext& context, const MeasureTool& measure);
 
     /// Both measure the box that the user has drawn, if there is one.
     void expose();
@@ -26,9 +26,9 @@ public:
     void saveReport(const QString& path, const QString& unit, const QString& notes);
 
 private:
-    void adjust(const QString& label, const std::function<Result<Adjusted>(const Stage&)>& procedure);
+    void adjust(const QString& label, const std::function<Result<Adjusted>(const ProcedureContext&)>& procedure);
 
-    const Shell& shell_;
+    const WindowContext& context_;
     const MeasureTool& measure_;
     CheckReport lastCheck_;
     QString unit_;

@@ -1,8 +1,8 @@
-#include "status_line.h"
+#include "app/window/status_line.h"
 
-#include "controls.h"
-#include "text.h"
-#include "values.h"
+#include "core/base/text.h"
+#include "core/description/values.h"
+#include "widgets/style/controls.h"
 
 #include <QProgressBar>
 #include <QTimer>
@@ -27,7 +27,7 @@ StatusLine::StatusLine(Workbench& bench, LiveView& view)
 
     connect(&view, &LiveView::hoverChanged, this, &StatusLine::showPixel);
     connect(&view, &LiveView::viewChanged, this, &StatusLine::showPixel);
-    connect(&bench.feed, &LiveFeed::shotChanged, this, &StatusLine::showPixel);
+    connect(&bench.feed, &LiveFeed::displayedChanged, this, &StatusLine::showPixel);
     connect(&bench.session, &CameraSession::stateChanged, this, &StatusLine::showCamera);
     connect(&bench.session, &CameraSession::statusChanged, this, &StatusLine::showCamera);
     connect(&bench.session, &CameraSession::longJobChanged, this, &StatusLine::showJob);
@@ -65,7 +65,7 @@ void StatusLine::showPixel() {
         return;
     }
     QStringList parts{tr("Pixel %1, %2").arg(pixel->x()).arg(pixel->y())};
-    if (const auto geometry = bench_.registers.geometryFor(frame->layout.size);
+    if (const auto geometry = bench_.features.geometryFor(frame->layout.size);
         geometry && bench_.session.description()) {
         const SensorPoint point = geometry->toSensor(*pixel);
         parts << tr("sensor %1, %2").arg(point.x).arg(point.y);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "live_view.h"
-#include "workbench.h"
+#include "app/window/workbench.h"
+#include "widgets/view/live_view.h"
 
 #include <QStatusBar>
 

@@ -1,10 +1,10 @@
-#include "storage_actions.h"
+#include "app/window/storage_actions.h"
 
-#include "controls.h"
-#include "difference_dialog.h"
-#include "memory_banks.h"
-#include "restore.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/storage/memory_banks.h"
+#include "core/storage/restore.h"
+#include "widgets/features/difference_dialog.h"
+#include "widgets/style/controls.h"
 
 #include <QFileInfo>
 #include <QInputDialog>
@@ -20,27 +20,27 @@ QString asList(const QStringList& items) {
 } // namespace
 
 template <class T>
-void StorageActions::run(const QString& label, std::function<Result<T>(Workspace&)> work,
+void StorageActions::run(const QString& label, std::function<Result<T>(JobContext&)> work,
                          std::function<void(const T&)> then) {
     const auto made = std::make_shared<T>();
     bench_.session.submit(
         {.work = [job = std::move(work),
-                  made](Workspace& workspace) { return job(workspace).map([&](const T& value) { *made = value; }); },
+                  made](JobContext& context) { return job(context).map([&](const T& value) { *made = value; }); },
          .done =
              [this, made, next = std::move(then)](const Result<>& result) {
                  if (result)
                      next(*made);
                  else
-                     shell_.report(result);
+                     context_.report(result);
              },
          .kind = Job::Kind::Long,
          .label = label});
 }
 
-void StorageActions::runAndReport(const QString& label, std::function<Result<QString>(Workspace&)> work,
+void StorageActions::runAndReport(const QString& label, std::function<Result<QString>(JobContext&)> work,
                                   const std::function<void()>& then) {
     run<QString>(label, std::move(work), [this, then](const QString& message) {
-        shell_.report({}, message);
+        context_.report({}, message);
         if (then)
             then();
     });
@@ -48,37 +48,37 @@ void StorageActions::runAndReport(const QString& label, std::function<Result<QSt
 
 void StorageActions::confirmReplacing(const std::optional<QString>& reason, const std::function<void()>& write) {
     if (reason)
-        ask(&shell_.window, tr("Replace this backup?"), *reason, {tr("Replace it")}, [write](int) { write(); });
+        ask(&context_.window, tr("Replace this backup?"), *reason, {tr("Replace it")}, [write](int) { write(); });
     else
         write();
 }
 
 void StorageActions::savePreset(const QString& path, UnitData include) {
     confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, path, include] {
-        shell_.preferences.noteRecentFile(path);
-        runAndReport(tr("Save preset"), [path, include](Workspace& workspace) -> Result<QString> {
+        context_.preferences.noteRecentFile(path);
+        runAndReport(tr("Save preset"), [path, include](JobContext& context) -> Result<QString> {
             QStringList leftOut;
-            LET_OR_RETURN(preset, takePreset(workspace.camera, workspace.defects, include, leftOut));
-            RETURN_ON_ERROR(writePreset(workspace.camera.description(), preset, path));
+            LET_OR_RETURN(preset, takePreset(context.camera, context.defects, include, leftOut));
+            RETURN_ON_ERROR(writePreset(context.camera.description(), preset, path));
             return (tr("Saved %1.").arg(path) + ' ' + describeLeftOut(leftOut)).trimmed();
         });
     });
 }
 
 void StorageActions::offerChanges(const QString& heading, const Preset& preset, const QString& label,
-                                  const std::function<Result<QString>(Workspace&)>& apply) {
+                                  const std::function<Result<QString>(JobContext&)>& apply) {
     using Differences = std::vector<Difference>;
     run<Differences>(
         tr("Compare"),
-        [preset](Workspace& workspace) {
-            return comparePreset(workspace.camera, workspace.defects, preset, Naming::AsShown);
+        [preset](JobContext& context) {
+            return comparePreset(context.camera, context.defects, preset, Naming::AsShown);
         },
         [this, heading, label, apply](const Differences& differences) {
             if (differences.empty()) {
-                shell_.report({}, tr("The camera already has these settings."));
+                context_.report({}, tr("The camera already has these settings."));
                 return;
             }
-            auto* dialog = new DifferenceDialog(&shell_.window, heading, differences, bench_.session.canEdit());
+            auto* dialog = new DifferenceDialog(&context_.window, heading, differences, bench_.session.canEdit());
             connect(dialog, &QDialog::accepted, this, [this, label, apply] { runAndReport(label, apply); });
             dialog->open();
         });
@@ -87,14 +87,14 @@ void StorageActions::offerChanges(const QString& heading, const Preset& preset, 
 void StorageActions::applyPresetFile(const QString& path) {
     const Result<Preset> preset = readPreset(*bench_.session.description(), path);
     if (!preset) {
-        shell_.report(fail(preset.error()));
+        context_.report(fail(preset.error()));
         return;
     }
-    shell_.preferences.noteRecentFile(path);
+    context_.preferences.noteRecentFile(path);
     offerChanges(
         tr("%1 changes these settings.").arg(QFileInfo(path).fileName()), *preset, tr("Apply preset"),
-        [own = *preset](Workspace& workspace) {
-            return applyPreset(workspace.camera, workspace.defects, own, Adjust::Yes).map([](const Change& change) {
+        [own = *preset](JobContext& context) {
+            return applyPreset(context.camera, context.defects, own, Adjust::Yes).map([](const Change& change) {
                 return (QStringList{tr("The preset is applied and verified.")} + change.warnings).join(' ');
             });
         });
@@ -102,27 +102,27 @@ void StorageActions::applyPresetFile(const QString& path) {
 
 void StorageActions::resetToDefaults() {
     const Description& description = *bench_.session.description();
-    const auto reset = [](Workspace& workspace) {
-        return camtune::resetToDefaults(workspace.camera).map([] {
+    const auto reset = [](JobContext& context) {
+        return camtune::resetToDefaults(context.camera).map([] {
             return tr("The defaults are set. Calibration and defects are as they were.");
         });
     };
     if (description.memoryBanks)
-        ask(&shell_.window, tr("Reset to the defaults?"),
+        ask(&context_.window, tr("Reset to the defaults?"),
             tr("This loads the factory's memory bank, which can switch the camera to its other port. Calibration is "
                "kept."),
             {tr("Reset")}, [this, reset](int) { runAndReport(tr("Reset to defaults"), reset); });
     else
         offerChanges(tr("A reset changes these settings. Calibration and defects stay as they are."),
-                     defaultsOf(description, bench_.registers.confirmed()), tr("Reset to defaults"), reset);
+                     defaultsOf(description, bench_.features.confirmed()), tr("Reset to defaults"), reset);
 }
 
 void StorageActions::backUp(const QString& path, const QString& label) {
     const auto reason = bench_.isSimulated() ? whyNotReplace(path, Replacement::SimulatorsBackup) : std::nullopt;
     confirmReplacing(reason, [this, path, label] {
-        runAndReport(tr("Back up"), [path, label](Workspace& workspace) -> Result<QString> {
-            LET_OR_RETURN(backup, takeBackup(workspace.camera, workspace.defects, label, workspace.progress));
-            RETURN_ON_ERROR(writeBackup(workspace.camera.description(), backup, path));
+        runAndReport(tr("Back up"), [path, label](JobContext& context) -> Result<QString> {
+            LET_OR_RETURN(backup, takeBackup(context.camera, context.defects, label, context.progress));
+            RETURN_ON_ERROR(writeBackup(context.camera.description(), backup, path));
             return describeSaved(backup, path);
         });
     });
@@ -131,21 +131,21 @@ void StorageActions::backUp(const QString& path, const QString& label) {
 void StorageActions::restore(const QString& path) {
     const Result<Backup> backup = readBackup(*bench_.session.description(), path);
     if (!backup) {
-        shell_.report(fail(backup.error()));
+        context_.report(fail(backup.error()));
         return;
     }
-    shell_.preferences.noteRecentFile(path);
+    context_.preferences.noteRecentFile(path);
     const auto put = [this, own = *backup](int) {
-        runAndReport(tr("Restore"), [own](Workspace& workspace) {
-            workspace.powerOn.clear();
-            return restoreBackup(workspace.camera, workspace.defects, own, workspace.safety, workspace.progress)
+        runAndReport(tr("Restore"), [own](JobContext& context) {
+            context.powerOn.clear();
+            return restoreBackup(context.camera, context.defects, own, context.safety, context.progress)
                 .map([](const RestoreReport& restored) { return describe(restored); });
         });
     };
     run<RestorePreview>(
         tr("Compare"),
-        [own = *backup](Workspace& workspace) {
-            return previewRestore(workspace.camera, workspace.defects, own, workspace.progress);
+        [own = *backup](JobContext& context) {
+            return previewRestore(context.camera, context.defects, own, context.progress);
         },
         [this, put,
          about = tr("Label: %1\nMade: %2").arg(backup->label.isEmpty() ? "–" : backup->label, backup->created)](
@@ -155,7 +155,7 @@ void StorageActions::restore(const QString& path) {
                                    tr("It replaces the live and power-on settings, the calibration and the defects."),
                                    asList(preview.replacements)};
             paragraphs.removeAll(QString());
-            ask(&shell_.window,
+            ask(&context_.window,
                 suspect ? tr("Restore the backup of what may be another unit?") : tr("Restore this backup?"),
                 paragraphs.join("\n\n"), {suspect ? tr("Restore anyway") : tr("Restore")}, put);
         });
@@ -165,7 +165,7 @@ void StorageActions::whenSettled(const std::function<void()>& store) {
     const auto& job = bench_.session.state().unfinished;
     if (!job)
         return store();
-    ask(&shell_.window, tr("Put back what an unfinished job has changed?"),
+    ask(&context_.window, tr("Put back what an unfinished job has changed?"),
         describe(*job) + "\n\n" + tr("Storing would make that permanent."), {tr("Put back"), tr("Keep it so")},
         [this, store](int answer) {
             bench_.session.settleUnfinishedJob(answer == 0 ? Settlement::PutBack : Settlement::Keep, store);
@@ -177,15 +177,14 @@ void StorageActions::afterClicks(const QString& label, const std::function<void(
         return store();
     // Clicks wait for the table to be read, and then go to the camera ahead of whatever follows.
     run<bool>(
-        label,
-        [](Workspace& workspace) { return workspace.defects->readRest(workspace.progress).map([] { return true; }); },
+        label, [](JobContext& context) { return context.defects->readRest(context.progress).map([] { return true; }); },
         [store](bool) { store(); });
 }
 
 void StorageActions::writePowerOn(StoreExtras extras, const std::function<void()>& then) {
-    const auto store = [extras](Workspace& workspace) {
-        workspace.powerOn.clear();
-        return camtune::storeSettings(workspace.camera, workspace.defects, extras, workspace.safety, workspace.progress)
+    const auto store = [extras](JobContext& context) {
+        context.powerOn.clear();
+        return camtune::storeSettings(context.camera, context.defects, extras, context.safety, context.progress)
             .map([](const StoreReport& stored) { return (QStringList{describe(stored)} + stored.warnings).join(' '); });
     };
     afterClicks(tr("Store"), [this, store, then] { runAndReport(tr("Store"), store, then); });
@@ -196,7 +195,7 @@ void StorageActions::storeSettings(const std::function<void()>& then) {
 }
 
 QStringList StorageActions::pending() const {
-    QStringList items = bench_.registers.unstored();
+    QStringList items = bench_.features.unstored();
     if (bench_.defects.hasUnstoredChanges())
         items.prepend(tr("the defect table"));
     return items;
@@ -214,13 +213,13 @@ void StorageActions::askToStore(const std::function<void()>& then) {
         items.prepend(tr("the defect table, if it has been changed"));
     paragraphs << asList(items) << tr("The camera then starts with them. A backup is saved first.");
     paragraphs.removeAll(QString());
-    ask(&shell_.window, tr("Store the present settings in the camera?"), paragraphs.join("\n\n"), {tr("Store")},
+    ask(&context_.window, tr("Store the present settings in the camera?"), paragraphs.join("\n\n"), {tr("Store")},
         [this, recalibrated, then](int) {
             if (recalibrated.empty()) {
                 writePowerOn({.defects = true}, then);
                 return;
             }
-            ask(&shell_.window, tr("Store the changed calibration too?"),
+            ask(&context_.window, tr("Store the changed calibration too?"),
                 asList(recalibrated) + "\n\n" + tr("The factory adjusted it for this unit."),
                 {tr("Leave it out"), tr("Store it too")},
                 [this, then](int answer) { writePowerOn({.calibration = answer == 1, .defects = true}, then); });
@@ -229,8 +228,8 @@ void StorageActions::askToStore(const std::function<void()>& then) {
 
 void StorageActions::storeDefectTable() {
     const QString label = tr("Store defect table");
-    const auto store = [](Workspace& workspace) {
-        return storeDefects(workspace.camera, *workspace.defects, workspace.safety, workspace.progress).map([] {
+    const auto store = [](JobContext& context) {
+        return storeDefects(context.camera, *context.defects, context.safety, context.progress).map([] {
             return describe(StoreReport{.defectsSaved = true});
         });
     };
@@ -239,7 +238,7 @@ void StorageActions::storeDefectTable() {
 
 void StorageActions::useMemoryBank(bool save) {
     const MemoryBanks& banks = *bench_.session.description()->memoryBanks;
-    auto* dialog = new QInputDialog(&shell_.window);
+    auto* dialog = new QInputDialog(&context_.window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(save ? tr("Save memory bank") : tr("Load memory bank"));
     dialog->setLabelText(save ? tr("The bank to overwrite. Bank %1 is loaded at power-on.").arg(banks.powerOn)
@@ -247,12 +246,12 @@ void StorageActions::useMemoryBank(bool save) {
     dialog->setIntRange(0, save ? banks.lastWritable : banks.last);
     dialog->setIntValue(1);
     connect(dialog, &QInputDialog::intValueSelected, this, [this, save, title = dialog->windowTitle()](int number) {
-        runAndReport(title, [save, number](Workspace& workspace) {
+        runAndReport(title, [save, number](JobContext& context) {
             if (save)
-                return saveMemoryBank(workspace.camera, number, workspace.safety).map([] {
+                return saveMemoryBank(context.camera, number, context.safety).map([] {
                     return describe(StoreReport{.verified = false});
                 });
-            return loadMemoryBank(workspace.camera, number).map([number] {
+            return loadMemoryBank(context.camera, number).map([number] {
                 return tr("Loaded the memory bank %1.").arg(number);
             });
         });
@@ -267,7 +266,7 @@ void StorageActions::confirmLeaving(const std::function<void()>& leave) {
         leave();
         return;
     }
-    ask(&shell_.window, tr("Some settings are not stored in the camera."),
+    ask(&context_.window, tr("Some settings are not stored in the camera."),
         asList(pending()) + "\n\n" + tr("The camera keeps them only until it is switched off."),
         {tr("Store first…"), tr("Leave unstored")},
         [this, leave](int answer) { answer == 1 ? leave() : storeSettings(leave); });

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "power_on.h"
-#include "preset.h"
-#include "shell.h"
+#include "app/window/window_context.h"
+#include "core/storage/power_on.h"
+#include "core/storage/preset.h"
 
 namespace camtune {
 
@@ -11,7 +11,7 @@ class StorageActions : public QObject {
     Q_OBJECT
 
 public:
-    explicit StorageActions(const Shell& shell) : shell_(shell), bench_(shell.bench) {}
+    explicit StorageActions(const WindowContext& context) : context_(context), bench_(context.bench) {}
 
     void savePreset(const QString& path, UnitData include = {});
     /// Shows the differences first.
@@ -30,10 +30,10 @@ public:
 private:
     /// Runs a long job, and passes what it made to `then`, or reports its failure.
     template <class T>
-    void run(const QString& label, std::function<Result<T>(Workspace&)> work, std::function<void(const T&)> then);
+    void run(const QString& label, std::function<Result<T>(JobContext&)> work, std::function<void(const T&)> then);
     void offerChanges(const QString& heading, const Preset& preset, const QString& label,
-                      const std::function<Result<QString>(Workspace&)>& apply);
-    void runAndReport(const QString& label, std::function<Result<QString>(Workspace&)> work,
+                      const std::function<Result<QString>(JobContext&)>& apply);
+    void runAndReport(const QString& label, std::function<Result<QString>(JobContext&)> work,
                       const std::function<void()>& then = {});
     /// Runs `write` at once, or after asking if it would replace a backup.
     void confirmReplacing(const std::optional<QString>& reason, const std::function<void()>& write);
@@ -46,7 +46,7 @@ private:
     void askToStore(const std::function<void()>& then);
     void writePowerOn(StoreExtras extras, const std::function<void()>& then);
 
-    const Shell& shell_;
+    const WindowContext& context_;
     Workbench& bench_;
 };
 

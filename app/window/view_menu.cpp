@@ -1,6 +1,6 @@
-#include "controls.h"
-#include "languages.h"
-#include "main_window.h"
+#include "app/common/languages.h"
+#include "app/window/main_window.h"
+#include "widgets/style/controls.h"
 
 #include <QAction>
 #include <QActionGroup>
@@ -78,7 +78,7 @@ void MainWindow::addLanguageMenu(QMenu& parent) {
         QAction* action = group->addAction(
             actions_.add(menu, "language-" + language.code, language.name, {}, [this, code = language.code] {
                 chooseLanguage(code);
-                shell_.report({}, tr("The language changes at the next start."));
+                context_.report({}, tr("The language changes at the next start."));
             }));
         action->setCheckable(true);
         action->setChecked(chosenLanguage() == language.code);
@@ -109,7 +109,7 @@ void MainWindow::setFullScreen(bool on) {
     menuBar()->setVisible(!on);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
     if (on)
-        shell_.report({}, tr("Esc leaves full screen."));
+        context_.report({}, tr("Esc leaves full screen."));
     else
         restoreState(std::exchange(windowedLayout_, std::nullopt)->second);
 }

@@ -1,6 +1,6 @@
-#include "main_window.h"
+#include "app/window/main_window.h"
 
-#include "controls.h"
+#include "widgets/style/controls.h"
 
 #include <QDockWidget>
 #include <QInputDialog>
@@ -30,15 +30,15 @@ void MainWindow::addFileMenu() {
     actions_.add(
         menu, "applyPreset", tr("&Apply preset…"), QKeySequence::Open,
         [this, presets] {
-            shell_.pickFileToOpen(tr("Apply preset"), presets,
-                                  [this](const QString& path) { storage_.applyPresetFile(path); });
+            context_.pickFileToOpen(tr("Apply preset"), presets,
+                                    [this](const QString& path) { storage_.applyPresetFile(path); });
         },
         connected);
     QMenu* recent = menu.addMenu(tr("Rec&ent files"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.fillRecentMenu(*recent); });
     const auto savePreset = [this, presets](UnitData include) {
-        shell_.pickFileToSave(tr("Save preset"), presets, "preset.toml",
-                              [&](const QString& path) { storage_.savePreset(path, include); });
+        context_.pickFileToSave(tr("Save preset"), presets, "preset.toml",
+                                [&](const QString& path) { storage_.savePreset(path, include); });
     };
     actions_.add(
         menu, "savePreset", tr("&Save preset…"), QKeySequence::Save, [savePreset] { savePreset({}); }, connected);
@@ -57,14 +57,14 @@ void MainWindow::addFileMenu() {
                                                         tr("Your name for this unit, such as its place on the line:"),
                                                         QLineEdit::Normal, {}, &accepted);
             if (accepted)
-                shell_.pickFileToSave(tr("Back up"), backups, "backup.toml",
-                                      [&](const QString& path) { storage_.backUp(path, label); });
+                context_.pickFileToSave(tr("Back up"), backups, "backup.toml",
+                                        [&](const QString& path) { storage_.backUp(path, label); });
         },
         connected);
     actions_.add(
         menu, "restore", tr("&Restore a backup…"), {},
         [this, backups] {
-            shell_.pickFileToOpen(tr("Restore"), backups, [this](const QString& path) { storage_.restore(path); });
+            context_.pickFileToOpen(tr("Restore"), backups, [this](const QString& path) { storage_.restore(path); });
         },
         [this] { return bench_.session.canEdit(); });
     menu.addSeparator();
@@ -177,11 +177,11 @@ void MainWindow::addCameraMenu() {
         [this] { return bench_.simulator() != nullptr; });
 
     connect(feed, &LiveFeed::modeChanged, this, &MainWindow::updateActions);
-    connect(feed, &LiveFeed::shotChanged, this, [this, hadFrame = false]() mutable {
+    connect(feed, &LiveFeed::displayedChanged, this, [this, hadFrame = false]() mutable {
         if (std::exchange(hadFrame, view_->frame() != nullptr) != (view_->frame() != nullptr))
             updateActions();
     });
-    connect(&bench_.registers, &RegisterModel::changed, this, &MainWindow::updateActions);
+    connect(&bench_.features, &FeatureModel::changed, this, &MainWindow::updateActions);
 }
 
 void MainWindow::addToolsMenu() {
@@ -243,7 +243,7 @@ void MainWindow::addToolsMenu() {
         ->setIcon(themedIcon("check"));
     actions_.add(
         menu, "assumptions", tr("A&ssumptions…"), {}, [this] { setUp_.editAssumptions(); },
-        [this, connected] { return connected() && !listConventions(*bench_.session.description(), {}).empty(); });
+        [this, connected] { return connected() && !listAssumptions(*bench_.session.description(), {}).empty(); });
     actions_.add(
         menu, "report", tr("Set-&up report…"), QKeySequence::Print, [this] { setUp_.askForReport(); }, connected);
 }

@@ -1,4 +1,4 @@
-#include "workbench.h"
+#include "app/window/workbench.h"
 
 namespace camtune {
 namespace {
@@ -9,7 +9,7 @@ constexpr int scrolledLines = 1024;
 
 Workbench::Workbench() {
     connect(&session, &CameraSession::statusChanged, this, &Workbench::proceed);
-    connect(&registers, &RegisterModel::changed, this, [this] {
+    connect(&features, &FeatureModel::changed, this, [this] {
         const auto camera = cameraOfPicture();
         feed.setCameraOutput(camera ? std::optional(camera->output()) : std::nullopt);
         // A click on a frame from before would be placed by the new geometry. A running stream replaces it by itself.
@@ -23,7 +23,7 @@ Workbench::Workbench() {
 }
 
 std::optional<PictureFacts> Workbench::cameraOfPicture() const {
-    return rig_ && rig_->sourceKind() != SourceKind::File ? registers.facts() : std::nullopt;
+    return rig_ && rig_->sourceKind() != SourceKind::File ? features.facts() : std::nullopt;
 }
 
 void Workbench::setBayerOrder(std::optional<Colours> order) {

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "defect_model.h"
-#include "gamma_model.h"
-#include "history.h"
-#include "live_feed.h"
-#include "procedure_runner.h"
-#include "rig.h"
-#include "serial_log.h"
+#include "core/capture/live_feed.h"
+#include "core/model/defect_model.h"
+#include "core/model/gamma_model.h"
+#include "core/model/history.h"
+#include "core/model/procedure_runner.h"
+#include "core/model/serial_log.h"
+#include "core/rig/rig.h"
 
 namespace camtune {
 
@@ -36,8 +36,8 @@ public:
     void setBayerOrder(std::optional<Colours> order);
 
     CameraSession session;
-    RegisterModel registers{session};
-    GammaModel gamma{registers};
+    FeatureModel features{session};
+    GammaModel gamma{features};
     DefectModel defects{session};
     History history{session};
     SerialLog log{session};

@@ -1,7 +1,7 @@
-#include "document.h"
+#include "core/base/document.h"
 
-#include "files.h"
-#include "text.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
 
 #include <QSet>
 #include <algorithm>

@@ -1,7 +1,7 @@
-#include "files.h"
+#include "core/base/files.h"
 
-#include "files_posix.h"
-#include "text.h"
+#include "core/base/files_posix.h"
+#include "core/base/text.h"
 
 #include <QDir>
 #include <QFileInfo>

@@ -1,4 +1,4 @@
-#include "files_posix.h"
+#include "core/base/files_posix.h"
 
 #ifdef Q_OS_UNIX
 #include <fcntl.h>

@@ -1,7 +1,7 @@
-#include "table_file.h"
+#include "core/base/table_file.h"
 
-#include "files.h"
-#include "text.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
 
 #include <QRegularExpression>
 #include <algorithm>

@@ -1,4 +1,4 @@
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QRegularExpression>
 #include <algorithm>

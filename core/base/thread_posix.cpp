@@ -1,4 +1,4 @@
-#include "thread_posix.h"
+#include "core/base/thread_posix.h"
 
 #ifdef __linux__
 #include <sys/resource.h>

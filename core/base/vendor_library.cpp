@@ -1,6 +1,6 @@
-#include "vendor_library.h"
+#include "core/base/vendor_library.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QCoreApplication>
 #include <QDir>

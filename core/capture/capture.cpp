@@ -1,7 +1,7 @@
-#include "capture.h"
+#include "core/capture/capture.h"
 
-#include "pool.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/capture/pool.h"
 
 #include <condition_variable>
 #include <mutex>

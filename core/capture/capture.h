@@ -1,7 +1,7 @@
 #pragma once
 
-#include "frame_queue.h"
-#include "frame_source.h"
+#include "core/capture/frame_queue.h"
+#include "core/capture/frame_source.h"
 
 #include <functional>
 #include <future>

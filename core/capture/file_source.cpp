@@ -1,8 +1,8 @@
-#include "file_source.h"
+#include "core/capture/file_source.h"
 
-#include "image_kinds.h"
-#include "text.h"
-#include "video_source.h"
+#include "core/base/text.h"
+#include "core/capture/video_source.h"
+#include "core/imaging/image_kinds.h"
 
 #include <QCollator>
 #include <QDir>

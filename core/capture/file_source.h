@@ -1,7 +1,7 @@
 #pragma once
 
-#include "frame_source.h"
-#include "image_file.h"
+#include "core/capture/frame_source.h"
+#include "core/imaging/image_file.h"
 
 namespace camtune {
 

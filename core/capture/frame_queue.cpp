@@ -1,4 +1,4 @@
-#include "frame_queue.h"
+#include "core/capture/frame_queue.h"
 
 namespace camtune {
 

@@ -1,4 +1,4 @@
-#include "frame_source.h"
+#include "core/capture/frame_source.h"
 
 #include <algorithm>
 

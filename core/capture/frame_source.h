@@ -1,7 +1,7 @@
 #pragma once
 
-#include "camera_output.h"
-#include "frame.h"
+#include "core/imaging/camera_output.h"
+#include "core/imaging/frame.h"
 
 #include <memory>
 #include <optional>

@@ -1,4 +1,4 @@
-#include "line_scroller.h"
+#include "core/capture/line_scroller.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "frame.h"
-#include "pool.h"
+#include "core/capture/pool.h"
+#include "core/imaging/frame.h"
 
 namespace camtune {
 

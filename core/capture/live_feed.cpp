@@ -1,7 +1,7 @@
-#include "live_feed.h"
+#include "core/capture/live_feed.h"
 
-#include "line_scroller.h"
-#include "thread_posix.h"
+#include "core/base/thread_posix.h"
+#include "core/capture/line_scroller.h"
 
 #include <utility>
 
@@ -61,7 +61,7 @@ void LiveFeed::forgetFrame() {
         newest_.reset();
         ready_ = {};
     }
-    Q_EMIT shotChanged();
+    Q_EMIT displayedChanged();
     releaseWaiters();
 }
 
@@ -120,15 +120,15 @@ void LiveFeed::renderLoop(const std::stop_token& stop) {
             continue;
         }
         stale_ = false;
-        const Shot shot{newest_, picture, arrivals_};
+        const DisplayedFrame displayed{newest_, picture, arrivals_};
         const DisplayRequest request = request_;
         const int era = era_;
         lock.unlock();
-        renderer.render(*shot.frame, request, *picture);
+        renderer.render(*displayed.frame, request, *picture);
         lock.lock();
         if (era != era_)
             continue;
-        if (!std::exchange(ready_, shot).frame)
+        if (!std::exchange(ready_, displayed).frame)
             QMetaObject::invokeMethod(this, &LiveFeed::showNewest, Qt::QueuedConnection);
     }
 }
@@ -141,7 +141,7 @@ void LiveFeed::showNewest() {
         drawn_ += ready_.frame != shown_.frame ? 1 : 0;
         shown_ = std::exchange(ready_, {});
     }
-    Q_EMIT shotChanged();
+    Q_EMIT displayedChanged();
     releaseWaiters();
 }
 

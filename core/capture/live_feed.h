@@ -1,8 +1,8 @@
 #pragma once
 
-#include "capture.h"
-#include "display_renderer.h"
-#include "pool.h"
+#include "core/capture/capture.h"
+#include "core/capture/pool.h"
+#include "core/imaging/display_renderer.h"
 
 #include <QObject>
 #include <condition_variable>
@@ -16,7 +16,7 @@
 namespace camtune {
 
 /// A frame with what the view needs of it.
-struct Shot {
+struct DisplayedFrame {
     FramePtr frame;
     std::shared_ptr<const DisplayPicture> picture;
     std::uint64_t arrival = 0; ///< How many frames had come, over all sources, with this one.
@@ -62,13 +62,13 @@ public:
     void setRequest(DisplayRequest request);
 
     /// Empty until the first frame.
-    const Shot& shot() const { return shown_; }
+    const DisplayedFrame& displayed() const { return shown_; }
     FeedCounts counts() const;
     /// The time since the last frame, or since the start.
     Duration silence() const { return Clock::now() - status().lastFrameAt; }
 
 Q_SIGNALS:
-    void shotChanged();
+    void displayedChanged();
     void modeChanged();
     void failed(const camtune::Error& error);
 
@@ -82,7 +82,7 @@ private:
     std::optional<SourcePlan> plan_;
     std::shared_ptr<Capture> capture_; ///< Retired while there is no plan.
     std::optional<CameraOutput> output_;
-    Shot shown_;
+    DisplayedFrame shown_;
     std::uint64_t drawn_ = 0;
     int captureNumber_ = 0;
     std::multimap<std::uint64_t, std::function<void()>> waiters_; ///< By the arrival that each waits for.
@@ -93,7 +93,7 @@ private:
     std::uint64_t arrivals_ = 0;
     DisplayRequest request_;
     bool stale_ = false; ///< The newest frame has not been drawn for the present request.
-    Shot ready_;
+    DisplayedFrame ready_;
     int era_ = 0; ///< A picture of an earlier one is dropped.
 
     std::jthread render_;

@@ -1,8 +1,8 @@
-#include "recorder.h"
+#include "core/capture/recorder.h"
 
-#include "files.h"
-#include "image_file.h"
-#include "text.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/imaging/image_file.h"
 
 #include <QDir>
 #include <QFile>

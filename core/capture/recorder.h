@@ -1,7 +1,7 @@
 #pragma once
 
-#include "frame_queue.h"
-#include "frame_record.h"
+#include "core/capture/frame_queue.h"
+#include "core/imaging/frame_record.h"
 
 #include <atomic>
 #include <functional>

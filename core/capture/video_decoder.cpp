@@ -1,4 +1,4 @@
-#include "video_decoder.h"
+#include "core/capture/video_decoder.h"
 
 #include <QtEndian>
 #include <algorithm>

@@ -1,6 +1,6 @@
-#include "text.h"
-#include "video_decoder.h"
-#include "video_source.h"
+#include "core/base/text.h"
+#include "core/capture/video_decoder.h"
+#include "core/capture/video_source.h"
 
 #include <QDir>
 #include <QFileInfo>

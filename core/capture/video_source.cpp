@@ -1,7 +1,7 @@
-#include "video_source.h"
+#include "core/capture/video_source.h"
 
-#include "text.h"
-#include "video_decoder.h"
+#include "core/base/text.h"
+#include "core/capture/video_decoder.h"
 
 #include <QFileInfo>
 #include <thread>

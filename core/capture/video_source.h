@@ -1,7 +1,7 @@
 #pragma once
 
-#include "frame_hints.h"
-#include "frame_source.h"
+#include "core/capture/frame_source.h"
+#include "core/imaging/frame_hints.h"
 
 namespace camtune {
 

@@ -1,10 +1,10 @@
-#include "camera.h"
+#include "core/control/camera.h"
 
-#include "host_settings.h"
-#include "identity.h"
-#include "text.h"
-#include "unit_record.h"
-#include "values.h"
+#include "core/base/text.h"
+#include "core/control/host_settings.h"
+#include "core/control/identity.h"
+#include "core/control/unit_record.h"
+#include "core/description/values.h"
 
 #include <algorithm>
 
@@ -55,10 +55,10 @@ Result<std::unique_ptr<Camera>> Camera::connect(DescriptionPtr description, std:
     if (baud && description->protocol.kind == ProtocolKind::Sentech)
         RETURN_ON_ERROR(requireOwnBaud(*description, *baud));
     LET_OR_RETURN(hostSettings, loadHostSettings(*description));
-    LET_OR_RETURN(conventions, loadConventions(*description));
+    LET_OR_RETURN(assumptions, loadAssumptions(*description));
     std::unique_ptr<Camera> camera(new Camera(std::move(description), std::move(link), std::move(options)));
     camera->known_ = hostSettings;
-    camera->conventions_ = conventions;
+    camera->assumptions_ = assumptions;
     RETURN_ON_ERROR(camera->protocol_->open(baud));
     RETURN_ON_ERROR(checkIdentity(*camera));
     if (camera->journal_.portHasFiles())
@@ -96,15 +96,15 @@ Result<Registers> Camera::read(const Addresses& addresses) {
         const auto before = known_.find(address);
         if (before != known_.end() && before->second != word && description_->registers.at(address).holdsState()) {
             lost_.insert(*before);
-            lostInThisJob |= continuity_.reliesOn(address);
+            lostInThisJob |= guard_.reliesOn(address);
         }
         known_[address] = word;
         unconfirmed_.erase(address);
     }
     if (lostInThisJob)
-        return fail(continuity_.noteLoss());
-    continuity_.relyOn(onCamera);
-    continuity_.noteReading();
+        return fail(guard_.noteLoss());
+    guard_.relyOn(onCamera);
+    guard_.noteReading();
     return restricted(known_, addresses);
 }
 
@@ -120,9 +120,9 @@ Result<> Camera::readUnknown() {
     return {};
 }
 
-Result<> Camera::setConventions(const Conventions& conventions) {
-    RETURN_ON_ERROR(saveConventions(*description_, conventions));
-    conventions_ = conventions;
+Result<> Camera::setAssumptions(const Assumptions& assumptions) {
+    RETURN_ON_ERROR(saveAssumptions(*description_, assumptions));
+    assumptions_ = assumptions;
     return {};
 }
 
@@ -171,7 +171,7 @@ Result<> Camera::carryOut(const Registers& current, const Change& change) {
             RETURN_ON_ERROR(record->noteComing(
                 {overlaid(found.present().registers, restricted(change.target, description_->stateAddresses())), {}}));
         }
-        RETURN_ON_ERROR(noteTraces(tracesOf(current, change.target, writes)));
+        RETURN_ON_ERROR(noteInJournal(journalEntryFor(current, change.target, writes)));
         RETURN_ON_ERROR(write(current, change, writes));
         if (record)
             record->noteReached({restricted(known_, description_->stateAddresses()), {}});
@@ -183,13 +183,13 @@ Result<> Camera::carryOut(const Registers& current, const Change& change) {
 }
 
 Result<> Camera::write(const Registers& current, const Change& change, const std::vector<PlannedWrite>& writes) {
-    const int losses = continuity_.losses();
+    const int losses = guard_.losses();
     for (const PlannedWrite& write : writes) {
         // The plan is for the state that was read. After a power cycle it could lead through a forbidden one.
-        Result<> written = continuity_.confirmIfInterrupted().and_then([&] { return writeVerified(write); });
+        Result<> written = guard_.confirmIfInterrupted().and_then([&] { return writeVerified(write); });
         if (written)
             continue;
-        if (continuity_.losses() != losses || purpose_ == Purpose::ForTheWhile)
+        if (guard_.losses() != losses || purpose_ == Purpose::ForTheWhile)
             return written;
         return fail(explainFailure(written.error(), current, change.target));
     }
@@ -201,7 +201,7 @@ Result<> Camera::writeVerified(const PlannedWrite& write) {
     const Addresses addresses = addressesOf(write.effect);
     // A value of several bytes is never left half written by a stop.
     RETURN_ON_ERROR(channel_.requireRunning());
-    const Channel::Shield shield(channel_);
+    const Channel::Unstoppable unstoppable(channel_);
     for (const Address address : addresses)
         known_.erase(address);
 
@@ -213,7 +213,7 @@ Result<> Camera::writeVerified(const PlannedWrite& write) {
         const Registers wrong = differing(write.effect, held);
         if (wrong.empty()) {
             known_ = overlaid(known_, held);
-            continuity_.noteWrite(addresses);
+            guard_.noteWrite(addresses);
             return {};
         }
         channel_.noteFault();
@@ -231,13 +231,13 @@ Result<> Camera::writeVerified(const PlannedWrite& write) {
 Error Camera::explainFailure(Error cause, const Registers& before, const Registers& target) {
     const Addresses concerned = addressesOf(target);
     const bool reachable = cause.kind != ErrorKind::Link && cause.kind != ErrorKind::NoAnswer;
-    const Channel::Shield shield(channel_);
+    const Channel::Unstoppable unstoppable(channel_);
     Addresses unknown = concerned;
     std::erase_if(unknown, [&](Address address) { return known_.contains(address); });
-    const int losses = continuity_.losses();
+    const int losses = guard_.losses();
     const Result<> checked =
-        reachable ? read(unknown).and_then([this](const Registers&) { return continuity_.confirm(); }) : fail(cause);
-    if (continuity_.losses() != losses)
+        reachable ? read(unknown).and_then([this](const Registers&) { return guard_.confirm(); }) : fail(cause);
+    if (guard_.losses() != losses)
         return checked.error();
     std::erase_if(unknown, [&](Address address) { return known_.contains(address); });
 
@@ -288,14 +288,14 @@ Result<> Camera::stream(const RegisterRun& run) {
     const std::vector<RegisterRun> parts = cheapestRuns(run, held, protocol_->frameOverhead());
     // One frame arrives whole or not at all, so most steps of a drag need not wait for the disk.
     if (parts.size() > 1 || (!parts.empty() && !protocol_->writesRunsWhole()))
-        RETURN_ON_ERROR(noteTraces(Traces::of(held, run.registers(), Task::GammaTable)));
+        RETURN_ON_ERROR(noteInJournal(JournalEntry::of(held, run.registers(), Task::GammaTable)));
     for (const RegisterRun& part : parts) {
         for (const auto& entry : part.registers()) {
             known_.erase(entry.first);
             unconfirmed_.erase(entry.first);
         }
         if (Result<> written = protocol_->write(part); !written) {
-            warnOf(journal_.close(Traces(journal_.running())));
+            warnOf(journal_.close(JournalEntry(journal_.running())));
             return written;
         }
         unconfirmed_ = overlaid(unconfirmed_, part.registers());

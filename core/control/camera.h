@@ -1,10 +1,10 @@
 #pragma once
 
-#include "continuity.h"
-#include "journal.h"
-#include "picture_facts.h"
-#include "values.h"
-#include "write_planner.h"
+#include "core/control/journal.h"
+#include "core/control/picture_facts.h"
+#include "core/control/power_cycle_guard.h"
+#include "core/control/write_planner.h"
+#include "core/description/values.h"
 
 #include <utility>
 
@@ -53,7 +53,7 @@ public:
     void warnOf(const Result<>& result);
     QStringList takeWarnings() { return std::exchange(warnings_, {}); }
 
-    Continuity& continuity() { return continuity_; }
+    PowerCycleGuard& guard() { return guard_; }
     Journal& journal() { return journal_; }
     /// Runs `work`, and fails if the camera has not kept all that it read or wrote.
     Result<> confirmed(const std::function<Result<>()>& work);
@@ -65,14 +65,14 @@ public:
     Purpose setPurpose(Purpose purpose) { return std::exchange(purpose_, purpose); }
     Purpose purpose() const { return purpose_; }
     /// Adds to the journal of the running task. A journal that cannot be written only gives a warning.
-    Result<> noteTraces(Traces traces);
+    Result<> noteInJournal(JournalEntry changes);
     /// The user has now said what these bits are to be, so no unfinished job is held against them.
     void settle(const Registers& bits);
 
-    const Conventions& conventions() const { return conventions_; }
+    const Assumptions& assumptions() const { return assumptions_; }
     /// Keeps them for every later connection to this model.
-    Result<> setConventions(const Conventions& conventions);
-    PictureFacts facts() const { return {*description_, known_, conventions_}; }
+    Result<> setAssumptions(const Assumptions& assumptions);
+    PictureFacts facts() const { return {*description_, known_, assumptions_}; }
 
     /// What the camera has confirmed.
     const Registers& known() const { return known_; }
@@ -111,7 +111,8 @@ public:
 private:
     Camera(DescriptionPtr description, std::unique_ptr<Link> link, ConnectOptions options);
     Result<> write(const Registers& current, const Change& change, const std::vector<PlannedWrite>& writes);
-    Traces tracesOf(const Registers& current, const Registers& target, const std::vector<PlannedWrite>& writes) const;
+    JournalEntry journalEntryFor(const Registers& current, const Registers& target,
+                                 const std::vector<PlannedWrite>& writes) const;
     Result<> writeVerified(const PlannedWrite& write);
     Error explainFailure(Error cause, const Registers& before, const Registers& target);
 
@@ -121,13 +122,13 @@ private:
     std::unique_ptr<Protocol> protocol_;
     QString port_;
     bool simulated_;
-    Continuity continuity_{*this};
+    PowerCycleGuard guard_{*this};
     Journal journal_;
     std::optional<Task> task_;
     Purpose purpose_ = Purpose::ToStay;
     QStringList warnings_;
     std::optional<QString> serialNumber_;
-    Conventions conventions_;
+    Assumptions assumptions_;
     Registers known_;
     Registers unconfirmed_;
     Registers lost_;

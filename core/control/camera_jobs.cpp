@@ -1,7 +1,7 @@
 // How Camera runs a job of several steps, and keeps its journal.
 
-#include "camera.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/control/camera.h"
 
 namespace camtune {
 
@@ -27,11 +27,11 @@ void Camera::warnOf(const Result<>& result) {
 }
 
 Result<> Camera::confirmed(const std::function<Result<>()>& work) {
-    const Continuity::Scope scope(continuity_);
-    const int losses = continuity_.losses();
+    const PowerCycleGuard::Scope scope(guard_);
+    const int losses = guard_.losses();
     RETURN_ON_ERROR(work());
     // A step whose failure the work passed over may have met the loss.
-    return continuity_.losses() == losses ? continuity_.confirm() : fail(continuity_.noteLoss());
+    return guard_.losses() == losses ? guard_.confirm() : fail(guard_.noteLoss());
 }
 
 Result<> Camera::run(Task task, const std::function<Result<>()>& work) {
@@ -40,7 +40,7 @@ Result<> Camera::run(Task task, const std::function<Result<>()>& work) {
     task_ = task;
     Result<> result = confirmed(work);
     task_.reset();
-    Traces left = result ? Traces() : journal_.running();
+    JournalEntry left = result ? JournalEntry() : journal_.running();
     left.dropIfAs(left.before, known_);
     warnOf(journal_.close(left));
     return left.isEmpty() ? result : result.map_error(afterWriting);
@@ -50,26 +50,26 @@ Error afterWriting(Error error) {
     return {error.kind == ErrorKind::BadInput ? ErrorKind::Mismatch : error.kind, std::move(error.message)};
 }
 
-Result<> Camera::noteTraces(Traces traces) {
-    if (!journal_.isOpen() && !traces.isEmpty())
+Result<> Camera::noteInJournal(JournalEntry changes) {
+    if (!journal_.isOpen() && !changes.isEmpty())
         RETURN_ON_ERROR(unitName().and_then([this](const QString& unit) { return journal_.open(unit); }));
-    traces.task = task_.value_or(traces.task);
-    if (const Result<> noted = journal_.note(traces); !noted)
+    changes.task = task_.value_or(changes.task);
+    if (const Result<> noted = journal_.note(changes); !noted)
         warn(noted.error().message + ' ' +
              Text::tr("If this job is cut off, CamTune will not be able to take it back."));
     return {};
 }
 
 void Camera::settle(const Registers& bits) {
-    Traces unfinished = journal_.unfinished();
+    JournalEntry unfinished = journal_.unfinished();
     unfinished.dropBits(bits);
     unfinished.dropIfAs(unfinished.before, known_);
     unfinished.dropIfAs(unfinished.after, known_);
     warnOf(journal_.setUnfinished(unfinished));
 }
 
-Traces Camera::tracesOf(const Registers& current, const Registers& target,
-                        const std::vector<PlannedWrite>& writes) const {
+JournalEntry Camera::journalEntryFor(const Registers& current, const Registers& target,
+                                     const std::vector<PlannedWrite>& writes) const {
     Addresses written;
     for (const PlannedWrite& write : writes) {
         for (const auto& entry : write.effect) {
@@ -80,7 +80,7 @@ Traces Camera::tracesOf(const Registers& current, const Registers& target,
         }
     }
     const Registers before = restricted(restricted(current, written), description_->stateAddresses());
-    return Traces::of(before, purpose_ == Purpose::ToStay ? target : before);
+    return JournalEntry::of(before, purpose_ == Purpose::ToStay ? target : before);
 }
 
 } // namespace camtune

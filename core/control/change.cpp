@@ -1,7 +1,7 @@
-#include "change.h"
+#include "core/control/change.h"
 
-#include "text.h"
-#include "values.h"
+#include "core/base/text.h"
+#include "core/description/values.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
-#include "defect_table.h"
+#include "core/control/defect_table.h"
 
-#include "text.h"
-#include "unit_record.h"
+#include "core/base/text.h"
+#include "core/control/unit_record.h"
 
 #include <algorithm>
 
@@ -63,7 +63,7 @@ Result<SensorPoint> DefectTable::readSlot(int slot, std::optional<SensorPoint> e
     int seen = expected ? 1 : 0;
     for (int reading = 0; reading < 2 * mostSlotAttempts; ++reading) {
         RETURN_ON_ERROR(load(slot));
-        LET_OR_RETURN(words, camera_.protocol().glance(addresses, Page::Live));
+        LET_OR_RETURN(words, camera_.protocol().readOnce(addresses, Page::Live));
         const SensorPoint point{static_cast<int>(layout_.readX.read(words)),
                                 static_cast<int>(layout_.readY.read(words))};
         if (point != expected && reading > 0)
@@ -78,19 +78,19 @@ Result<SensorPoint> DefectTable::readSlot(int slot, std::optional<SensorPoint> e
 
 void DefectTable::forget() {
     slots_.clear();
-    fewestGlances_.reset();
+    fewestReads_.reset();
 }
 
 Result<> DefectTable::readNextSlot(Care care) {
     const bool lineIsClean = camera_.channel().faults() == 0;
-    const int glances = care == Care::Quick ? 1 : 2;
-    if (fewestGlances_ && (!lineIsClean || *fewestGlances_ < glances))
+    const int reads = care == Care::Quick ? 1 : 2;
+    if (fewestReads_ && (!lineIsClean || *fewestReads_ < reads))
         forget();
     if (isRead())
         return {};
     const int slot = slotsRead();
     if (slot == 0)
-        trustedAt_ = comparedAt_ = camera_.continuity().now();
+        trustedAt_ = comparedAt_ = camera_.guard().now();
     const DefectMap seen = map();
     const SensorPoint filler = seen.freeValue();
     const bool fillerSeen = std::ranges::find(slots_, filler) != slots_.end();
@@ -98,14 +98,14 @@ Result<> DefectTable::readNextSlot(Care care) {
         // Where free slots lie far off the sensor, the top byte of X is enough to tell one.
         const Address top = layout_.readX.parts.back().address;
         bool looksFree = true;
-        for (int glance = 0; glance < glances && looksFree; ++glance) {
+        for (int read = 0; read < reads && looksFree; ++read) {
             RETURN_ON_ERROR(load(slot));
-            LET_OR_RETURN(words, camera_.protocol().glance({top}, Page::Live));
+            LET_OR_RETURN(words, camera_.protocol().readOnce({top}, Page::Live));
             looksFree = words.at(top) == holding(layout_.readX, layout_.readY, filler).at(top);
         }
         if (looksFree) {
             slots_.push_back(filler);
-            fewestGlances_ = std::min(glances, fewestGlances_.value_or(glances));
+            fewestReads_ = std::min(reads, fewestReads_.value_or(reads));
             return {};
         }
     }
@@ -116,21 +116,21 @@ Result<> DefectTable::readNextSlot(Care care) {
 }
 
 Result<> DefectTable::readMissing(const Progress& progress, Care care) {
-    if (camera_.conventions().defectsFollowFlips)
+    if (camera_.assumptions().defectsFollowFlips)
         RETURN_ON_ERROR(camera_.readUnknown());
     std::vector<SensorPoint> earlier;
     do {
         // After a fault the reading starts over, and must then find the entries that it found before.
-        if (fewestGlances_ && camera_.channel().faults() > 0)
+        if (fewestReads_ && camera_.channel().faults() > 0)
             earlier = slots_;
         RETURN_ON_ERROR(readNextSlot(care));
         if (progress)
             progress(slotsRead(), layout_.capacity);
-    } while (!isRead() || (fewestGlances_ && camera_.channel().faults() > 0));
+    } while (!isRead() || (fewestReads_ && camera_.channel().faults() > 0));
     for (const Defect& entry : DefectMap(camera_.description().sensorSize, earlier).defects()) {
         if (slots_.at(entry.slot) != entry.point) {
             forget();
-            return fail(camera_.continuity().noteLoss());
+            return fail(camera_.guard().noteLoss());
         }
     }
     return {};
@@ -143,29 +143,29 @@ Result<> DefectTable::readAgain(const Progress& progress, Care care) {
     if (!believed || map().defects() == *believed)
         return {};
     forget();
-    return fail(camera_.continuity().noteLoss());
+    return fail(camera_.guard().noteLoss());
 }
 
 Result<> DefectTable::readRest(const Progress& progress, Care care) {
-    Continuity& continuity = camera_.continuity();
-    const Continuity::Scope scope(continuity);
+    PowerCycleGuard& guard = camera_.guard();
+    const PowerCycleGuard::Scope scope(guard);
     RETURN_ON_ERROR(readMissing(progress, care));
     // Under a mark, the next confirmation shows more quickly that nothing was lost.
-    if (continuity.hasMark() || !continuity.wasInterruptedSince(comparedAt_))
+    if (guard.hasMark() || !guard.wasInterruptedSince(comparedAt_))
         return {};
-    return readAgain(progress, care).map([&] { comparedAt_ = continuity.now(); });
+    return readAgain(progress, care).map([&] { comparedAt_ = guard.now(); });
 }
 
 Result<> DefectTable::readUnderMark(const Progress& progress, Care care) {
-    Continuity& continuity = camera_.continuity();
-    if (continuity.hasMark())
+    PowerCycleGuard& guard = camera_.guard();
+    if (guard.hasMark())
         return {};
-    RETURN_ON_ERROR(continuity.mark());
-    const bool trusted = continuity.isInThisScope(trustedAt_) && !continuity.wasInterruptedSince(trustedAt_);
+    RETURN_ON_ERROR(guard.mark());
+    const bool trusted = guard.isInThisScope(trustedAt_) && !guard.wasInterruptedSince(trustedAt_);
     Result<> read = (trusted ? readMissing(progress, care) : readAgain(progress, care)).and_then([&] {
-        return continuity.confirmMark();
+        return guard.confirmMark();
     });
-    trustedAt_ = comparedAt_ = continuity.now();
+    trustedAt_ = comparedAt_ = guard.now();
     if (!read)
         forget();
     return read;
@@ -177,7 +177,7 @@ Result<SensorPoint> DefectTable::look(int slot) {
 
 Result<> DefectTable::writeSlot(const Defect& entry) {
     RETURN_ON_ERROR(camera_.channel().requireRunning());
-    const Channel::Shield shield(camera_.channel());
+    const Channel::Unstoppable unstoppable(camera_.channel());
     Registers working = holding(layout_.writeX, layout_.writeY, entry.point);
     working[layout_.index] = static_cast<Word>(entry.slot);
     for (int attempt = 0; attempt < mostSlotAttempts; ++attempt) {
@@ -205,7 +205,7 @@ Result<> DefectTable::carryOut(const std::function<Result<std::vector<Defect>>(c
         RETURN_ON_ERROR(checkLastWrite());
         for (int attempt = 0; attempt < mostSlotAttempts; ++attempt) {
             RETURN_ON_ERROR(readRest());
-            RETURN_ON_ERROR(camera_.continuity().confirmIfInterrupted());
+            RETURN_ON_ERROR(camera_.guard().confirmIfInterrupted());
             LET_OR_RETURN(writes, plan(map()));
             bool asThought = true;
             for (const Defect& entry : writes) {
@@ -216,7 +216,7 @@ Result<> DefectTable::carryOut(const std::function<Result<std::vector<Defect>>(c
             }
             if (asThought)
                 return write(writes);
-            if (camera_.continuity().wasInterruptedSince(trustedAt_))
+            if (camera_.guard().wasInterruptedSince(trustedAt_))
                 RETURN_ON_ERROR(readAgain({}, Care::Quick));
             forget(); // The camera was switched off before this job, or someone else has written to it.
         }
@@ -231,14 +231,14 @@ Result<> DefectTable::write(const std::vector<Defect>& writes) {
         LET_OR_RETURN(found, UnitRecord::of(camera_, map().defects()));
         record = found;
         DefectMap wanted = map();
-        Traces traces;
+        JournalEntry changes;
         for (const Defect& entry : writes) {
-            traces.slots[entry.slot] = {wanted.at(entry.slot), entry.point};
+            changes.slots[entry.slot] = {wanted.at(entry.slot), entry.point};
             wanted.put(entry.slot, entry.point);
         }
         RETURN_ON_ERROR(record->noteComing({found.present().registers, wanted.defects()}));
-        RETURN_ON_ERROR(camera_.noteTraces(traces));
-        camera_.continuity().dropMark();
+        RETURN_ON_ERROR(camera_.noteInJournal(changes));
+        camera_.guard().dropMark();
     }
     for (std::size_t done = 0; done < writes.size(); ++done) {
         if (const Result<> written = writeSlot(writes[done]); !written) {
@@ -256,10 +256,10 @@ Result<> DefectTable::write(const std::vector<Defect>& writes) {
         LET_OR_RETURN(first, readSlot(writes[0].slot, writes[0].point));
         if (first != writes[0].point) {
             forget();
-            return fail(camera_.continuity().noteLoss());
+            return fail(camera_.guard().noteLoss());
         }
     }
-    if (camera_.continuity().wasInterruptedSince(trustedAt_))
+    if (camera_.guard().wasInterruptedSince(trustedAt_))
         RETURN_ON_ERROR(readUnderMark());
     if (record)
         record->noteReached({record->present().registers, map().defects()});
@@ -267,7 +267,7 @@ Result<> DefectTable::write(const std::vector<Defect>& writes) {
 }
 
 void DefectTable::settle() {
-    Traces unfinished = camera_.journal().unfinished();
+    JournalEntry unfinished = camera_.journal().unfinished();
     unfinished.slots.clear();
     camera_.warnOf(camera_.journal().setUnfinished(unfinished));
 }
@@ -329,12 +329,12 @@ Result<> DefectTable::save(const Progress& progress) {
     RETURN_ON_ERROR(camera_.requireWritable());
     const Result<> saved = camera_.protocol().commandToSave(layout_.command, layout_.saveCode);
     // A save may use the scratch register itself. If the camera has restarted instead, it now holds what it has saved.
-    Continuity& continuity = camera_.continuity();
-    const int losses = continuity.losses();
-    const Result<> kept = !continuity.hasMark() ? Result<>() : continuity.checkMark().and_then([&](bool marked) {
+    PowerCycleGuard& guard = camera_.guard();
+    const int losses = guard.losses();
+    const Result<> kept = !guard.hasMark() ? Result<>() : guard.checkMark().and_then([&](bool marked) {
         return marked ? Result<>() : readUnderMark(progress);
     });
-    if (saved || continuity.losses() != losses)
+    if (saved || guard.losses() != losses)
         return kept;
     return fail(saved.error().kind,
                 Text::tr("%1 The camera did not acknowledge that it saved the defect table. Store it again.")

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "camera.h"
-#include "defect_map.h"
+#include "core/control/camera.h"
+#include "core/defects/defect_map.h"
 
 namespace camtune {
 
@@ -67,11 +67,11 @@ private:
     Camera& camera_;
     const DefectTableLayout& layout_;
     std::vector<SensorPoint> slots_;
-    Continuity::Moment trustedAt_;  ///< Up to then, no power cycle can have followed the reading of a slot.
-    Continuity::Moment comparedAt_; ///< By then, the table had been whole as it was read, if only for a moment.
+    PowerCycleGuard::Moment trustedAt_;  ///< Up to then, no power cycle can have followed the reading of a slot.
+    PowerCycleGuard::Moment comparedAt_; ///< By then, the table had been whole as it was read, if only for a moment.
     std::optional<Defect> lastWrite_;
     /// The fewest looks at its top byte from which a slot was taken as free. Nothing if all were read whole.
-    std::optional<int> fewestGlances_;
+    std::optional<int> fewestReads_;
 };
 
 } // namespace camtune

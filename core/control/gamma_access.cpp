@@ -1,6 +1,6 @@
-#include "gamma_access.h"
+#include "core/control/gamma_access.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 namespace camtune {
 

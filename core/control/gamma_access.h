@@ -1,7 +1,7 @@
 #pragma once
 
-#include "camera.h"
-#include "gamma_table.h"
+#include "core/control/camera.h"
+#include "core/tone/gamma_table.h"
 
 namespace camtune {
 

@@ -1,9 +1,9 @@
-#include "host_settings.h"
+#include "core/control/host_settings.h"
 
-#include "change.h"
-#include "document.h"
-#include "files.h"
-#include "values.h"
+#include "core/base/document.h"
+#include "core/base/files.h"
+#include "core/control/change.h"
+#include "core/description/values.h"
 
 #include <QFileInfo>
 

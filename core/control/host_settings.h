@@ -1,6 +1,6 @@
 #pragma once
 
-#include "description.h"
+#include "core/description/description.h"
 
 namespace camtune {
 

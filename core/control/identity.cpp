@@ -1,6 +1,6 @@
-#include "identity.h"
+#include "core/control/identity.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 namespace camtune {
 namespace {
@@ -54,7 +54,7 @@ Result<> checkIdentity(Camera& camera) {
             return notTheModel(
                 description, Text::tr("its register %1 holds %2H.").arg(description.nameOf(check.address), hex(word)));
     }
-    return camera.conventions().registersTellModel ? checkLookalikes(camera) : Result<>();
+    return camera.assumptions().registersTellModel ? checkLookalikes(camera) : Result<>();
 }
 
 } // namespace camtune

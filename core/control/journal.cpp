@@ -1,9 +1,9 @@
-#include "journal.h"
+#include "core/control/journal.h"
 
-#include "change.h"
-#include "document.h"
-#include "files.h"
-#include "text.h"
+#include "core/base/document.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/control/change.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -21,32 +21,32 @@ QString digestOf(const QString& text) {
     return QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).toHex().left(12);
 }
 
-Traces readTraces(const Description& description, const Node& root) {
+JournalEntry readJournalEntry(const Description& description, const Node& root) {
     root.requireFormat(journalFormat);
-    Traces traces;
+    JournalEntry changes;
     const auto* const command = std::ranges::find(taskCommands, root.at("job").text());
-    traces.task = command == taskCommands.end() ? Task::Settings : static_cast<Task>(command - taskCommands.begin());
+    changes.task = command == taskCommands.end() ? Task::Settings : static_cast<Task>(command - taskCommands.begin());
     for (const Node& node : root.entriesOf("registers")) {
         const Address address = node.accept(description.parseAddress(node.key()));
         if (!description.stateAddresses().contains(address))
             node.reject(Text::tr("The register %1 holds no setting.").arg(node.key()));
-        traces.before[address] = static_cast<Word>(node.at("before").integer(0, 0xFFFF));
-        traces.after[address] = static_cast<Word>(node.at("after").integer(0, 0xFFFF));
-        traces.bits[address] = static_cast<Word>(node.at("bits").integer(0, 0xFFFF));
+        changes.before[address] = static_cast<Word>(node.at("before").integer(0, 0xFFFF));
+        changes.after[address] = static_cast<Word>(node.at("after").integer(0, 0xFFFF));
+        changes.bits[address] = static_cast<Word>(node.at("bits").integer(0, 0xFFFF));
     }
     for (const Node& node : root.entriesOf("power_on")) {
         const Address address = node.accept(description.parseAddress(node.key()));
         if (!description.registers.contains(address) || !description.hasPowerOnPage())
             node.reject(Text::tr("The register %1 holds no setting.").arg(node.key()));
-        traces.storedBefore[address] = static_cast<Word>(node.at("before").integer(0, 0xFFFF));
-        traces.storedAfter[address] = static_cast<Word>(node.at("after").integer(0, 0xFFFF));
+        changes.storedBefore[address] = static_cast<Word>(node.at("before").integer(0, 0xFFFF));
+        changes.storedAfter[address] = static_cast<Word>(node.at("after").integer(0, 0xFFFF));
     }
     const int capacity = description.defectTable ? description.defectTable->capacity : 0;
     for (const Node& node : root.itemsOf("slots")) {
         const auto point = [&](const char* key) { return node.accept(parseSensorPoint(node.at(key).text())); };
-        traces.slots[static_cast<int>(node.at("slot").integer(0, capacity - 1))] = {point("before"), point("after")};
+        changes.slots[static_cast<int>(node.at("slot").integer(0, capacity - 1))] = {point("before"), point("after")};
     }
-    return traces;
+    return changes;
 }
 
 } // namespace
@@ -72,12 +72,12 @@ QString labelOf(Task task) {
     return Text::tr("changing settings");
 }
 
-Traces Traces::of(const Registers& before, const Registers& after, Task task) {
+JournalEntry JournalEntry::of(const Registers& before, const Registers& after, Task task) {
     const Addresses addresses = addressesOf(before);
     return {task, before, restricted(overlaid(before, after), addresses), wholeRegisters(addresses), {}};
 }
 
-void Traces::add(const Traces& later) {
+void JournalEntry::add(const JournalEntry& later) {
     if (isEmpty())
         task = later.task;
     for (const auto& [address, word] : later.before) {
@@ -92,7 +92,7 @@ void Traces::add(const Traces& later) {
     storedAfter = overlaid(storedAfter, later.storedAfter);
 }
 
-void Traces::dropBits(const Registers& settled) {
+void JournalEntry::dropBits(const Registers& settled) {
     for (const auto& [address, mask] : restricted(settled, addressesOf(bits)))
         bits[address] &= static_cast<Word>(~mask);
     std::erase_if(bits, [](const auto& entry) { return entry.second == 0; });
@@ -100,7 +100,7 @@ void Traces::dropBits(const Registers& settled) {
     after = restricted(after, addressesOf(bits));
 }
 
-void Traces::dropIfAs(const Registers& state, const Registers& present) {
+void JournalEntry::dropIfAs(const Registers& state, const Registers& present) {
     if (std::ranges::all_of(bits, [&](const auto& entry) {
             const auto& [address, mask] = entry;
             return present.contains(address) && ((present.at(address) ^ state.at(address)) & mask) == 0;
@@ -108,7 +108,7 @@ void Traces::dropIfAs(const Registers& state, const Registers& present) {
         dropBits(Registers(bits));
 }
 
-Registers Traces::takenBack(const Registers& present) const {
+Registers JournalEntry::takenBack(const Registers& present) const {
     Registers words;
     for (const auto& [address, mask] : bits)
         words[address] = static_cast<Word>((before.at(address) & mask) | (present.at(address) & ~mask));
@@ -136,8 +136,8 @@ Result<> Journal::open(const QString& unit) {
     if (!QFileInfo::exists(path_))
         return {};
     return readDocument(path_)
-        .and_then([&](const Node& root) { return catchMistakes([&] { return readTraces(description_, root); }); })
-        .map([&](const Traces& traces) { unfinished_ = traces; })
+        .and_then([&](const Node& root) { return catchMistakes([&] { return readJournalEntry(description_, root); }); })
+        .map([&](const JournalEntry& changes) { unfinished_ = changes; })
         .map_error([](const Error& error) -> Error {
             return {error.kind, error.message + ' ' +
                                     Text::tr("This file records a job on the camera that was not finished. Delete "
@@ -145,25 +145,25 @@ Result<> Journal::open(const QString& unit) {
         });
 }
 
-Result<> Journal::setUnfinished(const Traces& traces) {
-    return std::exchange(unfinished_, traces) == traces ? Result<>() : save();
+Result<> Journal::setUnfinished(const JournalEntry& changes) {
+    return std::exchange(unfinished_, changes) == changes ? Result<>() : save();
 }
 
-Result<> Journal::note(const Traces& traces) {
-    if (traces.isEmpty())
+Result<> Journal::note(const JournalEntry& changes) {
+    if (changes.isEmpty())
         return {};
-    const Traces noted = running_;
-    running_.add(traces);
+    const JournalEntry noted = running_;
+    running_.add(changes);
     return running_ == noted ? Result<>() : save();
 }
 
-Result<> Journal::close(const Traces& left) {
+Result<> Journal::close(const JournalEntry& left) {
     unfinished_.add(left);
     return std::exchange(running_, {}).isEmpty() && left.isEmpty() ? Result<>() : save();
 }
 
 Result<> Journal::save() const {
-    Traces all = unfinished_;
+    JournalEntry all = unfinished_;
     all.add(running_);
     if (all.isEmpty())
         return removeFile(path_);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "defect_map.h"
-#include "description.h"
+#include "core/defects/defect_map.h"
+#include "core/description/description.h"
 
 namespace camtune {
 
@@ -23,7 +23,7 @@ struct SlotChange {
 };
 
 /// What a job has changed, or is about to.
-struct Traces {
+struct JournalEntry {
     Task task = Task::Settings;
     Registers before;
     Registers after; ///< What the finished job would have left in those registers.
@@ -32,13 +32,13 @@ struct Traces {
     Registers storedBefore{}; ///< On the power-on page.
     Registers storedAfter{};
 
-    static Traces of(const Registers& before, const Registers& after, Task task = Task::Settings);
+    static JournalEntry of(const Registers& before, const Registers& after, Task task = Task::Settings);
 
-    bool operator==(const Traces&) const = default;
+    bool operator==(const JournalEntry&) const = default;
     bool isEmpty() const { return before.empty() && slots.empty() && storedBefore.empty(); }
 
     /// Adds the changes of a later job. For what both change, the earlier value stays.
-    void add(const Traces& later);
+    void add(const JournalEntry& later);
     void dropBits(const Registers& settled);
     /// Drops the registers if `present` shows all their bits to be as in `state`.
     void dropIfAs(const Registers& state, const Registers& present);
@@ -60,14 +60,14 @@ public:
     /// For a unit that is known by its calibration, when that has changed.
     Result<> rename(const QString& unit);
     /// Of jobs that were not finished.
-    const Traces& unfinished() const { return unfinished_; }
-    Result<> setUnfinished(const Traces& traces);
+    const JournalEntry& unfinished() const { return unfinished_; }
+    Result<> setUnfinished(const JournalEntry& changes);
 
     /// Must come before the writes that it describes.
-    Result<> note(const Traces& traces);
-    const Traces& running() const { return running_; }
+    Result<> note(const JournalEntry& changes);
+    const JournalEntry& running() const { return running_; }
     /// Ends the running job. `left` is what stays unfinished of it.
-    Result<> close(const Traces& left);
+    Result<> close(const JournalEntry& left);
 
 private:
     QString pathOf(const QString& unit) const;
@@ -77,8 +77,8 @@ private:
     QString port_;
     QString stem_; ///< Of the names of the port's files.
     QString path_;
-    Traces unfinished_;
-    Traces running_;
+    JournalEntry unfinished_;
+    JournalEntry running_;
 };
 
 } // namespace camtune

@@ -1,6 +1,6 @@
-#include "picture_facts.h"
+#include "core/control/picture_facts.h"
 
-#include "gamma_access.h"
+#include "core/control/gamma_access.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -23,10 +23,10 @@ SensorGeometry PictureFacts::geometry() const {
                           std::max(1, wholeValue(*this, "BinningVertical")),
                           wholeValue(*this, "Decimation") != 0 ? 2 : 1};
     QRect& region = placed.region;
-    if (conventions.regionAfterFlip)
+    if (assumptions.regionAfterFlip)
         region.moveTo(placed.reverseX ? sensor.width() - 1 - region.right() : region.x(),
                       placed.reverseY ? sensor.height() - 1 - region.bottom() : region.y());
-    if (!conventions.flipsShiftBayer)
+    if (!assumptions.flipsShiftBayer)
         region.translate(placed.reverseX && region.width() % 2 == 0 ? 1 : 0,
                          placed.reverseY && region.height() % 2 == 0 ? 1 : 0);
     return placed;
@@ -36,17 +36,17 @@ CameraOutput PictureFacts::output() const {
     const SensorGeometry placed = geometry();
     const SensorPoint first = placed.toSensor({0, 0});
     CameraOutput sent{placed.frameSize(),
-                      {conventions.bayerOrder, wholeValue(*this, "BitDepth", description.depth)},
+                      {assumptions.bayerOrder, wholeValue(*this, "BitDepth", description.depth)},
                       wholeValue(*this, "Taps"),
                       {first.x & 1, first.y & 1}};
     const Feature* format = description.find("PixelFormat");
     if (const Choice* choice =
             format && format->knownIn(registers) ? format->choiceFor(format->value(registers)) : nullptr) {
-        // A name such as Bayer12Packed leaves the order to the conventions.
+        // A name such as Bayer12Packed leaves the order to the assumptions.
         if (const auto named = PixelFormat::parse(QString(choice->name).replace("Bayer", "Mono"))) {
             sent.format = *named;
             if (choice->name.startsWith("Bayer"))
-                sent.format.colours = conventions.bayerOrder;
+                sent.format.colours = assumptions.bayerOrder;
         }
     }
     sent.format.colours = shifted(sent.format.colours, first.x, first.y);
@@ -55,10 +55,10 @@ CameraOutput PictureFacts::output() const {
 
 DefectRule PictureFacts::defectRule() const {
     const auto mirrored = [this](bool always, const char* flip) {
-        return always != (conventions.defectsFollowFlips && wholeValue(*this, flip) != 0);
+        return always != (assumptions.defectsFollowFlips && wholeValue(*this, flip) != 0);
     };
-    return {conventions.defectsFromOne ? 1 : 0, mirrored(conventions.defectsMirroredX, "ReverseX"),
-            mirrored(conventions.defectsMirroredY, "ReverseY")};
+    return {assumptions.defectsFromOne ? 1 : 0, mirrored(assumptions.defectsMirroredX, "ReverseX"),
+            mirrored(assumptions.defectsMirroredY, "ReverseY")};
 }
 
 Duration PictureFacts::framePeriod() const {

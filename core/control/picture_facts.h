@@ -1,9 +1,9 @@
 #pragma once
 
-#include "camera_output.h"
-#include "conventions.h"
-#include "frame_record.h"
-#include "sensor_geometry.h"
+#include "core/control/assumptions.h"
+#include "core/defects/sensor_geometry.h"
+#include "core/imaging/camera_output.h"
+#include "core/imaging/frame_record.h"
 
 namespace camtune {
 
@@ -11,7 +11,7 @@ namespace camtune {
 struct PictureFacts {
     const Description& description;
     const Registers& registers;
-    Conventions conventions;
+    Assumptions assumptions;
 
     SensorGeometry geometry() const;
     CameraOutput output() const;

@@ -1,6 +1,6 @@
-#include "put_back.h"
+#include "core/control/put_back.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 namespace camtune {
 namespace {
@@ -8,18 +8,18 @@ namespace {
 /// `losses` is the count from when `before` was read.
 Result<> returnTo(Camera& camera, const Registers& before, int losses) {
     constexpr int mostAttempts = 3;
-    const Channel::Shield shield(camera.channel());
-    Continuity& continuity = camera.continuity();
+    const Channel::Unstoppable unstoppable(camera.channel());
+    PowerCycleGuard& guard = camera.guard();
     Result<> result;
     for (int attempt = 0; attempt < mostAttempts; ++attempt) {
-        const int lossesSoFar = continuity.losses();
+        const int lossesSoFar = guard.losses();
         const Registers words = lossesSoFar == losses ? differing(before, camera.known()) : before;
         // The journal must hold the values from before the job, not those that a power cycle has brought.
         if (lossesSoFar != losses)
-            RETURN_ON_ERROR(camera.noteTraces(Traces::of(before, before)));
-        result = continuity.confirm().and_then(
+            RETURN_ON_ERROR(camera.noteInJournal(JournalEntry::of(before, before)));
+        result = guard.confirm().and_then(
             [&] { return words.empty() ? Result<>() : camera.setRegisters(words).map([](const Change&) {}); });
-        if (result || continuity.losses() == lossesSoFar)
+        if (result || guard.losses() == lossesSoFar)
             break;
     }
     return result;
@@ -31,14 +31,14 @@ Result<> withSettingsPutBack(Camera& camera, Task task, const std::function<Resu
     const Description& description = camera.description();
     return camera.run(task, [&]() -> Result<> {
         RETURN_ON_ERROR(camera.readUnknown());
-        camera.continuity().relyOn(description.stateAddresses());
-        LET_OR_RETURN(inDoubt, camera.continuity().mayHaveLostAll());
+        camera.guard().relyOn(description.stateAddresses());
+        LET_OR_RETURN(inDoubt, camera.guard().mayHaveLostAll());
         if (inDoubt)
             camera.warn(Text::tr("The camera fell silent before its settings had been read. If it was switched off, "
                                  "it has lost those that were not stored."));
-        RETURN_ON_ERROR(camera.continuity().confirmIfInterrupted());
+        RETURN_ON_ERROR(camera.guard().confirmIfInterrupted());
         const Registers before = restricted(camera.known(), description.stateAddresses());
-        const int losses = camera.continuity().losses();
+        const int losses = camera.guard().losses();
 
         const Camera::Purpose purpose = camera.setPurpose(Camera::Purpose::ForTheWhile);
         const Result<> result = work();
@@ -52,7 +52,7 @@ Result<> withSettingsPutBack(Camera& camera, Task task, const std::function<Resu
                         toSet.empty() ? restored.error().message
                                       : Text::tr("%1 The settings could not be put back. They were: %2.")
                                             .arg(restored.error().message, toSet.join(", ")));
-        if (camera.continuity().losses() != losses)
+        if (camera.guard().losses() != losses)
             return fail(ErrorKind::Mismatch,
                         Text::tr("The camera lost its settings in the middle of this job, as after a power cycle. "
                                  "CamTune has put them back. Check the camera's power, and repeat the job.") +

@@ -1,6 +1,6 @@
-#include "region.h"
+#include "core/control/region.h"
 
-#include "values.h"
+#include "core/description/values.h"
 
 #include <algorithm>
 #include <array>
@@ -30,7 +30,7 @@ RegionChoice chooseRegion(const PictureFacts& camera, QRect onSensor) {
             step * std::clamp(std::round(length / step),
                               std::ceil(std::max(leastUseful, rangeOf(size, camera.registers).min) / step),
                               std::floor(whole / step));
-        const double start = reversed && camera.conventions.regionAfterFlip ? whole - first - length : first;
+        const double start = reversed && camera.assumptions.regionAfterFlip ? whole - first - length : first;
         assignments.push_back({&offset, offsetStep * std::clamp(std::round(start / offsetStep), 0.0,
                                                                 std::floor((whole - snapped) / offsetStep))});
         assignments.push_back({&size, snapped});
@@ -41,7 +41,7 @@ RegionChoice chooseRegion(const PictureFacts& camera, QRect onSensor) {
     RegionChoice choice{onSensor, toText(assignments).split(", "), {}};
     if (const auto change = resolveChange(description, camera.registers, assignments, Adjust::Yes)) {
         const Registers after = overlaid(camera.registers, change->target);
-        choice.onSensor = PictureFacts{description, after, camera.conventions}.geometry().region;
+        choice.onSensor = PictureFacts{description, after, camera.assumptions}.geometry().region;
         choice.frameRate = description.valueOf("AcquisitionResultingFrameRate", after);
     }
     return choice;

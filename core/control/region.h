@@ -1,7 +1,7 @@
 #pragma once
 
-#include "change.h"
-#include "picture_facts.h"
+#include "core/control/change.h"
+#include "core/control/picture_facts.h"
 
 #include <QRect>
 #include <optional>

@@ -1,8 +1,8 @@
-#include "unit_record.h"
+#include "core/control/unit_record.h"
 
-#include "document.h"
-#include "files.h"
-#include "text.h"
+#include "core/base/document.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
 
 #include <QDateTime>
 #include <QDir>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "camera.h"
+#include "core/control/camera.h"
 
 namespace camtune {
 

@@ -1,7 +1,7 @@
-#include "write_planner.h"
+#include "core/control/write_planner.h"
 
-#include "text.h"
-#include "values.h"
+#include "core/base/text.h"
+#include "core/description/values.h"
 
 #include <algorithm>
 #include <numeric>
@@ -10,7 +10,7 @@ namespace camtune {
 namespace {
 
 /// Features that rules tie together, and so must be changed in some order.
-struct Knot {
+struct RuleGroup {
     std::vector<const Feature*> features;
     std::vector<const Rule*> rules;
 };
@@ -29,8 +29,8 @@ void collectFields(const Feature& feature, const Description& description, std::
             collectFields(*used, description, found);
 }
 
-std::vector<Knot> findKnots(const Description& description, const Registers& state) {
-    std::vector<Knot> knots;
+std::vector<RuleGroup> groupRules(const Description& description, const Registers& state) {
+    std::vector<RuleGroup> groups;
     for (const Rule& rule : description.rules) {
         if (!std::ranges::all_of(rule.inputs, [&](Address address) { return state.contains(address); }))
             continue;
@@ -39,21 +39,21 @@ std::vector<Knot> findKnots(const Description& description, const Registers& sta
             collectFields(*used, description, tied);
         if (rule.limited)
             collectFields(*rule.limited, description, tied);
-        Knot joined{{}, {&rule}};
-        std::erase_if(knots, [&](const Knot& knot) {
-            if (std::ranges::none_of(knot.features, [&](const Feature* feature) { return tied.contains(feature); }))
+        RuleGroup joined{{}, {&rule}};
+        std::erase_if(groups, [&](const RuleGroup& group) {
+            if (std::ranges::none_of(group.features, [&](const Feature* feature) { return tied.contains(feature); }))
                 return false;
-            tied.insert(knot.features.begin(), knot.features.end());
-            joined.rules.insert(joined.rules.end(), knot.rules.begin(), knot.rules.end());
+            tied.insert(group.features.begin(), group.features.end());
+            joined.rules.insert(joined.rules.end(), group.rules.begin(), group.rules.end());
             return true;
         });
         joined.features.assign(tied.begin(), tied.end());
         std::ranges::sort(joined.features, {}, [](const Feature* feature) {
             return std::pair(feature->field.parts.front().address, feature->field.parts.front().low);
         });
-        knots.push_back(joined);
+        groups.push_back(joined);
     }
-    return knots;
+    return groups;
 }
 
 /// The codes that a feature may take on the way, its target first.
@@ -89,7 +89,7 @@ Raw farthestAllowed(Raw from, Raw blocked, const std::function<bool(Raw)>& allow
 }
 
 /// The fewest moves, by A*, after each of which no rule is broken that held before it.
-std::optional<std::vector<Move>> untie(const Knot& knot, const Registers& from, const Registers& to) {
+std::optional<std::vector<Move>> orderMoves(const RuleGroup& group, const Registers& from, const Registers& to) {
     constexpr std::size_t mostStates = 20'000;
     using Codes = std::vector<Raw>;
     struct Visit {
@@ -98,7 +98,7 @@ std::optional<std::vector<Move>> untie(const Knot& knot, const Registers& from, 
     };
     Codes start;
     std::vector<Codes> options;
-    for (const Feature* feature : knot.features) {
+    for (const Feature* feature : group.features) {
         start.push_back(feature->field.read(from));
         options.push_back(waypoints(*feature, from, to));
     }
@@ -120,29 +120,29 @@ std::optional<std::vector<Move>> untie(const Knot& knot, const Registers& from, 
         if (!done.insert(visit.codes).second)
             continue;
         for (std::size_t i = 0; i < start.size(); ++i)
-            knot.features[i]->field.write(state, visit.codes[i]);
+            group.features[i]->field.write(state, visit.codes[i]);
         std::vector<const Rule*> holding;
-        std::ranges::copy_if(knot.rules, std::back_inserter(holding),
+        std::ranges::copy_if(group.rules, std::back_inserter(holding),
                              [&](const Rule* rule) { return rule->holds(state); });
 
         for (std::size_t i = 0; i < start.size(); ++i) {
             const auto allowed = [&](Raw raw) {
-                knot.features[i]->field.write(state, raw);
+                group.features[i]->field.write(state, raw);
                 return std::ranges::all_of(holding, [&](const Rule* rule) { return rule->holds(state); });
             };
             Codes candidates = options[i];
-            if (knot.features[i]->isNumber() && !allowed(candidates.front()))
+            if (group.features[i]->isNumber() && !allowed(candidates.front()))
                 candidates.push_back(farthestAllowed(visit.codes[i], candidates.front(), allowed));
             for (const Raw raw : candidates) {
                 Visit next = visit;
                 next.codes[i] = raw;
                 if (done.contains(next.codes) || !allowed(raw))
                     continue;
-                next.moves.push_back({knot.features[i], raw});
+                next.moves.push_back({group.features[i], raw});
                 const std::size_t left = movesLeft(next.codes);
                 open.emplace(std::pair(next.moves.size() + left, left), std::move(next));
             }
-            knot.features[i]->field.write(state, visit.codes[i]);
+            group.features[i]->field.write(state, visit.codes[i]);
         }
     }
     return std::nullopt;
@@ -215,8 +215,8 @@ Result<std::vector<PlannedWrite>> planWrites(const Description& description, con
     for (const auto& [feature, word] : change.broadcasts)
         frames.broadcast(*feature, word);
 
-    for (const Knot& knot : findKnots(description, current)) {
-        const auto moves = untie(knot, frames.state(), change.target);
+    for (const RuleGroup& group : groupRules(description, current)) {
+        const auto moves = orderMoves(group, frames.state(), change.target);
         if (!moves && !brokenRule(description, current))
             return badInput(Text::tr("No order of writes reaches these settings without a forbidden state between. "
                                      "Change them in smaller steps."));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "change.h"
+#include "core/control/change.h"
 
 namespace camtune {
 

@@ -1,7 +1,7 @@
-#include "coordinate_words.h"
+#include "core/defects/coordinate_words.h"
 
-#include "table_file.h"
-#include "text.h"
+#include "core/base/table_file.h"
+#include "core/base/text.h"
 
 #include <QRegularExpression>
 

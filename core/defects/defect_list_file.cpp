@@ -1,8 +1,8 @@
-#include "defect_list_file.h"
+#include "core/defects/defect_list_file.h"
 
-#include "files.h"
-#include "table_file.h"
-#include "text.h"
+#include "core/base/files.h"
+#include "core/base/table_file.h"
+#include "core/base/text.h"
 
 #include <QRegularExpression>
 #include <set>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "defect_listing.h"
-#include "defect_map.h"
+#include "core/defects/defect_listing.h"
+#include "core/defects/defect_map.h"
 
 #include <QSize>
 #include <span>

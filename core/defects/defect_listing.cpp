@@ -1,8 +1,8 @@
-#include "defect_listing.h"
+#include "core/defects/defect_listing.h"
 
-#include "defect_tables.h"
-#include "files.h"
-#include "text.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/defects/defect_tables.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "coordinate_words.h"
+#include "core/defects/coordinate_words.h"
 
 #include <vector>
 

@@ -1,6 +1,6 @@
-#include "defect_map.h"
+#include "core/defects/defect_map.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QRegularExpression>
 #include <algorithm>

@@ -1,6 +1,6 @@
-#include "defect_tables.h"
+#include "core/defects/defect_tables.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QRegularExpression>
 #include <QSet>

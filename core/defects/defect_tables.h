@@ -1,7 +1,7 @@
 #pragma once
 
-#include "defect_listing.h"
-#include "table_file.h"
+#include "core/base/table_file.h"
+#include "core/defects/defect_listing.h"
 
 namespace camtune {
 

@@ -1,7 +1,7 @@
-#include "detection.h"
+#include "core/defects/detection.h"
 
-#include "detection_kernels.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/defects/detection_kernels.h"
 
 #include <QSet>
 #include <algorithm>

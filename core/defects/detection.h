@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frame_averager.h"
+#include "core/defects/frame_averager.h"
 
 #include <QPoint>
 #include <array>

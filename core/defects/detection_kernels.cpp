@@ -1,7 +1,7 @@
-#include "detection_kernels.h"
+#include "core/defects/detection_kernels.h"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "detection_kernels.cpp"
+#define HWY_TARGET_INCLUDE "core/defects/detection_kernels.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 

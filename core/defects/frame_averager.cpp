@@ -1,7 +1,7 @@
-#include "frame_averager.h"
+#include "core/defects/frame_averager.h"
 
-#include "detection_kernels.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/defects/detection_kernels.h"
 
 #include <bit>
 #include <numeric>

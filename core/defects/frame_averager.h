@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frame.h"
+#include "core/imaging/frame.h"
 
 #include <span>
 #include <vector>

@@ -1,4 +1,4 @@
-#include "sensor_geometry.h"
+#include "core/defects/sensor_geometry.h"
 
 namespace camtune {
 namespace {

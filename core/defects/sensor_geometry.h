@@ -1,6 +1,6 @@
 #pragma once
 
-#include "defect_map.h"
+#include "core/defects/defect_map.h"
 
 #include <QRect>
 

@@ -1,8 +1,8 @@
-#include "catalog.h"
+#include "core/description/catalog.h"
 
-#include "description_reader.h"
-#include "files.h"
-#include "text.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/description/description_reader.h"
 
 #include <QDir>
 #include <algorithm>

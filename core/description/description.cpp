@@ -1,6 +1,6 @@
-#include "description.h"
+#include "core/description/description.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QRegularExpression>
 #include <algorithm>

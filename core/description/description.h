@@ -1,7 +1,7 @@
 #pragma once
 
-#include "feature.h"
-#include "protocol.h"
+#include "core/description/feature.h"
+#include "core/protocol/protocol.h"
 
 #include <QSize>
 #include <deque>

@@ -1,6 +1,6 @@
-#include "description_reader.h"
+#include "core/description/description_reader.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QDir>
 #include <QFileInfo>

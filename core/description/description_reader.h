@@ -1,7 +1,7 @@
 #pragma once
 
-#include "description.h"
-#include "document.h"
+#include "core/base/document.h"
+#include "core/description/description.h"
 
 namespace camtune {
 

@@ -1,4 +1,4 @@
-#include "feature.h"
+#include "core/description/feature.h"
 
 #include <QCoreApplication>
 #include <QVarLengthArray>

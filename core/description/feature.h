@@ -1,7 +1,7 @@
 #pragma once
 
-#include "field.h"
-#include "formula.h"
+#include "core/description/field.h"
+#include "core/description/formula.h"
 
 #include <optional>
 

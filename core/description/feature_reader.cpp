@@ -1,7 +1,7 @@
-#include "description_reader.h"
+#include "core/description/description_reader.h"
 
-#include "text.h"
-#include "values.h"
+#include "core/base/text.h"
+#include "core/description/values.h"
 
 #include <QRegularExpression>
 #include <algorithm>

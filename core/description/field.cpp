@@ -1,4 +1,4 @@
-#include "field.h"
+#include "core/description/field.h"
 
 namespace camtune {
 

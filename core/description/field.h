@@ -1,6 +1,6 @@
 #pragma once
 
-#include "registers.h"
+#include "core/protocol/registers.h"
 
 namespace camtune {
 

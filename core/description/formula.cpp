@@ -1,6 +1,6 @@
-#include "formula.h"
+#include "core/description/formula.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QRegularExpression>
 #include <cmath>

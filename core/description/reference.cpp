@@ -1,7 +1,7 @@
-#include "reference.h"
+#include "core/description/reference.h"
 
-#include "text.h"
-#include "values.h"
+#include "core/base/text.h"
+#include "core/description/values.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
-#include "values.h"
+#include "core/description/values.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QRegularExpression>
 #include <algorithm>

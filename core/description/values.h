@@ -1,6 +1,6 @@
 #pragma once
 
-#include "feature.h"
+#include "core/description/feature.h"
 
 namespace camtune {
 

@@ -1,6 +1,6 @@
-#include "gentl_api.h"
+#include "core/grabber/gentl_api.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <map>
 #include <mutex>

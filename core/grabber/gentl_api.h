@@ -1,6 +1,6 @@
 #pragma once
 
-#include "vendor_library.h"
+#include "core/base/vendor_library.h"
 
 #include <array>
 #include <memory>

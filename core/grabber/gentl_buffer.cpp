@@ -1,6 +1,6 @@
-#include "gentl_buffer.h"
+#include "core/grabber/gentl_buffer.h"
 
-#include "pixel_format.h"
+#include "core/imaging/pixel_format.h"
 
 #include <algorithm>
 #include <map>

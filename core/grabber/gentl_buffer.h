@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gentl_api.h"
+#include "core/grabber/gentl_api.h"
 
 #include <span>
 #include <vector>

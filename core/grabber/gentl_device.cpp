@@ -1,7 +1,7 @@
-#include "gentl_device.h"
+#include "core/grabber/gentl_device.h"
 
-#include "files.h"
-#include "text.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
 
 #include <QUrl>
 #include <array>

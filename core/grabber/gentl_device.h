@@ -1,8 +1,8 @@
 #pragma once
 
-#include "gentl_api.h"
-#include "grabber_profile.h"
-#include "node_map.h"
+#include "core/grabber/gentl_api.h"
+#include "core/grabber/grabber_profile.h"
+#include "core/grabber/node_map.h"
 
 #include <map>
 #include <memory>

@@ -1,8 +1,8 @@
-#include "gentl_source.h"
+#include "core/grabber/gentl_source.h"
 
-#include "gentl_buffer.h"
-#include "gentl_device.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/grabber/gentl_buffer.h"
+#include "core/grabber/gentl_device.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frame_source.h"
+#include "core/capture/frame_source.h"
 
 namespace camtune {
 

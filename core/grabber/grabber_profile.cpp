@@ -1,8 +1,8 @@
-#include "grabber_profile.h"
+#include "core/grabber/grabber_profile.h"
 
-#include "document.h"
-#include "files.h"
-#include "text.h"
+#include "core/base/document.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
 
 #include <QDir>
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "camera_output.h"
+#include "core/imaging/camera_output.h"
 
 #include <optional>
 #include <vector>

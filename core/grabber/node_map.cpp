@@ -1,6 +1,6 @@
-#include "node_map.h"
+#include "core/grabber/node_map.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 namespace camtune {
 

@@ -1,6 +1,6 @@
-#include "usb_access.h"
+#include "core/grabber/usb_access.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QDir>
 #include <QFile>

@@ -1,6 +1,6 @@
-#include "aravis_source.h"
-#include "node_map.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/grabber/aravis_source.h"
+#include "core/grabber/node_map.h"
 
 namespace camtune {
 namespace {

@@ -1,6 +1,6 @@
-#include "camera_output.h"
+#include "core/imaging/camera_output.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 namespace camtune {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pixel_format.h"
+#include "core/imaging/pixel_format.h"
 
 #include <QPoint>
 #include <QSize>

@@ -1,4 +1,4 @@
-#include "display_aids.h"
+#include "core/imaging/display_aids.h"
 
 namespace camtune {
 

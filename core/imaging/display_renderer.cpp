@@ -1,4 +1,4 @@
-#include "display_renderer.h"
+#include "core/imaging/display_renderer.h"
 
 #include <algorithm>
 #include <cmath>

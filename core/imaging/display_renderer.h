@@ -1,9 +1,9 @@
 #pragma once
 
-#include "display_aids.h"
-#include "gamma_table.h"
-#include "histogram.h"
-#include "reducer.h"
+#include "core/imaging/display_aids.h"
+#include "core/imaging/histogram.h"
+#include "core/imaging/reducer.h"
+#include "core/tone/gamma_table.h"
 
 #include <optional>
 

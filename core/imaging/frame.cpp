@@ -1,7 +1,7 @@
-#include "frame.h"
+#include "core/imaging/frame.h"
 
-#include "row_kernels.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/imaging/row_kernels.h"
 
 #include <QtEndian>
 #include <algorithm>

@@ -1,6 +1,6 @@
-#include "frame_hints.h"
+#include "core/imaging/frame_hints.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QRegularExpression>
 #include <QtEndian>

@@ -1,6 +1,6 @@
-#include "frame_record.h"
+#include "core/imaging/frame_record.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QDateTime>
 #include <QJsonDocument>

@@ -1,4 +1,4 @@
-#include "histogram.h"
+#include "core/imaging/histogram.h"
 
 #include <cmath>
 #include <cstring>

@@ -1,12 +1,12 @@
-#include "image_file.h"
+#include "core/imaging/image_file.h"
 
-#include "files.h"
-#include "image_kinds.h"
-#include "netpbm_file.h"
-#include "photo_file.h"
-#include "png_file.h"
-#include "text.h"
-#include "tiff_file.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/imaging/image_kinds.h"
+#include "core/imaging/netpbm_file.h"
+#include "core/imaging/photo_file.h"
+#include "core/imaging/png_file.h"
+#include "core/imaging/tiff_file.h"
 
 #include <QFileInfo>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "frame_hints.h"
-#include "frame_record.h"
+#include "core/imaging/frame_hints.h"
+#include "core/imaging/frame_record.h"
 
 #include <QImage>
 

@@ -1,4 +1,4 @@
-#include "image_kinds.h"
+#include "core/imaging/image_kinds.h"
 
 #include <QFile>
 #include <QFileInfo>

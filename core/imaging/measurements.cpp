@@ -1,4 +1,4 @@
-#include "measurements.h"
+#include "core/imaging/measurements.h"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
-#include "netpbm_file.h"
+#include "core/imaging/netpbm_file.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QtEndian>
 #include <algorithm>

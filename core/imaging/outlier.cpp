@@ -1,4 +1,4 @@
-#include "outlier.h"
+#include "core/imaging/outlier.h"
 
 #include <QRect>
 #include <algorithm>

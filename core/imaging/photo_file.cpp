@@ -1,4 +1,4 @@
-#include "photo_file.h"
+#include "core/imaging/photo_file.h"
 
 #include <QBuffer>
 #include <QImageReader>

@@ -1,5 +1,5 @@
-#include "pixel_format.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/imaging/pixel_format.h"
 
 #include <array>
 #include <map>

@@ -1,6 +1,6 @@
-#include "pixel_format.h"
+#include "core/imaging/pixel_format.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <array>
 

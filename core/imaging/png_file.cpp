@@ -1,4 +1,4 @@
-#include "png_file.h"
+#include "core/imaging/png_file.h"
 
 #include <QScopeGuard>
 #include <algorithm>

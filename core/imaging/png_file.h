@@ -1,6 +1,6 @@
 #pragma once
 
-#include "stored_image.h"
+#include "core/imaging/stored_image.h"
 
 namespace camtune {
 

@@ -1,4 +1,4 @@
-#include "reducer.h"
+#include "core/imaging/reducer.h"
 
 #include <algorithm>
 

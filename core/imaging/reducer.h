@@ -1,7 +1,7 @@
 #pragma once
 
-#include "frame.h"
-#include "row_kernels.h"
+#include "core/imaging/frame.h"
+#include "core/imaging/row_kernels.h"
 
 #include <QImage>
 #include <array>

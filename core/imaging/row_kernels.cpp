@@ -1,11 +1,11 @@
-#include "row_kernels.h"
+#include "core/imaging/row_kernels.h"
 
 #include <algorithm>
 #include <array>
 #include <cstring>
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "row_kernels.cpp"
+#define HWY_TARGET_INCLUDE "core/imaging/row_kernels.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 

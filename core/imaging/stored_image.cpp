@@ -1,7 +1,7 @@
-#include "stored_image.h"
+#include "core/imaging/stored_image.h"
 
-#include "row_kernels.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/imaging/row_kernels.h"
 
 #include <algorithm>
 #include <climits>

@@ -1,7 +1,7 @@
-#include "tiff_file.h"
+#include "core/imaging/tiff_file.h"
 
-#include "text.h"
-#include "tiff_page.h"
+#include "core/base/text.h"
+#include "core/imaging/tiff_page.h"
 
 #include <QBuffer>
 #include <QFileInfo>

@@ -1,6 +1,6 @@
-#include "tiff_page.h"
+#include "core/imaging/tiff_page.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QFloat16>
 #include <QtEndian>

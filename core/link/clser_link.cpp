@@ -1,7 +1,7 @@
-#include "clser_link.h"
+#include "core/link/clser_link.h"
 
-#include "text.h"
-#include "vendor_library.h"
+#include "core/base/text.h"
+#include "core/base/vendor_library.h"
 
 #include <algorithm>
 #include <array>

@@ -1,8 +1,8 @@
-#include "device_server.h"
+#include "core/link/device_server.h"
 
-#include "tcp_link.h"
-#include "telnet_codec.h"
-#include "telnet_link.h"
+#include "core/link/tcp_link.h"
+#include "core/link/telnet_codec.h"
+#include "core/link/telnet_link.h"
 
 #include <algorithm>
 #include <utility>

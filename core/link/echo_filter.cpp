@@ -1,4 +1,4 @@
-#include "echo_filter.h"
+#include "core/link/echo_filter.h"
 
 #include <algorithm>
 #include <deque>

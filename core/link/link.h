@@ -1,7 +1,7 @@
 #pragma once
 
-#include "result.h"
-#include "timing.h"
+#include "core/base/result.h"
+#include "core/base/timing.h"
 
 #include <cstdint>
 #include <span>

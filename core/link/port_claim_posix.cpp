@@ -1,7 +1,7 @@
-#include "port_claim.h"
+#include "core/link/port_claim.h"
 
-#include "files.h"
-#include "text.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
 
 #ifdef Q_OS_UNIX
 #include <QDateTime>

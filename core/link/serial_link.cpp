@@ -1,8 +1,8 @@
-#include "serial_link.h"
+#include "core/link/serial_link.h"
 
-#include "port_claim.h"
-#include "serial_posix.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/link/port_claim.h"
+#include "core/link/serial_posix.h"
 
 #include <QFileInfo>
 #include <QSerialPort>

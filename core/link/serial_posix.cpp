@@ -1,4 +1,4 @@
-#include "serial_posix.h"
+#include "core/link/serial_posix.h"
 
 #ifdef Q_OS_LINUX
 #include <linux/serial.h>

@@ -1,6 +1,6 @@
-#include "tcp_link.h"
+#include "core/link/tcp_link.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QAbstractSocket>
 #include <QNetworkProxy>

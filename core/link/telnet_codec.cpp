@@ -1,4 +1,4 @@
-#include "telnet_codec.h"
+#include "core/link/telnet_codec.h"
 
 namespace camtune::telnet {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "link.h"
+#include "core/link/link.h"
 
 /// The bytes of telnet (RFC 854 and 855), with no rule on what to answer.
 namespace camtune::telnet {

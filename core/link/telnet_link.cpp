@@ -1,7 +1,7 @@
-#include "telnet_link.h"
+#include "core/link/telnet_link.h"
 
-#include "telnet_codec.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/link/telnet_codec.h"
 
 #include <QtEndian>
 #include <algorithm>

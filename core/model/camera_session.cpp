@@ -1,6 +1,6 @@
-#include "camera_session.h"
+#include "core/model/camera_session.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 namespace camtune {
 namespace {
@@ -45,7 +45,7 @@ LinkWorker::Listener CameraSession::makeListener() {
             setStatus(Status::Reconnecting);
             Q_EMIT connectionLost(error);
         }),
-        .valuesLost = posted<Remembered>([this](const Remembered& lost) { Q_EMIT valuesLost(lost); }),
+        .valuesLost = posted<SavedState>([this](const SavedState& lost) { Q_EMIT valuesLost(lost); }),
         .longJobStarted = posted<QString>([this](const QString& label) {
             longJobRunning_ = true;
             Q_EMIT longJobChanged(label);
@@ -117,18 +117,18 @@ void CameraSession::cancel() {
 void CameraSession::speedUp() {
     if (!state_.fasterBaud)
         return;
-    submit({.work = [baud = *state_.fasterBaud](Workspace& workspace) {
-        if (!workspace.ownBaud)
-            workspace.ownBaud = workspace.camera.channel().baud();
-        return workspace.camera.changeBaud(baud);
+    submit({.work = [baud = *state_.fasterBaud](JobContext& context) {
+        if (!context.ownBaud)
+            context.ownBaud = context.camera.channel().baud();
+        return context.camera.changeBaud(baud);
     }});
 }
 
 void CameraSession::settleUnfinishedJob(Settlement settlement, const std::function<void()>& then) {
     submit({.work =
-                [settlement](Workspace& workspace) {
-                    return settlement == Settlement::Keep ? keepUnfinishedJob(workspace.camera)
-                                                          : takeBackUnfinishedJob(workspace.camera, workspace.defects);
+                [settlement](JobContext& context) {
+                    return settlement == Settlement::Keep ? keepUnfinishedJob(context.camera)
+                                                          : takeBackUnfinishedJob(context.camera, context.defects);
                 },
             .done =
                 [this, then](const Result<>& result) {

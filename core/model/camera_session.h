@@ -1,6 +1,6 @@
 #pragma once
 
-#include "link_worker.h"
+#include "core/model/link_worker.h"
 
 #include <QObject>
 #include <QThread>
@@ -52,7 +52,7 @@ Q_SIGNALS:
     void connectionFailed(const camtune::Error& error);
     void connectionLost(const camtune::Error& error);
     /// The camera no longer holds these, as after a power cycle.
-    void valuesLost(const camtune::Remembered& lost);
+    void valuesLost(const camtune::SavedState& lost);
     /// An empty label means that no long job is running.
     void longJobChanged(const QString& label);
     void progressed(int done, int total);

@@ -1,4 +1,4 @@
-#include "defect_model.h"
+#include "core/model/defect_model.h"
 
 #include <algorithm>
 
@@ -41,8 +41,8 @@ bool DefectModel::isAsIn(const std::optional<std::vector<Defect>>& earlier, int 
 
 void DefectModel::removeFound(SensorPoint point) {
     session_.submit({.work =
-                         [point](Workspace& workspace) {
-                             return workspace.safety.removeDefects(workspace.camera, *workspace.defects, {&point, 1});
+                         [point](JobContext& context) {
+                             return context.safety.removeDefects(context.camera, *context.defects, {&point, 1});
                          },
                      .label = tr("Unmark %1").arg(toText(point))});
 }
@@ -52,9 +52,9 @@ void DefectModel::addAll(const std::vector<SensorPoint>& points, const std::func
                          [this](SensorPoint point) { return !isMarked(point); });
     if (!actsOnDisplay())
         return session_.submit({.work =
-                                    [points](Workspace& workspace) {
-                                        return workspace.defects->readRest(workspace.progress).and_then([&] {
-                                            return workspace.defects->add(points);
+                                    [points](JobContext& context) {
+                                        return context.defects->readRest(context.progress).and_then([&] {
+                                            return context.defects->add(points);
                                         });
                                     },
                                 .done = done,
@@ -70,20 +70,20 @@ void DefectModel::addAll(const std::vector<SensorPoint>& points, const std::func
     done({});
 }
 
-void DefectModel::adopt(const Conventions& conventions, const std::function<void(const Result<>&)>& done) {
-    session_.submit({.work = [conventions, meant = meant_](Workspace& workspace) -> Result<> {
-                         Camera& camera = workspace.camera;
-                         RETURN_ON_ERROR(camera.setConventions(conventions));
+void DefectModel::adopt(const Assumptions& assumptions, const std::function<void(const Result<>&)>& done) {
+    session_.submit({.work = [assumptions, meant = meant_](JobContext& context) -> Result<> {
+                         Camera& camera = context.camera;
+                         RETURN_ON_ERROR(camera.setAssumptions(assumptions));
                          if (meant.empty())
                              return {};
-                         RETURN_ON_ERROR(workspace.defects->readRest());
-                         std::vector<Defect> entries = workspace.defects->map().defects();
+                         RETURN_ON_ERROR(context.defects->readRest());
+                         std::vector<Defect> entries = context.defects->map().defects();
                          for (Defect& entry : entries)
                              if (const auto own = meant.find(entry.slot);
                                  own != meant.end() && own->second.first == entry.point)
                                  entry.point = camera.facts().defectRule().toTable(own->second.second,
                                                                                    camera.description().sensorSize);
-                         RETURN_ON_ERROR(workspace.defects->replace(entries));
+                         RETURN_ON_ERROR(context.defects->replace(entries));
                          return {};
                      },
                      .done = done});
@@ -145,8 +145,8 @@ void DefectModel::toggle(SensorPoint point) {
 void DefectModel::send(SensorPoint point, Wish wish) {
     if (wish == Wish::Add)
         asked_.insert(point);
-    session_.submit({.work = [point, wish](Workspace& workspace) -> Result<> {
-                         DefectTable& table = *workspace.defects;
+    session_.submit({.work = [point, wish](JobContext& context) -> Result<> {
+                         DefectTable& table = *context.defects;
                          if (wish == Wish::Add)
                              return table.add({&point, 1});
                          RETURN_ON_ERROR(table.readRest());

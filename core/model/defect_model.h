@@ -1,7 +1,7 @@
 #pragma once
 
-#include "detection.h"
-#include "register_model.h"
+#include "core/defects/detection.h"
+#include "core/model/feature_model.h"
 
 #include <QObject>
 #include <functional>
@@ -51,9 +51,9 @@ public:
     void removeFound(SensorPoint point);
     /// As one change. If they do not all fit, none is written.
     void addAll(const std::vector<SensorPoint>& points, const std::function<void(const Result<>&)>& done);
-    /// Takes up conventions, and rewrites the entries that were marked under others so that they name the pixels that
+    /// Takes up assumptions, and rewrites the entries that were marked under others so that they name the pixels that
     /// were meant.
-    void adopt(const Conventions& conventions, const std::function<void(const Result<>&)>& done);
+    void adopt(const Assumptions& assumptions, const std::function<void(const Result<>&)>& done);
     void noteStrength(SensorPoint point, float share) { strengths_[point] = share; }
 
 Q_SIGNALS:
@@ -80,7 +80,7 @@ private:
 
     CameraSession& session_;
     std::vector<Defect> table_; ///< On the sensor: as last read, or the display's list.
-    // These three are in the table's own counting, which a change of conventions leaves alone.
+    // These three are in the table's own counting, which a change of assumptions leaves alone.
     std::vector<Defect> entries_;
     std::optional<std::vector<Defect>> found_;
     std::optional<std::vector<Defect>> stored_;

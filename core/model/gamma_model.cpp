@@ -1,11 +1,11 @@
-#include "gamma_model.h"
+#include "core/model/gamma_model.h"
 
-#include "gamma_access.h"
-#include "stage.h"
+#include "core/control/gamma_access.h"
+#include "core/procedures/procedure.h"
 
 namespace camtune {
 
-GammaModel::GammaModel(RegisterModel& registers) : registers_(registers), session_(registers.session()) {
+GammaModel::GammaModel(FeatureModel& features) : features_(features), session_(features.session()) {
     connect(&session_, &CameraSession::descriptionChanged, this, [this] {
         wanted_ = GammaTable::linear();
         displayEnabled_ = editing_ = dragging_ = failed_ = comparing_ = false;
@@ -83,8 +83,8 @@ void GammaModel::drag(const GammaTable& table) {
     editing_ = unsent_ = true;
     failed_ = false;
     Q_EMIT changed();
-    session_.submit({.work = [table](Workspace& workspace) -> Result<> {
-                         Camera& camera = workspace.camera;
+    session_.submit({.work = [table](JobContext& context) -> Result<> {
+                         Camera& camera = context.camera;
                          RETURN_ON_ERROR(camera.stream(asRun(camera.description(), table)));
                          // The switch lies in the other bank, so it is visited only while it is off.
                          const bool enabled = camera.description().valueOf("LUTEnable", camera.known()) == 1;
@@ -109,8 +109,8 @@ void GammaModel::release() {
 void GammaModel::verify() {
     // One step a job, so that the next drag never waits for long.
     const auto finished = std::make_shared<bool>(false);
-    session_.submit({.work = [finished](Workspace& workspace) -> Result<> {
-                         Camera& camera = workspace.camera;
+    session_.submit({.work = [finished](JobContext& context) -> Result<> {
+                         Camera& camera = context.camera;
                          if (!camera.unconfirmed().empty())
                              RETURN_ON_ERROR(camera.read({camera.unconfirmed().begin()->first}));
                          *finished = camera.unconfirmed().empty();
@@ -133,16 +133,15 @@ void GammaModel::verify() {
 }
 
 void GammaModel::rewrite() {
-    session_.submit(
-        {.work = [table = wanted_](Workspace& workspace) { return writeGammaTable(workspace.camera, table); },
-         .done =
-             [this, gesture = gesture_](const Result<>& result) {
-                 if (gesture == gesture_)
-                     finish(result);
-             },
-         .key = "gamma",
-         .label = tr("Gamma curve"),
-         .gesture = gesture_});
+    session_.submit({.work = [table = wanted_](JobContext& context) { return writeGammaTable(context.camera, table); },
+                     .done =
+                         [this, gesture = gesture_](const Result<>& result) {
+                             if (gesture == gesture_)
+                                 finish(result);
+                         },
+                     .key = "gamma",
+                     .label = tr("Gamma curve"),
+                     .gesture = gesture_});
 }
 
 void GammaModel::finish(const Result<>& result) {
@@ -171,8 +170,8 @@ void GammaModel::compare(bool held) {
     comparing_ = held;
     if (actsOnDisplay())
         return setEnabled(!held);
-    session_.submit({.work = [held](Workspace& workspace) {
-        return prepareCamera({&workspace.camera, nullptr, nullptr}, {held ? "LUTEnable=off" : "LUTEnable=on"});
+    session_.submit({.work = [held](JobContext& context) {
+        return prepareCamera({&context.camera, nullptr, nullptr}, {held ? "LUTEnable=off" : "LUTEnable=on"});
     }});
 }
 
@@ -181,7 +180,7 @@ void GammaModel::setEnabled(bool enabled) {
         displayEnabled_ = enabled;
         Q_EMIT changed();
     } else if (const Feature* feature = session_.description()->find("LUTEnable")) {
-        registers_.edit(*feature, enabled ? 1 : 0);
+        features_.edit(*feature, enabled ? 1 : 0);
     }
 }
 

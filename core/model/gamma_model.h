@@ -1,7 +1,7 @@
 #pragma once
 
-#include "gamma_table.h"
-#include "register_model.h"
+#include "core/model/feature_model.h"
+#include "core/tone/gamma_table.h"
 
 namespace camtune {
 
@@ -11,7 +11,7 @@ class GammaModel : public QObject {
     Q_OBJECT
 
 public:
-    explicit GammaModel(RegisterModel& registers);
+    explicit GammaModel(FeatureModel& features);
 
     bool actsOnDisplay() const;
     bool canEdit() const;
@@ -46,7 +46,7 @@ private:
     void rewrite();
     void finish(const Result<>& result);
 
-    RegisterModel& registers_;
+    FeatureModel& features_;
     CameraSession& session_;
     GammaTable wanted_ = GammaTable::linear();
     bool displayEnabled_ = false;

@@ -1,4 +1,4 @@
-#include "history.h"
+#include "core/model/history.h"
 
 namespace camtune {
 namespace {
@@ -27,14 +27,14 @@ public:
     }
 
 private:
-    void goTo(const Remembered& state) {
-        session_.submit({.work = [state](Workspace& workspace) { return putBack(workspace, state); }});
+    void goTo(const SavedState& state) {
+        session_.submit({.work = [state](JobContext& context) { return putBack(context, state); }});
     }
 
     CameraSession& session_;
     Gesture gesture_;
-    Remembered before_;
-    Remembered after_;
+    SavedState before_;
+    SavedState after_;
     bool pushed_ = false;
 };
 
@@ -47,7 +47,7 @@ History::History(CameraSession& session) : session_(session) {
     connect(&session, &CameraSession::descriptionChanged, &stack_, &QUndoStack::clear);
     // The steps hold defect entries in the table's own counting, which mean other pixels under another rule.
     connect(&session, &CameraSession::stateChanged, this, [this] {
-        if (std::exchange(conventions_, session_.state().conventions) != session_.state().conventions)
+        if (std::exchange(assumptions_, session_.state().assumptions) != session_.state().assumptions)
             clear();
     });
 }
@@ -66,7 +66,7 @@ void History::redo() {
 }
 
 void History::afterEdits(void (QUndoStack::*step)()) {
-    session_.submit({.work = [](Workspace&) { return Result<>(); },
+    session_.submit({.work = [](JobContext&) { return Result<>(); },
                      .done =
                          [this, step](const Result<>& result) {
                              if (result)

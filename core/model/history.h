@@ -1,6 +1,6 @@
 #pragma once
 
-#include "camera_session.h"
+#include "core/model/camera_session.h"
 
 #include <QUndoStack>
 
@@ -25,7 +25,7 @@ private:
 
     CameraSession& session_;
     QUndoStack stack_;
-    Conventions conventions_;
+    Assumptions assumptions_;
 };
 
 } // namespace camtune

@@ -1,4 +1,4 @@
-#include "job_queue.h"
+#include "core/model/job_queue.h"
 
 #include <algorithm>
 

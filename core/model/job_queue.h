@@ -1,6 +1,6 @@
 #pragma once
 
-#include "backup.h"
+#include "core/storage/backup.h"
 
 #include <condition_variable>
 #include <deque>
@@ -9,7 +9,7 @@
 namespace camtune {
 
 /// What a job works with, on the link thread.
-struct Workspace {
+struct JobContext {
     Camera& camera;
     DefectTable* defects; ///< Null for a camera that has no table.
     const SafetyBackup& safety;
@@ -31,7 +31,7 @@ struct Job {
         Background, ///< Runs only while nothing else waits.
     };
 
-    std::function<Result<>(Workspace&)> work;
+    std::function<Result<>(JobContext&)> work;
     /// Called on the window's thread, unless a newer job has replaced this one.
     std::function<void(const Result<>&)> done{};
     Kind kind = Kind::Edit;

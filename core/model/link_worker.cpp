@@ -1,6 +1,6 @@
-#include "link_worker.h"
+#include "core/model/link_worker.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <algorithm>
 
@@ -23,21 +23,21 @@ std::optional<std::vector<Defect>> entriesOf(const DefectTable* table) {
     return table && table->isRead() ? std::optional(table->map().defects()) : std::nullopt;
 }
 
-Remembered settingsOf(const Workspace& workspace) {
-    const Camera& camera = workspace.camera;
+SavedState settingsOf(const JobContext& context) {
+    const Camera& camera = context.camera;
     const Addresses settings =
         camera.description().addressesWith({RegisterRole::Setting, RegisterRole::Calibration, RegisterRole::Host});
-    return {restricted(overlaid(camera.known(), camera.unconfirmed()), settings), entriesOf(workspace.defects)};
+    return {restricted(overlaid(camera.known(), camera.unconfirmed()), settings), entriesOf(context.defects)};
 }
 
 } // namespace
 
-Result<> putBack(Workspace& workspace, const Remembered& remembered) {
-    return workspace.camera.run(Task::Settings, [&]() -> Result<> {
+Result<> putBack(JobContext& context, const SavedState& remembered) {
+    return context.camera.run(Task::Settings, [&]() -> Result<> {
         if (!remembered.registers.empty())
-            RETURN_ON_ERROR(workspace.camera.setRegisters(remembered.registers));
+            RETURN_ON_ERROR(context.camera.setRegisters(remembered.registers));
         if (remembered.defects)
-            RETURN_ON_ERROR(workspace.defects->replace(*remembered.defects));
+            RETURN_ON_ERROR(context.defects->replace(*remembered.defects));
         return {};
     });
 }
@@ -72,15 +72,15 @@ Result<> LinkWorker::serve(Camera& camera) {
     const Description& description = camera.description();
     const auto defects = description.defectTable ? std::make_unique<DefectTable>(camera) : nullptr;
     const SafetyBackup safety(listener_.backupSaved);
-    Workspace workspace{camera, defects.get(), safety, listener_.progress, {}, ownBaud_};
+    JobContext context{camera, defects.get(), safety, listener_.progress, {}, ownBaud_};
 
     const Registers before = restricted(overlaid(state_.confirmed, state_.unconfirmed), description.stateAddresses());
     LET_OR_RETURN(identity, camera.protocol().identify());
     state_.identity = identity;
     state_.stored.reset();
     RETURN_ON_ERROR(camera.read(camera.readableAddresses()));
-    RETURN_ON_ERROR(consultRecords(workspace));
-    publish(workspace);
+    RETURN_ON_ERROR(consultRecords(context));
+    publish(context);
     online_ = everConnected_ = true;
     listener_.connected();
     if (const Registers lost = differing(before, camera.known()); !lost.empty())
@@ -91,60 +91,60 @@ Result<> LinkWorker::serve(Camera& camera) {
     for (bool hasReading = true;;) {
         const bool settling = Clock::now() < lastJobAt + idleBeforeRest;
         if (auto job = queue.pop(settling ? idleBeforeRest : hasReading ? 0ms : 100ms)) {
-            RETURN_ON_ERROR(runJob(workspace, std::move(*job)));
+            RETURN_ON_ERROR(runJob(context, std::move(*job)));
             lastJobAt = Clock::now();
             continue;
         }
         if (queue.isClosed())
             return {};
         if (Clock::now() >= watchedAt + watchInterval) {
-            RETURN_ON_ERROR(watch(workspace));
+            RETURN_ON_ERROR(watch(context));
             watchedAt = Clock::now();
         }
-        LET_OR_RETURN(readSome, readOn(workspace));
+        LET_OR_RETURN(readSome, readOn(context));
         hasReading = readSome;
         if (!hasReading)
             RETURN_ON_ERROR(camera.rest());
     }
 }
 
-Result<> LinkWorker::runJob(Workspace& workspace, Job job) {
+Result<> LinkWorker::runJob(JobContext& context, Job job) {
     if (job.kind == Job::Kind::Long)
         listener_.longJobStarted(job.label);
-    Remembered before = settingsOf(workspace);
-    const int losses = workspace.camera.continuity().losses();
-    const Result<> result = job.work(workspace);
+    SavedState before = settingsOf(context);
+    const int losses = context.camera.guard().losses();
+    const Result<> result = job.work(context);
     // A cancel is meant for this job alone.
     if (Stop cancelled = Stop::AfterExchange; !queue.isClosed())
         stop.compare_exchange_strong(cancelled, Stop::No);
 
-    const Registers lost = workspace.camera.takeLostValues();
-    Remembered after = settingsOf(workspace);
+    const Registers lost = context.camera.takeLostValues();
+    SavedState after = settingsOf(context);
     after.registers = differing(restricted(after.registers, addressesOf(before.registers)), before.registers);
     before.registers = restricted(before.registers, addressesOf(after.registers));
     if (after.defects)
-        lastDefects_ = entriesOf(workspace.defects);
+        lastDefects_ = entriesOf(context.defects);
     if (!before.defects || !after.defects || *before.defects == *after.defects) {
         before.defects.reset();
         after.defects.reset();
     }
     // What a power cycle changed is not the job's doing, and so is no step of undo.
-    const bool restarted = workspace.camera.continuity().losses() != losses;
+    const bool restarted = context.camera.guard().losses() != losses;
     if (restarted)
         before = after = {};
     if (job.kind == Job::Kind::Long)
         state_.stored.reset(); // It may have stored something.
     Result<> reachable = onlyIfLost(result);
     if (reachable)
-        reachable = onlyIfLost(consultRecords(workspace));
-    publish(workspace);
+        reachable = onlyIfLost(consultRecords(context));
+    publish(context);
     listener_.jobFinished({std::move(job), result, before, after});
     RETURN_ON_ERROR(reachable);
-    return noticeLosses(workspace, lost, restarted);
+    return noticeLosses(context, lost, restarted);
 }
 
-Result<bool> LinkWorker::readOn(Workspace& workspace) {
-    Camera& camera = workspace.camera;
+Result<bool> LinkWorker::readOn(JobContext& context) {
+    Camera& camera = context.camera;
     const Description& description = camera.description();
     const auto firstMissing = [](const Addresses& wanted, const Registers& held) {
         const auto found = std::ranges::find_if(wanted, [&](Address address) { return !held.contains(address); });
@@ -153,29 +153,29 @@ Result<bool> LinkWorker::readOn(Workspace& workspace) {
     // A job that failed may have left registers unknown.
     if (const auto unknown = firstMissing(description.stateAddresses(), camera.known())) {
         RETURN_ON_ERROR(camera.read({*unknown}));
-    } else if (const auto unread = firstMissing(description.stateAddresses(), workspace.powerOn);
+    } else if (const auto unread = firstMissing(description.stateAddresses(), context.powerOn);
                unread && description.hasPowerOnPage()) {
         LET_OR_RETURN(words, camera.protocol().read({*unread}, Page::PowerOn, camera.known()));
-        workspace.powerOn.merge(words);
-    } else if (workspace.defects && !workspace.defects->isRead()) {
-        RETURN_ON_ERROR(workspace.defects->readNextSlot());
-        const auto entries = entriesOf(workspace.defects);
+        context.powerOn.merge(words);
+    } else if (context.defects && !context.defects->isRead()) {
+        RETURN_ON_ERROR(context.defects->readNextSlot());
+        const auto entries = entriesOf(context.defects);
         if (entries && lastDefects_ && lastDefects_ != entries)
             listener_.valuesLost({{}, lastDefects_});
         if (entries) {
             lastDefects_ = entries;
             state_.stored.reset();
-            RETURN_ON_ERROR(consultRecords(workspace));
+            RETURN_ON_ERROR(consultRecords(context));
         }
     } else {
         return false;
     }
-    publish(workspace);
+    publish(context);
     return true;
 }
 
-Result<> LinkWorker::watch(Workspace& workspace) {
-    Camera& camera = workspace.camera;
+Result<> LinkWorker::watch(JobContext& context) {
+    Camera& camera = context.camera;
     const Description& description = camera.description();
     // One register in turn, and one that a power cycle would change.
     std::vector<Address> inTurn;
@@ -185,35 +185,35 @@ Result<> LinkWorker::watch(Workspace& workspace) {
     if (!inTurn.empty())
         watched.insert(inTurn[watchTurn_++ % inTurn.size()]);
     const Registers afterPowerCycle =
-        restricted(overlaid(description.factoryState(), workspace.powerOn), description.stateAddresses());
+        restricted(overlaid(description.factoryState(), context.powerOn), description.stateAddresses());
     if (const Registers telling = differing(afterPowerCycle, camera.known()); !telling.empty())
         watched.insert(telling.begin()->first);
     RETURN_ON_ERROR(camera.read(watched));
-    if (workspace.defects)
-        RETURN_ON_ERROR(workspace.defects->checkLastWrite());
-    publish(workspace);
-    return noticeLosses(workspace, camera.takeLostValues());
+    if (context.defects)
+        RETURN_ON_ERROR(context.defects->checkLastWrite());
+    publish(context);
+    return noticeLosses(context, camera.takeLostValues());
 }
 
-Result<> LinkWorker::noticeLosses(Workspace& workspace, Registers lost, bool restarted) {
+Result<> LinkWorker::noticeLosses(JobContext& context, Registers lost, bool restarted) {
     if (lost.empty() && !restarted)
         return {};
-    RETURN_ON_ERROR(workspace.camera.read(workspace.camera.readableAddresses()));
-    lost.merge(workspace.camera.takeLostValues());
-    if (workspace.defects)
-        workspace.defects->forget();
-    RETURN_ON_ERROR(consultRecords(workspace));
-    publish(workspace);
-    if (lost = differing(lost, workspace.camera.known()); !lost.empty())
+    RETURN_ON_ERROR(context.camera.read(context.camera.readableAddresses()));
+    lost.merge(context.camera.takeLostValues());
+    if (context.defects)
+        context.defects->forget();
+    RETURN_ON_ERROR(consultRecords(context));
+    publish(context);
+    if (lost = differing(lost, context.camera.known()); !lost.empty())
         listener_.valuesLost({lost, {}});
     return {};
 }
 
-Result<> LinkWorker::consultRecords(Workspace& workspace) {
-    Camera& camera = workspace.camera;
-    LET_OR_RETURN(unfinished, findUnfinishedJob(camera, workspace.defects, Naming::AsShown));
+Result<> LinkWorker::consultRecords(JobContext& context) {
+    Camera& camera = context.camera;
+    LET_OR_RETURN(unfinished, findUnfinishedJob(camera, context.defects, Naming::AsShown));
     state_.unfinished = unfinished;
-    if (const auto entries = entriesOf(workspace.defects);
+    if (const auto entries = entriesOf(context.defects);
         !state_.stored && (entries || camera.description().memoryBanks)) {
         LET_OR_RETURN(record, UnitRecord::of(camera, entries.value_or(std::vector<Defect>())));
         state_.stored = record.stored();
@@ -221,17 +221,17 @@ Result<> LinkWorker::consultRecords(Workspace& workspace) {
     return {};
 }
 
-void LinkWorker::publish(Workspace& workspace) {
-    Camera& camera = workspace.camera;
+void LinkWorker::publish(JobContext& context) {
+    Camera& camera = context.camera;
     for (const QString& warning : camera.takeWarnings())
         listener_.warned(warning);
     state_.confirmed = camera.known();
     state_.unconfirmed = camera.unconfirmed();
-    state_.conventions = camera.conventions();
-    state_.powerOn = camera.description().memoryBanks && state_.stored ? state_.stored->registers : workspace.powerOn;
-    state_.defectSlotsRead = workspace.defects ? workspace.defects->slotsRead() : 0;
+    state_.assumptions = camera.assumptions();
+    state_.powerOn = camera.description().memoryBanks && state_.stored ? state_.stored->registers : context.powerOn;
+    state_.defectSlotsRead = context.defects ? context.defects->slotsRead() : 0;
     state_.defects =
-        workspace.defects && workspace.defects->isRead() ? std::optional(workspace.defects->map()) : std::nullopt;
+        context.defects && context.defects->isRead() ? std::optional(context.defects->map()) : std::nullopt;
     state_.baud = camera.channel().baud();
     state_.fasterBaud.reset();
     for (const auto& code : camera.description().protocol.baudCodes)
@@ -242,7 +242,7 @@ void LinkWorker::publish(Workspace& workspace) {
 
 Result<> LinkWorker::leave(Camera& camera) {
     RETURN_ON_ERROR(camera.rest());
-    const Channel::Shield shield(camera.channel());
+    const Channel::Unstoppable unstoppable(camera.channel());
     return ownBaud_ ? camera.changeBaud(*ownBaud_) : Result<>();
 }
 

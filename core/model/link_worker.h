@@ -1,8 +1,8 @@
 #pragma once
 
-#include "job_queue.h"
-#include "recovery.h"
-#include "unit_record.h"
+#include "core/control/unit_record.h"
+#include "core/model/job_queue.h"
+#include "core/storage/recovery.h"
 
 namespace camtune {
 
@@ -16,27 +16,27 @@ struct CameraState {
     /// What the unit's record knows to be stored, where that cannot be read. It comes with the defect table.
     std::optional<UnitState> stored;
     std::optional<UnfinishedJob> unfinished;
-    Conventions conventions;
+    Assumptions assumptions;
     Baud baud{};
     std::optional<Baud> fasterBaud; ///< The fastest that camera and link share, if it is not in use.
     std::vector<std::pair<QString, QString>> identity;
 };
 
 /// A part of a camera's state to go back to.
-struct Remembered {
+struct SavedState {
     Registers registers;
     std::optional<std::vector<Defect>> defects;
 
     bool isEmpty() const { return registers.empty() && !defects; }
 };
 
-Result<> putBack(Workspace& workspace, const Remembered& remembered);
+Result<> putBack(JobContext& context, const SavedState& remembered);
 
 struct JobReport {
     Job job;
     Result<> result;
-    Remembered before; ///< What the job changed, as it was.
-    Remembered after;
+    SavedState before; ///< What the job changed, as it was.
+    SavedState after;
 };
 
 /// Makes a connection. It is called again after the camera has been lost, and must then search for the baud rate.
@@ -50,7 +50,7 @@ public:
         std::function<void(const CameraState&)> stateRead;
         std::function<void()> connected;
         std::function<void(const Error&)> connectionLost;
-        std::function<void(const Remembered&)> valuesLost;
+        std::function<void(const SavedState&)> valuesLost;
         std::function<void(const QString& label)> longJobStarted;
         Progress progress;
         std::function<void(const JobReport&)> jobFinished;
@@ -70,14 +70,14 @@ public:
 private:
     /// Until the queue is closed or the camera is lost.
     Result<> serve(Camera& camera);
-    Result<> runJob(Workspace& workspace, Job job);
+    Result<> runJob(JobContext& context, Job job);
     /// One step of reading the power-on page and the defect table. False if nothing is left.
-    Result<bool> readOn(Workspace& workspace);
-    Result<> watch(Workspace& workspace);
-    Result<> noticeLosses(Workspace& workspace, Registers lost, bool restarted = false);
+    Result<bool> readOn(JobContext& context);
+    Result<> watch(JobContext& context);
+    Result<> noticeLosses(JobContext& context, Registers lost, bool restarted = false);
     /// Looks at the journal and the unit's record.
-    Result<> consultRecords(Workspace& workspace);
-    void publish(Workspace& workspace);
+    Result<> consultRecords(JobContext& context);
+    void publish(JobContext& context);
     void refuseJobsFor(Duration duration);
     Result<> leave(Camera& camera);
 

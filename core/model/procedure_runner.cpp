@@ -1,18 +1,18 @@
-#include "procedure_runner.h"
+#include "core/model/procedure_runner.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 namespace camtune {
 namespace {
 
 /// The last frame of a procedure must not be left on screen, to be saved as if the present settings had made it.
 /// False if no other is to be had soon.
-bool awaitFreshFrame(const Stage& stage) {
-    if (!stage.capture || stage.capture->status().mode != CaptureMode::Live)
+bool awaitFreshFrame(const ProcedureContext& context) {
+    if (!context.capture || context.capture->status().mode != CaptureMode::Live)
         return true;
-    if (!stage.capture->status().running || !stage.camera->facts().sendsFramesSoon())
+    if (!context.capture->status().running || !context.camera->facts().sendsFramesSoon())
         return false;
-    return Viewer::open(stage).and_then([](Viewer viewer) { return viewer.fresh(); }).has_value();
+    return FrameReader::open(context).and_then([](FrameReader reader) { return reader.fresh(); }).has_value();
 }
 
 } // namespace
@@ -26,7 +26,7 @@ ProcedureRunner::ProcedureRunner(CameraSession& session, LiveFeed& feed) : sessi
     });
 }
 
-void ProcedureRunner::start(const QString& label, const std::function<Result<>(const Stage&)>& work,
+void ProcedureRunner::start(const QString& label, const std::function<Result<>(const ProcedureContext&)>& work,
                             const std::function<void(const Result<>&)>& done) {
     const auto cancelled = *running_.insert(std::make_shared<std::atomic<bool>>()).first;
     Q_EMIT runningChanged();
@@ -38,12 +38,13 @@ void ProcedureRunner::start(const QString& label, const std::function<Result<>(c
     if (session_.description()) {
         const auto freshFrameCame = std::make_shared<bool>(true);
         session_.submit({.work =
-                             [work, freshFrameCame, cancelled, capture = feed_.capture()](Workspace& workspace) {
-                                 Channel& channel = workspace.camera.channel();
-                                 const Stage stage{&workspace.camera, workspace.defects, capture, workspace.progress,
-                                                   [&] { return *cancelled || !channel.requireRunning(); }};
-                                 Result<> result = *cancelled ? stopped() : work(stage);
-                                 *freshFrameCame = awaitFreshFrame(stage);
+                             [work, freshFrameCame, cancelled, capture = feed_.capture()](JobContext& context) {
+                                 Channel& channel = context.camera.channel();
+                                 const ProcedureContext context{
+                                     &context.camera, context.defects, capture, context.progress,
+                                     [&] { return *cancelled || !channel.requireRunning(); }};
+                                 Result<> result = *cancelled ? stopped() : work(context);
+                                 *freshFrameCame = awaitFreshFrame(context);
                                  return result;
                              },
                          .done =

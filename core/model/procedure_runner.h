@@ -1,8 +1,8 @@
 #pragma once
 
-#include "camera_session.h"
-#include "live_feed.h"
-#include "stage.h"
+#include "core/capture/live_feed.h"
+#include "core/model/camera_session.h"
+#include "core/procedures/procedure.h"
 
 #include <QObject>
 #include <functional>
@@ -21,12 +21,14 @@ public:
 
     /// `done` is called on the window's thread, once the live view no longer shows a frame of the procedure.
     template <class T>
-    void run(const QString& label, const std::function<Result<T>(const Stage&)>& work,
+    void run(const QString& label, const std::function<Result<T>(const ProcedureContext&)>& work,
              const std::function<void(const Result<T>&)>& done) {
         const auto made = std::make_shared<T>();
         start(
             label,
-            [work, made](const Stage& stage) { return work(stage).map([&](T value) { *made = std::move(value); }); },
+            [work, made](const ProcedureContext& context) {
+                return work(context).map([&](T value) { *made = std::move(value); });
+            },
             [done, made](const Result<>& result) { done(result.map([&] { return *made; })); });
     }
 
@@ -38,7 +40,7 @@ Q_SIGNALS:
     void runningChanged();
 
 private:
-    void start(const QString& label, const std::function<Result<>(const Stage&)>& work,
+    void start(const QString& label, const std::function<Result<>(const ProcedureContext&)>& work,
                const std::function<void(const Result<>&)>& done);
 
     CameraSession& session_;

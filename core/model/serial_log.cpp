@@ -1,7 +1,7 @@
-#include "serial_log.h"
+#include "core/model/serial_log.h"
 
-#include "text.h"
-#include "values.h"
+#include "core/base/text.h"
+#include "core/description/values.h"
 
 namespace camtune {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "camera_session.h"
+#include "core/model/camera_session.h"
 
 #include <QAbstractTableModel>
 #include <QTime>

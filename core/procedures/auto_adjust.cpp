@@ -1,9 +1,9 @@
-#include "auto_adjust.h"
+#include "core/procedures/auto_adjust.h"
 
-#include "histogram.h"
-#include "measurements.h"
-#include "text.h"
-#include "values.h"
+#include "core/base/text.h"
+#include "core/description/values.h"
+#include "core/imaging/histogram.h"
+#include "core/imaging/measurements.h"
 
 #include <algorithm>
 #include <array>
@@ -18,23 +18,23 @@ constexpr double longestAutoExposure = 1e6;
 
 /// Changes features and looks at the result.
 struct Trial {
-    const Stage& stage;
-    Viewer viewer;
+    const ProcedureContext& context;
+    FrameReader reader;
     std::optional<QRect> box;
     int frames = 0;
 
-    double valueOf(const Feature& feature) const { return feature.value(stage.camera->known()); }
+    double valueOf(const Feature& feature) const { return feature.value(context.camera->known()); }
 
     Result<> set(const Feature& feature, double value) const {
-        const Assignment nearest{&feature, nearestValue(feature, value, stage.camera->known())};
+        const Assignment nearest{&feature, nearestValue(feature, value, context.camera->known())};
         if (nearest.value != valueOf(feature))
-            RETURN_ON_ERROR(stage.camera->set({&nearest, 1}, Adjust::No));
+            RETURN_ON_ERROR(context.camera->set({&nearest, 1}, Adjust::No));
         return {};
     }
 
     Result<FramePtr> look() {
-        stage.report(frames++, mostMeasuredFrames);
-        LET_OR_RETURN(frame, viewer.fresh());
+        context.report(frames++, mostMeasuredFrames);
+        LET_OR_RETURN(frame, reader.fresh());
         const QRect whole({}, frame->layout.size);
         box = box.value_or(whole) & whole;
         if (box->width() < 2 || box->height() < 2)
@@ -49,15 +49,16 @@ struct Trial {
 };
 
 /// Runs `find` on a plain picture, puts everything back, and then sets just what was found.
-Result<Adjusted> adjust(const Stage& stage, std::optional<QRect> box, const std::vector<const Feature*>& features,
+Result<Adjusted> adjust(const ProcedureContext& context, std::optional<QRect> box,
+                        const std::vector<const Feature*>& features,
                         const std::function<Result<Adjusted>(Trial&)>& find) {
-    RETURN_ON_ERROR(stage.camera->requireWritable());
-    LET_OR_RETURN(viewer, Viewer::open(stage));
-    Trial trial{stage, viewer, box};
+    RETURN_ON_ERROR(context.camera->requireWritable());
+    LET_OR_RETURN(reader, FrameReader::open(context));
+    Trial trial{context, reader, box};
     Adjusted adjusted;
     std::vector<Assignment> found;
     const auto search = [&] {
-        return prepareCamera(stage, plainPicture + QStringList{"ExposureAuto=Off", "GainAuto=Off"})
+        return prepareCamera(context, plainPicture + QStringList{"ExposureAuto=Off", "GainAuto=Off"})
             .and_then([&] { return find(trial); })
             .map([&](const Adjusted& result) {
                 adjusted = {result.reached, trial.frames, result.text};
@@ -65,9 +66,9 @@ Result<Adjusted> adjust(const Stage& stage, std::optional<QRect> box, const std:
                     found.push_back({feature, trial.valueOf(*feature)});
             });
     };
-    return runForValue(*stage.camera, Task::Automatic, [&]() -> Result<Adjusted> {
-        RETURN_ON_ERROR(withSettingsPutBack(stage, Task::Automatic, search));
-        return stage.camera->set(found, Adjust::No).map([&](const Change&) { return adjusted; });
+    return runForValue(*context.camera, Task::Automatic, [&]() -> Result<Adjusted> {
+        RETURN_ON_ERROR(withSettingsPutBack(context, Task::Automatic, search));
+        return context.camera->set(found, Adjust::No).map([&](const Change&) { return adjusted; });
     });
 }
 
@@ -158,10 +159,10 @@ Result<Adjusted> findBalance(Trial& trial, const Feature& exposure, const std::v
         const double green = (signal[1] + signal[signal.size() - 2]) / 2;
         const std::array ratios{signal.front() / green, signal.back() / green};
         cast = std::max(std::abs(ratios[0] - 1), std::abs(ratios[1] - 1));
-        const Registers before = trial.stage.camera->known();
+        const Registers before = trial.context.camera->known();
         for (std::size_t i = 0; i < 2 && cast > 0.003 && trial.frames < mostMeasuredFrames; ++i)
             RETURN_ON_ERROR(trial.set(*gains[i], trial.valueOf(*gains[i]) / ratios.at(i)));
-        moved = trial.stage.camera->known() != before;
+        moved = trial.context.camera->known() != before;
     }
     const QString result =
         Text::tr("Red is %1 and blue %2. Grey is neutral within %3 %.")
@@ -174,25 +175,25 @@ Result<Adjusted> findBalance(Trial& trial, const Feature& exposure, const std::v
 
 } // namespace
 
-Result<Adjusted> autoExpose(const Stage& stage, std::optional<QRect> box, double target) {
-    const Description& description = stage.camera->description();
+Result<Adjusted> autoExpose(const ProcedureContext& context, std::optional<QRect> box, double target) {
+    const Description& description = context.camera->description();
     LET_OR_RETURN(exposure, description.require("ExposureTime"));
-    RETURN_ON_ERROR(stage.camera->readUnknown());
-    if (const auto why = whyUnavailable(*exposure, stage.camera->known()))
+    RETURN_ON_ERROR(context.camera->readUnknown());
+    if (const auto why = whyUnavailable(*exposure, context.camera->known()))
         return badInput(*why);
-    return adjust(stage, box, {exposure}, [&](Trial& trial) { return findExposure(trial, *exposure, target); });
+    return adjust(context, box, {exposure}, [&](Trial& trial) { return findExposure(trial, *exposure, target); });
 }
 
 bool canBalance(const Description& description) {
     return !balanceGains(description).empty() && description.find("ExposureTime");
 }
 
-Result<Adjusted> autoBalance(const Stage& stage, std::optional<QRect> box) {
-    const Description& description = stage.camera->description();
+Result<Adjusted> autoBalance(const ProcedureContext& context, std::optional<QRect> box) {
+    const Description& description = context.camera->description();
     if (!canBalance(description))
         return badInput(Text::tr("The %1 has no white balance that CamTune can set.").arg(description.name));
     const std::vector<const Feature*> gains = balanceGains(description);
-    return adjust(stage, box, gains,
+    return adjust(context, box, gains,
                   [&](Trial& trial) { return findBalance(trial, *description.find("ExposureTime"), gains); });
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "stage.h"
+#include "core/procedures/procedure.h"
 
 #include <QRect>
 #include <optional>
@@ -17,10 +17,11 @@ struct Adjusted {
 constexpr double defaultExposureTarget = 0.4;
 
 /// Sets ExposureTime so that the mean of the box, or of the whole frame, is at `target` before the gamma table.
-Result<Adjusted> autoExpose(const Stage& stage, std::optional<QRect> box, double target = defaultExposureTarget);
+Result<Adjusted> autoExpose(const ProcedureContext& context, std::optional<QRect> box,
+                            double target = defaultExposureTarget);
 
 bool canBalance(const Description& description);
 /// Sets the red and blue gains so that the box, or the whole frame, is neutral on average.
-Result<Adjusted> autoBalance(const Stage& stage, std::optional<QRect> box);
+Result<Adjusted> autoBalance(const ProcedureContext& context, std::optional<QRect> box);
 
 } // namespace camtune

@@ -1,9 +1,9 @@
-#include "camera_check.h"
+#include "core/procedures/camera_check.h"
 
-#include "defect_proof.h"
-#include "histogram.h"
-#include "pattern_analysis.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/imaging/histogram.h"
+#include "core/procedures/defect_proof.h"
+#include "core/procedures/pattern_analysis.h"
 
 #include <algorithm>
 #include <array>
@@ -20,9 +20,9 @@ struct Finding {
 
 class Checker {
 public:
-    explicit Checker(Stage stage)
-        : stage_(std::move(stage)), camera_(*stage_.camera), description_(camera_.description()),
-          progress_(std::exchange(stage_.progress, {})) {}
+    explicit Checker(ProcedureContext context)
+        : context_(std::move(context)), camera_(*context_.camera), description_(camera_.description()),
+          progress_(std::exchange(context_.progress, {})) {}
 
     Result<CheckReport> run() {
         struct Step {
@@ -31,7 +31,7 @@ public:
             QString title;
             Result<Finding> (Checker::*examine)();
         };
-        const bool bayer = PixelFormat{camera_.conventions().bayerOrder}.isBayer();
+        const bool bayer = PixelFormat{camera_.assumptions().bayerOrder}.isBayer();
         const std::array steps{
             Step{true, "link", Text::tr("Serial link"), &Checker::checkLink},
             Step{true, "data-bits", Text::tr("Data bits"), &Checker::checkDataBits},
@@ -64,7 +64,7 @@ private:
         for (const TimePoint until = channel.now() + 10s; std::ssize(milliseconds) < reads && channel.now() < until;) {
             const std::size_t faults = channel.faults();
             const TimePoint start = channel.now();
-            LET_OR_RETURN(words, camera_.protocol().glance({probe}, Page::Live));
+            LET_OR_RETURN(words, camera_.protocol().readOnce({probe}, Page::Live));
             milliseconds.push_back(1000 * toSeconds(channel.now() - start));
             if (words.at(probe) != expected.at(probe))
                 channel.noteFault();
@@ -83,23 +83,24 @@ private:
 
     /// A source that fails spoils only the checks that need it.
     Result<Finding> withPictures(Result<Finding> (Checker::*examine)()) {
-        if (!stage_.capture)
+        if (!context_.capture)
             return Finding{Verdict::Inconclusive, Text::tr("It needs a source of frames.")};
         if (!camera_.requireWritable())
             return Finding{Verdict::Inconclusive,
                            Text::tr("It needs to change settings, and the camera is connected read-only.")};
         if (sourceFailed_)
             return Finding{Verdict::Inconclusive, Text::tr("It needs frames that match the camera.")};
-        LET_OR_RETURN(viewer, Viewer::open(stage_));
-        viewer_ = viewer;
+        LET_OR_RETURN(reader, FrameReader::open(context_));
+        reader_ = reader;
         Finding finding;
-        const Result<> result = withSettingsPutBack(stage_, Task::Check, [&] {
-            return prepareCamera(stage_, plainPicture + QStringList{"ReverseX=off", "ReverseY=off", "BinningVertical=1",
-                                                                    "Decimation=off", "ExposureTime=2000"})
+        const Result<> result = withSettingsPutBack(context_, Task::Check, [&] {
+            return prepareCamera(context_,
+                                 plainPicture + QStringList{"ReverseX=off", "ReverseY=off", "BinningVertical=1",
+                                                            "Decimation=off", "ExposureTime=2000"})
                 .and_then([&] { return (this->*examine)(); })
                 .map([&](const Finding& made) { finding = made; });
         });
-        viewer_.reset();
+        reader_.reset();
         sourceFailed_ = !result && result.error().kind == ErrorKind::Source;
         return sourceFailed_ ? Finding{Verdict::Failed, result.error().message} : result.map([&] { return finding; });
     }
@@ -111,7 +112,7 @@ private:
             for (const Choice& choice : feature.choices)
                 if (feature.name.startsWith("TestPattern") && names.contains(choice.name))
                     wishes << feature.name + '=' + choice.name;
-        return wishes.empty() ? nullptr : prepareCamera(stage_, wishes).and_then([this] { return viewer_->fresh(); });
+        return wishes.empty() ? nullptr : prepareCamera(context_, wishes).and_then([this] { return reader_->fresh(); });
     }
 
     static Finding withoutPatterns() {
@@ -156,8 +157,8 @@ private:
         LET_OR_RETURN(ramp, lookAtPattern({"Ramp"}));
         std::optional<bool> inOrder = tapsAreInOrder(*ramp, taps);
         // A ramp may rise too slowly to differ between taps in few bits. The grabber need not follow, though.
-        if (!inOrder && prepareCamera(stage_, {"PixelFormat=Mono12", "PixelFormat=Bayer12"}))
-            if (const Result<FramePtr> deeper = viewer_->fresh())
+        if (!inOrder && prepareCamera(context_, {"PixelFormat=Mono12", "PixelFormat=Bayer12"}))
+            if (const Result<FramePtr> deeper = reader_->fresh())
                 inOrder = tapsAreInOrder(**deeper, taps);
         if (!inOrder)
             return Finding{Verdict::Inconclusive, Text::tr("The ramp does not change from tap to tap.")};
@@ -175,13 +176,13 @@ private:
         if (!upright)
             return Finding{Verdict::Inconclusive,
                            Text::tr("The colour bar is not the usual eight colours in any Bayer order.")};
-        Conventions found = camera_.conventions();
+        Assumptions found = camera_.assumptions();
         const QPoint shift = camera_.facts().output().bayerShift;
         found.bayerOrder = shifted(*upright, shift.x(), shift.y());
 
         // The height is even, so a flip that moves the colours shows.
-        RETURN_ON_ERROR(prepareCamera(stage_, {"ReverseY=on"}));
-        LET_OR_RETURN(flipped, viewer_->fresh());
+        RETURN_ON_ERROR(prepareCamera(context_, {"ReverseY=on"}));
+        LET_OR_RETURN(flipped, reader_->fresh());
         if (const auto order = bayerOrderOfBars(*flipped);
             order && description_.find("ReverseY") && flipped->height() % 2 == 0)
             found.flipsShiftBayer = order != upright;
@@ -190,15 +191,15 @@ private:
 
     /// An empty table gets an entry for the while.
     Result<Finding> checkDefectRule() {
-        viewer_.reset();
-        DefectTable& table = *stage_.defects;
+        reader_.reset();
+        DefectTable& table = *context_.defects;
         RETURN_ON_ERROR(table.readRest(progress_));
         const QRect region = camera_.facts().geometry().region;
         std::vector<SensorPoint> probes;
         if (table.map().defects().empty())
             probes.push_back({region.x() + region.width() / 3, region.y() + region.height() / 4});
-        const Result<DefectProof> proof = table.add(probes).and_then([this] { return verifyDefects(stage_); });
-        if (const Channel::Shield shield(camera_.channel()); !probes.empty())
+        const Result<DefectProof> proof = table.add(probes).and_then([this] { return verifyDefects(context_); });
+        if (const Channel::Unstoppable unstoppable(camera_.channel()); !probes.empty())
             if (const Result<> removed = table.readRest().and_then(
                     [&] { return table.map().slotOf(probes[0]) ? table.remove(probes) : Result<>(); });
                 !removed)
@@ -223,26 +224,26 @@ private:
     }
 
     /// A picture that is spoilt in some other way could teach a wrong answer.
-    Result<Finding> remember(const Conventions& found, const QString& evidence) {
-        const QStringList changes = differingConventions(description_, found, camera_.conventions());
+    Result<Finding> remember(const Assumptions& found, const QString& evidence) {
+        const QStringList changes = differingAssumptions(description_, found, camera_.assumptions());
         if (changes.empty())
             return Finding{Verdict::Passed, evidence};
         if (!pictureIsSound())
             return Finding{Verdict::Inconclusive,
                            Text::tr("The picture differs from what is assumed, but the fault above may be the cause.")};
-        RETURN_ON_ERROR(camera_.continuity().confirm());
-        RETURN_ON_ERROR(camera_.setConventions(found));
+        RETURN_ON_ERROR(camera_.guard().confirm());
+        RETURN_ON_ERROR(camera_.setAssumptions(found));
         return Finding{Verdict::Corrected,
                        evidence + ' ' + Text::tr("Remembered for this model: %1.").arg(changes.join(", "))};
     }
 
     bool pictureIsSound() const { return bitsAreSound_ && !tapsSwapped_; }
 
-    Stage stage_;
+    ProcedureContext context_;
     Camera& camera_;
     const Description& description_;
     Progress progress_;
-    std::optional<Viewer> viewer_;
+    std::optional<FrameReader> reader_;
     bool sourceFailed_ = false;
     bool bitsAreSound_ = false;
     bool tapsSwapped_ = false;
@@ -255,8 +256,8 @@ QString toText(CheckItem::Verdict verdict) {
         static_cast<qsizetype>(verdict));
 }
 
-Result<CheckReport> checkCamera(const Stage& stage) {
-    return runForValue(*stage.camera, Task::Check, [&] { return Checker(stage).run(); });
+Result<CheckReport> checkCamera(const ProcedureContext& context) {
+    return runForValue(*context.camera, Task::Check, [&] { return Checker(context).run(); });
 }
 
 } // namespace camtune

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "stage.h"
+#include "core/procedures/procedure.h"
 
 #include <vector>
 
@@ -26,6 +26,6 @@ using CheckReport = std::vector<CheckItem>;
 
 /// Tests the link, the data bits, the order of the taps, the Bayer order and the defect table's coordinates, as far
 /// as the camera has them. Every setting is put back.
-Result<CheckReport> checkCamera(const Stage& stage);
+Result<CheckReport> checkCamera(const ProcedureContext& context);
 
 } // namespace camtune

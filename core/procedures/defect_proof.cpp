@@ -1,6 +1,6 @@
-#include "defect_proof.h"
+#include "core/procedures/defect_proof.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <QSet>
 #include <algorithm>
@@ -12,7 +12,7 @@ namespace {
 
 using Pixels = QSet<QPoint>;
 
-struct Sighting {
+struct Highlights {
     Registers registers;
     Pixels lit;
 };
@@ -33,12 +33,12 @@ Pixels litPixels(const Frame& plain, const Frame& highlighted, qsizetype most) {
     return lit;
 }
 
-Result<Sighting> look(const Stage& stage, Viewer& viewer, const QString& flips) {
-    RETURN_ON_ERROR(prepareCamera(stage, {"ReverseX=" + flips, "ReverseY=" + flips, "DefectHighlight=off"}));
-    LET_OR_RETURN(plain, viewer.fresh());
-    RETURN_ON_ERROR(prepareCamera(stage, {"DefectHighlight=on"}));
-    LET_OR_RETURN(highlighted, viewer.fresh());
-    return Sighting{stage.camera->known(), litPixels(*plain, *highlighted, stage.defects->map().capacity())};
+Result<Highlights> look(const ProcedureContext& context, FrameReader& reader, const QString& flips) {
+    RETURN_ON_ERROR(prepareCamera(context, {"ReverseX=" + flips, "ReverseY=" + flips, "DefectHighlight=off"}));
+    LET_OR_RETURN(plain, reader.fresh());
+    RETURN_ON_ERROR(prepareCamera(context, {"DefectHighlight=on"}));
+    LET_OR_RETURN(highlighted, reader.fresh());
+    return Highlights{context.camera->known(), litPixels(*plain, *highlighted, context.defects->map().capacity())};
 }
 
 Pixels expectedUnder(const PictureFacts& facts, std::span<const Defect> entries) {
@@ -51,21 +51,21 @@ Pixels expectedUnder(const PictureFacts& facts, std::span<const Defect> entries)
     return expected;
 }
 
-DefectProof judge(const Camera& camera, std::span<const Defect> entries, std::span<const Sighting> sightings) {
+DefectProof judge(const Camera& camera, std::span<const Defect> entries, std::span<const Highlights> highlights) {
     using Outcome = DefectProof::Outcome;
     const Description& description = camera.description();
-    const qsizetype litCount = sightings[0].lit.size();
+    const qsizetype litCount = highlights[0].lit.size();
     if (litCount == 0)
         return {Outcome::Inconclusive, Text::tr("Inconclusive: no pixel lit up. The table's pixels may lie outside the "
                                                 "region, or the highlight may not work as assumed.")};
 
     // Each bit of a variant turns one convention round. Those that turn the fewest come first.
-    const std::vector<ConventionSwitch> switches = conventionSwitches(description);
+    const std::vector<AssumptionSwitch> switches = assumptionSwitches(description);
     std::vector<unsigned> variants(std::size_t{1} << switches.size());
     std::iota(variants.begin(), variants.end(), 0);
     std::ranges::stable_sort(variants, {}, [](unsigned variant) { return std::popcount(variant); });
     for (const unsigned variant : variants) {
-        Conventions tried = camera.conventions();
+        Assumptions tried = camera.assumptions();
         QStringList changes;
         for (std::size_t i = 0; i < switches.size(); ++i) {
             if ((variant >> i & 1) == 0)
@@ -74,7 +74,7 @@ DefectProof judge(const Camera& camera, std::span<const Defect> entries, std::sp
             value = !value;
             changes << (value ? Text::tr("%1: yes.") : Text::tr("%1: no.")).arg(switches[i].label);
         }
-        if (!std::ranges::all_of(sightings, [&](const Sighting& seen) {
+        if (!std::ranges::all_of(highlights, [&](const Highlights& seen) {
                 return expectedUnder({description, seen.registers, tried}, entries) == seen.lit;
             }))
             continue;
@@ -95,24 +95,25 @@ DefectProof judge(const Camera& camera, std::span<const Defect> entries, std::sp
 
 } // namespace
 
-Result<DefectProof> verifyDefects(const Stage& stage) {
-    LET_OR_RETURN(viewer, Viewer::open(stage));
-    RETURN_ON_ERROR(stage.defects->readRest(stage.progress));
-    const std::vector<Defect> entries = stage.defects->map().defects();
+Result<DefectProof> verifyDefects(const ProcedureContext& context) {
+    LET_OR_RETURN(reader, FrameReader::open(context));
+    RETURN_ON_ERROR(context.defects->readRest(context.progress));
+    const std::vector<Defect> entries = context.defects->map().defects();
     if (entries.empty())
         return DefectProof{DefectProof::Outcome::Inconclusive, Text::tr("Inconclusive: the defect table is empty.")};
 
-    std::vector<Sighting> sightings;
-    RETURN_ON_ERROR(withSettingsPutBack(stage, Task::Proof, [&]() -> Result<> {
-        RETURN_ON_ERROR(prepareCamera(stage, plainPicture + QStringList{"DefectCorrection=on", "BinningVertical=1",
-                                                                        "Decimation=off", "ExposureTime=1", "Gain=0"}));
+    std::vector<Highlights> highlights;
+    RETURN_ON_ERROR(withSettingsPutBack(context, Task::Proof, [&]() -> Result<> {
+        RETURN_ON_ERROR(
+            prepareCamera(context, plainPicture + QStringList{"DefectCorrection=on", "BinningVertical=1",
+                                                              "Decimation=off", "ExposureTime=1", "Gain=0"}));
         for (const char* flips : {"off", "on"}) {
-            LET_OR_RETURN(seen, look(stage, viewer, flips));
-            sightings.push_back(std::move(seen));
+            LET_OR_RETURN(seen, look(context, reader, flips));
+            highlights.push_back(std::move(seen));
         }
         return {};
     }));
-    return judge(*stage.camera, entries, sightings);
+    return judge(*context.camera, entries, highlights);
 }
 
 } // namespace camtune

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "stage.h"
+#include "core/procedures/procedure.h"
 
 namespace camtune {
 
@@ -10,10 +10,10 @@ struct DefectProof {
 
     Outcome outcome = Outcome::Inconclusive;
     QString text;
-    Conventions fitting{}; ///< The nearest to the present ones that explain the picture.
+    Assumptions fitting{}; ///< The nearest to the present ones that explain the picture.
 };
 
 /// Turns the highlight on in a dark picture, unflipped and flipped, and compares the lit pixels with the table.
-Result<DefectProof> verifyDefects(const Stage& stage);
+Result<DefectProof> verifyDefects(const ProcedureContext& context);
 
 } // namespace camtune

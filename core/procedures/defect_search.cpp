@@ -1,6 +1,6 @@
-#include "defect_search.h"
+#include "core/procedures/defect_search.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <algorithm>
 
@@ -51,34 +51,35 @@ QStringList DefectSearch::remarksOn(const Findings& findings) const {
     return remarks;
 }
 
-Result<DefectSearch> searchDefects(const Stage& stage, DefectKind kind, int frames) {
-    if (stage.camera && stage.camera->description().lineScan)
+Result<DefectSearch> searchDefects(const ProcedureContext& context, DefectKind kind, int frames) {
+    if (context.camera && context.camera->description().lineScan)
         return badInput(Text::tr(
             "The search is for area sensors. A bad pixel of a line-scan camera shows as a stripe in the row profile."));
-    LET_OR_RETURN(viewer, Viewer::open(stage));
+    LET_OR_RETURN(reader, FrameReader::open(context));
     FrameAverager averager;
     DefectSearch search;
-    RETURN_ON_ERROR(withSettingsPutBack(stage, Task::Search, [&]() -> Result<> {
+    RETURN_ON_ERROR(withSettingsPutBack(context, Task::Search, [&]() -> Result<> {
         RETURN_ON_ERROR(
-            prepareCamera(stage, plainPicture + QStringList{"DefectCorrection=off", "BinningVertical=1",
-                                                            "Decimation=off", "ExposureAuto=Off", "GainAuto=Off"}));
-        LET_OR_RETURN(first, viewer.fresh());
-        search.geometry = stage.camera ? stage.camera->facts().geometry() : SensorGeometry{{{}, first->layout.size}};
+            prepareCamera(context, plainPicture + QStringList{"DefectCorrection=off", "BinningVertical=1",
+                                                              "Decimation=off", "ExposureAuto=Off", "GainAuto=Off"}));
+        LET_OR_RETURN(first, reader.fresh());
+        search.geometry =
+            context.camera ? context.camera->facts().geometry() : SensorGeometry{{{}, first->layout.size}};
         if (first->recorded && liesOtherwise(first->recorded->settings, search.geometry)) {
             search.warning = Text::tr("The saved frame was taken with another region, flip or binning, so these are "
                                       "not the sensor's coordinates.");
-            if (stage.camera)
+            if (context.camera)
                 return badInput(search.warning);
         }
         RETURN_ON_ERROR(averager.add(*first));
         while (averager.count() < frames) {
-            stage.report(averager.count(), frames);
-            LET_OR_RETURN(frame, viewer.next());
+            context.report(averager.count(), frames);
+            LET_OR_RETURN(frame, reader.next());
             if (frame->data == first->data)
                 break;
             RETURN_ON_ERROR(averager.add(*frame));
         }
-        stage.report(frames, frames);
+        context.report(frames, frames);
         return {};
     }));
     LET_OR_RETURN(deviations, measureDeviations(averager, kind));

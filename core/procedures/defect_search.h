@@ -1,7 +1,7 @@
 #pragma once
 
-#include "detection.h"
-#include "stage.h"
+#include "core/defects/detection.h"
+#include "core/procedures/procedure.h"
 
 namespace camtune {
 
@@ -19,6 +19,6 @@ struct DefectSearch {
 };
 
 /// Searches the camera's present region. Correction, gamma, binning and the trigger are off meanwhile.
-Result<DefectSearch> searchDefects(const Stage& stage, DefectKind kind, int frames);
+Result<DefectSearch> searchDefects(const ProcedureContext& context, DefectKind kind, int frames);
 
 } // namespace camtune

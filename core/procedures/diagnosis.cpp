@@ -1,9 +1,9 @@
-#include "diagnosis.h"
+#include "core/procedures/diagnosis.h"
 
-#include "gamma_access.h"
-#include "stage.h"
-#include "text.h"
-#include "values.h"
+#include "core/base/text.h"
+#include "core/control/gamma_access.h"
+#include "core/description/values.h"
+#include "core/procedures/procedure.h"
 
 #include <algorithm>
 

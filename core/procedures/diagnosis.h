@@ -1,8 +1,8 @@
 #pragma once
 
-#include "capture.h"
-#include "histogram.h"
-#include "picture_facts.h"
+#include "core/capture/capture.h"
+#include "core/control/picture_facts.h"
+#include "core/imaging/histogram.h"
 
 #include <optional>
 #include <vector>

@@ -1,4 +1,4 @@
-#include "pattern_analysis.h"
+#include "core/procedures/pattern_analysis.h"
 
 #include <QPoint>
 #include <array>

@@ -1,15 +1,15 @@
-#include "tone_from_picture.h"
+#include "core/procedures/tone_from_picture.h"
 
 #include <algorithm>
 
 namespace camtune {
 
-Result<Histogram> measureInput(const Stage& stage) {
-    LET_OR_RETURN(viewer, Viewer::open(stage));
+Result<Histogram> measureInput(const ProcedureContext& context) {
+    LET_OR_RETURN(reader, FrameReader::open(context));
     Histogram histogram;
-    RETURN_ON_ERROR(withSettingsPutBack(stage, Task::GammaTable, [&] {
-        return prepareCamera(stage, {"LUTEnable=off", "TriggerMode=Off"})
-            .and_then([&] { return viewer.fresh(); })
+    RETURN_ON_ERROR(withSettingsPutBack(context, Task::GammaTable, [&] {
+        return prepareCamera(context, {"LUTEnable=off", "TriggerMode=Off"})
+            .and_then([&] { return reader.fresh(); })
             .map([&](const FramePtr& frame) { histogram = histogramOf(*frame); });
     }));
     return histogram;

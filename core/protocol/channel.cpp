@@ -1,7 +1,7 @@
-#include "channel.h"
+#include "core/protocol/channel.h"
 
-#include "echo_filter.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/link/echo_filter.h"
 
 #include <algorithm>
 
@@ -63,7 +63,7 @@ std::size_t Channel::interruptions() {
 }
 
 Result<> Channel::requireRunning() const {
-    if (stop() != Stop::No && shields_ == 0)
+    if (stop() != Stop::No && unstoppable_ == 0)
         return stopped();
     return {};
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "link.h"
-#include "registers.h"
+#include "core/link/link.h"
+#include "core/protocol/registers.h"
 
 #include <algorithm>
 #include <atomic>
@@ -97,12 +97,12 @@ public:
     Result<> requireRunning() const;
 
     /// While one exists, a stop does not end the job: it is for steps that must not be left half done.
-    class Shield {
+    class Unstoppable {
     public:
-        explicit Shield(Channel& channel) : channel_(channel) { ++channel_.shields_; }
-        ~Shield() { --channel_.shields_; }
-        Shield(const Shield&) = delete;
-        Shield& operator=(const Shield&) = delete;
+        explicit Unstoppable(Channel& channel) : channel_(channel) { ++channel_.unstoppable_; }
+        ~Unstoppable() { --channel_.unstoppable_; }
+        Unstoppable(const Unstoppable&) = delete;
+        Unstoppable& operator=(const Unstoppable&) = delete;
 
     private:
         Channel& channel_;
@@ -129,7 +129,7 @@ private:
     std::size_t unanswered_ = 0;
     TimePoint heardAt_;    ///< The last byte.
     TimePoint answeredAt_; ///< The last sound reply.
-    int shields_ = 0;
+    int unstoppable_ = 0;
     bool probing_ = false;
 };
 

@@ -1,9 +1,9 @@
-#include "protocol.h"
+#include "core/protocol/protocol.h"
 
-#include "sc18im_protocol.h"
-#include "sentech_protocol.h"
-#include "text.h"
-#include "xiimus_protocol.h"
+#include "core/base/text.h"
+#include "core/protocol/sc18im_protocol.h"
+#include "core/protocol/sentech_protocol.h"
+#include "core/protocol/xiimus_protocol.h"
 
 namespace camtune {
 namespace {
@@ -38,7 +38,7 @@ Result<Registers> Protocol::read(const Addresses& addresses, Page page, const Re
         std::erase_if(open, [&](Address address) { return seen[address] >= channel_.agreementsNeeded(); });
         if (open.empty())
             return values;
-        LET_OR_RETURN(fresh, glance(open, page));
+        LET_OR_RETURN(fresh, readOnce(open, page));
         for (const auto& [address, word] : fresh) {
             const bool agrees = seen[address] > 0 && values[address] == word;
             if (!agrees && reading > 0)

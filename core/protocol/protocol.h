@@ -1,6 +1,6 @@
 #pragma once
 
-#include "channel.h"
+#include "core/protocol/channel.h"
 
 #include <QStringList>
 
@@ -34,7 +34,7 @@ public:
     /// Reads until the values agree often enough to be believed. A value in `expected` counts as seen once.
     Result<Registers> read(const Addresses& addresses, Page page = Page::Live, const Registers& expected = {});
     /// One reading, which a wrong data byte would pass.
-    virtual Result<Registers> glance(const Addresses& addresses, Page page) = 0;
+    virtual Result<Registers> readOnce(const Addresses& addresses, Page page) = 0;
 
     /// Whether the camera has no such register, and says so. That is no fault of the line.
     virtual Result<bool> refuses(Address /*address*/, Page /*page*/) { return false; }

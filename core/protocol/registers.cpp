@@ -1,4 +1,4 @@
-#include "registers.h"
+#include "core/protocol/registers.h"
 
 namespace camtune {
 

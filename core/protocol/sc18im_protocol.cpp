@@ -1,6 +1,6 @@
-#include "sc18im_protocol.h"
+#include "core/protocol/sc18im_protocol.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 namespace camtune {
 namespace {
@@ -80,7 +80,7 @@ Result<Word> Sc18imProtocol::readRegister(Address address) {
     return result.map([&] { return word; });
 }
 
-Result<Registers> Sc18imProtocol::glance(const Addresses& addresses, Page /*page*/) {
+Result<Registers> Sc18imProtocol::readOnce(const Addresses& addresses, Page /*page*/) {
     Registers values;
     for (const Address address : addresses)
         RETURN_ON_ERROR(

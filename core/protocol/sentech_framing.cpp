@@ -1,7 +1,7 @@
-#include "sentech_framing.h"
+#include "core/protocol/sentech_framing.h"
 
-#include "channel.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/protocol/channel.h"
 
 namespace camtune::sentech {
 namespace {

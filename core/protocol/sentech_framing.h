@@ -1,7 +1,7 @@
 #pragma once
 
-#include "link.h"
-#include "registers.h"
+#include "core/link/link.h"
+#include "core/protocol/registers.h"
 
 /// The frames of the Sentech protocol, free of I/O. 02H and 03H occur unescaped as data, so replies go by length.
 namespace camtune::sentech {

@@ -1,7 +1,7 @@
-#include "sentech_protocol.h"
+#include "core/protocol/sentech_protocol.h"
 
-#include "sentech_framing.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/protocol/sentech_framing.h"
 
 #include <algorithm>
 
@@ -93,7 +93,7 @@ Result<> SentechProtocol::enterBankOf(Address address) {
     return channel().retrying([&] { return enterBank(address.bank); });
 }
 
-Result<Registers> SentechProtocol::glance(const Addresses& addresses, Page page) {
+Result<Registers> SentechProtocol::readOnce(const Addresses& addresses, Page page) {
     Registers values;
     for (const Address address : addresses) {
         RETURN_ON_ERROR(channel().retrying([&]() -> Result<> {
@@ -166,7 +166,7 @@ Result<> SentechProtocol::unlock(std::uint8_t bank) {
 }
 
 Result<> SentechProtocol::lock() {
-    const Channel::Shield shield(channel());
+    const Channel::Unstoppable unstoppable(channel());
     while (!unlockedIn_.empty()) {
         Address address = *settings().unlock;
         address.bank = *unlockedIn_.rbegin();
@@ -240,7 +240,7 @@ Result<> SentechProtocol::awaitAnswer(Duration patience) {
 }
 
 Result<> SentechProtocol::commandToSave(Address address, Word word) {
-    const Channel::Shield shield(channel());
+    const Channel::Unstoppable unstoppable(channel());
     if (settings().unlock) {
         // Whether the save needs the unlock is not known, and it cannot be read back, so the unlock is made sure of.
         bank_.reset();
@@ -267,7 +267,7 @@ Result<> SentechProtocol::commandToSave(Address address, Word word) {
 Result<> SentechProtocol::changeBaud(Baud baud) {
     if (!settings().baudRegister)
         return Protocol::changeBaud(baud);
-    const Channel::Shield shield(channel());
+    const Channel::Unstoppable unstoppable(channel());
     for (int attempt = 0; attempt < 4 && channel().baud() != baud; ++attempt) {
         // The reply comes at the old rate, at the new one, or not at all: only a read at the new rate tells.
         const std::size_t faults = channel().faults();
@@ -298,7 +298,7 @@ Result<> SentechProtocol::secure() {
 }
 
 Result<> SentechProtocol::rest() {
-    const Channel::Shield shield(channel());
+    const Channel::Unstoppable unstoppable(channel());
     RETURN_ON_ERROR(lock());
     return mayHaveLeftBankZero_ ? enterBankOf({}) : Result<>();
 }

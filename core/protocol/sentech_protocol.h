@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocol.h"
+#include "core/protocol/protocol.h"
 
 namespace camtune {
 
@@ -9,7 +9,7 @@ class SentechProtocol final : public Protocol {
 public:
     using Protocol::Protocol;
 
-    Result<Registers> glance(const Addresses& addresses, Page page) override;
+    Result<Registers> readOnce(const Addresses& addresses, Page page) override;
     Result<bool> refuses(Address address, Page page) override;
     Result<> write(const RegisterRun& run) override;
     Result<> command(Address address, Word word) override;

@@ -1,6 +1,6 @@
-#include "xiimus_protocol.h"
+#include "core/protocol/xiimus_protocol.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <algorithm>
 
@@ -126,7 +126,7 @@ Result<> XiimusProtocol::probe(Duration patience) {
     return {};
 }
 
-Result<Registers> XiimusProtocol::glance(const Addresses& addresses, Page /*page*/) {
+Result<Registers> XiimusProtocol::readOnce(const Addresses& addresses, Page /*page*/) {
     Registers values;
     RETURN_ON_ERROR(channel().retrying([&] {
         return askForDump({dumpCommand, dumpCommand}, Text::tr("read all registers")).map([&](const Registers& dump) {

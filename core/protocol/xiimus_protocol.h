@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocol.h"
+#include "core/protocol/protocol.h"
 
 namespace camtune {
 
@@ -20,7 +20,7 @@ class XiimusProtocol final : public Protocol {
 public:
     using Protocol::Protocol;
 
-    Result<Registers> glance(const Addresses& addresses, Page page) override;
+    Result<Registers> readOnce(const Addresses& addresses, Page page) override;
     Result<> write(const RegisterRun& run) override;
     Result<Registers> loadMemory(int number) override;
     Result<> saveMemory(int number) override;

@@ -1,11 +1,11 @@
-#include "devices.h"
+#include "core/rig/devices.h"
 
-#include "aravis_source.h"
-#include "clser_link.h"
-#include "device_server.h"
-#include "gentl_api.h"
-#include "text.h"
-#include "video_source.h"
+#include "core/base/text.h"
+#include "core/capture/video_source.h"
+#include "core/grabber/aravis_source.h"
+#include "core/grabber/gentl_api.h"
+#include "core/link/clser_link.h"
+#include "core/link/device_server.h"
 
 namespace camtune {
 namespace {

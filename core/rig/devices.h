@@ -1,8 +1,8 @@
 #pragma once
 
-#include "frame_source.h"
-#include "image_file.h"
-#include "serial_link.h"
+#include "core/capture/frame_source.h"
+#include "core/imaging/image_file.h"
+#include "core/link/serial_link.h"
 
 #include <memory>
 #include <vector>

@@ -1,9 +1,9 @@
-#include "powered_simulator.h"
+#include "core/rig/powered_simulator.h"
 
-#include "direct_link.h"
-#include "files.h"
-#include "serial_link.h"
-#include "text.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/link/serial_link.h"
+#include "core/sim/direct_link.h"
 
 #include <QJsonDocument>
 

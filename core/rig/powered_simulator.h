@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pty_server.h"
+#include "core/sim/pty_server.h"
 
 #include <QLockFile>
 

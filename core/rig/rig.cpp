@@ -1,12 +1,12 @@
-#include "rig.h"
+#include "core/rig/rig.h"
 
-#include "aravis_source.h"
-#include "catalog.h"
-#include "file_source.h"
-#include "gentl_source.h"
-#include "sim_source.h"
-#include "text.h"
-#include "video_source.h"
+#include "core/base/text.h"
+#include "core/capture/file_source.h"
+#include "core/capture/video_source.h"
+#include "core/description/catalog.h"
+#include "core/grabber/aravis_source.h"
+#include "core/grabber/gentl_source.h"
+#include "core/sim/sim_source.h"
 
 #include <QFileInfo>
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "camera.h"
-#include "capture.h"
-#include "devices.h"
-#include "powered_simulator.h"
+#include "core/capture/capture.h"
+#include "core/control/camera.h"
+#include "core/rig/devices.h"
+#include "core/rig/powered_simulator.h"
 
 namespace camtune {
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "link.h"
-#include "readout.h"
-#include "scene.h"
-#include "sim_options.h"
+#include "core/link/link.h"
+#include "core/sim/readout.h"
+#include "core/sim/scene.h"
+#include "core/sim/sim_options.h"
 
 #include <random>
 

@@ -1,4 +1,4 @@
-#include "direct_link.h"
+#include "core/sim/direct_link.h"
 
 #include <thread>
 

@@ -1,7 +1,7 @@
-#include "exposure_kernels.h"
+#include "core/sim/exposure_kernels.h"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "exposure_kernels.cpp"
+#define HWY_TARGET_INCLUDE "core/sim/exposure_kernels.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 

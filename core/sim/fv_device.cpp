@@ -1,6 +1,6 @@
-#include "fv_device.h"
+#include "core/sim/fv_device.h"
 
-#include "sensor.h"
+#include "core/sim/sensor.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sentech_device.h"
+#include "core/sim/sentech_device.h"
 
 namespace camtune::sim {
 

@@ -1,4 +1,4 @@
-#include "mt9v012_device.h"
+#include "core/sim/mt9v012_device.h"
 
 #include <algorithm>
 #include <bit>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "device.h"
+#include "core/sim/device.h"
 
 namespace camtune::sim {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "simulator.h"
+#include "core/sim/simulator.h"
 
 #include <thread>
 

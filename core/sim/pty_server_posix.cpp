@@ -1,6 +1,6 @@
-#include "pty_server.h"
+#include "core/sim/pty_server.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #ifdef Q_OS_LINUX
 #include <fcntl.h>

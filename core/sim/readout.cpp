@@ -1,4 +1,4 @@
-#include "readout.h"
+#include "core/sim/readout.h"
 
 namespace camtune::sim {
 

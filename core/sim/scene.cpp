@@ -1,7 +1,7 @@
-#include "scene.h"
+#include "core/sim/scene.h"
 
-#include "display_renderer.h"
-#include "test_chart.h"
+#include "core/imaging/display_renderer.h"
+#include "core/sim/test_chart.h"
 
 #include <cmath>
 #include <opencv2/imgproc.hpp>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "frame.h"
-#include "sim_options.h"
+#include "core/imaging/frame.h"
+#include "core/sim/sim_options.h"
 
 #include <QPoint>
 #include <map>

@@ -1,7 +1,7 @@
-#include "sensor.h"
+#include "core/sim/sensor.h"
 
-#include "exposure_kernels.h"
-#include "row_kernels.h"
+#include "core/imaging/row_kernels.h"
+#include "core/sim/exposure_kernels.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "readout.h"
-#include "scene.h"
+#include "core/sim/readout.h"
+#include "core/sim/scene.h"
 
 #include <random>
 

@@ -1,4 +1,4 @@
-#include "sentech_device.h"
+#include "core/sim/sentech_device.h"
 
 #include <utility>
 

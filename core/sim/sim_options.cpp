@@ -1,6 +1,6 @@
-#include "sim_options.h"
+#include "core/sim/sim_options.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "pixel_format.h"
-#include "timing.h"
+#include "core/base/timing.h"
+#include "core/imaging/pixel_format.h"
 
 #include <functional>
 #include <optional>

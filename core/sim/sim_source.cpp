@@ -1,6 +1,6 @@
-#include "sim_source.h"
+#include "core/sim/sim_source.h"
 
-#include "sensor.h"
+#include "core/sim/sensor.h"
 
 #include <atomic>
 #include <thread>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "frame_source.h"
-#include "simulator.h"
+#include "core/capture/frame_source.h"
+#include "core/sim/simulator.h"
 
 namespace camtune::sim {
 

@@ -1,11 +1,11 @@
-#include "simulator.h"
+#include "core/sim/simulator.h"
 
-#include "files.h"
-#include "fv_device.h"
-#include "mt9v012_device.h"
-#include "stc_device.h"
-#include "text.h"
-#include "xiimus_device.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/sim/fv_device.h"
+#include "core/sim/mt9v012_device.h"
+#include "core/sim/stc_device.h"
+#include "core/sim/xiimus_device.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

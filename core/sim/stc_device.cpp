@@ -1,4 +1,4 @@
-#include "stc_device.h"
+#include "core/sim/stc_device.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "test_chart.h"
+#include "core/sim/test_chart.h"
 
 #include <array>
 #include <numbers>

@@ -1,4 +1,4 @@
-#include "xiimus_device.h"
+#include "core/sim/xiimus_device.h"
 
 #include <algorithm>
 #include <utility>

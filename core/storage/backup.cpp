@@ -1,9 +1,9 @@
-#include "backup.h"
+#include "core/storage/backup.h"
 
-#include "defect_list_file.h"
-#include "files.h"
-#include "text.h"
-#include "unit_record.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/control/unit_record.h"
+#include "core/defects/defect_list_file.h"
 
 #include <QDateTime>
 #include <QFile>

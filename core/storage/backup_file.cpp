@@ -1,9 +1,9 @@
-#include "backup.h"
+#include "core/storage/backup.h"
 
-#include "document.h"
-#include "files.h"
-#include "preset.h"
-#include "text.h"
+#include "core/base/document.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/storage/preset.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
-#include "memory_banks.h"
+#include "core/storage/memory_banks.h"
 
-#include "power_on.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/storage/power_on.h"
 
 namespace camtune {
 namespace {
@@ -16,7 +16,7 @@ Result<> requireMemoryBank(const Camera& camera, int number, int MemoryBanks::*l
 }
 
 Result<> saveAndConfirm(Camera& camera, int number) {
-    RETURN_ON_ERROR(camera.continuity().confirm());
+    RETURN_ON_ERROR(camera.guard().confirm());
     RETURN_ON_ERROR(camera.protocol().saveMemory(number));
     // A camera that is off reports no error either.
     RETURN_ON_ERROR(camera.read(camera.description().stateAddresses()));
@@ -32,7 +32,7 @@ Result<> loadMemoryBank(Camera& camera, int number) {
         LET_OR_RETURN(before, camera.read(settings));
         LET_OR_RETURN(record, UnitRecord::of(camera, {}));
         RETURN_ON_ERROR(record.noteComing({})); // Any register may change.
-        RETURN_ON_ERROR(camera.noteTraces(Traces::of(before, before)));
+        RETURN_ON_ERROR(camera.noteInJournal(JournalEntry::of(before, before)));
         camera.forgetSettings();
         const Result<Registers> loaded = camera.protocol().loadMemory(number);
         if (!loaded)
@@ -44,7 +44,7 @@ Result<> loadMemoryBank(Camera& camera, int number) {
         const std::size_t unanswered = camera.channel().unanswered();
         LET_OR_RETURN(held, camera.read(camera.readableAddresses()));
         if (camera.channel().unanswered() != unanswered && restricted(held, settings) != restricted(*loaded, settings))
-            return fail(camera.continuity().noteLoss());
+            return fail(camera.guard().noteLoss());
         record.noteReached({restricted(held, settings), {}});
         camera.settle(wholeRegisters(settings));
         return {};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "backup.h"
+#include "core/storage/backup.h"
 
 namespace camtune {
 

@@ -1,9 +1,9 @@
-#include "power_on.h"
+#include "core/storage/power_on.h"
 
-#include "memory_banks.h"
-#include "put_back.h"
-#include "recovery.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/control/put_back.h"
+#include "core/storage/memory_banks.h"
+#include "core/storage/recovery.h"
 
 namespace camtune {
 namespace {
@@ -15,8 +15,8 @@ Addresses storedAddresses(const Description& description) {
 Result<> requireFinished(Camera& camera, DefectTable* defects) {
     LET_OR_RETURN(job, findUnfinishedJob(camera, defects));
     // A store that was cut off is finished by storing again.
-    const Traces& traces = camera.journal().unfinished();
-    if (!job || (job->task == Task::Store && traces.before.empty() && traces.slots.empty()))
+    const JournalEntry& changes = camera.journal().unfinished();
+    if (!job || (job->task == Task::Store && changes.before.empty() && changes.slots.empty()))
         return {};
     return badInput(describe(*job) + ' ' + Text::tr("Nothing is stored until that has been put back or kept."));
 }
@@ -51,7 +51,7 @@ struct Storing {
     Result<> intoBank() {
         const Addresses calibration = camera.description().addressesWith({RegisterRole::Calibration});
         LET_OR_RETURN(record, UnitRecord::of(camera, {}));
-        if (camera.continuity().wasSilentBeforeFirstReading() &&
+        if (camera.guard().wasSilentBeforeFirstReading() &&
             (record.present() == record.stored() || record.hasLostChanges()))
             return mayHaveLostAll();
         if (!extras.calibration && record.isInDoubt(calibration))
@@ -80,7 +80,7 @@ struct Storing {
         LET_OR_RETURN(powerOn, readPowerOn(camera));
         Registers words = differing(live, powerOn);
         const bool stayedOn = !words.empty();
-        if (camera.continuity().wasSilentBeforeFirstReading() && !stayedOn)
+        if (camera.guard().wasSilentBeforeFirstReading() && !stayedOn)
             return mayHaveLostAll();
         const auto leaveOut = [&](RegisterRole role) {
             return std::erase_if(words, [&](const auto& entry) {
@@ -101,7 +101,7 @@ struct Storing {
         LET_OR_RETURN(record, recordOf(camera, defects, progress,
                                        words.empty() ? DefectTable::Care::Quick : DefectTable::Care::Full));
         const bool tablePending = record.present().defects != record.stored().defects;
-        if (firstReading && camera.continuity().wasSilentBeforeMark() && !stayedOn && !tablePending)
+        if (firstReading && camera.guard().wasSilentBeforeMark() && !stayedOn && !tablePending)
             return mayHaveLostAll();
         if (tablePending && !extras.defects)
             report.warnings << Text::tr(
@@ -168,9 +168,9 @@ Result<> storeRegisters(Camera& camera, UnitRecord& record, const Registers& wor
     if (wanted != present)
         RETURN_ON_ERROR(record.noteComing(wanted));
     LET_OR_RETURN(before, camera.protocol().read(addressesOf(words), Page::PowerOn));
-    RETURN_ON_ERROR(camera.noteTraces(
+    RETURN_ON_ERROR(camera.noteInJournal(
         {.before = {}, .after = {}, .bits = {}, .slots = {}, .storedBefore = before, .storedAfter = words}));
-    RETURN_ON_ERROR(camera.continuity().confirmIfInterrupted());
+    RETURN_ON_ERROR(camera.guard().confirmIfInterrupted());
     // The calibration goes last, because the journal is found by it.
     const Registers calibration = restricted(words, addressesOf(present.registers));
     RETURN_ON_ERROR(storeRegisters(camera, differing(words, calibration)));
@@ -181,7 +181,7 @@ Result<> storeRegisters(Camera& camera, UnitRecord& record, const Registers& wor
         camera.warnOf(camera.journal().rename(unit));
     }
     // The whole page is now as the user wants it.
-    Traces unfinished = camera.journal().unfinished();
+    JournalEntry unfinished = camera.journal().unfinished();
     unfinished.storedBefore = unfinished.storedAfter = {};
     camera.warnOf(camera.journal().setUnfinished(unfinished));
     return {};
@@ -194,7 +194,7 @@ Result<UnitRecord> recordOf(Camera& camera, DefectTable* defects, const Progress
 }
 
 Result<Registers> readSettingsToStore(Camera& camera, DefectTable* defects) {
-    camera.continuity().relyOn(addressesOf(restricted(camera.known(), camera.description().stateAddresses())));
+    camera.guard().relyOn(addressesOf(restricted(camera.known(), camera.description().stateAddresses())));
     LET_OR_RETURN(live, camera.read(storedAddresses(camera.description())));
     return requireFinished(camera, defects).map([&] { return live; });
 }
@@ -222,7 +222,7 @@ Result<StoreReport> storeSettings(Camera& camera, DefectTable* defects, StoreExt
 
 Result<> saveDefectTable(Camera& camera, DefectTable& defects, const Progress& progress) {
     LET_OR_RETURN(record, UnitRecord::of(camera, defects.map().defects()));
-    RETURN_ON_ERROR(camera.continuity().confirmMark());
+    RETURN_ON_ERROR(camera.guard().confirmMark());
     RETURN_ON_ERROR(defects.save(progress));
     record.noteStored(record.present());
     return {};
@@ -235,7 +235,7 @@ Result<> storeDefects(Camera& camera, DefectTable& defects, const SafetyBackup& 
         const bool seenBefore = defects.isRead();
         RETURN_ON_ERROR(defects.readUnderMark(progress, DefectTable::Care::Full));
         LET_OR_RETURN(record, UnitRecord::of(camera, defects.map().defects()));
-        if (!seenBefore && camera.continuity().wasSilentBeforeMark() && record.present() == record.stored())
+        if (!seenBefore && camera.guard().wasSilentBeforeMark() && record.present() == record.stored())
             return mayHaveLostAll();
         warnOfLostChanges(camera, record);
         RETURN_ON_ERROR(safety.make(camera, &defects, progress));

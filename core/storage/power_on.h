@@ -1,7 +1,7 @@
 #pragma once
 
-#include "backup.h"
-#include "unit_record.h"
+#include "core/control/unit_record.h"
+#include "core/storage/backup.h"
 
 namespace camtune {
 

@@ -1,9 +1,9 @@
-#include "preset.h"
+#include "core/storage/preset.h"
 
-#include "gamma_access.h"
-#include "memory_banks.h"
-#include "text.h"
-#include "values.h"
+#include "core/base/text.h"
+#include "core/control/gamma_access.h"
+#include "core/description/values.h"
+#include "core/storage/memory_banks.h"
 
 #include <algorithm>
 
@@ -68,7 +68,7 @@ Result<std::vector<Defect>> missingDefects(DefectTable* defects, const Preset& p
 
 Result<> resetByFactoryBank(Camera& camera) {
     LET_OR_RETURN(calibration, camera.read(camera.description().addressesWith({RegisterRole::Calibration})));
-    const Channel::Shield shield(camera.channel());
+    const Channel::Unstoppable unstoppable(camera.channel());
     // Loading the factory bank again is harmless.
     RETURN_ON_ERROR(
         camera.channel().retrying([&] { return loadMemoryBank(camera, camera.description().memoryBanks->factory); }));

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "defect_table.h"
-#include "gamma_table.h"
+#include "core/control/defect_table.h"
+#include "core/tone/gamma_table.h"
 
 namespace camtune {
 

@@ -1,10 +1,10 @@
-#include "preset.h"
+#include "core/storage/preset.h"
 
-#include "document.h"
-#include "files.h"
-#include "gamma_access.h"
-#include "text.h"
-#include "values.h"
+#include "core/base/document.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/control/gamma_access.h"
+#include "core/description/values.h"
 
 namespace camtune {
 namespace {

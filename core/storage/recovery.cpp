@@ -1,7 +1,7 @@
-#include "recovery.h"
+#include "core/storage/recovery.h"
 
-#include "power_on.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/storage/power_on.h"
 
 namespace camtune {
 
@@ -12,20 +12,20 @@ QString describe(const UnfinishedJob& job) {
 }
 
 Result<std::optional<UnfinishedJob>> findUnfinishedJob(Camera& camera, DefectTable* defects, Naming naming) {
-    Traces traces = camera.journal().unfinished();
-    if (traces.isEmpty())
+    JournalEntry changes = camera.journal().unfinished();
+    if (changes.isEmpty())
         return std::nullopt;
     const Description& description = camera.description();
     Addresses inputs;
-    for (const auto& entry : traces.before)
+    for (const auto& entry : changes.before)
         for (const Feature* feature : description.featuresAt(entry.first))
             inputs.insert(feature->inputs.begin(), feature->inputs.end());
-    inputs.merge(addressesOf(traces.before));
+    inputs.merge(addressesOf(changes.before));
     LET_OR_RETURN(present, camera.recall(inputs));
-    UnfinishedJob job{traces.task, describeDifferences(description, present, addressesOf(traces.before),
-                                                       traces.takenBack(present), naming)};
+    UnfinishedJob job{changes.task, describeDifferences(description, present, addressesOf(changes.before),
+                                                        changes.takenBack(present), naming)};
     int slotsLeft = 0;
-    for (const auto& [slot, change] : traces.slots) {
+    for (const auto& [slot, change] : changes.slots) {
         LET_OR_RETURN(held, defects->look(slot));
         slotsLeft += held == change.after ? 1 : 0;
     }
@@ -35,11 +35,12 @@ Result<std::optional<UnfinishedJob>> findUnfinishedJob(Camera& camera, DefectTab
                       return record.isKnown();
                   }));
     if (sameUnit)
-        job.leftBehind << Text::tr("changed defect slots (%1 of %2)").arg(slotsLeft).arg(traces.slots.size());
-    LET_OR_RETURN(stored, camera.protocol().read(addressesOf(traces.storedBefore), Page::PowerOn));
-    if (stored != traces.storedBefore && !(traces.task == Task::Store && stored == traces.storedAfter))
-        job.leftBehind << (stored == traces.storedAfter ? Text::tr("changed power-on settings")
-                                                        : Text::tr("power-on settings that are half old and half new"));
+        job.leftBehind << Text::tr("changed defect slots (%1 of %2)").arg(slotsLeft).arg(changes.slots.size());
+    LET_OR_RETURN(stored, camera.protocol().read(addressesOf(changes.storedBefore), Page::PowerOn));
+    if (stored != changes.storedBefore && !(changes.task == Task::Store && stored == changes.storedAfter))
+        job.leftBehind << (stored == changes.storedAfter
+                               ? Text::tr("changed power-on settings")
+                               : Text::tr("power-on settings that are half old and half new"));
     if (!job.leftBehind.empty())
         return job;
     camera.warnOf(keepUnfinishedJob(camera));
@@ -48,16 +49,16 @@ Result<std::optional<UnfinishedJob>> findUnfinishedJob(Camera& camera, DefectTab
 
 Result<> takeBackUnfinishedJob(Camera& camera, DefectTable* defects) {
     RETURN_ON_ERROR(camera.requireWritable());
-    const Traces traces = camera.journal().unfinished();
-    RETURN_ON_ERROR(camera.run(traces.task, [&]() -> Result<> {
-        if (!traces.storedBefore.empty()) {
+    const JournalEntry changes = camera.journal().unfinished();
+    RETURN_ON_ERROR(camera.run(changes.task, [&]() -> Result<> {
+        if (!changes.storedBefore.empty()) {
             LET_OR_RETURN(record, recordOf(camera, defects));
-            RETURN_ON_ERROR(storeRegisters(camera, record, traces.storedBefore));
+            RETURN_ON_ERROR(storeRegisters(camera, record, changes.storedBefore));
             camera.forgetSettings();
         }
-        LET_OR_RETURN(present, camera.read(addressesOf(traces.before)));
-        RETURN_ON_ERROR(camera.setRegisters(traces.takenBack(present)));
-        return traces.slots.empty() ? Result<>() : defects->takeBack(traces.slots);
+        LET_OR_RETURN(present, camera.read(addressesOf(changes.before)));
+        RETURN_ON_ERROR(camera.setRegisters(changes.takenBack(present)));
+        return changes.slots.empty() ? Result<>() : defects->takeBack(changes.slots);
     }));
     return keepUnfinishedJob(camera).map_error(afterWriting);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "defect_table.h"
+#include "core/control/defect_table.h"
 
 namespace camtune {
 

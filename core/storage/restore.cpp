@@ -1,8 +1,8 @@
-#include "restore.h"
+#include "core/storage/restore.h"
 
-#include "memory_banks.h"
-#include "power_on.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/storage/memory_banks.h"
+#include "core/storage/power_on.h"
 
 namespace camtune {
 namespace {

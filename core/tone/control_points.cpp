@@ -1,4 +1,4 @@
-#include "control_points.h"
+#include "core/tone/control_points.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,10 +1,10 @@
-#include "curve_file.h"
+#include "core/tone/curve_file.h"
 
-#include "curve_meaning.h"
-#include "curve_numbers.h"
-#include "files.h"
-#include "table_file.h"
-#include "text.h"
+#include "core/base/files.h"
+#include "core/base/table_file.h"
+#include "core/base/text.h"
+#include "core/tone/curve_meaning.h"
+#include "core/tone/curve_numbers.h"
 
 namespace camtune {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gamma_table.h"
+#include "core/tone/gamma_table.h"
 
 #include <optional>
 

@@ -1,7 +1,7 @@
-#include "curve_meaning.h"
+#include "core/tone/curve_meaning.h"
 
-#include "table_file.h"
-#include "text.h"
+#include "core/base/table_file.h"
+#include "core/base/text.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "curve_file.h"
-#include "curve_numbers.h"
+#include "core/tone/curve_file.h"
+#include "core/tone/curve_numbers.h"
 
 namespace camtune {
 

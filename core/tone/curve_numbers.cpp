@@ -1,9 +1,9 @@
-#include "curve_numbers.h"
+#include "core/tone/curve_numbers.h"
 
-#include "curve_file.h"
-#include "files.h"
-#include "table_file.h"
-#include "text.h"
+#include "core/base/files.h"
+#include "core/base/table_file.h"
+#include "core/base/text.h"
+#include "core/tone/curve_file.h"
 
 #include <QRegularExpression>
 #include <algorithm>

@@ -1,6 +1,6 @@
-#include "gamma_table.h"
+#include "core/tone/gamma_table.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <algorithm>
 #include <cmath>

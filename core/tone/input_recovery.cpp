@@ -1,4 +1,4 @@
-#include "input_recovery.h"
+#include "core/tone/input_recovery.h"
 
 namespace camtune {
 

@@ -1,4 +1,4 @@
-#include "ready_curves.h"
+#include "core/tone/ready_curves.h"
 
 #include <algorithm>
 #include <array>

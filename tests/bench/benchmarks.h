@@ -1,6 +1,6 @@
 #pragma once
 
-#include "timing.h"
+#include "core/base/timing.h"
 
 #include <functional>
 #include <vector>

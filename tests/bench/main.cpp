@@ -1,4 +1,4 @@
-#include "benchmarks.h"
+#include "tests/bench/benchmarks.h"
 
 #include <QApplication>
 #include <QCoreApplication>

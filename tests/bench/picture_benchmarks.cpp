@@ -1,8 +1,8 @@
-#include "benchmarks.h"
-#include "detection.h"
-#include "display_renderer.h"
-#include "sensor.h"
-#include "simulator.h"
+#include "core/defects/detection.h"
+#include "core/imaging/display_renderer.h"
+#include "core/sim/sensor.h"
+#include "core/sim/simulator.h"
+#include "tests/bench/benchmarks.h"
 
 #include <benchmark/benchmark.h>
 #include <opencv2/imgproc.hpp>

@@ -1,6 +1,6 @@
-#include "benchmarks.h"
-#include "curve_plot.h"
-#include "main_window.h"
+#include "app/window/main_window.h"
+#include "tests/bench/benchmarks.h"
+#include "widgets/gamma/curve_plot.h"
 
 #include <QApplication>
 #include <QCoreApplication>
@@ -31,7 +31,7 @@ struct LiveWindow {
         window.show();
         bench.open({});
         runEventsUntil([this] { return bench.session.canEdit(); });
-        bench.registers.editTogether(settings, "benchmark");
+        bench.features.editTogether(settings, "benchmark");
         runEventsFor(3s);
     }
 

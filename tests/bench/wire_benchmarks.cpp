@@ -1,9 +1,9 @@
-#include "benchmarks.h"
-#include "catalog.h"
-#include "gamma_access.h"
-#include "gamma_model.h"
-#include "pty_server.h"
-#include "serial_link.h"
+#include "core/control/gamma_access.h"
+#include "core/description/catalog.h"
+#include "core/link/serial_link.h"
+#include "core/model/gamma_model.h"
+#include "core/sim/pty_server.h"
+#include "tests/bench/benchmarks.h"
 
 #include <QTimer>
 #include <benchmark/benchmark.h>
@@ -50,7 +50,7 @@ struct Wire {
 
     std::unique_ptr<sim::PtyServer> server;
     CameraSession session;
-    RegisterModel registers{session};
+    FeatureModel registers{session};
     GammaModel gamma{registers};
 };
 

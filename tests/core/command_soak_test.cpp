@@ -1,15 +1,15 @@
-#include "auto_adjust.h"
-#include "bench.h"
-#include "camera_check.h"
-#include "defect_proof.h"
-#include "defect_search.h"
-#include "files.h"
-#include "gamma_access.h"
-#include "power_on.h"
-#include "preset.h"
-#include "recovery.h"
-#include "restore.h"
-#include "sim_source.h"
+#include "core/base/files.h"
+#include "core/control/gamma_access.h"
+#include "core/procedures/auto_adjust.h"
+#include "core/procedures/camera_check.h"
+#include "core/procedures/defect_proof.h"
+#include "core/procedures/defect_search.h"
+#include "core/sim/sim_source.h"
+#include "core/storage/power_on.h"
+#include "core/storage/preset.h"
+#include "core/storage/recovery.h"
+#include "core/storage/restore.h"
+#include "tests/support/bench.h"
 
 #include <QDir>
 #include <iostream>
@@ -259,15 +259,15 @@ protected:
                 }
                 return bench->struck && ++waits > 12;
             };
-            const Stage stage{&bench->camera(), bench->defects(), capture, {}, cancelled};
+            const ProcedureContext context{&bench->camera(), bench->defects(), capture, {}, cancelled};
             const auto done = [](const auto&) {};
             if (adjusts)
-                return autoExpose(stage, std::nullopt).map([&](const Adjusted&) {
+                return autoExpose(context, std::nullopt).map([&](const Adjusted&) {
                     *exposure = description().valueOf("ExposureTime", bench->camera().known());
                 });
-            return searches ? searchDefects(stage, DefectKind::Hot, 2).map(done)
-                   : proves ? verifyDefects(stage).map(done)
-                            : checkCamera(stage).map(done);
+            return searches ? searchDefects(context, DefectKind::Hot, 2).map(done)
+                   : proves ? verifyDefects(context).map(done)
+                            : checkCamera(context).map(done);
         };
         const auto work = [=, this] {
             return run().map([&] { *warned = !bench->camera().takeWarnings().filter("fell silent").empty(); });

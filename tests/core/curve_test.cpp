@@ -1,9 +1,9 @@
-#include "bench.h"
-#include "control_points.h"
-#include "curve_file.h"
-#include "gamma_access.h"
-#include "input_recovery.h"
-#include "ready_curves.h"
+#include "core/control/gamma_access.h"
+#include "core/tone/control_points.h"
+#include "core/tone/curve_file.h"
+#include "core/tone/input_recovery.h"
+#include "core/tone/ready_curves.h"
+#include "tests/support/bench.h"
 
 #include <QStringEncoder>
 #include <rapidcheck/gtest.h>

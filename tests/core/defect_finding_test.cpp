@@ -1,9 +1,9 @@
-#include "defect_list_file.h"
-#include "defect_proof.h"
-#include "defect_search.h"
-#include "detection_kernels.h"
-#include "image_file.h"
-#include "staged.h"
+#include "core/defects/defect_list_file.h"
+#include "core/defects/detection_kernels.h"
+#include "core/imaging/image_file.h"
+#include "core/procedures/defect_proof.h"
+#include "core/procedures/defect_search.h"
+#include "tests/support/streaming_bench.h"
 
 #include <QSet>
 #include <hwy/targets.h>
@@ -129,7 +129,7 @@ TEST(DefectCoordinates, RoundTripThroughEveryGeometryAgainstTheSimulatorsPicture
         const bool isMono = below(2) != 0;
         options.flipsShiftBayer = isMono || below(2) != 0;
         Bench bench(isMono ? mono : colour, options);
-        must(bench.camera().setConventions({isMono ? Colours::Mono : Colours::BayerRG, options.flipsShiftBayer,
+        must(bench.camera().setAssumptions({isMono ? Colours::Mono : Colours::BayerRG, options.flipsShiftBayer,
                                             options.regionAfterFlip, options.defectOrigin == 1, false, false,
                                             options.defectsFollowFlips}));
         const int mode = isMono ? below(12) : 0;
@@ -168,19 +168,20 @@ QString aroundFirstHotPixel() {
 }
 
 TEST(DefectSearches, SensorCoordinatesComeBackAndSoDoesEverySettingEvenWhenCancelled) {
-    Staged bench(mono, aroundFirstHotPixel() + "ReverseX=on ReverseY=on BinningVertical=2 LUTEnable=on TriggerMode=On");
+    StreamingBench bench(mono, aroundFirstHotPixel() +
+                                   "ReverseX=on ReverseY=on BinningVertical=2 LUTEnable=on TriggerMode=On");
     const QPoint hot = sim::badPixelsOf(1, {4096, 2160}, 1)[0].at;
     must(bench.defects()->add(std::array{SensorPoint{hot.x(), hot.y()}}));
     const sim::LightChange light(bench.simulator.get(), sim::Light::Capped);
-    const DefectSearch search = must(searchDefects(bench.stage, DefectKind::Hot, 4));
+    const DefectSearch search = must(searchDefects(bench.context, DefectKind::Hot, 4));
     const Findings findings = search.deviations.above(defaultThreshold);
     ASSERT_EQ(findings.pixels.size(), 1U) << "although the camera corrects it";
     EXPECT_EQ(search.geometry.toSensor(findings.pixels[0].pixel), (SensorPoint{hot.x(), hot.y()}));
     EXPECT_EQ(search.warning, "");
     EXPECT_TRUE(bench.isAsBefore());
 
-    bench.stage.cancelled = [&] { return (bench.live(0xDE) & 1) == 0; };
-    EXPECT_THAT(searchDefects(bench.stage, DefectKind::Hot, 4), FailsWith(ErrorKind::Cancelled, ""));
+    bench.context.cancelled = [&] { return (bench.live(0xDE) & 1) == 0; };
+    EXPECT_THAT(searchDefects(bench.context, DefectKind::Hot, 4), FailsWith(ErrorKind::Cancelled, ""));
     EXPECT_TRUE(bench.isAsBefore());
 }
 
@@ -189,20 +190,21 @@ TEST(DefectProofs, AnOffsetOrMirrorIsToldAndTheFittingRuleThenProves) {
     sim::Options options = freeRunning();
     options.defectOrigin = 1;
     options.defectsFollowFlips = true;
-    Staged bench(colour, "Width=396 Height=200 OffsetX=1850 OffsetY=980", options);
-    EXPECT_EQ(must(verifyDefects(bench.stage)).outcome, Outcome::Inconclusive);
+    StreamingBench bench(colour, "Width=396 Height=200 OffsetX=1850 OffsetY=980", options);
+    EXPECT_EQ(must(verifyDefects(bench.context)).outcome, Outcome::Inconclusive);
     must(bench.defects()->add(std::array{SensorPoint{1900, 1000}, SensorPoint{2100, 1111}, SensorPoint{5, 5}}));
-    const DefectProof proof = must(verifyDefects(bench.stage));
+    const DefectProof proof = must(verifyDefects(bench.context));
     EXPECT_EQ(proof.outcome, Outcome::OtherRuleFits);
-    EXPECT_THAT(differingConventions(*bench.description, proof.fitting, bench.camera().conventions()),
+    EXPECT_THAT(differingAssumptions(*bench.description, proof.fitting, bench.camera().assumptions()),
                 ElementsAre("DefectsFromOne = true", "DefectsFollowFlips = true"));
     EXPECT_TRUE(bench.isAsBefore());
 
-    must(bench.camera().setConventions(proof.fitting));
-    EXPECT_THAT(must(verifyDefects(bench.stage)).text, Says("exactly the marked pixels. Seen in the picture: 2 of 3"));
+    must(bench.camera().setAssumptions(proof.fitting));
+    EXPECT_THAT(must(verifyDefects(bench.context)).text,
+                Says("exactly the marked pixels. Seen in the picture: 2 of 3"));
     EXPECT_EQ(bench.defects()->map().pixels()[0].point, (SensorPoint{1899, 999}));
     bench.simulator->poke("defects", 0, 1950);
-    EXPECT_EQ(must(verifyDefects(bench.stage)).outcome, Outcome::NoRuleFits);
+    EXPECT_EQ(must(verifyDefects(bench.context)).outcome, Outcome::NoRuleFits);
 }
 
 Result<LoadedDefects> listFrom(const QByteArray& text) {
@@ -252,8 +254,8 @@ TEST(DefectLists, TheRealDcrawListHasNineteenDistinctPixels) {
 TEST(Assumptions, TheSampleOfFormatOneOpens) {
     scratchFile("data/camtune/assumptions/" + colour + ".toml",
                 contentOf(sourcePath("tests/samples/format-1/assumptions.toml")));
-    EXPECT_EQ(Bench(colour).camera().conventions(),
-              (Conventions{Colours::BayerGR, false, true, true, false, true, false}));
+    EXPECT_EQ(Bench(colour).camera().assumptions(),
+              (Assumptions{Colours::BayerGR, false, true, true, false, true, false}));
 }
 
 } // namespace

@@ -1,5 +1,5 @@
-#include "bench.h"
-#include "power_on.h"
+#include "core/storage/power_on.h"
+#include "tests/support/bench.h"
 
 namespace camtune::test {
 namespace {

@@ -1,8 +1,8 @@
-#include "bench.h"
-#include "catalog.h"
-#include "description_reader.h"
-#include "files.h"
-#include "reference.h"
+#include "core/base/files.h"
+#include "core/description/catalog.h"
+#include "core/description/description_reader.h"
+#include "core/description/reference.h"
+#include "tests/support/bench.h"
 
 #include <QRegularExpression>
 #include <rapidcheck/gtest.h>

@@ -1,8 +1,8 @@
-#include "bench.h"
-#include "catalog.h"
-#include "devices.h"
-#include "pty_server.h"
-#include "telnet_codec.h"
+#include "core/description/catalog.h"
+#include "core/link/telnet_codec.h"
+#include "core/rig/devices.h"
+#include "core/sim/pty_server.h"
+#include "tests/support/bench.h"
 
 #include <QProcess>
 #include <QTcpServer>

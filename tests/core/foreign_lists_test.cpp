@@ -1,5 +1,5 @@
-#include "defect_list_file.h"
-#include "testing.h"
+#include "core/defects/defect_list_file.h"
+#include "tests/support/testing.h"
 
 namespace camtune::test {
 namespace {

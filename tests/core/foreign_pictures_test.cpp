@@ -1,6 +1,6 @@
-#include "bench.h"
-#include "file_source.h"
-#include "histogram.h"
+#include "core/capture/file_source.h"
+#include "core/imaging/histogram.h"
+#include "tests/support/bench.h"
 
 #include <QFile>
 #include <QProcess>
@@ -144,12 +144,12 @@ protected:
     }
 
     static QByteArray run(const QString& command) {
-        QProcess shell;
-        shell.setWorkingDirectory(scratchPath(""));
-        shell.start("sh", {"-ec", command});
-        if (!shell.waitForFinished(120'000) || shell.exitCode() != 0)
-            throw std::runtime_error((command + ": " + shell.readAllStandardError()).toStdString());
-        return shell.readAllStandardOutput();
+        QProcess context;
+        context.setWorkingDirectory(scratchPath(""));
+        context.start("sh", {"-ec", command});
+        if (!context.waitForFinished(120'000) || context.exitCode() != 0)
+            throw std::runtime_error((command + ": " + context.readAllStandardError()).toStdString());
+        return context.readAllStandardOutput();
     }
 
     /// Writes in.pnm, as text, and returns its samples.

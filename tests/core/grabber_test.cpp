@@ -1,13 +1,13 @@
-#include "bench.h"
-#include "catalog.h"
-#include "clser_link.h"
-#include "devices.h"
-#include "display_renderer.h"
-#include "gentl_source.h"
-#include "grabber_profile.h"
-#include "histogram.h"
-#include "stage.h"
-#include "vendor_library.h"
+#include "core/base/vendor_library.h"
+#include "core/description/catalog.h"
+#include "core/grabber/gentl_source.h"
+#include "core/grabber/grabber_profile.h"
+#include "core/imaging/display_renderer.h"
+#include "core/imaging/histogram.h"
+#include "core/link/clser_link.h"
+#include "core/procedures/procedure.h"
+#include "core/rig/devices.h"
+#include "tests/support/bench.h"
 
 #include <QDir>
 
@@ -276,7 +276,7 @@ TEST(BayerOrders, ARedSceneStaysRedInEveryOrderFlipAndRegion) {
         options.flipsShiftBayer = variant != 1;
         options.regionAfterFlip = variant == 2;
         Bench bench(colour, options);
-        must(bench.camera().setConventions({options.bayerOrder, options.flipsShiftBayer, options.regionAfterFlip}));
+        must(bench.camera().setAssumptions({options.bayerOrder, options.flipsShiftBayer, options.regionAfterFlip}));
         for (int bits = 0; bits < 8; ++bits)
             expectRed(bench, QString("ReverseX=%1 ReverseY=%2 Width=%3 Height=24 OffsetX=6 OffsetY=8")
                                  .arg(bits & 1)

@@ -1,8 +1,8 @@
-#include "bench.h"
-#include "display_renderer.h"
-#include "file_source.h"
-#include "input_recovery.h"
-#include "outlier.h"
+#include "core/capture/file_source.h"
+#include "core/imaging/display_renderer.h"
+#include "core/imaging/outlier.h"
+#include "core/tone/input_recovery.h"
+#include "tests/support/bench.h"
 
 #include <hwy/targets.h>
 #include <numeric>

@@ -1,8 +1,8 @@
-#include "bench.h"
-#include "gamma_access.h"
-#include "power_on.h"
-#include "pty_server.h"
-#include "serial_link.h"
+#include "core/control/gamma_access.h"
+#include "core/link/serial_link.h"
+#include "core/sim/pty_server.h"
+#include "core/storage/power_on.h"
+#include "tests/support/bench.h"
 
 #include <QFile>
 #include <unistd.h>
@@ -46,7 +46,7 @@ TEST(LinkFaults, ALateReplyIsNeverTakenForTheNextAnswer) {
     for (const Duration lateBy : {100ms, 999ms, 1000ms}) {
         Bench bench(mono);
         strikeOnce(bench, "02 00 38", {.late = 1, .lateBy = lateBy});
-        EXPECT_EQ(bench.camera().protocol().glance({{0, 0, 0x38}, {0, 0, 0x4F}}, Page::Live),
+        EXPECT_EQ(bench.camera().protocol().readOnce({{0, 0, 0x38}, {0, 0, 0x4F}}, Page::Live),
                   (Registers{{{0, 0, 0x38}, 40}, {{0, 0, 0x4F}, 15}}));
     }
 }

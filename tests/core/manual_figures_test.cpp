@@ -1,7 +1,7 @@
-#include "bench.h"
-#include "gamma_access.h"
-#include "histogram.h"
-#include "values.h"
+#include "core/control/gamma_access.h"
+#include "core/description/values.h"
+#include "core/imaging/histogram.h"
+#include "tests/support/bench.h"
 
 namespace camtune::test {
 namespace {

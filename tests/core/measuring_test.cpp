@@ -1,7 +1,7 @@
-#include "bench.h"
-#include "display_renderer.h"
-#include "measurements.h"
-#include "region.h"
+#include "core/control/region.h"
+#include "core/imaging/display_renderer.h"
+#include "core/imaging/measurements.h"
+#include "tests/support/bench.h"
 
 #include <QImage>
 #include <QScopeGuard>

@@ -1,7 +1,7 @@
-#include "aravis_source.h"
-#include "bench.h"
-#include "histogram.h"
-#include "usb_access.h"
+#include "core/grabber/aravis_source.h"
+#include "core/grabber/usb_access.h"
+#include "core/imaging/histogram.h"
+#include "tests/support/bench.h"
 
 #include <QFile>
 #include <arv.h>

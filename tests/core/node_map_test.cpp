@@ -1,5 +1,5 @@
-#include "node_map.h"
-#include "testing.h"
+#include "core/grabber/node_map.h"
+#include "tests/support/testing.h"
 
 #include <QDir>
 #include <map>

@@ -1,9 +1,9 @@
-#include "bench.h"
-#include "memory_banks.h"
-#include "power_on.h"
-#include "preset.h"
-#include "sc18im_protocol.h"
-#include "xiimus_protocol.h"
+#include "core/protocol/sc18im_protocol.h"
+#include "core/protocol/xiimus_protocol.h"
+#include "core/storage/memory_banks.h"
+#include "core/storage/power_on.h"
+#include "core/storage/preset.h"
+#include "tests/support/bench.h"
 
 #include <rapidcheck/gtest.h>
 

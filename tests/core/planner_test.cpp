@@ -1,6 +1,6 @@
-#include "bench.h"
-#include "reference.h"
-#include "values.h"
+#include "core/description/reference.h"
+#include "core/description/values.h"
+#include "tests/support/bench.h"
 
 #include <random>
 

@@ -1,9 +1,9 @@
-#include "defect_search.h"
-#include "gamma_access.h"
-#include "power_on.h"
-#include "preset.h"
-#include "restore.h"
-#include "staged.h"
+#include "core/control/gamma_access.h"
+#include "core/procedures/defect_search.h"
+#include "core/storage/power_on.h"
+#include "core/storage/preset.h"
+#include "core/storage/restore.h"
+#include "tests/support/streaming_bench.h"
 
 #include <QRegularExpression>
 
@@ -186,15 +186,15 @@ TEST(PowerCycle, ARestoreIsNotCalledVerifiedWithAnEmptyTable) {
 }
 
 TEST(PowerCycle, WhileAProcedureWaitsForFramesItFailsAndPutsEverythingBack) {
-    Staged bench(mono, "Width=96 Height=64 ExposureTime=2000 Gain=6 BlackLevel=9 LUTEnable=on");
-    bench.stage.progress = [&](int done, int /*total*/) {
+    StreamingBench bench(mono, "Width=96 Height=64 ExposureTime=2000 Gain=6 BlackLevel=9 LUTEnable=on");
+    bench.context.progress = [&](int done, int /*total*/) {
         if (done != 1)
             return;
         bench.now += 1500ms;
         bench.simulator->switchOn();
     };
     // The frames after it have another size, which is a failure too, but not its cause.
-    EXPECT_THAT(searchDefects(bench.stage, DefectKind::Hot, 2), FailsWith(ErrorKind::Mismatch, "has put them back"));
+    EXPECT_THAT(searchDefects(bench.context, DefectKind::Hot, 2), FailsWith(ErrorKind::Mismatch, "has put them back"));
     EXPECT_TRUE(bench.isAsBefore());
     EXPECT_TRUE(bench.camera().journal().unfinished().isEmpty());
 }

@@ -1,9 +1,9 @@
-#include "bench.h"
-#include "display_renderer.h"
-#include "file_source.h"
-#include "files.h"
-#include "recorder.h"
-#include "video_source.h"
+#include "core/base/files.h"
+#include "core/capture/file_source.h"
+#include "core/capture/recorder.h"
+#include "core/capture/video_source.h"
+#include "core/imaging/display_renderer.h"
+#include "tests/support/bench.h"
 
 #include <QDir>
 #include <QScopeGuard>

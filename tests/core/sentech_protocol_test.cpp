@@ -1,7 +1,7 @@
-#include "bench.h"
-#include "catalog.h"
-#include "gamma_access.h"
-#include "sentech_framing.h"
+#include "core/control/gamma_access.h"
+#include "core/description/catalog.h"
+#include "core/protocol/sentech_framing.h"
+#include "tests/support/bench.h"
 
 #include <rapidcheck/gtest.h>
 

@@ -1,5 +1,5 @@
-#include "bench.h"
-#include "serial_link.h"
+#include "core/link/serial_link.h"
+#include "tests/support/bench.h"
 
 #include <QFile>
 #include <QProcess>

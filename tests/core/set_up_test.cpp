@@ -1,10 +1,10 @@
-#include "auto_adjust.h"
-#include "camera_check.h"
-#include "diagnosis.h"
-#include "gamma_access.h"
-#include "histogram.h"
-#include "ready_curves.h"
-#include "staged.h"
+#include "core/control/gamma_access.h"
+#include "core/imaging/histogram.h"
+#include "core/procedures/auto_adjust.h"
+#include "core/procedures/camera_check.h"
+#include "core/procedures/diagnosis.h"
+#include "core/tone/ready_curves.h"
+#include "tests/support/streaming_bench.h"
 
 namespace camtune::test {
 namespace {
@@ -17,9 +17,9 @@ TEST(AutoExposure, SettlesWithinThreePercentInSixFramesFromAnyStart) {
     for (const char* start : {"ExposureTime=0 TriggerMode=On", "ExposureTime=300", "ExposureTime=20000 LUTEnable=on",
                               "ExposureTime=400000 Gain=18", "ExposureTime=900000 Gain=18 DigitalGain=24",
                               "ExposureTime=77 BlackLevel=200 PixelFormat=Bayer12"}) {
-        Staged bench(colour, smallRegion + start);
+        StreamingBench bench(colour, smallRegion + start);
         const std::vector<std::uint16_t> before = bench.memory("live");
-        const Adjusted adjusted = must(autoExpose(bench.stage, std::nullopt));
+        const Adjusted adjusted = must(autoExpose(bench.context, std::nullopt));
         EXPECT_TRUE(adjusted.reached) << start << adjusted.text.toStdString();
         EXPECT_LE(adjusted.frames, 6);
         for (const int untouched : {0x11, 0x12, 0x30})
@@ -32,36 +32,37 @@ TEST(AutoExposure, SettlesWithinThreePercentInSixFramesFromAnyStart) {
 }
 
 TEST(AutoExposure, ABoxIsMeasuredAloneAndDarknessIsOwnedUp) {
-    Staged bench("mt9v012", "Gain=1");
+    StreamingBench bench("mt9v012", "Gain=1");
     const QRect background(300, 275, 30, 10);
-    EXPECT_TRUE(must(autoExpose(bench.stage, background, 0.6)).reached);
+    EXPECT_TRUE(must(autoExpose(bench.context, background, 0.6)).reached);
     Frame frame = bench.picture();
     frame.layout.format.colours = Colours::Mono;
     EXPECT_NEAR(histogramOf(frame, background).statistics(0).mean / 1023, 0.6, 0.03 * 0.6);
-    EXPECT_THAT(autoExpose(bench.stage, QRect(700, 0, 9, 9)), IsRefused("The box must cover"));
+    EXPECT_THAT(autoExpose(bench.context, QRect(700, 0, 9, 9)), IsRefused("The box must cover"));
 
-    Staged capped(mono, smallRegion, freeRunning(), flatScene(0, 0, 0));
-    EXPECT_THAT(must(autoExpose(capped.stage, std::nullopt)).text, Says("too dark"));
+    StreamingBench capped(mono, smallRegion, freeRunning(), flatScene(0, 0, 0));
+    EXPECT_THAT(must(autoExpose(capped.context, std::nullopt)).text, Says("too dark"));
 }
 
 TEST(WhiteBalance, GreyUnderWarmLightComesOutNeutralWithinOnePercent) {
     const FramePtr warm = flatScene(210, 170, 120);
-    Staged bench(colour, smallRegion + "LUTEnable=on BalanceRatioRed=0 BalanceRatioBlue=3", freeRunning(), warm);
-    EXPECT_TRUE(must(autoBalance(bench.stage, std::nullopt)).reached);
+    StreamingBench bench(colour, smallRegion + "LUTEnable=on BalanceRatioRed=0 BalanceRatioBlue=3", freeRunning(),
+                         warm);
+    EXPECT_TRUE(must(autoBalance(bench.context, std::nullopt)).reached);
     EXPECT_EQ(bench.get("ExposureTime"), 20000);
     const Histogram histogram = histogramOf(bench.picture(warm));
     for (const std::size_t channel : {0, 3})
         EXPECT_NEAR(histogram.statistics(channel).mean / histogram.statistics(1).mean, 1, 0.01);
 
-    Staged saturated(colour, smallRegion + "Gain=18", freeRunning(), warm);
-    EXPECT_THAT(autoBalance(saturated.stage, std::nullopt), IsRefused("saturated"));
+    StreamingBench saturated(colour, smallRegion + "Gain=18", freeRunning(), warm);
+    EXPECT_THAT(autoBalance(saturated.context, std::nullopt), IsRefused("saturated"));
     EXPECT_TRUE(saturated.isAsBefore());
 }
 
-std::map<QString, CheckItem> checked(Staged& bench) {
+std::map<QString, CheckItem> checked(StreamingBench& bench) {
     const auto defects = bench.description->defectTable ? bench.memory("defects") : std::vector<std::uint16_t>();
     std::map<QString, CheckItem> items;
-    for (const CheckItem& item : must(checkCamera(bench.stage)))
+    for (const CheckItem& item : must(checkCamera(bench.context)))
         items[item.id] = item;
     EXPECT_TRUE(bench.isAsBefore());
     EXPECT_TRUE(defects.empty() || defects == bench.memory("defects"));
@@ -74,7 +75,7 @@ MATCHER_P2(Is, verdict, part, "") {
 }
 
 TEST(CameraCheck, ASoundCameraPassesEverything) {
-    Staged bench(colour, smallRegion + "ReverseX=on TriggerMode=On LUTEnable=on");
+    StreamingBench bench(colour, smallRegion + "ReverseX=on TriggerMode=On LUTEnable=on");
     const auto items = checked(bench);
     ASSERT_EQ(items.size(), 5U);
     for (const auto& [id, item] : items)
@@ -91,9 +92,9 @@ TEST(CameraCheck, StuckBitsAndSwappedTapsAreFoundAndTeachNothing) {
           {sim::CableFaults{{}, false, true}, "DeviceTapGeometry=Geometry_1X2_1Y", "tap-order", "swapped"}}) {
         sim::Options options = freeRunning();
         options.cable = cable;
-        Staged bench(colour, smallRegion + settings, options);
+        StreamingBench bench(colour, smallRegion + settings, options);
         EXPECT_THAT(checked(bench).at(id), Is(Verdict::Failed, says));
-        EXPECT_EQ(bench.camera().conventions(), assumedConventions(*bench.description));
+        EXPECT_EQ(bench.camera().assumptions(), defaultAssumptions(*bench.description));
     }
 }
 
@@ -104,25 +105,25 @@ TEST(CameraCheck, OpenQuestionsAreSettledAndRemembered) {
     options.regionAfterFlip = true;
     options.defectOrigin = 1;
     options.patternsRunDown = true;
-    Staged bench(colour, "Width=600 Height=200 OffsetX=1700 OffsetY=960", options);
+    StreamingBench bench(colour, "Width=600 Height=200 OffsetX=1700 OffsetY=960", options);
     const auto items = checked(bench);
     EXPECT_THAT(items.at("tap-order"), Is(Verdict::Inconclusive, "does not change"));
     EXPECT_THAT(items.at("bayer-order"), Is(Verdict::Corrected, "BayerOrder = GBRG, FlipsShiftBayer = false"));
     EXPECT_THAT(items.at("defect-coordinates"),
                 Is(Verdict::Corrected, "RegionAfterFlip = true, DefectsFromOne = true"));
-    EXPECT_EQ(Bench(colour).camera().conventions(), (Conventions{Colours::BayerGB, false, true, true}));
+    EXPECT_EQ(Bench(colour).camera().assumptions(), (Assumptions{Colours::BayerGB, false, true, true}));
 }
 
 TEST(CameraCheck, ABadLinkFailsAndWhatCannotBeToldIsInconclusive) {
-    Staged ricoh("fv-g200-color", "Width=200 Height=100");
+    StreamingBench ricoh("fv-g200-color", "Width=200 Height=100");
     ricoh.setFaults({.garbled = 0.05});
     const auto items = checked(ricoh);
     EXPECT_THAT(items.at("link"), Is(Verdict::Failed, "Check the cable"));
     EXPECT_THAT(items.at("bayer-order"), Is(Verdict::Inconclusive, "no test pattern"));
 
-    Staged lineScan("xiimus-4096ct", "DigitalGainRed=1");
+    StreamingBench lineScan("xiimus-4096ct", "DigitalGainRed=1");
     EXPECT_THAT(checked(lineScan).at("data-bits"), Is(Verdict::Passed, "All 8 bits"));
-    lineScan.stage.capture.reset();
+    lineScan.context.capture.reset();
     EXPECT_THAT(checked(lineScan).at("data-bits"), Is(Verdict::Inconclusive, "needs a source"));
 }
 

@@ -1,9 +1,9 @@
-#include "bench.h"
-#include "display_renderer.h"
-#include "gamma_access.h"
-#include "line_scroller.h"
-#include "sensor_geometry.h"
-#include "sim_source.h"
+#include "core/capture/line_scroller.h"
+#include "core/control/gamma_access.h"
+#include "core/defects/sensor_geometry.h"
+#include "core/imaging/display_renderer.h"
+#include "core/sim/sim_source.h"
+#include "tests/support/bench.h"
 
 namespace camtune::test {
 namespace {

@@ -1,7 +1,7 @@
-#include "bench.h"
-#include "gamma_access.h"
-#include "power_on.h"
-#include "values.h"
+#include "core/control/gamma_access.h"
+#include "core/description/values.h"
+#include "core/storage/power_on.h"
+#include "tests/support/bench.h"
 
 #include <iostream>
 #include <random>

@@ -1,10 +1,10 @@
-#include "bench.h"
-#include "catalog.h"
-#include "files.h"
-#include "gamma_access.h"
-#include "power_on.h"
-#include "preset.h"
-#include "restore.h"
+#include "core/base/files.h"
+#include "core/control/gamma_access.h"
+#include "core/description/catalog.h"
+#include "core/storage/power_on.h"
+#include "core/storage/preset.h"
+#include "core/storage/restore.h"
+#include "tests/support/bench.h"
 
 #include <QDir>
 #include <QStringEncoder>

@@ -1,10 +1,10 @@
-#include "bench.h"
-#include "catalog.h"
-#include "files.h"
-#include "memory_banks.h"
-#include "power_on.h"
-#include "preset.h"
-#include "restore.h"
+#include "core/base/files.h"
+#include "core/description/catalog.h"
+#include "core/storage/memory_banks.h"
+#include "core/storage/power_on.h"
+#include "core/storage/preset.h"
+#include "core/storage/restore.h"
+#include "tests/support/bench.h"
 
 #include <QDir>
 #include <sys/stat.h>
@@ -309,9 +309,9 @@ TEST(WrongModels, AMonoUnitThatHoldsAWhiteBalanceCanBeUsedOnTheUsersWord) {
     for (const int address : {0xEA, 0xEB, 0xEC, 0xED})
         bench.simulator->poke("eeprom", address, 16);
     EXPECT_THAT(bench.connect(), FailsWith(ErrorKind::Mismatch, "assume RegistersTellModel=false"));
-    Conventions conventions = assumedConventions(*bench.description);
-    must(setConvention(*bench.description, conventions, "RegistersTellModel", "false"));
-    must(saveConventions(*bench.description, conventions));
+    Assumptions assumptions = defaultAssumptions(*bench.description);
+    must(setAssumption(*bench.description, assumptions, "RegistersTellModel", "false"));
+    must(saveAssumptions(*bench.description, assumptions));
     EXPECT_EQ(bench.get("BlackLevel"), 40);
 }
 

@@ -1,11 +1,11 @@
-#include "camera_check.h"
-#include "defect_search.h"
-#include "files.h"
-#include "gamma_access.h"
-#include "memory_banks.h"
-#include "power_on.h"
-#include "recovery.h"
-#include "staged.h"
+#include "core/base/files.h"
+#include "core/control/gamma_access.h"
+#include "core/procedures/camera_check.h"
+#include "core/procedures/defect_search.h"
+#include "core/storage/memory_banks.h"
+#include "core/storage/power_on.h"
+#include "core/storage/recovery.h"
+#include "tests/support/streaming_bench.h"
 
 #include <QDir>
 
@@ -27,12 +27,12 @@ void killWhen(Bench& bench, const std::function<bool()>& condition, const std::f
     ASSERT_THAT(bench.command(work), FailsWith(ErrorKind::Cancelled, "killed"));
 }
 
-Stage stageOf(Staged& bench) {
-    return {&bench.camera(), bench.defects(), bench.stage.capture};
+ProcedureContext stageOf(StreamingBench& bench) {
+    return {&bench.camera(), bench.defects(), bench.context.capture};
 }
 
 TEST(KilledJobs, ASearchIsNamedStopsEveryStoreAndIsPutBack) {
-    Staged bench(mono, smallAndTriggered);
+    StreamingBench bench(mono, smallAndTriggered);
     killWhen(
         bench, [&] { return bench.live(0xDE) == 0; },
         [&] { return searchDefects(stageOf(bench), DefectKind::Hot, 2).map([](const DefectSearch&) {}); });
@@ -58,7 +58,7 @@ TEST(KilledJobs, ASearchIsNamedStopsEveryStoreAndIsPutBack) {
 }
 
 TEST(KilledJobs, TheChecksPatternAndItsProbeArePutBack) {
-    Staged bench(mono, smallAndTriggered);
+    StreamingBench bench(mono, smallAndTriggered);
     const std::array<std::function<bool()>, 2> moments{[&] { return bench.live(0x78) != 0; },
                                                        [&] { return bench.live(0xDE) == 3; }};
     for (const auto& moment : moments) {
@@ -185,7 +185,7 @@ TEST(KilledJobs, HalfAStoreIsNamedAndCanBeFinishedOrTakenBack) {
 }
 
 TEST(StoppedJobs, TheMessageSaysThatTheSettingsAreBackWhereverTheStopComes) {
-    Staged bench(mono, smallAndTriggered);
+    StreamingBench bench(mono, smallAndTriggered);
     StopFlag stop{Stop::No};
     for (const QString frame : {"02 02 11", "02 02 DE"}) {
         stop = Stop::No;
@@ -195,9 +195,9 @@ TEST(StoppedJobs, TheMessageSaysThatTheSettingsAreBackWhereverTheStopComes) {
             return Result<>();
         };
         must(bench.connect({.baud = {}, .stop = &stop, .observer = {}}));
-        Stage stage = stageOf(bench);
-        stage.cancelled = [&] { return stop != Stop::No; };
-        const Result<DefectSearch> search = searchDefects(stage, DefectKind::Hot, 2);
+        ProcedureContext context = stageOf(bench);
+        context.cancelled = [&] { return stop != Stop::No; };
+        const Result<DefectSearch> search = searchDefects(context, DefectKind::Hot, 2);
         ASSERT_FALSE(search);
         EXPECT_EQ(search.error().message, "Stopped. The settings are as they were before.");
         EXPECT_TRUE(bench.isAsBefore());

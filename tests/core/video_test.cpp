@@ -1,6 +1,6 @@
-#include "bench.h"
-#include "file_source.h"
-#include "video_source.h"
+#include "core/capture/file_source.h"
+#include "core/capture/video_source.h"
+#include "tests/support/bench.h"
 
 #include <QBuffer>
 #include <linux/videodev2.h>

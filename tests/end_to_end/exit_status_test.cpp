@@ -1,7 +1,7 @@
-#include "bench.h"
-#include "files.h"
-#include "programs.h"
-#include "pty_server.h"
+#include "core/base/files.h"
+#include "core/sim/pty_server.h"
+#include "tests/end_to_end/programs.h"
+#include "tests/support/bench.h"
 
 #include <QFile>
 #include <csignal>

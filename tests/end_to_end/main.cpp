@@ -1,4 +1,4 @@
-#include "testing.h"
+#include "tests/support/testing.h"
 
 #include <QCoreApplication>
 

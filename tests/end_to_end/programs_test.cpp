@@ -1,7 +1,7 @@
-#include "bench.h"
-#include "image_file.h"
-#include "programs.h"
-#include "pty_server.h"
+#include "core/imaging/image_file.h"
+#include "core/sim/pty_server.h"
+#include "tests/end_to_end/programs.h"
+#include "tests/support/bench.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,5 +1,5 @@
-#include "programs.h"
-#include "scene.h"
+#include "core/sim/scene.h"
+#include "tests/end_to_end/programs.h"
 
 #include <QJsonArray>
 #include <QProcess>

@@ -1,10 +1,10 @@
 // One libFuzzer entry for all of CamTune's own parsers. CAMTUNE_FUZZ_PARSER chooses among them.
 
-#include "curve_meaning.h"
-#include "defect_list_file.h"
-#include "files.h"
-#include "frame_record.h"
-#include "netpbm_file.h"
+#include "core/base/files.h"
+#include "core/defects/defect_list_file.h"
+#include "core/imaging/frame_record.h"
+#include "core/imaging/netpbm_file.h"
+#include "core/tone/curve_meaning.h"
 
 #include <cstdlib>
 #include <map>

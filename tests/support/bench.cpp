@@ -1,9 +1,9 @@
-#include "bench.h"
+#include "tests/support/bench.h"
 
-#include "catalog.h"
-#include "direct_link.h"
-#include "recovery.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/description/catalog.h"
+#include "core/sim/direct_link.h"
+#include "core/storage/recovery.h"
 
 #include <csignal>
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "backup.h"
-#include "frame_source.h"
-#include "sensor.h"
-#include "simulator.h"
-#include "testing.h"
+#include "core/capture/frame_source.h"
+#include "core/sim/sensor.h"
+#include "core/sim/simulator.h"
+#include "core/storage/backup.h"
+#include "tests/support/testing.h"
 
 #include <sys/resource.h>
 

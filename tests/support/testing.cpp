@@ -1,6 +1,6 @@
-#include "testing.h"
+#include "tests/support/testing.h"
 
-#include "files.h"
+#include "core/base/files.h"
 
 #include <QDir>
 #include <QTemporaryDir>

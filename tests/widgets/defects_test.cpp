@@ -1,7 +1,7 @@
-#include "import_dialog.h"
-#include "outlier.h"
-#include "search_dialog.h"
-#include "window_fixture.h"
+#include "core/imaging/outlier.h"
+#include "tests/widgets/window_fixture.h"
+#include "widgets/defects/import_dialog.h"
+#include "widgets/defects/search_dialog.h"
 
 #include <QAction>
 #include <QDialogButtonBox>
@@ -203,14 +203,14 @@ TEST_F(Defects, AClickFromBeforeTheTableWasReadIsStoredToo) {
 TEST_F(Defects, AStoppedFrameIsTakenAwayWhenTheGeometryChanges) {
     startReady(mono);
     press("Stop");
-    bench->registers.editTogether({"ReverseX=on"}, "test");
+    bench->features.editTogether({"ReverseX=on"}, "test");
     ASSERT_TRUE(settled());
     EXPECT_EQ(window->view().frame(), nullptr);
 }
 
 TEST_F(Defects, BinningIsSaidToBeInTheWay) {
     startReady(mono);
-    bench->registers.editTogether({"BinningVertical=2"}, "test");
+    bench->features.editTogether({"BinningVertical=2"}, "test");
     ASSERT_TRUE(settled() && eventually([&] { return window->view().frame()->height() == 1080; }));
     press("Mark defects");
     QTest::mouseClick(&window->view(), Qt::LeftButton, {}, positionOf({2000, 900}));

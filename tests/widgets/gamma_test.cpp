@@ -1,5 +1,5 @@
-#include "gamma_panel.h"
-#include "window_fixture.h"
+#include "tests/widgets/window_fixture.h"
+#include "widgets/gamma/gamma_panel.h"
 
 #include <QAction>
 #include <QApplication>
@@ -28,7 +28,7 @@ protected:
     /// On a small region, so that frames are quick.
     void startSmall() {
         start(mono, quick());
-        bench->registers.editTogether({"Width=1500", "Height=600", "OffsetX=1200", "OffsetY=100"}, "test");
+        bench->features.editTogether({"Width=1500", "Height=600", "OffsetX=1200", "OffsetY=100"}, "test");
         ASSERT_TRUE(eventually([&] { return window->view().frame() && window->view().frame()->height() == 600; }));
     }
 

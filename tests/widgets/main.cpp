@@ -1,5 +1,5 @@
-#include "testing.h"
-#include "theme.h"
+#include "tests/support/testing.h"
+#include "widgets/style/theme.h"
 
 #include <QApplication>
 

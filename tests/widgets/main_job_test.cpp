@@ -1,5 +1,5 @@
-#include "curve_plot.h"
-#include "window_fixture.h"
+#include "tests/widgets/window_fixture.h"
+#include "widgets/gamma/curve_plot.h"
 
 #include <QAction>
 #include <QLabel>
@@ -29,7 +29,7 @@ TEST_F(Window, AllThreeUsesOverThePseudoTerminal) {
     const QPoint background(2048, 1260);
     const int bright = qGray(shownAt(background));
     type("ExposureTime", "10 ms");
-    EXPECT_EQ(bench->registers.statusOf(part<FeatureRow>("ExposureTime").feature()), ValueStatus::Pending);
+    EXPECT_EQ(bench->features.statusOf(part<FeatureRow>("ExposureTime").feature()), ValueStatus::Pending);
     ASSERT_TRUE(settled());
     EXPECT_EQ(live(0x20) | live(0x21) << 8, 10000);
     EXPECT_EQ(controlOf<QLineEdit>("ExposureTime").text(), "10000 µs");
@@ -60,7 +60,7 @@ TEST_F(Window, AllThreeUsesOverThePseudoTerminal) {
     bench->gamma.setEnabled(false);
     view.showPixel(hot);
     const auto excess = [&] { return qGray(shownAt(hot)) - qGray(shownAt(hot + QPoint(0, 3))); };
-    const auto zoomedIn = [&] { return bench->feed.shot().picture->region.width() < 200; };
+    const auto zoomedIn = [&] { return bench->feed.displayed().picture->region.width() < 200; };
     EXPECT_TRUE(eventually([&] { return zoomedIn() && std::abs(excess()) < 10; }));
 
     // Another click takes it out again.

@@ -1,7 +1,7 @@
-#include "connect_dialog.h"
-#include "register_view.h"
-#include "serial_log_view.h"
-#include "window_fixture.h"
+#include "tests/widgets/window_fixture.h"
+#include "widgets/connection/connect_dialog.h"
+#include "widgets/features/register_view.h"
+#include "widgets/features/serial_log_view.h"
 
 #include <QAction>
 #include <QCheckBox>
@@ -27,7 +27,7 @@ TEST_P(PanelOf, ShowsEveryFeatureAndAPictureAndConnectingWritesNoSetting) {
         if (feature.level == Level::Hidden)
             continue;
         EXPECT_TRUE(part<FeatureRow>(feature.name).isVisible()) << feature.name.toStdString();
-        EXPECT_TRUE(bench->registers.shownValue(feature).has_value());
+        EXPECT_TRUE(bench->features.shownValue(feature).has_value());
         EXPECT_EQ(part<FeatureRow>(feature.name).layout()->itemAt(1)->widget()->isEnabled(),
                   feature.host || !feature.writable());
     }

@@ -1,5 +1,5 @@
-#include "difference_dialog.h"
-#include "window_fixture.h"
+#include "tests/widgets/window_fixture.h"
+#include "widgets/features/difference_dialog.h"
 
 #include <QAction>
 #include <QLineEdit>
@@ -83,7 +83,7 @@ TEST_F(Window, ItNeverWaitsForASilentCamera) {
     const QSignalSpy exchanges(&bench->session, &CameraSession::exchanged);
     const Feature& gain = part<FeatureRow>("Gain").feature();
     type("Gain", "6");
-    EXPECT_EQ(bench->registers.statusOf(gain), ValueStatus::Pending) << "typing returns before the camera has failed";
+    EXPECT_EQ(bench->features.statusOf(gain), ValueStatus::Pending) << "typing returns before the camera has failed";
     bench->close();
     EXPECT_EQ(bench->session.status(), Status::Closing);
     ASSERT_TRUE(eventually([&] { return bench->isClosed(); }));
@@ -97,7 +97,7 @@ TEST_F(Window, UnstoredSettingsAreMarkedAndAskedAboutBeforeLeaving) {
     start(mono, quick());
     type("Gain", "6");
     ASSERT_TRUE(
-        eventually([&] { return bench->registers.differentAtPowerOn(part<FeatureRow>("Gain").feature()) == 0; }));
+        eventually([&] { return bench->features.differentAtPowerOn(part<FeatureRow>("Gain").feature()) == 0; }));
     part<QAction>("disconnect").trigger();
     EXPECT_THAT(part<QMessageBox>().text().replace(QChar::Nbsp, ' '), Says("Gain = 6 dB"));
     press("Cancel");
@@ -118,9 +118,8 @@ TEST_F(Window, ChangedCalibrationIsStoredOnlyAfterAConfirmationOfItsOwn) {
     const int factory = live(0x31);
     type("DigitalGain", "9");
     for (const QString answer : {"Leave it out", "Store it too"}) {
-        ASSERT_TRUE(eventually([&] {
-            return bench->registers.differentAtPowerOn(part<FeatureRow>("DigitalGain").feature()).has_value();
-        }));
+        ASSERT_TRUE(eventually(
+            [&] { return bench->features.differentAtPowerOn(part<FeatureRow>("DigitalGain").feature()).has_value(); }));
         EXPECT_EQ(simulator->peek("eeprom", 0x31), factory);
         part<QAction>("store").trigger();
         press("Store");
@@ -179,7 +178,7 @@ TEST_F(Window, ACurveThatArrivesWrongIsMendedOnRelease) {
     start(mono, quick());
     bench->gamma.drag(GammaTable::linear());
     // As a job, so that it comes between the write and any read-back.
-    bench->session.submit({.work = [&](Workspace&) {
+    bench->session.submit({.work = [&](JobContext&) {
         simulator->poke("live", firstStep + 4, 99);
         return Result<>();
     }});
@@ -200,9 +199,9 @@ TEST_F(Window, AfterAHundredChangesOfGeometryFramesFlowAndTheWindowEqualsTheCame
                                                                           {"PixelFormat", random() % 3},
                                                                           {"BinningVertical", 1 + random() % 2}}};
         const auto& [name, value] = choices.at(random() % choices.size());
-        bench->registers.edit(*description.find(name), static_cast<double>(value));
+        bench->features.edit(*description.find(name), static_cast<double>(value));
         ASSERT_TRUE(settled());
-        ASSERT_EQ(bench->registers.failureOf(*description.find(name)), "");
+        ASSERT_EQ(bench->features.failureOf(*description.find(name)), "");
     }
     const FrameLayout real = simulator->withDevice([](const sim::Device& device) { return device.readout().layout(); });
     const std::uint64_t received = bench->feed.counts().received;
@@ -211,7 +210,7 @@ TEST_F(Window, AfterAHundredChangesOfGeometryFramesFlowAndTheWindowEqualsTheCame
                window->view().frame()->layout == real;
     }));
     EXPECT_EQ(controlOf<QLineEdit>("Width").text(), QString("%1 px").arg(real.size.width()));
-    for (const auto& [address, word] : restricted(bench->registers.confirmed(), description.stateAddresses()))
+    for (const auto& [address, word] : restricted(bench->features.confirmed(), description.stateAddresses()))
         EXPECT_EQ(word, live(address.offset + address.bank * secondSpace));
 }
 

@@ -1,4 +1,4 @@
-#include "window_fixture.h"
+#include "tests/widgets/window_fixture.h"
 
 #include <QAccessible>
 #include <QAction>
@@ -13,7 +13,7 @@ TEST_F(Window, FromTheFactorysBlackScreenToAReportByTheBannersAlone) {
     sim::Options factory;
     factory.baud = 115200;
     start(colour, factory);
-    bench->registers.editTogether({"Height=400"}, "test");
+    bench->features.editTogether({"Height=400"}, "test");
     press("Switch to free-run");
     press("Set the exposure");
     ASSERT_TRUE(eventually([&] { return notice("done").contains("% of full scale"); }));
@@ -43,7 +43,10 @@ TEST_F(Window, AProcedureEndsOnlyWhenTheViewShowsALaterFrameThanItsOwn) {
     ASSERT_TRUE(eventually([&] { return window->view().frame() != nullptr; }));
     std::optional<std::int64_t> framesLater;
     bench->runner.run<FramePtr>(
-        "test", [](const Stage& stage) { return Viewer::open(stage).and_then([](Viewer own) { return own.next(); }); },
+        "test",
+        [](const ProcedureContext& context) {
+            return FrameReader::open(context).and_then([](FrameReader own) { return own.next(); });
+        },
         [&](const Result<FramePtr>& last) {
             ASSERT_NE(window->view().frame(), nullptr) << "no fresh frame came in time";
             framesLater = static_cast<std::int64_t>(window->view().frame()->number - must(last)->number);

@@ -1,5 +1,5 @@
-#include "gentl_source.h"
-#include "window_fixture.h"
+#include "core/grabber/gentl_source.h"
+#include "tests/widgets/window_fixture.h"
 
 #include <QAction>
 #include <QClipboard>
@@ -33,7 +33,7 @@ protected:
 TEST_F(OnGrabber, TheGrabberFollowsRegionDepthAndFlipsAndTheOrderCanBeOverridden) {
     connectWith("padding=8");
     EXPECT_TRUE(shows({4095, 2160}, "BayerRG8"));
-    bench->registers.editTogether({"Width=600", "Height=400", "PixelFormat=Bayer12", "ReverseX=on"}, "test");
+    bench->features.editTogether({"Width=600", "Height=400", "PixelFormat=Bayer12", "ReverseX=on"}, "test");
     EXPECT_TRUE(shows({600, 400}, "BayerGR12"));
     part<QAction>("bayerBGGR").trigger();
     EXPECT_TRUE(shows({600, 400}, "BayerGB12"));

@@ -1,5 +1,5 @@
-#include "files.h"
-#include "window_fixture.h"
+#include "core/base/files.h"
+#include "tests/widgets/window_fixture.h"
 
 #include <QAction>
 #include <QMessageBox>
@@ -29,8 +29,8 @@ protected:
     /// Runs a job that stops half-way, as one does whose process is killed.
     void leaveAJobUnfinished() const {
         bench->session.submit({.work =
-                                   [](Workspace& workspace) {
-                                       Camera& camera = workspace.camera;
+                                   [](JobContext& context) {
+                                       Camera& camera = context.camera;
                                        return camera.run(Task::Check, [&]() -> Result<> {
                                            RETURN_ON_ERROR(camera.set(
                                                assignmentsOf(camera.description(), "TestPattern=Ramp"), Adjust::No));
@@ -84,7 +84,7 @@ TEST_F(Storing, TheLineScanCameraAsksAboutItsCalibrationToo) {
     sim::Options options = freeRunning();
     options.rs232 = options.echoWrites = true;
     start("xiimus-4096ct", options);
-    bench->registers.editTogether({"OffsetRed=200", "DigitalGainRed=4"}, "both");
+    bench->features.editTogether({"OffsetRed=200", "DigitalGainRed=4"}, "both");
     ASSERT_TRUE(settled());
     part<QAction>("store").trigger();
     press("Store");
@@ -137,7 +137,7 @@ TEST_F(Storing, APowerCycleBeforeTheAnswerStoresNothingAndOffersTheSettingsBack)
     part<QAction>("store").trigger();
     ASSERT_THAT(question(), Says("Gain = 6 dB"));
     std::atomic<bool> answered = false;
-    bench->session.submit({.work = [&](Workspace&) {
+    bench->session.submit({.work = [&](JobContext&) {
         answered.wait(false);
         simulator->switchOn();
         return Result<>();

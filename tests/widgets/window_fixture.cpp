@@ -1,6 +1,6 @@
-#include "window_fixture.h"
+#include "tests/widgets/window_fixture.h"
 
-#include "sim_source.h"
+#include "core/sim/sim_source.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
@@ -101,7 +101,7 @@ QString Window::textsOf(const QWidget& widget) const {
 bool Window::settled() const {
     const auto done = std::make_shared<bool>(false);
     bench->session.submit(
-        {.work = [](Workspace&) { return Result<>(); }, .done = [done](const Result<>&) { *done = true; }});
+        {.work = [](JobContext&) { return Result<>(); }, .done = [done](const Result<>&) { *done = true; }});
     return eventually([&] { return *done && bench->gamma.isSettled(); });
 }
 

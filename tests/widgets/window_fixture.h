@@ -1,8 +1,8 @@
 #pragma once
 
-#include "bench.h"
-#include "main_window.h"
-#include "pty_server.h"
+#include "app/window/main_window.h"
+#include "core/sim/pty_server.h"
+#include "tests/support/bench.h"
 
 #include <QTest>
 

@@ -1,6 +1,6 @@
-#include "connect_dialog.h"
+#include "widgets/connection/connect_dialog.h"
 
-#include "controls.h"
+#include "widgets/style/controls.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "catalog.h"
-#include "source_form.h"
+#include "core/description/catalog.h"
+#include "widgets/connection/source_form.h"
 
 #include <QDialog>
 

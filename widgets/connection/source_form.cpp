@@ -1,6 +1,6 @@
-#include "source_form.h"
+#include "widgets/connection/source_form.h"
 
-#include "controls.h"
+#include "widgets/style/controls.h"
 
 #include <QFileDialog>
 #include <QStandardItemModel>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rig.h"
+#include "core/rig/rig.h"
 
 #include <QComboBox>
 #include <QGridLayout>

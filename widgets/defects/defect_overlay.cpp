@@ -1,8 +1,8 @@
-#include "defect_overlay.h"
+#include "widgets/defects/defect_overlay.h"
 
-#include "loupe.h"
-#include "outlier.h"
-#include "overlay_painting.h"
+#include "core/imaging/outlier.h"
+#include "widgets/defects/loupe.h"
+#include "widgets/view/overlay_painting.h"
 
 #include <QGuiApplication>
 #include <QPainter>
@@ -15,11 +15,11 @@ constexpr double markerRadius = 8;
 
 } // namespace
 
-DefectOverlay::DefectOverlay(DefectModel& defects, RegisterModel& registers, LiveView& view)
-    : defects_(defects), registers_(registers), view_(view) {
+DefectOverlay::DefectOverlay(DefectModel& defects, FeatureModel& features, LiveView& view)
+    : defects_(defects), features_(features), view_(view) {
     view.addOverlay(*this);
     connect(&defects, &DefectModel::changed, this, &DefectOverlay::correctOnDisplay);
-    connect(&registers, &RegisterModel::changed, this, &DefectOverlay::correctOnDisplay);
+    connect(&features, &FeatureModel::changed, this, &DefectOverlay::correctOnDisplay);
     connect(&view, &LiveView::viewChanged, this, &DefectOverlay::correctOnDisplay);
     connect(&view, &LiveView::hoverChanged, this, [this] { nudged_.reset(); });
 }
@@ -38,7 +38,7 @@ void DefectOverlay::showCandidates(const std::vector<SensorPoint>& points) {
 }
 
 std::optional<SensorGeometry> DefectOverlay::geometry() const {
-    return view_.frame() ? registers_.geometryFor(view_.frame()->layout.size) : std::nullopt;
+    return view_.frame() ? features_.geometryFor(view_.frame()->layout.size) : std::nullopt;
 }
 
 QPointF DefectOverlay::centreOf(QPoint pixel) const {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "defect_model.h"
-#include "live_view.h"
+#include "core/model/defect_model.h"
+#include "widgets/view/live_view.h"
 
 namespace camtune {
 
@@ -10,7 +10,7 @@ class DefectOverlay final : public QObject, public Overlay {
     Q_OBJECT
 
 public:
-    DefectOverlay(DefectModel& defects, RegisterModel& registers, LiveView& view);
+    DefectOverlay(DefectModel& defects, FeatureModel& features, LiveView& view);
 
     void setMarking(bool marking);
     /// Pixels that a search has found.
@@ -42,7 +42,7 @@ private:
     void correctOnDisplay();
 
     DefectModel& defects_;
-    RegisterModel& registers_;
+    FeatureModel& features_;
     LiveView& view_;
     bool marking_ = false;
     std::optional<QPoint> nudged_;

@@ -1,7 +1,7 @@
-#include "defect_panel.h"
+#include "widgets/defects/defect_panel.h"
 
-#include "controls.h"
-#include "theme.h"
+#include "widgets/style/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QAction>
 #include <QBoxLayout>

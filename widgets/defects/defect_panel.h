@@ -1,6 +1,6 @@
 #pragma once
 
-#include "defect_model.h"
+#include "core/model/defect_model.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
-#include "import_dialog.h"
+#include "widgets/defects/import_dialog.h"
 
-#include "controls.h"
-#include "theme.h"
+#include "widgets/style/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QFileInfo>
 #include <QHeaderView>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "defect_list_file.h"
-#include "defect_model.h"
+#include "core/defects/defect_list_file.h"
+#include "core/model/defect_model.h"
 
 #include <QButtonGroup>
 #include <QDialog>

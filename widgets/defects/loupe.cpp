@@ -1,6 +1,6 @@
-#include "loupe.h"
+#include "widgets/defects/loupe.h"
 
-#include "overlay_painting.h"
+#include "widgets/view/overlay_painting.h"
 
 #include <QImage>
 #include <algorithm>

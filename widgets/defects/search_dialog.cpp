@@ -1,8 +1,8 @@
-#include "search_dialog.h"
+#include "widgets/defects/search_dialog.h"
 
-#include "controls.h"
-#include "text.h"
-#include "theme.h"
+#include "core/base/text.h"
+#include "widgets/style/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QDialogButtonBox>
 #include <QHBoxLayout>

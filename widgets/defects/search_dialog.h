@@ -1,8 +1,8 @@
 #pragma once
 
-#include "defect_model.h"
-#include "defect_search.h"
-#include "plot.h"
+#include "core/model/defect_model.h"
+#include "core/procedures/defect_search.h"
+#include "widgets/plot/plot.h"
 
 #include <QButtonGroup>
 #include <QDialog>

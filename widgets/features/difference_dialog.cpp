@@ -1,6 +1,6 @@
-#include "difference_dialog.h"
+#include "widgets/features/difference_dialog.h"
 
-#include "controls.h"
+#include "widgets/style/controls.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "preset.h"
+#include "core/storage/preset.h"
 
 #include <QDialog>
 

@@ -1,8 +1,8 @@
-#include "feature_editor.h"
+#include "widgets/features/feature_editor.h"
 
-#include "controls.h"
-#include "number_editor.h"
-#include "values.h"
+#include "core/description/values.h"
+#include "widgets/features/number_editor.h"
+#include "widgets/style/controls.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -12,7 +12,7 @@ namespace {
 
 class ChoiceEditor final : public FeatureEditor {
 public:
-    ChoiceEditor(RegisterModel& registers, const Feature& edited) : FeatureEditor(registers, edited) {
+    ChoiceEditor(FeatureModel& features, const Feature& edited) : FeatureEditor(features, edited) {
         for (const Choice& choice : feature.choices)
             box_->addItem(translated(choice.label));
         box_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -33,7 +33,7 @@ private:
 
 class BooleanEditor final : public FeatureEditor {
 public:
-    BooleanEditor(RegisterModel& registers, const Feature& edited) : FeatureEditor(registers, edited) {
+    BooleanEditor(FeatureModel& features, const Feature& edited) : FeatureEditor(features, edited) {
         connect(box_, &QCheckBox::clicked, this, [this](bool on) { model.edit(feature, on ? 1 : 0); });
         arrange({box_});
     }
@@ -46,7 +46,7 @@ private:
 
 class Reading final : public FeatureEditor {
 public:
-    Reading(RegisterModel& registers, const Feature& shown) : FeatureEditor(registers, shown) { arrange({label_}); }
+    Reading(FeatureModel& features, const Feature& shown) : FeatureEditor(features, shown) { arrange({label_}); }
 
     void showValue(std::optional<double> value) override {
         label_->setText(value ? shownAs(feature, *value) : QString());
@@ -58,7 +58,7 @@ private:
 
 } // namespace
 
-FeatureEditor* FeatureEditor::create(RegisterModel& model, const Feature& feature) {
+FeatureEditor* FeatureEditor::create(FeatureModel& model, const Feature& feature) {
     if (!feature.writable())
         return new Reading(model, feature);
     if (feature.isNumber())

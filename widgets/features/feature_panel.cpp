@@ -1,7 +1,7 @@
-#include "feature_panel.h"
+#include "widgets/features/feature_panel.h"
 
-#include "controls.h"
-#include "theme.h"
+#include "widgets/style/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -19,7 +19,7 @@ bool matchesSearch(const Feature& feature, const QString& search) {
 
 } // namespace
 
-FeaturePanel::FeaturePanel(RegisterModel& model)
+FeaturePanel::FeaturePanel(FeatureModel& model)
     : model_(model), search_(new QLineEdit), level_(new Wheelless<QComboBox>), scroll_(new QScrollArea),
       help_(new HelpPane(model)) {
     search_->setObjectName("search");
@@ -57,7 +57,7 @@ FeaturePanel::FeaturePanel(RegisterModel& model)
     connect(level_, &QComboBox::currentIndexChanged, this, &FeaturePanel::filter);
     connect(level_, &QComboBox::currentIndexChanged, this, &FeaturePanel::levelChanged);
     connect(&model.session(), &CameraSession::descriptionChanged, this, &FeaturePanel::rebuild);
-    connect(&model, &RegisterModel::changed, this, &FeaturePanel::refresh);
+    connect(&model, &FeatureModel::changed, this, &FeaturePanel::refresh);
     connect(qApp, &QApplication::focusChanged, help_, [this](QWidget* /*old*/, QWidget* now) {
         for (QWidget* widget = now; widget; widget = widget->parentWidget())
             if (const auto* row = qobject_cast<FeatureRow*>(widget); row && isAncestorOf(row))

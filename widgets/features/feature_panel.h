@@ -1,7 +1,7 @@
 #pragma once
 
-#include "feature_row.h"
-#include "help_pane.h"
+#include "widgets/features/feature_row.h"
+#include "widgets/features/help_pane.h"
 
 class QComboBox;
 class QLineEdit;
@@ -14,7 +14,7 @@ class FeaturePanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit FeaturePanel(RegisterModel& model);
+    explicit FeaturePanel(FeatureModel& model);
 
     Level level() const;
     void setLevel(Level level);
@@ -34,7 +34,7 @@ private:
     void refresh();
     void explain(const Feature* feature);
 
-    RegisterModel& model_;
+    FeatureModel& model_;
     QLineEdit* search_;
     QComboBox* level_;
     QScrollArea* scroll_;

@@ -1,15 +1,15 @@
-#include "feature_row.h"
+#include "widgets/features/feature_row.h"
 
-#include "controls.h"
-#include "theme.h"
-#include "values.h"
+#include "core/description/values.h"
+#include "widgets/style/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QGridLayout>
 #include <QPainter>
 
 namespace camtune {
 
-FeatureRow::FeatureRow(RegisterModel& model, const Feature& feature, int labelWidth)
+FeatureRow::FeatureRow(FeatureModel& model, const Feature& feature, int labelWidth)
     : model_(model), feature_(feature), label_(wrappedLabel(translated(feature.label))),
       editor_(FeatureEditor::create(model, feature)), detail_(plainLabel({}, "dim")), note_(wrappedLabel()) {
     setObjectName(feature.name);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "feature_editor.h"
+#include "widgets/features/feature_editor.h"
 
 class QLabel;
 
@@ -11,7 +11,7 @@ class FeatureRow : public QWidget {
     Q_OBJECT
 
 public:
-    FeatureRow(RegisterModel& model, const Feature& feature, int labelWidth);
+    FeatureRow(FeatureModel& model, const Feature& feature, int labelWidth);
 
     const Feature& feature() const { return feature_; }
     void refresh();
@@ -25,7 +25,7 @@ protected:
     void enterEvent(QEnterEvent* event) override;
 
 private:
-    RegisterModel& model_;
+    FeatureModel& model_;
     const Feature& feature_;
     QLabel* label_;
     FeatureEditor* editor_;

@@ -1,15 +1,15 @@
-#include "help_pane.h"
+#include "widgets/features/help_pane.h"
 
-#include "controls.h"
-#include "reference.h"
-#include "text.h"
-#include "values.h"
+#include "core/base/text.h"
+#include "core/description/reference.h"
+#include "core/description/values.h"
+#include "widgets/style/controls.h"
 
 #include <QBoxLayout>
 
 namespace camtune {
 
-HelpPane::HelpPane(RegisterModel& model)
+HelpPane::HelpPane(FeatureModel& model)
     : model_(model), title_(wrappedLabel({}, "strong")), meaning_(wrappedLabel()), facts_(wrappedLabel({}, "dim")),
       assumption_(wrappedLabel({}, "warning")) {
     setProperty("role", "footer");

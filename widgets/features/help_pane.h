@@ -1,6 +1,6 @@
 #pragma once
 
-#include "register_model.h"
+#include "core/model/feature_model.h"
 
 #include <QScrollArea>
 
@@ -13,7 +13,7 @@ class HelpPane : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit HelpPane(RegisterModel& model);
+    explicit HelpPane(FeatureModel& model);
 
     /// With none, it explains the panel.
     void explain(const Feature* feature);
@@ -21,7 +21,7 @@ public:
 private:
     QString factsOf(const Feature& feature) const;
 
-    RegisterModel& model_;
+    FeatureModel& model_;
     QLabel* title_;
     QLabel* meaning_;
     QLabel* facts_;

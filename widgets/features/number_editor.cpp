@@ -1,8 +1,8 @@
-#include "number_editor.h"
+#include "widgets/features/number_editor.h"
 
-#include "controls.h"
-#include "theme.h"
-#include "values.h"
+#include "core/description/values.h"
+#include "widgets/style/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QLineEdit>
 #include <QMenu>
@@ -20,8 +20,8 @@ double lowestOnLogScale(const Feature& feature, const Range& range, const Regist
 
 } // namespace
 
-NumberEditor::NumberEditor(RegisterModel& registers, const Feature& edited)
-    : FeatureEditor(registers, edited), slider_(new Wheelless<QSlider>(Qt::Horizontal)), field_(new QLineEdit) {
+NumberEditor::NumberEditor(FeatureModel& features, const Feature& edited)
+    : FeatureEditor(features, edited), slider_(new Wheelless<QSlider>(Qt::Horizontal)), field_(new QLineEdit) {
     slider_->setRange(0, sliderPositions);
     slider_->setFocusPolicy(Qt::ClickFocus);
     slider_->setMinimumWidth(48);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "feature_editor.h"
+#include "widgets/features/feature_editor.h"
 
 class QLineEdit;
 class QSlider;
@@ -10,7 +10,7 @@ namespace camtune {
 /// A slider and a field that takes a number with or without a unit. The arrow keys go by the feature's own steps.
 class NumberEditor final : public FeatureEditor {
 public:
-    NumberEditor(RegisterModel& registers, const Feature& edited);
+    NumberEditor(FeatureModel& features, const Feature& edited);
 
     void showValue(std::optional<double> value) override;
 

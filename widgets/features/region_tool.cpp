@@ -1,8 +1,8 @@
-#include "region_tool.h"
+#include "widgets/features/region_tool.h"
 
-#include "overlay_painting.h"
-#include "text.h"
-#include "values.h"
+#include "core/base/text.h"
+#include "core/description/values.h"
+#include "widgets/view/overlay_painting.h"
 
 #include <QRegion>
 

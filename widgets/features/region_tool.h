@@ -1,8 +1,8 @@
 #pragma once
 
-#include "box_tool.h"
-#include "region.h"
-#include "register_model.h"
+#include "core/control/region.h"
+#include "core/model/feature_model.h"
+#include "widgets/view/box_tool.h"
 
 #include <QPainter>
 #include <QRect>
@@ -15,7 +15,7 @@ class RegionTool final : public BoxTool {
     Q_OBJECT
 
 public:
-    RegionTool(RegisterModel& model, LiveView& over) : BoxTool(over), model_(model) {}
+    RegionTool(FeatureModel& model, LiveView& over) : BoxTool(over), model_(model) {}
 
     bool isUsable() const;
     bool readsWholeSensor() const;
@@ -33,7 +33,7 @@ private:
     QString preview() const;
     void boxChosen(QRect box) override;
 
-    RegisterModel& model_;
+    FeatureModel& model_;
 };
 
 } // namespace camtune

@@ -1,8 +1,8 @@
-#include "register_view.h"
+#include "widgets/features/register_view.h"
 
-#include "controls.h"
-#include "text.h"
-#include "values.h"
+#include "core/base/text.h"
+#include "core/description/values.h"
+#include "widgets/style/controls.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -11,7 +11,7 @@
 
 namespace camtune {
 
-RegisterView::RegisterView(RegisterModel& model)
+RegisterView::RegisterView(FeatureModel& model)
     : model_(model), list_(new QTreeWidget), editing_(new QCheckBox(tr("Allow editing"))),
       hint_(plainLabel({}, "dim")) {
     setUpList(*list_);
@@ -38,7 +38,7 @@ RegisterView::RegisterView(RegisterModel& model)
         addresses_.clear();
         list_->clear();
     });
-    connect(&model, &RegisterModel::changed, this, &RegisterView::refresh);
+    connect(&model, &FeatureModel::changed, this, &RegisterView::refresh);
 }
 
 void RegisterView::setLevel(Level level) {

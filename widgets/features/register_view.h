@@ -1,6 +1,6 @@
 #pragma once
 
-#include "register_model.h"
+#include "core/model/feature_model.h"
 
 #include <QWidget>
 
@@ -15,7 +15,7 @@ class RegisterView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit RegisterView(RegisterModel& model);
+    explicit RegisterView(FeatureModel& model);
 
     void setLevel(Level level);
 
@@ -30,7 +30,7 @@ private:
     void commit(int row, const QString& text);
     QString meaningOf(Address address) const;
 
-    RegisterModel& model_;
+    FeatureModel& model_;
     QTreeWidget* list_;
     QCheckBox* editing_;
     QLabel* hint_;

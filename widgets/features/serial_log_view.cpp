@@ -1,7 +1,7 @@
-#include "serial_log_view.h"
+#include "widgets/features/serial_log_view.h"
 
-#include "controls.h"
-#include "theme.h"
+#include "widgets/style/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QBoxLayout>
 #include <QFontDatabase>

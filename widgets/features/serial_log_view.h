@@ -1,6 +1,6 @@
 #pragma once
 
-#include "serial_log.h"
+#include "core/model/serial_log.h"
 
 #include <QWidget>
 

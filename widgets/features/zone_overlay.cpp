@@ -1,7 +1,7 @@
-#include "zone_overlay.h"
+#include "widgets/features/zone_overlay.h"
 
-#include "overlay_painting.h"
-#include "values.h"
+#include "core/description/values.h"
+#include "widgets/view/overlay_painting.h"
 
 #include <QMenu>
 #include <QPainter>
@@ -14,9 +14,9 @@ constexpr double grabDistance = 6;
 
 } // namespace
 
-ZoneOverlay::ZoneOverlay(RegisterModel& model, LiveView& view) : model_(model), view_(view) {
+ZoneOverlay::ZoneOverlay(FeatureModel& model, LiveView& view) : model_(model), view_(view) {
     view.addOverlay(*this);
-    connect(&model, &RegisterModel::changed, &view, qOverload<>(&QWidget::update));
+    connect(&model, &FeatureModel::changed, &view, qOverload<>(&QWidget::update));
 }
 
 const Feature* ZoneOverlay::featureOf(Boundary boundary) const {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "live_view.h"
-#include "register_model.h"
+#include "core/model/feature_model.h"
+#include "widgets/view/live_view.h"
 
 namespace camtune {
 
@@ -10,7 +10,7 @@ class ZoneOverlay final : public QObject, public Overlay {
     Q_OBJECT
 
 public:
-    ZoneOverlay(RegisterModel& model, LiveView& view);
+    ZoneOverlay(FeatureModel& model, LiveView& view);
 
     bool cameraHasZones() const;
     void setShown(bool shown);
@@ -39,7 +39,7 @@ private:
     QRectF zoneArea(int zone) const { return area(zone % 3, zone / 3, zone % 3 + 1, zone / 3 + 1); }
     std::optional<Boundary> boundaryAt(QPointF position) const;
 
-    RegisterModel& model_;
+    FeatureModel& model_;
     LiveView& view_;
     bool shown_ = false;
     std::optional<Boundary> dragged_;

@@ -1,6 +1,6 @@
-#include "curve_histogram.h"
+#include "widgets/gamma/curve_histogram.h"
 
-#include "input_recovery.h"
+#include "core/tone/input_recovery.h"
 
 #include <QTimer>
 #include <algorithm>
@@ -37,7 +37,7 @@ std::vector<double> throughCurve(const std::vector<double>& input, const ToneRes
 
 CurveHistogram::CurveHistogram(GammaModel& model, LiveFeed& feed, CurvePlot& plot)
     : QObject(&plot), model_(model), feed_(feed), plot_(plot) {
-    connect(&feed, &LiveFeed::shotChanged, this, [this] { stale_ = true; });
+    connect(&feed, &LiveFeed::displayedChanged, this, [this] { stale_ = true; });
     connect(&model, &GammaModel::changed, this, [this] {
         if (const ToneResponse now = model_.response(); std::exchange(response_, now) != now) {
             changedAt_ = Clock::now();
@@ -56,21 +56,21 @@ void CurveHistogram::setLogarithmic(bool logarithmic) {
 }
 
 void CurveHistogram::refresh() {
-    const Shot& shot = feed_.shot();
+    const DisplayedFrame& displayed = feed_.displayed();
     if (!stale_ || !plot_.isVisible())
         return;
-    if (!shot.frame) {
+    if (!displayed.frame) {
         counts_ = {};
         Q_EMIT clippingChanged(NAN, NAN);
         return draw();
     }
     // A frame does not say which table made it. The first to arrive after a change may have been read out before it.
     constexpr Duration readOut = 150ms;
-    const bool unsure = !model_.isSettled() || shot.frame->time < changedAt_ + readOut ||
+    const bool unsure = !model_.isSettled() || displayed.frame->time < changedAt_ + readOut ||
                         (feed_.mode() == LiveFeed::Mode::Live && feed_.counts().received == framesAtChange_ + 1);
     if (!model_.actsOnDisplay() && !counts_.input.empty() && unsure)
         return;
-    measure(shot.picture->histogram);
+    measure(displayed.picture->histogram);
     draw();
 }
 

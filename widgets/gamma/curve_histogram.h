@@ -1,7 +1,7 @@
 #pragma once
 
-#include "curve_plot.h"
-#include "live_feed.h"
+#include "core/capture/live_feed.h"
+#include "widgets/gamma/curve_plot.h"
 
 #include <QObject>
 

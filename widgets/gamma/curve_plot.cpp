@@ -1,6 +1,6 @@
-#include "curve_plot.h"
+#include "widgets/gamma/curve_plot.h"
 
-#include "theme.h"
+#include "widgets/style/theme.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "control_points.h"
-#include "gamma_model.h"
-#include "plot.h"
+#include "core/model/gamma_model.h"
+#include "core/tone/control_points.h"
+#include "widgets/plot/plot.h"
 
 #include <QKeyEvent>
 #include <QMouseEvent>

@@ -1,10 +1,10 @@
-#include "gamma_panel.h"
+#include "widgets/gamma/gamma_panel.h"
 
-#include "controls.h"
-#include "step_table.h"
-#include "text.h"
-#include "theme.h"
-#include "tone_from_picture.h"
+#include "core/base/text.h"
+#include "core/procedures/tone_from_picture.h"
+#include "widgets/gamma/step_table.h"
+#include "widgets/style/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QAbstractButton>
 #include <QHBoxLayout>

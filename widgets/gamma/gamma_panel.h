@@ -1,9 +1,9 @@
 #pragma once
 
-#include "curve_histogram.h"
-#include "level_sliders.h"
-#include "procedure_runner.h"
-#include "tone_picker.h"
+#include "core/model/procedure_runner.h"
+#include "widgets/gamma/curve_histogram.h"
+#include "widgets/gamma/level_sliders.h"
+#include "widgets/gamma/tone_picker.h"
 
 #include <QAction>
 #include <QActionGroup>

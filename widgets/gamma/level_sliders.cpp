@@ -1,7 +1,7 @@
-#include "level_sliders.h"
+#include "widgets/gamma/level_sliders.h"
 
-#include "controls.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "widgets/style/controls.h"
 
 #include <QGridLayout>
 #include <QGuiApplication>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "gamma_model.h"
-#include "ready_curves.h"
+#include "core/model/gamma_model.h"
+#include "core/tone/ready_curves.h"
 
 #include <QLineEdit>
 #include <QSlider>

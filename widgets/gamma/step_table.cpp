@@ -1,6 +1,6 @@
-#include "step_table.h"
+#include "widgets/gamma/step_table.h"
 
-#include "controls.h"
+#include "widgets/style/controls.h"
 
 #include <QDialogButtonBox>
 #include <QGridLayout>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gamma_model.h"
+#include "core/model/gamma_model.h"
 
 #include <QDialog>
 #include <QWidget>

@@ -1,6 +1,6 @@
-#include "tone_picker.h"
+#include "widgets/gamma/tone_picker.h"
 
-#include "input_recovery.h"
+#include "core/tone/input_recovery.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "gamma_model.h"
-#include "live_view.h"
+#include "core/model/gamma_model.h"
+#include "widgets/view/live_view.h"
 
 #include <QObject>
 #include <QPainter>

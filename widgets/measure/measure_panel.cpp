@@ -1,9 +1,9 @@
-#include "measure_panel.h"
+#include "widgets/measure/measure_panel.h"
 
-#include "controls.h"
-#include "text.h"
-#include "theme.h"
-#include "thread_posix.h"
+#include "core/base/text.h"
+#include "core/base/thread_posix.h"
+#include "widgets/style/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QHBoxLayout>
 #include <QPushButton>

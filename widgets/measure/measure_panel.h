@@ -1,9 +1,9 @@
 #pragma once
 
-#include "histogram.h"
-#include "measure_tool.h"
-#include "measurements.h"
-#include "plot.h"
+#include "core/imaging/histogram.h"
+#include "core/imaging/measurements.h"
+#include "widgets/measure/measure_tool.h"
+#include "widgets/plot/plot.h"
 
 #include <QHideEvent>
 #include <QLabel>

@@ -1,6 +1,6 @@
-#include "measure_tool.h"
+#include "widgets/measure/measure_tool.h"
 
-#include "overlay_painting.h"
+#include "widgets/view/overlay_painting.h"
 
 namespace camtune {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "box_tool.h"
+#include "widgets/view/box_tool.h"
 
 #include <QPainter>
 #include <QPoint>

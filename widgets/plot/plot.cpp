@@ -1,6 +1,6 @@
-#include "plot.h"
+#include "widgets/plot/plot.h"
 
-#include "theme.h"
+#include "widgets/style/theme.h"
 
 #include <QAbstractAxis>
 #include <QAreaSeries>

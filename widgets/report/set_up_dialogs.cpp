@@ -1,7 +1,7 @@
-#include "set_up_dialogs.h"
+#include "widgets/report/set_up_dialogs.h"
 
-#include "controls.h"
-#include "set_up_report.h"
+#include "widgets/report/set_up_report.h"
+#include "widgets/style/controls.h"
 
 #include <QAbstractButton>
 #include <QCheckBox>
@@ -63,8 +63,8 @@ ReportDialog::ReportDialog(QWidget* parent, const QString& unit, const QString& 
     connect(this, &QDialog::accepted, this, [this, name, text] { Q_EMIT filledIn(name->text(), text->toPlainText()); });
 }
 
-AssumptionsDialog::AssumptionsDialog(QWidget* parent, const Description& description, const Conventions& present)
-    : QDialog(parent), conventions_(present) {
+AssumptionsDialog::AssumptionsDialog(QWidget* parent, const Description& description, const Assumptions& present)
+    : QDialog(parent), assumptions_(present) {
     auto* form = new QFormLayout;
     QLabel* introduction = wrappedLabel(tr("The manual of the %1 leaves these open. Check camera settles what it can. "
                                            "The answers are kept for the model.")
@@ -78,18 +78,18 @@ AssumptionsDialog::AssumptionsDialog(QWidget* parent, const Description& descrip
             order->addItem(bayerLetters(shifted(Colours::BayerRG, phase, phase / 2)));
         order->setCurrentText(bayerLetters(present.bayerOrder));
         connect(order, &QComboBox::currentTextChanged, this,
-                [this](const QString& letters) { conventions_.bayerOrder = *parseBayerOrder(letters); });
+                [this](const QString& letters) { assumptions_.bayerOrder = *parseBayerOrder(letters); });
         form->addRow(tr("Bayer order of the unflipped sensor"), order);
     }
-    for (const ConventionSwitch& one : conventionSwitches(description)) {
+    for (const AssumptionSwitch& one : assumptionSwitches(description)) {
         auto* box = new QCheckBox(one.label);
         box->setChecked(present.*one.member);
-        connect(box, &QCheckBox::toggled, this, [this, member = one.member](bool on) { conventions_.*member = on; });
+        connect(box, &QCheckBox::toggled, this, [this, member = one.member](bool on) { assumptions_.*member = on; });
         form->addRow(box);
     }
     setUpDialog(*this, tr("Assumptions"), form, tr("Keep"));
     layout()->setSizeConstraint(QLayout::SetFixedSize);
-    connect(this, &QDialog::accepted, this, [this] { Q_EMIT chosen(conventions_); });
+    connect(this, &QDialog::accepted, this, [this] { Q_EMIT chosen(assumptions_); });
 }
 
 } // namespace camtune

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "camera_check.h"
+#include "core/procedures/camera_check.h"
 
 #include <QDialog>
 #include <QWidget>
@@ -33,13 +33,13 @@ class AssumptionsDialog : public QDialog {
     Q_OBJECT
 
 public:
-    AssumptionsDialog(QWidget* parent, const Description& description, const Conventions& present);
+    AssumptionsDialog(QWidget* parent, const Description& description, const Assumptions& present);
 
 Q_SIGNALS:
-    void chosen(const camtune::Conventions& conventions);
+    void chosen(const camtune::Assumptions& assumptions);
 
 private:
-    Conventions conventions_;
+    Assumptions assumptions_;
 };
 
 } // namespace camtune

@@ -1,11 +1,11 @@
-#include "set_up_report.h"
+#include "widgets/report/set_up_report.h"
 
-#include "files.h"
-#include "gamma_access.h"
-#include "reference.h"
-#include "text.h"
-#include "theme.h"
-#include "values.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/control/gamma_access.h"
+#include "core/description/reference.h"
+#include "core/description/values.h"
+#include "widgets/style/theme.h"
 
 #include <QBuffer>
 #include <QDateTime>

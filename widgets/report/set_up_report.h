@@ -1,8 +1,8 @@
 #pragma once
 
-#include "camera_check.h"
-#include "histogram.h"
-#include "picture_facts.h"
+#include "core/control/picture_facts.h"
+#include "core/imaging/histogram.h"
+#include "core/procedures/camera_check.h"
 
 #include <QImage>
 #include <optional>

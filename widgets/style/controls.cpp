@@ -1,4 +1,4 @@
-#include "controls.h"
+#include "widgets/style/controls.h"
 
 #include <QCoreApplication>
 #include <QHeaderView>

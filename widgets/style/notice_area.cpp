@@ -1,7 +1,7 @@
-#include "notice_area.h"
+#include "widgets/style/notice_area.h"
 
-#include "controls.h"
-#include "theme.h"
+#include "widgets/style/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

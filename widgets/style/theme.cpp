@@ -1,4 +1,4 @@
-#include "theme.h"
+#include "widgets/style/theme.h"
 
 #include <QApplication>
 #include <QFile>

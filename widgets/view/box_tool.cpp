@@ -1,4 +1,4 @@
-#include "box_tool.h"
+#include "widgets/view/box_tool.h"
 
 #include <QApplication>
 #include <algorithm>

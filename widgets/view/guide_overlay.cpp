@@ -1,6 +1,6 @@
-#include "guide_overlay.h"
+#include "widgets/view/guide_overlay.h"
 
-#include "overlay_painting.h"
+#include "widgets/view/overlay_painting.h"
 
 namespace camtune {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "live_view.h"
+#include "widgets/view/live_view.h"
 
 #include <QObject>
 #include <QPainter>

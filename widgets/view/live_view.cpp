@@ -1,6 +1,6 @@
-#include "live_view.h"
+#include "widgets/view/live_view.h"
 
-#include "theme.h"
+#include "widgets/style/theme.h"
 
 #include <QApplication>
 #include <QPainter>
@@ -23,7 +23,7 @@ LiveView::LiveView(LiveFeed& feed) : feed_(feed) {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(320, 200);
-    connect(&feed, &LiveFeed::shotChanged, this, &LiveView::showShot);
+    connect(&feed, &LiveFeed::displayedChanged, this, &LiveView::showShot);
 }
 
 void LiveView::showShot() {
@@ -117,7 +117,7 @@ void LiveView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void LiveView::paintPicture(QPainter& painter) {
-    const DisplayPicture& picture = *feed_.shot().picture;
+    const DisplayPicture& picture = *feed_.displayed().picture;
     QRectF target = transform_.toWidget(QRectF(picture.region));
     const QSizeF ownSize = QSizeF(picture.image.size()) / devicePixelRatioF();
     if (std::abs(target.width() - ownSize.width()) < 1 && std::abs(target.height() - ownSize.height()) < 1)
@@ -145,7 +145,7 @@ void LiveView::paintPixelValues(QPainter& painter) {
     const int lines = frame()->format().samplesPerPixel();
     if (transform_.pixelSize() < std::max(fontMetrics().horizontalAdvance("00000") + 4, lines * fontMetrics().height()))
         return;
-    const DisplayPicture& picture = *feed_.shot().picture;
+    const DisplayPicture& picture = *feed_.displayed().picture;
     for (int y = pixels.top(); y <= pixels.bottom(); ++y) {
         for (int x = pixels.left(); x <= pixels.right(); ++x) {
             QStringList values;

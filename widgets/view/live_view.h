@@ -1,7 +1,7 @@
 #pragma once
 
-#include "live_feed.h"
-#include "view_transform.h"
+#include "core/capture/live_feed.h"
+#include "widgets/view/view_transform.h"
 
 #include <QWidget>
 
@@ -32,9 +32,9 @@ public:
     explicit LiveView(LiveFeed& feed);
 
     const ViewTransform& transform() const { return transform_; }
-    const FramePtr& frame() const { return feed_.shot().frame; }
+    const FramePtr& frame() const { return feed_.displayed().frame; }
     /// Only while there is a frame.
-    const DisplayPicture& picture() const { return *feed_.shot().picture; }
+    const DisplayPicture& picture() const { return *feed_.displayed().picture; }
     /// The frame pixel under the mouse.
     std::optional<QPoint> hoveredPixel() const;
     std::optional<QPointF> mousePosition() const { return mouse_; }

@@ -1,4 +1,4 @@
-#include "overlay_painting.h"
+#include "widgets/view/overlay_painting.h"
 
 namespace camtune {
 

@@ -1,7 +1,7 @@
-#include "record_dialog.h"
+#include "widgets/view/record_dialog.h"
 
-#include "controls.h"
-#include "recorder.h"
+#include "core/capture/recorder.h"
+#include "widgets/style/controls.h"
 
 #include <QDateTime>
 #include <QDir>

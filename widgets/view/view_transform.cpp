@@ -1,4 +1,4 @@
-#include "view_transform.h"
+#include "widgets/view/view_transform.h"
 
 #include <algorithm>
 #include <cmath>

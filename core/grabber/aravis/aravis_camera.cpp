@@ -1,7 +1,7 @@
-#include "aravis_features.h"
-#include "aravis_source.h"
-#include "text.h"
-#include "usb_access.h"
+#include "core/base/text.h"
+#include "core/grabber/aravis/aravis_features.h"
+#include "core/grabber/aravis_source.h"
+#include "core/grabber/usb_access.h"
 
 #include <QAbstractSocket>
 #include <QFile>

@@ -1,6 +1,6 @@
-#include "aravis_features.h"
+#include "core/grabber/aravis/aravis_features.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <algorithm>
 #include <cmath>

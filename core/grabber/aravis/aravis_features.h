@@ -1,7 +1,7 @@
 #pragma once
 
-#include "glib_handles.h"
-#include "node_map.h"
+#include "core/grabber/aravis/glib_handles.h"
+#include "core/grabber/node_map.h"
 
 namespace camtune {
 

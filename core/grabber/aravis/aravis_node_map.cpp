@@ -1,5 +1,5 @@
-#include "aravis_features.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/grabber/aravis/aravis_features.h"
 
 #include <QXmlStreamReader>
 

@@ -1,6 +1,6 @@
-#include "acquisition.h"
+#include "core/sim/grabber/acquisition.h"
 
-#include "sim_source.h"
+#include "core/sim/sim_source.h"
 
 #include <algorithm>
 #include <thread>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "feature_port.h"
-#include "frame_source.h"
+#include "core/capture/frame_source.h"
+#include "core/sim/grabber/feature_port.h"
 
 #include <atomic>
 #include <deque>

@@ -1,6 +1,6 @@
-#include "board.h"
+#include "core/sim/grabber/board.h"
 
-#include "files.h"
+#include "core/base/files.h"
 
 #include <map>
 #include <mutex>

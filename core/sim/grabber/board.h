@@ -1,7 +1,7 @@
 #pragma once
 
-#include "grabber_switches.h"
-#include "simulator.h"
+#include "core/sim/grabber/grabber_switches.h"
+#include "core/sim/simulator.h"
 
 #include <atomic>
 #include <memory>

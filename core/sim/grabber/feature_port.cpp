@@ -1,4 +1,4 @@
-#include "feature_port.h"
+#include "core/sim/grabber/feature_port.h"
 
 #include <QtEndian>
 #include <cstring>

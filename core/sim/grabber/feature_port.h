@@ -1,7 +1,7 @@
 #pragma once
 
-#include "board.h"
-#include "link.h"
+#include "core/link/link.h"
+#include "core/sim/grabber/board.h"
 
 #include <QTemporaryFile>
 #include <array>

@@ -1,4 +1,4 @@
-#include "acquisition.h"
+#include "core/sim/grabber/acquisition.h"
 
 #include <array>
 #include <cstring>

@@ -1,6 +1,6 @@
-#include "grabber_switches.h"
+#include "core/sim/grabber/grabber_switches.h"
 
-#include "text.h"
+#include "core/base/text.h"
 
 #include <algorithm>
 #include <map>

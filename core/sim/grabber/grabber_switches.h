@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sim_options.h"
+#include "core/sim/sim_options.h"
 
 namespace camtune::sim {
 

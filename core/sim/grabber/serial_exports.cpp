@@ -1,5 +1,5 @@
-#include "board.h"
-#include "direct_link.h"
+#include "core/sim/direct_link.h"
+#include "core/sim/grabber/board.h"
 
 #include <algorithm>
 #include <cstring>

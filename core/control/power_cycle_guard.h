@@ -1,6 +1,6 @@
 #pragma once
 
-#include "description.h"
+#include "core/description/description.h"
 
 namespace camtune {
 
@@ -10,20 +10,20 @@ class Camera;
 ///
 /// A camera that was switched off and on answers as before, but has lost all that was not stored. So whenever the
 /// channel has had an interruption, what the job has read or written is read again before it counts.
-class Continuity {
+class PowerCycleGuard {
 public:
-    explicit Continuity(Camera& camera) : camera_(camera) {}
+    explicit PowerCycleGuard(Camera& camera) : camera_(camera) {}
 
     /// While one exists, every value that is read or written is relied on. They nest.
     class Scope {
     public:
-        explicit Scope(Continuity& continuity);
-        ~Scope() { --continuity_.scopes_; }
+        explicit Scope(PowerCycleGuard& guard);
+        ~Scope() { --guard_.scopes_; }
         Scope(const Scope&) = delete;
         Scope& operator=(const Scope&) = delete;
 
     private:
-        Continuity& continuity_;
+        PowerCycleGuard& guard_;
     };
 
     /// Leaves the camera at rest, and fails unless it still holds all that is relied on.

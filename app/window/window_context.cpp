@@ -1,4 +1,4 @@
-#include "shell.h"
+#include "app/window/window_context.h"
 
 #include <QDialog>
 #include <QDir>
@@ -7,7 +7,7 @@
 
 namespace camtune {
 
-void Shell::report(const Result<>& result, const QString& success) const {
+void WindowContext::report(const Result<>& result, const QString& success) const {
     notices.dismiss("failure");
     if (!result)
         notices.post("failure",
@@ -17,7 +17,7 @@ void Shell::report(const Result<>& result, const QString& success) const {
         notices.post("done", {Notice::Severity::Done, success});
 }
 
-void Shell::pickFileToOpen(const QString& title, const QString& filter, const PathUse& use) const {
+void WindowContext::pickFileToOpen(const QString& title, const QString& filter, const PathUse& use) const {
     const QString path = QFileDialog::getOpenFileName(&window, title, preferences.folder(), filter);
     if (path.isEmpty())
         return;
@@ -25,7 +25,8 @@ void Shell::pickFileToOpen(const QString& title, const QString& filter, const Pa
     use(path);
 }
 
-void Shell::pickFileToSave(const QString& title, const QString& filter, const QString& name, const PathUse& use) const {
+void WindowContext::pickFileToSave(const QString& title, const QString& filter, const QString& name,
+                                   const PathUse& use) const {
     QFileDialog dialog(&window, title, QDir(preferences.folder()).filePath(name), filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(QFileInfo(name).suffix());

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "live_view.h"
-#include "notice_area.h"
-#include "preferences.h"
-#include "workbench.h"
+#include "app/window/preferences.h"
+#include "app/window/workbench.h"
+#include "widgets/style/notice_area.h"
+#include "widgets/view/live_view.h"
 
 #include <QWidget>
 #include <functional>
@@ -11,7 +11,7 @@
 namespace camtune {
 
 /// What the window's commands share: the models, the view, and the ways to ask and tell the user.
-class Shell {
+class WindowContext {
 public:
     using PathUse = std::function<void(const QString&)>;
 

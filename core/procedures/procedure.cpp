@@ -1,57 +1,57 @@
-#include "stage.h"
+#include "core/procedures/procedure.h"
 
-#include "put_back.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/control/put_back.h"
 
 namespace camtune {
 
-Result<Viewer> Viewer::open(const Stage& stage, std::size_t queueLength) {
-    if (!stage.capture)
+Result<FrameReader> FrameReader::open(const ProcedureContext& context, std::size_t queueLength) {
+    if (!context.capture)
         return badInput(Text::tr("There is no source of frames. Choose one, as with --source."));
-    if (stage.camera)
-        RETURN_ON_ERROR(stage.camera->readUnknown());
-    Viewer viewer(stage);
-    viewer.followCamera();
-    viewer.frames_ = stage.capture->subscribe(queueLength);
-    return viewer;
+    if (context.camera)
+        RETURN_ON_ERROR(context.camera->readUnknown());
+    FrameReader reader(context);
+    reader.followCamera();
+    reader.frames_ = context.capture->subscribe(queueLength);
+    return reader;
 }
 
-void Viewer::followCamera() {
-    if (!stage_.camera)
+void FrameReader::followCamera() {
+    if (!context_.camera)
         return;
-    stage_.capture->configure(stage_.camera->facts().output());
-    longestPeriod_ = std::max(longestPeriod_, stage_.camera->facts().framePeriod());
+    context_.capture->configure(context_.camera->facts().output());
+    longestPeriod_ = std::max(longestPeriod_, context_.camera->facts().framePeriod());
 }
 
-Result<FramePtr> Viewer::next(std::optional<Duration> patience) {
+Result<FramePtr> FrameReader::next(std::optional<Duration> patience) {
     const Duration limit = patience.value_or(5s + 2 * longestPeriod_);
     const TimePoint start = Clock::now();
     while (true) {
-        if (stage_.cancelled && stage_.cancelled())
+        if (context_.cancelled && context_.cancelled())
             return stopped();
         if (Result<FramePtr> frame = frames_->pop(50ms); !frame || *frame)
             return frame;
         // Opening a source takes time of its own.
-        const CaptureStatus status = stage_.capture->status();
+        const CaptureStatus status = context_.capture->status();
         if (Clock::now() > (status.running ? std::max(start, status.lastFrameAt) + limit : start + limit + 20s))
             return fail(explainSilence(limit));
     }
 }
 
-Error Viewer::explainSilence(Duration waited) const {
-    const Camera* camera = stage_.camera;
+Error FrameReader::explainSilence(Duration waited) const {
+    const Camera* camera = context_.camera;
     QString message = Text::tr("No frame came within %1 s.").arg(formatNumber(toSeconds(waited), 0));
     if (camera && waitsForTrigger(camera->description(), camera->known()))
         message += ' ' + Text::tr("The camera waits for a trigger. Set TriggerMode=Off, or use --trigger to send a "
                                   "pulse, or --timeout to wait for one.");
-    else if (const CaptureStatus status = stage_.capture->status(); status.incompleteInARow > 0)
+    else if (const CaptureStatus status = context_.capture->status(); status.incompleteInARow > 0)
         message += ' ' + Text::tr("Frames arrive incomplete.") +
                    (camera ? ' ' + adviceForGrabber(camera->facts().output(), status) : QString());
     return {ErrorKind::Source, message};
 }
 
-Result<FramePtr> Viewer::fresh() {
-    if (!stage_.camera)
+Result<FramePtr> FrameReader::fresh() {
+    if (!context_.camera)
         return next();
     followCamera();
     frames_->clear();
@@ -67,11 +67,11 @@ Result<FramePtr> Viewer::fresh() {
     }
 }
 
-Result<> Viewer::requireMatch(const Frame& frame) const {
-    if (!stage_.camera)
+Result<> FrameReader::requireMatch(const Frame& frame) const {
+    if (!context_.camera)
         return {};
-    const CameraOutput output = stage_.camera->facts().output();
-    const CaptureStatus status = stage_.capture->status();
+    const CameraOutput output = context_.camera->facts().output();
+    const CaptureStatus status = context_.capture->status();
     if (output.matches(frame.layout.size, frame.format()) && status.leftForTheUser.empty())
         return {};
     return fail(ErrorKind::Source, explainMismatch(frame, output, status));
@@ -89,27 +89,27 @@ QString explainMismatch(const Frame& frame, const CameraOutput& output, const Ca
            adviceForGrabber(output, status);
 }
 
-Result<> withSettingsPutBack(const Stage& stage, Task task, const std::function<Result<>()>& work) {
-    if (!stage.camera)
+Result<> withSettingsPutBack(const ProcedureContext& context, Task task, const std::function<Result<>()>& work) {
+    if (!context.camera)
         return work();
-    Result<> result = withSettingsPutBack(*stage.camera, task, work);
-    if (stage.capture &&
-        std::ranges::includes(addressesOf(stage.camera->known()), stage.camera->description().stateAddresses()))
-        stage.capture->configure(stage.camera->facts().output());
+    Result<> result = withSettingsPutBack(*context.camera, task, work);
+    if (context.capture &&
+        std::ranges::includes(addressesOf(context.camera->known()), context.camera->description().stateAddresses()))
+        context.capture->configure(context.camera->facts().output());
     return result;
 }
 
-Result<> prepareCamera(const Stage& stage, const QStringList& wishes) {
-    if (!stage.camera)
+Result<> prepareCamera(const ProcedureContext& context, const QStringList& wishes) {
+    if (!context.camera)
         return {};
-    const Description& description = stage.camera->description();
+    const Description& description = context.camera->description();
     std::vector<Assignment> assignments;
     for (const QString& wish : wishes)
         if (const auto assignment = parseAssignment(description, wish);
-            assignment && description.valueOf(assignment->feature->name, stage.camera->known()) != assignment->value)
+            assignment && description.valueOf(assignment->feature->name, context.camera->known()) != assignment->value)
             assignments.push_back(*assignment);
     if (!assignments.empty())
-        RETURN_ON_ERROR(stage.camera->set(assignments, Adjust::No));
+        RETURN_ON_ERROR(context.camera->set(assignments, Adjust::No));
     return {};
 }
 

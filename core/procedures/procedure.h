@@ -1,7 +1,7 @@
 #pragma once
 
-#include "capture.h"
-#include "defect_table.h"
+#include "core/capture/capture.h"
+#include "core/control/defect_table.h"
 
 #include <functional>
 #include <memory>
@@ -10,7 +10,7 @@
 namespace camtune {
 
 /// What a procedure that looks at pictures works with. It runs on the thread that owns the camera.
-struct Stage {
+struct ProcedureContext {
     Camera* camera = nullptr;         ///< Null without one.
     DefectTable* defects = nullptr;   ///< Null for a camera that has no table.
     std::shared_ptr<Capture> capture; ///< Null without a source.
@@ -23,11 +23,11 @@ struct Stage {
     }
 };
 
-/// Takes the frames of a stage, in order.
-class Viewer {
+/// Takes the frames of a context, in order.
+class FrameReader {
 public:
     /// It reads the camera's registers, if they are not known, and has the grabber follow them.
-    static Result<Viewer> open(const Stage& stage, std::size_t queueLength = 3);
+    static Result<FrameReader> open(const ProcedureContext& context, std::size_t queueLength = 3);
 
     /// Without `patience`, it waits as long as the camera's settings can make a frame take.
     Result<FramePtr> next(std::optional<Duration> patience = std::nullopt);
@@ -37,20 +37,20 @@ public:
     Result<> requireMatch(const Frame& frame) const;
 
 private:
-    explicit Viewer(Stage stage) : stage_(std::move(stage)) {}
+    explicit FrameReader(ProcedureContext context) : context_(std::move(context)) {}
     void followCamera();
     Error explainSilence(Duration waited) const;
 
-    Stage stage_;
+    ProcedureContext context_;
     std::shared_ptr<FrameQueue> frames_;
     Duration longestPeriod_{}; ///< A frame that began under earlier settings may still be on its way.
 };
 
 /// As for a camera alone, and the grabber follows the settings back. Without a camera it only runs `work`.
-Result<> withSettingsPutBack(const Stage& stage, Task task, const std::function<Result<>()>& work);
+Result<> withSettingsPutBack(const ProcedureContext& context, Task task, const std::function<Result<>()>& work);
 
 /// Sets those of "NAME=VALUE" that the camera has and that are not so already. Without a camera it does nothing.
-Result<> prepareCamera(const Stage& stage, const QStringList& wishes);
+Result<> prepareCamera(const ProcedureContext& context, const QStringList& wishes);
 
 /// The wishes for frames that show the sensor's own values, without a trigger.
 inline const QStringList plainPicture{"TriggerMode=Off",      "TestPattern=Off",     "TestPatternRed=Off",

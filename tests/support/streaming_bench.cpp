@@ -1,20 +1,21 @@
-#include "staged.h"
+#include "tests/support/streaming_bench.h"
 
-#include "sim_source.h"
+#include "core/sim/sim_source.h"
 
 namespace camtune::test {
 
-Staged::Staged(const QString& model, const QString& settings, const sim::Options& options, const FramePtr& scene)
+StreamingBench::StreamingBench(const QString& model, const QString& settings, const sim::Options& options,
+                               const FramePtr& scene)
     : Bench(model, options) {
     must(set(settings, Adjust::Yes));
-    stage = {
+    context = {
         &camera(), defects(),
         std::make_shared<Capture>(SourcePlan{
             [camera = simulator, scene]() -> Result<SourcePtr> { return sim::openSimSource(camera, scene); }, false})};
     before_ = memory("live");
 }
 
-bool Staged::isAsBefore() const {
+bool StreamingBench::isAsBefore() const {
     std::vector<std::uint16_t> now = memory("live");
     // The bank selector and the defect table's working registers are no settings.
     for (const int working : {0x0F, 0xD1, 0xD2, 0xD3, 0xD4, 0xD5, 0xD6, 0xD7, 0xD8, 0xD9})

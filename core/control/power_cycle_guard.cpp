@@ -1,29 +1,29 @@
-#include "continuity.h"
+#include "core/control/power_cycle_guard.h"
 
-#include "camera.h"
-#include "text.h"
+#include "core/base/text.h"
+#include "core/control/camera.h"
 
 namespace camtune {
 
-Continuity::Scope::Scope(Continuity& continuity) : continuity_(continuity) {
-    if (continuity.scopes_++ > 0)
+PowerCycleGuard::Scope::Scope(PowerCycleGuard& guard) : guard_(guard) {
+    if (guard.scopes_++ > 0)
         return;
-    continuity.relied_.clear();
-    continuity.written_.clear();
-    continuity.mark_.clear();
-    continuity.confirmedAt_ = continuity.camera_.channel().interruptions();
-    continuity.began_ = {continuity.began_.scope + 1, continuity.confirmedAt_};
+    guard.relied_.clear();
+    guard.written_.clear();
+    guard.mark_.clear();
+    guard.confirmedAt_ = guard.camera_.channel().interruptions();
+    guard.began_ = {guard.began_.scope + 1, guard.confirmedAt_};
 }
 
-Continuity::Moment Continuity::now() {
+PowerCycleGuard::Moment PowerCycleGuard::now() {
     return {began_.scope, camera_.channel().interruptions()};
 }
 
-bool Continuity::wasInterruptedSince(Moment moment) {
+bool PowerCycleGuard::wasInterruptedSince(Moment moment) {
     return now().interruptions != std::max(moment.interruptions, began_.interruptions);
 }
 
-Error Continuity::noteLoss() {
+Error PowerCycleGuard::noteLoss() {
     ++losses_;
     relied_.clear();
     written_.clear();
@@ -33,14 +33,14 @@ Error Continuity::noteLoss() {
                      "stored is gone. Check its power, and set it up again.")};
 }
 
-void Continuity::noteReading() {
+void PowerCycleGuard::noteReading() {
     if (firstReading_ || !std::ranges::includes(addressesOf(camera_.known()), camera_.description().stateAddresses()))
         return;
     firstReading_ = now();
     silentBeforeFirstReading_ = scopes_ > 0 && camera_.channel().unanswered() > 0;
 }
 
-Result<bool> Continuity::mayHaveLostAll() {
+Result<bool> PowerCycleGuard::mayHaveLostAll() {
     if (!wasSilentBeforeFirstReading())
         return false;
     // Without a power-on page, a witness may be no more than a register whose default is not known.
@@ -51,21 +51,21 @@ Result<bool> Continuity::mayHaveLostAll() {
     });
 }
 
-void Continuity::relyOn(const Addresses& addresses) {
+void PowerCycleGuard::relyOn(const Addresses& addresses) {
     if (scopes_ > 0)
         relied_.insert(addresses.begin(), addresses.end());
 }
 
-void Continuity::noteWrite(const Addresses& addresses) {
+void PowerCycleGuard::noteWrite(const Addresses& addresses) {
     relyOn(addresses);
     written_.push_back(*addresses.begin());
 }
 
-Result<> Continuity::confirmIfInterrupted() {
+Result<> PowerCycleGuard::confirmIfInterrupted() {
     return confirmedAt_ == camera_.channel().interruptions() ? Result<>() : confirm();
 }
 
-Result<> Continuity::confirm() {
+Result<> PowerCycleGuard::confirm() {
     constexpr int mostPasses = 20;
     Channel& channel = camera_.channel();
     // A reset too quick to cost a reply takes back the first of several writes.
@@ -91,7 +91,7 @@ Result<> Continuity::confirm() {
     return {};
 }
 
-Result<Addresses> Continuity::witnessesAmong(const Addresses& addresses) {
+Result<Addresses> PowerCycleGuard::witnessesAmong(const Addresses& addresses) {
     const Description& description = camera_.description();
     Addresses possible;
     for (const auto& [address, word] : restricted(camera_.known(), addresses)) {
@@ -111,7 +111,7 @@ Result<Addresses> Continuity::witnessesAmong(const Addresses& addresses) {
     return possible;
 }
 
-Result<> Continuity::mark() {
+Result<> PowerCycleGuard::mark() {
     const Address scratch = camera_.description().defectTable->writeX.parts.front().address;
     LET_OR_RETURN(stored, camera_.description().hasPowerOnPage() ? camera_.protocol().read({scratch}, Page::PowerOn)
                                                                  : Registers{{scratch, 0}});
@@ -125,14 +125,14 @@ Result<> Continuity::mark() {
     return {};
 }
 
-Result<bool> Continuity::checkMark() {
+Result<bool> PowerCycleGuard::checkMark() {
     LET_OR_RETURN(held, camera_.protocol().read(addressesOf(mark_), Page::Live, mark_));
     if (held != mark_)
         mark_.clear();
     return !mark_.empty();
 }
 
-Result<> Continuity::confirmMark() {
+Result<> PowerCycleGuard::confirmMark() {
     LET_OR_RETURN(holds, checkMark());
     return holds ? Result<>() : fail(noteLoss());
 }

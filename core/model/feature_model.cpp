@@ -1,10 +1,10 @@
-#include "register_model.h"
+#include "core/model/feature_model.h"
 
-#include "values.h"
+#include "core/description/values.h"
 
 namespace camtune {
 
-RegisterModel::RegisterModel(CameraSession& session) : session_(session) {
+FeatureModel::FeatureModel(CameraSession& session) : session_(session) {
     connect(&session, &CameraSession::descriptionChanged, this, [this] { edits_.clear(); });
     connect(&session, &CameraSession::statusChanged, this, [this] {
         std::erase_if(edits_, [](const auto& entry) { return !entry.second.failure.isEmpty(); });
@@ -12,33 +12,33 @@ RegisterModel::RegisterModel(CameraSession& session) : session_(session) {
     });
     connect(&session, &CameraSession::stateChanged, this, [this] {
         const CameraState& state = session_.state();
-        if (state.confirmed == lastConfirmed_ && state.powerOn == lastPowerOn_ && state.conventions == lastConventions_)
+        if (state.confirmed == lastConfirmed_ && state.powerOn == lastPowerOn_ && state.assumptions == lastAssumptions_)
             return;
         lastConfirmed_ = state.confirmed;
         lastPowerOn_ = state.powerOn;
-        lastConventions_ = state.conventions;
+        lastAssumptions_ = state.assumptions;
         Q_EMIT changed();
     });
 }
 
-std::optional<double> RegisterModel::shownValue(const Feature& feature) const {
+std::optional<double> FeatureModel::shownValue(const Feature& feature) const {
     if (statusOf(feature) == ValueStatus::Pending)
         return edits_.at(&feature).value;
     return feature.knownIn(confirmed()) ? std::optional(feature.value(confirmed())) : std::nullopt;
 }
 
-ValueStatus RegisterModel::statusOf(const Feature& feature) const {
+ValueStatus FeatureModel::statusOf(const Feature& feature) const {
     const auto edit = edits_.find(&feature);
     return edit == edits_.end()             ? ValueStatus::Confirmed
            : edit->second.failure.isEmpty() ? ValueStatus::Pending
                                             : ValueStatus::Failed;
 }
 
-QString RegisterModel::failureOf(const Feature& feature) const {
+QString FeatureModel::failureOf(const Feature& feature) const {
     return edits_.contains(&feature) ? edits_.at(&feature).failure : QString();
 }
 
-std::optional<double> RegisterModel::differentAtPowerOn(const Feature& feature) const {
+std::optional<double> FeatureModel::differentAtPowerOn(const Feature& feature) const {
     const Registers atPowerOn = overlaid(confirmed(), session_.state().powerOn);
     if (!feature.writable() || !feature.knownIn(confirmed()) ||
         feature.field.read(atPowerOn) == feature.field.read(confirmed()))
@@ -46,7 +46,7 @@ std::optional<double> RegisterModel::differentAtPowerOn(const Feature& feature) 
     return feature.value(atPowerOn);
 }
 
-QStringList RegisterModel::unstored() const {
+QStringList FeatureModel::unstored() const {
     const CameraState& state = session_.state();
     if (!session_.description())
         return {};
@@ -54,7 +54,7 @@ QStringList RegisterModel::unstored() const {
                                addressesOf(state.powerOn), state.powerOn, Naming::AsShown);
 }
 
-void RegisterModel::edit(const Feature& feature, double value, Gesture gesture) {
+void FeatureModel::edit(const Feature& feature, double value, Gesture gesture) {
     const int number = ++editCount_;
     // A failure has been seen by now, and the value beside it is the camera's.
     std::erase_if(edits_, [](const auto& entry) { return !entry.second.failure.isEmpty(); });
@@ -62,8 +62,8 @@ void RegisterModel::edit(const Feature& feature, double value, Gesture gesture) 
     Q_EMIT changed();
     const auto change = std::make_shared<Change>();
     session_.submit({.work =
-                         [assignment = Assignment{&feature, value}, change](Workspace& workspace) {
-                             return workspace.camera.set({&assignment, 1}, Adjust::Yes).map([&](const Change& made) {
+                         [assignment = Assignment{&feature, value}, change](JobContext& context) {
+                             return context.camera.set({&assignment, 1}, Adjust::Yes).map([&](const Change& made) {
                                  *change = made;
                              });
                          },
@@ -84,7 +84,7 @@ void RegisterModel::edit(const Feature& feature, double value, Gesture gesture) 
                      .gesture = gesture});
 }
 
-void RegisterModel::editText(const Feature& feature, const QString& text) {
+void FeatureModel::editText(const Feature& feature, const QString& text) {
     Result<double> value = parseValue(feature, text);
     if (value && feature.knownIn(confirmed()))
         value = encodeValue(feature, *value, confirmed()).map([&](Raw) { return *value; });
@@ -103,7 +103,7 @@ void RegisterModel::editText(const Feature& feature, const QString& text) {
     edit(feature, onGrid);
 }
 
-void RegisterModel::editTogether(const QStringList& settings, const QString& label) {
+void FeatureModel::editTogether(const QStringList& settings, const QString& label) {
     submitChange(label, [settings](Camera& camera) -> Result<Change> {
         std::vector<Assignment> assignments;
         for (const QString& setting : settings) {
@@ -114,17 +114,17 @@ void RegisterModel::editTogether(const QStringList& settings, const QString& lab
     });
 }
 
-void RegisterModel::editRegister(Address address, Word word) {
+void FeatureModel::editRegister(Address address, Word word) {
     submitChange(tr("Register %1").arg(session_.description()->nameOf(address)), [address, word](Camera& camera) {
         return camera.setRegisters({{address, word}});
     });
 }
 
-void RegisterModel::submitChange(const QString& label, const std::function<Result<Change>(Camera&)>& make) {
+void FeatureModel::submitChange(const QString& label, const std::function<Result<Change>(Camera&)>& make) {
     const auto change = std::make_shared<Change>();
     session_.submit({.work =
-                         [make, change](Workspace& workspace) {
-                             return make(workspace.camera).map([&](const Change& made) { *change = made; });
+                         [make, change](JobContext& context) {
+                             return make(context.camera).map([&](const Change& made) { *change = made; });
                          },
                      .done =
                          [this, change](const Result<>& result) {
@@ -135,7 +135,7 @@ void RegisterModel::submitChange(const QString& label, const std::function<Resul
                      .label = label});
 }
 
-void RegisterModel::report(const Change& change) {
+void FeatureModel::report(const Change& change) {
     QStringList others;
     for (const auto& [feature, value] : change.adjustments)
         others << labelOf(*session_.description(), *feature) + " = " + shownAs(*feature, value);
@@ -145,7 +145,7 @@ void RegisterModel::report(const Change& change) {
         Q_EMIT warned(change.warnings.join(' '));
 }
 
-std::optional<SensorGeometry> RegisterModel::geometryFor(QSize frameSize) const {
+std::optional<SensorGeometry> FeatureModel::geometryFor(QSize frameSize) const {
     const DescriptionPtr& description = session_.description();
     if (!description || description->lineScan)
         return SensorGeometry{{{}, frameSize}};
@@ -153,10 +153,10 @@ std::optional<SensorGeometry> RegisterModel::geometryFor(QSize frameSize) const 
     return known && known->geometry().frameSize() == frameSize ? std::optional(known->geometry()) : std::nullopt;
 }
 
-std::optional<PictureFacts> RegisterModel::facts() const {
+std::optional<PictureFacts> FeatureModel::facts() const {
     if (!session_.description() || confirmed().empty())
         return std::nullopt;
-    return PictureFacts{*session_.description(), confirmed(), session_.state().conventions};
+    return PictureFacts{*session_.description(), confirmed(), session_.state().assumptions};
 }
 
 } // namespace camtune

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "camera_session.h"
-#include "sensor_geometry.h"
+#include "core/defects/sensor_geometry.h"
+#include "core/model/camera_session.h"
 
 namespace camtune {
 
 enum class ValueStatus { Confirmed, Pending, Failed };
 
 /// The features of the connected camera, as the widgets bind to them.
-class RegisterModel : public QObject {
+class FeatureModel : public QObject {
     Q_OBJECT
 
 public:
-    explicit RegisterModel(CameraSession& session);
+    explicit FeatureModel(CameraSession& session);
 
     CameraSession& session() const { return session_; }
     const Registers& confirmed() const { return session_.state().confirmed; }
@@ -60,7 +60,7 @@ private:
     int editCount_ = 0;
     Registers lastConfirmed_;
     Registers lastPowerOn_;
-    Conventions lastConventions_;
+    Assumptions lastAssumptions_;
 };
 
 } // namespace camtune
