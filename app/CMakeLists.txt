@@ -10,6 +10,7 @@ function(camtune_program name folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
   add_executable(${name} ${sources})
   target_link_libraries(${name} PRIVATE camtune_common ${ARGN})
+  camtune_layer(${name} ${folder} "camtune_common;${ARGN}" "")
   add_dependencies(${name} camtune-sim-cti)
 endfunction()
 

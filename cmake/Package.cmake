@@ -10,7 +10,7 @@ install(FILES resources/camtune.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/app
 install(FILES resources/icons/camtune.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 install(FILES packaging/org.example.CamTune.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
 install(FILES packaging/60-camtune.rules DESTINATION lib/udev/rules.d)
-install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/camtune)
+install(FILES README.md CONTRIBUTING.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/camtune)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/camtune)
 
 # Each program prints its own manual page and completion.

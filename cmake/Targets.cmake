@@ -1,7 +1,27 @@
+# Notes which folders a target's folder may include: its own, those of the targets that it links, and those that they
+# pass on. tests/layers.cmake holds the sources to that.
+function(camtune_layer target folder uses private)
+  file(RELATIVE_PATH passed_on ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+  foreach(used IN LISTS uses private)
+    get_property(folders GLOBAL PROPERTY CAMTUNE_FOLDERS_OF_${used})
+    if(used IN_LIST uses)
+      list(APPEND passed_on ${folders})
+    else()
+      list(APPEND own ${folders})
+    endif()
+  endforeach()
+  list(REMOVE_DUPLICATES passed_on)
+  set_property(GLOBAL PROPERTY CAMTUNE_FOLDERS_OF_${target} ${passed_on})
+  string(JOIN " " line ${passed_on} ${own})
+  if(NOT line MATCHES ^tests/)
+    set_property(GLOBAL APPEND_STRING PROPERTY CAMTUNE_LAYERS "${line}\n")
+  endif()
+endfunction()
+
 # camtune_folder(<folder> [MOC] [NAME <name>] [USES <target>...] [PRIVATE <target>...])
 #
-# Makes the static library camtune_<folder> of a folder's sources. Only its own headers and those of the targets it
-# uses are on its include path, so an include against the arrows does not compile.
+# Makes the static library camtune_<folder> of a folder's sources. It may include only its own headers and those of the
+# targets that it uses.
 function(camtune_folder folder)
   cmake_parse_arguments(ARG "MOC" "NAME" "USES;PRIVATE" ${ARGN})
   if(NOT ARG_NAME)
@@ -13,6 +33,7 @@ function(camtune_folder folder)
   add_library(${target} STATIC ${sources})
   set_target_properties(${target} PROPERTIES AUTOMOC ${ARG_MOC})
   target_link_libraries(${target} PUBLIC ${ARG_USES} PRIVATE ${ARG_PRIVATE})
+  camtune_layer(${target} ${folder} "${ARG_USES}" "${ARG_PRIVATE}")
 
   # Highway includes a kernel's file once for each instruction set, which a shared unit would break.
   file(GLOB kernels CONFIGURE_DEPENDS ${path}/*_kernels.cpp)

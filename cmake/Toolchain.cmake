@@ -24,7 +24,8 @@ if(CAMTUNE_MOLD)
 endif()
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-  add_compile_options(-Wall -Wextra -Wconversion)
+  # To ignore a Result is a mistake with every compiler, so it is an error in every build.
+  add_compile_options(-Wall -Wextra -Wconversion -Werror=unused-result)
 endif()
 if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
   # Clang's -Wconversion takes in changes of sign, and GCC's does not.
@@ -45,6 +46,11 @@ if(CAMTUNE_SANITIZE)
   endif()
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(CAMTUNE_TSAN)
+  add_compile_options(-fsanitize=thread)
+  add_link_options(-fsanitize=thread)
 endif()
 
 # The moc of Qt 6.4 cannot parse these two headers of GCC 12, so it is told that it has seen them.

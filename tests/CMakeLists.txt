@@ -4,7 +4,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
-camtune_folder(support USES camtune_rig camtune_procedures GTest::gmock rapidcheck)
+camtune_folder(support USES camtune_described camtune_rig camtune_procedures GTest::gmock rapidcheck)
 target_compile_definitions(camtune_support PUBLIC CAMTUNE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                   CAMTUNE_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
@@ -43,8 +43,37 @@ camtune_tests(core camtune_model hwy::hwy opencv_videoio $<TARGET_NAME_IF_EXISTS
 add_dependencies(core_tests camtune-sim-cti bare-grabber-cti)
 camtune_tests(widgets camtune_window Qt6::Test)
 add_dependencies(widgets_tests camtune-sim-cti)
+# The window's tests in which the most threads meet, once more in a program of their own, so that only they need be built.
+if(CAMTUNE_TSAN)
+  set(threaded main window_fixture gamma_test main_job_test safety_test sources_test defects_test)
+  list(TRANSFORM threaded REPLACE ".+" "widgets/\\0.cpp")
+  add_executable(threads_tests ${threaded})
+  set_target_properties(threads_tests PROPERTIES UNITY_BUILD ON)
+  target_link_libraries(threads_tests PRIVATE camtune_support camtune_window Qt6::Test)
+  gtest_discover_tests(threads_tests TEST_PREFIX Threads. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+                       PROPERTIES SKIP_REGULAR_EXPRESSION "built without Aravis")
+endif()
 camtune_tests(end_to_end)
 add_dependencies(end_to_end_tests camtune camtune-cli camtune-sim)
+
+get_property(layers GLOBAL PROPERTY CAMTUNE_LAYERS)
+file(GENERATE OUTPUT layers.txt CONTENT "${layers}")
+add_test(NAME Layers.EveryIncludeFollowsTheArrows
+         COMMAND ${CMAKE_COMMAND} -DLAYERS=layers.txt -DSOURCE=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
+
+# It compiles as it stands, so a failure with one macro is that macro's doing.
+add_library(mistakes OBJECT must_not_compile/mistakes.cpp)
+target_link_libraries(mistakes PRIVATE camtune_device)
+foreach(pair IGNORED_RESULT/unused-result FEATURE_BY_STRING/find WIDGET_POINT_AS_FRAME_POINT/FramePoint
+             TABLE_POINT_AS_SENSOR_POINT/InTable)
+  cmake_path(GET pair PARENT_PATH mistake)
+  cmake_path(GET pair FILENAME word)
+  add_test(NAME DoesNotCompile.${mistake} COMMAND_EXPAND_LISTS
+           COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fPIC -fsyntax-only -DQT_NO_KEYWORDS -D${mistake}
+                   $<TARGET_PROPERTY:mistakes,COMPILE_OPTIONS> "-I$<JOIN:$<FILTER:$<TARGET_PROPERTY:mistakes,INCLUDE_DIRECTORIES>,EXCLUDE,^/usr/include$>,;-I>"
+                   ${CMAKE_CURRENT_SOURCE_DIR}/must_not_compile/mistakes.cpp)
+  set_tests_properties(DoesNotCompile.${mistake} PROPERTIES ENVIRONMENT LC_ALL=C PASS_REGULAR_EXPRESSION "error: [^\n]*${word}")
+endforeach()
 
 find_package(benchmark REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp bench/*.h)

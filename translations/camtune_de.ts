@@ -1212,6 +1212,10 @@
 <translation>Diese Kamera hat eine andere Defekttabelle als zuvor und gilt daher als anderes Gerät. Nichts wird wiederhergestellt.</translation>
 </message>
 <message>
+<source>This camera has another serial number than before. Nothing is put back.</source>
+<translation>Diese Kamera hat eine andere Seriennummer als zuvor. Nichts wird wiederhergestellt.</translation>
+</message>
+<message>
 <source>Try again</source>
 <translation>Erneut versuchen</translation>
 </message>
@@ -1552,6 +1556,21 @@
 <message>
 <source>Setting</source>
 <translation>Einstellung</translation>
+</message>
+</context>
+<context>
+<name>camtune::FeatureModel</name>
+<message>
+<source>%1 goes in steps of %2, so it is set to %3.</source>
+<translation>%1 hat die Schrittweite %2 und wird daher auf %3 gesetzt.</translation>
+</message>
+<message>
+<source>Also set %1. %2</source>
+<translation>Außerdem gesetzt: %1. %2</translation>
+</message>
+<message>
+<source>Register %1</source>
+<translation>Register %1</translation>
 </message>
 </context>
 <context>
@@ -2590,26 +2609,7 @@
 </message>
 </context>
 <context>
-<name>camtune::RegisterModel</name>
-<message>
-<source>%1 goes in steps of %2, so it is set to %3.</source>
-<translation>%1 hat die Schrittweite %2 und wird daher auf %3 gesetzt.</translation>
-</message>
-<message>
-<source>Also set %1. %2</source>
-<translation>Außerdem gesetzt: %1. %2</translation>
-</message>
-<message>
-<source>Register %1</source>
-<translation>Register %1</translation>
-</message>
-</context>
-<context>
 <name>camtune::RegisterView</name>
-<message>
-<source>"%1" is not a hexadecimal value of a register.</source>
-<translation>„%1“ ist kein hexadezimaler Registerwert.</translation>
-</message>
 <message>
 <source>Allow editing</source>
 <translation>Bearbeiten erlauben</translation>
@@ -3051,8 +3051,8 @@
 <translation>Stufe %1</translation>
 </message>
 <message>
-<source>Step n is the output, from 0 to 255, for an input of n/32.</source>
-<translation>Stufe n ist der Ausgangswert von 0 bis 255 für den Eingangswert n/32.</translation>
+<source>The steps are the outputs, from 0 to %1, for evenly spaced inputs from %2 % to %3 %.</source>
+<translation>Die Stufen sind die Ausgangswerte von 0 bis %1 für gleichmäßig verteilte Eingangswerte von %2 % bis %3 %.</translation>
 </message>
 </context>
 <context>
@@ -3281,6 +3281,10 @@ Erstellt: %2</translation>
 <message>
 <source>"%1" is not a coordinate. Write a whole number without separators.</source>
 <translation>„%1“ ist keine Koordinate. Schreiben Sie eine ganze Zahl ohne Trennzeichen.</translation>
+</message>
+<message>
+<source>"%1" is not a hexadecimal value of a register.</source>
+<translation>„%1“ ist kein hexadezimaler Registerwert.</translation>
 </message>
 <message>
 <source>"%1" is not a number.</source>
@@ -4347,8 +4351,8 @@ Erstellt: %2</translation>
 <translation>Die schlechtesten in die freien Plätze eintragen</translation>
 </message>
 <message>
-<source>Read %1 values on a scale of 0 to %2, and resampled them to the 32 steps.</source>
-<translation>%1 Werte auf einer Skala von 0 bis %2 gelesen und auf die 32 Stufen umgerechnet.</translation>
+<source>Read %1 values on a scale of 0 to %2, and resampled them to the %3 steps.</source>
+<translation>%1 Werte auf einer Skala von 0 bis %2 gelesen und auf die %3 Stufen umgerechnet.</translation>
 </message>
 <message>
 <source>Read features; all of them with no name</source>
@@ -5507,8 +5511,8 @@ Erstellt: %2</translation>
 <translation>Das weiße und das schwarze Testbild sehen gleich aus; die Bilder stammen möglicherweise nicht von dieser Kamera.</translation>
 </message>
 <message>
-<source>There are 31 whole numbers, so one of the 32 steps seems to be missing.</source>
-<translation>Es sind 31 ganze Zahlen, also fehlt wohl eine der 32 Stufen.</translation>
+<source>There are %1 whole numbers, so one of the %2 steps seems to be missing.</source>
+<translation>Es sind %1 ganze Zahlen, also fehlt wohl eine der %2 Stufen.</translation>
 </message>
 <message>
 <source>There is no address space "%1".</source>

@@ -1212,6 +1212,10 @@
 <translation>このカメラの欠陥テーブルは以前と異なるため、別の個体とみなします。設定は戻しません。</translation>
 </message>
 <message>
+<source>This camera has another serial number than before. Nothing is put back.</source>
+<translation>このカメラのシリアル番号は以前と異なります。設定は戻しません。</translation>
+</message>
+<message>
 <source>Try again</source>
 <translation>再試行</translation>
 </message>
@@ -1552,6 +1556,21 @@
 <message>
 <source>Setting</source>
 <translation>設定項目</translation>
+</message>
+</context>
+<context>
+<name>camtune::FeatureModel</name>
+<message>
+<source>%1 goes in steps of %2, so it is set to %3.</source>
+<translation>%1 は %2 刻みのため、%3 に設定しました。</translation>
+</message>
+<message>
+<source>Also set %1. %2</source>
+<translation>%1 も設定しました。%2</translation>
+</message>
+<message>
+<source>Register %1</source>
+<translation>レジスタ %1</translation>
 </message>
 </context>
 <context>
@@ -2590,26 +2609,7 @@
 </message>
 </context>
 <context>
-<name>camtune::RegisterModel</name>
-<message>
-<source>%1 goes in steps of %2, so it is set to %3.</source>
-<translation>%1 は %2 刻みのため、%3 に設定しました。</translation>
-</message>
-<message>
-<source>Also set %1. %2</source>
-<translation>%1 も設定しました。%2</translation>
-</message>
-<message>
-<source>Register %1</source>
-<translation>レジスタ %1</translation>
-</message>
-</context>
-<context>
 <name>camtune::RegisterView</name>
-<message>
-<source>"%1" is not a hexadecimal value of a register.</source>
-<translation>「%1」はレジスタの 16 進値ではありません。</translation>
-</message>
 <message>
 <source>Allow editing</source>
 <translation>編集を許可</translation>
@@ -3051,8 +3051,8 @@
 <translation>ステップ %1</translation>
 </message>
 <message>
-<source>Step n is the output, from 0 to 255, for an input of n/32.</source>
-<translation>ステップ n は、入力 n/32 に対する出力 (0～255) です。</translation>
+<source>The steps are the outputs, from 0 to %1, for evenly spaced inputs from %2 % to %3 %.</source>
+<translation>各ステップは、%2 %～%3 % の等間隔の入力に対する出力 (0～%1) です。</translation>
 </message>
 </context>
 <context>
@@ -3281,6 +3281,10 @@ Made: %2</source>
 <message>
 <source>"%1" is not a coordinate. Write a whole number without separators.</source>
 <translation>「%1」は座標ではありません。区切り記号のない整数で指定してください。</translation>
+</message>
+<message>
+<source>"%1" is not a hexadecimal value of a register.</source>
+<translation>「%1」はレジスタの 16 進値ではありません。</translation>
 </message>
 <message>
 <source>"%1" is not a number.</source>
@@ -4347,8 +4351,8 @@ Made: %2</source>
 <translation>程度の悪いものから空きスロットに登録します</translation>
 </message>
 <message>
-<source>Read %1 values on a scale of 0 to %2, and resampled them to the 32 steps.</source>
-<translation>0～%2 のスケールで %1 個の値を読み込み、32 ステップにリサンプリングしました。</translation>
+<source>Read %1 values on a scale of 0 to %2, and resampled them to the %3 steps.</source>
+<translation>0～%2 のスケールで %1 個の値を読み込み、%3 ステップにリサンプリングしました。</translation>
 </message>
 <message>
 <source>Read features; all of them with no name</source>
@@ -5507,8 +5511,8 @@ Made: %2</source>
 <translation>白と黒のパターンに差がないため、フレームがこのカメラのものではない可能性があります。</translation>
 </message>
 <message>
-<source>There are 31 whole numbers, so one of the 32 steps seems to be missing.</source>
-<translation>整数が 31 個しかないため、32 ステップのうち 1 つが欠けているようです。</translation>
+<source>There are %1 whole numbers, so one of the %2 steps seems to be missing.</source>
+<translation>整数が %1 個しかないため、%2 ステップのうち 1 つが欠けているようです。</translation>
 </message>
 <message>
 <source>There is no address space "%1".</source>

@@ -1212,6 +1212,10 @@
 <translation>此相机的坏点表与之前不同，因此视为另一台设备。不会恢复任何设置。</translation>
 </message>
 <message>
+<source>This camera has another serial number than before. Nothing is put back.</source>
+<translation>此相机的序列号与之前不同。不会恢复任何设置。</translation>
+</message>
+<message>
 <source>Try again</source>
 <translation>重试</translation>
 </message>
@@ -1552,6 +1556,21 @@
 <message>
 <source>Setting</source>
 <translation>设置项</translation>
+</message>
+</context>
+<context>
+<name>camtune::FeatureModel</name>
+<message>
+<source>%1 goes in steps of %2, so it is set to %3.</source>
+<translation>%1 的步长为 %2，因此已设为 %3。</translation>
+</message>
+<message>
+<source>Also set %1. %2</source>
+<translation>同时设置了 %1。%2</translation>
+</message>
+<message>
+<source>Register %1</source>
+<translation>寄存器 %1</translation>
 </message>
 </context>
 <context>
@@ -2590,26 +2609,7 @@
 </message>
 </context>
 <context>
-<name>camtune::RegisterModel</name>
-<message>
-<source>%1 goes in steps of %2, so it is set to %3.</source>
-<translation>%1 的步长为 %2，因此已设为 %3。</translation>
-</message>
-<message>
-<source>Also set %1. %2</source>
-<translation>同时设置了 %1。%2</translation>
-</message>
-<message>
-<source>Register %1</source>
-<translation>寄存器 %1</translation>
-</message>
-</context>
-<context>
 <name>camtune::RegisterView</name>
-<message>
-<source>"%1" is not a hexadecimal value of a register.</source>
-<translation>“%1”不是有效的十六进制寄存器值。</translation>
-</message>
 <message>
 <source>Allow editing</source>
 <translation>允许编辑</translation>
@@ -3051,8 +3051,8 @@
 <translation>节点 %1</translation>
 </message>
 <message>
-<source>Step n is the output, from 0 to 255, for an input of n/32.</source>
-<translation>节点 n 是输入为 n/32 时的输出，范围为 0 到 255。</translation>
+<source>The steps are the outputs, from 0 to %1, for evenly spaced inputs from %2 % to %3 %.</source>
+<translation>各节点是 %2 % 至 %3 % 之间等间距输入的输出，范围为 0 到 %1。</translation>
 </message>
 </context>
 <context>
@@ -3281,6 +3281,10 @@ Made: %2</source>
 <message>
 <source>"%1" is not a coordinate. Write a whole number without separators.</source>
 <translation>“%1”不是坐标。请写不带分隔符的整数。</translation>
+</message>
+<message>
+<source>"%1" is not a hexadecimal value of a register.</source>
+<translation>“%1”不是有效的十六进制寄存器值。</translation>
 </message>
 <message>
 <source>"%1" is not a number.</source>
@@ -4347,8 +4351,8 @@ Made: %2</source>
 <translation>将最严重的坏点写入空闲槽位</translation>
 </message>
 <message>
-<source>Read %1 values on a scale of 0 to %2, and resampled them to the 32 steps.</source>
-<translation>已读取 %1 个值（量程 0 至 %2），并重采样为 32 个节点。</translation>
+<source>Read %1 values on a scale of 0 to %2, and resampled them to the %3 steps.</source>
+<translation>已读取 %1 个值（量程 0 至 %2），并重采样为 %3 个节点。</translation>
 </message>
 <message>
 <source>Read features; all of them with no name</source>
@@ -5507,8 +5511,8 @@ Made: %2</source>
 <translation>白色和黑色图案看起来相同，这些帧可能并非来自此相机。</translation>
 </message>
 <message>
-<source>There are 31 whole numbers, so one of the 32 steps seems to be missing.</source>
-<translation>只有 31 个整数，32 个节点中似乎缺少一个。</translation>
+<source>There are %1 whole numbers, so one of the %2 steps seems to be missing.</source>
+<translation>只有 %1 个整数，%2 个节点中似乎缺少一个。</translation>
 </message>
 <message>
 <source>There is no address space "%1".</source>

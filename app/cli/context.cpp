@@ -2,8 +2,7 @@
 
 #include "app/common/stop_signals.h"
 #include "core/base/text.h"
-#include "core/description/catalog.h"
-#include "core/storage/recovery.h"
+#include "core/rig/catalog.h"
 
 #include <QJsonDocument>
 #include <iostream>
@@ -43,12 +42,10 @@ Result<Rig*> Context::rig() {
 Result<Camera*> Context::camera() {
     if (!camera_) {
         LET_OR_RETURN(prepared, rig());
-        LET_OR_RETURN(connected, prepared->connect(&stop_));
+        // The whole command relies on what it has read, not only each of its steps.
+        LET_OR_RETURN(connected, prepared->connect(&stop_, {}, true));
         camera_ = std::move(connected);
-        if (description_->defectTable)
-            defects_ = std::make_unique<DefectTable>(*camera_);
-        wholeCommand_.emplace(camera_->guard());
-        LET_OR_RETURN(unfinished, findUnfinishedJob(*camera_, defects()));
+        LET_OR_RETURN(unfinished, camera_->findUnfinishedJob());
         if (unfinished && namesUnfinishedJob)
             printMessage(Text::tr("Warning: %1 Its command was \"%2\". Run \"recover\" to put that back, or "
                                   "\"recover --keep\" to keep it.")
@@ -93,7 +90,6 @@ Result<ProcedureContext> Context::procedureContext(CameraUse use) {
     if (use == CameraUse::Required || (prepared->description() && ofUse)) {
         LET_OR_RETURN(connected, camera());
         made.camera = connected;
-        made.defects = defects();
     }
     made.progress = progressOf(Text::tr("Step %1 of %2"));
     made.cancelled = [this] { return stopRequested(); };
@@ -103,14 +99,13 @@ Result<ProcedureContext> Context::procedureContext(CameraUse use) {
 ExitStatus Context::finish(Result<> result) {
     Result<> rested;
     if (camera_) {
-        if (const Channel::Unstoppable unstoppable(camera_->channel()); result)
-            result = camera_->guard().confirm();
+        if (result)
+            result = camera_->unstoppable([this] { return camera_->confirm(); });
         rested = camera_->rest();
         for (const QString& warning : camera_->takeWarnings())
             printMessage(Text::tr("Warning: %1").arg(warning));
     }
-    wholeCommand_.reset();
-    defects_.reset();
+
     camera_.reset();
     if (result && rig_ && rig_->simulator())
         result = rig_->simulator()->keepState();

@@ -21,8 +21,8 @@ public:
     Result<Camera*> camera();
     /// Refuses at once under --read-only.
     Result<Camera*> cameraToChange();
-    /// Null for a camera that has none. Call it after camera().
-    DefectTable* defects() { return defects_.get(); }
+    /// Call it after camera(), for a camera that has them.
+    DefectList* defects() { return camera_->defects(); }
     enum class CameraUse { Required, IfThereIsOne, IfItMakesTheFrames };
     /// The camera and the source, for work on pictures.
     Result<ProcedureContext> procedureContext(CameraUse use);
@@ -50,9 +50,6 @@ private:
     DescriptionPtr description_;
     std::optional<Rig> rig_;
     std::unique_ptr<Camera> camera_;
-    std::unique_ptr<DefectTable> defects_;
-    /// The whole command relies on what it has read, not only each of its steps.
-    std::optional<PowerCycleGuard::Scope> wholeCommand_;
     SafetyBackup safety_;
     QStringList output_;
 };

@@ -82,7 +82,7 @@ Result<> removeDefects(Context& context, const DefectArguments& given) {
     LET_OR_RETURN(points, parsePixels(given.pixels));
     LET_OR_RETURN(camera, context.cameraToChange());
     RETURN_ON_ERROR(readDefectMap(context));
-    RETURN_ON_ERROR(context.safety().removeDefects(*camera, *context.defects(), points));
+    RETURN_ON_ERROR(context.safety().removeDefects(*camera, points));
     return listDefects(context);
 }
 
@@ -120,7 +120,7 @@ Result<> exportDefects(Context& context, const DefectArguments& given) {
 Result<> storeDefectTable(Context& context, const DefectArguments& /*given*/) {
     RETURN_ON_ERROR(describedWithTable(context));
     LET_OR_RETURN(camera, context.cameraToChange());
-    RETURN_ON_ERROR(storeDefects(*camera, *context.defects(), context.safety(), Context::defectProgress()));
+    RETURN_ON_ERROR(camera->defects()->store(context.safety(), Context::defectProgress()));
     printMessage(describe(StoreReport{.defectsSaved = true}));
     return listDefects(context);
 }
@@ -129,7 +129,7 @@ Result<> storeDefectTable(Context& context, const DefectArguments& /*given*/) {
 Result<int> addWorst(Context& context, std::vector<SensorPoint> points) {
     LET_OR_RETURN(map, readDefectMap(context));
     std::erase_if(points, [&](SensorPoint point) { return map.slotOf(point).has_value(); });
-    const std::size_t fitting = std::min(points.size(), map.capacity() - map.defects().size());
+    const std::size_t fitting = std::min(points.size(), map.capacity() - map.entries().size());
     if (fitting < points.size())
         printMessage(Text::tr("Left out for lack of free slots: %1.").arg(points.size() - fitting));
     return context.defects()->add(std::span(points).first(fitting)).map([&] { return static_cast<int>(fitting); });

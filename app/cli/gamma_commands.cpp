@@ -1,7 +1,6 @@
 #include "app/cli/context.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
-#include "core/control/gamma_access.h"
 #include "core/tone/curve_file.h"
 
 namespace camtune::cli {
@@ -9,19 +8,20 @@ namespace {
 
 void printTable(Context& context, const GammaTable& table) {
     QJsonArray steps;
-    for (const std::uint8_t step : table.steps)
+    for (const int step : table.steps)
         steps.append(step);
     context.print(QJsonObject{{"steps", steps}}, {table.toText(" ")});
 }
 
-Result<> requireOfCamera(Context& context, Result<> (*require)(const Description&)) {
-    return context.description().and_then([&](const DescriptionPtr& description) { return require(*description); });
+Result<TableShape> tableShape(Context& context) {
+    LET_OR_RETURN(description, context.description());
+    return requireGammaTable(*description).map([&] { return *description->tableShape; });
 }
 
 Result<> getTable(Context& context) {
-    RETURN_ON_ERROR(requireOfCamera(context, requireGammaTable));
+    RETURN_ON_ERROR(tableShape(context));
     LET_OR_RETURN(camera, context.camera());
-    return readGammaTable(*camera).map([&](const GammaTable& table) { printTable(context, table); });
+    return camera->lut()->read().map([&](const GammaTable& table) { printTable(context, table); });
 }
 
 Result<> writeTable(Context& context, const GammaTable& table) {
@@ -30,11 +30,11 @@ Result<> writeTable(Context& context, const GammaTable& table) {
 }
 
 Result<> setGamma(Context& context, const QString& text) {
-    RETURN_ON_ERROR(requireOfCamera(context, requireGammaTable));
+    LET_OR_RETURN(shape, tableShape(context));
     const auto gamma = parseNumber(text);
     if (!gamma)
         return badInput(Text::tr("%1 takes a number, not \"%2\".").arg("lut gamma", text));
-    LET_OR_RETURN(table, GammaTable::power(*gamma));
+    LET_OR_RETURN(table, GammaTable::power(shape, *gamma));
     return writeTable(context, table);
 }
 
@@ -44,21 +44,21 @@ struct CurveArguments {
 };
 
 Result<> loadTable(Context& context, const CurveArguments& given) {
-    RETURN_ON_ERROR(requireOfCamera(context, requireGammaTable));
+    LET_OR_RETURN(shape, tableShape(context));
     const std::optional<double> fullScale = parseNumber(given.fullScale);
     if (!given.fullScale.isEmpty() && !(fullScale > 0))
         return badInput(Text::tr("--full-scale takes a number above 0."));
-    LET_OR_RETURN(curve, readCurve(given.file, fullScale));
+    LET_OR_RETURN(curve, readCurve(given.file, shape, fullScale));
     if (!curve.note.isEmpty())
         printMessage(curve.note);
     return writeTable(context, curve.table);
 }
 
 Result<> saveTable(Context& context, const QString& path) {
-    RETURN_ON_ERROR(requireOfCamera(context, requireGammaTable));
+    RETURN_ON_ERROR(tableShape(context));
     RETURN_ON_ERROR(checkCurveName(path).and_then([&] { return requireWritablePath(path); }));
     LET_OR_RETURN(camera, context.camera());
-    LET_OR_RETURN(table, readGammaTable(*camera));
+    LET_OR_RETURN(table, camera->lut()->read());
     RETURN_ON_ERROR(writeCurve(path, table));
     printMessage(Text::tr("Saved %1.").arg(path));
     printTable(context, table);

@@ -1,8 +1,7 @@
 #include "app/cli/context.h"
 #include "core/base/text.h"
-#include "core/description/catalog.h"
-#include "core/description/reference.h"
-#include "core/description/values.h"
+#include "core/device/settings.h"
+#include "core/rig/catalog.h"
 
 namespace camtune::cli {
 namespace {
@@ -47,7 +46,7 @@ Result<> printSources(Context& context, bool search) {
     return {};
 }
 
-QJsonObject featureAsJson(const Description& description, const Feature& feature) {
+QJsonObject featureAsJson(const Feature& feature, Range range) {
     constexpr std::array types{"integer", "quantity", "boolean", "choice"};
     constexpr std::array levels{"Beginner", "Expert", "Guru"};
     QJsonObject json{{"name", feature.name},
@@ -60,12 +59,12 @@ QJsonObject featureAsJson(const Description& description, const Feature& feature
                      {"writable", feature.writable()},
                      {"calibration", feature.calibration},
                      {"help", feature.help}};
-    if (!feature.host && !feature.field.parts.empty())
-        json["register"] = description.nameOf(feature.field);
-    if (const auto value = defaultOf(description, feature))
+    if (!feature.registers.isEmpty())
+        json["register"] = feature.registers;
+    if (const auto value = feature.defaultValue)
         json["default"] = toJson(feature, *value);
     if (feature.isNumber() && feature.writable()) {
-        const Range range = rangeOf(feature, nominalState(description));
+
         json["min"] = toJson(feature, range.min);
         json["max"] = toJson(feature, range.max);
     }
@@ -79,14 +78,14 @@ QJsonObject featureAsJson(const Description& description, const Feature& feature
 
 Result<> listFeatures(Context& context) {
     LET_OR_RETURN(description, context.description());
-    const Registers nominal = nominalState(*description);
+    const Settings defaults = description->defaults();
     QJsonArray json;
     std::vector<QStringList> rows;
-    for (const Feature& feature : description->features) {
-        if (feature.level == Level::Hidden)
-            continue;
-        json.append(featureAsJson(*description, feature));
-        rows.push_back({feature.name, (feature.writable() ? describeValues(feature, nominal) : Text::tr("read-only")) +
+    for (const Feature* listed : description->listed) {
+        const Feature& feature = *listed;
+        const Range range = defaults[feature].range;
+        json.append(featureAsJson(feature, range));
+        rows.push_back({feature.name, (feature.writable() ? describeValues(feature, range) : Text::tr("read-only")) +
                                           (feature.calibration ? ' ' + Text::tr("(calibration)") : QString())});
     }
     context.print(json, inColumns(rows));
@@ -105,7 +104,7 @@ void addListCommands(CLI::App& app, Commands& commands) {
     commands.add(app, "features", Text::tr("List a camera's features"), listFeatures);
     commands.add(app, "reference", Text::tr("Print a camera's reference page, as Markdown"), [](Context& context) {
         return context.description().map([&](const DescriptionPtr& description) {
-            const QString page = referencePage(*description).trimmed();
+            const QString page = description->referencePage().trimmed();
             context.print(QJsonObject{{"markdown", page}}, {page});
         });
     });

@@ -36,7 +36,7 @@ struct Grabbing {
     }
 
     Provenance provenance() const {
-        return pictures.camera ? pictures.camera->facts().provenance() : Provenance{{}, {}, timeStamp()};
+        return pictures.camera ? pictures.camera->settings().provenance() : Provenance{{}, {}, timeStamp()};
     }
 };
 

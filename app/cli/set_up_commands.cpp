@@ -60,7 +60,7 @@ Result<> adjustBy(Context& context, const SetUpArguments& given,
     if (!adjusted.reached)
         return fail(ErrorKind::Mismatch, adjusted.text);
     context.print(
-        QJsonObject{{"frames", adjusted.frames}, {"settings", pictures.camera->facts().provenance().settings}},
+        QJsonObject{{"frames", adjusted.frames}, {"settings", pictures.camera->settings().provenance().settings}},
         {adjusted.text});
     return {};
 }

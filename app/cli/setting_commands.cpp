@@ -1,24 +1,17 @@
 #include "app/cli/context.h"
 #include "core/base/text.h"
-#include "core/description/values.h"
 
 namespace camtune::cli {
 namespace {
 
-using Facts = std::vector<std::pair<QString, QString>>;
-
-Result<> printValues(Context& context, const std::vector<const Feature*>& features, const Facts& facts = {}) {
+Result<> printValues(Context& context, const Features& features, const Identity& facts = {}) {
     LET_OR_RETURN(camera, context.camera());
-    Addresses missing;
-    for (const Feature* feature : features)
-        if (!feature->knownIn(camera->known()))
-            missing.insert(feature->inputs.begin(), feature->inputs.end());
-    RETURN_ON_ERROR(camera->read(missing));
+    RETURN_ON_ERROR(camera->readFeatures(features));
 
     QJsonObject json;
     QStringList lines;
     for (const Feature* feature : features) {
-        const double value = feature->value(camera->known());
+        const double value = *camera->settings()[*feature].value;
         json[feature->name] = toJson(*feature, value);
         lines << feature->name + " = " + formatWithUnit(*feature, value);
     }
@@ -33,23 +26,22 @@ Result<> printValues(Context& context, const std::vector<const Feature*>& featur
 
 Result<> getValues(Context& context, const QStringList& names) {
     LET_OR_RETURN(description, context.description());
-    const QStringList factNames = identityNames(description->protocol.kind);
-    std::vector<const Feature*> features;
+
+    Features features;
     bool wantsFacts = names.empty();
     for (const QString& name : names) {
-        if (factNames.contains(name, Qt::CaseInsensitive)) {
+        if (description->identityNames.contains(name, Qt::CaseInsensitive)) {
             wantsFacts = true;
         } else {
             LET_OR_RETURN(feature, description->require(name));
             features.push_back(feature);
         }
     }
-    for (const Feature& feature : description->features)
-        if (names.empty() && feature.level != Level::Hidden)
-            features.push_back(&feature);
+    if (names.empty())
+        features = description->listed;
 
     LET_OR_RETURN(camera, context.camera());
-    LET_OR_RETURN(facts, wantsFacts ? camera->protocol().identify() : Facts());
+    LET_OR_RETURN(facts, wantsFacts ? camera->identify() : Identity());
     std::erase_if(facts,
                   [&](const auto& fact) { return !names.empty() && !names.contains(fact.first, Qt::CaseInsensitive); });
     return printValues(context, features, facts);
@@ -57,12 +49,12 @@ Result<> getValues(Context& context, const QStringList& names) {
 
 Result<> setValues(Context& context, const QStringList& texts, Adjust adjust) {
     LET_OR_RETURN(description, context.description());
-    std::vector<Assignment> assignments;
+    Assignments assignments;
     for (const QString& text : texts) {
         LET_OR_RETURN(assignment, parseAssignment(*description, text));
         assignments.push_back(assignment);
     }
-    RETURN_ON_ERROR(precheck(assignments));
+    RETURN_ON_ERROR(description->precheck(assignments));
     LET_OR_RETURN(camera, context.camera());
     LET_OR_RETURN(change, camera->set(assignments, adjust));
     return printChange(context, assignments, change);
@@ -71,7 +63,9 @@ Result<> setValues(Context& context, const QStringList& texts, Adjust adjust) {
 Result<> changeBaud(Context& context, const QString& text) {
     LET_OR_RETURN(baud, parseWholeNumber(text, "N", 300, 4'000'000));
     LET_OR_RETURN(camera, context.cameraToChange());
-    RETURN_ON_ERROR(camera->changeBaud(Baud{baud}));
+    if (!camera->serialLine())
+        return badInput(Text::tr("CamTune cannot change the baud rate of the %1.").arg(camera->description().name));
+    RETURN_ON_ERROR(camera->serialLine()->changeBaud(Baud{baud}));
     context.print(QJsonObject{{"baud", baud}},
                   {Text::tr("The camera runs at %1 baud until it is switched off.").arg(baud)});
     return {};
@@ -94,7 +88,7 @@ Result<> printChange(Context& context, std::span<const Assignment> asked, const 
         printMessage(Text::tr("Also set %1. %2").arg(toText(change.adjustments), change.reasons.join(' ')));
     for (const QString& warning : change.warnings)
         printMessage(Text::tr("Warning: %1").arg(warning));
-    std::vector<const Feature*> features;
+    Features features;
     for (const auto assignments : {asked, std::span(change.adjustments)})
         for (const Assignment& assignment : assignments)
             features.push_back(assignment.feature);

@@ -1,10 +1,8 @@
 #include "app/cli/context.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
-#include "core/storage/memory_banks.h"
 #include "core/storage/power_on.h"
 #include "core/storage/preset.h"
-#include "core/storage/recovery.h"
 #include "core/storage/restore.h"
 
 namespace camtune::cli {
@@ -32,7 +30,7 @@ Result<> savePreset(Context& context, const StorageArguments& given) {
     RETURN_ON_ERROR(requireReplaceable(given, Replacement::NoBackup));
     LET_OR_RETURN(camera, context.camera());
     QStringList leftOut;
-    LET_OR_RETURN(preset, takePreset(*camera, context.defects(), given.unitData, leftOut));
+    LET_OR_RETURN(preset, takePreset(*camera, given.unitData, leftOut));
     RETURN_ON_ERROR(writePreset(camera->description(), preset, given.file));
     if (!leftOut.empty())
         printMessage(describeLeftOut(leftOut));
@@ -48,14 +46,14 @@ Result<Preset> loadPreset(Context& context, const QString& file) {
 Result<> applyPresetFile(Context& context, const StorageArguments& given) {
     LET_OR_RETURN(preset, loadPreset(context, given.file));
     LET_OR_RETURN(camera, context.cameraToChange());
-    LET_OR_RETURN(change, applyPreset(*camera, context.defects(), preset, given.adjust ? Adjust::Yes : Adjust::No));
+    LET_OR_RETURN(change, applyPreset(*camera, preset, given.adjust ? Adjust::Yes : Adjust::No));
     return printChange(context, preset.features, change);
 }
 
 Result<> diffPresetFile(Context& context, const StorageArguments& given) {
     LET_OR_RETURN(preset, loadPreset(context, given.file));
     LET_OR_RETURN(camera, context.camera());
-    LET_OR_RETURN(differences, comparePreset(*camera, context.defects(), preset));
+    LET_OR_RETURN(differences, comparePreset(*camera, preset));
     QJsonArray json;
     QStringList lines;
     for (const Difference& difference : differences) {
@@ -72,15 +70,14 @@ Result<> diffPresetFile(Context& context, const StorageArguments& given) {
 
 Result<> reset(Context& context, const StorageArguments& /*given*/) {
     LET_OR_RETURN(camera, context.cameraToChange());
-    RETURN_ON_ERROR(resetToDefaults(*camera));
+    RETURN_ON_ERROR(camera->reset());
     context.print(QJsonObject(), {Text::tr("The defaults are set. Calibration and defects are as they were.")});
     return {};
 }
 
 Result<> store(Context& context, const StorageArguments& given) {
     LET_OR_RETURN(camera, context.cameraToChange());
-    LET_OR_RETURN(stored,
-                  storeSettings(*camera, context.defects(), given.extras, context.safety(), Context::defectProgress()));
+    LET_OR_RETURN(stored, storeSettings(*camera, given.extras, context.safety(), Context::defectProgress()));
     for (const QString& warning : stored.warnings)
         printMessage(Text::tr("Warning: %1").arg(warning));
     context.print(QJsonObject{{"bytes", static_cast<int>(stored.bytes)}, {"verified", stored.verified}},
@@ -93,7 +90,8 @@ Result<> backUp(Context& context, const StorageArguments& given) {
     if (context.isSimulated())
         RETURN_ON_ERROR(requireReplaceable(given, Replacement::SimulatorsBackup));
     LET_OR_RETURN(camera, context.camera());
-    LET_OR_RETURN(backup, takeBackup(*camera, context.defects(), given.label, Context::defectProgress()));
+    LET_OR_RETURN(backup, camera->takeBackup(Context::defectProgress()));
+    backup.label = given.label;
     RETURN_ON_ERROR(writeBackup(camera->description(), backup, given.file));
     context.print(QJsonObject{{"file", given.file}, {"simulated", backup.simulated}},
                   {describeSaved(backup, given.file)});
@@ -104,14 +102,13 @@ Result<> restore(Context& context, const StorageArguments& given) {
     LET_OR_RETURN(description, context.description());
     LET_OR_RETURN(backup, readBackup(*description, given.file));
     LET_OR_RETURN(camera, context.cameraToChange());
-    LET_OR_RETURN(preview, previewRestore(*camera, context.defects(), backup, Context::defectProgress()));
+    LET_OR_RETURN(preview, previewRestore(*camera, backup, Context::defectProgress()));
     if (!given.force && !preview.objections.empty())
         return badInput((preview.objections + preview.replacements).join(' ') + ' ' +
                         Text::tr("Nothing was written. Use --force to restore it all the same."));
     for (const QString& replacement : preview.replacements)
         printMessage(replacement);
-    LET_OR_RETURN(restored,
-                  restoreBackup(*camera, context.defects(), backup, context.safety(), Context::defectProgress()));
+    LET_OR_RETURN(restored, camera->restore(backup, context.safety(), Context::defectProgress()));
     context.print(QJsonObject{{"label", backup.label},
                               {"bytes", static_cast<int>(restored.storedBytes)},
                               {"defects_saved", restored.defectsSaved}},
@@ -122,13 +119,13 @@ Result<> restore(Context& context, const StorageArguments& given) {
 Result<> recover(Context& context, const StorageArguments& given) {
     context.namesUnfinishedJob = false;
     LET_OR_RETURN(camera, given.keep ? context.camera() : context.cameraToChange());
-    LET_OR_RETURN(job, findUnfinishedJob(*camera, context.defects()));
+    LET_OR_RETURN(job, camera->findUnfinishedJob());
     if (!job) {
         context.print(QJsonObject{{"job", QJsonValue::Null}, {"put_back", false}},
                       {Text::tr("No job on this camera is unfinished.")});
         return {};
     }
-    RETURN_ON_ERROR(given.keep ? keepUnfinishedJob(*camera) : takeBackUnfinishedJob(*camera, context.defects()));
+    RETURN_ON_ERROR(given.keep ? camera->keepUnfinishedJob() : camera->takeBackUnfinishedJob());
     context.print(QJsonObject{{"job", commandOf(job->task)}, {"put_back", !given.keep}},
                   {describe(*job), given.keep ? Text::tr("That is kept.") : Text::tr("That has been put back.")});
     return {};

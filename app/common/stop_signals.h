@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/protocol/channel.h"
+#include "core/base/stop.h"
 
 namespace camtune {
 

@@ -27,7 +27,7 @@ void logMilestones(Workbench& bench) {
             qCDebug(milestones, "defect table read");
     });
     QObject::connect(&bench.session, &CameraSession::jobFinished, &bench, [](const JobReport& report) {
-        if (report.result && !report.job.label.isEmpty())
+        if (report.end.result && !report.job.label.isEmpty())
             qCDebug(milestones, "done: %s", qUtf8Printable(report.job.label));
     });
 }

@@ -3,7 +3,7 @@
 #include "app/common/stop_signals.h"
 #include "core/base/files_posix.h"
 #include "core/base/text.h"
-#include "core/description/catalog.h"
+#include "core/rig/catalog.h"
 
 #include <iostream>
 

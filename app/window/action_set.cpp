@@ -1,13 +1,15 @@
 #include "app/window/action_set.h"
 
+#include <QMetaEnum>
 #include <QRegularExpression>
 
 namespace camtune {
 
-QAction* ActionSet::add(QMenu& menu, const QString& name, const QString& text, const QKeySequence& shortcut,
+QAction* ActionSet::add(QMenu& menu, Action name, const QString& text, const QKeySequence& shortcut,
                         const std::function<void()>& run, const Condition& usable) {
     QAction* action = actions_[name] = menu.addAction(text);
-    action->setObjectName(name);
+    const QString key = QMetaEnum::fromType<Action>().valueToKey(static_cast<int>(name));
+    action->setObjectName(key.front().toLower() + key.mid(1));
     action->setShortcut(shortcut);
     // Japanese and Chinese put the menu's key in brackets, which has no place on a button.
     action->setIconText(QString(text).remove(QRegularExpression(R"(\(&.\)|&)")));
@@ -23,7 +25,7 @@ QAction* ActionSet::add(QMenu& menu, const QString& name, const QString& text, c
     return action;
 }
 
-QAction* ActionSet::addSwitch(QMenu& menu, const QString& name, const QString& text, const QKeySequence& shortcut,
+QAction* ActionSet::addSwitch(QMenu& menu, Action name, const QString& text, const QKeySequence& shortcut,
                               const std::function<void(bool)>& set, const Condition& usable) {
     QAction* action = add(menu, name, text, shortcut, {}, usable);
     action->setCheckable(true);

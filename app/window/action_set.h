@@ -9,24 +9,85 @@
 
 namespace camtune {
 
-/// The window's actions. Each has a name, and may have a condition under which it is of use.
+Q_NAMESPACE
+
+/// The window's own actions. The name of each object is the same, with a small first letter.
+enum class Action {
+    ApplyPreset,
+    SavePreset,
+    SaveUnitPreset,
+    BackUp,
+    Restore,
+    Snapshot,
+    SavePicture,
+    CopyPicture,
+    Record,
+    Quit,
+    Undo,
+    Redo,
+    Find,
+    Connect,
+    Disconnect,
+    SpeedUp,
+    Live,
+    Stop,
+    Single,
+    Trigger,
+    Store,
+    StoreDefects,
+    LoadBank,
+    SaveBank,
+    Reset,
+    PowerCycle,
+    AutoExposure,
+    WhiteBalance,
+    Measure,
+    Region,
+    WholeSensor,
+    Mark,
+    FindDefects,
+    VerifyDefects,
+    NextDefect,
+    PreviousDefect,
+    ImportDefects,
+    ExportDefects,
+    Check,
+    Assumptions,
+    Report,
+    Fit,
+    ActualSize,
+    ZoomIn,
+    ZoomOut,
+    FullScreen,
+    Clipping,
+    Stretch,
+    Crosshair,
+    Grid,
+    Zones,
+    Raw,
+    Light,
+    About
+};
+Q_ENUM_NS(Action)
+
+/// The window's actions. Each may have a condition under which it is of use.
 class ActionSet {
 public:
     using Condition = std::function<bool()>;
 
     explicit ActionSet(QWidget& window) : window_(window) {}
 
-    QAction* add(QMenu& menu, const QString& name, const QString& text, const QKeySequence& shortcut,
+    QAction* add(QMenu& menu, Action name, const QString& text, const QKeySequence& shortcut,
                  const std::function<void()>& run, const Condition& usable = {});
     /// One that is on or off.
-    QAction* addSwitch(QMenu& menu, const QString& name, const QString& text, const QKeySequence& shortcut,
+    QAction* addSwitch(QMenu& menu, Action name, const QString& text, const QKeySequence& shortcut,
                        const std::function<void(bool)>& set, const Condition& usable = {});
-    QAction* operator[](const QString& name) const { return actions_.at(name); }
+    QAction* operator[](Action name) const { return actions_.at(name); }
     void updateConditions() const;
 
 private:
     QWidget& window_;
-    std::map<QString, QAction*> actions_;
+    std::map<Action, QAction*> actions_;
     std::vector<std::pair<QAction*, Condition>> conditions_;
 };
 

@@ -1,4 +1,5 @@
 #include "app/window/adviser.h"
+#include "core/base/maps.h"
 
 namespace camtune {
 
@@ -29,11 +30,6 @@ Adviser::Adviser(const WindowContext& context)
         if (bench_.session.status() != CameraSession::Status::Reconnecting)
             notices_.post("failure",
                           {error.kind == ErrorKind::Cancelled ? Severity::Warning : Severity::Error, error.message});
-    });
-    connect(&bench.defects, &DefectModel::anotherUnitSuspected, this, [this] {
-        notices_.post("lost", {Severity::Warning, tr("This camera has another defect table than before, so it is taken "
-                                                     "for another unit. Nothing is put back.")});
-        lost_ = {};
     });
     connect(session, &CameraSession::backupSaved, this, [this](const QString& path) {
         notices_.post("backup", {Severity::Info, tr("Saved a backup first: %1").arg(path)});
@@ -82,7 +78,7 @@ void Adviser::offerSpeedUp() {
                   {Severity::Info,
                    tr("The link can run at %1 baud in place of %2. CamTune puts the rate back when it disconnects.")
                        .arg(bitsPerSecond(*state.fasterBaud))
-                       .arg(bitsPerSecond(state.baud)),
+                       .arg(bitsPerSecond(*state.baud)),
                    {{tr("Speed up"), [answer] { answer(true); }}, {tr("Keep it"), [answer] { answer(false); }}}});
 }
 
@@ -99,40 +95,45 @@ void Adviser::offerToSettle() {
     notices_.post("unfinished", notice);
 }
 
-void Adviser::offerToPutBack(const SavedState& lost) {
-    // The defect table is read after the registers, and adds to an offer that still stands.
+void Adviser::offerToPutBack(const Loss& loss) {
+    // The defect table is read after the settings, and adds to an offer that still stands.
     if (notices_.textOn("lost").isEmpty())
-        lost_ = {};
-    lost_.registers = overlaid(lost.registers, lost_.registers);
-    if (!lost_.defects)
-        lost_.defects = lost.defects;
+        loss_ = {};
+    if (loss.doubts.contains(UnitDoubt::SerialNumber) || loss.doubts.contains(UnitDoubt::Defects)) {
+        loss_ = {};
+        return notices_.post(
+            "lost",
+            {Severity::Warning, loss.doubts.contains(UnitDoubt::Defects)
+                                    ? tr("This camera has another defect table than before, so it is taken for another "
+                                         "unit. Nothing is put back.")
+                                    : tr("This camera has another serial number than before. Nothing is put back.")});
+    }
+    SavedState& lost = loss_.lost;
+    lost.values = overlaid(loss.lost.values, lost.values);
+    if (!lost.defects)
+        lost.defects = loss.lost.defects;
+    loss_.doubts.insert(loss.doubts.begin(), loss.doubts.end());
 
-    const Registers& now = bench_.session.state().confirmed;
-    QStringList names = describeDifferences(*bench_.session.description(), overlaid(now, lost_.registers),
-                                            addressesOf(lost_.registers), now, Naming::AsShown);
-    if (lost_.defects)
+    const Settings& now = *bench_.features.settings();
+    QStringList names = now.description->describe(lost.values, now.raw, now.raw, Naming::AsShown);
+    if (lost.defects)
         names << tr("the defect table");
     if (names.empty())
         return;
     Notice notice{Severity::Warning,
                   tr("The camera has lost settings, as after a power cycle. It had: %1.").arg(names.join(", "))};
-    // The cameras have no serial number, and one unit's calibration and defects would spoil another.
-    const Addresses calibration = bench_.session.description()->addressesWith({RegisterRole::Calibration});
-    SavedState offered = lost_;
-    if (std::erase_if(offered.registers, [&](const auto& entry) { return calibration.contains(entry.first); }) > 0) {
-        offered.defects.reset();
-        bench_.history.clear();
+    SavedState offered = lost;
+    if (!loss_.doubts.empty()) {
+        offered = {differing(lost.values, now.description->calibrationIn(lost.values)), {}};
         notice.text +=
             ' ' + tr("Its calibration differs, so it may be another unit. Calibration and defects are not put back.");
     }
     if (!bench_.session.isReadOnly())
-        notice.remedies.push_back(
-            {tr("Put back"), [this, offered] {
-                 bench_.session.submit(
-                     {.work = [state = offered](JobContext& context) { return putBack(context, state); },
-                      .kind = Job::Kind::Long,
-                      .label = tr("Put back")});
-             }});
+        notice.remedies.push_back({tr("Put back"), [this, offered] {
+                                       bench_.session.submit(
+                                           {.kind = JobKind::Long, .label = tr("Put back")},
+                                           [state = offered](JobContext& job) { return putBack(job.camera, state); });
+                                   }});
     notices_.post("lost", notice);
 }
 

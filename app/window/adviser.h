@@ -19,12 +19,12 @@ private:
     void statusChanged();
     void offerSpeedUp();
     void offerToSettle();
-    void offerToPutBack(const SavedState& lost);
+    void offerToPutBack(const Loss& loss);
 
     Workbench& bench_;
     Preferences& preferences_;
     NoticeArea& notices_;
-    SavedState lost_;
+    Loss loss_;
     std::optional<UnfinishedJob> unfinished_;
 };
 

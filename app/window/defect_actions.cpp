@@ -21,7 +21,10 @@ DefectActions::DefectActions(const WindowContext& context, DefectOverlay& overla
             "mark",
             {Notice::Severity::Warning,
              tr("With binning, each pixel of the picture is two of the sensor, so a click cannot say which is bad."),
-             {{cure, [this, cure] { context_.bench.features.editTogether({"BinningVertical=1"}, cure); }}}});
+             {{cure, [this, cure] {
+                   context_.bench.features.editTogether(
+                       context_.bench.session.description()->resolve({{Known::binningVertical, 1.0}}), cure);
+               }}}});
     });
     connect(&context.bench.defects, &DefectModel::consentNeeded, this, [this](SensorPoint point) {
         ask(&context_.window, tr("Remove the pixel %1 from the defect table?").arg(toText(point)),

@@ -68,7 +68,7 @@ void FileActions::openTable(const QString& path) {
 
 void FileActions::loadCurve(const QString& path, std::optional<double> fullScale) {
     const Result<LoadedCurve> curve = context_.bench.gamma.canEdit()
-                                          ? readCurve(path, fullScale)
+                                          ? readCurve(path, context_.bench.gamma.shape(), fullScale)
                                           : badInput(tr("The camera is not connected, or is connected read-only."));
     if (!curve)
         return curve.error().kind == ErrorKind::Ambiguous ? askForFullScale(path)
@@ -82,9 +82,9 @@ void FileActions::askForFullScale(const QString& path) {
     Notice notice{Notice::Severity::Warning,
                   tr("The scale of %1 is unclear. Which value means white?").arg(QFileInfo(path).fileName())};
     for (const int scale : {100, 255, 1023, 4095, 65535})
-        if (readCurve(path, scale))
+        if (readCurve(path, context_.bench.gamma.shape(), scale))
             notice.remedies.push_back({QString::number(scale), [this, path, scale] { loadCurve(path, scale); }});
-    notice.remedies.empty() ? context_.report(fail(readCurve(path, 65535).error()))
+    notice.remedies.empty() ? context_.report(fail(readCurve(path, context_.bench.gamma.shape(), 65535).error()))
                             : context_.notices.post("failure", notice);
 }
 

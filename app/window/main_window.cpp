@@ -41,7 +41,7 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences)
     }
     restoreState(preferences.docks());
     // It comes and goes with its tool.
-    findChild<QDockWidget*>("measure")->hide();
+    measureDock_->hide();
     view_->setFocus();
 
     connect(&adviser_, &Adviser::connectDialogWanted, this, &MainWindow::showConnectDialog);
@@ -87,12 +87,12 @@ QDockWidget* MainWindow::addPanel(const char* name, const QString& title, QWidge
 void MainWindow::addPanels() {
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    auto* defects = new DefectPanel(bench_.defects, {*actions_["mark"],
-                                                     *actions_["findDefects"],
-                                                     *actions_["verifyDefects"],
-                                                     *actions_["storeDefects"],
-                                                     {actions_["importDefects"], actions_["exportDefects"],
-                                                      actions_["nextDefect"], actions_["previousDefect"]}});
+    auto* defects = new DefectPanel(bench_.defects, {*actions_[Action::Mark],
+                                                     *actions_[Action::FindDefects],
+                                                     *actions_[Action::VerifyDefects],
+                                                     *actions_[Action::StoreDefects],
+                                                     {actions_[Action::ImportDefects], actions_[Action::ExportDefects],
+                                                      actions_[Action::NextDefect], actions_[Action::PreviousDefect]}});
     auto* gamma = new GammaPanel(bench_.gamma, bench_.feed, bench_.runner, *view_, *tools_);
     auto* measure = new MeasurePanel(*view_, measureTool_);
     connect(&bench_.features, &FeatureModel::changed, measure, &MeasurePanel::resetPeak);
@@ -106,10 +106,10 @@ void MainWindow::addPanels() {
     QDockWidget* logDock = addPanel("log", tr("Serial log"), log, Qt::BottomDockWidgetArea);
     registerDock->toggleViewAction()->setShortcut(tr("Ctrl+R"));
     logDock->toggleViewAction()->setShortcut(tr("Ctrl+L"));
-    QDockWidget* measureDock = addPanel("measure", tr("Measure"), measure, Qt::BottomDockWidgetArea);
+    measureDock_ = addPanel("measure", tr("Measure"), measure, Qt::BottomDockWidgetArea);
     tabifyDockWidget(registerDock, logDock);
-    tabifyDockWidget(logDock, measureDock);
-    measureDock->hide();
+    tabifyDockWidget(logDock, measureDock_);
+    measureDock_->hide();
     registerDock->hide();
     logDock->hide();
     resizeDocks({gammaDock, defectDock}, {520, 290}, Qt::Vertical);
@@ -124,8 +124,8 @@ void MainWindow::addPanels() {
     connect(gamma, &GammaPanel::saveRequested, &files_, &FileActions::askToSaveCurve);
     connect(gamma, &GammaPanel::failed, this, [this](const Error& error) { context_.report(fail(error)); });
     connect(defects, &DefectPanel::chosen, &defects_, &DefectActions::showPoint);
-    connect(actions_["nextDefect"], &QAction::triggered, defects, [defects] { defects->step(1); });
-    connect(actions_["previousDefect"], &QAction::triggered, defects, [defects] { defects->step(-1); });
+    connect(actions_[Action::NextDefect], &QAction::triggered, defects, [defects] { defects->step(1); });
+    connect(actions_[Action::PreviousDefect], &QAction::triggered, defects, [defects] { defects->step(-1); });
     connect(log, &SerialLogView::saveRequested, this, [this, log] {
         context_.pickFileToSave(
             tr("Save serial log"), tr("Text (*.txt)"), "serial-log.txt", [this, log](const QString& path) {
@@ -154,7 +154,7 @@ void MainWindow::showConnection() {
     if (description && session.status() != CameraSession::Status::Connected)
         parts << (session.status() == CameraSession::Status::Closing ? tr("disconnecting…") : tr("connecting…"));
 
-    actions_["connect"]->setIconText(parts.join(" · ").replace('&', "&&"));
+    actions_[Action::Connect]->setIconText(parts.join(" · ").replace('&', "&&"));
     simulatedBadge_->setVisible(simulated);
     readOnlyBadge_->setVisible(description && session.isReadOnly());
     setWindowTitle((simulated ? tr("%1 (simulated)").arg(parts.front()) : parts.front()) + " – CamTune");

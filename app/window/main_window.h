@@ -83,6 +83,7 @@ private:
     QActionGroup* tools_ = new QActionGroup(this);                    ///< What a click on the picture does.
     std::optional<std::pair<QByteArray, QByteArray>> windowedLayout_; ///< Geometry and docks, while in full screen.
     QMenu* panelMenu_ = nullptr;
+    QDockWidget* measureDock_ = nullptr;
     QAction* simulatedBadge_ = nullptr;
     QAction* readOnlyBadge_ = nullptr;
     bool closing_ = false;

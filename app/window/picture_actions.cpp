@@ -41,8 +41,7 @@ void PictureActions::noteFrame() {
 
 void PictureActions::saveInBackground(const QString& path, std::function<Result<>()> save) {
     saving_.start([this, path, run = std::move(save)] {
-        QMetaObject::invokeMethod(this,
-                                  [this, path, result = run()] { context_.report(result, tr("Saved %1.").arg(path)); });
+        mailbox_.post([this, path, result = run()] { context_.report(result, tr("Saved %1.").arg(path)); });
     });
 }
 

@@ -50,6 +50,7 @@ private:
     TimePoint shownAt_;
     bool settingsChanged_ = true;
     QTimer watch_;
+    Mailbox mailbox_;
     QThreadPool saving_;
 };
 

@@ -23,7 +23,7 @@ std::optional<Diagnosis> PictureAdviser::examine() {
         (bench.session.description() && bench.session.status() != CameraSession::Status::Connected))
         return std::nullopt;
     const DisplayedFrame& displayed = bench.feed.displayed();
-    return diagnose({camera ? &*camera : nullptr, status, bench.feed.silence(), longestPeriod_, displayed.frame.get(),
+    return diagnose({camera, status, bench.feed.silence(), longestPeriod_, displayed.frame.get(),
                      displayed.frame ? &displayed.picture->histogram : nullptr});
 }
 

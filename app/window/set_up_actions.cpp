@@ -40,7 +40,7 @@ void SetUpActions::balance() {
 void SetUpActions::check() {
     context_.bench.runner.run<CheckReport>(
         tr("Check camera"),
-        [ownFrames = context_.bench.cameraOfPicture().has_value()](ProcedureContext context) {
+        [ownFrames = context_.bench.cameraOfPicture() != nullptr](ProcedureContext context) {
             if (!ownFrames)
                 context.capture.reset();
             return checkCamera(context);
@@ -50,7 +50,7 @@ void SetUpActions::check() {
                 return context_.report(fail(report.error()));
             lastCheck_ = *report;
             if (std::ranges::count(*report, CheckItem::Verdict::Corrected, &CheckItem::verdict) > 0)
-                context_.bench.defects.adopt(context_.bench.session.state().assumptions,
+                context_.bench.defects.adopt(context_.bench.session.state().settings->assumptions,
                                              [this](const Result<>& result) { context_.report(result); });
             (new CheckDialog(&context_.window, *report))->open();
         });
@@ -58,7 +58,8 @@ void SetUpActions::check() {
 
 void SetUpActions::editAssumptions() {
     const CameraSession& session = context_.bench.session;
-    auto* dialog = new AssumptionsDialog(&context_.window, *session.description(), session.state().assumptions);
+    auto* dialog =
+        new AssumptionsDialog(&context_.window, *session.description(), session.state().settings->assumptions);
     connect(dialog, &AssumptionsDialog::chosen, this, [this](const Assumptions& assumptions) {
         context_.bench.defects.adopt(assumptions, [this](const Result<>& result) { context_.report(result); });
     });
@@ -82,7 +83,7 @@ void SetUpActions::askForReport() {
 
 void SetUpActions::saveReport(const QString& path, const QString& unit, const QString& notes) {
     const Workbench& bench = context_.bench;
-    const auto facts = bench.features.facts();
+    const auto& facts = bench.features.settings();
     if (!facts)
         return context_.report(badInput(tr("Connect a camera first.")));
     SetUpReport report{*facts, unit, notes, bench.isSimulated(), bench.features.unstored()};

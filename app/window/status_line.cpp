@@ -1,7 +1,6 @@
 #include "app/window/status_line.h"
 
 #include "core/base/text.h"
-#include "core/description/values.h"
 #include "widgets/style/controls.h"
 
 #include <QProgressBar>
@@ -106,10 +105,10 @@ void StatusLine::showCamera() {
     const CameraSession& session = bench_.session;
     QStringList parts;
     if (session.status() == CameraSession::Status::Connected) {
-        if (const auto rate =
-                session.description()->valueOf("AcquisitionResultingFrameRate", session.state().confirmed))
+        if (const auto rate = session.state().settings->valueOf(Known::acquisitionResultingFrameRate))
             parts << tr("Camera up to %1 fps").arg(formatNumber(*rate, *rate < 1 ? 2 : 1));
-        parts << tr("%1 baud").arg(bitsPerSecond(session.state().baud));
+        if (const auto baud = session.state().baud)
+            parts << tr("%1 baud").arg(bitsPerSecond(*baud));
     }
     camera_->setText(parts.join("  ·  "));
 }

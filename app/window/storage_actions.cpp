@@ -1,7 +1,6 @@
 #include "app/window/storage_actions.h"
 
 #include "core/base/text.h"
-#include "core/storage/memory_banks.h"
 #include "core/storage/restore.h"
 #include "widgets/features/difference_dialog.h"
 #include "widgets/style/controls.h"
@@ -22,19 +21,10 @@ QString asList(const QStringList& items) {
 template <class T>
 void StorageActions::run(const QString& label, std::function<Result<T>(JobContext&)> work,
                          std::function<void(const T&)> then) {
-    const auto made = std::make_shared<T>();
-    bench_.session.submit(
-        {.work = [job = std::move(work),
-                  made](JobContext& context) { return job(context).map([&](const T& value) { *made = value; }); },
-         .done =
-             [this, made, next = std::move(then)](const Result<>& result) {
-                 if (result)
-                     next(*made);
-                 else
-                     context_.report(result);
-             },
-         .kind = Job::Kind::Long,
-         .label = label});
+    bench_.session.submit({.kind = JobKind::Long, .label = label}, std::move(work),
+                          [this, next = std::move(then)](const Result<T>& made) {
+                              made ? next(*made) : context_.report(withoutValue(made));
+                          });
 }
 
 void StorageActions::runAndReport(const QString& label, std::function<Result<QString>(JobContext&)> work,
@@ -56,10 +46,10 @@ void StorageActions::confirmReplacing(const std::optional<QString>& reason, cons
 void StorageActions::savePreset(const QString& path, UnitData include) {
     confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, path, include] {
         context_.preferences.noteRecentFile(path);
-        runAndReport(tr("Save preset"), [path, include](JobContext& context) -> Result<QString> {
+        runAndReport(tr("Save preset"), [path, include](JobContext& job) -> Result<QString> {
             QStringList leftOut;
-            LET_OR_RETURN(preset, takePreset(context.camera, context.defects, include, leftOut));
-            RETURN_ON_ERROR(writePreset(context.camera.description(), preset, path));
+            LET_OR_RETURN(preset, takePreset(job.camera, include, leftOut));
+            RETURN_ON_ERROR(writePreset(job.camera.description(), preset, path));
             return (tr("Saved %1.").arg(path) + ' ' + describeLeftOut(leftOut)).trimmed();
         });
     });
@@ -69,10 +59,7 @@ void StorageActions::offerChanges(const QString& heading, const Preset& preset, 
                                   const std::function<Result<QString>(JobContext&)>& apply) {
     using Differences = std::vector<Difference>;
     run<Differences>(
-        tr("Compare"),
-        [preset](JobContext& context) {
-            return comparePreset(context.camera, context.defects, preset, Naming::AsShown);
-        },
+        tr("Compare"), [preset](JobContext& job) { return comparePreset(job.camera, preset, Naming::AsShown); },
         [this, heading, label, apply](const Differences& differences) {
             if (differences.empty()) {
                 context_.report({}, tr("The camera already has these settings."));
@@ -91,21 +78,19 @@ void StorageActions::applyPresetFile(const QString& path) {
         return;
     }
     context_.preferences.noteRecentFile(path);
-    offerChanges(
-        tr("%1 changes these settings.").arg(QFileInfo(path).fileName()), *preset, tr("Apply preset"),
-        [own = *preset](JobContext& context) {
-            return applyPreset(context.camera, context.defects, own, Adjust::Yes).map([](const Change& change) {
-                return (QStringList{tr("The preset is applied and verified.")} + change.warnings).join(' ');
-            });
-        });
+    offerChanges(tr("%1 changes these settings.").arg(QFileInfo(path).fileName()), *preset, tr("Apply preset"),
+                 [own = *preset](JobContext& job) {
+                     return applyPreset(job.camera, own, Adjust::Yes).map([](const Change& change) {
+                         return (QStringList{tr("The preset is applied and verified.")} + change.warnings).join(' ');
+                     });
+                 });
 }
 
 void StorageActions::resetToDefaults() {
     const Description& description = *bench_.session.description();
-    const auto reset = [](JobContext& context) {
-        return camtune::resetToDefaults(context.camera).map([] {
-            return tr("The defaults are set. Calibration and defects are as they were.");
-        });
+    const auto reset = [](JobContext& job) {
+        return job.camera.reset().map(
+            [] { return tr("The defaults are set. Calibration and defects are as they were."); });
     };
     if (description.memoryBanks)
         ask(&context_.window, tr("Reset to the defaults?"),
@@ -114,15 +99,16 @@ void StorageActions::resetToDefaults() {
             {tr("Reset")}, [this, reset](int) { runAndReport(tr("Reset to defaults"), reset); });
     else
         offerChanges(tr("A reset changes these settings. Calibration and defects stay as they are."),
-                     defaultsOf(description, bench_.features.confirmed()), tr("Reset to defaults"), reset);
+                     defaultsOf(*bench_.features.settings()), tr("Reset to defaults"), reset);
 }
 
 void StorageActions::backUp(const QString& path, const QString& label) {
     const auto reason = bench_.isSimulated() ? whyNotReplace(path, Replacement::SimulatorsBackup) : std::nullopt;
     confirmReplacing(reason, [this, path, label] {
-        runAndReport(tr("Back up"), [path, label](JobContext& context) -> Result<QString> {
-            LET_OR_RETURN(backup, takeBackup(context.camera, context.defects, label, context.progress));
-            RETURN_ON_ERROR(writeBackup(context.camera.description(), backup, path));
+        runAndReport(tr("Back up"), [path, label](JobContext& job) -> Result<QString> {
+            LET_OR_RETURN(backup, job.camera.takeBackup(job.progress));
+            backup.label = label;
+            RETURN_ON_ERROR(writeBackup(job.camera.description(), backup, path));
             return describeSaved(backup, path);
         });
     });
@@ -136,17 +122,14 @@ void StorageActions::restore(const QString& path) {
     }
     context_.preferences.noteRecentFile(path);
     const auto put = [this, own = *backup](int) {
-        runAndReport(tr("Restore"), [own](JobContext& context) {
-            context.powerOn.clear();
-            return restoreBackup(context.camera, context.defects, own, context.safety, context.progress)
-                .map([](const RestoreReport& restored) { return describe(restored); });
+        runAndReport(tr("Restore"), [own](JobContext& job) {
+            return job.camera.restore(own, job.safety, job.progress).map([](const RestoreReport& restored) {
+                return describe(restored);
+            });
         });
     };
     run<RestorePreview>(
-        tr("Compare"),
-        [own = *backup](JobContext& context) {
-            return previewRestore(context.camera, context.defects, own, context.progress);
-        },
+        tr("Compare"), [own = *backup](JobContext& job) { return previewRestore(job.camera, own, job.progress); },
         [this, put,
          about = tr("Label: %1\nMade: %2").arg(backup->label.isEmpty() ? "–" : backup->label, backup->created)](
             const RestorePreview& preview) {
@@ -177,15 +160,15 @@ void StorageActions::afterClicks(const QString& label, const std::function<void(
         return store();
     // Clicks wait for the table to be read, and then go to the camera ahead of whatever follows.
     run<bool>(
-        label, [](JobContext& context) { return context.defects->readRest(context.progress).map([] { return true; }); },
+        label, [](JobContext& job) { return job.camera.defects()->readRest(job.progress).map([] { return true; }); },
         [store](bool) { store(); });
 }
 
 void StorageActions::writePowerOn(StoreExtras extras, const std::function<void()>& then) {
-    const auto store = [extras](JobContext& context) {
-        context.powerOn.clear();
-        return camtune::storeSettings(context.camera, context.defects, extras, context.safety, context.progress)
-            .map([](const StoreReport& stored) { return (QStringList{describe(stored)} + stored.warnings).join(' '); });
+    const auto store = [extras](JobContext& job) {
+        return camtune::storeSettings(job.camera, extras, job.safety, job.progress).map([](const StoreReport& stored) {
+            return (QStringList{describe(stored)} + stored.warnings).join(' ');
+        });
     };
     afterClicks(tr("Store"), [this, store, then] { runAndReport(tr("Store"), store, then); });
 }
@@ -202,12 +185,11 @@ QStringList StorageActions::pending() const {
 }
 
 void StorageActions::askToStore(const std::function<void()>& then) {
-    const Description& description = *bench_.session.description();
-    const CameraState& state = bench_.session.state();
-    const Addresses calibration = description.addressesWith({RegisterRole::Calibration});
-    const QStringList recalibrated =
-        describeDifferences(description, state.confirmed, calibration, state.powerOn, Naming::AsShown);
-    QStringList paragraphs = storeWarnings(description, state.confirmed);
+    const Settings& settings = *bench_.features.settings();
+    const Description& description = *settings.description;
+    const QStringList recalibrated = description.describe(description.calibrationIn(settings.raw),
+                                                          settings.rawAtPowerOn, settings.raw, Naming::AsShown);
+    QStringList paragraphs = storeWarnings(settings);
     QStringList items = pending();
     if (bench_.defects.reading() && !bench_.defects.hasUnstoredChanges())
         items.prepend(tr("the defect table, if it has been changed"));
@@ -228,8 +210,8 @@ void StorageActions::askToStore(const std::function<void()>& then) {
 
 void StorageActions::storeDefectTable() {
     const QString label = tr("Store defect table");
-    const auto store = [](JobContext& context) {
-        return storeDefects(context.camera, *context.defects, context.safety, context.progress).map([] {
+    const auto store = [](JobContext& job) {
+        return job.camera.defects()->store(job.safety, job.progress).map([] {
             return describe(StoreReport{.defectsSaved = true});
         });
     };
@@ -246,12 +228,12 @@ void StorageActions::useMemoryBank(bool save) {
     dialog->setIntRange(0, save ? banks.lastWritable : banks.last);
     dialog->setIntValue(1);
     connect(dialog, &QInputDialog::intValueSelected, this, [this, save, title = dialog->windowTitle()](int number) {
-        runAndReport(title, [save, number](JobContext& context) {
+        runAndReport(title, [save, number](JobContext& job) {
             if (save)
-                return saveMemoryBank(context.camera, number, context.safety).map([] {
+                return saveMemoryBank(job.camera, number, job.safety).map([] {
                     return describe(StoreReport{.verified = false});
                 });
-            return loadMemoryBank(context.camera, number).map([number] {
+            return loadMemoryBank(job.camera, number).map([number] {
                 return tr("Loaded the memory bank %1.").arg(number);
             });
         });

@@ -18,27 +18,31 @@ void MainWindow::addViewMenu() {
             view_->changeRequest([=](DisplayRequest& request) { request.*member = on == whenOn; });
         };
     };
-    actions_.add(menu, "fit", tr("&Fit"), tr("Ctrl+0"), [this] { view_->fit(); })->setIcon(themedIcon("fit"));
-    actions_.add(menu, "actualSize", tr("&Actual size"), tr("Ctrl+1"), [this] { view_->zoomTo(1); })
+    actions_.add(menu, Action::Fit, tr("&Fit"), tr("Ctrl+0"), [this] { view_->fit(); })->setIcon(themedIcon("fit"));
+    actions_.add(menu, Action::ActualSize, tr("&Actual size"), tr("Ctrl+1"), [this] { view_->zoomTo(1); })
         ->setIcon(themedIcon("actual-size"));
-    actions_.add(menu, "zoomIn", tr("Zoom &in"), QKeySequence::ZoomIn, [this] { view_->zoomBy(1); });
-    actions_.add(menu, "zoomOut", tr("Zoom &out"), QKeySequence::ZoomOut, [this] { view_->zoomBy(-1); });
-    actions_.addSwitch(menu, "fullScreen", tr("F&ull screen"), Qt::Key_F11, [this](bool on) { setFullScreen(on); });
+    actions_.add(menu, Action::ZoomIn, tr("Zoom &in"), QKeySequence::ZoomIn, [this] { view_->zoomBy(1); });
+    actions_.add(menu, Action::ZoomOut, tr("Zoom &out"), QKeySequence::ZoomOut, [this] { view_->zoomBy(-1); });
+    actions_.addSwitch(menu, Action::FullScreen, tr("F&ull screen"), Qt::Key_F11,
+                       [this](bool on) { setFullScreen(on); });
     menu.addSeparator();
-    actions_.addSwitch(menu, "clipping", tr("&Clipped pixels"), Qt::Key_O, requesting(&DisplayRequest::clipping));
-    actions_.addSwitch(menu, "stretch", tr("&Stretch a dark picture"), Qt::Key_S, requesting(&DisplayRequest::stretch));
-    actions_.addSwitch(menu, "crosshair", tr("Cross&hair"), Qt::Key_X, [this](bool on) { guides_.showCrosshair(on); });
-    actions_.addSwitch(menu, "grid", tr("&Grid"), Qt::Key_G, [this](bool on) { guides_.showGrid(on); });
+    actions_.addSwitch(menu, Action::Clipping, tr("&Clipped pixels"), Qt::Key_O, requesting(&DisplayRequest::clipping));
+    actions_.addSwitch(menu, Action::Stretch, tr("&Stretch a dark picture"), Qt::Key_S,
+                       requesting(&DisplayRequest::stretch));
+    actions_.addSwitch(menu, Action::Crosshair, tr("Cross&hair"), Qt::Key_X,
+                       [this](bool on) { guides_.showCrosshair(on); });
+    actions_.addSwitch(menu, Action::Grid, tr("&Grid"), Qt::Key_G, [this](bool on) { guides_.showGrid(on); });
     actions_
-        .addSwitch(menu, "zones", tr("Metering &zones"), Qt::Key_Z,
+        .addSwitch(menu, Action::Zones, tr("Metering &zones"), Qt::Key_Z,
                    [this](bool shown) { zoneOverlay_.setShown(shown); })
         ->setIcon(themedIcon("zones"));
-    actions_.addSwitch(menu, "raw", tr("&Raw Bayer pixels"), Qt::Key_B, requesting(&DisplayRequest::demosaic, false));
+    actions_.addSwitch(menu, Action::Raw, tr("&Raw Bayer pixels"), Qt::Key_B,
+                       requesting(&DisplayRequest::demosaic, false));
     addBayerMenu(menu);
     menu.addSeparator();
     panelMenu_ = menu.addMenu(tr("&Panels"));
-    QAction* light = actions_.add(menu, "light", tr("&Light theme"), {}, [this] {
-        const Shade shade = actions_["light"]->isChecked() ? Shade::Light : Shade::Dark;
+    QAction* light = actions_.add(menu, Action::Light, tr("&Light theme"), {}, [this] {
+        const Shade shade = actions_[Action::Light]->isChecked() ? Shade::Light : Shade::Dark;
         preferences_.setShade(shade);
         applyTheme(shade);
     });
@@ -48,7 +52,7 @@ void MainWindow::addViewMenu() {
     addLanguageMenu(menu);
 
     connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, [this] {
-        (tools_->checkedAction() ? tools_->checkedAction() : actions_["fullScreen"])->setChecked(false);
+        (tools_->checkedAction() ? tools_->checkedAction() : actions_[Action::FullScreen])->setChecked(false);
     });
 }
 
@@ -58,11 +62,11 @@ void MainWindow::addBayerMenu(QMenu& parent) {
     for (const std::optional<Colours> order : std::initializer_list<std::optional<Colours>>{
              std::nullopt, Colours::BayerRG, Colours::BayerGR, Colours::BayerGB, Colours::BayerBG}) {
         const QString letters = order ? bayerLetters(*order) : QString();
-        QAction* action = group->addAction(
-            actions_.add(menu, "bayer" + letters, order ? letters : tr("Automatic"), {}, [this, order] {
-                bench_.setBayerOrder(order);
-                preferences_.setConnection(bench_.options());
-            }));
+        QAction* action = group->addAction(menu.addAction(order ? letters : tr("Automatic"), this, [this, order] {
+            bench_.setBayerOrder(order);
+            preferences_.setConnection(bench_.options());
+        }));
+        action->setObjectName("bayer" + letters);
         action->setCheckable(true);
         connect(&menu, &QMenu::aboutToShow, this,
                 [this, action, order] { action->setChecked(bench_.options().bayerOrder == order); });
@@ -75,11 +79,10 @@ void MainWindow::addLanguageMenu(QMenu& parent) {
     std::vector<Language> choices = languages();
     choices.insert(choices.begin(), {{}, tr("As the system")});
     for (const Language& language : choices) {
-        QAction* action = group->addAction(
-            actions_.add(menu, "language-" + language.code, language.name, {}, [this, code = language.code] {
-                chooseLanguage(code);
-                context_.report({}, tr("The language changes at the next start."));
-            }));
+        QAction* action = group->addAction(menu.addAction(language.name, this, [this, code = language.code] {
+            chooseLanguage(code);
+            context_.report({}, tr("The language changes at the next start."));
+        }));
         action->setCheckable(true);
         action->setChecked(chosenLanguage() == language.code);
     }
@@ -87,7 +90,7 @@ void MainWindow::addLanguageMenu(QMenu& parent) {
 
 void MainWindow::addHelpMenu() {
     QMenu& menu = *menuBar()->addMenu(tr("&Help"));
-    actions_.add(menu, "about", tr("&About CamTune"), {}, [this] {
+    actions_.add(menu, Action::About, tr("&About CamTune"), {}, [this] {
         ask(this, "CamTune " CAMTUNE_VERSION,
             tr("It sets up machine-vision cameras. It has been checked against the manuals and against its own "
                "simulators, but not on real cameras, so make a backup first.") +

@@ -19,11 +19,10 @@ Workbench::Workbench() {
             (feed.mode() != LiveFeed::Mode::Live || !camera->sendsFramesSoon()))
             feed.forgetFrame();
     });
-    connect(&defects, &DefectModel::anotherUnitSuspected, &history, &History::clear);
 }
 
-std::optional<PictureFacts> Workbench::cameraOfPicture() const {
-    return rig_ && rig_->sourceKind() != SourceKind::File ? features.facts() : std::nullopt;
+const Settings* Workbench::cameraOfPicture() const {
+    return rig_ && rig_->sourceKind() != SourceKind::File && features.settings() ? &*features.settings() : nullptr;
 }
 
 void Workbench::setBayerOrder(std::optional<Colours> order) {
@@ -74,8 +73,8 @@ void Workbench::proceed() {
     if (rig->description())
         session.open(
             rig->description(),
-            [own = *rig](bool again, const StopFlag* stop, ExchangeObserver observer) {
-                return (again ? own.withoutBaud() : own).connect(stop, std::move(observer));
+            [own = *rig](bool again, const StopFlag* stop, const Logger& logger) {
+                return (again ? own.withoutBaud() : own).connect(stop, logger);
             },
             options_.access);
     source_ = request->source ? request->source : rig->sourcePlan();

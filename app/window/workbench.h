@@ -10,7 +10,7 @@
 
 namespace camtune {
 
-/// The models that the window binds to, and the rig that they are connected to.
+/// All that belongs to one camera: its connection, its models, undo and its frames. Two of them share nothing.
 class Workbench : public QObject {
     Q_OBJECT
 
@@ -30,8 +30,8 @@ public:
     }
 
     bool isSimulated() const { return options_.isSimulated(); }
-    /// Nothing unless a connected camera makes the frames.
-    std::optional<PictureFacts> cameraOfPicture() const;
+    /// Null unless a connected camera makes the frames.
+    const Settings* cameraOfPicture() const;
     /// In place of what the source says.
     void setBayerOrder(std::optional<Colours> order);
 

@@ -1,6 +1,13 @@
 #pragma once
 
 #include <QString>
+
+// Declared ahead of its header, so that to ignore a Result is an error of the compiler.
+namespace tl {
+template <class T, class E>
+class [[nodiscard]] expected;
+}
+
 #include <tl/expected.hpp>
 
 namespace camtune {
@@ -36,6 +43,12 @@ inline tl::unexpected<Error> fail(ErrorKind kind, QString message) {
 
 inline tl::unexpected<Error> badInput(QString message) {
     return fail(ErrorKind::BadInput, std::move(message));
+}
+
+/// For where only the success of a Result counts.
+template <class T>
+Result<> withoutValue(const Result<T>& result) {
+    return result ? Result<>() : fail(result.error());
 }
 
 } // namespace camtune

@@ -27,16 +27,13 @@ Capture::Listener LiveFeed::makeListener() {
                     stale_ = true;
                     wake_.notify_all();
                 },
-            .statusChanged = [this] { QMetaObject::invokeMethod(this, &LiveFeed::modeChanged, Qt::QueuedConnection); },
+            .statusChanged = [this] { mailbox_.post([this] { Q_EMIT modeChanged(); }); },
             .failed =
                 [this, number = captureNumber_](const Error& error) {
-                    QMetaObject::invokeMethod(
-                        this,
-                        [this, number, error] {
-                            if (number == captureNumber_)
-                                Q_EMIT failed(error);
-                        },
-                        Qt::QueuedConnection);
+                    mailbox_.post([this, number, error] {
+                        if (number == captureNumber_)
+                            Q_EMIT failed(error);
+                    });
                 }};
 }
 
@@ -129,7 +126,7 @@ void LiveFeed::renderLoop(const std::stop_token& stop) {
         if (era != era_)
             continue;
         if (!std::exchange(ready_, displayed).frame)
-            QMetaObject::invokeMethod(this, &LiveFeed::showNewest, Qt::QueuedConnection);
+            mailbox_.post([this] { showNewest(); });
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/mailbox.h"
 #include "core/capture/capture.h"
 #include "core/capture/pool.h"
 #include "core/imaging/display_renderer.h"
@@ -78,6 +79,7 @@ private:
     void showNewest();
     void releaseWaiters();
 
+    Mailbox mailbox_;
     Pool<DisplayPicture> pictures_{3};
     std::optional<SourcePlan> plan_;
     std::shared_ptr<Capture> capture_; ///< Retired while there is no plan.

@@ -2,7 +2,6 @@
 
 #include "core/base/result.h"
 
-#include <QPoint>
 #include <QSize>
 #include <compare>
 #include <optional>
@@ -11,24 +10,40 @@
 
 namespace camtune {
 
-/// A pixel of the whole, unflipped sensor, counted from 0. A QPoint is a pixel of a frame.
-struct SensorPoint {
+/// The tag keeps the points of one way of counting from being taken for those of another.
+template <class Counting>
+struct PixelPoint {
     int x = 0;
     int y = 0;
 
-    auto operator<=>(const SensorPoint&) const = default;
+    auto operator<=>(const PixelPoint&) const = default;
 };
 
-QString toText(SensorPoint point);
+/// A pixel of the whole, unflipped sensor, counted from 0.
+using SensorPoint = PixelPoint<struct OnSensor>;
+/// What a slot of a camera's defect table holds. DefectRule says which pixel that is.
+using TablePoint = PixelPoint<struct InTable>;
+
+template <class Counting>
+QString toText(PixelPoint<Counting> point) {
+    return QString("%1,%2").arg(point.x).arg(point.y);
+}
+
 /// "X,Y".
 Result<SensorPoint> parseSensorPoint(const QString& text);
+Result<TablePoint> parseTablePoint(const QString& text);
 
-struct Defect {
+template <class Point>
+struct InSlot {
     int slot = 0;
-    SensorPoint point;
+    Point point;
 
-    bool operator==(const Defect&) const = default;
+    bool operator==(const InSlot&) const = default;
 };
+
+using Defect = InSlot<SensorPoint>;
+using DefectEntry = InSlot<TablePoint>;
+using DefectEntries = std::vector<DefectEntry>;
 
 /// How a camera's table counts, where that is not from 0 on the unflipped sensor.
 struct DefectRule {
@@ -36,43 +51,43 @@ struct DefectRule {
     bool mirroredX = false;
     bool mirroredY = false;
 
-    SensorPoint toTable(SensorPoint pixel, QSize sensor) const;
-    SensorPoint toSensor(SensorPoint entry, QSize sensor) const;
+    TablePoint toTable(SensorPoint pixel, QSize sensor) const;
+    SensorPoint toSensor(TablePoint entry, QSize sensor) const;
 };
 
-/// What the slots of a camera's defect table hold, free ones too. Slots and planned writes are in the
-/// table's own counting; pixels() and the points that are asked for are the sensor's.
+/// What the slots of a camera's defect table hold, free ones too.
 class DefectMap {
 public:
     DefectMap() = default;
-    DefectMap(QSize sensor, std::vector<SensorPoint> slots, DefectRule rule = {})
+    DefectMap(QSize sensor, std::vector<TablePoint> slots, DefectRule rule = {})
         : sensor_(sensor), slots_(std::move(slots)), rule_(rule) {}
 
     int capacity() const { return static_cast<int>(slots_.size()); }
-    SensorPoint at(int slot) const { return slots_.at(slot); }
-    void put(int slot, SensorPoint point) { slots_.at(slot) = point; }
+    TablePoint at(int slot) const { return slots_.at(slot); }
+    void put(int slot, TablePoint point) { slots_.at(slot) = point; }
 
     /// The manual does not say what a free slot holds. It is taken to be a point beyond the sensor, or a corner
     /// that several slots hold.
     bool isFree(int slot) const;
     /// What to write to free a slot: what the other free ones hold.
-    SensorPoint freeValue() const;
+    TablePoint freeValue() const;
     /// The occupied slots, as the table holds them.
-    std::vector<Defect> defects() const;
+    DefectEntries entries() const;
     /// The same, on the sensor.
     std::vector<Defect> pixels() const;
     std::optional<int> slotOf(SensorPoint point) const;
+    TablePoint toTable(SensorPoint point) const { return rule_.toTable(point, sensor_); }
 
     /// The slots to write. Points already there are left out, and a list that does not fit is refused whole.
-    Result<std::vector<Defect>> planAdding(std::span<const SensorPoint> points) const;
+    Result<DefectEntries> planAdding(std::span<const SensorPoint> points) const;
     /// A point that is not in the table is refused.
-    Result<std::vector<Defect>> planRemoving(std::span<const SensorPoint> points) const;
+    Result<DefectEntries> planRemoving(std::span<const SensorPoint> points) const;
 
 private:
-    bool meansFree(SensorPoint point) const;
+    bool meansFree(TablePoint point) const;
 
     QSize sensor_;
-    std::vector<SensorPoint> slots_;
+    std::vector<TablePoint> slots_;
     DefectRule rule_;
 };
 

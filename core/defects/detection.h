@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/defects/frame_averager.h"
+#include "core/imaging/frame_point.h"
 
 #include <QPoint>
 #include <array>
@@ -19,7 +20,7 @@ constexpr double leastThreshold = 4;
 constexpr double mostThreshold = 512;
 
 struct Candidate {
-    QPoint pixel;
+    FramePoint pixel;
     float sigmas = 0;
     float share = 0;        ///< Its distance from its neighbours, as a share of full scale. Negative if it is darker.
     bool clustered = false; ///< A neighbour from which it would be mended is bad too.

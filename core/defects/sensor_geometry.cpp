@@ -15,7 +15,7 @@ QSize SensorGeometry::frameSize() const {
     return {region.width() / decimation, region.height() / (decimation * binningY)};
 }
 
-SensorPoint SensorGeometry::toSensor(QPoint framePixel) const {
+SensorPoint SensorGeometry::toSensor(FramePoint framePixel) const {
     const QPoint upright = flipped(framePixel, *this);
     return {region.x() + upright.x() * decimation, region.y() + upright.y() * decimation * binningY};
 }
@@ -29,14 +29,14 @@ QRectF SensorGeometry::areaInFrame(const QRectF& onSensor) const {
     return QRectF(corner(onSensor.topLeft()), corner(onSensor.bottomRight())).normalized();
 }
 
-std::optional<QPoint> SensorGeometry::toFrame(SensorPoint point) const {
+std::optional<FramePoint> SensorGeometry::toFrame(SensorPoint point) const {
     const QPoint inRegion = QPoint(point.x, point.y) - region.topLeft();
     if (!region.contains(point.x, point.y) || inRegion.x() % decimation != 0 || inRegion.y() % decimation != 0)
         return std::nullopt;
     const QPoint upright(inRegion.x() / decimation, inRegion.y() / (decimation * binningY));
     if (!QRect({}, frameSize()).contains(upright))
         return std::nullopt;
-    return flipped(upright, *this);
+    return FramePoint(flipped(upright, *this));
 }
 
 } // namespace camtune

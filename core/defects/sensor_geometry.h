@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/defects/defect_map.h"
+#include "core/imaging/frame_point.h"
 
 #include <QRect>
 
@@ -18,11 +19,11 @@ struct SensorGeometry {
 
     QSize frameSize() const;
     /// With binning, the upper of the pixels that were summed.
-    SensorPoint toSensor(QPoint framePixel) const;
+    SensorPoint toSensor(FramePoint framePixel) const;
     /// It may reach beyond the frame.
     QRectF areaInFrame(const QRectF& onSensor) const;
     /// Nothing for a pixel that is outside the region, or skipped by decimation.
-    std::optional<QPoint> toFrame(SensorPoint point) const;
+    std::optional<FramePoint> toFrame(SensorPoint point) const;
 };
 
 } // namespace camtune

@@ -5,7 +5,7 @@
 
 namespace camtune {
 
-std::optional<QPoint> outlierNear(const Frame& frame, QPoint centre, int radius) {
+std::optional<FramePoint> outlierNear(const Frame& frame, FramePoint centre, int radius) {
     const int reach = frame.format().colourPeriod();
     const int samples = frame.format().samplesPerPixel();
     const QRect whole({}, frame.layout.size);
@@ -24,7 +24,7 @@ std::optional<QPoint> outlierNear(const Frame& frame, QPoint centre, int radius)
     };
 
     int worst = 0;
-    std::optional<QPoint> found;
+    std::optional<FramePoint> found;
     for (int index = 0; index < searched.width() * searched.height() * samples; ++index) {
         const int sample = index % samples;
         const QPoint pixel =
@@ -42,13 +42,13 @@ std::optional<QPoint> outlierNear(const Frame& frame, QPoint centre, int radius)
         if (const int excess = std::max(at(pixel, sample) - most, least - at(pixel, sample));
             most >= 0 && excess > std::max(worst, std::min(frame.format().top() / 16, 5 * (most - least + 2)))) {
             worst = excess;
-            found = pixel;
+            found = FramePoint(pixel);
         }
     }
     return found;
 }
 
-float deviationAt(const Frame& frame, QPoint pixel) {
+float deviationAt(const Frame& frame, FramePoint pixel) {
     const auto levelAt = [&](QPoint at) -> int { return std::ranges::max(frame.pixel(at.x(), at.y())); };
     std::vector<int> levels;
     for (int around = 0; around < 9; ++around)

@@ -1,17 +1,17 @@
 #pragma once
 
 #include "core/imaging/frame.h"
+#include "core/imaging/frame_point.h"
 
-#include <QPoint>
 #include <optional>
 
 namespace camtune {
 
 /// The pixel within `radius` that lies farthest outside the range of its eight neighbours of the same colour, if any
 /// lies clearly outside. Edges and fine detail do not count, since some neighbour is always like them.
-std::optional<QPoint> outlierNear(const Frame& frame, QPoint centre, int radius);
+std::optional<FramePoint> outlierNear(const Frame& frame, FramePoint centre, int radius);
 
 /// How far a pixel lies above the median of those neighbours, as a share of full scale.
-float deviationAt(const Frame& frame, QPoint pixel);
+float deviationAt(const Frame& frame, FramePoint pixel);
 
 } // namespace camtune

@@ -1,7 +1,5 @@
 #include "core/model/camera_session.h"
 
-#include "core/base/text.h"
-
 namespace camtune {
 namespace {
 
@@ -31,30 +29,31 @@ CameraSession::~CameraSession() {
 
 LinkWorker::Listener CameraSession::makeListener() {
     return {
-        .stateRead = posted<CameraState>([this](const CameraState& state) {
-            state_ = state;
-            Q_EMIT stateChanged();
-        }),
-        .connected = posted<>([this] {
+        .monitor = {.stateRead = mailbox_.posting<CameraState>([this](const CameraState& state) {
+                        state_ = state;
+                        Q_EMIT stateChanged();
+                    }),
+                    .valuesLost = mailbox_.posting<Loss>([this](const Loss& loss) { Q_EMIT valuesLost(loss); }),
+                    .warned = mailbox_.posting<QString>([this](const QString& message) { Q_EMIT warned(message); })},
+        .connected = mailbox_.posting<>([this] {
             if (status_ != Status::Closing)
                 setStatus(Status::Connected);
         }),
-        .connectionLost = posted<Error>([this](const Error& error) {
+        .connectionLost = mailbox_.posting<Error>([this](const Error& error) {
             if (status_ == Status::Closing)
                 return;
             setStatus(Status::Reconnecting);
             Q_EMIT connectionLost(error);
         }),
-        .valuesLost = posted<SavedState>([this](const SavedState& lost) { Q_EMIT valuesLost(lost); }),
-        .longJobStarted = posted<QString>([this](const QString& label) {
+
+        .longJobStarted = mailbox_.posting<QString>([this](const QString& label) {
             longJobRunning_ = true;
             Q_EMIT longJobChanged(label);
         }),
-        .progress = posted<int, int>([this](int done, int total) { Q_EMIT progressed(done, total); }),
-        .jobFinished = posted<JobReport>([this](const JobReport& report) { finishJob(report); }),
-        .backupSaved = posted<QString>([this](const QString& path) { Q_EMIT backupSaved(path); }),
-        .warned = posted<QString>([this](const QString& message) { Q_EMIT warned(message); }),
-        .exchanged = posted<Exchange>([this](const Exchange& exchange) { Q_EMIT exchanged(exchange); }),
+        .progress = mailbox_.posting<int, int>([this](int done, int total) { Q_EMIT progressed(done, total); }),
+        .jobFinished = mailbox_.posting<JobReport>([this](const JobReport& report) { finishJob(report); }),
+        .backupSaved = mailbox_.posting<QString>([this](const QString& path) { Q_EMIT backupSaved(path); }),
+        .logged = mailbox_.posting<LogEntry>([this](const LogEntry& entry) { Q_EMIT logged(entry); }),
     };
 }
 
@@ -63,9 +62,10 @@ void CameraSession::open(DescriptionPtr description, Connector connect, Access a
     access_ = access;
     worker_ = std::make_unique<LinkWorker>(std::move(connect), makeListener());
     // QSerialPort needs a thread that Qt has started.
-    thread_.reset(QThread::create([worker = worker_.get(), finish = posted<Result<>>([this](const Result<>& result) {
-                                                               finishThread(result);
-                                                           })] { finish(worker->run()); }));
+    thread_.reset(
+        QThread::create([worker = worker_.get(), finish = mailbox_.posting<Result<>>([this](const Result<>& result) {
+            finishThread(result);
+        })] { finish(worker->run()); }));
     thread_->setObjectName("link");
     thread_->start();
     Q_EMIT descriptionChanged();
@@ -99,14 +99,20 @@ void CameraSession::finishThread(const Result<>& result) {
     Q_EMIT statusChanged();
 }
 
-void CameraSession::submit(Job job) {
+void CameraSession::push(Job job) {
     if (status_ == Status::Connected)
         worker_->queue.push(std::move(job));
     else
-        finishJob({std::move(job),
-                   fail(ErrorKind::NoAnswer, Text::tr("The camera is not connected, so nothing was changed.")),
-                   {},
-                   {}});
+        finishJob(refused(job));
+}
+
+void CameraSession::afterEdits(const std::function<void()>& then) {
+    submit(
+        {}, [](JobContext&) { return Result<>(); },
+        [then](const Result<>& result) {
+            if (result)
+                then();
+        });
 }
 
 void CameraSession::cancel() {
@@ -115,34 +121,25 @@ void CameraSession::cancel() {
 }
 
 void CameraSession::speedUp() {
-    if (!state_.fasterBaud)
-        return;
-    submit({.work = [baud = *state_.fasterBaud](JobContext& context) {
-        if (!context.ownBaud)
-            context.ownBaud = context.camera.channel().baud();
-        return context.camera.changeBaud(baud);
-    }});
+    if (state_.fasterBaud)
+        submit({}, [worker = worker_.get()](JobContext& job) { return worker->speedUp(*job.camera.serialLine()); });
 }
 
 void CameraSession::settleUnfinishedJob(Settlement settlement, const std::function<void()>& then) {
-    submit({.work =
-                [settlement](JobContext& context) {
-                    return settlement == Settlement::Keep ? keepUnfinishedJob(context.camera)
-                                                          : takeBackUnfinishedJob(context.camera, context.defects);
-                },
-            .done =
-                [this, then](const Result<>& result) {
-                    if (!result)
-                        Q_EMIT failed(result.error());
-                    else if (then)
-                        then();
-                },
-            .kind = Job::Kind::Long,
-            .label = settlement == Settlement::Keep ? tr("Keep the changes") : tr("Put back")});
+    const bool keep = settlement == Settlement::Keep;
+    submit(
+        {.kind = JobKind::Long, .label = keep ? tr("Keep the changes") : tr("Put back")},
+        [keep](JobContext& job) { return keep ? job.camera.keepUnfinishedJob() : job.camera.takeBackUnfinishedJob(); },
+        [this, then](const Result<>& result) {
+            if (!result)
+                Q_EMIT failed(result.error());
+            else if (then)
+                then();
+        });
 }
 
 void CameraSession::finishJob(const JobReport& report) {
-    if (report.job.kind == Job::Kind::Long && std::exchange(longJobRunning_, false)) {
+    if (report.job.kind == JobKind::Long && std::exchange(longJobRunning_, false)) {
         // A cancel may have come just too late for the job, and must not stop the next.
         if (status_ == Status::Closing)
             impatience_.start();
@@ -151,10 +148,10 @@ void CameraSession::finishJob(const JobReport& report) {
         Q_EMIT longJobChanged({});
     }
     Q_EMIT jobFinished(report);
-    if (report.job.done)
-        report.job.done(report.result);
-    else if (!report.result)
-        Q_EMIT failed(report.result.error());
+    if (report.end.deliver)
+        report.end.deliver();
+    else if (!report.end.result)
+        Q_EMIT failed(report.end.result.error());
 }
 
 void CameraSession::setStatus(Status status) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/mailbox.h"
 #include "core/model/link_worker.h"
 
 #include <QObject>
@@ -36,8 +37,18 @@ public:
     bool isReadOnly() const { return access_ == Access::ReadOnly; }
     bool canEdit() const { return status_ == Status::Connected && !isReadOnly(); }
 
-    /// A failure that the job has no `done` for is signalled as failed().
-    void submit(Job job);
+    /// Runs `work` on the link thread, and gives its Result to `done` on this one. Without `done`, a failure is
+    /// signalled as failed().
+    template <class Work>
+    void submit(JobOptions options, Work work,
+                std::function<void(const std::invoke_result_t<Work, JobContext&>&)> done = {}) {
+        push(Job::of(std::move(options), std::move(work), std::move(done)));
+    }
+    /// Calls `then` once the edits that are on their way have been made.
+    void afterEdits(const std::function<void()>& then);
+    /// A callback for a job, which runs `call` on this thread before the job's end is delivered.
+    std::function<void()> posting(const std::function<void()>& call) { return mailbox_.posting<>(call); }
+    Gesture newGesture() { return Gesture{++gestures_}; }
     /// Ends the long job that is running, after its current step.
     void cancel();
     /// Runs the link at its fastest rate until it is closed.
@@ -51,8 +62,7 @@ Q_SIGNALS:
     void stateChanged();
     void connectionFailed(const camtune::Error& error);
     void connectionLost(const camtune::Error& error);
-    /// The camera no longer holds these, as after a power cycle.
-    void valuesLost(const camtune::SavedState& lost);
+    void valuesLost(const camtune::Loss& loss);
     /// An empty label means that no long job is running.
     void longJobChanged(const QString& label);
     void progressed(int done, int total);
@@ -61,18 +71,10 @@ Q_SIGNALS:
     void backupSaved(const QString& path);
     /// Of a trouble that has not stopped the job.
     void warned(const QString& message);
-    void exchanged(const camtune::Exchange& exchange);
+    void logged(const camtune::LogEntry& entry);
 
 private:
-    /// A callback for the link thread, which runs `handle` on this one.
-    template <class... Arguments, class Handler>
-    std::function<void(const Arguments&...)> posted(Handler handle) {
-        return [this, handle](const Arguments&... arguments) {
-            QMetaObject::invokeMethod(
-                this, [=] { handle(arguments...); }, Qt::QueuedConnection);
-        };
-    }
-
+    void push(Job job);
     LinkWorker::Listener makeListener();
     void finishJob(const JobReport& report);
     void finishThread(const Result<>& result);
@@ -83,7 +85,9 @@ private:
     Access access_ = Access::ReadWrite;
     CameraState state_;
     bool longJobRunning_ = false;
+    int gestures_ = 0;
     QTimer impatience_;
+    Mailbox mailbox_;
     std::unique_ptr<LinkWorker> worker_;
     std::unique_ptr<QThread> thread_;
 };

@@ -6,7 +6,10 @@ namespace camtune {
 
 DefectModel::DefectModel(CameraSession& session) : session_(session) {
     connect(&session, &CameraSession::descriptionChanged, this, &DefectModel::forgetUnit);
-    connect(&session, &CameraSession::connectionLost, this, [this] { reconnected_ = true; });
+    connect(&session, &CameraSession::valuesLost, this, [this](const Loss& loss) {
+        if (loss.doubts.contains(UnitDoubt::Defects) || loss.doubts.contains(UnitDoubt::SerialNumber))
+            forgetUnit();
+    });
     connect(&session, &CameraSession::statusChanged, this, [this] {
         update();
         Q_EMIT changed();
@@ -15,11 +18,11 @@ DefectModel::DefectModel(CameraSession& session) : session_(session) {
 }
 
 bool DefectModel::actsOnDisplay() const {
-    return !session_.description() || !session_.description()->defectTable;
+    return !session_.description() || session_.description()->defectSlots == 0;
 }
 
 int DefectModel::capacity() const {
-    return actsOnDisplay() ? 0 : session_.description()->defectTable->capacity;
+    return actsOnDisplay() ? 0 : session_.description()->defectSlots;
 }
 
 std::optional<int> DefectModel::reading() const {
@@ -34,32 +37,28 @@ bool DefectModel::isMarked(SensorPoint point) const {
     return std::ranges::find(markers_, point, &DefectMarker::point) != markers_.end();
 }
 
-bool DefectModel::isAsIn(const std::optional<std::vector<Defect>>& earlier, int slot) const {
-    const auto now = std::ranges::find(entries_, slot, &Defect::slot);
+bool DefectModel::isAsIn(const std::optional<DefectEntries>& earlier, int slot) const {
+    const auto now = std::ranges::find(entries_, slot, &DefectEntry::slot);
     return earlier && now != entries_.end() && std::ranges::find(*earlier, *now) != earlier->end();
 }
 
 void DefectModel::removeFound(SensorPoint point) {
-    session_.submit({.work =
-                         [point](JobContext& context) {
-                             return context.safety.removeDefects(context.camera, *context.defects, {&point, 1});
-                         },
-                     .label = tr("Unmark %1").arg(toText(point))});
+    session_.submit({.label = tr("Unmark %1").arg(toText(point))}, [point](JobContext& job) {
+        return job.safety.removeDefects(job.camera, {&point, 1});
+    });
 }
 
 void DefectModel::addAll(const std::vector<SensorPoint>& points, const std::function<void(const Result<>&)>& done) {
     std::ranges::copy_if(points, std::inserter(asked_, asked_.end()),
                          [this](SensorPoint point) { return !isMarked(point); });
     if (!actsOnDisplay())
-        return session_.submit({.work =
-                                    [points](JobContext& context) {
-                                        return context.defects->readRest(context.progress).and_then([&] {
-                                            return context.defects->add(points);
-                                        });
-                                    },
-                                .done = done,
-                                .kind = Job::Kind::Long,
-                                .label = tr("Mark pixels")});
+        return session_.submit(
+            {.kind = JobKind::Long, .label = tr("Mark pixels")},
+            [points](JobContext& job) {
+                DefectList& list = *job.camera.defects();
+                return list.readRest(job.progress).and_then([&] { return list.add(points); });
+            },
+            done);
     constexpr std::size_t mostOnDisplay = 2000;
     if (table_.size() + points.size() > mostOnDisplay)
         return done(badInput(tr("The display corrects at most %1 pixels, so none was added.").arg(mostOnDisplay)));
@@ -71,22 +70,20 @@ void DefectModel::addAll(const std::vector<SensorPoint>& points, const std::func
 }
 
 void DefectModel::adopt(const Assumptions& assumptions, const std::function<void(const Result<>&)>& done) {
-    session_.submit({.work = [assumptions, meant = meant_](JobContext& context) -> Result<> {
-                         Camera& camera = context.camera;
-                         RETURN_ON_ERROR(camera.setAssumptions(assumptions));
-                         if (meant.empty())
-                             return {};
-                         RETURN_ON_ERROR(context.defects->readRest());
-                         std::vector<Defect> entries = context.defects->map().defects();
-                         for (Defect& entry : entries)
-                             if (const auto own = meant.find(entry.slot);
-                                 own != meant.end() && own->second.first == entry.point)
-                                 entry.point = camera.facts().defectRule().toTable(own->second.second,
-                                                                                   camera.description().sensorSize);
-                         RETURN_ON_ERROR(context.defects->replace(entries));
-                         return {};
-                     },
-                     .done = done});
+    const auto rewrite = [assumptions, meant = meant_](JobContext& job) -> Result<> {
+        RETURN_ON_ERROR(job.camera.setAssumptions(assumptions));
+        if (meant.empty())
+            return {};
+        DefectList& list = *job.camera.defects();
+        RETURN_ON_ERROR(list.readRest());
+        const DefectMap map = list.map();
+        DefectEntries entries = map.entries();
+        for (DefectEntry& entry : entries)
+            if (const auto own = meant.find(entry.slot); own != meant.end() && own->second.first == entry.point)
+                entry.point = map.toTable(own->second.second);
+        return list.replace(entries);
+    };
+    session_.submit({}, rewrite, done);
 }
 
 void DefectModel::forgetUnit() {
@@ -98,21 +95,15 @@ void DefectModel::forgetUnit() {
     requests_.clear();
     asked_.clear();
     meant_.clear();
-    reconnected_ = false;
 }
 
 void DefectModel::takeUp(const DefectMap& map) {
-    const std::vector<Defect> entries = map.defects();
-    if (std::exchange(reconnected_, false) && found_ && entries != entries_ && entries != stored_) {
-        forgetUnit();
-        Q_EMIT anotherUnitSuspected();
-    }
     table_ = map.pixels();
-    entries_ = entries;
+    entries_ = map.entries();
     if (!found_)
         found_ = stored_ = entries_;
-    if (const auto& stored = session_.state().stored; stored && stored_ != stored->defects) {
-        stored_ = stored->defects;
+    if (const auto& stored = session_.state().storedDefects; stored && stored_ != stored) {
+        stored_ = stored;
         Q_EMIT changed();
     }
     for (std::size_t i = 0; i < table_.size(); ++i) {
@@ -133,35 +124,34 @@ void DefectModel::toggle(SensorPoint point) {
     } else if (entry != table_.end() && isAsIn(found_, entry->slot)) {
         Q_EMIT consentNeeded(point);
     } else if (const auto request = requests_.find(point); request == requests_.end()) {
-        requests_[point] = {entry == table_.end() ? Wish::Add : Wish::Remove};
+        requests_[point] = {entry == table_.end() ? Edit::Add : Edit::Remove};
     } else if (request->second.sent) {
-        request->second = {request->second.wish == Wish::Add ? Wish::Remove : Wish::Add};
+        request->second = {request->second.edit == Edit::Add ? Edit::Remove : Edit::Add};
     } else {
         requests_.erase(request);
     }
     update();
 }
 
-void DefectModel::send(SensorPoint point, Wish wish) {
-    if (wish == Wish::Add)
+void DefectModel::send(SensorPoint point, Edit edit) {
+    if (edit == Edit::Add)
         asked_.insert(point);
-    session_.submit({.work = [point, wish](JobContext& context) -> Result<> {
-                         DefectTable& table = *context.defects;
-                         if (wish == Wish::Add)
-                             return table.add({&point, 1});
-                         RETURN_ON_ERROR(table.readRest());
-                         return table.map().slotOf(point) ? table.remove({&point, 1}) : Result<>();
-                     },
-                     .done =
-                         [this, point, wish](const Result<>& result) {
-                             if (const auto request = requests_.find(point);
-                                 request != requests_.end() && request->second.wish == wish)
-                                 requests_.erase(request);
-                             if (!result)
-                                 Q_EMIT session_.failed(result.error());
-                             update();
-                         },
-                     .label = (wish == Wish::Add ? tr("Mark %1") : tr("Unmark %1")).arg(toText(point))});
+    session_.submit(
+        {.label = (edit == Edit::Add ? tr("Mark %1") : tr("Unmark %1")).arg(toText(point))},
+        [point, edit](JobContext& job) -> Result<> {
+            DefectList& table = *job.camera.defects();
+            if (edit == Edit::Add)
+                return table.add({&point, 1});
+            RETURN_ON_ERROR(table.readRest());
+            return table.map().slotOf(point) ? table.remove({&point, 1}) : Result<>();
+        },
+        [this, point, edit](const Result<>& result) {
+            if (const auto request = requests_.find(point); request != requests_.end() && request->second.edit == edit)
+                requests_.erase(request);
+            if (!result)
+                Q_EMIT session_.failed(result.error());
+            update();
+        });
 }
 
 void DefectModel::update() {
@@ -169,18 +159,18 @@ void DefectModel::update() {
         takeUp(*map);
         for (auto& [point, request] : requests_)
             if (!std::exchange(request.sent, true))
-                send(point, request.wish);
+                send(point, request.edit);
     }
     std::vector<DefectMarker> markers;
     for (const Defect& defect : table_) {
         const auto request = requests_.find(defect.point);
-        const bool removing = request != requests_.end() && request->second.wish == Wish::Remove;
+        const bool removing = request != requests_.end() && request->second.edit == Edit::Remove;
         markers.push_back({defect.point, removing ? DefectMarker::State::Removing : DefectMarker::State::InTable,
                            actsOnDisplay() ? std::nullopt : std::optional(defect.slot), isAsIn(stored_, defect.slot),
                            isAsIn(found_, defect.slot)});
     }
     for (const auto& [point, request] : requests_)
-        if (request.wish == Wish::Add && std::ranges::find(table_, point, &Defect::point) == table_.end())
+        if (request.edit == Edit::Add && std::ranges::find(table_, point, &Defect::point) == table_.end())
             markers.push_back({point, DefectMarker::State::Adding, std::nullopt, false});
 
     for (DefectMarker& marker : markers)

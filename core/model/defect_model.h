@@ -58,15 +58,14 @@ public:
 
 Q_SIGNALS:
     void changed();
-    /// After a reconnect, the table is neither what it was nor what was stored.
-    void anotherUnitSuspected();
+
     void consentNeeded(camtune::SensorPoint point);
 
 private:
-    enum class Wish { Add, Remove };
+    enum class Edit { Add, Remove };
 
     struct Request {
-        Wish wish = Wish::Add;
+        Edit edit = Edit::Add;
         bool sent = false;
     };
 
@@ -74,21 +73,21 @@ private:
     void update();
     void takeUp(const DefectMap& map);
     void forgetUnit();
-    void send(SensorPoint point, Wish wish);
+    void send(SensorPoint point, Edit edit);
     /// Whether the slot holds now what it held then.
-    bool isAsIn(const std::optional<std::vector<Defect>>& earlier, int slot) const;
+    bool isAsIn(const std::optional<DefectEntries>& earlier, int slot) const;
 
     CameraSession& session_;
     std::vector<Defect> table_; ///< On the sensor: as last read, or the display's list.
-    // These three are in the table's own counting, which a change of assumptions leaves alone.
-    std::vector<Defect> entries_;
-    std::optional<std::vector<Defect>> found_;
-    std::optional<std::vector<Defect>> stored_;
+    // A change of assumptions leaves these three alone.
+    DefectEntries entries_;
+    std::optional<DefectEntries> found_;
+    std::optional<DefectEntries> stored_;
     std::map<SensorPoint, Request> requests_;
     std::set<SensorPoint> asked_; ///< Marked, but not yet seen in the table.
     /// For each slot that was marked since connecting: what it holds, and the pixel that was meant.
-    std::map<int, std::pair<SensorPoint, SensorPoint>> meant_;
-    bool reconnected_ = false;
+    std::map<int, std::pair<TablePoint, SensorPoint>> meant_;
+
     std::map<SensorPoint, float> strengths_;
     std::vector<DefectMarker> markers_;
     std::optional<int> lastReading_;

@@ -1,30 +1,29 @@
 #include "core/model/feature_model.h"
 
-#include "core/description/values.h"
-
 namespace camtune {
 
 FeatureModel::FeatureModel(CameraSession& session) : session_(session) {
-    connect(&session, &CameraSession::descriptionChanged, this, [this] { edits_.clear(); });
+    connect(&session, &CameraSession::descriptionChanged, this, [this] {
+        edits_.clear();
+        unread_.reset();
+        if (const DescriptionPtr& description = session_.description())
+            for (auto& entry : unread_.emplace(description->defaults()).states)
+                entry.second.value.reset();
+    });
     connect(&session, &CameraSession::statusChanged, this, [this] {
         std::erase_if(edits_, [](const auto& entry) { return !entry.second.failure.isEmpty(); });
         Q_EMIT changed();
     });
     connect(&session, &CameraSession::stateChanged, this, [this] {
-        const CameraState& state = session_.state();
-        if (state.confirmed == lastConfirmed_ && state.powerOn == lastPowerOn_ && state.assumptions == lastAssumptions_)
-            return;
-        lastConfirmed_ = state.confirmed;
-        lastPowerOn_ = state.powerOn;
-        lastAssumptions_ = state.assumptions;
-        Q_EMIT changed();
+        if (std::exchange(revision_, settings()->revision) != settings()->revision)
+            Q_EMIT changed();
     });
 }
 
 std::optional<double> FeatureModel::shownValue(const Feature& feature) const {
     if (statusOf(feature) == ValueStatus::Pending)
         return edits_.at(&feature).value;
-    return feature.knownIn(confirmed()) ? std::optional(feature.value(confirmed())) : std::nullopt;
+    return stateOf(feature).value;
 }
 
 ValueStatus FeatureModel::statusOf(const Feature& feature) const {
@@ -38,20 +37,8 @@ QString FeatureModel::failureOf(const Feature& feature) const {
     return edits_.contains(&feature) ? edits_.at(&feature).failure : QString();
 }
 
-std::optional<double> FeatureModel::differentAtPowerOn(const Feature& feature) const {
-    const Registers atPowerOn = overlaid(confirmed(), session_.state().powerOn);
-    if (!feature.writable() || !feature.knownIn(confirmed()) ||
-        feature.field.read(atPowerOn) == feature.field.read(confirmed()))
-        return std::nullopt;
-    return feature.value(atPowerOn);
-}
-
 QStringList FeatureModel::unstored() const {
-    const CameraState& state = session_.state();
-    if (!session_.description())
-        return {};
-    return describeDifferences(*session_.description(), overlaid(state.confirmed, state.unconfirmed),
-                               addressesOf(state.powerOn), state.powerOn, Naming::AsShown);
+    return settings() ? settings()->unstored() : QStringList();
 }
 
 void FeatureModel::edit(const Feature& feature, double value, Gesture gesture) {
@@ -60,79 +47,62 @@ void FeatureModel::edit(const Feature& feature, double value, Gesture gesture) {
     std::erase_if(edits_, [](const auto& entry) { return !entry.second.failure.isEmpty(); });
     edits_[&feature] = {value, number, {}};
     Q_EMIT changed();
-    const auto change = std::make_shared<Change>();
-    session_.submit({.work =
-                         [assignment = Assignment{&feature, value}, change](JobContext& context) {
-                             return context.camera.set({&assignment, 1}, Adjust::Yes).map([&](const Change& made) {
-                                 *change = made;
-                             });
-                         },
-                     .done =
-                         [this, &feature, number, change](const Result<>& result) {
-                             if (const auto edit = edits_.find(&feature);
-                                 edit != edits_.end() && edit->second.number == number) {
-                                 if (result)
-                                     edits_.erase(edit);
-                                 else
-                                     edit->second.failure = result.error().message;
-                             }
-                             report(*change);
-                             Q_EMIT changed();
-                         },
-                     .key = feature.name,
-                     .label = labelOf(*session_.description(), feature),
-                     .gesture = gesture});
+    session_.submit(
+        {.key = feature.name, .label = labelOf(*session_.description(), feature), .gesture = gesture},
+        [assignment = Assignment{&feature, value}](JobContext& job) {
+            return job.camera.set({&assignment, 1}, Adjust::Yes);
+        },
+        [this, &feature, number](const Result<Change>& change) {
+            if (const auto edit = edits_.find(&feature); edit != edits_.end() && edit->second.number == number) {
+                if (change)
+                    edits_.erase(edit);
+                else
+                    edit->second.failure = change.error().message;
+            }
+            report(change.value_or(Change()));
+            Q_EMIT changed();
+        });
 }
 
 void FeatureModel::editText(const Feature& feature, const QString& text) {
-    Result<double> value = parseValue(feature, text);
-    if (value && feature.knownIn(confirmed()))
-        value = encodeValue(feature, *value, confirmed()).map([&](Raw) { return *value; });
+    const FeatureState& state = stateOf(feature);
+    const Result<double> value = parseValue(feature, text).and_then([&](double typed) {
+        return requireInRange(feature, typed, state.range).map([typed] { return typed; });
+    });
     if (!value) {
         edits_[&feature] = {0, ++editCount_, value.error().message};
         Q_EMIT changed();
         return;
     }
     // Typing a width should not change the taps under the grabber.
-    const double onGrid =
-        feature.step && feature.knownIn(confirmed()) ? nearestValue(feature, *value, confirmed()) : *value;
+    const double onGrid = state.onGrid ? state.nearest(*value) : *value;
     if (onGrid != *value)
-        Q_EMIT adjusted(tr("%1 goes in steps of %2, so it is set to %3.")
-                            .arg(translated(feature.label), formatValue(feature, stepOf(feature, confirmed())),
-                                 formatWithUnit(feature, onGrid)));
+        Q_EMIT adjusted(
+            tr("%1 goes in steps of %2, so it is set to %3.")
+                .arg(translated(feature.label), formatValue(feature, state.step), formatWithUnit(feature, onGrid)));
     edit(feature, onGrid);
 }
 
-void FeatureModel::editTogether(const QStringList& settings, const QString& label) {
-    submitChange(label, [settings](Camera& camera) -> Result<Change> {
-        std::vector<Assignment> assignments;
-        for (const QString& setting : settings) {
-            LET_OR_RETURN(assignment, parseAssignment(camera.description(), setting));
-            assignments.push_back(assignment);
-        }
-        return camera.set(assignments, Adjust::Yes);
-    });
+void FeatureModel::editTogether(const Assignments& assignments, const QString& label) {
+    session_.submit(
+        {.label = label}, [assignments](JobContext& job) { return job.camera.set(assignments, Adjust::Yes); },
+        [this](const Result<Change>& change) { finishChange(change); });
 }
 
-void FeatureModel::editRegister(Address address, Word word) {
-    submitChange(tr("Register %1").arg(session_.description()->nameOf(address)), [address, word](Camera& camera) {
-        return camera.setRegisters({{address, word}});
-    });
+void FeatureModel::editRegister(const QString& name, const QString& text) {
+    const Result<RawValues> values = session_.description()->rawAccess()->parse(name, text);
+    if (!values)
+        return finishChange(fail(values.error()));
+    session_.submit(
+        {.label = tr("Register %1").arg(name)}, [values](JobContext& job) { return job.camera.setRaw(*values); },
+        [this](const Result<Change>& change) { finishChange(change); });
 }
 
-void FeatureModel::submitChange(const QString& label, const std::function<Result<Change>(Camera&)>& make) {
-    const auto change = std::make_shared<Change>();
-    session_.submit({.work =
-                         [make, change](JobContext& context) {
-                             return make(context.camera).map([&](const Change& made) { *change = made; });
-                         },
-                     .done =
-                         [this, change](const Result<>& result) {
-                             if (!result)
-                                 Q_EMIT session_.failed(result.error());
-                             report(*change);
-                         },
-                     .label = label});
+void FeatureModel::finishChange(const Result<Change>& change) {
+    if (change)
+        report(*change);
+    else
+        Q_EMIT session_.failed(change.error());
 }
 
 void FeatureModel::report(const Change& change) {
@@ -149,14 +119,8 @@ std::optional<SensorGeometry> FeatureModel::geometryFor(QSize frameSize) const {
     const DescriptionPtr& description = session_.description();
     if (!description || description->lineScan)
         return SensorGeometry{{{}, frameSize}};
-    const auto known = facts();
+    const std::optional<Settings>& known = settings();
     return known && known->geometry().frameSize() == frameSize ? std::optional(known->geometry()) : std::nullopt;
-}
-
-std::optional<PictureFacts> FeatureModel::facts() const {
-    if (!session_.description() || confirmed().empty())
-        return std::nullopt;
-    return PictureFacts{*session_.description(), confirmed(), session_.state().assumptions};
 }
 
 } // namespace camtune

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/defects/sensor_geometry.h"
 #include "core/model/camera_session.h"
 
 namespace camtune {
@@ -15,14 +14,15 @@ public:
     explicit FeatureModel(CameraSession& session);
 
     CameraSession& session() const { return session_; }
-    const Registers& confirmed() const { return session_.state().confirmed; }
+    /// Nothing until the camera has been read. It holds until the next change.
+    const std::optional<Settings>& settings() const { return session_.state().settings; }
+    /// Until the camera has been read it has no value, and the limits of the defaults.
+    const FeatureState& stateOf(const Feature& feature) const { return (settings() ? *settings() : *unread_)[feature]; }
 
     /// What is on its way to the camera, or else what the camera confirmed.
     std::optional<double> shownValue(const Feature& feature) const;
     ValueStatus statusOf(const Feature& feature) const;
     QString failureOf(const Feature& feature) const;
-    /// The value at power-on, if it has been read and differs from the present one.
-    std::optional<double> differentAtPowerOn(const Feature& feature) const;
     /// What would be lost at power-off, in words.
     QStringList unstored() const;
 
@@ -30,13 +30,12 @@ public:
     void edit(const Feature& feature, double value, Gesture gesture = Gesture::None);
     /// As the user typed it. Geometry moves to its grid.
     void editText(const Feature& feature, const QString& text);
-    /// "NAME=VALUE" for each, as one change and one step of undo.
-    void editTogether(const QStringList& settings, const QString& label);
-    void editRegister(Address address, Word word);
+    /// As one change and one step of undo.
+    void editTogether(const Assignments& assignments, const QString& label);
+    /// As the user typed it into a row of the register view.
+    void editRegister(const QString& name, const QString& text);
 
-    /// Nothing until the camera has been read. It holds until the next change.
-    std::optional<PictureFacts> facts() const;
-    /// How frames of this size lie on the sensor. Nothing if the camera's registers do not give that size.
+    /// How frames of this size lie on the sensor. Nothing if the camera's settings do not give that size.
     std::optional<SensorGeometry> geometryFor(QSize frameSize) const;
 
 Q_SIGNALS:
@@ -52,15 +51,14 @@ private:
         QString failure; ///< Empty while it is pending.
     };
 
-    void submitChange(const QString& label, const std::function<Result<Change>(Camera&)>& make);
+    void finishChange(const Result<Change>& change);
     void report(const Change& change);
 
     CameraSession& session_;
     std::map<const Feature*, Edit> edits_;
     int editCount_ = 0;
-    Registers lastConfirmed_;
-    Registers lastPowerOn_;
-    Assumptions lastAssumptions_;
+    int revision_ = 0;
+    std::optional<Settings> unread_;
 };
 
 } // namespace camtune

@@ -1,29 +1,28 @@
 #include "core/model/gamma_model.h"
 
-#include "core/control/gamma_access.h"
-#include "core/procedures/procedure.h"
-
 namespace camtune {
 
 GammaModel::GammaModel(FeatureModel& features) : features_(features), session_(features.session()) {
     connect(&session_, &CameraSession::descriptionChanged, this, [this] {
-        wanted_ = GammaTable::linear();
-        displayEnabled_ = editing_ = dragging_ = failed_ = comparing_ = false;
+        wanted_ = GammaTable::linear(actsOnDisplay() ? displayShape : *session_.description()->tableShape);
+        lastResponse_ = {wanted_};
+        state_ = State::Following;
+        switch_ = Switch::Off;
         slot_ = Slot::A;
         putAside_.reset();
     });
     connect(&session_, &CameraSession::statusChanged, this, [this] {
-        failed_ &= session_.status() != CameraSession::Status::Connected;
+        if (state_ == State::Failed && session_.status() == CameraSession::Status::Connected)
+            state_ = State::Following;
         follow();
         Q_EMIT changed();
     });
     connect(&session_, &CameraSession::stateChanged, this, &GammaModel::follow);
     // Undo or a preset may overtake the read-back of a drag, which must then not put the dragged curve back.
     connect(&session_, &CameraSession::jobFinished, this, [this](const JobReport& report) {
-        if (editing_ && !dragging_ && !unsent_ && report.job.gesture == Gesture::None &&
-            report.job.kind != Job::Kind::Background &&
-            !restricted(report.after.registers, session_.description()->gammaAddresses()).empty()) {
-            gesture_ = newGesture();
+        if (state_ == State::Verifying && report.changedTable && report.job.gesture == Gesture::None &&
+            report.job.kind != JobKind::Background) {
+            gesture_ = session_.newGesture();
             finish({});
             follow();
             Q_EMIT changed();
@@ -32,7 +31,7 @@ GammaModel::GammaModel(FeatureModel& features) : features_(features), session_(f
 }
 
 bool GammaModel::actsOnDisplay() const {
-    return !session_.description() || !session_.description()->gammaTable;
+    return !session_.description() || !session_.description()->tableShape;
 }
 
 bool GammaModel::canEdit() const {
@@ -40,21 +39,16 @@ bool GammaModel::canEdit() const {
 }
 
 ValueStatus GammaModel::statusOf(std::size_t step) const {
-    if (actsOnDisplay())
+    const std::optional<Settings>& settings = features_.settings();
+    if (actsOnDisplay() || (settings && settings->confirmedSteps.at(step) == wanted_.steps.at(step)))
         return ValueStatus::Confirmed;
-    const Registers& confirmed = session_.state().confirmed;
-    const auto held = confirmed.find(session_.description()->gammaTable->plus(step));
-    if (held != confirmed.end() && held->second == wanted_.steps.at(step))
-        return ValueStatus::Confirmed;
-    return failed_ ? ValueStatus::Failed : ValueStatus::Pending;
+    return state_ == State::Failed ? ValueStatus::Failed : ValueStatus::Pending;
 }
 
 ToneResponse GammaModel::response() const {
     if (actsOnDisplay())
-        return {wanted_, displayEnabled_};
-    const CameraState& state = session_.state();
-    return toneResponseIn(*session_.description(), overlaid(state.confirmed, state.unconfirmed))
-        .value_or(lastResponse_);
+        return {wanted_, switch_ == Switch::On};
+    return features_.settings() ? features_.settings()->toneResponse().value_or(lastResponse_) : lastResponse_;
 }
 
 void GammaModel::follow() {
@@ -62,10 +56,11 @@ void GammaModel::follow() {
         return;
     const ToneResponse now = response();
     const bool moved = std::exchange(lastResponse_, now) != now;
-    failed_ &= !moved || editing_;
-    if (!editing_ && !failed_)
+    if (state_ == State::Failed && moved)
+        state_ = State::Following;
+    if (state_ == State::Following)
         wanted_ = now.table;
-    if (moved || editing_)
+    if (moved || !isSettled())
         Q_EMIT changed();
 }
 
@@ -73,80 +68,66 @@ void GammaModel::drag(const GammaTable& table) {
     if (!canEdit())
         return;
     wanted_ = table;
-    if (actsOnDisplay()) {
-        displayEnabled_ = true;
-        Q_EMIT changed();
-        return;
-    }
-    if (!std::exchange(dragging_, true))
-        gesture_ = newGesture();
-    editing_ = unsent_ = true;
-    failed_ = false;
+    if (actsOnDisplay())
+        return setEnabled(true);
+    if (std::exchange(state_, State::Dragging) != State::Dragging)
+        gesture_ = session_.newGesture();
     Q_EMIT changed();
-    session_.submit({.work = [table](JobContext& context) -> Result<> {
-                         Camera& camera = context.camera;
-                         RETURN_ON_ERROR(camera.stream(asRun(camera.description(), table)));
-                         // The switch lies in the other bank, so it is visited only while it is off.
-                         const bool enabled = camera.description().valueOf("LUTEnable", camera.known()) == 1;
-                         return enabled ? Result<>() : enableGammaTable(camera);
-                     },
-                     .done =
-                         [this, table](const Result<>& result) {
-                             unsent_ &= table != wanted_;
-                             if (!result)
-                                 finish(result);
-                         },
-                     .key = "gamma",
-                     .label = tr("Gamma curve"),
-                     .gesture = gesture_});
+    session_.submit(
+        {.key = "gamma", .label = tr("Gamma curve"), .gesture = gesture_},
+        [table](JobContext& job) -> Result<> {
+            RETURN_ON_ERROR(job.camera.lut()->stream(table));
+            return setIfNeeded(job.camera, {{Known::lutEnable, Known::on}});
+        },
+        [this](const Result<>& result) {
+            if (!result)
+                finish(result);
+        });
 }
 
 void GammaModel::release() {
-    if (std::exchange(dragging_, false) && editing_)
-        verify();
+    if (state_ != State::Dragging)
+        return;
+    state_ = State::Sending;
+    session_.submit(
+        {}, [](JobContext&) { return Result<>(); },
+        [this, gesture = gesture_](const Result<>& result) {
+            if (gesture != gesture_ || state_ != State::Sending)
+                return;
+            state_ = State::Verifying;
+            result ? verify() : finish(result);
+        });
 }
 
 void GammaModel::verify() {
-    // One step a job, so that the next drag never waits for long.
-    const auto finished = std::make_shared<bool>(false);
-    session_.submit({.work = [finished](JobContext& context) -> Result<> {
-                         Camera& camera = context.camera;
-                         if (!camera.unconfirmed().empty())
-                             RETURN_ON_ERROR(camera.read({camera.unconfirmed().begin()->first}));
-                         *finished = camera.unconfirmed().empty();
-                         return {};
-                     },
-                     .done =
-                         [this, finished, gesture = gesture_](const Result<>& result) {
-                             if (gesture != gesture_)
-                                 return;
-                             if (result && !*finished)
-                                 verify();
-                             else if (result &&
-                                      gammaTableIn(*session_.description(), session_.state().confirmed) != wanted_)
-                                 rewrite();
-                             else
-                                 finish(result);
-                         },
-                     .kind = Job::Kind::Background,
-                     .key = "gamma check"});
+    // A little in each job, so that the next drag never waits for long.
+    session_.submit(
+        {.kind = JobKind::Background, .key = "gamma check"},
+        [](JobContext& job) { return job.camera.lut()->confirmSome(); },
+        [this, gesture = gesture_](const Result<bool>& finished) {
+            if (gesture != gesture_)
+                return;
+            if (finished == false)
+                verify();
+            else if (finished && features_.settings()->confirmedTable() != wanted_)
+                rewrite();
+            else
+                finish(withoutValue(finished));
+        });
 }
 
 void GammaModel::rewrite() {
-    session_.submit({.work = [table = wanted_](JobContext& context) { return writeGammaTable(context.camera, table); },
-                     .done =
-                         [this, gesture = gesture_](const Result<>& result) {
-                             if (gesture == gesture_)
-                                 finish(result);
-                         },
-                     .key = "gamma",
-                     .label = tr("Gamma curve"),
-                     .gesture = gesture_});
+    session_.submit(
+        {.key = "gamma", .label = tr("Gamma curve"), .gesture = gesture_},
+        [table = wanted_](JobContext& job) { return writeGammaTable(job.camera, table); },
+        [this, gesture = gesture_](const Result<>& result) {
+            if (gesture == gesture_)
+                finish(result);
+        });
 }
 
 void GammaModel::finish(const Result<>& result) {
-    editing_ = false;
-    failed_ = !result;
+    state_ = result ? State::Following : State::Failed;
     if (!result)
         Q_EMIT session_.failed(result.error());
     Q_EMIT changed();
@@ -165,21 +146,21 @@ void GammaModel::useSlot(Slot slot) {
 }
 
 void GammaModel::compare(bool held) {
-    if (held == comparing_ || (held && (!canEdit() || !response().enabled)))
+    if (held == (switch_ == Switch::HeldOff) || (held && (!canEdit() || !response().enabled)))
         return;
-    comparing_ = held;
+    switch_ = held ? Switch::HeldOff : Switch::On;
     if (actsOnDisplay())
-        return setEnabled(!held);
-    session_.submit({.work = [held](JobContext& context) {
-        return prepareCamera({&context.camera, nullptr, nullptr}, {held ? "LUTEnable=off" : "LUTEnable=on"});
-    }});
+        return Q_EMIT changed();
+    session_.submit({}, [held](JobContext& job) {
+        return setIfNeeded(job.camera, {{Known::lutEnable, held ? Known::off : Known::on}});
+    });
 }
 
 void GammaModel::setEnabled(bool enabled) {
     if (actsOnDisplay()) {
-        displayEnabled_ = enabled;
+        switch_ = enabled ? Switch::On : Switch::Off;
         Q_EMIT changed();
-    } else if (const Feature* feature = session_.description()->find("LUTEnable")) {
+    } else if (const Feature* feature = session_.description()->find(Known::lutEnable)) {
         features_.edit(*feature, enabled ? 1 : 0);
     }
 }

@@ -15,18 +15,20 @@ public:
 
     bool actsOnDisplay() const;
     bool canEdit() const;
+    const TableShape& shape() const { return wanted_.shape; }
     const GammaTable& wanted() const { return wanted_; }
     ValueStatus statusOf(std::size_t step) const;
     /// What is being applied: by the camera as far as it has acknowledged, or else by the display.
     ToneResponse response() const;
     /// No write is on its way, so frames show response().
-    bool isSettled() const { return !editing_; }
+    bool isSettled() const { return state_ == State::Following || state_ == State::Failed; }
 
     /// Sends the curve at once, and turns the table on. The newest curve replaces one that waits.
     void drag(const GammaTable& table);
     /// Ends a drag, and reads the table back.
     void release();
     void setTable(const GammaTable& table);
+    void setCurve(const Curve& curve) { setTable(GammaTable::sampling(shape(), curve)); }
     void setEnabled(bool enabled);
     /// Has the curve off for as long as it is held. It is no step of undo.
     void compare(bool held);
@@ -40,6 +42,18 @@ Q_SIGNALS:
     void changed();
 
 private:
+    /// How far the camera's table has followed the wanted one. drag() leads from any state to Dragging, and an error
+    /// from any to Failed.
+    enum class State {
+        Following, ///< The wanted table is whatever the camera holds.
+        Dragging,  ///< Each move is sent. Then Sending, on release().
+        Sending,   ///< The last move may still wait in the queue. Then Verifying.
+        Verifying, ///< The table is read back, and mended. Then Following, also if another job changes the table.
+        Failed,    ///< The wanted table stays in sight. Then Following, once the camera's changes or it reconnects.
+    };
+    /// The display's own switch. A camera's is a feature, so with one only HeldOff counts.
+    enum class Switch { Off, On, HeldOff };
+
     void follow();
     void verify();
     /// For a step that was acknowledged but arrived wrong.
@@ -48,13 +62,9 @@ private:
 
     FeatureModel& features_;
     CameraSession& session_;
-    GammaTable wanted_ = GammaTable::linear();
-    bool displayEnabled_ = false;
-    bool editing_ = false; ///< From the first move until the table has been read back.
-    bool unsent_ = false;  ///< The wanted curve still waits in the queue.
-    bool dragging_ = false;
-    bool failed_ = false;
-    bool comparing_ = false;
+    GammaTable wanted_ = GammaTable::linear(displayShape);
+    State state_ = State::Following;
+    Switch switch_ = Switch::Off;
     Slot slot_ = Slot::A;
     std::optional<GammaTable> putAside_;
     Gesture gesture_ = Gesture::None;

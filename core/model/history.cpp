@@ -1,4 +1,5 @@
 #include "core/model/history.h"
+#include "core/base/maps.h"
 
 namespace camtune {
 namespace {
@@ -13,8 +14,8 @@ public:
 
     bool mergeWith(const QUndoCommand* other) override {
         const auto& later = *static_cast<const RecordedChange*>(other);
-        before_.registers = overlaid(later.before_.registers, before_.registers);
-        after_.registers = overlaid(after_.registers, later.after_.registers);
+        before_.values = overlaid(later.before_.values, before_.values);
+        after_.values = overlaid(after_.values, later.after_.values);
         return true;
     }
 
@@ -28,7 +29,7 @@ public:
 
 private:
     void goTo(const SavedState& state) {
-        session_.submit({.work = [state](JobContext& context) { return putBack(context, state); }});
+        session_.submit({}, [state](JobContext& job) { return putBack(job.camera, state); });
     }
 
     CameraSession& session_;
@@ -45,9 +46,13 @@ History::History(CameraSession& session) : session_(session) {
     stack_.setUndoLimit(mostSteps);
     connect(&session, &CameraSession::jobFinished, this, &History::record);
     connect(&session, &CameraSession::descriptionChanged, &stack_, &QUndoStack::clear);
+    connect(&session, &CameraSession::valuesLost, this, [this](const Loss& loss) {
+        if (!loss.doubts.empty())
+            clear();
+    });
     // The steps hold defect entries in the table's own counting, which mean other pixels under another rule.
     connect(&session, &CameraSession::stateChanged, this, [this] {
-        if (std::exchange(assumptions_, session_.state().assumptions) != session_.state().assumptions)
+        if (const Assumptions now = session_.state().settings->assumptions; std::exchange(assumptions_, now) != now)
             clear();
     });
 }
@@ -58,20 +63,11 @@ void History::record(const JobReport& report) {
 }
 
 void History::undo() {
-    afterEdits(&QUndoStack::undo);
+    session_.afterEdits([this] { stack_.undo(); });
 }
 
 void History::redo() {
-    afterEdits(&QUndoStack::redo);
-}
-
-void History::afterEdits(void (QUndoStack::*step)()) {
-    session_.submit({.work = [](JobContext&) { return Result<>(); },
-                     .done =
-                         [this, step](const Result<>& result) {
-                             if (result)
-                                 (stack_.*step)();
-                         }});
+    session_.afterEdits([this] { stack_.redo(); });
 }
 
 } // namespace camtune

@@ -21,7 +21,6 @@ public:
 
 private:
     void record(const JobReport& report);
-    void afterEdits(void (QUndoStack::*step)());
 
     CameraSession& session_;
     QUndoStack stack_;

@@ -4,17 +4,12 @@
 
 namespace camtune {
 
-Gesture newGesture() {
-    static std::atomic<int> count;
-    return Gesture{++count};
-}
-
 void JobQueue::push(Job job) {
     const std::scoped_lock lock(mutex_);
-    if (!job.key.isEmpty())
-        std::erase_if(jobs_, [&](const Job& waiting) { return waiting.key == job.key; });
-    const auto place =
-        job.kind == Job::Kind::Background ? jobs_.end() : std::ranges::find(jobs_, Job::Kind::Background, &Job::kind);
+    if (!job.options.key.isEmpty())
+        std::erase_if(jobs_, [&](const Job& waiting) { return waiting.options.key == job.options.key; });
+    const auto isBackground = [](const Job& one) { return one.options.kind == JobKind::Background; };
+    const auto place = isBackground(job) ? jobs_.end() : std::ranges::find_if(jobs_, isBackground);
     jobs_.insert(place, std::move(job));
     changed_.notify_all();
 }
@@ -23,7 +18,7 @@ std::optional<Job> JobQueue::pop(Duration patience) {
     std::unique_lock lock(mutex_);
     changed_.wait_for(lock, patience, [this] { return closed_ || !jobs_.empty(); });
     if (closed_)
-        std::erase_if(jobs_, [](const Job& job) { return job.kind != Job::Kind::Edit; });
+        std::erase_if(jobs_, [](const Job& job) { return job.options.kind != JobKind::Edit; });
     if (jobs_.empty())
         return std::nullopt;
     Job job = std::move(jobs_.front());

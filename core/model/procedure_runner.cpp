@@ -1,16 +1,14 @@
 #include "core/model/procedure_runner.h"
-
-#include "core/base/text.h"
+#include <QPointer>
 
 namespace camtune {
 namespace {
 
-/// The last frame of a procedure must not be left on screen, to be saved as if the present settings had made it.
-/// False if no other is to be had soon.
+/// False if none is to be had soon.
 bool awaitFreshFrame(const ProcedureContext& context) {
     if (!context.capture || context.capture->status().mode != CaptureMode::Live)
         return true;
-    if (!context.capture->status().running || !context.camera->facts().sendsFramesSoon())
+    if (!context.capture->status().running || !context.camera->settings().sendsFramesSoon())
         return false;
     return FrameReader::open(context).and_then([](FrameReader reader) { return reader.fresh(); }).has_value();
 }
@@ -26,49 +24,39 @@ ProcedureRunner::ProcedureRunner(CameraSession& session, LiveFeed& feed) : sessi
     });
 }
 
-void ProcedureRunner::start(const QString& label, const std::function<Result<>(const ProcedureContext&)>& work,
-                            const std::function<void(const Result<>&)>& done) {
-    const auto cancelled = *running_.insert(std::make_shared<std::atomic<bool>>()).first;
+ProcedureRunner::Cancelled ProcedureRunner::begin() {
+    Cancelled cancelled = *running_.insert(std::make_shared<std::atomic<bool>>()).first;
     Q_EMIT runningChanged();
-    const auto finish = [this, done, cancelled](const Result<>& result) {
-        running_.erase(cancelled);
-        Q_EMIT runningChanged();
-        done(result);
-    };
-    if (session_.description()) {
-        const auto freshFrameCame = std::make_shared<bool>(true);
-        session_.submit({.work =
-                             [work, freshFrameCame, cancelled, capture = feed_.capture()](JobContext& context) {
-                                 Channel& channel = context.camera.channel();
-                                 const ProcedureContext context{
-                                     &context.camera, context.defects, capture, context.progress,
-                                     [&] { return *cancelled || !channel.requireRunning(); }};
-                                 Result<> result = *cancelled ? stopped() : work(context);
-                                 *freshFrameCame = awaitFreshFrame(context);
-                                 return result;
-                             },
-                         .done =
-                             [this, finish, freshFrameCame](const Result<>& result) {
-                                 if (!*freshFrameCame)
-                                     feed_.forgetFrame();
-                                 feed_.whenCaughtUp([finish, result] { finish(result); });
-                             },
-                         .kind = Job::Kind::Long,
-                         .label = label});
-        return;
-    }
+    return cancelled;
+}
 
+void ProcedureRunner::end(const Cancelled& cancelled) {
+    running_.erase(cancelled);
+    Q_EMIT runningChanged();
+}
+
+std::function<void(const ProcedureContext&)> ProcedureRunner::lastFrameReplacer() {
+    // It holds no pointer to the runner, which may go while the link thread is still in the job.
+    return [forget = session_.posting([feed = QPointer(&feed_)] {
+        if (feed)
+            feed->forgetFrame();
+    })](const ProcedureContext& context) {
+        if (!awaitFreshFrame(context))
+            forget();
+    };
+}
+
+void ProcedureRunner::runAlone(const QString& label, const Cancelled& cancelled,
+                               const std::function<std::function<void()>(const ProcedureContext&)>& work) {
     Q_EMIT session_.longJobChanged(label);
-    alone_ = std::jthread([this, work, finish, cancelled, capture = feed_.capture()](const std::stop_token& stop) {
-        const auto progress = [this](int steps, int total) {
-            QMetaObject::invokeMethod(this, [this, steps, total] { Q_EMIT session_.progressed(steps, total); });
-        };
-        QMetaObject::invokeMethod(this, [this, finish, result = work({nullptr, nullptr, capture, progress, [&] {
-                                                                          return *cancelled || stop.stop_requested();
-                                                                      }})] {
-            Q_EMIT session_.longJobChanged({});
-            finish(result);
-        });
+    alone_ = std::jthread([this, work, cancelled, capture = feed_.capture()](const std::stop_token& stop) {
+        const Progress progress =
+            mailbox_.posting<int, int>([this](int done, int total) { Q_EMIT session_.progressed(done, total); });
+        mailbox_.post(
+            [this, deliver = work({nullptr, capture, progress, [&] { return *cancelled || stop.stop_requested(); }})] {
+                Q_EMIT session_.longJobChanged({});
+                deliver();
+            });
     });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/text.h"
 #include "core/capture/live_feed.h"
 #include "core/model/camera_session.h"
 #include "core/procedures/procedure.h"
@@ -23,13 +24,25 @@ public:
     template <class T>
     void run(const QString& label, const std::function<Result<T>(const ProcedureContext&)>& work,
              const std::function<void(const Result<T>&)>& done) {
-        const auto made = std::make_shared<T>();
-        start(
-            label,
-            [work, made](const ProcedureContext& context) {
-                return work(context).map([&](T value) { *made = std::move(value); });
+        const Cancelled cancelled = begin();
+        const auto finish = [this, done, cancelled](const Result<T>& result) {
+            end(cancelled);
+            done(result);
+        };
+        if (!session_.description())
+            return runAlone(label, cancelled, [work, finish](const ProcedureContext& context) -> std::function<void()> {
+                return [finish, result = work(context)] { finish(result); };
+            });
+        session_.submit(
+            {.kind = JobKind::Long, .label = label},
+            [work, cancelled, capture = feed_.capture(), replaceLastFrame = lastFrameReplacer()](JobContext& job) {
+                const ProcedureContext context{&job.camera, capture, job.progress,
+                                               [&] { return *cancelled || !job.camera.requireRunning(); }};
+                Result<T> result = *cancelled ? stopped() : work(context);
+                replaceLastFrame(context);
+                return result;
             },
-            [done, made](const Result<>& result) { done(result.map([&] { return *made; })); });
+            [this, finish](const Result<T>& result) { feed_.whenCaughtUp([finish, result] { finish(result); }); });
     }
 
     bool isRunning() const { return !running_.empty(); }
@@ -40,12 +53,21 @@ Q_SIGNALS:
     void runningChanged();
 
 private:
-    void start(const QString& label, const std::function<Result<>(const ProcedureContext&)>& work,
-               const std::function<void(const Result<>&)>& done);
+    using Cancelled = std::shared_ptr<std::atomic<bool>>;
+
+    Cancelled begin();
+    void end(const Cancelled& cancelled);
+    /// `work` gives what is then to be called on this thread.
+    void runAlone(const QString& label, const Cancelled& cancelled,
+                  const std::function<std::function<void()>(const ProcedureContext&)>& work);
+    /// For the link thread. The last frame of a procedure must not stay on screen, to be saved as if the present
+    /// settings had made it.
+    std::function<void(const ProcedureContext&)> lastFrameReplacer();
 
     CameraSession& session_;
     LiveFeed& feed_;
-    std::set<std::shared_ptr<std::atomic<bool>>> running_; ///< For each, whether it has been cancelled.
+    std::set<Cancelled> running_;
+    Mailbox mailbox_;
     std::jthread alone_;
 };
 

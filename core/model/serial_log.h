@@ -7,9 +7,6 @@
 
 namespace camtune {
 
-/// Such as "write ExposureTime = 5000 µs, ACK, 12 ms". `state` supplies the bits that the exchange does not carry.
-QString describeExchange(const Description& description, const Registers& state, const Exchange& exchange);
-
 /// The last exchanges with the camera.
 class SerialLog : public QAbstractTableModel {
     Q_OBJECT
@@ -21,7 +18,7 @@ public:
 
     explicit SerialLog(CameraSession& session);
 
-    void add(const Exchange& exchange);
+    void add(const LogEntry& exchange);
     void clear();
     Kind kindAt(int row) const { return entries_.at(row).kind; }
 
@@ -36,7 +33,6 @@ private:
         std::array<QString, ColumnCount> cells;
     };
 
-    CameraSession& session_;
     std::deque<Entry> entries_;
 };
 

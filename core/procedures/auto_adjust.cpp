@@ -1,7 +1,6 @@
 #include "core/procedures/auto_adjust.h"
 
 #include "core/base/text.h"
-#include "core/description/values.h"
 #include "core/imaging/histogram.h"
 #include "core/imaging/measurements.h"
 
@@ -23,10 +22,10 @@ struct Trial {
     std::optional<QRect> box;
     int frames = 0;
 
-    double valueOf(const Feature& feature) const { return feature.value(context.camera->known()); }
+    double valueOf(const Feature& feature) const { return *context.camera->settings()[feature].value; }
 
     Result<> set(const Feature& feature, double value) const {
-        const Assignment nearest{&feature, nearestValue(feature, value, context.camera->known())};
+        const Assignment nearest{&feature, context.camera->settings()[feature].nearest(value)};
         if (nearest.value != valueOf(feature))
             RETURN_ON_ERROR(context.camera->set({&nearest, 1}, Adjust::No));
         return {};
@@ -42,23 +41,22 @@ struct Trial {
         return frame;
     }
 
-    /// The shortest exposure shows the black level, whatever the camera's registers for it mean.
+    /// The shortest exposure shows the black level, whatever the camera's setting for it means.
     Result<FramePtr> lookAtBlack(const Feature& exposure) {
         return set(exposure, 1).and_then([this] { return look(); });
     }
 };
 
 /// Runs `find` on a plain picture, puts everything back, and then sets just what was found.
-Result<Adjusted> adjust(const ProcedureContext& context, std::optional<QRect> box,
-                        const std::vector<const Feature*>& features,
+Result<Adjusted> adjust(const ProcedureContext& context, std::optional<QRect> box, const Features& features,
                         const std::function<Result<Adjusted>(Trial&)>& find) {
     RETURN_ON_ERROR(context.camera->requireWritable());
     LET_OR_RETURN(reader, FrameReader::open(context));
     Trial trial{context, reader, box};
     Adjusted adjusted;
-    std::vector<Assignment> found;
+    Assignments found;
     const auto search = [&] {
-        return prepareCamera(context, plainPicture + QStringList{"ExposureAuto=Off", "GainAuto=Off"})
+        return preparePlainPicture(context, {{Known::exposureAuto, Known::off}, {Known::gainAuto, Known::off}})
             .and_then([&] { return find(trial); })
             .map([&](const Adjusted& result) {
                 adjusted = {result.reached, trial.frames, result.text};
@@ -128,14 +126,15 @@ Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double targ
                              : Text::tr("That misses the target. The light may be changing."))};
 }
 
-std::vector<const Feature*> balanceGains(const Description& description) {
-    for (const QString prefix : {"BalanceRatio", "Gain"})
-        if (description.find(prefix + "Red") && description.find(prefix + "Blue"))
-            return {description.find(prefix + "Red"), description.find(prefix + "Blue")};
+Features balanceGains(const Description& description) {
+    for (const auto& [red, blue] :
+         {std::pair{Known::balanceRatioRed, Known::balanceRatioBlue}, {Known::gainRed, Known::gainBlue}})
+        if (description.find(red) && description.find(blue))
+            return {description.find(red), description.find(blue)};
     return {};
 }
 
-Result<Adjusted> findBalance(Trial& trial, const Feature& exposure, const std::vector<const Feature*>& gains) {
+Result<Adjusted> findBalance(Trial& trial, const Feature& exposure, const Features& gains) {
     const double ownExposure = trial.valueOf(exposure);
     LET_OR_RETURN(dark, trial.lookAtBlack(exposure));
     const std::vector<double> black = unclippedMeans(*dark, *trial.box);
@@ -159,10 +158,10 @@ Result<Adjusted> findBalance(Trial& trial, const Feature& exposure, const std::v
         const double green = (signal[1] + signal[signal.size() - 2]) / 2;
         const std::array ratios{signal.front() / green, signal.back() / green};
         cast = std::max(std::abs(ratios[0] - 1), std::abs(ratios[1] - 1));
-        const Registers before = trial.context.camera->known();
+        const RawValues before = trial.context.camera->settings().raw;
         for (std::size_t i = 0; i < 2 && cast > 0.003 && trial.frames < mostMeasuredFrames; ++i)
             RETURN_ON_ERROR(trial.set(*gains[i], trial.valueOf(*gains[i]) / ratios.at(i)));
-        moved = trial.context.camera->known() != before;
+        moved = trial.context.camera->settings().raw != before;
     }
     const QString result =
         Text::tr("Red is %1 and blue %2. Grey is neutral within %3 %.")
@@ -177,24 +176,24 @@ Result<Adjusted> findBalance(Trial& trial, const Feature& exposure, const std::v
 
 Result<Adjusted> autoExpose(const ProcedureContext& context, std::optional<QRect> box, double target) {
     const Description& description = context.camera->description();
-    LET_OR_RETURN(exposure, description.require("ExposureTime"));
-    RETURN_ON_ERROR(context.camera->readUnknown());
-    if (const auto why = whyUnavailable(*exposure, context.camera->known()))
+    LET_OR_RETURN(exposure, description.require(Known::exposureTime.text()));
+    RETURN_ON_ERROR(context.camera->readAll(Ask::IfUnknown));
+    if (const auto why = context.camera->settings()[*exposure].whyUnavailable)
         return badInput(*why);
     return adjust(context, box, {exposure}, [&](Trial& trial) { return findExposure(trial, *exposure, target); });
 }
 
 bool canBalance(const Description& description) {
-    return !balanceGains(description).empty() && description.find("ExposureTime");
+    return !balanceGains(description).empty() && description.find(Known::exposureTime);
 }
 
 Result<Adjusted> autoBalance(const ProcedureContext& context, std::optional<QRect> box) {
     const Description& description = context.camera->description();
     if (!canBalance(description))
         return badInput(Text::tr("The %1 has no white balance that CamTune can set.").arg(description.name));
-    const std::vector<const Feature*> gains = balanceGains(description);
+    const Features gains = balanceGains(description);
     return adjust(context, box, gains,
-                  [&](Trial& trial) { return findBalance(trial, *description.find("ExposureTime"), gains); });
+                  [&](Trial& trial) { return findBalance(trial, *description.find(Known::exposureTime), gains); });
 }
 
 } // namespace camtune

@@ -33,11 +33,12 @@ public:
         };
         const bool bayer = PixelFormat{camera_.assumptions().bayerOrder}.isBayer();
         const std::array steps{
-            Step{true, "link", Text::tr("Serial link"), &Checker::checkLink},
+            Step{camera_.serialLine() != nullptr, "link", Text::tr("Serial link"), &Checker::checkLink},
             Step{true, "data-bits", Text::tr("Data bits"), &Checker::checkDataBits},
-            Step{description_.find("Taps") != nullptr, "tap-order", Text::tr("Order of the taps"), &Checker::checkTaps},
+            Step{description_.find(Known::taps) != nullptr, "tap-order", Text::tr("Order of the taps"),
+                 &Checker::checkTaps},
             Step{bayer, "bayer-order", Text::tr("Bayer order"), &Checker::checkBayerOrder},
-            Step{description_.defectTable.has_value(), "defect-coordinates", Text::tr("Defect coordinates"),
+            Step{camera_.defects() != nullptr, "defect-coordinates", Text::tr("Defect coordinates"),
                  &Checker::checkDefectRule}};
         CheckReport report;
         for (int number = 0; const Step& step : steps) {
@@ -56,20 +57,11 @@ public:
 private:
     Result<Finding> checkLink() {
         constexpr int reads = 200;
-        const Address probe = *description_.stateAddresses().begin();
-        LET_OR_RETURN(expected, camera_.protocol().read({probe}));
-        Channel& channel = camera_.channel();
+        LET_OR_RETURN(trips, camera_.serialLine()->timeReads(reads, 10s));
         std::vector<double> milliseconds;
-        int faulty = 0;
-        for (const TimePoint until = channel.now() + 10s; std::ssize(milliseconds) < reads && channel.now() < until;) {
-            const std::size_t faults = channel.faults();
-            const TimePoint start = channel.now();
-            LET_OR_RETURN(words, camera_.protocol().readOnce({probe}, Page::Live));
-            milliseconds.push_back(1000 * toSeconds(channel.now() - start));
-            if (words.at(probe) != expected.at(probe))
-                channel.noteFault();
-            faulty += channel.faults() != faults ? 1 : 0;
-        }
+        std::ranges::transform(trips, std::back_inserter(milliseconds),
+                               [](const SerialLine::RoundTrip& trip) { return 1000 * toSeconds(trip.took); });
+        const auto faulty = std::ranges::count(trips, true, &SerialLine::RoundTrip::faulty);
         std::ranges::sort(milliseconds);
         const QString figures =
             Text::tr("%1 of %2 reads had an error. A round trip takes %3 ms, and the longest took %4 ms.")
@@ -94,9 +86,11 @@ private:
         reader_ = reader;
         Finding finding;
         const Result<> result = withSettingsPutBack(context_, Task::Check, [&] {
-            return prepareCamera(context_,
-                                 plainPicture + QStringList{"ReverseX=off", "ReverseY=off", "BinningVertical=1",
-                                                            "Decimation=off", "ExposureTime=2000"})
+            return preparePlainPicture(context_, {{Known::reverseX, Known::off},
+                                                  {Known::reverseY, Known::off},
+                                                  {Known::binningVertical, 1.0},
+                                                  {Known::decimation, Known::off},
+                                                  {Known::exposureTime, 2000.0}})
                 .and_then([&] { return (this->*examine)(); })
                 .map([&](const Finding& made) { finding = made; });
         });
@@ -106,13 +100,14 @@ private:
     }
 
     /// Null for a camera that has none of these patterns.
-    Result<FramePtr> lookAtPattern(const QStringList& names) {
-        QStringList wishes;
-        for (const Feature& feature : description_.features)
-            for (const Choice& choice : feature.choices)
-                if (feature.name.startsWith("TestPattern") && names.contains(choice.name))
-                    wishes << feature.name + '=' + choice.name;
-        return wishes.empty() ? nullptr : prepareCamera(context_, wishes).and_then([this] { return reader_->fresh(); });
+    Result<FramePtr> lookAtPattern(const std::vector<ChoiceName>& names) {
+        Wishes wishes;
+        std::ranges::transform(names, std::back_inserter(wishes), [](ChoiceName name) {
+            return Wish{Known::testPatterns, name};
+        });
+        return description_.resolve(wishes).empty()
+                   ? nullptr
+                   : prepareCamera(context_, wishes).and_then([this] { return reader_->fresh(); });
     }
 
     static Finding withoutPatterns() {
@@ -120,11 +115,12 @@ private:
     }
 
     Result<Finding> checkDataBits() {
-        const CameraOutput output = camera_.facts().output();
+        const CameraOutput output = camera_.settings().output();
         BitWatch watch(std::max(output.taps, output.format.samplesPerPixel()));
         std::vector<double> levels;
         // The sensor's noise moves the low bits, in case the patterns do not.
-        for (const QStringList& names : {QStringList{"White", "Ones"}, {"Black", "Zeros"}, {"Ramp"}, {"Off"}}) {
+        for (const auto& names : std::vector<std::vector<ChoiceName>>{
+                 {Known::white, Known::ones}, {Known::black, Known::zeros}, {Known::ramp}, {Known::off}}) {
             LET_OR_RETURN(frame, lookAtPattern(names));
             if (!frame)
                 return withoutPatterns();
@@ -153,11 +149,12 @@ private:
     Result<Finding> checkTaps() {
         if (!bitsAreSound_)
             return Finding{Verdict::Inconclusive, Text::tr("It needs sound data bits.")};
-        const int taps = camera_.facts().output().taps;
-        LET_OR_RETURN(ramp, lookAtPattern({"Ramp"}));
+        const int taps = camera_.settings().output().taps;
+        LET_OR_RETURN(ramp, lookAtPattern({Known::ramp}));
         std::optional<bool> inOrder = tapsAreInOrder(*ramp, taps);
         // A ramp may rise too slowly to differ between taps in few bits. The grabber need not follow, though.
-        if (!inOrder && prepareCamera(context_, {"PixelFormat=Mono12", "PixelFormat=Bayer12"}))
+        if (!inOrder &&
+            prepareCamera(context_, {{Known::pixelFormat, Known::mono12}, {Known::pixelFormat, Known::bayer12}}))
             if (const Result<FramePtr> deeper = reader_->fresh())
                 inOrder = tapsAreInOrder(**deeper, taps);
         if (!inOrder)
@@ -169,7 +166,7 @@ private:
     }
 
     Result<Finding> checkBayerOrder() {
-        LET_OR_RETURN(bars, lookAtPattern({"ColorBar"}));
+        LET_OR_RETURN(bars, lookAtPattern({Known::colorBar}));
         if (!bars)
             return withoutPatterns();
         const std::optional<Colours> upright = bayerOrderOfBars(*bars);
@@ -177,14 +174,14 @@ private:
             return Finding{Verdict::Inconclusive,
                            Text::tr("The colour bar is not the usual eight colours in any Bayer order.")};
         Assumptions found = camera_.assumptions();
-        const QPoint shift = camera_.facts().output().bayerShift;
+        const QPoint shift = camera_.settings().output().bayerShift;
         found.bayerOrder = shifted(*upright, shift.x(), shift.y());
 
         // The height is even, so a flip that moves the colours shows.
-        RETURN_ON_ERROR(prepareCamera(context_, {"ReverseY=on"}));
+        RETURN_ON_ERROR(prepareCamera(context_, {{Known::reverseY, Known::on}}));
         LET_OR_RETURN(flipped, reader_->fresh());
         if (const auto order = bayerOrderOfBars(*flipped);
-            order && description_.find("ReverseY") && flipped->height() % 2 == 0)
+            order && description_.find(Known::reverseY) && flipped->height() % 2 == 0)
             found.flipsShiftBayer = order != upright;
         return remember(found, Text::tr("The colour bar shows %1.").arg(bayerLetters(found.bayerOrder)));
     }
@@ -192,21 +189,22 @@ private:
     /// An empty table gets an entry for the while.
     Result<Finding> checkDefectRule() {
         reader_.reset();
-        DefectTable& table = *context_.defects;
+        DefectList& table = *camera_.defects();
         RETURN_ON_ERROR(table.readRest(progress_));
-        const QRect region = camera_.facts().geometry().region;
+        const QRect region = camera_.settings().geometry().region;
         std::vector<SensorPoint> probes;
-        if (table.map().defects().empty())
+        if (table.map().entries().empty())
             probes.push_back({region.x() + region.width() / 3, region.y() + region.height() / 4});
         const Result<DefectProof> proof = table.add(probes).and_then([this] { return verifyDefects(context_); });
-        if (const Channel::Unstoppable unstoppable(camera_.channel()); !probes.empty())
-            if (const Result<> removed = table.readRest().and_then(
-                    [&] { return table.map().slotOf(probes[0]) ? table.remove(probes) : Result<>(); });
-                !removed)
-                return fail(removed.error().kind, removed.error().message + ' ' +
-                                                      Text::tr("The check's own entry %1 may still be in the defect "
-                                                               "table. Remove it, or switch the camera off and on.")
-                                                          .arg(toText(probes[0])));
+        const auto removeProbe = [&] {
+            return table.readRest().and_then(
+                [&] { return table.map().slotOf(probes[0]) ? table.remove(probes) : Result<>(); });
+        };
+        if (const Result<> removed = probes.empty() ? Result<>() : camera_.unstoppable(removeProbe); !removed)
+            return fail(removed.error().kind, removed.error().message + ' ' +
+                                                  Text::tr("The check's own entry %1 may still be in the defect "
+                                                           "table. Remove it, or switch the camera off and on.")
+                                                      .arg(toText(probes[0])));
         if (!proof)
             return fail(proof.error());
 
@@ -231,7 +229,7 @@ private:
         if (!pictureIsSound())
             return Finding{Verdict::Inconclusive,
                            Text::tr("The picture differs from what is assumed, but the fault above may be the cause.")};
-        RETURN_ON_ERROR(camera_.guard().confirm());
+        RETURN_ON_ERROR(camera_.confirm());
         RETURN_ON_ERROR(camera_.setAssumptions(found));
         return Finding{Verdict::Corrected,
                        evidence + ' ' + Text::tr("Remembered for this model: %1.").arg(changes.join(", "))};

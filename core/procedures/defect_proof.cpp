@@ -13,7 +13,7 @@ namespace {
 using Pixels = QSet<QPoint>;
 
 struct Highlights {
-    Registers registers;
+    Settings settings;
     Pixels lit;
 };
 
@@ -33,25 +33,28 @@ Pixels litPixels(const Frame& plain, const Frame& highlighted, qsizetype most) {
     return lit;
 }
 
-Result<Highlights> look(const ProcedureContext& context, FrameReader& reader, const QString& flips) {
-    RETURN_ON_ERROR(prepareCamera(context, {"ReverseX=" + flips, "ReverseY=" + flips, "DefectHighlight=off"}));
+Result<Highlights> look(const ProcedureContext& context, FrameReader& reader, ChoiceName flips) {
+    RETURN_ON_ERROR(prepareCamera(
+        context, {{Known::reverseX, flips}, {Known::reverseY, flips}, {Known::defectHighlight, Known::off}}));
     LET_OR_RETURN(plain, reader.fresh());
-    RETURN_ON_ERROR(prepareCamera(context, {"DefectHighlight=on"}));
+    RETURN_ON_ERROR(prepareCamera(context, {{Known::defectHighlight, Known::on}}));
     LET_OR_RETURN(highlighted, reader.fresh());
-    return Highlights{context.camera->known(), litPixels(*plain, *highlighted, context.defects->map().capacity())};
+    return Highlights{context.camera->settings(),
+                      litPixels(*plain, *highlighted, context.camera->defects()->map().capacity())};
 }
 
-Pixels expectedUnder(const PictureFacts& facts, std::span<const Defect> entries) {
-    const SensorGeometry geometry = facts.geometry();
-    const DefectRule rule = facts.defectRule();
+Pixels expectedUnder(const Assumptions& assumptions, Settings settings, std::span<const DefectEntry> entries) {
+    settings.assumptions = assumptions;
+    const SensorGeometry geometry = settings.geometry();
+    const DefectRule rule = settings.defectRule();
     Pixels expected;
-    for (const Defect& entry : entries)
-        if (const auto pixel = geometry.toFrame(rule.toSensor(entry.point, facts.description.sensorSize)))
+    for (const DefectEntry& entry : entries)
+        if (const auto pixel = geometry.toFrame(rule.toSensor(entry.point, settings.description->sensorSize)))
             expected.insert(*pixel);
     return expected;
 }
 
-DefectProof judge(const Camera& camera, std::span<const Defect> entries, std::span<const Highlights> highlights) {
+DefectProof judge(const Camera& camera, std::span<const DefectEntry> entries, std::span<const Highlights> highlights) {
     using Outcome = DefectProof::Outcome;
     const Description& description = camera.description();
     const qsizetype litCount = highlights[0].lit.size();
@@ -75,7 +78,7 @@ DefectProof judge(const Camera& camera, std::span<const Defect> entries, std::sp
             changes << (value ? Text::tr("%1: yes.") : Text::tr("%1: no.")).arg(switches[i].label);
         }
         if (!std::ranges::all_of(highlights, [&](const Highlights& seen) {
-                return expectedUnder({description, seen.registers, tried}, entries) == seen.lit;
+                return expectedUnder(tried, seen.settings, entries) == seen.lit;
             }))
             continue;
         if (variant == 0)
@@ -97,17 +100,19 @@ DefectProof judge(const Camera& camera, std::span<const Defect> entries, std::sp
 
 Result<DefectProof> verifyDefects(const ProcedureContext& context) {
     LET_OR_RETURN(reader, FrameReader::open(context));
-    RETURN_ON_ERROR(context.defects->readRest(context.progress));
-    const std::vector<Defect> entries = context.defects->map().defects();
+    RETURN_ON_ERROR(context.camera->defects()->readRest(context.progress));
+    const DefectEntries entries = context.camera->defects()->map().entries();
     if (entries.empty())
         return DefectProof{DefectProof::Outcome::Inconclusive, Text::tr("Inconclusive: the defect table is empty.")};
 
     std::vector<Highlights> highlights;
     RETURN_ON_ERROR(withSettingsPutBack(context, Task::Proof, [&]() -> Result<> {
-        RETURN_ON_ERROR(
-            prepareCamera(context, plainPicture + QStringList{"DefectCorrection=on", "BinningVertical=1",
-                                                              "Decimation=off", "ExposureTime=1", "Gain=0"}));
-        for (const char* flips : {"off", "on"}) {
+        RETURN_ON_ERROR(preparePlainPicture(context, {{Known::defectCorrection, Known::on},
+                                                      {Known::binningVertical, 1.0},
+                                                      {Known::decimation, Known::off},
+                                                      {Known::exposureTime, 1.0},
+                                                      {Known::gain, 0.0}}));
+        for (const ChoiceName flips : {Known::off, Known::on}) {
             LET_OR_RETURN(seen, look(context, reader, flips));
             highlights.push_back(std::move(seen));
         }

@@ -8,9 +8,11 @@ namespace camtune {
 namespace {
 
 bool liesOtherwise(const QJsonObject& settings, const SensorGeometry& geometry) {
-    return QPoint(settings["OffsetX"].toInt(), settings["OffsetY"].toInt()) != geometry.region.topLeft() ||
-           settings["ReverseX"].toBool() != geometry.reverseX || settings["ReverseY"].toBool() != geometry.reverseY ||
-           settings["BinningVertical"].toInt() > 1 || settings["Decimation"].toBool();
+    return QPoint(settings[Known::offsetX.text()].toInt(), settings[Known::offsetY.text()].toInt()) !=
+               geometry.region.topLeft() ||
+           settings[Known::reverseX.text()].toBool() != geometry.reverseX ||
+           settings[Known::reverseY.text()].toBool() != geometry.reverseY ||
+           settings[Known::binningVertical.text()].toInt() > 1 || settings[Known::decimation.text()].toBool();
 }
 
 QString warningAboutLight(DefectKind kind, double level) {
@@ -59,12 +61,14 @@ Result<DefectSearch> searchDefects(const ProcedureContext& context, DefectKind k
     FrameAverager averager;
     DefectSearch search;
     RETURN_ON_ERROR(withSettingsPutBack(context, Task::Search, [&]() -> Result<> {
-        RETURN_ON_ERROR(
-            prepareCamera(context, plainPicture + QStringList{"DefectCorrection=off", "BinningVertical=1",
-                                                              "Decimation=off", "ExposureAuto=Off", "GainAuto=Off"}));
+        RETURN_ON_ERROR(preparePlainPicture(context, {{Known::defectCorrection, Known::off},
+                                                      {Known::binningVertical, 1.0},
+                                                      {Known::decimation, Known::off},
+                                                      {Known::exposureAuto, Known::off},
+                                                      {Known::gainAuto, Known::off}}));
         LET_OR_RETURN(first, reader.fresh());
         search.geometry =
-            context.camera ? context.camera->facts().geometry() : SensorGeometry{{{}, first->layout.size}};
+            context.camera ? context.camera->settings().geometry() : SensorGeometry{{{}, first->layout.size}};
         if (first->recorded && liesOtherwise(first->recorded->settings, search.geometry)) {
             search.warning = Text::tr("The saved frame was taken with another region, flip or binning, so these are "
                                       "not the sensor's coordinates.");

@@ -1,8 +1,6 @@
 #include "core/procedures/diagnosis.h"
 
 #include "core/base/text.h"
-#include "core/control/gamma_access.h"
-#include "core/description/values.h"
 #include "core/procedures/procedure.h"
 
 #include <algorithm>
@@ -21,8 +19,9 @@ std::optional<Diagnosis> diagnoseSilence(const Observation& seen) {
     std::vector<Diagnosis::Remedy> pulse;
     if (seen.status.canTrigger)
         pulse.push_back({Text::tr("Send a pulse"), Cure::SendPulse});
-    if (seen.camera && waitsForTrigger(seen.camera->description, seen.camera->registers)) {
-        pulse.insert(pulse.begin(), {Text::tr("Switch to free-run"), Cure::SetFeatures, {"TriggerMode=Off"}});
+    if (seen.camera && seen.camera->waitsForTrigger()) {
+        pulse.insert(pulse.begin(), {Text::tr("Switch to free-run"), Cure::SetFeatures,
+                                     seen.camera->description->resolve({{Known::triggerMode, Known::off}})});
         return seen.silence > 1s
                    ? std::optional(
                          Diagnosis{Cause::Trigger,
@@ -65,42 +64,51 @@ std::optional<Diagnosis> diagnoseGrabber(const Observation& seen) {
     return std::nullopt;
 }
 
-/// The features whose names start so and that are in the state, each with `value` assigned.
-QStringList assignmentsFor(const PictureFacts& camera, const QString& prefix,
-                           const std::function<bool(const QString&)>& inState, const QString& value) {
-    QStringList found;
-    for (const Feature& feature : camera.description.features)
-        if (feature.name.startsWith(prefix) && feature.knownIn(camera.registers) &&
-            inState(formatValue(feature, feature.value(camera.registers))))
-            found << feature.name + '=' + value;
-    return found;
+/// Those of `cure` whose feature is known to be in a state that calls for it.
+Assignments cureWhere(const Settings& camera, const Wish& cure,
+                      const std::function<bool(const Assignment&, double)>& needed) {
+    Assignments assignments = camera.description->resolve({cure});
+    std::erase_if(assignments, [&](const Assignment& assignment) {
+        const std::optional<double> value = camera[*assignment.feature].value;
+        return !value || !needed(assignment, *value);
+    });
+    return assignments;
 }
 
-std::optional<Diagnosis> diagnoseRegisters(const PictureFacts& camera) {
-    if (const QStringList off = assignmentsFor(
-            camera, "TestPattern", [](const QString& value) { return value != "Off"; }, "Off");
+Diagnosis::Remedy tableOffRemedy(const Settings& camera) {
+    return {Text::tr("Switch it off"), Cure::SetFeatures,
+            camera.description->resolve({{Known::lutEnable, Known::off}})};
+}
+
+std::optional<Diagnosis> diagnoseSettings(const Settings& camera) {
+    if (const Assignments off = cureWhere(camera, {Known::testPatterns, Known::off},
+                                          [](const Assignment& cure, double value) { return value != cure.value; });
         !off.empty())
         return Diagnosis{Cause::TestPattern,
                          Text::tr("This is a test pattern, not what the camera sees."),
                          {{Text::tr("Switch it off"), Cure::SetFeatures, off}}};
 
-    if (const auto tone = toneResponseIn(camera.description, camera.registers); tone && tone->enabled) {
-        if (tone->level == 0)
-            return Diagnosis{Cause::GammaTable,
-                             Text::tr("The gamma table's level is 0, which makes the picture black."),
-                             {{Text::tr("Set the full level"), Cure::SetFeatures, {"LUTLevel=15"}}}};
-        constexpr int flatWithin = 4;
-        if (const auto [least, most] = std::ranges::minmax(tone->table.steps); most - least < flatWithin)
+    if (const auto tone = camera.toneResponse(); tone && tone->enabled) {
+        if (const Feature* level = camera.description->find(Known::lutLevel); tone->level == 0)
+            return Diagnosis{
+                Cause::GammaTable,
+                Text::tr("The gamma table's level is 0, which makes the picture black."),
+                {{Text::tr("Set the full level"), Cure::SetFeatures, {{level, camera[*level].range.max}}}}};
+        constexpr double flatWithin = 4.0 / 256;
+        if (const auto [least, most] = std::ranges::minmax(tone->table.steps);
+            tone->table.shape.outputOf(most - least) < flatWithin)
             return Diagnosis{Cause::GammaTable,
                              Text::tr("The gamma table is flat, so every pixel comes out the same."),
-                             {{Text::tr("Switch it off"), Cure::SetFeatures, {"LUTEnable=off"}}}};
+                             {tableOffRemedy(camera)}};
     }
 
-    const QStringList lit =
-        assignmentsFor(
-            camera, "ExposureControl", [](const QString& value) { return value == "Dark"; }, "Normal") +
-        assignmentsFor(
-            camera, "BalanceRatio", [](const QString& value) { return value.toDouble() < 0.02; }, "1");
+    Assignments lit =
+        cureWhere(camera, {Known::exposureControls, Known::normal}, [](const Assignment& cure, double value) {
+            return formatValue(*cure.feature, value) == Known::dark.text();
+        });
+    std::ranges::copy(
+        cureWhere(camera, {Known::balanceRatios, 1.0}, [](const Assignment&, double value) { return value < 0.02; }),
+        std::back_inserter(lit));
     if (!lit.empty())
         return Diagnosis{Cause::DarkChannel,
                          Text::tr("A colour channel is held dark by its setting."),
@@ -108,17 +116,17 @@ std::optional<Diagnosis> diagnoseRegisters(const PictureFacts& camera) {
     return std::nullopt;
 }
 
-std::optional<Diagnosis> diagnoseLevels(const PictureFacts& camera, const Histogram& histogram) {
-    const std::optional<double> exposure = camera.description.valueOf("ExposureTime", camera.registers);
+std::optional<Diagnosis> diagnoseLevels(const Settings& camera, const Histogram& histogram) {
+    const std::optional<double> exposure = camera.valueOf(Known::exposureTime);
     std::vector<Diagnosis::Remedy> remedies;
     if (exposure)
         remedies.push_back({Text::tr("Set the exposure"), Cure::AutoExposure});
-    const auto tone = toneResponseIn(camera.description, camera.registers);
+    const auto tone = camera.toneResponse();
     if (tone && ((histogram.percentile(0.1) > 0.97 && tone->output(0.5) > 0.97) ||
                  (histogram.percentile(0.99) < 0.08 && tone->output(0.5) < 0.08)))
         return Diagnosis{Cause::GammaTable,
                          Text::tr("The gamma curve turns nearly everything black or white."),
-                         {{Text::tr("Switch it off"), Cure::SetFeatures, {"LUTEnable=off"}}}};
+                         {tableOffRemedy(camera)}};
     if (histogram.percentile(0.1) > 0.97)
         return Diagnosis{
             Cause::Saturated,
@@ -150,7 +158,7 @@ std::optional<Diagnosis> diagnose(const Observation& seen) {
     if (!found)
         found = diagnoseSilence(seen);
     if (!found && seen.camera)
-        found = diagnoseRegisters(*seen.camera);
+        found = diagnoseSettings(*seen.camera);
     if (!found && seen.camera && seen.histogram)
         found = diagnoseLevels(*seen.camera, *seen.histogram);
     if (!found && !seen.camera && seen.histogram && seen.histogram->format.depth == 16 &&

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/capture/capture.h"
-#include "core/control/picture_facts.h"
+#include "core/device/settings.h"
 #include "core/imaging/histogram.h"
 
 #include <optional>
@@ -11,7 +11,7 @@ namespace camtune {
 
 /// What can be seen of a picture that may be missing or useless.
 struct Observation {
-    const PictureFacts* camera = nullptr; ///< Null unless a connected camera makes the frames.
+    const Settings* camera = nullptr; ///< Null unless a connected camera makes the frames.
     CaptureStatus status;
     Duration silence{};       ///< Since the last frame.
     Duration longestPeriod{}; ///< That the camera has been set to in that time.
@@ -26,7 +26,7 @@ struct Diagnosis {
     struct Remedy {
         QString label;
         Cure cure = Cure::SetFeatures;
-        QStringList settings{}; ///< NAME=VALUE.
+        Assignments settings{};
     };
 
     Cause cause = Cause::Stalled;

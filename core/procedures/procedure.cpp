@@ -1,7 +1,6 @@
 #include "core/procedures/procedure.h"
 
 #include "core/base/text.h"
-#include "core/control/put_back.h"
 
 namespace camtune {
 
@@ -9,7 +8,7 @@ Result<FrameReader> FrameReader::open(const ProcedureContext& context, std::size
     if (!context.capture)
         return badInput(Text::tr("There is no source of frames. Choose one, as with --source."));
     if (context.camera)
-        RETURN_ON_ERROR(context.camera->readUnknown());
+        RETURN_ON_ERROR(context.camera->readAll(Ask::IfUnknown));
     FrameReader reader(context);
     reader.followCamera();
     reader.frames_ = context.capture->subscribe(queueLength);
@@ -19,8 +18,8 @@ Result<FrameReader> FrameReader::open(const ProcedureContext& context, std::size
 void FrameReader::followCamera() {
     if (!context_.camera)
         return;
-    context_.capture->configure(context_.camera->facts().output());
-    longestPeriod_ = std::max(longestPeriod_, context_.camera->facts().framePeriod());
+    context_.capture->configure(context_.camera->settings().output());
+    longestPeriod_ = std::max(longestPeriod_, context_.camera->settings().framePeriod());
 }
 
 Result<FramePtr> FrameReader::next(std::optional<Duration> patience) {
@@ -39,14 +38,14 @@ Result<FramePtr> FrameReader::next(std::optional<Duration> patience) {
 }
 
 Error FrameReader::explainSilence(Duration waited) const {
-    const Camera* camera = context_.camera;
+    Camera* camera = context_.camera;
     QString message = Text::tr("No frame came within %1 s.").arg(formatNumber(toSeconds(waited), 0));
-    if (camera && waitsForTrigger(camera->description(), camera->known()))
+    if (camera && camera->settings().waitsForTrigger())
         message += ' ' + Text::tr("The camera waits for a trigger. Set TriggerMode=Off, or use --trigger to send a "
                                   "pulse, or --timeout to wait for one.");
     else if (const CaptureStatus status = context_.capture->status(); status.incompleteInARow > 0)
         message += ' ' + Text::tr("Frames arrive incomplete.") +
-                   (camera ? ' ' + adviceForGrabber(camera->facts().output(), status) : QString());
+                   (camera ? ' ' + adviceForGrabber(camera->settings().output(), status) : QString());
     return {ErrorKind::Source, message};
 }
 
@@ -70,7 +69,7 @@ Result<FramePtr> FrameReader::fresh() {
 Result<> FrameReader::requireMatch(const Frame& frame) const {
     if (!context_.camera)
         return {};
-    const CameraOutput output = context_.camera->facts().output();
+    const CameraOutput output = context_.camera->settings().output();
     const CaptureStatus status = context_.capture->status();
     if (output.matches(frame.layout.size, frame.format()) && status.leftForTheUser.empty())
         return {};
@@ -92,25 +91,22 @@ QString explainMismatch(const Frame& frame, const CameraOutput& output, const Ca
 Result<> withSettingsPutBack(const ProcedureContext& context, Task task, const std::function<Result<>()>& work) {
     if (!context.camera)
         return work();
-    Result<> result = withSettingsPutBack(*context.camera, task, work);
-    if (context.capture &&
-        std::ranges::includes(addressesOf(context.camera->known()), context.camera->description().stateAddresses()))
-        context.capture->configure(context.camera->facts().output());
+    Result<> result = context.camera->runAndPutBack(task, work);
+    if (context.capture && context.camera->settings().complete)
+        context.capture->configure(context.camera->settings().output());
     return result;
 }
 
-Result<> prepareCamera(const ProcedureContext& context, const QStringList& wishes) {
-    if (!context.camera)
-        return {};
-    const Description& description = context.camera->description();
-    std::vector<Assignment> assignments;
-    for (const QString& wish : wishes)
-        if (const auto assignment = parseAssignment(description, wish);
-            assignment && description.valueOf(assignment->feature->name, context.camera->known()) != assignment->value)
-            assignments.push_back(*assignment);
-    if (!assignments.empty())
-        RETURN_ON_ERROR(context.camera->set(assignments, Adjust::No));
-    return {};
+Result<> prepareCamera(const ProcedureContext& context, const Wishes& wishes) {
+    return context.camera ? setIfNeeded(*context.camera, wishes) : Result<>();
+}
+
+Result<> preparePlainPicture(const ProcedureContext& context, Wishes wishes) {
+    wishes.insert(wishes.end(), {{Known::triggerMode, Known::off},
+                                 {Known::testPatterns, Known::off},
+                                 {Known::lutEnable, Known::off},
+                                 {Known::defectHighlight, Known::off}});
+    return prepareCamera(context, wishes);
 }
 
 } // namespace camtune

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/capture/capture.h"
-#include "core/control/defect_table.h"
+#include "core/device/camera.h"
 
 #include <functional>
 #include <memory>
@@ -12,7 +12,6 @@ namespace camtune {
 /// What a procedure that looks at pictures works with. It runs on the thread that owns the camera.
 struct ProcedureContext {
     Camera* camera = nullptr;         ///< Null without one.
-    DefectTable* defects = nullptr;   ///< Null for a camera that has no table.
     std::shared_ptr<Capture> capture; ///< Null without a source.
     Progress progress{};
     std::function<bool()> cancelled{};
@@ -26,7 +25,7 @@ struct ProcedureContext {
 /// Takes the frames of a context, in order.
 class FrameReader {
 public:
-    /// It reads the camera's registers, if they are not known, and has the grabber follow them.
+    /// It reads the camera's settings, if they are not known, and has the grabber follow them.
     static Result<FrameReader> open(const ProcedureContext& context, std::size_t queueLength = 3);
 
     /// Without `patience`, it waits as long as the camera's settings can make a frame take.
@@ -46,16 +45,13 @@ private:
     Duration longestPeriod_{}; ///< A frame that began under earlier settings may still be on its way.
 };
 
-/// As for a camera alone, and the grabber follows the settings back. Without a camera it only runs `work`.
+/// As Camera::runAndPutBack(), and the grabber follows the settings back. Without a camera it only runs `work`.
 Result<> withSettingsPutBack(const ProcedureContext& context, Task task, const std::function<Result<>()>& work);
 
-/// Sets those of "NAME=VALUE" that the camera has and that are not so already. Without a camera it does nothing.
-Result<> prepareCamera(const ProcedureContext& context, const QStringList& wishes);
-
-/// The wishes for frames that show the sensor's own values, without a trigger.
-inline const QStringList plainPicture{"TriggerMode=Off",      "TestPattern=Off",     "TestPatternRed=Off",
-                                      "TestPatternGreen=Off", "TestPatternBlue=Off", "LUTEnable=off",
-                                      "DefectHighlight=off"};
+/// As setIfNeeded(). Without a camera it does nothing.
+Result<> prepareCamera(const ProcedureContext& context, const Wishes& wishes);
+/// The same, and also has the frames show the sensor's own values, without a trigger.
+Result<> preparePlainPicture(const ProcedureContext& context, Wishes wishes);
 
 /// What to do about a grabber whose frames are not what the camera sends.
 QString adviceForGrabber(const CameraOutput& output, const CaptureStatus& status);

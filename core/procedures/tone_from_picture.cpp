@@ -8,7 +8,7 @@ Result<Histogram> measureInput(const ProcedureContext& context) {
     LET_OR_RETURN(reader, FrameReader::open(context));
     Histogram histogram;
     RETURN_ON_ERROR(withSettingsPutBack(context, Task::GammaTable, [&] {
-        return prepareCamera(context, {"LUTEnable=off", "TriggerMode=Off"})
+        return prepareCamera(context, {{Known::lutEnable, Known::off}, {Known::triggerMode, Known::off}})
             .and_then([&] { return reader.fresh(); })
             .map([&](const FramePtr& frame) { histogram = histogramOf(*frame); });
     }));
@@ -21,7 +21,7 @@ Levels autoLevels(const Histogram& input, Levels levels) {
     return levels;
 }
 
-GammaTable equalise(const Histogram& input) {
+Curve equalise(const Histogram& input) {
     std::vector<double> counts(std::size_t{input.format.top()} + 1);
     for (const auto& bins : input.channels)
         std::ranges::transform(counts, bins, counts.begin(), std::plus());
@@ -30,12 +30,13 @@ GammaTable equalise(const Histogram& input) {
 }
 
 bool isMuchTheSame(const GammaTable& one, const GammaTable& other) {
-    // A point that moves by one code moves the curve by its slope.
-    int steepest = one.steps[0];
-    for (std::size_t step = 1; step < GammaTable::size; ++step)
-        steepest = std::max(steepest, one.steps[step] - one.steps[step - 1]);
+    // A point that moves by one code of 8 bits moves the curve by its slope.
+    const TableShape& shape = one.shape;
+    double steepest = shape.firstInput > 0 ? shape.outputOf(one.steps[0]) / shape.firstInput : 0;
+    for (std::size_t step = 1; step < shape.size; ++step)
+        steepest = std::max(steepest, shape.outputOf(one.steps[step] - one.steps[step - 1]) / shape.spacing());
     return std::ranges::equal(one.steps, other.steps,
-                              [&](int a, int b) { return std::abs(a - b) <= 1 + steepest / 8; });
+                              [&](int a, int b) { return shape.outputOf(std::abs(a - b)) <= (1 + steepest) / 256; });
 }
 
 } // namespace camtune

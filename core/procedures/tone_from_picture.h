@@ -11,7 +11,7 @@ Result<Histogram> measureInput(const ProcedureContext& context);
 
 /// Puts the black and white points where a thousandth of the samples lie beyond each. The rest is kept.
 Levels autoLevels(const Histogram& input, Levels levels);
-GammaTable equalise(const Histogram& input);
+Curve equalise(const Histogram& input);
 
 /// Whether two curves differ by no more than the noise between two frames makes them.
 bool isMuchTheSame(const GammaTable& one, const GammaTable& other);

@@ -1,23 +1,15 @@
 #pragma once
 
+#include "core/base/stop.h"
 #include "core/link/link.h"
 #include "core/protocol/registers.h"
 
 #include <algorithm>
-#include <atomic>
 #include <functional>
 #include <memory>
 #include <optional>
 
 namespace camtune {
-
-/// Set from any thread, or from a signal handler, to end a job early.
-enum class Stop {
-    No,
-    AfterExchange, ///< The reply that is due is still awaited in full.
-    Now,           ///< Only a prompt reply is awaited.
-};
-using StopFlag = std::atomic<Stop>;
 
 /// What an exchange is for, in terms that the serial log can put into words.
 struct Intent {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/maps.h"
+
 #include <compare>
 #include <cstdint>
 #include <map>
@@ -47,13 +49,6 @@ struct RegisterRun {
 /// The settings in use, or those that the camera loads when it is switched on.
 enum class Page { Live, PowerOn };
 
-Addresses addressesOf(const Registers& registers);
-/// `base` with the values of `changes`.
-Registers overlaid(Registers base, const Registers& changes);
-/// The entries of `wanted` that `held` lacks or has otherwise.
-Registers differing(const Registers& wanted, const Registers& held);
-/// The entries at `addresses`.
-Registers restricted(const Registers& registers, const Addresses& addresses);
 std::vector<RegisterRun> runsOf(const Registers& registers);
 
 } // namespace camtune

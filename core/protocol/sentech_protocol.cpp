@@ -212,7 +212,7 @@ Result<> SentechProtocol::store(const RegisterRun& run) {
         if (endsTheJob(sent))
             return sent;
         // The page is the judge: a lost acknowledgement may hide a write that went through.
-        LET_OR_RETURN(held, read(addressesOf(wanted), Page::PowerOn, wanted));
+        LET_OR_RETURN(held, read(keysOf(wanted), Page::PowerOn, wanted));
         if (held == wanted)
             return {};
 
@@ -247,7 +247,7 @@ Result<> SentechProtocol::commandToSave(Address address, Word word) {
         const Registers open{{*settings().unlock, 1}};
         RETURN_ON_ERROR(channel().retrying([&]() -> Result<> {
             RETURN_ON_ERROR(unlock(0));
-            LET_OR_RETURN(held, read(addressesOf(open), Page::Live, open));
+            LET_OR_RETURN(held, read(keysOf(open), Page::Live, open));
             if (held != open)
                 return fail(ErrorKind::Refused, Text::tr("The camera's EEPROM does not unlock."));
             return {};

@@ -3,9 +3,10 @@
 #include "core/base/text.h"
 #include "core/capture/file_source.h"
 #include "core/capture/video_source.h"
-#include "core/description/catalog.h"
+#include "core/drivers/described/register_camera.h"
 #include "core/grabber/aravis_source.h"
 #include "core/grabber/gentl_source.h"
+#include "core/rig/catalog.h"
 #include "core/sim/sim_source.h"
 
 #include <QFileInfo>
@@ -62,7 +63,7 @@ Result<Rig> Rig::prepare(const RigOptions& given, const DescriptionPtr& known) {
 
 Rig Rig::withoutBaud() const {
     Rig rig = *this;
-    if (description_->protocol.baudRegister)
+    if (description_->changesBaud)
         rig.options_.baud.reset();
     return rig;
 }
@@ -71,15 +72,15 @@ Result<std::unique_ptr<Link>> Rig::openLink() const {
     return simulator_ ? simulator_->openLink() : openPort(options_.port);
 }
 
-Result<std::unique_ptr<Camera>> Rig::connect(const StopFlag* stop, ExchangeObserver observer) const {
+Result<std::unique_ptr<Camera>> Rig::connect(const StopFlag* stop, const Logger& log, bool oneJob) const {
     if (!description_)
         return badInput(Text::tr("This needs a camera. Give --camera and --port."));
     LET_OR_RETURN(link, openLink());
     // A port has one journal, whichever of its symbolic links is used.
     const QString device = simulator_ ? QString() : QFileInfo(options_.port).canonicalFilePath();
-    return Camera::connect(description_, std::move(link),
-                           {options_.baud, options_.access, stop, std::move(observer),
-                            device.isEmpty() ? options_.port : device, options_.isSimulated()});
+    return RegisterCamera::connect(std::static_pointer_cast<const RegisterMap>(description_), std::move(link),
+                                   {options_.baud, options_.access, stop, log,
+                                    device.isEmpty() ? options_.port : device, options_.isSimulated(), oneJob});
 }
 
 std::optional<SourcePlan> Rig::sourcePlan() const {

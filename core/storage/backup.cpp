@@ -2,7 +2,6 @@
 
 #include "core/base/files.h"
 #include "core/base/text.h"
-#include "core/control/unit_record.h"
 #include "core/defects/defect_list_file.h"
 
 #include <QDateTime>
@@ -12,11 +11,10 @@ namespace camtune {
 namespace {
 
 /// Has `write` fill a new file in the backup folder, and gives its path.
-Result<QString> writeNewBackupFile(const Camera& camera, const QString& suffix,
+Result<QString> writeNewBackupFile(const Description& description, bool simulated, const QString& suffix,
                                    const std::function<Result<>(const QString&)>& write) {
     RETURN_ON_ERROR(makeFolder(userDataFolder("backups")));
-    const QString stem = userDataFolder("backups") + '/' + camera.description().id +
-                         (camera.isSimulated() ? "_simulated" : "") +
+    const QString stem = userDataFolder("backups") + '/' + description.id + (simulated ? "_simulated" : "") +
                          QDateTime::currentDateTime().toString("_yyyy-MM-dd_HH-mm-ss");
     // Creating the file takes its name, also from a CamTune that stores into another camera in the same second.
     QFile file(stem + suffix);
@@ -38,58 +36,22 @@ Result<> writeAndReadBack(const Description& description, const Backup& backup, 
 
 } // namespace
 
-Result<Backup> takeBackup(Camera& camera, DefectTable* defects, const QString& label, const Progress& progress) {
-    const Description& description = camera.description();
-    Backup backup;
-    backup.label = label;
-    backup.created = QDateTime::currentDateTimeUtc().toString(Qt::ISODate);
-    backup.simulated = camera.isSimulated();
-    RETURN_ON_ERROR(camera.confirmed([&]() -> Result<> {
-        LET_OR_RETURN(live, camera.read(description.addressesWith({RegisterRole::Setting, RegisterRole::Calibration,
-                                                                   RegisterRole::Link, RegisterRole::Action})));
-        backup.live = live;
-        LET_OR_RETURN(serialNumber, camera.serialNumber());
-        backup.serialNumber = serialNumber;
-        if (description.hasPowerOnPage()) {
-            LET_OR_RETURN(powerOn, camera.protocol().read(addressesOf(live), Page::PowerOn));
-            backup.powerOn = powerOn;
-        }
-        if (defects) {
-            RETURN_ON_ERROR(defects->readRest(progress, DefectTable::Care::Full));
-            backup.defects = defects->map().defects();
-        }
-        return {};
-    }));
-    return backup;
-}
-
-Result<> SafetyBackup::make(Camera& camera, DefectTable* defects, const Progress& progress) const {
-    const Description& description = camera.description();
-    LET_OR_RETURN(backup, takeBackup(camera, defects, {}, progress));
-    LET_OR_RETURN(record, UnitRecord::of(camera, backup.defects.value_or(std::vector<Defect>())));
-    if (defects)
-        backup.defects = record.stored().defects;
-    if (description.memoryBanks)
-        backup.live = overlaid(backup.live, record.stored().registers);
-    // Live settings that a restore would refuse must not stand in the way of the stored ones.
-    if (const Addresses settings = description.stateAddresses();
-        description.hasPowerOnPage() &&
-        !resolveRegisters(description, restricted(backup.powerOn, settings), restricted(backup.live, settings)))
-        backup.live = backup.powerOn;
-
-    const Result<QString> path = writeNewBackupFile(
-        camera, ".toml", [&](const QString& name) { return writeAndReadBack(description, backup, name); });
+Result<> SafetyBackup::keep(const Description& description, const Backup& backup) const {
+    const Result<QString> path = writeNewBackupFile(description, backup.simulated, ".toml", [&](const QString& name) {
+        return writeAndReadBack(description, backup, name);
+    });
     if (!path)
         return badInput(path.error().message + ' ' + Text::tr("Without a backup, nothing permanent is written."));
     announce_(*path);
     return {};
 }
 
-Result<> SafetyBackup::removeDefects(Camera& camera, DefectTable& defects, std::span<const SensorPoint> points) const {
+Result<> SafetyBackup::removeDefects(Camera& camera, std::span<const SensorPoint> points) const {
+    DefectList& defects = *camera.defects();
     RETURN_ON_ERROR(defects.readRest());
     RETURN_ON_ERROR(defects.map().planRemoving(points));
     const Description& description = camera.description();
-    LET_OR_RETURN(path, writeNewBackupFile(camera, ".csv", [&](const QString& name) {
+    LET_OR_RETURN(path, writeNewBackupFile(description, camera.isSimulated(), ".csv", [&](const QString& name) {
                       return writeDefectList(name, defects.map().pixels(), description.sensorSize, description.name);
                   }));
     announce_(path);

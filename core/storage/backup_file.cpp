@@ -10,41 +10,25 @@
 namespace camtune {
 namespace {
 
-/// Every register that holds a setting must be there, so that a file that was cut short is not taken for whole.
-Registers readPage(const Description& description, const Node& page) {
-    Registers registers;
-    for (const Node& node : page.entries()) {
-        const Address address = node.accept(description.parseAddress(node.key()));
-        if (!description.registers.contains(address))
-            node.reject(Text::tr("The register %1 is reserved on this camera.").arg(node.key()));
-        registers[address] = static_cast<Word>(node.integer(0, (1 << description.protocol.wordBits()) - 1));
-    }
-    for (const Address address : description.stateAddresses())
-        if (!registers.contains(address))
-            page.reject(Text::tr("The register %1 is missing. The file may have been cut short.")
-                            .arg(description.nameOf(address)));
-    return registers;
-}
-
-std::vector<Defect> readDefects(const Description& description, const Node& table) {
+DefectEntries readDefects(const Description& description, const Node& table) {
     table.check(requireDefectTable(description));
-    std::vector<Defect> defects;
+    DefectEntries defects;
     for (const Node& entry : table.at("entries").items()) {
         const auto number = [&](const char* key, int most) { return static_cast<int>(entry.at(key).integer(0, most)); };
-        const Defect defect{
-            number("slot", description.defectTable->capacity - 1),
+        const DefectEntry defect{
+            number("slot", description.defectSlots - 1),
             {number("x", description.sensorSize.width()), number("y", description.sensorSize.height())}};
-        if (std::ranges::find(defects, defect.slot, &Defect::slot) != defects.end())
+        if (std::ranges::find(defects, defect.slot, &DefectEntry::slot) != defects.end())
             entry.reject(Text::tr("%1 is given twice.").arg("slot " + QString::number(defect.slot)));
         defects.push_back(defect);
     }
     return defects;
 }
 
-QStringList pageLines(const Description& description, const QString& name, const Registers& registers) {
+QStringList pageLines(const QString& name, const RawValues& values) {
     QStringList lines{"", '[' + name + ']'};
-    for (const auto& [address, word] : registers)
-        lines << quoted(description.nameOf(address)) + " = 0x" + hex(word, description.protocol.wordBits() / 4);
+    for (const auto& [key, value] : values)
+        lines << quoted(key) + " = " + value;
     return lines;
 }
 
@@ -63,14 +47,14 @@ Result<> writeBackup(const Description& description, const Backup& backup, const
         lines << ""
               << "[defects]"
               << "entries = [";
-        for (const Defect& defect : *backup.defects)
+        for (const DefectEntry& defect : *backup.defects)
             lines
                 << QString("  { slot = %1, x = %2, y = %3 },").arg(defect.slot).arg(defect.point.x).arg(defect.point.y);
         lines << "]";
     }
     if (!backup.powerOn.empty())
-        lines << pageLines(description, "power_on", backup.powerOn);
-    lines << pageLines(description, "live", backup.live);
+        lines << pageLines("power_on", backup.powerOn);
+    lines << pageLines("live", backup.live);
     return writeFile(path, (lines.join('\n') + '\n').toUtf8());
 }
 
@@ -90,12 +74,12 @@ Result<Backup> readBackup(const Description& description, const QString& path) {
         Backup backup{root.textOr("label"),
                       root.textOr("created"),
                       root.textOr("serial_number"),
-                      readPage(description, root.at("live")),
+                      description.readRawValues(root.at("live")),
                       {},
                       {},
                       root.flag("simulated")};
-        if (description.hasPowerOnPage())
-            backup.powerOn = readPage(description, root.at("power_on"));
+        if (description.powerOnMemory == PowerOnMemory::Readable)
+            backup.powerOn = description.readRawValues(root.at("power_on"));
         if (const Node* defects = root.find("defects"))
             backup.defects = readDefects(description, *defects);
         root.rejectUnknownKeys();

@@ -1,120 +1,18 @@
 #include "core/storage/power_on.h"
 
 #include "core/base/text.h"
-#include "core/control/put_back.h"
-#include "core/storage/memory_banks.h"
-#include "core/storage/recovery.h"
 
 namespace camtune {
 namespace {
 
-Addresses storedAddresses(const Description& description) {
-    return description.addressesWith({RegisterRole::Setting, RegisterRole::Calibration, RegisterRole::Link});
+Result<> requireMemoryBank(const Camera& camera, int number, int MemoryBanks::*last) {
+    const auto& banks = camera.description().memoryBanks;
+    if (!banks)
+        return badInput(Text::tr("The %1 has no memory banks.").arg(camera.description().name));
+    if (number < 0 || number > (*banks).*last)
+        return badInput(Text::tr("The memory bank %1 is out of range: 0 to %2.").arg(number).arg((*banks).*last));
+    return camera.requireWritable();
 }
-
-Result<> requireFinished(Camera& camera, DefectTable* defects) {
-    LET_OR_RETURN(job, findUnfinishedJob(camera, defects));
-    // A store that was cut off is finished by storing again.
-    const JournalEntry& changes = camera.journal().unfinished();
-    if (!job || (job->task == Task::Store && changes.before.empty() && changes.slots.empty()))
-        return {};
-    return badInput(describe(*job) + ' ' + Text::tr("Nothing is stored until that has been put back or kept."));
-}
-
-/// A camera that lost power before it was first read looks like one that has nothing to store.
-tl::unexpected<Error> mayHaveLostAll() {
-    return fail(ErrorKind::Mismatch,
-                Text::tr("The camera fell silent for a moment, and now holds nothing that is not stored. It may have "
-                         "been switched off and lost your changes. Check them, and store again."));
-}
-
-void warnOfLostChanges(Camera& camera, const UnitRecord& record) {
-    if (record.hasLostChanges())
-        camera.warn(Text::tr("This camera no longer has the changes that CamTune last made in it. It may have been "
-                             "switched off since, and then they are not stored."));
-}
-
-QString calibrationLeftOut() {
-    return Text::tr("The calibration has been changed, and is not stored unless that is asked for too.");
-}
-
-/// One run of storeSettings().
-struct Storing {
-    Camera& camera;
-    DefectTable* defects;
-    StoreExtras extras;
-    const SafetyBackup& safety;
-    const Progress& progress;
-    Registers live{};
-    StoreReport report{};
-
-    Result<> intoBank() {
-        const Addresses calibration = camera.description().addressesWith({RegisterRole::Calibration});
-        LET_OR_RETURN(record, UnitRecord::of(camera, {}));
-        if (camera.guard().wasSilentBeforeFirstReading() &&
-            (record.present() == record.stored() || record.hasLostChanges()))
-            return mayHaveLostAll();
-        if (!extras.calibration && record.isInDoubt(calibration))
-            return badInput(Text::tr("An earlier save of the calibration was not confirmed, so CamTune does not know "
-                                     "which one is stored. Store the calibration too, or restore a backup."));
-        warnOfLostChanges(camera, record);
-        const Registers own = differing(restricted(record.stored().registers, calibration), live);
-        RETURN_ON_ERROR(safety.make(camera, nullptr));
-        report.bytes = live.size();
-        report.verified = false;
-        if (!record.isKnown())
-            report.warnings << Text::tr("The memory bank takes the calibration as it is now. CamTune has not changed "
-                                        "this camera before, and cannot read what the bank held.");
-        if (extras.calibration || own.empty())
-            return savePowerOnBank(camera);
-
-        // A bank is saved whole, so the stored calibration goes into the live settings for the while.
-        report.warnings << calibrationLeftOut();
-        return withSettingsPutBack(camera, Task::Store, [&] {
-            return camera.setRegisters(own).and_then([&](const Change&) { return savePowerOnBank(camera); });
-        });
-    }
-
-    Result<> intoPage() {
-        const Description& description = camera.description();
-        LET_OR_RETURN(powerOn, readPowerOn(camera));
-        Registers words = differing(live, powerOn);
-        const bool stayedOn = !words.empty();
-        if (camera.guard().wasSilentBeforeFirstReading() && !stayedOn)
-            return mayHaveLostAll();
-        const auto leaveOut = [&](RegisterRole role) {
-            return std::erase_if(words, [&](const auto& entry) {
-                       return description.registers.at(entry.first).role == role;
-                   }) > 0;
-        };
-        if (!extras.baud)
-            leaveOut(RegisterRole::Link);
-        if (!extras.calibration && leaveOut(RegisterRole::Calibration))
-            report.warnings << calibrationLeftOut();
-        for (auto& [address, word] : words)
-            word &= static_cast<Word>(~description.registers.at(address).alwaysZero);
-        words = differing(words, powerOn);
-
-        const bool firstReading = defects && extras.defects && !defects->isRead();
-        if (defects && extras.defects)
-            RETURN_ON_ERROR(defects->readUnderMark(progress, DefectTable::Care::Full));
-        LET_OR_RETURN(record, recordOf(camera, defects, progress,
-                                       words.empty() ? DefectTable::Care::Quick : DefectTable::Care::Full));
-        const bool tablePending = record.present().defects != record.stored().defects;
-        if (firstReading && camera.guard().wasSilentBeforeMark() && !stayedOn && !tablePending)
-            return mayHaveLostAll();
-        if (tablePending && !extras.defects)
-            report.warnings << Text::tr(
-                "The defect table has changes that are not stored. \"defects store\" stores them.");
-        report.bytes = words.size();
-        report.defectsSaved = tablePending && extras.defects;
-
-        if (!words.empty() || report.defectsSaved)
-            RETURN_ON_ERROR(safety.make(camera, defects, progress));
-        RETURN_ON_ERROR(storeRegisters(camera, record, words));
-        return report.defectsSaved ? saveDefectTable(camera, *defects, progress) : Result<>();
-    }
-};
 
 } // namespace
 
@@ -131,116 +29,35 @@ QString describe(const StoreReport& report) {
     return report.defectsSaved ? settings + ' ' + table : settings;
 }
 
-Result<Registers> readPowerOn(Camera& camera) {
-    return camera.protocol().read(storedAddresses(camera.description()), Page::PowerOn);
-}
-
-QStringList storeWarnings(const Description& description, const Registers& live) {
+QStringList storeWarnings(const Settings& settings) {
     QStringList warnings;
-    for (const Feature& feature : description.features)
-        if ((feature.name.startsWith("TestPattern") || feature.name == "DefectHighlight") && feature.knownIn(live) &&
-            feature.value(live) != 0)
-            warnings << Text::tr("%1 is on, and will be at every power-on.").arg(feature.name);
+    for (const Assignment& off :
+         settings.description->resolve({{Known::testPatterns, Known::off}, {Known::defectHighlight, Known::off}}))
+        if (settings[*off.feature].value && !settings.holds(off))
+            warnings << Text::tr("%1 is on, and will be at every power-on.").arg(off.feature->name);
     return warnings;
 }
 
-Result<> storeRegisters(Camera& camera, const Registers& words) {
-    RETURN_ON_ERROR(camera.requireWritable());
-    std::size_t done = 0;
-    for (const RegisterRun& run : runsOf(words)) {
-        if (const Result<> stored = camera.protocol().store(run); !stored)
-            return fail(
-                stored.error().kind,
-                Text::tr("%1 Bytes stored and verified: %2 of %3. The power-on settings are now a mix of old and "
-                         "new: store again to finish, or restore the backup to undo it.")
-                    .arg(stored.error().message)
-                    .arg(done)
-                    .arg(words.size()));
-        done += run.words.size();
-    }
-    return camera.rest();
-}
-
-Result<> storeRegisters(Camera& camera, UnitRecord& record, const Registers& words) {
-    const UnitState present = record.present();
-    const UnitState wanted{overlaid(present.registers, restricted(words, addressesOf(present.registers))),
-                           present.defects};
-    if (wanted != present)
-        RETURN_ON_ERROR(record.noteComing(wanted));
-    LET_OR_RETURN(before, camera.protocol().read(addressesOf(words), Page::PowerOn));
-    RETURN_ON_ERROR(camera.noteInJournal(
-        {.before = {}, .after = {}, .bits = {}, .slots = {}, .storedBefore = before, .storedAfter = words}));
-    RETURN_ON_ERROR(camera.guard().confirmIfInterrupted());
-    // The calibration goes last, because the journal is found by it.
-    const Registers calibration = restricted(words, addressesOf(present.registers));
-    RETURN_ON_ERROR(storeRegisters(camera, differing(words, calibration)));
-    RETURN_ON_ERROR(storeRegisters(camera, calibration));
-    if (wanted != present) {
-        record.noteReached(wanted);
-        LET_OR_RETURN(unit, camera.unitName());
-        camera.warnOf(camera.journal().rename(unit));
-    }
-    // The whole page is now as the user wants it.
-    JournalEntry unfinished = camera.journal().unfinished();
-    unfinished.storedBefore = unfinished.storedAfter = {};
-    camera.warnOf(camera.journal().setUnfinished(unfinished));
-    return {};
-}
-
-Result<UnitRecord> recordOf(Camera& camera, DefectTable* defects, const Progress& progress, DefectTable::Care care) {
-    if (defects)
-        RETURN_ON_ERROR(defects->readRest(progress, care));
-    return UnitRecord::of(camera, defects ? defects->map().defects() : std::vector<Defect>());
-}
-
-Result<Registers> readSettingsToStore(Camera& camera, DefectTable* defects) {
-    camera.guard().relyOn(addressesOf(restricted(camera.known(), camera.description().stateAddresses())));
-    LET_OR_RETURN(live, camera.read(storedAddresses(camera.description())));
-    return requireFinished(camera, defects).map([&] { return live; });
-}
-
-Result<StoreReport> storeSettings(Camera& camera, DefectTable* defects, StoreExtras extras, const SafetyBackup& safety,
+Result<StoreReport> storeSettings(Camera& camera, StoreExtras extras, const BackupKeeper& keeper,
                                   const Progress& progress) {
-    const Description& description = camera.description();
-    if (!description.hasPowerOnPage() && !description.memoryBanks)
+    if (!camera.powerOnStore())
         return badInput(
             Text::tr("The %1 has no memory for power-on settings. Save a preset, and apply it after each power-on.")
-                .arg(description.name));
+                .arg(camera.description().name));
     RETURN_ON_ERROR(camera.requireWritable());
-    Storing storing{camera, defects, extras, safety, progress};
-    RETURN_ON_ERROR(camera.run(Task::Store, [&]() -> Result<> {
-        LET_OR_RETURN(live, readSettingsToStore(camera, defects));
-        if (const Rule* rule = brokenRule(description, live))
-            return badInput(
-                Text::tr("The camera is in a forbidden state, which is not stored: %1").arg(rule->explain(live)));
-        storing.live = live;
-        storing.report.warnings = storeWarnings(description, live);
-        return description.memoryBanks ? storing.intoBank() : storing.intoPage();
-    }));
-    return storing.report;
+    LET_OR_RETURN(report, camera.powerOnStore()->store(extras, keeper, progress));
+    report.warnings = storeWarnings(camera.settings()) + report.warnings;
+    return report;
 }
 
-Result<> saveDefectTable(Camera& camera, DefectTable& defects, const Progress& progress) {
-    LET_OR_RETURN(record, UnitRecord::of(camera, defects.map().defects()));
-    RETURN_ON_ERROR(camera.guard().confirmMark());
-    RETURN_ON_ERROR(defects.save(progress));
-    record.noteStored(record.present());
-    return {};
+Result<> loadMemoryBank(Camera& camera, int number) {
+    RETURN_ON_ERROR(requireMemoryBank(camera, number, &MemoryBanks::last));
+    return camera.bankStore()->load(number);
 }
 
-Result<> storeDefects(Camera& camera, DefectTable& defects, const SafetyBackup& safety, const Progress& progress) {
-    RETURN_ON_ERROR(camera.requireWritable());
-    return camera.confirmed([&]() -> Result<> {
-        RETURN_ON_ERROR(requireFinished(camera, &defects));
-        const bool seenBefore = defects.isRead();
-        RETURN_ON_ERROR(defects.readUnderMark(progress, DefectTable::Care::Full));
-        LET_OR_RETURN(record, UnitRecord::of(camera, defects.map().defects()));
-        if (!seenBefore && camera.guard().wasSilentBeforeMark() && record.present() == record.stored())
-            return mayHaveLostAll();
-        warnOfLostChanges(camera, record);
-        RETURN_ON_ERROR(safety.make(camera, &defects, progress));
-        return saveDefectTable(camera, defects, progress);
-    });
+Result<> saveMemoryBank(Camera& camera, int number, const BackupKeeper& keeper) {
+    RETURN_ON_ERROR(requireMemoryBank(camera, number, &MemoryBanks::lastWritable));
+    return camera.bankStore()->save(number, keeper);
 }
 
 } // namespace camtune

@@ -1,17 +1,14 @@
 #pragma once
 
-#include "core/control/defect_table.h"
-#include "core/tone/gamma_table.h"
+#include "core/device/camera.h"
 
 namespace camtune {
-
-class Node;
 
 constexpr int presetFormat = 1;
 
 /// What to copy between cameras of one model. Any part may be left out.
 struct Preset {
-    std::vector<Assignment> features;
+    Assignments features;
     std::optional<GammaTable> table;
     std::optional<std::vector<SensorPoint>> defects; ///< Added to those in the camera.
     std::map<QString, QString> places;               ///< "file:line: " of each feature, for messages.
@@ -28,7 +25,7 @@ Result<Preset> readPreset(const Description& description, const QString& path);
 Result<> writePreset(const Description& description, const Preset& preset, const QString& path);
 
 /// A value that a preset could not set again, such as a code with no name, is left out and named in `leftOut`.
-Result<Preset> takePreset(Camera& camera, DefectTable* defects, UnitData include, QStringList& leftOut);
+Result<Preset> takePreset(Camera& camera, UnitData include, QStringList& leftOut);
 
 /// Empty if nothing was left out.
 QString describeLeftOut(const QStringList& leftOut);
@@ -40,16 +37,12 @@ struct Difference {
 };
 
 /// What applyPreset() would change, adjustments included.
-Result<std::vector<Difference>> comparePreset(Camera& camera, DefectTable* defects, const Preset& preset,
-                                              Naming naming = Naming::AsTyped);
+Result<std::vector<Difference>> comparePreset(Camera& camera, const Preset& preset, Naming naming = Naming::AsTyped);
 /// Validates everything before it writes anything.
-Result<Change> applyPreset(Camera& camera, DefectTable* defects, const Preset& preset, Adjust adjust);
+Result<Change> applyPreset(Camera& camera, const Preset& preset, Adjust adjust);
 
-/// Sets the documented defaults. It spares calibration, defects, the baud rate and bits that nobody knows.
-Result<> resetToDefaults(Camera& camera);
-/// What resetToDefaults() sets, as far as it is known beforehand. A default in dB can depend on the calibration in
-/// `state`.
-Preset defaultsOf(const Description& description, const Registers& state);
+/// What Camera::reset() sets, as far as it is known beforehand.
+Preset defaultsOf(const Settings& present);
 
 /// Rejects a file whose `camera` is another model.
 void requireModel(const Description& description, const Node& root);

@@ -1,28 +1,25 @@
-#include "core/storage/preset.h"
-
 #include "core/base/document.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
-#include "core/control/gamma_access.h"
-#include "core/description/values.h"
+#include "core/storage/preset.h"
 
 namespace camtune {
 namespace {
 
-GammaTable readTable(const Node& lut) {
+GammaTable readTable(const Node& lut, const TableShape& shape) {
     const Node* gamma = lut.find("gamma");
     const Node* steps = lut.find("steps");
     if ((gamma != nullptr) == (steps != nullptr))
         lut.reject(Text::tr("Give either gamma or steps."));
     if (gamma) {
         const auto exponent = parseNumber(gamma->asTyped());
-        return gamma->accept(GammaTable::power(exponent ? *exponent : gamma->number()));
+        return gamma->accept(GammaTable::power(shape, exponent ? *exponent : gamma->number()));
     }
-    if (steps->items().size() != GammaTable::size)
-        steps->reject(Text::tr("The table needs %1 steps, not %2.").arg(GammaTable::size).arg(steps->items().size()));
-    GammaTable table;
-    for (std::size_t i = 0; i < GammaTable::size; ++i)
-        table.steps[i] = static_cast<std::uint8_t>(steps->items()[i].integer(0, GammaTable::top));
+    if (steps->items().size() != shape.size)
+        steps->reject(Text::tr("The table needs %1 steps, not %2.").arg(shape.size).arg(steps->items().size()));
+    GammaTable table{shape};
+    for (std::size_t i = 0; i < shape.size; ++i)
+        table.steps[i] = static_cast<int>(steps->items()[i].integer(0, shape.top));
     return table;
 }
 
@@ -34,12 +31,12 @@ Preset buildPreset(const Description& description, const Node& root) {
     Preset preset;
     for (const Node& node : root.entriesOf("features")) {
         preset.features.push_back(node.accept(parseAssignment(description, node.key(), node.asTyped())));
-        node.check(precheck({&preset.features.back(), 1}));
+        node.check(description.precheck({&preset.features.back(), 1}));
         preset.places[preset.features.back().feature->name] = node.locate({});
     }
     if (const Node* lut = root.find("lut"); lut && !lut->isEmpty()) {
         lut->check(requireGammaTable(description));
-        preset.table = readTable(*lut);
+        preset.table = readTable(*lut, *description.tableShape);
     }
     if (const Node* defects = root.find("defects")) {
         defects->check(requireDefectTable(description));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/storage/backup.h"
+#include "core/device/camera.h"
 
 namespace camtune {
 
@@ -12,20 +12,8 @@ struct RestorePreview {
     QStringList replacements;
 };
 
-Result<RestorePreview> previewRestore(Camera& camera, DefectTable* defects, const Backup& backup,
-                                      const Progress& progress = {});
-
-struct RestoreReport {
-    std::size_t storedBytes = 0;
-    bool defectsSaved = false;
-    bool bankSaved = false;
-};
+Result<RestorePreview> previewRestore(Camera& camera, const Backup& backup, const Progress& progress = {});
 
 QString describe(const RestoreReport& report);
-
-/// Makes the backup both the live and the stored state, and leaves the baud rate alone. The defect table and the
-/// power-on memory bank are saved even if the live ones match, since the saved ones cannot be read.
-Result<RestoreReport> restoreBackup(Camera& camera, DefectTable* defects, const Backup& backup,
-                                    const SafetyBackup& safety, const Progress& progress = {});
 
 } // namespace camtune

@@ -7,21 +7,25 @@
 namespace camtune {
 
 ControlPoints ControlPoints::fitting(const GammaTable& table) {
-    const auto pointOf = [&](std::size_t step) { return Point{static_cast<int>(step) + 1, table.steps.at(step)}; };
+    const TableShape& shape = table.shape;
+    const auto pointOf = [&](std::size_t step) {
+        return Point{shape.inputOf(step), shape.outputOf(table.steps.at(step))};
+    };
     ControlPoints fit;
     const auto worstStep = [&]() -> std::optional<std::size_t> {
-        const GammaTable made = fit.table();
+        const GammaTable made = fit.table(shape);
         const auto miss = [&](std::size_t step) { return std::abs(made.steps[step] - table.steps[step]); };
-        const std::size_t step = std::ranges::max(std::views::iota(std::size_t{0}, GammaTable::size), {}, miss);
-        return miss(step) > 1 ? std::optional(step) : std::nullopt;
+        const std::size_t step = std::ranges::max(std::views::iota(std::size_t{0}, shape.size), {}, miss);
+        return miss(step) > std::max(1, (shape.top + 1) / 256) ? std::optional(step) : std::nullopt;
     };
-    if (table.steps.back() < GammaTable::top)
-        fit.points_.back() = pointOf(GammaTable::size - 1);
+    if (table.steps.back() < shape.top)
+        fit.points_.back() = pointOf(shape.size - 1);
     // A falling curve comes from the top left.
     if (table.steps.front() > table.steps.back())
-        fit.points_.front().value = std::clamp(2 * table.steps[0] - table.steps[1], 0, 256);
+        fit.points_.front().output =
+            std::clamp(std::lerp(pointOf(0).output, pointOf(1).output, -shape.firstInput / shape.spacing()), 0.0, 1.0);
     while (const auto step = worstStep()) {
-        const std::size_t index = fit.pointAt(pointOf(*step).position);
+        const std::size_t index = fit.pointAt(pointOf(*step).input);
         fit.points_[index] = pointOf(*step);
     }
     // Later points may have made earlier ones needless.
@@ -36,10 +40,10 @@ ControlPoints ControlPoints::fitting(const GammaTable& table) {
 
 /// By Fritsch and Butland: the weighted harmonic mean of the slopes on either side, and level where they disagree.
 double ControlPoints::tangentAt(std::size_t index) const {
-    const auto width = [this](std::size_t from) {
-        return static_cast<double>(points_[from + 1].position - points_[from].position);
+    const auto width = [this](std::size_t from) { return points_[from + 1].input - points_[from].input; };
+    const auto slope = [&](std::size_t from) {
+        return (points_[from + 1].output - points_[from].output) / width(from);
     };
-    const auto slope = [&](std::size_t from) { return (points_[from + 1].value - points_[from].value) / width(from); };
     if (points_.size() == 2)
         return slope(0);
     if (index == 0 || index + 1 == points_.size()) {
@@ -53,41 +57,40 @@ double ControlPoints::tangentAt(std::size_t index) const {
     return (before + after) / (before / slope(index - 1) + after / slope(index));
 }
 
-double ControlPoints::valueAt(double position) const {
-    if (position <= points_.front().position)
-        return points_.front().value;
-    if (position >= points_.back().position)
-        return points_.back().value;
-    const auto right = static_cast<std::size_t>(
-        std::ranges::upper_bound(points_, position, {},
-                                 [](Point point) { return static_cast<double>(point.position); }) -
-        points_.begin());
+double ControlPoints::outputAt(double input) const {
+    if (input <= points_.front().input)
+        return points_.front().output;
+    if (input >= points_.back().input)
+        return points_.back().output;
+    const auto right =
+        static_cast<std::size_t>(std::ranges::upper_bound(points_, input, {}, &Point::input) - points_.begin());
     const Point from = points_[right - 1];
-    const double width = points_[right].position - from.position;
-    const double t = (position - from.position) / width;
-    return from.value + (points_[right].value - from.value) * t * t * (3 - 2 * t) +
+    const double width = points_[right].input - from.input;
+    const double t = (input - from.input) / width;
+    return from.output + (points_[right].output - from.output) * t * t * (3 - 2 * t) +
            width * t * (1 - t) * (tangentAt(right - 1) * (1 - t) - tangentAt(right) * t);
 }
 
-GammaTable ControlPoints::table() const {
-    return GammaTable::sampling([this](double input) { return valueAt(input * GammaTable::size) / 256; });
+GammaTable ControlPoints::table(const TableShape& shape) const {
+    return GammaTable::sampling(shape, [this](double input) { return outputAt(input); });
 }
 
-std::size_t ControlPoints::pointAt(int position) {
-    auto place = std::ranges::lower_bound(points_, position, {}, &Point::position);
-    if (place == points_.end() || place->position != position)
-        place = points_.insert(place, {position, static_cast<int>(std::lround(valueAt(position)))});
+std::size_t ControlPoints::pointAt(double input) {
+    constexpr double sameWithin = 1e-9;
+    auto place = std::ranges::lower_bound(points_, input - sameWithin, {}, &Point::input);
+    if (place == points_.end() || place->input > input + sameWithin)
+        place = points_.insert(place, {input, outputAt(input)});
     return place - points_.begin();
 }
 
-void ControlPoints::move(std::size_t index, Point to, Slope slope) {
-    const int least = index == 0 ? 0 : points_[index - 1].position + 1;
-    const int most = index + 1 == points_.size() ? static_cast<int>(GammaTable::size) : points_[index + 1].position - 1;
-    const int value = std::clamp(to.value, 0, 256);
-    points_.at(index) = {std::clamp(to.position, least, most), value};
+void ControlPoints::move(std::size_t index, Point to, Slope slope, double leastGap) {
+    const double least = index == 0 ? 0 : points_[index - 1].input + leastGap;
+    const double most = index + 1 == points_.size() ? 1 : points_[index + 1].input - leastGap;
+    const double output = std::clamp(to.output, 0.0, 1.0);
+    points_.at(index) = {std::min(std::max(to.input, least), most), output};
     for (std::size_t other = 0; slope == Slope::Rising && other < points_.size(); ++other)
-        points_[other].value =
-            other < index ? std::min(points_[other].value, value) : std::max(points_[other].value, value);
+        points_[other].output =
+            other < index ? std::min(points_[other].output, output) : std::max(points_[other].output, output);
 }
 
 void ControlPoints::remove(std::size_t index) {

@@ -8,10 +8,10 @@
 
 namespace camtune {
 
-Result<LoadedCurve> readCurve(const QString& path, std::optional<double> fullScale) {
+Result<LoadedCurve> readCurve(const QString& path, const TableShape& shape, std::optional<double> fullScale) {
     LET_OR_RETURN(bytes, readFile(path, TableFile::sizeLimit));
-    LET_OR_RETURN(numbers, parseCurveNumbers(bytes, path));
-    return interpretCurve(numbers, fullScale);
+    LET_OR_RETURN(numbers, parseCurveNumbers(bytes, path, shape.size));
+    return interpretCurve(numbers, shape, fullScale);
 }
 
 Result<> checkCurveName(const QString& path) {
@@ -25,9 +25,13 @@ Result<> writeCurve(const QString& path, const GammaTable& table) {
     QString text = QString("# CamTune curve format %1\n").arg(curveFormat);
     if (!isCubeName(path))
         return writeFile(path, (text + "output\n" + table.toText("\n") + '\n').toUtf8());
-    text += QString("LUT_1D_SIZE %1\n0 0 0\n").arg(GammaTable::size + 1);
-    for (const std::uint8_t step : table.steps)
-        text += QString("%1 %1 %1\n").arg(formatNumber(step / 256.0, 8));
+    // A cube's rows are evenly spaced from the input 0 to 1.
+    const long intervals = std::lround(1 / table.shape.spacing());
+    const ToneResponse curve{table, true};
+    text += QString("LUT_1D_SIZE %1\n").arg(intervals + 1);
+    for (long row = 0; row <= intervals; ++row)
+        text += QString("%1 %1 %1\n")
+                    .arg(formatNumber(curve.output(static_cast<double>(row) / static_cast<double>(intervals)), 8));
     return writeFile(path, text.toUtf8());
 }
 

@@ -76,7 +76,7 @@ std::optional<ColumnRoles> rolesOf(const QStringList& headers, std::size_t width
     }
 }
 
-Result<FileCurve> curveOf(const CurveNumbers& numbers) {
+Result<FileCurve> fileCurveOf(const CurveNumbers& numbers) {
     FileCurve curve{numbers.path, {}, false};
     const auto counted = [&] { return static_cast<double>(curve.points.size()); };
     const std::size_t width = numbers.rows.empty() ? 0 : numbers.rows[0].values.size();
@@ -179,45 +179,48 @@ std::optional<double> evidentOutputScale(const FileCurve& curve, double inputSca
     return top >= largest ? top : std::nullopt;
 }
 
-/// 32 whole numbers that fit the camera's table are its steps.
-std::optional<GammaTable> stepsIn(const FileCurve& curve) {
+/// Whole numbers that fit the camera's table, and are as many, are its steps.
+std::optional<GammaTable> stepsIn(const FileCurve& curve, const TableShape& shape) {
     const double first = curve.points.front().input;
-    if (curve.points.size() != GammaTable::size || (first != 0 && first != 1) ||
-        curve.points.back().input - first != GammaTable::size - 1 || !curve.isWhole())
+    if (curve.points.size() != shape.size || (first != 0 && first != 1) ||
+        curve.points.back().input - first != static_cast<double>(shape.size - 1) || !curve.isWhole())
         return std::nullopt;
-    GammaTable table;
-    for (std::size_t step = 0; step < GammaTable::size; ++step) {
+    GammaTable table{shape};
+    for (std::size_t step = 0; step < shape.size; ++step) {
         const double output = curve.points[step].output;
-        if (output < 0 || output > GammaTable::top)
+        if (output < 0 || output > shape.top)
             return std::nullopt;
-        table.steps[step] = static_cast<std::uint8_t>(output);
+        table.steps[step] = static_cast<int>(output);
     }
     return table;
 }
 
-Result<GammaTable> resampled(const FileCurve& curve, double inputScale, double outputScale) {
+Result<GammaTable> resampled(const FileCurve& curve, const TableShape& shape, double inputScale, double outputScale) {
     for (const CurvePoint& point : curve.points)
         if (point.output < -outputScale * roundingShare || point.output > outputScale * (1 + roundingShare))
             return curve.reject(point.line, Text::tr("The value %1 is outside the range of 0 to %2.")
                                                 .arg(formatNumber(point.output), formatNumber(outputScale)));
     return GammaTable::sampling(
-        [&](double input) { return std::clamp(curve.outputAt(input * inputScale) / outputScale, 0.0, 1.0); });
+        shape, [&](double input) { return std::clamp(curve.outputAt(input * inputScale) / outputScale, 0.0, 1.0); });
 }
 
 } // namespace
 
-Result<LoadedCurve> interpretCurve(const CurveNumbers& numbers, std::optional<double> fullScale) {
-    LET_OR_RETURN(curve, curveOf(numbers));
+Result<LoadedCurve> interpretCurve(const CurveNumbers& numbers, const TableShape& shape,
+                                   std::optional<double> fullScale) {
+    LET_OR_RETURN(curve, fileCurveOf(numbers));
     RETURN_ON_ERROR(requireOneCurve(curve));
     LET_OR_RETURN(inputScale, inputScaleOf(curve));
     if (numbers.statedScale)
-        return resampled(curve, inputScale, *numbers.statedScale).map([](const GammaTable& table) {
+        return resampled(curve, shape, inputScale, *numbers.statedScale).map([](const GammaTable& table) {
             return LoadedCurve{table, {}};
         });
-    if (const std::optional<GammaTable> steps = stepsIn(curve); steps && !fullScale)
+    if (const std::optional<GammaTable> steps = stepsIn(curve, shape); steps && !fullScale)
         return LoadedCurve{*steps, {}};
-    if (!curve.hasInputs && !fullScale && curve.points.size() + 1 == GammaTable::size && curve.isWhole())
-        return curve.reject(0, Text::tr("There are 31 whole numbers, so one of the 32 steps seems to be missing."));
+    if (!curve.hasInputs && !fullScale && curve.points.size() + 1 == shape.size && curve.isWhole())
+        return curve.reject(0, Text::tr("There are %1 whole numbers, so one of the %2 steps seems to be missing.")
+                                   .arg(shape.size - 1)
+                                   .arg(shape.size));
 
     const std::optional<double> scale = fullScale ? fullScale : evidentOutputScale(curve, inputScale);
     if (!scale)
@@ -226,10 +229,11 @@ Result<LoadedCurve> interpretCurve(const CurveNumbers& numbers, std::optional<do
                            Text::tr("The scale is unclear: the largest value is %1. Say which value means white, as "
                                     "with --full-scale 1023.")
                                .arg(formatNumber(curve.largest()))));
-    LET_OR_RETURN(table, resampled(curve, inputScale, *scale));
-    return LoadedCurve{table, Text::tr("Read %1 values on a scale of 0 to %2, and resampled them to the 32 steps.")
+    LET_OR_RETURN(table, resampled(curve, shape, inputScale, *scale));
+    return LoadedCurve{table, Text::tr("Read %1 values on a scale of 0 to %2, and resampled them to the %3 steps.")
                                   .arg(curve.points.size())
-                                  .arg(formatNumber(*scale))};
+                                  .arg(formatNumber(*scale))
+                                  .arg(shape.size)};
 }
 
 } // namespace camtune

@@ -75,12 +75,12 @@ void rejoinDecimalCommas(TableFile& file) {
 }
 
 /// "4AH", "$4A" and "0x4A" are hexadecimal, and so is a whole column of two digits with a letter among them.
-void markHexadecimal(TableFile& file) {
+void markHexadecimal(TableFile& file, std::size_t steps) {
     static const QRegularExpression bare("^[0-9A-Fa-f]{2}$");
     static const QRegularExpression letter("[A-Fa-f]");
     static const QRegularExpression marked(R"(^(?|\$([0-9A-Fa-f]{1,4})|([0-9A-Fa-f]{1,4})[hH])$)");
     const auto isBare = [](const TableRow& row) { return row.cells.size() == 1 && row.cells[0].contains(bare); };
-    const bool allBare = std::ranges::count_if(file.rows, isBare) == GammaTable::size &&
+    const bool allBare = std::cmp_equal(std::ranges::count_if(file.rows, isBare), steps) &&
                          std::ranges::any_of(file.rows, [&](const TableRow& row) {
                              return isBare(row) && row.cells[0].contains(letter);
                          });
@@ -99,12 +99,12 @@ bool namesValues(const QString& cell) {
     return (column == CurveColumn::Output || column == CurveColumn::Channel) && cell.count(' ') < 2;
 }
 
-Result<CurveNumbers> columnsIn(TableFile& file) {
+Result<CurveNumbers> columnsIn(TableFile& file, std::size_t steps) {
     static const QRegularExpression digit(R"(\d)");
     static const QRegularExpression unit(R"(^([(\[].*|-|%|DN|LSB|counts?|codes?)$)",
                                          QRegularExpression::CaseInsensitiveOption);
     rejoinDecimalCommas(file);
-    markHexadecimal(file);
+    markHexadecimal(file, steps);
     CurveNumbers numbers{file.path, {}, {}, {}};
     bool named = false;
     for (const TableRow& row : file.rows) {
@@ -143,7 +143,7 @@ bool isCubeName(const QString& path) {
     return path.endsWith(".cube", Qt::CaseInsensitive);
 }
 
-Result<CurveNumbers> parseCurveNumbers(const QByteArray& bytes, const QString& path) {
+Result<CurveNumbers> parseCurveNumbers(const QByteArray& bytes, const QString& path, std::size_t steps) {
     if (std::optional<CurveNumbers> table = binaryTableIn(bytes, path))
         return std::move(*table);
     LET_OR_RETURN(file, TableFile::parse(decodeText(bytes), path));
@@ -152,7 +152,7 @@ Result<CurveNumbers> parseCurveNumbers(const QByteArray& bytes, const QString& p
         static const QRegularExpression keyword("^LUT_[13]D_", QRegularExpression::CaseInsensitiveOption);
         return row.cells[0].contains(keyword);
     };
-    return isCubeName(path) || std::ranges::any_of(file.rows, isCubeKeyword) ? cubeIn(file) : columnsIn(file);
+    return isCubeName(path) || std::ranges::any_of(file.rows, isCubeKeyword) ? cubeIn(file) : columnsIn(file, steps);
 }
 
 CurveColumn curveColumnHeaded(const QString& header) {

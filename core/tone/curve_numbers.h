@@ -25,7 +25,8 @@ struct CurveNumbers {
 bool isCubeName(const QString& path);
 
 /// `path` is for messages, and its suffix helps to tell the format.
-Result<CurveNumbers> parseCurveNumbers(const QByteArray& bytes, const QString& path);
+/// A column of `steps` bytes may be hexadecimal without saying so.
+Result<CurveNumbers> parseCurveNumbers(const QByteArray& bytes, const QString& path, std::size_t steps);
 
 /// What the header of a column calls it.
 enum class CurveColumn { Unknown, Counter, Input, Output, Channel };

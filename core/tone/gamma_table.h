@@ -2,35 +2,45 @@
 
 #include "core/base/result.h"
 
-#include <array>
-#include <cstdint>
 #include <functional>
-#include <span>
 #include <vector>
 
 namespace camtune {
 
-/// The camera's table. Step i is the 8-bit output for the input (i + 1) / 32, and the curve starts from (0, 0).
-struct GammaTable {
-    static constexpr std::size_t size = 32;
-    static constexpr int top = 255;
+/// The output for an input, both from 0 to 1.
+using Curve = std::function<double(double)>;
 
-    std::array<std::uint8_t, size> steps{};
+/// What a table holds of a curve: its outputs at evenly spaced inputs.
+struct TableShape {
+    std::size_t size = 0;
+    int top = 0;           ///< The highest value of a step. An output of 1 would be one more.
+    double firstInput = 0; ///< Below it, the curve is a straight line from (0, 0).
+    double lastInput = 1;
+
+    bool operator==(const TableShape&) const = default;
+
+    double spacing() const { return (lastInput - firstInput) / static_cast<double>(size - 1); }
+    double inputOf(std::size_t step) const { return firstInput + static_cast<double>(step) * spacing(); }
+    std::size_t stepNear(double input) const;
+    double outputOf(int value) const { return value / (top + 1.0); }
+    int valueFor(double output) const;
+};
+
+/// For a camera that has no table of its own.
+constexpr TableShape displayShape{32, 255, 1.0 / 32};
+
+struct GammaTable {
+    TableShape shape;
+    std::vector<int> steps = std::vector<int>(shape.size);
 
     bool operator==(const GammaTable&) const = default;
 
-    /// From 0 to 1.
-    static constexpr double inputOf(std::size_t step) { return static_cast<double>(step + 1) / size; }
-    /// The step for an output from 0 to 1. The camera counts in 256ths, and cannot hold the last.
-    static std::uint8_t quantise(double output);
-
     QString toText(const QString& separator) const;
 
-    /// `curve` goes from 0 to 1 both ways.
-    static GammaTable sampling(const std::function<double(double)>& curve);
-    static GammaTable linear();
+    static GammaTable sampling(const TableShape& shape, const Curve& curve);
+    static GammaTable linear(const TableShape& shape);
     /// Output = input ^ gamma.
-    static Result<GammaTable> power(double gamma);
+    static Result<GammaTable> power(const TableShape& shape, double gamma);
 };
 
 constexpr double leastGamma = 0.05;
@@ -38,11 +48,9 @@ constexpr double mostGamma = 20;
 
 /// The table with the settings that decide what the camera makes of it.
 struct ToneResponse {
-    static constexpr int fullLevel = 15;
-
-    GammaTable table = GammaTable::linear();
+    GammaTable table = GammaTable::linear(displayShape);
     bool enabled = false;
-    int level = fullLevel;
+    double level = 1; ///< Scales the output.
     bool interpolated = true;
 
     bool operator==(const ToneResponse&) const = default;

@@ -3,8 +3,10 @@
 namespace camtune {
 
 RecoveredInput recoverInput(std::span<const double> output, const ToneResponse& response) {
-    // Enough that a step which rises over the whole scale still meets every code.
-    constexpr std::size_t samplesPerBin = GammaTable::size;
+    // Enough that a curve of this slope still meets every code.
+    constexpr std::size_t samplesPerBin = 32;
+    // A flat stretch up to this share of the input is taken to be evenly filled.
+    constexpr double widestGuess = 8.0 / 256;
     const std::size_t samples = output.size() * samplesPerBin;
     struct Sharers {
         int count = 0;
@@ -24,7 +26,8 @@ RecoveredInput recoverInput(std::span<const double> output, const ToneResponse& 
         const Sharers& own = sharers[binOf[i]];
         input.counts[i / samplesPerBin] += output[binOf[i]] / own.count;
         if (i % samplesPerBin == samplesPerBin / 2)
-            input.unknown[i / samplesPerBin] = own.last - own.first > samples / GammaTable::size;
+            input.unknown[i / samplesPerBin] =
+                static_cast<double>(own.last - own.first) > widestGuess * static_cast<double>(samples);
     }
     return input;
 }

@@ -11,7 +11,7 @@ namespace camtune {
 struct RecoveredInput {
     /// Where several inputs give one output, they share its count.
     std::vector<double> counts;
-    /// For each bin, whether inputs more than a step away give the same output, so that its count is only a guess.
+    /// For each bin, whether inputs far from it give the same output, so that its count is only a guess.
     std::vector<bool> unknown;
 };
 

@@ -16,19 +16,19 @@ struct Levels {
 
     bool operator==(const Levels&) const = default;
 
-    /// The black and the white point stay at least a step apart.
-    static constexpr double leastSpan = 1.0 / GammaTable::size;
+    /// The black and the white point stay at least this far apart.
+    static constexpr double leastSpan = 8.0 / 256;
 
-    GammaTable table() const;
+    Curve curve() const;
     /// For a table that is a pure power, to two places.
     static std::optional<Levels> ofPower(const GammaTable& table);
 };
 
 enum class ReadyCurve { Linear, Factory, Srgb, Rec709, Logarithmic, SCurve, Inverse };
 
-GammaTable tableOf(ReadyCurve curve);
+Curve curveOf(ReadyCurve curve);
 
 /// Spreads a histogram evenly, but nowhere more steeply than `steepest`, which would bring up the noise.
-GammaTable equalising(std::span<const double> histogram, double steepest);
+Curve equalising(std::span<const double> histogram, double steepest);
 
 } // namespace camtune

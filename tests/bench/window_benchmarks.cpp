@@ -31,7 +31,10 @@ struct LiveWindow {
         window.show();
         bench.open({});
         runEventsUntil([this] { return bench.session.canEdit(); });
-        bench.features.editTogether(settings, "benchmark");
+        Assignments assignments;
+        for (const QString& setting : settings)
+            assignments.push_back(*parseAssignment(*bench.session.description(), setting));
+        bench.features.editTogether(assignments, "benchmark");
         runEventsFor(3s);
     }
 

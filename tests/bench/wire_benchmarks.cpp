@@ -1,7 +1,8 @@
-#include "core/control/gamma_access.h"
-#include "core/description/catalog.h"
+#include "core/drivers/described/register_camera.h"
+#include "core/drivers/described/register_lut.h"
 #include "core/link/serial_link.h"
 #include "core/model/gamma_model.h"
+#include "core/rig/catalog.h"
 #include "core/sim/pty_server.h"
 #include "tests/bench/benchmarks.h"
 
@@ -24,9 +25,9 @@ struct Wire {
         const DescriptionPtr description = *findCamera("stc-spb881pcl");
         session.open(
             description,
-            [description, path = server->path()](bool, const StopFlag* stop, ExchangeObserver observer) {
-                return Camera::connect(description, *openSerialLink(path),
-                                       {{}, Access::ReadWrite, stop, std::move(observer)});
+            [description, path = server->path()](bool, const StopFlag* stop, const Logger& logger) {
+                return RegisterCamera::connect(std::static_pointer_cast<const RegisterMap>(description),
+                                               *openSerialLink(path), {{}, Access::ReadWrite, stop, logger});
             },
             Access::ReadWrite);
         runEventsUntil([this] { return session.state().defects.has_value(); });
@@ -37,9 +38,9 @@ struct Wire {
 
     /// Any two differ in every step, which is the worst case.
     static GammaTable tableNumber(int number) {
-        GammaTable table;
-        for (std::size_t step = 0; step < GammaTable::size; ++step)
-            table.steps[step] = static_cast<std::uint8_t>(4 * step + number % 100);
+        GammaTable table{registerTableShape};
+        for (std::size_t step = 0; step < table.steps.size(); ++step)
+            table.steps[step] = 4 * static_cast<int>(step) + number % 100;
         return table;
     }
 
@@ -50,8 +51,8 @@ struct Wire {
 
     std::unique_ptr<sim::PtyServer> server;
     CameraSession session;
-    FeatureModel registers{session};
-    GammaModel gamma{registers};
+    FeatureModel features{session};
+    GammaModel gamma{features};
 };
 
 void timeWholeTable(benchmark::State& state, int baud) {

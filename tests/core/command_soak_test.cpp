@@ -1,5 +1,5 @@
 #include "core/base/files.h"
-#include "core/control/gamma_access.h"
+#include "core/drivers/described/register_lut.h"
 #include "core/procedures/auto_adjust.h"
 #include "core/procedures/camera_check.h"
 #include "core/procedures/defect_proof.h"
@@ -7,7 +7,6 @@
 #include "core/sim/sim_source.h"
 #include "core/storage/power_on.h"
 #include "core/storage/preset.h"
-#include "core/storage/recovery.h"
 #include "core/storage/restore.h"
 #include "tests/support/bench.h"
 
@@ -21,14 +20,16 @@ namespace {
 struct Holdings {
     Registers live;
     Registers stored;
-    std::vector<Defect> defects;
-    std::vector<Defect> storedDefects;
+    DefectEntries defects;
+    DefectEntries storedDefects;
 
     bool hasLive(const Holdings& other) const { return live == other.live && defects == other.defects; }
     bool hasStored(const Holdings& other) const {
         return stored == other.stored && storedDefects == other.storedDefects;
     }
-    bool hasDefect(SensorPoint point) const { return std::ranges::count(defects, point, &Defect::point) == 1; }
+    bool hasDefect(SensorPoint point) const {
+        return std::ranges::count(defects, TablePoint{point.x, point.y}, &DefectEntry::point) == 1;
+    }
 };
 
 /// One run of the program, and what its success promises.
@@ -48,7 +49,7 @@ class CommandSoak : public testing::TestWithParam<QString> {
 protected:
     static constexpr int commandsPerUnit = 60;
 
-    const Description& description() const { return *bench->description; }
+    const RegisterMap& description() const { return *bench->description; }
     bool hasMemory() const { return description().hasPowerOnPage() || description().memoryBanks; }
     std::size_t below(std::size_t limit) { return random() % limit; }
 
@@ -82,7 +83,7 @@ protected:
         const Registers state = withHostDefaults(description(), bench->truth());
         std::vector<Assignment> assignments;
         while (assignments.size() < count) {
-            const Feature& feature = description().features.at(below(description().features.size()));
+            const RegisterFeature& feature = description().features.at(below(description().features.size()));
             if (feature.writable() && !feature.host && !feature.view && !feature.broadcast &&
                 std::ranges::count(assignments, &feature, &Assignment::feature) == 0)
                 assignments.push_back(randomAssignment(feature, state, random));
@@ -97,16 +98,14 @@ protected:
         return points;
     }
 
-    GammaTable someTable() { return *GammaTable::power(0.3 + static_cast<double>(below(200)) / 100); }
+    GammaTable someTable() {
+        return *GammaTable::power(registerTableShape, 0.3 + static_cast<double>(below(200)) / 100);
+    }
 
     /// Whether the camera holds the values, to the step that the feature has.
     bool holdsValues(const std::vector<Assignment>& assignments, const Holdings& after) const {
         const Registers state = withHostDefaults(description(), after.live);
-        return std::ranges::all_of(assignments, [&](const Assignment& asked) {
-            const Feature& feature = *asked.feature;
-            return feature.value(state) ==
-                   (feature.isNumber() ? nearestValue(feature, asked.value, state) : asked.value);
-        });
+        return std::ranges::all_of(assignments, [&](const Assignment& asked) { return holdsNearest(asked, state); });
     }
 
     bool holdsTable(const GammaTable& table, const Holdings& after) const {
@@ -126,16 +125,13 @@ protected:
             preset.table = someTable();
         if (description().defectTable && below(2) == 0)
             preset.defects = somePixels();
-        return {
-            "apply",
-            [=, this] {
-                return applyPreset(bench->camera(), bench->defects(), preset, Adjust::Yes).map([](const Change&) {});
-            },
-            [=, this](const Holdings&, const Holdings& after) {
-                return holdsValues(preset.features, after) && (!preset.table || holdsTable(*preset.table, after)) &&
-                       std::ranges::all_of(preset.defects.value_or(std::vector<SensorPoint>()),
-                                           [&](SensorPoint point) { return after.hasDefect(point); });
-            }};
+        return {"apply",
+                [=, this] { return applyPreset(bench->camera(), preset, Adjust::Yes).map([](const Change&) {}); },
+                [=, this](const Holdings&, const Holdings& after) {
+                    return holdsValues(preset.features, after) && (!preset.table || holdsTable(*preset.table, after)) &&
+                           std::ranges::all_of(preset.defects.value_or(std::vector<SensorPoint>()),
+                                               [&](SensorPoint point) { return after.hasDefect(point); });
+                }};
     }
 
     SoakCommand writeTable() {
@@ -147,17 +143,16 @@ protected:
     }
 
     SoakCommand editDefects() {
-        const std::vector<Defect> present = bench->trueDefects();
+        const DefectEntries present = bench->trueDefects();
         const bool adding = present.empty() || below(5) < 3;
         const std::vector<SensorPoint> points =
-            adding ? somePixels() : std::vector{present[below(present.size())].point};
-        const auto printed = std::make_shared<std::vector<Defect>>();
+            adding ? somePixels() : std::vector{DefectRule().toSensor(present[below(present.size())].point, {})};
+        const auto printed = std::make_shared<DefectEntries>();
         return {adding ? "defects import" : "defects remove",
                 [=, this]() -> Result<> {
                     DefectTable& table = *bench->defects();
-                    RETURN_ON_ERROR(adding ? table.add(points)
-                                           : bench->safety.removeDefects(bench->camera(), table, points));
-                    return table.readRest().map([&] { *printed = table.map().defects(); });
+                    RETURN_ON_ERROR(adding ? table.add(points) : bench->safety.removeDefects(bench->camera(), points));
+                    return table.readRest().map([&] { *printed = table.map().entries(); });
                 },
                 [=](const Holdings&, const Holdings& after) {
                     return (printed->empty() || *printed == after.defects) &&
@@ -167,7 +162,7 @@ protected:
     }
 
     SoakCommand storeTable() {
-        return {"defects store", [this] { return storeDefects(bench->camera(), *bench->defects(), bench->safety); },
+        return {"defects store", [this] { return bench->defects()->store(bench->safety); },
                 [](const Holdings& before, const Holdings& after) {
                     return after.storedDefects == before.defects && after.defects == before.defects;
                 }};
@@ -175,25 +170,23 @@ protected:
 
     SoakCommand store() {
         const StoreExtras extras{.calibration = below(3) == 0, .defects = below(2) == 0};
-        return {"store",
-                [=, this] {
-                    return storeSettings(bench->camera(), bench->defects(), extras, bench->safety)
-                        .map([](const StoreReport&) {});
-                },
-                [=, this](const Holdings& before, const Holdings& after) {
-                    const Addresses spared =
-                        extras.calibration ? Addresses() : description().addressesWith({RegisterRole::Calibration});
-                    return after.stored == overlaid(before.live, restricted(before.stored, spared)) &&
-                           after.live == before.live &&
-                           after.storedDefects == (extras.defects ? before.defects : before.storedDefects);
-                }};
+        return {
+            "store",
+            [=, this] { return storeSettings(bench->camera(), extras, bench->safety).map([](const StoreReport&) {}); },
+            [=, this](const Holdings& before, const Holdings& after) {
+                const Addresses spared =
+                    extras.calibration ? Addresses() : description().addressesWith({RegisterRole::Calibration});
+                return after.stored == overlaid(before.live, restricted(before.stored, spared)) &&
+                       after.live == before.live &&
+                       after.storedDefects == (extras.defects ? before.defects : before.storedDefects);
+            }};
     }
 
     bool holdsBackup(const Backup& file, const Holdings& state) const {
         const Addresses settings = description().stateAddresses();
-        return state.live == restricted(file.live, settings) &&
-               state.defects == file.defects.value_or(std::vector<Defect>()) &&
-               (file.powerOn.empty() || state.stored == restricted(file.powerOn, settings));
+        return state.live == restricted(description().fromRaw(file.live), settings) &&
+               state.defects == file.defects.value_or(DefectEntries()) &&
+               (file.powerOn.empty() || state.stored == restricted(description().fromRaw(file.powerOn), settings));
     }
 
     SoakCommand backUp() {
@@ -203,9 +196,8 @@ protected:
         backupPath = path;
         return {"backup",
                 [=, this] {
-                    return takeBackup(bench->camera(), bench->defects(), {}).and_then([&](const Backup& taken) {
-                        return writeBackup(description(), taken, path);
-                    });
+                    return bench->camera().takeBackup().and_then(
+                        [&](const Backup& taken) { return writeBackup(description(), taken, path); });
                 },
                 [=, this](const Holdings& before, const Holdings& after) {
                     const Result<Backup> file = readBackup(description(), path);
@@ -215,10 +207,7 @@ protected:
 
     SoakCommand restore(const Backup& file) {
         return {"restore",
-                [=, this] {
-                    return restoreBackup(bench->camera(), bench->defects(), file, bench->safety)
-                        .map([](const RestoreReport&) {});
-                },
+                [=, this] { return bench->camera().restore(file, bench->safety).map([](const RestoreReport&) {}); },
                 [=, this](const Holdings&, const Holdings& after) {
                     return holdsBackup(file, after) && after.storedDefects == after.defects &&
                            (!description().memoryBanks || after.stored == after.live);
@@ -232,7 +221,7 @@ protected:
              {"Decimation=off", "Width=96", "Height=64", "OffsetX=0", "OffsetY=0", "LinePeriodExtension=0",
               "ExposureAuto=Off", "ExposureTime=2000", "HorizontalBlankingA=244", "HorizontalBlankingB=244",
               "VerticalBlankingA=29", "VerticalBlankingB=29"})
-            if (description().find(setting.section('=', 0, 0)))
+            if (description().featureNamed(setting.section('=', 0, 0)))
                 settings << setting;
         return bench->command([&] { return bench->set(settings.join(' '), Adjust::Yes).map([](const Change&) {}); })
             .has_value();
@@ -243,7 +232,7 @@ protected:
             capture = std::make_shared<Capture>(SourcePlan{
                 [camera = bench->simulator]() -> Result<SourcePtr> { return sim::openSimSource(camera); }, false});
         const std::size_t kind = makeFramesQuick() ? below(4) : 0;
-        const bool adjusts = kind == 1 && description().find("ExposureTime");
+        const bool adjusts = kind == 1 && description().featureNamed("ExposureTime");
         const bool searches = kind == 2 && !description().lineScan;
         const bool proves = kind == 3 && description().defectTable;
         const auto exposure = std::make_shared<std::optional<double>>();
@@ -259,11 +248,11 @@ protected:
                 }
                 return bench->struck && ++waits > 12;
             };
-            const ProcedureContext context{&bench->camera(), bench->defects(), capture, {}, cancelled};
+            const ProcedureContext context{&bench->camera(), capture, {}, cancelled};
             const auto done = [](const auto&) {};
             if (adjusts)
                 return autoExpose(context, std::nullopt).map([&](const Adjusted&) {
-                    *exposure = description().valueOf("ExposureTime", bench->camera().known());
+                    *exposure = bench->camera().settings().valueOf(Known::exposureTime);
                 });
             return searches ? searchDefects(context, DefectKind::Hot, 2).map(done)
                    : proves ? verifyDefects(context).map(done)
@@ -279,14 +268,14 @@ protected:
                 work, [=, this](const Holdings& before, const Holdings& after) {
                     const Registers reached = withHostDefaults(description(), after.live);
                     const Registers own =
-                        adjusts ? restricted(after.live, description().find("ExposureTime")->field.addresses())
+                        adjusts ? restricted(after.live, description().featureNamed("ExposureTime")->field.addresses())
                                 : Registers();
                     // A procedure says nothing of entries that it did not read, but it must leave none of its own.
                     // If the power went before the settings were read, it can only warn, or find the table empty.
                     const bool lostUnseen = cycled && (*warned || (proves && after.defects.empty()));
                     return (after.live == overlaid(before.live, own) ||
                             (lostUnseen && after.live == overlaid(atPowerOn(), own))) &&
-                           (!*exposure || description().valueOf("ExposureTime", reached) == *exposure) &&
+                           (!*exposure || description().featureNamed("ExposureTime")->value(reached) == *exposure) &&
                            (after.defects == before.defects || (cycled && after.defects == before.storedDefects));
                 }};
     }
@@ -355,7 +344,7 @@ protected:
         const Holdings atStart = holdings();
         std::optional<Holdings> before;
         std::optional<Holdings> beforeCut;
-        const ExchangeObserver observer = [&](const Exchange& exchange) {
+        const Logger observer = [&](const LogEntry& exchange) {
             if (!before && !exchange.error)
                 before = holdings();
             // The XIIMUS does not answer the echo that ends a reply. A cut there, if it is the last request, comes
@@ -368,7 +357,7 @@ protected:
         std::optional<FileSizeLimit> fullDisk;
         if (mishap == Mishap::FailingWrite)
             fullDisk.emplace(std::array<std::size_t, 3>{0, 200, 1024}.at(below(3)));
-        const Result<> result = bench->command(command.work, {.baud = {}, .observer = observer});
+        const Result<> result = bench->command(command.work, {.baud = {}, .log = observer});
         fullDisk.reset();
         bench->setFaults({});
 
@@ -404,7 +393,7 @@ protected:
     /// As the user would, on a sound line.
     void settle(const SoakCommand& command, const Holdings& before, bool killed) {
         must(bench->command([&]() -> Result<> {
-            LET_OR_RETURN(job, findUnfinishedJob(bench->camera(), bench->defects()));
+            LET_OR_RETURN(job, bench->camera().findUnfinishedJob());
             if (!job) {
                 EXPECT_TRUE(!killed || holdings().hasLive(before) || command.isSo(before, holdings()))
                     << "a killed job that is not named";
@@ -412,15 +401,14 @@ protected:
             }
             ++tally["unfinished jobs named"];
             if (hasMemory() && job->task != Task::Store) {
-                EXPECT_THAT(storeSettings(bench->camera(), bench->defects(), {}, bench->safety),
-                            IsRefused("not finished"));
+                EXPECT_THAT(storeSettings(bench->camera(), {}, bench->safety), IsRefused("not finished"));
             }
             // After a power cycle the old values may not fit those that the camera has loaded.
-            const Result<> takenBack = takeBackUnfinishedJob(bench->camera(), bench->defects());
+            const Result<> takenBack = bench->camera().takeBackUnfinishedJob();
             EXPECT_TRUE(!killed || (takenBack && holdings().hasLive(before) &&
                                     (!description().hasPowerOnPage() || holdings().stored == before.stored)))
                 << "a killed job that is not taken back";
-            return keepUnfinishedJob(bench->camera());
+            return bench->camera().keepUnfinishedJob();
         }));
     }
 

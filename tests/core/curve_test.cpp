@@ -1,4 +1,4 @@
-#include "core/control/gamma_access.h"
+#include "core/drivers/described/register_lut.h"
 #include "core/tone/control_points.h"
 #include "core/tone/curve_file.h"
 #include "core/tone/input_recovery.h"
@@ -18,23 +18,23 @@ std::array<int, 3> firstMiddleLast(const GammaTable& table) {
 }
 
 Result<LoadedCurve> curveFrom(const QByteArray& text, std::optional<double> fullScale = std::nullopt) {
-    return readCurve(scratchFile("curve.csv", text), fullScale);
+    return readCurve(scratchFile("curve.csv", text), registerTableShape, fullScale);
 }
 
 TEST(ReadyCurves, FollowTheirFormulas) {
     // At 1/32 and 1/2, sRGB gives 0.1939 and 0.7354, and Rec. 709 gives 0.1320 and 0.7055.
-    EXPECT_THAT(firstMiddleLast(tableOf(ReadyCurve::Srgb)), ElementsAre(50, 188, 255));
-    EXPECT_THAT(firstMiddleLast(tableOf(ReadyCurve::Rec709)), ElementsAre(34, 181, 255));
-    EXPECT_THAT(firstMiddleLast(tableOf(ReadyCurve::Logarithmic)), ElementsAre(67, 214, 255));
-    EXPECT_THAT(firstMiddleLast(tableOf(ReadyCurve::SCurve)), ElementsAre(1, 128, 255));
-    EXPECT_THAT(firstMiddleLast(tableOf(ReadyCurve::Inverse)), ElementsAre(248, 128, 0));
-    EXPECT_THAT(firstMiddleLast(Levels{0.25, 0.75, 2, 0}.table()), ElementsAre(0, 64, 255));
+    EXPECT_THAT(firstMiddleLast(tableOf(curveOf(ReadyCurve::Srgb))), ElementsAre(50, 188, 255));
+    EXPECT_THAT(firstMiddleLast(tableOf(curveOf(ReadyCurve::Rec709))), ElementsAre(34, 181, 255));
+    EXPECT_THAT(firstMiddleLast(tableOf(curveOf(ReadyCurve::Logarithmic))), ElementsAre(67, 214, 255));
+    EXPECT_THAT(firstMiddleLast(tableOf(curveOf(ReadyCurve::SCurve))), ElementsAre(1, 128, 255));
+    EXPECT_THAT(firstMiddleLast(tableOf(curveOf(ReadyCurve::Inverse))), ElementsAre(248, 128, 0));
+    EXPECT_THAT(firstMiddleLast(tableOf(Levels{0.25, 0.75, 2, 0}.curve())), ElementsAre(0, 64, 255));
 }
 
 TEST(ReadyCurves, EqualisingIsLimitedInSlope) {
     std::vector<double> histogram(256);
     histogram[100] = 1000;
-    const GammaTable table = equalising(histogram, 4);
+    const GammaTable table = tableOf(equalising(histogram, 4));
     EXPECT_NEAR(table.steps[12] - table.steps[11], 4 * 8, 1);
     EXPECT_EQ(table.steps[0], 7) << "(256 - 32) / 31";
     EXPECT_EQ(table.steps[31], 255);
@@ -44,31 +44,54 @@ TEST(ControlPoints, TheSplinePassesThroughThemAndNeverFallsOrOvershoots) {
     EXPECT_TRUE(rc::check([] {
         ControlPoints points;
         for (int moves = *rc::gen::inRange(1, 8); moves > 0; --moves) {
-            const std::size_t index = points.pointAt(*rc::gen::resize(100, rc::gen::inRange(0, 33)));
-            points.move(
-                index,
-                {*rc::gen::resize(100, rc::gen::inRange(-5, 40)), *rc::gen::resize(100, rc::gen::inRange(-50, 300))},
-                Slope::Rising);
+            const std::size_t index = points.pointAt(*rc::gen::resize(100, rc::gen::inRange(0, 33)) / 32.0);
+            points.move(index,
+                        {*rc::gen::resize(100, rc::gen::inRange(-5, 40)) / 32.0,
+                         *rc::gen::resize(100, rc::gen::inRange(-50, 300)) / 256.0},
+                        Slope::Rising, 1.0 / 32);
         }
-        const GammaTable table = points.table();
+        const GammaTable table = points.table(registerTableShape);
         RC_ASSERT(std::ranges::is_sorted(table.steps));
-        for (const auto [position, value] : points.points())
-            RC_ASSERT((position == 0 || table.steps.at(position - 1) == std::min(value, 255)));
+        for (const auto [input, output] : points.points())
+            RC_ASSERT((input == 0 || table.steps.at(qRound(32 * input) - 1) == std::min(qRound(256 * output), 255)));
     }));
 }
 
 TEST(ControlPoints, AnyTableIsFittedWithinACountAndASmoothOneByFew) {
     EXPECT_TRUE(rc::check([](const std::array<std::uint8_t, 32>& steps) {
-        RC_ASSERT(std::ranges::equal(ControlPoints::fitting({steps}).table().steps, steps,
-                                     [](int a, int b) { return std::abs(a - b) <= 1; }));
+        RC_ASSERT(std::ranges::equal(
+            ControlPoints::fitting({registerTableShape, {steps.begin(), steps.end()}}).table(registerTableShape).steps,
+            steps, [](int a, int b) { return std::abs(a - b) <= 1; }));
     }));
-    EXPECT_EQ(ControlPoints::fitting(GammaTable::linear()).points().size(), 2U);
-    EXPECT_EQ(ControlPoints::fitting(tableOf(ReadyCurve::Inverse)).points().size(), 2U);
-    EXPECT_LE(ControlPoints::fitting(tableOf(ReadyCurve::Factory)).points().size(), 6U);
+    EXPECT_EQ(ControlPoints::fitting(GammaTable::linear(registerTableShape)).points().size(), 2U);
+    EXPECT_EQ(ControlPoints::fitting(tableOf(curveOf(ReadyCurve::Inverse))).points().size(), 2U);
+    EXPECT_LE(ControlPoints::fitting(tableOf(curveOf(ReadyCurve::Factory))).points().size(), 6U);
+}
+
+TEST(TableShapes, OneCurveServesTablesOfAnyLengthAndDepth) {
+    // 256 steps of 12 bits, where step i is for the input i / 256. The root of 1/4 is 1/2, and that of 255/256 is
+    // 0.99804.
+    constexpr TableShape fine{256, 4095, 0, 255.0 / 256};
+    const GammaTable root = must(GammaTable::power(fine, 0.5));
+    EXPECT_THAT((std::array{root.steps[0], root.steps[64], root.steps[255]}), ElementsAre(0, 2048, 4088));
+    EXPECT_DOUBLE_EQ((ToneResponse{root, true}.output(0.25)), 0.5);
+    EXPECT_DOUBLE_EQ((ToneResponse{root, true}.output(1.0 / 512)), 1.0 / 32) << "half-way to the second step, 1/16";
+    EXPECT_EQ(Levels::ofPower(root), Levels{.gamma = 0.5});
+    // Rec. 709 has a straight foot of slope 4.5, which a table of 32 steps never meets.
+    EXPECT_EQ(GammaTable::sampling(fine, curveOf(ReadyCurve::Rec709)).steps[2], 144);
+
+    const ControlPoints points = ControlPoints::fitting(root);
+    EXPECT_LE(points.points().size(), 12U);
+    EXPECT_TRUE(
+        std::ranges::equal(points.table(fine).steps, root.steps, [](int a, int b) { return std::abs(a - b) <= 16; }));
+    for (const QString name : {"a.csv", "a.cube"}) {
+        must(writeCurve(scratchPath(name), root));
+        EXPECT_EQ(must(readCurve(scratchPath(name), fine)).table, root);
+    }
 }
 
 TEST(InputRecovery, WhatAFlatStretchHidesIsMarked) {
-    const ToneResponse response{Levels{0.25, 1, 1, 0}.table(), true};
+    const ToneResponse response{tableOf(Levels{0.25, 1, 1, 0}.curve()), true};
     const RecoveredInput input = recoverInput(std::vector<double>(256, 1), response);
     EXPECT_TRUE(input.unknown[0] && input.unknown[60]);
     EXPECT_EQ(std::count(input.unknown.begin() + 66, input.unknown.end(), true), 0);
@@ -78,7 +101,7 @@ TEST(InputRecovery, WhatAFlatStretchHidesIsMarked) {
 TEST(GammaPicture, MatchesTheDrawnCurveWithinOneCount) {
     Bench bench(mono);
     must(bench.set("Width=900 Height=600 OffsetX=1500 OffsetY=100"));
-    must(writeGammaTable(bench.camera(), tableOf(ReadyCurve::Srgb)));
+    must(writeGammaTable(bench.camera(), tableOf(curveOf(ReadyCurve::Srgb))));
     // Sensors that start alike make the same noise, so two frames differ by the table alone.
     const auto frameWith = [&](const QString& settings) {
         must(bench.set(settings, Adjust::Yes));
@@ -90,8 +113,8 @@ TEST(GammaPicture, MatchesTheDrawnCurveWithinOneCount) {
     const Frame input = frameWith("LUTEnable=off PixelFormat=Mono12");
     for (const char* settings : {"LUTLevel=15", "LUTLevel=9", "LUTInterpolation=off"}) {
         const Frame output = frameWith(QString("LUTEnable=on PixelFormat=Mono8 ") + settings);
-        const ToneResponse drawn =
-            toneResponseIn(*bench.description, must(bench.camera().read(bench.camera().readableAddresses()))).value();
+        must(bench.camera().readAll(Ask::Again));
+        const ToneResponse drawn = bench.camera().settings().toneResponse().value();
         for (int i = 0; i < 900 * 600; i += 7)
             ASSERT_NEAR(output.pixel(i % 900, i / 900)[0] + 0.5,
                         256 * drawn.output((input.pixel(i % 900, i / 900)[0] + 0.5) / 4096), 1)
@@ -100,18 +123,19 @@ TEST(GammaPicture, MatchesTheDrawnCurveWithinOneCount) {
 }
 
 TEST(CurveFiles, BothKindsReadBackExactlyAndTheSamplesOpen) {
-    const GammaTable factory = must(GammaTable::power(0.45));
+    const GammaTable factory = must(GammaTable::power(registerTableShape, 0.45));
     for (const QString suffix : {"csv", "cube"}) {
         const QString path = scratchPath("Prüfung 検査/a b." + suffix);
-        must(writeCurve(path, tableOf(ReadyCurve::Inverse)));
-        EXPECT_EQ(must(readCurve(path)).table, tableOf(ReadyCurve::Inverse));
-        EXPECT_EQ(must(readCurve(sourcePath("tests/samples/format-1/curve." + suffix))).table, factory);
+        must(writeCurve(path, tableOf(curveOf(ReadyCurve::Inverse))));
+        EXPECT_EQ(must(readCurve(path, registerTableShape)).table, tableOf(curveOf(ReadyCurve::Inverse)));
+        EXPECT_EQ(must(readCurve(sourcePath("tests/samples/format-1/curve." + suffix), registerTableShape)).table,
+                  factory);
     }
     EXPECT_THAT(writeCurve(scratchPath("a.png"), factory), IsRefused(".csv or .cube"));
 }
 
 TEST(CurveFiles, ThirtyTwoWholeNumbersAreTheStepsInAnyNotation) {
-    const GammaTable factory = must(GammaTable::power(0.45));
+    const GammaTable factory = must(GammaTable::power(registerTableShape, 0.45));
     for (const auto& [pattern, base] :
          {std::pair{"%1\r\n", 10}, {"0x%1\n", 16}, {"%1H\n", 16}, {"%1\n", 16}, {"%1 ", 10}, {"%1;\n", 10}}) {
         QString text;
@@ -183,7 +207,7 @@ QByteArray rootTable(const QString& row, int inputs, int stride, double outputSc
 TEST(CurveFiles, TheFieldFilesAreTheSquareRoot) {
     SKIP_WITHOUT_DATA();
     for (const char* name : {"every-8th.csv", "grey-indexed.lut", "grey-binary.lut", "overshoot.cube"})
-        EXPECT_THAT(readCurve(dataPath("field/") + name), IsTheSquareRoot()) << name;
+        EXPECT_THAT(readCurve(dataPath("field/") + name, registerTableShape), IsTheSquareRoot()) << name;
 }
 
 TEST(CurveFiles, StridesEqualChannelsAndRoundingAreOrdinary) {
@@ -210,18 +234,22 @@ TEST(CurveFiles, DifferentChannelsAreNamed) {
     const auto differ = IsRefused("Red, green and blue differ");
     EXPECT_THAT(curveFrom("Index\tRed\tGreen\tBlue\n" + rootTable("I\tV\tI\tV", 256, 1, 255)), differ);
     EXPECT_THAT(curveFrom(rootTable("V,V,0", 256, 1, 700)), differ);
-    EXPECT_THAT(readCurve(scratchFile("fire.lut", ramp + ramp + QByteArray(256, 0))), differ);
+    EXPECT_THAT(readCurve(scratchFile("fire.lut", ramp + ramp + QByteArray(256, 0)), registerTableShape), differ);
     EXPECT_THAT(firstMiddleLast(must(curveFrom(QByteArray("ICOL").leftJustified(32, 0) + ramp.repeated(3))).table),
                 ElementsAre(8, 128, 255));
-    EXPECT_EQ(must(readCurve(scratchFile("text.lut", QByteArray("255\n").repeated(192)))).table.steps[0], 255)
+    EXPECT_EQ(
+        must(readCurve(scratchFile("text.lut", QByteArray("255\n").repeated(192)), registerTableShape)).table.steps[0],
+        255)
         << "text of 768 bytes";
 }
 
 TEST(CurveFiles, TheRealCubesAreRefusedForTheirReasons) {
     SKIP_WITHOUT_DATA();
-    EXPECT_THAT(readCurve(dataPath("curves/ACES_Proxy_10_to_ACES.cube")), IsRefused("outside the range of 0 to 1"));
-    EXPECT_THAT(readCurve(dataPath("curves/LogC_Video.cube")), IsRefused(":5: This holds a 3D table"));
-    EXPECT_THAT(readCurve(dataPath("curves/Three_Dimensional_Table.cube")), IsRefused("3D table"));
+    EXPECT_THAT(readCurve(dataPath("curves/ACES_Proxy_10_to_ACES.cube"), registerTableShape),
+                IsRefused("outside the range of 0 to 1"));
+    EXPECT_THAT(readCurve(dataPath("curves/LogC_Video.cube"), registerTableShape),
+                IsRefused(":5: This holds a 3D table"));
+    EXPECT_THAT(readCurve(dataPath("curves/Three_Dimensional_Table.cube"), registerTableShape), IsRefused("3D table"));
 }
 
 } // namespace

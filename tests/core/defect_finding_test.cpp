@@ -143,12 +143,12 @@ TEST(DefectCoordinates, RoundTripThroughEveryGeometryAgainstTheSimulatorsPicture
         must(bench.set(
             QString("ExposureTime=1 DefectHighlight=on ReverseX=%1 ReverseY=%2 ").arg(below(2)).arg(below(2)) +
             geometry));
-        must(bench.camera().readUnknown());
+        must(bench.camera().readAll(Ask::IfUnknown));
 
-        const SensorGeometry placed = bench.camera().facts().geometry();
-        const QPoint clicked(below(placed.frameSize().width()), below(placed.frameSize().height()));
+        const SensorGeometry placed = bench.camera().settings().geometry();
+        const FramePoint clicked(below(placed.frameSize().width()), below(placed.frameSize().height()));
         const SensorPoint point = placed.toSensor(clicked);
-        const SensorPoint entry = bench.camera().facts().defectRule().toTable(point, {4096, 2160});
+        const TablePoint entry = bench.camera().settings().defectRule().toTable(point, {4096, 2160});
         bench.simulator->poke("defects", 0, static_cast<std::uint16_t>(entry.x));
         bench.simulator->poke("defects", 1, static_cast<std::uint16_t>(entry.y));
         Frame frame;

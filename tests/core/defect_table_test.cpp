@@ -30,7 +30,7 @@ TEST_P(FreeSlots, AddingFillsGapsAndRemovingPutsTheFillerBack) {
     EXPECT_EQ(bench.memory("defects"), expected);
     must(bench.connect());
     must(bench.defects()->readRest());
-    EXPECT_EQ(bench.defects()->map().defects().size(), 5U);
+    EXPECT_EQ(bench.defects()->map().entries().size(), 5U);
     must(bench.defects()->remove(points));
     EXPECT_EQ(bench.memory("defects"), factory);
 }
@@ -54,7 +54,7 @@ TEST(DefectTables, ASlotThatWasFilledBehindOurBackIsNotOverwritten) {
     bench.simulator->poke("defects", 0, 7);
     bench.simulator->poke("defects", 1, 8);
     must(bench.defects()->add(std::array{SensorPoint{1, 2}}));
-    EXPECT_THAT(bench.defects()->map().defects(), testing::ElementsAre(Defect{0, {7, 8}}, Defect{1, {1, 2}}));
+    EXPECT_THAT(bench.defects()->map().entries(), testing::ElementsAre(DefectEntry{0, {7, 8}}, DefectEntry{1, {1, 2}}));
 }
 
 TEST(DefectTables, SavingWorksWhicheverWayTheCameraBehaves) {
@@ -66,7 +66,7 @@ TEST(DefectTables, SavingWorksWhicheverWayTheCameraBehaves) {
         options.defectSaveTime = 10s;
         Bench bench(mono, options);
         must(bench.defects()->add(std::array{SensorPoint{1, 2}}));
-        must(storeDefects(bench.camera(), *bench.defects(), bench.safety));
+        must(bench.defects()->store(bench.safety));
         EXPECT_EQ(bench.conduct().defectSaves, 1);
         EXPECT_EQ(bench.live(0x80), 0);
         EXPECT_EQ(bench.simulator->peek("saved defects", 1), 2);

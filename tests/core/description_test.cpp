@@ -1,7 +1,6 @@
 #include "core/base/files.h"
-#include "core/description/catalog.h"
-#include "core/description/description_reader.h"
-#include "core/description/reference.h"
+#include "core/drivers/described/description_reader.h"
+#include "core/rig/catalog.h"
 #include "tests/support/bench.h"
 
 #include <QRegularExpression>
@@ -26,9 +25,9 @@ bits = "10[3:0]"
 )";
 
 TEST(Descriptions, ALabelThatOthersShareGetsItsCategory) {
-    const DescriptionPtr camera = must(readDescription(sourcePath("resources/cameras/xiimus-4096ct.toml")));
-    EXPECT_EQ(labelOf(*camera, *camera->find("DigitalGainRed")), "Digital gain › Red");
-    EXPECT_EQ(labelOf(*camera, *camera->find("PreamplifierGainRedOdd")), "Red, odd pixels");
+    const RegisterMapPtr camera = must(readDescription(sourcePath("resources/cameras/xiimus-4096ct.toml")));
+    EXPECT_EQ(labelOf(*camera, *camera->featureNamed("DigitalGainRed")), "Digital gain › Red");
+    EXPECT_EQ(labelOf(*camera, *camera->featureNamed("PreamplifierGainRedOdd")), "Red, odd pixels");
 }
 
 TEST(Descriptions, AMistakeIsReportedWithFileAndLine) {
@@ -83,7 +82,7 @@ TEST(Descriptions, TheUsersFolderAddsCamerasAndABrokenFileHidesNoOther) {
     EXPECT_THAT(findCamera("nope"), IsRefused("mine, fv-g200-color"));
 
     Bench bench(mono);
-    must(bench.connect({}, must(findCamera("MINE"))));
+    must(bench.connect({}, must(findRegisterMap("MINE"))));
     EXPECT_THAT(bench.set("Gain=7"), IsRefused("0 to 6 dB"));
 }
 
@@ -92,7 +91,7 @@ TEST(Descriptions, TheManualsExampleDrivesACamera) {
     const QString example =
         QRegularExpression("```toml\n(.*?)```", QRegularExpression::DotMatchesEverythingOption).match(page).captured(1);
     Bench bench(mono);
-    must(bench.connect({}, must(findCamera(scratchFile("example.toml", example.toUtf8())))));
+    must(bench.connect({}, must(findRegisterMap(scratchFile("example.toml", example.toUtf8())))));
     must(bench.set("ExposureTime=2ms Gain=1.5 OffsetY=1000", Adjust::Yes));
     EXPECT_EQ(bench.liveNumber(0x20, 3), 2000);
     EXPECT_EQ(bench.live(0x30), 15);
@@ -100,11 +99,12 @@ TEST(Descriptions, TheManualsExampleDrivesACamera) {
 }
 
 TEST(Descriptions, TheReferencePagesAreThoseOfTheFiles) {
-    for (const DescriptionPtr& camera : loadCatalog().cameras) {
+    for (const DescriptionPtr& listed : loadCatalog().cameras) {
+        const RegisterMapPtr camera = must(findRegisterMap(listed->id));
         const QString page = contentOf(sourcePath("docs/cameras/" + camera->id + ".md"));
-        EXPECT_EQ(page, referencePage(*camera)) << "run scripts/update-reference";
+        EXPECT_EQ(page, camera->referencePage()) << "run scripts/update-reference";
         EXPECT_THAT(page, Says("not against hardware"));
-        for (const Feature& feature : camera->features)
+        for (const RegisterFeature& feature : camera->features)
             EXPECT_TRUE(feature.level == Level::Hidden || !feature.help.isEmpty()) << feature.name.toStdString();
     }
 }

@@ -1,5 +1,5 @@
-#include "core/description/catalog.h"
 #include "core/link/telnet_codec.h"
+#include "core/rig/catalog.h"
 #include "core/rig/devices.h"
 #include "core/sim/pty_server.h"
 #include "tests/support/bench.h"
@@ -29,7 +29,7 @@ public:
         auto link = openPort("tcp:127.0.0.1:" + port);
         for (int tries = 0; !link && tries < 3000 && !server.waitForFinished(20); ++tries)
             link = openPort("tcp:127.0.0.1:" + port);
-        camera = must(Camera::connect(must(findCamera(model)), must(std::move(link)), {}));
+        camera = must(RegisterCamera::connect(must(findRegisterMap(model)), must(std::move(link)), {}));
     }
 
     ~BehindSer2net() {
@@ -42,7 +42,7 @@ public:
 
     std::shared_ptr<sim::Simulator> simulator;
     QProcess server;
-    std::unique_ptr<Camera> camera;
+    std::unique_ptr<RegisterCamera> camera;
 
 private:
     std::unique_ptr<sim::PtyServer> terminal_;

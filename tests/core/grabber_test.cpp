@@ -1,11 +1,11 @@
 #include "core/base/vendor_library.h"
-#include "core/description/catalog.h"
 #include "core/grabber/gentl_source.h"
 #include "core/grabber/grabber_profile.h"
 #include "core/imaging/display_renderer.h"
 #include "core/imaging/histogram.h"
 #include "core/link/clser_link.h"
 #include "core/procedures/procedure.h"
+#include "core/rig/catalog.h"
 #include "core/rig/devices.h"
 #include "tests/support/bench.h"
 
@@ -31,18 +31,18 @@ protected:
     void open(const char* switches, const QString& path = fullGrabber) {
         library = path;
         qputenv("CAMTUNE_SIM_GRABBER", switches);
-        camera = must(Camera::connect(must(findCamera(mono)), must(openPort("clser:" + path + "#1")), {}));
+        camera = must(RegisterCamera::connect(must(findRegisterMap(mono)), must(openPort("clser:" + path + "#1")), {}));
         source = must(openGenTlSource(path + "#1"));
     }
 
     QStringList set(const QString& text) {
         must(camera->set(assignmentsOf(camera->description(), text), Adjust::Yes));
-        must(camera->readUnknown());
-        return must(source->configure(camera->facts().output()));
+        must(camera->readAll(Ask::IfUnknown));
+        return must(source->configure(camera->settings().output()));
     }
 
     QString library = fullGrabber;
-    std::unique_ptr<Camera> camera;
+    std::unique_ptr<RegisterCamera> camera;
     SourcePtr source;
 };
 
@@ -110,8 +110,8 @@ TEST_F(Grabber, OneThatWasLeftInSingleFrameKeepsSending) {
 
 TEST_F(Grabber, ADescriptionThatCannotBeReadIsReported) {
     open("device-geometry=yes xml-refused=yes");
-    must(camera->readUnknown());
-    const CameraOutput output = camera->facts().output();
+    must(camera->readAll(Ask::IfUnknown));
+    const CameraOutput output = camera->settings().output();
     EXPECT_THAT(source->configure(output), FailsWith(ErrorKind::Source, "(GCReadPort, code -1005)"));
     source.reset();
     source = must(openGenTlSource(library + "#1", sourcePath("resources/grabbers/active-silicon.toml")));
@@ -264,9 +264,9 @@ TEST(BayerOrders, ARedSceneStaysRedInEveryOrderFlipAndRegion) {
     // The frame gets the order that the host works out, in place of the simulator's own word for it.
     const auto expectRed = [&](Bench& bench, const QString& settings) {
         must(bench.set(settings, Adjust::Yes));
-        must(bench.camera().readUnknown());
+        must(bench.camera().readAll(Ask::IfUnknown));
         Frame frame = bench.picture(red);
-        frame.layout.format.colours = bench.camera().facts().output().format.colours;
+        frame.layout.format.colours = bench.camera().settings().output().format.colours;
         const QRgb shown = renderWhole(frame).pixel(9, 9);
         EXPECT_GT(qRed(shown), 2 * std::max(qGreen(shown), qBlue(shown))) << settings.toStdString();
     };

@@ -121,7 +121,7 @@ TEST(PixelFormats, PackedBytesUnpackAsTheStandardsSay) {
 TEST(Display, TheCurveAndDefectsActOnThePictureButNotOnTheHistogram) {
     const Frame frame = makeFrame({{8, 8}, {}, 0}, [](int x, int y, int) { return x == 3 && y == 4 ? 255 : 64; });
     DisplayRequest request;
-    request.tone = ToneResponse{*GammaTable::power(0.5), true};
+    request.tone = ToneResponse{*GammaTable::power(registerTableShape, 0.5), true};
     request.defects = {{3, 4}};
     DisplayPicture picture;
     DisplayRenderer().render(frame, request, picture);
@@ -194,7 +194,7 @@ TEST(Curves, TheInputHistogramIsRecoveredThroughTheTable) {
     // The square root takes the inputs from 1/4 to 9/16 to the outputs from 1/2 to 3/4.
     std::vector<double> output(64);
     std::fill(output.begin() + 32, output.begin() + 48, 10);
-    const std::vector<double> input = recoverInput(output, {*GammaTable::power(0.5), true}).counts;
+    const std::vector<double> input = recoverInput(output, {*GammaTable::power(registerTableShape, 0.5), true}).counts;
     EXPECT_NEAR(std::accumulate(input.begin() + 16, input.begin() + 36, 0.0), 160, 1e-6);
     EXPECT_NEAR(std::accumulate(input.begin(), input.end(), 0.0), 160, 1e-6);
 }

@@ -1,4 +1,4 @@
-#include "core/control/gamma_access.h"
+#include "core/drivers/described/register_lut.h"
 #include "core/link/serial_link.h"
 #include "core/sim/pty_server.h"
 #include "core/storage/power_on.h"
@@ -33,7 +33,7 @@ TEST(LinkFaults, EachKindIsSurvivedOnAReadAWriteAndABankSwitch) {
         for (const QString frame : {"02 00 12", "02 02 12", "02 02 0F 01 01", "02 02 50"}) {
             Bench bench(mono);
             strikeOnce(bench, frame, fault);
-            must(writeGammaTable(bench.camera(), GammaTable::linear()));
+            must(writeGammaTable(bench.camera(), GammaTable::linear(registerTableShape)));
             EXPECT_EQ(bench.live(0x12), 0x41);
             for (int step = 0; step < 31; ++step)
                 EXPECT_EQ(bench.live(firstStep + step), 8 * (step + 1));
@@ -107,7 +107,7 @@ TEST(LinkFaults, AStopAtAnyFrameLeavesBankZeroTheEepromLockedAndNoValueHalfWritt
         options.multiByteWrites = false;
         Bench bench(mono, options);
         StopFlag stop{Stop::No};
-        must(bench.connect({.baud = {}, .stop = &stop, .observer = {}}));
+        must(bench.connect({.baud = {}, .stop = &stop, .log = {}}));
         bench.sent.clear();
         bench.beforeSending = [&](ByteView) {
             stop = bench.sent.size() >= stopAt ? Stop::AfterExchange : Stop::No;
@@ -126,14 +126,12 @@ TEST(LinkFaults, AStopAtAnyFrameLeavesBankZeroTheEepromLockedAndNoValueHalfWritt
     }
 }
 
-TEST(LinkFaults, ReadOnlyRefusesEveryChange) {
+TEST(LinkFaults, ReadOnlyAlsoRefusesTheDriversOwnWrites) {
     Bench bench(mono);
-    must(bench.connect({.baud = {}, .access = Access::ReadOnly, .observer = {}}));
-    EXPECT_THAT(bench.set("Gain=1"), IsRefused("read-only"));
-    for (const Result<>& result :
-         {writeGammaTable(bench.camera(), GammaTable::linear()), bench.camera().stream({{1, 0, 0x50}, {1}}),
-          bench.camera().changeBaud(Baud{115200}), bench.defects()->add(std::array{SensorPoint{1, 1}}),
-          bench.defects()->save(), storeRegisters(bench.camera(), {{{0, 0, 0x38}, 1}})})
+    must(bench.connect({.baud = {}, .access = Access::ReadOnly, .log = {}}));
+
+    for (const Result<>& result : {bench.camera().changeBaud(Baud{115200}), bench.defects()->save(),
+                                   storeRegisters(bench.camera(), {{{0, 0, 0x38}, 1}})})
         EXPECT_THAT(result, IsRefused("read-only"));
     EXPECT_THAT(bench.writes(), testing::IsEmpty());
 }

@@ -1,5 +1,5 @@
-#include "core/control/gamma_access.h"
-#include "core/description/values.h"
+#include "core/drivers/described/codes.h"
+#include "core/drivers/described/register_lut.h"
 #include "core/imaging/histogram.h"
 #include "tests/support/bench.h"
 
@@ -7,14 +7,14 @@ namespace camtune::test {
 namespace {
 
 /// Addresses 50H to 6FH of bank 1, as section 13.4.1 lists them.
-constexpr GammaTable manualsTable{{0x36, 0x4A, 0x58, 0x64, 0x6F, 0x79, 0x81, 0x89, 0x91, 0x98, 0x9E,
-                                   0xA5, 0xAB, 0xB0, 0xB6, 0xBB, 0xC1, 0xC6, 0xCA, 0xCF, 0xD4, 0xD8,
-                                   0xDD, 0xE1, 0xE5, 0xE9, 0xED, 0xF1, 0xF5, 0xF9, 0xFC, 0xFF}};
+const GammaTable manualsTable{{32, 255, 1.0 / 32}, {0x36, 0x4A, 0x58, 0x64, 0x6F, 0x79, 0x81, 0x89, 0x91, 0x98, 0x9E,
+                                                    0xA5, 0xAB, 0xB0, 0xB6, 0xBB, 0xC1, 0xC6, 0xCA, 0xCF, 0xD4, 0xD8,
+                                                    0xDD, 0xE1, 0xE5, 0xE9, 0xED, 0xF1, 0xF5, 0xF9, 0xFC, 0xFF}};
 
 TEST(StcManual, TheFactoryTableIsGammaPoint45) {
-    EXPECT_EQ(GammaTable::power(0.45), manualsTable);
+    EXPECT_EQ(GammaTable::power(registerTableShape, 0.45), manualsTable);
     Bench bench(mono, {});
-    EXPECT_EQ(readGammaTable(bench.camera()), manualsTable);
+    EXPECT_EQ(bench.camera().lut()->read(), manualsTable);
 }
 
 TEST(StcManual, FeaturesLandInTheirRegisters) {
@@ -104,8 +104,8 @@ TEST(StcManual, TheLinkClockShowsItsMegahertz) {
     Bench bench(mono);
     const auto megahertz = [&](const QString& values) {
         must(bench.set(values, Adjust::Yes));
-        return bench.description->find("LinkClock")
-            ->detail->value(must(bench.camera().read(bench.camera().readableAddresses())));
+        return asRegisters(*bench.description->featureNamed("LinkClock")->detail)
+            .value(must(bench.camera().read(bench.camera().readableAddresses())));
     };
     EXPECT_EQ(megahertz("LinkClock=High"), 66);
     EXPECT_EQ(megahertz("DeviceTapGeometry=Geometry_1X2_1Y"), 84.857);
@@ -131,7 +131,8 @@ TEST(RicohManual, TheClampLevelAtEachDepth) {
                                                                  {"BlackLevel=9 PixelFormat=Mono8", 8},
                                                                  {"BlackLevel=31 PixelFormat=Mono12Packed", 304}}) {
         must(bench.set(values));
-        EXPECT_EQ(bench.description->find("BlackLevel")->detail->value(bench.camera().known()), level);
+        EXPECT_EQ(asRegisters(*bench.description->featureNamed("BlackLevel")->detail).value(bench.camera().known()),
+                  level);
         EXPECT_NEAR(histogramOf(bench.picture(flatScene(0, 0, 0))).statistics(0).mean, level, 0.6)
             << values.toStdString();
     }
@@ -201,7 +202,7 @@ TEST_P(EveryModel, TheDescriptionsDefaultsAreTheSimulatorsFactoryState) {
     Bench bench(GetParam(), {});
     const Registers factory = bench.description->factoryState();
     const Registers held = must(bench.camera().read(bench.camera().readableAddresses()));
-    for (const auto& [address, word] : restricted(factory, addressesOf(held)))
+    for (const auto& [address, word] : restricted(factory, keysOf(held)))
         EXPECT_EQ(held.at(address), word) << bench.description->nameOf(address).toStdString();
     EXPECT_EQ(bench.conduct().writeFrames, bench.description->gammaTable ? 1 : 0)
         << "only the bank selector may be written";

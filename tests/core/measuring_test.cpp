@@ -1,4 +1,4 @@
-#include "core/control/region.h"
+#include "core/device/region.h"
 #include "core/imaging/display_renderer.h"
 #include "core/imaging/measurements.h"
 #include "tests/support/bench.h"
@@ -112,12 +112,12 @@ TEST(Measurements, FocusRisesWithContrastAndIgnoresBrightness) {
 
 TEST(Regions, ARectangleSnapsToTheGridAndGivesItsFrameRate) {
     Bench bench(colour);
-    must(bench.camera().readUnknown());
-    const RegionChoice choice = chooseRegion(bench.camera().facts(), {803, 401, 1000, 1081});
+    must(bench.camera().readAll(Ask::IfUnknown));
+    const RegionChoice choice = chooseRegion(bench.camera().settings(), {803, 401, 1000, 1081});
     EXPECT_EQ(choice.onSensor, QRect(804, 400, 999, 1080));
     EXPECT_NEAR(choice.frameRate.value(), 1e6 / (21.73 * (1080 + 70)), 0.01);
-    EXPECT_EQ(chooseRegion(bench.camera().facts(), {0, 0, 4096, 2160}).onSensor, QRect(0, 0, 4095, 2160));
-    EXPECT_EQ(chooseRegion(bench.camera().facts(), {4095, 2159, 1, 1}).onSensor, QRect(4086, 2152, 9, 8));
+    EXPECT_EQ(chooseRegion(bench.camera().settings(), {0, 0, 4096, 2160}).onSensor, QRect(0, 0, 4095, 2160));
+    EXPECT_EQ(chooseRegion(bench.camera().settings(), {4095, 2159, 1, 1}).onSensor, QRect(4086, 2152, 9, 8));
 }
 
 } // namespace

@@ -1,6 +1,5 @@
 #include "core/protocol/sc18im_protocol.h"
 #include "core/protocol/xiimus_protocol.h"
-#include "core/storage/memory_banks.h"
 #include "core/storage/power_on.h"
 #include "core/storage/preset.h"
 #include "tests/support/bench.h"
@@ -53,7 +52,7 @@ TEST_P(XiimusPorts, BanksSaveAndLoadAndBankZeroIsThePowerOnState) {
     EXPECT_EQ(bench.live(205 - 192), 2);
     must(saveMemoryBank(bench.camera(), 5, bench.safety));
     must(bench.set("DigitalGainRed=128"));
-    EXPECT_FALSE(must(storeSettings(bench.camera(), bench.defects(), {}, bench.safety)).verified);
+    EXPECT_FALSE(must(storeSettings(bench.camera(), {}, bench.safety)).verified);
     must(loadMemoryBank(bench.camera(), 5));
     EXPECT_EQ(bench.get("DigitalGainRed"), 4);
     bench.simulator->switchOn();
@@ -66,7 +65,7 @@ TEST_P(XiimusPorts, ResetLoadsTheFactoryBankAndKeepsCalibration) {
     must(bench.set("DigitalGainRed=4 OffsetRed=203"));
     EXPECT_EQ(bench.live(223 - 192), 50);
     EXPECT_EQ(bench.live(224 - 192), 3);
-    must(resetToDefaults(bench.camera()));
+    must(bench.camera().reset());
     EXPECT_THAT(bench.sent, Contains(Bytes{190, 63}));
     EXPECT_EQ(bench.get("DigitalGainRed"), 1);
     EXPECT_EQ(bench.get("OffsetRed"), 203);

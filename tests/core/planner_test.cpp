@@ -1,5 +1,4 @@
-#include "core/description/reference.h"
-#include "core/description/values.h"
+#include "core/drivers/described/codes.h"
 #include "tests/support/bench.h"
 
 #include <random>
@@ -93,7 +92,7 @@ TEST(Planner, UnknownBitsAndCodesAreKeptAndAlwaysZeroBitsCleared) {
     EXPECT_EQ(bench.live(0x11), 0x60);
     EXPECT_EQ(bench.live(0x78), 7);
     EXPECT_EQ(bench.live(0x12), 0xC2);
-    EXPECT_EQ(formatValue(*bench.description->find("PixelFormat"), bench.get("PixelFormat")), "3");
+    EXPECT_EQ(formatValue(*bench.description->featureNamed("PixelFormat"), bench.get("PixelFormat")), "3");
 }
 
 TEST(Planner, ACameraLeftInAForbiddenStateCanBeMended) {
@@ -126,8 +125,8 @@ TEST(Planner, AShortGapIsWrittenThroughAndALongOneIsNot) {
 class PlannerProperty : public testing::TestWithParam<QString> {
 protected:
     /// Every setting at random, with a liking for the ends of its range, and then mended to keep the rules.
-    Registers legalState(const Description& description, Registers state) {
-        for (const Feature& feature : description.features) {
+    Registers legalState(const RegisterMap& description, Registers state) {
+        for (const RegisterFeature& feature : description.features) {
             if (!feature.writable() || feature.view || feature.host)
                 continue;
             const Raw span = feature.rawMax - feature.rawMin;
@@ -150,7 +149,7 @@ INSTANTIATE_TEST_SUITE_P(Cameras, PlannerProperty, testing::ValuesIn(sim::Simula
 // The judge is the simulator, which has the manual's rules and reserved addresses from no description file.
 TEST_P(PlannerProperty, AnyLegalStateIsReachedFromAnyOther) {
     Bench bench(GetParam());
-    const Description& description = *bench.description;
+    const RegisterMap& description = *bench.description;
     Registers state = must(bench.camera().read(bench.camera().readableAddresses()));
     for (int round = 0; round < 60; ++round) {
         const Registers target = restricted(legalState(description, state), description.stateAddresses());
@@ -170,13 +169,13 @@ TEST_P(PlannerProperty, AnyLegalStateIsReachedFromAnyOther) {
 
 TEST_P(PlannerProperty, AnyOrderOfValuesGivesTheSameRegistersAndKeepsUnknownBits) {
     const Bench bench(GetParam());
-    const Description& description = *bench.description;
+    const RegisterMap& description = *bench.description;
     for (int round = 0; round < 10; ++round) {
-        Registers start = nominalState(description);
+        Registers start = description.nominalState();
         Registers unknownBits;
         for (const Address address : description.stateAddresses()) {
             Word known = description.registers.at(address).alwaysZero;
-            for (const Feature* owner : description.featuresAt(address))
+            for (const RegisterFeature* owner : description.featuresAt(address))
                 for (const BitRange& part : owner->field.parts)
                     known |= part.address == address ? part.mask() : Word{0};
             unknownBits[address] = static_cast<Word>(~known & ((1 << description.protocol.wordBits()) - 1));
@@ -184,10 +183,10 @@ TEST_P(PlannerProperty, AnyOrderOfValuesGivesTheSameRegistersAndKeepsUnknownBits
         }
         const Registers wanted = legalState(description, start);
         std::vector<Assignment> assignments;
-        for (const Feature& feature : description.features)
+        for (const RegisterFeature& feature : description.features)
             if (feature.writable() && !feature.view)
                 assignments.push_back({&feature, feature.value(wanted)});
-        const Change first = must(resolveChange(description, start, assignments, Adjust::No));
+        const RegisterChange first = must(resolveChange(description, start, assignments, Adjust::No));
         std::ranges::shuffle(assignments, random);
         EXPECT_EQ(must(resolveChange(description, start, assignments, Adjust::No)).target, first.target);
         for (const PlannedWrite& write : must(planWrites(description, start, first)))

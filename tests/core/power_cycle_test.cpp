@@ -1,4 +1,5 @@
-#include "core/control/gamma_access.h"
+#include "core/base/files.h"
+#include "core/drivers/described/register_lut.h"
 #include "core/procedures/defect_search.h"
 #include "core/storage/power_on.h"
 #include "core/storage/preset.h"
@@ -6,6 +7,7 @@
 #include "tests/support/streaming_bench.h"
 
 #include <QRegularExpression>
+#include <filesystem>
 
 namespace camtune::test {
 namespace {
@@ -16,12 +18,22 @@ int cyclePowerThroughout(Bench& bench, std::size_t step, const std::function<Res
                          const std::function<bool()>& isSo) {
     bench.disconnect();
     const QJsonObject prepared = bench.simulator->saveState();
+    // CamTune's records go back with the camera, or they would know of a store that the camera has not had.
+    const std::filesystem::path records = userDataFolder("units").toStdString();
+    const std::filesystem::path preparedRecords = scratchPath("records").toStdString();
+    const auto copy = [](const std::filesystem::path& from, const std::filesystem::path& to) {
+        std::filesystem::remove_all(to);
+        std::filesystem::create_directories(from);
+        std::filesystem::copy(from, to, std::filesystem::copy_options::recursive);
+    };
+    copy(records, preparedRecords);
     int named = 0;
     // The first request only finds the camera, so a power cycle there comes before the command.
     for (std::size_t request = 1;; request += step) {
         bench.simulator->restoreState(prepared);
+        copy(preparedRecords, records);
         bench.cyclePowerAfter(request);
-        const Result<> result = bench.command(work, {.baud = {}, .observer = {}, .port = QString::number(request)});
+        const Result<> result = bench.command(work, {.baud = {}, .log = {}, .port = QString::number(request)});
         EXPECT_TRUE(!result || isSo()) << "a false success, with the power cut at request " << request;
         EXPECT_EQ(bench.conduct().reservedWrites, 0);
         named += !result && result.error().message.contains(QRegularExpression("power cycle|switched off")) ? 1 : 0;
@@ -76,21 +88,22 @@ TEST(PowerCycle, InAPresetOrAGammaTableNothingIsLeftHalfWritten) {
     const auto isLinear = [&] { return bench.live(firstStep) == 8 && bench.live(firstStep + 30) == 248; };
     const QJsonObject factory = bench.simulator->saveState();
     EXPECT_GT(cyclePowerThroughout(
-                  bench, 1, [&] { return writeGammaTable(bench.camera(), GammaTable::linear()); },
+                  bench, 1, [&] { return writeGammaTable(bench.camera(), GammaTable::linear(registerTableShape)); },
                   [&] { return isLinear() && bench.live(0x12) == 0x41; }),
               10);
 
     bench.simulator->restoreState(factory);
-    const Preset preset{assignmentsOf(*bench.description, "Gain=6 Height=100"), GammaTable::linear(), sixPixels(), {}};
-    EXPECT_GT(
-        cyclePowerThroughout(
-            bench, 13,
-            [&] { return applyPreset(bench.camera(), bench.defects(), preset, Adjust::No).map([](const Change&) {}); },
-            [&] {
-                return isLinear() && bench.live(0x30) == 60 && bench.liveNumber(0xA0, 2) == 100 &&
-                       bench.trueDefects().size() == 6;
-            }),
-        10);
+    const Preset preset{assignmentsOf(*bench.description, "Gain=6 Height=100"),
+                        GammaTable::linear(registerTableShape),
+                        sixPixels(),
+                        {}};
+    EXPECT_GT(cyclePowerThroughout(
+                  bench, 13, [&] { return applyPreset(bench.camera(), preset, Adjust::No).map([](const Change&) {}); },
+                  [&] {
+                      return isLinear() && bench.live(0x30) == 60 && bench.liveNumber(0xA0, 2) == 100 &&
+                             bench.trueDefects().size() == 6;
+                  }),
+              10);
 }
 
 TEST(PowerCycle, AnImportHasAllItsPixelsOrFails) {
@@ -105,7 +118,7 @@ TEST(PowerCycle, BetweenTheIndexAndTheCommandItOverwritesNoOtherSlot) {
     sim::Options options = freeRunning();
     options.factoryDefects = 1;
     Bench bench(mono, options);
-    const Defect factory = bench.trueDefects().at(0);
+    const DefectEntry factory = bench.trueDefects().at(0);
     must(bench.defects()->readRest());
     // The index has been read back by then. After the restart it is 0, as the last byte of the position is meant to be.
     bench.beforeSending = [&](ByteView frame) {
@@ -117,21 +130,21 @@ TEST(PowerCycle, BetweenTheIndexAndTheCommandItOverwritesNoOtherSlot) {
     };
     must(bench.defects()->add(std::array{SensorPoint{7, 8}}));
     EXPECT_TRUE(bench.struck);
-    EXPECT_THAT(bench.trueDefects(), testing::ElementsAre(factory, Defect{1, {7, 8}}));
+    EXPECT_THAT(bench.trueDefects(), testing::ElementsAre(factory, DefectEntry{1, {7, 8}}));
 }
 
 TEST(PowerCycle, AStoreNeverPassesTheOldStateForTheNew) {
     Bench bench(mono);
     must(bench.defects()->add(std::array{SensorPoint{7, 8}}));
-    const auto storeTable = [&] { return storeDefects(bench.camera(), *bench.defects(), bench.safety); };
-    const auto tableIsStored = [&] { return bench.trueDefects(Page::PowerOn) == std::vector{Defect{0, {7, 8}}}; };
+    const auto storeTable = [&] { return bench.defects()->store(bench.safety); };
+    const auto tableIsStored = [&] { return bench.trueDefects(Page::PowerOn) == std::vector{DefectEntry{0, {7, 8}}}; };
     EXPECT_GT(cyclePowerThroughout(bench, 37, storeTable, tableIsStored), 30);
 
     Bench onlyDefects(colour);
     must(onlyDefects.defects()->add(std::array{SensorPoint{7, 8}}));
     const auto storeAll = [&] {
-        return storeSettings(onlyDefects.camera(), onlyDefects.defects(), {.defects = true}, onlyDefects.safety)
-            .map([](const StoreReport&) {});
+        return storeSettings(onlyDefects.camera(), {.defects = true}, onlyDefects.safety).map([](const StoreReport&) {
+        });
     };
     EXPECT_GT(cyclePowerThroughout(onlyDefects, 67, storeAll,
                                    [&] { return onlyDefects.trueDefects(Page::PowerOn).size() == 1; }),
@@ -140,12 +153,11 @@ TEST(PowerCycle, AStoreNeverPassesTheOldStateForTheNew) {
     Bench ricoh("fv-g200b1");
     must(ricoh.set("AutoWeight9=7"));
     const Registers wanted = ricoh.truth();
-    EXPECT_GT(
-        cyclePowerThroughout(
-            ricoh, 5,
-            [&] { return storeSettings(ricoh.camera(), nullptr, {}, ricoh.safety).map([](const StoreReport&) {}); },
-            [&] { return ricoh.truth(Page::PowerOn) == wanted; }),
-        30);
+    EXPECT_GT(cyclePowerThroughout(
+                  ricoh, 5,
+                  [&] { return storeSettings(ricoh.camera(), {}, ricoh.safety).map([](const StoreReport&) {}); },
+                  [&] { return ricoh.truth(Page::PowerOn) == wanted; }),
+              30);
 }
 
 TEST(PowerCycle, AtTheSaveOfTheTableItIsNamedAndTheNextStoreWarns) {
@@ -158,10 +170,9 @@ TEST(PowerCycle, AtTheSaveOfTheTableItIsNamedAndTheNextStoreWarns) {
             bench.simulator->switchOff();
         return Result<>();
     };
-    EXPECT_THAT(storeDefects(bench.camera(), *bench.defects(), bench.safety),
-                FailsWith(ErrorKind::Mismatch, "power cycle"));
+    EXPECT_THAT(bench.defects()->store(bench.safety), FailsWith(ErrorKind::Mismatch, "power cycle"));
     must(bench.connect());
-    must(storeDefects(bench.camera(), *bench.defects(), bench.safety));
+    must(bench.defects()->store(bench.safety));
     EXPECT_THAT(bench.camera().takeWarnings(), testing::ElementsAre(Says("no longer has the changes")));
 }
 
@@ -170,14 +181,11 @@ TEST(PowerCycle, ARestoreIsNotCalledVerifiedWithAnEmptyTable) {
     const QJsonObject factory = bench.simulator->saveState();
     must(bench.set("Gain=6"));
     must(bench.defects()->add(sixPixels()));
-    const Backup backup = must(takeBackup(bench.camera(), bench.defects(), {}));
+    const Backup backup = must(bench.camera().takeBackup());
     bench.simulator->restoreState(factory);
     EXPECT_GT(cyclePowerThroughout(
                   bench, 29,
-                  [&] {
-                      return restoreBackup(bench.camera(), bench.defects(), backup, bench.safety)
-                          .map([](const RestoreReport&) {});
-                  },
+                  [&] { return bench.camera().restore(backup, bench.safety).map([](const RestoreReport&) {}); },
                   [&] {
                       return bench.live(0x30) == 60 && bench.trueDefects() == *backup.defects &&
                              bench.trueDefects(Page::PowerOn) == *backup.defects;
@@ -201,10 +209,10 @@ TEST(PowerCycle, WhileAProcedureWaitsForFramesItFailsAndPutsEverythingBack) {
 
 TEST(PowerCycle, DuringAPauseInBankOneItCausesNoReservedWrite) {
     Bench bench(mono);
-    must(bench.camera().stream(asRun(*bench.description, GammaTable::linear())));
+    must(bench.camera().stream(asRun(*bench.description, GammaTable::linear(registerTableShape))));
     bench.now += 400ms;
     bench.simulator->switchOn();
-    must(bench.camera().stream(asRun(*bench.description, *GammaTable::power(2))));
+    must(bench.camera().stream(asRun(*bench.description, *GammaTable::power(registerTableShape, 2))));
     EXPECT_EQ(bench.conduct().reservedWrites, 0);
 }
 

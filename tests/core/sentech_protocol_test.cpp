@@ -1,6 +1,6 @@
-#include "core/control/gamma_access.h"
-#include "core/description/catalog.h"
+#include "core/drivers/described/register_lut.h"
 #include "core/protocol/sentech_framing.h"
+#include "core/rig/catalog.h"
 #include "tests/support/bench.h"
 
 #include <rapidcheck/gtest.h>
@@ -81,7 +81,7 @@ TEST(SentechProtocol, ADefectCommandGoesLastInAFrameOfItsOwn) {
 
 TEST(SentechProtocol, TheGammaTableIsWrittenInBankOneAndTheCameraLeftInBankZero) {
     Bench bench(mono);
-    must(writeGammaTable(bench.camera(), GammaTable::linear()));
+    must(writeGammaTable(bench.camera(), GammaTable::linear(registerTableShape)));
     must(bench.camera().rest());
     // Step 32 is 255 in both tables, so 31 are sent.
     EXPECT_THAT(bench.writes(), ElementsAre("02 02 0F 01 01 03",
@@ -154,7 +154,7 @@ TEST(SentechProtocol, AnotherModelIsNoticedAtConnectAndNothingIsWritten) {
                 continue;
             Bench bench(real, fast);
             const QJsonObject before = bench.simulator->saveState();
-            EXPECT_FALSE(bench.connect({}, must(findCamera(chosen))))
+            EXPECT_FALSE(bench.connect({}, must(findRegisterMap(chosen))))
                 << real.toStdString() << " as " << chosen.toStdString();
             EXPECT_EQ(bench.simulator->saveState(), before) << real.toStdString() << " as " << chosen.toStdString();
         }

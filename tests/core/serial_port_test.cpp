@@ -174,7 +174,7 @@ TEST_P(EchoingAdapter, TheCameraIsReadAndSetAsWithoutIt) {
         Bench echoing(GetParam(), options);
         for (Bench* bench : {&plain, &echoing}) {
             must(bench->set(setting));
-            must(bench->camera().readUnknown());
+            must(bench->camera().readAll(Ask::IfUnknown));
             EXPECT_EQ(bench->camera().channel().faults(), 0U);
         }
         EXPECT_EQ(echoing.memory("live"), plain.memory("live"));

@@ -1,4 +1,4 @@
-#include "core/control/gamma_access.h"
+#include "core/drivers/described/register_lut.h"
 #include "core/imaging/histogram.h"
 #include "core/procedures/auto_adjust.h"
 #include "core/procedures/camera_check.h"
@@ -128,8 +128,8 @@ TEST(CameraCheck, ABadLinkFailsAndWhatCannotBeToldIsInconclusive) {
 }
 
 std::optional<Diagnosis> diagnosisOf(Bench& bench, Duration silence = 0s) {
-    must(bench.camera().readUnknown());
-    const PictureFacts facts = bench.camera().facts();
+    must(bench.camera().readAll(Ask::IfUnknown));
+    const Settings facts = bench.camera().settings();
     const Frame frame = bench.picture();
     const Histogram histogram = histogramOf(frame);
     return diagnose(
@@ -146,7 +146,7 @@ TEST(Diagnoses, EachCauseIsNamedAndItsRemedyCuresIt) {
         must(bench.set((model.startsWith("stc") ? smallRegion : "") + settings));
         const Diagnosis diagnosis = diagnosisOf(bench, 2s).value();
         EXPECT_THAT(diagnosis.text, Says(says));
-        must(bench.set(diagnosis.remedies.at(0).settings.join(' ')));
+        must(bench.camera().set(diagnosis.remedies.at(0).settings, Adjust::No));
         EXPECT_FALSE(diagnosisOf(bench).has_value()) << settings;
     }
     Bench bench(mono);
@@ -156,9 +156,9 @@ TEST(Diagnoses, EachCauseIsNamedAndItsRemedyCuresIt) {
     EXPECT_THAT(diagnosisOf(bench, 17s).value().text, Says("saturated")) << "a 16 s exposure is no stall";
     EXPECT_THAT(diagnosisOf(bench, 40s).value().text, Says("stalled"));
     must(bench.set("ExposureTime=20000"));
-    must(writeGammaTable(bench.camera(), Levels{.white = 0.04}.table()));
+    must(writeGammaTable(bench.camera(), tableOf(Levels{.white = 0.04}.curve())));
     EXPECT_THAT(diagnosisOf(bench).value().text, Says("The gamma curve turns"));
-    must(bench.camera().setRegisters(asRun(*bench.description, {}).registers()));
+    must(bench.camera().setRegisters(asRun(*bench.description, {registerTableShape}).registers()));
     EXPECT_THAT(diagnosisOf(bench).value().text, Says("flat"));
 }
 

@@ -1,6 +1,6 @@
 #include "core/capture/line_scroller.h"
-#include "core/control/gamma_access.h"
 #include "core/defects/sensor_geometry.h"
+#include "core/drivers/described/register_lut.h"
 #include "core/imaging/display_renderer.h"
 #include "core/sim/sim_source.h"
 #include "tests/support/bench.h"
@@ -96,8 +96,8 @@ TEST_F(SimulatedPicture, TheGammaTableActsWithItsLevelAndInterpolation) {
     EXPECT_EQ(meanAfter(bench, "LUTLevel=0"), 0);
 
     must(bench.set("LUTLevel=11 LUTInterpolation=on"));
-    const ToneResponse drawn =
-        *toneResponseIn(*bench.description, must(bench.camera().read(bench.camera().readableAddresses())));
+    must(bench.camera().readAll(Ask::Again));
+    const ToneResponse drawn = *bench.camera().settings().toneResponse();
     const std::vector<Sample> real = bench.readout().tone;
     for (int input = 0; input < 4096; ++input)
         ASSERT_NEAR(drawn.output(input / 4096.0) * 256, real[input] / 16.0, 1) << input;
@@ -157,7 +157,7 @@ TEST_F(SimulatedPicture, AMarkedPixelLiesWhereTheHostExpectsItInEveryGeometry) {
                            .arg(geometry.binningY)
                            .arg(geometry.decimation - 1)));
         const Frame frame = bench.picture(white);
-        const QPoint pixel = *geometry.toFrame(point);
+        const FramePoint pixel = *geometry.toFrame(point);
         ASSERT_EQ(frame.layout.size, geometry.frameSize());
         EXPECT_EQ(frame.pixel(pixel.x(), pixel.y())[0], 255) << variant;
         EXPECT_EQ(geometry.toSensor(pixel), point);

@@ -1,5 +1,5 @@
-#include "core/control/gamma_access.h"
-#include "core/description/values.h"
+#include "core/drivers/described/codes.h"
+#include "core/drivers/described/register_lut.h"
 #include "core/storage/power_on.h"
 #include "tests/support/bench.h"
 
@@ -27,8 +27,8 @@ protected:
     Registers truth(Page page = Page::Live) const { return withHostDefaults(*bench.description, bench.truth(page)); }
 
     Result<> setOne() {
-        const Description& description = *bench.description;
-        const Feature& feature = description.features.at(random() % description.features.size());
+        const RegisterMap& description = *bench.description;
+        const RegisterFeature& feature = description.features.at(random() % description.features.size());
         if (!feature.writable() || feature.host)
             return readSome();
         const Registers before = truth();
@@ -49,7 +49,8 @@ protected:
     }
 
     Result<> writeTable() {
-        const GammaTable table = *GammaTable::power(0.3 + static_cast<double>(random() % 200) / 100);
+        const GammaTable table =
+            *GammaTable::power(registerTableShape, 0.3 + static_cast<double>(random() % 200) / 100);
         RETURN_ON_ERROR(writeGammaTable(bench.camera(), table));
         EXPECT_EQ(gammaTableIn(*bench.description, truth()), table);
         EXPECT_EQ(bench.live(0x12) & 1, 1);
@@ -77,7 +78,7 @@ protected:
 
     Result<> store() {
         const Registers before = truth();
-        RETURN_ON_ERROR(storeSettings(bench.camera(), bench.defects(), {.calibration = true}, bench.safety));
+        RETURN_ON_ERROR(storeSettings(bench.camera(), {.calibration = true}, bench.safety));
         EXPECT_EQ(truth(Page::PowerOn), before);
         EXPECT_EQ(truth(), before);
         EXPECT_EQ(bench.live(0x80) + bench.live(0x0F) + bench.eeprom(0x0F), 0);
@@ -92,7 +93,7 @@ protected:
     }
 
     Result<> operate() {
-        const Description& description = *bench.description;
+        const RegisterMap& description = *bench.description;
         const auto dice = random() % 100;
         return dice < 8 && description.gammaTable                        ? writeTable()
                : dice >= 8 && dice < 16 && description.defectTable       ? toggleDefect()

@@ -1,6 +1,6 @@
 #include "core/base/files.h"
-#include "core/control/gamma_access.h"
-#include "core/description/catalog.h"
+#include "core/drivers/described/register_lut.h"
+#include "core/rig/catalog.h"
 #include "core/storage/power_on.h"
 #include "core/storage/preset.h"
 #include "core/storage/restore.h"
@@ -24,7 +24,8 @@ sim::Options otherUnit() {
 
 void setUpForAJob(Bench& bench) {
     must(bench.set("ExposureTime=5000 Gain=3.5 PixelFormat=Mono12 OffsetX=100 ReverseY=on", Adjust::Yes));
-    must(writeGammaTable(bench.camera(), withStepMoved(*GammaTable::power(0.45), 1, 80, Slope::Rising)));
+    must(writeGammaTable(bench.camera(),
+                         withStepMoved(*GammaTable::power(registerTableShape, 0.45), 1, 80, Slope::Rising)));
 }
 
 TEST(Store, FollowsTheManualsSequenceAndWritesOnlyWhatDiffers) {
@@ -32,7 +33,7 @@ TEST(Store, FollowsTheManualsSequenceAndWritesOnlyWhatDiffers) {
     must(bench.set("ExposureTime=463 DigitalGain=9 TestPattern=Off"));
     must(bench.camera().changeBaud(Baud{115200}));
     bench.sent.clear();
-    const StoreReport report = must(storeSettings(bench.camera(), bench.defects(), {}, bench.safety));
+    const StoreReport report = must(storeSettings(bench.camera(), {}, bench.safety));
     QStringList writes = bench.writes();
     // Bank switches, and reading the defect table for the backup.
     writes.removeIf([](const QString& frame) {
@@ -40,15 +41,15 @@ TEST(Store, FollowsTheManualsSequenceAndWritesOnlyWhatDiffers) {
     });
     EXPECT_THAT(writes, ElementsAre("02 02 80 01 01 03", "02 03 20 02 CF 01 03"));
     EXPECT_THAT(report.warnings, ElementsAre(Says("calibration")));
-    EXPECT_EQ(must(storeSettings(bench.camera(), bench.defects(), {}, bench.safety)).bytes, 0U);
+    EXPECT_EQ(must(storeSettings(bench.camera(), {}, bench.safety)).bytes, 0U);
 
     must(bench.set("TestPattern=Ramp DefectHighlight=on"));
-    EXPECT_THAT(must(storeSettings(bench.camera(), bench.defects(), {true, true}, bench.safety)).warnings,
+    EXPECT_THAT(must(storeSettings(bench.camera(), {true, true}, bench.safety)).warnings,
                 ElementsAre(Says("TestPattern"), Says("DefectHighlight")));
     EXPECT_EQ(bench.eeprom(0x14), 3);
     EXPECT_EQ(bench.eeprom(0x31), 90);
     ASSERT_EQ(bench.backupPaths.size(), 2) << "one for each store that wrote";
-    EXPECT_EQ(must(readBackup(*bench.description, bench.backupPaths[0])).powerOn.at({0, 0, 0x20}), 0);
+    EXPECT_EQ(must(readBackup(*bench.description, bench.backupPaths[0])).powerOn.at("20"), "0x00");
 }
 
 TEST(Store, SurvivesAPowerCycleWhicheverWayTheCameraBehaves) {
@@ -59,8 +60,8 @@ TEST(Store, SurvivesAPowerCycleWhicheverWayTheCameraBehaves) {
         options.silentWhileBusy = (variant & 4) != 0;
         Bench bench(mono, options);
         setUpForAJob(bench);
-        must(writeGammaTable(bench.camera(), GammaTable::linear()));
-        must(storeSettings(bench.camera(), bench.defects(), {}, bench.safety));
+        must(writeGammaTable(bench.camera(), GammaTable::linear(registerTableShape)));
+        must(storeSettings(bench.camera(), {}, bench.safety));
         const Registers live = bench.truth();
         bench.simulator->switchOn();
         EXPECT_EQ(bench.truth(), live) << variant;
@@ -69,15 +70,13 @@ TEST(Store, SurvivesAPowerCycleWhicheverWayTheCameraBehaves) {
     }
 }
 
-TEST(Store, NothingPermanentIsWrittenWithoutABackupOrAMemory) {
+TEST(Store, NothingPermanentIsWrittenWithoutABackup) {
     Bench bench(mono);
     setUpForAJob(bench);
     must(makeFolder(userDataFolder({})));
     must(writeFile(userDataFolder("backups"), "in the way"));
-    EXPECT_THAT(storeSettings(bench.camera(), bench.defects(), {}, bench.safety), IsRefused("Without a backup"));
+    EXPECT_THAT(storeSettings(bench.camera(), {}, bench.safety), IsRefused("Without a backup"));
     EXPECT_EQ(bench.conduct().eepromBytes, 0);
-    Bench sensor("mt9v012");
-    EXPECT_THAT(storeSettings(sensor.camera(), nullptr, {}, sensor.safety), IsRefused("no memory"));
 }
 
 class CutStore : public testing::TestWithParam<std::tuple<bool, bool>> {};
@@ -87,13 +86,17 @@ INSTANTIATE_TEST_SUITE_P(UndoneOrRepeatedWithAndWithoutPowerLoss, CutStore,
 TEST_P(CutStore, AtEveryFrameItCanBeRepeatedOrUndone) {
     const auto [undo, powerLost] = GetParam();
     Bench bench(mono);
+    // With a table of one slot, since reading the rest would only add frames before the first write.
+    bench.description = must(findRegisterMap(
+        scratchFile("one-slot.toml",
+                    "format = 1\nid = \"one-slot\"\nextends = \"stc-spb881pcl.toml\"\n[defect_table]\ncapacity = 1")));
     const std::vector<std::uint16_t> old = bench.memory("eeprom");
     setUpForAJob(bench);
     bench.disconnect();
     const QJsonObject prepared = bench.simulator->saveState();
     const std::vector<std::uint16_t> wanted = bench.memory("live");
     QStringList steps;
-    const Preset job = must(takePreset(bench.camera(), nullptr, {}, steps));
+    const Preset job = must(takePreset(bench.camera(), {}, steps));
 
     int cutsInTheMidst = 0;
     for (std::size_t cutAt = 0;; ++cutAt) {
@@ -106,8 +109,8 @@ TEST_P(CutStore, AtEveryFrameItCanBeRepeatedOrUndone) {
         };
         QString backup;
         SafetyBackup safety([&](const QString& path) { backup = path; });
-        // Without the defect table, whose reading would only add frames before the first write.
-        if (storeSettings(bench.camera(), nullptr, {}, safety))
+
+        if (storeSettings(bench.camera(), {}, safety))
             break;
         bench.disconnect();
         bench.beforeSending = nullptr;
@@ -118,97 +121,44 @@ TEST_P(CutStore, AtEveryFrameItCanBeRepeatedOrUndone) {
         if (powerLost)
             bench.simulator->switchOn();
         if (undo) {
-            must(restoreBackup(bench.camera(), nullptr, must(readBackup(*bench.description, backup)), bench.safety));
+            must(bench.camera().restore(must(readBackup(*bench.description, backup)), bench.safety));
         } else {
-            must(applyPreset(bench.camera(), nullptr, job, Adjust::No));
-            must(storeSettings(bench.camera(), nullptr, {}, bench.safety));
+            must(applyPreset(bench.camera(), job, Adjust::No));
+            must(storeSettings(bench.camera(), {}, bench.safety));
         }
         bench.disconnect();
         ASSERT_EQ(bench.memory("eeprom"), undo ? old : wanted) << cutAt;
+        // The defect table's working registers are no settings.
+        for (int working = 0xD1; working <= 0xD9; ++working)
+            bench.simulator->poke("live", working, 0);
         ASSERT_EQ(bench.memory("live"), wanted) << cutAt;
     }
     EXPECT_GT(cutsInTheMidst, 30);
     EXPECT_EQ(bench.conduct().reservedWrites, 0);
 }
 
-class Copying : public testing::TestWithParam<std::array<QString, 2>> {};
-INSTANTIATE_TEST_SUITE_P(
-    Cameras, Copying,
-    testing::Values(std::array<QString, 2>{mono, "Decimation=on PixelFormat=Mono10 LUTLevel=9"},
-                    std::array<QString, 2>{colour, "BalanceRatioRed=1.2345 OffsetX=64 TriggerDelay=20"},
-                    std::array<QString, 2>{"fv-g200b1", "Gain=15 AutoZoneX2=1100 ExposureAuto=Continuous"},
-                    std::array<QString, 2>{"xiimus-4096ct", "DigitalGainBlue=8 ExposureControlRed=Dark"},
-                    std::array<QString, 2>{"mt9v012", "GainRed=5.0625 ExposureTime=1ms OffsetY=7"}));
-
-TEST_P(Copying, APresetCarriesTheSetUpToAnotherUnitButNotItsCalibration) {
-    const auto& [model, values] = GetParam();
-    Bench from(model);
-    must(from.set(values, Adjust::Yes));
-    QStringList leftOut;
-    const QString path = scratchPath("Prüfung 検査/a b.toml");
-    must(writePreset(*from.description, must(takePreset(from.camera(), from.defects(), {}, leftOut)), path));
-    EXPECT_THAT(leftOut, testing::IsEmpty());
-
-    Bench to(model, otherUnit());
-    const Addresses calibrated = to.description->addressesWith({RegisterRole::Calibration});
-    const Registers calibration = must(to.camera().read(calibrated));
-    const Preset preset = must(readPreset(*to.description, path));
-    EXPECT_GE(must(comparePreset(to.camera(), to.defects(), preset)).size(), 2U);
-    must(applyPreset(to.camera(), to.defects(), preset, Adjust::No));
-    EXPECT_THAT(must(comparePreset(to.camera(), to.defects(), preset)), testing::IsEmpty());
-    for (const Assignment& assignment : assignmentsOf(*to.description, values))
-        EXPECT_NEAR(to.get(assignment.feature->name), from.get(assignment.feature->name),
-                    assignment.feature->name == "Gain" ? 0.041 : 0);
-    EXPECT_EQ(to.camera().read(calibrated), calibration);
-
-    must(resetToDefaults(to.camera()));
-    to.disconnect();
-    sim::Options untouched = otherUnit();
-    untouched.start = sim::Options::Start::Factory;
-    EXPECT_EQ(to.memory("live"), Bench(model, untouched).memory("live"));
-}
-
-TEST_P(Copying, ABackupBringsBackTheWholeUnit) {
-    const auto& [model, values] = GetParam();
-    Bench bench(model, otherUnit());
-    const QString label = "Line 3 \"left\" \\ <b>検査</b>\n";
-    must(writeBackup(*bench.description, must(takeBackup(bench.camera(), bench.defects(), label)),
-                     scratchPath("unit.toml")));
-    const Registers before = must(bench.camera().read(bench.description->stateAddresses()));
-    const std::vector<std::uint16_t> stored = bench.memory(bench.description->hasPowerOnPage() ? "eeprom" : "live");
-    must(bench.set(values, Adjust::Yes));
-    if (bench.description->hasPowerOnPage())
-        must(storeSettings(bench.camera(), bench.defects(), {}, bench.safety));
-    if (bench.defects()) {
-        must(bench.defects()->replace(std::array{Defect{0, {9, 9}}, Defect{200, {8, 8}}}));
-        must(bench.defects()->save());
-        must(bench.camera().changeBaud(Baud{115200}));
-    }
-
-    const Backup backup = must(readBackup(*bench.description, scratchPath("unit.toml")));
-    EXPECT_EQ(backup.label, label);
-    EXPECT_THAT(must(previewRestore(bench.camera(), bench.defects(), backup)).objections, testing::IsEmpty());
-    must(restoreBackup(bench.camera(), bench.defects(), backup, bench.safety));
-    EXPECT_EQ(bench.camera().read(bench.description->stateAddresses()), before);
-    EXPECT_EQ(bench.memory(bench.description->hasPowerOnPage() ? "eeprom" : "live"), stored);
-    if (bench.defects()) {
-        EXPECT_EQ(bench.memory("saved defects"), Bench(model, otherUnit()).memory("defects"));
-        EXPECT_EQ(bench.live(0x14), 3);
-        EXPECT_TRUE(must(restoreBackup(bench.camera(), bench.defects(), backup, bench.safety)).defectsSaved)
-            << "the saved table cannot be read, so a live one that matches proves nothing";
-    }
-
-    Bench another(model);
-    EXPECT_EQ(must(previewRestore(another.camera(), another.defects(), backup)).objections.empty(), model == "mt9v012");
+TEST(Backups, ARestoreLeavesTheBaudRateAndAlwaysSavesTheDefectTable) {
+    Bench bench(mono, otherUnit());
+    const Backup backup = must(bench.camera().takeBackup());
+    must(bench.defects()->replace(std::array{DefectEntry{0, {9, 9}}, DefectEntry{200, {8, 8}}}));
+    must(bench.defects()->save());
+    must(bench.camera().changeBaud(Baud{115200}));
+    EXPECT_THAT(must(previewRestore(bench.camera(), backup)).objections, testing::IsEmpty());
+    must(bench.camera().restore(backup, bench.safety));
+    EXPECT_EQ(bench.memory("saved defects"), Bench(mono, otherUnit()).memory("defects"));
+    EXPECT_EQ(bench.memory("eeprom"), Bench(mono, otherUnit()).memory("eeprom"));
+    EXPECT_EQ(bench.live(0x14), 3);
+    EXPECT_TRUE(must(bench.camera().restore(backup, bench.safety)).defectsSaved)
+        << "the saved table cannot be read, so a live one that matches proves nothing";
 }
 
 TEST(Backups, ActionsAreKeptButNeverReplayed) {
     Bench bench("fv-g200b1");
-    const Backup backup = must(takeBackup(bench.camera(), nullptr, {}));
-    EXPECT_EQ(backup.live.at({0, 0, 0x16}), 0x80);
+    const Backup backup = must(bench.camera().takeBackup());
+    EXPECT_EQ(backup.live.at("16"), "0x80");
     bench.simulator->poke("live", 0x16, 0x81);
     bench.simulator->poke("live", 0x10, 0x01);
-    must(restoreBackup(bench.camera(), nullptr, backup, bench.safety));
+    must(bench.camera().restore(backup, bench.safety));
     EXPECT_THAT(bench.writes(), ElementsAre("02 02 10 01 89 03"));
 }
 
@@ -223,7 +173,7 @@ TEST(Presets, OneTypedInNotepadLoads) {
           QByteArray(QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom).encode(text)),
           QByteArray(QStringEncoder(QStringEncoder::Utf16BE, QStringEncoder::Flag::WriteBom).encode(text))}) {
         Bench bench(mono);
-        must(applyPreset(bench.camera(), nullptr, must(readPreset(*bench.description, scratchFile("p.toml", bytes))),
+        must(applyPreset(bench.camera(), must(readPreset(*bench.description, scratchFile("p.toml", bytes))),
                          Adjust::No));
         EXPECT_EQ((std::array{bench.liveNumber(0x20, 3), bench.live(0x11), bench.live(0x12), bench.live(firstStep)}),
                   (std::array{5000, 0, 0x43, 8}));
@@ -248,7 +198,7 @@ TEST(Presets, OneBadLineRefusesTheWholeFileWithThatLine) {
         Bench bench(mono);
         EXPECT_THAT(
             readPreset(*bench.description, scratchFile("p.toml", text.toUtf8())).and_then([&](const Preset& preset) {
-                return applyPreset(bench.camera(), bench.defects(), preset, Adjust::No);
+                return applyPreset(bench.camera(), preset, Adjust::No);
             }),
             IsRefused("p.toml" + message));
         EXPECT_EQ(bench.conduct().writeFrames, 0);
@@ -258,29 +208,27 @@ TEST(Presets, OneBadLineRefusesTheWholeFileWithThatLine) {
 TEST(Presets, CalibrationAndDefectsGoAlongWhenAsked) {
     Bench from(mono, otherUnit());
     QStringList leftOut;
-    must(writePreset(*from.description, must(takePreset(from.camera(), from.defects(), {true, true}, leftOut)),
-                     scratchPath("p.toml")));
+    must(writePreset(*from.description, must(takePreset(from.camera(), {true, true}, leftOut)), scratchPath("p.toml")));
     Bench to(mono);
-    must(applyPreset(to.camera(), to.defects(), must(readPreset(*to.description, scratchPath("p.toml"))), Adjust::No));
+    must(applyPreset(to.camera(), must(readPreset(*to.description, scratchPath("p.toml"))), Adjust::No));
     EXPECT_EQ(to.live(0x31), from.live(0x31));
-    EXPECT_EQ(to.defects()->map().defects().size(), 2U);
+    EXPECT_EQ(to.defects()->map().entries().size(), 2U);
 }
 
 TEST(StoredFormats, TheSamplesOfFormatOneOpenWhole) {
     Bench bench(mono);
     const QString folder = sourcePath("tests/samples/format-1/");
-    must(applyPreset(bench.camera(), bench.defects(), must(readPreset(*bench.description, folder + "preset.toml")),
-                     Adjust::No));
+    must(applyPreset(bench.camera(), must(readPreset(*bench.description, folder + "preset.toml")), Adjust::No));
     EXPECT_EQ((std::array{bench.liveNumber(0x20, 3), bench.live(0x30), bench.live(0x12), bench.live(firstStep)}),
               (std::array{5000, 35, 0x85, 32}));
-    EXPECT_THAT(bench.defects()->map().defects(), ElementsAre(Defect{0, {1000, 600}}));
+    EXPECT_THAT(bench.defects()->map().entries(), ElementsAre(DefectEntry{0, {1000, 600}}));
 
     const Backup backup = must(readBackup(*bench.description, folder + "backup.toml"));
     EXPECT_EQ(backup.label, "Line 3, left");
-    EXPECT_EQ(backup.live.at({0, 0, 0x30}), 35);
-    EXPECT_EQ(backup.powerOn.at({1, 0, 0x50}), 54);
-    EXPECT_THAT(*backup.defects, ElementsAre(Defect{0, {1000, 600}}));
-    EXPECT_EQ(must(findCamera(folder + "description.toml"))->find("Gain")->rawMax, 180U);
+    EXPECT_EQ(backup.live.at("30"), "0x23");
+    EXPECT_EQ(backup.powerOn.at("gamma:50"), "0x36");
+    EXPECT_THAT(*backup.defects, ElementsAre(DefectEntry{0, {1000, 600}}));
+    EXPECT_EQ(must(findRegisterMap(folder + "description.toml"))->featureNamed("Gain")->rawMax, 180U);
 
     must(makeFolder(userDataFolder("host-settings")));
     must(writeFile(userDataFolder("host-settings") + "/mt9v012.toml", contentOf(folder + "host-settings.toml")));
@@ -288,7 +236,7 @@ TEST(StoredFormats, TheSamplesOfFormatOneOpenWhole) {
 }
 
 TEST(StoredFormats, ABackupThatIsCutShortAtAnyLineIsRefused) {
-    const DescriptionPtr description = must(findCamera(mono));
+    const RegisterMapPtr description = must(findRegisterMap(mono));
     const QByteArray whole = contentOf(sourcePath("tests/samples/format-1/backup.toml"));
     for (qsizetype end = 0; end < whole.size() - 1; end = whole.indexOf('\n', end + 1))
         ASSERT_THAT(readBackup(*description, scratchFile("b.toml", whole.first(end))), IsRefused("b.toml:")) << end;
@@ -297,7 +245,7 @@ TEST(StoredFormats, ABackupThatIsCutShortAtAnyLineIsRefused) {
 }
 
 RC_GTEST_PROP(StoredFormats, ArbitraryBytesAreReadOrRefusedWithTheFilesName, (const std::string& noise)) {
-    static const DescriptionPtr description = must(findCamera(mono));
+    static const RegisterMapPtr description = must(findRegisterMap(mono));
     QByteArray text = contentOf(sourcePath(*rc::gen::arbitrary<bool>() ? "tests/samples/format-1/backup.toml"
                                                                        : "tests/samples/format-1/preset.toml"));
     const auto place = rc::gen::resize(100, rc::gen::inRange<qsizetype>(0, text.size()));

@@ -1,6 +1,5 @@
 #include "core/base/files.h"
-#include "core/description/catalog.h"
-#include "core/storage/memory_banks.h"
+#include "core/rig/catalog.h"
 #include "core/storage/power_on.h"
 #include "core/storage/preset.h"
 #include "core/storage/restore.h"
@@ -29,27 +28,27 @@ sim::Options unitWith(unsigned unit, int factoryDefects) {
 /// Each of these is a connection of its own, as on the command line.
 Backup backUp(Bench& bench) {
     must(bench.connect());
-    return must(takeBackup(bench.camera(), bench.defects(), {}));
+    return must(bench.camera().takeBackup());
 }
 
 StoreReport storeAnew(Bench& bench, StoreExtras extras = {}) {
     must(bench.connect());
-    return must(storeSettings(bench.camera(), bench.defects(), extras, bench.safety));
+    return must(storeSettings(bench.camera(), extras, bench.safety));
 }
 
 void storeTableAnew(Bench& bench) {
     must(bench.connect());
-    must(storeDefects(bench.camera(), *bench.defects(), bench.safety));
+    must(bench.defects()->store(bench.safety));
 }
 
 RestorePreview previewOn(Bench& bench, const Backup& backup, const QString& port = {}) {
-    must(bench.connect({.baud = {}, .observer = {}, .port = port}));
-    return must(previewRestore(bench.camera(), bench.defects(), backup));
+    must(bench.connect({.baud = {}, .log = {}, .port = port}));
+    return must(previewRestore(bench.camera(), backup));
 }
 
 void restoreUnforced(Bench& bench, const Backup& backup) {
     EXPECT_THAT(previewOn(bench, backup).objections, IsEmpty());
-    must(restoreBackup(bench.camera(), bench.defects(), backup, bench.safety));
+    must(bench.camera().restore(backup, bench.safety));
 }
 
 Backup firstSafetyBackup(const Bench& bench) {
@@ -65,7 +64,7 @@ TEST(StoredTable, ARestoreSavesItEvenIfTheLiveOneMatches) {
     storeTableAnew(bench);
     must(bench.defects()->add(sevenEight));
     restoreUnforced(bench, backup);
-    EXPECT_THAT(bench.trueDefects(Page::PowerOn), ElementsAre(Defect{0, {7, 8}}));
+    EXPECT_THAT(bench.trueDefects(Page::PowerOn), ElementsAre(DefectEntry{0, {7, 8}}));
 }
 
 TEST(StoredTable, ARestoreThatWasCutOffBeforeTheSaveIsFinishedByRepeatingIt) {
@@ -77,8 +76,7 @@ TEST(StoredTable, ARestoreThatWasCutOffBeforeTheSaveIsFinishedByRepeatingIt) {
         return Bytes(frame.begin(), frame.end()) == bytesOf("02 02 D0 01 20 03") ? fail(ErrorKind::Link, "cut")
                                                                                  : Result<>();
     };
-    EXPECT_THAT(restoreBackup(bench.camera(), bench.defects(), backup, bench.safety),
-                FailsWith(ErrorKind::Link, "cut"));
+    EXPECT_THAT(bench.camera().restore(backup, bench.safety), FailsWith(ErrorKind::Link, "cut"));
     ASSERT_THAT(bench.trueDefects(Page::PowerOn), IsEmpty());
     bench.beforeSending = nullptr;
     restoreUnforced(bench, backup);
@@ -88,9 +86,9 @@ TEST(StoredTable, ARestoreThatWasCutOffBeforeTheSaveIsFinishedByRepeatingIt) {
 TEST(SafetyBackups, TheFirstBringsBackTheFactorysTableWhicheverCommandMadeIt) {
     for (const bool settingsFirst : {false, true}) {
         Bench bench(mono, unitWith(settingsFirst ? 2 : 3, 3));
-        const std::vector<Defect> factory = bench.trueDefects();
+        const DefectEntries factory = bench.trueDefects();
         const std::vector<std::uint16_t> eeprom = bench.memory("eeprom");
-        must(bench.defects()->remove(std::array{factory[1].point}));
+        must(bench.defects()->remove(std::array{SensorPoint{factory[1].point.x, factory[1].point.y}}));
         must(bench.connect());
         must(bench.defects()->add(std::array{SensorPoint{7, 8}, SensorPoint{9, 9}}));
         must(bench.set("Gain=6 DigitalGain=9"));
@@ -124,7 +122,7 @@ TEST(SafetyBackups, OneThatCannotBeWrittenWholeStopsTheStore) {
     must(bench.set("DigitalGain=9"));
     const Result<StoreReport> stored = [&] {
         const FileSizeLimit limit(1024);
-        return storeSettings(bench.camera(), bench.defects(), {.calibration = true}, bench.safety);
+        return storeSettings(bench.camera(), {.calibration = true}, bench.safety);
     }();
     EXPECT_THAT(stored, IsRefused("File too large. Without a backup"));
     EXPECT_EQ(bench.conduct().eepromBytes, 0);
@@ -200,19 +198,17 @@ TEST(AnotherUnit, AForcedRestoreCanBeUndoneAndDoesNotOpenTheFirstUnitToTheSecond
     const Backup ofFirst = backUp(first);
     const Backup ofSecond = backUp(second);
     EXPECT_EQ(previewOn(second, ofFirst, "right").objections.size(), 2);
-    must(restoreBackup(second.camera(), second.defects(), ofFirst, second.safety));
+    must(second.camera().restore(ofFirst, second.safety));
     EXPECT_EQ(previewOn(first, ofSecond, "left").objections.size(), 2);
     EXPECT_THAT(previewOn(second, ofSecond, "right").objections, IsEmpty());
 }
 
 TEST(AnotherUnit, TheSimulatorsBackupSaysSoAndIsNoRealCameras) {
     Bench bench(mono);
-    must(bench.connect({.baud = {}, .observer = {}, .simulated = true}));
+    must(bench.connect({.baud = {}, .log = {}, .simulated = true}));
     const QString path = scratchPath("b.toml");
-    must(writeBackup(*bench.description, must(takeBackup(bench.camera(), bench.defects(), {})), path));
-    EXPECT_THAT(
-        must(previewRestore(bench.camera(), bench.defects(), must(readBackup(*bench.description, path)))).objections,
-        IsEmpty());
+    must(writeBackup(*bench.description, must(bench.camera().takeBackup()), path));
+    EXPECT_THAT(must(previewRestore(bench.camera(), must(readBackup(*bench.description, path)))).objections, IsEmpty());
     for (const QString& file : {path, sourcePath("tests/samples/format-2/backup.toml")}) {
         EXPECT_THAT(previewOn(bench, must(readBackup(*bench.description, file))).objections,
                     ElementsAre(Says("of the simulator")));
@@ -256,7 +252,7 @@ TEST(MemoryBank, AfterASaveThatWasNotConfirmedAPlainStoreDoesNotGuessTheCalibrat
     must(bench.set("OffsetRed=200"));
     bench.killWhen([&] { return bench.simulator->peek("banks", 223 - 192) == 50; });
     ASSERT_FALSE(bench.command([&] { return saveMemoryBank(bench.camera(), 0, bench.safety); }));
-    EXPECT_THAT(storeSettings(bench.camera(), nullptr, {}, bench.safety), IsRefused("was not confirmed"));
+    EXPECT_THAT(storeSettings(bench.camera(), {}, bench.safety), IsRefused("was not confirmed"));
     must(saveMemoryBank(bench.camera(), 0, bench.safety));
     EXPECT_THAT(bench.camera().takeWarnings(), ElementsAre(Says("calibration is saved too")));
     EXPECT_THAT(storeAnew(bench).warnings, IsEmpty());
@@ -275,7 +271,7 @@ TEST(StoredFormats, TheSampleOfAUnitsRecordGivesItsStoredTable) {
     must(writeFile(userDataFolder("units/" + mono) + "/1_a.toml",
                    contentOf(sourcePath("tests/samples/format-1/unit.toml"))));
     storeTableAnew(bench);
-    EXPECT_THAT(*firstSafetyBackup(bench).defects, ElementsAre(Defect{0, {1000, 600}}));
+    EXPECT_THAT(*firstSafetyBackup(bench).defects, ElementsAre(DefectEntry{0, {1000, 600}}));
 }
 
 class WrongModel : public testing::TestWithParam<std::array<QString, 3>> {};
@@ -294,7 +290,7 @@ TEST_P(WrongModel, IsToldByReadsAloneWhicheverWayTheCameraTakesThem) {
         options.ignoresDeviceCode = (variant & 1) != 0;
         options.refusesReservedReads = (variant & 2) != 0;
         Bench bench(real, options);
-        const Result<> connected = bench.connect({}, must(findCamera(chosen)));
+        const Result<> connected = bench.connect({}, must(findRegisterMap(chosen)));
         ASSERT_FALSE(connected) << variant;
         // A camera that refuses even the first read is not found at all.
         EXPECT_THAT(connected.error().message, testing::AnyOf(Says(message), Says("not as this camera would")));

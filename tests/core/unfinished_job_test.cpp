@@ -1,10 +1,8 @@
 #include "core/base/files.h"
-#include "core/control/gamma_access.h"
+#include "core/drivers/described/register_lut.h"
 #include "core/procedures/camera_check.h"
 #include "core/procedures/defect_search.h"
-#include "core/storage/memory_banks.h"
 #include "core/storage/power_on.h"
-#include "core/storage/recovery.h"
 #include "tests/support/streaming_bench.h"
 
 #include <QDir>
@@ -17,8 +15,8 @@ using testing::Contains;
 const QString smallAndTriggered = "Width=96 Height=64 ExposureTime=2000 TriggerMode=On LUTEnable=on";
 
 std::optional<UnfinishedJob> unfinishedOn(Bench& bench, const QString& port = {}) {
-    must(bench.connect({.baud = {}, .observer = {}, .port = port}));
-    return must(findUnfinishedJob(bench.camera(), bench.defects()));
+    must(bench.connect({.baud = {}, .log = {}, .port = port}));
+    return must(bench.camera().findUnfinishedJob());
 }
 
 void killWhen(Bench& bench, const std::function<bool()>& condition, const std::function<Result<>()>& work) {
@@ -27,15 +25,15 @@ void killWhen(Bench& bench, const std::function<bool()>& condition, const std::f
     ASSERT_THAT(bench.command(work), FailsWith(ErrorKind::Cancelled, "killed"));
 }
 
-ProcedureContext stageOf(StreamingBench& bench) {
-    return {&bench.camera(), bench.defects(), bench.context.capture};
+ProcedureContext contextOf(StreamingBench& bench) {
+    return {&bench.camera(), bench.context.capture};
 }
 
 TEST(KilledJobs, ASearchIsNamedStopsEveryStoreAndIsPutBack) {
     StreamingBench bench(mono, smallAndTriggered);
     killWhen(
         bench, [&] { return bench.live(0xDE) == 0; },
-        [&] { return searchDefects(stageOf(bench), DefectKind::Hot, 2).map([](const DefectSearch&) {}); });
+        [&] { return searchDefects(contextOf(bench), DefectKind::Hot, 2).map([](const DefectSearch&) {}); });
     EXPECT_EQ(unfinishedOn(bench, "another port"), std::nullopt);
 
     // A change of another bit in the same register settles nothing, and is kept.
@@ -46,12 +44,11 @@ TEST(KilledJobs, ASearchIsNamedStopsEveryStoreAndIsPutBack) {
     EXPECT_EQ(job->task, Task::Search);
     EXPECT_THAT(job->leftBehind,
                 testing::UnorderedElementsAre("TriggerMode = Off", "LUTEnable = false", "DefectCorrection = false"));
-    EXPECT_THAT(storeSettings(bench.camera(), bench.defects(), {}, bench.safety),
-                IsRefused("searching for defect pixels"));
-    EXPECT_THAT(storeDefects(bench.camera(), *bench.defects(), bench.safety), IsRefused("not finished"));
+    EXPECT_THAT(storeSettings(bench.camera(), {}, bench.safety), IsRefused("searching for defect pixels"));
+    EXPECT_THAT(bench.defects()->store(bench.safety), IsRefused("not finished"));
     EXPECT_EQ(bench.conduct().eepromBytes + bench.conduct().defectSaves, 0);
 
-    must(takeBackUnfinishedJob(bench.camera(), bench.defects()));
+    must(bench.camera().takeBackUnfinishedJob());
     EXPECT_EQ((std::array{bench.live(0x11), bench.live(0x12), bench.live(0xDE)}), (std::array{0, 0x43, 1}));
     EXPECT_EQ(unfinishedOn(bench), std::nullopt);
     EXPECT_TRUE(QDir(userDataFolder("journal")).isEmpty());
@@ -62,14 +59,14 @@ TEST(KilledJobs, TheChecksPatternAndItsProbeArePutBack) {
     const std::array<std::function<bool()>, 2> moments{[&] { return bench.live(0x78) != 0; },
                                                        [&] { return bench.live(0xDE) == 3; }};
     for (const auto& moment : moments) {
-        killWhen(bench, moment, [&] { return checkCamera(stageOf(bench)).map([](const CheckReport&) {}); });
+        killWhen(bench, moment, [&] { return checkCamera(contextOf(bench)).map([](const CheckReport&) {}); });
         const bool probing = bench.live(0xDE) == 3;
         EXPECT_EQ(bench.trueDefects().size(), probing ? 1U : 0U);
         const auto job = unfinishedOn(bench);
         ASSERT_TRUE(job);
         EXPECT_EQ(job->task, Task::Check);
         EXPECT_THAT(job->leftBehind, Contains(Says(probing ? "defect slots" : "TestPattern")));
-        must(takeBackUnfinishedJob(bench.camera(), bench.defects()));
+        must(bench.camera().takeBackUnfinishedJob());
         EXPECT_TRUE(bench.isAsBefore());
         EXPECT_THAT(bench.trueDefects(), testing::IsEmpty());
     }
@@ -86,7 +83,7 @@ protected:
     void SetUp() override {
         killWhen(
             bench, [this] { return bench.live(firstStep + 10) == 88; },
-            [this] { return writeGammaTable(bench.camera(), GammaTable::linear()); });
+            [this] { return writeGammaTable(bench.camera(), GammaTable::linear(registerTableShape)); });
         ASSERT_EQ(bench.live(firstStep + 20), 212);
         ASSERT_EQ(unfinishedOn(bench), (UnfinishedJob{Task::GammaTable, {"the gamma table"}}));
     }
@@ -95,12 +92,12 @@ protected:
 };
 
 TEST_F(HalfATable, IsPutBack) {
-    must(takeBackUnfinishedJob(bench.camera(), bench.defects()));
-    EXPECT_EQ(gammaTableIn(*bench.description, bench.truth()), *GammaTable::power(0.45));
+    must(bench.camera().takeBackUnfinishedJob());
+    EXPECT_EQ(gammaTableIn(*bench.description, bench.truth()), *GammaTable::power(registerTableShape, 0.45));
 }
 
 TEST_F(HalfATable, IsSettledByWritingAnyWholeTable) {
-    must(writeGammaTable(bench.camera(), *GammaTable::power(0.7)));
+    must(writeGammaTable(bench.camera(), *GammaTable::power(registerTableShape, 0.7)));
     EXPECT_EQ(unfinishedOn(bench), std::nullopt);
 }
 
@@ -110,8 +107,8 @@ TEST_F(HalfATable, IsForgottenOnceAPowerCycleHasUndoneIt) {
 }
 
 TEST_F(HalfATable, CanBeKeptAndThenStored) {
-    must(keepUnfinishedJob(bench.camera()));
-    must(storeSettings(bench.camera(), bench.defects(), {}, bench.safety));
+    must(bench.camera().keepUnfinishedJob());
+    must(storeSettings(bench.camera(), {}, bench.safety));
     EXPECT_EQ(bench.eeprom(firstStep), 8);
 }
 
@@ -122,8 +119,9 @@ TEST(KilledJobs, HalfADraggedTableIsNamedToo) {
     killWhen(
         bench, [&] { return bench.live(firstStep) == 8; },
         [&] {
-            return bench.camera().readUnknown().and_then(
-                [&] { return bench.camera().stream(asRun(*bench.description, GammaTable::linear())); });
+            return bench.camera().readAll(Ask::IfUnknown).and_then([&] {
+                return bench.camera().stream(asRun(*bench.description, GammaTable::linear(registerTableShape)));
+            });
         });
     EXPECT_EQ(unfinishedOn(bench), (UnfinishedJob{Task::GammaTable, {"the gamma table"}}));
 }
@@ -150,7 +148,7 @@ TEST(KilledJobs, AnotherUnitOnThePortIsNotGivenTheFirstOnesValues) {
     sim::Options options = freeRunning();
     options.factoryDefects = 2;
     Bench first(mono, options);
-    const SensorPoint factory = first.trueDefects().at(1).point;
+    const SensorPoint factory = DefectRule().toSensor(first.trueDefects().at(1).point, {});
     killWhen(
         first, [&] { return first.trueDefects().size() == 1; },
         [&] { return first.defects()->remove(std::array{factory}); });
@@ -172,13 +170,13 @@ TEST(KilledJobs, HalfAStoreIsNamedAndCanBeFinishedOrTakenBack) {
         const Registers factory = bench.truth(Page::PowerOn);
         must(bench.set("DeviceTapGeometry=Geometry_1X2_1Y Width=4096"));
         const auto store = [&] {
-            return storeSettings(bench.camera(), bench.defects(), {}, bench.safety).map([](const StoreReport&) {});
+            return storeSettings(bench.camera(), {}, bench.safety).map([](const StoreReport&) {});
         };
         killWhen(
             bench, [&] { return bench.eeprom(0xC1) == 0x10; }, store);
         EXPECT_EQ(unfinishedOn(bench),
                   (UnfinishedJob{Task::Store, {"power-on settings that are half old and half new"}}));
-        must(finish ? store() : takeBackUnfinishedJob(bench.camera(), bench.defects()));
+        must(finish ? store() : bench.camera().takeBackUnfinishedJob());
         EXPECT_EQ(bench.truth(Page::PowerOn), finish ? bench.truth() : factory);
         EXPECT_EQ(unfinishedOn(bench), std::nullopt);
     }
@@ -194,8 +192,8 @@ TEST(StoppedJobs, TheMessageSaysThatTheSettingsAreBackWhereverTheStopComes) {
                 stop = Stop::AfterExchange;
             return Result<>();
         };
-        must(bench.connect({.baud = {}, .stop = &stop, .observer = {}}));
-        ProcedureContext context = stageOf(bench);
+        must(bench.connect({.baud = {}, .stop = &stop, .log = {}}));
+        ProcedureContext context = contextOf(bench);
         context.cancelled = [&] { return stop != Stop::No; };
         const Result<DefectSearch> search = searchDefects(context, DefectKind::Hot, 2);
         ASSERT_FALSE(search);

@@ -25,9 +25,9 @@ bool accepted(const Result<T>& result, const QString& path) {
 }
 
 void fuzzCurve(const QByteArray& bytes, const QString& path) {
-    if (const Result<CurveNumbers> numbers = parseCurveNumbers(bytes, path); accepted(numbers, path))
+    if (const Result<CurveNumbers> numbers = parseCurveNumbers(bytes, path, displayShape.size); accepted(numbers, path))
         for (const std::optional<double> fullScale : {std::optional<double>(), {1023.0}})
-            accepted(interpretCurve(*numbers, fullScale), path);
+            accepted(interpretCurve(*numbers, displayShape, fullScale), path);
 }
 
 void fuzzList(const QByteArray& bytes) {

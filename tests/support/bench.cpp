@@ -1,9 +1,8 @@
 #include "tests/support/bench.h"
 
 #include "core/base/text.h"
-#include "core/description/catalog.h"
+#include "core/rig/catalog.h"
 #include "core/sim/direct_link.h"
-#include "core/storage/recovery.h"
 
 #include <csignal>
 
@@ -32,7 +31,30 @@ private:
     Bench& bench_;
 };
 
+double nearestOnGrid(const RegisterFeature& feature, double value, const Registers& state) {
+    FeatureState limits;
+    limits.range = rangeOf(feature, state);
+    limits.step = stepOf(feature, state);
+    limits.onGrid = feature.step.has_value();
+    limits.round = [&](double near) { return nearestValue(feature, near, state); };
+    return limits.nearest(value);
+}
+
 } // namespace
+
+Result<RegisterMapPtr> findRegisterMap(const QString& idOrPath) {
+    return findCamera(idOrPath).map(
+        [](const DescriptionPtr& found) { return std::static_pointer_cast<const RegisterMap>(found); });
+}
+
+GammaTable tableOf(const Curve& curve) {
+    return GammaTable::sampling(registerTableShape, curve);
+}
+
+bool holdsNearest(const Assignment& asked, const Registers& state) {
+    const RegisterFeature& feature = asRegisters(*asked.feature);
+    return feature.value(state) == (feature.isNumber() ? nearestOnGrid(feature, asked.value, state) : asked.value);
+}
 
 Bytes bytesOf(const QString& hexText) {
     const QByteArray bytes = QByteArray::fromHex(hexText.toLatin1());
@@ -52,14 +74,14 @@ std::vector<Assignment> assignmentsOf(const Description& description, const QStr
     return assignments;
 }
 
-Assignment randomAssignment(const Feature& feature, const Registers& state, std::mt19937& random) {
+Assignment randomAssignment(const RegisterFeature& feature, const Registers& state, std::mt19937& random) {
     const auto raw = static_cast<Raw>(feature.rawMin + random() % (std::uint64_t{feature.rawMax - feature.rawMin} + 1));
-    return {&feature, feature.isNumber()        ? nearestValue(feature, feature.valueAt(raw, state), state)
+    return {&feature, feature.isNumber()        ? nearestOnGrid(feature, feature.valueAt(raw, state), state)
                       : feature.choices.empty() ? feature.valueAt(raw, state)
                                                 : feature.choices.at(raw % feature.choices.size()).codes.front()};
 }
 
-Registers withHostDefaults(const Description& description, const Registers& registers) {
+Registers withHostDefaults(const RegisterMap& description, const Registers& registers) {
     return overlaid(restricted(description.factoryState(), description.addressesWith({RegisterRole::Host})), registers);
 }
 
@@ -68,35 +90,34 @@ std::string nameOfModel(const testing::TestParamInfo<QString>& info) {
 }
 
 Bench::Bench(const QString& model, const sim::Options& options)
-    : simulator(must(sim::Simulator::create(model, options))), description(must(findCamera(model))) {}
+    : simulator(must(sim::Simulator::create(model, options))), description(must(findRegisterMap(model))) {}
 
 Bench::~Bench() {
     beforeSending = nullptr;
     disconnect();
 }
 
-Result<> Bench::connect(const ConnectOptions& options, const DescriptionPtr& as) {
+Result<> Bench::connect(const ConnectOptions& options, const RegisterMapPtr& as) {
     disconnect();
-    LET_OR_RETURN(connected, Camera::connect(as ? as : description, std::make_unique<BenchLink>(*this), options));
+    LET_OR_RETURN(connected,
+                  RegisterCamera::connect(as ? as : description, std::make_unique<BenchLink>(*this), options));
     camera_ = std::move(connected);
-    if (camera_->description().defectTable)
-        defects_ = std::make_unique<DefectTable>(*camera_);
+
     return {};
 }
 
-Camera& Bench::camera() {
+RegisterCamera& Bench::camera() {
     if (!camera_)
         must(connect());
     return *camera_;
 }
 
 DefectTable* Bench::defects() {
-    camera();
-    return defects_.get();
+    return camera().defects();
 }
 
 void Bench::disconnect() {
-    defects_.reset();
+
     camera_.reset();
 }
 
@@ -105,11 +126,11 @@ Result<> Bench::command(const std::function<Result<>()>& work, const ConnectOpti
     try {
         result = connect(options).and_then([&] {
             return camera().confirmed(
-                [&] { return findUnfinishedJob(camera(), defects()).and_then([&](const auto&) { return work(); }); });
+                [&] { return camera().findUnfinishedJob().and_then([&](const auto&) { return work(); }); });
         });
         // The destructor would do this, but a kill must not come in there.
-        if (camera_) [[maybe_unused]]
-            const Result<> rested = camera_->rest();
+        if (camera_)
+            std::ignore = camera_->rest();
     } catch (const Killed&) {
         result = fail(ErrorKind::Cancelled, "killed");
     }
@@ -153,7 +174,7 @@ Result<Change> Bench::set(const QString& text, Adjust adjust) {
 }
 
 double Bench::get(const QString& name) {
-    const Feature& feature = *must(description->require(name));
+    const RegisterFeature& feature = asRegisters(*must(description->require(name)));
     return feature.value(must(camera().read(feature.inputs)));
 }
 
@@ -192,8 +213,8 @@ Registers Bench::truth(Page page) const {
     return registers;
 }
 
-std::vector<Defect> Bench::trueDefects(Page page) const {
-    std::vector<Defect> entries;
+DefectEntries Bench::trueDefects(Page page) const {
+    DefectEntries entries;
     if (!description->defectTable)
         return entries;
     const std::vector<std::uint16_t> words = memory(page == Page::Live ? "defects" : "saved defects");
@@ -201,6 +222,15 @@ std::vector<Defect> Bench::trueDefects(Page page) const {
         if (words[i] != 0xFFFF)
             entries.push_back({static_cast<int>(i / 2), {words[i], words[i + 1]}});
     return entries;
+}
+
+QString Bench::stateOf(Page page) const {
+    QString text;
+    for (const auto& [name, value] : description->toRaw(truth(page)))
+        text += name + '=' + value + ' ';
+    for (const DefectEntry& entry : trueDefects(page))
+        text += QString("%1:%2 ").arg(entry.slot).arg(toText(entry.point));
+    return text;
 }
 
 sim::Conduct Bench::conduct() const {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/capture/frame_source.h"
+#include "core/drivers/described/codes.h"
+#include "core/drivers/described/register_camera.h"
 #include "core/sim/sensor.h"
 #include "core/sim/simulator.h"
 #include "core/storage/backup.h"
@@ -19,11 +21,16 @@ constexpr int firstStep = secondSpace + 0x50;
 /// "02 00 01".
 Bytes bytesOf(const QString& hexText);
 sim::Options freeRunning();
+/// As findCamera().
+Result<RegisterMapPtr> findRegisterMap(const QString& idOrPath);
+GammaTable tableOf(const Curve& curve);
+/// Whether the feature has the value nearest to that one which it can take.
+bool holdsNearest(const Assignment& asked, const Registers& state);
 /// "Gain=6 Width=100".
 std::vector<Assignment> assignmentsOf(const Description& description, const QString& text);
 /// A value that the feature can take in `state`.
-Assignment randomAssignment(const Feature& feature, const Registers& state, std::mt19937& random);
-Registers withHostDefaults(const Description& description, const Registers& registers);
+Assignment randomAssignment(const RegisterFeature& feature, const Registers& state, std::mt19937& random);
+Registers withHostDefaults(const RegisterMap& description, const Registers& registers);
 /// A test name for a camera's id.
 std::string nameOfModel(const testing::TestParamInfo<QString>& info);
 
@@ -34,9 +41,9 @@ public:
     ~Bench();
 
     /// `as` is the model that the host takes it for.
-    Result<> connect(const ConnectOptions& options = {}, const DescriptionPtr& as = nullptr);
+    Result<> connect(const ConnectOptions& options = {}, const RegisterMapPtr& as = nullptr);
     /// Connects at the first call.
-    Camera& camera();
+    RegisterCamera& camera();
     DefectTable* defects();
     void disconnect();
 
@@ -65,7 +72,12 @@ public:
     /// The camera's settings as its simulator holds them, in use or for power-on.
     Registers truth(Page page = Page::Live) const;
     /// Likewise for a table whose free slots hold FFFFh. Empty for a camera without one.
-    std::vector<Defect> trueDefects(Page page = Page::Live) const;
+    DefectEntries trueDefects(Page page = Page::Live) const;
+    /// Settings and defects as the simulator holds them, in a form that can only be compared.
+    QString liveState() const { return stateOf(Page::Live); }
+    QString storedState() const {
+        return description->powerOnMemory == PowerOnMemory::None ? QString() : stateOf(Page::PowerOn);
+    }
     sim::Conduct conduct() const;
     sim::Readout readout() const;
     void setFaults(const sim::Faults& faults) const;
@@ -73,7 +85,7 @@ public:
     Frame picture(const FramePtr& scene = nullptr, int steps = 0);
 
     std::shared_ptr<sim::Simulator> simulator;
-    DescriptionPtr description;
+    RegisterMapPtr description;
     TimePoint now = TimePoint() + 1h;
     std::vector<Bytes> sent;
     /// Sees each frame first. An error stands for a port that has gone.
@@ -83,8 +95,10 @@ public:
     SafetyBackup safety{[this](const QString& path) { backupPaths << path; }};
 
 private:
-    std::unique_ptr<Camera> camera_;
-    std::unique_ptr<DefectTable> defects_;
+    QString stateOf(Page page) const;
+
+    std::unique_ptr<RegisterCamera> camera_;
+
     std::optional<sim::Sensor> sensor_;
     FramePtr scene_;
 };

@@ -8,10 +8,10 @@ StreamingBench::StreamingBench(const QString& model, const QString& settings, co
                                const FramePtr& scene)
     : Bench(model, options) {
     must(set(settings, Adjust::Yes));
-    context = {
-        &camera(), defects(),
-        std::make_shared<Capture>(SourcePlan{
-            [camera = simulator, scene]() -> Result<SourcePtr> { return sim::openSimSource(camera, scene); }, false})};
+    context = {&camera(), std::make_shared<Capture>(SourcePlan{[camera = simulator, scene]() -> Result<SourcePtr> {
+                                                                   return sim::openSimSource(camera, scene);
+                                                               },
+                                                               false})};
     before_ = memory("live");
 }
 

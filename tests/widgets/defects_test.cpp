@@ -53,10 +53,10 @@ TEST_F(Defects, FromSearchThroughStoreAndAPowerCycleToACleanPicture) {
     const std::uint64_t before = bench->feed.counts().drawn;
     ASSERT_TRUE(eventually([&] { return bench->feed.counts().drawn > before + 3; }));
     for (const sim::BadPixel& bad : badPixels())
-        EXPECT_EQ(outlierNear(*window->view().frame(), bad.at, 3), std::nullopt);
+        EXPECT_EQ(outlierNear(*window->view().frame(), FramePoint(bad.at), 3), std::nullopt);
     simulator->poke("live", 0xDE, 0);
     EXPECT_TRUE(eventually([&] {
-        return outlierNear(*window->view().frame(), badPixels()[3].at, 3) == badPixels()[3].at;
+        return outlierNear(*window->view().frame(), FramePoint(badPixels()[3].at), 3) == badPixels()[3].at;
     })) << "it is the table that hides them";
 }
 
@@ -203,14 +203,14 @@ TEST_F(Defects, AClickFromBeforeTheTableWasReadIsStoredToo) {
 TEST_F(Defects, AStoppedFrameIsTakenAwayWhenTheGeometryChanges) {
     startReady(mono);
     press("Stop");
-    bench->features.editTogether({"ReverseX=on"}, "test");
+    bench->features.editTogether(assignmentsOf(*bench->session.description(), "ReverseX=on"), "test");
     ASSERT_TRUE(settled());
     EXPECT_EQ(window->view().frame(), nullptr);
 }
 
 TEST_F(Defects, BinningIsSaidToBeInTheWay) {
     startReady(mono);
-    bench->features.editTogether({"BinningVertical=2"}, "test");
+    bench->features.editTogether(assignmentsOf(*bench->session.description(), "BinningVertical=2"), "test");
     ASSERT_TRUE(settled() && eventually([&] { return window->view().frame()->height() == 1080; }));
     press("Mark defects");
     QTest::mouseClick(&window->view(), Qt::LeftButton, {}, positionOf({2000, 900}));

@@ -19,16 +19,17 @@ namespace {
 class Gamma : public Window {
 protected:
     GammaTable inCamera() const {
-        GammaTable table;
+        GammaTable table{registerTableShape};
         for (int step = 0; step < 32; ++step)
-            table.steps.at(step) = static_cast<std::uint8_t>(live(firstStep + step));
+            table.steps.at(step) = live(firstStep + step);
         return table;
     }
 
     /// On a small region, so that frames are quick.
     void startSmall() {
         start(mono, quick());
-        bench->features.editTogether({"Width=1500", "Height=600", "OffsetX=1200", "OffsetY=100"}, "test");
+        bench->features.editTogether(
+            assignmentsOf(*bench->session.description(), "Width=1500 Height=600 OffsetX=1200 OffsetY=100"), "test");
         ASSERT_TRUE(eventually([&] { return window->view().frame() && window->view().frame()->height() == 600; }));
     }
 
@@ -42,14 +43,14 @@ TEST_F(Gamma, ATwoSecondDragAt9600BaudArrivesOnTheWayAndEndsEqual) {
     start(mono);
     auto& plot = part<CurvePlot>();
     int bankWrites = 0;
-    QObject::connect(&bench->session, &CameraSession::exchanged, &plot, [&](const Exchange& exchange) {
+    QObject::connect(&bench->session, &CameraSession::logged, &plot, [&](const LogEntry& exchange) {
         bankWrites += exchange.sent == bytesOf("02 02 0F 01 01 03") ? 1 : 0;
     });
     bench->gamma.setEnabled(true);
     ASSERT_TRUE(eventually([&] { return bench->defects.reading() > 0; }) && settled());
     bankWrites = 0;
 
-    std::set<std::array<std::uint8_t, 32>> arrived;
+    std::set<std::vector<int>> arrived;
     QTest::mousePress(&plot, Qt::LeftButton, {}, plot.positionOf(12, 171).toPoint());
     const TimePoint began = Clock::now();
     QTimer hand;
@@ -65,7 +66,7 @@ TEST_F(Gamma, ATwoSecondDragAt9600BaudArrivesOnTheWayAndEndsEqual) {
     QTest::mouseRelease(&plot, Qt::LeftButton);
     ASSERT_TRUE(settled());
     EXPECT_EQ(inCamera(), bench->gamma.wanted());
-    EXPECT_EQ(inCamera(), plot.controlPoints().table());
+    EXPECT_EQ(inCamera(), plot.controlPoints().table(registerTableShape));
     EXPECT_LT(inCamera().steps[12], 100);
     EXPECT_TRUE(eventually([&] { return live(0x0F) == 0; }));
 }
@@ -162,7 +163,7 @@ TEST_F(Gamma, HoldingAKeyComparesAndTwoCurvesAreKept) {
 TEST_F(Gamma, AnUndoThatOvertakesTheReadBackStands) {
     start(mono);
     const GammaTable before = inCamera();
-    bench->gamma.setTable(GammaTable::linear());
+    bench->gamma.setTable(GammaTable::linear(registerTableShape));
     bench->history.undo();
     ASSERT_TRUE(eventually([&] { return bench->history.stack().canRedo(); }) && settled() && settled());
     EXPECT_EQ(inCamera(), before);

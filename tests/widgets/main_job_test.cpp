@@ -58,7 +58,7 @@ TEST_F(Window, AllThreeUsesOverThePseudoTerminal) {
     ASSERT_TRUE(eventually([&] { return bench->defects.markers().at(0).state == DefectMarker::State::InTable; }));
     EXPECT_EQ(QPoint(simulator->peek("defects", 0), simulator->peek("defects", 1)), hot);
     bench->gamma.setEnabled(false);
-    view.showPixel(hot);
+    view.showPixel(FramePoint(hot));
     const auto excess = [&] { return qGray(shownAt(hot)) - qGray(shownAt(hot + QPoint(0, 3))); };
     const auto zoomedIn = [&] { return bench->feed.displayed().picture->region.width() < 200; };
     EXPECT_TRUE(eventually([&] { return zoomedIn() && std::abs(excess()) < 10; }));
@@ -125,7 +125,7 @@ TEST_F(Window, WithoutTablesInTheCameraTheToolsWorkOnTheDisplayAndSaySo) {
     const QPoint hot = simulator->withDevice([](const sim::Device& device) { return device.badPixels(); })[0].at;
     part<QAction>("ready0").trigger();
     part<QAction>("raw").trigger();
-    window->view().showPixel(hot);
+    window->view().showPixel(FramePoint(hot));
     const auto excess = [&] { return qGray(shownAt(hot)) - qGray(shownAt(hot + QPoint(2, 0))); };
     ASSERT_TRUE(eventually([&] { return excess() > 50; }));
     press("Mark defects");

@@ -23,9 +23,8 @@ TEST_P(PanelOf, ShowsEveryFeatureAndAPictureAndConnectingWritesNoSetting) {
     const QJsonObject untouched = must(sim::Simulator::create(GetParam(), quick()))->saveState();
     start(GetParam(), quick(), Access::ReadOnly);
     part<FeaturePanel>().setLevel(Level::Guru);
-    for (const Feature& feature : bench->session.description()->features) {
-        if (feature.level == Level::Hidden)
-            continue;
+    for (const Feature* listed : bench->session.description()->listed) {
+        const Feature& feature = *listed;
         EXPECT_TRUE(part<FeatureRow>(feature.name).isVisible()) << feature.name.toStdString();
         EXPECT_TRUE(bench->features.shownValue(feature).has_value());
         EXPECT_EQ(part<FeatureRow>(feature.name).layout()->itemAt(1)->widget()->isEnabled(),
@@ -152,7 +151,7 @@ TEST_F(Window, TheSerialLogGivesBytesAndMeaningAndIsBounded) {
         testing::MatchesRegex(
             "[0-9:.]{12}  > 02 02 20 03 88 13 00 03  < 02 00 01 03  write ExposureTime = 5000 µs, ACK, [0-9]+ ms\n"));
     for (std::size_t i = 0; i < SerialLog::mostEntries + 10; ++i)
-        bench->log.add({});
+        bench->log.add({{}, {}, {}, false, [] { return QString(); }});
     EXPECT_THAT(bench->log.rowCount(), testing::AllOf(testing::Gt(8999), testing::Le(10'000)));
 }
 

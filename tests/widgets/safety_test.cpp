@@ -25,7 +25,7 @@ TEST_F(Window, APowerCycleIsNoticedListedAndPutBackOnlyWhenAsked) {
     ASSERT_TRUE(eventually([&] { return notice("lost").contains("defect table"); }));
     EXPECT_THAT(notice("lost"), Says("Gamma table on = On, Gain = 6 dB, the gamma table, the defect table."));
     EXPECT_EQ(controlOf<QLineEdit>("Gain").text(), "0 dB");
-    EXPECT_EQ(bench->gamma.wanted(), GammaTable::power(0.45));
+    EXPECT_EQ(bench->gamma.wanted(), GammaTable::power(registerTableShape, 0.45));
     EXPECT_EQ(live(0x30), 0);
 
     press("Put back");
@@ -70,7 +70,7 @@ TEST_F(Window, TheSpeedUpIsOfferedRememberedRegainedAfterAResetAndUndone) {
 TEST_F(Window, QuittingInMidDragLeavesBankZero) {
     start(mono);
     bench->gamma.setEnabled(true);
-    bench->gamma.drag(GammaTable::linear());
+    bench->gamma.drag(GammaTable::linear(registerTableShape));
     window->closeAtOnce();
     ASSERT_TRUE(eventually([&] { return !window->isVisible(); }));
     EXPECT_EQ(live(firstStep), 8);
@@ -80,7 +80,7 @@ TEST_F(Window, QuittingInMidDragLeavesBankZero) {
 TEST_F(Window, ItNeverWaitsForASilentCamera) {
     start(mono, quick());
     simulator->switchOff();
-    const QSignalSpy exchanges(&bench->session, &CameraSession::exchanged);
+    const QSignalSpy exchanges(&bench->session, &CameraSession::logged);
     const Feature& gain = part<FeatureRow>("Gain").feature();
     type("Gain", "6");
     EXPECT_EQ(bench->features.statusOf(gain), ValueStatus::Pending) << "typing returns before the camera has failed";
@@ -88,7 +88,7 @@ TEST_F(Window, ItNeverWaitsForASilentCamera) {
     EXPECT_EQ(bench->session.status(), Status::Closing);
     ASSERT_TRUE(eventually([&] { return bench->isClosed(); }));
     for (const QList<QVariant>& signal : exchanges) {
-        const auto error = signal[0].value<Exchange>().error;
+        const auto error = signal[0].value<LogEntry>().error;
         EXPECT_TRUE(!error || error->kind == ErrorKind::Cancelled) << "closing waited a time-out out";
     }
 }
@@ -96,8 +96,7 @@ TEST_F(Window, ItNeverWaitsForASilentCamera) {
 TEST_F(Window, UnstoredSettingsAreMarkedAndAskedAboutBeforeLeaving) {
     start(mono, quick());
     type("Gain", "6");
-    ASSERT_TRUE(
-        eventually([&] { return bench->features.differentAtPowerOn(part<FeatureRow>("Gain").feature()) == 0; }));
+    ASSERT_TRUE(eventually([&] { return bench->features.stateOf(part<FeatureRow>("Gain").feature()).atPowerOn == 0; }));
     part<QAction>("disconnect").trigger();
     EXPECT_THAT(part<QMessageBox>().text().replace(QChar::Nbsp, ' '), Says("Gain = 6 dB"));
     press("Cancel");
@@ -119,7 +118,7 @@ TEST_F(Window, ChangedCalibrationIsStoredOnlyAfterAConfirmationOfItsOwn) {
     type("DigitalGain", "9");
     for (const QString answer : {"Leave it out", "Store it too"}) {
         ASSERT_TRUE(eventually(
-            [&] { return bench->features.differentAtPowerOn(part<FeatureRow>("DigitalGain").feature()).has_value(); }));
+            [&] { return bench->features.stateOf(part<FeatureRow>("DigitalGain").feature()).atPowerOn.has_value(); }));
         EXPECT_EQ(simulator->peek("eeprom", 0x31), factory);
         part<QAction>("store").trigger();
         press("Store");
@@ -144,8 +143,9 @@ TEST_F(Window, APresetShowsItsDifferencesFirstAndEveryChangeCanBeUndone) {
     EXPECT_EQ(simulator->peek("defects", 0), 1000);
 
     for (const double gamma : {0.8, 0.9, 1.0}) {
-        bench->gamma.drag(*GammaTable::power(gamma));
-        ASSERT_TRUE(eventually([&] { return bench->gamma.response().table == GammaTable::power(gamma); }));
+        bench->gamma.drag(*GammaTable::power(registerTableShape, gamma));
+        ASSERT_TRUE(
+            eventually([&] { return bench->gamma.response().table == GammaTable::power(registerTableShape, gamma); }));
     }
     bench->gamma.release();
     bench->defects.toggle({1000, 600});
@@ -176,12 +176,12 @@ TEST_F(Window, RestoringAnotherUnitsBackupAsksFirst) {
 
 TEST_F(Window, ACurveThatArrivesWrongIsMendedOnRelease) {
     start(mono, quick());
-    bench->gamma.drag(GammaTable::linear());
+    bench->gamma.drag(GammaTable::linear(registerTableShape));
     // As a job, so that it comes between the write and any read-back.
-    bench->session.submit({.work = [&](JobContext&) {
+    bench->session.submit({}, [&](JobContext&) {
         simulator->poke("live", firstStep + 4, 99);
         return Result<>();
-    }});
+    });
     bench->gamma.release();
     ASSERT_TRUE(settled());
     EXPECT_EQ(live(firstStep + 4), 40);
@@ -189,7 +189,7 @@ TEST_F(Window, ACurveThatArrivesWrongIsMendedOnRelease) {
 
 TEST_F(Window, AfterAHundredChangesOfGeometryFramesFlowAndTheWindowEqualsTheCamera) {
     start(mono, quick());
-    const Description& description = *bench->session.description();
+    const auto& description = dynamic_cast<const RegisterMap&>(*bench->session.description());
     std::mt19937 random(4);
     for (int change = 0; change < 100; ++change) {
         const std::array<std::pair<const char*, std::size_t>, 6> choices{{{"Width", 6 + random() % 680 * 6},
@@ -199,9 +199,9 @@ TEST_F(Window, AfterAHundredChangesOfGeometryFramesFlowAndTheWindowEqualsTheCame
                                                                           {"PixelFormat", random() % 3},
                                                                           {"BinningVertical", 1 + random() % 2}}};
         const auto& [name, value] = choices.at(random() % choices.size());
-        bench->features.edit(*description.find(name), static_cast<double>(value));
+        bench->features.edit(*description.featureNamed(name), static_cast<double>(value));
         ASSERT_TRUE(settled());
-        ASSERT_EQ(bench->features.failureOf(*description.find(name)), "");
+        ASSERT_EQ(bench->features.failureOf(*description.featureNamed(name)), "");
     }
     const FrameLayout real = simulator->withDevice([](const sim::Device& device) { return device.readout().layout(); });
     const std::uint64_t received = bench->feed.counts().received;
@@ -210,7 +210,8 @@ TEST_F(Window, AfterAHundredChangesOfGeometryFramesFlowAndTheWindowEqualsTheCame
                window->view().frame()->layout == real;
     }));
     EXPECT_EQ(controlOf<QLineEdit>("Width").text(), QString("%1 px").arg(real.size.width()));
-    for (const auto& [address, word] : restricted(bench->features.confirmed(), description.stateAddresses()))
+    for (const auto& [address, word] :
+         restricted(description.fromRaw(bench->features.settings()->raw), description.stateAddresses()))
         EXPECT_EQ(word, live(address.offset + address.bank * secondSpace));
 }
 

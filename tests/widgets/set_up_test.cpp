@@ -13,7 +13,7 @@ TEST_F(Window, FromTheFactorysBlackScreenToAReportByTheBannersAlone) {
     sim::Options factory;
     factory.baud = 115200;
     start(colour, factory);
-    bench->features.editTogether({"Height=400"}, "test");
+    bench->features.editTogether(assignmentsOf(*bench->session.description(), "Height=400"), "test");
     press("Switch to free-run");
     press("Set the exposure");
     ASSERT_TRUE(eventually([&] { return notice("done").contains("% of full scale"); }));

@@ -33,7 +33,8 @@ protected:
 TEST_F(OnGrabber, TheGrabberFollowsRegionDepthAndFlipsAndTheOrderCanBeOverridden) {
     connectWith("padding=8");
     EXPECT_TRUE(shows({4095, 2160}, "BayerRG8"));
-    bench->features.editTogether({"Width=600", "Height=400", "PixelFormat=Bayer12", "ReverseX=on"}, "test");
+    bench->features.editTogether(
+        assignmentsOf(*bench->session.description(), "Width=600 Height=400 PixelFormat=Bayer12 ReverseX=on"), "test");
     EXPECT_TRUE(shows({600, 400}, "BayerGR12"));
     part<QAction>("bayerBGGR").trigger();
     EXPECT_TRUE(shows({600, 400}, "BayerGB12"));

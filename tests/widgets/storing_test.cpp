@@ -28,16 +28,16 @@ protected:
 
     /// Runs a job that stops half-way, as one does whose process is killed.
     void leaveAJobUnfinished() const {
-        bench->session.submit({.work =
-                                   [](JobContext& context) {
-                                       Camera& camera = context.camera;
-                                       return camera.run(Task::Check, [&]() -> Result<> {
-                                           RETURN_ON_ERROR(camera.set(
-                                               assignmentsOf(camera.description(), "TestPattern=Ramp"), Adjust::No));
-                                           return fail(ErrorKind::Cancelled, "cut off");
-                                       });
-                                   },
-                               .done = [](const Result<>&) {}});
+        bench->session.submit(
+            {},
+            [](JobContext& job) {
+                Camera& camera = job.camera;
+                return camera.run(Task::Check, [&]() -> Result<> {
+                    RETURN_ON_ERROR(camera.set(assignmentsOf(camera.description(), "TestPattern=Ramp"), Adjust::No));
+                    return fail(ErrorKind::Cancelled, "cut off");
+                });
+            },
+            [](const Result<>&) {});
         ASSERT_TRUE(settled());
     }
 };
@@ -65,7 +65,7 @@ TEST_F(Storing, OneStoreCoversSettingsAndDefectsAndEachMakesItsBackup) {
     };
     EXPECT_EQ(backup(0).defects->size(), 0U);
     EXPECT_EQ(backup(1).defects->size(), 1U);
-    EXPECT_EQ(backup(1).powerOn.at({0, 0, 0x30}), 60);
+    EXPECT_EQ(backup(1).powerOn.at("30"), "0x3C");
 }
 
 TEST_F(Storing, AMarkFromAnEarlierConnectionIsStillPending) {
@@ -84,7 +84,8 @@ TEST_F(Storing, TheLineScanCameraAsksAboutItsCalibrationToo) {
     sim::Options options = freeRunning();
     options.rs232 = options.echoWrites = true;
     start("xiimus-4096ct", options);
-    bench->features.editTogether({"OffsetRed=200", "DigitalGainRed=4"}, "both");
+    bench->features.editTogether(assignmentsOf(*bench->session.description(), "OffsetRed=200 DigitalGainRed=4"),
+                                 "both");
     ASSERT_TRUE(settled());
     part<QAction>("store").trigger();
     press("Store");
@@ -137,11 +138,11 @@ TEST_F(Storing, APowerCycleBeforeTheAnswerStoresNothingAndOffersTheSettingsBack)
     part<QAction>("store").trigger();
     ASSERT_THAT(question(), Says("Gain = 6 dB"));
     std::atomic<bool> answered = false;
-    bench->session.submit({.work = [&](JobContext&) {
+    bench->session.submit({}, [&](JobContext&) {
         answered.wait(false);
         simulator->switchOn();
         return Result<>();
-    }});
+    });
     press("Store");
     answered = true;
     answered.notify_all();

@@ -101,7 +101,7 @@ QString Window::textsOf(const QWidget& widget) const {
 bool Window::settled() const {
     const auto done = std::make_shared<bool>(false);
     bench->session.submit(
-        {.work = [](JobContext&) { return Result<>(); }, .done = [done](const Result<>&) { *done = true; }});
+        {}, [](JobContext&) { return Result<>(); }, [done](const Result<>&) { *done = true; });
     return eventually([&] { return *done && bench->gamma.isSettled(); });
 }
 

@@ -91,7 +91,7 @@ void ConnectDialog::cameraChanged() {
     baud_->addItem(tr("Find it"));
     for (const DescriptionPtr& camera : catalog_.cameras)
         if (camera->id == camera_->currentData())
-            for (const Baud baud : std::set(camera->protocol.bauds.begin(), camera->protocol.bauds.end()))
+            for (const Baud baud : camera->bauds)
                 baud_->addItem(QString::number(bitsPerSecond(baud)), bitsPerSecond(baud));
 }
 

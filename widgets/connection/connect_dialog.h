@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/description/catalog.h"
+#include "core/rig/catalog.h"
 #include "widgets/connection/source_form.h"
 
 #include <QDialog>

@@ -41,7 +41,7 @@ std::optional<SensorGeometry> DefectOverlay::geometry() const {
     return view_.frame() ? features_.geometryFor(view_.frame()->layout.size) : std::nullopt;
 }
 
-QPointF DefectOverlay::centreOf(QPoint pixel) const {
+QPointF DefectOverlay::centreOf(FramePoint pixel) const {
     return view_.transform().toWidget(QPointF(pixel) + QPointF(0.5, 0.5));
 }
 
@@ -106,21 +106,21 @@ void DefectOverlay::paintTarget(QPainter& painter, const SensorGeometry& placed)
                    (defects_.isMarked(point) ? tr("Unmark %1") : tr("Mark %1")).arg(toText(point)));
 }
 
-std::optional<QPoint> DefectOverlay::target(std::optional<QPointF> mouse, Qt::KeyboardModifiers modifiers) const {
+std::optional<FramePoint> DefectOverlay::target(std::optional<QPointF> mouse, Qt::KeyboardModifiers modifiers) const {
     const auto placed = geometry();
     if (placed && nudged_ && QRect({}, placed->frameSize()).contains(*nudged_))
         return nudged_;
     return placed && mouse ? targetAt(*mouse, modifiers, *placed) : std::nullopt;
 }
 
-std::optional<QPoint> DefectOverlay::targetAt(QPointF position, Qt::KeyboardModifiers modifiers,
-                                              const SensorGeometry& placed) const {
-    const QPoint exact = view_.transform().pixelAt(position);
+std::optional<FramePoint> DefectOverlay::targetAt(QPointF position, Qt::KeyboardModifiers modifiers,
+                                                  const SensorGeometry& placed) const {
+    const FramePoint exact = view_.transform().pixelAt(position);
     if (!QRect({}, placed.frameSize()).contains(exact))
         return std::nullopt;
     if (modifiers.testFlag(Qt::ShiftModifier))
         return exact;
-    std::optional<QPoint> nearest;
+    std::optional<FramePoint> nearest;
     double nearestDistance = markerRadius;
     for (const DefectMarker& marker : defects_.markers()) {
         const auto pixel = placed.toFrame(marker.point);
@@ -150,7 +150,7 @@ bool DefectOverlay::key(int key) {
     if (!marking_ || (step.isNull() && key != Qt::Key_Return && key != Qt::Key_Enter))
         return false;
     const QRect visible = view_.transform().visiblePixels();
-    const QPoint pixel = target(view_.mousePosition(), {}).value_or(visible.center()) + step;
+    const FramePoint pixel(target(view_.mousePosition(), {}).value_or(FramePoint(visible.center())) + step);
     if (!QRect({}, view_.frame()->layout.size).contains(pixel))
         return true;
     nudged_ = pixel;
@@ -161,7 +161,7 @@ bool DefectOverlay::key(int key) {
     return true;
 }
 
-void DefectOverlay::mark(std::optional<QPoint> pixel) {
+void DefectOverlay::mark(std::optional<FramePoint> pixel) {
     const auto placed = geometry();
     if (!defects_.canEdit())
         Q_EMIT refused(

@@ -31,13 +31,13 @@ Q_SIGNALS:
 
 private:
     std::optional<SensorGeometry> geometry() const;
-    QPointF centreOf(QPoint pixel) const;
+    QPointF centreOf(FramePoint pixel) const;
     /// What a click here means: a marker nearby, else an outlier nearby, else the very pixel.
-    std::optional<QPoint> targetAt(QPointF position, Qt::KeyboardModifiers modifiers,
-                                   const SensorGeometry& placed) const;
+    std::optional<FramePoint> targetAt(QPointF position, Qt::KeyboardModifiers modifiers,
+                                       const SensorGeometry& placed) const;
     /// Where the arrow keys have put it, or else what is under the mouse.
-    std::optional<QPoint> target(std::optional<QPointF> mouse, Qt::KeyboardModifiers modifiers) const;
-    void mark(std::optional<QPoint> pixel);
+    std::optional<FramePoint> target(std::optional<QPointF> mouse, Qt::KeyboardModifiers modifiers) const;
+    void mark(std::optional<FramePoint> pixel);
     void paintTarget(QPainter& painter, const SensorGeometry& placed) const;
     void correctOnDisplay();
 
@@ -45,7 +45,7 @@ private:
     FeatureModel& features_;
     LiveView& view_;
     bool marking_ = false;
-    std::optional<QPoint> nudged_;
+    std::optional<FramePoint> nudged_;
     std::vector<SensorPoint> candidates_;
     std::vector<QPoint> correctedOnDisplay_;
 };

@@ -1,6 +1,5 @@
 #include "widgets/features/feature_editor.h"
 
-#include "core/description/values.h"
 #include "widgets/features/number_editor.h"
 #include "widgets/style/controls.h"
 

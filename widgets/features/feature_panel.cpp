@@ -98,10 +98,10 @@ void FeaturePanel::rebuild() {
         connect(heading, &QToolButton::toggled, this, &FeaturePanel::filter);
         column->addWidget(heading);
         Category& category = categories_.emplace_back(Category{heading, {}});
-        for (const Feature& feature : description->features) {
-            if (feature.category != name || feature.level == Level::Hidden)
+        for (const Feature* feature : description->listed) {
+            if (feature->category != name)
                 continue;
-            auto* row = new FeatureRow(model_, feature, fontMetrics().averageCharWidth() * 16);
+            auto* row = new FeatureRow(model_, *feature, fontMetrics().averageCharWidth() * 16);
             connect(row, &FeatureRow::pointedAt, this, [this, row] { explain(&row->feature()); });
             column->addWidget(row);
             category.rows.push_back(row);

@@ -1,6 +1,5 @@
 #include "widgets/features/feature_row.h"
 
-#include "core/description/values.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/theme.h"
 
@@ -28,20 +27,18 @@ FeatureRow::FeatureRow(FeatureModel& model, const Feature& feature, int labelWid
 }
 
 void FeatureRow::refresh() {
-    const Registers& state = model_.confirmed();
+    const FeatureState& state = model_.stateOf(feature_);
     const std::optional<double> value = model_.shownValue(feature_);
-    const auto unavailable = whyUnavailable(feature_, state);
+    const auto unavailable = state.whyUnavailable ? state.whyUnavailable : state.whyLocked;
     const CameraSession& session = model_.session();
     const bool connected = session.status() == CameraSession::Status::Connected;
     editor_->showValue(value);
     editor_->setEnabled(connected && !unavailable && (!session.isReadOnly() || feature_.host || !feature_.writable()));
-    label_->setEnabled(connected && !unavailable);
+    label_->setEnabled(connected && !state.whyUnavailable);
 
     const Feature* detail = feature_.detail;
-    detail_->setText(detail && detail->knownIn(state)
-                         ? "= " +
-                               (formatValue(*detail, detail->value(state)) + ' ' + translated(detail->unit)).trimmed()
-                         : QString());
+    const std::optional<double> detailValue = detail ? model_.stateOf(*detail).value : std::nullopt;
+    detail_->setText(detailValue ? "= " + formatWithUnit(*detail, *detailValue) : QString());
     detail_->setVisible(detail != nullptr);
 
     const QString failure = model_.failureOf(feature_);
@@ -49,15 +46,15 @@ void FeatureRow::refresh() {
     setRole(*note_, failure.isEmpty() ? "dim" : "error");
     note_->setVisible(!note_->text().isEmpty());
 
-    const auto atPowerOn = model_.differentAtPowerOn(feature_);
-    setPlainToolTip(*label_,
-                    atPowerOn ? tr("Not stored. At power-on it is %1.").arg(shownAs(feature_, *atPowerOn)) : QString());
+    setPlainToolTip(*label_, state.atPowerOn
+                                 ? tr("Not stored. At power-on it is %1.").arg(shownAs(feature_, *state.atPowerOn))
+                                 : QString());
     update();
 }
 
 void FeatureRow::paintEvent(QPaintEvent* /*event*/) {
     const ValueStatus status = model_.statusOf(feature_);
-    if (status == ValueStatus::Confirmed && !model_.differentAtPowerOn(feature_))
+    if (status == ValueStatus::Confirmed && !model_.stateOf(feature_).atPowerOn)
         return;
     const QColor colour = status == ValueStatus::Failed    ? theme().error
                           : status == ValueStatus::Pending ? theme().warning

@@ -1,8 +1,6 @@
 #include "widgets/features/help_pane.h"
 
 #include "core/base/text.h"
-#include "core/description/reference.h"
-#include "core/description/values.h"
 #include "widgets/style/controls.h"
 
 #include <QBoxLayout>
@@ -28,19 +26,19 @@ HelpPane::HelpPane(FeatureModel& model)
 }
 
 QString HelpPane::factsOf(const Feature& feature) const {
-    const Description& description = *model_.session().description();
-    const Registers state = overlaid(nominalState(description), model_.confirmed());
+    const FeatureState& state = model_.stateOf(feature);
     QStringList facts;
     if (feature.isNumber() && feature.writable())
-        facts << describeValues(feature, state)
-              << tr("step %1").arg(formatNumber(stepOf(feature, state), feature.decimals + 2));
-    if (const auto value = defaultOf(description, feature); value && feature.writable())
+        facts << describeValues(feature, state.range)
+              << tr("step %1").arg(formatNumber(state.step, feature.decimals + 2));
+    if (const auto value = feature.defaultValue; value && feature.writable())
         facts << tr("default %1").arg(shownAs(feature, *value));
-    if (const auto value = model_.differentAtPowerOn(feature))
+    if (const auto value = state.atPowerOn)
         facts << tr("at power-on %1").arg(shownAs(feature, *value));
-    facts << (feature.host                  ? tr("kept by CamTune")
-              : feature.field.parts.empty() ? tr("computed")
-                                            : tr("register %1").arg(description.nameOf(feature.field)));
+    if (feature.host || feature.computed)
+        facts << (feature.host ? tr("kept by CamTune") : tr("computed"));
+    else if (!feature.registers.isEmpty())
+        facts << tr("register %1").arg(feature.registers);
     if (feature.calibration)
         facts << tr("calibration");
     if (feature.grade == Grade::Documented)

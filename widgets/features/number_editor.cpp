@@ -1,6 +1,5 @@
 #include "widgets/features/number_editor.h"
 
-#include "core/description/values.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/theme.h"
 
@@ -14,8 +13,8 @@ namespace {
 constexpr int sliderPositions = 1000;
 
 /// Where a logarithmic scale starts. A range that begins at 0 has that at its very end.
-double lowestOnLogScale(const Feature& feature, const Range& range, const Registers& registers) {
-    return range.min > 0 ? range.min : std::max(stepOf(feature, registers), 1e-6);
+double lowestOnLogScale(const FeatureState& state) {
+    return state.range.min > 0 ? state.range.min : std::max(state.step, 1e-6);
 }
 
 } // namespace
@@ -38,36 +37,34 @@ NumberEditor::NumberEditor(FeatureModel& features, const Feature& edited)
         showValue(value_);
     });
     connect(field_, &QLineEdit::editingFinished, this, &NumberEditor::commitText);
-    if (!feature.suggestions.empty())
+    if (feature.hasSuggestions)
         connect(field_->addAction(themedIcon("expanded"), QLineEdit::TrailingPosition), &QAction::triggered, this,
                 &NumberEditor::offerSuggestions);
 }
 
 double NumberEditor::shareOf(double value) const {
-    const Range range = rangeOf(feature, model.confirmed());
-    const double low = lowestOnLogScale(feature, range, model.confirmed());
+    const Range range = state().range;
+    const double low = lowestOnLogScale(state());
     const double share = feature.logarithmic ? std::log(std::max(value, low) / low) / std::log(range.max / low)
                                              : (value - range.min) / (range.max - range.min);
     return std::isfinite(share) ? std::clamp(share, 0.0, 1.0) : 0;
 }
 
 double NumberEditor::valueAt(double share) const {
-    const Range range = rangeOf(feature, model.confirmed());
+    const Range range = state().range;
     if (!feature.logarithmic || share == 0 || share == 1)
         return std::lerp(range.min, range.max, share);
-    const double low = lowestOnLogScale(feature, range, model.confirmed());
+    const double low = lowestOnLogScale(state());
     // The slider resolves no more than three digits, and round figures are easier to read.
     return QString::number(low * std::pow(range.max / low, share), 'g', 3).toDouble();
 }
 
 void NumberEditor::slide(int position) {
-    if (!value_ || !feature.knownIn(model.confirmed()))
+    if (!value_ || !state().value)
         return;
     if (gesture_ == Gesture::None)
-        gesture_ = newGesture();
-    if (const double value =
-            nearestValue(feature, valueAt(static_cast<double>(position) / sliderPositions), model.confirmed());
-        value != value_)
+        gesture_ = model.session().newGesture();
+    if (const double value = state().nearest(valueAt(static_cast<double>(position) / sliderPositions)); value != value_)
         model.edit(feature, value, gesture_);
 }
 
@@ -81,9 +78,9 @@ void NumberEditor::commitText() {
 void NumberEditor::offerSuggestions() {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    for (const Suggestion& suggestion : feature.suggestions)
-        if (value_ && (!suggestion.when || suggestion.when->evaluate(model.confirmed()) != 0))
-            menu->addAction(translated(suggestion.label) + '\t' + formatWithUnit(feature, suggestion.value), this,
+    for (const Suggestion& suggestion : state().suggestions)
+        if (value_)
+            menu->addAction(suggestion.label + '\t' + formatWithUnit(feature, suggestion.value), this,
                             [this, value = suggestion.value] { model.edit(feature, value); });
     menu->popup(field_->mapToGlobal(field_->rect().bottomLeft()));
 }
@@ -93,14 +90,14 @@ void NumberEditor::showValue(std::optional<double> value) {
     if (const QString text = value ? formatWithUnit(feature, *value) : QString();
         !field_->isModified() && text != field_->text())
         field_->setText(text);
-    if (value && !slider_->isSliderDown() && feature.knownIn(model.confirmed()))
+    if (value && !slider_->isSliderDown() && state().value)
         slider_->setValue(qRound(shareOf(*value) * sliderPositions));
 }
 
 bool NumberEditor::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::FocusIn && watched == field_)
         QMetaObject::invokeMethod(field_, &QLineEdit::selectAll, Qt::QueuedConnection);
-    if (event->type() != QEvent::KeyPress || !value_ || !feature.knownIn(model.confirmed()))
+    if (event->type() != QEvent::KeyPress || !value_ || !state().value)
         return false;
     const auto& press = *static_cast<QKeyEvent*>(event);
     const int key = press.key();
@@ -116,7 +113,7 @@ bool NumberEditor::eventFilter(QObject* watched, QEvent* event) {
         return onSlider &&
                (key == Qt::Key_Home || key == Qt::Key_End || key == Qt::Key_PageUp || key == Qt::Key_PageDown);
     field_->setModified(false);
-    model.edit(feature, neighbourValue(feature, *value_, direction, model.confirmed()));
+    model.edit(feature, state().neighbour(*value_, direction));
     return true;
 }
 

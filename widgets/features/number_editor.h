@@ -18,6 +18,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    const FeatureState& state() const { return model.stateOf(feature); }
     /// From 0 to 1 along the slider, and back.
     double shareOf(double value) const;
     double valueAt(double share) const;

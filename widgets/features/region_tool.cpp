@@ -1,7 +1,6 @@
 #include "widgets/features/region_tool.h"
 
 #include "core/base/text.h"
-#include "core/description/values.h"
 #include "widgets/view/overlay_painting.h"
 
 #include <QRegion>
@@ -17,20 +16,20 @@ std::optional<SensorGeometry> RegionTool::geometry() const {
 }
 
 RegionChoice RegionTool::wholeSensor() const {
-    return chooseRegion(*model_.facts(), {{}, model_.session().description()->sensorSize});
+    return chooseRegion(*model_.settings(), {{}, model_.session().description()->sensorSize});
 }
 
 bool RegionTool::readsWholeSensor() const {
     // Less than a step may be left over, as with 4095 columns at three taps.
-    const QSize spare = model_.session().description()->sensorSize - model_.facts()->geometry().region.size();
-    const auto step = [this](const char* name) {
-        return stepOf(*model_.session().description()->find(name), model_.confirmed());
+    const QSize spare = model_.session().description()->sensorSize - model_.settings()->geometry().region.size();
+    const auto step = [this](FeatureName name) {
+        return model_.stateOf(*model_.session().description()->find(name)).step;
     };
-    return spare.width() < step("Width") && spare.height() < step("Height");
+    return spare.width() < step(Known::width) && spare.height() < step(Known::height);
 }
 
 void RegionTool::chooseWholeSensor() {
-    model_.editTogether(wholeSensor().settings, tr("Whole sensor"));
+    model_.editTogether(wholeSensor().assignments, tr("Whole sensor"));
     view.fit();
 }
 
@@ -38,9 +37,9 @@ std::optional<RegionChoice> RegionTool::choiceFor(std::optional<QRect> box) cons
     const auto placed = geometry();
     if (!box || !placed)
         return std::nullopt;
-    const SensorPoint first = placed->toSensor(box->topLeft());
-    const SensorPoint last = placed->toSensor(box->bottomRight());
-    return chooseRegion(*model_.facts(), QRect::span({first.x, first.y}, {last.x, last.y}));
+    const SensorPoint first = placed->toSensor(FramePoint(box->topLeft()));
+    const SensorPoint last = placed->toSensor(FramePoint(box->bottomRight()));
+    return chooseRegion(*model_.settings(), QRect::span({first.x, first.y}, {last.x, last.y}));
 }
 
 QString RegionTool::preview() const {
@@ -64,7 +63,7 @@ void RegionTool::paint(QPainter& painter) {
 
 void RegionTool::boxChosen(QRect box) {
     if (const auto choice = choiceFor(box))
-        model_.editTogether(choice->settings, tr("Region"));
+        model_.editTogether(choice->assignments, tr("Region"));
     view.fit();
     Q_EMIT finished();
 }

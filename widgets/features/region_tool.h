@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/control/region.h"
+#include "core/device/region.h"
 #include "core/model/feature_model.h"
 #include "widgets/view/box_tool.h"
 

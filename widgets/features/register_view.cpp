@@ -1,7 +1,5 @@
 #include "widgets/features/register_view.h"
 
-#include "core/base/text.h"
-#include "core/description/values.h"
 #include "widgets/style/controls.h"
 
 #include <QBoxLayout>
@@ -31,11 +29,14 @@ RegisterView::RegisterView(FeatureModel& model)
         if (editing_->isChecked())
             list_->editItem(item, Value);
     });
-    connect(list_, &QTreeWidget::itemChanged, this,
-            [this](QTreeWidgetItem* item) { commit(list_->indexOfTopLevelItem(item), item->text(Value)); });
+    connect(list_, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
+        model_.editRegister(item->text(Name), item->text(Value));
+        // The cell shows the camera's value until the camera confirms another.
+        QMetaObject::invokeMethod(this, &RegisterView::refresh, Qt::QueuedConnection);
+    });
     connect(&model.session(), &CameraSession::descriptionChanged, this, [this] {
         editing_->setChecked(false);
-        addresses_.clear();
+
         list_->clear();
     });
     connect(&model, &FeatureModel::changed, this, &RegisterView::refresh);
@@ -64,71 +65,32 @@ void RegisterView::confirmEditing(bool wanted) {
     refresh();
 }
 
-void RegisterView::commit(int row, const QString& text) {
-    QString digits = text.trimmed();
-    if (digits.endsWith('H', Qt::CaseInsensitive))
-        digits.chop(1);
-    bool valid = false;
-    const Word word = digits.toUShort(&valid, 16);
-    if (valid)
-        model_.editRegister(addresses_.at(row), word);
-    else
-        Q_EMIT model_.session().failed(
-            {ErrorKind::BadInput, tr("\"%1\" is not a hexadecimal value of a register.").arg(text)});
-    // The cell shows the camera's value until the camera confirms another.
-    QMetaObject::invokeMethod(this, &RegisterView::refresh, Qt::QueuedConnection);
-}
-
-QString RegisterView::meaningOf(Address address) const {
-    const Description& description = *model_.session().description();
-    QStringList parts;
-    for (const Feature* feature : description.featuresAt(address)) {
-        const QString value =
-            feature->knownIn(model_.confirmed()) ? formatWithUnit(*feature, feature->value(model_.confirmed())) : "?";
-        const QString bits =
-            feature->field.parts.size() == 1 ? description.nameOf(feature->field).section('[', 1) : QString();
-        parts << (bits.isEmpty() ? bits : '[' + bits + ' ') + feature->name + " = " + value;
-    }
-    return parts.empty() ? translated(description.registers.at(address).label) : parts.join("   ");
-}
-
 void RegisterView::refresh() {
     const CameraSession& session = model_.session();
-    const bool mayEdit = level_ == Level::Guru && session.canEdit();
+    const bool mayEdit = level_ == Level::Guru && session.canEdit() && session.description()->rawAccess();
     editing_->setEnabled(mayEdit);
     editing_->setChecked(mayEdit && editing_->isChecked());
     hint_->setText(editing_->isChecked()   ? tr("Double-click a row to change its value.")
                    : level_ == Level::Guru ? QString()
                                            : tr("Editing needs the Guru level."));
-    if (!isVisible() || !session.description())
+    if (!isVisible() || !model_.settings() || !session.description()->rawAccess())
         return;
 
-    const Description& description = *session.description();
     const QSignalBlocker quiet(list_);
-    const bool fresh = addresses_.empty();
-    for (const auto& [address, info] : description.registers) {
-        if (!fresh || info.role == RegisterRole::Host || info.role == RegisterRole::Working)
-            continue;
-        addresses_.push_back(address);
-        auto* item = new QTreeWidgetItem(list_, {description.nameOf(address)});
-        item->setFlags(item->flags().setFlag(Qt::ItemIsEditable, info.holdsState()));
-        for (const int column : {Name, Value, Bits, PowerOn})
-            item->setFont(column, QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    for (int index = 0; const RegisterRow& row : session.description()->rawAccess()->rows(*model_.settings())) {
+        QTreeWidgetItem* item = list_->topLevelItem(index++);
+        if (!item) {
+            item = new QTreeWidgetItem(list_, {row.name});
+            item->setFlags(item->flags().setFlag(Qt::ItemIsEditable, row.editable));
+            for (const int column : {Name, Value, Bits, PowerOn})
+                item->setFont(column, QFontDatabase::systemFont(QFontDatabase::FixedFont));
+        }
+        item->setText(Value, row.hex);
+        item->setText(Bits, row.bits);
+        item->setText(PowerOn, row.hexAtPowerOn);
+        item->setText(Meaning, row.meaning);
     }
-    const int bits = description.protocol.wordBits();
-    const auto text = [](const Registers& registers, Address address, int base, int digits) {
-        return registers.contains(address)
-                   ? QString::number(registers.at(address), base).toUpper().rightJustified(digits, '0')
-                   : QString();
-    };
-    for (int row = 0; row < std::ssize(addresses_); ++row) {
-        QTreeWidgetItem& item = *list_->topLevelItem(row);
-        item.setText(Value, text(model_.confirmed(), addresses_[row], 16, bits / 4));
-        item.setText(Bits, text(model_.confirmed(), addresses_[row], 2, bits));
-        item.setText(PowerOn, text(session.state().powerOn, addresses_[row], 16, bits / 4));
-        item.setText(Meaning, meaningOf(addresses_[row]));
-    }
-    list_->setColumnHidden(PowerOn, !description.hasPowerOnPage());
+    list_->setColumnHidden(PowerOn, session.description()->powerOnMemory != PowerOnMemory::Readable);
     for (const int column : {Name, Value, Bits, PowerOn})
         list_->resizeColumnToContents(column);
 }

@@ -27,14 +27,12 @@ private:
 
     void refresh();
     void confirmEditing(bool wanted);
-    void commit(int row, const QString& text);
-    QString meaningOf(Address address) const;
 
     FeatureModel& model_;
     QTreeWidget* list_;
     QCheckBox* editing_;
     QLabel* hint_;
-    std::vector<Address> addresses_;
+
     Level level_ = Level::Beginner;
 };
 

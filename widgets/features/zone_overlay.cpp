@@ -1,6 +1,5 @@
 #include "widgets/features/zone_overlay.h"
 
-#include "core/description/values.h"
 #include "widgets/view/overlay_painting.h"
 
 #include <QMenu>
@@ -20,12 +19,12 @@ ZoneOverlay::ZoneOverlay(FeatureModel& model, LiveView& view) : model_(model), v
 }
 
 const Feature* ZoneOverlay::featureOf(Boundary boundary) const {
-    return model_.session().description()->find((boundary.axis == Qt::Horizontal ? "AutoZoneX" : "AutoZoneY") +
-                                                QString::number(boundary.index + 1));
+    return model_.session().description()->find(boundary.axis == Qt::Horizontal ? Known::autoZonesX : Known::autoZonesY,
+                                                boundary.index + 1);
 }
 
 const Feature* ZoneOverlay::weightOf(int zone) const {
-    return model_.session().description()->find("AutoWeight" + QString::number(zone + 1));
+    return model_.session().description()->find(Known::autoWeights, zone + 1);
 }
 
 bool ZoneOverlay::cameraHasZones() const {
@@ -95,7 +94,7 @@ std::optional<ZoneOverlay::Boundary> ZoneOverlay::boundaryAt(QPointF position) c
 
 bool ZoneOverlay::press(QPointF position) {
     dragged_ = boundaryAt(position);
-    gesture_ = newGesture();
+    gesture_ = model_.session().newGesture();
     return dragged_.has_value();
 }
 
@@ -105,7 +104,7 @@ void ZoneOverlay::drag(QPointF position) {
     const auto [axis, index] = *dragged_;
     const Feature& feature = *featureOf(*dragged_);
     const QPointF onSensor = view_.transform().toFrame(position) + geometry()->region.topLeft();
-    const Range range = rangeOf(feature, model_.confirmed());
+    const Range range = model_.stateOf(feature).range;
     // Far enough from its neighbours that each can still be grabbed.
     constexpr double leastZone = 16;
     const double least = index == 0 ? range.min : positionOf({axis, index - 1}) + leastZone;
@@ -123,7 +122,8 @@ bool ZoneOverlay::click(QPointF position, Qt::KeyboardModifiers /*modifiers*/) {
         auto* menu = new QMenu(&view_);
         menu->setAttribute(Qt::WA_DeleteOnClose);
         connect(&model_.session(), &CameraSession::descriptionChanged, menu, &QMenu::close);
-        for (Raw weight = feature.rawMin; weight <= std::min<Raw>(feature.rawMax, 15); ++weight) {
+        const Range range = model_.stateOf(feature).range;
+        for (int weight = qRound(range.min); weight <= std::min(range.max, 15.0); ++weight) {
             QAction* action = menu->addAction(tr("Weight %1").arg(weight), this,
                                               [this, &feature, weight] { model_.edit(feature, weight); });
             action->setCheckable(true);

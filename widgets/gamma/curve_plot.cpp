@@ -8,14 +8,12 @@
 namespace camtune {
 namespace {
 
-constexpr double fullScale = GammaTable::top + 1;
-constexpr double stepCount = GammaTable::size;
 constexpr std::size_t mostBands = 3;
 
 } // namespace
 
 CurvePlot::CurvePlot() : Plot(mostBands, 0) {
-    setRange({0, 0, stepCount, fullScale});
+    setRange({0, 0, 1, 1});
     setAccessibleName(tr("Gamma curve"));
     setMinimumHeight(140);
     setMouseTracking(true);
@@ -28,8 +26,7 @@ void CurvePlot::showHistograms(Histograms histograms) {
     for (std::size_t i = 0; i < mostBands; ++i) {
         QList<QPointF> outline;
         for (std::size_t bin = 0; i < bands.size() && bin < bands[i].size(); ++bin)
-            outline.append({stepCount * static_cast<double>(bin) / static_cast<double>(bands[i].size() - 1),
-                            fullScale * bands[i][bin]});
+            outline.append({static_cast<double>(bin) / static_cast<double>(bands[i].size() - 1), bands[i][bin]});
         QColor fill = bands.size() == 1 ? theme().dim : channelColour(static_cast<int>(i));
         fill.setAlpha(bands.size() == 1 ? 90 : 66);
         setArea(i, outline, fill);
@@ -37,7 +34,11 @@ void CurvePlot::showHistograms(Histograms histograms) {
 }
 
 void CurvePlot::showCurve(const GammaTable& table, const Statuses& statuses, const ToneResponse& response) {
-    if (std::exchange(table_, table) != table && points_.table() != table && !grip_) {
+    if (table.shape != shape()) {
+        selected_.reset();
+        grip_.reset();
+    }
+    if (std::exchange(table_, table) != table && points_.table(shape()) != table && !grip_) {
         points_ = ControlPoints::fitting(table);
         if (handles_ == Handles::Points)
             selected_.reset();
@@ -52,11 +53,10 @@ void CurvePlot::paintCurves(QPainter& painter) const {
     const auto draw = [&](const QPen& pen, const std::function<double(double)>& output) {
         painter.setPen(pen);
         QPointF last = toWidget({0, 0});
-        for (std::size_t step = 0; step < GammaTable::size; ++step) {
-            const double end = GammaTable::inputOf(step);
-            for (const double input : {end - GammaTable::inputOf(0) + 1e-9, end - 1e-9})
-                if (const QPointF next = toWidget({input * stepCount, output(input) * fullScale});
-                    (next - last).manhattanLength() > 0.1)
+        for (std::size_t step = 0; step < shape().size; ++step) {
+            const double end = shape().inputOf(step);
+            for (const double input : {end - shape().spacing() + 1e-9, end - 1e-9})
+                if (const QPointF next = toWidget({input, output(input)}); (next - last).manhattanLength() > 0.1)
                     painter.drawLine(std::exchange(last, next), next);
         }
     };
@@ -68,13 +68,13 @@ void CurvePlot::paintCurves(QPainter& painter) const {
 
 void CurvePlot::showCaption() {
     const Point point = selected_ ? handleAt(*selected_) : Point();
-    const auto inOut = [](double input, double output) {
-        return QString("%1 → %2").arg(std::min(qRound(input), 255)).arg(std::min(qRound(output), 255));
+    const auto inOut = [this](double input, double output) {
+        return QString("%1 → %2").arg(shape().valueFor(input)).arg(shape().valueFor(output));
     };
-    setCaptions(marked_                      ? inOut(*marked_ * fullScale, response_.output(*marked_) * fullScale)
+    setCaptions(marked_                      ? inOut(*marked_, response_.output(*marked_))
                 : !selected_                 ? QString()
-                : handles_ == Handles::Steps ? tr("Step %1: %2").arg(point.position).arg(point.value)
-                                             : inOut(point.position * fullScale / stepCount, point.value));
+                : handles_ == Handles::Steps ? tr("Step %1: %2").arg(*selected_ + 1).arg(table_.steps.at(*selected_))
+                                             : inOut(point.input, point.output));
 }
 
 void CurvePlot::markInput(std::optional<double> input) {
@@ -118,7 +118,7 @@ void CurvePlot::paintOver(QPainter& painter) const {
     painter.setPen(QPen(theme().faint, 0, Qt::DotLine));
     painter.drawLine(plotArea().bottomLeft(), plotArea().topRight());
     paintCurves(painter);
-    for (std::size_t step = 0; step < GammaTable::size; ++step) {
+    for (std::size_t step = 0; step < shape().size; ++step) {
         const ValueStatus status = statuses_[step];
         const QColor settled = response_.enabled ? theme().accent : theme().dim;
         const QColor colour = status == ValueStatus::Confirmed ? settled
@@ -135,7 +135,7 @@ void CurvePlot::paintOver(QPainter& painter) const {
         painter.drawEllipse(placeOf(handleAt(i)), 4.5, 4.5);
     }
     if (marked_) {
-        const QPointF at = toWidget({*marked_ * stepCount, response_.output(*marked_) * fullScale});
+        const QPointF at = toWidget({*marked_, response_.output(*marked_)});
         painter.setPen(QPen(theme().good, 1.2));
         painter.setBrush(Qt::NoBrush);
         painter.drawPolyline(QPolygonF{{at.x(), plotArea().bottom()}, at, {plotArea().left(), at.y()}});
@@ -144,12 +144,12 @@ void CurvePlot::paintOver(QPainter& painter) const {
 }
 
 std::size_t CurvePlot::handleCount() const {
-    return handles_ == Handles::Points ? points_.points().size() : GammaTable::size;
+    return handles_ == Handles::Points ? points_.points().size() : shape().size;
 }
 
 CurvePlot::Point CurvePlot::handleAt(std::size_t index) const {
     return handles_ == Handles::Points ? points_.points().at(index)
-                                       : Point{static_cast<int>(index) + 1, table_.steps.at(index)};
+                                       : Point{shape().inputOf(index), shape().outputOf(table_.steps.at(index))};
 }
 
 std::optional<std::size_t> CurvePlot::pointNear(QPointF position) const {
@@ -160,7 +160,13 @@ std::optional<std::size_t> CurvePlot::pointNear(QPointF position) const {
 }
 
 std::size_t CurvePlot::stepAt(QPointF position) const {
-    return static_cast<std::size_t>(std::clamp<long>(std::lround(toValue(position).x()) - 1, 0, GammaTable::size - 1));
+    return shape().stepNear(toValue(position).x());
+}
+
+CurvePlot::Point CurvePlot::snapped(QPointF value) const {
+    const TableShape& grid = shape();
+    return {grid.firstInput + std::round((value.x() - grid.firstInput) / grid.spacing()) * grid.spacing(),
+            grid.outputOf(qRound(value.y() * (grid.top + 1)))};
 }
 
 void CurvePlot::select(std::optional<std::size_t> index) {
@@ -176,18 +182,18 @@ void CurvePlot::propose(const GammaTable& table) {
 
 void CurvePlot::moveSelected(Point to) {
     if (handles_ == Handles::Steps)
-        return propose(withStepMoved(grip_ ? grip_->table : table_, *selected_, to.value, slope_));
+        return propose(withStepMoved(grip_ ? grip_->table : table_, *selected_, shape().valueFor(to.output), slope_));
     if (grip_)
         points_ = grip_->points;
-    points_.move(*selected_, to, slope_);
-    propose(points_.table());
+    points_.move(*selected_, to, slope_, shape().spacing());
+    propose(points_.table(shape()));
 }
 
 void CurvePlot::removeSelected() {
     if (handles_ != Handles::Points || !selected_)
         return;
     points_.remove(*std::exchange(selected_, std::nullopt));
-    propose(points_.table());
+    propose(points_.table(shape()));
     Q_EMIT released();
 }
 
@@ -201,17 +207,15 @@ void CurvePlot::mousePressEvent(QMouseEvent* event) {
         removeSelected();
     } else if (event->button() == Qt::LeftButton) {
         // A press beside the curve takes hold of it there, without making it jump.
-        select(handles_ == Handles::Steps ? step : near ? *near : points_.pointAt(static_cast<int>(step) + 1));
+        select(handles_ == Handles::Steps ? step : near ? *near : points_.pointAt(shape().inputOf(step)));
         grip_ = {points_, table_,
-                 QPoint(handleAt(*selected_).position, handleAt(*selected_).value) - toValue(event->position())};
+                 QPointF(handleAt(*selected_).input, handleAt(*selected_).output) - toValue(event->position())};
     }
 }
 
 void CurvePlot::mouseMoveEvent(QMouseEvent* event) {
-    if (grip_) {
-        const QPoint to = (toValue(event->position()) + grip_->offset).toPoint();
-        return moveSelected({to.x(), to.y()});
-    }
+    if (grip_)
+        return moveSelected(snapped(toValue(event->position()) + grip_->offset));
     setCursor(handles_ == Handles::None      ? Qt::ArrowCursor
               : handles_ == Handles::Steps   ? Qt::SizeVerCursor
               : pointNear(event->position()) ? Qt::SizeAllCursor
@@ -237,12 +241,17 @@ void CurvePlot::keyPressEvent(QKeyEvent* event) {
     if (key == Qt::Key_Delete || key == Qt::Key_Backspace) {
         removeSelected();
     } else if (key == Qt::Key_Insert && handles_ == Handles::Points) {
-        select(points_.pointAt((handleAt(index).position + handleAt(index == 0 ? 1 : index - 1).position) / 2));
+        // Half-way between two steps counts as the lower.
+        const double middle =
+            (handleAt(index).input + handleAt(index == 0 ? 1 : index - 1).input - shape().spacing() / 2) / 2;
+        select(points_.pointAt(snapped({middle, 0}).input));
     } else if (sideways != 0 && !shift) {
         select(std::min(std::max<std::size_t>(index + 1 + sideways, 1) - 1, handleCount() - 1));
     } else if (sideways != 0 || upwards != 0) {
         select(index);
-        moveSelected({handleAt(index).position + sideways, handleAt(index).value + upwards * (shift ? 8 : 1)});
+        const double rise = shift ? 8.0 / 256 : shape().outputOf(1);
+        moveSelected(
+            snapped({handleAt(index).input + sideways * shape().spacing(), handleAt(index).output + upwards * rise}));
         Q_EMIT released();
     } else {
         Plot::keyPressEvent(event);

@@ -9,7 +9,7 @@
 #include <QPainter>
 #include <QPoint>
 #include <QSize>
-#include <array>
+
 #include <optional>
 #include <vector>
 
@@ -28,7 +28,7 @@ public:
         std::vector<double> output;             ///< Empty while the curve is off.
         std::vector<bool> unknown;              ///< The bins of the input that cannot be recovered.
     };
-    using Statuses = std::array<ValueStatus, GammaTable::size>;
+    using Statuses = std::vector<ValueStatus>;
 
     CurvePlot();
 
@@ -41,7 +41,7 @@ public:
 
     /// Where a step with this value is drawn.
     QPointF positionOf(std::size_t step, int value) const {
-        return toWidget({static_cast<double>(step + 1), static_cast<double>(value)});
+        return toWidget({shape().inputOf(step), shape().outputOf(value)});
     }
     const ControlPoints& controlPoints() const { return points_; }
     QSize sizeHint() const override { return {320, 280}; }
@@ -61,10 +61,13 @@ protected:
 private:
     using Point = ControlPoints::Point;
 
+    const TableShape& shape() const { return table_.shape; }
     /// What is selected is a control point or a step, by the handles.
     std::size_t handleCount() const;
     Point handleAt(std::size_t index) const;
-    QPointF placeOf(Point point) const { return toWidget(QPoint(point.position, point.value)); }
+    QPointF placeOf(Point point) const { return toWidget({point.input, point.output}); }
+    /// On the grid of the table, with 0 and 1 besides.
+    Point snapped(QPointF value) const;
     std::optional<std::size_t> pointNear(QPointF position) const;
     std::size_t stepAt(QPointF position) const;
     void moveSelected(Point to);
@@ -78,8 +81,8 @@ private:
     Handles handles_ = Handles::Points;
     Slope slope_ = Slope::Rising;
     ControlPoints points_;
-    GammaTable table_ = GammaTable::linear();
-    Statuses statuses_{};
+    GammaTable table_ = GammaTable::linear(displayShape);
+    Statuses statuses_ = Statuses(displayShape.size);
     ToneResponse response_;
     Histograms histograms_;
     std::optional<double> marked_;

@@ -10,7 +10,6 @@
 #include <QHBoxLayout>
 #include <QKeyEvent>
 #include <QPushButton>
-#include <QRegularExpression>
 #include <QSizePolicy>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -85,11 +84,9 @@ QLayout* GammaPanel::makeTopRow(QActionGroup& tools) {
         action->setObjectName(name);
         action->setCheckable(true);
         tools.addAction(action);
-        pickBlack_ = pickBlack_ ? pickBlack_ : action;
-        connect(action, &QAction::toggled, this, [this] {
-            picker_.setActive(
-                std::ranges::any_of(findChildren<QAction*>(QRegularExpression("^pick-")), &QAction::isChecked));
-        });
+        (pickBlack_ ? pickWhite_ : pickBlack_) = action;
+        connect(action, &QAction::toggled, this,
+                [this] { picker_.setActive(pickBlack_->isChecked() || pickWhite_->isChecked()); });
         auto* button = new QToolButton;
         button->setDefaultAction(action);
         button->setStyleSheet("padding: 2px");
@@ -136,17 +133,19 @@ QMenu* GammaPanel::makeCurveMenu() {
                             tr("Logarithmic"), tr("S-curve"),        tr("Inverse")};
     for (int i = 0; i < ready.size(); ++i)
         add("ready" + QString::number(i), ready[i],
-            [this, i] { model_.setTable(tableOf(static_cast<ReadyCurve>(i))); });
+            [this, i] { model_.setCurve(curveOf(static_cast<ReadyCurve>(i))); });
     menu->addSeparator();
     add("autoLevels", tr("Auto levels"), [this] {
         shapeFromPicture(tr("Auto levels"), [this](const Histogram& input) {
             const Levels levels = autoLevels(input, sliders_->levels());
-            isMuchTheSame(levels.table(), model_.wanted()) ? model_.setEnabled(true) : sliders_->setLevels(levels);
+            isMuchTheSame(GammaTable::sampling(model_.shape(), levels.curve()), model_.wanted())
+                ? model_.setEnabled(true)
+                : sliders_->setLevels(levels);
         });
     });
     add("equalise", tr("Equalise"), [this] {
         shapeFromPicture(tr("Equalise"), [this](const Histogram& input) {
-            const GammaTable table = equalise(input);
+            const GammaTable table = GammaTable::sampling(model_.shape(), equalise(input));
             isMuchTheSame(table, model_.wanted()) ? model_.setEnabled(true) : model_.setTable(table);
         });
     });
@@ -199,7 +198,7 @@ void GammaPanel::pick(double darkest, double brightest) {
 }
 
 void GammaPanel::showCurve() {
-    CurvePlot::Statuses statuses{};
+    CurvePlot::Statuses statuses(model_.shape().size);
     for (std::size_t step = 0; step < statuses.size(); ++step)
         statuses[step] = model_.statusOf(step);
     const ToneResponse response = model_.response();

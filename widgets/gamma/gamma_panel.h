@@ -58,6 +58,7 @@ private:
     QCheckBox* enabled_ = nullptr;
     QAction* rising_ = nullptr;
     QAction* pickBlack_ = nullptr;
+    QAction* pickWhite_ = nullptr;
     QLabel* clipping_;
     QLabel* note_;
     std::vector<QWidget*> editors_;

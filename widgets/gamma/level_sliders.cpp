@@ -61,7 +61,7 @@ void LevelSliders::change(const Row& row, double shown) {
     if (row.member == &Levels::black)
         levels_.white = std::max(levels_.white, levels_.black + Levels::leastSpan);
     levels_.black = std::min(levels_.black, levels_.white - Levels::leastSpan);
-    model_.drag(levels_.table());
+    model_.drag(table());
 }
 
 void LevelSliders::type(const Row& row) {
@@ -80,13 +80,13 @@ void LevelSliders::type(const Row& row) {
 
 void LevelSliders::setLevels(const Levels& levels) {
     levels_ = levels;
-    model_.setTable(levels.table());
+    model_.setTable(table());
 }
 
 void LevelSliders::follow() {
-    if (levels_.table() != model_.wanted())
+    if (table() != model_.wanted())
         levels_ = Levels::ofPower(model_.wanted()).value_or(Levels());
-    const bool described = levels_.table() == model_.wanted();
+    const bool described = table() == model_.wanted();
     for (const Row& row : rows_) {
         const bool isGamma = row.member == &Levels::gamma;
         const double shown = levels_.*row.member * row.unit;

@@ -37,6 +37,7 @@ private:
     void addRow(const QString& label, Row row);
     void change(const Row& row, double shown);
     void type(const Row& row);
+    GammaTable table() const { return GammaTable::sampling(model_.shape(), levels_.curve()); }
     void follow();
 
     GammaModel& model_;

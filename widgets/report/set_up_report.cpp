@@ -2,9 +2,6 @@
 
 #include "core/base/files.h"
 #include "core/base/text.h"
-#include "core/control/gamma_access.h"
-#include "core/description/reference.h"
-#include "core/description/values.h"
 #include "widgets/style/theme.h"
 
 #include <QBuffer>
@@ -25,7 +22,7 @@ namespace {
 class ReportPage {
 public:
     ReportPage(QPdfWriter& writer, const SetUpReport& report)
-        : painter_(&writer), report_(report), camera_(report.camera.description) {
+        : painter_(&writer), report_(report), camera_(*report.camera.description) {
         painter_.scale(writer.resolution() / 72.0, writer.resolution() / 72.0);
         painter_.setRenderHint(QPainter::Antialiasing);
     }
@@ -123,7 +120,7 @@ private:
         painter_.setPen(QPen(QColor(rule), 0.5));
         painter_.drawRect(area);
 
-        const auto response = toneResponseIn(camera_, report_.camera.registers);
+        const auto response = report_.camera.toneResponse();
         if (!response || !response->enabled) {
             text(area.adjusted(5, 4, -5, 0),
                  response ? Text::tr("The gamma table is off.") : Text::tr("The camera has no gamma table."), 8,
@@ -140,25 +137,26 @@ private:
     // Each of these three returns where it ends. At their longest they leave the notes a tenth of the page.
 
     double drawSettings(double top) {
-        const Registers& registers = report_.camera.registers;
+
         QStringList lines;
-        for (const Feature& feature : camera_.features) {
-            if (!feature.writable() || feature.level == Level::Hidden || !feature.knownIn(registers))
+        for (const Feature* listed : camera_.listed) {
+            const Feature& feature = *listed;
+            const std::optional<double> value = report_.camera[feature].value;
+            if (!feature.writable() || !value)
                 continue;
             // Some labels, such as "Red", need their category.
-            if (const auto standard = defaultOf(camera_, feature); standard && *standard != feature.value(registers))
+            if (const auto standard = feature.defaultValue; standard && *standard != *value)
                 lines << Text::tr("%1: %2; default %3")
                              .arg(feature.label.contains(feature.category)
                                       ? translated(feature.label)
                                       : translated(feature.category) + " › " + translated(feature.label),
-                                  shownAs(feature, feature.value(registers)), shownAs(feature, *standard));
+                                  shownAs(feature, *value), shownAs(feature, *standard));
         }
         const qsizetype half = (lines.size() + 1) / 2;
         double bottom =
             std::max(text({0, top, width / 2 - 6, 105}, lines.empty() ? "–" : lines.mid(0, half).join('\n')),
                      text({width / 2 + 6, top, width / 2 - 6, 105}, lines.mid(half).join('\n')));
-        if (const auto table = gammaTableIn(camera_, registers);
-            table && table != gammaTableIn(camera_, camera_.factoryState()))
+        if (const auto table = report_.camera.confirmedTable(); table && table != camera_.defaults().table)
             bottom = text({0, bottom + 3, width, 24}, Text::tr("Gamma steps: %1").arg(table->toText(" ")));
         if (!report_.unstored.empty())
             bottom = text({0, bottom + 3, width, 13}, Text::tr("Some settings are not stored in the camera."), 9,
@@ -169,13 +167,13 @@ private:
     double drawDefects(double top) {
         const QRectF area(0, top, width, 72);
         if (!report_.defects)
-            return text(area, camera_.defectTable ? Text::tr("The camera's table is still being read.")
-                                                  : Text::tr("The camera has no defect table."));
+            return text(area, camera_.defectSlots > 0 ? Text::tr("The camera's table is still being read.")
+                                                      : Text::tr("The camera has no defect table."));
         QStringList points;
         for (const Defect& defect : *report_.defects)
             points << '(' + toText(defect.point) + ')';
-        return text(area, (Text::tr("Slots in use: %1 of %2").arg(points.size()).arg(camera_.defectTable->capacity) +
-                           '\n' + points.join("   "))
+        return text(area, (Text::tr("Slots in use: %1 of %2").arg(points.size()).arg(camera_.defectSlots) + '\n' +
+                           points.join("   "))
                               .trimmed());
     }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/control/picture_facts.h"
+#include "core/device/settings.h"
 #include "core/imaging/histogram.h"
 #include "core/procedures/camera_check.h"
 
@@ -12,7 +12,7 @@ namespace camtune {
 
 /// What goes into the record of a job.
 struct SetUpReport {
-    PictureFacts camera;
+    Settings camera;
     QString unit; ///< The user's name for it.
     QString notes;
     bool simulated = false;

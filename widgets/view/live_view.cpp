@@ -34,7 +34,7 @@ void LiveView::showShot() {
     update();
 }
 
-std::optional<QPoint> LiveView::hoveredPixel() const {
+std::optional<FramePoint> LiveView::hoveredPixel() const {
     if (!mouse_ || !frame() || !QRect({}, frame()->layout.size).contains(transform_.pixelAt(*mouse_)))
         return std::nullopt;
     return transform_.pixelAt(*mouse_);
@@ -83,7 +83,7 @@ void LiveView::zoomBy(int steps, QPointF anchor) {
     applyTransform();
 }
 
-void LiveView::showPixel(QPoint pixel) {
+void LiveView::showPixel(FramePoint pixel) {
     constexpr double closeEnough = 12;
     transform_.zoomTo(std::max(transform_.scale(), closeEnough), {});
     centreOn(QPointF(pixel) + QPointF(0.5, 0.5));

@@ -36,7 +36,7 @@ public:
     /// Only while there is a frame.
     const DisplayPicture& picture() const { return *feed_.displayed().picture; }
     /// The frame pixel under the mouse.
-    std::optional<QPoint> hoveredPixel() const;
+    std::optional<FramePoint> hoveredPixel() const;
     std::optional<QPointF> mousePosition() const { return mouse_; }
 
     /// It must outlive the view's use.
@@ -52,7 +52,7 @@ public:
     void zoomBy(int steps);
     void centreOn(QPointF framePoint);
     /// Zooms in far enough to see it.
-    void showPixel(QPoint pixel);
+    void showPixel(FramePoint pixel);
 
 Q_SIGNALS:
     void viewChanged();

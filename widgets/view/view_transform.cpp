@@ -60,7 +60,7 @@ void ViewTransform::settle() {
                placed(origin_.y(), viewport_.height(), frame_.height())};
 }
 
-QPoint ViewTransform::pixelAt(QPointF widgetPoint) const {
+FramePoint ViewTransform::pixelAt(QPointF widgetPoint) const {
     const auto pixel = [&](double position, double origin) {
         const double screenCentre = std::floor(position * deviceRatio_ + 1e-6) + 0.5;
         return static_cast<int>(std::floor((screenCentre - origin) / scale_));

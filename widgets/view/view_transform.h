@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/imaging/frame_point.h"
 #include <QRectF>
 
 namespace camtune {
@@ -32,7 +33,7 @@ public:
     }
     QPointF toFrame(QPointF widgetPoint) const { return (widgetPoint * deviceRatio_ - origin_) / scale_; }
     /// The frame pixel that is drawn on the screen pixel at this point. It may lie outside the frame.
-    QPoint pixelAt(QPointF widgetPoint) const;
+    FramePoint pixelAt(QPointF widgetPoint) const;
     QRect visiblePixels() const;
 
 private:

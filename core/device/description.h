@@ -1,0 +1,135 @@
+#pragma once
+
+#include "core/base/wire.h"
+#include "core/device/feature_names.h"
+#include "core/device/values.h"
+#include "core/tone/gamma_table.h"
+
+#include <QSize>
+#include <QStringList>
+#include <map>
+#include <memory>
+#include <variant>
+
+namespace camtune {
+
+class Node;
+class RawAccess;
+struct Settings;
+
+/// Settings in a driver's own terms, such as registers, each by a name and with a TOML value. Unlike features, they
+/// bring a state back exactly. Only the driver knows what they mean.
+using RawValues = std::map<QString, QString>;
+
+enum class SensorColour { Mono, BayerRG, BayerGR, BayerGB, BayerBG, Rgb };
+
+/// Whole sets of settings that the camera keeps by number.
+struct MemoryBanks {
+    int lastWritable = 0;
+    int last = 0;
+    int powerOn = 0;
+    int factory = 0;
+};
+
+/// How a camera keeps its settings while it is off.
+enum class PowerOnMemory { None, Readable, Unreadable };
+
+/// Whether further changes may be made to keep the camera's rules.
+enum class Adjust { No, Yes };
+
+/// What comes of a change, besides the values that were asked for.
+struct Change {
+    Assignments adjustments; ///< What had to change besides.
+    QStringList reasons;     ///< The rules that called for those.
+    QStringList warnings;
+};
+
+/// A value for those features of a name that a camera has, if they can take it.
+struct Wish {
+    std::variant<FeatureName, FamilyName> name;
+    std::variant<double, ChoiceName> value;
+};
+
+using Wishes = std::vector<Wish>;
+
+/// All that is known of a camera model without asking a camera. A driver derives its own from it.
+/// It never changes once it has been read, so any thread may use it.
+struct Description : std::enable_shared_from_this<Description> {
+    Description() = default;
+    Description(const Description&) = delete;
+    Description& operator=(const Description&) = delete;
+    virtual ~Description() = default;
+
+    QString id;
+    QString name;
+    QString vendor;
+    QString summary;
+    QString simulator; ///< The id of the simulated camera that stands in for it, if any.
+
+    QSize sensorSize;
+    SensorColour colour = SensorColour::Mono;
+    bool flipsKeepColours = false; ///< A flip moves the region by a pixel, so that the Bayer order stays.
+    bool lineScan = false;
+    int depth = 8; ///< Bits a sample, unless a BitDepth feature says otherwise.
+
+    Features listed;                   ///< Those that users see, in the order of the panel.
+    Features hidden;                   ///< Those that only CamTune uses.
+    std::map<QString, QString> absent; ///< Features of sister models, and why this one lacks them.
+    QStringList identityNames;         ///< Of what Camera::identify() gives.
+    bool hasLookalikes = false;        ///< Connecting tests for signs of a similar model.
+
+    // What the camera's abilities will be, for use before it is connected.
+    std::vector<Baud> bauds; ///< In rising order.
+    bool changesBaud = false;
+    std::optional<TableShape> tableShape;
+    int defectSlots = 0;
+    PowerOnMemory powerOnMemory = PowerOnMemory::None;
+    std::optional<MemoryBanks> memoryBanks;
+    /// Null for a camera that has no registers to show.
+    virtual const RawAccess* rawAccess() const { return nullptr; }
+
+    /// These give null or nothing for a feature that the camera lacks.
+    const Feature* find(FeatureName known) const { return named(known.text()); }
+    const Feature* find(FamilyName family, int number) const { return named(family.text() + QString::number(number)); }
+    Features find(FamilyName family) const;
+    Assignments resolve(const Wishes& wishes) const;
+    /// For a name that the user has typed, in any letter case.
+    Result<const Feature*> require(const QString& typed) const;
+
+    /// What a reset gives, as far as it is known. A default in dB can depend on the calibration among `present`.
+    virtual Settings defaults(const RawValues& present = {}) const = 0;
+    /// The values after a change, or why it would be refused, as far as can be told without the camera.
+    virtual Result<Settings> foresee(const Settings& present, std::span<const Assignment> assignments,
+                                     Adjust adjust) const;
+    /// What can be refused whatever the camera holds, such as a name that is given twice.
+    virtual Result<> precheck(std::span<const Assignment> assignments) const;
+
+    /// Where `values` differ from `other`, in words such as "Gain = 6 dB". Both may be parts of `present`.
+    virtual QStringList describe(const RawValues& values, const RawValues& other, const RawValues& present,
+                                 Naming naming) const = 0;
+    virtual RawValues calibrationIn(const RawValues& values) const = 0;
+    /// A table of a backup file. It throws Mistake, also if a value is missing.
+    virtual RawValues readRawValues(const Node& table) const = 0;
+    /// The camera's page of the manual, as Markdown in English.
+    virtual QString referencePage() const = 0;
+
+private:
+    const Feature* named(const QString& featureName) const;
+};
+
+using DescriptionPtr = std::shared_ptr<const Description>;
+
+/// In the order in which they are first named.
+QStringList categoriesOf(const Description& description);
+/// The feature's label away from its panel, in the user's language. One that others share, as "Red", gets its category.
+QString labelOf(const Description& description, const Feature& feature);
+
+/// "NAME=VALUE", with a known and writable name and a value of the right type.
+Result<Assignment> parseAssignment(const Description& description, const QString& text);
+Result<Assignment> parseAssignment(const Description& description, const QString& name, const QString& value);
+
+Result<> requireOwnBaud(const Description& description, Baud baud);
+Result<> requireGammaTable(const Description& description);
+Result<> requireDefectTable(const Description& description);
+
+} // namespace camtune

@@ -1,0 +1,109 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+namespace camtune {
+
+enum class FeatureType {
+    Integer,  ///< A value that the camera cannot hold is refused.
+    Quantity, ///< A value rounds to the nearest step.
+    Boolean,
+    Choice,
+};
+
+enum class Level { Beginner, Expert, Guru, Hidden };
+
+/// Whether a fact is stated for this model, or taken from a related one or deduced.
+enum class Grade { Documented, Assumed };
+
+struct Choice {
+    QString name;
+    QString label;
+    std::vector<std::uint32_t> codes; ///< The first is written, and any is recognised.
+    QString warning;                  ///< Shown on changing to it.
+};
+
+/// One setting or reading. Its value is a number: in its unit, 0 or 1, or the code of a choice.
+/// Texts are in English: show them through translated().
+struct Feature {
+    QString name;
+    QString label;
+    QString category;
+    QString help;
+    QString unit;
+    FeatureType type = FeatureType::Integer;
+    Level level = Level::Beginner;
+    Grade grade = Grade::Documented;
+    QString assumption; ///< What exactly is assumed.
+    QString registers;  ///< Where the camera keeps it, as in its manual. Empty if that is not known.
+    std::vector<Choice> choices;
+    std::optional<double> defaultValue;
+
+    bool readOnly = false;
+    bool computed = false;    ///< CamTune works it out from other features.
+    bool calibration = false; ///< Adjusted at the factory for each unit.
+    bool host = false;        ///< Kept by CamTune, not by the camera.
+    bool view = false;        ///< Another way to set what belongs to some other feature.
+    bool logarithmic = false;
+    bool hasSuggestions = false;
+    int decimals = 0;
+    const Feature* detail = nullptr; ///< Shown beside it.
+
+    bool writable() const { return !readOnly && !computed; }
+    bool isNumber() const { return type == FeatureType::Integer || type == FeatureType::Quantity; }
+    bool belongsInPreset() const { return writable() && !view && !host && level != Level::Hidden; }
+    const Choice* choiceFor(double code) const;
+};
+
+using Features = std::vector<const Feature*>;
+
+struct Range {
+    double min = 0;
+    double max = 0;
+};
+
+struct Suggestion {
+    double value = 0;
+    QString label;
+};
+
+/// What a feature is, and can be, at one moment. Its texts are in the user's language.
+struct FeatureState {
+    std::optional<double> value;           ///< Nothing until the camera has confirmed it.
+    std::optional<double> atPowerOn;       ///< Only if it is known, and another.
+    Range range;                           ///< A value in it can still be refused for the sake of other features.
+    double step = 0;                       ///< Between neighbouring values, or between the lowest two if it varies.
+    bool onGrid = false;                   ///< A value must be a multiple of the step.
+    std::optional<QString> whyUnavailable; ///< It has no effect at present.
+    std::optional<QString> whyLocked;      ///< It has an effect, but cannot be changed at present.
+    std::vector<Suggestion> suggestions;
+    /// Set where the values are not evenly spaced. It holds copies, so any thread may call it.
+    std::function<double(double)> round;
+
+    /// The nearest number that the feature can take.
+    double nearest(double to) const;
+    /// The next such number up (+1) or down (-1).
+    double neighbour(double of, int direction) const;
+};
+
+struct Assignment {
+    const Feature* feature = nullptr;
+    double value = 0;
+
+    bool operator==(const Assignment&) const = default;
+};
+
+using Assignments = std::vector<Assignment>;
+
+/// Formulas such as raw / 10 are not exact in binary.
+constexpr double valueSlack = 1e-9;
+
+/// A text of a description in the user's language.
+QString translated(const QString& english);
+
+} // namespace camtune

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/defects/sensor_geometry.h"
+#include "core/device/assumptions.h"
+#include "core/imaging/camera_output.h"
+#include "core/imaging/frame_record.h"
+
+namespace camtune {
+
+/// What is known of a camera's settings at one moment. It is a plain value, which can go to any thread.
+struct Settings {
+    DescriptionPtr description;
+    std::map<const Feature*, FeatureState> states{}; ///< Of every feature.
+    /// As the camera has acknowledged it, once every step is known.
+    std::optional<GammaTable> table{};
+    std::vector<std::optional<int>> confirmedSteps{}; ///< What has been read back of it.
+    RawValues raw{};                                  ///< As the camera has acknowledged them.
+    RawValues readings{};                             ///< The like, that are no settings and cannot be put back.
+    RawValues rawAtPowerOn{};                         ///< As far as they are known.
+    Assumptions assumptions{};
+    int revision = 0;      ///< It changes whenever something else is confirmed.
+    bool complete = false; ///< Every setting has been confirmed.
+
+    const FeatureState& operator[](const Feature& feature) const { return states.at(&feature); }
+    /// Nothing for a feature that the camera lacks, or that has not been read.
+    std::optional<double> valueOf(FeatureName name) const;
+    bool holds(const Assignment& assignment) const { return (*this)[*assignment.feature].value == assignment.value; }
+    std::optional<GammaTable> confirmedTable() const;
+    std::optional<ToneResponse> toneResponse() const;
+    /// What would be lost at power-off, in words as the window shows them.
+    QStringList unstored() const;
+
+    // What the settings say about the frames.
+
+    SensorGeometry geometry() const;
+    CameraOutput output() const;
+    DefectRule defectRule() const;
+    /// The least time from frame to frame, as far as it is known.
+    Duration framePeriod() const;
+    /// Whether the camera takes no frame without a pulse.
+    bool waitsForTrigger() const;
+    /// Whether the next frame comes by itself, and soon enough to be waited for.
+    bool sendsFramesSoon() const;
+    /// For a snapshot taken now.
+    Provenance provenance() const;
+};
+
+} // namespace camtune

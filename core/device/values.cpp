@@ -1,0 +1,127 @@
+#include "core/device/values.h"
+
+#include "core/base/text.h"
+
+#include <QRegularExpression>
+#include <cmath>
+#include <map>
+
+namespace camtune {
+namespace {
+
+/// How many of the feature's unit the typed unit is.
+std::optional<double> unitFactor(const Feature& feature, const QString& typed) {
+    const auto folded = [](const QString& unit) { return unit.normalized(QString::NormalizationForm_KC).toLower(); };
+    if (typed.isEmpty() || folded(typed) == folded(feature.unit) || typed == translated(feature.unit))
+        return 1;
+    static const std::map<QString, double> microseconds{
+        {"ns", 1e-3}, {"us", 1}, {folded("µs"), 1}, {"ms", 1e3}, {"s", 1e6}};
+    const auto from = microseconds.find(folded(typed));
+    const auto to = microseconds.find(folded(feature.unit));
+    if (from == microseconds.end() || to == microseconds.end())
+        return std::nullopt;
+    return from->second / to->second;
+}
+
+Result<double> parseQuantity(const Feature& feature, const QString& text) {
+    static const QRegularExpression withUnit(R"(^(.*[\d.,])\s*(\D+)$)");
+    if (const auto number = parseNumber(text))
+        return *number;
+    const auto match = withUnit.match(text.normalized(QString::NormalizationForm_KC));
+    const auto number = parseNumber(match.captured(1));
+    const auto factor = unitFactor(feature, match.captured(2).trimmed());
+    if (number && factor)
+        return *number * *factor;
+    const QString wanted =
+        feature.unit.isEmpty()
+            ? Text::tr("%1 takes a number, not \"%2\".").arg(feature.name, text)
+            : Text::tr("%1 takes a number in %2, not \"%3\".").arg(feature.name, translated(feature.unit), text);
+    return badInput(text.contains(',') ? wanted + ' ' + Text::tr("Use a decimal point, and no thousands separator.")
+                                       : wanted);
+}
+
+QString choiceNames(const Feature& feature) {
+    QStringList names;
+    for (const Choice& choice : feature.choices)
+        names << choice.name;
+    return feature.type == FeatureType::Boolean ? "true, false" : names.join(", ");
+}
+
+} // namespace
+
+Result<double> parseValue(const Feature& feature, const QString& text) {
+    const QString word = text.trimmed();
+    if (feature.isNumber())
+        return parseQuantity(feature, word);
+    if (feature.type == FeatureType::Boolean) {
+        if (QStringList{"true", "on", "1"}.contains(word, Qt::CaseInsensitive))
+            return 1;
+        if (QStringList{"false", "off", "0"}.contains(word, Qt::CaseInsensitive))
+            return 0;
+    }
+    for (const Choice& choice : feature.choices)
+        if (sameName(choice.name, word))
+            return choice.codes.front();
+    return badInput(
+        Text::tr("%1 cannot be \"%2\". It takes one of: %3.").arg(feature.name, word, choiceNames(feature)));
+}
+
+QString formatValue(const Feature& feature, double value) {
+    if (feature.type == FeatureType::Boolean)
+        return value != 0 ? "true" : "false";
+    const Choice* choice = feature.choiceFor(value);
+    return choice ? choice->name : formatNumber(value, feature.decimals);
+}
+
+QString formatWithUnit(const Feature& feature, double value) {
+    return (formatValue(feature, value) + ' ' + translated(feature.unit)).trimmed();
+}
+
+QString shownAs(const Feature& feature, double value) {
+    if (feature.type == FeatureType::Boolean)
+        return value != 0 ? Text::tr("On") : Text::tr("Off");
+    if (feature.type != FeatureType::Choice)
+        return formatWithUnit(feature, value);
+    const Choice* choice = feature.choiceFor(value);
+    return choice ? translated(choice->label) : Text::tr("Unknown code %1").arg(value);
+}
+
+QString describeValues(const Feature& feature, Range range) {
+    return feature.isNumber()
+               ? Text::tr("%1 to %2").arg(formatValue(feature, range.min), formatWithUnit(feature, range.max))
+               : choiceNames(feature);
+}
+
+QJsonValue toJson(const Feature& feature, double value) {
+    if (feature.type == FeatureType::Boolean)
+        return value != 0;
+    if (const Choice* choice = feature.choiceFor(value))
+        return choice->name;
+    // Twelve digits keep every step, and drop what binary fractions add to a value such as 9.12.
+    return QString::number(value, 'g', 12).toDouble();
+}
+
+QString toText(std::span<const Assignment> assignments) {
+    QStringList parts;
+    for (const Assignment& assignment : assignments)
+        parts << assignment.feature->name + '=' + formatValue(*assignment.feature, assignment.value);
+    return parts.join(", ");
+}
+
+Result<> requireInRange(const Feature& feature, double value, Range range) {
+    if (feature.type == FeatureType::Choice)
+        return feature.choiceFor(value)
+                   ? Result<>()
+                   : badInput(Text::tr("%1 takes one of: %2.").arg(feature.name, choiceNames(feature)));
+    // A limit can be typed as it is printed, though it is printed rounded.
+    const auto isPrinted = [&](double limit) {
+        return feature.isNumber() && std::abs(formatValue(feature, limit).toDouble() - value) < valueSlack;
+    };
+    if ((value >= range.min - valueSlack && value <= range.max + valueSlack) || isPrinted(range.min) ||
+        isPrinted(range.max))
+        return {};
+    return badInput(Text::tr("%1 = %2 is out of range: %3.")
+                        .arg(feature.name, QString::number(value, 'g', 12), describeValues(feature, range)));
+}
+
+} // namespace camtune

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/drivers/described/register_map.h"
+
+namespace camtune {
+
+/// Such as "write ExposureTime = 5000 µs, ACK, 12 ms". `state` supplies the bits that the exchange does not carry.
+QString describeExchange(const RegisterMap& description, const Registers& state, const Exchange& exchange);
+
+} // namespace camtune

@@ -1,0 +1,302 @@
+#include "core/drivers/described/register_change.h"
+
+#include "core/base/text.h"
+#include "core/drivers/described/codes.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace camtune {
+namespace {
+
+bool intersects(const Addresses& left, const Addresses& right) {
+    return std::ranges::any_of(left, [&](Address address) { return right.contains(address); });
+}
+
+bool isKnown(const Rule& rule, const Registers& state) {
+    return std::ranges::all_of(rule.inputs, [&](Address address) { return state.contains(address); });
+}
+
+/// Looks for the smallest further changes that make a state keep the rules.
+class Adjuster {
+public:
+    Adjuster(std::vector<const Rule*> rules, std::vector<const RegisterFeature*> pinned)
+        : rules_(std::move(rules)), pinned_(std::move(pinned)) {}
+
+    const Rule* broken(const Registers& state) const {
+        const auto found = std::ranges::find_if(rules_, [&](const Rule* rule) { return !rule->holds(state); });
+        return found == rules_.end() ? nullptr : *found;
+    }
+
+    /// On success `state` keeps every rule, and `reasons` has those that it had to be mended for.
+    bool mend(Registers& state, QStringList& reasons, int changesLeft = 12) {
+        const Rule* rule = broken(state);
+        if (!rule)
+            return true;
+        if (changesLeft == 0 || ++attempts_ > mostAttempts)
+            return false;
+        for (const RegisterFeature* remedy : rule->remedies) {
+            if (isPinned(*remedy))
+                continue;
+            for (const Raw raw : candidates(*remedy, *rule, state)) {
+                Registers next = state;
+                remedy->field.write(next, raw);
+                if (!visited_.insert(next).second || !mend(next, reasons, changesLeft - 1))
+                    continue;
+                reasons.prepend(rule->explain(state));
+                state = next;
+                return true;
+            }
+        }
+        return false;
+    }
+
+private:
+    static constexpr int mostAttempts = 200;
+    static constexpr std::int64_t farthestStep = 8192;
+
+    bool isPinned(const RegisterFeature& feature) const {
+        return feature.calibration || std::ranges::any_of(pinned_, [&](const RegisterFeature* pinned) {
+                   return pinned->field.overlaps(feature.field);
+               });
+    }
+
+    /// Codes that satisfy the rule, nearest first. One that also stays on the feature's own grid is preferred.
+    std::vector<Raw> candidates(const RegisterFeature& feature, const Rule& rule, Registers state) const {
+        const std::int64_t from = feature.field.read(state);
+        std::vector<Raw> found;
+        std::optional<Raw> offGrid;
+        for (std::int64_t distance = 1; distance <= farthestStep && found.size() < 2; ++distance) {
+            for (const std::int64_t code : {from + distance, from - distance}) {
+                if (code < feature.rawMin || code > feature.rawMax)
+                    continue;
+                const auto raw = static_cast<Raw>(code);
+                feature.field.write(state, raw);
+                if ((!feature.choices.empty() && !feature.choiceFor(raw)) || !rule.holds(state))
+                    continue;
+                if (!feature.step || std::fmod(feature.value(state), feature.step->evaluate(state)) == 0)
+                    found.push_back(raw);
+                else if (!offGrid)
+                    offGrid = raw;
+            }
+        }
+        if (offGrid)
+            found.push_back(*offGrid);
+        return found;
+    }
+
+    std::vector<const Rule*> rules_;
+    std::vector<const RegisterFeature*> pinned_;
+    std::set<Registers> visited_;
+    int attempts_ = 0;
+};
+
+/// A camera that was left in a forbidden state can still be given settings that have nothing to do with it.
+std::vector<const Rule*> rulesAtStake(const RegisterMap& description, const Registers& before, const Registers& after,
+                                      std::span<const RegisterFeature* const> assigned) {
+    std::vector<const Rule*> rules;
+    for (const Rule& rule : description.rules) {
+        if (!isKnown(rule, after))
+            continue;
+        const bool named = std::ranges::find_first_of(rule.remedies, assigned) != rule.remedies.end();
+        if (named || rule.holds(before))
+            rules.push_back(&rule);
+    }
+    return rules;
+}
+
+/// Broadcasts come first, so that a single gain can follow the global one. A value whose formula names other features
+/// comes after them.
+std::vector<Assignment> inEncodingOrder(std::span<const Assignment> assignments) {
+    std::vector<Assignment> ordered(assignments.begin(), assignments.end());
+    std::ranges::sort(ordered, {}, [](const Assignment& assignment) {
+        const RegisterFeature& feature = asRegisters(*assignment.feature);
+        return std::tuple(!feature.broadcast, feature.inputs.size() - feature.field.addresses().size(), feature.view,
+                          feature.name);
+    });
+    return ordered;
+}
+
+Result<> encode(const Assignment& assignment, RegisterChange& change) {
+    const RegisterFeature& feature = asRegisters(*assignment.feature);
+    LET_OR_RETURN(raw, encodeValue(feature, assignment.value, change.target));
+    // A value that is already so keeps its code, of the several that it may have.
+    if (feature.value(change.target) != feature.valueAt(raw, change.target) || feature.broadcast)
+        feature.field.write(change.target, raw);
+    for (const BitRange& part : feature.field.parts)
+        change.assigned[part.address] |= part.mask();
+    if (feature.broadcast) {
+        BitRange bits = feature.field.parts.front();
+        change.broadcasts.emplace_back(&feature, change.target.at(bits.address) & bits.mask());
+        for (const Address address : feature.broadcast->sets) {
+            bits.address = address;
+            Field{{bits}}.write(change.target, raw);
+        }
+    }
+    return {};
+}
+
+void clearAlwaysZeroBits(const RegisterMap& description, const Registers& current, Registers& target) {
+    for (auto& [address, word] : target)
+        if (word != current.at(address))
+            word &= static_cast<Word>(~description.registers.at(address).alwaysZero);
+}
+
+void addWarnings(const RegisterMap& description, const Registers& current, std::span<const Assignment> assigned,
+                 RegisterChange& change) {
+    for (const RegisterFeature& feature : description.features) {
+        if (feature.choices.empty() || !feature.knownIn(current) ||
+            feature.value(current) == feature.value(change.target))
+            continue;
+        const Choice* choice = feature.choiceFor(feature.value(change.target));
+        if (choice && !choice->warning.isEmpty())
+            change.outcome.warnings << translated(choice->warning);
+    }
+    for (const Assignment& assignment : assigned) {
+        const RegisterFeature& feature = asRegisters(*assignment.feature);
+        const auto reason = whyUnavailable(feature, change.target);
+        if (reason && feature.value(current) != feature.value(change.target))
+            change.outcome.warnings << Text::tr("%1 has no effect for now. %2").arg(feature.name, *reason);
+    }
+}
+
+} // namespace
+
+Registers wholeRegisters(const Addresses& addresses) {
+    Registers bits;
+    for (const Address address : addresses)
+        bits[address] = 0xFFFF;
+    return bits;
+}
+
+Addresses withTiedRegisters(const RegisterMap& description, Addresses addresses) {
+    for (std::size_t before = 0; before != addresses.size();) {
+        before = addresses.size();
+        for (const Rule& rule : description.rules)
+            if (intersects(rule.inputs, addresses))
+                addresses.insert(rule.inputs.begin(), rule.inputs.end());
+        for (const RegisterFeature& feature : description.features)
+            if (const Addresses own = feature.field.addresses(); intersects(own, addresses))
+                addresses.insert(own.begin(), own.end());
+    }
+    return addresses;
+}
+
+Addresses inputsOf(const RegisterMap& description, std::span<const Assignment> assignments) {
+    Addresses addresses;
+    for (const Assignment& assignment : assignments) {
+        const RegisterFeature& feature = asRegisters(*assignment.feature);
+        addresses.insert(feature.inputs.begin(), feature.inputs.end());
+        if (feature.broadcast)
+            addresses.insert(feature.broadcast->sets.begin(), feature.broadcast->sets.end());
+    }
+    return withTiedRegisters(description, addresses);
+}
+
+Result<> RegisterMap::precheck(std::span<const Assignment> assignments) const {
+    RETURN_ON_ERROR(Description::precheck(assignments));
+    for (const Assignment& assignment : assignments)
+        if (const RegisterFeature& feature = asRegisters(*assignment.feature);
+            !feature.formula || feature.formula->features().empty())
+            RETURN_ON_ERROR(encodeValue(feature, assignment.value, {}));
+    return {};
+}
+
+Result<RegisterChange> resolveChange(const RegisterMap& description, const Registers& current,
+                                     std::span<const Assignment> assignments, Adjust adjust) {
+    RETURN_ON_ERROR(description.precheck(assignments));
+    RegisterChange change;
+    change.target = current;
+    std::vector<const RegisterFeature*> assigned;
+    std::vector<Assignment> reached;
+    for (const Assignment& assignment : inEncodingOrder(assignments)) {
+        RETURN_ON_ERROR(encode(assignment, change));
+        assigned.push_back(&asRegisters(*assignment.feature));
+        reached.push_back({assignment.feature, assigned.back()->value(change.target)});
+    }
+    for (const Assignment& assignment : reached)
+        if (const RegisterFeature& feature = asRegisters(*assignment.feature);
+            !feature.broadcast && feature.value(change.target) != assignment.value)
+            return badInput(Text::tr("%1 contradicts another of the values, which sets the same bits.")
+                                .arg(assignment.feature->name));
+
+    Adjuster adjuster(rulesAtStake(description, current, change.target, assigned), assigned);
+    if (const Rule* rule = adjuster.broken(change.target)) {
+        const Registers asked = change.target;
+        if (!adjuster.mend(change.target, change.outcome.reasons))
+            return badInput(rule->explain(asked));
+        change.outcome.reasons.removeDuplicates();
+        for (const RegisterFeature& feature : description.features)
+            if (feature.writable() && !feature.view && feature.knownIn(asked) &&
+                feature.field.read(asked) != feature.field.read(change.target))
+                change.outcome.adjustments.push_back({&feature, feature.value(change.target)});
+        if (adjust == Adjust::No)
+            return badInput(Text::tr("%1 This also needs %2. Give that too, or use --adjust.")
+                                .arg(rule->explain(asked), toText(change.outcome.adjustments)));
+    }
+    clearAlwaysZeroBits(description, current, change.target);
+    addWarnings(description, current, assignments, change);
+    return change;
+}
+
+Result<RegisterChange> resolveRegisters(const RegisterMap& description, const Registers& current,
+                                        const Registers& words) {
+    for (const auto& [address, word] : words) {
+        const auto info = description.registers.find(address);
+        if (info == description.registers.end() ||
+            !(info->second.holdsState() || info->second.role == RegisterRole::Host))
+            return badInput(Text::tr("The register %1 holds no setting.").arg(description.nameOf(address)));
+        if (address.device != hostDevice && word >> description.protocol.wordBits() != 0)
+            return badInput(Text::tr("%1H does not fit the register %2.").arg(hex(word), description.nameOf(address)));
+    }
+    RegisterChange change;
+    change.target = overlaid(current, words);
+    change.assigned = wholeRegisters(keysOf(words));
+    clearAlwaysZeroBits(description, current, change.target);
+
+    std::vector<const RegisterFeature*> changed;
+    for (const RegisterFeature& feature : description.features) {
+        if (!feature.writable() || feature.view || !std::ranges::includes(keysOf(current), feature.field.addresses()))
+            continue;
+        const Raw raw = feature.field.read(change.target);
+        if (raw == feature.field.read(current))
+            continue;
+        changed.push_back(&feature);
+        // A code that has no name is kept, since the camera may know more than its manual.
+        if (feature.isNumber() && (raw < feature.rawMin || raw > feature.rawMax))
+            return badInput(Text::tr("The code %1 for %2 is out of range: %3 to %4.")
+                                .arg(raw)
+                                .arg(feature.name)
+                                .arg(feature.rawMin)
+                                .arg(feature.rawMax));
+    }
+    for (const Rule* rule : rulesAtStake(description, current, change.target, changed))
+        if (!rule->holds(change.target))
+            return badInput(rule->explain(change.target));
+    addWarnings(description, current, {}, change);
+    return change;
+}
+
+Assignments effectsOf(const RegisterMap& description, const Registers& current, std::span<const Assignment> asked,
+                      const RegisterChange& change) {
+    Assignments effects;
+    for (const RegisterFeature& feature : description.features) {
+        const bool named = std::ranges::find(asked, &feature, &Assignment::feature) != asked.end();
+        const bool covered = std::ranges::any_of(asked, [&](const Assignment& assignment) {
+            const RegisterFeature& other = asRegisters(*assignment.feature);
+            return other.view && !other.broadcast && other.field.overlaps(feature.field);
+        });
+        if (feature.writable() && feature.knownIn(current) && (named || !(feature.view || covered)) &&
+            feature.value(current) != feature.value(change.target))
+            effects.push_back({&feature, feature.value(change.target)});
+    }
+    return effects;
+}
+
+const Rule* brokenRule(const RegisterMap& description, const Registers& state) {
+    const auto found = std::ranges::find_if(
+        description.rules, [&](const Rule& rule) { return isKnown(rule, state) && !rule.holds(state); });
+    return found == description.rules.end() ? nullptr : &*found;
+}
+
+} // namespace camtune

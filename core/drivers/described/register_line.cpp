@@ -1,0 +1,47 @@
+// The serial line of a camera of registers.
+
+#include "core/drivers/described/register_camera.h"
+
+#include "core/base/text.h"
+
+namespace camtune {
+
+Baud RegisterCamera::fastestBaud() const {
+    Baud fastest = baud();
+    for (const auto& code : description_->protocol.baudCodes)
+        if (channel_.supports(code.first))
+            fastest = std::max(fastest, code.first);
+    return fastest;
+}
+
+Result<> RegisterCamera::changeBaud(Baud baud) {
+    RETURN_ON_ERROR(requireWritable());
+    RETURN_ON_ERROR(requireOwnBaud(*description_, baud));
+    if (baud == channel_.baud())
+        return {};
+    if (!description_->protocol.baudRegister)
+        return badInput(Text::tr("CamTune cannot change the baud rate of the %1.").arg(description_->name));
+    if (!channel_.supports(baud))
+        return badInput(Text::tr("This link cannot follow the camera to %1 baud, so the rate was left alone.")
+                            .arg(bitsPerSecond(baud)));
+    RETURN_ON_ERROR(protocol_->changeBaud(baud));
+    RETURN_ON_ERROR(read({*description_->protocol.baudRegister}));
+    return {};
+}
+
+Result<std::vector<SerialLine::RoundTrip>> RegisterCamera::timeReads(int count, Duration patience) {
+    const Address probe = *description_->stateAddresses().begin();
+    LET_OR_RETURN(expected, protocol_->read({probe}));
+    std::vector<RoundTrip> trips;
+    for (const TimePoint until = channel_.now() + patience; std::ssize(trips) < count && channel_.now() < until;) {
+        const std::size_t faults = channel_.faults();
+        const TimePoint start = channel_.now();
+        LET_OR_RETURN(words, protocol_->readOnce({probe}, Page::Live));
+        if (words.at(probe) != expected.at(probe))
+            channel_.noteFault();
+        trips.push_back({channel_.now() - start, channel_.faults() != faults});
+    }
+    return trips;
+}
+
+} // namespace camtune

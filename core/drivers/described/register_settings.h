@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/drivers/described/register_map.h"
+
+namespace camtune {
+
+/// Works Settings out from registers, and again only as far as those have changed.
+class SettingsCache {
+public:
+    explicit SettingsCache(const RegisterMap& description);
+
+    const Settings& update(const Registers& confirmed, const Registers& unconfirmed, const Registers& powerOn,
+                           const Assumptions& assumptions);
+    /// As at the last update.
+    const std::shared_ptr<const Registers>& confirmed() const { return confirmed_; }
+
+private:
+    void updateFeatures(const Registers& confirmed, const Registers& powerOn);
+    void updateRawValues(const Registers& acknowledged);
+
+    const RegisterMap& description_;
+    Settings settings_;
+    std::shared_ptr<const Registers> confirmed_ = std::make_shared<Registers>();
+    Registers acknowledged_;
+    Registers powerOn_;
+    /// For each feature, the other registers that its range was worked out from.
+    std::map<const RegisterFeature*, Registers> rangeInputs_;
+};
+
+} // namespace camtune

@@ -1,0 +1,110 @@
+#include "core/model/camera_monitor.h"
+
+#include "core/base/maps.h"
+
+namespace camtune {
+
+std::optional<DefectEntries> defectEntriesOf(Camera& camera) {
+    const DefectList* list = camera.defects();
+    return list && list->isRead() ? std::optional(list->map().entries()) : std::nullopt;
+}
+
+Result<> CameraMonitor::takeUp(Camera& camera, const std::function<void()>& connected) {
+    const RawValues before = state_.settings ? state_.settings->raw : RawValues();
+    const QString numberBefore = serialNumber();
+    LET_OR_RETURN(identity, camera.identify());
+    RETURN_ON_ERROR(camera.readAll(Ask::Again));
+    RETURN_ON_ERROR(findUnfinishedJob(camera));
+    state_.identity = identity;
+    reconnected_ = state_.settings.has_value();
+    publish(camera);
+    connected();
+    report(camera, {differing(before, camera.settings().raw), {}}, numberBefore);
+    return {};
+}
+
+Result<bool> CameraMonitor::readAhead(Camera& camera) {
+    LET_OR_RETURN(readSome, camera.readAhead());
+    if (readSome) {
+        compareDefects(camera);
+        publish(camera);
+    }
+    return readSome;
+}
+
+void CameraMonitor::compareDefects(Camera& camera) {
+    const std::optional<DefectEntries> entries = defectEntriesOf(camera);
+    if (!entries)
+        return;
+    if (lastDefects_ && lastDefects_ != entries)
+        report(camera, {{}, lastDefects_}, serialNumber());
+    lastDefects_ = entries;
+    reconnected_ = false;
+}
+
+Result<> CameraMonitor::poll(Camera& camera) {
+    RETURN_ON_ERROR(camera.poll());
+    publish(camera);
+    return noticeLosses(camera, camera.takeLostValues());
+}
+
+Result<> CameraMonitor::afterJob(Camera& camera, bool reachable) {
+    // A table that the job was the first to read after a reconnect may be another unit's.
+    if (reconnected_)
+        compareDefects(camera);
+    else if (const std::optional<DefectEntries> entries = defectEntriesOf(camera))
+        lastDefects_ = entries;
+    Result<> looked = reachable ? findUnfinishedJob(camera) : Result<>();
+    publish(camera);
+    return looked;
+}
+
+Result<> CameraMonitor::noticeLosses(Camera& camera, RawValues lost, bool restarted) {
+    if (lost.empty() && !restarted)
+        return {};
+    RETURN_ON_ERROR(camera.readAll(Ask::Again));
+    lost.merge(camera.takeLostValues());
+    if (DefectList* list = camera.defects())
+        list->forget();
+    RETURN_ON_ERROR(findUnfinishedJob(camera));
+    publish(camera);
+    report(camera, {differing(lost, camera.settings().raw), {}}, serialNumber());
+    return {};
+}
+
+void CameraMonitor::report(Camera& camera, const SavedState& lost, const QString& numberBefore) {
+    const Description& description = camera.description();
+    const UnitSigns present{serialNumber(), description.calibrationIn(camera.settings().raw), defectEntriesOf(camera)};
+    // A power cycle brings the stored table back.
+    const auto explained = [&](const UnitSigns& signs) {
+        return signs.defects && (!reconnected_ || present.defects == lastStoredDefects_);
+    };
+    const Loss loss{lost, doubtsAboutUnit({numberBefore, description.calibrationIn(lost.values), lost.defects}, present,
+                                          explained)};
+    if (!lost.isEmpty() || !loss.doubts.empty())
+        listener_.valuesLost(loss);
+}
+
+Result<> CameraMonitor::findUnfinishedJob(Camera& camera) {
+    return camera.findUnfinishedJob(Naming::AsShown).map([this](const auto& job) { state_.unfinished = job; });
+}
+
+void CameraMonitor::publish(Camera& camera) {
+    for (const QString& warning : camera.takeWarnings())
+        listener_.warned(warning);
+    state_.settings = camera.settings();
+    if (const DefectList* list = camera.defects()) {
+        state_.defectSlotsRead = list->slotsRead();
+        state_.defects = list->isRead() ? std::optional(list->map()) : std::nullopt;
+        state_.storedDefects = list->stored();
+        if (state_.storedDefects)
+            lastStoredDefects_ = state_.storedDefects;
+    }
+    if (const SerialLine* line = camera.serialLine()) {
+        state_.baud = line->baud();
+        state_.fasterBaud = line->fastestBaud() > line->baud() ? std::optional(line->fastestBaud()) : std::nullopt;
+    }
+    listener_.stateRead(state_);
+}
+
+} // namespace camtune

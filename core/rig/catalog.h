@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/device/description.h"
+
+namespace camtune {
+
+struct Catalog {
+    std::vector<DescriptionPtr> cameras;
+    QStringList mistakes; ///< One for each of the user's files that could not be read.
+};
+
+/// The folder for the user's own descriptions.
+QString userCameraFolder();
+
+/// The built-in cameras and the user's own, which replace built-in ones of the same id.
+Catalog loadCatalog();
+
+/// By id, or by the path of a description file.
+Result<DescriptionPtr> findCamera(const QString& idOrPath);
+
+} // namespace camtune
