@@ -62,7 +62,7 @@ Result<std::unique_ptr<Camera>> Camera::connect(DescriptionPtr description, std:
     RETURN_ON_ERROR(camera->protocol_->open(baud));
     RETURN_ON_ERROR(checkIdentity(*camera));
     if (camera->journal_.portHasFiles())
-        RETURN_ON_ERROR(camera->unitName().and_then([&](const QString& unit) { return camera->journal_.open(unit); }));
+        RETURN_ON_ERROR(camera->openJournal());
     if (camera->access_ == Access::ReadWrite)
         RETURN_ON_ERROR(camera->protocol_->secure());
     return camera;

@@ -112,6 +112,7 @@ private:
     Camera(DescriptionPtr description, std::unique_ptr<Link> link, ConnectOptions options);
     Result<> write(const Registers& current, const Change& change, const std::vector<PlannedWrite>& writes);
     Traces tracesOf(const Registers& current, const Registers& target, const std::vector<PlannedWrite>& writes) const;
+    Result<> openJournal();
     Result<> writeVerified(const PlannedWrite& write);
     Error explainFailure(Error cause, const Registers& before, const Registers& target);
 

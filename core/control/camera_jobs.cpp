@@ -38,7 +38,9 @@ Result<> Camera::run(Task task, const std::function<Result<>()>& work) {
     if (task_)
         return confirmed(work);
     task_ = task;
-    Result<> result = confirmed(work);
+    // Now, so that reading the unit's name does not come between the job's reads and writes in another bank.
+    const bool opensEarly = access_ == Access::ReadWrite && description_->protocol.bankSelector;
+    Result<> result = confirmed([&] { return opensEarly ? openJournal().and_then(work) : work(); });
     task_.reset();
     Traces left = result ? Traces() : journal_.running();
     left.dropIfAs(left.before, known_);
@@ -50,9 +52,14 @@ Error afterWriting(Error error) {
     return {error.kind == ErrorKind::BadInput ? ErrorKind::Mismatch : error.kind, std::move(error.message)};
 }
 
+Result<> Camera::openJournal() {
+    return journal_.isOpen() ? Result<>()
+                             : unitName().and_then([this](const QString& unit) { return journal_.open(unit); });
+}
+
 Result<> Camera::noteTraces(Traces traces) {
-    if (!journal_.isOpen() && !traces.isEmpty())
-        RETURN_ON_ERROR(unitName().and_then([this](const QString& unit) { return journal_.open(unit); }));
+    if (!traces.isEmpty())
+        RETURN_ON_ERROR(openJournal());
     traces.task = task_.value_or(traces.task);
     if (const Result<> noted = journal_.note(traces); !noted)
         warn(noted.error().message + ' ' +

@@ -331,7 +331,7 @@ Result<> DefectTable::save(const Progress& progress) {
     // A save may use the scratch register itself. If the camera has restarted instead, it now holds what it has saved.
     Continuity& continuity = camera_.continuity();
     const int losses = continuity.losses();
-    const Result<> kept = !continuity.hasMark() ? Result<>() : continuity.checkMark().and_then([&](bool marked) {
+    Result<> kept = !continuity.hasMark() ? Result<>() : continuity.checkMark().and_then([&](bool marked) {
         return marked ? Result<>() : readUnderMark(progress);
     });
     if (saved || continuity.losses() != losses)

@@ -41,7 +41,7 @@ Result<> withSettingsPutBack(Camera& camera, Task task, const std::function<Resu
         const int losses = camera.continuity().losses();
 
         const Camera::Purpose purpose = camera.setPurpose(Camera::Purpose::ForTheWhile);
-        const Result<> result = work();
+        Result<> result = work();
         const Registers changed = differing(before, camera.known());
         const QStringList toSet = describeDifferences(description, before, addressesOf(changed), camera.known());
         const Result<> restored = returnTo(camera, before, losses);

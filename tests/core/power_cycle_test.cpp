@@ -1,4 +1,5 @@
 #include "defect_search.h"
+#include "files.h"
 #include "gamma_access.h"
 #include "power_on.h"
 #include "preset.h"
@@ -6,6 +7,7 @@
 #include "staged.h"
 
 #include <QRegularExpression>
+#include <filesystem>
 
 namespace camtune::test {
 namespace {
@@ -16,10 +18,20 @@ int cyclePowerThroughout(Bench& bench, std::size_t step, const std::function<Res
                          const std::function<bool()>& isSo) {
     bench.disconnect();
     const QJsonObject prepared = bench.simulator->saveState();
+    // CamTune's records go back with the camera, or they would know of a store that the camera has not had.
+    const std::filesystem::path records = userDataFolder("units").toStdString();
+    const std::filesystem::path preparedRecords = scratchPath("records").toStdString();
+    const auto copy = [](const std::filesystem::path& from, const std::filesystem::path& to) {
+        std::filesystem::remove_all(to);
+        std::filesystem::create_directories(from);
+        std::filesystem::copy(from, to, std::filesystem::copy_options::recursive);
+    };
+    copy(records, preparedRecords);
     int named = 0;
     // The first request only finds the camera, so a power cycle there comes before the command.
     for (std::size_t request = 1;; request += step) {
         bench.simulator->restoreState(prepared);
+        copy(preparedRecords, records);
         bench.cyclePowerAfter(request);
         const Result<> result = bench.command(work, {.baud = {}, .observer = {}, .port = QString::number(request)});
         EXPECT_TRUE(!result || isSo()) << "a false success, with the power cut at request " << request;
