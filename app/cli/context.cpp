@@ -25,7 +25,9 @@ Result<DescriptionPtr> Context::description() {
         LET_OR_RETURN(found, findCamera(camera));
         description_ = found;
     }
-    return description_;
+    return description_->describesItself
+               ? camera().map([](Camera* own) { return own->description().shared_from_this(); })
+               : description_;
 }
 
 Result<Rig*> Context::rig() {
@@ -43,7 +45,9 @@ Result<Camera*> Context::camera() {
     if (!camera_) {
         LET_OR_RETURN(prepared, rig());
         // The whole command relies on what it has read, not only each of its steps.
-        LET_OR_RETURN(connected, prepared->connect(&stop_, {}, true));
+        LET_OR_RETURN(connected,
+                      prepared->connect(&stop_, {}, true,
+                                        progressOf(Text::tr("Fetching the camera's description: %1 of %2 bytes"))));
         camera_ = std::move(connected);
         LET_OR_RETURN(unfinished, camera_->findUnfinishedJob());
         if (unfinished && namesUnfinishedJob)
@@ -112,6 +116,8 @@ ExitStatus Context::finish(Result<> result) {
 
     if (!result)
         status = report(result.error());
+    if (!rested && description_ && description_->describesItself)
+        return report({rested.error().kind, Text::tr("A selector of the camera may not be where it was.")});
     if (!rested)
         return report(
             {rested.error().kind, Text::tr("The camera may have been left in bank 1, or with its EEPROM unlocked. "

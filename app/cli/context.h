@@ -15,7 +15,7 @@ class Context {
 public:
     Context(RigOptions options, bool json);
 
-    /// Of the chosen camera. It needs no port.
+    /// Of the chosen camera. It connects only to one that describes itself.
     Result<DescriptionPtr> description();
     Result<Rig*> rig();
     Result<Camera*> camera();

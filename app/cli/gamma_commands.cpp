@@ -65,22 +65,39 @@ Result<> saveTable(Context& context, const QString& path) {
     return {};
 }
 
+Result<> onChannel(Context& context, const QString& channel, const Commands::Action& action) {
+    if (channel.isEmpty())
+        return action(context);
+    LET_OR_RETURN(description, context.description());
+    if (description->tableChannels.empty())
+        return badInput(Text::tr("The %1 has no choice of gamma tables.").arg(description->name));
+    LET_OR_RETURN(camera, context.camera());
+    return camera->lut()->withChannel(channel, [&] { return action(context); });
+}
+
 } // namespace
 
 void addGammaCommands(CLI::App& app, Commands& commands) {
     auto& gamma = commands.argument<QString>();
+    auto& channel = commands.argument<QString>();
     CLI::App& lut = commands.add(app, "lut", Text::tr("The gamma table"));
-    commands.add(lut, "get", Text::tr("Read its steps"), getTable);
-    addOption(commands.add(lut, "gamma", Text::tr("Write output = input^G, and turn the table on"),
-                           [&](Context& context) { return setGamma(context, gamma); }),
+    const auto add = [&](const char* name, const QString& help, const Commands::Action& action) -> CLI::App& {
+        CLI::App& command = commands.add(
+            lut, name, help, [&channel, action](Context& context) { return onChannel(context, channel, action); });
+        addOption(command, "--channel", channel, Text::tr("Which table, if the camera has several"))->type_name("NAME");
+        return command;
+    };
+    add("get", Text::tr("Read its steps"), getTable);
+    addOption(add("gamma", Text::tr("Write output = input^G, and turn the table on"),
+                  [&](Context& context) { return setGamma(context, gamma); }),
               "G", gamma, Text::tr("0.45 is the factory's, and 1 is linear"))
         ->required();
 
     auto& curve = commands.argument<CurveArguments>();
-    CLI::App& load = commands.add(lut, "load", Text::tr("Write a curve from a file, and turn the table on"),
-                                  [&](Context& context) { return loadTable(context, curve); });
-    CLI::App& save = commands.add(lut, "save", Text::tr("Save its steps"),
-                                  [&](Context& context) { return saveTable(context, curve.file); });
+    CLI::App& load = add("load", Text::tr("Write a curve from a file, and turn the table on"),
+                         [&](Context& context) { return loadTable(context, curve); });
+    CLI::App& save =
+        add("save", Text::tr("Save its steps"), [&](Context& context) { return saveTable(context, curve.file); });
     addOption(load, "FILE", curve.file, Text::tr("A .csv, .cube or ImageJ .lut file"))->required();
     addOption(save, "FILE", curve.file, Text::tr("A .csv or .cube file"))->required();
     addOption(load, "--full-scale", curve.fullScale, Text::tr("The value in a CSV that means white"))->type_name("N");

@@ -47,7 +47,7 @@ Result<> printSources(Context& context, bool search) {
 }
 
 QJsonObject featureAsJson(const Feature& feature, Range range) {
-    constexpr std::array types{"integer", "quantity", "boolean", "choice"};
+    constexpr std::array types{"integer", "quantity", "boolean", "choice", "text", "command"};
     constexpr std::array levels{"Beginner", "Expert", "Guru"};
     QJsonObject json{{"name", feature.name},
                      {"label", feature.label},
@@ -59,6 +59,8 @@ QJsonObject featureAsJson(const Feature& feature, Range range) {
                      {"writable", feature.writable()},
                      {"calibration", feature.calibration},
                      {"help", feature.help}};
+    if (!feature.selectors.empty())
+        json["selectors"] = QJsonArray::fromStringList(feature.selectors);
     if (!feature.registers.isEmpty())
         json["register"] = feature.registers;
     if (const auto value = feature.defaultValue)
@@ -78,11 +80,19 @@ QJsonObject featureAsJson(const Feature& feature, Range range) {
 
 Result<> listFeatures(Context& context) {
     LET_OR_RETURN(description, context.description());
-    const Settings defaults = description->defaults();
+    Settings defaults = description->defaults();
+    // Such a camera alone knows its limits, and which of its family's features it has.
+    if (description->describesItself) {
+        LET_OR_RETURN(camera, context.camera());
+        RETURN_ON_ERROR(camera->readAll(Ask::IfUnknown));
+        defaults = camera->settings();
+    }
     QJsonArray json;
     std::vector<QStringList> rows;
     for (const Feature* listed : description->listed) {
         const Feature& feature = *listed;
+        if (!defaults[feature].implemented)
+            continue;
         const Range range = defaults[feature].range;
         json.append(featureAsJson(feature, range));
         rows.push_back({feature.name, (feature.writable() ? describeValues(feature, range) : Text::tr("read-only")) +

@@ -4,16 +4,29 @@
 namespace camtune::cli {
 namespace {
 
-Result<> printValues(Context& context, const Features& features, const Identity& facts = {}) {
+enum class Unread { IsAnError, IsLeftOut };
+
+Result<> printValues(Context& context, const Features& features, Unread unread, const Identity& facts = {}) {
     LET_OR_RETURN(camera, context.camera());
     RETURN_ON_ERROR(camera->readFeatures(features));
 
     QJsonObject json;
     QStringList lines;
     for (const Feature* feature : features) {
-        const double value = *camera->settings()[*feature].value;
-        json[feature->name] = toJson(*feature, value);
-        lines << feature->name + " = " + formatWithUnit(*feature, value);
+        const FeatureState& state = camera->settings()[*feature];
+        if (feature->type == FeatureType::Command || !state.value) {
+            if (unread == Unread::IsLeftOut)
+                continue;
+            if (feature->type == FeatureType::Command)
+                return badInput(Text::tr("%1 is a command, and has no value. Use \"run %1\".").arg(feature->name));
+            return fail(state.whyUnavailable ? ErrorKind::BadInput : ErrorKind::Refused,
+                        feature->name + ": " + state.whyUnavailable.value_or(state.failure));
+        }
+        json[feature->name] = toJson(*feature, state);
+        lines << feature->name + " = " +
+                     (feature->type == FeatureType::Text || !state.text.isEmpty()
+                          ? formatValue(*feature, state)
+                          : formatWithUnit(*feature, *state.value));
     }
     for (const auto& [name, value] : facts) {
         json[name] = value;
@@ -44,7 +57,7 @@ Result<> getValues(Context& context, const QStringList& names) {
     LET_OR_RETURN(facts, wantsFacts ? camera->identify() : Identity());
     std::erase_if(facts,
                   [&](const auto& fact) { return !names.empty() && !names.contains(fact.first, Qt::CaseInsensitive); });
-    return printValues(context, features, facts);
+    return printValues(context, features, names.empty() ? Unread::IsLeftOut : Unread::IsAnError, facts);
 }
 
 Result<> setValues(Context& context, const QStringList& texts, Adjust adjust) {
@@ -58,6 +71,18 @@ Result<> setValues(Context& context, const QStringList& texts, Adjust adjust) {
     LET_OR_RETURN(camera, context.camera());
     LET_OR_RETURN(change, camera->set(assignments, adjust));
     return printChange(context, assignments, change);
+}
+
+Result<> runCommand(Context& context, const QString& name, bool force) {
+    LET_OR_RETURN(description, context.description());
+    LET_OR_RETURN(command, description->require(name));
+    if (!command->danger.isEmpty() && !force)
+        return badInput(command->name + ": " + command->danger + ' ' + Text::tr("Use --force to run it all the same."));
+    LET_OR_RETURN(camera, context.cameraToChange());
+    RETURN_ON_ERROR(camera->execute(*command));
+    context.print(QJsonObject{{"command", command->name}},
+                  {Text::tr("The camera has accepted %1.").arg(command->name)});
+    return {};
 }
 
 Result<> changeBaud(Context& context, const QString& text) {
@@ -88,11 +113,15 @@ Result<> printChange(Context& context, std::span<const Assignment> asked, const 
         printMessage(Text::tr("Also set %1. %2").arg(toText(change.adjustments), change.reasons.join(' ')));
     for (const QString& warning : change.warnings)
         printMessage(Text::tr("Warning: %1").arg(warning));
+    for (const QString& skipped : change.skipped)
+        printMessage(Text::tr("Not applied: %1").arg(skipped));
+    if (!change.skipped.empty())
+        context.status = ExitStatus::Found;
     Features features;
     for (const auto assignments : {asked, std::span(change.adjustments)})
         for (const Assignment& assignment : assignments)
             features.push_back(assignment.feature);
-    return printValues(context, features);
+    return printValues(context, features, Unread::IsLeftOut);
 }
 
 void addSettingCommands(CLI::App& app, Commands& commands) {
@@ -109,6 +138,13 @@ void addSettingCommands(CLI::App& app, Commands& commands) {
     });
     addOption(set, "VALUES", words, Text::tr("NAME=VALUE, as in ExposureTime=5ms Gain=6"))->required();
     addFlag(set, "--adjust", adjust, Text::tr("Make the further changes that these need"));
+
+    auto& command = commands.argument<QString>();
+    auto& force = commands.argument<bool>();
+    CLI::App& run = commands.add(app, "run", Text::tr("Run a command of a GenICam camera"),
+                                 [&](Context& context) { return runCommand(context, command, force); });
+    addOption(run, "NAME", command, Text::tr("The command"))->required();
+    addFlag(run, "--force", force, Text::tr("Run it even if it is dangerous"));
 
     CLI::App& rate = commands.add(app, "baud", Text::tr("Change the baud rate until power-off"),
                                   [&](Context& context) { return changeBaud(context, baud); });

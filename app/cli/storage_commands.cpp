@@ -63,8 +63,10 @@ Result<> diffPresetFile(Context& context, const StorageArguments& given) {
                      .arg(difference.name, difference.inCamera.isEmpty() ? Text::tr("none") : difference.inCamera,
                           difference.wanted);
     }
+    for (const QString& unfit : preset.unfit)
+        printMessage(Text::tr("Not compared: %1").arg(unfit));
     context.print(QJsonObject{{"differences", json}}, lines);
-    context.status = differences.empty() ? ExitStatus::Done : ExitStatus::Found;
+    context.status = differences.empty() && preset.unfit.empty() ? ExitStatus::Done : ExitStatus::Found;
     return {};
 }
 
@@ -80,8 +82,10 @@ Result<> store(Context& context, const StorageArguments& given) {
     LET_OR_RETURN(stored, storeSettings(*camera, given.extras, context.safety(), Context::defectProgress()));
     for (const QString& warning : stored.warnings)
         printMessage(Text::tr("Warning: %1").arg(warning));
-    context.print(QJsonObject{{"bytes", static_cast<int>(stored.bytes)}, {"verified", stored.verified}},
-                  {describe(stored)});
+    QJsonObject json{{"bytes", static_cast<int>(stored.bytes)}, {"verified", stored.verified}};
+    if (!stored.userSet.isEmpty())
+        json["set"] = stored.userSet;
+    context.print(json, {describe(stored)});
     return {};
 }
 
@@ -157,7 +161,10 @@ void addStorageCommands(CLI::App& app, Commands& commands) {
     };
     const auto addWithFile = [&](const char* name, const QString& help, Run run) -> CLI::App& {
         CLI::App& command = add(app, name, help, run);
-        addOption(command, "FILE", given.file, Text::tr("A TOML file"))->required();
+        addOption(command, "FILE", given.file,
+                  QString(name) == "backup" || QString(name) == "restore" ? Text::tr("A TOML file")
+                                                                          : Text::tr("A TOML or .pfs file"))
+            ->required();
         return command;
     };
 
@@ -171,6 +178,7 @@ void addStorageCommands(CLI::App& app, Commands& commands) {
     add(app, "reset", Text::tr("Set the defaults, sparing calibration and defects"), reset);
 
     CLI::App& stored = add(app, "store", Text::tr("Make the present settings the power-on ones"), store);
+    addOption(stored, "--set", given.extras.userSet, Text::tr("The user set of a GenICam camera"))->type_name("NAME");
     addFlag(stored, "--with-baud", given.extras.baud, Text::tr("Store the present baud rate too"));
     addFlag(stored, "--with-calibration", given.extras.calibration, Text::tr("Store changed calibration too"));
     CLI::App& backup = addWithFile("backup", Text::tr("Save everything about this unit"), backUp);

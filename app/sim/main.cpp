@@ -48,7 +48,12 @@ int main(int argc, char** argv) try {
         Text::tr("A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.").toStdString(),
         "camtune-sim");
     QString camera;
-    addOption(app, "--camera", camera, sim::Simulator::models().join(", "))->type_name("ID")->required();
+    addOption(app, "--camera", camera,
+              (sim::Simulator::models() << "genicam"
+                                        << "FILE.xml")
+                  .join(", "))
+        ->type_name("ID")
+        ->required();
     QStringList switchValues(std::ssize(sim::switches()));
     for (qsizetype i = 0; i < switchValues.size(); ++i) {
         const sim::Switch& option = sim::switches()[i];

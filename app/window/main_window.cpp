@@ -147,7 +147,7 @@ void MainWindow::showConnection() {
     const bool simulated = description && bench_.isSimulated();
     QStringList parts{description ? description->name : tr("No camera")};
     if (description && !simulated)
-        parts << bench_.options().port.section('/', -1);
+        parts << (bench_.options().port == noneName ? bench_.options().source : bench_.options().port).section('/', -1);
     for (const auto& fact :
          std::span(session.state().identity).first(std::min<std::size_t>(1, session.state().identity.size())))
         parts << fact.second;

@@ -12,17 +12,17 @@ QPoint flipped(QPoint pixel, const SensorGeometry& geometry) {
 } // namespace
 
 QSize SensorGeometry::frameSize() const {
-    return {region.width() / decimation, region.height() / (decimation * binningY)};
+    return {region.width() / (decimation * binningX), region.height() / (decimation * binningY)};
 }
 
 SensorPoint SensorGeometry::toSensor(FramePoint framePixel) const {
     const QPoint upright = flipped(framePixel, *this);
-    return {region.x() + upright.x() * decimation, region.y() + upright.y() * decimation * binningY};
+    return {region.x() + upright.x() * decimation * binningX, region.y() + upright.y() * decimation * binningY};
 }
 
 QRectF SensorGeometry::areaInFrame(const QRectF& onSensor) const {
     const auto corner = [this](QPointF point) {
-        const double x = (point.x() - region.x()) / decimation;
+        const double x = (point.x() - region.x()) / (decimation * binningX);
         const double y = (point.y() - region.y()) / (decimation * binningY);
         return QPointF(reverseX ? frameSize().width() - x : x, reverseY ? frameSize().height() - y : y);
     };
@@ -33,7 +33,7 @@ std::optional<FramePoint> SensorGeometry::toFrame(SensorPoint point) const {
     const QPoint inRegion = QPoint(point.x, point.y) - region.topLeft();
     if (!region.contains(point.x, point.y) || inRegion.x() % decimation != 0 || inRegion.y() % decimation != 0)
         return std::nullopt;
-    const QPoint upright(inRegion.x() / decimation, inRegion.y() / (decimation * binningY));
+    const QPoint upright(inRegion.x() / (decimation * binningX), inRegion.y() / (decimation * binningY));
     if (!QRect({}, frameSize()).contains(upright))
         return std::nullopt;
     return FramePoint(flipped(upright, *this));

@@ -14,6 +14,7 @@ struct SensorGeometry {
     bool reverseY = false;
     int binningY = 1;   ///< Sensor rows that are summed into one.
     int decimation = 1; ///< Of so many rows and columns, one is read.
+    int binningX = 1;
 
     bool operator==(const SensorGeometry&) const = default;
 

@@ -13,10 +13,13 @@ public:
     virtual ~Lut() = default;
 
     virtual Result<GammaTable> read() = 0;
-    /// Writes what differs, with no read-back, for a table that is being dragged.
+    /// Writes what differs, with no read-back, for a table that is being dragged. Of a long one it sends as much as the
+    /// link carries at once.
     virtual Result<> stream(const GammaTable& table) = 0;
-    /// Reads back a little of what stream() wrote. True once nothing is left.
+    /// Reads back a little of what stream() wrote. True once it has nothing more to read.
     virtual Result<bool> confirmSome() = 0;
+    /// Runs `work` with another of Description::tableChannels as the camera's table.
+    virtual Result<> withChannel(const QString& /*channel*/, const std::function<Result<>()>& work) { return work(); }
 };
 
 /// The pixels that the camera corrects.
@@ -53,6 +56,7 @@ struct StoreExtras {
     bool baud = false;
     bool calibration = false;
     bool defects = false; ///< The defect table, if it has changes that are not stored.
+    QString userSet{};    ///< One of Description::userSets. If empty, the camera's power-on set, or else its first.
 };
 
 struct StoreReport {
@@ -60,6 +64,7 @@ struct StoreReport {
     bool verified = true; ///< False for a camera whose memory cannot be read without loading it.
     QStringList warnings{};
     bool defectsSaved = false;
+    QString userSet{}; ///< For a camera that has them.
 };
 
 /// The settings that the camera starts with.

@@ -18,7 +18,8 @@ QString assumptionsPath(const Description& description) {
 }
 
 bool hasBayerSensor(const Description& description) {
-    return description.colour != SensorColour::Mono && description.colour != SensorColour::Rgb;
+    return !description.followsSfnc && description.colour != SensorColour::Mono &&
+           description.colour != SensorColour::Rgb;
 }
 
 std::vector<AssumptionSwitch> allSwitches(const Description& description) {
@@ -53,7 +54,8 @@ Assumptions defaultAssumptions(const Description& description) {
     constexpr std::array colours{Colours::Mono,    Colours::BayerRG, Colours::BayerGR,
                                  Colours::BayerGB, Colours::BayerBG, Colours::Rgb};
     return {.bayerOrder = colours.at(static_cast<std::size_t>(description.colour)),
-            .flipsShiftBayer = !description.flipsKeepColours};
+            .flipsShiftBayer = !description.flipsKeepColours,
+            .regionAfterFlip = description.followsSfnc};
 }
 
 std::vector<std::pair<QString, QString>> listAssumptions(const Description& description,

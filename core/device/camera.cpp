@@ -26,6 +26,10 @@ Result<> Camera::setAssumptions(const Assumptions& assumptions) {
     return {};
 }
 
+Result<> Camera::execute(const Feature& command) {
+    return badInput(Text::tr("%1 is no command.").arg(command.name));
+}
+
 Error afterWriting(Error error) {
     return {error.kind == ErrorKind::BadInput ? ErrorKind::Mismatch : error.kind, std::move(error.message)};
 }
@@ -40,8 +44,14 @@ Result<> writeGammaTable(Camera& camera, const GammaTable& table) {
 
 Result<> setIfNeeded(Camera& camera, const Wishes& wishes) {
     Assignments assignments = camera.description().resolve(wishes);
-    std::erase_if(assignments,
-                  [&settings = camera.settings()](const Assignment& wished) { return settings.holds(wished); });
+    std::erase_if(assignments, [&settings = camera.settings()](const Assignment& wished) {
+        const FeatureState& state = settings[*wished.feature];
+        return settings.holds(wished) || state.whyLocked || (!state.value && state.whyUnavailable) ||
+               !state.implemented;
+    });
+    for (Assignment& wished : assignments)
+        if (const FeatureState& state = camera.settings()[*wished.feature]; wished.feature->isNumber() && state.value)
+            wished.value = std::clamp(wished.value, state.range.min, state.range.max);
     return assignments.empty() ? Result<>() : withoutValue(camera.set(assignments, Adjust::No));
 }
 

@@ -21,6 +21,8 @@ struct ConnectOptions {
     bool simulated = false;
     /// The whole connection is one job, as on the command line: Camera::confirm() covers all that was read or written.
     bool oneJob = false;
+    Progress progress{};      ///< Of fetching a description from the camera, in bytes.
+    DescriptionPtr earlier{}; ///< Of the last connection. A camera that describes itself the same again keeps it.
 };
 
 /// Name and value of what a camera can tell of itself. The serial number comes first.
@@ -28,10 +30,17 @@ using Identity = std::vector<std::pair<QString, QString>>;
 
 enum class Ask { IfUnknown, Again };
 
+enum class Extent {
+    Picture,    ///< At least the features of Known::ofPicture.
+    Listed,     ///< Every listed feature, under the present selection.
+    Selections, ///< Every setting under each selection too, and the gamma table.
+};
+
 struct RestoreReport {
     std::size_t storedBytes = 0;
     bool defectsSaved = false;
     bool bankSaved = false;
+    QString userSet{}; ///< That it has been stored to.
 };
 
 /// A connected camera, however it is reached. Every call blocks, and all come from one thread.
@@ -73,8 +82,7 @@ public:
     virtual const Settings& settings() = 0;
     /// Reads those that are not known.
     virtual Result<> readFeatures(std::span<const Feature* const> features) = 0;
-    /// Reads every feature and the gamma table.
-    virtual Result<> readAll(Ask ask) = 0;
+    virtual Result<> readAll(Ask ask, Extent extent = Extent::Listed) = 0;
     /// Validates the whole change, in any order, and then writes and verifies it. It does not turn the table on.
     virtual Result<Change> set(std::span<const Assignment> assignments, Adjust adjust,
                                const std::optional<GammaTable>& table = {}) = 0;
@@ -82,6 +90,8 @@ public:
     virtual Result<Assignments> preview(std::span<const Assignment> assignments) = 0;
     /// As set(), for values from Settings::raw.
     virtual Result<Change> setRaw(const RawValues& values) = 0;
+    /// Runs a command, and waits for it where the camera says when it is done.
+    virtual Result<> execute(const Feature& command);
     /// Sets the defaults. It spares calibration, defects and the baud rate.
     virtual Result<> reset() = 0;
 
@@ -120,6 +130,8 @@ public:
 
     /// One step of reading what is not known yet. False if nothing is left.
     virtual Result<bool> readAhead() = 0;
+    /// Has readAhead() take these first, since they are on screen.
+    virtual void prefer(const Features& /*features*/) {}
     /// Reads a little that would show a power cycle, and what changes by itself.
     virtual Result<> poll() = 0;
     /// The earlier values of settings that have changed without CamTune's doing.
@@ -132,6 +144,8 @@ public:
 protected:
     Camera(ConnectOptions options, Assumptions assumptions) : options_(std::move(options)), assumptions_(assumptions) {}
     const ConnectOptions& options() const { return options_; }
+    /// For a driver that learns the model only from the camera.
+    void takeAssumptions(const Assumptions& assumptions) { assumptions_ = assumptions; }
 
 private:
     ConnectOptions options_;

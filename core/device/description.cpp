@@ -16,10 +16,19 @@ const Feature* Description::named(const QString& featureName) const {
     return nullptr;
 }
 
-Features Description::find(FamilyName family) const {
+const Feature* Description::find(FeatureName known) const {
+    for (const QString& spelling : known.spellings())
+        if (const Feature* feature = named(spelling))
+            return feature;
+    return nullptr;
+}
+
+Features Description::find(FamilyName kind) const {
+    const QStringList starts = kind.spellings();
     Features members;
-    std::ranges::copy_if(listed, std::back_inserter(members),
-                         [&](const Feature* feature) { return feature->name.startsWith(family.text()); });
+    std::ranges::copy_if(listed, std::back_inserter(members), [&](const Feature* feature) {
+        return std::ranges::any_of(starts, [&](const QString& start) { return feature->name.startsWith(start); });
+    });
     return members;
 }
 
@@ -58,7 +67,7 @@ Result<Settings> Description::foresee(const Settings& present, std::span<const A
                                       Adjust /*adjust*/) const {
     RETURN_ON_ERROR(precheck(assignments));
     Settings after = present;
-    for (const auto& [feature, value] : assignments) {
+    for (const auto& [feature, value, typed] : assignments) {
         RETURN_ON_ERROR(requireInRange(*feature, value, present[*feature].range));
         after.states[feature].value = value;
     }
@@ -100,6 +109,10 @@ Result<Assignment> parseAssignment(const Description& description, const QString
     LET_OR_RETURN(feature, description.require(name));
     if (!feature->writable())
         return badInput(Text::tr("%1 is read-only.").arg(feature->name));
+    if (feature->type == FeatureType::Command)
+        return badInput(Text::tr("%1 is a command, and has no value. Use \"run %1\".").arg(feature->name));
+    if (feature->type == FeatureType::Text)
+        return Assignment{feature, 0, value};
     LET_OR_RETURN(number, parseValue(*feature, value));
     return Assignment{feature, number};
 }

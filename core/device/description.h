@@ -31,17 +31,28 @@ struct MemoryBanks {
     int factory = 0;
 };
 
+/// Which entries of LUTIndex make up the table.
+struct TableIndex {
+    qint64 first = 0;
+    qint64 step = 1;
+};
+
 /// How a camera keeps its settings while it is off.
 enum class PowerOnMemory { None, Readable, Unreadable };
 
 /// Whether further changes may be made to keep the camera's rules.
-enum class Adjust { No, Yes };
+enum class Adjust {
+    No,
+    Yes,
+    OrSkip, ///< As Yes, and a value that the camera cannot take is left out. For the settings of a related model.
+};
 
 /// What comes of a change, besides the values that were asked for.
 struct Change {
     Assignments adjustments; ///< What had to change besides.
     QStringList reasons;     ///< The rules that called for those.
     QStringList warnings;
+    QStringList skipped; ///< Each value that Adjust::OrSkip has left out, with the reason.
 };
 
 /// A value for those features of a name that a camera has, if they can take it.
@@ -64,11 +75,14 @@ struct Description : std::enable_shared_from_this<Description> {
     QString name;
     QString vendor;
     QString summary;
+    QString family;    ///< If not empty, a preset of any model whose id starts so applies as far as it fits.
     QString simulator; ///< The id of the simulated camera that stands in for it, if any.
 
     QSize sensorSize;
     SensorColour colour = SensorColour::Mono;
     bool flipsKeepColours = false; ///< A flip moves the region by a pixel, so that the Bayer order stays.
+    bool followsSfnc =
+        false; ///< The region counts flipped and binned pixels, and PixelFormat names the order of the colours.
     bool lineScan = false;
     int depth = 8; ///< Bits a sample, unless a BitDepth feature says otherwise.
 
@@ -76,12 +90,16 @@ struct Description : std::enable_shared_from_this<Description> {
     Features hidden;                   ///< Those that only CamTune uses.
     std::map<QString, QString> absent; ///< Features of sister models, and why this one lacks them.
     QStringList identityNames;         ///< Of what Camera::identify() gives.
-    bool hasLookalikes = false;        ///< Connecting tests for signs of a similar model.
+    bool describesItself = false; ///< The camera carries its description, so until it is connected `listed` is empty.
+    bool hasLookalikes = false;   ///< Connecting tests for signs of a similar model.
 
     // What the camera's abilities will be, for use before it is connected.
     std::vector<Baud> bauds; ///< In rising order.
     bool changesBaud = false;
     std::optional<TableShape> tableShape;
+    TableIndex tableIndex;
+    QStringList tableChannels; ///< If there are several tables of that shape.
+    QStringList userSets;      ///< Those that can be stored to.
     int defectSlots = 0;
     PowerOnMemory powerOnMemory = PowerOnMemory::None;
     std::optional<MemoryBanks> memoryBanks;
@@ -89,12 +107,12 @@ struct Description : std::enable_shared_from_this<Description> {
     virtual const RawAccess* rawAccess() const { return nullptr; }
 
     /// These give null or nothing for a feature that the camera lacks.
-    const Feature* find(FeatureName known) const { return named(known.text()); }
-    const Feature* find(FamilyName family, int number) const { return named(family.text() + QString::number(number)); }
-    Features find(FamilyName family) const;
+    const Feature* find(FeatureName known) const;
+    const Feature* find(FamilyName kind, int number) const { return named(kind.text() + QString::number(number)); }
+    Features find(FamilyName kind) const;
     Assignments resolve(const Wishes& wishes) const;
     /// For a name that the user has typed, in any letter case.
-    Result<const Feature*> require(const QString& typed) const;
+    virtual Result<const Feature*> require(const QString& typed) const;
 
     /// What a reset gives, as far as it is known. A default in dB can depend on the calibration among `present`.
     virtual Settings defaults(const RawValues& present = {}) const = 0;
@@ -113,8 +131,11 @@ struct Description : std::enable_shared_from_this<Description> {
     /// The camera's page of the manual, as Markdown in English.
     virtual QString referencePage() const = 0;
 
-private:
-    const Feature* named(const QString& featureName) const;
+    /// The line of a GenApi persistence file that names the camera. Empty for one that has no such files.
+    virtual QString persistenceDevice() const { return {}; }
+
+protected:
+    virtual const Feature* named(const QString& featureName) const;
 };
 
 using DescriptionPtr = std::shared_ptr<const Description>;

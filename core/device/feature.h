@@ -14,6 +14,8 @@ enum class FeatureType {
     Quantity, ///< A value rounds to the nearest step.
     Boolean,
     Choice,
+    Text,
+    Command, ///< It has no value, and is run.
 };
 
 enum class Level { Beginner, Expert, Guru, Hidden };
@@ -28,7 +30,7 @@ struct Choice {
     QString warning;                  ///< Shown on changing to it.
 };
 
-/// One setting or reading. Its value is a number: in its unit, 0 or 1, or the code of a choice.
+/// One setting, reading or command. Its value is a number: in its unit, 0 or 1, or the code of a choice.
 /// Texts are in English: show them through translated().
 struct Feature {
     QString name;
@@ -41,6 +43,10 @@ struct Feature {
     Grade grade = Grade::Documented;
     QString assumption; ///< What exactly is assumed.
     QString registers;  ///< Where the camera keeps it, as in its manual. Empty if that is not known.
+    QString danger;     ///< Why a command must not be run unasked. Empty for a harmless one.
+    /// The features that choose among several of this kind, the outermost first. A name such as "Gain[Red]" gives their
+    /// values, and a bare one means the present selection.
+    QStringList selectors;
     std::vector<Choice> choices;
     std::optional<double> defaultValue;
 
@@ -49,6 +55,8 @@ struct Feature {
     bool calibration = false; ///< Adjusted at the factory for each unit.
     bool host = false;        ///< Kept by CamTune, not by the camera.
     bool view = false;        ///< Another way to set what belongs to some other feature.
+    bool portable = true;     ///< It may go from one camera to another: it is no part of the identity or the link.
+    bool copied = true;       ///< A preset takes it.
     bool logarithmic = false;
     bool hasSuggestions = false;
     int decimals = 0;
@@ -56,7 +64,7 @@ struct Feature {
 
     bool writable() const { return !readOnly && !computed; }
     bool isNumber() const { return type == FeatureType::Integer || type == FeatureType::Quantity; }
-    bool belongsInPreset() const { return writable() && !view && !host && level != Level::Hidden; }
+    bool belongsInPreset() const { return writable() && copied && !view && !host && level != Level::Hidden; }
     const Choice* choiceFor(double code) const;
 };
 
@@ -74,7 +82,10 @@ struct Suggestion {
 
 /// What a feature is, and can be, at one moment. Its texts are in the user's language.
 struct FeatureState {
-    std::optional<double> value;           ///< Nothing until the camera has confirmed it.
+    std::optional<double> value; ///< Nothing until the camera has confirmed it.
+    QString text;                ///< Stands in for the value where no number can: a text, or a code that has no name.
+    QString failure;             ///< Why it could not be read.
+    bool implemented = true;     ///< A description may serve a family, of which this camera lacks the feature.
     std::optional<double> atPowerOn;       ///< Only if it is known, and another.
     Range range;                           ///< A value in it can still be refused for the sake of other features.
     double step = 0;                       ///< Between neighbouring values, or between the lowest two if it varies.
@@ -82,6 +93,7 @@ struct FeatureState {
     std::optional<QString> whyUnavailable; ///< It has no effect at present.
     std::optional<QString> whyLocked;      ///< It has an effect, but cannot be changed at present.
     std::vector<Suggestion> suggestions;
+    QStringList unavailableChoices; ///< By name.
     /// Set where the values are not evenly spaced. It holds copies, so any thread may call it.
     std::function<double(double)> round;
 
@@ -94,6 +106,7 @@ struct FeatureState {
 struct Assignment {
     const Feature* feature = nullptr;
     double value = 0;
+    QString text{}; ///< For FeatureType::Text.
 
     bool operator==(const Assignment&) const = default;
 };

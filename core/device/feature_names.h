@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
+#include <array>
 
 namespace camtune {
 
@@ -11,7 +12,9 @@ namespace camtune {
 template <class Kind>
 class KnownName {
 public:
-    QString text() const { return text_; }
+    QString text() const { return spellings().front(); }
+    /// Its own first, and then those of older cameras and of other makers.
+    QStringList spellings() const { return QString(text_).split(' '); }
 
 private:
     friend struct Known;
@@ -26,21 +29,27 @@ using FamilyName = KnownName<struct OfFamily>;
 using ChoiceName = KnownName<struct OfChoice>;
 
 struct Known {
-    static constexpr FeatureName acquisitionResultingFrameRate{"AcquisitionResultingFrameRate"};
-    static constexpr FeatureName autoExposureTimeUpperLimit{"AutoExposureTimeUpperLimit"};
-    static constexpr FeatureName balanceRatioBlue{"BalanceRatioBlue"};
-    static constexpr FeatureName balanceRatioRed{"BalanceRatioRed"};
+    static constexpr FeatureName acquisitionResultingFrameRate{
+        "AcquisitionResultingFrameRate ResultingFrameRate ResultingFrameRateAbs"};
+    static constexpr FeatureName autoExposureTimeUpperLimit{"AutoExposureTimeUpperLimit AutoExposureTimeAbsUpperLimit"};
+    static constexpr FeatureName balanceRatioBlue{
+        "BalanceRatioBlue BalanceRatio[Blue] BalanceRatioAbs[Blue] BalanceRatioRaw[Blue]"};
+    static constexpr FeatureName balanceRatioRed{
+        "BalanceRatioRed BalanceRatio[Red] BalanceRatioAbs[Red] BalanceRatioRaw[Red]"};
+    static constexpr FeatureName binningHorizontal{"BinningHorizontal"};
     static constexpr FeatureName binningVertical{"BinningVertical"};
     static constexpr FeatureName bitDepth{"BitDepth"};
     static constexpr FeatureName decimation{"Decimation"};
     static constexpr FeatureName defectCorrection{"DefectCorrection"};
     static constexpr FeatureName defectHighlight{"DefectHighlight"};
     static constexpr FeatureName exposureAuto{"ExposureAuto"};
-    static constexpr FeatureName exposureTime{"ExposureTime"};
-    static constexpr FeatureName gain{"Gain"};
+    static constexpr FeatureName exposureTime{"ExposureTime ExposureTimeAbs ExposureTimeRaw"};
+    static constexpr FeatureName gain{"Gain GainAbs GainRaw"};
     static constexpr FeatureName gainAuto{"GainAuto"};
-    static constexpr FeatureName gainBlue{"GainBlue"};
-    static constexpr FeatureName gainRed{"GainRed"};
+    static constexpr FeatureName gainBlue{"GainBlue Gain[Blue] GainRaw[Blue]"};
+    static constexpr FeatureName gainRed{"GainRed Gain[Red] GainRaw[Red]"};
+    static constexpr FeatureName gamma{"Gamma"};
+    static constexpr FeatureName gammaEnable{"GammaEnable"};
     static constexpr FeatureName height{"Height"};
     static constexpr FeatureName lutEnable{"LUTEnable"};
     static constexpr FeatureName lutInterpolation{"LUTInterpolation"};
@@ -51,7 +60,7 @@ struct Known {
     static constexpr FeatureName reverseX{"ReverseX"};
     static constexpr FeatureName reverseY{"ReverseY"};
     static constexpr FeatureName taps{"Taps"};
-    static constexpr FeatureName triggerMode{"TriggerMode"};
+    static constexpr FeatureName triggerMode{"TriggerMode[FrameStart] TriggerMode"};
     static constexpr FeatureName width{"Width"};
 
     static constexpr FamilyName autoWeights{"AutoWeight"};
@@ -59,7 +68,33 @@ struct Known {
     static constexpr FamilyName autoZonesY{"AutoZoneY"};
     static constexpr FamilyName balanceRatios{"BalanceRatio"};
     static constexpr FamilyName exposureControls{"ExposureControl"};
-    static constexpr FamilyName testPatterns{"TestPattern"};
+    static constexpr FamilyName testPatterns{"TestPattern TestImageSelector"};
+
+    /// Those that decide what the picture looks like.
+    static constexpr std::array ofPicture{acquisitionResultingFrameRate,
+                                          autoExposureTimeUpperLimit,
+                                          balanceRatioBlue,
+                                          balanceRatioRed,
+                                          binningHorizontal,
+                                          binningVertical,
+                                          defectCorrection,
+                                          exposureAuto,
+                                          exposureTime,
+                                          gain,
+                                          gainAuto,
+                                          gainBlue,
+                                          gainRed,
+                                          gamma,
+                                          gammaEnable,
+                                          height,
+                                          lutEnable,
+                                          offsetX,
+                                          offsetY,
+                                          pixelFormat,
+                                          reverseX,
+                                          reverseY,
+                                          triggerMode,
+                                          width};
 
     /// These two also serve a feature that is true or false.
     static constexpr ChoiceName off{"Off"};

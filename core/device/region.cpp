@@ -18,7 +18,12 @@ RegionChoice chooseRegion(const Settings& camera, QRect onSensor) {
     const SensorGeometry present = camera.geometry();
     Assignments assignments;
     const auto snap = [&](FeatureName offsetName, FeatureName lengthName, int first, int length, int whole,
-                          bool reversed) {
+                          bool reversed, int binning) {
+        if (description.followsSfnc) {
+            first /= binning;
+            length /= binning;
+            whole /= binning;
+        }
         const Feature& offset = *description.find(offsetName);
         const Feature& size = *description.find(lengthName);
         const double offsetStep = camera[offset].step;
@@ -32,8 +37,10 @@ RegionChoice chooseRegion(const Settings& camera, QRect onSensor) {
                                                                 std::floor((whole - snapped) / offsetStep))});
         assignments.push_back({&size, snapped});
     };
-    snap(Known::offsetX, Known::width, onSensor.x(), onSensor.width(), sensor.width(), present.reverseX);
-    snap(Known::offsetY, Known::height, onSensor.y(), onSensor.height(), sensor.height(), present.reverseY);
+    snap(Known::offsetX, Known::width, onSensor.x(), onSensor.width(), sensor.width(), present.reverseX,
+         present.binningX);
+    snap(Known::offsetY, Known::height, onSensor.y(), onSensor.height(), sensor.height(), present.reverseY,
+         present.binningY);
 
     RegionChoice choice{onSensor, assignments, {}};
     if (const Result<Settings> after = description.foresee(camera, assignments, Adjust::Yes)) {

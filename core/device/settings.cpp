@@ -20,6 +20,12 @@ const Choice* choiceOf(const Settings& settings, FeatureName name) {
 
 } // namespace
 
+const FeatureState& Settings::operator[](const Feature& feature) const {
+    static const FeatureState unread;
+    const auto found = states.find(&feature);
+    return found == states.end() ? unread : found->second;
+}
+
 std::optional<double> Settings::valueOf(FeatureName name) const {
     const Feature* feature = description->find(name);
     return feature ? (*this)[*feature].value : std::nullopt;
@@ -52,6 +58,12 @@ SensorGeometry Settings::geometry() const {
                           std::max(1, wholeValue(*this, Known::binningVertical)),
                           wholeValue(*this, Known::decimation) != 0 ? 2 : 1};
     QRect& region = placed.region;
+    if (description->followsSfnc) {
+        placed.binningX = std::max(1, wholeValue(*this, Known::binningHorizontal));
+        placed.decimation = 1;
+        region = {region.x() * placed.binningX, region.y() * placed.binningY, region.width() * placed.binningX,
+                  region.height() * placed.binningY};
+    }
     if (assumptions.regionAfterFlip)
         region.moveTo(placed.reverseX ? sensor.width() - 1 - region.right() : region.x(),
                       placed.reverseY ? sensor.height() - 1 - region.bottom() : region.y());
@@ -69,6 +81,8 @@ CameraOutput Settings::output() const {
                       wholeValue(*this, Known::taps),
                       {first.x & 1, first.y & 1}};
     if (const Choice* choice = choiceOf(*this, Known::pixelFormat)) {
+        if (const auto own = PixelFormat::parse(choice->name); own && description->followsSfnc)
+            return {sent.size, *own, sent.taps, sent.bayerShift};
         // A name such as Bayer12Packed leaves the order to the assumptions.
         if (const auto named = PixelFormat::parse(QString(choice->name).replace("Bayer", "Mono"))) {
             sent.format = *named;
@@ -110,8 +124,8 @@ bool Settings::sendsFramesSoon() const {
 Provenance Settings::provenance() const {
     QJsonObject settings;
     for (const Feature* feature : description->listed)
-        if (const std::optional<double> value = (*this)[*feature].value)
-            settings[feature->name] = toJson(*feature, *value);
+        if ((*this)[*feature].value && feature->type != FeatureType::Command)
+            settings[feature->name] = toJson(*feature, (*this)[*feature]);
     if (confirmedTable()) {
         QJsonArray steps;
         for (const int step : table->steps)

@@ -10,21 +10,28 @@ namespace camtune {
 /// What is known of a camera's settings at one moment. It is a plain value, which can go to any thread.
 struct Settings {
     DescriptionPtr description;
-    std::map<const Feature*, FeatureState> states{}; ///< Of every feature.
+    std::map<const Feature*, FeatureState>
+        states{}; ///< Of every listed or hidden feature, and of other selections once they have been read.
     /// As the camera has acknowledged it, once every step is known.
     std::optional<GammaTable> table{};
     std::vector<std::optional<int>> confirmedSteps{}; ///< What has been read back of it.
-    RawValues raw{};                                  ///< As the camera has acknowledged them.
-    RawValues readings{};                             ///< The like, that are no settings and cannot be put back.
-    RawValues rawAtPowerOn{};                         ///< As far as they are known.
+    QString tableChannel{};                           ///< Which table that is, if there are several.
+    /// After Extent::Selections: every feature under each of its selections. Empty for a camera without selectors.
+    Features selections{};
+    RawValues raw{};          ///< As the camera has acknowledged them.
+    RawValues readings{};     ///< The like, that are no settings and cannot be put back.
+    RawValues rawAtPowerOn{}; ///< As far as they are known.
     Assumptions assumptions{};
     int revision = 0;      ///< It changes whenever something else is confirmed.
     bool complete = false; ///< Every setting has been confirmed.
 
-    const FeatureState& operator[](const Feature& feature) const { return states.at(&feature); }
+    const FeatureState& operator[](const Feature& feature) const;
     /// Nothing for a feature that the camera lacks, or that has not been read.
     std::optional<double> valueOf(FeatureName name) const;
-    bool holds(const Assignment& assignment) const { return (*this)[*assignment.feature].value == assignment.value; }
+    bool holds(const Assignment& assignment) const {
+        return (*this)[*assignment.feature].value == assignment.value &&
+               (*this)[*assignment.feature].text == assignment.text;
+    }
     std::optional<GammaTable> confirmedTable() const;
     std::optional<ToneResponse> toneResponse() const;
     /// What would be lost at power-off, in words as the window shows them.

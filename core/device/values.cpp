@@ -70,7 +70,11 @@ QString formatValue(const Feature& feature, double value) {
     if (feature.type == FeatureType::Boolean)
         return value != 0 ? "true" : "false";
     const Choice* choice = feature.choiceFor(value);
-    return choice ? choice->name : formatNumber(value, feature.decimals);
+    if (choice)
+        return choice->name;
+    // A feature without limits reports the ends of its type.
+    constexpr double longest = 1e19;
+    return std::abs(value) < longest ? formatNumber(value, feature.decimals) : QString::number(value, 'g', 3);
 }
 
 QString formatWithUnit(const Feature& feature, double value) {
@@ -101,14 +105,31 @@ QJsonValue toJson(const Feature& feature, double value) {
     return QString::number(value, 'g', 12).toDouble();
 }
 
+QString formatValue(const Feature& feature, const FeatureState& state, Naming naming) {
+    if (feature.type == FeatureType::Text || !state.text.isEmpty())
+        return state.text;
+    return naming == Naming::AsShown ? shownAs(feature, *state.value) : formatValue(feature, *state.value);
+}
+
+QJsonValue toJson(const Feature& feature, const FeatureState& state) {
+    if (!state.value)
+        return QJsonValue::Null;
+    return feature.type == FeatureType::Text || !state.text.isEmpty() ? state.text : toJson(feature, *state.value);
+}
+
 QString toText(std::span<const Assignment> assignments) {
     QStringList parts;
     for (const Assignment& assignment : assignments)
-        parts << assignment.feature->name + '=' + formatValue(*assignment.feature, assignment.value);
+        parts << assignment.feature->name + '=' +
+                     (assignment.feature->type == FeatureType::Text
+                          ? assignment.text
+                          : formatValue(*assignment.feature, assignment.value));
     return parts.join(", ");
 }
 
 Result<> requireInRange(const Feature& feature, double value, Range range) {
+    if (feature.type == FeatureType::Text)
+        return {};
     if (feature.type == FeatureType::Choice)
         return feature.choiceFor(value)
                    ? Result<>()

@@ -23,6 +23,9 @@ QString shownAs(const Feature& feature, double value);
 /// The range with its unit, or the choices.
 QString describeValues(const Feature& feature, Range range);
 QJsonValue toJson(const Feature& feature, double value);
+/// The same for a value that may be a text. The state must have a value.
+QString formatValue(const Feature& feature, const FeatureState& state, Naming naming = Naming::AsTyped);
+QJsonValue toJson(const Feature& feature, const FeatureState& state);
 /// As "Width=4096, PixelFormat=Mono12".
 QString toText(std::span<const Assignment> assignments);
 

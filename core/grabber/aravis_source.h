@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/capture/frame_source.h"
+#include "core/grabber/remote_device.h"
 
 #include <vector>
 
@@ -16,5 +16,7 @@ Result<std::vector<FoundCamera>> searchForCameras();
 
 /// A GigE Vision camera by its IPv4 address, or a USB3 Vision one as "usb:GUID". It broadcasts nothing.
 Result<SourcePtr> openAravisSource(const QString& address);
+/// The same, with its registers.
+Result<RemoteDevice> openAravisDevice(const QString& address);
 
 } // namespace camtune

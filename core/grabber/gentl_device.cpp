@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/genicam/xml_file.h"
 
 #include <QUrl>
 #include <array>
@@ -10,7 +11,6 @@ namespace camtune::gentl {
 namespace {
 
 constexpr std::uint64_t listingPatienceMs = 1000;
-constexpr qint64 largestDescriptionFile = 32 * mebibyte;
 
 } // namespace
 
@@ -100,36 +100,50 @@ Result<bool> Device::has(const GrabberFeature& feature) {
     return features(feature.module).map([&](const NodeMap* map) { return map && map->has(feature.name); });
 }
 
-Result<std::unique_ptr<NodeMap>> Device::readFeatures(Handle port) const {
+Result<QByteArray> Device::descriptionOf(Handle port) const {
     const Producer* api = producer_.get();
     std::int32_t type = 0;
     QString url = queryText(api->GCGetPortURLInfo, port, 0U, 0, &type);
     if (url.isEmpty())
         url = queryText(api->GCGetPortURL, port);
     if (url.isEmpty())
-        return nullptr;
-    LET_OR_RETURN(file, readDescriptionFile(port, url).map_error([](const Error& error) {
-        return Error{ErrorKind::Source, error.message};
-    }));
+        return QByteArray();
+    return readDescriptionFile(port, url);
+}
 
+NodeMap::Port Device::portOf(Handle port) const {
     const auto transfer = [port](auto* call) {
-        return [port, call](std::uint64_t address, auto bytes) {
+        return [port, call](std::uint64_t address, auto bytes) -> Result<> {
             std::size_t size = bytes.size();
-            return call(port, address, bytes.data(), &size) == success && size >= bytes.size();
+            const Status status = call(port, address, bytes.data(), &size);
+            if (status == timeout)
+                return fail(ErrorKind::NoAnswer, Text::tr("The camera does not answer. Check its power and cable."));
+            return status == success && size >= bytes.size()
+                       ? Result<>()
+                       : fail(ErrorKind::Refused, Text::tr("the grabber refuses the access"));
         };
     };
-    return NodeMap::create(file, {transfer(api->GCReadPort), transfer(api->GCWritePort)});
+    return {transfer(producer_->GCReadPort), transfer(producer_->GCWritePort)};
+}
+
+Result<std::unique_ptr<NodeMap>> Device::readFeatures(Handle port) const {
+    const auto asSource = [](const Error& error) { return Error{ErrorKind::Source, error.message}; };
+    LET_OR_RETURN(file, descriptionOf(port).map_error(asSource));
+    if (file.isEmpty())
+        return nullptr;
+    LET_OR_RETURN(xml, GenicamXml::parse(file).map_error(asSource));
+    return NodeMap::create(*xml, portOf(port));
 }
 
 Result<QByteArray> Device::readDescriptionFile(Handle port, const QString& url) const {
     const QString place = url.section(':', 1).section('?', 0, 0);
     if (url.startsWith("file:", Qt::CaseInsensitive))
-        return readFile(QUrl("file:" + QString(place).replace('|', ':')).toLocalFile(), largestDescriptionFile);
+        return readFile(QUrl("file:" + QString(place).replace('|', ':')).toLocalFile(), largestGenicamXml);
 
     bool hasAddress = false;
     const std::uint64_t address = place.section(';', 1, 1).toULongLong(&hasAddress, 16);
     const qint64 length = place.section(';', 2, 2).toLongLong(nullptr, 16);
-    if (!url.startsWith("local:", Qt::CaseInsensitive) || !hasAddress || length <= 0 || length > largestDescriptionFile)
+    if (!url.startsWith("local:", Qt::CaseInsensitive) || !hasAddress || length <= 0 || length > largestGenicamXml)
         return fail(ErrorKind::Source,
                     Text::tr("The grabber's GenICam description is at \"%1\", where CamTune cannot read it.").arg(url));
     // Some producers give the file only in one piece, and some ports read only whole words, or few at a time.

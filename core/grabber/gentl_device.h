@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/genicam/node_map.h"
 #include "core/grabber/gentl_api.h"
 #include "core/grabber/grabber_profile.h"
-#include "core/grabber/node_map.h"
 
 #include <map>
 #include <memory>
@@ -27,7 +27,13 @@ public:
     NodeMap* remote() const { return features_.at(GrabberModule::Remote)->get(); }
     Result<bool> has(const GrabberFeature& feature);
 
+    /// The camera's own description, which is empty if it has none, and its registers.
+    Result<QByteArray> remoteDescription() const { return descriptionOf(remote_); }
+    NodeMap::Port remotePort() const { return portOf(remote_); }
+
 private:
+    Result<QByteArray> descriptionOf(Handle port) const;
+    NodeMap::Port portOf(Handle port) const;
     Result<> openDevice(unsigned index);
     Result<> openStream();
     Result<std::unique_ptr<NodeMap>> readFeatures(Handle port) const;

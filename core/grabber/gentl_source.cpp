@@ -246,4 +246,17 @@ Result<SourcePtr> openGenTlSource(const QString& address, const QString& profile
     return std::make_shared<GenTlSource>(std::move(device), std::move(profile));
 }
 
+Result<RemoteDevice> openGenTlDevice(const QString& address) {
+    LET_OR_RETURN(parsed, LibraryAddress::parse(address));
+    LET_OR_RETURN(device, gentl::Device::open(parsed));
+    LET_OR_RETURN(file, device->remoteDescription());
+    if (file.isEmpty())
+        return fail(ErrorKind::Source, Text::tr("The camera on this grabber gives no description of itself. If it "
+                                                "speaks GenCP on its serial line, give that with --port."));
+    GrabberProfile profile;
+    profile.trigger = GrabberFeature{GrabberModule::Remote, "TriggerSoftware"};
+    const NodeMap::Port port = device->remotePort();
+    return RemoteDevice{file, port, std::make_shared<GenTlSource>(std::move(device), profile)};
+}
+
 } // namespace camtune

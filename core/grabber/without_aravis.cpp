@@ -1,23 +1,13 @@
-#include "core/base/text.h"
+#include "core/genicam/node_map.h"
 #include "core/grabber/aravis_source.h"
-#include "core/grabber/node_map.h"
 
 namespace camtune {
-namespace {
 
-tl::unexpected<Error> aravisIsMissing() {
-    return fail(ErrorKind::Source,
-                Text::tr("This CamTune was built without Aravis, which GenTL, GigE and USB3 Vision need."));
-}
-
-} // namespace
-
-Result<std::unique_ptr<NodeMap>> NodeMap::create(const QByteArray& /*file*/,
-                                                 Port /*port*/) { // NOLINT(performance-unnecessary-value-param)
+Result<std::vector<FoundCamera>> searchForCameras() {
     return aravisIsMissing();
 }
 
-Result<std::vector<FoundCamera>> searchForCameras() {
+Result<RemoteDevice> openAravisDevice(const QString& /*address*/) {
     return aravisIsMissing();
 }
 

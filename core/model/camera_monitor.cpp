@@ -13,13 +13,15 @@ Result<> CameraMonitor::takeUp(Camera& camera, const std::function<void()>& conn
     const RawValues before = state_.settings ? state_.settings->raw : RawValues();
     const QString numberBefore = serialNumber();
     LET_OR_RETURN(identity, camera.identify());
-    RETURN_ON_ERROR(camera.readAll(Ask::Again));
+    // The rest is read between jobs, unless there are earlier values to compare it with.
+    RETURN_ON_ERROR(camera.readAll(Ask::Again, before.empty() ? Extent::Picture : Extent::Listed));
     RETURN_ON_ERROR(findUnfinishedJob(camera));
     state_.identity = identity;
     reconnected_ = state_.settings.has_value();
     publish(camera);
     connected();
-    report(camera, {differing(before, camera.settings().raw), {}}, numberBefore);
+    report(camera, {differing(restricted(before, keysOf(camera.settings().raw)), camera.settings().raw), {}},
+           numberBefore);
     return {};
 }
 

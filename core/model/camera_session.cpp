@@ -29,10 +29,7 @@ CameraSession::~CameraSession() {
 
 LinkWorker::Listener CameraSession::makeListener() {
     return {
-        .monitor = {.stateRead = mailbox_.posting<CameraState>([this](const CameraState& state) {
-                        state_ = state;
-                        Q_EMIT stateChanged();
-                    }),
+        .monitor = {.stateRead = mailbox_.posting<CameraState>([this](const CameraState& state) { takeState(state); }),
                     .valuesLost = mailbox_.posting<Loss>([this](const Loss& loss) { Q_EMIT valuesLost(loss); }),
                     .warned = mailbox_.posting<QString>([this](const QString& message) { Q_EMIT warned(message); })},
         .connected = mailbox_.posting<>([this] {
@@ -59,6 +56,7 @@ LinkWorker::Listener CameraSession::makeListener() {
 
 void CameraSession::open(DescriptionPtr description, Connector connect, Access access) {
     description_ = std::move(description);
+    formerDescriptions_.clear();
     access_ = access;
     worker_ = std::make_unique<LinkWorker>(std::move(connect), makeListener());
     // QSerialPort needs a thread that Qt has started.
@@ -70,6 +68,17 @@ void CameraSession::open(DescriptionPtr description, Connector connect, Access a
     thread_->start();
     Q_EMIT descriptionChanged();
     setStatus(Status::Connecting);
+}
+
+void CameraSession::takeState(const CameraState& state) {
+    // A camera that describes itself brings its own, and so may one that has taken its place.
+    if (state.settings && state.settings->description != description_) {
+        formerDescriptions_.push_back(std::exchange(description_, state.settings->description));
+        state_ = {};
+        Q_EMIT descriptionChanged();
+    }
+    state_ = state;
+    Q_EMIT stateChanged();
 }
 
 void CameraSession::close() {

@@ -77,11 +77,13 @@ private:
     void push(Job job);
     LinkWorker::Listener makeListener();
     void finishJob(const JobReport& report);
+    void takeState(const CameraState& state);
     void finishThread(const Result<>& result);
     void setStatus(Status status);
 
     Status status_ = Status::Closed;
     DescriptionPtr description_;
+    std::vector<DescriptionPtr> formerDescriptions_; ///< Jobs that are under way may point into them.
     Access access_ = Access::ReadWrite;
     CameraState state_;
     bool longJobRunning_ = false;

@@ -39,7 +39,9 @@ bool DefectModel::isMarked(SensorPoint point) const {
 
 bool DefectModel::isAsIn(const std::optional<DefectEntries>& earlier, int slot) const {
     const auto now = std::ranges::find(entries_, slot, &DefectEntry::slot);
-    return earlier && now != entries_.end() && std::ranges::find(*earlier, *now) != earlier->end();
+    // By the pixel alone, since some cameras move their entries up when one is removed.
+    return earlier && now != entries_.end() &&
+           std::ranges::find(*earlier, now->point, &DefectEntry::point) != earlier->end();
 }
 
 void DefectModel::removeFound(SensorPoint point) {

@@ -1,4 +1,5 @@
 #include "core/model/feature_model.h"
+#include "core/base/text.h"
 
 namespace camtune {
 
@@ -42,14 +43,35 @@ QStringList FeatureModel::unstored() const {
 }
 
 void FeatureModel::edit(const Feature& feature, double value, Gesture gesture) {
+    submitEdit({&feature, value}, gesture);
+}
+
+void FeatureModel::execute(const Feature& command) {
+    session_.submit({}, [&command](JobContext& job) { return job.camera.execute(command); });
+}
+
+void FeatureModel::watch(const Features& features) {
+    if (session_.status() != CameraSession::Status::Connected || !session_.description()->describesItself)
+        return;
+    session_.submit(
+        {.key = "on screen"},
+        [features](JobContext& job) {
+            job.camera.prefer(features);
+            return Result<>();
+        },
+        [](const Result<>&) {});
+}
+
+void FeatureModel::submitEdit(const Assignment& assignment, Gesture gesture) {
+    const Feature& feature = *assignment.feature;
     const int number = ++editCount_;
     // A failure has been seen by now, and the value beside it is the camera's.
     std::erase_if(edits_, [](const auto& entry) { return !entry.second.failure.isEmpty(); });
-    edits_[&feature] = {value, number, {}};
+    edits_[&feature] = {assignment.value, number, {}};
     Q_EMIT changed();
     session_.submit(
         {.key = feature.name, .label = labelOf(*session_.description(), feature), .gesture = gesture},
-        [assignment = Assignment{&feature, value}](JobContext& job) {
+        [assignment](JobContext& job) {
             return job.camera.set({&assignment, 1}, Adjust::Yes);
         },
         [this, &feature, number](const Result<Change>& change) {
@@ -65,6 +87,8 @@ void FeatureModel::edit(const Feature& feature, double value, Gesture gesture) {
 }
 
 void FeatureModel::editText(const Feature& feature, const QString& text) {
+    if (feature.type == FeatureType::Text)
+        return submitEdit({&feature, 0, text}, Gesture::None);
     const FeatureState& state = stateOf(feature);
     const Result<double> value = parseValue(feature, text).and_then([&](double typed) {
         return requireInRange(feature, typed, state.range).map([typed] { return typed; });
@@ -75,7 +99,10 @@ void FeatureModel::editText(const Feature& feature, const QString& text) {
         return;
     }
     // Typing a width should not change the taps under the grabber.
-    const double onGrid = state.onGrid ? state.nearest(*value) : *value;
+    const double onGrid = state.onGrid || (feature.type == FeatureType::Integer && state.step > 1 &&
+                                           session_.description()->describesItself)
+                              ? state.nearest(*value)
+                              : *value;
     if (onGrid != *value)
         Q_EMIT adjusted(
             tr("%1 goes in steps of %2, so it is set to %3.")
@@ -107,10 +134,12 @@ void FeatureModel::finishChange(const Result<Change>& change) {
 
 void FeatureModel::report(const Change& change) {
     QStringList others;
-    for (const auto& [feature, value] : change.adjustments)
+    for (const auto& [feature, value, typed] : change.adjustments)
         others << labelOf(*session_.description(), *feature) + " = " + shownAs(*feature, value);
     if (!others.empty())
         Q_EMIT adjusted(tr("Also set %1. %2").arg(others.join(", "), change.reasons.join(' ')));
+    if (!change.skipped.empty())
+        Q_EMIT warned(tr("Not applied: %1").arg(shortened(change.skipped, 5).join(' ')));
     if (!change.warnings.empty())
         Q_EMIT warned(change.warnings.join(' '));
 }

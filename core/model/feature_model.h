@@ -30,6 +30,10 @@ public:
     void edit(const Feature& feature, double value, Gesture gesture = Gesture::None);
     /// As the user typed it. Geometry moves to its grid.
     void editText(const Feature& feature, const QString& text);
+    /// The caller has asked the user if it is dangerous.
+    void execute(const Feature& command);
+    /// These are on screen: they are read first, and kept up to date.
+    void watch(const Features& features);
     /// As one change and one step of undo.
     void editTogether(const Assignments& assignments, const QString& label);
     /// As the user typed it into a row of the register view.
@@ -51,6 +55,7 @@ private:
         QString failure; ///< Empty while it is pending.
     };
 
+    void submitEdit(const Assignment& assignment, Gesture gesture);
     void finishChange(const Result<Change>& change);
     void report(const Change& change);
 

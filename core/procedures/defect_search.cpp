@@ -53,7 +53,8 @@ QStringList DefectSearch::remarksOn(const Findings& findings) const {
     return remarks;
 }
 
-Result<DefectSearch> searchDefects(const ProcedureContext& context, DefectKind kind, int frames) {
+Result<DefectSearch> searchDefects(const ProcedureContext& context, DefectKind kind, int frames,
+                                   ChoiceName correction) {
     if (context.camera && context.camera->description().lineScan)
         return badInput(Text::tr(
             "The search is for area sensors. A bad pixel of a line-scan camera shows as a stripe in the row profile."));
@@ -61,7 +62,8 @@ Result<DefectSearch> searchDefects(const ProcedureContext& context, DefectKind k
     FrameAverager averager;
     DefectSearch search;
     RETURN_ON_ERROR(withSettingsPutBack(context, Task::Search, [&]() -> Result<> {
-        RETURN_ON_ERROR(preparePlainPicture(context, {{Known::defectCorrection, Known::off},
+        RETURN_ON_ERROR(preparePlainPicture(context, {{Known::defectCorrection, correction},
+                                                      {Known::binningHorizontal, 1.0},
                                                       {Known::binningVertical, 1.0},
                                                       {Known::decimation, Known::off},
                                                       {Known::exposureAuto, Known::off},

@@ -18,7 +18,8 @@ struct DefectSearch {
     QStringList remarksOn(const Findings& findings) const;
 };
 
-/// Searches the camera's present region. Correction, gamma, binning and the trigger are off meanwhile.
-Result<DefectSearch> searchDefects(const ProcedureContext& context, DefectKind kind, int frames);
+/// Searches the camera's present region. Gamma, binning and the trigger are off meanwhile.
+Result<DefectSearch> searchDefects(const ProcedureContext& context, DefectKind kind, int frames,
+                                   ChoiceName correction = Known::off);
 
 } // namespace camtune

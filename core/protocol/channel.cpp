@@ -83,11 +83,15 @@ Result<> Channel::clearLine() {
 
 Result<> Channel::send(ByteView bytes, std::size_t expectedReply, Duration patience) {
     current_.sent.insert(current_.sent.end(), bytes.begin(), bytes.end());
-    const TimePoint due = now() + wireTime(bytes.size() + expectedReply, baud_);
+    expect(bytes.size() + expectedReply, patience);
+    return link_->write(bytes);
+}
+
+void Channel::expect(std::size_t bytes, Duration patience) {
+    const TimePoint due = now() + wireTime(bytes, baud_);
     deadline_ = due + patience;
     promptDeadline_ = due + promptness;
     lateDeadline_ = due + std::max(patience, lateness);
-    return link_->write(bytes);
 }
 
 Result<> Channel::fill(TimePoint until) {

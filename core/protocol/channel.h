@@ -17,7 +17,7 @@ struct Intent {
     Kind kind = Kind::Other;
     Page page = Page::Live;
     RegisterRun run; ///< What is written, or what a read gave.
-    QString label;   ///< For Kind::Other.
+    QString label;   ///< For Kind::Other, and for a protocol without registers.
 };
 
 struct Exchange {
@@ -47,6 +47,8 @@ public:
     Result<> exchange(Intent intent, const std::function<Result<>(Intent&)>& talk);
     /// `expectedReply` bytes and `patience` set the deadline for receive().
     Result<> send(ByteView bytes, std::size_t expectedReply, Duration patience = lateness);
+    /// Sets a new deadline, as send() does, for a reply that has been put off.
+    void expect(std::size_t bytes, Duration patience);
     /// Exactly `count` bytes by the deadline.
     Result<Bytes> receive(std::size_t count);
     /// Whether a byte is waiting or comes within `patience`. It stays to be received.

@@ -3,6 +3,8 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/drivers/described/description_reader.h"
+#include "core/drivers/genicam/genicam_description.h"
+#include "core/genicam/xml_file.h"
 
 #include <QDir>
 #include <algorithm>
@@ -49,10 +51,17 @@ Catalog loadCatalog() {
     Catalog catalog;
     addFolder(catalog, builtInFolder());
     addFolder(catalog, userCameraFolder());
+    catalog.cameras.push_back(std::make_shared<GenicamDescription>());
     return catalog;
 }
 
 Result<DescriptionPtr> findCamera(const QString& idOrPath) {
+    if (sameName(idOrPath, genicamName) || namesGenicamFile(idOrPath)) {
+        const auto any = std::make_shared<GenicamDescription>();
+        if (namesGenicamFile(idOrPath))
+            any->simulator = idOrPath;
+        return any;
+    }
     const QString builtIn = builtInFolder();
     if (idOrPath.contains('/') || idOrPath.endsWith(".toml", Qt::CaseInsensitive))
         return readDescription(idOrPath);
@@ -78,7 +87,8 @@ Result<DescriptionPtr> findCamera(const QString& idOrPath) {
     if (QFileInfo(idOrPath).isFile())
         return readDescription(idOrPath);
     return badInput(
-        (QStringList{Text::tr("Unknown camera \"%1\". The cameras are: %2.").arg(idOrPath, ids.join(", "))} +
+        (QStringList{
+             Text::tr("Unknown camera \"%1\". The cameras are: %2.").arg(idOrPath, (ids << genicamName).join(", "))} +
          own.mistakes)
             .join('\n'));
 }

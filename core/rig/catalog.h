@@ -15,7 +15,7 @@ QString userCameraFolder();
 /// The built-in cameras and the user's own, which replace built-in ones of the same id.
 Catalog loadCatalog();
 
-/// By id, or by the path of a description file.
+/// By id, or by the path of a description file. A GenICam file only names what the simulator is to carry.
 Result<DescriptionPtr> findCamera(const QString& idOrPath);
 
 } // namespace camtune

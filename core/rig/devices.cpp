@@ -6,6 +6,7 @@
 #include "core/grabber/gentl_api.h"
 #include "core/link/clser_link.h"
 #include "core/link/device_server.h"
+#include <QRegularExpression>
 
 namespace camtune {
 namespace {
@@ -33,6 +34,12 @@ Result<std::unique_ptr<Link>> openPort(const QString& port) {
     if (port.startsWith("telnet:", Qt::CaseInsensitive))
         return openDeviceServer(port.section(':', 1), ServerMode::Telnet);
     return openSerialLink(port);
+}
+
+std::optional<unsigned> simulatedUnit(const QString& port) {
+    static const QRegularExpression name("^" + simName + "(?:#([0-9]{1,4}))?$");
+    const QRegularExpressionMatch match = name.match(port);
+    return match.hasMatch() ? std::optional(match.captured(1).toUInt()) : std::nullopt;
 }
 
 Result<SourceName> SourceName::parse(const QString& text) {

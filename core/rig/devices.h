@@ -12,6 +12,8 @@ namespace camtune {
 inline const QString simName = "sim";
 inline const QString noneName = "none";
 
+/// Which simulated unit a port names: 0 for "sim", and N for "sim#N". Nothing for any other port.
+std::optional<unsigned> simulatedUnit(const QString& port);
 /// Serial ports, Camera Link serial libraries and the simulator.
 std::vector<PortInfo> listPorts();
 /// A serial device, "clser:LIBRARY[#INDEX]", "tcp:HOST:PORT" or "telnet:HOST:PORT".

@@ -2,29 +2,46 @@
 
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/genicam/xml_file.h"
 #include "core/link/serial_link.h"
 #include "core/sim/direct_link.h"
 
+#include <QCryptographicHash>
 #include <QJsonDocument>
 
 namespace camtune {
 namespace {
 
-Result<std::shared_ptr<sim::Simulator>> newUnit(const QString& model) {
+Result<std::shared_ptr<sim::Simulator>> newUnit(const QString& model, unsigned number) {
     sim::Options options;
+    options.unit = number + 1;
     options.start = sim::Options::Start::FreeRun;
     return sim::Simulator::create(model, options);
 }
 
+QString stateNameOf(const QString& model, unsigned number) {
+    // A maker's description is known by its content, wherever the file lies.
+    const QString name = namesGenicamFile(model)
+                             ? genicamName + '-' +
+                                   QCryptographicHash::hash(readFile(model, largestGenicamXml).value_or(QByteArray()),
+                                                            QCryptographicHash::Sha1)
+                                       .toHex()
+                                       .left(12)
+                             : model;
+    return number == 0 ? name : name + '#' + QString::number(number);
+}
+
 } // namespace
 
-PoweredSimulator::PoweredSimulator(const QString& model)
-    : model_(model), statePath_(userDataFolder("simulator") + '/' + model + ".json"), lock_(statePath_ + ".lock") {}
+PoweredSimulator::PoweredSimulator(const QString& model, unsigned number)
+    : model_(model), number_(number),
+      statePath_(userDataFolder("simulator") + '/' + stateNameOf(model, number) + ".json"),
+      lock_(statePath_ + ".lock") {}
 
-Result<std::shared_ptr<PoweredSimulator>> PoweredSimulator::open(const QString& model) {
-    LET_OR_RETURN(simulator, newUnit(model));
+Result<std::shared_ptr<PoweredSimulator>> PoweredSimulator::open(const QString& model, unsigned number) {
+    LET_OR_RETURN(simulator, newUnit(model, number));
     RETURN_ON_ERROR(makeFolder(userDataFolder("simulator")));
-    std::shared_ptr<PoweredSimulator> powered(new PoweredSimulator(model));
+    std::shared_ptr<PoweredSimulator> powered(new PoweredSimulator(model, number));
     powered->lock_.setStaleLockTime(0);
     constexpr int patienceMs = 500;
     if (!powered->lock_.tryLock(patienceMs))
@@ -63,7 +80,8 @@ Result<std::unique_ptr<Link>> PoweredSimulator::openLink() const {
 }
 
 void PoweredSimulator::renew() {
-    simulator_->restoreState((*newUnit(model_))->saveState());
+    if (const auto unit = newUnit(model_, number_))
+        simulator_->restoreState((*unit)->saveState());
 }
 
 } // namespace camtune

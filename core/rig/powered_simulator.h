@@ -10,7 +10,7 @@ namespace camtune {
 /// powered. Like a real port, it serves one program at a time.
 class PoweredSimulator {
 public:
-    static Result<std::shared_ptr<PoweredSimulator>> open(const QString& model);
+    static Result<std::shared_ptr<PoweredSimulator>> open(const QString& model, unsigned number = 0);
     ~PoweredSimulator();
 
     const std::shared_ptr<sim::Simulator>& simulator() const { return simulator_; }
@@ -21,9 +21,10 @@ public:
     Result<> keepState();
 
 private:
-    explicit PoweredSimulator(const QString& model);
+    PoweredSimulator(const QString& model, unsigned number);
 
     QString model_;
+    unsigned number_;
     QString statePath_;
     QLockFile lock_;
     QJsonObject kept_;

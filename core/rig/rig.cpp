@@ -4,6 +4,8 @@
 #include "core/capture/file_source.h"
 #include "core/capture/video_source.h"
 #include "core/drivers/described/register_camera.h"
+#include "core/drivers/genicam/genicam_camera.h"
+#include "core/genicam/xml_file.h"
 #include "core/grabber/aravis_source.h"
 #include "core/grabber/gentl_source.h"
 #include "core/rig/catalog.h"
@@ -17,23 +19,26 @@ RigOptions RigOptions::withDefaults() const {
     RigOptions options = *this;
     if (const auto name = SourceName::parse(source))
         options.source = name->toText();
+    if (simulatedUnit(options.port) == 0U)
+        options.port = simName;
     if (options.port.isEmpty())
         options.port = source.isEmpty() || options.source == simName || options.source == noneName ? simName : noneName;
     if (options.source.isEmpty())
-        options.source = options.port == simName ? simName : noneName;
-    if (options.camera.isEmpty() && options.port == simName)
+        options.source = simulatedUnit(options.port) ? simName : noneName;
+    if (options.camera.isEmpty() && simulatedUnit(options.port))
         options.camera = defaultCamera;
     return options;
 }
 
 bool RigOptions::isSimulated() const {
-    return withDefaults().port == simName || port.contains("camtune-sim.cti");
+    const bool overSource = withDefaults().port == noneName && sameName(camera, genicamName);
+    return simulatedUnit(withDefaults().port) || (overSource ? source : port).contains("camtune-sim.cti");
 }
 
 Result<Rig> Rig::prepare(const RigOptions& given, const DescriptionPtr& known) {
     Rig rig;
     const RigOptions& options = rig.options_ = given.withDefaults();
-    if (options.source == simName && options.port != simName)
+    if (options.source == simName && !simulatedUnit(options.port))
         return badInput(Text::tr("The simulated picture comes only with the port \"sim\", since it would not show what "
                                  "a real camera does. Choose another source, or none."));
     if (!options.scene.isEmpty() && options.source != simName)
@@ -49,13 +54,24 @@ Result<Rig> Rig::prepare(const RigOptions& given, const DescriptionPtr& known) {
         return rig;
     }
     LET_OR_RETURN(description, known ? Result<DescriptionPtr>(known) : findCamera(options.camera));
-    if (options.port != noneName)
+    if (namesGenicamFile(options.camera) && !simulatedUnit(options.port))
+        return badInput(
+            Text::tr("A GenICam file is only for the simulator. A real camera gives its own: use --camera genicam."));
+    if (description->describesItself && options.port == noneName &&
+        (source.kind == SourceKind::Aravis || source.kind == SourceKind::GenTl)) {
+        if (!options.grabberProfile.isEmpty())
+            return badInput(Text::tr("A camera that describes itself needs no grabber profile."));
+        rig.device_ = std::make_shared<SharedDevice>([name = source] {
+            return name.kind == SourceKind::Aravis ? openAravisDevice(name.detail) : openGenTlDevice(name.detail);
+        });
+    }
+    if (options.port != noneName || rig.device_)
         rig.description_ = description;
-    if (options.port == simName) {
+    if (simulatedUnit(options.port)) {
         if (description->simulator.isEmpty())
             return badInput(
                 Text::tr("The description of the %1 names no simulator. Give a real port.").arg(description->name));
-        LET_OR_RETURN(simulator, PoweredSimulator::open(description->simulator));
+        LET_OR_RETURN(simulator, PoweredSimulator::open(description->simulator, *simulatedUnit(options.port)));
         rig.simulator_ = simulator;
     }
     return rig;
@@ -72,23 +88,44 @@ Result<std::unique_ptr<Link>> Rig::openLink() const {
     return simulator_ ? simulator_->openLink() : openPort(options_.port);
 }
 
-Result<std::unique_ptr<Camera>> Rig::connect(const StopFlag* stop, const Logger& log, bool oneJob) const {
+Result<std::unique_ptr<Camera>> Rig::connect(const StopFlag* stop, const Logger& log, bool oneJob,
+                                             const Progress& progress) const {
     if (!description_)
         return badInput(Text::tr("This needs a camera. Give --camera and --port."));
-    LET_OR_RETURN(link, openLink());
     // A port has one journal, whichever of its symbolic links is used.
-    const QString device = simulator_ ? QString() : QFileInfo(options_.port).canonicalFilePath();
-    return RegisterCamera::connect(std::static_pointer_cast<const RegisterMap>(description_), std::move(link),
-                                   {options_.baud, options_.access, stop, log,
-                                    device.isEmpty() ? options_.port : device, options_.isSimulated(), oneJob});
+    const QString device = device_      ? options_.source
+                           : simulator_ ? QString()
+                                        : QFileInfo(options_.port).canonicalFilePath();
+    const ConnectOptions given{options_.baud,
+                               options_.access,
+                               stop,
+                               log,
+                               device.isEmpty() ? options_.port : device,
+                               options_.isSimulated(),
+                               oneJob,
+                               progress,
+                               *lastConnected_};
+    const auto over = [&](std::unique_ptr<Transport> transport) -> Result<std::unique_ptr<Camera>> {
+        LET_OR_RETURN(camera, GenicamCamera::connect(std::move(transport), given));
+        *lastConnected_ = camera->description().shared_from_this();
+        return std::move(camera);
+    };
+    if (device_)
+        return openDeviceTransport(*device_, given).and_then(over);
+    LET_OR_RETURN(link, openLink());
+    if (description_->describesItself)
+        return openGencpTransport(std::move(link), given).and_then(over);
+    return RegisterCamera::connect(std::static_pointer_cast<const RegisterMap>(description_), std::move(link), given);
 }
 
 std::optional<SourcePlan> Rig::sourcePlan() const {
     if (source_.kind == SourceKind::None)
         return std::nullopt;
     // Not the rig itself, which would keep the simulator's port from the next connection.
-    const auto open = [name = source_, options = options_,
+    const auto open = [name = source_, options = options_, device = device_,
                        camera = simulator_ ? simulator_->simulator() : nullptr]() -> Result<SourcePtr> {
+        if (device)
+            return device->connection();
         switch (name.kind) {
         case SourceKind::File: return openFileSource(name.detail, options.hints);
         case SourceKind::GenTl: return openGenTlSource(name.detail, options.grabberProfile);

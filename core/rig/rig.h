@@ -7,6 +7,8 @@
 
 namespace camtune {
 
+class SharedDevice;
+
 /// What the user chose, on the command line or in the connect dialog. Empty text means "not given".
 struct RigOptions {
     QString camera;
@@ -38,7 +40,7 @@ public:
     static Result<Rig> prepare(const RigOptions& given, const DescriptionPtr& known = nullptr);
 
     const RigOptions& options() const { return options_; }
-    /// Null without a port.
+    /// Null without a way to a camera. One that describes itself gives its features only once it is connected.
     const DescriptionPtr& description() const { return description_; }
     /// Null unless the port is "sim".
     const std::shared_ptr<PoweredSimulator>& simulator() const { return simulator_; }
@@ -46,7 +48,8 @@ public:
     /// For reconnecting: a camera that was switched off may have another rate.
     Rig withoutBaud() const;
     /// The camera belongs to the thread that calls this. The arguments are those of ConnectOptions.
-    Result<std::unique_ptr<Camera>> connect(const StopFlag* stop, const Logger& log = {}, bool oneJob = false) const;
+    Result<std::unique_ptr<Camera>> connect(const StopFlag* stop, const Logger& log = {}, bool oneJob = false,
+                                            const Progress& progress = {}) const;
     /// Nothing for the source "none". It leaves the Bayer order as the source gives it.
     std::optional<SourcePlan> sourcePlan() const;
     SourceKind sourceKind() const { return source_.kind; }
@@ -58,6 +61,8 @@ private:
     SourceName source_;
     DescriptionPtr description_;
     std::shared_ptr<PoweredSimulator> simulator_;
+    std::shared_ptr<DescriptionPtr> lastConnected_ = std::make_shared<DescriptionPtr>(); ///< Only connect() uses it.
+    std::shared_ptr<SharedDevice> device_; ///< For a camera whose settings and frames share a connection.
 };
 
 } // namespace camtune

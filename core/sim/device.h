@@ -5,6 +5,7 @@
 #include "core/sim/scene.h"
 #include "core/sim/sim_options.h"
 
+#include <QJsonObject>
 #include <random>
 
 namespace camtune::sim {
@@ -56,7 +57,13 @@ public:
     virtual Reply hear(std::uint8_t byte, TimePoint at) = 0;
     /// The line has been idle, so a command that was begun will not be finished.
     virtual void dropCommand() = 0;
+    /// For what ends by itself. It is called before each byte is heard.
+    virtual void passTime(TimePoint /*now*/) {}
     virtual Memories memories() = 0;
+    /// All that it remembers. Unless a camera has another form for it, that is its memories.
+    virtual QJsonObject state();
+    /// False, with nothing changed, for the state of another model.
+    virtual bool restore(const QJsonObject& saved);
 
     virtual QSize sensorSize() const = 0;
     virtual Readout readout() const = 0;

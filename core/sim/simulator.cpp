@@ -2,13 +2,15 @@
 
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/genicam/xml_file.h"
 #include "core/sim/fv_device.h"
+#include "core/sim/gencp_device.h"
 #include "core/sim/mt9v012_device.h"
+#include "core/sim/own_description.h"
 #include "core/sim/stc_device.h"
 #include "core/sim/xiimus_device.h"
 
 #include <QFileInfo>
-#include <QJsonArray>
 #include <QJsonDocument>
 #include <utility>
 
@@ -39,9 +41,15 @@ QStringList Simulator::models() {
 }
 
 Result<std::shared_ptr<Simulator>> Simulator::create(const QString& model, const Options& options) {
+    if (sameName(model, genicamName) || namesGenicamFile(model)) {
+        LET_OR_RETURN(file, namesGenicamFile(model) ? readFile(model, largestGenicamXml) : ownDescription());
+        LET_OR_RETURN(device, GencpDevice::create(file, options));
+        return std::shared_ptr<Simulator>(new Simulator(std::move(device)));
+    }
     std::unique_ptr<Device> device = makeDevice(model.toLower(), options);
     if (!device)
-        return badInput(Text::tr("There is no simulator for \"%1\". There are: %2.").arg(model, models().join(", ")));
+        return badInput(Text::tr("There is no simulator for \"%1\". There are: %2.")
+                            .arg(model, (models() << genicamName).join(", ")));
     return std::shared_ptr<Simulator>(new Simulator(std::move(device)));
 }
 
@@ -61,6 +69,7 @@ Bytes Simulator::collect(Baud hostBaud, TimePoint now) {
         const InFlight& heard = toCamera_.front();
         if (device_->options.adapterEcho)
             receive(heard);
+        device_->passTime(heard.arrives);
         const Baud baud = device_->baud();
         if (!on_ || heard.baud != baud)
             continue;
@@ -138,7 +147,7 @@ void Simulator::poke(const QString& memory, std::size_t index, std::uint16_t wor
 }
 
 void Simulator::loadState(const QString& path) {
-    if (const auto saved = readFile(path, mebibyte))
+    if (const auto saved = readFile(path, 16 * mebibyte))
         restoreState(QJsonDocument::fromJson(*saved).object());
 }
 
@@ -151,30 +160,11 @@ void Simulator::saveState(const QString& path) {
 }
 
 QJsonObject Simulator::saveState() {
-    const std::scoped_lock lock(mutex_);
-    QJsonObject state;
-    for (const auto& [name, words] : device_->memories()) {
-        QJsonArray list;
-        for (const std::uint16_t word : words)
-            list.append(word);
-        state[name] = list;
-    }
-    return state;
+    return withDevice([](Device& device) { return device.state(); });
 }
 
 bool Simulator::restoreState(const QJsonObject& state) {
-    const std::scoped_lock lock(mutex_);
-    const Device::Memories memories = device_->memories();
-    if (std::ranges::any_of(memories, [&](const auto& memory) {
-            return state[memory.first].toArray().size() != std::ssize(memory.second);
-        }))
-        return false;
-    for (const auto& [name, words] : memories) {
-        const QJsonArray list = state[name].toArray();
-        for (std::size_t i = 0; i < words.size(); ++i)
-            words[i] = static_cast<std::uint16_t>(list[static_cast<qsizetype>(i)].toInt());
-    }
-    return true;
+    return withDevice([&](Device& device) { return device.restore(state); });
 }
 
 } // namespace camtune::sim

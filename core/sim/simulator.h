@@ -12,7 +12,9 @@ namespace camtune::sim {
 /// It keeps no clock: whoever drives it says what time it is. Any thread may call it.
 class Simulator {
 public:
+    /// Those with a description of ours.
     static QStringList models();
+    /// `model` may also be "genicam", or the path of a GenICam description.
     static Result<std::shared_ptr<Simulator>> create(const QString& model, const Options& options = {});
 
     /// The host has sent these at `now`. The camera hears nothing at a rate other than its own.

@@ -17,6 +17,8 @@ Result<> requireMemoryBank(const Camera& camera, int number, int MemoryBanks::*l
 } // namespace
 
 QString describe(const StoreReport& report) {
+    if (!report.userSet.isEmpty())
+        return Text::tr("The settings are stored in %1, and were verified by loading it.").arg(report.userSet);
     if (!report.verified)
         return Text::tr(
             "The camera reported no error in saving the memory bank. A bank cannot be read back without loading it.");
@@ -44,6 +46,8 @@ Result<StoreReport> storeSettings(Camera& camera, StoreExtras extras, const Back
         return badInput(
             Text::tr("The %1 has no memory for power-on settings. Save a preset, and apply it after each power-on.")
                 .arg(camera.description().name));
+    if (!extras.userSet.isEmpty() && camera.description().userSets.empty())
+        return badInput(Text::tr("The %1 has no user sets.").arg(camera.description().name));
     RETURN_ON_ERROR(camera.requireWritable());
     LET_OR_RETURN(report, camera.powerOnStore()->store(extras, keeper, progress));
     report.warnings = storeWarnings(camera.settings()) + report.warnings;

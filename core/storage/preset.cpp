@@ -11,7 +11,8 @@ namespace {
 Assignments assignmentsOf(const Description& description, const Preset& preset) {
     Assignments assignments = preset.features;
     const Feature* enable = description.find(Known::lutEnable);
-    if (preset.table && enable && std::ranges::find(assignments, enable, &Assignment::feature) == assignments.end())
+    const auto isEnable = [&](const Assignment& own) { return own.feature->name.section('[', 0, 0) == enable->name; };
+    if (preset.table && enable && std::ranges::none_of(assignments, isEnable))
         assignments.push_back({enable, 1});
     return assignments;
 }
@@ -44,11 +45,11 @@ Result<DefectEntries> missingDefects(Camera& camera, const Preset& preset) {
 /// A value that is not known is passed over.
 Preset presetOf(const Settings& settings, bool withCalibration, QStringList& leftOut) {
     Preset preset;
-    for (const Feature* feature : settings.description->listed) {
+    for (const Feature* feature : settings.selections.empty() ? settings.description->listed : settings.selections) {
         const FeatureState& state = settings[*feature];
         if (!feature->belongsInPreset() || (feature->calibration && !withCalibration) || !state.value)
             continue;
-        if (requireInRange(*feature, *state.value, state.range))
+        if (state.text.isEmpty() && requireInRange(*feature, *state.value, state.range))
             preset.features.push_back({feature, *state.value});
         else
             leftOut << feature->name;
@@ -62,11 +63,17 @@ Preset presetOf(const Settings& settings, bool withCalibration, QStringList& lef
 Result<Preset> takePreset(Camera& camera, UnitData include, QStringList& leftOut) {
     DefectList* defects = include.defects ? camera.defects() : nullptr;
     RETURN_ON_ERROR(camera.confirmed([&] {
-        return camera.readAll(Ask::Again).and_then([&] {
+        return camera.readAll(Ask::Again, Extent::Selections).and_then([&] {
             return defects ? defects->readRest({}, DefectList::Reading::Thorough) : Result<>();
         });
     }));
     Preset preset = presetOf(camera.settings(), include.calibration, leftOut);
+    for (const QString& channel : camera.description().tableChannels) {
+        preset.table.reset();
+        RETURN_ON_ERROR(camera.lut()->withChannel(channel, [&] {
+            return camera.lut()->read().map([&](const GammaTable& table) { preset.channels.emplace(channel, table); });
+        }));
+    }
     if (defects) {
         preset.defects.emplace();
         for (const Defect& defect : defects->map().pixels())
@@ -85,21 +92,32 @@ QString describeLeftOut(const QStringList& leftOut) {
 Result<std::vector<Difference>> comparePreset(Camera& camera, const Preset& preset, Naming naming) {
     const Description& description = camera.description();
     const bool shown = naming == Naming::AsShown;
-    const auto text = shown ? shownAs : formatValue;
+    const auto text = [shown](const Feature& feature, double value) {
+        return shown ? shownAs(feature, value) : formatValue(feature, value);
+    };
     std::vector<Difference> differences;
     RETURN_ON_ERROR(camera.confirmed([&]() -> Result<> {
         const Result<Assignments> effects = camera.preview(assignmentsOf(description, preset));
         if (!effects)
             return fail(placed(effects.error(), camera, preset, Adjust::Yes));
-        for (const auto& [feature, value] : *effects)
+        for (const auto& [feature, value, typed] : *effects) {
+            const FeatureState& state = camera.settings()[*feature];
             differences.push_back({shown ? labelOf(description, *feature) : feature->name,
-                                   text(*feature, *camera.settings()[*feature].value), text(*feature, value)});
-        if (!preset.table)
-            return {};
-        LET_OR_RETURN(held, camera.lut()->read());
-        if (held != preset.table)
-            differences.push_back(
-                {shown ? Text::tr("Gamma table") : "lut", held.toText(" "), preset.table->toText(" ")});
+                                   !state.text.isEmpty() || !state.value ? state.text : text(*feature, *state.value),
+                                   typed.isEmpty() ? text(*feature, value) : typed});
+        }
+        std::map<QString, GammaTable> tables = preset.channels;
+        if (preset.table)
+            tables.emplace(QString(), *preset.table);
+        for (const auto& [channel, table] : tables) {
+            LET_OR_RETURN(held, valueThrough([&, &own = channel](
+                                                 const auto& read) { return camera.lut()->withChannel(own, read); },
+                                             [&] { return camera.lut()->read(); }));
+            if (held != table)
+                differences.push_back(
+                    {(shown ? Text::tr("Gamma table") : "lut") + (channel.isEmpty() ? channel : '[' + channel + ']'),
+                     held.toText(" "), table.toText(" ")});
+        }
         return {};
     }));
     LET_OR_RETURN(missing, missingDefects(camera, preset));
@@ -112,9 +130,16 @@ Result<Change> applyPreset(Camera& camera, const Preset& preset, Adjust adjust) 
     RETURN_ON_ERROR(camera.requireWritable());
     return runForValue(camera, Task::Preset, [&]() -> Result<Change> {
         RETURN_ON_ERROR(missingDefects(camera, preset));
-        Result<Change> change = camera.set(assignmentsOf(camera.description(), preset), adjust, preset.table);
+        Result<Change> change = camera.set(assignmentsOf(camera.description(), preset),
+                                           preset.mayNotFit ? Adjust::OrSkip : adjust, preset.table);
         if (!change)
             return fail(placed(change.error(), camera, preset, adjust));
+        change->skipped = preset.unfit + change->skipped;
+        for (const auto& [channel, table] : preset.channels)
+            RETURN_ON_ERROR(
+                camera.lut()
+                    ->withChannel(channel, [&, &own = table] { return withoutValue(camera.set({}, Adjust::No, own)); })
+                    .map_error(afterWriting));
         // Even if none was missing, the camera may have lost them since.
         if (preset.defects)
             RETURN_ON_ERROR(camera.defects()->add(*preset.defects));

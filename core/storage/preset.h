@@ -11,7 +11,10 @@ struct Preset {
     Assignments features;
     std::optional<GammaTable> table;
     std::optional<std::vector<SensorPoint>> defects; ///< Added to those in the camera.
-    std::map<QString, QString> places;               ///< "file:line: " of each feature, for messages.
+    std::map<QString, GammaTable> channels;          ///< In place of `table`, for a camera that has several.
+    bool mayNotFit = false;                          ///< It may be of a related model, and applies as far as it fits.
+    QStringList unfit;                 ///< What such a file has that this camera lacks, each as a sentence.
+    std::map<QString, QString> places; ///< "file:line: " of each feature, for messages.
 };
 
 /// Whether what belongs to one unit goes into a preset too.
@@ -20,8 +23,9 @@ struct UnitData {
     bool defects = false;
 };
 
-/// A file with any mistake is refused whole, with the line.
+/// A TOML file, or a GenApi persistence file. One with any mistake is refused whole, with the line.
 Result<Preset> readPreset(const Description& description, const QString& path);
+/// As a GenApi persistence file if the name ends in .pfs.
 Result<> writePreset(const Description& description, const Preset& preset, const QString& path);
 
 /// A value that a preset could not set again, such as a code with no name, is left out and named in `leftOut`.

@@ -1,6 +1,7 @@
 #include "core/base/document.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/storage/persistence_file.h"
 #include "core/storage/preset.h"
 
 namespace camtune {
@@ -25,18 +26,47 @@ GammaTable readTable(const Node& lut, const TableShape& shape) {
 
 Preset buildPreset(const Description& description, const Node& root) {
     root.requireFormat(presetFormat);
-    requireModel(description, root);
+    const QString model = root.at("camera").text().trimmed();
+    const bool related = !description.family.isEmpty() && model.startsWith(description.family, Qt::CaseInsensitive) &&
+                         !sameName(model, description.id);
+    if (!related)
+        requireModel(description, root);
     if (const Node* live = root.find("live"))
         live->reject(Text::tr("This is a backup, not a preset. Restore it instead."));
     Preset preset;
+    preset.mayNotFit = related;
+    // What is a mistake in a file of this model only does not apply if the file is of another.
+    const auto fitting = [&](const std::function<void()>& read) {
+        try {
+            read();
+        } catch (const Mistake& mistake) {
+            if (!related)
+                throw;
+            preset.unfit << mistake.message;
+        }
+    };
     for (const Node& node : root.entriesOf("features")) {
-        preset.features.push_back(node.accept(parseAssignment(description, node.key(), node.asTyped())));
-        node.check(description.precheck({&preset.features.back(), 1}));
-        preset.places[preset.features.back().feature->name] = node.locate({});
+        fitting([&] {
+            const Assignment assignment = node.accept(parseAssignment(description, node.key(), node.asTyped()));
+            node.check(description.precheck({&assignment, 1}));
+            if (!assignment.feature->portable)
+                node.reject(Text::tr("%1 belongs to the unit or its link, and is not copied.").arg(node.key()));
+            preset.features.push_back(assignment);
+            preset.places[assignment.feature->name] = node.locate({});
+        });
     }
     if (const Node* lut = root.find("lut"); lut && !lut->isEmpty()) {
-        lut->check(requireGammaTable(description));
-        preset.table = readTable(*lut, *description.tableShape);
+        fitting([&] {
+            lut->check(requireGammaTable(description));
+            preset.table = readTable(*lut, *description.tableShape);
+        });
+    }
+    for (const Node& lut : root.entriesOf("luts")) {
+        fitting([&] {
+            if (!description.tableChannels.contains(lut.key()))
+                lut.reject(Text::tr("The file's gamma table has another shape than the camera's."));
+            preset.channels.emplace(lut.key(), readTable(lut, *description.tableShape));
+        });
     }
     if (const Node* defects = root.find("defects")) {
         defects->check(requireDefectTable(description));
@@ -46,7 +76,8 @@ Preset buildPreset(const Description& description, const Node& root) {
             pixel.check(requireOnSensor(preset.defects->back(), description.sensorSize));
         }
     }
-    root.rejectUnknownKeys();
+    if (preset.unfit.empty())
+        root.rejectUnknownKeys();
     return preset;
 }
 
@@ -60,18 +91,27 @@ void requireModel(const Description& description, const Node& root) {
 }
 
 Result<Preset> readPreset(const Description& description, const QString& path) {
+    if (const Result<QString> text = readTextFile(path, 4 * mebibyte); text && isPersistenceFile(*text))
+        return parsePersistenceFile(description, *text, path);
     LET_OR_RETURN(root, readDocument(path));
     return catchMistakes([&] { return buildPreset(description, root); });
 }
 
 Result<> writePreset(const Description& description, const Preset& preset, const QString& path) {
+    if (path.endsWith(".pfs", Qt::CaseInsensitive))
+        return formatPersistenceFile(description, preset).and_then([&](const QString& text) {
+            return writeFile(path, text.toUtf8());
+        });
     QStringList lines{QString("format = %1").arg(presetFormat), "camera = " + quoted(description.id), "", "[features]"};
-    for (const auto& [feature, value] : preset.features) {
+    for (const auto& [feature, value, typed] : preset.features) {
         const QString text = formatValue(*feature, value);
-        lines << feature->name + " = " + (feature->type == FeatureType::Choice ? quoted(text) : text);
+        lines << (feature->name.contains('[') ? quoted(feature->name) : feature->name) + " = " +
+                     (feature->type == FeatureType::Choice ? quoted(text) : text);
     }
     if (preset.table)
         lines << QStringList{"", "[lut]", "steps = [" + preset.table->toText(", ") + ']'};
+    for (const auto& [channel, table] : preset.channels)
+        lines << QStringList{"", "[luts." + channel + ']', "steps = [" + table.toText(", ") + ']'};
     if (preset.defects) {
         lines << ""
               << "[defects]"

@@ -65,6 +65,9 @@ Result<RestorePreview> previewRestore(Camera& camera, const Backup& backup, cons
 }
 
 QString describe(const RestoreReport& report) {
+    if (!report.userSet.isEmpty())
+        return Text::tr("The backup is restored and verified in the live settings.") + ' ' +
+               describe(StoreReport{.userSet = report.userSet});
     if (report.bankSaved)
         return Text::tr("The backup is restored and verified in the live settings.") + ' ' +
                describe(StoreReport{.verified = false});

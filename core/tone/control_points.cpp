@@ -24,7 +24,9 @@ ControlPoints ControlPoints::fitting(const GammaTable& table) {
     if (table.steps.front() > table.steps.back())
         fit.points_.front().output =
             std::clamp(std::lerp(pointOf(0).output, pointOf(1).output, -shape.firstInput / shape.spacing()), 0.0, 1.0);
-    while (const auto step = worstStep()) {
+    // A long table of noise would take a point for each step.
+    constexpr std::size_t mostPoints = 64;
+    for (auto step = worstStep(); step && fit.points_.size() < mostPoints; step = worstStep()) {
         const std::size_t index = fit.pointAt(pointOf(*step).input);
         fit.points_[index] = pointOf(*step);
     }

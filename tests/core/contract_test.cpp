@@ -17,14 +17,19 @@ protected:
         return options;
     }
 
-    Camera& camera() { return bench.camera(); }
-    const Description& description() const { return *bench.description; }
+    Camera& camera() { return bench.anyCamera(); }
+    const Description& description() {
+        if (!bench.description && !bench.ownDescription)
+            camera();
+        return bench.description ? *bench.description : *bench.ownDescription;
+    }
 
     /// Those that a preset holds, or all that the camera itself keeps.
-    Features settable(bool forPreset = false) const {
+    Features settable(bool forPreset = false) {
         Features features = description().listed;
         std::erase_if(features, [&](const Feature* feature) {
-            return !feature->writable() || feature->host ||
+            return !feature->writable() || feature->host || feature->type == FeatureType::Command ||
+                   feature->type == FeatureType::Text ||
                    (forPreset && (!feature->belongsInPreset() || feature->calibration));
         });
         return features;
@@ -42,8 +47,10 @@ protected:
 
     Settings readAfresh(Bench& on) {
         must(on.connect());
-        must(on.camera().readAll(Ask::Again));
-        return on.camera().settings();
+        must(on.anyCamera().readAll(Ask::Again, Extent::Selections).and_then([&] {
+            return on.anyCamera().readAll(Ask::IfUnknown);
+        }));
+        return on.anyCamera().settings();
     }
 
     /// Changes the settings that have a default, the gamma table and the defects. A value that the rules forbid is
@@ -53,7 +60,7 @@ protected:
         const QString before = bench.liveState();
         const Settings defaults = description().defaults(camera().settings().raw);
         for (const Feature* feature : settable(true))
-            if (defaults[*feature].value)
+            if (defaults[*feature].value || description().describesItself)
                 std::ignore = camera().set(std::array{someValue(*feature, camera().settings())}, Adjust::Yes);
         if (camera().lut())
             must(writeGammaTable(camera(), *GammaTable::power(*description().tableShape, 0.7)));
@@ -65,7 +72,7 @@ protected:
     Bench bench{GetParam(), unit(1)};
     std::mt19937 random{1};
 };
-INSTANTIATE_TEST_SUITE_P(Cameras, Contract, testing::ValuesIn(sim::Simulator::models()), nameOfModel);
+INSTANTIATE_TEST_SUITE_P(Cameras, Contract, testing::ValuesIn(sim::Simulator::models() << "genicam"), nameOfModel);
 
 TEST_P(Contract, ItHasTheAbilitiesThatItsDescriptionNames) {
     EXPECT_EQ(camera().lut() != nullptr, description().tableShape.has_value());
@@ -163,22 +170,27 @@ TEST_P(Contract, APresetCarriesTheSetUpToAnotherUnitButNotItsCalibration) {
 
     Bench other(GetParam(), unit(2));
     other.description = bench.description;
+    other.ownDescription = bench.ownDescription;
     const RawValues calibration = description().calibrationIn(readAfresh(other).raw);
     const Preset preset = must(readPreset(description(), path));
-    EXPECT_GE(must(comparePreset(other.camera(), preset)).size(), 2U);
-    must(applyPreset(other.camera(), preset, Adjust::No));
-    EXPECT_THAT(must(comparePreset(other.camera(), preset)), testing::IsEmpty());
+    EXPECT_GE(must(comparePreset(other.anyCamera(), preset)).size(), 2U);
+    must(applyPreset(other.anyCamera(), preset, Adjust::No));
+    EXPECT_THAT(must(comparePreset(other.anyCamera(), preset)), testing::IsEmpty());
 
     const Settings from = readAfresh(bench);
     const Settings to = readAfresh(other);
     // A gain in dB can depend on the calibration, and then goes to the nearest step of the other unit.
-    for (const Feature* feature : settable(true))
+    for (const Feature* feature : settable(true)) {
+        // Such a camera takes no value for what it has locked.
+        if (description().describesItself && from[*feature].whyLocked)
+            continue;
         EXPECT_NEAR(*to[*feature].value, *from[*feature].value, feature->name == "Gain" ? 0.041 : 0)
             << feature->name.toStdString();
+    }
     EXPECT_EQ(to.table, from.table);
     EXPECT_EQ(description().calibrationIn(to.raw), calibration);
 
-    must(other.camera().reset());
+    must(other.anyCamera().reset());
     sim::Options untouched = unit(2);
     untouched.start = sim::Options::Start::Factory;
     EXPECT_EQ(other.liveState(), Bench(GetParam(), untouched).liveState());
@@ -216,7 +228,7 @@ TEST_P(Contract, ABackupBringsBackTheWholeUnit) {
     EXPECT_EQ(bench.liveState() + bench.storedState(), before);
 
     Bench another(GetParam(), unit(2));
-    EXPECT_EQ(must(previewRestore(another.camera(), backup)).objections.empty(), GetParam() == "mt9v012")
+    EXPECT_EQ(must(previewRestore(another.anyCamera(), backup)).objections.empty(), GetParam() == "mt9v012")
         << "a bare sensor has nothing of its own";
 }
 
@@ -239,8 +251,11 @@ TEST_P(Contract, AStopEndsAJobWithinASecond) {
                 return Result<>();
             };
             const Result<> result =
-                writing ? withoutValue(camera().setRaw(restricted(backup.live, keysOf(description().defaults().raw))))
-                        : withoutValue(camera().takeBackup());
+                writing
+                    ? withoutValue(camera().setRaw(description().describesItself
+                                                       ? backup.live
+                                                       : restricted(backup.live, keysOf(description().defaults().raw))))
+                    : withoutValue(camera().takeBackup());
             if (stop == Stop::No)
                 continue;
             EXPECT_LT(toSeconds(bench.now - askedAt), 1) << request;

@@ -1,6 +1,7 @@
 #include "core/grabber/aravis_source.h"
 #include "core/grabber/usb_access.h"
 #include "core/imaging/histogram.h"
+#include "core/rig/rig.h"
 #include "tests/support/bench.h"
 
 #include <QFile>
@@ -85,6 +86,25 @@ TEST_F(GigE, ItStreamsAndItsLossIsNoticed) {
 
     g_clear_object(&fake);
     EXPECT_THAT(firstFailure(*source), FailsWith(ErrorKind::Source, "has gone"));
+}
+
+TEST_F(GigE, SettingsAndStreamShareTheConnection) {
+    const Rig rig = must(Rig::prepare(
+        {.camera = "genicam", .port = {}, .source = "aravis:127.0.0.1", .scene = {}, .baud = {}, .hints = {}}));
+    const std::unique_ptr<Camera> camera = must(rig.connect(nullptr));
+    const SourcePtr source = must(rig.sourcePlan()->open());
+    must(source->start());
+    EXPECT_EQ(nextFrame(*source).layout.size, QSize(512, 512));
+
+    must(camera->set(assignmentsOf(camera->description(), "Width=256 Height=128 ExposureTimeAbs=4000"), Adjust::No));
+    guint32 exposure = 0;
+    arv_fake_camera_read_register(registers(), ARV_FAKE_CAMERA_REGISTER_EXPOSURE_TIME_US, &exposure);
+    EXPECT_EQ(exposure, 4000U);
+    EXPECT_EQ(nextFrame(*source).layout.size, QSize(256, 128));
+    EXPECT_THAT(camera->set(assignmentsOf(camera->description(), "Width=99999"), Adjust::No),
+                IsRefused("its range is"));
+    EXPECT_EQ(nextFrame(*source).layout.size, QSize(256, 128));
+    source->stop();
 }
 
 TEST_F(GigE, TwoMegapixelsArriveWholeFromACameraLeftInSingleFrame) {

@@ -1,4 +1,4 @@
-#include "core/grabber/node_map.h"
+#include "core/genicam/node_map.h"
 #include "tests/support/testing.h"
 
 #include <QDir>
@@ -13,15 +13,17 @@ struct MemoryDevice {
         const auto read = [this](std::uint64_t address, std::span<std::uint8_t> bytes) {
             for (std::uint8_t& byte : bytes)
                 byte = memory[address++];
-            return true;
+            return Result<>();
         };
         const auto write = [this](std::uint64_t address, std::span<const std::uint8_t> bytes) {
             ++writes;
             for (const std::uint8_t byte : bytes)
                 memory[address++] = byte;
-            return true;
+            return Result<>();
         };
-        return NodeMap::create(xml, {read, write});
+        return GenicamXml::parse(xml).and_then([&](const GenicamXmlPtr& parsed) {
+            return NodeMap::create(*parsed, {read, write});
+        });
     }
 
     std::map<std::uint64_t, std::uint8_t> memory;
@@ -62,7 +64,8 @@ TEST(NodeMaps, WhatTheDescriptionForbidsNeverReachesTheDevice) {
                                              {"Shut", "1", "locked"},
                                              {"ShutBelow", "1", "locked"},
                                              {"Away", "1", "not available"},
-                                             {"Lacking", "1", "no such feature"}})
+                                             {"Lacking", "1", "not available"},
+                                             {"Missing", "1", "no such feature"}})
         EXPECT_THAT(map->set(feature, value), FailsWith(ErrorKind::Source, why)) << feature.toStdString();
     EXPECT_THAT(acquireContinuously(*map), FailsWith(ErrorKind::Source, "Continuous (it is locked)"));
     EXPECT_EQ(device.writes, 0);
@@ -73,7 +76,7 @@ TEST(NodeMaps, WhatTheDescriptionForbidsNeverReachesTheDevice) {
 TEST(NodeMaps, ADescriptionThatIsCutOffIsRefused) {
     MemoryDevice device;
     for (const QByteArray& file : {guardedXml().chopped(100), QByteArray(), QByteArray("no XML")})
-        EXPECT_THAT(device.load(file), FailsWith(ErrorKind::Source, "cut off or damaged"));
+        EXPECT_THAT(device.load(file), IsRefused("cut off or damaged"));
 }
 
 TEST(NodeMaps, TheChecksLetRealCamerasBeLockedStartedAndStopped) {

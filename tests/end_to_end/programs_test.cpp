@@ -15,7 +15,7 @@ TEST(CommandLine, Lists) {
     QStringList ids;
     for (const QJsonValueRef camera : jsonOf("cameras").array())
         ids << camera.toObject()["id"].toString();
-    EXPECT_THAT(ids, testing::UnorderedElementsAreArray(sim::Simulator::models()));
+    EXPECT_THAT(ids, testing::UnorderedElementsAreArray(sim::Simulator::models() << "genicam"));
     EXPECT_EQ(jsonOf("ports").array().last()["port"], "sim");
     const QJsonValue gain = jsonOf("features --camera stc-spb881pcl")[1];
     EXPECT_EQ(gain["name"], "Gain");

@@ -1,6 +1,7 @@
 #include "tests/support/bench.h"
 
 #include "core/base/text.h"
+#include "core/drivers/genicam/genicam_camera.h"
 #include "core/rig/catalog.h"
 #include "core/sim/direct_link.h"
 
@@ -90,7 +91,8 @@ std::string nameOfModel(const testing::TestParamInfo<QString>& info) {
 }
 
 Bench::Bench(const QString& model, const sim::Options& options)
-    : simulator(must(sim::Simulator::create(model, options))), description(must(findRegisterMap(model))) {}
+    : simulator(must(sim::Simulator::create(model, options))),
+      description(sim::Simulator::models().contains(model) ? must(findRegisterMap(model)) : nullptr) {}
 
 Bench::~Bench() {
     beforeSending = nullptr;
@@ -99,6 +101,15 @@ Bench::~Bench() {
 
 Result<> Bench::connect(const ConnectOptions& options, const RegisterMapPtr& as) {
     disconnect();
+    if (!description) {
+        ConnectOptions again = options;
+        again.earlier = ownDescription;
+        LET_OR_RETURN(transport, openGencpTransport(std::make_unique<BenchLink>(*this), again));
+        LET_OR_RETURN(genicam, GenicamCamera::connect(std::move(transport), again));
+        ownDescription = genicam->description().shared_from_this();
+        camera_ = std::move(genicam);
+        return {};
+    }
     LET_OR_RETURN(connected,
                   RegisterCamera::connect(as ? as : description, std::make_unique<BenchLink>(*this), options));
     camera_ = std::move(connected);
@@ -107,6 +118,10 @@ Result<> Bench::connect(const ConnectOptions& options, const RegisterMapPtr& as)
 }
 
 RegisterCamera& Bench::camera() {
+    return dynamic_cast<RegisterCamera&>(anyCamera());
+}
+
+Camera& Bench::anyCamera() {
     if (!camera_)
         must(connect());
     return *camera_;
@@ -125,8 +140,8 @@ Result<> Bench::command(const std::function<Result<>()>& work, const ConnectOpti
     Result<> result;
     try {
         result = connect(options).and_then([&] {
-            return camera().confirmed(
-                [&] { return camera().findUnfinishedJob().and_then([&](const auto&) { return work(); }); });
+            return anyCamera().confirmed(
+                [&] { return anyCamera().findUnfinishedJob().and_then([&](const auto&) { return work(); }); });
         });
         // The destructor would do this, but a kill must not come in there.
         if (camera_)
@@ -170,7 +185,7 @@ void Bench::killWhen(const std::function<bool()>& condition) {
 }
 
 Result<Change> Bench::set(const QString& text, Adjust adjust) {
-    return camera().set(assignmentsOf(camera().description(), text), adjust);
+    return anyCamera().set(assignmentsOf(anyCamera().description(), text), adjust);
 }
 
 double Bench::get(const QString& name) {
@@ -225,6 +240,9 @@ DefectEntries Bench::trueDefects(Page page) const {
 }
 
 QString Bench::stateOf(Page page) const {
+    if (!description)
+        return withRegisters(
+            [page](sim::GenicamRegisters& own) { return page == Page::Live ? own.liveState() : own.storedState(); });
     QString text;
     for (const auto& [name, value] : description->toRaw(truth(page)))
         text += name + '=' + value + ' ';

@@ -3,6 +3,7 @@
 #include "core/capture/frame_source.h"
 #include "core/drivers/described/codes.h"
 #include "core/drivers/described/register_camera.h"
+#include "core/sim/gencp_device.h"
 #include "core/sim/sensor.h"
 #include "core/sim/simulator.h"
 #include "core/storage/backup.h"
@@ -44,6 +45,17 @@ public:
     Result<> connect(const ConnectOptions& options = {}, const RegisterMapPtr& as = nullptr);
     /// Connects at the first call.
     RegisterCamera& camera();
+    /// Whatever its driver.
+    Camera& anyCamera();
+    /// For a GenICam camera: runs `use` on what the simulator holds.
+    template <class Use>
+    auto withRegisters(Use&& use) const {
+        return simulator->withDevice(
+            [&](sim::Device& device) { return use(static_cast<sim::GencpDevice&>(device).registers()); });
+    }
+    QString trueValue(const QString& feature) const {
+        return withRegisters([&](sim::GenicamRegisters& own) { return own.value(feature).value_or("none"); });
+    }
     DefectTable* defects();
     void disconnect();
 
@@ -76,7 +88,7 @@ public:
     /// Settings and defects as the simulator holds them, in a form that can only be compared.
     QString liveState() const { return stateOf(Page::Live); }
     QString storedState() const {
-        return description->powerOnMemory == PowerOnMemory::None ? QString() : stateOf(Page::PowerOn);
+        return description && description->powerOnMemory == PowerOnMemory::None ? QString() : stateOf(Page::PowerOn);
     }
     sim::Conduct conduct() const;
     sim::Readout readout() const;
@@ -85,7 +97,8 @@ public:
     Frame picture(const FramePtr& scene = nullptr, int steps = 0);
 
     std::shared_ptr<sim::Simulator> simulator;
-    RegisterMapPtr description;
+    RegisterMapPtr description;    ///< Null for a GenICam camera.
+    DescriptionPtr ownDescription; ///< What a GenICam camera gave when it was last connected.
     TimePoint now = TimePoint() + 1h;
     std::vector<Bytes> sent;
     /// Sees each frame first. An error stands for a port that has gone.
@@ -97,7 +110,7 @@ public:
 private:
     QString stateOf(Page page) const;
 
-    std::unique_ptr<RegisterCamera> camera_;
+    std::unique_ptr<Camera> camera_;
 
     std::optional<sim::Sensor> sensor_;
     FramePtr scene_;

@@ -1,5 +1,6 @@
 #include "widgets/connection/connect_dialog.h"
 
+#include "core/genicam/xml_file.h"
 #include "widgets/style/controls.h"
 
 #include <QCheckBox>
@@ -32,8 +33,8 @@ ConnectDialog::ConnectDialog(QWidget* parent, const Catalog& catalog, const std:
     browse->setAutoDefault(false);
     browse->setToolTip(tr("Use a description file of your own"));
     connect(browse, &QPushButton::clicked, this, [this] {
-        if (const QString path =
-                QFileDialog::getOpenFileName(this, tr("Camera description"), userCameraFolder(), "TOML (*.toml)");
+        if (const QString path = QFileDialog::getOpenFileName(this, tr("Camera description"), userCameraFolder(),
+                                                              "TOML, GenICam (*.toml *.xml *.zip)");
             !path.isEmpty())
             fillCameras(path);
     });
@@ -53,6 +54,7 @@ ConnectDialog::ConnectDialog(QWidget* parent, const Catalog& catalog, const std:
     layout()->setSizeConstraint(QLayout::SetFixedSize);
 
     connect(camera_, &QComboBox::currentIndexChanged, this, &ConnectDialog::cameraChanged);
+    connect(camera_, &QComboBox::currentIndexChanged, this, &ConnectDialog::portChanged);
     connect(port_, &QComboBox::currentTextChanged, this, &ConnectDialog::portChanged);
     connect(source_, &SourceForm::problemFound, this, &ConnectDialog::showProblem);
     showCurrent(current.withDefaults());
@@ -97,8 +99,12 @@ void ConnectDialog::cameraChanged() {
 
 void ConnectDialog::portChanged() {
     source_->suit(port());
-    for (QWidget* control : std::initializer_list<QWidget*>{camera_, baud_, readOnly_})
-        control->setEnabled(port() != noneName);
+    // A camera that describes itself needs no port if it is the source of the pictures.
+    const bool overSource = camera_->currentData() == genicamName;
+    port_->setItemText(port_->findData(noneName),
+                       overSource ? tr("None: the same connection as the pictures") : tr("None: pictures only"));
+    baud_->setEnabled(port() != noneName);
+    readOnly_->setEnabled(port() != noneName || overSource);
 }
 
 void ConnectDialog::showProblem(const QString& message) {

@@ -81,9 +81,9 @@ void SourceForm::show(const RigOptions& current) {
 void SourceForm::suit(const QString& port) {
     qobject_cast<QStandardItemModel*>(kind_->model())
         ->item(static_cast<int>(SourceKind::Simulator))
-        ->setEnabled(port == simName);
+        ->setEnabled(simulatedUnit(port).has_value());
     if (kind() == SourceKind::None || kind() == SourceKind::Simulator)
-        setKind(port == simName ? SourceKind::Simulator : port == noneName ? SourceKind::File : SourceKind::None);
+        setKind(simulatedUnit(port) ? SourceKind::Simulator : port == noneName ? SourceKind::File : SourceKind::None);
 }
 
 void SourceForm::showRelevantRows() {

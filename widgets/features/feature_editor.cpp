@@ -1,10 +1,16 @@
 #include "widgets/features/feature_editor.h"
 
+#include "core/base/text.h"
 #include "widgets/features/number_editor.h"
 #include "widgets/style/controls.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QLineEdit>
+#include <QListView>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QStandardItemModel>
 
 namespace camtune {
 namespace {
@@ -22,12 +28,20 @@ public:
 
     void showValue(std::optional<double> value) override {
         const Choice* choice = value ? feature.choiceFor(*value) : nullptr;
-        box_->setPlaceholderText(value ? shownAs(feature, *value) : QString());
+        const FeatureState& state = model.stateOf(feature);
+        box_->setPlaceholderText(!state.text.isEmpty() ? state.text : value ? shownAs(feature, *value) : QString());
+        if (std::exchange(hidden_, state.unavailableChoices) != hidden_)
+            for (int row = 0; row < box_->count(); ++row) {
+                const bool available = !hidden_.contains(feature.choices[row].name);
+                static_cast<QListView*>(box_->view())->setRowHidden(row, !available);
+                static_cast<QStandardItemModel*>(box_->model())->item(row)->setEnabled(available);
+            }
         box_->setCurrentIndex(choice ? static_cast<int>(choice - feature.choices.data()) : -1);
     }
 
 private:
     QComboBox* box_ = new Wheelless<QComboBox>;
+    QStringList hidden_;
 };
 
 class BooleanEditor final : public FeatureEditor {
@@ -43,12 +57,63 @@ private:
     QCheckBox* box_ = new QCheckBox;
 };
 
+class TextEditor final : public FeatureEditor {
+public:
+    TextEditor(FeatureModel& features, const Feature& edited) : FeatureEditor(features, edited) {
+        connect(field_, &QLineEdit::editingFinished, this, [this] {
+            if (!field_->isModified())
+                return;
+            field_->setModified(false);
+            model.editText(feature, field_->text());
+        });
+        arrange({field_});
+    }
+
+    void showValue(std::optional<double> /*value*/) override {
+        if (const QString& text = model.stateOf(feature).text;
+            !field_->isModified() && model.statusOf(feature) != ValueStatus::Pending && text != field_->text())
+            field_->setText(text);
+    }
+
+private:
+    QLineEdit* field_ = new QLineEdit;
+};
+
+class CommandEditor final : public FeatureEditor {
+public:
+    CommandEditor(FeatureModel& features, const Feature& command) : FeatureEditor(features, command) {
+        auto* button = new QPushButton(feature.danger.isEmpty() ? Text::tr("Run") : Text::tr("Run…"));
+        connect(button, &QPushButton::clicked, this,
+                [this] { feature.danger.isEmpty() ? model.execute(feature) : ask(); });
+        arrange({button});
+    }
+
+    void showValue(std::optional<double> /*value*/) override {}
+
+private:
+    void ask() {
+        auto* box = new QMessageBox(QMessageBox::Warning, feature.label,
+                                    Text::tr("Run %1?").arg(feature.label) + "\n\n" + feature.danger,
+                                    QMessageBox::Cancel, this);
+        box->setTextFormat(Qt::PlainText);
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        connect(box->addButton(Text::tr("Run"), QMessageBox::DestructiveRole), &QPushButton::clicked, this,
+                [this] { model.execute(feature); });
+        box->setDefaultButton(QMessageBox::Cancel);
+        box->open();
+    }
+};
+
 class Reading final : public FeatureEditor {
 public:
-    Reading(FeatureModel& features, const Feature& shown) : FeatureEditor(features, shown) { arrange({label_}); }
+    Reading(FeatureModel& features, const Feature& shown) : FeatureEditor(features, shown) {
+        // A long text must not widen the panel.
+        label_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        arrange({label_});
+    }
 
     void showValue(std::optional<double> value) override {
-        label_->setText(value ? shownAs(feature, *value) : QString());
+        label_->setText(value ? formatValue(feature, model.stateOf(feature), Naming::AsShown) : QString());
     }
 
 private:
@@ -60,6 +125,10 @@ private:
 FeatureEditor* FeatureEditor::create(FeatureModel& model, const Feature& feature) {
     if (!feature.writable())
         return new Reading(model, feature);
+    if (feature.type == FeatureType::Text)
+        return new TextEditor(model, feature);
+    if (feature.type == FeatureType::Command)
+        return new CommandEditor(model, feature);
     if (feature.isNumber())
         return new NumberEditor(model, feature);
     if (feature.type == FeatureType::Choice)

@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QLineEdit>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace camtune {
@@ -58,6 +59,12 @@ FeaturePanel::FeaturePanel(FeatureModel& model)
     connect(level_, &QComboBox::currentIndexChanged, this, &FeaturePanel::levelChanged);
     connect(&model.session(), &CameraSession::descriptionChanged, this, &FeaturePanel::rebuild);
     connect(&model, &FeatureModel::changed, this, &FeaturePanel::refresh);
+    settled_.setSingleShot(true);
+    settled_.setInterval(50);
+    connect(&settled_, &QTimer::timeout, this, &FeaturePanel::watchWhatShows);
+    connect(scroll_->verticalScrollBar(), &QScrollBar::valueChanged, &settled_, qOverload<>(&QTimer::start));
+    connect(scroll_->verticalScrollBar(), &QScrollBar::rangeChanged, &settled_, qOverload<>(&QTimer::start));
+    connect(&model.session(), &CameraSession::statusChanged, &settled_, qOverload<>(&QTimer::start));
     connect(qApp, &QApplication::focusChanged, help_, [this](QWidget* /*old*/, QWidget* now) {
         for (QWidget* widget = now; widget; widget = widget->parentWidget())
             if (const auto* row = qobject_cast<FeatureRow*>(widget); row && isAncestorOf(row))
@@ -125,7 +132,7 @@ void FeaturePanel::filter() {
             // A search looks beyond the level, except at calibration, which only a guru should come upon.
             const Feature& feature = row->feature();
             const bool inReach = feature.level <= level() || (!search.isEmpty() && !feature.calibration);
-            const bool fits = inReach && matchesSearch(feature, search);
+            const bool fits = inReach && matchesSearch(feature, search) && model_.stateOf(feature).implemented;
             row->setVisible(fits && open);
             anyFit |= fits;
         }
@@ -135,12 +142,28 @@ void FeaturePanel::filter() {
     }
     empty_->setText(categories_.empty() ? tr("No camera is connected.") : tr("No setting matches."));
     empty_->setVisible(!anyShown);
+    settled_.start();
+}
+
+void FeaturePanel::watchWhatShows() {
+    Features shown;
+    for (const Category& category : categories_)
+        for (const FeatureRow* row : category.rows)
+            if (!row->visibleRegion().isEmpty())
+                shown.push_back(&row->feature());
+    model_.watch(shown);
 }
 
 void FeaturePanel::refresh() {
-    for (const Category& category : categories_)
-        for (FeatureRow* row : category.rows)
+    int lacking = 0;
+    for (const Category& category : categories_) {
+        for (FeatureRow* row : category.rows) {
             row->refresh();
+            lacking += model_.stateOf(row->feature()).implemented ? 0 : 1;
+        }
+    }
+    if (std::exchange(lacking_, lacking) != lacking)
+        filter();
     help_->explain(explained_);
 }
 

@@ -2,6 +2,7 @@
 
 #include "widgets/features/feature_row.h"
 #include "widgets/features/help_pane.h"
+#include <QTimer>
 
 class QComboBox;
 class QLineEdit;
@@ -32,6 +33,7 @@ private:
     void rebuild();
     void filter();
     void refresh();
+    void watchWhatShows();
     void explain(const Feature* feature);
 
     FeatureModel& model_;
@@ -42,6 +44,8 @@ private:
     HelpPane* help_;
     std::vector<Category> categories_;
     const Feature* explained_ = nullptr;
+    QTimer settled_;  ///< Runs out once the rows on screen have stopped changing.
+    int lacking_ = 0; ///< How many of its features the camera is known to lack.
 };
 
 } // namespace camtune

@@ -41,7 +41,7 @@ void FeatureRow::refresh() {
     detail_->setText(detailValue ? "= " + formatWithUnit(*detail, *detailValue) : QString());
     detail_->setVisible(detail != nullptr);
 
-    const QString failure = model_.failureOf(feature_);
+    const QString failure = model_.failureOf(feature_).isEmpty() ? state.failure : model_.failureOf(feature_);
     note_->setText(failure.isEmpty() ? unavailable.value_or(QString()) : failure);
     setRole(*note_, failure.isEmpty() ? "dim" : "error");
     note_->setVisible(!note_->text().isEmpty());

@@ -90,6 +90,9 @@ void NumberEditor::showValue(std::optional<double> value) {
     if (const QString text = value ? formatWithUnit(feature, *value) : QString();
         !field_->isModified() && text != field_->text())
         field_->setText(text);
+    // A description that states no limits leaves nothing to slide between.
+    constexpr double widestRange = 2e9;
+    slider_->setVisible(state().range.max - state().range.min < widestRange);
     if (value && !slider_->isSliderDown() && state().value)
         slider_->setValue(qRound(shareOf(*value) * sliderPositions));
 }

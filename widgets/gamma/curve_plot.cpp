@@ -118,7 +118,12 @@ void CurvePlot::paintOver(QPainter& painter) const {
     painter.setPen(QPen(theme().faint, 0, Qt::DotLine));
     painter.drawLine(plotArea().bottomLeft(), plotArea().topRight());
     paintCurves(painter);
+    // Of a long table, only so many dots as stay apart.
+    constexpr std::size_t mostDots = 64;
+    const std::size_t stride = (shape().size + mostDots - 1) / mostDots;
     for (std::size_t step = 0; step < shape().size; ++step) {
+        if (step % stride != 0 && (handles_ != Handles::Steps || step != selected_))
+            continue;
         const ValueStatus status = statuses_[step];
         const QColor settled = response_.enabled ? theme().accent : theme().dim;
         const QColor colour = status == ValueStatus::Confirmed ? settled

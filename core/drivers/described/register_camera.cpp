@@ -116,7 +116,7 @@ Result<> RegisterCamera::readFeatures(std::span<const Feature* const> features) 
     return withoutValue(read(addresses));
 }
 
-Result<> RegisterCamera::readAll(Ask ask) {
+Result<> RegisterCamera::readAll(Ask ask, Extent /*extent*/) {
     return withoutValue(ask == Ask::Again ? read(readableAddresses()) : recall(readableAddresses()));
 }
 

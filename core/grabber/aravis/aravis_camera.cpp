@@ -1,5 +1,5 @@
 #include "core/base/text.h"
-#include "core/grabber/aravis/aravis_features.h"
+#include "core/genicam/aravis/aravis_features.h"
 #include "core/grabber/aravis_source.h"
 #include "core/grabber/usb_access.h"
 
@@ -8,6 +8,7 @@
 #include <QHostAddress>
 #include <QScopeGuard>
 #include <QUdpSocket>
+#include <QtEndian>
 #include <atomic>
 
 namespace camtune {
@@ -71,6 +72,39 @@ qint64 socketBufferLimit() {
     return file.open(QIODevice::ReadOnly) ? file.readLine().trimmed().toLongLong() : 0;
 }
 
+Result<> outcomeOf(const CallError& error) {
+    if (!error)
+        return {};
+    if (error.is(ARV_DEVICE_ERROR_TIMEOUT) || error.is(ARV_DEVICE_ERROR_NOT_CONNECTED))
+        return fail(ErrorKind::NoAnswer, Text::tr("The camera does not answer. Check its power and cable."));
+    return fail(ErrorKind::Refused, Text::tr("the camera refuses the access (%1)").arg(error.message()));
+}
+
+/// GigE Vision has commands of their own for one register, which some cameras insist on. They carry it big-endian.
+NodeMap::Port portOf(ArvDevice* device) {
+    const auto isRegister = [device](std::uint64_t address, std::size_t size) {
+        return ARV_IS_GV_DEVICE(device) && size == 4 && address % 4 == 0;
+    };
+    return {[=](std::uint64_t address, std::span<std::uint8_t> bytes) {
+                CallError error;
+                if (guint32 word = 0; !isRegister(address, bytes.size()))
+                    arv_device_read_memory(device, address, static_cast<guint32>(bytes.size()), bytes.data(),
+                                           error.out());
+                else if (arv_device_read_register(device, address, &word, error.out()))
+                    qToBigEndian(word, bytes.data());
+                return outcomeOf(error);
+            },
+            [=](std::uint64_t address, ByteView bytes) {
+                CallError error;
+                if (isRegister(address, bytes.size()))
+                    arv_device_write_register(device, address, qFromBigEndian<guint32>(bytes.data()), error.out());
+                else
+                    arv_device_write_memory(device, address, static_cast<guint32>(bytes.size()),
+                                            Bytes(bytes.begin(), bytes.end()).data(), error.out());
+                return outcomeOf(error);
+            }};
+}
+
 class AravisSource final : public FrameSource {
 public:
     AravisSource(QString address, Owned<ArvCamera> camera)
@@ -91,6 +125,7 @@ public:
                 ErrorKind::Source,
                 Text::tr("The camera at %1 gives a frame size of %2 bytes. Set its width, height and pixel format.")
                     .arg(address_, QString::number(payload_)));
+        lockParameters(true);
         if (!error)
             stream_.reset(arv_camera_create_stream(camera_.get(), nullptr, nullptr, error.out()));
         // Without CAP_NET_RAW, packets wait in a plain socket, which by default holds a fraction of a frame.
@@ -112,8 +147,10 @@ public:
     }
 
     void stop() override {
-        if (stream_ && !lost_)
+        if (stream_ && !lost_) {
             arv_camera_stop_acquisition(camera_.get(), nullptr);
+            lockParameters(false);
+        }
         stream_.reset();
     }
 
@@ -159,6 +196,9 @@ public:
     Result<> trigger() override { return fireTrigger(features_, "TriggerSoftware"); }
 
 private:
+    /// Aravis never does. Many cameras lack the feature, and one that needs it refuses to start without.
+    void lockParameters(bool locked) { std::ignore = features_.set("TLParamsLocked", locked ? "1" : "0"); }
+
     gint wantedSocketBuffer() const {
         constexpr qint64 framesHeld = 4;
         return static_cast<gint>(std::clamp<qint64>(framesHeld * payload_, 1 << 20, 1 << 29));
@@ -209,6 +249,10 @@ Result<std::vector<FoundCamera>> searchForCameras() {
 }
 
 Result<SourcePtr> openAravisSource(const QString& address) {
+    return openAravisDevice(address).map(&RemoteDevice::source);
+}
+
+Result<RemoteDevice> openAravisDevice(const QString& address) {
     LET_OR_RETURN(device,
                   address.startsWith("usb:", Qt::CaseInsensitive) ? openUsbDevice(address) : openGigEDevice(address));
     CallError error;
@@ -217,7 +261,10 @@ Result<SourcePtr> openAravisSource(const QString& address) {
         return fail(ErrorKind::Source,
                     Text::tr("The camera at %1 does not start. Close any other program that controls it. %2")
                         .arg(address, error.message()));
-    return std::make_shared<AravisSource>(address, std::move(camera));
+    std::size_t size = 0;
+    const char* xml = arv_device_get_genicam_xml(device.get(), &size);
+    return RemoteDevice{QByteArray(xml, static_cast<qsizetype>(size)), portOf(device.get()),
+                        std::make_shared<AravisSource>(address, std::move(camera))};
 }
 
 } // namespace camtune

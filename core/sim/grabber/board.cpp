@@ -1,6 +1,7 @@
 #include "core/sim/grabber/board.h"
 
 #include "core/base/files.h"
+#include "core/genicam/xml_file.h"
 
 #include <map>
 #include <mutex>
@@ -10,7 +11,7 @@ namespace camtune::sim {
 QStringList Board::models() {
     QStringList all = Simulator::models();
     all.move(all.indexOf("stc-spc881pcl"), 0);
-    return all;
+    return all << genicamName;
 }
 
 Result<std::shared_ptr<Board>> Board::at(std::size_t index) {

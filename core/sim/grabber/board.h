@@ -12,7 +12,7 @@ namespace camtune::sim {
 /// user's data folder, as if it had stayed powered.
 class Board {
 public:
-    /// The first is the colour STC.
+    /// The first is the colour STC, and the last the GenICam camera.
     static QStringList models();
     /// The same one for as long as anybody holds it.
     static Result<std::shared_ptr<Board>> at(std::size_t index);

@@ -1,8 +1,9 @@
 #include "core/sim/grabber/feature_port.h"
+#include "core/sim/gencp_device.h"
+#include "core/sim/zip_archive.h"
 
 #include <QtEndian>
 #include <cstring>
-#include <zlib.h>
 
 namespace camtune::sim {
 namespace {
@@ -63,23 +64,6 @@ QByteArray featureXml(const GrabberSwitches& odd, FeaturePort::Module module) {
     return (xml + "</RegisterDescription>\n").toUtf8();
 }
 
-/// A zip archive with one deflated file.
-QByteArray zipped(const QByteArray& name, const QByteArray& content) {
-    const auto little = [](std::int64_t number, int bytes) {
-        return QByteArray(reinterpret_cast<const char*>(&number), bytes);
-    };
-    // qCompress puts a length and a zlib header before the deflated data, and a checksum after it.
-    const QByteArray data = qCompress(content).mid(6).chopped(4);
-    const auto checksum = static_cast<std::int64_t>(
-        crc32(0, reinterpret_cast<const Bytef*>(content.data()), static_cast<uInt>(content.size())));
-    const QByteArray facts = little(20, 2) + little(0, 2) + little(8, 2) + little(0, 4) + little(checksum, 4) +
-                             little(data.size(), 4) + little(content.size(), 4) + little(name.size(), 2) + little(0, 2);
-    const QByteArray entry = "PK\3\4" + facts + name + data;
-    const QByteArray directory = "PK\1\2" + little(20, 2) + facts + QByteArray(14, '\0') + name;
-    return entry + directory + "PK\5\6" + little(0, 4) + little(1, 2) + little(1, 2) + little(directory.size(), 4) +
-           little(entry.size(), 4) + little(0, 2);
-}
-
 } // namespace
 
 FeaturePort::FeaturePort(const Board& board) : switches_(board.switches) {
@@ -88,6 +72,8 @@ FeaturePort::FeaturePort(const Board& board) : switches_(board.switches) {
     sent.format.colours = sent.format.isBayer() ? Colours::Mono : sent.format.colours;
     registers_ = {static_cast<std::uint32_t>(sent.size.width()), static_cast<std::uint32_t>(sent.size.height()),
                   sent.format.pfnc(), static_cast<std::uint32_t>(readout.taps)};
+    if (board.camera->withDevice([](Device& device) { return dynamic_cast<GencpDevice*>(&device) != nullptr; }))
+        selfDescribing_ = board.camera.get();
     registers_[Mode] = switches_.singleFrame != 0 ? SingleFrame : Continuous;
     std::copy_n(registers_.begin(), 3, registers_.begin() + IncomingWidth);
     for (const Module module : {Module::Remote, Module::Device}) {
@@ -104,6 +90,13 @@ FeaturePort::FeaturePort(const Board& board) : switches_(board.switches) {
 }
 
 QByteArray FeaturePort::url(Module module) const {
+    if (selfDescribing_)
+        return QString("local:camera.zip;%1;%2")
+            .arg(GencpDevice::fileAddress, 0, 16)
+            .arg(selfDescribing_->withDevice(
+                     [](Device& device) { return static_cast<GencpDevice&>(device).fileSize(); }),
+                 0, 16)
+            .toUtf8();
     if (module == Module::Remote && onDisk_.isOpen())
         return "File://" + onDisk_.fileName().toUtf8();
     const auto index = static_cast<std::size_t>(module);
@@ -115,6 +108,8 @@ QByteArray FeaturePort::url(Module module) const {
 }
 
 FrameLayout FeaturePort::layout() const {
+    if (selfDescribing_)
+        return selfDescribing_->withDevice([](const Device& device) { return device.readout().layout(); });
     FrameLayout own{{static_cast<int>(registers_[Width]), static_cast<int>(registers_[Height])},
                     PixelFormat::fromPfnc(registers_[Format]).value_or(PixelFormat()),
                     0};
@@ -123,6 +118,10 @@ FrameLayout FeaturePort::layout() const {
 }
 
 bool FeaturePort::read(std::uint64_t address, std::span<std::uint8_t> bytes) const {
+    if (selfDescribing_) {
+        selfDescribing_->withDevice([&](Device& device) { static_cast<GencpDevice&>(device).read(address, bytes); });
+        return true;
+    }
     auto words = registers_;
     words[PayloadSize] = switches_.streamPayloadSize != 0 ? 0 : static_cast<std::uint32_t>(payloadSize());
     const bool inFile = address >= fileAddress;
@@ -141,7 +140,24 @@ bool FeaturePort::read(std::uint64_t address, std::span<std::uint8_t> bytes) con
     return true;
 }
 
+std::optional<FeaturePort::Register> FeaturePort::writeToCamera(std::uint64_t address, ByteView bytes) {
+    return selfDescribing_->withDevice([&](Device& device) -> std::optional<Register> {
+        GenicamRegisters& camera = static_cast<GencpDevice&>(device).registers();
+        const FrameLayout before = camera.readout().layout();
+        const QString command = camera.write(address, bytes);
+        // A change of size while frames flow would overrun the host's buffers.
+        device.conduct.forbiddenStates += registers_[Locked] != 0 && camera.readout().layout() != before ? 1 : 0;
+        registers_[Locked] = camera.value("TLParamsLocked") == "1" ? 1 : 0;
+        return command == "AcquisitionStart"  ? Start
+               : command == "AcquisitionStop" ? Stop
+               : command == "TriggerSoftware" ? Trigger
+                                              : Locked;
+    });
+}
+
 std::optional<FeaturePort::Register> FeaturePort::write(std::uint64_t address, ByteView bytes) {
+    if (selfDescribing_)
+        return writeToCamera(address, bytes);
     if (bytes.size() != 4 || address % 4 != 0 || address / 4 >= RegisterCount)
         return std::nullopt;
     const auto which = static_cast<Register>(address / 4);

@@ -47,6 +47,10 @@ public:
     std::size_t payloadSize() const { return layout().bytes() + switches_.imageOffset; }
 
 private:
+    std::optional<Register> writeToCamera(std::uint64_t address, ByteView bytes);
+
+    /// Null unless the camera describes itself. Then the remote port is the camera's own, as on CoaXPress.
+    Simulator* selfDescribing_ = nullptr;
     GrabberSwitches switches_;
     std::array<std::uint32_t, RegisterCount> registers_{};
     std::array<QByteArray, 2> files_; ///< By module.

@@ -1,8 +1,29 @@
-#include "core/grabber/node_map.h"
+#include "core/genicam/node_map.h"
 
 #include "core/base/text.h"
+#include <QLocale>
+#include <cmath>
 
 namespace camtune {
+
+std::optional<QString> NodeMap::get(const QString& feature) const {
+    if (!has(feature) || !access(feature).value_or(NodeAccess()).available)
+        return std::nullopt;
+    const Result<QString> value = read(feature);
+    return value ? std::optional(*value) : std::nullopt;
+}
+
+tl::unexpected<Error> aravisIsMissing() {
+    return fail(ErrorKind::Source,
+                Text::tr("This CamTune was built without Aravis, which GenTL, GigE and USB3 Vision need."));
+}
+
+QString exactText(double number) {
+    constexpr double largestWhole = 9e18;
+    return number == std::round(number) && std::abs(number) < largestWhole
+               ? QString::number(static_cast<qint64>(number))
+               : QString::number(number, 'g', QLocale::FloatingPointShortest);
+}
 
 Result<> acquireContinuously(NodeMap& camera) {
     const QString continuous = "Continuous";

@@ -1,0 +1,241 @@
+#include "core/drivers/genicam/feature_cache.h"
+
+#include "core/base/document.h"
+#include "core/base/text.h"
+
+namespace camtune {
+namespace {
+
+Selection selectionOf(const QStringList& selectors, const QStringList& selected) {
+    Selection selection;
+    for (qsizetype i = 0; i < selected.size(); ++i)
+        selection.emplace_back(selectors[i], selected[i]);
+    return selection;
+}
+
+} // namespace
+
+FeatureCache::FeatureCache(const GenicamDescription& description, CameraNodes& nodes, Transport& transport)
+    : description_(description), nodes_(nodes), transport_(transport), settings_(description.defaults()) {}
+
+void FeatureCache::forget() {
+    known_.clear();
+    settings_.raw.clear();
+    settings_.selections.clear();
+    std::erase_if(settings_.states,
+                  [](const auto& entry) { return !static_cast<const GenicamFeature*>(entry.first)->selected.empty(); });
+}
+
+Result<> FeatureCache::select(const GenicamFeature& feature) {
+    return nodes_.select(selectionOf(feature.selectors, feature.selected));
+}
+
+Result<const GenicamFeature*> FeatureCache::resolve(const GenicamFeature& feature,
+                                                    const std::map<QString, QString>& selectors) {
+    QStringList selected = feature.selected;
+    selected.resize(feature.selectors.size());
+    for (qsizetype i = 0; i < selected.size(); ++i) {
+        if (!selected[i].isEmpty())
+            continue;
+        if (const auto given = selectors.find(feature.selectors[i]); given != selectors.end()) {
+            selected[i] = given->second;
+            continue;
+        }
+        RETURN_ON_ERROR(nodes_.select(selectionOf(feature.selectors, selected.first(i))));
+        // A selector that the camera lacks selects nothing.
+        LET_OR_RETURN(access, nodes_.map().access(feature.selectors[i]));
+        LET_OR_RETURN(present,
+                      access.available && access.readable ? nodes_.map().read(feature.selectors[i]) : QString());
+        selected[i] = present;
+    }
+    return &description_.under(feature, selected);
+}
+
+QString FeatureCache::withGates(const GenicamFeature& feature, const QString& sentence) const {
+    QStringList labels;
+    for (const QString& gate : feature.gatedBy)
+        labels << description_.node(gate)->label;
+    labels.sort();
+    return labels.empty() ? sentence
+                          : sentence + ' ' + Text::tr("That depends on: %1.").arg(shortened(labels, 3).join(", "));
+}
+
+Result<> FeatureCache::readState(const GenicamFeature& feature, FeatureState& state, std::optional<QString>& value) {
+    NodeMap& map = nodes_.map();
+    RETURN_ON_ERROR(select(feature));
+    LET_OR_RETURN(implemented, map.implements(feature.node));
+    LET_OR_RETURN(access, implemented ? map.access(feature.node) : NodeAccess());
+    state.implemented = implemented;
+    if (!access.available) {
+        state.whyUnavailable = implemented ? withGates(feature, Text::tr("Not available at present."))
+                                           : Text::tr("This camera does not have it.");
+        return {};
+    }
+    // What the stream locks is changed in a pause.
+    if (feature.writable() && (access.locked || !access.writable) &&
+        !(feature.pausesStream && transport_.isStreaming()))
+        state.whyLocked = withGates(feature, Text::tr("Locked at present."));
+    if (feature.type == FeatureType::Command) {
+        state.value = 0;
+        return {};
+    }
+    if (feature.isNumber() && feature.writable()) {
+        LET_OR_RETURN(limits, map.limits(feature.node));
+        state.range = {limits.min, std::max(limits.min, limits.max)};
+        state.step = limits.step;
+        // Without a stated minimum the grid counts from 0, and a double could not count from there anyway.
+        if (const double first = std::abs(limits.min) < 1e15 ? limits.min : 0; limits.step > 0)
+            state.round = [first, range = state.range, step = limits.step](double to) {
+                const double steps = std::min(std::round((std::clamp(to, range.min, range.max) - first) / step),
+                                              std::floor((range.max - first) / step + valueSlack));
+                return step == std::round(step) && first == std::round(first) ? first + steps * step
+                                                                              : tidied(first + steps * step);
+            };
+    }
+    if (feature.type == FeatureType::Choice && feature.writable()) {
+        LET_OR_RETURN(available, map.availableChoices(feature.node));
+        for (const Choice& choice : feature.choices)
+            if (!available.contains(choice.name))
+                state.unavailableChoices << choice.name;
+    }
+    if (!access.readable)
+        return fail(ErrorKind::Source, Text::tr("it can only be written"));
+    LET_OR_RETURN(text, map.read(feature.node));
+    value = comparable(feature, text);
+    takeNodeValue(feature, *value, state);
+    return {};
+}
+
+Result<> FeatureCache::read(const GenicamFeature& feature) {
+    FeatureState state;
+    state.range = feature.limits;
+    std::optional<QString> value;
+    const Result<> wasRead = readState(feature, state, value);
+    if (!wasRead && !concernsOneFeature(wasRead.error()))
+        return wasRead;
+    if (!wasRead)
+        state.failure = Text::tr("It cannot be read: %1.").arg(wasRead.error().message);
+    if (feature.restorable) {
+        const Result<const GenicamFeature*> full = resolve(feature);
+        if (!full && !concernsOneFeature(full.error()))
+            return withoutValue(full);
+        if (full && value)
+            settings_.raw[(*full)->name] = quoted(*value);
+        else if (full)
+            settings_.raw.erase((*full)->name);
+    }
+    const auto shown = [](const FeatureState& of) {
+        return std::tie(of.value, of.text, of.failure, of.implemented, of.range.min, of.range.max, of.step,
+                        of.whyUnavailable, of.whyLocked, of.unavailableChoices);
+    };
+    settings_.revision += shown(state) == shown(settings_[feature]) ? 0 : 1;
+    settings_.states[&feature] = std::move(state);
+    known_.insert(&feature);
+    return {};
+}
+
+Result<std::optional<QString>> FeatureCache::readValue(const GenicamFeature& feature) {
+    const Result<std::optional<QString>> value =
+        select(feature)
+            .and_then([&] { return nodes_.map().access(feature.node); })
+            .and_then([&](const NodeAccess& access) -> Result<std::optional<QString>> {
+                if (!access.available || !access.readable)
+                    return std::nullopt;
+                return nodes_.map().read(feature.node).map([&](const QString& text) {
+                    return std::optional(comparable(feature, text));
+                });
+            });
+    return value || !concernsOneFeature(value.error()) ? value : std::nullopt;
+}
+
+Result<> FeatureCache::refreshAfter(const std::vector<const GenicamFeature*>& written,
+                                    const std::function<bool(const GenicamFeature&)>& keep) {
+    QSet<QString> touched;
+    QSet<QString> changed;
+    for (const GenicamFeature* feature : written) {
+        touched << feature->node;
+        touched += QSet<QString>(feature->affects.begin(), feature->affects.end());
+        changed += QSet<QString>(feature->changes.begin(), feature->changes.end());
+    }
+    std::erase_if(settings_.raw, [&](const auto& entry) { return changed.contains(entry.first.section('[', 0, 0)); });
+    std::vector<const GenicamFeature*> stale = written;
+    for (const Feature* feature : std::set(known_)) {
+        const auto& own = *static_cast<const GenicamFeature*>(feature);
+        if (!touched.contains(own.node) || std::ranges::find(written, &own) != written.end())
+            continue;
+        known_.erase(feature);
+        if (keep(own))
+            stale.push_back(&own);
+        else
+            settings_.states.erase(feature);
+    }
+    for (const GenicamFeature* feature : stale)
+        known_.erase(feature);
+    for (const GenicamFeature* feature : stale)
+        RETURN_ON_ERROR(read(*feature));
+    return {};
+}
+
+Result<QStringList> FeatureCache::valuesOf(const GenicamFeature& selector) {
+    // Beyond this it is an index into a table, such as that of a flat field, and no list of settings.
+    constexpr double mostValues = 256;
+    LET_OR_RETURN(access, nodes_.map().access(selector.node));
+    if (!access.available || !access.readable)
+        return QStringList{QString()};
+    if (access.locked || !access.writable)
+        return nodes_.map().read(selector.node).map([](const QString& only) { return QStringList{only}; });
+    if (selector.type == FeatureType::Choice)
+        return nodes_.map().availableChoices(selector.node);
+    LET_OR_RETURN(limits, nodes_.map().limits(selector.node));
+    QStringList values;
+    const double last = (limits.max - limits.min) / limits.step;
+    for (int number = 0; last < mostValues && number <= last; ++number)
+        values << exactText(limits.min + number * limits.step);
+    return values;
+}
+
+Result<> FeatureCache::walk(const std::vector<const GenicamFeature*>& group, const QStringList& selected,
+                            std::vector<const GenicamFeature*>& found) {
+    const QStringList& selectors = group.front()->selectors;
+    if (selected.size() == selectors.size()) {
+        for (const GenicamFeature* feature : group) {
+            found.push_back(&description_.under(*feature, selected));
+            RETURN_ON_ERROR(read(*found.back()));
+        }
+        return {};
+    }
+    const Result<QStringList> values = nodes_.select(selectionOf(selectors, selected)).and_then([&] {
+        return valuesOf(*description_.node(selectors[selected.size()]));
+    });
+    if (!values)
+        return concernsOneFeature(values.error()) ? Result<>() : withoutValue(values);
+    for (const QString& value : *values)
+        RETURN_ON_ERROR(walk(group, selected + QStringList{value}, found));
+    return {};
+}
+
+Result<std::vector<const GenicamFeature*>> FeatureCache::readSelections(const Progress& progress) {
+    // Those with the same selectors go together, so that each selection is made once.
+    std::vector<std::vector<const GenicamFeature*>> groups;
+    for (const Feature* listed : description_.listed) {
+        const auto* feature = static_cast<const GenicamFeature*>(listed);
+        if (!feature->restorable)
+            continue;
+        const auto group =
+            std::ranges::find(groups, feature->selectors, [](const auto& own) { return own.front()->selectors; });
+        (group == groups.end() || feature->selectors.empty() ? groups.emplace_back() : *group).push_back(feature);
+    }
+    std::vector<const GenicamFeature*> found;
+    for (int done = 0; const auto& group : groups) {
+        RETURN_ON_ERROR(walk(group, {}, found));
+        if (progress)
+            progress(++done, static_cast<int>(groups.size()));
+    }
+    settings_.selections.clear();
+    std::ranges::copy_if(found, std::back_inserter(settings_.selections), [this](const Feature* feature) {
+        return settings_[*feature].value && !settings_[*feature].whyLocked;
+    });
+    return found;
+}
+
+} // namespace camtune

@@ -1,0 +1,198 @@
+#include "core/drivers/genicam/genicam_description.h"
+
+#include "core/base/document.h"
+#include "core/base/maps.h"
+#include "core/base/text.h"
+#include "core/genicam/xml_file.h"
+#include "core/protocol/gencp.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace camtune {
+
+QString tableKey(const QString& channel) {
+    return channel.isEmpty() ? "lut" : "lut[" + channel + ']';
+}
+
+bool isTableKey(const QString& key) {
+    return key.section('[', 0, 0) == "lut";
+}
+
+QString channelOf(const QString& tableKey) {
+    return tableKey.section('[', 1).section(']', 0, 0);
+}
+
+QString unquoted(const QString& value) {
+    // TOML and JSON escape alike.
+    return value.contains('\\') ? QJsonDocument::fromJson('[' + value.toUtf8() + ']').array().at(0).toString()
+                                : value.mid(1, value.size() - 2);
+}
+
+double tidied(double number) {
+    // A register of 32 bits holds 2.9 as 2.9000000954.
+    const double brief = QString::number(number, 'g', 6).toDouble();
+    return static_cast<float>(brief) == number ? brief : QString::number(number, 'g', 12).toDouble();
+}
+
+QString comparable(const Feature& feature, const QString& value) {
+    return feature.type == FeatureType::Quantity ? exactText(tidied(value.toDouble())) : value;
+}
+
+QString nodeValueOf(const Assignment& assignment) {
+    const Feature& feature = *assignment.feature;
+    const Choice* choice = feature.choiceFor(assignment.value);
+    return feature.type == FeatureType::Text ? assignment.text : choice ? choice->name : exactText(assignment.value);
+}
+
+void takeNodeValue(const Feature& feature, const QString& value, FeatureState& state) {
+    state.text.clear();
+    state.value = value.toDouble();
+    if (feature.type == FeatureType::Choice) {
+        const auto choice = std::ranges::find(feature.choices, value, &Choice::name);
+        state.value = choice == feature.choices.end() ? -1.0 : choice->codes.front();
+    }
+    if (feature.type == FeatureType::Text)
+        state.value = 0;
+    // A double holds 15 digits.
+    constexpr double largestExact = 9e15;
+    if (feature.type == FeatureType::Text || (feature.type == FeatureType::Choice && state.value < 0) ||
+        (feature.type == FeatureType::Integer && std::abs(*state.value) > largestExact))
+        state.text = value;
+}
+
+GenicamDescription::GenicamDescription() {
+    id = family = simulator = genicamName;
+    name = Text::tr("GenICam camera");
+    summary = Text::tr("Any camera that describes itself");
+    followsSfnc = changesBaud = describesItself = true;
+    bauds = Gencp::rates();
+}
+
+bool GenicamDescription::isLike(const GenicamDescription& other) const {
+    const auto facts = [](const GenicamDescription& of) {
+        return std::tie(of.xmlText, of.id, of.sensorSize, of.tableShape, of.tableChannels, of.defectSlots, of.userSets,
+                        of.lacking_);
+    };
+    return facts(*this) == facts(other);
+}
+
+const GenicamFeature& GenicamDescription::under(const GenicamFeature& feature, const QStringList& selected) const {
+    const GenicamFeature& bare = *node(feature.node);
+    if (selected.empty())
+        return bare;
+    const QString suffix = '[' + selected.join(',') + ']';
+    const std::scoped_lock lock(mutex_);
+    const auto [entry, isNew] = selections_.try_emplace(bare.name + suffix, bare);
+    if (isNew) {
+        entry->second.name += suffix;
+        entry->second.label += ' ' + suffix;
+        entry->second.selected = selected;
+    }
+    return entry->second;
+}
+
+Result<const Feature*> GenicamDescription::require(const QString& typed) const {
+    const QString bareName = typed.section('[', 0, 0).trimmed();
+    // The hidden ones can be named too, since other tools' files do.
+    const Feature* found = node(bareName) ? node(bareName) : Description::named(bareName);
+    if (!found)
+        return Description::require(bareName);
+    const GenicamFeature& bare = *node(found->name);
+    if (!typed.contains('['))
+        return &bare;
+
+    QStringList selected = typed.section('[', 1).trimmed().chopped(typed.trimmed().endsWith(']') ? 1 : 0).split(',');
+    if (selected.size() != bare.selectors.size() || !typed.trimmed().endsWith(']'))
+        return badInput(bare.selectors.empty() ? Text::tr("%1 has no selector.").arg(bare.name)
+                                               : Text::tr("Write %1 bare, or as %2.")
+                                                     .arg(bare.name, bare.name + '[' + bare.selectors.join(',') + ']'));
+    for (qsizetype i = 0; i < selected.size(); ++i) {
+        if (selected[i].trimmed().isEmpty())
+            continue;
+        const Feature* selector = node(bare.selectors[i]);
+        LET_OR_RETURN(value, parseValue(*selector, selected[i]));
+        selected[i] = nodeValueOf({selector, value});
+    }
+    return &under(bare, selected);
+}
+
+Result<const GenicamFeature*> GenicamDescription::own(const QString& featureName) const {
+    return require(featureName).map([](const Feature* feature) { return static_cast<const GenicamFeature*>(feature); });
+}
+
+const Feature* GenicamDescription::named(const QString& featureName) const {
+    const QString wanted =
+        defectScheme && featureName == Known::defectCorrection.text() ? defectScheme->correction : featureName;
+    if (lacking_.contains(wanted) || !node(wanted.section('[', 0, 0)))
+        return nullptr;
+    return require(wanted).value_or(nullptr);
+}
+
+Settings GenicamDescription::defaults(const RawValues& /*present*/) const {
+    Settings settings{shared_from_this()};
+    for (const GenicamFeature& feature : features_)
+        settings.states[&feature].range = feature.limits;
+    return settings;
+}
+
+Result<> GenicamDescription::precheck(std::span<const Assignment> assignments) const {
+    RETURN_ON_ERROR(Description::precheck(assignments));
+    for (const auto& [feature, value, text] : assignments) {
+        if (feature->type == FeatureType::Integer && value != std::round(value))
+            return badInput(Text::tr("%1 cannot be %2. The nearest value is %3.")
+                                .arg(feature->name, formatNumber(value), formatValue(*feature, std::round(value))));
+        if (!feature->isNumber())
+            RETURN_ON_ERROR(requireInRange(*feature, value, {0, 1}));
+    }
+    return {};
+}
+
+QStringList GenicamDescription::describe(const RawValues& values, const RawValues& other, const RawValues& /*present*/,
+                                         Naming naming) const {
+    QStringList texts;
+    for (const auto& [key, value] : differing(values, other)) {
+        if (isTableKey(key) || key == defectsKey) {
+            texts << (key == defectsKey ? Text::tr("the defect table") : Text::tr("the gamma table"));
+        } else if (const Result<const Feature*> feature = require(key)) {
+            FeatureState state;
+            takeNodeValue(**feature, unquoted(value), state);
+            texts << (naming == Naming::AsShown ? (*feature)->label : key) + " = " +
+                         formatValue(**feature, state, naming);
+        }
+    }
+    texts.removeDuplicates();
+    return texts;
+}
+
+RawValues GenicamDescription::readRawValues(const Node& table) const {
+    RawValues values;
+    for (const Node& entry : table.entries()) {
+        const bool isFeature = !isTableKey(entry.key()) && entry.key() != defectsKey && entry.key() != countKey;
+        values[isFeature ? entry.accept(require(entry.key()))->name : entry.key()] = quoted(entry.asTyped());
+    }
+    // So that a file that was cut short is not taken for whole.
+    if (const auto count = values.find(countKey);
+        count == values.end() || unquoted(count->second).toULongLong() != values.size() - 1)
+        table.reject(
+            Text::tr("The number of values is not the one that the table gives. The file may have been cut short."));
+    return values;
+}
+
+QString GenicamDescription::referencePage() const {
+    QStringList lines{
+        "# " + (vendor + ' ' + name).trimmed(), "",
+        "This page is generated from the camera's own GenICam description, which may serve a whole family."};
+    const auto cell = [](const QString& text) { return QString(text).replace('|', "\\|"); };
+    for (const QString& category : categoriesOf(*this)) {
+        lines << QStringList{"", "## " + category, "", "| Feature | Meaning |", "|---|---|"};
+        for (const Feature* feature : listed)
+            if (feature->category == category)
+                lines << "| `" + feature->name +
+                             (feature->selectors.empty() ? QString() : '[' + feature->selectors.join(',') + ']') +
+                             "` | " + cell(feature->help) + " |";
+    }
+    return lines.join('\n') + '\n';
+}
+
+} // namespace camtune

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <QRegularExpression>
+#include <QStringList>
+#include <vector>
+
+namespace camtune {
+
+constexpr int defectSchemeFormat = 1;
+
+/// What resources/genicam/rules.toml says. Its comments explain each.
+struct GenicamRules {
+    QRegularExpression linkControl;
+    QRegularExpression neverCopied;
+    QRegularExpression restarts, touchesFiles, touchesFactoryData, touchesStoredData;
+    QRegularExpression geometry;
+    std::vector<std::pair<QString, QRegularExpression>> selectors;
+    QString tableBegin, tableEnd, tableStatus;
+    QStringList tableSuccess, tableSave;
+    QStringList powerOnSet;
+    QRegularExpression writableSets;
+};
+
+Result<GenicamRules> loadGenicamRules();
+
+/// How one maker's cameras keep their defect list in features. docs/genicam.md describes the file.
+struct DefectScheme {
+    /// A value to write, which may be a variable such as "$x". Without one, a command to run.
+    struct Step {
+        QString feature;
+        QString value;
+    };
+    using Steps = std::vector<Step>;
+
+    QString name;
+    QString assumed; ///< Empty if all of it is documented.
+    QString correction, index, count, active, x, y, apply, save;
+    Steps meanwhile; ///< Set while the list is read or changed, and then put back.
+    Steps add, remove, fillGap;
+
+    /// Every feature that it reads, writes or runs for the list itself.
+    QStringList features() const;
+};
+
+/// The user's own come first.
+Result<std::vector<DefectScheme>> loadDefectSchemes();
+
+} // namespace camtune

@@ -1,0 +1,161 @@
+#include "core/drivers/genicam/value_writer.h"
+
+#include "core/base/text.h"
+
+namespace camtune {
+namespace {
+
+/// A formula that truncates would make 28 of 2.9 / 0.1.
+constexpr double nudge = 1e-9;
+
+/// Only a failure of the connection is passed on.
+Result<> noteRefusal(Goal& goal, const Result<>& result) {
+    if (result || !concernsOneFeature(result.error()))
+        return result;
+    goal.outcome = Goal::Outcome::Refused;
+    goal.reason = result.error().message;
+    return {};
+}
+
+} // namespace
+
+ValueWriter::ValueWriter(CameraNodes& nodes, FeatureCache& features, std::vector<Goal> goals)
+    : nodes_(nodes), features_(features), goals_(std::move(goals)) {
+    // What changes the values of others comes first, and what locks others last.
+    QSet<QString> gates;
+    for (const Goal& goal : goals_)
+        gates += QSet<QString>(goal.feature->gatedBy.begin(), goal.feature->gatedBy.end());
+    std::ranges::stable_sort(goals_, {}, [&](const Goal& goal) {
+        return gates.contains(goal.feature->node) ? 2 : goal.feature->changes.empty() ? 1 : 0;
+    });
+}
+
+Result<std::optional<QString>> ValueWriter::assess(Goal& goal) {
+    const GenicamFeature& feature = *goal.feature;
+    LET_OR_RETURN(held, features_.readValue(feature));
+    goal.outcome = held == comparable(feature, goal.value) ? Goal::Outcome::Held : Goal::Outcome::Open;
+    if (goal.outcome == Goal::Outcome::Held)
+        return held;
+    RETURN_ON_ERROR(noteRefusal(goal, features_.select(feature).and_then([&]() -> Result<> {
+        LET_OR_RETURN(access, nodes_.map().access(feature.node));
+        if (access.available && !access.locked && access.writable) {
+            LET_OR_RETURN(limits, nodes_.map().limits(feature.node));
+            // A limit that was read may have lost its last digits.
+            if (const double number = goal.value.toDouble(); feature.type == FeatureType::Quantity)
+                for (const double limit : {limits.min, limits.max})
+                    if (tidied(limit) == tidied(number))
+                        goal.value = exactText(limit);
+            return nodes_.map().check(feature.node, goal.value);
+        }
+        RETURN_ON_ERROR(noteRefusal(goal, nodes_.map().check(feature.node, goal.value)));
+        goal.outcome = Goal::Outcome::Locked;
+        return {};
+    })));
+    return held;
+}
+
+Result<> ValueWriter::look() {
+    for (Goal& goal : goals_)
+        RETURN_ON_ERROR(assess(goal));
+    QSet<QString> mayChange;
+    for (const Goal& goal : goals_)
+        if (goal.outcome != Goal::Outcome::Held)
+            mayChange += QSet<QString>(goal.feature->affects.begin(), goal.feature->affects.end());
+    for (Goal& goal : goals_)
+        if (goal.outcome != Goal::Outcome::Held && mayChange.contains(goal.feature->node))
+            goal.outcome = Goal::Outcome::Open;
+    return {};
+}
+
+Result<QString> ValueWriter::writeQuantity(const GenicamFeature& feature, double value) {
+    NodeMap& map = nodes_.map();
+    LET_OR_RETURN(limits, map.limits(feature.node));
+    if (const double first = std::abs(limits.min) < 1e15 ? limits.min : 0; limits.step > 0)
+        value = first + limits.step * std::min(std::round((value - first) / limits.step),
+                                               std::floor((limits.max - first) / limits.step + nudge));
+    const auto send = [&](double number) {
+        return map
+            .set(feature.node,
+                 exactText(std::clamp(number * (feature.truncates ? 1 + nudge : 1), limits.min, limits.max)))
+            .and_then([&] { return map.read(feature.node); });
+    };
+    LET_OR_RETURN(reached, send(value));
+    // It has been cut to the step on one side. The same distance to the other side reaches the next step only if that
+    // is nearer.
+    if (feature.truncates && tidied(reached.toDouble()) != tidied(value) && nodes_.keptLastWrite()) {
+        LET_OR_RETURN(other, send(2 * value - reached.toDouble()));
+        return std::abs(other.toDouble() - value) <= std::abs(reached.toDouble() - value) ? other : send(value);
+    }
+    return reached;
+}
+
+Result<> ValueWriter::writeAndReadBack(Goal& goal) {
+    const GenicamFeature& feature = *goal.feature;
+    NodeMap& map = nodes_.map();
+    LET_OR_RETURN(access, map.access(feature.node));
+    if (!access.readable) {
+        warnings_ << Text::tr("%1 was written, but cannot be read back.").arg(feature.name);
+        return map.set(feature.node, goal.value);
+    }
+    const bool quantity = feature.type == FeatureType::Quantity;
+    LET_OR_RETURN(reached, quantity
+                               ? writeQuantity(feature, goal.value.toDouble())
+                               : map.set(feature.node, goal.value).and_then([&] { return map.read(feature.node); }));
+    // The description may round a quantity, and so may the camera, as an exposure to whole lines.
+    constexpr double mostRounding = 0.05;
+    const bool rounded = quantity && (nodes_.keptLastWrite() || std::abs(reached.toDouble() - goal.value.toDouble()) <=
+                                                                    mostRounding * std::abs(goal.value.toDouble()));
+    if (!rounded && reached != goal.value && !(goal.value == "Once" && reached == "Off"))
+        return fail(ErrorKind::Refused, Text::tr("the camera makes %1 of it").arg(comparable(feature, reached)));
+    goal.value = reached;
+    return {};
+}
+
+Result<bool> ValueWriter::attempt(Goal& goal, const BeforeWrite& beforeWrite) {
+    // Two values may undo each other.
+    constexpr int mostWrites = 3;
+    LET_OR_RETURN(held, assess(goal));
+    if (goal.outcome != Goal::Outcome::Open)
+        return false;
+    if (goal.writes == mostWrites) {
+        goal.outcome = Goal::Outcome::Refused;
+        goal.reason = goal.reason.isEmpty() ? Text::tr("another of the values changes it back") : goal.reason;
+        return false;
+    }
+    ++goal.writes;
+    RETURN_ON_ERROR(beforeWrite(*goal.feature, held));
+    goal.outcome = Goal::Outcome::Held;
+    goal.reason.clear();
+    RETURN_ON_ERROR(
+        noteRefusal(goal, features_.select(*goal.feature).and_then([&] { return writeAndReadBack(goal); })));
+    // These cannot be compared later: the one cannot be read, and the other ends by itself.
+    if (goal.outcome == Goal::Outcome::Held && (!held || goal.value == "Once"))
+        goal.writes = -1;
+    return goal.outcome == Goal::Outcome::Held;
+}
+
+bool ValueWriter::shouldWait(const Goal& goal) const {
+    return std::ranges::any_of(goals_, [&](const Goal& other) {
+        return (other.outcome == Goal::Outcome::Open || other.outcome == Goal::Outcome::Refused) &&
+               other.feature->gatedBy.contains(goal.feature->node);
+    });
+}
+
+Result<> ValueWriter::write(const BeforeWrite& beforeWrite) {
+    enum class Pass { Unsettled, Waiting, All };
+    for (Pass pass = Pass::Unsettled;;) {
+        bool wrote = false;
+        for (Goal& goal : goals_) {
+            const bool due = pass == Pass::All ? goal.writes >= 0
+                                               : goal.outcome != Goal::Outcome::Held &&
+                                                     (pass == Pass::Waiting ? !wrote : !shouldWait(goal));
+            LET_OR_RETURN(written, due ? attempt(goal, beforeWrite) : false);
+            wrote |= written;
+        }
+        if (!wrote && pass == Pass::All)
+            return {};
+        pass = wrote ? Pass::Unsettled : pass == Pass::Unsettled ? Pass::Waiting : Pass::All;
+    }
+}
+
+} // namespace camtune

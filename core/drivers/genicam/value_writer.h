@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/drivers/genicam/feature_cache.h"
+
+namespace camtune {
+
+/// One value to bring about.
+struct Goal {
+    enum class Outcome { Open, Held, Locked, Refused };
+
+    const GenicamFeature* feature = nullptr; ///< Under its full selection.
+    QString value; ///< As NodeMap takes it. Once it has been written, what the camera has made of it.
+    Outcome outcome = Outcome::Open;
+    QString reason{}; ///< For Locked and Refused.
+    int writes = 0;
+};
+
+/// Finds an order in which a GenICam camera takes a set of values. Only the camera knows its limits, so this goes by
+/// trying: what is refused now is tried again once something else has been written.
+class ValueWriter {
+public:
+    /// Called before each write, with the value that it replaces.
+    using BeforeWrite = std::function<Result<>(const GenicamFeature&, const std::optional<QString>&)>;
+
+    ValueWriter(CameraNodes& nodes, FeatureCache& features, std::vector<Goal> goals);
+
+    /// Settles each goal that is held already, and each that is refused whatever the others change. It writes only
+    /// selectors.
+    Result<> look();
+    /// Writes until nothing more can be done, and reads every goal once more. Only a failure of the connection is an
+    /// error.
+    Result<> write(const BeforeWrite& beforeWrite);
+    const std::vector<Goal>& goals() const { return goals_; }
+    const QStringList& warnings() const { return warnings_; }
+
+private:
+    /// Gives the present value, and leaves the goal open only if it may be written.
+    Result<std::optional<QString>> assess(Goal& goal);
+    /// Whether it has written.
+    Result<bool> attempt(Goal& goal, const BeforeWrite& beforeWrite);
+    Result<> writeAndReadBack(Goal& goal);
+    Result<QString> writeQuantity(const GenicamFeature& feature, double value);
+    /// Whether another goal could be locked by it, and has yet to be written.
+    bool shouldWait(const Goal& goal) const;
+
+    CameraNodes& nodes_;
+    FeatureCache& features_;
+    std::vector<Goal> goals_;
+    QStringList warnings_;
+};
+
+} // namespace camtune

@@ -1,0 +1,84 @@
+#include "core/base/text.h"
+#include "core/genicam/aravis/aravis_features.h"
+
+namespace camtune {
+namespace {
+
+/// Aravis interprets XML for a device, so each port poses as one.
+struct PortDevice {
+    ArvDevice parent;
+    const NodeMap::Port* port;
+    ArvGc* features;
+    std::optional<Error>* failure;
+};
+
+PortDevice& portDeviceOf(ArvDevice* device) {
+    return *reinterpret_cast<PortDevice*>(device);
+}
+
+/// After a failure the port is left alone until that has been taken: a silent camera would be waited for again and
+/// again.
+gboolean transfer(ArvDevice* device, GError** error, const std::function<Result<>(const NodeMap::Port&)>& call) {
+    const PortDevice& own = portDeviceOf(device);
+    if (const Result<> done = *own.failure ? fail(**own.failure) : call(*own.port); !done) {
+        *own.failure = done.error();
+        g_set_error_literal(error, ARV_DEVICE_ERROR, ARV_DEVICE_ERROR_TRANSFER_ERROR, "port");
+    }
+    return *own.failure ? FALSE : TRUE;
+}
+
+void definePortDevice(gpointer type, gpointer /*data*/) {
+    auto& methods = *static_cast<ArvDeviceClass*>(type);
+    methods.get_genicam = [](ArvDevice* device) { return portDeviceOf(device).features; };
+    methods.read_memory = [](ArvDevice* device, guint64 address, guint32 size, void* data, GError** error) {
+        return transfer(device, error, [&](const NodeMap::Port& port) {
+            return port.read(address, {static_cast<std::uint8_t*>(data), size});
+        });
+    };
+    // The data is `void*` in Aravis 0.8.26, and `const void*` in 0.8.34.
+    methods.write_memory = [](ArvDevice* device, guint64 address, guint32 size, auto* data, GError** error) {
+        return transfer(device, error, [&](const NodeMap::Port& port) {
+            return port.write(address, {static_cast<const std::uint8_t*>(data), size});
+        });
+    };
+}
+
+/// A device that is a port and its description.
+struct DescribedPort {
+    DescribedPort(const QByteArray& xml, NodeMap::Port ownPort) : port(std::move(ownPort)) {
+        static const GType type = g_type_register_static_simple(ARV_TYPE_DEVICE, "CamTunePort", sizeof(ArvDeviceClass),
+                                                                definePortDevice, sizeof(PortDevice), nullptr, {});
+        device.reset(static_cast<ArvDevice*>(g_object_new(type, nullptr)));
+        portDeviceOf(device.get()).port = &port;
+        portDeviceOf(device.get()).failure = &failure;
+        features.reset(arv_gc_new(device.get(), xml.data(), xml.size()));
+        portDeviceOf(device.get()).features = features.get();
+    }
+
+    NodeMap::Port port;
+    std::optional<Error> failure;
+    Owned<ArvDevice> device;
+    Owned<ArvGc> features; ///< Null if the XML cannot be read.
+};
+
+class PortFeatures final : public AravisFeatures {
+public:
+    PortFeatures(std::unique_ptr<DescribedPort> port, Checks checks)
+        : AravisFeatures(port->device.get(), checks), port_(std::move(port)) {}
+
+private:
+    std::optional<Error> takePortError() const override { return std::exchange(port_->failure, std::nullopt); }
+
+    std::unique_ptr<DescribedPort> port_;
+};
+
+} // namespace
+
+Result<std::unique_ptr<NodeMap>> NodeMap::create(const GenicamXml& xml, Port port, Checks checks) {
+    auto described = std::make_unique<DescribedPort>(xml.text(), std::move(port));
+    if (!described->features)
+        return fail(ErrorKind::Source, Text::tr("Aravis cannot read the GenICam description."));
+    return std::make_unique<PortFeatures>(std::move(described), checks);
+}
+
+} // namespace camtune

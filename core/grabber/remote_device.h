@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/capture/frame_source.h"
+#include "core/genicam/node_map.h"
+
+#include <atomic>
+#include <mutex>
+
+namespace camtune {
+
+/// A camera that describes itself, on one connection for its registers and its frames.
+struct RemoteDevice {
+    QByteArray file;    ///< Its description, as it gave it.
+    NodeMap::Port port; ///< Another thread may use it while the source grabs. It lives as long as the source.
+    SourcePtr source;
+};
+
+/// Shares a RemoteDevice between the thread of the settings and that of the frames. The first to need it opens it.
+class SharedDevice {
+public:
+    /// The open device. Its frames go through a lock, so that the settings can pause them.
+    class Connection final : public FrameSource {
+    public:
+        explicit Connection(RemoteDevice device) : device_(std::move(device)) {}
+
+        const QByteArray& file() const { return device_.file; }
+        Result<> read(std::uint64_t address, std::span<std::uint8_t> bytes) {
+            return noting(device_.port.read(address, bytes));
+        }
+        Result<> write(std::uint64_t address, ByteView bytes) { return noting(device_.port.write(address, bytes)); }
+        bool isStreaming() const { return started_; }
+        bool isLost() const { return lost_; }
+        /// Stops the stream for `work`, if it runs, and starts it again with the size and format that it has then.
+        Result<> whileStopped(const std::function<Result<>()>& work);
+
+        Result<> start() override;
+        void stop() override;
+        Result<Grab> grab(Frame& frame, Duration timeout) override;
+
+        bool canTrigger() const override;
+        Result<> trigger() override;
+
+    private:
+        Result<> noting(Result<> result);
+        std::unique_lock<std::mutex> lockSource() const;
+
+        RemoteDevice device_;
+        /// A thread holds this while it waits for the other, so that one that grabs in a loop cannot starve it.
+        mutable std::mutex turnstile_;
+        mutable std::mutex source_;
+        std::atomic<bool> started_ = false;
+        std::atomic<bool> lost_ = false;
+        std::optional<Error> notRestarted_;
+    };
+
+    explicit SharedDevice(std::function<Result<RemoteDevice>()> open) : open_(std::move(open)) {}
+
+    /// The same one for as long as anybody holds it and it has not been lost.
+    Result<std::shared_ptr<Connection>> connection();
+
+private:
+    std::function<Result<RemoteDevice>()> open_;
+    std::mutex mutex_;
+    std::weak_ptr<Connection> connection_;
+};
+
+} // namespace camtune

@@ -1,0 +1,345 @@
+#include "core/sim/genicam_registers.h"
+
+#include "core/sim/seeder.h"
+
+#include <QJsonArray>
+
+namespace camtune::sim {
+
+Result<std::unique_ptr<GenicamRegisters>> GenicamRegisters::create(const QByteArray& file, const Options& options) {
+    static constexpr std::array lists{
+        ListNames{"DefectCorrectionEnable", "DefectCorrectionIndex", "DefectCorrectionCount", "",
+                  "DefectCorrectionPositionX", "DefectCorrectionPositionY", "DefectCorrectionSave"},
+        ListNames{"DefectPixelCorrection", "DefectPixelListIndex", "", "DefectPixelListEntryActive",
+                  "DefectPixelListEntryPosX", "DefectPixelListEntryPosY", ""},
+        ListNames{"DefectCorrectStaticEnable", "DefectTableIndex", "DefectTablePixelCount", "",
+                  "DefectTableCoordinateX", "DefectTableCoordinateY", "DefectTableSave"},
+        ListNames{"DefectPixelCorrectionEnable", "DefectPixelSelect", "DefectPixelTotal", "", "DefectPixelReadX",
+                  "DefectPixelReadY", "DefectPixelSave"},
+        ListNames{"DefectPixelCorrectionEnable_Control", "DefectPixelCorrection_MapIndex",
+                  "DefectPixelCorrection_MapSize", "", "DefectPixelCorrection_X", "DefectPixelCorrection_Y", ""},
+        ListNames{"PixelCorrectionAllEnabled", "PixelCorrectionIndex", "", "PixelCorrectionEnabled", "PixelCorrectionX",
+                  "PixelCorrectionY", ""}};
+    std::unique_ptr<GenicamRegisters> made(new GenicamRegisters);
+    GenicamRegisters& own = *made;
+    LET_OR_RETURN(xml, GenicamXml::parse(file));
+    own.xml_ = xml;
+    const auto read = [&own](std::uint64_t address, std::span<std::uint8_t> bytes) {
+        own.read(address, bytes);
+        return Result<>();
+    };
+    const auto write = [&own](std::uint64_t address, ByteView bytes) {
+        own.live_.write(address, bytes, own.banks_);
+        own.lastWritten_ = {address, Bytes(bytes.begin(), bytes.end())};
+        return Result<>();
+    };
+    LET_OR_RETURN(map, NodeMap::create(*xml, {read, write}, NodeMap::Checks::Off));
+    own.map_ = std::move(map);
+    for (const ListNames& list : lists)
+        if (xml->find(list.index) && xml->find(list.x))
+            own.list_ = &list;
+
+    seed(*xml, *own.map_, QString("SIM%1").arg(options.unit, 5, 10, QChar('0')));
+    constexpr int longestSide = 16'384;
+    const auto side = [&](const QString& name) {
+        return static_cast<int>(std::clamp<double>(own.map_->limits(name).value_or(NodeLimits()).max, 16, longestSide));
+    };
+    own.sensor_ = {side("Width"), side("Height")};
+    for (const char* name : {"SensorWidth", "WidthMax"})
+        own.put(name, QString::number(own.sensor_.width()));
+    for (const char* name : {"SensorHeight", "HeightMax"})
+        own.put(name, QString::number(own.sensor_.height()));
+    own.findTriggers();
+    own.findBanks();
+    own.fillTables();
+    for (int count = 0; own.list_ && count < options.factoryDefects; ++count)
+        own.savedDefects_.emplace_back(20 + 10 * count, 2 * options.unit + 10);
+    own.setDefects(own.savedDefects_);
+    own.factory_ = own.live_;
+    return made;
+}
+
+void GenicamRegisters::put(const QString& feature, const QString& value) {
+    if (xml_->find(feature))
+        std::ignore = map_->set(feature, value);
+    readout_.reset();
+}
+
+void GenicamRegisters::aside(const std::function<void()>& look) {
+    const SparseMemory before = live_;
+    look();
+    live_ = before;
+}
+
+std::optional<NodePlace> GenicamRegisters::placeOf(const QString& feature) const {
+    const Result<NodePlace> place =
+        xml_->find(feature) ? map_->place(xml_->valueChain(feature).back()->name) : badInput({});
+    return place ? std::optional(*place) : std::nullopt;
+}
+
+void GenicamRegisters::findBanks() {
+    QHash<QString, QStringList> selectorsOf{{"LUTValue", {"LUTSelector", "LUTIndex"}}};
+    if (list_)
+        for (const char* part : {list_->x, list_->y, list_->active})
+            selectorsOf[part] << list_->index;
+    std::map<std::uint64_t, QStringList> users;
+    for (const XmlNode& node : xml_->nodes()) {
+        for (const QString& selected :
+             node.name.contains("Select") || node.name.contains("Index") ? node.texts("pSelected") : QStringList())
+            selectorsOf[selected] << node.name;
+        for (const QString& name : node.texts("pFeature"))
+            if (const auto place = placeOf(name))
+                users[place->address] << name;
+    }
+    for (auto& [address, names] : users) {
+        // A register is banked if all that lie in it have the same selectors, and none of those moves its address.
+        const auto sorted = [&](const QString& name) {
+            QStringList selectors = selectorsOf.value(name);
+            for (const QString& inner : QStringList(selectors))
+                selectors << selectorsOf.value(inner);
+            selectors.removeDuplicates();
+            selectors.sort();
+            return selectors;
+        };
+        const QStringList selectors = sorted(names.front());
+        const XmlNode& held = *xml_->valueChain(names.front()).back();
+        const QSet<QString> inputs = xml_->inputsOf(held.texts("pAddress") + held.texts("pIndex"));
+        std::vector<NodePlace> places;
+        bool banked = held.kind != "Register" && std::ranges::all_of(names, [&](const QString& name) {
+                          return sorted(name) == selectors && xml_->find(name)->texts("pSelected").empty() &&
+                                 name != "LUTIndex" && xml_->find(name)->kind != "Command";
+                      });
+        for (const QString& selector : selectors) {
+            banked &= !xml_->find(selector) || !inputs.contains(xml_->valueChain(selector).back()->name);
+            if (const auto place = placeOf(selector))
+                places.push_back(*place);
+        }
+        for (std::uint64_t i = 0; banked && !places.empty() && i < placeOf(names.front())->length; ++i)
+            banks_[address + i] = places;
+    }
+}
+
+void GenicamRegisters::findTriggers() {
+    for (const XmlNode& node : xml_->nodes()) {
+        if (node.kind != "Command")
+            continue;
+        // The host may keep the selector to itself, and then only the write shows what it was.
+        const bool ofSets = node.name == "UserSetSave" || node.name == "UserSetLoad";
+        const bool hostKeepsIt = ofSets && xml_->find("UserSetSelector") && !placeOf("UserSetSelector");
+        for (const QString& selected :
+             hostKeepsIt ? map_->availableChoices("UserSetSelector").value_or(QStringList()) : QStringList{QString()}) {
+            aside([&] {
+                if (hostKeepsIt)
+                    put("UserSetSelector", selected);
+                lastWritten_ = {};
+                if (map_->execute(node.name) && !lastWritten_.second.empty())
+                    triggers_.emplace(
+                        lastWritten_.first,
+                        Trigger{node.text("pCommandValue").isEmpty() || ofSets ? lastWritten_.second : Bytes(),
+                                node.name, selected});
+            });
+        }
+    }
+}
+
+void GenicamRegisters::fillTables() {
+    const NodeLimits index = map_->limits("LUTIndex").value_or(NodeLimits());
+    const double top = map_->limits("LUTValue").value_or(NodeLimits()).max;
+    if (index.step <= 0 || index.max > 65'536)
+        return;
+    const std::optional<QString> present = value("LUTSelector");
+    for (const QString& channel :
+         present ? map_->availableChoices("LUTSelector").value_or(QStringList()) : QStringList{QString()}) {
+        put("LUTSelector", channel);
+        for (auto step = static_cast<qint64>(index.min); step <= static_cast<qint64>(index.max);
+             step += static_cast<qint64>(index.step)) {
+            put("LUTIndex", QString::number(step));
+            put("LUTValue", exactText(std::floor(static_cast<double>(step) * (top + 1) / (index.max + index.step))));
+        }
+    }
+    put("LUTIndex", exactText(index.min));
+    put("LUTSelector", present.value_or(QString()));
+}
+
+std::vector<QPoint> GenicamRegisters::defects() {
+    std::vector<QPoint> pixels;
+    aside([&] {
+        const auto whole = [this](const char* name) { return map_->read(name).value_or(QString()).toInt(); };
+        const int count = !list_          ? 0
+                          : *list_->count ? whole(list_->count)
+                                          : static_cast<int>(map_->limits(list_->index).value_or(NodeLimits()).max) + 1;
+        for (int slot = 0; slot < std::min(count, 4096); ++slot) {
+            std::ignore = map_->set(list_->index, QString::number(slot));
+            if (!*list_->active || whole(list_->active) != 0)
+                pixels.emplace_back(whole(list_->x), whole(list_->y));
+        }
+    });
+    return pixels;
+}
+
+void GenicamRegisters::setDefects(const std::vector<QPoint>& pixels) {
+    if (!list_)
+        return;
+    const QString index = map_->read(list_->index).value_or("0");
+    const std::size_t before = defects().size();
+    for (std::size_t slot = 0; slot < std::max(before, pixels.size()); ++slot) {
+        const QPoint pixel = slot < pixels.size() ? pixels[slot] : QPoint();
+        put(list_->index, QString::number(slot));
+        put(list_->x, QString::number(pixel.x()));
+        put(list_->y, QString::number(pixel.y()));
+        put(list_->active, slot < pixels.size() ? "1" : "0");
+    }
+    put(list_->count, QString::number(pixels.size()));
+    put(list_->index, index);
+}
+
+void GenicamRegisters::load(const QString& set) {
+    // These belong to no set.
+    std::map<QString, std::optional<QString>> kept;
+    for (const char* name :
+         {"UserSetSelector", "UserSetDefault", "UserSetDefaultSelector", "DeviceUserID", "TLParamsLocked"})
+        kept[name] = value(name);
+    const std::vector<QPoint> pixels = defects();
+    live_ = sets_.contains(set) ? sets_.at(set) : factory_;
+    for (const auto& [name, text] : kept)
+        if (text)
+            put(name, *text);
+    if (list_ && *list_->save)
+        setDefects(pixels);
+}
+
+void GenicamRegisters::powerOn() {
+    const QString set =
+        value("UserSetDefault")
+            .value_or(value("UserSetDefaultSelector").value_or(sets_.empty() ? QString() : sets_.begin()->first));
+    load(set);
+    put("TLParamsLocked", "0");
+    if (placeOf("UserSetSelector"))
+        put("UserSetSelector", map_->availableChoices("UserSetSelector").value_or(QStringList()).value(0));
+    if (list_ && *list_->save)
+        setDefects(savedDefects_);
+    nextStep_.reset();
+    readout_.reset();
+}
+
+void GenicamRegisters::run(const Trigger& trigger) {
+    const QString& command = trigger.command;
+    const auto whole = [this](const char* name) { return map_->read(name).value_or(QString()).toInt(); };
+    const QString set = trigger.selected.isEmpty() ? value("UserSetSelector").value_or(QString()) : trigger.selected;
+    const bool editsList = list_ && command.startsWith("Defect");
+    std::vector<QPoint> pixels = editsList ? defects() : std::vector<QPoint>();
+    const auto erase = [&](int slot) {
+        if (slot >= 0 && slot < std::ssize(pixels))
+            pixels.erase(pixels.begin() + slot);
+    };
+    if (command == "UserSetSave" && set.startsWith("User"))
+        sets_[set] = live_;
+    else if (command == "UserSetLoad")
+        load(set);
+    else if (command == "DeviceReset")
+        powerOn();
+    else if (command == "LUTStart" || command == "LUTEnd")
+        nextStep_ = command == "LUTStart" ? std::optional(0) : std::nullopt;
+    else if (editsList && command == list_->save)
+        savedDefects_ = pixels;
+    else if (command == "DefectPixelAdd")
+        pixels.emplace_back(whole("DefectPixelWriteX"), whole("DefectPixelWriteY"));
+    else if (command == "DefectPixelRemove")
+        std::erase(pixels, QPoint(whole("DefectPixelWriteX"), whole("DefectPixelWriteY")));
+    else if (command == "DefectPixelCorrection_Delete")
+        erase(trigger.selected.toInt());
+    else if (command == "DefectCorrectionRemove")
+        erase(whole("DefectCorrectionIndex"));
+    else if (command == "DefectCorrectionGetNewDefect")
+        put("DefectCorrectionIndex", QString::number(pixels.size()));
+    if (command == "DefectCorrectionGetNewDefect")
+        pixels.emplace_back();
+    if (editsList && pixels != defects())
+        setDefects(pixels);
+}
+
+QString GenicamRegisters::write(std::uint64_t address, ByteView bytes) {
+    readout_.reset();
+    const auto [first, last] = triggers_.equal_range(address);
+    for (auto entry = first; entry != last; ++entry) {
+        Trigger trigger = entry->second;
+        if (!trigger.code.empty() && !std::ranges::equal(trigger.code, bytes))
+            continue;
+        // The register of a command holds nothing, but what is written to it may be the command's argument.
+        if (trigger.code.empty())
+            aside([&] {
+                live_.write(address, bytes);
+                trigger.selected = map_->read(xml_->find(trigger.command)->text("pValue")).value_or(QString());
+            });
+        run(trigger);
+        return trigger.command;
+    }
+    // A camera with LUTStart counts the steps itself, and takes none outside.
+    if (xml_->find("LUTStart") && address == placeOf("LUTValue").value_or(NodePlace()).address) {
+        const QString index = map_->read("LUTIndex").value_or("0");
+        if (nextStep_) {
+            put("LUTIndex", QString::number((*nextStep_)++));
+            live_.write(address, bytes, banks_);
+            put("LUTIndex", index);
+        }
+        return {};
+    }
+    live_.write(address, bytes, banks_);
+    afterWrite(address);
+    return {};
+}
+
+void GenicamRegisters::afterWrite(std::uint64_t address) {
+    const auto isAt = [&](const QString& name) { return placeOf(name) && placeOf(name)->address == address; };
+    if (isAt("BinningVertical")) {
+        const int rows = sensor_.height() / static_cast<int>(std::max(1.0, number({"BinningVertical"}, 1)));
+        const int height = std::min(rows, static_cast<int>(number({"Height"}, 0)));
+        put("OffsetY", QString::number(std::min(rows - height, static_cast<int>(number({"OffsetY"}, 0)))));
+        put("Height", QString::number(height));
+    }
+    // Writing just past the end of this list makes it longer.
+    if (const QString size = "DefectPixelCorrection_MapSize"; xml_->find(size)) {
+        const QString count = map_->read(size).value_or("0");
+        std::ignore = map_->set(list_->index, count);
+        if (isAt(list_->y))
+            put(size, QString::number(count.toInt() + 1));
+    }
+}
+
+QString GenicamRegisters::storedState() {
+    QString stored;
+    aside([&] {
+        powerOn();
+        for (const char* name : {"UserSetDefault", "UserSetDefaultSelector"})
+            put(name, "Default");
+        stored = live_.toText();
+    });
+    return stored;
+}
+
+QJsonObject GenicamRegisters::state() const {
+    QJsonObject sets;
+    for (const auto& [name, memory] : sets_)
+        sets[name] = memory.toText();
+    QJsonArray pixels;
+    for (const QPoint pixel : savedDefects_)
+        pixels.append(QJsonArray{pixel.x(), pixel.y()});
+    return {{"live", live_.toText()}, {"sets", sets}, {"defects", pixels}};
+}
+
+bool GenicamRegisters::restore(const QJsonObject& state) {
+    if (!state["live"].isString())
+        return false;
+    live_ = SparseMemory::fromText(state["live"].toString());
+    sets_.clear();
+    for (const QString& name : state["sets"].toObject().keys())
+        sets_[name] = SparseMemory::fromText(state["sets"][name].toString());
+    savedDefects_.clear();
+    for (const QJsonValue pixel : state["defects"].toArray())
+        savedDefects_.emplace_back(pixel[0].toInt(), pixel[1].toInt());
+    // No frames flow for a program that has ended.
+    put("TLParamsLocked", "0");
+    return true;
+}
+
+} // namespace camtune::sim

@@ -1,0 +1,275 @@
+#include "core/genicam/xml_file.h"
+#include "core/sim/own_description.h"
+#include "core/sim/zip_archive.h"
+#include "core/storage/power_on.h"
+#include "core/storage/preset.h"
+#include "tests/support/bench.h"
+
+namespace camtune::test {
+namespace {
+
+class Genicam : public testing::Test {
+protected:
+    Camera& camera() { return bench.anyCamera(); }
+    const Feature& feature(const QString& name) { return *must(camera().description().require(name)); }
+    const FeatureState& state(const QString& name) {
+        const Feature* own = &feature(name);
+        must(camera().readFeatures({&own, 1}));
+        return camera().settings()[*own];
+    }
+
+    Bench bench{"genicam"};
+};
+
+TEST_F(Genicam, TheRequestOfTheNotesGetsItsReply) {
+    // The reply of the notes holds 300 ms. With 100 ms, its whole checksum is 200 more.
+    EXPECT_EQ(bench.ask("0100 B7F2 B622 0000 4000 0800 000C 0001 0000 0000 0000 01CC 0000 0004"),
+              bytesOf("0100 F7F9 F795 0000 0000 0801 0004 0001 0000 0064"));
+    must(bench.connect());
+    EXPECT_EQ(bench.sent.at(0), bytesOf("0100 B7F2 B622 0000 4000 0800 000C 0001 0000 0000 0000 01CC 0000 0004"));
+}
+
+TEST_F(Genicam, TheRateIsFoundRaisedAndPutBackAndTheDescriptionIsFetchedOnce) {
+    sim::Options options;
+    options.baud = 57600;
+    Bench other("genicam", options);
+    const auto rate = [&] { return other.simulator->withDevice([](sim::Device& device) { return device.baud(); }); };
+    int fetches = 0;
+    const ConnectOptions counting{
+        .baud = {}, .log = {}, .progress = [&](int done, int total) { fetches += done == total ? 1 : 0; }};
+    must(other.connect(counting));
+    EXPECT_EQ(rate(), Baud{921600});
+    must(other.connect(counting));
+    EXPECT_EQ(fetches, 1);
+    other.disconnect();
+    EXPECT_EQ(rate(), Baud{57600});
+}
+
+TEST_F(Genicam, EveryTenthOfADecibelIsHeldAsItWasAskedFor) {
+    for (int tenths = 0; tenths <= 240; ++tenths) {
+        must(bench.set(QString("Gain=%1.%2").arg(tenths / 10).arg(tenths % 10)));
+        ASSERT_EQ(bench.trueValue("GainCode"), QString::number(tenths));
+        ASSERT_EQ(state("Gain").value, tenths / 10.0);
+    }
+    must(bench.set("Gain=2.97"));
+    EXPECT_EQ(bench.trueValue("GainCode"), "30");
+    must(bench.set("Gain=2.93"));
+    EXPECT_EQ(bench.trueValue("GainCode"), "29");
+}
+
+TEST_F(Genicam, AssignmentsWorkInEveryOrder) {
+    for (QStringList words :
+         {QStringList{"Width=320", "OffsetX=800", "ExposureAuto=Continuous", "ExposureTime=700"},
+          QStringList{"Height=400", "BinningVertical=2", "AcquisitionFrameRateEnable=1", "AcquisitionFrameRate=7"}}) {
+        words.sort();
+        do {
+            must(camera().reset());
+            must(bench.set(words.join(' ')));
+            for (const QString& word : words)
+                EXPECT_EQ(bench.trueValue(word.section('=', 0, 0)), word.section('=', 1))
+                    << words.join(' ').toStdString();
+        } while (std::ranges::next_permutation(words).found);
+    }
+    must(bench.set("Height=960 BinningVertical=1"));
+    EXPECT_EQ(bench.trueValue("Height"), "960");
+}
+
+TEST_F(Genicam, WhatIsRefusedNeverReachesTheCameraAndAHalfDoneChangeIsTakenBack) {
+    must(bench.set("ExposureAuto=Continuous"));
+    const QString before = bench.liveState();
+    const int writes = bench.conduct().writeFrames;
+    EXPECT_THAT(bench.set("BlackLevel=3 Width=1281"), IsRefused("its range is 64 to 1280"));
+    EXPECT_THAT(bench.set("BlackLevel=3 Width=100"), IsRefused("steps of 8 from 64"));
+    EXPECT_THAT(bench.set("BlackLevel=3 ExposureTime=500"), IsRefused("it is locked. That depends on: ExposureAuto"));
+    EXPECT_EQ(bench.conduct().writeFrames, writes);
+    EXPECT_THAT(*state("ExposureTime").whyLocked, Says("Exposure Auto"));
+
+    // Only the camera can tell that these two do not go together.
+    EXPECT_THAT(bench.set("BlackLevel=3 Width=800 OffsetX=600"),
+                IsRefused("its range is 0 to 480. Nothing has changed."));
+    EXPECT_GT(bench.conduct().writeFrames, writes);
+    EXPECT_EQ(bench.liveState(), before);
+    EXPECT_EQ(must(camera().findUnfinishedJob()), std::nullopt);
+}
+
+TEST_F(Genicam, ASelectionIsPutBackAndABareNameMeansThePresentOne) {
+    must(bench.set("gain[red]=2.9 Gain[Blue]=1.5"));
+    EXPECT_EQ(bench.trueValue("GainSelector"), "All");
+    EXPECT_EQ(state("Gain").value, 0);
+    EXPECT_EQ(state("Gain[Red]").value, 2.9);
+    must(bench.set("Gain=4 GainSelector=Blue"));
+    EXPECT_EQ(bench.trueValue("GainSelector") + bench.trueValue("GainCode"), "Blue40");
+    EXPECT_EQ(state("Gain[All]").value, 0);
+    EXPECT_THAT(bench.set("Gain=1 Gain[Blue]=2"), IsRefused("twice"));
+    EXPECT_THAT(camera().description().require("Gain[Green]"), IsRefused("Red"));
+    EXPECT_THAT(camera().description().require("Width[Red]"), IsRefused("no selector"));
+}
+
+TEST_F(Genicam, WhatTheCameraChangesBesidesIsNamed) {
+    EXPECT_EQ(toText(must(bench.set("BinningVertical=2")).adjustments), "Height=480");
+}
+
+TEST_F(Genicam, IdentityIsSetByNameButNeverCopied) {
+    must(bench.set("DeviceUserID=Prüfung"));
+    EXPECT_EQ(bench.trueValue("DeviceUserID"), "Prüfung");
+    EXPECT_THAT(bench.set("DeviceUserID=" + QString(65, 'x')), IsRefused("at most"));
+    QStringList leftOut;
+    must(writePreset(camera().description(), must(takePreset(camera(), {}, leftOut)), scratchPath("p.toml")));
+    const QString text = contentOf(scratchPath("p.toml"));
+    EXPECT_THAT(text, Says("\"Gain[Red]\" = 0"));
+    for (const char* name :
+         {"DeviceUserID", "UserSet", "Selector", "TLParamsLocked", "LUTIndex", "DefectCorrectionPosition"})
+        EXPECT_THAT(text, testing::Not(Says(name)));
+    EXPECT_THAT(feature("DeviceReset").danger, Says("restarts"));
+    EXPECT_EQ(feature("TriggerSoftware").danger, "");
+}
+
+TEST_F(Genicam, ADragSendsWhatTheLinkCarriesAndTheReleaseAllOfIt) {
+    must(bench.connect({.baud = Baud{9600}, .log = {}}));
+    const GammaTable table = *GammaTable::power(*camera().description().tableShape, 0.5);
+    must(camera().lut()->read());
+    const TimePoint start = bench.now;
+    must(camera().lut()->stream(table));
+    EXPECT_LT(toSeconds(bench.now - start), 0.5);
+    EXPECT_NE(camera().settings().table, table);
+
+    bench.sent.clear();
+    must(writeGammaTable(camera(), table));
+    EXPECT_LT(bench.sent.size(), 100U) << "the whole-table register is used";
+    // The square root of a quarter.
+    EXPECT_NEAR(bench.readout().tone.at(1024), 2048, 1);
+}
+
+TEST_F(Genicam, StoreTakesThePowerOnSetIfItIsTheUsers) {
+    EXPECT_EQ(must(storeSettings(camera(), {}, bench.safety)).userSet, "UserSet1");
+    EXPECT_EQ(must(storeSettings(camera(), {.userSet = "userset2"}, bench.safety)).userSet, "UserSet2");
+    EXPECT_EQ(must(storeSettings(camera(), {}, bench.safety)).userSet, "UserSet2");
+    EXPECT_EQ(bench.trueValue("UserSetDefault"), "UserSet2");
+    EXPECT_THAT(storeSettings(camera(), {.userSet = "Default"}, bench.safety), IsRefused("UserSet1, UserSet2"));
+}
+
+TEST_F(Genicam, APowerCycleBetweenJobsIsNoticed) {
+    must(bench.connect({.baud = Baud{9600}, .log = {}}));
+    must(bench.set("Gain=3"));
+    bench.simulator->switchOn();
+    must(camera().poll());
+    EXPECT_EQ(camera().takeLostValues(), (RawValues{{"Gain[All]", "\"3\""}}));
+}
+
+TEST_F(Genicam, BothSyntaxesOfASettingsFileGiveTheSame) {
+    const QByteArray head = "# {05D8C294-F295-4dfb-9D01-096BD04049F4}\n# GenApi persistence file (version 3.5.0)\n";
+    for (const QByteArray body :
+         {"GainSelector\tRed\nGain\t2.0\nGainSelector\tAll\nReverseX\t1\nFoo\t1\nDeviceUserID\tx",
+          "Gain\t{GainSelector=Red}\t2\r\nReverseX 1\r\nFoo\t1\r\nDeviceUserID\tx\r\n"}) {
+        const Preset preset = must(readPreset(camera().description(), scratchFile("any name", head + body)));
+        EXPECT_EQ(toText(preset.features), "Gain[Red]=2, ReverseX=true");
+        EXPECT_THAT(preset.unfit,
+                    testing::ElementsAre(Says("no feature \"Foo\""), Says("DeviceUserID belongs to the unit")));
+    }
+    EXPECT_THAT(readPreset(camera().description(), scratchFile("bad.pfs", head + "Gain\t{GainSelector=Red\t2")),
+                IsRefused("bad.pfs:3"));
+}
+
+TEST_F(Genicam, APresetOfARelatedModelAppliesAsFarAsItFits) {
+    const QString path = scratchFile(
+        "p.toml", "format = 1\ncamera = 'genicam-other'\n[features]\nSharpness = 3\nWidth = 4000\nBlackLevel = 9\n");
+    const Change change = must(applyPreset(camera(), must(readPreset(camera().description(), path)), Adjust::No));
+    EXPECT_THAT(change.skipped, testing::ElementsAre(Says("Sharpness"), Says("Width cannot be set to 4000")));
+    EXPECT_EQ(bench.trueValue("BlackLevel"), "9");
+}
+
+TEST(GenicamFiles, ADamagedOrOversizedDescriptionIsRefused) {
+    const QByteArray zip = sim::zipped("a.xml", sim::ownDescription());
+    must(GenicamXml::parse(zip));
+    QByteArray spoiled = zip;
+    spoiled[zip.size() / 2] = static_cast<char>(~zip[zip.size() / 2]);
+    for (const QByteArray& file : {zip.left(zip.size() / 2), spoiled, sim::ownDescription().chopped(30)})
+        EXPECT_THAT(GenicamXml::parse(file), IsRefused("damaged"));
+    EXPECT_THAT(GenicamXml::parse(sim::zipped("a.xml", QByteArray(largestGenicamXml + 1, ' '))), IsRefused("32 MiB"));
+}
+
+/// CAMTUNE_SOAK gives the number of commands for a long run.
+TEST(GenicamSoak, NoSuccessIsFalseAndEveryKilledJobCanBePutBack) {
+    Bench bench("genicam");
+    std::mt19937 random(1);
+    const int commands = std::max(120, qEnvironmentVariableIntValue("CAMTUNE_SOAK"));
+    const auto snapshot = [&] {
+        must(bench.connect());
+        Backup backup = must(bench.anyCamera().takeBackup());
+        for (const DefectEntry& entry : *backup.defects)
+            backup.live[toText(entry.point)] = {};
+        bench.disconnect();
+        return backup.live;
+    };
+    const QString factory = bench.liveState();
+    const Backup first = must(bench.anyCamera().takeBackup());
+    int successes = 0;
+    int recovered = 0;
+    for (int round = 0; round < commands; ++round) {
+        SCOPED_TRACE(round);
+        const int level = static_cast<int>(random() % 200);
+        const GammaTable table = *GammaTable::power(*bench.ownDescription->tableShape, 0.3 + level / 100.0);
+        const SensorPoint pixel{static_cast<int>(random() % 1280), static_cast<int>(random() % 960)};
+        const auto kind = random() % 4;
+        const auto trouble = random() % 4;
+        const RawValues before = snapshot();
+        const auto work = [&]() -> Result<> {
+            if (trouble == 1)
+                bench.setFaults(sim::Faults::mixed(0.05, random()));
+            if (trouble == 2)
+                bench.cyclePowerAfter(random() % 60);
+            if (trouble == 3)
+                bench.killWhen([left = random() % 60]() mutable { return left-- == 0; });
+            Camera& camera = bench.anyCamera();
+            if (kind == 0)
+                return withoutValue(bench.set(QString("Gain[Red]=%1 BlackLevel=%2 Width=%3 OffsetX=%4")
+                                                  .arg(level / 10.0)
+                                                  .arg(level)
+                                                  .arg(1280 - level / 2 * 8)
+                                                  .arg(level / 2 * 8)));
+            if (kind == 1)
+                return writeGammaTable(camera, table);
+            if (kind == 2)
+                return camera.defects()->add(std::array{pixel});
+            return withoutValue(storeSettings(camera, {.defects = true}, bench.safety));
+        };
+        // Half of the time at a rate that a power cycle does not change, so that the job can go on.
+        const Result<> result = bench.command(
+            work, {.baud = random() % 2 == 0 ? std::optional(Baud{9600}) : std::nullopt, .log = {}, .oneJob = true});
+        bench.setFaults({});
+        const bool cycled = trouble == 2 && bench.struck;
+        const bool killed = trouble == 3 && bench.struck;
+        successes += result ? 1 : 0;
+        if (result && kind == 0) {
+            EXPECT_EQ(bench.trueValue("BlackLevel") + ' ' + bench.trueValue("OffsetX"),
+                      QString("%1 %2").arg(level).arg(level / 2 * 8));
+            EXPECT_EQ(snapshot()["Gain[Red]"], '"' + QString::number(level / 10.0) + '"');
+        } else if (result && kind == 1) {
+            EXPECT_EQ(bench.readout().tone.at(2048), table.steps.at(512));
+        } else if (result && kind == 2) {
+            EXPECT_THAT(bench.withRegisters([](sim::GenicamRegisters& own) { return own.defects(); }),
+                        testing::Contains(QPoint(pixel.x, pixel.y)));
+        } else if (result && !cycled) {
+            bench.simulator->switchOn();
+            EXPECT_EQ(snapshot(), before);
+        }
+        must(bench.connect());
+        recovered += killed && must(bench.anyCamera().findUnfinishedJob()) ? 1 : 0;
+        must(bench.anyCamera().takeBackUnfinishedJob());
+        if (!result && !cycled) {
+            EXPECT_EQ(snapshot(), before) << result.error().message.toStdString();
+        }
+        if (round % 60 == 59) {
+            must(bench.connect());
+            must(bench.anyCamera().restore(first, bench.safety));
+            must(bench.set("GainSelector=All BalanceRatioSelector=Red UserSetSelector=Default UserSetDefault=Default "
+                           "LUTIndex=0 DefectCorrectionIndex=0"));
+            ASSERT_TRUE(bench.liveState() == factory);
+        }
+    }
+    EXPECT_GT(successes, commands / 2);
+    EXPECT_GT(recovered, 0);
+}
+
+} // namespace
+} // namespace camtune::test

@@ -1,0 +1,48 @@
+#include "tests/widgets/window_fixture.h"
+
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace camtune::test {
+namespace {
+
+TEST_F(Window, AGenicamCameraIsSetUpWhileItStreams) {
+    show();
+    connectTo({.camera = "genicam",
+               .port = {},
+               .source = "gentl:" CAMTUNE_BIN_DIR "/camtune-sim.cti#6",
+               .scene = {},
+               .baud = {},
+               .hints = {}});
+    ASSERT_TRUE(eventually([&] { return bench->features.settings() && bench->features.settings()->complete; }));
+    const auto widthIs = [&](int width) {
+        return eventually([&] { return bench->feed.frame() && bench->feed.frame()->width() == width; });
+    };
+    ASSERT_TRUE(widthIs(1280));
+    type("Width", "640");
+    EXPECT_TRUE(widthIs(640));
+    bench->history.undo();
+    EXPECT_TRUE(widthIs(1280));
+
+    const GammaTable table = *GammaTable::power(bench->gamma.shape(), 0.5);
+    bench->gamma.setTable(table);
+    EXPECT_TRUE(eventually(
+        [&] { return bench->features.settings()->confirmedTable() == table && bench->gamma.response().enabled; }));
+    bench->defects.toggle({30, 40});
+    EXPECT_TRUE(eventually([&] {
+        return bench->session.state().defects && bench->session.state().defects->slotOf({30, 40});
+    }));
+
+    type("DeviceUserID", "<b>left</b>");
+    const Feature& name = *must(bench->session.description()->require("DeviceUserID"));
+    EXPECT_TRUE(eventually([&] { return bench->features.stateOf(name).text == "<b>left</b>"; }));
+    controlOf<QPushButton>("DeviceReset").click();
+    EXPECT_THAT(part<QMessageBox>().text(), Says("all that is not stored is lost"));
+    part<QMessageBox>().reject();
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(bench->features.settings()->confirmedTable(), table);
+}
+
+} // namespace
+} // namespace camtune::test
