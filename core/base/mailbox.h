@@ -18,7 +18,7 @@ public:
 
     /// A callback for another thread, which runs `handle` on this one.
     template <class... Arguments, class Handler>
-    std::function<void(const Arguments&...)> posting(Handler handle) {
+    std::function<void(const Arguments&...)> posting(const Handler& handle) {
         return [this, handle](const Arguments&... arguments) { post([=] { handle(arguments...); }); };
     }
 
