@@ -1304,6 +1304,10 @@
 <translation>Keine: nur Bilder</translation>
 </message>
 <message>
+<source>None: the same connection as the pictures</source>
+<translation>Keiner: dieselbe Verbindung wie die Bilder</translation>
+</message>
+<message>
 <source>Port</source>
 <translation>Port</translation>
 </message>
@@ -1569,6 +1573,10 @@
 <translation>Außerdem gesetzt: %1. %2</translation>
 </message>
 <message>
+<source>Not applied: %1</source>
+<translation>Nicht angewendet: %1</translation>
+</message>
+<message>
 <source>Register %1</source>
 <translation>Register %1</translation>
 </message>
@@ -1786,6 +1794,10 @@
 <message>
 <source>Steps as numbers…</source>
 <translation>Stufen als Zahlen…</translation>
+</message>
+<message>
+<source>The camera has no table, only this:</source>
+<translation>Die Kamera hat keine Tabelle, nur dies:</translation>
 </message>
 <message>
 <source>The white point must be brighter than the black point. Pick another spot.</source>
@@ -2310,8 +2322,8 @@
 <translation>Keine Kamera</translation>
 </message>
 <message>
-<source>Presets (*.toml)</source>
-<translation>Voreinstellungen (*.toml)</translation>
+<source>Presets (*.toml *.pfs *.ini)</source>
+<translation>Voreinstellungen (*.toml *.pfs *.ini)</translation>
 </message>
 <message>
 <source>READ-ONLY</source>
@@ -3228,6 +3240,14 @@ Erstellt: %2</translation>
 <translation>Die Voreinstellung ist angewendet und überprüft.</translation>
 </message>
 <message>
+<source>The preset is applied as far as it fits. Not applied (%1): %2</source>
+<translation>Die Voreinstellung ist angewendet, soweit sie passt. Nicht angewendet (%1): %2</translation>
+</message>
+<message>
+<source>This loads the camera's default set. The defect table is kept.</source>
+<translation>Dies lädt den Standardsatz der Kamera. Die Defekttabelle bleibt erhalten.</translation>
+</message>
+<message>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>Dies lädt die Werksspeicherbank, wodurch die Kamera auf ihren anderen Port umschalten kann. Die Kalibrierung bleibt erhalten.</translation>
 </message>
@@ -3355,6 +3375,10 @@ Erstellt: %2</translation>
 <translation>%1 enthält bereits eine Aufnahme. Wählen Sie einen anderen Ordner.</translation>
 </message>
 <message>
+<source>%1 belongs to the unit or its link, and is not copied.</source>
+<translation>%1 gehört zum Gerät oder seiner Verbindung und wird nicht kopiert.</translation>
+</message>
+<message>
 <source>%1 cannot be "%2". It takes one of: %3.</source>
 <translation>%1 kann nicht „%2“ sein. Möglich sind: %3.</translation>
 </message>
@@ -3371,8 +3395,16 @@ Erstellt: %2</translation>
 <translation>%1 kann nicht als serieller Port geöffnet werden: %2.</translation>
 </message>
 <message>
+<source>%1 cannot be run: %2.</source>
+<translation>%1 kann nicht ausgeführt werden: %2.</translation>
+</message>
+<message>
 <source>%1 cannot be set to %2 baud: %3.</source>
 <translation>%1 kann nicht auf %2 Baud eingestellt werden: %3.</translation>
+</message>
+<message>
+<source>%1 cannot be set to %2: %3.</source>
+<translation>%1 kann nicht auf %2 gesetzt werden: %3.</translation>
 </message>
 <message>
 <source>%1 contradicts another of the values, which sets the same bits.</source>
@@ -3385,6 +3417,10 @@ Erstellt: %2</translation>
 <message>
 <source>%1 does not hold what was written to it.</source>
 <translation>%1 enthält nicht das, was hineingeschrieben wurde.</translation>
+</message>
+<message>
+<source>%1 does not keep: %2. The present settings are as they were.</source>
+<translation>%1 behält nicht: %2. Die aktuellen Einstellungen sind unverändert.</translation>
 </message>
 <message>
 <source>%1 does not say how many bits it holds, so --align high needs --format, as in --format Mono12.</source>
@@ -3431,6 +3467,10 @@ Erstellt: %2</translation>
 <translation>%1 hat keinen Port #%2. Ports werden ab 0 gezählt.</translation>
 </message>
 <message>
+<source>%1 has no selector.</source>
+<translation>%1 hat keinen Selektor.</translation>
+</message>
+<message>
 <source>%1 has the same code as %2.</source>
 <translation>%1 hat denselben Code wie %2.</translation>
 </message>
@@ -3447,8 +3487,16 @@ Erstellt: %2</translation>
 <translation>%1 enthält den Wert %2, aber %3 endet bei %4. Stehen die Bits oben in 16 Bit, geben Sie --align high an, sonst ein Format mit mehr Bits.</translation>
 </message>
 <message>
+<source>%1 is a GenICam settings file, and the %2 is no GenICam camera.</source>
+<translation>%1 ist eine GenICam-Einstellungsdatei, und die %2 ist keine GenICam-Kamera.</translation>
+</message>
+<message>
 <source>%1 is a camera's backup, which would be lost.</source>
 <translation>%1 ist die Sicherung einer Kamera und ginge verloren.</translation>
+</message>
+<message>
+<source>%1 is a command, and has no value. Use "run %1".</source>
+<translation>%1 ist ein Befehl und hat keinen Wert. Verwenden Sie "run %1".</translation>
 </message>
 <message>
 <source>%1 is cut short or damaged, or is not a video that can be decoded here.</source>
@@ -3465,6 +3513,10 @@ Erstellt: %2</translation>
 <message>
 <source>%1 is in use, or is not a V4L2 device that captures video.</source>
 <translation>%1 ist belegt oder kein V4L2-Gerät zur Videoaufnahme.</translation>
+</message>
+<message>
+<source>%1 is no command.</source>
+<translation>%1 ist kein Befehl.</translation>
 </message>
 <message>
 <source>%1 is not a Camera Link serial library.</source>
@@ -3571,6 +3623,10 @@ Erstellt: %2</translation>
 <translation>Laut %1 stehen die %2 Bits oben in 16 Bit, aber die Werte liegen unten. Geben Sie --align low oder --align high an.</translation>
 </message>
 <message>
+<source>%1 stays at %2</source>
+<translation>%1 bleibt auf %2</translation>
+</message>
+<message>
 <source>%1 takes a number in %2, not "%3".</source>
 <translation>%1 erwartet eine Zahl in %2, nicht „%3“.</translation>
 </message>
@@ -3597,6 +3653,10 @@ Erstellt: %2</translation>
 <message>
 <source>%1 was saved by a newer CamTune. Update this one, or give the pixel format yourself.</source>
 <translation>%1 wurde mit einem neueren CamTune gespeichert. Aktualisieren Sie CamTune oder geben Sie das Pixelformat selbst an.</translation>
+</message>
+<message>
+<source>%1 was written, but cannot be read back.</source>
+<translation>%1 wurde geschrieben, lässt sich aber nicht zurücklesen.</translation>
 </message>
 <message>
 <source>%1 with %2 channels</source>
@@ -3675,6 +3735,14 @@ Erstellt: %2</translation>
 <translation>Eine .csv- oder .cube-Datei oder eine .lut-Datei von ImageJ</translation>
 </message>
 <message>
+<source>A .pfs file has no place for defect pixels. Choose a name that ends in .toml.</source>
+<translation>Eine .pfs-Datei hat keinen Platz für Defektpixel. Wählen Sie einen Namen, der auf .toml endet.</translation>
+</message>
+<message>
+<source>A .pfs file is only for a GenICam camera. Choose a name that ends in .toml.</source>
+<translation>Eine .pfs-Datei gibt es nur für GenICam-Kameras. Wählen Sie einen Namen, der auf .toml endet.</translation>
+</message>
+<message>
 <source>A .pgm file cannot hold colour. Save it as .png or .tif.</source>
 <translation>Eine .pgm-Datei kann keine Farbe enthalten. Speichern Sie als .png oder .tif.</translation>
 </message>
@@ -3687,12 +3755,20 @@ Erstellt: %2</translation>
 <translation>Eine serielle Camera-Link-Bibliothek</translation>
 </message>
 <message>
+<source>A GenICam file is only for the simulator. A real camera gives its own: use --camera genicam.</source>
+<translation>Eine GenICam-Datei ist nur für den Simulator. Eine echte Kamera liefert ihre eigene: Verwenden Sie --camera genicam.</translation>
+</message>
+<message>
 <source>A GenTL producer</source>
 <translation>Ein GenTL-Producer</translation>
 </message>
 <message>
 <source>A TOML file</source>
 <translation>Eine TOML-Datei</translation>
+</message>
+<message>
+<source>A TOML or .pfs file</source>
+<translation>Eine TOML- oder .pfs-Datei</translation>
 </message>
 <message>
 <source>A V4L2 device</source>
@@ -3705,6 +3781,10 @@ Erstellt: %2</translation>
 <message>
 <source>A camera has at most %1 features.</source>
 <translation>Eine Kamera hat höchstens %1 Features.</translation>
+</message>
+<message>
+<source>A camera that describes itself needs no grabber profile.</source>
+<translation>Eine Kamera, die sich selbst beschreibt, braucht kein Grabber-Profil.</translation>
 </message>
 <message>
 <source>A camera's id, or a description file</source>
@@ -3755,6 +3835,10 @@ Erstellt: %2</translation>
 <translation>Ein Vorgang an dieser Kamera wurde nicht beendet: %1. Zurückgeblieben ist: %2.</translation>
 </message>
 <message>
+<source>A line must be a name, a tab and a value.</source>
+<translation>Eine Zeile muss aus Name, Tabulator und Wert bestehen.</translation>
+</message>
+<message>
 <source>A list may have at most %1 entries.</source>
 <translation>Eine Liste darf höchstens %1 Einträge haben.</translation>
 </message>
@@ -3771,12 +3855,20 @@ Erstellt: %2</translation>
 <translation>Die Suche erfordert Bilder mit mindestens %1 Pixeln in jeder Richtung.</translation>
 </message>
 <message>
+<source>A selector of the camera may not be where it was.</source>
+<translation>Ein Selektor der Kamera steht möglicherweise nicht mehr wie zuvor.</translation>
+</message>
+<message>
 <source>A serial device, clser:LIBRARY, tcp:HOST:PORT, telnet:HOST:PORT, or sim (the default)</source>
 <translation>Ein serielles Gerät, clser:LIBRARY, tcp:HOST:PORT, telnet:HOST:PORT oder sim (Standard)</translation>
 </message>
 <message>
 <source>A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.</source>
 <translation>Eine simulierte Kamera an einem Pseudoterminal. Gibt den Pfad aus und läuft dann bis Strg+C.</translation>
+</message>
+<message>
+<source>A step is a command, or NAME = VALUE. A value may be $x, $y, $slot, $more or $fewer.</source>
+<translation>Ein Schritt ist ein Befehl oder NAME = WERT. Ein Wert kann $x, $y, $slot, $more oder $fewer sein.</translation>
 </message>
 <message>
 <source>A stride of %1 bytes does not suit a row of %2 bytes.</source>
@@ -3823,8 +3915,16 @@ Erstellt: %2</translation>
 <translation>Ein anderes Gerät des Modells, mit eigener Kalibrierung und eigenen Defekten</translation>
 </message>
 <message>
+<source>Any camera that describes itself</source>
+<translation>Jede Kamera, die sich selbst beschreibt</translation>
+</message>
+<message>
 <source>Apply a preset</source>
 <translation>Eine Voreinstellung anwenden</translation>
+</message>
+<message>
+<source>Aravis cannot read the GenICam description.</source>
+<translation>Aravis kann die GenICam-Beschreibung nicht lesen.</translation>
 </message>
 <message>
 <source>Bad columns, which the camera cannot mend: %1.</source>
@@ -3865,6 +3965,10 @@ Erstellt: %2</translation>
 <message>
 <source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
 <translation>CamTune muss zuerst festhalten, was die Kamera dauerhaft gespeichert hat, damit es sich wiederherstellen lässt. Schaffen Sie Platz oder setzen Sie XDG_DATA_HOME auf einen beschreibbaren Ordner.</translation>
+</message>
+<message>
+<source>Camera and link cannot both change to %1 baud. They can to: %2.</source>
+<translation>Kamera und Verbindung können nicht beide auf %1 Baud wechseln. Möglich sind: %2.</translation>
 </message>
 <message>
 <source>Camera check</source>
@@ -4007,6 +4111,10 @@ Erstellt: %2</translation>
 <translation>Fehlgeschlagen</translation>
 </message>
 <message>
+<source>Fetching the camera's description: %1 of %2 bytes</source>
+<translation>Beschreibung der Kamera wird geladen: %1 von %2 Bytes</translation>
+</message>
+<message>
 <source>Find hot or dead pixels in a source</source>
 <translation>Hotpixel oder tote Pixel in einer Quelle suchen</translation>
 </message>
@@ -4037,6 +4145,10 @@ Erstellt: %2</translation>
 <message>
 <source>Gamma table</source>
 <translation>Gammatabelle</translation>
+</message>
+<message>
+<source>GenICam camera</source>
+<translation>GenICam-Kamera</translation>
 </message>
 <message>
 <source>Give either gamma or steps.</source>
@@ -4099,6 +4211,10 @@ Erstellt: %2</translation>
 <translation>In Standardabweichungen des Rauschens; ohne Angabe 6.3</translation>
 </message>
 <message>
+<source>In the GenICam description, the value of %1 depends on itself, or on a chain of more than %2 nodes.</source>
+<translation>In der GenICam-Beschreibung hängt der Wert von %1 von sich selbst oder von einer Kette aus mehr als %2 Knoten ab.</translation>
+</message>
+<message>
 <source>Include this unit's calibration</source>
 <translation>Die Kalibrierung dieses Geräts einschließen</translation>
 </message>
@@ -4117,6 +4233,26 @@ Erstellt: %2</translation>
 <message>
 <source>Inconclusive: the defect table is empty.</source>
 <translation>Nicht eindeutig: Die Defekttabelle ist leer.</translation>
+</message>
+<message>
+<source>Inconclusive: this camera cannot light its marked pixels, and none of them is hot in the picture. Cap the lens, and use a long exposure.</source>
+<translation>Kein Ergebnis: Diese Kamera kann ihre markierten Pixel nicht hervorheben, und keines davon ist im Bild heiß. Decken Sie das Objektiv ab und belichten Sie lange.</translation>
+</message>
+<message>
+<source>It can change the camera's files or firmware.</source>
+<translation>Es kann Dateien oder Firmware der Kamera ändern.</translation>
+</message>
+<message>
+<source>It can replace calibration or other data of the factory.</source>
+<translation>Es kann die Kalibrierung oder andere Werksdaten ersetzen.</translation>
+</message>
+<message>
+<source>It cannot be read: %1.</source>
+<translation>Nicht lesbar: %1.</translation>
+</message>
+<message>
+<source>It is as it was before.</source>
+<translation>Sie ist wie zuvor.</translation>
 </message>
 <message>
 <source>It is process %1, by the lock file %2.</source>
@@ -4149,6 +4285,14 @@ Erstellt: %2</translation>
 <message>
 <source>It needs to change settings, and the camera is connected read-only.</source>
 <translation>Dazu müssen Einstellungen geändert werden, die Kamera ist aber nur lesend verbunden.</translation>
+</message>
+<message>
+<source>It replaces stored or present settings, and CamTune makes no backup first.</source>
+<translation>Es ersetzt gespeicherte oder aktuelle Einstellungen, und CamTune legt vorher keine Sicherung an.</translation>
+</message>
+<message>
+<source>It restarts the camera or its connection, and all that is not stored is lost.</source>
+<translation>Es startet die Kamera oder ihre Verbindung neu, und alles nicht Gespeicherte geht verloren.</translation>
 </message>
 <message>
 <source>Keep the changes instead</source>
@@ -4191,6 +4335,10 @@ Erstellt: %2</translation>
 <translation>Speicherbank %1 geladen.</translation>
 </message>
 <message>
+<source>Locked at present.</source>
+<translation>Derzeit gesperrt.</translation>
+</message>
+<message>
 <source>Lost frame numbers: %1</source>
 <translation>Nummern verlorener Bilder: %1</translation>
 </message>
@@ -4205,6 +4353,10 @@ Erstellt: %2</translation>
 <message>
 <source>Make the table permanent</source>
 <translation>Die Tabelle dauerhaft speichern</translation>
+</message>
+<message>
+<source>Marked pixels that stay hot with the correction on: %1 of %2. The camera may count its pixels in another way.</source>
+<translation>Markierte Pixel, die mit Korrektur heiß bleiben: %1 von %2. Die Kamera zählt ihre Pixel möglicherweise anders.</translation>
 </message>
 <message>
 <source>Max</source>
@@ -4275,6 +4427,18 @@ Erstellt: %2</translation>
 <translation>Keine Einstellung hat sich geändert.</translation>
 </message>
 <message>
+<source>Not applied: %1</source>
+<translation>Nicht angewendet: %1</translation>
+</message>
+<message>
+<source>Not available at present.</source>
+<translation>Derzeit nicht verfügbar.</translation>
+</message>
+<message>
+<source>Not compared: %1</source>
+<translation>Nicht verglichen: %1</translation>
+</message>
+<message>
 <source>Not known, and to be read again: %1.</source>
 <translation>Unbekannt und erneut zu lesen: %1.</translation>
 </message>
@@ -4285,6 +4449,10 @@ Erstellt: %2</translation>
 <message>
 <source>Notes</source>
 <translation>Notizen</translation>
+</message>
+<message>
+<source>Nothing has changed.</source>
+<translation>Nichts wurde geändert.</translation>
 </message>
 <message>
 <source>Nothing is stored until that has been put back or kept.</source>
@@ -4419,8 +4587,28 @@ Erstellt: %2</translation>
 <translation>Auch wiederherstellen, wenn sie von einem anderen Gerät stammen könnte</translation>
 </message>
 <message>
+<source>Run</source>
+<translation>Ausführen</translation>
+</message>
+<message>
+<source>Run %1?</source>
+<translation>%1 ausführen?</translation>
+</message>
+<message>
+<source>Run a command of a GenICam camera</source>
+<translation>Einen Befehl einer GenICam-Kamera ausführen</translation>
+</message>
+<message>
 <source>Run it again with --adopt to use this rule.</source>
 <translation>Führen Sie den Befehl erneut mit --adopt aus, um diese Regel zu verwenden.</translation>
+</message>
+<message>
+<source>Run it even if it is dangerous</source>
+<translation>Auch ausführen, wenn er gefährlich ist</translation>
+</message>
+<message>
+<source>Run…</source>
+<translation>Ausführen…</translation>
 </message>
 <message>
 <source>SIMULATED</source>
@@ -4615,6 +4803,10 @@ Erstellt: %2</translation>
 <translation>Verbindung, Kabel und Annahmen testen und danach alles wiederherstellen</translation>
 </message>
 <message>
+<source>That depends on: %1.</source>
+<translation>Das hängt ab von: %1.</translation>
+</message>
+<message>
 <source>That has been put back.</source>
 <translation>Das wurde zurückgenommen.</translation>
 </message>
@@ -4639,6 +4831,10 @@ Erstellt: %2</translation>
 <translation>Für die %1 gibt es keine Annahme „%2“. Es gibt: %3.</translation>
 </message>
 <message>
+<source>The %1 has no choice of gamma tables.</source>
+<translation>Die %1 hat keine Auswahl an Gammatabellen.</translation>
+</message>
+<message>
 <source>The %1 has no defect table. In the window, marked pixels are corrected on the display alone.</source>
 <translation>Die %1 hat keine Defekttabelle. Im Fenster werden markierte Pixel nur in der Anzeige korrigiert.</translation>
 </message>
@@ -4659,6 +4855,18 @@ Erstellt: %2</translation>
 <translation>Die %1 hat keinen Speicher für Starteinstellungen. Speichern Sie eine Voreinstellung und wenden Sie sie nach jedem Einschalten an.</translation>
 </message>
 <message>
+<source>The %1 has no set of defaults to load.</source>
+<translation>Die %1 hat keinen Satz mit Standardwerten zum Laden.</translation>
+</message>
+<message>
+<source>The %1 has no user sets.</source>
+<translation>Die %1 hat keine Benutzersätze.</translation>
+</message>
+<message>
+<source>The %1 has no way to store its defect table.</source>
+<translation>Die %1 kann ihre Defekttabelle nicht speichern.</translation>
+</message>
+<message>
 <source>The %1 has no white balance that CamTune can set.</source>
 <translation>Die %1 hat keinen Weißabgleich, den CamTune einstellen kann.</translation>
 </message>
@@ -4669,6 +4877,18 @@ Erstellt: %2</translation>
 <message>
 <source>The Bayer order, such as RGGB, in place of what the source says</source>
 <translation>Die Bayer-Anordnung, z. B. RGGB, anstelle der Angabe der Quelle</translation>
+</message>
+<message>
+<source>The GenICam description has no category Root, and so lists no feature.</source>
+<translation>Die GenICam-Beschreibung hat keine Kategorie Root und nennt daher kein Merkmal.</translation>
+</message>
+<message>
+<source>The GenICam description is cut off or damaged at line %1: %2</source>
+<translation>Die GenICam-Beschreibung ist in Zeile %1 abgeschnitten oder beschädigt: %2</translation>
+</message>
+<message>
+<source>The GenICam description is larger than %1 MiB.</source>
+<translation>Die GenICam-Beschreibung ist größer als %1 MiB.</translation>
 </message>
 <message>
 <source>The addresses "%1" must run upwards.</source>
@@ -4783,12 +5003,24 @@ Erstellt: %2</translation>
 <translation>Die Kamera antwortet nicht. Prüfen Sie Stromversorgung und Kabel.</translation>
 </message>
 <message>
+<source>The camera does not keep the defect table as it was written.</source>
+<translation>Die Kamera behält die Defekttabelle nicht so, wie sie geschrieben wurde.</translation>
+</message>
+<message>
+<source>The camera does not keep the gamma table as it was written.</source>
+<translation>Die Kamera behält die Gammatabelle nicht so, wie sie geschrieben wurde.</translation>
+</message>
+<message>
 <source>The camera does not keep what is written to the register %1.</source>
 <translation>Die Kamera behält nicht, was in das Register %1 geschrieben wird.</translation>
 </message>
 <message>
 <source>The camera does not know the command (e2). Check the camera model.</source>
 <translation>Die Kamera kennt den Befehl nicht (e2). Prüfen Sie das Kameramodell.</translation>
+</message>
+<message>
+<source>The camera does not say which set it starts with. See its manual.</source>
+<translation>Die Kamera gibt nicht an, mit welchem Satz sie startet. Siehe ihr Handbuch.</translation>
 </message>
 <message>
 <source>The camera does not switch to register bank %1.</source>
@@ -4811,8 +5043,20 @@ Erstellt: %2</translation>
 <translation>Die Kamera liefert bei jedem Lesen einen anderen Wert. Prüfen Sie das Kabel.</translation>
 </message>
 <message>
+<source>The camera gives its description a size of %1 bytes. The limit is %2 MiB.</source>
+<translation>Die Kamera nennt für ihre Beschreibung eine Größe von %1 Bytes. Die Grenze ist %2 MiB.</translation>
+</message>
+<message>
 <source>The camera got a wrong echo of its reply (e6). Check the cable.</source>
 <translation>Die Kamera hat ein falsches Echo ihrer Antwort erhalten (e6). Prüfen Sie das Kabel.</translation>
+</message>
+<message>
+<source>The camera has accepted %1.</source>
+<translation>Die Kamera hat %1 angenommen.</translation>
+</message>
+<message>
+<source>The camera has changed that by itself.</source>
+<translation>Das hat die Kamera selbst geändert.</translation>
 </message>
 <message>
 <source>The camera has no defect table.</source>
@@ -4821,6 +5065,10 @@ Erstellt: %2</translation>
 <message>
 <source>The camera has no gamma table.</source>
 <translation>Die Kamera hat keine Gammatabelle.</translation>
+</message>
+<message>
+<source>The camera has not finished %1 within 20 s.</source>
+<translation>Die Kamera hat %1 nicht innerhalb von 20 s beendet.</translation>
 </message>
 <message>
 <source>The camera is busy (07H). Try again in a moment.</source>
@@ -4851,12 +5099,20 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat mitten in diesem Vorgang ihre Einstellungen verloren, wie nach dem Aus- und Einschalten. CamTune hat sie wiederhergestellt. Prüfen Sie die Stromversorgung und wiederholen Sie den Vorgang.</translation>
 </message>
 <message>
+<source>The camera lost its settings in the middle of this job, as after a power cycle. Check its power, and repeat the job.</source>
+<translation>Die Kamera hat mitten in diesem Vorgang ihre Einstellungen verloren, wie nach einem Aus- und Einschalten. Prüfen Sie die Stromversorgung und wiederholen Sie den Vorgang.</translation>
+</message>
+<message>
 <source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
 <translation>Die Kamera steht möglicherweise noch auf Bank 1, oder ihr EEPROM ist noch freigegeben. Führen Sie einen beliebigen Befehl aus, sobald sie antwortet, oder schalten Sie sie aus und ein.</translation>
 </message>
 <message>
 <source>The camera now holds: %1.</source>
 <translation>Die Kamera enthält jetzt: %1.</translation>
+</message>
+<message>
+<source>The camera on this grabber gives no description of itself. If it speaks GenCP on its serial line, give that with --port.</source>
+<translation>Die Kamera an diesem Grabber liefert keine Beschreibung. Wenn sie auf ihrer seriellen Leitung GenCP spricht, geben Sie diese mit --port an.</translation>
 </message>
 <message>
 <source>The camera on this port does not look like a %1: %2 Choose the right model. No setting was changed.</source>
@@ -4895,6 +5151,10 @@ Erstellt: %2</translation>
 <translation>Die Kamera sendet %1. Stellen Sie Folgendes am Framegrabber ein, da er es von CamTune nicht übernommen hat: %2.</translation>
 </message>
 <message>
+<source>The camera speaks GenCP, but lists no description of itself.</source>
+<translation>Die Kamera spricht GenCP, nennt aber keine Beschreibung von sich.</translation>
+</message>
+<message>
 <source>The camera stays at %1 baud.</source>
 <translation>Die Kamera bleibt bei %1 Baud.</translation>
 </message>
@@ -4917,6 +5177,10 @@ Erstellt: %2</translation>
 <message>
 <source>The camera's EEPROM stays unlocked. Switch the camera off and on.</source>
 <translation>Das EEPROM der Kamera bleibt freigegeben. Schalten Sie die Kamera aus und ein.</translation>
+</message>
+<message>
+<source>The camera's description does not have the hash that the camera gives for it. Try again, and if it stays so, update the camera's firmware.</source>
+<translation>Die Beschreibung der Kamera hat nicht den Hashwert, den die Kamera dafür nennt. Versuchen Sie es erneut, und aktualisieren Sie andernfalls die Firmware der Kamera.</translation>
 </message>
 <message>
 <source>The camera's reply was garbled. Check the cable and the camera model.</source>
@@ -4987,12 +5251,20 @@ Erstellt: %2</translation>
 <translation>Die Farbbalken zeigen %1.</translation>
 </message>
 <message>
+<source>The command</source>
+<translation>Der Befehl</translation>
+</message>
+<message>
 <source>The connection to %1 has closed. Check the server and the network.</source>
 <translation>Die Verbindung zu %1 wurde geschlossen. Prüfen Sie Server und Netzwerk.</translation>
 </message>
 <message>
 <source>The coordinate of the first pixel in the defect table</source>
 <translation>Die Koordinate des ersten Pixels in der Defekttabelle</translation>
+</message>
+<message>
+<source>The correction mends every marked pixel that is hot in the picture: %1 of the %2 that are marked.</source>
+<translation>Die Korrektur behebt jedes markierte Pixel, das im Bild heiß ist: %1 der %2 markierten.</translation>
 </message>
 <message>
 <source>The default of %1, %2, is out of range: %3.</source>
@@ -5019,6 +5291,10 @@ Erstellt: %2</translation>
 <translation>Die Defekttabelle</translation>
 </message>
 <message>
+<source>The defect table cannot be reached: %1.</source>
+<translation>Die Defekttabelle ist nicht erreichbar: %1.</translation>
+</message>
+<message>
 <source>The defect table counts from 1</source>
 <translation>Die Defekttabelle zählt ab 1</translation>
 </message>
@@ -5037,6 +5313,10 @@ Erstellt: %2</translation>
 <message>
 <source>The defect table has changes that are not stored. "defects store" stores them.</source>
 <translation>Die Defekttabelle hat Änderungen, die nicht dauerhaft gespeichert sind. „defects store“ speichert sie.</translation>
+</message>
+<message>
+<source>The defect table has only %1 slots.</source>
+<translation>Die Defekttabelle hat nur %1 Plätze.</translation>
 </message>
 <message>
 <source>The defect table is too full, so nothing was written. New pixels: %1. Free slots: %2.</source>
@@ -5075,12 +5355,20 @@ Erstellt: %2</translation>
 <translation>Die Datei hat keine Überschriften, daher gelten ihre Spalten als x und y.</translation>
 </message>
 <message>
+<source>The file has several values for %1, and this camera only one.</source>
+<translation>Die Datei hat mehrere Werte für %1, diese Kamera nur einen.</translation>
+</message>
+<message>
 <source>The file is empty.</source>
 <translation>Die Datei ist leer.</translation>
 </message>
 <message>
 <source>The file is for the camera "%1", not for "%2".</source>
 <translation>Die Datei ist für die Kamera „%1“, nicht für „%2“.</translation>
+</message>
+<message>
+<source>The file's gamma table has another shape than the camera's.</source>
+<translation>Die Gammatabelle der Datei hat eine andere Form als die der Kamera.</translation>
 </message>
 <message>
 <source>The folder %1 holds no images.</source>
@@ -5135,6 +5423,10 @@ Erstellt: %2</translation>
 <translation>Die Gammatabelle</translation>
 </message>
 <message>
+<source>The gamma table cannot be reached: %1.</source>
+<translation>Die Gammatabelle ist nicht erreichbar: %1.</translation>
+</message>
+<message>
 <source>The gamma table is flat, so every pixel comes out the same.</source>
 <translation>Die Gammatabelle ist flach, daher erhalten alle Pixel denselben Wert.</translation>
 </message>
@@ -5171,10 +5463,6 @@ Erstellt: %2</translation>
 <translation>Die GenICam-Beschreibung des Framegrabbers liegt unter „%1“, wo CamTune sie nicht lesen kann.</translation>
 </message>
 <message>
-<source>The grabber's GenICam description is cut off or damaged.</source>
-<translation>Die GenICam-Beschreibung des Framegrabbers ist abgeschnitten oder beschädigt.</translation>
-</message>
-<message>
 <source>The grabber's port %1 cannot be set to %2 baud.</source>
 <translation>Der Port %1 des Framegrabbers kann nicht auf %2 Baud eingestellt werden.</translation>
 </message>
@@ -5205,6 +5493,10 @@ Erstellt: %2</translation>
 <message>
 <source>The library %1 was not found. Give its full path.</source>
 <translation>Die Bibliothek %1 wurde nicht gefunden. Geben Sie ihren vollständigen Pfad an.</translation>
+</message>
+<message>
+<source>The link does not work at %1 baud, so it stays at %2.</source>
+<translation>Die Verbindung funktioniert nicht mit %1 Baud und bleibt daher bei %2.</translation>
 </message>
 <message>
 <source>The link fails too often to confirm what the camera holds. Check the cable.</source>
@@ -5273,6 +5565,10 @@ Erstellt: %2</translation>
 <message>
 <source>The number of the first pixel, if the list does not say</source>
 <translation>Die Nummer des ersten Pixels, falls die Liste sie nicht nennt</translation>
+</message>
+<message>
+<source>The number of values is not the one that the table gives. The file may have been cut short.</source>
+<translation>Die Zahl der Werte ist nicht die in der Tabelle genannte. Die Datei wurde möglicherweise abgeschnitten.</translation>
 </message>
 <message>
 <source>The other settings are as they were. Repeat the change to finish it.</source>
@@ -5415,6 +5711,10 @@ Erstellt: %2</translation>
 <translation>Der Server unter %1 lehnt den Binärmodus von Telnet ab und würde die Bytes der Kamera verändern. Stellen Sie seinen Port auf den Raw-TCP- oder RFC-2217-Modus ein.</translation>
 </message>
 <message>
+<source>The settings are stored in %1, and were verified by loading it.</source>
+<translation>Die Einstellungen sind in %1 gespeichert und wurden durch Laden geprüft.</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>Die simulierte %1 ist belegt. Schließen Sie das andere CamTune, das sie geöffnet hat.</translation>
 </message>
@@ -5491,6 +5791,10 @@ Erstellt: %2</translation>
 <translation>Zeitüberschreitung am Zweidrahtbus (F8H). Prüfen Sie Verdrahtung und Pull-up-Widerstände.</translation>
 </message>
 <message>
+<source>The user set of a GenICam camera</source>
+<translation>Der Benutzersatz einer GenICam-Kamera</translation>
+</message>
+<message>
 <source>The value %1 is outside the range of 0 to %2.</source>
 <translation>Der Wert %1 liegt außerhalb des Bereichs von 0 bis %2.</translation>
 </message>
@@ -5509,6 +5813,14 @@ Erstellt: %2</translation>
 <message>
 <source>The white and the black pattern look alike, so the frames may not come from this camera.</source>
 <translation>Das weiße und das schwarze Testbild sehen gleich aus; die Bilder stammen möglicherweise nicht von dieser Kamera.</translation>
+</message>
+<message>
+<source>The zip holds no XML file.</source>
+<translation>Das Zip-Archiv enthält keine XML-Datei.</translation>
+</message>
+<message>
+<source>The zipped GenICam description is cut off or damaged.</source>
+<translation>Die gepackte GenICam-Beschreibung ist abgeschnitten oder beschädigt.</translation>
 </message>
 <message>
 <source>There are %1 whole numbers, so one of the %2 steps seems to be missing.</source>
@@ -5539,12 +5851,24 @@ Erstellt: %2</translation>
 <translation>Dieses CamTune wurde ohne Aravis erstellt, das für GenTL, GigE und USB3 Vision nötig ist.</translation>
 </message>
 <message>
+<source>This XML is no GenICam description.</source>
+<translation>Dieses XML ist keine GenICam-Beschreibung.</translation>
+</message>
+<message>
 <source>This camera cannot do that.</source>
 <translation>Diese Kamera unterstützt das nicht.</translation>
 </message>
 <message>
+<source>This camera does not have it.</source>
+<translation>Diese Kamera hat es nicht.</translation>
+</message>
+<message>
 <source>This camera has no test pattern for it that CamTune knows.</source>
 <translation>Diese Kamera hat dafür kein Testbild, das CamTune kennt.</translation>
+</message>
+<message>
+<source>This camera keeps its defect table in a user set, so the present settings have been stored with it.</source>
+<translation>Diese Kamera hält ihre Defekttabelle in einem Benutzersatz, daher wurden die aktuellen Einstellungen mitgespeichert.</translation>
 </message>
 <message>
 <source>This camera no longer has the changes that CamTune last made in it. It may have been switched off since, and then they are not stored.</source>
@@ -5631,6 +5955,10 @@ Erstellt: %2</translation>
 <translation>Hier werden drei Zahlen erwartet.</translation>
 </message>
 <message>
+<source>To read all settings, CamTune must move the camera's selectors. It cannot while the camera is connected read-only.</source>
+<translation>Um alle Einstellungen zu lesen, muss CamTune die Selektoren der Kamera verstellen. Das geht nicht, solange sie schreibgeschützt verbunden ist.</translation>
+</message>
+<message>
 <source>Unknown camera "%1". The cameras are: %2.</source>
 <translation>Unbekannte Kamera „%1“. Verfügbar sind: %2.</translation>
 </message>
@@ -5659,6 +5987,10 @@ Erstellt: %2</translation>
 <translation>Unbekannte Quelle „%1“. Verwenden Sie none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS oder video:DEVICE.</translation>
 </message>
 <message>
+<source>Use --force to run it all the same.</source>
+<translation>Mit --force wird es trotzdem ausgeführt.</translation>
+</message>
+<message>
 <source>Use a decimal point, and no thousands separator.</source>
 <translation>Verwenden Sie einen Dezimalpunkt und kein Tausendertrennzeichen.</translation>
 </message>
@@ -5681,6 +6013,10 @@ Erstellt: %2</translation>
 <message>
 <source>What a free defect slot holds</source>
 <translation>Was ein freier Defektplatz enthält</translation>
+</message>
+<message>
+<source>What had been changed could not all be taken back: %1</source>
+<translation>Nicht alles Geänderte ließ sich zurücknehmen: %1</translation>
 </message>
 <message>
 <source>What is before the lens</source>
@@ -5767,12 +6103,20 @@ Erstellt: %2</translation>
 <translation>Ob x oder y zuerst steht, falls die Liste es nicht nennt</translation>
 </message>
 <message>
+<source>Which table, if the camera has several</source>
+<translation>Welche Tabelle, falls die Kamera mehrere hat</translation>
+</message>
+<message>
 <source>Without a backup, nothing permanent is written.</source>
 <translation>Ohne Sicherung wird nichts dauerhaft geschrieben.</translation>
 </message>
 <message>
 <source>Work settings out from the picture</source>
 <translation>Einstellungen aus dem Bild ermitteln</translation>
+</message>
+<message>
+<source>Write %1 bare, or as %2.</source>
+<translation>Schreiben Sie %1 allein oder als %2.</translation>
 </message>
 <message>
 <source>Write a curve from a file, and turn the table on</source>
@@ -5803,8 +6147,20 @@ Erstellt: %2</translation>
 <translation>Ihr Name für das Gerät</translation>
 </message>
 <message>
+<source>a selector cannot be moved while the camera is connected read-only</source>
+<translation>ein Selektor lässt sich nicht verstellen, solange die Kamera schreibgeschützt verbunden ist</translation>
+</message>
+<message>
+<source>another of the values changes it back</source>
+<translation>ein anderer der Werte ändert es zurück</translation>
+</message>
+<message>
 <source>applying a preset</source>
 <translation>Anwenden einer Voreinstellung</translation>
+</message>
+<message>
+<source>at present it takes one of: %1</source>
+<translation>derzeit ist eines davon möglich: %1</translation>
 </message>
 <message>
 <source>changed defect slots (%1 of %2)</source>
@@ -5843,12 +6199,32 @@ Erstellt: %2</translation>
 <translation>hot bei abgedecktem Objektiv oder dead bei gleichmäßigem Licht</translation>
 </message>
 <message>
+<source>it can only be written</source>
+<translation>es lässt sich nur schreiben</translation>
+</message>
+<message>
 <source>it goes in steps of %1 from %2</source>
 <translation>nur in Schritten von %1 ab %2</translation>
 </message>
 <message>
+<source>it has a document type, which may define entities</source>
+<translation>sie hat einen Dokumenttyp, der Entitäten definieren kann</translation>
+</message>
+<message>
+<source>it has more than %1 nodes, or more than %2 levels</source>
+<translation>sie hat mehr als %1 Knoten oder mehr als %2 Ebenen</translation>
+</message>
+<message>
+<source>it has no value</source>
+<translation>es hat keinen Wert</translation>
+</message>
+<message>
 <source>it is locked</source>
 <translation>gesperrt</translation>
+</message>
+<message>
+<source>it is no command</source>
+<translation>es ist kein Befehl</translation>
 </message>
 <message>
 <source>it is not available</source>
@@ -5863,8 +6239,16 @@ Erstellt: %2</translation>
 <translation>schreibgeschützt</translation>
 </message>
 <message>
+<source>it is write-protected</source>
+<translation>es ist schreibgeschützt</translation>
+</message>
+<message>
 <source>it refuses to read the register %1.</source>
 <translation>Sie verweigert das Lesen des Registers %1.</translation>
+</message>
+<message>
+<source>it takes %1 bytes</source>
+<translation>es braucht %1 Bytes</translation>
 </message>
 <message>
 <source>it takes a number</source>
@@ -5875,12 +6259,24 @@ Erstellt: %2</translation>
 <translation>eine ganze Zahl ist nötig</translation>
 </message>
 <message>
+<source>it takes at most %1 bytes</source>
+<translation>es fasst höchstens %1 Bytes</translation>
+</message>
+<message>
+<source>its formula gives no number</source>
+<translation>seine Formel ergibt keine Zahl</translation>
+</message>
+<message>
 <source>its range is %1 to %2</source>
 <translation>der Bereich ist %1 bis %2</translation>
 </message>
 <message>
 <source>its register %1 holds %2H.</source>
 <translation>Ihr Register %1 enthält %2H.</translation>
+</message>
+<message>
+<source>its register is longer than 1 MiB</source>
+<translation>sein Register ist länger als 1 MiB</translation>
 </message>
 <message>
 <source>its registers are those of another model.</source>
@@ -5973,6 +6369,34 @@ Erstellt: %2</translation>
 <message>
 <source>storing the settings</source>
 <translation>dauerhaftes Speichern der Einstellungen</translation>
+</message>
+<message>
+<source>the camera does not implement it</source>
+<translation>die Kamera implementiert es nicht</translation>
+</message>
+<message>
+<source>the camera has no such address</source>
+<translation>die Kamera hat diese Adresse nicht</translation>
+</message>
+<message>
+<source>the camera is busy</source>
+<translation>die Kamera ist beschäftigt</translation>
+</message>
+<message>
+<source>the camera makes %1 of it</source>
+<translation>die Kamera macht daraus %1</translation>
+</message>
+<message>
+<source>the camera refuses the access (%1)</source>
+<translation>die Kamera verweigert den Zugriff (%1)</translation>
+</message>
+<message>
+<source>the camera refuses the value</source>
+<translation>die Kamera lehnt den Wert ab</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>die Defekttabelle</translation>
 </message>
 <message>
 <source>the gamma table</source>

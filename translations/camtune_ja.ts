@@ -1304,6 +1304,10 @@
 <translation>なし: 画像のみ</translation>
 </message>
 <message>
+<source>None: the same connection as the pictures</source>
+<translation>なし: 画像と同じ接続</translation>
+</message>
+<message>
 <source>Port</source>
 <translation>ポート</translation>
 </message>
@@ -1569,6 +1573,10 @@
 <translation>%1 も設定しました。%2</translation>
 </message>
 <message>
+<source>Not applied: %1</source>
+<translation>適用されません: %1</translation>
+</message>
+<message>
 <source>Register %1</source>
 <translation>レジスタ %1</translation>
 </message>
@@ -1786,6 +1794,10 @@
 <message>
 <source>Steps as numbers…</source>
 <translation>ステップの数値入力…</translation>
+</message>
+<message>
+<source>The camera has no table, only this:</source>
+<translation>カメラにテーブルはなく、次の設定だけがあります:</translation>
 </message>
 <message>
 <source>The white point must be brighter than the black point. Pick another spot.</source>
@@ -2310,8 +2322,8 @@
 <translation>カメラなし</translation>
 </message>
 <message>
-<source>Presets (*.toml)</source>
-<translation>プリセット (*.toml)</translation>
+<source>Presets (*.toml *.pfs *.ini)</source>
+<translation>プリセット (*.toml *.pfs *.ini)</translation>
 </message>
 <message>
 <source>READ-ONLY</source>
@@ -3228,6 +3240,14 @@ Made: %2</source>
 <translation>プリセットを適用し、検証しました。</translation>
 </message>
 <message>
+<source>The preset is applied as far as it fits. Not applied (%1): %2</source>
+<translation>プリセットを適合する範囲で適用しました。適用されなかったもの (%1): %2</translation>
+</message>
+<message>
+<source>This loads the camera's default set. The defect table is kept.</source>
+<translation>カメラの既定のセットを読み込みます。欠陥テーブルは保持されます。</translation>
+</message>
+<message>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>工場出荷時のメモリバンクを読み込みます。カメラがもう一方のポートに切り替わることがあります。校正値は保持されます。</translation>
 </message>
@@ -3355,6 +3375,10 @@ Made: %2</source>
 <translation>%1 にはすでに録画データがあります。別のフォルダーを選択してください。</translation>
 </message>
 <message>
+<source>%1 belongs to the unit or its link, and is not copied.</source>
+<translation>%1 は個体またはその接続に属するため、コピーされません。</translation>
+</message>
+<message>
 <source>%1 cannot be "%2". It takes one of: %3.</source>
 <translation>%1 に「%2」は指定できません。選択肢: %3。</translation>
 </message>
@@ -3371,8 +3395,16 @@ Made: %2</source>
 <translation>%1 をシリアルポートとして開けません: %2。</translation>
 </message>
 <message>
+<source>%1 cannot be run: %2.</source>
+<translation>%1 を実行できません: %2。</translation>
+</message>
+<message>
 <source>%1 cannot be set to %2 baud: %3.</source>
 <translation>%1 を %2 baud に設定できません: %3。</translation>
+</message>
+<message>
+<source>%1 cannot be set to %2: %3.</source>
+<translation>%1 を %2 に設定できません: %3。</translation>
 </message>
 <message>
 <source>%1 contradicts another of the values, which sets the same bits.</source>
@@ -3385,6 +3417,10 @@ Made: %2</source>
 <message>
 <source>%1 does not hold what was written to it.</source>
 <translation>%1 の内容が、書き込んだ内容と一致しません。</translation>
+</message>
+<message>
+<source>%1 does not keep: %2. The present settings are as they were.</source>
+<translation>%1 には次の内容が保持されません: %2。現在の設定は元のままです。</translation>
 </message>
 <message>
 <source>%1 does not say how many bits it holds, so --align high needs --format, as in --format Mono12.</source>
@@ -3431,6 +3467,10 @@ Made: %2</source>
 <translation>%1 にポート #%2 はありません。ポート番号は 0 から始まります。</translation>
 </message>
 <message>
+<source>%1 has no selector.</source>
+<translation>%1 にセレクターはありません。</translation>
+</message>
+<message>
 <source>%1 has the same code as %2.</source>
 <translation>%1 のコードが %2 と同じです。</translation>
 </message>
@@ -3447,8 +3487,16 @@ Made: %2</source>
 <translation>%1 には値 %2 がありますが、%3 の上限は %4 です。16 ビットの上位詰めであれば --align high を、そうでなければビット数の多いフォーマットを指定してください。</translation>
 </message>
 <message>
+<source>%1 is a GenICam settings file, and the %2 is no GenICam camera.</source>
+<translation>%1 は GenICam の設定ファイルですが、%2 は GenICam カメラではありません。</translation>
+</message>
+<message>
 <source>%1 is a camera's backup, which would be lost.</source>
 <translation>%1 はカメラのバックアップです。上書きすると失われます。</translation>
+</message>
+<message>
+<source>%1 is a command, and has no value. Use "run %1".</source>
+<translation>%1 はコマンドで、値はありません。"run %1" を使ってください。</translation>
 </message>
 <message>
 <source>%1 is cut short or damaged, or is not a video that can be decoded here.</source>
@@ -3465,6 +3513,10 @@ Made: %2</source>
 <message>
 <source>%1 is in use, or is not a V4L2 device that captures video.</source>
 <translation>%1 は使用中か、映像を取り込める V4L2 デバイスではありません。</translation>
+</message>
+<message>
+<source>%1 is no command.</source>
+<translation>%1 はコマンドではありません。</translation>
 </message>
 <message>
 <source>%1 is not a Camera Link serial library.</source>
@@ -3571,6 +3623,10 @@ Made: %2</source>
 <translation>%1 は %2 ビットが 16 ビットの上位詰めだとしていますが、値は下位にあります。--align low または --align high を指定してください。</translation>
 </message>
 <message>
+<source>%1 stays at %2</source>
+<translation>%1 は %2 のままです</translation>
+</message>
+<message>
 <source>%1 takes a number in %2, not "%3".</source>
 <translation>%1 には「%3」ではなく、%2 単位の数値を指定してください。</translation>
 </message>
@@ -3597,6 +3653,10 @@ Made: %2</source>
 <message>
 <source>%1 was saved by a newer CamTune. Update this one, or give the pixel format yourself.</source>
 <translation>%1 は新しいバージョンの CamTune で保存されています。CamTune を更新するか、画素フォーマットを指定してください。</translation>
+</message>
+<message>
+<source>%1 was written, but cannot be read back.</source>
+<translation>%1 を書き込みましたが、読み戻すことはできません。</translation>
 </message>
 <message>
 <source>%1 with %2 channels</source>
@@ -3675,6 +3735,14 @@ Made: %2</source>
 <translation>.csv、.cube または ImageJ の .lut ファイル</translation>
 </message>
 <message>
+<source>A .pfs file has no place for defect pixels. Choose a name that ends in .toml.</source>
+<translation>.pfs ファイルには欠陥画素を保存できません。.toml で終わる名前を選んでください。</translation>
+</message>
+<message>
+<source>A .pfs file is only for a GenICam camera. Choose a name that ends in .toml.</source>
+<translation>.pfs ファイルは GenICam カメラ専用です。.toml で終わる名前を選んでください。</translation>
+</message>
+<message>
 <source>A .pgm file cannot hold colour. Save it as .png or .tif.</source>
 <translation>.pgm ファイルにはカラー画像を保存できません。.png または .tif で保存してください。</translation>
 </message>
@@ -3687,12 +3755,20 @@ Made: %2</source>
 <translation>Camera Link のシリアルライブラリ</translation>
 </message>
 <message>
+<source>A GenICam file is only for the simulator. A real camera gives its own: use --camera genicam.</source>
+<translation>GenICam ファイルはシミュレーター専用です。実際のカメラは自身のファイルを提供します。--camera genicam を使ってください。</translation>
+</message>
+<message>
 <source>A GenTL producer</source>
 <translation>GenTL プロデューサー</translation>
 </message>
 <message>
 <source>A TOML file</source>
 <translation>TOML ファイル</translation>
+</message>
+<message>
+<source>A TOML or .pfs file</source>
+<translation>TOML または .pfs ファイル</translation>
 </message>
 <message>
 <source>A V4L2 device</source>
@@ -3705,6 +3781,10 @@ Made: %2</source>
 <message>
 <source>A camera has at most %1 features.</source>
 <translation>1 台のカメラの機能は最大 %1 個です。</translation>
+</message>
+<message>
+<source>A camera that describes itself needs no grabber profile.</source>
+<translation>自己記述型のカメラにグラバープロファイルは不要です。</translation>
 </message>
 <message>
 <source>A camera's id, or a description file</source>
@@ -3755,6 +3835,10 @@ Made: %2</source>
 <translation>このカメラで完了していない処理があります: %1。残っている変更: %2。</translation>
 </message>
 <message>
+<source>A line must be a name, a tab and a value.</source>
+<translation>各行は名前、タブ、値でなければなりません。</translation>
+</message>
+<message>
 <source>A list may have at most %1 entries.</source>
 <translation>リストの項目は最大 %1 件です。</translation>
 </message>
@@ -3771,12 +3855,20 @@ Made: %2</source>
 <translation>検出には、縦横とも %1 画素以上のフレームが必要です。</translation>
 </message>
 <message>
+<source>A selector of the camera may not be where it was.</source>
+<translation>カメラのセレクターが元の位置にない可能性があります。</translation>
+</message>
+<message>
 <source>A serial device, clser:LIBRARY, tcp:HOST:PORT, telnet:HOST:PORT, or sim (the default)</source>
 <translation>シリアルデバイス、clser:LIBRARY、tcp:HOST:PORT、telnet:HOST:PORT、または sim (既定)</translation>
 </message>
 <message>
 <source>A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.</source>
 <translation>疑似端末上でカメラをシミュレーションします。パスを表示した後、Ctrl-C が押されるまで動作します。</translation>
+</message>
+<message>
+<source>A step is a command, or NAME = VALUE. A value may be $x, $y, $slot, $more or $fewer.</source>
+<translation>ステップはコマンドか NAME = VALUE です。値には $x、$y、$slot、$more、$fewer を使えます。</translation>
 </message>
 <message>
 <source>A stride of %1 bytes does not suit a row of %2 bytes.</source>
@@ -3823,8 +3915,16 @@ Made: %2</source>
 <translation>同じ機種の別の個体 (校正値と欠陥は個体固有)</translation>
 </message>
 <message>
+<source>Any camera that describes itself</source>
+<translation>自己記述型のあらゆるカメラ</translation>
+</message>
+<message>
 <source>Apply a preset</source>
 <translation>プリセットを適用します</translation>
+</message>
+<message>
+<source>Aravis cannot read the GenICam description.</source>
+<translation>Aravis は GenICam 記述を読み込めません。</translation>
 </message>
 <message>
 <source>Bad columns, which the camera cannot mend: %1.</source>
@@ -3865,6 +3965,10 @@ Made: %2</source>
 <message>
 <source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
 <translation>後で復元できるよう、CamTune は先にカメラの保存内容を記録する必要があります。空き容量を増やすか、XDG_DATA_HOME に書き込み可能なフォルダーを指定してください。</translation>
+</message>
+<message>
+<source>Camera and link cannot both change to %1 baud. They can to: %2.</source>
+<translation>カメラと接続の両方を %1 ボーに変更することはできません。可能な値: %2。</translation>
 </message>
 <message>
 <source>Camera check</source>
@@ -4007,6 +4111,10 @@ Made: %2</source>
 <translation>不合格</translation>
 </message>
 <message>
+<source>Fetching the camera's description: %1 of %2 bytes</source>
+<translation>カメラの記述を取得中: %1 / %2 バイト</translation>
+</message>
+<message>
 <source>Find hot or dead pixels in a source</source>
 <translation>ソースからホットピクセルまたはデッドピクセルを検出します</translation>
 </message>
@@ -4037,6 +4145,10 @@ Made: %2</source>
 <message>
 <source>Gamma table</source>
 <translation>ガンマテーブル</translation>
+</message>
+<message>
+<source>GenICam camera</source>
+<translation>GenICam カメラ</translation>
 </message>
 <message>
 <source>Give either gamma or steps.</source>
@@ -4099,6 +4211,10 @@ Made: %2</source>
 <translation>ノイズの標準偏差単位 (省略時は 6.3)</translation>
 </message>
 <message>
+<source>In the GenICam description, the value of %1 depends on itself, or on a chain of more than %2 nodes.</source>
+<translation>GenICam 記述で、%1 の値が自分自身、または %2 個を超えるノードの連鎖に依存しています。</translation>
+</message>
+<message>
 <source>Include this unit's calibration</source>
 <translation>この個体の校正値を含めます</translation>
 </message>
@@ -4117,6 +4233,26 @@ Made: %2</source>
 <message>
 <source>Inconclusive: the defect table is empty.</source>
 <translation>判定不能: 欠陥テーブルが空です。</translation>
+</message>
+<message>
+<source>Inconclusive: this camera cannot light its marked pixels, and none of them is hot in the picture. Cap the lens, and use a long exposure.</source>
+<translation>判定できません: このカメラはマークした画素を点灯できず、画像内でホットなものもありません。レンズにキャップをして、長い露光を使ってください。</translation>
+</message>
+<message>
+<source>It can change the camera's files or firmware.</source>
+<translation>カメラのファイルやファームウェアが変更されることがあります。</translation>
+</message>
+<message>
+<source>It can replace calibration or other data of the factory.</source>
+<translation>校正値などの工場データが置き換えられることがあります。</translation>
+</message>
+<message>
+<source>It cannot be read: %1.</source>
+<translation>読み取れません: %1。</translation>
+</message>
+<message>
+<source>It is as it was before.</source>
+<translation>元のままです。</translation>
 </message>
 <message>
 <source>It is process %1, by the lock file %2.</source>
@@ -4149,6 +4285,14 @@ Made: %2</source>
 <message>
 <source>It needs to change settings, and the camera is connected read-only.</source>
 <translation>設定の変更が必要ですが、カメラは読み取り専用で接続されています。</translation>
+</message>
+<message>
+<source>It replaces stored or present settings, and CamTune makes no backup first.</source>
+<translation>保存済みまたは現在の設定が置き換えられます。CamTune は事前にバックアップを作りません。</translation>
+</message>
+<message>
+<source>It restarts the camera or its connection, and all that is not stored is lost.</source>
+<translation>カメラまたはその接続が再起動され、保存されていないものはすべて失われます。</translation>
 </message>
 <message>
 <source>Keep the changes instead</source>
@@ -4191,6 +4335,10 @@ Made: %2</source>
 <translation>メモリバンク %1 を読み込みました。</translation>
 </message>
 <message>
+<source>Locked at present.</source>
+<translation>現在ロックされています。</translation>
+</message>
+<message>
 <source>Lost frame numbers: %1</source>
 <translation>欠落したフレーム番号: %1</translation>
 </message>
@@ -4205,6 +4353,10 @@ Made: %2</source>
 <message>
 <source>Make the table permanent</source>
 <translation>テーブルをカメラに保存します</translation>
+</message>
+<message>
+<source>Marked pixels that stay hot with the correction on: %1 of %2. The camera may count its pixels in another way.</source>
+<translation>補正をオンにしてもホットなままのマーク済み画素: %2 個中 %1 個。カメラの画素の数え方が異なる可能性があります。</translation>
 </message>
 <message>
 <source>Max</source>
@@ -4275,6 +4427,18 @@ Made: %2</source>
 <translation>設定は変更されていません。</translation>
 </message>
 <message>
+<source>Not applied: %1</source>
+<translation>適用されません: %1</translation>
+</message>
+<message>
+<source>Not available at present.</source>
+<translation>現在は使用できません。</translation>
+</message>
+<message>
+<source>Not compared: %1</source>
+<translation>比較されません: %1</translation>
+</message>
+<message>
 <source>Not known, and to be read again: %1.</source>
 <translation>不明なため再読み出しが必要: %1。</translation>
 </message>
@@ -4285,6 +4449,10 @@ Made: %2</source>
 <message>
 <source>Notes</source>
 <translation>メモ</translation>
+</message>
+<message>
+<source>Nothing has changed.</source>
+<translation>何も変更されていません。</translation>
 </message>
 <message>
 <source>Nothing is stored until that has been put back or kept.</source>
@@ -4419,8 +4587,28 @@ Made: %2</source>
 <translation>別の個体のものである可能性があっても復元します</translation>
 </message>
 <message>
+<source>Run</source>
+<translation>実行</translation>
+</message>
+<message>
+<source>Run %1?</source>
+<translation>%1 を実行しますか?</translation>
+</message>
+<message>
+<source>Run a command of a GenICam camera</source>
+<translation>GenICam カメラのコマンドを実行する</translation>
+</message>
+<message>
 <source>Run it again with --adopt to use this rule.</source>
 <translation>この規則を使うには、--adopt を付けて再実行してください。</translation>
+</message>
+<message>
+<source>Run it even if it is dangerous</source>
+<translation>危険な場合でも実行する</translation>
+</message>
+<message>
+<source>Run…</source>
+<translation>実行…</translation>
 </message>
 <message>
 <source>SIMULATED</source>
@@ -4615,6 +4803,10 @@ Made: %2</source>
 <translation>通信、ケーブル、仮定をテストし、すべて元に戻します</translation>
 </message>
 <message>
+<source>That depends on: %1.</source>
+<translation>次の設定に依存します: %1。</translation>
+</message>
+<message>
 <source>That has been put back.</source>
 <translation>元に戻しました。</translation>
 </message>
@@ -4639,6 +4831,10 @@ Made: %2</source>
 <translation>%1 に「%2」という仮定はありません。選択肢: %3。</translation>
 </message>
 <message>
+<source>The %1 has no choice of gamma tables.</source>
+<translation>%1 にガンマテーブルの選択肢はありません。</translation>
+</message>
+<message>
 <source>The %1 has no defect table. In the window, marked pixels are corrected on the display alone.</source>
 <translation>%1 には欠陥テーブルがありません。ウィンドウでは、登録した画素は表示上でのみ補正されます。</translation>
 </message>
@@ -4659,6 +4855,18 @@ Made: %2</source>
 <translation>%1 には電源投入時の設定を保存するメモリがありません。プリセットを保存し、電源投入のたびに適用してください。</translation>
 </message>
 <message>
+<source>The %1 has no set of defaults to load.</source>
+<translation>%1 には読み込める既定値のセットがありません。</translation>
+</message>
+<message>
+<source>The %1 has no user sets.</source>
+<translation>%1 にユーザーセットはありません。</translation>
+</message>
+<message>
+<source>The %1 has no way to store its defect table.</source>
+<translation>%1 には欠陥テーブルを保存する手段がありません。</translation>
+</message>
+<message>
 <source>The %1 has no white balance that CamTune can set.</source>
 <translation>%1 には CamTune で設定できるホワイトバランスがありません。</translation>
 </message>
@@ -4669,6 +4877,18 @@ Made: %2</source>
 <message>
 <source>The Bayer order, such as RGGB, in place of what the source says</source>
 <translation>ソースの情報の代わりに使うベイヤー配列 (例: RGGB)</translation>
+</message>
+<message>
+<source>The GenICam description has no category Root, and so lists no feature.</source>
+<translation>GenICam 記述にカテゴリ Root がないため、機能が一つもありません。</translation>
+</message>
+<message>
+<source>The GenICam description is cut off or damaged at line %1: %2</source>
+<translation>GenICam 記述は %1 行目で途切れているか破損しています: %2</translation>
+</message>
+<message>
+<source>The GenICam description is larger than %1 MiB.</source>
+<translation>GenICam 記述が %1 MiB を超えています。</translation>
 </message>
 <message>
 <source>The addresses "%1" must run upwards.</source>
@@ -4783,12 +5003,24 @@ Made: %2</source>
 <translation>カメラが応答しません。電源とケーブルを確認してください。</translation>
 </message>
 <message>
+<source>The camera does not keep the defect table as it was written.</source>
+<translation>カメラは書き込んだとおりに欠陥テーブルを保持していません。</translation>
+</message>
+<message>
+<source>The camera does not keep the gamma table as it was written.</source>
+<translation>カメラは書き込んだとおりにガンマテーブルを保持していません。</translation>
+</message>
+<message>
 <source>The camera does not keep what is written to the register %1.</source>
 <translation>レジスタ %1 に書き込んだ値がカメラに保持されません。</translation>
 </message>
 <message>
 <source>The camera does not know the command (e2). Check the camera model.</source>
 <translation>カメラがコマンドを認識できません (e2)。カメラの機種を確認してください。</translation>
+</message>
+<message>
+<source>The camera does not say which set it starts with. See its manual.</source>
+<translation>カメラはどのセットで起動するかを示しません。マニュアルを参照してください。</translation>
 </message>
 <message>
 <source>The camera does not switch to register bank %1.</source>
@@ -4811,8 +5043,20 @@ Made: %2</source>
 <translation>読み出すたびにカメラが異なる値を返します。ケーブルを確認してください。</translation>
 </message>
 <message>
+<source>The camera gives its description a size of %1 bytes. The limit is %2 MiB.</source>
+<translation>カメラは記述のサイズを %1 バイトとしています。上限は %2 MiB です。</translation>
+</message>
+<message>
 <source>The camera got a wrong echo of its reply (e6). Check the cable.</source>
 <translation>カメラが受け取った応答のエコーに誤りがあります (e6)。ケーブルを確認してください。</translation>
+</message>
+<message>
+<source>The camera has accepted %1.</source>
+<translation>カメラは %1 を受け付けました。</translation>
+</message>
+<message>
+<source>The camera has changed that by itself.</source>
+<translation>カメラが自動的に変更しました。</translation>
 </message>
 <message>
 <source>The camera has no defect table.</source>
@@ -4821,6 +5065,10 @@ Made: %2</source>
 <message>
 <source>The camera has no gamma table.</source>
 <translation>カメラにガンマテーブルがありません。</translation>
+</message>
+<message>
+<source>The camera has not finished %1 within 20 s.</source>
+<translation>カメラは 20 秒以内に %1 を完了しませんでした。</translation>
 </message>
 <message>
 <source>The camera is busy (07H). Try again in a moment.</source>
@@ -4851,12 +5099,20 @@ Made: %2</source>
 <translation>処理の途中で、電源を入れ直したときのようにカメラの設定が失われました。設定は書き戻しました。電源を確認し、もう一度実行してください。</translation>
 </message>
 <message>
+<source>The camera lost its settings in the middle of this job, as after a power cycle. Check its power, and repeat the job.</source>
+<translation>この処理の途中で、電源を入れ直したときのようにカメラの設定が失われました。電源を確認して、処理をやり直してください。</translation>
+</message>
+<message>
 <source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
 <translation>カメラがバンク 1 のまま、または EEPROM のロックが解除されたままの可能性があります。応答が戻ったら任意のコマンドを再実行するか、電源を入れ直してください。</translation>
 </message>
 <message>
 <source>The camera now holds: %1.</source>
 <translation>カメラの現在の値: %1。</translation>
+</message>
+<message>
+<source>The camera on this grabber gives no description of itself. If it speaks GenCP on its serial line, give that with --port.</source>
+<translation>このグラバーのカメラは自身の記述を提供しません。シリアル回線で GenCP を使う場合は、--port で指定してください。</translation>
 </message>
 <message>
 <source>The camera on this port does not look like a %1: %2 Choose the right model. No setting was changed.</source>
@@ -4895,6 +5151,10 @@ Made: %2</source>
 <translation>カメラの出力は %1 です。CamTune からは設定できなかったため、グラバー側で次を設定してください: %2。</translation>
 </message>
 <message>
+<source>The camera speaks GenCP, but lists no description of itself.</source>
+<translation>カメラは GenCP に応答しますが、自身の記述を示していません。</translation>
+</message>
+<message>
 <source>The camera stays at %1 baud.</source>
 <translation>カメラは %1 baud のままです。</translation>
 </message>
@@ -4917,6 +5177,10 @@ Made: %2</source>
 <message>
 <source>The camera's EEPROM stays unlocked. Switch the camera off and on.</source>
 <translation>カメラの EEPROM のロックが解除されたままです。カメラの電源を入れ直してください。</translation>
+</message>
+<message>
+<source>The camera's description does not have the hash that the camera gives for it. Try again, and if it stays so, update the camera's firmware.</source>
+<translation>カメラの記述のハッシュが、カメラの示す値と一致しません。再試行し、変わらなければカメラのファームウェアを更新してください。</translation>
 </message>
 <message>
 <source>The camera's reply was garbled. Check the cable and the camera model.</source>
@@ -4987,12 +5251,20 @@ Made: %2</source>
 <translation>カラーバーは %1 を示しています。</translation>
 </message>
 <message>
+<source>The command</source>
+<translation>コマンド</translation>
+</message>
+<message>
 <source>The connection to %1 has closed. Check the server and the network.</source>
 <translation>%1 への接続が切れました。サーバーとネットワークを確認してください。</translation>
 </message>
 <message>
 <source>The coordinate of the first pixel in the defect table</source>
 <translation>欠陥テーブルでの先頭画素の座標</translation>
+</message>
+<message>
+<source>The correction mends every marked pixel that is hot in the picture: %1 of the %2 that are marked.</source>
+<translation>画像内でホットなマーク済み画素はすべて補正されています: マーク済み %2 個中 %1 個。</translation>
 </message>
 <message>
 <source>The default of %1, %2, is out of range: %3.</source>
@@ -5019,6 +5291,10 @@ Made: %2</source>
 <translation>欠陥テーブル</translation>
 </message>
 <message>
+<source>The defect table cannot be reached: %1.</source>
+<translation>欠陥テーブルにアクセスできません: %1。</translation>
+</message>
+<message>
 <source>The defect table counts from 1</source>
 <translation>欠陥テーブルの座標は 1 起点</translation>
 </message>
@@ -5037,6 +5313,10 @@ Made: %2</source>
 <message>
 <source>The defect table has changes that are not stored. "defects store" stores them.</source>
 <translation>欠陥テーブルに未保存の変更があります。「defects store」で保存できます。</translation>
+</message>
+<message>
+<source>The defect table has only %1 slots.</source>
+<translation>欠陥テーブルのスロットは %1 個だけです。</translation>
 </message>
 <message>
 <source>The defect table is too full, so nothing was written. New pixels: %1. Free slots: %2.</source>
@@ -5075,12 +5355,20 @@ Made: %2</source>
 <translation>ファイルに見出しがないため、列を x と y とみなします。</translation>
 </message>
 <message>
+<source>The file has several values for %1, and this camera only one.</source>
+<translation>ファイルには %1 の値が複数ありますが、このカメラには一つしかありません。</translation>
+</message>
+<message>
 <source>The file is empty.</source>
 <translation>ファイルが空です。</translation>
 </message>
 <message>
 <source>The file is for the camera "%1", not for "%2".</source>
 <translation>このファイルはカメラ「%1」用で、「%2」用ではありません。</translation>
+</message>
+<message>
+<source>The file's gamma table has another shape than the camera's.</source>
+<translation>ファイルのガンマテーブルはカメラのものと形が異なります。</translation>
 </message>
 <message>
 <source>The folder %1 holds no images.</source>
@@ -5135,6 +5423,10 @@ Made: %2</source>
 <translation>ガンマテーブル</translation>
 </message>
 <message>
+<source>The gamma table cannot be reached: %1.</source>
+<translation>ガンマテーブルにアクセスできません: %1。</translation>
+</message>
+<message>
 <source>The gamma table is flat, so every pixel comes out the same.</source>
 <translation>ガンマテーブルが平坦なため、すべての画素が同じ値になります。</translation>
 </message>
@@ -5171,10 +5463,6 @@ Made: %2</source>
 <translation>グラバーの GenICam 定義は「%1」にあり、CamTune からは読み込めません。</translation>
 </message>
 <message>
-<source>The grabber's GenICam description is cut off or damaged.</source>
-<translation>グラバーの GenICam 定義が途中で切れているか、破損しています。</translation>
-</message>
-<message>
 <source>The grabber's port %1 cannot be set to %2 baud.</source>
 <translation>グラバーのポート %1 を %2 baud に設定できません。</translation>
 </message>
@@ -5205,6 +5493,10 @@ Made: %2</source>
 <message>
 <source>The library %1 was not found. Give its full path.</source>
 <translation>ライブラリ %1 が見つかりません。フルパスで指定してください。</translation>
+</message>
+<message>
+<source>The link does not work at %1 baud, so it stays at %2.</source>
+<translation>接続は %1 ボーでは動作しないため、%2 のままです。</translation>
 </message>
 <message>
 <source>The link fails too often to confirm what the camera holds. Check the cable.</source>
@@ -5273,6 +5565,10 @@ Made: %2</source>
 <message>
 <source>The number of the first pixel, if the list does not say</source>
 <translation>最初の画素の番号 (リストに記載がない場合)</translation>
+</message>
+<message>
+<source>The number of values is not the one that the table gives. The file may have been cut short.</source>
+<translation>値の数がテーブルに記載された数と異なります。ファイルが途中で切れている可能性があります。</translation>
 </message>
 <message>
 <source>The other settings are as they were. Repeat the change to finish it.</source>
@@ -5415,6 +5711,10 @@ Made: %2</source>
 <translation>%1 のサーバーが telnet のバイナリモードを拒否したため、カメラのデータが書き換わるおそれがあります。ポートを raw TCP または RFC 2217 モードに設定してください。</translation>
 </message>
 <message>
+<source>The settings are stored in %1, and were verified by loading it.</source>
+<translation>設定は %1 に保存され、読み込んで検証されました。</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>シミュレーションの %1 は使用中です。これを開いている他の CamTune を終了してください。</translation>
 </message>
@@ -5491,6 +5791,10 @@ Made: %2</source>
 <translation>2 線式バスがタイムアウトしました (F8H)。配線とプルアップ抵抗を確認してください。</translation>
 </message>
 <message>
+<source>The user set of a GenICam camera</source>
+<translation>GenICam カメラのユーザーセット</translation>
+</message>
+<message>
 <source>The value %1 is outside the range of 0 to %2.</source>
 <translation>値 %1 は 0～%2 の範囲外です。</translation>
 </message>
@@ -5509,6 +5813,14 @@ Made: %2</source>
 <message>
 <source>The white and the black pattern look alike, so the frames may not come from this camera.</source>
 <translation>白と黒のパターンに差がないため、フレームがこのカメラのものではない可能性があります。</translation>
+</message>
+<message>
+<source>The zip holds no XML file.</source>
+<translation>zip に XML ファイルがありません。</translation>
+</message>
+<message>
+<source>The zipped GenICam description is cut off or damaged.</source>
+<translation>圧縮された GenICam 記述は途切れているか破損しています。</translation>
 </message>
 <message>
 <source>There are %1 whole numbers, so one of the %2 steps seems to be missing.</source>
@@ -5539,12 +5851,24 @@ Made: %2</source>
 <translation>この CamTune は、GenTL、GigE、USB3 Vision に必要な Aravis なしでビルドされています。</translation>
 </message>
 <message>
+<source>This XML is no GenICam description.</source>
+<translation>この XML は GenICam 記述ではありません。</translation>
+</message>
+<message>
 <source>This camera cannot do that.</source>
 <translation>このカメラはその操作に対応していません。</translation>
 </message>
 <message>
+<source>This camera does not have it.</source>
+<translation>このカメラにはありません。</translation>
+</message>
+<message>
 <source>This camera has no test pattern for it that CamTune knows.</source>
 <translation>このカメラには、この確認に使える CamTune 対応のテストパターンがありません。</translation>
+</message>
+<message>
+<source>This camera keeps its defect table in a user set, so the present settings have been stored with it.</source>
+<translation>このカメラは欠陥テーブルをユーザーセットに保持するため、現在の設定も一緒に保存されました。</translation>
 </message>
 <message>
 <source>This camera no longer has the changes that CamTune last made in it. It may have been switched off since, and then they are not stored.</source>
@@ -5631,6 +5955,10 @@ Made: %2</source>
 <translation>ここには 3 つの数値が必要です。</translation>
 </message>
 <message>
+<source>To read all settings, CamTune must move the camera's selectors. It cannot while the camera is connected read-only.</source>
+<translation>すべての設定を読むには、カメラのセレクターを動かす必要があります。読み取り専用で接続している間はできません。</translation>
+</message>
+<message>
 <source>Unknown camera "%1". The cameras are: %2.</source>
 <translation>「%1」は不明なカメラです。選択肢: %2。</translation>
 </message>
@@ -5659,6 +5987,10 @@ Made: %2</source>
 <translation>「%1」は不明なソースです。none、sim、file:PATH、gentl:PRODUCER.cti、aravis:ADDRESS、video:DEVICE のいずれかを使ってください。</translation>
 </message>
 <message>
+<source>Use --force to run it all the same.</source>
+<translation>それでも実行するには --force を使ってください。</translation>
+</message>
+<message>
 <source>Use a decimal point, and no thousands separator.</source>
 <translation>小数点にはピリオドを使い、桁区切りは付けないでください。</translation>
 </message>
@@ -5681,6 +6013,10 @@ Made: %2</source>
 <message>
 <source>What a free defect slot holds</source>
 <translation>空きの欠陥スロットに入る値</translation>
+</message>
+<message>
+<source>What had been changed could not all be taken back: %1</source>
+<translation>変更した内容の一部を元に戻せませんでした: %1</translation>
 </message>
 <message>
 <source>What is before the lens</source>
@@ -5767,12 +6103,20 @@ Made: %2</source>
 <translation>x と y のどちらが先か (リストに記載がない場合)</translation>
 </message>
 <message>
+<source>Which table, if the camera has several</source>
+<translation>カメラに複数ある場合に使うテーブル</translation>
+</message>
+<message>
 <source>Without a backup, nothing permanent is written.</source>
 <translation>バックアップがない場合、恒久的な書き込みは行いません。</translation>
 </message>
 <message>
 <source>Work settings out from the picture</source>
 <translation>画像から設定値を求めます</translation>
+</message>
+<message>
+<source>Write %1 bare, or as %2.</source>
+<translation>%1 は単独で、または %2 の形で書いてください。</translation>
 </message>
 <message>
 <source>Write a curve from a file, and turn the table on</source>
@@ -5803,8 +6147,20 @@ Made: %2</source>
 <translation>個体に付ける名前</translation>
 </message>
 <message>
+<source>a selector cannot be moved while the camera is connected read-only</source>
+<translation>読み取り専用で接続している間はセレクターを動かせません</translation>
+</message>
+<message>
+<source>another of the values changes it back</source>
+<translation>別の値によって元に戻されます</translation>
+</message>
+<message>
 <source>applying a preset</source>
 <translation>プリセットの適用</translation>
+</message>
+<message>
+<source>at present it takes one of: %1</source>
+<translation>現在使える値: %1</translation>
 </message>
 <message>
 <source>changed defect slots (%1 of %2)</source>
@@ -5843,12 +6199,32 @@ Made: %2</source>
 <translation>hot (レンズにキャップをして検出) または dead (均一な光で検出)</translation>
 </message>
 <message>
+<source>it can only be written</source>
+<translation>書き込み専用です</translation>
+</message>
+<message>
 <source>it goes in steps of %1 from %2</source>
 <translation>%2 から %1 刻みです</translation>
 </message>
 <message>
+<source>it has a document type, which may define entities</source>
+<translation>エンティティを定義できる文書型があります</translation>
+</message>
+<message>
+<source>it has more than %1 nodes, or more than %2 levels</source>
+<translation>ノードが %1 個、または階層が %2 を超えています</translation>
+</message>
+<message>
+<source>it has no value</source>
+<translation>値がありません</translation>
+</message>
+<message>
 <source>it is locked</source>
 <translation>ロックされています</translation>
+</message>
+<message>
+<source>it is no command</source>
+<translation>コマンドではありません</translation>
 </message>
 <message>
 <source>it is not available</source>
@@ -5863,8 +6239,16 @@ Made: %2</source>
 <translation>読み取り専用です</translation>
 </message>
 <message>
+<source>it is write-protected</source>
+<translation>書き込み保護されています</translation>
+</message>
+<message>
 <source>it refuses to read the register %1.</source>
 <translation>レジスタ %1 の読み出しが拒否されました。</translation>
+</message>
+<message>
+<source>it takes %1 bytes</source>
+<translation>%1 バイトが必要です</translation>
 </message>
 <message>
 <source>it takes a number</source>
@@ -5875,12 +6259,24 @@ Made: %2</source>
 <translation>整数が必要です</translation>
 </message>
 <message>
+<source>it takes at most %1 bytes</source>
+<translation>最大 %1 バイトです</translation>
+</message>
+<message>
+<source>its formula gives no number</source>
+<translation>式の結果が数値になりません</translation>
+</message>
+<message>
 <source>its range is %1 to %2</source>
 <translation>範囲は %1～%2 です</translation>
 </message>
 <message>
 <source>its register %1 holds %2H.</source>
 <translation>レジスタ %1 の値が %2H です。</translation>
+</message>
+<message>
+<source>its register is longer than 1 MiB</source>
+<translation>レジスタが 1 MiB を超えています</translation>
 </message>
 <message>
 <source>its registers are those of another model.</source>
@@ -5973,6 +6369,34 @@ Made: %2</source>
 <message>
 <source>storing the settings</source>
 <translation>設定の保存</translation>
+</message>
+<message>
+<source>the camera does not implement it</source>
+<translation>カメラに実装されていません</translation>
+</message>
+<message>
+<source>the camera has no such address</source>
+<translation>カメラにそのアドレスはありません</translation>
+</message>
+<message>
+<source>the camera is busy</source>
+<translation>カメラはビジー状態です</translation>
+</message>
+<message>
+<source>the camera makes %1 of it</source>
+<translation>カメラでは %1 になります</translation>
+</message>
+<message>
+<source>the camera refuses the access (%1)</source>
+<translation>カメラがアクセスを拒否しました (%1)</translation>
+</message>
+<message>
+<source>the camera refuses the value</source>
+<translation>カメラが値を拒否しました</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>欠陥テーブル</translation>
 </message>
 <message>
 <source>the gamma table</source>

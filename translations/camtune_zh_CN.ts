@@ -1304,6 +1304,10 @@
 <translation>无：仅图像</translation>
 </message>
 <message>
+<source>None: the same connection as the pictures</source>
+<translation>无：与图像使用同一连接</translation>
+</message>
+<message>
 <source>Port</source>
 <translation>端口</translation>
 </message>
@@ -1569,6 +1573,10 @@
 <translation>同时设置了 %1。%2</translation>
 </message>
 <message>
+<source>Not applied: %1</source>
+<translation>未应用：%1</translation>
+</message>
+<message>
 <source>Register %1</source>
 <translation>寄存器 %1</translation>
 </message>
@@ -1786,6 +1794,10 @@
 <message>
 <source>Steps as numbers…</source>
 <translation>节点数值…</translation>
+</message>
+<message>
+<source>The camera has no table, only this:</source>
+<translation>相机没有查找表，只有此项：</translation>
 </message>
 <message>
 <source>The white point must be brighter than the black point. Pick another spot.</source>
@@ -2310,8 +2322,8 @@
 <translation>无相机</translation>
 </message>
 <message>
-<source>Presets (*.toml)</source>
-<translation>预设 (*.toml)</translation>
+<source>Presets (*.toml *.pfs *.ini)</source>
+<translation>预设 (*.toml *.pfs *.ini)</translation>
 </message>
 <message>
 <source>READ-ONLY</source>
@@ -3228,6 +3240,14 @@ Made: %2</source>
 <translation>预设已应用并通过验证。</translation>
 </message>
 <message>
+<source>The preset is applied as far as it fits. Not applied (%1): %2</source>
+<translation>预设已在适用范围内应用。未应用（%1）：%2</translation>
+</message>
+<message>
+<source>This loads the camera's default set. The defect table is kept.</source>
+<translation>这将加载相机的默认设置组。坏点表会保留。</translation>
+</message>
+<message>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>这将加载出厂存储区，可能使相机切换到另一个端口。校准保持不变。</translation>
 </message>
@@ -3355,6 +3375,10 @@ Made: %2</source>
 <translation>%1 中已有录制内容。请选择其他文件夹。</translation>
 </message>
 <message>
+<source>%1 belongs to the unit or its link, and is not copied.</source>
+<translation>%1 属于该设备或其连接，不会被复制。</translation>
+</message>
+<message>
 <source>%1 cannot be "%2". It takes one of: %3.</source>
 <translation>%1 不能为“%2”。可选值：%3。</translation>
 </message>
@@ -3371,8 +3395,16 @@ Made: %2</source>
 <translation>无法将 %1 作为串口打开：%2。</translation>
 </message>
 <message>
+<source>%1 cannot be run: %2.</source>
+<translation>无法执行 %1：%2。</translation>
+</message>
+<message>
 <source>%1 cannot be set to %2 baud: %3.</source>
 <translation>无法将 %1 的波特率设为 %2：%3。</translation>
+</message>
+<message>
+<source>%1 cannot be set to %2: %3.</source>
+<translation>无法将 %1 设为 %2：%3。</translation>
 </message>
 <message>
 <source>%1 contradicts another of the values, which sets the same bits.</source>
@@ -3385,6 +3417,10 @@ Made: %2</source>
 <message>
 <source>%1 does not hold what was written to it.</source>
 <translation>%1 的内容与写入的不一致。</translation>
+</message>
+<message>
+<source>%1 does not keep: %2. The present settings are as they were.</source>
+<translation>%1 未保留：%2。当前设置保持不变。</translation>
 </message>
 <message>
 <source>%1 does not say how many bits it holds, so --align high needs --format, as in --format Mono12.</source>
@@ -3431,6 +3467,10 @@ Made: %2</source>
 <translation>%1 没有端口 #%2。端口从 0 开始编号。</translation>
 </message>
 <message>
+<source>%1 has no selector.</source>
+<translation>%1 没有选择器。</translation>
+</message>
+<message>
 <source>%1 has the same code as %2.</source>
 <translation>%1 与 %2 的代码相同。</translation>
 </message>
@@ -3447,8 +3487,16 @@ Made: %2</source>
 <translation>%1 含有值 %2，但 %3 的上限为 %4。若数据位于 16 位的高位，请指定 --align high；否则请指定位深更大的格式。</translation>
 </message>
 <message>
+<source>%1 is a GenICam settings file, and the %2 is no GenICam camera.</source>
+<translation>%1 是 GenICam 设置文件，而 %2 不是 GenICam 相机。</translation>
+</message>
+<message>
 <source>%1 is a camera's backup, which would be lost.</source>
 <translation>%1 是相机的备份，覆盖后将会丢失。</translation>
+</message>
+<message>
+<source>%1 is a command, and has no value. Use "run %1".</source>
+<translation>%1 是命令，没有值。请使用 "run %1"。</translation>
 </message>
 <message>
 <source>%1 is cut short or damaged, or is not a video that can be decoded here.</source>
@@ -3465,6 +3513,10 @@ Made: %2</source>
 <message>
 <source>%1 is in use, or is not a V4L2 device that captures video.</source>
 <translation>%1 被占用，或不是可采集视频的 V4L2 设备。</translation>
+</message>
+<message>
+<source>%1 is no command.</source>
+<translation>%1 不是命令。</translation>
 </message>
 <message>
 <source>%1 is not a Camera Link serial library.</source>
@@ -3571,6 +3623,10 @@ Made: %2</source>
 <translation>%1 声明其 %2 位数据位于 16 位的高位，但数值却在低位。请指定 --align low 或 --align high。</translation>
 </message>
 <message>
+<source>%1 stays at %2</source>
+<translation>%1 仍为 %2</translation>
+</message>
+<message>
 <source>%1 takes a number in %2, not "%3".</source>
 <translation>%1 须为以 %2 为单位的数字，不能是“%3”。</translation>
 </message>
@@ -3597,6 +3653,10 @@ Made: %2</source>
 <message>
 <source>%1 was saved by a newer CamTune. Update this one, or give the pixel format yourself.</source>
 <translation>%1 由较新版本的 CamTune 保存。请更新本软件，或自行指定像素格式。</translation>
+</message>
+<message>
+<source>%1 was written, but cannot be read back.</source>
+<translation>已写入 %1，但无法回读。</translation>
 </message>
 <message>
 <source>%1 with %2 channels</source>
@@ -3675,6 +3735,14 @@ Made: %2</source>
 <translation>.csv、.cube 或 ImageJ .lut 文件</translation>
 </message>
 <message>
+<source>A .pfs file has no place for defect pixels. Choose a name that ends in .toml.</source>
+<translation>.pfs 文件无法保存坏点。请选择以 .toml 结尾的名称。</translation>
+</message>
+<message>
+<source>A .pfs file is only for a GenICam camera. Choose a name that ends in .toml.</source>
+<translation>.pfs 文件仅用于 GenICam 相机。请选择以 .toml 结尾的名称。</translation>
+</message>
+<message>
 <source>A .pgm file cannot hold colour. Save it as .png or .tif.</source>
 <translation>.pgm 文件无法保存彩色图像。请保存为 .png 或 .tif。</translation>
 </message>
@@ -3687,12 +3755,20 @@ Made: %2</source>
 <translation>Camera Link 串口库</translation>
 </message>
 <message>
+<source>A GenICam file is only for the simulator. A real camera gives its own: use --camera genicam.</source>
+<translation>GenICam 文件仅用于模拟器。真实相机会提供自己的文件：请使用 --camera genicam。</translation>
+</message>
+<message>
 <source>A GenTL producer</source>
 <translation>GenTL Producer</translation>
 </message>
 <message>
 <source>A TOML file</source>
 <translation>TOML 文件</translation>
+</message>
+<message>
+<source>A TOML or .pfs file</source>
+<translation>TOML 或 .pfs 文件</translation>
 </message>
 <message>
 <source>A V4L2 device</source>
@@ -3705,6 +3781,10 @@ Made: %2</source>
 <message>
 <source>A camera has at most %1 features.</source>
 <translation>一台相机最多有 %1 个功能项。</translation>
+</message>
+<message>
+<source>A camera that describes itself needs no grabber profile.</source>
+<translation>自描述相机不需要采集卡配置文件。</translation>
 </message>
 <message>
 <source>A camera's id, or a description file</source>
@@ -3755,6 +3835,10 @@ Made: %2</source>
 <translation>此相机上有一项任务未完成：%1。遗留的更改：%2。</translation>
 </message>
 <message>
+<source>A line must be a name, a tab and a value.</source>
+<translation>每行必须由名称、制表符和值组成。</translation>
+</message>
+<message>
 <source>A list may have at most %1 entries.</source>
 <translation>列表最多可有 %1 个条目。</translation>
 </message>
@@ -3771,12 +3855,20 @@ Made: %2</source>
 <translation>查找要求帧的宽和高均不少于 %1 像素。</translation>
 </message>
 <message>
+<source>A selector of the camera may not be where it was.</source>
+<translation>相机的某个选择器可能不在原来的位置。</translation>
+</message>
+<message>
 <source>A serial device, clser:LIBRARY, tcp:HOST:PORT, telnet:HOST:PORT, or sim (the default)</source>
 <translation>串口设备、clser:LIBRARY、tcp:HOST:PORT、telnet:HOST:PORT 或 sim（默认）</translation>
 </message>
 <message>
 <source>A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.</source>
 <translation>在伪终端上模拟一台相机。输出路径后持续运行，直到按下 Ctrl-C。</translation>
+</message>
+<message>
+<source>A step is a command, or NAME = VALUE. A value may be $x, $y, $slot, $more or $fewer.</source>
+<translation>步骤是一条命令或 NAME = VALUE。值可以是 $x、$y、$slot、$more 或 $fewer。</translation>
 </message>
 <message>
 <source>A stride of %1 bytes does not suit a row of %2 bytes.</source>
@@ -3823,8 +3915,16 @@ Made: %2</source>
 <translation>同型号的另一台相机，有其自己的校准和坏点</translation>
 </message>
 <message>
+<source>Any camera that describes itself</source>
+<translation>任何自描述相机</translation>
+</message>
+<message>
 <source>Apply a preset</source>
 <translation>应用预设</translation>
+</message>
+<message>
+<source>Aravis cannot read the GenICam description.</source>
+<translation>Aravis 无法读取 GenICam 描述。</translation>
 </message>
 <message>
 <source>Bad columns, which the camera cannot mend: %1.</source>
@@ -3865,6 +3965,10 @@ Made: %2</source>
 <message>
 <source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
 <translation>CamTune 必须先记录相机已保存的内容，以便日后恢复。请释放磁盘空间，或将 XDG_DATA_HOME 设为可写的文件夹。</translation>
+</message>
+<message>
+<source>Camera and link cannot both change to %1 baud. They can to: %2.</source>
+<translation>相机和连接无法同时改为 %1 波特。可用的有：%2。</translation>
 </message>
 <message>
 <source>Camera check</source>
@@ -4007,6 +4111,10 @@ Made: %2</source>
 <translation>未通过</translation>
 </message>
 <message>
+<source>Fetching the camera's description: %1 of %2 bytes</source>
+<translation>正在获取相机描述：%1 / %2 字节</translation>
+</message>
+<message>
 <source>Find hot or dead pixels in a source</source>
 <translation>在图像源中查找亮点或死点</translation>
 </message>
@@ -4037,6 +4145,10 @@ Made: %2</source>
 <message>
 <source>Gamma table</source>
 <translation>伽马表</translation>
+</message>
+<message>
+<source>GenICam camera</source>
+<translation>GenICam 相机</translation>
 </message>
 <message>
 <source>Give either gamma or steps.</source>
@@ -4099,6 +4211,10 @@ Made: %2</source>
 <translation>以噪声标准差为单位；默认为 6.3</translation>
 </message>
 <message>
+<source>In the GenICam description, the value of %1 depends on itself, or on a chain of more than %2 nodes.</source>
+<translation>在 GenICam 描述中，%1 的值依赖于自身，或依赖于超过 %2 个节点的链。</translation>
+</message>
+<message>
 <source>Include this unit's calibration</source>
 <translation>包含本机的校准</translation>
 </message>
@@ -4117,6 +4233,26 @@ Made: %2</source>
 <message>
 <source>Inconclusive: the defect table is empty.</source>
 <translation>无法判定：坏点表为空。</translation>
+</message>
+<message>
+<source>Inconclusive: this camera cannot light its marked pixels, and none of them is hot in the picture. Cap the lens, and use a long exposure.</source>
+<translation>无法判定：此相机不能点亮已标记的像素，且其中没有一个在图像中是热像素。请盖上镜头并使用长曝光。</translation>
+</message>
+<message>
+<source>It can change the camera's files or firmware.</source>
+<translation>它可能更改相机的文件或固件。</translation>
+</message>
+<message>
+<source>It can replace calibration or other data of the factory.</source>
+<translation>它可能替换校准或其他出厂数据。</translation>
+</message>
+<message>
+<source>It cannot be read: %1.</source>
+<translation>无法读取：%1。</translation>
+</message>
+<message>
+<source>It is as it was before.</source>
+<translation>它与之前相同。</translation>
 </message>
 <message>
 <source>It is process %1, by the lock file %2.</source>
@@ -4149,6 +4285,14 @@ Made: %2</source>
 <message>
 <source>It needs to change settings, and the camera is connected read-only.</source>
 <translation>需要更改设置，但相机以只读方式连接。</translation>
+</message>
+<message>
+<source>It replaces stored or present settings, and CamTune makes no backup first.</source>
+<translation>它会替换已存储或当前的设置，且 CamTune 不会事先备份。</translation>
+</message>
+<message>
+<source>It restarts the camera or its connection, and all that is not stored is lost.</source>
+<translation>它会重启相机或其连接，所有未存储的内容都会丢失。</translation>
 </message>
 <message>
 <source>Keep the changes instead</source>
@@ -4191,6 +4335,10 @@ Made: %2</source>
 <translation>已加载存储区 %1。</translation>
 </message>
 <message>
+<source>Locked at present.</source>
+<translation>当前已锁定。</translation>
+</message>
+<message>
 <source>Lost frame numbers: %1</source>
 <translation>丢失的帧号：%1</translation>
 </message>
@@ -4205,6 +4353,10 @@ Made: %2</source>
 <message>
 <source>Make the table permanent</source>
 <translation>将该表永久存入相机</translation>
+</message>
+<message>
+<source>Marked pixels that stay hot with the correction on: %1 of %2. The camera may count its pixels in another way.</source>
+<translation>开启校正后仍为热像素的已标记像素：%1 / %2。相机的像素计数方式可能不同。</translation>
 </message>
 <message>
 <source>Max</source>
@@ -4275,6 +4427,18 @@ Made: %2</source>
 <translation>未更改任何设置。</translation>
 </message>
 <message>
+<source>Not applied: %1</source>
+<translation>未应用：%1</translation>
+</message>
+<message>
+<source>Not available at present.</source>
+<translation>当前不可用。</translation>
+</message>
+<message>
+<source>Not compared: %1</source>
+<translation>未比较：%1</translation>
+</message>
+<message>
 <source>Not known, and to be read again: %1.</source>
 <translation>状态未知，需重新读取：%1。</translation>
 </message>
@@ -4285,6 +4449,10 @@ Made: %2</source>
 <message>
 <source>Notes</source>
 <translation>备注</translation>
+</message>
+<message>
+<source>Nothing has changed.</source>
+<translation>没有任何更改。</translation>
 </message>
 <message>
 <source>Nothing is stored until that has been put back or kept.</source>
@@ -4419,8 +4587,28 @@ Made: %2</source>
 <translation>即使可能来自另一台相机也恢复</translation>
 </message>
 <message>
+<source>Run</source>
+<translation>执行</translation>
+</message>
+<message>
+<source>Run %1?</source>
+<translation>要执行 %1 吗？</translation>
+</message>
+<message>
+<source>Run a command of a GenICam camera</source>
+<translation>执行 GenICam 相机的命令</translation>
+</message>
+<message>
 <source>Run it again with --adopt to use this rule.</source>
 <translation>如要使用此规则，请加上 --adopt 重新运行。</translation>
+</message>
+<message>
+<source>Run it even if it is dangerous</source>
+<translation>即使有危险也执行</translation>
+</message>
+<message>
+<source>Run…</source>
+<translation>执行…</translation>
 </message>
 <message>
 <source>SIMULATED</source>
@@ -4615,6 +4803,10 @@ Made: %2</source>
 <translation>测试链路、线缆和各项假设，然后全部还原</translation>
 </message>
 <message>
+<source>That depends on: %1.</source>
+<translation>这取决于：%1。</translation>
+</message>
+<message>
 <source>That has been put back.</source>
 <translation>已还原。</translation>
 </message>
@@ -4639,6 +4831,10 @@ Made: %2</source>
 <translation>%1 没有假设项“%2”。现有：%3。</translation>
 </message>
 <message>
+<source>The %1 has no choice of gamma tables.</source>
+<translation>%1 没有多个伽马表可选。</translation>
+</message>
+<message>
 <source>The %1 has no defect table. In the window, marked pixels are corrected on the display alone.</source>
 <translation>%1 没有坏点表。在窗口中，标记的像素仅在显示时校正。</translation>
 </message>
@@ -4659,6 +4855,18 @@ Made: %2</source>
 <translation>%1 没有用于上电设置的存储器。请保存预设，并在每次上电后应用。</translation>
 </message>
 <message>
+<source>The %1 has no set of defaults to load.</source>
+<translation>%1 没有可加载的默认设置组。</translation>
+</message>
+<message>
+<source>The %1 has no user sets.</source>
+<translation>%1 没有用户设置组。</translation>
+</message>
+<message>
+<source>The %1 has no way to store its defect table.</source>
+<translation>%1 无法存储其坏点表。</translation>
+</message>
+<message>
 <source>The %1 has no white balance that CamTune can set.</source>
 <translation>%1 没有 CamTune 可设置的白平衡。</translation>
 </message>
@@ -4669,6 +4877,18 @@ Made: %2</source>
 <message>
 <source>The Bayer order, such as RGGB, in place of what the source says</source>
 <translation>Bayer 排列（如 RGGB），用于代替图像源报告的排列</translation>
+</message>
+<message>
+<source>The GenICam description has no category Root, and so lists no feature.</source>
+<translation>GenICam 描述没有 Root 类别，因此未列出任何功能。</translation>
+</message>
+<message>
+<source>The GenICam description is cut off or damaged at line %1: %2</source>
+<translation>GenICam 描述在第 %1 行被截断或已损坏：%2</translation>
+</message>
+<message>
+<source>The GenICam description is larger than %1 MiB.</source>
+<translation>GenICam 描述大于 %1 MiB。</translation>
 </message>
 <message>
 <source>The addresses "%1" must run upwards.</source>
@@ -4783,12 +5003,24 @@ Made: %2</source>
 <translation>相机无响应。请检查其电源和线缆。</translation>
 </message>
 <message>
+<source>The camera does not keep the defect table as it was written.</source>
+<translation>相机未按写入的内容保留坏点表。</translation>
+</message>
+<message>
+<source>The camera does not keep the gamma table as it was written.</source>
+<translation>相机未按写入的内容保留伽马表。</translation>
+</message>
+<message>
 <source>The camera does not keep what is written to the register %1.</source>
 <translation>相机未保留写入寄存器 %1 的值。</translation>
 </message>
 <message>
 <source>The camera does not know the command (e2). Check the camera model.</source>
 <translation>相机无法识别该命令 (e2)。请检查相机型号。</translation>
+</message>
+<message>
+<source>The camera does not say which set it starts with. See its manual.</source>
+<translation>相机未说明以哪个设置组启动。请参阅其手册。</translation>
 </message>
 <message>
 <source>The camera does not switch to register bank %1.</source>
@@ -4811,8 +5043,20 @@ Made: %2</source>
 <translation>相机每次读取返回的值都不同。请检查线缆。</translation>
 </message>
 <message>
+<source>The camera gives its description a size of %1 bytes. The limit is %2 MiB.</source>
+<translation>相机给出的描述大小为 %1 字节。上限为 %2 MiB。</translation>
+</message>
+<message>
 <source>The camera got a wrong echo of its reply (e6). Check the cable.</source>
 <translation>相机收到的应答回显有误 (e6)。请检查线缆。</translation>
+</message>
+<message>
+<source>The camera has accepted %1.</source>
+<translation>相机已接受 %1。</translation>
+</message>
+<message>
+<source>The camera has changed that by itself.</source>
+<translation>这是相机自行更改的。</translation>
 </message>
 <message>
 <source>The camera has no defect table.</source>
@@ -4821,6 +5065,10 @@ Made: %2</source>
 <message>
 <source>The camera has no gamma table.</source>
 <translation>相机没有伽马表。</translation>
+</message>
+<message>
+<source>The camera has not finished %1 within 20 s.</source>
+<translation>相机未在 20 秒内完成 %1。</translation>
 </message>
 <message>
 <source>The camera is busy (07H). Try again in a moment.</source>
@@ -4851,12 +5099,20 @@ Made: %2</source>
 <translation>相机在此任务进行中丢失了设置，可能曾断电重启。CamTune 已还原设置。请检查电源并重新执行此任务。</translation>
 </message>
 <message>
+<source>The camera lost its settings in the middle of this job, as after a power cycle. Check its power, and repeat the job.</source>
+<translation>相机在此任务中途丢失了设置，如同断电重启。请检查电源并重新执行任务。</translation>
+</message>
+<message>
 <source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
 <translation>相机可能停留在寄存器组 1，或其 EEPROM 仍处于解锁状态。请在相机恢复响应后再运行任意命令，或将其断电重启。</translation>
 </message>
 <message>
 <source>The camera now holds: %1.</source>
 <translation>相机当前的值：%1。</translation>
+</message>
+<message>
+<source>The camera on this grabber gives no description of itself. If it speaks GenCP on its serial line, give that with --port.</source>
+<translation>此采集卡上的相机未提供自身描述。如果它在串口上使用 GenCP，请用 --port 指定该串口。</translation>
 </message>
 <message>
 <source>The camera on this port does not look like a %1: %2 Choose the right model. No setting was changed.</source>
@@ -4895,6 +5151,10 @@ Made: %2</source>
 <translation>相机的输出为 %1。采集卡未接受 CamTune 的以下设置，请在采集卡上自行设置：%2。</translation>
 </message>
 <message>
+<source>The camera speaks GenCP, but lists no description of itself.</source>
+<translation>相机支持 GenCP，但未列出自身的描述。</translation>
+</message>
+<message>
 <source>The camera stays at %1 baud.</source>
 <translation>相机的波特率保持为 %1。</translation>
 </message>
@@ -4917,6 +5177,10 @@ Made: %2</source>
 <message>
 <source>The camera's EEPROM stays unlocked. Switch the camera off and on.</source>
 <translation>相机的 EEPROM 一直处于解锁状态。请将相机断电重启。</translation>
+</message>
+<message>
+<source>The camera's description does not have the hash that the camera gives for it. Try again, and if it stays so, update the camera's firmware.</source>
+<translation>相机描述的哈希值与相机给出的不符。请重试；若仍如此，请更新相机固件。</translation>
 </message>
 <message>
 <source>The camera's reply was garbled. Check the cable and the camera model.</source>
@@ -4987,12 +5251,20 @@ Made: %2</source>
 <translation>彩条表明排列为 %1。</translation>
 </message>
 <message>
+<source>The command</source>
+<translation>命令</translation>
+</message>
+<message>
 <source>The connection to %1 has closed. Check the server and the network.</source>
 <translation>与 %1 的连接已关闭。请检查服务器和网络。</translation>
 </message>
 <message>
 <source>The coordinate of the first pixel in the defect table</source>
 <translation>坏点表中首像素的坐标</translation>
+</message>
+<message>
+<source>The correction mends every marked pixel that is hot in the picture: %1 of the %2 that are marked.</source>
+<translation>校正修复了图像中所有已标记的热像素：已标记的 %2 个中的 %1 个。</translation>
 </message>
 <message>
 <source>The default of %1, %2, is out of range: %3.</source>
@@ -5019,6 +5291,10 @@ Made: %2</source>
 <translation>坏点表</translation>
 </message>
 <message>
+<source>The defect table cannot be reached: %1.</source>
+<translation>无法访问坏点表：%1。</translation>
+</message>
+<message>
 <source>The defect table counts from 1</source>
 <translation>坏点表坐标从 1 计起</translation>
 </message>
@@ -5037,6 +5313,10 @@ Made: %2</source>
 <message>
 <source>The defect table has changes that are not stored. "defects store" stores them.</source>
 <translation>坏点表中有尚未存入的更改。可用“defects store”存入。</translation>
+</message>
+<message>
+<source>The defect table has only %1 slots.</source>
+<translation>坏点表只有 %1 个槽位。</translation>
 </message>
 <message>
 <source>The defect table is too full, so nothing was written. New pixels: %1. Free slots: %2.</source>
@@ -5075,12 +5355,20 @@ Made: %2</source>
 <translation>文件没有表头，因此将各列视为 x 和 y。</translation>
 </message>
 <message>
+<source>The file has several values for %1, and this camera only one.</source>
+<translation>文件中 %1 有多个值，而此相机只有一个。</translation>
+</message>
+<message>
 <source>The file is empty.</source>
 <translation>文件为空。</translation>
 </message>
 <message>
 <source>The file is for the camera "%1", not for "%2".</source>
 <translation>该文件适用于相机“%1”，而非“%2”。</translation>
+</message>
+<message>
+<source>The file's gamma table has another shape than the camera's.</source>
+<translation>文件中伽马表的形状与相机的不同。</translation>
 </message>
 <message>
 <source>The folder %1 holds no images.</source>
@@ -5135,6 +5423,10 @@ Made: %2</source>
 <translation>伽马表</translation>
 </message>
 <message>
+<source>The gamma table cannot be reached: %1.</source>
+<translation>无法访问伽马表：%1。</translation>
+</message>
+<message>
 <source>The gamma table is flat, so every pixel comes out the same.</source>
 <translation>伽马表是一条水平线，因此所有像素的输出都相同。</translation>
 </message>
@@ -5171,10 +5463,6 @@ Made: %2</source>
 <translation>采集卡的 GenICam 描述文件位于“%1”，CamTune 无法从该处读取。</translation>
 </message>
 <message>
-<source>The grabber's GenICam description is cut off or damaged.</source>
-<translation>采集卡的 GenICam 描述文件不完整或已损坏。</translation>
-</message>
-<message>
 <source>The grabber's port %1 cannot be set to %2 baud.</source>
 <translation>无法将采集卡端口 %1 的波特率设为 %2。</translation>
 </message>
@@ -5205,6 +5493,10 @@ Made: %2</source>
 <message>
 <source>The library %1 was not found. Give its full path.</source>
 <translation>未找到库 %1。请指定其完整路径。</translation>
+</message>
+<message>
+<source>The link does not work at %1 baud, so it stays at %2.</source>
+<translation>连接在 %1 波特下无法工作，因此保持 %2。</translation>
 </message>
 <message>
 <source>The link fails too often to confirm what the camera holds. Check the cable.</source>
@@ -5273,6 +5565,10 @@ Made: %2</source>
 <message>
 <source>The number of the first pixel, if the list does not say</source>
 <translation>第一个像素的编号（列表未注明时）</translation>
+</message>
+<message>
+<source>The number of values is not the one that the table gives. The file may have been cut short.</source>
+<translation>值的数量与表中给出的不符。文件可能被截断。</translation>
 </message>
 <message>
 <source>The other settings are as they were. Repeat the change to finish it.</source>
@@ -5415,6 +5711,10 @@ Made: %2</source>
 <translation>%1 处的服务器拒绝 telnet 的二进制模式，会改动相机的字节。请将其端口设为原始 TCP 或 RFC 2217 模式。</translation>
 </message>
 <message>
+<source>The settings are stored in %1, and were verified by loading it.</source>
+<translation>设置已存入 %1，并已通过加载验证。</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>模拟的 %1 被占用。请关闭占用它的另一个 CamTune。</translation>
 </message>
@@ -5491,6 +5791,10 @@ Made: %2</source>
 <translation>两线总线超时 (F8H)。请检查其接线和上拉电阻。</translation>
 </message>
 <message>
+<source>The user set of a GenICam camera</source>
+<translation>GenICam 相机的用户设置组</translation>
+</message>
+<message>
 <source>The value %1 is outside the range of 0 to %2.</source>
 <translation>值 %1 超出 0 至 %2 的范围。</translation>
 </message>
@@ -5509,6 +5813,14 @@ Made: %2</source>
 <message>
 <source>The white and the black pattern look alike, so the frames may not come from this camera.</source>
 <translation>白色和黑色图案看起来相同，这些帧可能并非来自此相机。</translation>
+</message>
+<message>
+<source>The zip holds no XML file.</source>
+<translation>zip 中没有 XML 文件。</translation>
+</message>
+<message>
+<source>The zipped GenICam description is cut off or damaged.</source>
+<translation>压缩的 GenICam 描述被截断或已损坏。</translation>
 </message>
 <message>
 <source>There are %1 whole numbers, so one of the %2 steps seems to be missing.</source>
@@ -5539,12 +5851,24 @@ Made: %2</source>
 <translation>此 CamTune 构建时未包含 Aravis，而 GenTL、GigE 和 USB3 Vision 需要它。</translation>
 </message>
 <message>
+<source>This XML is no GenICam description.</source>
+<translation>此 XML 不是 GenICam 描述。</translation>
+</message>
+<message>
 <source>This camera cannot do that.</source>
 <translation>此相机不支持该操作。</translation>
 </message>
 <message>
+<source>This camera does not have it.</source>
+<translation>此相机没有该功能。</translation>
+</message>
+<message>
 <source>This camera has no test pattern for it that CamTune knows.</source>
 <translation>据 CamTune 所知，此相机没有适用于此项的测试图案。</translation>
+</message>
+<message>
+<source>This camera keeps its defect table in a user set, so the present settings have been stored with it.</source>
+<translation>此相机将坏点表保存在用户设置组中，因此当前设置已一并存储。</translation>
 </message>
 <message>
 <source>This camera no longer has the changes that CamTune last made in it. It may have been switched off since, and then they are not stored.</source>
@@ -5631,6 +5955,10 @@ Made: %2</source>
 <translation>此处应为三个数字。</translation>
 </message>
 <message>
+<source>To read all settings, CamTune must move the camera's selectors. It cannot while the camera is connected read-only.</source>
+<translation>要读取全部设置，CamTune 必须切换相机的选择器。以只读方式连接时无法这样做。</translation>
+</message>
+<message>
 <source>Unknown camera "%1". The cameras are: %2.</source>
 <translation>未知相机“%1”。可用的相机：%2。</translation>
 </message>
@@ -5659,6 +5987,10 @@ Made: %2</source>
 <translation>未知图像源“%1”。请使用 none、sim、file:PATH、gentl:PRODUCER.cti、aravis:ADDRESS 或 video:DEVICE。</translation>
 </message>
 <message>
+<source>Use --force to run it all the same.</source>
+<translation>若仍要执行，请使用 --force。</translation>
+</message>
+<message>
 <source>Use a decimal point, and no thousands separator.</source>
 <translation>小数点请用“.”，且不要使用千位分隔符。</translation>
 </message>
@@ -5681,6 +6013,10 @@ Made: %2</source>
 <message>
 <source>What a free defect slot holds</source>
 <translation>空闲坏点槽位中的内容</translation>
+</message>
+<message>
+<source>What had been changed could not all be taken back: %1</source>
+<translation>已更改的内容未能全部撤回：%1</translation>
 </message>
 <message>
 <source>What is before the lens</source>
@@ -5767,12 +6103,20 @@ Made: %2</source>
 <translation>x 和 y 哪个在前（列表未注明时）</translation>
 </message>
 <message>
+<source>Which table, if the camera has several</source>
+<translation>相机有多个表时使用哪一个</translation>
+</message>
+<message>
 <source>Without a backup, nothing permanent is written.</source>
 <translation>没有备份，就不会进行任何永久性写入。</translation>
 </message>
 <message>
 <source>Work settings out from the picture</source>
 <translation>根据图像计算设置</translation>
+</message>
+<message>
+<source>Write %1 bare, or as %2.</source>
+<translation>请单独写 %1，或写成 %2。</translation>
 </message>
 <message>
 <source>Write a curve from a file, and turn the table on</source>
@@ -5803,8 +6147,20 @@ Made: %2</source>
 <translation>为本机起的名称</translation>
 </message>
 <message>
+<source>a selector cannot be moved while the camera is connected read-only</source>
+<translation>以只读方式连接时无法切换选择器</translation>
+</message>
+<message>
+<source>another of the values changes it back</source>
+<translation>另一个值会把它改回去</translation>
+</message>
+<message>
 <source>applying a preset</source>
 <translation>应用预设</translation>
+</message>
+<message>
+<source>at present it takes one of: %1</source>
+<translation>当前只能是以下之一：%1</translation>
 </message>
 <message>
 <source>changed defect slots (%1 of %2)</source>
@@ -5843,12 +6199,32 @@ Made: %2</source>
 <translation>hot（亮点，盖上镜头盖）或 dead（死点，均匀光照）</translation>
 </message>
 <message>
+<source>it can only be written</source>
+<translation>它只能写入</translation>
+</message>
+<message>
 <source>it goes in steps of %1 from %2</source>
 <translation>须从 %2 起以 %1 为步长</translation>
 </message>
 <message>
+<source>it has a document type, which may define entities</source>
+<translation>它带有可定义实体的文档类型</translation>
+</message>
+<message>
+<source>it has more than %1 nodes, or more than %2 levels</source>
+<translation>它的节点超过 %1 个，或层级超过 %2 层</translation>
+</message>
+<message>
+<source>it has no value</source>
+<translation>它没有值</translation>
+</message>
+<message>
 <source>it is locked</source>
 <translation>已锁定</translation>
+</message>
+<message>
+<source>it is no command</source>
+<translation>它不是命令</translation>
 </message>
 <message>
 <source>it is not available</source>
@@ -5863,8 +6239,16 @@ Made: %2</source>
 <translation>只读</translation>
 </message>
 <message>
+<source>it is write-protected</source>
+<translation>它受写保护</translation>
+</message>
+<message>
 <source>it refuses to read the register %1.</source>
 <translation>它拒绝读取寄存器 %1。</translation>
+</message>
+<message>
+<source>it takes %1 bytes</source>
+<translation>它需要 %1 字节</translation>
 </message>
 <message>
 <source>it takes a number</source>
@@ -5875,12 +6259,24 @@ Made: %2</source>
 <translation>须为整数</translation>
 </message>
 <message>
+<source>it takes at most %1 bytes</source>
+<translation>它最多 %1 字节</translation>
+</message>
+<message>
+<source>its formula gives no number</source>
+<translation>其公式得不出数值</translation>
+</message>
+<message>
 <source>its range is %1 to %2</source>
 <translation>范围为 %1 至 %2</translation>
 </message>
 <message>
 <source>its register %1 holds %2H.</source>
 <translation>其寄存器 %1 的值为 %2H。</translation>
+</message>
+<message>
+<source>its register is longer than 1 MiB</source>
+<translation>其寄存器长于 1 MiB</translation>
 </message>
 <message>
 <source>its registers are those of another model.</source>
@@ -5973,6 +6369,34 @@ Made: %2</source>
 <message>
 <source>storing the settings</source>
 <translation>存入设置</translation>
+</message>
+<message>
+<source>the camera does not implement it</source>
+<translation>相机未实现它</translation>
+</message>
+<message>
+<source>the camera has no such address</source>
+<translation>相机没有该地址</translation>
+</message>
+<message>
+<source>the camera is busy</source>
+<translation>相机正忙</translation>
+</message>
+<message>
+<source>the camera makes %1 of it</source>
+<translation>相机将其变为 %1</translation>
+</message>
+<message>
+<source>the camera refuses the access (%1)</source>
+<translation>相机拒绝访问（%1）</translation>
+</message>
+<message>
+<source>the camera refuses the value</source>
+<translation>相机拒绝该值</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>坏点表</translation>
 </message>
 <message>
 <source>the gamma table</source>

@@ -41,7 +41,7 @@ void FileActions::open(const QString& path) {
         storage_.confirmLeaving([this, path] {
             context_.bench.open({{}, noneName, "file:" + path, {}, {}, Access::ReadWrite, {}});
         });
-    } else if (!path.endsWith(".toml", Qt::CaseInsensitive)) {
+    } else if (!QStringList{"toml", "pfs", "ini"}.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)) {
         openTable(path);
     } else if (context_.bench.session.status() != CameraSession::Status::Connected) {
         context_.report(badInput(tr("Connect a camera first.")));

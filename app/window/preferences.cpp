@@ -30,8 +30,7 @@ void Preferences::setConnection(const RigOptions& options) {
         return QFileInfo::exists(path) ? QFileInfo(path).absoluteFilePath() : path;
     };
     const FrameHints& hints = options.hints;
-    set("connection/camera",
-        options.camera.endsWith(".toml", Qt::CaseInsensitive) ? absolute(options.camera) : options.camera);
+    set("connection/camera", options.camera.contains('.') ? absolute(options.camera) : options.camera);
     const auto withAbsolutePath = [&](const QString& name) {
         return name.contains(':') ? name.section(':', 0, 0) + ':' + absolute(name.section(':', 1)) : name;
     };

@@ -60,8 +60,8 @@ void StorageActions::offerChanges(const QString& heading, const Preset& preset, 
     using Differences = std::vector<Difference>;
     run<Differences>(
         tr("Compare"), [preset](JobContext& job) { return comparePreset(job.camera, preset, Naming::AsShown); },
-        [this, heading, label, apply](const Differences& differences) {
-            if (differences.empty()) {
+        [this, heading, label, apply, fits = preset.unfit.empty()](const Differences& differences) {
+            if (differences.empty() && fits) {
                 context_.report({}, tr("The camera already has these settings."));
                 return;
             }
@@ -81,7 +81,13 @@ void StorageActions::applyPresetFile(const QString& path) {
     offerChanges(tr("%1 changes these settings.").arg(QFileInfo(path).fileName()), *preset, tr("Apply preset"),
                  [own = *preset](JobContext& job) {
                      return applyPreset(job.camera, own, Adjust::Yes).map([](const Change& change) {
-                         return (QStringList{tr("The preset is applied and verified.")} + change.warnings).join(' ');
+                         const QString outcome =
+                             change.skipped.empty()
+                                 ? tr("The preset is applied and verified.")
+                                 : tr("The preset is applied as far as it fits. Not applied (%1): %2")
+                                       .arg(QString::number(change.skipped.size()),
+                                            shortened(change.skipped, 6).join(' '));
+                         return (QStringList{outcome} + change.warnings).join(' ');
                      });
                  });
 }
@@ -92,10 +98,12 @@ void StorageActions::resetToDefaults() {
         return job.camera.reset().map(
             [] { return tr("The defaults are set. Calibration and defects are as they were."); });
     };
-    if (description.memoryBanks)
+    if (description.memoryBanks || description.describesItself)
         ask(&context_.window, tr("Reset to the defaults?"),
-            tr("This loads the factory's memory bank, which can switch the camera to its other port. Calibration is "
-               "kept."),
+            description.describesItself ? tr("This loads the camera's default set. The defect table is kept.")
+                                        : tr("This loads the factory's memory bank, which can switch the camera to its "
+                                             "other port. Calibration is "
+                                             "kept."),
             {tr("Reset")}, [this, reset](int) { runAndReport(tr("Reset to defaults"), reset); });
     else
         offerChanges(tr("A reset changes these settings. Calibration and defects stay as they are."),

@@ -25,7 +25,7 @@ void MainWindow::updateActions() {
 void MainWindow::addFileMenu() {
     QMenu& menu = *menuBar()->addMenu(tr("&File"));
     const Condition connected = [this] { return bench_.session.status() == CameraSession::Status::Connected; };
-    const QString presets = tr("Presets (*.toml)");
+    const QString presets = tr("Presets (*.toml *.pfs *.ini)");
     const QString backups = tr("Backups (*.toml)");
     actions_.add(
         menu, Action::ApplyPreset, tr("&Apply preset…"), QKeySequence::Open,

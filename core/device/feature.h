@@ -2,6 +2,7 @@
 
 #include "core/base/result.h"
 
+#include <QStringList>
 #include <cstdint>
 #include <functional>
 #include <optional>

@@ -27,7 +27,8 @@ QString exactText(double number) {
 
 Result<> acquireContinuously(NodeMap& camera) {
     const QString continuous = "Continuous";
-    if (camera.get("AcquisitionMode").value_or(continuous) == continuous)
+    if (camera.get("AcquisitionMode").value_or(continuous) == continuous ||
+        !camera.availableChoices("AcquisitionMode").value_or(QStringList()).contains(continuous))
         return {};
     return camera.set("AcquisitionMode", continuous).map_error([](const Error& why) {
         return Error{ErrorKind::Source,

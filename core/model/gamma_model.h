@@ -13,6 +13,8 @@ class GammaModel : public QObject {
 public:
     explicit GammaModel(FeatureModel& features);
 
+    FeatureModel& features() const { return features_; }
+
     bool actsOnDisplay() const;
     bool canEdit() const;
     const TableShape& shape() const { return wanted_.shape; }

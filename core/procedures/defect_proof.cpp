@@ -1,11 +1,13 @@
 #include "core/procedures/defect_proof.h"
 
 #include "core/base/text.h"
+#include "core/procedures/defect_search.h"
 
 #include <QSet>
 #include <algorithm>
 #include <bit>
 #include <numeric>
+#include <set>
 
 namespace camtune {
 namespace {
@@ -96,6 +98,39 @@ DefectProof judge(const Camera& camera, std::span<const DefectEntry> entries, st
                                           "explains them. Check that the grabber's size and taps match the camera.")};
 }
 
+/// For a camera that cannot light its entries: the marked pixels that are hot must vanish once it corrects them.
+Result<DefectProof> proveByCorrecting(const ProcedureContext& context) {
+    using Outcome = DefectProof::Outcome;
+    const std::vector<Defect> marked = context.camera->defects()->map().pixels();
+    const auto markedAndHot = [&](ChoiceName correction) {
+        return searchDefects(context, DefectKind::Hot, defaultSearchFrames, correction)
+            .map([&](const DefectSearch& search) {
+                return std::ranges::count_if(search.deviations.above(defaultThreshold).pixels,
+                                             [&](const Candidate& hot) {
+                                                 return std::ranges::find(marked, search.geometry.toSensor(hot.pixel),
+                                                                          &Defect::point) != marked.end();
+                                             });
+            });
+    };
+    LET_OR_RETURN(before, markedAndHot(Known::off));
+    if (before == 0)
+        return DefectProof{Outcome::Inconclusive,
+                           Text::tr("Inconclusive: this camera cannot light its marked pixels, and none of them is hot "
+                                    "in the picture. Cap the lens, and use a long exposure.")};
+    LET_OR_RETURN(after, markedAndHot(Known::on));
+    if (after > 0)
+        return DefectProof{Outcome::NoRuleFits, Text::tr("Marked pixels that stay hot with the correction on: %1 of "
+                                                         "%2. The camera may count its pixels in another way.")
+                                                    .arg(after)
+                                                    .arg(before)};
+    return DefectProof{
+        Outcome::Proved,
+        Text::tr("The correction mends every marked pixel that is hot in the picture: %1 of the %2 that are marked.")
+            .arg(before)
+            .arg(marked.size()),
+        context.camera->assumptions()};
+}
+
 } // namespace
 
 Result<DefectProof> verifyDefects(const ProcedureContext& context) {
@@ -104,6 +139,9 @@ Result<DefectProof> verifyDefects(const ProcedureContext& context) {
     const DefectEntries entries = context.camera->defects()->map().entries();
     if (entries.empty())
         return DefectProof{DefectProof::Outcome::Inconclusive, Text::tr("Inconclusive: the defect table is empty.")};
+
+    if (!context.camera->description().find(Known::defectHighlight))
+        return proveByCorrecting(context);
 
     std::vector<Highlights> highlights;
     RETURN_ON_ERROR(withSettingsPutBack(context, Task::Proof, [&]() -> Result<> {

@@ -236,7 +236,7 @@ Result<> Gencp::changeBaud(Baud baud) {
         ++id_;
         return attempt(Command::Write, body, 4, false, responseTime_).has_value() && status_ == 0;
     };
-    constexpr int mostAttempts = 3;
+    constexpr int mostAttempts = 2;
     for (int tries = 0; tries < mostAttempts && channel_.baud() != baud; ++tries) {
         const Baud before = channel_.baud();
         if (writeRate() && channel_.setBaud(baud) && writeRate())

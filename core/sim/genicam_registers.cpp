@@ -2,6 +2,7 @@
 
 #include "core/sim/seeder.h"
 
+#include <QCryptographicHash>
 #include <QJsonArray>
 
 namespace camtune::sim {
@@ -42,7 +43,8 @@ Result<std::unique_ptr<GenicamRegisters>> GenicamRegisters::create(const QByteAr
     seed(*xml, *own.map_, QString("SIM%1").arg(options.unit, 5, 10, QChar('0')));
     constexpr int longestSide = 16'384;
     const auto side = [&](const QString& name) {
-        return static_cast<int>(std::clamp<double>(own.map_->limits(name).value_or(NodeLimits()).max, 16, longestSide));
+        const double most = own.map_->limits(name).value_or(NodeLimits()).max;
+        return std::max(16, most <= longestSide ? static_cast<int>(most) : own.value(name).value_or(QString()).toInt());
     };
     own.sensor_ = {side("Width"), side("Height")};
     for (const char* name : {"SensorWidth", "WidthMax"})
@@ -50,8 +52,15 @@ Result<std::unique_ptr<GenicamRegisters>> GenicamRegisters::create(const QByteAr
     for (const char* name : {"SensorHeight", "HeightMax"})
         own.put(name, QString::number(own.sensor_.height()));
     own.findTriggers();
-    own.findBanks();
+    // Each table may have an index and a value of its own.
+    const QString channel = own.value("LUTSelector").value_or(QString());
+    for (const QString& other :
+         own.map_->availableChoices("LUTSelector").value_or(QStringList()) + QStringList{channel}) {
+        own.put("LUTSelector", other);
+        own.findBanks();
+    }
     own.fillTables();
+
     for (int count = 0; own.list_ && count < options.factoryDefects; ++count)
         own.savedDefects_.emplace_back(20 + 10 * count, 2 * options.unit + 10);
     own.setDefects(own.savedDefects_);
@@ -107,7 +116,8 @@ void GenicamRegisters::findBanks() {
         std::vector<NodePlace> places;
         bool banked = held.kind != "Register" && std::ranges::all_of(names, [&](const QString& name) {
                           return sorted(name) == selectors && xml_->find(name)->texts("pSelected").empty() &&
-                                 name != "LUTIndex" && xml_->find(name)->kind != "Command";
+                                 name != "LUTIndex" && !(list_ && name == list_->count) &&
+                                 xml_->find(name)->kind != "Command";
                       });
         for (const QString& selector : selectors) {
             banked &= !xml_->find(selector) || !inputs.contains(xml_->valueChain(selector).back()->name);
@@ -306,15 +316,24 @@ void GenicamRegisters::afterWrite(std::uint64_t address) {
     }
 }
 
-QString GenicamRegisters::storedState() {
-    QString stored;
+QString GenicamRegisters::liveState() {
+    QString state;
     aside([&] {
-        powerOn();
+        // Which set holds them is no setting.
         for (const char* name : {"UserSetDefault", "UserSetDefaultSelector"})
             put(name, "Default");
-        stored = live_.toText();
+        state = QCryptographicHash::hash(live_.toText().toLatin1(), QCryptographicHash::Sha1).toHex();
     });
-    return stored;
+    return state;
+}
+
+QString GenicamRegisters::storedState() {
+    QString state;
+    aside([&] {
+        powerOn();
+        state = liveState();
+    });
+    return state;
 }
 
 QJsonObject GenicamRegisters::state() const {

@@ -30,8 +30,8 @@ public:
 
     QJsonObject state() const;
     bool restore(const QJsonObject& state);
-    /// What it holds now, and would hold after a power cycle, in a form that can only be compared.
-    QString liveState() const { return live_.toText(); }
+    /// The settings that it holds now, and would hold after a power cycle, in a form that can only be compared.
+    QString liveState();
     QString storedState();
 
 private:

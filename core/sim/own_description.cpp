@@ -31,7 +31,7 @@ public:
         node("Converter", name + "Scaled",
              tag("FormulaTo", QString("FROM * %1").arg(scale)) + tag("FormulaFrom", QString("TO / %1.0").arg(scale)) +
                  tag("pValue", word(name, "RW", index)) + tag("Slope", "Increasing"));
-        feature("Float", name, help, more + tag("pValue", name + "Scaled"));
+        feature("Float", name, help, more + tag("Inc", QString::number(1.0 / scale)) + tag("pValue", name + "Scaled"));
     }
     void boolean(const QString& name, const QString& help, const QString& more = {}, const QString& index = {}) {
         feature("Boolean", name, help, more + tag("pValue", word(name, "RW", index)));

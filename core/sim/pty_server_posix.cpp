@@ -12,8 +12,14 @@
 namespace camtune::sim {
 namespace {
 
-constexpr std::array<std::pair<speed_t, int>, 5> terminalSpeeds{
-    {{B9600, 9600}, {B19200, 19200}, {B38400, 38400}, {B57600, 57600}, {B115200, 115200}}};
+constexpr std::array<std::pair<speed_t, int>, 8> terminalSpeeds{{{B9600, 9600},
+                                                                 {B19200, 19200},
+                                                                 {B38400, 38400},
+                                                                 {B57600, 57600},
+                                                                 {B115200, 115200},
+                                                                 {B230400, 230400},
+                                                                 {B460800, 460800},
+                                                                 {B921600, 921600}}};
 
 /// The rate that the client has set. Any other than the listed ones is as wrong as the next.
 Baud clientBaud(int master) {

@@ -61,7 +61,9 @@ public:
         features_ = listed.values();
         features_.sort();
         all_.sort();
-        for (const QString& name : features_ + QStringList{"TLParamsLocked"})
+        // The register of the power-on set may also say which sets have been saved, and all are taken to be.
+        for (const QString& name :
+             features_.filter(QRegularExpression("^(?!UserSetDefault)")) + QStringList{"TLParamsLocked"})
             if (const auto chain = xml.valueChain(name);
                 !chain.empty() && std::ranges::none_of(chain, [](const XmlNode* link) {
                     return link->text("AccessMode") == "RO" || link->text("ImposedAccessMode") == "RO";
@@ -197,7 +199,9 @@ private:
             bringAbout(link->text("pInc"), [](double step) { return step > 0; }, {1});
             if (name.startsWith("Binning") || name.startsWith("Decimation") || name == "Width" || name == "Height")
                 bringAbout(link->text("pMin"), [](double least) { return least > 0; }, {1});
-            if (!bringAbout(link->text("pMax"), [most](double top) { return top >= most; }, {most}))
+            // The register may hold the limit itself, or a number of bits.
+            const auto fits = [most](double top) { return top >= most && top < 1e12; };
+            if (!bringAbout(link->text("pMax"), fits, {std::ceil(std::log2(most)), most}))
                 bringAbout(link->text("pMax"), [](double top) { return top > 0; }, {most, 1});
         }
     }
@@ -207,8 +211,9 @@ private:
         if (node.kind == "Enumeration") {
             const QStringList choices = map_.availableChoices(name).value_or(QStringList());
             if (!choices.empty() && !choices.contains(map_.read(name).value_or(QString())) && inRegister(name))
-                std::ignore = map_.set(
-                    name, choices.value(choices.indexOf(QRegularExpression("Off|Mono8|Continuous")), choices.front()));
+                std::ignore =
+                    map_.set(name, choices.value(choices.indexOf(QRegularExpression("Off|Mono8|BayerRG8|Continuous")),
+                                                 choices.front()));
             return;
         }
         if (node.kind == "Command" || node.kind == "Boolean" || node.kind.startsWith("String") ||
@@ -222,7 +227,8 @@ private:
             (present != 0 && present >= limits.min && present <= limits.max))
             return;
         const bool isSide = name == "Width" || name == "Height";
-        double start = std::clamp(isSide ? std::min(limits.max, 4096.0) : habitOf(name).start, limits.min, limits.max);
+        double start = std::clamp(isSide && limits.max <= 16'384 ? std::min(limits.max, 4096.0) : habitOf(name).start,
+                                  limits.min, limits.max);
         if (limits.step > 0 && std::abs(limits.min) < 1e15)
             start -= std::fmod(start - limits.min, limits.step);
         if (start != present)

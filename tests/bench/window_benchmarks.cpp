@@ -105,6 +105,25 @@ void timeStalls(benchmark::State& state, Motion motion) {
     state.counters["p99_ms"] = percentileOf(stalls, 0.99);
 }
 
+/// From a camera that has been read to its panel on screen, at the level Guru. CAMTUNE_BENCH_XML names a description.
+void timePanel(benchmark::State& state) {
+    applyTheme(Shade::Dark);
+    Workbench bench;
+    bench.open(
+        {qEnvironmentVariable("CAMTUNE_BENCH_XML", "genicam"), simName, noneName, {}, {}, Access::ReadWrite, {}});
+    runEventsUntil([&] { return bench.features.settings() && bench.features.settings()->complete; });
+    while (state.KeepRunning()) {
+        const TimePoint start = Clock::now();
+        FeaturePanel panel(bench.features);
+        panel.setLevel(Level::Guru);
+        panel.resize(360, 940);
+        panel.show();
+        panel.grab();
+        state.SetIterationTime(toSeconds(Clock::now() - start));
+    }
+    state.counters["features"] = static_cast<double>(bench.session.description()->listed.size());
+}
+
 void timeStart(benchmark::State& state) {
     while (state.KeepRunning()) {
         QProcess program;
@@ -125,6 +144,7 @@ void timeStart(benchmark::State& state) {
 
 void addWindowBenchmarks() {
     benchmark::RegisterBenchmark("Window/Start", timeStart)->Iterations(5)->UseManualTime();
+    benchmark::RegisterBenchmark("Window/Panel", timePanel)->Iterations(5)->UseManualTime();
     benchmark::RegisterBenchmark("Window/Live8", watchWindow, eightBits, Duration(20s))->Iterations(1);
     benchmark::RegisterBenchmark("Window/Live12", watchWindow, twelveBits, Duration(20s))->Iterations(1);
     for (const auto& [name, motion] : {std::pair{"Stall/Pan", Motion::Pan},

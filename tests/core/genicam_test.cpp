@@ -1,9 +1,12 @@
+#include "core/base/text.h"
+#include "core/drivers/genicam/genicam_description.h"
 #include "core/genicam/xml_file.h"
 #include "core/sim/own_description.h"
 #include "core/sim/zip_archive.h"
 #include "core/storage/power_on.h"
 #include "core/storage/preset.h"
 #include "tests/support/bench.h"
+#include <QDir>
 
 namespace camtune::test {
 namespace {
@@ -45,11 +48,14 @@ TEST_F(Genicam, TheRateIsFoundRaisedAndPutBackAndTheDescriptionIsFetchedOnce) {
     EXPECT_EQ(rate(), Baud{57600});
 }
 
-TEST_F(Genicam, EveryTenthOfADecibelIsHeldAsItWasAskedFor) {
+TEST(GenicamFormulas, EveryTenthOfADecibelIsHeldAsItWasAskedFor) {
+    // Like most, this description leaves the step to its formula.
+    Bench bench(scratchFile("camera.xml", sim::ownDescription().replace("<Inc>0.1</Inc>", "")));
+    const Feature& gain = *must(bench.anyCamera().description().require("Gain"));
     for (int tenths = 0; tenths <= 240; ++tenths) {
         must(bench.set(QString("Gain=%1.%2").arg(tenths / 10).arg(tenths % 10)));
         ASSERT_EQ(bench.trueValue("GainCode"), QString::number(tenths));
-        ASSERT_EQ(state("Gain").value, tenths / 10.0);
+        ASSERT_EQ(bench.anyCamera().settings()[gain].value, tenths / 10.0);
     }
     must(bench.set("Gain=2.97"));
     EXPECT_EQ(bench.trueValue("GainCode"), "30");
@@ -178,6 +184,23 @@ TEST_F(Genicam, APresetOfARelatedModelAppliesAsFarAsItFits) {
     EXPECT_EQ(bench.trueValue("BlackLevel"), "9");
 }
 
+TEST_F(Genicam, TheSamplesOfItsFormatsOpen) {
+    must(makeFolder(userDataFolder("defect-schemes")));
+    must(writeFile(userDataFolder("defect-schemes") + "/own.toml",
+                   contentOf(sourcePath("tests/samples/format-1/defect-scheme.toml"))));
+    EXPECT_EQ(dynamic_cast<const GenicamDescription&>(camera().description()).defectScheme->name, "Our own");
+
+    EXPECT_FALSE(camera().run(Task::Preset, [&] {
+        return bench.set("BlackLevel=1").and_then([](const Change&) { return Result<>(stopped()); });
+    }));
+    must(writeFile(QDir(userDataFolder("journal")).entryInfoList(QDir::Files).at(0).filePath(),
+                   contentOf(sourcePath("tests/samples/format-1/genicam-journal.toml"))));
+    must(bench.connect());
+    EXPECT_EQ(must(camera().findUnfinishedJob()), (UnfinishedJob{Task::Preset, {"BlackLevel = 1", "Gain[Red] = 0"}}));
+    must(camera().takeBackUnfinishedJob());
+    EXPECT_EQ(bench.trueValue("BlackLevel"), "40");
+}
+
 TEST(GenicamFiles, ADamagedOrOversizedDescriptionIsRefused) {
     const QByteArray zip = sim::zipped("a.xml", sim::ownDescription());
     must(GenicamXml::parse(zip));
@@ -215,7 +238,7 @@ TEST(GenicamSoak, NoSuccessIsFalseAndEveryKilledJobCanBePutBack) {
         const RawValues before = snapshot();
         const auto work = [&]() -> Result<> {
             if (trouble == 1)
-                bench.setFaults(sim::Faults::mixed(0.05, random()));
+                bench.setFaults(sim::Faults::mixed(0.05, static_cast<unsigned>(random())));
             if (trouble == 2)
                 bench.cyclePowerAfter(random() % 60);
             if (trouble == 3)
@@ -267,7 +290,8 @@ TEST(GenicamSoak, NoSuccessIsFalseAndEveryKilledJobCanBePutBack) {
             ASSERT_TRUE(bench.liveState() == factory);
         }
     }
-    EXPECT_GT(successes, commands / 2);
+    // Half are neither killed nor switched off.
+    EXPECT_GT(successes, commands * 2 / 5);
     EXPECT_GT(recovered, 0);
 }
 

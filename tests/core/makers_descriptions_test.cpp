@@ -47,7 +47,8 @@ TEST_P(Makers, ItIsReadCopiedAndGivenATableAndDefects) {
     const QString untouched = bench.liveState();
     must(camera.readAll(Ask::IfUnknown));
     const auto hasValue = [&](const Feature* feature) { return camera.settings()[*feature].value.has_value(); };
-    EXPECT_GT(std::ranges::count_if(description.listed, hasValue), std::ssize(description.listed) / 2);
+    // The others wait for a mode, as those of one camera that measures parcels do.
+    EXPECT_GT(std::ranges::count_if(description.listed, hasValue), std::ssize(description.listed) * 2 / 5);
     QStringList leftOut;
     const Preset preset = must(takePreset(camera, {}, leftOut));
     EXPECT_GT(preset.features.size(), 5U);

@@ -96,6 +96,9 @@ TEST(PowerCycle, InAPresetOrAGammaTableNothingIsLeftHalfWritten) {
     const Preset preset{assignmentsOf(*bench.description, "Gain=6 Height=100"),
                         GammaTable::linear(registerTableShape),
                         sixPixels(),
+                        {},
+                        false,
+                        {},
                         {}};
     EXPECT_GT(cyclePowerThroughout(
                   bench, 13, [&] { return applyPreset(bench.camera(), preset, Adjust::No).map([](const Change&) {}); },

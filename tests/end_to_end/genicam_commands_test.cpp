@@ -5,7 +5,7 @@ namespace camtune::test {
 namespace {
 
 const QString onSerialLine = "--camera genicam --port sim ";
-const QString onGrabber = "--camera genicam --source gentl:" CAMTUNE_BIN_DIR "/camtune-sim.cti#6 ";
+const QString overProducer = "--camera genicam --source gentl:" CAMTUNE_BIN_DIR "/camtune-sim.cti#6 ";
 
 TEST(GenicamCommands, SettingsCommandsAndUnits) {
     EXPECT_EQ(jsonOf(onSerialLine + "set Gain[Red]=2.9 DeviceUserID=left").object(),
@@ -27,10 +27,10 @@ TEST(GenicamCommands, SettingsCommandsAndUnits) {
 }
 
 TEST(GenicamCommands, ThePictureObeysThroughAGenTlProducer) {
-    EXPECT_THAT(cli(onGrabber + "set Width=640 Height=480 PixelFormat=BayerRG8 ExposureTime=2ms"), Exits(0, ""));
-    EXPECT_THAT(cli(onGrabber + "auto exposure"), Exits(0, ""));
-    EXPECT_GT(jsonOf(onGrabber + "get ExposureTime")["ExposureTime"].toDouble(), 10'000);
-    EXPECT_THAT(cli(onGrabber + "snap a.png"), Exits(0, ""));
+    EXPECT_THAT(cli(overProducer + "set Width=640 Height=480 PixelFormat=BayerRG8 ExposureTime=2ms"), Exits(0, ""));
+    EXPECT_THAT(cli(overProducer + "auto exposure"), Exits(0, ""));
+    EXPECT_GT(jsonOf(overProducer + "get ExposureTime")["ExposureTime"].toDouble(), 10'000);
+    EXPECT_THAT(cli(overProducer + "snap a.png"), Exits(0, ""));
     EXPECT_EQ(must(readFrameFile(scratchPath("a.png"), {})).layout.size, QSize(640, 480));
 }
 

@@ -17,7 +17,8 @@ TEST_F(Window, AGenicamCameraIsSetUpWhileItStreams) {
                .hints = {}});
     ASSERT_TRUE(eventually([&] { return bench->features.settings() && bench->features.settings()->complete; }));
     const auto widthIs = [&](int width) {
-        return eventually([&] { return bench->feed.frame() && bench->feed.frame()->width() == width; });
+        return eventually(
+            [&] { return bench->feed.displayed().frame && bench->feed.displayed().frame->width() == width; });
     };
     ASSERT_TRUE(widthIs(1280));
     type("Width", "640");

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/procedures/tone_from_picture.h"
+#include "widgets/features/feature_row.h"
 #include "widgets/gamma/step_table.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/theme.h"
@@ -45,6 +46,8 @@ GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runne
     column->addLayout(below);
     below->addLayout(makeBottomRow());
     below->addWidget(note_);
+    connect(&model.features().session(), &CameraSession::descriptionChanged, this,
+            [this, below] { offerOwnGamma(*below); });
 
     connect(plot_, &CurvePlot::dragged, &model, &GammaModel::drag);
     connect(plot_, &CurvePlot::released, &model, &GammaModel::release);
@@ -63,6 +66,27 @@ GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runne
     view.window()->installEventFilter(this);
     setMode(Handles::Points);
     showCurve();
+}
+
+void GammaPanel::offerOwnGamma(QBoxLayout& column) {
+    delete std::exchange(ownGamma_, nullptr);
+    FeatureModel& features = model_.features();
+    const DescriptionPtr& description = features.session().description();
+    if (!description || description->tableShape || !description->find(Known::gamma))
+        return;
+    ownGamma_ = new QWidget;
+    auto* rows = new QVBoxLayout(ownGamma_);
+    rows->setContentsMargins({});
+    rows->addWidget(wrappedLabel(tr("The camera has no table, only this:"), "dim"));
+    for (const FeatureName name : {Known::gammaEnable, Known::gamma}) {
+        if (const Feature* feature = description->find(name)) {
+            auto* row = new FeatureRow(features, *feature, fontMetrics().averageCharWidth() * 10);
+            row->setObjectName("own" + feature->name);
+            connect(&features, &FeatureModel::changed, row, &FeatureRow::refresh);
+            rows->addWidget(row);
+        }
+    }
+    column.addWidget(ownGamma_);
 }
 
 QLayout* GammaPanel::makeTopRow(QActionGroup& tools) {

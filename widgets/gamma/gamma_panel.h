@@ -17,6 +17,8 @@
 #include <functional>
 #include <vector>
 
+class QBoxLayout;
+
 namespace camtune {
 
 /// The histogram, the curve over it, and the controls that shape it.
@@ -42,6 +44,8 @@ private:
     QMenu* makeCurveMenu();
     void setMode(CurvePlot::Handles mode);
     void showCurve();
+    /// For a camera that has an exponent and no table.
+    void offerOwnGamma(QBoxLayout& column);
     void showClipping(double black, double white);
     void pick(double darkest, double brightest);
     void shapeFromPicture(const QString& label, const std::function<void(const Histogram&)>& shape);
@@ -61,6 +65,7 @@ private:
     QAction* pickWhite_ = nullptr;
     QLabel* clipping_;
     QLabel* note_;
+    QWidget* ownGamma_ = nullptr;
     std::vector<QWidget*> editors_;
     QTimer keyReleased_;
 };

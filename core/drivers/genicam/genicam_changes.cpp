@@ -215,10 +215,12 @@ Result<Assignments> GenicamCamera::preview(std::span<const Assignment> assignmen
             RETURN_ON_ERROR(features_->read(*feature));
             const FeatureState& state = features_->settings()[*feature];
             const bool inRange = assignment.value >= state.range.min && assignment.value <= state.range.max;
-            const double wanted = feature->type != FeatureType::Quantity
-                                      ? assignment.value
-                                      : tidied(inRange ? state.nearest(assignment.value) : assignment.value);
-            if (state.value != wanted || state.text != assignment.text)
+            const double wanted = feature->type != FeatureType::Quantity ? assignment.value
+                                  : inRange                              ? state.nearest(assignment.value)
+                                                                         : assignment.value;
+            const bool same = feature->type == FeatureType::Quantity ? state.value && readsTheSame(*state.value, wanted)
+                                                                     : state.value == wanted;
+            if (!same || state.text != assignment.text)
                 changes.push_back(assignment);
         }
         return changes;

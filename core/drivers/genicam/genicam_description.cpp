@@ -35,6 +35,10 @@ double tidied(double number) {
     return static_cast<float>(brief) == number ? brief : QString::number(number, 'g', 12).toDouble();
 }
 
+bool readsTheSame(double left, double right) {
+    return formatNumber(tidied(left)) == formatNumber(tidied(right));
+}
+
 QString comparable(const Feature& feature, const QString& value) {
     return feature.type == FeatureType::Quantity ? exactText(tidied(value.toDouble())) : value;
 }

@@ -81,6 +81,8 @@ QString unquoted(const QString& value);
 QString nodeValueOf(const Assignment& assignment);
 /// Without the noise that binary leaves in the last digits: 29 × 0.1 is 2.9.
 double tidied(double number);
+/// Whether two quantities are the same as far as CamTune shows and saves them.
+bool readsTheSame(double left, double right);
 /// A value as NodeMap gives it, so that equal values have equal texts.
 QString comparable(const Feature& feature, const QString& value);
 void takeNodeValue(const Feature& feature, const QString& value, FeatureState& state);

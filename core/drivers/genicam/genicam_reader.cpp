@@ -120,7 +120,9 @@ private:
             const QString text = xml_.inherited(feature.name, tag);
             return text.startsWith("0x") ? static_cast<double>(text.toULongLong(nullptr, 16)) : text.toDouble();
         };
-        feature.limits = {limit("Min"), std::max(limit("Min"), limit("Max"))};
+        feature.limits = feature.type == FeatureType::Boolean
+                             ? Range{0, 1}
+                             : Range{limit("Min"), std::max(limit("Min"), limit("Max"))};
         if (feature.type == FeatureType::Command)
             feature.danger =
                 is(rules_.restarts)

@@ -79,7 +79,7 @@ Result<> CameraNodes::select(const Selection& selection) {
 }
 
 Result<> CameraNodes::execute(const QString& command) {
-    RETURN_ON_ERROR(map_->execute(command));
+    RETURN_ON_ERROR(map_->check(command, {}).and_then([&] { return map_->execute(command); }));
     // A command that states a polling time keeps its value in the register until it is done.
     const XmlNode& node = *xml_->find(command);
     const qint64 code = node.text("CommandValue").toLongLong(nullptr, 0);

@@ -33,7 +33,10 @@ ValueWriter::ValueWriter(CameraNodes& nodes, FeatureCache& features, std::vector
 Result<std::optional<QString>> ValueWriter::assess(Goal& goal) {
     const GenicamFeature& feature = *goal.feature;
     LET_OR_RETURN(held, features_.readValue(feature));
-    goal.outcome = held == comparable(feature, goal.value) ? Goal::Outcome::Held : Goal::Outcome::Open;
+    const bool holds = feature.type == FeatureType::Quantity
+                           ? held && readsTheSame(held->toDouble(), goal.value.toDouble())
+                           : held == goal.value;
+    goal.outcome = holds ? Goal::Outcome::Held : Goal::Outcome::Open;
     if (goal.outcome == Goal::Outcome::Held)
         return held;
     RETURN_ON_ERROR(noteRefusal(goal, features_.select(feature).and_then([&]() -> Result<> {
@@ -43,7 +46,7 @@ Result<std::optional<QString>> ValueWriter::assess(Goal& goal) {
             // A limit that was read may have lost its last digits.
             if (const double number = goal.value.toDouble(); feature.type == FeatureType::Quantity)
                 for (const double limit : {limits.min, limits.max})
-                    if (tidied(limit) == tidied(number))
+                    if (readsTheSame(limit, number))
                         goal.value = exactText(limit);
             return nodes_.map().check(feature.node, goal.value);
         }
@@ -74,19 +77,25 @@ Result<QString> ValueWriter::writeQuantity(const GenicamFeature& feature, double
         value = first + limits.step * std::min(std::round((value - first) / limits.step),
                                                std::floor((limits.max - first) / limits.step + nudge));
     const auto send = [&](double number) {
-        return map
-            .set(feature.node,
-                 exactText(std::clamp(number * (feature.truncates ? 1 + nudge : 1), limits.min, limits.max)))
-            .and_then([&] { return map.read(feature.node); });
+        return map.set(feature.node, exactText(std::clamp(number, limits.min, limits.max))).and_then([&] {
+            return map.read(feature.node);
+        });
     };
-    LET_OR_RETURN(reached, send(value));
-    // It has been cut to the step on one side. The same distance to the other side reaches the next step only if that
-    // is nearer.
-    if (feature.truncates && tidied(reached.toDouble()) != tidied(value) && nodes_.keptLastWrite()) {
-        LET_OR_RETURN(other, send(2 * value - reached.toDouble()));
-        return std::abs(other.toDouble() - value) <= std::abs(reached.toDouble() - value) ? other : send(value);
+    const auto miss = [value](const QString& reached) { return std::abs(reached.toDouble() - value); };
+    double sent = feature.truncates ? value * (1 + nudge) : value;
+    LET_OR_RETURN(best, send(sent));
+    if (!feature.truncates || readsTheSame(best.toDouble(), value) || !nodes_.keptLastWrite())
+        return best;
+    // It has been cut to a step on one side. A formula such as 1 / x needs the nudge the other way, and the same
+    // distance to the other side reaches the next step only if that is nearer.
+    for (const double other : {value * (1 - nudge), 2 * value - best.toDouble()}) {
+        LET_OR_RETURN(reached, send(other));
+        if (readsTheSame(reached.toDouble(), value))
+            return reached;
+        if (miss(reached) < miss(best))
+            std::tie(best, sent) = std::pair(reached, other);
     }
-    return reached;
+    return send(sent);
 }
 
 Result<> ValueWriter::writeAndReadBack(Goal& goal) {

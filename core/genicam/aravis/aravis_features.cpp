@@ -65,11 +65,11 @@ bool isBlock(ArvGcFeatureNode* node) {
 
 QStringList availableEntriesOf(ArvGcFeatureNode* node) {
     QStringList names;
-    for (const GSList* entry = ARV_IS_GC_ENUMERATION(node) ? arv_gc_enumeration_get_entries(ARV_GC_ENUMERATION(node))
-                                                           : nullptr;
-         entry; entry = entry->next)
-        if (auto* own = static_cast<ArvGcFeatureNode*>(entry->data);
-            arv_gc_feature_node_is_implemented(own, nullptr) && arv_gc_feature_node_is_available(own, nullptr))
+    // In the order of the file, which Aravis's own list of entries reverses.
+    for (ArvDomNode* child = arv_dom_node_get_first_child(ARV_DOM_NODE(node)); child;
+         child = arv_dom_node_get_next_sibling(child))
+        if (auto* own = ARV_IS_GC_ENUM_ENTRY(child) ? ARV_GC_FEATURE_NODE(child) : nullptr;
+            own && arv_gc_feature_node_is_implemented(own, nullptr) && arv_gc_feature_node_is_available(own, nullptr))
             names << arv_gc_feature_node_get_name(own);
     return names;
 }
@@ -105,9 +105,10 @@ Result<QString> valueOfNode(ArvGcFeatureNode* node, CallError& error) {
 Result<> requireSaneLength(ArvGcFeatureNode* node) {
     constexpr guint64 longest = 1 << 20;
     ArvGcFeatureNode* last = valueChainOf(node).back();
-    return ARV_IS_GC_REGISTER(last) && arv_gc_register_get_length(ARV_GC_REGISTER(last), nullptr) > longest
-               ? notWritten(Text::tr("its register is longer than 1 MiB"))
-               : Result<>();
+    const guint64 length = ARV_IS_GC_REGISTER(last) ? arv_gc_register_get_length(ARV_GC_REGISTER(last), nullptr) : 1;
+    return length == 0        ? notWritten(Text::tr("it has no value"))
+           : length > longest ? notWritten(Text::tr("its register is longer than 1 MiB"))
+                              : Result<>();
 }
 
 Result<> requireAllowedNumber(ArvGcFeatureNode* node, const QString& value) {
@@ -254,7 +255,6 @@ Result<> AravisFeatures::execute(const QString& feature) {
     return withNode(feature, [](ArvGcFeatureNode* node, CallError& error) -> Result<> {
         if (!ARV_IS_GC_COMMAND(node))
             return notWritten(Text::tr("it is no command"));
-        RETURN_ON_ERROR(requireWritableFeature(node));
         arv_gc_command_execute(ARV_GC_COMMAND(node), error.out());
         return {};
     });

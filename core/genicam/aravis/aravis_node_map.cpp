@@ -46,8 +46,14 @@ void definePortDevice(gpointer type, gpointer /*data*/) {
 /// A device that is a port and its description.
 struct DescribedPort {
     DescribedPort(const QByteArray& xml, NodeMap::Port ownPort) : port(std::move(ownPort)) {
-        static const GType type = g_type_register_static_simple(ARV_TYPE_DEVICE, "CamTunePort", sizeof(ArvDeviceClass),
-                                                                definePortDevice, sizeof(PortDevice), nullptr, {});
+        static const GType type = [] {
+            // The simulated grabber has a copy of this code, and a type outlives the library that made it.
+            QByteArray name = "CamTunePort";
+            while (g_type_from_name(name.data()) != 0)
+                name += '+';
+            return g_type_register_static_simple(ARV_TYPE_DEVICE, name.data(), sizeof(ArvDeviceClass), definePortDevice,
+                                                 sizeof(PortDevice), nullptr, {});
+        }();
         device.reset(static_cast<ArvDevice*>(g_object_new(type, nullptr)));
         portDeviceOf(device.get()).port = &port;
         portDeviceOf(device.get()).failure = &failure;
