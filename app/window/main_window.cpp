@@ -2,6 +2,7 @@
 
 #include "app/window/status_line.h"
 #include "core/base/files.h"
+#include "core/base/text.h"
 #include "widgets/connection/connect_dialog.h"
 #include "widgets/defects/defect_panel.h"
 #include "widgets/features/register_view.h"
@@ -49,6 +50,13 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences)
     connect(&bench, &Workbench::opened, this, &MainWindow::showConnection);
     connect(&bench, &Workbench::opened, this, [this] { preferences_.setConnection(bench_.options()); });
     connect(&bench, &Workbench::opened, view_, &LiveView::fit);
+    connect(&bench, &Workbench::fetching, this, [this](int done, int total) {
+        if (done < total && bench_.session.status() != CameraSession::Status::Connected)
+            actions_[Action::Connect]->setIconText(
+                Text::tr("Fetching the camera's description: %1 of %2 bytes").arg(done).arg(total));
+        else
+            showConnection();
+    });
     connect(&bench, &Workbench::closed, this, [this] {
         showConnection();
         if (closing_)

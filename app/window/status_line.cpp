@@ -105,7 +105,7 @@ void StatusLine::showCamera() {
     const CameraSession& session = bench_.session;
     QStringList parts;
     if (session.status() == CameraSession::Status::Connected) {
-        if (const auto rate = session.state().settings->valueOf(Known::acquisitionResultingFrameRate))
+        if (const auto rate = session.state().settings->valueOf(Known::acquisitionResultingFrameRate); rate > 0)
             parts << tr("Camera up to %1 fps").arg(formatNumber(*rate, *rate < 1 ? 2 : 1));
         if (const auto baud = session.state().baud)
             parts << tr("%1 baud").arg(bitsPerSecond(*baud));

@@ -172,7 +172,7 @@ void StorageActions::afterClicks(const QString& label, const std::function<void(
         [store](bool) { store(); });
 }
 
-void StorageActions::writePowerOn(StoreExtras extras, const std::function<void()>& then) {
+void StorageActions::writePowerOn(const StoreExtras& extras, const std::function<void()>& then) {
     const auto store = [extras](JobContext& job) {
         return camtune::storeSettings(job.camera, extras, job.safety, job.progress).map([](const StoreReport& stored) {
             return (QStringList{describe(stored)} + stored.warnings).join(' ');

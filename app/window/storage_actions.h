@@ -44,7 +44,7 @@ private:
     /// What would be lost at power-off, in words.
     QStringList pending() const;
     void askToStore(const std::function<void()>& then);
-    void writePowerOn(StoreExtras extras, const std::function<void()>& then);
+    void writePowerOn(const StoreExtras& extras, const std::function<void()>& then);
 
     const WindowContext& context_;
     Workbench& bench_;

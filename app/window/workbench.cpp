@@ -73,8 +73,10 @@ void Workbench::proceed() {
     if (rig->description())
         session.open(
             rig->description(),
-            [own = *rig](bool again, const StopFlag* stop, const Logger& logger) {
-                return (again ? own.withoutBaud() : own).connect(stop, logger);
+            [this, own = *rig](bool again, const StopFlag* stop, const Logger& logger) {
+                return (again ? own.withoutBaud() : own).connect(stop, logger, false, [this](int done, int total) {
+                    Q_EMIT fetching(done, total);
+                });
             },
             options_.access);
     source_ = request->source ? request->source : rig->sourcePlan();

@@ -46,6 +46,8 @@ public:
 
 Q_SIGNALS:
     void opened();
+    /// Bytes of a camera's own description. It comes from the link's thread.
+    void fetching(int done, int total);
     void openingFailed(const camtune::Error& error);
     void closed();
 

@@ -134,7 +134,7 @@ Result<Bytes> Gencp::request(Command command, const Bytes& body, std::size_t rep
 
 std::size_t Gencp::pieceSize() const {
     // A third of a second on the wire, so that a stop is soon obeyed.
-    return std::min<std::size_t>(largestPiece_, bitsPerSecond(channel_.baud()) / 30 / 4 * 4);
+    return std::min<std::size_t>(largestPiece_, static_cast<std::size_t>(bitsPerSecond(channel_.baud())) / 30 / 4 * 4);
 }
 
 Result<> Gencp::read(std::uint64_t address, std::span<std::uint8_t> bytes) {

@@ -120,7 +120,8 @@ void GenicamRegisters::findBanks() {
                                  xml_->find(name)->kind != "Command";
                       });
         for (const QString& selector : selectors) {
-            banked &= !xml_->find(selector) || !inputs.contains(xml_->valueChain(selector).back()->name);
+            banked &= !xml_->find(selector) || selector == "LUTSelector" ||
+                      !inputs.contains(xml_->valueChain(selector).back()->name);
             if (const auto place = placeOf(selector))
                 places.push_back(*place);
         }

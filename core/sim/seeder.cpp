@@ -39,6 +39,7 @@ constexpr std::array habits{Habit{"(Sensor)?Width(Max)?", 1280, 1280},
 const Habit& habitOf(const QString& name) {
     static const auto patterns = [] {
         std::vector<QRegularExpression> all;
+        all.reserve(habits.size());
         for (const Habit& habit : habits)
             all.emplace_back(QRegularExpression::anchoredPattern(habit.names));
         return all;
@@ -64,10 +65,11 @@ public:
         // The register of the power-on set may also say which sets have been saved, and all are taken to be.
         for (const QString& name :
              features_.filter(QRegularExpression("^(?!UserSetDefault)")) + QStringList{"TLParamsLocked"})
-            if (const auto chain = xml.valueChain(name);
-                !chain.empty() && std::ranges::none_of(chain, [](const XmlNode* link) {
-                    return link->text("AccessMode") == "RO" || link->text("ImposedAccessMode") == "RO";
-                }))
+            if (const auto chain = xml.valueChain(name); !chain.empty() && chain.front()->kind != "Command" &&
+                                                         std::ranges::none_of(chain, [](const XmlNode* link) {
+                                                             return link->text("AccessMode") == "RO" ||
+                                                                    link->text("ImposedAccessMode") == "RO";
+                                                         }))
                 settings_ << chain.back()->name;
     }
 
@@ -146,7 +148,7 @@ private:
             return helped;
         };
         for (const QString& source : sources)
-            for (int bit = 0; singleBits && bit < (xml_.find(source)->kind == "IntReg" ? 32 : 1); ++bit)
+            for (int bit = 0; singleBits && bit < (xml_.find(source)->kind == "IntReg" ? 32 : 4); ++bit)
                 if (attempt({source}, [bit](double before) {
                         return std::isnan(before) ? 0
                                                   : static_cast<double>(static_cast<qint64>(before) | qint64{1} << bit);
@@ -230,9 +232,10 @@ private:
         double start = std::clamp(isSide && limits.max <= 16'384 ? std::min(limits.max, 4096.0) : habitOf(name).start,
                                   limits.min, limits.max);
         if (limits.step > 0 && std::abs(limits.min) < 1e15)
-            start -= std::fmod(start - limits.min, limits.step);
+            start = limits.min + limits.step * std::floor((start - limits.min) / limits.step + 1e-6);
+        // A formula may truncate.
         if (start != present)
-            put(name, start);
+            put(name, node.kind == "Float" && xml_.valueChain(name).size() > 2 ? start * (1 + 1e-9) : start);
         // A formula may have cut it to just below the least.
         if (number(name) < limits.min)
             put(name, std::min(limits.max, start + std::max(std::abs(start) * 0.1, 1e-3)));

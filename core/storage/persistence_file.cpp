@@ -47,13 +47,18 @@ public:
     }
 
     Preset finish() {
+        const auto differ = [](const auto& left, const auto& right) { return left.second != right.second; };
+        if (description_.tableChannels.empty() && std::ranges::adjacent_find(steps_, differ) != steps_.end()) {
+            preset_.unfit << Text::tr("The file has several values for %1, and this camera only one.").arg("LUTValue");
+            return preset_;
+        }
         for (const auto& [channel, steps] : steps_) {
             GammaTable table{*description_.tableShape, {}};
             for (const auto& entry : steps)
                 table.steps.push_back(entry.second);
             if (steps.size() != table.shape.size)
                 preset_.unfit << Text::tr("The table needs %1 steps, not %2.").arg(table.shape.size).arg(steps.size());
-            else if (channel.isEmpty())
+            else if (channel.isEmpty() || description_.tableChannels.empty())
                 preset_.table = table;
             else
                 preset_.channels.emplace(channel, table);
@@ -67,11 +72,10 @@ private:
         QStringList selected;
         for (const QString& selector : bare->selectors)
             selected << selected_[selector];
-        // A value under a selector that this camera lacks would land on the one value that it has, and the last would
-        // win.
         const bool isSelected = !selected.join(QString()).isEmpty();
         LET_OR_RETURN(assignment,
                       parseAssignment(description_, isSelected ? name + '[' + selected.join(',') + ']' : name, value));
+        RETURN_ON_ERROR(description_.precheck({&assignment, 1}));
         if (!assignment.feature->portable)
             return badInput(Text::tr("%1 belongs to the unit or its link, and is not copied.").arg(name));
         if (const auto earlier = std::ranges::find(preset_.features, assignment.feature, &Assignment::feature);
@@ -79,6 +83,7 @@ private:
             if (!ambiguous_.contains(assignment.feature))
                 preset_.features.push_back(assignment);
         } else if (*earlier != assignment) {
+            // Values under a selector that this camera lacks land on the one that it has.
             preset_.features.erase(earlier);
             ambiguous_.insert(assignment.feature);
             return badInput(Text::tr("The file has several values for %1, and this camera only one.")
@@ -89,9 +94,9 @@ private:
 
     Result<> takeSteps(const QString& name, const QString& value) {
         RETURN_ON_ERROR(requireGammaTable(description_));
-        const QString channel = description_.tableChannels.empty() ? QString() : selected_["LUTSelector"];
+        const QString channel = selected_["LUTSelector"];
         const auto misfit = badInput(Text::tr("The file's gamma table has another shape than the camera's."));
-        if (!channel.isEmpty() && !description_.tableChannels.contains(channel))
+        if (!channel.isEmpty() && !description_.tableChannels.empty() && !description_.tableChannels.contains(channel))
             return misfit;
         if (name == "LUTValueAll") {
             const std::optional<GammaTable> table = tableInRegister(description_, value);

@@ -49,7 +49,7 @@ Result<StoreReport> storeSettings(Camera& camera, StoreExtras extras, const Back
     if (!extras.userSet.isEmpty() && camera.description().userSets.empty())
         return badInput(Text::tr("The %1 has no user sets.").arg(camera.description().name));
     RETURN_ON_ERROR(camera.requireWritable());
-    LET_OR_RETURN(report, camera.powerOnStore()->store(extras, keeper, progress));
+    LET_OR_RETURN(report, camera.powerOnStore()->store(std::move(extras), keeper, progress));
     report.warnings = storeWarnings(camera.settings()) + report.warnings;
     return report;
 }

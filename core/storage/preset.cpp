@@ -71,7 +71,10 @@ Result<Preset> takePreset(Camera& camera, UnitData include, QStringList& leftOut
     for (const QString& channel : camera.description().tableChannels) {
         preset.table.reset();
         RETURN_ON_ERROR(camera.lut()->withChannel(channel, [&] {
-            return camera.lut()->read().map([&](const GammaTable& table) { preset.channels.emplace(channel, table); });
+            const std::optional<GammaTable> known = camera.settings().confirmedTable();
+            return (known ? Result<GammaTable>(*known) : camera.lut()->read()).map([&](const GammaTable& table) {
+                preset.channels.emplace(channel, table);
+            });
         }));
     }
     if (defects) {

@@ -120,6 +120,10 @@ void timePanel(benchmark::State& state) {
         panel.show();
         panel.grab();
         state.SetIterationTime(toSeconds(Clock::now() - start));
+        runEventsUntil([&] {
+            return panel.findChildren<FeatureRow*>().size() == std::ssize(bench.session.description()->listed);
+        });
+        state.counters["last_row_ms"] = toMilliseconds(Clock::now() - start);
     }
     state.counters["features"] = static_cast<double>(bench.session.description()->listed.size());
 }

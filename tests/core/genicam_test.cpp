@@ -176,6 +176,28 @@ TEST_F(Genicam, BothSyntaxesOfASettingsFileGiveTheSame) {
                 IsRefused("bad.pfs:3"));
 }
 
+TEST_F(Genicam, ASettingsFileTouchesNoDefectAndChoosesNoneOfSeveralTables) {
+    const QByteArray text =
+        "# "
+        "{05D8C294-F295-4dfb-9D01-096BD04049F4}\nDefectCorrectionIndex\t0\nDefectCorrectionPositionX\t9\nWidth\t320."
+        "5\nLUTSelector\tRed\nLUTValueAll\t0x" +
+        QByteArray("00000007").repeated(1024) + "\nLUTSelector\tBlue\nLUTValueAll\t0x" +
+        QByteArray("00000008").repeated(1024);
+    const Preset preset = must(readPreset(camera().description(), scratchFile("p.pfs", text)));
+    EXPECT_THAT(preset.unfit, testing::ElementsAre(Says("PositionX belongs to the unit"), Says("Width cannot be 320.5"),
+                                                   Says("several values for LUTValue")));
+    EXPECT_TRUE(preset.features.empty() && !preset.table);
+}
+
+TEST_F(Genicam, ARestoreNamesWhatStaysLocked) {
+    const Backup backup = must(camera().takeBackup());
+    must(bench.set("AcquisitionFrameRateEnable=1 AcquisitionFrameRate=10"));
+    must(bench.set("AcquisitionFrameRateEnable=0"));
+    must(camera().restore(backup, bench.safety));
+    EXPECT_THAT(camera().takeWarnings(),
+                testing::ElementsAre(Says("AcquisitionFrameRate cannot be set to 25: it is locked")));
+}
+
 TEST_F(Genicam, APresetOfARelatedModelAppliesAsFarAsItFits) {
     const QString path = scratchFile(
         "p.toml", "format = 1\ncamera = 'genicam-other'\n[features]\nSharpness = 3\nWidth = 4000\nBlackLevel = 9\n");

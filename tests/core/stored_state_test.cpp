@@ -31,7 +31,7 @@ Backup backUp(Bench& bench) {
     return must(bench.camera().takeBackup());
 }
 
-StoreReport storeAnew(Bench& bench, StoreExtras extras = {}) {
+StoreReport storeAnew(Bench& bench, const StoreExtras& extras = {}) {
     must(bench.connect());
     return must(storeSettings(bench.camera(), extras, bench.safety));
 }

@@ -59,6 +59,7 @@ FeaturePanel::FeaturePanel(FeatureModel& model)
     connect(level_, &QComboBox::currentIndexChanged, this, &FeaturePanel::levelChanged);
     connect(&model.session(), &CameraSession::descriptionChanged, this, &FeaturePanel::rebuild);
     connect(&model, &FeatureModel::changed, this, &FeaturePanel::refresh);
+    connect(&filling_, &QTimer::timeout, this, &FeaturePanel::addRows);
     settled_.setSingleShot(true);
     settled_.setInterval(50);
     connect(&settled_, &QTimer::timeout, this, &FeaturePanel::watchWhatShows);
@@ -93,33 +94,46 @@ void FeaturePanel::rebuild() {
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(0, 0, 4, 8);
     column->setSpacing(0);
+    withoutRow_.clear();
     const DescriptionPtr& description = model_.session().description();
-    for (const QString& name : description ? categoriesOf(*description) : QStringList()) {
-        auto* heading = new QToolButton;
-        heading->setProperty("role", "heading");
-        heading->setText(translated(name).replace('&', "&&"));
-        heading->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        heading->setCheckable(true);
-        heading->setChecked(true);
-        heading->setFocusPolicy(Qt::TabFocus);
-        connect(heading, &QToolButton::toggled, this, &FeaturePanel::filter);
-        column->addWidget(heading);
-        Category& category = categories_.emplace_back(Category{heading, {}});
-        for (const Feature* feature : description->listed) {
-            if (feature->category != name)
-                continue;
-            auto* row = new FeatureRow(model_, *feature, fontMetrics().averageCharWidth() * 16);
-            connect(row, &FeatureRow::pointedAt, this, [this, row] { explain(&row->feature()); });
-            column->addWidget(row);
-            category.rows.push_back(row);
-        }
-    }
+    for (const QString& name : description ? categoriesOf(*description) : QStringList())
+        std::ranges::copy_if(description->listed, std::back_inserter(withoutRow_),
+                             [&](const Feature* feature) { return feature->category == name; });
     empty_ = wrappedLabel({}, "dim");
     empty_->setContentsMargins(12, 12, 12, 12);
     column->addWidget(empty_);
     column->addStretch();
     scroll_->setWidget(page);
+    addRows();
+}
+
+void FeaturePanel::addRows() {
+    // Hundreds of rows take a second to make. So a long list opens with its first, and grows between other events.
+    constexpr std::size_t longList = 150;
+    constexpr std::size_t slice = 40;
+    const bool inSlices = !categories_.empty() || withoutRow_.size() > longList;
+    auto* column = static_cast<QBoxLayout*>(scroll_->widget()->layout());
+    for (std::size_t made = 0; !withoutRow_.empty() && (!inSlices || made < slice); ++made, withoutRow_.pop_front()) {
+        const Feature& feature = *withoutRow_.front();
+        if (categories_.empty() || categories_.back().rows.back()->feature().category != feature.category) {
+            auto* heading = new QToolButton;
+            heading->setProperty("role", "heading");
+            heading->setText(translated(feature.category).replace('&', "&&"));
+            heading->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+            heading->setCheckable(true);
+            heading->setChecked(true);
+            heading->setFocusPolicy(Qt::TabFocus);
+            connect(heading, &QToolButton::toggled, this, &FeaturePanel::filter);
+            column->insertWidget(column->indexOf(empty_), heading);
+            categories_.push_back({heading, {}});
+        }
+        auto* row = new FeatureRow(model_, feature, fontMetrics().averageCharWidth() * 16);
+        connect(row, &FeatureRow::pointedAt, this, [this, row] { explain(&row->feature()); });
+        column->insertWidget(column->indexOf(empty_), row);
+        categories_.back().rows.push_back(row);
+    }
     filter();
+    withoutRow_.empty() ? filling_.stop() : filling_.start(1);
 }
 
 void FeaturePanel::filter() {

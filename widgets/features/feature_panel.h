@@ -3,6 +3,7 @@
 #include "widgets/features/feature_row.h"
 #include "widgets/features/help_pane.h"
 #include <QTimer>
+#include <deque>
 
 class QComboBox;
 class QLineEdit;
@@ -31,6 +32,7 @@ private:
     };
 
     void rebuild();
+    void addRows();
     void filter();
     void refresh();
     void watchWhatShows();
@@ -43,6 +45,8 @@ private:
     QLabel* empty_ = nullptr;
     HelpPane* help_;
     std::vector<Category> categories_;
+    std::deque<const Feature*> withoutRow_;
+    QTimer filling_;
     const Feature* explained_ = nullptr;
     QTimer settled_;  ///< Runs out once the rows on screen have stopped changing.
     int lacking_ = 0; ///< How many of its features the camera is known to lack.

@@ -24,6 +24,9 @@ NumberEditor::NumberEditor(FeatureModel& features, const Feature& edited)
     slider_->setRange(0, sliderPositions);
     slider_->setFocusPolicy(Qt::ClickFocus);
     slider_->setMinimumWidth(48);
+    QSizePolicy keepingItsPlace = slider_->sizePolicy();
+    keepingItsPlace.setRetainSizeWhenHidden(true);
+    slider_->setSizePolicy(keepingItsPlace);
     field_->setAlignment(Qt::AlignRight);
     field_->setFixedWidth(fontMetrics().horizontalAdvance("0000000 µs") + 16);
     for (QWidget* control : std::initializer_list<QWidget*>{slider_, field_})

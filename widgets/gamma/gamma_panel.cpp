@@ -52,6 +52,8 @@ GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runne
     connect(plot_, &CurvePlot::dragged, &model, &GammaModel::drag);
     connect(plot_, &CurvePlot::released, &model, &GammaModel::release);
     connect(&model, &GammaModel::changed, this, &GammaPanel::showCurve);
+    // A table that is read after connecting may be the very one that is shown, and is confirmed only then.
+    connect(&model.features(), &FeatureModel::changed, this, &GammaPanel::showCurve);
     connect(sliders_, &LevelSliders::refused, this, [this](const QString& reason) {
         Q_EMIT failed({ErrorKind::BadInput, reason});
     });

@@ -93,7 +93,7 @@ Result<RestoreReport> RegisterCamera::restore(const Backup& backup, const Backup
                                                    restricted(description.fromRaw(backup.powerOn), addresses)));
             toStore = differing(change.target, powerOn);
         }
-        const RestoreReport report{toStore.size(), defects_ && backup.defects, description.memoryBanks.has_value()};
+        RestoreReport report{toStore.size(), defects_ && backup.defects, description.memoryBanks.has_value()};
         if (!toStore.empty() || report.defectsSaved || report.bankSaved)
             RETURN_ON_ERROR(backUpStoredState(keeper, progress));
 

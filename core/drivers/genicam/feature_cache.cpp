@@ -110,7 +110,7 @@ Result<> FeatureCache::read(const GenicamFeature& feature) {
     FeatureState state;
     state.range = feature.limits;
     std::optional<QString> value;
-    const Result<> wasRead = readState(feature, state, value);
+    Result<> wasRead = readState(feature, state, value);
     if (!wasRead && !concernsOneFeature(wasRead.error()))
         return wasRead;
     if (!wasRead)

@@ -49,9 +49,10 @@ Result<std::vector<Goal>> GenicamCamera::goalsFor(std::span<const Assignment> as
         if (!full && !concernsOneFeature(full.error()))
             return fail(full.error());
         const GenicamFeature* feature = full.value_or(named);
-        if (std::ranges::find(goals, feature, &Goal::feature) != goals.end())
+        if (const auto earlier = std::ranges::find(goals, feature, &Goal::feature); earlier == goals.end())
+            goals.push_back({feature, nodeValueOf(assignment)});
+        else if (earlier->value != nodeValueOf(assignment))
             return badInput(Text::tr("%1 is given twice.").arg(feature->name));
-        goals.push_back({feature, nodeValueOf(assignment)});
     }
     return goals;
 }
@@ -64,7 +65,8 @@ Result<Change> GenicamCamera::reachOrTakeBack(ValueWriter& writer, Refusal refus
         return badInput(shortened(refused, 5).join(' '));
 
     RawValues before;
-    RawValues besides; // What a write may change along with its own feature.
+    RawValues besides;      // What a write may change along with its own feature.
+    QStringList unreadable; // Their earlier values are not known.
     std::vector<const GenicamFeature*> written;
     toPutBack_.push_back(&before);
     Result<> result = writer.write([&](const GenicamFeature& feature, const std::optional<QString>& held) -> Result<> {
@@ -77,6 +79,8 @@ Result<Change> GenicamCamera::reachOrTakeBack(ValueWriter& writer, Refusal refus
         besides.insert(coming.begin(), coming.end());
         if (held)
             coming[feature.name] = quoted(*held);
+        else
+            unreadable << feature.name;
         noteComing(coming);
         for (RawValues* values : {&relied_, &witnesses_})
             std::erase_if(*values, [&](const auto& entry) {
@@ -93,6 +97,10 @@ Result<Change> GenicamCamera::reachOrTakeBack(ValueWriter& writer, Refusal refus
         result = last();
     toPutBack_.pop_back();
 
+    if (!result && !unreadable.empty())
+        result = fail(afterWriting(result.error()).kind,
+                      result.error().message + ' ' +
+                          Text::tr("%1 was written, but cannot be read back.").arg(unreadable.join(", ")));
     if (!result) {
         const ErrorKind kind = result.error().kind;
         if (before.empty() || kind == ErrorKind::Link || kind == ErrorKind::NoAnswer || kind == ErrorKind::Cancelled) {
@@ -104,7 +112,8 @@ Result<Change> GenicamCamera::reachOrTakeBack(ValueWriter& writer, Refusal refus
         const Result<Change> back = valueThrough([this](const Work& inner) { return unstoppable(inner); },
                                                  [&] { return putRaw(before, Refusal::IsSkipped); });
         if (back && back->skipped.empty())
-            return fail(kind, result.error().message + ' ' + Text::tr("Nothing has changed."));
+            return fail(kind, result.error().message +
+                                  (unreadable.empty() ? ' ' + Text::tr("Nothing has changed.") : QString()));
         return fail(afterWriting(result.error()).kind,
                     result.error().message + ' ' +
                         Text::tr("What had been changed could not all be taken back: %1")
@@ -114,6 +123,10 @@ Result<Change> GenicamCamera::reachOrTakeBack(ValueWriter& writer, Refusal refus
     Change change{{}, {}, writer.warnings(), refusal == Refusal::IsSkipped ? refused : QStringList()};
     for (const Goal& goal : writer.goals()) {
         besides.erase(goal.feature->name);
+        // What an automatic control has set is no value to bring back.
+        if (goal.outcome == Goal::Outcome::Locked && refusal == Refusal::EndsAllUnlessLocked &&
+            goal.feature->gatedBy.filter("Auto").empty())
+            warn(whyNot(goal));
         if (goal.outcome != Goal::Outcome::Held || goal.writes < 0 || !goal.feature->restorable)
             continue;
         const bool mayBeMoved = std::ranges::any_of(written, [&](const GenicamFeature* other) {

@@ -159,7 +159,7 @@ Result<> GenicamDefects::replace(std::span<const DefectEntry> entries) {
                                       : fail(ErrorKind::Mismatch,
                                              Text::tr("The camera does not keep the defect table as it was written."));
         };
-        const Result<> reached = reach(wanted);
+        Result<> reached = reach(wanted);
         if (reached)
             camera_.noteWritten(defectsKey, toRaw());
         if (reached || (reached.error().kind != ErrorKind::Refused && reached.error().kind != ErrorKind::Mismatch))

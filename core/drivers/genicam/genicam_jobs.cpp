@@ -137,7 +137,7 @@ Result<std::optional<UnfinishedJob>> GenicamCamera::findUnfinishedJob(Naming nam
     if (before.empty())
         return std::nullopt;
     LET_OR_RETURN(present, confirmedValue(*this, [&] { return readRaw(keysOf(before)); }));
-    const UnfinishedJob job{journal_.task(), description_->describe(present, before, {}, naming)};
+    UnfinishedJob job{journal_.task(), description_->describe(present, before, {}, naming)};
     if (!job.leftBehind.empty())
         return job;
     warnOf(keepUnfinishedJob());

@@ -91,7 +91,7 @@ Result<bool> GenicamLut::readBack(std::optional<Duration> budget) {
             std::uint32_t value = 0;
             for (std::uint64_t byte = 0; byte < block_->width; ++byte)
                 value |= std::uint32_t{static_cast<std::uint8_t>(
-                             own.block[static_cast<qsizetype>(block_->first + step * block_->stride + byte)])}
+                             own.block.data()[block_->first + step * block_->stride + byte])}
                          << 8 * (block_->bigEndian ? block_->width - 1 - byte : byte);
             own.held[step] = own.confirmed[step] = static_cast<int>(value);
         }
@@ -143,7 +143,7 @@ Result<> GenicamLut::send(const GammaTable& table, std::optional<Duration> budge
         }
         for (std::size_t step = 0; block_ && step < table.steps.size(); ++step)
             for (std::uint64_t byte = 0; byte < block_->width; ++byte)
-                own.block[static_cast<qsizetype>(block_->first + step * block_->stride + byte)] =
+                own.block.data()[block_->first + step * block_->stride + byte] =
                     static_cast<char>(table.steps[step] >> 8 * (block_->bigEndian ? block_->width - 1 - byte : byte));
         std::ranges::fill(own.held, std::optional<int>());
         std::ranges::fill(own.confirmed, std::optional<int>());
@@ -216,8 +216,10 @@ Result<> GenicamLut::withChannel(const QString& channel, const std::function<Res
     if (found == channels.end())
         return badInput(Text::tr("%1 must be one of: %2.").arg("LUTSelector", channels.join(", ")));
     const QString before = std::exchange(channel_, *found);
+    camera_.noteChange();
     Result<> result = work();
     channel_ = before;
+    camera_.noteChange();
     return result;
 }
 

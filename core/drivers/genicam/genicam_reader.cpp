@@ -382,6 +382,9 @@ private:
         const bool marksCount = std::ranges::count_if(description_.features_, isMarked) > 3;
         for (GenicamFeature& feature : description_.features_) {
             feature.restorable &= !ofAbilities_.contains(feature.name);
+            // A defect list is the unit's own.
+            feature.portable &=
+                !description_.defectScheme || !description_.defectScheme->features().contains(feature.name);
             feature.copied = feature.restorable && feature.type != FeatureType::Text &&
                              (!marksCount || isMarked(feature) || feature.name == Known::lutEnable.text());
         }
@@ -397,7 +400,7 @@ private:
 };
 
 Result<std::shared_ptr<const GenicamDescription>> GenicamDescription::read(CameraNodes& nodes) {
-    const auto description = std::make_shared<GenicamDescription>();
+    auto description = std::make_shared<GenicamDescription>();
     LET_OR_RETURN(rules, loadGenicamRules());
     description->rules = rules;
     description->xmlText = nodes.xml().text();

@@ -81,7 +81,7 @@ public:
         }
         if (progress)
             progress(static_cast<int>(bytes.size()), static_cast<int>(bytes.size()));
-        const QByteArray file(reinterpret_cast<const char*>(bytes.data()), static_cast<qsizetype>(entry.size));
+        QByteArray file(reinterpret_cast<const char*>(bytes.data()), static_cast<qsizetype>(entry.size));
         if (entry.sha1.isEmpty())
             return file;
         if (!hasHash(file, entry.sha1))

@@ -7,6 +7,11 @@
 
 namespace camtune::sim {
 
+Acquisition::~Acquisition() {
+    if (port.isCamerasOwn())
+        board_->saveState();
+}
+
 Status Acquisition::writePort(std::uint64_t address, ByteView bytes) {
     const auto written = port.write(address, bytes);
     if (!written || (written == FeaturePort::Start && !streaming_) || (written == FeaturePort::Trigger && !acquiring_))

@@ -45,6 +45,9 @@ public:
     static constexpr std::size_t alignment = 4096;
 
     explicit Acquisition(std::shared_ptr<Board> board) : board_(std::move(board)), port(*board_) {}
+    ~Acquisition();
+    Acquisition(const Acquisition&) = delete;
+    Acquisition& operator=(const Acquisition&) = delete;
 
     const GrabberSwitches& switches() const { return board_->switches; }
     Status writePort(std::uint64_t address, ByteView bytes);

@@ -36,6 +36,7 @@ public:
     /// It starts out set for the camera as it is.
     explicit FeaturePort(const Board& board);
 
+    bool isCamerasOwn() const { return selfDescribing_ != nullptr; }
     QByteArray url(Module module) const;
     bool read(std::uint64_t address, std::span<std::uint8_t> bytes) const;
     /// The register that was written. Nothing for one that is locked or does not exist.
