@@ -76,7 +76,7 @@ TEST(Descriptions, TheUsersFolderAddsCamerasAndABrokenFileHidesNoOther) {
                    "[features.Gain]\nrange = [0, 60]"));
     must(writeFile(userCameraFolder() + "/mt9v012.toml", "format = 1\noops"));
     const Catalog catalog = loadCatalog();
-    EXPECT_EQ(catalog.cameras.size(), 7U);
+    EXPECT_EQ(catalog.cameras.size(), 8U) << "six, the user's own, and any GenICam camera";
     EXPECT_THAT(catalog.mistakes, testing::ElementsAre(Says("mt9v012.toml:2:")));
     EXPECT_THAT(findCamera("mt9v012"), IsRefused("mt9v012.toml:2:"));
     EXPECT_THAT(findCamera("nope"), IsRefused("mine, fv-g200-color"));
@@ -100,6 +100,8 @@ TEST(Descriptions, TheManualsExampleDrivesACamera) {
 
 TEST(Descriptions, TheReferencePagesAreThoseOfTheFiles) {
     for (const DescriptionPtr& listed : loadCatalog().cameras) {
+        if (listed->describesItself)
+            continue;
         const RegisterMapPtr camera = must(findRegisterMap(listed->id));
         const QString page = contentOf(sourcePath("docs/cameras/" + camera->id + ".md"));
         EXPECT_EQ(page, camera->referencePage()) << "run scripts/update-reference";
