@@ -57,7 +57,7 @@ Catalog loadCatalog() {
 
 Result<DescriptionPtr> findCamera(const QString& idOrPath) {
     if (sameName(idOrPath, genicamName) || namesGenicamFile(idOrPath)) {
-        const auto any = std::make_shared<GenicamDescription>();
+        auto any = std::make_shared<GenicamDescription>();
         if (namesGenicamFile(idOrPath))
             any->simulator = idOrPath;
         return any;
