@@ -52,6 +52,10 @@ Result<Adjusted> adjust(const ProcedureContext& context, std::optional<QRect> bo
                         const std::function<Result<Adjusted>(Trial&)>& find) {
     RETURN_ON_ERROR(context.camera->requireWritable());
     LET_OR_RETURN(reader, FrameReader::open(context));
+    for (const Feature* feature :
+         Features{context.camera->description().find(Known::exposureTime), features.front(), features.back()})
+        if (const FeatureState& state = context.camera->settings()[*feature]; !state.value)
+            return badInput(feature->name + ": " + state.whyUnavailable.value_or(state.failure));
     Trial trial{context, reader, box};
     Adjusted adjusted;
     Assignments found;
@@ -129,7 +133,8 @@ Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double targ
 Features balanceGains(const Description& description) {
     for (const auto& [red, blue] :
          {std::pair{Known::balanceRatioRed, Known::balanceRatioBlue}, {Known::gainRed, Known::gainBlue}})
-        if (description.find(red) && description.find(blue))
+        // The search divides a gain by a ratio, which is wrong for decibels.
+        if (description.find(red) && description.find(blue) && description.find(red)->unit != "dB")
             return {description.find(red), description.find(blue)};
     return {};
 }
@@ -176,7 +181,8 @@ Result<Adjusted> findBalance(Trial& trial, const Feature& exposure, const Featur
 
 Result<Adjusted> autoExpose(const ProcedureContext& context, std::optional<QRect> box, double target) {
     const Description& description = context.camera->description();
-    LET_OR_RETURN(exposure, description.require(Known::exposureTime.text()));
+    const Feature* named = description.find(Known::exposureTime);
+    LET_OR_RETURN(exposure, named ? named : description.require(Known::exposureTime.text()));
     RETURN_ON_ERROR(context.camera->readAll(Ask::IfUnknown));
     if (const auto why = context.camera->settings()[*exposure].whyUnavailable)
         return badInput(*why);

@@ -1,4 +1,5 @@
 #include "core/imaging/image_file.h"
+#include "core/sim/own_description.h"
 #include "tests/end_to_end/programs.h"
 
 namespace camtune::test {
@@ -24,6 +25,21 @@ TEST(GenicamCommands, SettingsCommandsAndUnits) {
     EXPECT_EQ(jsonOf(onSerialLine + "store --set UserSet2")["set"], "UserSet2");
     EXPECT_THAT(cli(onSerialLine + "simulator power-cycle"), Exits(0, ""));
     EXPECT_EQ(jsonOf(onSerialLine + "get Gain[Red]")["Gain[Red]"], 2.9);
+}
+
+TEST(GenicamCommands, TheAutomaticSettingsKnowTheOlderNames) {
+    const QString older = "--port sim --camera " +
+                          scratchFile("older.xml", sim::ownDescription()
+                                                       .replace("ExposureTime", "ExposureTimeAbs")
+                                                       .replace("'BalanceRatio'", "'BalanceRatioAbs'")
+                                                       .replace(">BalanceRatio<", ">BalanceRatioAbs<")) +
+                          ' ';
+    EXPECT_THAT(cli(older + "set ExposureTimeAbs=2000 BalanceRatioAbs[Red]=2"), Exits(0, ""));
+    EXPECT_THAT(cli(older + "auto exposure"), Exits(0, ""));
+    EXPECT_THAT(cli(older + "auto white-balance --box 60,640,100x60"), Exits(0, ""));
+    const QJsonDocument found = jsonOf(older + "get ExposureTimeAbs BalanceRatioAbs[Red]");
+    EXPECT_GT(found["ExposureTimeAbs"].toDouble(), 10'000);
+    EXPECT_NEAR(found["BalanceRatioAbs[Red]"].toDouble(), 1, 0.05);
 }
 
 TEST(GenicamCommands, ThePictureObeysThroughAGenTlProducer) {
