@@ -4711,6 +4711,10 @@ Erstellt: %2</translation>
 <translation>Richtet Industriekameras ein.</translation>
 </message>
 <message>
+<source>Settings of the picture</source>
+<translation>Einstellungen des Bildes</translation>
+</message>
+<message>
 <source>Settings that differ from the defaults</source>
 <translation>Vom Standard abweichende Einstellungen</translation>
 </message>

@@ -4711,6 +4711,10 @@ Made: %2</source>
 <translation>マシンビジョンカメラを設定します。</translation>
 </message>
 <message>
+<source>Settings of the picture</source>
+<translation>画像の設定</translation>
+</message>
+<message>
 <source>Settings that differ from the defaults</source>
 <translation>既定値と異なる設定</translation>
 </message>

@@ -4711,6 +4711,10 @@ Made: %2</source>
 <translation>设置机器视觉相机。</translation>
 </message>
 <message>
+<source>Settings of the picture</source>
+<translation>图像设置</translation>
+</message>
+<message>
 <source>Settings that differ from the defaults</source>
 <translation>与默认值不同的设置</translation>
 </message>

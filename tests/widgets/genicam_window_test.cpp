@@ -2,10 +2,31 @@
 
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QProcess>
 #include <QPushButton>
 
 namespace camtune::test {
 namespace {
+
+TEST_F(Window, AGenicamCameraHasItsBannersAndItsReport) {
+    show();
+    connectTo({.camera = "genicam", .port = "sim", .source = {}, .scene = {}, .baud = {}, .hints = {}});
+    ASSERT_TRUE(eventually([&] { return bench->features.settings() && bench->features.settings()->complete; }));
+    bench->features.editTogether(assignmentsOf(*bench->session.description(), "TriggerMode=On Height=400"), "test");
+    press("Switch to free-run");
+    ASSERT_TRUE(eventually([&] {
+        return !bench->features.settings()->waitsForTrigger() && window->view().frame() &&
+               window->view().frame()->height() == 400;
+    }));
+
+    window->setUp().saveReport(scratchPath("report.pdf"), "Line 3", {});
+    QProcess reader;
+    reader.start("pdftotext", {"-layout", scratchPath("report.pdf"), "-"});
+    ASSERT_TRUE(reader.waitForFinished());
+    const QString text = QString(reader.readAll()).simplified();
+    for (const char* expected : {"SIM00001", "Height: 400", "Trigger Mode: Off", "Slots in use: 0 of 256"})
+        EXPECT_THAT(text, Says(expected));
+}
 
 TEST_F(Window, AGenicamCameraIsSetUpWhileItStreams) {
     show();

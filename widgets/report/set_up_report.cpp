@@ -41,7 +41,9 @@ public:
         drawCurve(section({336, 56, width - 336, 190}, Text::tr("Histogram of the output, and gamma curve")));
         double top = 256;
         for (const auto& [title, draw] :
-             {std::pair{Text::tr("Settings that differ from the defaults"), &ReportPage::drawSettings},
+             {std::pair{camera_.describesItself ? Text::tr("Settings of the picture")
+                                                : Text::tr("Settings that differ from the defaults"),
+                        &ReportPage::drawSettings},
               {Text::tr("Defect pixels"), &ReportPage::drawDefects},
               {Text::tr("Camera check"), &ReportPage::drawCheck}})
             top = (this->*draw)(section({0, top, width, 0}, title).top()) + 10;
@@ -152,11 +154,19 @@ private:
                                       : translated(feature.category) + " › " + translated(feature.label),
                                   shownAs(feature, *value), shownAs(feature, *standard));
         }
+        // Such a camera does not tell its defaults.
+        for (const FeatureName name :
+             camera_.describesItself ? std::span<const FeatureName>(Known::ofPicture) : std::span<const FeatureName>())
+            if (const auto value = report_.camera.valueOf(name))
+                lines << camera_.find(name)->label + ": " + shownAs(*camera_.find(name), *value);
         const qsizetype half = (lines.size() + 1) / 2;
         double bottom =
             std::max(text({0, top, width / 2 - 6, 105}, lines.empty() ? "–" : lines.mid(0, half).join('\n')),
                      text({width / 2 + 6, top, width / 2 - 6, 105}, lines.mid(half).join('\n')));
-        if (const auto table = report_.camera.confirmedTable(); table && table != camera_.defaults().table)
+        // A long table shows only as its curve.
+        constexpr std::size_t mostSteps = 64;
+        if (const auto table = report_.camera.confirmedTable();
+            table && table->shape.size <= mostSteps && table != camera_.defaults().table)
             bottom = text({0, bottom + 3, width, 24}, Text::tr("Gamma steps: %1").arg(table->toText(" ")));
         if (!report_.unstored.empty())
             bottom = text({0, bottom + 3, width, 13}, Text::tr("Some settings are not stored in the camera."), 9,
