@@ -87,6 +87,9 @@ void SetUpActions::saveReport(const QString& path, const QString& unit, const QS
     if (!facts)
         return context_.report(badInput(tr("Connect a camera first.")));
     SetUpReport report{*facts, unit, notes, bench.isSimulated(), bench.features.unstored()};
+    if (const Identity& identity = bench.session.state().identity;
+        !identity.empty() && !unit.contains(identity.front().second))
+        report.unit += (unit.isEmpty() ? "" : "  ·  ") + identity.front().second;
     if (bench.defects.hasUnstoredChanges())
         report.unstored << tr("the defect table");
     if (const auto& map = bench.session.state().defects)
