@@ -162,6 +162,26 @@ TEST_F(Genicam, APowerCycleBetweenJobsIsNoticed) {
     EXPECT_EQ(camera().takeLostValues(), (RawValues{{"Gain[All]", "\"3\""}}));
 }
 
+TEST_F(Genicam, APowerCycleAtNoRequestLetsAMarkedPixelGoUnnoticed) {
+    const ConnectOptions slow{.baud = Baud{9600}, .log = {}, .oneJob = true};
+    std::size_t request = 0;
+    do {
+        bench.simulator->switchOn();
+        const Result<> result = bench.command(
+            [&] {
+                bench.cyclePowerAfter(request++);
+                return camera().defects()->add(std::array{SensorPoint{5, 6}, SensorPoint{7, 8}});
+            },
+            slow);
+        if (result) {
+            EXPECT_THAT(bench.withRegisters([](sim::GenicamRegisters& own) { return own.defects(); }),
+                        testing::ElementsAre(QPoint(5, 6), QPoint(7, 8)))
+                << request;
+        }
+    } while (bench.struck);
+    EXPECT_GT(request, 10U);
+}
+
 TEST_F(Genicam, BothSyntaxesOfASettingsFileGiveTheSame) {
     const QByteArray head = "# {05D8C294-F295-4dfb-9D01-096BD04049F4}\n# GenApi persistence file (version 3.5.0)\n";
     for (const QByteArray body :
@@ -300,7 +320,8 @@ TEST(GenicamSoak, NoSuccessIsFalseAndEveryKilledJobCanBePutBack) {
         }
         must(bench.connect());
         recovered += killed && must(bench.anyCamera().findUnfinishedJob()) ? 1 : 0;
-        must(bench.anyCamera().takeBackUnfinishedJob());
+        // After a power cycle the earlier values may no longer fit the others.
+        must(cycled ? bench.anyCamera().keepUnfinishedJob() : bench.anyCamera().takeBackUnfinishedJob());
         if (!result && !cycled) {
             EXPECT_EQ(snapshot(), before) << result.error().message.toStdString();
         }

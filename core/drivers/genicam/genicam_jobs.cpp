@@ -52,15 +52,17 @@ Error GenicamCamera::noteLoss() {
 Result<> GenicamCamera::confirm() {
     // Only after a silence can it have been off. One more in the reading calls for another, but a bad line never ends.
     constexpr int mostReadings = 3;
+    // The selectors go back first, since the camera could be switched off during that too.
+    RETURN_ON_ERROR(rest());
     for (int reading = 0;
          reading < mostReadings && std::exchange(interruptions_, transport_->interruptions()) != interruptions_;
          ++reading) {
-        RETURN_ON_ERROR(nodes_->release());
         nodes_->forgetReads();
         const RawValues relied = overlaid(witnesses_, relied_);
         LET_OR_RETURN(present, readRaw(keysOf(relied)));
         if (!differing(present, relied).empty())
             return fail(noteLoss());
+        RETURN_ON_ERROR(rest());
     }
     return {};
 }
