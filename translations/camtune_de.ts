@@ -501,10 +501,6 @@
 <translation>Gammatabelle</translation>
 </message>
 <message>
-<source>Gamma table on</source>
-<translation>Gammatabelle ein</translation>
-</message>
-<message>
 <source>Global gain</source>
 <translation>Gesamtverstärkung</translation>
 </message>
@@ -1776,6 +1772,10 @@
 <translation>CamTune verbindet sich von selbst neu, sobald die Kamera wieder erreichbar ist.</translation>
 </message>
 <message>
+<source>Connect a camera…</source>
+<translation>Kamera verbinden…</translation>
+</message>
+<message>
 <source>Connect…</source>
 <translation>Verbinden…</translation>
 </message>
@@ -1808,12 +1808,16 @@
 <translation>Diese Kamera hat eine andere Seriennummer als zuvor. Nichts wird wiederhergestellt.</translation>
 </message>
 <message>
+<source>This is a simulated camera, on which you can try everything.</source>
+<translation>Dies ist eine simulierte Kamera, an der Sie alles ausprobieren können.</translation>
+</message>
+<message>
 <source>Try again</source>
 <translation>Erneut versuchen</translation>
 </message>
 <message>
-<source>the defect table</source>
-<translation>die Defekttabelle</translation>
+<source>Tutorial</source>
+<translation>Einführung</translation>
 </message>
 </context>
 <context>
@@ -2279,14 +2283,6 @@
 <translation>Danach</translation>
 </message>
 <message>
-<source>Apply</source>
-<translation>Anwenden</translation>
-</message>
-<message>
-<source>Changes to make</source>
-<translation>Anstehende Änderungen</translation>
-</message>
-<message>
 <source>Now</source>
 <translation>Jetzt</translation>
 </message>
@@ -2317,16 +2313,32 @@
 <context>
 <name>camtune::FeaturePanel</name>
 <message>
+<source>%1 more, with no effect now</source>
+<translation>%1 weitere, derzeit ohne Wirkung</translation>
+</message>
+<message>
 <source>Beginner</source>
 <translation>Einsteiger</translation>
+</message>
+<message>
+<source>Connect…</source>
+<translation>Verbinden…</translation>
 </message>
 <message>
 <source>Expert</source>
 <translation>Experte</translation>
 </message>
 <message>
+<source>Favourites</source>
+<translation>Favoriten</translation>
+</message>
+<message>
 <source>Guru</source>
 <translation>Guru</translation>
+</message>
+<message>
+<source>Hide what has no effect now</source>
+<translation>Wirkungslose ausblenden</translation>
 </message>
 <message>
 <source>How many of the settings are shown</source>
@@ -2345,8 +2357,16 @@
 <translation>Keine passende Einstellung.</translation>
 </message>
 <message>
+<source>Reading the camera…</source>
+<translation>Kamera wird gelesen…</translation>
+</message>
+<message>
 <source>Search settings</source>
 <translation>Einstellung suchen</translation>
+</message>
+<message>
+<source>Show all settings</source>
+<translation>Alle Einstellungen zeigen</translation>
 </message>
 </context>
 <context>
@@ -2354,6 +2374,14 @@
 <message>
 <source>Not stored. At power-on it is %1.</source>
 <translation>Nicht dauerhaft gespeichert. Wert beim Einschalten: %1.</translation>
+</message>
+<message>
+<source>Pin to the favourites</source>
+<translation>Zu den Favoriten hinzufügen</translation>
+</message>
+<message>
+<source>Take out of the favourites</source>
+<translation>Aus den Favoriten entfernen</translation>
 </message>
 </context>
 <context>
@@ -2571,8 +2599,8 @@
 <translation>Hilfe</translation>
 </message>
 <message>
-<source>Point at a setting to see what it does.</source>
-<translation>Zeigen Sie auf eine Einstellung, um zu sehen, was sie bewirkt.</translation>
+<source>Point at a setting to see what it does. Its star pins it to the top.</source>
+<translation>Zeigen Sie auf eine Einstellung, um ihre Wirkung zu sehen. Ihr Stern heftet sie oben an.</translation>
 </message>
 <message>
 <source>Values are those that the camera confirmed. A ring marks one on its way, and a blue dot one that will be lost at power-off unless it is stored.</source>
@@ -2597,6 +2625,10 @@
 <message>
 <source>documented</source>
 <translation>dokumentiert</translation>
+</message>
+<message>
+<source>in scripts %1</source>
+<translation>in Skripten %1</translation>
 </message>
 <message>
 <source>kept by CamTune</source>
@@ -2750,6 +2782,17 @@
 <message>
 <source>Live picture</source>
 <translation>Livebild</translation>
+</message>
+</context>
+<context>
+<name>camtune::LostSettings</name>
+<message>
+<source>Put back</source>
+<translation>Wiederherstellen</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>die Defekttabelle</translation>
 </message>
 </context>
 <context>
@@ -2943,6 +2986,10 @@
 <translation>Sicherungen (*.toml)</translation>
 </message>
 <message>
+<source>Changes that the camera loses at power-off unless they are stored: %1</source>
+<translation>Änderungen, die ohne Speichern beim Ausschalten verloren gehen: %1</translation>
+</message>
+<message>
 <source>Console</source>
 <translation>Konsole</translation>
 </message>
@@ -2981,6 +3028,10 @@
 <message>
 <source>Ctrl+L</source>
 <translation>Ctrl+L</translation>
+</message>
+<message>
+<source>Ctrl+M</source>
+<translation>Ctrl+M</translation>
 </message>
 <message>
 <source>Ctrl+Q</source>
@@ -3071,6 +3122,10 @@
 <translation>M&amp;essen</translation>
 </message>
 <message>
+<source>Make the camera start with the present settings</source>
+<translation>Die Kamera künftig mit den jetzigen Einstellungen starten lassen</translation>
+</message>
+<message>
 <source>Match to a snapshot…</source>
 <translation>An einen Schnappschuss angleichen…</translation>
 </message>
@@ -3081,6 +3136,10 @@
 <message>
 <source>Measure the sensor (EMVA &amp;1288)…</source>
 <translation>Sensor vermessen (EMVA &amp;1288)…</translation>
+</message>
+<message>
+<source>Messages</source>
+<translation>Meldungen</translation>
 </message>
 <message>
 <source>Metering &amp;zones</source>
@@ -3097,6 +3156,10 @@
 <message>
 <source>READ-ONLY</source>
 <translation>NUR LESEN</translation>
+</message>
+<message>
+<source>Reading the camera: %1 %</source>
+<translation>Kamera wird gelesen: %1 %</translation>
 </message>
 <message>
 <source>Rec&amp;ent files</source>
@@ -3175,12 +3238,20 @@
 <translation>A&amp;ufnahme beenden</translation>
 </message>
 <message>
+<source>Store (%1)…</source>
+<translation>Speichern (%1)…</translation>
+</message>
+<message>
 <source>Store d&amp;efect table</source>
 <translation>De&amp;fekttabelle dauerhaft speichern</translation>
 </message>
 <message>
 <source>Store in ca&amp;mera…</source>
 <translation>&amp;Dauerhaft speichern…</translation>
+</message>
+<message>
+<source>Store…</source>
+<translation>Speichern…</translation>
 </message>
 <message>
 <source>Switch the simulator off and o&amp;n</source>
@@ -3191,8 +3262,8 @@
 <translation>Text (*.txt)</translation>
 </message>
 <message>
-<source>The language changes at the next start.</source>
-<translation>Die Sprache wechselt beim nächsten Start.</translation>
+<source>The language changes as soon as the work under way is finished.</source>
+<translation>Die Sprache wechselt, sobald die laufende Arbeit beendet ist.</translation>
 </message>
 <message>
 <source>The translations are model-translated. This program links Qt Charts, and so may be passed on only under the GPL 3.0.</source>
@@ -3288,6 +3359,21 @@
 <source>Dismiss</source>
 <translation>Schließen</translation>
 </message>
+<message>
+<source>Show all messages</source>
+<translation>Alle Meldungen anzeigen</translation>
+</message>
+</context>
+<context>
+<name>camtune::NoticeHistory</name>
+<message>
+<source>Messages</source>
+<translation>Meldungen</translation>
+</message>
+<message>
+<source>There has been no message so far.</source>
+<translation>Bisher gab es keine Meldung.</translation>
+</message>
 </context>
 <context>
 <name>camtune::PictureActions</name>
@@ -3331,16 +3417,32 @@
 <context>
 <name>camtune::PictureAdviser</name>
 <message>
+<source>Choose a source…</source>
+<translation>Bildquelle wählen…</translation>
+</message>
+<message>
+<source>Connect…</source>
+<translation>Verbinden…</translation>
+</message>
+<message>
+<source>No camera is connected.</source>
+<translation>Keine Kamera verbunden.</translation>
+</message>
+<message>
 <source>No picture source is chosen. Every setting works without one.</source>
 <translation>Keine Bildquelle gewählt. Alle Einstellungen funktionieren auch ohne sie.</translation>
 </message>
 <message>
-<source>Not connected. Press Ctrl+K to choose a camera.</source>
-<translation>Nicht verbunden. Drücken Sie Strg+K, um eine Kamera zu wählen.</translation>
+<source>Send a trigger</source>
+<translation>Trigger senden</translation>
 </message>
 <message>
-<source>Stopped.</source>
-<translation>Angehalten.</translation>
+<source>Start the live picture</source>
+<translation>Livebild starten</translation>
+</message>
+<message>
+<source>The picture is stopped.</source>
+<translation>Das Bild ist angehalten.</translation>
 </message>
 <message>
 <source>Waiting for a trigger…</source>
@@ -3945,8 +4047,16 @@
 <translation>%1 ändert diese Einstellungen.</translation>
 </message>
 <message>
+<source>A backup is saved first.</source>
+<translation>Zuvor wird eine Sicherung angelegt.</translation>
+</message>
+<message>
 <source>A reset changes these settings. Calibration and defects stay as they are.</source>
 <translation>Das Zurücksetzen ändert diese Einstellungen. Kalibrierung und Defekte bleiben unverändert.</translation>
+</message>
+<message>
+<source>Apply</source>
+<translation>Anwenden</translation>
 </message>
 <message>
 <source>Apply preset</source>
@@ -3955,6 +4065,10 @@
 <message>
 <source>Back up</source>
 <translation>Sichern</translation>
+</message>
+<message>
+<source>Changes to make</source>
+<translation>Anstehende Änderungen</translation>
 </message>
 <message>
 <source>Compare</source>
@@ -3983,12 +4097,28 @@ Erstellt: %2</translation>
 <translation>Nicht speichern</translation>
 </message>
 <message>
+<source>Leave without them</source>
+<translation>Ohne sie verlassen</translation>
+</message>
+<message>
 <source>Load memory bank</source>
 <translation>Speicherbank laden</translation>
 </message>
 <message>
 <source>Loaded the memory bank %1.</source>
 <translation>Speicherbank %1 geladen.</translation>
+</message>
+<message>
+<source>No change is known since the camera's settings were last stored. Storing makes it start with the present settings.</source>
+<translation>Seit dem letzten Speichern ist keine Änderung bekannt. Nach dem Speichern startet die Kamera mit den jetzigen Einstellungen.</translation>
+</message>
+<message>
+<source>Once you leave, CamTune no longer knows them.</source>
+<translation>Nach dem Verlassen kennt CamTune sie nicht mehr.</translation>
+</message>
+<message>
+<source>Presets (*.toml)</source>
+<translation>Voreinstellungen (*.toml)</translation>
 </message>
 <message>
 <source>Put back</source>
@@ -4035,6 +4165,10 @@ Erstellt: %2</translation>
 <translation>Diese Sicherung wiederherstellen?</translation>
 </message>
 <message>
+<source>Save as a preset…</source>
+<translation>Als Voreinstellung speichern…</translation>
+</message>
+<message>
 <source>Save memory bank</source>
 <translation>Speicherbank speichern</translation>
 </message>
@@ -4063,6 +4197,10 @@ Erstellt: %2</translation>
 <translation>Erst dauerhaft speichern…</translation>
 </message>
 <message>
+<source>Store in the camera</source>
+<translation>In der Kamera speichern</translation>
+</message>
+<message>
 <source>Store it too</source>
 <translation>Mitspeichern</translation>
 </message>
@@ -4071,8 +4209,8 @@ Erstellt: %2</translation>
 <translation>Auch die geänderte Kalibrierung dauerhaft speichern?</translation>
 </message>
 <message>
-<source>Store the present settings in the camera?</source>
-<translation>Die aktuellen Einstellungen dauerhaft in der Kamera speichern?</translation>
+<source>Storing changes what the camera starts with at power-on.</source>
+<translation>Das Speichern ändert, womit die Kamera nach dem Einschalten startet.</translation>
 </message>
 <message>
 <source>Storing would make that permanent.</source>
@@ -4091,16 +4229,24 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat diese Einstellungen bereits.</translation>
 </message>
 <message>
+<source>The camera does not answer, so they cannot be stored now. A preset keeps them for later.</source>
+<translation>Die Kamera antwortet nicht, daher lassen sie sich jetzt nicht speichern. Eine Voreinstellung bewahrt sie für später auf.</translation>
+</message>
+<message>
+<source>The camera has lost settings that are not put back yet.</source>
+<translation>Die Kamera hat Einstellungen verloren, die noch nicht wiederhergestellt sind.</translation>
+</message>
+<message>
 <source>The camera keeps them only until it is switched off.</source>
 <translation>Die Kamera behält sie nur bis zum Ausschalten.</translation>
 </message>
 <message>
-<source>The camera then starts with them. A backup is saved first.</source>
-<translation>Die Kamera startet dann damit. Zuvor wird eine Sicherung gespeichert.</translation>
-</message>
-<message>
 <source>The defaults are set. Calibration and defects are as they were.</source>
 <translation>Die Standardwerte sind gesetzt. Kalibrierung und Defekte sind unverändert.</translation>
+</message>
+<message>
+<source>The defect table is stored too, if it has been changed.</source>
+<translation>Die Defekttabelle wird mitgespeichert, falls sie geändert wurde.</translation>
 </message>
 <message>
 <source>The factory adjusted it for this unit.</source>
@@ -4125,14 +4271,6 @@ Erstellt: %2</translation>
 <message>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>Dies lädt die Werksspeicherbank, wodurch die Kamera auf ihren anderen Port umschalten kann. Die Kalibrierung bleibt erhalten.</translation>
-</message>
-<message>
-<source>the defect table</source>
-<translation>die Defekttabelle</translation>
-</message>
-<message>
-<source>the defect table, if it has been changed</source>
-<translation>die Defekttabelle, falls sie geändert wurde</translation>
 </message>
 </context>
 <context>
@@ -6990,8 +7128,8 @@ Erstellt: %2</translation>
 <translation>Der Port %1 ist belegt. Schließen Sie das andere Programm, das ihn geöffnet hat.</translation>
 </message>
 <message>
-<source>The power-on settings are stored and verified. Bytes written: %1.</source>
-<translation>Die Starteinstellungen sind dauerhaft gespeichert und überprüft. Geschriebene Bytes: %1.</translation>
+<source>The power-on settings are stored and verified.</source>
+<translation>Die Einschalt-Einstellungen sind gespeichert und geprüft.</translation>
 </message>
 <message>
 <source>The probe must be in bank 0 and below 80H, where a read cannot harm a camera of another make.</source>
@@ -7950,8 +8088,8 @@ Erstellt: %2</translation>
 <translation>das Ende der Gammatabelle</translation>
 </message>
 <message>
-<source>the gamma table</source>
-<translation>die Gammatabelle</translation>
+<source>the gamma curve</source>
+<translation>die Gammakurve</translation>
 </message>
 <message>
 <source>the grabber refuses the access</source>
@@ -8004,6 +8142,25 @@ Erstellt: %2</translation>
 <message>
 <source>writing the gamma table</source>
 <translation>Schreiben der Gammatabelle</translation>
+</message>
+</context>
+<context>
+<name>camtune::UnstoredWork</name>
+<message>
+<source>The defect table</source>
+<translation>Die Defekttabelle</translation>
+</message>
+<message>
+<source>as changed</source>
+<translation>wie geändert</translation>
+</message>
+<message>
+<source>as stored</source>
+<translation>wie gespeichert</translation>
+</message>
+<message>
+<source>not known</source>
+<translation>nicht bekannt</translation>
 </message>
 </context>
 <context>

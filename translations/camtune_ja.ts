@@ -501,10 +501,6 @@
 <translation>ガンマテーブル</translation>
 </message>
 <message>
-<source>Gamma table on</source>
-<translation>ガンマテーブル有効</translation>
-</message>
-<message>
 <source>Global gain</source>
 <translation>全体ゲイン</translation>
 </message>
@@ -1776,6 +1772,10 @@
 <translation>カメラが復帰すると、CamTune は自動的に再接続します。</translation>
 </message>
 <message>
+<source>Connect a camera…</source>
+<translation>カメラを接続…</translation>
+</message>
+<message>
 <source>Connect…</source>
 <translation>接続…</translation>
 </message>
@@ -1808,12 +1808,16 @@
 <translation>このカメラのシリアル番号は以前と異なります。設定は戻しません。</translation>
 </message>
 <message>
+<source>This is a simulated camera, on which you can try everything.</source>
+<translation>これはシミュレートされたカメラです。すべての機能を試せます。</translation>
+</message>
+<message>
 <source>Try again</source>
 <translation>再試行</translation>
 </message>
 <message>
-<source>the defect table</source>
-<translation>欠陥テーブル</translation>
+<source>Tutorial</source>
+<translation>チュートリアル</translation>
 </message>
 </context>
 <context>
@@ -2279,14 +2283,6 @@
 <translation>変更後</translation>
 </message>
 <message>
-<source>Apply</source>
-<translation>適用</translation>
-</message>
-<message>
-<source>Changes to make</source>
-<translation>変更内容</translation>
-</message>
-<message>
 <source>Now</source>
 <translation>現在</translation>
 </message>
@@ -2317,16 +2313,32 @@
 <context>
 <name>camtune::FeaturePanel</name>
 <message>
+<source>%1 more, with no effect now</source>
+<translation>現在無効な設定があと %1 件</translation>
+</message>
+<message>
 <source>Beginner</source>
 <translation>初級</translation>
+</message>
+<message>
+<source>Connect…</source>
+<translation>接続…</translation>
 </message>
 <message>
 <source>Expert</source>
 <translation>上級</translation>
 </message>
 <message>
+<source>Favourites</source>
+<translation>お気に入り</translation>
+</message>
+<message>
 <source>Guru</source>
 <translation>熟練者</translation>
+</message>
+<message>
+<source>Hide what has no effect now</source>
+<translation>現在無効な設定を隠す</translation>
 </message>
 <message>
 <source>How many of the settings are shown</source>
@@ -2345,8 +2357,16 @@
 <translation>該当する設定はありません。</translation>
 </message>
 <message>
+<source>Reading the camera…</source>
+<translation>カメラを読み取っています…</translation>
+</message>
+<message>
 <source>Search settings</source>
 <translation>設定を検索</translation>
+</message>
+<message>
+<source>Show all settings</source>
+<translation>すべての設定を表示する</translation>
 </message>
 </context>
 <context>
@@ -2354,6 +2374,14 @@
 <message>
 <source>Not stored. At power-on it is %1.</source>
 <translation>カメラに保存されていません。電源投入時は %1 になります。</translation>
+</message>
+<message>
+<source>Pin to the favourites</source>
+<translation>お気に入りに追加</translation>
+</message>
+<message>
+<source>Take out of the favourites</source>
+<translation>お気に入りから外す</translation>
 </message>
 </context>
 <context>
@@ -2571,8 +2599,8 @@
 <translation>ヘルプ</translation>
 </message>
 <message>
-<source>Point at a setting to see what it does.</source>
-<translation>設定項目にポインターを合わせると、説明が表示されます。</translation>
+<source>Point at a setting to see what it does. Its star pins it to the top.</source>
+<translation>設定にポインターを合わせると説明が表示されます。星を押すと先頭に固定されます。</translation>
 </message>
 <message>
 <source>Values are those that the camera confirmed. A ring marks one on its way, and a blue dot one that will be lost at power-off unless it is stored.</source>
@@ -2597,6 +2625,10 @@
 <message>
 <source>documented</source>
 <translation>マニュアル記載</translation>
+</message>
+<message>
+<source>in scripts %1</source>
+<translation>スクリプトでは %1</translation>
 </message>
 <message>
 <source>kept by CamTune</source>
@@ -2750,6 +2782,17 @@
 <message>
 <source>Live picture</source>
 <translation>ライブ画像</translation>
+</message>
+</context>
+<context>
+<name>camtune::LostSettings</name>
+<message>
+<source>Put back</source>
+<translation>書き戻す</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>欠陥テーブル</translation>
 </message>
 </context>
 <context>
@@ -2943,6 +2986,10 @@
 <translation>バックアップ (*.toml)</translation>
 </message>
 <message>
+<source>Changes that the camera loses at power-off unless they are stored: %1</source>
+<translation>保存しないと電源オフで失われる変更: %1</translation>
+</message>
+<message>
 <source>Console</source>
 <translation>コンソール</translation>
 </message>
@@ -2981,6 +3028,10 @@
 <message>
 <source>Ctrl+L</source>
 <translation>Ctrl+L</translation>
+</message>
+<message>
+<source>Ctrl+M</source>
+<translation>Ctrl+M</translation>
 </message>
 <message>
 <source>Ctrl+Q</source>
@@ -3071,6 +3122,10 @@
 <translation>測定(&amp;E)</translation>
 </message>
 <message>
+<source>Make the camera start with the present settings</source>
+<translation>カメラが現在の設定で起動するようにします</translation>
+</message>
+<message>
 <source>Match to a snapshot…</source>
 <translation>スナップショットに合わせる…</translation>
 </message>
@@ -3081,6 +3136,10 @@
 <message>
 <source>Measure the sensor (EMVA &amp;1288)…</source>
 <translation>センサーを測定 (EMVA &amp;1288)…</translation>
+</message>
+<message>
+<source>Messages</source>
+<translation>メッセージ</translation>
 </message>
 <message>
 <source>Metering &amp;zones</source>
@@ -3097,6 +3156,10 @@
 <message>
 <source>READ-ONLY</source>
 <translation>読み取り専用</translation>
+</message>
+<message>
+<source>Reading the camera: %1 %</source>
+<translation>カメラを読み取り中: %1 %</translation>
 </message>
 <message>
 <source>Rec&amp;ent files</source>
@@ -3175,12 +3238,20 @@
 <translation>録画を停止(&amp;D)</translation>
 </message>
 <message>
+<source>Store (%1)…</source>
+<translation>保存 (%1)…</translation>
+</message>
+<message>
 <source>Store d&amp;efect table</source>
 <translation>欠陥テーブルをカメラに保存(&amp;E)</translation>
 </message>
 <message>
 <source>Store in ca&amp;mera…</source>
 <translation>カメラに保存(&amp;M)…</translation>
+</message>
+<message>
+<source>Store…</source>
+<translation>保存…</translation>
 </message>
 <message>
 <source>Switch the simulator off and o&amp;n</source>
@@ -3191,8 +3262,8 @@
 <translation>テキスト (*.txt)</translation>
 </message>
 <message>
-<source>The language changes at the next start.</source>
-<translation>言語は次回の起動時に切り替わります。</translation>
+<source>The language changes as soon as the work under way is finished.</source>
+<translation>実行中の処理が終わると言語が切り替わります。</translation>
 </message>
 <message>
 <source>The translations are model-translated. This program links Qt Charts, and so may be passed on only under the GPL 3.0.</source>
@@ -3288,6 +3359,21 @@
 <source>Dismiss</source>
 <translation>閉じる</translation>
 </message>
+<message>
+<source>Show all messages</source>
+<translation>すべてのメッセージを表示</translation>
+</message>
+</context>
+<context>
+<name>camtune::NoticeHistory</name>
+<message>
+<source>Messages</source>
+<translation>メッセージ</translation>
+</message>
+<message>
+<source>There has been no message so far.</source>
+<translation>メッセージはまだありません。</translation>
+</message>
 </context>
 <context>
 <name>camtune::PictureActions</name>
@@ -3331,16 +3417,32 @@
 <context>
 <name>camtune::PictureAdviser</name>
 <message>
+<source>Choose a source…</source>
+<translation>画像ソースを選択…</translation>
+</message>
+<message>
+<source>Connect…</source>
+<translation>接続…</translation>
+</message>
+<message>
+<source>No camera is connected.</source>
+<translation>カメラが接続されていません。</translation>
+</message>
+<message>
 <source>No picture source is chosen. Every setting works without one.</source>
 <translation>画像ソースが選択されていません。ソースがなくても、すべての設定を操作できます。</translation>
 </message>
 <message>
-<source>Not connected. Press Ctrl+K to choose a camera.</source>
-<translation>未接続です。Ctrl+K でカメラを選択してください。</translation>
+<source>Send a trigger</source>
+<translation>トリガーを送る</translation>
 </message>
 <message>
-<source>Stopped.</source>
-<translation>停止しています。</translation>
+<source>Start the live picture</source>
+<translation>ライブ画像を開始</translation>
+</message>
+<message>
+<source>The picture is stopped.</source>
+<translation>画像は停止しています。</translation>
 </message>
 <message>
 <source>Waiting for a trigger…</source>
@@ -3945,8 +4047,16 @@
 <translation>%1 により、以下の設定が変わります。</translation>
 </message>
 <message>
+<source>A backup is saved first.</source>
+<translation>先にバックアップを保存します。</translation>
+</message>
+<message>
 <source>A reset changes these settings. Calibration and defects stay as they are.</source>
 <translation>リセットにより、以下の設定が変わります。校正値と欠陥は変わりません。</translation>
+</message>
+<message>
+<source>Apply</source>
+<translation>適用</translation>
 </message>
 <message>
 <source>Apply preset</source>
@@ -3955,6 +4065,10 @@
 <message>
 <source>Back up</source>
 <translation>バックアップ</translation>
+</message>
+<message>
+<source>Changes to make</source>
+<translation>変更内容</translation>
 </message>
 <message>
 <source>Compare</source>
@@ -3983,12 +4097,28 @@ Made: %2</source>
 <translation>保存しない</translation>
 </message>
 <message>
+<source>Leave without them</source>
+<translation>戻さずに終了</translation>
+</message>
+<message>
 <source>Load memory bank</source>
 <translation>メモリバンクの読み込み</translation>
 </message>
 <message>
 <source>Loaded the memory bank %1.</source>
 <translation>メモリバンク %1 を読み込みました。</translation>
+</message>
+<message>
+<source>No change is known since the camera's settings were last stored. Storing makes it start with the present settings.</source>
+<translation>前回の保存以降の変更は確認されていません。保存すると、カメラは現在の設定で起動します。</translation>
+</message>
+<message>
+<source>Once you leave, CamTune no longer knows them.</source>
+<translation>終了すると、CamTune にもこれらの設定は残りません。</translation>
+</message>
+<message>
+<source>Presets (*.toml)</source>
+<translation>プリセット (*.toml)</translation>
 </message>
 <message>
 <source>Put back</source>
@@ -4035,6 +4165,10 @@ Made: %2</source>
 <translation>このバックアップを復元しますか?</translation>
 </message>
 <message>
+<source>Save as a preset…</source>
+<translation>プリセットとして保存…</translation>
+</message>
+<message>
 <source>Save memory bank</source>
 <translation>メモリバンクに保存</translation>
 </message>
@@ -4063,6 +4197,10 @@ Made: %2</source>
 <translation>先にカメラに保存…</translation>
 </message>
 <message>
+<source>Store in the camera</source>
+<translation>カメラに保存</translation>
+</message>
+<message>
 <source>Store it too</source>
 <translation>含めて保存</translation>
 </message>
@@ -4071,8 +4209,8 @@ Made: %2</source>
 <translation>変更した校正値もカメラに保存しますか?</translation>
 </message>
 <message>
-<source>Store the present settings in the camera?</source>
-<translation>現在の設定をカメラに保存しますか?</translation>
+<source>Storing changes what the camera starts with at power-on.</source>
+<translation>保存すると、電源投入時のカメラの設定が次のように変わります。</translation>
 </message>
 <message>
 <source>Storing would make that permanent.</source>
@@ -4091,16 +4229,24 @@ Made: %2</source>
 <translation>カメラはすでにこの設定になっています。</translation>
 </message>
 <message>
+<source>The camera does not answer, so they cannot be stored now. A preset keeps them for later.</source>
+<translation>カメラが応答しないため、今は保存できません。プリセットにすれば後で使えます。</translation>
+</message>
+<message>
+<source>The camera has lost settings that are not put back yet.</source>
+<translation>カメラが失った設定がまだ戻されていません。</translation>
+</message>
+<message>
 <source>The camera keeps them only until it is switched off.</source>
 <translation>これらの設定は、カメラの電源を切ると失われます。</translation>
 </message>
 <message>
-<source>The camera then starts with them. A backup is saved first.</source>
-<translation>以後、カメラはこの設定で起動します。先にバックアップを保存します。</translation>
-</message>
-<message>
 <source>The defaults are set. Calibration and defects are as they were.</source>
 <translation>既定値に設定しました。校正値と欠陥は元のままです。</translation>
+</message>
+<message>
+<source>The defect table is stored too, if it has been changed.</source>
+<translation>欠陥テーブルも、変更されていれば保存されます。</translation>
 </message>
 <message>
 <source>The factory adjusted it for this unit.</source>
@@ -4125,14 +4271,6 @@ Made: %2</source>
 <message>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>工場出荷時のメモリバンクを読み込みます。カメラがもう一方のポートに切り替わることがあります。校正値は保持されます。</translation>
-</message>
-<message>
-<source>the defect table</source>
-<translation>欠陥テーブル</translation>
-</message>
-<message>
-<source>the defect table, if it has been changed</source>
-<translation>欠陥テーブル (変更がある場合)</translation>
 </message>
 </context>
 <context>
@@ -6990,8 +7128,8 @@ Made: %2</source>
 <translation>ポート %1 は使用中です。ポートを開いている他のプログラムを終了してください。</translation>
 </message>
 <message>
-<source>The power-on settings are stored and verified. Bytes written: %1.</source>
-<translation>電源投入時の設定をカメラに保存し、検証しました。書き込み: %1 バイト。</translation>
+<source>The power-on settings are stored and verified.</source>
+<translation>電源投入時の設定を保存し、確認しました。</translation>
 </message>
 <message>
 <source>The probe must be in bank 0 and below 80H, where a read cannot harm a camera of another make.</source>
@@ -7950,8 +8088,8 @@ Made: %2</source>
 <translation>ガンマテーブルの終了</translation>
 </message>
 <message>
-<source>the gamma table</source>
-<translation>ガンマテーブル</translation>
+<source>the gamma curve</source>
+<translation>ガンマカーブ</translation>
 </message>
 <message>
 <source>the grabber refuses the access</source>
@@ -8004,6 +8142,25 @@ Made: %2</source>
 <message>
 <source>writing the gamma table</source>
 <translation>ガンマテーブルの書き込み</translation>
+</message>
+</context>
+<context>
+<name>camtune::UnstoredWork</name>
+<message>
+<source>The defect table</source>
+<translation>欠陥テーブル</translation>
+</message>
+<message>
+<source>as changed</source>
+<translation>変更後の内容</translation>
+</message>
+<message>
+<source>as stored</source>
+<translation>保存済みの内容</translation>
+</message>
+<message>
+<source>not known</source>
+<translation>不明</translation>
 </message>
 </context>
 <context>

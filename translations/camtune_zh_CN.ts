@@ -501,10 +501,6 @@
 <translation>伽马表</translation>
 </message>
 <message>
-<source>Gamma table on</source>
-<translation>启用伽马表</translation>
-</message>
-<message>
 <source>Global gain</source>
 <translation>全局增益</translation>
 </message>
@@ -1776,6 +1772,10 @@
 <translation>相机恢复后，CamTune 会自动重连。</translation>
 </message>
 <message>
+<source>Connect a camera…</source>
+<translation>连接相机…</translation>
+</message>
+<message>
 <source>Connect…</source>
 <translation>连接…</translation>
 </message>
@@ -1808,12 +1808,16 @@
 <translation>此相机的序列号与之前不同。不会恢复任何设置。</translation>
 </message>
 <message>
+<source>This is a simulated camera, on which you can try everything.</source>
+<translation>这是一台模拟相机，可以在上面试用所有功能。</translation>
+</message>
+<message>
 <source>Try again</source>
 <translation>重试</translation>
 </message>
 <message>
-<source>the defect table</source>
-<translation>坏点表</translation>
+<source>Tutorial</source>
+<translation>教程</translation>
 </message>
 </context>
 <context>
@@ -2279,14 +2283,6 @@
 <translation>更改后</translation>
 </message>
 <message>
-<source>Apply</source>
-<translation>应用</translation>
-</message>
-<message>
-<source>Changes to make</source>
-<translation>将要进行的更改</translation>
-</message>
-<message>
 <source>Now</source>
 <translation>当前</translation>
 </message>
@@ -2317,16 +2313,32 @@
 <context>
 <name>camtune::FeaturePanel</name>
 <message>
+<source>%1 more, with no effect now</source>
+<translation>另有 %1 项当前不起作用</translation>
+</message>
+<message>
 <source>Beginner</source>
 <translation>初级</translation>
+</message>
+<message>
+<source>Connect…</source>
+<translation>连接…</translation>
 </message>
 <message>
 <source>Expert</source>
 <translation>专家</translation>
 </message>
 <message>
+<source>Favourites</source>
+<translation>收藏</translation>
+</message>
+<message>
 <source>Guru</source>
 <translation>大师</translation>
+</message>
+<message>
+<source>Hide what has no effect now</source>
+<translation>隐藏当前不起作用的设置</translation>
 </message>
 <message>
 <source>How many of the settings are shown</source>
@@ -2345,8 +2357,16 @@
 <translation>没有匹配的设置。</translation>
 </message>
 <message>
+<source>Reading the camera…</source>
+<translation>正在读取相机…</translation>
+</message>
+<message>
 <source>Search settings</source>
 <translation>搜索设置</translation>
+</message>
+<message>
+<source>Show all settings</source>
+<translation>显示所有设置</translation>
 </message>
 </context>
 <context>
@@ -2354,6 +2374,14 @@
 <message>
 <source>Not stored. At power-on it is %1.</source>
 <translation>未存入相机。上电值为 %1。</translation>
+</message>
+<message>
+<source>Pin to the favourites</source>
+<translation>添加到收藏</translation>
+</message>
+<message>
+<source>Take out of the favourites</source>
+<translation>从收藏中移除</translation>
 </message>
 </context>
 <context>
@@ -2571,8 +2599,8 @@
 <translation>帮助</translation>
 </message>
 <message>
-<source>Point at a setting to see what it does.</source>
-<translation>将鼠标指向某项设置可查看其作用。</translation>
+<source>Point at a setting to see what it does. Its star pins it to the top.</source>
+<translation>将指针移到某项设置上可查看其作用。点击星标可将其置顶。</translation>
 </message>
 <message>
 <source>Values are those that the camera confirmed. A ring marks one on its way, and a blue dot one that will be lost at power-off unless it is stored.</source>
@@ -2597,6 +2625,10 @@
 <message>
 <source>documented</source>
 <translation>手册已载明</translation>
+</message>
+<message>
+<source>in scripts %1</source>
+<translation>脚本中为 %1</translation>
 </message>
 <message>
 <source>kept by CamTune</source>
@@ -2750,6 +2782,17 @@
 <message>
 <source>Live picture</source>
 <translation>实时图像</translation>
+</message>
+</context>
+<context>
+<name>camtune::LostSettings</name>
+<message>
+<source>Put back</source>
+<translation>还原</translation>
+</message>
+<message>
+<source>the defect table</source>
+<translation>坏点表</translation>
 </message>
 </context>
 <context>
@@ -2943,6 +2986,10 @@
 <translation>备份 (*.toml)</translation>
 </message>
 <message>
+<source>Changes that the camera loses at power-off unless they are stored: %1</source>
+<translation>不存入则断电后丢失的更改：%1</translation>
+</message>
+<message>
 <source>Console</source>
 <translation>控制台</translation>
 </message>
@@ -2981,6 +3028,10 @@
 <message>
 <source>Ctrl+L</source>
 <translation>Ctrl+L</translation>
+</message>
+<message>
+<source>Ctrl+M</source>
+<translation>Ctrl+M</translation>
 </message>
 <message>
 <source>Ctrl+Q</source>
@@ -3071,6 +3122,10 @@
 <translation>测量(&amp;E)</translation>
 </message>
 <message>
+<source>Make the camera start with the present settings</source>
+<translation>让相机以当前设置启动</translation>
+</message>
+<message>
 <source>Match to a snapshot…</source>
 <translation>匹配到快照…</translation>
 </message>
@@ -3081,6 +3136,10 @@
 <message>
 <source>Measure the sensor (EMVA &amp;1288)…</source>
 <translation>测量传感器 (EMVA &amp;1288)…</translation>
+</message>
+<message>
+<source>Messages</source>
+<translation>消息</translation>
 </message>
 <message>
 <source>Metering &amp;zones</source>
@@ -3097,6 +3156,10 @@
 <message>
 <source>READ-ONLY</source>
 <translation>只读</translation>
+</message>
+<message>
+<source>Reading the camera: %1 %</source>
+<translation>正在读取相机：%1 %</translation>
 </message>
 <message>
 <source>Rec&amp;ent files</source>
@@ -3175,12 +3238,20 @@
 <translation>停止录制(&amp;D)</translation>
 </message>
 <message>
+<source>Store (%1)…</source>
+<translation>存入 (%1)…</translation>
+</message>
+<message>
 <source>Store d&amp;efect table</source>
 <translation>存入坏点表(&amp;E)</translation>
 </message>
 <message>
 <source>Store in ca&amp;mera…</source>
 <translation>存入相机(&amp;M)…</translation>
+</message>
+<message>
+<source>Store…</source>
+<translation>存入…</translation>
 </message>
 <message>
 <source>Switch the simulator off and o&amp;n</source>
@@ -3191,8 +3262,8 @@
 <translation>文本 (*.txt)</translation>
 </message>
 <message>
-<source>The language changes at the next start.</source>
-<translation>语言将在下次启动时切换。</translation>
+<source>The language changes as soon as the work under way is finished.</source>
+<translation>当前任务结束后即切换语言。</translation>
 </message>
 <message>
 <source>The translations are model-translated. This program links Qt Charts, and so may be passed on only under the GPL 3.0.</source>
@@ -3288,6 +3359,21 @@
 <source>Dismiss</source>
 <translation>关闭</translation>
 </message>
+<message>
+<source>Show all messages</source>
+<translation>显示所有消息</translation>
+</message>
+</context>
+<context>
+<name>camtune::NoticeHistory</name>
+<message>
+<source>Messages</source>
+<translation>消息</translation>
+</message>
+<message>
+<source>There has been no message so far.</source>
+<translation>暂无消息。</translation>
+</message>
 </context>
 <context>
 <name>camtune::PictureActions</name>
@@ -3331,16 +3417,32 @@
 <context>
 <name>camtune::PictureAdviser</name>
 <message>
+<source>Choose a source…</source>
+<translation>选择图像源…</translation>
+</message>
+<message>
+<source>Connect…</source>
+<translation>连接…</translation>
+</message>
+<message>
+<source>No camera is connected.</source>
+<translation>未连接相机。</translation>
+</message>
+<message>
 <source>No picture source is chosen. Every setting works without one.</source>
 <translation>未选择图像源。没有图像源也可使用所有设置。</translation>
 </message>
 <message>
-<source>Not connected. Press Ctrl+K to choose a camera.</source>
-<translation>未连接。按 Ctrl+K 选择相机。</translation>
+<source>Send a trigger</source>
+<translation>发送触发</translation>
 </message>
 <message>
-<source>Stopped.</source>
-<translation>已停止。</translation>
+<source>Start the live picture</source>
+<translation>启动实时图像</translation>
+</message>
+<message>
+<source>The picture is stopped.</source>
+<translation>图像已停止。</translation>
 </message>
 <message>
 <source>Waiting for a trigger…</source>
@@ -3945,8 +4047,16 @@
 <translation>%1 将更改以下设置。</translation>
 </message>
 <message>
+<source>A backup is saved first.</source>
+<translation>会先保存一份备份。</translation>
+</message>
+<message>
 <source>A reset changes these settings. Calibration and defects stay as they are.</source>
 <translation>重置将更改以下设置。校准和坏点保持不变。</translation>
+</message>
+<message>
+<source>Apply</source>
+<translation>应用</translation>
 </message>
 <message>
 <source>Apply preset</source>
@@ -3955,6 +4065,10 @@
 <message>
 <source>Back up</source>
 <translation>备份</translation>
+</message>
+<message>
+<source>Changes to make</source>
+<translation>将要进行的更改</translation>
 </message>
 <message>
 <source>Compare</source>
@@ -3983,12 +4097,28 @@ Made: %2</source>
 <translation>不存入</translation>
 </message>
 <message>
+<source>Leave without them</source>
+<translation>不还原并离开</translation>
+</message>
+<message>
 <source>Load memory bank</source>
 <translation>加载存储区</translation>
 </message>
 <message>
 <source>Loaded the memory bank %1.</source>
 <translation>已加载存储区 %1。</translation>
+</message>
+<message>
+<source>No change is known since the camera's settings were last stored. Storing makes it start with the present settings.</source>
+<translation>自上次存入以来没有已知的更改。存入后相机将以当前设置启动。</translation>
+</message>
+<message>
+<source>Once you leave, CamTune no longer knows them.</source>
+<translation>离开后 CamTune 将不再记得这些设置。</translation>
+</message>
+<message>
+<source>Presets (*.toml)</source>
+<translation>预设 (*.toml)</translation>
 </message>
 <message>
 <source>Put back</source>
@@ -4035,6 +4165,10 @@ Made: %2</source>
 <translation>恢复此备份？</translation>
 </message>
 <message>
+<source>Save as a preset…</source>
+<translation>另存为预设…</translation>
+</message>
+<message>
 <source>Save memory bank</source>
 <translation>保存存储区</translation>
 </message>
@@ -4063,6 +4197,10 @@ Made: %2</source>
 <translation>先存入…</translation>
 </message>
 <message>
+<source>Store in the camera</source>
+<translation>存入相机</translation>
+</message>
+<message>
 <source>Store it too</source>
 <translation>一并存入</translation>
 </message>
@@ -4071,8 +4209,8 @@ Made: %2</source>
 <translation>将更改过的校准一并存入？</translation>
 </message>
 <message>
-<source>Store the present settings in the camera?</source>
-<translation>将当前设置存入相机？</translation>
+<source>Storing changes what the camera starts with at power-on.</source>
+<translation>存入将改变相机上电时的设置。</translation>
 </message>
 <message>
 <source>Storing would make that permanent.</source>
@@ -4091,16 +4229,24 @@ Made: %2</source>
 <translation>相机已是这些设置。</translation>
 </message>
 <message>
+<source>The camera does not answer, so they cannot be stored now. A preset keeps them for later.</source>
+<translation>相机没有响应，现在无法存入。可存为预设以备后用。</translation>
+</message>
+<message>
+<source>The camera has lost settings that are not put back yet.</source>
+<translation>相机丢失的设置尚未还原。</translation>
+</message>
+<message>
 <source>The camera keeps them only until it is switched off.</source>
 <translation>相机断电后这些设置将丢失。</translation>
 </message>
 <message>
-<source>The camera then starts with them. A backup is saved first.</source>
-<translation>此后相机将以这些设置启动。将先保存一份备份。</translation>
-</message>
-<message>
 <source>The defaults are set. Calibration and defects are as they were.</source>
 <translation>已设为默认值。校准和坏点保持不变。</translation>
+</message>
+<message>
+<source>The defect table is stored too, if it has been changed.</source>
+<translation>坏点表如有更改也会一并存入。</translation>
 </message>
 <message>
 <source>The factory adjusted it for this unit.</source>
@@ -4125,14 +4271,6 @@ Made: %2</source>
 <message>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>这将加载出厂存储区，可能使相机切换到另一个端口。校准保持不变。</translation>
-</message>
-<message>
-<source>the defect table</source>
-<translation>坏点表</translation>
-</message>
-<message>
-<source>the defect table, if it has been changed</source>
-<translation>坏点表（如有更改）</translation>
 </message>
 </context>
 <context>
@@ -6990,8 +7128,8 @@ Made: %2</source>
 <translation>端口 %1 被占用。请关闭占用它的其他程序。</translation>
 </message>
 <message>
-<source>The power-on settings are stored and verified. Bytes written: %1.</source>
-<translation>上电设置已存入相机并通过验证。写入字节数：%1。</translation>
+<source>The power-on settings are stored and verified.</source>
+<translation>上电设置已存入并验证。</translation>
 </message>
 <message>
 <source>The probe must be in bank 0 and below 80H, where a read cannot harm a camera of another make.</source>
@@ -7950,8 +8088,8 @@ Made: %2</source>
 <translation>伽马表的结束</translation>
 </message>
 <message>
-<source>the gamma table</source>
-<translation>伽马表</translation>
+<source>the gamma curve</source>
+<translation>伽马曲线</translation>
 </message>
 <message>
 <source>the grabber refuses the access</source>
@@ -8004,6 +8142,25 @@ Made: %2</source>
 <message>
 <source>writing the gamma table</source>
 <translation>写入伽马表</translation>
+</message>
+</context>
+<context>
+<name>camtune::UnstoredWork</name>
+<message>
+<source>The defect table</source>
+<translation>坏点表</translation>
+</message>
+<message>
+<source>as changed</source>
+<translation>更改后的内容</translation>
+</message>
+<message>
+<source>as stored</source>
+<translation>已存入的内容</translation>
+</message>
+<message>
+<source>not known</source>
+<translation>未知</translation>
 </message>
 </context>
 <context>

@@ -26,6 +26,25 @@ QString codeFor(const QString& name) {
     return {};
 }
 
+/// The system's languages come after `names`.
+void useFirstOf(const QStringList& names) {
+    QString code;
+    for (const QString& name : names + QLocale::system().uiLanguages())
+        if (code.isEmpty() && !name.isEmpty())
+            code = codeFor(name);
+    const QList<QTranslator*> former = QCoreApplication::instance()->findChildren<QTranslator*>();
+    const bool english = code.isEmpty() || code == "en";
+    if (english && former.empty())
+        return;
+    qDeleteAll(former);
+    // Fonts pick their forms of Chinese characters by it.
+    QLocale::setDefault(QLocale(english ? "en" : code));
+    for (const QString& file :
+         {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_", QString(":/translations/camtune_")})
+        if (auto* translator = new QTranslator(QCoreApplication::instance()); !english && translator->load(file + code))
+            QCoreApplication::installTranslator(translator);
+}
+
 } // namespace
 
 std::vector<Language> languages() {
@@ -33,18 +52,11 @@ std::vector<Language> languages() {
 }
 
 void installLanguage() {
-    QString code;
-    for (const QString& name : QStringList{languageOnCommandLine(), chosenLanguage()} + QLocale::system().uiLanguages())
-        if (code.isEmpty() && !name.isEmpty())
-            code = codeFor(name);
-    if (code.isEmpty() || code == "en")
-        return;
-    // Fonts pick their forms of Chinese characters by it.
-    QLocale::setDefault(QLocale(code));
-    for (const QString& file :
-         {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_", QString(":/translations/camtune_")})
-        if (auto* translator = new QTranslator(QCoreApplication::instance()); translator->load(file + code))
-            QCoreApplication::installTranslator(translator);
+    useFirstOf({languageOnCommandLine(), chosenLanguage()});
+}
+
+void installChosenLanguage() {
+    useFirstOf({chosenLanguage()});
 }
 
 QString chosenLanguage() {

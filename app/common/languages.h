@@ -17,6 +17,9 @@ std::vector<Language> languages();
 /// window, and the system. It must run before any text is made.
 void installLanguage();
 
+/// Changes to the user's choice, or else the system's language. Texts that have been made stay as they are.
+void installChosenLanguage();
+
 /// The user's choice. Empty for the system's.
 QString chosenLanguage();
 void chooseLanguage(const QString& code);

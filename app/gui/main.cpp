@@ -117,6 +117,8 @@ ExitStatus run(bool headless) {
     signalWatch.start(100ms);
     logMilestones(bench);
     bench.open(*options);
+    if (!arguments.chooseAnything())
+        window.pane(0).welcome();
     window.show();
     QApplication::exec();
     return status;

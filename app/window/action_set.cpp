@@ -38,4 +38,9 @@ void ActionSet::updateConditions() const {
         action->setEnabled(usable());
 }
 
+void ActionSet::copySwitches(const ActionSet& other) const {
+    for (const auto& [name, action] : actions_)
+        action->setChecked(other[name]->isChecked());
+}
+
 } // namespace camtune

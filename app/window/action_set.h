@@ -87,6 +87,8 @@ public:
                        const std::function<void(bool)>& set, const Condition& usable = {});
     QAction* operator[](Action name) const { return actions_.at(name); }
     void updateConditions() const;
+    /// Sets each switch as the other set has it.
+    void copySwitches(const ActionSet& other) const;
 
 private:
     QWidget& window_;

@@ -1,19 +1,27 @@
 #include "app/window/adviser.h"
-#include "core/base/maps.h"
 
 namespace camtune {
 
 using Severity = Notice::Severity;
+using Span = Notice::Span;
 
 Adviser::Adviser(const WindowContext& context) : bench_(context.bench), notices_(context.notices) {
     const Workbench& bench = bench_;
     const CameraSession* session = &bench.session;
-    connect(&bench, &Workbench::opened, &notices_, &NoticeArea::dismissAll);
-    connect(&bench, &Workbench::closed, &notices_, &NoticeArea::dismissAll);
+    connect(&bench, &Workbench::opened, &notices_, &NoticeBoard::dismissAll);
+    connect(&bench, &Workbench::closed, &notices_, &NoticeBoard::dismissAll);
     connect(&bench, &Workbench::openingFailed, this, &Adviser::explainFailedConnection);
     connect(session, &CameraSession::connectionFailed, this, &Adviser::explainFailedConnection);
     connect(session, &CameraSession::statusChanged, this, &Adviser::statusChanged);
-    connect(session, &CameraSession::valuesLost, this, &Adviser::offerToPutBack);
+    connect(session, &CameraSession::jobAsked, &notices_, &NoticeBoard::dismissOutcomes);
+    connect(&bench.lost, &LostSettings::changed, this, &Adviser::offerToPutBack);
+    connect(&bench.lost, &LostSettings::anotherUnit, this, [this](UnitDoubt doubt) {
+        notices_.post("lost", {Severity::Warning,
+                               doubt == UnitDoubt::Defects
+                                   ? tr("This camera has another defect table than before, so it is taken for another "
+                                        "unit. Nothing is put back.")
+                                   : tr("This camera has another serial number than before. Nothing is put back.")});
+    });
     connect(session, &CameraSession::stateChanged, this, &Adviser::offerToSettle);
     connect(session, &CameraSession::descriptionChanged, this, &Adviser::offerToSettle);
     connect(session, &CameraSession::warned, this, [this](const QString& message) {
@@ -21,9 +29,10 @@ Adviser::Adviser(const WindowContext& context) : bench_(context.bench), notices_
     });
     connect(session, &CameraSession::connectionLost, this, [this](const Error& error) {
         notices_.dismiss("failure");
-
         notices_.post("link", {Severity::Error,
-                               error.message + ' ' + tr("CamTune reconnects by itself when the camera is back.")});
+                               error.message + ' ' + tr("CamTune reconnects by itself when the camera is back."),
+                               {},
+                               Span::Condition});
     });
     connect(session, &CameraSession::failed, this, [this](const Error& error) {
         if (bench_.session.status() != CameraSession::Status::Reconnecting)
@@ -31,7 +40,7 @@ Adviser::Adviser(const WindowContext& context) : bench_(context.bench), notices_
                           {error.kind == ErrorKind::Cancelled ? Severity::Warning : Severity::Error, error.message});
     });
     connect(session, &CameraSession::backupSaved, this, [this](const QString& path) {
-        notices_.post("backup", {Severity::Info, tr("Saved a backup first: %1").arg(path)});
+        notices_.post("backup", {Severity::Done, tr("Saved a backup first: %1").arg(path)});
     });
     connect(&bench.features, &FeatureModel::adjusted, this, [this](const QString& message) {
         notices_.post("adjusted", {Severity::Done, message});
@@ -43,15 +52,31 @@ Adviser::Adviser(const WindowContext& context) : bench_(context.bench), notices_
         notices_.post("source", {Severity::Error,
                                  error.message,
                                  {{tr("Try again"), [this] { bench_.feed.setMode(LiveFeed::Mode::Live); }},
-                                  {tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); }}}});
+                                  {tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); }}},
+                                 Span::Condition});
     });
+    connect(&bench.feed, &LiveFeed::modeChanged, this, [this] {
+        if (bench_.feed.mode() != LiveFeed::Mode::Stopped)
+            notices_.dismiss("source");
+    });
+    offerToSettle();
+    offerToPutBack();
+}
+
+void Adviser::welcome() {
+    if (bench_.isSimulated())
+        notices_.post("simulation", {Severity::Info,
+                                     tr("This is a simulated camera, on which you can try everything."),
+                                     {{tr("Connect a camera…"), [this] { Q_EMIT connectDialogWanted(); }},
+                                      {tr("Tutorial"), [this] { Q_EMIT tutorialWanted(); }}}});
 }
 
 void Adviser::explainFailedConnection(const Error& error) {
     notices_.post("link", {Severity::Error,
                            error.message,
                            {{tr("Try again"), [this] { bench_.open(bench_.options()); }},
-                            {tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); }}}});
+                            {tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); }}},
+                           Span::Condition});
 }
 
 void Adviser::statusChanged() {
@@ -65,52 +90,28 @@ void Adviser::offerToSettle() {
         return;
     if (!job)
         return notices_.dismiss("unfinished");
-    Notice notice{Severity::Warning, describe(*job)};
+    Notice notice{Severity::Warning, describe(*job), {}, Span::Condition};
     if (!bench_.session.isReadOnly())
         notice.remedies = {{tr("Put back"), [this] { bench_.session.settleUnfinishedJob(Settlement::PutBack); }},
                            {tr("Keep it so"), [this] { bench_.session.settleUnfinishedJob(Settlement::Keep); }}};
     notices_.post("unfinished", notice);
 }
 
-void Adviser::offerToPutBack(const Loss& loss) {
-    // The defect table is read after the settings, and adds to an offer that still stands.
-    if (notices_.textOn("lost").isEmpty())
-        loss_ = {};
-    if (loss.doubts.contains(UnitDoubt::SerialNumber) || loss.doubts.contains(UnitDoubt::Defects)) {
-        loss_ = {};
-        return notices_.post(
-            "lost",
-            {Severity::Warning, loss.doubts.contains(UnitDoubt::Defects)
-                                    ? tr("This camera has another defect table than before, so it is taken for another "
-                                         "unit. Nothing is put back.")
-                                    : tr("This camera has another serial number than before. Nothing is put back.")});
-    }
-    SavedState& lost = loss_.lost;
-    lost.values = overlaid(loss.lost.values, lost.values);
-    if (!lost.defects)
-        lost.defects = loss.lost.defects;
-    loss_.doubts.insert(loss.doubts.begin(), loss.doubts.end());
-
-    const Settings& now = *bench_.features.settings();
-    QStringList names = now.description->describe(lost.values, now.raw, now.raw, Naming::AsShown);
-    if (lost.defects)
-        names << tr("the defect table");
-    if (names.empty())
-        return;
-    Notice notice{Severity::Warning,
-                  tr("The camera has lost settings, as after a power cycle. It had: %1.").arg(names.join(", "))};
-    SavedState offered = lost;
-    if (!loss_.doubts.empty()) {
-        offered = {differing(lost.values, now.description->calibrationIn(lost.values)), {}};
+void Adviser::offerToPutBack() {
+    LostSettings* lost = &bench_.lost;
+    if (!lost->any())
+        return notices_.dismiss("lost");
+    Notice notice{
+        Severity::Warning,
+        tr("The camera has lost settings, as after a power cycle. It had: %1.").arg(lost->inWords().join(", ")),
+        {},
+        Span::Condition,
+        [lost] { lost->giveUp(); }};
+    if (lost->isDoubtful())
         notice.text +=
             ' ' + tr("Its calibration differs, so it may be another unit. Calibration and defects are not put back.");
-    }
     if (!bench_.session.isReadOnly())
-        notice.remedies.push_back({tr("Put back"), [this, offered] {
-                                       bench_.session.submit(
-                                           {.kind = JobKind::Long, .label = tr("Put back")},
-                                           [state = offered](JobContext& job) { return putBack(job.camera, state); });
-                                   }});
+        notice.remedies.push_back({tr("Put back"), [lost] { lost->putBack(); }});
     notices_.post("lost", notice);
 }
 

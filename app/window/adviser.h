@@ -11,18 +11,21 @@ class Adviser : public QObject {
 public:
     explicit Adviser(const WindowContext& context);
 
+    /// Says that the camera is a simulation, if it is, until the user starts to work with it.
+    void welcome();
+
 Q_SIGNALS:
     void connectDialogWanted();
+    void tutorialWanted();
 
 private:
     void explainFailedConnection(const Error& error);
     void statusChanged();
     void offerToSettle();
-    void offerToPutBack(const Loss& loss);
+    void offerToPutBack();
 
     Workbench& bench_;
-    NoticeArea& notices_;
-    Loss loss_;
+    NoticeBoard& notices_;
     std::optional<UnfinishedJob> unfinished_;
 };
 

@@ -1,11 +1,13 @@
 #include "app/window/desk.h"
 
+#include "app/common/languages.h"
 #include "core/rig/catalog.h"
 #include "widgets/connection/connect_dialog.h"
 #include "widgets/features/comparison_dialog.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/theme.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QScopedValueRollback>
 #include <QScreen>
@@ -25,6 +27,8 @@ Desk::Desk(Preferences& preferences) : preferences_(preferences), bar_(makeBar()
         if (size() == screen()->availableSize().boundedTo(roomy) && size() != roomy)
             setWindowState(Qt::WindowMaximized);
     }
+    languageWait_.setInterval(20);
+    connect(&languageWait_, &QTimer::timeout, this, &Desk::changeLanguage);
     addCamera();
 }
 
@@ -43,51 +47,68 @@ QWidget* Desk::makeBar() {
     tabs_->setExpanding(false);
     tabs_->setDrawBase(false);
     tabs_->setElideMode(Qt::ElideMiddle);
-    tabs_->setAccessibleName(tr("Cameras"));
-    auto* add = new QToolButton;
-    add->setText(tr("Add a camera…"));
-    sideBySide_->setText(tr("Side by side"));
-    sideBySide_->setToolTip(tr("Show all pictures, with zoom and pan linked"));
     sideBySide_->setObjectName("sideBySide");
     sideBySide_->setCheckable(true);
-    auto* compare = new QToolButton;
-    compare->setText(tr("Compare…"));
-    auto* match = new QToolButton;
-    match->setText(tr("Match"));
-    match->setToolTip(tr("Bring this camera's brightness and colour to those of another"));
-    match->setPopupMode(QToolButton::InstantPopup);
-    auto* references = new QMenu(match);
+    match_->setPopupMode(QToolButton::InstantPopup);
+    auto* references = new QMenu(match_);
     references->setObjectName("references");
-    match->setMenu(references);
+    match_->setMenu(references);
+    labelBar();
 
     auto* bar = new QWidget;
     auto* row = new QHBoxLayout(bar);
     row->setContentsMargins(0, 0, 8, 0);
     row->setSpacing(2);
     row->addWidget(tabs_, 1);
-    for (QToolButton* button : {add, sideBySide_, compare, match})
+    for (QToolButton* button : {add_, sideBySide_, compare_, match_})
         row->addWidget(button);
 
     connect(tabs_, &QTabBar::currentChanged, this, &Desk::arrange);
-    connect(add, &QToolButton::clicked, this, &Desk::askForCamera);
+    connect(add_, &QToolButton::clicked, this, &Desk::askForCamera);
     connect(sideBySide_, &QToolButton::toggled, this, &Desk::arrange);
-    connect(compare, &QToolButton::clicked, this, &Desk::compare);
+    connect(compare_, &QToolButton::clicked, this, &Desk::compare);
     connect(references, &QMenu::aboutToShow, this, [this, references] { fillMatchMenu(*references); });
     return bar;
 }
 
+void Desk::labelBar() {
+    tabs_->setAccessibleName(tr("Cameras"));
+    add_->setText(tr("Add a camera…"));
+    sideBySide_->setText(tr("Side by side"));
+    sideBySide_->setToolTip(tr("Show all pictures, with zoom and pan linked"));
+    compare_->setText(tr("Compare…"));
+    match_->setText(tr("Match"));
+    match_->setToolTip(tr("Bring this camera's brightness and colour to those of another"));
+}
+
 Workbench& Desk::addCamera() {
-    Seat& seat = seats_.emplace_back(Seat{std::make_unique<Workbench>(), nullptr, ++numbers_});
-    seat.pane = std::make_unique<MainWindow>(*seat.bench, preferences_,
-                                             count() == 1 ? MainWindow::Role::First : MainWindow::Role::Further);
+    seats_.push_back({std::make_unique<Workbench>(), nullptr, ++numbers_});
+    makePane(count() - 1);
+    tabs_->setCurrentIndex(count() - 1);
+    arrange();
+    return *seats_.back().bench;
+}
+
+void Desk::makePane(int camera) {
+    Seat& seat = seats_.at(camera);
+    const std::unique_ptr<MainWindow> old =
+        std::exchange(seat.pane, std::make_unique<MainWindow>(*seat.bench, preferences_,
+                                                              seat.number == 1 ? MainWindow::Role::First
+                                                                               : MainWindow::Role::Further));
     MainWindow* added = seat.pane.get();
     // At a smaller size its panels would shrink, and stay so.
-    added->resize(stack_->size().expandedTo(size()));
-    stack_->addWidget(added);
+    added->resize(old ? old->size() : stack_->size().expandedTo(size()));
+    if (old) {
+        old->disconnect(this);
+        old->view().disconnect(this);
+        added->continueFrom(*old);
+    }
+    stack_->insertWidget(camera, added);
     added->view().installEventFilter(this);
     connect(added, &QWidget::windowTitleChanged, this, &Desk::showNames);
     connect(&seat.bench->session, &CameraSession::statusChanged, added, [this] { showNames(); });
     connect(added, &MainWindow::anotherCameraWanted, this, &Desk::askForCamera);
+    connect(added, &MainWindow::languageChosen, &languageWait_, qOverload<>(&QTimer::start));
     connect(
         added, &MainWindow::left, this, [this, added] { remove(added); }, Qt::QueuedConnection);
     connect(&added->view(), &LiveView::viewChanged, this, [this, added] { follow(added->view()); });
@@ -101,10 +122,23 @@ Workbench& Desk::addCamera() {
         tabs_->setCurrentIndex(stack_->indexOf(added));
         added->close();
     });
-    tabs_->setCurrentIndex(tabs_->addTab({}));
-    tabs_->setTabButton(count() - 1, QTabBar::RightSide, cross);
+    if (!old)
+        tabs_->addTab({});
+    tabs_->setTabButton(camera, QTabBar::RightSide, cross);
+}
+
+void Desk::changeLanguage() {
+    if (QApplication::activeModalWidget() || QApplication::activePopupWidget() ||
+        !std::ranges::all_of(seats_, [](const Seat& seat) { return seat.pane->isIdle(); }))
+        return;
+    languageWait_.stop();
+    installChosenLanguage();
+    labelBar();
+    for (const Seat& seat : seats_)
+        seat.pane->showPictures({seat.pane.get()});
+    for (int camera = 0; camera < count(); ++camera)
+        makePane(camera);
     arrange();
-    return *seat.bench;
 }
 
 void Desk::askForCamera() {

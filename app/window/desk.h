@@ -4,6 +4,7 @@
 
 #include <QStackedWidget>
 #include <QTabBar>
+#include <QTimer>
 #include <QToolButton>
 
 namespace camtune {
@@ -38,6 +39,11 @@ private:
     };
 
     QWidget* makeBar();
+    void labelBar();
+    /// Gives the seat a new pane, which goes on where its old one stands, if it has one.
+    void makePane(int camera);
+    /// Every text is made when its widget is, so the panes are made again around the same workbenches.
+    void changeLanguage();
     QString nameOf(int camera) const;
     void askForCamera();
     void remove(const MainWindow* pane);
@@ -51,9 +57,13 @@ private:
     Preferences& preferences_;
     std::vector<Seat> seats_;
     QTabBar* tabs_ = new QTabBar;
+    QToolButton* add_ = new QToolButton;
     QToolButton* sideBySide_ = new QToolButton;
+    QToolButton* compare_ = new QToolButton;
+    QToolButton* match_ = new QToolButton;
     QStackedWidget* stack_ = new QStackedWidget;
     QWidget* bar_;
+    QTimer languageWait_; ///< Runs until no camera has work under way.
     int numbers_ = 0;
     bool following_ = false;
     bool finished_ = false;

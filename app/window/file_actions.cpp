@@ -60,7 +60,7 @@ void FileActions::openTable(const QString& path) {
     // Two columns of whole numbers can be either.
     if (!defects)
         return loadCurve(path);
-    context_.notices.post("failure", {Notice::Severity::Info,
+    context_.notices.post("failure", {Notice::Severity::Warning,
                                       tr("What does %1 hold?").arg(QFileInfo(path).fileName()),
                                       {{tr("Gamma curve"), [this, path] { loadCurve(path); }},
                                        {tr("Defect pixels"), [this, path] { Q_EMIT defectListDropped(path); }}}});

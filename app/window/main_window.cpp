@@ -20,7 +20,9 @@ namespace camtune {
 
 MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     : bench_(bench), preferences_(preferences), role_(role), caption_(plainLabel()), tile_(new QWidget),
-      view_(new LiveView(bench.feed)), notices_(new NoticeArea(view_)), features_(new FeaturePanel(bench.features)),
+      view_(new LiveView(bench.feed)),
+      features_(new FeaturePanel(bench.features,
+                                 [&preferences](const Description& camera) { return preferences.favourites(camera); })),
       defectOverlay_(bench.defects, bench.features, *view_),
       zoneOverlay_(bench.features, *view_), context_{*this, bench, preferences, *view_, *notices_}, adviser_(context_),
       pictureAdviser_(context_), pictures_(context_), storage_(context_) {
@@ -55,14 +57,18 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     view_->setFocus();
 
     connect(&adviser_, &Adviser::connectDialogWanted, this, &MainWindow::showConnectDialog);
+    connect(&pictureAdviser_, &PictureAdviser::connectDialogWanted, this, &MainWindow::showConnectDialog);
+    connect(features_, &FeaturePanel::connectDialogWanted, this, &MainWindow::showConnectDialog);
+    connect(features_, &FeaturePanel::favouritesChanged, this,
+            [this](const QStringList& names) { preferences_.setFavourites(*bench_.session.description(), names); });
+    connect(&bench.unstored, &UnstoredWork::changed, this, &MainWindow::showPending);
     connect(&bench.session, &CameraSession::statusChanged, this, &MainWindow::showConnection);
     connect(&bench, &Workbench::opened, this, &MainWindow::showConnection);
     connect(&bench, &Workbench::opened, this, &MainWindow::rememberConnection);
     connect(&bench, &Workbench::opened, view_, &LiveView::fit);
     connect(&bench, &Workbench::fetching, this, [this](int done, int total) {
         if (done < total && bench_.session.status() != CameraSession::Status::Connected)
-            actions_[Action::Connect]->setIconText(
-                Text::tr("Fetching the camera's description: %1 of %2 bytes").arg(done).arg(total));
+            nameLabel_->setText(tr("Reading the camera: %1 %").arg(100LL * done / total));
         else
             showConnection();
     });
@@ -79,6 +85,7 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     connect(&bench.runner, &ProcedureRunner::runningChanged, this, &MainWindow::updateActions);
     connect(&bench.defects, &DefectModel::changed, this, &MainWindow::updateActions);
     showConnection();
+    showPending();
 }
 
 MainWindow::~MainWindow() {
@@ -129,6 +136,15 @@ void MainWindow::addPanels() {
     measureDock_ = addPanel("measure", tr("Measure"), measure, Qt::BottomDockWidgetArea);
     tabifyDockWidget(registerDock, logDock);
     tabifyDockWidget(logDock, measureDock_);
+    QDockWidget* messageDock =
+        addPanel("messages", tr("Messages"), new NoticeHistory(*notices_), Qt::BottomDockWidgetArea);
+    messageDock->toggleViewAction()->setShortcut(tr("Ctrl+M"));
+    tabifyDockWidget(logDock, messageDock);
+    messageDock->hide();
+    connect(new NoticeArea(*notices_, view_), &NoticeArea::historyWanted, messageDock, [messageDock] {
+        messageDock->show();
+        messageDock->raise();
+    });
     measureDock_->hide();
     registerDock->hide();
     logDock->hide();
@@ -175,7 +191,9 @@ void MainWindow::showConnection() {
         parts << (session.status() == CameraSession::Status::Closing ? tr("disconnecting…") : tr("connecting…"));
 
     cameraName_ = parts.join(" · ");
-    actions_[Action::Connect]->setIconText(QString(cameraName_).replace('&', "&&"));
+    // The window's title and the tool tip have the rest of a long name.
+    nameLabel_->setText(fontMetrics().elidedText(cameraName_, Qt::ElideRight, fontMetrics().averageCharWidth() * 30));
+    setPlainToolTip(*nameLabel_, cameraName_);
     simulatedBadge_->setVisible(simulated);
     readOnlyBadge_->setVisible(description && session.isReadOnly());
     setWindowTitle((simulated ? tr("%1 (simulated)").arg(parts.front()) : parts.front()) + " – CamTune");
@@ -202,6 +220,21 @@ void MainWindow::setCaption(const QString& text, bool present) {
     caption_->setText(text);
     caption_->setVisible(!text.isEmpty());
     setRole(*caption_, present ? "present" : "dim");
+}
+
+bool MainWindow::isIdle() const {
+    return !closing_ && !bench_.session.isAwaited() && !bench_.session.isBusy() && !bench_.runner.isRunning() &&
+           !pictures_.isRecording();
+}
+
+void MainWindow::continueFrom(const MainWindow& other) {
+    restoreState(other.saveState());
+    measureDock_->hide();
+    actions_.copySwitches(other.actions_);
+    notices_->continueFrom(*other.notices_);
+    setUp_.continueFrom(other.setUp_);
+    sensor_.continueFrom(other.sensor_);
+    view_->continueFrom(*other.view_);
 }
 
 void MainWindow::closeAtOnce() {

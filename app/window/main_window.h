@@ -13,6 +13,7 @@
 #include "widgets/features/region_tool.h"
 #include "widgets/features/zone_overlay.h"
 #include "widgets/measure/measure_tool.h"
+#include "widgets/style/notice_area.h"
 #include "widgets/view/guide_overlay.h"
 
 #include <QActionGroup>
@@ -36,12 +37,18 @@ public:
     ~MainWindow() override;
 
     LiveView& view() const { return *view_; }
-    NoticeArea& notices() const { return *notices_; }
+    NoticeBoard& notices() const { return *notices_; }
     DefectActions& defects() { return defects_; }
     SetUpActions& setUp() { return setUp_; }
     SensorActions& sensor() { return sensor_; }
     PictureActions& pictures() { return pictures_; }
     StorageActions& storage() { return storage_; }
+    /// For the first screen: says that the camera is a simulation, if it is.
+    void welcome() { adviser_.welcome(); }
+    /// Nothing is under way that would be cut short if the window were replaced.
+    bool isIdle() const;
+    /// Goes on where another window of the same workbench stands, which is about to be deleted.
+    void continueFrom(const MainWindow& other);
     /// Leaves the camera in order, and asks nothing.
     void closeAtOnce();
 
@@ -55,6 +62,8 @@ public:
 
 Q_SIGNALS:
     void anotherCameraWanted();
+    /// The user has chosen another language, which is not installed yet.
+    void languageChosen();
     /// It has closed, and its camera is in order.
     void left();
 
@@ -81,6 +90,7 @@ private:
     void addHelpMenu();
     void addToolBar();
     void updateActions();
+    void showPending();
 
     Workbench& bench_;
     Preferences& preferences_;
@@ -89,7 +99,7 @@ private:
     QLabel* caption_;
     QWidget* tile_; ///< The caption and the view.
     LiveView* view_;
-    NoticeArea* notices_;
+    NoticeBoard* notices_ = new NoticeBoard(this);
     FeaturePanel* features_;
     GuideOverlay guides_{*view_};
     RegionTool regionTool_{bench_.features, *view_};
@@ -110,6 +120,7 @@ private:
     std::optional<std::pair<QByteArray, QByteArray>> windowedLayout_; ///< Geometry and docks, while in full screen.
     QMenu* panelMenu_ = nullptr;
     QDockWidget* measureDock_ = nullptr;
+    QLabel* nameLabel_ = nullptr;
     QAction* simulatedBadge_ = nullptr;
     QAction* readOnlyBadge_ = nullptr;
     bool closing_ = false;

@@ -91,8 +91,9 @@ void PictureActions::record(const QString& folder, int frames) {
         return;
     request_ = {folder, frames, provenance()};
     recorder_ = std::make_unique<Recorder>(request_, capture->subscribe(recordingQueueLength));
-    context_.notices.post("recording",
-                          {Notice::Severity::Info, {}, {{tr("Stop recording"), [this] { stopRecording(); }}}});
+    context_.notices.post(
+        "recording",
+        {Notice::Severity::Info, {}, {{tr("Stop recording"), [this] { stopRecording(); }}}, Notice::Span::Condition});
     watch_.start(200ms);
     watchRecording();
     Q_EMIT recordingChanged();

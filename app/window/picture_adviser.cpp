@@ -29,15 +29,8 @@ std::optional<Diagnosis> PictureAdviser::examine() {
 
 void PictureAdviser::watch() {
     const std::optional<Diagnosis> found = examine();
-    const LiveFeed& feed = context_.bench.feed;
     const bool waiting = found && found->cause == Diagnosis::Cause::Trigger;
-    context_.view.setEmptyText(!feed.hasSource()
-                                   ? (context_.bench.session.description()
-                                          ? tr("No picture source is chosen. Every setting works without one.")
-                                          : tr("Not connected. Press Ctrl+K to choose a camera."))
-                               : feed.mode() == LiveFeed::Mode::Stopped ? tr("Stopped.")
-                               : waiting                                ? tr("Waiting for a trigger…")
-                                                                        : tr("Waiting for the first frame…"));
+    explainEmptyView(waiting);
 
     if (const QString text = found ? found->text : QString(); std::exchange(suspected_, text) != text) {
         suspectedSince_ = Clock::now();
@@ -50,10 +43,30 @@ void PictureAdviser::watch() {
         post(*found);
 }
 
+void PictureAdviser::explainEmptyView(bool waitsForTrigger) {
+    LiveFeed* feed = &context_.bench.feed;
+    EmptyState& empty = context_.view.emptyState();
+    const auto askToConnect = [this] { Q_EMIT connectDialogWanted(); };
+    if (!feed->hasSource() && context_.bench.session.description())
+        empty.explain(tr("No picture source is chosen. Every setting works without one."), tr("Choose a source…"),
+                      askToConnect);
+    else if (!feed->hasSource())
+        empty.explain(tr("No camera is connected."), tr("Connect…"), askToConnect);
+    else if (feed->mode() == LiveFeed::Mode::Stopped)
+        empty.explain(tr("The picture is stopped."), tr("Start the live picture"),
+                      [feed] { feed->setMode(LiveFeed::Mode::Live); });
+    else if (waitsForTrigger)
+        empty.explain(tr("Waiting for a trigger…"), feed->canTrigger() ? tr("Send a trigger") : QString(),
+                      [feed] { feed->trigger(); });
+    else
+        empty.explain(tr("Waiting for the first frame…"));
+}
+
 void PictureAdviser::post(const Diagnosis& diagnosis) {
     using Cause = Diagnosis::Cause;
     const bool fault = diagnosis.cause == Cause::Stalled || diagnosis.cause == Cause::Grabber;
-    Notice notice{fault ? Notice::Severity::Warning : Notice::Severity::Info, diagnosis.text};
+    Notice notice{
+        fault ? Notice::Severity::Warning : Notice::Severity::Info, diagnosis.text, {}, Notice::Span::Condition};
     for (const Diagnosis::Remedy& remedy : diagnosis.remedies)
         if (context_.bench.session.canEdit() || remedy.cure == Diagnosis::Cure::SendPulse ||
             remedy.cure == Diagnosis::Cure::RestartSource)

@@ -17,9 +17,11 @@ public:
 
 Q_SIGNALS:
     void autoExposureWanted();
+    void connectDialogWanted();
 
 private:
     void watch();
+    void explainEmptyView(bool waitsForTrigger);
     std::optional<Diagnosis> examine();
     void post(const Diagnosis& diagnosis);
     void apply(const Diagnosis::Remedy& remedy);

@@ -1,8 +1,18 @@
 #include "app/window/preferences.h"
 
+#include "core/model/panel_order.h"
+
 #include <QFileInfo>
+#include <QUrl>
 
 namespace camtune {
+namespace {
+
+QString favouritesKey(const Description& camera) {
+    return "favourites/" + QUrl::toPercentEncoding(camera.name);
+}
+
+} // namespace
 
 RigOptions Preferences::connection() const {
     const auto text = [this](const char* key) { return settings_.value(QString("connection/") + key).toString(); };
@@ -48,6 +58,15 @@ void Preferences::setConnection(const RigOptions& options) {
         hints.size ? QString("%1x%2").arg(hints.size->width()).arg(hints.size->height()) : QString());
     set("connection/align", hints.alignment ? toText(*hints.alignment) : QString());
     set("connection/stride", static_cast<uint>(hints.stride));
+}
+
+QStringList Preferences::favourites(const Description& camera) const {
+    const QVariant kept = settings_.value(favouritesKey(camera));
+    return kept.isValid() ? kept.toString().split(' ', Qt::SkipEmptyParts) : defaultFavourites(camera);
+}
+
+void Preferences::setFavourites(const Description& camera, const QStringList& names) {
+    set(favouritesKey(camera), names.join(' '));
 }
 
 void Preferences::noteRecentFile(const QString& path) {

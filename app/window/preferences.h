@@ -24,6 +24,9 @@ public:
     void setLevel(Level level) { set("level", static_cast<int>(level)); }
     QString folder() const { return settings_.value("folder").toString(); }
     void setFolder(const QString& folder) { set("folder", folder); }
+    /// The names of the features that are pinned for this model.
+    QStringList favourites(const Description& camera) const;
+    void setFavourites(const Description& camera, const QStringList& names);
 
     /// The newest first.
     QStringList recentFiles() const { return settings_.value("recentFiles").toStringList(); }

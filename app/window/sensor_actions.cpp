@@ -23,6 +23,11 @@ SensorActions::SensorActions(const WindowContext& context, const MeasureTool& me
     connect(&context.bench.runner, &ProcedureRunner::runningChanged, this, &SensorActions::showCamera);
 }
 
+void SensorActions::continueFrom(const SensorActions& other) {
+    shown_ = other.shown_;
+    ofCamera_ = other.ofCamera_;
+}
+
 void SensorActions::showPanel() {
     if (dialog_)
         return dialog_->activateWindow();

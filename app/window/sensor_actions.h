@@ -18,6 +18,8 @@ public:
     SensorActions(const WindowContext& context, const MeasureTool& measure);
 
     void showPanel();
+    /// Takes over its results.
+    void continueFrom(const SensorActions& other);
     /// Shows a saved series in the panel.
     void openSeries(const QString& descriptor);
     /// Of what the panel shows.

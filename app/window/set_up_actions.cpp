@@ -17,6 +17,12 @@ SetUpActions::SetUpActions(const WindowContext& context, const MeasureTool& meas
     connect(&context.bench.session, &CameraSession::connectionLost, this, [this] { lastCheck_.clear(); });
 }
 
+void SetUpActions::continueFrom(const SetUpActions& other) {
+    lastCheck_ = other.lastCheck_;
+    unit_ = other.unit_;
+    notes_ = other.notes_;
+}
+
 void SetUpActions::adjust(const QString& label,
                           const std::function<Result<Adjusted>(const ProcedureContext&)>& procedure) {
     context_.bench.runner.run<Adjusted>(label, procedure, [this](const Result<Adjusted>& adjusted) {

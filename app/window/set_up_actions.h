@@ -26,6 +26,8 @@ public:
     void check();
     void editAssumptions();
     void askForReport();
+    /// Takes over what the report would say.
+    void continueFrom(const SetUpActions& other);
     void saveReport(const QString& path, const QString& unit, const QString& notes);
 
 private:

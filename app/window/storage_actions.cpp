@@ -1,6 +1,8 @@
 #include "app/window/storage_actions.h"
 
 #include "core/base/text.h"
+#include "core/model/panel_order.h"
+#include "core/model/plain_words.h"
 #include "core/storage/restore.h"
 #include "widgets/features/difference_dialog.h"
 #include "widgets/style/controls.h"
@@ -57,12 +59,18 @@ void StorageActions::confirmReplacing(const std::optional<QString>& reason, cons
 void StorageActions::savePreset(const QString& path, UnitData include) {
     confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, path, include] {
         context_.preferences.noteRecentFile(path);
-        runAndReport(tr("Save preset"), [path, include](JobContext& job) -> Result<QString> {
-            QStringList leftOut;
-            LET_OR_RETURN(preset, takePreset(job.camera, include, leftOut));
-            RETURN_ON_ERROR(writePreset(job.camera.description(), preset, path));
-            return (tr("Saved %1.").arg(path) + ' ' + describeLeftOut(leftOut)).trimmed();
-        });
+        run<QString>(
+            tr("Save preset"),
+            [path, include](JobContext& job) -> Result<QString> {
+                QStringList leftOut;
+                LET_OR_RETURN(preset, takePreset(job.camera, include, leftOut));
+                RETURN_ON_ERROR(writePreset(job.camera.description(), preset, path));
+                return (tr("Saved %1.").arg(path) + ' ' + describeLeftOut(leftOut)).trimmed();
+            },
+            [this](const QString& message) {
+                bench_.unstored.notePreset();
+                context_.report({}, message);
+            });
     });
 }
 
@@ -76,7 +84,8 @@ void StorageActions::offerChanges(const QString& heading, const Preset& preset, 
                 context_.report({}, tr("The camera already has these settings."));
                 return;
             }
-            auto* dialog = new DifferenceDialog(&context_.window, heading, differences, bench_.session.canEdit());
+            auto* dialog = new DifferenceDialog(&context_.window, {tr("Changes to make"), heading, tr("Apply")},
+                                                differences, bench_.session.canEdit());
             connect(dialog, &QDialog::accepted, this, [this, label, apply] { runAndReport(label, apply); });
             dialog->open();
         });
@@ -194,18 +203,22 @@ void StorageActions::writePowerOn(const StoreExtras& extras, const std::function
             return (QStringList{describe(stored)} + stored.warnings).join(' ');
         });
     };
-    afterClicks(tr("Store"), [this, store, then] { runStoring(tr("Store"), store, then); });
+    const auto stored = [this, then] {
+        bench_.unstored.noteStored();
+        if (then)
+            then();
+    };
+    afterClicks(tr("Store"), [this, store, stored] { runStoring(tr("Store"), store, stored); });
 }
 
 void StorageActions::storeSettings(const std::function<void()>& then) {
     whenSettled([this, then] { askToStore(then); });
 }
 
-QStringList StorageActions::pending() const {
-    QStringList items = bench_.features.unstored();
-    if (bench_.defects.hasUnstoredChanges())
-        items.prepend(tr("the defect table"));
-    return items;
+std::vector<Difference> StorageActions::pending() const {
+    const DescriptionPtr& camera = bench_.session.description();
+    return camera ? bench_.unstored.changes(inPanelOrder(*camera, context_.preferences.favourites(*camera)))
+                  : std::vector<Difference>();
 }
 
 void StorageActions::askToStore(const std::function<void()>& then) {
@@ -213,23 +226,28 @@ void StorageActions::askToStore(const std::function<void()>& then) {
     const Description& description = *settings.description;
     const QStringList recalibrated = description.describe(description.calibrationIn(settings.raw),
                                                           settings.rawAtPowerOn, settings.raw, Naming::AsShown);
-    QStringList paragraphs = storeWarnings(settings);
-    QStringList items = pending();
+    DifferenceDialog::Texts texts{tr("Store in the camera"), {}, tr("Store")};
+    for (const QString& warning : storeWarnings(settings))
+        texts.warnings << withLabels(description, warning);
+    std::vector<Difference> changes = pending();
     if (bench_.defects.reading() && !bench_.defects.hasUnstoredChanges())
-        items.prepend(tr("the defect table, if it has been changed"));
-    paragraphs << asList(items) << tr("The camera then starts with them. A backup is saved first.");
-    paragraphs.removeAll(QString());
-    ask(&context_.window, tr("Store the present settings in the camera?"), paragraphs.join("\n\n"), {tr("Store")},
-        [this, recalibrated, then](int) {
-            if (recalibrated.empty()) {
-                writePowerOn({.defects = true}, then);
-                return;
-            }
-            ask(&context_.window, tr("Store the changed calibration too?"),
-                asList(recalibrated) + "\n\n" + tr("The factory adjusted it for this unit."),
-                {tr("Leave it out"), tr("Store it too")},
-                [this, then](int answer) { writePowerOn({.calibration = answer == 1, .defects = true}, then); });
-        });
+        texts.warnings << tr("The defect table is stored too, if it has been changed.");
+    texts.heading = (changes.empty() ? tr("No change is known since the camera's settings were last stored. Storing "
+                                          "makes it start with the present settings.")
+                                     : tr("Storing changes what the camera starts with at power-on.")) +
+                    ' ' + tr("A backup is saved first.");
+    auto* dialog = new DifferenceDialog(&context_.window, texts, changes, true);
+    connect(dialog, &QDialog::accepted, this, [this, recalibrated, then] {
+        if (recalibrated.empty()) {
+            writePowerOn({.defects = true}, then);
+            return;
+        }
+        ask(&context_.window, tr("Store the changed calibration too?"),
+            asList(recalibrated) + "\n\n" + tr("The factory adjusted it for this unit."),
+            {tr("Leave it out"), tr("Store it too")},
+            [this, then](int answer) { writePowerOn({.calibration = answer == 1, .defects = true}, then); });
+    });
+    dialog->open();
 }
 
 void StorageActions::storeDefectTable() {
@@ -265,17 +283,54 @@ void StorageActions::useMemoryBank(bool save) {
     dialog->open();
 }
 
+void StorageActions::saveWork(const std::function<void()>& then) {
+    // Taken now: the camera may come back, or go, while the file is chosen.
+    const DescriptionPtr camera = bench_.session.description();
+    QStringList leftOut;
+    const Preset work = bench_.unstored.asPreset(leftOut);
+    context_.pickFileToSave(tr("Save preset"), tr("Presets (*.toml)"), "preset.toml", [&](const QString& path) {
+        confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, camera, work, path, then] {
+            const Result<> written = writePreset(*camera, work, path);
+            context_.report(written, tr("Saved %1.").arg(path));
+            if (!written)
+                return;
+            context_.preferences.noteRecentFile(path);
+            then();
+        });
+    });
+}
+
 void StorageActions::confirmLeaving(const std::function<void()>& leave) {
+    const CameraSession& session = bench_.session;
+    const bool lost = bench_.lost.any() && !session.isReadOnly();
+    QStringList items = lost ? bench_.lost.inWords() : QStringList();
     // Someone who only looked at a camera is not asked about what others left in it.
-    const bool edited = bench_.history.stack().count() > 0 || bench_.defects.hasBeenEdited();
-    if (!bench_.session.canEdit() || !edited || pending().empty()) {
-        leave();
-        return;
-    }
-    ask(&context_.window, tr("Some settings are not stored in the camera."),
-        asList(pending()) + "\n\n" + tr("The camera keeps them only until it is switched off."),
-        {tr("Store first…"), tr("Leave unstored")},
-        [this, leave](int answer) { answer == 1 ? leave() : storeSettings(leave); });
+    for (const Difference& change : bench_.unstored.isOwn() ? pending() : std::vector<Difference>())
+        items << change.name + " = " + change.wanted;
+    const bool canStore = !lost && session.canEdit() && session.description()->powerOnMemory != PowerOnMemory::None;
+    if (items.empty() || (!lost && !canStore && bench_.unstored.isInPreset()))
+        return leave();
+
+    std::vector<std::pair<QString, std::function<void()>>> ways;
+    if (canStore)
+        ways.emplace_back(tr("Store first…"), [this, leave] { storeSettings(leave); });
+    else if (lost && session.canEdit())
+        ways.emplace_back(tr("Put back"),
+                          [this, leave] { bench_.lost.putBack([this, leave] { confirmLeaving(leave); }); });
+    ways.emplace_back(tr("Save as a preset…"), [this, leave] { saveWork(leave); });
+    ways.emplace_back(lost ? tr("Leave without them") : tr("Leave unstored"), leave);
+    QStringList answers;
+    for (const auto& way : ways)
+        answers << way.first;
+    ask(&context_.window,
+        lost ? tr("The camera has lost settings that are not put back yet.")
+             : tr("Some settings are not stored in the camera."),
+        asList(items) + "\n\n" +
+            (lost ? tr("Once you leave, CamTune no longer knows them.")
+             : session.canEdit()
+                 ? tr("The camera keeps them only until it is switched off.")
+                 : tr("The camera does not answer, so they cannot be stored now. A preset keeps them for later.")),
+        answers, [ways](int answer) { ways.at(answer).second(); });
 }
 
 } // namespace camtune

@@ -24,7 +24,10 @@ public:
     void storeSettings(const std::function<void()>& then = {});
     void storeDefectTable();
     void useMemoryBank(bool save);
-    /// Runs `leave` at once, or after asking what to do about settings that are not stored.
+    /// What would be lost at power-off, in the order of the panel.
+    std::vector<Difference> pending() const;
+    /// Runs `leave` at once, or after asking what to do about settings that are not stored, or that the camera has
+    /// lost.
     void confirmLeaving(const std::function<void()>& leave);
 
 private:
@@ -43,8 +46,8 @@ private:
     void whenSettled(const std::function<void()>& store);
     /// Runs `store` once every click on a defect is on its way to the camera.
     void afterClicks(const QString& label, const std::function<void()>& store);
-    /// What would be lost at power-off, in words.
-    QStringList pending() const;
+    /// Saves what CamTune knows as a preset, since the camera may not answer. `then` runs once that has succeeded.
+    void saveWork(const std::function<void()>& then);
     void askToStore(const std::function<void()>& then);
     void writePowerOn(const StoreExtras& extras, const std::function<void()>& then);
 

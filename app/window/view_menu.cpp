@@ -81,8 +81,11 @@ void MainWindow::addLanguageMenu(QMenu& parent) {
     for (const Language& language : choices) {
         QAction* action = group->addAction(menu.addAction(language.name, this, [this, code = language.code] {
             chooseLanguage(code);
-            context_.report({}, tr("The language changes at the next start."));
+            if (!isIdle())
+                context_.report({}, tr("The language changes as soon as the work under way is finished."));
+            Q_EMIT languageChosen();
         }));
+        action->setObjectName("language_" + language.code);
         action->setCheckable(true);
         action->setChecked(chosenLanguage() == language.code);
     }

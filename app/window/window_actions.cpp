@@ -22,6 +22,19 @@ void MainWindow::updateActions() {
     actions_[Action::Redo]->setText(tr("&Redo %1").arg(stack.redoText().replace('&', "&&")).trimmed());
 }
 
+void MainWindow::showPending() {
+    const DescriptionPtr& camera = bench_.session.description();
+    const std::size_t count =
+        camera && camera->powerOnMemory != PowerOnMemory::None ? bench_.unstored.changes({}).size() : 0;
+    QAction* store = actions_[Action::Store];
+    store->setIconText(count == 0 ? tr("Store…") : tr("Store (%1)…").arg(count));
+    store->setToolTip((count == 0
+                           ? tr("Make the camera start with the present settings")
+                           : tr("Changes that the camera loses at power-off unless they are stored: %1").arg(count)) +
+                      " (" + store->shortcut().toString(QKeySequence::NativeText) + ')');
+    setRole(*findChild<QToolBar*>("tools")->widgetForAction(store), count == 0 ? "" : "pending");
+}
+
 void MainWindow::addFileMenu() {
     QMenu& menu = *menuBar()->addMenu(tr("&File"));
     const Condition connected = [this] { return bench_.session.status() == CameraSession::Status::Connected; };
@@ -218,8 +231,9 @@ void MainWindow::addToolsMenu() {
         Action::Region, tr("Drag a &region"), Qt::Key_R, [this](bool on) { regionTool_.setActive(on); },
         [this] { return regionTool_.isUsable(); });
     connect(&regionTool_, &RegionTool::finished, this, [this] { actions_[Action::Region]->setChecked(false); });
-    actions_.add(menu, Action::WholeSensor, tr("&Whole sensor"), tr("Shift+R"),
-                 [this] { regionTool_.chooseWholeSensor(); });
+    actions_
+        .add(menu, Action::WholeSensor, tr("&Whole sensor"), tr("Shift+R"), [this] { regionTool_.chooseWholeSensor(); })
+        ->setIcon(themedIcon("whole-sensor"));
     menu.addSeparator();
 
     const DefectModel* marks = &bench_.defects;
@@ -268,6 +282,10 @@ void MainWindow::addToolBar() {
         }
     };
     add({Action::Connect}, Qt::ToolButtonTextBesideIcon);
+    nameLabel_ = plainLabel({}, "strong");
+    nameLabel_->setObjectName("cameraName");
+    nameLabel_->setContentsMargins(6, 0, 2, 0);
+    bar.addWidget(nameLabel_);
     simulatedBadge_ = bar.addWidget(plainLabel(tr("SIMULATED"), "badge"));
     readOnlyBadge_ = bar.addWidget(plainLabel(tr("READ-ONLY"), "badge"));
     bar.addSeparator();
@@ -277,9 +295,9 @@ void MainWindow::addToolBar() {
     add({Action::Fit, Action::ActualSize, Action::Snapshot, Action::Record}, Qt::ToolButtonIconOnly);
     bar.addSeparator();
     add({Action::Mark}, Qt::ToolButtonTextBesideIcon);
-    add({Action::AutoExposure, Action::WhiteBalance, Action::Measure, Action::Zones, Action::Region},
+    add({Action::AutoExposure, Action::WhiteBalance, Action::Measure, Action::Zones, Action::Region,
+         Action::WholeSensor},
         Qt::ToolButtonIconOnly);
-    add({Action::WholeSensor}, Qt::ToolButtonTextOnly);
     auto* space = new QWidget;
     space->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar.addWidget(space);

@@ -2,7 +2,7 @@
 
 #include "app/window/preferences.h"
 #include "app/window/workbench.h"
-#include "widgets/style/notice_area.h"
+#include "widgets/style/notice_board.h"
 #include "widgets/view/live_view.h"
 
 #include <QWidget>
@@ -24,7 +24,7 @@ public:
     Workbench& bench;
     Preferences& preferences;
     LiveView& view;
-    NoticeArea& notices;
+    NoticeBoard& notices;
 };
 
 } // namespace camtune

@@ -6,6 +6,7 @@
 #include "core/model/history.h"
 #include "core/model/procedure_runner.h"
 #include "core/model/serial_log.h"
+#include "core/model/unstored_work.h"
 #include "core/rig/rig.h"
 
 namespace camtune {
@@ -40,6 +41,8 @@ public:
     GammaModel gamma{features};
     DefectModel defects{session};
     History history{session};
+    LostSettings lost{session};
+    UnstoredWork unstored{session, defects, lost};
     SerialLog log{session};
     LiveFeed feed;
     ProcedureRunner runner{session, feed};

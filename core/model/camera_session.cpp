@@ -109,6 +109,8 @@ void CameraSession::finishThread(const Result<>& result) {
 }
 
 void CameraSession::push(Job job) {
+    if (!job.options.label.isEmpty())
+        Q_EMIT jobAsked();
     if (status_ == Status::Connected)
         worker_->queue.push(std::move(job));
     else

@@ -34,6 +34,8 @@ public:
     const CameraState& state() const { return state_; }
     /// A long job is running.
     bool isBusy() const { return longJobRunning_; }
+    /// Someone waits for the end of a job, and must not be deleted before it.
+    bool isAwaited() const { return awaited_.use_count() > 1; }
     bool isReadOnly() const { return access_ == Access::ReadOnly; }
     bool canEdit() const { return status_ == Status::Connected && !isReadOnly(); }
 
@@ -42,6 +44,8 @@ public:
     template <class Work>
     void submit(JobOptions options, Work work,
                 std::function<void(const std::invoke_result_t<Work, JobContext&>&)> done = {}) {
+        if (done)
+            done = [token = awaited_, own = std::move(done)](const auto& result) { own(result); };
         push(Job::of(std::move(options), std::move(work), std::move(done)));
     }
     /// Calls `then` once the edits that are on their way have been made.
@@ -64,6 +68,8 @@ Q_SIGNALS:
     /// An empty label means that no long job is running.
     void longJobChanged(const QString& label);
     void progressed(int done, int total);
+    /// The user has asked for something new: a job with a label.
+    void jobAsked();
     void jobFinished(const camtune::JobReport& report);
     void failed(const camtune::Error& error);
     void backupSaved(const QString& path);
@@ -86,6 +92,7 @@ private:
     CameraState state_;
     bool longJobRunning_ = false;
     int gestures_ = 0;
+    std::shared_ptr<int> awaited_ = std::make_shared<int>(); ///< Each callback of a job holds a share.
     QTimer impatience_;
     Mailbox mailbox_;
     std::unique_ptr<LinkWorker> worker_;

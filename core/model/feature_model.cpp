@@ -1,5 +1,6 @@
 #include "core/model/feature_model.h"
 #include "core/base/text.h"
+#include "core/model/plain_words.h"
 
 namespace camtune {
 
@@ -79,7 +80,7 @@ void FeatureModel::submitEdit(const Assignment& assignment, Gesture gesture) {
                 if (change)
                     edits_.erase(edit);
                 else
-                    edit->second.failure = change.error().message;
+                    edit->second.failure = withLabels(*session_.description(), change.error().message);
             }
             report(change.value_or(Change()));
             Q_EMIT changed();
@@ -94,7 +95,7 @@ void FeatureModel::editText(const Feature& feature, const QString& text) {
         return requireInRange(feature, typed, state.range).map([typed] { return typed; });
     });
     if (!value) {
-        edits_[&feature] = {0, ++editCount_, value.error().message};
+        edits_[&feature] = {0, ++editCount_, withLabels(*session_.description(), value.error().message)};
         Q_EMIT changed();
         return;
     }
@@ -133,15 +134,18 @@ void FeatureModel::finishChange(const Result<Change>& change) {
 }
 
 void FeatureModel::report(const Change& change) {
+    const auto plain = [this](const QStringList& sentences) {
+        return withLabels(*session_.description(), sentences.join(' '));
+    };
     QStringList others;
     for (const auto& [feature, value, typed] : change.adjustments)
         others << labelOf(*session_.description(), *feature) + " = " + shownAs(*feature, value);
     if (!others.empty())
-        Q_EMIT adjusted(tr("Also set %1. %2").arg(others.join(", "), change.reasons.join(' ')));
+        Q_EMIT adjusted(tr("Also set %1. %2").arg(others.join(", "), plain(change.reasons)));
     if (!change.skipped.empty())
-        Q_EMIT warned(tr("Not applied: %1").arg(shortened(change.skipped, 5).join(' ')));
+        Q_EMIT warned(tr("Not applied: %1").arg(plain(shortened(change.skipped, 5))));
     if (!change.warnings.empty())
-        Q_EMIT warned(change.warnings.join(' '));
+        Q_EMIT warned(plain(change.warnings));
 }
 
 std::optional<SensorGeometry> FeatureModel::geometryFor(QSize frameSize) const {

@@ -26,8 +26,7 @@ QString describe(const StoreReport& report) {
         Text::tr("The camera acknowledged saving the defect table. The saved table cannot be read back.");
     if (report.bytes == 0)
         return report.defectsSaved ? table : Text::tr("Nothing was written: the power-on settings already match.");
-    const QString settings =
-        Text::tr("The power-on settings are stored and verified. Bytes written: %1.").arg(report.bytes);
+    const QString settings = Text::tr("The power-on settings are stored and verified.");
     return report.defectsSaved ? settings + ' ' + table : settings;
 }
 

@@ -44,7 +44,8 @@ Result<DefectEntries> missingDefects(Camera& camera, const Preset& preset) {
     return camera.defects()->map().planAdding(*preset.defects);
 }
 
-/// A value that is not known is passed over.
+} // namespace
+
 Preset presetOf(const Settings& settings, bool withCalibration, QStringList& leftOut) {
     Preset preset;
     for (const Feature* feature : settings.selections.empty() ? settings.description->listed : settings.selections) {
@@ -60,7 +61,13 @@ Preset presetOf(const Settings& settings, bool withCalibration, QStringList& lef
     return preset;
 }
 
-} // namespace
+std::vector<SensorPoint> pointsOnSensor(const DefectMap& map, const Description& description) {
+    std::vector<SensorPoint> points;
+    for (const Defect& defect : map.pixels())
+        if (requireOnSensor(defect.point, description.sensorSize))
+            points.push_back(defect.point);
+    return points;
+}
 
 Result<Preset> takePreset(Camera& camera, UnitData include, QStringList& leftOut) {
     DefectList* defects = include.defects ? camera.defects() : nullptr;
@@ -81,12 +88,8 @@ Result<Preset> takePreset(Camera& camera, UnitData include, QStringList& leftOut
             });
         }));
     }
-    if (defects) {
-        preset.defects.emplace();
-        for (const Defect& defect : defects->map().pixels())
-            if (requireOnSensor(defect.point, camera.description().sensorSize))
-                preset.defects->push_back(defect.point);
-    }
+    if (defects)
+        preset.defects = pointsOnSensor(defects->map(), camera.description());
     return preset;
 }
 

@@ -31,6 +31,11 @@ Result<> writePreset(const Description& description, const Preset& preset, const
 /// A value that a preset could not set again, such as a code with no name, is left out and named in `leftOut`.
 Result<Preset> takePreset(Camera& camera, UnitData include, QStringList& leftOut);
 
+/// The same from what is known, without asking the camera. A value that is not known is passed over.
+Preset presetOf(const Settings& settings, bool withCalibration, QStringList& leftOut);
+/// The pixels of a table, without entries that lie outside the sensor.
+std::vector<SensorPoint> pointsOnSensor(const DefectMap& map, const Description& description);
+
 /// Empty if nothing was left out.
 QString describeLeftOut(const QStringList& leftOut);
 

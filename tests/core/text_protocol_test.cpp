@@ -447,7 +447,7 @@ TEST(TextProtocol, AStoreBacksUpWhatWasStoredAndSaysWhatIsNotKnown) {
     must(writeGammaTable(bench.anyCamera(), *GammaTable::power(*bench.features->tableShape, 2)));
     must(bench.anyCamera().readAll(Ask::IfUnknown));
     EXPECT_THAT(bench.anyCamera().settings().unstored(),
-                ElementsAre("Gain = 6.02 dB", "Curve = Gamma table", "the gamma table"));
+                ElementsAre("Gain = 6.02 dB", "Curve = Gamma table", "the gamma curve"));
     EXPECT_THAT(storeSettings(bench.anyCamera(), {.userSet = "4"}, bench.safety),
                 IsRefused("UserSet1, UserSet2, UserSet3"));
     bench.sent.clear();

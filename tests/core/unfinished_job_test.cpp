@@ -85,7 +85,7 @@ protected:
             bench, [this] { return bench.live(firstStep + 10) == 88; },
             [this] { return writeGammaTable(bench.camera(), GammaTable::linear(registerTableShape)); });
         ASSERT_EQ(bench.live(firstStep + 20), 212);
-        ASSERT_EQ(unfinishedOn(bench), (UnfinishedJob{Task::GammaTable, {"the gamma table"}}));
+        ASSERT_EQ(unfinishedOn(bench), (UnfinishedJob{Task::GammaTable, {"the gamma curve"}}));
     }
 
     Bench bench{mono, singleBytes()};
@@ -123,7 +123,7 @@ TEST(KilledJobs, HalfADraggedTableIsNamedToo) {
                 return bench.camera().stream(asRun(*bench.description, GammaTable::linear(registerTableShape)));
             });
         });
-    EXPECT_EQ(unfinishedOn(bench), (UnfinishedJob{Task::GammaTable, {"the gamma table"}}));
+    EXPECT_EQ(unfinishedOn(bench), (UnfinishedJob{Task::GammaTable, {"the gamma curve"}}));
 }
 
 TEST(KilledJobs, AnImportIsSettledByRepeatingIt) {

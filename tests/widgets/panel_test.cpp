@@ -11,6 +11,7 @@
 #include <QLayout>
 #include <QLineEdit>
 #include <QSlider>
+#include <QToolButton>
 #include <QTreeWidget>
 
 namespace camtune::test {
@@ -39,6 +40,61 @@ TEST_P(PanelOf, ShowsEveryFeatureAndAPictureAndConnectingWritesNoSetting) {
     EXPECT_EQ(simulator->saveState(), untouched);
 }
 
+TEST_P(PanelOf, HasExposureGainFormatAndRegionInViewOnASmallScreen) {
+    start(GetParam(), quick());
+    // What a title bar and a task bar leave of 1366 x 768.
+    window->resize(1366, 700);
+    for (const FeatureName known : {Known::exposureTime, Known::gain, Known::pixelFormat, Known::width, Known::height,
+                                    Known::offsetX, Known::offsetY})
+        if (const Feature* feature = bench->session.description()->find(known);
+            feature && feature->level != Level::Hidden) {
+            EXPECT_TRUE(eventually([&] {
+                const auto& row = part<FeatureRow>(feature->name);
+                return row.visibleRegion().boundingRect() == row.rect();
+            })) << feature->name.toStdString();
+        }
+}
+
+TEST_F(Window, RowsWithoutEffectAreFoldedAndGiveTheirReasonOnce) {
+    start(mono, quick());
+    EXPECT_FALSE(part<FeatureRow>("TriggerDelay").isVisible());
+    EXPECT_TRUE(part<FeatureRow>("TriggerSource").isVisible()) << "it turns pin 2 into an output, in free-run too";
+    press("4 more, with no effect now");
+    EXPECT_TRUE(part<FeatureRow>("TriggerDelay").isVisible());
+    EXPECT_THAT(textsOf(part<FeatureRow>("TriggerOverlap")), Says("The trigger is off."));
+    EXPECT_EQ(textsOf(part<FeatureRow>("TriggerDelay")), "Trigger delay");
+    press("Hide what has no effect now");
+    choose("TriggerMode", "On");
+    EXPECT_TRUE(eventually([&] {
+        return controlOf<QLineEdit>("TriggerDelay").isVisible() && controlOf<QLineEdit>("TriggerDelay").isEnabled();
+    }));
+}
+
+TEST_F(Window, AFavouriteStandsAtTheTopAtEveryLevelAndIsRemembered) {
+    start(mono, quick());
+    const auto star = [&](const QString& feature) {
+        QEnterEvent enter({}, {}, {});
+        QApplication::sendEvent(&part<FeatureRow>(feature), &enter);
+        part<FeatureRow>(feature).findChild<QToolButton*>("pin")->click();
+    };
+    const auto above = [&](const QString& upper, const QString& lower) {
+        return eventually([&] {
+            return part<FeatureRow>(upper).isVisible() && part<FeatureRow>(upper).y() < part<FeatureRow>(lower).y();
+        });
+    };
+    EXPECT_TRUE(above("OffsetY", "TriggerMode") && above("TriggerMode", "LinkClock"));
+    star("LinkClock");
+    star("OffsetY");
+    part<FeaturePanel>().setLevel(Level::Beginner);
+    EXPECT_TRUE(above("LinkClock", "TriggerMode") && above("TriggerMode", "OffsetY"));
+
+    const RigOptions options = bench->options();
+    bench->close();
+    ASSERT_TRUE(eventually([&] { return bench->isClosed(); }));
+    connectTo(options);
+    EXPECT_TRUE(above("LinkClock", "TriggerMode") && above("TriggerMode", "OffsetY"));
+}
+
 TEST_F(Window, LevelsAndSearchFilterThePanel) {
     start(mono, quick());
     const auto shown = [&](const char* name) { return part<FeatureRow>(name).isVisible(); };
@@ -56,6 +112,8 @@ TEST_F(Window, LevelsAndSearchFilterThePanel) {
     EXPECT_THAT(
         textsOf(part<HelpPane>()),
         testing::AllOf(Says("4 to 2160 px · step 4 · default 2160 px · register A0, A1"), Says("Assumed: It counts")));
+    Q_EMIT part<FeatureRow>("ExposureTime").pointedAt();
+    EXPECT_THAT(textsOf(part<HelpPane>()).toStdString(), testing::StartsWith("Exposure time\n"));
 }
 
 TEST_F(Window, BadInputAndTheWheelNeverReachTheCamera) {
@@ -180,7 +238,7 @@ TEST_F(Window, TheConnectDialogTakesATypedPortAndGivesItNoSimulatedPicture) {
 
     bench->open({mono, scratchPath("<b>gone</b>"), {}, {}, {}, Access::ReadWrite, {}});
     EXPECT_TRUE(eventually([&] { return notice("link").contains("<b>gone</b> does not exist"); }));
-    EXPECT_EQ(window->notices().findChild<QLabel*>()->textFormat(), Qt::PlainText);
+    EXPECT_EQ(part<QLabel>("noticeText").textFormat(), Qt::PlainText);
 }
 
 } // namespace

@@ -23,7 +23,7 @@ TEST_F(Window, APowerCycleIsNoticedListedAndPutBackOnlyWhenAsked) {
 
     simulator->switchOn();
     ASSERT_TRUE(eventually([&] { return notice("lost").contains("defect table"); }));
-    EXPECT_THAT(notice("lost"), Says("Gamma table on = On, Gain = 6 dB, the gamma table, the defect table."));
+    EXPECT_THAT(notice("lost"), Says("Gamma table = On, Gain = 6 dB, the gamma curve, the defect table."));
     EXPECT_EQ(controlOf<QLineEdit>("Gain").text(), "0 dB");
     EXPECT_EQ(bench->gamma.wanted(), GammaTable::power(registerTableShape, 0.45));
     EXPECT_EQ(live(0x30), 0);

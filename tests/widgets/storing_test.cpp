@@ -2,8 +2,11 @@
 #include "tests/widgets/window_fixture.h"
 
 #include <QAction>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QSignalSpy>
+#include <QToolBar>
+#include <QToolButton>
 
 namespace camtune::test {
 namespace {
@@ -14,16 +17,6 @@ protected:
         sim::Options options = quick();
         options.defectSaveTime = 100ms;
         return options;
-    }
-
-    /// The text of the question that is open, once it holds `part`.
-    QString question(const QString& part = "?") const {
-        const auto shown = [this] {
-            const QList<QMessageBox*> boxes = window->findChildren<QMessageBox*>();
-            const auto found = std::ranges::find_if(boxes, &QWidget::isVisible);
-            return found == boxes.end() ? QString() : (*found)->text().replace(QChar::Nbsp, ' ');
-        };
-        return eventually([&] { return shown().contains(part); }) ? shown() : QString();
     }
 
     /// Runs a job that stops half-way, as one does whose process is killed.
@@ -48,7 +41,7 @@ TEST_F(Storing, OneStoreCoversSettingsAndDefectsAndEachMakesItsBackup) {
     type("Gain", "6");
     bench->defects.toggle({10, 20});
     part<QAction>("store").trigger();
-    EXPECT_THAT(question(), Says("the defect table"));
+    EXPECT_THAT(listedChanges(), testing::Contains("The defect table: as stored → as changed"));
     press("Store");
     ASSERT_TRUE(eventually([&] { return notice("done").contains("acknowledged saving the defect table"); }));
     EXPECT_EQ((std::array{simulator->peek("eeprom", 0x30), simulator->peek("saved defects", 1)}),
@@ -66,6 +59,36 @@ TEST_F(Storing, OneStoreCoversSettingsAndDefectsAndEachMakesItsBackup) {
     EXPECT_EQ(backup(0).defects->size(), 0U);
     EXPECT_EQ(backup(1).defects->size(), 1U);
     EXPECT_EQ(backup(1).powerOn.at("30"), "0x3C");
+}
+
+TEST_F(Storing, TheButtonCountsWhatIsPendingAndItsListHasThePanelsOrder) {
+    start(mono, quick());
+    const auto& button =
+        *qobject_cast<QToolButton*>(part<QToolBar>("tools").widgetForAction(window->action(Action::Store)));
+    EXPECT_EQ(button.text(), "Store…");
+    // By their registers, the order would be another: 12, 30, 38 and A0.
+    bench->features.editTogether(
+        assignmentsOf(*bench->session.description(), "ReverseX=true BlackLevel=50 Height=1000 Gain=6"), "all");
+    ASSERT_TRUE(eventually([&] { return button.text() == "Store (4)…"; })) << button.text().toStdString();
+    EXPECT_EQ(button.property("role"), "pending");
+    press("Store (4)…");
+    EXPECT_EQ(listedChanges(), (QStringList{"Gain: 0 dB → 6 dB", "Height: 2160 px → 1000 px", "Black level: 40 → 50",
+                                            "Flip horizontally: Off → On"}));
+    press("Store");
+    ASSERT_TRUE(eventually([&] { return button.text() == "Store…" && !notice("done").isEmpty(); }));
+    EXPECT_NE(button.property("role"), "pending");
+    EXPECT_EQ(notice("done"), "The power-on settings are stored and verified.");
+}
+
+TEST_F(Storing, WhereThePowerOnStateCannotBeReadTheUsersOwnChangesArePending) {
+    show();
+    connectTo({"genicam", "sim", {}, {}, {}, Access::ReadWrite, {}});
+    ASSERT_TRUE(eventually([&] { return controlOf<QLineEdit>("Gain").text() == "0 dB"; }));
+    type("Gain", "6");
+    press("Store (1)…");
+    EXPECT_EQ(listedChanges(), QStringList("Gain [All]: not known → 6 dB"));
+    press("Store");
+    EXPECT_TRUE(eventually([&] { return window->action(Action::Store)->iconText() == "Store…"; }));
 }
 
 TEST_F(Storing, AMarkFromAnEarlierConnectionIsStillPending) {
@@ -123,7 +146,7 @@ TEST_F(Storing, ItAsksAboutAnUnfinishedJobFirst) {
     part<QAction>("store").trigger();
     EXPECT_THAT(question(), Says("Storing would make that permanent"));
     press("Put back");
-    ASSERT_THAT(question("Store the present"), Says("Gain = 6 dB"));
+    ASSERT_EQ(listedChanges(), QStringList("Gain: 0 dB → 6 dB"));
     press("Store");
     ASSERT_TRUE(settled() && settled());
     EXPECT_EQ(simulator->peek("eeprom", 0x30), 60);
@@ -136,7 +159,7 @@ TEST_F(Storing, APowerCycleBeforeTheAnswerStoresNothingAndOffersTheSettingsBack)
     ASSERT_TRUE(settled() && eventually([&] { return !bench->defects.reading(); }));
     // In the link's own thread, so that its watch cannot notice the loss first.
     part<QAction>("store").trigger();
-    ASSERT_THAT(question(), Says("Gain = 6 dB"));
+    ASSERT_EQ(listedChanges(), QStringList("Gain: 0 dB → 6 dB"));
     std::atomic<bool> answered = false;
     bench->session.submit({}, [&](JobContext&) {
         answered.wait(false);

@@ -5,6 +5,7 @@
 #include <QDockWidget>
 #include <QLabel>
 #include <QTest>
+#include <QWheelEvent>
 
 namespace camtune::test {
 namespace {
@@ -69,6 +70,26 @@ TEST_F(Window, TheInsetPansAndFullScreenComesBackToTheSamePanels) {
     part<QAction>("fullScreen").trigger();
     EXPECT_TRUE(part<QDockWidget>("settings").isVisible());
     EXPECT_FALSE(part<QDockWidget>("log").isVisible());
+}
+
+TEST_F(Window, ThePixelUnderThePointerStaysThereThroughEveryNotchOfTheWheel) {
+    start(mono, quick());
+    LiveView& view = window->view();
+    ASSERT_TRUE(eventually([&] { return view.frame() != nullptr; }));
+    // At Fit there is room above and below the picture, and none at its sides.
+    for (const QPoint aim : {QPoint(700, 300), QPoint(3900, 2100), QPoint(20, 1080), QPoint(2048, 12)}) {
+        view.fit();
+        const QPointF pointer = positionOf(aim);
+        const QPoint pixel = view.transform().pixelAt(pointer);
+        for (int notch = 1; notch <= 16; ++notch) {
+            QWheelEvent wheel(pointer, pointer, {}, {0, 120}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
+            QApplication::sendEvent(&view, &wheel);
+            // The picture lies on whole screen pixels.
+            EXPECT_LE(QLineF(positionOf(pixel), pointer).length(), 2 + view.transform().pixelSize()) << notch;
+        }
+        EXPECT_GE(view.transform().scale(), 32);
+        EXPECT_EQ(QPoint(view.transform().pixelAt(pointer)), pixel);
+    }
 }
 
 } // namespace

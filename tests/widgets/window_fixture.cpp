@@ -1,11 +1,15 @@
 #include "tests/widgets/window_fixture.h"
 
 #include "core/sim/sim_source.h"
+#include "widgets/features/difference_dialog.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMessageBox>
+#include <QTreeWidget>
 
 namespace camtune::test {
 
@@ -58,6 +62,7 @@ void Window::TearDown() {
         window->grab().save(folder + '/' + testing::UnitTest::GetInstance()->current_test_info()->name() + ".png");
     window.reset();
     bench.reset();
+    QSettings().clear();
     if (simulator) {
         const sim::Conduct conduct = simulator->withDevice([](const sim::Device& device) { return device.conduct; });
         EXPECT_EQ(conduct.reservedWrites + conduct.forbiddenStates, 0);
@@ -77,9 +82,13 @@ void Window::choose(const QString& feature, const QString& label) const {
 }
 
 void Window::press(const QString& text) const {
+    pressIn(*window, text);
+}
+
+void pressIn(const QWidget& window, const QString& text) {
     QAbstractButton* found = nullptr;
     const auto find = [&] {
-        for (QAbstractButton* button : window->findChildren<QAbstractButton*>())
+        for (QAbstractButton* button : window.findChildren<QAbstractButton*>())
             if (button->text().remove('&') == text && button->property("role") != "heading" && button->isVisible() &&
                 button->isEnabled())
                 found = button;
@@ -96,6 +105,45 @@ QString Window::textsOf(const QWidget& widget) const {
         if (label->isVisibleTo(&widget))
             texts << label->text();
     return texts.join('\n');
+}
+
+void answerFileDialog(const QString& path) {
+    auto* watch = new QTimer(qApp);
+    QObject::connect(watch, &QTimer::timeout, watch, [watch, path] {
+        if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
+            watch->stop();
+            watch->deleteLater();
+            dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            static_cast<QDialog*>(dialog)->accept();
+        }
+    });
+    watch->start(10);
+}
+
+QString Window::question(const QString& part) const {
+    const auto shown = [this] {
+        const QList<QMessageBox*> boxes = window->findChildren<QMessageBox*>();
+        const auto found = std::ranges::find_if(boxes, &QWidget::isVisible);
+        return found == boxes.end() ? QString() : (*found)->text().replace(QChar::Nbsp, ' ');
+    };
+    return eventually([&] { return shown().contains(part); }) ? shown() : QString();
+}
+
+QStringList Window::listedChanges() const {
+    const QTreeWidget* list = nullptr;
+    QStringList rows;
+    if (!eventually([&] {
+            for (const DifferenceDialog* dialog : window->findChildren<DifferenceDialog*>())
+                if (dialog->isVisible())
+                    list = dialog->findChild<QTreeWidget*>();
+            return list != nullptr;
+        }))
+        return rows;
+    for (int row = 0; row < list->topLevelItemCount(); ++row) {
+        const QTreeWidgetItem& item = *list->topLevelItem(row);
+        rows << item.text(0) + ": " + item.text(1) + " → " + item.text(2);
+    }
+    return rows;
 }
 
 bool Window::settled() const {

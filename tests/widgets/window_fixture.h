@@ -44,6 +44,10 @@ protected:
     /// Waits for a visible, enabled button with this text, and clicks it.
     void press(const QString& text) const;
     QString textsOf(const QWidget& widget) const;
+    /// The text of the question that is open, once it holds `part`.
+    QString question(const QString& part = "?") const;
+    /// Each row of the open list of changes, as "Gain: 0 dB → 6 dB".
+    QStringList listedChanges() const;
     QString notice(const QString& topic) const { return window->notices().textOn(topic); }
     [[nodiscard]] bool settled() const;
 
@@ -59,6 +63,11 @@ protected:
     std::unique_ptr<MainWindow> window;
     bool keepBaud = true; ///< For start(), since most tests choose the rate themselves.
 };
+
+/// Waits for a visible, enabled button with this text, and clicks it.
+void pressIn(const QWidget& window, const QString& text);
+/// Answers the next file dialog, which blocks, with this path.
+void answerFileDialog(const QString& path);
 
 /// A move with the left button held.
 void dragTo(QWidget& widget, QPointF position);

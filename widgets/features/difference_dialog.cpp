@@ -2,38 +2,39 @@
 
 #include "widgets/style/controls.h"
 
-#include <QBoxLayout>
-#include <QDialogButtonBox>
+#include <QHeaderView>
 #include <QPushButton>
 #include <QTreeWidget>
 
 namespace camtune {
 
-DifferenceDialog::DifferenceDialog(QWidget* parent, const QString& heading, const std::vector<Difference>& differences,
-                                   bool canApply)
+DifferenceDialog::DifferenceDialog(QWidget* parent, const Texts& texts, const std::vector<Difference>& differences,
+                                   bool canAccept)
     : QDialog(parent) {
-    setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(tr("Changes to make"));
+    auto* column = new QVBoxLayout;
+    column->addWidget(wrappedLabel(texts.heading));
+    for (const QString& warning : texts.warnings)
+        column->addWidget(wrappedLabel(warning, "warning"));
     auto* list = new QTreeWidget;
     setUpList(*list);
+    list->setAccessibleName(texts.title);
+    list->setSelectionMode(QAbstractItemView::NoSelection);
     list->setHeaderLabels({tr("Setting"), tr("Now"), tr("Afterwards")});
     for (const Difference& difference : differences)
         new QTreeWidgetItem(list, {difference.name, difference.inCamera, difference.wanted});
-    list->setColumnWidth(0, fontMetrics().averageCharWidth() * 32);
-    list->setColumnWidth(1, fontMetrics().averageCharWidth() * 25);
+    const int letter = fontMetrics().averageCharWidth();
+    for (const int place : {0, 1}) {
+        list->resizeColumnToContents(place);
+        list->setColumnWidth(place, std::clamp(list->columnWidth(place) + 2 * letter, 22 * letter, 44 * letter));
+    }
+    column->addWidget(list, 1);
+    if (differences.empty())
+        list->hide();
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    QPushButton* apply = buttons->addButton(tr("Apply"), QDialogButtonBox::AcceptRole);
-    apply->setEnabled(canApply);
-    apply->setDefault(true);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-
-    auto* column = new QVBoxLayout(this);
-    column->addWidget(wrappedLabel(heading));
-    column->addWidget(list);
-    column->addWidget(buttons);
-    resize(fontMetrics().averageCharWidth() * 88, 360);
+    QDialogButtonBox* buttons = setUpDialog(*this, texts.title, column, texts.accept);
+    for (QAbstractButton* button : buttons->buttons())
+        button->setEnabled(canAccept || buttons->buttonRole(button) != QDialogButtonBox::AcceptRole);
+    resize(list->columnWidth(0) + list->columnWidth(1) + 36 * letter, differences.empty() ? 0 : 360);
 }
 
 } // namespace camtune

@@ -6,13 +6,19 @@
 
 namespace camtune {
 
-/// Shows what a preset would change, and is accepted to apply it. It deletes itself.
+/// Lists what a step would change, with Now and Afterwards, and is accepted to take it. It deletes itself.
 class DifferenceDialog : public QDialog {
     Q_OBJECT
 
 public:
-    DifferenceDialog(QWidget* parent, const QString& heading, const std::vector<Difference>& differences,
-                     bool canApply);
+    struct Texts {
+        QString title;
+        QString heading;
+        QString accept; ///< Of the button.
+        QStringList warnings{};
+    };
+
+    DifferenceDialog(QWidget* parent, const Texts& texts, const std::vector<Difference>& differences, bool canAccept);
 };
 
 } // namespace camtune

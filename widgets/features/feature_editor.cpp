@@ -3,9 +3,11 @@
 #include "core/base/text.h"
 #include "widgets/features/number_editor.h"
 #include "widgets/style/controls.h"
+#include "widgets/style/keyboard.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QListView>
 #include <QMessageBox>
@@ -67,12 +69,23 @@ public:
             model.editText(feature, field_->text());
         });
         arrange({field_});
+        field_->installEventFilter(this);
+        giveKeyboardBack(*field_, [this] { return model.statusOf(feature) != ValueStatus::Failed; });
     }
 
     void showValue(std::optional<double> /*value*/) override {
         if (const QString& text = model.stateOf(feature).text;
             !field_->isModified() && model.statusOf(feature) != ValueStatus::Pending && text != field_->text())
             field_->setText(text);
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+            field_->setModified(false);
+            showValue({});
+        }
+        return false;
     }
 
 private:
@@ -92,8 +105,8 @@ public:
 
 private:
     void ask() {
-        auto* box = new QMessageBox(QMessageBox::Warning, feature.label,
-                                    Text::tr("Run %1?").arg(feature.label) + "\n\n" + feature.danger,
+        auto* box = new QMessageBox(QMessageBox::Warning, translated(feature.label),
+                                    Text::tr("Run %1?").arg(translated(feature.label)) + "\n\n" + feature.danger,
                                     QMessageBox::Cancel, this);
         box->setTextFormat(Qt::PlainText);
         box->setAttribute(Qt::WA_DeleteOnClose);

@@ -1,5 +1,6 @@
 #include "widgets/features/feature_panel.h"
 
+#include "core/model/panel_order.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/theme.h"
 
@@ -12,6 +13,16 @@
 namespace camtune {
 namespace {
 
+QToolButton* makeFoldingButton(const char* role, bool open, QWidget* page) {
+    auto* button = new QToolButton(page);
+    button->setProperty("role", role);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setCheckable(true);
+    button->setChecked(open);
+    button->setFocusPolicy(Qt::TabFocus);
+    return button;
+}
+
 bool matchesSearch(const Feature& feature, const QString& search) {
     const QString texts = QStringList{feature.name, translated(feature.label), translated(feature.category)}.join(' ');
     return std::ranges::all_of(search.split(' ', Qt::SkipEmptyParts),
@@ -20,9 +31,9 @@ bool matchesSearch(const Feature& feature, const QString& search) {
 
 } // namespace
 
-FeaturePanel::FeaturePanel(FeatureModel& model)
-    : model_(model), search_(new QLineEdit), level_(new Wheelless<QComboBox>), scroll_(new QScrollArea),
-      help_(new HelpPane(model)) {
+FeaturePanel::FeaturePanel(FeatureModel& model, Favourites favouritesOf)
+    : model_(model), favouritesOf_(std::move(favouritesOf)), search_(new QLineEdit), level_(new Wheelless<QComboBox>),
+      scroll_(new QScrollArea), help_(new HelpPane(model)) {
     search_->setObjectName("search");
     search_->setPlaceholderText(tr("Search settings"));
     search_->setAccessibleName(search_->placeholderText());
@@ -49,13 +60,13 @@ FeaturePanel::FeaturePanel(FeatureModel& model)
     setMinimumWidth(fontMetrics().averageCharWidth() * 40);
 
     connect(search_, &QLineEdit::returnPressed, this, [this] {
-        for (const Category& category : categories_)
-            for (FeatureRow* row : category.rows)
+        for (const Category* category : order_)
+            for (FeatureRow* row : category->rows)
                 if (row->isVisible() && row->feature().writable())
                     return row->setFocus(Qt::TabFocusReason);
     });
-    connect(search_, &QLineEdit::textChanged, this, &FeaturePanel::filter);
-    connect(level_, &QComboBox::currentIndexChanged, this, &FeaturePanel::filter);
+    connect(search_, &QLineEdit::textChanged, this, qOverload<>(&FeaturePanel::filter));
+    connect(level_, &QComboBox::currentIndexChanged, this, qOverload<>(&FeaturePanel::filter));
     connect(level_, &QComboBox::currentIndexChanged, this, &FeaturePanel::levelChanged);
     connect(&model.session(), &CameraSession::descriptionChanged, this, &FeaturePanel::rebuild);
     connect(&model, &FeatureModel::changed, this, &FeaturePanel::refresh);
@@ -88,6 +99,7 @@ void FeaturePanel::focusSearch() {
 }
 
 void FeaturePanel::rebuild() {
+    rows_.clear();
     categories_.clear();
     explain(nullptr);
     auto* page = new QWidget;
@@ -95,88 +107,150 @@ void FeaturePanel::rebuild() {
     column->setContentsMargins(0, 0, 4, 8);
     column->setSpacing(0);
     withoutRow_.clear();
-    const DescriptionPtr& description = model_.session().description();
-    for (const QString& name : description ? categoriesOf(*description) : QStringList())
-        std::ranges::copy_if(description->listed, std::back_inserter(withoutRow_),
-                             [&](const Feature* feature) { return feature->category == name; });
-    empty_ = wrappedLabel({}, "dim");
-    empty_->setContentsMargins(12, 12, 12, 12);
-    column->addWidget(empty_);
-    column->addStretch();
+    if (const DescriptionPtr& description = model_.session().description()) {
+        favourites_ = favouritesOf_(*description);
+        std::ranges::copy(inPanelOrder(*description, favourites_), std::back_inserter(withoutRow_));
+    }
+    empty_ = new EmptyState(page);
     scroll_->setWidget(page);
     addRows();
+}
+
+FeaturePanel::Category& FeaturePanel::categoryFor(const Feature& feature) {
+    const bool pinned = favourites_.contains(feature.name);
+    Category& category = categories_[pinned ? std::nullopt : std::optional(feature.category)];
+    if (!category.heading) {
+        category.heading = makeFoldingButton("heading", true, scroll_->widget());
+        category.heading->setText(pinned ? tr("Favourites") : translated(feature.category).replace('&', "&&"));
+        category.fold = makeFoldingButton("fold", false, scroll_->widget());
+        for (const QToolButton* button : {category.heading, category.fold})
+            connect(button, &QToolButton::toggled, this, qOverload<>(&FeaturePanel::filter));
+    }
+    return category;
 }
 
 void FeaturePanel::addRows() {
     // Hundreds of rows take a second to make. So a long list opens with its first, and grows between other events.
     constexpr std::size_t longList = 150;
     constexpr std::size_t slice = 40;
-    const bool inSlices = !categories_.empty() || withoutRow_.size() > longList;
-    auto* column = static_cast<QBoxLayout*>(scroll_->widget()->layout());
+    const bool inSlices = !rows_.empty() || withoutRow_.size() > longList;
     for (std::size_t made = 0; !withoutRow_.empty() && (!inSlices || made < slice); ++made, withoutRow_.pop_front()) {
         const Feature& feature = *withoutRow_.front();
-        if (categories_.empty() || categories_.back().rows.back()->feature().category != feature.category) {
-            auto* heading = new QToolButton;
-            heading->setProperty("role", "heading");
-            heading->setText(translated(feature.category).replace('&', "&&"));
-            heading->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-            heading->setCheckable(true);
-            heading->setChecked(true);
-            heading->setFocusPolicy(Qt::TabFocus);
-            connect(heading, &QToolButton::toggled, this, &FeaturePanel::filter);
-            column->insertWidget(column->indexOf(empty_), heading);
-            categories_.push_back({heading, {}});
-        }
-        auto* row = new FeatureRow(model_, feature, fontMetrics().averageCharWidth() * 16);
+        auto* row = rows_[&feature] = new FeatureRow(model_, feature, fontMetrics().averageCharWidth() * 18);
+        row->setPinned(favourites_.contains(feature.name));
         connect(row, &FeatureRow::pointedAt, this, [this, row] { explain(&row->feature()); });
-        column->insertWidget(column->indexOf(empty_), row);
-        categories_.back().rows.push_back(row);
+        connect(row, &FeatureRow::pinToggled, this, [this, row] { togglePin(*row); });
     }
-    filter();
+    arrange();
     withoutRow_.empty() ? filling_.stop() : filling_.start(1);
 }
 
-void FeaturePanel::filter() {
-    const QString search = search_->text().trimmed();
-    bool anyShown = false;
-    for (const Category& category : categories_) {
-        const bool open = category.heading->isChecked() || !search.isEmpty();
-        bool anyFit = false;
-        for (FeatureRow* row : category.rows) {
-            // A search looks beyond the level, except at calibration, which only a guru should come upon.
-            const Feature& feature = row->feature();
-            const bool inReach = feature.level <= level() || (!search.isEmpty() && !feature.calibration);
-            const bool fits = inReach && matchesSearch(feature, search) && model_.stateOf(feature).implemented;
-            row->setVisible(fits && open);
-            anyFit |= fits;
-        }
-        category.heading->setIcon(themedIcon(open ? "expanded" : "collapsed"));
-        category.heading->setVisible(anyFit);
-        anyShown |= anyFit;
+void FeaturePanel::togglePin(FeatureRow& row) {
+    const bool pinned = favourites_.removeAll(row.feature().name) == 0;
+    if (pinned)
+        favourites_ << row.feature().name;
+    row.setPinned(pinned);
+    arrange();
+    Q_EMIT favouritesChanged(favourites_);
+}
+
+void FeaturePanel::arrange() {
+    order_.clear();
+    for (auto& entry : categories_)
+        entry.second.rows.clear();
+    const DescriptionPtr& description = model_.session().description();
+    for (const Feature* feature : description ? inPanelOrder(*description, favourites_) : Features()) {
+        if (!rows_.contains(feature))
+            continue;
+        Category& category = categoryFor(*feature);
+        if (category.rows.empty())
+            order_.push_back(&category);
+        category.rows.push_back(rows_.at(feature));
     }
-    empty_->setText(categories_.empty() ? tr("No camera is connected.") : tr("No setting matches."));
+
+    auto& column = *static_cast<QBoxLayout*>(scroll_->widget()->layout());
+    while (column.count() > 0)
+        delete column.takeAt(column.count() - 1);
+    QWidget* last = level_;
+    const auto append = [&](QWidget* widget) {
+        column.addWidget(widget);
+        if (!withoutRow_.empty())
+            return;
+        for (QWidget* part : QList{widget} + widget->findChildren<QWidget*>())
+            if ((part->focusPolicy() & Qt::TabFocus) != 0 && !part->focusProxy() && part->window() == window())
+                setTabOrder(std::exchange(last, part), part);
+    };
+    for (const Category* category : order_) {
+        append(category->heading);
+        std::ranges::for_each(category->rows, append);
+        append(category->fold);
+    }
+    column.addWidget(empty_);
+    column.addStretch();
+    filter();
+}
+
+bool FeaturePanel::filter(const Category& category, bool favourites) {
+    const QString search = search_->text().trimmed();
+    const bool open = category.heading->isChecked() || !search.isEmpty();
+    const bool folds = !favourites && search.isEmpty() && level() < Level::Guru;
+    bool anyFit = false;
+    int idle = 0;
+    QString reasonAbove;
+    for (FeatureRow* row : category.rows) {
+        // A search looks beyond the level, except at calibration, which only a guru should come upon.
+        const Feature& feature = row->feature();
+        const bool inReach = feature.level <= level() || ((favourites || !search.isEmpty()) && !feature.calibration);
+        const bool fits = inReach && matchesSearch(feature, search) && model_.stateOf(feature).implemented;
+        const bool folded = fits && folds && row->isIdle();
+        const bool shown = fits && open && (!folded || category.fold->isChecked());
+        row->setVisible(shown);
+        if (shown)
+            reasonAbove = row->follow(reasonAbove);
+        idle += folded ? 1 : 0;
+        anyFit |= fits;
+    }
+    category.heading->setIcon(themedIcon(open ? "expanded" : "collapsed"));
+    category.heading->setVisible(anyFit);
+    category.fold->setText(category.fold->isChecked() ? tr("Hide what has no effect now")
+                                                      : tr("%1 more, with no effect now").arg(idle));
+    category.fold->setVisible(open && idle > 0);
+    return anyFit;
+}
+
+void FeaturePanel::filter() {
+    bool anyShown = false;
+    for (const auto& [name, category] : categories_)
+        anyShown |= filter(category, !name);
+    if (!model_.session().description())
+        empty_->explain(tr("No camera is connected."), tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); });
+    else if (rows_.empty())
+        empty_->explain(tr("Reading the camera…"));
+    else
+        empty_->explain(tr("No setting matches."), tr("Show all settings"),
+                        [this] { search_->text().isEmpty() ? setLevel(Level::Guru) : search_->clear(); });
     empty_->setVisible(!anyShown);
     settled_.start();
 }
 
 void FeaturePanel::watchWhatShows() {
     Features shown;
-    for (const Category& category : categories_)
-        for (const FeatureRow* row : category.rows)
-            if (!row->visibleRegion().isEmpty())
+    for (const Category* category : order_)
+        for (const FeatureRow* row : category->rows)
+            if (!row->visibleRegion().isEmpty() || (row->isIdle() && !category->fold->visibleRegion().isEmpty()))
                 shown.push_back(&row->feature());
     model_.watch(shown);
 }
 
 void FeaturePanel::refresh() {
-    int lacking = 0;
-    for (const Category& category : categories_) {
-        for (FeatureRow* row : category.rows) {
-            row->refresh();
-            lacking += model_.stateOf(row->feature()).implemented ? 0 : 1;
-        }
+    std::vector<Shape> shape;
+    for (const auto& [feature, row] : rows_) {
+        row->refresh();
+        const FeatureState& state = model_.stateOf(*feature);
+        shape.push_back(
+            {state.implemented, row->isIdle(), state.whyUnavailable ? state.whyUnavailable : state.whyLocked});
     }
-    if (std::exchange(lacking_, lacking) != lacking)
+    if (std::exchange(shape_, shape) != shape)
         filter();
     help_->explain(explained_);
 }

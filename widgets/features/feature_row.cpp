@@ -3,10 +3,20 @@
 #include "widgets/style/controls.h"
 #include "widgets/style/theme.h"
 
+#include <QContextMenuEvent>
 #include <QGridLayout>
+#include <QMenu>
 #include <QPainter>
+#include <QToolButton>
 
 namespace camtune {
+namespace {
+
+std::optional<QString> reasonOf(const FeatureState& state) {
+    return state.whyUnavailable ? state.whyUnavailable : state.whyLocked;
+}
+
+} // namespace
 
 FeatureRow::FeatureRow(FeatureModel& model, const Feature& feature, int labelWidth)
     : model_(model), feature_(feature), label_(wrappedLabel(translated(feature.label))),
@@ -14,6 +24,7 @@ FeatureRow::FeatureRow(FeatureModel& model, const Feature& feature, int labelWid
     setObjectName(feature.name);
     setFocusProxy(editor_);
     label_->setFixedWidth(labelWidth);
+    label_->setContentsMargins(0, 0, 12, 0); // For the star.
     label_->setMinimumHeight(fontMetrics().height() + 9);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(20, 2, 6, 2);
@@ -29,11 +40,12 @@ FeatureRow::FeatureRow(FeatureModel& model, const Feature& feature, int labelWid
 void FeatureRow::refresh() {
     const FeatureState& state = model_.stateOf(feature_);
     const std::optional<double> value = model_.shownValue(feature_);
-    const auto unavailable = state.whyUnavailable ? state.whyUnavailable : state.whyLocked;
+
     const CameraSession& session = model_.session();
     const bool connected = session.status() == CameraSession::Status::Connected;
     editor_->showValue(value);
-    editor_->setEnabled(connected && !unavailable && (!session.isReadOnly() || feature_.host || !feature_.writable()));
+    editor_->setEnabled(connected && !reasonOf(state) &&
+                        (!session.isReadOnly() || feature_.host || !feature_.writable()));
     label_->setEnabled(connected && !state.whyUnavailable);
 
     const Feature* detail = feature_.detail;
@@ -41,15 +53,46 @@ void FeatureRow::refresh() {
     detail_->setText(detailValue ? "= " + formatWithUnit(*detail, *detailValue) : QString());
     detail_->setVisible(detail != nullptr);
 
-    const QString failure = model_.failureOf(feature_).isEmpty() ? state.failure : model_.failureOf(feature_);
-    note_->setText(failure.isEmpty() ? unavailable.value_or(QString()) : failure);
-    setRole(*note_, failure.isEmpty() ? "dim" : "error");
-    note_->setVisible(!note_->text().isEmpty());
+    showNote();
 
     setPlainToolTip(*label_, state.atPowerOn
                                  ? tr("Not stored. At power-on it is %1.").arg(shownAs(feature_, *state.atPowerOn))
                                  : QString());
     update();
+}
+
+QString FeatureRow::failure() const {
+    return model_.failureOf(feature_).isEmpty() ? model_.stateOf(feature_).failure : model_.failureOf(feature_);
+}
+
+void FeatureRow::showNote() {
+    const QString failed = failure();
+    const QString reason = repeatsReason_ ? QString() : reasonOf(model_.stateOf(feature_)).value_or(QString());
+    note_->setText(failed.isEmpty() ? reason : failed);
+    setRole(*note_, failed.isEmpty() ? "dim" : "error");
+    note_->setVisible(!note_->text().isEmpty());
+}
+
+bool FeatureRow::isIdle() const {
+    const FeatureState& state = model_.stateOf(feature_);
+    return state.whyUnavailable && !state.atPowerOn && failure().isEmpty();
+}
+
+QString FeatureRow::follow(const QString& reasonAbove) {
+    QString reason = reasonOf(model_.stateOf(feature_)).value_or(QString());
+    if (std::exchange(repeatsReason_, !reason.isEmpty() && reason == reasonAbove) != repeatsReason_)
+        showNote();
+    return reason;
+}
+
+QString FeatureRow::pinText() const {
+    return pinned_ ? tr("Take out of the favourites") : tr("Pin to the favourites");
+}
+
+void FeatureRow::setPinned(bool pinned) {
+    pinned_ = pinned;
+    if (pin_)
+        pin_->hide();
 }
 
 void FeatureRow::paintEvent(QPaintEvent* /*event*/) {
@@ -68,7 +111,32 @@ void FeatureRow::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void FeatureRow::enterEvent(QEnterEvent* /*event*/) {
+    if (!pin_) {
+        pin_ = new QToolButton(this);
+        pin_->setObjectName("pin");
+        pin_->setProperty("role", "pin");
+        pin_->setFocusPolicy(Qt::NoFocus);
+        pin_->setIconSize({14, 14});
+        connect(pin_, &QToolButton::clicked, this, &FeatureRow::pinToggled);
+    }
+    pin_->setGeometry(label_->geometry().right() - 12, label_->geometry().center().y() - 8, 18, 18);
+    pin_->setIcon(themedIcon(pinned_ ? "pinned" : "pin"));
+    pin_->setToolTip(pinText());
+    pin_->setAccessibleName(pinText());
+    pin_->show();
     Q_EMIT pointedAt();
+}
+
+void FeatureRow::leaveEvent(QEvent* /*event*/) {
+    if (pin_)
+        pin_->hide();
+}
+
+void FeatureRow::contextMenuEvent(QContextMenuEvent* event) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(pinText(), this, &FeatureRow::pinToggled);
+    menu->popup(event->globalPos());
 }
 
 } // namespace camtune

@@ -43,12 +43,14 @@ QString HelpPane::factsOf(const Feature& feature) const {
         facts << tr("calibration");
     if (feature.grade == Grade::Documented)
         facts << tr("documented");
+    facts << tr("in scripts %1").arg(feature.name);
     return facts.join(" · ");
 }
 
 void HelpPane::explain(const Feature* feature) {
-    title_->setText(feature ? feature->name : tr("Help"));
-    meaning_->setText(feature ? translated(feature->help) : tr("Point at a setting to see what it does."));
+    title_->setText(feature ? translated(feature->label) : tr("Help"));
+    meaning_->setText(feature ? translated(feature->help)
+                              : tr("Point at a setting to see what it does. Its star pins it to the top."));
     facts_->setText(
         feature ? factsOf(*feature)
                 : tr("Values are those that the camera confirmed. A ring marks one on its way, and a blue dot one that "

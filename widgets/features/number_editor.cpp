@@ -1,6 +1,7 @@
 #include "widgets/features/number_editor.h"
 
 #include "widgets/style/controls.h"
+#include "widgets/style/keyboard.h"
 #include "widgets/style/theme.h"
 
 #include <QLineEdit>
@@ -32,6 +33,7 @@ NumberEditor::NumberEditor(FeatureModel& features, const Feature& edited)
     for (QWidget* control : std::initializer_list<QWidget*>{slider_, field_})
         control->installEventFilter(this);
     arrange({slider_, field_});
+    giveKeyboardBack(*field_, [this] { return model.statusOf(feature) != ValueStatus::Failed; });
 
     // A click on the groove moves the handle before the press is signalled, so a drag begins at its first move.
     connect(slider_, &QSlider::actionTriggered, this, [this] { slide(slider_->sliderPosition()); });

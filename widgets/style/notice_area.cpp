@@ -5,80 +5,104 @@
 
 #include <QBoxLayout>
 #include <QPushButton>
-#include <QTimer>
 #include <QToolButton>
 
 namespace camtune {
+namespace {
 
-NoticeArea::NoticeArea(QWidget* over) : QWidget(over), layout_(new QVBoxLayout(this)) {
-    layout_->setContentsMargins({});
-    layout_->setSpacing(6);
-    setCursor(Qt::ArrowCursor);
-    // A click on a notice must not mark the pixel beneath it.
-    setAttribute(Qt::WA_NoMousePropagation);
-    over->installEventFilter(this);
-    hide();
+QLabel* makeNoticeText(const QString& text, const char* role = nullptr) {
+    QLabel* label = wrappedLabel(text, role);
+    label->setObjectName("noticeText");
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label->setFocusPolicy(Qt::NoFocus);
+    return label;
 }
 
-void NoticeArea::post(const QString& topic, const Notice& notice) {
-    dismiss(topic);
+/// `extra` stands beside the cross. The remedies go under the text unless there is `room` beside it.
+QWidget* makeCard(NoticeBoard& board, const NoticeBoard::Entry& entry, int room, QWidget* extra = nullptr) {
+    const Notice& notice = entry.notice;
     auto* card = new QFrame;
     card->setProperty("role", "notice");
     card->setProperty("severity", notice.severity == Notice::Severity::Error     ? "error"
                                   : notice.severity == Notice::Severity::Warning ? "warning"
                                                                                  : "");
-    auto* row = new QHBoxLayout(card);
-    row->setContentsMargins(12, 6, 4, 6);
-    QLabel* label = wrappedLabel(notice.text);
-    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    row->addWidget(label, 1);
+    const auto closeOn = [&](QAbstractButton* button, const std::function<void()>& run) {
+        // The keyboard stays where it was, so that the next shortcut works.
+        button->setFocusPolicy(Qt::TabFocus);
+        QObject::connect(button, &QAbstractButton::clicked, &board, [&board, topic = entry.topic, run] {
+            board.dismiss(topic);
+            if (run)
+                run();
+        });
+    };
+    auto* grid = new QGridLayout(card);
+    grid->setContentsMargins(12, 6, 4, 6);
+    grid->addWidget(makeNoticeText(notice.text), 0, 0);
+    grid->setColumnStretch(0, 1);
+
+    auto* remedies = new QHBoxLayout;
+    int needed = 0;
     for (const Notice::Remedy& remedy : notice.remedies) {
-        auto* button = new QPushButton(remedy.label);
-        connect(button, &QPushButton::clicked, this, [this, topic, run = remedy.run] {
-            dismiss(topic);
-            run();
-        });
-        row->addWidget(button);
+        auto* button = new QPushButton(remedy.label, card);
+        closeOn(button, remedy.run);
+        remedies->addWidget(button);
+        needed += button->sizeHint().width();
     }
+    if (needed < room * 2 / 5)
+        grid->addLayout(remedies, 0, 1);
+    else
+        grid->addLayout(remedies, 1, 0, 1, 4, Qt::AlignLeft);
+    if (extra)
+        grid->addWidget(extra, 0, 2);
     auto* close = new QToolButton;
+    close->setObjectName("dismiss");
     close->setIcon(themedIcon("close"));
-    close->setAccessibleName(tr("Dismiss"));
-    connect(close, &QToolButton::clicked, this, [this, topic] { dismiss(topic); });
-    row->addWidget(close);
-    if (notice.severity == Notice::Severity::Done) {
-        QTimer::singleShot(std::chrono::seconds(9), card, [this, topic, card] {
-            if (card->parent() == this && !card->isHidden())
-                dismiss(topic);
-        });
+    close->setAccessibleName(NoticeArea::tr("Dismiss"));
+    closeOn(close, notice.declined);
+    grid->addWidget(close, 0, 3);
+    return card;
+}
+
+} // namespace
+
+NoticeArea::NoticeArea(NoticeBoard& board, QWidget* over) : QWidget(over), board_(board) {
+    (new QVBoxLayout(this))->setContentsMargins({});
+    setCursor(Qt::ArrowCursor);
+    // A click on a notice must not mark the pixel beneath it.
+    setAttribute(Qt::WA_NoMousePropagation);
+    over->installEventFilter(this);
+    connect(&board, &NoticeBoard::changed, this, &NoticeArea::refresh);
+    refresh();
+}
+
+void NoticeArea::refresh() {
+    const NoticeBoard::Entry* entry = board_.mostUrgent();
+    if (const int number = entry ? entry->number : 0; std::exchange(shownNumber_, number) != number && card_) {
+        layout()->removeWidget(card_);
+        card_->hide();
+        std::exchange(card_, nullptr)->deleteLater();
     }
-    layout_->addWidget(card);
-    card->show();
-    cards_[topic] = card;
-    place();
-}
-
-void NoticeArea::setText(const QString& topic, const QString& text) {
-    if (cards_.contains(topic))
-        cards_.at(topic)->findChild<QLabel*>()->setText(text);
-    place();
-}
-
-void NoticeArea::dismiss(const QString& topic) {
-    if (const auto card = cards_.extract(topic)) {
-        layout_->removeWidget(card.mapped());
-        card.mapped()->hide();
-        card.mapped()->deleteLater();
-        place();
+    setVisible(entry != nullptr);
+    if (!entry)
+        return;
+    if (!card_) {
+        auto* more = new QToolButton;
+        more->setObjectName("moreNotices");
+        more->setIcon(themedIcon("history"));
+        more->setToolTip(tr("Show all messages"));
+        more->setAccessibleName(more->toolTip());
+        more->setFocusPolicy(Qt::TabFocus);
+        connect(more, &QToolButton::clicked, this, &NoticeArea::historyWanted);
+        card_ = makeCard(board_, *entry, parentWidget()->width(), more);
+        layout()->addWidget(card_);
+        card_->show();
     }
-}
-
-void NoticeArea::dismissAll() {
-    while (!cards_.empty())
-        dismiss(QString(cards_.begin()->first));
-}
-
-QString NoticeArea::textOn(const QString& topic) const {
-    return cards_.contains(topic) ? cards_.at(topic)->findChild<QLabel*>()->text() : QString();
+    card_->findChild<QLabel*>("noticeText")->setText(entry->notice.text);
+    const auto others = std::ranges::count(board_.entries(), true, &NoticeBoard::Entry::standing) - 1;
+    auto& more = *card_->findChild<QToolButton*>("moreNotices");
+    more.setText('+' + QString::number(others));
+    more.setToolButtonStyle(others > 0 ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+    place();
 }
 
 bool NoticeArea::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -91,8 +115,50 @@ void NoticeArea::place() {
     constexpr int margin = 10;
     constexpr int widest = 820;
     const int width = std::min(parentWidget()->width() - 2 * margin, widest);
-    setGeometry((parentWidget()->width() - width) / 2, margin, width, std::max(0, layout_->totalHeightForWidth(width)));
-    setVisible(!cards_.empty());
+    setGeometry((parentWidget()->width() - width) / 2, margin, width,
+                std::max(0, layout()->totalHeightForWidth(width)));
+    raise();
+}
+
+NoticeHistory::NoticeHistory(NoticeBoard& board) : board_(board) {
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setAccessibleName(tr("Messages"));
+    // Queued, because a button of the list may be what has changed it.
+    connect(&board, &NoticeBoard::changed, this, &NoticeHistory::refresh, Qt::QueuedConnection);
+}
+
+void NoticeHistory::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+void NoticeHistory::refresh() {
+    if (!isVisible())
+        return;
+    auto* page = new QWidget;
+    auto* grid = new QGridLayout(page);
+    grid->setContentsMargins(12, 6, 12, 8);
+    grid->setColumnStretch(1, 1);
+    int row = 0;
+    for (const bool standing : {true, false}) {
+        for (const NoticeBoard::Entry& entry : board_.entries()) {
+            if (entry.standing != standing)
+                continue;
+            grid->addWidget(plainLabel(entry.time.toString("HH:mm:ss"), "dim"), row, 0);
+            grid->addWidget(standing ? makeCard(board_, entry, width()) : makeNoticeText(entry.notice.text, "dim"), row,
+                            1);
+            ++row;
+        }
+    }
+    if (row == 0)
+        grid->addWidget(wrappedLabel(tr("There has been no message so far."), "dim"), row++, 0, 1, 2);
+    grid->setRowStretch(row, 1);
+    // A remedy may be running a dialog from one of its buttons.
+    if (QWidget* old = takeWidget()) {
+        old->setParent(this);
+        old->deleteLater();
+    }
+    setWidget(page);
 }
 
 } // namespace camtune

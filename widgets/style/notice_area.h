@@ -1,54 +1,48 @@
 #pragma once
 
-#include <QWidget>
-#include <functional>
-#include <map>
+#include "widgets/style/notice_board.h"
 
-class QVBoxLayout;
+#include <QScrollArea>
 
 namespace camtune {
 
-struct Notice {
-    enum class Severity {
-        Done, ///< Goes away by itself.
-        Info,
-        Warning,
-        Error,
-    };
-    struct Remedy {
-        QString label;
-        std::function<void()> run;
-    };
-
-    Severity severity = Severity::Info;
-    QString text;
-    std::vector<Remedy> remedies{};
-};
-
-/// Messages that float over the top of another widget, so that they neither block the user nor move the picture.
+/// The most urgent notice, as a banner over the top of another widget, so that it neither blocks the user nor moves the
+/// picture.
 class NoticeArea : public QWidget {
     Q_OBJECT
 
 public:
-    explicit NoticeArea(QWidget* over);
+    NoticeArea(NoticeBoard& board, QWidget* over);
 
-    /// Replaces the notice on the same topic, so that a repeated fault shows once.
-    void post(const QString& topic, const Notice& notice);
-    /// Changes a notice that is still shown, as for progress.
-    void setText(const QString& topic, const QString& text);
-    void dismiss(const QString& topic);
-    void dismissAll();
-    /// Empty if there is none on the topic.
-    QString textOn(const QString& topic) const;
+Q_SIGNALS:
+    void historyWanted();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void refresh();
     void place();
 
-    QVBoxLayout* layout_;
-    std::map<QString, QWidget*> cards_;
+    NoticeBoard& board_;
+    QWidget* card_ = nullptr;
+    int shownNumber_ = 0;
+};
+
+/// Every notice, the newest first. Those that still stand have their buttons.
+class NoticeHistory : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit NoticeHistory(NoticeBoard& board);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void refresh();
+
+    NoticeBoard& board_;
 };
 
 } // namespace camtune

@@ -24,9 +24,11 @@ LiveView::LiveView(LiveFeed& feed) : feed_(feed) {
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(320, 200);
     connect(&feed, &LiveFeed::displayedChanged, this, &LiveView::showShot);
+    showShot();
 }
 
 void LiveView::showShot() {
+    empty_->setVisible(!frame());
     if (frame() && frame()->layout.size != transform_.frameSize()) {
         transform_.setFrameSize(frame()->layout.size);
         applyTransform();
@@ -38,11 +40,6 @@ std::optional<FramePoint> LiveView::hoveredPixel() const {
     if (!mouse_ || !frame() || !QRect({}, frame()->layout.size).contains(transform_.pixelAt(*mouse_)))
         return std::nullopt;
     return transform_.pixelAt(*mouse_);
-}
-
-void LiveView::setEmptyText(const QString& text) {
-    if (std::exchange(emptyText_, text) != text)
-        update();
 }
 
 void LiveView::changeRequest(const std::function<void(DisplayRequest&)>& change) {
@@ -59,6 +56,13 @@ void LiveView::applyTransform() {
     });
     update();
     Q_EMIT viewChanged();
+}
+
+void LiveView::continueFrom(const LiveView& other) {
+    transform_ = other.transform_;
+    request_ = other.request_;
+    transform_.setViewport(size(), devicePixelRatioF());
+    applyTransform();
 }
 
 void LiveView::fit() {
@@ -100,11 +104,8 @@ void LiveView::paintEvent(QPaintEvent* /*event*/) {
         frame() ? transform_.toWidget(QRectF(picture().region)).toRect().adjusted(2, 2, -2, -2) : QRect();
     for (const QRect& bare : QRegion(rect()) - covered)
         painter.fillRect(bare, theme().canvas);
-    if (!frame()) {
-        painter.setPen(theme().dim);
-        painter.drawText(rect().adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap, emptyText_);
+    if (!frame())
         return;
-    }
     paintPicture(painter);
     if (transform_.pixelSize() >= gridFromPixelSize)
         paintPixelValues(painter);
@@ -163,6 +164,7 @@ void LiveView::paintPixelValues(QPainter& painter) {
 }
 
 void LiveView::resizeEvent(QResizeEvent* /*event*/) {
+    empty_->resize(size());
     transform_.setViewport(size(), devicePixelRatioF());
     applyTransform();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/capture/live_feed.h"
+#include "widgets/style/empty_state.h"
 #include "widgets/view/view_transform.h"
 
 #include <QWidget>
@@ -42,11 +43,13 @@ public:
     /// It must outlive the view's use.
     void addOverlay(Overlay& overlay) { overlays_.push_back(&overlay); }
     /// Shown while there is no picture.
-    void setEmptyText(const QString& text);
+    EmptyState& emptyState() const { return *empty_; }
     const DisplayRequest& request() const { return request_; }
     /// Changes what the feed is asked to do besides the visible region.
     void changeRequest(const std::function<void(DisplayRequest&)>& change);
 
+    /// Takes over its zoom and what it asks of the feed.
+    void continueFrom(const LiveView& other);
     void fit();
     void zoomTo(double scale);
     void zoomBy(int steps);
@@ -80,7 +83,7 @@ private:
     ViewTransform transform_;
     DisplayRequest request_;
     std::vector<Overlay*> overlays_;
-    QString emptyText_;
+    EmptyState* empty_ = new EmptyState(this);
     std::optional<QPointF> mouse_;
     std::optional<QPointF> pressedAt_;
     Overlay* dragging_ = nullptr;

@@ -7,14 +7,15 @@ namespace camtune {
 
 void ViewTransform::setFrameSize(QSize size) {
     frame_ = size;
-    settle();
+    // What was in view may be gone, so as much as possible is shown.
+    settle(std::max(viewport_.width(), viewport_.height()));
 }
 
 void ViewTransform::setViewport(QSize size, double deviceRatio) {
     const QSizeF before = viewport_;
     viewport_ = QSizeF(size) * deviceRatio;
     deviceRatio_ = deviceRatio;
-    origin_ += QPointF(viewport_.width() - before.width(), viewport_.height() - before.height()) / 2;
+    exactOrigin_ += QPointF(viewport_.width() - before.width(), viewport_.height() - before.height()) / 2;
     settle();
 }
 
@@ -30,34 +31,43 @@ void ViewTransform::fit() {
 }
 
 void ViewTransform::zoomTo(double scale, QPointF anchor) {
-    const QPointF held = toFrame(anchor);
+    // The middle of the screen pixel, as in pixelAt(). Beside the picture, the nearest point of it is held.
+    const QPointF pointer(std::floor(anchor.x() * deviceRatio_ + 1e-6) + 0.5,
+                          std::floor(anchor.y() * deviceRatio_ + 1e-6) + 0.5);
+    const QPointF under = (pointer - exactOrigin_) / scale_;
+    const QPointF held(std::clamp<double>(under.x(), 0, frame_.width()),
+                       std::clamp<double>(under.y(), 0, frame_.height()));
+    const QPointF fixed = exactOrigin_ + held * scale_;
     const double least = std::min(fittingScale(), 1.0);
     scale_ = std::clamp(scale, least, largestScale);
     fitted_ = scale_ == fittingScale();
-    origin_ = anchor * deviceRatio_ - held * scale_;
-    settle();
+    exactOrigin_ = fixed - held * scale_;
+    settle(0);
 }
 
 void ViewTransform::pan(QPointF distance) {
-    origin_ += distance * deviceRatio_;
+    exactOrigin_ += distance * deviceRatio_;
     settle();
 }
 
 void ViewTransform::centreOn(QPointF framePoint) {
-    origin_ = QPointF(viewport_.width(), viewport_.height()) / 2 - framePoint * scale_;
+    exactOrigin_ = QPointF(viewport_.width(), viewport_.height()) / 2 - framePoint * scale_;
     settle();
 }
 
-void ViewTransform::settle() {
+void ViewTransform::settle(double keptInView) {
     if (fitted_)
         scale_ = fittingScale();
-    // On whole screen pixels, so that the picture is copied without being resampled.
+    const bool whole = scale_ <= fittingScale();
     const auto placed = [&](double origin, double room, int length) {
-        const double spare = room - length * scale_;
-        return std::round(spare >= 0 ? spare / 2 : std::clamp(origin, spare, 0.0));
+        const double extent = length * scale_;
+        const double kept = std::min({keptInView, room, extent});
+        return whole ? std::round((room - extent) / 2)
+                     : std::clamp(origin, kept - extent, std::max(kept - extent, room - kept));
     };
-    origin_ = {placed(origin_.x(), viewport_.width(), frame_.width()),
-               placed(origin_.y(), viewport_.height(), frame_.height())};
+    exactOrigin_ = {placed(exactOrigin_.x(), viewport_.width(), frame_.width()),
+                    placed(exactOrigin_.y(), viewport_.height(), frame_.height())};
+    origin_ = {std::round(exactOrigin_.x()), std::round(exactOrigin_.y())};
 }
 
 FramePoint ViewTransform::pixelAt(QPointF widgetPoint) const {

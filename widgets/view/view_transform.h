@@ -38,13 +38,16 @@ public:
 
 private:
     double fittingScale() const;
-    void settle();
+    /// Centres a picture that fits. A larger one may leave the view, but for `keptInView` screen pixels: were it held
+    /// against the edges, it would slide away under the pointer during a zoom.
+    void settle(double keptInView = 80);
 
     QSize frame_{0, 0};
     QSizeF viewport_{0, 0}; ///< In screen pixels, as is the origin.
     double deviceRatio_ = 1;
     double scale_ = 1;
-    QPointF origin_;
+    QPointF exactOrigin_; ///< Half a screen pixel lost at Fit would be hundreds close up.
+    QPointF origin_;      ///< On whole screen pixels, so that the picture is copied without being resampled.
     bool fitted_ = true;
 };
 

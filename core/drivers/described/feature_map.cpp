@@ -108,7 +108,7 @@ QStringList describeDifferences(const FeatureMap& description, const Registers& 
         if (texts.size() > before)
             continue;
         texts << (description.gammaAddresses().contains(address)
-                      ? Text::tr("the gamma table")
+                      ? Text::tr("the gamma curve")
                       : Text::tr("register %1 = %2H").arg(description.nameOf(address), hex(word)));
     }
     texts.removeDuplicates();

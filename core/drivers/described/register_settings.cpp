@@ -15,7 +15,9 @@ SettingsCache::SettingsCache(const FeatureMap& description)
 
 const Settings& SettingsCache::update(const Registers& confirmed, const Registers& unconfirmed,
                                       const Registers& powerOn, const Assumptions& assumptions) {
-    if (settings_.revision == 0 || confirmed != *confirmed_ || powerOn != powerOn_ ||
+    // The states hold texts, which are out of date once this word is another.
+    const QString word = Text::tr("Off");
+    if (std::exchange(wordOfLanguage_, word) != word || confirmed != *confirmed_ || powerOn != powerOn_ ||
         assumptions != settings_.assumptions) {
         ++settings_.revision;
         updateFeatures(confirmed, powerOn);

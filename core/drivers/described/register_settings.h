@@ -23,6 +23,7 @@ private:
     std::shared_ptr<const Registers> confirmed_ = std::make_shared<Registers>();
     Registers acknowledged_;
     Registers powerOn_;
+    QString wordOfLanguage_;
     /// For each feature, the other registers that its range was worked out from.
     std::map<const RegisterFeature*, Registers> rangeInputs_;
 };

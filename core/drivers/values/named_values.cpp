@@ -30,7 +30,7 @@ QString unquoted(const QString& value) {
 }
 
 QString describeKey(const QString& key) {
-    return key == defectsKey ? Text::tr("the defect table") : isTableKey(key) ? Text::tr("the gamma table") : QString();
+    return key == defectsKey ? Text::tr("the defect table") : isTableKey(key) ? Text::tr("the gamma curve") : QString();
 }
 
 void requireCount(const Node& table, const RawValues& values) {

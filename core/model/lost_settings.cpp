@@ -1,0 +1,82 @@
+#include "core/model/lost_settings.h"
+
+#include "core/base/maps.h"
+
+namespace camtune {
+
+LostSettings::LostSettings(CameraSession& session) : session_(session) {
+    connect(&session, &CameraSession::valuesLost, this, &LostSettings::add);
+    connect(&session, &CameraSession::jobFinished, this, &LostSettings::dropWhatIsBack);
+    connect(&session, &CameraSession::descriptionChanged, this, &LostSettings::giveUp);
+}
+
+void LostSettings::add(const Loss& loss) {
+    for (const UnitDoubt doubt : {UnitDoubt::Defects, UnitDoubt::SerialNumber}) {
+        if (loss.doubts.contains(doubt)) {
+            giveUp();
+            Q_EMIT anotherUnit(doubt);
+            return;
+        }
+    }
+    // The defect table is read after the settings, and adds to an offer that still stands.
+    loss_.lost.values = overlaid(loss.lost.values, loss_.lost.values);
+    if (!loss_.lost.defects)
+        loss_.lost.defects = loss.lost.defects;
+    loss_.doubts.insert(loss.doubts.begin(), loss.doubts.end());
+    if (inWords().empty())
+        loss_ = {};
+    Q_EMIT changed();
+}
+
+void LostSettings::dropWhatIsBack(const JobReport& report) {
+
+    const std::size_t dropped = std::erase_if(loss_.lost.values, [&](const auto& entry) {
+        const auto now = report.after.values.find(entry.first);
+        return now != report.after.values.end() && now->second == entry.second;
+    });
+    const bool defectsBack = loss_.lost.defects && report.after.defects == loss_.lost.defects;
+    if (dropped == 0 && !defectsBack)
+        return;
+    if (defectsBack)
+        loss_.lost.defects.reset();
+    if (inWords().empty())
+        loss_ = {};
+    Q_EMIT changed();
+}
+
+QStringList LostSettings::inWords() const {
+    if (!any())
+        return {};
+    const Settings& now = *session_.state().settings;
+    QStringList names = now.description->describe(loss_.lost.values, now.raw, now.raw, Naming::AsShown);
+    if (includesDefects())
+        names << tr("the defect table");
+    return names;
+}
+
+void LostSettings::putBack(const std::function<void()>& then) {
+    const SavedState& lost = loss_.lost;
+    const SavedState state =
+        isDoubtful() ? SavedState{differing(lost.values, session_.description()->calibrationIn(lost.values)), {}}
+                     : lost;
+    session_.submit(
+        {.kind = JobKind::Long, .label = tr("Put back")},
+        [state](JobContext& job) { return camtune::putBack(job.camera, state); },
+        [this, then](const Result<>& result) {
+            if (!result) {
+                Q_EMIT changed();
+                Q_EMIT session_.failed(result.error());
+                return;
+            }
+            giveUp();
+            if (then)
+                then();
+        });
+}
+
+void LostSettings::giveUp() {
+    if (!std::exchange(loss_, {}).lost.isEmpty())
+        Q_EMIT changed();
+}
+
+} // namespace camtune

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/device/description.h"
+
+namespace camtune {
+
+/// A message of the drivers as the window puts it: with each feature's label in place of its name in scripts.
+QString withLabels(const Description& description, const QString& message);
+
+} // namespace camtune

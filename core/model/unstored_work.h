@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/model/defect_model.h"
+#include "core/model/lost_settings.h"
+#include "core/storage/preset.h"
+
+namespace camtune {
+
+/// What would be gone if the camera were switched off, and a record of it that needs no answer from the camera.
+class UnstoredWork : public QObject {
+    Q_OBJECT
+
+public:
+    UnstoredWork(CameraSession& session, const DefectModel& defects, const LostSettings& lost);
+
+    /// Each setting that differs from the power-on state, as the window shows it. Where that state cannot be read, each
+    /// that was changed since connecting or storing. Features come in `order`, and the rest after them.
+    std::vector<Difference> changes(const Features& order) const;
+    /// The user has changed something since connecting.
+    bool isOwn() const { return edited_ || defects_.hasBeenEdited(); }
+    /// A preset has been saved since the last change.
+    bool isInPreset() const { return inPreset_; }
+    /// What the camera last confirmed, with what it has lost since. The camera must have been read.
+    Preset asPreset(QStringList& leftOut) const;
+
+    void noteStored();
+    void notePreset() { inPreset_ = true; }
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void takeUp(const JobReport& report);
+    void remember();
+    void followLoss();
+
+    CameraSession& session_;
+    const DefectModel& defects_;
+    const LostSettings& lost_;
+    RawValues beforeEdits_;
+    bool edited_ = false;
+    bool inPreset_ = false;
+    /// As the last job left it, which a loss does not touch. The defects are the last that were read whole.
+    CameraState work_;
+    /// The camera's state when the last job began, to tell what that job changed.
+    std::optional<Settings> previous_;
+    std::optional<Settings> present_;
+};
+
+} // namespace camtune

@@ -1,0 +1,74 @@
+#include "tests/widgets/window_fixture.h"
+
+#include <QAction>
+#include <QLineEdit>
+
+namespace camtune::test {
+namespace {
+
+/// Keys go to whatever has the focus, as a user's do.
+class Keyboard : public Window {
+protected:
+    void startIn(const QString& feature) {
+        start(mono, quick());
+        window->activateWindow();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(window.get()));
+        enter(feature);
+    }
+
+    void enter(const QString& feature) const {
+        controlOf<QLineEdit>(feature).setFocus();
+        ASSERT_TRUE(eventually([&] { return controlOf<QLineEdit>(feature).hasSelectedText(); }));
+    }
+
+    static void hit(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(QApplication::focusWidget(), key, modifiers);
+        QApplication::processEvents();
+    }
+
+    static void write(const QString& text) { QTest::keyClicks(QApplication::focusWidget(), text); }
+    int exposure() const { return live(0x20) | live(0x21) << 8; }
+};
+
+TEST_F(Keyboard, AfterEnterTheShortcutsWorkAndTabGoesOn) {
+    startIn("ExposureTime");
+    write("9 ms");
+    hit(Qt::Key_Return);
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(exposure(), 9000);
+    hit(Qt::Key_Z, Qt::ControlModifier);
+    ASSERT_TRUE(settled() && settled());
+    EXPECT_EQ(exposure(), 20000);
+    hit(Qt::Key_G);
+    EXPECT_TRUE(window->action(Action::Grid)->isChecked());
+    EXPECT_EQ(controlOf<QLineEdit>("ExposureTime").text(), "20000 µs");
+    hit(Qt::Key_Tab);
+    EXPECT_TRUE(controlOf<QLineEdit>("Gain").hasFocus());
+}
+
+TEST_F(Keyboard, AMistakeKeepsTheFieldAndEscLeavesItWithoutAChange) {
+    startIn("ExposureTime");
+    write("9 kg");
+    hit(Qt::Key_Return);
+    EXPECT_TRUE(controlOf<QLineEdit>("ExposureTime").hasFocus());
+    EXPECT_THAT(textsOf(part<FeatureRow>("ExposureTime")), Says("Exposure time takes a number in µs, not \"9 kg\"."));
+    write("5");
+    hit(Qt::Key_Escape);
+    EXPECT_FALSE(controlOf<QLineEdit>("ExposureTime").hasFocus());
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(exposure(), 20000);
+}
+
+TEST_F(Keyboard, UndoTakesBackAnArrowStepWhileTheFieldHasTheFocus) {
+    startIn("Gain");
+    hit(Qt::Key_Up);
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(live(0x30), 1);
+    hit(Qt::Key_Z, Qt::ControlModifier);
+    ASSERT_TRUE(settled() && settled());
+    EXPECT_EQ(live(0x30), 0);
+}
+
+} // namespace
+
+} // namespace camtune::test

@@ -1,0 +1,170 @@
+#include "tests/widgets/clipping.h"
+#include "tests/widgets/desk_fixture.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDockWidget>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QPushButton>
+
+namespace camtune::test {
+namespace {
+
+using testing::IsEmpty;
+
+const QStringList everyLanguage{"en", "de", "ja", "zh_CN"};
+
+class Languages : public WholeWindow {
+protected:
+    /// Fails on any clipped text of the window and its dialogs.
+    void inspect(const QString& name) {
+        // A layout that has been asked to change does so at the next turn, and may ask the one above it.
+        for (int turn = 0; turn < 5; ++turn)
+            QApplication::processEvents();
+        for (QWidget* window : QApplication::topLevelWidgets()) {
+            if (!window->isVisible())
+                continue;
+            EXPECT_THAT(clippedTextsIn(*window), IsEmpty()) << name.toStdString();
+            EXPECT_TRUE(window->width() <= 1366 && window->height() <= 768) << name.toStdString() << " is too large";
+            if (!screenshotFolder().isEmpty() && (window != &desk || !QApplication::activeModalWidget()))
+                photograph(*window, name + (window == &desk ? "" : "-dialog"));
+        }
+    }
+
+    void closeDialogs() const {
+        for (QDialog* dialog : desk.findChildren<QDialog*>())
+            dialog->reject();
+        ASSERT_TRUE(idle());
+    }
+
+    void inspectDialog(const QString& name) {
+        ASSERT_TRUE(eventually([&] { return std::ranges::any_of(desk.findChildren<QDialog*>(), &QWidget::isVisible); }))
+            << name.toStdString();
+        inspect(name);
+        closeDialogs();
+    }
+
+private:
+    void photograph(QWidget& window, const QString& name) {
+        for (const Shade shade : {Shade::Light, Shade::Dark}) {
+            applyTheme(shade);
+            const QSize size = desk.size();
+            if (shade == Shade::Light && &window == &desk)
+                desk.resize(1920, 1080);
+            QTest::qWait(300);
+            window.grab().save(screenshotFolder() + '/' + name + (shade == Shade::Light ? "-light.png" : "-dark.png"));
+            desk.resize(size);
+        }
+    }
+};
+
+TEST(ClippedTexts, AreFoundOfEveryKind) {
+    QWidget window;
+    const auto place = [&](QWidget* widget, const QRect& area) {
+        widget->setParent(&window);
+        widget->setGeometry(area);
+    };
+    place(new QLabel("has all the room it needs"), {0, 0, 300, 30});
+    place(new QLabel("too narrow"), {0, 30, 20, 30});
+    place(new QPushButton("too narrow"), {0, 60, 30, 40});
+    place(new QLabel("sticks out"), {280, 100, 200, 30});
+    auto* wrapped = new QLabel("needs more lines than it has");
+    wrapped->setWordWrap(true);
+    place(wrapped, {0, 130, 60, 20});
+    window.resize(300, 200);
+    window.show();
+    EXPECT_EQ(clippedTextsIn(window),
+              (QStringList{"QLabel \"too narrow\"", "QPushButton \"too narrow\"", "QLabel \"sticks out\" is cut off",
+                           "QLabel \"needs more lines than it has\""}));
+}
+
+TEST_F(Languages, TheLanguageChangesAtOnceAndTheWorkStays) {
+    open(mono);
+    type("Gain", "6");
+    pane().action(Action::Grid)->setChecked(true);
+    pane().view().zoomTo(4);
+    part<QDockWidget>("log").show();
+    speak("de");
+    EXPECT_EQ(pane().menuBar()->actions().front()->text(), "&Datei");
+    EXPECT_EQ(part<FeatureRow>("ExposureTime").findChild<QLabel*>()->text(), "Belichtungszeit");
+    EXPECT_TRUE(eventually([&] {
+        return bench().features.stateOf(part<FeatureRow>("TriggerDelay").feature()).whyUnavailable ==
+               "Der Trigger ist aus.";
+    }));
+    EXPECT_EQ(part<FeatureRow>("Gain").findChild<QLineEdit*>()->text(), "6 dB");
+    EXPECT_TRUE(pane().action(Action::Grid)->isChecked() && part<QDockWidget>("log").isVisible());
+    EXPECT_EQ(pane().view().transform().scale(), 4);
+
+    bench().simulator()->switchOn();
+    ASSERT_TRUE(eventually([&] { return bench().lost.any(); }));
+    speak("en");
+    pressIn(pane(), "Put back");
+    EXPECT_TRUE(eventually([&] { return bench().simulator()->peek("live", 0x30) == 60; }));
+}
+
+TEST_F(Languages, AChangeWaitsForAJobThatIsUnderWay) {
+    open("mt9v012");
+    pane().action(Action::AutoExposure)->trigger();
+    speak("ja");
+    EXPECT_FALSE(bench().runner.isRunning());
+    EXPECT_EQ(bench().history.stack().count(), 1);
+}
+
+class SettingsOf : public Languages, public testing::WithParamInterface<QString> {};
+INSTANTIATE_TEST_SUITE_P(Cameras, SettingsOf, testing::ValuesIn(sim::Simulator::models()), nameOfModel);
+
+TEST_P(SettingsOf, AreNotClippedInAnyLanguage) {
+    preferences.setLevel(Level::Guru);
+    open(GetParam());
+    for (const QString& language : everyLanguage) {
+        speak(language);
+        inspect(GetParam() + '-' + language);
+    }
+}
+
+class Tour : public Languages, public testing::WithParamInterface<QString> {};
+INSTANTIATE_TEST_SUITE_P(Languages, Tour, testing::ValuesIn(everyLanguage), nameOfModel);
+
+TEST_P(Tour, FindsNoClippedTextInAnyPanelOrDialog) {
+    const auto named = [](const QString& place) { return GetParam() + '-' + place; };
+    speak(GetParam());
+    inspect(named("empty"));
+    open("stc-spc881pcl");
+    pane().welcome();
+    inspect(named("first"));
+    type("Height", "400");
+    type("Gain", "99");
+    ASSERT_TRUE(idle());
+
+    for (const char* name : {"registers", "log", "console", "messages"}) {
+        part<QDockWidget>(name).toggleViewAction()->trigger();
+        inspect(named(name));
+        part<QDockWidget>(name).hide();
+    }
+    pane().action(Action::Measure)->setChecked(true);
+    inspect(named("measure"));
+    pane().action(Action::Measure)->setChecked(false);
+
+    for (const Action action : {Action::Connect, Action::Store, Action::Reset, Action::Record, Action::Assumptions,
+                                Action::MeasureSensor, Action::Report, Action::About, Action::Quit}) {
+        pane().action(action)->trigger();
+        inspectDialog(named(pane().action(action)->objectName()));
+    }
+    pane().storage().applyPresetFile(scratchPath("missing.toml"));
+    bench().simulator()->switchOn();
+    ASSERT_TRUE(eventually([&] { return bench().lost.any() && bench().session.canEdit(); }));
+    inspect(named("banner"));
+
+    desk.addCamera().open({"mt9v012", "sim#1", {}, {}, {}, Access::ReadOnly, {}});
+    ASSERT_TRUE(eventually([&] { return desk.pane(1).view().frame() != nullptr; }));
+    desk.findChild<QAbstractButton*>("sideBySide")->click();
+    inspect(named("two"));
+    pressIn(desk, Desk::tr("Compare…"));
+    inspectDialog(named("compare"));
+}
+
+} // namespace
+
+} // namespace camtune::test

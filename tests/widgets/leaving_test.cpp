@@ -1,0 +1,96 @@
+#include "tests/widgets/window_fixture.h"
+
+#include <QAbstractButton>
+#include <QAction>
+#include <QMessageBox>
+
+namespace camtune::test {
+namespace {
+
+using Status = CameraSession::Status;
+
+class Leaving : public Window {
+protected:
+    /// Answers the question with a preset, and reads that once the window has closed.
+    std::map<QString, double> savedOnQuitting() {
+        const DescriptionPtr camera = bench->session.description();
+        answerFileDialog(scratchPath("work.toml"));
+        press("Save as a preset…");
+        EXPECT_TRUE(eventually([&] { return !window->isVisible(); }));
+        saved = must(readPreset(*camera, scratchPath("work.toml")));
+        std::map<QString, double> values;
+        for (const Assignment& assignment : saved.features)
+            values[assignment.feature->name] = assignment.value;
+        return values;
+    }
+
+    void loseGainAndCurve() {
+        start(mono, quick());
+        type("Gain", "6");
+        bench->gamma.setTable(GammaTable::linear(registerTableShape));
+        ASSERT_TRUE(settled() && eventually([&] { return live(0x0F) == 0; }));
+        simulator->switchOn();
+        ASSERT_TRUE(eventually([&] { return notice("lost").contains("Gain = 6 dB"); }));
+    }
+
+    Preset saved;
+};
+
+TEST_F(Leaving, WithASilentCameraTheWorkCanBeSavedAsAPreset) {
+    start(mono, quick());
+    type("ExposureTime", "9 ms");
+    ASSERT_TRUE(settled());
+    server.reset();
+    ASSERT_TRUE(eventually([&] { return bench->session.status() == Status::Reconnecting; }));
+    window->action(Action::Quit)->trigger();
+    EXPECT_THAT(question("does not answer"), Says("Exposure time = 9000 µs"));
+    press("Cancel");
+    EXPECT_TRUE(window->isVisible());
+    window->action(Action::Quit)->trigger();
+    EXPECT_EQ(savedOnQuitting().at("ExposureTime"), 9000);
+}
+
+TEST_F(Leaving, WhatWaitsToBePutBackGoesIntoThePresetWithLaterChanges) {
+    loseGainAndCurve();
+    type("ExposureTime", "9 ms");
+    ASSERT_TRUE(settled());
+    window->action(Action::Quit)->trigger();
+    EXPECT_THAT(question("not put back"), testing::AllOf(Says("Gain = 6 dB"), Says("Exposure time = 9000 µs")));
+    const std::map<QString, double> values = savedOnQuitting();
+    EXPECT_EQ(values.at("Gain"), 6);
+    EXPECT_EQ(values.at("ExposureTime"), 9000);
+    EXPECT_EQ(saved.table, GammaTable::linear(registerTableShape));
+}
+
+TEST_F(Leaving, PuttingBackFromTheQuestionGoesOnToStoring) {
+    loseGainAndCurve();
+    window->action(Action::Quit)->trigger();
+    ASSERT_NE(question("not put back"), "");
+    pressIn(part<QMessageBox>(), "Put back");
+    EXPECT_THAT(question("not stored"), Says("Gain = 6 dB"));
+    EXPECT_EQ(live(0x30), 60);
+}
+
+TEST_F(Leaving, AnOfferThatWasDeclinedIsNotAskedAboutAgain) {
+    loseGainAndCurve();
+    part<NoticeArea>().findChildren<QAbstractButton*>("dismiss").back()->click();
+    window->action(Action::Quit)->trigger();
+    EXPECT_TRUE(eventually([&] { return !window->isVisible(); }));
+}
+
+TEST_F(Leaving, ACameraWithoutMemoryAsksUntilAPresetIsSaved) {
+    start("mt9v012", quick());
+    type("ShutterWidth", "100");
+    ASSERT_TRUE(settled());
+    window->action(Action::Quit)->trigger();
+    EXPECT_THAT(question("not stored"), Says("100"));
+    press("Cancel");
+    window->storage().savePreset(scratchPath("kept.toml"));
+    ASSERT_TRUE(settled());
+    window->action(Action::Quit)->trigger();
+    EXPECT_TRUE(eventually([&] { return !window->isVisible(); }));
+}
+
+} // namespace
+
+} // namespace camtune::test

@@ -1,0 +1,89 @@
+#include "tests/widgets/window_fixture.h"
+
+#include <QAction>
+#include <QDockWidget>
+#include <QLabel>
+#include <QToolButton>
+
+namespace camtune::test {
+namespace {
+
+using Severity = Notice::Severity;
+
+class Notices : public Window {
+protected:
+    QString banner() const { return textsOf(part<NoticeArea>()); }
+};
+
+TEST_F(Notices, OnlyTheMostUrgentShowsAndTheOthersWaitBehindIt) {
+    show();
+    NoticeBoard& board = window->notices();
+    bool taken = false;
+    board.post("a", {Severity::Warning, "warned", {{"Mend it", [&] { taken = true; }}}});
+    board.post("b", {Severity::Error, "failed"});
+    board.post("c", {Severity::Info, "told"});
+    EXPECT_EQ(banner(), "failed");
+    press("+2");
+    ASSERT_TRUE(part<QDockWidget>("messages").isVisible());
+    press("Mend it");
+    EXPECT_TRUE(taken);
+    board.dismiss("b");
+    EXPECT_EQ(banner(), "told");
+    board.dismiss("c");
+    EXPECT_FALSE(part<NoticeArea>().isVisible());
+    EXPECT_THAT(textsOf(part<NoticeHistory>()), testing::AllOf(Says("warned"), Says("failed"), Says("told")));
+}
+
+TEST_F(Notices, TheHistoryIsBoundedButKeepsWhatStands) {
+    NoticeBoard board;
+    board.post("link", {Severity::Error, "no link"});
+    for (int count = 0; count < 300; ++count)
+        board.post("done", {Severity::Info, QString::number(count)});
+    EXPECT_EQ(board.entries().size(), NoticeBoard::mostKept);
+    EXPECT_EQ(board.mostUrgent()->notice.text, "no link");
+}
+
+TEST_F(Notices, AFailureGoesWithTheNextStepAndALossWhenItIsMadeGood) {
+    start(mono, quick());
+    window->storage().applyPresetFile(scratchPath("missing.toml"));
+    EXPECT_THAT(banner(), Says("missing.toml"));
+    type("Gain", "6");
+    type("BlackLevel", "50");
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(notice("failure"), "");
+
+    simulator->switchOn();
+    ASSERT_TRUE(eventually([&] { return banner().contains("It had: Gain = 6 dB, Black level = 50."); }));
+    type("Gain", "6");
+    ASSERT_TRUE(settled());
+    EXPECT_THAT(banner(), Says("It had: Black level = 50."));
+    type("BlackLevel", "50");
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(notice("lost"), "");
+}
+
+TEST_F(Notices, TheFirstScreenSaysThatItIsASimulationAndEveryEmptyPlaceHasItsButton) {
+    show();
+    connectTo({"mt9v012", "sim", {}, {}, {}, Access::ReadWrite, {}});
+    window->welcome();
+    EXPECT_THAT(banner(), Says("simulated camera"));
+    const auto opensTheDialog = [&](const QWidget& place, const QString& button) {
+        pressIn(place, button);
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        const bool opened = dialog && dialog->inherits("camtune::ConnectDialog");
+        if (dialog)
+            dialog->reject();
+        return opened;
+    };
+    EXPECT_TRUE(opensTheDialog(*window, "Connect a camera…"));
+
+    bench->open({"mt9v012", "sim", "none", {}, {}, Access::ReadWrite, {}});
+    EXPECT_TRUE(opensTheDialog(window->view(), "Choose a source…"));
+    bench->close();
+    EXPECT_TRUE(opensTheDialog(window->view(), "Connect…"));
+    EXPECT_TRUE(opensTheDialog(part<FeaturePanel>(), "Connect…"));
+}
+
+} // namespace
+
+} // namespace camtune::test
