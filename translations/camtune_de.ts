@@ -2990,6 +2990,10 @@
 <translation>Änderungen, die ohne Speichern beim Ausschalten verloren gehen: %1</translation>
 </message>
 <message>
+<source>Close this panel</source>
+<translation>Dieses Feld schließen</translation>
+</message>
+<message>
 <source>Console</source>
 <translation>Konsole</translation>
 </message>

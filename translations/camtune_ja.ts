@@ -2990,6 +2990,10 @@
 <translation>保存しないと電源オフで失われる変更: %1</translation>
 </message>
 <message>
+<source>Close this panel</source>
+<translation>このパネルを閉じる</translation>
+</message>
+<message>
 <source>Console</source>
 <translation>コンソール</translation>
 </message>

@@ -2990,6 +2990,10 @@
 <translation>不存入则断电后丢失的更改：%1</translation>
 </message>
 <message>
+<source>Close this panel</source>
+<translation>关闭此面板</translation>
+</message>
+<message>
 <source>Console</source>
 <translation>控制台</translation>
 </message>

@@ -11,15 +11,17 @@
 #include "widgets/gamma/gamma_panel.h"
 #include "widgets/measure/measure_panel.h"
 #include "widgets/style/controls.h"
+#include "widgets/style/elided_label.h"
 #include "widgets/style/resize_cover.h"
 
 #include <QDockWidget>
 #include <QMenu>
+#include <QToolButton>
 
 namespace camtune {
 
 MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
-    : bench_(bench), preferences_(preferences), role_(role), caption_(plainLabel()), tile_(new QWidget),
+    : bench_(bench), preferences_(preferences), role_(role), caption_(new ElidedLabel), tile_(new QWidget),
       view_(new LiveView(bench.feed)),
       features_(new FeaturePanel(bench.features,
                                  [&preferences](const Description& camera) { return preferences.favourites(camera); })),
@@ -96,7 +98,18 @@ MainWindow::~MainWindow() {
 QDockWidget* MainWindow::addPanel(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
     auto* dock = new QDockWidget(title);
     dock->setObjectName(name);
-    dock->setTitleBarWidget(plainLabel(title, "title"));
+    QWidget* heading = plainLabel(title, "title");
+    // These come and go, where the panels at the sides stay.
+    if (area == Qt::BottomDockWidgetArea) {
+        auto* close = new QToolButton;
+        close->setIcon(themedIcon("close"));
+        close->setToolTip(tr("Close this panel"));
+        close->setAccessibleName(close->toolTip());
+        connect(close, &QToolButton::clicked, this,
+                [this, dock] { dock == measureDock_ ? actions_[Action::Measure]->setChecked(false) : dock->hide(); });
+        heading = inRow({heading, close});
+    }
+    dock->setTitleBarWidget(heading);
     dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
     dock->setWidget(panel);
     addDockWidget(area, dock);
@@ -191,9 +204,7 @@ void MainWindow::showConnection() {
         parts << (session.status() == CameraSession::Status::Closing ? tr("disconnecting…") : tr("connecting…"));
 
     cameraName_ = parts.join(" · ");
-    // The window's title and the tool tip have the rest of a long name.
-    nameLabel_->setText(fontMetrics().elidedText(cameraName_, Qt::ElideRight, fontMetrics().averageCharWidth() * 30));
-    setPlainToolTip(*nameLabel_, cameraName_);
+    nameLabel_->setText(cameraName_);
     simulatedBadge_->setVisible(simulated);
     readOnlyBadge_->setVisible(description && session.isReadOnly());
     setWindowTitle((simulated ? tr("%1 (simulated)").arg(parts.front()) : parts.front()) + " – CamTune");

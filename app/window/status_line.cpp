@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "widgets/style/controls.h"
+#include "widgets/style/elided_label.h"
 
 #include <QProgressBar>
 #include <QTimer>
@@ -10,7 +11,7 @@
 namespace camtune {
 
 StatusLine::StatusLine(Workbench& bench, LiveView& view)
-    : bench_(bench), view_(view), pixel_(plainLabel()), job_(plainLabel()), progress_(new QProgressBar),
+    : bench_(bench), view_(view), pixel_(new ElidedLabel), job_(plainLabel()), progress_(new QProgressBar),
       cancel_(new QToolButton), picture_(plainLabel()), rates_(plainLabel()), camera_(plainLabel()) {
     setSizeGripEnabled(false);
     pixel_->setObjectName("readout");

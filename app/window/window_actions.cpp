@@ -1,6 +1,7 @@
 #include "app/window/main_window.h"
 
 #include "widgets/style/controls.h"
+#include "widgets/style/elided_label.h"
 
 #include <QDockWidget>
 #include <QInputDialog>
@@ -282,7 +283,7 @@ void MainWindow::addToolBar() {
         }
     };
     add({Action::Connect}, Qt::ToolButtonTextBesideIcon);
-    nameLabel_ = plainLabel({}, "strong");
+    nameLabel_ = new ElidedLabel("strong");
     nameLabel_->setObjectName("cameraName");
     nameLabel_->setContentsMargins(6, 0, 2, 0);
     bar.addWidget(nameLabel_);

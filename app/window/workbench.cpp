@@ -39,11 +39,15 @@ void Workbench::startSource() {
 }
 
 void Workbench::open(const RigOptions& options, const std::optional<SourcePlan>& source) {
-    next_ = {options, source};
-    close();
+    leaveFor(Request{options, source});
 }
 
 void Workbench::close() {
+    leaveFor(std::nullopt);
+}
+
+void Workbench::leaveFor(const std::optional<Request>& next) {
+    next_ = next;
     gamma.compare(false);
     leaving_ = true;
     source_.reset();

@@ -60,6 +60,7 @@ private:
         std::optional<SourcePlan> source;
     };
 
+    void leaveFor(const std::optional<Request>& next);
     void proceed();
     void startSource();
 

@@ -1,5 +1,7 @@
 #include "tests/widgets/clipping.h"
 
+#include "widgets/style/elided_label.h"
+
 #include <QAbstractButton>
 #include <QAbstractScrollArea>
 #include <QComboBox>
@@ -30,6 +32,9 @@ Need needOfList(const QTreeView& list) {
 
 Need needOf(const QWidget& widget) {
     const auto fits = [&](QSize hint) { return hint.width() <= widget.width() && hint.height() <= widget.height(); };
+    // It holds a camera's or a user's text, for which no room is ever enough.
+    if (const auto* label = qobject_cast<const ElidedLabel*>(&widget))
+        return {label->text(), true};
     if (const auto* label = qobject_cast<const QLabel*>(&widget))
         return {label->text(), label->wordWrap()
                                    ? fits({label->minimumSizeHint().width(), label->heightForWidth(label->width())})

@@ -34,6 +34,7 @@ DifferenceDialog::DifferenceDialog(QWidget* parent, const Texts& texts, const st
     QDialogButtonBox* buttons = setUpDialog(*this, texts.title, column, texts.accept);
     for (QAbstractButton* button : buttons->buttons())
         button->setEnabled(canAccept || buttons->buttonRole(button) != QDialogButtonBox::AcceptRole);
+    buttons->setFocus();
     resize(list->columnWidth(0) + list->columnWidth(1) + 36 * letter, differences.empty() ? 0 : 360);
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "widgets/features/number_editor.h"
 #include "widgets/style/controls.h"
+#include "widgets/style/elided_label.h"
 #include "widgets/style/keyboard.h"
 
 #include <QBoxLayout>
@@ -130,7 +131,7 @@ public:
     }
 
 private:
-    QLabel* label_ = plainLabel();
+    QLabel* label_ = new ElidedLabel;
 };
 
 } // namespace

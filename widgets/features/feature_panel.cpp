@@ -214,6 +214,7 @@ bool FeaturePanel::filter(const Category& category, bool favourites) {
     category.heading->setVisible(anyFit);
     category.fold->setText(category.fold->isChecked() ? tr("Hide what has no effect now")
                                                       : tr("%1 more, with no effect now").arg(idle));
+    category.fold->setIcon(themedIcon(category.fold->isChecked() ? "expanded" : "collapsed"));
     category.fold->setVisible(open && idle > 0);
     return anyFit;
 }

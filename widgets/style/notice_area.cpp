@@ -10,6 +10,8 @@
 namespace camtune {
 namespace {
 
+constexpr int widestBanner = 820;
+
 QLabel* makeNoticeText(const QString& text, const char* role = nullptr) {
     QLabel* label = wrappedLabel(text, role);
     label->setObjectName("noticeText");
@@ -48,7 +50,7 @@ QWidget* makeCard(NoticeBoard& board, const NoticeBoard::Entry& entry, int room,
         remedies->addWidget(button);
         needed += button->sizeHint().width();
     }
-    if (needed < room * 2 / 5)
+    if (room - needed > card->fontMetrics().averageCharWidth() * 54)
         grid->addLayout(remedies, 0, 1);
     else
         grid->addLayout(remedies, 1, 0, 1, 4, Qt::AlignLeft);
@@ -77,7 +79,8 @@ NoticeArea::NoticeArea(NoticeBoard& board, QWidget* over) : QWidget(over), board
 
 void NoticeArea::refresh() {
     const NoticeBoard::Entry* entry = board_.mostUrgent();
-    if (const int number = entry ? entry->number : 0; std::exchange(shownNumber_, number) != number && card_) {
+    if (const int number = entry ? entry->number : 0;
+        (std::exchange(shownNumber_, number) != number || !entry) && card_) {
         layout()->removeWidget(card_);
         card_->hide();
         std::exchange(card_, nullptr)->deleteLater();
@@ -93,7 +96,8 @@ void NoticeArea::refresh() {
         more->setAccessibleName(more->toolTip());
         more->setFocusPolicy(Qt::TabFocus);
         connect(more, &QToolButton::clicked, this, &NoticeArea::historyWanted);
-        card_ = makeCard(board_, *entry, parentWidget()->width(), more);
+        roomOfCard_ = parentWidget()->width();
+        card_ = makeCard(board_, *entry, std::min(roomOfCard_, widestBanner), more);
         layout()->addWidget(card_);
         card_->show();
     }
@@ -106,15 +110,19 @@ void NoticeArea::refresh() {
 }
 
 bool NoticeArea::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Resize)
-        place();
+    if (event->type() != QEvent::Resize)
+        return false;
+    // With much more or less room, the buttons may belong elsewhere.
+    if (std::abs(parentWidget()->width() - roomOfCard_) > roomOfCard_ / 8)
+        shownNumber_ = 0;
+    refresh();
     return false;
 }
 
 void NoticeArea::place() {
     constexpr int margin = 10;
-    constexpr int widest = 820;
-    const int width = std::min(parentWidget()->width() - 2 * margin, widest);
+
+    const int width = std::min(parentWidget()->width() - 2 * margin, widestBanner);
     setGeometry((parentWidget()->width() - width) / 2, margin, width,
                 std::max(0, layout()->totalHeightForWidth(width)));
     raise();

@@ -27,6 +27,7 @@ private:
     NoticeBoard& board_;
     QWidget* card_ = nullptr;
     int shownNumber_ = 0;
+    int roomOfCard_ = 0;
 };
 
 /// Every notice, the newest first. Those that still stand have their buttons.
