@@ -39,6 +39,7 @@ struct Known {
     static constexpr FeatureName balanceRatioRed{
         "BalanceRatioRed BalanceRatio[Red] BalanceRatioAbs[Red] BalanceRatioRaw[Red]"};
     static constexpr FeatureName balanceWhiteAuto{"BalanceWhiteAuto"};
+    static constexpr FeatureName balanceWhiteEnable{"BalanceWhiteEnable"};
     static constexpr FeatureName binningHorizontal{"BinningHorizontal"};
     static constexpr FeatureName binningVertical{"BinningVertical"};
     static constexpr FeatureName bitDepth{"BitDepth"};
@@ -76,6 +77,9 @@ struct Known {
     static constexpr FamilyName autoZonesX{"AutoZoneX"};
     static constexpr FamilyName autoZonesY{"AutoZoneY"};
     static constexpr FamilyName balanceRatios{"BalanceRatio"};
+    static constexpr FamilyName balanceRatiosBlue{"BalanceRatioBlue"};
+    static constexpr FamilyName balanceRatiosGreen{"BalanceRatioGreen"};
+    static constexpr FamilyName balanceRatiosRed{"BalanceRatioRed"};
     static constexpr FamilyName exposureControls{"ExposureControl"};
     static constexpr FamilyName testPatterns{"TestPattern TestImageSelector"};
 

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <limits>
 
 namespace camtune {
 namespace {
@@ -14,6 +15,12 @@ namespace {
 constexpr int mostMeasuredFrames = 6;
 /// In µs. A longer one is for the user to choose, since every try takes several frames.
 constexpr double longestAutoExposure = 1e6;
+
+/// What keeps the light out: the shortest exposure, or else a sensor that is held in reset. Empty if nothing does.
+Assignments darkening(const Description& description) {
+    const Feature* exposure = description.find(Known::exposureTime);
+    return exposure ? Assignments{{exposure, 1}} : description.resolve({{Known::exposureControls, Known::dark}});
+}
 
 /// Changes features and looks at the result.
 struct Trial {
@@ -26,7 +33,8 @@ struct Trial {
     double valueOf(const Feature& feature) const { return *context.camera->settings()[feature].value; }
 
     Result<> set(const Feature& feature, double value) const {
-        const Assignment nearest{&feature, context.camera->settings()[feature].nearestAllowed(value)};
+        const Assignment nearest{
+            &feature, feature.isNumber() ? context.camera->settings()[feature].nearestAllowed(value) : value};
         if (nearest.value != valueOf(feature))
             RETURN_ON_ERROR(context.camera->set({&nearest, 1}, Adjust::No));
         return {};
@@ -42,9 +50,11 @@ struct Trial {
         return frame;
     }
 
-    /// The shortest exposure shows the black level, whatever the camera's setting for it means.
-    Result<FramePtr> lookAtBlack(const Feature& exposure) {
-        return set(exposure, 1).and_then([this] { return look(); });
+    /// Shows the black level, whatever the camera's setting for it means.
+    Result<FramePtr> lookAtBlack() {
+        for (const Assignment& dark : darkening(context.camera->description()))
+            RETURN_ON_ERROR(set(*dark.feature, dark.value));
+        return look();
     }
 };
 
@@ -56,8 +66,9 @@ Result<Adjusted> adjust(const ProcedureContext& context, std::optional<QRect> bo
                         TrialPicture picture = TrialPicture::Plain) {
     RETURN_ON_ERROR(context.camera->requireWritable());
     LET_OR_RETURN(reader, FrameReader::open(context));
-    Features needed{context.camera->description().find(Known::exposureTime)};
-    needed.insert(needed.end(), features.begin(), features.end());
+    Features needed = features;
+    for (const Assignment& dark : darkening(context.camera->description()))
+        needed.push_back(dark.feature);
     for (const Feature* feature : needed)
         if (const FeatureState& state = context.camera->settings()[*feature]; !state.value)
             return badInput(feature->name + ": " + state.whyUnavailable.value_or(state.failure));
@@ -102,7 +113,7 @@ Brightness brightnessOf(const Histogram& histogram, double black) {
 Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double target) {
     // A start in the middle of the range is a few steps from any answer.
     const double start = std::clamp(trial.valueOf(exposure), 500.0, 50'000.0);
-    LET_OR_RETURN(dark, trial.lookAtBlack(exposure));
+    LET_OR_RETURN(dark, trial.lookAtBlack());
     const double black = brightnessOf(histogramOf(*dark, *trial.box), 0).mean;
     if (black >= target)
         return Adjusted{
@@ -138,23 +149,96 @@ Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double targ
                              : Text::tr("That misses the target. The light may be changing."))};
 }
 
-Features balanceGains(const Description& description) {
-    for (const auto& [red, blue] :
-         {std::pair{Known::balanceRatioRed, Known::balanceRatioBlue}, {Known::gainRed, Known::gainBlue}})
+/// The gains of red, green and blue. A colour may have several, such as one for each output, and green may have none.
+struct BalanceGains {
+    std::array<Features, 3> ofColour;
+    Assignments enabling; ///< Without these the gains have no effect.
+
+    const Features& red() const { return ofColour.front(); }
+    const Features& blue() const { return ofColour.back(); }
+    bool exist() const { return !red().empty() && !blue().empty(); }
+
+    Features all() const {
+        Features features;
+        for (const Assignment& on : enabling)
+            features.push_back(on.feature);
+        for (const Features& gains : ofColour)
+            features.insert(features.end(), gains.begin(), gains.end());
+        return features;
+    }
+
+    Result<> enable(const Trial& trial) const {
+        for (const Assignment& on : enabling)
+            RETURN_ON_ERROR(trial.set(*on.feature, on.value));
+        // A gain near 0 leaves nothing to measure.
+        for (const Features& gains : ofColour)
+            for (const Feature* gain : gains)
+                RETURN_ON_ERROR(trial.set(*gain, std::max(trial.valueOf(*gain), 0.25)));
+        return {};
+    }
+};
+
+BalanceGains balanceGains(const Description& description) {
+    const auto one = [&](FeatureName name) {
+        return description.find(name) ? Features{description.find(name)} : Features();
+    };
+    const Features greens = description.find(Known::balanceRatiosGreen);
+    for (const std::array<Features, 3>& ofColour :
+         {std::array{one(Known::balanceRatioRed), greens, one(Known::balanceRatioBlue)},
+          std::array{description.find(Known::balanceRatiosRed), greens, description.find(Known::balanceRatiosBlue)},
+          std::array{one(Known::gainRed), Features(), one(Known::gainBlue)}})
         // The search divides a gain by a ratio, which is wrong for decibels.
-        if (description.find(red) && description.find(blue) && description.find(red)->unit != "dB")
-            return {description.find(red), description.find(blue)};
+        if (BalanceGains gains{ofColour, description.resolve({{Known::balanceWhiteEnable, Known::on}})};
+            gains.exist() && gains.red().front()->unit != "dB")
+            return gains;
     return {};
 }
 
-Result<Adjusted> findBalance(Trial& trial, const Feature& exposure, const Features& gains) {
-    const double ownExposure = trial.valueOf(exposure);
-    LET_OR_RETURN(dark, trial.lookAtBlack(exposure));
+/// The factors by which all of these gains can be multiplied.
+Range roomOf(const Trial& trial, const Features& gains) {
+    Range room{0, std::numeric_limits<double>::infinity()};
+    for (const Feature* gain : gains) {
+        const Range range = trial.context.camera->settings()[*gain].range;
+        room = {std::max(room.min, range.min / trial.valueOf(*gain)),
+                std::min(room.max, range.max / trial.valueOf(*gain))};
+    }
+    return gains.empty() ? Range{1, 1} : room;
+}
+
+/// Divides each colour by its ratio to green. Green moves only as far as red or blue would otherwise leave its range.
+Result<> evenOut(const Trial& trial, const BalanceGains& gains, const std::array<double, 3>& ratios) {
+    std::array<Range, 3> rooms;
+    Range ofGreen{0, std::numeric_limits<double>::infinity()};
+    for (std::size_t colour = 0; colour < rooms.size(); ++colour) {
+        const Range room = rooms.at(colour) = roomOf(trial, gains.ofColour.at(colour));
+        ofGreen = {std::max(ofGreen.min, room.min * ratios.at(colour)),
+                   std::min(ofGreen.max, room.max * ratios.at(colour))};
+    }
+    const double wish =
+        ofGreen.min <= ofGreen.max ? std::clamp(1.0, ofGreen.min, ofGreen.max) : std::sqrt(ofGreen.min * ofGreen.max);
+    // Green goes first, so that the others follow the step that it has really taken.
+    double green = 1;
+    for (const std::size_t colour : {1U, 0U, 2U}) {
+        const Range room = rooms.at(colour);
+        const double factor = std::min(std::max(colour == 1 ? wish : green / ratios.at(colour), room.min), room.max);
+        for (const Feature* gain : gains.ofColour.at(colour)) {
+            const double before = trial.valueOf(*gain);
+            RETURN_ON_ERROR(trial.set(*gain, before * factor));
+            green = colour == 1 ? trial.valueOf(*gain) / before : green;
+        }
+    }
+    return {};
+}
+
+Result<Adjusted> findBalance(Trial& trial, const BalanceGains& gains) {
+    Assignments lit = darkening(trial.context.camera->description());
+    for (Assignment& own : lit)
+        own.value = trial.valueOf(*own.feature);
+    LET_OR_RETURN(dark, trial.lookAtBlack());
     const std::vector<double> black = unclippedMeans(*dark, *trial.box);
-    RETURN_ON_ERROR(trial.set(exposure, ownExposure));
-    // A gain near 0 leaves nothing to measure.
-    for (const Feature* gain : gains)
-        RETURN_ON_ERROR(trial.set(*gain, std::max(trial.valueOf(*gain), 0.25)));
+    for (const Assignment& own : lit)
+        RETURN_ON_ERROR(trial.set(*own.feature, own.value));
+    RETURN_ON_ERROR(gains.enable(trial));
 
     double cast = 0;
     for (bool moved = true; moved;) {
@@ -169,17 +253,17 @@ Result<Adjusted> findBalance(Trial& trial, const Feature& exposure, const Featur
                                      "exposure, or choose a grey spot."));
 
         const double green = (signal[1] + signal[signal.size() - 2]) / 2;
-        const std::array ratios{signal.front() / green, signal.back() / green};
-        cast = std::max(std::abs(ratios[0] - 1), std::abs(ratios[1] - 1));
+        const std::array ratios{signal.front() / green, 1.0, signal.back() / green};
+        cast = std::max(std::abs(ratios.front() - 1), std::abs(ratios.back() - 1));
         const RawValues before = trial.context.camera->settings().raw;
-        for (std::size_t i = 0; i < 2 && cast > 0.003 && trial.frames < mostMeasuredFrames; ++i)
-            RETURN_ON_ERROR(trial.set(*gains[i], trial.valueOf(*gains[i]) / ratios.at(i)));
+        if (cast > 0.003 && trial.frames < mostMeasuredFrames)
+            RETURN_ON_ERROR(evenOut(trial, gains, ratios));
         moved = trial.context.camera->settings().raw != before;
     }
     const QString result =
         Text::tr("Red is %1 and blue %2. Grey is neutral within %3 %.")
-            .arg(formatNumber(trial.valueOf(*gains[0]), 3), formatNumber(trial.valueOf(*gains[1]), 3),
-                 formatNumber(std::ceil(1000 * cast) / 10, 1));
+            .arg(formatNumber(trial.valueOf(*gains.red().front()), 3),
+                 formatNumber(trial.valueOf(*gains.blue().front()), 3), formatNumber(std::ceil(1000 * cast) / 10, 1));
     return Adjusted{cast <= 0.01, 0,
                     cast <= 0.01 ? result
                                  : result + ' ' + Text::tr("The range or the steps of the gains allow no better.")};
@@ -202,14 +286,16 @@ std::vector<double> colourMeans(const Frame& frame, QRect box) {
 /// The exposure moves every colour, and is set by green. `gains` move red and blue, if the camera has them.
 class Matcher {
 public:
-    Matcher(Trial& trial, const Feature& exposure, const Features& gains)
-        : trial_(trial), controls_(gains.empty() ? Features{&exposure} : Features{gains[0], &exposure, gains[1]}),
+    Matcher(Trial& trial, const Feature& exposure, const BalanceGains& gains)
+        : trial_(trial), gains_(gains),
+          controls_(gains.exist() ? Features{gains.red().front(), &exposure, gains.blue().front()}
+                                  : Features{&exposure}),
           exposure_(exposure) {}
 
     Result<Adjusted> match(const Frame& reference) {
         trial_.mostFrames = 14;
         const double start = std::clamp(trial_.valueOf(exposure_), 500.0, 50'000.0);
-        LET_OR_RETURN(dark, trial_.lookAtBlack(exposure_));
+        LET_OR_RETURN(dark, trial_.lookAtBlack());
         if (reference.layout.size != dark->layout.size ||
             (reference.format().colours == Colours::Mono) != (dark->format().colours == Colours::Mono))
             return badInput(
@@ -222,8 +308,7 @@ public:
         if (std::ranges::min(target_) < 0.02 || std::ranges::max(target_) > 0.98)
             return badInput(Text::tr("A colour of the reference is black or saturated there. Choose another box."));
         RETURN_ON_ERROR(move(exposure_, start));
-        for (const Feature* control : controls_)
-            RETURN_ON_ERROR(move(*control, std::max(trial_.valueOf(*control), 0.25)));
+        RETURN_ON_ERROR(gains_.enable(trial_));
 
         for (bool moved = true; moved;) {
             LET_OR_RETURN(frame, trial_.look());
@@ -279,7 +364,8 @@ private:
             if (const Feature* gain = controlOf(colour); gain && gain != &exposure_) {
                 const double own = trial_.valueOf(*gain);
                 // Against green's need, so that a lack of light does not end as a colour cast.
-                RETURN_ON_ERROR(move(*gain, own * needed(colour) / needed(green())));
+                for (const Feature* part : gains_.ofColour.at(colour))
+                    RETURN_ON_ERROR(move(*part, trial_.valueOf(*part) * needed(colour) / needed(green())));
                 moved = moved || trial_.valueOf(*gain) != own;
             }
         }
@@ -311,6 +397,7 @@ private:
     }
 
     Trial& trial_;
+    const BalanceGains& gains_;
     Features controls_;
     const Feature& exposure_;
     std::vector<double> black_;
@@ -333,16 +420,15 @@ Result<Adjusted> autoExpose(const ProcedureContext& context, std::optional<QRect
 }
 
 bool canBalance(const Description& description) {
-    return !balanceGains(description).empty() && description.find(Known::exposureTime);
+    return balanceGains(description).exist() && !darkening(description).empty();
 }
 
 Result<Adjusted> autoBalance(const ProcedureContext& context, std::optional<QRect> box) {
     const Description& description = context.camera->description();
     if (!canBalance(description))
         return badInput(Text::tr("The %1 has no white balance that CamTune can set.").arg(description.name));
-    const Features gains = balanceGains(description);
-    return adjust(context, box, gains,
-                  [&](Trial& trial) { return findBalance(trial, *description.find(Known::exposureTime), gains); });
+    const BalanceGains gains = balanceGains(description);
+    return adjust(context, box, gains.all(), [&](Trial& trial) { return findBalance(trial, gains); });
 }
 
 Result<Adjusted> autoMatch(const ProcedureContext& context, std::optional<QRect> box, const Frame& reference) {
@@ -355,8 +441,8 @@ Result<Adjusted> autoMatch(const ProcedureContext& context, std::optional<QRect>
              {{Known::exposureAuto, Known::off}, {Known::gainAuto, Known::off}, {Known::balanceWhiteAuto, Known::off}}))
         if (const Settings& settings = context.camera->settings(); settings[*off.feature].value && !settings.holds(off))
             return badInput(Text::tr("%1 would undo the match. Turn it off first.").arg(off.feature->name));
-    const Features gains = reference.format().colours == Colours::Mono ? Features() : balanceGains(description);
-    Features features = gains;
+    const BalanceGains gains = reference.format().colours == Colours::Mono ? BalanceGains() : balanceGains(description);
+    Features features = gains.all();
     features.push_back(exposure);
     return adjust(
         context, box, features, [&](Trial& trial) { return Matcher(trial, *exposure, gains).match(reference); },

@@ -21,7 +21,8 @@ Result<Adjusted> autoExpose(const ProcedureContext& context, std::optional<QRect
                             double target = defaultExposureTarget);
 
 bool canBalance(const Description& description);
-/// Sets the red and blue gains so that the box, or the whole frame, is neutral on average.
+/// Sets the colour gains so that the box, or the whole frame, is neutral on average. Green stays as it is, unless the
+/// range of red or blue runs out.
 Result<Adjusted> autoBalance(const ProcedureContext& context, std::optional<QRect> box);
 
 /// Sets the exposure, and the red and blue gains, so that each colour's mean in the box is within 1 % of that of

@@ -52,6 +52,8 @@ std::optional<int> FvDevice::writableBits(Cell cell) const {
     const auto in = [&](int first, int last) { return cell >= first && cell <= last; };
     if (cell == 0x19)
         return 0x07;
+    if (colour_ && in(secondSpace + 0x40, secondSpace + 0x44))
+        return cell == secondSpace + 0x40 ? 0x0F : 0xFF;
     const bool listed = in(0x10, 0x13) || in(0x16, 0x17) || in(0x20, 0x22) || in(0x30, 0x32) || cell == 0x38 ||
                         cell == unlockCell || in(secondSpace + 0x20, secondSpace + 0x21) ||
                         in(secondSpace + 0x23, secondSpace + 0x3F) || in(secondSpace + 0x50, secondSpace + 0x57);
@@ -107,6 +109,13 @@ Readout FvDevice::readout() const {
     const double decibels =
         8.72 + 0.04 * (2 * (controls(GainBit) ? std::round(autoGainCode_) : live[0x30]) + live[0x32]);
     readout.gain.fill(std::pow(10.0, decibels / 20) * (1 + live[0x31] / 128.0));
+    // Of the white balance modes, only the first preset is simulated. Its gains are R, Gr, B, Gb.
+    if (colour_ && (automatic(0x40) & 7) == 1) {
+        const std::array offsets = readout.sensorColours == Colours::Rgb ? std::array{0x41, 0x42, 0x43, 0x43}
+                                                                         : std::array{0x41, 0x42, 0x44, 0x43};
+        for (std::size_t channel = 0; channel < offsets.size(); ++channel)
+            readout.gain.at(channel) *= 1 + automatic(offsets.at(channel)) / 64.0;
+    }
     readout.black.fill(live[0x38] * 8 + 56);
     return readout;
 }
@@ -114,7 +123,7 @@ Readout FvDevice::readout() const {
 std::optional<double> FvDevice::meter(Scene& scene) const {
     constexpr int spacing = 7;
     const Readout now = readout();
-    const double countsPerLight = now.exposure[0] * now.gain[0] * countsPerMicrosecond / Scene::white;
+    const double countsPerLight = now.exposure[0] * now.gain[colour_ ? 1 : 0] * countsPerMicrosecond / Scene::white;
     const double blend = automatic(0x2F) / 255.0;
     double weighted = 0;
     int weights = 0;

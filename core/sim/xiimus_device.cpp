@@ -1,6 +1,7 @@
 #include "core/sim/xiimus_device.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace camtune::sim {
@@ -18,7 +19,7 @@ Reply errorPair(char digit) {
 XiimusDevice::XiimusDevice(const Options& startOptions) : Device(startOptions) {
     for (int address = 192; address <= 203; ++address)
         live_.at(address - 192) = static_cast<std::uint16_t>(60 + (address * options.unit) % 9);
-    std::ranges::fill(std::span(live_).subspan(211 - 192, 6), 32);
+    std::ranges::fill(std::span(live_).subspan(211 - 192, 6), 31);
     for (const int address : {223, 225, 227})
         live_.at(address - 192) = 28;
     for (std::size_t number = 0; number < 64; ++number)
@@ -108,7 +109,8 @@ Readout XiimusDevice::readout() const {
         const int shift = 5 - 2 * channel;
         // Normal, never reset, always reset, and reset while the line is sent.
         readout.exposure.at(channel) = goodExposure * std::array{0.85, 1.4, 0.0, 0.4}.at(reg(204) >> shift & 3);
-        const auto preamplifier = [&](int address) { return 0.5 + (reg(address) & 63) / 64.0; };
+        // From -2 dB at 0 to 10 dB at 63. The light suits the default of 31.
+        const auto preamplifier = [&](int address) { return std::pow(10.0, 0.6 * ((reg(address) & 63) - 31) / 63); };
         // The camera counts its pixels from 1, so its odd ones are the even columns.
         readout.gain.at(channel) = preamplifier(211 + 2 * channel) * (1 << (reg(205 + channel) & 7));
         readout.oddColumnGain.at(channel) = preamplifier(212 + 2 * channel) / preamplifier(211 + 2 * channel);

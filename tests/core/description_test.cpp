@@ -27,7 +27,7 @@ bits = "10[3:0]"
 TEST(Descriptions, ALabelThatOthersShareGetsItsCategory) {
     const RegisterMapPtr camera = must(findRegisterMap("xiimus-4096ct"));
     EXPECT_EQ(labelOf(*camera, *camera->featureNamed("DigitalGainRed")), "Digital gain › Red");
-    EXPECT_EQ(labelOf(*camera, *camera->featureNamed("PreamplifierGainRedOdd")), "Red, odd pixels");
+    EXPECT_EQ(labelOf(*camera, *camera->featureNamed("ExposureControlSource")), "Control signal");
 }
 
 TEST(Descriptions, AMistakeIsReportedWithFileAndLine) {

@@ -59,6 +59,46 @@ TEST(WhiteBalance, GreyUnderWarmLightComesOutNeutralWithinOnePercent) {
     EXPECT_TRUE(saturated.isAsBefore());
 }
 
+TEST(WhiteBalance, GainsThatCannotGoBelowOneAreSwitchedOnAndGreenIsRaised) {
+    // As light, red is (210 / 170) ^ 2.2 = 1.6 times green.
+    const FramePtr warm = flatScene(210, 170, 140);
+    for (const QString format : {"Bayer12", "RGB8"}) {
+        StreamingBench bench("fv-g200-color", "Width=200 Height=100 ExposureTime=30000 PixelFormat=" + format,
+                             freeRunning(), warm);
+        const Adjusted adjusted = must(autoBalance(bench.context, std::nullopt));
+        EXPECT_TRUE(adjusted.reached) << adjusted.text.toStdString();
+        EXPECT_EQ(bench.live(secondSpace + 0x40), 1);
+        EXPECT_LE(bench.live(secondSpace + 0x41), 1);
+        EXPECT_NEAR(1 + bench.live(secondSpace + 0x42) / 64.0, 1.6, 0.05);
+        EXPECT_EQ(bench.live(secondSpace + 0x44), bench.live(secondSpace + 0x42));
+        const Histogram histogram = histogramOf(bench.picture(warm));
+        for (const std::size_t channel : {std::size_t{0}, histogram.channels.size() - 1})
+            EXPECT_NEAR(histogram.statistics(channel).mean / histogram.statistics(1).mean, 1, 0.01);
+        EXPECT_EQ(bench.conduct().reservedWrites + bench.conduct().alwaysZeroBitsSet, 0);
+    }
+}
+
+TEST(WhiteBalance, WithoutAnExposureTimeBlackIsSeenInResetAndBothOutputsOfAColourMoveAlike) {
+    const FramePtr warm = flatScene(190, 170, 140);
+    StreamingBench bench("xiimus-4096ct", "PreamplifierGainRedEven=32 ExposureControlSource=Individual", freeRunning(),
+                         warm);
+    const std::vector<std::uint16_t> before = bench.memory("live");
+    must(autoBalance(bench.context, std::nullopt));
+    // With the sensor's response, red is 2.0 dB above green and blue 4.0 dB below it, and a step is 12 / 63 dB.
+    std::vector<std::uint16_t> after = bench.memory("live");
+    EXPECT_NEAR(after.at(211 - 192), 31 - 10, 1);
+    EXPECT_EQ(after.at(212 - 192), after.at(211 - 192) + 1);
+    EXPECT_NEAR(after.at(215 - 192), 31 + 21, 1);
+    EXPECT_EQ(after.at(216 - 192), after.at(215 - 192));
+    for (const int moved : {211, 212, 215, 216})
+        after.at(moved - 192) = before.at(moved - 192);
+    EXPECT_EQ(after, before);
+    const Histogram histogram = histogramOf(bench.picture(warm));
+    for (const std::size_t channel : {0, 2})
+        EXPECT_NEAR(histogram.statistics(channel).mean / histogram.statistics(1).mean, 1, 0.012) << "half a step";
+    EXPECT_THAT(autoExpose(bench.context, std::nullopt), IsRefused("The frame grabber sets its exposure"));
+}
+
 std::map<QString, CheckItem> checked(StreamingBench& bench) {
     const auto defects = bench.description->defectTable ? bench.memory("defects") : std::vector<std::uint16_t>();
     std::map<QString, CheckItem> items;

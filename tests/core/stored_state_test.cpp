@@ -274,6 +274,20 @@ TEST(StoredFormats, TheSampleOfAUnitsRecordGivesItsStoredTable) {
     EXPECT_THAT(*firstSafetyBackup(bench).defects, ElementsAre(DefectEntry{0, {1000, 600}}));
 }
 
+TEST(StoredFormats, ABackupFromBeforeARegisterWasDescribedRestoresAndLeavesThatAlone) {
+    Bench bench("fv-g200-color");
+    Backup old = backUp(bench);
+    for (RawValues* page : {&old.live, &old.powerOn})
+        ASSERT_EQ(std::erase_if(*page, [](const auto& entry) { return entry.first.startsWith("auto:4"); }), 5U);
+    must(writeBackup(*bench.description, old, scratchPath("old.toml")));
+    must(bench.set("BlackLevel=20 BalanceWhiteEnable=On"));
+    storeAnew(bench);
+    restoreUnforced(bench, must(readBackup(*bench.description, scratchPath("old.toml"))));
+    EXPECT_EQ((std::array{bench.live(0x38), bench.eeprom(0x38), bench.live(secondSpace + 0x40),
+                          bench.eeprom(secondSpace + 0x40)}),
+              (std::array{9, 9, 1, 1}));
+}
+
 class WrongModel : public testing::TestWithParam<std::array<QString, 3>> {};
 INSTANTIATE_TEST_SUITE_P(Pairs, WrongModel,
                          testing::Values(std::array<QString, 3>{colour, mono, "those of the stc-spc881pcl"},

@@ -22,6 +22,7 @@ struct RegisterInfo {
     QString label;
     std::optional<Word> factory;
     Word alwaysZero = 0;
+    bool addedLater = false; ///< Backups from before the description listed it lack it.
 
     /// Part of what the camera is set to, and so of a backup.
     bool holdsState() const { return role == RegisterRole::Setting || role == RegisterRole::Calibration; }

@@ -32,7 +32,7 @@ RawValues RegisterMap::readRawValues(const Node& table) const {
     }
     // So that a file that was cut short is not taken for whole.
     for (const Address address : stateAddresses())
-        if (!words.contains(address))
+        if (!words.contains(address) && !registers.at(address).addedLater)
             table.reject(
                 Text::tr("The register %1 is missing. The file may have been cut short.").arg(nameOf(address)));
     return toRaw(words);

@@ -79,6 +79,7 @@ void readRegisters(RegisterMap& description, const Node& root) {
                                                    {"working", RegisterRole::Working},
                                                    {"action", RegisterRole::Action},
                                                    {"status", RegisterRole::Status}});
+        info.addedLater = node.flag("added_later");
         if (const Node* zero = node.find("zero"))
             info.alwaysZero = readWord(description, *zero);
         const Node* factory = node.find("default");
