@@ -1,5 +1,7 @@
 #include "core/model/feature_model.h"
+
 #include "core/base/text.h"
+#include "core/base/typed_number.h"
 
 namespace camtune {
 
@@ -91,7 +93,9 @@ void FeatureModel::editText(const Feature& feature, const QString& text) {
         return submitEdit({&feature, 0, text}, Gesture::None);
     const FeatureState& state = stateOf(feature);
     const Result<double> value = parseValue(feature, text).and_then([&](double typed) {
-        return requireInRange(feature, typed, state.range).map([typed] { return typed; });
+        return requireUnambiguous(text, feature.decimals)
+            .and_then([&] { return requireInRange(feature, typed, state.range); })
+            .map([typed] { return typed; });
     });
     if (!value) {
         edits_[&feature] = {0, ++editCount_, value.error().message};

@@ -1,0 +1,20 @@
+#include "core/base/typed_number.h"
+
+#include "core/base/text.h"
+
+#include <QLocale>
+#include <QRegularExpression>
+
+namespace camtune {
+
+Result<> requireUnambiguous(const QString& typed, int decimals) {
+    static const QRegularExpression grouped(R"(^\+?(-?[1-9]\d{0,2}\.\d{3})\D*$)");
+    const QString number = grouped.match(typed.normalized(QString::NormalizationForm_KC).trimmed()).captured(1);
+    if (number.isEmpty() || QLocale().groupSeparator() != "." || formatNumber(number.toDouble(), decimals) == number)
+        return {};
+    const QString asFraction = formatNumber(number.toDouble());
+    return badInput(Text::tr("\"%1\" can be read in two ways. Type %2 or %3, whichever you mean.")
+                        .arg(number, QString(number).remove('.'), asFraction == number ? number + '0' : asFraction));
+}
+
+} // namespace camtune
