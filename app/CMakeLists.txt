@@ -4,7 +4,7 @@ qt_add_lrelease(camtune_common TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE c
 qt_add_resources(camtune_common translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
 camtune_folder(window MOC USES camtune_features camtune_gamma camtune_defect_widgets camtune_connection camtune_measure camtune_report
-                              camtune_sensor camtune_common)
+                              camtune_sensor camtune_manual camtune_common)
 
 function(camtune_program name folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)

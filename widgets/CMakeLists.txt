@@ -7,7 +7,8 @@ camtune_folder(gamma MOC USES camtune_view camtune_plot camtune_model PRIVATE ca
 camtune_folder(defects MOC NAME defect_widgets USES camtune_view camtune_plot camtune_model)
 camtune_folder(report MOC USES camtune_style camtune_measurement)
 camtune_folder(sensor MOC USES camtune_style camtune_measurement)
-camtune_folder(connection MOC USES camtune_style camtune_rig)
+camtune_folder(manual MOC USES camtune_style)
+camtune_folder(connection MOC USES camtune_style camtune_rig PRIVATE camtune_manual)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(camtune_style style PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources

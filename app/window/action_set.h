@@ -69,6 +69,7 @@ enum class Action {
     Zones,
     Raw,
     Light,
+    Manual,
     About
 };
 Q_ENUM_NS(Action)

@@ -1,5 +1,6 @@
 #include "app/common/languages.h"
 #include "app/window/main_window.h"
+#include "widgets/manual/manual_window.h"
 #include "widgets/style/controls.h"
 
 #include <QAction>
@@ -90,6 +91,7 @@ void MainWindow::addLanguageMenu(QMenu& parent) {
 
 void MainWindow::addHelpMenu() {
     QMenu& menu = *menuBar()->addMenu(tr("&Help"));
+    actions_.add(menu, Action::Manual, tr("&Manual"), Qt::Key_F1, [this] { showManual(*this); });
     actions_.add(menu, Action::About, tr("&About CamTune"), {}, [this] {
         ask(this, "CamTune " CAMTUNE_VERSION,
             tr("It sets up machine-vision cameras. It has been checked against the manuals and against its own "
