@@ -47,6 +47,10 @@ Bytes writeRequest(const RegisterRun& run, Page page) {
     return request(run.first, Direction::Write, page, run.words);
 }
 
+bool isWriteRequest(ByteView frame) {
+    return frame.size() > 1 && frame[0] == frameStart && (frame[1] & 2) != 0;
+}
+
 Result<Word> parseReadReply(ByteView reply) {
     if (isFrame(reply, 1))
         return reply[2];

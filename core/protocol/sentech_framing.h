@@ -13,6 +13,7 @@ constexpr std::size_t writeOverhead = 5 + replySize;
 
 Bytes readRequest(Address address, Page page);
 Bytes writeRequest(const RegisterRun& run, Page page);
+bool isWriteRequest(ByteView frame);
 
 Result<Word> parseReadReply(ByteView reply);
 Result<> parseWriteReply(ByteView reply);

@@ -60,11 +60,18 @@ QString userCameraFolder() {
     return userDataFolder("cameras");
 }
 
-Catalog loadCatalog() {
+std::vector<DescriptionPtr> builtInCameras() {
     Catalog catalog;
     addFolder(catalog, builtInFolder());
-    addFolder(catalog, userCameraFolder());
     catalog.cameras.push_back(std::make_shared<GenicamDescription>());
+    return catalog.cameras;
+}
+
+Catalog loadCatalog() {
+    Catalog catalog{builtInCameras(), {}};
+    addFolder(catalog, userCameraFolder());
+    std::ranges::stable_partition(catalog.cameras,
+                                  [](const DescriptionPtr& camera) { return !camera->describesItself; });
     return catalog;
 }
 

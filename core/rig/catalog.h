@@ -12,6 +12,8 @@ struct Catalog {
 /// The folder for the user's own descriptions.
 QString userCameraFolder();
 
+/// Those that CamTune ships, with the GenICam camera last.
+std::vector<DescriptionPtr> builtInCameras();
 /// The built-in cameras and the user's own, which replace built-in ones of the same id.
 Catalog loadCatalog();
 

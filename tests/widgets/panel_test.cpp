@@ -163,11 +163,12 @@ TEST_F(Window, TheConnectDialogTakesATypedPortAndGivesItNoSimulatedPicture) {
     EXPECT_THAT(textsOf(*window), Says("SIMULATED"));
 
     part<QAction>("connect").trigger();
-    part<QComboBox>("camera").setCurrentIndex(part<QComboBox>("camera").findData("mt9v012"));
     part<QComboBox>("sourceKind").setCurrentIndex(static_cast<int>(SourceKind::GenTl));
     EXPECT_TRUE(
         eventually([&] { return part<QComboBox>("sourceDevice").visibleRegion().boundingRect().height() > 15; }));
     part<QComboBox>("sourceKind").setCurrentIndex(static_cast<int>(SourceKind::Simulator));
+    press("Serial port or Camera Link");
+    part<QComboBox>("camera").setCurrentIndex(part<QComboBox>("camera").findData("mt9v012"));
     part<QComboBox>("port").setEditText(server->path());
     press("Connect");
     ASSERT_TRUE(eventually([&] {

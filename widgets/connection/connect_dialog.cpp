@@ -1,140 +1,127 @@
 #include "widgets/connection/connect_dialog.h"
 
-#include "core/genicam/xml_file.h"
+#include "widgets/connection/camera_form.h"
+#include "widgets/connection/source_form.h"
+#include "widgets/manual/manual_window.h"
 #include "widgets/style/controls.h"
 
-#include <QCheckBox>
-#include <QDialogButtonBox>
-#include <QFileDialog>
-#include <QGridLayout>
-#include <QLineEdit>
-#include <QPushButton>
-#include <QStandardItemModel>
+#include <QShortcut>
 
 namespace camtune {
+namespace {
+
+/// Its button's text, and what it is for. In the order of Way.
+std::vector<std::pair<QString, QString>> wayTexts() {
+    return {{ConnectDialog::tr("Serial port or Camera Link"),
+             ConnectDialog::tr("The settings go through a serial port, or through the Camera Link cable. The picture "
+                               "comes separately, usually from the frame grabber.")},
+            {ConnectDialog::tr("GigE or USB3 Vision"),
+             ConnectDialog::tr("One network or USB cable carries the settings and the picture. The camera tells "
+                               "CamTune which settings it has.")},
+            {ConnectDialog::tr("Maker's driver (GenTL)"),
+             ConnectDialog::tr("The driver of the camera or frame grabber carries the settings and the picture, as "
+                               "with CoaXPress. The camera tells CamTune which settings it has.")},
+            {ConnectDialog::tr("Pictures only"),
+             ConnectDialog::tr("Look at saved or live pictures and measure them, without changing any camera.")},
+            {ConnectDialog::tr("Simulator"),
+             ConnectDialog::tr("Try CamTune on a simulated camera. No real camera is touched.")}};
+}
+
+} // namespace
 
 ConnectDialog::ConnectDialog(QWidget* parent, const Catalog& catalog, const std::vector<PortInfo>& ports,
                              const RigOptions& current)
-    : QDialog(parent), catalog_(catalog), form_(new QGridLayout), camera_(new QComboBox), port_(new QComboBox),
-      baud_(new QComboBox), fastest_(new QCheckBox(tr("Use the fastest rate while connected"))),
+    : QDialog(parent), mistakes_(catalog.mistakes.join('\n')), ways_(new QButtonGroup(this)),
+      explanation_(wrappedLabel({}, "dim")), form_(new QGridLayout),
+      camera_(new CameraForm(*this, *form_, catalog, ports)), source_(new SourceForm(*this, *form_)),
       readOnly_(new QCheckBox(tr("Read-only: refuse every change to the camera"))),
-      problem_(wrappedLabel(catalog.mistakes.join('\n'), "error")) {
-    camera_->setObjectName("camera");
-    port_->setObjectName("port");
-    port_->setEditable(true);
-    port_->setInsertPolicy(QComboBox::NoInsert);
-    port_->addItem(tr("Simulator"), simName);
-    port_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    for (const PortInfo& port : ports)
-        if (port.path != simName)
-            port_->addItem(port.description.isEmpty() ? port.path : port.description + " – " + port.path, port.path);
-    port_->addItem(tr("None: pictures only"), noneName);
-
-    auto* browse = new QPushButton(tr("From file…"));
-    browse->setAutoDefault(false);
-    browse->setToolTip(tr("Use a description file of your own"));
-    connect(browse, &QPushButton::clicked, this, [this] {
-        if (const QString path = QFileDialog::getOpenFileName(this, tr("Camera description"), userCameraFolder(),
-                                                              "TOML, GenICam (*.toml *.xml *.zip)");
-            !path.isEmpty())
-            fillCameras(path);
-    });
-    addLabelledRow(*form_, tr("Camera"), inRow({camera_, browse}));
-    addLabelledRow(*form_, tr("Port"), port_);
-    addLabelledRow(*form_, tr("Baud rate"), baud_);
-    fastest_->setObjectName("fastest");
-    fastest_->setToolTip(tr("CamTune tests the link at that rate, and puts the rate back when it disconnects."));
-    addLabelledRow(*form_, QString(), fastest_);
+      problem_(wrappedLabel({}, "error")) {
+    readOnly_->setObjectName("readOnly");
     addLabelledRow(*form_, QString(), readOnly_);
-    source_ = new SourceForm(*this, *form_);
-    form_->addWidget(
-        wrappedLabel(
-            tr("Choose a port, or type a device, clser:LIBRARY or tcp:HOST:PORT. Connecting changes no setting."),
-            "dim"),
-        form_->rowCount(), 0, 1, -1);
-    form_->addWidget(problem_, form_->rowCount(), 0, 1, -1);
-    problem_->setVisible(!catalog.mistakes.empty());
-    setUpDialog(*this, tr("Connect"), form_, tr("Connect"));
+    problem_->setObjectName("problem");
+    auto* page = new QVBoxLayout;
+    page->setContentsMargins(14, 0, 0, 0);
+    page->addWidget(explanation_);
+    page->addSpacing(4);
+    page->addLayout(form_);
+    page->addStretch();
+    page->addWidget(problem_);
+    auto* content = new QHBoxLayout;
+    content->addLayout(makeWays());
+    content->addLayout(page, 1);
+    QDialogButtonBox* buttons = setUpDialog(*this, tr("Connect"), content, tr("Connect"));
+    QAbstractButton* go = buttons->buttons().front();
+    buttons->addButton(sideButton(tr("Help")), QDialogButtonBox::HelpRole);
+    // Room for the usual rows of every way, so that the dialog does not jump under the pointer.
+    page->addStrut(720);
+    content->addStrut(370);
+    explanation_->setAlignment(Qt::AlignTop);
+    explanation_->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    for (int row = 0; row < form_->rowCount(); ++row)
+        if (const QLayoutItem* label = form_->itemAtPosition(row, 0))
+            form_->setColumnMinimumWidth(0,
+                                         std::max(form_->columnMinimumWidth(0), label->widget()->sizeHint().width()));
     layout()->setSizeConstraint(QLayout::SetFixedSize);
 
-    connect(camera_, &QComboBox::currentIndexChanged, this, &ConnectDialog::cameraChanged);
-    connect(camera_, &QComboBox::currentIndexChanged, this, &ConnectDialog::portChanged);
-    connect(port_, &QComboBox::currentTextChanged, this, &ConnectDialog::portChanged);
-    connect(baud_, &QComboBox::currentIndexChanged, this, &ConnectDialog::offerFastest);
-    connect(readOnly_, &QCheckBox::toggled, this, &ConnectDialog::offerFastest);
-    connect(source_, &SourceForm::problemFound, this, &ConnectDialog::showProblem);
-    showCurrent(current.withDefaults());
+    const auto help = [this] { showManual(*this, "connecting.md"); };
+    connect(buttons, &QDialogButtonBox::helpRequested, this, help);
+    connect(new QShortcut(Qt::Key_F1, this), &QShortcut::activated, this, help);
+    connect(ways_, &QButtonGroup::idClicked, this, &ConnectDialog::showWay);
+    connect(readOnly_, &QCheckBox::toggled, camera_, &CameraForm::setReadOnly);
+    connect(camera_, &CameraForm::searching, this, [this, go](bool running) {
+        go->setEnabled(!running);
+        showProblem({});
+    });
+    connect(this, &QDialog::finished, camera_, &CameraForm::stopSearch);
+    // A complaint must not outlive its cause.
+    for (const QComboBox* list : findChildren<QComboBox*>())
+        connect(list, &QComboBox::currentIndexChanged, this, [this] { showProblem({}); });
+    for (const QLineEdit* field : findChildren<QLineEdit*>())
+        connect(field, &QLineEdit::textChanged, this, [this] { showProblem({}); });
+
+    const RigOptions shown = current.withDefaults();
+    camera_->show(shown);
+    source_->show(shown);
+    readOnly_->setChecked(shown.access == Access::ReadOnly);
+    ways_->button(static_cast<int>(wayOf(shown)))->click();
+    ways_->checkedButton()->setFocus();
 }
 
-void ConnectDialog::fillCameras(const QString& current) {
-    camera_->clear();
-    for (const DescriptionPtr& camera : catalog_.cameras)
-        camera_->addItem((camera->vendor + ' ' + camera->name).trimmed() + " – " + translated(camera->summary),
-                         camera->id);
-    const auto indexOfCurrent = [&] { return camera_->findData(current, Qt::UserRole, Qt::MatchFixedString); };
-    if (indexOfCurrent() < 0)
-        camera_->addItem(QFileInfo(current).fileName(), current);
-    camera_->setCurrentIndex(indexOfCurrent());
+QLayout* ConnectDialog::makeWays() {
+    auto* column = new QVBoxLayout;
+    column->setSpacing(4);
+    column->addWidget(plainLabel(tr("How is it connected?"), "strong"));
+    column->addSpacing(4);
+    for (const auto& [text, explanation] : wayTexts()) {
+        QPushButton* button = sideButton(text);
+        button->setCheckable(true);
+        button->setProperty("role", "way");
+        button->setAccessibleDescription(explanation);
+        ways_->addButton(button, static_cast<int>(ways_->buttons().size()));
+        column->addWidget(button);
+    }
+    column->addStretch();
+    return column;
 }
 
-void ConnectDialog::showCurrent(const RigOptions& current) {
-    fillCameras(current.camera.isEmpty() ? defaultCamera : current.camera);
-    if (const int listed = port_->findData(current.port); listed >= 0)
-        port_->setCurrentIndex(listed);
-    else
-        port_->setEditText(current.port);
-    portChanged();
-    baud_->setCurrentIndex(std::max(0, baud_->findData(bitsPerSecond(current.baud.value_or(Baud{})))));
-    fastest_->setChecked(!current.keepBaud);
-    readOnly_->setChecked(current.access == Access::ReadOnly);
-    source_->show(current);
-}
-
-QString ConnectDialog::port() const {
-    const int listed = port_->findText(port_->currentText());
-    return listed >= 0 ? port_->itemData(listed).toString() : port_->currentText().trimmed();
-}
-
-void ConnectDialog::cameraChanged() {
-    baud_->clear();
-    baud_->addItem(tr("Find it"));
-    for (const DescriptionPtr& camera : catalog_.cameras)
-        if (camera->id == camera_->currentData())
-            for (const Baud baud : camera->bauds)
-                baud_->addItem(QString::number(bitsPerSecond(baud)), bitsPerSecond(baud));
-}
-
-void ConnectDialog::portChanged() {
-    source_->suit(port());
-    // A camera that describes itself needs no port if it is the source of the pictures.
-    const bool overSource = camera_->currentData() == genicamName;
-    port_->setItemText(port_->findData(noneName),
-                       overSource ? tr("None: the same connection as the pictures") : tr("None: pictures only"));
-    baud_->setEnabled(port() != noneName);
-    readOnly_->setEnabled(port() != noneName || overSource);
-    offerFastest();
-}
-
-void ConnectDialog::offerFastest() {
-    fastest_->setEnabled(baud_->isEnabled() && baud_->currentIndex() <= 0 && !readOnly_->isChecked());
+void ConnectDialog::showWay() {
+    const auto way = static_cast<Way>(ways_->checkedId());
+    explanation_->setText(ways_->checkedButton()->accessibleDescription());
+    camera_->setWay(way);
+    source_->setWay(way);
+    showLabelledRow(*form_, readOnly_, way != Way::PicturesOnly);
+    showProblem({});
 }
 
 void ConnectDialog::showProblem(const QString& message) {
-    problem_->setText(message);
-    problem_->show();
+    problem_->setText(message.isEmpty() ? mistakes_ : message);
+    problem_->setVisible(!problem_->text().isEmpty());
 }
 
 Result<RigOptions> ConnectDialog::options() const {
     RigOptions options;
-    options.camera = camera_->currentData().toString();
-    options.port = port();
-    if (options.port.isEmpty())
-        return badInput(tr("Choose a port or type its name."));
-    RETURN_ON_ERROR(findCamera(options.camera));
-    if (baud_->currentIndex() > 0)
-        options.baud = Baud{baud_->currentData().toInt()};
-    options.keepBaud = !fastest_->isChecked();
     options.access = readOnly_->isChecked() ? Access::ReadOnly : Access::ReadWrite;
+    RETURN_ON_ERROR(camera_->fillIn(options));
     RETURN_ON_ERROR(source_->fillIn(options));
     return options;
 }

@@ -1,16 +1,19 @@
 #pragma once
 
 #include "core/rig/catalog.h"
-#include "widgets/connection/source_form.h"
+#include "core/rig/rig.h"
 
 #include <QDialog>
 
+class QButtonGroup;
 class QCheckBox;
-class QComboBox;
 class QGridLayout;
 class QLabel;
 
 namespace camtune {
+
+class CameraForm;
+class SourceForm;
 
 /// Picks a camera, a port and a source of frames. It deletes itself.
 class ConnectDialog : public QDialog {
@@ -26,24 +29,19 @@ Q_SIGNALS:
     void chosen(const camtune::RigOptions& options);
 
 private:
-    void fillCameras(const QString& current);
-    void showCurrent(const RigOptions& current);
-    QString port() const;
-    void cameraChanged();
-    void portChanged();
-    void offerFastest();
+    QLayout* makeWays();
+    void showWay();
     void showProblem(const QString& message);
     Result<RigOptions> options() const;
 
-    Catalog catalog_;
+    QString mistakes_; ///< In the user's description files.
+    QButtonGroup* ways_;
+    QLabel* explanation_;
     QGridLayout* form_;
-    QComboBox* camera_;
-    QComboBox* port_;
-    QComboBox* baud_;
-    QCheckBox* fastest_;
+    CameraForm* camera_;
+    SourceForm* source_;
     QCheckBox* readOnly_;
     QLabel* problem_;
-    SourceForm* source_ = nullptr;
 };
 
 } // namespace camtune

@@ -1,152 +1,263 @@
 #include "widgets/connection/source_form.h"
 
+#include "core/base/vendor_library.h"
+#include "widgets/connection/background.h"
 #include "widgets/style/controls.h"
 
 #include <QFileDialog>
+#include <QListView>
 #include <QStandardItemModel>
-#include <QThread>
 
 namespace camtune {
 
 SourceForm::SourceForm(QWidget& dialog, QGridLayout& form)
-    : QObject(&dialog), form_(form), kind_(new QComboBox), device_(new QComboBox),
-      search_(new QPushButton(tr("Search"))), scene_(new QLineEdit), file_(new QLineEdit), profile_(new QLineEdit),
-      format_(new QComboBox), alignment_(new QComboBox), size_(new QLineEdit), stride_(new QSpinBox) {
-    kind_->setObjectName("sourceKind");
+    : QObject(&dialog), dialog_(dialog), form_(form),
+      kind_(narrowList("sourceKind")), devices_{{SourceKind::GenTl, new DeviceList("sourceDevice")},
+                                                {SourceKind::Aravis, new DeviceList("sourceAddress")},
+                                                {SourceKind::Video, new DeviceList("sourceVideo")}},
+      search_(sideButton(tr("Search"), tr("Look for cameras. This broadcasts on every network"))),
+      number_(deviceNumberField("sourceNumber")), profile_(new QLineEdit), scene_(new QLineEdit), file_(new QLineEdit),
+      ownFormat_(new QCheckBox(tr("Set the pixel format myself"))), format_(narrowList("sourceFormat")),
+      alignment_(narrowList("sourceAlignment")), size_(new QLineEdit), stride_(new QSpinBox) {
     // In the order of SourceKind.
     kind_->addItems({tr("None: settings only"), tr("Simulator"), tr("File, folder or video"),
                      tr("Frame grabber (GenTL)"), tr("GigE or USB3 Vision camera"), tr("Video device (V4L2)")});
-    device_->setObjectName("sourceDevice");
-    device_->setEditable(true);
-    device_->setInsertPolicy(QComboBox::NoInsert);
-    device_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    search_->setAutoDefault(false);
-    search_->setToolTip(tr("Look for cameras. This broadcasts on every network"));
-    scene_->setPlaceholderText(tr("Test chart"));
+    addLabelledRow(form, tr("Picture"), kind_);
+    addDeviceRows();
+    addFileRows();
+    offerInstalled();
+    kinds_ = {{Way::Serial, devices_.at(SourceKind::GenTl)->hasRealEntry() ? SourceKind::GenTl : SourceKind::None},
+              {Way::Network, SourceKind::Aravis},
+              {Way::GenTl, SourceKind::GenTl},
+              {Way::PicturesOnly, SourceKind::File},
+              {Way::Simulator, SourceKind::Simulator}};
+
+    connect(kind_, &QComboBox::currentIndexChanged, this, [this] {
+        kinds_[way_] = kind();
+        update();
+    });
+    for (const auto& entry : devices_)
+        connect(entry.second, &QComboBox::currentTextChanged, this, &SourceForm::update);
+    connect(ownFormat_, &QCheckBox::toggled, this, &SourceForm::update);
+    connect(search_, &QPushButton::clicked, this, &SourceForm::search);
+}
+
+void SourceForm::addDeviceRows() {
+    DeviceList* producer = devices_.at(SourceKind::GenTl);
+    producer->lineEdit()->setPlaceholderText(tr("The maker's .cti file"));
+    QPushButton* browse = sideButton(tr("Browse…"));
+    browse->setObjectName("browseProducer");
+    connect(browse, &QPushButton::clicked, this, [this, producer] {
+        const QString path =
+            QFileDialog::getOpenFileName(&dialog_, tr("GenTL producer"), producer->value(), "GenTL (*.cti)");
+        if (!path.isEmpty())
+            producer->setValue(path);
+    });
+    addLabelledRow(form_, tr("GenTL producer"), inRow({producer, browse}));
+
+    devices_.at(SourceKind::Aravis)->lineEdit()->setPlaceholderText(tr("Such as 192.168.1.10"));
+    addLabelledRow(form_, tr("Camera's address"), inRow({devices_.at(SourceKind::Aravis), search_}));
+
+    QPushButton* again = sideButton(tr("Look again"));
+    connect(again, &QPushButton::clicked, this, &SourceForm::offerInstalled);
+    addLabelledRow(form_, tr("Device"), inRow({devices_.at(SourceKind::Video), again}));
+    remark_ = new Remark(form_, "sourceRemark");
+
+    setPlainToolTip(*number_, tr("Which of the producer's cameras to use. The first is 0."));
+    addLabelledRow(form_, tr("Camera number"), number_);
     profile_->setPlaceholderText(tr("The one that fits the grabber"));
+    addLabelledRow(form_, tr("Grabber profile"), withBrowseButton(profile_, [this] {
+                       return QFileDialog::getOpenFileName(&dialog_, tr("Grabber profile"), profile_->text(),
+                                                           "TOML (*.toml)");
+                   }));
+}
+
+void SourceForm::addFileRows() {
+    const auto pickPictures = [this](const QLineEdit* field) {
+        return QFileDialog::getOpenFileName(
+            &dialog_, {}, field->text(),
+            tr("Images and videos (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)") +
+                ";;" + tr("All files (*)"));
+    };
+    scene_->setPlaceholderText(tr("Test chart"));
+    addLabelledRow(form_, tr("Scene"), withBrowseButton(scene_, [this, pickPictures] { return pickPictures(scene_); }));
+
+    file_->setObjectName("sourceFile");
+    file_->setPlaceholderText(tr("A picture, a video, or a folder of pictures"));
+    QWidget* row = withBrowseButton(file_, [this, pickPictures] { return pickPictures(file_); });
+    QPushButton* folder = sideButton(tr("Folder…"));
+    connect(folder, &QPushButton::clicked, this, [this] {
+        if (const QString path = QFileDialog::getExistingDirectory(&dialog_, {}, file_->text()); !path.isEmpty())
+            file_->setText(path);
+    });
+    row->layout()->addWidget(folder);
+    addLabelledRow(form_, tr("File"), row);
+    // A raw file says nothing of itself, unless CamTune has saved its facts beside it.
+    connect(file_, &QLineEdit::textChanged, this, [this](const QString& path) {
+        if (path.endsWith(".raw", Qt::CaseInsensitive) && !QFileInfo::exists(path + ".json"))
+            ownFormat_->setChecked(true);
+    });
+
+    ownFormat_->setObjectName("ownFormat");
     format_->addItem(tr("As the file says"));
     for (const PixelFormat& format : PixelFormat::all())
         format_->addItem(format.name());
-    alignment_->setObjectName("sourceAlignment");
     // After the first, in the order of Alignment.
     alignment_->addItems({tr("As the file says"), tr("At the bottom of 16 (low)"), tr("At the top of 16 (high)")});
+    size_->setObjectName("sourceSize");
     size_->setPlaceholderText(tr("For a .raw file, such as 1920x1080"));
     stride_->setRange(0, 1 << 20);
     stride_->setSpecialValueText(tr("No padding"));
-
-    const auto browsing = [&dialog](QLineEdit* field, const QString& filter) {
-        return withBrowseButton(field, [&dialog, field, filter] {
-            return QFileDialog::getOpenFileName(&dialog, {}, field->text(), filter);
-        });
-    };
-    const QString images =
-        tr("Images and videos (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)") +
-        ";;" + tr("All files (*)");
-    addLabelledRow(form, tr("Picture"), kind_);
-    addLabelledRow(form, tr("Device"), inRow({device_, search_}));
-    addLabelledRow(form, tr("Grabber profile"), browsing(profile_, "TOML (*.toml)"));
-    addLabelledRow(form, tr("Scene"), browsing(scene_, images));
-    addLabelledRow(form, tr("File"), browsing(file_, images));
-    addLabelledRow(form, tr("Pixel format"), format_);
-    addLabelledRow(form, tr("Bit alignment"), alignment_);
-    addLabelledRow(form, tr("Size"), size_);
-    addLabelledRow(form, tr("Stride in bytes"), stride_);
-    connect(kind_, &QComboBox::currentIndexChanged, this, &SourceForm::showRelevantRows);
-    connect(search_, &QPushButton::clicked, this, &SourceForm::search);
+    addLabelledRow(form_, QString(), ownFormat_);
+    addLabelledRow(form_, tr("Pixel format"), format_);
+    addLabelledRow(form_, tr("Bit alignment"), alignment_);
+    addLabelledRow(form_, tr("Size"), size_);
+    addLabelledRow(form_, tr("Bytes per row"), stride_);
 }
 
 SourceKind SourceForm::kind() const {
     return static_cast<SourceKind>(kind_->currentIndex());
 }
 
-void SourceForm::setKind(SourceKind wanted) {
-    kind_->setCurrentIndex(static_cast<int>(wanted));
+DeviceList* SourceForm::device() const {
+    return devices_.contains(kind()) ? devices_.at(kind()) : nullptr;
 }
 
 void SourceForm::show(const RigOptions& current) {
     const SourceName name = SourceName::parse(current.source).value_or(SourceName());
-    setKind(name.kind);
-    showRelevantRows();
-    name.kind == SourceKind::File ? file_->setText(name.detail) : device_->setEditText(name.detail);
+    const Way way = wayOf(current);
+    if (way != Way::PicturesOnly || name.kind != SourceKind::None)
+        kinds_[way] = name.kind;
+    setWay(way);
+    const auto [detail, number] =
+        name.kind == SourceKind::GenTl ? splitDeviceNumber(name.detail) : std::pair(name.detail, 0);
+    device() ? device()->setValue(detail) : file_->setText(detail);
+    number_->setValue(number);
     scene_->setText(current.scene);
     profile_->setText(current.grabberProfile);
-    if (current.hints.format)
-        format_->setCurrentText(current.hints.format->name());
-    if (current.hints.size)
-        size_->setText(QString("%1x%2").arg(current.hints.size->width()).arg(current.hints.size->height()));
-    alignment_->setCurrentIndex(current.hints.alignment ? 1 + static_cast<int>(*current.hints.alignment) : 0);
-    stride_->setValue(static_cast<int>(current.hints.stride));
+
+    const FrameHints& hints = current.hints;
+    if (hints.format || hints.size || hints.alignment || hints.stride > 0)
+        ownFormat_->setChecked(true);
+    if (hints.format)
+        format_->setCurrentText(hints.format->name());
+    if (hints.size)
+        size_->setText(QString("%1x%2").arg(hints.size->width()).arg(hints.size->height()));
+    alignment_->setCurrentIndex(hints.alignment ? 1 + static_cast<int>(*hints.alignment) : 0);
+    stride_->setValue(static_cast<int>(hints.stride));
 }
 
-void SourceForm::suit(const QString& port) {
-    qobject_cast<QStandardItemModel*>(kind_->model())
-        ->item(static_cast<int>(SourceKind::Simulator))
-        ->setEnabled(simulatedUnit(port).has_value());
-    if (kind() == SourceKind::None || kind() == SourceKind::Simulator)
-        setKind(simulatedUnit(port) ? SourceKind::Simulator : port == noneName ? SourceKind::File : SourceKind::None);
-}
-
-void SourceForm::showRelevantRows() {
-    showLabelledRow(form_, scene_->parentWidget(), kind() == SourceKind::Simulator);
-    showLabelledRow(form_, device_->parentWidget(), kind() >= SourceKind::GenTl);
-    showLabelledRow(form_, profile_->parentWidget(), kind() == SourceKind::GenTl);
-    for (QWidget* field : std::initializer_list<QWidget*>{file_->parentWidget(), format_, alignment_, size_, stride_})
-        showLabelledRow(form_, field, kind() == SourceKind::File);
-    search_->setVisible(kind() == SourceKind::Aravis);
-    device_->lineEdit()->setPlaceholderText(kind() == SourceKind::GenTl    ? tr("The path of a .cti file")
-                                            : kind() == SourceKind::Aravis ? tr("An IP address, or usb:GUID")
-                                                                           : "/dev/video0");
-    offer(listSources());
-}
-
-void SourceForm::offer(const std::vector<SourceInfo>& sources) {
-    device_->clear();
-    for (const SourceInfo& source : sources) {
-        if (source.name.kind != kind())
-            continue;
-        device_->addItem(source.name.detail);
-        device_->setItemData(device_->count() - 1, source.description.toHtmlEscaped(), Qt::ToolTipRole);
+void SourceForm::setWay(Way way) {
+    way_ = way;
+    for (const auto& [listed, suits] :
+         {std::pair{SourceKind::Simulator, way == Way::Simulator}, {SourceKind::None, way != Way::PicturesOnly}}) {
+        qobject_cast<QStandardItemModel*>(kind_->model())->item(static_cast<int>(listed))->setEnabled(suits);
+        qobject_cast<QListView*>(kind_->view())->setRowHidden(static_cast<int>(listed), !suits);
     }
+    kind_->setCurrentIndex(static_cast<int>(kinds_.at(way)));
+    update();
+}
+
+QString SourceForm::adviceWithoutDevice() const {
+    switch (kind()) {
+    case SourceKind::GenTl:
+        return tr(
+            "No GenTL producer was found. It is a file ending in .cti that comes with the maker's driver. Install "
+            "the driver, then browse for that file.");
+    case SourceKind::Aravis:
+        return tr("Click Search to list the cameras on USB and on the networks, or type an IP address.");
+    default: return tr("No video device was found. Plug it in and click Look again.");
+    }
+}
+
+void SourceForm::update() {
+    const bool isFile = kind() == SourceKind::File;
+    showLabelledRow(form_, kind_, way_ != Way::Network && way_ != Way::GenTl);
+    for (const auto& [ofKind, list] : devices_)
+        showLabelledRow(form_, list->parentWidget(), ofKind == kind());
+    showLabelledRow(form_, number_, kind() == SourceKind::GenTl);
+    showLabelledRow(form_, profile_->parentWidget(), kind() == SourceKind::GenTl && way_ != Way::GenTl);
+    showLabelledRow(form_, scene_->parentWidget(), kind() == SourceKind::Simulator);
+    showLabelledRow(form_, file_->parentWidget(), isFile);
+    showLabelledRow(form_, ownFormat_, isFile);
+    for (QWidget* field : std::initializer_list<QWidget*>{format_, alignment_, size_, stride_})
+        showLabelledRow(form_, field, isFile && ownFormat_->isChecked());
+
+    if (kind() == SourceKind::None)
+        remark_->say(tr("You can change settings, but will see no picture. To see one, choose where it comes from."));
+    else if (kind() == SourceKind::Aravis && !searchReport_.isEmpty())
+        remark_->say(searchReport_, search_->isEnabled() && !device()->hasRealEntry() ? "warning" : "dim");
+    else if (device() && !device()->hasRealEntry() && device()->value().isEmpty())
+        remark_->say(adviceWithoutDevice(), kind() == SourceKind::Aravis ? "dim" : "warning");
+    else
+        remark_->say({});
+}
+
+void SourceForm::offerInstalled() {
+    const std::vector<SourceInfo> sources = listSources();
+    offer(SourceKind::GenTl, sources);
+    offer(SourceKind::Video, sources);
+}
+
+void SourceForm::offer(SourceKind offered, const std::vector<SourceInfo>& sources) {
+    std::vector<DeviceList::Entry> entries;
+    for (const auto& [name, description] : sources)
+        if (name.kind == offered)
+            entries.push_back(
+                {(offered == SourceKind::GenTl ? QFileInfo(name.detail).fileName() : name.detail) + " – " + description,
+                 name.detail, name.detail == simulatedGrabberPath()});
+    devices_.at(offered)->offer(entries);
+    devices_.at(offered)->chooseTheOnlyOne();
 }
 
 void SourceForm::search() {
     search_->setEnabled(false);
-    const auto found = std::make_shared<Result<std::vector<SourceInfo>>>();
-    QThread* thread = QThread::create([found] { *found = searchForSources(); });
-    connect(thread, &QThread::finished, thread, &QObject::deleteLater);
-    connect(thread, &QThread::finished, this, [this, found] {
+    searchReport_ = tr("Searching…");
+    update();
+    runInBackground(*this, &searchForSources, [this](const Result<std::vector<SourceInfo>>& found) {
         search_->setEnabled(true);
-        if (!*found || (*found)->empty())
-            Q_EMIT problemFound(*found ? tr("No camera answered the search.") : found->error().message);
-        else if (kind() == SourceKind::Aravis)
-            offer(**found);
+        searchReport_ =
+            !found ? found.error().message
+            : found->empty()
+                ? tr("No camera answered. Check its power and cable and search again, or type its IP address.")
+                : tr("Cameras found: %1.").arg(found->size());
+        offer(SourceKind::Aravis, found.value_or(std::vector<SourceInfo>()));
     });
-    thread->start();
 }
 
 Result<> SourceForm::fillIn(RigOptions& options) const {
-    const QString detail = kind() == SourceKind::File    ? file_->text().trimmed()
-                           : kind() >= SourceKind::GenTl ? device_->currentText().trimmed()
-                                                         : QString();
-    if (kind() >= SourceKind::File && detail.isEmpty())
-        return badInput(kind() == SourceKind::File ? tr("Choose the file or folder that holds the pictures.")
-                                                   : tr("Choose the device that the pictures come from."));
-    options.source = SourceName{kind(), detail}.toText();
+    QString detail = device() ? device()->value() : QString();
+    if (device() && detail.isEmpty())
+        return badInput(kind() == SourceKind::Aravis ? adviceWithoutDevice()
+                                                     : tr("Choose the device that the pictures come from."));
+    if (kind() == SourceKind::GenTl) {
+        detail = withDeviceNumber(detail, number_->value());
+        options.grabberProfile = way_ == Way::GenTl ? QString() : profile_->text().trimmed();
+    }
     if (kind() == SourceKind::Simulator)
         options.scene = scene_->text().trimmed();
-    if (kind() == SourceKind::GenTl)
-        options.grabberProfile = profile_->text().trimmed();
-    if (kind() != SourceKind::File)
-        return {};
+    if (kind() == SourceKind::File) {
+        detail = file_->text().trimmed();
+        if (!QFileInfo::exists(detail))
+            return badInput(((detail.isEmpty() ? QString() : tr("%1 does not exist.").arg(detail)) + ' ' +
+                             tr("Choose the file or folder that holds the pictures."))
+                                .trimmed());
+        if (ownFormat_->isChecked())
+            RETURN_ON_ERROR(fillInFormat(options.hints));
+    }
+    options.source = SourceName{kind(), detail}.toText();
+    return {};
+}
 
-    options.hints.stride = stride_->value();
+Result<> SourceForm::fillInFormat(FrameHints& hints) const {
+    hints.stride = stride_->value();
     if (format_->currentIndex() > 0)
-        options.hints.format = *PixelFormat::parse(format_->currentText());
+        hints.format = *PixelFormat::parse(format_->currentText());
     if (alignment_->currentIndex() > 0)
-        options.hints.alignment = static_cast<Alignment>(alignment_->currentIndex() - 1);
+        hints.alignment = static_cast<Alignment>(alignment_->currentIndex() - 1);
     if (!size_->text().trimmed().isEmpty()) {
         LET_OR_RETURN(size, parseSize(size_->text()));
-        options.hints.size = size;
+        hints.size = size;
     }
     return {};
 }

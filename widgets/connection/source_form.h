@@ -1,15 +1,13 @@
 #pragma once
 
-#include "core/rig/rig.h"
+#include "widgets/connection/device_list.h"
+#include "widgets/connection/form_parts.h"
+#include "widgets/connection/way.h"
 
-#include <QComboBox>
-#include <QGridLayout>
+#include <QCheckBox>
 #include <QLineEdit>
-#include <QObject>
-#include <QPushButton>
 #include <QSpinBox>
-#include <QWidget>
-#include <vector>
+#include <map>
 
 namespace camtune {
 
@@ -21,27 +19,38 @@ public:
     SourceForm(QWidget& dialog, QGridLayout& form);
 
     void show(const RigOptions& current);
-    /// A real port never comes with the simulated picture, and no port needs some other source.
-    void suit(const QString& port);
+    /// Offers the sources that suit it. A real camera never comes with the simulated picture.
+    void setWay(Way way);
     Result<> fillIn(RigOptions& options) const;
 
-Q_SIGNALS:
-    void problemFound(const QString& message);
-
 private:
+    void addDeviceRows();
+    void addFileRows();
     SourceKind kind() const;
-    void setKind(SourceKind wanted);
-    void showRelevantRows();
-    void offer(const std::vector<SourceInfo>& sources);
+    /// Null unless the kind is one of devices.
+    DeviceList* device() const;
+    QString adviceWithoutDevice() const;
+    void update();
+    void offerInstalled();
+    void offer(SourceKind offered, const std::vector<SourceInfo>& sources);
     void search();
+    Result<> fillInFormat(FrameHints& hints) const;
 
+    QWidget& dialog_;
     QGridLayout& form_;
+    Way way_ = Way::Simulator;
+    std::map<Way, SourceKind> kinds_;
+    QString searchReport_;
+
     QComboBox* kind_;
-    QComboBox* device_;
+    std::map<SourceKind, DeviceList*> devices_;
     QPushButton* search_;
+    Remark* remark_ = nullptr;
+    QSpinBox* number_;
+    QLineEdit* profile_;
     QLineEdit* scene_;
     QLineEdit* file_;
-    QLineEdit* profile_;
+    QCheckBox* ownFormat_;
     QComboBox* format_;
     QComboBox* alignment_;
     QLineEdit* size_;
