@@ -18,13 +18,13 @@ QString makerAndModel(const Description& camera) {
 
 } // namespace
 
-CameraForm::CameraForm(QWidget& dialog, QGridLayout& form, Catalog catalog, const std::vector<PortInfo>& ports)
-    : QObject(&dialog), dialog_(dialog), form_(form), catalog_(std::move(catalog)), port_(new DeviceList("port")),
+CameraForm::CameraForm(QWidget& dialog, QGridLayout& form, const Catalog& catalog, const std::vector<PortInfo>& ports)
+    : QObject(&dialog), dialog_(dialog), form_(form), port_(new DeviceList("port")),
       number_(deviceNumberField("portNumber")), camera_(narrowList("camera")), find_(sideButton({})),
       busy_(new QProgressBar), baud_(narrowList("baud")),
       fastest_(new QCheckBox(tr("Use the fastest rate while connected"))) {
     addPortRows();
-    addCameraRows();
+    addCameraRows(catalog);
     offerPorts(ports);
     offerBauds();
 
@@ -36,6 +36,7 @@ CameraForm::CameraForm(QWidget& dialog, QGridLayout& form, Catalog catalog, cons
     connect(number_, &QSpinBox::valueChanged, this, portChanged);
     connect(camera_, &QComboBox::currentIndexChanged, this, [this] {
         cameras_[way_] = camera_->currentData().toString();
+        cameraRemark_->say(camera_->currentData(Qt::AccessibleDescriptionRole).toString());
         offerBauds();
     });
     connect(baud_, &QComboBox::currentIndexChanged, this, &CameraForm::update);
@@ -60,10 +61,12 @@ void CameraForm::addPortRows() {
     addLabelledRow(form_, tr("Grabber connector"), number_);
 }
 
-void CameraForm::addCameraRows() {
+void CameraForm::addCameraRows(const Catalog& catalog) {
     camera_->setPlaceholderText(tr("Choose the model"));
-    for (const DescriptionPtr& camera : catalog_.cameras)
-        camera_->addItem(makerAndModel(*camera) + " – " + translated(camera->summary), camera->id);
+    for (const DescriptionPtr& camera : catalog.cameras) {
+        camera_->addItem(makerAndModel(*camera), camera->id);
+        camera_->setItemData(camera_->count() - 1, translated(camera->summary), Qt::AccessibleDescriptionRole);
+    }
     QPushButton* browse = sideButton(tr("Browse…"), tr("Use a description file of your own"));
     browse->setObjectName("browseCamera");
     connect(browse, &QPushButton::clicked, this, &CameraForm::browseForDescription);
@@ -141,9 +144,8 @@ void CameraForm::show(const RigOptions& current) {
 void CameraForm::setWay(Way way) {
     stopSearch();
     way_ = way;
-    cameraRemark_->say({});
-    if (way == Way::Serial || way == Way::Simulator)
-        selectCamera(QString(cameras_[way]));
+    selectCamera(way == Way::Serial || way == Way::Simulator ? cameras_[way] : QString());
+    cameraRemark_->say(camera_->currentData(Qt::AccessibleDescriptionRole).toString());
     update();
 }
 

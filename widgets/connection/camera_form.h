@@ -18,7 +18,7 @@ class CameraForm : public QObject {
     Q_OBJECT
 
 public:
-    CameraForm(QWidget& dialog, QGridLayout& form, Catalog catalog, const std::vector<PortInfo>& ports);
+    CameraForm(QWidget& dialog, QGridLayout& form, const Catalog& catalog, const std::vector<PortInfo>& ports);
     ~CameraForm() override;
 
     void show(const RigOptions& current);
@@ -34,7 +34,7 @@ Q_SIGNALS:
 
 private:
     void addPortRows();
-    void addCameraRows();
+    void addCameraRows(const Catalog& catalog);
     void offerPorts(const std::vector<PortInfo>& ports);
     void browseForPort();
     void browseForDescription();
@@ -47,7 +47,6 @@ private:
 
     QWidget& dialog_;
     QGridLayout& form_;
-    Catalog catalog_;
     Way way_ = Way::Simulator;
     bool readOnly_ = false;
     QString simulatedPort_ = simName;

@@ -1,11 +1,13 @@
 #include "widgets/manual/manual_view.h"
 
 #include "widgets/manual/manual_page.h"
+#include "widgets/style/theme.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QDesktopServices>
 #include <QDir>
 #include <QFile>
+#include <QPainter>
 #include <QScrollBar>
 #include <QTextBlock>
 
@@ -13,6 +15,17 @@ namespace camtune {
 namespace {
 
 constexpr int pageMargin = 24;
+
+/// Qt would scale it by dropping pixels, which makes text unreadable. A screenshot has the colour of the page.
+QImage framedAtWidth(const QImage& picture, int width) {
+    QImage scaled =
+        picture.convertToFormat(QImage::Format_ARGB32_Premultiplied).scaledToWidth(width, Qt::SmoothTransformation);
+    QPainter painter(&scaled);
+    painter.setPen(theme().faint);
+    painter.drawRect(scaled.rect().adjusted(0, 0, -1, -1));
+    painter.end();
+    return scaled;
+}
 
 } // namespace
 
@@ -93,15 +106,14 @@ void ManualView::fitPictures() {
         return;
     for (QTextCursor& run : runsOf(*document())) {
         QTextImageFormat format = run.charFormat().toImageFormat();
-        QImage picture = format.isValid() ? QImage(page().resolved(QUrl(format.name())).toLocalFile()) : QImage();
+        const QImage picture = format.isValid() ? QImage(page().resolved(QUrl(format.name())).toLocalFile()) : QImage();
         if (picture.isNull())
             continue;
         const int shown = std::min(picture.width(), widest);
         format.setWidth(shown);
         format.setHeight(qRound(static_cast<double>(shown) * picture.height() / picture.width()));
-        // Qt would scale it by dropping pixels, which makes the text in a screenshot unreadable.
-        picture = picture.scaledToWidth(qRound(shown * devicePixelRatioF()), Qt::SmoothTransformation);
-        document()->addResource(QTextDocument::ImageResource, QUrl(format.name()), picture);
+        document()->addResource(QTextDocument::ImageResource, QUrl(format.name()),
+                                framedAtWidth(picture, qRound(shown * devicePixelRatioF())));
         run.setCharFormat(format);
     }
 }
