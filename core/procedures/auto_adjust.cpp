@@ -32,12 +32,15 @@ struct Trial {
 
     double valueOf(const Feature& feature) const { return *context.camera->settings()[feature].value; }
 
-    Result<> set(const Feature& feature, double value) const {
-        const Assignment nearest{
-            &feature, feature.isNumber() ? context.camera->settings()[feature].nearestAllowed(value) : value};
-        if (nearest.value != valueOf(feature))
-            RETURN_ON_ERROR(context.camera->set({&nearest, 1}, Adjust::No));
-        return {};
+    Result<> set(const Feature& feature, double value) const { return set({{&feature, value}}); }
+
+    /// As one change, since each change costs a slow link several reads.
+    Result<> set(Assignments wishes) const {
+        for (Assignment& wish : wishes)
+            if (wish.feature->isNumber())
+                wish.value = context.camera->settings()[*wish.feature].nearestAllowed(wish.value);
+        std::erase_if(wishes, [this](const Assignment& wish) { return wish.value == valueOf(*wish.feature); });
+        return wishes.empty() ? Result<>() : withoutValue(context.camera->set(wishes, Adjust::No));
     }
 
     Result<FramePtr> look() {
@@ -52,9 +55,7 @@ struct Trial {
 
     /// Shows the black level, whatever the camera's setting for it means.
     Result<FramePtr> lookAtBlack() {
-        for (const Assignment& dark : darkening(context.camera->description()))
-            RETURN_ON_ERROR(set(*dark.feature, dark.value));
-        return look();
+        return set(darkening(context.camera->description())).and_then([this] { return look(); });
     }
 };
 
@@ -168,8 +169,7 @@ struct BalanceGains {
     }
 
     Result<> enable(const Trial& trial) const {
-        for (const Assignment& on : enabling)
-            RETURN_ON_ERROR(trial.set(*on.feature, on.value));
+        RETURN_ON_ERROR(trial.set(enabling));
         // A gain near 0 leaves nothing to measure.
         for (const Features& gains : ofColour)
             for (const Feature* gain : gains)
@@ -216,18 +216,22 @@ Result<> evenOut(const Trial& trial, const BalanceGains& gains, const std::array
     }
     const double wish =
         ofGreen.min <= ofGreen.max ? std::clamp(1.0, ofGreen.min, ofGreen.max) : std::sqrt(ofGreen.min * ofGreen.max);
-    // Green goes first, so that the others follow the step that it has really taken.
-    double green = 1;
-    for (const std::size_t colour : {1U, 0U, 2U}) {
-        const Range room = rooms.at(colour);
-        const double factor = std::min(std::max(colour == 1 ? wish : green / ratios.at(colour), room.min), room.max);
+    Assignments wishes;
+    // It gives the factor that the colour's steps make of it.
+    const auto scale = [&](std::size_t colour, double wanted) {
+        const double factor = std::min(std::max(wanted, rooms.at(colour).min), rooms.at(colour).max);
+        double taken = 1;
         for (const Feature* gain : gains.ofColour.at(colour)) {
-            const double before = trial.valueOf(*gain);
-            RETURN_ON_ERROR(trial.set(*gain, before * factor));
-            green = colour == 1 ? trial.valueOf(*gain) / before : green;
+            wishes.push_back(
+                {gain, trial.context.camera->settings()[*gain].nearestAllowed(trial.valueOf(*gain) * factor)});
+            taken = wishes.back().value / trial.valueOf(*gain);
         }
-    }
-    return {};
+        return taken;
+    };
+    const double green = scale(1, wish);
+    scale(0, green / ratios.front());
+    scale(2, green / ratios.back());
+    return trial.set(wishes);
 }
 
 Result<Adjusted> findBalance(Trial& trial, const BalanceGains& gains) {
@@ -236,8 +240,7 @@ Result<Adjusted> findBalance(Trial& trial, const BalanceGains& gains) {
         own.value = trial.valueOf(*own.feature);
     LET_OR_RETURN(dark, trial.lookAtBlack());
     const std::vector<double> black = unclippedMeans(*dark, *trial.box);
-    for (const Assignment& own : lit)
-        RETURN_ON_ERROR(trial.set(*own.feature, own.value));
+    RETURN_ON_ERROR(trial.set(lit));
     RETURN_ON_ERROR(gains.enable(trial));
 
     double cast = 0;
