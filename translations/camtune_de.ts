@@ -401,10 +401,6 @@
 <translation>Gleicht das Licht entlang der Zeile aus, nach der Kalibrierung des Werks oder des Benutzers.</translation>
 </message>
 <message>
-<source>Evens out the two outputs of a CCD. The factory adjusts it for each unit.</source>
-<translation>Gleicht die beiden Ausgänge eines CCD einander an. Wird ab Werk für jedes Gerät abgeglichen.</translation>
-</message>
-<message>
 <source>Exposure</source>
 <translation>Belichtung</translation>
 </message>
@@ -1237,6 +1233,10 @@
 <translation>Die Codes stammen aus der Farbspalte der Anleitung des Monomodells.</translation>
 </message>
 <message>
+<source>The colour gains are off.</source>
+<translation>Die Farbverstärkung ist aus.</translation>
+</message>
+<message>
 <source>The columns are read in groups of 8.</source>
 <translation>Die Spalten werden in Gruppen von 8 ausgelesen.</translation>
 </message>
@@ -1325,6 +1325,14 @@
 <translation>Die Formel ist möglicherweise die des VGA-Modells.</translation>
 </message>
 <message>
+<source>The frame grabber sets its exposure, by the line rate and the ExpCtrl signal.</source>
+<translation>Der Framegrabber bestimmt ihre Belichtung über die Zeilenrate und das Signal ExpCtrl.</translation>
+</message>
+<message>
+<source>The gain of one of the two outputs of a CCD, in steps of 0.19 dB from -2 dB. White balance shows the same setting as a ratio.</source>
+<translation>Die Verstärkung eines der beiden Ausgänge eines CCDs, ab -2 dB in Schritten von 0,19 dB. Unter Weißabgleich steht dieselbe Einstellung als Faktor.</translation>
+</message>
+<message>
 <source>The gamma table is on.</source>
 <translation>Die Gammatabelle ist eingeschaltet.</translation>
 </message>
@@ -1401,8 +1409,12 @@
 <translation>Das Pixel steht schon in ihrer Defekttabelle.</translation>
 </message>
 <message>
-<source>The range of 0 to 63 is deduced.</source>
-<translation>Der Bereich von 0 bis 63 ist hergeleitet.</translation>
+<source>The preamplifier gain, as a ratio to its default. Change the odd and the even pixels alike, or the picture gets fine stripes.</source>
+<translation>Die Vorverstärkung als Faktor zum Standardwert. Ändern Sie ungerade und gerade Pixel gleich, sonst bekommt das Bild feine Streifen.</translation>
+</message>
+<message>
+<source>The range, the scale and the default are those of the XIIMUS R-GB-IR.</source>
+<translation>Bereich, Skala und Standardwert sind die der XIIMUS R-GB-IR.</translation>
 </message>
 <message>
 <source>The region counts the pixels of the sensor, whatever the binning.</source>
@@ -1427,6 +1439,10 @@
 <message>
 <source>The register is deduced.</source>
 <translation>Das Register ist hergeleitet.</translation>
+</message>
+<message>
+<source>The register is that of Sentech's STC-SC202POEHS.</source>
+<translation>Das Register ist das der STC-SC202POEHS von Sentech.</translation>
 </message>
 <message>
 <source>The register, 210, and the place of the bits are deduced.</source>
@@ -1701,6 +1717,10 @@
 <translation>Ob ein Eingangssignal die Belichtung aller drei CCDs steuert oder jedes sein eigenes hat.</translation>
 </message>
 <message>
+<source>Whether the camera applies the colour gains.</source>
+<translation>Ob die Kamera die Farbverstärkung anwendet.</translation>
+</message>
+<message>
 <source>Whether the gamma table, a fixed gamma or neither shapes the output.</source>
 <translation>Ob die Gammatabelle, ein festes Gamma oder keines von beiden die Ausgabe formt.</translation>
 </message>
@@ -1840,6 +1860,137 @@
 </message>
 </context>
 <context>
+<name>camtune::CameraForm</name>
+<message>
+<source>Asking the port which camera is on it. This can take ten seconds.</source>
+<translation>Die Kamera an diesem Port wird gesucht. Das kann zehn Sekunden dauern.</translation>
+</message>
+<message>
+<source>Asks the port which camera is on it. This changes no setting.</source>
+<translation>Fragt ab, welche Kamera an diesem Port hängt. Das ändert keine Einstellung.</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automatisch</translation>
+</message>
+<message>
+<source>Baud rate</source>
+<translation>Baudrate</translation>
+</message>
+<message>
+<source>Browse…</source>
+<translation>Durchsuchen…</translation>
+</message>
+<message>
+<source>CamTune tests the link at that rate, and puts the rate back when it disconnects.</source>
+<translation>CamTune prüft die Verbindung bei dieser Rate und stellt die Rate beim Trennen zurück.</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>Kamera</translation>
+</message>
+<message>
+<source>Camera description</source>
+<translation>Kamerabeschreibung</translation>
+</message>
+<message>
+<source>Choose a frame grabber's serial library</source>
+<translation>Die serielle Bibliothek eines Framegrabbers wählen</translation>
+</message>
+<message>
+<source>Choose a port or type its name.</source>
+<translation>Wählen Sie einen Port oder geben Sie seinen Namen ein.</translation>
+</message>
+<message>
+<source>Choose or type a port</source>
+<translation>Port wählen oder eingeben</translation>
+</message>
+<message>
+<source>Choose the camera's model, or click Find the camera.</source>
+<translation>Wählen Sie das Kameramodell oder klicken Sie auf „Kamera erkennen“.</translation>
+</message>
+<message>
+<source>Choose the model</source>
+<translation>Modell wählen</translation>
+</message>
+<message>
+<source>Find the camera</source>
+<translation>Kamera erkennen</translation>
+</message>
+<message>
+<source>For a serial device server, type tcp:ADDRESS:PORT, such as tcp:192.168.1.20:4001.</source>
+<translation>Für einen seriellen Geräteserver geben Sie tcp:ADRESSE:PORT ein, etwa tcp:192.168.1.20:4001.</translation>
+</message>
+<message>
+<source>Found: %1.</source>
+<translation>Gefunden: %1.</translation>
+</message>
+<message>
+<source>Grabber connector</source>
+<translation>Grabber-Anschluss</translation>
+</message>
+<message>
+<source>If this window is connected to that port, disconnect it first.</source>
+<translation>Falls dieses Fenster mit dem Port verbunden ist, trennen Sie es zuerst.</translation>
+</message>
+<message>
+<source>Is yours not in the list?</source>
+<translation>Ihr Port fehlt in der Liste?</translation>
+</message>
+<message>
+<source>It is one of these, which answer alike: %1. Choose the one that is on the camera's label.</source>
+<translation>Es ist eines dieser Modelle, die gleich antworten: %1. Wählen Sie das Modell auf dem Typenschild.</translation>
+</message>
+<message>
+<source>Look again</source>
+<translation>Neu suchen</translation>
+</message>
+<message>
+<source>No serial port or frame grabber was found.</source>
+<translation>Kein serieller Port und kein Framegrabber gefunden.</translation>
+</message>
+<message>
+<source>Nothing answers on this port. Check the camera's power and cable, or try another port. A camera with a description file of your own cannot be found: browse for that file.</source>
+<translation>An diesem Port antwortet nichts. Prüfen Sie Stromversorgung und Kabel der Kamera oder versuchen Sie einen anderen Port. Eine Kamera mit eigener Beschreibungsdatei wird nicht erkannt: Wählen Sie die Datei mit „Durchsuchen“.</translation>
+</message>
+<message>
+<source>Plug in the adapter and click Look again, or browse for the grabber's serial library.</source>
+<translation>Stecken Sie den Adapter ein und klicken Sie auf „Neu suchen“, oder wählen Sie mit „Durchsuchen“ die serielle Bibliothek des Framegrabbers.</translation>
+</message>
+<message>
+<source>Port</source>
+<translation>Port</translation>
+</message>
+<message>
+<source>Serial libraries (*.so *.so.* *.dll *.cti)</source>
+<translation>Serielle Bibliotheken (*.so *.so.* *.dll *.cti)</translation>
+</message>
+<message>
+<source>Something answers, but CamTune cannot safely tell what it is. Choose the model that is on the camera's label, or browse for a description file of your own.</source>
+<translation>Etwas antwortet, aber CamTune kann nicht gefahrlos feststellen, was es ist. Wählen Sie das Modell auf dem Typenschild oder mit „Durchsuchen“ eine eigene Beschreibungsdatei.</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Stopp</translation>
+</message>
+<message>
+<source>The frame grabber's serial library</source>
+<translation>Serielle Bibliothek des Framegrabbers</translation>
+</message>
+<message>
+<source>Use a description file of your own</source>
+<translation>Eine eigene Beschreibungsdatei verwenden</translation>
+</message>
+<message>
+<source>Use the fastest rate while connected</source>
+<translation>Während der Verbindung die schnellste Rate nutzen</translation>
+</message>
+<message>
+<source>Which of the grabber's connectors the camera is on. The first is 0.</source>
+<translation>An welchem Anschluss des Framegrabbers die Kamera hängt. Der erste ist 0.</translation>
+</message>
+</context>
+<context>
 <name>camtune::CameraSession</name>
 <message>
 <source>Keep the changes</source>
@@ -1919,68 +2070,60 @@
 <context>
 <name>camtune::ConnectDialog</name>
 <message>
-<source>Baud rate</source>
-<translation>Baudrate</translation>
-</message>
-<message>
-<source>CamTune tests the link at that rate, and puts the rate back when it disconnects.</source>
-<translation>CamTune prüft die Verbindung bei dieser Rate und stellt die Rate beim Trennen zurück.</translation>
-</message>
-<message>
-<source>Camera</source>
-<translation>Kamera</translation>
-</message>
-<message>
-<source>Camera description</source>
-<translation>Kamerabeschreibung</translation>
-</message>
-<message>
-<source>Choose a port or type its name.</source>
-<translation>Wählen Sie einen Port oder geben Sie seinen Namen ein.</translation>
-</message>
-<message>
-<source>Choose a port, or type a device, clser:LIBRARY or tcp:HOST:PORT. Connecting changes no setting.</source>
-<translation>Wählen Sie einen Port oder geben Sie ein Gerät, clser:LIBRARY oder tcp:HOST:PORT ein. Das Verbinden ändert keine Einstellung.</translation>
-</message>
-<message>
 <source>Connect</source>
 <translation>Verbinden</translation>
 </message>
 <message>
-<source>Find it</source>
-<translation>Ermitteln</translation>
+<source>GigE or USB3 Vision</source>
+<translation>GigE oder USB3 Vision</translation>
 </message>
 <message>
-<source>From file…</source>
-<translation>Aus Datei…</translation>
+<source>Help</source>
+<translation>Hilfe</translation>
 </message>
 <message>
-<source>None: pictures only</source>
-<translation>Keine: nur Bilder</translation>
+<source>How is it connected?</source>
+<translation>Wie ist sie angeschlossen?</translation>
 </message>
 <message>
-<source>None: the same connection as the pictures</source>
-<translation>Keiner: dieselbe Verbindung wie die Bilder</translation>
+<source>Look at saved or live pictures and measure them, without changing any camera.</source>
+<translation>Gespeicherte Bilder oder Livebilder ansehen und messen, ohne eine Kamera zu verändern.</translation>
 </message>
 <message>
-<source>Port</source>
-<translation>Port</translation>
+<source>Maker's driver (GenTL)</source>
+<translation>Herstellertreiber (GenTL)</translation>
+</message>
+<message>
+<source>One network or USB cable carries the settings and the picture. The camera tells CamTune which settings it has.</source>
+<translation>Ein Netzwerk- oder USB-Kabel überträgt Einstellungen und Bild. Die Kamera teilt CamTune mit, welche Einstellungen sie hat.</translation>
+</message>
+<message>
+<source>Pictures only</source>
+<translation>Nur Bilder</translation>
 </message>
 <message>
 <source>Read-only: refuse every change to the camera</source>
 <translation>Nur lesen: jede Änderung an der Kamera ablehnen</translation>
 </message>
 <message>
+<source>Serial port or Camera Link</source>
+<translation>Seriell oder Camera Link</translation>
+</message>
+<message>
 <source>Simulator</source>
 <translation>Simulator</translation>
 </message>
 <message>
-<source>Use a description file of your own</source>
-<translation>Eine eigene Beschreibungsdatei verwenden</translation>
+<source>The driver of the camera or frame grabber carries the settings and the picture, as with CoaXPress. The camera tells CamTune which settings it has.</source>
+<translation>Der Treiber der Kamera oder des Framegrabbers überträgt Einstellungen und Bild, etwa bei CoaXPress. Die Kamera teilt CamTune mit, welche Einstellungen sie hat.</translation>
 </message>
 <message>
-<source>Use the fastest rate while connected</source>
-<translation>Während der Verbindung die schnellste Rate nutzen</translation>
+<source>The settings go through a serial port, or through the Camera Link cable. The picture comes separately, usually from the frame grabber.</source>
+<translation>Die Einstellungen gehen über einen seriellen Port oder das Camera-Link-Kabel. Das Bild kommt getrennt davon, meist vom Framegrabber.</translation>
+</message>
+<message>
+<source>Try CamTune on a simulated camera. No real camera is touched.</source>
+<translation>CamTune an einer simulierten Kamera ausprobieren. Keine echte Kamera wird angesprochen.</translation>
 </message>
 </context>
 <context>
@@ -2886,6 +3029,10 @@
 <translation>&amp;Live</translation>
 </message>
 <message>
+<source>&amp;Manual</source>
+<translation>&amp;Handbuch (Englisch)</translation>
+</message>
+<message>
 <source>&amp;Mark defects</source>
 <translation>Defekte &amp;markieren</translation>
 </message>
@@ -3304,6 +3451,64 @@
 <message>
 <source>disconnecting…</source>
 <translation>wird getrennt…</translation>
+</message>
+</context>
+<context>
+<name>camtune::ManualView</name>
+<message>
+<source>%1 is a part of CamTune's source code. Open it there.</source>
+<translation>%1 gehört zum Quellcode von CamTune. Öffnen Sie es dort.</translation>
+</message>
+<message>
+<source>CamTune looked for it at %1. Install CamTune again, with its documentation.</source>
+<translation>CamTune hat sie unter %1 gesucht. Installieren Sie CamTune erneut, samt Dokumentation.</translation>
+</message>
+<message>
+<source>This is not a page of the manual</source>
+<translation>Das ist keine Seite des Handbuchs</translation>
+</message>
+<message>
+<source>This page of the manual is missing</source>
+<translation>Diese Seite des Handbuchs fehlt</translation>
+</message>
+</context>
+<context>
+<name>camtune::ManualWindow</name>
+<message>
+<source>Back</source>
+<translation>Zurück</translation>
+</message>
+<message>
+<source>CamTune manual</source>
+<translation>CamTune-Handbuch</translation>
+</message>
+<message>
+<source>Contents</source>
+<translation>Inhalt</translation>
+</message>
+<message>
+<source>Find next</source>
+<translation>Weitersuchen</translation>
+</message>
+<message>
+<source>Find on this page</source>
+<translation>Auf dieser Seite suchen</translation>
+</message>
+<message>
+<source>Go forward</source>
+<translation>Vor</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>Handbuch</translation>
+</message>
+<message>
+<source>Not on this page</source>
+<translation>Nicht auf dieser Seite</translation>
+</message>
+<message>
+<source>The manual is in English only.</source>
+<translation>Das Handbuch gibt es nur auf Englisch.</translation>
 </message>
 </context>
 <context>
@@ -3874,12 +4079,16 @@
 <context>
 <name>camtune::SourceForm</name>
 <message>
-<source>All files (*)</source>
-<translation>Alle Dateien (*)</translation>
+<source>%1 does not exist.</source>
+<translation>%1 existiert nicht.</translation>
 </message>
 <message>
-<source>An IP address, or usb:GUID</source>
-<translation>Eine IP-Adresse oder usb:GUID</translation>
+<source>A picture, a video, or a folder of pictures</source>
+<translation>Ein Bild, ein Video oder ein Bilderordner</translation>
+</message>
+<message>
+<source>All files (*)</source>
+<translation>Alle Dateien (*)</translation>
 </message>
 <message>
 <source>As the file says</source>
@@ -3898,12 +4107,36 @@
 <translation>Bitausrichtung</translation>
 </message>
 <message>
+<source>Browse…</source>
+<translation>Durchsuchen…</translation>
+</message>
+<message>
+<source>Bytes per row</source>
+<translation>Bytes pro Zeile</translation>
+</message>
+<message>
+<source>Camera number</source>
+<translation>Kameranummer</translation>
+</message>
+<message>
+<source>Camera's address</source>
+<translation>Adresse der Kamera</translation>
+</message>
+<message>
+<source>Cameras found: %1.</source>
+<translation>Gefundene Kameras: %1.</translation>
+</message>
+<message>
 <source>Choose the device that the pictures come from.</source>
 <translation>Wählen Sie das Gerät, von dem die Bilder kommen.</translation>
 </message>
 <message>
 <source>Choose the file or folder that holds the pictures.</source>
 <translation>Wählen Sie die Datei oder den Ordner mit den Bildern.</translation>
+</message>
+<message>
+<source>Click Search to list the cameras on USB and on the networks, or type an IP address.</source>
+<translation>Klicken Sie auf „Suchen“, um die Kameras an USB und in den Netzwerken aufzulisten, oder geben Sie eine IP-Adresse ein.</translation>
 </message>
 <message>
 <source>Device</source>
@@ -3918,12 +4151,20 @@
 <translation>Datei, Ordner oder Video</translation>
 </message>
 <message>
+<source>Folder…</source>
+<translation>Ordner…</translation>
+</message>
+<message>
 <source>For a .raw file, such as 1920x1080</source>
 <translation>Für eine .raw-Datei, z. B. 1920x1080</translation>
 </message>
 <message>
 <source>Frame grabber (GenTL)</source>
 <translation>Framegrabber (GenTL)</translation>
+</message>
+<message>
+<source>GenTL producer</source>
+<translation>GenTL-Producer</translation>
 </message>
 <message>
 <source>GigE or USB3 Vision camera</source>
@@ -3938,16 +4179,28 @@
 <translation>Bilder und Videos (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)</translation>
 </message>
 <message>
+<source>Look again</source>
+<translation>Neu suchen</translation>
+</message>
+<message>
 <source>Look for cameras. This broadcasts on every network</source>
 <translation>Nach Kameras suchen. Dabei geht ein Broadcast in jedes Netzwerk</translation>
 </message>
 <message>
-<source>No camera answered the search.</source>
-<translation>Keine Kamera hat auf die Suche geantwortet.</translation>
+<source>No GenTL producer was found. It is a file ending in .cti that comes with the maker's driver. Install the driver, then browse for that file.</source>
+<translation>Kein GenTL-Producer gefunden. Das ist eine Datei mit der Endung .cti, die zum Treiber des Herstellers gehört. Installieren Sie den Treiber und wählen Sie die Datei mit „Durchsuchen“.</translation>
+</message>
+<message>
+<source>No camera answered. Check its power and cable and search again, or type its IP address.</source>
+<translation>Keine Kamera hat geantwortet. Prüfen Sie Stromversorgung und Kabel und suchen Sie erneut, oder geben Sie ihre IP-Adresse ein.</translation>
 </message>
 <message>
 <source>No padding</source>
 <translation>Keine Füllbytes</translation>
+</message>
+<message>
+<source>No video device was found. Plug it in and click Look again.</source>
+<translation>Kein Videogerät gefunden. Stecken Sie es ein und klicken Sie auf „Neu suchen“.</translation>
 </message>
 <message>
 <source>None: settings only</source>
@@ -3970,6 +4223,14 @@
 <translation>Suchen</translation>
 </message>
 <message>
+<source>Searching…</source>
+<translation>Suche läuft…</translation>
+</message>
+<message>
+<source>Set the pixel format myself</source>
+<translation>Pixelformat selbst angeben</translation>
+</message>
+<message>
 <source>Simulator</source>
 <translation>Simulator</translation>
 </message>
@@ -3978,24 +4239,32 @@
 <translation>Größe</translation>
 </message>
 <message>
-<source>Stride in bytes</source>
-<translation>Stride in Bytes</translation>
+<source>Such as 192.168.1.10</source>
+<translation>Etwa 192.168.1.10</translation>
 </message>
 <message>
 <source>Test chart</source>
 <translation>Testtafel</translation>
 </message>
 <message>
+<source>The maker's .cti file</source>
+<translation>Die .cti-Datei des Herstellers</translation>
+</message>
+<message>
 <source>The one that fits the grabber</source>
 <translation>Passend zum Framegrabber</translation>
 </message>
 <message>
-<source>The path of a .cti file</source>
-<translation>Der Pfad einer .cti-Datei</translation>
-</message>
-<message>
 <source>Video device (V4L2)</source>
 <translation>Videogerät (V4L2)</translation>
+</message>
+<message>
+<source>Which of the producer's cameras to use. The first is 0.</source>
+<translation>Welche Kamera des Producers verwendet wird. Die erste ist 0.</translation>
+</message>
+<message>
+<source>You can change settings, but will see no picture. To see one, choose where it comes from.</source>
+<translation>Sie können Einstellungen ändern, sehen aber kein Bild. Für ein Bild wählen Sie, woher es kommt.</translation>
 </message>
 </context>
 <context>
@@ -4279,6 +4548,10 @@ Erstellt: %2</translation>
 </context>
 <context>
 <name>camtune::Text</name>
+<message>
+<source>"%1" can be read in two ways. Type %2 or %3, whichever you mean.</source>
+<translation>„%1“ ist mehrdeutig. Geben Sie %2 oder %3 ein, je nachdem, was Sie meinen.</translation>
+</message>
 <message>
 <source>"%1" cannot be a name. Use letters, digits and underscores.</source>
 <translation>„%1“ ist als Name nicht zulässig. Verwenden Sie Buchstaben, Ziffern und Unterstriche.</translation>
@@ -7410,6 +7683,10 @@ Erstellt: %2</translation>
 <message>
 <source>There must be one n line, with 8 to 16 bits, the width and the height, as in "n 12 640 480".</source>
 <translation>Es muss genau eine n-Zeile mit 8 bis 16 Bit, Breite und Höhe geben, wie in „n 12 640 480“.</translation>
+</message>
+<message>
+<source>These gains are part of the calibration. To keep them, store the calibration too.</source>
+<translation>Diese Verstärkungen gehören zur Kalibrierung. Um sie zu behalten, speichern Sie auch die Kalibrierung.</translation>
 </message>
 <message>
 <source>This CamTune was built without Aravis, which GenTL, GigE and USB3 Vision need.</source>

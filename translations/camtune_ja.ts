@@ -401,10 +401,6 @@
 <translation>工場またはユーザーの校正値で、ライン方向の明るさを均一にします。</translation>
 </message>
 <message>
-<source>Evens out the two outputs of a CCD. The factory adjusts it for each unit.</source>
-<translation>CCD の 2 つの出力をそろえます。工場で個体ごとに調整されています。</translation>
-</message>
-<message>
 <source>Exposure</source>
 <translation>露光</translation>
 </message>
@@ -1237,6 +1233,10 @@
 <translation>コードは、モノクロモデルのガイドにあるカラーの欄から採っています。</translation>
 </message>
 <message>
+<source>The colour gains are off.</source>
+<translation>色別ゲインがオフです。</translation>
+</message>
+<message>
 <source>The columns are read in groups of 8.</source>
 <translation>列は 8 列単位で読み出されます。</translation>
 </message>
@@ -1325,6 +1325,14 @@
 <translation>この式は VGA モデルのものである可能性があります。</translation>
 </message>
 <message>
+<source>The frame grabber sets its exposure, by the line rate and the ExpCtrl signal.</source>
+<translation>露光は、ラインレートと ExpCtrl 信号によってフレームグラバーが決めます。</translation>
+</message>
+<message>
+<source>The gain of one of the two outputs of a CCD, in steps of 0.19 dB from -2 dB. White balance shows the same setting as a ratio.</source>
+<translation>CCD の 2 つの出力のうち一方のゲインです。-2 dB から 0.19 dB 刻みです。ホワイトバランスには同じ設定が倍率で表示されます。</translation>
+</message>
+<message>
 <source>The gamma table is on.</source>
 <translation>ガンマテーブルがオンです。</translation>
 </message>
@@ -1401,8 +1409,12 @@
 <translation>その画素はすでに欠陥テーブルにあります。</translation>
 </message>
 <message>
-<source>The range of 0 to 63 is deduced.</source>
-<translation>0～63 という範囲は推定です。</translation>
+<source>The preamplifier gain, as a ratio to its default. Change the odd and the even pixels alike, or the picture gets fine stripes.</source>
+<translation>プリアンプゲインを既定値に対する倍率で表します。奇数画素と偶数画素は同じように変更してください。そうしないと画像に細かい縞が出ます。</translation>
+</message>
+<message>
+<source>The range, the scale and the default are those of the XIIMUS R-GB-IR.</source>
+<translation>範囲、目盛り、既定値は XIIMUS R-GB-IR のものです。</translation>
 </message>
 <message>
 <source>The region counts the pixels of the sensor, whatever the binning.</source>
@@ -1427,6 +1439,10 @@
 <message>
 <source>The register is deduced.</source>
 <translation>レジスタは推定です。</translation>
+</message>
+<message>
+<source>The register is that of Sentech's STC-SC202POEHS.</source>
+<translation>レジスタは Sentech の STC-SC202POEHS のものです。</translation>
 </message>
 <message>
 <source>The register, 210, and the place of the bits are deduced.</source>
@@ -1701,6 +1717,10 @@
 <translation>3 つの CCD の露光を 1 つの入力信号で制御するか、それぞれ別の信号で制御するかを選びます。</translation>
 </message>
 <message>
+<source>Whether the camera applies the colour gains.</source>
+<translation>カメラが色別ゲインを適用するかどうかです。</translation>
+</message>
+<message>
 <source>Whether the gamma table, a fixed gamma or neither shapes the output.</source>
 <translation>出力にガンマテーブルと固定ガンマのどちらを使うか、またはどちらも使わないかです。</translation>
 </message>
@@ -1840,6 +1860,137 @@
 </message>
 </context>
 <context>
+<name>camtune::CameraForm</name>
+<message>
+<source>Asking the port which camera is on it. This can take ten seconds.</source>
+<translation>このポートのカメラを調べています。10 秒ほどかかることがあります。</translation>
+</message>
+<message>
+<source>Asks the port which camera is on it. This changes no setting.</source>
+<translation>このポートにどのカメラがあるかを調べます。設定は変更しません。</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>自動</translation>
+</message>
+<message>
+<source>Baud rate</source>
+<translation>ボーレート</translation>
+</message>
+<message>
+<source>Browse…</source>
+<translation>参照…</translation>
+</message>
+<message>
+<source>CamTune tests the link at that rate, and puts the rate back when it disconnects.</source>
+<translation>CamTune はその速度で通信をテストし、切断時に元の速度に戻します。</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>カメラ</translation>
+</message>
+<message>
+<source>Camera description</source>
+<translation>カメラ定義</translation>
+</message>
+<message>
+<source>Choose a frame grabber's serial library</source>
+<translation>フレームグラバーのシリアルライブラリを選択します</translation>
+</message>
+<message>
+<source>Choose a port or type its name.</source>
+<translation>ポートを選択するか、名前を入力してください。</translation>
+</message>
+<message>
+<source>Choose or type a port</source>
+<translation>ポートを選択または入力</translation>
+</message>
+<message>
+<source>Choose the camera's model, or click Find the camera.</source>
+<translation>カメラの機種を選択するか、［カメラを識別］をクリックしてください。</translation>
+</message>
+<message>
+<source>Choose the model</source>
+<translation>機種を選択</translation>
+</message>
+<message>
+<source>Find the camera</source>
+<translation>カメラを識別</translation>
+</message>
+<message>
+<source>For a serial device server, type tcp:ADDRESS:PORT, such as tcp:192.168.1.20:4001.</source>
+<translation>シリアルデバイスサーバーの場合は、tcp:192.168.1.20:4001 のように tcp:アドレス:ポート を入力します。</translation>
+</message>
+<message>
+<source>Found: %1.</source>
+<translation>見つかりました: %1。</translation>
+</message>
+<message>
+<source>Grabber connector</source>
+<translation>グラバーのコネクター</translation>
+</message>
+<message>
+<source>If this window is connected to that port, disconnect it first.</source>
+<translation>このウィンドウがそのポートに接続している場合は、先に切断してください。</translation>
+</message>
+<message>
+<source>Is yours not in the list?</source>
+<translation>一覧にない場合:</translation>
+</message>
+<message>
+<source>It is one of these, which answer alike: %1. Choose the one that is on the camera's label.</source>
+<translation>応答が同じ次の機種のいずれかです: %1。カメラの銘板にある機種を選択してください。</translation>
+</message>
+<message>
+<source>Look again</source>
+<translation>再検索</translation>
+</message>
+<message>
+<source>No serial port or frame grabber was found.</source>
+<translation>シリアルポートもフレームグラバーも見つかりません。</translation>
+</message>
+<message>
+<source>Nothing answers on this port. Check the camera's power and cable, or try another port. A camera with a description file of your own cannot be found: browse for that file.</source>
+<translation>このポートには応答がありません。カメラの電源とケーブルを確認するか、別のポートを試してください。独自の定義ファイルを使うカメラは識別できません。［参照］でそのファイルを選択してください。</translation>
+</message>
+<message>
+<source>Plug in the adapter and click Look again, or browse for the grabber's serial library.</source>
+<translation>アダプターを接続して［再検索］をクリックするか、［参照］でグラバーのシリアルライブラリを選択してください。</translation>
+</message>
+<message>
+<source>Port</source>
+<translation>ポート</translation>
+</message>
+<message>
+<source>Serial libraries (*.so *.so.* *.dll *.cti)</source>
+<translation>シリアルライブラリ (*.so *.so.* *.dll *.cti)</translation>
+</message>
+<message>
+<source>Something answers, but CamTune cannot safely tell what it is. Choose the model that is on the camera's label, or browse for a description file of your own.</source>
+<translation>応答はありますが、何であるかを安全に判別できません。カメラの銘板にある機種を選択するか、［参照］で独自の定義ファイルを選択してください。</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>停止</translation>
+</message>
+<message>
+<source>The frame grabber's serial library</source>
+<translation>フレームグラバーのシリアルライブラリ</translation>
+</message>
+<message>
+<source>Use a description file of your own</source>
+<translation>独自の定義ファイルを使用します</translation>
+</message>
+<message>
+<source>Use the fastest rate while connected</source>
+<translation>接続中は最高速度を使う</translation>
+</message>
+<message>
+<source>Which of the grabber's connectors the camera is on. The first is 0.</source>
+<translation>カメラを接続したグラバーのコネクターです。最初は 0 です。</translation>
+</message>
+</context>
+<context>
 <name>camtune::CameraSession</name>
 <message>
 <source>Keep the changes</source>
@@ -1919,68 +2070,60 @@
 <context>
 <name>camtune::ConnectDialog</name>
 <message>
-<source>Baud rate</source>
-<translation>ボーレート</translation>
-</message>
-<message>
-<source>CamTune tests the link at that rate, and puts the rate back when it disconnects.</source>
-<translation>CamTune はその速度で通信をテストし、切断時に元の速度に戻します。</translation>
-</message>
-<message>
-<source>Camera</source>
-<translation>カメラ</translation>
-</message>
-<message>
-<source>Camera description</source>
-<translation>カメラ定義</translation>
-</message>
-<message>
-<source>Choose a port or type its name.</source>
-<translation>ポートを選択するか、名前を入力してください。</translation>
-</message>
-<message>
-<source>Choose a port, or type a device, clser:LIBRARY or tcp:HOST:PORT. Connecting changes no setting.</source>
-<translation>ポートを選択するか、デバイス、clser:LIBRARY、tcp:HOST:PORT のいずれかを入力してください。接続しても設定は変わりません。</translation>
-</message>
-<message>
 <source>Connect</source>
 <translation>接続</translation>
 </message>
 <message>
-<source>Find it</source>
-<translation>自動検出</translation>
+<source>GigE or USB3 Vision</source>
+<translation>GigE / USB3 Vision</translation>
 </message>
 <message>
-<source>From file…</source>
-<translation>ファイルから…</translation>
+<source>Help</source>
+<translation>ヘルプ</translation>
 </message>
 <message>
-<source>None: pictures only</source>
-<translation>なし: 画像のみ</translation>
+<source>How is it connected?</source>
+<translation>接続方法</translation>
 </message>
 <message>
-<source>None: the same connection as the pictures</source>
-<translation>なし: 画像と同じ接続</translation>
+<source>Look at saved or live pictures and measure them, without changing any camera.</source>
+<translation>カメラを変更せずに、保存した画像やライブ画像を表示して測定します。</translation>
 </message>
 <message>
-<source>Port</source>
-<translation>ポート</translation>
+<source>Maker's driver (GenTL)</source>
+<translation>メーカーのドライバー (GenTL)</translation>
+</message>
+<message>
+<source>One network or USB cable carries the settings and the picture. The camera tells CamTune which settings it has.</source>
+<translation>1 本のネットワークケーブルまたは USB ケーブルで設定と画像を送ります。設定項目はカメラが CamTune に伝えます。</translation>
+</message>
+<message>
+<source>Pictures only</source>
+<translation>画像のみ</translation>
 </message>
 <message>
 <source>Read-only: refuse every change to the camera</source>
 <translation>読み取り専用: カメラへの変更をすべて拒否</translation>
 </message>
 <message>
+<source>Serial port or Camera Link</source>
+<translation>シリアル / Camera Link</translation>
+</message>
+<message>
 <source>Simulator</source>
 <translation>シミュレーター</translation>
 </message>
 <message>
-<source>Use a description file of your own</source>
-<translation>独自の定義ファイルを使用します</translation>
+<source>The driver of the camera or frame grabber carries the settings and the picture, as with CoaXPress. The camera tells CamTune which settings it has.</source>
+<translation>CoaXPress のように、カメラまたはフレームグラバーのドライバーが設定と画像を送ります。設定項目はカメラが CamTune に伝えます。</translation>
 </message>
 <message>
-<source>Use the fastest rate while connected</source>
-<translation>接続中は最高速度を使う</translation>
+<source>The settings go through a serial port, or through the Camera Link cable. The picture comes separately, usually from the frame grabber.</source>
+<translation>設定はシリアルポートまたは Camera Link ケーブルで送ります。画像は別の経路で、通常はフレームグラバーから届きます。</translation>
+</message>
+<message>
+<source>Try CamTune on a simulated camera. No real camera is touched.</source>
+<translation>シミュレートしたカメラで CamTune を試します。実際のカメラには触れません。</translation>
 </message>
 </context>
 <context>
@@ -2886,6 +3029,10 @@
 <translation>ライブ(&amp;L)</translation>
 </message>
 <message>
+<source>&amp;Manual</source>
+<translation>マニュアル (英語)(&amp;M)</translation>
+</message>
+<message>
 <source>&amp;Mark defects</source>
 <translation>欠陥登録(&amp;M)</translation>
 </message>
@@ -3304,6 +3451,64 @@
 <message>
 <source>disconnecting…</source>
 <translation>切断中…</translation>
+</message>
+</context>
+<context>
+<name>camtune::ManualView</name>
+<message>
+<source>%1 is a part of CamTune's source code. Open it there.</source>
+<translation>%1 は CamTune のソースコードの一部です。そちらで開いてください。</translation>
+</message>
+<message>
+<source>CamTune looked for it at %1. Install CamTune again, with its documentation.</source>
+<translation>%1 を探しました。ドキュメントを含めて CamTune を再インストールしてください。</translation>
+</message>
+<message>
+<source>This is not a page of the manual</source>
+<translation>これはマニュアルのページではありません</translation>
+</message>
+<message>
+<source>This page of the manual is missing</source>
+<translation>マニュアルのこのページがありません</translation>
+</message>
+</context>
+<context>
+<name>camtune::ManualWindow</name>
+<message>
+<source>Back</source>
+<translation>戻る</translation>
+</message>
+<message>
+<source>CamTune manual</source>
+<translation>CamTune マニュアル</translation>
+</message>
+<message>
+<source>Contents</source>
+<translation>目次</translation>
+</message>
+<message>
+<source>Find next</source>
+<translation>次を検索</translation>
+</message>
+<message>
+<source>Find on this page</source>
+<translation>このページ内を検索</translation>
+</message>
+<message>
+<source>Go forward</source>
+<translation>進む</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>マニュアル</translation>
+</message>
+<message>
+<source>Not on this page</source>
+<translation>このページにはありません</translation>
+</message>
+<message>
+<source>The manual is in English only.</source>
+<translation>マニュアルは英語版のみです。</translation>
 </message>
 </context>
 <context>
@@ -3874,12 +4079,16 @@
 <context>
 <name>camtune::SourceForm</name>
 <message>
-<source>All files (*)</source>
-<translation>すべてのファイル (*)</translation>
+<source>%1 does not exist.</source>
+<translation>%1 は存在しません。</translation>
 </message>
 <message>
-<source>An IP address, or usb:GUID</source>
-<translation>IP アドレスまたは usb:GUID</translation>
+<source>A picture, a video, or a folder of pictures</source>
+<translation>画像、動画、または画像のフォルダー</translation>
+</message>
+<message>
+<source>All files (*)</source>
+<translation>すべてのファイル (*)</translation>
 </message>
 <message>
 <source>As the file says</source>
@@ -3898,12 +4107,36 @@
 <translation>ビット配置</translation>
 </message>
 <message>
+<source>Browse…</source>
+<translation>参照…</translation>
+</message>
+<message>
+<source>Bytes per row</source>
+<translation>1 行のバイト数</translation>
+</message>
+<message>
+<source>Camera number</source>
+<translation>カメラ番号</translation>
+</message>
+<message>
+<source>Camera's address</source>
+<translation>カメラのアドレス</translation>
+</message>
+<message>
+<source>Cameras found: %1.</source>
+<translation>見つかったカメラ: %1 台。</translation>
+</message>
+<message>
 <source>Choose the device that the pictures come from.</source>
 <translation>画像を取り込むデバイスを選択してください。</translation>
 </message>
 <message>
 <source>Choose the file or folder that holds the pictures.</source>
 <translation>画像のあるファイルまたはフォルダーを選択してください。</translation>
+</message>
+<message>
+<source>Click Search to list the cameras on USB and on the networks, or type an IP address.</source>
+<translation>［検出］をクリックして USB とネットワーク上のカメラを一覧表示するか、IP アドレスを入力してください。</translation>
 </message>
 <message>
 <source>Device</source>
@@ -3918,12 +4151,20 @@
 <translation>ファイル、フォルダー、動画</translation>
 </message>
 <message>
+<source>Folder…</source>
+<translation>フォルダー…</translation>
+</message>
+<message>
 <source>For a .raw file, such as 1920x1080</source>
 <translation>.raw ファイル用 (例: 1920x1080)</translation>
 </message>
 <message>
 <source>Frame grabber (GenTL)</source>
 <translation>フレームグラバー (GenTL)</translation>
+</message>
+<message>
+<source>GenTL producer</source>
+<translation>GenTL プロデューサー</translation>
 </message>
 <message>
 <source>GigE or USB3 Vision camera</source>
@@ -3938,16 +4179,28 @@
 <translation>画像と動画 (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)</translation>
 </message>
 <message>
+<source>Look again</source>
+<translation>再検索</translation>
+</message>
+<message>
 <source>Look for cameras. This broadcasts on every network</source>
 <translation>カメラを検索します。すべてのネットワークにブロードキャストします</translation>
 </message>
 <message>
-<source>No camera answered the search.</source>
-<translation>検索に応答したカメラはありません。</translation>
+<source>No GenTL producer was found. It is a file ending in .cti that comes with the maker's driver. Install the driver, then browse for that file.</source>
+<translation>GenTL プロデューサーが見つかりません。これはメーカーのドライバーに付属する、拡張子 .cti のファイルです。ドライバーをインストールし、［参照］でそのファイルを選択してください。</translation>
+</message>
+<message>
+<source>No camera answered. Check its power and cable and search again, or type its IP address.</source>
+<translation>応答したカメラはありません。電源とケーブルを確認してもう一度検出するか、IP アドレスを入力してください。</translation>
 </message>
 <message>
 <source>No padding</source>
 <translation>パディングなし</translation>
+</message>
+<message>
+<source>No video device was found. Plug it in and click Look again.</source>
+<translation>ビデオデバイスが見つかりません。接続して［再検索］をクリックしてください。</translation>
 </message>
 <message>
 <source>None: settings only</source>
@@ -3970,6 +4223,14 @@
 <translation>検出</translation>
 </message>
 <message>
+<source>Searching…</source>
+<translation>検出中…</translation>
+</message>
+<message>
+<source>Set the pixel format myself</source>
+<translation>画素フォーマットを自分で指定する</translation>
+</message>
+<message>
 <source>Simulator</source>
 <translation>シミュレーター</translation>
 </message>
@@ -3978,24 +4239,32 @@
 <translation>サイズ</translation>
 </message>
 <message>
-<source>Stride in bytes</source>
-<translation>ストライド (バイト)</translation>
+<source>Such as 192.168.1.10</source>
+<translation>例: 192.168.1.10</translation>
 </message>
 <message>
 <source>Test chart</source>
 <translation>テストチャート</translation>
 </message>
 <message>
+<source>The maker's .cti file</source>
+<translation>メーカーの .cti ファイル</translation>
+</message>
+<message>
 <source>The one that fits the grabber</source>
 <translation>グラバーに合わせて選択</translation>
 </message>
 <message>
-<source>The path of a .cti file</source>
-<translation>.cti ファイルのパス</translation>
-</message>
-<message>
 <source>Video device (V4L2)</source>
 <translation>ビデオデバイス (V4L2)</translation>
+</message>
+<message>
+<source>Which of the producer's cameras to use. The first is 0.</source>
+<translation>プロデューサーのどのカメラを使うかです。最初は 0 です。</translation>
+</message>
+<message>
+<source>You can change settings, but will see no picture. To see one, choose where it comes from.</source>
+<translation>設定は変更できますが、画像は表示されません。表示するには画像の入力元を選択してください。</translation>
 </message>
 </context>
 <context>
@@ -4279,6 +4548,10 @@ Made: %2</source>
 </context>
 <context>
 <name>camtune::Text</name>
+<message>
+<source>"%1" can be read in two ways. Type %2 or %3, whichever you mean.</source>
+<translation>「%1」は 2 通りに読めます。意図に応じて %2 または %3 と入力してください。</translation>
+</message>
 <message>
 <source>"%1" cannot be a name. Use letters, digits and underscores.</source>
 <translation>「%1」は名前に使えません。英字、数字、アンダースコアを使ってください。</translation>
@@ -7410,6 +7683,10 @@ Made: %2</source>
 <message>
 <source>There must be one n line, with 8 to 16 bits, the width and the height, as in "n 12 640 480".</source>
 <translation>「n 12 640 480」のように、8～16 のビット数、幅、高さを書いた n 行が 1 行必要です。</translation>
+</message>
+<message>
+<source>These gains are part of the calibration. To keep them, store the calibration too.</source>
+<translation>これらのゲインは校正値の一部です。残すには、校正値も保存してください。</translation>
 </message>
 <message>
 <source>This CamTune was built without Aravis, which GenTL, GigE and USB3 Vision need.</source>

@@ -401,10 +401,6 @@
 <translation>按出厂校准或用户校准，使整行的亮度均匀。</translation>
 </message>
 <message>
-<source>Evens out the two outputs of a CCD. The factory adjusts it for each unit.</source>
-<translation>平衡 CCD 的两路输出。出厂时已逐台调校。</translation>
-</message>
-<message>
 <source>Exposure</source>
 <translation>曝光</translation>
 </message>
@@ -1237,6 +1233,10 @@
 <translation>这些代码取自黑白型号指南中的彩色一栏。</translation>
 </message>
 <message>
+<source>The colour gains are off.</source>
+<translation>颜色增益已关闭。</translation>
+</message>
+<message>
 <source>The columns are read in groups of 8.</source>
 <translation>各列按每 8 列一组读出。</translation>
 </message>
@@ -1325,6 +1325,14 @@
 <translation>该公式可能是 VGA 型号的公式。</translation>
 </message>
 <message>
+<source>The frame grabber sets its exposure, by the line rate and the ExpCtrl signal.</source>
+<translation>其曝光由采集卡通过行频和 ExpCtrl 信号决定。</translation>
+</message>
+<message>
+<source>The gain of one of the two outputs of a CCD, in steps of 0.19 dB from -2 dB. White balance shows the same setting as a ratio.</source>
+<translation>CCD 两路输出之一的增益，从 -2 dB 起，步长 0.19 dB。白平衡中以倍率显示同一设置。</translation>
+</message>
+<message>
 <source>The gamma table is on.</source>
 <translation>伽马表已开启。</translation>
 </message>
@@ -1401,8 +1409,12 @@
 <translation>该像素已在其坏点表中。</translation>
 </message>
 <message>
-<source>The range of 0 to 63 is deduced.</source>
-<translation>0 到 63 的范围由推断得出。</translation>
+<source>The preamplifier gain, as a ratio to its default. Change the odd and the even pixels alike, or the picture gets fine stripes.</source>
+<translation>前置放大增益相对于默认值的倍率。请同样地更改奇数和偶数像素，否则图像会出现细条纹。</translation>
+</message>
+<message>
+<source>The range, the scale and the default are those of the XIIMUS R-GB-IR.</source>
+<translation>范围、刻度和默认值取自 XIIMUS R-GB-IR。</translation>
 </message>
 <message>
 <source>The region counts the pixels of the sensor, whatever the binning.</source>
@@ -1427,6 +1439,10 @@
 <message>
 <source>The register is deduced.</source>
 <translation>该寄存器由推断得出。</translation>
+</message>
+<message>
+<source>The register is that of Sentech's STC-SC202POEHS.</source>
+<translation>该寄存器取自 Sentech 的 STC-SC202POEHS。</translation>
 </message>
 <message>
 <source>The register, 210, and the place of the bits are deduced.</source>
@@ -1701,6 +1717,10 @@
 <translation>三片 CCD 的曝光由同一路输入信号控制，还是各用一路。</translation>
 </message>
 <message>
+<source>Whether the camera applies the colour gains.</source>
+<translation>相机是否应用颜色增益。</translation>
+</message>
+<message>
 <source>Whether the gamma table, a fixed gamma or neither shapes the output.</source>
 <translation>输出是由伽马表、固定伽马处理，还是都不使用。</translation>
 </message>
@@ -1840,6 +1860,137 @@
 </message>
 </context>
 <context>
+<name>camtune::CameraForm</name>
+<message>
+<source>Asking the port which camera is on it. This can take ten seconds.</source>
+<translation>正在查询此端口上的相机，可能需要十秒。</translation>
+</message>
+<message>
+<source>Asks the port which camera is on it. This changes no setting.</source>
+<translation>查询此端口上是哪台相机。不会更改任何设置。</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>自动</translation>
+</message>
+<message>
+<source>Baud rate</source>
+<translation>波特率</translation>
+</message>
+<message>
+<source>Browse…</source>
+<translation>浏览…</translation>
+</message>
+<message>
+<source>CamTune tests the link at that rate, and puts the rate back when it disconnects.</source>
+<translation>CamTune 会在该速率下测试链路，并在断开时恢复原速率。</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>相机</translation>
+</message>
+<message>
+<source>Camera description</source>
+<translation>相机描述文件</translation>
+</message>
+<message>
+<source>Choose a frame grabber's serial library</source>
+<translation>选择采集卡的串口库</translation>
+</message>
+<message>
+<source>Choose a port or type its name.</source>
+<translation>请选择端口或输入其名称。</translation>
+</message>
+<message>
+<source>Choose or type a port</source>
+<translation>选择或输入端口</translation>
+</message>
+<message>
+<source>Choose the camera's model, or click Find the camera.</source>
+<translation>请选择相机型号，或点击“识别相机”。</translation>
+</message>
+<message>
+<source>Choose the model</source>
+<translation>选择型号</translation>
+</message>
+<message>
+<source>Find the camera</source>
+<translation>识别相机</translation>
+</message>
+<message>
+<source>For a serial device server, type tcp:ADDRESS:PORT, such as tcp:192.168.1.20:4001.</source>
+<translation>对于串口服务器，请输入 tcp:地址:端口，例如 tcp:192.168.1.20:4001。</translation>
+</message>
+<message>
+<source>Found: %1.</source>
+<translation>已找到：%1。</translation>
+</message>
+<message>
+<source>Grabber connector</source>
+<translation>采集卡接口</translation>
+</message>
+<message>
+<source>If this window is connected to that port, disconnect it first.</source>
+<translation>如果本窗口已连接到该端口，请先断开。</translation>
+</message>
+<message>
+<source>Is yours not in the list?</source>
+<translation>列表中没有您的端口？</translation>
+</message>
+<message>
+<source>It is one of these, which answer alike: %1. Choose the one that is on the camera's label.</source>
+<translation>是以下应答相同的型号之一：%1。请选择相机铭牌上的型号。</translation>
+</message>
+<message>
+<source>Look again</source>
+<translation>重新查找</translation>
+</message>
+<message>
+<source>No serial port or frame grabber was found.</source>
+<translation>未找到串口或采集卡。</translation>
+</message>
+<message>
+<source>Nothing answers on this port. Check the camera's power and cable, or try another port. A camera with a description file of your own cannot be found: browse for that file.</source>
+<translation>此端口没有任何应答。请检查相机的电源和线缆，或尝试其他端口。使用自己的描述文件的相机无法识别：请通过“浏览”选择该文件。</translation>
+</message>
+<message>
+<source>Plug in the adapter and click Look again, or browse for the grabber's serial library.</source>
+<translation>请插入适配器并点击“重新查找”，或通过“浏览”选择采集卡的串口库。</translation>
+</message>
+<message>
+<source>Port</source>
+<translation>端口</translation>
+</message>
+<message>
+<source>Serial libraries (*.so *.so.* *.dll *.cti)</source>
+<translation>串口库 (*.so *.so.* *.dll *.cti)</translation>
+</message>
+<message>
+<source>Something answers, but CamTune cannot safely tell what it is. Choose the model that is on the camera's label, or browse for a description file of your own.</source>
+<translation>有设备应答，但 CamTune 无法安全地判断它是什么。请选择相机铭牌上的型号，或通过“浏览”选择自己的描述文件。</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>停止</translation>
+</message>
+<message>
+<source>The frame grabber's serial library</source>
+<translation>采集卡的串口库</translation>
+</message>
+<message>
+<source>Use a description file of your own</source>
+<translation>使用自己的描述文件</translation>
+</message>
+<message>
+<source>Use the fastest rate while connected</source>
+<translation>连接期间使用最高速率</translation>
+</message>
+<message>
+<source>Which of the grabber's connectors the camera is on. The first is 0.</source>
+<translation>相机接在采集卡的哪个接口上。第一个为 0。</translation>
+</message>
+</context>
+<context>
 <name>camtune::CameraSession</name>
 <message>
 <source>Keep the changes</source>
@@ -1919,68 +2070,60 @@
 <context>
 <name>camtune::ConnectDialog</name>
 <message>
-<source>Baud rate</source>
-<translation>波特率</translation>
-</message>
-<message>
-<source>CamTune tests the link at that rate, and puts the rate back when it disconnects.</source>
-<translation>CamTune 会在该速率下测试链路，并在断开时恢复原速率。</translation>
-</message>
-<message>
-<source>Camera</source>
-<translation>相机</translation>
-</message>
-<message>
-<source>Camera description</source>
-<translation>相机描述文件</translation>
-</message>
-<message>
-<source>Choose a port or type its name.</source>
-<translation>请选择端口或输入其名称。</translation>
-</message>
-<message>
-<source>Choose a port, or type a device, clser:LIBRARY or tcp:HOST:PORT. Connecting changes no setting.</source>
-<translation>选择端口，或输入设备名、clser:LIBRARY 或 tcp:HOST:PORT。连接不会更改任何设置。</translation>
-</message>
-<message>
 <source>Connect</source>
 <translation>连接</translation>
 </message>
 <message>
-<source>Find it</source>
-<translation>自动检测</translation>
+<source>GigE or USB3 Vision</source>
+<translation>GigE 或 USB3 Vision</translation>
 </message>
 <message>
-<source>From file…</source>
-<translation>从文件…</translation>
+<source>Help</source>
+<translation>帮助</translation>
 </message>
 <message>
-<source>None: pictures only</source>
-<translation>无：仅图像</translation>
+<source>How is it connected?</source>
+<translation>连接方式</translation>
 </message>
 <message>
-<source>None: the same connection as the pictures</source>
-<translation>无：与图像使用同一连接</translation>
+<source>Look at saved or live pictures and measure them, without changing any camera.</source>
+<translation>查看并测量已保存的图像或实时图像，不更改任何相机。</translation>
 </message>
 <message>
-<source>Port</source>
-<translation>端口</translation>
+<source>Maker's driver (GenTL)</source>
+<translation>厂商驱动 (GenTL)</translation>
+</message>
+<message>
+<source>One network or USB cable carries the settings and the picture. The camera tells CamTune which settings it has.</source>
+<translation>一根网线或 USB 线同时传输设置和图像。相机会告诉 CamTune 它有哪些设置。</translation>
+</message>
+<message>
+<source>Pictures only</source>
+<translation>仅图像</translation>
 </message>
 <message>
 <source>Read-only: refuse every change to the camera</source>
 <translation>只读：拒绝对相机的任何更改</translation>
 </message>
 <message>
+<source>Serial port or Camera Link</source>
+<translation>串口或 Camera Link</translation>
+</message>
+<message>
 <source>Simulator</source>
 <translation>模拟器</translation>
 </message>
 <message>
-<source>Use a description file of your own</source>
-<translation>使用自己的描述文件</translation>
+<source>The driver of the camera or frame grabber carries the settings and the picture, as with CoaXPress. The camera tells CamTune which settings it has.</source>
+<translation>由相机或采集卡的驱动传输设置和图像，例如 CoaXPress。相机会告诉 CamTune 它有哪些设置。</translation>
 </message>
 <message>
-<source>Use the fastest rate while connected</source>
-<translation>连接期间使用最高速率</translation>
+<source>The settings go through a serial port, or through the Camera Link cable. The picture comes separately, usually from the frame grabber.</source>
+<translation>设置通过串口或 Camera Link 线缆传输。图像另行传输，通常来自采集卡。</translation>
+</message>
+<message>
+<source>Try CamTune on a simulated camera. No real camera is touched.</source>
+<translation>在模拟相机上试用 CamTune。不会触及任何真实相机。</translation>
 </message>
 </context>
 <context>
@@ -2886,6 +3029,10 @@
 <translation>实时(&amp;L)</translation>
 </message>
 <message>
+<source>&amp;Manual</source>
+<translation>手册（英文）(&amp;M)</translation>
+</message>
+<message>
 <source>&amp;Mark defects</source>
 <translation>标记坏点(&amp;M)</translation>
 </message>
@@ -3304,6 +3451,64 @@
 <message>
 <source>disconnecting…</source>
 <translation>正在断开…</translation>
+</message>
+</context>
+<context>
+<name>camtune::ManualView</name>
+<message>
+<source>%1 is a part of CamTune's source code. Open it there.</source>
+<translation>%1 是 CamTune 源代码的一部分，请在源代码中打开。</translation>
+</message>
+<message>
+<source>CamTune looked for it at %1. Install CamTune again, with its documentation.</source>
+<translation>CamTune 已在 %1 查找。请连同文档一起重新安装 CamTune。</translation>
+</message>
+<message>
+<source>This is not a page of the manual</source>
+<translation>这不是手册的页面</translation>
+</message>
+<message>
+<source>This page of the manual is missing</source>
+<translation>手册的此页面缺失</translation>
+</message>
+</context>
+<context>
+<name>camtune::ManualWindow</name>
+<message>
+<source>Back</source>
+<translation>后退</translation>
+</message>
+<message>
+<source>CamTune manual</source>
+<translation>CamTune 手册</translation>
+</message>
+<message>
+<source>Contents</source>
+<translation>目录</translation>
+</message>
+<message>
+<source>Find next</source>
+<translation>查找下一个</translation>
+</message>
+<message>
+<source>Find on this page</source>
+<translation>在本页中查找</translation>
+</message>
+<message>
+<source>Go forward</source>
+<translation>前进</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>手册</translation>
+</message>
+<message>
+<source>Not on this page</source>
+<translation>本页中没有</translation>
+</message>
+<message>
+<source>The manual is in English only.</source>
+<translation>手册仅有英文版。</translation>
 </message>
 </context>
 <context>
@@ -3874,12 +4079,16 @@
 <context>
 <name>camtune::SourceForm</name>
 <message>
-<source>All files (*)</source>
-<translation>所有文件 (*)</translation>
+<source>%1 does not exist.</source>
+<translation>%1 不存在。</translation>
 </message>
 <message>
-<source>An IP address, or usb:GUID</source>
-<translation>IP 地址或 usb:GUID</translation>
+<source>A picture, a video, or a folder of pictures</source>
+<translation>图像、视频或图像文件夹</translation>
+</message>
+<message>
+<source>All files (*)</source>
+<translation>所有文件 (*)</translation>
 </message>
 <message>
 <source>As the file says</source>
@@ -3898,12 +4107,36 @@
 <translation>位对齐</translation>
 </message>
 <message>
+<source>Browse…</source>
+<translation>浏览…</translation>
+</message>
+<message>
+<source>Bytes per row</source>
+<translation>每行字节数</translation>
+</message>
+<message>
+<source>Camera number</source>
+<translation>相机编号</translation>
+</message>
+<message>
+<source>Camera's address</source>
+<translation>相机地址</translation>
+</message>
+<message>
+<source>Cameras found: %1.</source>
+<translation>找到的相机：%1 台。</translation>
+</message>
+<message>
 <source>Choose the device that the pictures come from.</source>
 <translation>请选择提供图像的设备。</translation>
 </message>
 <message>
 <source>Choose the file or folder that holds the pictures.</source>
 <translation>请选择图像所在的文件或文件夹。</translation>
+</message>
+<message>
+<source>Click Search to list the cameras on USB and on the networks, or type an IP address.</source>
+<translation>请点击“查找”列出 USB 和网络上的相机，或输入 IP 地址。</translation>
 </message>
 <message>
 <source>Device</source>
@@ -3918,12 +4151,20 @@
 <translation>文件、文件夹或视频</translation>
 </message>
 <message>
+<source>Folder…</source>
+<translation>文件夹…</translation>
+</message>
+<message>
 <source>For a .raw file, such as 1920x1080</source>
 <translation>用于 .raw 文件，如 1920x1080</translation>
 </message>
 <message>
 <source>Frame grabber (GenTL)</source>
 <translation>采集卡 (GenTL)</translation>
+</message>
+<message>
+<source>GenTL producer</source>
+<translation>GenTL Producer</translation>
 </message>
 <message>
 <source>GigE or USB3 Vision camera</source>
@@ -3938,16 +4179,28 @@
 <translation>图像和视频 (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)</translation>
 </message>
 <message>
+<source>Look again</source>
+<translation>重新查找</translation>
+</message>
+<message>
 <source>Look for cameras. This broadcasts on every network</source>
 <translation>搜索相机。将在所有网络上广播</translation>
 </message>
 <message>
-<source>No camera answered the search.</source>
-<translation>没有相机响应搜索。</translation>
+<source>No GenTL producer was found. It is a file ending in .cti that comes with the maker's driver. Install the driver, then browse for that file.</source>
+<translation>未找到 GenTL Producer。它是厂商驱动附带的 .cti 文件。请安装驱动，然后通过“浏览”选择该文件。</translation>
+</message>
+<message>
+<source>No camera answered. Check its power and cable and search again, or type its IP address.</source>
+<translation>没有相机应答。请检查电源和线缆后再次查找，或输入其 IP 地址。</translation>
 </message>
 <message>
 <source>No padding</source>
 <translation>无填充</translation>
+</message>
+<message>
+<source>No video device was found. Plug it in and click Look again.</source>
+<translation>未找到视频设备。请插入设备并点击“重新查找”。</translation>
 </message>
 <message>
 <source>None: settings only</source>
@@ -3970,6 +4223,14 @@
 <translation>查找</translation>
 </message>
 <message>
+<source>Searching…</source>
+<translation>正在查找…</translation>
+</message>
+<message>
+<source>Set the pixel format myself</source>
+<translation>自行指定像素格式</translation>
+</message>
+<message>
 <source>Simulator</source>
 <translation>模拟器</translation>
 </message>
@@ -3978,24 +4239,32 @@
 <translation>尺寸</translation>
 </message>
 <message>
-<source>Stride in bytes</source>
-<translation>行跨度（字节）</translation>
+<source>Such as 192.168.1.10</source>
+<translation>例如 192.168.1.10</translation>
 </message>
 <message>
 <source>Test chart</source>
 <translation>测试图卡</translation>
 </message>
 <message>
+<source>The maker's .cti file</source>
+<translation>厂商的 .cti 文件</translation>
+</message>
+<message>
 <source>The one that fits the grabber</source>
 <translation>自动匹配采集卡</translation>
 </message>
 <message>
-<source>The path of a .cti file</source>
-<translation>.cti 文件的路径</translation>
-</message>
-<message>
 <source>Video device (V4L2)</source>
 <translation>视频设备 (V4L2)</translation>
+</message>
+<message>
+<source>Which of the producer's cameras to use. The first is 0.</source>
+<translation>使用该 Producer 的哪台相机。第一台为 0。</translation>
+</message>
+<message>
+<source>You can change settings, but will see no picture. To see one, choose where it comes from.</source>
+<translation>可以更改设置，但看不到图像。要查看图像，请选择其来源。</translation>
 </message>
 </context>
 <context>
@@ -4279,6 +4548,10 @@ Made: %2</source>
 </context>
 <context>
 <name>camtune::Text</name>
+<message>
+<source>"%1" can be read in two ways. Type %2 or %3, whichever you mean.</source>
+<translation>“%1”有两种理解。请按您的本意输入 %2 或 %3。</translation>
+</message>
 <message>
 <source>"%1" cannot be a name. Use letters, digits and underscores.</source>
 <translation>“%1”不能用作名称。请使用字母、数字和下划线。</translation>
@@ -7410,6 +7683,10 @@ Made: %2</source>
 <message>
 <source>There must be one n line, with 8 to 16 bits, the width and the height, as in "n 12 640 480".</source>
 <translation>必须有且仅有一个 n 行，给出 8 至 16 的位数、宽度和高度，如“n 12 640 480”。</translation>
+</message>
+<message>
+<source>These gains are part of the calibration. To keep them, store the calibration too.</source>
+<translation>这些增益属于校准数据。如需保留，请一并存入校准。</translation>
 </message>
 <message>
 <source>This CamTune was built without Aravis, which GenTL, GigE and USB3 Vision need.</source>

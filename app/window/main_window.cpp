@@ -9,6 +9,7 @@
 #include "widgets/features/register_view.h"
 #include "widgets/features/serial_log_view.h"
 #include "widgets/gamma/gamma_panel.h"
+#include "widgets/manual/manual_window.h"
 #include "widgets/measure/measure_panel.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/elided_label.h"
@@ -59,6 +60,7 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     view_->setFocus();
 
     connect(&adviser_, &Adviser::connectDialogWanted, this, &MainWindow::showConnectDialog);
+    connect(&adviser_, &Adviser::tutorialWanted, this, [this] { showManual(*this, "tutorial.md"); });
     connect(&pictureAdviser_, &PictureAdviser::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(features_, &FeaturePanel::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(features_, &FeaturePanel::favouritesChanged, this,

@@ -263,13 +263,15 @@ Result<Adjusted> findBalance(Trial& trial, const BalanceGains& gains) {
             RETURN_ON_ERROR(evenOut(trial, gains, ratios));
         moved = trial.context.camera->settings().raw != before;
     }
-    const QString result =
+    QString result =
         Text::tr("Red is %1 and blue %2. Grey is neutral within %3 %.")
             .arg(formatNumber(trial.valueOf(*gains.red().front()), 3),
                  formatNumber(trial.valueOf(*gains.blue().front()), 3), formatNumber(std::ceil(1000 * cast) / 10, 1));
-    return Adjusted{cast <= 0.01, 0,
-                    cast <= 0.01 ? result
-                                 : result + ' ' + Text::tr("The range or the steps of the gains allow no better.")};
+    if (cast > 0.01)
+        result += ' ' + Text::tr("The range or the steps of the gains allow no better.");
+    if (gains.red().front()->calibration)
+        result += ' ' + Text::tr("These gains are part of the calibration. To keep them, store the calibration too.");
+    return Adjusted{cast <= 0.01, 0, result};
 }
 
 /// Of mono, or of red, green and blue, as shares of full scale.
