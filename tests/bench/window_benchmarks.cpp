@@ -1,4 +1,5 @@
 #include "app/window/desk.h"
+#include "core/model/panel_order.h"
 #include "tests/bench/benchmarks.h"
 #include "widgets/gamma/curve_plot.h"
 
@@ -123,7 +124,7 @@ void timePanel(benchmark::State& state) {
     runEventsUntil([&] { return bench.features.settings() && bench.features.settings()->complete; });
     while (state.KeepRunning()) {
         const TimePoint start = Clock::now();
-        FeaturePanel panel(bench.features);
+        FeaturePanel panel(bench.features, defaultFavourites);
         panel.setLevel(Level::Guru);
         panel.resize(360, 940);
         panel.show();
