@@ -1,6 +1,6 @@
 camtune_folder(style MOC USES Qt6::Widgets PRIVATE Qt6::Svg)
 camtune_folder(view MOC USES camtune_style camtune_capture)
-camtune_folder(plot MOC USES camtune_style PRIVATE Qt6::Charts)
+camtune_folder(plot MOC USES camtune_style camtune_measurement PRIVATE Qt6::Charts)
 camtune_folder(measure MOC USES camtune_view camtune_plot)
 camtune_folder(features MOC USES camtune_view camtune_model)
 camtune_folder(gamma MOC USES camtune_view camtune_plot camtune_model PRIVATE camtune_features)

@@ -199,6 +199,8 @@ Result<> detectDefects(Context& context, const DefectArguments& given) {
                                              : Text::tr("The simulated camera sees even light for the search."));
     const sim::LightChange light(simulator, kind == DefectKind::Hot ? sim::Light::Capped : sim::Light::Even);
     LET_OR_RETURN(search, searchDefects(pictures, kind, frames));
+    if (search.partial)
+        printMessage(describeSearchedRegion(search.geometry.region.size(), pictures.camera->description().sensorSize));
     if (given.add && !search.warning.isEmpty())
         return badInput(search.warning + ' ' + Text::tr("So nothing was added."));
     if (!search.warning.isEmpty())

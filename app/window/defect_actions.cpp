@@ -3,9 +3,10 @@
 #include "core/defects/defect_list_file.h"
 #include "core/procedures/defect_proof.h"
 #include "widgets/defects/import_dialog.h"
-#include "widgets/defects/search_dialog.h"
 #include "widgets/style/controls.h"
+#include "widgets/style/while_alive.h"
 
+#include <QMainWindow>
 #include <algorithm>
 
 namespace camtune {
@@ -15,6 +16,7 @@ DefectActions::DefectActions(const WindowContext& context, DefectOverlay& overla
     connect(&overlay, &DefectOverlay::refused, this, [this](const QString& reason) {
         context_.notices.post("mark", {Notice::Severity::Warning, reason});
     });
+    connect(&overlay, &DefectOverlay::objectionsEnded, this, [this] { context_.notices.dismiss("mark"); });
     connect(&overlay, &DefectOverlay::binningInTheWay, this, [this] {
         const QString cure = tr("Switch binning off");
         context_.notices.post("mark", {Notice::Severity::Warning,
@@ -32,11 +34,10 @@ DefectActions::DefectActions(const WindowContext& context, DefectOverlay& overla
             tr("It was already in the camera, so the factory may have put it there. The present list is saved first."),
             {tr("Remove it")}, [this, point](int) { context_.bench.defects.removeFound(point); });
     });
-    // What was found belongs to one camera.
+    // A list was checked against one camera's sensor.
     connect(&context.bench.session, &CameraSession::descriptionChanged, this, [this] {
-        for (QDialog* dialog : {search_.data(), import_.data()})
-            if (dialog)
-                dialog->reject();
+        if (import_)
+            import_->reject();
     });
 }
 
@@ -45,70 +46,90 @@ void DefectActions::showPoint(SensorPoint point) {
         context_.report({}, tr("The pixel %1 is not in the present picture.").arg(toText(point)));
 }
 
-void DefectActions::showSearch() {
-    if (search_)
-        return search_->activateWindow();
+void DefectActions::useSearchPanel(QDockWidget& dock, QDockWidget& covered) {
+    searchDock_ = &dock;
+    coveredDock_ = &covered;
+    dock.toggleViewAction()->setVisible(false);
     Workbench& bench = context_.bench;
-    auto* dialog = new SearchDialog(&context_.window, bench.defects, bench.simulator() != nullptr);
-    connect(dialog, &SearchDialog::searchWanted, this,
-            [&bench, dialog = QPointer(dialog)](DefectKind kind, int frames) {
-                bench.runner.run<DefectSearch>(
-                    tr("Find defect pixels"),
-                    [kind, frames, simulator = bench.simulator()](const ProcedureContext& context) {
-                        const sim::LightChange light(simulator,
-                                                     kind == DefectKind::Hot ? sim::Light::Capped : sim::Light::Even);
-                        return searchDefects(context, kind, frames);
-                    },
-                    [dialog](const Result<DefectSearch>& result) {
-                        if (dialog)
-                            dialog->showResult(result);
-                    });
-            });
-    connect(dialog, &SearchDialog::cancelWanted, &bench.runner, &ProcedureRunner::cancel);
-    search_ = dialog;
-    showBesidePicture(*dialog);
+    auto* panel = qobject_cast<SearchPanel*>(dock.widget());
+    const auto follow = [&bench, panel] {
+        panel->setCircumstances({bench.cameraOfPicture(), bench.simulator() != nullptr,
+                                 bench.feed.hasSource() && !bench.runner.isRunning()});
+    };
+    follow();
+    connect(&bench.features, &FeatureModel::changed, panel, follow);
+    connect(&bench.feed, &LiveFeed::modeChanged, panel, follow);
+    connect(&bench.runner, &ProcedureRunner::runningChanged, panel, follow);
+    connect(&bench.search, &SearchModel::changed, panel, follow);
+    connect(&bench.search, &SearchModel::changed, panel, [this] {
+        if (searchShown_ != (context_.bench.search.state() != SearchModel::State::Closed))
+            placeSearchPanel();
+    });
+    connect(panel, &SearchPanel::searchWanted, this, &DefectActions::search);
+    connect(panel, &SearchPanel::candidateChosen, this, &DefectActions::showPoint);
+    connect(panel, &SearchPanel::markingWanted, this, &DefectActions::addAll);
 }
 
-template <class Dialog>
-void DefectActions::showBesidePicture(Dialog& dialog) {
+void DefectActions::restoreSearchPanel() {
+    searchDock_->hide();
+    // Docks that become tabs before the window is laid out lose their sizes, and which of them is in front.
+    QMetaObject::invokeMethod(this, &DefectActions::placeSearchPanel, Qt::QueuedConnection);
+}
+
+void DefectActions::placeSearchPanel() {
+    searchShown_ = context_.bench.search.state() != SearchModel::State::Closed;
+    if (searchShown_)
+        qobject_cast<QMainWindow*>(searchDock_->parentWidget())->tabifyDockWidget(coveredDock_, searchDock_);
+    searchDock_->setVisible(searchShown_);
+    if (searchShown_)
+        searchDock_->raise();
+}
+
+void DefectActions::showSearch() {
     // The picture has room for the candidates of one.
-    for (QDialog* other : {search_.data(), import_.data()})
-        if (other && other != &dialog)
-            other->reject();
-    connect(&dialog, &Dialog::candidatesChanged, &overlay_, &DefectOverlay::showCandidates);
-    connect(&dialog, &Dialog::candidateChosen, this, &DefectActions::showPoint);
-    connect(&dialog, &Dialog::markingWanted, this, &DefectActions::addAll);
-    // Over the settings, so that the picture stays in sight.
-    dialog.move(context_.window.mapToGlobal(QPoint(16, 80)));
-    dialog.show();
+    if (import_)
+        import_->reject();
+    context_.bench.search.open();
+    placeSearchPanel();
+    searchDock_->widget()->setFocus();
+}
+
+void DefectActions::search() {
+    context_.bench.search.start([simulator = context_.bench.simulator()](const ProcedureContext& context,
+                                                                         const SearchPlan& plan) {
+        const sim::LightChange light(simulator, plan.kind == DefectKind::Hot ? sim::Light::Capped : sim::Light::Even);
+        return searchDefects(context, plan.kind, plan.frames, plan.area);
+    });
 }
 
 void DefectActions::addAll(const std::vector<SensorPoint>& points) {
     const auto fresh =
         std::ranges::count_if(points, [this](SensorPoint point) { return !context_.bench.defects.isMarked(point); });
-    context_.bench.defects.addAll(
-        points, [this, fresh](const Result<>& result) { context_.report(result, tr("Newly marked: %1.").arg(fresh)); });
+    context_.bench.defects.addAll(points, whileAlive(this, [this, fresh](const Result<>& result) {
+                                      context_.report(result, tr("Newly marked: %1.").arg(fresh));
+                                  }));
 }
 
 void DefectActions::verify() {
     context_.notices.dismiss("proof");
-    context_.bench.runner.run<DefectProof>(
-        tr("Verify defects"), verifyDefects, [this](const Result<DefectProof>& proof) {
-            if (!proof)
-                return context_.report(fail(proof.error()));
-            Notice notice{proof->outcome == DefectProof::Outcome::Proved ? Notice::Severity::Done
-                                                                         : Notice::Severity::Warning,
-                          proof->text};
-            if (proof->outcome == DefectProof::Outcome::OtherRuleFits)
-                notice.remedies.push_back({tr("Use this rule"), [this, rule = proof->fitting] {
-                                               context_.bench.defects.adopt(rule, [this](const Result<>& result) {
-                                                   context_.report(result,
-                                                                   tr("The rule is kept for this model, and the pixels "
-                                                                      "marked since connecting are rewritten by it."));
-                                               });
-                                           }});
-            context_.notices.post("proof", notice);
-        });
+    context_.bench.runner.run<DefectProof>(tr("Verify defects"), verifyDefects,
+                                           whileAlive(this, [this](const Result<DefectProof>& proof) {
+                                               proof ? showProof(*proof) : context_.report(fail(proof.error()));
+                                           }));
+}
+
+void DefectActions::showProof(const DefectProof& proof) {
+    using Outcome = DefectProof::Outcome;
+    Notice notice{proof.outcome == Outcome::Proved ? Notice::Severity::Done : Notice::Severity::Warning, proof.text};
+    const auto report = whileAlive(this, [this](const Result<>& result) {
+        context_.report(result, tr("The rule is kept for this model, and the pixels "
+                                   "marked since connecting are rewritten by it."));
+    });
+    if (proof.outcome == Outcome::OtherRuleFits)
+        notice.remedies.push_back({tr("Use this rule"), [this, report, rule = proof.fitting] {
+                                       context_.bench.defects.adopt(rule, report);
+                                   }});
+    context_.notices.post("proof", notice);
 }
 
 std::optional<QSize> DefectActions::sensorSize() const {
@@ -132,7 +153,13 @@ void DefectActions::importList(const QString& path) {
         import_->reject();
     auto* dialog = new ImportDialog(&context_.window, context_.bench.defects, std::move(*listing), *sensor);
     import_ = dialog;
-    showBesidePicture(*dialog);
+    context_.bench.search.close();
+    connect(dialog, &ImportDialog::candidatesChanged, &overlay_, &DefectOverlay::showCandidates);
+    connect(dialog, &ImportDialog::candidateChosen, this, &DefectActions::showPoint);
+    connect(dialog, &ImportDialog::markingWanted, this, &DefectActions::addAll);
+    // Over the settings, so that the picture stays in sight.
+    dialog->move(context_.window.mapToGlobal(QPoint(16, 80)));
+    dialog->show();
 }
 
 void DefectActions::exportList(const QString& path) {

@@ -52,6 +52,7 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     restoreState(preferences.docks());
     // It comes and goes with its tool.
     measureDock_->hide();
+    defects_.restoreSearchPanel();
     view_->setFocus();
 
     connect(&adviser_, &Adviser::connectDialogWanted, this, &MainWindow::showConnectDialog);
@@ -71,9 +72,7 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
         if (closing_)
             QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
     });
-    connect(&bench.gamma, &GammaModel::changed, this, [this] {
-        view_->changeRequest([this](DisplayRequest& request) { request.tone = bench_.gamma.displayTone(); });
-    });
+    connect(&sensor_, &SensorActions::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(&pictureAdviser_, &PictureAdviser::autoExposureWanted, &setUp_, &SetUpActions::expose);
     connect(&files_, &FileActions::defectListDropped, &defects_, &DefectActions::importList);
     connect(&bench.runner, &ProcedureRunner::runningChanged, this, &MainWindow::updateActions);
@@ -107,8 +106,12 @@ void MainWindow::addPanels() {
                                                      *actions_[Action::StoreDefects],
                                                      {actions_[Action::ImportDefects], actions_[Action::ExportDefects],
                                                       actions_[Action::NextDefect], actions_[Action::PreviousDefect]}});
-    auto* gamma = new GammaPanel(bench_.gamma, bench_.feed, bench_.runner, *view_, *tools_);
-    auto* measure = new MeasurePanel(*view_, measureTool_);
+    const auto noPicture = [this] {
+        return new PictureNeeded(bench_.feed, *actions_[Action::Connect], *actions_[Action::Live]);
+    };
+    auto* search = new SearchPanel(bench_.search, bench_.defects, defectOverlay_, noPicture());
+    auto* gamma = new GammaPanel(bench_.gamma, bench_.feed, bench_.runner, *view_, *tools_, noPicture());
+    auto* measure = new MeasurePanel(*view_, measureTool_, noPicture());
     connect(&bench_.features, &FeatureModel::changed, measure, &MeasurePanel::resetPeak);
     connect(&bench_.runner, &ProcedureRunner::runningChanged, measure, &MeasurePanel::resetPeak);
     auto* registers = new RegisterView(bench_.features);
@@ -116,6 +119,9 @@ void MainWindow::addPanels() {
     QDockWidget* settingsDock = addPanel("settings", tr("Settings"), features_, Qt::LeftDockWidgetArea);
     QDockWidget* gammaDock = addPanel("gamma", tr("Histogram and gamma"), gamma, Qt::RightDockWidgetArea);
     QDockWidget* defectDock = addPanel("defects", tr("Defect pixels"), defects, Qt::RightDockWidgetArea);
+    QDockWidget* searchDock = addPanel("search", tr("Find defect pixels"), search, Qt::RightDockWidgetArea);
+    searchDock->hide();
+    defects_.useSearchPanel(*searchDock, *gammaDock);
     QDockWidget* registerDock = addPanel("registers", tr("Registers"), registers, Qt::BottomDockWidgetArea);
     QDockWidget* logDock = addPanel("log", tr("Serial log"), log, Qt::BottomDockWidgetArea);
     registerDock->toggleViewAction()->setShortcut(tr("Ctrl+R"));

@@ -2,6 +2,7 @@
 
 #include "core/measurement/sensor_report.h"
 #include "widgets/sensor/sensor_dialog.h"
+#include "widgets/style/while_alive.h"
 
 #include <QDir>
 
@@ -30,6 +31,7 @@ void SensorActions::showPanel() {
     dialog_ = new SensorDialog(&context_.window, folder.isEmpty() ? QDir::homePath() : folder);
     connect(dialog_, &QDialog::finished, this, [this] { dialog_.clear(); });
     connect(dialog_, &SensorDialog::measurementWanted, this, &SensorActions::measure);
+    connect(dialog_, &SensorDialog::connectingWanted, this, &SensorActions::connectDialogWanted);
     connect(dialog_, &SensorDialog::cancelWanted, &context_.bench.runner, &ProcedureRunner::cancel);
     connect(&context_.bench.session, &CameraSession::progressed, dialog_, &SensorDialog::showProgress);
     connect(dialog_, &SensorDialog::openingWanted, this, [this] {
@@ -92,7 +94,7 @@ void SensorActions::measure(const QString& folder, int steps) {
             }
             return measureSensor(context, own);
         },
-        [this, dialog = dialog_](const Result<SensorAnalysis>& result) {
+        whileAlive(this, [this, dialog = dialog_](const Result<SensorAnalysis>& result) {
             if (result)
                 ofCamera_ = *result;
             if (!dialog || dialog != dialog_)
@@ -100,7 +102,7 @@ void SensorActions::measure(const QString& folder, int steps) {
             showResult(result);
             if (result)
                 dialog->showOutcome({}, tr("Saved %1.").arg(result->descriptor));
-        });
+        }));
 }
 
 void SensorActions::openSeries(const QString& descriptor) {
@@ -112,10 +114,10 @@ void SensorActions::openSeries(const QString& descriptor) {
         [descriptor, hints = SeriesHints{{}, options.bayerOrder}](const ProcedureContext& context) {
             return analyseSeries(descriptor, hints, context);
         },
-        [this, dialog = dialog_](const Result<SensorAnalysis>& result) {
+        whileAlive(this, [this, dialog = dialog_](const Result<SensorAnalysis>& result) {
             if (dialog && dialog == dialog_)
                 showResult(result);
-        });
+        }));
 }
 
 void SensorActions::showResult(const Result<SensorAnalysis>& result) {

@@ -28,6 +28,9 @@ public:
     /// How long the picture must stay dark, or lit, before the measurement goes on.
     Duration settling = SeriesPlan().settling;
 
+Q_SIGNALS:
+    void connectDialogWanted();
+
 private:
     void showCamera();
     void measure(const QString& folder, int steps);

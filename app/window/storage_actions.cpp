@@ -57,12 +57,14 @@ void StorageActions::confirmReplacing(const std::optional<QString>& reason, cons
 void StorageActions::savePreset(const QString& path, UnitData include) {
     confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, path, include] {
         context_.preferences.noteRecentFile(path);
-        runAndReport(tr("Save preset"), [path, include](JobContext& job) -> Result<QString> {
-            QStringList leftOut;
-            LET_OR_RETURN(preset, takePreset(job.camera, include, leftOut));
-            RETURN_ON_ERROR(writePreset(job.camera.description(), preset, path));
-            return (tr("Saved %1.").arg(path) + ' ' + describeLeftOut(leftOut)).trimmed();
-        });
+        runAndReport(tr("Save preset"),
+                     [path, include, designs = bench_.gamma.designs()](JobContext& job) -> Result<QString> {
+                         QStringList leftOut;
+                         LET_OR_RETURN(preset, takePreset(job.camera, include, leftOut));
+                         preset.designs = designs;
+                         RETURN_ON_ERROR(writePreset(job.camera.description(), preset, path));
+                         return (tr("Saved %1.").arg(path) + ' ' + describeLeftOut(leftOut)).trimmed();
+                     });
     });
 }
 
@@ -89,6 +91,7 @@ void StorageActions::applyPresetFile(const QString& path) {
         return;
     }
     context_.preferences.noteRecentFile(path);
+    bench_.gamma.remember(preset->designs);
     offerChanges(tr("%1 changes these settings.").arg(QFileInfo(path).fileName()), *preset, tr("Apply preset"),
                  [own = *preset](JobContext& job) {
                      const bool unverified = own.table && !job.camera.description().tableReadable;

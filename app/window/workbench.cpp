@@ -11,6 +11,7 @@ Workbench::Workbench() {
     connect(&session, &CameraSession::statusChanged, this, &Workbench::proceed);
     connect(&features, &FeatureModel::changed, this, [this] {
         const auto camera = cameraOfPicture();
+        gamma.setFramesFromCamera(!rig_ || rig_->sourceKind() != SourceKind::File);
         feed.setCameraOutput(camera ? std::optional(camera->output()) : std::nullopt);
         // A click on a frame from before would be placed by the new geometry. A running stream replaces it by itself.
         const auto geometry = camera ? std::optional(camera->geometry()) : std::nullopt;
@@ -45,6 +46,7 @@ void Workbench::open(const RigOptions& options, const std::optional<SourcePlan>&
 
 void Workbench::close() {
     gamma.compare(false);
+    search.close();
     leaving_ = true;
     source_.reset();
     feed.setSource(std::nullopt);

@@ -5,6 +5,7 @@
 #include "core/model/gamma_model.h"
 #include "core/model/history.h"
 #include "core/model/procedure_runner.h"
+#include "core/model/search_model.h"
 #include "core/model/serial_log.h"
 #include "core/rig/rig.h"
 
@@ -38,11 +39,12 @@ public:
     CameraSession session;
     FeatureModel features{session};
     GammaModel gamma{features};
-    DefectModel defects{session};
+    DefectModel defects{features};
     History history{session};
     SerialLog log{session};
     LiveFeed feed;
     ProcedureRunner runner{session, feed};
+    SearchModel search{session, runner};
 
 Q_SIGNALS:
     void opened();

@@ -40,10 +40,12 @@ Capture::Listener LiveFeed::makeListener() {
 void LiveFeed::setSource(const std::optional<SourcePlan>& plan) {
     if (capture_)
         capture_->retire();
-    plan_ = plan;
+    // Whoever hears that the picture has gone must not find a plan without its capture.
+    plan_.reset();
     drawn_ = 0;
     ++captureNumber_;
     forgetFrame();
+    plan_ = plan;
     if (plan)
         capture_ = std::make_shared<Capture>(*plan, makeListener(), std::move(capture_));
     setCameraOutput(output_);

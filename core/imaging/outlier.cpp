@@ -5,7 +5,8 @@
 
 namespace camtune {
 
-std::optional<FramePoint> outlierNear(const Frame& frame, FramePoint centre, int radius) {
+std::optional<FramePoint> outlierNear(const Frame& frame, FramePoint centre, int radius,
+                                      const std::function<bool(FramePoint)>& passedOver) {
     const int reach = frame.format().colourPeriod();
     const int samples = frame.format().samplesPerPixel();
     const QRect whole({}, frame.layout.size);
@@ -40,7 +41,8 @@ std::optional<FramePoint> outlierNear(const Frame& frame, FramePoint centre, int
         }
         // A sixteenth of full scale is far beyond the noise of a usable picture. In a quiet one, less stands out.
         if (const int excess = std::max(at(pixel, sample) - most, least - at(pixel, sample));
-            most >= 0 && excess > std::max(worst, std::min(frame.format().top() / 16, 5 * (most - least + 2)))) {
+            most >= 0 && excess > std::max(worst, std::min(frame.format().top() / 16, 5 * (most - least + 2))) &&
+            !(passedOver && passedOver(FramePoint(pixel)))) {
             worst = excess;
             found = FramePoint(pixel);
         }

@@ -25,8 +25,7 @@ public:
         low = std::isfinite(low) ? low : 0;
         high = std::isfinite(high) && high > low + 1e-6 ? high : low + 1;
         const double least = (high - low) / std::max(mostTicks, 2.0);
-        const double decade = std::pow(10.0, std::floor(std::log10(least)));
-        step_ = logarithmic_ ? std::ceil(least) : decade * (least > 5 * decade ? 10 : least > 2 * decade ? 5 : 2);
+        step_ = logarithmic_ ? std::ceil(least) : roundTickStep(least);
         // A point a hair beyond a tick is not worth a further one.
         const double slack = 0.005 * (high - low);
         first_ = std::floor((low + slack) / step_);
@@ -50,9 +49,9 @@ private:
     int steps_ = 1;
 };
 
-void drawChartTrace(QPainter& painter, const QPolygonF& points, Chart::Trace::Look look, const QColor& colour) {
-    if (look != Chart::Trace::Look::Dots) {
-        painter.setPen(QPen(colour, 1, look == Chart::Trace::Look::Line ? Qt::SolidLine : Qt::DashLine));
+void drawChartTrace(QPainter& painter, const QPolygonF& points, TraceLook look, const QColor& colour) {
+    if (look != TraceLook::Dots) {
+        painter.setPen(QPen(colour, 1, look == TraceLook::Line ? Qt::SolidLine : Qt::DashLine));
         painter.drawPolyline(points);
         return;
     }
@@ -60,6 +59,20 @@ void drawChartTrace(QPainter& painter, const QPolygonF& points, Chart::Trace::Lo
     painter.setBrush(colour);
     for (const QPointF point : points)
         painter.drawEllipse(point, 1.9, 1.9);
+}
+
+/// The sensor's colours stand in the title's line, and the kinds of trace in the one below.
+void drawChartKey(QPainter& painter, const QRectF& titleLine, const Chart& chart, const ChartColours& colours) {
+    std::vector<LegendEntry> channels;
+    for (int colour = 0; colour < std::ssize(colours.channels); ++colour)
+        if (std::ranges::any_of(chart.traces, [colour](const Chart::Trace& trace) { return trace.colour == colour; }))
+            channels.push_back({TraceLook::Area, {colours.channels.at(colour)}, QString("RGB").at(colour)});
+    drawLegend(painter, titleLine.adjusted(0, 0, -1.5 * titleLine.height(), 0), Qt::AlignRight, channels, colours.dim);
+    std::vector<LegendEntry> kinds;
+    kinds.reserve(chart.key.size());
+    for (const auto& [look, text] : chart.key)
+        kinds.push_back({look, {look == TraceLook::Dashes || !channels.empty() ? colours.dim : colours.mono}, text});
+    drawLegend(painter, titleLine.translated(0, 1.2 * titleLine.height()), Qt::AlignLeft, kinds, colours.dim);
 }
 
 } // namespace
@@ -101,8 +114,7 @@ void drawChart(QPainter& painter, const QRectF& area, const Chart& chart, const 
     write({0, 0, plot.height(), line}, Qt::AlignHCenter, chart.y.title, colours.text);
     painter.restore();
 
-    write({area.left(), area.top() + 1.1 * line, area.width(), line}, Qt::AlignLeft,
-          metrics.elidedText(chart.key, Qt::ElideRight, area.width()), colours.dim);
+    drawChartKey(painter, {area.topLeft(), QSizeF(area.width(), line)}, chart, colours);
     QFont strong = font;
     strong.setWeight(QFont::DemiBold);
     painter.setFont(strong);
@@ -114,9 +126,9 @@ void drawChart(QPainter& painter, const QRectF& area, const Chart& chart, const 
             points << QPointF(plot.left() + plot.width() * x.place(point.x()),
                               plot.bottom() - plot.height() * y.place(point.y()));
         drawChartTrace(painter, points, trace.look,
-                       trace.look == Chart::Trace::Look::Dashes ? colours.dim
-                       : trace.colour                           ? colours.channels.at(*trace.colour)
-                                                                : colours.mono);
+                       trace.look == TraceLook::Dashes ? colours.dim
+                       : trace.colour                  ? colours.channels.at(*trace.colour)
+                                                       : colours.mono);
     }
     painter.restore();
 }

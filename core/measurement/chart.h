@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/measurement/chart_parts.h"
+
 #include <QColor>
 #include <QList>
 #include <QRectF>
@@ -20,15 +22,13 @@ struct Chart {
     };
 
     struct Trace {
-        enum class Look { Dots, Line, Dashes };
-
-        Look look = Look::Dots;
+        TraceLook look = TraceLook::Dots;
         std::optional<int> colour; ///< 0 for red, 1 for green and 2 for blue. Nothing for a mono sensor.
         QList<QPointF> points;
     };
 
     QString title;
-    QString key; ///< Says what the dots and lines are.
+    std::vector<std::pair<TraceLook, QString>> key; ///< Says what the dots and lines are.
     Axis x;
     Axis y;
     std::vector<Trace> traces{};

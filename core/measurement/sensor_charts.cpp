@@ -7,8 +7,6 @@
 namespace camtune {
 namespace {
 
-using TraceLook = Chart::Trace::Look;
-
 void addTransferTraces(Chart& chart, const LinearModel& model, std::optional<int> colour) {
     QList<QPointF> measured;
     // Beyond saturation there is less noise than in the dark, which is not worth a stretch of the axis.
@@ -53,16 +51,19 @@ void addSnrTraces(Chart& chart, const LinearModel& model, std::optional<int> col
 } // namespace
 
 std::array<Chart, 3> sensorCharts(const SensorAnalysis& analysis) {
-    Chart transfer{Text::tr("Photon transfer"),
-                   Text::tr("Line: the fit up to 70 % of saturation"),
-                   {Text::tr("Mean above dark (DN)")},
-                   {Text::tr("Variance above dark (DN²)")}};
+    Chart transfer{
+        Text::tr("Photon transfer"),
+        {{TraceLook::Dots, Text::tr("Measured")}, {TraceLook::Line, Text::tr("Fit up to 70 % of saturation")}},
+        {Text::tr("Mean above dark (DN)")},
+        {Text::tr("Variance above dark (DN²)")}};
     Chart linearity{Text::tr("Linearity"),
-                    Text::tr("From 5 to 95 % of saturation"),
+                    {{TraceLook::Dots, Text::tr("From 5 to 95 % of saturation")}},
                     {analysis.calibrated ? Text::tr("Light (photons per pixel)") : Text::tr("Exposure time (ms)")},
                     {Text::tr("Deviation from the fit (%)"), false, 0.5}};
     Chart snr{Text::tr("Signal-to-noise ratio"),
-              Text::tr("Line: the model. Dashes: an ideal sensor"),
+              {{TraceLook::Dots, Text::tr("Measured")},
+               {TraceLook::Line, Text::tr("Linear model")},
+               {TraceLook::Dashes, Text::tr("Ideal sensor")}},
               {Text::tr("Signal (e⁻)"), true},
               {"SNR (dB)"}};
     for (int channel = 0; channel < std::ssize(analysis.channels); ++channel) {

@@ -4,17 +4,17 @@
 
 namespace camtune {
 
-DefectModel::DefectModel(CameraSession& session) : session_(session) {
-    connect(&session, &CameraSession::descriptionChanged, this, &DefectModel::forgetUnit);
-    connect(&session, &CameraSession::valuesLost, this, [this](const Loss& loss) {
+DefectModel::DefectModel(FeatureModel& features) : features_(features), session_(features.session()) {
+    connect(&session_, &CameraSession::descriptionChanged, this, &DefectModel::forgetUnit);
+    connect(&session_, &CameraSession::valuesLost, this, [this](const Loss& loss) {
         if (loss.doubts.contains(UnitDoubt::Defects) || loss.doubts.contains(UnitDoubt::SerialNumber))
             forgetUnit();
     });
-    connect(&session, &CameraSession::statusChanged, this, [this] {
+    connect(&session_, &CameraSession::statusChanged, this, [this] {
         update();
         Q_EMIT changed();
     });
-    connect(&session, &CameraSession::stateChanged, this, &DefectModel::update);
+    connect(&session_, &CameraSession::stateChanged, this, &DefectModel::update);
 }
 
 bool DefectModel::actsOnDisplay() const {
@@ -31,6 +31,35 @@ std::optional<int> DefectModel::reading() const {
 
 bool DefectModel::hasUnstoredChanges() const {
     return !actsOnDisplay() && (!requests_.empty() || (stored_ && *stored_ != entries_));
+}
+
+const Feature* DefectModel::correctionSwitch() const {
+    return actsOnDisplay() ? nullptr : session_.description()->find(Known::defectCorrection);
+}
+
+bool DefectModel::corrects() const {
+    if (actsOnDisplay())
+        return displayCorrects_;
+    const Feature* feature = correctionSwitch();
+    return !feature || features_.shownValue(*feature).value_or(0) != 0;
+}
+
+bool DefectModel::canSwitchCorrection() const {
+    return actsOnDisplay() || (session_.canEdit() && correctionSwitch() && correctionSwitch()->writable());
+}
+
+void DefectModel::setCorrecting(bool on) {
+    if (actsOnDisplay()) {
+        displayCorrects_ = on;
+        Q_EMIT changed();
+    } else if (const Feature* feature = correctionSwitch()) {
+        features_.edit(*feature, on ? 1 : 0);
+    }
+}
+
+void DefectModel::setMarkersShown(bool shown) {
+    if (std::exchange(showsMarkers_, shown) != shown)
+        Q_EMIT changed();
 }
 
 bool DefectModel::isMarked(SensorPoint point) const {

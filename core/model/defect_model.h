@@ -30,7 +30,9 @@ class DefectModel : public QObject {
     Q_OBJECT
 
 public:
-    explicit DefectModel(CameraSession& session);
+    explicit DefectModel(FeatureModel& features);
+
+    FeatureModel& features() const { return features_; }
 
     bool actsOnDisplay() const;
     bool isWritable() const { return actsOnDisplay() || session_.description()->defectsWritable; }
@@ -45,6 +47,13 @@ public:
     bool hasUnstoredChanges() const;
     /// Since connecting.
     bool hasBeenEdited() const { return !requests_.empty() || (found_ && *found_ != entries_); }
+
+    /// Whether the marked pixels are replaced from their neighbours, by the camera or else by the display.
+    bool corrects() const;
+    bool canSwitchCorrection() const;
+    void setCorrecting(bool on);
+    bool showsMarkers() const { return showsMarkers_; }
+    void setMarkersShown(bool shown);
 
     /// Marks a pixel, or unmarks one that is marked. For one that was found in the camera, it only asks for consent.
     void toggle(SensorPoint point);
@@ -78,6 +87,10 @@ private:
     /// Whether the slot holds now what it held then.
     bool isAsIn(const std::optional<DefectEntries>& earlier, int slot) const;
 
+    /// Null for a camera that has no switch for its table.
+    const Feature* correctionSwitch() const;
+
+    FeatureModel& features_;
     CameraSession& session_;
     std::vector<Defect> table_; ///< On the sensor: as last read, or the display's list.
     // A change of assumptions leaves these three alone.
@@ -92,6 +105,8 @@ private:
     std::map<SensorPoint, float> strengths_;
     std::vector<DefectMarker> markers_;
     std::optional<int> lastReading_;
+    bool displayCorrects_ = true;
+    bool showsMarkers_ = true;
 };
 
 } // namespace camtune

@@ -34,6 +34,11 @@ bool GammaModel::actsOnDisplay() const {
     return !session_.description() || !session_.description()->tableShape;
 }
 
+void GammaModel::setFramesFromCamera(bool fromCamera) {
+    if (std::exchange(framesFromCamera_, fromCamera) != fromCamera)
+        Q_EMIT changed();
+}
+
 bool GammaModel::canEdit() const {
     return actsOnDisplay() || session_.canEdit();
 }
@@ -103,6 +108,29 @@ void GammaModel::drag(const GammaTable& table) {
         });
 }
 
+void GammaModel::drag(const CurveDesign& design) {
+    if (!canEdit())
+        return;
+    if (std::exchange(designing_, true))
+        designs_.forgetNewest();
+    const GammaTable table = tableFrom(design, shape());
+    designs_.remember(table, design);
+    drag(table);
+}
+
+void GammaModel::remember(const CurveDesigns& designs) {
+    designing_ = false;
+    designs_.remember(designs);
+    Q_EMIT changed();
+}
+
+void GammaModel::setPoints(const ControlPoints& points) {
+    if (designing_)
+        designs_.forgetNewest();
+    designs_.remember(wanted_, points);
+    Q_EMIT changed();
+}
+
 void GammaModel::preview() {
     if (const State before = std::exchange(state_, State::Previewing); before != State::Previewing) {
         gesture_ = session_.newGesture();
@@ -134,6 +162,7 @@ void GammaModel::upload() {
 }
 
 void GammaModel::release() {
+    designing_ = false;
     if (state_ == State::Previewing)
         return upload();
     if (state_ != State::Dragging)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/feature_model.h"
-#include "core/tone/gamma_table.h"
+#include "core/tone/curve_designs.h"
 
 namespace camtune {
 
@@ -16,6 +16,9 @@ public:
     FeatureModel& features() const { return features_; }
 
     bool actsOnDisplay() const;
+    /// Whether frames arrive with the camera's table applied. Those of a file do not, even beside a camera.
+    bool actsOnFrames() const { return !actsOnDisplay() && framesFromCamera_; }
+    void setFramesFromCamera(bool fromCamera);
     bool canEdit() const;
     const TableShape& shape() const { return wanted_.shape; }
     const GammaTable& wanted() const { return wanted_; }
@@ -32,6 +35,8 @@ public:
 
     /// Sends the curve at once, and turns the table on. The newest curve replaces one that waits.
     void drag(const GammaTable& table);
+    /// The same, and keeps the design with its table.
+    void drag(const CurveDesign& design);
     /// Ends a drag, and reads the table back.
     void release();
     void setTable(const GammaTable& table);
@@ -39,6 +44,12 @@ public:
     void setEnabled(bool enabled);
     /// Has the curve off for as long as it is held. It is no step of undo.
     void compare(bool held);
+
+    const CurveDesigns& designs() const { return designs_; }
+    /// They are shown whenever their tables are the wanted one. No table is changed.
+    void remember(const CurveDesigns& designs);
+    /// Other points for the wanted table, which stays as it is.
+    void setPoints(const ControlPoints& points);
 
     enum class Slot { A, B };
     Slot slot() const { return slot_; }
@@ -81,6 +92,9 @@ private:
     Gesture gesture_ = Gesture::None;
     bool wasEnabled_ = false; ///< Before the preview.
     ToneResponse lastResponse_;
+    CurveDesigns designs_;
+    bool designing_ = false; ///< The newest design is that of a drag that goes on.
+    bool framesFromCamera_ = true;
 };
 
 } // namespace camtune

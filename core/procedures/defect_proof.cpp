@@ -103,7 +103,7 @@ Result<DefectProof> proveByCorrecting(const ProcedureContext& context) {
     using Outcome = DefectProof::Outcome;
     const std::vector<Defect> marked = context.camera->defects()->map().pixels();
     const auto markedAndHot = [&](ChoiceName correction) {
-        return searchDefects(context, DefectKind::Hot, defaultSearchFrames, correction)
+        return searchDefects(context, DefectKind::Hot, defaultSearchFrames, SearchArea::Region, correction)
             .map([&](const DefectSearch& search) {
                 return std::ranges::count_if(search.deviations.above(defaultThreshold).pixels,
                                              [&](const Candidate& hot) {

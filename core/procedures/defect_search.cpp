@@ -1,6 +1,7 @@
 #include "core/procedures/defect_search.h"
 
 #include "core/base/text.h"
+#include "core/device/region.h"
 
 #include <algorithm>
 
@@ -27,7 +28,24 @@ QString warningAboutLight(DefectKind kind, double level) {
     return {};
 }
 
+Assignments widestRegion(const Settings& camera) {
+    return chooseRegion(camera, {{}, camera.description->sensorSize}).assignments;
+}
+
 } // namespace
+
+bool regionLeavesPixelsOut(const Settings& camera) {
+    return hasRegion(*camera.description) && !camera.description->lineScan &&
+           !std::ranges::all_of(widestRegion(camera), [&](const Assignment& widest) { return camera.holds(widest); });
+}
+
+QString describeSearchedRegion(QSize region, QSize sensor) {
+    return Text::tr("The search covers only the present region: %1 × %2 of %3 × %4 pixels.")
+        .arg(region.width())
+        .arg(region.height())
+        .arg(sensor.width())
+        .arg(sensor.height());
+}
 
 QStringList DefectSearch::remarksOn(const Findings& findings) const {
     const auto listed = [&](const std::vector<int>& lines, int SensorPoint::*coordinate) {
@@ -53,7 +71,7 @@ QStringList DefectSearch::remarksOn(const Findings& findings) const {
     return remarks;
 }
 
-Result<DefectSearch> searchDefects(const ProcedureContext& context, DefectKind kind, int frames,
+Result<DefectSearch> searchDefects(const ProcedureContext& context, DefectKind kind, int frames, SearchArea area,
                                    ChoiceName correction) {
     if (context.camera && context.camera->description().lineScan)
         return badInput(Text::tr(
@@ -68,6 +86,11 @@ Result<DefectSearch> searchDefects(const ProcedureContext& context, DefectKind k
                                                       {Known::decimation, Known::off},
                                                       {Known::exposureAuto, Known::off},
                                                       {Known::gainAuto, Known::off}}));
+        if (context.camera && regionLeavesPixelsOut(context.camera->settings())) {
+            search.partial = area == SearchArea::Region;
+            if (!search.partial)
+                RETURN_ON_ERROR(context.camera->set(widestRegion(context.camera->settings()), Adjust::Yes));
+        }
         LET_OR_RETURN(first, reader.fresh());
         search.geometry =
             context.camera ? context.camera->settings().geometry() : SensorGeometry{{{}, first->layout.size}};

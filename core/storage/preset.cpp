@@ -145,6 +145,7 @@ Result<Change> applyPreset(Camera& camera, const Preset& preset, Adjust adjust) 
         if (!change)
             return fail(placed(change.error(), camera, preset, adjust));
         change->skipped = preset.unfit + change->skipped;
+        change->warnings += preset.warnings;
         for (const auto& [channel, table] : preset.channels)
             RETURN_ON_ERROR(
                 camera.lut()

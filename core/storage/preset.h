@@ -1,10 +1,12 @@
 #pragma once
 
 #include "core/device/camera.h"
+#include "core/tone/curve_designs.h"
 
 namespace camtune {
 
-constexpr int presetFormat = 1;
+/// The newest. A preset without control points is written as format 1, which earlier releases read too.
+constexpr int presetFormat = 2;
 
 /// What to copy between cameras of one model. Any part may be left out.
 struct Preset {
@@ -15,6 +17,8 @@ struct Preset {
     bool mayNotFit = false;                          ///< It may be of a related model, and applies as far as it fits.
     QStringList unfit;                 ///< What such a file has that this camera lacks, each as a sentence.
     std::map<QString, QString> places; ///< "file:line: " of each feature, for messages.
+    CurveDesigns designs{};            ///< The file holds the control points that fit its tables.
+    QStringList warnings{};            ///< About what the file has that was passed over.
 };
 
 /// Whether what belongs to one unit goes into a preset too.

@@ -4,10 +4,12 @@
 #include "core/storage/persistence_file.h"
 #include "core/storage/preset.h"
 
+#include <QLocale>
+
 namespace camtune {
 namespace {
 
-GammaTable readTable(const Node& lut, const TableShape& shape) {
+GammaTable readSteps(const Node& lut, const TableShape& shape) {
     const Node* gamma = lut.find("gamma");
     const Node* steps = lut.find("steps");
     if ((gamma != nullptr) == (steps != nullptr))
@@ -22,6 +24,41 @@ GammaTable readTable(const Node& lut, const TableShape& shape) {
     for (std::size_t i = 0; i < shape.size; ++i)
         table.steps[i] = static_cast<int>(steps->items()[i].integer(0, shape.top));
     return table;
+}
+
+ControlPoints readControlPoints(const Node& list) {
+    const QString rule = Text::tr("Give at least two points as [input, output], from 0 to 1 and with rising inputs.");
+    std::vector<ControlPoints::Point> points;
+    for (const Node& pair : list.items()) {
+        if (pair.type() != Node::Type::List || pair.items().size() != 2)
+            pair.reject(rule);
+        points.push_back({pair.items()[0].number(), pair.items()[1].number()});
+    }
+    std::optional<ControlPoints> read = ControlPoints::through(std::move(points));
+    if (!read)
+        list.reject(rule);
+    return std::move(*read);
+}
+
+/// The steps decide what the camera gets. The points are only for editing them further.
+GammaTable readTable(const Node& lut, const TableShape& shape, Preset& preset) {
+    GammaTable table = readSteps(lut, shape);
+    if (const Node* list = lut.find("points")) {
+        if (const ControlPoints points = readControlPoints(*list); points.fit(table))
+            preset.designs.remember(table, points);
+        else
+            preset.warnings << list->locate(
+                Text::tr("The points do not match the gamma table, so only the table is used."));
+    }
+    return table;
+}
+
+QString pointsLine(const ControlPoints& points) {
+    const auto exact = [](double value) { return QString::number(value, 'f', QLocale::FloatingPointShortest); };
+    QStringList pairs;
+    for (const auto [input, output] : points.points())
+        pairs << '[' + exact(input) + ", " + exact(output) + ']';
+    return "points = [" + pairs.join(", ") + ']';
 }
 
 /// With more decimals than are shown, where those would name a neighbouring step.
@@ -68,14 +105,14 @@ Preset buildPreset(const Description& description, const Node& root) {
     if (const Node* lut = root.find("lut"); lut && !lut->isEmpty()) {
         fitting([&] {
             lut->check(requireGammaTable(description));
-            preset.table = readTable(*lut, *description.tableShape);
+            preset.table = readTable(*lut, *description.tableShape, preset);
         });
     }
     for (const Node& lut : root.entriesOf("luts")) {
         fitting([&] {
             if (!description.tableChannels.contains(lut.key()))
                 lut.reject(Text::tr("The file's gamma table has another shape than the camera's."));
-            preset.channels.emplace(lut.key(), readTable(lut, *description.tableShape));
+            preset.channels.emplace(lut.key(), readTable(lut, *description.tableShape, preset));
         });
     }
     if (const Node* defects = root.find("defects")) {
@@ -112,17 +149,26 @@ Result<> writePreset(const Description& description, const Preset& preset, const
         return formatPersistenceFile(description, preset).and_then([&](const QString& text) {
             return writeFile(path, text.toUtf8());
         });
-    QStringList lines{QString("format = %1").arg(presetFormat), "camera = " + quoted(description.id), "", "[features]"};
+    QStringList lines{"camera = " + quoted(description.id), "", "[features]"};
     const Settings defaults = description.defaults();
     for (const auto& [feature, value, typed] : preset.features) {
         const QString text = exactText(*feature, defaults[*feature], value);
         lines << (feature->name.contains('[') ? quoted(feature->name) : feature->name) + " = " +
                      (feature->type == FeatureType::Choice ? quoted(text) : text);
     }
+    int format = 1;
+    const auto addTable = [&](const QString& name, const GammaTable& table) {
+        lines << QStringList{"", '[' + name + ']', "steps = [" + table.toText(", ") + ']'};
+        if (const auto points = preset.designs.fittingPointsOf(table)) {
+            lines << pointsLine(*points);
+            format = presetFormat;
+        }
+    };
     if (preset.table)
-        lines << QStringList{"", "[lut]", "steps = [" + preset.table->toText(", ") + ']'};
+        addTable("lut", *preset.table);
     for (const auto& [channel, table] : preset.channels)
-        lines << QStringList{"", "[luts." + channel + ']', "steps = [" + table.toText(", ") + ']'};
+        addTable("luts." + channel, table);
+    lines.prepend(QString("format = %1").arg(format));
     if (preset.defects) {
         lines << ""
               << "[defects]"

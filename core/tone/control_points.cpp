@@ -12,12 +12,6 @@ ControlPoints ControlPoints::fitting(const GammaTable& table) {
         return Point{shape.inputOf(step), shape.outputOf(table.steps.at(step))};
     };
     ControlPoints fit;
-    const auto worstStep = [&]() -> std::optional<std::size_t> {
-        const GammaTable made = fit.table(shape);
-        const auto miss = [&](std::size_t step) { return std::abs(made.steps[step] - table.steps[step]); };
-        const std::size_t step = std::ranges::max(std::views::iota(std::size_t{0}, shape.size), {}, miss);
-        return miss(step) > std::max(1, (shape.top + 1) / 256) ? std::optional(step) : std::nullopt;
-    };
     if (table.steps.back() < shape.top)
         fit.points_.back() = pointOf(shape.size - 1);
     // A falling curve comes from the top left.
@@ -26,7 +20,7 @@ ControlPoints ControlPoints::fitting(const GammaTable& table) {
             std::clamp(std::lerp(pointOf(0).output, pointOf(1).output, -shape.firstInput / shape.spacing()), 0.0, 1.0);
     // A long table of noise would take a point for each step.
     constexpr std::size_t mostPoints = 64;
-    for (auto step = worstStep(); step && fit.points_.size() < mostPoints; step = worstStep()) {
+    for (auto step = fit.worstMiss(table); step && fit.points_.size() < mostPoints; step = fit.worstMiss(table)) {
         const std::size_t index = fit.pointAt(pointOf(*step).input);
         fit.points_[index] = pointOf(*step);
     }
@@ -34,10 +28,32 @@ ControlPoints ControlPoints::fitting(const GammaTable& table) {
     for (std::size_t index = fit.points_.size() - 2; index > 0; --index) {
         const ControlPoints before = fit;
         fit.remove(index);
-        if (worstStep())
+        if (fit.worstMiss(table))
             fit = before;
     }
     return fit;
+}
+
+std::optional<ControlPoints> ControlPoints::through(std::vector<Point> points) {
+    const auto inRange = [](Point point) {
+        return point.input >= 0 && point.input <= 1 && point.output >= 0 && point.output <= 1;
+    };
+    // Finer than any table, and still far from a slope that overflows.
+    constexpr double leastGap = 1e-7;
+    const auto crowded = [](Point left, Point right) { return right.input - left.input < leastGap; };
+    if (points.size() < 2 || !std::ranges::all_of(points, inRange) ||
+        std::ranges::adjacent_find(points, crowded) != points.end())
+        return std::nullopt;
+    ControlPoints made;
+    made.points_ = std::move(points);
+    return made;
+}
+
+std::optional<std::size_t> ControlPoints::worstMiss(const GammaTable& table) const {
+    const GammaTable made = this->table(table.shape);
+    const auto miss = [&](std::size_t step) { return std::abs(made.steps[step] - table.steps[step]); };
+    const std::size_t step = std::ranges::max(std::views::iota(std::size_t{0}, table.shape.size), {}, miss);
+    return miss(step) > std::max(1, (table.shape.top + 1) / 256) ? std::optional(step) : std::nullopt;
 }
 
 /// By Fritsch and Butland: the weighted harmonic mean of the slopes on either side, and level where they disagree.

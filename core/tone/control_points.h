@@ -2,6 +2,7 @@
 
 #include "core/tone/gamma_table.h"
 
+#include <optional>
 #include <vector>
 
 namespace camtune {
@@ -18,7 +19,13 @@ public:
 
     /// Few points whose curve is within one count of the table, or within 1/256 of a finer one.
     static ControlPoints fitting(const GammaTable& table);
+    /// Nothing unless there are at least two, from 0 to 1 and with rising inputs.
+    static std::optional<ControlPoints> through(std::vector<Point> points);
 
+    bool operator==(const ControlPoints&) const = default;
+
+    /// Whether their curve is as near to the table as fitting() comes.
+    bool fit(const GammaTable& table) const { return !worstMiss(table); }
     const std::vector<Point>& points() const { return points_; }
     double outputAt(double input) const;
     GammaTable table(const TableShape& shape) const;
@@ -31,6 +38,8 @@ public:
     void remove(std::size_t index);
 
 private:
+    /// The step that lies farthest from the curve, if any lies too far.
+    std::optional<std::size_t> worstMiss(const GammaTable& table) const;
     double tangentAt(std::size_t index) const;
 
     std::vector<Point> points_{{0, 0}, {1, 1}};

@@ -185,6 +185,35 @@ TEST(DefectSearches, SensorCoordinatesComeBackAndSoDoesEverySettingEvenWhenCance
     EXPECT_TRUE(bench.isAsBefore());
 }
 
+TEST(DefectSearches, TheWholeSensorIsSearchedAndTheRegionComesBackHoweverItEnds) {
+    StreamingBench bench(mono, aroundFirstHotPixel() + "BinningVertical=2");
+    const sim::LightChange light(bench.simulator.get(), sim::Light::Capped);
+    EXPECT_TRUE(must(searchDefects(bench.context, DefectKind::Hot, 2)).partial);
+    const DefectSearch search = must(searchDefects(bench.context, DefectKind::Hot, 2, SearchArea::WholeSensor));
+    EXPECT_FALSE(search.partial);
+    EXPECT_EQ(search.geometry.region, QRect(0, 0, 4095, 2160)) << "three taps take a multiple of 3";
+    EXPECT_TRUE(bench.isAsBefore());
+
+    const auto isWide = [&] { return bench.liveNumber(0xC0, 2) == 4095; };
+    bench.context.cancelled = isWide;
+    EXPECT_THAT(searchDefects(bench.context, DefectKind::Hot, 2, SearchArea::WholeSensor),
+                FailsWith(ErrorKind::Cancelled, ""));
+    EXPECT_TRUE(bench.isAsBefore());
+
+    bool wasWide = false;
+    bench.context.cancelled = [&] {
+        wasWide = wasWide || isWide();
+        return false;
+    };
+    bench.context.capture = std::make_shared<Capture>(
+        SourcePlan{[]() -> Result<SourcePtr> { return fail(ErrorKind::Source, "no grabber"); }, false},
+        Capture::Listener{});
+    EXPECT_THAT(searchDefects(bench.context, DefectKind::Hot, 2, SearchArea::WholeSensor),
+                FailsWith(ErrorKind::Source, "no grabber"));
+    EXPECT_TRUE(wasWide);
+    EXPECT_TRUE(bench.isAsBefore());
+}
+
 TEST(DefectProofs, AnOffsetOrMirrorIsToldAndTheFittingRuleThenProves) {
     using Outcome = DefectProof::Outcome;
     sim::Options options = freeRunning();

@@ -192,7 +192,13 @@ TEST(Presets, OneBadLineRefusesTheWholeFileWithThatLine) {
              {presetHead + "[lut]\ngamma = 0", ":6: Gamma 0 is out of range"},
              {presetHead + "[feature]\nGain = 1", ":5: Unknown key"},
              {presetHead + "[defects]\npixels = [\"5000,1\"]", ":6: The pixel 5000,1 is off the sensor"},
-             {"format = 2\ncamera = \"stc-spb881pcl\"", ":1: The file has format 2"},
+             {presetHead + "[lut]\ngamma = 1\npoints = [[0, 0]]", ":7: Give at least two points"},
+             {presetHead + "[lut]\ngamma = 1\npoints = [0, 1]", ":7: Give at least two points"},
+             {presetHead + "[lut]\ngamma = 1\npoints = [[0, 0], [255, 255]]", ":7: Give at least two points"},
+             {presetHead + "[lut]\ngamma = 1\npoints = [[0, 0], [0, 1]]", ":7: Give at least two points"},
+             {presetHead + "[lut]\ngamma = 1\npoints = [[0, 0], [1, nan]]", ":7: "},
+             {presetHead + "[lut]\npoints = [[0, 0], [1, 1]]", ":5: Give either gamma or steps"},
+             {"format = 3\ncamera = \"stc-spb881pcl\"", ":1: The file has format 3"},
              {"format = 1\ncamera = \"stc-spc881pcl\"", ":2: The file is for the camera \"stc-spc881pcl\""},
              {"", ":1: The key \"format\" is missing"}}) {
         Bench bench(mono);
@@ -235,6 +241,30 @@ TEST(StoredFormats, TheSamplesOfFormatOneOpenWhole) {
     EXPECT_EQ(Bench("mt9v012").get("MasterClock"), 24.576);
 }
 
+TEST(StoredFormats, APresetOfFormatTwoKeepsItsPointsAndOneWithoutStaysAtFormatOne) {
+    Bench bench(mono);
+    const QString sample = sourcePath("tests/samples/format-2/preset.toml");
+    Preset preset = must(readPreset(*bench.description, sample));
+    EXPECT_THAT(preset.designs.pointsOf(*preset.table).value().points(),
+                ElementsAre(testing::FieldsAre(0.25, 0), testing::FieldsAre(0.5, 0.25), testing::FieldsAre(0.75, 0.5)));
+    must(writePreset(*bench.description, preset, scratchPath("p.toml")));
+    EXPECT_EQ(contentOf(scratchPath("p.toml")), contentOf(sample));
+
+    preset.table = GammaTable::linear(registerTableShape);
+    must(writePreset(*bench.description, preset, scratchPath("p.toml")));
+    EXPECT_THAT(contentOf(scratchPath("p.toml")), testing::AllOf(Says("format = 1"), testing::Not(Says("points"))));
+}
+
+TEST(StoredFormats, PointsThatDoNotFitTheirTableArePassedOverWithAWarning) {
+    Bench bench(mono);
+    const QByteArray edited = contentOf(sourcePath("tests/samples/format-2/preset.toml")).replace(" 64,", " 70,");
+    const Preset preset = must(readPreset(*bench.description, scratchFile("p.toml", edited)));
+    EXPECT_EQ(preset.designs.pointsOf(*preset.table), std::nullopt);
+    EXPECT_THAT(must(applyPreset(bench.camera(), preset, Adjust::No)).warnings,
+                ElementsAre(Says("p.toml:9: The points do not match")));
+    EXPECT_EQ(bench.live(firstStep + 15), 70);
+}
+
 TEST(StoredFormats, ABackupThatIsCutShortAtAnyLineIsRefused) {
     const RegisterMapPtr description = must(findRegisterMap(mono));
     const QByteArray whole = contentOf(sourcePath("tests/samples/format-1/backup.toml"));
@@ -246,8 +276,9 @@ TEST(StoredFormats, ABackupThatIsCutShortAtAnyLineIsRefused) {
 
 RC_GTEST_PROP(StoredFormats, ArbitraryBytesAreReadOrRefusedWithTheFilesName, (const std::string& noise)) {
     static const RegisterMapPtr description = must(findRegisterMap(mono));
-    QByteArray text = contentOf(sourcePath(*rc::gen::arbitrary<bool>() ? "tests/samples/format-1/backup.toml"
-                                                                       : "tests/samples/format-1/preset.toml"));
+    QByteArray text = contentOf(sourcePath(*rc::gen::element<QString>("tests/samples/format-1/backup.toml",
+                                                                      "tests/samples/format-1/preset.toml",
+                                                                      "tests/samples/format-2/preset.toml")));
     const auto place = rc::gen::resize(100, rc::gen::inRange<qsizetype>(0, text.size()));
     text.replace(*place, *rc::gen::element<qsizetype>(0, 1, 100'000), QByteArray::fromStdString(noise));
     const QString path = scratchFile("noise.toml", text);

@@ -1,10 +1,14 @@
+#include "core/imaging/image_file.h"
 #include "core/imaging/outlier.h"
 #include "tests/widgets/window_fixture.h"
 #include "widgets/defects/import_dialog.h"
-#include "widgets/defects/search_dialog.h"
+#include "widgets/defects/search_panel.h"
+#include "widgets/plot/plot.h"
 
 #include <QAction>
+#include <QCheckBox>
 #include <QDialogButtonBox>
+#include <QDockWidget>
 #include <QSlider>
 #include <QSpinBox>
 #include <QTest>
@@ -25,6 +29,39 @@ protected:
         return simulator->withDevice([](const sim::Device& device) { return device.badPixels(); });
     }
 
+    /// A grey file without a camera, at Fit, in which these pixels are white.
+    void showFileWith(const QList<QPoint>& hot) {
+        const Frame frame = makeFrame({{4000, 2000}, {Colours::Mono, 8}, 0},
+                                      [&](int x, int y, int) { return hot.contains(QPoint(x, y)) ? 255 : 51; });
+        must(writeFrameFile(scratchPath("grey.pgm"), frame));
+        show();
+        bench->open({{}, noneName, "file:" + scratchPath("grey.pgm"), {}, {}, Access::ReadWrite, {}});
+        ASSERT_TRUE(eventually([&] { return window->view().frame() != nullptr; }));
+    }
+
+    void clickAt(QPoint pixel, Qt::KeyboardModifiers modifiers = {}) const {
+        QTest::mouseClick(&window->view(), Qt::LeftButton, modifiers, positionOf(pixel));
+    }
+
+    void tick(const QString& name) const {
+        QTest::mouseClick(&part<QCheckBox>(name), Qt::LeftButton, {}, QPoint(6, part<QCheckBox>(name).height() / 2));
+    }
+
+    std::vector<SensorPoint> marked() const {
+        std::vector<SensorPoint> points;
+        for (const DefectMarker& marker : bench->defects.markers())
+            points.push_back(marker.point);
+        return points;
+    }
+
+    /// As a change of language does.
+    void rebuildWindow() {
+        window.reset();
+        window = std::make_unique<MainWindow>(*bench, *preferences);
+        window->resize(1366, 768);
+        window->show();
+    }
+
     QPoint slot(std::size_t number) const {
         return {simulator->peek("defects", 2 * number), simulator->peek("defects", 2 * number + 1)};
     }
@@ -37,11 +74,14 @@ TEST_F(Defects, FromSearchThroughStoreAndAPowerCycleToACleanPicture) {
         const sim::LightChange change(simulator.get(), light);
         press("Find…");
         press(kind);
-        part<SearchDialog>().findChild<QSpinBox*>()->setValue(3);
+        part<SearchPanel>().findChild<QSpinBox*>()->setValue(3);
         press("Search");
         press(QString("Mark %1").arg(found));
-        ASSERT_TRUE(settled() && eventually([&] { return !window->findChild<SearchDialog*>(); }));
+        ASSERT_TRUE(settled());
+        EXPECT_EQ(part<SearchPanel>().findChild<QTreeWidget*>()->topLevelItem(0)->text(3), "Already marked");
     }
+    press("Close");
+    EXPECT_FALSE(part<SearchPanel>().isVisible());
     press("Verify");
     EXPECT_TRUE(eventually([&] { return notice("proof").contains("12 of 12"); }));
     EXPECT_THAT(part<QTreeWidget>("defectList").topLevelItem(0)->text(2), Says("Hot +"));
@@ -67,19 +107,125 @@ TEST_F(Defects, TheThresholdSliderChangesTheCandidatesAndOnlyTheWorstGetTheLastS
     type("Gain", "18");
     const sim::LightChange change(simulator.get(), sim::Light::Capped);
     press("Find…");
-    auto& dialog = part<SearchDialog>();
-    dialog.findChild<QSpinBox*>()->setValue(2);
+    auto& panel = part<SearchPanel>();
+    panel.findChild<QSpinBox*>()->setValue(2);
     press("Search");
-    ASSERT_TRUE(eventually([&] { return textsOf(dialog).contains("Found: 198. Frames averaged: 2. Free slots: 4."); }))
-        << textsOf(dialog).toStdString();
-    QTest::keyClick(dialog.findChild<QSlider*>(), Qt::Key_End);
-    EXPECT_EQ(dialog.findChild<QTreeWidget*>()->topLevelItemCount(), 0)
+    ASSERT_TRUE(eventually([&] { return textsOf(panel).contains("Found: 198. Frames averaged: 2. Free slots: 4."); }))
+        << textsOf(panel).toStdString();
+    QTest::keyClick(panel.findChild<QSlider*>(), Qt::Key_End);
+    EXPECT_EQ(panel.findChild<QTreeWidget*>()->topLevelItemCount(), 0)
         << "245 counts over a noise of 2 are far from 512 σ";
-    QTest::keyClick(dialog.findChild<QSlider*>(), Qt::Key_Home);
-    EXPECT_GE(dialog.findChild<QTreeWidget*>()->topLevelItemCount(), 198);
+    QTest::keyClick(panel.findChild<QSlider*>(), Qt::Key_Home);
+    EXPECT_GE(panel.findChild<QTreeWidget*>()->topLevelItemCount(), 198);
     press("Mark 4");
     ASSERT_TRUE(settled());
     EXPECT_EQ(bench->defects.freeSlots(), 0);
+}
+
+TEST_F(Defects, TheSearchSaysThatItCoversTheRegionAndCanTakeTheWholeSensor) {
+    startReady(mono);
+    press("Find…");
+    EXPECT_THAT(textsOf(part<SearchPanel>()), testing::Not(Says("region")));
+    bench->features.editTogether(assignmentsOf(*bench->session.description(), "Width=96 Height=16"), "test");
+    ASSERT_TRUE(settled());
+    EXPECT_THAT(textsOf(part<SearchPanel>()), Says("only the present region: 96 × 16 of 4096 × 2160 pixels"));
+    const sim::LightChange capped(simulator.get(), sim::Light::Capped);
+    part<SearchPanel>().findChild<QSpinBox*>()->setValue(3);
+    press("Search");
+    ASSERT_TRUE(eventually([&] { return textsOf(part<SearchPanel>()).contains("Found: 0."); }));
+    EXPECT_THAT(textsOf(part<SearchPanel>()), Says("Only the region of 96 × 16 pixels was searched."));
+
+    part<SearchPanel>().findChild<QCheckBox*>()->click();
+    press("Search");
+    press("Mark 9");
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(bench->defects.freeSlots(), 256 - 9);
+    EXPECT_EQ(simulator->withDevice([](const sim::Device& device) { return device.readout().region; }),
+              QRect(0, 0, 96, 16));
+    EXPECT_TRUE(eventually([&] { return window->view().frame() && window->view().frame()->width() == 96; }));
+}
+
+TEST_F(Defects, TheSearchCoversNeitherSettingsNorPictureAndOutlivesTheWindow) {
+    startReady(mono);
+    const QRect picture = window->view().geometry();
+    const sim::LightChange capped(simulator.get(), sim::Light::Capped);
+    press("Find…");
+    part<SearchPanel>().findChild<QSpinBox*>()->setValue(3);
+    press("Search");
+    rebuildWindow();
+    ASSERT_TRUE(eventually([&] { return textsOf(part<SearchPanel>()).contains("Found: 9."); }));
+    QCoreApplication::processEvents();
+    EXPECT_EQ(part<SearchPanel>().window(), window.get());
+    EXPECT_EQ(part<SearchPanel>().visibleRegion().boundingRect(), part<SearchPanel>().rect());
+    EXPECT_GT(part<QDockWidget>("search").x(), window->centralWidget()->geometry().right());
+    EXPECT_EQ(window->view().geometry(), picture);
+    EXPECT_EQ(window->size(), QSize(1366, 768));
+    const PlotFrame& plot = part<SearchPanel>().findChild<Plot*>()->frame();
+    EXPECT_THAT(plot.ticksShown(Qt::Horizontal), testing::SizeIs(5));
+    EXPECT_THAT(plot.legend.at(1).text, Says("Threshold 6.3 σ"));
+
+    press("Close");
+    EXPECT_TRUE(eventually([&] { return !part<QDockWidget>("gamma").visibleRegion().isEmpty(); }));
+    EXPECT_FALSE(part<SearchPanel>().isVisible());
+}
+
+TEST_F(Defects, AClickOnAFlatAreaMarksNothingUnlessShiftIsHeld) {
+    showFileWith({});
+    press("Mark by clicking");
+    window->view().showPixel({700, 500});
+    clickAt({700, 500});
+    EXPECT_THAT(marked(), testing::IsEmpty());
+    EXPECT_THAT(notice("mark"), testing::AllOf(Says("No pixel stands out near 700,500"), Says("Shift")));
+    clickAt({700, 500}, Qt::ShiftModifier);
+    EXPECT_THAT(marked(), testing::ElementsAre(SensorPoint{700, 500}));
+    EXPECT_EQ(part<QTreeWidget>("defectList").topLevelItem(0)->text(2), "–") << "it is neither hot nor dead";
+    EXPECT_EQ(notice("mark"), "");
+    EXPECT_FALSE(part<QWidget>("noDefects").isVisible());
+}
+
+TEST_F(Defects, AtFitAClickMarksAHotPixelBesideAMarkedOne) {
+    showFileWith({{2000, 1000}, {2011, 1000}});
+    bench->defects.toggle({2000, 1000});
+    press("Mark defects");
+    clickAt({2011, 1000});
+    EXPECT_THAT(marked(), testing::ElementsAre(SensorPoint{2000, 1000}, SensorPoint{2011, 1000}));
+    EXPECT_EQ(part<QTreeWidget>("defectList").topLevelItem(1)->text(2), "Hot +80 %") << "(255 - 51) / 255";
+    clickAt({2016, 1000});
+    EXPECT_THAT(marked(), testing::ElementsAre(SensorPoint{2000, 1000})) << "now the nearer marker is meant";
+}
+
+TEST_F(Defects, CorrectionAndMarkersCanBeSwitchedOffAndStaySoInANewWindow) {
+    const FramePoint hot(2000, 1000);
+    showFileWith({hot});
+    bench->defects.toggle({2000, 1000});
+    const auto ringIsDrawn = [&] {
+        const QImage around = window->view().grab({positionOf(hot) - QPoint(20, 0), QSize(40, 1)}).toImage();
+        return !around.allGray();
+    };
+    window->view().showPixel(hot);
+    ASSERT_TRUE(eventually([&] { return window->view().picture().region.width() < 200 && qGray(shownAt(hot)) == 51; }));
+    EXPECT_TRUE(ringIsDrawn());
+    tick("markers");
+    tick("correction");
+    EXPECT_FALSE(ringIsDrawn());
+    EXPECT_TRUE(eventually([&] { return qGray(shownAt(hot)) == 255; }));
+
+    rebuildWindow();
+    EXPECT_FALSE(part<QCheckBox>("markers").isChecked() || part<QCheckBox>("correction").isChecked());
+    tick("correction");
+    EXPECT_THAT(window->view().request().defects, testing::ElementsAre(QPoint(hot)));
+    press("Mark defects");
+    EXPECT_TRUE(part<QCheckBox>("markers").isChecked());
+}
+
+TEST_F(Defects, TheCorrectionSwitchIsTheCamerasOwn) {
+    startReady(mono);
+    ASSERT_TRUE(part<QCheckBox>("correction").isChecked());
+    tick("correction");
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(live(0xDE) & 1, 0);
+    bench->history.undo();
+    EXPECT_TRUE(eventually([&] { return (live(0xDE) & 1) == 1 && part<QCheckBox>("correction").isChecked(); }));
 }
 
 TEST_F(Defects, AFoundEntryIsRemovedOnlyAfterAskingAndABackup) {

@@ -1,3 +1,4 @@
+#include "core/imaging/image_file.h"
 #include "tests/widgets/window_fixture.h"
 #include "widgets/gamma/gamma_panel.h"
 
@@ -31,6 +32,36 @@ protected:
         bench->features.editTogether(
             assignmentsOf(*bench->session.description(), "Width=1500 Height=600 OffsetX=1200 OffsetY=100"), "test");
         ASSERT_TRUE(eventually([&] { return window->view().frame() && window->view().frame()->height() == 600; }));
+    }
+
+    const std::vector<ControlPoints::Point>& points() const { return part<CurvePlot>().controlPoints().points(); }
+
+    void dragCurve(std::size_t step, int by) const {
+        auto& plot = part<CurvePlot>();
+        const int from = bench->gamma.wanted().steps.at(step);
+        QTest::mousePress(&plot, Qt::LeftButton, {}, plot.positionOf(step, from).toPoint());
+        dragTo(plot, plot.positionOf(step, from + by / 2));
+        dragTo(plot, plot.positionOf(step, from + by));
+        QTest::mouseRelease(&plot, Qt::LeftButton);
+        ASSERT_TRUE(settled());
+    }
+
+    /// Points that no fit would find, since one of them is needless: it has only been put on the line.
+    void drawOwnCurve() {
+        run("ready0");
+        dragCurve(15, 40);
+        QTest::mouseClick(&part<CurvePlot>(), Qt::LeftButton, {}, part<CurvePlot>().positionOf(27, 240).toPoint());
+        dragCurve(15, -10);
+        ASSERT_EQ(points().size(), 4U);
+        ASSERT_NE(points(), ControlPoints::fitting(inCamera()).points());
+    }
+
+    /// As a change of language does.
+    void rebuildWindow() {
+        window.reset();
+        window = std::make_unique<MainWindow>(*bench, *preferences);
+        window->resize(1366, 768);
+        window->show();
     }
 
     void run(const QString& action) {
@@ -158,6 +189,78 @@ TEST_F(Gamma, HoldingAKeyComparesAndTwoCurvesAreKept) {
     window->closeAtOnce();
     ASSERT_TRUE(eventually([&] { return bench->isClosed(); }));
     EXPECT_EQ(live(0x12) & 1, 1) << "leaving ends the comparison";
+}
+
+TEST_F(Gamma, UndoRedoPutBackAndANewWindowKeepTheUsersPoints) {
+    startSmall();
+    drawOwnCurve();
+    const auto first = points();
+    const GammaTable firstTable = inCamera();
+    dragCurve(6, 20);
+    const auto second = points();
+    const GammaTable secondTable = inCamera();
+    ASSERT_EQ(second.size(), 5U);
+
+    bench->history.undo();
+    ASSERT_TRUE(eventually([&] { return bench->gamma.wanted() == firstTable; }));
+    EXPECT_EQ(points(), first);
+    bench->history.redo();
+    ASSERT_TRUE(eventually([&] { return bench->gamma.wanted() == secondTable; }));
+    EXPECT_EQ(points(), second);
+
+    simulator->switchOn();
+    ASSERT_TRUE(eventually([&] { return !notice("lost").isEmpty() && bench->gamma.wanted() != secondTable; }));
+    EXPECT_NE(points(), second);
+    press("Put back");
+    ASSERT_TRUE(eventually([&] { return bench->gamma.wanted() == secondTable; }));
+    EXPECT_EQ(points(), second);
+
+    rebuildWindow();
+    EXPECT_EQ(points(), second);
+}
+
+TEST_F(Gamma, APresetCarriesThePointsToAnotherRun) {
+    startSmall();
+    drawOwnCurve();
+    const auto own = points();
+    const GammaTable table = inCamera();
+    window->storage().savePreset(scratchPath("own.toml"), {});
+    ASSERT_TRUE(eventually([&] { return notice("done").contains("Saved"); }));
+
+    window.reset();
+    bench.reset();
+    start(mono, quick());
+    window->storage().applyPresetFile(scratchPath("own.toml"));
+    press("Apply");
+    ASSERT_TRUE(eventually([&] { return bench->gamma.wanted() == table; }));
+    EXPECT_EQ(points(), own);
+}
+
+TEST_F(Gamma, TheDisplaysCurveAndItsSlidersComeBackInANewWindow) {
+    show();
+    press("Sliders");
+    part<QLineEdit>("Black point").selectAll();
+    QTest::keyClicks(&part<QLineEdit>("Black point"), "40\r");
+    rebuildWindow();
+    EXPECT_EQ(part<QLineEdit>("Black point").text(), "40");
+    EXPECT_EQ(window->view().request().tone.value().table.steps[3], 0) << "its input of 32 is below the black point";
+}
+
+TEST_F(Gamma, TheCamerasCurveDoesNotBendTheHistogramOfAFile) {
+    must(writeFrameFile(scratchPath("grey.pgm"),
+                        makeFrame({{64, 64}, {Colours::Mono, 8}, 0}, [](int, int, int) { return 127; })));
+    show();
+    connectTo({mono, "sim", "file:" + scratchPath("grey.pgm"), {}, {}, Access::ReadWrite, {}});
+    bench->gamma.setTable(*GammaTable::power(registerTableShape, 2));
+    const auto& counts = part<CurveHistogram>().counts();
+    // A bin is two codes wide, and the square of just under a half is just under a quarter.
+    ASSERT_TRUE(settled() && eventually([&] { return !counts.output.empty() && counts.output[31] == 64 * 64; }));
+    EXPECT_EQ(counts.input.at(0).at(63), 64 * 64);
+    EXPECT_THAT(textsOf(part<GammaPanel>()), Says("The picture comes from a file"));
+
+    part<QAction>("pick-white").trigger();
+    QTest::mouseClick(&window->view(), Qt::LeftButton, {}, positionOf({32, 32}));
+    EXPECT_EQ(part<QLineEdit>("White point").text(), "127");
 }
 
 TEST_F(Gamma, AnUndoThatOvertakesTheReadBackStands) {

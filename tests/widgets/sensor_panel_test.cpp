@@ -1,10 +1,12 @@
 #include "tests/widgets/window_fixture.h"
+#include "widgets/connection/connect_dialog.h"
 #include "widgets/sensor/sensor_dialog.h"
 
 #include <QAction>
 #include <QDir>
 #include <QLineEdit>
 #include <QProcess>
+#include <QPushButton>
 #include <QSpinBox>
 
 namespace camtune::test {
@@ -14,6 +16,16 @@ QString textOfPdf(const QString& path) {
     QProcess reader;
     reader.start("pdftotext", {path, "-"});
     return reader.waitForFinished() ? reader.readAll() : QString();
+}
+
+TEST_F(Window, TheSensorPanelOffersToConnectWhileThereIsNoCamera) {
+    show();
+    part<QAction>("measureSensor").trigger();
+    const QList<QPushButton*> buttons = part<SensorDialog>().findChildren<QPushButton*>();
+    const auto connecting = std::ranges::find(buttons, "Connect…", &QPushButton::text);
+    ASSERT_TRUE(connecting != buttons.end() && (*connecting)->isVisible());
+    QTest::mouseClick(*connecting, Qt::LeftButton);
+    EXPECT_TRUE(part<ConnectDialog>().isVisible());
 }
 
 TEST_F(Window, TheSensorPanelAsksForTheLensAndItsPlotsGoIntoTheReport) {
@@ -53,8 +65,9 @@ TEST_F(Window, TheSensorPanelAsksForTheLensAndItsPlotsGoIntoTheReport) {
     for (const auto& [name, pages] : {std::pair{"sensor.pdf", 1}, {"set-up.pdf", 2}}) {
         const QString text = textOfPdf(scratchPath(name));
         EXPECT_EQ(text.count('\f'), pages);
-        for (const char* label : {"Photon transfer", "Mean above dark (DN)", "Exposure time (ms)",
-                                  "Deviation from the fit (%)", "SNR (dB)", "<b>series", "not a certified one"})
+        for (const char* label :
+             {"Photon transfer", "Mean above dark (DN)", "Exposure time (ms)", "Deviation from the fit (%)", "SNR (dB)",
+              "Measured", "Ideal sensor", "<b>series", "not a certified one"})
             EXPECT_THAT(text.simplified(), Says(label));
         if (const QString folder = qEnvironmentVariable("CAMTUNE_TEST_SCREENSHOTS"); !folder.isEmpty())
             QFile::copy(scratchPath(name), folder + '/' + name);

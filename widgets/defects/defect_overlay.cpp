@@ -22,13 +22,18 @@ DefectOverlay::DefectOverlay(DefectModel& defects, FeatureModel& features, LiveV
     connect(&features, &FeatureModel::changed, this, &DefectOverlay::correctOnDisplay);
     connect(&view, &LiveView::viewChanged, this, &DefectOverlay::correctOnDisplay);
     connect(&view, &LiveView::hoverChanged, this, [this] { nudged_.reset(); });
+    correctOnDisplay();
 }
 
 void DefectOverlay::setMarking(bool marking) {
     marking_ = marking;
     nudged_.reset();
-    if (marking)
+    if (marking) {
+        defects_.setMarkersShown(true);
         view_.setFocus();
+    } else {
+        Q_EMIT objectionsEnded();
+    }
     view_.update();
 }
 
@@ -56,7 +61,7 @@ bool DefectOverlay::showPoint(SensorPoint point) {
 
 void DefectOverlay::correctOnDisplay() {
     std::vector<QPoint> pixels;
-    if (const auto placed = geometry(); placed && defects_.actsOnDisplay())
+    if (const auto placed = geometry(); placed && defects_.actsOnDisplay() && defects_.corrects())
         for (const DefectMarker& marker : defects_.markers())
             if (const auto pixel = placed->toFrame(marker.point))
                 pixels.push_back(*pixel);
@@ -82,7 +87,7 @@ void DefectOverlay::paint(QPainter& painter) {
             });
     for (const DefectMarker& marker : defects_.markers()) {
         const bool pending = marker.state != DefectMarker::State::InTable;
-        if (const auto centre = inView(marker.point))
+        if (const auto centre = inView(marker.point); centre && defects_.showsMarkers())
             withRim(painter,
                     QPen(pending ? overlayAmber : QColor(80, 225, 150), 2, pending ? Qt::DotLine : Qt::SolidLine,
                          Qt::FlatCap),
@@ -93,50 +98,54 @@ void DefectOverlay::paint(QPainter& painter) {
 }
 
 void DefectOverlay::paintTarget(QPainter& painter, const SensorGeometry& placed) const {
-    const auto pixel = target(view_.mousePosition(), QGuiApplication::keyboardModifiers());
-    if (!pixel)
+    const auto aim = target(view_.mousePosition(), QGuiApplication::keyboardModifiers());
+    if (!aim)
         return;
+    const FramePoint pixel = aim->pixel;
     const double half = std::max(3.0, view_.transform().pixelSize() / 2);
     withRim(painter, QPen(overlayBlue, 1.5),
-            [&] { painter.drawRect(QRectF(centreOf(*pixel) - QPointF(half, half), QSizeF(2 * half, 2 * half))); });
+            [&] { painter.drawRect(QRectF(centreOf(pixel) - QPointF(half, half), QSizeF(2 * half, 2 * half))); });
     constexpr double plainWithoutLoupe = 11;
-    const SensorPoint point = placed.toSensor(*pixel);
+    const SensorPoint point = placed.toSensor(pixel);
     if (view_.transform().pixelSize() < plainWithoutLoupe)
-        paintLoupe(painter, *view_.frame(), *pixel, view_.mousePosition().value_or(centreOf(*pixel)), view_.rect(),
-                   (defects_.isMarked(point) ? tr("Unmark %1") : tr("Mark %1")).arg(toText(point)));
+        paintLoupe(painter, *view_.frame(), pixel, view_.mousePosition().value_or(centreOf(pixel)), view_.rect(),
+                   !aim->meant                ? tr("Nothing stands out here")
+                   : defects_.isMarked(point) ? tr("Unmark %1").arg(toText(point))
+                                              : tr("Mark pixel %1").arg(toText(point)));
 }
 
-std::optional<FramePoint> DefectOverlay::target(std::optional<QPointF> mouse, Qt::KeyboardModifiers modifiers) const {
+std::optional<DefectOverlay::Target> DefectOverlay::target(std::optional<QPointF> mouse,
+                                                           Qt::KeyboardModifiers modifiers) const {
     const auto placed = geometry();
     if (placed && nudged_ && QRect({}, placed->frameSize()).contains(*nudged_))
-        return nudged_;
+        return Target{*nudged_};
     return placed && mouse ? targetAt(*mouse, modifiers, *placed) : std::nullopt;
 }
 
-std::optional<FramePoint> DefectOverlay::targetAt(QPointF position, Qt::KeyboardModifiers modifiers,
-                                                  const SensorGeometry& placed) const {
+std::optional<DefectOverlay::Target> DefectOverlay::targetAt(QPointF position, Qt::KeyboardModifiers modifiers,
+                                                             const SensorGeometry& placed) const {
     const FramePoint exact = view_.transform().pixelAt(position);
     if (!QRect({}, placed.frameSize()).contains(exact))
         return std::nullopt;
-    if (modifiers.testFlag(Qt::ShiftModifier))
-        return exact;
-    std::optional<FramePoint> nearest;
-    double nearestDistance = markerRadius;
-    for (const DefectMarker& marker : defects_.markers()) {
-        const auto pixel = placed.toFrame(marker.point);
-        const double distance = !pixel           ? markerRadius
-                                : pixel == exact ? 0
-                                                 : QLineF(centreOf(*pixel), position).length();
-        if (distance < nearestDistance) {
-            nearest = pixel;
-            nearestDistance = distance;
-        }
-    }
-    if (nearest)
-        return nearest;
+    const auto isMarked = [&](FramePoint pixel) { return defects_.isMarked(placed.toSensor(pixel)); };
+    if (modifiers.testFlag(Qt::ShiftModifier) || isMarked(exact))
+        return Target{exact};
+
+    const auto distanceTo = [&](FramePoint pixel) { return QLineF(centreOf(pixel), position).length(); };
     constexpr int farthestSnap = 64;
     const int reach = std::min(static_cast<int>(markerRadius / view_.transform().pixelSize()), farthestSnap);
-    return outlierNear(*view_.frame(), exact, reach).value_or(exact);
+    std::optional<FramePoint> best = outlierNear(*view_.frame(), exact, reach, isMarked);
+    // A hand misses by this much, and a mark that is lost unnoticed is worse than one too many.
+    constexpr double unsteadiness = 3;
+    double toBeat = best ? std::min(markerRadius, distanceTo(*best) - unsteadiness) : markerRadius;
+    for (const DefectMarker& marker : defects_.markers()) {
+        if (const auto pixel = placed.toFrame(marker.point);
+            pixel && defects_.showsMarkers() && distanceTo(*pixel) < toBeat) {
+            best = pixel;
+            toBeat = distanceTo(*pixel);
+        }
+    }
+    return Target{best.value_or(exact), best.has_value()};
 }
 
 bool DefectOverlay::click(QPointF position, Qt::KeyboardModifiers modifiers) {
@@ -150,18 +159,19 @@ bool DefectOverlay::key(int key) {
     if (!marking_ || (step.isNull() && key != Qt::Key_Return && key != Qt::Key_Enter))
         return false;
     const QRect visible = view_.transform().visiblePixels();
-    const FramePoint pixel(target(view_.mousePosition(), {}).value_or(FramePoint(visible.center())) + step);
+    const FramePoint pixel(target(view_.mousePosition(), {}).value_or(Target{FramePoint(visible.center())}).pixel +
+                           step);
     if (!QRect({}, view_.frame()->layout.size).contains(pixel))
         return true;
     nudged_ = pixel;
     if (!visible.contains(pixel))
         view_.centreOn(pixel);
     if (step.isNull())
-        mark(pixel);
+        mark(Target{pixel});
     return true;
 }
 
-void DefectOverlay::mark(std::optional<FramePoint> pixel) {
+void DefectOverlay::mark(std::optional<Target> aim) {
     const auto placed = geometry();
     // The model itself says why a table can only be read.
     if (!defects_.canEdit() && defects_.isWritable())
@@ -172,10 +182,18 @@ void DefectOverlay::mark(std::optional<FramePoint> pixel) {
                           "placed on the sensor."));
     else if (placed->binningY > 1 || placed->binningX > 1)
         Q_EMIT binningInTheWay();
-    else if (pixel) {
-        if (!defects_.isMarked(placed->toSensor(*pixel)))
-            defects_.noteStrength(placed->toSensor(*pixel), deviationAt(*view_.frame(), *pixel));
-        defects_.toggle(placed->toSensor(*pixel));
+    else if (aim && !aim->meant)
+        Q_EMIT refused(tr("No pixel stands out near %1, so nothing was marked. To mark that very pixel anyway, hold "
+                          "Shift and click.")
+                           .arg(toText(placed->toSensor(aim->pixel))));
+    else if (aim) {
+        const SensorPoint point = placed->toSensor(aim->pixel);
+        // The noise of a healthy pixel would make it "hot" or "dead".
+        if (!defects_.isMarked(point) && outlierNear(*view_.frame(), aim->pixel, 0))
+            defects_.noteStrength(point, deviationAt(*view_.frame(), aim->pixel));
+        Q_EMIT objectionsEnded();
+        defects_.setMarkersShown(true);
+        defects_.toggle(point);
     }
 }
 

@@ -28,16 +28,23 @@ Q_SIGNALS:
     void refused(const QString& reason);
     /// A pixel of the frame is two of the sensor, so a click cannot say which is meant.
     void binningInTheWay();
+    /// A click has been taken, or marking has ended, so what was said against an earlier click no longer holds.
+    void objectionsEnded();
 
 private:
+    struct Target {
+        FramePoint pixel;
+        bool meant = true; ///< False if it merely lies under the mouse, with nothing near that stands out.
+    };
+
     std::optional<SensorGeometry> geometry() const;
     QPointF centreOf(FramePoint pixel) const;
-    /// What a click here means: a marker nearby, else an outlier nearby, else the very pixel.
-    std::optional<FramePoint> targetAt(QPointF position, Qt::KeyboardModifiers modifiers,
-                                       const SensorGeometry& placed) const;
+    /// What a click here means: an unmarked outlier or a marker nearby, or with Shift the very pixel.
+    std::optional<Target> targetAt(QPointF position, Qt::KeyboardModifiers modifiers,
+                                   const SensorGeometry& placed) const;
     /// Where the arrow keys have put it, or else what is under the mouse.
-    std::optional<FramePoint> target(std::optional<QPointF> mouse, Qt::KeyboardModifiers modifiers) const;
-    void mark(std::optional<FramePoint> pixel);
+    std::optional<Target> target(std::optional<QPointF> mouse, Qt::KeyboardModifiers modifiers) const;
+    void mark(std::optional<Target> aim);
     void paintTarget(QPainter& painter, const SensorGeometry& placed) const;
     void correctOnDisplay();
 

@@ -6,6 +6,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QHeaderView>
 #include <QProgressBar>
 #include <QPushButton>
@@ -36,13 +37,16 @@ QPushButton* buttonFor(QAction& action, const QString& text) {
 
 DefectPanel::DefectPanel(DefectModel& model, const Commands& commands)
     : model_(model), marking_(commands.marking), list_(new QTreeWidget), summary_(wrappedLabel({}, "dim")),
-      progress_(new QProgressBar), remove_(new QPushButton(tr("Remove"))) {
+      progress_(new QProgressBar), remove_(new QPushButton(tr("Remove"))), correct_(new QCheckBox(tr("Correction"))),
+      markers_(new QCheckBox(tr("Markers"))) {
     setUpList(*list_);
     list_->setObjectName("defectList");
     list_->setAccessibleName(tr("Defect pixels"));
     list_->setHeaderLabels({tr("Slot"), tr("Position"), tr("Kind"), tr("State")});
     list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    list_->setMinimumHeight(50);
+    list_->setMinimumHeight(78);
+    empty_ = makeEmptyState();
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
     progress_->setTextVisible(false);
     auto* more = new QToolButton;
     more->setIcon(themedIcon("more"));
@@ -60,10 +64,12 @@ DefectPanel::DefectPanel(DefectModel& model, const Commands& commands)
     buttons->addWidget(more);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, 6, 12, 8);
+    column->setSpacing(5);
     column->addLayout(buttons);
     column->addWidget(list_, 1);
+    column->addLayout(makeSwitches());
     column->addWidget(progress_);
-    column->addWidget(inRow({summary_, remove_}));
+    column->addWidget(summary_);
 
     connect(&marking_, &QAction::toggled, this, &DefectPanel::refresh);
     connect(remove_, &QPushButton::clicked, this, &DefectPanel::removeSelected);
@@ -75,7 +81,50 @@ DefectPanel::DefectPanel(DefectModel& model, const Commands& commands)
             Q_EMIT chosen(listed_.at(list_->indexOfTopLevelItem(list_->selectedItems().front())).point);
     });
     connect(&model, &DefectModel::changed, this, &DefectPanel::refresh);
+    connect(&model.features(), &FeatureModel::changed, this, &DefectPanel::showSwitches);
     refresh();
+}
+
+QWidget* DefectPanel::makeEmptyState() {
+    auto* empty = new QWidget;
+    empty->setObjectName("noDefects");
+    auto* mark = new QPushButton(tr("Mark by clicking"));
+    mark->setStyleSheet("padding: 2px 9px");
+    connect(mark, &QPushButton::clicked, &marking_, &QAction::trigger);
+    connect(&marking_, &QAction::toggled, mark, &QWidget::setHidden);
+    auto* column = new QVBoxLayout(empty);
+    column->setContentsMargins({});
+    column->setSpacing(4);
+    column->addWidget(plainLabel(tr("No pixel is marked."), "dim"), 0, Qt::AlignHCenter);
+    column->addWidget(mark, 0, Qt::AlignHCenter);
+    mark->setHidden(marking_.isChecked());
+    auto* centred = new QVBoxLayout(list_->viewport());
+    centred->setContentsMargins({});
+    centred->addWidget(empty, 0, Qt::AlignCenter);
+    return empty;
+}
+
+QLayout* DefectPanel::makeSwitches() {
+    correct_->setObjectName("correction");
+    correct_->setToolTip(tr("Replace each marked pixel from its neighbours. Switch it off to see the defects."));
+    markers_->setObjectName("markers");
+    markers_->setToolTip(tr("Draw a ring around each marked pixel in the picture"));
+    remove_->setToolTip(tr("Unmark the pixel that is chosen in the list"));
+    connect(correct_, &QCheckBox::clicked, &model_, &DefectModel::setCorrecting);
+    connect(markers_, &QCheckBox::clicked, &model_, &DefectModel::setMarkersShown);
+    auto* row = new QHBoxLayout;
+    row->setSpacing(8);
+    row->addWidget(correct_);
+    row->addWidget(markers_);
+    row->addStretch();
+    row->addWidget(remove_);
+    return row;
+}
+
+void DefectPanel::showSwitches() {
+    correct_->setEnabled(model_.canSwitchCorrection());
+    correct_->setChecked(model_.corrects());
+    markers_->setChecked(model_.showsMarkers());
 }
 
 void DefectPanel::removeSelected() {
@@ -124,7 +173,8 @@ void DefectPanel::refresh() {
     progress_->setRange(0, std::max(1, model_.capacity()));
     setValueLazily(*progress_, reading.value_or(0));
     remove_->setEnabled(model_.canEdit() && !list_->selectedItems().empty());
-    remove_->setVisible(!list_->selectedItems().empty());
+    empty_->setVisible(listed_.empty() && !reading);
+    showSwitches();
 
     const auto used =
         std::ranges::count_if(listed_, [](const DefectMarker& marker) { return marker.slot.has_value(); });
@@ -132,10 +182,7 @@ void DefectPanel::refresh() {
                            : reading ? tr("Reading the table: %1 of %2 slots.").arg(*reading).arg(model_.capacity())
                            : !model_.isWritable() ? tr("Pixels in the table: %1. It can only be read.").arg(used)
                                                   : tr("%1 of %2 slots in use.").arg(used).arg(model_.capacity());
-    summary_->setText(marking_.isChecked()
-                          ? status + ' ' +
-                                tr("Click near a bad pixel. Shift takes the exact one, and the arrow keys nudge.")
-                          : status);
+    summary_->setText(marking_.isChecked() ? status + ' ' + tr("Click on or near a bad pixel.") : status);
     setRole(*summary_, model_.actsOnDisplay() ? "warning" : "dim");
 }
 

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QLabel;
 class QProgressBar;
 class QPushButton;
@@ -35,6 +36,9 @@ Q_SIGNALS:
     void chosen(camtune::SensorPoint point);
 
 private:
+    QWidget* makeEmptyState();
+    QLayout* makeSwitches();
+    void showSwitches();
     void refresh();
     void fillList();
     void removeSelected();
@@ -45,6 +49,9 @@ private:
     QLabel* summary_;
     QProgressBar* progress_;
     QPushButton* remove_;
+    QCheckBox* correct_;
+    QCheckBox* markers_;
+    QWidget* empty_ = nullptr;
     std::vector<DefectMarker> listed_;
 };
 

@@ -36,10 +36,11 @@ std::vector<double> throughCurve(const std::vector<double>& input, const ToneRes
 } // namespace
 
 CurveHistogram::CurveHistogram(GammaModel& model, LiveFeed& feed, CurvePlot& plot)
-    : QObject(&plot), model_(model), feed_(feed), plot_(plot) {
+    : QObject(&plot), model_(model), feed_(feed), plot_(plot), response_(model.response()) {
     connect(&feed, &LiveFeed::displayedChanged, this, [this] { stale_ = true; });
     connect(&model, &GammaModel::changed, this, [this] {
         if (const ToneResponse now = model_.response(); std::exchange(response_, now) != now) {
+            stale_ = stale_ || !model_.actsOnFrames();
             changedAt_ = Clock::now();
             framesAtChange_ = feed_.counts().received;
         }
@@ -68,7 +69,7 @@ void CurveHistogram::refresh() {
     constexpr Duration readOut = 150ms;
     const bool unsure = !model_.isSettled() || displayed.frame->time < changedAt_ + readOut ||
                         (feed_.mode() == LiveFeed::Mode::Live && feed_.counts().received == framesAtChange_ + 1);
-    if (!model_.actsOnDisplay() && !counts_.input.empty() && unsure)
+    if (model_.actsOnFrames() && !counts_.input.empty() && unsure)
         return;
     measure(displayed.picture->histogram);
     draw();
@@ -93,7 +94,7 @@ void CurveHistogram::measure(const Histogram& histogram) {
     const double percent = 100 / std::accumulate(all.begin(), all.end(), 0.0);
     Q_EMIT clippingChanged(black * percent, white * percent);
 
-    const bool afterCurve = response_.enabled && !model_.actsOnDisplay();
+    const bool afterCurve = response_.enabled && model_.actsOnFrames();
     counts_ = {{},
                afterCurve          ? rebinned(all, plottedBins)
                : response_.enabled ? throughCurve(all, response_)

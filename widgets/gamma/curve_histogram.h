@@ -35,7 +35,7 @@ private:
     ToneResponse response_;
     TimePoint changedAt_;
     std::uint64_t framesAtChange_ = 0;
-    bool stale_ = false;
+    bool stale_ = true;
     bool logarithmic_ = false;
 };
 

@@ -4,18 +4,27 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 namespace camtune {
 namespace {
 
 constexpr std::size_t mostBands = 3;
 
+QColor withAlpha(QColor colour, int alpha) {
+    colour.setAlpha(alpha);
+    return colour;
+}
+
+QColor bandColour(std::size_t band, std::size_t bands) {
+    return bands > 1 ? channelColour(static_cast<int>(band)) : theme().dim;
+}
+
 } // namespace
 
-CurvePlot::CurvePlot() : Plot(mostBands, 0) {
-    setRange({0, 0, 1, 1});
+CurvePlot::CurvePlot() : Plot(mostBands, 0, PlotFrame::Shape::Square) {
     setAccessibleName(tr("Gamma curve"));
-    setMinimumHeight(140);
+    setMinimumHeight(170);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
 }
@@ -27,24 +36,39 @@ void CurvePlot::showHistograms(Histograms histograms) {
         QList<QPointF> outline;
         for (std::size_t bin = 0; i < bands.size() && bin < bands[i].size(); ++bin)
             outline.append({static_cast<double>(bin) / static_cast<double>(bands[i].size() - 1), bands[i][bin]});
-        QColor fill = bands.size() == 1 ? theme().dim : channelColour(static_cast<int>(i));
-        fill.setAlpha(bands.size() == 1 ? 90 : 66);
-        setArea(i, outline, fill);
+        setArea(i, outline, withAlpha(bandColour(i, bands.size()), bands.size() == 1 ? 90 : 66));
     }
+    showLegend();
 }
 
-void CurvePlot::showCurve(const GammaTable& table, const Statuses& statuses, const ToneResponse& response) {
+void CurvePlot::showLegend() {
+    QList<QColor> bands;
+    for (std::size_t band = 0; band < std::max<std::size_t>(1, histograms_.input.size()); ++band)
+        bands << withAlpha(bandColour(band, histograms_.input.size()), 150);
+    setLegend({{TraceLook::Line, {response_.enabled ? theme().text : theme().dim}, tr("Curve")},
+               {TraceLook::Line, {theme().warning}, tr("In effect")},
+               {TraceLook::Area, bands, tr("Input")},
+               {TraceLook::Area, {withAlpha(theme().accent, 150)}, tr("Output")}});
+}
+
+void CurvePlot::showCurve(const GammaTable& table, const std::optional<ControlPoints>& points, const Statuses& statuses,
+                          const ToneResponse& response) {
     if (table.shape != shape()) {
         selected_.reset();
         grip_.reset();
     }
-    if (std::exchange(table_, table) != table && points_.table(shape()) != table && !grip_) {
-        points_ = ControlPoints::fitting(table);
-        if (handles_ == Handles::Points)
+    const bool moved = std::exchange(table_, table) != table;
+    if (!grip_ && (points || moved || !pointsAreFitted_)) {
+        pointsAreFitted_ = !points;
+        const ControlPoints shown = points ? *points : ControlPoints::fitting(table);
+        if (std::exchange(points_, shown) != shown && handles_ == Handles::Points)
             selected_.reset();
     }
+    const auto ticks = quarterTicks(1, shape().top);
+    setAxes({tr("Input"), 0, 1, ticks}, {tr("Output"), 0, 1, ticks});
     statuses_ = statuses;
     response_ = response;
+    showLegend();
     showCaption();
 }
 
@@ -71,10 +95,10 @@ void CurvePlot::showCaption() {
     const auto inOut = [this](double input, double output) {
         return QString("%1 → %2").arg(shape().valueFor(input)).arg(shape().valueFor(output));
     };
-    setCaptions(marked_                      ? inOut(*marked_, response_.output(*marked_))
-                : !selected_                 ? QString()
-                : handles_ == Handles::Steps ? tr("Step %1: %2").arg(*selected_ + 1).arg(table_.steps.at(*selected_))
-                                             : inOut(point.input, point.output));
+    setCaption(marked_                      ? inOut(*marked_, response_.output(*marked_))
+               : !selected_                 ? QString()
+               : handles_ == Handles::Steps ? tr("Step %1: %2").arg(*selected_ + 1).arg(table_.steps.at(*selected_))
+                                            : inOut(point.input, point.output));
 }
 
 void CurvePlot::markInput(std::optional<double> input) {
@@ -100,8 +124,7 @@ void CurvePlot::paintHistogramExtras(QPainter& painter) const {
     }
 
     // The output lies along the output's axis, at the left.
-    QColor fill = theme().text;
-    fill.setAlpha(46);
+    const QColor fill = withAlpha(theme().accent, 80);
     const auto edgeOf = [&](std::size_t bin) {
         return qRound(area.bottom() -
                       area.height() * static_cast<double>(bin) / static_cast<double>(histograms_.output.size()));
@@ -111,6 +134,31 @@ void CurvePlot::paintHistogramExtras(QPainter& painter) const {
                          edgeOf(bin) - edgeOf(bin + 1), fill);
 }
 
+void CurvePlot::paintSteps(QPainter& painter) const {
+    // Where the steps lie too close for a dot each, one dot stands for the worst of a stretch. It is left out if all
+    // of them are confirmed, since the line says as much.
+    constexpr double leastApart = 3.5;
+    constexpr double stretchWidth = 10;
+    const double apart = plotArea().width() * shape().spacing();
+    const auto stride = static_cast<std::size_t>(apart >= leastApart ? 1 : std::ceil(stretchWidth / apart));
+    const auto paintDot = [&](std::size_t step, ValueStatus status, double radius) {
+        const QColor settled = response_.enabled ? theme().accent : theme().dim;
+        const QColor colour = status == ValueStatus::Confirmed ? settled
+                              : status == ValueStatus::Pending ? theme().warning
+                                                               : theme().error;
+        painter.setPen(QPen(colour, 1.2));
+        painter.setBrush(status == ValueStatus::Pending ? theme().field : colour);
+        painter.drawEllipse(positionOf(step, table_.steps[step]), radius, radius);
+    };
+    for (std::size_t first = 0; first < shape().size; first += stride) {
+        const auto stretch = std::span(statuses_).subspan(first, std::min(stride, shape().size - first));
+        if (const ValueStatus worst = std::ranges::max(stretch); stride == 1 || worst != ValueStatus::Confirmed)
+            paintDot(first + stretch.size() / 2, worst, handles_ == Handles::Steps && stride == 1 ? 2.6 : 1.8);
+    }
+    if (handles_ == Handles::Steps && selected_)
+        paintDot(*selected_, statuses_.at(*selected_), 5);
+}
+
 void CurvePlot::paintOver(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing, false);
     paintHistogramExtras(painter);
@@ -118,22 +166,7 @@ void CurvePlot::paintOver(QPainter& painter) const {
     painter.setPen(QPen(theme().faint, 0, Qt::DotLine));
     painter.drawLine(plotArea().bottomLeft(), plotArea().topRight());
     paintCurves(painter);
-    // Of a long table, only so many dots as stay apart.
-    constexpr std::size_t mostDots = 64;
-    const std::size_t stride = (shape().size + mostDots - 1) / mostDots;
-    for (std::size_t step = 0; step < shape().size; ++step) {
-        if (step % stride != 0 && (handles_ != Handles::Steps || step != selected_))
-            continue;
-        const ValueStatus status = statuses_[step];
-        const QColor settled = response_.enabled ? theme().accent : theme().dim;
-        const QColor colour = status == ValueStatus::Confirmed ? settled
-                              : status == ValueStatus::Pending ? theme().warning
-                                                               : theme().error;
-        const double radius = handles_ != Handles::Steps ? 1.8 : step == selected_ ? 5 : 2.8;
-        painter.setPen(QPen(colour, 1.2));
-        painter.setBrush(status == ValueStatus::Pending ? theme().field : colour);
-        painter.drawEllipse(positionOf(step, table_.steps[step]), radius, radius);
-    }
+    paintSteps(painter);
     for (std::size_t i = 0; handles_ == Handles::Points && i < handleCount(); ++i) {
         painter.setPen(QPen(theme().text, 1.5));
         painter.setBrush(i == selected_ ? theme().accent : theme().field);
@@ -179,26 +212,34 @@ void CurvePlot::select(std::optional<std::size_t> index) {
     showCaption();
 }
 
-void CurvePlot::propose(const GammaTable& table) {
-    if (table != table_)
-        Q_EMIT dragged(table);
-    showCaption();
+void CurvePlot::proposePoints() {
+    // The signals come back as showCurve(), which replaces the member.
+    const ControlPoints points = points_;
+    if (points.table(shape()) != table_)
+        Q_EMIT pointsDragged(points);
+    else if (!grip_)
+        Q_EMIT pointsRearranged(points);
 }
 
 void CurvePlot::moveSelected(Point to) {
-    if (handles_ == Handles::Steps)
-        return propose(withStepMoved(grip_ ? grip_->table : table_, *selected_, shape().valueFor(to.output), slope_));
-    if (grip_)
-        points_ = grip_->points;
-    points_.move(*selected_, to, slope_, shape().spacing());
-    propose(points_.table(shape()));
+    if (handles_ == Handles::Points) {
+        if (grip_)
+            points_ = grip_->points;
+        points_.move(*selected_, to, slope_, shape().spacing());
+        proposePoints();
+    } else if (const GammaTable table =
+                   withStepMoved(grip_ ? grip_->table : table_, *selected_, shape().valueFor(to.output), slope_);
+               table != table_) {
+        Q_EMIT stepsDragged(table);
+    }
+    showCaption();
 }
 
 void CurvePlot::removeSelected() {
     if (handles_ != Handles::Points || !selected_)
         return;
     points_.remove(*std::exchange(selected_, std::nullopt));
-    propose(points_.table(shape()));
+    proposePoints();
     Q_EMIT released();
 }
 
@@ -211,9 +252,10 @@ void CurvePlot::mousePressEvent(QMouseEvent* event) {
         select(near);
         removeSelected();
     } else if (event->button() == Qt::LeftButton) {
+        const ControlPoints before = points_;
         // A press beside the curve takes hold of it there, without making it jump.
         select(handles_ == Handles::Steps ? step : near ? *near : points_.pointAt(shape().inputOf(step)));
-        grip_ = {points_, table_,
+        grip_ = {before, points_, table_,
                  QPointF(handleAt(*selected_).input, handleAt(*selected_).output) - toValue(event->position())};
     }
 }
@@ -230,8 +272,13 @@ void CurvePlot::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void CurvePlot::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    if (std::exchange(grip_, std::nullopt))
-        Q_EMIT released();
+    if (!grip_)
+        return;
+    // While the grip lasts, so that the points do not give way to those that the model had before.
+    if (handles_ == Handles::Points && points_ != grip_->before)
+        Q_EMIT pointsRearranged(points_);
+    grip_.reset();
+    Q_EMIT released();
 }
 
 void CurvePlot::keyPressEvent(QKeyEvent* event) {
@@ -250,6 +297,7 @@ void CurvePlot::keyPressEvent(QKeyEvent* event) {
         const double middle =
             (handleAt(index).input + handleAt(index == 0 ? 1 : index - 1).input - shape().spacing() / 2) / 2;
         select(points_.pointAt(snapped({middle, 0}).input));
+        Q_EMIT pointsRearranged(ControlPoints(points_));
     } else if (sideways != 0 && !shift) {
         select(std::min(std::max<std::size_t>(index + 1 + sideways, 1) - 1, handleCount() - 1));
     } else if (sideways != 0 || upwards != 0) {
@@ -263,8 +311,16 @@ void CurvePlot::keyPressEvent(QKeyEvent* event) {
     }
 }
 
+void CurvePlot::resizeEvent(QResizeEvent* event) {
+    Plot::resizeEvent(event);
+    // So that the controls follow right below the square.
+    setMaximumHeight(std::max(minimumHeight(), frame().mostUsefulHeight()));
+}
+
 void CurvePlot::changeEvent(QEvent* event) {
     Plot::changeEvent(event);
+    if (event->type() == QEvent::StyleChange)
+        showLegend();
     // A widget that is disabled in mid-drag gets no release.
     if (event->type() == QEvent::EnabledChange)
         mouseReleaseEvent(nullptr);

@@ -33,7 +33,9 @@ public:
     CurvePlot();
 
     void showHistograms(Histograms histograms);
-    void showCurve(const GammaTable& table, const Statuses& statuses, const ToneResponse& response);
+    /// Without `points` of the user's, some are fitted to the table.
+    void showCurve(const GammaTable& table, const std::optional<ControlPoints>& points, const Statuses& statuses,
+                   const ToneResponse& response);
     /// The input, from 0 to 1, of the pixel that the user points at.
     void markInput(std::optional<double> input);
     void setHandles(Handles handles);
@@ -47,7 +49,10 @@ public:
     QSize sizeHint() const override { return {320, 280}; }
 
 Q_SIGNALS:
-    void dragged(const camtune::GammaTable& table);
+    void stepsDragged(const camtune::GammaTable& table);
+    void pointsDragged(const camtune::ControlPoints& points);
+    /// They have changed, and the table has not.
+    void pointsRearranged(const camtune::ControlPoints& points);
     void released();
 
 protected:
@@ -56,6 +61,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
@@ -73,14 +79,17 @@ private:
     void moveSelected(Point to);
     void removeSelected();
     void select(std::optional<std::size_t> index);
-    void propose(const GammaTable& table);
+    void proposePoints();
+    void showLegend();
     void showCaption();
     void paintHistogramExtras(QPainter& painter) const;
     void paintCurves(QPainter& painter) const;
+    void paintSteps(QPainter& painter) const;
 
     Handles handles_ = Handles::Points;
     Slope slope_ = Slope::Rising;
     ControlPoints points_;
+    bool pointsAreFitted_ = true;
     GammaTable table_ = GammaTable::linear(displayShape);
     Statuses statuses_ = Statuses(displayShape.size);
     ToneResponse response_;
@@ -90,6 +99,7 @@ private:
 
     /// A drag starts each move from the curve as it was at the press, so that going back undoes it exactly.
     struct Grip {
+        ControlPoints before; ///< Without the point that the press may have added.
         ControlPoints points;
         GammaTable table;
         QPointF offset; ///< From the mouse to the handle, in the plot's values.

@@ -6,6 +6,7 @@
 #include "widgets/gamma/step_table.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/theme.h"
+#include "widgets/style/while_alive.h"
 
 #include <QAbstractButton>
 #include <QHBoxLayout>
@@ -23,6 +24,8 @@ using Handles = CurvePlot::Handles;
 QString GammaPanel::noteOn(const GammaModel& model) {
     if (model.actsOnDisplay())
         return tr("Display only: no gamma table in a camera is changed.");
+    if (!model.actsOnFrames())
+        return tr("The picture comes from a file, so it does not show the camera's curve.");
     const std::optional<Settings>& settings = model.features().settings();
     if (settings && !settings->description->tableReadable)
         return settings->table == model.wanted()
@@ -31,21 +34,24 @@ QString GammaPanel::noteOn(const GammaModel& model) {
     return model.sendsOnRelease() ? tr("The display previews a drag. The curve is sent when you let go.") : QString();
 }
 
-GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runner, LiveView& view, QActionGroup& tools)
+GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runner, LiveView& view, QActionGroup& tools,
+                       PictureNeeded* noPicture)
     : model_(model), runner_(runner), picker_(model, view), plot_(new CurvePlot),
       histogram_(new CurveHistogram(model, feed, *plot_)), sliders_(new LevelSliders(model)),
       clipping_(plainLabel({}, "dim")), note_(wrappedLabel({}, "warning")), editors_{plot_, sliders_} {
+    clipping_->setObjectName("clipping");
     clipping_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    auto* logarithmic = new QToolButton;
-    logarithmic->setText(tr("Log scale"));
-    logarithmic->setToolTip(tr("Logarithmic histogram"));
-    logarithmic->setCheckable(true);
-    logarithmic->setStyleSheet("padding: 0 4px");
+    // The line holds one or the other, and keeps its height so that the plot does not jump.
+    auto* line = new QHBoxLayout;
+    line->setSpacing(0);
+    line->addStrut(fontMetrics().height() + 5);
+    line->addWidget(noPicture);
+    line->addWidget(clipping_, 1);
 
     auto* below = new QVBoxLayout;
     below->setContentsMargins(6, 0, 6, 0);
-    below->setSpacing(5);
-    below->addWidget(inRow({clipping_, logarithmic}));
+    below->setSpacing(4);
+    below->addLayout(line);
     below->addWidget(sliders_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(6, 4, 6, 8);
@@ -53,12 +59,16 @@ GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runne
     column->addLayout(makeTopRow(tools));
     column->addWidget(plot_, 1);
     column->addLayout(below);
+    column->addStretch();
     below->addLayout(makeBottomRow());
     below->addWidget(note_);
     connect(&model.features().session(), &CameraSession::descriptionChanged, this,
             [this, below] { offerOwnGamma(*below); });
+    offerOwnGamma(*below);
 
-    connect(plot_, &CurvePlot::dragged, &model, &GammaModel::drag);
+    connect(plot_, &CurvePlot::stepsDragged, &model, qOverload<const GammaTable&>(&GammaModel::drag));
+    connect(plot_, &CurvePlot::pointsDragged, &model, [&model](const ControlPoints& points) { model.drag(points); });
+    connect(plot_, &CurvePlot::pointsRearranged, &model, &GammaModel::setPoints);
     connect(plot_, &CurvePlot::released, &model, &GammaModel::release);
     connect(&model, &GammaModel::changed, this, &GammaPanel::showCurve);
     // A table that is read after connecting may be the very one that is shown, and is confirmed only then.
@@ -66,7 +76,6 @@ GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runne
     connect(sliders_, &LevelSliders::refused, this, [this](const QString& reason) {
         Q_EMIT failed({ErrorKind::BadInput, reason});
     });
-    connect(logarithmic, &QToolButton::toggled, histogram_, &CurveHistogram::setLogarithmic);
     connect(histogram_, &CurveHistogram::clippingChanged, this, &GammaPanel::showClipping);
     connect(&picker_, &TonePicker::picked, this, &GammaPanel::pick);
     connect(&view, &LiveView::hoverChanged, this, [this] { plot_->markInput(picker_.hoveredInput()); });
@@ -77,6 +86,18 @@ GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runne
     view.window()->installEventFilter(this);
     setMode(Handles::Points);
     showCurve();
+
+    const auto toneDisplay = [&model, &view] {
+        view.changeRequest([&model](DisplayRequest& request) { request.tone = model.displayTone(); });
+    };
+    connect(&model, &GammaModel::changed, &view, toneDisplay);
+    toneDisplay();
+}
+
+GammaPanel::~GammaPanel() {
+    // A button or key that is still down will never be released here.
+    model_.release();
+    model_.compare(false);
 }
 
 void GammaPanel::offerOwnGamma(QBoxLayout& column) {
@@ -146,6 +167,14 @@ QLayout* GammaPanel::makeBottomRow() {
     for (QAbstractButton* button : slots_->buttons())
         editors_.push_back(button);
     row->addStretch();
+    auto* logarithmic = new QToolButton;
+    logarithmic->setText(tr("Log scale"));
+    logarithmic->setToolTip(tr("Logarithmic histogram"));
+    logarithmic->setCheckable(true);
+    logarithmic->setProperty("role", "choice");
+    connect(logarithmic, &QToolButton::toggled, histogram_, &CurveHistogram::setLogarithmic);
+    row->addWidget(logarithmic);
+    row->addSpacing(4);
     auto* curves = new QPushButton(tr("Curves"));
     curves->setMenu(makeCurveMenu());
     row->addWidget(curves);
@@ -211,12 +240,12 @@ void GammaPanel::setMode(Handles mode) {
 }
 
 void GammaPanel::shapeFromPicture(const QString& label, const std::function<void(const Histogram&)>& shape) {
-    runner_.run<Histogram>(label, measureInput, [this, shape](const Result<Histogram>& input) {
-        if (input)
-            shape(*input);
-        else
-            Q_EMIT failed(input.error());
-    });
+    runner_.run<Histogram>(label, measureInput, whileAlive(this, [this, shape](const Result<Histogram>& input) {
+                               if (input)
+                                   shape(*input);
+                               else
+                                   Q_EMIT failed(input.error());
+                           }));
 }
 
 void GammaPanel::pick(double darkest, double brightest) {
@@ -237,7 +266,7 @@ void GammaPanel::showCurve() {
     for (std::size_t step = 0; step < statuses.size(); ++step)
         statuses[step] = model_.statusOf(step);
     const ToneResponse response = model_.response();
-    plot_->showCurve(model_.wanted(), statuses, response);
+    plot_->showCurve(model_.wanted(), model_.designs().pointsOf(model_.wanted()), statuses, response);
     plot_->setSlope(slope());
     for (QWidget* editor : editors_)
         editor->setEnabled(model_.canEdit());
@@ -247,7 +276,7 @@ void GammaPanel::showCurve() {
     slots_->button(static_cast<int>(model_.slot()))->setChecked(true);
     const QString note = noteOn(model_);
     note_->setText(note);
-    setRole(*note_, model_.actsOnDisplay() ? "warning" : "dim");
+    setRole(*note_, model_.actsOnFrames() ? "dim" : "warning");
     note_->setVisible(!note.isEmpty());
 }
 

@@ -4,6 +4,7 @@
 #include "widgets/gamma/curve_histogram.h"
 #include "widgets/gamma/level_sliders.h"
 #include "widgets/gamma/tone_picker.h"
+#include "widgets/view/picture_needed.h"
 
 #include <QAction>
 #include <QActionGroup>
@@ -27,7 +28,9 @@ class GammaPanel : public QWidget {
 
 public:
     /// The pickers join `tools`, of which one at a time takes clicks on the picture.
-    GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runner, LiveView& view, QActionGroup& tools);
+    GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runner, LiveView& view, QActionGroup& tools,
+               PictureNeeded* noPicture);
+    ~GammaPanel() override;
 
 Q_SIGNALS:
     void loadRequested();

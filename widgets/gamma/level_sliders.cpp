@@ -61,7 +61,7 @@ void LevelSliders::change(const Row& row, double shown) {
     if (row.member == &Levels::black)
         levels_.white = std::max(levels_.white, levels_.black + Levels::leastSpan);
     levels_.black = std::min(levels_.black, levels_.white - Levels::leastSpan);
-    model_.drag(table());
+    model_.drag(levels_);
 }
 
 void LevelSliders::type(const Row& row) {
@@ -80,11 +80,14 @@ void LevelSliders::type(const Row& row) {
 
 void LevelSliders::setLevels(const Levels& levels) {
     levels_ = levels;
-    model_.setTable(table());
+    model_.drag(levels_);
+    model_.release();
 }
 
 void LevelSliders::follow() {
-    if (table() != model_.wanted())
+    if (const std::optional<Levels> own = model_.designs().levelsOf(model_.wanted()))
+        levels_ = *own;
+    else if (table() != model_.wanted())
         levels_ = Levels::ofPower(model_.wanted()).value_or(Levels());
     const bool described = table() == model_.wanted();
     for (const Row& row : rows_) {

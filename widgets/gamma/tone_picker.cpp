@@ -12,7 +12,7 @@ TonePicker::TonePicker(GammaModel& model, LiveView& view) : model_(model), view_
 
 double TonePicker::inputOf(double code) const {
     const double level = (code + 0.5) / (view_.frame()->format().top() + 1);
-    return model_.actsOnDisplay() ? level : inputFor(level, model_.response());
+    return model_.actsOnFrames() ? inputFor(level, model_.response()) : level;
 }
 
 std::optional<double> TonePicker::hoveredInput() const {

@@ -18,7 +18,7 @@ constexpr std::size_t mostProfileLines = 3;
 
 }
 
-MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool)
+MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool, PictureNeeded* noPicture)
     : view_(view), tool_(tool), statistics_(new QLabel), focusText_(plainLabel()), focus_(new QProgressBar) {
     statistics_->setObjectName("boxStatistics");
     statistics_->setTextFormat(Qt::RichText);
@@ -41,11 +41,20 @@ MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool)
     column->addWidget(focusText_);
     column->addWidget(focus_);
     column->addWidget(inRow({wholeFrame, reset}));
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(6, 0, 6, 2);
+    auto* row = new QHBoxLayout;
     row->setSpacing(0);
-    for (Plot*& plot : plots_)
-        row->addWidget(plot = new Plot(0, mostProfileLines), 1);
+    auto* whole = new QVBoxLayout(this);
+    whole->setContentsMargins(6, 0, 6, 2);
+    whole->setSpacing(0);
+    whole->addWidget(noPicture);
+    whole->addLayout(row, 1);
+    noPicture->setContentsMargins(6, 2, 6, 2);
+    for (Plot*& plot : plots_) {
+        plot = new Plot(0, mostProfileLines);
+        row->addWidget(plot, 1);
+    }
+    plots_[0]->setAxes({tr("Row profile")}, {tr("Pixel value")});
+    plots_[1]->setAxes({tr("Column profile")}, {tr("Pixel value")});
     plots_[0]->setAccessibleName(tr("Row profile"));
     plots_[1]->setAccessibleName(tr("Column profile"));
     row->addWidget(figures);
@@ -111,15 +120,21 @@ void MeasurePanel::showProfiles(const Reading& reading) {
     for (std::size_t i = 0; i < plots_.size(); ++i) {
         const int first = i == 0 ? reading.box.left() : reading.box.top();
         const int last = i == 0 ? reading.box.right() : reading.box.bottom();
-        plots_[i]->setRange(QRectF(first, 0, std::max(1, last - first), reading.format.top()));
-        plots_[i]->setCaptions(i == 0 ? tr("Row %1").arg(reading.probe.y()) : tr("Column %1").arg(reading.probe.x()),
-                               QString("%1–%2").arg(first).arg(last));
+        const QString along =
+            i == 0 ? tr("x in row %1").arg(reading.probe.y()) : tr("y in column %1").arg(reading.probe.x());
+        const int top = reading.format.top();
+        plots_[i]->setAxes({along, static_cast<double>(first), std::max(first + 1.0, static_cast<double>(last))},
+                           {tr("Pixel value"), 0, top + 1.0, quarterTicks(top + 1.0, top)});
+        std::vector<LegendEntry> legend;
         for (std::size_t line = 0; line < mostProfileLines; ++line) {
             const Profile profile = line < reading.profiles[i].size() ? reading.profiles[i][line] : Profile();
-            const int colour = reading.format.colourOf(profile.channel);
-            plots_[i]->setLine(line, profile.points,
-                               QPen(reading.format.colours == Colours::Mono ? theme().text : channelColour(colour), 0));
+            const bool mono = reading.format.colours == Colours::Mono;
+            const QColor colour = mono ? theme().text : channelColour(reading.format.colourOf(profile.channel));
+            plots_[i]->setLine(line, profile.points, QPen(colour, 0));
+            if (!mono && !profile.points.empty())
+                legend.push_back({TraceLook::Line, {colour}, reading.format.channelNames().at(profile.channel)});
         }
+        plots_[i]->setLegend(legend);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "core/imaging/measurements.h"
 #include "widgets/measure/measure_tool.h"
 #include "widgets/plot/plot.h"
+#include "widgets/view/picture_needed.h"
 
 #include <QHideEvent>
 #include <QLabel>
@@ -25,11 +26,11 @@ class MeasurePanel : public QWidget {
     Q_OBJECT
 
 public:
-    MeasurePanel(LiveView& view, MeasureTool& tool);
+    MeasurePanel(LiveView& view, MeasureTool& tool, PictureNeeded* noPicture);
 
     /// For when the settings change. The frames of the next moment do not count.
     void resetPeak();
-    QSize sizeHint() const override { return {640, 180}; }
+    QSize sizeHint() const override { return {640, 200}; }
 
 protected:
     void showEvent(QShowEvent* event) override;

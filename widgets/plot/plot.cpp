@@ -35,7 +35,8 @@ public:
             lines.push_back(add(new QLineSeries));
     }
 
-    void draw(QSize size, double deviceRatio) {
+    void draw(const PlotFrame& frame, double deviceRatio) {
+        const QSize size = frame.area().size();
         if (chart->size() != size) {
             chart->resize(size);
             chart->setPlotArea(QRectF({}, size));
@@ -45,10 +46,7 @@ public:
         picture.setDevicePixelRatio(deviceRatio);
         picture.fill(theme().field);
         QPainter painter(&picture);
-        for (int quarter = 1; quarter < 4; ++quarter) {
-            painter.fillRect(size.width() * quarter / 4, 0, 1, size.height(), theme().hover);
-            painter.fillRect(0, size.height() * quarter / 4, size.width(), 1, theme().hover);
-        }
+        frame.paintGrid(painter);
         scene_.render(&painter, QRectF({}, size), QRectF({}, size));
         stale = false;
     }
@@ -71,7 +69,9 @@ private:
     QGraphicsScene scene_;
 };
 
-Plot::Plot(std::size_t areas, std::size_t lines) : chart_(std::make_unique<Chart>(areas, lines)) {
+Plot::Plot(std::size_t areas, std::size_t lines, PlotFrame::Shape shape)
+    : chart_(std::make_unique<Chart>(areas, lines)) {
+    frame_.shape = shape;
     resizing_.setSingleShot(true);
     resizing_.setInterval(120);
     connect(&resizing_, &QTimer::timeout, this, &Plot::redrawChart);
@@ -79,11 +79,23 @@ Plot::Plot(std::size_t areas, std::size_t lines) : chart_(std::make_unique<Chart
 
 Plot::~Plot() = default;
 
-void Plot::setRange(const QRectF& range) {
-    if (std::exchange(range_, range) == range)
+void Plot::setAxes(const PlotAxis& x, const PlotAxis& y) {
+    if (frame_.x == x && frame_.y == y)
         return;
-    chart_->chart->axes(Qt::Horizontal).front()->setRange(range.left(), range.right());
-    chart_->chart->axes(Qt::Vertical).front()->setRange(range.top(), range.bottom());
+    frame_.x = x;
+    frame_.y = y;
+    chart_->chart->axes(Qt::Horizontal).front()->setRange(x.least, x.most);
+    chart_->chart->axes(Qt::Vertical).front()->setRange(y.least, y.most);
+    layOut();
+}
+
+void Plot::setLegend(const std::vector<LegendEntry>& legend) {
+    if (std::exchange(frame_.legend, legend) != legend)
+        layOut();
+}
+
+void Plot::layOut() {
+    frame_.layOut(size(), font());
     redrawChart();
 }
 
@@ -104,26 +116,21 @@ void Plot::setLine(std::size_t index, const QList<QPointF>& points, const QPen& 
     redrawChart();
 }
 
-void Plot::setCaptions(const QString& left, const QString& right) {
-    captions_ = {left, right};
+void Plot::setCaption(const QString& text) {
+    caption_ = text;
     update();
-}
-
-QRectF Plot::plotArea() const {
-    // Room for handles at the edges.
-    return QRectF(rect()).adjusted(6, 6, -6, -6);
 }
 
 QPointF Plot::toWidget(QPointF value) const {
     const QRectF area = plotArea();
-    return {std::lerp(area.left(), area.right(), (value.x() - range_.x()) / range_.width()),
-            std::lerp(area.bottom(), area.top(), (value.y() - range_.y()) / range_.height())};
+    return {std::lerp(area.left(), area.right(), frame_.x.placeOf(value.x())),
+            std::lerp(area.bottom(), area.top(), frame_.y.placeOf(value.y()))};
 }
 
 QPointF Plot::toValue(QPointF position) const {
     const QRectF area = plotArea();
-    return range_.topLeft() + QPointF((position.x() - area.left()) / area.width() * range_.width(),
-                                      (area.bottom() - position.y()) / area.height() * range_.height());
+    return {std::lerp(frame_.x.least, frame_.x.most, (position.x() - area.left()) / area.width()),
+            std::lerp(frame_.y.least, frame_.y.most, (area.bottom() - position.y()) / area.height())};
 }
 
 void Plot::redrawChart() {
@@ -132,36 +139,32 @@ void Plot::redrawChart() {
 }
 
 void Plot::paintEvent(QPaintEvent* /*event*/) {
-    const QRect area = plotArea().toRect();
+    const QRect area = frame_.area();
     if (area.isEmpty())
         return;
     if (chart_->picture.isNull() || (chart_->stale && !resizing_.isActive()))
-        chart_->draw(area.size(), devicePixelRatioF());
+        chart_->draw(frame_, devicePixelRatioF());
     QPainter painter(this);
     painter.drawPixmap(area, chart_->picture);
-    painter.setPen(theme().border);
-    painter.drawRect(area);
+    frame_.paint(painter);
     painter.setRenderHint(QPainter::Antialiasing);
     paintOver(painter);
+    if (caption_.isEmpty())
+        return;
     painter.setPen(theme().dim);
     const QRect inner = area.adjusted(8, 5, -8, -5);
-    for (const auto& [caption, side] : {std::pair{captions_[0], Qt::AlignLeft}, {captions_[1], Qt::AlignRight}}) {
-        if (caption.isEmpty())
-            continue;
-        painter.fillRect(
-            painter.boundingRect(inner, static_cast<int>(side | Qt::AlignTop), caption).adjusted(-3, 0, 3, 0),
-            theme().field);
-        painter.drawText(inner, static_cast<int>(side | Qt::AlignTop), caption);
-    }
+    painter.fillRect(painter.boundingRect(inner, Qt::AlignTop, caption_).adjusted(-3, 0, 3, 0), theme().field);
+    painter.drawText(inner, Qt::AlignTop, caption_);
 }
 
 void Plot::resizeEvent(QResizeEvent* /*event*/) {
     resizing_.start();
+    layOut();
 }
 
 void Plot::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::StyleChange)
-        redrawChart();
+    if (event->type() == QEvent::StyleChange || event->type() == QEvent::FontChange)
+        layOut();
 }
 
 } // namespace camtune

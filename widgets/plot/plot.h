@@ -1,31 +1,33 @@
 #pragma once
 
+#include "widgets/plot/plot_frame.h"
+
 #include <QPainter>
 #include <QTimer>
 #include <QWidget>
-#include <array>
 #include <memory>
 
 namespace camtune {
 
-/// Lines and filled areas over a grid. It is the only class that knows Qt Charts.
+/// Lines and filled areas between labelled axes. It is the only class that knows Qt Charts.
 class Plot : public QWidget {
     Q_OBJECT
 
 public:
     /// Areas lie under lines, and each kind in the order of its index.
-    Plot(std::size_t areas, std::size_t lines);
+    Plot(std::size_t areas, std::size_t lines, PlotFrame::Shape shape = PlotFrame::Shape::Free);
     ~Plot() override;
 
-    /// The values at the edges. Those of y rise upwards.
-    void setRange(const QRectF& range);
+    void setAxes(const PlotAxis& x, const PlotAxis& y);
+    void setLegend(const std::vector<LegendEntry>& legend);
     /// No points hide it.
     void setArea(std::size_t index, const QList<QPointF>& outline, const QColor& fill);
     void setLine(std::size_t index, const QList<QPointF>& points, const QPen& pen);
-    /// In the top left and top right corner.
-    void setCaptions(const QString& left, const QString& right = {});
+    /// In the top left corner.
+    void setCaption(const QString& text);
 
-    QRectF plotArea() const;
+    const PlotFrame& frame() const { return frame_; }
+    QRectF plotArea() const { return frame_.area(); }
     QPointF toWidget(QPointF value) const;
     QPointF toValue(QPointF position) const;
 
@@ -39,12 +41,13 @@ protected:
 private:
     class Chart;
 
+    void layOut();
     void redrawChart();
 
     std::unique_ptr<Chart> chart_;
     QTimer resizing_; ///< While it runs, the last picture is stretched.
-    QRectF range_{0, 0, 1, 1};
-    std::array<QString, 2> captions_;
+    PlotFrame frame_;
+    QString caption_;
 };
 
 } // namespace camtune

@@ -30,8 +30,10 @@ SensorDialog::SensorDialog(QWidget* parent, const QString& folder)
     QDialogButtonBox* buttons = setUpDialog(*this, tr("Measure the sensor"), column_);
     open_ = buttons->addButton(tr("Open a series…"), QDialogButtonBox::ResetRole);
     report_ = buttons->addButton(tr("Save report…"), QDialogButtonBox::ActionRole);
+    connect_ = buttons->addButton(tr("Connect…"), QDialogButtonBox::ActionRole);
     start_ = buttons->addButton(QString(), QDialogButtonBox::ActionRole);
     connect(open_, &QPushButton::clicked, this, &SensorDialog::openingWanted);
+    connect(connect_, &QPushButton::clicked, this, &SensorDialog::connectingWanted);
     connect(report_, &QPushButton::clicked, this, &SensorDialog::reportWanted);
     connect(start_, &QPushButton::clicked, this, &SensorDialog::startOrStop);
     connect(folder_, &QLineEdit::textChanged, this, &SensorDialog::showState);
@@ -80,6 +82,7 @@ void SensorDialog::showState() {
     steps_->setEnabled(canMeasure_ && !working_);
     progress_->setVisible(working_);
     open_->setEnabled(!working_);
+    connect_->setVisible(!canMeasure_ && !hasResults && !working_);
     report_->setVisible(hasResults);
     start_->setText(working_ ? tr("Stop") : hasResults ? tr("Measure again") : tr("Start"));
     start_->setEnabled(working_ || (canMeasure_ && !folder_->text().trimmed().isEmpty()));

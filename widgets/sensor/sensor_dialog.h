@@ -34,6 +34,7 @@ public:
 Q_SIGNALS:
     void measurementWanted(const QString& folder, int steps);
     void cancelWanted();
+    void connectingWanted();
     void openingWanted();
     void reportWanted();
 
@@ -53,6 +54,7 @@ private:
     QProgressBar* progress_;
     QWidget* results_ = nullptr;
     QPushButton* start_ = nullptr;
+    QPushButton* connect_ = nullptr;
     QPushButton* open_ = nullptr;
     QPushButton* report_ = nullptr;
     bool canMeasure_ = false;

@@ -47,7 +47,7 @@ QLayout* figureGrid(const SensorAnalysis& analysis) {
             grid->addWidget(plainLabel(cells[1], "dim"), row, 1, 1, columns - 2, Qt::AlignRight);
         for (int column = 1; !unknown && column < columns - 1; ++column) {
             QLabel* value = plainLabel(cells[column], "strong");
-            // The names of the channels are also the key to the plots.
+            // In the colours of the plots.
             if (row == 0)
                 value->setStyleSheet("color: " + channelColour(analysis.format.colourOf(column - 1)).name());
             value->setTextInteractionFlags(Qt::TextSelectableByMouse);

@@ -1,0 +1,97 @@
+#include "tests/widgets/window_fixture.h"
+#include "widgets/connection/connect_dialog.h"
+#include "widgets/gamma/gamma_panel.h"
+#include "widgets/measure/measure_panel.h"
+#include "widgets/style/theme.h"
+
+#include <QAction>
+
+namespace camtune::test {
+namespace {
+
+QString labelsOf(const Plot& plot, Qt::Orientation axis) {
+    QStringList labels;
+    for (const PlotAxis::Tick& tick : plot.frame().ticksShown(axis))
+        labels << tick.label;
+    return labels.join(' ');
+}
+
+QString legendOf(const Plot& plot) {
+    QStringList texts;
+    for (const LegendEntry& entry : plot.frame().legend)
+        texts << entry.text;
+    return texts.join(", ");
+}
+
+TEST_F(Window, TheCurveIsSquareAndLabelledAtEverySize) {
+    start(mono, quick());
+    const auto& plot = part<CurvePlot>();
+    for (const QSize size : {QSize(1366, 768), QSize(1920, 1080)}) {
+        for (const char* mode : {"Sliders", "Points"}) {
+            window->resize(size);
+            ASSERT_TRUE(eventually([&] { return !part<QWidget>("resizeCover").isVisible(); }));
+            press(mode);
+            QCoreApplication::processEvents();
+            EXPECT_EQ(window->size(), size);
+            EXPECT_EQ(plot.plotArea().width(), plot.plotArea().height());
+            EXPECT_GE(plot.plotArea().width(), 140);
+        }
+        EXPECT_GE(plot.plotArea().width(), 256) << "a screen pixel for each count";
+        EXPECT_EQ(labelsOf(plot, Qt::Horizontal), "0 64 128 192 255");
+        EXPECT_EQ(labelsOf(plot, Qt::Vertical), "0 64 128 192 255");
+    }
+    EXPECT_EQ(plot.frame().x.title + ' ' + plot.frame().y.title, "Input Output");
+    EXPECT_EQ(legendOf(plot), "Curve, In effect, Input, Output");
+}
+
+TEST(CurvePlots, ALongTableHasDotsOnlyWhereItIsNotConfirmed) {
+    CurvePlot plot;
+    plot.resize(330, 330);
+    const GammaTable table = GammaTable::linear({4096, 4095, 0});
+    CurvePlot::Statuses statuses(4096, ValueStatus::Confirmed);
+    const auto shows = [&](const QColor& colour) {
+        plot.showCurve(table, {}, statuses, {table, true});
+        const QImage image = plot.grab().copy(plot.frame().area()).toImage();
+        for (int i = 0; i < image.width() * image.height(); ++i)
+            if (image.pixelColor(i % image.width(), i / image.width()) == colour)
+                return true;
+        return false;
+    };
+    EXPECT_FALSE(shows(theme().accent) || shows(theme().error));
+    statuses[2001] = ValueStatus::Failed;
+    EXPECT_TRUE(shows(theme().error));
+}
+
+TEST_F(Window, TheProfilesNameTheirAxesAndColours) {
+    start(colour, quick());
+    part<QAction>("measure").trigger();
+    const Plot& row = *part<MeasurePanel>().findChildren<Plot*>().at(0);
+    ASSERT_TRUE(eventually([&] { return !row.frame().legend.empty(); }));
+    EXPECT_EQ(row.frame().x.title, "x in row 1079");
+    EXPECT_EQ(legendOf(row), "Gb, B") << "an odd row of BayerRG";
+    EXPECT_THAT(labelsOf(row, Qt::Horizontal), testing::AllOf(Says("0 "), Says(" 2000 "), Says(" 4000")));
+    EXPECT_EQ(labelsOf(row, Qt::Vertical), "0 64 128 192 255");
+}
+
+TEST_F(Window, APanelWithoutAPictureHasTheButtonThatBringsOne) {
+    show();
+    const auto cureIn = [&](const QWidget& panel) {
+        return panel.findChild<PictureNeeded*>()->findChild<QAbstractButton*>();
+    };
+    part<QAction>("measure").trigger();
+    EXPECT_TRUE(cureIn(part<GammaPanel>())->isVisible());
+    QTest::mouseClick(cureIn(part<MeasurePanel>()), Qt::LeftButton);
+    part<ConnectDialog>().reject();
+
+    connectTo({"mt9v012", "sim", {}, {}, {}, Access::ReadWrite, {}});
+    ASSERT_TRUE(eventually([&] { return window->view().frame() != nullptr; }));
+    EXPECT_FALSE(part<GammaPanel>().findChild<PictureNeeded*>()->isVisible());
+    press("Stop");
+    bench->feed.forgetFrame();
+    press("Start the picture");
+    EXPECT_TRUE(eventually([&] { return window->view().frame() != nullptr; }));
+}
+
+} // namespace
+
+} // namespace camtune::test
