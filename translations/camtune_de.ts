@@ -2164,8 +2164,24 @@
 <context>
 <name>camtune::CurvePlot</name>
 <message>
+<source>Curve</source>
+<translation>Kurve</translation>
+</message>
+<message>
 <source>Gamma curve</source>
 <translation>Gammakurve</translation>
+</message>
+<message>
+<source>In effect</source>
+<translation>Wirksam</translation>
+</message>
+<message>
+<source>Input</source>
+<translation>Eingang</translation>
+</message>
+<message>
+<source>Output</source>
+<translation>Ausgang</translation>
 </message>
 <message>
 <source>Step %1: %2</source>
@@ -2189,10 +2205,6 @@
 <message>
 <source>Export defects</source>
 <translation>Defekte exportieren</translation>
-</message>
-<message>
-<source>Find defect pixels</source>
-<translation>Defektpixel suchen</translation>
 </message>
 <message>
 <source>Import defects</source>
@@ -2265,8 +2277,16 @@
 <context>
 <name>camtune::DefectOverlay</name>
 <message>
-<source>Mark %1</source>
-<translation>%1 markieren</translation>
+<source>Mark pixel %1</source>
+<translation>Pixel %1 markieren</translation>
+</message>
+<message>
+<source>No pixel stands out near %1, so nothing was marked. To mark that very pixel anyway, hold Shift and click.</source>
+<translation>In der Nähe von %1 fällt kein Pixel auf, daher wurde nichts markiert. Um genau dieses Pixel trotzdem zu markieren, klicken Sie mit gedrückter Umschalttaste.</translation>
+</message>
+<message>
+<source>Nothing stands out here</source>
+<translation>Hier fällt nichts auf</translation>
 </message>
 <message>
 <source>The camera is not connected, or is connected read-only, so its defect table cannot be changed.</source>
@@ -2300,8 +2320,12 @@
 <translation>Wird entfernt</translation>
 </message>
 <message>
-<source>Click near a bad pixel. Shift takes the exact one, and the arrow keys nudge.</source>
-<translation>Klicken Sie neben ein Defektpixel. Umschalt wählt exakt, die Pfeiltasten verschieben.</translation>
+<source>Click on or near a bad pixel.</source>
+<translation>Klicken Sie auf ein Defektpixel oder in seine Nähe.</translation>
+</message>
+<message>
+<source>Correction</source>
+<translation>Korrektur</translation>
 </message>
 <message>
 <source>Defect pixels</source>
@@ -2314,6 +2338,10 @@
 <message>
 <source>Display only: no defect table in a camera is changed.</source>
 <translation>Nur Anzeige: In keiner Kamera wird die Defekttabelle geändert.</translation>
+</message>
+<message>
+<source>Draw a ring around each marked pixel in the picture</source>
+<translation>Zeichnet im Bild einen Ring um jedes markierte Pixel</translation>
 </message>
 <message>
 <source>Find…</source>
@@ -2340,8 +2368,20 @@
 <translation>Art</translation>
 </message>
 <message>
+<source>Mark by clicking</source>
+<translation>Per Klick markieren</translation>
+</message>
+<message>
+<source>Markers</source>
+<translation>Markierungen</translation>
+</message>
+<message>
 <source>More</source>
 <translation>Mehr</translation>
+</message>
+<message>
+<source>No pixel is marked.</source>
+<translation>Kein Pixel ist markiert.</translation>
 </message>
 <message>
 <source>Pending</source>
@@ -2364,6 +2404,10 @@
 <translation>Entfernen</translation>
 </message>
 <message>
+<source>Replace each marked pixel from its neighbours. Switch it off to see the defects.</source>
+<translation>Ersetzt jedes markierte Pixel anhand seiner Nachbarn. Schalten Sie dies aus, um die Defekte zu sehen.</translation>
+</message>
+<message>
 <source>Slot</source>
 <translation>Platz</translation>
 </message>
@@ -2374,6 +2418,10 @@
 <message>
 <source>Store</source>
 <translation>Speichern</translation>
+</message>
+<message>
+<source>Unmark the pixel that is chosen in the list</source>
+<translation>Entfernt die Markierung des in der Liste gewählten Pixels</translation>
 </message>
 <message>
 <source>Verify</source>
@@ -2714,6 +2762,10 @@
 <message>
 <source>The display previews a drag. The curve is sent when you let go.</source>
 <translation>Beim Ziehen zeigt die Anzeige eine Vorschau. Die Kurve wird beim Loslassen gesendet.</translation>
+</message>
+<message>
+<source>The picture comes from a file, so it does not show the camera's curve.</source>
+<translation>Das Bild stammt aus einer Datei und zeigt daher die Kurve der Kamera nicht.</translation>
 </message>
 <message>
 <source>The white point must be brighter than the black point. Pick another spot.</source>
@@ -3253,6 +3305,10 @@
 <translation>F9</translation>
 </message>
 <message>
+<source>Find defect pixels</source>
+<translation>Defektpixel suchen</translation>
+</message>
+<message>
 <source>Histogram and gamma</source>
 <translation>Histogramm und Gamma</translation>
 </message>
@@ -3514,10 +3570,6 @@
 <context>
 <name>camtune::MeasurePanel</name>
 <message>
-<source>Column %1</source>
-<translation>Spalte %1</translation>
-</message>
-<message>
 <source>Column profile</source>
 <translation>Spaltenprofil</translation>
 </message>
@@ -3546,12 +3598,12 @@
 <translation>Min</translation>
 </message>
 <message>
-<source>Reset peak</source>
-<translation>Spitze löschen</translation>
+<source>Pixel value</source>
+<translation>Pixelwert</translation>
 </message>
 <message>
-<source>Row %1</source>
-<translation>Zeile %1</translation>
+<source>Reset peak</source>
+<translation>Spitze löschen</translation>
 </message>
 <message>
 <source>Row profile</source>
@@ -3560,6 +3612,14 @@
 <message>
 <source>Whole frame</source>
 <translation>Ganzes Bild</translation>
+</message>
+<message>
+<source>x in row %1</source>
+<translation>x in Zeile %1</translation>
+</message>
+<message>
+<source>y in column %1</source>
+<translation>y in Spalte %1</translation>
 </message>
 </context>
 <context>
@@ -3656,6 +3716,29 @@
 <message>
 <source>Waiting for a trigger…</source>
 <translation>Warten auf einen Trigger…</translation>
+</message>
+<message>
+<source>Waiting for the first frame…</source>
+<translation>Warten auf das erste Bild…</translation>
+</message>
+</context>
+<context>
+<name>camtune::PictureNeeded</name>
+<message>
+<source>Connect…</source>
+<translation>Verbinden…</translation>
+</message>
+<message>
+<source>No picture source.</source>
+<translation>Keine Bildquelle.</translation>
+</message>
+<message>
+<source>Start the picture</source>
+<translation>Livebild starten</translation>
+</message>
+<message>
+<source>Stopped.</source>
+<translation>Angehalten.</translation>
 </message>
 <message>
 <source>Waiting for the first frame…</source>
@@ -3775,7 +3858,14 @@
 </message>
 </context>
 <context>
-<name>camtune::SearchDialog</name>
+<name>camtune::SearchModel</name>
+<message>
+<source>Find defect pixels</source>
+<translation>Defektpixel suchen</translation>
+</message>
+</context>
+<context>
+<name>camtune::SearchPanel</name>
 <message>
 <source>Already marked</source>
 <translation>Bereits markiert</translation>
@@ -3789,6 +3879,10 @@
 <translation>Decken Sie das Objektiv ab. Behalten Sie die Belichtung und Verstärkung bei, mit denen die Kamera arbeiten wird.</translation>
 </message>
 <message>
+<source>Close</source>
+<translation>Schließen</translation>
+</message>
+<message>
 <source>Correction and gamma are off during the search, and every setting is put back.</source>
 <translation>Korrektur und Gamma sind während der Suche aus; alle Einstellungen werden danach wiederhergestellt.</translation>
 </message>
@@ -3797,12 +3891,8 @@
 <translation>Tote Pixel</translation>
 </message>
 <message>
-<source>Deviation</source>
-<translation>Abweichung</translation>
-</message>
-<message>
-<source>Find defect pixels</source>
-<translation>Defektpixel suchen</translation>
+<source>Deviation from the neighbours (σ)</source>
+<translation>Abweichung von den Nachbarn (σ)</translation>
 </message>
 <message>
 <source>Found: %1. Frames averaged: %2.</source>
@@ -3845,8 +3935,20 @@
 <translation>Hinweis</translation>
 </message>
 <message>
-<source>Pixels by deviation, 2 to 512 σ</source>
-<translation>Pixel nach Abweichung, 2 bis 512 σ</translation>
+<source>Only the region of %1 × %2 pixels was searched.</source>
+<translation>Nur der Ausschnitt von %1 × %2 Pixeln wurde durchsucht.</translation>
+</message>
+<message>
+<source>Pixels</source>
+<translation>Pixel</translation>
+</message>
+<message>
+<source>Pixels that are too bright in the dark</source>
+<translation>Pixel, die im Dunkeln zu hell sind</translation>
+</message>
+<message>
+<source>Pixels that are too dark in even light</source>
+<translation>Pixel, die bei gleichmäßigem Licht zu dunkel sind</translation>
 </message>
 <message>
 <source>Position</source>
@@ -3855,6 +3957,10 @@
 <message>
 <source>Search</source>
 <translation>Suchen</translation>
+</message>
+<message>
+<source>Search the whole sensor</source>
+<translation>Ganzen Sensor durchsuchen</translation>
 </message>
 <message>
 <source>Show the camera an even, defocused surface, exposed to about half of full scale.</source>
@@ -3871,6 +3977,10 @@
 <message>
 <source>The camera's table is still being read.</source>
 <translation>Die Tabelle der Kamera wird noch gelesen.</translation>
+</message>
+<message>
+<source>The region is widened for the search, and put back afterwards.</source>
+<translation>Der Bildausschnitt wird für die Suche erweitert und danach wiederhergestellt.</translation>
 </message>
 <message>
 <source>The simulator sees to its lens and light by itself.</source>
@@ -3933,6 +4043,10 @@
 <translation>1. Beleuchten Sie den Sensor gleichmäßig und konstant, und drücken Sie Start.
 2. Decken Sie das Objektiv ab, wenn Sie dazu aufgefordert werden.
 3. Decken Sie es auf, wenn Sie dazu aufgefordert werden.</translation>
+</message>
+<message>
+<source>Connect…</source>
+<translation>Verbinden…</translation>
 </message>
 <message>
 <source>Exposure steps</source>
@@ -5601,6 +5715,10 @@ Erstellt: %2</translation>
 <translation>Hotpixel oder tote Pixel in einer Quelle suchen</translation>
 </message>
 <message>
+<source>Fit up to 70 % of saturation</source>
+<translation>Ausgleichsgerade bis 70 % der Sättigung</translation>
+</message>
+<message>
 <source>Found: %1. Frames averaged: %2.</source>
 <translation>Gefunden: %1. Gemittelte Bilder: %2.</translation>
 </message>
@@ -5629,12 +5747,12 @@ Erstellt: %2</translation>
 <translation>Gamma %1 liegt außerhalb des Bereichs: %2 bis %3.</translation>
 </message>
 <message>
-<source>Gamma steps: %1</source>
-<translation>Gammastufen: %1</translation>
+<source>Gamma curve</source>
+<translation>Gammakurve</translation>
 </message>
 <message>
-<source>Gamma table</source>
-<translation>Gammatabelle</translation>
+<source>Gamma steps: %1</source>
+<translation>Gammastufen: %1</translation>
 </message>
 <message>
 <source>Gamma table: step %1 of %2</source>
@@ -5643,6 +5761,10 @@ Erstellt: %2</translation>
 <message>
 <source>GenICam camera</source>
 <translation>GenICam-Kamera</translation>
+</message>
+<message>
+<source>Give at least two points as [input, output], from 0 to 1 and with rising inputs.</source>
+<translation>Geben Sie mindestens zwei Punkte als [Eingang, Ausgang] an, von 0 bis 1 und mit steigenden Eingangswerten.</translation>
 </message>
 <message>
 <source>Give either %1 or %2.</source>
@@ -5699,6 +5821,10 @@ Erstellt: %2</translation>
 <message>
 <source>How to set up a GenTL grabber. It is chosen if not given</source>
 <translation>Wie ein GenTL-Framegrabber eingerichtet wird. Ohne Angabe automatisch gewählt</translation>
+</message>
+<message>
+<source>Ideal sensor</source>
+<translation>Idealer Sensor</translation>
 </message>
 <message>
 <source>If its label says that it is one, turn this check off with: %1</source>
@@ -5825,12 +5951,8 @@ Erstellt: %2</translation>
 <translation>Licht (Photonen je Pixel)</translation>
 </message>
 <message>
-<source>Line: the fit up to 70 % of saturation</source>
-<translation>Linie: Ausgleichsgerade bis 70 % der Sättigung</translation>
-</message>
-<message>
-<source>Line: the model. Dashes: an ideal sensor</source>
-<translation>Linie: Modell. Gestrichelt: idealer Sensor</translation>
+<source>Linear model</source>
+<translation>Lineares Modell</translation>
 </message>
 <message>
 <source>Linearity</source>
@@ -5915,6 +6037,10 @@ Erstellt: %2</translation>
 <message>
 <source>Measure a sensor after EMVA 1288</source>
 <translation>Einen Sensor in Anlehnung an EMVA 1288 vermessen</translation>
+</message>
+<message>
+<source>Measured</source>
+<translation>Gemessen</translation>
 </message>
 <message>
 <source>Measuring. Leave the lens and the light as they are.</source>
@@ -7393,6 +7519,10 @@ Erstellt: %2</translation>
 <translation>Das Pixelformat einer Datei, z. B. BayerRG10</translation>
 </message>
 <message>
+<source>The points do not match the gamma table, so only the table is used.</source>
+<translation>Die Punkte passen nicht zur Gammatabelle, daher wird nur die Tabelle verwendet.</translation>
+</message>
+<message>
 <source>The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.</source>
 <translation>Der Port %1 existiert nicht. Stecken Sie den Adapter ein oder wählen Sie einen der aufgeführten Ports.</translation>
 </message>
@@ -7491,6 +7621,10 @@ Erstellt: %2</translation>
 <message>
 <source>The scale of the input is unclear, since it ends at %1. End it at its full scale, such as 1, 255, 1023 or 4095.</source>
 <translation>Die Skala des Eingangs ist unklar, da sie bei %1 endet. Lassen Sie sie beim Skalenendwert enden, z. B. 1, 255, 1023 oder 4095.</translation>
+</message>
+<message>
+<source>The search covers only the present region: %1 × %2 of %3 × %4 pixels.</source>
+<translation>Die Suche erfasst nur den aktuellen Bildausschnitt: %1 × %2 von %3 × %4 Pixeln.</translation>
 </message>
 <message>
 <source>The search is for area sensors. A bad pixel of a line-scan camera shows as a stripe in the row profile.</source>

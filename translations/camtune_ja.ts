@@ -2164,8 +2164,24 @@
 <context>
 <name>camtune::CurvePlot</name>
 <message>
+<source>Curve</source>
+<translation>カーブ</translation>
+</message>
+<message>
 <source>Gamma curve</source>
 <translation>ガンマカーブ</translation>
+</message>
+<message>
+<source>In effect</source>
+<translation>適用中</translation>
+</message>
+<message>
+<source>Input</source>
+<translation>入力</translation>
+</message>
+<message>
+<source>Output</source>
+<translation>出力</translation>
 </message>
 <message>
 <source>Step %1: %2</source>
@@ -2189,10 +2205,6 @@
 <message>
 <source>Export defects</source>
 <translation>欠陥のエクスポート</translation>
-</message>
-<message>
-<source>Find defect pixels</source>
-<translation>欠陥画素の検出</translation>
 </message>
 <message>
 <source>Import defects</source>
@@ -2265,8 +2277,16 @@
 <context>
 <name>camtune::DefectOverlay</name>
 <message>
-<source>Mark %1</source>
-<translation>%1 の登録</translation>
+<source>Mark pixel %1</source>
+<translation>画素 %1 を登録</translation>
+</message>
+<message>
+<source>No pixel stands out near %1, so nothing was marked. To mark that very pixel anyway, hold Shift and click.</source>
+<translation>%1 の近くに目立つ画素がないため、登録しませんでした。その画素を登録するには、Shift を押しながらクリックしてください。</translation>
+</message>
+<message>
+<source>Nothing stands out here</source>
+<translation>目立つ画素はありません</translation>
 </message>
 <message>
 <source>The camera is not connected, or is connected read-only, so its defect table cannot be changed.</source>
@@ -2300,8 +2320,12 @@
 <translation>削除中</translation>
 </message>
 <message>
-<source>Click near a bad pixel. Shift takes the exact one, and the arrow keys nudge.</source>
-<translation>欠陥画素の近くをクリックします。Shift でその画素を正確に指定し、矢印キーで微調整できます。</translation>
+<source>Click on or near a bad pixel.</source>
+<translation>欠陥画素またはその近くをクリックします。</translation>
+</message>
+<message>
+<source>Correction</source>
+<translation>補正</translation>
 </message>
 <message>
 <source>Defect pixels</source>
@@ -2314,6 +2338,10 @@
 <message>
 <source>Display only: no defect table in a camera is changed.</source>
 <translation>表示のみ: カメラの欠陥テーブルは変更されません。</translation>
+</message>
+<message>
+<source>Draw a ring around each marked pixel in the picture</source>
+<translation>登録した画素を画像上で円で囲みます</translation>
 </message>
 <message>
 <source>Find…</source>
@@ -2340,8 +2368,20 @@
 <translation>種類</translation>
 </message>
 <message>
+<source>Mark by clicking</source>
+<translation>クリックで登録</translation>
+</message>
+<message>
+<source>Markers</source>
+<translation>マーカー</translation>
+</message>
+<message>
 <source>More</source>
 <translation>その他</translation>
+</message>
+<message>
+<source>No pixel is marked.</source>
+<translation>登録された画素はありません。</translation>
 </message>
 <message>
 <source>Pending</source>
@@ -2364,6 +2404,10 @@
 <translation>削除</translation>
 </message>
 <message>
+<source>Replace each marked pixel from its neighbours. Switch it off to see the defects.</source>
+<translation>登録した画素を周囲の画素で置き換えます。オフにすると欠陥を確認できます。</translation>
+</message>
+<message>
 <source>Slot</source>
 <translation>スロット</translation>
 </message>
@@ -2374,6 +2418,10 @@
 <message>
 <source>Store</source>
 <translation>カメラに保存</translation>
+</message>
+<message>
+<source>Unmark the pixel that is chosen in the list</source>
+<translation>一覧で選択した画素の登録を解除します</translation>
 </message>
 <message>
 <source>Verify</source>
@@ -2714,6 +2762,10 @@
 <message>
 <source>The display previews a drag. The curve is sent when you let go.</source>
 <translation>ドラッグ中は表示でプレビューします。カーブは離したときに送信されます。</translation>
+</message>
+<message>
+<source>The picture comes from a file, so it does not show the camera's curve.</source>
+<translation>画像はファイルのものなので、カメラのカーブは反映されません。</translation>
 </message>
 <message>
 <source>The white point must be brighter than the black point. Pick another spot.</source>
@@ -3253,6 +3305,10 @@
 <translation>F9</translation>
 </message>
 <message>
+<source>Find defect pixels</source>
+<translation>欠陥画素の検出</translation>
+</message>
+<message>
 <source>Histogram and gamma</source>
 <translation>ヒストグラムとガンマ</translation>
 </message>
@@ -3514,10 +3570,6 @@
 <context>
 <name>camtune::MeasurePanel</name>
 <message>
-<source>Column %1</source>
-<translation>列 %1</translation>
-</message>
-<message>
 <source>Column profile</source>
 <translation>列プロファイル</translation>
 </message>
@@ -3546,12 +3598,12 @@
 <translation>最小</translation>
 </message>
 <message>
-<source>Reset peak</source>
-<translation>ピーク消去</translation>
+<source>Pixel value</source>
+<translation>画素値</translation>
 </message>
 <message>
-<source>Row %1</source>
-<translation>行 %1</translation>
+<source>Reset peak</source>
+<translation>ピーク消去</translation>
 </message>
 <message>
 <source>Row profile</source>
@@ -3560,6 +3612,14 @@
 <message>
 <source>Whole frame</source>
 <translation>フレーム全体</translation>
+</message>
+<message>
+<source>x in row %1</source>
+<translation>行 %1 の x</translation>
+</message>
+<message>
+<source>y in column %1</source>
+<translation>列 %1 の y</translation>
 </message>
 </context>
 <context>
@@ -3656,6 +3716,29 @@
 <message>
 <source>Waiting for a trigger…</source>
 <translation>トリガーを待っています…</translation>
+</message>
+<message>
+<source>Waiting for the first frame…</source>
+<translation>最初のフレームを待っています…</translation>
+</message>
+</context>
+<context>
+<name>camtune::PictureNeeded</name>
+<message>
+<source>Connect…</source>
+<translation>接続…</translation>
+</message>
+<message>
+<source>No picture source.</source>
+<translation>画像ソースがありません。</translation>
+</message>
+<message>
+<source>Start the picture</source>
+<translation>ライブ開始</translation>
+</message>
+<message>
+<source>Stopped.</source>
+<translation>停止しています。</translation>
 </message>
 <message>
 <source>Waiting for the first frame…</source>
@@ -3775,7 +3858,14 @@
 </message>
 </context>
 <context>
-<name>camtune::SearchDialog</name>
+<name>camtune::SearchModel</name>
+<message>
+<source>Find defect pixels</source>
+<translation>欠陥画素の検出</translation>
+</message>
+</context>
+<context>
+<name>camtune::SearchPanel</name>
 <message>
 <source>Already marked</source>
 <translation>登録済み</translation>
@@ -3789,6 +3879,10 @@
 <translation>レンズにキャップをしてください。露光とゲインは実際の運用時の値のままにします。</translation>
 </message>
 <message>
+<source>Close</source>
+<translation>閉じる</translation>
+</message>
+<message>
 <source>Correction and gamma are off during the search, and every setting is put back.</source>
 <translation>検出中は補正とガンマがオフになり、終了後にすべての設定が元に戻ります。</translation>
 </message>
@@ -3797,12 +3891,8 @@
 <translation>デッドピクセル</translation>
 </message>
 <message>
-<source>Deviation</source>
-<translation>偏差</translation>
-</message>
-<message>
-<source>Find defect pixels</source>
-<translation>欠陥画素の検出</translation>
+<source>Deviation from the neighbours (σ)</source>
+<translation>周囲の画素との偏差 (σ)</translation>
 </message>
 <message>
 <source>Found: %1. Frames averaged: %2.</source>
@@ -3845,8 +3935,20 @@
 <translation>備考</translation>
 </message>
 <message>
-<source>Pixels by deviation, 2 to 512 σ</source>
-<translation>偏差別の画素数（2～512 σ）</translation>
+<source>Only the region of %1 × %2 pixels was searched.</source>
+<translation>%1 × %2 画素の領域のみを検出しました。</translation>
+</message>
+<message>
+<source>Pixels</source>
+<translation>画素数</translation>
+</message>
+<message>
+<source>Pixels that are too bright in the dark</source>
+<translation>暗所で明るすぎる画素</translation>
+</message>
+<message>
+<source>Pixels that are too dark in even light</source>
+<translation>均一な光の下で暗すぎる画素</translation>
 </message>
 <message>
 <source>Position</source>
@@ -3855,6 +3957,10 @@
 <message>
 <source>Search</source>
 <translation>検出</translation>
+</message>
+<message>
+<source>Search the whole sensor</source>
+<translation>センサー全体で検出</translation>
 </message>
 <message>
 <source>Show the camera an even, defocused surface, exposed to about half of full scale.</source>
@@ -3871,6 +3977,10 @@
 <message>
 <source>The camera's table is still being read.</source>
 <translation>カメラのテーブルはまだ読み出し中です。</translation>
+</message>
+<message>
+<source>The region is widened for the search, and put back afterwards.</source>
+<translation>検出の間だけ領域を広げ、終了後に元に戻します。</translation>
 </message>
 <message>
 <source>The simulator sees to its lens and light by itself.</source>
@@ -3933,6 +4043,10 @@
 <translation>1. センサーを均一で安定した光で照らし、「開始」を押します。
 2. 指示が出たらレンズを覆います。
 3. 指示が出たら覆いを外します。</translation>
+</message>
+<message>
+<source>Connect…</source>
+<translation>接続…</translation>
 </message>
 <message>
 <source>Exposure steps</source>
@@ -5601,6 +5715,10 @@ Made: %2</source>
 <translation>ソースからホットピクセルまたはデッドピクセルを検出します</translation>
 </message>
 <message>
+<source>Fit up to 70 % of saturation</source>
+<translation>飽和の 70 % までの近似</translation>
+</message>
+<message>
 <source>Found: %1. Frames averaged: %2.</source>
 <translation>検出数: %1。平均したフレーム数: %2。</translation>
 </message>
@@ -5629,12 +5747,12 @@ Made: %2</source>
 <translation>ガンマ %1 は範囲外です: %2～%3。</translation>
 </message>
 <message>
-<source>Gamma steps: %1</source>
-<translation>ガンマのステップ: %1</translation>
+<source>Gamma curve</source>
+<translation>ガンマカーブ</translation>
 </message>
 <message>
-<source>Gamma table</source>
-<translation>ガンマテーブル</translation>
+<source>Gamma steps: %1</source>
+<translation>ガンマのステップ: %1</translation>
 </message>
 <message>
 <source>Gamma table: step %1 of %2</source>
@@ -5643,6 +5761,10 @@ Made: %2</source>
 <message>
 <source>GenICam camera</source>
 <translation>GenICam カメラ</translation>
+</message>
+<message>
+<source>Give at least two points as [input, output], from 0 to 1 and with rising inputs.</source>
+<translation>[入力, 出力] の形式で 2 つ以上の点を指定してください。値は 0～1 で、入力は昇順にします。</translation>
 </message>
 <message>
 <source>Give either %1 or %2.</source>
@@ -5699,6 +5821,10 @@ Made: %2</source>
 <message>
 <source>How to set up a GenTL grabber. It is chosen if not given</source>
 <translation>GenTL グラバーの設定方法 (省略時は自動選択)</translation>
+</message>
+<message>
+<source>Ideal sensor</source>
+<translation>理想センサー</translation>
 </message>
 <message>
 <source>If its label says that it is one, turn this check off with: %1</source>
@@ -5825,12 +5951,8 @@ Made: %2</source>
 <translation>光量 (光子/画素)</translation>
 </message>
 <message>
-<source>Line: the fit up to 70 % of saturation</source>
-<translation>実線: 飽和の 70 % までの近似</translation>
-</message>
-<message>
-<source>Line: the model. Dashes: an ideal sensor</source>
-<translation>実線: モデル。破線: 理想センサー</translation>
+<source>Linear model</source>
+<translation>線形モデル</translation>
 </message>
 <message>
 <source>Linearity</source>
@@ -5915,6 +6037,10 @@ Made: %2</source>
 <message>
 <source>Measure a sensor after EMVA 1288</source>
 <translation>EMVA 1288 に倣ってセンサーを測定します</translation>
+</message>
+<message>
+<source>Measured</source>
+<translation>測定値</translation>
 </message>
 <message>
 <source>Measuring. Leave the lens and the light as they are.</source>
@@ -7393,6 +7519,10 @@ Made: %2</source>
 <translation>ファイルの画素フォーマット (例: BayerRG10)</translation>
 </message>
 <message>
+<source>The points do not match the gamma table, so only the table is used.</source>
+<translation>制御点がガンマテーブルと一致しないため、テーブルのみを使用します。</translation>
+</message>
+<message>
 <source>The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.</source>
 <translation>ポート %1 は存在しません。アダプターを接続するか、一覧のポートから選択してください。</translation>
 </message>
@@ -7491,6 +7621,10 @@ Made: %2</source>
 <message>
 <source>The scale of the input is unclear, since it ends at %1. End it at its full scale, such as 1, 255, 1023 or 4095.</source>
 <translation>入力が %1 で終わっているため、スケールが不明です。1、255、1023、4095 などのフルスケール値で終わるようにしてください。</translation>
+</message>
+<message>
+<source>The search covers only the present region: %1 × %2 of %3 × %4 pixels.</source>
+<translation>検出の対象は現在の領域のみです（%3 × %4 画素のうち %1 × %2）。</translation>
 </message>
 <message>
 <source>The search is for area sensors. A bad pixel of a line-scan camera shows as a stripe in the row profile.</source>

@@ -2164,8 +2164,24 @@
 <context>
 <name>camtune::CurvePlot</name>
 <message>
+<source>Curve</source>
+<translation>曲线</translation>
+</message>
+<message>
 <source>Gamma curve</source>
 <translation>伽马曲线</translation>
+</message>
+<message>
+<source>In effect</source>
+<translation>实际生效</translation>
+</message>
+<message>
+<source>Input</source>
+<translation>输入</translation>
+</message>
+<message>
+<source>Output</source>
+<translation>输出</translation>
 </message>
 <message>
 <source>Step %1: %2</source>
@@ -2189,10 +2205,6 @@
 <message>
 <source>Export defects</source>
 <translation>导出坏点</translation>
-</message>
-<message>
-<source>Find defect pixels</source>
-<translation>查找坏点</translation>
 </message>
 <message>
 <source>Import defects</source>
@@ -2265,8 +2277,16 @@
 <context>
 <name>camtune::DefectOverlay</name>
 <message>
-<source>Mark %1</source>
-<translation>标记 %1</translation>
+<source>Mark pixel %1</source>
+<translation>标记像素 %1</translation>
+</message>
+<message>
+<source>No pixel stands out near %1, so nothing was marked. To mark that very pixel anyway, hold Shift and click.</source>
+<translation>%1 附近没有异常像素，因此未作标记。若仍要标记该像素，请按住 Shift 单击。</translation>
+</message>
+<message>
+<source>Nothing stands out here</source>
+<translation>此处没有异常像素</translation>
 </message>
 <message>
 <source>The camera is not connected, or is connected read-only, so its defect table cannot be changed.</source>
@@ -2300,8 +2320,12 @@
 <translation>正在移除</translation>
 </message>
 <message>
-<source>Click near a bad pixel. Shift takes the exact one, and the arrow keys nudge.</source>
-<translation>在坏点附近单击。按住 Shift 可精确选取，方向键可微调。</translation>
+<source>Click on or near a bad pixel.</source>
+<translation>单击坏点或其附近。</translation>
+</message>
+<message>
+<source>Correction</source>
+<translation>校正</translation>
 </message>
 <message>
 <source>Defect pixels</source>
@@ -2314,6 +2338,10 @@
 <message>
 <source>Display only: no defect table in a camera is changed.</source>
 <translation>仅作用于显示：不会更改相机中的坏点表。</translation>
+</message>
+<message>
+<source>Draw a ring around each marked pixel in the picture</source>
+<translation>在图像中用圆圈标出每个已标记的像素</translation>
 </message>
 <message>
 <source>Find…</source>
@@ -2340,8 +2368,20 @@
 <translation>类型</translation>
 </message>
 <message>
+<source>Mark by clicking</source>
+<translation>单击标记</translation>
+</message>
+<message>
+<source>Markers</source>
+<translation>标记</translation>
+</message>
+<message>
 <source>More</source>
 <translation>更多</translation>
+</message>
+<message>
+<source>No pixel is marked.</source>
+<translation>尚未标记任何像素。</translation>
 </message>
 <message>
 <source>Pending</source>
@@ -2364,6 +2404,10 @@
 <translation>移除</translation>
 </message>
 <message>
+<source>Replace each marked pixel from its neighbours. Switch it off to see the defects.</source>
+<translation>用相邻像素替换每个已标记的像素。关闭后可看到坏点。</translation>
+</message>
+<message>
 <source>Slot</source>
 <translation>槽位</translation>
 </message>
@@ -2374,6 +2418,10 @@
 <message>
 <source>Store</source>
 <translation>存入</translation>
+</message>
+<message>
+<source>Unmark the pixel that is chosen in the list</source>
+<translation>取消标记列表中选中的像素</translation>
 </message>
 <message>
 <source>Verify</source>
@@ -2714,6 +2762,10 @@
 <message>
 <source>The display previews a drag. The curve is sent when you let go.</source>
 <translation>拖动时在显示中预览，松开后发送曲线。</translation>
+</message>
+<message>
+<source>The picture comes from a file, so it does not show the camera's curve.</source>
+<translation>图像来自文件，因此不会体现相机的曲线。</translation>
 </message>
 <message>
 <source>The white point must be brighter than the black point. Pick another spot.</source>
@@ -3253,6 +3305,10 @@
 <translation>F9</translation>
 </message>
 <message>
+<source>Find defect pixels</source>
+<translation>查找坏点</translation>
+</message>
+<message>
 <source>Histogram and gamma</source>
 <translation>直方图与伽马</translation>
 </message>
@@ -3514,10 +3570,6 @@
 <context>
 <name>camtune::MeasurePanel</name>
 <message>
-<source>Column %1</source>
-<translation>第 %1 列</translation>
-</message>
-<message>
 <source>Column profile</source>
 <translation>列剖面</translation>
 </message>
@@ -3546,12 +3598,12 @@
 <translation>最小</translation>
 </message>
 <message>
-<source>Reset peak</source>
-<translation>重置峰值</translation>
+<source>Pixel value</source>
+<translation>像素值</translation>
 </message>
 <message>
-<source>Row %1</source>
-<translation>第 %1 行</translation>
+<source>Reset peak</source>
+<translation>重置峰值</translation>
 </message>
 <message>
 <source>Row profile</source>
@@ -3560,6 +3612,14 @@
 <message>
 <source>Whole frame</source>
 <translation>整帧</translation>
+</message>
+<message>
+<source>x in row %1</source>
+<translation>第 %1 行的 x</translation>
+</message>
+<message>
+<source>y in column %1</source>
+<translation>第 %1 列的 y</translation>
 </message>
 </context>
 <context>
@@ -3656,6 +3716,29 @@
 <message>
 <source>Waiting for a trigger…</source>
 <translation>正在等待触发…</translation>
+</message>
+<message>
+<source>Waiting for the first frame…</source>
+<translation>正在等待第一帧…</translation>
+</message>
+</context>
+<context>
+<name>camtune::PictureNeeded</name>
+<message>
+<source>Connect…</source>
+<translation>连接…</translation>
+</message>
+<message>
+<source>No picture source.</source>
+<translation>没有图像源。</translation>
+</message>
+<message>
+<source>Start the picture</source>
+<translation>开始实时图像</translation>
+</message>
+<message>
+<source>Stopped.</source>
+<translation>已停止。</translation>
 </message>
 <message>
 <source>Waiting for the first frame…</source>
@@ -3775,7 +3858,14 @@
 </message>
 </context>
 <context>
-<name>camtune::SearchDialog</name>
+<name>camtune::SearchModel</name>
+<message>
+<source>Find defect pixels</source>
+<translation>查找坏点</translation>
+</message>
+</context>
+<context>
+<name>camtune::SearchPanel</name>
 <message>
 <source>Already marked</source>
 <translation>已标记</translation>
@@ -3789,6 +3879,10 @@
 <translation>请盖上镜头盖，并保持相机实际工作时的曝光和增益。</translation>
 </message>
 <message>
+<source>Close</source>
+<translation>关闭</translation>
+</message>
+<message>
 <source>Correction and gamma are off during the search, and every setting is put back.</source>
 <translation>查找期间会关闭校正和伽马，结束后还原所有设置。</translation>
 </message>
@@ -3797,12 +3891,8 @@
 <translation>死点</translation>
 </message>
 <message>
-<source>Deviation</source>
-<translation>偏差</translation>
-</message>
-<message>
-<source>Find defect pixels</source>
-<translation>查找坏点</translation>
+<source>Deviation from the neighbours (σ)</source>
+<translation>与相邻像素的偏差 (σ)</translation>
 </message>
 <message>
 <source>Found: %1. Frames averaged: %2.</source>
@@ -3845,8 +3935,20 @@
 <translation>备注</translation>
 </message>
 <message>
-<source>Pixels by deviation, 2 to 512 σ</source>
-<translation>按偏差统计的像素数（2 至 512 σ）</translation>
+<source>Only the region of %1 × %2 pixels was searched.</source>
+<translation>仅查找了 %1 × %2 像素的区域。</translation>
+</message>
+<message>
+<source>Pixels</source>
+<translation>像素数</translation>
+</message>
+<message>
+<source>Pixels that are too bright in the dark</source>
+<translation>在黑暗中过亮的像素</translation>
+</message>
+<message>
+<source>Pixels that are too dark in even light</source>
+<translation>在均匀光照下过暗的像素</translation>
 </message>
 <message>
 <source>Position</source>
@@ -3855,6 +3957,10 @@
 <message>
 <source>Search</source>
 <translation>查找</translation>
+</message>
+<message>
+<source>Search the whole sensor</source>
+<translation>查找整个传感器</translation>
 </message>
 <message>
 <source>Show the camera an even, defocused surface, exposed to about half of full scale.</source>
@@ -3871,6 +3977,10 @@
 <message>
 <source>The camera's table is still being read.</source>
 <translation>仍在读取相机的坏点表。</translation>
+</message>
+<message>
+<source>The region is widened for the search, and put back afterwards.</source>
+<translation>查找时会扩大区域，结束后还原。</translation>
 </message>
 <message>
 <source>The simulator sees to its lens and light by itself.</source>
@@ -3933,6 +4043,10 @@
 <translation>1. 用均匀、稳定的光照射传感器，然后按“开始”。
 2. 出现提示时盖上镜头。
 3. 出现提示时取下镜头盖。</translation>
+</message>
+<message>
+<source>Connect…</source>
+<translation>连接…</translation>
 </message>
 <message>
 <source>Exposure steps</source>
@@ -5601,6 +5715,10 @@ Made: %2</source>
 <translation>在图像源中查找亮点或死点</translation>
 </message>
 <message>
+<source>Fit up to 70 % of saturation</source>
+<translation>至饱和值 70 % 的拟合</translation>
+</message>
+<message>
 <source>Found: %1. Frames averaged: %2.</source>
 <translation>找到 %1 个。平均帧数：%2。</translation>
 </message>
@@ -5629,12 +5747,12 @@ Made: %2</source>
 <translation>伽马值 %1 超出范围：%2 至 %3。</translation>
 </message>
 <message>
-<source>Gamma steps: %1</source>
-<translation>伽马节点：%1</translation>
+<source>Gamma curve</source>
+<translation>伽马曲线</translation>
 </message>
 <message>
-<source>Gamma table</source>
-<translation>伽马表</translation>
+<source>Gamma steps: %1</source>
+<translation>伽马节点：%1</translation>
 </message>
 <message>
 <source>Gamma table: step %1 of %2</source>
@@ -5643,6 +5761,10 @@ Made: %2</source>
 <message>
 <source>GenICam camera</source>
 <translation>GenICam 相机</translation>
+</message>
+<message>
+<source>Give at least two points as [input, output], from 0 to 1 and with rising inputs.</source>
+<translation>请以 [输入, 输出] 的形式给出至少两个点，取值为 0 至 1，且输入递增。</translation>
 </message>
 <message>
 <source>Give either %1 or %2.</source>
@@ -5699,6 +5821,10 @@ Made: %2</source>
 <message>
 <source>How to set up a GenTL grabber. It is chosen if not given</source>
 <translation>GenTL 采集卡的设置方式。未指定时自动选择</translation>
+</message>
+<message>
+<source>Ideal sensor</source>
+<translation>理想传感器</translation>
 </message>
 <message>
 <source>If its label says that it is one, turn this check off with: %1</source>
@@ -5825,12 +5951,8 @@ Made: %2</source>
 <translation>光量（光子/像素）</translation>
 </message>
 <message>
-<source>Line: the fit up to 70 % of saturation</source>
-<translation>实线：至饱和值 70 % 的拟合</translation>
-</message>
-<message>
-<source>Line: the model. Dashes: an ideal sensor</source>
-<translation>实线：模型。虚线：理想传感器</translation>
+<source>Linear model</source>
+<translation>线性模型</translation>
 </message>
 <message>
 <source>Linearity</source>
@@ -5915,6 +6037,10 @@ Made: %2</source>
 <message>
 <source>Measure a sensor after EMVA 1288</source>
 <translation>参照 EMVA 1288 测量传感器</translation>
+</message>
+<message>
+<source>Measured</source>
+<translation>测量值</translation>
 </message>
 <message>
 <source>Measuring. Leave the lens and the light as they are.</source>
@@ -7393,6 +7519,10 @@ Made: %2</source>
 <translation>文件的像素格式，如 BayerRG10</translation>
 </message>
 <message>
+<source>The points do not match the gamma table, so only the table is used.</source>
+<translation>控制点与伽马表不符，因此只使用伽马表。</translation>
+</message>
+<message>
 <source>The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.</source>
 <translation>端口 %1 不存在。请插入适配器，或从列出的端口中选择。</translation>
 </message>
@@ -7491,6 +7621,10 @@ Made: %2</source>
 <message>
 <source>The scale of the input is unclear, since it ends at %1. End it at its full scale, such as 1, 255, 1023 or 4095.</source>
 <translation>输入止于 %1，其量程不明确。请使其止于满量程，如 1、255、1023 或 4095。</translation>
+</message>
+<message>
+<source>The search covers only the present region: %1 × %2 of %3 × %4 pixels.</source>
+<translation>仅查找当前区域：%3 × %4 像素中的 %1 × %2。</translation>
 </message>
 <message>
 <source>The search is for area sensors. A bad pixel of a line-scan camera shows as a stripe in the row profile.</source>

@@ -61,9 +61,8 @@ void StorageActions::savePreset(const QString& path, UnitData include) {
         context_.preferences.noteRecentFile(path);
         run<QString>(
             tr("Save preset"),
-            [path, include](JobContext& job) -> Result<QString> {
-                QStringList leftOut;
-                LET_OR_RETURN(preset, takePreset(job.camera, include, leftOut));
+            [path, include, designs = bench_.gamma.designs()](JobContext& job) -> Result<QString> { QStringList leftOut; LET_OR_RETURN(preset, takePreset(job.camera, include, leftOut));
+ preset.designs = designs;
                 RETURN_ON_ERROR(writePreset(job.camera.description(), preset, path));
                 return (tr("Saved %1.").arg(path) + ' ' + describeLeftOut(leftOut)).trimmed();
             },
@@ -98,6 +97,7 @@ void StorageActions::applyPresetFile(const QString& path) {
         return;
     }
     context_.preferences.noteRecentFile(path);
+    bench_.gamma.remember(preset->designs);
     offerChanges(tr("%1 changes these settings.").arg(QFileInfo(path).fileName()), *preset, tr("Apply preset"),
                  [own = *preset](JobContext& job) {
                      const bool unverified = own.table && !job.camera.description().tableReadable;
@@ -287,7 +287,8 @@ void StorageActions::saveWork(const std::function<void()>& then) {
     // Taken now: the camera may come back, or go, while the file is chosen.
     const DescriptionPtr camera = bench_.session.description();
     QStringList leftOut;
-    const Preset work = bench_.unstored.asPreset(leftOut);
+    Preset work = bench_.unstored.asPreset(leftOut);
+ work.designs = bench_.gamma.designs();
     context_.pickFileToSave(tr("Save preset"), tr("Presets (*.toml)"), "preset.toml", [&](const QString& path) {
         confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, camera, work, path, then] {
             const Result<> written = writePreset(*camera, work, path);

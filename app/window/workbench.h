@@ -5,6 +5,7 @@
 #include "core/model/gamma_model.h"
 #include "core/model/history.h"
 #include "core/model/procedure_runner.h"
+#include "core/model/search_model.h"
 #include "core/model/serial_log.h"
 #include "core/model/unstored_work.h"
 #include "core/rig/rig.h"
@@ -39,13 +40,14 @@ public:
     CameraSession session;
     FeatureModel features{session};
     GammaModel gamma{features};
-    DefectModel defects{session};
+    DefectModel defects{features};
     History history{session};
     LostSettings lost{session};
     UnstoredWork unstored{session, defects, lost};
     SerialLog log{session};
     LiveFeed feed;
     ProcedureRunner runner{session, feed};
+    SearchModel search{session, runner};
 
 Q_SIGNALS:
     void opened();

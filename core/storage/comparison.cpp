@@ -48,12 +48,9 @@ ComparedSetting compareFeature(const Assignment& own, const CameraSetUp& from, c
 
 ComparedSetting compareTable(const CameraSetUp& from, const CameraSetUp& to,
                              std::span<const ComparedSetting> features) {
-    const auto describe = [](const GammaTable& table) {
-        return Text::tr("%1 % at half input").arg(formatNumber(100 * ToneResponse{table, true}.output(0.5), 1));
-    };
     const GammaTable& own = *from.preset.table;
     ComparedSetting row{
-        Text::tr("Gamma table"), describe(own), to.preset.table ? describe(*to.preset.table) : QString(), true, {}, {}};
+        Text::tr("Gamma curve"), inBrief(own), to.preset.table ? inBrief(*to.preset.table) : QString(), true, {}, {}};
     if (const Result<> has = requireGammaTable(*to.description); !has) {
         row.whyNot = has.error().message;
         return row;

@@ -99,13 +99,19 @@ QString describeLeftOut(const QStringList& leftOut) {
                                  .arg(leftOut.join(", "));
 }
 
+QString inBrief(const GammaTable& table) {
+ return Text::tr("%1 % at half input").arg(formatNumber(100 * ToneResponse{table, true}.output(0.5), 1));
+}
+
 Result<std::vector<Difference>> comparePreset(Camera& camera, const Preset& preset, Naming naming) {
     const Description& description = camera.description();
     const bool shown = naming == Naming::AsShown;
     const auto text = [shown](const Feature& feature, double value) {
         return shown ? shownAs(feature, value) : formatValue(feature, value);
     };
-    std::vector<Difference> differences;
+    const QString curveName = shown ? Text::tr("Gamma curve") : "lut";
+ const auto curveText = [shown](const GammaTable& table) { return shown ? inBrief(table) : table.toText(" "); };
+ std::vector<Difference> differences;
     RETURN_ON_ERROR(camera.confirmed([&]() -> Result<> {
         const Result<Assignments> effects = camera.preview(assignmentsOf(description, preset));
         if (!effects)
@@ -121,15 +127,15 @@ Result<std::vector<Difference>> comparePreset(Camera& camera, const Preset& pres
             tables.emplace(QString(), *preset.table);
         else if (preset.table && preset.table != camera.settings().table)
             differences.push_back(
-                {shown ? Text::tr("Gamma table") : "lut", Text::tr("cannot be read"), preset.table->toText(" ")});
+                {curveName, Text::tr("cannot be read"), curveText(*preset.table)});
         for (const auto& [channel, table] : tables) {
             LET_OR_RETURN(held, valueThrough([&, &own = channel](
                                                  const auto& read) { return camera.lut()->withChannel(own, read); },
                                              [&] { return camera.lut()->read(); }));
             if (held != table)
                 differences.push_back(
-                    {(shown ? Text::tr("Gamma table") : "lut") + (channel.isEmpty() ? channel : '[' + channel + ']'),
-                     held.toText(" "), table.toText(" ")});
+                    {curveName + (channel.isEmpty() ? channel : '[' + channel + ']'),
+                     curveText(held), curveText(table)});
         }
         return {};
     }));
@@ -148,6 +154,7 @@ Result<Change> applyPreset(Camera& camera, const Preset& preset, Adjust adjust) 
         if (!change)
             return fail(placed(change.error(), camera, preset, adjust));
         change->skipped = preset.unfit + change->skipped;
+        change->warnings += preset.warnings;
         for (const auto& [channel, table] : preset.channels)
             RETURN_ON_ERROR(
                 camera.lut()

@@ -1,5 +1,4 @@
-#include "app/window/desk.h"
-#include "tests/widgets/window_fixture.h"
+#include "tests/widgets/desk_fixture.h"
 #include "widgets/connection/connect_dialog.h"
 #include "widgets/features/comparison_dialog.h"
 
@@ -97,7 +96,8 @@ TEST_F(SeveralCameras, FourRunSideBySideLinkedAndOnesFaultDisturbsNoOther) {
         eventually([&] { return first.isVisible() && std::abs(first.width() - desk.pane(3).view().width()) <= 1; }));
     const std::uint64_t drawn = desk.bench(3).feed.counts().drawn;
     EXPECT_TRUE(eventually([&] { return desk.bench(3).feed.counts().drawn > drawn + 30; }));
-    photograph(desk, "-fitted");
+    if (!screenshotFolder().isEmpty())
+ desk.grab().save(screenshotFolder() + "/several-cameras.png");
     first.zoomTo(4);
     first.centreOn({300, 700});
     for (int camera = 1; camera < 4; ++camera) {

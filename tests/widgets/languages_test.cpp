@@ -1,5 +1,8 @@
 #include "tests/widgets/clipping.h"
 #include "tests/widgets/desk_fixture.h"
+#include "widgets/defects/search_panel.h"
+#include "widgets/gamma/gamma_panel.h"
+#include "widgets/manual/manual_window.h"
 
 #include <QBoxLayout>
 #include <QDialog>
@@ -8,6 +11,7 @@
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QPushButton>
+#include <QSpinBox>
 
 namespace camtune::test {
 namespace {
@@ -113,7 +117,7 @@ TEST_F(Languages, AChangeWaitsForAJobThatIsUnderWay) {
 }
 
 class SettingsOf : public Languages, public testing::WithParamInterface<QString> {};
-INSTANTIATE_TEST_SUITE_P(Cameras, SettingsOf, testing::ValuesIn(sim::Simulator::models()), nameOfModel);
+INSTANTIATE_TEST_SUITE_P(Cameras, SettingsOf, testing::ValuesIn(sim::Simulator::models() + QStringList("genicam")), nameOfModel);
 
 TEST_P(SettingsOf, AreNotClippedInAnyLanguage) {
     preferences.setLevel(Level::Guru);
@@ -147,8 +151,32 @@ TEST_P(Tour, FindsNoClippedTextInAnyPanelOrDialog) {
     inspect(named("measure"));
     pane().action(Action::Measure)->setChecked(false);
 
-    for (const Action action : {Action::Connect, Action::Store, Action::Reset, Action::Record, Action::Assumptions,
-                                Action::MeasureSensor, Action::Report, Action::About, Action::Quit}) {
+    pressIn(part<GammaPanel>(), GammaPanel::tr("Sliders"));
+ inspect(named("sliders"));
+ pane().action(Action::FindDefects)->trigger();
+ inspect(named("search"));
+ part<SearchPanel>().findChild<QSpinBox*>()->setValue(3);
+ pressIn(part<SearchPanel>(), SearchPanel::tr("Search"));
+ ASSERT_TRUE(idle());
+ inspect(named("found"));
+ pane().defects().importList(scratchFile("list.csv", "10,20\n30,40\n"));
+ inspectDialog(named("import"));
+
+ pane().action(Action::Connect)->trigger();
+ const QList<QPushButton*> buttons = QApplication::activeModalWidget()->findChildren<QPushButton*>();
+ for (int way = 0; QPushButton* button : buttons) {
+ if (button->property("role") == "way") {
+ button->click();
+ inspect(named("connect" + QString::number(++way)));
+ }
+ }
+ closeDialogs();
+ pane().action(Action::Manual)->trigger();
+ inspect(named("manual"));
+ part<ManualWindow>().close();
+
+ for (const Action action : {Action::Store, Action::Reset, Action::Record, Action::Assumptions,
+                                Action::MeasureSensor, Action::Report, Action::About, Action::Quit, Action::Check}) {
         pane().action(action)->trigger();
         inspectDialog(named(pane().action(action)->objectName()));
     }

@@ -8,7 +8,6 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
-#include <QKeyEvent>
 #include <QLineEdit>
 #include <QListView>
 #include <QMessageBox>
@@ -70,7 +69,7 @@ public:
             model.editText(feature, field_->text());
         });
         arrange({field_});
-        field_->installEventFilter(this);
+        
         giveKeyboardBack(*field_, [this] { return model.statusOf(feature) != ValueStatus::Failed; });
     }
 
@@ -78,15 +77,6 @@ public:
         if (const QString& text = model.stateOf(feature).text;
             !field_->isModified() && model.statusOf(feature) != ValueStatus::Pending && text != field_->text())
             field_->setText(text);
-    }
-
-protected:
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
-            field_->setModified(false);
-            showValue({});
-        }
-        return false;
     }
 
 private:

@@ -109,11 +109,6 @@ bool NumberEditor::eventFilter(QObject* watched, QEvent* event) {
         return false;
     const auto& press = *static_cast<QKeyEvent*>(event);
     const int key = press.key();
-    if (key == Qt::Key_Escape && field_->isModified()) {
-        field_->setModified(false);
-        showValue(value_);
-        return true;
-    }
     const bool onSlider = watched == slider_;
     const int direction = (key == Qt::Key_Up || (onSlider && key == Qt::Key_Right)) -
                           (key == Qt::Key_Down || (onSlider && key == Qt::Key_Left));

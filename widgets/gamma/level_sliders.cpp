@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "widgets/style/controls.h"
+#include "widgets/style/keyboard.h"
 
 #include <QGridLayout>
 #include <QGuiApplication>
@@ -45,6 +46,7 @@ void LevelSliders::addRow(const QString& label, Row row) {
     for (int column = 0; QWidget * widget : std::initializer_list<QWidget*>{plainLabel(label), row.slider, row.field})
         grid->addWidget(widget, static_cast<int>(rows_.size()), column++);
     rows_.push_back(row);
+ giveKeyboardBack(*row.field);
 
     connect(row.slider, &QSlider::actionTriggered, this, [this, row, isGamma] {
         const int position = row.slider->sliderPosition();
@@ -61,7 +63,7 @@ void LevelSliders::change(const Row& row, double shown) {
     if (row.member == &Levels::black)
         levels_.white = std::max(levels_.white, levels_.black + Levels::leastSpan);
     levels_.black = std::min(levels_.black, levels_.white - Levels::leastSpan);
-    model_.drag(table());
+    model_.drag(levels_);
 }
 
 void LevelSliders::type(const Row& row) {
@@ -80,11 +82,14 @@ void LevelSliders::type(const Row& row) {
 
 void LevelSliders::setLevels(const Levels& levels) {
     levels_ = levels;
-    model_.setTable(table());
+    model_.drag(levels_);
+    model_.release();
 }
 
 void LevelSliders::follow() {
-    if (table() != model_.wanted())
+    if (const std::optional<Levels> own = model_.designs().levelsOf(model_.wanted()))
+        levels_ = *own;
+    else if (table() != model_.wanted())
         levels_ = Levels::ofPower(model_.wanted()).value_or(Levels());
     const bool described = table() == model_.wanted();
     for (const Row& row : rows_) {

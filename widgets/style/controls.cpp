@@ -7,6 +7,31 @@
 #include <QToolButton>
 
 namespace camtune {
+namespace {
+
+/// A window's least height takes no account of how many lines its wrapped texts need at its present width.
+class RoomForWrappedText final : public QObject {
+public:
+ explicit RoomForWrappedText(QWidget& window) : QObject(&window), window_(window) { window.installEventFilter(this); }
+
+protected:
+ bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+ if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize)
+ QMetaObject::invokeMethod(this, &RoomForWrappedText::grow, Qt::QueuedConnection);
+ return false;
+ }
+
+private:
+ void grow() {
+ const QLayout& layout = *window_.layout();
+ if (const int least = layout.minimumHeightForWidth(window_.width()); least > window_.height())
+ window_.resize(window_.width(), least);
+ }
+
+ QWidget& window_;
+};
+
+} // namespace
 
 QLabel* plainLabel(const QString& text, const char* role) {
     auto* label = new QLabel;
@@ -99,6 +124,7 @@ QDialogButtonBox* setUpDialog(QDialog& dialog, const QString& title, QLayout* co
     content->setSpacing(9);
     column->addLayout(content, 1);
     column->addWidget(buttons);
+ new RoomForWrappedText(dialog);
     if (!acceptText.isEmpty())
         buttons->addButton(acceptText, QDialogButtonBox::AcceptRole)->setDefault(true);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);

@@ -26,7 +26,12 @@ protected:
             return escape || (!editor().isModified() && press.key() == Qt::Key_Z &&
                               press.modifiers().testFlag(Qt::ControlModifier));
         }
-        // Once the field has dealt with the key.
+        if (escape && editor().isModified()) {
+ while (editor().isUndoAvailable())
+ editor().undo();
+ editor().setModified(false);
+ }
+ // Once the field has dealt with the key.
         if (escape || press.key() == Qt::Key_Return || press.key() == Qt::Key_Enter)
             QMetaObject::invokeMethod(
                 this, [this, escape] { takeFocus(escape); }, Qt::QueuedConnection);
