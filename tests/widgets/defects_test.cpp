@@ -145,6 +145,30 @@ TEST_F(Defects, TheSearchSaysThatItCoversTheRegionAndCanTakeTheWholeSensor) {
     EXPECT_TRUE(eventually([&] { return window->view().frame() && window->view().frame()->width() == 96; }));
 }
 
+TEST_F(Defects, AGenicamCameraIsWidenedForTheSearchAndHasItsSwitchToo) {
+    show();
+    connectTo({.camera = "genicam", .port = "sim", .source = {}, .scene = {}, .baud = {}, .hints = {}});
+    ASSERT_TRUE(eventually([&] { return bench->features.settings() && bench->features.settings()->complete; }));
+    bench->features.editTogether(
+        assignmentsOf(*bench->session.description(), "Width=320 Height=200 OffsetX=160 OffsetY=80"), "test");
+    ASSERT_TRUE(settled());
+    press("Find…");
+    press("Search");
+    ASSERT_TRUE(eventually([&] { return bench->search.found() != nullptr; }));
+    EXPECT_EQ(bench->search.found()->geometry.region, QRect(160, 80, 320, 200));
+    part<SearchPanel>().findChild<QCheckBox*>()->click();
+    press("Search");
+    ASSERT_TRUE(eventually([&] { return bench->search.state() == SearchModel::State::Ready; }));
+    ASSERT_NE(bench->search.found(), nullptr) << textsOf(part<SearchPanel>()).toStdString();
+    EXPECT_EQ(bench->search.found()->geometry.region, QRect({}, bench->session.description()->sensorSize));
+    EXPECT_EQ(bench->features.settings()->geometry().region, QRect(160, 80, 320, 200));
+
+    const bool corrected = part<QCheckBox>("correction").isChecked();
+    tick("correction");
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(bench->features.settings()->valueOf(Known::defectCorrection), corrected ? 0 : 1);
+}
+
 TEST_F(Defects, TheSearchCoversNeitherSettingsNorPictureAndOutlivesTheWindow) {
     startReady(mono);
     const QRect picture = window->view().geometry();
@@ -156,7 +180,7 @@ TEST_F(Defects, TheSearchCoversNeitherSettingsNorPictureAndOutlivesTheWindow) {
     ASSERT_TRUE(eventually([&] { return textsOf(part<SearchPanel>()).contains("Found: 9."); }));
     QCoreApplication::processEvents();
     EXPECT_EQ(part<SearchPanel>().window(), window.get());
-    EXPECT_EQ(part<SearchPanel>().visibleRegion().boundingRect(), part<SearchPanel>().rect());
+    EXPECT_FALSE(part<SearchPanel>().findChild<Plot*>()->visibleRegion().isEmpty()) << "its tab is in front";
     EXPECT_GT(part<QDockWidget>("search").x(), window->centralWidget()->geometry().right());
     EXPECT_EQ(window->view().geometry(), picture);
     EXPECT_EQ(window->size(), QSize(1366, 768));

@@ -44,6 +44,15 @@ TEST_F(Window, TheCurveIsSquareAndLabelledAtEverySize) {
     EXPECT_EQ(legendOf(plot), "Curve, In effect, Input, Output");
 }
 
+TEST_F(Window, TheRightColumnFitsASmallScreenWithAllItsNotesAndTheSearch) {
+    start("mt9v012", quick());
+    press("Sliders");
+    press("Find…");
+    QCoreApplication::processEvents();
+    ASSERT_THAT(textsOf(part<GammaPanel>()), Says("Display only"));
+    EXPECT_LE(window->minimumSizeHint().height(), 700) << "768, less a title bar and a panel";
+}
+
 TEST(CurvePlots, ALongTableHasDotsOnlyWhereItIsNotConfirmed) {
     CurvePlot plot;
     plot.resize(330, 330);

@@ -44,7 +44,7 @@ DefectPanel::DefectPanel(DefectModel& model, const Commands& commands)
     list_->setAccessibleName(tr("Defect pixels"));
     list_->setHeaderLabels({tr("Slot"), tr("Position"), tr("Kind"), tr("State")});
     list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    list_->setMinimumHeight(78);
+    list_->setMinimumHeight(50);
     empty_ = makeEmptyState();
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
     progress_->setTextVisible(false);

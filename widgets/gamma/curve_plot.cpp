@@ -24,7 +24,7 @@ QColor bandColour(std::size_t band, std::size_t bands) {
 
 CurvePlot::CurvePlot() : Plot(mostBands, 0, PlotFrame::Shape::Square) {
     setAccessibleName(tr("Gamma curve"));
-    setMinimumHeight(170);
+    setMinimumHeight(120);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
 }
@@ -137,7 +137,7 @@ void CurvePlot::paintHistogramExtras(QPainter& painter) const {
 void CurvePlot::paintSteps(QPainter& painter) const {
     // Where the steps lie too close for a dot each, one dot stands for the worst of a stretch. It is left out if all
     // of them are confirmed, since the line says as much.
-    constexpr double leastApart = 3.5;
+    constexpr double leastApart = 5;
     constexpr double stretchWidth = 10;
     const double apart = plotArea().width() * shape().spacing();
     const auto stride = static_cast<std::size_t>(apart >= leastApart ? 1 : std::ceil(stretchWidth / apart));

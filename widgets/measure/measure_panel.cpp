@@ -53,8 +53,10 @@ MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool, PictureNeeded* noP
         plot = new Plot(0, mostProfileLines);
         row->addWidget(plot, 1);
     }
-    plots_[0]->setAxes({tr("Row profile")}, {tr("Pixel value")});
-    plots_[1]->setAxes({tr("Column profile")}, {tr("Pixel value")});
+    // There is no scale until there is a frame.
+    const auto bare = [](const QString& title) { return PlotAxis{title, 0, 1, {{0, "0"}}}; };
+    plots_[0]->setAxes(bare(tr("Row profile")), bare(tr("Pixel value")));
+    plots_[1]->setAxes(bare(tr("Column profile")), bare(tr("Pixel value")));
     plots_[0]->setAccessibleName(tr("Row profile"));
     plots_[1]->setAccessibleName(tr("Column profile"));
     row->addWidget(figures);
