@@ -67,7 +67,7 @@ void Adviser::welcome() {
     if (bench_.isSimulated())
         notices_.post("simulation", {Severity::Info,
                                      tr("This is a simulated camera, on which you can try everything."),
-                                     {{tr("Connect a camera…"), [this] { Q_EMIT connectDialogWanted(); }},
+                                     {{tr("Connect a camera…"), [this] { Q_EMIT realCameraWanted(); }},
                                       {tr("Tutorial"), [this] { Q_EMIT tutorialWanted(); }}}});
 }
 

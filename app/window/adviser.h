@@ -16,6 +16,7 @@ public:
 
 Q_SIGNALS:
     void connectDialogWanted();
+    void realCameraWanted();
     void tutorialWanted();
 
 private:

@@ -17,6 +17,7 @@
 
 #include <QDockWidget>
 #include <QMenu>
+#include <QScreen>
 #include <QToolButton>
 
 namespace camtune {
@@ -61,6 +62,7 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     view_->setFocus();
 
     connect(&adviser_, &Adviser::connectDialogWanted, this, &MainWindow::showConnectDialog);
+    connect(&adviser_, &Adviser::realCameraWanted, this, [this] { showConnectDialog()->choose(Way::Serial); });
     connect(&adviser_, &Adviser::tutorialWanted, this, [this] { showManual(*this, "tutorial.md"); });
     connect(&pictureAdviser_, &PictureAdviser::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(features_, &FeaturePanel::connectDialogWanted, this, &MainWindow::showConnectDialog);
@@ -170,7 +172,8 @@ void MainWindow::addPanels() {
     registerDock->hide();
     logDock->hide();
     resizeDocks({gammaDock, defectDock}, {520, 290}, Qt::Vertical);
-    resizeDocks({settingsDock, gammaDock}, {360, 340}, Qt::Horizontal);
+    // The curve is square, so a taller screen is of use to it only in a wider panel.
+    resizeDocks({settingsDock, gammaDock}, {360, screen()->availableSize().height() > 900 ? 430 : 340}, Qt::Horizontal);
 
     connect(features_, &FeaturePanel::levelChanged, this, [this, registers] {
         registers->setLevel(features_->level());
@@ -191,11 +194,12 @@ void MainWindow::addPanels() {
     });
 }
 
-void MainWindow::showConnectDialog() {
+ConnectDialog* MainWindow::showConnectDialog() {
     auto* dialog = new ConnectDialog(this, loadCatalog(), listPorts(), bench_.options());
     connect(dialog, &ConnectDialog::chosen, this,
             [this](const RigOptions& options) { storage_.confirmLeaving([this, options] { bench_.open(options); }); });
     dialog->open();
+    return dialog;
 }
 
 void MainWindow::showConnection() {

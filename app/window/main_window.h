@@ -23,6 +23,8 @@ class QLabel;
 
 namespace camtune {
 
+class ConnectDialog;
+
 /// Puts the view and the panels around a workbench, inside a Desk. Its menus and tool bar are in window_actions.cpp and
 /// view_menu.cpp.
 class MainWindow : public QMainWindow {
@@ -75,7 +77,7 @@ private:
 
     QDockWidget* addPanel(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
     void addPanels();
-    void showConnectDialog();
+    ConnectDialog* showConnectDialog();
     void showConnection();
     void rememberConnection();
 

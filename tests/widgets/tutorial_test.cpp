@@ -36,12 +36,14 @@ protected:
 
     void shapeCurve() {
         auto& plot = part<CurvePlot>();
-        // Step 15 of the factory's curve is 187.
-        QTest::mousePress(&plot, Qt::LeftButton, {}, plot.positionOf(15, 187).toPoint());
-        dragTo(plot, plot.positionOf(15, 215));
-        QTest::mouseRelease(&plot, Qt::LeftButton, {}, plot.positionOf(15, 215).toPoint());
+        part<QAction>("ready0").trigger();
         ASSERT_TRUE(idle());
-        EXPECT_NEAR(bench().features.settings()->table->steps.at(15), 215, 6);
+        // Step 15 of a straight line is 128.
+        QTest::mousePress(&plot, Qt::LeftButton, {}, plot.positionOf(15, 128).toPoint());
+        dragTo(plot, plot.positionOf(15, 185));
+        QTest::mouseRelease(&plot, Qt::LeftButton, {}, plot.positionOf(15, 185).toPoint());
+        ASSERT_TRUE(idle());
+        EXPECT_NEAR(bench().features.settings()->table->steps.at(15), 185, 2);
         EXPECT_EQ(bench().features.settings()->valueOf(Known::lutEnable), 1);
         photograph("tutorial-gamma");
     }

@@ -83,7 +83,11 @@ ConnectDialog::ConnectDialog(QWidget* parent, const Catalog& catalog, const std:
     camera_->show(shown);
     source_->show(shown);
     readOnly_->setChecked(shown.access == Access::ReadOnly);
-    ways_->button(static_cast<int>(wayOf(shown)))->click();
+    choose(wayOf(shown));
+}
+
+void ConnectDialog::choose(Way way) {
+    ways_->button(static_cast<int>(way))->click();
     ways_->checkedButton()->setFocus();
 }
 

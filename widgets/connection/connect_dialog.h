@@ -2,6 +2,7 @@
 
 #include "core/rig/catalog.h"
 #include "core/rig/rig.h"
+#include "widgets/connection/way.h"
 
 #include <QDialog>
 
@@ -23,6 +24,7 @@ public:
     ConnectDialog(QWidget* parent, const Catalog& catalog, const std::vector<PortInfo>& ports,
                   const RigOptions& current);
 
+    void choose(Way way);
     void accept() override;
 
 Q_SIGNALS:

@@ -6,7 +6,6 @@
 #include <QDateTime>
 #include <QDir>
 #include <QFileDialog>
-#include <QFormLayout>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QScreen>
@@ -50,14 +49,14 @@ QWidget* SensorDialog::makeGuide(const QString& folder) {
     steps_->setRange(SeriesPlan::fewestSteps, SeriesPlan::mostSteps);
     steps_->setValue(SeriesPlan().steps);
     setPlainToolTip(*steps_, tr("The standard asks for at least 50."));
-    auto* form = new QFormLayout(guide);
+    auto* form = new QGridLayout(guide);
     form->setContentsMargins({});
     form->setSpacing(9);
-    form->addRow(instructions_);
-    form->addRow(tr("Save in"), withBrowseButton(folder_, [this] {
-                     return QFileDialog::getExistingDirectory(this, tr("Save in"), folder_->text());
-                 }));
-    form->addRow(tr("Exposure steps"), steps_);
+    form->addWidget(instructions_, 0, 0, 1, 2);
+    addLabelledRow(*form, tr("Save in"), withBrowseButton(folder_, [this] {
+        return QFileDialog::getExistingDirectory(this, tr("Save in"), folder_->text());
+    }));
+    addLabelledRow(*form, tr("Exposure steps"), steps_);
     return guide;
 }
 
@@ -87,13 +86,13 @@ void SensorDialog::showState() {
     start_->setText(working_ ? tr("Stop") : hasResults ? tr("Measure again") : tr("Start"));
     start_->setEnabled(working_ || (canMeasure_ && !folder_->text().trimmed().isEmpty()));
     (hasResults ? report_ : start_)->setDefault(true);
-    makeRoomForText();
 }
 
-void SensorDialog::makeRoomForText() {
-    // A window does not grow by itself for text that wraps.
-    layout()->activate();
-    resize(width(), std::max(height(), layout()->totalMinimumHeightForWidth(width())));
+void SensorDialog::changeEvent(QEvent* event) {
+    QDialog::changeEvent(event);
+    // With another theme, the button box shows all its buttons again.
+    if (event->type() == QEvent::StyleChange)
+        QMetaObject::invokeMethod(this, &SensorDialog::showState, Qt::QueuedConnection);
 }
 
 void SensorDialog::startOrStop() {
@@ -104,7 +103,7 @@ void SensorDialog::startOrStop() {
         say({}, "dim");
         showState();
         resize(guideSize);
-        makeRoomForText();
+
     } else {
         const QString name = "emva-" + QDateTime::currentDateTime().toString("yyyyMMdd-HHmmss");
         Q_EMIT measurementWanted(QDir(folder_->text().trimmed()).filePath(name), steps_->value());
@@ -115,7 +114,6 @@ void SensorDialog::say(const QString& text, const char* role) {
     status_->setText(text);
     status_->setVisible(!text.isEmpty());
     setRole(*status_, role);
-    makeRoomForText();
 }
 
 void SensorDialog::showWork(const QString& text) {

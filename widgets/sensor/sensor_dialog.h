@@ -38,12 +38,14 @@ Q_SIGNALS:
     void openingWanted();
     void reportWanted();
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     QWidget* makeGuide(const QString& folder);
     void startOrStop();
     void say(const QString& text, const char* role);
     void showState();
-    void makeRoomForText();
 
     QVBoxLayout* column_;
     QWidget* guide_ = nullptr;
