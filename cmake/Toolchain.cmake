@@ -12,7 +12,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 # Names in unnamed namespaces must therefore be unique within a folder.
 if(CAMTUNE_UNITY)
   set(CMAKE_UNITY_BUILD ON)
-  set(CMAKE_UNITY_BUILD_BATCH_SIZE 8)
+  # Most of the time goes into the libraries' headers and templates, which each unit pays for once.
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 24)
 endif()
 
 find_program(CCACHE ccache)

@@ -4185,10 +4185,6 @@
 <source>White balance</source>
 <translation>Weißabgleich</translation>
 </message>
-<message>
-<source>the defect table</source>
-<translation>die Defekttabelle</translation>
-</message>
 </context>
 <context>
 <name>camtune::SourceForm</name>
@@ -7823,8 +7819,8 @@ Erstellt: %2</translation>
 <translation>Diese Verstärkungen gehören zur Kalibrierung. Um sie zu behalten, speichern Sie auch die Kalibrierung.</translation>
 </message>
 <message>
-<source>This CamTune was built without Aravis, which GenTL, GigE and USB3 Vision need.</source>
-<translation>Dieses CamTune wurde ohne Aravis erstellt, das für GenTL, GigE und USB3 Vision nötig ist.</translation>
+<source>This CamTune was built without Aravis, which GenICam cameras and GenTL grabbers need.</source>
+<translation>Dieses CamTune wurde ohne Aravis erstellt, das für GenICam-Kameras und GenTL-Framegrabber nötig ist.</translation>
 </message>
 <message>
 <source>This XML is no GenICam description.</source>

@@ -4185,10 +4185,6 @@
 <source>White balance</source>
 <translation>ホワイトバランス</translation>
 </message>
-<message>
-<source>the defect table</source>
-<translation>欠陥テーブル</translation>
-</message>
 </context>
 <context>
 <name>camtune::SourceForm</name>
@@ -7823,8 +7819,8 @@ Made: %2</source>
 <translation>これらのゲインは校正値の一部です。残すには、校正値も保存してください。</translation>
 </message>
 <message>
-<source>This CamTune was built without Aravis, which GenTL, GigE and USB3 Vision need.</source>
-<translation>この CamTune は、GenTL、GigE、USB3 Vision に必要な Aravis なしでビルドされています。</translation>
+<source>This CamTune was built without Aravis, which GenICam cameras and GenTL grabbers need.</source>
+<translation>この CamTune は Aravis なしでビルドされています。GenICam カメラと GenTL グラバーには Aravis が必要です。</translation>
 </message>
 <message>
 <source>This XML is no GenICam description.</source>

@@ -4185,10 +4185,6 @@
 <source>White balance</source>
 <translation>白平衡</translation>
 </message>
-<message>
-<source>the defect table</source>
-<translation>坏点表</translation>
-</message>
 </context>
 <context>
 <name>camtune::SourceForm</name>
@@ -7823,8 +7819,8 @@ Made: %2</source>
 <translation>这些增益属于校准数据。如需保留，请一并存入校准。</translation>
 </message>
 <message>
-<source>This CamTune was built without Aravis, which GenTL, GigE and USB3 Vision need.</source>
-<translation>此 CamTune 构建时未包含 Aravis，而 GenTL、GigE 和 USB3 Vision 需要它。</translation>
+<source>This CamTune was built without Aravis, which GenICam cameras and GenTL grabbers need.</source>
+<translation>此 CamTune 构建时未包含 Aravis，而 GenICam 相机和 GenTL 采集卡需要它。</translation>
 </message>
 <message>
 <source>This XML is no GenICam description.</source>

@@ -27,13 +27,7 @@ Adviser::Adviser(const WindowContext& context) : bench_(context.bench), notices_
     connect(session, &CameraSession::warned, this, [this](const QString& message) {
         notices_.post("warning", {Severity::Warning, message});
     });
-    connect(session, &CameraSession::connectionLost, this, [this](const Error& error) {
-        notices_.dismiss("failure");
-        notices_.post("link", {Severity::Error,
-                               error.message + ' ' + tr("CamTune reconnects by itself when the camera is back."),
-                               {},
-                               Span::Condition});
-    });
+    connect(session, &CameraSession::connectionLost, this, &Adviser::explainLostConnection);
     connect(session, &CameraSession::failed, this, [this](const Error& error) {
         if (bench_.session.status() != CameraSession::Status::Reconnecting)
             notices_.post("failure",
@@ -48,13 +42,7 @@ Adviser::Adviser(const WindowContext& context) : bench_(context.bench), notices_
     connect(&bench.features, &FeatureModel::warned, this, [this](const QString& message) {
         notices_.post("warning", {Severity::Warning, message});
     });
-    connect(&bench.feed, &LiveFeed::failed, this, [this](const Error& error) {
-        notices_.post("source", {Severity::Error,
-                                 error.message,
-                                 {{tr("Try again"), [this] { bench_.feed.setMode(LiveFeed::Mode::Live); }},
-                                  {tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); }}},
-                                 Span::Condition});
-    });
+    connect(&bench.feed, &LiveFeed::failed, this, &Adviser::explainFailedSource);
     connect(&bench.feed, &LiveFeed::modeChanged, this, [this] {
         if (bench_.feed.mode() != LiveFeed::Mode::Stopped)
             notices_.dismiss("source");
@@ -71,7 +59,35 @@ void Adviser::welcome() {
                                       {tr("Tutorial"), [this] { Q_EMIT tutorialWanted(); }}}});
 }
 
+void Adviser::continueFrom(const Adviser& other) {
+    if (!other.notices_.textOn("source").isEmpty())
+        explainFailedSource(other.ofSource_);
+    if (other.notices_.textOn("link").isEmpty())
+        return;
+    bench_.session.status() == CameraSession::Status::Reconnecting ? explainLostConnection(other.ofLink_)
+                                                                   : explainFailedConnection(other.ofLink_);
+}
+
+void Adviser::explainFailedSource(const Error& error) {
+    ofSource_ = error;
+    notices_.post("source", {Severity::Error,
+                             error.message,
+                             {{tr("Try again"), [this] { bench_.feed.setMode(LiveFeed::Mode::Live); }},
+                              {tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); }}},
+                             Span::Condition});
+}
+
+void Adviser::explainLostConnection(const Error& error) {
+    ofLink_ = error;
+    notices_.dismiss("failure");
+    notices_.post("link", {Severity::Error,
+                           error.message + ' ' + tr("CamTune reconnects by itself when the camera is back."),
+                           {},
+                           Span::Condition});
+}
+
 void Adviser::explainFailedConnection(const Error& error) {
+    ofLink_ = error;
     notices_.post("link", {Severity::Error,
                            error.message,
                            {{tr("Try again"), [this] { bench_.open(bench_.options()); }},

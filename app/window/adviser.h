@@ -13,6 +13,8 @@ public:
 
     /// Says that the camera is a simulation, if it is, until the user starts to work with it.
     void welcome();
+    /// Tells again of the failures whose banners stand on the other's board.
+    void continueFrom(const Adviser& other);
 
 Q_SIGNALS:
     void connectDialogWanted();
@@ -21,12 +23,16 @@ Q_SIGNALS:
 
 private:
     void explainFailedConnection(const Error& error);
+    void explainLostConnection(const Error& error);
+    void explainFailedSource(const Error& error);
     void statusChanged();
     void offerToSettle();
     void offerToPutBack();
 
     Workbench& bench_;
     NoticeBoard& notices_;
+    Error ofLink_{};
+    Error ofSource_{};
     std::optional<UnfinishedJob> unfinished_;
 };
 

@@ -255,9 +255,17 @@ void MainWindow::continueFrom(const MainWindow& other) {
     measureDock_->hide();
     actions_.copySwitches(other.actions_);
     notices_->continueFrom(*other.notices_);
+    adviser_.continueFrom(other.adviser_);
     setUp_.continueFrom(other.setUp_);
     sensor_.continueFrom(other.sensor_);
     view_->continueFrom(*other.view_);
+    // After the search has taken its place, which squeezes the panel below it.
+    QMetaObject::invokeMethod(
+        this,
+        [this, height = other.findChild<QDockWidget*>("defects")->height()] {
+            resizeDocks({findChild<QDockWidget*>("defects")}, {height}, Qt::Vertical);
+        },
+        Qt::QueuedConnection);
 }
 
 void MainWindow::closeAtOnce() {

@@ -108,12 +108,11 @@ void SetUpActions::saveReport(const QString& path, const QString& unit, const QS
     const auto& facts = bench.features.settings();
     if (!facts)
         return context_.report(badInput(tr("Connect a camera first.")));
-    SetUpReport report{*facts, unit, notes, bench.isSimulated(), bench.features.unstored()};
+    SetUpReport report{*facts, unit, notes, bench.isSimulated(), !bench.unstored.changes({}).empty()};
     if (const Identity& identity = bench.session.state().identity;
         !identity.empty() && !unit.contains(identity.front().second))
         report.unit += (unit.isEmpty() ? "" : "  ·  ") + identity.front().second;
-    if (bench.defects.hasUnstoredChanges())
-        report.unstored << tr("the defect table");
+
     if (const auto& map = bench.session.state().defects)
         report.defects = map->pixels();
     if (const FramePtr& frame = context_.view.frame(); frame && bench.cameraOfPicture()) {

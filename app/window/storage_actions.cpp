@@ -61,13 +61,15 @@ void StorageActions::savePreset(const QString& path, UnitData include) {
         context_.preferences.noteRecentFile(path);
         run<QString>(
             tr("Save preset"),
-            [path, include, designs = bench_.gamma.designs()](JobContext& job) -> Result<QString> { QStringList leftOut; LET_OR_RETURN(preset, takePreset(job.camera, include, leftOut));
- preset.designs = designs;
+            [path, include, designs = bench_.gamma.designs()](JobContext& job) -> Result<QString> {
+                QStringList leftOut;
+                LET_OR_RETURN(preset, takePreset(job.camera, include, leftOut));
+                preset.designs = designs;
                 RETURN_ON_ERROR(writePreset(job.camera.description(), preset, path));
                 return (tr("Saved %1.").arg(path) + ' ' + describeLeftOut(leftOut)).trimmed();
             },
-            [this](const QString& message) {
-                bench_.unstored.notePreset();
+            [this, include](const QString& message) {
+                bench_.unstored.notePreset(include);
                 context_.report({}, message);
             });
     });
@@ -155,11 +157,14 @@ void StorageActions::restore(const QString& path) {
     }
     context_.preferences.noteRecentFile(path);
     const auto put = [this, own = *backup](int) {
-        runStoring(tr("Restore"), [own](JobContext& job) {
-            return job.camera.restore(own, job.safety, job.progress).map([](const RestoreReport& restored) {
-                return describe(restored);
-            });
-        });
+        runStoring(
+            tr("Restore"),
+            [own](JobContext& job) {
+                return job.camera.restore(own, job.safety, job.progress).map([](const RestoreReport& restored) {
+                    return describe(restored);
+                });
+            },
+            [this] { bench_.unstored.noteStored(); });
     };
     run<RestorePreview>(
         tr("Compare"), [own = *backup](JobContext& job) { return previewRestore(job.camera, own, job.progress); },
@@ -288,15 +293,18 @@ void StorageActions::saveWork(const std::function<void()>& then) {
     const DescriptionPtr camera = bench_.session.description();
     QStringList leftOut;
     Preset work = bench_.unstored.asPreset(leftOut);
- work.designs = bench_.gamma.designs();
+    work.designs = bench_.gamma.designs();
     context_.pickFileToSave(tr("Save preset"), tr("Presets (*.toml)"), "preset.toml", [&](const QString& path) {
-        confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, camera, work, path, then] {
+        confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, camera, work, leftOut, path, then] {
             const Result<> written = writePreset(*camera, work, path);
             context_.report(written, tr("Saved %1.").arg(path));
             if (!written)
                 return;
             context_.preferences.noteRecentFile(path);
-            then();
+            if (leftOut.empty())
+                return then();
+            ask(&context_.window, tr("Saved %1.").arg(path), describeLeftOut(leftOut), {tr("Leave without them")},
+                [then](int) { then(); });
         });
     });
 }

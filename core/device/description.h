@@ -63,6 +63,12 @@ struct Wish {
 
 using Wishes = std::vector<Wish>;
 
+/// What a camera holds under the values of its selectors.
+struct SelectedValues {
+    Assignments features;
+    std::map<QString, GammaTable> tables; ///< By channel, if there are several.
+};
+
 /// All that is known of a camera model without asking a camera. A driver derives its own from it.
 /// It never changes once it has been read, so any thread may use it.
 struct Description : std::enable_shared_from_this<Description> {
@@ -130,6 +136,7 @@ struct Description : std::enable_shared_from_this<Description> {
     /// Where `values` differ from `other`, in words such as "Gain = 6 dB". Both may be parts of `present`.
     virtual QStringList describe(const RawValues& values, const RawValues& other, const RawValues& present,
                                  Naming naming) const = 0;
+    virtual SelectedValues selectedIn(const RawValues& /*values*/) const { return {}; }
     virtual RawValues calibrationIn(const RawValues& values) const = 0;
     /// A table of a backup file. It throws Mistake, also if a value is missing.
     virtual RawValues readRawValues(const Node& table) const = 0;

@@ -1,7 +1,5 @@
 #include "core/device/settings.h"
 
-#include "core/base/maps.h"
-
 #include <QJsonArray>
 #include <QJsonObject>
 #include <algorithm>
@@ -42,10 +40,6 @@ std::optional<ToneResponse> Settings::toneResponse() const {
     return ToneResponse{*table, valueOf(Known::lutEnable) != 0,
                         level ? *level / (*this)[*description->find(Known::lutLevel)].range.max : 1,
                         valueOf(Known::lutInterpolation) != 0};
-}
-
-QStringList Settings::unstored() const {
-    return description->describe(restricted(raw, keysOf(rawAtPowerOn)), rawAtPowerOn, raw, Naming::AsShown);
 }
 
 SensorGeometry Settings::geometry() const {

@@ -35,8 +35,6 @@ struct Settings {
     }
     std::optional<GammaTable> confirmedTable() const;
     std::optional<ToneResponse> toneResponse() const;
-    /// What would be lost at power-off, in words as the window shows them.
-    QStringList unstored() const;
 
     // What the settings say about the frames.
 

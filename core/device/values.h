@@ -10,7 +10,7 @@ namespace camtune {
 /// How settings are put to the user.
 enum class Naming {
     AsTyped, ///< As in commands and files: "LUTEnable", "true".
-    AsShown, ///< As in the window, in the user's language: "Gamma table on", "On".
+    AsShown, ///< As in the window, in the user's language: "Gamma table", "On".
 };
 
 /// What a user typed: a choice in any letter case, true/false, on/off or 1/0, or a number. A time may carry a unit.

@@ -15,7 +15,7 @@ std::optional<QString> NodeMap::get(const QString& feature) const {
 
 tl::unexpected<Error> aravisIsMissing() {
     return fail(ErrorKind::Source,
-                Text::tr("This CamTune was built without Aravis, which GenTL, GigE and USB3 Vision need."));
+                Text::tr("This CamTune was built without Aravis, which GenICam cameras and GenTL grabbers need."));
 }
 
 QString exactText(double number) {

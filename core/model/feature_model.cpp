@@ -41,10 +41,6 @@ QString FeatureModel::failureOf(const Feature& feature) const {
     return edits_.contains(&feature) ? edits_.at(&feature).failure : QString();
 }
 
-QStringList FeatureModel::unstored() const {
-    return settings() ? settings()->unstored() : QStringList();
-}
-
 void FeatureModel::edit(const Feature& feature, double value, Gesture gesture) {
     submitEdit({&feature, value}, gesture);
 }

@@ -23,8 +23,6 @@ public:
     std::optional<double> shownValue(const Feature& feature) const;
     ValueStatus statusOf(const Feature& feature) const;
     QString failureOf(const Feature& feature) const;
-    /// What would be lost at power-off, in words.
-    QStringList unstored() const;
 
     /// Also makes the further changes that the value needs.
     void edit(const Feature& feature, double value, Gesture gesture = Gesture::None);

@@ -1,6 +1,7 @@
 #include "core/model/unstored_work.h"
 
 #include "core/base/maps.h"
+#include "core/base/text.h"
 
 #include <algorithm>
 
@@ -19,7 +20,7 @@ UnstoredWork::UnstoredWork(CameraSession& session, const DefectModel& defects, c
     : session_(session), defects_(defects), lost_(lost) {
     connect(&session, &CameraSession::descriptionChanged, this, [this] {
         beforeEdits_.clear();
-        edited_ = inPreset_ = false;
+        edited_ = inPreset_ = curveSent_ = false;
         work_ = {};
         previous_.reset();
         present_.reset();
@@ -50,8 +51,11 @@ void UnstoredWork::remember() {
 }
 
 void UnstoredWork::takeUp(const JobReport& report) {
-    if (report.after.isEmpty())
+    // Such a table is known only once it has been sent, so there is no earlier value to differ from.
+    const bool sentBlind = report.changedTable && present_ && present_->table && !present_->description->tableReadable;
+    if (report.after.isEmpty() && !sentBlind)
         return;
+    curveSent_ |= sentBlind;
     edited_ = true;
     inPreset_ = false;
     beforeEdits_ = overlaid(report.before.values, beforeEdits_);
@@ -64,6 +68,7 @@ void UnstoredWork::takeUp(const JobReport& report) {
         for (const auto& [feature, state] : present_->states)
             if (state.value != (*previous_)[*feature].value || state.text != (*previous_)[*feature].text)
                 work_.settings->states[feature] = state;
+        work_.settings->raw = overlaid(work_.settings->raw, report.after.values);
         if (report.changedTable)
             work_.settings->table = present_->table;
     }
@@ -75,7 +80,18 @@ void UnstoredWork::followLoss() {
         work_ = session_.state();
 }
 
+void UnstoredWork::notePreset(UnitData included) {
+    inPreset_ = (included.calibration || !isRecalibrated()) && (included.defects || !defects_.hasUnstoredChanges());
+}
+
+bool UnstoredWork::isRecalibrated() const {
+    const Settings& settings = *work_.settings;
+    return !differing(settings.description->calibrationIn(overlaid(beforeEdits_, settings.rawAtPowerOn)), settings.raw)
+                .empty();
+}
+
 void UnstoredWork::noteStored() {
+    curveSent_ = false;
     beforeEdits_.clear();
     Q_EMIT changed();
 }
@@ -119,6 +135,9 @@ std::vector<Difference> UnstoredWork::changes(const Features& order) const {
                order.begin();
     };
     std::ranges::stable_sort(found, {}, place);
+    if (const QString curve = nameAndValue(Text::tr("the gamma curve")).first;
+        curveSent_ && std::ranges::count(found, curve, &Difference::name) == 0)
+        found.push_back({curve, tr("not known"), tr("as changed")});
     if (defects_.hasUnstoredChanges())
         found.push_back({tr("The defect table"), tr("as stored"), tr("as changed")});
     return found;
@@ -126,11 +145,14 @@ std::vector<Difference> UnstoredWork::changes(const Features& order) const {
 
 Preset UnstoredWork::asPreset(QStringList& leftOut) const {
     const Settings& settings = *work_.settings;
-    const RawValues calibration = settings.description->calibrationIn(beforeEdits_);
-    Preset preset = presetOf(settings, !differing(calibration, settings.raw).empty(), leftOut);
+    Preset preset = presetOf(settings, isRecalibrated(), leftOut);
+    // A bare name means whichever value its selector has, which may be another when the preset is applied.
+    SelectedValues selected = settings.description->selectedIn(settings.raw);
+    std::erase_if(preset.features, [](const Assignment& own) { return !own.feature->selectors.empty(); });
+    preset.features.insert(preset.features.end(), selected.features.begin(), selected.features.end());
+    preset.channels = std::move(selected.tables);
     // The last change may not have been read back, but it is what the user wants.
-    if (settings.table && settings.description->tableChannels.empty())
-        preset.table = settings.table;
+    preset.table = settings.description->tableChannels.empty() ? settings.table : std::nullopt;
     if (work_.defects && (defects_.hasBeenEdited() || lost_.includesDefects()))
         preset.defects = pointsOnSensor(*work_.defects, *settings.description);
     return preset;

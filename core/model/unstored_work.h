@@ -18,13 +18,13 @@ public:
     std::vector<Difference> changes(const Features& order) const;
     /// The user has changed something since connecting.
     bool isOwn() const { return edited_ || defects_.hasBeenEdited(); }
-    /// A preset has been saved since the last change.
+    /// A preset that holds all of it has been saved since the last change.
     bool isInPreset() const { return inPreset_; }
     /// What the camera last confirmed, with what it has lost since. The camera must have been read.
     Preset asPreset(QStringList& leftOut) const;
 
     void noteStored();
-    void notePreset() { inPreset_ = true; }
+    void notePreset(UnitData included);
 
 Q_SIGNALS:
     void changed();
@@ -33,6 +33,7 @@ private:
     void takeUp(const JobReport& report);
     void remember();
     void followLoss();
+    bool isRecalibrated() const;
 
     CameraSession& session_;
     const DefectModel& defects_;
@@ -40,6 +41,7 @@ private:
     RawValues beforeEdits_;
     bool edited_ = false;
     bool inPreset_ = false;
+    bool curveSent_ = false; ///< To a table that cannot be read.
     /// As the last job left it, which a loss does not touch. The defects are the last that were read whole.
     CameraState work_;
     /// The camera's state when the last job began, to tell what that job changed.

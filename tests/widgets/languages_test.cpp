@@ -27,6 +27,9 @@ protected:
         // A layout that has been asked to change does so at the next turn, and may ask the one above it.
         for (int turn = 0; turn < 5; ++turn)
             QApplication::processEvents();
+        // A text that a timer has just changed has not been given its room yet.
+        for (int turn = 0; turn < 5; ++turn)
+            QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
         for (QWidget* window : QApplication::topLevelWidgets()) {
             if (!window->isVisible())
                 continue;
@@ -108,6 +111,15 @@ TEST_F(Languages, TheLanguageChangesAtOnceAndTheWorkStays) {
     EXPECT_TRUE(eventually([&] { return bench().simulator()->peek("live", 0x30) == 60; }));
 }
 
+TEST_F(Languages, AFailureThatStillStandsKeepsItsBannerAndItsButtons) {
+    bench().open({mono, scratchPath("gone"), {}, {}, {}, Access::ReadWrite, {}});
+    ASSERT_TRUE(eventually([&] { return pane().notices().textOn("link").contains("does not exist"); }));
+    speak("de");
+    EXPECT_THAT(pane().notices().textOn("link"), Says(scratchPath("gone")));
+    pressIn(pane(), Adviser::tr("Try again"));
+    EXPECT_TRUE(eventually([&] { return pane().notices().textOn("link").contains("existiert nicht"); }));
+}
+
 TEST_F(Languages, AChangeWaitsForAJobThatIsUnderWay) {
     open("mt9v012");
     pane().action(Action::AutoExposure)->trigger();
@@ -117,7 +129,8 @@ TEST_F(Languages, AChangeWaitsForAJobThatIsUnderWay) {
 }
 
 class SettingsOf : public Languages, public testing::WithParamInterface<QString> {};
-INSTANTIATE_TEST_SUITE_P(Cameras, SettingsOf, testing::ValuesIn(sim::Simulator::models() + QStringList("genicam")), nameOfModel);
+INSTANTIATE_TEST_SUITE_P(Cameras, SettingsOf, testing::ValuesIn(sim::Simulator::models() + QStringList("genicam")),
+                         nameOfModel);
 
 TEST_P(SettingsOf, AreNotClippedInAnyLanguage) {
     preferences.setLevel(Level::Guru);
@@ -152,30 +165,30 @@ TEST_P(Tour, FindsNoClippedTextInAnyPanelOrDialog) {
     pane().action(Action::Measure)->setChecked(false);
 
     pressIn(part<GammaPanel>(), GammaPanel::tr("Sliders"));
- inspect(named("sliders"));
- pane().action(Action::FindDefects)->trigger();
- inspect(named("search"));
- part<SearchPanel>().findChild<QSpinBox*>()->setValue(3);
- pressIn(part<SearchPanel>(), SearchPanel::tr("Search"));
- ASSERT_TRUE(idle());
- inspect(named("found"));
- pane().defects().importList(scratchFile("list.csv", "10,20\n30,40\n"));
- inspectDialog(named("import"));
+    inspect(named("sliders"));
+    pane().action(Action::FindDefects)->trigger();
+    inspect(named("search"));
+    part<SearchPanel>().findChild<QSpinBox*>()->setValue(3);
+    pressIn(part<SearchPanel>(), SearchPanel::tr("Search"));
+    ASSERT_TRUE(idle());
+    inspect(named("found"));
+    pane().defects().importList(scratchFile("list.csv", "10,20\n30,40\n"));
+    inspectDialog(named("import"));
 
- pane().action(Action::Connect)->trigger();
- const QList<QPushButton*> buttons = QApplication::activeModalWidget()->findChildren<QPushButton*>();
- for (int way = 0; QPushButton* button : buttons) {
- if (button->property("role") == "way") {
- button->click();
- inspect(named("connect" + QString::number(++way)));
- }
- }
- closeDialogs();
- pane().action(Action::Manual)->trigger();
- inspect(named("manual"));
- part<ManualWindow>().close();
+    pane().action(Action::Connect)->trigger();
+    const QList<QPushButton*> buttons = QApplication::activeModalWidget()->findChildren<QPushButton*>();
+    for (int way = 0; QPushButton * button : buttons) {
+        if (button->property("role") == "way") {
+            button->click();
+            inspect(named("connect" + QString::number(++way)));
+        }
+    }
+    closeDialogs();
+    pane().action(Action::Manual)->trigger();
+    inspect(named("manual"));
+    part<ManualWindow>().close();
 
- for (const Action action : {Action::Store, Action::Reset, Action::Record, Action::Assumptions,
+    for (const Action action : {Action::Store, Action::Reset, Action::Record, Action::Assumptions,
                                 Action::MeasureSensor, Action::Report, Action::About, Action::Quit, Action::Check}) {
         pane().action(action)->trigger();
         inspectDialog(named(pane().action(action)->objectName()));

@@ -78,6 +78,71 @@ TEST_F(Leaving, AnOfferThatWasDeclinedIsNotAskedAboutAgain) {
     EXPECT_TRUE(eventually([&] { return !window->isVisible(); }));
 }
 
+TEST_F(Leaving, EachValueUnderASelectorGoesIntoThePresetByItsFullName) {
+    show();
+    connectTo({"genicam", "sim", {}, {}, {}, Access::ReadWrite, {}});
+    ASSERT_TRUE(eventually([&] { return bench->features.settings()->complete; }));
+    for (const auto& [colour, gain] : {std::pair{"Red", "3"}, {"Blue", "5"}}) {
+        choose("GainSelector", colour);
+        ASSERT_TRUE(settled());
+        type("Gain", gain);
+        ASSERT_TRUE(settled());
+    }
+    window->action(Action::Quit)->trigger();
+    const std::map<QString, double> values = savedOnQuitting();
+    EXPECT_FALSE(values.contains("Gain"));
+    EXPECT_EQ((std::array{values.at("Gain[All]"), values.at("Gain[Red]"), values.at("Gain[Blue]")}),
+              (std::array{0.0, 3.0, 5.0}));
+}
+
+TEST_F(Leaving, ACurveThatCannotBeReadBackIsWorkToo) {
+    show();
+    connectTo({"adimec-opal-1000m", "sim", {}, {}, {}, Access::ReadWrite, {}});
+    bench->features.editTogether(assignmentsOf(*bench->session.description(), "LUTEnable=true"), "on");
+    ASSERT_TRUE(settled());
+    window->action(Action::Store)->trigger();
+    press("Store");
+    ASSERT_TRUE(eventually([&] { return !notice("done").isEmpty(); }));
+    const GammaTable curve = *GammaTable::power(bench->gamma.shape(), 0.5);
+    bench->gamma.setTable(curve);
+    ASSERT_TRUE(settled());
+    window->action(Action::Quit)->trigger();
+    EXPECT_THAT(question("not stored"), Says("The gamma curve"));
+    savedOnQuitting();
+    EXPECT_EQ(saved.table, curve);
+}
+
+TEST_F(Leaving, CalibrationThatNeitherAStoreNorAPresetHasTakenIsStillAskedAbout) {
+    start(mono, quick());
+    type("DigitalGain", "9");
+    ASSERT_TRUE(settled());
+    window->action(Action::Store)->trigger();
+    press("Store");
+    press("Leave it out");
+    ASSERT_TRUE(eventually([&] { return !notice("done").isEmpty(); }));
+    window->storage().savePreset(scratchPath("plain.toml"));
+    ASSERT_TRUE(settled());
+    server.reset();
+    ASSERT_TRUE(eventually([&] { return bench->session.status() == Status::Reconnecting; }));
+    window->action(Action::Quit)->trigger();
+    EXPECT_EQ(savedOnQuitting().at("DigitalGain"), 9);
+}
+
+TEST_F(Leaving, ARestoreLeavesNothingPendingUntilItIsUndone) {
+    show();
+    connectTo({"jai-go-5000m", "sim", {}, {}, {}, Access::ReadWrite, {}});
+    window->storage().backUp(scratchPath("unit.toml"), {});
+    ASSERT_TRUE(settled());
+    type("BlackLevel", "7");
+    ASSERT_TRUE(settled());
+    window->storage().restore(scratchPath("unit.toml"));
+    press("Restore");
+    ASSERT_TRUE(eventually([&] { return notice("done").contains("restored"); }));
+    EXPECT_THAT(window->storage().pending(), testing::IsEmpty());
+    bench->history.undo();
+    EXPECT_TRUE(eventually([&] { return window->storage().pending().size() == 1; }));
+}
+
 TEST_F(Leaving, ACameraWithoutMemoryAsksUntilAPresetIsSaved) {
     start("mt9v012", quick());
     type("ShutterWidth", "100");

@@ -58,6 +58,7 @@ TEST_F(Window, TheSensorPanelAsksForTheLensAndItsPlotsGoIntoTheReport) {
     EXPECT_THAT(textsOf(panel), Says("not a certified one"));
     EXPECT_LE(panel.minimumSizeHint().height(), 700);
     panel.resize(1040, 700);
+    panel.showOutcome({}, {});
     photograph("emva-1288");
 
     window->sensor().saveReport(scratchPath("sensor.pdf"));

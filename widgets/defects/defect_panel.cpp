@@ -91,13 +91,13 @@ QWidget* DefectPanel::makeEmptyState() {
     auto* mark = new QPushButton(tr("Mark by clicking"));
     mark->setStyleSheet("padding: 2px 9px");
     connect(mark, &QPushButton::clicked, &marking_, &QAction::trigger);
-    connect(&marking_, &QAction::toggled, mark, &QWidget::setHidden);
+
     auto* column = new QVBoxLayout(empty);
     column->setContentsMargins({});
     column->setSpacing(4);
     column->addWidget(plainLabel(tr("No pixel is marked."), "dim"), 0, Qt::AlignHCenter);
     column->addWidget(mark, 0, Qt::AlignHCenter);
-    mark->setHidden(marking_.isChecked());
+
     auto* centred = new QVBoxLayout(list_->viewport());
     centred->setContentsMargins({});
     centred->addWidget(empty, 0, Qt::AlignCenter);
@@ -174,6 +174,8 @@ void DefectPanel::refresh() {
     setValueLazily(*progress_, reading.value_or(0));
     remove_->setEnabled(model_.canEdit() && !list_->selectedItems().empty());
     empty_->setVisible(listed_.empty() && !reading);
+    empty_->findChild<QPushButton*>()->setVisible(model_.canEdit() && !marking_.isChecked());
+    list_->setHeaderHidden(listed_.empty());
     showSwitches();
 
     const auto used =
@@ -183,6 +185,9 @@ void DefectPanel::refresh() {
                            : !model_.isWritable() ? tr("Pixels in the table: %1. It can only be read.").arg(used)
                                                   : tr("%1 of %2 slots in use.").arg(used).arg(model_.capacity());
     summary_->setText(marking_.isChecked() ? status + ' ' + tr("Click on or near a bad pixel.") : status);
+    // A dock takes no account of text that wraps.
+    summary_->setMinimumHeight(marking_.isChecked() || model_.actsOnDisplay() ? 2 * fontMetrics().lineSpacing() + 4
+                                                                              : 0);
     setRole(*summary_, model_.actsOnDisplay() ? "warning" : "dim");
 }
 

@@ -169,7 +169,7 @@ private:
         if (const auto table = report_.camera.confirmedTable();
             table && table->shape.size <= mostSteps && table != camera_.defaults().table)
             bottom = text({0, bottom + 3, width, 24}, Text::tr("Gamma steps: %1").arg(table->toText(" ")));
-        if (!report_.unstored.empty())
+        if (report_.hasUnstoredChanges)
             bottom = text({0, bottom + 3, width, 13}, Text::tr("Some settings are not stored in the camera."), 9,
                           QFont::DemiBold, 0x9A5B00);
         return bottom;

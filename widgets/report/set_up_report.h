@@ -17,7 +17,7 @@ struct SetUpReport {
     QString unit; ///< The user's name for it.
     QString notes;
     bool simulated = false;
-    QStringList unstored{};
+    bool hasUnstoredChanges = false;
     std::optional<std::vector<Defect>> defects{}; ///< Nothing if there is no table, or it has not been read.
     QImage picture{};
     Histogram histogram{};

@@ -148,6 +148,24 @@ QStringList GenicamDescription::describe(const RawValues& values, const RawValue
     return texts;
 }
 
+SelectedValues GenicamDescription::selectedIn(const RawValues& values) const {
+    SelectedValues selected;
+    for (const auto& [key, value] : values) {
+        if (!key.contains('['))
+            continue;
+        if (isTableKey(key)) {
+            if (const Result<GammaTable> table = tableIn(value, *tableShape); table && !tableChannels.empty())
+                selected.tables.emplace(channelOf(key), *table);
+        } else if (const Result<const Feature*> feature = require(key); feature && (*feature)->belongsInPreset()) {
+            FeatureState state;
+            takeNodeValue(**feature, unquoted(value), state);
+            if (state.value && state.text.isEmpty())
+                selected.features.push_back({*feature, *state.value});
+        }
+    }
+    return selected;
+}
+
 RawValues GenicamDescription::readRawValues(const Node& table) const {
     RawValues values;
     for (const Node& entry : table.entries()) {

@@ -51,6 +51,7 @@ public:
     Result<> precheck(std::span<const Assignment> assignments) const override;
     QStringList describe(const RawValues& values, const RawValues& other, const RawValues& present,
                          Naming naming) const override;
+    SelectedValues selectedIn(const RawValues& values) const override;
     RawValues calibrationIn(const RawValues& /*values*/) const override { return {}; }
     RawValues readRawValues(const Node& table) const override;
     QString referencePage() const override;
