@@ -2559,6 +2559,10 @@
 <source>Show all settings</source>
 <translation>Alle Einstellungen zeigen</translation>
 </message>
+<message>
+<source>This device lists no settings. If it is a frame grabber, connect the camera behind it under "Serial port or Camera Link".</source>
+<translation>Dieses Gerät nennt keine Einstellungen. Falls es ein Framegrabber ist, verbinden Sie die Kamera dahinter unter „Seriell oder Camera Link“.</translation>
+</message>
 </context>
 <context>
 <name>camtune::FeatureRow</name>
@@ -2802,6 +2806,10 @@
 <translation>Angezeigt werden die von der Kamera bestätigten Werte. Ein Ring markiert einen Wert, der noch übertragen wird, ein blauer Punkt einen, der ohne dauerhaftes Speichern beim Ausschalten verloren geht.</translation>
 </message>
 <message>
+<source>as the maker documents it</source>
+<translation>laut Hersteller</translation>
+</message>
+<message>
 <source>at power-on %1</source>
 <translation>beim Einschalten %1</translation>
 </message>
@@ -2816,10 +2824,6 @@
 <message>
 <source>default %1</source>
 <translation>Standard %1</translation>
-</message>
-<message>
-<source>documented</source>
-<translation>dokumentiert</translation>
 </message>
 <message>
 <source>in scripts %1</source>
@@ -3446,7 +3450,7 @@
 </message>
 <message>
 <source>Store (%1)…</source>
-<translation>Speichern (%1)…</translation>
+<translation>Dauerhaft speichern (%1)…</translation>
 </message>
 <message>
 <source>Store d&amp;efect table</source>
@@ -3458,7 +3462,7 @@
 </message>
 <message>
 <source>Store…</source>
-<translation>Speichern…</translation>
+<translation>Dauerhaft speichern…</translation>
 </message>
 <message>
 <source>Switch the simulator off and o&amp;n</source>
@@ -4512,6 +4516,10 @@ Erstellt: %2</translation>
 <translation>Zurücknehmen, was ein unbeendeter Vorgang geändert hat?</translation>
 </message>
 <message>
+<source>Put back, then save</source>
+<translation>Wiederherstellen, dann speichern</translation>
+</message>
+<message>
 <source>Replace it</source>
 <translation>Ersetzen</translation>
 </message>
@@ -4558,6 +4566,10 @@ Erstellt: %2</translation>
 <message>
 <source>Save preset</source>
 <translation>Voreinstellung speichern</translation>
+</message>
+<message>
+<source>Save without them</source>
+<translation>Ohne sie speichern</translation>
 </message>
 <message>
 <source>Saved %1.</source>
@@ -4646,6 +4658,10 @@ Erstellt: %2</translation>
 <message>
 <source>The preset is applied. Its settings are verified, and its gamma table is accepted.</source>
 <translation>Die Voreinstellung ist angewendet. Ihre Einstellungen sind geprüft, ihre Gammatabelle ist angenommen.</translation>
+</message>
+<message>
+<source>The preset would hold this unit's calibration or defect pixels, so apply it to this unit only.</source>
+<translation>Die Voreinstellung enthielte Kalibrierung oder Defektpixel dieses Geräts. Wenden Sie sie daher nur auf dieses Gerät an.</translation>
 </message>
 <message>
 <source>This loads the camera's default set. The defect table is kept.</source>
@@ -8568,6 +8584,10 @@ Erstellt: %2</translation>
 <message>
 <source>as stored</source>
 <translation>wie gespeichert</translation>
+</message>
+<message>
+<source>marked pixels: %1</source>
+<translation>markierte Pixel: %1</translation>
 </message>
 <message>
 <source>not known</source>

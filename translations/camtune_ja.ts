@@ -2559,6 +2559,10 @@
 <source>Show all settings</source>
 <translation>すべての設定を表示する</translation>
 </message>
+<message>
+<source>This device lists no settings. If it is a frame grabber, connect the camera behind it under "Serial port or Camera Link".</source>
+<translation>このデバイスには設定がありません。フレームグラバーの場合は、その先のカメラをシリアルポート / Camera Link として接続してください。</translation>
+</message>
 </context>
 <context>
 <name>camtune::FeatureRow</name>
@@ -2802,6 +2806,10 @@
 <translation>表示値はカメラで確認済みの値です。リングは送信中の値を、青い点はカメラに保存しないと電源オフで失われる値を示します。</translation>
 </message>
 <message>
+<source>as the maker documents it</source>
+<translation>メーカーの資料どおり</translation>
+</message>
+<message>
 <source>at power-on %1</source>
 <translation>電源投入時 %1</translation>
 </message>
@@ -2816,10 +2824,6 @@
 <message>
 <source>default %1</source>
 <translation>既定値 %1</translation>
-</message>
-<message>
-<source>documented</source>
-<translation>マニュアル記載</translation>
 </message>
 <message>
 <source>in scripts %1</source>
@@ -3446,7 +3450,7 @@
 </message>
 <message>
 <source>Store (%1)…</source>
-<translation>保存 (%1)…</translation>
+<translation>カメラに保存 (%1)…</translation>
 </message>
 <message>
 <source>Store d&amp;efect table</source>
@@ -3458,7 +3462,7 @@
 </message>
 <message>
 <source>Store…</source>
-<translation>保存…</translation>
+<translation>カメラに保存…</translation>
 </message>
 <message>
 <source>Switch the simulator off and o&amp;n</source>
@@ -4512,6 +4516,10 @@ Made: %2</source>
 <translation>未完了の処理による変更を元に戻しますか？</translation>
 </message>
 <message>
+<source>Put back, then save</source>
+<translation>書き戻してから保存</translation>
+</message>
+<message>
 <source>Replace it</source>
 <translation>上書きする</translation>
 </message>
@@ -4558,6 +4566,10 @@ Made: %2</source>
 <message>
 <source>Save preset</source>
 <translation>プリセットの保存</translation>
+</message>
+<message>
+<source>Save without them</source>
+<translation>戻さずに保存</translation>
 </message>
 <message>
 <source>Saved %1.</source>
@@ -4646,6 +4658,10 @@ Made: %2</source>
 <message>
 <source>The preset is applied. Its settings are verified, and its gamma table is accepted.</source>
 <translation>プリセットを適用しました。設定は検証済みで、ガンマテーブルは受け付けられました。</translation>
+</message>
+<message>
+<source>The preset would hold this unit's calibration or defect pixels, so apply it to this unit only.</source>
+<translation>プリセットにはこの個体の校正値または欠陥画素が含まれます。この個体にのみ適用してください。</translation>
 </message>
 <message>
 <source>This loads the camera's default set. The defect table is kept.</source>
@@ -8568,6 +8584,10 @@ Made: %2</source>
 <message>
 <source>as stored</source>
 <translation>保存済みの内容</translation>
+</message>
+<message>
+<source>marked pixels: %1</source>
+<translation>登録画素: %1</translation>
 </message>
 <message>
 <source>not known</source>

@@ -2559,6 +2559,10 @@
 <source>Show all settings</source>
 <translation>显示所有设置</translation>
 </message>
+<message>
+<source>This device lists no settings. If it is a frame grabber, connect the camera behind it under "Serial port or Camera Link".</source>
+<translation>此设备未列出任何设置。如果它是采集卡，请以串口或 Camera Link 方式连接其后的相机。</translation>
+</message>
 </context>
 <context>
 <name>camtune::FeatureRow</name>
@@ -2802,6 +2806,10 @@
 <translation>显示的是相机已确认的值。圆环表示正在写入，蓝点表示若不存入相机则断电后会丢失。</translation>
 </message>
 <message>
+<source>as the maker documents it</source>
+<translation>依据厂商文档</translation>
+</message>
+<message>
 <source>at power-on %1</source>
 <translation>上电值 %1</translation>
 </message>
@@ -2816,10 +2824,6 @@
 <message>
 <source>default %1</source>
 <translation>默认值 %1</translation>
-</message>
-<message>
-<source>documented</source>
-<translation>手册已载明</translation>
 </message>
 <message>
 <source>in scripts %1</source>
@@ -4512,6 +4516,10 @@ Made: %2</source>
 <translation>要还原未完成的任务所做的更改吗？</translation>
 </message>
 <message>
+<source>Put back, then save</source>
+<translation>先还原再保存</translation>
+</message>
+<message>
 <source>Replace it</source>
 <translation>覆盖</translation>
 </message>
@@ -4558,6 +4566,10 @@ Made: %2</source>
 <message>
 <source>Save preset</source>
 <translation>保存预设</translation>
+</message>
+<message>
+<source>Save without them</source>
+<translation>不还原，直接保存</translation>
 </message>
 <message>
 <source>Saved %1.</source>
@@ -4646,6 +4658,10 @@ Made: %2</source>
 <message>
 <source>The preset is applied. Its settings are verified, and its gamma table is accepted.</source>
 <translation>预设已应用。其设置已验证，伽马表已被接受。</translation>
+</message>
+<message>
+<source>The preset would hold this unit's calibration or defect pixels, so apply it to this unit only.</source>
+<translation>该预设将包含这台相机的校准或坏点，请只应用于这台相机。</translation>
 </message>
 <message>
 <source>This loads the camera's default set. The defect table is kept.</source>
@@ -8568,6 +8584,10 @@ Made: %2</source>
 <message>
 <source>as stored</source>
 <translation>已存入的内容</translation>
+</message>
+<message>
+<source>marked pixels: %1</source>
+<translation>已标记像素：%1</translation>
 </message>
 <message>
 <source>not known</source>

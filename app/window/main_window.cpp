@@ -207,14 +207,18 @@ void MainWindow::showConnection() {
     const DescriptionPtr& description = session.description();
     const bool simulated = description && bench_.isSimulated();
     QStringList parts{description ? description->name : tr("No camera")};
-    if (description && !simulated)
-        parts << (bench_.options().port == noneName ? bench_.options().source : bench_.options().port).section('/', -1);
+    if (const RigOptions& options = bench_.options(); description && !simulated) {
+        // "ttyUSB0", "pts/7", "producer.cti#1" or an address.
+        const QString way = options.port == noneName ? options.source.section(':', 1) : options.port;
+        parts << (way.startsWith("/dev/") && way.count('/') < 4 ? way.section('/', 2) : way.section('/', -1));
+    }
     for (const auto& fact :
          std::span(session.state().identity).first(std::min<std::size_t>(1, session.state().identity.size())))
         parts << fact.second;
     if (description && session.status() != CameraSession::Status::Connected)
         parts << (session.status() == CameraSession::Status::Closing ? tr("disconnecting…") : tr("connecting…"));
 
+    parts.removeAll(QString());
     cameraName_ = parts.join(" · ");
     nameLabel_->setText(cameraName_);
     simulatedBadge_->setVisible(simulated);

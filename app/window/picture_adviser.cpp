@@ -12,7 +12,10 @@ PictureAdviser::PictureAdviser(const WindowContext& context) : context_(context)
 
 std::optional<Diagnosis> PictureAdviser::examine() {
     const Workbench& bench = context_.bench;
-    const auto camera = bench.cameraOfPicture();
+    const Settings* camera = bench.cameraOfPicture();
+    // A device without settings, such as a bare grabber, says nothing of what its frames should be.
+    if (camera && camera->description->listed.empty())
+        camera = nullptr;
     const CaptureStatus status = bench.feed.status();
     if (std::exchange(received_, status.received) != status.received)
         longestPeriod_ = {};

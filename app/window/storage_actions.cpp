@@ -57,6 +57,16 @@ void StorageActions::confirmReplacing(const std::optional<QString>& reason, cons
 }
 
 void StorageActions::savePreset(const QString& path, UnitData include) {
+    if (!bench_.lost.any())
+        return savePresent(path, include);
+    ask(&context_.window, tr("The camera has lost settings that are not put back yet."), asList(bench_.lost.inWords()),
+        {tr("Put back, then save"), tr("Save without them")}, [this, path, include](int answer) {
+            answer == 0 ? bench_.lost.putBack([this, path, include] { savePresent(path, include); })
+                        : savePresent(path, include);
+        });
+}
+
+void StorageActions::savePresent(const QString& path, UnitData include) {
     confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, path, include] {
         context_.preferences.noteRecentFile(path);
         run<QString>(
@@ -312,12 +322,12 @@ void StorageActions::saveWork(const std::function<void()>& then) {
 void StorageActions::confirmLeaving(const std::function<void()>& leave) {
     const CameraSession& session = bench_.session;
     const bool lost = bench_.lost.any() && !session.isReadOnly();
-    QStringList items = lost ? bench_.lost.inWords() : QStringList();
+    QStringList items;
     // Someone who only looked at a camera is not asked about what others left in it.
     for (const Difference& change : bench_.unstored.isOwn() ? pending() : std::vector<Difference>())
         items << change.name + " = " + change.wanted;
     const bool canStore = !lost && session.canEdit() && session.description()->powerOnMemory != PowerOnMemory::None;
-    if (items.empty() || (!lost && !canStore && bench_.unstored.isInPreset()))
+    if (!lost && (items.empty() || (!canStore && bench_.unstored.isInPreset())))
         return leave();
 
     std::vector<std::pair<QString, std::function<void()>>> ways;
@@ -331,15 +341,24 @@ void StorageActions::confirmLeaving(const std::function<void()>& leave) {
     QStringList answers;
     for (const auto& way : ways)
         answers << way.first;
+    QStringList paragraphs;
+    if (lost)
+        paragraphs << asList(bench_.lost.inWords()) << tr("Once you leave, CamTune no longer knows them.");
+    if (lost && !items.empty())
+        paragraphs << tr("Some settings are not stored in the camera.");
+    if (!items.empty())
+        paragraphs
+            << asList(items)
+            << (session.canEdit()
+                    ? tr("The camera keeps them only until it is switched off.")
+                    : tr("The camera does not answer, so they cannot be stored now. A preset keeps them for later."));
+    if (const UnitData own = bench_.unstored.unitData(); own.calibration || own.defects)
+        paragraphs << tr(
+            "The preset would hold this unit's calibration or defect pixels, so apply it to this unit only.");
     ask(&context_.window,
         lost ? tr("The camera has lost settings that are not put back yet.")
              : tr("Some settings are not stored in the camera."),
-        asList(items) + "\n\n" +
-            (lost ? tr("Once you leave, CamTune no longer knows them.")
-             : session.canEdit()
-                 ? tr("The camera keeps them only until it is switched off.")
-                 : tr("The camera does not answer, so they cannot be stored now. A preset keeps them for later.")),
-        answers, [ways](int answer) { ways.at(answer).second(); });
+        paragraphs.join("\n\n"), answers, [ways](int answer) { ways.at(answer).second(); });
 }
 
 } // namespace camtune

@@ -13,6 +13,7 @@ class StorageActions : public QObject {
 public:
     explicit StorageActions(const WindowContext& context) : context_(context), bench_(context.bench) {}
 
+    /// Asks first if the camera has lost settings.
     void savePreset(const QString& path, UnitData include = {});
     /// Shows the differences first.
     void applyPresetFile(const QString& path);
@@ -46,6 +47,8 @@ private:
     void whenSettled(const std::function<void()>& store);
     /// Runs `store` once every click on a defect is on its way to the camera.
     void afterClicks(const QString& label, const std::function<void()>& store);
+    /// Reads the camera for it.
+    void savePresent(const QString& path, UnitData include);
     /// Saves what CamTune knows as a preset, since the camera may not answer. `then` runs once that has succeeded.
     void saveWork(const std::function<void()>& then);
     void askToStore(const std::function<void()>& then);

@@ -7,7 +7,8 @@ namespace camtune {
 QStringList defaultFavourites(const Description& description) {
     QStringList names;
     for (const FeatureName known : {Known::exposureTime, Known::gain, Known::pixelFormat, Known::width, Known::height,
-                                    Known::offsetX, Known::offsetY, Known::acquisitionResultingFrameRate})
+                                    Known::offsetX, Known::offsetY, Known::acquisitionFrameRate,
+                                    Known::acquisitionLineRate, Known::acquisitionResultingFrameRate})
         if (const Feature* feature = description.find(known); feature && !feature->calibration)
             names << feature->name.section('[', 0, 0);
     return names;

@@ -86,8 +86,10 @@ void UnstoredWork::notePreset(UnitData included) {
 
 bool UnstoredWork::isRecalibrated() const {
     const Settings& settings = *work_.settings;
-    return !differing(settings.description->calibrationIn(overlaid(beforeEdits_, settings.rawAtPowerOn)), settings.raw)
-                .empty();
+    const auto differsFrom = [&](const RawValues& other) {
+        return !differing(settings.description->calibrationIn(other), settings.raw).empty();
+    };
+    return differsFrom(overlaid(beforeEdits_, settings.rawAtPowerOn)) || differsFrom(present_->raw);
 }
 
 void UnstoredWork::noteStored() {
@@ -120,8 +122,8 @@ std::vector<Difference> UnstoredWork::changes(const Features& order) const {
         }
     };
     compareWith(now.rawAtPowerOn, true);
-    if (camera.powerOnMemory != PowerOnMemory::Readable)
-        compareWith(differing(beforeEdits_, restricted(beforeEdits_, keysOf(now.rawAtPowerOn))), false);
+    // Also while a readable power-on state has not been read yet.
+    compareWith(differing(beforeEdits_, restricted(beforeEdits_, keysOf(now.rawAtPowerOn))), false);
 
     const auto place = [&](const Difference& change) {
         return std::ranges::find_if(order,
@@ -139,13 +141,18 @@ std::vector<Difference> UnstoredWork::changes(const Features& order) const {
         curveSent_ && std::ranges::count(found, curve, &Difference::name) == 0)
         found.push_back({curve, tr("not known"), tr("as changed")});
     if (defects_.hasUnstoredChanges())
-        found.push_back({tr("The defect table"), tr("as stored"), tr("as changed")});
+        found.push_back(
+            {tr("The defect table"), tr("as stored"), tr("marked pixels: %1").arg(defects_.markers().size())});
     return found;
+}
+
+UnitData UnstoredWork::unitData() const {
+    return {isRecalibrated(), work_.defects && (defects_.hasUnstoredChanges() || lost_.includesDefects())};
 }
 
 Preset UnstoredWork::asPreset(QStringList& leftOut) const {
     const Settings& settings = *work_.settings;
-    Preset preset = presetOf(settings, isRecalibrated(), leftOut);
+    Preset preset = presetOf(settings, unitData().calibration, leftOut);
     // A bare name means whichever value its selector has, which may be another when the preset is applied.
     SelectedValues selected = settings.description->selectedIn(settings.raw);
     std::erase_if(preset.features, [](const Assignment& own) { return !own.feature->selectors.empty(); });
@@ -153,7 +160,7 @@ Preset UnstoredWork::asPreset(QStringList& leftOut) const {
     preset.channels = std::move(selected.tables);
     // The last change may not have been read back, but it is what the user wants.
     preset.table = settings.description->tableChannels.empty() ? settings.table : std::nullopt;
-    if (work_.defects && (defects_.hasBeenEdited() || lost_.includesDefects()))
+    if (unitData().defects)
         preset.defects = pointsOnSensor(*work_.defects, *settings.description);
     return preset;
 }

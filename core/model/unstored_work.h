@@ -20,6 +20,8 @@ public:
     bool isOwn() const { return edited_ || defects_.hasBeenEdited(); }
     /// A preset that holds all of it has been saved since the last change.
     bool isInPreset() const { return inPreset_; }
+    /// Which of the unit's own data are part of the work, and so of asPreset(). The camera must have been read.
+    UnitData unitData() const;
     /// What the camera last confirmed, with what it has lost since. The camera must have been read.
     Preset asPreset(QStringList& leftOut) const;
 

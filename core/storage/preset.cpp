@@ -100,7 +100,7 @@ QString describeLeftOut(const QStringList& leftOut) {
 }
 
 QString inBrief(const GammaTable& table) {
- return Text::tr("%1 % at half input").arg(formatNumber(100 * ToneResponse{table, true}.output(0.5), 1));
+    return Text::tr("%1 % at half input").arg(formatNumber(100 * ToneResponse{table, true}.output(0.5), 1));
 }
 
 Result<std::vector<Difference>> comparePreset(Camera& camera, const Preset& preset, Naming naming) {
@@ -110,8 +110,8 @@ Result<std::vector<Difference>> comparePreset(Camera& camera, const Preset& pres
         return shown ? shownAs(feature, value) : formatValue(feature, value);
     };
     const QString curveName = shown ? Text::tr("Gamma curve") : "lut";
- const auto curveText = [shown](const GammaTable& table) { return shown ? inBrief(table) : table.toText(" "); };
- std::vector<Difference> differences;
+    const auto curveText = [shown](const GammaTable& table) { return shown ? inBrief(table) : table.toText(" "); };
+    std::vector<Difference> differences;
     RETURN_ON_ERROR(camera.confirmed([&]() -> Result<> {
         const Result<Assignments> effects = camera.preview(assignmentsOf(description, preset));
         if (!effects)
@@ -126,16 +126,14 @@ Result<std::vector<Difference>> comparePreset(Camera& camera, const Preset& pres
         if (preset.table && description.tableReadable)
             tables.emplace(QString(), *preset.table);
         else if (preset.table && preset.table != camera.settings().table)
-            differences.push_back(
-                {curveName, Text::tr("cannot be read"), curveText(*preset.table)});
+            differences.push_back({curveName, Text::tr("cannot be read"), curveText(*preset.table)});
         for (const auto& [channel, table] : tables) {
             LET_OR_RETURN(held, valueThrough([&, &own = channel](
                                                  const auto& read) { return camera.lut()->withChannel(own, read); },
                                              [&] { return camera.lut()->read(); }));
             if (held != table)
-                differences.push_back(
-                    {curveName + (channel.isEmpty() ? channel : '[' + channel + ']'),
-                     curveText(held), curveText(table)});
+                differences.push_back({curveName + (channel.isEmpty() ? channel : '[' + channel + ']'), curveText(held),
+                                       curveText(table)});
         }
         return {};
     }));

@@ -97,7 +97,7 @@ TEST_F(SeveralCameras, FourRunSideBySideLinkedAndOnesFaultDisturbsNoOther) {
     const std::uint64_t drawn = desk.bench(3).feed.counts().drawn;
     EXPECT_TRUE(eventually([&] { return desk.bench(3).feed.counts().drawn > drawn + 30; }));
     if (!screenshotFolder().isEmpty())
- desk.grab().save(screenshotFolder() + "/several-cameras.png");
+        desk.grab().save(screenshotFolder() + "/several-cameras.png");
     first.zoomTo(4);
     first.centreOn({300, 700});
     for (int camera = 1; camera < 4; ++camera) {

@@ -55,21 +55,33 @@ TEST_F(Keyboard, AMistakeKeepsTheFieldAndEscLeavesItWithoutAChange) {
     write("5");
     hit(Qt::Key_Escape);
     EXPECT_FALSE(controlOf<QLineEdit>("ExposureTime").hasFocus());
-    ASSERT_TRUE(settled()); EXPECT_EQ(exposure(), 20000);
- EXPECT_EQ(controlOf<QLineEdit>("ExposureTime").text(), "20000 µs"); }
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(exposure(), 20000);
+    EXPECT_EQ(controlOf<QLineEdit>("ExposureTime").text(), "20000 µs");
+}
 
 TEST_F(Keyboard, TheGammaFieldsGiveItBackToo) {
- startIn("Gain");
- press("Sliders");
- auto& field = part<QLineEdit>("Black point");
- field.setFocus();
- field.selectAll();
- write("16");
- hit(Qt::Key_Return);
- ASSERT_TRUE(settled());
- EXPECT_EQ(live(firstStep), 0);
- hit(Qt::Key_Z, Qt::ControlModifier);
- EXPECT_TRUE(eventually([&] { return live(firstStep) == 54; }));
+    startIn("Gain");
+    press("Sliders");
+    auto& field = part<QLineEdit>("Black point");
+    field.setFocus();
+    field.selectAll();
+    write("16");
+    hit(Qt::Key_Return);
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(live(firstStep), 0);
+    hit(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_TRUE(eventually([&] { return live(firstStep) == 54; }));
+}
+
+TEST_F(Keyboard, EscLeavesTheSearch) {
+    startIn("Gain");
+    hit(Qt::Key_F, Qt::ControlModifier);
+    write("black");
+    hit(Qt::Key_Escape);
+    hit(Qt::Key_G);
+    EXPECT_EQ(part<QLineEdit>("search").text(), "");
+    EXPECT_TRUE(window->action(Action::Grid)->isChecked());
 }
 
 TEST_F(Keyboard, UndoTakesBackAnArrowStepWhileTheFieldHasTheFocus) {

@@ -93,7 +93,9 @@ TEST_F(Languages, TheLanguageChangesAtOnceAndTheWorkStays) {
     pane().action(Action::Grid)->setChecked(true);
     pane().view().zoomTo(4);
     part<QDockWidget>("log").show();
+    const QSize defects = part<QDockWidget>("defects").size();
     speak("de");
+    EXPECT_TRUE(eventually([&] { return part<QDockWidget>("defects").size() == defects; }));
     EXPECT_EQ(pane().menuBar()->actions().front()->text(), "&Datei");
     EXPECT_EQ(part<FeatureRow>("ExposureTime").findChild<QLabel*>()->text(), "Belichtungszeit");
     EXPECT_TRUE(eventually([&] {

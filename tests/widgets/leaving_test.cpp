@@ -71,6 +71,14 @@ TEST_F(Leaving, PuttingBackFromTheQuestionGoesOnToStoring) {
     EXPECT_EQ(live(0x30), 60);
 }
 
+TEST_F(Leaving, APresetIsNotSavedWithoutWhatIsLostUnasked) {
+    loseGainAndCurve();
+    window->storage().savePreset(scratchPath("kept.toml"));
+    press("Put back, then save");
+    ASSERT_TRUE(eventually([&] { return notice("done").contains("Saved"); }));
+    EXPECT_THAT(QString(contentOf(scratchPath("kept.toml"))), Says("\nGain = 6"));
+}
+
 TEST_F(Leaving, AnOfferThatWasDeclinedIsNotAskedAboutAgain) {
     loseGainAndCurve();
     part<NoticeArea>().findChildren<QAbstractButton*>("dismiss").back()->click();
@@ -116,6 +124,9 @@ TEST_F(Leaving, CalibrationThatNeitherAStoreNorAPresetHasTakenIsStillAskedAbout)
     start(mono, quick());
     type("DigitalGain", "9");
     ASSERT_TRUE(settled());
+    EXPECT_EQ(window->storage().pending().size(), 1U) << "also before the power-on state has been read";
+    ASSERT_TRUE(eventually(
+        [&] { return bench->features.stateOf(part<FeatureRow>("DigitalGain").feature()).atPowerOn.has_value(); }));
     window->action(Action::Store)->trigger();
     press("Store");
     press("Leave it out");
@@ -125,6 +136,7 @@ TEST_F(Leaving, CalibrationThatNeitherAStoreNorAPresetHasTakenIsStillAskedAbout)
     server.reset();
     ASSERT_TRUE(eventually([&] { return bench->session.status() == Status::Reconnecting; }));
     window->action(Action::Quit)->trigger();
+    EXPECT_THAT(question("not stored"), Says("apply it to this unit only"));
     EXPECT_EQ(savedOnQuitting().at("DigitalGain"), 9);
 }
 

@@ -62,6 +62,12 @@ TEST_F(Notices, AFailureGoesWithTheNextStepAndALossWhenItIsMadeGood) {
     EXPECT_EQ(notice("lost"), "");
 }
 
+TEST_F(Notices, AGrabberThatIsTakenForACameraIsSaidToHaveNoSettings) {
+    show();
+    connectTo({"genicam", {}, "gentl:" CAMTUNE_BIN_DIR "/camtune-sim.cti", {}, {}, Access::ReadWrite, {}});
+    EXPECT_THAT(textsOf(part<FeaturePanel>()), Says("If it is a frame grabber"));
+}
+
 TEST_F(Notices, TheFirstScreenSaysThatItIsASimulationAndEveryEmptyPlaceHasItsButton) {
     show();
     connectTo({"mt9v012", "sim", {}, {}, {}, Access::ReadWrite, {}});

@@ -41,7 +41,7 @@ TEST_F(Storing, OneStoreCoversSettingsAndDefectsAndEachMakesItsBackup) {
     type("Gain", "6");
     bench->defects.toggle({10, 20});
     part<QAction>("store").trigger();
-    EXPECT_THAT(listedChanges(), testing::Contains("The defect table: as stored → as changed"));
+    EXPECT_THAT(listedChanges(), testing::Contains("The defect table: as stored → marked pixels: 1"));
     press("Store");
     ASSERT_TRUE(eventually([&] { return notice("done").contains("acknowledged saving the defect table"); }));
     EXPECT_EQ((std::array{simulator->peek("eeprom", 0x30), simulator->peek("saved defects", 1)}),

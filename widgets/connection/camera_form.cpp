@@ -34,6 +34,7 @@ CameraForm::CameraForm(QWidget& dialog, QGridLayout& form, const Catalog& catalo
     };
     connect(port_, &QComboBox::currentTextChanged, this, portChanged);
     connect(number_, &QSpinBox::valueChanged, this, portChanged);
+    connect(number_, &QSpinBox::valueChanged, this, &CameraForm::connectorChanged);
     connect(camera_, &QComboBox::currentIndexChanged, this, [this] {
         cameras_[way_] = camera_->currentData().toString();
         cameraRemark_->say(camera_->currentData(Qt::AccessibleDescriptionRole).toString());
@@ -176,9 +177,11 @@ void CameraForm::update() {
     for (QWidget* row : {camera_->parentWidget(), baud_->parentWidget()})
         showLabelledRow(form_, row, serial || way_ == Way::Simulator);
     const QString advice =
-        (port_->hasRealEntry() ? tr("Is yours not in the list?") : tr("No serial port or frame grabber was found.")) +
+        (port_->hasRealEntry() || !port().isEmpty() ? tr("Is yours not in the list?")
+                                                    : tr("No serial port or frame grabber was found.")) +
         ' ' + tr("Plug in the adapter and click Look again, or browse for the grabber's serial library.");
-    portRemark_->say(serial && port().isEmpty() ? advice : QString(), port_->hasRealEntry() ? "dim" : "warning");
+    // It stays while a port is typed, so that the buttons below do not jump under the pointer.
+    portRemark_->say(serial ? advice : QString(), port_->hasRealEntry() || !port().isEmpty() ? "dim" : "warning");
     find_->setVisible(serial);
     find_->setText(search_ ? tr("Stop") : tr("Find the camera"));
     busy_->setVisible(serial && search_);

@@ -30,6 +30,7 @@ public:
 
 Q_SIGNALS:
     /// The search holds the port until it has ended.
+    void connectorChanged(int number);
     void searching(bool running);
 
 private:

@@ -72,6 +72,8 @@ ConnectDialog::ConnectDialog(QWidget* parent, const Catalog& catalog, const std:
         go->setEnabled(!running);
         showProblem({});
     });
+    // A grabber mostly counts its pictures as it counts its serial ports.
+    connect(camera_, &CameraForm::connectorChanged, source_, &SourceForm::setCameraNumber);
     connect(this, &QDialog::finished, camera_, &CameraForm::stopSearch);
     // A complaint must not outlive its cause.
     for (const QComboBox* list : findChildren<QComboBox*>())

@@ -147,6 +147,10 @@ void SourceForm::show(const RigOptions& current) {
     stride_->setValue(static_cast<int>(hints.stride));
 }
 
+void SourceForm::setCameraNumber(int number) {
+    number_->setValue(number);
+}
+
 void SourceForm::setWay(Way way) {
     way_ = way;
     for (const auto& [listed, suits] :

@@ -21,6 +21,7 @@ public:
     void show(const RigOptions& current);
     /// Offers the sources that suit it. A real camera never comes with the simulated picture.
     void setWay(Way way);
+    void setCameraNumber(int number);
     Result<> fillIn(RigOptions& options) const;
 
 private:

@@ -3,8 +3,8 @@
 #include "core/base/text.h"
 #include "widgets/plot/plot.h"
 #include "widgets/style/controls.h"
-#include "widgets/style/theme.h"
 #include "widgets/style/keyboard.h"
+#include "widgets/style/theme.h"
 
 #include <QCheckBox>
 #include <QHeaderView>
@@ -62,7 +62,7 @@ SearchPanel::SearchPanel(SearchModel& search, DefectModel& defects, DefectOverla
 
     connect(kinds_, &QButtonGroup::idClicked, this, &SearchPanel::takePlan);
     giveKeyboardBack(*frames_);
-connect(frames_, &QSpinBox::valueChanged, this, &SearchPanel::takePlan);
+    connect(frames_, &QSpinBox::valueChanged, this, &SearchPanel::takePlan);
     connect(wholeSensor_, &QCheckBox::clicked, this, &SearchPanel::takePlan);
     connect(&search, &SearchModel::changed, this, &SearchPanel::showOutcome);
     connect(&defects, &DefectModel::changed, this, &SearchPanel::showOutcome);

@@ -69,7 +69,7 @@ public:
             model.editText(feature, field_->text());
         });
         arrange({field_});
-        
+
         giveKeyboardBack(*field_, [this] { return model.statusOf(feature) != ValueStatus::Failed; });
     }
 

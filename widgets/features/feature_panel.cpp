@@ -2,6 +2,7 @@
 
 #include "core/model/panel_order.h"
 #include "widgets/style/controls.h"
+#include "widgets/style/keyboard.h"
 #include "widgets/style/theme.h"
 
 #include <QApplication>
@@ -58,6 +59,7 @@ FeaturePanel::FeaturePanel(FeatureModel& model, Favourites favouritesOf)
     column->addWidget(scroll_, 1);
     column->addWidget(help_);
     setMinimumWidth(fontMetrics().averageCharWidth() * 40);
+    giveKeyboardBack(*search_);
 
     connect(search_, &QLineEdit::returnPressed, this, [this] {
         for (const Category* category : order_)
@@ -225,8 +227,12 @@ void FeaturePanel::filter() {
         anyShown |= filter(category, !name);
     if (!model_.session().description())
         empty_->explain(tr("No camera is connected."), tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); });
-    else if (rows_.empty())
+    else if (rows_.empty() && !model_.settings())
         empty_->explain(tr("Reading the camera…"));
+    else if (rows_.empty())
+        empty_->explain(tr("This device lists no settings. If it is a frame grabber, connect the camera behind it "
+                           "under \"Serial port or Camera Link\"."),
+                        tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); });
     else
         empty_->explain(tr("No setting matches."), tr("Show all settings"),
                         [this] { search_->text().isEmpty() ? setLevel(Level::Guru) : search_->clear(); });
@@ -251,7 +257,7 @@ void FeaturePanel::refresh() {
         shape.push_back(
             {state.implemented, row->isIdle(), state.whyUnavailable ? state.whyUnavailable : state.whyLocked});
     }
-    if (std::exchange(shape_, shape) != shape)
+    if (std::exchange(shape_, shape) != shape || rows_.empty())
         filter();
     help_->explain(explained_);
 }

@@ -29,8 +29,11 @@ QString HelpPane::factsOf(const Feature& feature) const {
     const FeatureState& state = model_.stateOf(feature);
     QStringList facts;
     if (feature.isNumber() && feature.writable())
-        facts << describeValues(feature, state.range)
-              << tr("step %1").arg(formatNumber(state.step, feature.decimals + 2));
+        facts << describeValues(feature, state.range);
+    // Where the values are not evenly spaced, one step says little.
+    if (feature.isNumber() && feature.writable() && state.step > 0 && !feature.logarithmic &&
+        state.step < state.range.max / 2)
+        facts << tr("step %1").arg(formatNumber(state.step, feature.decimals + 2));
     if (const auto value = feature.defaultValue; value && feature.writable())
         facts << tr("default %1").arg(shownAs(feature, *value));
     if (const auto value = state.atPowerOn)
@@ -42,7 +45,7 @@ QString HelpPane::factsOf(const Feature& feature) const {
     if (feature.calibration)
         facts << tr("calibration");
     if (feature.grade == Grade::Documented)
-        facts << tr("documented");
+        facts << tr("as the maker documents it");
     facts << tr("in scripts %1").arg(feature.name);
     return facts.join(" · ");
 }

@@ -46,7 +46,7 @@ void LevelSliders::addRow(const QString& label, Row row) {
     for (int column = 0; QWidget * widget : std::initializer_list<QWidget*>{plainLabel(label), row.slider, row.field})
         grid->addWidget(widget, static_cast<int>(rows_.size()), column++);
     rows_.push_back(row);
- giveKeyboardBack(*row.field);
+    giveKeyboardBack(*row.field);
 
     connect(row.slider, &QSlider::actionTriggered, this, [this, row, isGamma] {
         const int position = row.slider->sliderPosition();

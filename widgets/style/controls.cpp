@@ -12,23 +12,25 @@ namespace {
 /// A window's least height takes no account of how many lines its wrapped texts need at its present width.
 class RoomForWrappedText final : public QObject {
 public:
- explicit RoomForWrappedText(QWidget& window) : QObject(&window), window_(window) { window.installEventFilter(this); }
+    explicit RoomForWrappedText(QWidget& window) : QObject(&window), window_(window) {
+        window.installEventFilter(this);
+    }
 
 protected:
- bool eventFilter(QObject* /*watched*/, QEvent* event) override {
- if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize)
- QMetaObject::invokeMethod(this, &RoomForWrappedText::grow, Qt::QueuedConnection);
- return false;
- }
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize)
+            QMetaObject::invokeMethod(this, &RoomForWrappedText::grow, Qt::QueuedConnection);
+        return false;
+    }
 
 private:
- void grow() {
- const QLayout& layout = *window_.layout();
- if (const int least = layout.minimumHeightForWidth(window_.width()); least > window_.height())
- window_.resize(window_.width(), least);
- }
+    void grow() {
+        const QLayout& layout = *window_.layout();
+        if (const int least = layout.minimumHeightForWidth(window_.width()); least > window_.height())
+            window_.resize(window_.width(), least);
+    }
 
- QWidget& window_;
+    QWidget& window_;
 };
 
 } // namespace
@@ -124,7 +126,7 @@ QDialogButtonBox* setUpDialog(QDialog& dialog, const QString& title, QLayout* co
     content->setSpacing(9);
     column->addLayout(content, 1);
     column->addWidget(buttons);
- new RoomForWrappedText(dialog);
+    new RoomForWrappedText(dialog);
     if (!acceptText.isEmpty())
         buttons->addButton(acceptText, QDialogButtonBox::AcceptRole)->setDefault(true);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);

@@ -23,15 +23,18 @@ protected:
         const bool escape = press.key() == Qt::Key_Escape;
         if (event->type() == QEvent::ShortcutOverride) {
             press.setAccepted(escape);
-            return escape || (!editor().isModified() && press.key() == Qt::Key_Z &&
-                              press.modifiers().testFlag(Qt::ControlModifier));
+            // On X11 a field also takes Ctrl+D, Ctrl+E, Ctrl+K and others for editing.
+            const bool isShortcut = press.modifiers().testFlag(Qt::ControlModifier) && press.key() >= Qt::Key_A &&
+                                    press.key() <= Qt::Key_Z &&
+                                    !QList<int>{Qt::Key_A, Qt::Key_C, Qt::Key_V, Qt::Key_X}.contains(press.key());
+            return escape || (isShortcut && !editor().isModified());
         }
         if (escape && editor().isModified()) {
- while (editor().isUndoAvailable())
- editor().undo();
- editor().setModified(false);
- }
- // Once the field has dealt with the key.
+            while (editor().isUndoAvailable())
+                editor().undo();
+            editor().setModified(false);
+        }
+        // Once the field has dealt with the key.
         if (escape || press.key() == Qt::Key_Return || press.key() == Qt::Key_Enter)
             QMetaObject::invokeMethod(
                 this, [this, escape] { takeFocus(escape); }, Qt::QueuedConnection);
