@@ -227,7 +227,12 @@ void StorageActions::writePowerOn(const StoreExtras& extras, const std::function
 }
 
 void StorageActions::storeSettings(const std::function<void()>& then) {
-    whenSettled([this, then] { askToStore(then); });
+    whenSettled([this, then] {
+        // The list must be whole, and have the edits that are still on their way.
+        run<bool>(
+            tr("Compare"), [](JobContext& job) { return readPowerOnState(job.camera).map([] { return true; }); },
+            [this, then](bool) { askToStore(then); });
+    });
 }
 
 std::vector<Difference> StorageActions::pending() const {

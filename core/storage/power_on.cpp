@@ -39,6 +39,17 @@ QStringList storeWarnings(const Settings& settings) {
     return warnings;
 }
 
+Result<> readPowerOnState(Camera& camera) {
+    // Reading ahead takes the live settings first, and the power-on ones next.
+    for (bool goesOn = camera.description().powerOnMemory == PowerOnMemory::Readable; goesOn;) {
+        const bool hadLive = camera.settings().complete;
+        const std::size_t known = camera.settings().rawAtPowerOn.size();
+        LET_OR_RETURN(readSome, camera.readAhead());
+        goesOn = readSome && (!hadLive || camera.settings().rawAtPowerOn.size() > known);
+    }
+    return {};
+}
+
 Result<StoreReport> storeSettings(Camera& camera, StoreExtras extras, const BackupKeeper& keeper,
                                   const Progress& progress) {
     if (!camera.powerOnStore())

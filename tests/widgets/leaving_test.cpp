@@ -109,7 +109,7 @@ TEST_F(Leaving, ACurveThatCannotBeReadBackIsWorkToo) {
     bench->features.editTogether(assignmentsOf(*bench->session.description(), "LUTEnable=true"), "on");
     ASSERT_TRUE(settled());
     window->action(Action::Store)->trigger();
-    press("Store");
+    confirmStore();
     ASSERT_TRUE(eventually([&] { return !notice("done").isEmpty(); }));
     const GammaTable curve = *GammaTable::power(bench->gamma.shape(), 0.5);
     bench->gamma.setTable(curve);
@@ -125,10 +125,9 @@ TEST_F(Leaving, CalibrationThatNeitherAStoreNorAPresetHasTakenIsStillAskedAbout)
     type("DigitalGain", "9");
     ASSERT_TRUE(settled());
     EXPECT_EQ(window->storage().pending().size(), 1U) << "also before the power-on state has been read";
-    ASSERT_TRUE(eventually(
-        [&] { return bench->features.stateOf(part<FeatureRow>("DigitalGain").feature()).atPowerOn.has_value(); }));
+
     window->action(Action::Store)->trigger();
-    press("Store");
+    confirmStore();
     press("Leave it out");
     ASSERT_TRUE(eventually([&] { return !notice("done").isEmpty(); }));
     window->storage().savePreset(scratchPath("plain.toml"));

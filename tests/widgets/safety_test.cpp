@@ -104,7 +104,7 @@ TEST_F(Window, UnstoredSettingsAreMarkedAndAskedAboutBeforeLeaving) {
     const QSignalSpy backups(&bench->session, &CameraSession::backupSaved);
     part<QAction>("disconnect").trigger();
     press("Store first…");
-    press("Store");
+    confirmStore();
     ASSERT_TRUE(eventually([&] { return bench->isClosed(); }));
     EXPECT_EQ(simulator->peek("eeprom", 0x30), 60);
     ASSERT_EQ(backups.count(), 1);
@@ -120,7 +120,7 @@ TEST_F(Window, ChangedCalibrationIsStoredOnlyAfterAConfirmationOfItsOwn) {
             [&] { return bench->features.stateOf(part<FeatureRow>("DigitalGain").feature()).atPowerOn.has_value(); }));
         EXPECT_EQ(simulator->peek("eeprom", 0x31), factory);
         part<QAction>("store").trigger();
-        press("Store");
+        confirmStore();
         press(answer);
         ASSERT_TRUE(settled() && settled());
     }

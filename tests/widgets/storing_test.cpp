@@ -42,7 +42,7 @@ TEST_F(Storing, OneStoreCoversSettingsAndDefectsAndEachMakesItsBackup) {
     bench->defects.toggle({10, 20});
     part<QAction>("store").trigger();
     EXPECT_THAT(listedChanges(), testing::Contains("The defect table: as stored → marked pixels: 1"));
-    press("Store");
+    confirmStore();
     ASSERT_TRUE(eventually([&] { return notice("done").contains("acknowledged saving the defect table"); }));
     EXPECT_EQ((std::array{simulator->peek("eeprom", 0x30), simulator->peek("saved defects", 1)}),
               (std::array<std::uint16_t, 2>{60, 20}));
@@ -50,7 +50,7 @@ TEST_F(Storing, OneStoreCoversSettingsAndDefectsAndEachMakesItsBackup) {
 
     type("Gain", "7");
     part<QAction>("store").trigger();
-    press("Store");
+    confirmStore();
     ASSERT_TRUE(settled() && settled());
     ASSERT_EQ(backups.count(), 2);
     const auto backup = [&](int number) {
@@ -74,7 +74,7 @@ TEST_F(Storing, TheButtonCountsWhatIsPendingAndItsListHasThePanelsOrder) {
     press("Store (4)…");
     EXPECT_EQ(listedChanges(), (QStringList{"Gain: 0 dB → 6 dB", "Height: 2160 px → 1000 px", "Black level: 40 → 50",
                                             "Flip horizontally: Off → On"}));
-    press("Store");
+    confirmStore();
     ASSERT_TRUE(eventually([&] { return button.text() == "Store…" && !notice("done").isEmpty(); }));
     EXPECT_NE(button.property("role"), "pending");
     EXPECT_EQ(notice("done"), "The power-on settings are stored and verified.");
@@ -87,7 +87,7 @@ TEST_F(Storing, WhereThePowerOnStateCannotBeReadTheUsersOwnChangesArePending) {
     type("Gain", "6");
     press("Store (1)…");
     EXPECT_EQ(listedChanges(), QStringList("Gain [All]: not known → 6 dB"));
-    press("Store");
+    confirmStore();
     EXPECT_TRUE(eventually([&] { return window->action(Action::Store)->iconText() == "Store…"; }));
 }
 
@@ -111,7 +111,7 @@ TEST_F(Storing, TheLineScanCameraAsksAboutItsCalibrationToo) {
                                  "both");
     ASSERT_TRUE(settled());
     part<QAction>("store").trigger();
-    press("Store");
+    confirmStore();
     press("Leave it out");
     ASSERT_TRUE(settled());
     EXPECT_EQ(
@@ -147,7 +147,7 @@ TEST_F(Storing, ItAsksAboutAnUnfinishedJobFirst) {
     EXPECT_THAT(question(), Says("Storing would make that permanent"));
     press("Put back");
     ASSERT_EQ(listedChanges(), QStringList("Gain: 0 dB → 6 dB"));
-    press("Store");
+    confirmStore();
     ASSERT_TRUE(settled() && settled());
     EXPECT_EQ(simulator->peek("eeprom", 0x30), 60);
     EXPECT_EQ(simulator->peek("eeprom", 0x78), 0);
@@ -166,7 +166,7 @@ TEST_F(Storing, APowerCycleBeforeTheAnswerStoresNothingAndOffersTheSettingsBack)
         simulator->switchOn();
         return Result<>();
     });
-    press("Store");
+    confirmStore();
     answered = true;
     answered.notify_all();
     ASSERT_TRUE(eventually([&] { return notice("lost").contains("Gain = 6"); }));

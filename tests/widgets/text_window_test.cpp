@@ -90,7 +90,7 @@ TEST_F(TextWindow, AShortTableFollowsTheDragAndAClickMarksADefect) {
     EXPECT_TRUE(eventually([&] { return held("defect y").front() == 75 && bench->gamma.isSettled(); }));
 
     part<QAction>("store").trigger();
-    press("Store");
+    confirmStore();
     EXPECT_TRUE(eventually([&] { return bench->feed.mode() == LiveFeed::Mode::Stopped; }));
     ASSERT_TRUE(eventually([&] { return notice("done").contains("stored in UserSet1"); }));
     EXPECT_EQ(bench->feed.mode(), LiveFeed::Mode::Live);

@@ -67,6 +67,7 @@ protected:
 
     void store() {
         pane().action(Action::Store)->trigger();
+        ASSERT_TRUE(eventually([&] { return pane().findChild<DifferenceDialog*>() != nullptr; }));
         photograph("tutorial-store", &part<DifferenceDialog>());
         pressIn(part<DifferenceDialog>(), "Store");
         ASSERT_TRUE(eventually([&] { return done().contains("stored and verified"); }));

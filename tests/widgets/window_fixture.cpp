@@ -146,6 +146,15 @@ QStringList Window::listedChanges() const {
     return rows;
 }
 
+void Window::confirmStore() const {
+    const auto open = [this] {
+        const QList<DifferenceDialog*> dialogs = window->findChildren<DifferenceDialog*>();
+        return !dialogs.empty() && dialogs.back()->isVisible() ? dialogs.back() : nullptr;
+    };
+    ASSERT_TRUE(eventually([&] { return open() != nullptr; }));
+    pressIn(*open(), "Store");
+}
+
 bool Window::settled() const {
     const auto done = std::make_shared<bool>(false);
     bench->session.submit(

@@ -46,6 +46,8 @@ protected:
     QString textsOf(const QWidget& widget) const;
     /// The text of the question that is open, once it holds `part`.
     QString question(const QString& part = "?") const;
+    /// Waits for the list of changes, whose button has the same text as that of the defect panel, and accepts it.
+    void confirmStore() const;
     /// Each row of the open list of changes, as "Gain: 0 dB → 6 dB".
     QStringList listedChanges() const;
     QString notice(const QString& topic) const { return window->notices().textOn(topic); }
