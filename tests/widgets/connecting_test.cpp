@@ -137,7 +137,7 @@ TEST_F(Connecting, ARawFileAsksForItsFormatAndIsShown) {
     press("Connect");
     EXPECT_THAT(textsOf(*dialog), Says("gone.png does not exist"));
     EXPECT_FALSE(part<QLineEdit>("sourceSize").isVisible());
-    part<QLineEdit>("sourceFile").setText(scratchFile("grey.raw", QByteArray(8 * 4, 'd')));
+    part<QLineEdit>("sourceFile").setText(scratchFile("grey.raw", QByteArray(32, 'd')));
     EXPECT_TRUE(part<QLineEdit>("sourceSize").isVisible());
     part<QLineEdit>("sourceSize").setText("8x4");
     part<QComboBox>("sourceFormat").setCurrentText("Mono8");
