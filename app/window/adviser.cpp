@@ -52,7 +52,7 @@ Adviser::Adviser(const WindowContext& context) : bench_(context.bench), notices_
 }
 
 void Adviser::welcome() {
-    if (bench_.isSimulated())
+    if (bench_.isSimulated() && bench_.session.description())
         notices_.post("simulation", {Severity::Info,
                                      tr("This is a simulated camera, on which you can try everything."),
                                      {{tr("Connect a camera…"), [this] { Q_EMIT realCameraWanted(); }},

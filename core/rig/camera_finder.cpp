@@ -112,10 +112,10 @@ Result<QString> tryModel(const DescriptionPtr& model, std::unique_ptr<Link> link
 }
 
 /// A try for each model that can run at the rate, or for every model if the far end sets the rate.
-Result<std::optional<Finding>> tryRate(Link& link, std::optional<Baud> baud, const std::vector<DescriptionPtr>& models,
-                                       const StopFlag* stop) {
+Result<std::optional<PortFinding>> tryRate(Link& link, std::optional<Baud> baud,
+                                           const std::vector<DescriptionPtr>& models, const StopFlag* stop) {
     Round round;
-    Finding finding{{}, baud, {}};
+    PortFinding finding{{}, baud, {}};
     for (const DescriptionPtr& model : models) {
         if (baud && std::ranges::find(model->bauds, *baud) == model->bauds.end())
             continue;
@@ -146,7 +146,7 @@ Result<std::optional<Finding>> tryRate(Link& link, std::optional<Baud> baud, con
 
 } // namespace
 
-Result<std::optional<Finding>> findCameraOn(std::unique_ptr<Link> link, const StopFlag* stop) {
+Result<std::optional<PortFinding>> findCameraOn(std::unique_ptr<Link> link, const StopFlag* stop) {
     const std::unique_ptr<Link> line = withoutEcho(std::move(link));
     std::vector<DescriptionPtr> models = builtInCameras();
     std::ranges::stable_sort(models, {}, dialectOf);

@@ -6,7 +6,7 @@
 namespace camtune {
 
 /// What has answered on a port.
-struct Finding {
+struct PortFinding {
     std::vector<DescriptionPtr> models; ///< Several if reads cannot tell them apart. None for an unknown device.
     std::optional<Baud> baud;           ///< Nothing if the far end of the link sets the rate.
     QString ownName;                    ///< Maker and model, from a camera that describes itself.
@@ -18,6 +18,6 @@ struct Finding {
 /// from the slowest rate to the fastest, at each rate from the cameras that are most easily harmed to the questions
 /// that could harm them, and ends at the first rate at which anything answers. A user's own descriptions are not tried,
 /// since nobody has checked their questions against the other cameras.
-Result<std::optional<Finding>> findCameraOn(std::unique_ptr<Link> link, const StopFlag* stop = nullptr);
+Result<std::optional<PortFinding>> findCameraOn(std::unique_ptr<Link> link, const StopFlag* stop = nullptr);
 
 } // namespace camtune

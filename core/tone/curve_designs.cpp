@@ -1,5 +1,7 @@
 #include "core/tone/curve_designs.h"
 
+#include <algorithm>
+
 namespace camtune {
 
 GammaTable tableFrom(const CurveDesign& design, const TableShape& shape) {
@@ -16,8 +18,8 @@ void CurveDesigns::remember(const GammaTable& table, const CurveDesign& design) 
 }
 
 void CurveDesigns::remember(const CurveDesigns& newer) {
-    for (auto entry = newer.newestFirst_.rbegin(); entry != newer.newestFirst_.rend(); ++entry)
-        remember(entry->first, entry->second);
+    std::for_each(newer.newestFirst_.rbegin(), newer.newestFirst_.rend(),
+                  [this](const auto& entry) { remember(entry.first, entry.second); });
 }
 
 void CurveDesigns::forgetNewest() {

@@ -60,9 +60,9 @@ private:
 };
 
 /// Searches, and expects that the camera has taken nothing for a write.
-std::optional<Finding> findHarmlessly(Bench& bench, std::optional<Baud> serverRate = {}) {
+std::optional<PortFinding> findHarmlessly(Bench& bench, std::optional<Baud> serverRate = {}) {
     const QString before = bench.liveState() + bench.storedState();
-    std::optional<Finding> finding =
+    std::optional<PortFinding> finding =
         must(findCameraOn(std::make_unique<NoisyWire>(bench.simulator, bench.now, serverRate)));
     bench.simulator->collect(Baud{9600}, bench.now + 1h);
     EXPECT_EQ(bench.conduct().writeFrames + bench.conduct().eepromBytes, 0);
@@ -70,9 +70,9 @@ std::optional<Finding> findHarmlessly(Bench& bench, std::optional<Baud> serverRa
     return finding;
 }
 
-QStringList idsIn(const std::optional<Finding>& finding) {
+QStringList idsIn(const std::optional<PortFinding>& finding) {
     QStringList ids;
-    for (const DescriptionPtr& model : finding.value_or(Finding()).models)
+    for (const DescriptionPtr& model : finding.value_or(PortFinding()).models)
         ids << model->id;
     return ids;
 }
@@ -95,9 +95,9 @@ TEST_P(FindingEach, ItIsFoundAtEachOfItsRatesAndNeverWrittenTo) {
             must(bench.anyCamera().serialLine()->changeBaud(baud));
         bench.disconnect();
         bench.simulator->withDevice([](sim::Device& device) { device.conduct = {}; });
-        const std::optional<Finding> finding = findHarmlessly(bench);
+        const std::optional<PortFinding> finding = findHarmlessly(bench);
         EXPECT_THAT(idsIn(finding), testing::UnorderedElementsAreArray(expected()));
-        EXPECT_EQ(finding.value_or(Finding()).baud, baud);
+        EXPECT_EQ(finding.value_or(PortFinding()).baud, baud);
     }
 }
 
@@ -133,7 +133,7 @@ TEST(FindingACamera, OneThatCouldOnlyBeToldAfterAWriteIsLeftForTheUserToName) {
     sim::Options options;
     options.bank = 1;
     Bench bench(colour, options);
-    const std::optional<Finding> finding = findHarmlessly(bench);
+    const std::optional<PortFinding> finding = findHarmlessly(bench);
     ASSERT_TRUE(finding);
     EXPECT_THAT(idsIn(finding), testing::IsEmpty());
     EXPECT_EQ(bench.live(0x0F), 1);

@@ -2,6 +2,7 @@
 #include "tests/widgets/desk_fixture.h"
 #include "widgets/defects/search_panel.h"
 #include "widgets/gamma/gamma_panel.h"
+#include "widgets/gamma/step_table.h"
 #include "widgets/manual/manual_window.h"
 
 #include <QBoxLayout>
@@ -168,6 +169,8 @@ TEST_P(Tour, FindsNoClippedTextInAnyPanelOrDialog) {
 
     pressIn(part<GammaPanel>(), GammaPanel::tr("Sliders"));
     inspect(named("sliders"));
+    (new StepTable(&pane(), bench().gamma, [] { return Slope::Rising; }))->show();
+    inspectDialog(named("steps"));
     pane().action(Action::FindDefects)->trigger();
     inspect(named("search"));
     part<SearchPanel>().findChild<QSpinBox*>()->setValue(3);

@@ -7,7 +7,7 @@ namespace camtune {
 
 /// Runs `work` on a thread of its own, and gives its value to `done`, unless `owner` has gone by then.
 template <class Work, class Done>
-void runInBackground(QObject& owner, Work work, Done done) {
+void runInBackground(QObject& owner, const Work& work, const Done& done) {
     const auto value = std::make_shared<decltype(work())>();
     QThread* thread = QThread::create([value, work] { *value = work(); });
     QObject::connect(thread, &QThread::finished, thread, &QObject::deleteLater);

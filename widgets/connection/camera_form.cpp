@@ -203,7 +203,7 @@ void CameraForm::startSearch() {
             return openPort(name).and_then(
                 [&](std::unique_ptr<Link> link) { return findCameraOn(std::move(link), stop.get()); });
         },
-        [this](const Result<std::optional<Finding>>& finding) {
+        [this](const Result<std::optional<PortFinding>>& finding) {
             const bool wanted = *std::exchange(search_, nullptr) == Stop::No;
             wanted ? showFinding(finding) : cameraRemark_->say({});
             update();
@@ -216,7 +216,7 @@ void CameraForm::stopSearch() {
         *search_ = Stop::Now;
 }
 
-void CameraForm::showFinding(const Result<std::optional<Finding>>& finding) {
+void CameraForm::showFinding(const Result<std::optional<PortFinding>>& finding) {
     if (!finding)
         return cameraRemark_->say(finding.error().message +
                                       (port() == connectedPort_

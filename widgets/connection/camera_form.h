@@ -44,7 +44,7 @@ private:
     void offerBauds();
     void update();
     void startSearch();
-    void showFinding(const Result<std::optional<Finding>>& finding);
+    void showFinding(const Result<std::optional<PortFinding>>& finding);
 
     QWidget& dialog_;
     QGridLayout& form_;
