@@ -17,3 +17,10 @@ endfunction()
 camtune_program(camtune gui camtune_window)
 camtune_program(camtune-cli cli camtune_measurement)
 camtune_program(camtune-sim sim)
+
+# The window looks for the manual at ../share/doc/camtune/docs, in the build tree too.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/doc/camtune)
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/docs ${PROJECT_BINARY_DIR}/share/doc/camtune/docs SYMBOLIC RESULT linked)
+if(NOT linked STREQUAL 0)
+  file(COPY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${PROJECT_BINARY_DIR}/share/doc/camtune)
+endif()

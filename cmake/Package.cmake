@@ -12,12 +12,6 @@ install(FILES packaging/org.example.CamTune.metainfo.xml DESTINATION ${CMAKE_INS
 install(FILES packaging/60-camtune.rules DESTINATION lib/udev/rules.d)
 install(FILES README.md CONTRIBUTING.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/camtune)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/camtune)
-# The window looks for the manual at ../share/doc/camtune/docs, in the build tree too.
-file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/doc/camtune)
-file(CREATE_LINK ${PROJECT_SOURCE_DIR}/docs ${PROJECT_BINARY_DIR}/share/doc/camtune/docs SYMBOLIC RESULT linked)
-if(NOT linked STREQUAL 0)
-  file(COPY docs DESTINATION ${PROJECT_BINARY_DIR}/share/doc/camtune)
-endif()
 
 # Each program prints its own manual page and completion.
 set(generated ${PROJECT_BINARY_DIR}/generated)

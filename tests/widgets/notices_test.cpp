@@ -66,6 +66,7 @@ TEST_F(Notices, AGrabberThatIsTakenForACameraIsSaidToHaveNoSettings) {
     show();
     connectTo({"genicam", {}, "gentl:" CAMTUNE_BIN_DIR "/camtune-sim.cti", {}, {}, Access::ReadWrite, {}});
     EXPECT_THAT(textsOf(part<FeaturePanel>()), Says("If it is a frame grabber"));
+    EXPECT_TRUE(eventually([&] { return window->view().frame() != nullptr; })) << "its picture is shown all the same";
 }
 
 TEST_F(Notices, TheFirstScreenSaysThatItIsASimulationAndEveryEmptyPlaceHasItsButton) {
