@@ -45,6 +45,11 @@ void UnstoredWork::remember() {
         return;
     }
     previous_ = std::exchange(present_, state.settings);
+    // The driver forgets what it is unsure of, as after a failed exchange, which must not make the work look stored.
+    if (previous_ && present_->description->powerOnMemory == PowerOnMemory::Readable) {
+        present_->raw = overlaid(previous_->raw, present_->raw);
+        present_->rawAtPowerOn = overlaid(previous_->rawAtPowerOn, present_->rawAtPowerOn);
+    }
     if (!work_.settings || (!work_.settings->complete && !edited_))
         work_.settings = state.settings;
     Q_EMIT changed();
@@ -93,6 +98,9 @@ bool UnstoredWork::isRecalibrated() const {
 }
 
 void UnstoredWork::noteStored() {
+    // Until the new power-on state has been read, only calibration may have been left out of it.
+    if (const std::optional<Settings>& now = session_.state().settings; present_ && now)
+        present_->rawAtPowerOn = overlaid(now->description->calibrationIn(present_->rawAtPowerOn), now->rawAtPowerOn);
     curveSent_ = false;
     beforeEdits_.clear();
     Q_EMIT changed();

@@ -24,6 +24,12 @@ protected:
         return values;
     }
 
+    /// The link goes too, since another test may get the terminal's name.
+    void unplug() {
+        QFile::remove(scratchPath("port"));
+        server.reset();
+    }
+
     void loseGainAndCurve() {
         start(mono, quick());
         type("Gain", "6");
@@ -40,7 +46,9 @@ TEST_F(Leaving, WithASilentCameraTheWorkCanBeSavedAsAPreset) {
     start(mono, quick());
     type("ExposureTime", "9 ms");
     ASSERT_TRUE(settled());
-    server.reset();
+    unplug();
+    // A job that reads everything again fails, and leaves the driver unsure of every value.
+    window->storage().savePreset(scratchPath("too late.toml"));
     ASSERT_TRUE(eventually([&] { return bench->session.status() == Status::Reconnecting; }));
     window->action(Action::Quit)->trigger();
     EXPECT_THAT(question("does not answer"), Says("Exposure time = 9000 µs"));
@@ -132,7 +140,7 @@ TEST_F(Leaving, CalibrationThatNeitherAStoreNorAPresetHasTakenIsStillAskedAbout)
     ASSERT_TRUE(eventually([&] { return !notice("done").isEmpty(); }));
     window->storage().savePreset(scratchPath("plain.toml"));
     ASSERT_TRUE(settled());
-    server.reset();
+    unplug();
     ASSERT_TRUE(eventually([&] { return bench->session.status() == Status::Reconnecting; }));
     window->action(Action::Quit)->trigger();
     EXPECT_THAT(question("not stored"), Says("apply it to this unit only"));
