@@ -8427,8 +8427,8 @@ Erstellt: %2</translation>
 <translation>schreibgeschützt</translation>
 </message>
 <message>
-<source>register %1 = %2H</source>
-<translation>Register %1 = %2H</translation>
+<source>register %1</source>
+<translation>Register %1</translation>
 </message>
 <message>
 <source>resetting to the defaults</source>
@@ -8536,11 +8536,7 @@ Erstellt: %2</translation>
 </message>
 <message>
 <source>the power-on set</source>
-<translation>den Einschaltsatz</translation>
-</message>
-<message>
-<source>the power-on set = %1</source>
-<translation>der Einschaltsatz = %1</translation>
+<translation>der Einschaltsatz</translation>
 </message>
 <message>
 <source>the start of the gamma table</source>

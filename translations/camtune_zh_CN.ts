@@ -8427,8 +8427,8 @@ Made: %2</source>
 <translation>只读</translation>
 </message>
 <message>
-<source>register %1 = %2H</source>
-<translation>寄存器 %1 = %2H</translation>
+<source>register %1</source>
+<translation>寄存器 %1</translation>
 </message>
 <message>
 <source>resetting to the defaults</source>
@@ -8537,10 +8537,6 @@ Made: %2</source>
 <message>
 <source>the power-on set</source>
 <translation>上电设置组</translation>
-</message>
-<message>
-<source>the power-on set = %1</source>
-<translation>上电设置组 = %1</translation>
 </message>
 <message>
 <source>the start of the gamma table</source>

@@ -2,6 +2,7 @@
 #include "app/common/exit_code.h"
 #include "core/base/files_posix.h"
 #include "core/base/text.h"
+#include "core/capture/capture.h"
 
 #include <QGuiApplication>
 
@@ -53,7 +54,7 @@ int main(int argc, char** argv) try {
     occupyClosedStreams();
     const auto application = makeApplication(argc, argv);
     introduceApplication();
-    return exitCodeFor(run());
+    return exitPastHungSources(exitCodeFor(run()));
 } catch (const std::exception& error) {
     return static_cast<int>(report({ErrorKind::Link, error.what()}));
 }

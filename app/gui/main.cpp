@@ -5,6 +5,7 @@
 #include "core/base/files.h"
 #include "core/base/files_posix.h"
 #include "core/base/text.h"
+#include "core/capture/capture.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
@@ -134,7 +135,7 @@ int main(int argc, char** argv) try {
     const QApplication application(argc, argv);
     introduceApplication();
     QApplication::setDesktopFileName("camtune");
-    return exitCodeFor(run(headless));
+    return exitPastHungSources(exitCodeFor(run(headless)));
 } catch (const std::exception& error) {
     return static_cast<int>(report({ErrorKind::Link, error.what()}));
 }

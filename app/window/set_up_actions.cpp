@@ -108,7 +108,7 @@ void SetUpActions::saveReport(const QString& path, const QString& unit, const QS
     const auto& facts = bench.features.settings();
     if (!facts)
         return context_.report(badInput(tr("Connect a camera first.")));
-    SetUpReport report{*facts, unit, notes, bench.isSimulated(), !bench.unstored.changes({}).empty()};
+    SetUpReport report{*facts, unit, notes, bench.isSimulated(), bench.unstored.count() > 0};
     if (const Identity& identity = bench.session.state().identity;
         !identity.empty() && !unit.contains(identity.front().second))
         report.unit += (unit.isEmpty() ? "" : "  ·  ") + identity.front().second;

@@ -346,24 +346,28 @@ void StorageActions::confirmLeaving(const std::function<void()>& leave) {
     QStringList answers;
     for (const auto& way : ways)
         answers << way.first;
+    ask(&context_.window,
+        lost ? tr("The camera has lost settings that are not put back yet.")
+             : tr("Some settings are not stored in the camera."),
+        costOfLeaving(lost, items), answers, [ways](int answer) { ways.at(answer).second(); });
+}
+
+QString StorageActions::costOfLeaving(bool lost, const QStringList& unstored) const {
     QStringList paragraphs;
     if (lost)
         paragraphs << asList(bench_.lost.inWords()) << tr("Once you leave, CamTune no longer knows them.");
-    if (lost && !items.empty())
+    if (lost && !unstored.empty())
         paragraphs << tr("Some settings are not stored in the camera.");
-    if (!items.empty())
+    if (!unstored.empty())
         paragraphs
-            << asList(items)
-            << (session.canEdit()
+            << asList(unstored)
+            << (bench_.session.canEdit()
                     ? tr("The camera keeps them only until it is switched off.")
                     : tr("The camera does not answer, so they cannot be stored now. A preset keeps them for later."));
     if (const UnitData own = bench_.unstored.unitData(); own.calibration || own.defects)
         paragraphs << tr(
             "The preset would hold this unit's calibration or defect pixels, so apply it to this unit only.");
-    ask(&context_.window,
-        lost ? tr("The camera has lost settings that are not put back yet.")
-             : tr("Some settings are not stored in the camera."),
-        paragraphs.join("\n\n"), answers, [ways](int answer) { ways.at(answer).second(); });
+    return paragraphs.join("\n\n");
 }
 
 } // namespace camtune

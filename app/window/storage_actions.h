@@ -51,6 +51,7 @@ private:
     void savePresent(const QString& path, UnitData include);
     /// Saves what CamTune knows as a preset, since the camera may not answer. `then` runs once that has succeeded.
     void saveWork(const std::function<void()>& then);
+    QString costOfLeaving(bool lost, const QStringList& unstored) const;
     void askToStore(const std::function<void()>& then);
     void writePowerOn(const StoreExtras& extras, const std::function<void()>& then);
 

@@ -25,8 +25,7 @@ void MainWindow::updateActions() {
 
 void MainWindow::showPending() {
     const DescriptionPtr& camera = bench_.session.description();
-    const std::size_t count =
-        camera && camera->powerOnMemory != PowerOnMemory::None ? bench_.unstored.changes({}).size() : 0;
+    const std::size_t count = camera && camera->powerOnMemory != PowerOnMemory::None ? bench_.unstored.count() : 0;
     QAction* store = actions_[Action::Store];
     store->setIconText(count == 0 ? tr("Store…") : tr("Store (%1)…").arg(count));
     store->setToolTip((count == 0

@@ -3,7 +3,10 @@
 #include "core/base/text.h"
 #include "core/capture/pool.h"
 
+#include <atomic>
 #include <condition_variable>
+#include <cstdio>
+#include <cstdlib>
 #include <mutex>
 
 namespace camtune {
@@ -12,6 +15,8 @@ namespace {
 constexpr Duration retirementPatience = 500ms;
 /// Five for the view (being filled, newest, being drawn, waiting, shown), and the rest for queues and measurements.
 constexpr std::size_t pooledFrames = 16;
+
+std::atomic<int> liveCaptureThreads;
 
 } // namespace
 
@@ -150,13 +155,15 @@ Capture::Capture(SourcePlan plan, Listener listener, std::shared_ptr<Capture> pr
     worker_->listener = std::move(listener);
     std::promise<void> end;
     ended_ = end.get_future();
+    ++liveCaptureThreads;
     thread_ = std::thread(
         [worker = worker_, own = std::move(plan), before = std::move(predecessor), ending = std::move(end)]() mutable {
             constexpr Duration closingPatience = 3s;
             if (before)
                 before->ended_.wait_for(closingPatience);
             before.reset();
-            worker->run(own);
+            worker->run(std::exchange(own, {}));
+            --liveCaptureThreads;
             ending.set_value();
         });
 }
@@ -207,6 +214,14 @@ void Capture::trigger() {
 CaptureStatus Capture::status() const {
     const std::scoped_lock lock(worker_->mutex);
     return worker_->status;
+}
+
+int exitPastHungSources(int exitCode) {
+    if (liveCaptureThreads > 0) {
+        std::ignore = std::fflush(nullptr);
+        std::_Exit(exitCode);
+    }
+    return exitCode;
 }
 
 } // namespace camtune

@@ -64,4 +64,8 @@ private:
     std::thread thread_;
 };
 
+/// For the end of main(). While a thread is left behind in a driver, the clean-up at exit would destroy what the driver
+/// uses, so the process then ends here, with its streams flushed. Otherwise this returns `exitCode`.
+int exitPastHungSources(int exitCode);
+
 } // namespace camtune

@@ -8,6 +8,18 @@
 
 namespace camtune {
 
+void addOnce(StateItems& items, StateItem item) {
+    if (std::ranges::find(items, item) == items.end())
+        items.push_back(std::move(item));
+}
+
+QStringList inWords(const StateItems& items) {
+    QStringList texts;
+    for (const StateItem& item : items)
+        texts << (item.value.isEmpty() && !item.feature ? item.name : item.name + " = " + item.value);
+    return texts;
+}
+
 const Feature* Description::named(const QString& featureName) const {
     for (const Features* features : {&listed, &hidden})
         for (const Feature* feature : *features)

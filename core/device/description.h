@@ -69,6 +69,22 @@ struct SelectedValues {
     std::map<QString, GammaTable> tables; ///< By channel, if there are several.
 };
 
+/// One thing in which two states differ, in words.
+struct StateItem {
+    QString name;
+    QString value{};                  ///< Empty for what has no short value, as the gamma curve.
+    const Feature* feature = nullptr; ///< Null for a table, or a register that no feature names.
+
+    bool operator==(const StateItem&) const = default;
+};
+
+using StateItems = std::vector<StateItem>;
+
+/// Adds the item, unless it is there already.
+void addOnce(StateItems& items, StateItem item);
+/// Each as "Gain = 6 dB", or by its name alone.
+QStringList inWords(const StateItems& items);
+
 /// All that is known of a camera model without asking a camera. A driver derives its own from it.
 /// It never changes once it has been read, so any thread may use it.
 struct Description : std::enable_shared_from_this<Description> {
@@ -133,9 +149,13 @@ struct Description : std::enable_shared_from_this<Description> {
     /// What can be refused whatever the camera holds, such as a name that is given twice.
     virtual Result<> precheck(std::span<const Assignment> assignments) const;
 
-    /// Where `values` differ from `other`, in words such as "Gain = 6 dB". Both may be parts of `present`.
-    virtual QStringList describe(const RawValues& values, const RawValues& other, const RawValues& present,
-                                 Naming naming) const = 0;
+    /// Where `values` differ from `other`. Both may be parts of `present`.
+    virtual StateItems differences(const RawValues& values, const RawValues& other, const RawValues& present,
+                                   Naming naming) const = 0;
+    QStringList describe(const RawValues& values, const RawValues& other, const RawValues& present,
+                         Naming naming) const {
+        return inWords(differences(values, other, present, naming));
+    }
     virtual SelectedValues selectedIn(const RawValues& /*values*/) const { return {}; }
     virtual RawValues calibrationIn(const RawValues& values) const = 0;
     /// A table of a backup file. It throws Mistake, also if a value is missing.

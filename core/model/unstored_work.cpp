@@ -8,10 +8,16 @@
 namespace camtune {
 namespace {
 
-/// Description::describe() gives "Gain = 6 dB" for a feature, and words such as "the gamma curve" for the rest.
-std::pair<QString, QString> nameAndValue(const QString& words) {
-    const QString name = words.section(" = ", 0, 0);
-    return {words.contains(" = ") ? name : name.left(1).toUpper() + name.mid(1), words.section(" = ", 1)};
+QString capitalised(const QString& name) {
+    return name.left(1).toUpper() + name.mid(1);
+}
+
+/// A value under a selector has the place of its feature. What is no feature comes last.
+std::ptrdiff_t placeIn(const Features& order, const StateItem& item) {
+    const auto isIts = [&](const Feature* listed) {
+        return item.feature && listed->name == item.feature->name.section('[', 0, 0);
+    };
+    return std::ranges::find_if(order, isIts) - order.begin();
 }
 
 } // namespace
@@ -46,9 +52,10 @@ void UnstoredWork::remember() {
     }
     previous_ = std::exchange(present_, state.settings);
     // The driver forgets what it is unsure of, as after a failed exchange, which must not make the work look stored.
-    if (previous_ && present_->description->powerOnMemory == PowerOnMemory::Readable) {
+    if (previous_) {
         present_->raw = overlaid(previous_->raw, present_->raw);
-        present_->rawAtPowerOn = overlaid(previous_->rawAtPowerOn, present_->rawAtPowerOn);
+        if (present_->description->powerOnMemory == PowerOnMemory::Readable)
+            present_->rawAtPowerOn = overlaid(previous_->rawAtPowerOn, present_->rawAtPowerOn);
     }
     if (!work_.settings || (!work_.settings->complete && !edited_))
         work_.settings = state.settings;
@@ -94,7 +101,8 @@ bool UnstoredWork::isRecalibrated() const {
     const auto differsFrom = [&](const RawValues& other) {
         return !differing(settings.description->calibrationIn(other), settings.raw).empty();
     };
-    return differsFrom(overlaid(beforeEdits_, settings.rawAtPowerOn)) || differsFrom(present_->raw);
+    // The work may be older than the reading of the power-on state, and than the last store.
+    return differsFrom(overlaid(beforeEdits_, present_->rawAtPowerOn)) || differsFrom(present_->raw);
 }
 
 void UnstoredWork::noteStored() {
@@ -106,48 +114,39 @@ void UnstoredWork::noteStored() {
     Q_EMIT changed();
 }
 
+StateItems UnstoredWork::changedSettings() const {
+    const RawValues atStart = overlaid(beforeEdits_, present_->rawAtPowerOn);
+    StateItems items = present_->description->differences(
+        differing(restricted(present_->raw, keysOf(atStart)), atStart), atStart, present_->raw, Naming::AsShown);
+    if (curveSent_)
+        addOnce(items, {Text::tr("the gamma curve")});
+    return items;
+}
+
+std::size_t UnstoredWork::count() const {
+    return present_ ? changedSettings().size() + (defects_.hasUnstoredChanges() ? 1 : 0) : 0;
+}
+
 std::vector<Difference> UnstoredWork::changes(const Features& order) const {
     if (!present_)
         return {};
     const Settings& now = *present_;
-    const Description& camera = *now.description;
-    std::vector<Difference> found;
-    const auto compareWith = [&](const RawValues& earlier, bool isPowerOn) {
-        const RawValues changed = differing(restricted(now.raw, keysOf(earlier)), earlier);
-        if (changed.empty())
-            return;
-        std::map<QString, QString> before;
-        for (const QString& words :
-             camera.describe(restricted(earlier, keysOf(changed)), changed, now.raw, Naming::AsShown))
-            before.insert(nameAndValue(words));
-        for (const QString& words : camera.describe(changed, earlier, now.raw, Naming::AsShown)) {
-            const auto [name, value] = nameAndValue(words);
-            found.push_back({name,
-                             !isPowerOn        ? tr("not known")
-                             : value.isEmpty() ? tr("as stored")
-                                               : before[name],
-                             value.isEmpty() ? tr("as changed") : value});
-        }
-    };
-    compareWith(now.rawAtPowerOn, true);
-    // Also while a readable power-on state has not been read yet.
-    compareWith(differing(beforeEdits_, restricted(beforeEdits_, keysOf(now.rawAtPowerOn))), false);
+    StateItems changed = changedSettings();
+    std::ranges::stable_sort(changed, {}, [&](const StateItem& item) { return placeIn(order, item); });
+    const StateItems stored = now.description->differences(
+        differing(restricted(now.rawAtPowerOn, keysOf(now.raw)), now.raw), now.raw, now.raw, Naming::AsShown);
 
-    const auto place = [&](const Difference& change) {
-        return std::ranges::find_if(order,
-                                    [&](const Feature* feature) {
-                                        // A selection follows the label in brackets.
-                                        const QString name = change.name.section(" [", 0, 0);
-                                        const QString label = translated(feature->label);
-                                        return name == label ||
-                                               (name.endsWith(label) && name == labelOf(camera, *feature));
-                                    }) -
-               order.begin();
-    };
-    std::ranges::stable_sort(found, {}, place);
-    if (const QString curve = nameAndValue(Text::tr("the gamma curve")).first;
-        curveSent_ && std::ranges::count(found, curve, &Difference::name) == 0)
-        found.push_back({curve, tr("not known"), tr("as changed")});
+    std::vector<Difference> found;
+    for (const StateItem& item : changed) {
+        const auto before = std::ranges::find_if(
+            stored, [&](const StateItem& other) { return other.feature == item.feature && other.name == item.name; });
+        const bool hasValue = item.feature || !item.value.isEmpty();
+        found.push_back({item.feature ? item.name : capitalised(item.name),
+                         before == stored.end() ? tr("not known")
+                         : hasValue             ? before->value
+                                                : tr("as stored"),
+                         hasValue ? item.value : tr("as changed")});
+    }
     if (defects_.hasUnstoredChanges())
         found.push_back(
             {tr("The defect table"), tr("as stored"), tr("marked pixels: %1").arg(defects_.markers().size())});

@@ -16,6 +16,8 @@ public:
     /// Each setting that differs from the power-on state, as the window shows it. Where that state cannot be read, each
     /// that was changed since connecting or storing. Features come in `order`, and the rest after them.
     std::vector<Difference> changes(const Features& order) const;
+    /// Of changes(), without putting them in order.
+    std::size_t count() const;
     /// The user has changed something since connecting.
     bool isOwn() const { return edited_ || defects_.hasBeenEdited(); }
     /// A preset that holds all of it has been saved since the last change.
@@ -35,6 +37,7 @@ private:
     void takeUp(const JobReport& report);
     void remember();
     void followLoss();
+    StateItems changedSettings() const;
     bool isRecalibrated() const;
 
     CameraSession& session_;

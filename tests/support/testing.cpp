@@ -1,6 +1,7 @@
 #include "tests/support/testing.h"
 
 #include "core/base/files.h"
+#include "core/capture/capture.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -25,7 +26,7 @@ class FreshHome final : public testing::EmptyTestEventListener {
 } // namespace
 
 int runTests(int argc, char** argv, const std::function<std::shared_ptr<void>()>& makeApplication) {
-    const QTemporaryDir runtime;
+    QTemporaryDir runtime;
     qputenv("XDG_RUNTIME_DIR", runtime.path().toUtf8());
     qputenv("LC_ALL", "C.UTF-8");
     if (!qEnvironmentVariableIsSet("RC_PARAMS"))
@@ -33,7 +34,9 @@ int runTests(int argc, char** argv, const std::function<std::shared_ptr<void>()>
     testing::InitGoogleMock(&argc, argv);
     testing::UnitTest::GetInstance()->listeners().Append(new FreshHome);
     const std::shared_ptr<void> application = makeApplication();
-    return RUN_ALL_TESTS();
+    const int status = RUN_ALL_TESTS();
+    runtime.remove();
+    return exitPastHungSources(status);
 }
 
 QString scratchPath(const QString& name) {

@@ -348,7 +348,7 @@ TEST_F(Defects, AnotherUnitOnThePortKeepsItsOwnTable) {
     startReady(mono);
     bench->defects.toggle({500, 300});
     ASSERT_TRUE(settled());
-    server.reset();
+    unplug();
     sim::Options other = quick();
     other.unit = 8; // With the same calibration.
     other.factoryDefects = 2;

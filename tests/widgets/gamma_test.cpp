@@ -70,7 +70,7 @@ protected:
     }
 };
 
-TEST_F(Gamma, ATwoSecondDragAt9600BaudArrivesOnTheWayAndEndsEqual) {
+TEST_F(Gamma, ADragAt9600BaudArrivesOnTheWayAndEndsEqual) {
     start(mono);
     auto& plot = part<CurvePlot>();
     int bankWrites = 0;
@@ -83,17 +83,23 @@ TEST_F(Gamma, ATwoSecondDragAt9600BaudArrivesOnTheWayAndEndsEqual) {
 
     std::set<std::vector<int>> arrived;
     QTest::mousePress(&plot, Qt::LeftButton, {}, plot.positionOf(12, 171).toPoint());
-    const TimePoint began = Clock::now();
+    int moves = 0;
+    int pauses = 0;
+    TimePoint movedAt = Clock::now();
     QTimer hand;
     QObject::connect(&hand, &QTimer::timeout, [&] {
-        dragTo(plot, plot.positionOf(12, 171 - qRound(40 * toSeconds(Clock::now() - began))));
+        // The link takes a pause for the end of the drag, and a busy machine can make one.
+        const TimePoint before = std::exchange(movedAt, Clock::now());
+        pauses += movedAt - before > 150ms ? 1 : 0;
+        // Down to 91, and then to and fro for as long as it takes.
+        ++moves;
+        dragTo(plot, plot.positionOf(12, moves <= 80 ? 171 - moves : 91 - (moves % 40)));
         arrived.insert(inCamera().steps);
     });
-    hand.start(10);
-    ASSERT_TRUE(eventually([&] { return Clock::now() > began + 2s; }));
+    hand.start(25);
+    ASSERT_TRUE(eventually([&] { return moves >= 80 && arrived.size() >= 5; }));
     hand.stop();
-    EXPECT_GE(arrived.size(), 5U);
-    EXPECT_EQ(bankWrites, 1);
+    EXPECT_THAT(bankWrites, testing::AllOf(testing::Ge(1), testing::Le(1 + pauses)));
     QTest::mouseRelease(&plot, Qt::LeftButton);
     ASSERT_TRUE(settled());
     EXPECT_EQ(inCamera(), bench->gamma.wanted());

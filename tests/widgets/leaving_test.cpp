@@ -24,12 +24,6 @@ protected:
         return values;
     }
 
-    /// The link goes too, since another test may get the terminal's name.
-    void unplug() {
-        QFile::remove(scratchPath("port"));
-        server.reset();
-    }
-
     void loseGainAndCurve() {
         start(mono, quick());
         type("Gain", "6");
@@ -56,6 +50,18 @@ TEST_F(Leaving, WithASilentCameraTheWorkCanBeSavedAsAPreset) {
     EXPECT_TRUE(window->isVisible());
     window->action(Action::Quit)->trigger();
     EXPECT_EQ(savedOnQuitting().at("ExposureTime"), 9000);
+}
+
+TEST_F(Leaving, ATextCameraThatFallsSilentInMidWriteIsAskedAboutToo) {
+    start("jai-go-5000m", freeRunning());
+    type("BlackLevel", "7");
+    ASSERT_TRUE(settled());
+    unplug();
+    bench->features.editTogether(assignmentsOf(*bench->session.description(), "BlackLevel=9"), "too late");
+    ASSERT_TRUE(eventually([&] { return bench->session.status() == Status::Reconnecting; }));
+    window->action(Action::Quit)->trigger();
+    EXPECT_THAT(question("does not answer"), Says("= 7"));
+    EXPECT_EQ(savedOnQuitting().at("BlackLevel"), 7);
 }
 
 TEST_F(Leaving, WhatWaitsToBePutBackGoesIntoThePresetWithLaterChanges) {
@@ -129,10 +135,14 @@ TEST_F(Leaving, ACurveThatCannotBeReadBackIsWorkToo) {
 }
 
 TEST_F(Leaving, CalibrationThatNeitherAStoreNorAPresetHasTakenIsStillAskedAbout) {
-    start(mono, quick());
+    // A slow adapter lets the edit come before the power-on state has been read.
+    sim::Options slow = quick();
+    slow.adapterDelay = 15ms;
+    start(mono, slow);
     type("DigitalGain", "9");
     ASSERT_TRUE(settled());
-    EXPECT_EQ(window->storage().pending().size(), 1U) << "also before the power-on state has been read";
+    EXPECT_EQ(window->storage().pending().size(), 1U);
+    simulator->withDevice([](sim::Device& device) { device.options.adapterDelay = {}; });
 
     window->action(Action::Store)->trigger();
     confirmStore();

@@ -39,7 +39,7 @@ TEST_F(Window, APulledAdapterGivesOneMessageAndAReconnect) {
     type("Gain", "6");
     ASSERT_TRUE(settled());
     const QSignalSpy losses(&bench->session, &CameraSession::connectionLost);
-    server.reset();
+    unplug();
     ASSERT_TRUE(eventually([&] { return bench->session.status() == Status::Reconnecting; }));
     EXPECT_THAT(notice("link"), Says("has gone"));
     EXPECT_FALSE(controlOf<QLineEdit>("Gain").isEnabled());

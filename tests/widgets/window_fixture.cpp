@@ -35,6 +35,12 @@ void Window::plugIn() {
     QFile::link(server->path(), scratchPath("port"));
 }
 
+void Window::unplug() {
+    // The link goes first, since another test may get the terminal's name.
+    QFile::remove(scratchPath("port"));
+    server.reset();
+}
+
 void Window::start(const QString& model, const sim::Options& options, Access access) {
     simulator = must(sim::Simulator::create(model, options));
     plugIn();

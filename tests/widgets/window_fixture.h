@@ -25,6 +25,7 @@ protected:
     void show();
     void connectTo(const RigOptions& options, const std::optional<SourcePlan>& source = std::nullopt);
     void plugIn();
+    void unplug();
 
     template <class T>
     T& part(const QString& name = {}) const {

@@ -88,31 +88,38 @@ RawValues FeatureMap::calibrationIn(const RawValues& values) const {
     return toRaw(restricted(fromRaw(values), addressesWith({RegisterRole::Calibration})));
 }
 
-QStringList FeatureMap::describe(const RawValues& values, const RawValues& other, const RawValues& present,
-                                 Naming naming) const {
+StateItems FeatureMap::differences(const RawValues& values, const RawValues& other, const RawValues& present,
+                                   Naming naming) const {
     const Registers own = fromRaw(values);
-    return describeDifferences(*this, overlaid(fromRaw(present), own), keysOf(own), fromRaw(other), naming);
+    return differencesAt(overlaid(fromRaw(present), own), keysOf(own), fromRaw(other), naming);
+}
+
+StateItems FeatureMap::differencesAt(const Registers& state, const Addresses& addresses, const Registers& other,
+                                     Naming naming) const {
+    StateItems items;
+    const Registers compared = overlaid(state, restricted(other, addresses));
+    for (const auto& [address, word] : differing(restricted(state, addresses), compared)) {
+        bool named = false;
+        for (const RegisterFeature* feature : featuresAt(address)) {
+            if (!feature->knownIn(state) || feature->field.read(state) == feature->field.read(compared))
+                continue;
+            named = true;
+            const double value = feature->value(state);
+            addOnce(items, naming == Naming::AsShown
+                               ? StateItem{labelOf(*this, *feature), shownAs(*feature, value), feature}
+                               : StateItem{feature->name, formatWithUnit(*feature, value), feature});
+        }
+        if (!named)
+            addOnce(items, gammaAddresses().contains(address)
+                               ? StateItem{Text::tr("the gamma curve")}
+                               : StateItem{Text::tr("register %1").arg(nameOf(address)), hex(word) + 'H'});
+    }
+    return items;
 }
 
 QStringList describeDifferences(const FeatureMap& description, const Registers& state, const Addresses& addresses,
                                 const Registers& other, Naming naming) {
-    QStringList texts;
-    const Registers compared = overlaid(state, restricted(other, addresses));
-    for (const auto& [address, word] : differing(restricted(state, addresses), compared)) {
-        const qsizetype before = texts.size();
-        for (const RegisterFeature* feature : description.featuresAt(address))
-            if (feature->knownIn(state) && feature->field.read(state) != feature->field.read(compared))
-                texts << (naming == Naming::AsShown
-                              ? labelOf(description, *feature) + " = " + shownAs(*feature, feature->value(state))
-                              : feature->name + " = " + formatWithUnit(*feature, feature->value(state)));
-        if (texts.size() > before)
-            continue;
-        texts << (description.gammaAddresses().contains(address)
-                      ? Text::tr("the gamma curve")
-                      : Text::tr("register %1 = %2H").arg(description.nameOf(address), hex(word)));
-    }
-    texts.removeDuplicates();
-    return texts;
+    return inWords(description.differencesAt(state, addresses, other, naming));
 }
 
 } // namespace camtune

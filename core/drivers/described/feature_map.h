@@ -79,8 +79,11 @@ struct FeatureMap : Description {
     Result<Settings> foresee(const Settings& present, std::span<const Assignment> assignments,
                              Adjust adjust) const override;
     Result<> precheck(std::span<const Assignment> assignments) const override;
-    QStringList describe(const RawValues& values, const RawValues& other, const RawValues& present,
-                         Naming naming) const override;
+    /// The values are those of `state`.
+    StateItems differencesAt(const Registers& state, const Addresses& addresses, const Registers& other,
+                             Naming naming) const;
+    StateItems differences(const RawValues& values, const RawValues& other, const RawValues& present,
+                           Naming naming) const override;
     RawValues calibrationIn(const RawValues& values) const override;
     QString referencePage() const override;
 
@@ -94,7 +97,7 @@ protected:
     virtual Overview overview() const = 0;
 };
 
-/// The differences between two states in words, such as "Gain = 6 dB": the values are those of `state`.
+/// FeatureMap::differencesAt() in words.
 QStringList describeDifferences(const FeatureMap& description, const Registers& state, const Addresses& addresses,
                                 const Registers& other, Naming naming = Naming::AsTyped);
 

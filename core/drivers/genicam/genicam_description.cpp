@@ -131,21 +131,20 @@ Result<> GenicamDescription::precheck(std::span<const Assignment> assignments) c
     return {};
 }
 
-QStringList GenicamDescription::describe(const RawValues& values, const RawValues& other, const RawValues& /*present*/,
-                                         Naming naming) const {
-    QStringList texts;
+StateItems GenicamDescription::differences(const RawValues& values, const RawValues& other,
+                                           const RawValues& /*present*/, Naming naming) const {
+    StateItems items;
     for (const auto& [key, value] : differing(values, other)) {
         if (const QString part = describeKey(key); !part.isEmpty()) {
-            texts << part;
+            addOnce(items, {part});
         } else if (const Result<const Feature*> feature = require(key)) {
             FeatureState state;
             takeNodeValue(**feature, unquoted(value), state);
-            texts << (naming == Naming::AsShown ? (*feature)->label : key) + " = " +
-                         formatValue(**feature, state, naming);
+            items.push_back(
+                {naming == Naming::AsShown ? (*feature)->label : key, formatValue(**feature, state, naming), *feature});
         }
     }
-    texts.removeDuplicates();
-    return texts;
+    return items;
 }
 
 SelectedValues GenicamDescription::selectedIn(const RawValues& values) const {

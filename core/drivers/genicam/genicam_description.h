@@ -49,8 +49,8 @@ public:
     Result<const Feature*> require(const QString& typed) const override;
     Settings defaults(const RawValues& present = {}) const override;
     Result<> precheck(std::span<const Assignment> assignments) const override;
-    QStringList describe(const RawValues& values, const RawValues& other, const RawValues& present,
-                         Naming naming) const override;
+    StateItems differences(const RawValues& values, const RawValues& other, const RawValues& present,
+                           Naming naming) const override;
     SelectedValues selectedIn(const RawValues& values) const override;
     RawValues calibrationIn(const RawValues& /*values*/) const override { return {}; }
     RawValues readRawValues(const Node& table) const override;

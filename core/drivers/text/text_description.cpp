@@ -157,17 +157,19 @@ Settings TextDescription::defaults(const RawValues& present) const {
     return settings;
 }
 
-QStringList TextDescription::describe(const RawValues& values, const RawValues& other, const RawValues& present,
-                                      Naming naming) const {
+StateItems TextDescription::differences(const RawValues& values, const RawValues& other, const RawValues& present,
+                                        Naming naming) const {
     // A value that `other` lacks differs from it.
     Registers unlike = fromRaw(values);
     for (auto& entry : unlike)
         entry.second = ~entry.second;
-    QStringList texts = FeatureMap::describe(values, overlaid(toRaw(unlike), other), present, naming);
+    StateItems items = FeatureMap::differences(values, overlaid(toRaw(unlike), other), present, naming);
     for (const auto& [key, value] : differing(values, other))
-        texts << (key == powerOnSetKey ? Text::tr("the power-on set = %1").arg(unquoted(value)) : describeKey(key));
-    texts.removeAll(QString());
-    return texts;
+        if (key == powerOnSetKey)
+            items.push_back({Text::tr("the power-on set"), unquoted(value)});
+        else if (const QString part = describeKey(key); !part.isEmpty())
+            items.push_back({part});
+    return items;
 }
 
 FeatureMap::Overview TextDescription::overview() const {

@@ -147,8 +147,8 @@ struct TextDescription final : FeatureMap {
     Registers fromRaw(const RawValues& values) const override;
     RawValues readRawValues(const Node& node) const override;
     Settings defaults(const RawValues& present = {}) const override;
-    QStringList describe(const RawValues& values, const RawValues& other, const RawValues& present,
-                         Naming naming) const override;
+    StateItems differences(const RawValues& values, const RawValues& other, const RawValues& present,
+                           Naming naming) const override;
     Result<QString> dangerOfTyped(const QString& command, bool readOnly) const override;
 
 protected:
