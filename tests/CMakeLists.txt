@@ -24,6 +24,9 @@ endfunction()
 
 function(camtune_tests folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+  if(NOT EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/main.cpp)
+    list(APPEND sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
+  endif()
   if(NOT ARAVIS_FOUND)
     camtune_leave_out_aravis(sources)
     # Any other test that needs Aravis is stopped by the product's own refusal.
@@ -39,8 +42,10 @@ endfunction()
 
 camtune_grabber_library(bare-grabber ${CMAKE_CURRENT_SOURCE_DIR}/support/bare_grabber.map)
 
-camtune_tests(core camtune_model camtune_measurement hwy::hwy opencv_videoio $<TARGET_NAME_IF_EXISTS:PkgConfig::ARAVIS> Qt6::Network)
+camtune_tests(core camtune_model camtune_measurement hwy::hwy $<TARGET_NAME_IF_EXISTS:PkgConfig::ARAVIS> Qt6::Network)
 add_dependencies(core_tests camtune-sim-cti bare-grabber-cti)
+# Apart, because each test is a process, and OpenCV's video libraries take 0.2 s to load.
+camtune_tests(video opencv_videoio)
 camtune_tests(widgets camtune_window Qt6::Test)
 add_dependencies(widgets_tests camtune-sim-cti)
 # The window's tests in which the most threads meet, once more in a program of their own, so that only they need be built.

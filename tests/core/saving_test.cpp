@@ -1,7 +1,6 @@
 #include "core/base/files.h"
 #include "core/capture/file_source.h"
 #include "core/capture/recorder.h"
-#include "core/capture/video_source.h"
 #include "core/imaging/display_renderer.h"
 #include "tests/support/bench.h"
 
@@ -9,7 +8,6 @@
 #include <QScopeGuard>
 #include <QtEndian>
 #include <csignal>
-#include <opencv2/videoio.hpp>
 #include <random>
 #include <sched.h>
 #include <set>
@@ -146,21 +144,6 @@ TEST(Recordings, AFullDiskStopsItAndKeepsWhatWasWritten) {
     EXPECT_THAT(report.failure.value().message, Says("No space left"));
     EXPECT_EQ(QDir(disk).entryList({"*.tif"}).size(), 3);
     EXPECT_EQ(must(readFrameFile(disk + "frame_000003.tif")).data, frame->data);
-}
-
-TEST(Videos, AFilePlaysInALoopAndBadOnesAreRefused) {
-    const QString path = scratchPath("Prüfung 検査/a b.avi");
-    cv::VideoWriter writer(path.toStdString(), cv::CAP_FFMPEG, cv::VideoWriter::fourcc('F', 'F', 'V', '1'), 100,
-                           {32, 16});
-    for (const int red : {10, 20, 30})
-        writer.write(cv::Mat(16, 32, CV_8UC3, cv::Scalar(200, 100, red)));
-    writer.release();
-    const SourcePtr source = must(openFileSource(path, {}));
-    for (const int red : {10, 20, 30, 10})
-        EXPECT_THAT(nextFrame(*source).pixel(3, 3), testing::ElementsAre(red, 100, 200));
-    EXPECT_THAT(openFileSource(scratchFile("text.mp4", "text"), {}), IsRefused("not a video"));
-    EXPECT_THAT(openVideoDevice(scratchPath("video9")), FailsWith(ErrorKind::Source, "does not exist"));
-    EXPECT_THAT(openVideoDevice(scratchFile("video8", "text")), FailsWith(ErrorKind::Source, "not a V4L2 device"));
 }
 
 } // namespace

@@ -17,6 +17,21 @@ QString videoOf(const QString& name, const cv::Mat& picture) {
     return path;
 }
 
+TEST(Videos, AFilePlaysInALoopAndBadOnesAreRefused) {
+    const QString path = scratchPath("Prüfung 検査/a b.avi");
+    cv::VideoWriter writer(path.toStdString(), cv::CAP_FFMPEG, cv::VideoWriter::fourcc('F', 'F', 'V', '1'), 100,
+                           {32, 16});
+    for (const int red : {10, 20, 30})
+        writer.write(cv::Mat(16, 32, CV_8UC3, cv::Scalar(200, 100, red)));
+    writer.release();
+    const SourcePtr source = must(openFileSource(path, {}));
+    for (const int red : {10, 20, 30, 10})
+        EXPECT_THAT(nextFrame(*source).pixel(3, 3), testing::ElementsAre(red, 100, 200));
+    EXPECT_THAT(openFileSource(scratchFile("text.mp4", "text"), {}), IsRefused("not a video"));
+    EXPECT_THAT(openVideoDevice(scratchPath("video9")), FailsWith(ErrorKind::Source, "does not exist"));
+    EXPECT_THAT(openVideoDevice(scratchFile("video8", "text")), FailsWith(ErrorKind::Source, "not a V4L2 device"));
+}
+
 TEST(Videos, AGreyOneStaysGreyAndCanBeAMosaic) {
     const FrameHints mosaic{PixelFormat{Colours::BayerGR, 8}, {}, 0};
     cv::Mat grey(16, 32, CV_8UC1, cv::Scalar(3));
