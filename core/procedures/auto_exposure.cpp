@@ -1,0 +1,81 @@
+#include "core/base/text.h"
+#include "core/imaging/histogram.h"
+#include "core/procedures/trial.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace camtune {
+namespace {
+
+struct Brightness {
+    double mean = 0;
+    double elasticity = 0; ///< The share of the signal that still grows with the exposure, since it is not clipped.
+};
+
+Brightness brightnessOf(const Histogram& histogram, double black) {
+    double sum = 0;
+    double clipped = 0;
+    double count = 0;
+    for (std::size_t channel = 0; channel < histogram.channels.size(); ++channel) {
+        const ChannelStatistics statistics = histogram.statistics(channel);
+        sum += statistics.mean * static_cast<double>(statistics.count) / histogram.format.top();
+        clipped += static_cast<double>(statistics.clipped);
+        count += static_cast<double>(statistics.count);
+    }
+    return {sum / count, 1 - clipped * (1 - black) / std::max(sum - black * count, 1e-9)};
+}
+
+Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double target) {
+    // A start in the middle of the range is a few steps from any answer.
+    const double start = std::clamp(trial.valueOf(exposure), 500.0, 50'000.0);
+    LET_OR_RETURN(dark, trial.lookAtBlack());
+    const double black = brightnessOf(histogramOf(*dark, *trial.box), 0).mean;
+    if (black >= target)
+        return Adjusted{
+            false, 0,
+            Text::tr(
+                "Even the shortest exposure is too bright. Lower the gain or the black level, or close the iris.")};
+
+    RETURN_ON_ERROR(trial.set(exposure, start));
+    Brightness seen;
+    while (true) {
+        LET_OR_RETURN(frame, trial.look());
+        seen = brightnessOf(histogramOf(*frame, *trial.box), black);
+        if (std::abs(seen.mean / target - 1) < 0.01 || trial.frames >= mostMeasuredFrames)
+            break;
+        // Newton's method on the logarithms. The bounds serve a picture that is all black or all white.
+        const double factor =
+            std::pow((target - black) / std::max(seen.mean - black, 1e-4), 1 / std::max(seen.elasticity, 0.25));
+        const double before = trial.valueOf(exposure);
+        RETURN_ON_ERROR(trial.set(exposure, std::clamp(before * factor, 1.0, longestAutoExposure)));
+        if (trial.valueOf(exposure) == before)
+            break;
+    }
+    const QString result =
+        Text::tr("The exposure is %1, which gives %2 % of full scale.")
+            .arg(formatWithUnit(exposure, trial.valueOf(exposure)), formatNumber(100 * seen.mean, 1));
+    if (std::abs(seen.mean / target - 1) <= 0.03)
+        return Adjusted{true, 0, result};
+    return Adjusted{false, 0,
+                    result + ' ' +
+                        (trial.valueOf(exposure) >
+                                 0.99 * trial.context.camera->settings()[exposure].nearestAllowed(longestAutoExposure)
+                             ? Text::tr("It is too dark for more: add light or gain.")
+                             : Text::tr("That misses the target. The light may be changing."))};
+}
+
+} // namespace
+
+Result<Adjusted> autoExpose(const ProcedureContext& context, std::optional<QRect> box, double target) {
+    const Description& description = context.camera->description();
+    const Feature* named = description.find(Known::exposureTime);
+    LET_OR_RETURN(exposure, named ? named : description.require(Known::exposureTime.text()));
+    RETURN_ON_ERROR(context.camera->readAll(Ask::IfUnknown));
+    if (const auto why = context.camera->settings()[*exposure].whyUnavailable)
+        return badInput(*why);
+    return adjustByTrial(context, box, {exposure},
+                         [&](Trial& trial) { return findExposure(trial, *exposure, target); });
+}
+
+} // namespace camtune

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/procedures/trial.h"
+
+#include <array>
+
+namespace camtune {
+
+/// The gains of red, green and blue. A colour may have several, such as one for each output, and green may have none.
+struct BalanceGains {
+    std::array<Features, 3> ofColour;
+    Assignments enabling; ///< Without these the gains have no effect.
+
+    const Features& red() const { return ofColour.front(); }
+    const Features& blue() const { return ofColour.back(); }
+    bool exist() const { return !red().empty() && !blue().empty(); }
+
+    Features all() const;
+    Result<> enable(const Trial& trial) const;
+};
+
+BalanceGains balanceGains(const Description& description);
+
+} // namespace camtune

@@ -1,0 +1,64 @@
+#include "core/procedures/trial.h"
+
+#include "core/base/text.h"
+
+namespace camtune {
+
+Assignments darkening(const Description& description) {
+    const Feature* exposure = description.find(Known::exposureTime);
+    return exposure ? Assignments{{exposure, 1}} : description.resolve({{Known::exposureControls, Known::dark}});
+}
+
+Result<> Trial::set(Assignments wishes) const {
+    for (Assignment& wish : wishes)
+        if (wish.feature->isNumber())
+            wish.value = context.camera->settings()[*wish.feature].nearestAllowed(wish.value);
+    std::erase_if(wishes, [this](const Assignment& wish) { return wish.value == valueOf(*wish.feature); });
+    return wishes.empty() ? Result<>() : withoutValue(context.camera->set(wishes, Adjust::No));
+}
+
+Result<FramePtr> Trial::look() {
+    context.report(frames++, mostFrames);
+    LET_OR_RETURN(frame, reader.fresh());
+    const QRect whole({}, frame->layout.size);
+    box = box.value_or(whole) & whole;
+    if (box->width() < 2 || box->height() < 2)
+        return badInput(Text::tr("The box must cover at least 2 by 2 pixels of the frame."));
+    return frame;
+}
+
+Result<FramePtr> Trial::lookAtBlack() {
+    return set(darkening(context.camera->description())).and_then([this] { return look(); });
+}
+
+Result<Adjusted> adjustByTrial(const ProcedureContext& context, std::optional<QRect> box, const Features& features,
+                               const std::function<Result<Adjusted>(Trial&)>& find, TrialPicture picture) {
+    RETURN_ON_ERROR(context.camera->requireWritable());
+    LET_OR_RETURN(reader, FrameReader::open(context));
+    Features needed = features;
+    for (const Assignment& dark : darkening(context.camera->description()))
+        needed.push_back(dark.feature);
+    for (const Feature* feature : needed)
+        if (const FeatureState& state = context.camera->settings()[*feature]; !state.value)
+            return badInput(feature->name + ": " + state.whyUnavailable.value_or(state.failure));
+    Trial trial{context, reader, box};
+    Adjusted adjusted;
+    Assignments found;
+    const auto search = [&] {
+        return (picture == TrialPicture::Plain
+                    ? preparePlainPicture(context, {{Known::exposureAuto, Known::off}, {Known::gainAuto, Known::off}})
+                    : prepareCamera(context, {{Known::triggerMode, Known::off}}))
+            .and_then([&] { return find(trial); })
+            .map([&](const Adjusted& result) {
+                adjusted = {result.reached, trial.frames, result.text};
+                for (const Feature* feature : features)
+                    found.push_back({feature, trial.valueOf(*feature)});
+            });
+    };
+    return runForValue(*context.camera, Task::Automatic, [&]() -> Result<Adjusted> {
+        RETURN_ON_ERROR(withSettingsPutBack(context, Task::Automatic, search));
+        return context.camera->set(found, Adjust::No).map([&](const Change&) { return adjusted; });
+    });
+}
+
+} // namespace camtune
