@@ -5523,6 +5523,10 @@ Erstellt: %2</translation>
 <translation>CamTune kann die Baudrate der %1 nicht ändern.</translation>
 </message>
 <message>
+<source>CamTune cannot store the baud rate of the %1, so it may start at another rate.</source>
+<translation>CamTune kann die Baudrate der %1 nicht dauerhaft speichern. Die Kamera startet daher möglicherweise mit einer anderen Rate.</translation>
+</message>
+<message>
 <source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
 <translation>CamTune muss zuerst festhalten, was die Kamera dauerhaft gespeichert hat, damit es sich wiederherstellen lässt. Schaffen Sie Platz oder setzen Sie XDG_DATA_HOME auf einen beschreibbaren Ordner.</translation>
 </message>

@@ -5523,6 +5523,10 @@ Made: %2</source>
 <translation>CamTune では %1 のボーレートを変更できません。</translation>
 </message>
 <message>
+<source>CamTune cannot store the baud rate of the %1, so it may start at another rate.</source>
+<translation>CamTune は %1 のボーレートを保存できません。別のボーレートで起動することがあります。</translation>
+</message>
+<message>
 <source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
 <translation>後で復元できるよう、CamTune は先にカメラの保存内容を記録する必要があります。空き容量を増やすか、XDG_DATA_HOME に書き込み可能なフォルダーを指定してください。</translation>
 </message>

@@ -5523,6 +5523,10 @@ Made: %2</source>
 <translation>CamTune 无法更改 %1 的波特率。</translation>
 </message>
 <message>
+<source>CamTune cannot store the baud rate of the %1, so it may start at another rate.</source>
+<translation>CamTune 无法存入 %1 的波特率，因此相机可能以其他波特率启动。</translation>
+</message>
+<message>
 <source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
 <translation>CamTune 必须先记录相机已保存的内容，以便日后恢复。请释放磁盘空间，或将 XDG_DATA_HOME 设为可写的文件夹。</translation>
 </message>

@@ -67,6 +67,7 @@ struct StoreReport {
     bool verified = true; ///< False for a camera whose memory cannot be read without loading it.
     QStringList warnings{};
     bool defectsSaved = false;
+    bool baudStored = false;
     QString userSet{}; ///< For a camera that has them.
 };
 

@@ -116,8 +116,11 @@ void UnstoredWork::noteStored() {
 
 StateItems UnstoredWork::changedSettings() const {
     const RawValues atStart = overlaid(beforeEdits_, present_->rawAtPowerOn);
-    StateItems items = present_->description->differences(
-        differing(restricted(present_->raw, keysOf(atStart)), atStart), atStart, present_->raw, Naming::AsShown);
+    const RawValues changed = differing(restricted(present_->raw, keysOf(atStart)), atStart);
+    // This runs whenever something has been read, and mostly nothing is changed.
+    StateItems items = changed.empty()
+                           ? StateItems()
+                           : present_->description->differences(changed, atStart, present_->raw, Naming::AsShown);
     if (curveSent_)
         addOnce(items, {Text::tr("the gamma curve")});
     return items;

@@ -59,7 +59,11 @@ Result<StoreReport> storeSettings(Camera& camera, StoreExtras extras, const Back
     if (!extras.userSet.isEmpty() && camera.description().userSets.empty())
         return badInput(Text::tr("The %1 has no user sets.").arg(camera.description().name));
     RETURN_ON_ERROR(camera.requireWritable());
+    const bool withBaud = extras.baud;
     LET_OR_RETURN(report, camera.powerOnStore()->store(std::move(extras), keeper, progress));
+    if (withBaud && !report.baudStored)
+        report.warnings << Text::tr("CamTune cannot store the baud rate of the %1, so it may start at another rate.")
+                               .arg(camera.description().name);
     report.warnings = storeWarnings(camera.settings()) + report.warnings;
     return report;
 }

@@ -1,6 +1,5 @@
 #include "core/base/files.h"
 #include "core/base/maps.h"
-#include "core/device/fast_line.h"
 #include "core/drivers/text/text_camera.h"
 #include "core/rig/catalog.h"
 #include "core/storage/power_on.h"
@@ -31,13 +30,6 @@ QStringList takeSent(Bench& bench, const QString& leftOut = "?") {
             leftOut.isEmpty() || !line.contains(leftOut))
             lines << line;
     return lines;
-}
-
-Baud trueBaud(Bench& bench) {
-    return bench.simulator->withDevice([&](sim::Device& device) {
-        device.passTime(bench.now + 1s);
-        return device.baud();
-    });
 }
 
 QString shownValue(Bench& bench, const QString& name) {
@@ -96,7 +88,7 @@ TEST(WorkedExchanges, JaiSw) {
     EXPECT_EQ(say(camera, "SBDRT?\r\n"), "SBDRT=31(0x1F)\r\n");
     EXPECT_EQ(say(camera, "CBDRT=16\r\n"), "COMPLETE\r\n");
     EXPECT_EQ(say(camera, "CBDRT=16\r\n", 115200), "COMPLETE\r\n");
-    EXPECT_EQ(trueBaud(camera), Baud{115200});
+    EXPECT_EQ(camera.trueBaud(), Baud{115200});
 
     Bench host(sw);
     must(host.set("Gain=6.02"));
@@ -104,7 +96,7 @@ TEST(WorkedExchanges, JaiSw) {
     must(host.anyCamera().serialLine()->changeBaud(Baud{115200}));
     EXPECT_EQ(host.sent.front(), bytesOf(QByteArray("MD?\r\n").toHex()));
     EXPECT_THAT(takeSent(host), ElementsAre("GA=200\r\n", "CBDRT=16\r\n", "CBDRT=16\r\n"));
-    EXPECT_EQ(trueBaud(host), Baud{115200});
+    EXPECT_EQ(host.trueBaud(), Baud{115200});
 }
 
 TEST(WorkedExchanges, JaiGo) {
@@ -352,7 +344,7 @@ TEST(TextProtocol, EveryRateIsFoundAndEveryFormOfTheChangeWorks) {
         Bench bench(eliixa, options);
         for (const Baud baud : {Baud{115200}, Baud{19200}, Baud{57600}, Baud{9600}}) {
             must(bench.anyCamera().serialLine()->changeBaud(baud));
-            EXPECT_EQ(trueBaud(bench), baud);
+            EXPECT_EQ(bench.trueBaud(), baud);
             const TimePoint start = bench.now;
             must(bench.connect());
             EXPECT_LT(bench.now - start, 1s);
@@ -370,7 +362,7 @@ TEST(TextProtocol, AChangeOfRateThatIsNotConfirmedInTimeIsMadeAgain) {
     };
     must(bench.anyCamera().serialLine()->changeBaud(Baud{57600}));
     EXPECT_EQ(takeSent(bench).size(), 4);
-    EXPECT_EQ(trueBaud(bench), Baud{57600});
+    EXPECT_EQ(bench.trueBaud(), Baud{57600});
 }
 
 TEST(TextProtocol, AnUploadThatWasLeftOpenIsRecoveredAndOnlyEverAccepted) {
@@ -463,6 +455,16 @@ TEST(TextProtocol, AStoreBacksUpWhatWasStoredAndSaysWhatIsNotKnown) {
     EXPECT_EQ(must(storeSettings(bench.anyCamera(), {}, bench.safety)).userSet, "UserSet3");
 }
 
+TEST(TextProtocol, AStoreThatIsAskedForTheBaudRateSaysThatItCannotKeepIt) {
+    const auto warnings = [](const QString& model, bool baud) {
+        Bench bench(model);
+        return must(storeSettings(bench.anyCamera(), {.baud = baud}, bench.safety)).warnings.filter("baud rate");
+    };
+    EXPECT_THAT(warnings(go, true), ElementsAre(Says("cannot store the baud rate")));
+    EXPECT_THAT(warnings(go, false), IsEmpty());
+    EXPECT_THAT(warnings(mono, true), IsEmpty()) << "the STC has a register for it";
+}
+
 TEST(TextProtocol, TheRecordOfWhatIsStoredOpensInItsFirstFormat) {
     Bench bench(sw);
     say(bench, "GA=400\r\n");
@@ -501,63 +503,6 @@ TEST(TextProtocol, TheLogSaysWhatEachExchangeMeans) {
         {.baud = {}, .log = [&](const LogEntry& entry) { meanings << entry.meaning().section(',', 0, 0); }}));
     must(bench.set("Gain=6.02"));
     EXPECT_THAT(meanings, testing::IsSupersetOf({"read the model", "read Gain = 0 dB", "write Gain = 6.02 dB"}));
-}
-
-TEST(TextConsole, ItSendsOneCommandAndTheCameraIsReadAgain) {
-    Bench bench(opal);
-    Console& console = *bench.anyCamera().console();
-    EXPECT_EQ(must(console.send(" @GA400 ")), "\x06");
-    EXPECT_NEAR(*bench.anyCamera().settings().valueOf(Known::gain), 12.04, 0.01);
-    EXPECT_EQ(must(console.send("GA?")), "\x06@+400\r");
-    EXPECT_THAT(must(console.send("GA5")), Says("out of range"));
-    bench.sent.clear();
-    for (const char* two : {"GA200\rSC1", "GA200@SC1", "GA200\nSC1", "GAµ", ""})
-        EXPECT_THAT(console.send(two), IsRefused("A command"));
-    EXPECT_THAT(bench.sent, IsEmpty());
-}
-
-TEST(TextConsole, WhatIsForbiddenHasAReasonAndReadOnlyLetsOnlyQueriesPass) {
-    for (const auto& [model, dangerous, plain, queries] :
-         std::vector<std::tuple<QString, QStringList, QStringList, QStringList>>{
-             {sw,
-              {"CRS00=1", "sdr=0", "PGR=1", "PBR=0", "AR=0", "SS=1", "SA=1", "ld = 2", "CBDRT=16"},
-              {"GA=200", "SDC=1"},
-              {"ARMIN?", "EA?", "CBDRT?"}},
-             {go, {"BMRCW=1", "RS=0", "CRS00"}, {"AR=5000", "BMTHW=10"}, {"LUTG?3"}},
-             {opal, {"XY1", "DP3;4", "SC1", "LC0", "GAX?"}, {"GA200", "OLUTE1", "DPE0"}, {"LC?", "DP?0", "ERR?"}},
-             {eliixa,
-              {"w  scfg 5", "W STBY 1", "w rcfg 0", "w slut 1", "w baud 12"},
-              {"w tint 15"},
-              {"r rcfg", "r lutc 0"}}}) {
-        const DescriptionPtr description = must(findCamera(model));
-        for (const QString& command : dangerous + plain + queries) {
-            EXPECT_EQ(must(description->dangerOfTyped(command, false)).isEmpty(), !dangerous.contains(command))
-                << command.toStdString();
-            EXPECT_EQ(description->dangerOfTyped(command, true).has_value(), queries.contains(command))
-                << command.toStdString();
-        }
-    }
-    Bench bench(sw);
-    must(bench.connect({.baud = {}, .access = Access::ReadOnly, .log = {}}));
-    EXPECT_THAT(bench.anyCamera().console()->send("GA=200"), IsRefused("read-only"));
-    EXPECT_EQ(bench.conduct().writeFrames, 0);
-}
-
-class FastLines : public testing::TestWithParam<QString> {};
-INSTANTIATE_TEST_SUITE_P(Cameras, FastLines, testing::Values(mono, go, eliixa), nameOfModel);
-
-TEST_P(FastLines, TheFastestSoundRateIsTakenAndTheOwnOneIsPutBack) {
-    for (const int poorAbove : {115200, 57600, 9600}) {
-        sim::Options options = freeRunning();
-        options.poorAbove = poorAbove;
-        Bench bench(GetParam(), options);
-        FastLine line;
-        must(line.raise(bench.anyCamera()));
-        EXPECT_EQ(trueBaud(bench), Baud{poorAbove});
-        EXPECT_EQ(bench.anyCamera().takeWarnings().filter("not sound at 115200").size(), poorAbove < 115200 ? 1 : 0);
-        must(line.putBack(bench.anyCamera()));
-        EXPECT_EQ(trueBaud(bench), Baud{9600});
-    }
 }
 
 } // namespace

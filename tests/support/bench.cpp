@@ -360,4 +360,11 @@ FramePtr flatScene(int red, int green, int blue) {
     }));
 }
 
+Baud Bench::trueBaud() const {
+    return simulator->withDevice([this](sim::Device& device) {
+        device.passTime(now + 1s);
+        return device.baud();
+    });
+}
+
 } // namespace camtune::test

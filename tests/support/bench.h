@@ -80,6 +80,8 @@ public:
     /// The frames sent that are Sentech writes, in hexadecimal.
     QStringList writes() const;
 
+    /// The rate that the camera has, once a change that is under way has taken effect.
+    Baud trueBaud() const;
     int live(int index) const { return simulator->peek("live", index); }
     int eeprom(int index) const { return simulator->peek("eeprom", index); }
     /// Low byte first.

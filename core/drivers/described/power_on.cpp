@@ -189,6 +189,7 @@ Result<StoreReport> RegisterStore::store(StoreExtras extras, const BackupKeeper&
 
         return description.memoryBanks ? storing.intoBank() : storing.intoPage();
     }));
+    storing.report.baudStored = extras.baud && !description.addressesWith({RegisterRole::Link}).empty();
     return storing.report;
 }
 
