@@ -51,12 +51,11 @@ void UnstoredWork::remember() {
         return;
     }
     previous_ = std::exchange(present_, state.settings);
-    // The driver forgets what it is unsure of, as after a failed exchange, which must not make the work look stored.
-    if (previous_) {
+    // A driver forgets what it is unsure of, as after a failed exchange, which must not make the work look stored.
+    if (previous_ && !present_->complete)
         present_->raw = overlaid(previous_->raw, present_->raw);
-        if (present_->description->powerOnMemory == PowerOnMemory::Readable)
-            present_->rawAtPowerOn = overlaid(previous_->rawAtPowerOn, present_->rawAtPowerOn);
-    }
+    if (previous_ && present_->description->powerOnMemory == PowerOnMemory::Readable)
+        present_->rawAtPowerOn = overlaid(previous_->rawAtPowerOn, present_->rawAtPowerOn);
     if (!work_.settings || (!work_.settings->complete && !edited_))
         work_.settings = state.settings;
     Q_EMIT changed();

@@ -41,8 +41,6 @@ TEST_F(Leaving, WithASilentCameraTheWorkCanBeSavedAsAPreset) {
     type("ExposureTime", "9 ms");
     ASSERT_TRUE(settled());
     unplug();
-    // A job that reads everything again fails, and leaves the driver unsure of every value.
-    window->storage().savePreset(scratchPath("too late.toml"));
     ASSERT_TRUE(eventually([&] { return bench->session.status() == Status::Reconnecting; }));
     window->action(Action::Quit)->trigger();
     EXPECT_THAT(question("does not answer"), Says("Exposure time = 9000 µs"));
@@ -52,16 +50,34 @@ TEST_F(Leaving, WithASilentCameraTheWorkCanBeSavedAsAPreset) {
     EXPECT_EQ(savedOnQuitting().at("ExposureTime"), 9000);
 }
 
-TEST_F(Leaving, ATextCameraThatFallsSilentInMidWriteIsAskedAboutToo) {
-    start("jai-go-5000m", freeRunning());
-    type("BlackLevel", "7");
+TEST_F(Leaving, ACurveIsStillWorkAfterAWriteThatLeftTheDriverUnsureOfIt) {
+    start(mono, quick());
+    bench->gamma.setTable(GammaTable::linear(registerTableShape));
     ASSERT_TRUE(settled());
     unplug();
-    bench->features.editTogether(assignmentsOf(*bench->session.description(), "BlackLevel=9"), "too late");
+    // Every step differs from the straight line.
+    bench->gamma.setTable(*GammaTable::power(registerTableShape, 0.1));
     ASSERT_TRUE(eventually([&] { return bench->session.status() == Status::Reconnecting; }));
     window->action(Action::Quit)->trigger();
-    EXPECT_THAT(question("does not answer"), Says("= 7"));
-    EXPECT_EQ(savedOnQuitting().at("BlackLevel"), 7);
+    EXPECT_THAT(question("does not answer"), Says("The gamma curve"));
+    savedOnQuitting();
+    EXPECT_EQ(saved.table, GammaTable::linear(registerTableShape));
+}
+
+class LeavingSilent : public Leaving, public testing::WithParamInterface<QString> {};
+INSTANTIATE_TEST_SUITE_P(Cameras, LeavingSilent, testing::Values("mt9v012", "jai-go-5000m"), nameOfModel);
+
+TEST_P(LeavingSilent, AsksAlsoWhereThePowerOnStateCannotBeRead) {
+    const QString feature = GetParam() == "mt9v012" ? "ShutterWidth" : "BlackLevel";
+    start(GetParam());
+    ASSERT_TRUE(eventually([&] { return bench->features.settings()->complete; }));
+    bench->features.editTogether(assignmentsOf(*bench->session.description(), feature + "=77"), "edit");
+    ASSERT_TRUE(settled());
+    unplug();
+    ASSERT_TRUE(eventually([&] { return bench->session.status() == Status::Reconnecting; }));
+    window->action(Action::Quit)->trigger();
+    EXPECT_THAT(question("does not answer"), Says("= 77"));
+    EXPECT_EQ(savedOnQuitting().at(feature), 77);
 }
 
 TEST_F(Leaving, WhatWaitsToBePutBackGoesIntoThePresetWithLaterChanges) {
