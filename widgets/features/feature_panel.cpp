@@ -253,9 +253,7 @@ void FeaturePanel::refresh() {
     std::vector<Shape> shape;
     for (const auto& [feature, row] : rows_) {
         row->refresh();
-        const FeatureState& state = model_.stateOf(*feature);
-        shape.push_back(
-            {state.implemented, row->isIdle(), state.whyUnavailable ? state.whyUnavailable : state.whyLocked});
+        shape.push_back({model_.stateOf(*feature).implemented, row->isIdle(), row->reason()});
     }
     if (std::exchange(shape_, shape) != shape || rows_.empty())
         filter();

@@ -10,13 +10,6 @@
 #include <QToolButton>
 
 namespace camtune {
-namespace {
-
-std::optional<QString> reasonOf(const FeatureState& state) {
-    return state.whyUnavailable ? state.whyUnavailable : state.whyLocked;
-}
-
-} // namespace
 
 FeatureRow::FeatureRow(FeatureModel& model, const Feature& feature, int labelWidth)
     : model_(model), feature_(feature), label_(wrappedLabel(translated(feature.label))),
@@ -44,8 +37,7 @@ void FeatureRow::refresh() {
     const CameraSession& session = model_.session();
     const bool connected = session.status() == CameraSession::Status::Connected;
     editor_->showValue(value);
-    editor_->setEnabled(connected && !reasonOf(state) &&
-                        (!session.isReadOnly() || feature_.host || !feature_.writable()));
+    editor_->setEnabled(connected && !reason() && (!session.isReadOnly() || feature_.host || !feature_.writable()));
     label_->setEnabled(connected && !state.whyUnavailable);
 
     const Feature* detail = feature_.detail;
@@ -67,10 +59,15 @@ QString FeatureRow::failure() const {
 
 void FeatureRow::showNote() {
     const QString failed = failure();
-    const QString reason = repeatsReason_ ? QString() : reasonOf(model_.stateOf(feature_)).value_or(QString());
-    note_->setText(failed.isEmpty() ? reason : failed);
+    const QString why = repeatsReason_ ? QString() : reason().value_or(QString());
+    note_->setText(failed.isEmpty() ? why : failed);
     setRole(*note_, failed.isEmpty() ? "dim" : "error");
     note_->setVisible(!note_->text().isEmpty());
+}
+
+std::optional<QString> FeatureRow::reason() const {
+    const FeatureState& state = model_.stateOf(feature_);
+    return state.whyUnavailable ? state.whyUnavailable : state.whyLocked;
 }
 
 bool FeatureRow::isIdle() const {
@@ -79,10 +76,10 @@ bool FeatureRow::isIdle() const {
 }
 
 QString FeatureRow::follow(const QString& reasonAbove) {
-    QString reason = reasonOf(model_.stateOf(feature_)).value_or(QString());
-    if (std::exchange(repeatsReason_, !reason.isEmpty() && reason == reasonAbove) != repeatsReason_)
+    QString own = reason().value_or(QString());
+    if (std::exchange(repeatsReason_, !own.isEmpty() && own == reasonAbove) != repeatsReason_)
         showNote();
-    return reason;
+    return own;
 }
 
 QString FeatureRow::pinText() const {

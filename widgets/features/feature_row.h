@@ -16,6 +16,8 @@ public:
 
     const Feature& feature() const { return feature_; }
     void refresh();
+    /// Why it cannot be changed at present.
+    std::optional<QString> reason() const;
     /// It has no effect at present, and nothing else about it needs the user's eye.
     bool isIdle() const;
     void setPinned(bool pinned);
