@@ -1,7 +1,9 @@
 #include "tests/widgets/window_fixture.h"
+#include "widgets/view/record_dialog.h"
 
 #include <QLineEdit>
 #include <QScopeGuard>
+#include <QSpinBox>
 
 namespace camtune::test {
 namespace {
@@ -42,6 +44,30 @@ TEST_F(Window, APointBeforeThreeDigitsIsRefusedOnlyWhereItCouldGroupThem) {
     type("ExposureTime", "10.000");
     ASSERT_TRUE(settled());
     EXPECT_EQ(exposure(), 10);
+}
+
+TEST_F(Window, TheOtherNumberFieldsNeverTakeAGermanThousandForOne) {
+    const auto putBack = qScopeGuard([own = QLocale()] { QLocale::setDefault(own); });
+    QLocale::setDefault(QLocale("de"));
+    show();
+    press("Sliders");
+    const auto enter = [&](const QString& name, const QString& typed) {
+        auto& field = part<QLineEdit>(name);
+        field.selectAll();
+        QTest::keyClicks(&field, typed);
+        QTest::keyClick(&field, Qt::Key_Return);
+        return field.text();
+    };
+    EXPECT_EQ(enter("Black point", "10.000"), "0");
+    EXPECT_THAT(notice("failure"), Says("Type 10000 or 10,"));
+    EXPECT_EQ(enter("Gamma", "2.000"), "1");
+    EXPECT_EQ(enter("Gamma", "1.125"), "1.125") << "as the field itself shows it";
+
+    // A count has no fraction, so there the point can only group digits.
+    auto& frames = *(new RecordDialog(window.get(), {}, 1))->findChild<QSpinBox*>();
+    frames.selectAll();
+    QTest::keyClicks(&frames, "1.000");
+    EXPECT_EQ(frames.value(), 1000);
 }
 
 } // namespace

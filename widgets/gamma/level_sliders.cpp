@@ -1,6 +1,7 @@
 #include "widgets/gamma/level_sliders.h"
 
 #include "core/base/text.h"
+#include "core/base/typed_number.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/keyboard.h"
 
@@ -21,7 +22,7 @@ LevelSliders::LevelSliders(GammaModel& model) : model_(model) {
     grid->setContentsMargins({});
     grid->setVerticalSpacing(3);
     grid->setColumnStretch(1, 1);
-    addRow(tr("Gamma"), {&Levels::gamma, 1, leastGamma, mostGamma});
+    addRow(tr("Gamma"), {&Levels::gamma, 1, leastGamma, mostGamma, 3});
     addRow(tr("Black point"), {&Levels::black, 255, 0, 247});
     addRow(tr("White point"), {&Levels::white, 255, 8, 255});
     addRow(tr("Contrast"), {&Levels::contrast, 100, -100, 100});
@@ -70,14 +71,17 @@ void LevelSliders::type(const Row& row) {
     if (!row.field->isModified())
         return;
     row.field->setModified(false);
-    if (const auto number = parseNumber(row.field->text()); number && *number >= row.least && *number <= row.most) {
+    const Result<> clear = requireUnambiguous(row.field->text(), row.decimals);
+    if (const auto number = parseNumber(row.field->text());
+        clear && number && *number >= row.least && *number <= row.most) {
         change(row, *number);
         model_.release();
         return;
     }
     follow();
-    Q_EMIT refused(tr("%1 takes a number from %2 to %3.")
-                       .arg(row.field->accessibleName(), formatNumber(row.least), formatNumber(row.most)));
+    Q_EMIT refused(clear ? tr("%1 takes a number from %2 to %3.")
+                               .arg(row.field->accessibleName(), formatNumber(row.least), formatNumber(row.most))
+                         : clear.error().message);
 }
 
 void LevelSliders::setLevels(const Levels& levels) {
@@ -96,7 +100,7 @@ void LevelSliders::follow() {
         const bool isGamma = row.member == &Levels::gamma;
         const double shown = levels_.*row.member * row.unit;
         if (!row.field->isModified())
-            row.field->setText(described ? formatNumber(shown, isGamma ? 3 : 0) : QString());
+            row.field->setText(described ? formatNumber(shown, row.decimals) : QString());
         if (!row.slider->isSliderDown())
             row.slider->setValue(qRound(isGamma ? std::log2(shown) * positionsPerDoubling : shown));
     }

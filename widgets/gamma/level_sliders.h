@@ -30,6 +30,7 @@ private:
         double unit; ///< What 1 is shown as.
         double least;
         double most;
+        int decimals = 0;
         QSlider* slider = nullptr;
         QLineEdit* field = nullptr;
     };
