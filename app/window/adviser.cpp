@@ -1,5 +1,7 @@
 #include "app/window/adviser.h"
 
+#include "core/model/plain_words.h"
+
 namespace camtune {
 
 using Severity = Notice::Severity;
@@ -8,6 +10,9 @@ using Span = Notice::Span;
 Adviser::Adviser(const WindowContext& context) : bench_(context.bench), notices_(context.notices) {
     const Workbench& bench = bench_;
     const CameraSession* session = &bench.session;
+    notices_.setWording([session](const QString& text) {
+        return session->description() ? withLabels(*session->description(), text) : text;
+    });
     connect(&bench, &Workbench::opened, &notices_, &NoticeBoard::dismissAll);
     connect(&bench, &Workbench::closed, &notices_, &NoticeBoard::dismissAll);
     connect(&bench, &Workbench::openingFailed, this, &Adviser::explainFailedConnection);

@@ -134,18 +134,15 @@ void FeatureModel::finishChange(const Result<Change>& change) {
 }
 
 void FeatureModel::report(const Change& change) {
-    const auto plain = [this](const QStringList& sentences) {
-        return withLabels(*session_.description(), sentences.join(' '));
-    };
     QStringList others;
     for (const auto& [feature, value, typed] : change.adjustments)
         others << labelOf(*session_.description(), *feature) + " = " + shownAs(*feature, value);
     if (!others.empty())
-        Q_EMIT adjusted(tr("Also set %1. %2").arg(others.join(", "), plain(change.reasons)));
+        Q_EMIT adjusted(tr("Also set %1. %2").arg(others.join(", "), change.reasons.join(' ')));
     if (!change.skipped.empty())
-        Q_EMIT warned(tr("Not applied: %1").arg(plain(shortened(change.skipped, 5))));
+        Q_EMIT warned(tr("Not applied: %1").arg(shortened(change.skipped, 5).join(' ')));
     if (!change.warnings.empty())
-        Q_EMIT warned(plain(change.warnings));
+        Q_EMIT warned(change.warnings.join(' '));
 }
 
 std::optional<SensorGeometry> FeatureModel::geometryFor(QSize frameSize) const {

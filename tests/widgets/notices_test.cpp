@@ -1,8 +1,11 @@
+#include "core/base/files.h"
+#include "core/model/plain_words.h"
 #include "tests/widgets/window_fixture.h"
 
 #include <QAction>
 #include <QDockWidget>
 #include <QLabel>
+#include <QRegularExpression>
 #include <QToolButton>
 
 namespace camtune::test {
@@ -47,6 +50,15 @@ TEST_F(Notices, AFailureGoesWithTheNextStepAndALossWhenItIsMadeGood) {
     start(mono, quick());
     window->storage().applyPresetFile(scratchPath("missing.toml"));
     EXPECT_THAT(banner(), Says("missing.toml"));
+
+    window->storage().savePreset(scratchPath("ExposureTime.toml"), {});
+    ASSERT_TRUE(eventually([&] { return notice("done").contains("/ExposureTime.toml"); })) << "a path stays as it is";
+    QString preset = must(readFile(scratchPath("ExposureTime.toml"), 1 << 20));
+    preset.replace(QRegularExpression("BlackLevel = .*"), "BlackLevel = 9999");
+    window->storage().applyPresetFile(scratchFile("bad.toml", preset.toUtf8()));
+    ASSERT_TRUE(eventually([&] { return !notice("failure").isEmpty(); }));
+    EXPECT_THAT(banner(), testing::AllOf(Says("Black level"), testing::Not(Says("BlackLevel"))));
+
     type("Gain", "6");
     type("BlackLevel", "50");
     ASSERT_TRUE(settled());
@@ -60,6 +72,16 @@ TEST_F(Notices, AFailureGoesWithTheNextStepAndALossWhenItIsMadeGood) {
     type("BlackLevel", "50");
     ASSERT_TRUE(settled());
     EXPECT_EQ(notice("lost"), "");
+}
+
+TEST(PlainWords, ALabelIsNotTakenForTheNameOfAnotherFeature) {
+    for (const QString& model : sim::Simulator::models()) {
+        const DescriptionPtr camera = must(findCamera(model));
+        for (const Feature* feature : camera->listed) {
+            const QString label = labelOf(*camera, *feature);
+            EXPECT_EQ(withLabels(*camera, label + " = 1"), label + " = 1") << model.toStdString();
+        }
+    }
 }
 
 TEST_F(Notices, AGrabberThatIsTakenForACameraIsSaidToHaveNoSettings) {

@@ -1,6 +1,7 @@
 #include "widgets/features/comparison_dialog.h"
 
 #include "core/base/text.h"
+#include "core/model/plain_words.h"
 #include "widgets/style/controls.h"
 
 #include <QCheckBox>
@@ -121,18 +122,21 @@ void ComparisonDialog::copy() {
                 return badInput(tr("Another camera has been connected since. Nothing was copied."));
             return applyPreset(job.camera, preset, Adjust::Yes);
         },
-        [this, alive = QPointer(this), session = &sessionOf(to_)](const Result<Change>& change) {
+        [this, alive = QPointer(this), session = &sessionOf(to_),
+         model = setUps_[1]->description](const Result<Change>& change) {
             if (!alive) {
                 if (!change)
                     Q_EMIT session->failed(change.error());
                 return;
             }
             if (!change)
-                say(change.error().message, "error");
+                say(withLabels(*model, change.error().message), "error");
             else if (change->adjustments.empty())
                 say(tr("Copied. Undo takes it back."), "dim");
             else
-                say(Text::tr("Also set %1. %2").arg(toText(change->adjustments), change->reasons.join(' ')), "warning");
+                say(withLabels(*model,
+                               Text::tr("Also set %1. %2").arg(toText(change->adjustments), change->reasons.join(' '))),
+                    "warning");
             read();
         });
 }

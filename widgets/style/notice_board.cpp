@@ -5,7 +5,8 @@
 
 namespace camtune {
 
-void NoticeBoard::post(const QString& topic, const Notice& notice) {
+void NoticeBoard::post(const QString& topic, Notice notice) {
+    notice.text = wording_(notice.text);
     // A message that is repeated, as during a drag, is one line of the history.
     std::erase_if(entries_,
                   [&](const Entry& entry) { return entry.topic == topic && entry.notice.text == notice.text; });
@@ -26,7 +27,7 @@ void NoticeBoard::post(const QString& topic, const Notice& notice) {
 void NoticeBoard::setText(const QString& topic, const QString& text) {
     for (Entry& entry : entries_)
         if (entry.standing && entry.topic == topic)
-            entry.notice.text = text;
+            entry.notice.text = wording_(text);
     Q_EMIT changed();
 }
 

@@ -49,8 +49,12 @@ public:
         bool standing = true;
     };
 
+    using Wording = std::function<QString(const QString&)>;
+    /// Every text passes through it, whoever posts it.
+    void setWording(Wording wording) { wording_ = std::move(wording); }
+
     /// Replaces the notice on the same topic, so that a repeated fault shows once.
-    void post(const QString& topic, const Notice& notice);
+    void post(const QString& topic, Notice notice);
     /// Changes a notice that still stands, as for progress.
     void setText(const QString& topic, const QString& text);
     void dismiss(const QString& topic);
@@ -73,6 +77,7 @@ private:
     void dismissIf(const std::function<bool(const Entry&)>& isOver);
 
     std::deque<Entry> entries_;
+    Wording wording_ = [](const QString& text) { return text; };
     int numbers_ = 0;
 };
 
