@@ -130,16 +130,13 @@ void MainWindow::addPanels() {
                                                      *actions_[Action::StoreDefects],
                                                      {actions_[Action::ImportDefects], actions_[Action::ExportDefects],
                                                       actions_[Action::NextDefect], actions_[Action::PreviousDefect]}});
-    const auto noPicture = [this] {
-        return new PictureNeeded(bench_.feed, *actions_[Action::Connect], *actions_[Action::Live]);
-    };
-    auto* search = new SearchPanel(bench_.search, bench_.defects, defectOverlay_, noPicture());
-    auto* gamma = new GammaPanel(bench_.gamma, bench_.feed, bench_.runner, *view_, *tools_, noPicture());
-    auto* measure = new MeasurePanel(*view_, measureTool_, noPicture());
+    auto* search = new SearchPanel(bench_.search, bench_.defects, defectOverlay_, pictureAdviser_.makeLine());
+    auto* gamma = new GammaPanel(bench_.gamma, bench_.feed, bench_.runner, *view_, *tools_, pictureAdviser_.makeLine());
+    auto* measure = new MeasurePanel(*view_, measureTool_, pictureAdviser_.makeLine());
     connect(&bench_.features, &FeatureModel::changed, measure, &MeasurePanel::resetPeak);
     connect(&bench_.runner, &ProcedureRunner::runningChanged, measure, &MeasurePanel::resetPeak);
     auto* registers = new RegisterView(bench_.features);
-    auto* log = new SerialLogView(bench_.log);
+    auto* log = new SerialLogView(bench_.log, bench_.session);
     QDockWidget* settingsDock = addPanel("settings", tr("Settings"), features_, Qt::LeftDockWidgetArea);
     QDockWidget* gammaDock = addPanel("gamma", tr("Histogram and gamma"), gamma, Qt::RightDockWidgetArea);
     QDockWidget* defectDock = addPanel("defects", tr("Defect pixels"), defects, Qt::RightDockWidgetArea);
@@ -180,6 +177,9 @@ void MainWindow::addPanels() {
         preferences_.setLevel(features_->level());
     });
     features_->setLevel(preferences_.level());
+    connect(registers, &RegisterView::connectDialogWanted, this, &MainWindow::showConnectDialog);
+    connect(console, &ConsoleView::connectDialogWanted, this, &MainWindow::showConnectDialog);
+    connect(log, &SerialLogView::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(gamma, &GammaPanel::loadRequested, &files_, &FileActions::askToLoadCurve);
     connect(gamma, &GammaPanel::saveRequested, &files_, &FileActions::askToSaveCurve);
     connect(gamma, &GammaPanel::failed, this, [this](const Error& error) { context_.report(fail(error)); });

@@ -1,13 +1,27 @@
 #include "app/window/picture_adviser.h"
 
-#include <QTimer>
-
 namespace camtune {
 
 PictureAdviser::PictureAdviser(const WindowContext& context) : context_(context) {
-    auto* timer = new QTimer(this);
-    connect(timer, &QTimer::timeout, this, &PictureAdviser::watch);
-    timer->start(200ms);
+    connect(&timer_, &QTimer::timeout, this, &PictureAdviser::watch);
+    timer_.start(200ms);
+}
+
+EmptyState* PictureAdviser::makeLine() {
+    auto* line = new EmptyState(nullptr, EmptyState::Form::Line);
+    const LiveFeed* feed = &context_.bench.feed;
+    const auto follow = [this, line, feed] {
+        if (feed->displayed().frame)
+            return line->hide();
+        explain(*line, EmptyState::Form::Line);
+        // Without a parent it would be shown as a window of its own.
+        if (line->parentWidget())
+            line->show();
+    };
+    follow();
+    connect(&timer_, &QTimer::timeout, line, follow);
+    connect(feed, &LiveFeed::displayedChanged, line, follow);
+    return line;
 }
 
 std::optional<Diagnosis> PictureAdviser::examine() {
@@ -32,8 +46,8 @@ std::optional<Diagnosis> PictureAdviser::examine() {
 
 void PictureAdviser::watch() {
     const std::optional<Diagnosis> found = examine();
-    const bool waiting = found && found->cause == Diagnosis::Cause::Trigger;
-    explainEmptyView(waiting);
+    waitsForTrigger_ = found && found->cause == Diagnosis::Cause::Trigger;
+    explain(context_.view.emptyState(), EmptyState::Form::Centred);
 
     if (const QString text = found ? found->text : QString(); std::exchange(suspected_, text) != text) {
         suspectedSince_ = Clock::now();
@@ -42,23 +56,24 @@ void PictureAdviser::watch() {
         context_.notices.dismiss("picture");
     }
     // Frames take a moment to follow a change, and a banner should not flash up meanwhile.
-    if (found && !posted_ && (waiting || Clock::now() > suspectedSince_ + 1s))
+    if (found && !posted_ && (waitsForTrigger_ || Clock::now() > suspectedSince_ + 1s))
         post(*found);
 }
 
-void PictureAdviser::explainEmptyView(bool waitsForTrigger) {
+void PictureAdviser::explain(EmptyState& empty, EmptyState::Form form) {
     LiveFeed* feed = &context_.bench.feed;
-    EmptyState& empty = context_.view.emptyState();
     const auto askToConnect = [this] { Q_EMIT connectDialogWanted(); };
     if (!feed->hasSource() && context_.bench.session.description())
-        empty.explain(tr("No picture source is chosen. Every setting works without one."), tr("Choose a source…"),
-                      askToConnect);
+        empty.explain(form == EmptyState::Form::Line
+                          ? tr("No picture source.")
+                          : tr("No picture source is chosen. Every setting works without one."),
+                      tr("Choose a source…"), askToConnect);
     else if (!feed->hasSource())
         empty.explain(tr("No camera is connected."), tr("Connect…"), askToConnect);
     else if (feed->mode() == LiveFeed::Mode::Stopped)
         empty.explain(tr("The picture is stopped."), tr("Start the live picture"),
                       [feed] { feed->setMode(LiveFeed::Mode::Live); });
-    else if (waitsForTrigger)
+    else if (waitsForTrigger_)
         empty.explain(tr("Waiting for a trigger…"), feed->canTrigger() ? tr("Send a trigger") : QString(),
                       [feed] { feed->trigger(); });
     else

@@ -5,8 +5,10 @@
 #include <QAction>
 #include <QDockWidget>
 #include <QLabel>
+#include <QLineEdit>
 #include <QRegularExpression>
 #include <QToolButton>
+#include <QTreeView>
 
 namespace camtune::test {
 namespace {
@@ -108,9 +110,28 @@ TEST_F(Notices, TheFirstScreenSaysThatItIsASimulationAndEveryEmptyPlaceHasItsBut
 
     bench->open({"mt9v012", "sim", "none", {}, {}, Access::ReadWrite, {}});
     EXPECT_TRUE(opensTheDialog(window->view(), "Choose a source…"));
+    auto& console = part<QDockWidget>("console");
+    console.show();
+    EXPECT_THAT(textsOf(console), Says("takes no text commands"));
+    EXPECT_TRUE(opensTheDialog(console, "Connect…"));
+    console.hide();
+    auto& log = part<QDockWidget>("log");
+    log.show();
+    log.findChild<QLineEdit*>()->setText("no such entry");
+    pressIn(log, "Show all entries");
+    EXPECT_TRUE(eventually([&] { return log.findChild<QTreeView*>()->model()->rowCount() > 0; }));
+    EXPECT_EQ(textsOf(*log.widget()), "");
     bench->close();
     EXPECT_TRUE(opensTheDialog(window->view(), "Connect…"));
     EXPECT_TRUE(opensTheDialog(part<FeaturePanel>(), "Connect…"));
+    pressIn(log, "Clear");
+    for (const char* name : {"log", "registers", "console"}) {
+        auto& panel = part<QDockWidget>(name);
+        panel.show();
+        EXPECT_THAT(textsOf(panel), Says("No camera is connected.")) << name;
+        EXPECT_TRUE(opensTheDialog(panel, "Connect…")) << name;
+        panel.hide();
+    }
 }
 
 } // namespace

@@ -85,7 +85,7 @@ TEST_F(Window, TheProfilesNameTheirAxesAndColours) {
 TEST_F(Window, APanelWithoutAPictureHasTheButtonThatBringsOne) {
     show();
     const auto cureIn = [&](const QWidget& panel) {
-        return panel.findChild<PictureNeeded*>()->findChild<QAbstractButton*>();
+        return panel.findChild<EmptyState*>()->findChild<QAbstractButton*>();
     };
     part<QAction>("measure").trigger();
     EXPECT_TRUE(cureIn(part<GammaPanel>())->isVisible());
@@ -94,10 +94,10 @@ TEST_F(Window, APanelWithoutAPictureHasTheButtonThatBringsOne) {
 
     connectTo({"mt9v012", "sim", {}, {}, {}, Access::ReadWrite, {}});
     ASSERT_TRUE(eventually([&] { return window->view().frame() != nullptr; }));
-    EXPECT_FALSE(part<GammaPanel>().findChild<PictureNeeded*>()->isVisible());
+    EXPECT_FALSE(part<GammaPanel>().findChild<EmptyState*>()->isVisible());
     press("Stop");
     bench->feed.forgetFrame();
-    press("Start the picture");
+    pressIn(part<GammaPanel>(), "Start the live picture");
     EXPECT_TRUE(eventually([&] { return window->view().frame() != nullptr; }));
 }
 

@@ -44,8 +44,9 @@ DefectPanel::DefectPanel(DefectModel& model, const Commands& commands)
     list_->setAccessibleName(tr("Defect pixels"));
     list_->setHeaderLabels({tr("Slot"), tr("Position"), tr("Kind"), tr("State")});
     list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    list_->setMinimumHeight(50);
-    empty_ = makeEmptyState();
+    list_->setMinimumHeight(72);
+    empty_ = EmptyState::over(*list_);
+    empty_->setObjectName("noDefects");
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
     progress_->setTextVisible(false);
     auto* more = new QToolButton;
@@ -83,25 +84,6 @@ DefectPanel::DefectPanel(DefectModel& model, const Commands& commands)
     connect(&model, &DefectModel::changed, this, &DefectPanel::refresh);
     connect(&model.features(), &FeatureModel::changed, this, &DefectPanel::showSwitches);
     refresh();
-}
-
-QWidget* DefectPanel::makeEmptyState() {
-    auto* empty = new QWidget;
-    empty->setObjectName("noDefects");
-    auto* mark = new QPushButton(tr("Mark by clicking"));
-    mark->setStyleSheet("padding: 2px 9px");
-    connect(mark, &QPushButton::clicked, &marking_, &QAction::trigger);
-
-    auto* column = new QVBoxLayout(empty);
-    column->setContentsMargins({});
-    column->setSpacing(4);
-    column->addWidget(plainLabel(tr("No pixel is marked."), "dim"), 0, Qt::AlignHCenter);
-    column->addWidget(mark, 0, Qt::AlignHCenter);
-
-    auto* centred = new QVBoxLayout(list_->viewport());
-    centred->setContentsMargins({});
-    centred->addWidget(empty, 0, Qt::AlignCenter);
-    return empty;
 }
 
 QLayout* DefectPanel::makeSwitches() {
@@ -174,7 +156,9 @@ void DefectPanel::refresh() {
     setValueLazily(*progress_, reading.value_or(0));
     remove_->setEnabled(model_.canEdit() && !list_->selectedItems().empty());
     empty_->setVisible(listed_.empty() && !reading);
-    empty_->findChild<QPushButton*>()->setVisible(model_.canEdit() && !marking_.isChecked());
+    empty_->explain(tr("No pixel is marked."),
+                    model_.canEdit() && !marking_.isChecked() ? tr("Mark by clicking") : QString(),
+                    [this] { marking_.trigger(); });
     list_->setHeaderHidden(listed_.empty());
     showSwitches();
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/defect_model.h"
+#include "widgets/style/empty_state.h"
 
 #include <QWidget>
 
@@ -36,7 +37,6 @@ Q_SIGNALS:
     void chosen(camtune::SensorPoint point);
 
 private:
-    QWidget* makeEmptyState();
     QLayout* makeSwitches();
     void showSwitches();
     void refresh();
@@ -51,7 +51,7 @@ private:
     QPushButton* remove_;
     QCheckBox* correct_;
     QCheckBox* markers_;
-    QWidget* empty_ = nullptr;
+    EmptyState* empty_ = nullptr;
     std::vector<DefectMarker> listed_;
 };
 

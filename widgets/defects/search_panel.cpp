@@ -29,7 +29,7 @@ int sliderPositionOf(double sigmas) {
 
 } // namespace
 
-SearchPanel::SearchPanel(SearchModel& search, DefectModel& defects, DefectOverlay& overlay, PictureNeeded* noPicture)
+SearchPanel::SearchPanel(SearchModel& search, DefectModel& defects, DefectOverlay& overlay, EmptyState* noPicture)
     : search_(search), defects_(defects), overlay_(overlay), frames_(new QSpinBox),
       wholeSensor_(new QCheckBox(tr("Search the whole sensor"))), area_(wrappedLabel({}, "warning")),
       instructions_(wrappedLabel()), plot_(new Plot(1, 1)), threshold_(new QSlider(Qt::Horizontal)),

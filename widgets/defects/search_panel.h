@@ -2,7 +2,7 @@
 
 #include "core/model/search_model.h"
 #include "widgets/defects/defect_overlay.h"
-#include "widgets/view/picture_needed.h"
+#include "widgets/style/empty_state.h"
 
 class QButtonGroup;
 class QCheckBox;
@@ -28,7 +28,7 @@ public:
         bool canSearch = false;
     };
 
-    SearchPanel(SearchModel& search, DefectModel& defects, DefectOverlay& overlay, PictureNeeded* noPicture);
+    SearchPanel(SearchModel& search, DefectModel& defects, DefectOverlay& overlay, EmptyState* noPicture);
 
     void setCircumstances(const Circumstances& now);
 

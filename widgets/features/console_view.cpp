@@ -28,20 +28,26 @@ ConsoleView::ConsoleView(CameraSession& session)
     column->setContentsMargins(12, 6, 12, 8);
     column->addWidget(transcript_);
     column->addWidget(inRow({field_, send_}));
+    column->addWidget(empty_);
 
     connect(field_, &QLineEdit::returnPressed, this, &ConsoleView::enter);
     connect(send_, &QPushButton::clicked, this, &ConsoleView::enter);
     connect(&session, &CameraSession::statusChanged, this, &ConsoleView::showConnection);
+    connect(&session, &CameraSession::descriptionChanged, this, &ConsoleView::showConnection);
     showConnection();
 }
 
 void ConsoleView::showConnection() {
-    const bool usable = session_.status() == CameraSession::Status::Connected && session_.description()->hasConsole;
-    field_->setEnabled(usable);
-    send_->setEnabled(usable);
-    field_->setPlaceholderText(!usable ? tr("The console is for a connected camera that takes text commands.")
-                               : session_.isReadOnly() ? tr("A query, as in the camera's manual")
-                                                       : tr("One command, as in the camera's manual"));
+    const DescriptionPtr& camera = session_.description();
+    const bool offered = camera && camera->hasConsole;
+    empty_->explain(camera ? tr("This camera takes no text commands.") : tr("No camera is connected."), tr("Connect…"),
+                    [this] { Q_EMIT connectDialogWanted(); });
+    empty_->setVisible(!offered);
+    transcript_->setVisible(offered);
+    field_->parentWidget()->setVisible(offered);
+    field_->parentWidget()->setEnabled(offered && session_.status() == CameraSession::Status::Connected);
+    field_->setPlaceholderText(session_.isReadOnly() ? tr("A query, as in the camera's manual")
+                                                     : tr("One command, as in the camera's manual"));
 }
 
 void ConsoleView::enter() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/camera_session.h"
+#include "widgets/style/empty_state.h"
 
 #include <QWidget>
 
@@ -17,6 +18,9 @@ class ConsoleView : public QWidget {
 public:
     explicit ConsoleView(CameraSession& session);
 
+Q_SIGNALS:
+    void connectDialogWanted();
+
 protected:
     /// The arrow keys go through the earlier commands.
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -31,6 +35,7 @@ private:
     QPlainTextEdit* transcript_;
     QLineEdit* field_;
     QPushButton* send_;
+    EmptyState* empty_ = new EmptyState;
     QStringList history_;
     qsizetype recalled_ = 0;
 };

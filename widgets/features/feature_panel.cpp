@@ -114,6 +114,7 @@ void FeaturePanel::rebuild() {
         std::ranges::copy(inPanelOrder(*description, favourites_), std::back_inserter(withoutRow_));
     }
     empty_ = new EmptyState(page);
+    empty_->setContentsMargins(0, 12, 0, 12);
     scroll_->setWidget(page);
     addRows();
 }

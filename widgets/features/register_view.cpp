@@ -18,11 +18,13 @@ RegisterView::RegisterView(FeatureModel& model)
     list_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     auto* top = new QHBoxLayout;
     top->addWidget(editing_);
+    top->addSpacing(12);
     top->addWidget(hint_, 1);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, 6, 12, 8);
     column->addLayout(top);
     column->addWidget(list_);
+    column->addWidget(empty_);
 
     connect(editing_, &QCheckBox::clicked, this, &RegisterView::confirmEditing);
     connect(list_, &QTreeWidget::itemActivated, this, [this](QTreeWidgetItem* item) {
@@ -36,8 +38,8 @@ RegisterView::RegisterView(FeatureModel& model)
     });
     connect(&model.session(), &CameraSession::descriptionChanged, this, [this] {
         editing_->setChecked(false);
-
         list_->clear();
+        refresh();
     });
     connect(&model, &FeatureModel::changed, this, &RegisterView::refresh);
 }
@@ -67,13 +69,19 @@ void RegisterView::confirmEditing(bool wanted) {
 
 void RegisterView::refresh() {
     const CameraSession& session = model_.session();
-    const bool mayEdit = level_ == Level::Guru && session.canEdit() && session.description()->rawAccess();
+    const bool offered = session.description() && session.description()->rawAccess();
+    empty_->explain(session.description() ? tr("This camera has no registers to show.") : tr("No camera is connected."),
+                    tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); });
+    empty_->setVisible(!offered);
+    for (QWidget* part : std::initializer_list<QWidget*>{editing_, hint_, list_})
+        part->setVisible(offered);
+    const bool mayEdit = offered && level_ == Level::Guru && session.canEdit();
     editing_->setEnabled(mayEdit);
     editing_->setChecked(mayEdit && editing_->isChecked());
     hint_->setText(editing_->isChecked()   ? tr("Double-click a row to change its value.")
                    : level_ == Level::Guru ? QString()
                                            : tr("Editing needs the Guru level."));
-    if (!isVisible() || !model_.settings() || !session.description()->rawAccess())
+    if (!isVisible() || !model_.settings() || !offered)
         return;
 
     const QSignalBlocker quiet(list_);

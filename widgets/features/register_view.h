@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/feature_model.h"
+#include "widgets/style/empty_state.h"
 
 #include <QWidget>
 
@@ -19,6 +20,9 @@ public:
 
     void setLevel(Level level);
 
+Q_SIGNALS:
+    void connectDialogWanted();
+
 protected:
     void showEvent(QShowEvent* event) override;
 
@@ -32,6 +36,7 @@ private:
     QTreeWidget* list_;
     QCheckBox* editing_;
     QLabel* hint_;
+    EmptyState* empty_ = new EmptyState;
 
     Level level_ = Level::Beginner;
 };

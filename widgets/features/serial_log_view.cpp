@@ -1,6 +1,7 @@
 #include "widgets/features/serial_log_view.h"
 
 #include "widgets/style/controls.h"
+#include "widgets/style/empty_state.h"
 #include "widgets/style/theme.h"
 
 #include <QBoxLayout>
@@ -68,7 +69,7 @@ private:
 
 } // namespace
 
-SerialLogView::SerialLogView(SerialLog& log) {
+SerialLogView::SerialLogView(SerialLog& log, const CameraSession& session) {
     auto* filter = new LogFilter(log, this);
     filter_ = filter;
     auto* search = new QLineEdit;
@@ -102,6 +103,24 @@ SerialLogView::SerialLogView(SerialLog& log) {
             [filter](int index) { filter->showFrom(static_cast<SerialLog::Kind>(index)); });
     connect(save, &QPushButton::clicked, this, &SerialLogView::saveRequested);
     connect(clear, &QPushButton::clicked, &log, &SerialLog::clear);
+    const auto explain = [this, &session, search, kinds, empty = EmptyState::over(*list)] {
+        const bool filtered = !search->text().isEmpty() || kinds->currentIndex() > 0;
+        empty->setVisible(filter_->rowCount() == 0 && (filtered || !session.description()));
+        if (filtered)
+            empty->explain(tr("No entry matches."), tr("Show all entries"), [search, kinds] {
+                search->clear();
+                kinds->setCurrentIndex(0);
+            });
+        else
+            empty->explain(tr("No camera is connected."), tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); });
+    };
+    explain();
+    connect(filter, &LogFilter::rowsInserted, this, explain);
+    connect(filter, &LogFilter::rowsRemoved, this, explain);
+    connect(filter, &LogFilter::modelReset, this, explain);
+    connect(search, &QLineEdit::textChanged, this, explain);
+    connect(kinds, &QComboBox::currentIndexChanged, this, explain);
+    connect(&session, &CameraSession::descriptionChanged, this, explain);
     // It follows the newest entry until the user scrolls away from the end.
     QScrollBar* bar = list->verticalScrollBar();
     connect(bar, &QScrollBar::rangeChanged, this, [bar, end = 0](int /*min*/, int max) mutable {

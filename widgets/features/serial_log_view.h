@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/camera_session.h"
 #include "core/model/serial_log.h"
 
 #include <QWidget>
@@ -12,13 +13,14 @@ class SerialLogView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SerialLogView(SerialLog& log);
+    SerialLogView(SerialLog& log, const CameraSession& session);
 
     /// The rows that pass the filter, one a line.
     QString shownText() const;
 
 Q_SIGNALS:
     void saveRequested();
+    void connectDialogWanted();
 
 private:
     QSortFilterProxyModel* filter_;

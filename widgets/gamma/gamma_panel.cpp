@@ -35,7 +35,7 @@ QString GammaPanel::noteOn(const GammaModel& model) {
 }
 
 GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runner, LiveView& view, QActionGroup& tools,
-                       PictureNeeded* noPicture)
+                       EmptyState* noPicture)
     : model_(model), runner_(runner), picker_(model, view), plot_(new CurvePlot),
       histogram_(new CurveHistogram(model, feed, *plot_)), sliders_(new LevelSliders(model)),
       clipping_(plainLabel({}, "dim")), note_(wrappedLabel({}, "warning")), editors_{plot_, sliders_} {

@@ -4,7 +4,7 @@
 #include "widgets/gamma/curve_histogram.h"
 #include "widgets/gamma/level_sliders.h"
 #include "widgets/gamma/tone_picker.h"
-#include "widgets/view/picture_needed.h"
+#include "widgets/style/empty_state.h"
 
 #include <QAction>
 #include <QActionGroup>
@@ -29,7 +29,7 @@ class GammaPanel : public QWidget {
 public:
     /// The pickers join `tools`, of which one at a time takes clicks on the picture.
     GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runner, LiveView& view, QActionGroup& tools,
-               PictureNeeded* noPicture);
+               EmptyState* noPicture);
     ~GammaPanel() override;
 
 Q_SIGNALS:

@@ -18,7 +18,7 @@ constexpr std::size_t mostProfileLines = 3;
 
 }
 
-MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool, PictureNeeded* noPicture)
+MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool, EmptyState* noPicture)
     : view_(view), tool_(tool), statistics_(new QLabel), focusText_(plainLabel()), focus_(new QProgressBar) {
     statistics_->setObjectName("boxStatistics");
     statistics_->setTextFormat(Qt::RichText);

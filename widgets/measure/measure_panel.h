@@ -4,7 +4,7 @@
 #include "core/imaging/measurements.h"
 #include "widgets/measure/measure_tool.h"
 #include "widgets/plot/plot.h"
-#include "widgets/view/picture_needed.h"
+#include "widgets/style/empty_state.h"
 
 #include <QHideEvent>
 #include <QLabel>
@@ -26,7 +26,7 @@ class MeasurePanel : public QWidget {
     Q_OBJECT
 
 public:
-    MeasurePanel(LiveView& view, MeasureTool& tool, PictureNeeded* noPicture);
+    MeasurePanel(LiveView& view, MeasureTool& tool, EmptyState* noPicture);
 
     /// For when the settings change. The frames of the next moment do not count.
     void resetPeak();
