@@ -180,6 +180,10 @@ void MainWindow::addPanels() {
     connect(registers, &RegisterView::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(console, &ConsoleView::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(log, &SerialLogView::connectDialogWanted, this, &MainWindow::showConnectDialog);
+    connect(gamma, &GammaPanel::heightWanted, this, [this, gammaDock, defectDock](int more) {
+        resizeDocks({gammaDock, defectDock}, {gammaDock->height() + more, std::max(1, defectDock->height() - more)},
+                    Qt::Vertical);
+    });
     connect(gamma, &GammaPanel::loadRequested, &files_, &FileActions::askToLoadCurve);
     connect(gamma, &GammaPanel::saveRequested, &files_, &FileActions::askToSaveCurve);
     connect(gamma, &GammaPanel::failed, this, [this](const Error& error) { context_.report(fail(error)); });
@@ -263,6 +267,7 @@ void MainWindow::continueFrom(const MainWindow& other) {
     setUp_.continueFrom(other.setUp_);
     sensor_.continueFrom(other.sensor_);
     view_->continueFrom(*other.view_);
+    findChild<GammaPanel*>()->continueFrom(*other.findChild<GammaPanel*>());
     // After the search has taken its place, which squeezes the panel below it.
     QMetaObject::invokeMethod(
         this,

@@ -94,6 +94,14 @@ TEST_F(Languages, TheLanguageChangesAtOnceAndTheWorkStays) {
     pane().action(Action::Grid)->setChecked(true);
     pane().view().zoomTo(4);
     part<QDockWidget>("log").show();
+    const auto curveSide = [&] { return part<CurvePlot>().frame().area().height(); };
+    const int withPoints = curveSide();
+    pressIn(part<GammaPanel>(), "Sliders");
+    EXPECT_TRUE(eventually([&] { return curveSide() >= 200; })) << "the defect list lends its room";
+    pressIn(part<GammaPanel>(), "Points");
+    EXPECT_TRUE(eventually([&] { return curveSide() >= withPoints && part<QDockWidget>("defects").height() > 220; }));
+    pressIn(part<GammaPanel>(), "Sliders");
+    ASSERT_TRUE(idle());
     const QSize defects = part<QDockWidget>("defects").size();
     speak("de");
     EXPECT_TRUE(eventually([&] { return part<QDockWidget>("defects").size() == defects; }));
@@ -106,6 +114,7 @@ TEST_F(Languages, TheLanguageChangesAtOnceAndTheWorkStays) {
     EXPECT_EQ(part<FeatureRow>("Gain").findChild<QLineEdit*>()->text(), "6 dB");
     EXPECT_TRUE(pane().action(Action::Grid)->isChecked() && part<QDockWidget>("log").isVisible());
     EXPECT_EQ(pane().view().transform().scale(), 4);
+    EXPECT_TRUE(part<LevelSliders>().isVisible());
 
     bench().simulator()->switchOn();
     ASSERT_TRUE(eventually([&] { return bench().lost.any(); }));

@@ -167,14 +167,11 @@ QLayout* GammaPanel::makeBottomRow() {
     for (QAbstractButton* button : slots_->buttons())
         editors_.push_back(button);
     row->addStretch();
-    auto* logarithmic = new QToolButton;
-    logarithmic->setText(tr("Log scale"));
-    logarithmic->setToolTip(tr("Logarithmic histogram"));
-    logarithmic->setCheckable(true);
-    logarithmic->setProperty("role", "choice");
-    connect(logarithmic, &QToolButton::toggled, histogram_, &CurveHistogram::setLogarithmic);
-    row->addWidget(logarithmic);
-    row->addSpacing(4);
+    logarithmic_ = new QCheckBox(tr("Log scale"));
+    logarithmic_->setToolTip(tr("Logarithmic histogram"));
+    connect(logarithmic_, &QCheckBox::toggled, histogram_, &CurveHistogram::setLogarithmic);
+    row->addWidget(logarithmic_);
+    row->addSpacing(8);
     auto* curves = new QPushButton(tr("Curves"));
     curves->setMenu(makeCurveMenu());
     row->addWidget(curves);
@@ -236,7 +233,22 @@ Slope GammaPanel::slope() const {
 void GammaPanel::setMode(Handles mode) {
     modes_->button(static_cast<int>(mode))->setChecked(true);
     plot_->setHandles(mode);
+    const bool hadSliders = sliders_->isVisible();
     sliders_->setVisible(mode == Handles::None);
+    if (sliders_->isVisible() == hadSliders)
+        return;
+    layout()->activate();
+    const int spare = layout()->itemAt(layout()->count() - 1)->geometry().height();
+    Q_EMIT heightWanted(plot_->frame().mostUsefulHeight() - plot_->height() - spare);
+}
+
+void GammaPanel::continueFrom(const GammaPanel& other) {
+    // The window keeps the heights of its panels itself.
+    const QSignalBlocker quiet(this);
+    setMode(static_cast<Handles>(other.modes_->checkedId()));
+    logarithmic_->setChecked(other.logarithmic_->isChecked());
+    rising_->setChecked(other.rising_->isChecked());
+    plot_->setSlope(slope());
 }
 
 void GammaPanel::shapeFromPicture(const QString& label, const std::function<void(const Histogram&)>& shape) {

@@ -32,7 +32,12 @@ public:
                EmptyState* noPicture);
     ~GammaPanel() override;
 
+    /// Takes over the mode and the switches of a panel that is about to be deleted.
+    void continueFrom(const GammaPanel& other);
+
 Q_SIGNALS:
+    /// The sliders have come or gone. With so many pixels more, or fewer, the curve would just fill the width.
+    void heightWanted(int more);
     void loadRequested();
     void saveRequested();
     void failed(const camtune::Error& error);
@@ -64,6 +69,7 @@ private:
     QButtonGroup* modes_ = nullptr;
     QButtonGroup* slots_ = nullptr;
     QCheckBox* enabled_ = nullptr;
+    QCheckBox* logarithmic_ = nullptr;
     QAction* rising_ = nullptr;
     QAction* pickBlack_ = nullptr;
     QAction* pickWhite_ = nullptr;

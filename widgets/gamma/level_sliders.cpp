@@ -20,7 +20,7 @@ constexpr double positionsPerDoubling = 100;
 LevelSliders::LevelSliders(GammaModel& model) : model_(model) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
-    grid->setVerticalSpacing(3);
+    grid->setVerticalSpacing(2);
     grid->setColumnStretch(1, 1);
     addRow(tr("Gamma"), {&Levels::gamma, 1, leastGamma, mostGamma, 3});
     addRow(tr("Black point"), {&Levels::black, 255, 0, 247});
@@ -41,6 +41,7 @@ void LevelSliders::addRow(const QString& label, Row row) {
     row.field->setObjectName(label);
     row.field->setAccessibleName(label);
     row.field->setAlignment(Qt::AlignRight);
+    row.field->setStyleSheet("padding: 0 6px");
     row.field->setPlaceholderText("–");
     row.field->setFixedWidth(fontMetrics().horizontalAdvance("00.000") + 14);
     auto* grid = qobject_cast<QGridLayout*>(layout());
