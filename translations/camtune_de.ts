@@ -2015,6 +2015,10 @@
 <context>
 <name>camtune::ComparisonDialog</name>
 <message>
+<source>A grey row cannot be copied. Point at it to see why.</source>
+<translation>Eine graue Zeile lässt sich nicht kopieren. Zeigen Sie darauf, um den Grund zu sehen.</translation>
+</message>
+<message>
 <source>Another camera has been connected since. Nothing was copied.</source>
 <translation>Inzwischen wurde eine andere Kamera verbunden. Es wurde nichts kopiert.</translation>
 </message>
@@ -2141,6 +2145,14 @@
 <translation>Befehle und Antworten</translation>
 </message>
 <message>
+<source>Connect…</source>
+<translation>Verbinden…</translation>
+</message>
+<message>
+<source>No camera is connected.</source>
+<translation>Keine Kamera verbunden.</translation>
+</message>
+<message>
 <source>One command, as in the camera's manual</source>
 <translation>Ein Befehl, wie im Handbuch der Kamera</translation>
 </message>
@@ -2159,6 +2171,10 @@
 <message>
 <source>The console is for a connected camera that takes text commands.</source>
 <translation>Die Konsole ist für eine verbundene Kamera mit Textbefehlen.</translation>
+</message>
+<message>
+<source>This camera takes no text commands.</source>
+<translation>Diese Kamera nimmt keine Textbefehle an.</translation>
 </message>
 </context>
 <context>
@@ -3706,6 +3722,10 @@
 <translation>Keine Bildquelle gewählt. Alle Einstellungen funktionieren auch ohne sie.</translation>
 </message>
 <message>
+<source>No picture source.</source>
+<translation>Keine Bildquelle.</translation>
+</message>
+<message>
 <source>Send a trigger</source>
 <translation>Trigger senden</translation>
 </message>
@@ -3720,29 +3740,6 @@
 <message>
 <source>Waiting for a trigger…</source>
 <translation>Warten auf einen Trigger…</translation>
-</message>
-<message>
-<source>Waiting for the first frame…</source>
-<translation>Warten auf das erste Bild…</translation>
-</message>
-</context>
-<context>
-<name>camtune::PictureNeeded</name>
-<message>
-<source>Connect…</source>
-<translation>Verbinden…</translation>
-</message>
-<message>
-<source>No picture source.</source>
-<translation>Keine Bildquelle.</translation>
-</message>
-<message>
-<source>Start the picture</source>
-<translation>Livebild starten</translation>
-</message>
-<message>
-<source>Stopped.</source>
-<translation>Angehalten.</translation>
 </message>
 <message>
 <source>Waiting for the first frame…</source>
@@ -3794,6 +3791,10 @@
 <translation>Bits</translation>
 </message>
 <message>
+<source>Connect…</source>
+<translation>Verbinden…</translation>
+</message>
+<message>
 <source>Double-click a row to change its value.</source>
 <translation>Doppelklicken Sie auf eine Zeile, um ihren Wert zu ändern.</translation>
 </message>
@@ -3814,6 +3815,10 @@
 <translation>Bedeutung</translation>
 </message>
 <message>
+<source>No camera is connected.</source>
+<translation>Keine Kamera verbunden.</translation>
+</message>
+<message>
 <source>Power-on</source>
 <translation>Startwert</translation>
 </message>
@@ -3824,6 +3829,10 @@
 <message>
 <source>Registers</source>
 <translation>Register</translation>
+</message>
+<message>
+<source>This camera has no registers to show.</source>
+<translation>Diese Kamera hat keine Register, die sich anzeigen lassen.</translation>
 </message>
 <message>
 <source>You can then change calibration, and bits whose meaning is not known. Forbidden states are still refused, and every edit can be undone.</source>
@@ -4123,6 +4132,10 @@
 <translation>Leeren</translation>
 </message>
 <message>
+<source>Connect…</source>
+<translation>Verbinden…</translation>
+</message>
+<message>
 <source>Everything</source>
 <translation>Alles</translation>
 </message>
@@ -4139,12 +4152,24 @@
 <translation>Eintragsarten</translation>
 </message>
 <message>
+<source>No camera is connected.</source>
+<translation>Keine Kamera verbunden.</translation>
+</message>
+<message>
+<source>No entry matches.</source>
+<translation>Kein Eintrag passt.</translation>
+</message>
+<message>
 <source>Save…</source>
 <translation>Speichern…</translation>
 </message>
 <message>
 <source>Serial log</source>
 <translation>Serielles Protokoll</translation>
+</message>
+<message>
+<source>Show all entries</source>
+<translation>Alle Einträge zeigen</translation>
 </message>
 <message>
 <source>Writes and failures</source>

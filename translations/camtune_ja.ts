@@ -2015,6 +2015,10 @@
 <context>
 <name>camtune::ComparisonDialog</name>
 <message>
+<source>A grey row cannot be copied. Point at it to see why.</source>
+<translation>灰色の行はコピーできません。ポインターを合わせると理由が表示されます。</translation>
+</message>
+<message>
 <source>Another camera has been connected since. Nothing was copied.</source>
 <translation>その後に別のカメラが接続されました。何もコピーしていません。</translation>
 </message>
@@ -2141,6 +2145,14 @@
 <translation>コマンドと応答</translation>
 </message>
 <message>
+<source>Connect…</source>
+<translation>接続…</translation>
+</message>
+<message>
+<source>No camera is connected.</source>
+<translation>カメラが接続されていません。</translation>
+</message>
+<message>
 <source>One command, as in the camera's manual</source>
 <translation>カメラのマニュアルどおりのコマンドを 1 つ</translation>
 </message>
@@ -2159,6 +2171,10 @@
 <message>
 <source>The console is for a connected camera that takes text commands.</source>
 <translation>コンソールは、テキストコマンド式のカメラの接続中に使えます。</translation>
+</message>
+<message>
+<source>This camera takes no text commands.</source>
+<translation>このカメラはテキストコマンドに対応していません。</translation>
 </message>
 </context>
 <context>
@@ -3706,6 +3722,10 @@
 <translation>画像ソースが選択されていません。ソースがなくても、すべての設定を操作できます。</translation>
 </message>
 <message>
+<source>No picture source.</source>
+<translation>画像ソースがありません。</translation>
+</message>
+<message>
 <source>Send a trigger</source>
 <translation>トリガーを送る</translation>
 </message>
@@ -3720,29 +3740,6 @@
 <message>
 <source>Waiting for a trigger…</source>
 <translation>トリガーを待っています…</translation>
-</message>
-<message>
-<source>Waiting for the first frame…</source>
-<translation>最初のフレームを待っています…</translation>
-</message>
-</context>
-<context>
-<name>camtune::PictureNeeded</name>
-<message>
-<source>Connect…</source>
-<translation>接続…</translation>
-</message>
-<message>
-<source>No picture source.</source>
-<translation>画像ソースがありません。</translation>
-</message>
-<message>
-<source>Start the picture</source>
-<translation>ライブ開始</translation>
-</message>
-<message>
-<source>Stopped.</source>
-<translation>停止しています。</translation>
 </message>
 <message>
 <source>Waiting for the first frame…</source>
@@ -3794,6 +3791,10 @@
 <translation>ビット</translation>
 </message>
 <message>
+<source>Connect…</source>
+<translation>接続…</translation>
+</message>
+<message>
 <source>Double-click a row to change its value.</source>
 <translation>値を変更するには、行をダブルクリックします。</translation>
 </message>
@@ -3814,6 +3815,10 @@
 <translation>意味</translation>
 </message>
 <message>
+<source>No camera is connected.</source>
+<translation>カメラが接続されていません。</translation>
+</message>
+<message>
 <source>Power-on</source>
 <translation>起動時</translation>
 </message>
@@ -3824,6 +3829,10 @@
 <message>
 <source>Registers</source>
 <translation>レジスタ</translation>
+</message>
+<message>
+<source>This camera has no registers to show.</source>
+<translation>このカメラには表示できるレジスタがありません。</translation>
 </message>
 <message>
 <source>You can then change calibration, and bits whose meaning is not known. Forbidden states are still refused, and every edit can be undone.</source>
@@ -4123,6 +4132,10 @@
 <translation>消去</translation>
 </message>
 <message>
+<source>Connect…</source>
+<translation>接続…</translation>
+</message>
+<message>
 <source>Everything</source>
 <translation>すべて</translation>
 </message>
@@ -4139,12 +4152,24 @@
 <translation>項目の種類</translation>
 </message>
 <message>
+<source>No camera is connected.</source>
+<translation>カメラが接続されていません。</translation>
+</message>
+<message>
+<source>No entry matches.</source>
+<translation>一致する項目はありません。</translation>
+</message>
+<message>
 <source>Save…</source>
 <translation>保存…</translation>
 </message>
 <message>
 <source>Serial log</source>
 <translation>シリアルログ</translation>
+</message>
+<message>
+<source>Show all entries</source>
+<translation>すべての項目を表示</translation>
 </message>
 <message>
 <source>Writes and failures</source>

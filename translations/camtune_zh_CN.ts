@@ -2015,6 +2015,10 @@
 <context>
 <name>camtune::ComparisonDialog</name>
 <message>
+<source>A grey row cannot be copied. Point at it to see why.</source>
+<translation>灰色的行无法复制。将指针移到该行上可查看原因。</translation>
+</message>
+<message>
 <source>Another camera has been connected since. Nothing was copied.</source>
 <translation>此后已连接了另一台相机，未复制任何内容。</translation>
 </message>
@@ -2141,6 +2145,14 @@
 <translation>命令与应答</translation>
 </message>
 <message>
+<source>Connect…</source>
+<translation>连接…</translation>
+</message>
+<message>
+<source>No camera is connected.</source>
+<translation>未连接相机。</translation>
+</message>
+<message>
 <source>One command, as in the camera's manual</source>
 <translation>一条命令，写法同相机手册</translation>
 </message>
@@ -2159,6 +2171,10 @@
 <message>
 <source>The console is for a connected camera that takes text commands.</source>
 <translation>控制台用于已连接的文本命令相机。</translation>
+</message>
+<message>
+<source>This camera takes no text commands.</source>
+<translation>此相机不接受文本命令。</translation>
 </message>
 </context>
 <context>
@@ -3706,6 +3722,10 @@
 <translation>未选择图像源。没有图像源也可使用所有设置。</translation>
 </message>
 <message>
+<source>No picture source.</source>
+<translation>没有图像源。</translation>
+</message>
+<message>
 <source>Send a trigger</source>
 <translation>发送触发</translation>
 </message>
@@ -3720,29 +3740,6 @@
 <message>
 <source>Waiting for a trigger…</source>
 <translation>正在等待触发…</translation>
-</message>
-<message>
-<source>Waiting for the first frame…</source>
-<translation>正在等待第一帧…</translation>
-</message>
-</context>
-<context>
-<name>camtune::PictureNeeded</name>
-<message>
-<source>Connect…</source>
-<translation>连接…</translation>
-</message>
-<message>
-<source>No picture source.</source>
-<translation>没有图像源。</translation>
-</message>
-<message>
-<source>Start the picture</source>
-<translation>开始实时图像</translation>
-</message>
-<message>
-<source>Stopped.</source>
-<translation>已停止。</translation>
 </message>
 <message>
 <source>Waiting for the first frame…</source>
@@ -3794,6 +3791,10 @@
 <translation>位</translation>
 </message>
 <message>
+<source>Connect…</source>
+<translation>连接…</translation>
+</message>
+<message>
 <source>Double-click a row to change its value.</source>
 <translation>双击某行可更改其值。</translation>
 </message>
@@ -3814,6 +3815,10 @@
 <translation>含义</translation>
 </message>
 <message>
+<source>No camera is connected.</source>
+<translation>未连接相机。</translation>
+</message>
+<message>
 <source>Power-on</source>
 <translation>上电值</translation>
 </message>
@@ -3824,6 +3829,10 @@
 <message>
 <source>Registers</source>
 <translation>寄存器</translation>
+</message>
+<message>
+<source>This camera has no registers to show.</source>
+<translation>此相机没有可显示的寄存器。</translation>
 </message>
 <message>
 <source>You can then change calibration, and bits whose meaning is not known. Forbidden states are still refused, and every edit can be undone.</source>
@@ -4123,6 +4132,10 @@
 <translation>清空</translation>
 </message>
 <message>
+<source>Connect…</source>
+<translation>连接…</translation>
+</message>
+<message>
 <source>Everything</source>
 <translation>全部</translation>
 </message>
@@ -4139,12 +4152,24 @@
 <translation>条目类型</translation>
 </message>
 <message>
+<source>No camera is connected.</source>
+<translation>未连接相机。</translation>
+</message>
+<message>
+<source>No entry matches.</source>
+<translation>没有匹配的条目。</translation>
+</message>
+<message>
 <source>Save…</source>
 <translation>保存…</translation>
 </message>
 <message>
 <source>Serial log</source>
 <translation>串口日志</translation>
+</message>
+<message>
+<source>Show all entries</source>
+<translation>显示所有条目</translation>
 </message>
 <message>
 <source>Writes and failures</source>

@@ -56,15 +56,21 @@ protected:
 
 private:
     void photograph(QWidget& window, const QString& name) {
+        const QSize own = desk.size();
         for (const Shade shade : {Shade::Light, Shade::Dark}) {
             applyTheme(shade);
-            const QSize size = desk.size();
-            if (shade == Shade::Light && &window == &desk)
-                desk.resize(1920, 1080);
+            const QString path = screenshotFolder() + '/' + name + (shade == Shade::Light ? "-light" : "-dark");
             QTest::qWait(300);
-            window.grab().save(screenshotFolder() + '/' + name + (shade == Shade::Light ? "-light.png" : "-dark.png"));
-            desk.resize(size);
+            // A dialog is the same on every screen.
+            window.grab().save(path + (&window == &desk ? "-1366.png" : ".png"));
+            if (&window != &desk)
+                continue;
+            desk.resize(1920, 1080);
+            QTest::qWait(300);
+            window.grab().save(path + "-1920.png");
+            desk.resize(own);
         }
+        QTest::qWait(300);
     }
 };
 
@@ -101,7 +107,7 @@ TEST_F(Languages, TheLanguageChangesAtOnceAndTheWorkStays) {
     pressIn(part<GammaPanel>(), "Points");
     EXPECT_TRUE(eventually([&] { return curveSide() >= withPoints && part<QDockWidget>("defects").height() > 220; }));
     pressIn(part<GammaPanel>(), "Sliders");
-    ASSERT_TRUE(idle());
+    ASSERT_TRUE(eventually([&] { return curveSide() >= 200; }));
     const QSize defects = part<QDockWidget>("defects").size();
     speak("de");
     EXPECT_TRUE(eventually([&] { return part<QDockWidget>("defects").size() == defects; }));
@@ -159,7 +165,9 @@ INSTANTIATE_TEST_SUITE_P(Languages, Tour, testing::ValuesIn(everyLanguage), name
 TEST_P(Tour, FindsNoClippedTextInAnyPanelOrDialog) {
     const auto named = [](const QString& place) { return GetParam() + '-' + place; };
     speak(GetParam());
+    part<QDockWidget>("registers").show();
     inspect(named("empty"));
+    part<QDockWidget>("registers").hide();
     open("stc-spc881pcl");
     pane().welcome();
     inspect(named("first"));

@@ -30,7 +30,8 @@ ComparisonDialog::ComparisonDialog(QWidget* parent, std::vector<Choice> cameras,
     addLabelledRow(*grid, tr("Copy to"), to_);
     grid->addWidget(list_, grid->rowCount(), 0, 1, -1);
     for (QWidget* line : std::initializer_list<QWidget*>{
-             showAll_, wrappedLabel(tr("Calibration and defects are never copied."), "dim"), status_})
+             showAll_, wrappedLabel(tr("Calibration and defects are never copied."), "dim"),
+             wrappedLabel(tr("A grey row cannot be copied. Point at it to see why."), "dim"), status_})
         grid->addWidget(line, grid->rowCount(), 0, 1, -1);
     copy_ = setUpDialog(*this, tr("Compare cameras"), grid)->addButton(tr("Copy"), QDialogButtonBox::ActionRole);
     resize(fontMetrics().averageCharWidth() * 96, 520);
@@ -91,7 +92,8 @@ void ComparisonDialog::showRows() {
         item->setData(0, Qt::UserRole, index++);
         item->setHidden(!row.differs && !showAll_->isChecked());
         item->setDisabled(!row.whyNot.isEmpty());
-        item->setToolTip(0, row.whyNot.toHtmlEscaped());
+        for (int column = 0; column < list_->columnCount(); ++column)
+            item->setToolTip(column, row.whyNot.toHtmlEscaped());
         if (row.differs && row.whyNot.isEmpty())
             item->setCheckState(0, Qt::Checked);
     }

@@ -85,7 +85,7 @@ QPalette paletteOf(const Theme& colours) {
     }
     palette.setColor(QPalette::Base, colours.field);
     palette.setColor(QPalette::AlternateBase, colours.panel);
-    palette.setColor(QPalette::PlaceholderText, colours.faint);
+    palette.setColor(QPalette::PlaceholderText, colours.dim);
     palette.setColor(QPalette::Highlight, colours.accentFill);
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::Link, colours.accent);
