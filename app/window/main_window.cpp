@@ -168,6 +168,8 @@ void MainWindow::addPanels() {
     measureDock_->hide();
     registerDock->hide();
     logDock->hide();
+    // The panels at the bottom share one height, which an empty one would make too low for the others.
+    resizeDocks({registerDock}, {260}, Qt::Vertical);
     resizeDocks({gammaDock, defectDock}, {520, 290}, Qt::Vertical);
     // The curve is square, so a taller screen is of use to it only in a wider panel.
     resizeDocks({settingsDock, gammaDock}, {360, screen()->availableSize().height() > 900 ? 430 : 340}, Qt::Horizontal);

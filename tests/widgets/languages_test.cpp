@@ -167,6 +167,7 @@ TEST_P(Tour, FindsNoClippedTextInAnyPanelOrDialog) {
     speak(GetParam());
     part<QDockWidget>("registers").show();
     inspect(named("empty"));
+    EXPECT_GE(part<QDockWidget>("registers").height(), 200) << "the rows that are to come need room";
     part<QDockWidget>("registers").hide();
     open("stc-spc881pcl");
     pane().welcome();

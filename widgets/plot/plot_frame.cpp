@@ -57,7 +57,7 @@ void PlotFrame::layOut(QSize size, const QFont& font) {
     const QFontMetrics metrics(font_);
     const int line = metrics.height();
     const int xLabel = widestLabel(metrics, x);
-    const QMargins around(plotRim + line + widestLabel(metrics, y) + 2 * tickLength + 2,
+    const QMargins around(plotRim + line + widestLabel(metrics, y) + 2 * tickLength + 5,
                           plotRim + (legend.empty() ? 1 : line + 3), std::max(plotRim, xLabel / 2) + 2,
                           2 * line + tickLength + 3);
     area_ = QRect({}, size).marginsRemoved(around);

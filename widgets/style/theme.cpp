@@ -20,7 +20,7 @@ Theme darkTheme() {
 
 Theme lightTheme() {
     return {QRgb{0xC9CDD4}, QRgb{0xF4F5F7}, QRgb{0xFFFFFF}, QRgb{0xFFFFFF}, QRgb{0xE4E7EC}, QRgb{0xD3E4FB},
-            QRgb{0xCFD4DC}, QRgb{0x1C2027}, QRgb{0x596170}, QRgb{0x9AA1AD}, QRgb{0x495160}, QRgb{0x1F66D0},
+            QRgb{0xCFD4DC}, QRgb{0x1C2027}, QRgb{0x4F5765}, QRgb{0x9AA1AD}, QRgb{0x495160}, QRgb{0x1F66D0},
             QRgb{0x1F66D0}, QRgb{0x17804A}, QRgb{0x9A5B00}, QRgb{0xC4302B}};
 }
 
