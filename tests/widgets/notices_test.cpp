@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 #include "core/model/plain_words.h"
+#include "core/rig/catalog.h"
 #include "tests/widgets/window_fixture.h"
 
 #include <QAction>
