@@ -1,9 +1,15 @@
+#include "core/base/files.h"
+#include "core/model/plain_words.h"
+#include "core/rig/catalog.h"
 #include "tests/widgets/window_fixture.h"
 
 #include <QAction>
 #include <QDockWidget>
 #include <QLabel>
+#include <QLineEdit>
+#include <QRegularExpression>
 #include <QToolButton>
+#include <QTreeView>
 
 namespace camtune::test {
 namespace {
@@ -47,6 +53,15 @@ TEST_F(Notices, AFailureGoesWithTheNextStepAndALossWhenItIsMadeGood) {
     start(mono, quick());
     window->storage().applyPresetFile(scratchPath("missing.toml"));
     EXPECT_THAT(banner(), Says("missing.toml"));
+
+    window->storage().savePreset(scratchPath("ExposureTime.toml"), {});
+    ASSERT_TRUE(eventually([&] { return notice("done").contains("/ExposureTime.toml"); })) << "a path stays as it is";
+    QString preset = must(readFile(scratchPath("ExposureTime.toml"), 1 << 20));
+    preset.replace(QRegularExpression("BlackLevel = .*"), "BlackLevel = 9999");
+    window->storage().applyPresetFile(scratchFile("bad.toml", preset.toUtf8()));
+    ASSERT_TRUE(eventually([&] { return !notice("failure").isEmpty(); }));
+    EXPECT_THAT(banner(), testing::AllOf(Says("Black level"), testing::Not(Says("BlackLevel"))));
+
     type("Gain", "6");
     type("BlackLevel", "50");
     ASSERT_TRUE(settled());
@@ -60,6 +75,16 @@ TEST_F(Notices, AFailureGoesWithTheNextStepAndALossWhenItIsMadeGood) {
     type("BlackLevel", "50");
     ASSERT_TRUE(settled());
     EXPECT_EQ(notice("lost"), "");
+}
+
+TEST(PlainWords, ALabelIsNotTakenForTheNameOfAnotherFeature) {
+    for (const QString& model : sim::Simulator::models()) {
+        const DescriptionPtr camera = must(findCamera(model));
+        for (const Feature* feature : camera->listed) {
+            const QString label = labelOf(*camera, *feature);
+            EXPECT_EQ(withLabels(*camera, label + " = 1"), label + " = 1") << model.toStdString();
+        }
+    }
 }
 
 TEST_F(Notices, AGrabberThatIsTakenForACameraIsSaidToHaveNoSettings) {
@@ -86,9 +111,28 @@ TEST_F(Notices, TheFirstScreenSaysThatItIsASimulationAndEveryEmptyPlaceHasItsBut
 
     bench->open({"mt9v012", "sim", "none", {}, {}, Access::ReadWrite, {}});
     EXPECT_TRUE(opensTheDialog(window->view(), "Choose a source…"));
+    auto& console = part<QDockWidget>("console");
+    console.show();
+    EXPECT_THAT(textsOf(console), Says("takes no text commands"));
+    EXPECT_TRUE(opensTheDialog(console, "Connect…"));
+    console.hide();
+    auto& log = part<QDockWidget>("log");
+    log.show();
+    log.findChild<QLineEdit*>()->setText("no such entry");
+    pressIn(log, "Show all entries");
+    EXPECT_TRUE(eventually([&] { return log.findChild<QTreeView*>()->model()->rowCount() > 0; }));
+    EXPECT_EQ(textsOf(*log.widget()), "");
     bench->close();
     EXPECT_TRUE(opensTheDialog(window->view(), "Connect…"));
     EXPECT_TRUE(opensTheDialog(part<FeaturePanel>(), "Connect…"));
+    pressIn(log, "Clear");
+    for (const char* name : {"log", "registers", "console"}) {
+        auto& panel = part<QDockWidget>(name);
+        panel.show();
+        EXPECT_THAT(textsOf(panel), Says("No camera is connected.")) << name;
+        EXPECT_TRUE(opensTheDialog(panel, "Connect…")) << name;
+        panel.hide();
+    }
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "widgets/features/comparison_dialog.h"
 
 #include "core/base/text.h"
+#include "core/model/plain_words.h"
 #include "widgets/style/controls.h"
 
 #include <QCheckBox>
@@ -29,7 +30,8 @@ ComparisonDialog::ComparisonDialog(QWidget* parent, std::vector<Choice> cameras,
     addLabelledRow(*grid, tr("Copy to"), to_);
     grid->addWidget(list_, grid->rowCount(), 0, 1, -1);
     for (QWidget* line : std::initializer_list<QWidget*>{
-             showAll_, wrappedLabel(tr("Calibration and defects are never copied."), "dim"), status_})
+             showAll_, wrappedLabel(tr("Calibration and defects are never copied."), "dim"),
+             wrappedLabel(tr("A grey row cannot be copied. Point at it to see why."), "dim"), status_})
         grid->addWidget(line, grid->rowCount(), 0, 1, -1);
     copy_ = setUpDialog(*this, tr("Compare cameras"), grid)->addButton(tr("Copy"), QDialogButtonBox::ActionRole);
     resize(fontMetrics().averageCharWidth() * 96, 520);
@@ -90,7 +92,8 @@ void ComparisonDialog::showRows() {
         item->setData(0, Qt::UserRole, index++);
         item->setHidden(!row.differs && !showAll_->isChecked());
         item->setDisabled(!row.whyNot.isEmpty());
-        item->setToolTip(0, row.whyNot.toHtmlEscaped());
+        for (int column = 0; column < list_->columnCount(); ++column)
+            item->setToolTip(column, row.whyNot.toHtmlEscaped());
         if (row.differs && row.whyNot.isEmpty())
             item->setCheckState(0, Qt::Checked);
     }
@@ -121,18 +124,21 @@ void ComparisonDialog::copy() {
                 return badInput(tr("Another camera has been connected since. Nothing was copied."));
             return applyPreset(job.camera, preset, Adjust::Yes);
         },
-        [this, alive = QPointer(this), session = &sessionOf(to_)](const Result<Change>& change) {
+        [this, alive = QPointer(this), session = &sessionOf(to_),
+         model = setUps_[1]->description](const Result<Change>& change) {
             if (!alive) {
                 if (!change)
                     Q_EMIT session->failed(change.error());
                 return;
             }
             if (!change)
-                say(change.error().message, "error");
+                say(withLabels(*model, change.error().message), "error");
             else if (change->adjustments.empty())
                 say(tr("Copied. Undo takes it back."), "dim");
             else
-                say(Text::tr("Also set %1. %2").arg(toText(change->adjustments), change->reasons.join(' ')), "warning");
+                say(withLabels(*model,
+                               Text::tr("Also set %1. %2").arg(toText(change->adjustments), change->reasons.join(' '))),
+                    "warning");
             read();
         });
 }

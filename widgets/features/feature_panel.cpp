@@ -114,6 +114,7 @@ void FeaturePanel::rebuild() {
         std::ranges::copy(inPanelOrder(*description, favourites_), std::back_inserter(withoutRow_));
     }
     empty_ = new EmptyState(page);
+    empty_->setContentsMargins(0, 12, 0, 12);
     scroll_->setWidget(page);
     addRows();
 }
@@ -253,9 +254,7 @@ void FeaturePanel::refresh() {
     std::vector<Shape> shape;
     for (const auto& [feature, row] : rows_) {
         row->refresh();
-        const FeatureState& state = model_.stateOf(*feature);
-        shape.push_back(
-            {state.implemented, row->isIdle(), state.whyUnavailable ? state.whyUnavailable : state.whyLocked});
+        shape.push_back({model_.stateOf(*feature).implemented, row->isIdle(), row->reason()});
     }
     if (std::exchange(shape_, shape) != shape || rows_.empty())
         filter();

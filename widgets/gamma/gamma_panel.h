@@ -4,7 +4,7 @@
 #include "widgets/gamma/curve_histogram.h"
 #include "widgets/gamma/level_sliders.h"
 #include "widgets/gamma/tone_picker.h"
-#include "widgets/view/picture_needed.h"
+#include "widgets/style/empty_state.h"
 
 #include <QAction>
 #include <QActionGroup>
@@ -29,10 +29,15 @@ class GammaPanel : public QWidget {
 public:
     /// The pickers join `tools`, of which one at a time takes clicks on the picture.
     GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runner, LiveView& view, QActionGroup& tools,
-               PictureNeeded* noPicture);
+               EmptyState* noPicture);
     ~GammaPanel() override;
 
+    /// Takes over the mode and the switches of a panel that is about to be deleted.
+    void continueFrom(const GammaPanel& other);
+
 Q_SIGNALS:
+    /// The sliders have come or gone. With so many pixels more, or fewer, the curve would just fill the width.
+    void heightWanted(int more);
     void loadRequested();
     void saveRequested();
     void failed(const camtune::Error& error);
@@ -64,6 +69,7 @@ private:
     QButtonGroup* modes_ = nullptr;
     QButtonGroup* slots_ = nullptr;
     QCheckBox* enabled_ = nullptr;
+    QCheckBox* logarithmic_ = nullptr;
     QAction* rising_ = nullptr;
     QAction* pickBlack_ = nullptr;
     QAction* pickWhite_ = nullptr;
