@@ -21,8 +21,9 @@ bool isPartOfALabel(const Description& description, const QString& message, cons
 } // namespace
 
 QString withLabels(const Description& description, const QString& message) {
-    // Not inside a path, and not what the user typed, which is quoted.
-    static const QRegularExpression name(R"((?<![\w/\\."\[-])[A-Z][A-Za-z0-9_]*+(?![/\\"]|\.\w))");
+    // Not inside a path, which may hold spaces up to its suffix, and not what the user typed, which is quoted.
+    static const QRegularExpression name(R"((?<![\w%])/\S.*?\.[A-Za-z]\w{1,4}\b(*SKIP)(*FAIL)|)"
+                                         R"((?<![\w/\\."\[-])[A-Z][A-Za-z0-9_]*+(?![/\\"]|\.\w))");
     QString plain;
     qsizetype done = 0;
     for (QRegularExpressionMatchIterator words = name.globalMatch(message); words.hasNext();) {

@@ -87,6 +87,12 @@ TEST(PlainWords, ALabelIsNotTakenForTheNameOfAnotherFeature) {
     }
 }
 
+TEST(PlainWords, APathIsLeftAsItIs) {
+    EXPECT_EQ(
+        withLabels(*must(findCamera(mono)), "Saved /line 3/long ExposureTime test.toml. ExposureTime is 1 / 2.5 s."),
+        "Saved /line 3/long ExposureTime test.toml. Exposure time is 1 / 2.5 s.");
+}
+
 TEST_F(Notices, AGrabberThatIsTakenForACameraIsSaidToHaveNoSettings) {
     show();
     connectTo({"genicam", {}, "gentl:" CAMTUNE_BIN_DIR "/camtune-sim.cti", {}, {}, Access::ReadWrite, {}});
