@@ -4501,6 +4501,10 @@ Made: %2</source>
 Erstellt: %2</translation>
 </message>
 <message>
+<source>Leave all the same</source>
+<translation>Trotzdem verlassen</translation>
+</message>
+<message>
 <source>Leave it out</source>
 <translation>Auslassen</translation>
 </message>
@@ -4523,6 +4527,10 @@ Erstellt: %2</translation>
 <message>
 <source>No change is known since the camera's settings were last stored. Storing makes it start with the present settings.</source>
 <translation>Seit dem letzten Speichern ist keine Änderung bekannt. Nach dem Speichern startet die Kamera mit den jetzigen Einstellungen.</translation>
+</message>
+<message>
+<source>Not applied (%1): %2</source>
+<translation>Nicht angewendet (%1): %2</translation>
 </message>
 <message>
 <source>Once you leave, CamTune no longer knows them.</source>
@@ -4677,8 +4685,8 @@ Erstellt: %2</translation>
 <translation>Die Voreinstellung ist angewendet und überprüft.</translation>
 </message>
 <message>
-<source>The preset is applied as far as it fits. Not applied (%1): %2</source>
-<translation>Die Voreinstellung ist angewendet, soweit sie passt. Nicht angewendet (%1): %2</translation>
+<source>The preset is applied as far as it fits.</source>
+<translation>Die Voreinstellung ist angewendet, soweit sie passt.</translation>
 </message>
 <message>
 <source>The preset is applied. Its settings are verified, and its gamma table is accepted.</source>
@@ -4687,6 +4695,10 @@ Erstellt: %2</translation>
 <message>
 <source>The preset would hold this unit's calibration or defect pixels, so apply it to this unit only.</source>
 <translation>Die Voreinstellung enthielte Kalibrierung oder Defektpixel dieses Geräts. Wenden Sie sie daher nur auf dieses Gerät an.</translation>
+</message>
+<message>
+<source>The settings are stored, with a warning.</source>
+<translation>Die Einstellungen sind gespeichert, mit einer Warnung.</translation>
 </message>
 <message>
 <source>This loads the camera's default set. The defect table is kept.</source>

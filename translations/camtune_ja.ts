@@ -4501,6 +4501,10 @@ Made: %2</source>
 作成日時: %2</translation>
 </message>
 <message>
+<source>Leave all the same</source>
+<translation>このまま終了</translation>
+</message>
+<message>
 <source>Leave it out</source>
 <translation>含めない</translation>
 </message>
@@ -4523,6 +4527,10 @@ Made: %2</source>
 <message>
 <source>No change is known since the camera's settings were last stored. Storing makes it start with the present settings.</source>
 <translation>前回の保存以降の変更は確認されていません。保存すると、カメラは現在の設定で起動します。</translation>
+</message>
+<message>
+<source>Not applied (%1): %2</source>
+<translation>適用されなかったもの (%1): %2</translation>
 </message>
 <message>
 <source>Once you leave, CamTune no longer knows them.</source>
@@ -4677,8 +4685,8 @@ Made: %2</source>
 <translation>プリセットを適用し、検証しました。</translation>
 </message>
 <message>
-<source>The preset is applied as far as it fits. Not applied (%1): %2</source>
-<translation>プリセットを適合する範囲で適用しました。適用されなかったもの (%1): %2</translation>
+<source>The preset is applied as far as it fits.</source>
+<translation>プリセットを適合する範囲で適用しました。</translation>
 </message>
 <message>
 <source>The preset is applied. Its settings are verified, and its gamma table is accepted.</source>
@@ -4687,6 +4695,10 @@ Made: %2</source>
 <message>
 <source>The preset would hold this unit's calibration or defect pixels, so apply it to this unit only.</source>
 <translation>プリセットにはこの個体の校正値または欠陥画素が含まれます。この個体にのみ適用してください。</translation>
+</message>
+<message>
+<source>The settings are stored, with a warning.</source>
+<translation>設定を保存しましたが、警告があります。</translation>
 </message>
 <message>
 <source>This loads the camera's default set. The defect table is kept.</source>

@@ -4501,6 +4501,10 @@ Made: %2</source>
 创建时间：%2</translation>
 </message>
 <message>
+<source>Leave all the same</source>
+<translation>仍然离开</translation>
+</message>
+<message>
 <source>Leave it out</source>
 <translation>不包含</translation>
 </message>
@@ -4523,6 +4527,10 @@ Made: %2</source>
 <message>
 <source>No change is known since the camera's settings were last stored. Storing makes it start with the present settings.</source>
 <translation>自上次存入以来没有已知的更改。存入后相机将以当前设置启动。</translation>
+</message>
+<message>
+<source>Not applied (%1): %2</source>
+<translation>未应用（%1）：%2</translation>
 </message>
 <message>
 <source>Once you leave, CamTune no longer knows them.</source>
@@ -4677,8 +4685,8 @@ Made: %2</source>
 <translation>预设已应用并通过验证。</translation>
 </message>
 <message>
-<source>The preset is applied as far as it fits. Not applied (%1): %2</source>
-<translation>预设已在适用范围内应用。未应用（%1）：%2</translation>
+<source>The preset is applied as far as it fits.</source>
+<translation>预设已在适用范围内应用。</translation>
 </message>
 <message>
 <source>The preset is applied. Its settings are verified, and its gamma table is accepted.</source>
@@ -4687,6 +4695,10 @@ Made: %2</source>
 <message>
 <source>The preset would hold this unit's calibration or defect pixels, so apply it to this unit only.</source>
 <translation>该预设将包含这台相机的校准或坏点，请只应用于这台相机。</translation>
+</message>
+<message>
+<source>The settings are stored, with a warning.</source>
+<translation>设置已存入，但有警告。</translation>
 </message>
 <message>
 <source>This loads the camera's default set. The defect table is kept.</source>

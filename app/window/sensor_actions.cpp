@@ -33,7 +33,8 @@ void SensorActions::showPanel() {
     if (dialog_)
         return dialog_->activateWindow();
     const QString folder = context_.preferences.folder();
-    dialog_ = new SensorDialog(&context_.window, folder.isEmpty() ? QDir::homePath() : folder);
+    dialog_ =
+        new SensorDialog(&context_.window, folder.isEmpty() ? QDir::homePath() : folder, context_.notices.wording());
     connect(dialog_, &QDialog::finished, this, [this] { dialog_.clear(); });
     connect(dialog_, &SensorDialog::measurementWanted, this, &SensorActions::measure);
     connect(dialog_, &SensorDialog::connectingWanted, this, &SensorActions::connectDialogWanted);

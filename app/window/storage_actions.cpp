@@ -29,23 +29,31 @@ void StorageActions::run(const QString& label, std::function<Result<T>(JobContex
                           });
 }
 
-void StorageActions::runAndReport(const QString& label, std::function<Result<QString>(JobContext&)> work) {
-    run<QString>(label, std::move(work), [this](const QString& message) { context_.report({}, message); });
+void StorageActions::report(const Outcome& outcome) {
+    if (outcome.reservations.empty())
+        return context_.report({}, outcome.text);
+    context_.notices.dismiss("failure");
+    context_.notices.post("done", {Notice::Severity::Warning, outcome.text + ' ' + outcome.reservations.join(' ')});
 }
 
-void StorageActions::runStoring(const QString& label, std::function<Result<QString>(JobContext&)> work,
-                                const std::function<void()>& then) {
+void StorageActions::runAndReport(const QString& label, Work work) {
+    run<Outcome>(label, std::move(work), [this](const Outcome& outcome) { report(outcome); });
+}
+
+void StorageActions::runStoring(const QString& label, Work work, const OutcomeUse& then) {
     const bool pauses =
         bench_.session.description()->storesOnlyWhileStopped && bench_.feed.mode() == LiveFeed::Mode::Live;
     if (pauses)
         bench_.feed.setMode(LiveFeed::Mode::Stopped);
     bench_.session.submit({.kind = JobKind::Long, .label = label}, std::move(work),
-                          [this, pauses, then](const Result<QString>& message) {
+                          [this, pauses, then](const Result<Outcome>& outcome) {
                               if (pauses && bench_.feed.hasSource())
                                   bench_.feed.setMode(LiveFeed::Mode::Live);
-                              context_.report(withoutValue(message), message.value_or(QString()));
-                              if (message && then)
-                                  then();
+                              if (!outcome)
+                                  return context_.report(withoutValue(outcome));
+                              report(*outcome);
+                              if (then)
+                                  then(*outcome);
                           });
 }
 
@@ -69,24 +77,25 @@ void StorageActions::savePreset(const QString& path, UnitData include) {
 void StorageActions::savePresent(const QString& path, UnitData include) {
     confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, path, include] {
         context_.preferences.noteRecentFile(path);
-        run<QString>(
+        run<Outcome>(
             tr("Save preset"),
-            [path, include, designs = bench_.gamma.designs()](JobContext& job) -> Result<QString> {
+            [path, include, designs = bench_.gamma.designs()](JobContext& job) -> Result<Outcome> {
                 QStringList leftOut;
                 LET_OR_RETURN(preset, takePreset(job.camera, include, leftOut));
                 preset.designs = designs;
                 RETURN_ON_ERROR(writePreset(job.camera.description(), preset, path));
-                return (tr("Saved %1.").arg(path) + ' ' + describeLeftOut(leftOut)).trimmed();
+                return Outcome{tr("Saved %1.").arg(path),
+                               leftOut.empty() ? QStringList() : QStringList{describeLeftOut(leftOut)}};
             },
-            [this, include](const QString& message) {
+            [this, include](const Outcome& outcome) {
                 bench_.unstored.notePreset(include);
-                context_.report({}, message);
+                report(outcome);
             });
     });
 }
 
 void StorageActions::offerChanges(const QString& heading, const Preset& preset, const QString& label,
-                                  const std::function<Result<QString>(JobContext&)>& apply) {
+                                  const Work& apply) {
     using Differences = std::vector<Difference>;
     run<Differences>(
         tr("Compare"), [preset](JobContext& job) { return comparePreset(job.camera, preset, Naming::AsShown); },
@@ -110,28 +119,31 @@ void StorageActions::applyPresetFile(const QString& path) {
     }
     context_.preferences.noteRecentFile(path);
     bench_.gamma.remember(preset->designs);
-    offerChanges(tr("%1 changes these settings.").arg(QFileInfo(path).fileName()), *preset, tr("Apply preset"),
-                 [own = *preset](JobContext& job) {
-                     const bool unverified = own.table && !job.camera.description().tableReadable;
-                     return applyPreset(job.camera, own, Adjust::Yes).map([unverified](const Change& change) {
-                         const QString outcome =
-                             change.skipped.empty()
-                                 ? (unverified ? tr("The preset is applied. Its settings are verified, and its gamma "
-                                                    "table is accepted.")
-                                               : tr("The preset is applied and verified."))
-                                 : tr("The preset is applied as far as it fits. Not applied (%1): %2")
-                                       .arg(QString::number(change.skipped.size()),
-                                            shortened(change.skipped, 6).join(' '));
-                         return (QStringList{outcome} + change.warnings).join(' ');
-                     });
-                 });
+    offerChanges(
+        tr("%1 changes these settings.").arg(QFileInfo(path).fileName()), *preset, tr("Apply preset"),
+        [own = *preset](JobContext& job) {
+            const bool unverified = own.table && !job.camera.description().tableReadable;
+            return applyPreset(job.camera, own, Adjust::Yes).map([unverified](const Change& change) {
+                if (!change.skipped.empty())
+                    return Outcome{tr("The preset is applied as far as it fits."),
+                                   QStringList{tr("Not applied (%1): %2")
+                                                   .arg(QString::number(change.skipped.size()),
+                                                        shortened(change.skipped, 6).join(' '))} +
+                                       change.warnings};
+                return Outcome{
+                    unverified
+                        ? tr("The preset is applied. Its settings are verified, and its gamma table is accepted.")
+                        : tr("The preset is applied and verified."),
+                    change.warnings};
+            });
+        });
 }
 
 void StorageActions::resetToDefaults() {
     const Description& description = *bench_.session.description();
     const auto reset = [](JobContext& job) {
         return job.camera.reset().map(
-            [] { return tr("The defaults are set. Calibration and defects are as they were."); });
+            [] { return Outcome{tr("The defaults are set. Calibration and defects are as they were.")}; });
     };
     const bool loadsSet =
         description.describesItself || (!description.userSets.empty() && !description.defaults().complete);
@@ -150,11 +162,11 @@ void StorageActions::resetToDefaults() {
 void StorageActions::backUp(const QString& path, const QString& label) {
     const auto reason = bench_.isSimulated() ? whyNotReplace(path, Replacement::SimulatorsBackup) : std::nullopt;
     confirmReplacing(reason, [this, path, label] {
-        runAndReport(tr("Back up"), [path, label](JobContext& job) -> Result<QString> {
+        runAndReport(tr("Back up"), [path, label](JobContext& job) -> Result<Outcome> {
             LET_OR_RETURN(backup, job.camera.takeBackup(job.progress));
             backup.label = label;
             RETURN_ON_ERROR(writeBackup(job.camera.description(), backup, path));
-            return describeSaved(backup, path);
+            return Outcome{describeSaved(backup, path)};
         });
     });
 }
@@ -171,10 +183,10 @@ void StorageActions::restore(const QString& path) {
             tr("Restore"),
             [own](JobContext& job) {
                 return job.camera.restore(own, job.safety, job.progress).map([](const RestoreReport& restored) {
-                    return describe(restored);
+                    return Outcome{describe(restored)};
                 });
             },
-            [this] { bench_.unstored.noteStored(); });
+            [this](const Outcome&) { bench_.unstored.noteStored(); });
     };
     run<RestorePreview>(
         tr("Compare"), [own = *backup](JobContext& job) { return previewRestore(job.camera, own, job.progress); },
@@ -212,26 +224,32 @@ void StorageActions::afterClicks(const QString& label, const std::function<void(
         [store](bool) { store(); });
 }
 
-void StorageActions::writePowerOn(const StoreExtras& extras, const std::function<void()>& then) {
+void StorageActions::writePowerOn(const StoreExtras& extras, const std::function<void()>& leave) {
     const auto store = [extras](JobContext& job) {
         return camtune::storeSettings(job.camera, extras, job.safety, job.progress).map([](const StoreReport& stored) {
-            return (QStringList{describe(stored)} + stored.warnings).join(' ');
+            return Outcome{describe(stored), stored.warnings};
         });
     };
-    const auto stored = [this, then] {
+    const auto stored = [this, leave](const Outcome& outcome) {
         bench_.unstored.noteStored();
-        if (then)
-            then();
+        if (!leave)
+            return;
+        if (outcome.reservations.empty())
+            return leave();
+        ask(&context_.window, tr("The settings are stored, with a warning."),
+            context_.notices.wording()(outcome.reservations.join("\n\n")),
+            {tr("Save as a preset…"), tr("Leave all the same")},
+            [this, leave](int answer) { answer == 0 ? saveWork(leave) : leave(); });
     };
     afterClicks(tr("Store"), [this, store, stored] { runStoring(tr("Store"), store, stored); });
 }
 
-void StorageActions::storeSettings(const std::function<void()>& then) {
-    whenSettled([this, then] {
+void StorageActions::storeSettings(const std::function<void()>& leave) {
+    whenSettled([this, leave] {
         // The list must be whole, and have the edits that are still on their way.
         run<bool>(
             tr("Compare"), [](JobContext& job) { return readPowerOnState(job.camera).map([] { return true; }); },
-            [this, then](bool) { askToStore(then); });
+            [this, leave](bool) { askToStore(leave); });
     });
 }
 
@@ -241,7 +259,7 @@ std::vector<Difference> StorageActions::pending() const {
                   : std::vector<Difference>();
 }
 
-void StorageActions::askToStore(const std::function<void()>& then) {
+void StorageActions::askToStore(const std::function<void()>& leave) {
     const Settings& settings = *bench_.features.settings();
     const Description& description = *settings.description;
     const QStringList recalibrated = description.describe(description.calibrationIn(settings.raw),
@@ -257,15 +275,15 @@ void StorageActions::askToStore(const std::function<void()>& then) {
                                      : tr("Storing changes what the camera starts with at power-on.")) +
                     ' ' + tr("A backup is saved first.");
     auto* dialog = new DifferenceDialog(&context_.window, texts, changes, true);
-    connect(dialog, &QDialog::accepted, this, [this, recalibrated, then] {
+    connect(dialog, &QDialog::accepted, this, [this, recalibrated, leave] {
         if (recalibrated.empty()) {
-            writePowerOn({.defects = true}, then);
+            writePowerOn({.defects = true}, leave);
             return;
         }
         ask(&context_.window, tr("Store the changed calibration too?"),
             asList(recalibrated) + "\n\n" + tr("The factory adjusted it for this unit."),
             {tr("Leave it out"), tr("Store it too")},
-            [this, then](int answer) { writePowerOn({.calibration = answer == 1, .defects = true}, then); });
+            [this, leave](int answer) { writePowerOn({.calibration = answer == 1, .defects = true}, leave); });
     });
     dialog->open();
 }
@@ -274,7 +292,7 @@ void StorageActions::storeDefectTable() {
     const QString label = tr("Store defect table");
     const auto store = [](JobContext& job) {
         return job.camera.defects()->store(job.safety, job.progress).map([] {
-            return describe(StoreReport{.defectsSaved = true});
+            return Outcome{describe(StoreReport{.defectsSaved = true})};
         });
     };
     whenSettled([this, label, store] { afterClicks(label, [this, label, store] { runStoring(label, store); }); });
@@ -293,10 +311,10 @@ void StorageActions::useMemoryBank(bool save) {
         runAndReport(title, [save, number](JobContext& job) {
             if (save)
                 return saveMemoryBank(job.camera, number, job.safety).map([] {
-                    return describe(StoreReport{.verified = false});
+                    return Outcome{describe(StoreReport{.verified = false})};
                 });
             return loadMemoryBank(job.camera, number).map([number] {
-                return tr("Loaded the memory bank %1.").arg(number);
+                return Outcome{tr("Loaded the memory bank %1.").arg(number)};
             });
         });
     });

@@ -21,8 +21,9 @@ public:
     void backUp(const QString& path, const QString& label);
     /// Asks first, and again if it may be another unit's.
     void restore(const QString& path);
-    /// Stores all that is pending, the defect table too. Asks first. `then` runs once it has succeeded.
-    void storeSettings(const std::function<void()>& then = {});
+    /// Stores all that is pending, the defect table too. Asks first. `leave` runs once it has succeeded, and after a
+    /// question if something may not have been stored.
+    void storeSettings(const std::function<void()>& leave = {});
     void storeDefectTable();
     void useMemoryBank(bool save);
     /// What would be lost at power-off, in the order of the panel.
@@ -32,15 +33,23 @@ public:
     void confirmLeaving(const std::function<void()>& leave);
 
 private:
+    /// Of a job that has succeeded.
+    struct Outcome {
+        QString text;
+        QStringList reservations{}; ///< What the user might wrongly take to have been done too.
+    };
+    using Work = std::function<Result<Outcome>(JobContext&)>;
+    using OutcomeUse = std::function<void(const Outcome&)>;
+
+    /// With reservations it is a warning, which does not go by itself.
+    void report(const Outcome& outcome);
     /// Runs a long job, and passes what it made to `then`, or reports its failure.
     template <class T>
     void run(const QString& label, std::function<Result<T>(JobContext&)> work, std::function<void(const T&)> then);
-    void offerChanges(const QString& heading, const Preset& preset, const QString& label,
-                      const std::function<Result<QString>(JobContext&)>& apply);
-    void runAndReport(const QString& label, std::function<Result<QString>(JobContext&)> work);
+    void offerChanges(const QString& heading, const Preset& preset, const QString& label, const Work& apply);
+    void runAndReport(const QString& label, Work work);
     /// The same, with the frames stopped meanwhile if the camera wants that.
-    void runStoring(const QString& label, std::function<Result<QString>(JobContext&)> work,
-                    const std::function<void()>& then = {});
+    void runStoring(const QString& label, Work work, const OutcomeUse& then = {});
     /// Runs `write` at once, or after asking if it would replace a backup.
     void confirmReplacing(const std::optional<QString>& reason, const std::function<void()>& write);
     /// Runs `store` at once, or after asking what to do about an unfinished job.
@@ -52,8 +61,8 @@ private:
     /// Saves what CamTune knows as a preset, since the camera may not answer. `then` runs once that has succeeded.
     void saveWork(const std::function<void()>& then);
     QString costOfLeaving(bool lost, const QStringList& unstored) const;
-    void askToStore(const std::function<void()>& then);
-    void writePowerOn(const StoreExtras& extras, const std::function<void()>& then);
+    void askToStore(const std::function<void()>& leave);
+    void writePowerOn(const StoreExtras& extras, const std::function<void()>& leave);
 
     const WindowContext& context_;
     Workbench& bench_;

@@ -20,6 +20,33 @@ Result<TablePoint> parseTablePoint(const QString& text) {
     return parseSensorPoint(text).map([](SensorPoint point) { return TablePoint{point.x, point.y}; });
 }
 
+bool haveSamePoints(const DefectEntries& one, const DefectEntries& other) {
+    return std::ranges::is_permutation(one, other, {}, &DefectEntry::point, &DefectEntry::point);
+}
+
+DefectEntries withEdit(DefectEntries table, const DefectEntries& before, const DefectEntries& after, int capacity) {
+    const auto holds = [](const DefectEntries& entries, TablePoint point) {
+        return std::ranges::find(entries, point, &DefectEntry::point) != entries.end();
+    };
+    for (const DefectEntry& gone : before) {
+        const auto entry = std::ranges::find(table, gone.point, &DefectEntry::point);
+        if (entry == table.end() || holds(after, gone.point))
+            continue;
+        entry->point = table.back().point;
+        table.pop_back();
+    }
+    for (const DefectEntry& come : after) {
+        if (holds(before, come.point) || holds(table, come.point))
+            continue;
+        int slot = 0;
+        while (slot < std::ssize(table) && table[slot].slot == slot)
+            ++slot;
+        if (slot < capacity)
+            table.insert(table.begin() + slot, {slot, come.point});
+    }
+    return table;
+}
+
 Result<> requireOnSensor(SensorPoint point, QSize sensor) {
     if (point.x >= 0 && point.y >= 0 && point.x < sensor.width() && point.y < sensor.height())
         return {};
@@ -66,6 +93,13 @@ std::vector<Defect> DefectMap::pixels() const {
     for (const DefectEntry& entry : entries())
         occupied.push_back({entry.slot, rule_.toSensor(entry.point, sensor_)});
     return occupied;
+}
+
+DefectMap DefectMap::holding(const DefectEntries& entries) const {
+    DefectMap other(sensor_, std::vector(slots_.size(), freeValue()), rule_);
+    for (const auto& [slot, point] : entries)
+        other.put(slot, point);
+    return other;
 }
 
 std::optional<int> DefectMap::slotOf(SensorPoint point) const {

@@ -75,6 +75,8 @@ public:
     DefectEntries entries() const;
     /// The same, on the sensor.
     std::vector<Defect> pixels() const;
+    /// A table of the same camera that holds just these.
+    DefectMap holding(const DefectEntries& entries) const;
     std::optional<int> slotOf(SensorPoint point) const;
     TablePoint toTable(SensorPoint point) const { return rule_.toTable(point, sensor_); }
 
@@ -90,6 +92,11 @@ private:
     std::vector<TablePoint> slots_;
     DefectRule rule_;
 };
+
+bool haveSamePoints(const DefectEntries& one, const DefectEntries& other);
+/// `table`, without the points that went between `before` and `after`, and with those that came, as far as they fit
+/// into `capacity` slots. It opens no gap, since a camera may stop at the first free slot.
+DefectEntries withEdit(DefectEntries table, const DefectEntries& before, const DefectEntries& after, int capacity);
 
 Result<> requireOnSensor(SensorPoint point, QSize sensor);
 

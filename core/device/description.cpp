@@ -1,5 +1,6 @@
 #include "core/device/description.h"
 
+#include "core/base/maps.h"
 #include "core/base/text.h"
 #include "core/device/settings.h"
 
@@ -84,6 +85,10 @@ Result<Settings> Description::foresee(const Settings& present, std::span<const A
         after.states[feature].value = value;
     }
     return after;
+}
+
+RawValues Description::withEdit(const RawValues& state, const RawValues& before, const RawValues& after) const {
+    return overlaid(state, differing(after, before));
 }
 
 Result<> Description::precheck(std::span<const Assignment> assignments) const {

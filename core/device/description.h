@@ -156,6 +156,9 @@ struct Description : std::enable_shared_from_this<Description> {
                          Naming naming) const {
         return inWords(differences(values, other, present, naming));
     }
+    /// `state`, with each setting that differs between `before` and `after` as it is in `after`. All three are whole
+    /// states. A setting is taken whole, also where it spans several raw values or shares one.
+    virtual RawValues withEdit(const RawValues& state, const RawValues& before, const RawValues& after) const;
     virtual SelectedValues selectedIn(const RawValues& /*values*/) const { return {}; }
     virtual RawValues calibrationIn(const RawValues& values) const = 0;
     /// A table of a backup file. It throws Mistake, also if a value is missing.

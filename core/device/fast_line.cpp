@@ -14,6 +14,12 @@ Result<bool> tryRate(SerialLine& line, Baud rate) {
     return trips && std::ranges::none_of(*trips, &SerialLine::RoundTrip::faulty);
 }
 
+QString describeLeftRate(Baud raised, Baud own) {
+    return Text::tr("The camera may still run at %1 baud in place of %2, until it is switched off.")
+        .arg(bitsPerSecond(raised))
+        .arg(bitsPerSecond(own));
+}
+
 } // namespace
 
 Result<> FastLine::raise(Camera& camera) {
@@ -29,6 +35,7 @@ Result<> FastLine::raise(Camera& camera) {
     std::erase_if(rates, [&](Baud rate) { return rate <= found || rate > fastest; });
     std::ranges::reverse(rates);
     for (const Baud rate : rates) {
+        raised_ = rate;
         LET_OR_RETURN(sound, tryRate(*line, rate));
         if (sound && rate == fastest)
             return {};
@@ -37,6 +44,7 @@ Result<> FastLine::raise(Camera& camera) {
         if (rate == rates.back())
             RETURN_ON_ERROR(line->changeBaud(found));
     }
+    raised_ = line->baud();
     camera.warn(Text::tr("The link is not sound at %1 baud, so it runs at %2.")
                     .arg(bitsPerSecond(fastest))
                     .arg(bitsPerSecond(line->baud())));
@@ -49,11 +57,13 @@ Result<> FastLine::putBack(Camera& camera) {
         return {};
     const Baud raised = camera.serialLine()->baud();
     return camera.unstoppable([&] { return camera.serialLine()->changeBaud(*own); }).map_error([&](const Error& error) {
-        return Error{afterWriting(error).kind,
-                     Text::tr("The camera may still run at %1 baud in place of %2, until it is switched off.")
-                         .arg(bitsPerSecond(raised))
-                         .arg(bitsPerSecond(*own))};
+        return Error{afterWriting(error).kind, describeLeftRate(raised, *own)};
     });
+}
+
+Result<> FastLine::abandon() {
+    const std::optional<Baud> own = std::exchange(own_, std::nullopt);
+    return own && own != raised_ ? fail(ErrorKind::NoAnswer, describeLeftRate(raised_, *own)) : Result<>();
 }
 
 } // namespace camtune

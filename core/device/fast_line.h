@@ -12,9 +12,12 @@ public:
     Result<> raise(Camera& camera);
     /// Returns to the rate from before the first raise(), also on a later connection. A stop does not cut it short.
     Result<> putBack(Camera& camera);
+    /// In place of putBack(), for a camera that is gone. It fails if that camera may be left at a raised rate.
+    Result<> abandon();
 
 private:
     std::optional<Baud> own_;
+    Baud raised_{};
 };
 
 } // namespace camtune

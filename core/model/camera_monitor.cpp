@@ -38,7 +38,7 @@ void CameraMonitor::compareDefects(Camera& camera) {
     const std::optional<DefectEntries> entries = defectEntriesOf(camera);
     if (!entries)
         return;
-    if (lastDefects_ && lastDefects_ != entries)
+    if (lastDefects_ && !haveSamePoints(*lastDefects_, *entries))
         report(camera, {{}, lastDefects_}, serialNumber());
     lastDefects_ = entries;
     reconnected_ = false;
@@ -51,11 +51,14 @@ Result<> CameraMonitor::poll(Camera& camera) {
 }
 
 Result<> CameraMonitor::afterJob(Camera& camera, bool reachable) {
-    // A table that the job was the first to read after a reconnect may be another unit's.
-    if (reconnected_)
-        compareDefects(camera);
-    else if (const std::optional<DefectEntries> entries = defectEntriesOf(camera))
-        lastDefects_ = entries;
+    if (const std::optional<DefectEntries> entries = defectEntriesOf(camera); entries && !reconnected_) {
+        // A table that the job was the first to read again may have fallen back to the stored one before.
+        const bool unseen = !state_.defects && lastDefects_ && lastStoredDefects_;
+        lastDefects_ =
+            unseen ? withEdit(*lastDefects_, *lastStoredDefects_, *entries, camera.description().defectSlots) : entries;
+    }
+    // After a reconnect, it may be another unit's.
+    compareDefects(camera);
     Result<> looked = reachable ? findUnfinishedJob(camera) : Result<>();
     publish(camera);
     return looked;

@@ -106,6 +106,9 @@ void CameraSession::finishThread(const Result<>& result) {
     if (!result && !asked)
         Q_EMIT connectionFailed(result.error());
     Q_EMIT statusChanged();
+    // Last, since the messages of a connection go with it.
+    if (!result && asked && result.error().kind != ErrorKind::Cancelled)
+        Q_EMIT warned(result.error().message);
 }
 
 void CameraSession::push(Job job) {

@@ -24,7 +24,7 @@ Result<> LinkWorker::run() {
         auto camera = connect_(everConnected_, &stop, listener_.logged);
         Result<> served = camera ? serve(**camera) : fail(camera.error());
         if (queue.isClosed())
-            return camera ? leave(**camera) : Result<>();
+            return camera ? leave(**camera) : fastLine_.abandon();
         if (!everConnected_) {
             if (camera)
                 std::ignore = fastLine_.putBack(**camera);
@@ -110,7 +110,8 @@ Result<> LinkWorker::runJob(Camera& camera, const Job& job) {
 }
 
 Result<> LinkWorker::leave(Camera& camera) {
-    return camera.rest().and_then([&] { return fastLine_.putBack(camera); });
+    const Result<> rested = camera.rest();
+    return (rested ? fastLine_.putBack(camera) : fastLine_.abandon()).and_then([&] { return rested; });
 }
 
 } // namespace camtune

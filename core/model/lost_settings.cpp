@@ -6,7 +6,7 @@ namespace camtune {
 
 LostSettings::LostSettings(CameraSession& session) : session_(session) {
     connect(&session, &CameraSession::valuesLost, this, &LostSettings::add);
-    connect(&session, &CameraSession::jobFinished, this, &LostSettings::dropWhatIsBack);
+    connect(&session, &CameraSession::jobFinished, this, &LostSettings::follow);
     connect(&session, &CameraSession::descriptionChanged, this, &LostSettings::giveUp);
 }
 
@@ -28,17 +28,21 @@ void LostSettings::add(const Loss& loss) {
     Q_EMIT changed();
 }
 
-void LostSettings::dropWhatIsBack(const JobReport& report) {
-
-    const std::size_t dropped = std::erase_if(loss_.lost.values, [&](const auto& entry) {
-        const auto now = report.after.values.find(entry.first);
-        return now != report.after.values.end() && now->second == entry.second;
-    });
-    const bool defectsBack = loss_.lost.defects && report.after.defects == loss_.lost.defects;
-    if (dropped == 0 && !defectsBack)
+void LostSettings::follow(const JobReport& report) {
+    if (!any() || report.after.isEmpty())
         return;
-    if (defectsBack)
-        loss_.lost.defects.reset();
+    const Settings& now = *session_.state().settings;
+    auto& [values, defects] = loss_.lost;
+    // What a failed job has left is nobody's wish.
+    if (report.end.result) {
+        const RawValues before = overlaid(now.raw, report.before.values);
+        values = now.description->withEdit(overlaid(before, values), before, now.raw);
+        if (defects && report.after.defects)
+            defects = withEdit(*defects, *report.before.defects, *report.after.defects, now.description->defectSlots);
+    }
+    values = differing(values, now.raw);
+    if (defects && report.after.defects && haveSamePoints(*defects, *report.after.defects))
+        defects.reset();
     if (inWords().empty())
         loss_ = {};
     Q_EMIT changed();
@@ -49,7 +53,7 @@ QStringList LostSettings::inWords() const {
         return {};
     const Settings& now = *session_.state().settings;
     QStringList names = now.description->describe(loss_.lost.values, now.raw, now.raw, Naming::AsShown);
-    if (includesDefects())
+    if (defects())
         names << tr("the defect table");
     return names;
 }
@@ -62,13 +66,19 @@ void LostSettings::putBack(const std::function<void()>& then) {
     session_.submit(
         {.kind = JobKind::Long, .label = tr("Put back")},
         [state](JobContext& job) { return camtune::putBack(job.camera, state); },
-        [this, then](const Result<>& result) {
+        [this, then, knewDefects = defects().has_value()](const Result<>& result) {
             if (!result) {
                 Q_EMIT changed();
                 Q_EMIT session_.failed(result.error());
                 return;
             }
-            giveUp();
+            // The table may have been read, and found wanting, while the job waited.
+            if (defects() && !knewDefects) {
+                loss_.lost.values.clear();
+                Q_EMIT changed();
+            } else {
+                giveUp();
+            }
             if (then)
                 then();
         });

@@ -5,6 +5,7 @@
 namespace camtune {
 
 /// What the camera has lost, as in a power cycle, for as long as it lacks it and the user has not given it up.
+/// What the user changes meanwhile takes the place of what was lost, so putting back never undoes a later change.
 class LostSettings : public QObject {
     Q_OBJECT
 
@@ -12,7 +13,8 @@ public:
     explicit LostSettings(CameraSession& session);
 
     bool any() const { return !loss_.lost.isEmpty(); }
-    bool includesDefects() const { return loss_.lost.defects.has_value(); }
+    /// The whole table that is to be put back, if it is among what was lost.
+    const std::optional<DefectEntries>& defects() const { return loss_.lost.defects; }
     /// The calibration differs too, so it may be another unit. Calibration and defects are then not put back.
     bool isDoubtful() const { return !loss_.doubts.empty(); }
     /// As the window shows them.
@@ -29,7 +31,7 @@ Q_SIGNALS:
 
 private:
     void add(const Loss& loss);
-    void dropWhatIsBack(const JobReport& report);
+    void follow(const JobReport& report);
 
     CameraSession& session_;
     Loss loss_;

@@ -5,6 +5,10 @@ namespace camtune {
 SearchModel::SearchModel(CameraSession& session, ProcedureRunner& runner) : runner_(runner) {
     // What was found belongs to one camera.
     connect(&session, &CameraSession::descriptionChanged, this, &SearchModel::close);
+    connect(&session, &CameraSession::valuesLost, this, [this](const Loss& loss) {
+        if (!loss.doubts.empty())
+            close();
+    });
 }
 
 void SearchModel::open() {

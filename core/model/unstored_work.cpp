@@ -27,7 +27,8 @@ UnstoredWork::UnstoredWork(CameraSession& session, const DefectModel& defects, c
     connect(&session, &CameraSession::descriptionChanged, this, [this] {
         beforeEdits_.clear();
         edited_ = inPreset_ = curveSent_ = false;
-        work_ = {};
+        work_.reset();
+        lastDefects_.reset();
         previous_.reset();
         present_.reset();
         Q_EMIT changed();
@@ -37,6 +38,7 @@ UnstoredWork::UnstoredWork(CameraSession& session, const DefectModel& defects, c
     connect(&lost, &LostSettings::changed, this, &UnstoredWork::followLoss);
     connect(&lost, &LostSettings::anotherUnit, this, [this] {
         beforeEdits_.clear();
+        lastDefects_.reset();
         followLoss();
     });
     connect(&defects, &DefectModel::changed, this, &UnstoredWork::changed);
@@ -44,8 +46,8 @@ UnstoredWork::UnstoredWork(CameraSession& session, const DefectModel& defects, c
 
 void UnstoredWork::remember() {
     const CameraState& state = session_.state();
-    if (!work_.defects)
-        work_.defects = state.defects;
+    if (state.defects)
+        lastDefects_ = state.defects;
     if (present_ && present_->revision == state.settings->revision && present_->table == state.settings->table) {
         previous_.reset();
         return;
@@ -56,8 +58,8 @@ void UnstoredWork::remember() {
         present_->raw = overlaid(previous_->raw, present_->raw);
     if (previous_ && present_->description->powerOnMemory == PowerOnMemory::Readable)
         present_->rawAtPowerOn = overlaid(previous_->rawAtPowerOn, present_->rawAtPowerOn);
-    if (!work_.settings || (!work_.settings->complete && !edited_))
-        work_.settings = state.settings;
+    if (!work_ || (!work_->complete && !edited_))
+        work_ = state.settings;
     Q_EMIT changed();
 }
 
@@ -70,25 +72,23 @@ void UnstoredWork::takeUp(const JobReport& report) {
     edited_ = true;
     inPreset_ = false;
     beforeEdits_ = overlaid(report.before.values, beforeEdits_);
-    if (session_.state().defects && (report.after.defects || !lost_.any()))
-        work_.defects = session_.state().defects;
     if (!lost_.any()) {
-        work_.settings = present_;
+        work_ = present_;
     } else if (previous_) {
         // The work is what was lost, with this change on top.
         for (const auto& [feature, state] : present_->states)
             if (state.value != (*previous_)[*feature].value || state.text != (*previous_)[*feature].text)
-                work_.settings->states[feature] = state;
-        work_.settings->raw = overlaid(work_.settings->raw, report.after.values);
+                work_->states[feature] = state;
+        work_->raw = overlaid(work_->raw, report.after.values);
         if (report.changedTable)
-            work_.settings->table = present_->table;
+            work_->table = present_->table;
     }
     Q_EMIT changed();
 }
 
 void UnstoredWork::followLoss() {
     if (!lost_.any() && present_)
-        work_ = session_.state();
+        work_ = session_.state().settings;
 }
 
 void UnstoredWork::notePreset(UnitData included) {
@@ -96,7 +96,7 @@ void UnstoredWork::notePreset(UnitData included) {
 }
 
 bool UnstoredWork::isRecalibrated() const {
-    const Settings& settings = *work_.settings;
+    const Settings& settings = *work_;
     const auto differsFrom = [&](const RawValues& other) {
         return !differing(settings.description->calibrationIn(other), settings.raw).empty();
     };
@@ -156,11 +156,11 @@ std::vector<Difference> UnstoredWork::changes(const Features& order) const {
 }
 
 UnitData UnstoredWork::unitData() const {
-    return {isRecalibrated(), work_.defects && (defects_.hasUnstoredChanges() || lost_.includesDefects())};
+    return {isRecalibrated(), lastDefects_ && (defects_.hasUnstoredChanges() || lost_.defects())};
 }
 
 Preset UnstoredWork::asPreset(QStringList& leftOut) const {
-    const Settings& settings = *work_.settings;
+    const Settings& settings = *work_;
     Preset preset = presetOf(settings, unitData().calibration, leftOut);
     // A bare name means whichever value its selector has, which may be another when the preset is applied.
     SelectedValues selected = settings.description->selectedIn(settings.raw);
@@ -170,7 +170,8 @@ Preset UnstoredWork::asPreset(QStringList& leftOut) const {
     // The last change may not have been read back, but it is what the user wants.
     preset.table = settings.description->tableChannels.empty() ? settings.table : std::nullopt;
     if (unitData().defects)
-        preset.defects = pointsOnSensor(*work_.defects, *settings.description);
+        preset.defects = pointsOnSensor(lost_.defects() ? lastDefects_->holding(*lost_.defects()) : *lastDefects_,
+                                        *settings.description);
     return preset;
 }
 

@@ -47,8 +47,9 @@ private:
     bool edited_ = false;
     bool inPreset_ = false;
     bool curveSent_ = false; ///< To a table that cannot be read.
-    /// As the last job left it, which a loss does not touch. The defects are the last that were read whole.
-    CameraState work_;
+    /// As the last job left it, which a loss does not touch.
+    std::optional<Settings> work_;
+    std::optional<DefectMap> lastDefects_; ///< The last that were read whole.
     /// The camera's state when the last job began, to tell what that job changed.
     std::optional<Settings> previous_;
     std::optional<Settings> present_;

@@ -74,5 +74,22 @@ TEST(DefectTables, SavingWorksWhicheverWayTheCameraBehaves) {
     }
 }
 
+TEST(DefectTables, AnEditCarriesOverToAnotherTableWithoutOpeningAGap) {
+    const TablePoint a{1, 1};
+    const TablePoint b{2, 2};
+    const TablePoint c{3, 3};
+    const TablePoint d{4, 4};
+    const TablePoint e{5, 5};
+    const DefectEntries table{{0, a}, {1, b}, {3, c}};
+
+    EXPECT_EQ(withEdit(table, {{0, a}}, {}, 4), (DefectEntries{{0, c}, {1, b}})) << "the last takes the freed slot";
+    EXPECT_EQ(withEdit(table, {}, {{0, d}}, 4), (DefectEntries{{0, a}, {1, b}, {2, d}, {3, c}}));
+    EXPECT_EQ(withEdit(table, {}, {{0, d}, {1, e}}, 4), (DefectEntries{{0, a}, {1, b}, {2, d}, {3, c}})) << "full";
+    EXPECT_EQ(withEdit(table, {}, {{0, b}}, 4), table) << "held already";
+    EXPECT_EQ(withEdit(table, {{0, d}, {1, e}}, {{0, e}}, 4), table) << "neither was ever in it";
+    EXPECT_TRUE(haveSamePoints(table, {{0, c}, {1, a}, {2, b}}));
+    EXPECT_FALSE(haveSamePoints(table, {{0, a}, {1, b}, {3, d}}));
+}
+
 } // namespace
 } // namespace camtune::test

@@ -348,6 +348,7 @@ TEST_F(Defects, AnotherUnitOnThePortKeepsItsOwnTable) {
     startReady(mono);
     bench->defects.toggle({500, 300});
     ASSERT_TRUE(settled());
+    press("Find…");
     unplug();
     sim::Options other = quick();
     other.unit = 8; // With the same calibration.
@@ -357,6 +358,7 @@ TEST_F(Defects, AnotherUnitOnThePortKeepsItsOwnTable) {
     ASSERT_TRUE(eventually([&] { return notice("lost").contains("taken for another unit"); }));
     EXPECT_THAT(bench->defects.markers(),
                 testing::AllOf(testing::SizeIs(2), testing::Each(testing::Field(&DefectMarker::found, true))));
+    EXPECT_EQ(bench->search.state(), SearchModel::State::Closed) << "its pixels would be the other unit's";
     EXPECT_FALSE(bench->history.stack().canUndo());
 }
 

@@ -4,6 +4,7 @@
 #include "widgets/gamma/gamma_panel.h"
 #include "widgets/gamma/step_table.h"
 #include "widgets/manual/manual_window.h"
+#include "widgets/sensor/sensor_dialog.h"
 
 #include <QBoxLayout>
 #include <QDialog>
@@ -144,6 +145,41 @@ TEST_F(Languages, AChangeWaitsForAJobThatIsUnderWay) {
     speak("ja");
     EXPECT_FALSE(bench().runner.isRunning());
     EXPECT_EQ(bench().history.stack().count(), 1);
+}
+
+TEST_F(Languages, ASensorsFiguresAreNotClipped) {
+    open("stc-spc881pcl");
+    type("Width", "384");
+    type("Height", "64");
+    ASSERT_TRUE(idle());
+    pane().action(Action::MeasureSensor)->trigger();
+    part<SensorDialog>().findChild<QLineEdit*>()->setText(scratchPath("series"));
+    part<SensorDialog>().findChild<QSpinBox*>()->setValue(10);
+    pressIn(part<SensorDialog>(), "Start");
+    ASSERT_TRUE(eventually([&] { return textsOf(part<SensorDialog>()).contains("Saved"); }));
+    closeDialogs();
+    for (const QString& language : everyLanguage) {
+        speak(language);
+        pane().action(Action::MeasureSensor)->trigger();
+        EXPECT_THAT(textsOf(part<SensorDialog>()), Says("DN/e⁻"));
+        inspectDialog(language + "-figures");
+    }
+}
+
+TEST_F(Languages, AConsoleInUseIsNotClipped) {
+    open("jai-sw-4000m");
+    part<QDockWidget>("console").toggleViewAction()->trigger();
+    for (const QString& language : everyLanguage) {
+        speak(language);
+        for (const char* command : {"GA?", "LD=2"}) {
+            QTest::keyClicks(&part<QLineEdit>("command"), command);
+            QTest::keyClick(&part<QLineEdit>("command"), Qt::Key_Return);
+            ASSERT_TRUE(idle());
+        }
+        inspectDialog(language + "-command");
+        part<QLineEdit>("command").clear();
+        inspect(language + "-replies");
+    }
 }
 
 class SettingsOf : public Languages, public testing::WithParamInterface<QString> {};

@@ -92,6 +92,54 @@ TEST_F(Leaving, WhatWaitsToBePutBackGoesIntoThePresetWithLaterChanges) {
     EXPECT_EQ(saved.table, GammaTable::linear(registerTableShape));
 }
 
+TEST_F(Leaving, LostMarksGoIntoThePresetWithLaterOnesAlsoAfterAnEarlyPutBack) {
+    start(mono, quick());
+    ASSERT_TRUE(eventually([&] { return !bench->defects.reading(); }));
+    bench->defects.toggle({10, 20});
+    type("Gain", "6");
+    ASSERT_TRUE(settled());
+    // A slow adapter lets the settings be put back before the table has been read again.
+    simulator->withDevice([](sim::Device& device) { device.options.adapterDelay = 10ms; });
+    simulator->switchOn();
+    press("Put back");
+    ASSERT_TRUE(eventually([&] { return live(0x30) == 60; }));
+    simulator->withDevice([](sim::Device& device) { device.options.adapterDelay = {}; });
+    ASSERT_TRUE(eventually([&] { return notice("lost").contains("the defect table"); }));
+    bench->defects.toggle({30, 40});
+    ASSERT_TRUE(settled());
+    window->action(Action::Quit)->trigger();
+    EXPECT_EQ(savedOnQuitting().at("Gain"), 6);
+    EXPECT_EQ(saved.defects, (std::vector<SensorPoint>{{10, 20}, {30, 40}}));
+}
+
+TEST_F(Leaving, AStoreThatLeavesTheCurveOutSaysSoBeforeTheWindowCloses) {
+    sim::Options options = freeRunning();
+    options.setsKeepTables = false;
+    keepBaud = false;
+    start("jai-go-5000m", options);
+    ASSERT_TRUE(eventually([&] { return bench->features.settings()->confirmedTable().has_value(); }));
+    const GammaTable curve = *GammaTable::power(bench->gamma.shape(), 0.5);
+    bench->gamma.setTable(curve);
+    ASSERT_TRUE(settled());
+    window->action(Action::Quit)->trigger();
+    press("Store first…");
+    confirmStore();
+    EXPECT_THAT(question("with a warning"), Says("does not keep: the gamma"));
+    EXPECT_EQ(window->notices().mostUrgent()->notice.severity, Notice::Severity::Warning);
+    savedOnQuitting();
+    EXPECT_EQ(saved.table, curve);
+}
+
+TEST_F(Leaving, ARaisedRateThatCannotBePutBackIsNamed) {
+    keepBaud = false;
+    start(mono);
+    unplug();
+    ASSERT_TRUE(eventually([&] { return bench->session.status() == Status::Reconnecting; }));
+    window->action(Action::Disconnect)->trigger();
+    ASSERT_TRUE(eventually([&] { return bench->isClosed(); }));
+    EXPECT_THAT(notice("warning"), Says("may still run at 115200 baud in place of 9600"));
+}
+
 TEST_F(Leaving, PuttingBackFromTheQuestionGoesOnToStoring) {
     loseGainAndCurve();
     window->action(Action::Quit)->trigger();

@@ -28,6 +28,13 @@ TEST_F(Window, TheSensorPanelOffersToConnectWhileThereIsNoCamera) {
     EXPECT_TRUE(part<ConnectDialog>().isVisible());
 }
 
+TEST_F(Window, TheSensorPanelNamesASettingByItsLabel) {
+    start(mono);
+    part<QAction>("measureSensor").trigger();
+    part<SensorDialog>().showOutcome(badInput("ExposureTime is locked."), {});
+    EXPECT_THAT(textsOf(part<SensorDialog>()), Says("Exposure time is locked."));
+}
+
 TEST_F(Window, TheSensorPanelAsksForTheLensAndItsPlotsGoIntoTheReport) {
     sim::Options options = quick();
     options.light = sim::Light::Flat;

@@ -2,6 +2,7 @@
 #include "tests/widgets/window_fixture.h"
 
 #include <QAction>
+#include <QDockWidget>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QSignalSpy>
@@ -135,6 +136,22 @@ TEST_F(Storing, AnUnfinishedJobIsNamedAtTheNextConnectionAndPutBack) {
     ASSERT_TRUE(settled());
     EXPECT_EQ(live(0x78), 0);
     EXPECT_EQ(notice("unfinished"), "");
+}
+
+TEST_F(Storing, TheBannerOfAnUnfinishedJobStaysIfPuttingBackFails) {
+    start(mono, quick());
+    leaveAJobUnfinished();
+    ASSERT_NE(notice("unfinished"), "");
+    unplug();
+    part<QDockWidget>("messages").show();
+    ASSERT_TRUE(eventually([&] { return bench->session.status() == CameraSession::Status::Reconnecting; }));
+    press("Put back");
+    EXPECT_NE(notice("unfinished"), "");
+    plugIn();
+    ASSERT_TRUE(eventually([&] { return bench->session.canEdit(); }));
+    press("Put back");
+    EXPECT_TRUE(eventually([&] { return notice("unfinished").isEmpty(); }));
+    EXPECT_EQ(live(0x78), 0);
 }
 
 TEST_F(Storing, ItAsksAboutAnUnfinishedJobFirst) {

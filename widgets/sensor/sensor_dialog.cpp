@@ -18,8 +18,9 @@ constexpr QSize guideSize(560, 120);
 
 } // namespace
 
-SensorDialog::SensorDialog(QWidget* parent, const QString& folder)
-    : QDialog(parent), column_(new QVBoxLayout), status_(wrappedLabel()), progress_(new QProgressBar) {
+SensorDialog::SensorDialog(QWidget* parent, const QString& folder, NoticeBoard::Wording wording)
+    : QDialog(parent), wording_(std::move(wording)), column_(new QVBoxLayout), status_(wrappedLabel()),
+      progress_(new QProgressBar) {
     guide_ = makeGuide(folder);
     progress_->setTextVisible(false);
     column_->addWidget(guide_);
@@ -103,7 +104,6 @@ void SensorDialog::startOrStop() {
         say({}, "dim");
         showState();
         resize(guideSize);
-
     } else {
         const QString name = "emva-" + QDateTime::currentDateTime().toString("yyyyMMdd-HHmmss");
         Q_EMIT measurementWanted(QDir(folder_->text().trimmed()).filePath(name), steps_->value());
@@ -135,7 +135,7 @@ void SensorDialog::showProgress(int done, int total) {
 }
 
 void SensorDialog::showOutcome(const Result<>& result, const QString& success) {
-    say(result ? success : result.error().message,
+    say(result ? success : wording_(result.error().message),
         result || result.error().kind == ErrorKind::Cancelled ? "dim" : "error");
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/measurement/series_capture.h"
+#include "widgets/style/notice_board.h"
 
 #include <QDialog>
 
@@ -17,8 +18,8 @@ class SensorDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// Each series gets a folder of its own in `folder`.
-    SensorDialog(QWidget* parent, const QString& folder);
+    /// Each series gets a folder of its own in `folder`. Errors pass through `wording`.
+    SensorDialog(QWidget* parent, const QString& folder, NoticeBoard::Wording wording);
 
     /// `whyNot` is empty for a camera that can be measured. A simulated one sees to its own lens.
     void showCamera(const QString& whyNot, bool simulated);
@@ -47,6 +48,7 @@ private:
     void say(const QString& text, const char* role);
     void showState();
 
+    NoticeBoard::Wording wording_;
     QVBoxLayout* column_;
     QWidget* guide_ = nullptr;
     QLabel* instructions_ = nullptr;

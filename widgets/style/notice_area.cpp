@@ -28,11 +28,12 @@ QWidget* makeCard(NoticeBoard& board, const NoticeBoard::Entry& entry, int room,
     card->setProperty("severity", notice.severity == Notice::Severity::Error     ? "error"
                                   : notice.severity == Notice::Severity::Warning ? "warning"
                                                                                  : "");
-    const auto closeOn = [&](QAbstractButton* button, const std::function<void()>& run) {
+    const auto runOn = [&](QAbstractButton* button, const std::function<void()>& run, bool closes) {
         // The keyboard stays where it was, so that the next shortcut works.
         button->setFocusPolicy(Qt::TabFocus);
-        QObject::connect(button, &QAbstractButton::clicked, &board, [&board, topic = entry.topic, run] {
-            board.dismiss(topic);
+        QObject::connect(button, &QAbstractButton::clicked, &board, [&board, topic = entry.topic, run, closes] {
+            if (closes)
+                board.dismiss(topic);
             if (run)
                 run();
         });
@@ -46,7 +47,8 @@ QWidget* makeCard(NoticeBoard& board, const NoticeBoard::Entry& entry, int room,
     int needed = 0;
     for (const Notice::Remedy& remedy : notice.remedies) {
         auto* button = new QPushButton(remedy.label, card);
-        closeOn(button, remedy.run);
+        // A remedy may fail, and the condition then still stands.
+        runOn(button, remedy.run, notice.span == Notice::Span::Outcome);
         remedies->addWidget(button);
         needed += button->sizeHint().width();
     }
@@ -60,7 +62,7 @@ QWidget* makeCard(NoticeBoard& board, const NoticeBoard::Entry& entry, int room,
     close->setObjectName("dismiss");
     close->setIcon(themedIcon("close"));
     close->setAccessibleName(NoticeArea::tr("Dismiss"));
-    closeOn(close, notice.declined);
+    runOn(close, notice.declined, true);
     grid->addWidget(close, 0, 3);
     return card;
 }

@@ -52,6 +52,8 @@ public:
     using Wording = std::function<QString(const QString&)>;
     /// Every text passes through it, whoever posts it.
     void setWording(Wording wording) { wording_ = std::move(wording); }
+    /// For a message that is shown elsewhere.
+    const Wording& wording() const { return wording_; }
 
     /// Replaces the notice on the same topic, so that a repeated fault shows once.
     void post(const QString& topic, Notice notice);

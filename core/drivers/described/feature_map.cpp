@@ -1,5 +1,6 @@
 #include "core/drivers/described/feature_map.h"
 
+#include "core/base/maps.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -86,6 +87,29 @@ std::vector<const RegisterFeature*> FeatureMap::featuresAt(Address address) cons
 
 RawValues FeatureMap::calibrationIn(const RawValues& values) const {
     return toRaw(restricted(fromRaw(values), addressesWith({RegisterRole::Calibration})));
+}
+
+RawValues FeatureMap::withEdit(const RawValues& state, const RawValues& before, const RawValues& after) const {
+    const Registers now = fromRaw(after);
+    const Registers earlier = overlaid(now, fromRaw(before));
+    const Addresses steps = gammaAddresses();
+    Registers words = overlaid(now, fromRaw(state));
+    bool tableEdited = false;
+    for (const auto& [address, word] : differing(now, earlier)) {
+        bool named = false;
+        for (const RegisterFeature* feature : featuresAt(address)) {
+            if (feature->knownIn(now) && feature->field.read(now) != feature->field.read(earlier)) {
+                feature->field.write(words, feature->field.read(now));
+                named = true;
+            }
+        }
+        if (!named)
+            words[address] = word;
+        tableEdited |= steps.contains(address);
+    }
+    if (tableEdited)
+        words = overlaid(words, restricted(now, steps));
+    return overlaid(Description::withEdit(state, before, after), toRaw(words));
 }
 
 StateItems FeatureMap::differences(const RawValues& values, const RawValues& other, const RawValues& present,

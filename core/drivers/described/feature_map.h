@@ -84,6 +84,7 @@ struct FeatureMap : Description {
                              Naming naming) const;
     StateItems differences(const RawValues& values, const RawValues& other, const RawValues& present,
                            Naming naming) const override;
+    RawValues withEdit(const RawValues& state, const RawValues& before, const RawValues& after) const override;
     RawValues calibrationIn(const RawValues& values) const override;
     QString referencePage() const override;
 

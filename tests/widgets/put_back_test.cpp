@@ -1,0 +1,132 @@
+#include "tests/widgets/window_fixture.h"
+
+namespace camtune::test {
+namespace {
+
+using testing::Not;
+using testing::UnorderedElementsAre;
+
+/// The user goes on working while the offer to put back lost settings stands.
+class PuttingBack : public Window {
+protected:
+    void set(const QString& assignments) const {
+        bench->features.editTogether(assignmentsOf(*bench->session.description(), assignments), "edit");
+        ASSERT_TRUE(settled());
+    }
+
+    void loseUntil(const QString& named) const {
+        simulator->switchOn();
+        ASSERT_TRUE(eventually([&] { return notice("lost").contains(named); })) << notice("lost").toStdString();
+    }
+
+    void putBack() const {
+        press("Put back");
+        ASSERT_TRUE(settled() && eventually([&] { return !bench->lost.any(); }));
+    }
+
+    void startWithMarks() {
+        start(mono, quick());
+        ASSERT_TRUE(eventually([&] { return !bench->defects.reading(); }));
+        bench->defects.addAll({{10, 20}, {30, 40}}, [](const Result<>&) {});
+        set("Gain=6");
+    }
+
+    std::vector<QPoint> firstSlots(std::size_t count) const {
+        std::vector<QPoint> points;
+        for (std::size_t slot = 0; slot < count; ++slot)
+            points.emplace_back(simulator->peek("defects", 2 * slot), simulator->peek("defects", 2 * slot + 1));
+        return points;
+    }
+
+    int exposure() const { return live(0x20) + 256 * live(0x21) + 65536 * live(0x22); }
+};
+
+TEST_F(PuttingBack, ALaterChangeStaysWholeWhereItSpansOrSharesRegisters) {
+    start(mono, quick());
+    // The default of 20000 is 4E20H. 20001 differs from it in the low byte alone, and 19744 in the next alone.
+    set("ExposureTime=20001 ReverseX=true");
+    loseUntil("20001");
+    set("ExposureTime=19744 ReverseY=true");
+    EXPECT_THAT(notice("lost"),
+                testing::AllOf(Says("Flip horizontally"), Not(Says("Exposure")), Not(Says("vertically"))));
+    putBack();
+    EXPECT_EQ(exposure(), 19744);
+    EXPECT_EQ(live(0x12) & 0b110, 0b110);
+}
+
+TEST_F(PuttingBack, AfterASecondPowerCycleTheNewerValueIsOffered) {
+    start(mono, quick());
+    set("ExposureTime=10000 Gain=6");
+    loseUntil("10000");
+    set("ExposureTime=30000");
+    loseUntil("30000");
+    putBack();
+    EXPECT_EQ(exposure(), 30000);
+    EXPECT_EQ(live(0x30), 60);
+}
+
+TEST_F(PuttingBack, ALaterCurveIsNotMixedWithTheLostOne) {
+    start(mono, quick());
+    bench->gamma.setTable(GammaTable::linear(registerTableShape));
+    set("Gain=6");
+    loseUntil("the gamma curve");
+    ASSERT_TRUE(eventually([&] { return bench->features.settings()->confirmedTable().has_value(); }));
+    GammaTable later = *bench->features.settings()->table;
+    ++later.steps[1];
+    bench->gamma.setTable(later);
+    ASSERT_TRUE(settled());
+    EXPECT_THAT(notice("lost"), Not(Says("the gamma curve")));
+    putBack();
+    EXPECT_EQ(bench->features.settings()->confirmedTable(), later);
+}
+
+TEST_F(PuttingBack, ADraggedCurveTakesThePlaceOfTheLostOneToo) {
+    start(mono, quick());
+    bench->gamma.setTable(GammaTable::linear(registerTableShape));
+    set("Gain=6");
+    loseUntil("the gamma curve");
+    const GammaTable later = *GammaTable::power(registerTableShape, 0.7);
+    bench->gamma.drag(later);
+    ASSERT_TRUE(eventually([&] { return bench->features.settings()->table == later; }));
+    bench->gamma.release();
+    ASSERT_TRUE(settled());
+    putBack();
+    EXPECT_EQ(bench->features.settings()->confirmedTable(), later);
+}
+
+TEST_F(PuttingBack, ALaterChangeStaysOnACameraWithTextCommands) {
+    start("jai-go-5000m");
+    ASSERT_TRUE(eventually([&] { return bench->features.settings()->complete; }));
+    set("BlackLevel=7 ExposureTime=5000");
+    loseUntil("Black level = 7");
+    set("BlackLevel=9");
+    EXPECT_THAT(notice("lost"), testing::AllOf(Says("5000"), Not(Says("Black level"))));
+    putBack();
+    EXPECT_EQ(bench->features.settings()->valueOf(Known::exposureTime), 5000);
+    EXPECT_EQ(bench->features.shownValue(*must(bench->session.description()->require("BlackLevel"))), 9);
+}
+
+TEST_F(PuttingBack, LostMarksJoinThoseThatWereMadeSince) {
+    startWithMarks();
+    loseUntil("the defect table");
+    bench->defects.toggle({50, 60});
+    ASSERT_TRUE(settled());
+    putBack();
+    EXPECT_THAT(firstSlots(3), UnorderedElementsAre(QPoint(10, 20), QPoint(30, 40), QPoint(50, 60)));
+}
+
+TEST_F(PuttingBack, MarksAreMissedAlsoIfAJobIsTheFirstToReadTheTableAgain) {
+    startWithMarks();
+    // The table then takes far longer to read than the job takes to arrive.
+    simulator->withDevice([](sim::Device& device) { device.options.adapterDelay = 10ms; });
+    loseUntil("Gain = 6 dB");
+    ASSERT_TRUE(bench->defects.reading());
+    bench->defects.addAll({{50, 60}}, [](const Result<>&) {});
+    simulator->withDevice([](sim::Device& device) { device.options.adapterDelay = {}; });
+    ASSERT_TRUE(settled() && eventually([&] { return notice("lost").contains("the defect table"); }));
+    putBack();
+    EXPECT_THAT(firstSlots(3), UnorderedElementsAre(QPoint(10, 20), QPoint(30, 40), QPoint(50, 60)));
+}
+
+} // namespace
+} // namespace camtune::test
