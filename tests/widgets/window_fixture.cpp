@@ -105,7 +105,7 @@ void pressIn(const QWidget& window, const QString& text) {
     QTest::mouseClick(found, Qt::LeftButton);
 }
 
-QString Window::textsOf(const QWidget& widget) const {
+QString textsOf(const QWidget& widget) {
     QStringList texts;
     for (const QLabel* label : widget.findChildren<QLabel*>())
         if (label->isVisibleTo(&widget))

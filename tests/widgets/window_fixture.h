@@ -44,7 +44,6 @@ protected:
     void choose(const QString& feature, const QString& label) const;
     /// Waits for a visible, enabled button with this text, and clicks it.
     void press(const QString& text) const;
-    QString textsOf(const QWidget& widget) const;
     /// The text of the question that is open, once it holds `part`.
     QString question(const QString& part = "?") const;
     /// Waits for the list of changes, whose button has the same text as that of the defect panel, and accepts it.
@@ -69,6 +68,8 @@ protected:
 
 /// Waits for a visible, enabled button with this text, and clicks it.
 void pressIn(const QWidget& window, const QString& text);
+/// The text of each visible label, one to a line.
+QString textsOf(const QWidget& widget);
 /// Answers the next file dialog, which blocks, with this path.
 void answerFileDialog(const QString& path);
 
