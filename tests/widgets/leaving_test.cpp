@@ -112,7 +112,7 @@ TEST_F(Leaving, LostMarksGoIntoThePresetWithLaterOnesAlsoAfterAnEarlyPutBack) {
     EXPECT_EQ(saved.defects, (std::vector<SensorPoint>{{10, 20}, {30, 40}}));
 }
 
-TEST_F(Leaving, AStoreThatLeavesTheCurveOutSaysSoBeforeTheWindowCloses) {
+TEST_F(Leaving, AStoreThatMayLeaveTheCurveOutSaysSoBeforeTheWindowCloses) {
     sim::Options options = freeRunning();
     options.setsKeepTables = false;
     keepBaud = false;
@@ -124,7 +124,7 @@ TEST_F(Leaving, AStoreThatLeavesTheCurveOutSaysSoBeforeTheWindowCloses) {
     window->action(Action::Quit)->trigger();
     press("Store first…");
     confirmStore();
-    EXPECT_THAT(question("with a warning"), Says("does not keep: the gamma"));
+    EXPECT_THAT(question("with a warning"), Says("not known whether a user set holds these: the gamma curve"));
     EXPECT_EQ(window->notices().mostUrgent()->notice.severity, Notice::Severity::Warning);
     savedOnQuitting();
     EXPECT_EQ(saved.table, curve);

@@ -2,7 +2,6 @@
 #include "tests/widgets/window_fixture.h"
 
 #include <QAction>
-#include <QDockWidget>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QSignalSpy>
@@ -142,12 +141,14 @@ TEST_F(Storing, TheBannerOfAnUnfinishedJobStaysIfPuttingBackFails) {
     start(mono, quick());
     leaveAJobUnfinished();
     ASSERT_NE(notice("unfinished"), "");
-    unplug();
-    part<QDockWidget>("messages").show();
-    ASSERT_TRUE(eventually([&] { return bench->session.status() == CameraSession::Status::Reconnecting; }));
+    // Not unplugged, since the terminal might come back under another name, and a journal belongs to one port.
+    simulator->withDevice([](sim::Device& device) { device.options.faults.unheard = 1; });
+    const QSignalSpy failures(&bench->session, &CameraSession::failed);
     press("Put back");
+    ASSERT_TRUE(eventually([&] { return bench->session.status() == CameraSession::Status::Reconnecting; }));
+    ASSERT_TRUE(eventually([&] { return !failures.empty(); }));
     EXPECT_NE(notice("unfinished"), "");
-    plugIn();
+    simulator->withDevice([](sim::Device& device) { device.options.faults.unheard = 0; });
     ASSERT_TRUE(eventually([&] { return bench->session.canEdit(); }));
     press("Put back");
     EXPECT_TRUE(eventually([&] { return notice("unfinished").isEmpty(); }));
