@@ -8001,7 +8001,7 @@ Erstellt: %2</translation>
 </message>
 <message>
 <source>This saves or loads a stored set, and no backup is made. Store does it safely.</source>
-<translation>Das speichert oder lädt einen Satz, ohne dass eine Sicherung entsteht. „In Kamera speichern“ tut es sicher.</translation>
+<translation>Das speichert oder lädt einen Satz, ohne dass eine Sicherung entsteht. Sicher geht es mit „Dauerhaft speichern“.</translation>
 </message>
 <message>
 <source>This source cannot send a trigger.</source>

@@ -8001,7 +8001,7 @@ Made: %2</source>
 </message>
 <message>
 <source>This saves or loads a stored set, and no backup is made. Store does it safely.</source>
-<translation>这会保存或加载设置组，且不做备份。使用“存储到相机”更安全。</translation>
+<translation>这会保存或加载设置组，且不做备份。使用“存入相机”更安全。</translation>
 </message>
 <message>
 <source>This source cannot send a trigger.</source>
