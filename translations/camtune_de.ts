@@ -2344,6 +2344,10 @@
 <translation>Korrektur</translation>
 </message>
 <message>
+<source>Correction is off, so the marks have no effect.</source>
+<translation>Die Korrektur ist aus, die Markierungen wirken daher nicht.</translation>
+</message>
+<message>
 <source>Defect pixels</source>
 <translation>Defektpixel</translation>
 </message>
@@ -3493,6 +3497,10 @@
 <translation>Die Sprache wechselt, sobald die laufende Arbeit beendet ist.</translation>
 </message>
 <message>
+<source>The simulator has been switched off and on.</source>
+<translation>Der Simulator wurde aus- und wieder eingeschaltet.</translation>
+</message>
+<message>
 <source>The translations are model-translated. This program links Qt Charts, and so may be passed on only under the GPL 3.0.</source>
 <translation>Die Übersetzungen stammen von einem Sprachmodell. Dieses Programm bindet Qt Charts ein und darf daher nur unter der GPL 3.0 weitergegeben werden.</translation>
 </message>
@@ -4326,12 +4334,12 @@
 <translation>Nach Kameras suchen. Dabei geht ein Broadcast in jedes Netzwerk</translation>
 </message>
 <message>
-<source>No GenTL producer was found. It is a file ending in .cti that comes with the maker's driver. Install the driver, then browse for that file.</source>
-<translation>Kein GenTL-Producer gefunden. Das ist eine Datei mit der Endung .cti, die zum Treiber des Herstellers gehört. Installieren Sie den Treiber und wählen Sie die Datei mit „Durchsuchen“.</translation>
-</message>
-<message>
 <source>No camera answered. Check its power and cable and search again, or type its IP address.</source>
 <translation>Keine Kamera hat geantwortet. Prüfen Sie Stromversorgung und Kabel und suchen Sie erneut, oder geben Sie ihre IP-Adresse ein.</translation>
+</message>
+<message>
+<source>No maker's GenTL producer was found. It is a file ending in .cti that comes with the maker's driver. Install the driver, then browse for that file.</source>
+<translation>Kein GenTL-Producer eines Herstellers gefunden. Das ist eine Datei mit der Endung .cti, die zu seinem Treiber gehört. Installieren Sie den Treiber und wählen Sie die Datei mit „Durchsuchen“.</translation>
 </message>
 <message>
 <source>No padding</source>
@@ -4479,12 +4487,20 @@
 <translation>Sichern</translation>
 </message>
 <message>
+<source>CamTune cannot tell what this camera starts with. Storing makes it start with the present settings.</source>
+<translation>CamTune kann nicht feststellen, womit diese Kamera startet. Nach dem Speichern startet sie mit den jetzigen Einstellungen.</translation>
+</message>
+<message>
 <source>Changes to make</source>
 <translation>Anstehende Änderungen</translation>
 </message>
 <message>
 <source>Compare</source>
 <translation>Vergleichen</translation>
+</message>
+<message>
+<source>Correction is off, so the camera does not correct the marked pixels. Tick Correction under Defect pixels, and store the settings.</source>
+<translation>Die Korrektur ist aus, die Kamera korrigiert die markierten Pixel also nicht. Schalten Sie unter „Defektpixel“ die „Korrektur“ ein und speichern Sie die Einstellungen.</translation>
 </message>
 <message>
 <source>It replaces the live and power-on settings, the calibration and the defects.</source>
@@ -5054,6 +5070,10 @@ Erstellt: %2</translation>
 <message>
 <source>%1 is of a kind that CamTune does not read: %2. Convert it to a grey or RGB TIFF or PNG.</source>
 <translation>%1 ist von einer Art, die CamTune nicht liest: %2. Wandeln Sie die Datei in ein TIFF oder PNG in Graustufen oder RGB um.</translation>
+</message>
+<message>
+<source>%1 is off, so the camera does not correct these pixels.</source>
+<translation>%1 ist aus, die Kamera korrigiert diese Pixel also nicht.</translation>
 </message>
 <message>
 <source>%1 is on, and will be at every power-on.</source>

@@ -2344,6 +2344,10 @@
 <translation>補正</translation>
 </message>
 <message>
+<source>Correction is off, so the marks have no effect.</source>
+<translation>補正がオフのため、マークは効果がありません。</translation>
+</message>
+<message>
 <source>Defect pixels</source>
 <translation>欠陥画素</translation>
 </message>
@@ -3493,6 +3497,10 @@
 <translation>実行中の処理が終わると言語が切り替わります。</translation>
 </message>
 <message>
+<source>The simulator has been switched off and on.</source>
+<translation>シミュレーターの電源を入れ直しました。</translation>
+</message>
+<message>
 <source>The translations are model-translated. This program links Qt Charts, and so may be passed on only under the GPL 3.0.</source>
 <translation>翻訳は AI モデルによるものです。このプログラムは Qt Charts をリンクしているため、GPL 3.0 の条件でのみ再配布できます。</translation>
 </message>
@@ -4326,12 +4334,12 @@
 <translation>カメラを検索します。すべてのネットワークにブロードキャストします</translation>
 </message>
 <message>
-<source>No GenTL producer was found. It is a file ending in .cti that comes with the maker's driver. Install the driver, then browse for that file.</source>
-<translation>GenTL プロデューサーが見つかりません。これはメーカーのドライバーに付属する、拡張子 .cti のファイルです。ドライバーをインストールし、［参照］でそのファイルを選択してください。</translation>
-</message>
-<message>
 <source>No camera answered. Check its power and cable and search again, or type its IP address.</source>
 <translation>応答したカメラはありません。電源とケーブルを確認してもう一度検出するか、IP アドレスを入力してください。</translation>
+</message>
+<message>
+<source>No maker's GenTL producer was found. It is a file ending in .cti that comes with the maker's driver. Install the driver, then browse for that file.</source>
+<translation>メーカーの GenTL プロデューサーが見つかりません。これはドライバーに付属する、拡張子 .cti のファイルです。ドライバーをインストールし、［参照］でそのファイルを選択してください。</translation>
 </message>
 <message>
 <source>No padding</source>
@@ -4479,12 +4487,20 @@
 <translation>バックアップ</translation>
 </message>
 <message>
+<source>CamTune cannot tell what this camera starts with. Storing makes it start with the present settings.</source>
+<translation>このカメラの起動時の設定は CamTune では確認できません。保存すると、カメラは現在の設定で起動します。</translation>
+</message>
+<message>
 <source>Changes to make</source>
 <translation>変更内容</translation>
 </message>
 <message>
 <source>Compare</source>
 <translation>比較</translation>
+</message>
+<message>
+<source>Correction is off, so the camera does not correct the marked pixels. Tick Correction under Defect pixels, and store the settings.</source>
+<translation>補正がオフのため、カメラはマークした画素を補正しません。「欠陥画素」の「補正」をオンにして、設定を保存してください。</translation>
 </message>
 <message>
 <source>It replaces the live and power-on settings, the calibration and the defects.</source>
@@ -5054,6 +5070,10 @@ Made: %2</source>
 <message>
 <source>%1 is of a kind that CamTune does not read: %2. Convert it to a grey or RGB TIFF or PNG.</source>
 <translation>%1 は CamTune が読み込めない種類です: %2。グレーまたは RGB の TIFF か PNG に変換してください。</translation>
+</message>
+<message>
+<source>%1 is off, so the camera does not correct these pixels.</source>
+<translation>%1 がオフのため、カメラはこれらの画素を補正しません。</translation>
 </message>
 <message>
 <source>%1 is on, and will be at every power-on.</source>

@@ -2344,6 +2344,10 @@
 <translation>校正</translation>
 </message>
 <message>
+<source>Correction is off, so the marks have no effect.</source>
+<translation>校正已关闭，因此标记不起作用。</translation>
+</message>
+<message>
 <source>Defect pixels</source>
 <translation>坏点</translation>
 </message>
@@ -3493,6 +3497,10 @@
 <translation>当前任务结束后即切换语言。</translation>
 </message>
 <message>
+<source>The simulator has been switched off and on.</source>
+<translation>模拟器已断电并重新上电。</translation>
+</message>
+<message>
 <source>The translations are model-translated. This program links Qt Charts, and so may be passed on only under the GPL 3.0.</source>
 <translation>译文由模型翻译。本程序链接了 Qt Charts，因此只能按 GPL 3.0 分发。</translation>
 </message>
@@ -4326,12 +4334,12 @@
 <translation>搜索相机。将在所有网络上广播</translation>
 </message>
 <message>
-<source>No GenTL producer was found. It is a file ending in .cti that comes with the maker's driver. Install the driver, then browse for that file.</source>
-<translation>未找到 GenTL Producer。它是厂商驱动附带的 .cti 文件。请安装驱动，然后通过“浏览”选择该文件。</translation>
-</message>
-<message>
 <source>No camera answered. Check its power and cable and search again, or type its IP address.</source>
 <translation>没有相机应答。请检查电源和线缆后再次查找，或输入其 IP 地址。</translation>
+</message>
+<message>
+<source>No maker's GenTL producer was found. It is a file ending in .cti that comes with the maker's driver. Install the driver, then browse for that file.</source>
+<translation>未找到厂商的 GenTL Producer。它是厂商驱动附带的 .cti 文件。请安装驱动，然后通过“浏览”选择该文件。</translation>
 </message>
 <message>
 <source>No padding</source>
@@ -4479,12 +4487,20 @@
 <translation>备份</translation>
 </message>
 <message>
+<source>CamTune cannot tell what this camera starts with. Storing makes it start with the present settings.</source>
+<translation>CamTune 无法得知此相机启动时的设置。存入后相机将以当前设置启动。</translation>
+</message>
+<message>
 <source>Changes to make</source>
 <translation>将要进行的更改</translation>
 </message>
 <message>
 <source>Compare</source>
 <translation>比较</translation>
+</message>
+<message>
+<source>Correction is off, so the camera does not correct the marked pixels. Tick Correction under Defect pixels, and store the settings.</source>
+<translation>校正已关闭，因此相机不会校正已标记的像素。请在“坏点”下勾选“校正”，然后存入设置。</translation>
 </message>
 <message>
 <source>It replaces the live and power-on settings, the calibration and the defects.</source>
@@ -5054,6 +5070,10 @@ Made: %2</source>
 <message>
 <source>%1 is of a kind that CamTune does not read: %2. Convert it to a grey or RGB TIFF or PNG.</source>
 <translation>%1 属于 CamTune 不读取的类型：%2。请转换为灰度或 RGB 的 TIFF 或 PNG。</translation>
+</message>
+<message>
+<source>%1 is off, so the camera does not correct these pixels.</source>
+<translation>%1 已关闭，因此相机不会校正这些像素。</translation>
 </message>
 <message>
 <source>%1 is on, and will be at every power-on.</source>

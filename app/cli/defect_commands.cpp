@@ -59,6 +59,16 @@ Result<> listDefects(Context& context, const DefectArguments& /*given*/ = {}) {
     return {};
 }
 
+/// Some cameras start with the correction off. It follows a write, and so must not fail the command.
+void warnIfUncorrected(Camera& camera) {
+    const Feature* correction = camera.description().find(Known::defectCorrection);
+    if (!correction || camera.defects()->map().entries().empty())
+        return;
+    camera.warnOf(camera.readFeatures(std::array{correction}));
+    if (camera.settings()[*correction].value == 0)
+        camera.warn(Text::tr("%1 is off, so the camera does not correct these pixels.").arg(correction->name));
+}
+
 Result<std::vector<SensorPoint>> parsePixels(const QStringList& texts) {
     std::vector<SensorPoint> points;
     for (const QString& text : texts) {
@@ -72,9 +82,10 @@ Result<> addPoints(Context& context, std::span<const SensorPoint> points) {
     LET_OR_RETURN(description, describedWithTable(context));
     for (const SensorPoint point : points)
         RETURN_ON_ERROR(requireOnSensor(point, description->sensorSize));
-    RETURN_ON_ERROR(cameraToEdit(context));
+    LET_OR_RETURN(camera, cameraToEdit(context));
     RETURN_ON_ERROR(readDefectMap(context));
     RETURN_ON_ERROR(context.defects()->add(points));
+    warnIfUncorrected(*camera);
     return listDefects(context);
 }
 
@@ -128,17 +139,21 @@ Result<> storeDefectTable(Context& context, const DefectArguments& /*given*/) {
     LET_OR_RETURN(camera, cameraToEdit(context));
     RETURN_ON_ERROR(camera->defects()->store(context.safety(), Context::defectProgress()));
     printMessage(describe(StoreReport{.defectsSaved = true}));
+    warnIfUncorrected(*camera);
     return listDefects(context);
 }
 
 /// The worst get the free slots.
 Result<int> addWorst(Context& context, std::vector<SensorPoint> points) {
+    LET_OR_RETURN(camera, cameraToEdit(context));
     LET_OR_RETURN(map, readDefectMap(context));
     std::erase_if(points, [&](SensorPoint point) { return map.slotOf(point).has_value(); });
     const std::size_t fitting = std::min(points.size(), map.capacity() - map.entries().size());
     if (fitting < points.size())
         printMessage(Text::tr("Left out for lack of free slots: %1.").arg(points.size() - fitting));
-    return context.defects()->add(std::span(points).first(fitting)).map([&] { return static_cast<int>(fitting); });
+    RETURN_ON_ERROR(context.defects()->add(std::span(points).first(fitting)));
+    warnIfUncorrected(*camera);
+    return static_cast<int>(fitting);
 }
 
 Result<> printFindings(Context& context, const DefectSearch& search, const Findings& findings, bool add) {

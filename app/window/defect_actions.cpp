@@ -78,11 +78,16 @@ void DefectActions::restoreSearchPanel() {
 
 void DefectActions::placeSearchPanel() {
     searchShown_ = context_.bench.search.state() != SearchModel::State::Closed;
-    if (searchShown_)
-        qobject_cast<QMainWindow*>(searchDock_->parentWidget())->tabifyDockWidget(coveredDock_, searchDock_);
-    searchDock_->setVisible(searchShown_);
-    if (searchShown_)
+    auto& window = *qobject_cast<QMainWindow*>(searchDock_->parentWidget());
+    if (searchShown_) {
+        window.tabifyDockWidget(coveredDock_, searchDock_);
+        searchDock_->show();
         searchDock_->raise();
+    } else {
+        searchDock_->hide();
+        // Out of the tabs, or the saved layout would claim room for a tab bar at each start.
+        window.addDockWidget(Qt::RightDockWidgetArea, searchDock_);
+    }
 }
 
 void DefectActions::showSearch() {

@@ -102,6 +102,8 @@ void Desk::makePane(int camera) {
         old->disconnect(this);
         old->view().disconnect(this);
         added->continueFrom(*old);
+    } else {
+        added->restorePanels(preferences_.docks());
     }
     stack_->insertWidget(camera, added);
     added->view().installEventFilter(this);

@@ -55,10 +55,6 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     addToolBar();
     addPanels();
     new ResizeCover(*this);
-    restoreState(preferences.docks());
-    // It comes and goes with its tool.
-    measureDock_->hide();
-    defects_.restoreSearchPanel();
     view_->setFocus();
 
     connect(&adviser_, &Adviser::connectDialogWanted, this, &MainWindow::showConnectDialog);
@@ -260,9 +256,15 @@ bool MainWindow::isIdle() const {
            !pictures_.isRecording();
 }
 
-void MainWindow::continueFrom(const MainWindow& other) {
-    restoreState(other.saveState());
+void MainWindow::restorePanels(const QByteArray& state) {
+    restoreState(state);
+    // These come and go with their tools.
     measureDock_->hide();
+    defects_.restoreSearchPanel();
+}
+
+void MainWindow::continueFrom(const MainWindow& other) {
+    restorePanels(other.saveState());
     actions_.copySwitches(other.actions_);
     notices_->continueFrom(*other.notices_);
     adviser_.continueFrom(other.adviser_);

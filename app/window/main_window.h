@@ -49,6 +49,8 @@ public:
     void welcome() { adviser_.welcome(); }
     /// Nothing is under way that would be cut short if the window were replaced.
     bool isIdle() const;
+    /// From saveState(). The window must have its size, since panels that share tabs are fitted into it at once.
+    void restorePanels(const QByteArray& state);
     /// Goes on where another window of the same workbench stands, which is about to be deleted.
     void continueFrom(const MainWindow& other);
     /// Leaves the camera in order, and asks nothing.

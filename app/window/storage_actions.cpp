@@ -259,6 +259,13 @@ std::vector<Difference> StorageActions::pending() const {
                   : std::vector<Difference>();
 }
 
+QStringList StorageActions::defectWarnings() const {
+    if (bench_.defects.actsOnDisplay() || !bench_.defects.leavesMarksUncorrected())
+        return {};
+    return {tr("Correction is off, so the camera does not correct the marked pixels. Tick Correction under Defect "
+               "pixels, and store the settings.")};
+}
+
 void StorageActions::askToStore(const std::function<void()>& leave) {
     const Settings& settings = *bench_.features.settings();
     const Description& description = *settings.description;
@@ -267,13 +274,17 @@ void StorageActions::askToStore(const std::function<void()>& leave) {
     DifferenceDialog::Texts texts{tr("Store in the camera"), {}, tr("Store")};
     for (const QString& warning : storeWarnings(settings))
         texts.warnings << withLabels(description, warning);
+    texts.warnings << defectWarnings();
     std::vector<Difference> changes = pending();
     if (bench_.defects.reading() && !bench_.defects.hasUnstoredChanges())
         texts.warnings << tr("The defect table is stored too, if it has been changed.");
-    texts.heading = (changes.empty() ? tr("No change is known since the camera's settings were last stored. Storing "
-                                          "makes it start with the present settings.")
-                                     : tr("Storing changes what the camera starts with at power-on.")) +
-                    ' ' + tr("A backup is saved first.");
+    texts.heading =
+        (!changes.empty() ? tr("Storing changes what the camera starts with at power-on.")
+         : description.powerOnMemory == PowerOnMemory::Unreadable
+             ? tr("CamTune cannot tell what this camera starts with. Storing makes it start with the present settings.")
+             : tr("No change is known since the camera's settings were last stored. Storing "
+                  "makes it start with the present settings.")) +
+        ' ' + tr("A backup is saved first.");
     auto* dialog = new DifferenceDialog(&context_.window, texts, changes, true);
     connect(dialog, &QDialog::accepted, this, [this, recalibrated, leave] {
         if (recalibrated.empty()) {
@@ -290,9 +301,9 @@ void StorageActions::askToStore(const std::function<void()>& leave) {
 
 void StorageActions::storeDefectTable() {
     const QString label = tr("Store defect table");
-    const auto store = [](JobContext& job) {
-        return job.camera.defects()->store(job.safety, job.progress).map([] {
-            return Outcome{describe(StoreReport{.defectsSaved = true})};
+    const auto store = [warnings = defectWarnings()](JobContext& job) {
+        return job.camera.defects()->store(job.safety, job.progress).map([&] {
+            return Outcome{describe(StoreReport{.defectsSaved = true}), warnings};
         });
     };
     whenSettled([this, label, store] { afterClicks(label, [this, label, store] { runStoring(label, store); }); });

@@ -61,6 +61,7 @@ private:
     /// Saves what CamTune knows as a preset, since the camera may not answer. `then` runs once that has succeeded.
     void saveWork(const std::function<void()>& then);
     QString costOfLeaving(bool lost, const QStringList& unstored) const;
+    QStringList defectWarnings() const;
     void askToStore(const std::function<void()>& leave);
     void writePowerOn(const StoreExtras& extras, const std::function<void()>& leave);
 

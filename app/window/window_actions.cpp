@@ -186,7 +186,11 @@ void MainWindow::addCameraMenu() {
     menu.addSeparator();
     actions_.add(
         menu, Action::PowerCycle, tr("Switch the simulator off and o&n"), {},
-        [this] { bench_.simulator()->switchOn(); }, [this] { return bench_.simulator() != nullptr; });
+        [this] {
+            bench_.simulator()->switchOn();
+            context_.report({}, tr("The simulator has been switched off and on."));
+        },
+        [this] { return bench_.simulator() != nullptr; });
 
     connect(feed, &LiveFeed::modeChanged, this, &MainWindow::updateActions);
     connect(feed, &LiveFeed::displayedChanged, this, [this, hadFrame = false]() mutable {
@@ -239,6 +243,8 @@ void MainWindow::addToolsMenu() {
     const DefectModel* marks = &bench_.defects;
     const Condition hasMarks = [marks] { return !marks->markers().empty(); };
     addTool(Action::Mark, tr("&Mark defects"), Qt::Key_M, [this](bool on) { defectOverlay_.setMarking(on); });
+    // A click that was meant to do nothing must not write to the next camera.
+    connect(&bench_, &Workbench::opened, this, [this] { actions_[Action::Mark]->setChecked(false); });
     actions_.add(
         menu, Action::FindDefects, tr("&Find defect pixels…"), tr("Ctrl+D"), [this] { defects_.showSearch(); },
         canLook);

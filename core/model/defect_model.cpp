@@ -44,6 +44,11 @@ bool DefectModel::corrects() const {
     return !feature || features_.shownValue(*feature).value_or(0) != 0;
 }
 
+bool DefectModel::leavesMarksUncorrected() const {
+    const Feature* feature = correctionSwitch();
+    return !markers_.empty() && !corrects() && (!feature || features_.shownValue(*feature));
+}
+
 bool DefectModel::canSwitchCorrection() const {
     return actsOnDisplay() || (session_.canEdit() && correctionSwitch() && correctionSwitch()->writable());
 }

@@ -50,6 +50,8 @@ public:
 
     /// Whether the marked pixels are replaced from their neighbours, by the camera or else by the display.
     bool corrects() const;
+    /// Pixels are marked, and the correction is known to be off.
+    bool leavesMarksUncorrected() const;
     bool canSwitchCorrection() const;
     void setCorrecting(bool on);
     bool showsMarkers() const { return showsMarkers_; }

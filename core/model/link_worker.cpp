@@ -110,8 +110,9 @@ Result<> LinkWorker::runJob(Camera& camera, const Job& job) {
 }
 
 Result<> LinkWorker::leave(Camera& camera) {
-    const Result<> rested = camera.rest();
-    return (rested ? fastLine_.putBack(camera) : fastLine_.abandon()).and_then([&] { return rested; });
+    return camera.rest().and_then([&] { return fastLine_.putBack(camera); }).or_else([&](const Error& error) {
+        return fastLine_.abandon().and_then([&] { return Result<>(fail(error)); });
+    });
 }
 
 } // namespace camtune

@@ -27,6 +27,14 @@ TEST(TextCommands, WhatACameraCannotDoIsRefusedByName) {
     EXPECT_THAT(cli(opal + "baud 9600"), Exits(2, "57600"));
 }
 
+TEST(TextCommands, MarkingAndStoringSayIfTheCorrectionIsOff) {
+    const Served camera("jai-go-5000m");
+    EXPECT_THAT(cli(camera.options + "defects add 1,2"), Exits(0, "does not correct these pixels"));
+    EXPECT_THAT(cli(camera.options + "defects store"), Exits(0, "does not correct these pixels"));
+    EXPECT_THAT(cli(camera.options + "set DefectCorrection=true"), Exits(0, ""));
+    EXPECT_THAT(cli(camera.options + "defects add 3,4").err, testing::Not(Says("does not correct")));
+}
+
 TEST(LongJobs, TheRateIsRaisedAndPutBackAlsoAfterARefusalOrCtrlC) {
     // The cable is poor at the fastest rate, so a raise shows as a warning.
     const Served camera("stc-spb881pcl", "--poor-above 57600");

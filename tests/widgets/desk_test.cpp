@@ -1,12 +1,73 @@
 #include "tests/widgets/desk_fixture.h"
 #include "widgets/connection/connect_dialog.h"
+#include "widgets/defects/defect_panel.h"
+#include "widgets/defects/search_panel.h"
 #include "widgets/features/comparison_dialog.h"
+#include "widgets/features/difference_dialog.h"
 
+#include <QDockWidget>
 #include <QPushButton>
 #include <QTreeWidget>
 
 namespace camtune::test {
 namespace {
+
+TEST_F(WholeWindow, ThePanelsKeepTheirSizesAtTheNextStartAlsoAfterASearch) {
+    const auto sizesIn = [](const MainWindow& window) {
+        QList<QSize> sizes;
+        for (const char* name : {"settings", "gamma", "defects"})
+            sizes << window.findChild<QDockWidget*>(name)->size();
+        return sizes;
+    };
+    // The size of a first start, since a saved one would be cut down to the tests' small screen.
+    desk.resize(Desk(preferences).size());
+    open(mono);
+    pane().action(Action::FindDefects)->trigger();
+    pressIn(part<SearchPanel>(), "Close");
+    pane().resizeDocks({&part<QDockWidget>("settings")}, {400}, Qt::Horizontal);
+    ASSERT_TRUE(eventually([&] { return sizesIn(pane()).front().width() == 400; }));
+    const QList<QSize> sizes = sizesIn(pane());
+    desk.close();
+    ASSERT_TRUE(eventually([&] { return !desk.isVisible(); }));
+
+    preferences.setLayout({}, preferences.docks());
+    Desk next(preferences);
+    next.show();
+    EXPECT_TRUE(eventually([&] { return sizesIn(next.pane(0)) == sizes; }))
+        << QDebug::toString(sizesIn(next.pane(0))).toStdString() << QDebug::toString(sizes).toStdString();
+}
+
+TEST_F(WholeWindow, MarkingEndsWhenAnotherCameraIsConnected) {
+    open(mono);
+    pane().action(Action::Mark)->setChecked(true);
+    open("stc-spc881pcl");
+    EXPECT_FALSE(pane().action(Action::Mark)->isChecked());
+}
+
+TEST_F(WholeWindow, MarksThatTheCameraDoesNotCorrectAreNamedInThePanelAndOnStoring) {
+    open("genicam");
+    ASSERT_TRUE(eventually([&] { return !bench().defects.reading(); }));
+    const auto storeList = [&] {
+        pane().action(Action::Store)->trigger();
+        EXPECT_TRUE(eventually([&] { return QApplication::activeModalWidget() != nullptr; }));
+        QString texts = textsOf(part<DifferenceDialog>());
+        delete &part<DifferenceDialog>();
+        return texts;
+    };
+    EXPECT_THAT(storeList(), Says("cannot tell what this camera starts with"));
+    EXPECT_THAT(textsOf(part<DefectPanel>()), testing::Not(Says("Correction is off"))) << "nothing is marked yet";
+    bench().defects.toggle({10, 20});
+    ASSERT_TRUE(idle());
+    EXPECT_THAT(textsOf(part<DefectPanel>()), Says("Correction is off"));
+    EXPECT_THAT(storeList(), Says("Correction is off"));
+    pane().action(Action::StoreDefects)->trigger();
+    EXPECT_TRUE(eventually([&] { return pane().notices().textOn("done").contains("Correction is off"); }));
+
+    ASSERT_TRUE(idle());
+    pressIn(part<DefectPanel>(), "Correction");
+    ASSERT_TRUE(idle());
+    EXPECT_THAT(textsOf(part<DefectPanel>()) + storeList(), testing::Not(Says("Correction is off")));
+}
 
 class SeveralCameras : public testing::Test {
 protected:

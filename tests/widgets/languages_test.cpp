@@ -13,6 +13,7 @@
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QSpinBox>
 
 namespace camtune::test {
@@ -179,6 +180,19 @@ TEST_F(Languages, AConsoleInUseIsNotClipped) {
         inspectDialog(language + "-command");
         part<QLineEdit>("command").clear();
         inspect(language + "-replies");
+    }
+}
+
+TEST_F(Languages, TheSettingsCannotBeMadeNarrowerThanTheirRows) {
+    open("stc-spc881pcl");
+    for (const QString& language : everyLanguage) {
+        speak(language);
+        pane().resizeDocks({&part<QDockWidget>("settings")}, {1}, Qt::Horizontal);
+        const auto& rows = *part<FeaturePanel>().findChild<QScrollArea*>();
+        EXPECT_TRUE(eventually([&] {
+            return part<FeaturePanel>().width() == part<FeaturePanel>().minimumWidth() &&
+                   rows.widget()->width() == rows.viewport()->width();
+        })) << language.toStdString();
     }
 }
 

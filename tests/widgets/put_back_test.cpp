@@ -32,9 +32,9 @@ protected:
     }
 
     std::vector<QPoint> firstSlots(std::size_t count) const {
-        std::vector<QPoint> points;
+        std::vector<QPoint> points(count);
         for (std::size_t slot = 0; slot < count; ++slot)
-            points.emplace_back(simulator->peek("defects", 2 * slot), simulator->peek("defects", 2 * slot + 1));
+            points[slot] = {simulator->peek("defects", 2 * slot), simulator->peek("defects", 2 * slot + 1)};
         return points;
     }
 

@@ -165,9 +165,9 @@ void SourceForm::setWay(Way way) {
 QString SourceForm::adviceWithoutDevice() const {
     switch (kind()) {
     case SourceKind::GenTl:
-        return tr(
-            "No GenTL producer was found. It is a file ending in .cti that comes with the maker's driver. Install "
-            "the driver, then browse for that file.");
+        return tr("No maker's GenTL producer was found. It is a file ending in .cti that comes with the maker's "
+                  "driver. Install "
+                  "the driver, then browse for that file.");
     case SourceKind::Aravis:
         return tr("Click Search to list the cameras on USB and on the networks, or type an IP address.");
     default: return tr("No video device was found. Plug it in and click Look again.");

@@ -107,6 +107,7 @@ void DefectPanel::showSwitches() {
     correct_->setEnabled(model_.canSwitchCorrection());
     correct_->setChecked(model_.corrects());
     markers_->setChecked(model_.showsMarkers());
+    showSummary();
 }
 
 void DefectPanel::removeSelected() {
@@ -161,18 +162,23 @@ void DefectPanel::refresh() {
                     [this] { marking_.trigger(); });
     list_->setHeaderHidden(listed_.empty());
     showSwitches();
+}
 
+void DefectPanel::showSummary() {
+    const std::optional<int> reading = model_.reading();
+    const bool uncorrected = model_.leavesMarksUncorrected() && !reading;
     const auto used =
         std::ranges::count_if(listed_, [](const DefectMarker& marker) { return marker.slot.has_value(); });
     const QString status = model_.actsOnDisplay() ? tr("Display only: no defect table in a camera is changed.")
+                           : uncorrected          ? tr("Correction is off, so the marks have no effect.")
                            : reading ? tr("Reading the table: %1 of %2 slots.").arg(*reading).arg(model_.capacity())
                            : !model_.isWritable() ? tr("Pixels in the table: %1. It can only be read.").arg(used)
                                                   : tr("%1 of %2 slots in use.").arg(used).arg(model_.capacity());
     summary_->setText(marking_.isChecked() ? status + ' ' + tr("Click on or near a bad pixel.") : status);
     // A dock takes no account of text that wraps.
-    summary_->setMinimumHeight(marking_.isChecked() || model_.actsOnDisplay() ? 2 * fontMetrics().lineSpacing() + 4
-                                                                              : 0);
-    setRole(*summary_, model_.actsOnDisplay() ? "warning" : "dim");
+    const bool warns = model_.actsOnDisplay() || uncorrected;
+    summary_->setMinimumHeight(marking_.isChecked() || warns ? 2 * fontMetrics().lineSpacing() + 4 : 0);
+    setRole(*summary_, warns ? "warning" : "dim");
 }
 
 } // namespace camtune

@@ -39,6 +39,7 @@ Q_SIGNALS:
 private:
     QLayout* makeSwitches();
     void showSwitches();
+    void showSummary();
     void refresh();
     void fillList();
     void removeSelected();

@@ -58,7 +58,6 @@ FeaturePanel::FeaturePanel(FeatureModel& model, Favourites favouritesOf)
     column->addLayout(top);
     column->addWidget(scroll_, 1);
     column->addWidget(help_);
-    setMinimumWidth(fontMetrics().averageCharWidth() * 40);
     giveKeyboardBack(*search_);
 
     connect(search_, &QLineEdit::returnPressed, this, [this] {
@@ -76,6 +75,7 @@ FeaturePanel::FeaturePanel(FeatureModel& model, Favourites favouritesOf)
     settled_.setSingleShot(true);
     settled_.setInterval(50);
     connect(&settled_, &QTimer::timeout, this, &FeaturePanel::watchWhatShows);
+    connect(&settled_, &QTimer::timeout, this, &FeaturePanel::claimWidth);
     connect(scroll_->verticalScrollBar(), &QScrollBar::valueChanged, &settled_, qOverload<>(&QTimer::start));
     connect(scroll_->verticalScrollBar(), &QScrollBar::rangeChanged, &settled_, qOverload<>(&QTimer::start));
     connect(&model.session(), &CameraSession::statusChanged, &settled_, qOverload<>(&QTimer::start));
@@ -85,6 +85,7 @@ FeaturePanel::FeaturePanel(FeatureModel& model, Favourites favouritesOf)
                 explain(&row->feature());
     });
     rebuild();
+    claimWidth();
 }
 
 Level FeaturePanel::level() const {
@@ -239,6 +240,13 @@ void FeaturePanel::filter() {
                         [this] { search_->text().isEmpty() ? setLevel(Level::Guru) : search_->clear(); });
     empty_->setVisible(!anyShown);
     settled_.start();
+}
+
+void FeaturePanel::claimWidth() {
+    // The rows do not scroll sideways. The limit keeps a maker's long text from taking the picture's room.
+    const int letter = fontMetrics().averageCharWidth();
+    const int rows = scroll_->widget()->minimumSizeHint().width() + scroll_->verticalScrollBar()->sizeHint().width();
+    setMinimumWidth(std::clamp(rows, 40 * letter, 60 * letter));
 }
 
 void FeaturePanel::watchWhatShows() {

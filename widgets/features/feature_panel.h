@@ -56,6 +56,7 @@ private:
     /// Returns whether any row fits the search and the level.
     bool filter(const Category& category, bool favourites);
     void refresh();
+    void claimWidth();
     void watchWhatShows();
     void explain(const Feature* feature);
 
