@@ -2345,7 +2345,7 @@
 </message>
 <message>
 <source>Correction is off, so the marks have no effect.</source>
-<translation>Die Korrektur ist aus, die Markierungen wirken daher nicht.</translation>
+<translation>Korrektur aus: Markierungen wirken nicht.</translation>
 </message>
 <message>
 <source>Defect pixels</source>
