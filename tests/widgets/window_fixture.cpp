@@ -59,7 +59,9 @@ void Window::show() {
 
 void Window::connectTo(const RigOptions& options, const std::optional<SourcePlan>& source) {
     bench->open(options, source);
-    if (!eventually([&] { return bench->session.status() == CameraSession::Status::Connected; }))
+    const auto connected = [&] { return bench->session.status() == CameraSession::Status::Connected; };
+    const auto givenUp = [&] { return bench->session.status() == CameraSession::Status::Closed; };
+    if (!eventually([&] { return connected() || givenUp(); }) || !connected())
         throw std::runtime_error("not connected: " + notice("link").toStdString());
 }
 
