@@ -5,6 +5,7 @@
 #include <QAbstractButton>
 #include <QAbstractScrollArea>
 #include <QComboBox>
+#include <QCoreApplication>
 #include <QDockWidget>
 #include <QHeaderView>
 #include <QLabel>
@@ -87,6 +88,9 @@ bool isBehindATab(const QWidget& widget) {
 } // namespace
 
 QStringList clippedTextsIn(const QWidget& window) {
+    // A text that a timer has just changed has not been given its room yet. Each layout may ask the one above it.
+    for (int turn = 0; turn < 5; ++turn)
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     QStringList clipped;
     for (const QWidget* widget : window.findChildren<QWidget*>()) {
         if (!widget->isVisible() || widget->window() != &window || isBehindATab(*widget))

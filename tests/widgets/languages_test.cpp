@@ -30,9 +30,6 @@ protected:
         // A layout that has been asked to change does so at the next turn, and may ask the one above it.
         for (int turn = 0; turn < 5; ++turn)
             QApplication::processEvents();
-        // A text that a timer has just changed has not been given its room yet.
-        for (int turn = 0; turn < 5; ++turn)
-            QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
         for (QWidget* window : QApplication::topLevelWidgets()) {
             if (!window->isVisible())
                 continue;
@@ -94,6 +91,20 @@ TEST(ClippedTexts, AreFoundOfEveryKind) {
     EXPECT_EQ(clippedTextsIn(window),
               (QStringList{"QLabel \"too narrow\"", "QPushButton \"too narrow\"", "QLabel \"sticks out\" is cut off",
                            "QLabel \"needs more lines than it has\""}));
+}
+
+TEST(ClippedTexts, ATextThatHasJustGrownIsClippedOnlyIfItsLayoutHasNoRoom) {
+    QWidget window;
+    auto* row = new QHBoxLayout(&window);
+    auto* label = new QLabel("9 lost");
+    row->addStretch(1);
+    row->addWidget(label);
+    window.setFixedSize(300, 60);
+    window.show();
+    label->setText("1000 lost");
+    EXPECT_THAT(clippedTextsIn(window), IsEmpty());
+    label->setText(QString(200, 'x'));
+    EXPECT_THAT(clippedTextsIn(window), testing::SizeIs(1));
 }
 
 TEST_F(Languages, TheLanguageChangesAtOnceAndTheWorkStays) {
