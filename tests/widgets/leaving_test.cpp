@@ -41,6 +41,8 @@ TEST_F(Leaving, WithASilentCameraTheWorkCanBeSavedAsAPreset) {
     type("ExposureTime", "9 ms");
     ASSERT_TRUE(settled());
     unplug();
+    // A job that reads everything again fails, and leaves the driver unsure of every value.
+    window->storage().savePreset(scratchPath("too late.toml"));
     ASSERT_TRUE(eventually([&] { return bench->session.status() == Status::Reconnecting; }));
     window->action(Action::Quit)->trigger();
     EXPECT_THAT(question("does not answer"), Says("Exposure time = 9000 µs"));
@@ -62,6 +64,18 @@ TEST_F(Leaving, ACurveIsStillWorkAfterAWriteThatLeftTheDriverUnsureOfIt) {
     EXPECT_THAT(question("does not answer"), Says("The gamma curve"));
     savedOnQuitting();
     EXPECT_EQ(saved.table, GammaTable::linear(registerTableShape));
+}
+
+TEST_F(Leaving, ATextCameraThatFallsSilentInMidWriteIsAskedAboutToo) {
+    start("jai-go-5000m", freeRunning());
+    type("BlackLevel", "7");
+    ASSERT_TRUE(settled());
+    unplug();
+    bench->features.editTogether(assignmentsOf(*bench->session.description(), "BlackLevel=9"), "too late");
+    ASSERT_TRUE(eventually([&] { return bench->session.status() == Status::Reconnecting; }));
+    window->action(Action::Quit)->trigger();
+    EXPECT_THAT(question("does not answer"), Says("= 7"));
+    EXPECT_EQ(savedOnQuitting().at("BlackLevel"), 7);
 }
 
 class LeavingSilent : public Leaving, public testing::WithParamInterface<QString> {};
