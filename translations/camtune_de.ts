@@ -2145,14 +2145,6 @@
 <translation>Befehle und Antworten</translation>
 </message>
 <message>
-<source>Connect…</source>
-<translation>Verbinden…</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>Keine Kamera verbunden.</translation>
-</message>
-<message>
 <source>One command, as in the camera's manual</source>
 <translation>Ein Befehl, wie im Handbuch der Kamera</translation>
 </message>
@@ -2503,6 +2495,17 @@
 </message>
 </context>
 <context>
+<name>camtune::EmptyState</name>
+<message>
+<source>Connect…</source>
+<translation>Verbinden…</translation>
+</message>
+<message>
+<source>No camera is connected.</source>
+<translation>Keine Kamera verbunden.</translation>
+</message>
+</context>
+<context>
 <name>camtune::FeatureModel</name>
 <message>
 <source>%1 goes in steps of %2, so it is set to %3.</source>
@@ -2558,10 +2561,6 @@
 <message>
 <source>Level</source>
 <translation>Stufe</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>Keine Kamera verbunden.</translation>
 </message>
 <message>
 <source>No setting matches.</source>
@@ -3718,14 +3717,6 @@
 <translation>Bildquelle wählen…</translation>
 </message>
 <message>
-<source>Connect…</source>
-<translation>Verbinden…</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>Keine Kamera verbunden.</translation>
-</message>
-<message>
 <source>No picture source is chosen. Every setting works without one.</source>
 <translation>Keine Bildquelle gewählt. Alle Einstellungen funktionieren auch ohne sie.</translation>
 </message>
@@ -3799,10 +3790,6 @@
 <translation>Bits</translation>
 </message>
 <message>
-<source>Connect…</source>
-<translation>Verbinden…</translation>
-</message>
-<message>
 <source>Double-click a row to change its value.</source>
 <translation>Doppelklicken Sie auf eine Zeile, um ihren Wert zu ändern.</translation>
 </message>
@@ -3821,10 +3808,6 @@
 <message>
 <source>Meaning</source>
 <translation>Bedeutung</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>Keine Kamera verbunden.</translation>
 </message>
 <message>
 <source>Power-on</source>
@@ -4140,10 +4123,6 @@
 <translation>Leeren</translation>
 </message>
 <message>
-<source>Connect…</source>
-<translation>Verbinden…</translation>
-</message>
-<message>
 <source>Everything</source>
 <translation>Alles</translation>
 </message>
@@ -4158,10 +4137,6 @@
 <message>
 <source>Kinds of entry</source>
 <translation>Eintragsarten</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>Keine Kamera verbunden.</translation>
 </message>
 <message>
 <source>No entry matches.</source>

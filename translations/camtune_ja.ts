@@ -2145,14 +2145,6 @@
 <translation>コマンドと応答</translation>
 </message>
 <message>
-<source>Connect…</source>
-<translation>接続…</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>カメラが接続されていません。</translation>
-</message>
-<message>
 <source>One command, as in the camera's manual</source>
 <translation>カメラのマニュアルどおりのコマンドを 1 つ</translation>
 </message>
@@ -2503,6 +2495,17 @@
 </message>
 </context>
 <context>
+<name>camtune::EmptyState</name>
+<message>
+<source>Connect…</source>
+<translation>接続…</translation>
+</message>
+<message>
+<source>No camera is connected.</source>
+<translation>カメラが接続されていません。</translation>
+</message>
+</context>
+<context>
 <name>camtune::FeatureModel</name>
 <message>
 <source>%1 goes in steps of %2, so it is set to %3.</source>
@@ -2558,10 +2561,6 @@
 <message>
 <source>Level</source>
 <translation>レベル</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>カメラが接続されていません。</translation>
 </message>
 <message>
 <source>No setting matches.</source>
@@ -3718,14 +3717,6 @@
 <translation>画像ソースを選択…</translation>
 </message>
 <message>
-<source>Connect…</source>
-<translation>接続…</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>カメラが接続されていません。</translation>
-</message>
-<message>
 <source>No picture source is chosen. Every setting works without one.</source>
 <translation>画像ソースが選択されていません。ソースがなくても、すべての設定を操作できます。</translation>
 </message>
@@ -3799,10 +3790,6 @@
 <translation>ビット</translation>
 </message>
 <message>
-<source>Connect…</source>
-<translation>接続…</translation>
-</message>
-<message>
 <source>Double-click a row to change its value.</source>
 <translation>値を変更するには、行をダブルクリックします。</translation>
 </message>
@@ -3821,10 +3808,6 @@
 <message>
 <source>Meaning</source>
 <translation>意味</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>カメラが接続されていません。</translation>
 </message>
 <message>
 <source>Power-on</source>
@@ -4140,10 +4123,6 @@
 <translation>消去</translation>
 </message>
 <message>
-<source>Connect…</source>
-<translation>接続…</translation>
-</message>
-<message>
 <source>Everything</source>
 <translation>すべて</translation>
 </message>
@@ -4158,10 +4137,6 @@
 <message>
 <source>Kinds of entry</source>
 <translation>項目の種類</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>カメラが接続されていません。</translation>
 </message>
 <message>
 <source>No entry matches.</source>

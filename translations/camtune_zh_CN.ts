@@ -2145,14 +2145,6 @@
 <translation>命令与应答</translation>
 </message>
 <message>
-<source>Connect…</source>
-<translation>连接…</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>未连接相机。</translation>
-</message>
-<message>
 <source>One command, as in the camera's manual</source>
 <translation>一条命令，写法同相机手册</translation>
 </message>
@@ -2503,6 +2495,17 @@
 </message>
 </context>
 <context>
+<name>camtune::EmptyState</name>
+<message>
+<source>Connect…</source>
+<translation>连接…</translation>
+</message>
+<message>
+<source>No camera is connected.</source>
+<translation>未连接相机。</translation>
+</message>
+</context>
+<context>
 <name>camtune::FeatureModel</name>
 <message>
 <source>%1 goes in steps of %2, so it is set to %3.</source>
@@ -2558,10 +2561,6 @@
 <message>
 <source>Level</source>
 <translation>级别</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>未连接相机。</translation>
 </message>
 <message>
 <source>No setting matches.</source>
@@ -3718,14 +3717,6 @@
 <translation>选择图像源…</translation>
 </message>
 <message>
-<source>Connect…</source>
-<translation>连接…</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>未连接相机。</translation>
-</message>
-<message>
 <source>No picture source is chosen. Every setting works without one.</source>
 <translation>未选择图像源。没有图像源也可使用所有设置。</translation>
 </message>
@@ -3799,10 +3790,6 @@
 <translation>位</translation>
 </message>
 <message>
-<source>Connect…</source>
-<translation>连接…</translation>
-</message>
-<message>
 <source>Double-click a row to change its value.</source>
 <translation>双击某行可更改其值。</translation>
 </message>
@@ -3821,10 +3808,6 @@
 <message>
 <source>Meaning</source>
 <translation>含义</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>未连接相机。</translation>
 </message>
 <message>
 <source>Power-on</source>
@@ -4140,10 +4123,6 @@
 <translation>清空</translation>
 </message>
 <message>
-<source>Connect…</source>
-<translation>连接…</translation>
-</message>
-<message>
 <source>Everything</source>
 <translation>全部</translation>
 </message>
@@ -4158,10 +4137,6 @@
 <message>
 <source>Kinds of entry</source>
 <translation>条目类型</translation>
-</message>
-<message>
-<source>No camera is connected.</source>
-<translation>未连接相机。</translation>
 </message>
 <message>
 <source>No entry matches.</source>

@@ -69,7 +69,7 @@ void PictureAdviser::explain(EmptyState& empty, EmptyState::Form form) {
                           : tr("No picture source is chosen. Every setting works without one."),
                       tr("Choose a source…"), askToConnect);
     else if (!feed->hasSource())
-        empty.explain(tr("No camera is connected."), tr("Connect…"), askToConnect);
+        empty.offerToConnect(askToConnect);
     else if (feed->mode() == LiveFeed::Mode::Stopped)
         empty.explain(tr("The picture is stopped."), tr("Start the live picture"),
                       [feed] { feed->setMode(LiveFeed::Mode::Live); });

@@ -166,8 +166,7 @@ QString SourceForm::adviceWithoutDevice() const {
     switch (kind()) {
     case SourceKind::GenTl:
         return tr("No maker's GenTL producer was found. It is a file ending in .cti that comes with the maker's "
-                  "driver. Install "
-                  "the driver, then browse for that file.");
+                  "driver. Install the driver, then browse for that file.");
     case SourceKind::Aravis:
         return tr("Click Search to list the cameras on USB and on the networks, or type an IP address.");
     default: return tr("No video device was found. Plug it in and click Look again.");

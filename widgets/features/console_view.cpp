@@ -40,8 +40,8 @@ ConsoleView::ConsoleView(CameraSession& session)
 void ConsoleView::showConnection() {
     const DescriptionPtr& camera = session_.description();
     const bool offered = camera && camera->hasConsole;
-    empty_->explain(camera ? tr("This camera takes no text commands.") : tr("No camera is connected."), tr("Connect…"),
-                    [this] { Q_EMIT connectDialogWanted(); });
+    empty_->offerToConnect([this] { Q_EMIT connectDialogWanted(); },
+                           camera ? tr("This camera takes no text commands.") : QString());
     empty_->setVisible(!offered);
     transcript_->setVisible(offered);
     field_->parentWidget()->setVisible(offered);

@@ -228,7 +228,7 @@ void FeaturePanel::filter() {
     for (const auto& [name, category] : categories_)
         anyShown |= filter(category, !name);
     if (!model_.session().description())
-        empty_->explain(tr("No camera is connected."), tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); });
+        empty_->offerToConnect([this] { Q_EMIT connectDialogWanted(); });
     else if (rows_.empty() && !model_.settings())
         empty_->explain(tr("Reading the camera…"));
     else if (rows_.empty())

@@ -70,8 +70,8 @@ void RegisterView::confirmEditing(bool wanted) {
 void RegisterView::refresh() {
     const CameraSession& session = model_.session();
     const bool offered = session.description() && session.description()->rawAccess();
-    empty_->explain(session.description() ? tr("This camera has no registers to show.") : tr("No camera is connected."),
-                    tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); });
+    empty_->offerToConnect([this] { Q_EMIT connectDialogWanted(); },
+                           session.description() ? tr("This camera has no registers to show.") : QString());
     empty_->setVisible(!offered);
     for (QWidget* part : std::initializer_list<QWidget*>{editing_, hint_, list_})
         part->setVisible(offered);

@@ -106,13 +106,16 @@ SerialLogView::SerialLogView(SerialLog& log, const CameraSession& session) {
     const auto explain = [this, &session, search, kinds, empty = EmptyState::over(*list)] {
         const bool filtered = !search->text().isEmpty() || kinds->currentIndex() > 0;
         empty->setVisible(filter_->rowCount() == 0 && (filtered || !session.description()));
+        // This runs for every new entry.
+        if (empty->isHidden())
+            return;
         if (filtered)
             empty->explain(tr("No entry matches."), tr("Show all entries"), [search, kinds] {
                 search->clear();
                 kinds->setCurrentIndex(0);
             });
         else
-            empty->explain(tr("No camera is connected."), tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); });
+            empty->offerToConnect([this] { Q_EMIT connectDialogWanted(); });
     };
     explain();
     connect(filter, &LogFilter::rowsInserted, this, explain);

@@ -45,4 +45,8 @@ void EmptyState::explain(const QString& reason, const QString& remedy, std::func
     run_ = std::move(run);
 }
 
+void EmptyState::offerToConnect(std::function<void()> run, const QString& reason) {
+    explain(reason.isEmpty() ? tr("No camera is connected.") : reason, tr("Connect…"), std::move(run));
+}
+
 } // namespace camtune

@@ -25,6 +25,8 @@ public:
 
     /// With no `remedy` there is no button.
     void explain(const QString& reason, const QString& remedy = {}, std::function<void()> run = {});
+    /// `run` opens the connect dialog. With no `reason` it says that no camera is connected.
+    void offerToConnect(std::function<void()> run, const QString& reason = {});
 
 private:
     QLabel* reason_;
