@@ -1800,10 +1800,6 @@
 <translation>Verbinden…</translation>
 </message>
 <message>
-<source>Its calibration differs, so it may be another unit. Calibration and defects are not put back.</source>
-<translation>Ihre Kalibrierung weicht ab, es kann also ein anderes Gerät sein. Kalibrierung und Defekte werden nicht wiederhergestellt.</translation>
-</message>
-<message>
 <source>Keep it so</source>
 <translation>So lassen</translation>
 </message>
@@ -3004,6 +3000,10 @@
 </context>
 <context>
 <name>camtune::LostSettings</name>
+<message>
+<source>Its calibration differs, so it may be another unit. Calibration and defects are not put back.</source>
+<translation>Ihre Kalibrierung weicht ab, es kann also ein anderes Gerät sein. Kalibrierung und Defekte werden nicht wiederhergestellt.</translation>
+</message>
 <message>
 <source>Put back</source>
 <translation>Wiederherstellen</translation>
@@ -4466,6 +4466,10 @@
 <translation>CamTune kann nicht feststellen, womit diese Kamera startet. Nach dem Speichern startet sie mit den jetzigen Einstellungen.</translation>
 </message>
 <message>
+<source>CamTune is still working on the camera.</source>
+<translation>CamTune arbeitet noch an der Kamera.</translation>
+</message>
+<message>
 <source>Changes to make</source>
 <translation>Anstehende Änderungen</translation>
 </message>
@@ -4476,6 +4480,10 @@
 <message>
 <source>Correction is off, so the camera does not correct the marked pixels. Tick Correction under Defect pixels, and store the settings.</source>
 <translation>Die Korrektur ist aus, die Kamera korrigiert die markierten Pixel also nicht. Schalten Sie unter „Defektpixel“ die „Korrektur“ ein und speichern Sie die Einstellungen.</translation>
+</message>
+<message>
+<source>If you stop it now, the job is left unfinished.</source>
+<translation>Wenn Sie ihn jetzt stoppen, bleibt der Vorgang unvollständig.</translation>
 </message>
 <message>
 <source>It replaces the live and power-on settings, the calibration and the defects.</source>
@@ -4544,6 +4552,10 @@ Erstellt: %2</translation>
 <translation>Wiederherstellen, dann speichern</translation>
 </message>
 <message>
+<source>Put back, then store</source>
+<translation>Wiederherstellen, dann speichern</translation>
+</message>
+<message>
 <source>Replace it</source>
 <translation>Ersetzen</translation>
 </message>
@@ -4604,6 +4616,10 @@ Erstellt: %2</translation>
 <translation>Einige Einstellungen sind nicht dauerhaft in der Kamera gespeichert.</translation>
 </message>
 <message>
+<source>Stop it</source>
+<translation>Vorgang stoppen</translation>
+</message>
+<message>
 <source>Store</source>
 <translation>Speichern</translation>
 </message>
@@ -4626,6 +4642,10 @@ Erstellt: %2</translation>
 <message>
 <source>Store the changed calibration too?</source>
 <translation>Auch die geänderte Kalibrierung dauerhaft speichern?</translation>
+</message>
+<message>
+<source>Store without them</source>
+<translation>Ohne sie speichern</translation>
 </message>
 <message>
 <source>Storing changes what the camera starts with at power-on.</source>
@@ -4698,6 +4718,10 @@ Erstellt: %2</translation>
 <message>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>Dies lädt die Werksspeicherbank, wodurch die Kamera auf ihren anderen Port umschalten kann. Die Kalibrierung bleibt erhalten.</translation>
+</message>
+<message>
+<source>Wait for it</source>
+<translation>Abwarten</translation>
 </message>
 </context>
 <context>

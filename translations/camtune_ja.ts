@@ -1800,10 +1800,6 @@
 <translation>接続…</translation>
 </message>
 <message>
-<source>Its calibration differs, so it may be another unit. Calibration and defects are not put back.</source>
-<translation>キャリブレーションが異なるため、別の個体の可能性があります。キャリブレーションと欠陥画素は戻しません。</translation>
-</message>
-<message>
 <source>Keep it so</source>
 <translation>このままにする</translation>
 </message>
@@ -3004,6 +3000,10 @@
 </context>
 <context>
 <name>camtune::LostSettings</name>
+<message>
+<source>Its calibration differs, so it may be another unit. Calibration and defects are not put back.</source>
+<translation>キャリブレーションが異なるため、別の個体の可能性があります。キャリブレーションと欠陥画素は戻しません。</translation>
+</message>
 <message>
 <source>Put back</source>
 <translation>書き戻す</translation>
@@ -4466,6 +4466,10 @@
 <translation>このカメラの起動時の設定は CamTune では確認できません。保存すると、カメラは現在の設定で起動します。</translation>
 </message>
 <message>
+<source>CamTune is still working on the camera.</source>
+<translation>カメラへの処理がまだ実行中です。</translation>
+</message>
+<message>
 <source>Changes to make</source>
 <translation>変更内容</translation>
 </message>
@@ -4476,6 +4480,10 @@
 <message>
 <source>Correction is off, so the camera does not correct the marked pixels. Tick Correction under Defect pixels, and store the settings.</source>
 <translation>補正がオフのため、カメラはマークした画素を補正しません。「欠陥画素」の「補正」をオンにして、設定を保存してください。</translation>
+</message>
+<message>
+<source>If you stop it now, the job is left unfinished.</source>
+<translation>今停止すると、処理は途中で終わります。</translation>
 </message>
 <message>
 <source>It replaces the live and power-on settings, the calibration and the defects.</source>
@@ -4544,6 +4552,10 @@ Made: %2</source>
 <translation>書き戻してから保存</translation>
 </message>
 <message>
+<source>Put back, then store</source>
+<translation>書き戻してからカメラに保存</translation>
+</message>
+<message>
 <source>Replace it</source>
 <translation>上書きする</translation>
 </message>
@@ -4604,6 +4616,10 @@ Made: %2</source>
 <translation>カメラに保存されていない設定があります。</translation>
 </message>
 <message>
+<source>Stop it</source>
+<translation>処理を停止</translation>
+</message>
+<message>
 <source>Store</source>
 <translation>カメラに保存</translation>
 </message>
@@ -4626,6 +4642,10 @@ Made: %2</source>
 <message>
 <source>Store the changed calibration too?</source>
 <translation>変更した校正値もカメラに保存しますか?</translation>
+</message>
+<message>
+<source>Store without them</source>
+<translation>戻さずにカメラに保存</translation>
 </message>
 <message>
 <source>Storing changes what the camera starts with at power-on.</source>
@@ -4698,6 +4718,10 @@ Made: %2</source>
 <message>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>工場出荷時のメモリバンクを読み込みます。カメラがもう一方のポートに切り替わることがあります。校正値は保持されます。</translation>
+</message>
+<message>
+<source>Wait for it</source>
+<translation>完了を待つ</translation>
 </message>
 </context>
 <context>

@@ -1800,10 +1800,6 @@
 <translation>连接…</translation>
 </message>
 <message>
-<source>Its calibration differs, so it may be another unit. Calibration and defects are not put back.</source>
-<translation>其校准值不同，可能是另一台设备。校准值和坏点不会恢复。</translation>
-</message>
-<message>
 <source>Keep it so</source>
 <translation>保持现状</translation>
 </message>
@@ -3004,6 +3000,10 @@
 </context>
 <context>
 <name>camtune::LostSettings</name>
+<message>
+<source>Its calibration differs, so it may be another unit. Calibration and defects are not put back.</source>
+<translation>其校准值不同，可能是另一台设备。校准值和坏点不会恢复。</translation>
+</message>
 <message>
 <source>Put back</source>
 <translation>还原</translation>
@@ -4466,6 +4466,10 @@
 <translation>CamTune 无法得知此相机启动时的设置。存入后相机将以当前设置启动。</translation>
 </message>
 <message>
+<source>CamTune is still working on the camera.</source>
+<translation>CamTune 仍在对相机执行任务。</translation>
+</message>
+<message>
 <source>Changes to make</source>
 <translation>将要进行的更改</translation>
 </message>
@@ -4476,6 +4480,10 @@
 <message>
 <source>Correction is off, so the camera does not correct the marked pixels. Tick Correction under Defect pixels, and store the settings.</source>
 <translation>校正已关闭，因此相机不会校正已标记的像素。请在“坏点”下勾选“校正”，然后存入设置。</translation>
+</message>
+<message>
+<source>If you stop it now, the job is left unfinished.</source>
+<translation>如果现在停止，任务将无法完成。</translation>
 </message>
 <message>
 <source>It replaces the live and power-on settings, the calibration and the defects.</source>
@@ -4544,6 +4552,10 @@ Made: %2</source>
 <translation>先还原再保存</translation>
 </message>
 <message>
+<source>Put back, then store</source>
+<translation>先还原再存入</translation>
+</message>
+<message>
 <source>Replace it</source>
 <translation>覆盖</translation>
 </message>
@@ -4604,6 +4616,10 @@ Made: %2</source>
 <translation>部分设置尚未存入相机。</translation>
 </message>
 <message>
+<source>Stop it</source>
+<translation>停止任务</translation>
+</message>
+<message>
 <source>Store</source>
 <translation>存入</translation>
 </message>
@@ -4626,6 +4642,10 @@ Made: %2</source>
 <message>
 <source>Store the changed calibration too?</source>
 <translation>将更改过的校准一并存入？</translation>
+</message>
+<message>
+<source>Store without them</source>
+<translation>不还原，直接存入</translation>
 </message>
 <message>
 <source>Storing changes what the camera starts with at power-on.</source>
@@ -4698,6 +4718,10 @@ Made: %2</source>
 <message>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>这将加载出厂存储区，可能使相机切换到另一个端口。校准保持不变。</translation>
+</message>
+<message>
+<source>Wait for it</source>
+<translation>等待完成</translation>
 </message>
 </context>
 <context>

@@ -128,9 +128,8 @@ void Adviser::offerToPutBack() {
         {},
         Span::Condition,
         [lost] { lost->giveUp(); }};
-    if (lost->isDoubtful())
-        notice.text +=
-            ' ' + tr("Its calibration differs, so it may be another unit. Calibration and defects are not put back.");
+    if (const QString reservation = lost->reservation(); !reservation.isEmpty())
+        notice.text += ' ' + reservation;
     if (!bench_.session.isReadOnly())
         notice.remedies.push_back({tr("Put back"), [lost] { lost->putBack(); }});
     notices_.post("lost", notice);

@@ -11,14 +11,15 @@
 #include <QInputDialog>
 
 namespace camtune {
-namespace {
 
-QString asList(const QStringList& items) {
+QString StorageActions::asList(const QStringList& items) {
     constexpr qsizetype mostListed = 12;
     return items.empty() ? QString() : "• " + shortened(items, mostListed).join("\n• ");
 }
 
-} // namespace
+QString StorageActions::lostWork() const {
+    return (asList(bench_.lost.inWords()) + "\n\n" + bench_.lost.reservation()).trimmed();
+}
 
 template <class T>
 void StorageActions::run(const QString& label, std::function<Result<T>(JobContext&)> work,
@@ -67,7 +68,7 @@ void StorageActions::confirmReplacing(const std::optional<QString>& reason, cons
 void StorageActions::savePreset(const QString& path, UnitData include) {
     if (!bench_.lost.any())
         return savePresent(path, include);
-    ask(&context_.window, tr("The camera has lost settings that are not put back yet."), asList(bench_.lost.inWords()),
+    ask(&context_.window, tr("The camera has lost settings that are not put back yet."), lostWork(),
         {tr("Put back, then save"), tr("Save without them")}, [this, path, include](int answer) {
             answer == 0 ? bench_.lost.putBack([this, path, include] { savePresent(path, include); })
                         : savePresent(path, include);
@@ -215,13 +216,21 @@ void StorageActions::whenSettled(const std::function<void()>& store) {
         });
 }
 
-void StorageActions::afterClicks(const QString& label, const std::function<void()>& store) {
+void StorageActions::whenComplete(const QString& label, const std::function<void()>& store,
+                                  const std::function<void()>& startAgain) {
+    const auto decide = [this, store, startAgain](bool) {
+        if (!bench_.lost.any())
+            return store();
+        ask(&context_.window, tr("The camera has lost settings that are not put back yet."), lostWork(),
+            {tr("Put back, then store"), tr("Store without them")},
+            [this, store, startAgain](int answer) { answer == 0 ? bench_.lost.putBack(startAgain) : store(); });
+    };
     if (!bench_.defects.reading())
-        return store();
-    // Clicks wait for the table to be read, and then go to the camera ahead of whatever follows.
+        return decide(true);
+    // Lost marks show only once the table has been read. Clicks wait for that too, and then go ahead of the store.
     run<bool>(
         label, [](JobContext& job) { return job.camera.defects()->readRest(job.progress).map([] { return true; }); },
-        [store](bool) { store(); });
+        decide);
 }
 
 void StorageActions::writePowerOn(const StoreExtras& extras, const std::function<void()>& leave) {
@@ -234,6 +243,8 @@ void StorageActions::writePowerOn(const StoreExtras& extras, const std::function
         bench_.unstored.noteStored();
         if (!leave)
             return;
+        if (bench_.lost.any())
+            return askAboutWork(leave);
         if (outcome.reservations.empty())
             return leave();
         ask(&context_.window, tr("The settings are stored, with a warning."),
@@ -241,7 +252,9 @@ void StorageActions::writePowerOn(const StoreExtras& extras, const std::function
             {tr("Save as a preset…"), tr("Leave all the same")},
             [this, leave](int answer) { answer == 0 ? saveWork(leave) : leave(); });
     };
-    afterClicks(tr("Store"), [this, store, stored] { runStoring(tr("Store"), store, stored); });
+    whenComplete(
+        tr("Store"), [this, store, stored] { runStoring(tr("Store"), store, stored); },
+        [this, leave] { storeSettings(leave); });
 }
 
 void StorageActions::storeSettings(const std::function<void()>& leave) {
@@ -306,7 +319,10 @@ void StorageActions::storeDefectTable() {
             return Outcome{describe(StoreReport{.defectsSaved = true}), warnings};
         });
     };
-    whenSettled([this, label, store] { afterClicks(label, [this, label, store] { runStoring(label, store); }); });
+    whenSettled([this, label, store] {
+        whenComplete(
+            label, [this, label, store] { runStoring(label, store); }, [this] { storeDefectTable(); });
+    });
 }
 
 void StorageActions::useMemoryBank(bool save) {
@@ -330,73 +346,6 @@ void StorageActions::useMemoryBank(bool save) {
         });
     });
     dialog->open();
-}
-
-void StorageActions::saveWork(const std::function<void()>& then) {
-    // Taken now: the camera may come back, or go, while the file is chosen.
-    const DescriptionPtr camera = bench_.session.description();
-    QStringList leftOut;
-    Preset work = bench_.unstored.asPreset(leftOut);
-    work.designs = bench_.gamma.designs();
-    context_.pickFileToSave(tr("Save preset"), tr("Presets (*.toml)"), "preset.toml", [&](const QString& path) {
-        confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, camera, work, leftOut, path, then] {
-            const Result<> written = writePreset(*camera, work, path);
-            context_.report(written, tr("Saved %1.").arg(path));
-            if (!written)
-                return;
-            context_.preferences.noteRecentFile(path);
-            if (leftOut.empty())
-                return then();
-            ask(&context_.window, tr("Saved %1.").arg(path), describeLeftOut(leftOut), {tr("Leave without them")},
-                [then](int) { then(); });
-        });
-    });
-}
-
-void StorageActions::confirmLeaving(const std::function<void()>& leave) {
-    const CameraSession& session = bench_.session;
-    const bool lost = bench_.lost.any() && !session.isReadOnly();
-    QStringList items;
-    // Someone who only looked at a camera is not asked about what others left in it.
-    for (const Difference& change : bench_.unstored.isOwn() ? pending() : std::vector<Difference>())
-        items << change.name + " = " + change.wanted;
-    const bool canStore = !lost && session.canEdit() && session.description()->powerOnMemory != PowerOnMemory::None;
-    if (!lost && (items.empty() || (!canStore && bench_.unstored.isInPreset())))
-        return leave();
-
-    std::vector<std::pair<QString, std::function<void()>>> ways;
-    if (canStore)
-        ways.emplace_back(tr("Store first…"), [this, leave] { storeSettings(leave); });
-    else if (lost && session.canEdit())
-        ways.emplace_back(tr("Put back"),
-                          [this, leave] { bench_.lost.putBack([this, leave] { confirmLeaving(leave); }); });
-    ways.emplace_back(tr("Save as a preset…"), [this, leave] { saveWork(leave); });
-    ways.emplace_back(lost ? tr("Leave without them") : tr("Leave unstored"), leave);
-    QStringList answers;
-    for (const auto& way : ways)
-        answers << way.first;
-    ask(&context_.window,
-        lost ? tr("The camera has lost settings that are not put back yet.")
-             : tr("Some settings are not stored in the camera."),
-        costOfLeaving(lost, items), answers, [ways](int answer) { ways.at(answer).second(); });
-}
-
-QString StorageActions::costOfLeaving(bool lost, const QStringList& unstored) const {
-    QStringList paragraphs;
-    if (lost)
-        paragraphs << asList(bench_.lost.inWords()) << tr("Once you leave, CamTune no longer knows them.");
-    if (lost && !unstored.empty())
-        paragraphs << tr("Some settings are not stored in the camera.");
-    if (!unstored.empty())
-        paragraphs
-            << asList(unstored)
-            << (bench_.session.canEdit()
-                    ? tr("The camera keeps them only until it is switched off.")
-                    : tr("The camera does not answer, so they cannot be stored now. A preset keeps them for later."));
-    if (const UnitData own = bench_.unstored.unitData(); own.calibration || own.defects)
-        paragraphs << tr(
-            "The preset would hold this unit's calibration or defect pixels, so apply it to this unit only.");
-    return paragraphs.join("\n\n");
 }
 
 } // namespace camtune

@@ -28,8 +28,8 @@ public:
     void useMemoryBank(bool save);
     /// What would be lost at power-off, in the order of the panel.
     std::vector<Difference> pending() const;
-    /// Runs `leave` at once, or after asking what to do about settings that are not stored, or that the camera has
-    /// lost.
+    /// Runs `leave` at once, or after asking what to do about a job that is running, and about settings that are not
+    /// stored or that the camera has lost.
     void confirmLeaving(const std::function<void()>& leave);
 
 private:
@@ -54,12 +54,17 @@ private:
     void confirmReplacing(const std::optional<QString>& reason, const std::function<void()>& write);
     /// Runs `store` at once, or after asking what to do about an unfinished job.
     void whenSettled(const std::function<void()>& store);
-    /// Runs `store` once every click on a defect is on its way to the camera.
-    void afterClicks(const QString& label, const std::function<void()>& store);
+    /// Runs `store` once every click on a defect is on its way to the camera, and after a question if the camera has
+    /// lost settings. If those are put back, `startAgain` runs in its place.
+    void whenComplete(const QString& label, const std::function<void()>& store,
+                      const std::function<void()>& startAgain);
     /// Reads the camera for it.
     void savePresent(const QString& path, UnitData include);
     /// Saves what CamTune knows as a preset, since the camera may not answer. `then` runs once that has succeeded.
     void saveWork(const std::function<void()>& then);
+    void askAboutWork(const std::function<void()>& leave);
+    static QString asList(const QStringList& items);
+    QString lostWork() const;
     QString costOfLeaving(bool lost, const QStringList& unstored) const;
     QStringList defectWarnings() const;
     void askToStore(const std::function<void()>& leave);
@@ -67,6 +72,7 @@ private:
 
     const WindowContext& context_;
     Workbench& bench_;
+    int requestsToLeave_ = 0;
 };
 
 } // namespace camtune

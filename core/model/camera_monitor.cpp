@@ -10,23 +10,28 @@ std::optional<DefectEntries> defectEntriesOf(Camera& camera) {
 }
 
 Result<> CameraMonitor::takeUp(Camera& camera, const std::function<void()>& connected) {
-    const RawValues before = state_.settings ? state_.settings->raw : RawValues();
+    const RawValues before = state_.settings ? overlaid(edits_, state_.settings->raw) : RawValues();
+    const RawValues storedBefore = storedValues();
     const QString numberBefore = serialNumber();
     LET_OR_RETURN(identity, camera.identify());
     // The rest is read between jobs, unless there are earlier values to compare it with.
     RETURN_ON_ERROR(camera.readAll(Ask::Again, before.empty() ? Extent::Picture : Extent::Listed));
+    LET_OR_RETURN(lost, withLostEdits(camera, restricted(before, keysOf(camera.settings().raw))));
     RETURN_ON_ERROR(findUnfinishedJob(camera));
     state_.identity = identity;
     reconnected_ = state_.settings.has_value();
     publish(camera);
     connected();
-    report(camera, {differing(restricted(before, keysOf(camera.settings().raw)), camera.settings().raw), {}},
-           numberBefore);
+    report(camera, {lost, {}}, numberBefore, storedBefore);
     return {};
 }
 
 Result<bool> CameraMonitor::readAhead(Camera& camera) {
+    const int losses = camera.losses();
     LET_OR_RETURN(readSome, camera.readAhead());
+    // At once, since further reading would replace what the edits were.
+    if (camera.losses() != losses)
+        RETURN_ON_ERROR(noticeLosses(camera, camera.takeLostValues(), true));
     if (readSome) {
         compareDefects(camera);
         publish(camera);
@@ -45,9 +50,28 @@ void CameraMonitor::compareDefects(Camera& camera) {
 }
 
 Result<> CameraMonitor::poll(Camera& camera) {
+    const int losses = camera.losses();
     RETURN_ON_ERROR(camera.poll());
     publish(camera);
-    return noticeLosses(camera, camera.takeLostValues());
+    return noticeLosses(camera, camera.takeLostValues(), camera.losses() != losses);
+}
+
+void CameraMonitor::noteEdits(const RawValues& values) {
+    edits_ = overlaid(std::move(edits_), values);
+}
+
+Result<RawValues> CameraMonitor::withLostEdits(Camera& camera, RawValues lost) {
+    RawValues unseen = edits_;
+    std::erase_if(unseen, [&known = camera.settings().raw](const auto& edit) { return known.contains(edit.first); });
+    const Result<RawValues> read = unseen.empty() ? RawValues() : camera.readValues(keysOf(unseen));
+    RETURN_ON_ERROR(onlyIfLost(withoutValue(read)));
+    const RawValues present = overlaid(camera.settings().raw, read.value_or(RawValues()));
+    lost.merge(restricted(unseen, keysOf(present)));
+    lost = differing(lost, present);
+    // What cannot be read is taken to have gone with the rest.
+    if (!lost.empty())
+        lost.merge(differing(unseen, present));
+    return lost;
 }
 
 Result<> CameraMonitor::afterJob(Camera& camera, bool reachable) {
@@ -67,22 +91,28 @@ Result<> CameraMonitor::afterJob(Camera& camera, bool reachable) {
 Result<> CameraMonitor::noticeLosses(Camera& camera, RawValues lost, bool restarted) {
     if (lost.empty() && !restarted)
         return {};
+    const RawValues storedBefore = storedValues();
     RETURN_ON_ERROR(camera.readAll(Ask::Again));
     lost.merge(camera.takeLostValues());
+    LET_OR_RETURN(allLost, withLostEdits(camera, lost));
     if (DefectList* list = camera.defects())
         list->forget();
     RETURN_ON_ERROR(findUnfinishedJob(camera));
     publish(camera);
-    report(camera, {differing(lost, camera.settings().raw), {}}, serialNumber());
+    report(camera, {allLost, {}}, serialNumber(), storedBefore);
     return {};
 }
 
-void CameraMonitor::report(Camera& camera, const SavedState& lost, const QString& numberBefore) {
+void CameraMonitor::report(Camera& camera, const SavedState& lost, const QString& numberBefore,
+                           const RawValues& storedBefore) {
+    std::erase_if(edits_, [&](const auto& edit) { return lost.values.contains(edit.first); });
     const Description& description = camera.description();
     const UnitSigns present{serialNumber(), description.calibrationIn(camera.settings().raw), defectEntriesOf(camera)};
-    // A power cycle brings the stored table back.
+    // A power cycle brings the stored table and calibration back.
     const auto explained = [&](const UnitSigns& signs) {
-        return signs.defects && (!reconnected_ || present.defects == lastStoredDefects_);
+        return signs.defects
+                   ? !reconnected_ || present.defects == lastStoredDefects_
+                   : differing(restricted(present.calibration, keysOf(signs.calibration)), storedBefore).empty();
     };
     const Loss loss{lost, doubtsAboutUnit({numberBefore, description.calibrationIn(lost.values), lost.defects}, present,
                                           explained)};
@@ -98,6 +128,7 @@ void CameraMonitor::publish(Camera& camera) {
     for (const QString& warning : camera.takeWarnings())
         listener_.warned(warning);
     state_.settings = camera.settings();
+    noteEdits(restricted(state_.settings->raw, keysOf(edits_)));
     if (const DefectList* list = camera.defects()) {
         state_.defectSlotsRead = list->slotsRead();
         state_.defects = list->isRead() ? std::optional(list->map()) : std::nullopt;

@@ -40,6 +40,8 @@ public:
     Result<bool> readAhead(Camera& camera);
     Result<> poll(Camera& camera);
 
+    /// What a job has changed. It is looked for after a power cycle, even where that takes long, as for a table.
+    void noteEdits(const RawValues& values);
     /// Publishes what a job has left. With `reachable` false it asks the camera nothing.
     Result<> afterJob(Camera& camera, bool reachable);
     /// `restarted` says that a job has met a power cycle.
@@ -47,13 +49,18 @@ public:
 
 private:
     Result<> findUnfinishedJob(Camera& camera);
+    /// Completes `lost` with those edits that Camera::readAll() has not read again.
+    Result<RawValues> withLostEdits(Camera& camera, RawValues lost);
     void publish(Camera& camera);
     void compareDefects(Camera& camera);
-    void report(Camera& camera, const SavedState& lost, const QString& numberBefore);
+    void report(Camera& camera, const SavedState& lost, const QString& numberBefore,
+                const RawValues& storedBefore = {});
+    RawValues storedValues() const { return state_.settings ? state_.settings->rawAtPowerOn : RawValues(); }
     QString serialNumber() const { return state_.identity.empty() ? QString() : state_.identity.front().second; }
 
     Listener listener_;
     CameraState state_;
+    RawValues edits_; ///< With the values that they were last known to have.
     std::optional<DefectEntries> lastDefects_;
     std::optional<DefectEntries> lastStoredDefects_;
     bool reconnected_ = false; ///< Since the defect table was last seen. Only then can the unit have been swapped.

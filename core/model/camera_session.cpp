@@ -120,13 +120,9 @@ void CameraSession::push(Job job) {
         finishJob(refused(job));
 }
 
-void CameraSession::afterEdits(const std::function<void()>& then) {
+void CameraSession::afterJobs(const std::function<void(const Result<>&)>& then) {
     submit(
-        {}, [](JobContext&) { return Result<>(); },
-        [then](const Result<>& result) {
-            if (result)
-                then();
-        });
+        {}, [](JobContext&) { return Result<>(); }, then);
 }
 
 void CameraSession::cancel() {

@@ -48,8 +48,8 @@ public:
             done = [token = awaited_, own = std::move(done)](const auto& result) { own(result); };
         push(Job::of(std::move(options), std::move(work), std::move(done)));
     }
-    /// Calls `then` once the edits that are on their way have been made.
-    void afterEdits(const std::function<void()>& then);
+    /// Calls `then` once the jobs that are on their way have ended, with an error if the camera has gone by then.
+    void afterJobs(const std::function<void(const Result<>&)>& then);
     /// A callback for a job, which runs `call` on this thread before the job's end is delivered.
     std::function<void()> posting(const std::function<void()>& call) { return mailbox_.posting<>(call); }
     Gesture newGesture() { return Gesture{++gestures_}; }

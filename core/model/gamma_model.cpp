@@ -168,14 +168,12 @@ void GammaModel::release() {
     if (state_ != State::Dragging)
         return;
     state_ = State::Sending;
-    session_.submit(
-        {}, [](JobContext&) { return Result<>(); },
-        [this, gesture = gesture_](const Result<>& result) {
-            if (gesture != gesture_ || state_ != State::Sending)
-                return;
-            state_ = State::Verifying;
-            result ? verify() : finish(result);
-        });
+    session_.afterJobs([this, gesture = gesture_](const Result<>& result) {
+        if (gesture != gesture_ || state_ != State::Sending)
+            return;
+        state_ = State::Verifying;
+        result ? verify() : finish(result);
+    });
 }
 
 void GammaModel::verify() {

@@ -63,11 +63,17 @@ void History::record(const JobReport& report) {
 }
 
 void History::undo() {
-    session_.afterEdits([this] { stack_.undo(); });
+    session_.afterJobs([this](const Result<>& reached) {
+        if (reached)
+            stack_.undo();
+    });
 }
 
 void History::redo() {
-    session_.afterEdits([this] { stack_.redo(); });
+    session_.afterJobs([this](const Result<>& reached) {
+        if (reached)
+            stack_.redo();
+    });
 }
 
 } // namespace camtune

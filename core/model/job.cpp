@@ -12,6 +12,12 @@ Result<> putBack(Camera& camera, const SavedState& saved) {
     });
 }
 
+Result<> onlyIfLost(const Result<>& result) {
+    return !result && (result.error().kind == ErrorKind::Link || result.error().kind == ErrorKind::NoAnswer)
+               ? result
+               : Result<>();
+}
+
 JobReport refused(const Job& job) {
     return {job.options,
             job.run(fail(ErrorKind::NoAnswer, Text::tr("The camera is not connected, so nothing was changed.")))};

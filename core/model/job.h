@@ -71,6 +71,9 @@ struct JobReport {
     bool changedTable = false;
 };
 
+/// Passes on only a failure of the link. Other failures concern one job, and the camera is still there.
+Result<> onlyIfLost(const Result<>& result);
+
 /// The end of a job that finds no camera.
 JobReport refused(const Job& job);
 

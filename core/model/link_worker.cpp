@@ -10,13 +10,6 @@ constexpr Duration idleBeforeRest = 300ms;
 constexpr Duration pollInterval = 1s;
 constexpr Duration reconnectInterval = 500ms;
 
-/// Other failures concern one job, and the camera is still there.
-Result<> onlyIfLost(const Result<>& result) {
-    return !result && (result.error().kind == ErrorKind::Link || result.error().kind == ErrorKind::NoAnswer)
-               ? result
-               : Result<>();
-}
-
 } // namespace
 
 Result<> LinkWorker::run() {
@@ -97,6 +90,8 @@ Result<> LinkWorker::runJob(Camera& camera, const Job& job) {
         report.after.values = restricted(differing(camera.settings().raw, valuesBefore), keysOf(valuesBefore));
         report.before.values = restricted(valuesBefore, keysOf(report.after.values));
         report.changedTable = camera.settings().table != tableBefore;
+        // A table may become known only by being written.
+        monitor_.noteEdits(report.changedTable ? differing(camera.settings().raw, valuesBefore) : report.after.values);
         if (const auto defects = defectEntriesOf(camera); defects && defectsBefore && defects != defectsBefore) {
             report.before.defects = defectsBefore;
             report.after.defects = defects;

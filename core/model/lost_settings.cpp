@@ -8,6 +8,7 @@ LostSettings::LostSettings(CameraSession& session) : session_(session) {
     connect(&session, &CameraSession::valuesLost, this, &LostSettings::add);
     connect(&session, &CameraSession::jobFinished, this, &LostSettings::follow);
     connect(&session, &CameraSession::descriptionChanged, this, &LostSettings::giveUp);
+    connect(&session, &CameraSession::jobAsked, this, [this] { ++jobsAsked_; });
 }
 
 void LostSettings::add(const Loss& loss) {
@@ -20,6 +21,8 @@ void LostSettings::add(const Loss& loss) {
     }
     // The defect table is read after the settings, and adds to an offer that still stands.
     loss_.lost.values = overlaid(loss.lost.values, loss_.lost.values);
+    unreadable_ = keysOf(loss_.lost.values);
+    std::erase_if(unreadable_, [this](const QString& key) { return session_.state().settings->raw.contains(key); });
     if (!loss_.lost.defects)
         loss_.lost.defects = loss.lost.defects;
     loss_.doubts.insert(loss.doubts.begin(), loss.doubts.end());
@@ -29,12 +32,15 @@ void LostSettings::add(const Loss& loss) {
 }
 
 void LostSettings::follow(const JobReport& report) {
-    if (!any() || report.after.isEmpty())
+    if (!any() || (report.after.isEmpty() && !report.changedTable))
         return;
     const Settings& now = *session_.state().settings;
     auto& [values, defects] = loss_.lost;
     // What a failed job has left is nobody's wish.
     if (report.end.result) {
+        // Such a table becomes known only by being sent.
+        if (report.changedTable && !now.description->tableReadable)
+            values = overlaid(values, restricted(now.raw, unreadable_));
         const RawValues before = overlaid(now.raw, report.before.values);
         values = now.description->withEdit(overlaid(before, values), before, now.raw);
         if (defects && report.after.defects)
@@ -58,20 +64,37 @@ QStringList LostSettings::inWords() const {
     return names;
 }
 
+QString LostSettings::reservation() const {
+    return loss_.doubts.empty()
+               ? QString()
+               : tr("Its calibration differs, so it may be another unit. Calibration and defects are not put back.");
+}
+
 void LostSettings::putBack(const std::function<void()>& then) {
+    session_.afterJobs([this, then, asked = jobsAsked_](const Result<>& reached) {
+        if (!reached)
+            return reportFailure(reached.error());
+        asked == jobsAsked_ ? send(then) : putBack(then);
+    });
+}
+
+void LostSettings::reportFailure(const Error& error) {
+    Q_EMIT changed();
+    Q_EMIT session_.failed(error);
+}
+
+void LostSettings::send(const std::function<void()>& then) {
     const SavedState& lost = loss_.lost;
     const SavedState state =
-        isDoubtful() ? SavedState{differing(lost.values, session_.description()->calibrationIn(lost.values)), {}}
-                     : lost;
+        loss_.doubts.empty()
+            ? lost
+            : SavedState{differing(lost.values, session_.description()->calibrationIn(lost.values)), {}};
     session_.submit(
         {.kind = JobKind::Long, .label = tr("Put back")},
         [state](JobContext& job) { return camtune::putBack(job.camera, state); },
         [this, then, knewDefects = defects().has_value()](const Result<>& result) {
-            if (!result) {
-                Q_EMIT changed();
-                Q_EMIT session_.failed(result.error());
-                return;
-            }
+            if (!result)
+                return reportFailure(result.error());
             // The table may have been read, and found wanting, while the job waited.
             if (defects() && !knewDefects) {
                 loss_.lost.values.clear();

@@ -15,12 +15,13 @@ public:
     bool any() const { return !loss_.lost.isEmpty(); }
     /// The whole table that is to be put back, if it is among what was lost.
     const std::optional<DefectEntries>& defects() const { return loss_.lost.defects; }
-    /// The calibration differs too, so it may be another unit. Calibration and defects are then not put back.
-    bool isDoubtful() const { return !loss_.doubts.empty(); }
+    /// Why calibration and defects will not be put back. Empty if they will.
+    QString reservation() const;
     /// As the window shows them.
     QStringList inWords() const;
 
-    /// `then` is called once that has succeeded. After a failure, the rest is still lost.
+    /// Waits for the changes that are on their way. `then` is called once it has succeeded. After a failure, the rest
+    /// is still lost.
     void putBack(const std::function<void()>& then = {});
     void giveUp();
 
@@ -32,9 +33,13 @@ Q_SIGNALS:
 private:
     void add(const Loss& loss);
     void follow(const JobReport& report);
+    void send(const std::function<void()>& then);
+    void reportFailure(const Error& error);
 
     CameraSession& session_;
     Loss loss_;
+    std::set<QString> unreadable_; ///< Lost values in whose place the camera is not known to hold anything.
+    int jobsAsked_ = 0;
 };
 
 } // namespace camtune

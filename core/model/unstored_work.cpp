@@ -156,7 +156,7 @@ std::vector<Difference> UnstoredWork::changes(const Features& order) const {
 }
 
 UnitData UnstoredWork::unitData() const {
-    return {isRecalibrated(), lastDefects_ && (defects_.hasUnstoredChanges() || lost_.defects())};
+    return {isRecalibrated(), defects_.hasUnstoredChanges() || lost_.defects()};
 }
 
 Preset UnstoredWork::asPreset(QStringList& leftOut) const {
@@ -170,9 +170,23 @@ Preset UnstoredWork::asPreset(QStringList& leftOut) const {
     // The last change may not have been read back, but it is what the user wants.
     preset.table = settings.description->tableChannels.empty() ? settings.table : std::nullopt;
     if (unitData().defects)
-        preset.defects = pointsOnSensor(lost_.defects() ? lastDefects_->holding(*lost_.defects()) : *lastDefects_,
-                                        *settings.description);
+        preset.defects = markedPixels();
     return preset;
+}
+
+std::vector<SensorPoint> UnstoredWork::markedPixels() const {
+    std::vector<SensorPoint> points;
+    if (lastDefects_)
+        points = pointsOnSensor(lost_.defects() ? lastDefects_->holding(*lost_.defects()) : *lastDefects_,
+                                *work_->description);
+    // Clicks that have not reached the camera.
+    for (const DefectMarker& marker : defects_.markers()) {
+        if (marker.state != DefectMarker::State::InTable)
+            std::erase(points, marker.point);
+        if (marker.state == DefectMarker::State::Adding)
+            points.push_back(marker.point);
+    }
+    return points;
 }
 
 } // namespace camtune

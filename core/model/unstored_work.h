@@ -39,6 +39,7 @@ private:
     void followLoss();
     StateItems changedSettings() const;
     bool isRecalibrated() const;
+    std::vector<SensorPoint> markedPixels() const;
 
     CameraSession& session_;
     const DefectModel& defects_;

@@ -310,6 +310,19 @@ TEST_F(Defects, AnImportCanOverruleTheFileOrBeCancelled) {
     EXPECT_THAT(bench->defects.markers(), testing::IsEmpty());
 }
 
+TEST_F(Defects, AnImportWaitsForTheTableSoThatItsMarksAreTheUsersOwn) {
+    sim::Options slow = quick();
+    slow.adapterDelay = 15ms;
+    start(mono, slow);
+    window->defects().importList(scratchFile("list.csv", "x,y\n10,20\n"));
+    EXPECT_FALSE(part<ImportDialog>().findChild<QDialogButtonBox*>()->buttons().front()->isEnabled());
+    simulator->withDevice([](sim::Device& device) { device.options.adapterDelay = {}; });
+    press("Mark 1");
+    ASSERT_TRUE(settled());
+    window->action(Action::Quit)->trigger();
+    EXPECT_THAT(question("not stored"), Says("marked pixels: 1"));
+}
+
 TEST_F(Defects, ArrowKeysNudgeAndAWrongRuleIsMendedInTheTable) {
     sim::Options options = quick();
     options.defectOrigin = 1;
@@ -355,7 +368,8 @@ TEST_F(Defects, AnotherUnitOnThePortKeepsItsOwnTable) {
     other.factoryDefects = 2;
     simulator = must(sim::Simulator::create(mono, other));
     plugIn();
-    ASSERT_TRUE(eventually([&] { return notice("lost").contains("taken for another unit"); }));
+    ASSERT_TRUE(
+        eventually([&] { return notice("lost").contains("taken for another unit") && !bench->defects.reading(); }));
     EXPECT_THAT(bench->defects.markers(),
                 testing::AllOf(testing::SizeIs(2), testing::Each(testing::Field(&DefectMarker::found, true))));
     EXPECT_EQ(bench->search.state(), SearchModel::State::Closed) << "its pixels would be the other unit's";

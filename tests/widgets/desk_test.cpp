@@ -97,7 +97,7 @@ protected:
         Workbench& bench = desk.bench(camera);
         bench.features.editTogether(assignmentsOf(*bench.session.description(), text), "test");
         bool done = false;
-        bench.session.afterEdits([&] { done = true; });
+        bench.session.afterJobs([&](const Result<>&) { done = true; });
         ASSERT_TRUE(eventually([&] { return done; }));
     }
 

@@ -3,6 +3,7 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QMessageBox>
+#include <thread>
 
 namespace camtune::test {
 namespace {
@@ -142,6 +143,74 @@ TEST_F(Leaving, AStoreThatMayLeaveTheCurveOutSaysSoBeforeTheWindowCloses) {
     EXPECT_EQ(window->notices().mostUrgent()->notice.severity, Notice::Severity::Warning);
     savedOnQuitting();
     EXPECT_EQ(saved.table, curve);
+}
+
+TEST_F(Leaving, AValueThatIsStillOnItsWayIsAskedAbout) {
+    start(mono, quick());
+    type("Gain", "6");
+    window->action(Action::Quit)->trigger();
+    window->action(Action::Quit)->trigger();
+    EXPECT_THAT(question("not stored"), Says("Gain = 6 dB"));
+    ASSERT_TRUE(settled());
+    EXPECT_THAT(window->findChildren<QMessageBox*>(), testing::SizeIs(1));
+}
+
+TEST_F(Leaving, ARunningJobCanBeWaitedForOrStopped) {
+    start(mono, quick());
+    const auto mayEnd = std::make_shared<std::atomic<bool>>();
+    const auto startJob = [&](const QString& change) {
+        *mayEnd = false;
+        bench->session.submit(
+            {.kind = JobKind::Long, .label = "job"},
+            [mayEnd, values = assignmentsOf(*bench->session.description(), change)](JobContext& job) {
+                while (!*mayEnd && job.camera.requireRunning())
+                    std::this_thread::yield();
+                return job.camera.requireRunning().and_then([&] { return job.camera.set(values, Adjust::No); });
+            },
+            [](const Result<Change>&) {});
+        ASSERT_TRUE(eventually([&] { return bench->session.isBusy(); }));
+        window->action(Action::Quit)->trigger();
+    };
+    startJob("Gain=6");
+    press("Wait for it");
+    *mayEnd = true;
+    EXPECT_THAT(question("not stored"), Says("Gain = 6 dB"));
+    press("Cancel");
+    startJob("Gain=9");
+    press("Stop it");
+    EXPECT_THAT(question("not stored"), Says("Gain = 6 dB"));
+}
+
+TEST_F(Leaving, ClicksThatHaveNotReachedTheCameraGoIntoThePreset) {
+    // Reading the table then takes far longer than the cable stays in.
+    sim::Options slow = quick();
+    slow.adapterDelay = 15ms;
+    start(mono, slow);
+    bench->defects.toggle({10, 20});
+    unplug();
+    ASSERT_TRUE(eventually([&] { return bench->session.status() == Status::Reconnecting; }));
+    ASSERT_TRUE(bench->defects.reading());
+    window->action(Action::Quit)->trigger();
+    EXPECT_THAT(question("not stored"), Says("marked pixels: 1"));
+    savedOnQuitting();
+    EXPECT_EQ(saved.defects, (std::vector<SensorPoint>{{10, 20}}));
+}
+
+TEST_F(Leaving, APowerCycleWhileTheListOfChangesIsOpenIsNotTakenForAStore) {
+    start(mono, quick());
+    type("Gain", "6");
+    ASSERT_TRUE(settled());
+    window->action(Action::Quit)->trigger();
+    press("Store first…");
+    EXPECT_THAT(listedChanges(), testing::ElementsAre("Gain: 0 dB → 6 dB"));
+    simulator->switchOn();
+    ASSERT_TRUE(eventually([&] { return bench->lost.any(); }));
+    confirmStore();
+    EXPECT_THAT(question("not put back"), Says("Gain = 6 dB"));
+    press("Put back, then store");
+    confirmStore();
+    ASSERT_TRUE(eventually([&] { return !window->isVisible(); }));
+    EXPECT_EQ(simulator->peek("eeprom", 0x30), 60);
 }
 
 TEST_F(Leaving, ARaisedRateThatCannotBePutBackIsNamed) {

@@ -1,5 +1,7 @@
 #include "tests/widgets/window_fixture.h"
 
+#include <QLineEdit>
+
 namespace camtune::test {
 namespace {
 
@@ -104,6 +106,108 @@ TEST_F(PuttingBack, ALaterChangeStaysOnACameraWithTextCommands) {
     putBack();
     EXPECT_EQ(bench->features.settings()->valueOf(Known::exposureTime), 5000);
     EXPECT_EQ(bench->features.shownValue(*must(bench->session.description()->require("BlackLevel"))), 9);
+}
+
+TEST_F(PuttingBack, AChangeThatIsStillOnItsWayStays) {
+    start(mono, quick());
+    set("ExposureTime=10000 Gain=6");
+    loseUntil("10000");
+    type("Gain", "3");
+    bench->lost.putBack();
+    type("BlackLevel", "50");
+    ASSERT_TRUE(eventually([&] { return !bench->lost.any(); }) && settled());
+    EXPECT_EQ(exposure(), 10000);
+    EXPECT_EQ(live(0x30), 30);
+    EXPECT_EQ(live(0x38), 50);
+}
+
+TEST_F(PuttingBack, CalibrationThatTheUserChangedIsNotTakenForAnotherUnit) {
+    startWithMarks();
+    set("DigitalGain=9");
+    loseUntil("the defect table");
+    EXPECT_THAT(notice("lost"), testing::AllOf(Says("Digital gain = 9"), Not(Says("another unit"))));
+    putBack();
+    EXPECT_EQ(bench->features.shownValue(*must(bench->session.description()->require("DigitalGain"))), 9);
+    EXPECT_THAT(firstSlots(2), UnorderedElementsAre(QPoint(10, 20), QPoint(30, 40)));
+}
+
+TEST_F(PuttingBack, ACurveThatCannotBeReadGoesWithTheRestAndALaterOneTakesItsPlace) {
+    keepBaud = false;
+    start("adimec-opal-1000m");
+    bench->gamma.setTable(*GammaTable::power(bench->gamma.shape(), 0.5));
+    set("Gain=6");
+    unplug();
+    ASSERT_TRUE(eventually([&] { return bench->session.status() == CameraSession::Status::Reconnecting; }));
+    simulator->switchOn();
+    plugIn();
+    ASSERT_TRUE(eventually([&] { return notice("lost").contains("the gamma curve"); }));
+    const GammaTable later = *GammaTable::power(bench->gamma.shape(), 0.7);
+    bench->gamma.setTable(later);
+    ASSERT_TRUE(settled());
+    EXPECT_THAT(notice("lost"), testing::AllOf(Says("Gain"), Not(Says("the gamma curve"))));
+    putBack();
+    EXPECT_EQ(bench->features.settings()->table, later);
+}
+
+class LostCurve : public PuttingBack, public testing::WithParamInterface<QString> {
+protected:
+    GammaTable startWithCurve() {
+        keepBaud = false;
+        start(GetParam());
+        const GammaTable curve = *GammaTable::power(bench->gamma.shape(), 0.5);
+        EXPECT_TRUE(eventually([&] { return bench->features.settings()->confirmedTable().has_value(); }));
+        bench->gamma.setTable(curve);
+        EXPECT_TRUE(settled());
+        return curve;
+    }
+
+    void unplugUntilNoticed() {
+        unplug();
+        ASSERT_TRUE(eventually([&] { return bench->session.status() == CameraSession::Status::Reconnecting; }));
+    }
+};
+INSTANTIATE_TEST_SUITE_P(Cameras, LostCurve, testing::Values("jai-go-5000m", "genicam"), nameOfModel);
+
+TEST_P(LostCurve, IsOfferedAfterAReconnect) {
+    const GammaTable curve = startWithCurve();
+    unplugUntilNoticed();
+    simulator->switchOn();
+    plugIn();
+    ASSERT_TRUE(eventually([&] { return notice("lost").contains("the gamma curve"); }));
+    EXPECT_NE(bench->features.settings()->table, curve);
+    putBack();
+    EXPECT_EQ(bench->features.settings()->confirmedTable(), curve);
+}
+
+TEST_P(LostCurve, IsNotClaimedIfOnlyTheCableWasOut) {
+    const GammaTable curve = startWithCurve();
+    unplugUntilNoticed();
+    plugIn();
+    ASSERT_TRUE(eventually([&] { return bench->session.canEdit(); }) && settled());
+    EXPECT_EQ(bench->features.settings()->confirmedTable(), curve);
+    EXPECT_EQ(notice("lost"), "");
+}
+
+TEST_F(PuttingBack, ValuesUnderOtherSelectionsComeBackAfterAReconnect) {
+    keepBaud = false;
+    start("genicam");
+    const auto choosing = [&](const QString& colour) {
+        choose("GainSelector", colour);
+        return settled();
+    };
+    const auto gainShown = [&] { return controlOf<QLineEdit>("Gain").text(); };
+    ASSERT_TRUE(eventually([&] { return bench->features.settings()->complete; }) && choosing("Red"));
+    type("Gain", "3");
+    ASSERT_TRUE(settled() && choosing("All"));
+    unplug();
+    ASSERT_TRUE(eventually([&] { return bench->session.status() == CameraSession::Status::Reconnecting; }));
+    simulator->switchOn();
+    plugIn();
+    ASSERT_TRUE(eventually([&] { return notice("lost").contains("= 3 dB"); }));
+    putBack();
+    EXPECT_TRUE(eventually([&] { return gainShown() == "0 dB"; }));
+    ASSERT_TRUE(choosing("Red"));
+    EXPECT_TRUE(eventually([&] { return gainShown() == "3 dB"; }));
 }
 
 TEST_F(PuttingBack, LostMarksJoinThoseThatWereMadeSince) {

@@ -3,12 +3,14 @@
 #include "widgets/connection/connect_dialog.h"
 #include "widgets/features/console_view.h"
 #include "widgets/gamma/gamma_panel.h"
+#include "widgets/style/theme.h"
 
 #include <QCheckBox>
 #include <QDockWidget>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QSignalSpy>
+#include <QTextBlock>
 
 namespace camtune::test {
 namespace {
@@ -49,6 +51,21 @@ TEST_F(TextWindow, TheConsoleShowsTheReplyThePanelFollowsAndADangerousCommandIsA
     EXPECT_TRUE(consoleSays("EA=2"));
 }
 
+TEST_F(TextWindow, TheTranscriptFollowsTheTheme) {
+    start("jai-sw-4000m");
+    typeCommand("GA?");
+    ASSERT_TRUE(consoleSays("GA=100"));
+    const QTextDocument& transcript = *part<ConsoleView>().findChild<QPlainTextEdit*>()->document();
+    const auto colourOf = [](const QTextBlock& line) {
+        return line.begin().fragment().charFormat().foreground().color();
+    };
+    for (const Shade shade : {Shade::Light, Shade::Dark}) {
+        applyTheme(shade);
+        EXPECT_EQ(colourOf(transcript.firstBlock()), theme().dim);
+        EXPECT_EQ(colourOf(transcript.lastBlock()), theme().text);
+    }
+}
+
 TEST_F(TextWindow, AReadOnlyConsoleSendsOnlyQueries) {
     start("adimec-opal-1000m", freeRunning(), Access::ReadOnly);
     typeCommand("GA200");
@@ -65,7 +82,7 @@ TEST_F(TextWindow, ASlowTableIsPreviewedWhileDraggingAndSentOnReleaseWithProgres
     const QSignalSpy progress(&bench->session, &CameraSession::progressed);
     bench->gamma.drag(curve);
     bool idle = false;
-    bench->session.afterEdits([&] { idle = true; });
+    bench->session.afterJobs([&](const Result<>&) { idle = true; });
     ASSERT_TRUE(eventually([&] { return idle; }));
     EXPECT_EQ(bench->gamma.displayTone(), (ToneResponse{curve, true}));
     EXPECT_EQ(held("table")[1024], 1024);

@@ -165,9 +165,9 @@ void Window::confirmStore() const {
 
 bool Window::settled() const {
     const auto done = std::make_shared<bool>(false);
-    bench->session.submit(
-        {}, [](JobContext&) { return Result<>(); }, [done](const Result<>&) { *done = true; });
-    return eventually([&] { return *done && bench->gamma.isSettled(); });
+    bench->session.afterJobs([done](const Result<>&) { *done = true; });
+    // The end of one job may start the next.
+    return eventually([&] { return *done && !bench->session.isAwaited() && bench->gamma.isSettled(); });
 }
 
 QPoint Window::positionOf(QPoint pixel) const {

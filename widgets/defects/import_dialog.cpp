@@ -192,7 +192,7 @@ void ImportDialog::showEntries() {
             : QString());
     obstacle_->setVisible(!obstacle_->text().isEmpty());
     mark_->setText(tr("Mark %1").arg(toMark_.size()));
-    mark_->setEnabled(!toMark_.empty() && obstacle_->text().isEmpty());
+    mark_->setEnabled(!toMark_.empty() && !model_.reading() && obstacle_->text().isEmpty());
     layout()->activate();
     setFixedHeight(layout()->totalHeightForWidth(width()));
     Q_EMIT candidatesChanged(candidates);

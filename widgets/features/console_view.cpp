@@ -9,6 +9,7 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QRegularExpression>
+#include <QTextBlock>
 
 namespace camtune {
 
@@ -56,7 +57,7 @@ void ConsoleView::enter() {
         return;
     const Result<QString> danger = session_.description()->dangerOfTyped(command, session_.isReadOnly());
     if (!danger)
-        append(danger.error().message, theme().error);
+        append(danger.error().message, Line::Failure);
     else if (danger->isEmpty())
         send(command);
     else
@@ -78,20 +79,38 @@ void ConsoleView::send(const QString& command) {
                            : badInput(tr("The console is for a connected camera that takes text commands."));
         },
         [this, command](const Result<QString>& reply) {
-            append("> " + command, theme().dim);
+            append("> " + command, Line::Command);
             if (!reply)
-                return append(reply.error().message, theme().error);
+                return append(reply.error().message, Line::Failure);
             for (const QString& line : reply->split(QRegularExpression("[\r\n]+"), Qt::SkipEmptyParts))
-                append(withControlsShown(line), theme().text);
+                append(withControlsShown(line), Line::Reply);
         });
 }
 
-void ConsoleView::append(const QString& text, const QColor& colour) {
-    QTextCharFormat format;
-    format.setForeground(colour);
+void ConsoleView::append(const QString& text, Line kind) {
+    for (const QString& line : text.split('\n')) {
+        transcript_->appendPlainText(line);
+        QTextBlock last = transcript_->document()->lastBlock();
+        last.setUserState(static_cast<int>(kind));
+        colour(last);
+    }
     transcript_->moveCursor(QTextCursor::End);
-    transcript_->setCurrentCharFormat(format);
-    transcript_->appendPlainText(text);
+}
+
+void ConsoleView::colour(const QTextBlock& line) {
+    const auto kind = static_cast<Line>(line.userState());
+    QTextCharFormat format;
+    format.setForeground(kind == Line::Command ? theme().dim : kind == Line::Failure ? theme().error : theme().text);
+    QTextCursor cursor(line);
+    cursor.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+    cursor.setCharFormat(format);
+}
+
+void ConsoleView::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::StyleChange)
+        for (QTextBlock line = transcript_->document()->begin(); line.isValid(); line = line.next())
+            colour(line);
+    QWidget::changeEvent(event);
 }
 
 bool ConsoleView::eventFilter(QObject* /*watched*/, QEvent* event) {

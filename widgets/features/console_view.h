@@ -8,6 +8,7 @@
 class QLineEdit;
 class QPlainTextEdit;
 class QPushButton;
+class QTextBlock;
 
 namespace camtune {
 
@@ -24,12 +25,17 @@ Q_SIGNALS:
 protected:
     /// The arrow keys go through the earlier commands.
     bool eventFilter(QObject* watched, QEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
+    enum class Line { Command, Reply, Failure };
+
     void showConnection();
     void enter();
     void send(const QString& command);
-    void append(const QString& text, const QColor& colour);
+    void append(const QString& text, Line kind);
+    /// By its kind, in the present theme.
+    static void colour(const QTextBlock& line);
 
     CameraSession& session_;
     QPlainTextEdit* transcript_;

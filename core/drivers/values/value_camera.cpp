@@ -35,6 +35,10 @@ Result<> ValueCamera::requireSettable(std::span<const Assignment> assignments,
     return {};
 }
 
+Result<RawValues> ValueCamera::readValues(const std::set<QString>& keys) {
+    return confirmedValue(*this, [&] { return readRaw(keys); });
+}
+
 Result<Change> ValueCamera::setRaw(const RawValues& values) {
     RETURN_ON_ERROR(requireWritable());
     return runForValue(*this, Task::Settings, [&] { return putBack(values); });
@@ -159,7 +163,7 @@ Result<std::optional<UnfinishedJob>> ValueCamera::findUnfinishedJob(Naming namin
     const RawValues before = journal_.unfinished();
     if (before.empty())
         return std::nullopt;
-    LET_OR_RETURN(present, confirmedValue(*this, [&] { return readRaw(keysOf(before)); }));
+    LET_OR_RETURN(present, readValues(keysOf(before)));
     UnfinishedJob job{journal_.task(), description().describe(present, before, {}, naming)};
     if (!job.leftBehind.empty())
         return job;
