@@ -1926,10 +1926,6 @@
 <translation>Grabber-Anschluss</translation>
 </message>
 <message>
-<source>If this window is connected to that port, disconnect it first.</source>
-<translation>Falls dieses Fenster mit dem Port verbunden ist, trennen Sie es zuerst.</translation>
-</message>
-<message>
 <source>Is yours not in the list?</source>
 <translation>Ihr Port fehlt in der Liste?</translation>
 </message>
@@ -1972,6 +1968,10 @@
 <message>
 <source>The frame grabber's serial library</source>
 <translation>Serielle Bibliothek des Framegrabbers</translation>
+</message>
+<message>
+<source>This window is connected to that port. To search it, choose Camera &gt; Disconnect first.</source>
+<translation>Dieses Fenster ist mit dem Port verbunden. Um dort zu suchen, wählen Sie zuerst Kamera &gt; Trennen.</translation>
 </message>
 <message>
 <source>Use a description file of your own</source>
@@ -2821,10 +2821,6 @@
 <translation>Angezeigt werden die von der Kamera bestätigten Werte. Ein Ring markiert einen Wert, der noch übertragen wird, ein blauer Punkt einen, der ohne dauerhaftes Speichern beim Ausschalten verloren geht.</translation>
 </message>
 <message>
-<source>as the maker documents it</source>
-<translation>laut Hersteller</translation>
-</message>
-<message>
 <source>at power-on %1</source>
 <translation>beim Einschalten %1</translation>
 </message>
@@ -2839,6 +2835,10 @@
 <message>
 <source>default %1</source>
 <translation>Standard %1</translation>
+</message>
+<message>
+<source>documented by the maker</source>
+<translation>vom Hersteller dokumentiert</translation>
 </message>
 <message>
 <source>in scripts %1</source>
@@ -4203,6 +4203,10 @@
 <message>
 <source>%1 does not exist.</source>
 <translation>%1 existiert nicht.</translation>
+</message>
+<message>
+<source>A .raw file does not say what it holds. Give its pixel format and its size.</source>
+<translation>Eine .raw-Datei sagt nicht, was sie enthält. Geben Sie Pixelformat und Größe an.</translation>
 </message>
 <message>
 <source>A picture, a video, or a folder of pictures</source>
@@ -6319,10 +6323,6 @@ Erstellt: %2</translation>
 <translation>Aufnahme: %1 von %2</translation>
 </message>
 <message>
-<source>Red is %1 and blue %2. Grey is neutral within %3 %.</source>
-<translation>Rot ist %1 und Blau %2. Grau ist auf %3 % genau neutral.</translation>
-</message>
-<message>
 <source>Red, green and blue differ here, but the camera has one curve for all of them.</source>
 <translation>Rot, Grün und Blau unterscheiden sich hier, die Kamera hat aber nur eine Kurve für alle.</translation>
 </message>
@@ -7335,8 +7335,8 @@ Erstellt: %2</translation>
 <translation>Die Bilder unterscheiden sich in Größe oder Format und lassen sich daher nicht mitteln.</translation>
 </message>
 <message>
-<source>The frames have 16 bits, but their values use 12 at most. Give the true pixel format when you connect, or press S to stretch the display.</source>
-<translation>Die Bilder haben 16 Bit, ihre Werte nutzen aber höchstens 12. Geben Sie beim Verbinden das wahre Pixelformat an, oder spreizen Sie die Anzeige mit S.</translation>
+<source>The frames have 16 bits, but their values use 12 at most. Connect again with the true pixel format, such as Mono12, or press S to stretch the display.</source>
+<translation>Die Bilder haben 16 Bit, ihre Werte nutzen aber höchstens 12. Verbinden Sie neu mit dem tatsächlichen Pixelformat, etwa Mono12, oder spreizen Sie die Anzeige mit S.</translation>
 </message>
 <message>
 <source>The gamma curve turns nearly everything black or white.</source>
@@ -7891,8 +7891,8 @@ Erstellt: %2</translation>
 <translation>Es muss genau eine n-Zeile mit 8 bis 16 Bit, Breite und Höhe geben, wie in „n 12 640 480“.</translation>
 </message>
 <message>
-<source>These gains are part of the calibration. To keep them, store the calibration too.</source>
-<translation>Diese Verstärkungen gehören zur Kalibrierung. Um sie zu behalten, speichern Sie auch die Kalibrierung.</translation>
+<source>These gains are part of the calibration, which is stored only if you ask for that when you store.</source>
+<translation>Diese Verstärkungen gehören zur Kalibrierung. Sie wird nur dauerhaft gespeichert, wenn Sie das beim Speichern verlangen.</translation>
 </message>
 <message>
 <source>This CamTune was built without Aravis, which GenICam cameras and GenTL grabbers need.</source>
@@ -8217,6 +8217,10 @@ Erstellt: %2</translation>
 <message>
 <source>Which table, if the camera has several</source>
 <translation>Welche Tabelle, falls die Kamera mehrere hat</translation>
+</message>
+<message>
+<source>White balance: the red gain is %1, and the blue gain %2. Grey is neutral within %3 %.</source>
+<translation>Weißabgleich: Die Rotverstärkung ist %1, die Blauverstärkung %2. Grau ist auf %3 % genau neutral.</translation>
 </message>
 <message>
 <source>Without a backup, nothing permanent is written.</source>

@@ -1926,10 +1926,6 @@
 <translation>グラバーのコネクター</translation>
 </message>
 <message>
-<source>If this window is connected to that port, disconnect it first.</source>
-<translation>このウィンドウがそのポートに接続している場合は、先に切断してください。</translation>
-</message>
-<message>
 <source>Is yours not in the list?</source>
 <translation>一覧にない場合:</translation>
 </message>
@@ -1972,6 +1968,10 @@
 <message>
 <source>The frame grabber's serial library</source>
 <translation>フレームグラバーのシリアルライブラリ</translation>
+</message>
+<message>
+<source>This window is connected to that port. To search it, choose Camera &gt; Disconnect first.</source>
+<translation>このウィンドウはそのポートに接続中です。識別するには、先に「カメラ &gt; 切断」を選択してください。</translation>
 </message>
 <message>
 <source>Use a description file of your own</source>
@@ -2821,10 +2821,6 @@
 <translation>表示値はカメラで確認済みの値です。リングは送信中の値を、青い点はカメラに保存しないと電源オフで失われる値を示します。</translation>
 </message>
 <message>
-<source>as the maker documents it</source>
-<translation>メーカーの資料どおり</translation>
-</message>
-<message>
 <source>at power-on %1</source>
 <translation>電源投入時 %1</translation>
 </message>
@@ -2839,6 +2835,10 @@
 <message>
 <source>default %1</source>
 <translation>既定値 %1</translation>
+</message>
+<message>
+<source>documented by the maker</source>
+<translation>メーカーの資料どおり</translation>
 </message>
 <message>
 <source>in scripts %1</source>
@@ -4203,6 +4203,10 @@
 <message>
 <source>%1 does not exist.</source>
 <translation>%1 は存在しません。</translation>
+</message>
+<message>
+<source>A .raw file does not say what it holds. Give its pixel format and its size.</source>
+<translation>.raw ファイルには内容の情報がありません。画素フォーマットとサイズを指定してください。</translation>
 </message>
 <message>
 <source>A picture, a video, or a folder of pictures</source>
@@ -6319,10 +6323,6 @@ Made: %2</source>
 <translation>録画中: %1 / %2</translation>
 </message>
 <message>
-<source>Red is %1 and blue %2. Grey is neutral within %3 %.</source>
-<translation>赤は %1、青は %2 です。グレーのずれは %3 % 以内です。</translation>
-</message>
-<message>
 <source>Red, green and blue differ here, but the camera has one curve for all of them.</source>
 <translation>赤、緑、青の値が異なりますが、カメラのカーブは全色共通の 1 本だけです。</translation>
 </message>
@@ -7335,8 +7335,8 @@ Made: %2</source>
 <translation>フレームのサイズまたはフォーマットが異なるため、平均できません。</translation>
 </message>
 <message>
-<source>The frames have 16 bits, but their values use 12 at most. Give the true pixel format when you connect, or press S to stretch the display.</source>
-<translation>フレームは 16 ビットですが、値は 12 ビット以下しか使っていません。接続時に実際のピクセルフォーマットを指定するか、S キーで表示を伸長してください。</translation>
+<source>The frames have 16 bits, but their values use 12 at most. Connect again with the true pixel format, such as Mono12, or press S to stretch the display.</source>
+<translation>フレームは 16 ビットですが、値は 12 ビット以下しか使っていません。実際の画素フォーマット (Mono12 など) で接続し直すか、S キーで表示を伸長してください。</translation>
 </message>
 <message>
 <source>The gamma curve turns nearly everything black or white.</source>
@@ -7891,8 +7891,8 @@ Made: %2</source>
 <translation>「n 12 640 480」のように、8～16 のビット数、幅、高さを書いた n 行が 1 行必要です。</translation>
 </message>
 <message>
-<source>These gains are part of the calibration. To keep them, store the calibration too.</source>
-<translation>これらのゲインは校正値の一部です。残すには、校正値も保存してください。</translation>
+<source>These gains are part of the calibration, which is stored only if you ask for that when you store.</source>
+<translation>これらのゲインは校正値の一部です。校正値は、カメラへの保存時に指定した場合だけ保存されます。</translation>
 </message>
 <message>
 <source>This CamTune was built without Aravis, which GenICam cameras and GenTL grabbers need.</source>
@@ -8217,6 +8217,10 @@ Made: %2</source>
 <message>
 <source>Which table, if the camera has several</source>
 <translation>カメラに複数ある場合に使うテーブル</translation>
+</message>
+<message>
+<source>White balance: the red gain is %1, and the blue gain %2. Grey is neutral within %3 %.</source>
+<translation>ホワイトバランス: 赤のゲインは %1、青のゲインは %2 です。グレーのずれは %3 % 以内です。</translation>
 </message>
 <message>
 <source>Without a backup, nothing permanent is written.</source>

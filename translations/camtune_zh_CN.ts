@@ -1926,10 +1926,6 @@
 <translation>采集卡接口</translation>
 </message>
 <message>
-<source>If this window is connected to that port, disconnect it first.</source>
-<translation>如果本窗口已连接到该端口，请先断开。</translation>
-</message>
-<message>
 <source>Is yours not in the list?</source>
 <translation>列表中没有您的端口？</translation>
 </message>
@@ -1972,6 +1968,10 @@
 <message>
 <source>The frame grabber's serial library</source>
 <translation>采集卡的串口库</translation>
+</message>
+<message>
+<source>This window is connected to that port. To search it, choose Camera &gt; Disconnect first.</source>
+<translation>本窗口已连接到该端口。如需识别，请先选择“相机 &gt; 断开”。</translation>
 </message>
 <message>
 <source>Use a description file of your own</source>
@@ -2821,10 +2821,6 @@
 <translation>显示的是相机已确认的值。圆环表示正在写入，蓝点表示若不存入相机则断电后会丢失。</translation>
 </message>
 <message>
-<source>as the maker documents it</source>
-<translation>依据厂商文档</translation>
-</message>
-<message>
 <source>at power-on %1</source>
 <translation>上电值 %1</translation>
 </message>
@@ -2839,6 +2835,10 @@
 <message>
 <source>default %1</source>
 <translation>默认值 %1</translation>
+</message>
+<message>
+<source>documented by the maker</source>
+<translation>依据厂商文档</translation>
 </message>
 <message>
 <source>in scripts %1</source>
@@ -4203,6 +4203,10 @@
 <message>
 <source>%1 does not exist.</source>
 <translation>%1 不存在。</translation>
+</message>
+<message>
+<source>A .raw file does not say what it holds. Give its pixel format and its size.</source>
+<translation>.raw 文件不包含内容说明。请指定像素格式和尺寸。</translation>
 </message>
 <message>
 <source>A picture, a video, or a folder of pictures</source>
@@ -6319,10 +6323,6 @@ Made: %2</source>
 <translation>正在录制：%1/%2</translation>
 </message>
 <message>
-<source>Red is %1 and blue %2. Grey is neutral within %3 %.</source>
-<translation>红为 %1，蓝为 %2。灰色的偏色在 %3 % 以内。</translation>
-</message>
-<message>
 <source>Red, green and blue differ here, but the camera has one curve for all of them.</source>
 <translation>此处红、绿、蓝各不相同，但相机的三种颜色共用一条曲线。</translation>
 </message>
@@ -7335,8 +7335,8 @@ Made: %2</source>
 <translation>各帧的尺寸或格式不同，无法求平均。</translation>
 </message>
 <message>
-<source>The frames have 16 bits, but their values use 12 at most. Give the true pixel format when you connect, or press S to stretch the display.</source>
-<translation>帧为 16 位，但数值最多只用到 12 位。请在连接时指定实际的像素格式，或按 S 拉伸显示。</translation>
+<source>The frames have 16 bits, but their values use 12 at most. Connect again with the true pixel format, such as Mono12, or press S to stretch the display.</source>
+<translation>帧为 16 位，但数值最多只用到 12 位。请用实际的像素格式（例如 Mono12）重新连接，或按 S 拉伸显示。</translation>
 </message>
 <message>
 <source>The gamma curve turns nearly everything black or white.</source>
@@ -7891,8 +7891,8 @@ Made: %2</source>
 <translation>必须有且仅有一个 n 行，给出 8 至 16 的位数、宽度和高度，如“n 12 640 480”。</translation>
 </message>
 <message>
-<source>These gains are part of the calibration. To keep them, store the calibration too.</source>
-<translation>这些增益属于校准数据。如需保留，请一并存入校准。</translation>
+<source>These gains are part of the calibration, which is stored only if you ask for that when you store.</source>
+<translation>这些增益属于校准数据。只有在存入时明确要求，才会存入校准数据。</translation>
 </message>
 <message>
 <source>This CamTune was built without Aravis, which GenICam cameras and GenTL grabbers need.</source>
@@ -8217,6 +8217,10 @@ Made: %2</source>
 <message>
 <source>Which table, if the camera has several</source>
 <translation>相机有多个表时使用哪一个</translation>
+</message>
+<message>
+<source>White balance: the red gain is %1, and the blue gain %2. Grey is neutral within %3 %.</source>
+<translation>白平衡：红色增益为 %1，蓝色增益为 %2。灰色的偏色在 %3 % 以内。</translation>
 </message>
 <message>
 <source>Without a backup, nothing permanent is written.</source>

@@ -79,7 +79,7 @@ void StorageActions::askAboutWork(const std::function<void()>& leave) {
 }
 
 QString StorageActions::costOfLeaving(bool lost, const QStringList& unstored) const {
-    QStringList paragraphs;
+    QStringList paragraphs{bench_.session.description()->name};
     if (lost)
         paragraphs << lostWork() << tr("Once you leave, CamTune no longer knows them.");
     if (lost && !unstored.empty())

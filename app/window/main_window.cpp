@@ -15,6 +15,7 @@
 #include "widgets/style/elided_label.h"
 #include "widgets/style/resize_cover.h"
 
+#include <QDir>
 #include <QDockWidget>
 #include <QMenu>
 #include <QScreen>
@@ -197,9 +198,13 @@ void MainWindow::addPanels() {
 }
 
 ConnectDialog* MainWindow::showConnectDialog() {
-    auto* dialog = new ConnectDialog(this, loadCatalog(), listPorts(), bench_.options());
-    connect(dialog, &ConnectDialog::chosen, this,
-            [this](const RigOptions& options) { storage_.confirmLeaving([this, options] { bench_.open(options); }); });
+    auto* dialog = new ConnectDialog(this, loadCatalog(), listPorts(), notOpened_.value_or(bench_.options()));
+    if (bench_.session.description())
+        dialog->setConnectedPort(bench_.options().port);
+    connect(dialog, &ConnectDialog::chosen, this, [this](const RigOptions& options) {
+        notOpened_ = options;
+        storage_.confirmLeaving([this, options] { bench_.open(options); });
+    });
     dialog->open();
     return dialog;
 }
@@ -209,6 +214,8 @@ void MainWindow::showConnection() {
     const DescriptionPtr& description = session.description();
     const bool simulated = description && bench_.isSimulated();
     QStringList parts{description ? description->name : tr("No camera")};
+    if (const QString file = bench_.pictureFile(); !description && !file.isEmpty())
+        parts = {QDir(file).dirName()};
     if (const RigOptions& options = bench_.options(); description && !simulated) {
         // "ttyUSB0", "pts/7", "producer.cti#1" or an address.
         const QString way = options.port == noneName ? options.source.section(':', 1) : options.port;
@@ -230,6 +237,7 @@ void MainWindow::showConnection() {
 }
 
 void MainWindow::rememberConnection() {
+    notOpened_.reset();
     if (role_ == Role::First)
         preferences_.setConnection(bench_.options());
 }

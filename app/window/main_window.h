@@ -127,6 +127,7 @@ private:
     QLabel* nameLabel_ = nullptr;
     QAction* simulatedBadge_ = nullptr;
     QAction* readOnlyBadge_ = nullptr;
+    std::optional<RigOptions> notOpened_; ///< Chosen in the dialog, which offers it again.
     bool closing_ = false;
 };
 

@@ -26,6 +26,10 @@ const Settings* Workbench::cameraOfPicture() const {
     return rig_ && rig_->sourceKind() != SourceKind::File && features.settings() ? &*features.settings() : nullptr;
 }
 
+QString Workbench::pictureFile() const {
+    return rig_ && rig_->sourceKind() == SourceKind::File ? SourceName::parse(options_.source)->detail : QString();
+}
+
 void Workbench::setBayerOrder(std::optional<Colours> order) {
     options_.bayerOrder = order;
     startSource();

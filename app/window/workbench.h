@@ -24,6 +24,9 @@ public:
     void close();
     bool isClosed() const { return !next_ && session.status() == CameraSession::Status::Closed; }
 
+    /// The file or folder that the pictures come from. Empty for any other source.
+    QString pictureFile() const;
+
     /// The last that were opened.
     const RigOptions& options() const { return options_; }
     /// Null unless the camera is the built-in simulator.

@@ -79,13 +79,16 @@ Result<Adjusted> findBalance(Trial& trial, const BalanceGains& gains) {
         moved = trial.context.camera->settings().raw != before;
     }
     QString result =
-        Text::tr("Red is %1 and blue %2. Grey is neutral within %3 %.")
+        Text::tr("White balance: the red gain is %1, and the blue gain %2. Grey is neutral within %3 %.")
             .arg(formatNumber(trial.valueOf(*gains.red().front()), 3),
                  formatNumber(trial.valueOf(*gains.blue().front()), 3), formatNumber(std::ceil(1000 * cast) / 10, 1));
     if (cast > 0.01)
         result += ' ' + Text::tr("The range or the steps of the gains allow no better.");
     if (gains.red().front()->calibration)
-        result += ' ' + Text::tr("These gains are part of the calibration. To keep them, store the calibration too.");
+        result +=
+            ' ' +
+            Text::tr(
+                "These gains are part of the calibration, which is stored only if you ask for that when you store.");
     return Adjusted{cast <= 0.01, 0, result};
 }
 

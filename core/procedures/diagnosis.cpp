@@ -163,9 +163,9 @@ std::optional<Diagnosis> diagnose(const Observation& seen) {
         found = diagnoseLevels(*seen.camera, *seen.histogram);
     if (!found && !seen.camera && seen.histogram && seen.histogram->format.depth == 16 &&
         seen.histogram->percentile(1 - 1e-9) * 65535 < 4096)
-        found =
-            Diagnosis{Cause::Dark, Text::tr("The frames have 16 bits, but their values use 12 at most. Give the true "
-                                            "pixel format when you connect, or press S to stretch the display.")};
+        found = Diagnosis{Cause::Dark,
+                          Text::tr("The frames have 16 bits, but their values use 12 at most. Connect again "
+                                   "with the true pixel format, such as Mono12, or press S to stretch the display.")};
     return found;
 }
 

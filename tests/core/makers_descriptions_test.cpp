@@ -89,6 +89,12 @@ TEST_P(Makers, ItIsReadCopiedAndGivenATableAndDefects) {
     }
 }
 
+TEST(MakersUnits, AnExposureTimeWithoutOneTakesMilliseconds) {
+    SKIP_WITHOUT_DATA();
+    Bench bench(makersFile("AlliedVision_Manta"));
+    EXPECT_EQ(assignmentsOf(bench.anyCamera().description(), "ExposureTimeAbs=5ms").front().value, 5000);
+}
+
 TEST(MakersSettings, AllFourFilesParseAndOneAppliesToTheAceAsFarAsItFits) {
     SKIP_WITHOUT_DATA();
     Bench bench(makersFile("Basler_acA"));

@@ -106,10 +106,39 @@ TEST_F(Connecting, TwinsAreLeftForTheUserToTellApart) {
 
 TEST_F(Connecting, APortThatIsMissingOrInUseIsExplained) {
     start("mt9v012");
-    openDialog({}, bench->options());
-    EXPECT_THAT(search(), Says("disconnect it first"));
+    window->action(Action::Connect)->trigger();
+    EXPECT_THAT(search(), testing::AllOf(Says("Disconnect first"), testing::Not(Says("other program"))));
     part<QComboBox>("port").setEditText(scratchPath("gone"));
     EXPECT_THAT(search(), Says("does not exist"));
+}
+
+TEST_F(Connecting, WhatWasEnteredIsKeptIfTheQuestionAboutTheOldCameraIsCancelled) {
+    start(mono, quick());
+    type("Gain", "6");
+    ASSERT_TRUE(settled());
+    window->action(Action::Connect)->trigger();
+    part<QComboBox>("port").setEditText(scratchPath("other"));
+    press("Connect");
+    EXPECT_THAT(question("not stored"), Says("STC-SPB881PCL"));
+    press("Cancel");
+    ASSERT_TRUE(eventually([&] { return !window->findChild<ConnectDialog*>(); }));
+    window->action(Action::Connect)->trigger();
+    EXPECT_EQ(part<QComboBox>("port").currentText(), scratchPath("other"));
+}
+
+TEST_F(Connecting, TheButtonsStayWhenARemarkGoes) {
+    openDialog("Serial port or Camera Link");
+    part<QComboBox>("port").setEditText("clser:" + grabber);
+    part<QComboBox>("sourceKind").setCurrentText("Frame grabber (GenTL)");
+    const auto height = [&] {
+        for (int turn = 0; turn < 5; ++turn)
+            QApplication::processEvents();
+        return dialog->height();
+    };
+    const int withRemark = height();
+    part<QComboBox>("sourceDevice").setEditText(grabber);
+    ASSERT_THAT(textsOf(*dialog), testing::Not(Says("browse for that file")));
+    EXPECT_EQ(height(), withRemark);
 }
 
 TEST_F(Connecting, ADescriptionOfTheUsersOwnIsCheckedWhenItIsPicked) {
@@ -140,11 +169,21 @@ TEST_F(Connecting, ARawFileAsksForItsFormatAndIsShown) {
     part<QLineEdit>("sourceFile").setText(scratchFile("grey.raw", QByteArray(32, 'd')));
     EXPECT_TRUE(part<QLineEdit>("sourceSize").isVisible());
     part<QLineEdit>("sourceSize").setText("8x4");
+    press("Connect");
+    ASSERT_FALSE(chosen);
+    EXPECT_THAT(textsOf(*dialog), Says("Give its pixel format and its size"));
     part<QComboBox>("sourceFormat").setCurrentText("Mono8");
     press("Connect");
     bench->open(chosen.value());
     ASSERT_TRUE(eventually([&] { return window->view().frame() != nullptr; }));
     EXPECT_EQ(window->view().frame()->layout.size, QSize(8, 4));
+    EXPECT_THAT(window->windowTitle(), Says("grey.raw"));
+
+    ASSERT_TRUE(eventually([&] { return !window->findChild<ConnectDialog*>(); }));
+    openDialog({}, bench->options());
+    part<QLineEdit>("sourceFile").setText(scratchFile("next.pgm", "P2 1 1 255 7"));
+    press("Connect");
+    EXPECT_FALSE(chosen->hints.format || chosen->hints.size) << "they were the raw file's";
 }
 
 TEST_F(Connecting, EachEmptyStateSaysWhatToDoBesideItsButton) {
@@ -197,7 +236,13 @@ TEST_F(Connecting, EveryKindOfConnectionComesBackAsItWasAndFitsASmallScreen) {
              {"genicam", "none", "aravis:127.0.0.1", {}, {}, Access::ReadOnly, {}},
              {"genicam", "none", "gentl:/opt/a.cti#1", {}, {}, Access::ReadWrite, {}},
              {{}, "none", "gentl:/opt/a.cti", {}, {}, Access::ReadWrite, {}},
-             {"mt9v012", "sim#3", file, {}, {}, Access::ReadWrite, {.format = {}, .size = QSize(2, 2)}}}) {
+             {"mt9v012",
+              "sim#3",
+              file,
+              {},
+              {},
+              Access::ReadWrite,
+              {.format = PixelFormat{Colours::Mono, 8}, .size = QSize(2, 2)}}}) {
         openDialog({}, options);
         EXPECT_LE(dialog->width(), 1200);
         EXPECT_LE(dialog->height(), 680);

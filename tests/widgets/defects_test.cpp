@@ -310,6 +310,21 @@ TEST_F(Defects, AnImportCanOverruleTheFileOrBeCancelled) {
     EXPECT_THAT(bench->defects.markers(), testing::IsEmpty());
 }
 
+TEST_F(Defects, TheCorrectionSwitchStaysUnderThePointer) {
+    startReady(mono);
+    bench->defects.toggle({10, 20});
+    ASSERT_TRUE(settled());
+    const auto place = [&] {
+        for (int turn = 0; turn < 5; ++turn)
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        return part<QCheckBox>("correction").mapTo(window.get(), QPoint());
+    };
+    const QPoint before = place();
+    tick("correction");
+    ASSERT_TRUE(eventually([&] { return textsOf(*window).contains("Correction is off"); }));
+    EXPECT_EQ(place().y(), before.y());
+}
+
 TEST_F(Defects, AnImportWaitsForTheTableSoThatItsMarksAreTheUsersOwn) {
     sim::Options slow = quick();
     slow.adapterDelay = 15ms;

@@ -64,7 +64,10 @@ void CameraForm::addPortRows() {
 
 void CameraForm::addCameraRows(const Catalog& catalog) {
     camera_->setPlaceholderText(tr("Choose the model"));
-    for (const DescriptionPtr& camera : catalog.cameras) {
+    auto cameras = catalog.cameras;
+    std::ranges::stable_sort(cameras, {},
+                             [](const DescriptionPtr& camera) { return makerAndModel(*camera).toLower(); });
+    for (const DescriptionPtr& camera : cameras) {
         camera_->addItem(makerAndModel(*camera), camera->id);
         camera_->setItemData(camera_->count() - 1, translated(camera->summary), Qt::AccessibleDescriptionRole);
     }
@@ -135,7 +138,6 @@ void CameraForm::show(const RigOptions& current) {
             current.port.startsWith(libraryPrefix) ? splitDeviceNumber(current.port) : std::pair(current.port, 0);
         port_->setValue(path);
         number_->setValue(number);
-        connectedPort_ = current.port;
     }
     setWay(way);
     baud_->setCurrentIndex(std::max(0, baud_->findData(bitsPerSecond(current.baud.value_or(Baud{})))));
@@ -193,6 +195,9 @@ void CameraForm::update() {
 void CameraForm::startSearch() {
     if (port().isEmpty())
         return cameraRemark_->say(tr("Choose a port or type its name."), "error");
+    if (port() == connectedPort_)
+        return cameraRemark_->say(
+            tr("This window is connected to that port. To search it, choose Camera > Disconnect first."), "warning");
     search_ = std::make_shared<StopFlag>(Stop::No);
     cameraRemark_->say(tr("Asking the port which camera is on it. This can take ten seconds."));
     update();
@@ -218,11 +223,7 @@ void CameraForm::stopSearch() {
 
 void CameraForm::showFinding(const Result<std::optional<PortFinding>>& finding) {
     if (!finding)
-        return cameraRemark_->say(finding.error().message +
-                                      (port() == connectedPort_
-                                           ? ' ' + tr("If this window is connected to that port, disconnect it first.")
-                                           : QString()),
-                                  "error");
+        return cameraRemark_->say(finding.error().message, "error");
     if (!*finding)
         return cameraRemark_->say(
             tr("Nothing answers on this port. Check the camera's power and cable, or try another port. A camera with a "

@@ -22,6 +22,7 @@ public:
     ~CameraForm() override;
 
     void show(const RigOptions& current);
+    void setConnectedPort(const QString& port) { connectedPort_ = port; }
     void setWay(Way way);
     /// A camera that must not be changed keeps its baud rate too.
     void setReadOnly(bool readOnly);
@@ -29,8 +30,8 @@ public:
     void stopSearch();
 
 Q_SIGNALS:
-    /// The search holds the port until it has ended.
     void connectorChanged(int number);
+    /// The search holds the port until it has ended.
     void searching(bool running);
 
 private:

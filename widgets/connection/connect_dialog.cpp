@@ -31,7 +31,7 @@ std::vector<std::pair<QString, QString>> wayTexts() {
 
 ConnectDialog::ConnectDialog(QWidget* parent, const Catalog& catalog, const std::vector<PortInfo>& ports,
                              const RigOptions& current)
-    : QDialog(parent), mistakes_(catalog.mistakes.join('\n')), ways_(new QButtonGroup(this)),
+    : QDialog(parent), mistakes_(catalog.mistakes.join('\n')), content_(new QHBoxLayout), ways_(new QButtonGroup(this)),
       explanation_(wrappedLabel({}, "dim")), form_(new QGridLayout),
       camera_(new CameraForm(*this, *form_, catalog, ports)), source_(new SourceForm(*this, *form_)),
       readOnly_(new QCheckBox(tr("Read-only: refuse every change to the camera"))),
@@ -46,15 +46,14 @@ ConnectDialog::ConnectDialog(QWidget* parent, const Catalog& catalog, const std:
     page->addLayout(form_);
     page->addStretch();
     page->addWidget(problem_);
-    auto* content = new QHBoxLayout;
-    content->addLayout(makeWays());
-    content->addLayout(page, 1);
-    QDialogButtonBox* buttons = setUpDialog(*this, tr("Connect"), content, tr("Connect"));
+    content_->addLayout(makeWays());
+    content_->addLayout(page, 1);
+    QDialogButtonBox* buttons = setUpDialog(*this, tr("Connect"), content_, tr("Connect"));
     QAbstractButton* go = buttons->buttons().front();
     buttons->addButton(sideButton(tr("Help")), QDialogButtonBox::HelpRole);
     // Room for the usual rows of every way, so that the dialog does not jump under the pointer.
     page->addStrut(720);
-    content->addStrut(370);
+    content_->addStrut(370);
     explanation_->setAlignment(Qt::AlignTop);
     explanation_->setMinimumHeight(2 * fontMetrics().lineSpacing());
     for (int row = 0; row < form_->rowCount(); ++row)
@@ -91,6 +90,17 @@ ConnectDialog::ConnectDialog(QWidget* parent, const Catalog& catalog, const std:
 void ConnectDialog::choose(Way way) {
     ways_->button(static_cast<int>(way))->click();
     ways_->checkedButton()->setFocus();
+}
+
+void ConnectDialog::setConnectedPort(const QString& port) {
+    camera_->setConnectedPort(port);
+}
+
+void ConnectDialog::resizeEvent(QResizeEvent* event) {
+    // Room that more rows have needed is kept, so that the buttons do not jump back under the pointer.
+    if (isVisible() && event->size().height() > event->oldSize().height())
+        content_->addStrut(content_->geometry().height());
+    QDialog::resizeEvent(event);
 }
 
 QLayout* ConnectDialog::makeWays() {

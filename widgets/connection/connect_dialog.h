@@ -6,6 +6,7 @@
 
 #include <QDialog>
 
+class QBoxLayout;
 class QButtonGroup;
 class QCheckBox;
 class QGridLayout;
@@ -25,10 +26,15 @@ public:
                   const RigOptions& current);
 
     void choose(Way way);
+    /// The window's own connection holds that port, so it cannot be searched.
+    void setConnectedPort(const QString& port);
     void accept() override;
 
 Q_SIGNALS:
     void chosen(const camtune::RigOptions& options);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     QLayout* makeWays();
@@ -37,6 +43,7 @@ private:
     Result<RigOptions> options() const;
 
     QString mistakes_; ///< In the user's description files.
+    QBoxLayout* content_;
     QButtonGroup* ways_;
     QLabel* explanation_;
     QGridLayout* form_;

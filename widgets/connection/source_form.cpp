@@ -9,6 +9,14 @@
 #include <QStandardItemModel>
 
 namespace camtune {
+namespace {
+
+/// A raw file says nothing of itself, unless CamTune has saved its facts beside it.
+bool isBareDump(const QString& path) {
+    return path.endsWith(".raw", Qt::CaseInsensitive) && !QFileInfo::exists(path + ".json");
+}
+
+} // namespace
 
 SourceForm::SourceForm(QWidget& dialog, QGridLayout& form)
     : QObject(&dialog), dialog_(dialog), form_(form),
@@ -92,10 +100,10 @@ void SourceForm::addFileRows() {
     });
     row->layout()->addWidget(folder);
     addLabelledRow(form_, tr("File"), row);
-    // A raw file says nothing of itself, unless CamTune has saved its facts beside it.
-    connect(file_, &QLineEdit::textChanged, this, [this](const QString& path) {
-        if (path.endsWith(".raw", Qt::CaseInsensitive) && !QFileInfo::exists(path + ".json"))
-            ownFormat_->setChecked(true);
+    // The format of one file must not be forced on the next.
+    connect(file_, &QLineEdit::textChanged, this, [this, wasBare = false](const QString& path) mutable {
+        if (const bool bare = isBareDump(path); std::exchange(wasBare, bare) != bare)
+            ownFormat_->setChecked(bare);
     });
 
     ownFormat_->setObjectName("ownFormat");
@@ -247,6 +255,8 @@ Result<> SourceForm::fillIn(RigOptions& options) const {
                                 .trimmed());
         if (ownFormat_->isChecked())
             RETURN_ON_ERROR(fillInFormat(options.hints));
+        if (isBareDump(detail) && !(options.hints.format && options.hints.size))
+            return badInput(tr("A .raw file does not say what it holds. Give its pixel format and its size."));
     }
     options.source = SourceName{kind(), detail}.toText();
     return {};

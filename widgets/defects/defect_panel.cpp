@@ -68,9 +68,10 @@ DefectPanel::DefectPanel(DefectModel& model, const Commands& commands)
     column->setSpacing(5);
     column->addLayout(buttons);
     column->addWidget(list_, 1);
-    column->addLayout(makeSwitches());
     column->addWidget(progress_);
     column->addWidget(summary_);
+    // Last, so that a longer summary does not move a switch from under the pointer.
+    column->addLayout(makeSwitches());
 
     connect(&marking_, &QAction::toggled, this, &DefectPanel::refresh);
     connect(remove_, &QPushButton::clicked, this, &DefectPanel::removeSelected);

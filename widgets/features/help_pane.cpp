@@ -45,7 +45,7 @@ QString HelpPane::factsOf(const Feature& feature) const {
     if (feature.calibration)
         facts << tr("calibration");
     if (feature.grade == Grade::Documented)
-        facts << tr("as the maker documents it");
+        facts << tr("documented by the maker");
     facts << tr("in scripts %1").arg(feature.name);
     return facts.join(" · ");
 }

@@ -6,9 +6,12 @@ namespace camtune {
 namespace {
 
 tl::unexpected<Error> notTheModel(const RegisterMap& description, const QString& evidence, const QString& more = {}) {
-    const QString message = Text::tr("The camera on this port does not look like a %1: %2 Choose the right model. No "
-                                     "setting was changed.")
-                                .arg(description.name, evidence);
+    const QString message =
+        Text::tr("The camera on this port does not look like a %1: %2 Choose the right model. No "
+                 "setting was changed.")
+            .arg(description.summary.isEmpty() ? description.name
+                                               : description.name + " (" + translated(description.summary) + ')',
+                 evidence);
     return fail(ErrorKind::Mismatch, (message + ' ' + more).trimmed());
 }
 

@@ -74,6 +74,10 @@ private:
         feature.help =
             (node.text("Description").isEmpty() ? node.text("ToolTip") : node.text("Description")).simplified();
         feature.unit = xml_.inherited(node.name, "Unit").replace(QRegularExpression("^us$"), "µs");
+        // The standard fixes the unit of these, and some makers leave it out.
+        if (feature.unit.isEmpty() && type == FeatureType::Quantity &&
+            QStringList{"ExposureTime", "ExposureTimeAbs"}.contains(node.name))
+            feature.unit = "µs";
         feature.type = *type;
         feature.decimals = type == FeatureType::Quantity ? 6 : 0;
         feature.logarithmic =
