@@ -4723,10 +4723,6 @@ Erstellt: %2</translation>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>Dies lädt die Werksspeicherbank, wodurch die Kamera auf ihren anderen Port umschalten kann. Die Kalibrierung bleibt erhalten.</translation>
 </message>
-<message>
-<source>Wait for it</source>
-<translation>Abwarten</translation>
-</message>
 </context>
 <context>
 <name>camtune::Text</name>

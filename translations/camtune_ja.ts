@@ -4723,10 +4723,6 @@ Made: %2</source>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>工場出荷時のメモリバンクを読み込みます。カメラがもう一方のポートに切り替わることがあります。校正値は保持されます。</translation>
 </message>
-<message>
-<source>Wait for it</source>
-<translation>完了を待つ</translation>
-</message>
 </context>
 <context>
 <name>camtune::Text</name>

@@ -4723,10 +4723,6 @@ Made: %2</source>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>这将加载出厂存储区，可能使相机切换到另一个端口。校准保持不变。</translation>
 </message>
-<message>
-<source>Wait for it</source>
-<translation>等待完成</translation>
-</message>
 </context>
 <context>
 <name>camtune::Text</name>

@@ -266,7 +266,9 @@ void Desk::confirmLeavingFrom(int camera) {
     if (camera >= count())
         return closeAtOnce();
     tabs_->setCurrentIndex(camera);
-    pane(camera).storage().confirmLeaving([this, camera] { confirmLeavingFrom(camera + 1); });
+    // Another tab may be closed before the answer comes.
+    MainWindow* asked = &pane(camera);
+    asked->storage().confirmLeaving([this, asked] { confirmLeavingFrom(stack_->indexOf(asked) + 1); });
 }
 
 void Desk::closeEvent(QCloseEvent* event) {

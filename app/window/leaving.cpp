@@ -4,6 +4,8 @@
 #include "core/storage/restore.h"
 #include "widgets/style/controls.h"
 
+#include <QApplication>
+
 namespace camtune {
 
 void StorageActions::saveWork(const std::function<void()>& then) {
@@ -29,23 +31,22 @@ void StorageActions::saveWork(const std::function<void()>& then) {
 
 void StorageActions::confirmLeaving(const std::function<void()>& leave) {
     const CameraSession& session = bench_.session;
+    const int request = ++requestsToLeave_;
     // A procedure may wait for the user, and puts back what it has changed if it is cut short.
-    if (!session.canEdit() || !session.isAwaited() || bench_.runner.isRunning())
+    if (session.status() != CameraSession::Status::Connected || !session.isAwaited() || bench_.runner.isRunning())
         return askAboutWork(leave);
-    const auto wait = [this, leave] {
-        // Only the last request to leave counts.
-        bench_.session.afterJobs([this, leave, request = ++requestsToLeave_](const Result<>&) {
-            if (request == requestsToLeave_)
+    const auto wait = [this, leave, request] {
+        bench_.session.whenIdle([this, leave, request](const Result<>&) {
+            // A job may have ended with a question of its own, whose answer needs this camera.
+            if (request == requestsToLeave_ && !QApplication::activeModalWidget())
                 askAboutWork(leave);
         });
     };
     if (!session.isBusy())
         return wait();
     ask(&context_.window, tr("CamTune is still working on the camera."),
-        tr("If you stop it now, the job is left unfinished."), {tr("Wait for it"), tr("Stop it")},
-        [this, wait](int answer) {
-            if (answer == 1)
-                bench_.session.cancel();
+        tr("If you stop it now, the job is left unfinished."), {tr("Stop it")}, [this, wait](int) {
+            bench_.session.cancel();
             wait();
         });
 }

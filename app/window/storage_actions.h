@@ -72,7 +72,7 @@ private:
 
     const WindowContext& context_;
     Workbench& bench_;
-    int requestsToLeave_ = 0;
+    int requestsToLeave_ = 0; ///< Only the last counts.
 };
 
 } // namespace camtune

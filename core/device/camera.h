@@ -84,7 +84,7 @@ public:
     /// Reads those that are not known.
     virtual Result<> readFeatures(std::span<const Feature* const> features) = 0;
     virtual Result<> readAll(Ask ask, Extent extent = Extent::Listed) = 0;
-    /// Asks for values of Settings::raw that readAll() leaves out: tables, and values under other selections. What
+    /// Reads values of Settings::raw that readAll() leaves out: tables, and values under other selections. What
     /// cannot be read is missing from the result.
     virtual Result<RawValues> readValues(const std::set<QString>& /*keys*/) { return RawValues(); }
     /// Validates the whole change, in any order, and then writes and verifies it. It does not turn the table on.

@@ -14,6 +14,9 @@ Result<> CameraMonitor::takeUp(Camera& camera, const std::function<void()>& conn
     const RawValues storedBefore = storedValues();
     const QString numberBefore = serialNumber();
     LET_OR_RETURN(identity, camera.identify());
+    const bool sameNumber = identity.empty() || identity.front().second == numberBefore;
+    if (state_.settings && !(sameNumber && camera.settings().description == state_.settings->description))
+        edits_.clear();
     // The rest is read between jobs, unless there are earlier values to compare it with.
     RETURN_ON_ERROR(camera.readAll(Ask::Again, before.empty() ? Extent::Picture : Extent::Listed));
     LET_OR_RETURN(lost, withLostEdits(camera, restricted(before, keysOf(camera.settings().raw))));
@@ -56,8 +59,8 @@ Result<> CameraMonitor::poll(Camera& camera) {
     return noticeLosses(camera, camera.takeLostValues(), camera.losses() != losses);
 }
 
-void CameraMonitor::noteEdits(const RawValues& values) {
-    edits_ = overlaid(std::move(edits_), values);
+void CameraMonitor::dropUnknownEdits(Camera& camera) {
+    edits_ = restricted(camera.settings().raw, editedKeys_);
 }
 
 Result<RawValues> CameraMonitor::withLostEdits(Camera& camera, RawValues lost) {
@@ -128,7 +131,7 @@ void CameraMonitor::publish(Camera& camera) {
     for (const QString& warning : camera.takeWarnings())
         listener_.warned(warning);
     state_.settings = camera.settings();
-    noteEdits(restricted(state_.settings->raw, keysOf(edits_)));
+    edits_ = overlaid(std::move(edits_), restricted(state_.settings->raw, editedKeys_));
     if (const DefectList* list = camera.defects()) {
         state_.defectSlotsRead = list->slotsRead();
         state_.defects = list->isRead() ? std::optional(list->map()) : std::nullopt;

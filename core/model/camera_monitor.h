@@ -40,8 +40,11 @@ public:
     Result<bool> readAhead(Camera& camera);
     Result<> poll(Camera& camera);
 
-    /// What a job has changed. It is looked for after a power cycle, even where that takes long, as for a table.
-    void noteEdits(const RawValues& values);
+    /// Of the values that a job has changed. They are looked for after a power cycle, even where that takes long, as
+    /// for a table.
+    void noteEdits(std::set<QString> keys) { editedKeys_.merge(keys); }
+    /// For after a job that has succeeded. What it has made unknown, as by loading a user set, may be anything now.
+    void dropUnknownEdits(Camera& camera);
     /// Publishes what a job has left. With `reachable` false it asks the camera nothing.
     Result<> afterJob(Camera& camera, bool reachable);
     /// `restarted` says that a job has met a power cycle.
@@ -60,7 +63,8 @@ private:
 
     Listener listener_;
     CameraState state_;
-    RawValues edits_; ///< With the values that they were last known to have.
+    std::set<QString> editedKeys_;
+    RawValues edits_; ///< Their last known values, which outlast a driver's forgetting them after a failure.
     std::optional<DefectEntries> lastDefects_;
     std::optional<DefectEntries> lastStoredDefects_;
     bool reconnected_ = false; ///< Since the defect table was last seen. Only then can the unit have been swapped.

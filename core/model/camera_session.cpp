@@ -112,8 +112,10 @@ void CameraSession::finishThread(const Result<>& result) {
 }
 
 void CameraSession::push(Job job) {
-    if (!job.options.label.isEmpty())
+    if (!job.options.label.isEmpty()) {
+        ++jobsAsked_;
         Q_EMIT jobAsked();
+    }
     if (status_ == Status::Connected)
         worker_->queue.push(std::move(job));
     else
@@ -123,6 +125,12 @@ void CameraSession::push(Job job) {
 void CameraSession::afterJobs(const std::function<void(const Result<>&)>& then) {
     submit(
         {}, [](JobContext&) { return Result<>(); }, then);
+}
+
+void CameraSession::whenIdle(const std::function<void(const Result<>&)>& then) {
+    afterJobs([this, then, asked = jobsAsked_](const Result<>& reached) {
+        reached&& asked != jobsAsked_ ? whenIdle(then) : then(reached);
+    });
 }
 
 void CameraSession::cancel() {

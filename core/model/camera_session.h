@@ -50,6 +50,8 @@ public:
     }
     /// Calls `then` once the jobs that are on their way have ended, with an error if the camera has gone by then.
     void afterJobs(const std::function<void(const Result<>&)>& then);
+    /// As afterJobs(), but it also waits for what the user asks for meanwhile.
+    void whenIdle(const std::function<void(const Result<>&)>& then);
     /// A callback for a job, which runs `call` on this thread before the job's end is delivered.
     std::function<void()> posting(const std::function<void()>& call) { return mailbox_.posting<>(call); }
     Gesture newGesture() { return Gesture{++gestures_}; }
@@ -92,6 +94,7 @@ private:
     CameraState state_;
     bool longJobRunning_ = false;
     int gestures_ = 0;
+    int jobsAsked_ = 0;
     std::shared_ptr<int> awaited_ = std::make_shared<int>(); ///< Each callback of a job holds a share.
     QTimer impatience_;
     Mailbox mailbox_;

@@ -90,8 +90,12 @@ Result<> LinkWorker::runJob(Camera& camera, const Job& job) {
         report.after.values = restricted(differing(camera.settings().raw, valuesBefore), keysOf(valuesBefore));
         report.before.values = restricted(valuesBefore, keysOf(report.after.values));
         report.changedTable = camera.settings().table != tableBefore;
-        // A table may become known only by being written.
-        monitor_.noteEdits(report.changedTable ? differing(camera.settings().raw, valuesBefore) : report.after.values);
+        // A table may become known only by being written. A gesture tells that from its being read.
+        const bool wroteTable =
+            report.changedTable && (job.options.gesture != Gesture::None || !camera.description().tableReadable);
+        monitor_.noteEdits(keysOf(wroteTable ? differing(camera.settings().raw, valuesBefore) : report.after.values));
+        if (report.end.result)
+            monitor_.dropUnknownEdits(camera);
         if (const auto defects = defectEntriesOf(camera); defects && defectsBefore && defects != defectsBefore) {
             report.before.defects = defectsBefore;
             report.after.defects = defects;

@@ -8,7 +8,6 @@ LostSettings::LostSettings(CameraSession& session) : session_(session) {
     connect(&session, &CameraSession::valuesLost, this, &LostSettings::add);
     connect(&session, &CameraSession::jobFinished, this, &LostSettings::follow);
     connect(&session, &CameraSession::descriptionChanged, this, &LostSettings::giveUp);
-    connect(&session, &CameraSession::jobAsked, this, [this] { ++jobsAsked_; });
 }
 
 void LostSettings::add(const Loss& loss) {
@@ -71,11 +70,7 @@ QString LostSettings::reservation() const {
 }
 
 void LostSettings::putBack(const std::function<void()>& then) {
-    session_.afterJobs([this, then, asked = jobsAsked_](const Result<>& reached) {
-        if (!reached)
-            return reportFailure(reached.error());
-        asked == jobsAsked_ ? send(then) : putBack(then);
-    });
+    session_.whenIdle([this, then](const Result<>& reached) { reached ? send(then) : reportFailure(reached.error()); });
 }
 
 void LostSettings::reportFailure(const Error& error) {

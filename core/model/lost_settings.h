@@ -39,7 +39,6 @@ private:
     CameraSession& session_;
     Loss loss_;
     std::set<QString> unreadable_; ///< Lost values in whose place the camera is not known to hold anything.
-    int jobsAsked_ = 0;
 };
 
 } // namespace camtune

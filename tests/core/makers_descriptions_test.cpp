@@ -95,6 +95,18 @@ TEST(MakersUnits, AnExposureTimeWithoutOneTakesMilliseconds) {
     EXPECT_EQ(assignmentsOf(bench.anyCamera().description(), "ExposureTimeAbs=5ms").front().value, 5000);
 }
 
+TEST(MakersSelectors, AValueUnderAnotherSelectionCanBeReadAgainAndIsThenKnown) {
+    SKIP_WITHOUT_DATA();
+    Bench bench(makersFile("Basler_acA"));
+    Camera& camera = bench.anyCamera();
+    const QString key = "TriggerMode[AcquisitionStart]";
+    must(camera.set(assignmentsOf(camera.description(), key + "=On"), Adjust::No));
+    must(camera.readAll(Ask::Again));
+    ASSERT_FALSE(camera.settings().raw.contains(key));
+    EXPECT_EQ(must(camera.readValues({key})), (RawValues{{key, "\"On\""}}));
+    EXPECT_EQ(camera.settings().raw.at(key), "\"On\"");
+}
+
 TEST(MakersSettings, AllFourFilesParseAndOneAppliesToTheAceAsFarAsItFits) {
     SKIP_WITHOUT_DATA();
     Bench bench(makersFile("Basler_acA"));

@@ -150,12 +150,13 @@ TEST_F(Leaving, AValueThatIsStillOnItsWayIsAskedAbout) {
     type("Gain", "6");
     window->action(Action::Quit)->trigger();
     window->action(Action::Quit)->trigger();
-    EXPECT_THAT(question("not stored"), Says("Gain = 6 dB"));
+    type("ExposureTime", "9 ms");
+    EXPECT_THAT(question("not stored"), testing::AllOf(Says("Gain = 6 dB"), Says("9000 µs")));
     ASSERT_TRUE(settled());
     EXPECT_THAT(window->findChildren<QMessageBox*>(), testing::SizeIs(1));
 }
 
-TEST_F(Leaving, ARunningJobCanBeWaitedForOrStopped) {
+TEST_F(Leaving, ARunningJobIsStoppedOnlyAfterAQuestion) {
     start(mono, quick());
     const auto mayEnd = std::make_shared<std::atomic<bool>>();
     const auto startJob = [&](const QString& change) {
@@ -172,13 +173,23 @@ TEST_F(Leaving, ARunningJobCanBeWaitedForOrStopped) {
         window->action(Action::Quit)->trigger();
     };
     startJob("Gain=6");
-    press("Wait for it");
-    *mayEnd = true;
-    EXPECT_THAT(question("not stored"), Says("Gain = 6 dB"));
+    ASSERT_NE(question("still working"), "");
     press("Cancel");
+    *mayEnd = true;
+    ASSERT_TRUE(settled());
     startJob("Gain=9");
     press("Stop it");
     EXPECT_THAT(question("not stored"), Says("Gain = 6 dB"));
+}
+
+TEST_F(Leaving, AJobThatEndsWithAQuestionKeepsItsCamera) {
+    start(mono, quick());
+    window->action(Action::Store)->trigger();
+    window->action(Action::Disconnect)->trigger();
+    ASSERT_TRUE(settled());
+    EXPECT_TRUE(bench->session.canEdit());
+    confirmStore();
+    EXPECT_TRUE(eventually([&] { return !notice("done").isEmpty(); }));
 }
 
 TEST_F(Leaving, ClicksThatHaveNotReachedTheCameraGoIntoThePreset) {

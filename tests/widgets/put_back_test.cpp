@@ -26,6 +26,17 @@ protected:
         ASSERT_TRUE(settled() && eventually([&] { return !bench->lost.any(); }));
     }
 
+    enum class Power { StaysOn, IsCut };
+
+    void reconnect(Power power) {
+        unplug();
+        ASSERT_TRUE(eventually([&] { return bench->session.status() == CameraSession::Status::Reconnecting; }));
+        if (power == Power::IsCut)
+            simulator->switchOn();
+        plugIn();
+        ASSERT_TRUE(eventually([&] { return bench->session.canEdit(); }) && settled());
+    }
+
     void startWithMarks() {
         start(mono, quick());
         ASSERT_TRUE(eventually([&] { return !bench->defects.reading(); }));
@@ -136,10 +147,7 @@ TEST_F(PuttingBack, ACurveThatCannotBeReadGoesWithTheRestAndALaterOneTakesItsPla
     start("adimec-opal-1000m");
     bench->gamma.setTable(*GammaTable::power(bench->gamma.shape(), 0.5));
     set("Gain=6");
-    unplug();
-    ASSERT_TRUE(eventually([&] { return bench->session.status() == CameraSession::Status::Reconnecting; }));
-    simulator->switchOn();
-    plugIn();
+    reconnect(Power::IsCut);
     ASSERT_TRUE(eventually([&] { return notice("lost").contains("the gamma curve"); }));
     const GammaTable later = *GammaTable::power(bench->gamma.shape(), 0.7);
     bench->gamma.setTable(later);
@@ -160,19 +168,12 @@ protected:
         EXPECT_TRUE(settled());
         return curve;
     }
-
-    void unplugUntilNoticed() {
-        unplug();
-        ASSERT_TRUE(eventually([&] { return bench->session.status() == CameraSession::Status::Reconnecting; }));
-    }
 };
 INSTANTIATE_TEST_SUITE_P(Cameras, LostCurve, testing::Values("jai-go-5000m", "genicam"), nameOfModel);
 
 TEST_P(LostCurve, IsOfferedAfterAReconnect) {
     const GammaTable curve = startWithCurve();
-    unplugUntilNoticed();
-    simulator->switchOn();
-    plugIn();
+    reconnect(Power::IsCut);
     ASSERT_TRUE(eventually([&] { return notice("lost").contains("the gamma curve"); }));
     EXPECT_NE(bench->features.settings()->table, curve);
     putBack();
@@ -181,33 +182,52 @@ TEST_P(LostCurve, IsOfferedAfterAReconnect) {
 
 TEST_P(LostCurve, IsNotClaimedIfOnlyTheCableWasOut) {
     const GammaTable curve = startWithCurve();
-    unplugUntilNoticed();
-    plugIn();
-    ASSERT_TRUE(eventually([&] { return bench->session.canEdit(); }) && settled());
+    reconnect(Power::StaysOn);
     EXPECT_EQ(bench->features.settings()->confirmedTable(), curve);
     EXPECT_EQ(notice("lost"), "");
 }
 
-TEST_F(PuttingBack, ValuesUnderOtherSelectionsComeBackAfterAReconnect) {
-    keepBaud = false;
-    start("genicam");
-    const auto choosing = [&](const QString& colour) {
+class LostSelection : public PuttingBack {
+protected:
+    void SetUp() override {
+        keepBaud = false;
+        start("genicam");
+        ASSERT_TRUE(eventually([&] { return bench->features.settings()->complete; }));
+        select("Red");
+        type("Gain", "3");
+        ASSERT_TRUE(settled());
+        select("All");
+    }
+
+    void select(const QString& colour) const {
         choose("GainSelector", colour);
-        return settled();
-    };
-    const auto gainShown = [&] { return controlOf<QLineEdit>("Gain").text(); };
-    ASSERT_TRUE(eventually([&] { return bench->features.settings()->complete; }) && choosing("Red"));
-    type("Gain", "3");
-    ASSERT_TRUE(settled() && choosing("All"));
-    unplug();
-    ASSERT_TRUE(eventually([&] { return bench->session.status() == CameraSession::Status::Reconnecting; }));
-    simulator->switchOn();
-    plugIn();
-    ASSERT_TRUE(eventually([&] { return notice("lost").contains("= 3 dB"); }));
-    putBack();
-    EXPECT_TRUE(eventually([&] { return gainShown() == "0 dB"; }));
-    ASSERT_TRUE(choosing("Red"));
-    EXPECT_TRUE(eventually([&] { return gainShown() == "3 dB"; }));
+        ASSERT_TRUE(settled());
+    }
+
+    bool showsGain(const QString& text) const {
+        return eventually([&] { return controlOf<QLineEdit>("Gain").text() == text; });
+    }
+};
+
+TEST_F(LostSelection, IsOfferedAfterEachPowerCycle) {
+    for (int cycle = 0; cycle < 2; ++cycle) {
+        reconnect(Power::IsCut);
+        ASSERT_THAT(notice("lost"), Says("= 3 dB"));
+        putBack();
+    }
+    EXPECT_TRUE(showsGain("0 dB"));
+    select("Red");
+    EXPECT_TRUE(showsGain("3 dB"));
+}
+
+TEST_F(LostSelection, IsNotClaimedOnceTheUserHasLoadedASetOverIt) {
+    reconnect(Power::StaysOn);
+    bench->features.execute(*must(bench->session.description()->require("UserSetLoad")));
+    ASSERT_TRUE(settled());
+    reconnect(Power::StaysOn);
+    EXPECT_EQ(notice("lost"), "");
+    select("Red");
+    EXPECT_TRUE(showsGain("0 dB"));
 }
 
 TEST_F(PuttingBack, LostMarksJoinThoseThatWereMadeSince) {

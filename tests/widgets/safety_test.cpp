@@ -97,7 +97,7 @@ TEST_F(Window, UnstoredSettingsAreMarkedAndAskedAboutBeforeLeaving) {
     type("Gain", "6");
     ASSERT_TRUE(eventually([&] { return bench->features.stateOf(part<FeatureRow>("Gain").feature()).atPowerOn == 0; }));
     part<QAction>("disconnect").trigger();
-    EXPECT_THAT(part<QMessageBox>().text().replace(QChar::Nbsp, ' '), Says("Gain = 6 dB"));
+    EXPECT_THAT(question("not stored"), Says("Gain = 6 dB"));
     press("Cancel");
     EXPECT_EQ(bench->session.status(), Status::Connected);
 

@@ -94,6 +94,15 @@ Result<> GenicamCamera::readAll(Ask ask, Extent extent) {
     });
 }
 
+Result<RawValues> GenicamCamera::readValues(const std::set<QString>& keys) {
+    // readRaw() leaves no trace of a feature in the settings.
+    Features features;
+    for (const QString& key : keys)
+        if (const Result<const GenicamFeature*> feature = description_->own(key))
+            features.push_back(*feature);
+    return readFeatures(features).and_then([&] { return ValueCamera::readValues(keys); });
+}
+
 Result<RawValues> GenicamCamera::readWhole(const Progress& progress) {
     if (!requireWritable() && (lut_ || std::ranges::any_of(description_->listed, [](const Feature* feature) {
                                    return feature->copied && !feature->selectors.empty();

@@ -23,6 +23,7 @@ public:
     const Settings& settings() override;
     Result<> readFeatures(std::span<const Feature* const> features) override;
     Result<> readAll(Ask ask, Extent extent = Extent::Listed) override;
+    Result<RawValues> readValues(const std::set<QString>& keys) override;
     Result<Change> set(std::span<const Assignment> assignments, Adjust adjust,
                        const std::optional<GammaTable>& table = {}) override;
     Result<Assignments> preview(std::span<const Assignment> assignments) override;

@@ -163,7 +163,7 @@ Result<std::optional<UnfinishedJob>> ValueCamera::findUnfinishedJob(Naming namin
     const RawValues before = journal_.unfinished();
     if (before.empty())
         return std::nullopt;
-    LET_OR_RETURN(present, readValues(keysOf(before)));
+    LET_OR_RETURN(present, ValueCamera::readValues(keysOf(before)));
     UnfinishedJob job{journal_.task(), description().describe(present, before, {}, naming)};
     if (!job.leftBehind.empty())
         return job;

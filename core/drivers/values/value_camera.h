@@ -9,7 +9,7 @@ namespace camtune {
 /// Runs the jobs of a camera whose state is values by name: it keeps the journal, notices a power cycle, and puts back.
 class ValueCamera : public Camera {
 public:
-    Result<RawValues> readValues(const std::set<QString>& keys) final;
+    Result<RawValues> readValues(const std::set<QString>& keys) override;
     Result<Change> setRaw(const RawValues& values) final;
 
     Result<> confirmed(const Work& work) final;
