@@ -129,7 +129,10 @@ void CameraSession::afterJobs(const std::function<void(const Result<>&)>& then) 
 
 void CameraSession::whenIdle(const std::function<void(const Result<>&)>& then) {
     afterJobs([this, then, asked = jobsAsked_](const Result<>& reached) {
-        reached&& asked != jobsAsked_ ? whenIdle(then) : then(reached);
+        if (reached && asked != jobsAsked_)
+            whenIdle(then);
+        else
+            then(reached);
     });
 }
 
