@@ -3987,16 +3987,16 @@
 <translation>Der Bildausschnitt wird für die Suche erweitert und danach wiederhergestellt.</translation>
 </message>
 <message>
-<source>The simulator sees to its lens and light by itself.</source>
-<translation>Der Simulator kümmert sich selbst um Objektiv und Licht.</translation>
-</message>
-<message>
 <source>Threshold</source>
 <translation>Schwelle</translation>
 </message>
 <message>
 <source>Threshold %1 σ</source>
 <translation>Schwelle %1 σ</translation>
+</message>
+<message>
+<source>With the simulator, you need not prepare the lens or the light.</source>
+<translation>Beim Simulator müssen Sie Objektiv und Licht nicht vorbereiten.</translation>
 </message>
 </context>
 <context>

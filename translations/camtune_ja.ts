@@ -3987,16 +3987,16 @@
 <translation>検出の間だけ領域を広げ、終了後に元に戻します。</translation>
 </message>
 <message>
-<source>The simulator sees to its lens and light by itself.</source>
-<translation>シミュレーターでは、レンズと照明は自動で用意されます。</translation>
-</message>
-<message>
 <source>Threshold</source>
 <translation>しきい値</translation>
 </message>
 <message>
 <source>Threshold %1 σ</source>
 <translation>しきい値 %1 σ</translation>
+</message>
+<message>
+<source>With the simulator, you need not prepare the lens or the light.</source>
+<translation>シミュレーターでは、レンズや照明の準備は不要です。</translation>
 </message>
 </context>
 <context>

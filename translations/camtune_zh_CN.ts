@@ -3987,16 +3987,16 @@
 <translation>查找时会扩大区域，结束后还原。</translation>
 </message>
 <message>
-<source>The simulator sees to its lens and light by itself.</source>
-<translation>模拟器会自动处理镜头和光照。</translation>
-</message>
-<message>
 <source>Threshold</source>
 <translation>阈值</translation>
 </message>
 <message>
 <source>Threshold %1 σ</source>
 <translation>阈值 %1 σ</translation>
+</message>
+<message>
+<source>With the simulator, you need not prepare the lens or the light.</source>
+<translation>使用模拟器时，无需准备镜头和光照。</translation>
 </message>
 </context>
 <context>

@@ -185,7 +185,7 @@ void SearchPanel::showPlan() {
                          ? tr("Cap the lens. Keep the exposure and gain that the camera will work with.")
                          : tr("Show the camera an even, defocused surface, exposed to about half of full scale.")};
     if (simulated_)
-        text << tr("The simulator sees to its lens and light by itself.");
+        text << tr("With the simulator, you need not prepare the lens or the light.");
     text << tr("Correction and gamma are off during the search, and every setting is put back.");
     instructions_->setText(text.join("\n\n"));
     instructions_->setVisible(!found);
