@@ -77,7 +77,13 @@ TEST_F(Window, QuittingInMidDragLeavesBankZero) {
 }
 
 TEST_F(Window, ItNeverWaitsForASilentCamera) {
-    start(mono, quick());
+    // With the usual time-out of a second, a busy machine could let it run out before closing gives up.
+    const QString patient =
+        scratchFile("patient.toml", "format = 2\nid = 'patient'\nextends = 'jai-sw-4000m.toml'\nlink.timeout = 60000");
+    simulator = must(sim::Simulator::create("jai-sw-4000m", quick()));
+    plugIn();
+    show();
+    connectTo({patient, scratchPath("port"), {}, {}, {}, Access::ReadWrite, {}});
     simulator->switchOff();
     const QSignalSpy exchanges(&bench->session, &CameraSession::logged);
     const Feature& gain = part<FeatureRow>("Gain").feature();
