@@ -9,11 +9,12 @@ option(CAMTUNE_TSAN "Build with ThreadSanitizer" OFF)
 option(CAMTUNE_ARAVIS "Use Aravis if it is found. GenTL, GigE Vision and USB3 Vision need it" ON)
 option(CAMTUNE_TESTS "Build the tests and benchmarks" ON)
 
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(cmake/Toolchain.cmake)
 include(cmake/Targets.cmake)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Network SerialPort Charts Svg LinguistTools)
-find_package(OpenCV 4.6 REQUIRED COMPONENTS core imgproc)
+find_package(OpenCVModules REQUIRED COMPONENTS core imgproc)
 find_package(hwy REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(muparser REQUIRED)

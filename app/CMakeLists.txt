@@ -1,22 +1,25 @@
-camtune_folder(common USES camtune_rig CLI11::CLI11)
+camtune_library(common USES camtune_cameras PRIVATE CLI11::CLI11)
+camtune_folder(camtune_common app/common USES core/rig)
 file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(camtune_common TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
 qt_add_resources(camtune_common translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
-camtune_folder(window MOC USES camtune_features camtune_gamma camtune_defect_widgets camtune_connection camtune_measure camtune_report
-                              camtune_sensor camtune_manual camtune_common)
+camtune_library(window MOC USES camtune_widgets camtune_common)
+camtune_folder(camtune_window app/window USES app/common widgets/features widgets/gamma widgets/defects widgets/connection
+                                              widgets/measure widgets/report widgets/sensor widgets/manual)
 
-function(camtune_program name folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
-  add_executable(${name} ${sources})
-  target_link_libraries(${name} PRIVATE camtune_common ${ARGN})
-  camtune_layer(${name} ${folder} "camtune_common;${ARGN}" "")
+# The further arguments are the folders that it uses besides app/common.
+function(camtune_program name folder library)
+  add_executable(${name})
+  camtune_folder(${name} ${folder} USES app/common ${ARGN})
+  camtune_optimise_lightly(${name})
+  target_link_libraries(${name} PRIVATE camtune_common ${library})
   add_dependencies(${name} camtune-sim-cti)
 endfunction()
 
-camtune_program(camtune gui camtune_window)
-camtune_program(camtune-cli cli camtune_measurement)
-camtune_program(camtune-sim sim)
+camtune_program(camtune app/gui camtune_window app/window)
+camtune_program(camtune-cli app/cli camtune_procedures core/measurement)
+camtune_program(camtune-sim app/sim camtune_cameras)
 
 # The window looks for the manual at ../share/doc/camtune/docs, in the build tree too.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/doc/camtune)

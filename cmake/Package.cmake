@@ -3,6 +3,8 @@ include(GNUInstallDirs)
 set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE
                                                 WORLD_READ WORLD_EXECUTE)
 
+# "sudo cmake --install" leaves this list as root's, and the user's next package could not write it.
+install(CODE "file(REMOVE \"${PROJECT_BINARY_DIR}/install_manifest.txt\")")
 install(TARGETS camtune camtune-cli camtune-sim)
 # The programs look for it at ../lib/camtune, whatever the system's own folder for libraries is.
 install(TARGETS camtune-sim-cti DESTINATION lib/camtune)

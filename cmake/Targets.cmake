@@ -1,43 +1,50 @@
-# Notes which folders a target's folder may include: its own, those of the targets that it links, and those that they
-# pass on. tests/layers.cmake holds the sources to that.
-function(camtune_layer target folder uses private)
-  file(RELATIVE_PATH passed_on ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
-  foreach(used IN LISTS uses private)
+# camtune_library(<name> [MOC] [PIXELS] [USES <target>...] [PRIVATE <target>...])
+#
+# Makes the static library camtune_<name>, which camtune_folder() fills. There are few libraries, because a unity build
+# pays for Qt's headers once in each. PIXELS marks one with loops over every pixel.
+function(camtune_library name)
+  cmake_parse_arguments(ARG "MOC;PIXELS" "" "USES;PRIVATE" ${ARGN})
+  add_library(camtune_${name} STATIC)
+  set_target_properties(camtune_${name} PROPERTIES AUTOMOC ${ARG_MOC})
+  target_link_libraries(camtune_${name} PUBLIC ${ARG_USES} PRIVATE ${ARG_PRIVATE})
+  if(NOT ARG_PIXELS)
+    camtune_optimise_lightly(camtune_${name})
+  endif()
+endfunction()
+
+# Code that waits for a camera or a user gains nothing from -O2, which takes half as long again to compile.
+function(camtune_optimise_lightly target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
+# camtune_folder(<target> <folder> [USES <folder>...] [PRIVATE <folder>...])
+#
+# Adds a folder's sources to a target. They may include their own folder, the folders named here, and whatever those
+# pass on by USES. tests/layers.cmake holds them to that. Each folder is given from the top of the repository.
+function(camtune_folder target folder)
+  cmake_parse_arguments(ARG "" "" "USES;PRIVATE" ${ARGN})
+  set(path ${PROJECT_SOURCE_DIR}/${folder})
+  file(GLOB sources CONFIGURE_DEPENDS ${path}/*.cpp ${path}/*.h)
+  target_sources(${target} PRIVATE ${sources})
+  # Highway includes a kernel's file once for each instruction set, which a shared unit would break.
+  list(FILTER sources INCLUDE REGEX "_kernels\\.cpp$")
+  set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+  set(passed_on ${folder})
+  foreach(used IN LISTS ARG_USES ARG_PRIVATE)
     get_property(folders GLOBAL PROPERTY CAMTUNE_FOLDERS_OF_${used})
-    if(used IN_LIST uses)
+    if(NOT folders)
+      message(FATAL_ERROR "${folder} uses ${used}, which must be declared before it.")
+    elseif(used IN_LIST ARG_USES)
       list(APPEND passed_on ${folders})
     else()
       list(APPEND own ${folders})
     endif()
   endforeach()
   list(REMOVE_DUPLICATES passed_on)
-  set_property(GLOBAL PROPERTY CAMTUNE_FOLDERS_OF_${target} ${passed_on})
+  set_property(GLOBAL PROPERTY CAMTUNE_FOLDERS_OF_${folder} ${passed_on})
   string(JOIN " " line ${passed_on} ${own})
-  if(NOT line MATCHES ^tests/)
-    set_property(GLOBAL APPEND_STRING PROPERTY CAMTUNE_LAYERS "${line}\n")
-  endif()
-endfunction()
-
-# camtune_folder(<folder> [MOC] [NAME <name>] [USES <target>...] [PRIVATE <target>...])
-#
-# Makes the static library camtune_<folder> of a folder's sources. It may include only its own headers and those of the
-# targets that it uses.
-function(camtune_folder folder)
-  cmake_parse_arguments(ARG "MOC" "NAME" "USES;PRIVATE" ${ARGN})
-  if(NOT ARG_NAME)
-    set(ARG_NAME ${folder})
-  endif()
-  set(target camtune_${ARG_NAME})
-  set(path ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
-  file(GLOB sources CONFIGURE_DEPENDS ${path}/*.cpp ${path}/*.h)
-  add_library(${target} STATIC ${sources})
-  set_target_properties(${target} PROPERTIES AUTOMOC ${ARG_MOC})
-  target_link_libraries(${target} PUBLIC ${ARG_USES} PRIVATE ${ARG_PRIVATE})
-  camtune_layer(${target} ${folder} "${ARG_USES}" "${ARG_PRIVATE}")
-
-  # Highway includes a kernel's file once for each instruction set, which a shared unit would break.
-  file(GLOB kernels CONFIGURE_DEPENDS ${path}/*_kernels.cpp)
-  set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  set_property(GLOBAL APPEND_STRING PROPERTY CAMTUNE_LAYERS "${line}\n")
 endfunction()
 
 # Makes <name>.cti, the simulator as a grabber, which exports what a version script lists and nothing else.

@@ -9,11 +9,11 @@ include_directories(${PROJECT_SOURCE_DIR})
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 # Parsing Qt's headers is most of the cost of a file, so files share a unit.
-# Names in unnamed namespaces must therefore be unique within a folder.
+# Names in unnamed namespaces must therefore be unique within a library.
 if(CAMTUNE_UNITY)
   set(CMAKE_UNITY_BUILD ON)
   # Most of the time goes into the libraries' headers and templates, which each unit pays for once.
-  set(CMAKE_UNITY_BUILD_BATCH_SIZE 24)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 48)
 endif()
 
 find_program(CCACHE ccache)
@@ -27,6 +27,10 @@ endif()
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # To ignore a Result is a mistake with every compiler, so it is an error in every build.
   add_compile_options(-Wall -Wextra -Wconversion -Werror=unused-result)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CAMTUNE_UNITY)
+  # GCC spends a tenth of its time on collecting garbage, unless it may first grow to this many KiB.
+  add_compile_options(--param=ggc-min-heapsize=1000000)
 endif()
 if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
   # Clang's -Wconversion takes in changes of sign, and GCC's does not.

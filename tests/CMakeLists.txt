@@ -1,10 +1,11 @@
 find_package(GTest REQUIRED)
-find_package(OpenCV REQUIRED COMPONENTS videoio)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
-camtune_folder(support USES camtune_text_driver camtune_genicam_driver camtune_rig camtune_procedures GTest::gmock rapidcheck)
+camtune_library(support USES camtune_procedures GTest::gmock rapidcheck)
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp support/*.h)
+target_sources(camtune_support PRIVATE ${sources})
 target_compile_definitions(camtune_support PUBLIC CAMTUNE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                   CAMTUNE_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
@@ -42,10 +43,8 @@ endfunction()
 
 camtune_grabber_library(bare-grabber ${CMAKE_CURRENT_SOURCE_DIR}/support/bare_grabber.map)
 
-camtune_tests(core camtune_model camtune_measurement hwy::hwy $<TARGET_NAME_IF_EXISTS:PkgConfig::ARAVIS> Qt6::Network)
+camtune_tests(core camtune_model hwy::hwy $<TARGET_NAME_IF_EXISTS:PkgConfig::ARAVIS> Qt6::Network)
 add_dependencies(core_tests camtune-sim-cti bare-grabber-cti)
-# Apart, because each test is a process, and OpenCV's video libraries take 0.2 s to load.
-camtune_tests(video opencv_videoio)
 camtune_tests(widgets camtune_window Qt6::Test)
 add_dependencies(widgets_tests camtune-sim-cti)
 # The window's tests in which the most threads meet, once more in a program of their own, so that only they need be built.
@@ -65,10 +64,12 @@ get_property(layers GLOBAL PROPERTY CAMTUNE_LAYERS)
 file(GENERATE OUTPUT layers.txt CONTENT "${layers}")
 add_test(NAME Layers.EveryIncludeFollowsTheArrows
          COMMAND ${CMAKE_COMMAND} -DLAYERS=layers.txt -DSOURCE=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
+add_test(NAME Sources.NoneUsesWhatIsKeptFromIt
+         COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/forbidden.cmake)
 
 # It compiles as it stands, so a failure with one macro is that macro's doing.
 add_library(mistakes OBJECT must_not_compile/mistakes.cpp)
-target_link_libraries(mistakes PRIVATE camtune_device)
+target_link_libraries(mistakes PRIVATE camtune_cameras)
 foreach(pair IGNORED_RESULT/unused-result FEATURE_BY_STRING/find WIDGET_POINT_AS_FRAME_POINT/FramePoint
              TABLE_POINT_AS_SENSOR_POINT/InTable)
   cmake_path(GET pair PARENT_PATH mistake)
@@ -83,7 +84,7 @@ endforeach()
 find_package(benchmark REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp bench/*.h)
 add_executable(camtune-bench ${sources})
-target_link_libraries(camtune-bench PRIVATE camtune_window benchmark::benchmark opencv_imgproc)
+target_link_libraries(camtune-bench PRIVATE camtune_window benchmark::benchmark OpenCV::imgproc OpenCV::core)
 add_dependencies(camtune-bench camtune)
 # Nobody times a sanitised build.
 set_target_properties(camtune-bench PROPERTIES EXCLUDE_FROM_ALL ${CAMTUNE_SANITIZE})

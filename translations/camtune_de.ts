@@ -5907,6 +5907,10 @@ Erstellt: %2</translation>
 <translation>Falls die Kamera zwischendurch ausgeschaltet war, hat sie alles verloren, was nicht dauerhaft gespeichert war.</translation>
 </message>
 <message>
+<source>If there is none, a program that was killed has left it locked. Then restart the program that provides the port.</source>
+<translation>Gibt es keines, hat ein abgebrochenes Programm ihn gesperrt hinterlassen. Starten Sie dann das Programm neu, das den Port bereitstellt.</translation>
+</message>
+<message>
 <source>If this job is cut off, CamTune will not be able to take it back.</source>
 <translation>Wird dieser Vorgang abgebrochen, kann CamTune ihn nicht rückgängig machen.</translation>
 </message>

@@ -5907,6 +5907,10 @@ Made: %2</source>
 <translation>その間に電源が切れていた場合、カメラに保存していない内容はすべて失われています。</translation>
 </message>
 <message>
+<source>If there is none, a program that was killed has left it locked. Then restart the program that provides the port.</source>
+<translation>該当するプログラムがない場合は、強制終了されたプログラムがポートをロックしたままにしています。ポートを提供しているプログラムを再起動してください。</translation>
+</message>
+<message>
 <source>If this job is cut off, CamTune will not be able to take it back.</source>
 <translation>この処理が途中で止まった場合、CamTune は元に戻せません。</translation>
 </message>

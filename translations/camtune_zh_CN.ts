@@ -5907,6 +5907,10 @@ Made: %2</source>
 <translation>如果相机其间曾断电，所有未存入相机的内容均已丢失。</translation>
 </message>
 <message>
+<source>If there is none, a program that was killed has left it locked. Then restart the program that provides the port.</source>
+<translation>如果没有这样的程序，则是某个被强制终止的程序使端口保持锁定。请重启提供该端口的程序。</translation>
+</message>
+<message>
 <source>If this job is cut off, CamTune will not be able to take it back.</source>
 <translation>如果此任务中断，CamTune 将无法撤销它。</translation>
 </message>

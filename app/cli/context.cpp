@@ -157,18 +157,18 @@ QStringList inColumns(const std::vector<QStringList>& rows) {
     return lines;
 }
 
-CLI::App& Commands::add(CLI::App& parent, const std::string& name, const QString& help, Action action) {
-    CLI::App& command = *parent.add_subcommand(name, help.toStdString());
+Command Commands::add(Command parent, const QString& name, const QString& help, Action action) {
+    const Command command = parent.addCommand(name, help);
     if (action)
-        actions_.emplace_back(&command, std::move(action));
+        actions_.emplace_back(command, std::move(action));
     else
-        command.require_subcommand(1);
+        command.requireCommand();
     return command;
 }
 
 const Commands::Action* Commands::chosen() const {
     for (const auto& [command, action] : actions_)
-        if (command->parsed())
+        if (command.wasGiven())
             return &action;
     return nullptr;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/common/command_line.h"
+#include "app/common/rig_arguments.h"
 #include "core/device/fast_line.h"
 #include "core/procedures/procedure.h"
 #include "core/storage/backup.h"
@@ -73,7 +73,7 @@ public:
     using Action = std::function<Result<>(Context&)>;
 
     /// A command that only has commands below it takes no action.
-    CLI::App& add(CLI::App& parent, const std::string& name, const QString& help, Action action = {});
+    Command add(Command parent, const QString& name, const QString& help, Action action = {});
     /// Storage for a command's argument, which lives as long as the commands.
     template <class T>
     T& argument() {
@@ -85,19 +85,19 @@ public:
     const Action* chosen() const;
 
 private:
-    std::vector<std::pair<const CLI::App*, Action>> actions_;
+    std::vector<std::pair<Command, Action>> actions_;
     std::vector<std::shared_ptr<void>> arguments_;
 };
 
-void addListCommands(CLI::App& app, Commands& commands);
-void addSettingCommands(CLI::App& app, Commands& commands);
-void addStorageCommands(CLI::App& app, Commands& commands);
-void addGammaCommands(CLI::App& app, Commands& commands);
-void addDefectCommands(CLI::App& app, Commands& commands);
-void addSetUpCommands(CLI::App& app, Commands& commands);
-void addProbeCommand(CLI::App& app, Commands& commands);
-void addPictureCommands(CLI::App& app, Commands& commands);
-void addMeasureCommands(CLI::App& app, Commands& commands);
+void addListCommands(Command app, Commands& commands);
+void addSettingCommands(Command app, Commands& commands);
+void addStorageCommands(Command app, Commands& commands);
+void addGammaCommands(Command app, Commands& commands);
+void addDefectCommands(Command app, Commands& commands);
+void addSetUpCommands(Command app, Commands& commands);
+void addProbeCommand(Command app, Commands& commands);
+void addPictureCommands(Command app, Commands& commands);
+void addMeasureCommands(Command app, Commands& commands);
 
 /// "100,200,640x480". Nothing for no text.
 Result<std::optional<QRect>> parseBox(const QString& text);

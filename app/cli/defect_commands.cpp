@@ -247,38 +247,37 @@ Result<> verifyTable(Context& context, const DefectArguments& given) {
 
 } // namespace
 
-void addDefectCommands(CLI::App& app, Commands& commands) {
+void addDefectCommands(Command app, Commands& commands) {
     auto& given = commands.argument<DefectArguments>();
-    CLI::App& defects = commands.add(app, "defects", Text::tr("The defect table"));
+    const Command defects = commands.add(app, "defects", Text::tr("The defect table"));
     const auto add = [&](const char* name, const QString& help, Result<> (*run)(Context&, const DefectArguments&)) {
-        return &commands.add(defects, name, help, [&given, run](Context& context) { return run(context, given); });
+        return commands.add(defects, name, help, [&given, run](Context& context) { return run(context, given); });
     };
     add("list", Text::tr("List its entries"), listDefects);
-    for (CLI::App* command : {add("add", Text::tr("Put pixels into free slots"), addDefects),
-                              add("remove", Text::tr("Free the slots of pixels"), removeDefects)})
-        addOption(*command, "PIXELS", given.pixels, Text::tr("X,Y on the whole, unflipped sensor, from 0"))->required();
-    CLI::App& imported = *add("import", Text::tr("Add the pixels of a file"), importDefects);
-    addOption(imported, "FILE", given.file, Text::tr("A .csv, .badpixels, .dpm, .xml or .json list"))->required();
-    addOption(imported, "--origin", given.origin, Text::tr("The number of the first pixel, if the list does not say"))
-        ->type_name("0|1");
-    addOption(imported, "--order", given.order, Text::tr("Whether x or y stands first, if the list does not say"))
-        ->type_name("xy|yx");
-    addOption(*add("export", Text::tr("Save its entries"), exportDefects), "FILE", given.file,
-              Text::tr("A .csv or dcraw .badpixels file"))
-        ->required();
+    for (const Command command : {add("add", Text::tr("Put pixels into free slots"), addDefects),
+                                  add("remove", Text::tr("Free the slots of pixels"), removeDefects)})
+        command.addOption("PIXELS", given.pixels, Text::tr("X,Y on the whole, unflipped sensor, from 0")).required();
+    const Command imported = add("import", Text::tr("Add the pixels of a file"), importDefects);
+    imported.addOption("FILE", given.file, Text::tr("A .csv, .badpixels, .dpm, .xml or .json list")).required();
+    imported.addOption("--origin", given.origin, Text::tr("The number of the first pixel, if the list does not say"))
+        .takes("0|1");
+    imported.addOption("--order", given.order, Text::tr("Whether x or y stands first, if the list does not say"))
+        .takes("xy|yx");
+    add("export", Text::tr("Save its entries"), exportDefects)
+        .addOption("FILE", given.file, Text::tr("A .csv or dcraw .badpixels file"))
+        .required();
     add("store", Text::tr("Make the table permanent"), storeDefectTable);
 
-    CLI::App& detect = *add("detect", Text::tr("Find hot or dead pixels in a source"), detectDefects);
-    addOption(detect, "--mode", given.mode, Text::tr("hot with the lens capped, or dead in even light"))
-        ->type_name("hot|dead")
-        ->required();
-    addOption(detect, "--frames", given.frames, Text::tr("How many frames to average; 16 if not given"))
-        ->type_name("N");
-    addOption(detect, "--threshold", given.threshold, Text::tr("In deviations of the noise; 6.3 if not given"))
-        ->type_name("SIGMA");
-    addFlag(detect, "--add", given.add, Text::tr("Put the worst into the free slots"));
-    addFlag(*add("verify", Text::tr("Check in the picture that the camera acts on the listed pixels"), verifyTable),
-            "--adopt", given.adopt, Text::tr("Use the coordinate rule that fits"));
+    const Command detect = add("detect", Text::tr("Find hot or dead pixels in a source"), detectDefects);
+    detect.addOption("--mode", given.mode, Text::tr("hot with the lens capped, or dead in even light"))
+        .takes("hot|dead")
+        .required();
+    detect.addOption("--frames", given.frames, Text::tr("How many frames to average; 16 if not given")).takes("N");
+    detect.addOption("--threshold", given.threshold, Text::tr("In deviations of the noise; 6.3 if not given"))
+        .takes("SIGMA");
+    detect.addFlag("--add", given.add, Text::tr("Put the worst into the free slots"));
+    add("verify", Text::tr("Check in the picture that the camera acts on the listed pixels"), verifyTable)
+        .addFlag("--adopt", given.adopt, Text::tr("Use the coordinate rule that fits"));
 }
 
 } // namespace camtune::cli

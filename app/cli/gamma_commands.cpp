@@ -84,30 +84,30 @@ Result<> onChannel(Context& context, const QString& channel, const Commands::Act
 
 } // namespace
 
-void addGammaCommands(CLI::App& app, Commands& commands) {
+void addGammaCommands(Command app, Commands& commands) {
     auto& gamma = commands.argument<QString>();
     auto& channel = commands.argument<QString>();
-    CLI::App& lut = commands.add(app, "lut", Text::tr("The gamma table"));
-    const auto add = [&](const char* name, const QString& help, const Commands::Action& action) -> CLI::App& {
-        CLI::App& command = commands.add(
+    const Command lut = commands.add(app, "lut", Text::tr("The gamma table"));
+    const auto add = [&](const char* name, const QString& help, const Commands::Action& action) {
+        const Command command = commands.add(
             lut, name, help, [&channel, action](Context& context) { return onChannel(context, channel, action); });
-        addOption(command, "--channel", channel, Text::tr("Which table, if the camera has several"))->type_name("NAME");
+        command.addOption("--channel", channel, Text::tr("Which table, if the camera has several")).takes("NAME");
         return command;
     };
     add("get", Text::tr("Read its steps"), getTable);
-    addOption(add("gamma", Text::tr("Write output = input^G, and turn the table on"),
-                  [&](Context& context) { return setGamma(context, gamma); }),
-              "G", gamma, Text::tr("0.45 is the factory's, and 1 is linear"))
-        ->required();
+    add("gamma", Text::tr("Write output = input^G, and turn the table on"),
+        [&](Context& context) { return setGamma(context, gamma); })
+        .addOption("G", gamma, Text::tr("0.45 is the factory's, and 1 is linear"))
+        .required();
 
     auto& curve = commands.argument<CurveArguments>();
-    CLI::App& load = add("load", Text::tr("Write a curve from a file, and turn the table on"),
-                         [&](Context& context) { return loadTable(context, curve); });
-    CLI::App& save =
+    const Command load = add("load", Text::tr("Write a curve from a file, and turn the table on"),
+                             [&](Context& context) { return loadTable(context, curve); });
+    const Command save =
         add("save", Text::tr("Save its steps"), [&](Context& context) { return saveTable(context, curve.file); });
-    addOption(load, "FILE", curve.file, Text::tr("A .csv, .cube or ImageJ .lut file"))->required();
-    addOption(save, "FILE", curve.file, Text::tr("A .csv or .cube file"))->required();
-    addOption(load, "--full-scale", curve.fullScale, Text::tr("The value in a CSV that means white"))->type_name("N");
+    load.addOption("FILE", curve.file, Text::tr("A .csv, .cube or ImageJ .lut file")).required();
+    save.addOption("FILE", curve.file, Text::tr("A .csv or .cube file")).required();
+    load.addOption("--full-scale", curve.fullScale, Text::tr("The value in a CSV that means white")).takes("N");
 }
 
 } // namespace camtune::cli

@@ -104,13 +104,14 @@ Result<> listFeatures(Context& context) {
 
 } // namespace
 
-void addListCommands(CLI::App& app, Commands& commands) {
+void addListCommands(Command app, Commands& commands) {
     commands.add(app, "cameras", Text::tr("List the camera models"), listCameras);
     commands.add(app, "ports", Text::tr("List the serial ports"), printPorts);
     auto& search = commands.argument<bool>();
-    addFlag(commands.add(app, "sources", Text::tr("List the sources of frames"),
-                         [&](Context& context) { return printSources(context, search); }),
-            "--search", search, Text::tr("Also search the network and USB for cameras, by broadcast"));
+    commands
+        .add(app, "sources", Text::tr("List the sources of frames"),
+             [&](Context& context) { return printSources(context, search); })
+        .addFlag("--search", search, Text::tr("Also search the network and USB for cameras, by broadcast"));
     commands.add(app, "features", Text::tr("List a camera's features"), listFeatures);
     commands.add(app, "reference", Text::tr("Print a camera's reference page, as Markdown"), [](Context& context) {
         return context.description().map([&](const DescriptionPtr& description) {

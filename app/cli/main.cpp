@@ -1,5 +1,4 @@
 #include "app/cli/context.h"
-#include "app/common/exit_code.h"
 #include "core/base/files_posix.h"
 #include "core/base/text.h"
 #include "core/capture/capture.h"
@@ -20,26 +19,24 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) {
 }
 
 ExitStatus run() {
-    CLI::App app(Text::tr("Sets up machine-vision cameras from scripts.").toStdString(), "camtune-cli");
-    app.fallthrough();
-    app.require_subcommand(0, 1);
+    CommandLine commandLine("camtune-cli", Text::tr("Sets up machine-vision cameras from scripts."));
+    const Command app = commandLine.program();
     RigArguments arguments;
     arguments.addTo(app);
     bool json = false;
-    addFlag(app, "--json", json, Text::tr("Print the result as JSON"));
+    app.addFlag("--json", json, Text::tr("Print the result as JSON"));
     cli::Commands commands;
     for (const auto add : {cli::addListCommands, cli::addSettingCommands, cli::addStorageCommands,
                            cli::addGammaCommands, cli::addDefectCommands, cli::addPictureCommands,
                            cli::addSetUpCommands, cli::addProbeCommand, cli::addMeasureCommands})
         add(app, commands);
-    app.footer(Text::tr("Exit status: 0 done and verified; 1 a comparison or check found something; 2 bad usage, value "
-                        "or file, and nothing was "
-                        "written; 3 the link, camera or source failed.")
-                   .toStdString());
-    if (const auto status = parseArguments(app))
+    const QString statuses =
+        Text::tr("Exit status: 0 done and verified; 1 a comparison or check found something; 2 bad usage, value or "
+                 "file, and nothing was written; 3 the link, camera or source failed.");
+    if (const auto status = commandLine.parse(statuses))
         return *status;
     if (!commands.chosen())
-        return report({ErrorKind::BadInput, QString::fromStdString(app.help()).trimmed()});
+        return report({ErrorKind::BadInput, commandLine.help()});
 
     const Result<RigOptions> options = arguments.options();
     if (!options)

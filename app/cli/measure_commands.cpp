@@ -99,26 +99,26 @@ Result<> measureCamera(Context& context, const MeasureArguments& given) {
 
 } // namespace
 
-void addMeasureCommands(CLI::App& app, Commands& commands) {
+void addMeasureCommands(Command app, Commands& commands) {
     auto& given = commands.argument<MeasureArguments>();
-    CLI::App& measure = commands.add(app, "measure", Text::tr("Measure a sensor after EMVA 1288"));
-    CLI::App& sensor = commands.add(measure, "sensor", Text::tr("Take a series, save it and analyse it"),
-                                    [&](Context& context) { return measureCamera(context, given); });
-    addOption(sensor, "FOLDER", given.path, Text::tr("Where the series is saved"))->required();
-    addOption(sensor, "--box", given.box,
-              Text::tr("The part of the frame to measure; 640x480 in the middle if not given"))
-        ->type_name("X,Y,WxH");
-    addOption(sensor, "--steps", given.steps, Text::tr("The steps of the exposure; 50 if not given"))->type_name("N");
-    addOption(sensor, "--photons", given.photons,
-              Text::tr("The photons per pixel and millisecond of a calibrated light"))
-        ->type_name("N");
-    addFlag(sensor, "--keep-format", given.keepFormat, Text::tr("Do not switch to a pixel format with more bits"));
-    CLI::App& analyse = commands.add(measure, "analyse", Text::tr("Analyse a saved series"),
-                                     [&](Context& context) { return analyseDescriptor(context, given); });
-    addOption(analyse, "DESCRIPTOR", given.path, Text::tr("The text file that lists the images"))->required();
-    for (CLI::App* command : {&sensor, &analyse})
-        addOption(*command, "--report", given.report, Text::tr("Save the figures and the plots as a PDF"))
-            ->type_name("FILE.pdf");
+    const Command measure = commands.add(app, "measure", Text::tr("Measure a sensor after EMVA 1288"));
+    const Command sensor = commands.add(measure, "sensor", Text::tr("Take a series, save it and analyse it"),
+                                        [&](Context& context) { return measureCamera(context, given); });
+    sensor.addOption("FOLDER", given.path, Text::tr("Where the series is saved")).required();
+    sensor
+        .addOption("--box", given.box, Text::tr("The part of the frame to measure; 640x480 in the middle if not given"))
+        .takes("X,Y,WxH");
+    sensor.addOption("--steps", given.steps, Text::tr("The steps of the exposure; 50 if not given")).takes("N");
+    sensor
+        .addOption("--photons", given.photons, Text::tr("The photons per pixel and millisecond of a calibrated light"))
+        .takes("N");
+    sensor.addFlag("--keep-format", given.keepFormat, Text::tr("Do not switch to a pixel format with more bits"));
+    const Command analyse = commands.add(measure, "analyse", Text::tr("Analyse a saved series"),
+                                         [&](Context& context) { return analyseDescriptor(context, given); });
+    analyse.addOption("DESCRIPTOR", given.path, Text::tr("The text file that lists the images")).required();
+    for (const Command command : {sensor, analyse})
+        command.addOption("--report", given.report, Text::tr("Save the figures and the plots as a PDF"))
+            .takes("FILE.pdf");
 }
 
 } // namespace camtune::cli

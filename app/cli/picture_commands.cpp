@@ -126,22 +126,21 @@ Result<> recordFrames(Context& context, const GrabArguments& given) {
 
 } // namespace
 
-void addPictureCommands(CLI::App& app, Commands& commands) {
+void addPictureCommands(Command app, Commands& commands) {
     auto& given = commands.argument<GrabArguments>();
-    CLI::App& snapped = commands.add(app, "snap", Text::tr("Save a frame's own values"),
-                                     [&](Context& context) { return snap(context, given); });
-    addOption(snapped, "FILE", given.file, Text::tr("A .png, .tif, .pgm or .raw file"))->required();
-    addFlag(snapped, "--rendered", given.rendered, Text::tr("Save the 8-bit colour picture instead"));
-    CLI::App& recorded = commands.add(app, "record", Text::tr("Save a sequence of frames"),
-                                      [&](Context& context) { return recordFrames(context, given); });
-    addOption(recorded, "FOLDER", given.file, Text::tr("Where the frames go"))->required();
-    addOption(recorded, "--frames", given.frames, Text::tr("How many frames to save"))->type_name("N")->required();
-    CLI::App& stats = commands.add(app, "stats", Text::tr("Measure a frame"),
-                                   [&](Context& context) { return measure(context, given); });
-    for (CLI::App* command : {&snapped, &recorded, &stats}) {
-        addFlag(*command, "--trigger", given.trigger, Text::tr("Send a trigger pulse first"));
-        addOption(*command, "--timeout", given.timeout, Text::tr("How long to wait for the frame"))
-            ->type_name("SECONDS");
+    const Command snapped = commands.add(app, "snap", Text::tr("Save a frame's own values"),
+                                         [&](Context& context) { return snap(context, given); });
+    snapped.addOption("FILE", given.file, Text::tr("A .png, .tif, .pgm or .raw file")).required();
+    snapped.addFlag("--rendered", given.rendered, Text::tr("Save the 8-bit colour picture instead"));
+    const Command recorded = commands.add(app, "record", Text::tr("Save a sequence of frames"),
+                                          [&](Context& context) { return recordFrames(context, given); });
+    recorded.addOption("FOLDER", given.file, Text::tr("Where the frames go")).required();
+    recorded.addOption("--frames", given.frames, Text::tr("How many frames to save")).takes("N").required();
+    const Command stats = commands.add(app, "stats", Text::tr("Measure a frame"),
+                                       [&](Context& context) { return measure(context, given); });
+    for (const Command command : {snapped, recorded, stats}) {
+        command.addFlag("--trigger", given.trigger, Text::tr("Send a trigger pulse first"));
+        command.addOption("--timeout", given.timeout, Text::tr("How long to wait for the frame")).takes("SECONDS");
     }
 }
 

@@ -75,7 +75,7 @@ Result<> probe(Context& context) {
 
 } // namespace
 
-void addProbeCommand(CLI::App& app, Commands& commands) {
+void addProbeCommand(Command app, Commands& commands) {
     commands.add(app, "probe", Text::tr("Check a description against the camera, by reads alone"), probe);
 }
 

@@ -101,27 +101,29 @@ Result<std::optional<QRect>> parseBox(const QString& text) {
                  match.captured(4).toInt());
 }
 
-void addSetUpCommands(CLI::App& app, Commands& commands) {
+void addSetUpCommands(Command app, Commands& commands) {
     auto& given = commands.argument<SetUpArguments>();
     commands.add(app, "check", Text::tr("Test link, cable and assumptions, and put everything back"), check);
 
-    CLI::App& automatic = commands.add(app, "auto", Text::tr("Work settings out from the picture"));
-    CLI::App& exposure = commands.add(automatic, "exposure", Text::tr("Set the exposure"),
-                                      [&](Context& context) { return expose(context, given); });
-    CLI::App& balance = commands.add(automatic, "white-balance", Text::tr("Set the white balance"),
-                                     [&](Context& context) { return adjustBy(context, given, autoBalance); });
-    CLI::App& match = commands.add(automatic, "match", Text::tr("Set exposure and white balance to match a snapshot"),
-                                   [&](Context& context) { return matchSnapshot(context, given); });
-    addOption(match, "SNAPSHOT", given.snapshot, Text::tr("A frame of the reference camera"))->required();
-    addOption(exposure, "--target", given.target, Text::tr("The mean level in percent of full scale; 40 if not given"))
-        ->type_name("PERCENT");
-    for (CLI::App* command : {&exposure, &balance, &match})
-        addOption(*command, "--box", given.box, Text::tr("The part of the frame to measure"))->type_name("X,Y,WxH");
+    const Command automatic = commands.add(app, "auto", Text::tr("Work settings out from the picture"));
+    const Command exposure = commands.add(automatic, "exposure", Text::tr("Set the exposure"),
+                                          [&](Context& context) { return expose(context, given); });
+    const Command balance = commands.add(automatic, "white-balance", Text::tr("Set the white balance"),
+                                         [&](Context& context) { return adjustBy(context, given, autoBalance); });
+    const Command match =
+        commands.add(automatic, "match", Text::tr("Set exposure and white balance to match a snapshot"),
+                     [&](Context& context) { return matchSnapshot(context, given); });
+    match.addOption("SNAPSHOT", given.snapshot, Text::tr("A frame of the reference camera")).required();
+    exposure.addOption("--target", given.target, Text::tr("The mean level in percent of full scale; 40 if not given"))
+        .takes("PERCENT");
+    for (const Command command : {exposure, balance, match})
+        command.addOption("--box", given.box, Text::tr("The part of the frame to measure")).takes("X,Y,WxH");
 
-    CLI::App& assumed = commands.add(app, "assume", Text::tr("Show or correct what is assumed about a model's picture"),
-                                     [&](Context& context) { return assume(context, given); });
-    addOption(assumed, "VALUES", given.values, Text::tr("NAME=VALUE, as in BayerOrder=GRBG"));
-    addFlag(assumed, "--reset", given.reset, Text::tr("Go back to what the description assumes"));
+    const Command assumed =
+        commands.add(app, "assume", Text::tr("Show or correct what is assumed about a model's picture"),
+                     [&](Context& context) { return assume(context, given); });
+    assumed.addOption("VALUES", given.values, Text::tr("NAME=VALUE, as in BayerOrder=GRBG"));
+    assumed.addFlag("--reset", given.reset, Text::tr("Go back to what the description assumes"));
 }
 
 } // namespace camtune::cli

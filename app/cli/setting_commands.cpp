@@ -124,33 +124,33 @@ Result<> printChange(Context& context, std::span<const Assignment> asked, const 
     return printValues(context, features, Unread::IsLeftOut);
 }
 
-void addSettingCommands(CLI::App& app, Commands& commands) {
+void addSettingCommands(Command app, Commands& commands) {
     auto& words = commands.argument<QStringList>();
     auto& adjust = commands.argument<bool>();
     auto& baud = commands.argument<QString>();
 
-    CLI::App& get = commands.add(app, "get", Text::tr("Read features; all of them with no name"),
-                                 [&](Context& context) { return getValues(context, words); });
-    addOption(get, "NAME", words, Text::tr("The features to read"));
+    const Command get = commands.add(app, "get", Text::tr("Read features; all of them with no name"),
+                                     [&](Context& context) { return getValues(context, words); });
+    get.addOption("NAME", words, Text::tr("The features to read"));
 
-    CLI::App& set = commands.add(app, "set", Text::tr("Validate, write and verify features"), [&](Context& context) {
-        return setValues(context, words, adjust ? Adjust::Yes : Adjust::No);
-    });
-    addOption(set, "VALUES", words, Text::tr("NAME=VALUE, as in ExposureTime=5ms Gain=6"))->required();
-    addFlag(set, "--adjust", adjust, Text::tr("Make the further changes that these need"));
+    const Command set =
+        commands.add(app, "set", Text::tr("Validate, write and verify features"),
+                     [&](Context& context) { return setValues(context, words, adjust ? Adjust::Yes : Adjust::No); });
+    set.addOption("VALUES", words, Text::tr("NAME=VALUE, as in ExposureTime=5ms Gain=6")).required();
+    set.addFlag("--adjust", adjust, Text::tr("Make the further changes that these need"));
 
     auto& command = commands.argument<QString>();
     auto& force = commands.argument<bool>();
-    CLI::App& run = commands.add(app, "run", Text::tr("Run a command feature"),
-                                 [&](Context& context) { return runCommand(context, command, force); });
-    addOption(run, "NAME", command, Text::tr("The command"))->required();
-    addFlag(run, "--force", force, Text::tr("Run it even if it is dangerous"));
+    const Command run = commands.add(app, "run", Text::tr("Run a command feature"),
+                                     [&](Context& context) { return runCommand(context, command, force); });
+    run.addOption("NAME", command, Text::tr("The command")).required();
+    run.addFlag("--force", force, Text::tr("Run it even if it is dangerous"));
 
-    CLI::App& rate = commands.add(app, "baud", Text::tr("Change the baud rate until power-off"),
-                                  [&](Context& context) { return changeBaud(context, baud); });
-    addOption(rate, "N", baud, Text::tr("The new rate"))->required();
+    const Command rate = commands.add(app, "baud", Text::tr("Change the baud rate until power-off"),
+                                      [&](Context& context) { return changeBaud(context, baud); });
+    rate.addOption("N", baud, Text::tr("The new rate")).required();
 
-    CLI::App& simulator = commands.add(app, "simulator", Text::tr("Act on the camera behind the port sim"));
+    const Command simulator = commands.add(app, "simulator", Text::tr("Act on the camera behind the port sim"));
     commands.add(simulator, "power-cycle", Text::tr("Switch it off and on"), [](Context& context) {
         return withSimulator(context, Text::tr("The simulated camera has been switched off and on."),
                              [](PoweredSimulator& powered) { powered.simulator()->switchOn(); });

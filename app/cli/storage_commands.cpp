@@ -165,50 +165,51 @@ Result<> saveBank(Context& context, const StorageArguments& given) {
 
 } // namespace
 
-void addStorageCommands(CLI::App& app, Commands& commands) {
+void addStorageCommands(Command app, Commands& commands) {
     auto& given = commands.argument<StorageArguments>();
     using Run = Result<> (*)(Context&, const StorageArguments&);
-    const auto add = [&](CLI::App& parent, const char* name, const QString& help, Run run) -> CLI::App& {
+    const auto add = [&](Command parent, const char* name, const QString& help, Run run) {
         return commands.add(parent, name, help, [&given, run](Context& context) { return run(context, given); });
     };
-    const auto addWithFile = [&](const char* name, const QString& help, Run run) -> CLI::App& {
-        CLI::App& command = add(app, name, help, run);
-        addOption(command, "FILE", given.file,
-                  QString(name) == "backup" || QString(name) == "restore" ? Text::tr("A TOML file")
-                                                                          : Text::tr("A TOML or .pfs file"))
-            ->required();
+    const auto addWithFile = [&](const char* name, const QString& help, Run run) {
+        const Command command = add(app, name, help, run);
+        command
+            .addOption("FILE", given.file,
+                       QString(name) == "backup" || QString(name) == "restore" ? Text::tr("A TOML file")
+                                                                               : Text::tr("A TOML or .pfs file"))
+            .required();
         return command;
     };
 
-    CLI::App& save = addWithFile("save", Text::tr("Save the settings as a preset"), savePreset);
-    addFlag(save, "--force", given.force, Text::tr("Replace the file even if it is a backup"));
-    addFlag(save, "--with-calibration", given.unitData.calibration, Text::tr("Include this unit's calibration"));
-    addFlag(save, "--with-defects", given.unitData.defects, Text::tr("Include this unit's defect pixels"));
-    addFlag(addWithFile("apply", Text::tr("Apply a preset"), applyPresetFile), "--adjust", given.adjust,
-            Text::tr("Make the further changes that these need"));
+    const Command save = addWithFile("save", Text::tr("Save the settings as a preset"), savePreset);
+    save.addFlag("--force", given.force, Text::tr("Replace the file even if it is a backup"));
+    save.addFlag("--with-calibration", given.unitData.calibration, Text::tr("Include this unit's calibration"));
+    save.addFlag("--with-defects", given.unitData.defects, Text::tr("Include this unit's defect pixels"));
+    addWithFile("apply", Text::tr("Apply a preset"), applyPresetFile)
+        .addFlag("--adjust", given.adjust, Text::tr("Make the further changes that these need"));
     addWithFile("diff", Text::tr("Compare the camera with a preset"), diffPresetFile);
     add(app, "reset", Text::tr("Set the defaults, sparing calibration and defects"), reset);
 
-    CLI::App& stored = add(app, "store", Text::tr("Make the present settings the power-on ones"), store);
-    addOption(stored, "--set", given.extras.userSet, Text::tr("The user set of a GenICam camera"))->type_name("NAME");
-    addFlag(stored, "--with-baud", given.extras.baud, Text::tr("Store the present baud rate too"));
-    addFlag(stored, "--with-calibration", given.extras.calibration, Text::tr("Store changed calibration too"));
-    CLI::App& backup = addWithFile("backup", Text::tr("Save everything about this unit"), backUp);
-    addOption(backup, "--label", given.label, Text::tr("Your name for the unit"));
-    addFlag(backup, "--force", given.force, Text::tr("Replace a real camera's backup with the simulator's"));
-    addFlag(addWithFile("restore", Text::tr("Put a backup back"), restore), "--force", given.force,
-            Text::tr("Restore it even if it may be of another unit"));
+    const Command stored = add(app, "store", Text::tr("Make the present settings the power-on ones"), store);
+    stored.addOption("--set", given.extras.userSet, Text::tr("The user set of a GenICam camera")).takes("NAME");
+    stored.addFlag("--with-baud", given.extras.baud, Text::tr("Store the present baud rate too"));
+    stored.addFlag("--with-calibration", given.extras.calibration, Text::tr("Store changed calibration too"));
+    const Command backup = addWithFile("backup", Text::tr("Save everything about this unit"), backUp);
+    backup.addOption("--label", given.label, Text::tr("Your name for the unit"));
+    backup.addFlag("--force", given.force, Text::tr("Replace a real camera's backup with the simulator's"));
+    addWithFile("restore", Text::tr("Put a backup back"), restore)
+        .addFlag("--force", given.force, Text::tr("Restore it even if it may be of another unit"));
 
-    addFlag(add(app, "recover", Text::tr("Put back what a job that was cut off has changed"), recover), "--keep",
-            given.keep, Text::tr("Keep the changes instead"));
+    add(app, "recover", Text::tr("Put back what a job that was cut off has changed"), recover)
+        .addFlag("--keep", given.keep, Text::tr("Keep the changes instead"));
 
-    CLI::App& bank = commands.add(app, "bank", Text::tr("The memory banks of a camera that has them"));
-    addOption(add(bank, "load", Text::tr("Replace the live settings with a bank's"), loadBank), "N", given.bank,
-              Text::tr("The bank's number"))
-        ->required();
-    addOption(add(bank, "save", Text::tr("Save the live settings into a bank"), saveBank), "N", given.bank,
-              Text::tr("The bank's number"))
-        ->required();
+    const Command bank = commands.add(app, "bank", Text::tr("The memory banks of a camera that has them"));
+    add(bank, "load", Text::tr("Replace the live settings with a bank's"), loadBank)
+        .addOption("N", given.bank, Text::tr("The bank's number"))
+        .required();
+    add(bank, "save", Text::tr("Save the live settings into a bank"), saveBank)
+        .addOption("N", given.bank, Text::tr("The bank's number"))
+        .required();
 }
 
 } // namespace camtune::cli

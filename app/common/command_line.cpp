@@ -4,107 +4,67 @@
 #include "app/common/manual.h"
 #include "core/base/text.h"
 
-#include <cmath>
-#include <iostream>
+#include <CLI/CLI.hpp>
 
 namespace camtune {
 
-CLI::Option* addOption(CLI::App& app, const std::string& name, QString& value, const QString& help) {
+const Option& Option::required() const {
+    option_->required();
+    return *this;
+}
+
+const Option& Option::takes(const QString& valueName) const {
+    option_->type_name(valueName.toStdString());
+    return *this;
+}
+
+Command Command::addCommand(const QString& name, const QString& help) const {
+    return Command(*app_->add_subcommand(name.toStdString(), help.toStdString()));
+}
+
+void Command::requireCommand() const {
+    app_->require_subcommand(1);
+}
+
+bool Command::wasGiven() const {
+    return app_->parsed();
+}
+
+Option Command::addOption(const QString& name, QString& value, const QString& help) const {
     const auto store = [&value](const std::string& text) { value = QString::fromStdString(text); };
     // An empty --port is usually a script's unset variable, and must not fall back to the simulator.
     const auto requireText = [](const std::string& text) {
         return text.empty() ? Text::tr("The value is empty.").toStdString() : std::string();
     };
-    return app.add_option_function<std::string>(name, store, help.toStdString())->check(requireText);
+    return Option(
+        *app_->add_option_function<std::string>(name.toStdString(), store, help.toStdString())->check(requireText));
 }
 
-CLI::Option* addOption(CLI::App& app, const std::string& name, QStringList& values, const QString& help) {
+Option Command::addOption(const QString& name, QStringList& values, const QString& help) const {
     const auto store = [&values](const std::vector<std::string>& texts) {
         for (const std::string& text : texts)
             values << QString::fromStdString(text);
     };
-    return app.add_option_function<std::vector<std::string>>(name, store, help.toStdString())->type_name("");
+    return Option(*app_->add_option_function<std::vector<std::string>>(name.toStdString(), store, help.toStdString())
+                       ->type_name(""));
 }
 
-CLI::Option* addFlag(CLI::App& app, const std::string& name, bool& value, const QString& help) {
-    return app.add_flag(name, value, help.toStdString());
+void Command::addFlag(const QString& name, bool& value, const QString& help) const {
+    app_->add_flag(name.toStdString(), value, help.toStdString());
 }
 
-void RigArguments::addTo(CLI::App& app) {
-    addOption(app, "--camera", options_.camera, Text::tr("A camera's id, or a description file"))->type_name("ID");
-    addOption(app, "--port", options_.port,
-              Text::tr("A serial device, clser:LIBRARY, tcp:HOST:PORT, telnet:HOST:PORT, or sim (the default)"))
-        ->type_name("PORT");
-    addOption(app, "--baud", baud_, Text::tr("The baud rate. It is found if not given"))->type_name("N");
-    addFlag(app, "--keep-baud", options_.keepBaud, Text::tr("Do not raise the baud rate for a long job"));
-    addFlag(app, "--read-only", readOnly_, Text::tr("Refuse every change to the camera"));
-    addOption(app, "--source", options_.source,
-              Text::tr("none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE"))
-        ->type_name("SOURCE");
-    addOption(app, "--format", format_, Text::tr("The pixel format of a file, such as BayerRG10"))->type_name("NAME");
-    addOption(app, "--size", size_, Text::tr("The size of a raw file, such as 1920x1080"))->type_name("WxH");
-    addOption(app, "--stride", stride_, Text::tr("The bytes from row to row of a raw file"))->type_name("BYTES");
-    addOption(app, "--align", alignment_, Text::tr("Where a file's 10 to 14 bits stand in their 16"))
-        ->type_name("high|low");
-    addOption(app, "--bayer", bayer_, Text::tr("The Bayer order, such as RGGB, in place of what the source says"))
-        ->type_name("ORDER");
-    addOption(app, "--grabber-profile", options_.grabberProfile,
-              Text::tr("How to set up a GenTL grabber. It is chosen if not given"))
-        ->type_name("FILE");
-    addOption(app, "--scene", options_.scene, Text::tr("An image for the simulated camera to look at"))
-        ->type_name("IMAGE");
+CommandLine::CommandLine(const QString& program, const QString& description)
+    : app_(std::make_unique<CLI::App>(description.toStdString(), program.toStdString())) {
+    app_->fallthrough();
+    app_->require_subcommand(0, 1);
 }
 
-bool RigArguments::chooseAnything() const {
-    return !(options_.camera + options_.port + options_.source + options_.scene).isEmpty();
-}
+CommandLine::~CommandLine() = default;
 
-Result<RigOptions> RigArguments::options() const {
-    RigOptions options = options_;
-    options.access = readOnly_ ? Access::ReadOnly : Access::ReadWrite;
-    if (!baud_.isEmpty()) {
-        LET_OR_RETURN(baud, parseWholeNumber(baud_, "--baud", 300, 4'000'000));
-        options.baud = Baud{baud};
-    }
-    if (!format_.isEmpty()) {
-        LET_OR_RETURN(format, PixelFormat::parse(format_));
-        options.hints.format = format;
-    }
-    if (!bayer_.isEmpty()) {
-        LET_OR_RETURN(order, parseBayerOrder(bayer_));
-        options.bayerOrder = order;
-    }
-    if (!size_.isEmpty()) {
-        LET_OR_RETURN(size, parseSize(size_));
-        options.hints.size = size;
-    }
-    if (!stride_.isEmpty()) {
-        LET_OR_RETURN(stride, parseWholeNumber(stride_, "--stride", 1, 1 << 20));
-        options.hints.stride = stride;
-    }
-    if (!alignment_.isEmpty()) {
-        LET_OR_RETURN(alignment, parseAlignment(alignment_));
-        options.hints.alignment = alignment;
-    }
-    return options;
-}
-
-Result<int> parseWholeNumber(const QString& text, const QString& what, int least, int most) {
-    const auto number = parseNumber(text);
-    if (!number || *number != std::floor(*number) || *number < least || *number > most)
-        return badInput(Text::tr("%1 must be a whole number from %2 to %3.")
-                            .arg(what, QString::number(least), QString::number(most)));
-    return static_cast<int>(*number);
-}
-
-void introduceApplication() {
-    QCoreApplication::setOrganizationName("camtune");
-    QCoreApplication::setApplicationName("camtune");
-    QCoreApplication::setApplicationVersion(CAMTUNE_VERSION);
-    installLanguage();
-}
-
-std::optional<ExitStatus> parseArguments(CLI::App& app) {
+std::optional<ExitStatus> CommandLine::parse(const QString& footer) {
+    CLI::App& app = *app_;
+    // Commands inherit a footer that is set before they are added.
+    app.footer(footer.toStdString());
     app.set_version_flag("--version", "CamTune " CAMTUNE_VERSION);
     std::vector<std::string> codes;
     for (const Language& language : languages())
@@ -133,18 +93,15 @@ std::optional<ExitStatus> parseArguments(CLI::App& app) {
     }
 }
 
-void printLine(const QString& line) {
-    std::cout << line.toStdString() << '\n' << std::flush;
+QString CommandLine::help() const {
+    return QString::fromStdString(app_->help()).trimmed();
 }
 
-void printMessage(const QString& message) {
-    std::cerr << message.toStdString() << '\n';
-}
-
-ExitStatus report(const Error& error) {
-    printMessage(error.message);
-    return error.kind == ErrorKind::BadInput || error.kind == ErrorKind::Ambiguous ? ExitStatus::BadInput
-                                                                                   : ExitStatus::Failed;
+void introduceApplication() {
+    QCoreApplication::setOrganizationName("camtune");
+    QCoreApplication::setApplicationName("camtune");
+    QCoreApplication::setApplicationVersion(CAMTUNE_VERSION);
+    installLanguage();
 }
 
 } // namespace camtune

@@ -1,5 +1,6 @@
 #include "app/common/manual.h"
 
+#include <CLI/CLI.hpp>
 #include <QStringList>
 
 namespace camtune {

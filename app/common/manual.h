@@ -1,7 +1,6 @@
 #pragma once
 
-#include <CLI/CLI.hpp>
-#include <QString>
+#include "app/common/command_line.h"
 
 namespace camtune {
 

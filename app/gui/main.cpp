@@ -1,5 +1,4 @@
-#include "app/common/command_line.h"
-#include "app/common/exit_code.h"
+#include "app/common/rig_arguments.h"
 #include "app/common/stop_signals.h"
 #include "app/window/desk.h"
 #include "core/base/files.h"
@@ -73,14 +72,15 @@ bool hasNoDisplay() {
 }
 
 ExitStatus run(bool headless) {
-    CLI::App app(Text::tr("Sets up machine-vision cameras.").toStdString(), "camtune");
+    CommandLine commandLine("camtune", Text::tr("Sets up machine-vision cameras."));
+    const Command app = commandLine.program();
     RigArguments arguments;
     arguments.addTo(app);
     QString screenshot;
-    addOption(app, "--screenshot", screenshot,
-              Text::tr("Connect, wait for the picture, save the window as .png and exit"))
-        ->type_name("FILE");
-    if (const auto status = parseArguments(app))
+    app.addOption("--screenshot", screenshot,
+                  Text::tr("Connect, wait for the picture, save the window as .png and exit"))
+        .takes("FILE");
+    if (const auto status = commandLine.parse())
         return *status;
     Result<RigOptions> options = arguments.options();
     if (!options)

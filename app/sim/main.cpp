@@ -1,10 +1,10 @@
 #include "app/common/command_line.h"
-#include "app/common/exit_code.h"
 #include "app/common/stop_signals.h"
 #include "core/base/files_posix.h"
 #include "core/base/text.h"
 #include "core/rig/catalog.h"
 #include "core/rig/stand_in.h"
+#include "core/sim/pty_server.h"
 
 #include <iostream>
 
@@ -45,23 +45,22 @@ int main(int argc, char** argv) try {
     occupyClosedStreams();
     const QCoreApplication application(argc, argv);
     introduceApplication();
-    CLI::App app(
-        Text::tr("A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.").toStdString(),
-        "camtune-sim");
+    CommandLine commandLine(
+        "camtune-sim", Text::tr("A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C."));
+    const Command app = commandLine.program();
     QString camera;
-    addOption(app, "--camera", camera,
-              (sim::Simulator::models() << "genicam"
-                                        << "FILE.xml")
-                  .join(", "))
-        ->type_name("ID")
-        ->required();
+    app.addOption("--camera", camera,
+                  (sim::Simulator::models() << "genicam"
+                                            << "FILE.xml")
+                      .join(", "))
+        .takes("ID")
+        .required();
     QStringList switchValues(std::ssize(sim::switches()));
     for (qsizetype i = 0; i < switchValues.size(); ++i) {
         const sim::Switch& option = sim::switches()[i];
-        addOption(app, "--" + option.name.toStdString(), switchValues[i], option.help)
-            ->type_name(option.values.toStdString());
+        app.addOption("--" + option.name, switchValues[i], option.help).takes(option.values);
     }
-    if (const auto status = parseArguments(app))
+    if (const auto status = commandLine.parse())
         return exitCodeFor(*status);
     const Result<> served = serve(camera, switchValues);
     return exitCodeFor(served ? ExitStatus::Done : report(served.error()));

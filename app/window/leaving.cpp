@@ -14,7 +14,7 @@ void StorageActions::saveWork(const std::function<void()>& then) {
     QStringList leftOut;
     Preset work = bench_.unstored.asPreset(leftOut);
     work.designs = bench_.gamma.designs();
-    context_.pickFileToSave(tr("Save preset"), tr("Presets (*.toml)"), "preset.toml", [&](const QString& path) {
+    context_.pickFileToSave(tr("Save preset"), tr("Presets (*.toml)"), "preset.toml", [=, this](const QString& path) {
         confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, camera, work, leftOut, path, then] {
             const Result<> written = writePreset(*camera, work, path);
             context_.report(written, tr("Saved %1.").arg(path));

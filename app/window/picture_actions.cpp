@@ -48,9 +48,10 @@ void PictureActions::saveInBackground(const QString& path, std::function<Result<
 void PictureActions::saveFrame() {
     const FramePtr frame = context_.view.frame();
     const Provenance origin = ofShownFrame_;
-    context_.pickFileToSave(
-        tr("Save frame"), tr("Frames (*.png *.tif *.pgm *.raw)"), "frame.png",
-        [&](const QString& path) { saveInBackground(path, [=] { return writeFrameFile(path, *frame, origin); }); });
+    context_.pickFileToSave(tr("Save frame"), tr("Frames (*.png *.tif *.pgm *.raw)"), "frame.png",
+                            [=, this](const QString& path) {
+                                saveInBackground(path, [=] { return writeFrameFile(path, *frame, origin); });
+                            });
 }
 
 QImage PictureActions::displayedPicture() const {
@@ -65,9 +66,9 @@ QImage PictureActions::displayedPicture() const {
 
 void PictureActions::savePicture() {
     const QImage picture = displayedPicture();
-    context_.pickFileToSave(tr("Save picture"), tr("Pictures (*.png *.tif)"), "picture.png", [&](const QString& path) {
-        saveInBackground(path, [=] { return writePicture(path, picture); });
-    });
+    context_.pickFileToSave(
+        tr("Save picture"), tr("Pictures (*.png *.tif)"), "picture.png",
+        [=, this](const QString& path) { saveInBackground(path, [=] { return writePicture(path, picture); }); });
 }
 
 void PictureActions::copyPicture() {

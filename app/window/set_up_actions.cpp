@@ -90,16 +90,13 @@ void SetUpActions::editAssumptions() {
 
 void SetUpActions::askForReport() {
     auto* dialog = new ReportDialog(&context_.window, unit_, notes_, !lastCheck_.empty());
-    connect(
-        dialog, &ReportDialog::filledIn, this,
-        [this](const QString& unit, const QString& notes) {
-            // Kept, in case the file dialog is cancelled or the file cannot be written.
-            unit_ = unit;
-            notes_ = notes;
-            context_.pickFileToSave(tr("Set-up report"), "PDF (*.pdf)", "report.pdf",
-                                    [this](const QString& path) { saveReport(path, unit_, notes_); });
-        },
-        Qt::QueuedConnection);
+    connect(dialog, &ReportDialog::filledIn, this, [this](const QString& unit, const QString& notes) {
+        // Kept, in case the file dialog is cancelled or the file cannot be written.
+        unit_ = unit;
+        notes_ = notes;
+        context_.pickFileToSave(tr("Set-up report"), "PDF (*.pdf)", "report.pdf",
+                                [this](const QString& path) { saveReport(path, unit_, notes_); });
+    });
     dialog->open();
 }
 

@@ -51,7 +51,7 @@ void MainWindow::addFileMenu() {
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.fillRecentMenu(*recent); });
     const auto savePreset = [this, presets](UnitData include) {
         context_.pickFileToSave(tr("Save preset"), presets, "preset.toml",
-                                [&](const QString& path) { storage_.savePreset(path, include); });
+                                [this, include](const QString& path) { storage_.savePreset(path, include); });
     };
     actions_.add(
         menu, Action::SavePreset, tr("&Save preset…"), QKeySequence::Save, [savePreset] { savePreset({}); }, connected);
@@ -65,13 +65,15 @@ void MainWindow::addFileMenu() {
     actions_.add(
         menu, Action::BackUp, tr("&Back up this camera…"), {},
         [this, backups] {
-            bool accepted = false;
-            const QString label = QInputDialog::getText(this, tr("Back up"),
-                                                        tr("Your name for this unit, such as its place on the line:"),
-                                                        QLineEdit::Normal, {}, &accepted);
-            if (accepted)
+            auto* dialog = new QInputDialog(this);
+            dialog->setAttribute(Qt::WA_DeleteOnClose);
+            dialog->setWindowTitle(tr("Back up"));
+            dialog->setLabelText(tr("Your name for this unit, such as its place on the line:"));
+            connect(dialog, &QInputDialog::textValueSelected, this, [this, backups](const QString& label) {
                 context_.pickFileToSave(tr("Back up"), backups, "backup.toml",
-                                        [&](const QString& path) { storage_.backUp(path, label); });
+                                        [this, label](const QString& path) { storage_.backUp(path, label); });
+            });
+            dialog->open();
         },
         connected);
     actions_.add(

@@ -1,8 +1,6 @@
 #include "app/window/window_context.h"
 
-#include <QDialog>
 #include <QDir>
-#include <QFileDialog>
 #include <QFileInfo>
 
 namespace camtune {
@@ -18,22 +16,19 @@ void WindowContext::report(const Result<>& result, const QString& success) const
 }
 
 void WindowContext::pickFileToOpen(const QString& title, const QString& filter, const PathUse& use) const {
-    const QString path = QFileDialog::getOpenFileName(&window, title, preferences.folder(), filter);
-    if (path.isEmpty())
-        return;
-    preferences.setFolder(QFileInfo(path).path());
-    use(path);
+    pickFile({PathQuestion::Kind::FileToOpen, title, filter, preferences.folder()}, use);
 }
 
 void WindowContext::pickFileToSave(const QString& title, const QString& filter, const QString& name,
                                    const PathUse& use) const {
-    QFileDialog dialog(&window, title, QDir(preferences.folder()).filePath(name), filter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QFileInfo(name).suffix());
-    if (dialog.exec() != QDialog::Accepted)
-        return;
-    preferences.setFolder(dialog.directory().path());
-    use(dialog.selectedFiles().front());
+    pickFile({PathQuestion::Kind::FileToSave, title, filter, QDir(preferences.folder()).filePath(name)}, use);
+}
+
+void WindowContext::pickFile(const PathQuestion& question, const PathUse& use) const {
+    askForPath(window, question, [&remembered = preferences, use](const QString& path) {
+        remembered.setFolder(QFileInfo(path).path());
+        use(path);
+    });
 }
 
 } // namespace camtune

@@ -2,21 +2,19 @@
 
 #include "app/window/preferences.h"
 #include "app/window/workbench.h"
+#include "widgets/style/file_dialog.h"
 #include "widgets/style/notice_board.h"
 #include "widgets/view/live_view.h"
 
 #include <QWidget>
-#include <functional>
 
 namespace camtune {
 
 /// What the window's commands share: the models, the view, and the ways to ask and tell the user.
 class WindowContext {
 public:
-    using PathUse = std::function<void(const QString&)>;
-
     void report(const Result<>& result, const QString& success = {}) const;
-    /// File dialogs that remember their folder. `use` is not called on Cancel.
+    /// File dialogs that remember their folder. They do not block, so `use` must own what it needs.
     void pickFileToOpen(const QString& title, const QString& filter, const PathUse& use) const;
     void pickFileToSave(const QString& title, const QString& filter, const QString& name, const PathUse& use) const;
 
@@ -25,6 +23,9 @@ public:
     Preferences& preferences;
     LiveView& view;
     NoticeBoard& notices;
+
+private:
+    void pickFile(const PathQuestion& question, const PathUse& use) const;
 };
 
 } // namespace camtune

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/result.h"
+#include "core/link/exclusive_watch.h"
 
 #include <memory>
 
@@ -26,10 +27,13 @@ public:
 private:
     explicit PortClaim(QString path) : path_(std::move(path)), device_(path_) {}
     QString inUse() const;
+    /// False if another program has the port. A port that cannot be opened for another reason counts as free.
+    bool tryToHold();
 
     QString path_;
     QString device_;
     int descriptor_ = -1;
+    std::unique_ptr<ExclusiveWatch> watch_;
 };
 
 } // namespace camtune

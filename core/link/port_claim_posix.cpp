@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/base/timing.h"
 
 #ifdef Q_OS_UNIX
 #include <QDateTime>
@@ -12,6 +13,7 @@
 #include <fcntl.h>
 #include <sys/file.h>
 #include <sys/ioctl.h>
+#include <thread>
 #include <unistd.h>
 #endif
 
@@ -73,9 +75,13 @@ bool isExclusive([[maybe_unused]] int descriptor) {
     return exclusive != 0;
 }
 
-/// A pseudo-terminal stays in exclusive mode after its holder was killed. The lock file that it left tells of that.
+bool isPseudoTerminal(const QString& device) {
+    return device.startsWith("/dev/pts/");
+}
+
+/// A holder that was killed leaves its lock file, which is then newer than the pseudo-terminal.
 bool holderWasKilled(const QString& device, const std::vector<PortLockFile>& locks) {
-    return device.startsWith("/dev/pts/") && std::ranges::any_of(locks, [&](const PortLockFile& lock) {
+    return isPseudoTerminal(device) && std::ranges::any_of(locks, [&](const PortLockFile& lock) {
                return lock.owner > 0 && lock.file.lastModified() >= QFileInfo(device).metadataChangeTime();
            });
 }
@@ -96,14 +102,33 @@ Result<std::unique_ptr<PortClaim>> PortClaim::take(const QString& path) {
                                          Text::tr("It is process %1, by the lock file %2.")
                                              .arg(QString::number(held->owner), held->file.filePath()));
 
-    claim->descriptor_ = open(QFile::encodeName(claim->device_).data(), O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
-    const bool busy = claim->descriptor_ < 0
-                          ? errno == EBUSY
-                          : (flock(claim->descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) ||
-                                (isExclusive(claim->descriptor_) && !holderWasKilled(claim->device_, locks));
-    if (busy)
+    // The watch of a holder that has just been killed needs a moment to free the port.
+    const bool killed = holderWasKilled(claim->device_, locks);
+    const TimePoint giveUpAt = Clock::now() + (killed ? 2s : 0s);
+    while (!claim->tryToHold()) {
+        if (Clock::now() >= giveUpAt)
+            return fail(ErrorKind::Link,
+                        !killed ? claim->inUse()
+                                : claim->inUse() + ' ' +
+                                      Text::tr("If there is none, a program that was killed has left it locked. Then "
+                                               "restart the program that provides the port."));
+        std::this_thread::sleep_for(10ms);
+    }
+    if (claim->descriptor_ < 0)
+        return claim;
+    if (isExclusive(claim->descriptor_) && !killed)
         return fail(ErrorKind::Link, claim->inUse());
+    if (isPseudoTerminal(claim->device_))
+        claim->watch_ = ExclusiveWatch::start(claim->descriptor_);
     return claim;
+}
+
+bool PortClaim::tryToHold() {
+    if (descriptor_ < 0)
+        descriptor_ = open(QFile::encodeName(device_).data(), O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+    if (descriptor_ < 0)
+        return errno != EBUSY;
+    return flock(descriptor_, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
 }
 
 PortClaim::~PortClaim() {

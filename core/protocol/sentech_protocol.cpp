@@ -52,7 +52,7 @@ Result<> SentechProtocol::writeFrame(const RegisterRun& run, Page page, Duration
 }
 
 Result<std::uint8_t> SentechProtocol::readBank(std::optional<std::uint8_t> expected) {
-    std::optional<Word> last = expected;
+    Word last = expected.value_or(0);
     int seen = expected ? 1 : 0;
     for (int reading = 0; reading < 8; ++reading) {
         LET_OR_RETURN(word, readFrame(*settings().bankSelector, Page::Live));

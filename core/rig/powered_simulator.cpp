@@ -3,7 +3,6 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/genicam/xml_file.h"
-#include "core/link/serial_link.h"
 #include "core/rig/stand_in.h"
 #include "core/sim/direct_link.h"
 
@@ -58,13 +57,10 @@ Result<std::shared_ptr<PoweredSimulator>> PoweredSimulator::open(const Descripti
     powered->simulator_ = simulator;
     simulator->loadState(powered->statePath_);
     powered->kept_ = simulator->saveState();
-    if (auto server = sim::PtyServer::start(simulator))
-        powered->server_ = std::move(*server);
     return powered;
 }
 
 PoweredSimulator::~PoweredSimulator() {
-    server_.reset();
     if (const Result<> kept = simulator_ ? keepState() : Result<>(); !kept)
         qWarning("%s", qUtf8Printable(kept.error().message));
 }
@@ -79,9 +75,7 @@ Result<> PoweredSimulator::keepState() {
     });
 }
 
-Result<std::unique_ptr<Link>> PoweredSimulator::openLink() const {
-    if (server_)
-        return openSerialLink(server_->path());
+std::unique_ptr<Link> PoweredSimulator::openLink() const {
     return std::make_unique<sim::DirectLink>(simulator_);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/device/description.h"
-#include "core/sim/pty_server.h"
+#include "core/sim/simulator.h"
 
 #include <QLockFile>
 
@@ -15,7 +15,7 @@ public:
     ~PoweredSimulator();
 
     const std::shared_ptr<sim::Simulator>& simulator() const { return simulator_; }
-    Result<std::unique_ptr<Link>> openLink() const;
+    std::unique_ptr<Link> openLink() const;
     /// Makes it a new unit again, EEPROM and defect table included.
     void renew();
     /// Writes its state for the next program, if that has changed. The destructor does so too, but can only warn.
@@ -30,7 +30,6 @@ private:
     QLockFile lock_;
     QJsonObject kept_;
     std::shared_ptr<sim::Simulator> simulator_;
-    std::unique_ptr<sim::PtyServer> server_;
 };
 
 } // namespace camtune

@@ -84,7 +84,9 @@ Rig Rig::withoutBaud() const {
 }
 
 Result<std::unique_ptr<Link>> Rig::openLink() const {
-    return simulator_ ? simulator_->openLink() : openPort(options_.port);
+    if (simulator_)
+        return simulator_->openLink();
+    return openPort(options_.port);
 }
 
 Result<std::unique_ptr<Camera>> Rig::connect(const StopFlag* stop, const Logger& log, bool oneJob,

@@ -4,7 +4,7 @@
 
 namespace camtune::sim {
 
-/// A link to a simulator in this process, for where there is no pseudo-terminal.
+/// A link to a simulator in this process. It needs no port, and so no lock on one.
 class DirectLink : public Link {
 public:
     explicit DirectLink(std::shared_ptr<Simulator> simulator) : simulator_(std::move(simulator)) {}

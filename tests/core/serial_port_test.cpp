@@ -1,6 +1,9 @@
 #include "core/link/serial_link.h"
+#include "core/rig/catalog.h"
+#include "core/rig/powered_simulator.h"
 #include "tests/support/bench.h"
 
+#include <QDir>
 #include <QFile>
 #include <QProcess>
 #include <QSysInfo>
@@ -119,15 +122,28 @@ TEST_F(SharedPort, ItIsHeldInAllThreeWaysUnderAnyNameAndThenLetGo) {
     EXPECT_EQ(flock(other, LOCK_EX | LOCK_NB), 0);
 }
 
-TEST_F(SharedPort, WhatAKilledCamTuneLeavesDoesNotKeepRootOut) {
-    if (geteuid() != 0)
-        GTEST_SKIP() << "the system keeps all others out";
+TEST_F(SharedPort, AKilledCamTuneLeavesItFreeForAnyUser) {
     const auto openAndDie = [&] {
         const auto link = openSerialLink(device);
-        raise(SIGKILL);
+        raise(link && isExclusive() ? SIGKILL : SIGTERM);
     };
     EXPECT_EXIT(openAndDie(), testing::KilledBySignal(SIGKILL), "");
-    ASSERT_TRUE(isExclusive());
+    // The watch holds the flock until it has finished.
+    ASSERT_EQ(flock(other, LOCK_EX), 0);
+    EXPECT_FALSE(isExclusive());
+    flock(other, LOCK_UN);
+
+    EXPECT_EXIT(openAndDie(), testing::KilledBySignal(SIGKILL), "");
+    EXPECT_TRUE(openSerialLink(device).has_value()) << "also at once";
+}
+
+TEST_F(SharedPort, ExclusiveModeThatAKilledProgramLeftIsPassedByRootAndExplainedToOthers) {
+    ASSERT_EQ(ioctl(other, TIOCEXCL), 0);
+    writeLockFile(endedProcess());
+    if (geteuid() != 0) {
+        EXPECT_THAT(openSerialLink(device), FailsWith(ErrorKind::Link, "restart the program that provides"));
+        GTEST_SKIP() << "the other half needs root";
+    }
     EXPECT_TRUE(openSerialLink(device).has_value());
 }
 
@@ -149,6 +165,17 @@ TEST_F(SharedPort, AnotherUsersStaleLockFileIsNamed) {
     ASSERT_EQ(chown(qPrintable(device), nobody, nobody), 0);
     const auto openAsNobody = [&] { exitByRefusal(setuid(nobody) == 0 ? lockFile + " is in the way" : "no setuid"); };
     EXPECT_EXIT(openAsNobody(), testing::ExitedWithCode(0), "");
+}
+
+TEST(PrivateSimulator, ItOpensNoPortAndSoNeedsNoLockOnOne) {
+    const auto powered = must(PoweredSimulator::open(must(findCamera(mono))));
+    const std::unique_ptr<Link> link = powered->openLink();
+    const QFileInfoList descriptors = QDir("/proc/self/fd").entryInfoList(QDir::Files | QDir::System);
+    ASSERT_FALSE(descriptors.empty());
+    for (const QFileInfo& descriptor : descriptors)
+        EXPECT_THAT(descriptor.symLinkTarget(), testing::Not(testing::AnyOf(Says("ptmx"), Says("LCK.."))));
+    must(link->write(bytesOf("02 00 38 01 00 03")));
+    EXPECT_FALSE(must(link->read(10s)).empty());
 }
 
 sim::Options behindAnEcho() {

@@ -5,7 +5,6 @@
 #include <QAction>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -45,12 +44,8 @@ protected:
     }
 
     void browse(const QString& button, const QString& path) {
-        QTimer::singleShot(0, [path] {
-            auto* files = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
-            files->findChild<QLineEdit*>("fileNameEdit")->setText(path);
-            static_cast<QDialog*>(files)->accept();
-        });
         part<QPushButton>(button).click();
+        answerFileDialog(path);
     }
 
     /// The name of the camera that has then answered.

@@ -3,6 +3,7 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QMessageBox>
+#include <QPointer>
 #include <thread>
 
 namespace camtune::test {
@@ -15,8 +16,8 @@ protected:
     /// Answers the question with a preset, and reads that once the window has closed.
     std::map<QString, double> savedOnQuitting() {
         const DescriptionPtr camera = bench->session.description();
-        answerFileDialog(scratchPath("work.toml"));
         press("Save as a preset…");
+        answerFileDialog(scratchPath("work.toml"));
         EXPECT_TRUE(eventually([&] { return !window->isVisible(); }));
         saved = must(readPreset(*camera, scratchPath("work.toml")));
         std::map<QString, double> values;
@@ -125,6 +126,23 @@ TEST_F(Leaving, LostMarksGoIntoThePresetWithLaterOnesAlsoAfterAnEarlyPutBack) {
     window->action(Action::Quit)->trigger();
     EXPECT_EQ(savedOnQuitting().at("Gain"), 6);
     EXPECT_EQ(saved.defects, (std::vector<SensorPoint>{{10, 20}, {30, 40}}));
+}
+
+// An event loop inside the click would delete the question while Qt is still using it.
+TEST_F(Leaving, TheClickOnAnAnswerHasEndedBeforeTheFileIsChosen) {
+    loseGainAndCurve();
+    window->action(Action::Quit)->trigger();
+    ASSERT_THAT(question("not put back"), Says("Gain = 6 dB"));
+    const QPointer box = window->findChild<QMessageBox*>();
+    press("Save as a preset…");
+    ASSERT_TRUE(box);
+    ASSERT_TRUE(eventually([&] {
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        return !box;
+    }));
+    answerFileDialog(scratchPath("work.toml"));
+    EXPECT_TRUE(eventually([&] { return !window->isVisible(); }));
+    EXPECT_THAT(QString(contentOf(scratchPath("work.toml"))), Says("Gain = 6"));
 }
 
 TEST_F(Leaving, AStoreThatMayLeaveTheCurveOutSaysSoBeforeTheWindowCloses) {

@@ -116,16 +116,11 @@ QString textsOf(const QWidget& widget) {
 }
 
 void answerFileDialog(const QString& path) {
-    auto* watch = new QTimer(qApp);
-    QObject::connect(watch, &QTimer::timeout, watch, [watch, path] {
-        if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
-            watch->stop();
-            watch->deleteLater();
-            dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
-            static_cast<QDialog*>(dialog)->accept();
-        }
-    });
-    watch->start(10);
+    const auto open = [] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()); };
+    if (!eventually([&] { return open() != nullptr; }))
+        throw std::runtime_error("no file dialog");
+    open()->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+    static_cast<QDialog*>(open())->accept();
 }
 
 QString Window::question(const QString& part) const {

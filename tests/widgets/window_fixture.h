@@ -70,7 +70,7 @@ protected:
 void pressIn(const QWidget& window, const QString& text);
 /// The text of each visible label, one to a line.
 QString textsOf(const QWidget& widget);
-/// Answers the next file dialog, which blocks, with this path.
+/// Waits for a file dialog, and answers it with this path.
 void answerFileDialog(const QString& path);
 
 /// A move with the left button held.

@@ -4,8 +4,8 @@
 #include "core/genicam/xml_file.h"
 #include "widgets/connection/background.h"
 #include "widgets/style/controls.h"
-
-#include <QFileDialog>
+#include "widgets/style/file_dialog.h"
+#include <QFileInfo>
 
 namespace camtune {
 namespace {
@@ -102,23 +102,22 @@ void CameraForm::offerPorts(const std::vector<PortInfo>& ports) {
 }
 
 void CameraForm::browseForPort() {
-    const QString path = QFileDialog::getOpenFileName(&dialog_, tr("The frame grabber's serial library"), {},
-                                                      tr("Serial libraries (*.so *.so.* *.dll *.cti)"));
-    if (!path.isEmpty())
-        port_->setValue(libraryPrefix + path);
+    askForPath(
+        dialog_,
+        {.title = tr("The frame grabber's serial library"), .filter = tr("Serial libraries (*.so *.so.* *.dll *.cti)")},
+        [this](const QString& path) { port_->setValue(libraryPrefix + path); });
 }
 
 void CameraForm::browseForDescription() {
     // A real GenICam camera gives its own file.
-    const QString path =
-        QFileDialog::getOpenFileName(&dialog_, tr("Camera description"), userCameraFolder(),
-                                     way_ == Way::Simulator ? "TOML, GenICam (*.toml *.xml *.zip)" : "TOML (*.toml)");
-    if (path.isEmpty())
-        return;
-    const Result<DescriptionPtr> described = findCamera(path);
-    cameraRemark_->say(described ? QString() : described.error().message, "error");
-    if (described)
-        selectCamera(path);
+    const QString filter = way_ == Way::Simulator ? "TOML, GenICam (*.toml *.xml *.zip)" : "TOML (*.toml)";
+    askForPath(dialog_, {.title = tr("Camera description"), .filter = filter, .start = userCameraFolder()},
+               [this](const QString& path) {
+                   const Result<DescriptionPtr> described = findCamera(path);
+                   cameraRemark_->say(described ? QString() : described.error().message, "error");
+                   if (described)
+                       selectCamera(path);
+               });
 }
 
 void CameraForm::selectCamera(const QString& idOrPath) {

@@ -3,8 +3,9 @@
 #include "core/base/vendor_library.h"
 #include "widgets/connection/background.h"
 #include "widgets/style/controls.h"
+#include "widgets/style/file_dialog.h"
 
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QListView>
 #include <QStandardItemModel>
 
@@ -56,10 +57,8 @@ void SourceForm::addDeviceRows() {
     QPushButton* browse = sideButton(tr("Browse…"));
     browse->setObjectName("browseProducer");
     connect(browse, &QPushButton::clicked, this, [this, producer] {
-        const QString path =
-            QFileDialog::getOpenFileName(&dialog_, tr("GenTL producer"), producer->value(), "GenTL (*.cti)");
-        if (!path.isEmpty())
-            producer->setValue(path);
+        askForPath(dialog_, {.title = tr("GenTL producer"), .filter = "GenTL (*.cti)", .start = producer->value()},
+                   [producer](const QString& path) { producer->setValue(path); });
     });
     addLabelledRow(form_, tr("GenTL producer"), inRow({producer, browse}));
 
@@ -74,29 +73,25 @@ void SourceForm::addDeviceRows() {
     setPlainToolTip(*number_, tr("Which of the producer's cameras to use. The first is 0."));
     addLabelledRow(form_, tr("Camera number"), number_);
     profile_->setPlaceholderText(tr("The one that fits the grabber"));
-    addLabelledRow(form_, tr("Grabber profile"), withBrowseButton(profile_, [this] {
-                       return QFileDialog::getOpenFileName(&dialog_, tr("Grabber profile"), profile_->text(),
-                                                           "TOML (*.toml)");
-                   }));
+    addLabelledRow(form_, tr("Grabber profile"),
+                   withBrowseButton(profile_, {.title = tr("Grabber profile"), .filter = "TOML (*.toml)"}));
 }
 
 void SourceForm::addFileRows() {
-    const auto pickPictures = [this](const QLineEdit* field) {
-        return QFileDialog::getOpenFileName(
-            &dialog_, {}, field->text(),
+    const PathQuestion pictures{
+        .filter =
             tr("Images and videos (*.png *.tif *.tiff *.pgm *.ppm *.bmp *.jpg *.jpeg *.raw *.avi *.mp4 *.mkv *.mov)") +
-                ";;" + tr("All files (*)"));
-    };
+            ";;" + tr("All files (*)")};
     scene_->setPlaceholderText(tr("Test chart"));
-    addLabelledRow(form_, tr("Scene"), withBrowseButton(scene_, [this, pickPictures] { return pickPictures(scene_); }));
+    addLabelledRow(form_, tr("Scene"), withBrowseButton(scene_, pictures));
 
     file_->setObjectName("sourceFile");
     file_->setPlaceholderText(tr("A picture, a video, or a folder of pictures"));
-    QWidget* row = withBrowseButton(file_, [this, pickPictures] { return pickPictures(file_); });
+    QWidget* row = withBrowseButton(file_, pictures);
     QPushButton* folder = sideButton(tr("Folder…"));
     connect(folder, &QPushButton::clicked, this, [this] {
-        if (const QString path = QFileDialog::getExistingDirectory(&dialog_, {}, file_->text()); !path.isEmpty())
-            file_->setText(path);
+        askForPath(dialog_, {.kind = PathQuestion::Kind::Folder, .start = file_->text()},
+                   [this](const QString& path) { file_->setText(path); });
     });
     row->layout()->addWidget(folder);
     addLabelledRow(form_, tr("File"), row);

@@ -2,10 +2,10 @@
 
 #include "widgets/sensor/sensor_results.h"
 #include "widgets/style/controls.h"
+#include "widgets/style/file_dialog.h"
 
 #include <QDateTime>
 #include <QDir>
-#include <QFileDialog>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QScreen>
@@ -54,9 +54,7 @@ QWidget* SensorDialog::makeGuide(const QString& folder) {
     form->setContentsMargins({});
     form->setSpacing(9);
     form->addWidget(instructions_, 0, 0, 1, 2);
-    addLabelledRow(*form, tr("Save in"), withBrowseButton(folder_, [this] {
-        return QFileDialog::getExistingDirectory(this, tr("Save in"), folder_->text());
-    }));
+    addLabelledRow(*form, tr("Save in"), withBrowseButton(folder_, {PathQuestion::Kind::Folder, tr("Save in")}));
     addLabelledRow(*form, tr("Exposure steps"), steps_);
     return guide;
 }

@@ -106,16 +106,6 @@ void showLabelledRow(QGridLayout& grid, QWidget* field, bool shown) {
     field->setVisible(shown);
 }
 
-QWidget* withBrowseButton(QLineEdit* field, const std::function<QString()>& browse) {
-    auto* button = new QPushButton(QCoreApplication::translate("camtune::Text", "Browse…"));
-    button->setAutoDefault(false);
-    QObject::connect(button, &QPushButton::clicked, field, [field, browse] {
-        if (const QString path = browse(); !path.isEmpty())
-            field->setText(path);
-    });
-    return inRow({field, button});
-}
-
 QDialogButtonBox* setUpDialog(QDialog& dialog, const QString& title, QLayout* content, const QString& acceptText) {
     dialog.setAttribute(Qt::WA_DeleteOnClose);
     dialog.setWindowTitle(title);

@@ -30,8 +30,6 @@ QButtonGroup* addChoiceButtons(QBoxLayout& row, const std::vector<std::pair<QStr
 /// A label and its field as the next row. Unlike a form's, such rows can be hidden and shown again.
 void addLabelledRow(QGridLayout& grid, const QString& label, QWidget* field);
 void showLabelledRow(QGridLayout& grid, QWidget* field, bool shown);
-/// `browse` gives a path, or nothing on Cancel.
-QWidget* withBrowseButton(QLineEdit* field, const std::function<QString()>& browse);
 /// Gives a dialog the usual margins and buttons, and has it delete itself. With no `acceptText` it can only be closed.
 QDialogButtonBox* setUpDialog(QDialog& dialog, const QString& title, QLayout* content, const QString& acceptText = {});
 

@@ -2,10 +2,10 @@
 
 #include "core/capture/recorder.h"
 #include "widgets/style/controls.h"
+#include "widgets/style/file_dialog.h"
 
 #include <QDateTime>
 #include <QDir>
-#include <QFileDialog>
 #include <QFileInfo>
 #include <QFormLayout>
 #include <QLabel>
@@ -30,10 +30,11 @@ RecordDialog::RecordDialog(QWidget* parent, const QString& parentFolder, std::si
     frames->setValue(100);
 
     auto* form = new QFormLayout;
-    form->addRow(tr("Folder"), withBrowseButton(folder, [this, folder, base] {
-                     const QString picked = QFileDialog::getExistingDirectory(this, {}, base.path());
-                     return picked.isEmpty() ? picked : QDir(picked).filePath(QFileInfo(folder->text()).fileName());
-                 }));
+    const auto keepName = [folder](const QString& picked) {
+        return QDir(picked).filePath(QFileInfo(folder->text()).fileName());
+    };
+    form->addRow(tr("Folder"),
+                 withBrowseButton(folder, {.kind = PathQuestion::Kind::Folder, .start = base.path()}, keepName));
     form->addRow(tr("Frames"), frames);
     form->addRow(size);
     setUpDialog(*this, tr("Record"), form, tr("Record"));

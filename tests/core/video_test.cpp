@@ -3,27 +3,39 @@
 #include "tests/support/bench.h"
 
 #include <QBuffer>
+#include <QImage>
+#include <QProcess>
 #include <linux/videodev2.h>
-#include <opencv2/videoio.hpp>
 
 namespace camtune::test {
 namespace {
 
-QString videoOf(const QString& name, const cv::Mat& picture) {
+/// Has the ffmpeg program make a video of pictures that are all grey or all RGB.
+QString videoOf(const QString& name, const std::vector<QImage>& pictures, const QString& codec = "ffv1") {
+    const QImage& first = pictures.front();
+    const bool grey = first.format() == QImage::Format_Grayscale8;
     QString path = scratchPath(name);
-    cv::VideoWriter writer(path.toStdString(), cv::CAP_FFMPEG, cv::VideoWriter::fourcc('F', 'F', 'V', '1'), 100,
-                           picture.size(), picture.channels() == 3);
-    writer.write(picture);
+    QProcess ffmpeg;
+    ffmpeg.start("ffmpeg", {"-v", "error", "-f", "rawvideo", "-r", "100", "-pix_fmt", grey ? "gray" : "rgb24", "-s",
+                            QString("%1x%2").arg(first.width()).arg(first.height()), "-i", "-", "-c:v", codec, path});
+    for (const QImage& picture : pictures)
+        for (int y = 0; y < picture.height(); ++y)
+            ffmpeg.write(reinterpret_cast<const char*>(picture.constScanLine(y)),
+                         qint64{picture.width()} * (grey ? 1 : 3));
+    ffmpeg.closeWriteChannel();
+    EXPECT_TRUE(ffmpeg.waitForFinished(-1) && ffmpeg.exitCode() == 0) << ffmpeg.readAllStandardError().toStdString();
     return path;
 }
 
+QImage plainPicture(QSize size, const QColor& colour, QImage::Format format = QImage::Format_RGB888) {
+    QImage picture(size, format);
+    picture.fill(colour);
+    return picture;
+}
+
 TEST(Videos, AFilePlaysInALoopAndBadOnesAreRefused) {
-    const QString path = scratchPath("Prüfung 検査/a b.avi");
-    cv::VideoWriter writer(path.toStdString(), cv::CAP_FFMPEG, cv::VideoWriter::fourcc('F', 'F', 'V', '1'), 100,
-                           {32, 16});
-    for (const int red : {10, 20, 30})
-        writer.write(cv::Mat(16, 32, CV_8UC3, cv::Scalar(200, 100, red)));
-    writer.release();
+    const auto withRed = [](int red) { return plainPicture({32, 16}, {red, 100, 200}); };
+    const QString path = videoOf("Prüfung 検査/a b.avi", {withRed(10), withRed(20), withRed(30)});
     const SourcePtr source = must(openFileSource(path, {}));
     for (const int red : {10, 20, 30, 10})
         EXPECT_THAT(nextFrame(*source).pixel(3, 3), testing::ElementsAre(red, 100, 200));
@@ -34,29 +46,25 @@ TEST(Videos, AFilePlaysInALoopAndBadOnesAreRefused) {
 
 TEST(Videos, AGreyOneStaysGreyAndCanBeAMosaic) {
     const FrameHints mosaic{PixelFormat{Colours::BayerGR, 8}, {}, 0};
-    cv::Mat grey(16, 32, CV_8UC1, cv::Scalar(3));
-    grey.at<std::uint8_t>(2, 5) = 250;
-    const QString path = videoOf("grey.avi", grey);
+    QImage grey = plainPicture({32, 16}, {3, 3, 3}, QImage::Format_Grayscale8);
+    grey.scanLine(2)[5] = 250;
+    const QString path = videoOf("grey.avi", {grey});
     const Frame frame = nextFrame(*must(openFileSource(path, {})));
     EXPECT_EQ(frame.layout, (FrameLayout{{32, 16}, {Colours::Mono, 8}, 0}));
-    EXPECT_EQ(frame.data, std::vector(grey.datastart, grey.dataend));
+    EXPECT_EQ(frame.data, std::vector(grey.constBits(), grey.constBits() + grey.sizeInBytes()));
     EXPECT_EQ(nextFrame(*must(openFileSource(path, mosaic))).format().name(), "BayerGR8");
 
-    const QString asColour = videoOf("as-colour.mkv", cv::Mat(16, 32, CV_8UC3, cv::Scalar(9, 9, 9)));
+    const QString asColour = videoOf("as-colour.mkv", {plainPicture({32, 16}, {9, 9, 9})});
     EXPECT_THAT(nextFrame(*must(openFileSource(asColour, mosaic))).pixel(1, 1), testing::ElementsAre(9));
-    EXPECT_THAT(openFileSource(videoOf("colour.mkv", cv::Mat(16, 32, CV_8UC3, cv::Scalar(9, 9, 8))), mosaic),
+    EXPECT_THAT(openFileSource(videoOf("colour.mkv", {plainPicture({32, 16}, {8, 9, 9})}), mosaic),
                 IsRefused("holds RGB8"));
 }
 
 TEST(Videos, LossyOnesPlayEveryFrameInTheirContainers) {
     for (const auto& [name, codec] :
-         {std::pair{"a.mp4", "mp4v"}, {"a.mov", "avc1"}, {"a.avi", "MJPG"}, {"a.wmv", "WMV2"}}) {
-        const QString path = scratchPath(name);
-        cv::VideoWriter writer(path.toStdString(), cv::CAP_FFMPEG,
-                               cv::VideoWriter::fourcc(codec[0], codec[1], codec[2], codec[3]), 100, {34, 18});
-        for (const int red : {40, 120, 200})
-            writer.write(cv::Mat(18, 34, CV_8UC3, cv::Scalar(30, 30, red)));
-        writer.release();
+         {std::pair{"a.mp4", "mpeg4"}, {"a.mov", "libx264"}, {"a.avi", "mjpeg"}, {"a.wmv", "wmv2"}}) {
+        const auto withRed = [](int red) { return plainPicture({34, 18}, {red, 30, 30}); };
+        const QString path = videoOf(name, {withRed(40), withRed(120), withRed(200)}, codec);
         const SourcePtr source = must(openFileSource(path, {}));
         for (const int red : {40, 120, 200, 40})
             EXPECT_NEAR(nextFrame(*source).pixel(20, 9)[0], red, 10) << name;
