@@ -25,7 +25,7 @@ Result<DescriptionPtr> Context::description() {
         LET_OR_RETURN(found, findCamera(camera));
         description_ = found;
     }
-    return description_->describesItself
+    return description_->comesFromCamera
                ? camera().map([](Camera* own) { return own->description().shared_from_this(); })
                : description_;
 }
@@ -44,11 +44,12 @@ Result<Rig*> Context::rig() {
 Result<Camera*> Context::camera() {
     if (!camera_) {
         LET_OR_RETURN(prepared, rig());
-        // The whole command relies on what it has read, not only each of its steps.
-        LET_OR_RETURN(connected,
-                      prepared->connect(&stop_, {}, true,
-                                        progressOf(Text::tr("Fetching the camera's description: %1 of %2 bytes"))));
+        LET_OR_RETURN(
+            connected,
+            prepared->connect(&stop_, {}, progressOf(Text::tr("Fetching the camera's description: %1 of %2 bytes"))));
         camera_ = std::move(connected);
+        // The whole command relies on what it has read, not only each of its steps.
+        job_ = camera_->beginJob();
         if (camera_->lut())
             camera_->lut()->progress = progressOf(Text::tr("Gamma table: step %1 of %2"));
         LET_OR_RETURN(unfinished, camera_->findUnfinishedJob());
@@ -65,13 +66,14 @@ Result<Camera*> Context::cameraToChange() {
     return camera();
 }
 
-Result<> Context::hurry() {
+Result<> Context::raiseBaud() {
     LET_OR_RETURN(connected, camera());
-    return options_.mayRaiseBaud() && !std::exchange(hurried_, true) ? fastLine_.raise(*connected) : Result<>();
+    return options_.mayRaiseBaud() && !std::exchange(baudIsRaised_, true) ? fastLine_.raise(*connected) : Result<>();
 }
 
-Result<> Context::hurryForTable() {
-    return camera().and_then([this](Camera* own) { return own->settings().tableTime >= 500ms ? hurry() : Result<>(); });
+Result<> Context::raiseBaudForTable() {
+    return camera().and_then(
+        [this](Camera* own) { return own->settings().tableTime >= 500ms ? raiseBaud() : Result<>(); });
 }
 
 void Context::print(const QJsonValue& json, const QStringList& lines) {
@@ -118,11 +120,14 @@ ExitStatus Context::finish(Result<> result) {
         if (result)
             result = camera_->unstoppable([this] { return camera_->confirm(); });
         slowed = fastLine_.putBack(*camera_);
-        rested = camera_->rest();
-        for (const QString& warning : camera_->takeWarnings())
+        rested = camera_->rest().map_error([this](const Error& error) {
+            return Error{error.kind, camera_->description().riskWithoutRest()};
+        });
+        for (const QString& warning : camera_->drainWarnings())
             printMessage(Text::tr("Warning: %1").arg(warning));
     }
 
+    job_.reset();
     camera_.reset();
     if (result && rig_ && rig_->simulator())
         result = rig_->simulator()->keepState();
@@ -131,12 +136,8 @@ ExitStatus Context::finish(Result<> result) {
         status = report(result.error());
     if (!slowed)
         status = report(slowed.error());
-    if (!rested && description_ && description_->describesItself)
-        return report({rested.error().kind, Text::tr("A selector of the camera may not be where it was.")});
     if (!rested)
-        return report(
-            {rested.error().kind, Text::tr("The camera may have been left in bank 1, or with its EEPROM unlocked. "
-                                           "Run any command again once it answers, or switch it off and on.")});
+        return report(rested.error());
     if (result && slowed && !output_.empty())
         printLine(output_.join('\n'));
     return status;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/common/rig_arguments.h"
-#include "core/device/fast_line.h"
+#include "core/camera/fast_line.h"
 #include "core/procedures/procedure.h"
 #include "core/storage/backup.h"
 
@@ -23,9 +23,9 @@ public:
     /// Refuses at once under --read-only.
     Result<Camera*> cameraToChange();
     /// For a long job: connects, and raises the baud rate until the command ends, unless the options forbid that.
-    Result<> hurry();
+    Result<> raiseBaud();
     /// The same, if the camera's gamma table takes long to send.
-    Result<> hurryForTable();
+    Result<> raiseBaudForTable();
     /// As --read-only. Call it before anything is opened.
     void forbidWrites() { options_.access = Access::ReadOnly; }
     /// Call it after camera(), for a camera that has them.
@@ -58,9 +58,10 @@ private:
     DescriptionPtr description_;
     std::optional<Rig> rig_;
     std::unique_ptr<Camera> camera_;
+    std::unique_ptr<PowerCycleGuard::Job> job_;
     SafetyBackup safety_;
     FastLine fastLine_;
-    bool hurried_ = false;
+    bool baudIsRaised_ = false;
     QStringList output_;
 };
 

@@ -35,12 +35,12 @@ Result<Camera*> cameraToEdit(Context& context) {
     LET_OR_RETURN(description, context.description());
     RETURN_ON_ERROR(requireWritableDefects(*description));
     LET_OR_RETURN(camera, context.cameraToChange());
-    return context.hurry().map([&] { return camera; });
+    return context.raiseBaud().map([&] { return camera; });
 }
 
 Result<DefectMap> readDefectMap(Context& context) {
     RETURN_ON_ERROR(describedWithTable(context));
-    RETURN_ON_ERROR(context.hurry());
+    RETURN_ON_ERROR(context.raiseBaud());
     return context.defects()->readRest(Context::defectProgress()).map([&] { return context.defects()->map(); });
 }
 
@@ -137,7 +137,7 @@ Result<> exportDefects(Context& context, const DefectArguments& given) {
 
 Result<> storeDefectTable(Context& context, const DefectArguments& /*given*/) {
     LET_OR_RETURN(camera, cameraToEdit(context));
-    RETURN_ON_ERROR(camera->defects()->store(context.safety(), Context::defectProgress()));
+    RETURN_ON_ERROR(camera->storeDefects(context.safety(), Context::defectProgress()));
     printMessage(describe(StoreReport{.defectsSaved = true}));
     warnIfUncorrected(*camera);
     return listDefects(context);
@@ -226,7 +226,7 @@ Result<> detectDefects(Context& context, const DefectArguments& given) {
 Result<> verifyTable(Context& context, const DefectArguments& given) {
     using Outcome = DefectProof::Outcome;
     RETURN_ON_ERROR(describedWithTable(context));
-    RETURN_ON_ERROR(context.cameraToChange().and_then([&](Camera*) { return context.hurry(); }));
+    RETURN_ON_ERROR(context.cameraToChange().and_then([&](Camera*) { return context.raiseBaud(); }));
     LET_OR_RETURN(pictures, context.procedureContext(Context::CameraUse::Required));
     LET_OR_RETURN(proof, verifyDefects(pictures));
     QStringList lines{proof.text};

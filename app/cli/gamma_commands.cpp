@@ -25,13 +25,13 @@ Result<> requireReadable(Context& context) {
 Result<> getTable(Context& context) {
     RETURN_ON_ERROR(requireReadable(context));
     LET_OR_RETURN(camera, context.camera());
-    RETURN_ON_ERROR(context.hurryForTable());
+    RETURN_ON_ERROR(context.raiseBaudForTable());
     return camera->lut()->read().map([&](const GammaTable& table) { printTable(context, table); });
 }
 
 Result<> writeTable(Context& context, const GammaTable& table) {
     LET_OR_RETURN(camera, context.cameraToChange());
-    RETURN_ON_ERROR(context.hurryForTable());
+    RETURN_ON_ERROR(context.raiseBaudForTable());
     return writeGammaTable(*camera, table).map([&] { printTable(context, table); });
 }
 
@@ -64,7 +64,7 @@ Result<> saveTable(Context& context, const QString& path) {
     RETURN_ON_ERROR(requireReadable(context));
     RETURN_ON_ERROR(checkCurveName(path).and_then([&] { return requireWritablePath(path); }));
     LET_OR_RETURN(camera, context.camera());
-    RETURN_ON_ERROR(context.hurryForTable());
+    RETURN_ON_ERROR(context.raiseBaudForTable());
     LET_OR_RETURN(table, camera->lut()->read());
     RETURN_ON_ERROR(writeCurve(path, table));
     printMessage(Text::tr("Saved %1.").arg(path));

@@ -82,7 +82,7 @@ Result<> listFeatures(Context& context) {
     LET_OR_RETURN(description, context.description());
     Settings defaults = description->defaults();
     // Such a camera alone knows its limits, and which of its family's features it has.
-    if (description->describesItself) {
+    if (description->comesFromCamera) {
         LET_OR_RETURN(camera, context.camera());
         RETURN_ON_ERROR(camera->readAll(Ask::IfUnknown));
         defaults = camera->settings();

@@ -29,9 +29,9 @@ Result<> savePreset(Context& context, const StorageArguments& given) {
     RETURN_ON_ERROR(requireWritablePath(given.file));
     RETURN_ON_ERROR(requireReplaceable(given, Replacement::NoBackup));
     LET_OR_RETURN(camera, context.camera());
-    RETURN_ON_ERROR(given.unitData.defects && camera->defects() ? context.hurry() : context.hurryForTable());
+    RETURN_ON_ERROR(given.unitData.defects && camera->defects() ? context.raiseBaud() : context.raiseBaudForTable());
     QStringList leftOut;
-    LET_OR_RETURN(preset, takePreset(*camera, given.unitData, leftOut));
+    LET_OR_RETURN(preset, capturePreset(*camera, given.unitData, leftOut));
     RETURN_ON_ERROR(writePreset(camera->description(), preset, given.file));
     if (!leftOut.empty())
         printMessage(describeLeftOut(leftOut));
@@ -44,14 +44,14 @@ Result<Preset> loadPreset(Context& context, const QString& file) {
         [&](const DescriptionPtr& description) { return readPreset(*description, file); });
 }
 
-Result<> hurryFor(Context& context, const Preset& preset) {
-    return preset.defects ? context.hurry() : preset.table ? context.hurryForTable() : Result<>();
+Result<> raiseBaudFor(Context& context, const Preset& preset) {
+    return preset.defects ? context.raiseBaud() : preset.table ? context.raiseBaudForTable() : Result<>();
 }
 
 Result<> applyPresetFile(Context& context, const StorageArguments& given) {
     LET_OR_RETURN(preset, loadPreset(context, given.file));
     LET_OR_RETURN(camera, context.cameraToChange());
-    RETURN_ON_ERROR(hurryFor(context, preset));
+    RETURN_ON_ERROR(raiseBaudFor(context, preset));
     LET_OR_RETURN(change, applyPreset(*camera, preset, given.adjust ? Adjust::Yes : Adjust::No));
     return printChange(context, preset.features, change);
 }
@@ -59,7 +59,7 @@ Result<> applyPresetFile(Context& context, const StorageArguments& given) {
 Result<> diffPresetFile(Context& context, const StorageArguments& given) {
     LET_OR_RETURN(preset, loadPreset(context, given.file));
     LET_OR_RETURN(camera, context.camera());
-    RETURN_ON_ERROR(hurryFor(context, preset));
+    RETURN_ON_ERROR(raiseBaudFor(context, preset));
     LET_OR_RETURN(differences, comparePreset(*camera, preset));
     QJsonArray json;
     QStringList lines;
@@ -79,7 +79,7 @@ Result<> diffPresetFile(Context& context, const StorageArguments& given) {
 
 Result<> reset(Context& context, const StorageArguments& /*given*/) {
     LET_OR_RETURN(camera, context.cameraToChange());
-    RETURN_ON_ERROR(context.hurryForTable());
+    RETURN_ON_ERROR(context.raiseBaudForTable());
     RETURN_ON_ERROR(camera->reset());
     context.print(QJsonObject(), {Text::tr("The defaults are set. Calibration and defects are as they were.")});
     return {};
@@ -88,7 +88,7 @@ Result<> reset(Context& context, const StorageArguments& /*given*/) {
 Result<> store(Context& context, const StorageArguments& given) {
     LET_OR_RETURN(camera, context.cameraToChange());
     // The rate that is stored must be the user's.
-    RETURN_ON_ERROR(given.extras.baud ? Result<>() : context.hurry());
+    RETURN_ON_ERROR(given.extras.baud ? Result<>() : context.raiseBaud());
     LET_OR_RETURN(stored, storeSettings(*camera, given.extras, context.safety(), Context::defectProgress()));
     for (const QString& warning : stored.warnings)
         printMessage(Text::tr("Warning: %1").arg(warning));
@@ -104,8 +104,8 @@ Result<> backUp(Context& context, const StorageArguments& given) {
     if (context.isSimulated())
         RETURN_ON_ERROR(requireReplaceable(given, Replacement::SimulatorsBackup));
     LET_OR_RETURN(camera, context.camera());
-    RETURN_ON_ERROR(context.hurry());
-    LET_OR_RETURN(backup, camera->takeBackup(Context::defectProgress()));
+    RETURN_ON_ERROR(context.raiseBaud());
+    LET_OR_RETURN(backup, camera->backUp(Context::defectProgress()));
     backup.label = given.label;
     RETURN_ON_ERROR(writeBackup(camera->description(), backup, given.file));
     context.print(QJsonObject{{"file", given.file}, {"simulated", backup.simulated}},
@@ -117,7 +117,7 @@ Result<> restore(Context& context, const StorageArguments& given) {
     LET_OR_RETURN(description, context.description());
     LET_OR_RETURN(backup, readBackup(*description, given.file));
     LET_OR_RETURN(camera, context.cameraToChange());
-    RETURN_ON_ERROR(context.hurry());
+    RETURN_ON_ERROR(context.raiseBaud());
     LET_OR_RETURN(preview, previewRestore(*camera, backup, Context::defectProgress()));
     if (!given.force && !preview.objections.empty())
         return badInput((preview.objections + preview.replacements).join(' ') + ' ' +
@@ -125,9 +125,14 @@ Result<> restore(Context& context, const StorageArguments& given) {
     for (const QString& replacement : preview.replacements)
         printMessage(replacement);
     LET_OR_RETURN(restored, camera->restore(backup, context.safety(), Context::defectProgress()));
+    for (const QString& warning : restored.warnings)
+        printMessage(Text::tr("Warning: %1").arg(warning));
+    if (!restored.notRestored.empty())
+        context.status = ExitStatus::Found;
     context.print(QJsonObject{{"label", backup.label},
                               {"bytes", static_cast<int>(restored.storedBytes)},
-                              {"defects_saved", restored.defectsSaved}},
+                              {"defects_saved", restored.defectsSaved},
+                              {"not_restored", QJsonArray::fromStringList(restored.notRestored)}},
                   {describe(restored)});
     return {};
 }
@@ -141,7 +146,7 @@ Result<> recover(Context& context, const StorageArguments& given) {
                       {Text::tr("No job on this camera is unfinished.")});
         return {};
     }
-    RETURN_ON_ERROR(given.keep ? camera->keepUnfinishedJob() : camera->takeBackUnfinishedJob());
+    RETURN_ON_ERROR(given.keep ? camera->keepUnfinishedJob() : camera->rollBackUnfinishedJob());
     context.print(QJsonObject{{"job", commandOf(job->task)}, {"put_back", !given.keep}},
                   {describe(*job), given.keep ? Text::tr("That is kept.") : Text::tr("That has been put back.")});
     return {};
@@ -191,7 +196,7 @@ void addStorageCommands(Command app, Commands& commands) {
     add(app, "reset", Text::tr("Set the defaults, sparing calibration and defects"), reset);
 
     const Command stored = add(app, "store", Text::tr("Make the present settings the power-on ones"), store);
-    stored.addOption("--set", given.extras.userSet, Text::tr("The user set of a GenICam camera")).takes("NAME");
+    stored.addOption("--set", given.extras.userSet, Text::tr("The user set to overwrite")).takes("NAME");
     stored.addFlag("--with-baud", given.extras.baud, Text::tr("Store the present baud rate too"));
     stored.addFlag("--with-calibration", given.extras.calibration, Text::tr("Store changed calibration too"));
     const Command backup = addWithFile("backup", Text::tr("Save everything about this unit"), backUp);

@@ -113,8 +113,8 @@ void Adviser::offerToSettle() {
         return notices_.dismiss("unfinished");
     Notice notice{Severity::Warning, describe(*job), {}, Span::Condition};
     if (!bench_.session.isReadOnly())
-        notice.remedies = {{tr("Put back"), [this] { bench_.session.settleUnfinishedJob(Settlement::PutBack); }},
-                           {tr("Keep it so"), [this] { bench_.session.settleUnfinishedJob(Settlement::Keep); }}};
+        notice.remedies = {{tr("Put back"), [this] { bench_.session.resolveUnfinishedJob(Resolution::PutBack); }},
+                           {tr("Keep it so"), [this] { bench_.session.resolveUnfinishedJob(Resolution::Keep); }}};
     notices_.post("unfinished", notice);
 }
 

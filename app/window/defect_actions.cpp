@@ -153,7 +153,7 @@ void DefectActions::importList(const QString& path) {
     Result<DefectListing> listing = readDefectListing(path);
     if (const Result<> fitting = listing ? requireSameSensor(*listing, *sensor) : fail(listing.error()); !fitting)
         return context_.report(fitting);
-    context_.preferences.noteRecentFile(path);
+    context_.preferences.addRecentFile(path);
     if (import_)
         import_->reject();
     auto* dialog = new ImportDialog(&context_.window, context_.bench.defects, std::move(*listing), *sensor);

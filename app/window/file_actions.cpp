@@ -37,7 +37,7 @@ bool FileActions::eventFilter(QObject* /*watched*/, QEvent* event) {
 void FileActions::open(const QString& path) {
     if (isImageFileName(path) || isVideoFileName(path) || !imageKindOf(path).name.isEmpty() ||
         QFileInfo(path).isDir()) {
-        context_.preferences.noteRecentFile(path);
+        context_.preferences.addRecentFile(path);
         storage_.confirmLeaving([this, path] {
             context_.bench.open({{}, noneName, "file:" + path, {}, {}, Access::ReadWrite, {}});
         });
@@ -74,7 +74,7 @@ void FileActions::loadCurve(const QString& path, std::optional<double> fullScale
         return curve.error().kind == ErrorKind::Ambiguous ? askForFullScale(path)
                                                           : context_.report(fail(curve.error()));
     context_.bench.gamma.setTable(curve->table);
-    context_.preferences.noteRecentFile(path);
+    context_.preferences.addRecentFile(path);
     context_.report({}, (tr("Loaded %1.").arg(QFileInfo(path).fileName()) + ' ' + curve->note).trimmed());
 }
 
@@ -96,7 +96,7 @@ void FileActions::askToLoadCurve() {
 void FileActions::askToSaveCurve() {
     context_.pickFileToSave(tr("Save curve"), tr("Curves (*.csv *.cube)"), "curve.csv", [this](const QString& path) {
         context_.report(
-            writeCurve(path, context_.bench.gamma.wanted()).map([&] { context_.preferences.noteRecentFile(path); }),
+            writeCurve(path, context_.bench.gamma.wanted()).map([&] { context_.preferences.addRecentFile(path); }),
             tr("Saved %1.").arg(path));
     });
 }

@@ -20,7 +20,7 @@ void StorageActions::saveWork(const std::function<void()>& then) {
             context_.report(written, tr("Saved %1.").arg(path));
             if (!written)
                 return;
-            context_.preferences.noteRecentFile(path);
+            context_.preferences.addRecentFile(path);
             if (leftOut.empty())
                 return then();
             ask(&context_.window, tr("Saved %1.").arg(path), describeLeftOut(leftOut), {tr("Leave without them")},

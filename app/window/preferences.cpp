@@ -69,7 +69,7 @@ void Preferences::setFavourites(const Description& camera, const QStringList& na
     set(favouritesKey(camera), names.join(' '));
 }
 
-void Preferences::noteRecentFile(const QString& path) {
+void Preferences::addRecentFile(const QString& path) {
     constexpr int mostKept = 10;
     QStringList paths = QStringList{QFileInfo(path).absoluteFilePath()} + recentFiles();
     paths.removeDuplicates();

@@ -30,7 +30,7 @@ public:
 
     /// The newest first.
     QStringList recentFiles() const { return settings_.value("recentFiles").toStringList(); }
-    void noteRecentFile(const QString& path);
+    void addRecentFile(const QString& path);
 
     QByteArray geometry() const { return settings_.value("geometry").toByteArray(); }
     QByteArray docks() const { return settings_.value("docks").toByteArray(); }

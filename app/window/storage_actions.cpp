@@ -7,8 +7,10 @@
 #include "widgets/features/difference_dialog.h"
 #include "widgets/style/controls.h"
 
+#include <QComboBox>
 #include <QFileInfo>
 #include <QInputDialog>
+#include <QPointer>
 
 namespace camtune {
 
@@ -34,22 +36,30 @@ void StorageActions::report(const Outcome& outcome) {
     if (outcome.reservations.empty())
         return context_.report({}, outcome.text);
     context_.notices.dismiss("failure");
-    context_.notices.post("done", {Notice::Severity::Warning, outcome.text + ' ' + outcome.reservations.join(' ')});
+    context_.notices.post("done",
+                          {Notice::Severity::Warning, (outcome.text + ' ' + outcome.reservations.join(' ')).trimmed()});
 }
 
 void StorageActions::runAndReport(const QString& label, Work work) {
     run<Outcome>(label, std::move(work), [this](const Outcome& outcome) { report(outcome); });
 }
 
-void StorageActions::runStoring(const QString& label, Work work, const OutcomeUse& then) {
+StorageActions::Resume StorageActions::pauseForSets() {
     const bool pauses =
         bench_.session.description()->storesOnlyWhileStopped && bench_.feed.mode() == LiveFeed::Mode::Live;
     if (pauses)
         bench_.feed.setMode(LiveFeed::Mode::Stopped);
+    return [this, pauses] {
+        if (pauses && bench_.feed.hasSource())
+            bench_.feed.setMode(LiveFeed::Mode::Live);
+    };
+}
+
+void StorageActions::runStoring(const QString& label, Work work, const OutcomeUse& then) {
+    const Resume resume = pauseForSets();
     bench_.session.submit({.kind = JobKind::Long, .label = label}, std::move(work),
-                          [this, pauses, then](const Result<Outcome>& outcome) {
-                              if (pauses && bench_.feed.hasSource())
-                                  bench_.feed.setMode(LiveFeed::Mode::Live);
+                          [this, resume, then](const Result<Outcome>& outcome) {
+                              resume();
                               if (!outcome)
                                   return context_.report(withoutValue(outcome));
                               report(*outcome);
@@ -77,19 +87,19 @@ void StorageActions::savePreset(const QString& path, UnitData include) {
 
 void StorageActions::savePresent(const QString& path, UnitData include) {
     confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, path, include] {
-        context_.preferences.noteRecentFile(path);
+        context_.preferences.addRecentFile(path);
         run<Outcome>(
             tr("Save preset"),
             [path, include, designs = bench_.gamma.designs()](JobContext& job) -> Result<Outcome> {
                 QStringList leftOut;
-                LET_OR_RETURN(preset, takePreset(job.camera, include, leftOut));
+                LET_OR_RETURN(preset, capturePreset(job.camera, include, leftOut));
                 preset.designs = designs;
                 RETURN_ON_ERROR(writePreset(job.camera.description(), preset, path));
                 return Outcome{tr("Saved %1.").arg(path),
                                leftOut.empty() ? QStringList() : QStringList{describeLeftOut(leftOut)}};
             },
             [this, include](const Outcome& outcome) {
-                bench_.unstored.notePreset(include);
+                bench_.unstored.markSavedAsPreset(include);
                 report(outcome);
             });
     });
@@ -118,7 +128,7 @@ void StorageActions::applyPresetFile(const QString& path) {
         context_.report(fail(preset.error()));
         return;
     }
-    context_.preferences.noteRecentFile(path);
+    context_.preferences.addRecentFile(path);
     bench_.gamma.remember(preset->designs);
     offerChanges(
         tr("%1 changes these settings.").arg(QFileInfo(path).fileName()), *preset, tr("Apply preset"),
@@ -146,14 +156,12 @@ void StorageActions::resetToDefaults() {
         return job.camera.reset().map(
             [] { return Outcome{tr("The defaults are set. Calibration and defects are as they were.")}; });
     };
-    const bool loadsSet =
-        description.describesItself || (!description.userSets.empty() && !description.defaults().complete);
-    if (description.memoryBanks || loadsSet)
+    if (description.resetLoadsSet)
         ask(&context_.window, tr("Reset to the defaults?"),
-            loadsSet ? tr("This loads the camera's default set. The defect table is kept.")
-                     : tr("This loads the factory's memory bank, which can switch the camera to its "
-                          "other port. Calibration is "
-                          "kept."),
+            !description.memoryBanks ? tr("This loads the camera's default set. The defect table is kept.")
+                                     : tr("This loads the factory's memory bank, which can switch the camera to its "
+                                          "other port. Calibration is "
+                                          "kept."),
             {tr("Reset")}, [this, reset](int) { runAndReport(tr("Reset to defaults"), reset); });
     else
         offerChanges(tr("A reset changes these settings. Calibration and defects stay as they are."),
@@ -164,7 +172,7 @@ void StorageActions::backUp(const QString& path, const QString& label) {
     const auto reason = bench_.isSimulated() ? whyNotReplace(path, Replacement::SimulatorsBackup) : std::nullopt;
     confirmReplacing(reason, [this, path, label] {
         runAndReport(tr("Back up"), [path, label](JobContext& job) -> Result<Outcome> {
-            LET_OR_RETURN(backup, job.camera.takeBackup(job.progress));
+            LET_OR_RETURN(backup, job.camera.backUp(job.progress));
             backup.label = label;
             RETURN_ON_ERROR(writeBackup(job.camera.description(), backup, path));
             return Outcome{describeSaved(backup, path)};
@@ -178,16 +186,14 @@ void StorageActions::restore(const QString& path) {
         context_.report(fail(backup.error()));
         return;
     }
-    context_.preferences.noteRecentFile(path);
+    context_.preferences.addRecentFile(path);
     const auto put = [this, own = *backup](int) {
-        runStoring(
-            tr("Restore"),
-            [own](JobContext& job) {
-                return job.camera.restore(own, job.safety, job.progress).map([](const RestoreReport& restored) {
-                    return Outcome{describe(restored)};
-                });
-            },
-            [this](const Outcome&) { bench_.unstored.noteStored(); });
+        runStoring(tr("Restore"), [own](JobContext& job) {
+            return job.camera.restore(own, job.safety, job.progress).map([](const RestoreReport& restored) {
+                return restored.notRestored.empty() ? Outcome{describe(restored), restored.warnings}
+                                                    : Outcome{{}, QStringList{describe(restored)} + restored.warnings};
+            });
+        });
     };
     run<RestorePreview>(
         tr("Compare"), [own = *backup](JobContext& job) { return previewRestore(job.camera, own, job.progress); },
@@ -205,14 +211,14 @@ void StorageActions::restore(const QString& path) {
         });
 }
 
-void StorageActions::whenSettled(const std::function<void()>& store) {
+void StorageActions::whenResolved(const std::function<void()>& store) {
     const auto& job = bench_.session.state().unfinished;
     if (!job)
         return store();
     ask(&context_.window, tr("Put back what an unfinished job has changed?"),
         describe(*job) + "\n\n" + tr("Storing would make that permanent."), {tr("Put back"), tr("Keep it so")},
         [this, store](int answer) {
-            bench_.session.settleUnfinishedJob(answer == 0 ? Settlement::PutBack : Settlement::Keep, store);
+            bench_.session.resolveUnfinishedJob(answer == 0 ? Resolution::PutBack : Resolution::Keep, store);
         });
 }
 
@@ -240,7 +246,6 @@ void StorageActions::writePowerOn(const StoreExtras& extras, const std::function
         });
     };
     const auto stored = [this, leave](const Outcome& outcome) {
-        bench_.unstored.noteStored();
         if (!leave)
             return;
         if (bench_.lost.any())
@@ -258,18 +263,37 @@ void StorageActions::writePowerOn(const StoreExtras& extras, const std::function
 }
 
 void StorageActions::storeSettings(const std::function<void()>& leave) {
-    whenSettled([this, leave] {
+    whenResolved([this, leave] {
         // The list must be whole, and have the edits that are still on their way.
+        if (!bench_.session.description()->userSets.empty())
+            return readUserSet({}, [this, leave](const UserSetContents& set) { askToStore(set, leave); });
         run<bool>(
-            tr("Compare"), [](JobContext& job) { return readPowerOnState(job.camera).map([] { return true; }); },
-            [this, leave](bool) { askToStore(leave); });
+            tr("Compare"), [](JobContext& job) { return job.camera.readPowerOnState().map([] { return true; }); },
+            [this, leave](bool) { askToStore({}, leave); });
     });
 }
 
-std::vector<Difference> StorageActions::pending() const {
+void StorageActions::readUserSet(const QString& name, const std::function<void(const UserSetContents&)>& then) {
+    const Resume resume = pauseForSets();
+    bench_.session.submit(
+        {.kind = JobKind::Long, .label = tr("Read the user set")},
+        [name](JobContext& job) {
+            return name.isEmpty() ? readSelectedUserSet(job.camera, job.progress)
+                                  : job.camera.readUserSet(name, job.progress);
+        },
+        [this, resume, then](const Result<UserSetContents>& set) {
+            resume();
+            set ? then(*set) : context_.report(withoutValue(set));
+        });
+}
+
+Features StorageActions::panelOrder() const {
     const DescriptionPtr& camera = bench_.session.description();
-    return camera ? bench_.unstored.changes(inPanelOrder(*camera, context_.preferences.favourites(*camera)))
-                  : std::vector<Difference>();
+    return camera ? inPanelOrder(*camera, context_.preferences.favourites(*camera)) : Features();
+}
+
+std::vector<Difference> StorageActions::pending() const {
+    return bench_.unstored.changes(panelOrder());
 }
 
 QStringList StorageActions::defectWarnings() const {
@@ -279,7 +303,36 @@ QStringList StorageActions::defectWarnings() const {
                "pixels, and store the settings.")};
 }
 
-void StorageActions::askToStore(const std::function<void()>& leave) {
+void StorageActions::showChangesTo(const UserSetContents& set, DifferenceDialog& dialog) const {
+    const std::vector<Difference> changes = set.held ? bench_.unstored.changesTo(set, panelOrder()) : pending();
+    QStringList sentences{
+        !set.held
+            ? tr("Storing overwrites %1. CamTune cannot read what that holds now, so no backup can bring it back.")
+                  .arg(set.name)
+        : changes.empty() ? tr("%1 holds the present settings already.").arg(set.name)
+                          : tr("Storing overwrites %1, which changes as listed.").arg(set.name)};
+    sentences << (set.isPowerOnSet ? tr("The camera starts with this set.")
+                                   : tr("The camera will then start with this set."))
+              << tr("A backup is saved first.");
+    dialog.setDifferences(sentences.join(' '), changes, true);
+}
+
+QComboBox* StorageActions::offerUserSets(const UserSetContents& first, DifferenceDialog& dialog) {
+    QComboBox* chooser =
+        dialog.addChooser(tr("User set to overwrite"), bench_.session.description()->userSets, first.name);
+    showChangesTo(first, dialog);
+    connect(chooser, &QComboBox::currentTextChanged, this,
+            [this, chooser, open = QPointer(&dialog)](const QString& name) {
+                open->setDifferences(tr("Reading %1…").arg(name), {}, false);
+                readUserSet(name, [this, chooser, open](const UserSetContents& set) {
+                    if (open && chooser->currentText() == set.name)
+                        showChangesTo(set, *open);
+                });
+            });
+    return chooser;
+}
+
+void StorageActions::askToStore(const std::optional<UserSetContents>& set, const std::function<void()>& leave) {
     const Settings& settings = *bench_.features.settings();
     const Description& description = *settings.description;
     const QStringList recalibrated = description.describe(description.calibrationIn(settings.raw),
@@ -299,15 +352,16 @@ void StorageActions::askToStore(const std::function<void()>& leave) {
                   "makes it start with the present settings.")) +
         ' ' + tr("A backup is saved first.");
     auto* dialog = new DifferenceDialog(&context_.window, texts, changes, true);
-    connect(dialog, &QDialog::accepted, this, [this, recalibrated, leave] {
-        if (recalibrated.empty()) {
-            writePowerOn({.defects = true}, leave);
-            return;
-        }
+    const QComboBox* chooser = set ? offerUserSets(*set, *dialog) : nullptr;
+    connect(dialog, &QDialog::accepted, this, [this, recalibrated, chooser, leave] {
+        const QString userSet = chooser ? chooser->currentText() : QString();
+        if (recalibrated.empty())
+            return writePowerOn({.defects = true, .userSet = userSet}, leave);
         ask(&context_.window, tr("Store the changed calibration too?"),
             asList(recalibrated) + "\n\n" + tr("The factory adjusted it for this unit."),
-            {tr("Leave it out"), tr("Store it too")},
-            [this, leave](int answer) { writePowerOn({.calibration = answer == 1, .defects = true}, leave); });
+            {tr("Leave it out"), tr("Store it too")}, [this, userSet, leave](int answer) {
+                writePowerOn({.calibration = answer == 1, .defects = true, .userSet = userSet}, leave);
+            });
     });
     dialog->open();
 }
@@ -315,11 +369,11 @@ void StorageActions::askToStore(const std::function<void()>& leave) {
 void StorageActions::storeDefectTable() {
     const QString label = tr("Store defect table");
     const auto store = [warnings = defectWarnings()](JobContext& job) {
-        return job.camera.defects()->store(job.safety, job.progress).map([&] {
+        return job.camera.storeDefects(job.safety, job.progress).map([&] {
             return Outcome{describe(StoreReport{.defectsSaved = true}), warnings};
         });
     };
-    whenSettled([this, label, store] {
+    whenResolved([this, label, store] {
         whenComplete(
             label, [this, label, store] { runStoring(label, store); }, [this] { storeDefectTable(); });
     });

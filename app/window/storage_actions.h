@@ -4,7 +4,11 @@
 #include "core/storage/power_on.h"
 #include "core/storage/preset.h"
 
+class QComboBox;
+
 namespace camtune {
+
+class DifferenceDialog;
 
 /// The commands that move settings between the camera, its memory and files, with the questions that go with them.
 class StorageActions : public QObject {
@@ -48,12 +52,15 @@ private:
     void run(const QString& label, std::function<Result<T>(JobContext&)> work, std::function<void(const T&)> then);
     void offerChanges(const QString& heading, const Preset& preset, const QString& label, const Work& apply);
     void runAndReport(const QString& label, Work work);
-    /// The same, with the frames stopped meanwhile if the camera wants that.
+    using Resume = std::function<void()>;
+    /// Stops the frames if the camera wants that while a set is loaded or saved.
+    Resume pauseForSets();
+    /// As runAndReport(), with the frames paused.
     void runStoring(const QString& label, Work work, const OutcomeUse& then = {});
     /// Runs `write` at once, or after asking if it would replace a backup.
     void confirmReplacing(const std::optional<QString>& reason, const std::function<void()>& write);
     /// Runs `store` at once, or after asking what to do about an unfinished job.
-    void whenSettled(const std::function<void()>& store);
+    void whenResolved(const std::function<void()>& store);
     /// Runs `store` once every click on a defect is on its way to the camera, and after a question if the camera has
     /// lost settings. If those are put back, `startAgain` runs in its place.
     void whenComplete(const QString& label, const std::function<void()>& store,
@@ -67,7 +74,13 @@ private:
     QString lostWork() const;
     QString costOfLeaving(bool lost, const QStringList& unstored) const;
     QStringList defectWarnings() const;
-    void askToStore(const std::function<void()>& leave);
+    Features panelOrder() const;
+    /// No name means the set that the camera has selected.
+    void readUserSet(const QString& name, const std::function<void(const UserSetContents&)>& then);
+    void showChangesTo(const UserSetContents& set, DifferenceDialog& dialog) const;
+    QComboBox* offerUserSets(const UserSetContents& first, DifferenceDialog& dialog);
+    /// `set` is the user set that is offered first, if the camera has them.
+    void askToStore(const std::optional<UserSetContents>& set, const std::function<void()>& leave);
     void writePowerOn(const StoreExtras& extras, const std::function<void()>& leave);
 
     const WindowContext& context_;

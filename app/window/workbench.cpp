@@ -89,7 +89,7 @@ void Workbench::proceed() {
         session.open(
             rig->description(),
             [this, own = *rig](bool again, const StopFlag* stop, const Logger& logger) {
-                return (again ? own.withoutBaud() : own).connect(stop, logger, false, [this](int done, int total) {
+                return (again ? own.withoutBaud() : own).connect(stop, logger, [this](int done, int total) {
                     Q_EMIT fetching(done, total);
                 });
             },

@@ -3,9 +3,11 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
 
+#include <QFileInfo>
 #include <QSet>
 #include <algorithm>
 #include <cmath>
+#include <sstream>
 #include <toml++/toml.h>
 
 namespace camtune {
@@ -271,6 +273,42 @@ Result<Node> parseDocument(const QString& text, const QString& file) {
 Result<Node> readDocument(const QString& path) {
     LET_OR_RETURN(text, readTextFile(path, mebibyte));
     return parseDocument(text, path);
+}
+
+QStringList Node::textsOf(const QString& key) const {
+    QStringList texts;
+    for (const Node& item : itemsOf(key))
+        texts << item.text();
+    return texts;
+}
+
+std::map<QString, QString> Node::namedTextsOf(const QString& key) const {
+    std::map<QString, QString> texts;
+    for (const Node& entry : entriesOf(key))
+        texts[entry.key()] = entry.text();
+    return texts;
+}
+
+Result<> writeDocument(const QString& path, const PlainDocument& document) {
+    const auto tableOf = [](const std::map<QString, QString>& texts) {
+        toml::table table;
+        for (const auto& [key, text] : texts)
+            table.insert(key.toStdString(), text.toStdString());
+        return table;
+    };
+    toml::table root = tableOf(document.texts);
+    root.insert("format", document.format);
+    for (const auto& [key, texts] : document.lists) {
+        toml::array list;
+        for (const QString& text : texts)
+            list.push_back(text.toStdString());
+        root.insert(key.toStdString(), std::move(list));
+    }
+    for (const auto& [key, texts] : document.tables)
+        root.insert(key.toStdString(), tableOf(texts));
+    std::ostringstream text;
+    text << root << '\n';
+    return makeFolder(QFileInfo(path).path()).and_then([&] { return writeFile(path, text.str()); });
 }
 
 QString quoted(const QString& text) {

@@ -4,6 +4,7 @@
 
 #include <QStringList>
 #include <cstdint>
+#include <map>
 #include <utility>
 #include <vector>
 
@@ -57,6 +58,9 @@ public:
 
     QString textOr(const QString& key, const QString& fallback = {}) const;
     bool flag(const QString& key) const;
+    /// Of a list of texts, and of a table of texts. Each may be left out.
+    QStringList textsOf(const QString& key) const;
+    std::map<QString, QString> namedTextsOf(const QString& key) const;
 
     template <class T>
     T oneOf(std::initializer_list<std::pair<const char*, T>> options) const {
@@ -69,6 +73,7 @@ public:
         rejectChoice(names);
     }
 
+    [[noreturn]] void rejectChoice(const QStringList& names) const;
     /// Rejects the first key that no reader has asked for.
     void rejectUnknownKeys() const;
     /// Rejects a `format` that is missing, or newer than `newest`.
@@ -80,7 +85,6 @@ public:
 private:
     friend class DocumentBuilder;
     void require(Type type) const;
-    [[noreturn]] void rejectChoice(const QStringList& names) const;
 
     Type type_ = Type::Table;
     QString key_;
@@ -98,6 +102,16 @@ constexpr int deepestNesting = 16;
 Result<Node> parseDocument(const QString& text, const QString& file);
 /// Refuses a file above 1 MiB.
 Result<Node> readDocument(const QString& path);
+
+/// A TOML file of CamTune's own, as far as those need: texts, lists of texts, and tables of texts.
+struct PlainDocument {
+    int format = 1;
+    std::map<QString, QString> texts{};
+    std::map<QString, QStringList> lists{};
+    std::map<QString, std::map<QString, QString>> tables{};
+};
+/// It makes the folder too.
+Result<> writeDocument(const QString& path, const PlainDocument& document);
 
 /// As a TOML string.
 QString quoted(const QString& text);

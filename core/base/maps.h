@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <set>
 
 namespace camtune {
@@ -29,6 +30,19 @@ Map differing(Map wanted, const Map& held) {
         return found != held.end() && found->second == entry.second;
     });
     return wanted;
+}
+
+/// The entries that are not at `keys`.
+template <class Key, class Value>
+std::map<Key, Value> without(std::map<Key, Value> map, const std::set<Key>& keys) {
+    std::erase_if(map, [&](const auto& entry) { return keys.contains(entry.first); });
+    return map;
+}
+
+template <class Key, class Value>
+std::optional<Value> lookUp(const std::map<Key, Value>& map, const Key& key) {
+    const auto found = map.find(key);
+    return found == map.end() ? std::nullopt : std::optional(found->second);
 }
 
 /// The entries at `keys`.

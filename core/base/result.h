@@ -8,6 +8,8 @@ template <class T, class E>
 class [[nodiscard]] expected;
 }
 
+#include <functional>
+#include <optional>
 #include <tl/expected.hpp>
 
 namespace camtune {
@@ -43,6 +45,26 @@ inline tl::unexpected<Error> fail(ErrorKind kind, QString message) {
 
 inline tl::unexpected<Error> badInput(QString message) {
     return fail(ErrorKind::BadInput, std::move(message));
+}
+
+/// For a failure that comes after something was written, which BadInput would deny.
+inline Error afterWriting(Error error) {
+    return {error.kind == ErrorKind::BadInput ? ErrorKind::Mismatch : error.kind, std::move(error.message)};
+}
+
+/// Whether the camera cannot be asked any more.
+inline bool isOutOfReach(const Error& error) {
+    return error.kind == ErrorKind::Link || error.kind == ErrorKind::NoAnswer;
+}
+
+using Work = std::function<Result<>()>;
+
+/// Gives the value of `work`, once `wrap` has run it as a Work without an error.
+template <class Wrap, class ValueWork>
+auto valueThrough(Wrap&& wrap, ValueWork&& work) -> decltype(work()) {
+    std::optional<typename decltype(work())::value_type> made;
+    return wrap([&] { return work().map([&](auto&& value) { made = std::forward<decltype(value)>(value); }); })
+        .map([&] { return std::move(*made); });
 }
 
 /// For where only the success of a Result counts.

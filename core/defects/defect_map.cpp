@@ -20,6 +20,20 @@ Result<TablePoint> parseTablePoint(const QString& text) {
     return parseSensorPoint(text).map([](SensorPoint point) { return TablePoint{point.x, point.y}; });
 }
 
+std::set<TablePoint> pointsOf(const DefectEntries& entries) {
+    std::set<TablePoint> points;
+    for (const DefectEntry& entry : entries)
+        points.insert(entry.point);
+    return points;
+}
+
+DefectEntries entriesOf(const std::set<TablePoint>& points) {
+    DefectEntries entries;
+    for (const TablePoint point : points)
+        entries.push_back({static_cast<int>(entries.size()), point});
+    return entries;
+}
+
 bool haveSamePoints(const DefectEntries& one, const DefectEntries& other) {
     return std::ranges::is_permutation(one, other, {}, &DefectEntry::point, &DefectEntry::point);
 }
@@ -65,10 +79,13 @@ SensorPoint DefectRule::toSensor(TablePoint entry, QSize sensor) const {
 }
 
 bool DefectMap::meansFree(TablePoint point) const {
-    if (point.x > sensor_.width() || point.y > sensor_.height())
+    if (freeValue_)
+        return point == *freeValue_;
+    if (point.x > 2 * sensor_.width() || point.y > 2 * sensor_.height())
         return true;
     const bool corner = point == TablePoint{} || point == TablePoint{sensor_.width(), sensor_.height()};
-    return corner && std::ranges::count(slots_, point) > 1;
+    const bool beyond = point.x > sensor_.width() || point.y > sensor_.height();
+    return (corner || beyond) && std::ranges::count(slots_, point) > 1;
 }
 
 bool DefectMap::isFree(int slot) const {
@@ -77,7 +94,7 @@ bool DefectMap::isFree(int slot) const {
 
 TablePoint DefectMap::freeValue() const {
     const auto found = std::ranges::find_if(slots_, [&](TablePoint point) { return meansFree(point); });
-    return found == slots_.end() ? TablePoint{0xFFFF, 0xFFFF} : *found;
+    return found == slots_.end() ? freeValue_.value_or(noDefect) : *found;
 }
 
 DefectEntries DefectMap::entries() const {
@@ -96,7 +113,7 @@ std::vector<Defect> DefectMap::pixels() const {
 }
 
 DefectMap DefectMap::holding(const DefectEntries& entries) const {
-    DefectMap other(sensor_, std::vector(slots_.size(), freeValue()), rule_);
+    DefectMap other(sensor_, std::vector(slots_.size(), freeValue()), rule_, freeValue_);
     for (const auto& [slot, point] : entries)
         other.put(slot, point);
     return other;

@@ -5,6 +5,7 @@
 #include <QSize>
 #include <compare>
 #include <optional>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -45,6 +46,9 @@ using Defect = InSlot<SensorPoint>;
 using DefectEntry = InSlot<TablePoint>;
 using DefectEntries = std::vector<DefectEntry>;
 
+/// It stands for a free slot where the camera has no value of its own for that.
+constexpr TablePoint noDefect{0xFFFF, 0xFFFF};
+
 /// How a camera's table counts, where that is not from 0 on the unflipped sensor.
 struct DefectRule {
     int origin = 0;
@@ -59,15 +63,17 @@ struct DefectRule {
 class DefectMap {
 public:
     DefectMap() = default;
-    DefectMap(QSize sensor, std::vector<TablePoint> slots, DefectRule rule = {})
-        : sensor_(sensor), slots_(std::move(slots)), rule_(rule) {}
+    /// `freeValue` is what a free slot holds, if that is known.
+    DefectMap(QSize sensor, std::vector<TablePoint> slots, DefectRule rule = {},
+              std::optional<TablePoint> freeValue = {})
+        : sensor_(sensor), slots_(std::move(slots)), rule_(rule), freeValue_(freeValue) {}
 
     int capacity() const { return static_cast<int>(slots_.size()); }
     TablePoint at(int slot) const { return slots_.at(slot); }
     void put(int slot, TablePoint point) { slots_.at(slot) = point; }
 
-    /// The manual does not say what a free slot holds. It is taken to be a point beyond the sensor, or a corner
-    /// that several slots hold.
+    /// Where it is not known what a free slot holds, that is taken to be a point far beyond the sensor, or else a
+    /// corner or a point just beyond it that several slots hold.
     bool isFree(int slot) const;
     /// What to write to free a slot: what the other free ones hold.
     TablePoint freeValue() const;
@@ -91,8 +97,12 @@ private:
     QSize sensor_;
     std::vector<TablePoint> slots_;
     DefectRule rule_;
+    std::optional<TablePoint> freeValue_;
 };
 
+std::set<TablePoint> pointsOf(const DefectEntries& entries);
+/// In the first slots.
+DefectEntries entriesOf(const std::set<TablePoint>& points);
 bool haveSamePoints(const DefectEntries& one, const DefectEntries& other);
 /// `table`, without the points that went between `before` and `after`, and with those that came, as far as they fit
 /// into `capacity` slots. It opens no gap, since a camera may stop at the first free slot.

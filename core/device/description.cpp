@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/device/settings.h"
 
+#include "core/base/document.h"
 #include <algorithm>
 #include <set>
 
@@ -45,15 +46,15 @@ Features Description::find(FamilyName kind) const {
     return members;
 }
 
-Assignments Description::resolve(const Wishes& wishes) const {
+Assignments Description::resolve(const OptionalSettings& settings) const {
     Assignments assignments;
-    for (const Wish& wish : wishes) {
-        const auto* choice = std::get_if<ChoiceName>(&wish.value);
-        for (const Feature* feature : std::visit([this](auto known) { return Features{find(known)}; }, wish.name)) {
+    for (const OptionalSetting& setting : settings) {
+        const auto* choice = std::get_if<ChoiceName>(&setting.value);
+        for (const Feature* feature : std::visit([this](auto known) { return Features{find(known)}; }, setting.name)) {
             if (!feature || !feature->writable() || feature->level == Level::Hidden)
                 continue;
             if (const auto value =
-                    parseValue(*feature, choice ? choice->text() : formatNumber(std::get<double>(wish.value))))
+                    parseValue(*feature, choice ? choice->text() : formatNumber(std::get<double>(setting.value))))
                 assignments.push_back({feature, *value});
         }
     }
@@ -89,6 +90,50 @@ Result<Settings> Description::foresee(const Settings& present, std::span<const A
 
 RawValues Description::withEdit(const RawValues& state, const RawValues& before, const RawValues& after) const {
     return overlaid(state, differing(after, before));
+}
+
+StateItems Description::differences(const RawValues& values, const RawValues& other, const RawValues& present,
+                                    Naming naming) const {
+    StateItems items = settingDifferences(valuesOfKind(values, KeyKind::Setting), other, present, naming);
+    for (const auto& [key, value] : differing(withoutKind(values, KeyKind::Setting), other)) {
+        if (key == powerOnSetKey)
+            items.push_back({Text::tr("the power-on set"), unquoted(value)});
+        else if (key == powerOnTableKey)
+            items.push_back({Text::tr("the power-on gamma table"), unquoted(value)});
+        else
+            addOnce(items, {key == defectsKey ? Text::tr("the defect table") : Text::tr("the gamma curve")});
+    }
+    return items;
+}
+
+StateItems Description::itemsIn(const RawValues& values, const RawValues& present, Naming naming) const {
+    return differences(values, unlike(values), present, naming);
+}
+
+RawValues Description::calibrationIn(const RawValues& values) const {
+    return restricted(values, calibrationKeys());
+}
+
+RawValues Description::readRawValues(const Node& table) const {
+    RawValues values;
+    for (const Node& entry : table.entries()) {
+        const QString key = sameName(entry.key(), tableKey()) ? tableKey() : entry.key();
+        if (kindOfKey(key) == KeyKind::GammaTable && tableShape)
+            values[key] = rawOf(entry.accept(tableIn(quoted(entry.text()), *tableShape)));
+        else if (key == defectsKey && defectSlots > 0)
+            values[key] = rawOf(entry.accept(defectsIn(quoted(entry.text()))));
+        else if (!sameName(key, countKey))
+            values.insert(readSetting(entry));
+    }
+    const Node* count = table.find(countKey);
+    if (backupCountsValues && (!count || count->asTyped().toULongLong() != values.size()))
+        table.reject(
+            Text::tr("The number of values is not the one that the table gives. The file may have been cut short."));
+    return values;
+}
+
+QString Description::riskWithoutRest() const {
+    return Text::tr("A selector of the camera may not be where it was.");
 }
 
 Result<> Description::precheck(std::span<const Assignment> assignments) const {

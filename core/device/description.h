@@ -2,8 +2,8 @@
 
 #include "core/base/wire.h"
 #include "core/device/feature_names.h"
+#include "core/device/raw_values.h"
 #include "core/device/values.h"
-#include "core/tone/gamma_table.h"
 
 #include <QSize>
 #include <QStringList>
@@ -16,10 +16,6 @@ namespace camtune {
 class Node;
 class RawAccess;
 struct Settings;
-
-/// Settings in a driver's own terms, such as registers, each by a name and with a TOML value. Unlike features, they
-/// bring a state back exactly. Only the driver knows what they mean.
-using RawValues = std::map<QString, QString>;
 
 enum class SensorColour { Mono, BayerRG, BayerGR, BayerGB, BayerBG, Rgb };
 
@@ -52,16 +48,17 @@ struct Change {
     Assignments adjustments; ///< What had to change besides.
     QStringList reasons;     ///< The rules that called for those.
     QStringList warnings;
-    QStringList skipped; ///< Each value that Adjust::OrSkip has left out, with the reason.
+    QStringList skipped; ///< Each value that has been left out, with the reason.
+    RawBits decided{};   ///< What the change has decided, whether it had to be written or was so already.
 };
 
 /// A value for those features of a name that a camera has, if they can take it.
-struct Wish {
+struct OptionalSetting {
     std::variant<FeatureName, FamilyName> name;
     std::variant<double, ChoiceName> value;
 };
 
-using Wishes = std::vector<Wish>;
+using OptionalSettings = std::vector<OptionalSetting>;
 
 /// What a camera holds under the values of its selectors.
 struct SelectedValues {
@@ -97,8 +94,9 @@ struct Description : std::enable_shared_from_this<Description> {
     QString name;
     QString vendor;
     QString summary;
-    QString family;    ///< If not empty, a preset of any model whose id starts so applies as far as it fits.
-    QString simulator; ///< The id of the simulated camera that stands in for it, if any.
+    QString protocolName; ///< It names the driver.
+    QString family;       ///< If not empty, a preset of any model whose id starts so applies as far as it fits.
+    QString simulator;    ///< The id of the simulated camera that stands in for it, if any.
 
     QSize sensorSize;
     SensorColour colour = SensorColour::Mono;
@@ -112,8 +110,12 @@ struct Description : std::enable_shared_from_this<Description> {
     Features hidden;                   ///< Those that only CamTune uses.
     std::map<QString, QString> absent; ///< Features of sister models, and why this one lacks them.
     QStringList identityNames;         ///< Of what Camera::identify() gives.
-    bool describesItself = false; ///< The camera carries its description, so until it is connected `listed` is empty.
-    bool hasLookalikes = false;   ///< Connecting tests for signs of a similar model.
+    bool comesFromCamera = false;   ///< The camera carries its description, so until it is connected `listed` is empty.
+    bool readsOnDemand = false;     ///< It has too many features to read them all at once.
+    bool valuesMoveUnseen = false;  ///< A write may move other values in ways that the description does not tell.
+    bool resetLoadsSet = false;     ///< The defaults are known only by loading the factory's set or memory bank.
+    bool backupCountsValues = true; ///< Otherwise a backup has a fixed list of values, in which a gap shows.
+    bool hasLookalikes = false;     ///< Connecting tests for signs of a similar model.
 
     // What the camera's abilities will be, for use before it is connected.
     std::vector<Baud> bauds; ///< In rising order.
@@ -137,7 +139,7 @@ struct Description : std::enable_shared_from_this<Description> {
     const Feature* find(FeatureName known) const;
     const Feature* find(FamilyName kind, int number) const { return named(kind.text() + QString::number(number)); }
     Features find(FamilyName kind) const;
-    Assignments resolve(const Wishes& wishes) const;
+    Assignments resolve(const OptionalSettings& settings) const;
     /// For a name that the user has typed, in any letter case.
     virtual Result<const Feature*> require(const QString& typed) const;
 
@@ -150,8 +152,10 @@ struct Description : std::enable_shared_from_this<Description> {
     virtual Result<> precheck(std::span<const Assignment> assignments) const;
 
     /// Where `values` differ from `other`. Both may be parts of `present`.
-    virtual StateItems differences(const RawValues& values, const RawValues& other, const RawValues& present,
-                                   Naming naming) const = 0;
+    StateItems differences(const RawValues& values, const RawValues& other, const RawValues& present,
+                           Naming naming) const;
+    /// All of `values`.
+    StateItems itemsIn(const RawValues& values, const RawValues& present, Naming naming) const;
     QStringList describe(const RawValues& values, const RawValues& other, const RawValues& present,
                          Naming naming) const {
         return inWords(differences(values, other, present, naming));
@@ -160,9 +164,25 @@ struct Description : std::enable_shared_from_this<Description> {
     /// states. A setting is taken whole, also where it spans several raw values or shares one.
     virtual RawValues withEdit(const RawValues& state, const RawValues& before, const RawValues& after) const;
     virtual SelectedValues selectedIn(const RawValues& /*values*/) const { return {}; }
-    virtual RawValues calibrationIn(const RawValues& values) const = 0;
+    virtual RawKeys calibrationKeys() const { return {}; }
+    RawValues calibrationIn(const RawValues& values) const;
+    /// Without what a backup holds only for the record, such as the baud rate.
+    virtual RawValues settingsIn(const RawValues& values) const { return values; }
+    /// `base`, with the given bits as `top` has them.
+    virtual QString blend(const QString& /*key*/, const QString& /*base*/, const QString& top,
+                          std::uint32_t /*bits*/) const {
+        return top;
+    }
+    /// Refuses values that a camera in the state `present` would not take, as far as can be told without it.
+    virtual Result<> precheckValues(const RawValues& /*present*/, const RawValues& /*values*/) const { return {}; }
+
+    /// In a table of a backup file, this says how many other values it has.
+    static inline const QString countKey = "values";
     /// A table of a backup file. It throws Mistake, also if a value is missing.
-    virtual RawValues readRawValues(const Node& table) const = 0;
+    virtual RawValues readRawValues(const Node& table) const;
+
+    /// What other software may find wrong if Camera::rest() has failed, and the remedy.
+    virtual QString riskWithoutRest() const;
     /// The camera's page of the manual, as Markdown in English.
     virtual QString referencePage() const = 0;
 
@@ -174,6 +194,13 @@ struct Description : std::enable_shared_from_this<Description> {
 
 protected:
     virtual const Feature* named(const QString& featureName) const;
+    /// As differences(), for the values of KeyKind::Setting.
+    virtual StateItems settingDifferences(const RawValues& values, const RawValues& other, const RawValues& present,
+                                          Naming naming) const = 0;
+    /// Values that differ from these in every setting that they hold.
+    virtual RawValues unlike(const RawValues& /*values*/) const { return {}; }
+    /// The key and the value of a setting in a backup file. It throws Mistake.
+    virtual std::pair<QString, QString> readSetting(const Node& entry) const = 0;
 };
 
 using DescriptionPtr = std::shared_ptr<const Description>;

@@ -88,11 +88,12 @@ struct FeatureState {
     QString text;                ///< Stands in for the value where no number can: a text, or a code that has no name.
     QString failure;             ///< Why it could not be read.
     bool implemented = true;     ///< A description may serve a family, of which this camera lacks the feature.
-    std::optional<double> atPowerOn; ///< Only if it is known, and another.
+    std::optional<double> atPowerOn; ///< It is given only if it is known and differs from `value`.
     Range range;                     ///< A value in it can still be refused for the sake of other features.
     std::optional<Range> allowed;    ///< The part of it that the other features leave at present, if that is known.
     double step = 0;                 ///< Between neighbouring values, or between the lowest two if it varies.
     bool onGrid = false;             ///< A value must be a multiple of the step.
+    bool roundsTyped = false;        ///< The window rounds a typed value to a step, where a command refuses it.
     std::optional<QString> whyUnavailable; ///< It has no effect at present.
     std::optional<QString> whyLocked;      ///< It has an effect, but cannot be changed at present.
     std::vector<Suggestion> suggestions;

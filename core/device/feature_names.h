@@ -71,6 +71,7 @@ struct Known {
     static constexpr FeatureName shadingCorrection{"ShadingCorrection ShadingEnable"};
     static constexpr FeatureName taps{"Taps"};
     static constexpr FeatureName triggerMode{"TriggerMode[FrameStart] TriggerMode"};
+    static constexpr FeatureName userSetSelector{"UserSetSelector"};
     static constexpr FeatureName width{"Width"};
 
     static constexpr FamilyName autoWeights{"AutoWeight"};

@@ -20,7 +20,7 @@ struct Settings {
     /// After Extent::Selections: every feature under each of its selections. Empty for a camera without selectors.
     Features selections{};
     RawValues raw{};          ///< As the camera has acknowledged them.
-    RawValues readings{};     ///< The like, that are no settings and cannot be put back.
+    RawValues readings{};     ///< Raw values that can only be read, such as a status register.
     RawValues rawAtPowerOn{}; ///< As far as they are known.
     Assumptions assumptions{};
     int revision = 0;      ///< It changes whenever something else is confirmed.

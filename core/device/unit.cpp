@@ -14,7 +14,7 @@ std::set<UnitDoubt> doubtsAboutUnit(const UnitSigns& earlier, const UnitSigns& p
     if (!differing(restricted(earlier.calibration, keysOf(present.calibration)), present.calibration).empty() &&
         !(hasHad && hasHad({.calibration = earlier.calibration})))
         doubts.insert(UnitDoubt::Calibration);
-    if (earlier.defects && present.defects && earlier.defects != present.defects &&
+    if (earlier.defects && present.defects && !haveSamePoints(*earlier.defects, *present.defects) &&
         !(hasHad && hasHad({.defects = earlier.defects})))
         doubts.insert(UnitDoubt::Defects);
     return doubts;

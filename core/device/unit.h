@@ -38,6 +38,9 @@ struct Backup {
     RawValues powerOn;                    ///< Empty where it cannot be read.
     std::optional<DefectEntries> defects; ///< Without them, a restore leaves the defect table alone.
     bool simulated = false;
+    /// What user sets held, by their names. With neither of these, a restore stores `live`.
+    std::map<QString, RawValues> sets{};
+    RawValues startsWith{}; ///< Values of KeyKind::PowerOnChoice.
 
     bool operator==(const Backup&) const = default;
 
@@ -48,8 +51,10 @@ struct Backup {
 class BackupKeeper {
 public:
     virtual ~BackupKeeper() = default;
-    /// After a failure, nothing permanent may be written.
-    virtual Result<> keep(const Description& description, const Backup& backup) const = 0;
+    /// Gives the path of the file. After a failure, nothing permanent may be written.
+    virtual Result<QString> keep(const Description& description, const Backup& backup) const = 0;
+    /// Puts a fuller backup in the place of one that keep() has made.
+    virtual Result<> replace(const QString& path, const Description& description, const Backup& backup) const = 0;
 };
 
 } // namespace camtune

@@ -32,8 +32,8 @@ std::vector<double> planSweep(std::vector<double> clippingExposures, int steps, 
     constexpr double beyond = 1.1;
     const double stepsToPeak = std::round((steps - 1) * peak / beyond);
     std::vector<double> sweep;
-    const auto add = [&](double wish) {
-        const double exposure = state.nearestAllowed(std::max(wish, shortest));
+    const auto add = [&](double wanted) {
+        const double exposure = state.nearestAllowed(std::max(wanted, shortest));
         if (std::ranges::none_of(sweep, [&](double other) { return std::abs(other - exposure) < 0.007 * exposure; }))
             sweep.push_back(exposure);
     };

@@ -34,7 +34,7 @@ Result<bool> CameraMonitor::readAhead(Camera& camera) {
     LET_OR_RETURN(readSome, camera.readAhead());
     // At once, since further reading would replace what the edits were.
     if (camera.losses() != losses)
-        RETURN_ON_ERROR(noticeLosses(camera, camera.takeLostValues(), true));
+        RETURN_ON_ERROR(noticeLosses(camera, camera.drainLostValues(), true));
     if (readSome) {
         compareDefects(camera);
         publish(camera);
@@ -56,7 +56,7 @@ Result<> CameraMonitor::poll(Camera& camera) {
     const int losses = camera.losses();
     RETURN_ON_ERROR(camera.poll());
     publish(camera);
-    return noticeLosses(camera, camera.takeLostValues(), camera.losses() != losses);
+    return noticeLosses(camera, camera.drainLostValues(), camera.losses() != losses);
 }
 
 void CameraMonitor::dropUnknownEdits(Camera& camera) {
@@ -96,10 +96,10 @@ Result<> CameraMonitor::noticeLosses(Camera& camera, RawValues lost, bool restar
         return {};
     const RawValues storedBefore = storedValues();
     RETURN_ON_ERROR(camera.readAll(Ask::Again));
-    lost.merge(camera.takeLostValues());
+    lost.merge(camera.drainLostValues());
     LET_OR_RETURN(allLost, withLostEdits(camera, lost));
     if (DefectList* list = camera.defects())
-        list->forget();
+        list->invalidate();
     RETURN_ON_ERROR(findUnfinishedJob(camera));
     publish(camera);
     report(camera, {allLost, {}}, serialNumber(), storedBefore);
@@ -128,7 +128,7 @@ Result<> CameraMonitor::findUnfinishedJob(Camera& camera) {
 }
 
 void CameraMonitor::publish(Camera& camera) {
-    for (const QString& warning : camera.takeWarnings())
+    for (const QString& warning : camera.drainWarnings())
         listener_.warned(warning);
     state_.settings = camera.settings();
     edits_ = overlaid(std::move(edits_), restricted(state_.settings->raw, editedKeys_));

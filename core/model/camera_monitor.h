@@ -42,7 +42,7 @@ public:
 
     /// Of the values that a job has changed. They are looked for after a power cycle, even where that takes long, as
     /// for a table.
-    void noteEdits(std::set<QString> keys) { editedKeys_.merge(keys); }
+    void watchEdits(std::set<QString> keys) { editedKeys_.merge(keys); }
     /// For after a job that has succeeded. What it has made unknown, as by loading a user set, may be anything now.
     void dropUnknownEdits(Camera& camera);
     /// Publishes what a job has left. With `reachable` false it asks the camera nothing.

@@ -141,11 +141,11 @@ void CameraSession::cancel() {
         worker_->stop = Stop::AfterExchange;
 }
 
-void CameraSession::settleUnfinishedJob(Settlement settlement, const std::function<void()>& then) {
-    const bool keep = settlement == Settlement::Keep;
+void CameraSession::resolveUnfinishedJob(Resolution resolution, const std::function<void()>& then) {
+    const bool keep = resolution == Resolution::Keep;
     submit(
         {.kind = JobKind::Long, .label = keep ? tr("Keep the changes") : tr("Put back")},
-        [keep](JobContext& job) { return keep ? job.camera.keepUnfinishedJob() : job.camera.takeBackUnfinishedJob(); },
+        [keep](JobContext& job) { return keep ? job.camera.keepUnfinishedJob() : job.camera.rollBackUnfinishedJob(); },
         [this, then](const Result<>& result) {
             if (!result)
                 Q_EMIT failed(result.error());

@@ -10,7 +10,7 @@
 namespace camtune {
 
 /// What to do with the changes of a job that was not finished.
-enum class Settlement { PutBack, Keep };
+enum class Resolution { PutBack, Keep };
 
 /// The window's side of a camera. Nothing here waits for it: work goes to the link thread as jobs, and what the camera
 /// confirmed comes back as signals.
@@ -58,7 +58,7 @@ public:
     /// Ends the long job that is running, after its current step.
     void cancel();
     /// `then` is called once that has succeeded.
-    void settleUnfinishedJob(Settlement settlement, const std::function<void()>& then = {});
+    void resolveUnfinishedJob(Resolution resolution, const std::function<void()>& then = {});
 
 Q_SIGNALS:
     void descriptionChanged();

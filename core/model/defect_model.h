@@ -66,7 +66,7 @@ public:
     /// Takes up assumptions, and rewrites the entries that were marked under others so that they name the pixels that
     /// were meant.
     void adopt(const Assumptions& assumptions, const std::function<void(const Result<>&)>& done);
-    void noteStrength(SensorPoint point, float share) { strengths_[point] = share; }
+    void setStrength(SensorPoint point, float share) { strengths_[point] = share; }
 
 Q_SIGNALS:
     void changed();

@@ -50,7 +50,7 @@ void FeatureModel::execute(const Feature& command) {
 }
 
 void FeatureModel::watch(const Features& features) {
-    if (session_.status() != CameraSession::Status::Connected || !session_.description()->describesItself)
+    if (session_.status() != CameraSession::Status::Connected || !session_.description()->readsOnDemand)
         return;
     session_.submit(
         {.key = "on screen"},
@@ -100,10 +100,7 @@ void FeatureModel::editText(const Feature& feature, const QString& text) {
         return;
     }
     // Typing a width should not change the taps under the grabber.
-    const double onGrid = state.onGrid || (feature.type == FeatureType::Integer && state.step > 1 &&
-                                           session_.description()->describesItself)
-                              ? state.nearest(*value)
-                              : *value;
+    const double onGrid = state.roundsTyped ? state.nearest(*value) : *value;
     if (onGrid != *value)
         Q_EMIT adjusted(
             tr("%1 goes in steps of %2, so it is set to %3.")

@@ -5,7 +5,7 @@
 namespace camtune {
 
 Result<> putBack(Camera& camera, const SavedState& saved) {
-    return camera.run(Task::Settings, [&]() -> Result<> {
+    return camera.transaction(Task::Settings, [&]() -> Result<> {
         if (!saved.values.empty())
             RETURN_ON_ERROR(camera.setRaw(saved.values));
         return saved.defects ? camera.defects()->replace(*saved.defects) : Result<>();
@@ -13,9 +13,7 @@ Result<> putBack(Camera& camera, const SavedState& saved) {
 }
 
 Result<> onlyIfLost(const Result<>& result) {
-    return !result && (result.error().kind == ErrorKind::Link || result.error().kind == ErrorKind::NoAnswer)
-               ? result
-               : Result<>();
+    return !result && isOutOfReach(result.error()) ? result : Result<>();
 }
 
 JobReport refused(const Job& job) {

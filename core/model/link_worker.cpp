@@ -83,7 +83,7 @@ Result<> LinkWorker::runJob(Camera& camera, const Job& job) {
     if (Stop cancelled = Stop::AfterExchange; !queue.isClosed())
         stop.compare_exchange_strong(cancelled, Stop::No);
 
-    const RawValues lost = camera.takeLostValues();
+    const RawValues lost = camera.drainLostValues();
     // What a power cycle changed is not the job's doing, and so is no step of undo.
     const bool restarted = camera.losses() != losses;
     if (!restarted) {
@@ -93,7 +93,7 @@ Result<> LinkWorker::runJob(Camera& camera, const Job& job) {
         // A table may become known only by being written. A gesture tells that from its being read.
         const bool wroteTable =
             report.changedTable && (job.options.gesture != Gesture::None || !camera.description().tableReadable);
-        monitor_.noteEdits(keysOf(wroteTable ? differing(camera.settings().raw, valuesBefore) : report.after.values));
+        monitor_.watchEdits(keysOf(wroteTable ? differing(camera.settings().raw, valuesBefore) : report.after.values));
         if (report.end.result)
             monitor_.dropUnknownEdits(camera);
         if (const auto defects = defectEntriesOf(camera); defects && defectsBefore && defects != defectsBefore) {

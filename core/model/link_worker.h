@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/fast_line.h"
+#include "core/camera/fast_line.h"
 #include "core/model/camera_monitor.h"
 #include "core/model/job_queue.h"
 

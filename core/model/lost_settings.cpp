@@ -35,7 +35,7 @@ void LostSettings::follow(const JobReport& report) {
         return;
     const Settings& now = *session_.state().settings;
     auto& [values, defects] = loss_.lost;
-    // What a failed job has left is nobody's wish.
+    // The user has not asked for what a failed job has left.
     if (report.end.result) {
         // Such a table becomes known only by being sent.
         if (report.changedTable && !now.description->tableReadable)

@@ -20,13 +20,39 @@ std::ptrdiff_t placeIn(const Features& order, const StateItem& item) {
     return std::ranges::find_if(order, isIts) - order.begin();
 }
 
+StateItems changedItems(const Description& description, const RawValues& stored, const RawValues& live) {
+    const RawValues changed = differing(restricted(live, keysOf(stored)), stored);
+    // This runs whenever something has been read, and mostly nothing is changed.
+    return changed.empty() ? StateItems() : description.differences(changed, stored, live, Naming::AsShown);
+}
+
+std::vector<Difference> listChanges(const Description& description, const RawValues& stored, const RawValues& live,
+                                    const Features& order) {
+    StateItems changed = changedItems(description, stored, live);
+    std::ranges::stable_sort(changed, {}, [&](const StateItem& item) { return placeIn(order, item); });
+    const StateItems earlier =
+        description.differences(differing(restricted(stored, keysOf(live)), live), live, live, Naming::AsShown);
+
+    std::vector<Difference> found;
+    for (const StateItem& item : changed) {
+        const auto before = std::ranges::find_if(
+            earlier, [&](const StateItem& other) { return other.feature == item.feature && other.name == item.name; });
+        const bool hasValue = item.feature || !item.value.isEmpty();
+        found.push_back({item.feature ? item.name : capitalised(item.name),
+                         before == earlier.end() ? UnstoredWork::tr("not known")
+                         : hasValue              ? before->value
+                                                 : UnstoredWork::tr("as stored"),
+                         hasValue ? item.value : UnstoredWork::tr("as changed")});
+    }
+    return found;
+}
+
 } // namespace
 
 UnstoredWork::UnstoredWork(CameraSession& session, const DefectModel& defects, const LostSettings& lost)
     : session_(session), defects_(defects), lost_(lost) {
     connect(&session, &CameraSession::descriptionChanged, this, [this] {
-        beforeEdits_.clear();
-        edited_ = inPreset_ = curveSent_ = false;
+        edited_ = inPreset_ = false;
         work_.reset();
         lastDefects_.reset();
         previous_.reset();
@@ -37,7 +63,6 @@ UnstoredWork::UnstoredWork(CameraSession& session, const DefectModel& defects, c
     connect(&session, &CameraSession::jobFinished, this, &UnstoredWork::takeUp);
     connect(&lost, &LostSettings::changed, this, &UnstoredWork::followLoss);
     connect(&lost, &LostSettings::anotherUnit, this, [this] {
-        beforeEdits_.clear();
         lastDefects_.reset();
         followLoss();
     });
@@ -58,6 +83,9 @@ void UnstoredWork::remember() {
         present_->raw = overlaid(previous_->raw, present_->raw);
     if (previous_ && present_->description->powerOnMemory == PowerOnMemory::Readable)
         present_->rawAtPowerOn = overlaid(previous_->rawAtPowerOn, present_->rawAtPowerOn);
+    // Without a permanent memory no file keeps the first values, so they must outlast a reconnect here.
+    if (previous_ && present_->description->powerOnMemory == PowerOnMemory::None)
+        present_->rawAtPowerOn = overlaid(present_->rawAtPowerOn, previous_->rawAtPowerOn);
     if (!work_ || (!work_->complete && !edited_))
         work_ = state.settings;
     Q_EMIT changed();
@@ -68,10 +96,8 @@ void UnstoredWork::takeUp(const JobReport& report) {
     const bool sentBlind = report.changedTable && present_ && present_->table && !present_->description->tableReadable;
     if (report.after.isEmpty() && !sentBlind)
         return;
-    curveSent_ |= sentBlind;
     edited_ = true;
     inPreset_ = false;
-    beforeEdits_ = overlaid(report.before.values, beforeEdits_);
     if (!lost_.any()) {
         work_ = present_;
     } else if (previous_) {
@@ -91,7 +117,7 @@ void UnstoredWork::followLoss() {
         work_ = session_.state().settings;
 }
 
-void UnstoredWork::notePreset(UnitData included) {
+void UnstoredWork::markSavedAsPreset(UnitData included) {
     inPreset_ = (included.calibration || !isRecalibrated()) && (included.defects || !defects_.hasUnstoredChanges());
 }
 
@@ -101,58 +127,35 @@ bool UnstoredWork::isRecalibrated() const {
         return !differing(settings.description->calibrationIn(other), settings.raw).empty();
     };
     // The work may be older than the reading of the power-on state, and than the last store.
-    return differsFrom(overlaid(beforeEdits_, present_->rawAtPowerOn)) || differsFrom(present_->raw);
-}
-
-void UnstoredWork::noteStored() {
-    // Until the new power-on state has been read, only calibration may have been left out of it.
-    if (const std::optional<Settings>& now = session_.state().settings; present_ && now)
-        present_->rawAtPowerOn = overlaid(now->description->calibrationIn(present_->rawAtPowerOn), now->rawAtPowerOn);
-    curveSent_ = false;
-    beforeEdits_.clear();
-    Q_EMIT changed();
-}
-
-StateItems UnstoredWork::changedSettings() const {
-    const RawValues atStart = overlaid(beforeEdits_, present_->rawAtPowerOn);
-    const RawValues changed = differing(restricted(present_->raw, keysOf(atStart)), atStart);
-    // This runs whenever something has been read, and mostly nothing is changed.
-    StateItems items = changed.empty()
-                           ? StateItems()
-                           : present_->description->differences(changed, atStart, present_->raw, Naming::AsShown);
-    if (curveSent_)
-        addOnce(items, {Text::tr("the gamma curve")});
-    return items;
+    return differsFrom(present_->rawAtPowerOn) || differsFrom(present_->raw);
 }
 
 std::size_t UnstoredWork::count() const {
-    return present_ ? changedSettings().size() + (defects_.hasUnstoredChanges() ? 1 : 0) : 0;
+    if (!present_)
+        return 0;
+    return changedItems(*present_->description, present_->rawAtPowerOn, present_->raw).size() +
+           (defects_.hasUnstoredChanges() ? 1 : 0);
+}
+
+std::vector<Difference> UnstoredWork::withDefectChanges(std::vector<Difference> changes) const {
+    if (defects_.hasUnstoredChanges())
+        changes.push_back(
+            {tr("The defect table"), tr("as stored"), tr("marked pixels: %1").arg(defects_.markers().size())});
+    return changes;
 }
 
 std::vector<Difference> UnstoredWork::changes(const Features& order) const {
-    if (!present_)
-        return {};
-    const Settings& now = *present_;
-    StateItems changed = changedSettings();
-    std::ranges::stable_sort(changed, {}, [&](const StateItem& item) { return placeIn(order, item); });
-    const StateItems stored = now.description->differences(
-        differing(restricted(now.rawAtPowerOn, keysOf(now.raw)), now.raw), now.raw, now.raw, Naming::AsShown);
+    return present_
+               ? withDefectChanges(listChanges(*present_->description, present_->rawAtPowerOn, present_->raw, order))
+               : std::vector<Difference>();
+}
 
-    std::vector<Difference> found;
-    for (const StateItem& item : changed) {
-        const auto before = std::ranges::find_if(
-            stored, [&](const StateItem& other) { return other.feature == item.feature && other.name == item.name; });
-        const bool hasValue = item.feature || !item.value.isEmpty();
-        found.push_back({item.feature ? item.name : capitalised(item.name),
-                         before == stored.end() ? tr("not known")
-                         : hasValue             ? before->value
-                                                : tr("as stored"),
-                         hasValue ? item.value : tr("as changed")});
-    }
-    if (defects_.hasUnstoredChanges())
-        found.push_back(
-            {tr("The defect table"), tr("as stored"), tr("marked pixels: %1").arg(defects_.markers().size())});
-    return found;
+std::vector<Difference> UnstoredWork::changesTo(const UserSetContents& set, const Features& order) const {
+    // What the set does not hold is as it is stored elsewhere.
+    const RawValues stored = overlaid(withoutKind(present_->rawAtPowerOn, KeyKind::Setting), *set.held);
+    const RawValues live = overlaid(withoutKind(present_->raw, KeyKind::Setting), set.live);
+    std::vector<Difference> changes = listChanges(*present_->description, stored, live, order);
+    return set.held->contains(defectsKey) ? changes : withDefectChanges(changes);
 }
 
 UnitData UnstoredWork::unitData() const {

@@ -13,9 +13,11 @@ class UnstoredWork : public QObject {
 public:
     UnstoredWork(CameraSession& session, const DefectModel& defects, const LostSettings& lost);
 
-    /// Each setting that differs from the power-on state, as the window shows it. Where that state cannot be read, each
-    /// that was changed since connecting or storing. Features come in `order`, and the rest after them.
+    /// Each setting that differs from the power-on state, as the window shows it. Features come in `order`, and the
+    /// rest after them.
     std::vector<Difference> changes(const Features& order) const;
+    /// The same for what storing into that set would change. Its contents must be known.
+    std::vector<Difference> changesTo(const UserSetContents& set, const Features& order) const;
     /// Of changes(), without putting them in order.
     std::size_t count() const;
     /// The user has changed something since connecting.
@@ -27,8 +29,7 @@ public:
     /// What the camera last confirmed, with what it has lost since. The camera must have been read.
     Preset asPreset(QStringList& leftOut) const;
 
-    void noteStored();
-    void notePreset(UnitData included);
+    void markSavedAsPreset(UnitData included);
 
 Q_SIGNALS:
     void changed();
@@ -37,17 +38,15 @@ private:
     void takeUp(const JobReport& report);
     void remember();
     void followLoss();
-    StateItems changedSettings() const;
+    std::vector<Difference> withDefectChanges(std::vector<Difference> changes) const;
     bool isRecalibrated() const;
     std::vector<SensorPoint> markedPixels() const;
 
     CameraSession& session_;
     const DefectModel& defects_;
     const LostSettings& lost_;
-    RawValues beforeEdits_;
     bool edited_ = false;
     bool inPreset_ = false;
-    bool curveSent_ = false; ///< To a table that cannot be read.
     /// As the last job left it, which a loss does not touch.
     std::optional<Settings> work_;
     std::optional<DefectMap> lastDefects_; ///< The last that were read whole.

@@ -29,24 +29,24 @@ Result<> evenOut(const Trial& trial, const BalanceGains& gains, const std::array
         ofGreen = {std::max(ofGreen.min, room.min * ratios.at(colour)),
                    std::min(ofGreen.max, room.max * ratios.at(colour))};
     }
-    const double wish =
+    const double wanted =
         ofGreen.min <= ofGreen.max ? std::clamp(1.0, ofGreen.min, ofGreen.max) : std::sqrt(ofGreen.min * ofGreen.max);
-    Assignments wishes;
+    Assignments values;
     // It gives the factor that the colour's steps make of it.
     const auto scale = [&](std::size_t colour, double wanted) {
         const double factor = std::min(std::max(wanted, rooms.at(colour).min), rooms.at(colour).max);
         double taken = 1;
         for (const Feature* gain : gains.ofColour.at(colour)) {
-            wishes.push_back(
+            values.push_back(
                 {gain, trial.context.camera->settings()[*gain].nearestAllowed(trial.valueOf(*gain) * factor)});
-            taken = wishes.back().value / trial.valueOf(*gain);
+            taken = values.back().value / trial.valueOf(*gain);
         }
         return taken;
     };
-    const double green = scale(1, wish);
+    const double green = scale(1, wanted);
     scale(0, green / ratios.front());
     scale(2, green / ratios.back());
-    return trial.set(wishes);
+    return trial.set(values);
 }
 
 Result<Adjusted> findBalance(Trial& trial, const BalanceGains& gains) {

@@ -78,12 +78,14 @@ private:
         return worst;
     }
 
-    double nearestFor(const Feature& control, double wish) const {
+    double nearestFor(const Feature& control, double wanted) const {
         return trial_.context.camera->settings()[control].nearestAllowed(
-            &control == &exposure_ ? std::clamp(wish, 1.0, longestAutoExposure) : wish);
+            &control == &exposure_ ? std::clamp(wanted, 1.0, longestAutoExposure) : wanted);
     }
 
-    Result<> move(const Feature& control, double wish) const { return trial_.set(control, nearestFor(control, wish)); }
+    Result<> move(const Feature& control, double wanted) const {
+        return trial_.set(control, nearestFor(control, wanted));
+    }
 
     /// False if no control could move.
     Result<bool> step(const std::vector<double>& before) {

@@ -102,13 +102,13 @@ private:
 
     /// Null for a camera that has none of these patterns.
     Result<FramePtr> lookAtPattern(const std::vector<ChoiceName>& names) {
-        Wishes wishes;
-        std::ranges::transform(names, std::back_inserter(wishes), [](ChoiceName name) {
-            return Wish{Known::testPatterns, name};
+        OptionalSettings settings;
+        std::ranges::transform(names, std::back_inserter(settings), [](ChoiceName name) {
+            return OptionalSetting{Known::testPatterns, name};
         });
-        return description_.resolve(wishes).empty()
+        return description_.resolve(settings).empty()
                    ? nullptr
-                   : prepareCamera(context_, wishes).and_then([this] { return reader_->fresh(); });
+                   : prepareCamera(context_, settings).and_then([this] { return reader_->fresh(); });
     }
 
     static Finding withoutPatterns() {
@@ -258,7 +258,7 @@ QString toText(CheckItem::Verdict verdict) {
 }
 
 Result<CheckReport> checkCamera(const ProcedureContext& context) {
-    return runForValue(*context.camera, Task::Check, [&] { return Checker(context).run(); });
+    return transactionValue(*context.camera, Task::Check, [&] { return Checker(context).run(); });
 }
 
 } // namespace camtune

@@ -65,7 +65,7 @@ std::optional<Diagnosis> diagnoseGrabber(const Observation& seen) {
 }
 
 /// Those of `cure` whose feature is known to be in a state that calls for it.
-Assignments cureWhere(const Settings& camera, const Wish& cure,
+Assignments cureWhere(const Settings& camera, const OptionalSetting& cure,
                       const std::function<bool(const Assignment&, double)>& needed) {
     Assignments assignments = camera.description->resolve({cure});
     std::erase_if(assignments, [&](const Assignment& assignment) {

@@ -97,17 +97,17 @@ Result<> withSettingsPutBack(const ProcedureContext& context, Task task, const s
     return result;
 }
 
-Result<> prepareCamera(const ProcedureContext& context, const Wishes& wishes) {
-    return context.camera ? setIfNeeded(*context.camera, wishes) : Result<>();
+Result<> prepareCamera(const ProcedureContext& context, const OptionalSettings& settings) {
+    return context.camera ? setIfNeeded(*context.camera, settings) : Result<>();
 }
 
-Result<> preparePlainPicture(const ProcedureContext& context, Wishes wishes) {
-    wishes.insert(wishes.end(), {{Known::triggerMode, Known::off},
-                                 {Known::testPatterns, Known::off},
-                                 {Known::lutEnable, Known::off},
-                                 {Known::lutMode, Known::off},
-                                 {Known::defectHighlight, Known::off}});
-    return prepareCamera(context, wishes);
+Result<> preparePlainPicture(const ProcedureContext& context, OptionalSettings settings) {
+    settings.insert(settings.end(), {{Known::triggerMode, Known::off},
+                                     {Known::testPatterns, Known::off},
+                                     {Known::lutEnable, Known::off},
+                                     {Known::lutMode, Known::off},
+                                     {Known::defectHighlight, Known::off}});
+    return prepareCamera(context, settings);
 }
 
 } // namespace camtune

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/camera/camera.h"
 #include "core/capture/capture.h"
-#include "core/device/camera.h"
 
 #include <functional>
 #include <memory>
@@ -49,9 +49,9 @@ private:
 Result<> withSettingsPutBack(const ProcedureContext& context, Task task, const std::function<Result<>()>& work);
 
 /// As setIfNeeded(). Without a camera it does nothing.
-Result<> prepareCamera(const ProcedureContext& context, const Wishes& wishes);
+Result<> prepareCamera(const ProcedureContext& context, const OptionalSettings& settings);
 /// The same, and also has the frames show the sensor's own values, without a trigger.
-Result<> preparePlainPicture(const ProcedureContext& context, Wishes wishes);
+Result<> preparePlainPicture(const ProcedureContext& context, OptionalSettings settings);
 
 /// What to do about a grabber whose frames are not what the camera sends.
 QString adviceForGrabber(const CameraOutput& output, const CaptureStatus& status);

@@ -9,12 +9,12 @@ Assignments darkening(const Description& description) {
     return exposure ? Assignments{{exposure, 1}} : description.resolve({{Known::exposureControls, Known::dark}});
 }
 
-Result<> Trial::set(Assignments wishes) const {
-    for (Assignment& wish : wishes)
-        if (wish.feature->isNumber())
-            wish.value = context.camera->settings()[*wish.feature].nearestAllowed(wish.value);
-    std::erase_if(wishes, [this](const Assignment& wish) { return wish.value == valueOf(*wish.feature); });
-    return wishes.empty() ? Result<>() : withoutValue(context.camera->set(wishes, Adjust::No));
+Result<> Trial::set(Assignments values) const {
+    for (Assignment& wanted : values)
+        if (wanted.feature->isNumber())
+            wanted.value = context.camera->settings()[*wanted.feature].nearestAllowed(wanted.value);
+    std::erase_if(values, [this](const Assignment& wanted) { return wanted.value == valueOf(*wanted.feature); });
+    return values.empty() ? Result<>() : withoutValue(context.camera->set(values, Adjust::No));
 }
 
 Result<FramePtr> Trial::look() {
@@ -55,7 +55,7 @@ Result<Adjusted> adjustByTrial(const ProcedureContext& context, std::optional<QR
                     found.push_back({feature, trial.valueOf(*feature)});
             });
     };
-    return runForValue(*context.camera, Task::Automatic, [&]() -> Result<Adjusted> {
+    return transactionValue(*context.camera, Task::Automatic, [&]() -> Result<Adjusted> {
         RETURN_ON_ERROR(withSettingsPutBack(context, Task::Automatic, search));
         return context.camera->set(found, Adjust::No).map([&](const Change&) { return adjusted; });
     });

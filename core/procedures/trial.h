@@ -22,7 +22,7 @@ struct Trial {
     double valueOf(const Feature& feature) const { return *context.camera->settings()[feature].value; }
     Result<> set(const Feature& feature, double value) const { return set({{&feature, value}}); }
     /// As one change, since each change costs a slow link several reads.
-    Result<> set(Assignments wishes) const;
+    Result<> set(Assignments values) const;
     Result<FramePtr> look();
     /// Shows the black level, whatever the camera's setting for it means.
     Result<FramePtr> lookAtBlack();

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/link/echo_filter.h"
 
+#include "core/base/diagnostics.h"
 #include <algorithm>
 
 namespace camtune {
@@ -26,7 +27,7 @@ tl::unexpected<Error> garbledReply() {
 }
 
 Channel::Channel(std::unique_ptr<Link> link, const StopFlag* stop, ExchangeObserver observer)
-    : link_(withoutEcho(std::move(link))), stop_(stop), observer_(std::move(observer)) {}
+    : Line(stop), link_(withoutEcho(std::move(link))), observer_(std::move(observer)) {}
 
 Result<> Channel::exchange(Intent intent, const std::function<Result<>(Intent&)>& talk) {
     RETURN_ON_ERROR(clearLine());
@@ -42,13 +43,15 @@ Result<> Channel::exchange(Intent intent, const std::function<Result<>(Intent&)>
         if (kind != ErrorKind::Refused)
             quietAt_ = std::max(quietAt_, lateDeadline_);
         if (!probing_)
-            noteFault();
+            countFault();
     }
     if (result)
         answeredAt_ = now();
     silences_ = !result && result.error().kind == ErrorKind::NoAnswer ? silences_ + 1 : 0;
     current_.intent = std::move(intent);
     current_.took = now() - start;
+    qCDebug(linkLog).noquote() << hexBytes(current_.sent) << "->" << hexBytes(current_.received)
+                               << wholeMilliseconds(current_.took) << "ms" << (result ? "" : result.error().message);
     if (observer_)
         observer_(current_);
     return result;
@@ -62,12 +65,6 @@ std::size_t Channel::interruptions() {
     return interruptions_;
 }
 
-Result<> Channel::requireRunning() const {
-    if (stop() != Stop::No && unstoppable_ == 0)
-        return stopped();
-    return {};
-}
-
 Result<> Channel::clearLine() {
     if (!probing_ && now() < quietAt_)
         RETURN_ON_ERROR(pause(quietAt_ - now()));
@@ -76,7 +73,7 @@ Result<> Channel::clearLine() {
     std::erase_if(stale, [this](std::uint8_t byte) { return std::ranges::find(fillers_, byte) != fillers_.end(); });
     if (!probing_ && !stale.empty()) {
         // Bytes that nobody asked for: more of them may be on their way.
-        noteFault();
+        countFault();
         RETURN_ON_ERROR(pause(promptness));
     }
     inbox_.clear();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/stop.h"
+#include "core/base/line.h"
 #include "core/link/link.h"
 #include "core/protocol/registers.h"
 
@@ -32,14 +32,12 @@ using ExchangeObserver = std::function<void(const Exchange&)>;
 
 /// Questions and answers over a link. No protocol here numbers its replies, so after anything but a clean one the
 /// next question waits until a late reply can no longer come.
-class Channel {
+class Channel final : public Line {
 public:
     /// The latest that a reply may come and still be survived, with a margin.
     static constexpr Duration lateness = 1030ms;
     /// Enough for a camera that answers at once, through an adapter that holds bytes back for 16 ms.
     static constexpr Duration promptness = 60ms;
-    /// No camera is assumed to be switched off and on again in less.
-    static constexpr Duration quickestRestart = 300ms;
 
     Channel(std::unique_ptr<Link> link, const StopFlag* stop, ExchangeObserver observer);
 
@@ -75,49 +73,30 @@ public:
     void keepQuiet() { quietAt_ = std::max(quietAt_, now() + lateness); }
     /// Lets time pass and drops whatever arrives.
     Result<> pause(Duration duration);
-    TimePoint now() const { return link_->now(); }
+    TimePoint now() const override { return link_->now(); }
 
     /// No reply has a checksum, so a value counts once it has been seen this many times in a row:
     /// twice, or three times on a line that has shown a fault.
     int agreementsNeeded() const { return faults_ > 0 ? 3 : 2; }
-    void noteFault() {
+    void countFault() {
         ++faults_;
         ++interruptions_;
     }
-    std::size_t faults() const { return faults_; }
+    std::size_t faults() const override { return faults_; }
     /// For a failure that is the camera's known way of answering, and says nothing of the line.
     void forgiveFaultsSince(std::size_t earlier) { faults_ = earlier; }
 
-    /// Counts the times at which the camera could have been switched off and on unseen: each fault, and each pause
-    /// in its answers that is long enough, the present one included.
-    std::size_t interruptions();
-    /// The questions since connecting whose reply was missing or cut short.
-    std::size_t unanswered() const { return unanswered_; }
-
-    /// Fails once a stop has been asked for.
-    Result<> requireRunning() const;
-
-    /// While one exists, a stop does not end the job: it is for steps that must not be left half done.
-    class Unstoppable {
-    public:
-        explicit Unstoppable(Channel& channel) : channel_(channel) { ++channel_.unstoppable_; }
-        ~Unstoppable() { --channel_.unstoppable_; }
-        Unstoppable(const Unstoppable&) = delete;
-        Unstoppable& operator=(const Unstoppable&) = delete;
-
-    private:
-        Channel& channel_;
-    };
+    /// Each fault counts, and each pause in the camera's answers that is long enough, the present one included.
+    std::size_t interruptions() override;
+    std::size_t unanswered() const override { return unanswered_; }
 
 private:
     Result<> fill(TimePoint until);
     /// Waits a little for more, and fails if none has come by the deadline.
     Result<> awaitMore();
     Result<> clearLine();
-    Stop stop() const { return stop_ ? stop_->load() : Stop::No; }
 
     std::unique_ptr<Link> link_;
-    const StopFlag* stop_;
     ExchangeObserver observer_;
     Baud baud_{9600};
     Bytes fillers_;
@@ -133,7 +112,6 @@ private:
     std::size_t unanswered_ = 0;
     TimePoint heardAt_;    ///< The last byte.
     TimePoint answeredAt_; ///< The last sound reply.
-    int unstoppable_ = 0;
     bool probing_ = false;
 };
 

@@ -114,17 +114,20 @@ Result<Bytes> Gencp::attempt(Command command, const Bytes& body, std::size_t rep
     return data;
 }
 
-Result<Bytes> Gencp::request(Command command, const Bytes& body, std::size_t replyBytes) {
+Result<Bytes> Gencp::request(Command command, const Bytes& body, std::size_t replyBytes, Resend resend) {
     constexpr std::uint16_t busy = 0x8007;
-    Bytes data;
+    // What is sent only once is a save, which may take longer than the camera's stated time.
+    const Duration patience = resend == Resend::Never ? std::max<Duration>(responseTime_, 5s) : responseTime_;
+    Result<Bytes> data;
     bool again = false;
     RETURN_ON_ERROR(channel_.retrying([&]() -> Result<> {
         // The same id and the resend flag let the camera see that it has done a write already.
         if (!again)
             ++id_;
-        LET_OR_RETURN(reply, attempt(command, body, replyBytes, std::exchange(again, true), responseTime_));
-        data = reply;
-        again = false;
+        data = attempt(command, body, replyBytes, again, patience);
+        again = !data;
+        if (!data)
+            return resend == Resend::Never ? Result<>() : fail(data.error());
         return status_ == busy ? fail(ErrorKind::Refused, phraseForStatus(status_)) : Result<>();
     }));
     if ((status_ & 0x8000) != 0)
@@ -158,13 +161,13 @@ Result<> Gencp::read(std::uint64_t address, std::span<std::uint8_t> bytes) {
     return {};
 }
 
-Result<> Gencp::write(std::uint64_t address, ByteView bytes) {
+Result<> Gencp::write(std::uint64_t address, ByteView bytes, Resend resend) {
     for (std::size_t done = 0; done < bytes.size(); done += pieceSize()) {
         const ByteView piece = bytes.subspan(done, std::min(bytes.size() - done, pieceSize()));
         Bytes body;
         appendBigEndian(body, address + done, 8);
         body.insert(body.end(), piece.begin(), piece.end());
-        RETURN_ON_ERROR(request(Command::Write, body, 4));
+        RETURN_ON_ERROR(request(Command::Write, body, 4, resend));
     }
     return {};
 }
@@ -226,7 +229,7 @@ std::vector<Baud> Gencp::sharedRates() const {
 }
 
 Result<> Gencp::changeBaud(Baud baud) {
-    const Channel::Unstoppable unstoppable(channel_);
+    const Line::Unstoppable unstoppable(channel_);
     const std::vector<Baud> all = rates();
     Bytes body;
     appendBigEndian(body, serialBlock_ + 4, 8);

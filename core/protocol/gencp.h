@@ -4,6 +4,9 @@
 
 namespace camtune {
 
+/// A camera that has restarted cannot tell a request that is sent again from a new one.
+enum class Resend { IfUnanswered, Never };
+
 /// GenCP on a serial line: reads and writes of a camera's memory, and its bootstrap registers.
 class Gencp {
 public:
@@ -23,7 +26,7 @@ public:
     Result<> open(std::optional<Baud> baud);
     /// A status of the camera is ErrorKind::Refused, with a phrase.
     Result<> read(std::uint64_t address, std::span<std::uint8_t> bytes);
-    Result<> write(std::uint64_t address, ByteView bytes);
+    Result<> write(std::uint64_t address, ByteView bytes, Resend resend = Resend::IfUnanswered);
 
     Result<File> findDescription();
     /// The rates that the camera names and the link can follow it to, in rising order.
@@ -34,7 +37,8 @@ public:
 private:
     enum class Command : std::uint16_t { Read = 0x0800, Write = 0x0802 };
 
-    Result<Bytes> request(Command command, const Bytes& body, std::size_t replyBytes);
+    Result<Bytes> request(Command command, const Bytes& body, std::size_t replyBytes,
+                          Resend resend = Resend::IfUnanswered);
     /// One sending of the present request.
     Result<Bytes> attempt(Command command, const Bytes& body, std::size_t replyBytes, bool again, Duration patience);
     /// The next whole packet with sound checksums.

@@ -42,7 +42,7 @@ Result<Registers> Protocol::read(const Addresses& addresses, Page page, const Re
         for (const auto& [address, word] : fresh) {
             const bool agrees = seen[address] > 0 && values[address] == word;
             if (!agrees && reading > 0)
-                channel_.noteFault();
+                channel_.countFault();
             seen[address] = agrees ? seen[address] + 1 : 1;
             values[address] = word;
         }

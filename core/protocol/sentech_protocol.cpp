@@ -80,7 +80,7 @@ Result<> SentechProtocol::enterBank(std::uint8_t bank) {
         bank_.reset();
         LET_OR_RETURN(reached, readBank(bank));
         if (reached != bank) {
-            channel().noteFault();
+            channel().countFault();
             return fail(ErrorKind::Refused, Text::tr("The camera does not switch to register bank %1.").arg(bank));
         }
         bank_ = bank;
@@ -166,7 +166,7 @@ Result<> SentechProtocol::unlock(std::uint8_t bank) {
 }
 
 Result<> SentechProtocol::lock() {
-    const Channel::Unstoppable unstoppable(channel());
+    const Line::Unstoppable unstoppable(channel());
     while (!unlockedIn_.empty()) {
         Address address = *settings().unlock;
         address.bank = *unlockedIn_.rbegin();
@@ -240,7 +240,7 @@ Result<> SentechProtocol::awaitAnswer(Duration patience) {
 }
 
 Result<> SentechProtocol::commandToSave(Address address, Word word) {
-    const Channel::Unstoppable unstoppable(channel());
+    const Line::Unstoppable unstoppable(channel());
     if (settings().unlock) {
         // Whether the save needs the unlock is not known, and it cannot be read back, so the unlock is made sure of.
         bank_.reset();
@@ -267,7 +267,7 @@ Result<> SentechProtocol::commandToSave(Address address, Word word) {
 Result<> SentechProtocol::changeBaud(Baud baud) {
     if (!settings().baudRegister)
         return Protocol::changeBaud(baud);
-    const Channel::Unstoppable unstoppable(channel());
+    const Line::Unstoppable unstoppable(channel());
     for (int attempt = 0; attempt < 4 && channel().baud() != baud; ++attempt) {
         // The reply comes at the old rate, at the new one, or not at all: only a read at the new rate tells.
         const std::size_t faults = channel().faults();
@@ -298,7 +298,7 @@ Result<> SentechProtocol::secure() {
 }
 
 Result<> SentechProtocol::rest() {
-    const Channel::Unstoppable unstoppable(channel());
+    const Line::Unstoppable unstoppable(channel());
     RETURN_ON_ERROR(lock());
     return mayHaveLeftBankZero_ ? enterBankOf({}) : Result<>();
 }

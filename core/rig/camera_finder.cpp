@@ -1,13 +1,12 @@
 #include "core/rig/camera_finder.h"
 
 #include "core/base/text.h"
-#include "core/drivers/described/register_camera.h"
 #include "core/drivers/genicam/transport.h"
-#include "core/drivers/text/text_camera.h"
 #include "core/link/echo_filter.h"
 #include "core/protocol/sentech_framing.h"
 #include "core/rig/catalog.h"
 
+#include "core/rig/drivers.h"
 #include <algorithm>
 #include <set>
 
@@ -15,28 +14,7 @@ namespace camtune {
 namespace {
 
 /// For the first byte of an answer. It also lets a camera drop a question that it took for half a command.
-constexpr Duration knockPatience = 300ms;
-
-/// In the order in which they are asked.
-enum class Dialect {
-    Xiimus,  ///< Takes any byte from 192 up for a write, and answers every other pair with an error.
-    Sentech, ///< Its first questions stay below 128.
-    Text,
-    Sc18im, ///< Its question holds a line end, which a text camera would answer.
-    Gencp,  ///< Its checksums can be any bytes.
-};
-
-Dialect dialectOf(const DescriptionPtr& model) {
-    const auto* registers = dynamic_cast<const RegisterMap*>(model.get());
-    if (!registers)
-        return model->describesItself ? Dialect::Gencp : Dialect::Text;
-    switch (registers->protocol.kind) {
-    case ProtocolKind::Xiimus: return Dialect::Xiimus;
-    case ProtocolKind::Sc18im: return Dialect::Sc18im;
-    case ProtocolKind::Sentech: break;
-    }
-    return Dialect::Sentech;
-}
+constexpr Duration probePatience = 300ms;
 
 /// What the tries at one rate have shown.
 struct Round {
@@ -46,9 +24,9 @@ struct Round {
 };
 
 /// Lends the link to a driver for one try, which it ends early if the first question is met by silence.
-class Knock final : public Link {
+class ProbeLink final : public Link {
 public:
-    Knock(Link& link, Round& round) : link_(link), round_(round) {}
+    ProbeLink(Link& link, Round& round) : link_(link), round_(round) {}
 
     Result<> write(ByteView bytes) override {
         // A read may need another bank, and the selector is a reserved register to other models of the protocol.
@@ -68,7 +46,7 @@ public:
         LET_OR_RETURN(bytes, link_.read(timeout));
         answered_ |= askedAt_ && !bytes.empty();
         round_.heard |= answered_;
-        if (askedAt_ && !answered_ && time > *askedAt_ + knockPatience)
+        if (askedAt_ && !answered_ && time > *askedAt_ + probePatience)
             return givenUp();
         return bytes;
     }
@@ -100,15 +78,13 @@ Result<QString> nameInBootstrap(Transport& transport) {
 /// Connects read-only, which checks the model. It gives the camera's own name, if that says more than the model's.
 Result<QString> tryModel(const DescriptionPtr& model, std::unique_ptr<Link> link, Baud baud, const StopFlag* stop) {
     const ConnectOptions options{baud, Access::ReadOnly, stop, {}};
-    const auto nameless = [](const auto& /*camera*/) { return QString(); };
-    if (model->describesItself) {
+    if (model->comesFromCamera) {
         LET_OR_RETURN(transport, openGencpTransport(std::move(link), options));
         return nameInBootstrap(*transport);
     }
-    if (const auto text = std::dynamic_pointer_cast<const TextDescription>(model))
-        return TextCamera::connect(text, std::move(link), options).map(nameless);
-    return RegisterCamera::connect(std::static_pointer_cast<const RegisterMap>(model), std::move(link), options)
-        .map(nameless);
+    return driverFactoryFor(model->protocolName)->open(model, std::move(link), options).map([](const auto& /*driver*/) {
+        return QString();
+    });
 }
 
 /// A try for each model that can run at the rate, or for every model if the far end sets the rate.
@@ -121,12 +97,12 @@ Result<std::optional<PortFinding>> tryRate(Link& link, std::optional<Baud> baud,
             continue;
         // Only a register map can fit two models, and then they share a protocol.
         if (!finding.models.empty() &&
-            (dialectOf(finding.models.front()) != Dialect::Sentech || dialectOf(model) != Dialect::Sentech))
+            (finding.models.front()->protocolName != "sentech" || model->protocolName != "sentech"))
             break;
-        if (round.heard && dialectOf(model) == Dialect::Gencp)
+        if (round.heard && model->protocolName == "gencp")
             break;
         const Result<QString> name =
-            tryModel(model, std::make_unique<Knock>(link, round), baud.value_or(model->bauds.front()), stop);
+            tryModel(model, std::make_unique<ProbeLink>(link, round), baud.value_or(model->bauds.front()), stop);
         if (stop && *stop != Stop::No)
             return stopped();
         if (name) {
@@ -138,7 +114,7 @@ Result<std::optional<PortFinding>> tryRate(Link& link, std::optional<Baud> baud,
             round.inVain.insert(round.lastQuestion);
         }
         // No other camera answers that question, and this one may be left holding half a command.
-        if (round.heard && dialectOf(model) == Dialect::Xiimus)
+        if (round.heard && model->protocolName == "xiimus")
             break;
     }
     return round.heard ? std::optional(finding) : std::nullopt;
@@ -149,7 +125,8 @@ Result<std::optional<PortFinding>> tryRate(Link& link, std::optional<Baud> baud,
 Result<std::optional<PortFinding>> findCameraOn(std::unique_ptr<Link> link, const StopFlag* stop) {
     const std::unique_ptr<Link> line = withoutEcho(std::move(link));
     std::vector<DescriptionPtr> models = builtInCameras();
-    std::ranges::stable_sort(models, {}, dialectOf);
+    std::ranges::stable_sort(models, {},
+                             [](const DescriptionPtr& model) { return driverFactoryFor(model->protocolName); });
     std::set<std::optional<Baud>> rates;
     for (const DescriptionPtr& model : models)
         for (const Baud baud : model->bauds)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/camera.h"
+#include "core/camera/camera.h"
 #include "core/link/link.h"
 
 namespace camtune {

@@ -3,11 +3,10 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/drivers/described/description_reader.h"
-#include "core/drivers/described/register_reader.h"
 #include "core/drivers/genicam/genicam_description.h"
-#include "core/drivers/text/text_reader.h"
 #include "core/genicam/xml_file.h"
 
+#include "core/rig/drivers.h"
 #include <QDir>
 #include <algorithm>
 
@@ -48,11 +47,18 @@ void addFolder(Catalog& catalog, const QString& folder) {
 Result<DescriptionPtr> readDescription(const QString& path) {
     return catchMistakes([&] {
         const Node root = readDescriptionFile(path);
-        const bool isText =
-            root.at("link")
-                .at("protocol")
-                .oneOf<bool>({{"text", true}, {"sentech", false}, {"xiimus", false}, {"sc18im", false}});
-        return isText ? DescriptionPtr(readTextDescription(root)) : readRegisterMap(root);
+        const Node& protocol = root.at("link").at("protocol");
+        const DriverFactory* factory = driverFactoryFor(protocol.text());
+        if (!factory || !factory->read) {
+            QStringList names;
+            for (const DriverFactory& own : driverFactories())
+                if (own.read)
+                    names << own.protocol;
+            protocol.rejectChoice(names);
+        }
+        const std::shared_ptr<Description> description = factory->read(root);
+        description->protocolName = factory->protocol;
+        return DescriptionPtr(description);
     });
 }
 
@@ -71,7 +77,7 @@ Catalog loadCatalog() {
     Catalog catalog{builtInCameras(), {}};
     addFolder(catalog, userCameraFolder());
     std::ranges::stable_partition(catalog.cameras,
-                                  [](const DescriptionPtr& camera) { return !camera->describesItself; });
+                                  [](const DescriptionPtr& camera) { return !camera->comesFromCamera; });
     return catalog;
 }
 

@@ -3,15 +3,14 @@
 #include "core/base/text.h"
 #include "core/capture/file_source.h"
 #include "core/capture/video_source.h"
-#include "core/drivers/described/register_camera.h"
-#include "core/drivers/genicam/genicam_camera.h"
-#include "core/drivers/text/text_camera.h"
+#include "core/drivers/genicam/genicam_driver.h"
 #include "core/genicam/xml_file.h"
 #include "core/grabber/aravis_source.h"
 #include "core/grabber/gentl_source.h"
 #include "core/rig/catalog.h"
 #include "core/sim/sim_source.h"
 
+#include "core/rig/drivers.h"
 #include <QFileInfo>
 
 namespace camtune {
@@ -58,7 +57,7 @@ Result<Rig> Rig::prepare(const RigOptions& given, const DescriptionPtr& known) {
     if (namesGenicamFile(options.camera) && !simulatedUnit(options.port))
         return badInput(
             Text::tr("A GenICam file is only for the simulator. A real camera gives its own: use --camera genicam."));
-    if (description->describesItself && options.port == noneName &&
+    if (description->comesFromCamera && options.port == noneName &&
         (source.kind == SourceKind::Aravis || source.kind == SourceKind::GenTl)) {
         if (!options.grabberProfile.isEmpty())
             return badInput(Text::tr("A camera that describes itself needs no grabber profile."));
@@ -89,8 +88,7 @@ Result<std::unique_ptr<Link>> Rig::openLink() const {
     return openPort(options_.port);
 }
 
-Result<std::unique_ptr<Camera>> Rig::connect(const StopFlag* stop, const Logger& log, bool oneJob,
-                                             const Progress& progress) const {
+Result<std::unique_ptr<Camera>> Rig::connect(const StopFlag* stop, const Logger& log, const Progress& progress) const {
     if (!description_)
         return badInput(Text::tr("This needs a camera. Give --camera and --port."));
     // A port has one journal, whichever of its symbolic links is used.
@@ -103,22 +101,20 @@ Result<std::unique_ptr<Camera>> Rig::connect(const StopFlag* stop, const Logger&
                                log,
                                device.isEmpty() ? options_.port : device,
                                options_.isSimulated(),
-                               oneJob,
+                               options_.keepBaud,
                                progress,
                                *lastConnected_};
-    const auto over = [&](std::unique_ptr<Transport> transport) -> Result<std::unique_ptr<Camera>> {
-        LET_OR_RETURN(camera, GenicamCamera::connect(std::move(transport), given));
-        *lastConnected_ = camera->description().shared_from_this();
-        return std::move(camera);
+    const auto overDevice = [&]() -> Result<std::unique_ptr<Camera>> {
+        LET_OR_RETURN(transport, openDeviceTransport(*device_, given));
+        LET_OR_RETURN(driver, GenicamDriver::open(std::move(transport), given));
+        return Camera::open(std::move(driver), given);
     };
-    if (device_)
-        return openDeviceTransport(*device_, given).and_then(over);
-    LET_OR_RETURN(link, openLink());
-    if (description_->describesItself)
-        return openGencpTransport(std::move(link), given, options_.keepBaud).and_then(over);
-    if (const auto text = std::dynamic_pointer_cast<const TextDescription>(description_))
-        return TextCamera::connect(text, std::move(link), given);
-    return RegisterCamera::connect(std::static_pointer_cast<const RegisterMap>(description_), std::move(link), given);
+    const auto overLink = [&](std::unique_ptr<Link> link) {
+        return connectCamera(description_, std::move(link), given);
+    };
+    LET_OR_RETURN(camera, device_ ? overDevice() : openLink().and_then(overLink));
+    *lastConnected_ = camera->description().shared_from_this();
+    return std::move(camera);
 }
 
 std::optional<SourcePlan> Rig::sourcePlan() const {

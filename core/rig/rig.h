@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/camera/camera.h"
 #include "core/capture/capture.h"
-#include "core/device/camera.h"
 #include "core/rig/devices.h"
 #include "core/rig/powered_simulator.h"
 
@@ -51,7 +51,7 @@ public:
     /// For reconnecting: a camera that was switched off may have another rate.
     Rig withoutBaud() const;
     /// The camera belongs to the thread that calls this. The arguments are those of ConnectOptions.
-    Result<std::unique_ptr<Camera>> connect(const StopFlag* stop, const Logger& log = {}, bool oneJob = false,
+    Result<std::unique_ptr<Camera>> connect(const StopFlag* stop, const Logger& log = {},
                                             const Progress& progress = {}) const;
     /// Nothing for the source "none". It leaves the Bayer order as the source gives it.
     std::optional<SourcePlan> sourcePlan() const;

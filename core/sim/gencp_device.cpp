@@ -113,7 +113,8 @@ std::uint16_t GencpDevice::write(std::uint64_t address, ByteView bytes, TimePoin
         conduct.reservedWrites += address >= manifestAddress ? 1 : 0;
         if (address >= manifestAddress)
             return 0x8004;
-        registers_->write(address, bytes);
+        if (!dice.roll(options.faults.ignored))
+            registers_->write(address, bytes);
         return 0;
     }
     const std::uint64_t bits = bytes.size() == 4 ? fieldOf(bytes, 0, 4) : 0;

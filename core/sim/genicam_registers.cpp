@@ -25,6 +25,7 @@ Result<std::unique_ptr<GenicamRegisters>> GenicamRegisters::create(const QByteAr
     GenicamRegisters& own = *made;
     LET_OR_RETURN(xml, GenicamXml::parse(file));
     own.xml_ = xml;
+    own.setsKeepTables_ = options.setsKeepTables;
     const auto read = [&own](std::uint64_t address, std::span<std::uint8_t> bytes) {
         own.read(address, bytes);
         return Result<>();
@@ -204,6 +205,19 @@ void GenicamRegisters::setDefects(const std::vector<QPoint>& pixels) {
     put(list_->index, index);
 }
 
+void GenicamRegisters::copyTables(const SparseMemory& source) {
+    std::optional<QString> steps;
+    std::vector<QPoint> pixels;
+    aside([&] {
+        live_ = source;
+        steps = value("LUTValueAll");
+        pixels = defects();
+    });
+    if (steps)
+        put("LUTValueAll", *steps);
+    setDefects(pixels);
+}
+
 void GenicamRegisters::load(const QString& set) {
     // These belong to no set.
     std::map<QString, std::optional<QString>> kept;
@@ -211,7 +225,9 @@ void GenicamRegisters::load(const QString& set) {
          {"UserSetSelector", "UserSetDefault", "UserSetDefaultSelector", "DeviceUserID", "TLParamsLocked"})
         kept[name] = value(name);
     const std::vector<QPoint> pixels = defects();
-    live_ = sets_.contains(set) ? sets_.at(set) : factory_;
+    const SparseMemory before = std::exchange(live_, sets_.contains(set) ? sets_.at(set) : factory_);
+    if (!setsKeepTables_)
+        copyTables(before);
     for (const auto& [name, text] : kept)
         if (text)
             put(name, *text);
@@ -224,6 +240,8 @@ void GenicamRegisters::powerOn() {
         value("UserSetDefault")
             .value_or(value("UserSetDefaultSelector").value_or(sets_.empty() ? QString() : sets_.begin()->first));
     load(set);
+    if (!setsKeepTables_)
+        copyTables(factory_);
     put("TLParamsLocked", "0");
     if (placeOf("UserSetSelector"))
         put("UserSetSelector", map_->availableChoices("UserSetSelector").value_or(QStringList()).value(0));

@@ -28,6 +28,9 @@ public:
     std::vector<QPoint> defects();
     void setDefects(const std::vector<QPoint>& pixels);
 
+    /// Runs `look`, and then undoes what it has written.
+    void aside(const std::function<void()>& look);
+
     QJsonObject state() const;
     bool restore(const QJsonObject& state);
     /// The settings that it holds now, and would hold after a power cycle, in a form that can only be compared.
@@ -60,8 +63,8 @@ private:
     void run(const Trigger& trigger);
     void load(const QString& set);
     void afterWrite(std::uint64_t address);
-    /// Runs `look`, and then undoes what it has written.
-    void aside(const std::function<void()>& look);
+    /// Takes LUTValueAll and the defects from `source`, for a camera whose sets do not hold them.
+    void copyTables(const SparseMemory& source);
     double number(const QStringList& names, double fallback, const QString& selector = {},
                   const QString& selected = {});
     std::vector<Sample> toneTable();
@@ -79,6 +82,7 @@ private:
     const ListNames* list_ = nullptr;
     std::optional<int> nextStep_; ///< Between LUTStart and LUTEnd.
     QSize sensor_;
+    bool setsKeepTables_ = true;
     std::optional<Readout> readout_;
 };
 

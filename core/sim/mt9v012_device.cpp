@@ -78,6 +78,8 @@ Bytes Mt9v012Device::runBusCommand(const Bytes& command) {
 
 void Mt9v012Device::writeRegister(int address, std::uint16_t value) {
     ++conduct.writeFrames;
+    if (dice.roll(options.faults.ignored))
+        return;
     const bool spoiled = dice.roll(options.faults.corrupt);
     if (spoiled)
         value ^= dice.spoil(0);

@@ -69,6 +69,8 @@ Reply SentechDevice::write(int deviceCode, int offset, bool toEeprom, Bytes data
     if (data.empty() || offset + data.size() > 256 || (data.size() > 1 && !options.multiByteWrites))
         return codeReply(NotAcknowledged);
     ++conduct.writeFrames;
+    if (dice.roll(options.faults.ignored))
+        return codeReply(Acknowledged);
     const std::size_t spoiled = dice.roll(options.faults.corrupt) ? dice.below(data.size()) : data.size();
     const bool unlocked = (live[unlockCell] & 1) != 0;
     Reply reply = codeReply(Acknowledged);

@@ -50,7 +50,7 @@ int whole(double number) {
 
 Faults Faults::mixed(double chance, unsigned seed) {
     const double each = chance / 8;
-    return {each, each, each, each, each, each, each, each, 1s, seed};
+    return {each, each, each, each, each, each, each, each, 0, 1s, seed};
 }
 
 const std::vector<Switch>& switches() {
@@ -106,7 +106,7 @@ const std::vector<Switch>& switches() {
         yesNoSwitch("echo-writes", &O::echoWrites, Text::tr("Whether the XIIMUS echoes a write")),
         yesNoSwitch("sensor-missing", &O::sensorMissing, Text::tr("Whether the bridge has no sensor behind it")),
         yesNoSwitch("sets-keep-tables", &O::setsKeepTables,
-                    Text::tr("Whether a user set of a text camera holds the gamma table and the defects")),
+                    Text::tr("Whether a user set holds the gamma table and the defects")),
         yesNoSwitch("other-replies", &O::otherReplies,
                     Text::tr("Whether a text camera answers in the second of the forms that are known")),
         yesNoSwitch("adapter-echo", &O::adapterEcho, Text::tr("Whether the serial adapter echoes what the host sends")),
@@ -148,7 +148,7 @@ const std::vector<Switch>& switches() {
             Text::tr("Another unit of the model, with its own calibration and defects")),
         numberSwitch(
             "faults", 1, [](O& o, double n) { o.faults = Faults::mixed(n, o.faults.seed); },
-            Text::tr("The chance of any fault, shared evenly among those below")),
+            Text::tr("The chance of a fault of the line, shared evenly among the next eight")),
         faultSwitch("unheard", &Faults::unheard, Text::tr("The chance that a command is not heard")),
         faultSwitch("lost", &Faults::lost, Text::tr("The chance that a reply is lost")),
         faultSwitch("cut", &Faults::cut, Text::tr("The chance that a reply is cut short")),
@@ -157,6 +157,7 @@ const std::vector<Switch>& switches() {
         faultSwitch("garbled", &Faults::garbled, Text::tr("The chance that a byte of a reply is wrong")),
         faultSwitch("refused", &Faults::refused, Text::tr("The chance that a command is refused")),
         faultSwitch("corrupt", &Faults::corrupt, Text::tr("The chance that a write is acknowledged but arrives wrong")),
+        faultSwitch("ignored", &Faults::ignored, Text::tr("The chance that a write is acknowledged but has no effect")),
         numberSwitch(
             "late-seconds", 10, [](O& o, double n) { o.faults.lateBy = fromSeconds(n); },
             Text::tr("How late a late reply is")),

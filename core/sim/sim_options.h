@@ -18,10 +18,11 @@ struct Faults {
     double garbled = 0;
     double refused = 0;
     double corrupt = 0; ///< A write is acknowledged, but one data byte has arrived wrong.
+    double ignored = 0; ///< A write is acknowledged, and has no effect.
     Duration lateBy = 1s;
     unsigned seed = 1;
 
-    /// `chance` shared evenly among all kinds.
+    /// `chance` shared evenly among the faults of the line, which are all but `ignored`.
     static Faults mixed(double chance, unsigned seed);
 };
 

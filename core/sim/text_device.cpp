@@ -102,7 +102,10 @@ Reply TextDevice::hear(std::uint8_t byte, TimePoint at) {
     if (dice.roll(options.faults.unheard))
         return {};
     const bool spoilt = dice.roll(options.faults.refused);
-    if (const qsizetype start = startOfValues(line); start >= 0 && !spoilt) {
+    const qsizetype start = startOfValues(line);
+    const bool ignored = start >= 0 && dice.roll(options.faults.ignored);
+    const auto untouched = ignored ? std::optional(std::tuple(live_, working_, saved_, confirmBy_)) : std::nullopt;
+    if (start >= 0 && !spoilt) {
         ++conduct.writeFrames;
         if (start < line.size() && dice.roll(options.faults.corrupt))
             if (QChar& digit = line[start + static_cast<qsizetype>(dice.below(line.size() - start))]; digit.isDigit())
@@ -110,6 +113,11 @@ Reply TextDevice::hear(std::uint8_t byte, TimePoint at) {
     }
     const Baud before = baud();
     const QByteArray reply = (spoilt ? misheard() : answer(line)).toLatin1();
+    if (untouched) {
+        const int verdict = working("error");
+        std::tie(live_, working_, saved_, confirmBy_) = *untouched;
+        working("error") = verdict;
+    }
     // Where a change needs no confirmation, no source says at which rate it is answered.
     const Options::BaudReply rate = baud() == before || confirmBy_ ? Options::BaudReply::OldRate : options.baudReply;
     return rate == Options::BaudReply::None

@@ -23,6 +23,7 @@ public:
     /// The settings by their commands, and the arrays "table", "defect x" and "defect y".
     Values& live() { return live_; }
     Values atPowerOn() const;
+    int& working(const QString& name) { return working_.at(name).front(); }
 
 protected:
     struct Setting {
@@ -47,7 +48,6 @@ protected:
     bool has(const QString& name) const { return limits_.contains(name); }
     bool takes(const QString& name, int code) const;
     int value(const QString& name) const { return live_.at(name).front(); }
-    int& working(const QString& name) { return working_.at(name).front(); }
     QString serialNumber() const { return "SIM" + QString::number(options.unit).rightJustified(6, '0'); }
     /// Nothing unless all are whole numbers.
     static std::optional<std::vector<int>> numbersIn(const QString& text, const QString& separator);

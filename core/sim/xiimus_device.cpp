@@ -74,6 +74,8 @@ Reply XiimusDevice::execute(int address, std::uint8_t data) {
     if (dice.roll(options.faults.refused))
         return errorPair('1');
     Reply done = options.echoWrites ? Reply{{static_cast<std::uint8_t>(address), data}, {}, {}} : Reply();
+    if (address >= 191 && dice.roll(options.faults.ignored))
+        return done;
     if (address >= 192) {
         ++conduct.writeFrames;
         live_.at(address - 192) = dice.roll(options.faults.corrupt) ? dice.spoil(data) : data;
@@ -116,7 +118,7 @@ Readout XiimusDevice::readout() const {
         readout.oddColumnGain.at(channel) = preamplifier(212 + 2 * channel) / preamplifier(211 + 2 * channel);
         readout.black.at(channel) = reg(223 + 2 * channel) << 2 | (reg(224 + 2 * channel) & 3);
         readout.pattern.at(channel) =
-            std::array{Pattern::Off, Pattern::Ramp, Pattern::Black, Pattern::White}.at(reg(210) >> shift & 3);
+            std::array{Pattern::Off, Pattern::Ramp, Pattern::Black, Pattern::White}.at(reg(210) >> (shift + 1) & 3);
     }
     return readout;
 }

@@ -28,6 +28,10 @@ Result<QString> writeNewBackupFile(const Description& description, bool simulate
     return file.fileName();
 }
 
+Error withoutBackup(const Error& error) {
+    return {ErrorKind::BadInput, error.message + ' ' + Text::tr("Without a backup, nothing permanent is written.")};
+}
+
 Result<> writeAndReadBack(const Description& description, const Backup& backup, const QString& path) {
     RETURN_ON_ERROR(writeBackup(description, backup, path));
     LET_OR_RETURN(written, readBackup(description, path));
@@ -36,20 +40,21 @@ Result<> writeAndReadBack(const Description& description, const Backup& backup, 
 
 } // namespace
 
-Result<> SafetyBackup::keep(const Description& description, const Backup& backup) const {
-    const Result<QString> path = writeNewBackupFile(description, backup.simulated, ".toml", [&](const QString& name) {
-        return writeAndReadBack(description, backup, name);
-    });
-    if (!path)
-        return badInput(path.error().message + ' ' + Text::tr("Without a backup, nothing permanent is written."));
-    announce_(*path);
-    return {};
+Result<QString> SafetyBackup::keep(const Description& description, const Backup& backup) const {
+    const auto write = [&](const QString& path) { return writeAndReadBack(description, backup, path); };
+    LET_OR_RETURN(path, writeNewBackupFile(description, backup.simulated, ".toml", write).map_error(withoutBackup));
+    announce_(path);
+    return path;
+}
+
+Result<> SafetyBackup::replace(const QString& path, const Description& description, const Backup& backup) const {
+    return writeAndReadBack(description, backup, path).map_error(withoutBackup);
 }
 
 Result<> SafetyBackup::removeDefects(Camera& camera, std::span<const SensorPoint> points) const {
     DefectList& defects = *camera.defects();
     RETURN_ON_ERROR(defects.readRest());
-    RETURN_ON_ERROR(defects.map().planRemoving(points));
+    RETURN_ON_ERROR(defects.requireListed(points));
     const Description& description = camera.description();
     LET_OR_RETURN(path, writeNewBackupFile(description, camera.isSimulated(), ".csv", [&](const QString& name) {
                       return writeDefectList(name, defects.map().pixels(), description.sensorSize, description.name);

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/device/camera.h"
+#include "core/camera/camera.h"
 
 namespace camtune {
 
-/// Format 2 adds `simulated`. A real unit's backup is written as format 1, which every release reads.
-constexpr int backupFormat = 2;
+/// Format 2 adds `simulated`, and format 3 user sets. A backup is written in the oldest format that can hold it.
+constexpr int backupFormat = 3;
 
 Result<> writeBackup(const Description& description, const Backup& backup, const QString& path);
 QString describeSaved(const Backup& backup, const QString& path);
@@ -23,7 +23,8 @@ public:
     explicit SafetyBackup(std::function<void(const QString&)> announce) : announce_(std::move(announce)) {}
 
     /// It succeeds once the file has been read back.
-    Result<> keep(const Description& description, const Backup& backup) const override;
+    Result<QString> keep(const Description& description, const Backup& backup) const override;
+    Result<> replace(const QString& path, const Description& description, const Backup& backup) const override;
 
     /// Saves the table as a defect list, and then removes entries from it.
     Result<> removeDefects(Camera& camera, std::span<const SensorPoint> points) const;

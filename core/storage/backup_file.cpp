@@ -15,9 +15,8 @@ DefectEntries readDefects(const Description& description, const Node& table) {
     DefectEntries defects;
     for (const Node& entry : table.at("entries").items()) {
         const auto number = [&](const char* key, int most) { return static_cast<int>(entry.at(key).integer(0, most)); };
-        const DefectEntry defect{
-            number("slot", description.defectSlots - 1),
-            {number("x", description.sensorSize.width()), number("y", description.sensorSize.height())}};
+        const DefectEntry defect{number("slot", description.defectSlots - 1),
+                                 {number("x", INT_MAX), number("y", INT_MAX)}};
         if (std::ranges::find(defects, defect.slot, &DefectEntry::slot) != defects.end())
             entry.reject(Text::tr("%1 is given twice.").arg("slot " + QString::number(defect.slot)));
         defects.push_back(defect);
@@ -25,7 +24,9 @@ DefectEntries readDefects(const Description& description, const Node& table) {
     return defects;
 }
 
-QStringList pageLines(const QString& name, const RawValues& values) {
+QStringList pageLines(const Description& description, const QString& name, RawValues values) {
+    if (description.backupCountsValues)
+        values.emplace(Description::countKey, quoted(QString::number(values.size())));
     QStringList lines{"", '[' + name + ']'};
     for (const auto& [key, value] : values)
         lines << quoted(key) + " = " + value;
@@ -35,7 +36,11 @@ QStringList pageLines(const QString& name, const RawValues& values) {
 } // namespace
 
 Result<> writeBackup(const Description& description, const Backup& backup, const QString& path) {
-    QStringList lines{QString("format = %1").arg(backup.simulated ? backupFormat : 1),
+    const bool hasSets = !backup.sets.empty() || !backup.startsWith.empty();
+    QStringList lines{QString("format = %1")
+                          .arg(hasSets            ? 3
+                               : backup.simulated ? 2
+                                                  : 1),
                       "camera = " + quoted(description.id), "label = " + quoted(backup.label),
                       "created = " + quoted(backup.created)};
     if (backup.simulated)
@@ -52,9 +57,19 @@ Result<> writeBackup(const Description& description, const Backup& backup, const
                 << QString("  { slot = %1, x = %2, y = %3 },").arg(defect.slot).arg(defect.point.x).arg(defect.point.y);
         lines << "]";
     }
+    if (!backup.startsWith.empty())
+        lines << ""
+              << "[starts_with]";
+    for (const auto& [key, set] : backup.startsWith)
+        lines << quoted(key) + " = " + set;
+    for (const auto& [name, values] : backup.sets) {
+        const QString table = "sets." + quoted(name);
+        lines << (values == backup.live ? QStringList{"", '[' + table + ']', "as_live = true"}
+                                        : pageLines(description, table, values));
+    }
     if (!backup.powerOn.empty())
-        lines << pageLines("power_on", backup.powerOn);
-    lines << pageLines("live", backup.live);
+        lines << pageLines(description, "power_on", backup.powerOn);
+    lines << pageLines(description, "live", backup.live);
     return writeFile(path, (lines.join('\n') + '\n').toUtf8());
 }
 
@@ -82,6 +97,11 @@ Result<Backup> readBackup(const Description& description, const QString& path) {
             backup.powerOn = description.readRawValues(root.at("power_on"));
         if (const Node* defects = root.find("defects"))
             backup.defects = readDefects(description, *defects);
+        for (const Node& set : root.entriesOf("sets"))
+            backup.sets[set.key()] = set.flag("as_live") ? backup.live : description.readRawValues(set);
+        for (const QString& key : {powerOnSetKey, powerOnTableKey})
+            if (const Node* choices = root.find("starts_with"); choices && choices->find(key))
+                backup.startsWith[key] = quoted(choices->at(key).text());
         root.rejectUnknownKeys();
         return backup;
     });

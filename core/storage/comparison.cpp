@@ -74,7 +74,7 @@ ComparedSetting compareTable(const CameraSetUp& from, const CameraSetUp& to,
 
 Result<CameraSetUp> readSetUp(Camera& camera) {
     QStringList leftOut;
-    return takePreset(camera, {}, leftOut).map([&](const Preset& preset) {
+    return capturePreset(camera, {}, leftOut).map([&](const Preset& preset) {
         return CameraSetUp{camera.description().shared_from_this(), preset};
     });
 }

@@ -17,6 +17,8 @@ Result<> requireMemoryBank(const Camera& camera, int number, int MemoryBanks::*l
 } // namespace
 
 QString describe(const StoreReport& report) {
+    if (!report.userSet.isEmpty() && !report.verified)
+        return Text::tr("The settings are stored in %1, but it does not keep all.").arg(report.userSet);
     if (!report.userSet.isEmpty())
         return Text::tr("The settings are stored in %1, and were verified by loading it.").arg(report.userSet);
     if (!report.verified)
@@ -39,29 +41,27 @@ QStringList storeWarnings(const Settings& settings) {
     return warnings;
 }
 
-Result<> readPowerOnState(Camera& camera) {
-    // Reading ahead takes the live settings first, and the power-on ones next.
-    for (bool goesOn = camera.description().powerOnMemory == PowerOnMemory::Readable; goesOn;) {
-        const bool hadLive = camera.settings().complete;
-        const std::size_t known = camera.settings().rawAtPowerOn.size();
-        LET_OR_RETURN(readSome, camera.readAhead());
-        goesOn = readSome && (!hadLive || camera.settings().rawAtPowerOn.size() > known);
+Result<UserSetContents> readSelectedUserSet(Camera& camera, const Progress& progress) {
+    QString selected;
+    if (const Feature* selector = camera.description().find(Known::userSetSelector)) {
+        RETURN_ON_ERROR(camera.readFeatures(std::array{selector}));
+        const Choice* choice = selector->choiceFor(camera.settings()[*selector].value.value_or(-1));
+        if (choice && camera.description().userSets.contains(choice->name))
+            selected = choice->name;
     }
-    return {};
+    return camera.readUserSet(selected, progress);
 }
 
-Result<StoreReport> storeSettings(Camera& camera, StoreExtras extras, const BackupKeeper& keeper,
+Result<StoreReport> storeSettings(Camera& camera, const StoreExtras& extras, const BackupKeeper& keeper,
                                   const Progress& progress) {
-    if (!camera.powerOnStore())
+    if (camera.description().powerOnMemory == PowerOnMemory::None)
         return badInput(
             Text::tr("The %1 has no memory for power-on settings. Save a preset, and apply it after each power-on.")
                 .arg(camera.description().name));
     if (!extras.userSet.isEmpty() && camera.description().userSets.empty())
         return badInput(Text::tr("The %1 has no user sets.").arg(camera.description().name));
-    RETURN_ON_ERROR(camera.requireWritable());
-    const bool withBaud = extras.baud;
-    LET_OR_RETURN(report, camera.powerOnStore()->store(std::move(extras), keeper, progress));
-    if (withBaud && !report.baudStored)
+    LET_OR_RETURN(report, camera.store(extras, keeper, progress));
+    if (extras.baud && !report.baudStored)
         report.warnings << Text::tr("CamTune cannot store the baud rate of the %1, so it may start at another rate.")
                                .arg(camera.description().name);
     report.warnings = storeWarnings(camera.settings()) + report.warnings;
@@ -70,12 +70,12 @@ Result<StoreReport> storeSettings(Camera& camera, StoreExtras extras, const Back
 
 Result<> loadMemoryBank(Camera& camera, int number) {
     RETURN_ON_ERROR(requireMemoryBank(camera, number, &MemoryBanks::last));
-    return camera.bankStore()->load(number);
+    return camera.loadBank(number);
 }
 
 Result<> saveMemoryBank(Camera& camera, int number, const BackupKeeper& keeper) {
     RETURN_ON_ERROR(requireMemoryBank(camera, number, &MemoryBanks::lastWritable));
-    return camera.bankStore()->save(number, keeper);
+    return camera.saveBank(number, keeper);
 }
 
 } // namespace camtune

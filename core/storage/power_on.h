@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/camera.h"
+#include "core/camera/camera.h"
 
 namespace camtune {
 
@@ -9,11 +9,11 @@ QString describe(const StoreReport& report);
 /// What would spoil the picture at every power-on, such as a test pattern.
 QStringList storeWarnings(const Settings& settings);
 
-/// Finishes reading the power-on state, where it can be read, so that all that differs from it is known.
-Result<> readPowerOnState(Camera& camera);
+/// What the camera's selected user set holds, or else the one that a store would take by itself.
+Result<UserSetContents> readSelectedUserSet(Camera& camera, const Progress& progress);
 
 /// Makes the present settings and gamma table the power-on ones.
-Result<StoreReport> storeSettings(Camera& camera, StoreExtras extras, const BackupKeeper& keeper,
+Result<StoreReport> storeSettings(Camera& camera, const StoreExtras& extras, const BackupKeeper& keeper,
                                   const Progress& progress = {});
 
 Result<> loadMemoryBank(Camera& camera, int number);

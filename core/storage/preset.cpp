@@ -69,11 +69,11 @@ std::vector<SensorPoint> pointsOnSensor(const DefectMap& map, const Description&
     return points;
 }
 
-Result<Preset> takePreset(Camera& camera, UnitData include, QStringList& leftOut) {
+Result<Preset> capturePreset(Camera& camera, UnitData include, QStringList& leftOut) {
     DefectList* defects = include.defects ? camera.defects() : nullptr;
     RETURN_ON_ERROR(camera.confirmed([&] {
         return camera.readAll(Ask::Again, Extent::Selections).and_then([&] {
-            return defects ? defects->readRest({}, DefectList::Reading::Thorough) : Result<>();
+            return defects ? defects->readRest({}, Reading::Thorough) : Result<>();
         });
     }));
     Preset preset = presetOf(camera.settings(), include.calibration, leftOut);
@@ -90,6 +90,9 @@ Result<Preset> takePreset(Camera& camera, UnitData include, QStringList& leftOut
     }
     if (defects)
         preset.defects = pointsOnSensor(defects->map(), camera.description());
+    if (defects && preset.defects->size() < defects->map().entries().size())
+        camera.warn(Text::tr(
+            "Some entries of the defect table lie off the sensor. A backup holds them, but the preset does not."));
     return preset;
 }
 
@@ -145,8 +148,10 @@ Result<std::vector<Difference>> comparePreset(Camera& camera, const Preset& pres
 
 Result<Change> applyPreset(Camera& camera, const Preset& preset, Adjust adjust) {
     RETURN_ON_ERROR(camera.requireWritable());
-    return runForValue(camera, Task::Preset, [&]() -> Result<Change> {
-        RETURN_ON_ERROR(missingDefects(camera, preset));
+    return transactionValue(camera, Task::Preset, [&]() -> Result<Change> {
+        LET_OR_RETURN(missing, missingDefects(camera, preset));
+        if (!missing.empty())
+            RETURN_ON_ERROR(requireWritableDefects(camera.description()));
         Result<Change> change = camera.set(assignmentsOf(camera.description(), preset),
                                            preset.mayNotFit ? Adjust::OrSkip : adjust, preset.table);
         if (!change)
@@ -154,10 +159,8 @@ Result<Change> applyPreset(Camera& camera, const Preset& preset, Adjust adjust) 
         change->skipped = preset.unfit + change->skipped;
         change->warnings += preset.warnings;
         for (const auto& [channel, table] : preset.channels)
-            RETURN_ON_ERROR(
-                camera.lut()
-                    ->withChannel(channel, [&, &own = table] { return withoutValue(camera.set({}, Adjust::No, own)); })
-                    .map_error(afterWriting));
+            RETURN_ON_ERROR(camera.lut()->withChannel(
+                channel, [&, &own = table] { return withoutValue(camera.set({}, Adjust::No, own)); }));
         // Even if none was missing, the camera may have lost them since.
         if (preset.defects)
             RETURN_ON_ERROR(camera.defects()->add(*preset.defects));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/camera.h"
+#include "core/camera/camera.h"
 #include "core/tone/curve_designs.h"
 
 namespace camtune {
@@ -33,7 +33,7 @@ Result<Preset> readPreset(const Description& description, const QString& path);
 Result<> writePreset(const Description& description, const Preset& preset, const QString& path);
 
 /// A value that a preset could not set again, such as a code with no name, is left out and named in `leftOut`.
-Result<Preset> takePreset(Camera& camera, UnitData include, QStringList& leftOut);
+Result<Preset> capturePreset(Camera& camera, UnitData include, QStringList& leftOut);
 
 /// The same from what is known, without asking the camera. A value that is not known is passed over.
 Preset presetOf(const Settings& settings, bool withCalibration, QStringList& leftOut);

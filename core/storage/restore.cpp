@@ -65,9 +65,12 @@ Result<RestorePreview> previewRestore(Camera& camera, const Backup& backup, cons
 }
 
 QString describe(const RestoreReport& report) {
+    if (!report.notRestored.empty())
+        return Text::tr("The backup is restored, apart from these values: %1")
+            .arg(shortened(report.notRestored, 12).join(' '));
     if (!report.userSet.isEmpty())
         return Text::tr("The backup is restored and verified in the live settings.") + ' ' +
-               describe(StoreReport{.userSet = report.userSet});
+               Text::tr("The camera starts with %1, which was verified by loading it.").arg(report.userSet);
     if (report.bankSaved)
         return Text::tr("The backup is restored and verified in the live settings.") + ' ' +
                describe(StoreReport{.verified = false});

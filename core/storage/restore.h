@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/camera.h"
+#include "core/camera/camera.h"
 
 namespace camtune {
 

@@ -1,6 +1,5 @@
-#include "core/device/fast_line.h"
-#include "core/drivers/described/register_camera.h"
-#include "core/drivers/described/register_lut.h"
+#include "core/camera/fast_line.h"
+#include "core/drivers/registers/register_driver.h"
 #include "core/link/serial_link.h"
 #include "core/model/gamma_model.h"
 #include "core/rig/catalog.h"
@@ -9,6 +8,7 @@
 #include "core/storage/preset.h"
 #include "tests/bench/benchmarks.h"
 
+#include "core/rig/drivers.h"
 #include <QTimer>
 #include <benchmark/benchmark.h>
 #include <deque>
@@ -29,8 +29,8 @@ struct Wire {
         session.open(
             description,
             [description, path = server->path()](bool, const StopFlag* stop, const Logger& logger) {
-                return RegisterCamera::connect(std::static_pointer_cast<const RegisterMap>(description),
-                                               *openSerialLink(path), {{}, Access::ReadWrite, stop, logger});
+                return connectCamera(std::static_pointer_cast<const RegisterMap>(description), *openSerialLink(path),
+                                     {{}, Access::ReadWrite, stop, logger});
             },
             Access::ReadWrite);
         runEventsUntil([this] { return session.state().defects.has_value(); });
@@ -112,10 +112,10 @@ using LongJob = std::function<Result<>(Camera&)>;
 Result<Duration> timeOnTheWire(const LongJob& job, BaudUse baudUse) {
     const TimePoint start = TimePoint() + 1h;
     TimePoint clock = start;
-    LET_OR_RETURN(
-        camera, RegisterCamera::connect(std::static_pointer_cast<const RegisterMap>(*findCamera("stc-spb881pcl")),
+    LET_OR_RETURN(camera, connectCamera(*findCamera("stc-spb881pcl"),
                                         std::make_unique<ClockedLink>(*sim::Simulator::create("stc-spb881pcl"), clock),
-                                        {.baud = {}, .log = {}, .simulated = true, .oneJob = true}));
+                                        {.baud = {}, .log = {}, .simulated = true}));
+    const auto command = camera->beginJob();
     FastLine line;
     if (baudUse == BaudUse::Fastest)
         RETURN_ON_ERROR(line.raise(*camera));
@@ -142,10 +142,10 @@ void timeLongJob(benchmark::State& state, const LongJob& job) {
 void addWireBenchmarks() {
     for (const auto& [name, job] : std::initializer_list<std::pair<const char*, LongJob>>{
              {"Wire/DefectList", [](Camera& camera) { return camera.defects()->readRest(); }},
-             {"Wire/Backup", [](Camera& camera) { return withoutValue(camera.takeBackup()); }},
+             {"Wire/Backup", [](Camera& camera) { return withoutValue(camera.backUp()); }},
              {"Wire/PresetWithDefects", [](Camera& camera) {
                   QStringList leftOut;
-                  return withoutValue(takePreset(camera, {.defects = true}, leftOut));
+                  return withoutValue(capturePreset(camera, {.defects = true}, leftOut));
               }}})
         benchmark::RegisterBenchmark(name, timeLongJob, job)->Iterations(1);
     for (const int baud : {9600, 115200}) {

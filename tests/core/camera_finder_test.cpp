@@ -92,7 +92,7 @@ TEST_P(FindingEach, ItIsFoundAtEachOfItsRatesAndNeverWrittenTo) {
         SCOPED_TRACE(bitsPerSecond(baud));
         Bench bench(GetParam());
         if (model->changesBaud)
-            must(bench.anyCamera().serialLine()->changeBaud(baud));
+            must(bench.camera().serialLine()->changeBaud(baud));
         bench.disconnect();
         bench.simulator->withDevice([](sim::Device& device) { device.conduct = {}; });
         const std::optional<PortFinding> finding = findHarmlessly(bench);

@@ -1,84 +1,11 @@
-#include "core/storage/power_on.h"
-#include "core/storage/preset.h"
-#include "core/storage/restore.h"
-#include "tests/support/bench.h"
+#include "tests/core/contract.h"
 
+// What every camera must do on a line that is sound, or only has faults.
 namespace camtune::test {
-namespace {
-
-/// What every camera must do, whatever its driver. The camera is used only through core/device and core/storage, and is
-/// judged by what its simulator holds, or by a new connection on a sound line.
-class Contract : public testing::TestWithParam<QString> {
-protected:
-    static sim::Options unit(unsigned number) {
-        sim::Options options = freeRunning();
-        options.unit = number;
-        options.factoryDefects = 2;
-        return options;
-    }
-
-    Camera& camera() { return bench.anyCamera(); }
-    const Description& description() {
-        if (!bench.features && !bench.ownDescription)
-            camera();
-        return bench.features ? *bench.features : *bench.ownDescription;
-    }
-
-    /// Those that a preset holds, or all that the camera itself keeps.
-    Features settable(bool forPreset = false) {
-        Features features = description().listed;
-        std::erase_if(features, [&](const Feature* feature) {
-            return !feature->writable() || feature->host || feature->type == FeatureType::Command ||
-                   feature->type == FeatureType::Text ||
-                   (forPreset && (!feature->belongsInPreset() || feature->calibration));
-        });
-        return features;
-    }
-
-    Assignment someValue(const Feature& feature, const Settings& settings) {
-        const FeatureState& state = settings[feature];
-        if (feature.type == FeatureType::Boolean)
-            return {&feature, state.value == 0 ? 1.0 : 0.0};
-        if (feature.type == FeatureType::Choice)
-            return {&feature, static_cast<double>(feature.choices.at(random() % feature.choices.size()).codes.front())};
-        return {&feature, state.nearest(std::lerp(state.range.min, state.range.max,
-                                                  static_cast<double>(random() % 1001) / 1000))};
-    }
-
-    Settings readAfresh(Bench& on) {
-        must(on.connect());
-        must(on.anyCamera().readAll(Ask::Again, Extent::Selections).and_then([&] {
-            return on.anyCamera().readAll(Ask::IfUnknown);
-        }));
-        return on.anyCamera().settings();
-    }
-
-    /// Changes the settings that have a default, the gamma table and the defects. A value that the rules forbid is
-    /// passed over.
-    void setUpForAJob(bool withDefects = true) {
-        must(camera().readAll(Ask::IfUnknown));
-        const QString before = bench.liveState();
-        const Settings defaults = description().defaults(camera().settings().raw);
-        for (const Feature* feature : settable(true))
-            if (defaults[*feature].value || !description().userSets.empty())
-                std::ignore = camera().set(std::array{someValue(*feature, camera().settings())}, Adjust::Yes);
-        if (camera().lut())
-            must(writeGammaTable(camera(), *GammaTable::power(*description().tableShape, 0.7)));
-        if (camera().defects() && description().defectsWritable && withDefects)
-            must(camera().defects()->add(std::array{SensorPoint{7, 8}}));
-        ASSERT_NE(bench.liveState(), before);
-    }
-
-    Bench bench{GetParam(), unit(1)};
-    std::mt19937 random{1};
-};
-INSTANTIATE_TEST_SUITE_P(Cameras, Contract, testing::ValuesIn(sim::Simulator::models() << "genicam"), nameOfModel);
 
 TEST_P(Contract, ItHasTheAbilitiesThatItsDescriptionNames) {
     EXPECT_EQ(camera().lut() != nullptr, description().tableShape.has_value());
     EXPECT_EQ(camera().defects() != nullptr, description().defectSlots > 0);
-    EXPECT_EQ(camera().powerOnStore() != nullptr, description().powerOnMemory != PowerOnMemory::None);
-    EXPECT_EQ(camera().bankStore() != nullptr, description().memoryBanks.has_value());
     EXPECT_EQ(std::ssize(must(camera().identify())), description().identityNames.size());
 }
 
@@ -118,7 +45,7 @@ TEST_P(Contract, ARefusedChangeWritesNothing) {
 }
 
 TEST_P(Contract, ReadOnlyRefusesEveryKindOfChange) {
-    const Backup backup = must(camera().takeBackup());
+    const Backup backup = must(camera().backUp());
     setUpForAJob();
     const QString before = bench.liveState() + bench.storedState();
     must(bench.connect({.baud = {}, .access = Access::ReadOnly, .log = {}}));
@@ -129,7 +56,7 @@ TEST_P(Contract, ReadOnlyRefusesEveryKindOfChange) {
     EXPECT_THAT(camera().setRaw(camera().settings().raw), refused);
     EXPECT_THAT(camera().reset(), refused);
     EXPECT_THAT(camera().restore(backup, bench.safety), refused);
-    if (camera().powerOnStore()) {
+    if (hasMemory()) {
         EXPECT_THAT(storeSettings(camera(), {}, bench.safety), refused);
     }
     if (camera().lut()) {
@@ -138,7 +65,7 @@ TEST_P(Contract, ReadOnlyRefusesEveryKindOfChange) {
     }
     if (camera().defects()) {
         EXPECT_THAT(camera().defects()->add(std::array{SensorPoint{1, 2}}), refused);
-        EXPECT_THAT(camera().defects()->store(bench.safety), refused);
+        EXPECT_THAT(camera().storeDefects(bench.safety), refused);
     }
     EXPECT_EQ(bench.conduct().writeFrames, writes);
     EXPECT_EQ(bench.liveState() + bench.storedState(), before);
@@ -151,12 +78,12 @@ TEST_P(Contract, ReadingChangesNothing) {
     must(camera().identify());
     while (must(camera().readAhead()))
         must(camera().poll());
-    must(camera().takeBackup());
+    must(camera().backUp());
     must(camera().readHistory());
     QStringList leftOut;
     must(comparePreset(camera(), defaultsOf(camera().settings())));
-    must(takePreset(camera(), {true, true}, leftOut));
-    EXPECT_THAT(camera().takeLostValues(), testing::IsEmpty());
+    must(capturePreset(camera(), {true, true}, leftOut));
+    EXPECT_THAT(camera().drainLostValues(), testing::IsEmpty());
     bench.disconnect();
     EXPECT_EQ(bench.liveState() + bench.storedState(), before);
 }
@@ -165,7 +92,7 @@ TEST_P(Contract, APresetCarriesTheSetUpToAnotherUnitButNotItsCalibration) {
     setUpForAJob(false);
     QStringList leftOut;
     const QString path = scratchPath("Prüfung 検査/a b.toml");
-    must(writePreset(description(), must(takePreset(camera(), {}, leftOut)), path));
+    must(writePreset(description(), must(capturePreset(camera(), {}, leftOut)), path));
     EXPECT_THAT(leftOut, testing::IsEmpty());
 
     Bench other(GetParam(), unit(2));
@@ -174,16 +101,16 @@ TEST_P(Contract, APresetCarriesTheSetUpToAnotherUnitButNotItsCalibration) {
     other.ownDescription = bench.ownDescription;
     const RawValues calibration = description().calibrationIn(readAfresh(other).raw);
     const Preset preset = must(readPreset(description(), path));
-    EXPECT_GE(must(comparePreset(other.anyCamera(), preset)).size(), 2U);
-    must(applyPreset(other.anyCamera(), preset, Adjust::No));
-    EXPECT_THAT(must(comparePreset(other.anyCamera(), preset)), testing::IsEmpty());
+    EXPECT_GE(must(comparePreset(other.camera(), preset)).size(), 2U);
+    must(applyPreset(other.camera(), preset, Adjust::No));
+    EXPECT_THAT(must(comparePreset(other.camera(), preset)), testing::IsEmpty());
 
     const Settings from = readAfresh(bench);
     const Settings to = readAfresh(other);
     // A gain in dB can depend on the calibration, and then goes to the nearest step of the other unit.
     for (const Feature* feature : settable(true)) {
         // Such a camera takes no value for what it has locked.
-        if (description().describesItself && from[*feature].whyLocked)
+        if (!bench.features && from[*feature].whyLocked)
             continue;
         EXPECT_NEAR(*to[*feature].value, *from[*feature].value, feature->name == "Gain" ? 0.041 : 0)
             << feature->name.toStdString();
@@ -191,7 +118,7 @@ TEST_P(Contract, APresetCarriesTheSetUpToAnotherUnitButNotItsCalibration) {
     EXPECT_EQ(to.table, from.table);
     EXPECT_EQ(description().calibrationIn(to.raw), calibration);
 
-    must(other.anyCamera().reset());
+    must(other.camera().reset());
     sim::Options untouched = unit(2);
     untouched.start = sim::Options::Start::Factory;
     EXPECT_EQ(other.liveState(), Bench(GetParam(), untouched).liveState());
@@ -201,7 +128,7 @@ TEST_P(Contract, WhatIsStoredComesBackAtPowerOn) {
     setUpForAJob();
     const QString live = bench.liveState();
     const Result<StoreReport> stored = storeSettings(camera(), {.defects = true}, bench.safety);
-    if (!camera().powerOnStore()) {
+    if (!hasMemory()) {
         EXPECT_THAT(stored, IsRefused("no memory"));
         return;
     }
@@ -215,11 +142,11 @@ TEST_P(Contract, WhatIsStoredComesBackAtPowerOn) {
 
 TEST_P(Contract, ABackupBringsBackTheWholeUnit) {
     const QString before = bench.liveState() + bench.storedState();
-    Backup taken = must(camera().takeBackup());
+    Backup taken = must(camera().backUp());
     taken.label = "Line 3 \"left\" \\ <b>検査</b>\n";
     must(writeBackup(description(), taken, scratchPath("unit.toml")));
     setUpForAJob();
-    if (camera().powerOnStore())
+    if (hasMemory())
         must(storeSettings(camera(), {.defects = true}, bench.safety));
 
     const Backup backup = must(readBackup(description(), scratchPath("unit.toml")));
@@ -229,12 +156,12 @@ TEST_P(Contract, ABackupBringsBackTheWholeUnit) {
     EXPECT_EQ(bench.liveState() + bench.storedState(), before);
 
     Bench another(GetParam(), unit(2));
-    EXPECT_EQ(must(previewRestore(another.anyCamera(), backup)).objections.empty(), GetParam() == "mt9v012")
+    EXPECT_EQ(must(previewRestore(another.camera(), backup)).objections.empty(), GetParam() == "mt9v012")
         << "a bare sensor has nothing of its own";
 }
 
 TEST_P(Contract, AStopEndsAJobWithinASecond) {
-    const Backup backup = must(camera().takeBackup());
+    const Backup backup = must(camera().backUp());
     setUpForAJob();
     StopFlag stop;
     int stopped = 0;
@@ -256,7 +183,7 @@ TEST_P(Contract, AStopEndsAJobWithinASecond) {
                     ? withoutValue(camera().setRaw(!description().userSets.empty()
                                                        ? backup.live
                                                        : restricted(backup.live, keysOf(description().defaults().raw))))
-                    : withoutValue(camera().takeBackup());
+                    : withoutValue(camera().backUp());
             if (stop == Stop::No)
                 continue;
             EXPECT_LT(toSeconds(bench.now - askedAt), 1) << request;
@@ -290,7 +217,5 @@ TEST_P(Contract, NoSuccessIsFalseOnAFaultyLine) {
     EXPECT_GT(successes, rounds / 2);
     EXPECT_EQ(bench.conduct().reservedWrites, 0);
 }
-
-} // namespace
 
 } // namespace camtune::test

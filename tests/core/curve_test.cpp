@@ -1,4 +1,3 @@
-#include "core/drivers/described/register_lut.h"
 #include "core/tone/control_points.h"
 #include "core/tone/curve_file.h"
 #include "core/tone/input_recovery.h"

@@ -66,7 +66,7 @@ TEST(DefectTables, SavingWorksWhicheverWayTheCameraBehaves) {
         options.defectSaveTime = 10s;
         Bench bench(mono, options);
         must(bench.defects()->add(std::array{SensorPoint{1, 2}}));
-        must(bench.defects()->store(bench.safety));
+        must(bench.camera().storeDefects(bench.safety));
         EXPECT_EQ(bench.conduct().defectSaves, 1);
         EXPECT_EQ(bench.live(0x80), 0);
         EXPECT_EQ(bench.simulator->peek("saved defects", 1), 2);

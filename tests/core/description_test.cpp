@@ -100,7 +100,7 @@ TEST(Descriptions, TheManualsExampleDrivesACamera) {
 
 TEST(Descriptions, TheReferencePagesAreThoseOfTheFiles) {
     for (const DescriptionPtr& listed : loadCatalog().cameras) {
-        if (listed->describesItself)
+        if (listed->comesFromCamera)
             continue;
         const auto camera = std::static_pointer_cast<const FeatureMap>(listed);
         const QString page = contentOf(sourcePath("docs/cameras/" + camera->id + ".md"));

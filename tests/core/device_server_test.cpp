@@ -29,7 +29,7 @@ public:
         auto link = openPort("tcp:127.0.0.1:" + port);
         for (int tries = 0; !link && tries < 3000 && !server.waitForFinished(20); ++tries)
             link = openPort("tcp:127.0.0.1:" + port);
-        camera = must(RegisterCamera::connect(must(findRegisterMap(model)), must(std::move(link)), {}));
+        camera = must(connectCamera(must(findRegisterMap(model)), must(std::move(link)), {}));
     }
 
     ~BehindSer2net() {
@@ -42,7 +42,7 @@ public:
 
     std::shared_ptr<sim::Simulator> simulator;
     QProcess server;
-    std::unique_ptr<RegisterCamera> camera;
+    std::unique_ptr<Camera> camera;
 
 private:
     std::unique_ptr<sim::PtyServer> terminal_;
@@ -66,10 +66,10 @@ TEST(Ser2net, WithoutRfc2217TheRateStaysAndTheServersEndIsNoticed) {
         bench.set("Gain=6 ExposureTime=770");
         EXPECT_EQ(bench.simulator->peek("live", 0x30), 60);
         EXPECT_EQ(bench.simulator->peek("live", 0x21), 3);
-        EXPECT_THAT(bench.camera->changeBaud(Baud{115200}), IsRefused("cannot follow"));
+        EXPECT_THAT(bench.camera->serialLine()->changeBaud(Baud{115200}), IsRefused("cannot follow"));
         bench.server.kill();
         bench.server.waitForFinished();
-        EXPECT_THAT(bench.camera->read(bench.camera->readableAddresses()), FailsWith(ErrorKind::Link, "has closed"));
+        EXPECT_THAT(bench.camera->readAll(Ask::Again), FailsWith(ErrorKind::Link, "has closed"));
     }
 }
 
@@ -77,8 +77,8 @@ TEST(Ser2net, WithRfc2217TheRateIsFoundAndChanged) {
     sim::Options options = freeRunning();
     options.baud = 57600;
     const BehindSer2net bench("telnet(rfc2217),", mono, options);
-    EXPECT_EQ(bench.camera->channel().baud(), Baud{57600});
-    must(bench.camera->changeBaud(Baud{115200}));
+    EXPECT_EQ(bench.camera->serialLine()->baud(), Baud{57600});
+    must(bench.camera->serialLine()->changeBaud(Baud{115200}));
     EXPECT_EQ(bench.simulator->withDevice([](const sim::Device& device) { return device.baud(); }), Baud{115200});
     bench.set("Gain=6");
     EXPECT_EQ(bench.simulator->peek("live", 0x30), 60);

@@ -1,4 +1,4 @@
-#include "core/device/fast_line.h"
+#include "core/camera/fast_line.h"
 #include "tests/support/bench.h"
 
 namespace camtune::test {
@@ -14,10 +14,10 @@ TEST_P(FastLines, TheFastestSoundRateIsTakenAndTheOwnOneIsPutBack) {
         options.poorAbove = poorAbove;
         Bench bench(GetParam(), options);
         FastLine line;
-        must(line.raise(bench.anyCamera()));
+        must(line.raise(bench.camera()));
         EXPECT_EQ(bench.trueBaud(), Baud{poorAbove});
-        EXPECT_EQ(bench.anyCamera().takeWarnings().filter("not sound at 115200").size(), poorAbove < 115200 ? 1 : 0);
-        must(line.putBack(bench.anyCamera()));
+        EXPECT_EQ(bench.camera().drainWarnings().filter("not sound at 115200").size(), poorAbove < 115200 ? 1 : 0);
+        must(line.putBack(bench.camera()));
         EXPECT_EQ(bench.trueBaud(), Baud{9600});
     }
 }

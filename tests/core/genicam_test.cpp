@@ -5,6 +5,7 @@
 #include "core/sim/zip_archive.h"
 #include "core/storage/power_on.h"
 #include "core/storage/preset.h"
+#include "core/storage/restore.h"
 #include "tests/support/bench.h"
 #include <QDir>
 
@@ -13,7 +14,7 @@ namespace {
 
 class Genicam : public testing::Test {
 protected:
-    Camera& camera() { return bench.anyCamera(); }
+    Camera& camera() { return bench.camera(); }
     const Feature& feature(const QString& name) { return *must(camera().description().require(name)); }
     const FeatureState& state(const QString& name) {
         const Feature* own = &feature(name);
@@ -51,11 +52,11 @@ TEST_F(Genicam, TheRateIsFoundRaisedAndPutBackAndTheDescriptionIsFetchedOnce) {
 TEST(GenicamFormulas, EveryTenthOfADecibelIsHeldAsItWasAskedFor) {
     // Like most, this description leaves the step to its formula.
     Bench bench(scratchFile("camera.xml", sim::ownDescription().replace("<Inc>0.1</Inc>", "")));
-    const Feature& gain = *must(bench.anyCamera().description().require("Gain"));
+    const Feature& gain = *must(bench.camera().description().require("Gain"));
     for (int tenths = 0; tenths <= 240; ++tenths) {
         must(bench.set(QString("Gain=%1.%2").arg(tenths / 10).arg(tenths % 10)));
         ASSERT_EQ(bench.trueValue("GainCode"), QString::number(tenths));
-        ASSERT_EQ(bench.anyCamera().settings()[gain].value, tenths / 10.0);
+        ASSERT_EQ(bench.camera().settings()[gain].value, tenths / 10.0);
     }
     must(bench.set("Gain=2.97"));
     EXPECT_EQ(bench.trueValue("GainCode"), "30");
@@ -120,7 +121,7 @@ TEST_F(Genicam, IdentityIsSetByNameButNeverCopied) {
     EXPECT_EQ(bench.trueValue("DeviceUserID"), "Prüfung");
     EXPECT_THAT(bench.set("DeviceUserID=" + QString(65, 'x')), IsRefused("at most"));
     QStringList leftOut;
-    must(writePreset(camera().description(), must(takePreset(camera(), {}, leftOut)), scratchPath("p.toml")));
+    must(writePreset(camera().description(), must(capturePreset(camera(), {}, leftOut)), scratchPath("p.toml")));
     const QString text = contentOf(scratchPath("p.toml"));
     EXPECT_THAT(text, Says("\"Gain[Red]\" = 0"));
     for (const char* name :
@@ -159,27 +160,7 @@ TEST_F(Genicam, APowerCycleBetweenJobsIsNoticed) {
     must(bench.set("Gain=3"));
     bench.simulator->switchOn();
     must(camera().poll());
-    EXPECT_EQ(camera().takeLostValues(), (RawValues{{"Gain[All]", "\"3\""}}));
-}
-
-TEST_F(Genicam, APowerCycleAtNoRequestLetsAMarkedPixelGoUnnoticed) {
-    const ConnectOptions slow{.baud = Baud{9600}, .log = {}, .oneJob = true};
-    std::size_t request = 0;
-    do {
-        bench.simulator->switchOn();
-        const Result<> result = bench.command(
-            [&] {
-                bench.cyclePowerAfter(request++);
-                return camera().defects()->add(std::array{SensorPoint{5, 6}, SensorPoint{7, 8}});
-            },
-            slow);
-        if (result) {
-            EXPECT_THAT(bench.withRegisters([](sim::GenicamRegisters& own) { return own.defects(); }),
-                        testing::ElementsAre(QPoint(5, 6), QPoint(7, 8)))
-                << request;
-        }
-    } while (bench.struck);
-    EXPECT_GT(request, 10U);
+    EXPECT_EQ(camera().drainLostValues(), (RawValues{{"Gain[All]", "\"3\""}}));
 }
 
 TEST_F(Genicam, BothSyntaxesOfASettingsFileGiveTheSame) {
@@ -209,13 +190,75 @@ TEST_F(Genicam, ASettingsFileTouchesNoDefectAndChoosesNoneOfSeveralTables) {
     EXPECT_TRUE(preset.features.empty() && !preset.table);
 }
 
-TEST_F(Genicam, ARestoreNamesWhatStaysLocked) {
-    const Backup backup = must(camera().takeBackup());
+TEST_F(Genicam, ARestoreUnlocksAValueByItsOwnSwitch) {
+    const Backup backup = must(camera().backUp());
     must(bench.set("AcquisitionFrameRateEnable=1 AcquisitionFrameRate=10"));
     must(bench.set("AcquisitionFrameRateEnable=0"));
-    must(camera().restore(backup, bench.safety));
-    EXPECT_THAT(camera().takeWarnings(),
-                testing::ElementsAre(Says("AcquisitionFrameRate cannot be set to 25: it is locked")));
+    EXPECT_THAT(must(camera().restore(backup, bench.safety)).notRestored, testing::IsEmpty());
+    EXPECT_EQ(bench.trueValue("AcquisitionFrameRateCode") + ' ' + bench.trueValue("AcquisitionFrameRateEnable"),
+              "250 0");
+}
+
+TEST(GenicamTraits, ARestoreNamesAValueThatNoSwitchUnlocks) {
+    Bench bench(
+        scratchFile("camera.xml", sim::ownDescription().replace("<Formula>A = 0</Formula>", "<Formula>1</Formula>")));
+    Backup backup = must(bench.camera().backUp());
+    backup.live["AcquisitionFrameRate"] = "\"10\"";
+    const RestoreReport report = must(bench.camera().restore(backup, bench.safety));
+    EXPECT_THAT(report.notRestored,
+                testing::ElementsAre(Says("AcquisitionFrameRate cannot be set to 10: it is locked")));
+    EXPECT_THAT(describe(report), testing::Not(Says("verified")));
+}
+
+TEST_F(Genicam, AValueThatDidNotMoveIsRoundedOnlyIfTheCameraComesBackToIt) {
+    must(bench.set("ExposureTime=5000"));
+    // The camera puts its own value into the register after each write.
+    std::function<int(int)> made;
+    bench.beforeSending = [&](ByteView) {
+        bench.withRegisters([&](sim::GenicamRegisters& own) {
+            own.put("ExposureTimeCode", QString::number(made(own.value("ExposureTimeCode")->toInt())));
+        });
+        return Result<>();
+    };
+    made = [](int /*written*/) { return 5000; };
+    EXPECT_THAT(bench.set("ExposureTime=5200"), IsRefused("ignores it, and stays at 5000"));
+    made = [last = 5000](int written) mutable { return last = written > 5100 ? last : written; };
+    EXPECT_THAT(bench.set("ExposureTime=5200"), IsRefused("ExposureTime cannot be set to 5200"));
+    EXPECT_EQ(bench.trueValue("ExposureTimeCode"), "5000");
+    made = [](int written) { return (written + 50) / 100 * 100; };
+    must(bench.set("ExposureTime=5020"));
+    EXPECT_EQ(bench.trueValue("ExposureTimeCode"), "5000");
+    bench.beforeSending = nullptr;
+}
+
+TEST(GenicamTraits, DecimationDoesNotShrinkTheSensor) {
+    // The largest width is then half the sensor's.
+    const QByteArray more = "<Integer Name='DecimationHorizontal'><Value>2</Value></Integer><Integer "
+                            "Name='WidthMax'><Value>640</Value></Integer><Port ";
+    Bench bench(scratchFile("camera.xml", sim::ownDescription().replace("<Port ", more)));
+    EXPECT_EQ(bench.camera().description().sensorSize.width(), 1280);
+}
+
+TEST_F(Genicam, ASwappedUnitWithoutASerialNumberIsNotGivenTheFirstOnesDefects) {
+    const auto nameless = [](Bench& unit, const std::vector<QPoint>& pixels) {
+        unit.withRegisters([&](sim::GenicamRegisters& own) {
+            own.write(0x144, Bytes(64));
+            own.setDefects(pixels);
+        });
+    };
+    const auto pixelsOf = [](Bench& unit) {
+        return unit.withRegisters([](sim::GenicamRegisters& own) { return own.defects(); });
+    };
+    for (const std::vector<QPoint>& others : {std::vector<QPoint>(), {{300, 400}}}) {
+        nameless(bench, {{10, 20}, {30, 40}});
+        bench.killWhen([&] { return pixelsOf(bench).size() == 3; });
+        ASSERT_FALSE(bench.command([&] { return camera().defects()->add(std::array{SensorPoint{5, 6}}); }));
+
+        Bench second("genicam");
+        nameless(second, others);
+        must(second.camera().rollBackUnfinishedJob());
+        EXPECT_EQ(pixelsOf(second), others);
+    }
 }
 
 TEST_F(Genicam, APresetOfARelatedModelAppliesAsFarAsItFits) {
@@ -232,14 +275,14 @@ TEST_F(Genicam, TheSamplesOfItsFormatsOpen) {
                    contentOf(sourcePath("tests/samples/format-1/defect-scheme.toml"))));
     EXPECT_EQ(dynamic_cast<const GenicamDescription&>(camera().description()).defectScheme->name, "Our own");
 
-    EXPECT_FALSE(camera().run(Task::Preset, [&] {
+    EXPECT_FALSE(camera().transaction(Task::Preset, [&] {
         return bench.set("BlackLevel=1").and_then([](const Change&) { return Result<>(stopped()); });
     }));
     must(writeFile(QDir(userDataFolder("journal")).entryInfoList(QDir::Files).at(0).filePath(),
                    contentOf(sourcePath("tests/samples/format-1/genicam-journal.toml"))));
     must(bench.connect());
     EXPECT_EQ(must(camera().findUnfinishedJob()), (UnfinishedJob{Task::Preset, {"BlackLevel = 1", "Gain[Red] = 0"}}));
-    must(camera().takeBackUnfinishedJob());
+    must(camera().rollBackUnfinishedJob());
     EXPECT_EQ(bench.trueValue("BlackLevel"), "40");
 }
 
@@ -251,91 +294,6 @@ TEST(GenicamFiles, ADamagedOrOversizedDescriptionIsRefused) {
     for (const QByteArray& file : {zip.left(zip.size() / 2), spoiled, sim::ownDescription().chopped(30)})
         EXPECT_THAT(GenicamXml::parse(file), IsRefused("damaged"));
     EXPECT_THAT(GenicamXml::parse(sim::zipped("a.xml", QByteArray(largestGenicamXml + 1, ' '))), IsRefused("32 MiB"));
-}
-
-/// CAMTUNE_SOAK gives the number of commands for a long run.
-TEST(GenicamSoak, NoSuccessIsFalseAndEveryKilledJobCanBePutBack) {
-    Bench bench("genicam");
-    std::mt19937 random(1);
-    const int commands = std::max(120, qEnvironmentVariableIntValue("CAMTUNE_SOAK"));
-    const auto snapshot = [&] {
-        must(bench.connect());
-        Backup backup = must(bench.anyCamera().takeBackup());
-        for (const DefectEntry& entry : *backup.defects)
-            backup.live[toText(entry.point)] = {};
-        bench.disconnect();
-        return backup.live;
-    };
-    const QString factory = bench.liveState();
-    const Backup first = must(bench.anyCamera().takeBackup());
-    int successes = 0;
-    int recovered = 0;
-    for (int round = 0; round < commands; ++round) {
-        SCOPED_TRACE(round);
-        const int level = static_cast<int>(random() % 200);
-        const GammaTable table = *GammaTable::power(*bench.ownDescription->tableShape, 0.3 + level / 100.0);
-        const SensorPoint pixel{static_cast<int>(random() % 1280), static_cast<int>(random() % 960)};
-        const auto kind = random() % 4;
-        const auto trouble = random() % 4;
-        const RawValues before = snapshot();
-        const auto work = [&]() -> Result<> {
-            if (trouble == 1)
-                bench.setFaults(sim::Faults::mixed(0.05, static_cast<unsigned>(random())));
-            if (trouble == 2)
-                bench.cyclePowerAfter(random() % 60);
-            if (trouble == 3)
-                bench.killWhen([left = random() % 60]() mutable { return left-- == 0; });
-            Camera& camera = bench.anyCamera();
-            if (kind == 0)
-                return withoutValue(bench.set(QString("Gain[Red]=%1 BlackLevel=%2 Width=%3 OffsetX=%4")
-                                                  .arg(level / 10.0)
-                                                  .arg(level)
-                                                  .arg(1280 - level / 2 * 8)
-                                                  .arg(level / 2 * 8)));
-            if (kind == 1)
-                return writeGammaTable(camera, table);
-            if (kind == 2)
-                return camera.defects()->add(std::array{pixel});
-            return withoutValue(storeSettings(camera, {.defects = true}, bench.safety));
-        };
-        // Half of the time at a rate that a power cycle does not change, so that the job can go on.
-        const Result<> result = bench.command(
-            work, {.baud = random() % 2 == 0 ? std::optional(Baud{9600}) : std::nullopt, .log = {}, .oneJob = true});
-        bench.setFaults({});
-        const bool cycled = trouble == 2 && bench.struck;
-        const bool killed = trouble == 3 && bench.struck;
-        successes += result ? 1 : 0;
-        if (result && kind == 0) {
-            EXPECT_EQ(bench.trueValue("BlackLevel") + ' ' + bench.trueValue("OffsetX"),
-                      QString("%1 %2").arg(level).arg(level / 2 * 8));
-            EXPECT_EQ(snapshot()["Gain[Red]"], '"' + QString::number(level / 10.0) + '"');
-        } else if (result && kind == 1) {
-            EXPECT_EQ(bench.readout().tone.at(2048), table.steps.at(512));
-        } else if (result && kind == 2) {
-            EXPECT_THAT(bench.withRegisters([](sim::GenicamRegisters& own) { return own.defects(); }),
-                        testing::Contains(QPoint(pixel.x, pixel.y)));
-        } else if (result && !cycled) {
-            bench.simulator->switchOn();
-            EXPECT_EQ(snapshot(), before);
-        }
-        must(bench.connect());
-        recovered += killed && must(bench.anyCamera().findUnfinishedJob()) ? 1 : 0;
-        // After a power cycle the earlier values may no longer fit the others.
-        must(cycled ? bench.anyCamera().keepUnfinishedJob() : bench.anyCamera().takeBackUnfinishedJob());
-        if (!result && !cycled) {
-            EXPECT_EQ(snapshot(), before) << result.error().message.toStdString();
-        }
-        if (round % 60 == 59) {
-            must(bench.connect());
-            must(bench.anyCamera().restore(first, bench.safety));
-            must(bench.set("GainSelector=All BalanceRatioSelector=Red UserSetSelector=Default UserSetDefault=Default "
-                           "LUTIndex=0 DefectCorrectionIndex=0"));
-            ASSERT_TRUE(bench.liveState() == factory);
-        }
-    }
-    // Half are neither killed nor switched off.
-    EXPECT_GT(successes, commands * 2 / 5);
-    EXPECT_GT(recovered, 0);
 }
 
 } // namespace

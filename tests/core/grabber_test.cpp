@@ -31,7 +31,7 @@ protected:
     void open(const char* switches, const QString& path = fullGrabber) {
         library = path;
         qputenv("CAMTUNE_SIM_GRABBER", switches);
-        camera = must(RegisterCamera::connect(must(findRegisterMap(mono)), must(openPort("clser:" + path + "#1")), {}));
+        camera = must(connectCamera(must(findRegisterMap(mono)), must(openPort("clser:" + path + "#1")), {}));
         source = must(openGenTlSource(path + "#1"));
     }
 
@@ -42,7 +42,7 @@ protected:
     }
 
     QString library = fullGrabber;
-    std::unique_ptr<RegisterCamera> camera;
+    std::unique_ptr<Camera> camera;
     SourcePtr source;
 };
 
@@ -157,13 +157,13 @@ TEST_F(Grabber, TheProfilesTriggerFiresOneFrame) {
 
 TEST_F(Grabber, OnlyALibraryThatCanFollowChangesTheBaudRate) {
     open("");
-    must(camera->changeBaud(Baud{115200}));
-    EXPECT_EQ(camera->channel().baud(), Baud{115200});
+    must(camera->serialLine()->changeBaud(Baud{115200}));
+    EXPECT_EQ(camera->serialLine()->baud(), Baud{115200});
     source.reset();
     camera.reset();
     QDir(scratchPath("data")).removeRecursively();
     open("", bareGrabber);
-    EXPECT_THAT(camera->changeBaud(Baud{115200}), IsRefused("cannot follow"));
+    EXPECT_THAT(camera->serialLine()->changeBaud(Baud{115200}), IsRefused("cannot follow"));
 }
 
 TEST_F(Grabber, EachFailureToOpenNamesItsCause) {

@@ -1,4 +1,3 @@
-#include "core/drivers/described/register_lut.h"
 #include "core/link/serial_link.h"
 #include "core/sim/pty_server.h"
 #include "core/storage/power_on.h"
@@ -46,7 +45,7 @@ TEST(LinkFaults, ALateReplyIsNeverTakenForTheNextAnswer) {
     for (const Duration lateBy : {100ms, 999ms, 1000ms}) {
         Bench bench(mono);
         strikeOnce(bench, "02 00 38", {.late = 1, .lateBy = lateBy});
-        EXPECT_EQ(bench.camera().protocol().readOnce({{0, 0, 0x38}, {0, 0, 0x4F}}, Page::Live),
+        EXPECT_EQ(bench.driver().protocol().readOnce({{0, 0, 0x38}, {0, 0, 0x4F}}, Page::Live),
                   (Registers{{{0, 0, 0x38}, 40}, {{0, 0, 0x4F}, 15}}));
     }
 }
@@ -68,8 +67,8 @@ TEST(LinkFaults, AWriteThatNeverArrivesRightSaysWhatTheCameraHolds) {
         return Result<>();
     };
     const auto result = bench.set("Gain=6 BlackLevel=77");
-    EXPECT_THAT(result, FailsWith(ErrorKind::Mismatch,
-                                  QString("now holds: Gain = 6 dB, BlackLevel = %1.").arg(bench.live(0x38))));
+    EXPECT_THAT(result, FailsWith(ErrorKind::Mismatch, QString("now holds: BlackLevel = %1.").arg(bench.live(0x38))));
+    EXPECT_EQ(bench.live(0x30), 0) << "the gain is rolled back";
 }
 
 TEST(LinkFaults, AOneShotCommandIsNotRepeatedWhenOnlyItsReplyIsLost) {
@@ -79,7 +78,7 @@ TEST(LinkFaults, AOneShotCommandIsNotRepeatedWhenOnlyItsReplyIsLost) {
     EXPECT_EQ(bench.writes().count("02 02 D0 01 80 03"), 1);
 
     strikeOnce(bench, "02 02 D0 01 20", {.lost = 1});
-    EXPECT_THAT(bench.defects()->save(), FailsWith(ErrorKind::NoAnswer, "did not acknowledge"));
+    EXPECT_THAT(bench.camera().storeDefects(bench.safety), FailsWith(ErrorKind::NoAnswer, "did not acknowledge"));
     EXPECT_EQ(bench.conduct().defectSaves, 1);
     EXPECT_EQ(bench.live(0x80), 0);
 }
@@ -89,10 +88,10 @@ INSTANTIATE_TEST_SUITE_P(Cameras, Silence, testing::ValuesIn(registerModels()), 
 
 TEST_P(Silence, FailsACommandWithinFiveSecondsOfTheLinksClock) {
     Bench bench(GetParam());
-    must(bench.camera().read(bench.camera().readableAddresses()));
+    must(bench.driver().values().read(bench.description->readableAddresses()));
     bench.simulator->switchOff();
     TimePoint start = bench.now;
-    EXPECT_THAT(bench.camera().read(bench.description->stateAddresses()),
+    EXPECT_THAT(bench.driver().values().read(bench.description->stateAddresses()),
                 FailsWith(ErrorKind::NoAnswer, "does not answer"));
     bench.disconnect();
     EXPECT_LT(bench.now - start, 5s);
@@ -114,7 +113,7 @@ TEST(LinkFaults, AStopAtAnyFrameLeavesBankZeroTheEepromLockedAndNoValueHalfWritt
             return Result<>();
         };
         const Result<> result = bench.set("ExposureTime=70000").and_then([&](const Change&) {
-            return storeRegisters(bench.camera(), {{{0, 0, 0x38}, 1}, {{1, 0, 0x50}, 2}});
+            return bench.driver().parts().page->write({{"38", "0x01"}, {"gamma:50", "0x02"}});
         });
         bench.disconnect();
         ASSERT_EQ(bench.live(0x0F), 0) << stopAt;
@@ -130,8 +129,9 @@ TEST(LinkFaults, ReadOnlyAlsoRefusesTheDriversOwnWrites) {
     Bench bench(mono);
     must(bench.connect({.baud = {}, .access = Access::ReadOnly, .log = {}}));
 
-    for (const Result<>& result : {bench.camera().changeBaud(Baud{115200}), bench.defects()->save(),
-                                   storeRegisters(bench.camera(), {{{0, 0, 0x38}, 1}})})
+    for (const Result<>& result :
+         {bench.camera().serialLine()->changeBaud(Baud{115200}), bench.camera().storeDefects(bench.safety),
+          withoutValue(bench.camera().store({}, bench.safety))})
         EXPECT_THAT(result, IsRefused("read-only"));
     EXPECT_THAT(bench.writes(), testing::IsEmpty());
 }

@@ -42,7 +42,7 @@ TEST_P(Makers, ItIsReadCopiedAndGivenATableAndDefects) {
     sim::Options options;
     options.factoryDefects = 2;
     Bench bench(makersFile(GetParam().file), options);
-    Camera& camera = bench.anyCamera();
+    Camera& camera = bench.camera();
     const Description& description = camera.description();
     const QString untouched = bench.liveState();
     must(camera.readAll(Ask::IfUnknown));
@@ -50,7 +50,7 @@ TEST_P(Makers, ItIsReadCopiedAndGivenATableAndDefects) {
     // The others wait for a mode, as those of one camera that measures parcels do.
     EXPECT_GT(std::ranges::count_if(description.listed, hasValue), std::ssize(description.listed) * 2 / 5);
     QStringList leftOut;
-    const Preset preset = must(takePreset(camera, {}, leftOut));
+    const Preset preset = must(capturePreset(camera, {}, leftOut));
     EXPECT_GT(preset.features.size(), 5U);
     EXPECT_TRUE(bench.liveState() == untouched);
 
@@ -81,7 +81,7 @@ TEST_P(Makers, ItIsReadCopiedAndGivenATableAndDefects) {
     if (camera.defects()) {
         must(camera.defects()->add(std::array{SensorPoint{7, 8}, SensorPoint{9, 10}}));
         must(camera.defects()->remove(std::array{SensorPoint{7, 8}}));
-        must(camera.defects()->store(bench.safety));
+        must(camera.storeDefects(bench.safety));
         bench.disconnect();
         bench.simulator->switchOn();
         EXPECT_THAT(bench.withRegisters([](sim::GenicamRegisters& own) { return own.defects(); }),
@@ -92,13 +92,13 @@ TEST_P(Makers, ItIsReadCopiedAndGivenATableAndDefects) {
 TEST(MakersUnits, AnExposureTimeWithoutOneTakesMilliseconds) {
     SKIP_WITHOUT_DATA();
     Bench bench(makersFile("AlliedVision_Manta"));
-    EXPECT_EQ(assignmentsOf(bench.anyCamera().description(), "ExposureTimeAbs=5ms").front().value, 5000);
+    EXPECT_EQ(assignmentsOf(bench.camera().description(), "ExposureTimeAbs=5ms").front().value, 5000);
 }
 
 TEST(MakersSelectors, AValueUnderAnotherSelectionCanBeReadAgainAndIsThenKnown) {
     SKIP_WITHOUT_DATA();
     Bench bench(makersFile("Basler_acA"));
-    Camera& camera = bench.anyCamera();
+    Camera& camera = bench.camera();
     const QString key = "TriggerMode[AcquisitionStart]";
     must(camera.set(assignmentsOf(camera.description(), key + "=On"), Adjust::No));
     must(camera.readAll(Ask::Again));
@@ -110,7 +110,7 @@ TEST(MakersSelectors, AValueUnderAnotherSelectionCanBeReadAgainAndIsThenKnown) {
 TEST(MakersSettings, AllFourFilesParseAndOneAppliesToTheAceAsFarAsItFits) {
     SKIP_WITHOUT_DATA();
     Bench bench(makersFile("Basler_acA"));
-    Camera& camera = bench.anyCamera();
+    Camera& camera = bench.camera();
     const QFileInfoList files = QDir(dataPath("genicam/settings")).entryInfoList(QDir::Files);
     EXPECT_EQ(files.size(), 4);
     for (const QFileInfo& file : files)

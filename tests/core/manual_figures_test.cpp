@@ -1,5 +1,4 @@
 #include "core/drivers/described/codes.h"
-#include "core/drivers/described/register_lut.h"
 #include "core/imaging/histogram.h"
 #include "tests/support/bench.h"
 
@@ -105,7 +104,7 @@ TEST(StcManual, TheLinkClockShowsItsMegahertz) {
     const auto megahertz = [&](const QString& values) {
         must(bench.set(values, Adjust::Yes));
         return asRegisters(*bench.description->featureNamed("LinkClock")->detail)
-            .value(must(bench.camera().read(bench.camera().readableAddresses())));
+            .value(must(bench.driver().values().read(bench.description->readableAddresses())));
     };
     EXPECT_EQ(megahertz("LinkClock=High"), 66);
     EXPECT_EQ(megahertz("DeviceTapGeometry=Geometry_1X2_1Y"), 84.857);
@@ -131,8 +130,9 @@ TEST(RicohManual, TheClampLevelAtEachDepth) {
                                                                  {"BlackLevel=9 PixelFormat=Mono8", 8},
                                                                  {"BlackLevel=31 PixelFormat=Mono12Packed", 304}}) {
         must(bench.set(values));
-        EXPECT_EQ(asRegisters(*bench.description->featureNamed("BlackLevel")->detail).value(bench.camera().known()),
-                  level);
+        EXPECT_EQ(
+            asRegisters(*bench.description->featureNamed("BlackLevel")->detail).value(bench.driver().values().known()),
+            level);
         EXPECT_NEAR(histogramOf(bench.picture(flatScene(0, 0, 0))).statistics(0).mean, level, 0.6)
             << values.toStdString();
     }
@@ -201,7 +201,7 @@ INSTANTIATE_TEST_SUITE_P(Cameras, EveryModel, testing::ValuesIn(registerModels()
 TEST_P(EveryModel, TheDescriptionsDefaultsAreTheSimulatorsFactoryState) {
     Bench bench(GetParam(), {});
     const Registers factory = bench.description->factoryState();
-    const Registers held = must(bench.camera().read(bench.camera().readableAddresses()));
+    const Registers held = must(bench.driver().values().read(bench.description->readableAddresses()));
     for (const auto& [address, word] : restricted(factory, keysOf(held)))
         EXPECT_EQ(held.at(address), word) << bench.description->nameOf(address).toStdString();
     EXPECT_EQ(bench.conduct().writeFrames, bench.description->gammaTable ? 1 : 0)

@@ -42,7 +42,7 @@ TEST_P(XiimusPorts, TheManualsSixBytes) {
 
 TEST_P(XiimusPorts, ReadingEchoesOnlyOnCameraLinkAndWritesNothing) {
     EXPECT_EQ(bench.get("OffsetRed"), 112);
-    EXPECT_EQ(must(bench.camera().protocol().identify()).front().second, "SIM0000001");
+    EXPECT_EQ(must(bench.driver().protocol().identify()).front().second, "SIM0000001");
     EXPECT_EQ(std::ranges::any_of(bench.sent, [](const Bytes& bytes) { return bytes.size() == 1; }), !options().rs232);
     EXPECT_EQ(bench.conduct().writeFrames, 0);
 }
@@ -77,7 +77,9 @@ TEST(Xiimus, NoEchoBecomesAWriteOnABadLine) {
     Bench bench("xiimus-4096ct", options);
     int reads = 0;
     for (int round = 0; round < 300; ++round)
-        reads += bench.connect() && bench.camera().protocol().identify() && bench.camera().read({{0, 0, 204}}) ? 1 : 0;
+        reads += bench.connect() && bench.driver().protocol().identify() && bench.driver().values().read({{0, 0, 204}})
+                     ? 1
+                     : 0;
     EXPECT_GT(reads, 10);
     EXPECT_EQ(bench.conduct().writeFrames, 0);
 }
@@ -92,7 +94,7 @@ TEST(Xiimus, ErrorsComeInPlainWords) {
                                                               {'7', "waiting"}})
         EXPECT_THAT(xiimus::parseError(Bytes{'e', static_cast<std::uint8_t>(digit)})->message, Says(words));
     Bench bench("xiimus-4096ct");
-    EXPECT_THAT(bench.camera().protocol().saveMemory(60), FailsWith(ErrorKind::Refused, "(e3)"));
+    EXPECT_THAT(bench.driver().protocol().saveMemory(60), FailsWith(ErrorKind::Refused, "(e3)"));
     EXPECT_EQ(bench.ask("01 01"), (Bytes{'e', '2'}));
 }
 
@@ -142,7 +144,7 @@ TEST(Bridge, AFailedWriteShowsInTheStatus) {
     Bench bench("mt9v012");
     bench.camera();
     bench.setFaults({.refused = 1});
-    EXPECT_THAT(bench.camera().protocol().write({{0, 0, 9}, {100}}), FailsWith(ErrorKind::Refused, "F2H"));
+    EXPECT_THAT(bench.driver().protocol().write({{0, 0, 9}, {100}}), FailsWith(ErrorKind::Refused, "F2H"));
 }
 
 } // namespace

@@ -102,7 +102,7 @@ TEST(Planner, ACameraLeftInAForbiddenStateCanBeMended) {
     must(bench.set("Gain=3"));
     must(bench.set("Height=100"));
     must(bench.set("PixelFormat=Mono8"));
-    EXPECT_EQ(brokenRule(*bench.description, bench.camera().known()), nullptr);
+    EXPECT_EQ(brokenRule(*bench.description, bench.driver().values().known()), nullptr);
 }
 
 TEST(Planner, TurningPinTwoIntoAnOutputWarns) {
@@ -150,13 +150,13 @@ INSTANTIATE_TEST_SUITE_P(Cameras, PlannerProperty, testing::ValuesIn(registerMod
 TEST_P(PlannerProperty, AnyLegalStateIsReachedFromAnyOther) {
     Bench bench(GetParam());
     const RegisterMap& description = *bench.description;
-    Registers state = must(bench.camera().read(bench.camera().readableAddresses()));
+    Registers state = must(bench.driver().values().read(bench.description->readableAddresses()));
     for (int round = 0; round < 60; ++round) {
         const Registers target = restricted(legalState(description, state), description.stateAddresses());
         ASSERT_EQ(brokenRule(description, target), nullptr);
-        must(bench.camera().setRegisters(target));
+        must(bench.camera().setRaw(bench.description->toRaw(target)));
         must(bench.connect());
-        state = must(bench.camera().read(bench.camera().readableAddresses()));
+        state = must(bench.driver().values().read(bench.description->readableAddresses()));
         ASSERT_EQ(restricted(state, description.stateAddresses()), target) << "round " << round;
         ASSERT_THAT(must(planWrites(description, state, must(resolveRegisters(description, state, target)))),
                     testing::IsEmpty());

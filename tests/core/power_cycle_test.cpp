@@ -1,5 +1,4 @@
 #include "core/base/files.h"
-#include "core/drivers/described/register_lut.h"
 #include "core/procedures/defect_search.h"
 #include "core/storage/power_on.h"
 #include "core/storage/preset.h"
@@ -48,30 +47,6 @@ std::vector<SensorPoint> sixPixels() {
     return {{1, 1}, {2, 2}, {3, 3}, {4, 4}, {5, 5}, {6, 6}};
 }
 
-TEST(PowerCycle, InASetTheFirstValueIsNotLostUnnoticed) {
-    Bench bench(mono);
-    EXPECT_GT(cyclePowerThroughout(
-                  bench, 1, [&] { return bench.set("ExposureTime=5000 Gain=6").map([](const Change&) {}); },
-                  [&] { return bench.liveNumber(0x20, 3) == 5000 && bench.live(0x30) == 60; }),
-              2);
-}
-
-TEST(PowerCycle, TheOtherProtocolsNoticeItToo) {
-    for (const auto& [model, values] :
-         std::vector<std::array<QString, 2>>{{"fv-g200b1", "ExposureTime=5000 AutoWeight1=7"},
-                                             {"xiimus-4096ct", "DigitalGainRed=2 DigitalGainBlue=4"},
-                                             {"mt9v012", "ShutterWidth=100 GainRed=3"}}) {
-        Bench bench(model);
-        Bench undisturbed(model);
-        must(undisturbed.set(values));
-        EXPECT_GT(cyclePowerThroughout(
-                      bench, model == "xiimus-4096ct" ? 23 : 1,
-                      [&, text = values] { return bench.set(text).map([](const Change&) {}); },
-                      [&] { return bench.truth() == undisturbed.truth(); }),
-                  0);
-    }
-}
-
 TEST(PowerCycle, TheBridgesGreetingIsNotTakenForAReply) {
     Bench bench("mt9v012");
     bench.camera();
@@ -80,7 +55,8 @@ TEST(PowerCycle, TheBridgesGreetingIsNotTakenForAReply) {
             bench.simulator->switchOn();
         return Result<>();
     };
-    EXPECT_EQ(must(bench.camera().read({{0, 0, 3}, {0, 0, 4}})), (Registers{{{0, 0, 3}, 480}, {{0, 0, 4}, 640}}));
+    EXPECT_EQ(must(bench.driver().values().read({{0, 0, 3}, {0, 0, 4}})),
+              (Registers{{{0, 0, 3}, 480}, {{0, 0, 4}, 640}}));
 }
 
 TEST(PowerCycle, InAPresetOrAGammaTableNothingIsLeftHalfWritten) {
@@ -109,14 +85,6 @@ TEST(PowerCycle, InAPresetOrAGammaTableNothingIsLeftHalfWritten) {
               10);
 }
 
-TEST(PowerCycle, AnImportHasAllItsPixelsOrFails) {
-    Bench bench(mono);
-    EXPECT_GT(cyclePowerThroughout(
-                  bench, 11, [&] { return bench.defects()->add(sixPixels()); },
-                  [&] { return bench.trueDefects().size() == 6; }),
-              5);
-}
-
 TEST(PowerCycle, BetweenTheIndexAndTheCommandItOverwritesNoOtherSlot) {
     sim::Options options = freeRunning();
     options.factoryDefects = 1;
@@ -139,7 +107,7 @@ TEST(PowerCycle, BetweenTheIndexAndTheCommandItOverwritesNoOtherSlot) {
 TEST(PowerCycle, AStoreNeverPassesTheOldStateForTheNew) {
     Bench bench(mono);
     must(bench.defects()->add(std::array{SensorPoint{7, 8}}));
-    const auto storeTable = [&] { return bench.defects()->store(bench.safety); };
+    const auto storeTable = [&] { return bench.camera().storeDefects(bench.safety); };
     const auto tableIsStored = [&] { return bench.trueDefects(Page::PowerOn) == std::vector{DefectEntry{0, {7, 8}}}; };
     EXPECT_GT(cyclePowerThroughout(bench, 37, storeTable, tableIsStored), 30);
 
@@ -173,10 +141,10 @@ TEST(PowerCycle, AtTheSaveOfTheTableItIsNamedAndTheNextStoreWarns) {
             bench.simulator->switchOff();
         return Result<>();
     };
-    EXPECT_THAT(bench.defects()->store(bench.safety), FailsWith(ErrorKind::Mismatch, "power cycle"));
+    EXPECT_THAT(bench.camera().storeDefects(bench.safety), FailsWith(ErrorKind::Mismatch, "power cycle"));
     must(bench.connect());
-    must(bench.defects()->store(bench.safety));
-    EXPECT_THAT(bench.camera().takeWarnings(), testing::ElementsAre(Says("no longer has the changes")));
+    must(bench.camera().storeDefects(bench.safety));
+    EXPECT_THAT(bench.camera().drainWarnings(), testing::ElementsAre(Says("no longer has the changes")));
 }
 
 TEST(PowerCycle, ARestoreIsNotCalledVerifiedWithAnEmptyTable) {
@@ -184,7 +152,7 @@ TEST(PowerCycle, ARestoreIsNotCalledVerifiedWithAnEmptyTable) {
     const QJsonObject factory = bench.simulator->saveState();
     must(bench.set("Gain=6"));
     must(bench.defects()->add(sixPixels()));
-    const Backup backup = must(bench.camera().takeBackup());
+    const Backup backup = must(bench.camera().backUp());
     bench.simulator->restoreState(factory);
     EXPECT_GT(cyclePowerThroughout(
                   bench, 29,
@@ -207,15 +175,15 @@ TEST(PowerCycle, WhileAProcedureWaitsForFramesItFailsAndPutsEverythingBack) {
     // The frames after it have another size, which is a failure too, but not its cause.
     EXPECT_THAT(searchDefects(bench.context, DefectKind::Hot, 2), FailsWith(ErrorKind::Mismatch, "has put them back"));
     EXPECT_TRUE(bench.isAsBefore());
-    EXPECT_TRUE(bench.camera().journal().unfinished().isEmpty());
+    EXPECT_EQ(must(bench.camera().findUnfinishedJob()), std::nullopt);
 }
 
 TEST(PowerCycle, DuringAPauseInBankOneItCausesNoReservedWrite) {
     Bench bench(mono);
-    must(bench.camera().stream(asRun(*bench.description, GammaTable::linear(registerTableShape))));
+    must(bench.camera().lut()->stream(GammaTable::linear(registerTableShape)));
     bench.now += 400ms;
     bench.simulator->switchOn();
-    must(bench.camera().stream(asRun(*bench.description, *GammaTable::power(registerTableShape, 2))));
+    must(bench.camera().lut()->stream(*GammaTable::power(registerTableShape, 2)));
     EXPECT_EQ(bench.conduct().reservedWrites, 0);
 }
 

@@ -288,7 +288,7 @@ TEST(EmvaMeasurement, OneThatCannotBeFinishedSaysWhyAndLeavesNothing) {
 TEST(EmvaMeasurement, LowersALineRateThatLimitsTheExposure) {
     Bench bench("jai-sw-4000m", inFlatLight());
     const auto open = [camera = bench.simulator]() -> Result<SourcePtr> { return sim::openSimSource(camera); };
-    ProcedureContext context{&bench.anyCamera(), std::make_shared<Capture>(SourcePlan{open, false})};
+    ProcedureContext context{&bench.camera(), std::make_shared<Capture>(SourcePlan{open, false})};
     const QString before = bench.liveState();
     std::vector<Lens> asked;
     // Within its line period of 100 µs the light gives 42 %. The cover is asked for only once the sensor has saturated.

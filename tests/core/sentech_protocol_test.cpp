@@ -1,4 +1,3 @@
-#include "core/drivers/described/register_lut.h"
 #include "core/protocol/sentech_framing.h"
 #include "core/rig/catalog.h"
 #include "tests/support/bench.h"
@@ -116,7 +115,7 @@ TEST(SentechProtocol, EveryRateIsFoundWithinTwoSecondsByHarmlessReads) {
         options.baud = baud;
         Bench bench(colour, options);
         const TimePoint start = bench.now;
-        EXPECT_EQ(bench.camera().channel().baud(), Baud{baud});
+        EXPECT_EQ(bench.driver().line().baud(), Baud{baud});
         EXPECT_LT(bench.now - start, 2s);
         EXPECT_THAT(bench.writes(), testing::IsEmpty());
         EXPECT_LT(bench.sent.front()[2], 128);
@@ -129,7 +128,7 @@ TEST(SentechProtocol, ABaudChangeWorksWhicheverRateTheReplyHas) {
         sim::Options options;
         options.baudReply = reply;
         Bench bench(mono, options);
-        must(bench.camera().changeBaud(Baud{115200}));
+        must(bench.camera().serialLine()->changeBaud(Baud{115200}));
         EXPECT_THAT(bench.writes(), ElementsAre("02 02 14 01 03 03"));
         EXPECT_EQ(bench.get("BlackLevel"), 40);
         EXPECT_EQ(bench.eeprom(0x14), 1);
@@ -139,8 +138,8 @@ TEST(SentechProtocol, ABaudChangeWorksWhicheverRateTheReplyHas) {
 TEST(SentechProtocol, TheRateIsLeftAloneWhereTheLinkCannotFollow) {
     Bench bench(mono);
     bench.linkChangesBaud = false;
-    EXPECT_THAT(bench.camera().changeBaud(Baud{115200}), IsRefused("cannot follow"));
-    EXPECT_THAT(bench.camera().changeBaud(Baud{19200}), IsRefused("9600, 38400, 57600, 115200"));
+    EXPECT_THAT(bench.camera().serialLine()->changeBaud(Baud{115200}), IsRefused("cannot follow"));
+    EXPECT_THAT(bench.camera().serialLine()->changeBaud(Baud{19200}), IsRefused("9600, 38400, 57600, 115200"));
     EXPECT_THAT(bench.writes(), testing::IsEmpty());
 }
 

@@ -202,10 +202,10 @@ TEST_P(EchoingAdapter, TheCameraIsReadAndSetAsWithoutIt) {
         for (Bench* bench : {&plain, &echoing}) {
             must(bench->set(setting));
             must(bench->camera().readAll(Ask::IfUnknown));
-            EXPECT_EQ(bench->camera().channel().faults(), 0U);
+            EXPECT_EQ(bench->driver().line().faults(), 0U);
         }
         EXPECT_EQ(echoing.memory("live"), plain.memory("live"));
-        EXPECT_EQ(echoing.camera().known(), plain.camera().known());
+        EXPECT_EQ(echoing.driver().values().known(), plain.driver().values().known());
         EXPECT_EQ(echoing.sent, plain.sent);
     }
 }
@@ -221,13 +221,13 @@ TEST(Adapters, AnEchoIsSurvivedAtAnyRateAndOnAFaultyLine) {
     options.baud = 38400;
     Bench bench(mono, options);
     EXPECT_EQ(bench.ask("02 00 38 01 00 03", 38400), bytesOf("02 00 38 01 00 03  02 01 28 03"));
-    must(bench.camera().changeBaud(Baud{115200}));
+    must(bench.camera().serialLine()->changeBaud(Baud{115200}));
     bench.setFaults(sim::Faults::mixed(0.05, 3));
     for (int level = 0; level < 200; ++level) {
         must(bench.set(QString("BlackLevel=%1").arg(level)));
         ASSERT_EQ(bench.live(0x38), level);
     }
-    EXPECT_GT(bench.camera().channel().faults(), 10U);
+    EXPECT_GT(bench.driver().line().faults(), 10U);
 }
 
 // A busy computer holds replies up as such an adapter does.
@@ -240,7 +240,7 @@ TEST(Adapters, AHeldUpReplyIsNotCreditedToTheNextRate) {
             Bench bench(mono, options);
             SCOPED_TRACE(std::to_string(baud) + " baud, " + std::to_string(toSeconds(delay)) + " s");
             ASSERT_TRUE(bench.connect().has_value());
-            ASSERT_EQ(bench.camera().channel().baud(), Baud{baud});
+            ASSERT_EQ(bench.driver().line().baud(), Baud{baud});
             ASSERT_EQ(bench.get("BlackLevel"), 40);
         }
     }

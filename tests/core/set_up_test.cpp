@@ -1,4 +1,3 @@
-#include "core/drivers/described/register_lut.h"
 #include "core/imaging/histogram.h"
 #include "core/procedures/auto_adjust.h"
 #include "core/procedures/camera_check.h"
@@ -198,7 +197,7 @@ TEST(Diagnoses, EachCauseIsNamedAndItsRemedyCuresIt) {
     must(bench.set("ExposureTime=20000"));
     must(writeGammaTable(bench.camera(), tableOf(Levels{.white = 0.04}.curve())));
     EXPECT_THAT(diagnosisOf(bench).value().text, Says("The gamma curve turns"));
-    must(bench.camera().setRegisters(asRun(*bench.description, {registerTableShape}).registers()));
+    must(bench.camera().set({}, Adjust::No, GammaTable{registerTableShape}));
     EXPECT_THAT(diagnosisOf(bench).value().text, Says("flat"));
 }
 

@@ -1,6 +1,5 @@
 #include "core/capture/line_scroller.h"
 #include "core/defects/sensor_geometry.h"
-#include "core/drivers/described/register_lut.h"
 #include "core/imaging/display_renderer.h"
 #include "core/sim/sim_source.h"
 #include "tests/support/bench.h"
@@ -191,6 +190,8 @@ TEST_F(SimulatedPicture, TheOtherCamerasFollowTheirRegisters) {
     EXPECT_NEAR(meanAfter(line, "DigitalGainRed=4"), 6.5 + 4 * signal, 2);
     EXPECT_NEAR(meanAfter(line, "ExposureControlGreen=Dark OffsetGreen=328", 1), 20, 0.6);
     EXPECT_EQ(meanAfter(line, "TestPatternBlue=Ones", 2), 255);
+    must(line.set("TestPatternRed=Ramp TestPatternGreen=Zeros"));
+    EXPECT_EQ(line.live(210 - 192), 0b01'10'11'00);
 
     Bench sensor("mt9v012");
     const double red = meanAfter(sensor, "") - 42;

@@ -24,7 +24,7 @@ protected:
     }
 
     const FeatureMap& description() const { return *bench.features; }
-    Camera& camera() { return bench.anyCamera(); }
+    Camera& camera() { return bench.camera(); }
     Registers truth(Page page = Page::Live) const { return withHostDefaults(description(), bench.truth(page)); }
 
     Result<> setOne() {
@@ -50,8 +50,8 @@ protected:
             });
         Addresses addresses = description().stateAddresses();
         std::erase_if(addresses, [&](Address) { return random() % 8 != 0; });
-        bench.camera().forgetSettings();
-        LET_OR_RETURN(read, bench.camera().read(addresses));
+        bench.driver().values().forget();
+        LET_OR_RETURN(read, bench.driver().values().read(addresses));
         EXPECT_EQ(read, restricted(truth(), addresses));
         return {};
     }
@@ -88,6 +88,10 @@ protected:
     }
 
     Result<> store() {
+        // A store first rolls back one that was cut off while it had another set loaded.
+        LET_OR_RETURN(job, camera().findUnfinishedJob());
+        if (job && job->task == Task::Store)
+            RETURN_ON_ERROR(camera().rollBackUnfinishedJob());
         const Registers before = truth();
         const std::optional<GammaTable> table = bench.trueTable();
         RETURN_ON_ERROR(storeSettings(camera(), {.calibration = true}, bench.safety));

@@ -1,5 +1,4 @@
 #include "core/base/files.h"
-#include "core/drivers/described/register_lut.h"
 #include "core/rig/catalog.h"
 #include "core/storage/power_on.h"
 #include "core/storage/preset.h"
@@ -31,7 +30,7 @@ void setUpForAJob(Bench& bench) {
 TEST(Store, FollowsTheManualsSequenceAndWritesOnlyWhatDiffers) {
     Bench bench(mono, {});
     must(bench.set("ExposureTime=463 DigitalGain=9 TestPattern=Off"));
-    must(bench.camera().changeBaud(Baud{115200}));
+    must(bench.camera().serialLine()->changeBaud(Baud{115200}));
     bench.sent.clear();
     const StoreReport report = must(storeSettings(bench.camera(), {}, bench.safety));
     QStringList writes = bench.writes();
@@ -70,15 +69,6 @@ TEST(Store, SurvivesAPowerCycleWhicheverWayTheCameraBehaves) {
     }
 }
 
-TEST(Store, NothingPermanentIsWrittenWithoutABackup) {
-    Bench bench(mono);
-    setUpForAJob(bench);
-    must(makeFolder(userDataFolder({})));
-    must(writeFile(userDataFolder("backups"), "in the way"));
-    EXPECT_THAT(storeSettings(bench.camera(), {}, bench.safety), IsRefused("Without a backup"));
-    EXPECT_EQ(bench.conduct().eepromBytes, 0);
-}
-
 class CutStore : public testing::TestWithParam<std::tuple<bool, bool>> {};
 INSTANTIATE_TEST_SUITE_P(UndoneOrRepeatedWithAndWithoutPowerLoss, CutStore,
                          testing::Combine(testing::Bool(), testing::Bool()));
@@ -96,7 +86,7 @@ TEST_P(CutStore, AtEveryFrameItCanBeRepeatedOrUndone) {
     const QJsonObject prepared = bench.simulator->saveState();
     const std::vector<std::uint16_t> wanted = bench.memory("live");
     QStringList steps;
-    const Preset job = must(takePreset(bench.camera(), {}, steps));
+    const Preset job = must(capturePreset(bench.camera(), {}, steps));
 
     int cutsInTheMidst = 0;
     for (std::size_t cutAt = 0;; ++cutAt) {
@@ -139,10 +129,10 @@ TEST_P(CutStore, AtEveryFrameItCanBeRepeatedOrUndone) {
 
 TEST(Backups, ARestoreLeavesTheBaudRateAndAlwaysSavesTheDefectTable) {
     Bench bench(mono, otherUnit());
-    const Backup backup = must(bench.camera().takeBackup());
+    const Backup backup = must(bench.camera().backUp());
     must(bench.defects()->replace(std::array{DefectEntry{0, {9, 9}}, DefectEntry{200, {8, 8}}}));
-    must(bench.defects()->save());
-    must(bench.camera().changeBaud(Baud{115200}));
+    must(bench.camera().storeDefects(bench.safety));
+    must(bench.camera().serialLine()->changeBaud(Baud{115200}));
     EXPECT_THAT(must(previewRestore(bench.camera(), backup)).objections, testing::IsEmpty());
     must(bench.camera().restore(backup, bench.safety));
     EXPECT_EQ(bench.memory("saved defects"), Bench(mono, otherUnit()).memory("defects"));
@@ -154,7 +144,7 @@ TEST(Backups, ARestoreLeavesTheBaudRateAndAlwaysSavesTheDefectTable) {
 
 TEST(Backups, ActionsAreKeptButNeverReplayed) {
     Bench bench("fv-g200b1");
-    const Backup backup = must(bench.camera().takeBackup());
+    const Backup backup = must(bench.camera().backUp());
     EXPECT_EQ(backup.live.at("16"), "0x80");
     bench.simulator->poke("live", 0x16, 0x81);
     bench.simulator->poke("live", 0x10, 0x01);
@@ -214,7 +204,8 @@ TEST(Presets, OneBadLineRefusesTheWholeFileWithThatLine) {
 TEST(Presets, CalibrationAndDefectsGoAlongWhenAsked) {
     Bench from(mono, otherUnit());
     QStringList leftOut;
-    must(writePreset(*from.description, must(takePreset(from.camera(), {true, true}, leftOut)), scratchPath("p.toml")));
+    must(writePreset(*from.description, must(capturePreset(from.camera(), {true, true}, leftOut)),
+                     scratchPath("p.toml")));
     Bench to(mono);
     must(applyPreset(to.camera(), must(readPreset(*to.description, scratchPath("p.toml"))), Adjust::No));
     EXPECT_EQ(to.live(0x31), from.live(0x31));

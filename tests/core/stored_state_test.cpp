@@ -28,7 +28,7 @@ sim::Options unitWith(unsigned unit, int factoryDefects) {
 /// Each of these is a connection of its own, as on the command line.
 Backup backUp(Bench& bench) {
     must(bench.connect());
-    return must(bench.camera().takeBackup());
+    return must(bench.camera().backUp());
 }
 
 StoreReport storeAnew(Bench& bench, const StoreExtras& extras = {}) {
@@ -38,7 +38,7 @@ StoreReport storeAnew(Bench& bench, const StoreExtras& extras = {}) {
 
 void storeTableAnew(Bench& bench) {
     must(bench.connect());
-    must(bench.defects()->store(bench.safety));
+    must(bench.camera().storeDefects(bench.safety));
 }
 
 RestorePreview previewOn(Bench& bench, const Backup& backup, const QString& port = {}) {
@@ -207,7 +207,7 @@ TEST(AnotherUnit, TheSimulatorsBackupSaysSoAndIsNoRealCameras) {
     Bench bench(mono);
     must(bench.connect({.baud = {}, .log = {}, .simulated = true}));
     const QString path = scratchPath("b.toml");
-    must(writeBackup(*bench.description, must(bench.camera().takeBackup()), path));
+    must(writeBackup(*bench.description, must(bench.camera().backUp()), path));
     EXPECT_THAT(must(previewRestore(bench.camera(), must(readBackup(*bench.description, path)))).objections, IsEmpty());
     for (const QString& file : {path, sourcePath("tests/samples/format-2/backup.toml")}) {
         EXPECT_THAT(previewOn(bench, must(readBackup(*bench.description, file))).objections,
@@ -254,7 +254,7 @@ TEST(MemoryBank, AfterASaveThatWasNotConfirmedAPlainStoreDoesNotGuessTheCalibrat
     ASSERT_FALSE(bench.command([&] { return saveMemoryBank(bench.camera(), 0, bench.safety); }));
     EXPECT_THAT(storeSettings(bench.camera(), {}, bench.safety), IsRefused("was not confirmed"));
     must(saveMemoryBank(bench.camera(), 0, bench.safety));
-    EXPECT_THAT(bench.camera().takeWarnings(), ElementsAre(Says("calibration is saved too")));
+    EXPECT_THAT(bench.camera().drainWarnings(), ElementsAre(Says("calibration is saved too")));
     EXPECT_THAT(storeAnew(bench).warnings, IsEmpty());
 }
 
@@ -310,7 +310,7 @@ TEST_P(WrongModel, IsToldByReadsAloneWhicheverWayTheCameraTakesThem) {
         EXPECT_THAT(connected.error().message, testing::AnyOf(Says(message), Says("not as this camera would")));
         EXPECT_EQ(bench.conduct().writeFrames, 0);
         must(bench.connect());
-        EXPECT_EQ(bench.camera().channel().faults(), 0U);
+        EXPECT_EQ(bench.driver().line().faults(), 0U);
     }
 }
 

@@ -6,14 +6,15 @@ namespace {
 
 TEST(TextConsole, ItSendsOneCommandAndTheCameraIsReadAgain) {
     Bench bench("adimec-opal-1000m");
-    Console& console = *bench.anyCamera().console();
-    EXPECT_EQ(must(console.send(" @GA400 ")), "\x06");
-    EXPECT_NEAR(*bench.anyCamera().settings().valueOf(Known::gain), 12.04, 0.01);
-    EXPECT_EQ(must(console.send("GA?")), "\x06@+400\r");
-    EXPECT_THAT(must(console.send("GA5")), Says("out of range"));
+    Camera& camera = bench.camera();
+    must(camera.readAll(Ask::IfUnknown));
+    EXPECT_EQ(must(camera.sendTyped(" @GA400 ")), "\x06");
+    EXPECT_NEAR(*bench.camera().settings().valueOf(Known::gain), 12.04, 0.01);
+    EXPECT_EQ(must(camera.sendTyped("GA?")), "\x06@+400\r");
+    EXPECT_THAT(must(camera.sendTyped("GA5")), Says("out of range"));
     bench.sent.clear();
     for (const char* two : {"GA200\rSC1", "GA200@SC1", "GA200\nSC1", "GAµ", ""})
-        EXPECT_THAT(console.send(two), IsRefused("A command"));
+        EXPECT_THAT(camera.sendTyped(two), IsRefused("A command"));
     EXPECT_THAT(bench.sent, testing::IsEmpty());
 }
 
@@ -43,7 +44,7 @@ TEST(TextConsole, WhatIsForbiddenHasAReasonAndReadOnlyLetsOnlyQueriesPass) {
     }
     Bench bench("jai-sw-4000m");
     must(bench.connect({.baud = {}, .access = Access::ReadOnly, .log = {}}));
-    EXPECT_THAT(bench.anyCamera().console()->send("GA=200"), IsRefused("read-only"));
+    EXPECT_THAT(bench.camera().sendTyped("GA=200"), IsRefused("read-only"));
     EXPECT_EQ(bench.conduct().writeFrames, 0);
 }
 

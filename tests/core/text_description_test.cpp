@@ -28,12 +28,12 @@ TEST(TextDescriptions, TheTutorialsCameraWorks) {
         if (const QString line = QString::fromLatin1(QByteArrayView(request)); !line.contains("GET"))
             writes << line;
     EXPECT_THAT(writes, ElementsAre("SET PERIOD 4010\r", "SET EXP 4000\r", "SET GAIN 60\r", "SET BITS 12\r"));
-    must(writeGammaTable(bench.anyCamera(), *GammaTable::power(*bench.features->tableShape, 0.5)));
+    must(writeGammaTable(bench.camera(), *GammaTable::power(*bench.features->tableShape, 0.5)));
     EXPECT_EQ(bench.trueTable()->steps[16], 2048);
-    must(bench.anyCamera().defects()->add(std::array{SensorPoint{5, 6}, SensorPoint{7, 8}}));
-    must(bench.anyCamera().defects()->remove(std::array{SensorPoint{5, 6}}));
+    must(bench.camera().defects()->add(std::array{SensorPoint{5, 6}, SensorPoint{7, 8}}));
+    must(bench.camera().defects()->remove(std::array{SensorPoint{5, 6}}));
     EXPECT_THAT(bench.readout().corrected, ElementsAre(QPoint(7, 8)));
-    must(storeSettings(bench.anyCamera(), {}, bench.safety));
+    must(storeSettings(bench.camera(), {}, bench.safety));
     EXPECT_EQ(bench.storedState(), bench.liveState());
     EXPECT_EQ(bench.picture().format().depth, 12);
 }
@@ -49,7 +49,7 @@ TEST(TextDescriptions, AMistakeIsReportedWithItsLineAndTheRemedy) {
              {"link.write = '{command}={val}'", 4, "These can: {command}, {value}"},
              {"link.write = '{command}'", 4, "needs {value}"},
              {"link.write = \"{command}={value}\\r\\n\"", 4, "cannot hold the character ⟨CR⟩"},
-             {"link.protocol = 'txt'", 4, "text, sentech"},
+             {"link.protocol = 'txt'", 4, "sentech, text"},
              {a + "command = \"A=1\\r\\nCRS00\"", 7, "one command at a time"},
              {a + "command = 'SS'", 7, "is forbidden by the pattern"},
              {a + "command = 'GA'", 7, "its position or its bits"},

@@ -1,6 +1,6 @@
 #include "core/base/files.h"
 #include "core/base/maps.h"
-#include "core/drivers/text/text_camera.h"
+#include "core/drivers/text/text_driver.h"
 #include "core/rig/catalog.h"
 #include "core/storage/power_on.h"
 #include "core/storage/preset.h"
@@ -34,8 +34,8 @@ QStringList takeSent(Bench& bench, const QString& leftOut = "?") {
 
 QString shownValue(Bench& bench, const QString& name) {
     const Feature* feature = must(bench.features->require(name));
-    must(bench.anyCamera().readFeatures({&feature, 1}));
-    return formatValue(*feature, bench.anyCamera().settings()[*feature]);
+    must(bench.camera().readFeatures({&feature, 1}));
+    return formatValue(*feature, bench.camera().settings()[*feature]);
 }
 
 QStringList unstoredIn(const Settings& now) {
@@ -93,7 +93,7 @@ TEST(WorkedExchanges, JaiSw) {
     Bench host(sw);
     must(host.set("Gain=6.02"));
     EXPECT_THAT(host.set("ExposureTime=500"), IsRefused("ExposureTime must be at most 97"));
-    must(host.anyCamera().serialLine()->changeBaud(Baud{115200}));
+    must(host.camera().serialLine()->changeBaud(Baud{115200}));
     EXPECT_EQ(host.sent.front(), bytesOf(QByteArray("MD?\r\n").toHex()));
     EXPECT_THAT(takeSent(host), ElementsAre("GA=200\r\n", "CBDRT=16\r\n", "CBDRT=16\r\n"));
     EXPECT_EQ(host.trueBaud(), Baud{115200});
@@ -106,7 +106,7 @@ TEST(WorkedExchanges, JaiGo) {
     EXPECT_THAT(camera.readout().corrected, ElementsAre(QPoint(1200, 75)));
 
     Bench host(go);
-    must(host.anyCamera().defects()->add(std::array{SensorPoint{1200, 75}}));
+    must(host.camera().defects()->add(std::array{SensorPoint{1200, 75}}));
     must(host.set("DefectCorrection=on"));
     EXPECT_THAT(takeSent(host), ElementsAre("BMPXW=0,1200\r\n", "BMPYW=0,75\r\n", "BMW=1\r\n"));
 }
@@ -160,9 +160,9 @@ TEST(WorkedExchanges, TheFormatExpressesTheLinea) {
                    {"get 'ssg\r", "\r\nGain 0: 1.500\r\nUSER> "},
                    {"get 'set\r", "\r\n50000 ns\r\nUSER>"},
                    {"ssf 9000\r", "\r\nUSER>"}});
-    EXPECT_THAT(bench.anyCamera().takeWarnings(), ElementsAre(Says("GenCP")));
+    EXPECT_THAT(bench.camera().drainWarnings(), ElementsAre(Says("GenCP")));
     EXPECT_EQ(bench.sent.front(), Bytes{0x1B});
-    EXPECT_EQ(must(bench.anyCamera().identify()).front().second, "12345678");
+    EXPECT_EQ(must(bench.camera().identify()).front().second, "12345678");
     EXPECT_EQ(shownValue(bench, "Gain"), "3.522");
     EXPECT_EQ(shownValue(bench, "ExposureTime"), "50");
     EXPECT_THAT(bench.set("AcquisitionLineRate=9000"), FailsWith(ErrorKind::Mismatch, "but then holds 10000"))
@@ -170,11 +170,11 @@ TEST(WorkedExchanges, TheFormatExpressesTheLinea) {
 
     Bench standIn(sourcePath("tests/samples/format-2/description.toml"));
     must(standIn.set("AcquisitionLineRate=10000 Gain=3.522"));
-    must(storeSettings(standIn.anyCamera(), {}, standIn.safety));
-    must(standIn.anyCamera().serialLine()->changeBaud(Baud{115200}));
+    must(storeSettings(standIn.camera(), {}, standIn.safety));
+    must(standIn.camera().serialLine()->changeBaud(Baud{115200}));
     EXPECT_THAT(takeSent(standIn, "g").filter("\r"),
-                ElementsAre("ssf 10000\r", "uss 1\r", "usl 1\r", "usd 1\r", "sbr 115200\r"));
-    must(standIn.anyCamera().reset());
+                ElementsAre("ssf 10000\r", "usl 1\r", "ssf 10000\r", "uss 1\r", "usl 1\r", "usd 1\r", "sbr 115200\r"));
+    must(standIn.camera().reset());
     standIn.sent.clear();
     must(standIn.set("Gain=3.522"));
     EXPECT_THAT(takeSent(standIn, "get"), ElementsAre("ssg 0 f1.5\r"));
@@ -190,19 +190,19 @@ TEST_P(TextModel, TheDescriptionsDefaultsAreTheSimulatorsAndEveryFeatureAnswersI
         options.adapterEcho = (variant & 2) != 0;
         Bench bench(GetParam(), options);
         EXPECT_THAT(differing(bench.features->factoryState(), bench.truth()), IsEmpty());
-        must(bench.anyCamera().readAll(Ask::Again));
+        must(bench.camera().readAll(Ask::Again));
         for (const Feature* feature : bench.features->listed)
-            EXPECT_TRUE(bench.anyCamera().settings()[*feature].value) << feature->name.toStdString();
+            EXPECT_TRUE(bench.camera().settings()[*feature].value) << feature->name.toStdString();
         EXPECT_EQ(bench.conduct().writeFrames, 0);
         must(bench.set("BlackLevel=27"));
-        EXPECT_EQ(must(bench.anyCamera().identify()).front().second, "SIM000001");
-        EXPECT_EQ(dynamic_cast<TextCamera&>(bench.anyCamera()).channel().faults(), 0U);
+        EXPECT_EQ(must(bench.camera().identify()).front().second, "SIM000001");
+        EXPECT_EQ(bench.camera().driver().line().faults(), 0U);
     }
 }
 
 TEST_P(TextModel, SilenceFailsWithinFiveSecondsOfTheLinksClock) {
     Bench bench(GetParam());
-    Camera& camera = bench.anyCamera();
+    Camera& camera = bench.camera();
     bench.simulator->switchOff();
     const TimePoint start = bench.now;
     EXPECT_THAT(camera.readAll(Ask::Again), FailsWith(ErrorKind::NoAnswer, "does not answer"));
@@ -215,12 +215,12 @@ TEST_P(TextModel, ThePictureHasTheSizeThatTheSettingsSayAndFollowsTheTable) {
     for (const char* setting : {"Width=640 Height=480", "BinningHorizontal=2", "BinningVertical=2"})
         if (bench.features->require(QString(setting).section('=', 0, 0)))
             must(bench.set(setting));
-    must(bench.anyCamera().readAll(Ask::IfUnknown));
-    must(bench.anyCamera().set({}, Adjust::No,
-                               GammaTable::sampling(*bench.features->tableShape, [](double) { return 0.25; })));
-    must(setIfNeeded(bench.anyCamera(), {{Known::lutEnable, Known::on}, {Known::pixelFormat, Known::mono12}}));
+    must(bench.camera().readAll(Ask::IfUnknown));
+    must(bench.camera().set({}, Adjust::No,
+                            GammaTable::sampling(*bench.features->tableShape, [](double) { return 0.25; })));
+    must(setIfNeeded(bench.camera(), {{Known::lutEnable, Known::on}, {Known::pixelFormat, Known::mono12}}));
     const Frame frame = bench.picture();
-    EXPECT_TRUE(bench.anyCamera().settings().output().matches(frame.layout.size, frame.format()));
+    EXPECT_TRUE(bench.camera().settings().output().matches(frame.layout.size, frame.format()));
     const std::uint8_t* first = frame.row(0);
     EXPECT_EQ(frame.format().depth == 8 ? first[0] * 16 : first[0] + first[1] * 256, 1024);
 }
@@ -230,30 +230,30 @@ TEST_P(TextModel, AKilledResetIsTakenBackWithThePowerOnSet) {
         Bench bench(GetParam());
         must(bench.command([&] {
             return bench.set("BlackLevel=9").and_then([&](const Change&) {
-                return withoutValue(bench.anyCamera().console()->send(GetParam() == eliixa ? "w scfg 2"
-                                                                      : GetParam() == opal ? "SC2"
-                                                                                           : "SA=2"))
+                return withoutValue(bench.camera().sendTyped(GetParam() == eliixa ? "w scfg 2"
+                                                             : GetParam() == opal ? "SC2"
+                                                                                  : "SA=2"))
                     .and_then([&] {
-                        return withoutValue(bench.anyCamera().console()->send(GetParam() == eliixa ? "w rcfg 2"
-                                                                              : GetParam() == opal ? "LC2"
-                                                                                                   : "LD=2"));
+                        return withoutValue(bench.camera().sendTyped(GetParam() == eliixa ? "w rcfg 2"
+                                                                     : GetParam() == opal ? "LC2"
+                                                                                          : "LD=2"));
                     });
             });
         }));
         const QString before = bench.liveState() + bench.storedState();
         bench.sent.clear();
         bench.killWhen([&] { return bench.sent.size() >= request; });
-        const Result<> reset = bench.command([&] { return bench.anyCamera().reset(); });
+        const Result<> reset = bench.command([&] { return bench.camera().reset(); });
         if (reset || request > 120)
             break;
-        must(bench.command([&] { return bench.anyCamera().takeBackUnfinishedJob(); }));
+        must(bench.command([&] { return bench.camera().rollBackUnfinishedJob(); }));
         ASSERT_EQ(bench.liveState() + bench.storedState(), before) << request;
     }
 }
 
 TEST(TextProtocol, ThePeriodIsLengthenedBeforeTheExposureAndShortenedAfterIt) {
     Bench bench(sw);
-    bench.anyCamera();
+    bench.camera();
     must(bench.set("ExposureTime=500", Adjust::Yes));
     must(bench.set("AcquisitionLineRate=20000 ExposureTime=40"));
     EXPECT_THAT(takeSent(bench), ElementsAre("LR=50300\r\n", "PE=500\r\n", "PE=40\r\n", "LR=5000\r\n"));
@@ -276,9 +276,9 @@ TEST(TextProtocol, APresetKeepsTheVeryCodeOfALongPeriod) {
     Bench bench(sw);
     say(bench, "LR=1515001\r\n");
     QStringList leftOut;
-    must(writePreset(*bench.features, must(takePreset(bench.anyCamera(), {}, leftOut)), scratchPath("slow.toml")));
-    must(bench.anyCamera().reset());
-    must(applyPreset(bench.anyCamera(), must(readPreset(*bench.features, scratchPath("slow.toml"))), Adjust::No));
+    must(writePreset(*bench.features, must(capturePreset(bench.camera(), {}, leftOut)), scratchPath("slow.toml")));
+    must(bench.camera().reset());
+    must(applyPreset(bench.camera(), must(readPreset(*bench.features, scratchPath("slow.toml"))), Adjust::No));
     EXPECT_EQ(bench.textValues().at("LR").front(), 1515001);
 }
 
@@ -303,9 +303,9 @@ TEST(TextProtocol, AReplyHasALimitOfLength) {
     script(bench, {{"MD?\r\n", "MD=SW-4000M-PMCL\r\n"},
                    {"ID?\r\n", "ID=<b>\x1B[2J\r\n"},
                    {"GA?\r\n", "GA=" + QByteArray(3000, '1')}});
-    EXPECT_EQ(must(bench.anyCamera().identify()).front().second, "<b>⟨ESC⟩[2J");
+    EXPECT_EQ(must(bench.camera().identify()).front().second, "<b>⟨ESC⟩[2J");
     const Feature* gain = bench.features->find(Known::gain);
-    EXPECT_THAT(bench.anyCamera().readFeatures({&gain, 1}), FailsWith(ErrorKind::Garbled, "Check the"));
+    EXPECT_THAT(bench.camera().readFeatures({&gain, 1}), FailsWith(ErrorKind::Garbled, "Check the"));
 }
 
 TEST(TextProtocol, AReplyThatSaysMoreThanTheDescriptionIsNotCutToFit) {
@@ -330,10 +330,11 @@ TEST(TextProtocol, AValueThatALaterWriteUndoesIsNoSuccess) {
 
 TEST(TextProtocol, AFailureNamesTheValuesConcerned) {
     Bench bench(sw);
-    bench.anyCamera();
+    bench.camera();
     bench.cyclePowerAfter(6, 1min);
     EXPECT_THAT(bench.set("Gain=6 BlackLevel=5"),
-                FailsWith(ErrorKind::NoAnswer, "the camera held: Gain = 0 dB, BlackLevel = 0"));
+                FailsWith(ErrorKind::NoAnswer,
+                          "it had confirmed: Gain = 6.02 dB. Not known, and to be read again: BlackLevel."));
 }
 
 TEST(TextProtocol, EveryRateIsFoundAndEveryFormOfTheChangeWorks) {
@@ -343,7 +344,7 @@ TEST(TextProtocol, EveryRateIsFoundAndEveryFormOfTheChangeWorks) {
         options.baudReply = reply;
         Bench bench(eliixa, options);
         for (const Baud baud : {Baud{115200}, Baud{19200}, Baud{57600}, Baud{9600}}) {
-            must(bench.anyCamera().serialLine()->changeBaud(baud));
+            must(bench.camera().serialLine()->changeBaud(baud));
             EXPECT_EQ(bench.trueBaud(), baud);
             const TimePoint start = bench.now;
             must(bench.connect());
@@ -354,13 +355,13 @@ TEST(TextProtocol, EveryRateIsFoundAndEveryFormOfTheChangeWorks) {
 
 TEST(TextProtocol, AChangeOfRateThatIsNotConfirmedInTimeIsMadeAgain) {
     Bench bench(go);
-    bench.anyCamera();
+    bench.camera();
     bench.beforeSending = [&, changes = 0](ByteView request) mutable {
         const bool isSecond = request.front() == 'C' && ++changes == 2;
         bench.setFaults({.unheard = isSecond ? 1.0 : 0.0});
         return Result<>();
     };
-    must(bench.anyCamera().serialLine()->changeBaud(Baud{57600}));
+    must(bench.camera().serialLine()->changeBaud(Baud{57600}));
     EXPECT_EQ(takeSent(bench).size(), 4);
     EXPECT_EQ(bench.trueBaud(), Baud{57600});
 }
@@ -369,19 +370,18 @@ TEST(TextProtocol, AnUploadThatWasLeftOpenIsRecoveredAndOnlyEverAccepted) {
     Bench bench(opal);
     const GammaTable table = *GammaTable::power(*bench.features->tableShape, 0.5);
     bench.killWhen([&] { return bench.sent.size() > 2000; });
-    EXPECT_FALSE(bench.command([&] { return writeGammaTable(bench.anyCamera(), table); }));
+    EXPECT_FALSE(bench.command([&] { return writeGammaTable(bench.camera(), table); }));
     EXPECT_EQ(bench.trueTable(), GammaTable::linear(table.shape));
 
     bench.sent.clear();
-    must(writeGammaTable(bench.anyCamera(), table));
+    must(writeGammaTable(bench.camera(), table));
     const QStringList sent = takeSent(bench);
     EXPECT_THAT(sent.filter("OLUTE"), ElementsAre("@OLUTEND\r", "@OLUTEND\r", "@OLUTE1\r"));
     EXPECT_EQ(sent.filter(QRegularExpression("OLUT\\d")).size(), 4096);
     EXPECT_EQ(bench.trueTable()->steps[1024], 2048);
-    EXPECT_THAT(bench.anyCamera().takeWarnings(),
-                ElementsAre(Says("accepted the gamma table. It cannot be read back")));
-    EXPECT_EQ(bench.anyCamera().settings().confirmedTable(), std::nullopt);
-    EXPECT_THAT(bench.anyCamera().lut()->read(), IsRefused("cannot be read"));
+    EXPECT_THAT(bench.camera().drainWarnings(), ElementsAre(Says("accepted the gamma table. It cannot be read back")));
+    EXPECT_EQ(bench.camera().settings().confirmedTable(), std::nullopt);
+    EXPECT_THAT(bench.camera().lut()->read(), IsRefused("cannot be read"));
 }
 
 TEST(TextProtocol, ALostAcknowledgementRestartsAnUploadAndAStopClosesIt) {
@@ -395,10 +395,9 @@ TEST(TextProtocol, ALostAcknowledgementRestartsAnUploadAndAStopClosesIt) {
         stop = bench.sent.size() > 5000 ? Stop::AfterExchange : Stop::No;
         return Result<>();
     };
-    must(writeGammaTable(bench.anyCamera(), table));
+    must(writeGammaTable(bench.camera(), table));
     EXPECT_EQ(bench.trueTable(), table);
-    EXPECT_THAT(writeGammaTable(bench.anyCamera(), GammaTable::linear(table.shape)),
-                FailsWith(ErrorKind::Cancelled, ""));
+    EXPECT_THAT(writeGammaTable(bench.camera(), GammaTable::linear(table.shape)), FailsWith(ErrorKind::Cancelled, ""));
     EXPECT_EQ(takeSent(bench).back(), "@OLUTEND\r");
     EXPECT_EQ(bench.trueTable(), table);
 }
@@ -407,20 +406,20 @@ TEST(TextProtocol, ATableGoesInBlocksOfHexadecimalAndReadingOnePutsTheIndexBack)
     Bench blocks(eliixa);
     GammaTable table = GammaTable::linear(*blocks.features->tableShape);
     table.steps[3969] = 0xABC;
-    must(writeGammaTable(blocks.anyCamera(), table));
+    must(writeGammaTable(blocks.camera(), table));
     EXPECT_THAT(takeSent(blocks, "").filter("w "), ElementsAre(Says("w lutc 3968 0F800ABC0F82"), "w lute 1\r"));
 
     Bench indexed(sw);
     say(indexed, "LUTI=77\r\n");
-    EXPECT_EQ(must(indexed.anyCamera().lut()->read()).steps[100], 1600);
+    EXPECT_EQ(must(indexed.camera().lut()->read()).steps[100], 1600);
     EXPECT_EQ(say(indexed, "LUTI?\r\n"), "LUTI=77\r\n");
     must(indexed.connect({.baud = {}, .access = Access::ReadOnly, .log = {}}));
-    EXPECT_THAT(indexed.anyCamera().lut()->read(), IsRefused("read-only"));
+    EXPECT_THAT(indexed.camera().lut()->read(), IsRefused("read-only"));
 }
 
 TEST(TextProtocol, DefectSlotsStayWithoutGapsAndACountedListIsOnlyRead) {
     Bench slots(go);
-    DefectList& list = *slots.anyCamera().defects();
+    DefectList& list = *slots.camera().defects();
     must(list.add(std::array{SensorPoint{1, 1}, SensorPoint{2, 2}, SensorPoint{0, 3}, SensorPoint{4, 4}}));
     must(list.remove(std::array{SensorPoint{1, 1}, SensorPoint{0, 3}}));
     EXPECT_EQ(slots.trueDefects(), (DefectEntries{{0, {4, 4}}, {1, {2, 2}}}));
@@ -429,36 +428,80 @@ TEST(TextProtocol, DefectSlotsStayWithoutGapsAndACountedListIsOnlyRead) {
     sim::Options options;
     options.factoryDefects = 3;
     Bench counted(opal, options);
-    must(counted.anyCamera().defects()->readRest());
+    must(counted.camera().defects()->readRest());
     std::vector<QPoint> pixels;
-    for (const Defect& defect : counted.anyCamera().defects()->map().pixels())
+    for (const Defect& defect : counted.camera().defects()->map().pixels())
         pixels.emplace_back(defect.point.x, defect.point.y);
     EXPECT_THAT(pixels, testing::AllOf(testing::SizeIs(3), counted.readout().corrected));
-    EXPECT_THAT(counted.anyCamera().defects()->add(std::array{SensorPoint{5, 5}}), IsRefused("can only read"));
+    EXPECT_THAT(counted.camera().defects()->add(std::array{SensorPoint{5, 5}}), IsRefused("can only read"));
 }
 
-TEST(TextProtocol, AStoreBacksUpWhatWasStoredAndSaysWhatIsNotKnown) {
+TEST(TextProtocol, AStoreBacksUpWhatWasStoredAndVerifiesTheCurveToo) {
     Bench bench(sw);
     must(bench.command([&] { return withoutValue(bench.set("Gain=6.02")); }));
-    must(writeGammaTable(bench.anyCamera(), *GammaTable::power(*bench.features->tableShape, 2)));
-    must(bench.anyCamera().readAll(Ask::IfUnknown));
-    EXPECT_THAT(unstoredIn(bench.anyCamera().settings()),
+    must(writeGammaTable(bench.camera(), *GammaTable::power(*bench.features->tableShape, 2)));
+    must(bench.camera().readAll(Ask::IfUnknown));
+    EXPECT_THAT(unstoredIn(bench.camera().settings()),
                 ElementsAre("Gain = 6.02 dB", "Curve = Gamma table", "the gamma curve"));
-    EXPECT_THAT(storeSettings(bench.anyCamera(), {.userSet = "4"}, bench.safety),
+    EXPECT_THAT(storeSettings(bench.camera(), {.userSet = "4"}, bench.safety),
                 IsRefused("UserSet1, UserSet2, UserSet3"));
     bench.sent.clear();
-    const StoreReport report = must(storeSettings(bench.anyCamera(), {.userSet = "3"}, bench.safety));
-    EXPECT_THAT(takeSent(bench).filter(QRegularExpression("^(SA|LD)")), ElementsAre("SA=3\r\n", "LD=3\r\n"));
-    EXPECT_THAT(report.warnings, ElementsAre(Says("not known whether a user set holds these: the gamma curve")));
+    const StoreReport report = must(storeSettings(bench.camera(), {.userSet = "3"}, bench.safety));
+    EXPECT_THAT(takeSent(bench).filter(QRegularExpression("^(SA|LD)")),
+                ElementsAre("LD=3\r\n", "LD=0\r\n", "SA=3\r\n", "LD=3\r\n"))
+        << "it reads the target and the power-on set first";
+    EXPECT_THAT(report.warnings, IsEmpty());
+    EXPECT_TRUE(report.verified);
     EXPECT_EQ(must(readBackup(*bench.features, bench.backupPaths.at(0))).live.at("GA"), "\"100\"");
-    EXPECT_THAT(unstoredIn(bench.anyCamera().settings()), IsEmpty());
-    EXPECT_EQ(must(storeSettings(bench.anyCamera(), {}, bench.safety)).userSet, "UserSet3");
+    EXPECT_THAT(unstoredIn(bench.camera().settings()), IsEmpty());
+    EXPECT_EQ(must(storeSettings(bench.camera(), {}, bench.safety)).userSet, "UserSet3");
+}
+
+TEST(TextProtocol, AResetLoadsTheFactorysSetAlsoIfTheCameraDoesNotTellItsOwn) {
+    QByteArray file = contentOf(sourcePath("resources/cameras/jai-go-5000m.toml"));
+    file.replace("id = \"jai-go-5000m\"", "id = \"variant\"").replace("default = 18000\n", "");
+    Bench bench(go);
+    const DescriptionPtr variant = must(readDescription(scratchFile("variant.toml", file)));
+    ASSERT_TRUE(variant->resetLoadsSet);
+    for (const char* request : {"PE=500\r\n", "SA=2\r\n", "LD=2\r\n"})
+        say(bench, request);
+    must(bench.connect({}, variant));
+    must(bench.camera().reset());
+    EXPECT_EQ(bench.textValues().at("PE").front(), 18000);
+    EXPECT_EQ(bench.textValues(Page::PowerOn).at("PE").front(), 500);
+}
+
+TEST(TextProtocol, ATableThatIsSavedApartGoesWhereTheOneInUseIsAndAnotherIsBackedUpFirst) {
+    Bench bench(eliixa);
+    const auto saveCurve = [&](int firstStep, const QByteArray& number) {
+        bench.simulator->withDevice(
+            [&](sim::Device& device) { dynamic_cast<sim::TextDevice&>(device).live()["table"][0] = firstStep; });
+        say(bench, "w slut " + number + '\r');
+    };
+    const auto firstStepIn = [&](const QByteArray& number) {
+        bench.disconnect();
+        say(bench, "w rlut " + number + '\r');
+        return bench.trueTable()->steps[0];
+    };
+    saveCurve(11, "1");
+    saveCurve(33, "3");
+    ASSERT_EQ(firstStepIn("3"), 33);
+    must(writeGammaTable(bench.camera(), *GammaTable::power(*bench.features->tableShape, 2)));
+    must(storeSettings(bench.camera(), {}, bench.safety));
+    EXPECT_EQ(bench.trueTable(Page::PowerOn), bench.trueTable());
+    EXPECT_EQ(firstStepIn("1"), 11);
+
+    ASSERT_EQ(firstStepIn("3"), 0);
+    must(storeSettings(bench.camera(), {.userSet = "1"}, bench.safety));
+    must(bench.camera().restore(must(readBackup(*bench.features, bench.backupPaths.back())), bench.safety));
+    EXPECT_EQ(bench.trueTable(Page::PowerOn)->steps[0], 0);
+    EXPECT_EQ(firstStepIn("1"), 11);
 }
 
 TEST(TextProtocol, AStoreThatIsAskedForTheBaudRateSaysThatItCannotKeepIt) {
     const auto warnings = [](const QString& model, bool baud) {
         Bench bench(model);
-        return must(storeSettings(bench.anyCamera(), {.baud = baud}, bench.safety)).warnings.filter("baud rate");
+        return must(storeSettings(bench.camera(), {.baud = baud}, bench.safety)).warnings.filter("baud rate");
     };
     EXPECT_THAT(warnings(go, true), ElementsAre(Says("cannot store the baud rate")));
     EXPECT_THAT(warnings(go, false), IsEmpty());
@@ -469,10 +512,10 @@ TEST(TextProtocol, TheRecordOfWhatIsStoredOpensInItsFirstFormat) {
     Bench bench(sw);
     say(bench, "GA=400\r\n");
     must(makeFolder(userDataFolder("units")));
-    must(writeFile(fileOfUnit("units", *bench.features, "SIM000001"),
+    must(writeFile(userDataFolder("units") + "/jai-sw-4000m_84101493dd14971f470543c8.toml",
                    contentOf(sourcePath("tests/samples/format-1/text-unit.toml"))));
-    must(bench.anyCamera().readAll(Ask::IfUnknown));
-    EXPECT_NEAR(*bench.anyCamera().settings()[*bench.features->find(Known::gain)].atPowerOn, 6.02, 0.001);
+    must(bench.camera().readAll(Ask::IfUnknown));
+    EXPECT_NEAR(*bench.camera().settings()[*bench.features->find(Known::gain)].atPowerOn, 6.02, 0.001);
 }
 
 TEST(TextProtocol, AnAutomaticValueIsSetOnlyWhileItsControlIsOff) {
@@ -480,8 +523,8 @@ TEST(TextProtocol, AnAutomaticValueIsSetOnlyWhileItsControlIsOff) {
     must(bench.set("ExposureAuto=Continuous ExposureMode=Timed"));
     EXPECT_THAT(bench.set("ExposureTime=500"), IsRefused("by itself"));
     bench.picture(nullptr, 3);
-    must(bench.anyCamera().poll());
-    EXPECT_THAT(bench.anyCamera().takeLostValues(), IsEmpty());
+    must(bench.camera().poll());
+    EXPECT_THAT(bench.camera().drainLostValues(), IsEmpty());
     bench.sent.clear();
     must(bench.set("ExposureTime=500 ExposureAuto=Off"));
     EXPECT_THAT(takeSent(bench), ElementsAre("ASC=0\r\n", "PE=500\r\n"));
@@ -489,11 +532,11 @@ TEST(TextProtocol, AnAutomaticValueIsSetOnlyWhileItsControlIsOff) {
 
 TEST(TextProtocol, PollingNoticesAPowerCycle) {
     Bench bench(opal);
-    must(bench.anyCamera().readAll(Ask::IfUnknown));
+    must(bench.camera().readAll(Ask::IfUnknown));
     must(bench.set("BlackLevel=99"));
     bench.simulator->switchOn();
-    must(bench.anyCamera().poll());
-    EXPECT_EQ(bench.anyCamera().takeLostValues(), (RawValues{{"BL", "\"99\""}}));
+    must(bench.camera().poll());
+    EXPECT_EQ(bench.camera().drainLostValues(), (RawValues{{"BL", "\"99\""}}));
 }
 
 TEST(TextProtocol, TheLogSaysWhatEachExchangeMeans) {

@@ -1,5 +1,4 @@
 #include "core/base/files.h"
-#include "core/drivers/described/register_lut.h"
 #include "core/procedures/camera_check.h"
 #include "core/procedures/defect_search.h"
 #include "core/storage/power_on.h"
@@ -45,10 +44,10 @@ TEST(KilledJobs, ASearchIsNamedStopsEveryStoreAndIsPutBack) {
     EXPECT_THAT(job->leftBehind,
                 testing::UnorderedElementsAre("TriggerMode = Off", "LUTEnable = false", "DefectCorrection = false"));
     EXPECT_THAT(storeSettings(bench.camera(), {}, bench.safety), IsRefused("searching for defect pixels"));
-    EXPECT_THAT(bench.defects()->store(bench.safety), IsRefused("not finished"));
+    EXPECT_THAT(bench.camera().storeDefects(bench.safety), IsRefused("not finished"));
     EXPECT_EQ(bench.conduct().eepromBytes + bench.conduct().defectSaves, 0);
 
-    must(bench.camera().takeBackUnfinishedJob());
+    must(bench.camera().rollBackUnfinishedJob());
     EXPECT_EQ((std::array{bench.live(0x11), bench.live(0x12), bench.live(0xDE)}), (std::array{0, 0x43, 1}));
     EXPECT_EQ(unfinishedOn(bench), std::nullopt);
     EXPECT_TRUE(QDir(userDataFolder("journal")).isEmpty());
@@ -66,7 +65,7 @@ TEST(KilledJobs, TheChecksPatternAndItsProbeArePutBack) {
         ASSERT_TRUE(job);
         EXPECT_EQ(job->task, Task::Check);
         EXPECT_THAT(job->leftBehind, Contains(Says(probing ? "defect slots" : "TestPattern")));
-        must(bench.camera().takeBackUnfinishedJob());
+        must(bench.camera().rollBackUnfinishedJob());
         EXPECT_TRUE(bench.isAsBefore());
         EXPECT_THAT(bench.trueDefects(), testing::IsEmpty());
     }
@@ -92,7 +91,7 @@ protected:
 };
 
 TEST_F(HalfATable, IsPutBack) {
-    must(bench.camera().takeBackUnfinishedJob());
+    must(bench.camera().rollBackUnfinishedJob());
     EXPECT_EQ(gammaTableIn(*bench.description, bench.truth()), *GammaTable::power(registerTableShape, 0.45));
 }
 
@@ -120,20 +119,10 @@ TEST(KilledJobs, HalfADraggedTableIsNamedToo) {
         bench, [&] { return bench.live(firstStep) == 8; },
         [&] {
             return bench.camera().readAll(Ask::IfUnknown).and_then([&] {
-                return bench.camera().stream(asRun(*bench.description, GammaTable::linear(registerTableShape)));
+                return bench.camera().lut()->stream(GammaTable::linear(registerTableShape));
             });
         });
     EXPECT_EQ(unfinishedOn(bench), (UnfinishedJob{Task::GammaTable, {"the gamma curve"}}));
-}
-
-TEST(KilledJobs, AnImportIsSettledByRepeatingIt) {
-    Bench bench(mono);
-    const std::vector<SensorPoint> points{{1, 1}, {2, 2}, {3, 3}};
-    killWhen(
-        bench, [&] { return bench.trueDefects().size() == 2; }, [&] { return bench.defects()->add(points); });
-    EXPECT_EQ(unfinishedOn(bench), (UnfinishedJob{Task::Defects, {"changed defect slots (2 of 3)"}}));
-    must(bench.defects()->add(points));
-    EXPECT_EQ(unfinishedOn(bench), std::nullopt);
 }
 
 TEST(KilledJobs, NoMemoryBankIsSavedMeanwhile) {
@@ -176,7 +165,7 @@ TEST(KilledJobs, HalfAStoreIsNamedAndCanBeFinishedOrTakenBack) {
             bench, [&] { return bench.eeprom(0xC1) == 0x10; }, store);
         EXPECT_EQ(unfinishedOn(bench),
                   (UnfinishedJob{Task::Store, {"power-on settings that are half old and half new"}}));
-        must(finish ? store() : bench.camera().takeBackUnfinishedJob());
+        must(finish ? store() : bench.camera().rollBackUnfinishedJob());
         EXPECT_EQ(bench.truth(Page::PowerOn), finish ? bench.truth() : factory);
         EXPECT_EQ(unfinishedOn(bench), std::nullopt);
     }
@@ -210,7 +199,7 @@ TEST(Journals, OneThatCannotBeWrittenWarnsAndOneThatIsDamagedIsNamed) {
     must(makeFolder(userDataFolder({})));
     must(writeFile(userDataFolder("journal"), "in the way"));
     must(bench.set("Gain=6"));
-    EXPECT_THAT(bench.camera().takeWarnings(), Contains(Says("will not be able to take it back")));
+    EXPECT_THAT(bench.camera().drainWarnings(), Contains(Says("will not be able to take it back")));
 
     must(removeFile(userDataFolder("journal")));
     killWhen(

@@ -1,6 +1,6 @@
 // Each mistake is switched on by its macro, and must then stop the compiler. tests/CMakeLists.txt has the messages.
 
-#include "core/device/camera.h"
+#include "core/camera/camera.h"
 
 namespace camtune {
 

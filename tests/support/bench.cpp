@@ -1,13 +1,13 @@
 #include "tests/support/bench.h"
 
 #include "core/base/text.h"
-#include "core/drivers/described/register_lut.h"
-#include "core/drivers/genicam/genicam_camera.h"
-#include "core/drivers/text/text_camera.h"
 #include "core/rig/catalog.h"
 #include "core/rig/stand_in.h"
 #include "core/sim/direct_link.h"
 
+#include "core/base/document.h"
+#include <QRegularExpression>
+#include <QtEndian>
 #include <csignal>
 
 namespace camtune::test {
@@ -34,6 +34,33 @@ private:
 
     Bench& bench_;
 };
+
+RawValues valuesIn(sim::GenicamRegisters& camera) {
+    RawValues values;
+    const auto add = [&](const QString& key, const QString& feature) {
+        const QString text = camera.value(feature).value();
+        values[key] = quoted(text.front().isDigit() ? formatNumber(text.toDouble()) : text);
+    };
+    for (const QString feature :
+         {"ExposureAuto", "ExposureTime", "AcquisitionFrameRateEnable", "AcquisitionFrameRate", "TriggerMode",
+          "BlackLevel", "Width", "Height", "OffsetX", "OffsetY", "BinningVertical", "ReverseX", "ReverseY",
+          "PixelFormat", "TestPattern", "LUTEnable", "DefectCorrectionEnable"})
+        add(feature, feature);
+    for (const QString key : {"Gain[All]", "Gain[Red]", "Gain[Blue]", "BalanceRatio[Red]", "BalanceRatio[Blue]"}) {
+        camera.put(key.section('[', 0, 0) + "Selector", channelOf(key));
+        add(key, key.section('[', 0, 0));
+    }
+    const QString digits = camera.value("LUTValueAll").value().mid(2);
+    GammaTable table{{1024, 4095}};
+    for (qsizetype step = 0; int& output : table.steps)
+        output = QStringView(digits).mid(8 * step++, 8).toInt(nullptr, 16);
+    values[tableKey()] = rawOf(table);
+    DefectEntries entries;
+    for (const QPoint pixel : camera.defects())
+        entries.push_back({static_cast<int>(entries.size()), {pixel.x(), pixel.y()}});
+    values[defectsKey] = rawOf(entries);
+    return inAnySlots(values);
+}
 
 double nearestOnGrid(const RegisterFeature& feature, double value, const Registers& state) {
     FeatureState limits;
@@ -97,6 +124,21 @@ QStringList registerModels() {
     return sim::Simulator::models().first(6);
 }
 
+QStringList allModels() {
+    return sim::Simulator::models() << "genicam";
+}
+
+RawValues inAnySlots(RawValues values) {
+    if (values.contains(defectsKey)) {
+        DefectEntries entries = must(defectsIn(values[defectsKey]));
+        std::ranges::sort(entries, {}, &DefectEntry::point);
+        for (int slot = 0; DefectEntry & entry : entries)
+            entry.slot = slot++;
+        values[defectsKey] = rawOf(entries);
+    }
+    return values;
+}
+
 Bench::Bench(const QString& model, const sim::Options& options) {
     if (sim::Simulator::models().contains(model) || model.endsWith(".toml"))
         features = std::static_pointer_cast<const FeatureMap>(must(findCamera(model)));
@@ -111,35 +153,30 @@ Bench::~Bench() {
 
 Result<> Bench::connect(const ConnectOptions& options, const DescriptionPtr& as) {
     disconnect();
-    if (!features) {
-        ConnectOptions again = options;
-        again.earlier = ownDescription;
-        LET_OR_RETURN(transport, openGencpTransport(std::make_unique<BenchLink>(*this), again));
-        LET_OR_RETURN(genicam, GenicamCamera::connect(std::move(transport), again));
-        ownDescription = genicam->description().shared_from_this();
-        camera_ = std::move(genicam);
-        return {};
-    }
-    const DescriptionPtr model = as ? as : description ? DescriptionPtr(description) : features;
-    const auto keep = [this](auto&& connected) { camera_ = std::forward<decltype(connected)>(connected); };
-    if (const auto text = std::dynamic_pointer_cast<const TextDescription>(model))
-        return TextCamera::connect(text, std::make_unique<BenchLink>(*this), options).map(keep);
-    return RegisterCamera::connect(std::static_pointer_cast<const RegisterMap>(model),
-                                   std::make_unique<BenchLink>(*this), options)
-        .map(keep);
+    ConnectOptions again = options;
+    again.earlier = ownDescription;
+    const DescriptionPtr model = as            ? as
+                                 : description ? DescriptionPtr(description)
+                                 : features    ? features
+                                               : must(findCamera("genicam"));
+    LET_OR_RETURN(connected, connectCamera(model, std::make_unique<BenchLink>(*this), again));
+    camera_ = std::move(connected);
+    if (!features)
+        ownDescription = camera_->description().shared_from_this();
+    return {};
 }
 
-RegisterCamera& Bench::camera() {
-    return dynamic_cast<RegisterCamera&>(anyCamera());
+RegisterDriver& Bench::driver() {
+    return dynamic_cast<RegisterDriver&>(camera().driver());
 }
 
-Camera& Bench::anyCamera() {
+Camera& Bench::camera() {
     if (!camera_)
         must(connect());
     return *camera_;
 }
 
-DefectTable* Bench::defects() {
+DefectList* Bench::defects() {
     return camera().defects();
 }
 
@@ -152,8 +189,8 @@ Result<> Bench::command(const std::function<Result<>()>& work, const ConnectOpti
     Result<> result;
     try {
         result = connect(options).and_then([&] {
-            return anyCamera().confirmed(
-                [&] { return anyCamera().findUnfinishedJob().and_then([&](const auto&) { return work(); }); });
+            return camera().confirmed(
+                [&] { return camera().findUnfinishedJob().and_then([&](const auto&) { return work(); }); });
         });
         // The destructor would do this, but a kill must not come in there.
         if (camera_)
@@ -197,12 +234,12 @@ void Bench::killWhen(const std::function<bool()>& condition) {
 }
 
 Result<Change> Bench::set(const QString& text, Adjust adjust) {
-    return anyCamera().set(assignmentsOf(anyCamera().description(), text), adjust);
+    return camera().set(assignmentsOf(camera().description(), text), adjust);
 }
 
 double Bench::get(const QString& name) {
     const RegisterFeature& feature = asRegisters(*must(description->require(name)));
-    return feature.value(must(camera().read(feature.inputs)));
+    return feature.value(must(driver().values().read(feature.inputs)));
 }
 
 Bytes Bench::ask(const QString& hexText, int baud, Duration patience) {
@@ -290,6 +327,73 @@ QString Bench::stateOf(Page page) const {
     for (const DefectEntry& entry : trueDefects(page))
         text += QString("%1:%2 ").arg(entry.slot).arg(toText(entry.point));
     return text;
+}
+
+Holdings Bench::holdings() const {
+    Holdings held;
+    if (!features) {
+        withRegisters([&](sim::GenicamRegisters& own) {
+            for (const char* selector :
+                 {"GainSelector", "BalanceRatioSelector", "LUTIndex", "DefectCorrectionIndex", "UserSetSelector"})
+                held.selectors[selector] = own.value(selector).value();
+            own.aside([&] { held.live = valuesIn(own); });
+            own.aside([&] {
+                own.powerOn();
+                held.stored = valuesIn(own);
+            });
+        });
+        return held;
+    }
+    for (const auto& [page, values] : {std::pair{Page::Live, &held.live}, {Page::PowerOn, &held.stored}}) {
+        if (page == Page::PowerOn && features->powerOnMemory == PowerOnMemory::None)
+            continue;
+        *values = features->toRaw(truth(page));
+        if (!description && features->tableShape && features->tableReadable)
+            (*values)[tableKey()] = rawOf(*trueTable(page));
+        if (features->defectSlots > 0 && features->defectsWritable)
+            (*values)[defectsKey] = rawOf(trueDefects(page));
+    }
+    if (!description)
+        held.selectors["index"] = QString::number(simulator->withDevice(
+            [](sim::Device& device) { return dynamic_cast<sim::TextDevice&>(device).working("index"); }));
+    return held;
+}
+
+QStringList Bench::looseSettings() const {
+    const QString model = features ? features->id : QString();
+    if (model.startsWith("fv"))
+        return {"BlackLevel=20", "AutoWeight1=7", "AutoWeight2=9"};
+    if (model.startsWith("xiimus"))
+        return {"DigitalGainRed=2", "DigitalGainBlue=4", "DigitalGainGreen=8"};
+    if (model == "mt9v012")
+        return {"GainRed=3", "ShutterWidth=100", "GainBlue=2"};
+    return {"Gain=6", "BlackLevel=9", "ExposureTime=50"};
+}
+
+bool Bench::runsCommand(ByteView request, const QString& command) const {
+    const qint64 address = withRegisters(
+        [&](sim::GenicamRegisters& own) { return own.xml().find(command + "Code")->text("Address").toLongLong(); });
+    // A write of GenCP has its command at byte 10, and its address at 16.
+    return request.size() == 28 && request[11] == 2 && qFromBigEndian<qint64>(&request[16]) == address;
+}
+
+bool Bench::savesSet(ByteView request) const {
+    return features
+               ? QString::fromLatin1(QByteArrayView(request)).contains(QRegularExpression(R"(^(SA=|@SC\d|w scfg))"))
+               : runsCommand(request, "UserSetSave");
+}
+
+bool Bench::loadsSet(ByteView request) const {
+    return features
+               ? QString::fromLatin1(QByteArrayView(request)).contains(QRegularExpression(R"(^(LD=|@LC\d|w rcfg))"))
+               : runsCommand(request, "UserSetLoad");
+}
+
+bool Bench::savesBlindly(ByteView request) const {
+    if (!features)
+        return runsCommand(request, "DefectCorrectionSave");
+    return description && (description->memoryBanks ? request.size() == 2 && request[0] == 191
+                                                    : std::ranges::equal(request, bytesOf("02 02 D0 01 20 03")));
 }
 
 sim::Conduct Bench::conduct() const {

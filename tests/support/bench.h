@@ -2,7 +2,7 @@
 
 #include "core/capture/frame_source.h"
 #include "core/drivers/described/codes.h"
-#include "core/drivers/described/register_camera.h"
+#include "core/drivers/registers/register_driver.h"
 #include "core/sim/gencp_device.h"
 #include "core/sim/sensor.h"
 #include "core/sim/simulator.h"
@@ -10,6 +10,7 @@
 #include "core/storage/backup.h"
 #include "tests/support/testing.h"
 
+#include "core/rig/drivers.h"
 #include <sys/resource.h>
 
 namespace camtune::test {
@@ -25,6 +26,8 @@ Bytes bytesOf(const QString& hexText);
 sim::Options freeRunning();
 /// The simulated models whose settings are registers.
 QStringList registerModels();
+/// The ten with a description, and the GenICam camera.
+QStringList allModels();
 /// As findCamera().
 Result<RegisterMapPtr> findRegisterMap(const QString& idOrPath);
 GammaTable tableOf(const Curve& curve);
@@ -38,6 +41,15 @@ Registers withHostDefaults(const FeatureMap& description, const Registers& regis
 /// A test name for a camera's id.
 std::string nameOfModel(const testing::TestParamInfo<QString>& info);
 
+/// All that a simulated camera holds, by the keys of its driver. A table that cannot be read is left out.
+struct Holdings {
+    RawValues live;
+    RawValues stored; ///< What it would hold after a power cycle.
+    RawValues selectors;
+};
+/// With the defects in the order of their pixels.
+RawValues inAnySlots(RawValues values);
+
 /// A host and a simulated camera on a clock of their own, so that time-outs take no real time.
 class Bench {
 public:
@@ -48,9 +60,9 @@ public:
     /// `as` is the model that the host takes it for.
     Result<> connect(const ConnectOptions& options = {}, const DescriptionPtr& as = nullptr);
     /// Connects at the first call.
-    RegisterCamera& camera();
-    /// Whatever its driver.
-    Camera& anyCamera();
+    Camera& camera();
+    /// For a camera of registers.
+    RegisterDriver& driver();
     /// For a GenICam camera: runs `use` on what the simulator holds.
     template <class Use>
     auto withRegisters(Use&& use) const {
@@ -60,7 +72,7 @@ public:
     QString trueValue(const QString& feature) const {
         return withRegisters([&](sim::GenicamRegisters& own) { return own.value(feature).value_or("none"); });
     }
-    DefectTable* defects();
+    DefectList* defects();
     void disconnect();
 
     /// As a run of camtune-cli: it connects, does the work, confirms it, and disconnects.
@@ -99,6 +111,14 @@ public:
     QString storedState() const {
         return features && features->powerOnMemory == PowerOnMemory::None ? QString() : stateOf(Page::PowerOn);
     }
+    /// A GenICam camera must have the simulator's own description.
+    Holdings holdings() const;
+    /// Three assignments to features that no rule ties to any other.
+    QStringList looseSettings() const;
+    /// Whether a request saves or loads a user set, or saves something that cannot be read back.
+    bool savesSet(ByteView request) const;
+    bool loadsSet(ByteView request) const;
+    bool savesBlindly(ByteView request) const;
     sim::Conduct conduct() const;
     sim::Readout readout() const;
     void setFaults(const sim::Faults& faults) const;
@@ -119,6 +139,7 @@ public:
 
 private:
     QString stateOf(Page page) const;
+    bool runsCommand(ByteView request, const QString& command) const;
 
     std::unique_ptr<Camera> camera_;
 

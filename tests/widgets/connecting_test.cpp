@@ -151,7 +151,7 @@ TEST_F(Connecting, AMakersDriverIsBrowsedForAndCarriesSettingsAndPictures) {
     browse("browseProducer", grabber);
     part<QSpinBox>("sourceNumber").setValue(6);
     connectAsChosen();
-    EXPECT_TRUE(bench->session.description()->describesItself);
+    EXPECT_TRUE(bench->session.description()->comesFromCamera);
     EXPECT_TRUE(eventually([&] { return window->view().frame() != nullptr; }));
 }
 

@@ -54,7 +54,7 @@ TEST_F(WholeWindow, MarksThatTheCameraDoesNotCorrectAreNamedInThePanelAndOnStori
         delete &part<DifferenceDialog>();
         return texts;
     };
-    EXPECT_THAT(storeList(), Says("cannot tell what this camera starts with"));
+    EXPECT_THAT(storeList(), Says("UserSet1 holds the present settings already"));
     EXPECT_THAT(textsOf(part<DefectPanel>()), testing::Not(Says("Correction is off"))) << "nothing is marked yet";
     bench().defects.toggle({10, 20});
     ASSERT_TRUE(idle());

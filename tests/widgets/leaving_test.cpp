@@ -145,7 +145,7 @@ TEST_F(Leaving, TheClickOnAnAnswerHasEndedBeforeTheFileIsChosen) {
     EXPECT_THAT(QString(contentOf(scratchPath("work.toml"))), Says("Gain = 6"));
 }
 
-TEST_F(Leaving, AStoreThatMayLeaveTheCurveOutSaysSoBeforeTheWindowCloses) {
+TEST_F(Leaving, AStoreThatLeavesTheCurveOutSaysSoBeforeTheWindowCloses) {
     sim::Options options = freeRunning();
     options.setsKeepTables = false;
     keepBaud = false;
@@ -157,7 +157,7 @@ TEST_F(Leaving, AStoreThatMayLeaveTheCurveOutSaysSoBeforeTheWindowCloses) {
     window->action(Action::Quit)->trigger();
     press("Store first…");
     confirmStore();
-    EXPECT_THAT(question("with a warning"), Says("not known whether a user set holds these: the gamma curve"));
+    EXPECT_THAT(question("with a warning"), Says("will be lost at power-off: the gamma curve"));
     EXPECT_EQ(window->notices().mostUrgent()->notice.severity, Notice::Severity::Warning);
     savedOnQuitting();
     EXPECT_EQ(saved.table, curve);

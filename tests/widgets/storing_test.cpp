@@ -1,7 +1,9 @@
 #include "core/base/files.h"
 #include "tests/widgets/window_fixture.h"
 
+#include "widgets/features/difference_dialog.h"
 #include <QAction>
+#include <QComboBox>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QSignalSpy>
@@ -25,7 +27,7 @@ protected:
             {},
             [](JobContext& job) {
                 Camera& camera = job.camera;
-                return camera.run(Task::Check, [&]() -> Result<> {
+                return camera.transaction(Task::Check, [&]() -> Result<> {
                     RETURN_ON_ERROR(camera.set(assignmentsOf(camera.description(), "TestPattern=Ramp"), Adjust::No));
                     return fail(ErrorKind::Cancelled, "cut off");
                 });
@@ -80,13 +82,35 @@ TEST_F(Storing, TheButtonCountsWhatIsPendingAndItsListHasThePanelsOrder) {
     EXPECT_EQ(notice("done"), "The power-on settings are stored and verified.");
 }
 
+TEST_F(Storing, TheDialogNamesTheSelectedUserSetShowsWhatItHoldsAndOffersTheOthers) {
+    show();
+    connectTo({"genicam", "sim", {}, {}, {}, Access::ReadWrite, {}});
+    ASSERT_TRUE(eventually([&] { return controlOf<QLineEdit>("Gain").text() == "0 dB"; }));
+    bench->features.editTogether(assignmentsOf(*bench->session.description(), "UserSetSelector=UserSet2 Gain=6"),
+                                 "both");
+    press("Store (1)…");
+    EXPECT_EQ(listedChanges(), QStringList("Gain [All]: 0 dB → 6 dB"));
+    const auto chooser = [&]() -> QComboBox& { return *part<DifferenceDialog>().findChild<QComboBox*>(); };
+    EXPECT_EQ(chooser().currentText(), "UserSet2");
+    confirmStore();
+    ASSERT_TRUE(eventually([&] { return notice("done").contains("stored in UserSet2"); }));
+
+    type("Gain", "7");
+    press("Store (1)…");
+    EXPECT_EQ(listedChanges(), QStringList("Gain [All]: 6 dB → 7 dB"));
+    chooser().setCurrentText("UserSet1");
+    ASSERT_TRUE(eventually([&] { return listedChanges() == QStringList("Gain [All]: 0 dB → 7 dB"); }));
+    confirmStore();
+    ASSERT_TRUE(eventually([&] { return notice("done").contains("stored in UserSet1"); }));
+}
+
 TEST_F(Storing, WhereThePowerOnStateCannotBeReadTheUsersOwnChangesArePending) {
     show();
     connectTo({"genicam", "sim", {}, {}, {}, Access::ReadWrite, {}});
     ASSERT_TRUE(eventually([&] { return controlOf<QLineEdit>("Gain").text() == "0 dB"; }));
     type("Gain", "6");
     press("Store (1)…");
-    EXPECT_EQ(listedChanges(), QStringList("Gain [All]: not known → 6 dB"));
+    EXPECT_EQ(listedChanges(), QStringList("Gain [All]: 0 dB → 6 dB"));
     confirmStore();
     EXPECT_TRUE(eventually([&] { return window->action(Action::Store)->iconText() == "Store…"; }));
 }

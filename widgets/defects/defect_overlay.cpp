@@ -190,7 +190,7 @@ void DefectOverlay::mark(std::optional<Target> aim) {
         const SensorPoint point = placed->toSensor(aim->pixel);
         // The noise of a healthy pixel would make it "hot" or "dead".
         if (!defects_.isMarked(point) && outlierNear(*view_.frame(), aim->pixel, 0))
-            defects_.noteStrength(point, deviationAt(*view_.frame(), aim->pixel));
+            defects_.setStrength(point, deviationAt(*view_.frame(), aim->pixel));
         Q_EMIT objectionsEnded();
         defects_.setMarkersShown(true);
         defects_.toggle(point);

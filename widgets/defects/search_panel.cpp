@@ -256,7 +256,7 @@ void SearchPanel::listCandidates(const DefectSearch& found, const Findings& find
     for (const Candidate& candidate :
          std::span(findings.pixels).first(std::min(findings.pixels.size(), mostListedCandidates))) {
         const SensorPoint point = listed_.emplace_back(found.geometry.toSensor(candidate.pixel));
-        defects_.noteStrength(point, candidate.share);
+        defects_.setStrength(point, candidate.share);
         const bool marked = defects_.isMarked(point);
         const bool fits = !marked && std::ssize(toMark_) < room;
         if (fits)

@@ -72,12 +72,7 @@ void ConsoleView::send(const QString& command) {
     field_->clear();
 
     session_.submit(
-        {.label = command.left(30)},
-        [command](JobContext& job) {
-            Console* console = job.camera.console();
-            return console ? console->send(command)
-                           : badInput(tr("The console is for a connected camera that takes text commands."));
-        },
+        {.label = command.left(30)}, [command](JobContext& job) { return job.camera.sendTyped(command); },
         [this, command](const Result<QString>& reply) {
             append("> " + command, Line::Command);
             if (!reply)

@@ -2,7 +2,10 @@
 
 #include "widgets/style/controls.h"
 
+#include <QComboBox>
+#include <QFormLayout>
 #include <QHeaderView>
+#include <QLabel>
 #include <QPushButton>
 #include <QTreeWidget>
 
@@ -10,32 +13,52 @@ namespace camtune {
 
 DifferenceDialog::DifferenceDialog(QWidget* parent, const Texts& texts, const std::vector<Difference>& differences,
                                    bool canAccept)
-    : QDialog(parent) {
-    auto* column = new QVBoxLayout;
-    column->addWidget(wrappedLabel(texts.heading));
+    : QDialog(parent), column_(new QVBoxLayout), heading_(wrappedLabel(texts.heading)), list_(new QTreeWidget) {
+    column_->addWidget(heading_);
     for (const QString& warning : texts.warnings)
-        column->addWidget(wrappedLabel(warning, "warning"));
-    auto* list = new QTreeWidget;
-    setUpList(*list);
-    list->setAccessibleName(texts.title);
-    list->setSelectionMode(QAbstractItemView::NoSelection);
-    list->setHeaderLabels({tr("Setting"), tr("Now"), tr("Afterwards")});
+        column_->addWidget(wrappedLabel(warning, "warning"));
+    setUpList(*list_);
+    list_->setAccessibleName(texts.title);
+    list_->setSelectionMode(QAbstractItemView::NoSelection);
+    list_->setHeaderLabels({tr("Setting"), tr("Now"), tr("Afterwards")});
+    column_->addWidget(list_, 1);
+
+    QDialogButtonBox* buttons = setUpDialog(*this, texts.title, column_, texts.accept);
+    for (QAbstractButton* button : buttons->buttons())
+        if (buttons->buttonRole(button) == QDialogButtonBox::AcceptRole)
+            accept_ = button;
+    buttons->setFocus();
+    setDifferences(texts.heading, differences, canAccept);
+}
+
+QComboBox* DifferenceDialog::addChooser(const QString& label, const QStringList& choices, const QString& chosen) {
+    auto* chooser = new QComboBox;
+    chooser->addItems(choices);
+    chooser->setCurrentText(chosen);
+    chooser->setAccessibleName(label);
+    auto* row = new QFormLayout;
+    row->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
+    row->addRow(label, chooser);
+    column_->insertLayout(0, row);
+    return chooser;
+}
+
+void DifferenceDialog::setDifferences(const QString& heading, const std::vector<Difference>& differences,
+                                      bool canAccept) {
+    heading_->setText(heading);
+    list_->clear();
     for (const Difference& difference : differences)
-        new QTreeWidgetItem(list, {difference.name, difference.inCamera, difference.wanted});
+        new QTreeWidgetItem(list_, {difference.name, difference.inCamera, difference.wanted});
     const int letter = fontMetrics().averageCharWidth();
     for (const int place : {0, 1}) {
-        list->resizeColumnToContents(place);
-        list->setColumnWidth(place, std::clamp(list->columnWidth(place) + 2 * letter, 22 * letter, 44 * letter));
+        list_->resizeColumnToContents(place);
+        list_->setColumnWidth(place, std::clamp(list_->columnWidth(place) + 2 * letter, 22 * letter, 44 * letter));
     }
-    column->addWidget(list, 1);
-    if (differences.empty())
-        list->hide();
-
-    QDialogButtonBox* buttons = setUpDialog(*this, texts.title, column, texts.accept);
-    for (QAbstractButton* button : buttons->buttons())
-        button->setEnabled(canAccept || buttons->buttonRole(button) != QDialogButtonBox::AcceptRole);
-    buttons->setFocus();
-    resize(list->columnWidth(0) + list->columnWidth(1) + 36 * letter, differences.empty() ? 0 : 360);
+    // A dialog that is open does not shrink under the pointer.
+    list_->setHidden(differences.empty() && !(isVisible() && list_->isVisible()));
+    accept_->setEnabled(canAccept);
+    const QSize needed(list_->columnWidth(0) + list_->columnWidth(1) + 36 * letter, differences.empty() ? 0 : 360);
+    resize(isVisible() ? needed.expandedTo(size()) : needed);
 }
 
 } // namespace camtune

@@ -4,6 +4,12 @@
 
 #include <QDialog>
 
+class QAbstractButton;
+class QComboBox;
+class QLabel;
+class QTreeWidget;
+class QVBoxLayout;
+
 namespace camtune {
 
 /// Lists what a step would change, with Now and Afterwards, and is accepted to take it. It deletes itself.
@@ -19,6 +25,16 @@ public:
     };
 
     DifferenceDialog(QWidget* parent, const Texts& texts, const std::vector<Difference>& differences, bool canAccept);
+
+    /// Adds a list of what the step can act on, at the top.
+    QComboBox* addChooser(const QString& label, const QStringList& choices, const QString& chosen);
+    void setDifferences(const QString& heading, const std::vector<Difference>& differences, bool canAccept);
+
+private:
+    QVBoxLayout* column_;
+    QLabel* heading_;
+    QTreeWidget* list_;
+    QAbstractButton* accept_ = nullptr;
 };
 
 } // namespace camtune

@@ -108,9 +108,9 @@ private:
     }
 };
 
-class Reading final : public FeatureEditor {
+class Readout final : public FeatureEditor {
 public:
-    Reading(FeatureModel& features, const Feature& shown) : FeatureEditor(features, shown) {
+    Readout(FeatureModel& features, const Feature& shown) : FeatureEditor(features, shown) {
         // A long text must not widen the panel.
         label_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         arrange({label_});
@@ -128,7 +128,7 @@ private:
 
 FeatureEditor* FeatureEditor::create(FeatureModel& model, const Feature& feature) {
     if (!feature.writable())
-        return new Reading(model, feature);
+        return new Readout(model, feature);
     if (feature.type == FeatureType::Text)
         return new TextEditor(model, feature);
     if (feature.type == FeatureType::Command)

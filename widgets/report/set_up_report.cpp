@@ -42,8 +42,8 @@ public:
         drawCurve(section({336, 56, width - 336, 190}, Text::tr("Histogram of the output, and gamma curve")));
         double top = 256;
         for (const auto& [title, draw] :
-             {std::pair{camera_.describesItself ? Text::tr("Settings of the picture")
-                                                : Text::tr("Settings that differ from the defaults"),
+             {std::pair{camera_.readsOnDemand ? Text::tr("Settings of the picture")
+                                              : Text::tr("Settings that differ from the defaults"),
                         &ReportPage::drawSettings},
               {Text::tr("Defect pixels"), &ReportPage::drawDefects},
               {Text::tr("Camera check"), &ReportPage::drawCheck}})
@@ -157,7 +157,7 @@ private:
         }
         // Such a camera does not tell its defaults.
         for (const FeatureName name :
-             camera_.describesItself ? std::span<const FeatureName>(Known::ofPicture) : std::span<const FeatureName>())
+             camera_.readsOnDemand ? std::span<const FeatureName>(Known::ofPicture) : std::span<const FeatureName>())
             if (const auto value = report_.camera.valueOf(name))
                 lines << camera_.find(name)->label + ": " + shownAs(*camera_.find(name), *value);
         const qsizetype half = (lines.size() + 1) / 2;

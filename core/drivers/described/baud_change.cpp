@@ -4,9 +4,8 @@
 
 namespace camtune {
 
-Result<> requireBaudChange(const Camera& camera, const Channel& channel, Baud baud) {
-    const Description& description = camera.description();
-    RETURN_ON_ERROR(camera.requireWritable());
+Result<> requireBaudChange(const Description& description, Access access, const Channel& channel, Baud baud) {
+    RETURN_ON_ERROR(requireWritable(access));
     RETURN_ON_ERROR(requireOwnBaud(description, baud));
     if (baud == channel.baud())
         return {};

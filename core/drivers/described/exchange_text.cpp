@@ -75,4 +75,17 @@ QString describeExchange(const FeatureMap& description, const Registers& state, 
     return parts.join(", ");
 }
 
+ExchangeObserver logWithMeanings(const Logger& log, const std::shared_ptr<const FeatureMap>& description,
+                                 const SettingsCache& settings, Shown shown) {
+    if (!log)
+        return {};
+    return [log, description, &settings, shown](const Exchange& exchange) {
+        const auto meaning = [description, state = settings.confirmed(), exchange] {
+            return describeExchange(*description, *state, exchange);
+        };
+        log({exchange.sent, exchange.received, exchange.error, exchange.intent.kind == Intent::Kind::Write, meaning,
+             shown == Shown::AsText});
+    };
+}
+
 } // namespace camtune

@@ -3,6 +3,7 @@
 #include "core/base/maps.h"
 #include "core/base/text.h"
 
+#include "core/drivers/described/register_change.h"
 #include <algorithm>
 #include <cmath>
 
@@ -85,8 +86,41 @@ std::vector<const RegisterFeature*> FeatureMap::featuresAt(Address address) cons
     return owners;
 }
 
-RawValues FeatureMap::calibrationIn(const RawValues& values) const {
-    return toRaw(restricted(fromRaw(values), addressesWith({RegisterRole::Calibration})));
+Addresses FeatureMap::addressesOf(const RawKeys& keys) const {
+    return keys.empty() ? Addresses() : keysOf(fromRaw(unknownValues(keys)));
+}
+
+RawKeys FeatureMap::calibrationKeys() const {
+    RawKeys keys;
+    for (const Address address : addressesWith({RegisterRole::Calibration}))
+        keys.insert(nameOf(address));
+    return keys;
+}
+
+RawValues FeatureMap::settingsIn(const RawValues& values) const {
+    RawValues settings = values;
+    for (const auto& [address, info] : registers)
+        if (!info.holdsState())
+            settings.erase(nameOf(address));
+    return settings;
+}
+
+QString FeatureMap::blend(const QString& key, const QString& base, const QString& top, std::uint32_t bits) const {
+    Registers words = fromRaw({{key, base}});
+    for (const auto& [address, word] : fromRaw({{key, top}}))
+        words[address] = (words[address] & ~bits) | (word & bits);
+    return lookUp(toRaw(words), key).value_or(top);
+}
+
+Result<> FeatureMap::precheckValues(const RawValues& present, const RawValues& values) const {
+    return withoutValue(resolveRegisters(*this, overlaid(nominalState(), fromRaw(present)), fromRaw(values)));
+}
+
+RawValues FeatureMap::unlike(const RawValues& values) const {
+    Registers words = fromRaw(values);
+    for (auto& entry : words)
+        entry.second = ~entry.second & (~Word{0} >> (32 - wordBits()));
+    return toRaw(words);
 }
 
 RawValues FeatureMap::withEdit(const RawValues& state, const RawValues& before, const RawValues& after) const {
@@ -112,8 +146,8 @@ RawValues FeatureMap::withEdit(const RawValues& state, const RawValues& before, 
     return overlaid(Description::withEdit(state, before, after), toRaw(words));
 }
 
-StateItems FeatureMap::differences(const RawValues& values, const RawValues& other, const RawValues& present,
-                                   Naming naming) const {
+StateItems FeatureMap::settingDifferences(const RawValues& values, const RawValues& other, const RawValues& present,
+                                          Naming naming) const {
     const Registers own = fromRaw(values);
     return differencesAt(overlaid(fromRaw(present), own), keysOf(own), fromRaw(other), naming);
 }

@@ -74,6 +74,7 @@ struct FeatureMap : Description {
     virtual RawValues toRaw(const Registers& words) const = 0;
     /// Those that name no register of this map are left out.
     virtual Registers fromRaw(const RawValues& values) const = 0;
+    Addresses addressesOf(const RawKeys& keys) const;
 
     Settings defaults(const RawValues& present = {}) const override;
     Result<Settings> foresee(const Settings& present, std::span<const Assignment> assignments,
@@ -82,13 +83,18 @@ struct FeatureMap : Description {
     /// The values are those of `state`.
     StateItems differencesAt(const Registers& state, const Addresses& addresses, const Registers& other,
                              Naming naming) const;
-    StateItems differences(const RawValues& values, const RawValues& other, const RawValues& present,
-                           Naming naming) const override;
     RawValues withEdit(const RawValues& state, const RawValues& before, const RawValues& after) const override;
-    RawValues calibrationIn(const RawValues& values) const override;
+    RawKeys calibrationKeys() const override;
+    RawValues settingsIn(const RawValues& values) const override;
+    QString blend(const QString& key, const QString& base, const QString& top, std::uint32_t bits) const override;
+    Result<> precheckValues(const RawValues& present, const RawValues& values) const override;
     QString referencePage() const override;
 
 protected:
+    StateItems settingDifferences(const RawValues& values, const RawValues& other, const RawValues& present,
+                                  Naming naming) const override;
+    RawValues unlike(const RawValues& values) const override;
+
     /// What the reference page says of the protocol, in English.
     struct Overview {
         QString place; ///< The heading for where a feature is kept.

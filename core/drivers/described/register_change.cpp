@@ -179,8 +179,8 @@ Result<> encode(const Assignment& assignment, std::span<const Assignment> all, c
 }
 
 /// A choice that shares its code with one that was asked for may have had to change too.
-Result<> noteCombined(const Registers& current, std::span<const RegisterFeature* const> assigned, Adjust adjust,
-                      RegisterChange& change) {
+Result<> adjustCombined(const Registers& current, std::span<const RegisterFeature* const> assigned, Adjust adjust,
+                        RegisterChange& change) {
     Change& outcome = change.outcome;
     for (const RegisterFeature* feature : assigned) {
         for (const RegisterFeature* other : feature->combinedWith) {
@@ -227,7 +227,7 @@ void addWarnings(const FeatureMap& description, const Registers& current, std::s
 Registers wholeRegisters(const Addresses& addresses) {
     Registers bits;
     for (const Address address : addresses)
-        bits[address] = 0xFFFF;
+        bits[address] = allBits;
     return bits;
 }
 
@@ -282,7 +282,7 @@ Result<RegisterChange> resolveChange(const FeatureMap& description, const Regist
             return badInput(Text::tr("%1 contradicts another of the values, which sets the same bits.")
                                 .arg(assignment.feature->name));
 
-    RETURN_ON_ERROR(noteCombined(current, assigned, adjust, change));
+    RETURN_ON_ERROR(adjustCombined(current, assigned, adjust, change));
     Adjuster adjuster(rulesAtStake(description, current, change.target, assigned), assigned);
     if (const Rule* rule = adjuster.broken(change.target)) {
         const Registers asked = change.target;
@@ -300,6 +300,15 @@ Result<RegisterChange> resolveChange(const FeatureMap& description, const Regist
     clearAlwaysZeroBits(description, current, change.target);
     addWarnings(description, current, assignments, change);
     return change;
+}
+
+Change outcomeOf(const FeatureMap& description, const Registers& current, const RegisterChange& change) {
+    Change outcome = change.outcome;
+    for (const auto& [address, word] : change.target)
+        if (const Word bits =
+                lookUp(change.assigned, address).value_or(0) | (word ^ lookUp(current, address).value_or(word)))
+            outcome.decided[description.nameOf(address)] = bits;
+    return outcome;
 }
 
 Result<RegisterChange> resolveRegisters(const FeatureMap& description, const Registers& current,

@@ -28,6 +28,9 @@ Result<RegisterChange> resolveChange(const FeatureMap& description, const Regist
 Result<RegisterChange> resolveRegisters(const FeatureMap& description, const Registers& current,
                                         const Registers& words);
 
+/// RegisterChange::outcome, with the bits that it decides.
+Change outcomeOf(const FeatureMap& description, const Registers& current, const RegisterChange& change);
+
 /// The features that get another value, each named once: a view of another's bits only if it was asked for.
 Assignments effectsOf(const FeatureMap& description, const Registers& current, std::span<const Assignment> asked,
                       const RegisterChange& change);

@@ -3,27 +3,35 @@
 #include "core/base/text.h"
 #include "core/drivers/described/codes.h"
 #include "core/drivers/described/register_change.h"
-#include "core/drivers/described/register_lut.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace camtune {
 
+std::optional<GammaTable> gammaTableIn(const FeatureMap& description, const Registers& registers) {
+    std::vector<int> steps;
+    for (const auto& entry : restricted(registers, description.gammaAddresses()))
+        steps.push_back(static_cast<int>(entry.second));
+    if (!description.tableShape || steps.size() != description.tableShape->size)
+        return std::nullopt;
+    return GammaTable{*description.tableShape, steps};
+}
+
 SettingsCache::SettingsCache(const FeatureMap& description)
     : description_(description), settings_{description.shared_from_this()} {}
 
-const Settings& SettingsCache::update(const Registers& confirmed, const Registers& unconfirmed,
-                                      const Registers& powerOn, const Assumptions& assumptions) {
+Settings& SettingsCache::update(const Registers& confirmed, const Registers& unconfirmed, const RawValues& powerOn,
+                                const Assumptions& assumptions) {
     // The states hold texts, which are out of date once this word is another.
     const QString word = Text::tr("Off");
-    if (std::exchange(wordOfLanguage_, word) != word || confirmed != *confirmed_ || powerOn != powerOn_ ||
+    if (word != wordOfLanguage_ || confirmed != *confirmed_ || powerOn != powerOn_ ||
         assumptions != settings_.assumptions) {
         ++settings_.revision;
-        updateFeatures(confirmed, powerOn);
+        wordOfLanguage_ = word;
+        updateFeatures(confirmed, description_.fromRaw(powerOn));
         confirmed_ = std::make_shared<Registers>(confirmed);
-        if (std::exchange(powerOn_, powerOn) != powerOn)
-            settings_.rawAtPowerOn = description_.toRaw(powerOn);
+        powerOn_ = powerOn;
         settings_.assumptions = assumptions;
         settings_.complete = std::ranges::includes(keysOf(confirmed), description_.stateAddresses());
         settings_.confirmedSteps.clear();
@@ -64,7 +72,7 @@ void SettingsCache::updateFeatures(const Registers& confirmed, const Registers& 
         else
             state.whyLocked.reset();
         state.step = stepOf(feature, filled);
-        state.onGrid = feature.step.has_value();
+        state.onGrid = state.roundsTyped = feature.step.has_value();
         if (feature.min || feature.max)
             state.allowed = Range{feature.min ? feature.min->evaluate(filled) : -HUGE_VAL,
                                   feature.max ? feature.max->evaluate(filled) : HUGE_VAL};

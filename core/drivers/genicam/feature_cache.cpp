@@ -1,6 +1,7 @@
 #include "core/drivers/genicam/feature_cache.h"
 
 #include "core/base/document.h"
+#include "core/base/maps.h"
 #include "core/base/text.h"
 
 namespace camtune {
@@ -20,6 +21,7 @@ FeatureCache::FeatureCache(const GenicamDescription& description, CameraNodes& n
 
 void FeatureCache::forget() {
     known_.clear();
+    ++settings_.revision;
     settings_.raw.clear();
     settings_.selections.clear();
     std::erase_if(settings_.states,
@@ -60,6 +62,12 @@ QString FeatureCache::withGates(const GenicamFeature& feature, const QString& se
                           : sentence + ' ' + Text::tr("That depends on: %1.").arg(shortened(labels, 3).join(", "));
 }
 
+bool FeatureCache::isLocked(const GenicamFeature& feature, const NodeAccess& access) const {
+    // What the stream locks is changed in a pause.
+    return feature.writable() && (access.locked || !access.writable) &&
+           !(feature.pausesStream && transport_.isStreaming());
+}
+
 Result<> FeatureCache::readState(const GenicamFeature& feature, FeatureState& state, std::optional<QString>& value) {
     NodeMap& map = nodes_.map();
     RETURN_ON_ERROR(select(feature));
@@ -71,9 +79,7 @@ Result<> FeatureCache::readState(const GenicamFeature& feature, FeatureState& st
                                            : Text::tr("This camera does not have it.");
         return {};
     }
-    // What the stream locks is changed in a pause.
-    if (feature.writable() && (access.locked || !access.writable) &&
-        !(feature.pausesStream && transport_.isStreaming()))
+    if (isLocked(feature, access))
         state.whyLocked = withGates(feature, Text::tr("Locked at present."));
     if (feature.type == FeatureType::Command) {
         state.value = 0;
@@ -83,6 +89,7 @@ Result<> FeatureCache::readState(const GenicamFeature& feature, FeatureState& st
         LET_OR_RETURN(limits, map.limits(feature.node));
         state.range = {limits.min, std::max(limits.min, limits.max)};
         state.step = limits.step;
+        state.roundsTyped = feature.type == FeatureType::Integer && limits.step > 1;
         // Without a stated minimum the grid counts from 0, and a double could not count from there anyway.
         if (const double first = std::abs(limits.min) < 1e15 ? limits.min : 0; limits.step > 0)
             state.round = [first, range = state.range, step = limits.step](double to) {
@@ -106,24 +113,24 @@ Result<> FeatureCache::readState(const GenicamFeature& feature, FeatureState& st
     return {};
 }
 
-Result<> FeatureCache::read(const GenicamFeature& feature) {
+Result<QString> FeatureCache::read(const GenicamFeature& feature) {
     FeatureState state;
     state.range = feature.limits;
     std::optional<QString> value;
     Result<> wasRead = readState(feature, state, value);
     if (!wasRead && !concernsOneFeature(wasRead.error()))
-        return wasRead;
+        return fail(wasRead.error());
     if (!wasRead)
         state.failure = Text::tr("It cannot be read: %1.").arg(wasRead.error().message);
-    if (feature.restorable) {
-        const Result<const GenicamFeature*> full = resolve(feature);
-        if (!full && !concernsOneFeature(full.error()))
-            return withoutValue(full);
-        if (full && value)
-            settings_.raw[(*full)->name] = quoted(*value);
-        else if (full)
-            settings_.raw.erase((*full)->name);
-    }
+    const Result<const GenicamFeature*> full = feature.restorable ? resolve(feature) : fail(ErrorKind::Source, {});
+    if (!full && !concernsOneFeature(full.error()))
+        return fail(full.error());
+    const QString key = full ? (*full)->name : QString();
+    if (full && value)
+        settings_.raw[key] = quoted(*value);
+    else
+        settings_.raw.erase(key);
+    state.whyLocked ? void(locked_.insert(key)) : void(locked_.erase(key));
     const auto shown = [](const FeatureState& of) {
         return std::tie(of.value, of.text, of.failure, of.implemented, of.range.min, of.range.max, of.step,
                         of.whyUnavailable, of.whyLocked, of.unavailableChoices);
@@ -131,25 +138,55 @@ Result<> FeatureCache::read(const GenicamFeature& feature) {
     settings_.revision += shown(state) == shown(settings_[feature]) ? 0 : 1;
     settings_.states[&feature] = std::move(state);
     known_.insert(&feature);
-    return {};
+    return key;
 }
 
 Result<std::optional<QString>> FeatureCache::readValue(const GenicamFeature& feature) {
-    const Result<std::optional<QString>> value =
-        select(feature)
-            .and_then([&] { return nodes_.map().access(feature.node); })
-            .and_then([&](const NodeAccess& access) -> Result<std::optional<QString>> {
-                if (!access.available || !access.readable)
-                    return std::nullopt;
-                return nodes_.map().read(feature.node).map([&](const QString& text) {
-                    return std::optional(comparable(feature, text));
-                });
-            });
-    return value || !concernsOneFeature(value.error()) ? value : std::nullopt;
+    const auto ask = [&]() -> Result<std::optional<QString>> {
+        RETURN_ON_ERROR(select(feature));
+        LET_OR_RETURN(access, nodes_.map().access(feature.node));
+        isLocked(feature, access) ? void(locked_.insert(feature.name)) : void(locked_.erase(feature.name));
+        if (!access.available || !access.readable)
+            return std::nullopt;
+        LET_OR_RETURN(text, nodes_.map().read(feature.node));
+        return comparable(feature, text);
+    };
+    Result<std::optional<QString>> value = ask();
+    if (!value && concernsOneFeature(value.error()))
+        value = std::nullopt;
+    if (!value || !*value || !feature.restorable || feature.selected.size() != feature.selectors.size())
+        return value;
+    // What is on show must not contradict it.
+    if (const QString raw = quoted(**value); lookUp(settings_.raw, feature.name).value_or(raw) != raw)
+        std::erase_if(
+            known_, [&](const Feature* own) { return static_cast<const GenicamFeature*>(own)->node == feature.node; });
+    settings_.raw[feature.name] = quoted(**value);
+    return value;
 }
 
-Result<> FeatureCache::refreshAfter(const std::vector<const GenicamFeature*>& written,
-                                    const std::function<bool(const GenicamFeature&)>& keep) {
+Result<RawValues> FeatureCache::readValues(const RawKeys& keys) {
+    RawValues values;
+    for (const QString& key : keys) {
+        const Result<const GenicamFeature*> feature =
+            description_.node(key.section('[', 0, 0)) ? description_.own(key) : badInput({});
+        LET_OR_RETURN(value, feature ? readValue(**feature) : std::nullopt);
+        if (value)
+            values[key] = quoted(*value);
+    }
+    return values;
+}
+
+RawValues FeatureCache::steadyPart(const RawValues& values, Unread unread) const {
+    const RawValues state = overlaid(settings_.raw, values);
+    RawValues steady = without(values, locked_);
+    std::erase_if(steady, [&](const auto& entry) {
+        const GenicamFeature* feature = description_.node(entry.first.section('[', 0, 0));
+        return feature && isSetAutomatically(*feature, state).value_or(unread == Unread::MayBeOn);
+    });
+    return steady;
+}
+
+Result<> FeatureCache::refreshAfter(const std::vector<const GenicamFeature*>& written) {
     QSet<QString> touched;
     QSet<QString> changed;
     for (const GenicamFeature* feature : written) {
@@ -164,7 +201,9 @@ Result<> FeatureCache::refreshAfter(const std::vector<const GenicamFeature*>& wr
         if (!touched.contains(own.node) || std::ranges::find(written, &own) != written.end())
             continue;
         known_.erase(feature);
-        if (keep(own))
+        // Those under other selections would take long, and are read when they are needed.
+        if (own.selected.empty() ||
+            std::ranges::any_of(Known::ofPicture, [&](FeatureName name) { return description_.find(name) == feature; }))
             stale.push_back(&own);
         else
             settings_.states.erase(feature);

@@ -12,16 +12,26 @@ public:
 
     Settings& settings() { return settings_; }
     bool knows(const Feature& feature) const { return known_.contains(&feature); }
-    /// What has been read stays on show until it is read again.
+    /// Has everything read again. The features stay on show meanwhile, but the raw values go.
     void forget();
+    /// The same, but the raw values stay too.
+    void doubt() { known_.clear(); }
 
-    /// A failure that concerns only the feature goes into its state.
-    Result<> read(const GenicamFeature& feature);
+    /// Gives the feature's key in Settings::raw, if it has one. A failure that concerns only the feature goes into its
+    /// state.
+    Result<QString> read(const GenicamFeature& feature);
     /// As NodeMap gives it. Nothing if it is not available.
     Result<std::optional<QString>> readValue(const GenicamFeature& feature);
-    /// Reads again what was known and may have changed with these, and drops it if `keep` does not have it.
-    Result<> refreshAfter(const std::vector<const GenicamFeature*>& written,
-                          const std::function<bool(const GenicamFeature&)>& keep);
+    /// It leaves out what is not available, and a key that names no feature.
+    Result<RawValues> readValues(const RawKeys& keys);
+    /// Reads again what was known and may have changed with these.
+    Result<> refreshAfter(const std::vector<const GenicamFeature*>& written);
+
+    /// What to assume of an automatic control that has not been read.
+    enum class Unread { IsOff, MayBeOn };
+    /// Without the settings that were locked when they were last read, or that an automatic control sets.
+    RawValues steadyPart(const RawValues& values, Unread unread) const;
+
     /// Reads every setting under each of its selections, and gives them.
     Result<std::vector<const GenicamFeature*>> readSelections(const Progress& progress = {});
 
@@ -36,6 +46,7 @@ private:
     Result<QStringList> valuesOf(const GenicamFeature& selector);
     Result<> walk(const std::vector<const GenicamFeature*>& group, const QStringList& selected,
                   std::vector<const GenicamFeature*>& found);
+    bool isLocked(const GenicamFeature& feature, const NodeAccess& access) const;
     QString withGates(const GenicamFeature& feature, const QString& sentence) const;
 
     const GenicamDescription& description_;
@@ -43,6 +54,7 @@ private:
     Transport& transport_;
     Settings settings_;
     std::set<const Feature*> known_;
+    RawKeys locked_;
 };
 
 } // namespace camtune

@@ -4,47 +4,38 @@
 
 namespace camtune {
 
-class GenicamCamera;
-
 /// A defect list that is reached through features, as a DefectScheme says.
-class GenicamDefects final : public DefectList {
+class GenicamDefects final : public DefectPort {
 public:
-    GenicamDefects(GenicamCamera& camera, const DefectScheme& scheme) : camera_(camera), scheme_(scheme) {}
+    GenicamDefects(Driver& driver, const GenicamDescription& description, CameraNodes& nodes)
+        : driver_(driver), scheme_(*description.defectScheme), capacity_(description.defectSlots), nodes_(nodes) {}
 
-    int slotsRead() const override { return static_cast<int>(slots_.size()); }
-    bool isRead() const override;
-    void forget() override { slots_.clear(); }
-    Result<> readRest(const Progress& progress = {}, Reading reading = Reading::Quick) override;
-    DefectMap map() const override;
-    std::optional<DefectEntries> stored() const override { return stored_; }
-    Result<> add(std::span<const SensorPoint> points) override;
-    Result<> remove(std::span<const SensorPoint> points) override;
-    /// A camera may put an entry into any slot, so only the pixels count.
-    Result<> replace(std::span<const DefectEntry> entries) override;
-    Result<> store(const BackupKeeper& keeper, const Progress& progress = {}) override;
-
-    /// Reads for as long as `budget` allows.
-    Result<> readSome(std::optional<Duration> budget, const Progress& progress = {});
-    /// Runs the scheme's own command, if it has one. The backup is the caller's.
-    Result<> save();
-    void noteStored() { stored_ = isRead() ? std::optional(map().entries()) : std::nullopt; }
-
-    /// As RawValues hold the list, which must have been read.
-    QString toRaw() const;
+    Result<std::size_t> rowSize(Direction direction, std::size_t count, std::optional<Duration> budget) override;
+    Result<std::vector<int>> read(std::size_t first, std::span<const std::optional<int>> expected,
+                                  Reading reading) override;
+    Result<> write(std::size_t first, std::span<const int> row, const PartlyKnown& held,
+                   const Progress& progress) override;
+    bool hasCommit() const override { return !scheme_.save.isEmpty(); }
+    Result<> commit() override;
+    Slots slots() const override { return Slots::Own; }
 
 private:
-    Result<> select(const QString& index);
-    Result<TablePoint> readSlot(int slot, int firstIndex);
-    Result<> runSteps(const DefectScheme::Steps& steps, int slot, TablePoint point, int firstIndex);
-    Result<> edit(const std::set<TablePoint>& wanted);
-    std::set<TablePoint> points() const;
-    Result<int> firstIndex();
+    /// An empty index leaves that where it is.
+    Selection selectionOf(const QString& index) const;
+    /// Finds where the index starts, and how long the list is.
+    Result<> readExtent();
+    Result<std::vector<int>> readSlot(int slot);
+    Result<> runSteps(const DefectScheme::Steps& steps, int slot, TablePoint point,
+                      const std::vector<TablePoint>& slots);
+    Result<> edit(std::vector<TablePoint> slots, const std::set<TablePoint>& wanted);
 
-    GenicamCamera& camera_;
+    Driver& driver_;
     const DefectScheme& scheme_;
-    std::vector<TablePoint> slots_;
-    /// The camera's stored list cannot be read, so this is the list as it was first found, or last stored.
-    std::optional<DefectEntries> stored_;
+    int capacity_;
+    CameraNodes& nodes_;
+    int firstIndex_ = 0;
+    int count_ = 0;
+    int nextSlot_ = 0; ///< The count holds for a reading that goes on here.
 };
 
 } // namespace camtune

@@ -22,6 +22,23 @@ QString comparable(const Feature& feature, const QString& value) {
     return feature.type == FeatureType::Quantity ? exactText(tidied(value.toDouble())) : value;
 }
 
+std::optional<bool> isSetAutomatically(const GenicamFeature& feature, const RawValues& state) {
+    bool isKnown = true;
+    for (const QString& control : feature.automatics) {
+        bool isRead = false;
+        for (auto entry = state.lower_bound(control); entry != state.end() && entry->first.startsWith(control);
+             ++entry) {
+            if (entry->first.section('[', 0, 0) != control)
+                continue;
+            if (unquoted(entry->second) != "Off")
+                return true;
+            isRead = true;
+        }
+        isKnown &= isRead;
+    }
+    return isKnown ? std::optional(false) : std::nullopt;
+}
+
 QString nodeValueOf(const Assignment& assignment) {
     const Feature& feature = *assignment.feature;
     const Choice* choice = feature.choiceFor(assignment.value);
@@ -48,7 +65,8 @@ GenicamDescription::GenicamDescription() {
     id = family = simulator = genicamName;
     name = Text::tr("GenICam camera");
     summary = Text::tr("Any camera that describes itself");
-    followsSfnc = changesBaud = describesItself = true;
+    protocolName = "gencp";
+    followsSfnc = changesBaud = comesFromCamera = readsOnDemand = valuesMoveUnseen = resetLoadsSet = true;
     bauds = Gencp::rates();
 }
 
@@ -131,13 +149,11 @@ Result<> GenicamDescription::precheck(std::span<const Assignment> assignments) c
     return {};
 }
 
-StateItems GenicamDescription::differences(const RawValues& values, const RawValues& other,
-                                           const RawValues& /*present*/, Naming naming) const {
+StateItems GenicamDescription::settingDifferences(const RawValues& values, const RawValues& other,
+                                                  const RawValues& /*present*/, Naming naming) const {
     StateItems items;
     for (const auto& [key, value] : differing(values, other)) {
-        if (const QString part = describeKey(key); !part.isEmpty()) {
-            addOnce(items, {part});
-        } else if (const Result<const Feature*> feature = require(key)) {
+        if (const Result<const Feature*> feature = require(key)) {
             FeatureState state;
             takeNodeValue(**feature, unquoted(value), state);
             items.push_back(
@@ -152,7 +168,7 @@ SelectedValues GenicamDescription::selectedIn(const RawValues& values) const {
     for (const auto& [key, value] : values) {
         if (!key.contains('['))
             continue;
-        if (isTableKey(key)) {
+        if (kindOfKey(key) == KeyKind::GammaTable) {
             if (const Result<GammaTable> table = tableIn(value, *tableShape); table && !tableChannels.empty())
                 selected.tables.emplace(channelOf(key), *table);
         } else if (const Result<const Feature*> feature = require(key); feature && (*feature)->belongsInPreset()) {
@@ -165,14 +181,8 @@ SelectedValues GenicamDescription::selectedIn(const RawValues& values) const {
     return selected;
 }
 
-RawValues GenicamDescription::readRawValues(const Node& table) const {
-    RawValues values;
-    for (const Node& entry : table.entries()) {
-        const bool isFeature = !isTableKey(entry.key()) && entry.key() != defectsKey && entry.key() != countKey;
-        values[isFeature ? entry.accept(require(entry.key()))->name : entry.key()] = quoted(entry.asTyped());
-    }
-    requireCount(table, values);
-    return values;
+std::pair<QString, QString> GenicamDescription::readSetting(const Node& entry) const {
+    return {entry.accept(require(entry.key()))->name, quoted(entry.asTyped())};
 }
 
 QString GenicamDescription::referencePage() const {

@@ -2,7 +2,6 @@
 
 #include "core/drivers/genicam/node_access.h"
 #include "core/drivers/genicam/rules.h"
-#include "core/drivers/values/named_values.h"
 
 #include <deque>
 #include <mutex>
@@ -14,12 +13,14 @@ struct GenicamFeature : Feature {
     QString node;
     QStringList
         selected; ///< A value for each of `selectors`, where an empty one means the present. None for a bare name.
-    bool selects = false;    ///< It is a selector.
-    bool restorable = false; ///< It is part of backups and of undo.
+    bool selects = false;       ///< It is a selector.
+    bool restorable = false;    ///< It is part of backups and of undo.
+    bool surroundsSets = false; ///< It is in no backup, but loading a user set may change it.
     bool pausesStream = false;
     bool truncates = false; ///< A formula turns its value into a whole number.
     Range limits;           ///< As far as the XML itself states them.
     QStringList gatedBy;    ///< The features that can lock it or make it unavailable.
+    QStringList automatics; ///< The automatic controls that may set it.
     QStringList affects;    ///< Those whose value, limits or lock can change with it.
     QStringList changes;    ///< Those of them whose value can.
 };
@@ -36,6 +37,7 @@ public:
 
     std::optional<DefectScheme> defectScheme;
     QString powerOnSetFeature; ///< Empty if the camera has none.
+    QString factorySet;        ///< Empty if the camera has none to load.
     QString serialNumberFeature;
 
     bool isLike(const GenicamDescription& other) const;
@@ -49,17 +51,16 @@ public:
     Result<const Feature*> require(const QString& typed) const override;
     Settings defaults(const RawValues& present = {}) const override;
     Result<> precheck(std::span<const Assignment> assignments) const override;
-    StateItems differences(const RawValues& values, const RawValues& other, const RawValues& present,
-                           Naming naming) const override;
     SelectedValues selectedIn(const RawValues& values) const override;
-    RawValues calibrationIn(const RawValues& /*values*/) const override { return {}; }
-    RawValues readRawValues(const Node& table) const override;
     QString referencePage() const override;
     QString persistenceDevice() const override { return persistenceDevice_; }
 
 private:
     friend class GenicamReader;
     const Feature* named(const QString& featureName) const override;
+    StateItems settingDifferences(const RawValues& values, const RawValues& other, const RawValues& present,
+                                  Naming naming) const override;
+    std::pair<QString, QString> readSetting(const Node& entry) const override;
 
     std::deque<GenicamFeature> features_;
     QHash<QString, GenicamFeature*> byName_;
@@ -68,6 +69,9 @@ private:
     mutable std::mutex mutex_;
     mutable std::map<QString, GenicamFeature> selections_;
 };
+
+/// Whether an automatic control sets the feature in that state. Nothing if the state lacks one that may.
+std::optional<bool> isSetAutomatically(const GenicamFeature& feature, const RawValues& state);
 
 /// Between a value as NodeMap has it and as a feature has it.
 QString nodeValueOf(const Assignment& assignment);

@@ -19,6 +19,7 @@ public:
         addCategory(*xml_.find("Root"), 0);
         findSelectors();
         findDependencies();
+        findAutomatics();
         RETURN_ON_ERROR(findWhatIsLacking());
         RETURN_ON_ERROR(readIdentityAndSensor());
         RETURN_ON_ERROR(findTable());
@@ -226,6 +227,22 @@ private:
         }
     }
 
+    /// Few descriptions say what an automatic control sets, so the names must tell.
+    void findAutomatics() {
+        for (GenicamFeature& control : description_.features_) {
+            if (!control.name.endsWith("Auto") || std::ranges::count(control.choices, "Off", &Choice::name) == 0)
+                continue;
+            for (GenicamFeature& feature : description_.features_) {
+                if (!feature.isNumber() || feature.name.contains("Auto") ||
+                    !(feature.name.startsWith(control.name.left(4)) || feature.gatedBy.contains(control.name)))
+                    continue;
+                feature.automatics << control.name;
+                if (!control.affects.contains(feature.name))
+                    control.affects << feature.name;
+            }
+        }
+    }
+
     /// Only a failure of the connection is passed on.
     template <class T>
     static Result<T> orElse(Result<T> result, T fallback) {
@@ -299,19 +316,20 @@ private:
 
         // The largest frame counts before the sensor, which may have pixels that are never sent.
         constexpr int longestSide = 65'000;
-        const auto side = [&](const QString& name, const QString& offset, const QString& binning) -> Result<int> {
+        const auto side = [&](const QString& name, const QString& offset, const QString& direction) -> Result<int> {
             LET_OR_RETURN(largest, valueOfFirst({name + "Max"}));
             LET_OR_RETURN(sensor, valueOfFirst({"Sensor" + name}));
             LET_OR_RETURN(limits, orElse(nodes_.map().limits(name), NodeLimits()));
             LET_OR_RETURN(start, valueOfFirst({offset}));
-            LET_OR_RETURN(factor, valueOfFirst({binning}));
-            const double sent =
-                (largest.toInt() > 0 ? largest.toInt() : limits.max + start.toInt()) * std::max(1, factor.toInt());
+            LET_OR_RETURN(binning, valueOfFirst({"Binning" + direction}));
+            LET_OR_RETURN(decimation, valueOfFirst({"Decimation" + direction}));
+            const double sent = (largest.toInt() > 0 ? largest.toInt() : limits.max + start.toInt()) *
+                                std::max(1, binning.toInt()) * std::max(1, decimation.toInt());
             return static_cast<int>(std::clamp<double>(
                 sensor.toInt() > 0 && (sent <= 0 || sent > sensor.toInt()) ? sensor.toInt() : sent, 1, longestSide));
         };
-        LET_OR_RETURN(width, side("Width", "OffsetX", "BinningHorizontal"));
-        LET_OR_RETURN(height, side("Height", "OffsetY", "BinningVertical"));
+        LET_OR_RETURN(width, side("Width", "OffsetX", "Horizontal"));
+        LET_OR_RETURN(height, side("Height", "OffsetY", "Vertical"));
         description_.sensorSize = {width, height};
         return {};
     }
@@ -368,11 +386,13 @@ private:
     }
 
     Result<> findUserSets() {
-        LET_OR_RETURN(has, hasAll({"UserSetSelector", "UserSetSave", "UserSetLoad"}));
+        LET_OR_RETURN(loads, hasAll({"UserSetSelector", "UserSetLoad"}));
+        LET_OR_RETURN(saves, hasAll({"UserSetSave"}));
         LET_OR_RETURN(sets,
-                      has ? orElse(nodes_.map().availableChoices("UserSetSelector"), QStringList()) : QStringList());
+                      loads ? orElse(nodes_.map().availableChoices("UserSetSelector"), QStringList()) : QStringList());
         LET_OR_RETURN(powerOn, firstOf(rules_.powerOnSet));
-        description_.userSets = sets.filter(rules_.writableSets);
+        description_.userSets = saves ? sets.filter(rules_.writableSets) : QStringList();
+        description_.factorySet = sets.value(sets.indexOf(QRegularExpression("Default|Factory")));
         description_.powerOnSetFeature = powerOn;
         description_.powerOnMemory = description_.userSets.empty() ? PowerOnMemory::None : PowerOnMemory::Unreadable;
         return {};
@@ -386,6 +406,9 @@ private:
         const bool marksCount = std::ranges::count_if(description_.features_, isMarked) > 3;
         for (GenicamFeature& feature : description_.features_) {
             feature.restorable &= !ofAbilities_.contains(feature.name);
+            feature.surroundsSets =
+                feature.writable() && feature.type != FeatureType::Command && !feature.restorable &&
+                (feature.selects ? feature.portable : rules_.keptAcrossLoads.match(feature.name).hasMatch());
             // A defect list is the unit's own.
             feature.portable &=
                 !description_.defectScheme || !description_.defectScheme->features().contains(feature.name);

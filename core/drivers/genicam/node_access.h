@@ -4,32 +4,35 @@
 
 namespace camtune {
 
-/// Selectors and their values, the outermost first. An empty value leaves the selector where it is.
-using Selection = std::vector<std::pair<QString, QString>>;
-
 /// A camera's node map, with what Aravis lacks: selectors that are put back, commands that are waited for, and a memory
 /// of what has been read, since one feature's limits and locks take many reads of the same registers.
 class CameraNodes {
 public:
-    static Result<std::unique_ptr<CameraNodes>> open(GenicamXmlPtr xml, Transport& transport,
-                                                     const std::function<Result<>()>& requireRunning, Access access);
+    static Result<std::unique_ptr<CameraNodes>> open(GenicamXmlPtr xml, Transport& transport, Access access,
+                                                     std::function<void(const Selection& home)> beforeSelecting);
 
     const GenicamXml& xml() const { return *xml_; }
     /// Under the selection that select() has made last.
     NodeMap& map() { return *map_; }
 
-    /// The selection stays until the next, so that a walk does not go back and forth.
+    /// The selection stays until the next, so that a walk does not go back and forth. An empty value leaves its
+    /// selector where it is, but has it put back.
     Result<> select(const Selection& selection);
     /// Puts every selector back.
     Result<> release() { return select({}); }
+    /// Puts back selectors that another connection has moved, and gives the names of those that were elsewhere.
+    Result<QStringList> returnTo(const Selection& home);
     /// The next reads ask the camera again. Every write does this too.
     void forgetReads() { reads_.clear(); }
     Result<> execute(const QString& command);
+    /// For a save. It is sent once, and only if the camera cannot have restarted since the observer has confirmed it.
+    Result<> executeOnce(const Selection& selection, const QString& command, DriverObserver& observer);
     /// Whether the register of the last write has been read since, and held what was written.
     bool keptLastWrite() const;
 
 private:
     CameraNodes(GenicamXmlPtr xml, Transport& transport) : xml_(std::move(xml)), transport_(transport) {}
+    Result<> awaitDone(const QString& command);
     Result<> moveTo(const QString& selector, const QString& value);
 
     GenicamXmlPtr xml_;
@@ -39,6 +42,11 @@ private:
     std::pair<std::uint64_t, Bytes> lastWrite_;
     Selection moved_; ///< Each with the value to go back to.
     Selection present_;
+    std::size_t selectedAt_ = 0; ///< The line's count of interruptions.
+    std::function<void(const Selection&)> beforeSelecting_;
+    /// While a save is on its way: the count of interruptions up to which the camera is confirmed.
+    std::optional<std::size_t> confirmedAt_;
+    bool isSaveSent_ = false;
 };
 
 /// Whether a failure concerns one feature, as a formula's or a refusal does, and not the connection.

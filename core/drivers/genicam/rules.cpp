@@ -83,7 +83,8 @@ Result<GenicamRules> loadGenicamRules() {
                            textsIn(table.at("status_after_success")),
                            textsIn(table.at("save")),
                            textsIn(root.at("user_sets").at("power_on")),
-                           patternOf(root.at("user_sets").at("writable"))};
+                           patternOf(root.at("user_sets").at("writable")),
+                           patternOf(root.at("user_sets").at("kept_across_loads"))};
         for (const Node& selector : root.entriesOf("selectors"))
             rules.selectors.emplace_back(selector.key(), patternOf(selector));
         return rules;

@@ -21,6 +21,7 @@ struct GenicamRules {
     QStringList tableSuccess, tableSave;
     QStringList powerOnSet;
     QRegularExpression writableSets;
+    QRegularExpression keptAcrossLoads;
 };
 
 Result<GenicamRules> loadGenicamRules();

@@ -54,7 +54,7 @@ public:
             ownBaud_ = own;
             if (Result<> changed = gencp_.changeBaud(rates.back());
                 changed || changed.error().kind != ErrorKind::Mismatch)
-                return noting(changed);
+                return watching(changed);
         }
         return {};
     }
@@ -94,16 +94,13 @@ public:
     }
 
     Result<> read(std::uint64_t address, std::span<std::uint8_t> bytes) override {
-        return noting(gencp_.read(address, bytes));
+        return watching(gencp_.read(address, bytes));
     }
-    Result<> write(std::uint64_t address, ByteView bytes) override { return noting(gencp_.write(address, bytes)); }
-    TimePoint now() const override { return channel_.now(); }
+    Result<> write(std::uint64_t address, ByteView bytes, Resend resend) override {
+        return watching(gencp_.write(address, bytes, resend));
+    }
+    Line& line() override { return channel_; }
     Result<> pause(Duration duration) override { return channel_.pause(duration); }
-    std::size_t interruptions() override { return channel_.interruptions(); }
-    Result<> unstoppable(const Camera::Work& work) override {
-        const Channel::Unstoppable scope(channel_);
-        return work();
-    }
     SerialLine* serialLine() override { return this; }
     Result<QString> serialNumber() override {
         std::array<std::uint8_t, 65> text{};
@@ -125,24 +122,24 @@ public:
             return badInput(Text::tr("Camera and link cannot both change to %1 baud. They can to: %2.")
                                 .arg(bitsPerSecond(wanted))
                                 .arg(rates.empty() ? Text::tr("none") : rates.join(", ")));
-        return noting(gencp_.changeBaud(wanted)).map([this] { ownBaud_.reset(); });
+        return watching(gencp_.changeBaud(wanted)).map([this] { ownBaud_.reset(); });
     }
 
     Result<std::vector<RoundTrip>> timeReads(int count, Duration patience) override {
         std::vector<RoundTrip> trips;
         std::array<std::uint8_t, 4> version{};
-        for (const TimePoint until = now() + patience; std::ssize(trips) < count && now() < until;) {
+        for (const TimePoint until = channel_.now() + patience; std::ssize(trips) < count && channel_.now() < until;) {
             const std::size_t faults = channel_.faults();
-            const TimePoint start = now();
+            const TimePoint start = channel_.now();
             RETURN_ON_ERROR(read(0, version));
-            trips.push_back({now() - start, channel_.faults() != faults});
+            trips.push_back({channel_.now() - start, channel_.faults() != faults});
         }
         return trips;
     }
 
 private:
-    Result<> noting(Result<> result) {
-        answers_ = result || (result.error().kind != ErrorKind::NoAnswer && result.error().kind != ErrorKind::Link);
+    Result<> watching(Result<> result) {
+        answers_ = result || !isOutOfReach(result.error());
         return result;
     }
 
@@ -153,26 +150,26 @@ private:
     bool answers_ = true;
 };
 
-class DeviceTransport final : public Transport {
+class DeviceTransport final : public Transport, private Line {
 public:
-    DeviceTransport(std::shared_ptr<SharedDevice::Connection> connection, Logger log)
-        : connection_(std::move(connection)), log_(std::move(log)) {}
+    DeviceTransport(std::shared_ptr<SharedDevice::Connection> connection, const ConnectOptions& options)
+        : Line(options.stop), connection_(std::move(connection)), log_(options.log) {}
 
     Result<QByteArray> fetchDescription(const Progress& /*progress*/) override { return connection_->file(); }
     Result<> read(std::uint64_t address, std::span<std::uint8_t> bytes) override {
         return logged(address, bytes, false, [&] { return connection_->read(address, bytes); });
     }
-    Result<> write(std::uint64_t address, ByteView bytes) override {
+    /// These links send a write again within a second or two, which is less than a camera takes to restart.
+    Result<> write(std::uint64_t address, ByteView bytes, Resend /*resend*/) override {
         return logged(address, bytes, true, [&] { return connection_->write(address, bytes); });
     }
     Result<> pause(Duration duration) override {
         std::this_thread::sleep_for(duration);
         return {};
     }
-    /// These links repeat a request by themselves, so only its time can tell of a silence.
-    std::size_t interruptions() override { return slowAccesses_; }
+    Line& line() override { return *this; }
     bool isStreaming() const override { return connection_->isStreaming(); }
-    Result<> whileStopped(const Camera::Work& work) override {
+    Result<> whileStopped(const Work& work) override {
         if (std::exchange(stopped_, true))
             return work();
         Result<> result = connection_->whileStopped(work);
@@ -181,11 +178,17 @@ public:
     }
 
 private:
-    Result<> logged(std::uint64_t address, ByteView bytes, bool writes, const Camera::Work& access) {
+    TimePoint now() const override { return Clock::now(); }
+    // These links repeat a request by themselves, so only its time can tell of a silence.
+    std::size_t interruptions() override { return slowAccesses_; }
+    std::size_t unanswered() const override { return slowAccesses_; }
+    std::size_t faults() const override { return 0; }
+
+    Result<> logged(std::uint64_t address, ByteView bytes, bool writes, const Work& access) {
         const TimePoint start = now();
         Result<> result = access();
         const Duration took = now() - start;
-        slowAccesses_ += took >= Channel::quickestRestart ? 1 : 0;
+        slowAccesses_ += took >= Line::quickestRestart ? 1 : 0;
         if (log_) {
             constexpr std::size_t mostLogged = 64;
             const Bytes data(bytes.begin(),
@@ -208,16 +211,15 @@ private:
 
 } // namespace
 
-Result<std::unique_ptr<Transport>> openGencpTransport(std::unique_ptr<Link> link, const ConnectOptions& options,
-                                                      bool keepBaud) {
+Result<std::unique_ptr<Transport>> openGencpTransport(std::unique_ptr<Link> link, const ConnectOptions& options) {
     auto transport = std::make_unique<GencpTransport>(std::move(link), options);
-    RETURN_ON_ERROR(transport->open(options.baud, keepBaud));
+    RETURN_ON_ERROR(transport->open(options.baud, options.keepBaud));
     return transport;
 }
 
 Result<std::unique_ptr<Transport>> openDeviceTransport(SharedDevice& device, const ConnectOptions& options) {
     LET_OR_RETURN(connection, device.connection());
-    return std::make_unique<DeviceTransport>(connection, options.log);
+    return std::make_unique<DeviceTransport>(connection, options);
 }
 
 } // namespace camtune

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/device/camera.h"
+#include "core/device/driver.h"
 #include "core/grabber/remote_device.h"
 #include "core/link/link.h"
+#include "core/protocol/gencp.h"
 
 namespace camtune {
 
@@ -14,27 +15,21 @@ public:
     /// The description as the camera keeps it.
     virtual Result<QByteArray> fetchDescription(const Progress& progress) = 0;
     virtual Result<> read(std::uint64_t address, std::span<std::uint8_t> bytes) = 0;
-    virtual Result<> write(std::uint64_t address, ByteView bytes) = 0;
+    virtual Result<> write(std::uint64_t address, ByteView bytes, Resend resend) = 0;
 
-    virtual TimePoint now() const { return Clock::now(); }
+    virtual Line& line() = 0;
     virtual Result<> pause(Duration duration) = 0;
-    /// Counts the times at which the camera could have been switched off and on unseen.
-    virtual std::size_t interruptions() { return 0; }
-    /// As Camera::unstoppable().
-    virtual Result<> unstoppable(const Camera::Work& work) { return work(); }
-
     virtual bool isStreaming() const { return false; }
     /// Runs `work` while no frames flow.
-    virtual Result<> whileStopped(const Camera::Work& work) { return work(); }
+    virtual Result<> whileStopped(const Work& work) { return work(); }
     virtual SerialLine* serialLine() { return nullptr; }
     /// For a description that names no serial number.
     virtual Result<QString> serialNumber() { return QString(); }
 };
 
-/// GenCP on a serial link. Unless the options give a rate or are read-only, it runs at the fastest that works, and puts
-/// the camera's own back at the end.
-Result<std::unique_ptr<Transport>> openGencpTransport(std::unique_ptr<Link> link, const ConnectOptions& options,
-                                                      bool keepBaud = false);
+/// GenCP on a serial link. Unless the options give a rate, keep it or are read-only, it runs at the fastest that works,
+/// and puts the camera's own back at the end.
+Result<std::unique_ptr<Transport>> openGencpTransport(std::unique_ptr<Link> link, const ConnectOptions& options);
 /// GigE Vision, USB3 Vision or a GenTL producer.
 Result<std::unique_ptr<Transport>> openDeviceTransport(SharedDevice& device, const ConnectOptions& options);
 

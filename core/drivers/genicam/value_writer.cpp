@@ -7,9 +7,11 @@ namespace {
 
 /// A formula that truncates would make 28 of 2.9 / 0.1.
 constexpr double nudge = 1e-9;
+/// The description may round a quantity by any amount. The camera may by this share, as an exposure to whole lines.
+constexpr double mostRounding = 0.05;
 
 /// Only a failure of the connection is passed on.
-Result<> noteRefusal(Goal& goal, const Result<>& result) {
+Result<> refuseIfFailed(Goal& goal, const Result<>& result) {
     if (result || !concernsOneFeature(result.error()))
         return result;
     goal.outcome = Goal::Outcome::Refused;
@@ -30,16 +32,17 @@ ValueWriter::ValueWriter(CameraNodes& nodes, FeatureCache& features, std::vector
     });
 }
 
-Result<std::optional<QString>> ValueWriter::assess(Goal& goal) {
+Result<> ValueWriter::assess(Goal& goal) {
     const GenicamFeature& feature = *goal.feature;
     LET_OR_RETURN(held, features_.readValue(feature));
+    held ? void(held_[&feature] = *held) : void(held_.erase(&feature));
     const bool holds = feature.type == FeatureType::Quantity
                            ? held && readsTheSame(held->toDouble(), goal.value.toDouble())
                            : held == goal.value;
     goal.outcome = holds ? Goal::Outcome::Held : Goal::Outcome::Open;
     if (goal.outcome == Goal::Outcome::Held)
-        return held;
-    RETURN_ON_ERROR(noteRefusal(goal, features_.select(feature).and_then([&]() -> Result<> {
+        return {};
+    RETURN_ON_ERROR(refuseIfFailed(goal, features_.select(feature).and_then([&]() -> Result<> {
         LET_OR_RETURN(access, nodes_.map().access(feature.node));
         if (access.available && !access.locked && access.writable) {
             LET_OR_RETURN(limits, nodes_.map().limits(feature.node));
@@ -50,11 +53,11 @@ Result<std::optional<QString>> ValueWriter::assess(Goal& goal) {
                         goal.value = exactText(limit);
             return nodes_.map().check(feature.node, goal.value);
         }
-        RETURN_ON_ERROR(noteRefusal(goal, nodes_.map().check(feature.node, goal.value)));
+        RETURN_ON_ERROR(refuseIfFailed(goal, nodes_.map().check(feature.node, goal.value)));
         goal.outcome = Goal::Outcome::Locked;
         return {};
     })));
-    return held;
+    return {};
 }
 
 Result<> ValueWriter::look() {
@@ -98,6 +101,19 @@ Result<QString> ValueWriter::writeQuantity(const GenicamFeature& feature, double
     return send(sent);
 }
 
+Result<QString> ValueWriter::approachFromAfar(const GenicamFeature& feature, double value, double held) {
+    LET_OR_RETURN(limits, nodes_.map().limits(feature.node));
+    const double distance = std::max(3 * mostRounding * std::abs(value), 2 * limits.step);
+    const double away = value - distance >= limits.min || value + distance > limits.max
+                            ? std::max(value - distance, limits.min)
+                            : value + distance;
+    LET_OR_RETURN(moved, writeQuantity(feature, away));
+    if (readsTheSame(moved.toDouble(), held))
+        return fail(ErrorKind::Refused,
+                    Text::tr("the camera ignores it, and stays at %1").arg(comparable(feature, moved)));
+    return writeQuantity(feature, value);
+}
+
 Result<> ValueWriter::writeAndReadBack(Goal& goal) {
     const GenicamFeature& feature = *goal.feature;
     NodeMap& map = nodes_.map();
@@ -110,10 +126,14 @@ Result<> ValueWriter::writeAndReadBack(Goal& goal) {
     LET_OR_RETURN(reached, quantity
                                ? writeQuantity(feature, goal.value.toDouble())
                                : map.set(feature.node, goal.value).and_then([&] { return map.read(feature.node); }));
-    // The description may round a quantity, and so may the camera, as an exposure to whole lines.
-    constexpr double mostRounding = 0.05;
-    const bool rounded = quantity && (nodes_.keptLastWrite() || std::abs(reached.toDouble() - goal.value.toDouble()) <=
-                                                                    mostRounding * std::abs(goal.value.toDouble()));
+    const double value = goal.value.toDouble();
+    const auto isNear = [&] { return std::abs(reached.toDouble() - value) <= mostRounding * std::abs(value); };
+    if (quantity && !nodes_.keptLastWrite() && isNear() && !readsTheSame(reached.toDouble(), value) && held(goal) &&
+        readsTheSame(reached.toDouble(), held(goal)->toDouble())) {
+        LET_OR_RETURN(again, approachFromAfar(feature, value, reached.toDouble()));
+        reached = again;
+    }
+    const bool rounded = quantity && (nodes_.keptLastWrite() || isNear());
     if (!rounded && reached != goal.value && !(goal.value == "Once" && reached == "Off"))
         return fail(ErrorKind::Refused, Text::tr("the camera makes %1 of it").arg(comparable(feature, reached)));
     goal.value = reached;
@@ -123,7 +143,7 @@ Result<> ValueWriter::writeAndReadBack(Goal& goal) {
 Result<bool> ValueWriter::attempt(Goal& goal, const BeforeWrite& beforeWrite) {
     // Two values may undo each other.
     constexpr int mostWrites = 3;
-    LET_OR_RETURN(held, assess(goal));
+    RETURN_ON_ERROR(assess(goal));
     if (goal.outcome != Goal::Outcome::Open)
         return false;
     if (goal.writes == mostWrites) {
@@ -132,13 +152,14 @@ Result<bool> ValueWriter::attempt(Goal& goal, const BeforeWrite& beforeWrite) {
         return false;
     }
     ++goal.writes;
-    RETURN_ON_ERROR(beforeWrite(*goal.feature, held));
+    const std::optional<QString> before = held(goal);
+    RETURN_ON_ERROR(beforeWrite(*goal.feature, before));
     goal.outcome = Goal::Outcome::Held;
     goal.reason.clear();
     RETURN_ON_ERROR(
-        noteRefusal(goal, features_.select(*goal.feature).and_then([&] { return writeAndReadBack(goal); })));
+        refuseIfFailed(goal, features_.select(*goal.feature).and_then([&] { return writeAndReadBack(goal); })));
     // These cannot be compared later: the one cannot be read, and the other ends by itself.
-    if (goal.outcome == Goal::Outcome::Held && (!held || goal.value == "Once"))
+    if (goal.outcome == Goal::Outcome::Held && (!before || goal.value == "Once"))
         goal.writes = -1;
     return goal.outcome == Goal::Outcome::Held;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/maps.h"
 #include "core/drivers/genicam/feature_cache.h"
 
 namespace camtune {
@@ -12,7 +13,7 @@ struct Goal {
     QString value; ///< As NodeMap takes it. Once it has been written, what the camera has made of it.
     Outcome outcome = Outcome::Open;
     QString reason{}; ///< For Locked and Refused.
-    int writes = 0;
+    int writes = 0;   ///< It is -1 once the value has been written and cannot be compared any more.
 };
 
 /// Finds an order in which a GenICam camera takes a set of values. Only the camera knows its limits, so this goes by
@@ -31,21 +32,27 @@ public:
     /// error.
     Result<> write(const BeforeWrite& beforeWrite);
     const std::vector<Goal>& goals() const { return goals_; }
+    /// What the goal's feature held when it was last looked at, if it can be read.
+    std::optional<QString> held(const Goal& goal) const { return lookUp(held_, goal.feature); }
     const QStringList& warnings() const { return warnings_; }
 
 private:
-    /// Gives the present value, and leaves the goal open only if it may be written.
-    Result<std::optional<QString>> assess(Goal& goal);
+    /// Reads the present value, and leaves the goal open only if it may be written.
+    Result<> assess(Goal& goal);
     /// Whether it has written.
     Result<bool> attempt(Goal& goal, const BeforeWrite& beforeWrite);
     Result<> writeAndReadBack(Goal& goal);
     Result<QString> writeQuantity(const GenicamFeature& feature, double value);
+    /// For a quantity that did not move. A camera that rounds comes back from another value, and one that ignores
+    /// the write does not.
+    Result<QString> approachFromAfar(const GenicamFeature& feature, double value, double held);
     /// Whether another goal could be locked by it, and has yet to be written.
     bool shouldWait(const Goal& goal) const;
 
     CameraNodes& nodes_;
     FeatureCache& features_;
     std::vector<Goal> goals_;
+    std::map<const GenicamFeature*, QString> held_;
     QStringList warnings_;
 };
 

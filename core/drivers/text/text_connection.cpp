@@ -1,63 +1,14 @@
-// How TextCamera finds a camera on its line, and changes the rate.
+#include "core/drivers/text/text_connection.h"
 
 #include "core/drivers/described/baud_change.h"
-#include "core/drivers/described/exchange_text.h"
-#include "core/drivers/text/text_camera.h"
 
 namespace camtune {
 
-TextCamera::TextCamera(TextDescriptionPtr description, std::unique_ptr<Link> link, const ConnectOptions& options,
-                       Assumptions assumptions)
-    : ValueCamera(options, assumptions), description_(std::move(description)),
-      channel_(std::move(link), options.stop, [this](const Exchange& exchange) {
-          if (const Logger& log = this->options().log)
-              log({exchange.sent, exchange.received, exchange.error, exchange.intent.kind == Intent::Kind::Write,
-                   [map = description_, state = cache_.confirmed(), exchange] {
-                       return describeExchange(*map, *state, exchange);
-                   },
-                   true});
-      }) {
-    channel_.tolerate({'\r', '\n', ' ', 0});
-    if (description_->table)
-        lut_.emplace(*this);
-    if (description_->defectTable)
-        defects_.emplace(*this);
-}
-
-Result<std::unique_ptr<TextCamera>> TextCamera::connect(TextDescriptionPtr description, std::unique_ptr<Link> link,
-                                                        const ConnectOptions& options) {
-    LET_OR_RETURN(assumptions, loadAssumptions(*description));
-    std::unique_ptr<TextCamera> camera(new TextCamera(std::move(description), std::move(link), options, assumptions));
-    RETURN_ON_ERROR(camera->open());
-    return camera;
-}
-
-Result<> TextCamera::open() {
-    // A camera whose rate CamTune cannot set may have been given any rate by other means.
-    if (options().baud && description_->changesBaud)
-        RETURN_ON_ERROR(requireOwnBaud(*description_, *options().baud));
-    RETURN_ON_ERROR(findBaud(options().baud ? std::vector{*options().baud} : description_->link.bauds));
-    RETURN_ON_ERROR(requireModel());
-    if (!description_->link.connectWarning.isEmpty())
-        warn(translated(description_->link.connectWarning));
-    if (!description_->identityNames.empty()) {
-        const Feature& number = *description_->find(Known::deviceSerialNumber);
-        RETURN_ON_ERROR(readText(number));
-        serialNumber_ = texts_.at(&number).value_or(QString());
-    }
-    RETURN_ON_ERROR(journal_.open(*description_, options().port, serialNumber_));
-    RETURN_ON_ERROR(record_.open(*description_, (serialNumber_.isEmpty() ? options().port : serialNumber_) +
-                                                    (isSimulated() ? "\nsimulated" : "")));
-    leftChanged_ = keysOf(record_.values());
-    interruptions_ = channel_.interruptions();
-    return {};
-}
-
-Result<> TextCamera::findBaud(std::span<const Baud> rates) {
-    const TextLink& link = description_->link;
-    const Request probe{description_->identity.front().read, {}, reading(Text::tr("the model"))};
+Result<> TextConnection::findBaud(std::span<const Baud> rates) {
+    const TextLink& link = description_.link;
+    const Request probe{description_.identity.front().read, {}, reading(Text::tr("the model"))};
     return channel_.findBaud(rates, [&](Duration patience) -> Result<> {
-        if (!link.onConnect.isEmpty() && requireWritable()) {
+        if (!link.onConnect.isEmpty() && access_ == Access::ReadWrite) {
             const QByteArray bytes = link.onConnect.toLatin1();
             RETURN_ON_ERROR(channel_.exchange({.run = {}, .label = Text::tr("start the text protocol")}, [&](Intent&) {
                 return channel_.send(Bytes(bytes.begin(), bytes.end()), 0).and_then([&] {
@@ -72,8 +23,8 @@ Result<> TextCamera::findBaud(std::span<const Baud> rates) {
     });
 }
 
-Result<> TextCamera::requireModel() {
-    for (const auto& [read, expected, isWhole] : description_->identity) {
+Result<> TextConnection::requireModel() {
+    for (const auto& [read, expected, isWhole] : description_.identity) {
         const Request request{read, {}, reading(Text::tr("the model"))};
         const Result<QString> said = line_.askText(request);
         if (!said && said.error().kind != ErrorKind::Refused)
@@ -81,7 +32,7 @@ Result<> TextCamera::requireModel() {
         if (said && (isWhole ? plainCode(*said) == plainCode(expected) : said->contains(expected, Qt::CaseInsensitive)))
             continue;
         return fail(ErrorKind::Mismatch,
-                    Text::tr("This is not the %1, so nothing was written.").arg(description_->name) + ' ' +
+                    Text::tr("This is not the %1, so nothing was written.").arg(description_.name) + ' ' +
                         (said ? Text::tr("To \"%1\" it answers \"%2\", where \"%3\" is expected.")
                                     .arg(request.text(), said->left(80), expected)
                               : said.error().message));
@@ -89,26 +40,16 @@ Result<> TextCamera::requireModel() {
     return {};
 }
 
-Result<Identity> TextCamera::identify() {
-    return description_->identityNames.empty() ? Identity()
-                                               : Identity{{description_->identityNames.front(), serialNumber_}};
-}
-
-Result<> TextCamera::holdOffStop(const Work& work) {
-    const Channel::Unstoppable unstoppable(channel_);
-    return work();
-}
-
-Baud TextCamera::fastestBaud() const {
+Baud TextConnection::fastestBaud() const {
     Baud fastest = baud();
-    for (const Baud own : description_->bauds)
-        if (description_->changesBaud && channel_.supports(own))
+    for (const Baud own : description_.bauds)
+        if (description_.changesBaud && channel_.supports(own))
             fastest = std::max(fastest, own);
     return fastest;
 }
 
-Result<> TextCamera::requestBaud(Baud baud) {
-    const TextBaudChange& change = *description_->baudChange;
+Result<> TextConnection::requestBaud(Baud baud) {
+    const TextBaudChange& change = *description_.baudChange;
     const Request request{change.write,
                           {{Hole::Value, QString::number(change.codes.at(baud))}},
                           writing(Text::tr("%1 baud").arg(bitsPerSecond(baud)))};
@@ -126,20 +67,20 @@ Result<> TextCamera::requestBaud(Baud baud) {
     return asked;
 }
 
-Result<> TextCamera::changeBaud(Baud baud) {
-    RETURN_ON_ERROR(requireBaudChange(*this, channel_, baud));
+Result<> TextConnection::changeBaud(Baud baud) {
+    RETURN_ON_ERROR(requireBaudChange(description_, access_, channel_, baud));
     if (baud == channel_.baud())
         return {};
-    if (const TextBaudChange& change = *description_->baudChange; change.offered) {
+    if (const TextBaudChange& change = *description_.baudChange; change.offered) {
         LET_OR_RETURN(offered, line_.ask({*change.offered, {}, reading(Text::tr("the baud rates"))}));
         if ((offered[0] & change.codes.at(baud)) == 0)
             return badInput(Text::tr("This camera does not offer %1 baud.").arg(bitsPerSecond(baud)));
     }
 
-    const Channel::Unstoppable unstoppable(channel_);
+    const Line::Unstoppable unstoppable(channel_);
     QString refusal;
     for (int attempt = 0; attempt < 4; ++attempt) {
-        std::vector<Baud> rates = description_->link.bauds;
+        std::vector<Baud> rates = description_.link.bauds;
         std::ranges::stable_partition(rates, [old = channel_.baud()](Baud rate) { return rate == old; });
         std::ranges::stable_partition(rates, [&](Baud rate) { return rate == baud; });
         Result<> asked = requestBaud(baud);
@@ -156,8 +97,8 @@ Result<> TextCamera::changeBaud(Baud baud) {
                                          refusal);
 }
 
-Result<std::vector<SerialLine::RoundTrip>> TextCamera::timeReads(int count, Duration patience) {
-    const Request probe{description_->identity.front().read, {}, reading(Text::tr("the model"))};
+Result<std::vector<SerialLine::RoundTrip>> TextConnection::timeReads(int count, Duration patience) {
+    const Request probe{description_.identity.front().read, {}, reading(Text::tr("the model"))};
     LET_OR_RETURN(expected, line_.askText(probe));
     const auto isExpected = [&](const QString& value, Intent&) {
         return withControlsShown(plainText(value)) == expected ? std::nullopt : std::optional(expected);

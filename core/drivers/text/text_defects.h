@@ -1,47 +1,34 @@
 #pragma once
 
-#include "core/device/abilities.h"
-#include "core/drivers/text/text_array.h"
+#include "core/device/driver.h"
+#include "core/drivers/text/text_line.h"
 
 namespace camtune {
 
-class TextCamera;
-
-/// The defect table of a camera that takes text commands: slots with a free marker, or a counted list.
-class TextDefects final : public DefectList {
+/// The defect table of a text camera: slots with a free marker, or a counted list.
+class TextDefects final : public DefectPort {
 public:
-    explicit TextDefects(TextCamera& camera);
+    TextDefects(const TextDefectTable& table, TextLine& line, Channel& channel)
+        : table_(table), line_(line), channel_(channel) {}
 
-    int slotsRead() const override;
-    bool isRead() const override { return slotsRead() == static_cast<int>(table_.layout.size); }
-    void forget() override;
-    Result<> readRest(const Progress& progress = {}, Reading reading = Reading::Quick) override;
-    DefectMap map() const override;
-    std::optional<DefectEntries> stored() const override;
-    Result<> add(std::span<const SensorPoint> points) override;
-    Result<> remove(std::span<const SensorPoint> points) override;
-    Result<> replace(std::span<const DefectEntry> entries) override;
-    Result<> store(const BackupKeeper& keeper, const Progress& progress = {}) override;
-
-    /// Reads for as long as `budget` allows.
-    Result<> readSome(std::optional<Duration> budget, const Progress& progress = {});
-    /// What the camera holds, as in RawValues, with as little reading as tells that.
-    Result<QString> present();
-    /// One reading that would show a power cycle.
-    Result<bool> seemsUnchanged();
+    Result<std::size_t> rowSize(Direction direction, std::size_t count, std::optional<Duration> budget) override;
+    Result<std::vector<int>> read(std::size_t first, std::span<const std::optional<int>> expected,
+                                  Reading reading) override;
+    Result<> write(std::size_t first, std::span<const int> row, const PartlyKnown& held,
+                   const Progress& progress) override;
+    Slots slots() const override { return table_.count ? Slots::Own : Slots::Gapless; }
+    std::optional<TablePoint> freeValue() const override { return table_.count ? noDefect : table_.free; }
 
 private:
-    /// With noDefect for a free one.
-    std::vector<TablePoint> slots() const;
-    std::vector<int> numbersOf(std::span<const DefectEntry> entries) const;
-    Result<> readCounted(std::optional<Duration> budget, const Progress& progress);
-    Result<bool> reachCounted(const std::set<TablePoint>& wanted);
-    Result<> requireChangeable() const;
+    Request requestFor(const Dialogue& dialogue, std::size_t slot, Intent (*intent)(const QString&)) const;
+    Result<std::vector<int>> readListed(std::size_t slot);
+    Result<> editList(std::span<const int> wanted, const PartlyKnown& held);
 
-    TextCamera& camera_;
     const TextDefectTable& table_;
-    TextArray array_;
-    std::vector<TablePoint> counted_;
+    TextLine& line_;
+    Channel& channel_;
+    std::size_t count_ = 0;
+    std::size_t nextSlot_ = 0; ///< The count holds for a reading that goes on here.
 };
 
 } // namespace camtune

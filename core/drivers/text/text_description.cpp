@@ -2,7 +2,6 @@
 
 #include "core/base/document.h"
 #include "core/base/text.h"
-#include "core/drivers/values/named_values.h"
 
 #include <ranges>
 
@@ -86,6 +85,11 @@ bool TextDescription::usesSets(const QString& request) const {
            std::ranges::any_of(dialogues, [&](const auto& own) { return own && beginsLike(request, *own); });
 }
 
+bool TextDescription::writesSetting(const QString& request) const {
+    return std::ranges::any_of(
+        commands, [&](const TextCommand& command) { return command.write && command.write->request.match(request); });
+}
+
 Result<QString> TextDescription::dangerOfTyped(const QString& command, bool readOnly) const {
     const QString request = requestIn(command);
     RETURN_ON_ERROR(requireOneRequest(request));
@@ -125,27 +129,16 @@ Registers TextDescription::fromRaw(const RawValues& values) const {
     return words;
 }
 
-RawValues TextDescription::readRawValues(const Node& node) const {
+std::pair<QString, QString> TextDescription::readSetting(const Node& entry) const {
     const Addresses settings = stateAddresses();
-    RawValues values;
-    for (const Node& entry : node.entries()) {
-        const auto address =
-            std::ranges::find_if(settings, [&](Address own) { return sameName(nameOf(own), entry.key()); });
-        if (sameName(entry.key(), tableKey({})) && tableShape) {
-            values[tableKey({})] = rawOf(entry.accept(tableIn(quoted(entry.text()), *tableShape)));
-        } else if (sameName(entry.key(), countKey)) {
-            values[countKey] = quoted(entry.asTyped());
-        } else if (address == settings.end()) {
-            entry.reject(Text::tr("The %1 has no setting \"%2\".").arg(name, entry.key()));
-        } else if (const auto numbers = NumberForm().parse(entry.asTyped());
-                   numbers && numbers->size() == 1 && !entry.asTyped().contains('.')) {
-            values.merge(toRaw({{*address, static_cast<Word>(numbers->front())}}));
-        } else {
-            entry.reject(Text::tr("%1 takes a number, not \"%2\".").arg(entry.key(), entry.asTyped().left(20)));
-        }
-    }
-    requireCount(node, values);
-    return values;
+    const auto address =
+        std::ranges::find_if(settings, [&](Address own) { return sameName(nameOf(own), entry.key()); });
+    if (address == settings.end())
+        entry.reject(Text::tr("The %1 has no setting \"%2\".").arg(name, entry.key()));
+    const std::optional<Numbers> numbers = NumberForm().parse(entry.asTyped());
+    if (!numbers || numbers->size() != 1 || entry.asTyped().contains('.'))
+        entry.reject(Text::tr("%1 takes a number, not \"%2\".").arg(entry.key(), entry.asTyped().left(20)));
+    return *toRaw({{*address, static_cast<Word>(numbers->front())}}).begin();
 }
 
 Settings TextDescription::defaults(const RawValues& present) const {
@@ -155,21 +148,6 @@ Settings TextDescription::defaults(const RawValues& present) const {
         settings.confirmedSteps.assign(settings.table->steps.begin(), settings.table->steps.end());
     }
     return settings;
-}
-
-StateItems TextDescription::differences(const RawValues& values, const RawValues& other, const RawValues& present,
-                                        Naming naming) const {
-    // A value that `other` lacks differs from it.
-    Registers unlike = fromRaw(values);
-    for (auto& entry : unlike)
-        entry.second = ~entry.second;
-    StateItems items = FeatureMap::differences(values, overlaid(toRaw(unlike), other), present, naming);
-    for (const auto& [key, value] : differing(values, other))
-        if (key == powerOnSetKey)
-            items.push_back({Text::tr("the power-on set"), unquoted(value)});
-        else if (const QString part = describeKey(key); !part.isEmpty())
-            items.push_back({part});
-    return items;
 }
 
 FeatureMap::Overview TextDescription::overview() const {

@@ -111,9 +111,6 @@ struct ForbiddenCommand {
     QString message;
 };
 
-/// In RawValues, the number of the user set that the camera starts with.
-inline const QString powerOnSetKey = "power-on set";
-
 /// A camera that takes text commands, as its description file gives it.
 struct TextDescription final : FeatureMap {
     TextLink link;
@@ -139,19 +136,18 @@ struct TextDescription final : FeatureMap {
     QString requestIn(const QString& typed) const;
     bool isQuery(const QString& request) const;
     bool usesSets(const QString& request) const;
+    bool writesSetting(const QString& request) const;
 
     int wordBits() const override { return 32; }
     using FeatureMap::nameOf;
     QString nameOf(Address address) const override;
     RawValues toRaw(const Registers& words) const override;
     Registers fromRaw(const RawValues& values) const override;
-    RawValues readRawValues(const Node& node) const override;
     Settings defaults(const RawValues& present = {}) const override;
-    StateItems differences(const RawValues& values, const RawValues& other, const RawValues& present,
-                           Naming naming) const override;
     Result<QString> dangerOfTyped(const QString& command, bool readOnly) const override;
 
 protected:
+    std::pair<QString, QString> readSetting(const Node& entry) const override;
     Overview overview() const override;
 };
 

@@ -149,7 +149,7 @@ Result<> TextLine::persist(int refusalsToBelieve, Repeat repeat, const std::func
 Result<> TextLine::tell(const Request& request, Repeat repeat, Verdict verdict) {
     RETURN_ON_ERROR(channel_.requireRunning());
     // The next request would replace the verdict.
-    const Channel::Unstoppable unstoppable(channel_);
+    const Line::Unstoppable unstoppable(channel_);
     return persist(3, repeat, [&]() -> Result<> {
         RETURN_ON_ERROR(attempt(request));
         RETURN_ON_ERROR(channel_.pause(request.dialogue.settle));

@@ -50,7 +50,7 @@ public:
         for (int readings = 1, seen = 1; readings <= mostReadings; ++readings) {
             LET_OR_RETURN(value, read());
             if (last != value && readings > 1 && !varies)
-                channel_.noteFault();
+                channel_.countFault();
             seen = std::exchange(last, value) == value ? seen + 1 : 1;
             if (seen >= channel_.agreementsNeeded() || (varies && readings == 4))
                 return value;

@@ -304,7 +304,7 @@ private:
 
 } // namespace
 
-TextDescriptionPtr readTextDescription(const Node& root) {
+std::shared_ptr<Description> readTextDescription(const Node& root) {
     if (const Node& format = root.at("format"); format.number() < 2)
         format.reject(Text::tr("The text protocol needs format = 2."));
     auto description = std::make_shared<TextDescription>();
@@ -312,6 +312,9 @@ TextDescriptionPtr readTextDescription(const Node& root) {
     TextReader(*description, root).read();
     root.rejectUnknownKeys();
     description->hasConsole = true;
+    description->resetLoadsSet =
+        description->sets && description->sets->factory &&
+        !std::ranges::includes(keysOf(description->factoryState()), description->stateAddresses());
     if (const Feature* number = description->find(Known::deviceSerialNumber);
         number && number->type == FeatureType::Text)
         description->identityNames << number->name;

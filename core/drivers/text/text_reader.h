@@ -6,6 +6,6 @@
 namespace camtune {
 
 /// A description with protocol = "text". It throws Mistake.
-TextDescriptionPtr readTextDescription(const Node& root);
+std::shared_ptr<Description> readTextDescription(const Node& root);
 
 } // namespace camtune

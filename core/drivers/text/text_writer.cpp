@@ -1,0 +1,187 @@
+#include "core/drivers/text/text_writer.h"
+
+#include "core/drivers/described/codes.h"
+#include "core/drivers/described/write_planner.h"
+
+namespace camtune {
+namespace {
+
+/// The features whose values differ between two states of the same registers.
+std::vector<const RegisterFeature*> featuresChanged(const TextDescription& description, const Registers& from,
+                                                    const Registers& to) {
+    std::vector<const RegisterFeature*> changed;
+    for (const auto& entry : differing(to, from))
+        for (const RegisterFeature* feature : description.featuresAt(entry.first))
+            if (feature->field.read(from) != feature->field.read(to))
+                changed.push_back(feature);
+    return changed;
+}
+
+Addresses affectedBy(const TextDescription& description, std::span<const RegisterFeature* const> features) {
+    Addresses affected;
+    for (const RegisterFeature* feature : features)
+        affected.merge(Addresses(description.details.at(feature).affects));
+    return affected;
+}
+
+/// An automatic control goes off before its value is written, and on afterwards.
+int rankOf(const TextDescription& description, const Registers& step, const Registers& current) {
+    int rank = 0;
+    for (const auto& entry : current)
+        rank += static_cast<int>(description.isAutomatic(entry.first, overlaid(current, step))) -
+                static_cast<int>(description.isAutomatic(entry.first, current));
+    return rank;
+}
+
+} // namespace
+
+Result<> TextWriter::requireWithinLimits(const TextCommand& command, const Registers& words) {
+    for (const RegisterFeature* feature :
+         featuresChanged(description_, restricted(values_.known(), command.addresses()), words)) {
+        const TextDetail& detail = description_.details.at(feature);
+        const Raw raw = feature->field.read(words);
+        for (const std::optional<Address>& limit : {detail.least, detail.most}) {
+            LET_OR_RETURN(said, limit ? values_.read({*limit}) : Registers());
+            const Raw bound = said.empty() ? raw : numberIn(said.at(*limit));
+            if (limit == detail.least ? raw >= bound : raw <= bound)
+                continue;
+            const double value = feature->valueAt(bound, values_.known());
+            return badInput((feature->valueAt(raw, values_.known()) < value ? Text::tr("%1 must be at least %2.")
+                                                                            : Text::tr("%1 must be at most %2."))
+                                .arg(feature->name, formatWithUnit(*feature, value)) +
+                            ' ' + Text::tr("That is the camera's limit with its other settings."));
+        }
+    }
+    return {};
+}
+
+Result<> TextWriter::writeStep(const Registers& step) {
+    constexpr int mostAttempts = 5;
+    const TextCommand& command = description_.commandAt(step.begin()->first);
+    const Addresses addresses = command.addresses();
+    RETURN_ON_ERROR(observer_.confirmIfInterrupted());
+    RETURN_ON_ERROR(values_.readRequiring(values_.unread(addresses), addresses));
+    const Registers before = restricted(values_.known(), addresses);
+    const Registers words = overlaid(before, step);
+    if (words == before)
+        return {};
+    RETURN_ON_ERROR(requireWithinLimits(command, words));
+    RETURN_ON_ERROR(channel_.requireRunning());
+    const Line::Unstoppable unstoppable(channel_);
+
+    const auto changed = featuresChanged(description_, before, words);
+    Dialogue dialogue = *command.write;
+    for (const RegisterFeature* feature : changed)
+        dialogue.settle = std::max(dialogue.settle, description_.details.at(feature).settle);
+    const RegisterRun run = runsOf(words).front();
+    Numbers numbers;
+    std::ranges::transform(run.words, std::back_inserter(numbers), numberIn);
+    const Request write{dialogue,
+                        {{Hole::Value, dialogue.numbers.format(numbers)}},
+                        {.kind = Intent::Kind::Write, .run = run, .label = {}}};
+    const Request read{command.read, {}, {.kind = Intent::Kind::Read, .run = {command.first, {}}, .label = {}}};
+    const bool automatic = description_.isAutomatic(step.begin()->first, values_.known());
+    values_.showInLog();
+    values_.invalidate(addresses);
+    values_.invalidate(affectedBy(description_, changed));
+    for (const auto& entry : description_.details)
+        for (const std::optional<Address>& limit : {entry.second.least, entry.second.most})
+            values_.invalidate(limit ? Addresses{*limit} : Addresses());
+
+    Numbers held;
+    for (int attempt = 0; attempt < mostAttempts; ++attempt) {
+        const Result<> told = line_.tell(write);
+        // The camera may refuse a value that it sets by itself, or replace it at once.
+        if (automatic && (told || told.error().kind == ErrorKind::Refused))
+            return withoutValue(values_.read(addresses));
+        RETURN_ON_ERROR(told);
+        LET_OR_RETURN(said, line_.ask(read, command.values, numbers));
+        if (said == numbers) {
+            values_.setWritten(words);
+            return {};
+        }
+        held = said;
+        channel_.countFault();
+    }
+    return fail(
+        ErrorKind::Mismatch,
+        Text::tr("The camera accepts \"%1\", but then holds %2.").arg(write.text(), dialogue.numbers.format(held)));
+}
+
+Result<> TextWriter::writeInPasses(std::vector<Registers> steps) {
+    // What the camera does not take now, it may take after the others.
+    while (!steps.empty()) {
+        std::vector<Registers> deferred;
+        std::optional<Error> refusal;
+        for (const Registers& step : steps) {
+            // A later value of the same command replaces one that was only a way there.
+            std::erase_if(deferred, [&](const Registers& own) { return keysOf(own) == keysOf(step); });
+            const Result<> written = writeStep(step);
+            if (!written && written.error().kind != ErrorKind::Refused && written.error().kind != ErrorKind::BadInput)
+                return written;
+            if (!written) {
+                deferred.push_back(step);
+                refusal = refusal.value_or(written.error());
+            }
+        }
+        if (deferred.size() == steps.size())
+            return fail(*refusal);
+        steps = deferred;
+    }
+    return {};
+}
+
+Result<Change> TextWriter::write(const Registers& current, const RegisterChange& change) {
+    LET_OR_RETURN(plan, planWrites(description_, current, change));
+    std::vector<Registers> steps;
+    Addresses written;
+    for (const PlannedWrite& write : plan) {
+        steps.push_back(write.effect);
+        written.merge(keysOf(write.effect));
+    }
+    Change outcome = outcomeOf(description_, current, change);
+    if (steps.empty())
+        return outcome;
+    std::ranges::stable_sort(steps, {}, [&](const Registers& step) { return rankOf(description_, step, current); });
+
+    Addresses moved = affectedBy(description_, featuresChanged(description_, current, change.target));
+    Addresses unknown = moved;
+    std::erase_if(unknown, [&](Address address) { return current.contains(address); });
+    LET_OR_RETURN(besides, values_.read(unknown));
+    const Registers before = overlaid(besides, current);
+    // What only follows another value ends up wherever the camera puts it.
+    const RawValues after = overlaid(unknownValues(keysOf(description_.toRaw(before))),
+                                     description_.toRaw(restricted(change.target, written)));
+    moved.merge(Addresses(written));
+    RETURN_ON_ERROR(
+        observer_.beforeWrite(description_.settingsIn(description_.toRaw(restricted(before, moved))), after));
+
+    // A write may move a value that was written before it, or that was asked to stay.
+    Addresses asked = keysOf(change.assigned);
+    asked.merge(written);
+    for (int round = 0; !steps.empty(); ++round) {
+        if (round == 3)
+            return fail(ErrorKind::Mismatch,
+                        Text::tr("The camera changes these again by itself: %1.")
+                            .arg(describeDifferences(description_, values_.known(), asked, change.target).join(", ")));
+        RETURN_ON_ERROR(writeInPasses(std::exchange(steps, {})));
+        RETURN_ON_ERROR(values_.read(values_.unread(moved)));
+        // The description may not know every such effect, and a camera may restart without falling silent.
+        if (description_.commandsAt(asked).size() > 1)
+            RETURN_ON_ERROR(values_.read(asked));
+        for (const auto& entry : differing(restricted(change.target, asked), values_.known()))
+            if (values_.known().contains(entry.first) && !description_.isAutomatic(entry.first, values_.known()))
+                steps.push_back({entry});
+    }
+
+    std::erase_if(moved, [&](Address address) { return asked.contains(address) || !before.contains(address); });
+    const auto followers = featuresChanged(description_, before, restricted(values_.known(), moved));
+    for (const RegisterFeature* feature : followers)
+        if (feature->writable() && feature->knownIn(values_.known()))
+            outcome.adjustments.push_back({feature, feature->value(values_.known())});
+    if (outcome.adjustments.size() > change.outcome.adjustments.size())
+        outcome.reasons << Text::tr("The camera has changed that by itself.");
+    return outcome;
+}
+
+} // namespace camtune

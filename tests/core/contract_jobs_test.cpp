@@ -1,0 +1,184 @@
+#include "core/base/files.h"
+#include "tests/core/contract.h"
+
+#include <QDir>
+
+// What every camera must do about a job that is disturbed or cut off.
+namespace camtune::test {
+
+TEST_P(Contract, APowerCycleInAJobIsNeverASuccessThatIsNotSo) {
+    int named = 0;
+    for (const Job& job : liveJobs()) {
+        SCOPED_TRACE(job.name);
+        throughout(
+            job.work, [&](std::size_t request) { bench.cyclePowerAfter(request); },
+            [&](const Result<>& result, const Holdings& undisturbed) {
+                named +=
+                    !result && result.error().message.contains(QRegularExpression("power cycle|switched off")) ? 1 : 0;
+                EXPECT_TRUE(!result || bench.holdings().live == undisturbed.live);
+            });
+    }
+    EXPECT_GT(named, 0);
+}
+
+TEST_P(Contract, AKilledJobIsNamedStopsAStoreAndIsRolledBack) {
+    int named = 0;
+    for (const Job& job : liveJobs()) {
+        SCOPED_TRACE(job.name);
+        const Holdings before = bench.holdings();
+        throughout(
+            job.work, [&](std::size_t request) { killAt(request); },
+            [&](const Result<>& result, const Holdings& undisturbed) {
+                const RawValues left = bench.holdings().live;
+                must(command([&]() -> Result<> {
+                    LET_OR_RETURN(unfinished, camera().findUnfinishedJob());
+                    EXPECT_TRUE(unfinished || left == before.live || left == undisturbed.live);
+                    if (result || !unfinished)
+                        return {};
+                    ++named;
+                    if (hasMemory()) {
+                        EXPECT_THAT(store(), IsRefused("not finished"));
+                    }
+                    return camera().rollBackUnfinishedJob().map([&] { EXPECT_EQ(bench.holdings().live, before.live); });
+                }));
+                EXPECT_EQ(bench.holdings().stored, before.stored);
+                EXPECT_THAT(QDir(userDataFolder("journal")).entryList(QDir::Files), testing::IsEmpty());
+            });
+    }
+    EXPECT_GT(named, 0);
+}
+
+TEST_P(Contract, AKilledJobIsFinishedByRepeatingIt) {
+    for (const Job& job : liveJobs()) {
+        SCOPED_TRACE(job.name);
+        throughout(
+            job.work, [&](std::size_t request) { killAt(request); },
+            [&](const Result<>& result, const Holdings& undisturbed) {
+                // A removal that had got to its end has nothing left to remove.
+                if (!result && !command(job.work)) {
+                    EXPECT_EQ(job.name, "defects remove");
+                }
+                must(command([&] {
+                    return camera().findUnfinishedJob().map(
+                        [](const auto& unfinished) { EXPECT_EQ(unfinished, std::nullopt); });
+                }));
+                EXPECT_EQ(inAnySlots(bench.holdings().live), inAnySlots(undisturbed.live));
+            });
+    }
+}
+
+TEST_P(Contract, WhatIsSetOrMarkedAfterAKillOutlastsTheRecovery) {
+    const auto goOn = [&] {
+        return setThird().and_then([&] {
+            return hasWritableDefects() ? camera().defects()->add(std::array{SensorPoint{90, 91}}) : Result<>();
+        });
+    };
+    const QJsonObject start = bench.simulator->saveState();
+    must(command(goOn));
+    const RawValues expected = inAnySlots(bench.holdings().live);
+    bench.simulator->restoreState(start);
+
+    int recovered = 0;
+    for (const Job& job : liveJobs()) {
+        SCOPED_TRACE(job.name);
+        throughout(
+            job.work, [&](std::size_t request) { killAt(request); },
+            [&](const Result<>& /*result*/, const Holdings& /*undisturbed*/) {
+                bool isUnfinished = false;
+                must(command([&] {
+                    return camera().findUnfinishedJob().map(
+                        [&](const auto& unfinished) { isUnfinished = unfinished.has_value(); });
+                }));
+                if (!isUnfinished)
+                    return;
+                must(command(goOn));
+                must(command([&] { return camera().rollBackUnfinishedJob(); }));
+                EXPECT_EQ(inAnySlots(bench.holdings().live), expected);
+                ++recovered;
+            });
+    }
+    EXPECT_GT(recovered, 0);
+}
+
+TEST_P(Contract, WhatAKilledReadingHasMovedIsPutBackByTheNextConnection) {
+    must(command([&] { return setTwo(); }));
+    const Holdings before = bench.holdings();
+    throughout([&] { return withoutValue(camera().backUp()); }, [&](std::size_t request) { killAt(request); },
+               [&](const Result<>& /*result*/, const Holdings& /*undisturbed*/) {
+                   must(command([] { return Result<>(); }));
+                   EXPECT_EQ(bench.holdings().selectors, before.selectors);
+                   EXPECT_EQ(bench.holdings().live, before.live);
+               });
+}
+
+TEST_P(Contract, AProcedurePutsAllBackAfterAPowerCycleAndFails) {
+    must(command([&] { return setTwo(); }));
+    const RawValues before = bench.holdings().live;
+    const Work waitForFrames = [&] {
+        bench.now += 1500ms;
+        bench.simulator->switchOn();
+        return Result<>();
+    };
+    const auto procedure = [&] {
+        return camera().runAndPutBack(Task::Search, [&] { return setThird().and_then(waitForFrames); });
+    };
+    EXPECT_THAT(command(procedure), FailsWith(ErrorKind::Mismatch, "has put them back"));
+    EXPECT_EQ(bench.holdings().live, before);
+    EXPECT_THAT(QDir(userDataFolder("journal")).entryList(QDir::Files), testing::IsEmpty());
+}
+
+TEST_P(Contract, AWriteThatIsAcknowledgedAndIgnoredIsNoSuccess) {
+    const Holdings before = bench.holdings();
+    const std::vector<Job> jobs = liveJobs();
+    bench.setFaults({.ignored = 1});
+    for (const Job& job : jobs)
+        EXPECT_FALSE(command(job.work)) << job.name;
+    EXPECT_EQ(bench.holdings().live, before.live);
+}
+
+TEST_P(Contract, OnALineTooPoorToConfirmAJobFails) {
+    const Result<> result = command([&] {
+        return setTwo().map([&] {
+            // From now on every request comes after a pause in which the camera could have restarted.
+            bench.now += 400ms;
+            bench.beforeSending = [&](ByteView) {
+                bench.now += 400ms;
+                camera().driver().line().interruptions();
+                return Result<>();
+            };
+        });
+    });
+    EXPECT_THAT(result, FailsWith(ErrorKind::Garbled, ""));
+}
+
+TEST_P(Contract, AJobThatIsRefusedHalfWayIsRolledBack) {
+    const Holdings before = bench.holdings();
+    const auto refusedAtTheEnd = [&]() -> Result<> {
+        for (const Job& job : liveJobs())
+            RETURN_ON_ERROR(job.work());
+        return badInput("No.");
+    };
+    EXPECT_THAT(command([&] { return camera().transaction(Task::Preset, refusedAtTheEnd); }),
+                IsRefused("No. Nothing has changed."));
+    EXPECT_EQ(bench.holdings().live, before.live);
+}
+
+TEST_P(Contract, APresetWithDefectsThatTheCameraCannotTakeChangesNothing) {
+    if (description().defectSlots == 0)
+        GTEST_SKIP() << "It has no defect table.";
+    Preset preset{assignmentsOf(description(), "BlackLevel=9"), {}, std::vector<SensorPoint>(), {}, false, {}, {}};
+    for (int x = 1; x <= (description().defectsWritable ? description().defectSlots : 1); ++x)
+        preset.defects->push_back({x, 1});
+    const Holdings before = bench.holdings();
+    EXPECT_THAT(applyPreset(camera(), preset, Adjust::No), IsRefused("defect table"));
+    EXPECT_EQ(bench.holdings().live, before.live);
+}
+
+TEST_P(Contract, AJournalThatCannotBeWrittenGivesAWarning) {
+    must(makeFolder(userDataFolder({})));
+    must(writeFile(userDataFolder("journal"), "in the way"));
+    must(setTwo());
+    EXPECT_THAT(camera().drainWarnings(), testing::Contains(Says("will not be able to take it back")));
+}
+
+} // namespace camtune::test
