@@ -1445,8 +1445,8 @@
 <translation>Das Register ist das der STC-SC202POEHS von Sentech.</translation>
 </message>
 <message>
-<source>The register, 210, and the place of the bits are deduced.</source>
-<translation>Das Register (210) und die Lage der Bits sind hergeleitet.</translation>
+<source>The register, 210, is deduced.</source>
+<translation>Das Register (210) ist hergeleitet.</translation>
 </message>
 <message>
 <source>The scale in dB is that of a related model.</source>
@@ -2155,10 +2155,6 @@
 <message>
 <source>Send it</source>
 <translation>Senden</translation>
-</message>
-<message>
-<source>The console is for a connected camera that takes text commands.</source>
-<translation>Die Konsole ist für eine verbundene Kamera mit Textbefehlen.</translation>
 </message>
 <message>
 <source>This camera takes no text commands.</source>
@@ -4446,6 +4442,10 @@
 <translation>%1 ändert diese Einstellungen.</translation>
 </message>
 <message>
+<source>%1 holds the present settings already.</source>
+<translation>%1 enthält bereits die aktuellen Einstellungen.</translation>
+</message>
+<message>
 <source>A backup is saved first.</source>
 <translation>Zuvor wird eine Sicherung angelegt.</translation>
 </message>
@@ -4560,6 +4560,14 @@ Erstellt: %2</translation>
 <translation>Wiederherstellen, dann speichern</translation>
 </message>
 <message>
+<source>Read the user set</source>
+<translation>Benutzersatz lesen</translation>
+</message>
+<message>
+<source>Reading %1…</source>
+<translation>%1 wird gelesen…</translation>
+</message>
+<message>
 <source>Replace it</source>
 <translation>Ersetzen</translation>
 </message>
@@ -4656,6 +4664,14 @@ Erstellt: %2</translation>
 <translation>Das Speichern ändert, womit die Kamera nach dem Einschalten startet.</translation>
 </message>
 <message>
+<source>Storing overwrites %1, which changes as listed.</source>
+<translation>Das Speichern überschreibt %1 mit den aufgeführten Änderungen.</translation>
+</message>
+<message>
+<source>Storing overwrites %1. CamTune cannot read what that holds now, so no backup can bring it back.</source>
+<translation>Das Speichern überschreibt %1. CamTune kann den jetzigen Inhalt nicht lesen, daher kann keine Sicherung ihn wiederherstellen.</translation>
+</message>
+<message>
 <source>Storing would make that permanent.</source>
 <translation>Beim Speichern in der Kamera würde das dauerhaft.</translation>
 </message>
@@ -4682,6 +4698,14 @@ Erstellt: %2</translation>
 <message>
 <source>The camera keeps them only until it is switched off.</source>
 <translation>Die Kamera behält sie nur bis zum Ausschalten.</translation>
+</message>
+<message>
+<source>The camera starts with this set.</source>
+<translation>Die Kamera startet mit diesem Satz.</translation>
+</message>
+<message>
+<source>The camera will then start with this set.</source>
+<translation>Die Kamera startet danach mit diesem Satz.</translation>
 </message>
 <message>
 <source>The defaults are set. Calibration and defects are as they were.</source>
@@ -4722,6 +4746,10 @@ Erstellt: %2</translation>
 <message>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>Dies lädt die Werksspeicherbank, wodurch die Kamera auf ihren anderen Port umschalten kann. Die Kalibrierung bleibt erhalten.</translation>
+</message>
+<message>
+<source>User set to overwrite</source>
+<translation>Zu überschreibender Benutzersatz</translation>
 </message>
 </context>
 <context>
@@ -4831,10 +4859,6 @@ Erstellt: %2</translation>
 <translation>%1 Dauerhaft gespeicherte und überprüfte Bytes: %2 von %3. Die Starteinstellungen sind jetzt teils alt, teils neu: Speichern Sie zum Abschließen erneut dauerhaft, oder stellen Sie die Sicherung wieder her, um es rückgängig zu machen.</translation>
 </message>
 <message>
-<source>%1 Slots written and verified: %2 of %3. Repeat the change to finish it.</source>
-<translation>%1 Geschriebene und überprüfte Plätze: %2 von %3. Wiederholen Sie die Änderung, um sie abzuschließen.</translation>
-</message>
-<message>
 <source>%1 The bank may have been loaded all the same, and it may have switched the camera to its other port. Read the settings again.</source>
 <translation>%1 Die Bank wurde möglicherweise trotzdem geladen und hat die Kamera eventuell auf ihren anderen Port umgeschaltet. Lesen Sie die Einstellungen erneut.</translation>
 </message>
@@ -4911,12 +4935,24 @@ Erstellt: %2</translation>
 <translation>%1 widerspricht einem anderen der Werte, der dieselben Bits setzt.</translation>
 </message>
 <message>
+<source>%1 could not be read, so the backup does not hold what was in it.</source>
+<translation>%1 ließ sich nicht lesen, daher fehlt der Inhalt in der Sicherung.</translation>
+</message>
+<message>
 <source>%1 does not exist.</source>
 <translation>%1 existiert nicht.</translation>
 </message>
 <message>
 <source>%1 does not hold what was written to it.</source>
 <translation>%1 enthält nicht das, was hineingeschrieben wurde.</translation>
+</message>
+<message>
+<source>%1 does not keep the defect table, so it will be lost at power-off. The present settings have been stored there.</source>
+<translation>%1 behält die Defekttabelle nicht, daher geht sie beim Ausschalten verloren. Die aktuellen Einstellungen wurden dort dauerhaft gespeichert.</translation>
+</message>
+<message>
+<source>%1 does not keep these, so they will be lost at power-off: %2.</source>
+<translation>%1 behält Folgendes nicht, daher geht es beim Ausschalten verloren: %2.</translation>
 </message>
 <message>
 <source>%1 does not keep: %2. The present settings are as they were.</source>
@@ -5375,6 +5411,14 @@ Erstellt: %2</translation>
 <translation>Ein Befehl hat 1 bis %1 Zeichen.</translation>
 </message>
 <message>
+<source>A command that was cut off had moved these, which are now put back: %1.</source>
+<translation>Ein abgebrochener Befehl hatte Folgendes verstellt, das jetzt wieder wie zuvor steht: %1.</translation>
+</message>
+<message>
+<source>A command was cut off, and may have left a selector moved. Any command without --read-only puts it back.</source>
+<translation>Ein Befehl wurde abgebrochen und hat möglicherweise einen Selektor verstellt zurückgelassen. Jeder Befehl ohne --read-only stellt ihn zurück.</translation>
+</message>
+<message>
 <source>A curve needs at least two values.</source>
 <translation>Eine Kurve benötigt mindestens zwei Werte.</translation>
 </message>
@@ -5583,12 +5627,12 @@ Erstellt: %2</translation>
 <translation>CamTune kann die Baudrate der %1 nicht dauerhaft speichern. Die Kamera startet daher möglicherweise mit einer anderen Rate.</translation>
 </message>
 <message>
-<source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
-<translation>CamTune muss zuerst festhalten, was die Kamera dauerhaft gespeichert hat, damit es sich wiederherstellen lässt. Schaffen Sie Platz oder setzen Sie XDG_DATA_HOME auf einen beschreibbaren Ordner.</translation>
+<source>CamTune could not note what the camera has stored, so it may not show this change as unstored.</source>
+<translation>CamTune konnte nicht festhalten, was die Kamera dauerhaft gespeichert hat, und zeigt diese Änderung daher möglicherweise nicht als ungespeichert an.</translation>
 </message>
 <message>
-<source>CamTune must note what the camera has stored before it changes that.</source>
-<translation>CamTune muss notieren, was die Kamera gespeichert hat, bevor es etwas daran ändert.</translation>
+<source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
+<translation>CamTune muss zuerst festhalten, was die Kamera dauerhaft gespeichert hat, damit es sich wiederherstellen lässt. Schaffen Sie Platz oder setzen Sie XDG_DATA_HOME auf einen beschreibbaren Ordner.</translation>
 </message>
 <message>
 <source>Camera and link cannot both change to %1 baud. They can to: %2.</source>
@@ -5959,10 +6003,6 @@ Erstellt: %2</translation>
 <translation>Nicht lesbar: %1.</translation>
 </message>
 <message>
-<source>It is as it was before.</source>
-<translation>Sie ist wie zuvor.</translation>
-</message>
-<message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
 <translation>Es ist nicht bekannt, ob ein Benutzersatz dies enthält: %1. Prüfen Sie es nach dem nächsten Aus- und Einschalten.</translation>
 </message>
@@ -6161,6 +6201,10 @@ Erstellt: %2</translation>
 <message>
 <source>No d line has this exposure and two images.</source>
 <translation>Keine d-Zeile hat diese Belichtung und zwei Bilder.</translation>
+</message>
+<message>
+<source>No default is known for these, so they stay as they are: %1.</source>
+<translation>Für Folgendes ist kein Standardwert bekannt, daher bleibt es unverändert: %1.</translation>
 </message>
 <message>
 <source>No frame arrives. The camera may be waiting for a trigger, or the source has stalled.</source>
@@ -6547,6 +6591,10 @@ Erstellt: %2</translation>
 <translation>Daher wurde nichts hinzugefügt.</translation>
 </message>
 <message>
+<source>Some entries of the defect table lie off the sensor. A backup holds them, but the preset does not.</source>
+<translation>Einige Einträge der Defekttabelle liegen außerhalb des Sensors. Eine Sicherung enthält sie, die Voreinstellung aber nicht.</translation>
+</message>
+<message>
 <source>Some settings are not stored in the camera.</source>
 <translation>Einige Einstellungen sind nicht dauerhaft in der Kamera gespeichert.</translation>
 </message>
@@ -6747,12 +6795,20 @@ Erstellt: %2</translation>
 <translation>Die Sicherung ist wiederhergestellt und überprüft. Geschriebene Bytes der Starteinstellungen: %1.</translation>
 </message>
 <message>
+<source>The backup is restored, apart from these values: %1</source>
+<translation>Die Sicherung ist wiederhergestellt, bis auf diese Werte: %1</translation>
+</message>
+<message>
 <source>The backup's calibration differs from the camera's, so it may be of another unit.</source>
 <translation>Die Kalibrierung der Sicherung weicht von der der Kamera ab; sie könnte von einem anderen Gerät stammen.</translation>
 </message>
 <message>
 <source>The backup's defect table differs from the camera's, so it may be of another unit.</source>
 <translation>Die Defekttabelle der Sicherung weicht von der der Kamera ab; sie könnte von einem anderen Gerät stammen.</translation>
+</message>
+<message>
+<source>The backup's live settings differ from its stored ones. After the next power-off the camera will have: %1.</source>
+<translation>In der Sicherung weichen die aktuellen Einstellungen von den dauerhaft gespeicherten ab. Nach dem nächsten Ausschalten hat die Kamera: %1.</translation>
 </message>
 <message>
 <source>The bank's number</source>
@@ -6801,6 +6857,14 @@ Erstellt: %2</translation>
 <message>
 <source>The camera acknowledged saving the defect table. The saved table cannot be read back.</source>
 <translation>Die Kamera hat das Speichern der Defekttabelle bestätigt. Die gespeicherte Tabelle lässt sich nicht zurücklesen.</translation>
+</message>
+<message>
+<source>The camera acknowledged saving the gamma table. The saved table cannot be read back.</source>
+<translation>Die Kamera hat das Speichern der Gammatabelle bestätigt. Die gespeicherte Tabelle lässt sich nicht zurücklesen.</translation>
+</message>
+<message>
+<source>The camera acknowledges loading %1, but does not do it.</source>
+<translation>Die Kamera bestätigt das Laden von %1, führt es aber nicht aus.</translation>
 </message>
 <message>
 <source>The camera answered with the unknown code %1H.</source>
@@ -6885,6 +6949,10 @@ Erstellt: %2</translation>
 <message>
 <source>The camera does not take %1 as its power-on set.</source>
 <translation>Die Kamera nimmt %1 nicht als Einschaltsatz an.</translation>
+</message>
+<message>
+<source>The camera does not tell which set it starts with. CamTune takes it to be %1.</source>
+<translation>Die Kamera gibt nicht an, mit welchem Satz sie startet. CamTune geht von %1 aus.</translation>
 </message>
 <message>
 <source>The camera fell silent before its settings had been read. If it was switched off, it has lost those that were not stored.</source>
@@ -6979,10 +7047,6 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat mitten in diesem Vorgang ihre Einstellungen verloren, wie nach dem Aus- und Einschalten. CamTune hat sie wiederhergestellt. Prüfen Sie die Stromversorgung und wiederholen Sie den Vorgang.</translation>
 </message>
 <message>
-<source>The camera lost its settings in the middle of this job, as after a power cycle. Check its power, and repeat the job.</source>
-<translation>Die Kamera hat mitten in diesem Vorgang ihre Einstellungen verloren, wie nach einem Aus- und Einschalten. Prüfen Sie die Stromversorgung und wiederholen Sie den Vorgang.</translation>
-</message>
-<message>
 <source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
 <translation>Die Kamera steht möglicherweise noch auf Bank 1, oder ihr EEPROM ist noch freigegeben. Führen Sie einen beliebigen Befehl aus, sobald sie antwortet, oder schalten Sie sie aus und ein.</translation>
 </message>
@@ -6991,8 +7055,16 @@ Erstellt: %2</translation>
 <translation>Die Kamera läuft bis zum Ausschalten womöglich noch mit %1 Baud statt %2.</translation>
 </message>
 <message>
+<source>The camera no longer holds the bank that it has loaded, as after a power cycle.</source>
+<translation>Die Kamera hat die Einstellungen der geladenen Bank nicht mehr, wie nach dem Aus- und Einschalten.</translation>
+</message>
+<message>
 <source>The camera now holds: %1.</source>
 <translation>Die Kamera enthält jetzt: %1.</translation>
+</message>
+<message>
+<source>The camera now starts with the factory's set. Store to change that.</source>
+<translation>Die Kamera startet jetzt mit dem Werkssatz. Speichern Sie dauerhaft, um das zu ändern.</translation>
 </message>
 <message>
 <source>The camera on this grabber gives no description of itself. If it speaks GenCP on its serial line, give that with --port.</source>
@@ -7047,6 +7119,10 @@ Erstellt: %2</translation>
 <translation>Die Kamera spricht GenCP, nennt aber keine Beschreibung von sich.</translation>
 </message>
 <message>
+<source>The camera starts with %1, which was verified by loading it.</source>
+<translation>Die Kamera startet mit %1. Dieser Satz wurde durch Laden geprüft.</translation>
+</message>
+<message>
 <source>The camera stays at %1 baud.</source>
 <translation>Die Kamera bleibt bei %1 Baud.</translation>
 </message>
@@ -7087,8 +7163,8 @@ Erstellt: %2</translation>
 <translation>Die Tabelle der Kamera wird noch gelesen.</translation>
 </message>
 <message>
-<source>The chance of any fault, shared evenly among those below</source>
-<translation>Die Wahrscheinlichkeit irgendeines Fehlers, gleichmäßig auf die folgenden verteilt</translation>
+<source>The chance of a fault of the line, shared evenly among the next eight</source>
+<translation>Die Wahrscheinlichkeit eines Leitungsfehlers, gleichmäßig auf die nächsten acht verteilt</translation>
 </message>
 <message>
 <source>The chance that a byte of a reply is wrong</source>
@@ -7123,8 +7199,8 @@ Erstellt: %2</translation>
 <translation>Die Wahrscheinlichkeit, dass ein Schreibzugriff bestätigt wird, aber falsch ankommt</translation>
 </message>
 <message>
-<source>The change may be half made. Before it, the camera held: %1.</source>
-<translation>Die Änderung ist womöglich halb ausgeführt. Davor hielt die Kamera: %1.</translation>
+<source>The chance that a write is acknowledged but has no effect</source>
+<translation>Die Wahrscheinlichkeit, dass ein Schreibzugriff bestätigt wird, aber wirkungslos bleibt</translation>
 </message>
 <message>
 <source>The changed calibration is saved too. The backup holds the old one.</source>
@@ -7157,6 +7233,10 @@ Erstellt: %2</translation>
 <message>
 <source>The connection to %1 has closed. Check the server and the network.</source>
 <translation>Die Verbindung zu %1 wurde geschlossen. Prüfen Sie Server und Netzwerk.</translation>
+</message>
+<message>
+<source>The console is for a connected camera that takes text commands.</source>
+<translation>Die Konsole ist für eine verbundene Kamera mit Textbefehlen.</translation>
 </message>
 <message>
 <source>The coordinate of the first pixel in the defect table</source>
@@ -7193,10 +7273,6 @@ Erstellt: %2</translation>
 <message>
 <source>The defaults break this rule: %1</source>
 <translation>Die Standardwerte verletzen diese Regel: %1</translation>
-</message>
-<message>
-<source>The defect slot %1 holds %2 in place of %3.</source>
-<translation>Der Defektplatz %1 enthält %2 statt %3.</translation>
 </message>
 <message>
 <source>The defect table</source>
@@ -7575,10 +7651,6 @@ Erstellt: %2</translation>
 <translation>Das Pixel %1 kann nicht markiert werden, weil diese Kamera ihre freien Plätze damit füllt.</translation>
 </message>
 <message>
-<source>The pixel %1 cannot be marked, since the camera takes it for a free slot.</source>
-<translation>Das Pixel %1 lässt sich nicht markieren, da die Kamera es für einen freien Platz hält.</translation>
-</message>
-<message>
 <source>The pixel %1 is not in the defect table.</source>
 <translation>Das Pixel %1 steht nicht in der Defekttabelle.</translation>
 </message>
@@ -7719,6 +7791,10 @@ Erstellt: %2</translation>
 <translation>Die Einstellungen sind in %1 gespeichert und wurden durch Laden geprüft.</translation>
 </message>
 <message>
+<source>The settings are stored in %1, but it does not keep all.</source>
+<translation>Die Einstellungen sind in %1 gespeichert, aber dieser Satz behält nicht alle.</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>Die simulierte %1 ist belegt. Schließen Sie das andere CamTune, das sie geöffnet hat.</translation>
 </message>
@@ -7831,8 +7907,8 @@ Erstellt: %2</translation>
 <translation>Zeitüberschreitung am Zweidrahtbus (F8H). Prüfen Sie Verdrahtung und Pull-up-Widerstände.</translation>
 </message>
 <message>
-<source>The user set of a GenICam camera</source>
-<translation>Der Benutzersatz einer GenICam-Kamera</translation>
+<source>The user set to overwrite</source>
+<translation>Der zu überschreibende Benutzersatz</translation>
 </message>
 <message>
 <source>The value %1 is outside the range of 0 to %2.</source>
@@ -8147,8 +8223,8 @@ Erstellt: %2</translation>
 <translation>Ob eine Textkamera in der zweiten der bekannten Formen antwortet</translation>
 </message>
 <message>
-<source>Whether a user set of a text camera holds the gamma table and the defects</source>
-<translation>Ob ein Benutzersatz einer Textkamera die Gammatabelle und die Defekte enthält</translation>
+<source>Whether a user set holds the gamma table and the defects</source>
+<translation>Ob ein Benutzersatz die Gammatabelle und die Defekte enthält</translation>
 </message>
 <message>
 <source>Whether a write may carry several bytes</source>
@@ -8555,6 +8631,10 @@ Erstellt: %2</translation>
 <translation>die Kamera hat diese Adresse nicht</translation>
 </message>
 <message>
+<source>the camera ignores it, and stays at %1</source>
+<translation>die Kamera ignoriert es und bleibt bei %1</translation>
+</message>
+<message>
 <source>the camera is busy</source>
 <translation>die Kamera ist beschäftigt</translation>
 </message>
@@ -8597,6 +8677,10 @@ Erstellt: %2</translation>
 <message>
 <source>the number of defects</source>
 <translation>die Zahl der Defekte</translation>
+</message>
+<message>
+<source>the power-on gamma table</source>
+<translation>die Einschalt-Gammatabelle</translation>
 </message>
 <message>
 <source>the power-on set</source>

@@ -1445,8 +1445,8 @@
 <translation>レジスタは Sentech の STC-SC202POEHS のものです。</translation>
 </message>
 <message>
-<source>The register, 210, and the place of the bits are deduced.</source>
-<translation>レジスタ (210) とビット位置は推定です。</translation>
+<source>The register, 210, is deduced.</source>
+<translation>レジスタ (210) は推定です。</translation>
 </message>
 <message>
 <source>The scale in dB is that of a related model.</source>
@@ -2155,10 +2155,6 @@
 <message>
 <source>Send it</source>
 <translation>送信する</translation>
-</message>
-<message>
-<source>The console is for a connected camera that takes text commands.</source>
-<translation>コンソールは、テキストコマンド式のカメラの接続中に使えます。</translation>
 </message>
 <message>
 <source>This camera takes no text commands.</source>
@@ -4446,6 +4442,10 @@
 <translation>%1 により、以下の設定が変わります。</translation>
 </message>
 <message>
+<source>%1 holds the present settings already.</source>
+<translation>%1 にはすでに現在の設定が保存されています。</translation>
+</message>
+<message>
 <source>A backup is saved first.</source>
 <translation>先にバックアップを保存します。</translation>
 </message>
@@ -4560,6 +4560,14 @@ Made: %2</source>
 <translation>書き戻してからカメラに保存</translation>
 </message>
 <message>
+<source>Read the user set</source>
+<translation>ユーザーセットの読み出し</translation>
+</message>
+<message>
+<source>Reading %1…</source>
+<translation>%1 を読み出しています…</translation>
+</message>
+<message>
 <source>Replace it</source>
 <translation>上書きする</translation>
 </message>
@@ -4656,6 +4664,14 @@ Made: %2</source>
 <translation>保存すると、電源投入時のカメラの設定が次のように変わります。</translation>
 </message>
 <message>
+<source>Storing overwrites %1, which changes as listed.</source>
+<translation>保存すると %1 が上書きされ、一覧のとおりに変わります。</translation>
+</message>
+<message>
+<source>Storing overwrites %1. CamTune cannot read what that holds now, so no backup can bring it back.</source>
+<translation>保存すると %1 が上書きされます。CamTune はその現在の内容を読み出せないため、バックアップからは復元できません。</translation>
+</message>
+<message>
 <source>Storing would make that permanent.</source>
 <translation>カメラに保存すると、この変更が恒久的になります。</translation>
 </message>
@@ -4682,6 +4698,14 @@ Made: %2</source>
 <message>
 <source>The camera keeps them only until it is switched off.</source>
 <translation>これらの設定は、カメラの電源を切ると失われます。</translation>
+</message>
+<message>
+<source>The camera starts with this set.</source>
+<translation>カメラはこのセットで起動します。</translation>
+</message>
+<message>
+<source>The camera will then start with this set.</source>
+<translation>以後、カメラはこのセットで起動します。</translation>
 </message>
 <message>
 <source>The defaults are set. Calibration and defects are as they were.</source>
@@ -4722,6 +4746,10 @@ Made: %2</source>
 <message>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>工場出荷時のメモリバンクを読み込みます。カメラがもう一方のポートに切り替わることがあります。校正値は保持されます。</translation>
+</message>
+<message>
+<source>User set to overwrite</source>
+<translation>上書きするユーザーセット</translation>
 </message>
 </context>
 <context>
@@ -4831,10 +4859,6 @@ Made: %2</source>
 <translation>%1 カメラに保存・検証済み: %2 / %3 バイト。電源投入時の設定は新旧が混在しています。もう一度カメラに保存して完了させるか、バックアップを復元して元に戻してください。</translation>
 </message>
 <message>
-<source>%1 Slots written and verified: %2 of %3. Repeat the change to finish it.</source>
-<translation>%1 書き込み・検証済み: %2 / %3 スロット。同じ変更をもう一度行って完了させてください。</translation>
-</message>
-<message>
 <source>%1 The bank may have been loaded all the same, and it may have switched the camera to its other port. Read the settings again.</source>
 <translation>%1 それでもバンクが読み込まれ、カメラがもう一方のポートに切り替わった可能性があります。設定を読み出し直してください。</translation>
 </message>
@@ -4911,12 +4935,24 @@ Made: %2</source>
 <translation>%1 は、同じビットを設定する別の値と矛盾しています。</translation>
 </message>
 <message>
+<source>%1 could not be read, so the backup does not hold what was in it.</source>
+<translation>%1 を読み出せなかったため、その内容はバックアップに含まれていません。</translation>
+</message>
+<message>
 <source>%1 does not exist.</source>
 <translation>%1 は存在しません。</translation>
 </message>
 <message>
 <source>%1 does not hold what was written to it.</source>
 <translation>%1 の内容が、書き込んだ内容と一致しません。</translation>
+</message>
+<message>
+<source>%1 does not keep the defect table, so it will be lost at power-off. The present settings have been stored there.</source>
+<translation>%1 は欠陥テーブルを保持しないため、欠陥テーブルは電源オフで失われます。現在の設定はこのセットに保存されました。</translation>
+</message>
+<message>
+<source>%1 does not keep these, so they will be lost at power-off: %2.</source>
+<translation>次のものは %1 に保持されないため、電源オフで失われます: %2。</translation>
 </message>
 <message>
 <source>%1 does not keep: %2. The present settings are as they were.</source>
@@ -5375,6 +5411,14 @@ Made: %2</source>
 <translation>コマンドは 1～%1 文字です。</translation>
 </message>
 <message>
+<source>A command that was cut off had moved these, which are now put back: %1.</source>
+<translation>途中で止まったコマンドが次のものを動かしていたため、元に戻しました: %1。</translation>
+</message>
+<message>
+<source>A command was cut off, and may have left a selector moved. Any command without --read-only puts it back.</source>
+<translation>コマンドが途中で止まったため、セレクターが元の位置にない可能性があります。--read-only なしでいずれかのコマンドを実行すると元に戻ります。</translation>
+</message>
+<message>
 <source>A curve needs at least two values.</source>
 <translation>カーブには 2 つ以上の値が必要です。</translation>
 </message>
@@ -5583,12 +5627,12 @@ Made: %2</source>
 <translation>CamTune は %1 のボーレートを保存できません。別のボーレートで起動することがあります。</translation>
 </message>
 <message>
-<source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
-<translation>後で復元できるよう、CamTune は先にカメラの保存内容を記録する必要があります。空き容量を増やすか、XDG_DATA_HOME に書き込み可能なフォルダーを指定してください。</translation>
+<source>CamTune could not note what the camera has stored, so it may not show this change as unstored.</source>
+<translation>CamTune はカメラの保存内容を記録できなかったため、この変更が未保存と表示されない可能性があります。</translation>
 </message>
 <message>
-<source>CamTune must note what the camera has stored before it changes that.</source>
-<translation>CamTune は変更の前に、カメラに保存されている内容を記録する必要があります。</translation>
+<source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
+<translation>後で復元できるよう、CamTune は先にカメラの保存内容を記録する必要があります。空き容量を増やすか、XDG_DATA_HOME に書き込み可能なフォルダーを指定してください。</translation>
 </message>
 <message>
 <source>Camera and link cannot both change to %1 baud. They can to: %2.</source>
@@ -5959,10 +6003,6 @@ Made: %2</source>
 <translation>読み取れません: %1。</translation>
 </message>
 <message>
-<source>It is as it was before.</source>
-<translation>元のままです。</translation>
-</message>
-<message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
 <translation>次のものがユーザーセットに含まれるかは不明です: %1。次回の電源再投入後に確認してください。</translation>
 </message>
@@ -6161,6 +6201,10 @@ Made: %2</source>
 <message>
 <source>No d line has this exposure and two images.</source>
 <translation>この露光時間で画像が 2 枚の d 行がありません。</translation>
+</message>
+<message>
+<source>No default is known for these, so they stay as they are: %1.</source>
+<translation>次のものは既定値が不明なため、変更されません: %1。</translation>
 </message>
 <message>
 <source>No frame arrives. The camera may be waiting for a trigger, or the source has stalled.</source>
@@ -6547,6 +6591,10 @@ Made: %2</source>
 <translation>そのため、何も追加していません。</translation>
 </message>
 <message>
+<source>Some entries of the defect table lie off the sensor. A backup holds them, but the preset does not.</source>
+<translation>欠陥テーブルの一部の項目はセンサーの範囲外にあります。これらはバックアップには含まれますが、このプリセットには含まれません。</translation>
+</message>
+<message>
 <source>Some settings are not stored in the camera.</source>
 <translation>カメラに保存されていない設定があります。</translation>
 </message>
@@ -6747,12 +6795,20 @@ Made: %2</source>
 <translation>バックアップを復元し、検証しました。電源投入時の設定への書き込み: %1 バイト。</translation>
 </message>
 <message>
+<source>The backup is restored, apart from these values: %1</source>
+<translation>次の値を除いて、バックアップを復元しました: %1</translation>
+</message>
+<message>
 <source>The backup's calibration differs from the camera's, so it may be of another unit.</source>
 <translation>バックアップの校正値がカメラと異なるため、別の個体のものである可能性があります。</translation>
 </message>
 <message>
 <source>The backup's defect table differs from the camera's, so it may be of another unit.</source>
 <translation>バックアップの欠陥テーブルがカメラと異なるため、別の個体のものである可能性があります。</translation>
+</message>
+<message>
+<source>The backup's live settings differ from its stored ones. After the next power-off the camera will have: %1.</source>
+<translation>バックアップ内の現在の設定は、バックアップ内の保存済みの設定と異なります。次回の電源オフ後、カメラの設定は次のようになります: %1。</translation>
 </message>
 <message>
 <source>The bank's number</source>
@@ -6801,6 +6857,14 @@ Made: %2</source>
 <message>
 <source>The camera acknowledged saving the defect table. The saved table cannot be read back.</source>
 <translation>カメラから欠陥テーブル保存の確認応答がありました。保存されたテーブルは読み返せません。</translation>
+</message>
+<message>
+<source>The camera acknowledged saving the gamma table. The saved table cannot be read back.</source>
+<translation>カメラからガンマテーブル保存の確認応答がありました。保存されたテーブルは読み戻せません。</translation>
+</message>
+<message>
+<source>The camera acknowledges loading %1, but does not do it.</source>
+<translation>カメラは %1 の読み込みに確認応答を返しますが、実際には読み込みません。</translation>
 </message>
 <message>
 <source>The camera answered with the unknown code %1H.</source>
@@ -6885,6 +6949,10 @@ Made: %2</source>
 <message>
 <source>The camera does not take %1 as its power-on set.</source>
 <translation>カメラは %1 を電源投入時のセットとして受け付けません。</translation>
+</message>
+<message>
+<source>The camera does not tell which set it starts with. CamTune takes it to be %1.</source>
+<translation>カメラはどのセットで起動するかを示しません。CamTune は %1 とみなします。</translation>
 </message>
 <message>
 <source>The camera fell silent before its settings had been read. If it was switched off, it has lost those that were not stored.</source>
@@ -6979,10 +7047,6 @@ Made: %2</source>
 <translation>処理の途中で、電源を入れ直したときのようにカメラの設定が失われました。設定は書き戻しました。電源を確認し、もう一度実行してください。</translation>
 </message>
 <message>
-<source>The camera lost its settings in the middle of this job, as after a power cycle. Check its power, and repeat the job.</source>
-<translation>この処理の途中で、電源を入れ直したときのようにカメラの設定が失われました。電源を確認して、処理をやり直してください。</translation>
-</message>
-<message>
 <source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
 <translation>カメラがバンク 1 のまま、または EEPROM のロックが解除されたままの可能性があります。応答が戻ったら任意のコマンドを再実行するか、電源を入れ直してください。</translation>
 </message>
@@ -6991,8 +7055,16 @@ Made: %2</source>
 <translation>カメラは電源を切るまで %2 ではなく %1 ボーのままの可能性があります。</translation>
 </message>
 <message>
+<source>The camera no longer holds the bank that it has loaded, as after a power cycle.</source>
+<translation>電源を入れ直したときのように、読み込んだバンクの設定がカメラから失われています。</translation>
+</message>
+<message>
 <source>The camera now holds: %1.</source>
 <translation>カメラの現在の値: %1。</translation>
+</message>
+<message>
+<source>The camera now starts with the factory's set. Store to change that.</source>
+<translation>カメラは現在、出荷時のセットで起動します。変更するにはカメラに保存してください。</translation>
 </message>
 <message>
 <source>The camera on this grabber gives no description of itself. If it speaks GenCP on its serial line, give that with --port.</source>
@@ -7047,6 +7119,10 @@ Made: %2</source>
 <translation>カメラは GenCP に応答しますが、自身の記述を示していません。</translation>
 </message>
 <message>
+<source>The camera starts with %1, which was verified by loading it.</source>
+<translation>カメラは %1 で起動します。このセットは読み込んで検証されました。</translation>
+</message>
+<message>
 <source>The camera stays at %1 baud.</source>
 <translation>カメラは %1 baud のままです。</translation>
 </message>
@@ -7087,8 +7163,8 @@ Made: %2</source>
 <translation>カメラのテーブルはまだ読み出し中です。</translation>
 </message>
 <message>
-<source>The chance of any fault, shared evenly among those below</source>
-<translation>いずれかの障害が起きる確率 (以下の障害に均等に配分)</translation>
+<source>The chance of a fault of the line, shared evenly among the next eight</source>
+<translation>回線障害の確率 (次の 8 項目に均等に配分)</translation>
 </message>
 <message>
 <source>The chance that a byte of a reply is wrong</source>
@@ -7123,8 +7199,8 @@ Made: %2</source>
 <translation>書き込みに確認応答があっても誤った値が届く確率</translation>
 </message>
 <message>
-<source>The change may be half made. Before it, the camera held: %1.</source>
-<translation>変更が途中まで行われた可能性があります。変更前の値: %1。</translation>
+<source>The chance that a write is acknowledged but has no effect</source>
+<translation>書き込みに確認応答があっても反映されない確率</translation>
 </message>
 <message>
 <source>The changed calibration is saved too. The backup holds the old one.</source>
@@ -7157,6 +7233,10 @@ Made: %2</source>
 <message>
 <source>The connection to %1 has closed. Check the server and the network.</source>
 <translation>%1 への接続が切れました。サーバーとネットワークを確認してください。</translation>
+</message>
+<message>
+<source>The console is for a connected camera that takes text commands.</source>
+<translation>コンソールは、テキストコマンド式のカメラの接続中に使えます。</translation>
 </message>
 <message>
 <source>The coordinate of the first pixel in the defect table</source>
@@ -7193,10 +7273,6 @@ Made: %2</source>
 <message>
 <source>The defaults break this rule: %1</source>
 <translation>既定値が次の規則に違反しています: %1</translation>
-</message>
-<message>
-<source>The defect slot %1 holds %2 in place of %3.</source>
-<translation>欠陥スロット %1 の内容が %3 ではなく %2 になっています。</translation>
 </message>
 <message>
 <source>The defect table</source>
@@ -7575,10 +7651,6 @@ Made: %2</source>
 <translation>このカメラでは空きスロットを表す値として使われるため、画素 %1 は登録できません。</translation>
 </message>
 <message>
-<source>The pixel %1 cannot be marked, since the camera takes it for a free slot.</source>
-<translation>画素 %1 はカメラが空きスロットとみなすため、登録できません。</translation>
-</message>
-<message>
 <source>The pixel %1 is not in the defect table.</source>
 <translation>画素 %1 は欠陥テーブルにありません。</translation>
 </message>
@@ -7719,6 +7791,10 @@ Made: %2</source>
 <translation>設定は %1 に保存され、読み込んで検証されました。</translation>
 </message>
 <message>
+<source>The settings are stored in %1, but it does not keep all.</source>
+<translation>設定は %1 に保存されましたが、一部は保持されません。</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>シミュレーションの %1 は使用中です。これを開いている他の CamTune を終了してください。</translation>
 </message>
@@ -7831,8 +7907,8 @@ Made: %2</source>
 <translation>2 線式バスがタイムアウトしました (F8H)。配線とプルアップ抵抗を確認してください。</translation>
 </message>
 <message>
-<source>The user set of a GenICam camera</source>
-<translation>GenICam カメラのユーザーセット</translation>
+<source>The user set to overwrite</source>
+<translation>上書きするユーザーセット</translation>
 </message>
 <message>
 <source>The value %1 is outside the range of 0 to %2.</source>
@@ -8147,8 +8223,8 @@ Made: %2</source>
 <translation>テキスト式カメラが既知の 2 番目の形式で応答するかどうか</translation>
 </message>
 <message>
-<source>Whether a user set of a text camera holds the gamma table and the defects</source>
-<translation>テキスト式カメラのユーザーセットにガンマテーブルと欠陥が含まれるかどうか</translation>
+<source>Whether a user set holds the gamma table and the defects</source>
+<translation>ユーザーセットにガンマテーブルと欠陥が含まれるかどうか</translation>
 </message>
 <message>
 <source>Whether a write may carry several bytes</source>
@@ -8555,6 +8631,10 @@ Made: %2</source>
 <translation>カメラにそのアドレスはありません</translation>
 </message>
 <message>
+<source>the camera ignores it, and stays at %1</source>
+<translation>カメラはこれを無視し、%1 のままです</translation>
+</message>
+<message>
 <source>the camera is busy</source>
 <translation>カメラはビジー状態です</translation>
 </message>
@@ -8597,6 +8677,10 @@ Made: %2</source>
 <message>
 <source>the number of defects</source>
 <translation>欠陥の数</translation>
+</message>
+<message>
+<source>the power-on gamma table</source>
+<translation>電源投入時のガンマテーブル</translation>
 </message>
 <message>
 <source>the power-on set</source>

@@ -1445,8 +1445,8 @@
 <translation>该寄存器取自 Sentech 的 STC-SC202POEHS。</translation>
 </message>
 <message>
-<source>The register, 210, and the place of the bits are deduced.</source>
-<translation>寄存器 210 及各位的位置由推断得出。</translation>
+<source>The register, 210, is deduced.</source>
+<translation>寄存器 210 由推断得出。</translation>
 </message>
 <message>
 <source>The scale in dB is that of a related model.</source>
@@ -2155,10 +2155,6 @@
 <message>
 <source>Send it</source>
 <translation>发送</translation>
-</message>
-<message>
-<source>The console is for a connected camera that takes text commands.</source>
-<translation>控制台用于已连接的文本命令相机。</translation>
 </message>
 <message>
 <source>This camera takes no text commands.</source>
@@ -4446,6 +4442,10 @@
 <translation>%1 将更改以下设置。</translation>
 </message>
 <message>
+<source>%1 holds the present settings already.</source>
+<translation>%1 已包含当前设置。</translation>
+</message>
+<message>
 <source>A backup is saved first.</source>
 <translation>会先保存一份备份。</translation>
 </message>
@@ -4560,6 +4560,14 @@ Made: %2</source>
 <translation>先还原再存入</translation>
 </message>
 <message>
+<source>Read the user set</source>
+<translation>读取用户设置组</translation>
+</message>
+<message>
+<source>Reading %1…</source>
+<translation>正在读取 %1…</translation>
+</message>
+<message>
 <source>Replace it</source>
 <translation>覆盖</translation>
 </message>
@@ -4656,6 +4664,14 @@ Made: %2</source>
 <translation>存入将改变相机上电时的设置。</translation>
 </message>
 <message>
+<source>Storing overwrites %1, which changes as listed.</source>
+<translation>存入将覆盖 %1，其更改如列表所示。</translation>
+</message>
+<message>
+<source>Storing overwrites %1. CamTune cannot read what that holds now, so no backup can bring it back.</source>
+<translation>存入将覆盖 %1。CamTune 无法读取其当前内容，因此任何备份都无法将其恢复。</translation>
+</message>
+<message>
 <source>Storing would make that permanent.</source>
 <translation>存入相机会使这些更改永久生效。</translation>
 </message>
@@ -4682,6 +4698,14 @@ Made: %2</source>
 <message>
 <source>The camera keeps them only until it is switched off.</source>
 <translation>相机断电后这些设置将丢失。</translation>
+</message>
+<message>
+<source>The camera starts with this set.</source>
+<translation>相机以此设置组启动。</translation>
+</message>
+<message>
+<source>The camera will then start with this set.</source>
+<translation>此后相机将以此设置组启动。</translation>
 </message>
 <message>
 <source>The defaults are set. Calibration and defects are as they were.</source>
@@ -4722,6 +4746,10 @@ Made: %2</source>
 <message>
 <source>This loads the factory's memory bank, which can switch the camera to its other port. Calibration is kept.</source>
 <translation>这将加载出厂存储区，可能使相机切换到另一个端口。校准保持不变。</translation>
+</message>
+<message>
+<source>User set to overwrite</source>
+<translation>要覆盖的用户设置组</translation>
 </message>
 </context>
 <context>
@@ -4831,10 +4859,6 @@ Made: %2</source>
 <translation>%1 已存入并验证的字节：%2/%3。上电设置现为新旧混杂：请再次存入以完成操作，或恢复备份以撤销。</translation>
 </message>
 <message>
-<source>%1 Slots written and verified: %2 of %3. Repeat the change to finish it.</source>
-<translation>%1 已写入并验证的槽位：%2/%3。请重复此更改以完成操作。</translation>
-</message>
-<message>
 <source>%1 The bank may have been loaded all the same, and it may have switched the camera to its other port. Read the settings again.</source>
 <translation>%1 存储区仍有可能已加载，并可能已将相机切换到另一个端口。请重新读取设置。</translation>
 </message>
@@ -4911,12 +4935,24 @@ Made: %2</source>
 <translation>%1 与另一个设置相同位的值冲突。</translation>
 </message>
 <message>
+<source>%1 could not be read, so the backup does not hold what was in it.</source>
+<translation>无法读取 %1，因此备份不包含其中的内容。</translation>
+</message>
+<message>
 <source>%1 does not exist.</source>
 <translation>%1 不存在。</translation>
 </message>
 <message>
 <source>%1 does not hold what was written to it.</source>
 <translation>%1 的内容与写入的不一致。</translation>
+</message>
+<message>
+<source>%1 does not keep the defect table, so it will be lost at power-off. The present settings have been stored there.</source>
+<translation>%1 不保留坏点表，因此坏点表断电后会丢失。当前设置已存入该设置组。</translation>
+</message>
+<message>
+<source>%1 does not keep these, so they will be lost at power-off: %2.</source>
+<translation>%1 不保留以下各项，因此它们断电后会丢失：%2。</translation>
 </message>
 <message>
 <source>%1 does not keep: %2. The present settings are as they were.</source>
@@ -5375,6 +5411,14 @@ Made: %2</source>
 <translation>命令的长度为 1 至 %1 个字符。</translation>
 </message>
 <message>
+<source>A command that was cut off had moved these, which are now put back: %1.</source>
+<translation>被中断的命令曾切换以下各项，现已还原：%1。</translation>
+</message>
+<message>
+<source>A command was cut off, and may have left a selector moved. Any command without --read-only puts it back.</source>
+<translation>有命令被中断，某个选择器可能不在原来的位置。执行任何不带 --read-only 的命令即可将其还原。</translation>
+</message>
+<message>
 <source>A curve needs at least two values.</source>
 <translation>曲线至少需要两个值。</translation>
 </message>
@@ -5583,12 +5627,12 @@ Made: %2</source>
 <translation>CamTune 无法存入 %1 的波特率，因此相机可能以其他波特率启动。</translation>
 </message>
 <message>
-<source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
-<translation>CamTune 必须先记录相机已保存的内容，以便日后恢复。请释放磁盘空间，或将 XDG_DATA_HOME 设为可写的文件夹。</translation>
+<source>CamTune could not note what the camera has stored, so it may not show this change as unstored.</source>
+<translation>CamTune 未能记录相机已存入的内容，因此可能不会将此更改显示为未存入。</translation>
 </message>
 <message>
-<source>CamTune must note what the camera has stored before it changes that.</source>
-<translation>CamTune 必须先记下相机已存储的内容，才能更改。</translation>
+<source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
+<translation>CamTune 必须先记录相机已保存的内容，以便日后恢复。请释放磁盘空间，或将 XDG_DATA_HOME 设为可写的文件夹。</translation>
 </message>
 <message>
 <source>Camera and link cannot both change to %1 baud. They can to: %2.</source>
@@ -5959,10 +6003,6 @@ Made: %2</source>
 <translation>无法读取：%1。</translation>
 </message>
 <message>
-<source>It is as it was before.</source>
-<translation>它与之前相同。</translation>
-</message>
-<message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
 <translation>不确定用户设置组是否包含：%1。请在下次重新上电后检查。</translation>
 </message>
@@ -6161,6 +6201,10 @@ Made: %2</source>
 <message>
 <source>No d line has this exposure and two images.</source>
 <translation>没有具有此曝光时间和两幅图像的 d 行。</translation>
+</message>
+<message>
+<source>No default is known for these, so they stay as they are: %1.</source>
+<translation>以下各项的默认值未知，因此保持不变：%1。</translation>
 </message>
 <message>
 <source>No frame arrives. The camera may be waiting for a trigger, or the source has stalled.</source>
@@ -6547,6 +6591,10 @@ Made: %2</source>
 <translation>因此未添加任何内容。</translation>
 </message>
 <message>
+<source>Some entries of the defect table lie off the sensor. A backup holds them, but the preset does not.</source>
+<translation>坏点表中的部分条目位于传感器范围之外。备份会包含它们，但此预设不包含。</translation>
+</message>
+<message>
 <source>Some settings are not stored in the camera.</source>
 <translation>部分设置尚未存入相机。</translation>
 </message>
@@ -6747,12 +6795,20 @@ Made: %2</source>
 <translation>备份已恢复并通过验证。写入的上电设置字节数：%1。</translation>
 </message>
 <message>
+<source>The backup is restored, apart from these values: %1</source>
+<translation>备份已恢复，但以下值除外：%1</translation>
+</message>
+<message>
 <source>The backup's calibration differs from the camera's, so it may be of another unit.</source>
 <translation>备份中的校准与相机不同，可能来自另一台相机。</translation>
 </message>
 <message>
 <source>The backup's defect table differs from the camera's, so it may be of another unit.</source>
 <translation>备份中的坏点表与相机不同，可能来自另一台相机。</translation>
+</message>
+<message>
+<source>The backup's live settings differ from its stored ones. After the next power-off the camera will have: %1.</source>
+<translation>备份中的当前设置与其中已存入的设置不同。下次断电后，相机的设置将为：%1。</translation>
 </message>
 <message>
 <source>The bank's number</source>
@@ -6801,6 +6857,14 @@ Made: %2</source>
 <message>
 <source>The camera acknowledged saving the defect table. The saved table cannot be read back.</source>
 <translation>相机已确认保存坏点表。已保存的表无法回读。</translation>
+</message>
+<message>
+<source>The camera acknowledged saving the gamma table. The saved table cannot be read back.</source>
+<translation>相机已确认保存伽马表。已保存的表无法回读。</translation>
+</message>
+<message>
+<source>The camera acknowledges loading %1, but does not do it.</source>
+<translation>相机确认了加载 %1，但并未执行。</translation>
 </message>
 <message>
 <source>The camera answered with the unknown code %1H.</source>
@@ -6885,6 +6949,10 @@ Made: %2</source>
 <message>
 <source>The camera does not take %1 as its power-on set.</source>
 <translation>相机不接受 %1 作为上电设置组。</translation>
+</message>
+<message>
+<source>The camera does not tell which set it starts with. CamTune takes it to be %1.</source>
+<translation>相机未说明以哪个设置组启动。CamTune 假定为 %1。</translation>
 </message>
 <message>
 <source>The camera fell silent before its settings had been read. If it was switched off, it has lost those that were not stored.</source>
@@ -6979,10 +7047,6 @@ Made: %2</source>
 <translation>相机在此任务进行中丢失了设置，可能曾断电重启。CamTune 已还原设置。请检查电源并重新执行此任务。</translation>
 </message>
 <message>
-<source>The camera lost its settings in the middle of this job, as after a power cycle. Check its power, and repeat the job.</source>
-<translation>相机在此任务中途丢失了设置，如同断电重启。请检查电源并重新执行任务。</translation>
-</message>
-<message>
 <source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
 <translation>相机可能停留在寄存器组 1，或其 EEPROM 仍处于解锁状态。请在相机恢复响应后再运行任意命令，或将其断电重启。</translation>
 </message>
@@ -6991,8 +7055,16 @@ Made: %2</source>
 <translation>在关机之前，相机可能仍以 %1 波特而非 %2 运行。</translation>
 </message>
 <message>
+<source>The camera no longer holds the bank that it has loaded, as after a power cycle.</source>
+<translation>相机已丢失从存储区加载的设置，可能曾断电重启。</translation>
+</message>
+<message>
 <source>The camera now holds: %1.</source>
 <translation>相机当前的值：%1。</translation>
+</message>
+<message>
+<source>The camera now starts with the factory's set. Store to change that.</source>
+<translation>相机现在以出厂设置组启动。如需更改，请执行存入。</translation>
 </message>
 <message>
 <source>The camera on this grabber gives no description of itself. If it speaks GenCP on its serial line, give that with --port.</source>
@@ -7047,6 +7119,10 @@ Made: %2</source>
 <translation>相机支持 GenCP，但未列出自身的描述。</translation>
 </message>
 <message>
+<source>The camera starts with %1, which was verified by loading it.</source>
+<translation>相机以 %1 启动，该设置组已通过加载验证。</translation>
+</message>
+<message>
 <source>The camera stays at %1 baud.</source>
 <translation>相机的波特率保持为 %1。</translation>
 </message>
@@ -7087,8 +7163,8 @@ Made: %2</source>
 <translation>仍在读取相机的坏点表。</translation>
 </message>
 <message>
-<source>The chance of any fault, shared evenly among those below</source>
-<translation>发生任一故障的概率，由以下各项均分</translation>
+<source>The chance of a fault of the line, shared evenly among the next eight</source>
+<translation>线路故障的概率，平均分配给随后八项</translation>
 </message>
 <message>
 <source>The chance that a byte of a reply is wrong</source>
@@ -7123,8 +7199,8 @@ Made: %2</source>
 <translation>写入已确认但数据有误的概率</translation>
 </message>
 <message>
-<source>The change may be half made. Before it, the camera held: %1.</source>
-<translation>更改可能只完成了一半。更改前相机的值为：%1。</translation>
+<source>The chance that a write is acknowledged but has no effect</source>
+<translation>写入已确认但未生效的概率</translation>
 </message>
 <message>
 <source>The changed calibration is saved too. The backup holds the old one.</source>
@@ -7157,6 +7233,10 @@ Made: %2</source>
 <message>
 <source>The connection to %1 has closed. Check the server and the network.</source>
 <translation>与 %1 的连接已关闭。请检查服务器和网络。</translation>
+</message>
+<message>
+<source>The console is for a connected camera that takes text commands.</source>
+<translation>控制台用于已连接的文本命令相机。</translation>
 </message>
 <message>
 <source>The coordinate of the first pixel in the defect table</source>
@@ -7193,10 +7273,6 @@ Made: %2</source>
 <message>
 <source>The defaults break this rule: %1</source>
 <translation>默认值违反了此规则：%1</translation>
-</message>
-<message>
-<source>The defect slot %1 holds %2 in place of %3.</source>
-<translation>坏点槽位 %1 中是 %2，而不是 %3。</translation>
 </message>
 <message>
 <source>The defect table</source>
@@ -7575,10 +7651,6 @@ Made: %2</source>
 <translation>无法标记像素 %1，因为此相机用该坐标填充空闲槽位。</translation>
 </message>
 <message>
-<source>The pixel %1 cannot be marked, since the camera takes it for a free slot.</source>
-<translation>无法标记像素 %1，因为相机把它当作空闲槽位。</translation>
-</message>
-<message>
 <source>The pixel %1 is not in the defect table.</source>
 <translation>像素 %1 不在坏点表中。</translation>
 </message>
@@ -7719,6 +7791,10 @@ Made: %2</source>
 <translation>设置已存入 %1，并已通过加载验证。</translation>
 </message>
 <message>
+<source>The settings are stored in %1, but it does not keep all.</source>
+<translation>设置已存入 %1，但该设置组不会保留全部设置。</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>模拟的 %1 被占用。请关闭占用它的另一个 CamTune。</translation>
 </message>
@@ -7831,8 +7907,8 @@ Made: %2</source>
 <translation>两线总线超时 (F8H)。请检查其接线和上拉电阻。</translation>
 </message>
 <message>
-<source>The user set of a GenICam camera</source>
-<translation>GenICam 相机的用户设置组</translation>
+<source>The user set to overwrite</source>
+<translation>要覆盖的用户设置组</translation>
 </message>
 <message>
 <source>The value %1 is outside the range of 0 to %2.</source>
@@ -8147,8 +8223,8 @@ Made: %2</source>
 <translation>文本相机是否以已知的第二种格式应答</translation>
 </message>
 <message>
-<source>Whether a user set of a text camera holds the gamma table and the defects</source>
-<translation>文本相机的用户设置组是否包含伽马表和坏点</translation>
+<source>Whether a user set holds the gamma table and the defects</source>
+<translation>用户设置组是否包含伽马表和坏点</translation>
 </message>
 <message>
 <source>Whether a write may carry several bytes</source>
@@ -8555,6 +8631,10 @@ Made: %2</source>
 <translation>相机没有该地址</translation>
 </message>
 <message>
+<source>the camera ignores it, and stays at %1</source>
+<translation>相机将其忽略，仍保持为 %1</translation>
+</message>
+<message>
 <source>the camera is busy</source>
 <translation>相机正忙</translation>
 </message>
@@ -8597,6 +8677,10 @@ Made: %2</source>
 <message>
 <source>the number of defects</source>
 <translation>坏点数量</translation>
+</message>
+<message>
+<source>the power-on gamma table</source>
+<translation>上电伽马表</translation>
 </message>
 <message>
 <source>the power-on set</source>
