@@ -196,7 +196,11 @@ void addStorageCommands(Command app, Commands& commands) {
     add(app, "reset", Text::tr("Set the defaults, sparing calibration and defects"), reset);
 
     const Command stored = add(app, "store", Text::tr("Make the present settings the power-on ones"), store);
-    stored.addOption("--set", given.extras.userSet, Text::tr("The user set to overwrite")).takes("NAME");
+    stored
+        .addOption(
+            "--set", given.extras.userSet,
+            Text::tr("The user set to overwrite. By default, the one that the camera starts with, or else the first"))
+        .takes("NAME");
     stored.addFlag("--with-baud", given.extras.baud, Text::tr("Store the present baud rate too"));
     stored.addFlag("--with-calibration", given.extras.calibration, Text::tr("Store changed calibration too"));
     const Command backup = addWithFile("backup", Text::tr("Save everything about this unit"), backUp);

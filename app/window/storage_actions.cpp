@@ -310,10 +310,11 @@ void StorageActions::showChangesTo(const UserSetContents& set, DifferenceDialog&
             ? tr("Storing overwrites %1. CamTune cannot read what that holds now, so no backup can bring it back.")
                   .arg(set.name)
         : changes.empty() ? tr("%1 holds the present settings already.").arg(set.name)
-                          : tr("Storing overwrites %1, which changes as listed.").arg(set.name)};
+                          : tr("Storing overwrites these settings in %1.").arg(set.name)};
     sentences << (set.isPowerOnSet ? tr("The camera starts with this set.")
                                    : tr("The camera will then start with this set."))
               << tr("A backup is saved first.");
+    dialog.setColumns(tr("In %1").arg(set.name), tr("After storing"));
     dialog.setDifferences(sentences.join(' '), changes, true);
 }
 
@@ -352,6 +353,7 @@ void StorageActions::askToStore(const std::optional<UserSetContents>& set, const
                   "makes it start with the present settings.")) +
         ' ' + tr("A backup is saved first.");
     auto* dialog = new DifferenceDialog(&context_.window, texts, changes, true);
+    dialog->setColumns(tr("At power-on"), tr("After storing"));
     const QComboBox* chooser = set ? offerUserSets(*set, *dialog) : nullptr;
     connect(dialog, &QDialog::accepted, this, [this, recalibrated, chooser, leave] {
         const QString userSet = chooser ? chooser->currentText() : QString();

@@ -177,6 +177,7 @@ private:
             LET_OR_RETURN(live, fill(*values));
             LET_OR_RETURN(notKept, storeInto(unit_, memory, plan.powerOn, live, survey));
             report.warnings << (isForSettings ? describeTablesNotKept(unit_, plan.powerOn, notKept) : QStringList());
+            report.userSetSaved |= isForSettings;
             report.defectsSaved |= values->contains(defectsKey) && !notKept.contains(defectsKey);
             start_ = overlaid(start_, *values);
         } else {

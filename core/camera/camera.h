@@ -28,7 +28,8 @@ struct RestoreReport {
     std::size_t storedBytes = 0;
     bool defectsSaved = false;
     bool bankSaved = false;
-    QString userSet{};         ///< That the camera now starts with.
+    QString userSet{}; ///< That the camera now starts with.
+    bool userSetSaved = false;
     QStringList notRestored{}; ///< Each value that the camera does not take, with the reason.
     QStringList warnings{};
 };

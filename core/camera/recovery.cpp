@@ -161,8 +161,8 @@ Result<> restoreSelection(Unit& unit) {
     }
     LET_OR_RETURN(moved, unit.driver().restoreSelection(home));
     if (!moved.empty())
-        unit.warn(
-            Text::tr("A command that was cut off had moved these, which are now put back: %1.").arg(moved.join(", ")));
+        unit.warn(Text::tr("A command that was cut off had moved these selectors, which are now put back: %1.")
+                      .arg(moved.join(", ")));
     unit.warnOf(unit.journal.setHome({}));
     return {};
 }
@@ -214,13 +214,16 @@ Result<JournalEntry> unfinishedAfter(Unit& unit, Task task, const Decisions& dec
     const RawBits decided = restricted(decisions.bits, keysOf(entry.before));
     bool repeats = false;
     for (const auto& [key, bits] : decided) {
-        LET_OR_RETURN(present, bits == allBits ? RawValues() : unit.recall({key}));
-        const std::optional<QString> goal = lookUp(entry.after, key);
+        // The journal holds no goal for a table.
+        const QString goal = lookUp(entry.after, key).value_or(QString());
+        LET_OR_RETURN(present, goal.isEmpty() && bits == allBits ? RawValues() : unit.recall({key}));
+        const auto withDecision = [&](const QString& value) {
+            return bits == allBits ? present.at(key) : unit.description().blend(key, value, present.at(key), bits);
+        };
+        repeats |= goal.isEmpty() || (present.contains(key) && withDecision(goal) == goal);
         for (RawValues* values : {&entry.before, &entry.after})
             if (present.contains(key) && lookUp(*values, key).value_or(QString()) != QString())
-                (*values)[key] = unit.description().blend(key, values->at(key), present.at(key), bits);
-        // Another setting in the same register is no repetition.
-        repeats |= lookUp(entry.after, key) == goal;
+                (*values)[key] = withDecision(values->at(key));
         if (!present.contains(key) || entry.before.at(key) == present.at(key))
             entry.drop({key});
     }

@@ -67,7 +67,7 @@ public:
     Result<> intoSets(const StoreExtras& extras) {
         const std::vector<SetMemory*>& memories = unit_.parts().memories;
         SetMemory& memory = *memories.front();
-        LET_OR_RETURN(set, UserSets(unit_, memory).resolve(extras.userSet));
+        LET_OR_RETURN(named, UserSets(unit_, memory).resolve(extras.userSet));
         const bool isVerifiable = memory.facts.loading != SetMemory::Loading::OnlyIfAsked;
         const bool isKnown = unit_.record.isKnown();
         const RawKeys calibration = unit_.description().calibrationKeys();
@@ -76,11 +76,14 @@ public:
             return badInput(Text::tr("An earlier save of the calibration was not confirmed, so CamTune does not know "
                                      "which one is stored. Store the calibration too, or restore a backup."));
         // A table that is kept apart goes into the place of the set's number, if the user has named a set.
-        std::vector<QStringList> targets{{set}};
+        std::vector<QStringList> targets{{named}};
         for (const SetMemory* other : std::span(memories).subspan(1))
             targets.push_back(extras.userSet.isEmpty() ? QStringList()
-                                                       : other->facts.sets.mid(memory.facts.sets.indexOf(set), 1));
+                                                       : other->facts.sets.mid(memory.facts.sets.indexOf(named), 1));
         LET_OR_RETURN(surveys, backUp(targets));
+        // Only the survey finds the power-on set of a camera that does not tell it.
+        const QString& found = surveys.front().powerOn;
+        const QString set = extras.userSet.isEmpty() && memory.facts.sets.contains(found) ? found : named;
         RETURN_ON_ERROR(requireStayedOn());
         warnOfLostChanges();
         if (!isVerifiable && !isKnown)
@@ -162,8 +165,8 @@ private:
 
     void warnOfLostChanges() {
         if (hasLostChanges_)
-            unit_.warn(Text::tr("This camera no longer has the changes that CamTune last made in it. It may have been "
-                                "switched off since, and then they are not stored."));
+            unit_.warn(Text::tr("This camera no longer has some changes that CamTune made in it, as after a power "
+                                "cycle. Only what it holds now is stored."));
     }
 
     /// Those with a command of their own. The defect table is among them only if that is asked for.
@@ -347,11 +350,12 @@ Result<> storeDefects(Unit& unit, const BackupKeeper& keeper, const Progress& pr
 
     RETURN_ON_ERROR(storing.run([&] { return storing.intoSets({.defects = true}); }));
     if (storing.notKept.contains(defectsKey))
-        return fail(ErrorKind::Mismatch, Text::tr("%1 does not keep the defect table, so it will be lost at power-off. "
-                                                  "The present settings have been stored there.")
-                                             .arg(storing.report.userSet));
-    unit.warn(Text::tr(
-        "This camera keeps its defect table in a user set, so the present settings have been stored with it."));
+        return fail(ErrorKind::Mismatch,
+                    Text::tr("%1 does not keep the defect table, so the table will be lost at power-off. "
+                             "The present settings have been stored there.")
+                        .arg(storing.report.userSet));
+    unit.warn(Text::tr("This camera keeps its defect table in %1, so the present settings have been stored there too.")
+                  .arg(storing.report.userSet));
     for (const QString& warning : storing.report.warnings)
         unit.warn(warning);
     return {};

@@ -47,7 +47,7 @@ RawValues UserSets::partIn(const RawValues& state) const {
 
 Result<QString> UserSets::resolve(const QString& name) {
     const QStringList& sets = memory_.facts.sets;
-    LET_OR_RETURN(present, name.isEmpty() ? memory_.powerOnSet() : std::nullopt);
+    LET_OR_RETURN(present, name.isEmpty() ? likelyPowerOnSet() : std::nullopt);
     for (const QString& set : sets)
         if (set == present || sameName(set, name) || sameName(set, "UserSet" + name))
             return set;

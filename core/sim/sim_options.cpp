@@ -148,7 +148,7 @@ const std::vector<Switch>& switches() {
             Text::tr("Another unit of the model, with its own calibration and defects")),
         numberSwitch(
             "faults", 1, [](O& o, double n) { o.faults = Faults::mixed(n, o.faults.seed); },
-            Text::tr("The chance of a fault of the line, shared evenly among the next eight")),
+            Text::tr("The chance of a fault on the cable, shared evenly among the next eight kinds")),
         faultSwitch("unheard", &Faults::unheard, Text::tr("The chance that a command is not heard")),
         faultSwitch("lost", &Faults::lost, Text::tr("The chance that a reply is lost")),
         faultSwitch("cut", &Faults::cut, Text::tr("The chance that a reply is cut short")),

@@ -18,7 +18,7 @@ Result<> requireMemoryBank(const Camera& camera, int number, int MemoryBanks::*l
 
 QString describe(const StoreReport& report) {
     if (!report.userSet.isEmpty() && !report.verified)
-        return Text::tr("The settings are stored in %1, but it does not keep all.").arg(report.userSet);
+        return Text::tr("The settings are stored in %1, but that set does not keep all of them.").arg(report.userSet);
     if (!report.userSet.isEmpty())
         return Text::tr("The settings are stored in %1, and were verified by loading it.").arg(report.userSet);
     if (!report.verified)

@@ -70,7 +70,10 @@ QString describe(const RestoreReport& report) {
             .arg(shortened(report.notRestored, 12).join(' '));
     if (!report.userSet.isEmpty())
         return Text::tr("The backup is restored and verified in the live settings.") + ' ' +
-               Text::tr("The camera starts with %1, which was verified by loading it.").arg(report.userSet);
+               (report.userSetSaved ? Text::tr("It is also stored in %1, with which the camera now starts. That set "
+                                               "was verified by loading it.")
+                                    : Text::tr("The camera starts with %1, as it did when the backup was made."))
+                   .arg(report.userSet);
     if (report.bankSaved)
         return Text::tr("The backup is restored and verified in the live settings.") + ' ' +
                describe(StoreReport{.verified = false});

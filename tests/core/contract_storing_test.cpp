@@ -1,6 +1,8 @@
 #include "core/base/files.h"
 #include "tests/core/contract.h"
 
+#include <QDir>
+
 // What every camera must do about its permanent memory.
 namespace camtune::test {
 
@@ -27,6 +29,38 @@ TEST_P(Contract, APowerCycleInAStoreNeverPassesTheOldStateForTheNew) {
             [&](const Result<>& result, const Holdings& undisturbed) {
                 EXPECT_TRUE(!result || bench.holdings().stored == undisturbed.stored);
             });
+    }
+}
+
+TEST_P(Contract, AChangeIsMarkedAsNotStoredOnLaterConnectionsUntilItIsStored) {
+    SKIP_UNLESS(hasMemory());
+    const QString name = bench.looseSettings().at(2).section('=', 0, 0);
+    const auto stateNow = [&] {
+        must(bench.connect());
+        must(camera().readAll(Ask::IfUnknown).and_then([&] { return camera().readPowerOnState(); }));
+        return camera().settings()[*must(camera().description().require(name))];
+    };
+    const FeatureState first = stateNow();
+    EXPECT_EQ(first.atPowerOn, std::nullopt);
+    must(command([&] { return setThird(); }));
+    EXPECT_EQ(stateNow().atPowerOn, first.value);
+    must(command([&] { return store(); }));
+    EXPECT_EQ(stateNow().atPowerOn, std::nullopt);
+}
+
+TEST_P(Contract, AStoreThatNamesNoSetTakesTheOneThatTheCameraStartsWith) {
+    SKIP_UNLESS(description().userSets.size() > 1);
+    const QString second = description().userSets.at(1);
+    must(command([&] { return setTwo().and_then([&] { return store({.userSet = second}); }); }));
+    for (const bool hasRecord : {true, false}) {
+        if (!hasRecord)
+            QDir(userDataFolder("units")).removeRecursively();
+        must(command([&] { return hasRecord ? setThird() : withoutValue(bench.set("BlackLevel=3")); }));
+        must(command([&] {
+            return camera().store({}, bench.safety).map([&](const StoreReport& report) {
+                EXPECT_EQ(report.userSet, second);
+            });
+        }));
     }
 }
 
@@ -144,7 +178,7 @@ TEST_P(Contract, AStoreNamesEachTableThatWillNotComeBack) {
     if (hasWritableDefects()) {
         const Result<> stored = camera().storeDefects(bench.safety);
         EXPECT_EQ(stored.has_value(), bench.holdings().stored.at(defectsKey) == after.live.at(defectsKey));
-        EXPECT_TRUE(stored || camera().drainWarnings().filter("have been stored with it").empty());
+        EXPECT_TRUE(stored || camera().drainWarnings().filter("have been stored there too").empty());
     }
 }
 

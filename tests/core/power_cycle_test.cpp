@@ -144,7 +144,7 @@ TEST(PowerCycle, AtTheSaveOfTheTableItIsNamedAndTheNextStoreWarns) {
     EXPECT_THAT(bench.camera().storeDefects(bench.safety), FailsWith(ErrorKind::Mismatch, "power cycle"));
     must(bench.connect());
     must(bench.camera().storeDefects(bench.safety));
-    EXPECT_THAT(bench.camera().drainWarnings(), testing::ElementsAre(Says("no longer has the changes")));
+    EXPECT_THAT(bench.camera().drainWarnings(), testing::ElementsAre(Says("no longer has some changes")));
 }
 
 TEST(PowerCycle, ARestoreIsNotCalledVerifiedWithAnEmptyTable) {

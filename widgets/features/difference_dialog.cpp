@@ -20,7 +20,7 @@ DifferenceDialog::DifferenceDialog(QWidget* parent, const Texts& texts, const st
     setUpList(*list_);
     list_->setAccessibleName(texts.title);
     list_->setSelectionMode(QAbstractItemView::NoSelection);
-    list_->setHeaderLabels({tr("Setting"), tr("Now"), tr("Afterwards")});
+    setColumns(tr("Now"), tr("Afterwards"));
     column_->addWidget(list_, 1);
 
     QDialogButtonBox* buttons = setUpDialog(*this, texts.title, column_, texts.accept);
@@ -41,6 +41,10 @@ QComboBox* DifferenceDialog::addChooser(const QString& label, const QStringList&
     row->addRow(label, chooser);
     column_->insertLayout(0, row);
     return chooser;
+}
+
+void DifferenceDialog::setColumns(const QString& before, const QString& after) {
+    list_->setHeaderLabels({tr("Setting"), before, after});
 }
 
 void DifferenceDialog::setDifferences(const QString& heading, const std::vector<Difference>& differences,

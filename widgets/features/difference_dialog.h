@@ -28,6 +28,8 @@ public:
 
     /// Adds a list of what the step can act on, at the top.
     QComboBox* addChooser(const QString& label, const QStringList& choices, const QString& chosen);
+    /// Replaces the headings Now and Afterwards.
+    void setColumns(const QString& before, const QString& after);
     void setDifferences(const QString& heading, const std::vector<Difference>& differences, bool canAccept);
 
 private:

@@ -136,9 +136,25 @@ Result<QString> FeatureCache::read(const GenicamFeature& feature) {
                         of.whyUnavailable, of.whyLocked, of.unavailableChoices);
     };
     settings_.revision += shown(state) == shown(settings_[feature]) ? 0 : 1;
+    state.atPowerOn = settings_[feature].atPowerOn;
     settings_.states[&feature] = std::move(state);
     known_.insert(&feature);
+    keys_[&feature] = key;
+    markedFor_.reset();
     return key;
+}
+
+void FeatureCache::markUnstored(const RawValues& atPowerOn) {
+    if (markedFor_ == atPowerOn)
+        return;
+    markedFor_ = atPowerOn;
+    for (auto& [feature, state] : settings_.states) {
+        FeatureState stored;
+        if (const auto raw = lookUp(atPowerOn, lookUp(keys_, feature).value_or(QString())); raw && !raw->isEmpty())
+            takeNodeValue(*feature, unquoted(*raw), stored);
+        const std::optional<double> mark = state.value && stored.value != state.value ? stored.value : std::nullopt;
+        settings_.revision += std::exchange(state.atPowerOn, mark) == mark ? 0 : 1;
+    }
 }
 
 Result<std::optional<QString>> FeatureCache::readValue(const GenicamFeature& feature) {

@@ -11,6 +11,8 @@ public:
     FeatureCache(const GenicamDescription& description, CameraNodes& nodes, Transport& transport);
 
     Settings& settings() { return settings_; }
+    /// Fills in FeatureState::atPowerOn.
+    void markUnstored(const RawValues& atPowerOn);
     bool knows(const Feature& feature) const { return known_.contains(&feature); }
     /// Has everything read again. The features stay on show meanwhile, but the raw values go.
     void forget();
@@ -55,6 +57,8 @@ private:
     Settings settings_;
     std::set<const Feature*> known_;
     RawKeys locked_;
+    std::map<const Feature*, QString> keys_; ///< In Settings::raw, under the selection of the last read.
+    std::optional<RawValues> markedFor_;     ///< Nothing after a read, which may outdate a mark.
 };
 
 } // namespace camtune

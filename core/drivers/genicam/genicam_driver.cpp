@@ -45,7 +45,8 @@ Result<> GenicamDriver::connect(const ConnectOptions& options) {
     return gamma_ ? gamma_->followSelector() : Result<>();
 }
 
-Settings& GenicamDriver::settings(const RawValues& /*atPowerOn*/, const Assumptions& assumptions) {
+Settings& GenicamDriver::settings(const RawValues& atPowerOn, const Assumptions& assumptions) {
+    features_->markUnstored(atPowerOn);
     Settings& shown = features_->settings();
     if (shown.assumptions != assumptions) {
         shown.assumptions = assumptions;

@@ -74,7 +74,7 @@ Result<> BankMemory::loadOnce(const QString& set) {
     const Addresses settings = description_.stateAddresses();
     if (channel_.unanswered() != unanswered && restricted(held, settings) != restricted(*loaded, settings))
         return fail(ErrorKind::Mismatch,
-                    Text::tr("The camera no longer holds the bank that it has loaded, as after a power cycle."));
+                    Text::tr("The camera has lost the settings that it loaded from the bank, as after a power cycle."));
     return {};
 }
 
