@@ -118,7 +118,7 @@ ExitStatus Context::finish(Result<> result) {
     Result<> slowed;
     if (camera_) {
         if (result)
-            result = camera_->unstoppable([this] { return camera_->confirm(); });
+            result = fastLine_.finish(*camera_);
         slowed = fastLine_.putBack(*camera_);
         rested = camera_->rest().map_error([this](const Error& error) {
             return Error{error.kind, camera_->description().riskWithoutRest()};

@@ -39,7 +39,7 @@ Result<Backup> backupOfStored(Unit& unit, RawValues state, const Surveys& survey
     for (std::size_t i = 0; i < surveys.size(); ++i) {
         const SetMemory::Facts& facts = unit.parts().memories[i]->facts;
         for (const auto& [name, values] : surveys[i].sets)
-            if (facts.sets.contains(name))
+            if (facts.sets.contains(name) || name == facts.choiceKey)
                 backup.sets[name] = values;
         if (!surveys[i].powerOn.isEmpty() && facts.choice != SetMemory::Choice::Fixed)
             backup.startsWith[facts.choiceKey] = quoted(surveys[i].powerOn);
@@ -63,9 +63,11 @@ Result<SetsPlan> planSets(Unit& unit, SetMemory& memory, const Backup& backup, c
                   unquoted(lookUp(backup.startsWith, memory.facts.choiceKey).value_or(quoted({})))};
     if (plan.powerOn.isEmpty() && !plan.sets.empty())
         plan.powerOn = plan.sets.begin()->first;
-    if (plan.powerOn.isEmpty() && memory.facts.choiceKey == powerOnSetKey) {
+    // The backup may hold what the camera started with, but not in which set.
+    const std::optional<RawValues> start = lookUp(backup.sets, memory.facts.choiceKey);
+    if (plan.powerOn.isEmpty() && (start || memory.facts.choiceKey == powerOnSetKey)) {
         LET_OR_RETURN(set, sets.resolve({}));
-        plan = {{{set, sets.partIn(wanted)}}, set};
+        plan = {{{set, start.value_or(sets.partIn(wanted))}}, set};
     }
     return plan;
 }
@@ -259,7 +261,7 @@ Result<Surveys> backUpStoredState(Unit& unit, const RawValues& live, std::vector
     targets.resize(memories.size());
     Surveys surveys;
     for (std::size_t i = 0; i < memories.size(); ++i) {
-        LET_OR_RETURN(assumed, UserSets(unit, *memories[i]).assume(targets[i], live));
+        LET_OR_RETURN(assumed, UserSets(unit, *memories[i]).assume(live));
         surveys.push_back(assumed);
     }
     const bool loadsSets = !memories.empty() && memories.front()->facts.loading != SetMemory::Loading::OnlyIfAsked;
@@ -277,6 +279,9 @@ Result<Surveys> backUpStoredState(Unit& unit, const RawValues& live, std::vector
         for (const QString& set : targets[i])
             if (!survey.sets.contains(set))
                 unit.warn(Text::tr("%1 could not be read, so the backup does not hold what was in it.").arg(set));
+            else if (!UserSets(unit, *memories[i]).mayLoad())
+                unit.warn(
+                    Text::tr("%1 could not be read. The backup holds what CamTune takes to have been in it.").arg(set));
     }
     LET_OR_RETURN(second, backupOfStored(unit, live, surveys, liveState));
     return keeper.replace(path, unit.description(), second).map([&] { return surveys; });

@@ -59,6 +59,14 @@ Result<> FastLine::putBack(Camera& camera) {
     });
 }
 
+Result<> FastLine::finish(Camera& camera) {
+    const Work confirm = [&] { return camera.confirm(); };
+    // The first confirmation has the fast rate for what it must read.
+    return camera.unstoppable(confirm).and_then([&] { return putBack(camera); }).and_then([&] {
+        return camera.unstoppable(confirm);
+    });
+}
+
 Result<> FastLine::abandon() {
     const std::optional<Baud> own = std::exchange(own_, std::nullopt);
     return own && own != raised_ ? fail(ErrorKind::NoAnswer, describeLeftRate(raised_, *own)) : Result<>();

@@ -12,6 +12,9 @@ public:
     Result<> raise(Camera& camera);
     /// Returns to the rate from before the first raise(), also on a later connection. A stop does not cut it short.
     Result<> putBack(Camera& camera);
+    /// As putBack(), at the end of a job that has succeeded. The search for the rate also finds a camera that has
+    /// restarted, so the job is confirmed once more.
+    Result<> finish(Camera& camera);
     /// In place of putBack(), for a camera that is gone. It fails if that camera may be left at a raised rate.
     Result<> abandon();
 

@@ -79,7 +79,7 @@ Result<UserSetContents> readUserSet(Unit& unit, const QString& name, const Progr
         LET_OR_RETURN(live, unit.readWhole(Reading::Quick, progress));
         // No backup is made for a look, so only the journal can bring the live state back after a kill.
         RETURN_ON_ERROR(unit.transactions.addToJournal({.before = valuesOfKind(live, KeyKind::Setting)}));
-        LET_OR_RETURN(found, unit.journal.isSaved() ? sets.survey({set}, live) : sets.assume({set}, live));
+        LET_OR_RETURN(found, unit.journal.isSaved() ? sets.survey({set}, live) : sets.assume(live));
         contents = {set, set == found.powerOn, lookUp(found.sets, set), sets.partIn(unit.driver().steadyPart(live))};
         return {};
     }));

@@ -3,6 +3,7 @@
 #include "core/base/diagnostics.h"
 #include "core/camera/storing.h"
 #include "core/camera/unit.h"
+#include "core/camera/user_sets.h"
 
 namespace camtune {
 namespace {
@@ -195,6 +196,13 @@ Result<> rollBackUnfinishedJob(Unit& unit) {
         LET_OR_RETURN(change, unit.write(values));
         for (const QString& sentence : change.skipped)
             unit.warn(sentence);
+        for (SetMemory* memory : unit.parts().memories) {
+            if (lookUp(values, memory->facts.choiceKey) != unknownChoice)
+                continue;
+            // The survey ends with the set that is nearest to what the camera started with.
+            LET_OR_RETURN(live, unit.readWhole(Reading::Quick, {}));
+            RETURN_ON_ERROR(UserSets(unit, *memory).survey({}, live));
+        }
         return {};
     }));
     return unit.journal.setUnfinished({}).map_error(afterWriting);

@@ -109,6 +109,17 @@ public:
         if (isVerifiable && memory.facts.choice == SetMemory::Choice::Fixed)
             report.warnings << Text::tr("The camera does not say which set it starts with. See its manual.");
 
+        return storeTablesApart(targets, surveys)
+            .and_then([&] { return commitTables(unit_, tables); })
+            .map_error([&](const Error& error) {
+                return Error{error.kind,
+                             error.message + ' ' +
+                                 Text::tr("%1 is saved already, but a table that is kept apart may not be.").arg(set)};
+            });
+    }
+
+    Result<> storeTablesApart(const std::vector<QStringList>& targets, const std::vector<UserSets::Survey>& surveys) {
+        const std::vector<SetMemory*>& memories = unit_.parts().memories;
         for (std::size_t i = 1; i < memories.size(); ++i) {
             const QString place = targets[i].value(0, memories[i]->facts.sets.contains(surveys[i].powerOn)
                                                           ? surveys[i].powerOn
@@ -118,7 +129,7 @@ public:
                 !unit_.description().tableReadable)
                 RETURN_ON_ERROR(storeInto(unit_, *memories[i], place, live_, surveys[i]));
         }
-        return commitTables(unit_, tables);
+        return {};
     }
 
     Result<> onlyDefects() {

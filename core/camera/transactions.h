@@ -46,6 +46,8 @@ public:
     Result<> addToJournal(JournalEntry changes);
     /// Corrects the value that the key had before the transaction.
     Result<> amendBefore(const QString& key, const QString& value);
+    /// For a value that has its earlier state again, without a write by this transaction.
+    void dropBefore(const QString& key) { savepoints_.back().before.erase(key); }
     /// The innermost runAndPutBack() leaves this key as it is.
     void keep(const QString& key);
 

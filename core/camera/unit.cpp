@@ -112,7 +112,7 @@ Result<Change> Unit::write(RawValues values) {
     const RawBits decided = wholly(keysOf(values));
     // To choose a set loads it, so that comes before the values, and what it replaces is written with them.
     for (SetMemory* memory : parts().memories) {
-        if (const std::optional<QString> set = lookUp(values, memory->facts.choiceKey)) {
+        if (const std::optional<QString> set = lookUp(values, memory->facts.choiceKey); set && set != unknownChoice) {
             LET_OR_RETURN(replaced, UserSets(*this, *memory).chooseByLoading(unquoted(*set), keysOf(values)));
             values.merge(replaced);
         }

@@ -190,19 +190,18 @@ Result<RawValues> UserSets::chooseByLoading(const QString& set, const RawKeys& k
     return replaced;
 }
 
-Result<UserSets::Survey> UserSets::assume(const QStringList& sets, const RawValues& live) {
+Result<UserSets::Survey> UserSets::assume(const RawValues& live) {
     LET_OR_RETURN(powerOn, likelyPowerOnSet());
     Survey found{{}, powerOn.value_or(QString()), partIn(live)};
     for (auto& [key, value] : found.start)
         if (const QString stored = lookUp(unit_.record.stored(), key).value_or(QString()); !stored.isEmpty())
             value = stored;
-    if (const QString set = powerOn.value_or(sets.value(0, memory_.facts.sets.value(0))); !set.isEmpty())
-        found.sets[set] = found.start;
+    found.sets[powerOn.value_or(memory_.facts.choiceKey)] = found.start;
     return found;
 }
 
 Result<UserSets::Survey> UserSets::survey(const QStringList& sets, const RawValues& live) {
-    LET_OR_RETURN(assumed, assume(sets, live));
+    LET_OR_RETURN(assumed, assume(live));
     if (!mayLoad())
         return assumed;
     LET_OR_RETURN(told, memory_.powerOnSet());
@@ -222,6 +221,11 @@ Result<UserSets::Survey> UserSets::survey(const QStringList& sets, const RawValu
 
     Survey found{{}, assumed.powerOn, assumed.start};
     std::size_t fewestDifferences = SIZE_MAX;
+    // Each load changes the choice, so a job that is cut off before the end must not leave a guess in the journal.
+    Transactions& transactions = unit_.transactions;
+    const bool choosesByLoading = facts.choice == SetMemory::Choice::ByLoading;
+    if (choosesByLoading && assumed.powerOn.isEmpty())
+        RETURN_ON_ERROR(transactions.amendBefore(facts.choiceKey, unknownChoice));
     RETURN_ON_ERROR(temporarily(live, [&]() -> Result<> {
         for (qsizetype turn = 0; turn < order.size() && (turn < needed || fewestDifferences > 0); ++turn) {
             const Result<RawValues> values = load(order[turn]);
@@ -241,11 +245,15 @@ Result<UserSets::Survey> UserSets::survey(const QStringList& sets, const RawValu
             fewestDifferences = differences;
             found.powerOn = order[turn];
             found.start = overlaid(assumed.start, moved);
-            if (facts.choice == SetMemory::Choice::ByLoading)
-                RETURN_ON_ERROR(unit_.transactions.amendBefore(facts.choiceKey, quoted(found.powerOn)));
         }
-        return {};
+        return choosesByLoading && fewestDifferences != SIZE_MAX
+                   ? transactions.amendBefore(facts.choiceKey, quoted(found.powerOn))
+                   : Result<>();
     }));
+    if (choosesByLoading && assumed.powerOn.isEmpty())
+        transactions.dropBefore(facts.choiceKey);
+    if (choosesByLoading && !told && fewestDifferences != SIZE_MAX)
+        unit_.record.setStored({{facts.choiceKey, quoted(found.powerOn)}}, {});
     qCDebug(storeLog) << "it starts with" << found.powerOn << (told ? "as it tells" : "by comparison");
     if (!told)
         std::erase_if(found.sets,
@@ -267,6 +275,13 @@ Result<> UserSets::sendSave(const QString& set) {
         sent = memory_.save(set);
         if (sent || (sent.error().kind != ErrorKind::NoAnswer && sent.error().kind != ErrorKind::Garbled))
             break;
+        // Without a witness, nothing would show that a power cycle has taken what cannot be read.
+        LET_OR_RETURN(wouldShow, mayLoad() ? true : unit_.guard.hasWitness());
+        if (!wouldShow)
+            return fail(sent.error().kind,
+                        Text::tr("The camera fell silent while it saved %1. It may have been switched off and lost "
+                                 "what cannot be read back, such as the gamma curve. Set that again, and store again.")
+                            .arg(set));
     }
     return sent.and_then([this] { return unit_.guard.confirm(); });
 }

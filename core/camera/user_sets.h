@@ -23,8 +23,10 @@ public:
         QString powerOn;                   ///< Empty if it is not known.
         RawValues start;                   ///< What the camera starts with.
     };
-    /// What is known without loading anything.
-    Result<Survey> assume(const QStringList& sets, const RawValues& live);
+    /// What is known without loading anything. A power-on set that is not known has the choice's key as its name.
+    Result<Survey> assume(const RawValues& live);
+    /// Whether sets can be read without losing what cannot be put back.
+    bool mayLoad() const;
     /// Reads these sets and the power-on set. If the camera does not tell which that is, it is the one that is nearest
     /// to what the unit record says.
     Result<Survey> survey(const QStringList& sets, const RawValues& live);
@@ -42,7 +44,6 @@ public:
 
 private:
     bool holdsOnlyTable() const { return memory_.facts.choiceKey == powerOnTableKey; }
-    bool mayLoad() const;
     /// What the camera tells, or else what CamTune last chose.
     Result<std::optional<QString>> likelyPowerOnSet();
     Result<RawValues> replacedByLoading(const RawValues& live);

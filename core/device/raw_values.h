@@ -28,6 +28,8 @@ inline const QString defectsKey = "defects";
 /// These hold the name of the user set, and of the saved gamma table, that the camera starts with.
 inline const QString powerOnSetKey = "power-on set";
 inline const QString powerOnTableKey = "power-on table";
+/// Their value in a journal, while it is still being found out which set that was.
+inline const QString unknownChoice = "\"?\"";
 
 enum class KeyKind { Setting, GammaTable, Defects, PowerOnChoice };
 KeyKind kindOfKey(const QString& key);

@@ -224,6 +224,10 @@ Result<> Channel::findBaud(std::span<const Baud> rates, const std::function<Resu
             if (result) {
                 // Otherwise this may have been the answer to an earlier probe, with another to come.
                 quietAt_ = inStep ? TimePoint() : lateDeadline_;
+                // A camera that was not found at once may have restarted. It was silent if equal patience has missed
+                // it.
+                interruptions_ += round > 0 || rate != usable.front() ? 1 : 0;
+                unanswered_ += round > 0 && rounds[round] == rounds[round - 1] ? 1 : 0;
                 return {};
             }
             if (!worthRetrying(result.error().kind))

@@ -131,9 +131,8 @@ void Contract::throughout(const Work& work, const std::function<void(std::size_t
         goBack();
         strike(request);
         const Result<> result = command(work);
-        // The XIIMUS's dump takes a second request, which it does not answer. A strike there comes before the camera
-        // has been found, or after the command.
-        if (!(GetParam().startsWith("xiimus") && (request == 1 || request == count - 1)))
+        // The XIIMUS does not answer the echo that ends a reply, so a strike there comes after the command.
+        if (!(GetParam().startsWith("xiimus") && request == count - 1))
             check(result, undisturbed);
         EXPECT_EQ(bench.conduct().reservedWrites, 0);
         if (HasFailure())

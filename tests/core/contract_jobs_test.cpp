@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/camera/fast_line.h"
 #include "tests/core/contract.h"
 
 #include <QDir>
@@ -149,6 +150,18 @@ TEST_P(Contract, OnALineTooPoorToConfirmAJobFails) {
         });
     });
     EXPECT_THAT(result, FailsWith(ErrorKind::Garbled, ""));
+}
+
+TEST_P(Contract, APowerCycleWhileTheBaudRateIsPutBackIsNoSuccess) {
+    const Work work = [&] {
+        FastLine line;
+        return line.raise(camera()).and_then([&] { return setTwo(); }).and_then([&] { return line.finish(camera()); });
+    };
+    throughout(
+        work, [&](std::size_t request) { bench.cyclePowerAfter(request); },
+        [&](const Result<>& result, const Holdings& undisturbed) {
+            EXPECT_TRUE(!result || bench.holdings().live == undisturbed.live);
+        });
 }
 
 TEST_P(Contract, AJobThatIsRefusedHalfWayIsRolledBack) {

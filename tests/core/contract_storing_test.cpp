@@ -64,6 +64,30 @@ TEST_P(Contract, AStoreThatNamesNoSetTakesTheOneThatTheCameraStartsWith) {
     }
 }
 
+TEST_P(Contract, RecoveringAKilledStoreLeavesTheCameraStartingAsBeforeOrAsAsked) {
+    SKIP_UNLESS(description().userSets.size() > 2);
+    const QStringList sets = description().userSets;
+    // Other software has filled the sets, so CamTune has no record of the one that the camera starts with.
+    for (const auto& [set, level] : {std::pair{0, 5}, {1, 6}, {2, 7}})
+        must(command([&] {
+            const GammaTable table = *GammaTable::power(*description().tableShape, level / 10.0);
+            return bench.set(QString("BlackLevel=%1").arg(level))
+                .and_then(
+                    [&](const Change&) { return hasReadableTable() ? writeGammaTable(camera(), table) : Result<>(); })
+                .and_then([&] { return store({.userSet = sets.at(set)}); });
+        }));
+    QDir(userDataFolder("units")).removeRecursively();
+    must(command([&] { return setThird(); }));
+    const Holdings before = bench.holdings();
+    throughout([&] { return store({.userSet = sets.at(1)}); }, [&](std::size_t request) { killAt(request); },
+               [&](const Result<>& /*result*/, const Holdings& undisturbed) {
+                   must(command([&] { return camera().rollBackUnfinishedJob(); }));
+                   const Holdings after = bench.holdings();
+                   EXPECT_EQ(after.live, before.live);
+                   EXPECT_TRUE(after.stored == before.stored || after.stored == undisturbed.stored);
+               });
+}
+
 TEST_P(Contract, AKilledStoreIsFinishedByStoringAgain) {
     SKIP_UNLESS(hasMemory());
     must(command([&] { return setTwo(); }));
