@@ -4454,12 +4454,20 @@
 <translation>Das Zurücksetzen ändert diese Einstellungen. Kalibrierung und Defekte bleiben unverändert.</translation>
 </message>
 <message>
+<source>After storing</source>
+<translation>Nach dem Speichern</translation>
+</message>
+<message>
 <source>Apply</source>
 <translation>Anwenden</translation>
 </message>
 <message>
 <source>Apply preset</source>
 <translation>Voreinstellung anwenden</translation>
+</message>
+<message>
+<source>At power-on</source>
+<translation>Beim Einschalten</translation>
 </message>
 <message>
 <source>Back up</source>
@@ -4488,6 +4496,10 @@
 <message>
 <source>If you stop it now, the job is left unfinished.</source>
 <translation>Wenn Sie ihn jetzt stoppen, bleibt der Vorgang unvollständig.</translation>
+</message>
+<message>
+<source>In %1</source>
+<translation>In %1</translation>
 </message>
 <message>
 <source>It replaces the live and power-on settings, the calibration and the defects.</source>
@@ -4664,12 +4676,12 @@ Erstellt: %2</translation>
 <translation>Das Speichern ändert, womit die Kamera nach dem Einschalten startet.</translation>
 </message>
 <message>
-<source>Storing overwrites %1, which changes as listed.</source>
-<translation>Das Speichern überschreibt %1 mit den aufgeführten Änderungen.</translation>
-</message>
-<message>
 <source>Storing overwrites %1. CamTune cannot read what that holds now, so no backup can bring it back.</source>
 <translation>Das Speichern überschreibt %1. CamTune kann den jetzigen Inhalt nicht lesen, daher kann keine Sicherung ihn wiederherstellen.</translation>
+</message>
+<message>
+<source>Storing overwrites these settings in %1.</source>
+<translation>Das Speichern überschreibt diese Einstellungen in %1.</translation>
 </message>
 <message>
 <source>Storing would make that permanent.</source>
@@ -4939,6 +4951,10 @@ Erstellt: %2</translation>
 <translation>%1 ließ sich nicht lesen, daher fehlt der Inhalt in der Sicherung.</translation>
 </message>
 <message>
+<source>%1 could not be read. The backup holds what CamTune takes to have been in it.</source>
+<translation>%1 konnte nicht gelesen werden. Die Sicherung enthält den Inhalt, den CamTune dafür annimmt.</translation>
+</message>
+<message>
 <source>%1 does not exist.</source>
 <translation>%1 existiert nicht.</translation>
 </message>
@@ -4947,8 +4963,8 @@ Erstellt: %2</translation>
 <translation>%1 enthält nicht das, was hineingeschrieben wurde.</translation>
 </message>
 <message>
-<source>%1 does not keep the defect table, so it will be lost at power-off. The present settings have been stored there.</source>
-<translation>%1 behält die Defekttabelle nicht, daher geht sie beim Ausschalten verloren. Die aktuellen Einstellungen wurden dort dauerhaft gespeichert.</translation>
+<source>%1 does not keep the defect table, so the table will be lost at power-off. The present settings have been stored there.</source>
+<translation>%1 behält die Defekttabelle nicht, daher geht die Tabelle beim Ausschalten verloren. Die aktuellen Einstellungen wurden dort gespeichert.</translation>
 </message>
 <message>
 <source>%1 does not keep these, so they will be lost at power-off: %2.</source>
@@ -5117,6 +5133,10 @@ Erstellt: %2</translation>
 <message>
 <source>%1 is read-only.</source>
 <translation>%1 ist schreibgeschützt.</translation>
+</message>
+<message>
+<source>%1 is saved already, but a table that is kept apart may not be.</source>
+<translation>%1 ist bereits gespeichert, eine getrennt abgelegte Tabelle aber möglicherweise nicht.</translation>
 </message>
 <message>
 <source>%1 is set to the pixel format %2, which CamTune cannot read from it. Choose another, as with v4l2-ctl --set-fmt-video.</source>
@@ -5411,8 +5431,8 @@ Erstellt: %2</translation>
 <translation>Ein Befehl hat 1 bis %1 Zeichen.</translation>
 </message>
 <message>
-<source>A command that was cut off had moved these, which are now put back: %1.</source>
-<translation>Ein abgebrochener Befehl hatte Folgendes verstellt, das jetzt wieder wie zuvor steht: %1.</translation>
+<source>A command that was cut off had moved these selectors, which are now put back: %1.</source>
+<translation>Ein abgebrochener Befehl hatte diese Selektoren verstellt, die nun zurückgestellt sind: %1.</translation>
 </message>
 <message>
 <source>A command was cut off, and may have left a selector moved. Any command without --read-only puts it back.</source>
@@ -6001,6 +6021,10 @@ Erstellt: %2</translation>
 <message>
 <source>It cannot be read: %1.</source>
 <translation>Nicht lesbar: %1.</translation>
+</message>
+<message>
+<source>It is also stored in %1, with which the camera now starts. That set was verified by loading it.</source>
+<translation>Sie ist auch in %1 gespeichert, womit die Kamera nun startet. Dieser Satz wurde durch Laden geprüft.</translation>
 </message>
 <message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
@@ -6963,6 +6987,10 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat kurz nicht geantwortet und enthält jetzt nichts, was nicht schon dauerhaft gespeichert ist. Vielleicht war sie ausgeschaltet und hat Ihre Änderungen verloren. Prüfen Sie diese und speichern Sie erneut.</translation>
 </message>
 <message>
+<source>The camera fell silent while it saved %1. It may have been switched off and lost what cannot be read back, such as the gamma curve. Set that again, and store again.</source>
+<translation>Die Kamera verstummte, während sie %1 speicherte. Sie wurde womöglich ausgeschaltet und hat verloren, was sich nicht zurücklesen lässt, etwa die Gammakurve. Stellen Sie das erneut ein, und speichern Sie erneut.</translation>
+</message>
+<message>
 <source>The camera gave up waiting for a byte (e7). Check the cable.</source>
 <translation>Die Kamera hat vergeblich auf ein Byte gewartet (e7). Prüfen Sie das Kabel.</translation>
 </message>
@@ -6989,6 +7017,10 @@ Erstellt: %2</translation>
 <message>
 <source>The camera has changed that by itself.</source>
 <translation>Das hat die Kamera selbst geändert.</translation>
+</message>
+<message>
+<source>The camera has lost the settings that it loaded from the bank, as after a power cycle.</source>
+<translation>Die Kamera hat die aus der Bank geladenen Einstellungen verloren, wie nach dem Aus- und Einschalten.</translation>
 </message>
 <message>
 <source>The camera has no defect table.</source>
@@ -7055,10 +7087,6 @@ Erstellt: %2</translation>
 <translation>Die Kamera läuft bis zum Ausschalten womöglich noch mit %1 Baud statt %2.</translation>
 </message>
 <message>
-<source>The camera no longer holds the bank that it has loaded, as after a power cycle.</source>
-<translation>Die Kamera hat die Einstellungen der geladenen Bank nicht mehr, wie nach dem Aus- und Einschalten.</translation>
-</message>
-<message>
 <source>The camera now holds: %1.</source>
 <translation>Die Kamera enthält jetzt: %1.</translation>
 </message>
@@ -7119,8 +7147,8 @@ Erstellt: %2</translation>
 <translation>Die Kamera spricht GenCP, nennt aber keine Beschreibung von sich.</translation>
 </message>
 <message>
-<source>The camera starts with %1, which was verified by loading it.</source>
-<translation>Die Kamera startet mit %1. Dieser Satz wurde durch Laden geprüft.</translation>
+<source>The camera starts with %1, as it did when the backup was made.</source>
+<translation>Die Kamera startet mit %1, wie zum Zeitpunkt der Sicherung.</translation>
 </message>
 <message>
 <source>The camera stays at %1 baud.</source>
@@ -7163,8 +7191,8 @@ Erstellt: %2</translation>
 <translation>Die Tabelle der Kamera wird noch gelesen.</translation>
 </message>
 <message>
-<source>The chance of a fault of the line, shared evenly among the next eight</source>
-<translation>Die Wahrscheinlichkeit eines Leitungsfehlers, gleichmäßig auf die nächsten acht verteilt</translation>
+<source>The chance of a fault on the cable, shared evenly among the next eight kinds</source>
+<translation>Die Wahrscheinlichkeit eines Fehlers auf dem Kabel, gleichmäßig auf die nächsten acht Arten verteilt</translation>
 </message>
 <message>
 <source>The chance that a byte of a reply is wrong</source>
@@ -7791,7 +7819,7 @@ Erstellt: %2</translation>
 <translation>Die Einstellungen sind in %1 gespeichert und wurden durch Laden geprüft.</translation>
 </message>
 <message>
-<source>The settings are stored in %1, but it does not keep all.</source>
+<source>The settings are stored in %1, but that set does not keep all of them.</source>
 <translation>Die Einstellungen sind in %1 gespeichert, aber dieser Satz behält nicht alle.</translation>
 </message>
 <message>
@@ -7907,8 +7935,8 @@ Erstellt: %2</translation>
 <translation>Zeitüberschreitung am Zweidrahtbus (F8H). Prüfen Sie Verdrahtung und Pull-up-Widerstände.</translation>
 </message>
 <message>
-<source>The user set to overwrite</source>
-<translation>Der zu überschreibende Benutzersatz</translation>
+<source>The user set to overwrite. By default, the one that the camera starts with, or else the first</source>
+<translation>Der zu überschreibende Benutzersatz. Standardmäßig der, mit dem die Kamera startet, sonst der erste</translation>
 </message>
 <message>
 <source>The value %1 is outside the range of 0 to %2.</source>
@@ -7995,12 +8023,12 @@ Erstellt: %2</translation>
 <translation>Diese Kamera hat dafür kein Testbild, das CamTune kennt.</translation>
 </message>
 <message>
-<source>This camera keeps its defect table in a user set, so the present settings have been stored with it.</source>
-<translation>Diese Kamera hält ihre Defekttabelle in einem Benutzersatz, daher wurden die aktuellen Einstellungen mitgespeichert.</translation>
+<source>This camera keeps its defect table in %1, so the present settings have been stored there too.</source>
+<translation>Diese Kamera legt ihre Defekttabelle in %1 ab, daher wurden auch die aktuellen Einstellungen dort gespeichert.</translation>
 </message>
 <message>
-<source>This camera no longer has the changes that CamTune last made in it. It may have been switched off since, and then they are not stored.</source>
-<translation>Diese Kamera hat die Änderungen nicht mehr, die CamTune zuletzt vorgenommen hat. Vielleicht wurde sie seitdem ausgeschaltet; dann werden diese nicht gespeichert.</translation>
+<source>This camera no longer has some changes that CamTune made in it, as after a power cycle. Only what it holds now is stored.</source>
+<translation>Diese Kamera hat einige Änderungen von CamTune nicht mehr, wie nach dem Aus- und Einschalten. Gespeichert wird nur, was sie jetzt enthält.</translation>
 </message>
 <message>
 <source>This camera's protocol has no %1.</source>

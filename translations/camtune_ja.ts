@@ -4454,12 +4454,20 @@
 <translation>リセットにより、以下の設定が変わります。校正値と欠陥は変わりません。</translation>
 </message>
 <message>
+<source>After storing</source>
+<translation>保存後</translation>
+</message>
+<message>
 <source>Apply</source>
 <translation>適用</translation>
 </message>
 <message>
 <source>Apply preset</source>
 <translation>プリセットの適用</translation>
+</message>
+<message>
+<source>At power-on</source>
+<translation>電源投入時</translation>
 </message>
 <message>
 <source>Back up</source>
@@ -4488,6 +4496,10 @@
 <message>
 <source>If you stop it now, the job is left unfinished.</source>
 <translation>今停止すると、処理は途中で終わります。</translation>
+</message>
+<message>
+<source>In %1</source>
+<translation>%1 の内容</translation>
 </message>
 <message>
 <source>It replaces the live and power-on settings, the calibration and the defects.</source>
@@ -4664,12 +4676,12 @@ Made: %2</source>
 <translation>保存すると、電源投入時のカメラの設定が次のように変わります。</translation>
 </message>
 <message>
-<source>Storing overwrites %1, which changes as listed.</source>
-<translation>保存すると %1 が上書きされ、一覧のとおりに変わります。</translation>
-</message>
-<message>
 <source>Storing overwrites %1. CamTune cannot read what that holds now, so no backup can bring it back.</source>
 <translation>保存すると %1 が上書きされます。CamTune はその現在の内容を読み出せないため、バックアップからは復元できません。</translation>
+</message>
+<message>
+<source>Storing overwrites these settings in %1.</source>
+<translation>保存すると、%1 の次の設定が上書きされます。</translation>
 </message>
 <message>
 <source>Storing would make that permanent.</source>
@@ -4939,6 +4951,10 @@ Made: %2</source>
 <translation>%1 を読み出せなかったため、その内容はバックアップに含まれていません。</translation>
 </message>
 <message>
+<source>%1 could not be read. The backup holds what CamTune takes to have been in it.</source>
+<translation>%1 を読み取れませんでした。バックアップには、CamTune が推定した内容が入っています。</translation>
+</message>
+<message>
 <source>%1 does not exist.</source>
 <translation>%1 は存在しません。</translation>
 </message>
@@ -4947,8 +4963,8 @@ Made: %2</source>
 <translation>%1 の内容が、書き込んだ内容と一致しません。</translation>
 </message>
 <message>
-<source>%1 does not keep the defect table, so it will be lost at power-off. The present settings have been stored there.</source>
-<translation>%1 は欠陥テーブルを保持しないため、欠陥テーブルは電源オフで失われます。現在の設定はこのセットに保存されました。</translation>
+<source>%1 does not keep the defect table, so the table will be lost at power-off. The present settings have been stored there.</source>
+<translation>%1 は欠陥テーブルを保持しないため、テーブルは電源を切ると失われます。現在の設定はそこに保存されました。</translation>
 </message>
 <message>
 <source>%1 does not keep these, so they will be lost at power-off: %2.</source>
@@ -5117,6 +5133,10 @@ Made: %2</source>
 <message>
 <source>%1 is read-only.</source>
 <translation>%1 は読み取り専用です。</translation>
+</message>
+<message>
+<source>%1 is saved already, but a table that is kept apart may not be.</source>
+<translation>%1 は保存済みですが、別に保存されるテーブルは保存されていない可能性があります。</translation>
 </message>
 <message>
 <source>%1 is set to the pixel format %2, which CamTune cannot read from it. Choose another, as with v4l2-ctl --set-fmt-video.</source>
@@ -5411,8 +5431,8 @@ Made: %2</source>
 <translation>コマンドは 1～%1 文字です。</translation>
 </message>
 <message>
-<source>A command that was cut off had moved these, which are now put back: %1.</source>
-<translation>途中で止まったコマンドが次のものを動かしていたため、元に戻しました: %1。</translation>
+<source>A command that was cut off had moved these selectors, which are now put back: %1.</source>
+<translation>中断されたコマンドが次のセレクターを動かしていたため、元に戻しました: %1。</translation>
 </message>
 <message>
 <source>A command was cut off, and may have left a selector moved. Any command without --read-only puts it back.</source>
@@ -6001,6 +6021,10 @@ Made: %2</source>
 <message>
 <source>It cannot be read: %1.</source>
 <translation>読み取れません: %1。</translation>
+</message>
+<message>
+<source>It is also stored in %1, with which the camera now starts. That set was verified by loading it.</source>
+<translation>%1 にも保存され、カメラは今後このセットで起動します。このセットは読み込んで検証しました。</translation>
 </message>
 <message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
@@ -6963,6 +6987,10 @@ Made: %2</source>
 <translation>カメラの応答が一時途切れ、現在は未保存の変更がありません。電源が切れて変更が失われた可能性があります。設定を確認してから、もう一度保存してください。</translation>
 </message>
 <message>
+<source>The camera fell silent while it saved %1. It may have been switched off and lost what cannot be read back, such as the gamma curve. Set that again, and store again.</source>
+<translation>%1 の保存中にカメラが応答しなくなりました。電源が切れて、ガンマカーブなど読み戻せないものが失われた可能性があります。それを設定し直してから、もう一度保存してください。</translation>
+</message>
+<message>
 <source>The camera gave up waiting for a byte (e7). Check the cable.</source>
 <translation>カメラがバイトの受信待ちでタイムアウトしました (e7)。ケーブルを確認してください。</translation>
 </message>
@@ -6989,6 +7017,10 @@ Made: %2</source>
 <message>
 <source>The camera has changed that by itself.</source>
 <translation>カメラが自動的に変更しました。</translation>
+</message>
+<message>
+<source>The camera has lost the settings that it loaded from the bank, as after a power cycle.</source>
+<translation>電源を入れ直したときのように、カメラはバンクから読み込んだ設定を失いました。</translation>
 </message>
 <message>
 <source>The camera has no defect table.</source>
@@ -7055,10 +7087,6 @@ Made: %2</source>
 <translation>カメラは電源を切るまで %2 ではなく %1 ボーのままの可能性があります。</translation>
 </message>
 <message>
-<source>The camera no longer holds the bank that it has loaded, as after a power cycle.</source>
-<translation>電源を入れ直したときのように、読み込んだバンクの設定がカメラから失われています。</translation>
-</message>
-<message>
 <source>The camera now holds: %1.</source>
 <translation>カメラの現在の値: %1。</translation>
 </message>
@@ -7119,8 +7147,8 @@ Made: %2</source>
 <translation>カメラは GenCP に応答しますが、自身の記述を示していません。</translation>
 </message>
 <message>
-<source>The camera starts with %1, which was verified by loading it.</source>
-<translation>カメラは %1 で起動します。このセットは読み込んで検証されました。</translation>
+<source>The camera starts with %1, as it did when the backup was made.</source>
+<translation>カメラはバックアップ作成時と同じく %1 で起動します。</translation>
 </message>
 <message>
 <source>The camera stays at %1 baud.</source>
@@ -7163,8 +7191,8 @@ Made: %2</source>
 <translation>カメラのテーブルはまだ読み出し中です。</translation>
 </message>
 <message>
-<source>The chance of a fault of the line, shared evenly among the next eight</source>
-<translation>回線障害の確率 (次の 8 項目に均等に配分)</translation>
+<source>The chance of a fault on the cable, shared evenly among the next eight kinds</source>
+<translation>ケーブル上の障害の確率。次の 8 種類に均等に配分されます</translation>
 </message>
 <message>
 <source>The chance that a byte of a reply is wrong</source>
@@ -7791,8 +7819,8 @@ Made: %2</source>
 <translation>設定は %1 に保存され、読み込んで検証されました。</translation>
 </message>
 <message>
-<source>The settings are stored in %1, but it does not keep all.</source>
-<translation>設定は %1 に保存されましたが、一部は保持されません。</translation>
+<source>The settings are stored in %1, but that set does not keep all of them.</source>
+<translation>設定は %1 に保存されましたが、このセットはそのすべてを保持するわけではありません。</translation>
 </message>
 <message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
@@ -7907,8 +7935,8 @@ Made: %2</source>
 <translation>2 線式バスがタイムアウトしました (F8H)。配線とプルアップ抵抗を確認してください。</translation>
 </message>
 <message>
-<source>The user set to overwrite</source>
-<translation>上書きするユーザーセット</translation>
+<source>The user set to overwrite. By default, the one that the camera starts with, or else the first</source>
+<translation>上書きするユーザーセット。既定ではカメラの起動時のセット、なければ最初のセット</translation>
 </message>
 <message>
 <source>The value %1 is outside the range of 0 to %2.</source>
@@ -7995,12 +8023,12 @@ Made: %2</source>
 <translation>このカメラには、この確認に使える CamTune 対応のテストパターンがありません。</translation>
 </message>
 <message>
-<source>This camera keeps its defect table in a user set, so the present settings have been stored with it.</source>
-<translation>このカメラは欠陥テーブルをユーザーセットに保持するため、現在の設定も一緒に保存されました。</translation>
+<source>This camera keeps its defect table in %1, so the present settings have been stored there too.</source>
+<translation>このカメラは欠陥テーブルを %1 に保持するため、現在の設定もそこに保存されました。</translation>
 </message>
 <message>
-<source>This camera no longer has the changes that CamTune last made in it. It may have been switched off since, and then they are not stored.</source>
-<translation>CamTune が最後に行った変更が、このカメラに残っていません。その後に電源が切れた可能性があり、その場合、変更は保存されません。</translation>
+<source>This camera no longer has some changes that CamTune made in it, as after a power cycle. Only what it holds now is stored.</source>
+<translation>電源を入れ直したときのように、CamTune による変更の一部がこのカメラから失われています。保存されるのは現在の内容だけです。</translation>
 </message>
 <message>
 <source>This camera's protocol has no %1.</source>

@@ -4454,12 +4454,20 @@
 <translation>重置将更改以下设置。校准和坏点保持不变。</translation>
 </message>
 <message>
+<source>After storing</source>
+<translation>存储后</translation>
+</message>
+<message>
 <source>Apply</source>
 <translation>应用</translation>
 </message>
 <message>
 <source>Apply preset</source>
 <translation>应用预设</translation>
+</message>
+<message>
+<source>At power-on</source>
+<translation>上电时</translation>
 </message>
 <message>
 <source>Back up</source>
@@ -4488,6 +4496,10 @@
 <message>
 <source>If you stop it now, the job is left unfinished.</source>
 <translation>如果现在停止，任务将无法完成。</translation>
+</message>
+<message>
+<source>In %1</source>
+<translation>%1 中</translation>
 </message>
 <message>
 <source>It replaces the live and power-on settings, the calibration and the defects.</source>
@@ -4664,12 +4676,12 @@ Made: %2</source>
 <translation>存入将改变相机上电时的设置。</translation>
 </message>
 <message>
-<source>Storing overwrites %1, which changes as listed.</source>
-<translation>存入将覆盖 %1，其更改如列表所示。</translation>
-</message>
-<message>
 <source>Storing overwrites %1. CamTune cannot read what that holds now, so no backup can bring it back.</source>
 <translation>存入将覆盖 %1。CamTune 无法读取其当前内容，因此任何备份都无法将其恢复。</translation>
+</message>
+<message>
+<source>Storing overwrites these settings in %1.</source>
+<translation>存储将覆盖 %1 中的这些设置。</translation>
 </message>
 <message>
 <source>Storing would make that permanent.</source>
@@ -4939,6 +4951,10 @@ Made: %2</source>
 <translation>无法读取 %1，因此备份不包含其中的内容。</translation>
 </message>
 <message>
+<source>%1 could not be read. The backup holds what CamTune takes to have been in it.</source>
+<translation>无法读取 %1。备份中保存的是 CamTune 推定的内容。</translation>
+</message>
+<message>
 <source>%1 does not exist.</source>
 <translation>%1 不存在。</translation>
 </message>
@@ -4947,8 +4963,8 @@ Made: %2</source>
 <translation>%1 的内容与写入的不一致。</translation>
 </message>
 <message>
-<source>%1 does not keep the defect table, so it will be lost at power-off. The present settings have been stored there.</source>
-<translation>%1 不保留坏点表，因此坏点表断电后会丢失。当前设置已存入该设置组。</translation>
+<source>%1 does not keep the defect table, so the table will be lost at power-off. The present settings have been stored there.</source>
+<translation>%1 不保留坏点表，因此该表将在断电时丢失。当前设置已存储到其中。</translation>
 </message>
 <message>
 <source>%1 does not keep these, so they will be lost at power-off: %2.</source>
@@ -5117,6 +5133,10 @@ Made: %2</source>
 <message>
 <source>%1 is read-only.</source>
 <translation>%1 为只读。</translation>
+</message>
+<message>
+<source>%1 is saved already, but a table that is kept apart may not be.</source>
+<translation>%1 已保存，但单独保存的表可能尚未保存。</translation>
 </message>
 <message>
 <source>%1 is set to the pixel format %2, which CamTune cannot read from it. Choose another, as with v4l2-ctl --set-fmt-video.</source>
@@ -5411,8 +5431,8 @@ Made: %2</source>
 <translation>命令的长度为 1 至 %1 个字符。</translation>
 </message>
 <message>
-<source>A command that was cut off had moved these, which are now put back: %1.</source>
-<translation>被中断的命令曾切换以下各项，现已还原：%1。</translation>
+<source>A command that was cut off had moved these selectors, which are now put back: %1.</source>
+<translation>一条被中断的命令移动了以下选择器，现已还原：%1。</translation>
 </message>
 <message>
 <source>A command was cut off, and may have left a selector moved. Any command without --read-only puts it back.</source>
@@ -6001,6 +6021,10 @@ Made: %2</source>
 <message>
 <source>It cannot be read: %1.</source>
 <translation>无法读取：%1。</translation>
+</message>
+<message>
+<source>It is also stored in %1, with which the camera now starts. That set was verified by loading it.</source>
+<translation>它也已存储到 %1，相机现在以该设置组启动。该设置组已通过加载验证。</translation>
 </message>
 <message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
@@ -6963,6 +6987,10 @@ Made: %2</source>
 <translation>相机曾短暂无响应，现在没有任何未存入的更改。它可能断过电并丢失了您的更改。请检查后重新存入。</translation>
 </message>
 <message>
+<source>The camera fell silent while it saved %1. It may have been switched off and lost what cannot be read back, such as the gamma curve. Set that again, and store again.</source>
+<translation>相机在保存 %1 时停止响应。它可能曾断电，并丢失了无法回读的内容，例如伽马曲线。请重新设置，然后再次存储。</translation>
+</message>
+<message>
 <source>The camera gave up waiting for a byte (e7). Check the cable.</source>
 <translation>相机等待字节超时 (e7)。请检查线缆。</translation>
 </message>
@@ -6989,6 +7017,10 @@ Made: %2</source>
 <message>
 <source>The camera has changed that by itself.</source>
 <translation>这是相机自行更改的。</translation>
+</message>
+<message>
+<source>The camera has lost the settings that it loaded from the bank, as after a power cycle.</source>
+<translation>相机丢失了从存储区加载的设置，如同断电重启之后。</translation>
 </message>
 <message>
 <source>The camera has no defect table.</source>
@@ -7055,10 +7087,6 @@ Made: %2</source>
 <translation>在关机之前，相机可能仍以 %1 波特而非 %2 运行。</translation>
 </message>
 <message>
-<source>The camera no longer holds the bank that it has loaded, as after a power cycle.</source>
-<translation>相机已丢失从存储区加载的设置，可能曾断电重启。</translation>
-</message>
-<message>
 <source>The camera now holds: %1.</source>
 <translation>相机当前的值：%1。</translation>
 </message>
@@ -7119,8 +7147,8 @@ Made: %2</source>
 <translation>相机支持 GenCP，但未列出自身的描述。</translation>
 </message>
 <message>
-<source>The camera starts with %1, which was verified by loading it.</source>
-<translation>相机以 %1 启动，该设置组已通过加载验证。</translation>
+<source>The camera starts with %1, as it did when the backup was made.</source>
+<translation>相机以 %1 启动，与创建备份时相同。</translation>
 </message>
 <message>
 <source>The camera stays at %1 baud.</source>
@@ -7163,8 +7191,8 @@ Made: %2</source>
 <translation>仍在读取相机的坏点表。</translation>
 </message>
 <message>
-<source>The chance of a fault of the line, shared evenly among the next eight</source>
-<translation>线路故障的概率，平均分配给随后八项</translation>
+<source>The chance of a fault on the cable, shared evenly among the next eight kinds</source>
+<translation>线缆上出现故障的概率，平均分配给以下八种</translation>
 </message>
 <message>
 <source>The chance that a byte of a reply is wrong</source>
@@ -7791,8 +7819,8 @@ Made: %2</source>
 <translation>设置已存入 %1，并已通过加载验证。</translation>
 </message>
 <message>
-<source>The settings are stored in %1, but it does not keep all.</source>
-<translation>设置已存入 %1，但该设置组不会保留全部设置。</translation>
+<source>The settings are stored in %1, but that set does not keep all of them.</source>
+<translation>设置已存储到 %1，但该设置组并不保留全部设置。</translation>
 </message>
 <message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
@@ -7907,8 +7935,8 @@ Made: %2</source>
 <translation>两线总线超时 (F8H)。请检查其接线和上拉电阻。</translation>
 </message>
 <message>
-<source>The user set to overwrite</source>
-<translation>要覆盖的用户设置组</translation>
+<source>The user set to overwrite. By default, the one that the camera starts with, or else the first</source>
+<translation>要覆盖的用户设置组。默认为相机启动时所用的组，否则为第一个</translation>
 </message>
 <message>
 <source>The value %1 is outside the range of 0 to %2.</source>
@@ -7995,12 +8023,12 @@ Made: %2</source>
 <translation>据 CamTune 所知，此相机没有适用于此项的测试图案。</translation>
 </message>
 <message>
-<source>This camera keeps its defect table in a user set, so the present settings have been stored with it.</source>
-<translation>此相机将坏点表保存在用户设置组中，因此当前设置已一并存储。</translation>
+<source>This camera keeps its defect table in %1, so the present settings have been stored there too.</source>
+<translation>此相机将坏点表保存在 %1 中，因此当前设置也已存储到其中。</translation>
 </message>
 <message>
-<source>This camera no longer has the changes that CamTune last made in it. It may have been switched off since, and then they are not stored.</source>
-<translation>这台相机中已没有 CamTune 上次所做的更改。它此后可能断过电，这样的话这些更改不会被存入。</translation>
+<source>This camera no longer has some changes that CamTune made in it, as after a power cycle. Only what it holds now is stored.</source>
+<translation>此相机已不再有 CamTune 所做的部分更改，如同断电重启之后。只存储它现在的内容。</translation>
 </message>
 <message>
 <source>This camera's protocol has no %1.</source>

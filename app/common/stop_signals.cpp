@@ -7,17 +7,17 @@ namespace {
 
 StopFlag signalled{Stop::No};
 
-void noteSignal(int /*number*/) {
+void onSignal(int /*number*/) {
     signalled = Stop::AfterExchange;
 }
 
 } // namespace
 
 const StopFlag& stopOnSignals() {
-    std::signal(SIGINT, noteSignal);
-    std::signal(SIGTERM, noteSignal);
+    std::signal(SIGINT, onSignal);
+    std::signal(SIGTERM, onSignal);
 #ifdef SIGPIPE
-    std::signal(SIGHUP, noteSignal);
+    std::signal(SIGHUP, onSignal);
     // The write that raises one of these then fails, and is reported.
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);

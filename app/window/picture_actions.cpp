@@ -11,7 +11,7 @@ namespace camtune {
 PictureActions::PictureActions(const WindowContext& context) : context_(context) {
     connect(&watch_, &QTimer::timeout, this, &PictureActions::watchRecording);
     connect(&context.bench.features, &FeatureModel::changed, this, [this] { settingsChanged_ = true; });
-    connect(&context.bench.feed, &LiveFeed::displayedChanged, this, &PictureActions::noteFrame);
+    connect(&context.bench.feed, &LiveFeed::displayedChanged, this, &PictureActions::stampShownFrame);
     connect(&context.bench.feed, &LiveFeed::displayedChanged, this, [this, told = QString()]() mutable {
         const FramePtr& frame = context_.view.frame();
         const QString text =
@@ -30,7 +30,7 @@ Provenance PictureActions::provenance() const {
     return facts ? facts->provenance() : Provenance{{}, {}, timeStamp()};
 }
 
-void PictureActions::noteFrame() {
+void PictureActions::stampShownFrame() {
     const FramePtr& frame = context_.view.frame();
     if (!frame || std::exchange(shownAt_, frame->time) == frame->time)
         return;

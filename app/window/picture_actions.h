@@ -37,7 +37,7 @@ Q_SIGNALS:
 
 private:
     Provenance provenance() const;
-    void noteFrame();
+    void stampShownFrame();
     QImage displayedPicture() const;
     /// Encoding takes a second or so, which the window does not wait for.
     void saveInBackground(const QString& path, std::function<Result<>()> save);

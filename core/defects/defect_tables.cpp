@@ -94,10 +94,10 @@ public:
     Result<DefectListing> read() {
         RETURN_ON_ERROR(file_.requireFormat(defectListFormat));
         RETURN_ON_ERROR(refuseSiril());
-        takeImperxHead();
+        readImperxHead();
         if (listing_.format != ListFormat::Imperx)
-            takeHeader();
-        RETURN_ON_ERROR(header_ ? hearHeader() : takeTitles());
+            readHeader();
+        RETURN_ON_ERROR(header_ ? hearHeader() : readTitles());
         RETURN_ON_ERROR(hearProse());
         if (unknownHeader_ && !listing_.words.order.value)
             listing_.words.order.question(*unknownHeader_);
@@ -108,7 +108,7 @@ public:
 private:
     Quotation quoted(const TableRow& row) const { return {row.line, row.cells.join(file_.separator)}; }
 
-    void takeAsProse(std::size_t count) {
+    void treatAsProse(std::size_t count) {
         for (const TableRow& row : rows_.first(count))
             prose_.push_back(quoted(row));
         rows_ = rows_.subspan(count);
@@ -124,7 +124,7 @@ private:
     }
 
     /// Free text, then ":Table,", then comments after "--".
-    void takeImperxHead() {
+    void readImperxHead() {
         const auto mark = std::ranges::find_if(
             rows_, [](const TableRow& row) { return row.cells[0].startsWith(":Table", Qt::CaseInsensitive); });
         static const QRegularExpression suffix = anyCase(R"(\.[dh]pm$)");
@@ -133,10 +133,10 @@ private:
         listing_.format = ListFormat::Imperx;
         listing_.words.origin.value = ListOrigin::One;
         listing_.words.order.value = ListOrder::Xy;
-        takeAsProse(mark == rows_.end() ? 0 : mark - rows_.begin() + 1);
+        treatAsProse(mark == rows_.end() ? 0 : mark - rows_.begin() + 1);
     }
 
-    void takeHeader() {
+    void readHeader() {
         for (std::size_t i = 0; i < rows_.size() && !header_; ++i) {
             const QStringList cells = file_.separator == ' ' ? withBracketsJoined(rows_[i].cells) : rows_[i].cells;
             // Entries above a header would be lost as titles.
@@ -145,16 +145,16 @@ private:
             if (const auto columns = columnsHeadedIn(cells)) {
                 header_ = {rows_[i].line, cells};
                 columns_ = *columns;
-                takeAsProse(i);
+                treatAsProse(i);
                 rows_ = rows_.subspan(1);
             }
         }
         if (!header_ && !rows_.empty())
-            takeHeaderFromComment();
+            readHeaderFromComment();
     }
 
     /// NumPy saves its header so.
-    void takeHeaderFromComment() {
+    void readHeaderFromComment() {
         const auto after = std::ranges::lower_bound(file_.comments, rows_[0].line, {}, &TableComment::line);
         if (after == file_.comments.begin())
             return;
@@ -213,7 +213,7 @@ private:
     }
 
     /// Of a table without a header, whose first two columns are the coordinates.
-    Result<> takeTitles() {
+    Result<> readTitles() {
         // A mistyped entry must not pass for a title.
         const auto isTitle = [&](const TableRow& row) {
             static const QRegularExpression numeric(R"(^[-+(\[]?\d[^ -]*$|^#|^$)");
@@ -224,7 +224,7 @@ private:
         if (titles > 0 && listing_.format == ListFormat::Table && rows_[titles - 1].cells.size() == 2 &&
             (file_.separator != ' ' || quoted(rows_[titles - 1]).text.size() < 8))
             unknownHeader_ = quoted(rows_[titles - 1]);
-        takeAsProse(titles);
+        treatAsProse(titles);
 
         if (listing_.format == ListFormat::Table && !rows_.empty()) {
             if (isDcrawName(file_.path) && rows_[0].cells.size() == 1) {

@@ -85,10 +85,10 @@ public:
         const double signal = greatestRise(black, lit);
         RETURN_ON_ERROR(await(Lens::Covered, [&](const auto& now) { return greatestRise(black, now) < 0.1 * signal; }));
         RETURN_ON_ERROR(liftBlackLevel());
-        RETURN_ON_ERROR(takeSweep(Lens::Covered, sweep, half));
+        RETURN_ON_ERROR(recordSweep(Lens::Covered, sweep, half));
         LET_OR_RETURN(dark, probe(half));
         RETURN_ON_ERROR(await(Lens::Uncovered, [&](const auto& now) { return greatestRise(dark, now) > signal / 2; }));
-        return takeSweep(Lens::Uncovered, sweep, half);
+        return recordSweep(Lens::Uncovered, sweep, half);
     }
 
     const SeriesDescriptor& series() const { return series_; }
@@ -304,7 +304,7 @@ private:
         return {};
     }
 
-    Result<> takePoint(Lens lens, double exposure, int images) {
+    Result<> recordPoint(Lens lens, double exposure, int images) {
         const int number = static_cast<int>(series_.points.size());
         context_.report(number, total_);
         RETURN_ON_ERROR(expose(exposure));
@@ -323,10 +323,10 @@ private:
         return {};
     }
 
-    Result<> takeSweep(Lens lens, const std::vector<double>& sweep, double half) {
+    Result<> recordSweep(Lens lens, const std::vector<double>& sweep, double half) {
         for (const double exposure : sweep)
-            RETURN_ON_ERROR(takePoint(lens, exposure, 2));
-        return takePoint(lens, half, plan_.stackImages);
+            RETURN_ON_ERROR(recordPoint(lens, exposure, 2));
+        return recordPoint(lens, half, plan_.stackImages);
     }
 
     const ProcedureContext& context_;
@@ -341,7 +341,7 @@ private:
     SeriesDescriptor series_;
 };
 
-Result<> takeSeries(const ProcedureContext& context, const SeriesPlan& plan, const Feature& exposure) {
+Result<> recordSeries(const ProcedureContext& context, const SeriesPlan& plan, const Feature& exposure) {
     LET_OR_RETURN(reader, FrameReader::open(context));
     const QDir folder(plan.folder);
     const bool existed = folder.exists();
@@ -381,7 +381,7 @@ Result<SensorAnalysis> measureSensor(const ProcedureContext& context, const Seri
         return badInput(Text::tr("The %1 has no exposure time that CamTune can set.").arg(description.name));
     RETURN_ON_ERROR(context.camera->requireWritable());
     RETURN_ON_ERROR(requireRoomForSeries(plan.folder));
-    RETURN_ON_ERROR(takeSeries(context, plan, *exposure));
+    RETURN_ON_ERROR(recordSeries(context, plan, *exposure));
     return analyseSeries(QDir(plan.folder).filePath(seriesDescriptorName), {}, context).map_error(afterWriting);
 }
 

@@ -50,9 +50,9 @@ public:
         if (letter == 'v' || letter == 'l')
             return {};
         if (letter == 'i')
-            return takeImage(match.captured(2));
+            return readImage(match.captured(2));
         LET_OR_RETURN(numbers, descriptorNumbers(match.captured(2)));
-        return letter == 'n' ? takeFormat(numbers) : takePoint(letter == 'd', numbers, number);
+        return letter == 'n' ? readFormat(numbers) : readPoint(letter == 'd', numbers, number);
     }
 
     SeriesDescriptor finish() {
@@ -62,7 +62,7 @@ public:
     }
 
 private:
-    Result<> takeFormat(const std::vector<double>& numbers) {
+    Result<> readFormat(const std::vector<double>& numbers) {
         const auto isWhole = [](double number) { return number == std::floor(number) && number <= longestFrameSide; };
         if (series_.bits != 0 || numbers.size() != 3 || !std::ranges::all_of(numbers, isWhole) || numbers[0] < 8 ||
             numbers[0] > 16)
@@ -73,7 +73,7 @@ private:
         return FrameLayout{series_.size, {}, 0}.validate();
     }
 
-    Result<> takePoint(bool dark, const std::vector<double>& numbers, int line) {
+    Result<> readPoint(bool dark, const std::vector<double>& numbers, int line) {
         const bool hasPhotons = !dark && numbers.size() == 2;
         if (numbers.empty() || numbers.size() > 2 || (dark && numbers.size() == 2 && numbers[1] != 0) ||
             (!dark && withPhotons_.value_or(hasPhotons) != hasPhotons))
@@ -85,7 +85,7 @@ private:
         return {};
     }
 
-    Result<> takeImage(QString name) {
+    Result<> readImage(QString name) {
         if (name.size() > 1 && name.startsWith('"') && name.endsWith('"'))
             name = name.sliced(1).chopped(1);
         if (series_.points.empty() || name.isEmpty())

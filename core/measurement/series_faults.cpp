@@ -14,7 +14,7 @@ struct FaultSizes {
     double shading = 0;
     double darkRise = 0;
 
-    void takeIn(const LinearModel& model) {
+    void include(const LinearModel& model) {
         const double saturation = model.steps[model.peak].signal();
         for (const SeriesStep& step : std::span(model.steps).first(model.peak + 1)) {
             clippedDarks = std::max(clippedDarks, step.dark.atZero);
@@ -58,7 +58,7 @@ std::vector<SeriesFault> findSeriesFaults(const std::vector<LinearModel>& channe
     FaultSizes worst;
     for (const LinearModel& model : channels)
         if (model.figures.systemGain)
-            worst.takeIn(model);
+            worst.include(model);
     const auto addAbove = [&](SeriesFault::Kind kind, double size, double limit, const QString& text) {
         if (size > limit)
             faults.push_back({kind, text.arg(formatNumber(100 * size, 1))});

@@ -9,7 +9,7 @@ std::optional<DefectEntries> defectEntriesOf(Camera& camera) {
     return list && list->isRead() ? std::optional(list->map().entries()) : std::nullopt;
 }
 
-Result<> CameraMonitor::takeUp(Camera& camera, const std::function<void()>& connected) {
+Result<> CameraMonitor::readAtConnection(Camera& camera, const std::function<void()>& connected) {
     const RawValues before = state_.settings ? overlaid(edits_, state_.settings->raw) : RawValues();
     const RawValues storedBefore = storedValues();
     const QString numberBefore = serialNumber();

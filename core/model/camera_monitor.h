@@ -35,7 +35,7 @@ public:
     explicit CameraMonitor(Listener listener) : listener_(std::move(listener)) {}
 
     /// Reads a camera that has just been connected. `connected` is called before any loss is reported.
-    Result<> takeUp(Camera& camera, const std::function<void()>& connected);
+    Result<> readAtConnection(Camera& camera, const std::function<void()>& connected);
     /// One step of reading what is not known. False if nothing is left.
     Result<bool> readAhead(Camera& camera);
     Result<> poll(Camera& camera);

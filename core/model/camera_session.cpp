@@ -29,7 +29,7 @@ CameraSession::~CameraSession() {
 
 LinkWorker::Listener CameraSession::makeListener() {
     return {
-        .monitor = {.stateRead = mailbox_.posting<CameraState>([this](const CameraState& state) { takeState(state); }),
+        .monitor = {.stateRead = mailbox_.posting<CameraState>([this](const CameraState& state) { setState(state); }),
                     .valuesLost = mailbox_.posting<Loss>([this](const Loss& loss) { Q_EMIT valuesLost(loss); }),
                     .warned = mailbox_.posting<QString>([this](const QString& message) { Q_EMIT warned(message); })},
         .connected = mailbox_.posting<>([this] {
@@ -70,7 +70,7 @@ void CameraSession::open(DescriptionPtr description, Connector connect, Access a
     setStatus(Status::Connecting);
 }
 
-void CameraSession::takeState(const CameraState& state) {
+void CameraSession::setState(const CameraState& state) {
     // A camera that describes itself brings its own, and so may one that has taken its place.
     if (state.settings && state.settings->description != description_) {
         formerDescriptions_.push_back(std::exchange(description_, state.settings->description));

@@ -83,7 +83,7 @@ private:
     void push(Job job);
     LinkWorker::Listener makeListener();
     void finishJob(const JobReport& report);
-    void takeState(const CameraState& state);
+    void setState(const CameraState& state);
     void finishThread(const Result<>& result);
     void setStatus(Status status);
 

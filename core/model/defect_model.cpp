@@ -133,7 +133,7 @@ void DefectModel::forgetUnit() {
     meant_.clear();
 }
 
-void DefectModel::takeUp(const DefectMap& map) {
+void DefectModel::setMap(const DefectMap& map) {
     table_ = map.pixels();
     entries_ = map.entries();
     if (!found_)
@@ -194,7 +194,7 @@ void DefectModel::send(SensorPoint point, Edit edit) {
 
 void DefectModel::update() {
     if (const auto& map = session_.state().defects; map && session_.status() == CameraSession::Status::Connected) {
-        takeUp(*map);
+        setMap(*map);
         for (auto& [point, request] : requests_)
             if (!std::exchange(request.sent, true))
                 send(point, request.edit);

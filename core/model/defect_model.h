@@ -83,7 +83,7 @@ private:
 
     /// Works the markers out again.
     void update();
-    void takeUp(const DefectMap& map);
+    void setMap(const DefectMap& map);
     void forgetUnit();
     void send(SensorPoint point, Edit edit);
     /// Whether the slot holds now what it held then.

@@ -40,7 +40,7 @@ void LinkWorker::refuseJobsFor(Duration duration) {
 Result<> LinkWorker::serve(Camera& camera) {
     if (baudUse_ == BaudUse::Fastest)
         RETURN_ON_ERROR(fastLine_.raise(camera));
-    RETURN_ON_ERROR(monitor_.takeUp(camera, [this] {
+    RETURN_ON_ERROR(monitor_.readAtConnection(camera, [this] {
         online_ = everConnected_ = true;
         listener_.connected();
     }));

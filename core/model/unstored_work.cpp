@@ -60,7 +60,7 @@ UnstoredWork::UnstoredWork(CameraSession& session, const DefectModel& defects, c
         Q_EMIT changed();
     });
     connect(&session, &CameraSession::stateChanged, this, &UnstoredWork::remember);
-    connect(&session, &CameraSession::jobFinished, this, &UnstoredWork::takeUp);
+    connect(&session, &CameraSession::jobFinished, this, &UnstoredWork::applyReport);
     connect(&lost, &LostSettings::changed, this, &UnstoredWork::followLoss);
     connect(&lost, &LostSettings::anotherUnit, this, [this] {
         lastDefects_.reset();
@@ -91,7 +91,7 @@ void UnstoredWork::remember() {
     Q_EMIT changed();
 }
 
-void UnstoredWork::takeUp(const JobReport& report) {
+void UnstoredWork::applyReport(const JobReport& report) {
     // Such a table is known only once it has been sent, so there is no earlier value to differ from.
     const bool sentBlind = report.changedTable && present_ && present_->table && !present_->description->tableReadable;
     if (report.after.isEmpty() && !sentBlind)

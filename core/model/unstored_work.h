@@ -35,7 +35,7 @@ Q_SIGNALS:
     void changed();
 
 private:
-    void takeUp(const JobReport& report);
+    void applyReport(const JobReport& report);
     void remember();
     void followLoss();
     std::vector<Difference> withDefectChanges(std::vector<Difference> changes) const;

@@ -37,7 +37,7 @@ Reply XiimusDevice::hear(std::uint8_t byte, TimePoint at) {
     if (at - std::exchange(lastHeard_, at) > echoPatience)
         unechoed_.clear();
     if (!unechoed_.empty())
-        return takeEcho(byte);
+        return receiveEcho(byte);
     if (!address_) {
         address_ = byte;
         return {};
@@ -45,7 +45,7 @@ Reply XiimusDevice::hear(std::uint8_t byte, TimePoint at) {
     return execute(*std::exchange(address_, std::nullopt), byte);
 }
 
-Reply XiimusDevice::takeEcho(std::uint8_t byte) {
+Reply XiimusDevice::receiveEcho(std::uint8_t byte) {
     if (byte != unechoed_.front()) {
         unechoed_.clear();
         return errorPair('6');

@@ -25,7 +25,7 @@ private:
 
     Reply execute(int address, std::uint8_t data);
     Reply startLongReply(const Bytes& bytes);
-    Reply takeEcho(std::uint8_t byte);
+    Reply receiveEcho(std::uint8_t byte);
     Bytes dump() const;
     std::span<std::uint16_t> bank(std::size_t number) {
         return std::span(banks_).subspan(number * registerCount, registerCount);

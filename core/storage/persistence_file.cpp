@@ -41,7 +41,7 @@ public:
         if (selectorNames_.contains(name) || name == "LUTSelector" || name == "LUTIndex")
             selected_[name] = value;
         else if (const Result<> taken =
-                     name == "LUTValue" || name == "LUTValueAll" ? takeSteps(name, value) : takeValue(name, value);
+                     name == "LUTValue" || name == "LUTValueAll" ? readSteps(name, value) : readValue(name, value);
                  !taken && !preset_.unfit.contains(taken.error().message))
             preset_.unfit << taken.error().message;
     }
@@ -67,7 +67,7 @@ public:
     }
 
 private:
-    Result<> takeValue(const QString& name, const QString& value) {
+    Result<> readValue(const QString& name, const QString& value) {
         LET_OR_RETURN(bare, description_.require(name));
         QStringList selected;
         for (const QString& selector : bare->selectors)
@@ -92,7 +92,7 @@ private:
         return {};
     }
 
-    Result<> takeSteps(const QString& name, const QString& value) {
+    Result<> readSteps(const QString& name, const QString& value) {
         RETURN_ON_ERROR(requireGammaTable(description_));
         const QString channel = selected_["LUTSelector"];
         const auto misfit = badInput(Text::tr("The file's gamma table has another shape than the camera's."));

@@ -55,7 +55,8 @@ protected:
 
     void replaceUnit() {
         sim::Options options = freeRunning();
-        options.unit = ++units;
+        // The factory's defects move with the number, and must stay on the sensor.
+        options.unit = 1 + units++ % 400;
         options.factoryDefects = static_cast<int>(below(3) * 4);
         options.multiByteWrites = below(4) != 0;
         options.unlockSurvivesBankSwitch = below(4) != 0;
@@ -279,9 +280,8 @@ protected:
     }
 
     SoakCommand procedure() {
-        if (!capture)
-            capture = std::make_shared<Capture>(
-                SourcePlan{[own = bench->simulator]() -> Result<SourcePtr> { return sim::openSimSource(own); }, false});
+        capture = std::make_shared<Capture>(
+            SourcePlan{[own = bench->simulator]() -> Result<SourcePtr> { return sim::openSimSource(own); }, false});
         const std::size_t kind = makeFramesQuick() ? below(4) : 0;
         const bool adjusts = kind == 1 && has("ExposureTime");
         const bool searches = kind == 2 && !description().lineScan;
@@ -390,6 +390,8 @@ protected:
     }
 
     void runOne() {
+        // While frames flow, an automatic control moves its value whatever the command does.
+        capture.reset();
         const SoakCommand command = choose();
         const auto mishap = static_cast<Mishap>(below(4));
         SCOPED_TRACE(command.name + ", mishap " + std::to_string(static_cast<int>(mishap)));

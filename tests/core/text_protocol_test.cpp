@@ -518,6 +518,19 @@ TEST(TextProtocol, TheRecordOfWhatIsStoredOpensInItsFirstFormat) {
     EXPECT_NEAR(*bench.camera().settings()[*bench.features->find(Known::gain)].atPowerOn, 6.02, 0.001);
 }
 
+TEST(TextProtocol, RollingBackAnAutomaticControlPutsItsValueBackToo) {
+    Bench bench(go);
+    must(bench.set("ExposureMode=Timed ExposureTime=2000"));
+    const auto refusedAtTheEnd = [&]() -> Result<> {
+        RETURN_ON_ERROR(bench.set("ExposureAuto=Continuous"));
+        bench.picture(nullptr, 3);
+        EXPECT_NE(bench.textValues().at("PE").front(), 2000);
+        return badInput("No.");
+    };
+    EXPECT_THAT(bench.camera().transaction(Task::Preset, refusedAtTheEnd), IsRefused("Nothing has changed"));
+    EXPECT_EQ(bench.textValues().at("PE").front(), 2000);
+}
+
 TEST(TextProtocol, AnAutomaticValueIsSetOnlyWhileItsControlIsOff) {
     Bench bench(go);
     must(bench.set("ExposureAuto=Continuous ExposureMode=Timed"));

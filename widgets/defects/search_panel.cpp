@@ -60,10 +60,10 @@ SearchPanel::SearchPanel(SearchModel& search, DefectModel& defects, DefectOverla
     column->addLayout(makeButtons());
     setFocusProxy(start_);
 
-    connect(kinds_, &QButtonGroup::idClicked, this, &SearchPanel::takePlan);
+    connect(kinds_, &QButtonGroup::idClicked, this, &SearchPanel::updatePlan);
     giveKeyboardBack(*frames_);
-    connect(frames_, &QSpinBox::valueChanged, this, &SearchPanel::takePlan);
-    connect(wholeSensor_, &QCheckBox::clicked, this, &SearchPanel::takePlan);
+    connect(frames_, &QSpinBox::valueChanged, this, &SearchPanel::updatePlan);
+    connect(wholeSensor_, &QCheckBox::clicked, this, &SearchPanel::updatePlan);
     connect(&search, &SearchModel::changed, this, &SearchPanel::showOutcome);
     connect(&defects, &DefectModel::changed, this, &SearchPanel::showOutcome);
     showOutcome();
@@ -159,7 +159,7 @@ void SearchPanel::setCircumstances(const Circumstances& now) {
     showPlan();
 }
 
-void SearchPanel::takePlan() {
+void SearchPanel::updatePlan() {
     search_.setPlan({static_cast<DefectKind>(kinds_->checkedId()), frames_->value(),
                      wholeSensor_->isChecked() ? SearchArea::WholeSensor : SearchArea::Region});
 }

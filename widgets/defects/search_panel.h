@@ -44,7 +44,7 @@ private:
     QLayout* makeChoices();
     QWidget* makeResults();
     QLayout* makeButtons();
-    void takePlan();
+    void updatePlan();
     void showPlan();
     void showOutcome();
     void showHistogram(const Deviations& deviations);

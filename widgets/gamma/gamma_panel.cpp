@@ -21,7 +21,7 @@ namespace camtune {
 
 using Handles = CurvePlot::Handles;
 
-QString GammaPanel::noteOn(const GammaModel& model) {
+QString GammaPanel::hintFor(const GammaModel& model) {
     if (model.actsOnDisplay())
         return tr("Display only: no gamma table in a camera is changed.");
     if (!model.actsOnFrames())
@@ -286,7 +286,7 @@ void GammaPanel::showCurve() {
         enabled_->setEnabled(false);
     enabled_->setChecked(response.enabled || model_.displayTone());
     slots_->button(static_cast<int>(model_.slot()))->setChecked(true);
-    const QString note = noteOn(model_);
+    const QString note = hintFor(model_);
     note_->setText(note);
     setRole(*note_, model_.actsOnFrames() ? "dim" : "warning");
     note_->setVisible(!note.isEmpty());

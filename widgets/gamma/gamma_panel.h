@@ -51,7 +51,7 @@ private:
     QLayout* makeBottomRow();
     QMenu* makeCurveMenu();
     void setMode(CurvePlot::Handles mode);
-    static QString noteOn(const GammaModel& model);
+    static QString hintFor(const GammaModel& model);
     void showCurve();
     /// For a camera that has an exponent and no table.
     void offerOwnGamma(QBoxLayout& column);

@@ -109,7 +109,7 @@ Result<> FeatureCache::readState(const GenicamFeature& feature, FeatureState& st
         return fail(ErrorKind::Source, Text::tr("it can only be written"));
     LET_OR_RETURN(text, map.read(feature.node));
     value = comparable(feature, text);
-    takeNodeValue(feature, *value, state);
+    setFromNodeValue(feature, *value, state);
     return {};
 }
 
@@ -151,7 +151,7 @@ void FeatureCache::markUnstored(const RawValues& atPowerOn) {
     for (auto& [feature, state] : settings_.states) {
         FeatureState stored;
         if (const auto raw = lookUp(atPowerOn, lookUp(keys_, feature).value_or(QString())); raw && !raw->isEmpty())
-            takeNodeValue(*feature, unquoted(*raw), stored);
+            setFromNodeValue(*feature, unquoted(*raw), stored);
         const std::optional<double> mark = state.value && stored.value != state.value ? stored.value : std::nullopt;
         settings_.revision += std::exchange(state.atPowerOn, mark) == mark ? 0 : 1;
     }

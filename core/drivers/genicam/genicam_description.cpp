@@ -45,7 +45,7 @@ QString nodeValueOf(const Assignment& assignment) {
     return feature.type == FeatureType::Text ? assignment.text : choice ? choice->name : exactText(assignment.value);
 }
 
-void takeNodeValue(const Feature& feature, const QString& value, FeatureState& state) {
+void setFromNodeValue(const Feature& feature, const QString& value, FeatureState& state) {
     state.text.clear();
     state.value = value.toDouble();
     if (feature.type == FeatureType::Choice) {
@@ -155,7 +155,7 @@ StateItems GenicamDescription::settingDifferences(const RawValues& values, const
     for (const auto& [key, value] : differing(values, other)) {
         if (const Result<const Feature*> feature = require(key)) {
             FeatureState state;
-            takeNodeValue(**feature, unquoted(value), state);
+            setFromNodeValue(**feature, unquoted(value), state);
             items.push_back(
                 {naming == Naming::AsShown ? (*feature)->label : key, formatValue(**feature, state, naming), *feature});
         }
@@ -173,7 +173,7 @@ SelectedValues GenicamDescription::selectedIn(const RawValues& values) const {
                 selected.tables.emplace(channelOf(key), *table);
         } else if (const Result<const Feature*> feature = require(key); feature && (*feature)->belongsInPreset()) {
             FeatureState state;
-            takeNodeValue(**feature, unquoted(value), state);
+            setFromNodeValue(**feature, unquoted(value), state);
             if (state.value && state.text.isEmpty())
                 selected.features.push_back({*feature, *state.value});
         }

@@ -81,6 +81,6 @@ double tidied(double number);
 bool readsTheSame(double left, double right);
 /// A value as NodeMap gives it, so that equal values have equal texts.
 QString comparable(const Feature& feature, const QString& value);
-void takeNodeValue(const Feature& feature, const QString& value, FeatureState& state);
+void setFromNodeValue(const Feature& feature, const QString& value, FeatureState& state);
 
 } // namespace camtune

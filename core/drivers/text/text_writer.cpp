@@ -145,7 +145,13 @@ Result<Change> TextWriter::write(const Registers& current, const RegisterChange&
     std::ranges::stable_sort(steps, {}, [&](const Registers& step) { return rankOf(description_, step, current); });
 
     Addresses moved = affectedBy(description_, featuresChanged(description_, current, change.target));
-    Addresses unknown = moved;
+    // An automatic control that is switched on moves its value later, and does not put it back when it goes off.
+    Addresses journalled = moved;
+    for (const Address address : description_.stateAddresses())
+        if (description_.isAutomatic(address, overlaid(current, change.target)) &&
+            !description_.isAutomatic(address, current))
+            journalled.insert(address);
+    Addresses unknown = journalled;
     std::erase_if(unknown, [&](Address address) { return current.contains(address); });
     LET_OR_RETURN(besides, values_.read(unknown));
     const Registers before = overlaid(besides, current);
@@ -153,8 +159,9 @@ Result<Change> TextWriter::write(const Registers& current, const RegisterChange&
     const RawValues after = overlaid(unknownValues(keysOf(description_.toRaw(before))),
                                      description_.toRaw(restricted(change.target, written)));
     moved.merge(Addresses(written));
+    journalled.merge(Addresses(written));
     RETURN_ON_ERROR(
-        observer_.beforeWrite(description_.settingsIn(description_.toRaw(restricted(before, moved))), after));
+        observer_.beforeWrite(description_.settingsIn(description_.toRaw(restricted(before, journalled))), after));
 
     // A write may move a value that was written before it, or that was asked to stay.
     Addresses asked = keysOf(change.assigned);

@@ -161,7 +161,7 @@ auto AravisFeatures::withNode(const QString& feature, Use&& use) const
     CallError error;
     auto result =
         requireSaneLength(ARV_GC_FEATURE_NODE(node)).and_then([&] { return use(ARV_GC_FEATURE_NODE(node), error); });
-    if (const std::optional<Error> ofPort = takePortError())
+    if (const std::optional<Error> ofPort = drainPortError())
         return fail(*ofPort);
     if (error)
         return notWritten(error.message());

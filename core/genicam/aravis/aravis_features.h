@@ -24,7 +24,7 @@ public:
 
 protected:
     /// The first failure of the port since the last call. Aravis passes over some, and rewords the others.
-    virtual std::optional<Error> takePortError() const { return std::nullopt; }
+    virtual std::optional<Error> drainPortError() const { return std::nullopt; }
 
 private:
     /// Runs `use` on the node, and fails if there is none, or if Aravis or the port has reported an error.

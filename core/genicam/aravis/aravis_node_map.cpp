@@ -73,7 +73,7 @@ public:
         : AravisFeatures(port->device.get(), checks), port_(std::move(port)) {}
 
 private:
-    std::optional<Error> takePortError() const override { return std::exchange(port_->failure, std::nullopt); }
+    std::optional<Error> drainPortError() const override { return std::exchange(port_->failure, std::nullopt); }
 
     std::unique_ptr<DescribedPort> port_;
 };

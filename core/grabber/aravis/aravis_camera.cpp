@@ -109,9 +109,9 @@ class AravisSource final : public FrameSource {
 public:
     AravisSource(QString address, Owned<ArvCamera> camera)
         : address_(std::move(address)), camera_(std::move(camera)), features_(arv_camera_get_device(camera_.get())) {
-        const auto noteLoss =
+        const auto onControlLost =
             +[](ArvDevice* /*device*/, gpointer lost) { *static_cast<std::atomic<bool>*>(lost) = true; };
-        g_signal_connect(arv_camera_get_device(camera_.get()), "control-lost", G_CALLBACK(noteLoss), &lost_);
+        g_signal_connect(arv_camera_get_device(camera_.get()), "control-lost", G_CALLBACK(onControlLost), &lost_);
     }
 
     ~AravisSource() override { AravisSource::stop(); }
@@ -174,7 +174,7 @@ public:
         const auto giveBack = qScopeGuard([&] { arv_stream_push_buffer(stream_.get(), buffer); });
         frame.number = numbering_.numberOf(arv_buffer_get_frame_id(buffer));
         if (arv_buffer_get_status(buffer) != ARV_BUFFER_STATUS_SUCCESS)
-            return noteIncomplete();
+            return countIncomplete();
         incompleteInARow_ = 0;
 
         if (const ArvBufferPayloadType type = arv_buffer_get_payload_type(buffer);
@@ -205,7 +205,7 @@ private:
     }
 
     /// A socket that cannot hold one frame may never give a whole one, and waiting does not cure that.
-    Result<Grab> noteIncomplete() {
+    Result<Grab> countIncomplete() {
         constexpr int hopeless = 20;
         if (++incompleteInARow_ != hopeless || !ARV_IS_GV_STREAM(stream_.get()))
             return Grab::Incomplete;
