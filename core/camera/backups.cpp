@@ -260,8 +260,8 @@ Result<Surveys> backUpStoredState(Unit& unit, const RawValues& live, std::vector
         unit.description().powerOnMemory == PowerOnMemory::None ? std::vector<SetMemory*>() : unit.parts().memories;
     targets.resize(memories.size());
     Surveys surveys;
-    for (std::size_t i = 0; i < memories.size(); ++i) {
-        LET_OR_RETURN(assumed, UserSets(unit, *memories[i]).assume(live));
+    for (SetMemory* memory : memories) {
+        LET_OR_RETURN(assumed, UserSets(unit, *memory).assume(live));
         surveys.push_back(assumed);
     }
     const bool loadsSets = !memories.empty() && memories.front()->facts.loading != SetMemory::Loading::OnlyIfAsked;

@@ -86,9 +86,9 @@ Result<SignsFile> SignsFile::read(const QString& path) {
 Result<QString> SignsFile::writeInto(const QString& folder) const {
     const QStringList paths = pathsIn(folder);
     const qlonglong number = QFileInfo(paths.value(0)).fileName().section('_', 0, 0).toLongLong() + 1;
-    const QString path = QString("%1/%2_%3.toml")
-                             .arg(folder, QString::number(number).rightJustified(10, '0'),
-                                  QUuid::createUuid().toString(QUuid::Id128).left(8));
+    QString path = QString("%1/%2_%3.toml")
+                       .arg(folder, QString::number(number).rightJustified(10, '0'),
+                            QUuid::createUuid().toString(QUuid::Id128).left(8));
     RETURN_ON_ERROR(writeDocument(path, {signsRecordFormat,
                                          {{"port", port}},
                                          {{"live", textsOfCells(live)},

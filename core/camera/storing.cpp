@@ -230,7 +230,7 @@ Result<> commitDefects(Unit& unit) {
 
     const std::size_t unanswered = unit.line().unanswered();
     const int losses = unit.guard.losses();
-    const Result<> saved = unit.parts().defects->commit();
+    Result<> saved = unit.parts().defects->commit();
     if (!saved && saved.error().kind == ErrorKind::Link)
         return saved;
     // A camera that has restarted instead holds what it had saved before, which may differ in any slot.

@@ -230,7 +230,7 @@ Result<> Transactions::addToJournal(JournalEntry changes) {
     changes.task = task_;
     JournalEntry running = journal.running();
     running.add(changes);
-    const Result<> saved = journal.setRunning(running);
+    Result<> saved = journal.setRunning(running);
     if (!saved && !journal.unfinished().isEmpty())
         return saved;
     if (!saved)

@@ -125,7 +125,7 @@ Result<QString> FeatureCache::read(const GenicamFeature& feature) {
     const Result<const GenicamFeature*> full = feature.restorable ? resolve(feature) : fail(ErrorKind::Source, {});
     if (!full && !concernsOneFeature(full.error()))
         return fail(full.error());
-    const QString key = full ? (*full)->name : QString();
+    QString key = full ? (*full)->name : QString();
     if (full && value)
         settings_.raw[key] = quoted(*value);
     else

@@ -41,7 +41,7 @@ Result<std::vector<int>> GenicamDefects::readSlot(int slot) {
     if (slot == 0 || slot != nextSlot_)
         RETURN_ON_ERROR(readExtent());
     nextSlot_ = 0;
-    const std::vector rest(2 * static_cast<std::size_t>(capacity_ - slot), noDefect.x);
+    std::vector rest(2 * static_cast<std::size_t>(capacity_ - slot), noDefect.x);
     if (slot >= count_)
         return rest;
 

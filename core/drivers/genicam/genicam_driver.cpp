@@ -125,7 +125,7 @@ Result<RawValues> GenicamDriver::readState(const Progress& progress) {
     RawKeys keys;
     for (const GenicamFeature* feature : features)
         keys.insert(feature->name);
-    const RawValues values = restricted(features_->settings().raw, keys);
+    RawValues values = restricted(features_->settings().raw, keys);
     return observer().afterRead(steadyPart(values)).map([&] { return values; });
 }
 

@@ -34,7 +34,8 @@ private:
 
         /// Where the byte of that weight of a step lies.
         qsizetype placeOf(std::size_t step, std::uint64_t weight) const {
-            return static_cast<qsizetype>(first + step * stride + (bigEndian ? width - 1 - weight : weight));
+            const std::size_t offset = first + step * stride + (bigEndian ? width - 1 - weight : weight);
+            return static_cast<qsizetype>(offset);
         }
     };
 

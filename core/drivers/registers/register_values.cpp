@@ -36,7 +36,7 @@ Result<Registers> RegisterValues::read(const Addresses& addresses) {
 
 Result<Registers> RegisterValues::recall(const Addresses& addresses) {
     RETURN_ON_ERROR(read(unknownAmong(addresses)));
-    const Registers words = restricted(known_, addresses);
+    Registers words = restricted(known_, addresses);
     return driver_.observer().afterRead(settingsAmong(words)).map([&] { return words; });
 }
 

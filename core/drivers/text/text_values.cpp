@@ -118,7 +118,7 @@ Result<Registers> TextValues::readRequiring(const Addresses& addresses, const Ad
 }
 
 Result<QString> TextValues::readText(const Feature& feature) {
-    const Result<QString> text = line_.askText({*description_.details.at(&feature).own, {}, reading(feature.name)});
+    Result<QString> text = line_.askText({*description_.details.at(&feature).own, {}, reading(feature.name)});
     if (!text && text.error().kind != ErrorKind::Refused)
         return text;
     texts_.insert_or_assign(&feature, text);
