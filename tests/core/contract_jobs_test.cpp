@@ -164,6 +164,26 @@ TEST_P(Contract, APowerCycleWhileTheBaudRateIsPutBackIsNoSuccess) {
         });
 }
 
+TEST_P(Contract, AnIgnoredChoiceOfASlotNeverCostsAnotherEntry) {
+    if (!hasWritableDefects())
+        GTEST_SKIP() << "It has no defect table that can be written.";
+    const auto pointsHeld = [&] { return pointsOf(must(defectsIn(bench.holdings().live.at(defectsKey)))); };
+    const std::set<TablePoint> factory = pointsHeld();
+    must(camera().defects()->readRest());
+    bench.setFaults({.ignored = 0.3});
+    // Judging every request takes too long for the STC, whose slots the soak covers.
+    const bool judgesEachRequest = !description().userSets.empty();
+    bench.beforeSending = [&](ByteView) {
+        EXPECT_TRUE(!judgesEachRequest || HasFailure() || std::ranges::includes(pointsHeld(), factory));
+        return Result<>();
+    };
+    for (int x = 1; x <= 6; ++x)
+        std::ignore = camera().defects()->add(std::array{SensorPoint{x, 5}});
+    EXPECT_TRUE(std::ranges::includes(pointsHeld(), factory));
+    bench.beforeSending = nullptr;
+    EXPECT_GT(pointsHeld().size(), factory.size());
+}
+
 TEST_P(Contract, AJobThatIsRefusedHalfWayIsRolledBack) {
     const Holdings before = bench.holdings();
     const auto refusedAtTheEnd = [&]() -> Result<> {

@@ -71,8 +71,21 @@ Result<> GenicamDefects::runSteps(const DefectScheme::Steps& steps, int slot, Ta
     RETURN_ON_ERROR(driver_.line().requireRunning());
     const Line::Unstoppable unstoppable(driver_.line());
     RETURN_ON_ERROR(nodes_.select(selectionOf({})));
+    bool hasAskedForEntry = false;
     for (const auto& [feature, given] : steps) {
         const QString value = variables.contains(given) ? QString::number(variables.at(given)) : given;
+        // If the camera ignored the index, the coordinates would replace another entry's.
+        if (feature == scheme_.index) {
+            RETURN_ON_ERROR(nodes_.moveTo(feature, value));
+            continue;
+        }
+        // So would they if it ignored the request for a new entry. The caller then finds the pixel missing.
+        if (feature == scheme_.x && hasAskedForEntry && !scheme_.count.isEmpty()) {
+            LET_OR_RETURN(counted, nodes_.map().read(scheme_.count));
+            if (counted.toInt() <= count)
+                return {};
+        }
+        hasAskedForEntry |= slot == count && (given.isEmpty() || given == "$more");
         RETURN_ON_ERROR((value.isEmpty() ? nodes_.execute(feature) : nodes_.map().set(feature, value))
                             .map_error([&name = feature](const Error& why) {
                                 return concernsOneFeature(why) ? Error{why.kind, name + ": " + why.message} : why;

@@ -29,11 +29,12 @@ public:
     Result<> executeOnce(const Selection& selection, const QString& command, DriverObserver& observer);
     /// Whether the register of the last write has been read since, and held what was written.
     bool keptLastWrite() const;
+    /// Writes a selector until the camera holds the value. select() must have named it, so that it is put back.
+    Result<> moveTo(const QString& selector, const QString& value);
 
 private:
     CameraNodes(GenicamXmlPtr xml, Transport& transport) : xml_(std::move(xml)), transport_(transport) {}
     Result<> awaitDone(const QString& command);
-    Result<> moveTo(const QString& selector, const QString& value);
 
     GenicamXmlPtr xml_;
     Transport& transport_;
