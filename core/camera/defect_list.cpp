@@ -185,6 +185,19 @@ Result<> DefectList::edit(const Plan& plan) {
                 Text::tr("The defect table keeps changing. Close any other program that uses the camera."));
 }
 
+Result<> DefectList::writeVerified(const DefectMap& wanted) {
+    const std::vector<int> numbers = numbersOf(wanted);
+    const auto isRight = [&] {
+        return hasOwnSlots() ? haveSamePoints(entries(), wanted.entries()) : table_.held() == numbers;
+    };
+    LET_OR_RETURN(outcome, table_.write(numbers, isRight, {}));
+    if (outcome == Table::Outcome::Restarted)
+        return fail(unit_.guard.declareLoss());
+    if (outcome == Table::Outcome::NotKept)
+        return fail(ErrorKind::Mismatch, Text::tr("The camera does not keep the defect table as it was written."));
+    return {};
+}
+
 Result<> DefectList::writeSlots(const DefectMap& wanted) {
     const DefectEntries before = mapBy({}).entries();
     const DefectEntries after = wanted.entries();
@@ -206,13 +219,14 @@ Result<> DefectList::writeSlots(const DefectMap& wanted) {
     RETURN_ON_ERROR(unit_.transactions.beforeWrite({{defectsKey, raw()}}, {{defectsKey, rawOf(entriesOf(touched))}}));
     unit_.transactions.invalidateKeys({defectsKey});
 
-    const std::vector<int> numbers = numbersOf(wanted);
-    const auto isRight = [&] { return hasOwnSlots() ? haveSamePoints(entries(), after) : table_.held() == numbers; };
-    LET_OR_RETURN(outcome, table_.write(numbers, isRight, {}));
-    if (outcome == Table::Outcome::Restarted)
-        return fail(unit_.guard.declareLoss());
-    if (outcome == Table::Outcome::NotKept)
-        return fail(ErrorKind::Mismatch, Text::tr("The camera does not keep the defect table as it was written."));
+    // An entry that moves is verified in its new slot before the old one is cleared.
+    if (!hasOwnSlots()) {
+        DefectMap filled = mapBy({});
+        for (const DefectEntry& entry : after)
+            filled.put(entry.slot, entry.point);
+        RETURN_ON_ERROR(writeVerified(filled));
+    }
+    RETURN_ON_ERROR(writeVerified(wanted));
     unit_.transactions.afterWrite({{defectsKey, raw()}});
     if (signs)
         unit_.warnOf(signs->afterChange({.defects = entries()}));

@@ -55,6 +55,7 @@ private:
     Result<> readMissing(const Progress& progress, Reading reading);
     Result<> refresh();
     Result<> edit(const Plan& plan);
+    Result<> writeVerified(const DefectMap& wanted);
     Result<> writeSlots(const DefectMap& wanted);
 
     Unit& unit_;

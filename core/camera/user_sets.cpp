@@ -200,69 +200,88 @@ Result<UserSets::Survey> UserSets::assume(const RawValues& live) {
     return found;
 }
 
-Result<UserSets::Survey> UserSets::survey(const QStringList& sets, const RawValues& live) {
-    LET_OR_RETURN(assumed, assume(live));
-    if (!mayLoad())
-        return assumed;
-    LET_OR_RETURN(told, memory_.powerOnSet());
-    const SetMemory::Facts& facts = memory_.facts;
-    const RawValues expected = unit_.driver().steadyPart(assumed.start);
+Result<RawValues> UserSets::readSet(const QString& set, const RawValues& start) {
+    // A load leaves a table alone if the set does not hold it. A probe tells that from a set that holds the live one.
+    LET_OR_RETURN(tables, unit_.recall(keysOf(holdsOnlyTable() ? RawValues() : withoutKind(start, KeyKind::Setting))));
+    RawValues probes = differing(tables, start);
+    for (auto& [key, value] : probes)
+        value = key == defectsKey ? start.at(key) : slightlyOther(unit_.description(), key, value);
+    RETURN_ON_ERROR(unit_.write(probes));
+    LET_OR_RETURN(values, load(set));
+    return overlaid(values, restricted(start, keysOf(without(probes, keysOf(differing(probes, values))))));
+}
 
+Result<UserSets::Survey> UserSets::readSets(const QStringList& sets, const Survey& assumed, Search search) {
+    const SetMemory::Facts& facts = memory_.facts;
     // The likely power-on set is read last, so that it stays the one to start with on a camera that chooses by loading.
     QStringList order = sets;
     order.removeAll(assumed.powerOn);
-    order << (assumed.powerOn.isEmpty() ? QStringList(sets.empty() ? facts.sets.mid(0, 1) : QStringList())
-                                        : QStringList{assumed.powerOn});
+    order << (assumed.powerOn.isEmpty() && sets.empty() ? facts.sets.value(0) : assumed.powerOn);
+    order.removeAll(QString());
     const qsizetype needed = order.size();
-    if (!told && facts.choice != SetMemory::Choice::Fixed)
+    if (search == Search::Nearest && facts.choice != SetMemory::Choice::Fixed)
         order << facts.sets << facts.factory;
     order.removeAll(QString());
     order.removeDuplicates();
 
     Survey found{{}, assumed.powerOn, assumed.start};
-    std::size_t fewestDifferences = SIZE_MAX;
+    std::optional<std::pair<std::size_t, bool>> nearest;
+    for (qsizetype turn = 0; turn < order.size() && (turn < needed || !found.isCertain); ++turn) {
+        const QString& set = order[turn];
+        const Result<RawValues> values = readSet(set, assumed.start);
+        if (!values && values.error().kind != ErrorKind::Refused)
+            return fail(values.error());
+        if (!values)
+            continue;
+        found.sets[set] = *values;
+        const RawValues start = overlaid(assumed.start, *values);
+        const std::pair distance{differing(unit_.driver().steadyPart(assumed.start), start).size(),
+                                 set != assumed.powerOn};
+        if (search == Search::None ? set != assumed.powerOn : nearest && distance >= nearest)
+            continue;
+        nearest = distance;
+        found = {found.sets, set, start, search == Search::None || distance.first == 0};
+    }
+    std::erase_if(found.sets,
+                  [&](const auto& entry) { return entry.first != found.powerOn && !sets.contains(entry.first); });
+    if (nearest)
+        found.sets[found.powerOn] = found.start;
+    return found;
+}
+
+Result<UserSets::Survey> UserSets::survey(const QStringList& sets, const RawValues& live) {
+    LET_OR_RETURN(assumed, assume(live));
+    if (!mayLoad())
+        return assumed;
+    LET_OR_RETURN(told, memory_.powerOnSet());
+    const QString& choiceKey = memory_.facts.choiceKey;
+    const bool choosesByLoading = memory_.facts.choice == SetMemory::Choice::ByLoading;
+
     // Each load changes the choice, so a job that is cut off before the end must not leave a guess in the journal.
     Transactions& transactions = unit_.transactions;
-    const bool choosesByLoading = facts.choice == SetMemory::Choice::ByLoading;
-    if (choosesByLoading && assumed.powerOn.isEmpty())
-        RETURN_ON_ERROR(transactions.amendBefore(facts.choiceKey, unknownChoice));
+    const bool hasNoGuess = choosesByLoading && assumed.powerOn.isEmpty();
+    if (hasNoGuess)
+        RETURN_ON_ERROR(transactions.amendBefore(choiceKey, unknownChoice));
+    Survey found;
+    const auto hasFoundChoice = [&] { return choosesByLoading && found.sets.contains(found.powerOn); };
     RETURN_ON_ERROR(temporarily(live, [&]() -> Result<> {
-        for (qsizetype turn = 0; turn < order.size() && (turn < needed || fewestDifferences > 0); ++turn) {
-            const Result<RawValues> values = load(order[turn]);
-            if (!values && values.error().kind != ErrorKind::Refused)
-                return fail(values.error());
-            if (!values)
-                continue;
-            found.sets[order[turn]] = *values;
-            // A table that the load has left as it was may be no part of a set.
-            const RawValues moved = without(
-                *values, keysOf(without(withoutKind(live, KeyKind::Setting), keysOf(differing(*values, live)))));
-            const std::size_t differences = differing(expected, overlaid(assumed.start, moved)).size();
-            if (told ? order[turn] != told
-                     : differences >= fewestDifferences + (order[turn] == assumed.powerOn ? 1 : 0) &&
-                           fewestDifferences != SIZE_MAX)
-                continue;
-            fewestDifferences = differences;
-            found.powerOn = order[turn];
-            found.start = overlaid(assumed.start, moved);
-        }
-        return choosesByLoading && fewestDifferences != SIZE_MAX
-                   ? transactions.amendBefore(facts.choiceKey, quoted(found.powerOn))
-                   : Result<>();
+        LET_OR_RETURN(read, readSets(sets, assumed, told ? Search::None : Search::Nearest));
+        found = read;
+        return hasFoundChoice() ? transactions.amendBefore(choiceKey, quoted(found.powerOn)) : Result<>();
     }));
-    if (choosesByLoading && assumed.powerOn.isEmpty())
-        transactions.dropBefore(facts.choiceKey);
-    if (choosesByLoading && !told && fewestDifferences != SIZE_MAX)
-        unit_.record.setStored({{facts.choiceKey, quoted(found.powerOn)}}, {});
+    if (hasNoGuess)
+        transactions.dropBefore(choiceKey);
+
     qCDebug(storeLog) << "it starts with" << found.powerOn << (told ? "as it tells" : "by comparison");
-    if (!told)
-        std::erase_if(found.sets,
-                      [&](const auto& entry) { return entry.first != found.powerOn && !sets.contains(entry.first); });
-    if (found.sets.contains(found.powerOn))
-        found.sets[found.powerOn] = found.start;
-    if (found.sets.contains(found.powerOn) && (told || fewestDifferences == 0))
-        unit_.record.setStored(restricted(found.start, keysOf(expected)), live);
+    if (hasFoundChoice() && !told)
+        unit_.record.setStored({{choiceKey, quoted(found.powerOn)}}, {});
+    if (found.isCertain)
+        unit_.record.setStored(restricted(found.start, keysOf(unit_.driver().steadyPart(assumed.start))), live);
     return found;
+}
+
+bool UserSets::isKept(const RawValues& missing) const {
+    return (holdsOnlyTable() ? missing : valuesOfKind(missing, KeyKind::Setting)).empty();
 }
 
 Result<> UserSets::sendSave(const QString& set) {
@@ -303,7 +322,7 @@ Result<RawValues> UserSets::saveAndCompare(const QString& set, const RawValues& 
         RETURN_ON_ERROR(unit_.write(probes));
         LET_OR_RETURN(loaded, load(set));
         notKept = differing(wanted, loaded);
-        if (holdsOnlyTable() ? notKept.empty() : valuesOfKind(notKept, KeyKind::Setting).empty())
+        if (isKept(notKept))
             unit_.transactions.keep(memory_.facts.choiceKey);
         return {};
     }));
@@ -330,8 +349,12 @@ Result<RawValues> UserSets::save(const QString& set, const RawValues& live, cons
         notKept = missing;
         if (missing.empty() || (isAsBefore && unit_.line().faults() == 0))
             break;
+        if (!memory_.facts.hasChecksum && !isKept(missing))
+            unit_.warn(Text::tr("%1 was not saved at the first try. If the line has changed its number, another set "
+                                "has been overwritten. Check the other sets.")
+                           .arg(set));
     }
-    if (holdsOnlyTable() ? notKept.empty() : valuesOfKind(notKept, KeyKind::Setting).empty())
+    if (isKept(notKept))
         return notKept;
     return fail(
         ErrorKind::Mismatch,

@@ -22,6 +22,7 @@ public:
         std::map<QString, RawValues> sets; ///< Those that could be read, or else are assumed to be known.
         QString powerOn;                   ///< Empty if it is not known.
         RawValues start;                   ///< What the camera starts with.
+        bool isCertain = false; ///< The power-on set was read, and the camera named it or it is as the record says.
     };
     /// What is known without loading anything. A power-on set that is not known has the choice's key as its name.
     Result<Survey> assume(const RawValues& live);
@@ -52,9 +53,16 @@ private:
     Result<RawValues> readPart(const RawKeys& known = {});
     /// ErrorKind::Refused means that the set cannot be loaded, as if it has never been saved.
     Result<RawValues> load(const QString& set);
+    /// As load(). A table that the set does not hold is given as `start` has it.
+    Result<RawValues> readSet(const QString& set, const RawValues& start);
+    /// Whether the power-on set must be found among all.
+    enum class Search { None, Nearest };
+    Result<Survey> readSets(const QStringList& sets, const Survey& assumed, Search search);
     Result<> loadProvably(const QString& set);
     /// Moves one value a little, so that a load that has no effect shows. It gives the value from before.
     Result<RawValues> plantCanary(int attempt);
+    /// Whether a save has worked, although the set lacks these. A set of settings need not hold tables.
+    bool isKept(const RawValues& missing) const;
     Result<> sendSave(const QString& set);
     Result<RawValues> saveAndCompare(const QString& set, const RawValues& live, const RawValues& earlier);
 

@@ -110,6 +110,7 @@ public:
         QString choiceKey; ///< It is powerOnTableKey for a memory that holds nothing but the gamma table.
         Choice choice = Choice::Fixed;
         Loading loading = Loading::Harmless;
+        bool hasChecksum = false; ///< Otherwise the line can change the number of a set.
     };
 
     explicit SetMemory(Facts given) : facts(std::move(given)) {}

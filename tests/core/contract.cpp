@@ -79,6 +79,13 @@ std::vector<Contract::Job> Contract::liveJobs() {
     std::vector<Job> jobs{{"set", [this] { return setTwo(); }}};
     if (hasReadableTable())
         jobs.push_back({"lut", [this] { return writeGammaTable(camera(), curve()); }});
+    jobs.push_back({"apply", [this] {
+                        Preset preset;
+                        preset.features = assignmentsOf(description(), bench.looseSettings().first(2).join(' '));
+                        if (hasWritableDefects())
+                            preset.defects = {{11, 12}};
+                        return withoutValue(applyPreset(camera(), preset, Adjust::No));
+                    }});
     if (!hasWritableDefects())
         return jobs;
     jobs.push_back(
@@ -94,6 +101,19 @@ std::vector<Contract::Job> Contract::liveJobs() {
 
 void Contract::killAt(std::size_t request) {
     bench.killWhen([this, request] { return bench.sent.size() >= request; });
+}
+
+void Contract::expectRepeatable(const Work& work) {
+    throughout(
+        work, [&](std::size_t request) { request % 2 == 0 ? bench.cyclePowerAfter(request) : killAt(request); },
+        [&](const Result<>& result, const Holdings& undisturbed) {
+            if (!bench.simulator->isOn())
+                bench.simulator->switchOn();
+            if (!result)
+                must(command(work));
+            EXPECT_EQ(bench.holdings().live, undisturbed.live);
+            EXPECT_EQ(bench.holdings().stored, undisturbed.stored);
+        });
 }
 
 void Contract::throughout(const Work& work, const std::function<void(std::size_t request)>& strike,

@@ -5,6 +5,10 @@
 #include "core/storage/restore.h"
 #include "tests/support/bench.h"
 
+#define SKIP_UNLESS(condition)                                                                                         \
+    if (!(condition))                                                                                                  \
+    GTEST_SKIP() << "It does not have that."
+
 namespace camtune::test {
 
 /// What every camera must do, whatever its driver. The camera is used only through core/camera and core/storage, and is
@@ -49,6 +53,8 @@ protected:
     void throughout(const Work& work, const std::function<void(std::size_t request)>& strike,
                     const std::function<void(const Result<>&, const Holdings& undisturbed)>& check);
     void killAt(std::size_t request);
+    /// Disturbs `work` throughout by kills and power cycles, and repeats it if it fails. It must end as if undisturbed.
+    void expectRepeatable(const Work& work);
 
     Bench bench{GetParam(), unit(1)};
     std::mt19937 random{1};

@@ -165,8 +165,7 @@ TEST_P(Contract, APowerCycleWhileTheBaudRateIsPutBackIsNoSuccess) {
 }
 
 TEST_P(Contract, AnIgnoredChoiceOfASlotNeverCostsAnotherEntry) {
-    if (!hasWritableDefects())
-        GTEST_SKIP() << "It has no defect table that can be written.";
+    SKIP_UNLESS(hasWritableDefects());
     const auto pointsHeld = [&] { return pointsOf(must(defectsIn(bench.holdings().live.at(defectsKey)))); };
     const std::set<TablePoint> factory = pointsHeld();
     must(camera().defects()->readRest());
@@ -184,6 +183,25 @@ TEST_P(Contract, AnIgnoredChoiceOfASlotNeverCostsAnotherEntry) {
     EXPECT_GT(pointsHeld().size(), factory.size());
 }
 
+TEST_P(Contract, AnEntryThatMovesIntoAGapIsInTheCameraAtEveryMoment) {
+    SKIP_UNLESS(hasWritableDefects() && hasUserSets());
+    const auto pointsHeld = [&] { return pointsOf(must(defectsIn(bench.holdings().live.at(defectsKey)))); };
+    for (int x = 1; x <= 6; ++x)
+        must(camera().defects()->add(std::array{SensorPoint{x, 10 + x}}));
+    std::set<TablePoint> staying = pointsHeld();
+    bench.setFaults({.ignored = 0.3});
+    bench.beforeSending = [&](ByteView) {
+        EXPECT_TRUE(HasFailure() || std::ranges::includes(pointsHeld(), staying));
+        return Result<>();
+    };
+    for (int x = 1; x <= 3; ++x) {
+        staying.erase(camera().defects()->map().toTable({x, 10 + x}));
+        std::ignore = camera().defects()->remove(std::array{SensorPoint{x, 10 + x}});
+    }
+    bench.beforeSending = nullptr;
+    EXPECT_LT(pointsHeld().size(), staying.size() + 3);
+}
+
 TEST_P(Contract, AJobThatIsRefusedHalfWayIsRolledBack) {
     const Holdings before = bench.holdings();
     const auto refusedAtTheEnd = [&]() -> Result<> {
@@ -197,8 +215,7 @@ TEST_P(Contract, AJobThatIsRefusedHalfWayIsRolledBack) {
 }
 
 TEST_P(Contract, APresetWithDefectsThatTheCameraCannotTakeChangesNothing) {
-    if (description().defectSlots == 0)
-        GTEST_SKIP() << "It has no defect table.";
+    SKIP_UNLESS(description().defectSlots > 0);
     Preset preset{assignmentsOf(description(), "BlackLevel=9"), {}, std::vector<SensorPoint>(), {}, false, {}, {}};
     for (int x = 1; x <= (description().defectsWritable ? description().defectSlots : 1); ++x)
         preset.defects->push_back({x, 1});

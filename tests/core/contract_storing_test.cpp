@@ -8,10 +8,6 @@ namespace camtune::test {
 
 using testing::Contains;
 
-#define SKIP_UNLESS(condition)                                                                                         \
-    if (!(condition))                                                                                                  \
-    GTEST_SKIP() << "It does not have that."
-
 TEST_P(Contract, APowerCycleInAStoreNeverPassesTheOldStateForTheNew) {
     SKIP_UNLESS(hasMemory());
     must(command([&] {
@@ -115,6 +111,33 @@ TEST_P(Contract, TheBackupBeforeAStoreBringsBackWhatWasStored) {
     EXPECT_EQ(report.warnings.filter("next power-off").size(), bench.holdings().live == stored ? 0 : 1);
 }
 
+TEST_P(Contract, TheBackupHoldsTheTableOfASetAlsoIfTheUnitRecordIsWrongAboutIt) {
+    SKIP_UNLESS(hasUserSets() && hasReadableTable());
+    must(command([&] { return writeGammaTable(camera(), curve(0.5)).and_then([&] { return store(); }); }));
+    const RawValues stored = bench.holdings().stored;
+    // The record misses the first change, and so takes its table for the stored one.
+    must(command([&] { return writeGammaTable(camera(), curve(0.6)); }));
+    QDir(userDataFolder("units")).removeRecursively();
+    must(command([&] { return writeGammaTable(camera(), curve(0.7)); }));
+    bench.simulator->switchOn();
+
+    must(command([&] { return setTwo().and_then([&] { return store(); }); }));
+    must(camera().restore(must(readBackup(description(), bench.backupPaths.back())), bench.safety));
+    EXPECT_EQ(bench.holdings().stored, stored);
+}
+
+TEST_P(Contract, ARestoreThatMeetsAPowerCycleOrAKillIsNoFalseSuccessAndCanBeRepeated) {
+    const Backup first = must(camera().backUp());
+    must(command([&] { return setTwo().and_then([&] { return hasMemory() ? store() : Result<>(); }); }));
+    expectRepeatable([&] { return withoutValue(camera().restore(first, bench.safety)); });
+}
+
+TEST_P(Contract, AResetThatMeetsAPowerCycleOrAKillIsNoFalseSuccessAndCanBeRepeated) {
+    must(command([&] { return setThird().and_then([&] { return hasMemory() ? store() : Result<>(); }); }));
+    must(command([&] { return setTwo(); }));
+    expectRepeatable([&] { return camera().reset(); });
+}
+
 TEST_P(Contract, TheBackupBeforeARestoreBringsBackBothStatesAndSaysThatTheyDiffer) {
     SKIP_UNLESS(hasMemory());
     const Backup first = must(camera().backUp());
@@ -155,6 +178,9 @@ TEST_P(Contract, ASaveThatIsIgnoredFailsAndLeavesThePowerOnSet) {
             return Result<>();
         };
         EXPECT_FALSE(store({.userSet = "UserSet2"}));
+        if (!loadsToo) {
+            EXPECT_EQ(camera().drainWarnings().filter("Check the other sets").size(), bench.features ? 1 : 0);
+        }
         EXPECT_EQ(bench.holdings().live, before.live);
         EXPECT_EQ(bench.holdings().stored, before.stored);
         must(camera().keepUnfinishedJob());

@@ -74,22 +74,23 @@ Result<> GenicamDefects::runSteps(const DefectScheme::Steps& steps, int slot, Ta
     bool hasAskedForEntry = false;
     for (const auto& [feature, given] : steps) {
         const QString value = variables.contains(given) ? QString::number(variables.at(given)) : given;
-        // If the camera ignored the index, the coordinates would replace another entry's.
-        if (feature == scheme_.index) {
-            RETURN_ON_ERROR(nodes_.moveTo(feature, value));
-            continue;
-        }
-        // So would they if it ignored the request for a new entry. The caller then finds the pixel missing.
+        // If the camera ignored the request for a new entry, the coordinates would replace another entry's. The caller
+        // then finds the pixel missing.
         if (feature == scheme_.x && hasAskedForEntry && !scheme_.count.isEmpty()) {
             LET_OR_RETURN(counted, nodes_.map().read(scheme_.count));
             if (counted.toInt() <= count)
                 return {};
         }
-        hasAskedForEntry |= slot == count && (given.isEmpty() || given == "$more");
-        RETURN_ON_ERROR((value.isEmpty() ? nodes_.execute(feature) : nodes_.map().set(feature, value))
-                            .map_error([&name = feature](const Error& why) {
-                                return concernsOneFeature(why) ? Error{why.kind, name + ": " + why.message} : why;
-                            }));
+        hasAskedForEntry |= slot == count && given.isEmpty();
+        // The next step builds on these, and may clear the slot from which an entry is being moved.
+        const bool isRelied =
+            feature == scheme_.index || feature == scheme_.count || (&steps == &scheme_.fillGap && !value.isEmpty());
+        RETURN_ON_ERROR(isRelied
+                            ? nodes_.moveTo(feature, value)
+                            : (value.isEmpty() ? nodes_.execute(feature) : nodes_.map().set(feature, value))
+                                  .map_error([&name = feature](const Error& why) {
+                                      return concernsOneFeature(why) ? Error{why.kind, name + ": " + why.message} : why;
+                                  }));
     }
     return {};
 }

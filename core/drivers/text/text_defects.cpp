@@ -67,6 +67,9 @@ Result<> TextDefects::write(std::size_t first, std::span<const int> row, const P
     // Half an entry would correct some other pixel.
     const Line::Unstoppable unstoppable(channel_);
     for (std::size_t column = 0; column < row.size(); ++column) {
+        // The read-back could not show that the line has sent an unchanged number to another slot.
+        if (held[first + column] == row[column])
+            continue;
         Request request = requestFor(*table_.layout.columns[column].write, first / 2, writing);
         request.fields[Hole::Value] = request.dialogue.numbers.format(Numbers{row[column]});
         RETURN_ON_ERROR(line_.tell(request));
