@@ -120,6 +120,9 @@ Result<bool> DefectList::isUnchanged(Effort effort) {
         doubt();
         return table_.confirm({}, Reading::Quick).map([&](bool) { return !believed || believed == raw(); });
     }
+    // Only what is stored tells which slot would show a power cycle.
+    if (unit_.awaitsSignsRecord() && unit_.guard.reliesOn(defectsKey))
+        RETURN_ON_ERROR(unit_.signsRecord());
     const DefectMap map = mapBy({});
     const DefectEntries held = map.entries();
     const DefectEntries saved = stored().value_or(held);

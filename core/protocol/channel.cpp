@@ -203,6 +203,7 @@ Result<> Channel::findBaud(std::span<const Baud> rates, const std::function<Resu
     const std::vector<Duration> rounds =
         usable.size() == 1 ? std::vector(3, lateness) : std::vector{promptness, promptness, lateness};
     bool heardSomething = false;
+    bool fellSilent = false;
     for (std::size_t round = 0; round < rounds.size(); ++round) {
         for (const Baud rate : usable) {
             // The rest of a held-up answer would spoil the last chance at this rate.
@@ -219,15 +220,16 @@ Result<> Channel::findBaud(std::span<const Baud> rates, const std::function<Resu
                 inStep = result.has_value();
                 if (!result && worthRetrying(result.error().kind))
                     result = probe(lateness);
+                fellSilent |= !inStep;
             }
             probing_ = false;
             if (result) {
                 // Otherwise this may have been the answer to an earlier probe, with another to come.
                 quietAt_ = inStep ? TimePoint() : lateDeadline_;
                 // A camera that was not found at once may have restarted. It was silent if equal patience has missed
-                // it.
+                // it, or if it has answered once and then no more.
                 interruptions_ += round > 0 || rate != usable.front() ? 1 : 0;
-                unanswered_ += round > 0 && rounds[round] == rounds[round - 1] ? 1 : 0;
+                unanswered_ += fellSilent || (round > 0 && rounds[round] == rounds[round - 1]) ? 1 : 0;
                 return {};
             }
             if (!worthRetrying(result.error().kind))

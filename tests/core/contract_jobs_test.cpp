@@ -22,6 +22,23 @@ TEST_P(Contract, APowerCycleInAJobIsNeverASuccessThatIsNotSo) {
     EXPECT_GT(named, 0);
 }
 
+TEST_P(Contract, APowerCycleThatTakesAnEarlierMarkFailsTheNextOne) {
+    SKIP_UNLESS(hasWritableDefects());
+    // The mark fills a gap, so the end of the table looks the same without it.
+    const TablePoint factory = defectsIn(bench.holdings().live.at(defectsKey))->front().point;
+    must(command([&] {
+        return camera().defects()->remove(std::array{SensorPoint{factory.x, factory.y}}).and_then([&] {
+            return camera().defects()->add(std::array{SensorPoint{5, 6}});
+        });
+    }));
+    EXPECT_FALSE(command([&]() -> Result<> {
+        RETURN_ON_ERROR(camera().defects()->readRest());
+        bench.simulator->switchOn();
+        bench.now += 1500ms;
+        return camera().confirm();
+    }));
+}
+
 TEST_P(Contract, AKilledJobIsNamedStopsAStoreAndIsRolledBack) {
     int named = 0;
     for (const Job& job : liveJobs()) {

@@ -163,6 +163,15 @@ TEST_F(Genicam, APowerCycleBetweenJobsIsNoticed) {
     EXPECT_EQ(camera().drainLostValues(), (RawValues{{"Gain[All]", "\"3\""}}));
 }
 
+TEST_F(Genicam, APowerCycleWhileTheRateIsSoughtFailsAStore) {
+    must(bench.set("Gain=3").and_then([&](const Change&) { return camera().serialLine()->changeBaud(Baud{921600}); }));
+    bench.disconnect();
+    // The eighth request finds the camera, at the last of the rates.
+    bench.cyclePowerAfter(8, 2500ms);
+    EXPECT_THAT(bench.command([&] { return withoutValue(storeSettings(camera(), {}, bench.safety)); }),
+                FailsWith(ErrorKind::Mismatch, "fell silent"));
+}
+
 TEST_F(Genicam, BothSyntaxesOfASettingsFileGiveTheSame) {
     const QByteArray head = "# {05D8C294-F295-4dfb-9D01-096BD04049F4}\n# GenApi persistence file (version 3.5.0)\n";
     for (const QByteArray body :
