@@ -93,6 +93,7 @@ private:
 void addListCommands(Command app, Commands& commands);
 void addSettingCommands(Command app, Commands& commands);
 void addStorageCommands(Command app, Commands& commands);
+void addFileCommands(Command app, Commands& commands);
 void addGammaCommands(Command app, Commands& commands);
 void addDefectCommands(Command app, Commands& commands);
 void addSetUpCommands(Command app, Commands& commands);

@@ -26,7 +26,7 @@ ExitStatus run() {
     bool json = false;
     app.addFlag("--json", json, Text::tr("Print the result as JSON"));
     cli::Commands commands;
-    for (const auto add : {cli::addListCommands, cli::addSettingCommands, cli::addStorageCommands,
+    for (const auto add : {cli::addListCommands, cli::addSettingCommands, cli::addStorageCommands, cli::addFileCommands,
                            cli::addGammaCommands, cli::addDefectCommands, cli::addPictureCommands,
                            cli::addSetUpCommands, cli::addProbeCommand, cli::addMeasureCommands})
         add(app, commands);

@@ -35,6 +35,8 @@ Result<> savePreset(Context& context, const StorageArguments& given) {
     RETURN_ON_ERROR(writePreset(camera->description(), preset, given.file));
     if (!leftOut.empty())
         printMessage(describeLeftOut(leftOut));
+    if (const QString omission = describeOmission(camera->description(), preset, given.file); !omission.isEmpty())
+        printMessage(Text::tr("Warning: %1").arg(omission));
     context.print(QJsonObject{{"file", given.file}}, {Text::tr("Saved %1.").arg(given.file)});
     return {};
 }
@@ -70,6 +72,8 @@ Result<> diffPresetFile(Context& context, const StorageArguments& given) {
                      .arg(difference.name, difference.inCamera.isEmpty() ? Text::tr("none") : difference.inCamera,
                           difference.wanted);
     }
+    for (const QString& warning : preset.warnings)
+        printMessage(Text::tr("Warning: %1").arg(warning));
     for (const QString& unfit : preset.unfit)
         printMessage(Text::tr("Not compared: %1").arg(unfit));
     context.print(QJsonObject{{"differences", json}}, lines);
@@ -180,8 +184,9 @@ void addStorageCommands(Command app, Commands& commands) {
         const Command command = add(app, name, help, run);
         command
             .addOption("FILE", given.file,
-                       QString(name) == "backup" || QString(name) == "restore" ? Text::tr("A TOML file")
-                                                                               : Text::tr("A TOML or .pfs file"))
+                       QString(name) == "backup" || QString(name) == "restore"
+                           ? Text::tr("A TOML file")
+                           : Text::tr("A preset, or a GenICam settings file such as .pfs"))
             .required();
         return command;
     };
@@ -203,7 +208,7 @@ void addStorageCommands(Command app, Commands& commands) {
         .takes("NAME");
     stored.addFlag("--with-baud", given.extras.baud, Text::tr("Store the present baud rate too"));
     stored.addFlag("--with-calibration", given.extras.calibration, Text::tr("Store changed calibration too"));
-    const Command backup = addWithFile("backup", Text::tr("Save everything about this unit"), backUp);
+    const Command backup = addWithFile("backup", Text::tr("Save this unit's settings, tables and calibration"), backUp);
     backup.addOption("--label", given.label, Text::tr("Your name for the unit"));
     backup.addFlag("--force", given.force, Text::tr("Replace a real camera's backup with the simulator's"));
     addWithFile("restore", Text::tr("Put a backup back"), restore)

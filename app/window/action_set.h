@@ -39,6 +39,8 @@ enum class Action {
     LoadBank,
     SaveBank,
     Reset,
+    IoLines,
+    CameraFiles,
     PowerCycle,
     AutoExposure,
     WhiteBalance,

@@ -95,8 +95,10 @@ void StorageActions::savePresent(const QString& path, UnitData include) {
                 LET_OR_RETURN(preset, capturePreset(job.camera, include, leftOut));
                 preset.designs = designs;
                 RETURN_ON_ERROR(writePreset(job.camera.description(), preset, path));
-                return Outcome{tr("Saved %1.").arg(path),
-                               leftOut.empty() ? QStringList() : QStringList{describeLeftOut(leftOut)}};
+                QStringList warnings{describeLeftOut(leftOut),
+                                     describeOmission(job.camera.description(), preset, path)};
+                warnings.removeAll(QString());
+                return Outcome{tr("Saved %1.").arg(path), warnings};
             },
             [this, include](const Outcome& outcome) {
                 bench_.unstored.markSavedAsPreset(include);

@@ -3,6 +3,8 @@
 #include "widgets/style/controls.h"
 #include "widgets/style/elided_label.h"
 
+#include "widgets/features/files_dialog.h"
+#include "widgets/features/io_dialog.h"
 #include <QDockWidget>
 #include <QInputDialog>
 #include <QMenuBar>
@@ -38,7 +40,7 @@ void MainWindow::showPending() {
 void MainWindow::addFileMenu() {
     QMenu& menu = *menuBar()->addMenu(tr("&File"));
     const Condition connected = [this] { return bench_.session.status() == CameraSession::Status::Connected; };
-    const QString presets = tr("Presets (*.toml *.pfs *.ini)");
+    const QString presets = tr("Presets (*.toml *.pfs *.ini *.mfs *.txt *.xml)");
     const QString backups = tr("Backups (*.toml)");
     actions_.add(
         menu, Action::ApplyPreset, tr("&Apply preset…"), QKeySequence::Open,
@@ -185,6 +187,14 @@ void MainWindow::addCameraMenu() {
     actions_.add(
         menu, Action::Reset, tr("&Reset to defaults…"), {}, [this] { storage_.resetToDefaults(); },
         [session] { return session->canEdit(); });
+    menu.addSeparator();
+    actions_.add(
+        menu, Action::IoLines, tr("Tri&ggers and I/O lines…"), {},
+        [this] { (new IoDialog(this, bench_.features))->show(); }, editableWith(hasIoTable));
+    actions_.add(
+        menu, Action::CameraFiles, tr("&Files in the camera…"), {},
+        [this] { (new FilesDialog(this, bench_.session))->open(); },
+        editableWith([](const Description& camera) { return camera.hasFiles; }));
     menu.addSeparator();
     actions_.add(
         menu, Action::PowerCycle, tr("Switch the simulator off and o&n"), {},

@@ -88,7 +88,9 @@ public:
             node.number_ = truth->get() ? 1 : 0;
         } else {
             node.type_ = Node::Type::Number;
-            node.number_ = source.value_or(std::nan(""));
+            const auto* whole = source.as_integer();
+            node.number_ = whole ? static_cast<double>(whole->get()) : source.value_or(std::nan(""));
+            node.text_ = whole ? QString::number(whole->get()) : QString::number(node.number_, 'g', 15);
             if (!std::isfinite(node.number_))
                 node.reject(Text::tr("%1 must be a finite number, or text in quotes.").arg(key));
         }
@@ -203,9 +205,7 @@ bool Node::boolean() const {
 QString Node::asTyped() const {
     if (type_ == Type::Boolean)
         return boolean() ? "true" : "false";
-    if (type_ == Type::Number)
-        return QString::number(number_, 'g', 15);
-    if (type_ != Type::Text)
+    if (type_ != Type::Text && type_ != Type::Number)
         reject(Text::tr("%1 must be a single value.").arg(key_));
     return text_;
 }

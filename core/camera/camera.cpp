@@ -6,6 +6,7 @@
 #include "core/camera/storing.h"
 #include "core/camera/unit.h"
 
+#include "core/camera/camera_files.h"
 #include <algorithm>
 
 namespace camtune {
@@ -130,9 +131,8 @@ Result<Change> Camera::set(std::span<const Assignment> assignments, Adjust adjus
 
     Transactions& transactions = unit_->transactions;
     return transactionValue(*this, Task::Settings, [&]() -> Result<Change> {
-        // A preset holds whatever an automatic control had set when it was saved.
-        const IfAutomatic ifAutomatic = transactions.task() == Task::Preset ? IfAutomatic::Accept : IfAutomatic::Refuse;
-        LET_OR_RETURN(change, assignments.empty() ? Change() : driver().write(assignments, adjust, ifAutomatic));
+        const Origin origin = transactions.task() == Task::Preset ? Origin::Preset : Origin::Typed;
+        LET_OR_RETURN(change, assignments.empty() ? Change() : driver().write(assignments, adjust, origin));
         LET_OR_RETURN(ofTable, table ? unit_->write(lut()->valuesOf(*table)) : Change());
         transactions.decide({overlaid(change.decided, ofTable.decided)});
         return change;
@@ -230,6 +230,18 @@ Result<> Camera::saveBank(int number, const BackupKeeper& keeper) {
 
 Result<UserSetContents> Camera::readUserSet(const QString& name, const Progress& progress) {
     return camtune::readUserSet(*unit_, name, progress);
+}
+
+Result<std::vector<CameraFile>> Camera::listFiles() {
+    return camtune::listFiles(*unit_);
+}
+
+Result<FileContents> Camera::getFile(const QString& name, const Progress& progress) {
+    return camtune::getFile(*unit_, name, progress);
+}
+
+Result<FileContents> Camera::putFile(const FileContents& file, const BackupKeeper& keeper, const Progress& progress) {
+    return camtune::putFile(*unit_, file, keeper, progress);
 }
 
 Result<Backup> Camera::backUp(const Progress& progress) {

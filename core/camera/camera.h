@@ -41,6 +41,11 @@ struct UserSetContents {
     RawValues live;                ///< What storing would put in its place.
 };
 
+struct FileContents {
+    QString name; ///< As the camera spells it.
+    QByteArray bytes;
+};
+
 /// A connected camera, whatever its driver. It keeps the promises of docs/state.md. Every call blocks, and all come
 /// from one thread.
 ///
@@ -115,6 +120,14 @@ public:
     Result<> saveBank(int number, const BackupKeeper& keeper);
     /// Loads one of Description::userSets for a moment. No name means the one that store() would take.
     Result<UserSetContents> readUserSet(const QString& name, const Progress& progress = {});
+
+    // The camera's own files, if Description::hasFiles. A name may have any letter case.
+
+    Result<std::vector<CameraFile>> listFiles();
+    /// It reads the file until two readings agree.
+    Result<FileContents> getFile(const QString& name, const Progress& progress = {});
+    /// Backs the file up, replaces it, and reads it back. After a failure it puts the earlier contents back if it can.
+    Result<FileContents> putFile(const FileContents& file, const BackupKeeper& keeper, const Progress& progress = {});
 
     // The whole unit.
 

@@ -160,10 +160,9 @@ Result<> restoreSelection(Unit& unit) {
                            "puts it back."));
         return {};
     }
-    LET_OR_RETURN(moved, unit.driver().restoreSelection(home));
-    if (!moved.empty())
-        unit.warn(Text::tr("A command that was cut off had moved these selectors, which are now put back: %1.")
-                      .arg(moved.join(", ")));
+    LET_OR_RETURN(sentences, unit.driver().restoreSelection(home));
+    for (const QString& sentence : sentences)
+        unit.warn(sentence);
     unit.warnOf(unit.journal.setHome({}));
     return {};
 }

@@ -134,7 +134,9 @@ Error Transactions::leaveUnfinished(const Error& cause, int losses) {
     before = differing(before, unit_.guard.held());
 
     JournalEntry left = unit_.journal.running();
-    left.drop(keysOf(without(left.before, keysOf(before))));
+    // A value that is as before stays in the journal with the others, since putting those back may move it.
+    left.drop(
+        keysOf(before.empty() ? left.before : without(withoutKind(left.before, KeyKind::Setting), keysOf(before))));
     qCDebug(transactionLog) << "fail" << commandOf(task_) << "with" << left.before.size()
                             << "values left:" << cause.message;
     JournalEntry unfinished = unit_.journal.unfinished();

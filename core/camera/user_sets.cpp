@@ -56,8 +56,8 @@ Result<QString> UserSets::resolve(const QString& name) {
 }
 
 bool UserSets::mayLoad() const {
-    return holdsOnlyTable() ||
-           (memory_.facts.loading != SetMemory::Loading::OnlyIfAsked && !unit_.record.hasUnreadableChanges());
+    return holdsOnlyTable() || (memory_.facts.loading != SetMemory::Loading::OnlyIfAsked &&
+                                !unit_.record.hasUnreadableChanges() && memory_.hasReadAll());
 }
 
 Result<std::optional<QString>> UserSets::likelyPowerOnSet() {
@@ -119,7 +119,7 @@ Result<RawValues> UserSets::plantCanary(int attempt) {
             value = state.neighbour(value, direction);
         const RawValues before = unit_.settings().raw;
         const Result<Change> change =
-            unit_.driver().write(std::array{Assignment{&feature, value}}, Adjust::No, IfAutomatic::Refuse);
+            unit_.driver().write(std::array{Assignment{&feature, value}}, Adjust::No, Origin::Typed);
         if (change && unit_.settings()[feature].value != state.value)
             return restricted(before, keysOf(change->decided));
         if (!change && change.error().kind != ErrorKind::BadInput && change.error().kind != ErrorKind::Refused)
@@ -138,7 +138,10 @@ Result<> UserSets::loadProvably(const QString& set) {
         RETURN_ON_ERROR(unit_.guard.confirm());
         qCDebug(storeLog) << "load" << set << "attempt" << attempt;
 
-        const auto mayHold = [this](const QString& key) { return !partIn({{key, {}}}).empty(); };
+        // A load may also bring back a table that is saved by a command of its own.
+        const auto mayHold = [this](const QString& key) {
+            return !partIn({{key, {}}}).empty() || (!holdsOnlyTable() && unit_.hasCommit(key));
+        };
         unit_.guard.invalidate(mayHold);
         if (unit_.lut && mayHold(tableKey()))
             unit_.lut->doubt();

@@ -81,7 +81,7 @@ Result<Settings> Description::foresee(const Settings& present, std::span<const A
                                       Adjust /*adjust*/) const {
     RETURN_ON_ERROR(precheck(assignments));
     Settings after = present;
-    for (const auto& [feature, value, typed] : assignments) {
+    for (const auto& [feature, value, typed, slack] : assignments) {
         RETURN_ON_ERROR(requireInRange(*feature, value, present[*feature].range));
         after.states[feature].value = value;
     }
@@ -173,10 +173,7 @@ Result<Assignment> parseAssignment(const Description& description, const QString
         return badInput(Text::tr("%1 is read-only.").arg(feature->name));
     if (feature->type == FeatureType::Command)
         return badInput(Text::tr("%1 is a command, and has no value. Use \"run %1\".").arg(feature->name));
-    if (feature->type == FeatureType::Text)
-        return Assignment{feature, 0, value};
-    LET_OR_RETURN(number, parseValue(*feature, value));
-    return Assignment{feature, number};
+    return parseAssignment(*feature, value);
 }
 
 Result<> requireOwnBaud(const Description& description, Baud baud) {
@@ -209,11 +206,17 @@ Result<> requireWritableDefects(const Description& description) {
     return requireDefectTable(description);
 }
 
+QString whyNoDefectTable(const Description& description) {
+    // A description cannot show that a camera has none.
+    return (description.comesFromCamera ? Text::tr("CamTune knows no way to read or change a defect table in the %1.")
+                                        : Text::tr("The %1 has no defect table."))
+        .arg(description.name);
+}
+
 Result<> requireDefectTable(const Description& description) {
     if (description.defectSlots == 0)
-        return badInput(
-            Text::tr("The %1 has no defect table. In the window, marked pixels are corrected on the display alone.")
-                .arg(description.name));
+        return badInput(whyNoDefectTable(description) + ' ' +
+                        Text::tr("In the window, marked pixels are corrected on the display alone."));
     return {};
 }
 

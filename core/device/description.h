@@ -5,6 +5,7 @@
 #include "core/device/raw_values.h"
 #include "core/device/values.h"
 
+#include <QSet>
 #include <QSize>
 #include <QStringList>
 #include <map>
@@ -31,6 +32,20 @@ struct MemoryBanks {
 struct TableIndex {
     qint64 first = 0;
     qint64 step = 1;
+};
+
+/// What decides how a GenApi persistence file must be written for GenICam's own library to verify it.
+struct PersistenceFacts {
+    enum class TableForm {
+        Steps,     ///< LUTIndex and LUTValue.
+        BigEndian, ///< LUTValueAll, with 4 bytes for each step.
+        LittleEndian,
+        Comments, ///< The library cannot verify the table, or cannot send it.
+    };
+
+    QString device;                  ///< The line that names the camera.
+    QSet<QString> unmarkedSelectors; ///< Those that the library takes for settings, since they lack pSelected.
+    TableForm table = TableForm::Steps;
 };
 
 /// How a camera keeps its settings while it is off.
@@ -132,6 +147,8 @@ struct Description : std::enable_shared_from_this<Description> {
     bool hasConsole = false;
     PowerOnMemory powerOnMemory = PowerOnMemory::None;
     std::optional<MemoryBanks> memoryBanks;
+    bool hasFiles = false;
+    std::optional<PersistenceFacts> persistence; ///< Only for a GenICam camera.
     /// Null for a camera that has no registers to show.
     virtual const RawAccess* rawAccess() const { return nullptr; }
 
@@ -189,8 +206,8 @@ struct Description : std::enable_shared_from_this<Description> {
     /// Why a command that was typed into the console must not be sent unasked. Empty for a harmless one.
     virtual Result<QString> dangerOfTyped(const QString& /*command*/, bool /*readOnly*/) const { return QString(); }
 
-    /// The line of a GenApi persistence file that names the camera. Empty for one that has no such files.
-    virtual QString persistenceDevice() const { return {}; }
+    /// Whether an automatic control moves the raw value in that state, although nothing locks it.
+    virtual bool movesByItself(const QString& /*key*/, const RawValues& /*state*/) const { return false; }
 
 protected:
     virtual const Feature* named(const QString& featureName) const;
@@ -217,6 +234,7 @@ Result<Assignment> parseAssignment(const Description& description, const QString
 Result<> requireOwnBaud(const Description& description, Baud baud);
 Result<> requireGammaTable(const Description& description);
 Result<> requireReadableTable(const Description& description);
+QString whyNoDefectTable(const Description& description);
 Result<> requireDefectTable(const Description& description);
 Result<> requireWritableDefects(const Description& description);
 

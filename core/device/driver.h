@@ -31,8 +31,8 @@ enum class Extent {
     Selections, ///< Every setting under each selection too, and the gamma table.
 };
 
-/// What becomes of a value that an automatic control sets at present.
-enum class IfAutomatic { Refuse, Accept };
+/// Where the values of a change come from. A preset holds whatever an automatic control had set when it was saved.
+enum class Origin { Typed, Preset };
 
 /// What a driver tells the Camera above it, which keeps the journal and watches for a power cycle. Until a Camera
 /// takes the driver over, this class itself listens and does nothing.
@@ -48,7 +48,8 @@ public:
     virtual void invalidate(const std::function<bool(const QString& key)>& /*moves*/) {}
     /// Settings that were written and read back.
     virtual void afterWrite(const RawValues& /*values*/) {}
-    /// Comes before a selector is moved, with the values that Driver::rest() will give back.
+    /// Comes before a selector is moved, with the values that Driver::rest() will give back. An entry without a value
+    /// is a command that must follow, such as the one that closes a file.
     virtual void beforeSelecting(const Selection& /*home*/) {}
     /// Fails if a power cycle has spoilt the plan. It may call the driver, and leave it at rest.
     virtual Result<> confirmIfInterrupted() { return {}; }
@@ -78,6 +79,7 @@ public:
         std::vector<SetMemory*> memories{}; ///< The one for the settings comes first.
         SerialLine* serialLine = nullptr;
         CommandPort* commands = nullptr;
+        FilePort* files = nullptr;
     };
     const Parts& parts() const { return parts_; }
     DriverObserver& observer() { return *observer_; }
@@ -105,7 +107,7 @@ public:
     /// The features that write() would change with Adjust::Yes, and their new values.
     virtual Result<Assignments> preview(std::span<const Assignment> assignments) = 0;
     /// Plans the whole change, writes it in an order that the camera takes, and reads it back.
-    virtual Result<Change> write(std::span<const Assignment> assignments, Adjust adjust, IfAutomatic ifAutomatic) = 0;
+    virtual Result<Change> write(std::span<const Assignment> assignments, Adjust adjust, Origin origin) = 0;
     /// The same for settings that the camera has held before. What stays locked is named in Change::skipped.
     virtual Result<Change> write(const RawValues& values) = 0;
     /// What a reset writes, after loading the factory's set if Description::resetLoadsSet says so.
@@ -120,7 +122,7 @@ public:
 
     /// Leaves the camera as other software expects it, with every selector back. A stop does not cut it short.
     virtual Result<> rest() = 0;
-    /// Puts back the selectors that an earlier connection has left moved, and gives the names of those that were.
+    /// Takes the steps that an earlier connection has left, from the last on, and says what it has found to do.
     virtual Result<QStringList> restoreSelection(const Selection& /*home*/) { return QStringList(); }
 
 protected:

@@ -126,6 +126,8 @@ public:
     virtual Result<> choose(const QString& /*set*/) { return {}; }
     /// What a load may change although no backup holds it, such as selectors and settings of the link.
     virtual Result<RawValues> readSurroundings() { return RawValues(); }
+    /// False if the last reading has missed a setting, which a load would then replace for good.
+    virtual bool hasReadAll() const { return true; }
     /// Runs `work` while no frames flow, where the driver can stop them.
     virtual Result<> whileStopped(const Work& work) { return work(); }
 
@@ -151,6 +153,26 @@ public:
     /// These two are only for a camera with Description::hasConsole. The reply keeps its control characters.
     virtual Effect effectOfTyped(const QString& /*command*/) const { return Effect::None; }
     virtual Result<QString> sendTyped(const QString& /*command*/) { return QString(); }
+};
+
+struct CameraFile {
+    QString name;
+    std::optional<qint64> size; ///< In bytes, if the camera tells it.
+    QString whyProtected;       ///< Empty if CamTune may write it.
+};
+
+/// The files that a camera keeps. Each call closes its file, whatever happens.
+class FilePort {
+public:
+    static constexpr qint64 largestFile = 64 << 20;
+
+    virtual ~FilePort() = default;
+
+    virtual Result<std::vector<CameraFile>> list() = 0;
+    /// Nothing if the camera has the name, but no such file at present.
+    virtual Result<std::optional<QByteArray>> read(const QString& name, const Progress& progress) = 0;
+    /// It does not read the file back.
+    virtual Result<> write(const QString& name, const QByteArray& bytes, const Progress& progress) = 0;
 };
 
 /// The serial line by which the camera is reached.

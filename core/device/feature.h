@@ -24,6 +24,9 @@ enum class Level { Beginner, Expert, Guru, Hidden };
 /// Whether a fact is stated for this model, or taken from a related one or deduced.
 enum class Grade { Documented, Assumed };
 
+/// How GenICam's own library writes a number. An address is of FeatureType::Text.
+enum class Notation { Plain, Fixed, Scientific, Hexadecimal, Ipv4Address, MacAddress };
+
 struct Choice {
     QString name;
     QString label;
@@ -61,11 +64,14 @@ struct Feature {
     bool logarithmic = false;
     bool hasSuggestions = false;
     int decimals = 0;
+    Notation notation = Notation::Plain;
+    int precision = 6;               ///< Digits of a quantity in that notation.
     const Feature* detail = nullptr; ///< Shown beside it.
     const Feature* viewOf = nullptr; ///< For a view, the feature that holds all of it, if one does.
 
     bool writable() const { return !readOnly && !computed; }
     bool isNumber() const { return type == FeatureType::Integer || type == FeatureType::Quantity; }
+    bool isAddress() const { return notation == Notation::Ipv4Address || notation == Notation::MacAddress; }
     bool belongsInPreset() const { return writable() && copied && !view && !host && level != Level::Hidden; }
     const Choice* choiceFor(double code) const;
 };
@@ -87,6 +93,7 @@ struct FeatureState {
     std::optional<double> value; ///< Nothing until the camera has confirmed it.
     QString text;                ///< Stands in for the value where no number can: a text, or a code that has no name.
     QString failure;             ///< Why it could not be read.
+    QStringList selection;       ///< The labels of what its selectors are set to.
     bool implemented = true;     ///< A description may serve a family, of which this camera lacks the feature.
     std::optional<double> atPowerOn; ///< It is given only if it is known and differs from `value`.
     Range range;                     ///< A value in it can still be refused for the sake of other features.
@@ -112,12 +119,16 @@ struct FeatureState {
 struct Assignment {
     const Feature* feature = nullptr;
     double value = 0;
-    QString text{}; ///< For FeatureType::Text.
+    QString text{};   ///< For FeatureType::Text, and for a whole number with more digits than `value` holds.
+    double slack = 0; ///< A value that is nearer than this is the same, since a file has rounded it.
 
     bool operator==(const Assignment&) const = default;
 };
 
 using Assignments = std::vector<Assignment>;
+
+/// A double holds every whole number up to this.
+constexpr double largestExact = 9e15;
 
 /// Formulas such as raw / 10 are not exact in binary.
 constexpr double valueSlack = 1e-9;

@@ -53,12 +53,17 @@ struct Known {
     static constexpr FeatureName exposureTime{"ExposureTime ExposureTimeAbs ExposureTimeRaw"};
     static constexpr FeatureName gain{"Gain GainAbs GainRaw"};
     static constexpr FeatureName gainAuto{"GainAuto"};
-    static constexpr FeatureName gainBlue{"GainBlue Gain[Blue] GainRaw[Blue]"};
-    static constexpr FeatureName gainRed{"GainRed Gain[Red] GainRaw[Red]"};
+    static constexpr FeatureName gainBlue{
+        "GainBlue Gain[Blue] Gain[DigitalBlue] Gain[AnalogBlue] GainAbs[Blue] GainRaw[Blue]"};
+    static constexpr FeatureName gainGreen{
+        "GainGreen Gain[Green] Gain[DigitalGreen] Gain[AnalogGreen] GainAbs[Green] GainRaw[Green]"};
+    static constexpr FeatureName gainRed{
+        "GainRed Gain[Red] Gain[DigitalRed] Gain[AnalogRed] GainAbs[Red] GainRaw[Red]"};
     static constexpr FeatureName gamma{"Gamma"};
     static constexpr FeatureName gammaEnable{"GammaEnable"};
     static constexpr FeatureName height{"Height"};
     static constexpr FeatureName irisAuto{"IrisAuto"};
+    static constexpr FeatureName lineSelector{"LineSelector"};
     static constexpr FeatureName lutEnable{"LUTEnable"};
     static constexpr FeatureName lutInterpolation{"LUTInterpolation"};
     static constexpr FeatureName lutLevel{"LUTLevel"};
@@ -71,6 +76,7 @@ struct Known {
     static constexpr FeatureName shadingCorrection{"ShadingCorrection ShadingEnable"};
     static constexpr FeatureName taps{"Taps"};
     static constexpr FeatureName triggerMode{"TriggerMode[FrameStart] TriggerMode"};
+    static constexpr FeatureName triggerSelector{"TriggerSelector"};
     static constexpr FeatureName userSetSelector{"UserSetSelector"};
     static constexpr FeatureName width{"Width"};
 
@@ -97,6 +103,7 @@ struct Known {
                                           gain,
                                           gainAuto,
                                           gainBlue,
+                                          gainGreen,
                                           gainRed,
                                           gamma,
                                           gammaEnable,

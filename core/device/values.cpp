@@ -66,6 +66,19 @@ Result<double> parseValue(const Feature& feature, const QString& text) {
         Text::tr("%1 cannot be \"%2\". It takes one of: %3.").arg(feature.name, word, choiceNames(feature)));
 }
 
+Result<Assignment> parseAssignment(const Feature& feature, const QString& text) {
+    if (feature.type == FeatureType::Text)
+        return Assignment{&feature, 0, text};
+    const QString word = text.trimmed();
+    bool isWhole = false;
+    const qint64 whole = word.startsWith("0x", Qt::CaseInsensitive)
+                             ? static_cast<qint64>(word.toULongLong(&isWhole, 16))
+                             : word.toLongLong(&isWhole);
+    if (const auto value = static_cast<double>(whole); feature.type == FeatureType::Integer && isWhole)
+        return Assignment{&feature, value, std::abs(value) > largestExact ? QString::number(whole) : QString()};
+    return parseValue(feature, text).map([&](double value) { return Assignment{&feature, value}; });
+}
+
 QString formatValue(const Feature& feature, double value) {
     if (feature.type == FeatureType::Boolean)
         return value != 0 ? "true" : "false";
@@ -101,6 +114,8 @@ QJsonValue toJson(const Feature& feature, double value) {
         return value != 0;
     if (const Choice* choice = feature.choiceFor(value))
         return choice->name;
+    if (feature.type == FeatureType::Integer)
+        return value;
     // Twelve digits keep every step, and drop what binary fractions add to a value such as 9.12.
     return QString::number(value, 'g', 12).toDouble();
 }
@@ -117,13 +132,16 @@ QJsonValue toJson(const Feature& feature, const FeatureState& state) {
     return feature.type == FeatureType::Text || !state.text.isEmpty() ? state.text : toJson(feature, *state.value);
 }
 
+QString formatValue(const Assignment& assignment) {
+    return assignment.feature->type == FeatureType::Text || !assignment.text.isEmpty()
+               ? assignment.text
+               : formatValue(*assignment.feature, assignment.value);
+}
+
 QString toText(std::span<const Assignment> assignments) {
     QStringList parts;
     for (const Assignment& assignment : assignments)
-        parts << assignment.feature->name + '=' +
-                     (assignment.feature->type == FeatureType::Text
-                          ? assignment.text
-                          : formatValue(*assignment.feature, assignment.value));
+        parts << assignment.feature->name + '=' + formatValue(assignment);
     return parts.join(", ");
 }
 

@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/genicam/xml_file.h"
 
+#include "core/genicam/expressions.h"
+#include <QRegularExpression>
 #include <QXmlStreamReader>
 #include <functional>
 
@@ -15,8 +17,8 @@ constexpr int deepestXml = 32;
 constexpr int longestReferenceChain = 200;
 
 bool givesValue(const QString& tag) {
-    static const QSet<QString> tags{"pValue",  "pVariable",     "pAddress",      "pIndex",
-                                    "pLength", "pValueIndexed", "pValueDefault", "pCommandValue"};
+    static const QSet<QString> tags{"pValue",        "pVariable",     "pAddress",      "pIndex",    "pLength",
+                                    "pValueIndexed", "pValueDefault", "pCommandValue", "pValueCopy"};
     return tags.contains(tag);
 }
 
@@ -54,11 +56,28 @@ XmlNode readXmlElement(QXmlStreamReader& reader, QHash<QString, XmlNode>& nodes,
     return node;
 }
 
+/// Without a tool's own lines before the XML, and without the declaration, whose encoding no longer holds. The lines
+/// keep their numbers.
+QString withoutPreamble(const QString& text) {
+    static const QRegularExpression preamble(R"(^[^<]*(<\?xml.*?\?>)?)",
+                                             QRegularExpression::DotMatchesEverythingOption);
+    const QString dropped = preamble.match(text).captured();
+    return QString(dropped.count('\n'), '\n') + text.mid(dropped.size());
+}
+
 } // namespace
 
 QString XmlNode::text(const QString& tag) const {
     const auto found = std::ranges::find(properties, tag, &std::pair<QString, QString>::first);
     return found == properties.end() ? QString() : found->second;
+}
+
+bool XmlNode::isRegister() const {
+    return kind.endsWith("Reg") || kind == "StructEntry" || kind == "Register";
+}
+
+bool XmlNode::isWholeNumber() const {
+    return kind.contains("Int") || kind == "StructEntry";
 }
 
 QStringList XmlNode::texts(const QString& tag) const {
@@ -70,9 +89,9 @@ QStringList XmlNode::texts(const QString& tag) const {
 }
 
 Result<GenicamXmlPtr> GenicamXml::parse(const QByteArray& file) {
-    LET_OR_RETURN(text, unpackXml(file));
+    LET_OR_RETURN(bytes, unpackXml(file));
+    const QString text = withoutPreamble(decodeText(bytes));
     const auto xml = std::make_shared<GenicamXml>();
-    xml->text_ = text;
     QXmlStreamReader reader(text);
     while (!reader.atEnd() && reader.readNext() != QXmlStreamReader::StartElement)
         if (reader.isDTD())
@@ -86,7 +105,10 @@ Result<GenicamXmlPtr> GenicamXml::parse(const QByteArray& file) {
         return badInput(Text::tr("The GenICam description is cut off or damaged at line %1: %2")
                             .arg(reader.lineNumber())
                             .arg(reader.errorString()));
-    return xml->requireNoCircle().map([&] { return GenicamXmlPtr(xml); });
+    RETURN_ON_ERROR(xml->requireNoCircle());
+    LET_OR_RETURN(plain, withExpressionsInlined(text.first(reader.characterOffset())));
+    xml->text_ = plain.toUtf8();
+    return xml;
 }
 
 Result<> GenicamXml::requireNoCircle() const {
@@ -141,7 +163,7 @@ QSet<QString> GenicamXml::inputsOf(const QStringList& names) const {
         for (const auto& [tag, target] : node->properties)
             if (tag == "pInvalidator")
                 inputs.insert('!' + target);
-            else if (givesValue(tag))
+            else if (givesValue(tag) && tag != "pValueCopy")
                 open << target;
     }
     for (const QString& input : QSet(inputs))

@@ -20,6 +20,9 @@ struct XmlNode {
     /// The first of its kind. Empty if there is none.
     QString text(const QString& tag) const;
     QStringList texts(const QString& tag) const;
+    bool isRegister() const;
+    bool isWholeNumber() const;
+    bool isConverter() const { return kind.endsWith("Converter"); }
 };
 
 /// The structure of a GenICam description. Aravis works the values out; this says what refers to what, which Aravis
@@ -29,6 +32,7 @@ public:
     /// `file` is as unpackXml() takes it.
     static Result<std::shared_ptr<const GenicamXml>> parse(const QByteArray& file);
 
+    /// In UTF-8, and in a form that Aravis works out rightly.
     const QByteArray& text() const { return text_; }
     /// Of the root element, such as "VendorName".
     QString attribute(const QString& name) const { return attributes_.value(name); }

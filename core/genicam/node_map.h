@@ -4,6 +4,7 @@
 #include "core/genicam/genicam_xml.h"
 
 #include <functional>
+#include <map>
 #include <optional>
 
 namespace camtune {
@@ -41,8 +42,12 @@ public:
     enum class Checks { On, Off };
 
     /// Without checks it writes whatever it is given, also to a read-only register. That is for a simulator.
-    static Result<std::unique_ptr<NodeMap>> create(const GenicamXml& xml, Port port, Checks checks = Checks::On);
+    static Result<std::unique_ptr<NodeMap>> create(GenicamXmlPtr xml, Port port, Checks checks = Checks::On);
+    NodeMap(const NodeMap&) = delete;
+    NodeMap& operator=(const NodeMap&) = delete;
     virtual ~NodeMap() = default;
+
+    const GenicamXml& xml() const { return *xml_; }
 
     /// Whether the node exists and is implemented.
     virtual Result<bool> implements(const QString& feature) const = 0;
@@ -55,13 +60,47 @@ public:
     virtual Result<NodePlace> place(const QString& registerName) const = 0;
     /// Fails unless set() would write the value.
     virtual Result<> check(const QString& feature, const QString& value) const = 0;
-    /// Writes only what the description allows.
-    virtual Result<> set(const QString& feature, const QString& value) = 0;
-    virtual Result<> execute(const QString& feature) = 0;
+    /// Writes only what the description allows. Through a formula it writes the whole number that comes nearest.
+    Result<> set(const QString& feature, const QString& value);
+    /// What a number would be after set(), as far as the description tells. It writes nothing.
+    Result<QString> nearest(const QString& feature, const QString& value);
+    Result<> execute(const QString& command);
+    /// What execute() writes.
+    Result<QString> commandValue(const QString& command) const;
 
     bool has(const QString& feature) const { return implements(feature).value_or(false); }
     /// Nothing for a feature that is not available or cannot be read.
     std::optional<QString> get(const QString& feature) const;
+
+protected:
+    NodeMap(GenicamXmlPtr xml, Port port, Checks checks)
+        : xml_(std::move(xml)), port_(std::move(port)), checks_(checks) {}
+
+    /// The way to the registers, for the implementation.
+    Port port();
+    /// These two check nothing, and pass over pValueCopy.
+    virtual Result<> write(const QString& feature, const QString& value) = 0;
+    virtual Result<> run(const QString& command) = 0;
+
+private:
+    /// A value for the whole number beneath a feature's formula, and what the feature then is.
+    struct Step {
+        QString node;
+        QString code;
+        QString value;
+    };
+
+    /// Nothing if the feature has no such number, or if that cannot be read.
+    Result<std::optional<Step>> nearestStep(const QString& feature, const QString& value);
+    Result<std::optional<Step>> trySteps(const QString& feature, double value, const QString& beneath);
+    /// `given` is the number that the first node has been given, if that is known.
+    Result<> writeCopies(const QString& feature, std::optional<QString> given);
+
+    GenicamXmlPtr xml_;
+    Port port_;
+    Checks checks_;
+    /// While there is one, writes go here and not to the port.
+    std::optional<std::map<std::uint64_t, std::uint8_t>> scratch_;
 };
 
 tl::unexpected<Error> aravisIsMissing();

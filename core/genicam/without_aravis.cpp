@@ -2,8 +2,8 @@
 
 namespace camtune {
 
-Result<std::unique_ptr<NodeMap>> NodeMap::create(const GenicamXml& /*xml*/,
-                                                 Port /*port*/, // NOLINT(performance-unnecessary-value-param)
+Result<std::unique_ptr<NodeMap>> NodeMap::create(GenicamXmlPtr /*xml*/, // NOLINT(performance-unnecessary-value-param)
+                                                 Port /*port*/,         // NOLINT(performance-unnecessary-value-param)
                                                  Checks /*checks*/) {
     return aravisIsMissing();
 }

@@ -67,7 +67,9 @@ Result<QByteArray> unpackXml(const QByteArray& file) {
     if (file.size() > largestGenicamXml)
         return xmlTooLarge();
     LET_OR_RETURN(text, file.startsWith("PK") ? xmlInZip(file) : file);
-    return text.left(text.contains('\0') ? text.indexOf('\0') : text.size());
+    // A single NUL may be half a letter of UTF-16.
+    const qsizetype padding = text.indexOf(QByteArray(2, '\0'));
+    return text.left(padding < 0 ? text.size() : padding);
 }
 
 } // namespace camtune

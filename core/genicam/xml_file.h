@@ -14,7 +14,8 @@ inline const QString genicamName = "genicam";
 /// Whether the path ends in .xml or .zip.
 bool namesGenicamFile(const QString& path);
 
-/// The text of a description, which may be zipped or padded with NULs. A zip is checked against its own checksum.
+/// The bytes of a description's XML, which may be zipped or padded with NULs. A zip is checked against its own
+/// checksum.
 Result<QByteArray> unpackXml(const QByteArray& file);
 
 } // namespace camtune

@@ -130,7 +130,7 @@ Result<std::unique_ptr<NodeMap>> Device::readFeatures(Handle port) const {
     if (file.isEmpty())
         return nullptr;
     LET_OR_RETURN(xml, GenicamXml::parse(file).map_error(asSource));
-    return NodeMap::create(*xml, portOf(port));
+    return NodeMap::create(xml, portOf(port));
 }
 
 Result<QByteArray> Device::readDescriptionFile(Handle port, const QString& url) const {

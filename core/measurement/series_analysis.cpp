@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace camtune {
 namespace {
@@ -97,6 +98,19 @@ private:
     bool first_ = true;
 };
 
+/// Whether the exposure changes and the photons do not.
+bool hasOnePhotonCount(const SeriesDescriptor& series) {
+    std::set<double> photons;
+    std::set<double> exposures;
+    for (const SeriesPoint& point : series.points) {
+        if (!point.dark) {
+            photons.insert(point.photons);
+            exposures.insert(point.nanoseconds);
+        }
+    }
+    return photons.size() == 1 && exposures.size() > 1;
+}
+
 } // namespace
 
 std::size_t SensorAnalysis::mainChannel() const {
@@ -114,6 +128,8 @@ Result<SensorAnalysis> analyseSeries(const QString& descriptorPath, const Series
                                      const ProcedureContext& context) {
     LET_OR_RETURN(series, readSeriesDescriptor(descriptorPath));
     LET_OR_RETURN(matched, matchPoints(series, descriptorPath));
+    const bool dropsPhotons = series.calibrated && hasOnePhotonCount(series);
+    series.calibrated &= !dropsPhotons;
     // A missing image is named at once, not after the others have been read.
     for (const SeriesPoint& point : series.points)
         for (const QString& image : point.images)
@@ -144,6 +160,11 @@ Result<SensorAnalysis> analyseSeries(const QString& descriptorPath, const Series
                                  "saturation, whose signal and noise grow with the light.")
                             .arg(descriptorPath));
     analysis.faults = findSeriesFaults(analysis.channels, names);
+    if (dropsPhotons)
+        analysis.faults.push_back(
+            {SeriesFault::Kind::WrongPhotons,
+             Text::tr("The series gives the same photons for all exposures, so it gives no quantum "
+                      "efficiency. The exposure times stand for the light.")});
     return analysis;
 }
 

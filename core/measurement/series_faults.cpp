@@ -32,7 +32,7 @@ struct FaultSizes {
 
 QString SeriesFault::id() const {
     return std::array{"no-response",  "not-saturated", "clipped-darks", "flicker",
-                      "uneven-light", "light-leak",    "quantisation"}
+                      "uneven-light", "light-leak",    "quantisation",  "wrong-photons"}
         .at(static_cast<std::size_t>(kind));
 }
 
@@ -54,6 +54,10 @@ std::vector<SeriesFault> findSeriesFaults(const std::vector<LinearModel>& channe
                    Text::tr("The sweep never saturates, so the saturation capacity, SNR and dynamic range are not "
                             "known. Use more light."),
                    [](const LinearModel& model) { return model.figures.systemGain && !model.figures.snrMaxDb; });
+    addForChannels(WrongPhotons,
+                   Text::tr("The quantum efficiency is above 100 %, so the photons are counted too low. Check the "
+                            "measurement of the light."),
+                   [](const LinearModel& model) { return model.figures.quantumEfficiency > 100; });
 
     FaultSizes worst;
     for (const LinearModel& model : channels)

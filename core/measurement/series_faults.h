@@ -6,7 +6,16 @@ namespace camtune {
 
 /// Something in a series that spoils or withholds figures.
 struct SeriesFault {
-    enum class Kind { NoResponse, NotSaturated, ClippedDarks, Flicker, UnevenLight, LightLeak, Quantisation };
+    enum class Kind {
+        NoResponse,
+        NotSaturated,
+        ClippedDarks,
+        Flicker,
+        UnevenLight,
+        LightLeak,
+        Quantisation,
+        WrongPhotons
+    };
 
     Kind kind;
     QString text; ///< Names the cause and the remedy.

@@ -117,9 +117,13 @@ void CameraMonitor::report(Camera& camera, const SavedState& lost, const QString
                    ? !reconnected_ || present.defects == lastStoredDefects_
                    : differing(restricted(present.calibration, keysOf(signs.calibration)), storedBefore).empty();
     };
-    const Loss loss{lost, doubtsAboutUnit({numberBefore, description.calibrationIn(lost.values), lost.defects}, present,
-                                          explained)};
-    if (!lost.isEmpty() || !loss.doubts.empty())
+    SavedState missed = lost;
+    std::erase_if(missed.values, [&, before = overlaid(camera.settings().raw, lost.values)](const auto& entry) {
+        return description.movesByItself(entry.first, before);
+    });
+    const Loss loss{missed, doubtsAboutUnit({numberBefore, description.calibrationIn(lost.values), lost.defects},
+                                            present, explained)};
+    if (!missed.isEmpty() || !loss.doubts.empty())
         listener_.valuesLost(loss);
 }
 

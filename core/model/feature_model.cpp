@@ -86,8 +86,9 @@ void FeatureModel::submitEdit(const Assignment& assignment, Gesture gesture) {
 }
 
 void FeatureModel::editText(const Feature& feature, const QString& text) {
-    if (feature.type == FeatureType::Text)
-        return submitEdit({&feature, 0, text}, Gesture::None);
+    if (const Result<Assignment> exact = parseAssignment(feature, text);
+        exact && (feature.type == FeatureType::Text || !exact->text.isEmpty()))
+        return submitEdit(*exact, Gesture::None);
     const FeatureState& state = stateOf(feature);
     const Result<double> value = parseValue(feature, text).and_then([&](double typed) {
         return requireUnambiguous(text, feature.decimals)
@@ -132,8 +133,8 @@ void FeatureModel::finishChange(const Result<Change>& change) {
 
 void FeatureModel::report(const Change& change) {
     QStringList others;
-    for (const auto& [feature, value, typed] : change.adjustments)
-        others << labelOf(*session_.description(), *feature) + " = " + shownAs(*feature, value);
+    for (const Assignment& other : change.adjustments)
+        others << labelOf(*session_.description(), *other.feature) + " = " + shownAs(*other.feature, other.value);
     if (!others.empty())
         Q_EMIT adjusted(tr("Also set %1. %2").arg(others.join(", "), change.reasons.join(' ')));
     if (!change.skipped.empty())

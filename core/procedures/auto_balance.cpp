@@ -14,8 +14,9 @@ Range roomOf(const Trial& trial, const Features& gains) {
     Range room{0, std::numeric_limits<double>::infinity()};
     for (const Feature* gain : gains) {
         const Range range = trial.context.camera->settings()[*gain].range;
-        room = {std::max(room.min, range.min / trial.valueOf(*gain)),
-                std::min(room.max, range.max / trial.valueOf(*gain))};
+        const double present = factorOf(*gain, trial.valueOf(*gain));
+        room = {std::max(room.min, factorOf(*gain, range.min) / present),
+                std::min(room.max, factorOf(*gain, range.max) / present)};
     }
     return gains.empty() ? Range{1, 1} : room;
 }
@@ -37,9 +38,9 @@ Result<> evenOut(const Trial& trial, const BalanceGains& gains, const std::array
         const double factor = std::min(std::max(wanted, rooms.at(colour).min), rooms.at(colour).max);
         double taken = 1;
         for (const Feature* gain : gains.ofColour.at(colour)) {
-            values.push_back(
-                {gain, trial.context.camera->settings()[*gain].nearestAllowed(trial.valueOf(*gain) * factor)});
-            taken = values.back().value / trial.valueOf(*gain);
+            values.push_back({gain, trial.context.camera->settings()[*gain].nearestAllowed(
+                                        scaled(*gain, trial.valueOf(*gain), factor))});
+            taken = factorOf(*gain, values.back().value) / factorOf(*gain, trial.valueOf(*gain));
         }
         return taken;
     };
@@ -78,10 +79,12 @@ Result<Adjusted> findBalance(Trial& trial, const BalanceGains& gains) {
             RETURN_ON_ERROR(evenOut(trial, gains, ratios));
         moved = trial.context.camera->settings().raw != before;
     }
-    QString result =
-        Text::tr("White balance: the red gain is %1, and the blue gain %2. Grey is neutral within %3 %.")
-            .arg(formatNumber(trial.valueOf(*gains.red().front()), 3),
-                 formatNumber(trial.valueOf(*gains.blue().front()), 3), formatNumber(std::ceil(1000 * cast) / 10, 1));
+    const auto shown = [&](const Feature& gain) {
+        return formatNumber(trial.valueOf(gain), 3) + (gain.unit == "dB" ? " dB" : "");
+    };
+    QString result = Text::tr("White balance: the red gain is %1, and the blue gain %2. Grey is neutral within %3 %.")
+                         .arg(shown(*gains.red().front()), shown(*gains.blue().front()),
+                              formatNumber(std::ceil(1000 * cast) / 10, 1));
     if (cast > 0.01)
         result += ' ' + Text::tr("The range or the steps of the gains allow no better.");
     if (gains.red().front()->calibration)

@@ -106,7 +106,8 @@ private:
                 const double own = trial_.valueOf(*gain);
                 // Against green's need, so that a lack of light does not end as a colour cast.
                 for (const Feature* part : gains_.ofColour.at(colour))
-                    RETURN_ON_ERROR(move(*part, trial_.valueOf(*part) * needed(colour) / needed(green())));
+                    RETURN_ON_ERROR(
+                        move(*part, scaled(*part, trial_.valueOf(*part), needed(colour) / needed(green()))));
                 moved = moved || trial_.valueOf(*gain) != own;
             }
         }
@@ -128,7 +129,7 @@ private:
                         Text::tr("The %1 has no white balance that CamTune can set.")
                             .arg(trial_.context.camera->description().name)};
         const double value = trial_.valueOf(*control);
-        const bool atEnd = nearestFor(*control, errorOf(colour) < 0 ? 4 * value : value / 4) == value;
+        const bool atEnd = nearestFor(*control, scaled(*control, value, errorOf(colour) < 0 ? 4 : 0.25)) == value;
         return {false, 0,
                 result + ' ' +
                     (atEnd

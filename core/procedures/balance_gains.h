@@ -19,6 +19,11 @@ struct BalanceGains {
     Result<> enable(const Trial& trial) const;
 };
 
+/// By how much a gain of that value amplifies. A gain is in dB, or in proportion to that.
+double factorOf(const Feature& gain, double value);
+/// The value that amplifies `factor` times as much.
+double scaled(const Feature& gain, double value, double factor);
+
 BalanceGains balanceGains(const Description& description);
 
 } // namespace camtune

@@ -2,6 +2,7 @@
 
 #include "core/sim/zip_archive.h"
 
+#include "core/genicam/xml_file.h"
 #include <QCryptographicHash>
 #include <bit>
 #include <cmath>
@@ -52,9 +53,10 @@ Bytes packetOf(std::uint64_t status, std::uint64_t command, std::uint64_t id, co
 
 Result<std::unique_ptr<GencpDevice>> GencpDevice::create(const QByteArray& file, const Options& startOptions) {
     std::unique_ptr<GencpDevice> device(new GencpDevice(startOptions));
-    LET_OR_RETURN(registers, GenicamRegisters::create(file, startOptions));
+    LET_OR_RETURN(registers, GenicamRegisters::create(file, *device));
     device->registers_ = std::move(registers);
-    device->file_ = zipped("camera.xml", device->registers_->xml().text());
+    LET_OR_RETURN(text, unpackXml(file));
+    device->file_ = zipped("camera.xml", text);
     const QByteArray hash = QCryptographicHash::hash(device->file_, QCryptographicHash::Sha1);
     const auto set = [&](std::uint64_t address, std::uint64_t number, std::size_t count) {
         device->bootstrap_.write(address, inOrder(number, count));
@@ -75,7 +77,7 @@ Result<std::unique_ptr<GencpDevice>> GencpDevice::create(const QByteArray& file,
 }
 
 Bytes GencpDevice::powerOn() {
-    registers_->powerOn();
+    registers_->switchOn();
     rate_ = static_cast<int>(std::ranges::find(lineRates, options.baud.value_or(9600)) - lineRates.begin()) % 8;
     confirmBy_.reset();
     packet_.clear();
@@ -88,6 +90,7 @@ Baud GencpDevice::baud() const {
 }
 
 void GencpDevice::passTime(TimePoint now) {
+    registers_->passTime(now);
     if (confirmBy_ && now > *confirmBy_) {
         rate_ = formerRate_;
         confirmBy_.reset();
@@ -156,6 +159,10 @@ Reply GencpDevice::answer(const Bytes& request, TimePoint at) {
     Bytes body;
     if (dice.roll(options.faults.refused)) {
         status = 0x8007;
+    } else if (options.refusesBlocks && request.size() >= 28 &&
+               registers_->isInTable(fieldOf(request, 16, 8),
+                                     command == 0x0800 ? fieldOf(request, 26, 2) : request.size() - 24)) {
+        status = 0x8003;
     } else if (command == 0x0800 && request.size() == 28 && fieldOf(request, 26, 2) <= 1000) {
         body.resize(fieldOf(request, 26, 2));
         read(fieldOf(request, 16, 8), body);

@@ -4,10 +4,11 @@
 
 #include <QCryptographicHash>
 #include <QJsonArray>
+#include <QtEndian>
 
 namespace camtune::sim {
 
-Result<std::unique_ptr<GenicamRegisters>> GenicamRegisters::create(const QByteArray& file, const Options& options) {
+Result<std::unique_ptr<GenicamRegisters>> GenicamRegisters::create(const QByteArray& file, Device& device) {
     static constexpr std::array lists{
         ListNames{"DefectCorrectionEnable", "DefectCorrectionIndex", "DefectCorrectionCount", "",
                   "DefectCorrectionPositionX", "DefectCorrectionPositionY", "DefectCorrectionSave"},
@@ -21,13 +22,13 @@ Result<std::unique_ptr<GenicamRegisters>> GenicamRegisters::create(const QByteAr
                   "DefectPixelCorrection_MapSize", "", "DefectPixelCorrection_X", "DefectPixelCorrection_Y", ""},
         ListNames{"PixelCorrectionAllEnabled", "PixelCorrectionIndex", "", "PixelCorrectionEnabled", "PixelCorrectionX",
                   "PixelCorrectionY", ""}};
-    std::unique_ptr<GenicamRegisters> made(new GenicamRegisters);
+    std::unique_ptr<GenicamRegisters> made(new GenicamRegisters(device));
+    const Options& options = device.options;
     GenicamRegisters& own = *made;
     LET_OR_RETURN(xml, GenicamXml::parse(file));
     own.xml_ = xml;
-    own.setsKeepTables_ = options.setsKeepTables;
     const auto read = [&own](std::uint64_t address, std::span<std::uint8_t> bytes) {
-        own.read(address, bytes);
+        own.live_.read(address, bytes, own.banks_);
         return Result<>();
     };
     const auto write = [&own](std::uint64_t address, ByteView bytes) {
@@ -35,7 +36,7 @@ Result<std::unique_ptr<GenicamRegisters>> GenicamRegisters::create(const QByteAr
         own.lastWritten_ = {address, Bytes(bytes.begin(), bytes.end())};
         return Result<>();
     };
-    LET_OR_RETURN(map, NodeMap::create(*xml, {read, write}, NodeMap::Checks::Off));
+    LET_OR_RETURN(map, NodeMap::create(xml, {read, write}, NodeMap::Checks::Off));
     own.map_ = std::move(map);
     for (const ListNames& list : lists)
         if (xml->find(list.index) && xml->find(list.x))
@@ -52,7 +53,8 @@ Result<std::unique_ptr<GenicamRegisters>> GenicamRegisters::create(const QByteAr
         own.put(name, QString::number(own.sensor_.width()));
     for (const char* name : {"SensorHeight", "HeightMax"})
         own.put(name, QString::number(own.sensor_.height()));
-    own.findTriggers();
+    own.commands_.emplace(own);
+    own.automatics_.emplace(own);
     // Each table may have an index and a value of its own.
     const QString channel = own.value("LUTSelector").value_or(QString());
     for (const QString& other :
@@ -65,6 +67,7 @@ Result<std::unique_ptr<GenicamRegisters>> GenicamRegisters::create(const QByteAr
     for (int count = 0; own.list_ && count < options.factoryDefects; ++count)
         own.savedDefects_.emplace_back(20 + 10 * count, 2 * options.unit + 10);
     own.setDefects(own.savedDefects_);
+    own.files_.emplace(own).showSizes();
     own.factory_ = own.live_;
     return made;
 }
@@ -131,27 +134,10 @@ void GenicamRegisters::findBanks() {
     }
 }
 
-void GenicamRegisters::findTriggers() {
-    for (const XmlNode& node : xml_->nodes()) {
-        if (node.kind != "Command")
-            continue;
-        // The host may keep the selector to itself, and then only the write shows what it was.
-        const bool ofSets = node.name == "UserSetSave" || node.name == "UserSetLoad";
-        const bool hostKeepsIt = ofSets && xml_->find("UserSetSelector") && !placeOf("UserSetSelector");
-        for (const QString& selected :
-             hostKeepsIt ? map_->availableChoices("UserSetSelector").value_or(QStringList()) : QStringList{QString()}) {
-            aside([&] {
-                if (hostKeepsIt)
-                    put("UserSetSelector", selected);
-                lastWritten_ = {};
-                if (map_->execute(node.name) && !lastWritten_.second.empty())
-                    triggers_.emplace(
-                        lastWritten_.first,
-                        Trigger{node.text("pCommandValue").isEmpty() || ofSets ? lastWritten_.second : Bytes(),
-                                node.name, selected});
-            });
-        }
-    }
+std::pair<std::uint64_t, Bytes> GenicamRegisters::writeOf(const QString& command) {
+    lastWritten_ = {};
+    aside([&] { std::ignore = map_->execute(command); });
+    return lastWritten_;
 }
 
 void GenicamRegisters::fillTables() {
@@ -160,9 +146,12 @@ void GenicamRegisters::fillTables() {
     if (index.step <= 0 || index.max > 65'536)
         return;
     const std::optional<QString> present = value("LUTSelector");
+    std::uint64_t tableAddress = 0x3000'0000;
     for (const QString& channel :
          present ? map_->availableChoices("LUTSelector").value_or(QStringList()) : QStringList{QString()}) {
         put("LUTSelector", channel);
+        put("LUTAddress", QString::number(tableAddress += 0x2'0000));
+        put("LUTSizeBytes", exactText(2 * (index.max + 1)));
         for (auto step = static_cast<qint64>(index.min); step <= static_cast<qint64>(index.max);
              step += static_cast<qint64>(index.step)) {
             put("LUTIndex", QString::number(step));
@@ -226,13 +215,14 @@ void GenicamRegisters::load(const QString& set) {
         kept[name] = value(name);
     const std::vector<QPoint> pixels = defects();
     const SparseMemory before = std::exchange(live_, sets_.contains(set) ? sets_.at(set) : factory_);
-    if (!setsKeepTables_)
+    if (!device_.options.setsKeepTables)
         copyTables(before);
     for (const auto& [name, text] : kept)
         if (text)
             put(name, *text);
     if (list_ && *list_->save)
-        setDefects(pixels);
+        setDefects(device_.options.loadsReloadDefects ? savedDefects_ : pixels);
+    files_->showSizes();
 }
 
 void GenicamRegisters::powerOn() {
@@ -240,21 +230,40 @@ void GenicamRegisters::powerOn() {
         value("UserSetDefault")
             .value_or(value("UserSetDefaultSelector").value_or(sets_.empty() ? QString() : sets_.begin()->first));
     load(set);
-    if (!setsKeepTables_)
+    if (!device_.options.setsKeepTables)
         copyTables(factory_);
     put("TLParamsLocked", "0");
     if (placeOf("UserSetSelector"))
         put("UserSetSelector", map_->availableChoices("UserSetSelector").value_or(QStringList()).value(0));
     if (list_ && *list_->save)
         setDefects(savedDefects_);
-    nextStep_.reset();
+    lockForStream(false);
     readout_.reset();
 }
 
-void GenicamRegisters::run(const Trigger& trigger) {
-    const QString& command = trigger.command;
+void GenicamRegisters::switchOn() {
+    powerOn();
+    nextStep_.reset();
+    files_->close();
+    commands_->runUntil({});
+}
+
+void GenicamRegisters::lockForStream(bool locked) {
+    for (const QString name : {"Width", "Height", "PixelFormat", "ReverseX", "ReverseY"})
+        if (const QString lock = xml_->inherited(name, "pIsLocked");
+            xml_->inherited(lock, "AccessMode") == "RO" && xml_->valueChain(lock).back()->isRegister())
+            put(lock, locked ? "1" : "0");
+}
+
+void GenicamRegisters::passTime(TimePoint now) {
+    now_ = now;
+    automatics_->passTime(now);
+}
+
+void GenicamRegisters::run(const GenicamCommands::Call& call) {
+    const QString& command = call.command;
     const auto whole = [this](const char* name) { return map_->read(name).value_or(QString()).toInt(); };
-    const QString set = trigger.selected.isEmpty() ? value("UserSetSelector").value_or(QString()) : trigger.selected;
+    const QString set = value("UserSetSelector").value_or(QString());
     const bool editsList = list_ && command.startsWith("Defect");
     std::vector<QPoint> pixels = editsList ? defects() : std::vector<QPoint>();
     const auto erase = [&](int slot) {
@@ -266,7 +275,11 @@ void GenicamRegisters::run(const Trigger& trigger) {
     else if (command == "UserSetLoad")
         load(set);
     else if (command == "DeviceReset")
-        powerOn();
+        switchOn();
+    else if (command == "AcquisitionStart" || command == "AcquisitionStop")
+        lockForStream(command == "AcquisitionStart");
+    else if (command == "FileOperationExecute")
+        files_->execute();
     else if (command == "LUTStart" || command == "LUTEnd")
         nextStep_ = command == "LUTStart" ? std::optional(0) : std::nullopt;
     else if (editsList && command == list_->save)
@@ -276,7 +289,7 @@ void GenicamRegisters::run(const Trigger& trigger) {
     else if (command == "DefectPixelRemove")
         std::erase(pixels, QPoint(whole("DefectPixelWriteX"), whole("DefectPixelWriteY")));
     else if (command == "DefectPixelCorrection_Delete")
-        erase(trigger.selected.toInt());
+        erase(call.argument.toInt());
     else if (command == "DefectCorrectionRemove")
         erase(whole("DefectCorrectionIndex"));
     else if (command == "DefectCorrectionGetNewDefect")
@@ -287,22 +300,58 @@ void GenicamRegisters::run(const Trigger& trigger) {
         setDefects(pixels);
 }
 
+bool GenicamRegisters::isInTable(std::uint64_t address, std::size_t size) {
+    const std::optional<NodePlace> step = placeOf("LUTValue");
+    const std::uint64_t start = value("LUTAddress").value_or(QString()).toULongLong();
+    return size > 4 && step && (address - start < 0x2'0000 || address - step->address < 0x4000);
+}
+
+bool GenicamRegisters::throughTableMemory(std::uint64_t address, std::size_t size,
+                                          const std::function<void(std::size_t place)>& use) {
+    const std::uint64_t start = xml_->find("LUTAddress") ? value("LUTAddress").value_or(QString()).toULongLong() : 0;
+    if (start == 0 || address < start ||
+        address + size > start + value("LUTSizeBytes").value_or(QString()).toULongLong())
+        return false;
+    const QString index = map_->read("LUTIndex").value_or("0");
+    for (std::size_t place = 0; place + 1 < size; place += 2) {
+        put("LUTIndex", QString::number((address + place - start) / 2));
+        use(place);
+    }
+    put("LUTIndex", index);
+    return true;
+}
+
+void GenicamRegisters::read(std::uint64_t address, std::span<std::uint8_t> bytes) {
+    live_.read(address, bytes, banks_);
+    commands_->showBusy(address, bytes, now_);
+    throughTableMemory(address, bytes.size(), [&](std::size_t place) {
+        qToBigEndian(map_->read("LUTValue").value_or(QString()).toUShort(), &bytes[place]);
+    });
+}
+
 QString GenicamRegisters::write(std::uint64_t address, ByteView bytes) {
     readout_.reset();
-    const auto [first, last] = triggers_.equal_range(address);
-    for (auto entry = first; entry != last; ++entry) {
-        Trigger trigger = entry->second;
-        if (!trigger.code.empty() && !std::ranges::equal(trigger.code, bytes))
-            continue;
-        // The register of a command holds nothing, but what is written to it may be the command's argument.
-        if (trigger.code.empty())
-            aside([&] {
-                live_.write(address, bytes);
-                trigger.selected = map_->read(xml_->find(trigger.command)->text("pValue")).value_or(QString());
-            });
-        run(trigger);
-        return trigger.command;
+    const bool wasBusy = commands_->isBusy(now_);
+    if (const std::optional<GenicamCommands::Call> call = commands_->decode(address, bytes)) {
+        const bool saves = call->command.endsWith("Save");
+        const bool collides = wasBusy && (saves || call->command == "UserSetLoad");
+        const bool succeeds = !collides && !(saves && device_.dice.roll(device_.options.faults.failed));
+        device_.conduct.forbiddenStates += collides ? 1 : 0;
+        // A camera whose register cannot be read acknowledges a command only when it is done.
+        if (saves && xml_->valueChain(call->command).back()->text("AccessMode") != "WO")
+            commands_->runUntil(now_ + device_.options.saveTime);
+        commands_->report(call->command, true);
+        if (succeeds)
+            run(*call);
+        commands_->report(call->command, succeeds);
+        commandsRun = commandsRun.mid(commandsRun.size() > 15 ? 1 : 0) << call->command;
+        return call->command;
     }
+    const auto takeStep = [&](std::size_t place) {
+        put("LUTValue", QString::number(qFromBigEndian<quint16>(&bytes[place])));
+    };
+    if (automatics_->owns(address) || throughTableMemory(address, bytes.size(), takeStep))
+        return {};
     // A camera with LUTStart counts the steps itself, and takes none outside.
     if (xml_->find("LUTStart") && address == placeOf("LUTValue").value_or(NodePlace()).address) {
         const QString index = map_->read("LUTIndex").value_or("0");
@@ -320,6 +369,8 @@ QString GenicamRegisters::write(std::uint64_t address, ByteView bytes) {
 
 void GenicamRegisters::afterWrite(std::uint64_t address) {
     const auto isAt = [&](const QString& name) { return placeOf(name) && placeOf(name)->address == address; };
+    if (isAt("FileSelector"))
+        files_->showSizes();
     if (isAt("BinningVertical")) {
         const int rows = sensor_.height() / static_cast<int>(std::max(1.0, number({"BinningVertical"}, 1)));
         const int height = std::min(rows, static_cast<int>(number({"Height"}, 0)));
@@ -338,6 +389,10 @@ void GenicamRegisters::afterWrite(std::uint64_t address) {
 QString GenicamRegisters::liveState() {
     QString state;
     aside([&] {
+        automatics_->blank();
+        for (const char* command : {"UserSetSave", "DefectCorrectionSave"})
+            if (xml_->find(command))
+                commands_->report(command, true);
         // Which set holds them is no setting.
         for (const char* name : {"UserSetDefault", "UserSetDefaultSelector"})
             put(name, "Default");
@@ -362,7 +417,7 @@ QJsonObject GenicamRegisters::state() const {
     QJsonArray pixels;
     for (const QPoint pixel : savedDefects_)
         pixels.append(QJsonArray{pixel.x(), pixel.y()});
-    return {{"live", live_.toText()}, {"sets", sets}, {"defects", pixels}};
+    return {{"live", live_.toText()}, {"sets", sets}, {"defects", pixels}, {"files", files_->state()}};
 }
 
 bool GenicamRegisters::restore(const QJsonObject& state) {
@@ -377,6 +432,9 @@ bool GenicamRegisters::restore(const QJsonObject& state) {
         savedDefects_.emplace_back(pixel[0].toInt(), pixel[1].toInt());
     // No frames flow for a program that has ended.
     put("TLParamsLocked", "0");
+    lockForStream(false);
+    files_->restore(state["files"].toObject());
+    commands_->runUntil({});
     return true;
 }
 

@@ -3,6 +3,10 @@
 #include "core/sim/readout.h"
 #include "core/sim/sparse_memory.h"
 
+#include "core/sim/device.h"
+#include "core/sim/genicam_automatics.h"
+#include "core/sim/genicam_commands.h"
+#include "core/sim/genicam_file_store.h"
 #include <QJsonObject>
 
 namespace camtune::sim {
@@ -11,13 +15,20 @@ namespace camtune::sim {
 /// feature lies. What a feature does is in no description, so that goes by its name.
 class GenicamRegisters {
 public:
-    static Result<std::unique_ptr<GenicamRegisters>> create(const QByteArray& file, const Options& options);
+    static Result<std::unique_ptr<GenicamRegisters>> create(const QByteArray& file, Device& device);
 
     const GenicamXml& xml() const { return *xml_; }
-    void read(std::uint64_t address, std::span<std::uint8_t> bytes) const { live_.read(address, bytes, banks_); }
+    /// These two are the host's.
+    void read(std::uint64_t address, std::span<std::uint8_t> bytes);
     /// Gives the command that it has run, if any.
     QString write(std::uint64_t address, ByteView bytes);
+    /// Whether the host's request reaches several steps of the gamma table.
+    bool isInTable(std::uint64_t address, std::size_t size);
+    void passTime(TimePoint now);
+    /// Takes the settings that it starts with.
     void powerOn();
+    /// The same, and it drops all that was under way.
+    void switchOn();
 
     QSize sensorSize() const { return sensor_; }
     const Readout& readout();
@@ -30,6 +41,15 @@ public:
 
     /// Runs `look`, and then undoes what it has written.
     void aside(const std::function<void()>& look);
+    /// It checks nothing, and runs no command.
+    NodeMap& map() { return *map_; }
+    void store(std::uint64_t address, ByteView bytes) { live_.write(address, bytes, banks_); }
+    std::optional<NodePlace> placeOf(const QString& feature) const;
+    /// What the command would write, and where.
+    std::pair<std::uint64_t, Bytes> writeOf(const QString& command);
+    GenicamFileStore& files() { return *files_; }
+
+    QStringList commandsRun; ///< The last few.
 
     QJsonObject state() const;
     bool restore(const QJsonObject& state);
@@ -48,19 +68,16 @@ private:
         const char* y;
         const char* save;
     };
-    /// A write that runs a command.
-    struct Trigger {
-        Bytes code;
-        QString command;
-        QString selected; ///< The value of its selector, if only the code or the address tells that.
-    };
 
-    GenicamRegisters() = default;
-    std::optional<NodePlace> placeOf(const QString& feature) const;
+    explicit GenicamRegisters(Device& device) : device_(device) {}
     void findBanks();
-    void findTriggers();
     void fillTables();
-    void run(const Trigger& trigger);
+    void run(const GenicamCommands::Call& call);
+    /// As a camera does that tells of its locks in registers, and not through TLParamsLocked.
+    void lockForStream(bool locked);
+    /// For a camera that shows the table that is selected at LUTAddress, in big-endian words of 16 bits. It gives each
+    /// whole word of the request to `use`, with its step selected. False for any other address.
+    bool throughTableMemory(std::uint64_t address, std::size_t size, const std::function<void(std::size_t place)>& use);
     void load(const QString& set);
     void afterWrite(std::uint64_t address);
     /// Takes LUTValueAll and the defects from `source`, for a camera whose sets do not hold them.
@@ -70,6 +87,8 @@ private:
     std::vector<Sample> toneTable();
     Readout makeReadout();
 
+    Device& device_;
+    TimePoint now_;
     GenicamXmlPtr xml_;
     std::unique_ptr<NodeMap> map_;
     SparseMemory live_;
@@ -77,12 +96,13 @@ private:
     std::map<QString, SparseMemory> sets_;
     std::vector<QPoint> savedDefects_;
     SparseMemory::Banks banks_;
-    std::multimap<std::uint64_t, Trigger> triggers_;
+    std::optional<GenicamCommands> commands_;
+    std::optional<GenicamFileStore> files_;
+    std::optional<GenicamAutomatics> automatics_;
     std::pair<std::uint64_t, Bytes> lastWritten_; ///< Through `map_`.
     const ListNames* list_ = nullptr;
     std::optional<int> nextStep_; ///< Between LUTStart and LUTEnd.
     QSize sensor_;
-    bool setsKeepTables_ = true;
     std::optional<Readout> readout_;
 };
 

@@ -16,10 +16,15 @@ QString between(const QString& least, const QString& most) {
     return limit("Min", least) + limit("Max", most);
 }
 
-/// Gives each feature a register of its own, and lists it in the category that was begun last.
+/// Gives each feature a register of its own, and lists it in the category that was named last. The addresses follow the
+/// order of the calls, and a state that a release has saved depends on them.
 class XmlBuilder {
 public:
-    void category(const QString& name) { categories_.emplace_back(name, QString()); }
+    void category(const QString& name) {
+        present_ = std::ranges::find(categories_, name, &std::pair<QString, QString>::first) - categories_.begin();
+        if (present_ == categories_.size())
+            categories_.emplace_back(name, QString());
+    }
 
     /// `more` is further elements. With an `index` there is a register for each of its values.
     void integer(const QString& name, const QString& help, const QString& more, const QString& index = {},
@@ -28,24 +33,24 @@ public:
     }
     /// The register holds the value times `scale`.
     void quantity(const QString& name, const QString& help, int scale, const QString& more, const QString& index = {}) {
-        node("Converter", name + "Scaled",
-             tag("FormulaTo", QString("FROM * %1").arg(scale)) + tag("FormulaFrom", QString("TO / %1.0").arg(scale)) +
-                 tag("pValue", word(name, "RW", index)) + tag("Slope", "Increasing"));
+        converter("Converter", name + "Scaled", QString("FROM * %1").arg(scale), QString("TO / %1.0").arg(scale),
+                  word(name, "RW", index));
         feature("Float", name, help, more + tag("Inc", QString::number(1.0 / scale)) + tag("pValue", name + "Scaled"));
     }
     void boolean(const QString& name, const QString& help, const QString& more = {}, const QString& index = {}) {
         feature("Boolean", name, help, more + tag("pValue", word(name, "RW", index)));
     }
     /// An entry is a name, or "NAME=CODE".
-    void choice(const QString& name, const QString& help, const QStringList& entries, QString more = {}) {
+    void choice(const QString& name, const QString& help, const QStringList& entries, QString more = {},
+                const QString& holder = {}) {
         for (qsizetype i = 0; i < entries.size(); ++i)
             more += QString("<EnumEntry Name='%1'>%2</EnumEntry>")
                         .arg(entries[i].section('=', 0, 0),
                              tag("Value", entries[i].contains('=') ? entries[i].section('=', 1) : QString::number(i)));
-        feature("Enumeration", name, help, more + tag("pValue", word(name, "RW", {})));
+        feature("Enumeration", name, help, more + tag("pValue", holder.isEmpty() ? word(name, "RW", {}) : holder));
     }
-    void command(const QString& name, const QString& help, const QString& more = {}) {
-        feature("Command", name, help, more + tag("pValue", word(name, "WO", {})) + tag("CommandValue", "1"));
+    void command(const QString& name, const QString& help, const QString& more = {}, const QString& mode = "WO") {
+        feature("Command", name, help, more + tag("pValue", word(name, mode, {})) + tag("CommandValue", "1"));
     }
     void text(const QString& name, const QString& help, int address, const QString& mode) {
         feature("StringReg", name, help, location(address, 64, mode));
@@ -60,7 +65,7 @@ public:
         return name;
     }
     void feature(const QString& kind, const QString& name, const QString& help, const QString& body) {
-        categories_.back().second += tag("pFeature", name);
+        categories_[present_].second += tag("pFeature", name);
         node(kind, name, tag("ToolTip", help) + body);
     }
     void node(const QString& kind, const QString& name, const QString& body) {
@@ -90,7 +95,14 @@ public:
             .toUtf8();
     }
 
-private:
+    /// `more` is further elements.
+    QString converter(const QString& kind, const QString& name, const QString& to, const QString& from,
+                      const QString& holder, const QString& more = {}) {
+        node(kind, name,
+             more + tag("FormulaTo", to.toHtmlEscaped()) + tag("FormulaFrom", from.toHtmlEscaped()) +
+                 tag("pValue", holder) + tag("Slope", "Increasing"));
+        return name;
+    }
     QString word(const QString& name, const QString& mode, const QString& index) {
         constexpr int room = 0x4000;
         address_ += room;
@@ -100,7 +112,9 @@ private:
         return name + "Code";
     }
 
+private:
     std::vector<std::pair<QString, QString>> categories_;
+    std::size_t present_ = 0;
     QString nodes_;
     int address_ = 0x10000;
 };
@@ -112,12 +126,65 @@ QString selects(const QStringList& names) {
     return tags;
 }
 
+/// Each has a trait of some maker's camera.
+void addAwkwardFeatures(XmlBuilder& xml) {
+    const QString expert = tag("Visibility", "Expert");
+    xml.category("AnalogControl");
+    xml.choice("BalanceWhiteAuto", "Lets the camera move the colours' gains. It does not lock them.",
+               {"Off", "Continuous"}, expert);
+
+    // Only the number beneath the formula tells the step.
+    xml.category("AcquisitionControl");
+    xml.node("Integer", "TriggerDelayTicks",
+             tag("pValue", xml.word("TriggerDelay", "RW", {})) + between("0", "35000") + tag("Inc", "35"));
+    xml.feature("Float", "TriggerDelay", "From the trigger to the exposure.",
+                expert + tag("Unit", "us") +
+                    tag("pValue", xml.converter("Converter", "TriggerDelayTime", "FROM", "TO", "TriggerDelayTicks")));
+
+    // The selector lies in one word with a setting, and its formula clears that.
+    xml.category("DigitalIOControl");
+    const QString shared = xml.word("LineSelector", "RW", {});
+    xml.choice("LineSelector", "The line that is shown.", {"Line1", "Line2"},
+               expert + selects({"LineMode", "LineInverter", "LineStatus"}),
+               xml.converter("IntConverter", "LineNumber", "FROM * 2", "TO / 2", shared));
+    xml.choice("LineMode", "Whether the line is an input or an output.", {"Input", "Output"},
+               expert + tag("ImposedAccessMode", "RO"), "LineNumber");
+    xml.node("Integer", "LineIndexCode", tag("pValue", "LineNumber"));
+    xml.boolean("LineInverter", "Swaps high and low.", expert, "LineIndex");
+    xml.feature(
+        "Boolean", "LineStatus", "Whether the line is high.",
+        expert + tag("pValue", xml.formula("LineLevel", {xml.word("LineSignal", "RO", "LineIndex"), "LineInverterCode"},
+                                           "A ^ B")));
+    xml.feature("Boolean", "InputFilter", "Passes over short pulses on all inputs.",
+                expert + tag("pValue", xml.converter("IntConverter", "InputFilterBit", "(WORD & 2) | FROM", "TO & 1",
+                                                     shared, "<pVariable Name='WORD'>" + shared + "</pVariable>")));
+}
+
+void addFiles(XmlBuilder& xml) {
+    constexpr int bufferSize = 512;
+    const QString guru = tag("Visibility", "Guru");
+    xml.category("FileAccessControl");
+    xml.choice("FileSelector", "The file to work on.", {"UserData", "Firmware"}, guru + selects({"FileSize"}));
+    xml.choice("FileOperationSelector", "What to do with it.", {"Open", "Close", "Read", "Write"}, guru);
+    xml.choice("FileOpenMode", "What it is opened for.", {"Read", "Write"}, guru);
+    xml.command("FileOperationExecute", "Does it.", guru);
+    xml.integer("FileAccessOffset", "Where in the file to read or write.", guru + between("0", "16777216"));
+    xml.integer("FileAccessLength", "How many bytes to move.", guru + between("0", QString::number(bufferSize)));
+    xml.choice("FileOperationStatus", "How that has ended.", {"Success", "Failure"}, guru,
+               xml.word("FileOperationStatus", "RO", {}));
+    xml.integer("FileOperationResult", "How many bytes it has moved.", guru, {}, "RO");
+    xml.integer("FileSize", "In bytes.", guru, {}, "RO");
+    xml.feature("Register", "FileAccessBuffer", "The bytes that are moved.",
+                XmlBuilder::location(xml.lastAddress() + 4, bufferSize, "RW"));
+}
+
 } // namespace
 
 QByteArray ownDescription() {
     const QString expert = tag("Visibility", "Expert");
     const QString guru = tag("Visibility", "Guru");
     const QString stopped = tag("pIsLocked", "TLParamsLocked");
+    const QString reportsErrors = tag("pError", "SaveError");
     XmlBuilder xml;
 
     xml.category("AcquisitionControl");
@@ -191,14 +258,14 @@ QByteArray ownDescription() {
     xml.command("DefectCorrectionGetNewDefect", "Adds an entry, and shows it.", guru);
     xml.command("DefectCorrectionRemove", "Removes the entry that is shown.", guru);
     xml.command("DefectCorrectionApply", "Puts the list to use.", guru);
-    xml.command("DefectCorrectionSave", "Keeps the list while the camera is off.", guru);
+    xml.command("DefectCorrectionSave", "Keeps the list while the camera is off.", guru + reportsErrors, "RW");
 
     xml.category("UserSetControl");
     xml.choice("UserSetSelector", "The set to load or save.", {"Default", "UserSet1", "UserSet2"},
                expert + selects({"UserSetLoad", "UserSetSave"}));
     xml.command("UserSetLoad", "Replaces the settings by the set.", expert + stopped);
     xml.command("UserSetSave", "Replaces the set by the settings.",
-                expert + tag("pIsAvailable", "UserSetSelectorCode"));
+                expert + tag("pIsAvailable", "UserSetSelectorCode") + reportsErrors, "RW");
     xml.choice("UserSetDefault", "The set that the camera starts with.", {"Default", "UserSet1", "UserSet2"}, expert);
 
     xml.category("DeviceControl");
@@ -211,6 +278,10 @@ QByteArray ownDescription() {
     xml.feature("Integer", "PayloadSize", "The bytes of a frame.",
                 guru + tag("pValue", xml.formula("FrameBytes", {"WidthCode", "HeightCode", "PixelFormatCode"},
                                                  "A * B * ((C >> 19) & 31)")));
+    xml.choice("SaveError", "How the last save has ended.", {"NoError", "SaveMemoryError"},
+               tag("Visibility", "Invisible"), xml.word("SaveError", "RO", {}));
+    addAwkwardFeatures(xml);
+    addFiles(xml);
     return xml.finish();
 }
 

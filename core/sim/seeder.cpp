@@ -6,10 +6,6 @@
 namespace camtune::sim {
 namespace {
 
-bool isRegister(const XmlNode& node) {
-    return node.kind.endsWith("Reg") || node.kind == "StructEntry" || node.kind == "Register";
-}
-
 /// What a feature whose name matches should be able to reach, and should start at.
 struct Habit {
     const char* names;
@@ -103,7 +99,7 @@ public:
 private:
     using Test = std::function<bool(double)>;
 
-    bool inRegister(const QString& name) const { return xml_.find(name) && isRegister(*xml_.valueChain(name).back()); }
+    bool inRegister(const QString& name) const { return xml_.find(name) && xml_.valueChain(name).back()->isRegister(); }
     bool isSetting(const QString& name) const { return settings_.contains(xml_.valueChain(name).back()->name); }
     void put(const QString& name, double value) { std::ignore = map_.set(name, exactText(value)); }
     double number(const QString& name) const {
@@ -116,7 +112,7 @@ private:
         if (!node || seen.contains(name))
             return;
         seen << name;
-        if (isRegister(*node) && !settings_.contains(name))
+        if (node->isRegister() && !settings_.contains(name))
             found << name;
         for (const char* link : {"pValue", "pVariable", "pValueIndexed", "pValueDefault"})
             for (const QString& next : node->texts(link))
@@ -166,7 +162,7 @@ private:
     /// Gives each register that holds the address of others a block of its own.
     void place(const QString& name) {
         const XmlNode& node = *xml_.find(name);
-        if (!isRegister(node) || std::exchange(placed_[name], true))
+        if (!node.isRegister() || std::exchange(placed_[name], true))
             return;
         for (const QString& address : node.texts("pAddress")) {
             for (const QString& source : sourcesOf(address)) {

@@ -50,7 +50,7 @@ int whole(double number) {
 
 Faults Faults::mixed(double chance, unsigned seed) {
     const double each = chance / 8;
-    return {each, each, each, each, each, each, each, each, 0, 1s, seed};
+    return {each, each, each, each, each, each, each, each, 0, 0, 1s, seed};
 }
 
 const std::vector<Switch>& switches() {
@@ -107,6 +107,13 @@ const std::vector<Switch>& switches() {
         yesNoSwitch("sensor-missing", &O::sensorMissing, Text::tr("Whether the bridge has no sensor behind it")),
         yesNoSwitch("sets-keep-tables", &O::setsKeepTables,
                     Text::tr("Whether a user set holds the gamma table and the defects")),
+        numberSwitch(
+            "save-seconds", 60, [](O& o, double n) { o.saveTime = fromSeconds(n); },
+            Text::tr("How long a GenICam camera takes to save")),
+        yesNoSwitch("loads-reload-defects", &O::loadsReloadDefects,
+                    Text::tr("Whether loading a user set brings back the saved defect list")),
+        yesNoSwitch("refuses-blocks", &O::refusesBlocks,
+                    Text::tr("Whether a GenICam camera refuses to move its table in blocks")),
         yesNoSwitch("other-replies", &O::otherReplies,
                     Text::tr("Whether a text camera answers in the second of the forms that are known")),
         yesNoSwitch("adapter-echo", &O::adapterEcho, Text::tr("Whether the serial adapter echoes what the host sends")),
@@ -158,6 +165,7 @@ const std::vector<Switch>& switches() {
         faultSwitch("refused", &Faults::refused, Text::tr("The chance that a command is refused")),
         faultSwitch("corrupt", &Faults::corrupt, Text::tr("The chance that a write is acknowledged but arrives wrong")),
         faultSwitch("ignored", &Faults::ignored, Text::tr("The chance that a write is acknowledged but has no effect")),
+        faultSwitch("failed", &Faults::failed, Text::tr("The chance that a GenICam camera's save fails")),
         numberSwitch(
             "late-seconds", 10, [](O& o, double n) { o.faults.lateBy = fromSeconds(n); },
             Text::tr("How late a late reply is")),

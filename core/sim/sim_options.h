@@ -19,10 +19,11 @@ struct Faults {
     double refused = 0;
     double corrupt = 0; ///< A write is acknowledged, but one data byte has arrived wrong.
     double ignored = 0; ///< A write is acknowledged, and has no effect.
+    double failed = 0;  ///< A GenICam camera's save fails, which it reports if its description has a place for that.
     Duration lateBy = 1s;
     unsigned seed = 1;
 
-    /// `chance` shared evenly among the faults of the line, which are all but `ignored`.
+    /// `chance` shared evenly among the faults of the line, which are all but the last two.
     static Faults mixed(double chance, unsigned seed);
 };
 
@@ -83,6 +84,10 @@ struct Options {
 
     bool setsKeepTables = true; ///< A user set holds the gamma table and the defects too.
     bool otherReplies = false;  ///< The second of the forms that sources give, as OK for 0.
+
+    Duration saveTime = 100ms;       ///< Of a GenICam camera, which drops a load or a save that comes meanwhile.
+    bool loadsReloadDefects = false; ///< Loading a user set brings back the defect list that was saved apart.
+    bool refusesBlocks = false;      ///< It takes only one step of its gamma table at a time.
 
     bool adapterEcho = false;
     std::optional<int> poorAbove; ///< Above this baud rate, one reply in five is garbled.

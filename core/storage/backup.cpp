@@ -6,6 +6,7 @@
 
 #include <QDateTime>
 #include <QFile>
+#include <QRegularExpression>
 
 namespace camtune {
 namespace {
@@ -49,6 +50,18 @@ Result<QString> SafetyBackup::keep(const Description& description, const Backup&
 
 Result<> SafetyBackup::replace(const QString& path, const Description& description, const Backup& backup) const {
     return writeAndReadBack(description, backup, path).map_error(withoutBackup);
+}
+
+Result<QString> SafetyBackup::keepFile(const Description& description, bool simulated, const QString& name,
+                                       const QByteArray& bytes) const {
+    const auto write = [&](const QString& path) -> Result<> {
+        LET_OR_RETURN(written, writeFile(path, bytes).and_then([&] { return readFile(path, FilePort::largestFile); }));
+        return written == bytes ? Result<>() : badInput(Text::tr("%1 does not hold what was written to it.").arg(path));
+    };
+    const QString suffix = '_' + QString(name).replace(QRegularExpression("[^A-Za-z0-9_]"), "_").left(60) + ".bin";
+    LET_OR_RETURN(path, writeNewBackupFile(description, simulated, suffix, write).map_error(withoutBackup));
+    announce_(path);
+    return path;
 }
 
 Result<> SafetyBackup::removeDefects(Camera& camera, std::span<const SensorPoint> points) const {

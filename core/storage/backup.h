@@ -25,6 +25,8 @@ public:
     /// It succeeds once the file has been read back.
     Result<QString> keep(const Description& description, const Backup& backup) const override;
     Result<> replace(const QString& path, const Description& description, const Backup& backup) const override;
+    Result<QString> keepFile(const Description& description, bool simulated, const QString& name,
+                             const QByteArray& bytes) const override;
 
     /// Saves the table as a defect list, and then removes entries from it.
     Result<> removeDefects(Camera& camera, std::span<const SensorPoint> points) const;

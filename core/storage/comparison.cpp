@@ -13,6 +13,8 @@ const Assignment* findByName(const Preset& preset, const QString& name) {
 
 Result<double> valueFor(const Feature& other, const Assignment& own) {
     const Feature& feature = *own.feature;
+    if (!own.text.isEmpty())
+        return own.value;
     // A choice goes by its name, since the codes may differ.
     if (!feature.isNumber() || !other.isNumber())
         return parseValue(other, formatValue(feature, own.value));
@@ -27,21 +29,26 @@ Result<double> valueFor(const Feature& other, const Assignment& own) {
 
 ComparedSetting compareFeature(const Assignment& own, const CameraSetUp& from, const CameraSetUp& to) {
     const Feature& feature = *own.feature;
-    ComparedSetting row{labelOf(*from.description, feature), shownAs(feature, own.value), {}, false, {}, {}};
+    ComparedSetting row{labelOf(*from.description, feature),
+                        own.text.isEmpty() ? shownAs(feature, own.value) : own.text,
+                        {},
+                        false,
+                        {},
+                        {}};
     const Assignment* other = findByName(to.preset, feature.name);
     if (!other) {
         row.whyNot = Text::tr("The %1 has no setting \"%2\".").arg(to.description->name, row.label);
         return row;
     }
-    row.to = shownAs(*other->feature, other->value);
+    row.to = other->text.isEmpty() ? shownAs(*other->feature, other->value) : other->text;
     row.differs = row.from != row.to;
     const Result<double> value = valueFor(*other->feature, own);
-    const Assignment wanted{other->feature, value.value_or(0)};
+    const Assignment wanted{other->feature, value.value_or(0), own.text};
     if (const Result<> fits = value.and_then([&](double) { return to.description->precheck({&wanted, 1}); }); !fits) {
         row.whyNot = fits.error().message;
         return row;
     }
-    row.differs &= wanted.value != other->value;
+    row.differs &= wanted != *other;
     row.copy.features = {wanted};
     return row;
 }

@@ -1,187 +1,168 @@
 #include "core/storage/persistence_file.h"
 
+#include "core/base/maps.h"
 #include "core/base/text.h"
 
 #include <QRegularExpression>
 #include <QtEndian>
+#include <cmath>
 
 namespace camtune {
 namespace {
 
-const QString persistenceGuid = "{05D8C294-F295-4dfb-9D01-096BD04049F4}";
+const QString bagGuid = "{05D8C294-F295-4dfb-9D01-096BD04049F4}";
+const QString severalBagsGuid = "{4709CB3C-7322-4460-84C3-DA11DDA09939}";
+/// GenApi takes such a line for a comment.
+const QString ownLine = "#CamTune\t";
 
-/// LUTValueAll has 4 bytes for each index. The file does not say in which order, but only one gives values that fit.
-std::optional<GammaTable> tableInRegister(const Description& description, const QString& value) {
-    const QByteArray bytes = QByteArray::fromHex(value.mid(2).toLatin1());
-    const TableShape& shape = *description.tableShape;
-    const auto [first, step] = description.tableIndex;
-    const qint64 last = first + (static_cast<qint64>(shape.size) - 1) * step;
-    if (bytes.size() % 4 != 0 || bytes.size() / 4 <= last || bytes.size() / 4 > last + step)
-        return std::nullopt;
-    for (const bool bigEndian : {true, false}) {
-        GammaTable table{shape, {}};
-        for (qint64 index = first; index <= last; index += step)
-            table.steps.push_back(bigEndian ? qFromBigEndian<qint32>(bytes.data() + 4 * index)
-                                            : qFromLittleEndian<qint32>(bytes.data() + 4 * index));
-        if (std::ranges::all_of(table.steps, [&](int output) { return output >= 0 && output <= shape.top; }))
-            return table;
-    }
-    return std::nullopt;
+/// Where GenApi's first line begins, or -1.
+qsizetype startOf(const QString& text) {
+    constexpr qsizetype longestPreamble = 8192;
+    static const QRegularExpression first("^[ \\t]*#?[ \\t]*(" + QRegularExpression::escape(bagGuid) + '|' +
+                                              QRegularExpression::escape(severalBagsGuid) + ')',
+                                          QRegularExpression::MultilineOption |
+                                              QRegularExpression::CaseInsensitiveOption);
+    return text.left(longestPreamble).indexOf(first);
 }
 
-class PersistenceReader {
+QString quantityText(const Feature& feature, double value, const std::optional<Range>& range) {
+    const auto print = [&](double number) {
+        const char* form = feature.notation == Notation::Fixed        ? "%.*f"
+                           : feature.notation == Notation::Scientific ? "%.*e"
+                                                                      : "%.*g";
+        return QString::asprintf(form, feature.precision, number);
+    };
+    // A limit must not be rounded out of the range.
+    const QString text = print(value);
+    const double beyond = range ? text.toDouble() - std::clamp(text.toDouble(), range->min, range->max) : 0;
+    const auto decimals = static_cast<double>(text.section('e', 0, 0).section('.', 1).size());
+    const double halfDigit = 0.5 * std::pow(10.0, text.section('e', 1).toDouble() - decimals);
+    return beyond == 0 ? text : print(value - std::copysign(halfDigit, beyond));
+}
+
+QString valueText(const Assignment& assignment, const std::optional<Range>& range) {
+    const Feature& feature = *assignment.feature;
+    if (feature.type == FeatureType::Quantity)
+        return quantityText(feature, assignment.value, range);
+    if (feature.notation == Notation::Hexadecimal)
+        return "0x" + QString::number(static_cast<quint64>(formatValue(assignment).toLongLong()), 16);
+    return feature.type == FeatureType::Boolean ? formatNumber(assignment.value) : formatValue(assignment);
+}
+
+class PersistenceWriter {
 public:
-    explicit PersistenceReader(const Description& description) : description_(description) {
-        preset_.mayNotFit = true;
-        for (const Feature* feature : description.listed)
-            selectorNames_ += QSet<QString>(feature->selectors.begin(), feature->selectors.end());
+    explicit PersistenceWriter(const PersistenceFacts& facts)
+        : facts_(facts), lines_{"# " + bagGuid, "# GenApi persistence file (version 3.1.0)",
+                                "# Device = " + facts.device} {}
+
+    /// Every version of GenApi reads selectors as lines of their own. But it would verify one that lacks pSelected as a
+    /// setting, so that goes into the newer syntax.
+    void add(const QString& name, const Selection& selection, const QString& value, const QString& prefix = {}) {
+        const bool inBraces = !prefix.isEmpty() || std::ranges::any_of(selection, [this](const auto& selector) {
+            return facts_.unmarkedSelectors.contains(selector.first);
+        });
+        QStringList pairs;
+        for (const auto& [selector, selected] : selection) {
+            pairs << selector + (inBraces ? '=' : '\t') + selected;
+            if (prefix.isEmpty() && std::ranges::count(firsts_, selector, &Selection::value_type::first) == 0)
+                firsts_.emplace_back(selector, selected);
+        }
+        if (inBraces)
+            lines_ << prefix + name + "\t{" + pairs.join('\t') + "}\t" + value;
+        else
+            lines_ << pairs << name + '\t' + value;
     }
 
-    void take(const QString& name, const QString& value) {
-        if (selectorNames_.contains(name) || name == "LUTSelector" || name == "LUTIndex")
-            selected_[name] = value;
-        else if (const Result<> taken =
-                     name == "LUTValue" || name == "LUTValueAll" ? readSteps(name, value) : readValue(name, value);
-                 !taken && !preset_.unfit.contains(taken.error().message))
-            preset_.unfit << taken.error().message;
+    void addTable(const QString& channel, const GammaTable& table, TableIndex index) {
+        using enum PersistenceFacts::TableForm;
+        const Selection ofChannel = channel.isEmpty() ? Selection() : Selection{{"LUTSelector", channel}};
+        QByteArray whole;
+        for (const int output : table.steps) {
+            Selection selection = ofChannel;
+            selection.emplace_back("LUTIndex", QString::number(std::exchange(index.first, index.first + index.step)));
+            if (facts_.table == Steps || facts_.table == Comments)
+                add("LUTValue", selection, QString::number(output), facts_.table == Comments ? ownLine : QString());
+            whole += QByteArray::number(facts_.table == BigEndian ? output : qbswap<quint32>(output), 16)
+                         .rightJustified(8, '0');
+        }
+        if (facts_.table == BigEndian || facts_.table == LittleEndian)
+            add("LUTValueAll", ofChannel, "0x" + whole);
     }
 
-    Preset finish() {
-        const auto differ = [](const auto& left, const auto& right) { return left.second != right.second; };
-        if (description_.tableChannels.empty() && std::ranges::adjacent_find(steps_, differ) != steps_.end()) {
-            preset_.unfit << Text::tr("The file has several values for %1, and this camera only one.").arg("LUTValue");
-            return preset_;
-        }
-        for (const auto& [channel, steps] : steps_) {
-            GammaTable table{*description_.tableShape, {}};
-            for (const auto& entry : steps)
-                table.steps.push_back(entry.second);
-            if (steps.size() != table.shape.size)
-                preset_.unfit << Text::tr("The table needs %1 steps, not %2.").arg(table.shape.size).arg(steps.size());
-            else if (channel.isEmpty() || description_.tableChannels.empty())
-                preset_.table = table;
-            else
-                preset_.channels.emplace(channel, table);
-        }
-        return preset_;
+    /// It leaves each selector at its first value.
+    QString finish() {
+        for (const auto& [selector, selected] : firsts_)
+            lines_ << selector + '\t' + selected;
+        return lines_.join('\n') + '\n';
     }
 
 private:
-    Result<> readValue(const QString& name, const QString& value) {
-        LET_OR_RETURN(bare, description_.require(name));
-        QStringList selected;
-        for (const QString& selector : bare->selectors)
-            selected << selected_[selector];
-        const bool isSelected = !selected.join(QString()).isEmpty();
-        LET_OR_RETURN(assignment,
-                      parseAssignment(description_, isSelected ? name + '[' + selected.join(',') + ']' : name, value));
-        RETURN_ON_ERROR(description_.precheck({&assignment, 1}));
-        if (!assignment.feature->portable)
-            return badInput(Text::tr("%1 belongs to the unit or its link, and is not copied.").arg(name));
-        if (const auto earlier = std::ranges::find(preset_.features, assignment.feature, &Assignment::feature);
-            earlier == preset_.features.end()) {
-            if (!ambiguous_.contains(assignment.feature))
-                preset_.features.push_back(assignment);
-        } else if (*earlier != assignment) {
-            // Values under a selector that this camera lacks land on the one that it has.
-            preset_.features.erase(earlier);
-            ambiguous_.insert(assignment.feature);
-            return badInput(Text::tr("The file has several values for %1, and this camera only one.")
-                                .arg(assignment.feature->name));
-        }
-        return {};
-    }
-
-    Result<> readSteps(const QString& name, const QString& value) {
-        RETURN_ON_ERROR(requireGammaTable(description_));
-        const QString channel = selected_["LUTSelector"];
-        const auto misfit = badInput(Text::tr("The file's gamma table has another shape than the camera's."));
-        if (!channel.isEmpty() && !description_.tableChannels.empty() && !description_.tableChannels.contains(channel))
-            return misfit;
-        if (name == "LUTValueAll") {
-            const std::optional<GammaTable> table = tableInRegister(description_, value);
-            if (!table)
-                return misfit;
-            for (qint64 step = 0; const int output : table->steps)
-                steps_[channel][step++] = output;
-            return {};
-        }
-        const qint64 offset = selected_["LUTIndex"].toLongLong() - description_.tableIndex.first;
-        const qint64 step = offset / description_.tableIndex.step;
-        const std::optional<double> output = parseNumber(value);
-        if (offset < 0 || offset % description_.tableIndex.step != 0 ||
-            std::cmp_greater_equal(step, description_.tableShape->size) || !(output >= 0) ||
-            output > description_.tableShape->top)
-            return misfit;
-        steps_[channel][step] = static_cast<int>(*output);
-        return {};
-    }
-
-    const Description& description_;
-    QSet<QString> selectorNames_;
-    std::map<QString, QString> selected_;
-    std::set<const Feature*> ambiguous_;
-    std::map<QString, std::map<qint64, int>> steps_;
-    Preset preset_;
+    const PersistenceFacts& facts_;
+    QStringList lines_;
+    Selection firsts_;
 };
 
 } // namespace
 
 bool isPersistenceFile(const QString& text) {
-    return text.trimmed().section('\n', 0, 0).contains(persistenceGuid, Qt::CaseInsensitive);
+    return startOf(text) >= 0;
 }
 
-Result<Preset> parsePersistenceFile(const Description& description, const QString& text, const QString& path) {
-    if (description.persistenceDevice().isEmpty())
-        return badInput(
-            Text::tr("%1 is a GenICam settings file, and the %2 is no GenICam camera.").arg(path, description.name));
+Result<> readPersistenceFile(const QString& text, const QString& path, ForeignSettings& settings) {
     // An editor may have made spaces of the tabs.
     static const QRegularExpression form(R"(^(\w+)(?:\s+\{([^}]*)\})?(?:\s+(.*))?$)");
     static const QRegularExpression selection(R"((\w+)\s*=\s*(\S+))");
-    PersistenceReader reader(description);
-    for (int number = 0; const QString& whole : text.split(QRegularExpression("\r\n|[\r\n]"))) {
+    const qsizetype start = startOf(text);
+    qsizetype number = text.first(start).count('\n') + 1;
+    QStringList otherBags;
+    bool isLive = true;
+    for (const QString& whole : text.sliced(start).split('\n').mid(1)) {
         ++number;
-        const QString line = whole.trimmed();
-        if (line.isEmpty() || line.startsWith('#'))
+        const QString line = whole.mid(whole.startsWith(ownLine) ? ownLine.size() : 0).trimmed();
+        if (line.startsWith('[') && line.endsWith(']')) {
+            isLive = sameName(line, "[All]");
+            otherBags << (isLive ? QStringList() : QStringList{line.mid(1).chopped(1)});
+        }
+        if (!isLive || line.isEmpty() || line.startsWith('#') || sameName(line, "[All]"))
             continue;
         const QRegularExpressionMatch match = form.match(line);
         if (!match.hasMatch() || match.captured(3).startsWith('{') || match.captured(3).startsWith('='))
             return badInput(QString("%1:%2: ").arg(path).arg(number) +
                             Text::tr("A line must be a name, a tab and a value."));
         for (const QRegularExpressionMatch& selector : selection.globalMatch(match.captured(2)))
-            reader.take(selector.captured(1), selector.captured(2));
-        reader.take(match.captured(1), match.captured(3));
+            settings.take(selector.captured(1), selector.captured(2));
+        settings.take(match.captured(1), match.captured(3));
     }
-    return reader.finish();
+    if (otherBags.empty())
+        return {};
+    const QString names = shortened(otherBags, 12).join(", ");
+    if (settings.isEmpty())
+        return badInput(Text::tr("%1 holds no live settings, but only these sets: %2.").arg(path, names));
+    settings.note(Text::tr("CamTune takes only the file's live settings, and not these sets: %1.").arg(names));
+    return {};
 }
 
 Result<QString> formatPersistenceFile(const Description& description, const Preset& preset) {
-    if (description.persistenceDevice().isEmpty())
+    if (!description.persistence)
         return badInput(Text::tr("A .pfs file is only for a GenICam camera. Choose a name that ends in .toml."));
     if (preset.defects)
         return badInput(Text::tr("A .pfs file has no place for defect pixels. Choose a name that ends in .toml."));
-    QStringList lines{"# " + persistenceGuid, "# GenApi persistence file (version 3.1.0)",
-                      "# Device = " + description.persistenceDevice()};
-    for (const auto& [feature, value, text] : preset.features) {
-        const QStringList selected = feature->name.section('[', 1).section(']', 0, 0).split(',');
-        for (qsizetype i = 0; i < std::min(selected.size(), feature->selectors.size()); ++i)
+    PersistenceWriter writer(*description.persistence);
+    for (const Assignment& assignment : preset.features) {
+        const Feature& feature = *assignment.feature;
+        const QStringList selected = feature.name.section('[', 1).section(']', 0, 0).split(',');
+        Selection selection;
+        for (qsizetype i = 0; i < std::min(selected.size(), feature.selectors.size()); ++i)
             if (!selected[i].isEmpty())
-                lines << feature->selectors[i] + '\t' + selected[i];
-        lines << feature->name.section('[', 0, 0) + '\t' +
-                     (feature->type == FeatureType::Boolean ? formatNumber(value) : formatValue(*feature, value));
+                selection.emplace_back(feature.selectors[i], selected[i]);
+        writer.add(feature.name.section('[', 0, 0), selection, valueText(assignment, lookUp(preset.ranges, &feature)));
     }
     std::map<QString, GammaTable> tables = preset.channels;
     if (preset.table)
         tables.emplace(QString(), *preset.table);
-    for (const auto& [channel, table] : tables) {
-        if (!channel.isEmpty())
-            lines << "LUTSelector\t" + channel;
-        for (qint64 index = description.tableIndex.first; const int output : table.steps) {
-            lines << "LUTIndex\t" + QString::number(index) << "LUTValue\t" + QString::number(output);
-            index += description.tableIndex.step;
-        }
-    }
-    return lines.join('\n') + '\n';
+    for (const auto& [channel, table] : tables)
+        writer.addTable(channel, table, description.tableIndex);
+    return writer.finish();
 }
 
 } // namespace camtune

@@ -1,14 +1,16 @@
 #pragma once
 
-#include "core/storage/preset.h"
+#include "core/storage/foreign_settings.h"
 
 namespace camtune {
 
-/// Whether the text starts as the settings files that GenApi writes, such as .pfs.
+// The settings files that GenICam's own library, GenApi, writes, such as .pfs.
+
+/// Some makers put lines of their own before GenApi's first.
 bool isPersistenceFile(const QString& text);
-/// In either syntax. `path` is only for messages.
-Result<Preset> parsePersistenceFile(const Description& description, const QString& text, const QString& path);
-/// In the older syntax, which every version of GenApi reads.
+/// In either syntax. Of several bags it takes the one with the live settings. `path` is only for messages.
+Result<> readPersistenceFile(const QString& text, const QString& path, ForeignSettings& settings);
+/// As the library itself would print each value, since it verifies a file by comparing text.
 Result<QString> formatPersistenceFile(const Description& description, const Preset& preset);
 
 } // namespace camtune

@@ -52,8 +52,10 @@ Preset presetOf(const Settings& settings, bool withCalibration, QStringList& lef
         const FeatureState& state = settings[*feature];
         if (!feature->belongsInPreset() || (feature->calibration && !withCalibration) || !state.value)
             continue;
-        if (state.text.isEmpty() && requireInRange(*feature, *state.value, state.range))
-            preset.features.push_back({feature, *state.value});
+        preset.ranges[feature] = state.range;
+        if ((state.text.isEmpty() || feature->isAddress() || feature->type == FeatureType::Integer) &&
+            requireInRange(*feature, *state.value, state.range))
+            preset.features.push_back({feature, *state.value, state.text});
         else
             leftOut << feature->name;
     }
@@ -119,7 +121,7 @@ Result<std::vector<Difference>> comparePreset(Camera& camera, const Preset& pres
         const Result<Assignments> effects = camera.preview(assignmentsOf(description, preset));
         if (!effects)
             return fail(placed(effects.error(), camera, preset, Adjust::Yes));
-        for (const auto& [feature, value, typed] : *effects) {
+        for (const auto& [feature, value, typed, slack] : *effects) {
             const FeatureState& state = camera.settings()[*feature];
             differences.push_back({shown ? labelOf(description, *feature) : feature->name,
                                    !state.text.isEmpty() || !state.value ? state.text : text(*feature, *state.value),

@@ -15,10 +15,11 @@ struct Preset {
     std::optional<std::vector<SensorPoint>> defects; ///< Added to those in the camera.
     std::map<QString, GammaTable> channels;          ///< In place of `table`, for a camera that has several.
     bool mayNotFit = false;                          ///< It may be of a related model, and applies as far as it fits.
-    QStringList unfit;                 ///< What such a file has that this camera lacks, each as a sentence.
-    std::map<QString, QString> places; ///< "file:line: " of each feature, for messages.
-    CurveDesigns designs{};            ///< The file holds the control points that fit its tables.
-    QStringList warnings{};            ///< About what the file has that was passed over.
+    QStringList unfit;                        ///< What such a file has that this camera lacks, each as a sentence.
+    std::map<QString, QString> places;        ///< "file:line: " of each feature, for messages.
+    CurveDesigns designs{};                   ///< The file holds the control points that fit its tables.
+    QStringList warnings{};                   ///< About what the file has that was passed over.
+    std::map<const Feature*, Range> ranges{}; ///< Of the camera that it was taken from, while it has not been saved.
 };
 
 /// Whether what belongs to one unit goes into a preset too.
@@ -27,10 +28,13 @@ struct UnitData {
     bool defects = false;
 };
 
-/// A TOML file, or a GenApi persistence file. One with any mistake is refused whole, with the line.
+/// A TOML file, or a settings file of GenApi or Vimba. One with any mistake is refused whole, with the line.
 Result<Preset> readPreset(const Description& description, const QString& path);
 /// As a GenApi persistence file if the name ends in .pfs.
 Result<> writePreset(const Description& description, const Preset& preset, const QString& path);
+
+/// What other software will miss in that file. Empty if nothing.
+QString describeOmission(const Description& description, const Preset& preset, const QString& path);
 
 /// A value that a preset could not set again, such as a code with no name, is left out and named in `leftOut`.
 Result<Preset> capturePreset(Camera& camera, UnitData include, QStringList& leftOut);

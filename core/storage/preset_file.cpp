@@ -4,10 +4,39 @@
 #include "core/storage/persistence_file.h"
 #include "core/storage/preset.h"
 
+#include "core/storage/vimba_file.h"
 #include <QLocale>
+#include <QRegularExpression>
 
 namespace camtune {
 namespace {
+
+constexpr qint64 largestSettingsFile = 32 * mebibyte;
+
+bool namesPersistenceFile(const QString& path) {
+    return path.endsWith(".pfs", Qt::CaseInsensitive);
+}
+
+/// What a file is that has nothing of a preset. Empty for one that may be a preset with mistakes.
+QString foreignKindOf(const QString& text, const QString& path) {
+    constexpr auto inLines = QRegularExpression::MultilineOption | QRegularExpression::CaseInsensitiveOption;
+    static const QRegularExpression own(R"(^\W*(format\W+\d|camera\W*=)|^\s*\[\s*(features|lut|defects)\s*\])",
+                                        inLines);
+    static const QRegularExpression binary(R"([\x00-\x08\x0E-\x19])");
+    static const QRegularExpression section(R"(^\s*\[[^\]]+\]\s*$)", inLines);
+    const QString start = text.left(65'536).trimmed();
+    if (start.contains(binary))
+        return Text::tr("a binary file");
+    if (start.startsWith('<'))
+        return start.contains("<RegisterDescription") ? Text::tr("a camera's GenICam description")
+                                                      : Text::tr("an XML file of an unknown kind");
+    if (start.startsWith('{'))
+        return Text::tr("a JSON file");
+    if (start.isEmpty() || start.contains(own) || path.endsWith(".toml", Qt::CaseInsensitive))
+        return {};
+    return start.contains(section) ? Text::tr("an INI file of an unknown kind")
+                                   : Text::tr("a text file of an unknown kind");
+}
 
 GammaTable readSteps(const Node& lut, const TableShape& shape) {
     const Node* gamma = lut.find("gamma");
@@ -138,23 +167,44 @@ void requireModel(const Description& description, const Node& root) {
 }
 
 Result<Preset> readPreset(const Description& description, const QString& path) {
-    if (const Result<QString> text = readTextFile(path, 4 * mebibyte); text && isPersistenceFile(*text))
-        return parsePersistenceFile(description, *text, path);
+    LET_OR_RETURN(text, readTextFile(path, largestSettingsFile));
+    if (const bool isVimba = isVimbaFile(text); isVimba || isPersistenceFile(text)) {
+        if (!description.persistence)
+            return badInput(Text::tr("%1 is a GenICam settings file, and the %2 is no GenICam camera.")
+                                .arg(path, description.name));
+        ForeignSettings settings(description);
+        return (isVimba ? readVimbaFile : readPersistenceFile)(text, path, settings).map([&] {
+            return settings.finish();
+        });
+    }
+    if (const QString kind = foreignKindOf(text, path); !kind.isEmpty())
+        return badInput(
+            Text::tr("%1 is %2, which CamTune does not take as settings. It reads its own presets, GenApi's "
+                     "files such as .pfs, and those of Daheng and Vimba.")
+                .arg(path, kind));
     LET_OR_RETURN(root, readDocument(path));
     return catchMistakes([&] { return buildPreset(description, root); });
 }
 
+QString describeOmission(const Description& description, const Preset& preset, const QString& path) {
+    return namesPersistenceFile(path) && (preset.table || !preset.channels.empty()) && description.persistence &&
+                   description.persistence->table == PersistenceFacts::TableForm::Comments
+               ? Text::tr("Only CamTune takes the gamma table from this file. GenICam's library cannot load it into "
+                          "this camera.")
+               : QString();
+}
+
 Result<> writePreset(const Description& description, const Preset& preset, const QString& path) {
-    if (path.endsWith(".pfs", Qt::CaseInsensitive))
+    if (namesPersistenceFile(path))
         return formatPersistenceFile(description, preset).and_then([&](const QString& text) {
             return writeFile(path, text.toUtf8());
         });
     QStringList lines{"camera = " + quoted(description.id), "", "[features]"};
     const Settings defaults = description.defaults();
-    for (const auto& [feature, value, typed] : preset.features) {
-        const QString text = exactText(*feature, defaults[*feature], value);
+    for (const auto& [feature, value, typed, slack] : preset.features) {
+        const QString text = typed.isEmpty() ? exactText(*feature, defaults[*feature], value) : typed;
         lines << (feature->name.contains('[') ? quoted(feature->name) : feature->name) + " = " +
-                     (feature->type == FeatureType::Choice ? quoted(text) : text);
+                     (feature->type == FeatureType::Choice || feature->type == FeatureType::Text ? quoted(text) : text);
     }
     int format = 1;
     const auto addTable = [&](const QString& name, const GammaTable& table) {

@@ -65,6 +65,8 @@ protected:
         options.rs232 = below(2) != 0;
         options.echoWrites = below(2) != 0;
         options.otherReplies = options.echoWrites;
+        options.saveTime = 100ms * below(25);
+        options.loadsReloadDefects = below(2) != 0;
         options.faults.seed = static_cast<unsigned>(random());
         capture.reset();
         bench.emplace(GetParam(), options);
@@ -75,6 +77,7 @@ protected:
         const double chance = std::array{0.0, 0.005, 0.05}.at(below(3));
         faults = sim::Faults::mixed(chance, 0);
         faults.ignored = chance / 4;
+        faults.failed = 2 * chance;
         for (const char* folder : {"backups", "units"})
             QDir(userDataFolder(folder)).removeRecursively();
     }
@@ -85,8 +88,8 @@ protected:
             std::next(settings.begin(), static_cast<std::ptrdiff_t>(below(settings.size())))->first));
         if (!feature.isNumber())
             return {&feature, static_cast<double>(below(std::max<std::size_t>(2, feature.choices.size())))};
-        // Multiples of 8 are on every grid of the simulator's description.
-        const bool isLength = feature.name.contains(QRegularExpression("Width|Height|Offset|Exposure"));
+        // Multiples of 8 are on every grid that the simulator's description shows.
+        const bool isLength = feature.name.contains(QRegularExpression("Width|Height|Offset|Exposure|Delay"));
         return {&feature,
                 static_cast<double>(isLength ? 8 * below(100) : 1 + below(feature.name.contains("Binning") ? 2 : 4))};
     }
@@ -122,11 +125,13 @@ protected:
     /// Whether the camera holds the values, to the step that the feature has.
     bool holdsValues(const Assignments& assignments, const RawValues& live) const {
         return std::ranges::all_of(assignments, [&](const Assignment& asked) {
-            if (!bench->features)
-                return parseValue(
-                           *asked.feature,
-                           unquoted(live.at(asked.feature->name == "Gain" ? "Gain[All]" : asked.feature->name))) ==
-                       asked.value;
+            if (!bench->features) {
+                const QString& name = asked.feature->name;
+                const std::optional<QString> held = lookUp(live, name == "Gain" ? "Gain[All]" : name);
+                const double wanted = name == "TriggerDelay" ? 35 * std::round(asked.value / 35) : asked.value;
+                return held ? parseValue(*asked.feature, unquoted(*held)) == wanted
+                            : live.at("BalanceWhiteAuto") == "\"Continuous\"";
+            }
             const Registers state = withHostDefaults(*bench->features, bench->features->fromRaw(live));
             const auto& automatic = asRegisters(*asked.feature).automatic;
             return holdsNearest(asked, state) || (automatic && automatic->evaluate(state) != 0);
@@ -223,8 +228,10 @@ protected:
 
     bool holdsBackup(const Backup& file, const Holdings& state) const {
         // An automatic control owns its value.
-        const RawKeys automatic =
-            lookUp(file.live, QString("ExposureAuto")) == "\"Continuous\"" ? RawKeys{"ExposureTime"} : RawKeys();
+        const auto isOn = [&](const QString& control) { return lookUp(file.live, control) == "\"Continuous\""; };
+        RawKeys automatic = isOn("ExposureAuto") ? RawKeys{"ExposureTime"} : RawKeys();
+        if (isOn("BalanceWhiteAuto"))
+            automatic.insert({"BalanceRatio[Red]", "BalanceRatio[Blue]"});
         return without(state.live, automatic) == without(liveIn(file), automatic) &&
                (file.powerOn.empty() ||
                 withoutKind(state.stored, KeyKind::Defects) == description().settingsIn(file.powerOn));
@@ -449,6 +456,7 @@ protected:
         const bool hasStored = after.stored != atStart.stored;
         EXPECT_TRUE(!hasStored || bench->backupPaths.size() > backups) << "stored with no backup";
         EXPECT_EQ(bench->conduct().reservedWrites, 0);
+        EXPECT_TRUE(bench->features || bench->conduct().forbiddenStates == 0) << "a command came during a save";
         if (command.name == "backup" && (backup || QFile::exists(backupPath)))
             backup = must(readBackup(description(), backupPath));
 
@@ -465,7 +473,8 @@ protected:
         for (const auto& [page, earlier, later] :
              {std::tuple{"live ", &from.live, &to.live}, {"stored ", &from.stored, &to.stored}})
             for (const auto& [key, value] : differing(*later, *earlier))
-                text += page + key + ": " + earlier->at(key).left(200) + " to " + value.left(200) + '\n';
+                text += page + key + ": " + lookUp(*earlier, key).value_or("automatic").left(200) + " to " +
+                        value.left(200) + '\n';
         return text.toStdString();
     }
 

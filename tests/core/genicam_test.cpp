@@ -179,8 +179,8 @@ TEST_F(Genicam, BothSyntaxesOfASettingsFileGiveTheSame) {
           "Gain\t{GainSelector=Red}\t2\r\nReverseX 1\r\nFoo\t1\r\nDeviceUserID\tx\r\n"}) {
         const Preset preset = must(readPreset(camera().description(), scratchFile("any name", head + body)));
         EXPECT_EQ(toText(preset.features), "Gain[Red]=2, ReverseX=true");
-        EXPECT_THAT(preset.unfit,
-                    testing::ElementsAre(Says("no feature \"Foo\""), Says("DeviceUserID belongs to the unit")));
+        EXPECT_THAT(preset.unfit, testing::ElementsAre(Says("no feature \"Foo\"")));
+        EXPECT_THAT(preset.warnings, testing::ElementsAre(Says("are left as they are: DeviceUserID")));
     }
     EXPECT_THAT(readPreset(camera().description(), scratchFile("bad.pfs", head + "Gain\t{GainSelector=Red\t2")),
                 IsRefused("bad.pfs:3"));
@@ -194,8 +194,8 @@ TEST_F(Genicam, ASettingsFileTouchesNoDefectAndChoosesNoneOfSeveralTables) {
         QByteArray("00000007").repeated(1024) + "\nLUTSelector\tBlue\nLUTValueAll\t0x" +
         QByteArray("00000008").repeated(1024);
     const Preset preset = must(readPreset(camera().description(), scratchFile("p.pfs", text)));
-    EXPECT_THAT(preset.unfit, testing::ElementsAre(Says("PositionX belongs to the unit"), Says("Width cannot be 320.5"),
-                                                   Says("several values for LUTValue")));
+    EXPECT_THAT(preset.unfit, testing::ElementsAre(Says("Width cannot be 320.5"), Says("several values for LUTValue")));
+    EXPECT_THAT(preset.warnings, testing::ElementsAre(Says("DefectCorrectionPositionX")));
     EXPECT_TRUE(preset.features.empty() && !preset.table);
 }
 

@@ -9,11 +9,6 @@
 namespace camtune::test {
 namespace {
 
-QString makersFile(const QString& start) {
-    const QDir folder(dataPath("genicam/xml"));
-    return folder.filePath(folder.entryList({start + '*'}).value(0, "missing.xml"));
-}
-
 struct MakersCamera {
     const char* file;
     bool hasTable;
@@ -87,6 +82,39 @@ TEST_P(Makers, ItIsReadCopiedAndGivenATableAndDefects) {
         EXPECT_THAT(bench.withRegisters([](sim::GenicamRegisters& own) { return own.defects(); }),
                     testing::UnorderedElementsAre(QPoint(20, 12), QPoint(30, 12), QPoint(9, 10)));
     }
+}
+
+TEST_P(Makers, ItIsBackedUpStoredAndRestoredAndReadingChangesNothing) {
+    SKIP_WITHOUT_DATA();
+    Bench bench(makersFile(GetParam().file));
+    const QString untouched = bench.liveState();
+    const Description& description = bench.camera().description();
+    must(writeBackup(description, must(bench.camera().backUp()), scratchPath("unit.toml")));
+    EXPECT_TRUE(bench.liveState() == untouched);
+
+    const Feature& height = *description.find(Known::height);
+    must(bench.camera().readFeatures(std::array{&height}));
+    const FeatureState first = bench.camera().settings()[height];
+    const QString before = bench.trueValue("Height");
+    const double lower = first.neighbour(first.value.value(), -1);
+    must(bench.camera().set(std::array{Assignment{&height, lower}}, Adjust::No));
+    const auto heightAfterPowerCycle = [&] {
+        bench.disconnect();
+        bench.simulator->switchOn();
+        return bench.trueValue("Height");
+    };
+    const DescriptionPtr kept = description.shared_from_this();
+    if (description.userSets.empty()) {
+        EXPECT_THAT(storeSettings(bench.camera(), {}, bench.safety), IsRefused("preset"));
+    } else {
+        EXPECT_TRUE(must(storeSettings(bench.camera(), {}, bench.safety)).verified);
+        EXPECT_EQ(heightAfterPowerCycle().toDouble(), lower);
+    }
+    const Backup backup = must(readBackup(*kept, scratchPath("unit.toml")));
+    EXPECT_THAT(must(bench.camera().restore(backup, bench.safety)).notRestored, testing::IsEmpty());
+    EXPECT_EQ(bench.trueValue("Height"), before);
+    EXPECT_EQ(heightAfterPowerCycle(), before);
+    EXPECT_EQ(bench.conduct().forbiddenStates, 0);
 }
 
 TEST(MakersUnits, AnExposureTimeWithoutOneTakesMilliseconds) {

@@ -22,7 +22,7 @@ struct MemoryDevice {
             return Result<>();
         };
         return GenicamXml::parse(xml).and_then([&](const GenicamXmlPtr& parsed) {
-            return NodeMap::create(*parsed, {read, write});
+            return NodeMap::create(parsed, {read, write});
         });
     }
 

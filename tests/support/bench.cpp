@@ -41,14 +41,33 @@ RawValues valuesIn(sim::GenicamRegisters& camera) {
         const QString text = camera.value(feature).value();
         values[key] = quoted(text.front().isDigit() ? formatNumber(text.toDouble()) : text);
     };
-    for (const QString feature :
-         {"ExposureAuto", "ExposureTime", "AcquisitionFrameRateEnable", "AcquisitionFrameRate", "TriggerMode",
-          "BlackLevel", "Width", "Height", "OffsetX", "OffsetY", "BinningVertical", "ReverseX", "ReverseY",
-          "PixelFormat", "TestPattern", "LUTEnable", "DefectCorrectionEnable"})
+    for (const QString feature : {"ExposureAuto",
+                                  "ExposureTime",
+                                  "AcquisitionFrameRateEnable",
+                                  "AcquisitionFrameRate",
+                                  "TriggerMode",
+                                  "BlackLevel",
+                                  "Width",
+                                  "Height",
+                                  "OffsetX",
+                                  "OffsetY",
+                                  "BinningVertical",
+                                  "ReverseX",
+                                  "ReverseY",
+                                  "PixelFormat",
+                                  "TestPattern",
+                                  "LUTEnable",
+                                  "DefectCorrectionEnable",
+                                  "BalanceWhiteAuto",
+                                  "TriggerDelay",
+                                  "InputFilter"})
         add(feature, feature);
-    for (const QString key : {"Gain[All]", "Gain[Red]", "Gain[Blue]", "BalanceRatio[Red]", "BalanceRatio[Blue]"}) {
-        camera.put(key.section('[', 0, 0) + "Selector", channelOf(key));
-        add(key, key.section('[', 0, 0));
+    for (const QString key : {"Gain[All]", "Gain[Red]", "Gain[Blue]", "BalanceRatio[Red]", "BalanceRatio[Blue]",
+                              "LineInverter[Line1]", "LineInverter[Line2]"}) {
+        const QString name = key.section('[', 0, 0);
+        camera.put(name == "LineInverter" ? "LineSelector" : name + "Selector", channelOf(key));
+        if (name != "BalanceRatio" || camera.value("BalanceWhiteAuto") == "Off")
+            add(key, name);
     }
     const QString digits = camera.value("LUTValueAll").value().mid(2);
     GammaTable table{{1024, 4095}};
@@ -333,8 +352,8 @@ Holdings Bench::holdings() const {
     Holdings held;
     if (!features) {
         withRegisters([&](sim::GenicamRegisters& own) {
-            for (const char* selector :
-                 {"GainSelector", "BalanceRatioSelector", "LUTIndex", "DefectCorrectionIndex", "UserSetSelector"})
+            for (const char* selector : {"GainSelector", "BalanceRatioSelector", "LUTIndex", "DefectCorrectionIndex",
+                                         "UserSetSelector", "LineSelector"})
                 held.selectors[selector] = own.value(selector).value();
             own.aside([&] { held.live = valuesIn(own); });
             own.aside([&] {

@@ -41,7 +41,8 @@ Registers withHostDefaults(const FeatureMap& description, const Registers& regis
 /// A test name for a camera's id.
 std::string nameOfModel(const testing::TestParamInfo<QString>& info);
 
-/// All that a simulated camera holds, by the keys of its driver. A table that cannot be read is left out.
+/// All that a simulated camera holds, by the keys of its driver. A table that cannot be read is left out, and so is a
+/// value that an automatic control keeps moving.
 struct Holdings {
     RawValues live;
     RawValues stored; ///< What it would hold after a power cycle.

@@ -58,6 +58,11 @@ QString sourcePath(const QString& relative) {
     return CAMTUNE_SOURCE_DIR "/" + relative;
 }
 
+QString makersFile(const QString& start) {
+    const QDir folder(dataPath("genicam/xml"));
+    return folder.filePath(folder.entryList({start + '*'}).value(0, "missing.xml"));
+}
+
 QString dataPath(const QString& relative) {
     const QString folder = qEnvironmentVariable("CAMTUNE_TEST_DATA");
     return folder.isEmpty() ? folder : folder + '/' + relative;

@@ -22,6 +22,9 @@ QString sourcePath(const QString& relative);
 /// In the folder that CAMTUNE_TEST_DATA names. Empty if it is not set.
 QString dataPath(const QString& relative);
 
+/// The maker's description in that folder whose name starts so.
+QString makersFile(const QString& start);
+
 /// The value of a Result that must have one.
 template <class T>
 T must(Result<T> result) {

@@ -36,6 +36,8 @@ void FeatureRow::refresh() {
 
     const CameraSession& session = model_.session();
     const bool connected = session.status() == CameraSession::Status::Connected;
+    label_->setText(translated(feature_.label) +
+                    (state.selection.empty() ? QString() : " [" + state.selection.join(", ") + ']'));
     editor_->showValue(value);
     editor_->setEnabled(connected && !reason() && (!session.isReadOnly() || feature_.host || !feature_.writable()));
     label_->setEnabled(connected && !state.whyUnavailable);

@@ -179,7 +179,7 @@ private:
         const QRectF area(0, top, width, 72);
         if (!report_.defects)
             return text(area, camera_.defectSlots > 0 ? Text::tr("The camera's table is still being read.")
-                                                      : Text::tr("The camera has no defect table."));
+                                                      : whyNoDefectTable(camera_));
         QStringList points;
         for (const Defect& defect : *report_.defects)
             points << '(' + toText(defect.point) + ')';

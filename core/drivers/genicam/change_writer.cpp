@@ -7,11 +7,12 @@ namespace camtune {
 namespace {
 
 QString whyNot(const Goal& goal) {
+    const QStringList causes = goal.isAutomatic                        ? goal.feature->automatics
+                               : goal.outcome == Goal::Outcome::Locked ? goal.feature->gatedBy
+                                                                       : QStringList();
     return Text::tr("%1 cannot be set to %2: %3.")
                .arg(goal.feature->name, shortened(goal.value.split(' '), 8).join(' ').left(80), goal.reason) +
-           (goal.outcome != Goal::Outcome::Locked || goal.feature->gatedBy.empty()
-                ? QString()
-                : ' ' + Text::tr("That depends on: %1.").arg(shortened(goal.feature->gatedBy, 3).join(", ")));
+           (causes.empty() ? QString() : ' ' + Text::tr("That depends on: %1.").arg(shortened(causes, 3).join(", ")));
 }
 
 QString rawOf(const Goal& goal) {
@@ -32,16 +33,13 @@ QStringList positionsOf(const GenicamFeature& gate) {
 
 } // namespace
 
-bool ChangeWriter::isAutomatic(const Goal& goal) const {
-    return isSetAutomatically(*goal.feature, overlaid(features_.settings().raw, asked_)).value_or(false);
-}
-
 bool ChangeWriter::endsChange(const Goal& goal) const {
     if (goal.outcome != Goal::Outcome::Refused && goal.outcome != Goal::Outcome::Locked)
         return false;
-    if (source_ != Source::CameraItself)
+    if (source_ == Source::User || source_ == Source::RelatedModel)
         return source_ == Source::User;
-    return goal.outcome == Goal::Outcome::Refused && goal.feature->restorable && !isAutomatic(goal);
+    return !goal.isAutomatic &&
+           (source_ == Source::Preset || (goal.outcome == Goal::Outcome::Refused && goal.feature->restorable));
 }
 
 Result<> ChangeWriter::requireNoRefusal(const std::vector<Goal>& goals) const {
@@ -59,9 +57,16 @@ Result<> ChangeWriter::requireNoRefusal(const std::vector<Goal>& goals) const {
 
 Result<RawValues> ChangeWriter::readFollowers(const GenicamFeature& feature) {
     RawKeys keys;
-    for (const QString& name : feature.changes)
-        if (const Result<const GenicamFeature*> other = features_.resolve(*description_.node(name)))
-            keys.insert((*other)->name);
+    for (const QString& name : feature.changes) {
+        const GenicamFeature& follower = *description_.node(name);
+        // An automatic control may move the value of every selection.
+        LET_OR_RETURN(all, follower.automatics.contains(feature.node) ? features_.readSelectionsOf(follower)
+                                                                      : std::vector<const GenicamFeature*>());
+        for (const GenicamFeature* one : all)
+            keys.insert(one->name);
+        if (const Result<const GenicamFeature*> present = features_.resolve(follower))
+            keys.insert((*present)->name);
+    }
     return features_.readValues(keys);
 }
 
@@ -71,15 +76,15 @@ Result<> ChangeWriter::beforeWrite(const GenicamFeature& feature, const std::opt
     followers_.insert(followers.begin(), followers.end());
     RawValues before = followers;
     before[feature.name] = held ? quoted(*held) : QString();
-    RETURN_ON_ERROR(observer_.beforeWrite(before, overlaid(unknownValues(keysOf(followers)), asked_)));
+    RETURN_ON_ERROR(
+        observer_.beforeWrite(before, overlaid(unknownValues(keysOf(followers)), restricted(asked_, keysOf(before)))));
     if (!held)
         unreadable_ << feature.name;
     observer_.invalidate([&](const QString& key) {
         const QString node = key.section('[', 0, 0);
         return key == feature.name || (node != feature.node && !feature.selects && feature.affects.contains(node));
     });
-    if (std::ranges::find(written_, &feature) == written_.end())
-        written_.push_back(&feature);
+    written_.insert(&feature);
     return {};
 }
 
@@ -123,18 +128,22 @@ Result<> ChangeWriter::reportReached(const std::vector<Goal>& goals) {
     for (const Goal& goal : goals) {
         followers_.erase(goal.feature->name);
         // What an automatic control has set is no value to bring back, and a selector may have outlived its list.
-        const bool matters = source_ != Source::CameraItself || !(isAutomatic(goal) || goal.feature->selects);
+        const bool matters = source_ == Source::User ||
+                             !(goal.isAutomatic || (source_ == Source::CameraItself && goal.feature->selects));
         if (goal.outcome != Goal::Outcome::Held && matters)
             change_.skipped << whyNot(goal);
         if (goal.outcome != Goal::Outcome::Held)
             continue;
         change_.decided[goal.feature->name] = allBits;
+        if (goal.isAutomatic && source_ == Source::User)
+            change_.warnings << Text::tr("%1 may not keep its value while this is on: %2.")
+                                    .arg(goal.feature->name, goal.feature->automatics.join(", "));
         if (source_ == Source::CameraItself && matters && rawOf(goal) != asked_.at(goal.feature->name) &&
             goal.writes > 0)
             change_.skipped << Text::tr("%1 cannot be set to %2: %3.")
                                    .arg(goal.feature->name, unquoted(asked_.at(goal.feature->name)),
                                         Text::tr("the camera makes %1 of it").arg(unquoted(rawOf(goal))));
-        if (goal.writes >= 0 && !isAutomatic(goal) && !goal.feature->selects)
+        if (goal.writes >= 0 && !goal.isAutomatic && !goal.feature->selects)
             (goal.writes > 0 ? written : held)[goal.feature->name] = rawOf(goal);
     }
     observer_.afterWrite(written);
@@ -150,6 +159,10 @@ Result<> ChangeWriter::writeTogether(const std::vector<Goal>& goals) {
     for (const Goal& goal : writer.goals())
         if (goal.outcome == Goal::Outcome::Open && writer.held(goal))
             before[goal.feature->name] = quoted(*writer.held(goal));
+    // Values from before and after a power cycle would make a state that the camera has never had.
+    RETURN_ON_ERROR(observer_.afterRead(
+        features_.steadyPart(restricted(features_.settings().raw, keysOf(before)), FeatureCache::Unread::MayBeOn)));
+    RETURN_ON_ERROR(observer_.confirmIfInterrupted());
     if (!before.empty())
         RETURN_ON_ERROR(observer_.beforeWrite(before, asked_));
     RETURN_ON_ERROR(writer.write(std::bind_front(&ChangeWriter::beforeWrite, this)));
@@ -157,7 +170,7 @@ Result<> ChangeWriter::writeTogether(const std::vector<Goal>& goals) {
     std::vector<Goal> reached = writer.goals();
     for (Goal& goal : reached)
         if (source_ == Source::CameraItself && goal.outcome == Goal::Outcome::Locked && !goal.feature->selects &&
-            !isAutomatic(goal))
+            !goal.isAutomatic)
             RETURN_ON_ERROR(unlockAndWrite(goal));
     RETURN_ON_ERROR(requireNoRefusal(reached));
     change_.warnings << writer.warnings();
@@ -175,7 +188,8 @@ Result<> ChangeWriter::findAdjustments() {
             return feature->changes.contains(own->node) ||
                    nodes_.xml().inputsOf({feature->node}).contains(nodes_.xml().valueChain(own->node).back()->name);
         });
-        if (const FeatureState& state = features_.settings()[*feature]; state.value && !isAlias)
+        if (const FeatureState& state = features_.settings()[*feature];
+            state.value && !isAlias && !description_.movesByItself(key, features_.settings().raw))
             change_.adjustments.push_back({feature, *state.value, state.text});
     }
     if (!change_.adjustments.empty())
@@ -183,18 +197,23 @@ Result<> ChangeWriter::findAdjustments() {
     return {};
 }
 
-Result<Change> ChangeWriter::write(const std::vector<Goal>& goals) {
+Result<Change> ChangeWriter::write(std::vector<Goal> goals) {
+    for (const Goal& goal : goals) {
+        RETURN_ON_ERROR(features_.readAutomatics(*goal.feature));
+        asked_[goal.feature->name] = rawOf(goal);
+    }
+    const RawValues afterwards = overlaid(features_.settings().raw, asked_);
     std::vector<Goal> values;
     std::vector<Goal> selectors;
-    for (const Goal& goal : goals) {
+    for (Goal& goal : goals) {
+        goal.isAutomatic = description_.movesByItself(goal.feature->name, afterwards);
         (goal.feature->selects ? selectors : values).push_back(goal);
-        asked_[goal.feature->name] = rawOf(goal);
     }
     std::ranges::stable_sort(selectors, {}, [](const Goal& goal) { return goal.feature->selectors.size(); });
     RETURN_ON_ERROR(writeTogether(values));
     for (const Goal& goal : selectors)
         RETURN_ON_ERROR(nodes_.release().and_then([&] { return writeTogether({goal}); }));
-    RETURN_ON_ERROR(features_.refreshAfter(written_));
+    RETURN_ON_ERROR(features_.refreshAfter({written_.begin(), written_.end()}));
     return findAdjustments().map([this] { return change_; });
 }
 

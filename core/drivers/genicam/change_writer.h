@@ -10,6 +10,7 @@ public:
     /// Where the values come from, which decides what becomes of one that the camera does not take.
     enum class Source {
         User,         ///< It fails the change.
+        Preset,       ///< It fails the change, unless an automatic control sets that value.
         RelatedModel, ///< It is left out.
         CameraItself, ///< A locked one is unlocked if its switch allows that, and left out if not. Others fail.
     };
@@ -19,7 +20,7 @@ public:
         : observer_(observer), description_(description), nodes_(nodes), features_(features), source_(source) {}
 
     /// The selectors among the goals are written last, since the others are written under their own.
-    Result<Change> write(const std::vector<Goal>& goals);
+    Result<Change> write(std::vector<Goal> goals);
 
 private:
     Result<> writeTogether(const std::vector<Goal>& goals);
@@ -28,7 +29,6 @@ private:
     Result<> beforeWrite(const GenicamFeature& feature, const std::optional<QString>& held);
     /// Sets a switch that locks the goal for as long as it takes to write it.
     Result<> unlockAndWrite(Goal& goal);
-    bool isAutomatic(const Goal& goal) const;
     bool endsChange(const Goal& goal) const;
     Result<> requireNoRefusal(const std::vector<Goal>& goals) const;
     Result<> reportReached(const std::vector<Goal>& goals);
@@ -41,7 +41,7 @@ private:
     Source source_;
     RawValues asked_;
     RawValues followers_; ///< As they were before the change.
-    std::vector<const GenicamFeature*> written_;
+    std::set<const GenicamFeature*> written_;
     QStringList unreadable_; ///< What was written although its earlier value is not known.
     Change change_;
 };

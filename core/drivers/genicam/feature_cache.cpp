@@ -64,8 +64,9 @@ QString FeatureCache::withGates(const GenicamFeature& feature, const QString& se
 
 bool FeatureCache::isLocked(const GenicamFeature& feature, const NodeAccess& access) const {
     // What the stream locks is changed in a pause.
-    return feature.writable() && (access.locked || !access.writable) &&
-           !(feature.pausesStream && transport_.isStreaming());
+    const bool byStream = feature.pausesStream ||
+                          (feature.mayBeLockedByStream && !description_.movesByItself(feature.name, settings_.raw));
+    return feature.writable() && (access.locked || !access.writable) && !(byStream && transport_.isStreaming());
 }
 
 Result<> FeatureCache::readState(const GenicamFeature& feature, FeatureState& state, std::optional<QString>& value) {
@@ -122,18 +123,26 @@ Result<QString> FeatureCache::read(const GenicamFeature& feature) {
         return fail(wasRead.error());
     if (!wasRead)
         state.failure = Text::tr("It cannot be read: %1.").arg(wasRead.error().message);
-    const Result<const GenicamFeature*> full = feature.restorable ? resolve(feature) : fail(ErrorKind::Source, {});
+    if (!wasRead && wasRead.error().kind == ErrorKind::Refused && feature.restorable)
+        missed_ << feature.name;
+    const Result<const GenicamFeature*> full = resolve(feature);
     if (!full && !concernsOneFeature(full.error()))
         return fail(full.error());
-    QString key = full ? (*full)->name : QString();
-    if (full && value)
+    for (qsizetype i = 0; full && i < (*full)->selected.size(); ++i) {
+        const std::vector<Choice>& choices = description_.node(feature.selectors[i])->choices;
+        const auto choice = std::ranges::find(choices, (*full)->selected[i], &Choice::name);
+        state.selection << (choice == choices.end() ? (*full)->selected[i] : choice->label);
+    }
+    state.selection.removeAll(QString());
+    QString key = full && feature.restorable ? (*full)->name : QString();
+    if (!key.isEmpty() && value)
         settings_.raw[key] = quoted(*value);
     else
         settings_.raw.erase(key);
     state.whyLocked ? void(locked_.insert(key)) : void(locked_.erase(key));
     const auto shown = [](const FeatureState& of) {
         return std::tie(of.value, of.text, of.failure, of.implemented, of.range.min, of.range.max, of.step,
-                        of.whyUnavailable, of.whyLocked, of.unavailableChoices);
+                        of.whyUnavailable, of.whyLocked, of.unavailableChoices, of.selection);
     };
     settings_.revision += shown(state) == shown(settings_[feature]) ? 0 : 1;
     state.atPowerOn = settings_[feature].atPowerOn;
@@ -180,11 +189,19 @@ Result<std::optional<QString>> FeatureCache::readValue(const GenicamFeature& fea
     return value;
 }
 
+Result<> FeatureCache::readAutomatics(const GenicamFeature& feature) {
+    for (const QString& control : feature.automatics)
+        if (!description_.isAutomatic(feature.name, settings_.raw).has_value())
+            RETURN_ON_ERROR(readSelectionsOf(*description_.node(control)));
+    return {};
+}
+
 Result<RawValues> FeatureCache::readValues(const RawKeys& keys) {
     RawValues values;
     for (const QString& key : keys) {
         const Result<const GenicamFeature*> feature =
             description_.node(key.section('[', 0, 0)) ? description_.own(key) : badInput({});
+        RETURN_ON_ERROR(feature ? readAutomatics(**feature) : Result<>());
         LET_OR_RETURN(value, feature ? readValue(**feature) : std::nullopt);
         if (value)
             values[key] = quoted(*value);
@@ -196,8 +213,7 @@ RawValues FeatureCache::steadyPart(const RawValues& values, Unread unread) const
     const RawValues state = overlaid(settings_.raw, values);
     RawValues steady = without(values, locked_);
     std::erase_if(steady, [&](const auto& entry) {
-        const GenicamFeature* feature = description_.node(entry.first.section('[', 0, 0));
-        return feature && isSetAutomatically(*feature, state).value_or(unread == Unread::MayBeOn);
+        return description_.isAutomatic(entry.first, state).value_or(unread == Unread::MayBeOn);
     });
     return steady;
 }
@@ -212,9 +228,10 @@ Result<> FeatureCache::refreshAfter(const std::vector<const GenicamFeature*>& wr
     }
     std::erase_if(settings_.raw, [&](const auto& entry) { return changed.contains(entry.first.section('[', 0, 0)); });
     std::vector<const GenicamFeature*> stale = written;
+    const std::set<const Feature*> isWritten(written.begin(), written.end());
     for (const Feature* feature : std::set(known_)) {
         const auto& own = *static_cast<const GenicamFeature*>(feature);
-        if (!touched.contains(own.node) || std::ranges::find(written, &own) != written.end())
+        if (!touched.contains(own.node) || isWritten.contains(feature))
             continue;
         known_.erase(feature);
         // Those under other selections would take long, and are read when they are needed.
@@ -250,8 +267,14 @@ Result<QStringList> FeatureCache::valuesOf(const GenicamFeature& selector) {
 }
 
 Result<> FeatureCache::walk(const std::vector<const GenicamFeature*>& group, const QStringList& selected,
-                            std::vector<const GenicamFeature*>& found) {
+                            std::size_t expected, std::vector<const GenicamFeature*>& found) {
+    constexpr std::size_t mostSettings = 100'000;
     const QStringList& selectors = group.front()->selectors;
+    if (std::max(expected, found.size()) > mostSettings)
+        return badInput(Text::tr("With %1 under each of its selections, the camera has more than %2 settings. That is "
+                                 "the most that CamTune reads.")
+                            .arg(group.front()->name)
+                            .arg(mostSettings));
     if (selected.size() == selectors.size()) {
         for (const GenicamFeature* feature : group) {
             found.push_back(&description_.under(*feature, selected));
@@ -262,33 +285,46 @@ Result<> FeatureCache::walk(const std::vector<const GenicamFeature*>& group, con
     const Result<QStringList> values = nodes_.select(selectionOf(selectors, selected)).and_then([&] {
         return valuesOf(*description_.node(selectors[selected.size()]));
     });
+    for (const GenicamFeature* feature : group)
+        if (!values && values.error().kind == ErrorKind::Refused)
+            missed_ << feature->name + '[' + selected.join(',') + ']';
     if (!values)
         return concernsOneFeature(values.error()) ? Result<>() : withoutValue(values);
     for (const QString& value : *values)
-        RETURN_ON_ERROR(walk(group, selected + QStringList{value}, found));
+        RETURN_ON_ERROR(walk(group, selected + QStringList{value}, expected * values->size(), found));
     return {};
+}
+
+Result<std::vector<const GenicamFeature*>> FeatureCache::readSelectionsOf(const GenicamFeature& feature) {
+    std::vector<const GenicamFeature*> found;
+    return walk({&feature}, {}, 1, found).map([&] { return found; });
 }
 
 Result<std::vector<const GenicamFeature*>> FeatureCache::readSelections(const Progress& progress) {
     // Those with the same selectors go together, so that each selection is made once.
     std::vector<std::vector<const GenicamFeature*>> groups;
+    std::map<QStringList, std::size_t> places;
     for (const Feature* listed : description_.listed) {
         const auto* feature = static_cast<const GenicamFeature*>(listed);
         if (!feature->restorable)
             continue;
-        const auto group =
-            std::ranges::find(groups, feature->selectors, [](const auto& own) { return own.front()->selectors; });
-        (group == groups.end() || feature->selectors.empty() ? groups.emplace_back() : *group).push_back(feature);
+        const auto [place, isNew] = places.try_emplace(feature->selectors, groups.size());
+        (isNew || feature->selectors.empty() ? groups.emplace_back() : groups[place->second]).push_back(feature);
     }
+    missed_.clear();
+    const std::size_t stuck = nodes_.stuckMoves();
     std::vector<const GenicamFeature*> found;
     for (int done = 0; const auto& group : groups) {
-        RETURN_ON_ERROR(walk(group, {}, found));
+        RETURN_ON_ERROR(walk(group, {}, group.size(), found));
         if (progress)
             progress(++done, static_cast<int>(groups.size()));
     }
+    metStuckSelector_ = nodes_.stuckMoves() != stuck;
     settings_.selections.clear();
-    std::ranges::copy_if(found, std::back_inserter(settings_.selections), [this](const Feature* feature) {
-        return settings_[*feature].value && !settings_[*feature].whyLocked;
+    // A locked setting has no effect, unless it is the size or the format, locked by another program's stream.
+    std::ranges::copy_if(found, std::back_inserter(settings_.selections), [this](const GenicamFeature* feature) {
+        return settings_[*feature].value &&
+               (!settings_[*feature].whyLocked || description_.rules.geometry.match(feature->node).hasMatch());
     });
     return found;
 }

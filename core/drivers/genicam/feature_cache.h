@@ -36,6 +36,14 @@ public:
 
     /// Reads every setting under each of its selections, and gives them.
     Result<std::vector<const GenicamFeature*>> readSelections(const Progress& progress = {});
+    /// The same for one feature.
+    Result<std::vector<const GenicamFeature*>> readSelectionsOf(const GenicamFeature& feature);
+    /// The settings that the last such reading has missed, because a selector did not move or the camera refused.
+    const QStringList& missed() const { return missed_; }
+    /// Whether that was a selector's doing, so that the camera may well have those settings.
+    bool metStuckSelector() const { return metStuckSelector_; }
+    /// Reads the controls that may set the feature, unless they are known.
+    Result<> readAutomatics(const GenicamFeature& feature);
 
     /// The feature under its full selection. What its name leaves open is as `selectors` says, or else as the camera
     /// has it.
@@ -46,7 +54,8 @@ public:
 private:
     Result<> readState(const GenicamFeature& feature, FeatureState& state, std::optional<QString>& value);
     Result<QStringList> valuesOf(const GenicamFeature& selector);
-    Result<> walk(const std::vector<const GenicamFeature*>& group, const QStringList& selected,
+    /// `expected` is the number of values that the group has if every selection is like this one.
+    Result<> walk(const std::vector<const GenicamFeature*>& group, const QStringList& selected, std::size_t expected,
                   std::vector<const GenicamFeature*>& found);
     bool isLocked(const GenicamFeature& feature, const NodeAccess& access) const;
     QString withGates(const GenicamFeature& feature, const QString& sentence) const;
@@ -57,6 +66,8 @@ private:
     Settings settings_;
     std::set<const Feature*> known_;
     RawKeys locked_;
+    QStringList missed_;
+    bool metStuckSelector_ = false;
     std::map<const Feature*, QString> keys_; ///< In Settings::raw, under the selection of the last read.
     std::optional<RawValues> markedFor_;     ///< Nothing after a read, which may outdate a mark.
 };

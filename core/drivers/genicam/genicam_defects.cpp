@@ -116,7 +116,7 @@ Result<> GenicamDefects::edit(std::vector<TablePoint> slots, const std::set<Tabl
         RETURN_ON_ERROR(runSteps(scheme_.add, firstFree(), point, slots));
         slots[firstFree()] = point;
     }
-    return scheme_.apply.isEmpty() ? Result<>() : nodes_.execute(scheme_.apply);
+    return {};
 }
 
 Result<> GenicamDefects::write(std::size_t /*first*/, std::span<const int> row, const PartlyKnown& held,
@@ -124,7 +124,9 @@ Result<> GenicamDefects::write(std::size_t /*first*/, std::span<const int> row, 
     std::vector<TablePoint> slots;
     for (std::size_t i = 0; i < held.size(); i += 2)
         slots.push_back({held[i].value_or(noDefect.x), held[i + 1].value_or(noDefect.y)});
-    return edit(slots, listedPoints(PartlyKnown(row.begin(), row.end()))).map_error(aboutList);
+    const auto work = [&] { return edit(slots, listedPoints(PartlyKnown(row.begin(), row.end()))); };
+    // Whatever becomes of the job, the camera must correct the pixels that it lists.
+    return (scheme_.apply.isEmpty() ? work() : nodes_.withEnding({{scheme_.apply, {}}}, work)).map_error(aboutList);
 }
 
 Result<> GenicamDefects::commit() {

@@ -7,6 +7,34 @@
 #include "core/protocol/gencp.h"
 
 namespace camtune {
+namespace {
+
+QString formatAddress(Notation notation, qint64 number) {
+    const bool isMac = notation == Notation::MacAddress;
+    QStringList parts;
+    for (; parts.size() < (isMac ? 6 : 4); number >>= 8)
+        parts.prepend(QString("%1").arg(number & 0xFF, isMac ? 2 : 0, isMac ? 16 : 10, QChar('0')));
+    return parts.join(isMac ? ':' : '.');
+}
+
+/// Gives the number, which earlier releases showed and which may be typed too.
+std::optional<QString> parseAddress(Notation notation, const QString& text) {
+    const bool isMac = notation == Notation::MacAddress;
+    const QStringList parts = text.trimmed().split(QRegularExpression(isMac ? "[:-]" : "\\."));
+    bool valid = false;
+    if (const qint64 whole = parts[0].toLongLong(&valid, parts[0].startsWith("0x") ? 16 : 10); parts.size() == 1)
+        return valid ? std::optional(QString::number(whole)) : std::nullopt;
+    qint64 number = 0;
+    for (const QString& part : parts) {
+        const uint byte = part.toUInt(&valid, isMac ? 16 : 10);
+        if (!valid || byte > 255 || parts.size() != (isMac ? 6 : 4))
+            return std::nullopt;
+        number = number << 8 | byte;
+    }
+    return QString::number(number);
+}
+
+} // namespace
 
 double tidied(double number) {
     // A register of 32 bits holds 2.9 as 2.9000000954.
@@ -18,31 +46,22 @@ bool readsTheSame(double left, double right) {
     return formatNumber(tidied(left)) == formatNumber(tidied(right));
 }
 
+bool isWithin(double left, double right, double slack) {
+    return std::abs(left - right) < slack || readsTheSame(left, right);
+}
+
 QString comparable(const Feature& feature, const QString& value) {
     return feature.type == FeatureType::Quantity ? exactText(tidied(value.toDouble())) : value;
 }
 
-std::optional<bool> isSetAutomatically(const GenicamFeature& feature, const RawValues& state) {
-    bool isKnown = true;
-    for (const QString& control : feature.automatics) {
-        bool isRead = false;
-        for (auto entry = state.lower_bound(control); entry != state.end() && entry->first.startsWith(control);
-             ++entry) {
-            if (entry->first.section('[', 0, 0) != control)
-                continue;
-            if (unquoted(entry->second) != "Off")
-                return true;
-            isRead = true;
-        }
-        isKnown &= isRead;
-    }
-    return isKnown ? std::optional(false) : std::nullopt;
-}
-
 QString nodeValueOf(const Assignment& assignment) {
     const Feature& feature = *assignment.feature;
+    if (feature.isAddress())
+        return parseAddress(feature.notation, assignment.text).value_or(assignment.text);
     const Choice* choice = feature.choiceFor(assignment.value);
-    return feature.type == FeatureType::Text ? assignment.text : choice ? choice->name : exactText(assignment.value);
+    return feature.type == FeatureType::Text || !assignment.text.isEmpty() ? assignment.text
+           : choice                                                        ? choice->name
+                                                                           : exactText(assignment.value);
 }
 
 void setFromNodeValue(const Feature& feature, const QString& value, FeatureState& state) {
@@ -54,11 +73,9 @@ void setFromNodeValue(const Feature& feature, const QString& value, FeatureState
     }
     if (feature.type == FeatureType::Text)
         state.value = 0;
-    // A double holds 15 digits.
-    constexpr double largestExact = 9e15;
     if (feature.type == FeatureType::Text || (feature.type == FeatureType::Choice && state.value < 0) ||
         (feature.type == FeatureType::Integer && std::abs(*state.value) > largestExact))
-        state.text = value;
+        state.text = feature.isAddress() ? formatAddress(feature.notation, value.toLongLong()) : value;
 }
 
 GenicamDescription::GenicamDescription() {
@@ -93,10 +110,35 @@ const GenicamFeature& GenicamDescription::under(const GenicamFeature& feature, c
     return entry->second;
 }
 
+std::optional<bool> GenicamDescription::isAutomatic(const QString& key, const RawValues& state) const {
+    const GenicamFeature* feature = node(key.section('[', 0, 0));
+    bool isKnown = true;
+    for (const QString& control : feature ? feature->automatics : QStringList()) {
+        // A control with the same selectors sets only its own selection. Any other may set all.
+        const QString own = control + key.mid(feature->node.size());
+        const bool isTwin = node(control)->selectors == feature->selectors && state.contains(own);
+        bool isRead = false;
+        for (auto entry = state.lower_bound(control); entry != state.end() && entry->first.startsWith(control);
+             ++entry) {
+            if (isTwin ? entry->first != own : entry->first.section('[', 0, 0) != control)
+                continue;
+            if (unquoted(entry->second) != "Off")
+                return true;
+            isRead = true;
+        }
+        isKnown &= isRead;
+    }
+    return isKnown ? std::optional(false) : std::nullopt;
+}
+
+bool GenicamDescription::movesByItself(const QString& key, const RawValues& state) const {
+    return isAutomatic(key, state).value_or(false);
+}
+
 Result<const Feature*> GenicamDescription::require(const QString& typed) const {
     const QString bareName = typed.section('[', 0, 0).trimmed();
     // The hidden ones can be named too, since other tools' files do.
-    const Feature* found = node(bareName) ? node(bareName) : Description::named(bareName);
+    const Feature* found = node(bareName) ? node(bareName) : byFoldedName_.value(bareName.toCaseFolded());
     if (!found)
         return Description::require(bareName);
     const GenicamFeature& bare = *node(found->name);
@@ -139,7 +181,13 @@ Settings GenicamDescription::defaults(const RawValues& /*present*/) const {
 
 Result<> GenicamDescription::precheck(std::span<const Assignment> assignments) const {
     RETURN_ON_ERROR(Description::precheck(assignments));
-    for (const auto& [feature, value, text] : assignments) {
+    for (const auto& [feature, value, text, slack] : assignments) {
+        if (feature->isAddress() && !parseAddress(feature->notation, text))
+            return badInput(Text::tr("%1 takes an address such as %2, not \"%3\".")
+                                .arg(feature->name, formatAddress(feature->notation, 0xC0000207), text));
+        if (feature->type == FeatureType::Integer && std::abs(value) > largestExact && text.isEmpty())
+            return badInput(
+                Text::tr("%1 takes a whole number of up to 64 bits, with all its digits.").arg(feature->name));
         if (feature->type == FeatureType::Integer && value != std::round(value))
             return badInput(Text::tr("%1 cannot be %2. The nearest value is %3.")
                                 .arg(feature->name, formatNumber(value), formatValue(*feature, std::round(value))));

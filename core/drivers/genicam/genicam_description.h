@@ -17,12 +17,12 @@ struct GenicamFeature : Feature {
     bool restorable = false;    ///< It is part of backups and of undo.
     bool surroundsSets = false; ///< It is in no backup, but loading a user set may change it.
     bool pausesStream = false;
-    bool truncates = false; ///< A formula turns its value into a whole number.
-    Range limits;           ///< As far as the XML itself states them.
-    QStringList gatedBy;    ///< The features that can lock it or make it unavailable.
-    QStringList automatics; ///< The automatic controls that may set it.
-    QStringList affects;    ///< Those whose value, limits or lock can change with it.
-    QStringList changes;    ///< Those of them whose value can.
+    bool mayBeLockedByStream = false; ///< Through a register, so that only the camera knows.
+    Range limits;                     ///< As far as the XML itself states them.
+    QStringList gatedBy;              ///< The features that can lock it or make it unavailable.
+    QStringList automatics;           ///< The automatic controls that may set it.
+    QStringList affects;              ///< Those whose value, limits or lock can change with it.
+    QStringList changes;              ///< Those of them whose value can.
 };
 
 /// What a camera's own XML says, and what the camera answered when it was connected.
@@ -45,6 +45,8 @@ public:
     const GenicamFeature* node(const QString& nodeName) const { return byName_.value(nodeName); }
     /// The same object for the same selection.
     const GenicamFeature& under(const GenicamFeature& feature, const QStringList& selected) const;
+    /// Whether an automatic control sets the value of that key. Nothing if `state` lacks one that may.
+    std::optional<bool> isAutomatic(const QString& key, const RawValues& state) const;
     /// For a feature of this description or of an earlier one of the same camera.
     Result<const GenicamFeature*> own(const QString& featureName) const;
 
@@ -53,7 +55,7 @@ public:
     Result<> precheck(std::span<const Assignment> assignments) const override;
     SelectedValues selectedIn(const RawValues& values) const override;
     QString referencePage() const override;
-    QString persistenceDevice() const override { return persistenceDevice_; }
+    bool movesByItself(const QString& key, const RawValues& state) const override;
 
 private:
     friend class GenicamReader;
@@ -64,14 +66,11 @@ private:
 
     std::deque<GenicamFeature> features_;
     QHash<QString, GenicamFeature*> byName_;
+    QHash<QString, const GenicamFeature*> byFoldedName_;
     QSet<QString> lacking_; ///< Of those that CamTune's own code looks for, each that this camera does not implement.
-    QString persistenceDevice_;
     mutable std::mutex mutex_;
     mutable std::map<QString, GenicamFeature> selections_;
 };
-
-/// Whether an automatic control sets the feature in that state. Nothing if the state lacks one that may.
-std::optional<bool> isSetAutomatically(const GenicamFeature& feature, const RawValues& state);
 
 /// Between a value as NodeMap has it and as a feature has it.
 QString nodeValueOf(const Assignment& assignment);
@@ -79,6 +78,8 @@ QString nodeValueOf(const Assignment& assignment);
 double tidied(double number);
 /// Whether two quantities are the same as far as CamTune shows and saves them.
 bool readsTheSame(double left, double right);
+/// The same, or nearer than `slack`.
+bool isWithin(double left, double right, double slack);
 /// A value as NodeMap gives it, so that equal values have equal texts.
 QString comparable(const Feature& feature, const QString& value);
 void setFromNodeValue(const Feature& feature, const QString& value, FeatureState& state);

@@ -42,6 +42,8 @@ Result<> GenicamDriver::connect(const ConnectOptions& options) {
         parts_.defects = &defects_.emplace(*this, *description_, *nodes_);
     if (!description_->userSets.empty() || !description_->factorySet.isEmpty())
         parts_.memories = {&sets_.emplace(*this, *description_, *nodes_, *features_, *transport_)};
+    if (description_->hasFiles)
+        parts_.files = &files_.emplace(description_->rules, *nodes_, *transport_);
     return gamma_ ? gamma_->followSelector() : Result<>();
 }
 
@@ -103,7 +105,27 @@ Result<> GenicamDriver::readAll(Ask ask, Extent extent) {
     RETURN_ON_ERROR(readUnknown(pictureFeatures()));
     if (extent == Extent::Listed)
         return readFeatures(description_->listed);
-    return extent == Extent::Selections ? withoutValue(readState({})) : Result<>();
+    return extent == Extent::Selections ? readForPreset() : Result<>();
+}
+
+Result<> GenicamDriver::readForPreset() {
+    RETURN_ON_ERROR(nodes_->between("DeviceFeaturePersistenceStart", "DeviceFeaturePersistenceEnd",
+                                    [this] { return withoutValue(readState({})); }));
+    const Settings& read = features_->settings();
+    QStringList locked;
+    for (const auto& [feature, state] : read.states) {
+        const auto& own = static_cast<const GenicamFeature&>(*feature);
+        if (own.copied && own.mayBeLockedByStream && state.value && state.whyLocked &&
+            !description_->movesByItself(own.name, read.raw) &&
+            !description_->rules.geometry.match(own.node).hasMatch())
+            locked << own.node;
+    }
+    locked.sort();
+    locked.removeDuplicates();
+    if (!locked.empty())
+        observer().warn(
+            Text::tr("These are locked at present, so a preset leaves them out: %1.").arg(locked.join(", ")));
+    return {};
 }
 
 Result<RawValues> GenicamDriver::read(const RawKeys& keys) {
@@ -122,6 +144,9 @@ Result<RawValues> GenicamDriver::readState(const Progress& progress) {
     // Every way in has a checksum, so one reading is enough.
     nodes_->forgetReads();
     LET_OR_RETURN(features, features_->readSelections(progress));
+    if (!features_->missed().empty())
+        observer().warn(Text::tr("These could not be read, so no preset or backup holds them: %1.")
+                            .arg(shortened(features_->missed(), 12).join(", ")));
     RawKeys keys;
     for (const GenicamFeature* feature : features)
         keys.insert(feature->name);
@@ -131,19 +156,35 @@ Result<RawValues> GenicamDriver::readState(const Progress& progress) {
 
 Result<Assignments> GenicamDriver::preview(std::span<const Assignment> assignments) {
     nodes_->forgetReads();
-    Assignments changes;
+    std::vector<std::pair<QString, Assignment>> differing;
+    RawValues asked;
     for (const Assignment& assignment : assignments) {
         LET_OR_RETURN(feature, description_->own(assignment.feature->name));
-        RETURN_ON_ERROR(features_->read(*feature));
+        RETURN_ON_ERROR(features_->readAutomatics(*feature));
+        LET_OR_RETURN(key, features_->read(*feature));
+        asked[key] = quoted(nodeValueOf(assignment));
         const FeatureState& state = features_->settings()[*feature];
-        const bool inRange = assignment.value >= state.range.min && assignment.value <= state.range.max;
-        const double wanted =
-            feature->type == FeatureType::Quantity && inRange ? state.nearest(assignment.value) : assignment.value;
-        const bool same = feature->type == FeatureType::Quantity ? state.value && readsTheSame(*state.value, wanted)
-                                                                 : state.value == wanted;
-        if (!same || state.text != assignment.text)
-            changes.push_back(assignment);
+        bool same = state.value == assignment.value && state.text == assignment.text;
+        if (feature->isAddress())
+            same = state.value && nodeValueOf({feature, 0, state.text}) == nodeValueOf(assignment);
+        if (feature->type == FeatureType::Quantity && state.value) {
+            const bool inRange = assignment.value >= state.range.min && assignment.value <= state.range.max;
+            const QString onGrid = exactText(inRange ? state.nearest(assignment.value) : assignment.value);
+            // A rounded number was read from a camera, and so lies on its steps already.
+            const QString wanted = inRange && assignment.slack == 0
+                                       ? nodes_->map().nearest(feature->node, onGrid).value_or(onGrid)
+                                       : onGrid;
+            same = isWithin(*state.value, assignment.value, assignment.slack) ||
+                   readsTheSame(*state.value, wanted.toDouble());
+        }
+        if (!same)
+            differing.emplace_back(key, assignment);
     }
+    const RawValues afterwards = overlaid(features_->settings().raw, asked);
+    Assignments changes;
+    for (const auto& [key, assignment] : differing)
+        if (!description_->movesByItself(key, afterwards))
+            changes.push_back(assignment);
     return changes;
 }
 
@@ -156,26 +197,36 @@ Result<std::vector<Goal>> GenicamDriver::goalsFor(std::span<const Assignment> as
     for (const Assignment& assignment : assignments)
         selectors[assignment.feature->name] = nodeValueOf(assignment);
     std::vector<Goal> goals;
+    std::map<const Feature*, QString> given;
     for (const Assignment& assignment : assignments) {
         LET_OR_RETURN(named, description_->own(assignment.feature->name));
         const Result<const GenicamFeature*> full = named->selects ? named : features_->resolve(*named, selectors);
         if (!full && !concernsOneFeature(full.error()))
             return fail(full.error());
         const GenicamFeature* feature = full.value_or(named);
-        if (const auto earlier = std::ranges::find(goals, feature, &Goal::feature); earlier == goals.end())
-            goals.push_back({feature, nodeValueOf(assignment)});
-        else if (earlier->value != nodeValueOf(assignment))
+        if (const auto [earlier, isNew] = given.try_emplace(feature, nodeValueOf(assignment)); isNew)
+            goals.push_back({feature, earlier->second, assignment.slack});
+        else if (earlier->second != nodeValueOf(assignment))
             return badInput(Text::tr("%1 is given twice.").arg(feature->name));
     }
     return goals;
 }
 
+Result<bool> GenicamDriver::needsPause(const GenicamFeature& feature) {
+    if (!transport_->isStreaming() || feature.pausesStream || !feature.mayBeLockedByStream)
+        return transport_->isStreaming() && feature.pausesStream;
+    const Result<NodeAccess> access =
+        features_->select(feature).and_then([&] { return nodes_->map().access(feature.node); });
+    if (!access && !concernsOneFeature(access.error()))
+        return fail(access.error());
+    return access && access->locked && !description_->movesByItself(feature.name, features_->settings().raw);
+}
+
 Result<Change> GenicamDriver::writeGoals(const std::vector<Goal>& goals, ChangeWriter::Source source) {
     bool pauses = false;
     for (const Goal& goal : goals) {
-        LET_OR_RETURN(held, goal.feature->pausesStream && transport_->isStreaming()
-                                ? features_->readValue(*goal.feature)
-                                : goal.value);
+        LET_OR_RETURN(needs, pauses ? false : needsPause(*goal.feature));
+        LET_OR_RETURN(held, needs ? features_->readValue(*goal.feature) : goal.value);
         pauses |= held != goal.value;
     }
     const auto work = [&] {
@@ -191,12 +242,31 @@ Result<Change> GenicamDriver::writeGoals(const std::vector<Goal>& goals, ChangeW
     return change;
 }
 
-Result<Change> GenicamDriver::write(std::span<const Assignment> assignments, Adjust adjust,
-                                    IfAutomatic /*ifAutomatic*/) {
+Result<Change> GenicamDriver::writePreset(const std::vector<Goal>& goals, ChangeWriter::Source source) {
+    const QString start = "DeviceRegistersStreamingStart";
+    if (!nodes_->map().has(start))
+        return writeGoals(goals, source);
+    const auto inBatch = [&](const Work& work) {
+        return transport_->whileStopped([&] { return nodes_->between(start, "DeviceRegistersStreamingEnd", work); });
+    };
+    LET_OR_RETURN(first, valueThrough(inBatch, [&] { return writeGoals(goals, source); }));
+    // The camera checks the values only at the end, and may change them then.
+    observer().invalidateKeys(keysOf(first.decided));
+    invalidate();
+    LET_OR_RETURN(change, writeGoals(goals, source));
+    change.decided.merge(first.decided);
+    change.adjustments.insert(change.adjustments.begin(), first.adjustments.begin(), first.adjustments.end());
+    change.reasons = first.reasons.empty() ? change.reasons : first.reasons;
+    return change;
+}
+
+Result<Change> GenicamDriver::write(std::span<const Assignment> assignments, Adjust adjust, Origin origin) {
+    using Source = ChangeWriter::Source;
     nodes_->forgetReads();
     LET_OR_RETURN(goals, goalsFor(assignments));
-    LET_OR_RETURN(change, writeGoals(goals, adjust == Adjust::OrSkip ? ChangeWriter::Source::RelatedModel
-                                                                     : ChangeWriter::Source::User));
+    LET_OR_RETURN(change, origin == Origin::Typed
+                              ? writeGoals(goals, Source::User)
+                              : writePreset(goals, adjust == Adjust::OrSkip ? Source::RelatedModel : Source::Preset));
     for (const Assignment& assignment : assignments)
         RETURN_ON_ERROR(readFeatures({&assignment.feature, 1}));
     return change;
@@ -232,7 +302,8 @@ Result<> GenicamDriver::execute(const Feature& command) {
                            : why;
             });
     };
-    return feature->pausesStream || feature->node == "UserSetLoad" ? transport_->whileStopped(work) : work();
+    LET_OR_RETURN(pauses, needsPause(*feature));
+    return pauses || feature->node == "UserSetLoad" ? transport_->whileStopped(work) : work();
 }
 
 Result<bool> GenicamDriver::readAhead(Extent extent) {
@@ -278,8 +349,20 @@ Result<> GenicamDriver::rest() {
 }
 
 Result<QStringList> GenicamDriver::restoreSelection(const Selection& home) {
-    LET_OR_RETURN(moved, nodes_->returnTo(home));
-    return gamma_ ? gamma_->followSelector().map([&] { return moved; }) : moved;
+    LET_OR_RETURN(taken, nodes_->returnTo(home));
+    QStringList moved;
+    QStringList sentences;
+    for (const auto& [node, value] : taken) {
+        if (node == "FileOperationExecute")
+            sentences << Text::tr("A command that was cut off had left one of the camera's files open, which is now "
+                                  "closed. If that was \"file put\", the file may be half written: put it again.");
+        else if (!value.isEmpty() && !node.startsWith("File"))
+            moved.prepend(node + " = " + value);
+    }
+    if (!moved.empty())
+        sentences << Text::tr("A command that was cut off had moved these selectors, which are now put back: %1.")
+                         .arg(moved.join(", "));
+    return gamma_ ? gamma_->followSelector().map([&] { return sentences; }) : sentences;
 }
 
 } // namespace camtune

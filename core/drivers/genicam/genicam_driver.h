@@ -2,6 +2,7 @@
 
 #include "core/drivers/genicam/change_writer.h"
 #include "core/drivers/genicam/genicam_defects.h"
+#include "core/drivers/genicam/genicam_files.h"
 #include "core/drivers/genicam/genicam_gamma.h"
 #include "core/drivers/genicam/genicam_sets.h"
 
@@ -30,7 +31,7 @@ public:
     void invalidate() override;
 
     Result<Assignments> preview(std::span<const Assignment> assignments) override;
-    Result<Change> write(std::span<const Assignment> assignments, Adjust adjust, IfAutomatic ifAutomatic) override;
+    Result<Change> write(std::span<const Assignment> assignments, Adjust adjust, Origin origin) override;
     Result<Change> write(const RawValues& values) override;
 
     Result<bool> readAhead(Extent extent) override;
@@ -53,6 +54,10 @@ private:
     /// Reads those that are not known, for as long as `budget` allows. False if all were known.
     Result<bool> readUnknown(const OwnFeatures& features, std::optional<Duration> budget = {});
     Result<std::vector<Goal>> goalsFor(std::span<const Assignment> assignments);
+    /// Whether the frames must stop for a write to the feature.
+    Result<bool> needsPause(const GenicamFeature& feature);
+    Result<> readForPreset();
+    Result<Change> writePreset(const std::vector<Goal>& goals, ChangeWriter::Source source);
     Result<Change> writeGoals(const std::vector<Goal>& goals, ChangeWriter::Source source);
 
     std::unique_ptr<Transport> transport_;
@@ -63,6 +68,7 @@ private:
     std::optional<GenicamGamma> gamma_;
     std::optional<GenicamDefects> defects_;
     std::optional<GenicamSets> sets_;
+    std::optional<GenicamFiles> files_;
     QString serialNumber_;
     OwnFeatures onScreen_;
     std::size_t pollTurn_ = 0;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/drivers/genicam/genicam_description.h"
+#include "core/drivers/genicam/table_block.h"
 
 namespace camtune {
 
@@ -14,6 +15,7 @@ public:
                                   Reading reading) override;
     Result<> write(std::size_t first, std::span<const int> row, const PartlyKnown& held,
                    const Progress& progress) override;
+    Duration timeToSend() const override;
     bool hasCommit() const override { return !saveCommand_.isEmpty(); }
     Result<> commit() override;
     QString channel() const override { return channel_; }
@@ -23,26 +25,9 @@ public:
     Result<> followSelector();
 
 private:
-    /// Where LUTValueAll has the steps, as the addresses of LUTValue prove it.
-    struct Block {
-        std::uint64_t first = 0;
-        std::uint64_t stride = 0;
-        std::uint64_t width = 0;
-        std::uint64_t length = 0;
-        bool bigEndian = false;
-        QByteArray bytes{}; ///< As it was last read or written, with what lies between the steps.
-
-        /// Where the byte of that weight of a step lies.
-        qsizetype placeOf(std::size_t step, std::uint64_t weight) const {
-            const std::size_t offset = first + step * stride + (bigEndian ? width - 1 - weight : weight);
-            return static_cast<qsizetype>(offset);
-        }
-    };
-
     Selection selectionOf(std::optional<std::size_t> step) const;
-    Result<std::optional<Block>> findBlock();
-    Result<std::vector<int>> readBlock(Block& block);
-    Result<> writeBlock(Block& block, std::span<const int> steps);
+    /// Whether the result of the present channel's block stands. After a refusal, the steps go one by one from then on.
+    bool keepsBlock(const Result<>& result);
     Result<> writeInOrder(std::span<const int> steps);
 
     Driver& driver_;
@@ -51,7 +36,7 @@ private:
     QString channel_;
     QString saveCommand_;
     bool takesOnlyWhole_;
-    std::map<QString, std::optional<Block>> blocks_; ///< By channel, once it has been looked for.
+    std::map<QString, std::optional<TableBlock>> blocks_; ///< By channel, once it has been looked for.
 };
 
 } // namespace camtune

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include "core/drivers/genicam/persistence_facts.h"
 #include <bit>
 
 namespace camtune {
@@ -17,6 +18,11 @@ public:
         if (!xml_.find("Root"))
             return badInput(Text::tr("The GenICam description has no category Root, and so lists no feature."));
         addCategory(*xml_.find("Root"), 0);
+        if (description_.features_.size() > mostFeatures)
+            return fail(
+                ErrorKind::Mismatch,
+                Text::tr("The GenICam description lists more than %1 features, which is the most that CamTune takes.")
+                    .arg(mostFeatures));
         findSelectors();
         findDependencies();
         findAutomatics();
@@ -25,6 +31,10 @@ public:
         RETURN_ON_ERROR(findTable());
         RETURN_ON_ERROR(findDefectScheme());
         RETURN_ON_ERROR(findUserSets());
+        LET_OR_RETURN(hasFiles, hasAll({"FileSelector", "FileOperationSelector", "FileOperationExecute", "FileOpenMode",
+                                        "FileAccessBuffer", "FileAccessLength"}));
+        description_.hasFiles = hasFiles;
+        description_.persistence = persistenceFactsOf(description_, xml_);
         decideWhatIsCopied();
         return nodes_.release();
     }
@@ -66,7 +76,7 @@ private:
 
     GenicamFeature* addFeature(const XmlNode& node, const QString& category, bool visible) {
         const std::optional<FeatureType> type = typeOf(node);
-        if (!type || description_.node(node.name) || description_.features_.size() >= mostFeatures)
+        if (!type || description_.node(node.name))
             return description_.byName_.value(node.name);
         GenicamFeature& feature = description_.features_.emplace_back();
         feature.name = feature.node = node.name;
@@ -81,6 +91,7 @@ private:
             feature.unit = "µs";
         feature.type = *type;
         feature.decimals = type == FeatureType::Quantity ? 6 : 0;
+        readNotation(xml_, feature);
         feature.logarithmic =
             xml_.inherited(node.name, "Representation") == "Logarithmic" || node.name.startsWith("ExposureTime");
         const QString visibility = node.text("Visibility");
@@ -97,6 +108,7 @@ private:
                 {entry.name, labelIn(entry), {static_cast<std::uint32_t>(feature.choices.size())}, {}});
         readRestrictions(feature);
         description_.byName_.insert(node.name, &feature);
+        description_.byFoldedName_.insert(node.name.toCaseFolded(), &feature);
         (visible ? description_.listed : description_.hidden).push_back(&feature);
         return &feature;
     }
@@ -109,18 +121,33 @@ private:
         return port;
     }
 
+    /// Whether the camera tells of a lock in a register, which the start of the frames may change.
+    bool mayBeLockedByStream(const QString& name) const {
+        QStringList locks;
+        for (const XmlNode* link : xml_.valueChain(name))
+            locks << link->texts("pIsLocked");
+        QSet<QString> starters;
+        for (const XmlNode* link : xml_.valueChain("AcquisitionStart"))
+            starters << link->name;
+        return std::ranges::any_of(xml_.inputsOf(locks), [&](const QString& input) {
+            const XmlNode* node = xml_.find(input);
+            const QStringList causes = node ? node->texts("pInvalidator") : QStringList();
+            return node && node->isRegister() && node->text("AccessMode") == "RO" &&
+                   (causes.empty() || starters.intersects({causes.begin(), causes.end()}));
+        });
+    }
+
     void readRestrictions(GenicamFeature& feature) const {
         const auto is = [&](const QRegularExpression& pattern) { return pattern.match(feature.name).hasMatch(); };
         feature.readOnly = is(rules_.linkControl);
-        for (const XmlNode* link : xml_.valueChain(feature.name)) {
+        for (const XmlNode* link : xml_.valueChain(feature.name))
             feature.readOnly |= link->text("AccessMode") == "RO" || link->text("ImposedAccessMode") == "RO" ||
                                 link->kind.endsWith("SwissKnife");
-            feature.truncates |= link->kind == "Converter";
-        }
-        feature.portable = !is(rules_.neverCopied);
+        feature.portable = !is(rules_.neverCopied) && !is(rules_.linkControl);
         feature.restorable = feature.writable() && feature.type != FeatureType::Command && feature.portable &&
                              feature.level != Level::Hidden;
         feature.pausesStream = is(rules_.geometry) || xml_.gatesOf(feature.name).contains("TLParamsLocked");
+        feature.mayBeLockedByStream = mayBeLockedByStream(feature.name);
         const auto limit = [&](const char* tag) {
             const QString text = xml_.inherited(feature.name, tag);
             return text.startsWith("0x") ? static_cast<double>(text.toULongLong(nullptr, 16)) : text.toDouble();
@@ -239,6 +266,8 @@ private:
                 feature.automatics << control.name;
                 if (!control.affects.contains(feature.name))
                     control.affects << feature.name;
+                if (feature.restorable && !control.changes.contains(feature.name))
+                    control.changes << feature.name;
             }
         }
     }
@@ -304,12 +333,6 @@ private:
                                      .trimmed()
                                      .replace(' ', '-')
                                      .left(80);
-        description_.persistenceDevice_ =
-            QString("%1::%2 -- %3 -- Device version = %4.%5.%6 -- Product GUID = %7 -- Product version GUID = %8")
-                .arg(xml_.attribute("VendorName"), xml_.attribute("ModelName"), xml_.attribute("ToolTip"),
-                     xml_.attribute("MajorVersion"), xml_.attribute("MinorVersion"), xml_.attribute("SubMinorVersion"),
-                     xml_.attribute("ProductGuid"), xml_.attribute("VersionGuid"))
-                .simplified();
         LET_OR_RETURN(serialNumber, firstOf({"DeviceSerialNumber", "DeviceID"}));
         description_.serialNumberFeature = serialNumber;
         description_.identityNames = QStringList{"DeviceSerialNumber"};
@@ -379,6 +402,9 @@ private:
                                                                                 : mostSlots,
                                                                    1.0, mostSlots));
             description_.defectScheme = scheme;
+            LET_OR_RETURN(applies, hasAll({scheme.apply}));
+            if (!applies)
+                description_.defectScheme->apply.clear();
             ofAbilities_ << scheme.features();
             break;
         }
@@ -399,11 +425,6 @@ private:
     }
 
     void decideWhatIsCopied() {
-        const auto isMarked = [this](const GenicamFeature& feature) {
-            return xml_.inherited(feature.name, "Streamable") == "Yes";
-        };
-        // Many descriptions mark nothing, or next to nothing.
-        const bool marksCount = std::ranges::count_if(description_.features_, isMarked) > 3;
         for (GenicamFeature& feature : description_.features_) {
             feature.restorable &= !ofAbilities_.contains(feature.name);
             feature.surroundsSets =
@@ -412,8 +433,8 @@ private:
             // A defect list is the unit's own.
             feature.portable &=
                 !description_.defectScheme || !description_.defectScheme->features().contains(feature.name);
-            feature.copied = feature.restorable && feature.type != FeatureType::Text &&
-                             (!marksCount || isMarked(feature) || feature.name == Known::lutEnable.text());
+            // Streamable is no guide: some makers mark nothing, and some not even the exposure.
+            feature.copied = feature.restorable && (feature.type != FeatureType::Text || feature.isAddress());
         }
         description_.selections_.clear();
     }

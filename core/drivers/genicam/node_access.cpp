@@ -1,6 +1,7 @@
 #include "core/drivers/genicam/node_access.h"
 
 #include "core/base/text.h"
+#include <QRegularExpression>
 #include <QScopedValueRollback>
 #include <ranges>
 
@@ -12,35 +13,41 @@ bool concernsOneFeature(const Error& error) {
 
 Result<std::unique_ptr<CameraNodes>> CameraNodes::open(GenicamXmlPtr xml, Transport& transport, Access access,
                                                        std::function<void(const Selection& home)> beforeSelecting) {
-    std::unique_ptr<CameraNodes> nodes(new CameraNodes(std::move(xml), transport));
+    std::unique_ptr<CameraNodes> nodes(new CameraNodes(transport, access));
     nodes->beforeSelecting_ = std::move(beforeSelecting);
-    const auto read = [own = nodes.get()](std::uint64_t address, std::span<std::uint8_t> bytes) -> Result<> {
-        if (const auto known = own->reads_.find({address, bytes.size()}); known != own->reads_.end()) {
-            std::ranges::copy(known->second, bytes.begin());
-            return {};
-        }
-        RETURN_ON_ERROR(own->transport_.line().requireRunning());
-        RETURN_ON_ERROR(own->transport_.read(address, bytes));
-        own->reads_[{address, bytes.size()}].assign(bytes.begin(), bytes.end());
-        return {};
-    };
-    const auto write = [own = nodes.get(), access](std::uint64_t address, ByteView bytes) -> Result<> {
-        // A change is refused before it gets here, so this is a selector.
-        if (access == Access::ReadOnly)
-            return fail(ErrorKind::Refused,
-                        Text::tr("a selector cannot be moved while the camera is connected read-only"));
-        own->forgetReads();
-        own->lastWrite_ = {address, Bytes(bytes.begin(), bytes.end())};
-        Line& line = own->transport_.line();
-        RETURN_ON_ERROR(line.requireRunning());
-        if (own->confirmedAt_ && own->confirmedAt_ != line.interruptions())
-            return garbledReply();
-        own->isSaveSent_ = own->confirmedAt_.has_value();
-        return own->transport_.write(address, bytes, own->confirmedAt_ ? Resend::Never : Resend::IfUnanswered);
-    };
-    LET_OR_RETURN(map, NodeMap::create(*nodes->xml_, {read, write}));
+    LET_OR_RETURN(map, NodeMap::create(std::move(xml), {std::bind_front(&CameraNodes::read, nodes.get()),
+                                                        std::bind_front(&CameraNodes::write, nodes.get())}));
     nodes->map_ = std::move(map);
     return nodes;
+}
+
+Result<> CameraNodes::read(std::uint64_t address, std::span<std::uint8_t> bytes) {
+    constexpr std::size_t timesKept = 16;
+    if (const auto known = reads_.find({address, bytes.size()}); known != reads_.end()) {
+        std::ranges::copy(known->second, bytes.begin());
+        return {};
+    }
+    RETURN_ON_ERROR(transport_.line().requireRunning());
+    const TimePoint start = transport_.line().now();
+    RETURN_ON_ERROR(transport_.read(address, bytes));
+    reads_[{address, bytes.size()}].assign(bytes.begin(), bytes.end());
+    requestTimes_.push_front(transport_.line().now() - start);
+    requestTimes_.resize(std::min(requestTimes_.size(), timesKept));
+    return {};
+}
+
+Result<> CameraNodes::write(std::uint64_t address, ByteView bytes) {
+    // A change is refused before it gets here, so this is a selector.
+    if (access_ == Access::ReadOnly)
+        return fail(ErrorKind::Refused, Text::tr("a selector cannot be moved while the camera is connected read-only"));
+    forgetReads();
+    lastWrite_ = {address, Bytes(bytes.begin(), bytes.end())};
+    Line& line = transport_.line();
+    RETURN_ON_ERROR(line.requireRunning());
+    if (confirmedAt_ && confirmedAt_ != line.interruptions())
+        return garbledReply();
+    isSaveSent_ = confirmedAt_.has_value();
+    return transport_.write(address, bytes, confirmedAt_ ? Resend::Never : Resend::IfUnanswered);
 }
 
 bool CameraNodes::keptLastWrite() const {
@@ -55,6 +62,7 @@ Result<> CameraNodes::moveTo(const QString& selector, const QString& value) {
         LET_OR_RETURN(held, map_->read(selector));
         if (held == value)
             return {};
+        stuckMoves_ += writes == mostWrites ? 1 : 0;
         if (writes == mostWrites)
             return fail(ErrorKind::Refused, Text::tr("%1 stays at %2").arg(selector, held));
         RETURN_ON_ERROR(map_->set(selector, value).map_error([&](const Error& why) {
@@ -63,17 +71,62 @@ Result<> CameraNodes::moveTo(const QString& selector, const QString& value) {
     }
 }
 
-Result<QStringList> CameraNodes::returnTo(const Selection& home) {
-    QStringList moved;
-    for (const auto& [selector, value] : home | std::views::reverse) {
-        const Result<QString> held = map_->has(selector) ? map_->read(selector) : value;
-        const Result<> back = held ? moveTo(selector, value) : withoutValue(held);
-        if (!back && !concernsOneFeature(back.error()))
-            return fail(back.error());
-        if (back && held != value)
-            moved.prepend(selector + " = " + value);
+Result<Selection> CameraNodes::returnTo(const Selection& home) {
+    Selection taken;
+    for (const auto& [node, value] : home | std::views::reverse) {
+        if (!map_->has(node))
+            continue;
+        const bool isCommand = xml().find(node)->kind == "Command";
+        const Result<QString> held = isCommand ? node : map_->read(node);
+        const Result<> done = isCommand ? execute(node) : held ? moveTo(node, value) : withoutValue(held);
+        if (!done && !concernsOneFeature(done.error()))
+            return fail(done.error());
+        if (done && held != value)
+            taken.emplace_back(node, value);
     }
-    return moved;
+    return taken;
+}
+
+void CameraNodes::announceHome() {
+    Selection home;
+    for (const Moved& moved : moved_)
+        home.push_back(moved.node.isEmpty() ? std::pair(moved.selector, moved.value)
+                                            : std::pair(moved.node, moved.code));
+    home.insert(home.end(), endings_.begin(), endings_.end());
+    beforeSelecting_(home);
+}
+
+Result<> CameraNodes::withEnding(const Selection& ending, const Work& work) {
+    const std::size_t outer = endings_.size();
+    endings_.insert(endings_.end(), ending.rbegin(), ending.rend());
+    announceHome();
+    const Result<> result = work();
+    const Line::Unstoppable unstoppable(transport_.line());
+    Result<> ended = result || !isOutOfReach(result.error()) ? Result<>() : result;
+    for (const auto& [node, value] : ending)
+        ended = ended.and_then(
+            [&, &node = node, &value = value] { return value.isEmpty() ? execute(node) : moveTo(node, value); });
+    endings_.resize(outer);
+    // The journal keeps the steps for a camera that is out of reach.
+    if (ended || !isOutOfReach(ended.error()))
+        announceHome();
+    return result ? ended : result;
+}
+
+Result<CameraNodes::Moved> CameraNodes::presentOf(const QString& selector) {
+    LET_OR_RETURN(value, map_->read(selector));
+    const std::vector<const XmlNode*> chain = xml().valueChain(selector);
+    if (std::ranges::none_of(chain, &XmlNode::isConverter) || !chain.back()->isRegister())
+        return Moved{selector, value};
+    LET_OR_RETURN(code, map_->read(chain.back()->name));
+    return Moved{selector, value, chain.back()->name, code, code};
+}
+
+Result<> CameraNodes::moveBack(const Moved& moved) {
+    LET_OR_RETURN(code, moved.node.isEmpty() ? QString() : map_->read(moved.node));
+    // If something else has been written into that number meanwhile, it must stay.
+    return !moved.node.isEmpty() && code == moved.codeLeft ? moveTo(moved.node, moved.code)
+                                                           : moveTo(moved.selector, moved.value);
 }
 
 Result<> CameraNodes::select(const Selection& selection) {
@@ -90,31 +143,33 @@ Result<> CameraNodes::select(const Selection& selection) {
         ++same;
     // An inner selector may have a value for each value of an outer one, so it goes back before that moves.
     const bool movesOn = same < std::min(selection.size(), moved_.size()) &&
-                         moved_[same].first == selection[same].first && !selection[same].second.isEmpty();
+                         moved_[same].selector == selection[same].first && !selection[same].second.isEmpty() &&
+                         moved_[same].node.isEmpty();
     present_.resize(same);
     for (; moved_.size() > same + (movesOn ? 1 : 0); moved_.pop_back())
         // The value from before may be none that it can be given, as the index into a list that has shrunk.
-        if (Result<> back = moveTo(moved_.back().first, moved_.back().second);
-            !back && back.error().kind != ErrorKind::Source)
+        if (Result<> back = moveBack(moved_.back()); !back && back.error().kind != ErrorKind::Source)
             return back;
     for (const auto& [selector, value] : std::span(selection).subspan(same)) {
         if (moved_.size() == present_.size()) {
-            LET_OR_RETURN(held, map_->read(selector));
-            moved_.emplace_back(selector, held);
+            LET_OR_RETURN(held, presentOf(selector));
+            moved_.push_back(held);
         }
-        if (value != moved_[present_.size()].second)
-            beforeSelecting_(moved_);
+        Moved& moved = moved_[present_.size()];
+        if (value != moved.value)
+            announceHome();
         if (!value.isEmpty())
             RETURN_ON_ERROR(moveTo(selector, value));
+        LET_OR_RETURN(code, moved.node.isEmpty() ? QString() : map_->read(moved.node));
+        moved.codeLeft = code;
         present_.emplace_back(selector, value);
     }
     return {};
 }
 
 Result<> CameraNodes::execute(const QString& command) {
-    return map_->check(command, {}).and_then([&] { return map_->execute(command); }).and_then([&] {
-        return awaitDone(command);
-    });
+    LET_OR_RETURN(code, map_->check(command, {}).and_then([&] { return map_->commandValue(command); }));
+    return map_->execute(command).and_then([&] { return awaitDone(command, code, 2s); });
 }
 
 Result<> CameraNodes::executeOnce(const Selection& selection, const QString& command, DriverObserver& observer) {
@@ -123,30 +178,59 @@ Result<> CameraNodes::executeOnce(const Selection& selection, const QString& com
         RETURN_ON_ERROR(observer.confirmIfInterrupted());
         const std::size_t interruptions = transport_.line().interruptions();
         RETURN_ON_ERROR(select(selection).and_then([&] { return map_->check(command, {}); }));
+        LET_OR_RETURN(code, map_->commandValue(command));
         isSaveSent_ = false;
         const Result<> sent = [&] {
             const QScopedValueRollback once(confirmedAt_, std::optional(interruptions));
             return map_->execute(command);
         }();
         if (sent || isSaveSent_ || sent.error().kind != ErrorKind::Garbled || pass == mostPasses)
-            return sent.and_then([&] { return awaitDone(command); });
+            return sent.and_then([&] { return awaitDone(command, code, 10s); });
     }
 }
 
-Result<> CameraNodes::awaitDone(const QString& command) {
-    // A command that states a polling time keeps its value in the register until it is done.
-    const XmlNode& node = *xml_->find(command);
-    const qint64 code = node.text("CommandValue").toLongLong(nullptr, 0);
-    if (node.text("PollingTime").isEmpty() || code == 0 ||
-        !map_->access(node.text("pValue")).value_or(NodeAccess()).readable)
-        return {};
-    for (const TimePoint giveUpAt = transport_.line().now() + 20s; transport_.line().now() < giveUpAt; forgetReads()) {
-        LET_OR_RETURN(held, map_->read(node.text("pValue")));
-        if (held.toLongLong() != code)
-            return {};
+Result<> CameraNodes::between(const QString& start, const QString& end, const Work& work) {
+    if (access_ == Access::ReadOnly || !map_->has(start) || !map_->has(end) || !map_->check(start, {}))
+        return work();
+    return withEnding({{end, {}}}, [&] { return execute(start).and_then(work); });
+}
+
+Result<> CameraNodes::awaitDone(const QString& command, const QString& code, Duration patience) {
+    // These may end the connection, or keep their value for as long as frames flow.
+    static const QRegularExpression lasting("^(Acquisition|Trigger)|^(Device|Connection)(Reset|Reboot)$");
+    const XmlNode& holder = *xml().valueChain(command).back();
+    const bool canTell = holder.isRegister() && holder.text("AccessMode") != "WO" && code != "0" &&
+                         !command.contains(lasting) && !neverCleared_.contains(command);
+    // A polling time promises that the camera clears the register. Without one, it may never do that.
+    const bool isPromised = !xml().inherited(command, "PollingTime").isEmpty();
+    const TimePoint giveUpAt = transport_.line().now() + (isPromised ? 30s : patience);
+    for (; canTell; forgetReads()) {
+        const Result<QString> held = map_->read(xml().find(command)->text("pValue"));
+        if (held ? held != code : held.error().kind == ErrorKind::Source)
+            break;
+        // A camera that is busy may refuse to be read.
+        if (!held && held.error().kind != ErrorKind::Refused)
+            return fail(held.error());
+        if (transport_.line().now() > giveUpAt && isPromised)
+            return fail(ErrorKind::Mismatch, Text::tr("The camera has not finished %1 within 30 s.").arg(command));
+        if (transport_.line().now() > giveUpAt) {
+            neverCleared_ << command;
+            break;
+        }
         RETURN_ON_ERROR(transport_.pause(20ms));
     }
-    return fail(ErrorKind::Mismatch, Text::tr("The camera has not finished %1 within 20 s.").arg(command));
+    return requireNoError(command);
+}
+
+Result<> CameraNodes::requireNoError(const QString& feature) {
+    const XmlNode* errors = xml().find(xml().inherited(feature, "pError"));
+    LET_OR_RETURN(state, errors ? map_->read(errors->name) : QString("0"));
+    const auto isNone = [&](const XmlNode& entry) {
+        return entry.name == state && entry.text("Value").toLongLong(nullptr, 0) == 0;
+    };
+    return state == "0" || std::ranges::any_of(errors->entries, isNone)
+               ? Result<>()
+               : fail(ErrorKind::Refused, Text::tr("the camera reports %1").arg(state));
 }
 
 } // namespace camtune

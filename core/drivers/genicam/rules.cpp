@@ -84,7 +84,9 @@ Result<GenicamRules> loadGenicamRules() {
                            textsIn(table.at("save")),
                            textsIn(root.at("user_sets").at("power_on")),
                            patternOf(root.at("user_sets").at("writable")),
-                           patternOf(root.at("user_sets").at("kept_across_loads"))};
+                           patternOf(root.at("user_sets").at("kept_across_loads")),
+                           patternOf(root.at("files").at("firmware")),
+                           patternOf(root.at("files").at("factory"))};
         for (const Node& selector : root.entriesOf("selectors"))
             rules.selectors.emplace_back(selector.key(), patternOf(selector));
         return rules;
@@ -92,7 +94,7 @@ Result<GenicamRules> loadGenicamRules() {
 }
 
 QStringList DefectScheme::features() const {
-    QStringList names{index, count, active, x, y, apply, save};
+    QStringList names{index, count, active, x, y, save};
     for (const Steps* steps : {&add, &remove, &fillGap})
         for (const Step& step : *steps)
             names << step.feature;

@@ -22,6 +22,7 @@ struct GenicamRules {
     QStringList powerOnSet;
     QRegularExpression writableSets;
     QRegularExpression keptAcrossLoads;
+    QRegularExpression firmwareFiles, factoryFiles;
 };
 
 Result<GenicamRules> loadGenicamRules();
@@ -41,7 +42,7 @@ struct DefectScheme {
     Steps meanwhile; ///< Set while the list is read or changed, and then put back.
     Steps add, remove, fillGap;
 
-    /// Every feature that it reads, writes or runs for the list itself.
+    /// Every feature that a camera must have for it. Only some models of a family need `apply`.
     QStringList features() const;
 };
 

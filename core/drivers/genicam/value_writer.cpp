@@ -5,8 +5,6 @@
 namespace camtune {
 namespace {
 
-/// A formula that truncates would make 28 of 2.9 / 0.1.
-constexpr double nudge = 1e-9;
 /// The description may round a quantity by any amount. The camera may by this share, as an exposure to whole lines.
 constexpr double mostRounding = 0.05;
 
@@ -27,9 +25,33 @@ ValueWriter::ValueWriter(CameraNodes& nodes, FeatureCache& features, std::vector
     QSet<QString> gates;
     for (const Goal& goal : goals_)
         gates += QSet<QString>(goal.feature->gatedBy.begin(), goal.feature->gatedBy.end());
+    QSet<QString> controls;
+    for (const Goal& goal : goals_)
+        controls += QSet<QString>(goal.feature->automatics.begin(), goal.feature->automatics.end());
     std::ranges::stable_sort(goals_, {}, [&](const Goal& goal) {
+        // While an automatic control is on, the camera may acknowledge its value and ignore it.
+        if (controls.contains(goal.feature->node))
+            return goal.value == "Off" ? -1 : 3;
         return gates.contains(goal.feature->node) ? 2 : goal.feature->changes.empty() ? 1 : 0;
     });
+}
+
+Result<> ValueWriter::checkLimits(Goal& goal) {
+    const GenicamFeature& feature = *goal.feature;
+    NodeMap& map = nodes_.map();
+    LET_OR_RETURN(limits, map.limits(feature.node));
+    // A limit that was read, shown or saved has lost its last digits.
+    if (const double number = goal.value.toDouble(); feature.type == FeatureType::Quantity)
+        for (const double limit : {limits.min, limits.max})
+            if (readsTheSame(limit, number) ||
+                (std::clamp(number, limits.min, std::max(limits.min, limits.max)) == limit &&
+                 (std::abs(number - limit) < goal.slack || QString::number(limit).toDouble() == number)))
+                goal.value = exactText(limit);
+    RETURN_ON_ERROR(map.check(feature.node, goal.value));
+    LET_OR_RETURN(nearest, feature.type == FeatureType::Integer ? map.nearest(feature.node, goal.value) : goal.value);
+    return nearest == goal.value
+               ? Result<>()
+               : fail(ErrorKind::Source, Text::tr("the nearest value that it takes is %1").arg(nearest));
 }
 
 Result<> ValueWriter::assess(Goal& goal) {
@@ -37,27 +59,22 @@ Result<> ValueWriter::assess(Goal& goal) {
     LET_OR_RETURN(held, features_.readValue(feature));
     held ? void(held_[&feature] = *held) : void(held_.erase(&feature));
     const bool holds = feature.type == FeatureType::Quantity
-                           ? held && readsTheSame(held->toDouble(), goal.value.toDouble())
+                           ? held && isWithin(held->toDouble(), goal.value.toDouble(), goal.slack)
                            : held == goal.value;
     goal.outcome = holds ? Goal::Outcome::Held : Goal::Outcome::Open;
-    if (goal.outcome == Goal::Outcome::Held)
+    if (holds) {
+        goal.value = feature.type == FeatureType::Quantity && goal.slack > 0 ? *held : goal.value;
+        goal.writes = goal.isAutomatic ? -1 : goal.writes;
         return {};
-    RETURN_ON_ERROR(refuseIfFailed(goal, features_.select(feature).and_then([&]() -> Result<> {
+    }
+    return refuseIfFailed(goal, features_.select(feature).and_then([&]() -> Result<> {
         LET_OR_RETURN(access, nodes_.map().access(feature.node));
-        if (access.available && !access.locked && access.writable) {
-            LET_OR_RETURN(limits, nodes_.map().limits(feature.node));
-            // A limit that was read may have lost its last digits.
-            if (const double number = goal.value.toDouble(); feature.type == FeatureType::Quantity)
-                for (const double limit : {limits.min, limits.max})
-                    if (readsTheSame(limit, number))
-                        goal.value = exactText(limit);
-            return nodes_.map().check(feature.node, goal.value);
-        }
+        if (access.available && !access.locked && access.writable)
+            return checkLimits(goal);
         RETURN_ON_ERROR(refuseIfFailed(goal, nodes_.map().check(feature.node, goal.value)));
         goal.outcome = Goal::Outcome::Locked;
         return {};
-    })));
-    return {};
+    }));
 }
 
 Result<> ValueWriter::look() {
@@ -78,27 +95,10 @@ Result<QString> ValueWriter::writeQuantity(const GenicamFeature& feature, double
     LET_OR_RETURN(limits, map.limits(feature.node));
     if (const double first = std::abs(limits.min) < 1e15 ? limits.min : 0; limits.step > 0)
         value = first + limits.step * std::min(std::round((value - first) / limits.step),
-                                               std::floor((limits.max - first) / limits.step + nudge));
-    const auto send = [&](double number) {
-        return map.set(feature.node, exactText(std::clamp(number, limits.min, limits.max))).and_then([&] {
-            return map.read(feature.node);
-        });
-    };
-    const auto miss = [value](const QString& reached) { return std::abs(reached.toDouble() - value); };
-    double sent = feature.truncates ? value * (1 + nudge) : value;
-    LET_OR_RETURN(best, send(sent));
-    if (!feature.truncates || readsTheSame(best.toDouble(), value) || !nodes_.keptLastWrite())
-        return best;
-    // It has been cut to a step on one side. A formula such as 1 / x needs the nudge the other way, and the same
-    // distance to the other side reaches the next step only if that is nearer.
-    for (const double other : {value * (1 - nudge), 2 * value - best.toDouble()}) {
-        LET_OR_RETURN(reached, send(other));
-        if (readsTheSame(reached.toDouble(), value))
-            return reached;
-        if (miss(reached) < miss(best))
-            std::tie(best, sent) = std::pair(reached, other);
-    }
-    return send(sent);
+                                               std::floor((limits.max - first) / limits.step + valueSlack));
+    return map.set(feature.node, exactText(std::clamp(value, limits.min, limits.max))).and_then([&] {
+        return map.read(feature.node);
+    });
 }
 
 Result<QString> ValueWriter::approachFromAfar(const GenicamFeature& feature, double value, double held) {
@@ -126,9 +126,11 @@ Result<> ValueWriter::writeAndReadBack(Goal& goal) {
     LET_OR_RETURN(reached, quantity
                                ? writeQuantity(feature, goal.value.toDouble())
                                : map.set(feature.node, goal.value).and_then([&] { return map.read(feature.node); }));
+    RETURN_ON_ERROR(nodes_.requireNoError(feature.node));
     const double value = goal.value.toDouble();
     const auto isNear = [&] { return std::abs(reached.toDouble() - value) <= mostRounding * std::abs(value); };
-    if (quantity && !nodes_.keptLastWrite() && isNear() && !readsTheSame(reached.toDouble(), value) && held(goal) &&
+    if (quantity && !goal.isAutomatic && !nodes_.keptLastWrite() && isNear() &&
+        !readsTheSame(reached.toDouble(), value) && held(goal) &&
         readsTheSame(reached.toDouble(), held(goal)->toDouble())) {
         LET_OR_RETURN(again, approachFromAfar(feature, value, reached.toDouble()));
         reached = again;
@@ -158,27 +160,31 @@ Result<bool> ValueWriter::attempt(Goal& goal, const BeforeWrite& beforeWrite) {
     goal.reason.clear();
     RETURN_ON_ERROR(
         refuseIfFailed(goal, features_.select(*goal.feature).and_then([&] { return writeAndReadBack(goal); })));
-    // These cannot be compared later: the one cannot be read, and the other ends by itself.
-    if (goal.outcome == Goal::Outcome::Held && (!before || goal.value == "Once"))
+    // These cannot be compared later: the first cannot be read, and the others change by themselves.
+    if (goal.outcome == Goal::Outcome::Held && (!before || goal.value == "Once" || goal.isAutomatic))
         goal.writes = -1;
     return goal.outcome == Goal::Outcome::Held;
 }
 
-bool ValueWriter::shouldWait(const Goal& goal) const {
-    return std::ranges::any_of(goals_, [&](const Goal& other) {
-        return (other.outcome == Goal::Outcome::Open || other.outcome == Goal::Outcome::Refused) &&
-               other.feature->gatedBy.contains(goal.feature->node);
-    });
+QSet<QString> ValueWriter::neededGates() const {
+    QSet<QString> gates;
+    for (const Goal& goal : goals_)
+        for (const QString& gate : goal.feature->gatedBy)
+            if (goal.outcome == Goal::Outcome::Open || goal.outcome == Goal::Outcome::Refused)
+                gates << gate;
+    return gates;
 }
 
 Result<> ValueWriter::write(const BeforeWrite& beforeWrite) {
     enum class Pass { Unsettled, Waiting, All };
     for (Pass pass = Pass::Unsettled;;) {
         bool wrote = false;
+        const QSet<QString> waiting = neededGates();
         for (Goal& goal : goals_) {
-            const bool due = pass == Pass::All ? goal.writes >= 0
-                                               : goal.outcome != Goal::Outcome::Held &&
-                                                     (pass == Pass::Waiting ? !wrote : !shouldWait(goal));
+            const bool due = pass == Pass::All
+                                 ? goal.writes >= 0
+                                 : goal.outcome != Goal::Outcome::Held &&
+                                       (pass == Pass::Waiting ? !wrote : !waiting.contains(goal.feature->node));
             LET_OR_RETURN(written, due ? attempt(goal, beforeWrite) : false);
             wrote |= written;
         }

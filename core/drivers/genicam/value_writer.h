@@ -10,7 +10,9 @@ struct Goal {
     enum class Outcome { Open, Held, Locked, Refused };
 
     const GenicamFeature* feature = nullptr; ///< Under its full selection.
-    QString value; ///< As NodeMap takes it. Once it has been written, what the camera has made of it.
+    QString value;            ///< As NodeMap takes it. Once it has been written, what the camera has made of it.
+    double slack = 0;         ///< As in Assignment.
+    bool isAutomatic = false; ///< After the change, an automatic control moves it. So it is compared only at once.
     Outcome outcome = Outcome::Open;
     QString reason{}; ///< For Locked and Refused.
     int writes = 0;   ///< It is -1 once the value has been written and cannot be compared any more.
@@ -39,6 +41,8 @@ public:
 private:
     /// Reads the present value, and leaves the goal open only if it may be written.
     Result<> assess(Goal& goal);
+    /// Brings a number that is just beyond a limit to it, and checks the goal against the description.
+    Result<> checkLimits(Goal& goal);
     /// Whether it has written.
     Result<bool> attempt(Goal& goal, const BeforeWrite& beforeWrite);
     Result<> writeAndReadBack(Goal& goal);
@@ -46,8 +50,8 @@ private:
     /// For a quantity that did not move. A camera that rounds comes back from another value, and one that ignores
     /// the write does not.
     Result<QString> approachFromAfar(const GenicamFeature& feature, double value, double held);
-    /// Whether another goal could be locked by it, and has yet to be written.
-    bool shouldWait(const Goal& goal) const;
+    /// The features that could lock a goal which has yet to be written.
+    QSet<QString> neededGates() const;
 
     CameraNodes& nodes_;
     FeatureCache& features_;

@@ -88,8 +88,7 @@ Result<Assignments> RegisterDriver::preview(std::span<const Assignment> assignme
     return effectsOf(*description_, current, assignments, change);
 }
 
-Result<Change> RegisterDriver::write(std::span<const Assignment> assignments, Adjust adjust,
-                                     IfAutomatic /*ifAutomatic*/) {
+Result<Change> RegisterDriver::write(std::span<const Assignment> assignments, Adjust adjust, Origin /*origin*/) {
     LET_OR_RETURN(current, values_.read(inputsOf(*description_, assignments)));
     LET_OR_RETURN(change, resolveChange(*description_, current, assignments, adjust));
     return values_.write(current, change);

@@ -26,7 +26,7 @@ public:
     void invalidate() override { values_.invalidate(); }
 
     Result<Assignments> preview(std::span<const Assignment> assignments) override;
-    Result<Change> write(std::span<const Assignment> assignments, Adjust adjust, IfAutomatic ifAutomatic) override;
+    Result<Change> write(std::span<const Assignment> assignments, Adjust adjust, Origin origin) override;
     Result<Change> write(const RawValues& values) override;
     Result<RawValues> defaults() override;
 

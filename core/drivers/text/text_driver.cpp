@@ -117,10 +117,10 @@ Result<Change> TextDriver::writeChange(const Registers& current, const RegisterC
     return TextWriter(observer(), *description_, line_, channel_, values_).write(current, change);
 }
 
-Result<Change> TextDriver::write(std::span<const Assignment> assignments, Adjust adjust, IfAutomatic ifAutomatic) {
+Result<Change> TextDriver::write(std::span<const Assignment> assignments, Adjust adjust, Origin origin) {
     LET_OR_RETURN(current, readForChange(assignments));
     LET_OR_RETURN(change, resolveChange(*description_, current, assignments, adjust));
-    for (const Assignment& assignment : ifAutomatic == IfAutomatic::Refuse ? assignments : assignments.first(0))
+    for (const Assignment& assignment : origin == Origin::Typed ? assignments : assignments.first(0))
         if (const RegisterFeature& feature = asRegisters(*assignment.feature);
             description_->isAutomatic(feature.field.parts.front().address, change.target))
             return badInput(feature.name + ": " + Text::tr("The camera sets this by itself at present."));

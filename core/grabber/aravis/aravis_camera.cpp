@@ -1,5 +1,5 @@
 #include "core/base/text.h"
-#include "core/genicam/aravis/aravis_features.h"
+#include "core/genicam/aravis/glib_handles.h"
 #include "core/grabber/aravis_source.h"
 #include "core/grabber/usb_access.h"
 
@@ -23,8 +23,11 @@ Owned<GInetAddress> inetAddressOf(const QHostAddress& address) {
 Result<Owned<ArvDevice>> openUsbDevice(const QString& address) {
     CallError error;
     Owned<ArvDevice> device(arv_uv_device_new_from_guid(address.section(':', 1).toUtf8().data(), error.out()));
-    if (device)
+    if (device) {
+        // It is the default from Aravis 0.8.28 on.
+        arv_uv_device_set_usb_mode(ARV_UV_DEVICE(device.get()), ARV_UV_USB_MODE_ASYNC);
         return device;
+    }
     if (error.is(ARV_DEVICE_ERROR_NOT_FOUND)) {
         // A camera tells its GUID only once it is open, so any forbidden one may be the one that is meant.
         const std::vector<ForbiddenCamera> forbidden = forbiddenUsbCameras();
@@ -72,12 +75,27 @@ qint64 socketBufferLimit() {
     return file.open(QIODevice::ReadOnly) ? file.readLine().trimmed().toLongLong() : 0;
 }
 
-Result<> outcomeOf(const CallError& error) {
-    if (!error)
+Result<> outcomeOf(gboolean succeeded, const CallError& error) {
+    if (succeeded && !error)
         return {};
     if (error.is(ARV_DEVICE_ERROR_TIMEOUT) || error.is(ARV_DEVICE_ERROR_NOT_CONNECTED))
         return fail(ErrorKind::NoAnswer, Text::tr("The camera does not answer. Check its power and cable."));
-    return fail(ErrorKind::Refused, Text::tr("the camera refuses the access (%1)").arg(error.message()));
+    // Aravis gives no reason when a request is too long for the camera.
+    return fail(ErrorKind::Refused, error ? Text::tr("the camera refuses the access (%1)").arg(error.message())
+                                          : Text::tr("Aravis has not sent the request"));
+}
+
+Result<> writeMemory(ArvDevice* device, std::uint64_t address, ByteView bytes) {
+    // Aravis cuts a USB write by the size of the longest reply, and so makes requests that are too long.
+    constexpr std::size_t longestWrite = 512;
+    for (std::size_t done = 0; done < bytes.size(); done += longestWrite) {
+        const ByteView part = bytes.subspan(done, std::min(longestWrite, bytes.size() - done));
+        CallError error;
+        const gboolean written = arv_device_write_memory(device, address + done, static_cast<guint32>(part.size()),
+                                                         Bytes(part.begin(), part.end()).data(), error.out());
+        RETURN_ON_ERROR(outcomeOf(written, error));
+    }
+    return {};
 }
 
 /// GigE Vision has commands of their own for one register, which some cameras insist on. They carry it big-endian.
@@ -87,60 +105,81 @@ NodeMap::Port portOf(ArvDevice* device) {
     };
     return {[=](std::uint64_t address, std::span<std::uint8_t> bytes) {
                 CallError error;
-                if (guint32 word = 0; !isRegister(address, bytes.size()))
-                    arv_device_read_memory(device, address, static_cast<guint32>(bytes.size()), bytes.data(),
-                                           error.out());
-                else if (arv_device_read_register(device, address, &word, error.out()))
-                    qToBigEndian(word, bytes.data());
-                return outcomeOf(error);
+                if (!isRegister(address, bytes.size()))
+                    return outcomeOf(arv_device_read_memory(device, address, static_cast<guint32>(bytes.size()),
+                                                            bytes.data(), error.out()),
+                                     error);
+                guint32 word = 0;
+                const gboolean isRead = arv_device_read_register(device, address, &word, error.out());
+                qToBigEndian(word, bytes.data());
+                return outcomeOf(isRead, error);
+            },
+            [=](std::uint64_t address, ByteView bytes) {
+                if (!isRegister(address, bytes.size()))
+                    return writeMemory(device, address, bytes);
+                CallError error;
+                return outcomeOf(
+                    arv_device_write_register(device, address, qFromBigEndian<guint32>(bytes.data()), error.out()),
+                    error);
+            }};
+}
+
+/// Aravis chooses between the two kinds of command by the description's schema and maker.
+NodeMap::Port streamPortOf(ArvDevice* device) {
+    ArvGcNode* node = arv_device_get_feature(device, "Device");
+    if (!ARV_IS_GV_DEVICE(device) || !ARV_IS_GC_PORT(node))
+        return portOf(device);
+    return {[=](std::uint64_t address, std::span<std::uint8_t> bytes) {
+                CallError error;
+                arv_gc_port_read(ARV_GC_PORT(node), bytes.data(), address, bytes.size(), error.out());
+                return outcomeOf(TRUE, error);
             },
             [=](std::uint64_t address, ByteView bytes) {
                 CallError error;
-                if (isRegister(address, bytes.size()))
-                    arv_device_write_register(device, address, qFromBigEndian<guint32>(bytes.data()), error.out());
-                else
-                    arv_device_write_memory(device, address, static_cast<guint32>(bytes.size()),
-                                            Bytes(bytes.begin(), bytes.end()).data(), error.out());
-                return outcomeOf(error);
+                arv_gc_port_write(ARV_GC_PORT(node), Bytes(bytes.begin(), bytes.end()).data(), address, bytes.size(),
+                                  error.out());
+                return outcomeOf(TRUE, error);
             }};
 }
 
 class AravisSource final : public FrameSource {
 public:
-    AravisSource(QString address, Owned<ArvCamera> camera)
-        : address_(std::move(address)), camera_(std::move(camera)), features_(arv_camera_get_device(camera_.get())) {
+    AravisSource(QString address, Owned<ArvDevice> device, std::unique_ptr<NodeMap> features)
+        : address_(std::move(address)), device_(std::move(device)), features_(std::move(features)) {
         const auto onControlLost =
             +[](ArvDevice* /*device*/, gpointer lost) { *static_cast<std::atomic<bool>*>(lost) = true; };
-        g_signal_connect(arv_camera_get_device(camera_.get()), "control-lost", G_CALLBACK(onControlLost), &lost_);
+        g_signal_connect(device_.get(), "control-lost", G_CALLBACK(onControlLost), &lost_);
     }
 
     ~AravisSource() override { AravisSource::stop(); }
 
     Result<> start() override {
-        RETURN_ON_ERROR(acquireContinuously(features_));
-        CallError error;
-        payload_ = arv_camera_get_payload(camera_.get(), error.out());
-        if (!error && (payload_ == 0 || payload_ > 2 * mostFramePixels))
+        const auto notStarted = [this](const Error& why) {
+            return Error{ErrorKind::Source,
+                         Text::tr("The camera at %1 does not start. Close any other program that controls it. %2")
+                             .arg(address_, why.message)};
+        };
+        RETURN_ON_ERROR(acquireContinuously(*features_));
+        LET_OR_RETURN(payload, features_->read("PayloadSize").map_error(notStarted));
+        payload_ = payload.toLongLong();
+        if (payload_ <= 0 || payload_ > 2 * mostFramePixels)
             return fail(
                 ErrorKind::Source,
                 Text::tr("The camera at %1 gives a frame size of %2 bytes. Set its width, height and pixel format.")
-                    .arg(address_, QString::number(payload_)));
+                    .arg(address_, payload));
         lockParameters(true);
-        if (!error)
-            stream_.reset(arv_camera_create_stream(camera_.get(), nullptr, nullptr, error.out()));
+        CallError error;
+        stream_.reset(arv_device_create_stream(device_.get(), nullptr, nullptr, error.out()));
+        if (!stream_)
+            return fail(notStarted({ErrorKind::Source, error.message()}));
         // Without CAP_NET_RAW, packets wait in a plain socket, which by default holds a fraction of a frame.
         if (ARV_IS_GV_STREAM(stream_.get()))
             g_object_set(stream_.get(), "socket-buffer", ARV_GV_STREAM_SOCKET_BUFFER_FIXED, "socket-buffer-size",
                          wantedSocketBuffer(), nullptr);
-        for (int i = 0; stream_ && i < streamBuffers; ++i)
-            arv_stream_push_buffer(stream_.get(), arv_buffer_new(payload_, nullptr));
-        if (stream_)
-            arv_camera_start_acquisition(camera_.get(), error.out());
-        if (!stream_ || error)
-            return fail(ErrorKind::Source,
-                        Text::tr("The camera at %1 does not start. Close any other program that controls it. %2")
-                            .arg(address_, error.message()));
-        formatName_ = features_.get("PixelFormat").value_or(QString());
+        for (int i = 0; i < streamBuffers; ++i)
+            arv_stream_push_buffer(stream_.get(), arv_buffer_new(static_cast<std::size_t>(payload_), nullptr));
+        RETURN_ON_ERROR(features_->execute("AcquisitionStart").map_error(notStarted));
+        formatName_ = features_->get("PixelFormat").value_or(QString());
         incompleteInARow_ = 0;
         numbering_.restart();
         return {};
@@ -148,7 +187,7 @@ public:
 
     void stop() override {
         if (stream_ && !lost_) {
-            arv_camera_stop_acquisition(camera_.get(), nullptr);
+            std::ignore = features_->execute("AcquisitionStop");
             lockParameters(false);
         }
         stream_.reset();
@@ -191,13 +230,13 @@ public:
         return copyIntoFrame({data, size}, layout, frame);
     }
 
-    bool canTrigger() const override { return features_.has("TriggerSoftware"); }
+    bool canTrigger() const override { return features_->has("TriggerSoftware"); }
 
-    Result<> trigger() override { return fireTrigger(features_, "TriggerSoftware"); }
+    Result<> trigger() override { return fireTrigger(*features_, "TriggerSoftware"); }
 
 private:
     /// Aravis never does. Many cameras lack the feature, and one that needs it refuses to start without.
-    void lockParameters(bool locked) { std::ignore = features_.set("TLParamsLocked", locked ? "1" : "0"); }
+    void lockParameters(bool locked) { std::ignore = features_->set("TLParamsLocked", locked ? "1" : "0"); }
 
     gint wantedSocketBuffer() const {
         constexpr qint64 framesHeld = 4;
@@ -222,11 +261,11 @@ private:
     }
 
     QString address_;
-    std::atomic<bool> lost_ = false; ///< Set by Aravis's heartbeat thread, which ends with the camera.
-    Owned<ArvCamera> camera_;
-    AravisFeatures features_;
+    std::atomic<bool> lost_ = false; ///< Set by Aravis's heartbeat thread, which ends with the device.
+    Owned<ArvDevice> device_;
+    std::unique_ptr<NodeMap> features_;
     Owned<ArvStream> stream_;
-    guint payload_ = 0; ///< Bytes a frame.
+    qint64 payload_ = 0; ///< Bytes a frame.
     QString formatName_;
     int incompleteInARow_ = 0;
     FrameNumbering numbering_;
@@ -255,16 +294,16 @@ Result<SourcePtr> openAravisSource(const QString& address) {
 Result<RemoteDevice> openAravisDevice(const QString& address) {
     LET_OR_RETURN(device,
                   address.startsWith("usb:", Qt::CaseInsensitive) ? openUsbDevice(address) : openGigEDevice(address));
-    CallError error;
-    Owned<ArvCamera> camera(arv_camera_new_with_device(device.get(), error.out()));
-    if (!camera)
-        return fail(ErrorKind::Source,
-                    Text::tr("The camera at %1 does not start. Close any other program that controls it. %2")
-                        .arg(address, error.message()));
     std::size_t size = 0;
-    const char* xml = arv_device_get_genicam_xml(device.get(), &size);
-    return RemoteDevice{QByteArray(xml, static_cast<qsizetype>(size)), portOf(device.get()),
-                        std::make_shared<AravisSource>(address, std::move(camera))};
+    const char* text = arv_device_get_genicam_xml(device.get(), &size);
+    const QByteArray file(text, static_cast<qsizetype>(size));
+    // Aravis's own node map has not passed GenicamXml, and so may be wrong or incomplete.
+    LET_OR_RETURN(xml, GenicamXml::parse(file).map_error([](const Error& why) {
+        return Error{ErrorKind::Source, why.message};
+    }));
+    LET_OR_RETURN(features, NodeMap::create(xml, streamPortOf(device.get())));
+    const NodeMap::Port port = portOf(device.get());
+    return RemoteDevice{file, port, std::make_shared<AravisSource>(address, std::move(device), std::move(features))};
 }
 
 } // namespace camtune

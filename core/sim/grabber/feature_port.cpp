@@ -119,7 +119,10 @@ FrameLayout FeaturePort::layout() const {
 
 bool FeaturePort::read(std::uint64_t address, std::span<std::uint8_t> bytes) const {
     if (selfDescribing_) {
-        selfDescribing_->withDevice([&](Device& device) { static_cast<GencpDevice&>(device).read(address, bytes); });
+        selfDescribing_->withDevice([&](Device& device) {
+            device.passTime(Clock::now());
+            static_cast<GencpDevice&>(device).read(address, bytes);
+        });
         return true;
     }
     auto words = registers_;
@@ -143,6 +146,7 @@ bool FeaturePort::read(std::uint64_t address, std::span<std::uint8_t> bytes) con
 std::optional<FeaturePort::Register> FeaturePort::writeToCamera(std::uint64_t address, ByteView bytes) {
     return selfDescribing_->withDevice([&](Device& device) -> std::optional<Register> {
         GenicamRegisters& camera = static_cast<GencpDevice&>(device).registers();
+        device.passTime(Clock::now());
         const FrameLayout before = camera.readout().layout();
         const QString command = camera.write(address, bytes);
         // A change of size while frames flow would overrun the host's buffers.
