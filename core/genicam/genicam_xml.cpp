@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/genicam/xml_file.h"
 
-#include "core/genicam/expressions.h"
+#include "core/genicam/formulas.h"
 #include <QRegularExpression>
 #include <QXmlStreamReader>
 #include <functional>
@@ -106,7 +106,7 @@ Result<GenicamXmlPtr> GenicamXml::parse(const QByteArray& file) {
                             .arg(reader.lineNumber())
                             .arg(reader.errorString()));
     RETURN_ON_ERROR(xml->requireNoCircle());
-    LET_OR_RETURN(plain, withExpressionsInlined(text.first(reader.characterOffset())));
+    LET_OR_RETURN(plain, withPlainFormulas(text.first(reader.characterOffset()), *xml));
     xml->text_ = plain.toUtf8();
     return xml;
 }

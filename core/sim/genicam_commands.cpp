@@ -49,11 +49,12 @@ bool GenicamCommands::matches(const Trigger& trigger, std::uint64_t address, Byt
     if (!isShared && !trigger.code.empty())
         return std::ranges::equal(trigger.code, bytes);
     NodeMap& map = camera_.map();
+    const auto held = [&] { return map.read(map.xml().find(trigger.command)->text("pValue")).value_or(QString()); };
     camera_.aside([&] {
         camera_.store(address, bytes);
-        argument = map.read(map.xml().find(trigger.command)->text("pValue")).value_or(QString());
+        argument = held();
     });
-    return !isShared || argument == map.commandValue(trigger.command);
+    return !isShared || (argument == map.commandValue(trigger.command) && argument != held());
 }
 
 std::optional<GenicamCommands::Call> GenicamCommands::decode(std::uint64_t address, ByteView bytes) {
@@ -67,7 +68,9 @@ std::optional<GenicamCommands::Call> GenicamCommands::decode(std::uint64_t addre
             camera_.put(selector, value);
         if (sharesRegister(camera_.xml(), call.command)) {
             camera_.store(address, bytes);
-            camera_.put(camera_.xml().valueChain(call.command).back()->name, "0");
+            // One bit may stand for both the start and the stop.
+            if (!call.command.startsWith("Acquisition"))
+                camera_.put(camera_.xml().valueChain(call.command).back()->name, "0");
         }
         last_ = {address, Bytes(bytes.begin(), bytes.end())};
         return call;

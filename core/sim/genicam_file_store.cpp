@@ -55,7 +55,52 @@ void GenicamFileStore::execute() {
                                                   : moved == text("FileAccessLength").toLongLong();
     camera_.put("FileOperationStatus", succeeded ? "Success" : "Failure");
     camera_.put("FileOperationResult", QString::number(std::max<qsizetype>(moved, 0)));
+    show();
+}
+
+void GenicamFileStore::show() {
+    if (!camera_.xml().find("FileOperationSelector"))
+        return;
     showSizes();
+    showState();
+}
+
+void GenicamFileStore::showState() {
+    NodeMap& map = camera_.map();
+    const GenicamXml& xml = map.xml();
+    QSet<QString> gates;
+    for (const char* name : {"FileOpenMode", "FileAccessBuffer", "FileAccessLength", "FileOperationExecute"})
+        gates += xml.gatesOf(name);
+    for (const XmlNode& entry : xml.find("FileOperationSelector")->entries)
+        gates += xml.inputsOf(entry.texts("pIsAvailable"));
+    QStringList registers = gates.values();
+    registers.removeIf([&](const QString& name) {
+        return !xml.find(name) || !xml.find(name)->isRegister() || xml.find(name)->text("AccessMode") != "RO";
+    });
+    registers.sort();
+
+    const auto score = [&] {
+        const QStringList offered = map.availableChoices("FileOperationSelector").value_or(QStringList());
+        const auto isFree = [&](const char* name) {
+            const NodeAccess access = map.access(name).value_or(NodeAccess());
+            return access.available && !access.locked;
+        };
+        return std::ranges::count(open_ ? std::vector{offered.contains("Close"), offered.contains(open_->mode),
+                                                      isFree("FileAccessBuffer"), isFree("FileAccessLength"),
+                                                      isFree("FileOperationExecute"), !offered.contains("Open")}
+                                        : std::vector{offered.contains("Open"), isFree("FileOpenMode"),
+                                                      isFree("FileOperationExecute"), !offered.contains("Close")},
+                                  true);
+    };
+    for (const QString& name : registers + registers) {
+        auto best = std::pair(score(), text(name));
+        for (int value = 0; value < 16; ++value) {
+            camera_.put(name, QString::number(value));
+            if (const auto reached = score(); reached > best.first)
+                best = {reached, QString::number(value)};
+        }
+        camera_.put(name, best.second);
+    }
 }
 
 void GenicamFileStore::showSizes() {
@@ -83,7 +128,7 @@ void GenicamFileStore::restore(const QJsonObject& state) {
     for (const QString& name : state.keys())
         contents[name] = QByteArray::fromBase64(state[name].toString().toLatin1());
     close();
-    showSizes();
+    show();
 }
 
 } // namespace camtune::sim

@@ -16,8 +16,8 @@ public:
 
     /// For FileOperationExecute.
     void execute();
-    /// Gives FileSize the size of the file that is selected, or of each where the host keeps the selector to itself.
-    void showSizes();
+    /// Sets the registers that tell the files' sizes, and whether one is open.
+    void show();
     /// As at power-off. What has been written so far stays.
     void close() { open_.reset(); }
     bool isOpen() const { return open_.has_value(); }
@@ -37,6 +37,9 @@ private:
     bool open(const QString& name);
     /// Gives the bytes moved, or -1 for a failure.
     qsizetype transfer(const QString& operation);
+    void showSizes();
+    /// The description tells which operations are available in formulas of status registers. It tries values in those.
+    void showState();
     QString text(const QString& feature) const;
 
     GenicamRegisters& camera_;

@@ -67,7 +67,7 @@ Result<std::unique_ptr<GenicamRegisters>> GenicamRegisters::create(const QByteAr
     for (int count = 0; own.list_ && count < options.factoryDefects; ++count)
         own.savedDefects_.emplace_back(20 + 10 * count, 2 * options.unit + 10);
     own.setDefects(own.savedDefects_);
-    own.files_.emplace(own).showSizes();
+    own.files_.emplace(own).show();
     own.factory_ = own.live_;
     return made;
 }
@@ -222,7 +222,7 @@ void GenicamRegisters::load(const QString& set) {
             put(name, *text);
     if (list_ && *list_->save)
         setDefects(device_.options.loadsReloadDefects ? savedDefects_ : pixels);
-    files_->showSizes();
+    files_->show();
 }
 
 void GenicamRegisters::powerOn() {
@@ -249,7 +249,7 @@ void GenicamRegisters::switchOn() {
 }
 
 void GenicamRegisters::lockForStream(bool locked) {
-    for (const QString name : {"Width", "Height", "PixelFormat", "ReverseX", "ReverseY"})
+    for (const QString name : {"Width", "Height", "PixelFormat", "AcquisitionMode", "BslSensorBitDepthMode"})
         if (const QString lock = xml_->inherited(name, "pIsLocked");
             xml_->inherited(lock, "AccessMode") == "RO" && xml_->valueChain(lock).back()->isRegister())
             put(lock, locked ? "1" : "0");
@@ -303,7 +303,7 @@ void GenicamRegisters::run(const GenicamCommands::Call& call) {
 bool GenicamRegisters::isInTable(std::uint64_t address, std::size_t size) {
     const std::optional<NodePlace> step = placeOf("LUTValue");
     const std::uint64_t start = value("LUTAddress").value_or(QString()).toULongLong();
-    return size > 4 && step && (address - start < 0x2'0000 || address - step->address < 0x4000);
+    return size > 4 && step && ((start != 0 && address - start < 0x2'0000) || address - step->address < 0x4000);
 }
 
 bool GenicamRegisters::throughTableMemory(std::uint64_t address, std::size_t size,
@@ -370,7 +370,7 @@ QString GenicamRegisters::write(std::uint64_t address, ByteView bytes) {
 void GenicamRegisters::afterWrite(std::uint64_t address) {
     const auto isAt = [&](const QString& name) { return placeOf(name) && placeOf(name)->address == address; };
     if (isAt("FileSelector"))
-        files_->showSizes();
+        files_->show();
     if (isAt("BinningVertical")) {
         const int rows = sensor_.height() / static_cast<int>(std::max(1.0, number({"BinningVertical"}, 1)));
         const int height = std::min(rows, static_cast<int>(number({"Height"}, 0)));

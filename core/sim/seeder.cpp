@@ -78,7 +78,9 @@ public:
         seedFeatures(features_);
         // What a selector moves to another address is empty there.
         for (const QString& name : features_) {
-            const QStringList selected = xml_.find(name)->texts("pSelected");
+            const QStringList selected =
+                xml_.find(name)->texts("pSelected") +
+                (name == "UserSetSelector" ? QStringList{"UserSetSave", "UserSetLoad"} : QStringList());
             const Result<QString> present = map_.read(name);
             if (selected.empty() || !present)
                 continue;
@@ -194,6 +196,10 @@ private:
     void widenLimits(const QString& name) {
         const double most = habitOf(name).most;
         for (const XmlNode* link : xml_.valueChain(name)) {
+            // To GenICam's own library, a number is missing if the node of one of its limits is.
+            for (const char* limit : {"pMin", "pMax", "pInc"})
+                for (const XmlNode* part : xml_.valueChain(link->text(limit)))
+                    openGates(*part);
             bringAbout(link->text("pInc"), [](double step) { return step > 0; }, {1});
             if (name.startsWith("Binning") || name.startsWith("Decimation") || name == "Width" || name == "Height")
                 bringAbout(link->text("pMin"), [](double least) { return least > 0; }, {1});

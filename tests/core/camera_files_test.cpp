@@ -16,7 +16,7 @@ protected:
     CameraFiles() {
         bench.withRegisters([this](sim::GenicamRegisters& own) {
             own.files().contents["UserData"] = old;
-            own.files().showSizes();
+            own.files().show();
         });
     }
 
@@ -61,7 +61,7 @@ TEST_F(CameraFiles, AStopPutsTheOldContentsBack) {
     StopFlag stop{Stop::No};
     must(bench.connect({.baud = {}, .stop = &stop, .log = {}}));
     bench.beforeSending = [&](ByteView) {
-        stop = held().size() == 512 ? Stop::Now : stop.load();
+        stop = held().size() < old.size() && !held().isEmpty() ? Stop::Now : stop.load();
         return Result<>();
     };
     EXPECT_THAT(put(), FailsWith(ErrorKind::Cancelled, "as it was before"));
@@ -72,7 +72,7 @@ TEST_F(CameraFiles, AStopPutsTheOldContentsBack) {
 }
 
 TEST_F(CameraFiles, TheNextConnectionClosesWhatAKillHasLeftOpen) {
-    bench.killWhen([&] { return held().size() == 512; });
+    bench.killWhen([&] { return held().size() < old.size() && !held().isEmpty(); });
     ASSERT_FALSE(bench.command([&] { return put(); }));
     ASSERT_TRUE(isOpen());
     EXPECT_THAT(bench.camera().drainWarnings(), testing::ElementsAre(Says("put it again")));
@@ -107,8 +107,11 @@ TEST(MakersFiles, AFileGoesBothWaysWithTheirDescriptions) {
         SCOPED_TRACE(maker);
         FieldCase camera(makersFile(maker));
         const QByteArray bytes = someBytes(1700, 3);
-        must(camera.camera().putFile({name, bytes}, camera.safety));
-        EXPECT_EQ(must(camera.camera().getFile(name)).bytes, bytes);
+        const Result<FileContents> read =
+            camera.camera().putFile({name, bytes}, camera.safety).and_then([&](const FileContents& put) {
+                return camera.camera().getFile(put.name);
+            });
+        EXPECT_TRUE(read && read->bytes == bytes) << (read ? "" : read.error().message.toStdString());
     }
     EXPECT_EQ(must(FieldCase(makersFile("Mikrotron")).camera().getFile("DefectPixelMap")).bytes.left(13),
               "The simulated");

@@ -112,6 +112,8 @@ TEST_P(Contract, APresetCarriesTheSetUpToAnotherUnitButNotItsCalibration) {
         // Such a camera takes no value for what it has locked.
         if (!bench.features && from[*feature].whyLocked)
             continue;
+        if (description().movesByItself(feature->name, from.raw))
+            continue;
         EXPECT_NEAR(*to[*feature].value, *from[*feature].value, feature->name == "Gain" ? 0.041 : 0)
             << feature->name.toStdString();
     }

@@ -57,6 +57,15 @@ TEST(GenicamTraits, ExpressionsNestToAnyDepthButNotWithoutEnd) {
     EXPECT_THAT(GenicamXml::parse(contentOf(sum("1", "E%1 + E%1"))), IsRefused("100000 characters"));
 }
 
+TEST(GenicamTraits, AFormulaMayTakeABoolean) {
+    FieldCase camera(
+        ownWith("<pFeature>Flips</pFeature>",
+                "<IntSwissKnife Name='Flips'><pVariable Name='X'>ReverseX</pVariable>"
+                "<pVariable Name='Y'>ReverseY</pVariable><Formula>10 + X + 2 * Y</Formula></IntSwissKnife>"));
+    must(camera.set("ReverseY=1"));
+    EXPECT_EQ(camera.shown("Flips"), "12");
+}
+
 TEST(GenicamTraits, ADescriptionOpensHoweverItWasSaved) {
     const QByteArray wide = QStringEncoder(QStringEncoder::Utf16, QStringEncoder::Flag::WriteBom)(
         QString("A tool's line\r\n" + sim::ownDescription()));

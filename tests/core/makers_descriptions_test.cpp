@@ -92,28 +92,36 @@ TEST_P(Makers, ItIsBackedUpStoredAndRestoredAndReadingChangesNothing) {
     must(writeBackup(description, must(bench.camera().backUp()), scratchPath("unit.toml")));
     EXPECT_TRUE(bench.liveState() == untouched);
 
-    const Feature& height = *description.find(Known::height);
-    must(bench.camera().readFeatures(std::array{&height}));
-    const FeatureState first = bench.camera().settings()[height];
-    const QString before = bench.trueValue("Height");
-    const double lower = first.neighbour(first.value.value(), -1);
-    must(bench.camera().set(std::array{Assignment{&height, lower}}, Adjust::No));
-    const auto heightAfterPowerCycle = [&] {
+    // The first number that can be moved by a step.
+    QString name;
+    QString before;
+    ASSERT_TRUE(std::ranges::any_of(description.listed, [&](const Feature* feature) {
+        if (!feature->isNumber() || !feature->belongsInPreset() || !feature->selectors.empty())
+            return false;
+        must(bench.camera().readFeatures({&feature, 1}));
+        const FeatureState state = bench.camera().settings()[*feature];
+        before = bench.trueValue(name = feature->name);
+        return state.value &&
+               bench.camera().set(std::array{Assignment{feature, state.neighbour(*state.value, 1)}}, Adjust::No) &&
+               bench.trueValue(name) != before;
+    }));
+    const QString changed = bench.trueValue(name);
+    const auto afterPowerCycle = [&] {
         bench.disconnect();
         bench.simulator->switchOn();
-        return bench.trueValue("Height");
+        return bench.trueValue(name);
     };
     const DescriptionPtr kept = description.shared_from_this();
     if (description.userSets.empty()) {
         EXPECT_THAT(storeSettings(bench.camera(), {}, bench.safety), IsRefused("preset"));
     } else {
         EXPECT_TRUE(must(storeSettings(bench.camera(), {}, bench.safety)).verified);
-        EXPECT_EQ(heightAfterPowerCycle().toDouble(), lower);
+        EXPECT_EQ(afterPowerCycle(), changed);
     }
     const Backup backup = must(readBackup(*kept, scratchPath("unit.toml")));
     EXPECT_THAT(must(bench.camera().restore(backup, bench.safety)).notRestored, testing::IsEmpty());
-    EXPECT_EQ(bench.trueValue("Height"), before);
-    EXPECT_EQ(heightAfterPowerCycle(), before);
+    EXPECT_EQ(bench.trueValue(name), before);
+    EXPECT_EQ(afterPowerCycle(), before);
     EXPECT_EQ(bench.conduct().forbiddenStates, 0);
 }
 

@@ -160,6 +160,27 @@ TEST(EmvaAnalysis, TakesEachBayerChannelApart) {
     EXPECT_THAT(json["warnings"][1]["text"].toString(), Says("R: The sweep never saturates"));
 }
 
+TEST(EmvaAnalysis, PhotonsThatCannotBeRightAreNamed) {
+    const QString path = MadeSeries().save();
+    const auto withPhotons = [&, text = QString(contentOf(path))](const QString& photons) {
+        must(
+            writeFile(path, QString(text).replace(QRegularExpression("(\nb (\\S+)) \\S+"), "\\1 " + photons).toUtf8()));
+        return must(analyseSeries(path));
+    };
+    const SensorFigures right = must(analyseSeries(path)).channels.front().figures;
+    const SensorAnalysis same = withPhotons("100");
+    EXPECT_THAT(faultsOf(same), ElementsAre("wrong-photons"));
+    EXPECT_EQ(same.channels.front().figures.quantumEfficiency, std::nullopt);
+    EXPECT_NEAR(*same.channels.front().figures.snrMaxDb, *right.snrMaxDb, 0.01);
+    EXPECT_THAT(withPhotons("\\2").faults.at(0).text, Says("above 100 %"));
+
+    SKIP_WITHOUT_DATA();
+    const SensorFigures field =
+        must(analyseSeries(dataPath("field-genicam/same-photons.txt"))).channels.front().figures;
+    EXPECT_NEAR(*field.saturationCapacity, 14'400, 300);
+    EXPECT_EQ(field.quantumEfficiency, std::nullopt);
+}
+
 TEST(EmvaAnalysis, NamesWhatSpoilsASeries) {
     const auto faults = [](const MadeSeries& series) { return faultsOf(must(analyseSeries(series.save()))); };
     EXPECT_THAT(faults({.flicker = 0.03}), ElementsAre("flicker"));

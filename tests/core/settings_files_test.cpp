@@ -129,19 +129,20 @@ TEST(SettingsFileForm, ValuesAreWrittenAsTheLibraryPrintsThem) {
 TEST(SettingsFileForm, TheCameraIsToldOfASaveAndOfALoadAndLinkSettingsAreANote) {
     SKIP_WITHOUT_DATA();
     FieldCase camera(makersFile("Basler_a2A"));
+    // This camera has one register for both starts, and one for both ends.
+    const auto startAndEnd = ElementsAre(Says("Start"), Says("End"));
     const QString text = camera.save("a.pfs");
-    EXPECT_THAT(camera.commandsRun(), ElementsAre("DeviceFeaturePersistenceStart", "DeviceFeaturePersistenceEnd"));
-    const QString path =
-        scratchFile("b.pfs", text.toUtf8() + "GevSCPSPacketSize\t1500\nGevSCPD\t0\nGevHeartbeatTimeout\t3000\n");
+    EXPECT_THAT(camera.commandsRun(), startAndEnd);
+    const QString path = scratchFile("b.pfs", text.toUtf8() + "GevSCPSPacketSize\t1500\nGevSCPD\t0\n");
     const Change change = must(camera.apply(path));
-    EXPECT_THAT(camera.commandsRun(), ElementsAre("DeviceRegistersStreamingStart", "DeviceRegistersStreamingEnd"));
+    EXPECT_THAT(camera.commandsRun(), startAndEnd);
     EXPECT_THAT(change.skipped, IsEmpty());
-    EXPECT_THAT(change.warnings, testing::Contains(Says("GevSCPSPacketSize, GevSCPD, GevHeartbeatTimeout")));
+    EXPECT_THAT(change.warnings, testing::Contains(Says("GevSCPSPacketSize, GevSCPD")));
 
-    camera.killWhen([&] { return camera.commandsRun().contains("DeviceRegistersStreamingStart"); });
+    camera.killWhen([&] { return !camera.commandsRun().empty(); });
     ASSERT_FALSE(camera.command([&] { return withoutValue(camera.apply(path)); }));
     must(camera.connect());
-    EXPECT_THAT(camera.commandsRun(), ElementsAre("DeviceRegistersStreamingEnd"));
+    EXPECT_THAT(camera.commandsRun(), ElementsAre(Says("End")));
 }
 
 } // namespace

@@ -69,11 +69,13 @@ TEST_F(UsbVision, TheStreamPausesForWhatARegisterLocks) {
     plug(makersFile("Basler_a2A"));
     const SourcePtr source = startStream();
     nextFrame(*source);
-    ASSERT_TRUE(simulated->withRegisters([](auto& own) { return own.map().access("ReverseX")->locked; }));
-    must(camera->readAll(Ask::Again, Extent::Picture));
-    EXPECT_EQ(camera->settings()[*camera->description().find(Known::reverseX)].whyLocked, std::nullopt);
-    must(set("ReverseX=1"));
-    EXPECT_EQ(simulated->trueValue("ReverseX"), "1");
+    ASSERT_TRUE(simulated->withRegisters([](auto& own) { return own.map().access("BslSensorBitDepthMode")->locked; }));
+    const Feature* mode = must(camera->description().require("BslSensorBitDepthMode"));
+    must(camera->readFeatures({&mode, 1}));
+    EXPECT_EQ(camera->settings()[*mode].whyLocked, std::nullopt);
+    const QString other = mode->choices.at(camera->settings()[*mode].value == 0 ? 1 : 0).name;
+    must(set("BslSensorBitDepthMode=" + other));
+    EXPECT_EQ(simulated->trueValue("BslSensorBitDepthMode"), other);
     nextFrame(*source);
 }
 

@@ -12,7 +12,8 @@ StreamingBench::StreamingBench(const QString& model, const QString& settings, co
                                                                    return sim::openSimSource(camera, scene);
                                                                },
                                                                false})};
-    before_ = memory("live");
+    if (description)
+        before_ = memory("live");
 }
 
 bool StreamingBench::isAsBefore() const {

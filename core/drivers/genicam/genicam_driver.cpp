@@ -345,7 +345,7 @@ Result<> GenicamDriver::poll() {
 Result<> GenicamDriver::rest() {
     const Line::Unstoppable unstoppable(line());
     nodes_->forgetReads();
-    return nodes_->release();
+    return nodes_->takeDueEndings().and_then([this] { return nodes_->release(); });
 }
 
 Result<QStringList> GenicamDriver::restoreSelection(const Selection& home) {

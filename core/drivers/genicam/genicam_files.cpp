@@ -56,6 +56,7 @@ Result<> GenicamFiles::execute() {
 Result<bool> GenicamFiles::whileOpen(const QString& name, const QString& mode, const Work& work) {
     bool isOpen = false;
     whyNotOpened_.clear();
+    ++transfers_;
     const auto openAndWork = [&]() -> Result<> {
         const Result<> opened = nodes_.moveTo(operation, "Open")
                                     .and_then([&] { return nodes_.moveTo("FileOpenMode", mode); })
@@ -69,7 +70,12 @@ Result<bool> GenicamFiles::whileOpen(const QString& name, const QString& mode, c
     const Result<> result = transport_.whileStopped([&]() -> Result<> {
         nodes_.forgetReads();
         RETURN_ON_ERROR(nodes_.select({{"FileSelector", name}, {"FileOpenMode", {}}, {operation, {}}}));
-        return nodes_.withEnding(closing, openAndWork);
+        RETURN_ON_ERROR(nodes_.withEnding(closing, openAndWork));
+        // Nothing shows that the camera has ignored a Close, and a second one does no harm.
+        const Result<> again = nodes_.map().check(operation, "Close").and_then([this] {
+            return nodes_.moveTo(operation, "Close").and_then([this] { return execute(); });
+        });
+        return again || concernsOneFeature(again.error()) ? Result<>() : again;
     });
     if (result || (!whyNotOpened_.isEmpty() && concernsOneFeature(result.error())))
         return isOpen;
@@ -90,7 +96,10 @@ Result<qint64> GenicamFiles::prepare(qint64 offset, qint64 wanted) {
         RETURN_ON_ERROR(nodes_.moveTo("FileAccessOffset", QString::number(offset)));
     LET_OR_RETURN(place, buffer());
     LET_OR_RETURN(limits, map.limits("FileAccessLength"));
-    const double most = std::min({limits.max, static_cast<double>(place.length), longestPart});
+    double most = std::min({limits.max, static_cast<double>(place.length), longestPart});
+    // Each transfer cuts the file elsewhere, so that two cannot be spoilt alike by a request that is ignored.
+    if (const double less = std::max(limits.step, 4.0) * (transfers_ % 4); most > 4 * less)
+        most -= less;
     const auto length = static_cast<qint64>(
         limits.step * std::min(std::ceil(static_cast<double>(wanted) / limits.step), std::floor(most / limits.step)));
     return length <= 0 ? 0 : nodes_.moveTo("FileAccessLength", QString::number(length)).map([&] { return length; });

@@ -37,6 +37,7 @@ private:
     CameraNodes& nodes_;
     Transport& transport_;
     QString whyNotOpened_;
+    int transfers_ = 0;
 };
 
 } // namespace camtune

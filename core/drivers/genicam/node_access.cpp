@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include <QRegularExpression>
+#include <QScopeGuard>
 #include <QScopedValueRollback>
 #include <ranges>
 
@@ -97,20 +98,33 @@ void CameraNodes::announceHome() {
 }
 
 Result<> CameraNodes::withEnding(const Selection& ending, const Work& work) {
-    const std::size_t outer = endings_.size();
-    endings_.insert(endings_.end(), ending.rbegin(), ending.rend());
-    announceHome();
-    const Result<> result = work();
-    const Line::Unstoppable unstoppable(transport_.line());
-    Result<> ended = result || !isOutOfReach(result.error()) ? Result<>() : result;
-    for (const auto& [node, value] : ending)
-        ended = ended.and_then(
-            [&, &node = node, &value = value] { return value.isEmpty() ? execute(node) : moveTo(node, value); });
-    endings_.resize(outer);
-    // The journal keeps the steps for a camera that is out of reach.
-    if (ended || !isOutOfReach(ended.error()))
+    Result<> result;
+    {
+        endings_.insert(endings_.end(), ending.rbegin(), ending.rend());
+        const auto due = qScopeGuard([&] { dueEndings_ += ending.size(); });
         announceHome();
+        result = work();
+    }
+    if (!result && isOutOfReach(result.error()))
+        return result;
+    const Result<> ended = takeDueEndings();
     return result ? ended : result;
+}
+
+Result<> CameraNodes::takeDueEndings() {
+    if (dueEndings_ == 0)
+        return {};
+    const Line::Unstoppable unstoppable(transport_.line());
+    Result<> taken;
+    for (const auto& [node, value] : std::span(endings_).last(dueEndings_) | std::views::reverse)
+        if (taken)
+            taken = value.isEmpty() ? execute(node) : moveTo(node, value);
+    // The journal keeps the steps for a camera that is out of reach.
+    if (taken || !isOutOfReach(taken.error())) {
+        endings_.resize(endings_.size() - std::exchange(dueEndings_, 0));
+        announceHome();
+    }
+    return taken;
 }
 
 Result<CameraNodes::Moved> CameraNodes::presentOf(const QString& selector) {
@@ -198,19 +212,27 @@ Result<> CameraNodes::between(const QString& start, const QString& end, const Wo
 Result<> CameraNodes::awaitDone(const QString& command, const QString& code, Duration patience) {
     // These may end the connection, or keep their value for as long as frames flow.
     static const QRegularExpression lasting("^(Acquisition|Trigger)|^(Device|Connection)(Reset|Reboot)$");
-    const XmlNode& holder = *xml().valueChain(command).back();
+    const std::vector<const XmlNode*> chain = xml().valueChain(command);
+    const XmlNode& holder = *chain.back();
+    // A formula need not give back what it was given, so then the bytes that were written are looked for.
+    const auto isRunning = [&, written = lastWrite_]() -> Result<bool> {
+        if (std::ranges::none_of(chain, &XmlNode::isConverter))
+            return map_->read(chain.at(1)->name).map([&](const QString& held) { return held == code; });
+        Bytes held(written.second.size());
+        return read(written.first, held).map([&] { return held == written.second; });
+    };
     const bool canTell = holder.isRegister() && holder.text("AccessMode") != "WO" && code != "0" &&
                          !command.contains(lasting) && !neverCleared_.contains(command);
     // A polling time promises that the camera clears the register. Without one, it may never do that.
     const bool isPromised = !xml().inherited(command, "PollingTime").isEmpty();
     const TimePoint giveUpAt = transport_.line().now() + (isPromised ? 30s : patience);
     for (; canTell; forgetReads()) {
-        const Result<QString> held = map_->read(xml().find(command)->text("pValue"));
-        if (held ? held != code : held.error().kind == ErrorKind::Source)
+        const Result<bool> running = isRunning();
+        if (running ? !*running : running.error().kind == ErrorKind::Source)
             break;
         // A camera that is busy may refuse to be read.
-        if (!held && held.error().kind != ErrorKind::Refused)
-            return fail(held.error());
+        if (!running && running.error().kind != ErrorKind::Refused)
+            return fail(running.error());
         if (transport_.line().now() > giveUpAt && isPromised)
             return fail(ErrorKind::Mismatch, Text::tr("The camera has not finished %1 within 30 s.").arg(command));
         if (transport_.line().now() > giveUpAt) {

@@ -29,6 +29,8 @@ public:
     /// Runs `work`, and then the steps of `ending`, whatever happens. If CamTune is killed or the link fails, the next
     /// connection takes them. A step without a value is a command.
     Result<> withEnding(const Selection& ending, const Work& work);
+    /// Those that a failure of the link has kept withEnding() from taking.
+    Result<> takeDueEndings();
     /// Takes the steps that another connection has left, and gives those that were needed.
     Result<Selection> returnTo(const Selection& home);
     /// The next reads ask the camera again. Every write does this too.
@@ -75,6 +77,7 @@ private:
     Selection present_;
     std::size_t stuckMoves_ = 0;
     Selection endings_;          ///< In the order of the journal, which is taken from the last on.
+    std::size_t dueEndings_ = 0; ///< How many at the end of those belong to work that is over.
     std::size_t selectedAt_ = 0; ///< The line's count of interruptions.
     std::function<void(const Selection&)> beforeSelecting_;
     QSet<QString> neverCleared_; ///< Commands whose register has stayed at their value.

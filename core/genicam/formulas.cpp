@@ -1,8 +1,8 @@
-#include "core/genicam/expressions.h"
+#include "core/genicam/formulas.h"
 
 #include "core/base/text.h"
 
-#include <QHash>
+#include <QMap>
 #include <QRegularExpression>
 #include <QXmlStreamReader>
 
@@ -35,37 +35,59 @@ std::optional<QString> inlined(const QString& formula, const QHash<QString, QStr
     return result;
 }
 
+/// A node that gives a Boolean as 0 or 1.
+QString numberFor(const XmlNode& boolean, const QString& name) {
+    const QString on = boolean.text("OnValue").isEmpty() ? "1" : boolean.text("OnValue");
+    const QString body =
+        boolean.text("pValue").isEmpty()
+            ? QString("<Formula>%1</Formula>").arg(boolean.text("Value").contains(QRegularExpression("true|1")) ? 1 : 0)
+            : QString("<pVariable Name='V'>%1</pVariable><Formula>V = %2</Formula>")
+                  .arg(boolean.text("pValue").toHtmlEscaped(), on.toHtmlEscaped());
+    return QString("<IntSwissKnife Name=\"%1\">%2</IntSwissKnife>").arg(name.toHtmlEscaped(), body);
+}
+
 } // namespace
 
-Result<QString> withExpressionsInlined(const QString& xml) {
+Result<QString> withPlainFormulas(const QString& text, const GenicamXml& nodes) {
     QString result;
     qsizetype copied = 0;
     QString node;
     QHash<QString, QString> expressions;
-    for (QXmlStreamReader reader(xml); !reader.atEnd();) {
+    QMap<QString, QString> added;
+    for (QXmlStreamReader reader(text); !reader.atEnd();) {
         if (reader.readNext() != QXmlStreamReader::StartElement)
             continue;
+        const qsizetype start = reader.characterOffset();
+        const auto replaceContent = [&](const QString& content) {
+            result += text.mid(copied, start - copied) + content.toHtmlEscaped();
+            copied = text.lastIndexOf('<', reader.characterOffset() - 1);
+        };
+        const auto content = [&] { return reader.readElementText(QXmlStreamReader::SkipChildElements).trimmed(); };
         const QString name = reader.attributes().value("Name").toString();
         if (reader.name().endsWith(u"SwissKnife") || reader.name().endsWith(u"Converter")) {
             node = name;
             expressions.clear();
         } else if (reader.name() == u"Expression") {
-            expressions.insert(name, reader.readElementText());
+            expressions.insert(name, content());
+        } else if (reader.name() == u"pVariable") {
+            if (const XmlNode* variable = nodes.find(content()); variable && variable->kind == "Boolean") {
+                const QString number = variable->name + "_AsNumber";
+                added.insert(number, numberFor(*variable, number));
+                replaceContent(number);
+            }
         } else if (reader.name().startsWith(u"Formula") && !expressions.empty()) {
-            const qsizetype start = reader.characterOffset();
-            const std::optional<QString> formula = inlined(reader.readElementText(), expressions);
+            const std::optional<QString> formula = inlined(content(), expressions);
             if (!formula)
                 return badInput(Text::tr("In the GenICam description, an expression of %1 uses itself, or makes a "
                                          "formula of more than %2 characters.")
                                     .arg(node)
                                     .arg(longestFormula));
-            if (formula->isEmpty())
-                continue;
-            result += xml.mid(copied, start - copied) + formula->toHtmlEscaped();
-            copied = xml.lastIndexOf('<', reader.characterOffset() - 1);
+            if (!formula->isEmpty())
+                replaceContent(*formula);
         }
     }
-    return result + xml.mid(copied);
+    result += text.mid(copied);
+    return result.insert(result.lastIndexOf('<'), added.values().join(QString()));
 }
 
 } // namespace camtune
