@@ -2646,6 +2646,97 @@
 </message>
 </context>
 <context>
+<name>camtune::FilesDialog</name>
+<message>
+<source>%1 is written and verified.</source>
+<translation>%1 ist geschrieben und überprüft.</translation>
+</message>
+<message>
+<source>A file is backed up before it is replaced, and read back afterwards.</source>
+<translation>Eine Datei wird vor dem Ersetzen gesichert und danach zurückgelesen.</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Datei</translation>
+</message>
+<message>
+<source>Files in the camera</source>
+<translation>Dateien in der Kamera</translation>
+</message>
+<message>
+<source>Read %1</source>
+<translation>%1 lesen</translation>
+</message>
+<message>
+<source>Reading the camera…</source>
+<translation>Kamera wird gelesen…</translation>
+</message>
+<message>
+<source>Replace %1</source>
+<translation>%1 ersetzen</translation>
+</message>
+<message>
+<source>Replace %1 with %2?</source>
+<translation>%1 durch %2 ersetzen?</translation>
+</message>
+<message>
+<source>Replace it</source>
+<translation>Ersetzen</translation>
+</message>
+<message>
+<source>Replace…</source>
+<translation>Ersetzen…</translation>
+</message>
+<message>
+<source>Save a copy of %1</source>
+<translation>Kopie von %1 speichern</translation>
+</message>
+<message>
+<source>Save a copy…</source>
+<translation>Kopie speichern…</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 gespeichert.</translation>
+</message>
+<message>
+<source>Size</source>
+<translation>Größe</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Stopp</translation>
+</message>
+<message>
+<source>The camera keeps it for good. CamTune backs up the old file, but cannot tell whether the new one suits the camera.</source>
+<translation>Die Kamera behält sie dauerhaft. CamTune sichert die alte Datei, kann aber nicht beurteilen, ob die neue zur Kamera passt.</translation>
+</message>
+<message>
+<source>The camera lists no file.</source>
+<translation>Die Kamera nennt keine Datei.</translation>
+</message>
+<message>
+<source>The file is moved more than once, to verify it.</source>
+<translation>Die Datei wird zur Überprüfung mehrmals übertragen.</translation>
+</message>
+<message>
+<source>The old file is in %1.</source>
+<translation>Die alte Datei steht in %1.</translation>
+</message>
+<message>
+<source>Write %1</source>
+<translation>%1 schreiben</translation>
+</message>
+<message>
+<source>empty</source>
+<translation>leer</translation>
+</message>
+<message>
+<source>not known</source>
+<translation>nicht bekannt</translation>
+</message>
+</context>
+<context>
 <name>camtune::GammaModel</name>
 <message>
 <source>Gamma curve</source>
@@ -2965,6 +3056,69 @@
 </message>
 </context>
 <context>
+<name>camtune::IoDialog</name>
+<message>
+<source>Activation</source>
+<translation>Auslösung</translation>
+</message>
+<message>
+<source>Changes go to the camera at once. A short pulse may not show in the level.</source>
+<translation>Änderungen gehen sofort an die Kamera. Ein kurzer Impuls ist am Pegel womöglich nicht zu sehen.</translation>
+</message>
+<message>
+<source>Delay</source>
+<translation>Verzögerung</translation>
+</message>
+<message>
+<source>Filter</source>
+<translation>Filter</translation>
+</message>
+<message>
+<source>High</source>
+<translation>Hoch</translation>
+</message>
+<message>
+<source>I/O line</source>
+<translation>E/A-Leitung</translation>
+</message>
+<message>
+<source>Inverted</source>
+<translation>Invertiert</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Stufe</translation>
+</message>
+<message>
+<source>Low</source>
+<translation>Niedrig</translation>
+</message>
+<message>
+<source>Mode</source>
+<translation>Modus</translation>
+</message>
+<message>
+<source>Reading the camera…</source>
+<translation>Kamera wird gelesen…</translation>
+</message>
+<message>
+<source>Source</source>
+<translation>Quelle</translation>
+</message>
+<message>
+<source>The camera has no trigger or line to show at present.</source>
+<translation>Die Kamera hat zurzeit keine Trigger oder Leitungen, die sich anzeigen lassen.</translation>
+</message>
+<message>
+<source>Trigger</source>
+<translation>Trigger</translation>
+</message>
+<message>
+<source>Triggers and I/O lines</source>
+<translation>Trigger und E/A-Leitungen</translation>
+</message>
+</context>
+<context>
 <name>camtune::LevelSliders</name>
 <message>
 <source>%1 takes a number from %2 to %3.</source>
@@ -3066,6 +3220,10 @@
 <message>
 <source>&amp;File</source>
 <translation>&amp;Datei</translation>
+</message>
+<message>
+<source>&amp;Files in the camera…</source>
+<translation>Dateien &amp;in der Kamera…</translation>
 </message>
 <message>
 <source>&amp;Find a setting</source>
@@ -3376,8 +3534,8 @@
 <translation>Keine Kamera</translation>
 </message>
 <message>
-<source>Presets (*.toml *.pfs *.ini)</source>
-<translation>Voreinstellungen (*.toml *.pfs *.ini)</translation>
+<source>Presets (*.toml *.pfs *.ini *.mfs *.txt *.xml)</source>
+<translation>Voreinstellungen (*.toml *.pfs *.ini *.mfs *.txt *.xml)</translation>
 </message>
 <message>
 <source>READ-ONLY</source>
@@ -3502,6 +3660,10 @@
 <message>
 <source>Tools</source>
 <translation>Werkzeuge</translation>
+</message>
+<message>
+<source>Tri&amp;ggers and I/O lines…</source>
+<translation>Trigger &amp;und E/A-Leitungen…</translation>
 </message>
 <message>
 <source>Undo</source>
@@ -4903,6 +5065,10 @@ Erstellt: %2</translation>
 <translation>%1 gehört zum Gerät oder seiner Verbindung und wird nicht kopiert.</translation>
 </message>
 <message>
+<source>%1 bytes</source>
+<translation>%1 Bytes</translation>
+</message>
+<message>
 <source>%1 cannot be "%2". It takes one of: %3.</source>
 <translation>%1 kann nicht „%2“ sein. Möglich sind: %3.</translation>
 </message>
@@ -5047,6 +5213,10 @@ Erstellt: %2</translation>
 <translation>%1 enthält schon eine Messreihe oder Bilder. Wählen Sie einen anderen Ordner.</translation>
 </message>
 <message>
+<source>%1 holds no live settings, but only these sets: %2.</source>
+<translation>%1 enthält keine aktuellen Einstellungen, sondern nur diese Sätze: %2.</translation>
+</message>
+<message>
 <source>%1 holds the value %2, above its own top value of %3. Correct its header.</source>
 <translation>%1 enthält den Wert %2, der über dem eigenen Höchstwert %3 liegt. Korrigieren Sie den Dateikopf.</translation>
 </message>
@@ -5065,6 +5235,10 @@ Erstellt: %2</translation>
 <message>
 <source>%1 is %2, but the images before it are %3.</source>
 <translation>%1 ist %2, aber die Bilder davor sind %3.</translation>
+</message>
+<message>
+<source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
+<translation>%1: Dies ist %2 und taugt für CamTune nicht als Einstellungsdatei. CamTune liest eigene Voreinstellungen, Dateien von GenApi wie .pfs sowie die von Daheng und Vimba.</translation>
 </message>
 <message>
 <source>%1 is a GenICam settings file, and the %2 is no GenICam camera.</source>
@@ -5151,6 +5325,18 @@ Erstellt: %2</translation>
 <translation>%1 ist zu groß: Die Grenze für diese Dateiart liegt bei %2 MiB.</translation>
 </message>
 <message>
+<source>%1 is written and verified. Bytes: %2.</source>
+<translation>%1 ist geschrieben und überprüft. Bytes: %2.</translation>
+</message>
+<message>
+<source>%1 looks like a Vimba settings file, but has no settings in a form that CamTune reads.</source>
+<translation>%1 sieht aus wie eine Einstellungsdatei von Vimba, enthält aber keine Einstellungen in einer Form, die CamTune liest.</translation>
+</message>
+<message>
+<source>%1 may not keep its value while this is on: %2.</source>
+<translation>%1 behält seinen Wert womöglich nicht, solange dies eingeschaltet ist: %2.</translation>
+</message>
+<message>
 <source>%1 ms</source>
 <translation>%1 ms</translation>
 </message>
@@ -5211,6 +5397,10 @@ Erstellt: %2</translation>
 <translation>%1 von %2 antworten wie beschrieben. Schreiben wurde nicht versucht.</translation>
 </message>
 <message>
+<source>%1 of %2 bytes</source>
+<translation>%1 von %2 Bytes</translation>
+</message>
+<message>
 <source>%1 of %2 reads had an error. A round trip takes %3 ms, and the longest took %4 ms.</source>
 <translation>Fehler bei %1 von %2 Lesezugriffen. Die Antwortzeit beträgt %3 ms, die längste betrug %4 ms.</translation>
 </message>
@@ -5227,6 +5417,10 @@ Erstellt: %2</translation>
 <translation>Laut %1 stehen die %2 Bits oben in 16 Bit, aber die Werte liegen unten. Geben Sie --align low oder --align high an.</translation>
 </message>
 <message>
+<source>%1 stays as it is, since the table does not fit.</source>
+<translation>%1 bleibt unverändert, da die Tabelle nicht passt.</translation>
+</message>
+<message>
 <source>%1 stays at %2</source>
 <translation>%1 bleibt auf %2</translation>
 </message>
@@ -5237,6 +5431,14 @@ Erstellt: %2</translation>
 <message>
 <source>%1 takes a number, not "%2".</source>
 <translation>%1 erwartet eine Zahl, nicht „%2“.</translation>
+</message>
+<message>
+<source>%1 takes a whole number of up to 64 bits, with all its digits.</source>
+<translation>%1 erwartet eine ganze Zahl mit bis zu 64 Bit, mit allen Ziffern.</translation>
+</message>
+<message>
+<source>%1 takes an address such as %2, not "%3".</source>
+<translation>%1 erwartet eine Adresse wie %2, nicht „%3“.</translation>
 </message>
 <message>
 <source>%1 takes bits that are always zero.</source>
@@ -5253,6 +5455,10 @@ Erstellt: %2</translation>
 <message>
 <source>%1 to %2</source>
 <translation>%1 bis %2</translation>
+</message>
+<message>
+<source>%1 was not saved at the first try. If the line has changed its number, another set has been overwritten. Check the other sets.</source>
+<translation>%1 wurde beim ersten Versuch nicht gespeichert. Falls die Leitung seine Nummer verfälscht hat, wurde ein anderer Satz überschrieben. Prüfen Sie die anderen Sätze.</translation>
 </message>
 <message>
 <source>%1 was saved by a newer CamTune. Update this one, or give the pixel format yourself.</source>
@@ -5379,10 +5585,6 @@ Erstellt: %2</translation>
 <translation>Eine TOML-Datei</translation>
 </message>
 <message>
-<source>A TOML or .pfs file</source>
-<translation>Eine TOML- oder .pfs-Datei</translation>
-</message>
-<message>
 <source>A V4L2 device</source>
 <translation>Ein V4L2-Gerät</translation>
 </message>
@@ -5429,6 +5631,10 @@ Erstellt: %2</translation>
 <message>
 <source>A command has 1 to %1 characters.</source>
 <translation>Ein Befehl hat 1 bis %1 Zeichen.</translation>
+</message>
+<message>
+<source>A command that was cut off had left one of the camera's files open, which is now closed. If that was "file put", the file may be half written: put it again.</source>
+<translation>Ein abgebrochener Befehl hatte eine Datei der Kamera offen gelassen, die nun geschlossen ist. War es „file put“, ist die Datei womöglich nur halb geschrieben: Übertragen Sie sie erneut.</translation>
 </message>
 <message>
 <source>A command that was cut off had moved these selectors, which are now put back: %1.</source>
@@ -5493,6 +5699,10 @@ Erstellt: %2</translation>
 <message>
 <source>A measurement after EMVA 1288, release 4.0 Linear. It is not a certified one.</source>
 <translation>Eine Messung in Anlehnung an EMVA 1288, Release 4.0 Linear. Sie ist nicht zertifiziert.</translation>
+</message>
+<message>
+<source>A preset, or a GenICam settings file such as .pfs</source>
+<translation>Eine Voreinstellung oder eine GenICam-Einstellungsdatei wie .pfs</translation>
 </message>
 <message>
 <source>A range is a list of the lowest and the highest code.</source>
@@ -5599,8 +5809,16 @@ Erstellt: %2</translation>
 <translation>Aravis kann die GenICam-Beschreibung nicht lesen.</translation>
 </message>
 <message>
+<source>Aravis has not sent the request</source>
+<translation>Aravis hat die Anfrage nicht gesendet</translation>
+</message>
+<message>
 <source>At least two i lines must follow.</source>
 <translation>Es müssen mindestens zwei i-Zeilen folgen.</translation>
+</message>
+<message>
+<source>Back one up, replace it, and read it back</source>
+<translation>Eine Datei sichern, ersetzen und zurücklesen</translation>
 </message>
 <message>
 <source>Bad columns, which the camera cannot mend: %1.</source>
@@ -5651,8 +5869,16 @@ Erstellt: %2</translation>
 <translation>CamTune konnte nicht festhalten, was die Kamera dauerhaft gespeichert hat, und zeigt diese Änderung daher möglicherweise nicht als ungespeichert an.</translation>
 </message>
 <message>
+<source>CamTune knows no way to read or change a defect table in the %1.</source>
+<translation>CamTune kennt keinen Weg, in der %1 eine Defekttabelle zu lesen oder zu ändern.</translation>
+</message>
+<message>
 <source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
 <translation>CamTune muss zuerst festhalten, was die Kamera dauerhaft gespeichert hat, damit es sich wiederherstellen lässt. Schaffen Sie Platz oder setzen Sie XDG_DATA_HOME auf einen beschreibbaren Ordner.</translation>
+</message>
+<message>
+<source>CamTune takes only the file's live settings, and not these sets: %1.</source>
+<translation>CamTune übernimmt nur die aktuellen Einstellungen der Datei, nicht diese Sätze: %1.</translation>
 </message>
 <message>
 <source>Camera and link cannot both change to %1 baud. They can to: %2.</source>
@@ -5731,8 +5957,16 @@ Erstellt: %2</translation>
 <translation>Die Kamera mit einer Voreinstellung vergleichen</translation>
 </message>
 <message>
+<source>Confirm that the camera's file is to be replaced</source>
+<translation>Bestätigen, dass die Datei der Kamera ersetzt werden soll</translation>
+</message>
+<message>
 <source>Connect, wait for the picture, save the window as .png and exit</source>
 <translation>Verbinden, auf das Bild warten, das Fenster als .png speichern und beenden</translation>
+</message>
+<message>
+<source>Copy one from the camera</source>
+<translation>Eine Datei aus der Kamera kopieren</translation>
 </message>
 <message>
 <source>Corrected</source>
@@ -5879,6 +6113,10 @@ Erstellt: %2</translation>
 <translation>Full-Well-Kapazität</translation>
 </message>
 <message>
+<source>Further names or values that do not fit: %1.</source>
+<translation>Weitere Namen oder Werte, die nicht passen: %1.</translation>
+</message>
+<message>
 <source>Gamma %1 is out of range: %2 to %3.</source>
 <translation>Gamma %1 liegt außerhalb des Bereichs: %2 bis %3.</translation>
 </message>
@@ -5935,6 +6173,10 @@ Erstellt: %2</translation>
 <translation>Wie spät eine verspätete Antwort kommt</translation>
 </message>
 <message>
+<source>How long a GenICam camera takes to save</source>
+<translation>Wie lange eine GenICam-Kamera zum Speichern braucht</translation>
+</message>
+<message>
 <source>How long the save takes</source>
 <translation>Wie lange das Speichern dauert</translation>
 </message>
@@ -5983,8 +6225,16 @@ Erstellt: %2</translation>
 <translation>In Standardabweichungen des Rauschens; ohne Angabe 6.3</translation>
 </message>
 <message>
+<source>In the GenICam description, an expression of %1 uses itself, or makes a formula of more than %2 characters.</source>
+<translation>In der GenICam-Beschreibung verwendet ein Ausdruck von %1 sich selbst oder ergibt eine Formel mit mehr als %2 Zeichen.</translation>
+</message>
+<message>
 <source>In the GenICam description, the value of %1 depends on itself, or on a chain of more than %2 nodes.</source>
 <translation>In der GenICam-Beschreibung hängt der Wert von %1 von sich selbst oder von einer Kette aus mehr als %2 Knoten ab.</translation>
+</message>
+<message>
+<source>In the window, marked pixels are corrected on the display alone.</source>
+<translation>Im Fenster werden markierte Pixel nur in der Anzeige korrigiert.</translation>
 </message>
 <message>
 <source>Include this unit's calibration</source>
@@ -6027,12 +6277,20 @@ Erstellt: %2</translation>
 <translation>Sie ist auch in %1 gespeichert, womit die Kamera nun startet. Dieser Satz wurde durch Laden geprüft.</translation>
 </message>
 <message>
+<source>It is firmware, which CamTune never writes.</source>
+<translation>Es ist Firmware, die CamTune nie schreibt.</translation>
+</message>
+<message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
 <translation>Es ist nicht bekannt, ob ein Benutzersatz dies enthält: %1. Prüfen Sie es nach dem nächsten Aus- und Einschalten.</translation>
 </message>
 <message>
 <source>It is process %1, by the lock file %2.</source>
 <translation>Laut der Sperrdatei %2 ist es der Prozess %1.</translation>
+</message>
+<message>
+<source>It is the factory's, so CamTune never writes it.</source>
+<translation>Es sind Werksdaten, die CamTune nie schreibt.</translation>
 </message>
 <message>
 <source>It is too dark for more: add light or gain.</source>
@@ -6125,6 +6383,10 @@ Erstellt: %2</translation>
 <message>
 <source>List the sources of frames</source>
 <translation>Die Bildquellen auflisten</translation>
+</message>
+<message>
+<source>List them</source>
+<translation>Dateien auflisten</translation>
 </message>
 <message>
 <source>Loaded the memory bank %1.</source>
@@ -6311,6 +6573,10 @@ Erstellt: %2</translation>
 <translation>Ein</translation>
 </message>
 <message>
+<source>Only CamTune takes the gamma table from this file. GenICam's library cannot load it into this camera.</source>
+<translation>Nur CamTune übernimmt die Gammatabelle aus dieser Datei. Die Bibliothek von GenICam kann sie nicht in diese Kamera laden.</translation>
+</message>
+<message>
 <source>Only the first feature of the command %1 can have this key.</source>
 <translation>Nur das erste Merkmal des Befehls %1 kann diesen Schlüssel haben.</translation>
 </message>
@@ -6471,10 +6737,6 @@ Erstellt: %2</translation>
 <translation>Eine Bildfolge speichern</translation>
 </message>
 <message>
-<source>Save everything about this unit</source>
-<translation>Alle Daten dieses Geräts sichern</translation>
-</message>
-<message>
 <source>Save its entries</source>
 <translation>Ihre Einträge speichern</translation>
 </message>
@@ -6499,8 +6761,16 @@ Erstellt: %2</translation>
 <translation>Die Einstellungen als Voreinstellung speichern</translation>
 </message>
 <message>
+<source>Save this unit's settings, tables and calibration</source>
+<translation>Einstellungen, Tabellen und Kalibrierung dieses Geräts sichern</translation>
+</message>
+<message>
 <source>Saved %1 (%2).</source>
 <translation>%1 gespeichert (%2).</translation>
+</message>
+<message>
+<source>Saved %1 as %2. Bytes: %3.</source>
+<translation>%1 wurde als %2 gespeichert. Bytes: %3.</translation>
 </message>
 <message>
 <source>Saved %1.</source>
@@ -6731,8 +7001,8 @@ Erstellt: %2</translation>
 <translation>Die %1 hat keine Auswahl an Gammatabellen.</translation>
 </message>
 <message>
-<source>The %1 has no defect table. In the window, marked pixels are corrected on the display alone.</source>
-<translation>Die %1 hat keine Defekttabelle. Im Fenster werden markierte Pixel nur in der Anzeige korrigiert.</translation>
+<source>The %1 has no defect table.</source>
+<translation>Die %1 hat keine Defekttabelle.</translation>
 </message>
 <message>
 <source>The %1 has no exposure time that CamTune can set.</source>
@@ -6775,6 +7045,10 @@ Erstellt: %2</translation>
 <translation>Die %1 hat keinen Weißabgleich, den CamTune einstellen kann.</translation>
 </message>
 <message>
+<source>The %1 offers no files.</source>
+<translation>Die %1 bietet keine Dateien an.</translation>
+</message>
+<message>
 <source>The 12-bit counts for each electron, at 0 dB</source>
 <translation>Die 12-Bit-Stufen je Elektron, bei 0 dB</translation>
 </message>
@@ -6797,6 +7071,10 @@ Erstellt: %2</translation>
 <message>
 <source>The GenICam description is larger than %1 MiB.</source>
 <translation>Die GenICam-Beschreibung ist größer als %1 MiB.</translation>
+</message>
+<message>
+<source>The GenICam description lists more than %1 features, which is the most that CamTune takes.</source>
+<translation>Die GenICam-Beschreibung nennt mehr als %1 Features. Mehr nimmt CamTune nicht an.</translation>
 </message>
 <message>
 <source>The addresses "%1" must run upwards.</source>
@@ -6931,6 +7209,10 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat nicht auf %1 Baud gewechselt und läuft mit %2.</translation>
 </message>
 <message>
+<source>The camera did not open %1 for reading, so CamTune took it to be new, and made no backup.</source>
+<translation>Die Kamera hat %1 nicht zum Lesen geöffnet. CamTune hielt die Datei daher für neu und hat keine Sicherung angelegt.</translation>
+</message>
+<message>
 <source>The camera did not understand "%1".</source>
 <translation>Die Kamera hat „%1“ nicht verstanden.</translation>
 </message>
@@ -6961,6 +7243,10 @@ Erstellt: %2</translation>
 <message>
 <source>The camera does not know the command (e2). Check the camera model.</source>
 <translation>Die Kamera kennt den Befehl nicht (e2). Prüfen Sie das Kameramodell.</translation>
+</message>
+<message>
+<source>The camera does not open %1 for reading. The file may not exist yet.</source>
+<translation>Die Kamera öffnet %1 nicht zum Lesen. Womöglich gibt es die Datei noch nicht.</translation>
 </message>
 <message>
 <source>The camera does not say which set it starts with. See its manual.</source>
@@ -7023,8 +7309,8 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat die aus der Bank geladenen Einstellungen verloren, wie nach dem Aus- und Einschalten.</translation>
 </message>
 <message>
-<source>The camera has no defect table.</source>
-<translation>Die Kamera hat keine Defekttabelle.</translation>
+<source>The camera has no file "%1". It has: %2.</source>
+<translation>Die Kamera hat keine Datei „%1“. Sie hat: %2.</translation>
 </message>
 <message>
 <source>The camera has no gamma table.</source>
@@ -7035,8 +7321,8 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat keinen Modus mit all dem: %1.</translation>
 </message>
 <message>
-<source>The camera has not finished %1 within 20 s.</source>
-<translation>Die Kamera hat %1 nicht innerhalb von 20 s beendet.</translation>
+<source>The camera has not finished %1 within 30 s.</source>
+<translation>Die Kamera hat %1 nicht innerhalb von 30 s abgeschlossen.</translation>
 </message>
 <message>
 <source>The camera has only certain pairs of %1 and %2.</source>
@@ -7193,6 +7479,10 @@ Erstellt: %2</translation>
 <message>
 <source>The chance of a fault on the cable, shared evenly among the next eight kinds</source>
 <translation>Die Wahrscheinlichkeit eines Fehlers auf dem Kabel, gleichmäßig auf die nächsten acht Arten verteilt</translation>
+</message>
+<message>
+<source>The chance that a GenICam camera's save fails</source>
+<translation>Die Wahrscheinlichkeit, dass das Speichern einer GenICam-Kamera fehlschlägt</translation>
 </message>
 <message>
 <source>The chance that a byte of a reply is wrong</source>
@@ -7371,6 +7661,18 @@ Erstellt: %2</translation>
 <translation>Die Datei „%1“ existiert nicht oder erweitert ihrerseits diese Datei.</translation>
 </message>
 <message>
+<source>The file %1 cannot be reached: %2.</source>
+<translation>Die Datei %1 ist nicht erreichbar: %2.</translation>
+</message>
+<message>
+<source>The file %1 does not hold what was written.</source>
+<translation>Die Datei %1 enthält nicht das, was geschrieben wurde.</translation>
+</message>
+<message>
+<source>The file %1 is different at every reading.</source>
+<translation>Die Datei %1 ist bei jedem Lesen anders.</translation>
+</message>
+<message>
 <source>The file does not say where it counts from, so the first pixel is taken as 0.</source>
 <translation>Die Datei nennt den Beginn ihrer Zählung nicht, daher gilt das erste Pixel als 0.</translation>
 </message>
@@ -7387,6 +7689,10 @@ Erstellt: %2</translation>
 <translation>Die Datei hat mehrere Werte für %1, diese Kamera nur einen.</translation>
 </message>
 <message>
+<source>The file is as it was before.</source>
+<translation>Die Datei ist wie zuvor.</translation>
+</message>
+<message>
 <source>The file is empty.</source>
 <translation>Die Datei ist leer.</translation>
 </message>
@@ -7395,8 +7701,32 @@ Erstellt: %2</translation>
 <translation>Die Datei ist für die Kamera „%1“, nicht für „%2“.</translation>
 </message>
 <message>
+<source>The file is larger than %1 MiB.</source>
+<translation>Die Datei ist größer als %1 MiB.</translation>
+</message>
+<message>
+<source>The file may be half written. It was empty before.</source>
+<translation>Die Datei ist womöglich nur halb geschrieben. Zuvor war sie leer.</translation>
+</message>
+<message>
+<source>The file may be half written. What it held is in %1.</source>
+<translation>Die Datei ist womöglich nur halb geschrieben. Ihr früherer Inhalt steht in %1.</translation>
+</message>
+<message>
+<source>The file on this computer</source>
+<translation>Die Datei auf diesem Computer</translation>
+</message>
+<message>
 <source>The file's gamma table has another shape than the camera's.</source>
 <translation>Die Gammatabelle der Datei hat eine andere Form als die der Kamera.</translation>
+</message>
+<message>
+<source>The file's name in the camera</source>
+<translation>Der Name der Datei in der Kamera</translation>
+</message>
+<message>
+<source>The files that a GenICam camera keeps</source>
+<translation>Die Dateien in einer GenICam-Kamera</translation>
 </message>
 <message>
 <source>The folder %1 holds no images.</source>
@@ -7715,6 +8045,10 @@ Erstellt: %2</translation>
 <translation>Das Prüfregister (probe) muss in Bank 0 und unter 80H liegen, wo ein Lesezugriff einer Kamera eines anderen Herstellers nicht schaden kann.</translation>
 </message>
 <message>
+<source>The quantum efficiency is above 100 %, so the photons are counted too low. Check the measurement of the light.</source>
+<translation>Die Quanteneffizienz liegt über 100 %, die Photonenzahl ist also zu niedrig angesetzt. Prüfen Sie die Messung des Lichts.</translation>
+</message>
+<message>
 <source>The ramp does not change from tap to tap.</source>
 <translation>Die Rampe ändert sich nicht von Tap zu Tap.</translation>
 </message>
@@ -7805,6 +8139,10 @@ Erstellt: %2</translation>
 <message>
 <source>The sensor saturates within the first few steps of the exposure. Dim the light, or lower the gain.</source>
 <translation>Der Sensor sättigt schon in den ersten Belichtungsstufen. Dimmen Sie das Licht, oder senken Sie die Verstärkung.</translation>
+</message>
+<message>
+<source>The series gives the same photons for all exposures, so it gives no quantum efficiency. The exposure times stand for the light.</source>
+<translation>Die Serie nennt für alle Belichtungen dieselbe Photonenzahl und ergibt daher keine Quanteneffizienz. Die Belichtungszeiten stehen für das Licht.</translation>
 </message>
 <message>
 <source>The server at %1 does not confirm %2 baud. Check the server and the network.</source>
@@ -7995,12 +8333,28 @@ Erstellt: %2</translation>
 <translation>Es muss genau eine n-Zeile mit 8 bis 16 Bit, Breite und Höhe geben, wie in „n 12 640 480“.</translation>
 </message>
 <message>
+<source>These are locked at present, so a preset leaves them out: %1.</source>
+<translation>Diese sind zurzeit gesperrt, daher lässt eine Voreinstellung sie aus: %1.</translation>
+</message>
+<message>
+<source>These belong to the unit or its link, and are left as they are: %1.</source>
+<translation>Diese gehören zum Gerät oder seiner Verbindung und bleiben unverändert: %1.</translation>
+</message>
+<message>
+<source>These could not be read, so no preset or backup holds them: %1.</source>
+<translation>Diese ließen sich nicht lesen, daher enthält sie keine Voreinstellung oder Sicherung: %1.</translation>
+</message>
+<message>
 <source>These gains are part of the calibration, which is stored only if you ask for that when you store.</source>
 <translation>Diese Verstärkungen gehören zur Kalibrierung. Sie wird nur dauerhaft gespeichert, wenn Sie das beim Speichern verlangen.</translation>
 </message>
 <message>
 <source>This CamTune was built without Aravis, which GenICam cameras and GenTL grabbers need.</source>
 <translation>Dieses CamTune wurde ohne Aravis erstellt, das für GenICam-Kameras und GenTL-Framegrabber nötig ist.</translation>
+</message>
+<message>
+<source>This Vimba settings file is cut off or damaged: %1</source>
+<translation>Diese Einstellungsdatei von Vimba ist abgeschnitten oder beschädigt: %1</translation>
 </message>
 <message>
 <source>This XML is no GenICam description.</source>
@@ -8117,6 +8471,10 @@ Erstellt: %2</translation>
 <message>
 <source>This record of a camera is passed over.</source>
 <translation>Diese Aufzeichnung zu einer Kamera wird übergangen.</translation>
+</message>
+<message>
+<source>This replaces %1 in the camera for good, and CamTune cannot tell whether the new file suits it. Use --force to do it.</source>
+<translation>Dies ersetzt %1 in der Kamera dauerhaft, und CamTune kann nicht beurteilen, ob die neue Datei passt. Verwenden Sie dazu --force.</translation>
 </message>
 <message>
 <source>This request needs %1.</source>
@@ -8239,6 +8597,10 @@ Erstellt: %2</translation>
 <translation>Wo die Messreihe gespeichert wird</translation>
 </message>
 <message>
+<source>Whether a GenICam camera refuses to move its table in blocks</source>
+<translation>Ob eine GenICam-Kamera es ablehnt, ihre Tabelle blockweise zu übertragen</translation>
+</message>
+<message>
 <source>Whether a busy camera is silent, or refuses</source>
 <translation>Ob eine beschäftigte Kamera schweigt oder ablehnt</translation>
 </message>
@@ -8269,6 +8631,10 @@ Erstellt: %2</translation>
 <message>
 <source>Whether defect coordinates are those of the flipped sensor</source>
 <translation>Ob sich Defektkoordinaten auf den gespiegelten Sensor beziehen</translation>
+</message>
+<message>
+<source>Whether loading a user set brings back the saved defect list</source>
+<translation>Ob das Laden eines Benutzersatzes die gespeicherte Defektliste zurückholt</translation>
 </message>
 <message>
 <source>Whether reading a reserved register is refused</source>
@@ -8327,6 +8693,10 @@ Erstellt: %2</translation>
 <translation>Weißabgleich: Die Rotverstärkung ist %1, die Blauverstärkung %2. Grau ist auf %3 % genau neutral.</translation>
 </message>
 <message>
+<source>With %1 under each of its selections, the camera has more than %2 settings. That is the most that CamTune reads.</source>
+<translation>Mit %1 unter jeder seiner Auswahlen hat die Kamera mehr als %2 Einstellungen. Mehr liest CamTune nicht.</translation>
+</message>
+<message>
 <source>Without a backup, nothing permanent is written.</source>
 <translation>Ohne Sicherung wird nichts dauerhaft geschrieben.</translation>
 </message>
@@ -8375,8 +8745,32 @@ Erstellt: %2</translation>
 <translation>Ihr Name für das Gerät</translation>
 </message>
 <message>
+<source>a JSON file</source>
+<translation>eine JSON-Datei</translation>
+</message>
+<message>
+<source>a binary file</source>
+<translation>eine Binärdatei</translation>
+</message>
+<message>
+<source>a camera's GenICam description</source>
+<translation>die GenICam-Beschreibung einer Kamera</translation>
+</message>
+<message>
 <source>a selector cannot be moved while the camera is connected read-only</source>
 <translation>ein Selektor lässt sich nicht verstellen, solange die Kamera schreibgeschützt verbunden ist</translation>
+</message>
+<message>
+<source>a text file of an unknown kind</source>
+<translation>eine Textdatei unbekannter Art</translation>
+</message>
+<message>
+<source>an INI file of an unknown kind</source>
+<translation>eine INI-Datei unbekannter Art</translation>
+</message>
+<message>
+<source>an XML file of an unknown kind</source>
+<translation>eine XML-Datei unbekannter Art</translation>
 </message>
 <message>
 <source>another of the values changes it back</source>
@@ -8445,6 +8839,14 @@ Erstellt: %2</translation>
 <message>
 <source>it can only be written</source>
 <translation>es lässt sich nur schreiben</translation>
+</message>
+<message>
+<source>it does not take a file of %1 bytes</source>
+<translation>sie nimmt keine Datei mit %1 Bytes an</translation>
+</message>
+<message>
+<source>it ends after %1 of %2 bytes</source>
+<translation>sie endet nach %1 von %2 Bytes</translation>
 </message>
 <message>
 <source>it goes in steps of %1 from %2</source>
@@ -8631,6 +9033,10 @@ Erstellt: %2</translation>
 <translation>automatisches Einstellen von Belichtung oder Weißabgleich</translation>
 </message>
 <message>
+<source>size not known</source>
+<translation>Größe unbekannt</translation>
+</message>
+<message>
 <source>start the text protocol</source>
 <translation>Textprotokoll starten</translation>
 </message>
@@ -8679,6 +9085,10 @@ Erstellt: %2</translation>
 <translation>die Kamera lehnt den Wert ab</translation>
 </message>
 <message>
+<source>the camera reports %1</source>
+<translation>die Kamera meldet %1</translation>
+</message>
+<message>
 <source>the defect table</source>
 <translation>die Defekttabelle</translation>
 </message>
@@ -8701,6 +9111,10 @@ Erstellt: %2</translation>
 <message>
 <source>the model</source>
 <translation>das Modell</translation>
+</message>
+<message>
+<source>the nearest value that it takes is %1</source>
+<translation>der nächste zulässige Wert ist %1</translation>
 </message>
 <message>
 <source>the number of defects</source>

@@ -2646,6 +2646,97 @@
 </message>
 </context>
 <context>
+<name>camtune::FilesDialog</name>
+<message>
+<source>%1 is written and verified.</source>
+<translation>%1 を書き込み、検証しました。</translation>
+</message>
+<message>
+<source>A file is backed up before it is replaced, and read back afterwards.</source>
+<translation>ファイルは置き換える前にバックアップし、書き込み後に読み戻します。</translation>
+</message>
+<message>
+<source>File</source>
+<translation>ファイル</translation>
+</message>
+<message>
+<source>Files in the camera</source>
+<translation>カメラ内のファイル</translation>
+</message>
+<message>
+<source>Read %1</source>
+<translation>%1 の読み出し</translation>
+</message>
+<message>
+<source>Reading the camera…</source>
+<translation>カメラを読み取っています…</translation>
+</message>
+<message>
+<source>Replace %1</source>
+<translation>%1 の置き換え</translation>
+</message>
+<message>
+<source>Replace %1 with %2?</source>
+<translation>%1 を %2 で置き換えますか?</translation>
+</message>
+<message>
+<source>Replace it</source>
+<translation>上書きする</translation>
+</message>
+<message>
+<source>Replace…</source>
+<translation>置き換え…</translation>
+</message>
+<message>
+<source>Save a copy of %1</source>
+<translation>%1 のコピーを保存</translation>
+</message>
+<message>
+<source>Save a copy…</source>
+<translation>コピーを保存…</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 を保存しました。</translation>
+</message>
+<message>
+<source>Size</source>
+<translation>サイズ</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>停止</translation>
+</message>
+<message>
+<source>The camera keeps it for good. CamTune backs up the old file, but cannot tell whether the new one suits the camera.</source>
+<translation>カメラに恒久的に保存されます。CamTune は古いファイルをバックアップしますが、新しいファイルがカメラに適合するかは判断できません。</translation>
+</message>
+<message>
+<source>The camera lists no file.</source>
+<translation>カメラにファイルがありません。</translation>
+</message>
+<message>
+<source>The file is moved more than once, to verify it.</source>
+<translation>検証のため、ファイルは複数回転送されます。</translation>
+</message>
+<message>
+<source>The old file is in %1.</source>
+<translation>古いファイルは %1 にあります。</translation>
+</message>
+<message>
+<source>Write %1</source>
+<translation>%1 の書き込み</translation>
+</message>
+<message>
+<source>empty</source>
+<translation>空</translation>
+</message>
+<message>
+<source>not known</source>
+<translation>不明</translation>
+</message>
+</context>
+<context>
 <name>camtune::GammaModel</name>
 <message>
 <source>Gamma curve</source>
@@ -2965,6 +3056,69 @@
 </message>
 </context>
 <context>
+<name>camtune::IoDialog</name>
+<message>
+<source>Activation</source>
+<translation>アクティベーション</translation>
+</message>
+<message>
+<source>Changes go to the camera at once. A short pulse may not show in the level.</source>
+<translation>変更はすぐにカメラへ送られます。短いパルスはレベルに表示されないことがあります。</translation>
+</message>
+<message>
+<source>Delay</source>
+<translation>遅延</translation>
+</message>
+<message>
+<source>Filter</source>
+<translation>フィルター</translation>
+</message>
+<message>
+<source>High</source>
+<translation>高</translation>
+</message>
+<message>
+<source>I/O line</source>
+<translation>I/O ライン</translation>
+</message>
+<message>
+<source>Inverted</source>
+<translation>反転</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>レベル</translation>
+</message>
+<message>
+<source>Low</source>
+<translation>低</translation>
+</message>
+<message>
+<source>Mode</source>
+<translation>モード</translation>
+</message>
+<message>
+<source>Reading the camera…</source>
+<translation>カメラを読み取っています…</translation>
+</message>
+<message>
+<source>Source</source>
+<translation>ソース</translation>
+</message>
+<message>
+<source>The camera has no trigger or line to show at present.</source>
+<translation>現在、表示できるトリガーやラインはありません。</translation>
+</message>
+<message>
+<source>Trigger</source>
+<translation>トリガー</translation>
+</message>
+<message>
+<source>Triggers and I/O lines</source>
+<translation>トリガーと I/O ライン</translation>
+</message>
+</context>
+<context>
 <name>camtune::LevelSliders</name>
 <message>
 <source>%1 takes a number from %2 to %3.</source>
@@ -3066,6 +3220,10 @@
 <message>
 <source>&amp;File</source>
 <translation>ファイル(&amp;F)</translation>
+</message>
+<message>
+<source>&amp;Files in the camera…</source>
+<translation>カメラ内のファイル(&amp;F)…</translation>
 </message>
 <message>
 <source>&amp;Find a setting</source>
@@ -3376,8 +3534,8 @@
 <translation>カメラなし</translation>
 </message>
 <message>
-<source>Presets (*.toml *.pfs *.ini)</source>
-<translation>プリセット (*.toml *.pfs *.ini)</translation>
+<source>Presets (*.toml *.pfs *.ini *.mfs *.txt *.xml)</source>
+<translation>プリセット (*.toml *.pfs *.ini *.mfs *.txt *.xml)</translation>
 </message>
 <message>
 <source>READ-ONLY</source>
@@ -3502,6 +3660,10 @@
 <message>
 <source>Tools</source>
 <translation>ツール</translation>
+</message>
+<message>
+<source>Tri&amp;ggers and I/O lines…</source>
+<translation>トリガーと I/O ライン(&amp;G)…</translation>
 </message>
 <message>
 <source>Undo</source>
@@ -4903,6 +5065,10 @@ Made: %2</source>
 <translation>%1 は個体またはその接続に属するため、コピーされません。</translation>
 </message>
 <message>
+<source>%1 bytes</source>
+<translation>%1 バイト</translation>
+</message>
+<message>
 <source>%1 cannot be "%2". It takes one of: %3.</source>
 <translation>%1 に「%2」は指定できません。選択肢: %3。</translation>
 </message>
@@ -5047,6 +5213,10 @@ Made: %2</source>
 <translation>%1 にはすでに測定シリーズまたは画像があります。別のフォルダーを選んでください。</translation>
 </message>
 <message>
+<source>%1 holds no live settings, but only these sets: %2.</source>
+<translation>%1 には現在の設定がなく、次のセットだけが含まれています: %2。</translation>
+</message>
+<message>
 <source>%1 holds the value %2, above its own top value of %3. Correct its header.</source>
 <translation>%1 には、ファイル自身の最大値 %3 を超える値 %2 があります。ヘッダーを修正してください。</translation>
 </message>
@@ -5065,6 +5235,10 @@ Made: %2</source>
 <message>
 <source>%1 is %2, but the images before it are %3.</source>
 <translation>%1 は %2 ですが、それより前の画像は %3 です。</translation>
+</message>
+<message>
+<source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
+<translation>%1: これは%2であり、CamTune は設定として扱えません。読み込めるのは CamTune のプリセット、.pfs などの GenApi のファイル、Daheng と Vimba のファイルです。</translation>
 </message>
 <message>
 <source>%1 is a GenICam settings file, and the %2 is no GenICam camera.</source>
@@ -5151,6 +5325,18 @@ Made: %2</source>
 <translation>%1 は大きすぎます。この種類のファイルの上限は %2 MiB です。</translation>
 </message>
 <message>
+<source>%1 is written and verified. Bytes: %2.</source>
+<translation>%1 を書き込み、検証しました。バイト数: %2。</translation>
+</message>
+<message>
+<source>%1 looks like a Vimba settings file, but has no settings in a form that CamTune reads.</source>
+<translation>%1 は Vimba の設定ファイルのようですが、CamTune が読める形式の設定がありません。</translation>
+</message>
+<message>
+<source>%1 may not keep its value while this is on: %2.</source>
+<translation>次がオンの間、%1 の値は保持されないことがあります: %2。</translation>
+</message>
+<message>
 <source>%1 ms</source>
 <translation>%1 ms</translation>
 </message>
@@ -5211,6 +5397,10 @@ Made: %2</source>
 <translation>%2 件中 %1 件が記述どおりに応答しました。書き込みは試していません。</translation>
 </message>
 <message>
+<source>%1 of %2 bytes</source>
+<translation>%1 / %2 バイト</translation>
+</message>
+<message>
 <source>%1 of %2 reads had an error. A round trip takes %3 ms, and the longest took %4 ms.</source>
 <translation>%2 回の読み出しのうち %1 回でエラーが発生しました。往復時間は %3 ms、最長は %4 ms でした。</translation>
 </message>
@@ -5227,6 +5417,10 @@ Made: %2</source>
 <translation>%1 は %2 ビットが 16 ビットの上位詰めだとしていますが、値は下位にあります。--align low または --align high を指定してください。</translation>
 </message>
 <message>
+<source>%1 stays as it is, since the table does not fit.</source>
+<translation>テーブルが適合しないため、%1 はそのままです。</translation>
+</message>
+<message>
 <source>%1 stays at %2</source>
 <translation>%1 は %2 のままです</translation>
 </message>
@@ -5237,6 +5431,14 @@ Made: %2</source>
 <message>
 <source>%1 takes a number, not "%2".</source>
 <translation>%1 には「%2」ではなく、数値を指定してください。</translation>
+</message>
+<message>
+<source>%1 takes a whole number of up to 64 bits, with all its digits.</source>
+<translation>%1 には 64 ビットまでの整数を、すべての桁を書いて指定してください。</translation>
+</message>
+<message>
+<source>%1 takes an address such as %2, not "%3".</source>
+<translation>%1 には「%3」ではなく %2 のようなアドレスを指定してください。</translation>
 </message>
 <message>
 <source>%1 takes bits that are always zero.</source>
@@ -5253,6 +5455,10 @@ Made: %2</source>
 <message>
 <source>%1 to %2</source>
 <translation>%1～%2</translation>
+</message>
+<message>
+<source>%1 was not saved at the first try. If the line has changed its number, another set has been overwritten. Check the other sets.</source>
+<translation>%1 は 1 回目では保存されませんでした。通信中に番号が化けた場合、別のセットが上書きされています。他のセットを確認してください。</translation>
 </message>
 <message>
 <source>%1 was saved by a newer CamTune. Update this one, or give the pixel format yourself.</source>
@@ -5379,10 +5585,6 @@ Made: %2</source>
 <translation>TOML ファイル</translation>
 </message>
 <message>
-<source>A TOML or .pfs file</source>
-<translation>TOML または .pfs ファイル</translation>
-</message>
-<message>
 <source>A V4L2 device</source>
 <translation>V4L2 デバイス</translation>
 </message>
@@ -5429,6 +5631,10 @@ Made: %2</source>
 <message>
 <source>A command has 1 to %1 characters.</source>
 <translation>コマンドは 1～%1 文字です。</translation>
+</message>
+<message>
+<source>A command that was cut off had left one of the camera's files open, which is now closed. If that was "file put", the file may be half written: put it again.</source>
+<translation>中断されたコマンドがカメラのファイルを開いたままにしていたため、閉じました。それが「file put」だった場合、書き込みが途中の可能性があります。もう一度書き込んでください。</translation>
 </message>
 <message>
 <source>A command that was cut off had moved these selectors, which are now put back: %1.</source>
@@ -5493,6 +5699,10 @@ Made: %2</source>
 <message>
 <source>A measurement after EMVA 1288, release 4.0 Linear. It is not a certified one.</source>
 <translation>EMVA 1288 リリース 4.0 Linear に倣った測定です。認証された測定ではありません。</translation>
+</message>
+<message>
+<source>A preset, or a GenICam settings file such as .pfs</source>
+<translation>プリセット、または .pfs などの GenICam 設定ファイル</translation>
 </message>
 <message>
 <source>A range is a list of the lowest and the highest code.</source>
@@ -5599,8 +5809,16 @@ Made: %2</source>
 <translation>Aravis は GenICam 記述を読み込めません。</translation>
 </message>
 <message>
+<source>Aravis has not sent the request</source>
+<translation>Aravis が要求を送信しませんでした</translation>
+</message>
+<message>
 <source>At least two i lines must follow.</source>
 <translation>後に 2 行以上の i 行が必要です。</translation>
+</message>
+<message>
+<source>Back one up, replace it, and read it back</source>
+<translation>ファイルをバックアップして置き換え、読み戻します</translation>
 </message>
 <message>
 <source>Bad columns, which the camera cannot mend: %1.</source>
@@ -5651,8 +5869,16 @@ Made: %2</source>
 <translation>CamTune はカメラの保存内容を記録できなかったため、この変更が未保存と表示されない可能性があります。</translation>
 </message>
 <message>
+<source>CamTune knows no way to read or change a defect table in the %1.</source>
+<translation>CamTune は %1 の欠陥テーブルを読み書きする方法を知りません。</translation>
+</message>
+<message>
 <source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
 <translation>後で復元できるよう、CamTune は先にカメラの保存内容を記録する必要があります。空き容量を増やすか、XDG_DATA_HOME に書き込み可能なフォルダーを指定してください。</translation>
+</message>
+<message>
+<source>CamTune takes only the file's live settings, and not these sets: %1.</source>
+<translation>CamTune はファイルの現在の設定だけを使い、次のセットは使いません: %1。</translation>
 </message>
 <message>
 <source>Camera and link cannot both change to %1 baud. They can to: %2.</source>
@@ -5731,8 +5957,16 @@ Made: %2</source>
 <translation>カメラをプリセットと比較します</translation>
 </message>
 <message>
+<source>Confirm that the camera's file is to be replaced</source>
+<translation>カメラのファイルを置き換えることを承認する</translation>
+</message>
+<message>
 <source>Connect, wait for the picture, save the window as .png and exit</source>
 <translation>接続して画像を待ち、ウィンドウを .png で保存して終了します</translation>
+</message>
+<message>
+<source>Copy one from the camera</source>
+<translation>ファイルをカメラからコピーします</translation>
 </message>
 <message>
 <source>Corrected</source>
@@ -5879,6 +6113,10 @@ Made: %2</source>
 <translation>フルウェル</translation>
 </message>
 <message>
+<source>Further names or values that do not fit: %1.</source>
+<translation>適合しないその他の名前や値の数: %1。</translation>
+</message>
+<message>
 <source>Gamma %1 is out of range: %2 to %3.</source>
 <translation>ガンマ %1 は範囲外です: %2～%3。</translation>
 </message>
@@ -5935,6 +6173,10 @@ Made: %2</source>
 <translation>応答が遅れる場合の遅延時間</translation>
 </message>
 <message>
+<source>How long a GenICam camera takes to save</source>
+<translation>GenICam カメラが保存にかける時間</translation>
+</message>
+<message>
 <source>How long the save takes</source>
 <translation>保存にかかる時間</translation>
 </message>
@@ -5983,8 +6225,16 @@ Made: %2</source>
 <translation>ノイズの標準偏差単位 (省略時は 6.3)</translation>
 </message>
 <message>
+<source>In the GenICam description, an expression of %1 uses itself, or makes a formula of more than %2 characters.</source>
+<translation>GenICam 記述で、%1 の式が自分自身を参照しているか、%2 文字を超える数式になります。</translation>
+</message>
+<message>
 <source>In the GenICam description, the value of %1 depends on itself, or on a chain of more than %2 nodes.</source>
 <translation>GenICam 記述で、%1 の値が自分自身、または %2 個を超えるノードの連鎖に依存しています。</translation>
+</message>
+<message>
+<source>In the window, marked pixels are corrected on the display alone.</source>
+<translation>ウィンドウでは、登録した画素は表示上でのみ補正されます。</translation>
 </message>
 <message>
 <source>Include this unit's calibration</source>
@@ -6027,12 +6277,20 @@ Made: %2</source>
 <translation>%1 にも保存され、カメラは今後このセットで起動します。このセットは読み込んで検証しました。</translation>
 </message>
 <message>
+<source>It is firmware, which CamTune never writes.</source>
+<translation>ファームウェアのため、CamTune は書き込みません。</translation>
+</message>
+<message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
 <translation>次のものがユーザーセットに含まれるかは不明です: %1。次回の電源再投入後に確認してください。</translation>
 </message>
 <message>
 <source>It is process %1, by the lock file %2.</source>
 <translation>ロックファイル %2 によると、プロセス %1 です。</translation>
+</message>
+<message>
+<source>It is the factory's, so CamTune never writes it.</source>
+<translation>工場データのため、CamTune は書き込みません。</translation>
 </message>
 <message>
 <source>It is too dark for more: add light or gain.</source>
@@ -6125,6 +6383,10 @@ Made: %2</source>
 <message>
 <source>List the sources of frames</source>
 <translation>フレームのソースを一覧表示します</translation>
+</message>
+<message>
+<source>List them</source>
+<translation>ファイルを一覧表示します</translation>
 </message>
 <message>
 <source>Loaded the memory bank %1.</source>
@@ -6311,6 +6573,10 @@ Made: %2</source>
 <translation>オン</translation>
 </message>
 <message>
+<source>Only CamTune takes the gamma table from this file. GenICam's library cannot load it into this camera.</source>
+<translation>このファイルのガンマテーブルを使えるのは CamTune だけです。GenICam のライブラリはこのカメラに読み込めません。</translation>
+</message>
+<message>
 <source>Only the first feature of the command %1 can have this key.</source>
 <translation>このキーは、コマンド %1 の最初の機能にだけ指定できます。</translation>
 </message>
@@ -6471,10 +6737,6 @@ Made: %2</source>
 <translation>連続したフレームを保存します</translation>
 </message>
 <message>
-<source>Save everything about this unit</source>
-<translation>この個体のすべての情報を保存します</translation>
-</message>
-<message>
 <source>Save its entries</source>
 <translation>登録内容を保存します</translation>
 </message>
@@ -6499,8 +6761,16 @@ Made: %2</source>
 <translation>設定をプリセットとして保存します</translation>
 </message>
 <message>
+<source>Save this unit's settings, tables and calibration</source>
+<translation>この個体の設定、テーブル、校正値を保存します</translation>
+</message>
+<message>
 <source>Saved %1 (%2).</source>
 <translation>%1 を保存しました (%2)。</translation>
+</message>
+<message>
+<source>Saved %1 as %2. Bytes: %3.</source>
+<translation>%1 を %2 として保存しました。バイト数: %3。</translation>
 </message>
 <message>
 <source>Saved %1.</source>
@@ -6731,8 +7001,8 @@ Made: %2</source>
 <translation>%1 にガンマテーブルの選択肢はありません。</translation>
 </message>
 <message>
-<source>The %1 has no defect table. In the window, marked pixels are corrected on the display alone.</source>
-<translation>%1 には欠陥テーブルがありません。ウィンドウでは、登録した画素は表示上でのみ補正されます。</translation>
+<source>The %1 has no defect table.</source>
+<translation>%1 には欠陥テーブルがありません。</translation>
 </message>
 <message>
 <source>The %1 has no exposure time that CamTune can set.</source>
@@ -6775,6 +7045,10 @@ Made: %2</source>
 <translation>%1 には CamTune で設定できるホワイトバランスがありません。</translation>
 </message>
 <message>
+<source>The %1 offers no files.</source>
+<translation>%1 にはアクセスできるファイルがありません。</translation>
+</message>
+<message>
 <source>The 12-bit counts for each electron, at 0 dB</source>
 <translation>0 dB での 1 電子あたりの 12 ビットカウント</translation>
 </message>
@@ -6797,6 +7071,10 @@ Made: %2</source>
 <message>
 <source>The GenICam description is larger than %1 MiB.</source>
 <translation>GenICam 記述が %1 MiB を超えています。</translation>
+</message>
+<message>
+<source>The GenICam description lists more than %1 features, which is the most that CamTune takes.</source>
+<translation>GenICam 記述の機能が、CamTune の上限である %1 個を超えています。</translation>
 </message>
 <message>
 <source>The addresses "%1" must run upwards.</source>
@@ -6931,6 +7209,10 @@ Made: %2</source>
 <translation>カメラは %1 ボーに切り替わらず、%2 で動作しています。</translation>
 </message>
 <message>
+<source>The camera did not open %1 for reading, so CamTune took it to be new, and made no backup.</source>
+<translation>カメラが %1 を読み出し用に開かなかったため、CamTune は新規ファイルとみなし、バックアップを作成しませんでした。</translation>
+</message>
+<message>
 <source>The camera did not understand "%1".</source>
 <translation>カメラは「%1」を解釈できませんでした。</translation>
 </message>
@@ -6961,6 +7243,10 @@ Made: %2</source>
 <message>
 <source>The camera does not know the command (e2). Check the camera model.</source>
 <translation>カメラがコマンドを認識できません (e2)。カメラの機種を確認してください。</translation>
+</message>
+<message>
+<source>The camera does not open %1 for reading. The file may not exist yet.</source>
+<translation>カメラは %1 を読み出し用に開きません。ファイルがまだ存在しない可能性があります。</translation>
 </message>
 <message>
 <source>The camera does not say which set it starts with. See its manual.</source>
@@ -7023,8 +7309,8 @@ Made: %2</source>
 <translation>電源を入れ直したときのように、カメラはバンクから読み込んだ設定を失いました。</translation>
 </message>
 <message>
-<source>The camera has no defect table.</source>
-<translation>カメラに欠陥テーブルがありません。</translation>
+<source>The camera has no file "%1". It has: %2.</source>
+<translation>カメラにファイル「%1」はありません。あるのは次のファイルです: %2。</translation>
 </message>
 <message>
 <source>The camera has no gamma table.</source>
@@ -7035,8 +7321,8 @@ Made: %2</source>
 <translation>次のすべてを満たすモードはカメラにありません: %1。</translation>
 </message>
 <message>
-<source>The camera has not finished %1 within 20 s.</source>
-<translation>カメラは 20 秒以内に %1 を完了しませんでした。</translation>
+<source>The camera has not finished %1 within 30 s.</source>
+<translation>カメラは 30 秒以内に %1 を完了しませんでした。</translation>
 </message>
 <message>
 <source>The camera has only certain pairs of %1 and %2.</source>
@@ -7193,6 +7479,10 @@ Made: %2</source>
 <message>
 <source>The chance of a fault on the cable, shared evenly among the next eight kinds</source>
 <translation>ケーブル上の障害の確率。次の 8 種類に均等に配分されます</translation>
+</message>
+<message>
+<source>The chance that a GenICam camera's save fails</source>
+<translation>GenICam カメラの保存が失敗する確率</translation>
 </message>
 <message>
 <source>The chance that a byte of a reply is wrong</source>
@@ -7371,6 +7661,18 @@ Made: %2</source>
 <translation>ファイル「%1」が存在しないか、そのファイルが逆にこのファイルを継承しています。</translation>
 </message>
 <message>
+<source>The file %1 cannot be reached: %2.</source>
+<translation>ファイル %1 にアクセスできません: %2。</translation>
+</message>
+<message>
+<source>The file %1 does not hold what was written.</source>
+<translation>ファイル %1 の内容が書き込んだものと異なります。</translation>
+</message>
+<message>
+<source>The file %1 is different at every reading.</source>
+<translation>ファイル %1 は読み出すたびに内容が異なります。</translation>
+</message>
+<message>
 <source>The file does not say where it counts from, so the first pixel is taken as 0.</source>
 <translation>ファイルに起点の記載がないため、最初の画素を 0 とみなします。</translation>
 </message>
@@ -7387,6 +7689,10 @@ Made: %2</source>
 <translation>ファイルには %1 の値が複数ありますが、このカメラには一つしかありません。</translation>
 </message>
 <message>
+<source>The file is as it was before.</source>
+<translation>ファイルは元のままです。</translation>
+</message>
+<message>
 <source>The file is empty.</source>
 <translation>ファイルが空です。</translation>
 </message>
@@ -7395,8 +7701,32 @@ Made: %2</source>
 <translation>このファイルはカメラ「%1」用で、「%2」用ではありません。</translation>
 </message>
 <message>
+<source>The file is larger than %1 MiB.</source>
+<translation>ファイルが %1 MiB を超えています。</translation>
+</message>
+<message>
+<source>The file may be half written. It was empty before.</source>
+<translation>ファイルの書き込みが途中の可能性があります。以前は空でした。</translation>
+</message>
+<message>
+<source>The file may be half written. What it held is in %1.</source>
+<translation>ファイルの書き込みが途中の可能性があります。以前の内容は %1 にあります。</translation>
+</message>
+<message>
+<source>The file on this computer</source>
+<translation>このコンピューター上のファイル</translation>
+</message>
+<message>
 <source>The file's gamma table has another shape than the camera's.</source>
 <translation>ファイルのガンマテーブルはカメラのものと形が異なります。</translation>
+</message>
+<message>
+<source>The file's name in the camera</source>
+<translation>カメラ内でのファイル名</translation>
+</message>
+<message>
+<source>The files that a GenICam camera keeps</source>
+<translation>GenICam カメラが保持するファイル</translation>
 </message>
 <message>
 <source>The folder %1 holds no images.</source>
@@ -7715,6 +8045,10 @@ Made: %2</source>
 <translation>プローブは、読み出しても他社製カメラに害のない、バンク 0 の 80H 未満にしてください。</translation>
 </message>
 <message>
+<source>The quantum efficiency is above 100 %, so the photons are counted too low. Check the measurement of the light.</source>
+<translation>量子効率が 100 % を超えているため、光子数が過小です。光量の測定を確認してください。</translation>
+</message>
+<message>
 <source>The ramp does not change from tap to tap.</source>
 <translation>ランプパターンがタップ間で変化していません。</translation>
 </message>
@@ -7805,6 +8139,10 @@ Made: %2</source>
 <message>
 <source>The sensor saturates within the first few steps of the exposure. Dim the light, or lower the gain.</source>
 <translation>露光の最初の数ステップでセンサーが飽和します。光を弱めるか、ゲインを下げてください。</translation>
+</message>
+<message>
+<source>The series gives the same photons for all exposures, so it gives no quantum efficiency. The exposure times stand for the light.</source>
+<translation>このシリーズはすべての露光で光子数が同じため、量子効率は求められません。光量の代わりに露光時間を使います。</translation>
 </message>
 <message>
 <source>The server at %1 does not confirm %2 baud. Check the server and the network.</source>
@@ -7995,12 +8333,28 @@ Made: %2</source>
 <translation>「n 12 640 480」のように、8～16 のビット数、幅、高さを書いた n 行が 1 行必要です。</translation>
 </message>
 <message>
+<source>These are locked at present, so a preset leaves them out: %1.</source>
+<translation>次の設定は現在ロックされているため、プリセットには含まれません: %1。</translation>
+</message>
+<message>
+<source>These belong to the unit or its link, and are left as they are: %1.</source>
+<translation>次の設定は個体またはその接続に属するため、そのままにします: %1。</translation>
+</message>
+<message>
+<source>These could not be read, so no preset or backup holds them: %1.</source>
+<translation>次の設定は読み出せなかったため、プリセットやバックアップには含まれません: %1。</translation>
+</message>
+<message>
 <source>These gains are part of the calibration, which is stored only if you ask for that when you store.</source>
 <translation>これらのゲインは校正値の一部です。校正値は、カメラへの保存時に指定した場合だけ保存されます。</translation>
 </message>
 <message>
 <source>This CamTune was built without Aravis, which GenICam cameras and GenTL grabbers need.</source>
 <translation>この CamTune は Aravis なしでビルドされています。GenICam カメラと GenTL グラバーには Aravis が必要です。</translation>
+</message>
+<message>
+<source>This Vimba settings file is cut off or damaged: %1</source>
+<translation>この Vimba 設定ファイルは途切れているか破損しています: %1</translation>
 </message>
 <message>
 <source>This XML is no GenICam description.</source>
@@ -8117,6 +8471,10 @@ Made: %2</source>
 <message>
 <source>This record of a camera is passed over.</source>
 <translation>このカメラの記録は無視します。</translation>
+</message>
+<message>
+<source>This replaces %1 in the camera for good, and CamTune cannot tell whether the new file suits it. Use --force to do it.</source>
+<translation>カメラ内の %1 を恒久的に置き換えます。CamTune は新しいファイルが適合するか判断できません。実行するには --force を指定してください。</translation>
 </message>
 <message>
 <source>This request needs %1.</source>
@@ -8239,6 +8597,10 @@ Made: %2</source>
 <translation>測定シリーズの保存先</translation>
 </message>
 <message>
+<source>Whether a GenICam camera refuses to move its table in blocks</source>
+<translation>GenICam カメラがテーブルのブロック転送を拒否するかどうか</translation>
+</message>
+<message>
 <source>Whether a busy camera is silent, or refuses</source>
 <translation>ビジー状態のカメラが無応答になるか、拒否するか</translation>
 </message>
@@ -8269,6 +8631,10 @@ Made: %2</source>
 <message>
 <source>Whether defect coordinates are those of the flipped sensor</source>
 <translation>欠陥座標が反転後のセンサー基準かどうか</translation>
+</message>
+<message>
+<source>Whether loading a user set brings back the saved defect list</source>
+<translation>ユーザーセットの読み込みで保存済みの欠陥リストに戻るかどうか</translation>
 </message>
 <message>
 <source>Whether reading a reserved register is refused</source>
@@ -8327,6 +8693,10 @@ Made: %2</source>
 <translation>ホワイトバランス: 赤のゲインは %1、青のゲインは %2 です。グレーのずれは %3 % 以内です。</translation>
 </message>
 <message>
+<source>With %1 under each of its selections, the camera has more than %2 settings. That is the most that CamTune reads.</source>
+<translation>%1 をすべての選択肢について数えると、カメラの設定は CamTune が読み出せる上限の %2 個を超えます。</translation>
+</message>
+<message>
 <source>Without a backup, nothing permanent is written.</source>
 <translation>バックアップがない場合、恒久的な書き込みは行いません。</translation>
 </message>
@@ -8375,8 +8745,32 @@ Made: %2</source>
 <translation>個体に付ける名前</translation>
 </message>
 <message>
+<source>a JSON file</source>
+<translation>JSON ファイル</translation>
+</message>
+<message>
+<source>a binary file</source>
+<translation>バイナリファイル</translation>
+</message>
+<message>
+<source>a camera's GenICam description</source>
+<translation>カメラの GenICam 記述</translation>
+</message>
+<message>
 <source>a selector cannot be moved while the camera is connected read-only</source>
 <translation>読み取り専用で接続している間はセレクターを動かせません</translation>
+</message>
+<message>
+<source>a text file of an unknown kind</source>
+<translation>種類不明のテキストファイル</translation>
+</message>
+<message>
+<source>an INI file of an unknown kind</source>
+<translation>種類不明の INI ファイル</translation>
+</message>
+<message>
+<source>an XML file of an unknown kind</source>
+<translation>種類不明の XML ファイル</translation>
 </message>
 <message>
 <source>another of the values changes it back</source>
@@ -8445,6 +8839,14 @@ Made: %2</source>
 <message>
 <source>it can only be written</source>
 <translation>書き込み専用です</translation>
+</message>
+<message>
+<source>it does not take a file of %1 bytes</source>
+<translation>%1 バイトのファイルは受け付けられません</translation>
+</message>
+<message>
+<source>it ends after %1 of %2 bytes</source>
+<translation>%2 バイト中 %1 バイトで終わっています</translation>
 </message>
 <message>
 <source>it goes in steps of %1 from %2</source>
@@ -8631,6 +9033,10 @@ Made: %2</source>
 <translation>露光またはホワイトバランスの自動調整</translation>
 </message>
 <message>
+<source>size not known</source>
+<translation>サイズ不明</translation>
+</message>
+<message>
 <source>start the text protocol</source>
 <translation>テキストプロトコルの開始</translation>
 </message>
@@ -8679,6 +9085,10 @@ Made: %2</source>
 <translation>カメラが値を拒否しました</translation>
 </message>
 <message>
+<source>the camera reports %1</source>
+<translation>カメラが %1 を報告しています</translation>
+</message>
+<message>
 <source>the defect table</source>
 <translation>欠陥テーブル</translation>
 </message>
@@ -8701,6 +9111,10 @@ Made: %2</source>
 <message>
 <source>the model</source>
 <translation>モデル</translation>
+</message>
+<message>
+<source>the nearest value that it takes is %1</source>
+<translation>設定できる最も近い値は %1 です</translation>
 </message>
 <message>
 <source>the number of defects</source>

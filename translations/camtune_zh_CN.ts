@@ -2646,6 +2646,97 @@
 </message>
 </context>
 <context>
+<name>camtune::FilesDialog</name>
+<message>
+<source>%1 is written and verified.</source>
+<translation>%1 已写入并通过验证。</translation>
+</message>
+<message>
+<source>A file is backed up before it is replaced, and read back afterwards.</source>
+<translation>文件在替换前会先备份，写入后会回读。</translation>
+</message>
+<message>
+<source>File</source>
+<translation>文件</translation>
+</message>
+<message>
+<source>Files in the camera</source>
+<translation>相机中的文件</translation>
+</message>
+<message>
+<source>Read %1</source>
+<translation>读取 %1</translation>
+</message>
+<message>
+<source>Reading the camera…</source>
+<translation>正在读取相机…</translation>
+</message>
+<message>
+<source>Replace %1</source>
+<translation>替换 %1</translation>
+</message>
+<message>
+<source>Replace %1 with %2?</source>
+<translation>用 %2 替换 %1？</translation>
+</message>
+<message>
+<source>Replace it</source>
+<translation>覆盖</translation>
+</message>
+<message>
+<source>Replace…</source>
+<translation>替换…</translation>
+</message>
+<message>
+<source>Save a copy of %1</source>
+<translation>保存 %1 的副本</translation>
+</message>
+<message>
+<source>Save a copy…</source>
+<translation>保存副本…</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>已保存 %1。</translation>
+</message>
+<message>
+<source>Size</source>
+<translation>尺寸</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>停止</translation>
+</message>
+<message>
+<source>The camera keeps it for good. CamTune backs up the old file, but cannot tell whether the new one suits the camera.</source>
+<translation>相机会永久保留该文件。CamTune 会备份旧文件，但无法判断新文件是否适合此相机。</translation>
+</message>
+<message>
+<source>The camera lists no file.</source>
+<translation>相机未列出任何文件。</translation>
+</message>
+<message>
+<source>The file is moved more than once, to verify it.</source>
+<translation>为了验证，文件会传输多次。</translation>
+</message>
+<message>
+<source>The old file is in %1.</source>
+<translation>旧文件保存在 %1。</translation>
+</message>
+<message>
+<source>Write %1</source>
+<translation>写入 %1</translation>
+</message>
+<message>
+<source>empty</source>
+<translation>空</translation>
+</message>
+<message>
+<source>not known</source>
+<translation>未知</translation>
+</message>
+</context>
+<context>
 <name>camtune::GammaModel</name>
 <message>
 <source>Gamma curve</source>
@@ -2965,6 +3056,69 @@
 </message>
 </context>
 <context>
+<name>camtune::IoDialog</name>
+<message>
+<source>Activation</source>
+<translation>触发条件</translation>
+</message>
+<message>
+<source>Changes go to the camera at once. A short pulse may not show in the level.</source>
+<translation>更改会立即发送到相机。短脉冲可能不会显示在电平中。</translation>
+</message>
+<message>
+<source>Delay</source>
+<translation>延迟</translation>
+</message>
+<message>
+<source>Filter</source>
+<translation>筛选</translation>
+</message>
+<message>
+<source>High</source>
+<translation>高</translation>
+</message>
+<message>
+<source>I/O line</source>
+<translation>I/O 线</translation>
+</message>
+<message>
+<source>Inverted</source>
+<translation>反相</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>级别</translation>
+</message>
+<message>
+<source>Low</source>
+<translation>低</translation>
+</message>
+<message>
+<source>Mode</source>
+<translation>模式</translation>
+</message>
+<message>
+<source>Reading the camera…</source>
+<translation>正在读取相机…</translation>
+</message>
+<message>
+<source>Source</source>
+<translation>信号源</translation>
+</message>
+<message>
+<source>The camera has no trigger or line to show at present.</source>
+<translation>相机目前没有可显示的触发或 I/O 线。</translation>
+</message>
+<message>
+<source>Trigger</source>
+<translation>触发</translation>
+</message>
+<message>
+<source>Triggers and I/O lines</source>
+<translation>触发和 I/O 线</translation>
+</message>
+</context>
+<context>
 <name>camtune::LevelSliders</name>
 <message>
 <source>%1 takes a number from %2 to %3.</source>
@@ -3066,6 +3220,10 @@
 <message>
 <source>&amp;File</source>
 <translation>文件(&amp;F)</translation>
+</message>
+<message>
+<source>&amp;Files in the camera…</source>
+<translation>相机中的文件(&amp;F)…</translation>
 </message>
 <message>
 <source>&amp;Find a setting</source>
@@ -3376,8 +3534,8 @@
 <translation>无相机</translation>
 </message>
 <message>
-<source>Presets (*.toml *.pfs *.ini)</source>
-<translation>预设 (*.toml *.pfs *.ini)</translation>
+<source>Presets (*.toml *.pfs *.ini *.mfs *.txt *.xml)</source>
+<translation>预设 (*.toml *.pfs *.ini *.mfs *.txt *.xml)</translation>
 </message>
 <message>
 <source>READ-ONLY</source>
@@ -3502,6 +3660,10 @@
 <message>
 <source>Tools</source>
 <translation>工具</translation>
+</message>
+<message>
+<source>Tri&amp;ggers and I/O lines…</source>
+<translation>触发和 I/O 线(&amp;G)…</translation>
 </message>
 <message>
 <source>Undo</source>
@@ -4903,6 +5065,10 @@ Made: %2</source>
 <translation>%1 属于该设备或其连接，不会被复制。</translation>
 </message>
 <message>
+<source>%1 bytes</source>
+<translation>%1 字节</translation>
+</message>
+<message>
 <source>%1 cannot be "%2". It takes one of: %3.</source>
 <translation>%1 不能为“%2”。可选值：%3。</translation>
 </message>
@@ -5047,6 +5213,10 @@ Made: %2</source>
 <translation>%1 中已有测量序列或图像。请选择其他文件夹。</translation>
 </message>
 <message>
+<source>%1 holds no live settings, but only these sets: %2.</source>
+<translation>%1 不含当前设置，只含以下设置组：%2。</translation>
+</message>
+<message>
 <source>%1 holds the value %2, above its own top value of %3. Correct its header.</source>
 <translation>%1 含有值 %2，高于其自身的最大值 %3。请修正文件头。</translation>
 </message>
@@ -5065,6 +5235,10 @@ Made: %2</source>
 <message>
 <source>%1 is %2, but the images before it are %3.</source>
 <translation>%1 为 %2，但之前的图像为 %3。</translation>
+</message>
+<message>
+<source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
+<translation>%1：这是%2，CamTune 无法将其作为设置读取。可读取的有 CamTune 预设、.pfs 等 GenApi 文件，以及 Daheng 和 Vimba 的文件。</translation>
 </message>
 <message>
 <source>%1 is a GenICam settings file, and the %2 is no GenICam camera.</source>
@@ -5151,6 +5325,18 @@ Made: %2</source>
 <translation>%1 过大：此类文件的上限为 %2 MiB。</translation>
 </message>
 <message>
+<source>%1 is written and verified. Bytes: %2.</source>
+<translation>%1 已写入并通过验证。字节数：%2。</translation>
+</message>
+<message>
+<source>%1 looks like a Vimba settings file, but has no settings in a form that CamTune reads.</source>
+<translation>%1 看起来是 Vimba 设置文件，但其中没有 CamTune 能读取的设置。</translation>
+</message>
+<message>
+<source>%1 may not keep its value while this is on: %2.</source>
+<translation>以下功能开启时，%1 的值可能不会保持：%2。</translation>
+</message>
+<message>
 <source>%1 ms</source>
 <translation>%1 ms</translation>
 </message>
@@ -5211,6 +5397,10 @@ Made: %2</source>
 <translation>%2 项中有 %1 项的应答与描述一致。未尝试写入。</translation>
 </message>
 <message>
+<source>%1 of %2 bytes</source>
+<translation>%1/%2 字节</translation>
+</message>
+<message>
 <source>%1 of %2 reads had an error. A round trip takes %3 ms, and the longest took %4 ms.</source>
 <translation>%2 次读取中有 %1 次出错。单次往返耗时 %3 ms，最长 %4 ms。</translation>
 </message>
@@ -5227,6 +5417,10 @@ Made: %2</source>
 <translation>%1 声明其 %2 位数据位于 16 位的高位，但数值却在低位。请指定 --align low 或 --align high。</translation>
 </message>
 <message>
+<source>%1 stays as it is, since the table does not fit.</source>
+<translation>由于表不匹配，%1 保持不变。</translation>
+</message>
+<message>
 <source>%1 stays at %2</source>
 <translation>%1 仍为 %2</translation>
 </message>
@@ -5237,6 +5431,14 @@ Made: %2</source>
 <message>
 <source>%1 takes a number, not "%2".</source>
 <translation>%1 须为数字，不能是“%2”。</translation>
+</message>
+<message>
+<source>%1 takes a whole number of up to 64 bits, with all its digits.</source>
+<translation>%1 需要最多 64 位的整数，并写出全部数字。</translation>
+</message>
+<message>
+<source>%1 takes an address such as %2, not "%3".</source>
+<translation>%1 需要形如 %2 的地址，而不是“%3”。</translation>
 </message>
 <message>
 <source>%1 takes bits that are always zero.</source>
@@ -5253,6 +5455,10 @@ Made: %2</source>
 <message>
 <source>%1 to %2</source>
 <translation>%1 至 %2</translation>
+</message>
+<message>
+<source>%1 was not saved at the first try. If the line has changed its number, another set has been overwritten. Check the other sets.</source>
+<translation>%1 第一次未能保存。如果线路改变了其编号，则另一个设置组已被覆盖。请检查其他设置组。</translation>
 </message>
 <message>
 <source>%1 was saved by a newer CamTune. Update this one, or give the pixel format yourself.</source>
@@ -5379,10 +5585,6 @@ Made: %2</source>
 <translation>TOML 文件</translation>
 </message>
 <message>
-<source>A TOML or .pfs file</source>
-<translation>TOML 或 .pfs 文件</translation>
-</message>
-<message>
 <source>A V4L2 device</source>
 <translation>V4L2 设备</translation>
 </message>
@@ -5429,6 +5631,10 @@ Made: %2</source>
 <message>
 <source>A command has 1 to %1 characters.</source>
 <translation>命令的长度为 1 至 %1 个字符。</translation>
+</message>
+<message>
+<source>A command that was cut off had left one of the camera's files open, which is now closed. If that was "file put", the file may be half written: put it again.</source>
+<translation>一条被中断的命令使相机的某个文件保持打开，现已关闭。如果该命令是“file put”，文件可能只写了一半：请重新写入。</translation>
 </message>
 <message>
 <source>A command that was cut off had moved these selectors, which are now put back: %1.</source>
@@ -5493,6 +5699,10 @@ Made: %2</source>
 <message>
 <source>A measurement after EMVA 1288, release 4.0 Linear. It is not a certified one.</source>
 <translation>参照 EMVA 1288 第 4.0 版 Linear 的测量，并非经认证的测量。</translation>
+</message>
+<message>
+<source>A preset, or a GenICam settings file such as .pfs</source>
+<translation>预设，或 .pfs 等 GenICam 设置文件</translation>
 </message>
 <message>
 <source>A range is a list of the lowest and the highest code.</source>
@@ -5599,8 +5809,16 @@ Made: %2</source>
 <translation>Aravis 无法读取 GenICam 描述。</translation>
 </message>
 <message>
+<source>Aravis has not sent the request</source>
+<translation>Aravis 未发送该请求</translation>
+</message>
+<message>
 <source>At least two i lines must follow.</source>
 <translation>其后必须至少有两个 i 行。</translation>
+</message>
+<message>
+<source>Back one up, replace it, and read it back</source>
+<translation>备份一个文件，替换后回读</translation>
 </message>
 <message>
 <source>Bad columns, which the camera cannot mend: %1.</source>
@@ -5651,8 +5869,16 @@ Made: %2</source>
 <translation>CamTune 未能记录相机已存入的内容，因此可能不会将此更改显示为未存入。</translation>
 </message>
 <message>
+<source>CamTune knows no way to read or change a defect table in the %1.</source>
+<translation>CamTune 不知道如何读取或更改 %1 的坏点表。</translation>
+</message>
+<message>
 <source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
 <translation>CamTune 必须先记录相机已保存的内容，以便日后恢复。请释放磁盘空间，或将 XDG_DATA_HOME 设为可写的文件夹。</translation>
+</message>
+<message>
+<source>CamTune takes only the file's live settings, and not these sets: %1.</source>
+<translation>CamTune 只采用文件中的当前设置，不采用以下设置组：%1。</translation>
 </message>
 <message>
 <source>Camera and link cannot both change to %1 baud. They can to: %2.</source>
@@ -5731,8 +5957,16 @@ Made: %2</source>
 <translation>将相机与预设进行比较</translation>
 </message>
 <message>
+<source>Confirm that the camera's file is to be replaced</source>
+<translation>确认要替换相机中的文件</translation>
+</message>
+<message>
 <source>Connect, wait for the picture, save the window as .png and exit</source>
 <translation>连接并等待图像，将窗口保存为 .png 后退出</translation>
+</message>
+<message>
+<source>Copy one from the camera</source>
+<translation>从相机复制一个文件</translation>
 </message>
 <message>
 <source>Corrected</source>
@@ -5879,6 +6113,10 @@ Made: %2</source>
 <translation>满阱容量</translation>
 </message>
 <message>
+<source>Further names or values that do not fit: %1.</source>
+<translation>其他不适用的名称或值的数量：%1。</translation>
+</message>
+<message>
 <source>Gamma %1 is out of range: %2 to %3.</source>
 <translation>伽马值 %1 超出范围：%2 至 %3。</translation>
 </message>
@@ -5935,6 +6173,10 @@ Made: %2</source>
 <translation>应答延迟的时长</translation>
 </message>
 <message>
+<source>How long a GenICam camera takes to save</source>
+<translation>GenICam 相机保存所需的时间</translation>
+</message>
+<message>
 <source>How long the save takes</source>
 <translation>保存所需的时间</translation>
 </message>
@@ -5983,8 +6225,16 @@ Made: %2</source>
 <translation>以噪声标准差为单位；默认为 6.3</translation>
 </message>
 <message>
+<source>In the GenICam description, an expression of %1 uses itself, or makes a formula of more than %2 characters.</source>
+<translation>在 GenICam 描述中，%1 的某个表达式引用了自身，或生成的公式超过 %2 个字符。</translation>
+</message>
+<message>
 <source>In the GenICam description, the value of %1 depends on itself, or on a chain of more than %2 nodes.</source>
 <translation>在 GenICam 描述中，%1 的值依赖于自身，或依赖于超过 %2 个节点的链。</translation>
+</message>
+<message>
+<source>In the window, marked pixels are corrected on the display alone.</source>
+<translation>在窗口中，已标记的像素仅在显示上校正。</translation>
 </message>
 <message>
 <source>Include this unit's calibration</source>
@@ -6027,12 +6277,20 @@ Made: %2</source>
 <translation>它也已存储到 %1，相机现在以该设置组启动。该设置组已通过加载验证。</translation>
 </message>
 <message>
+<source>It is firmware, which CamTune never writes.</source>
+<translation>这是固件，CamTune 从不写入。</translation>
+</message>
+<message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
 <translation>不确定用户设置组是否包含：%1。请在下次重新上电后检查。</translation>
 </message>
 <message>
 <source>It is process %1, by the lock file %2.</source>
 <translation>根据锁文件 %2，该程序为进程 %1。</translation>
+</message>
+<message>
+<source>It is the factory's, so CamTune never writes it.</source>
+<translation>这是出厂数据，CamTune 从不写入。</translation>
 </message>
 <message>
 <source>It is too dark for more: add light or gain.</source>
@@ -6125,6 +6383,10 @@ Made: %2</source>
 <message>
 <source>List the sources of frames</source>
 <translation>列出图像源</translation>
+</message>
+<message>
+<source>List them</source>
+<translation>列出文件</translation>
 </message>
 <message>
 <source>Loaded the memory bank %1.</source>
@@ -6311,6 +6573,10 @@ Made: %2</source>
 <translation>开</translation>
 </message>
 <message>
+<source>Only CamTune takes the gamma table from this file. GenICam's library cannot load it into this camera.</source>
+<translation>只有 CamTune 能从此文件读取伽马表。GenICam 的库无法将其加载到此相机。</translation>
+</message>
+<message>
 <source>Only the first feature of the command %1 can have this key.</source>
 <translation>只有命令 %1 的第一个功能可以使用此键。</translation>
 </message>
@@ -6471,10 +6737,6 @@ Made: %2</source>
 <translation>保存帧序列</translation>
 </message>
 <message>
-<source>Save everything about this unit</source>
-<translation>保存本机的全部数据</translation>
-</message>
-<message>
 <source>Save its entries</source>
 <translation>保存其条目</translation>
 </message>
@@ -6499,8 +6761,16 @@ Made: %2</source>
 <translation>将设置保存为预设</translation>
 </message>
 <message>
+<source>Save this unit's settings, tables and calibration</source>
+<translation>保存本机的设置、各表和校准</translation>
+</message>
+<message>
 <source>Saved %1 (%2).</source>
 <translation>已保存 %1（%2）。</translation>
+</message>
+<message>
+<source>Saved %1 as %2. Bytes: %3.</source>
+<translation>已将 %1 保存为 %2。字节数：%3。</translation>
 </message>
 <message>
 <source>Saved %1.</source>
@@ -6731,8 +7001,8 @@ Made: %2</source>
 <translation>%1 没有多个伽马表可选。</translation>
 </message>
 <message>
-<source>The %1 has no defect table. In the window, marked pixels are corrected on the display alone.</source>
-<translation>%1 没有坏点表。在窗口中，标记的像素仅在显示时校正。</translation>
+<source>The %1 has no defect table.</source>
+<translation>%1 没有坏点表。</translation>
 </message>
 <message>
 <source>The %1 has no exposure time that CamTune can set.</source>
@@ -6775,6 +7045,10 @@ Made: %2</source>
 <translation>%1 没有 CamTune 可设置的白平衡。</translation>
 </message>
 <message>
+<source>The %1 offers no files.</source>
+<translation>%1 不提供文件。</translation>
+</message>
+<message>
 <source>The 12-bit counts for each electron, at 0 dB</source>
 <translation>0 dB 时每个电子对应的 12 位计数</translation>
 </message>
@@ -6797,6 +7071,10 @@ Made: %2</source>
 <message>
 <source>The GenICam description is larger than %1 MiB.</source>
 <translation>GenICam 描述大于 %1 MiB。</translation>
+</message>
+<message>
+<source>The GenICam description lists more than %1 features, which is the most that CamTune takes.</source>
+<translation>GenICam 描述列出的功能超过 %1 个，这是 CamTune 的上限。</translation>
 </message>
 <message>
 <source>The addresses "%1" must run upwards.</source>
@@ -6931,6 +7209,10 @@ Made: %2</source>
 <translation>相机未切换到 %1 波特，现以 %2 运行。</translation>
 </message>
 <message>
+<source>The camera did not open %1 for reading, so CamTune took it to be new, and made no backup.</source>
+<translation>相机未能打开 %1 以供读取，因此 CamTune 将其视为新文件，未作备份。</translation>
+</message>
+<message>
 <source>The camera did not understand "%1".</source>
 <translation>相机未能理解“%1”。</translation>
 </message>
@@ -6961,6 +7243,10 @@ Made: %2</source>
 <message>
 <source>The camera does not know the command (e2). Check the camera model.</source>
 <translation>相机无法识别该命令 (e2)。请检查相机型号。</translation>
+</message>
+<message>
+<source>The camera does not open %1 for reading. The file may not exist yet.</source>
+<translation>相机无法打开 %1 以供读取。该文件可能尚不存在。</translation>
 </message>
 <message>
 <source>The camera does not say which set it starts with. See its manual.</source>
@@ -7023,8 +7309,8 @@ Made: %2</source>
 <translation>相机丢失了从存储区加载的设置，如同断电重启之后。</translation>
 </message>
 <message>
-<source>The camera has no defect table.</source>
-<translation>相机没有坏点表。</translation>
+<source>The camera has no file "%1". It has: %2.</source>
+<translation>相机中没有文件“%1”。现有文件：%2。</translation>
 </message>
 <message>
 <source>The camera has no gamma table.</source>
@@ -7035,8 +7321,8 @@ Made: %2</source>
 <translation>相机没有同时满足这些条件的模式：%1。</translation>
 </message>
 <message>
-<source>The camera has not finished %1 within 20 s.</source>
-<translation>相机未在 20 秒内完成 %1。</translation>
+<source>The camera has not finished %1 within 30 s.</source>
+<translation>相机未在 30 秒内完成 %1。</translation>
 </message>
 <message>
 <source>The camera has only certain pairs of %1 and %2.</source>
@@ -7193,6 +7479,10 @@ Made: %2</source>
 <message>
 <source>The chance of a fault on the cable, shared evenly among the next eight kinds</source>
 <translation>线缆上出现故障的概率，平均分配给以下八种</translation>
+</message>
+<message>
+<source>The chance that a GenICam camera's save fails</source>
+<translation>GenICam 相机保存失败的概率</translation>
 </message>
 <message>
 <source>The chance that a byte of a reply is wrong</source>
@@ -7371,6 +7661,18 @@ Made: %2</source>
 <translation>文件“%1”不存在，或它又反过来继承了本文件。</translation>
 </message>
 <message>
+<source>The file %1 cannot be reached: %2.</source>
+<translation>无法访问文件 %1：%2。</translation>
+</message>
+<message>
+<source>The file %1 does not hold what was written.</source>
+<translation>文件 %1 的内容与写入的不一致。</translation>
+</message>
+<message>
+<source>The file %1 is different at every reading.</source>
+<translation>文件 %1 每次读取的内容都不同。</translation>
+</message>
+<message>
 <source>The file does not say where it counts from, so the first pixel is taken as 0.</source>
 <translation>文件未注明计数起点，因此将第一个像素视为 0。</translation>
 </message>
@@ -7387,6 +7689,10 @@ Made: %2</source>
 <translation>文件中 %1 有多个值，而此相机只有一个。</translation>
 </message>
 <message>
+<source>The file is as it was before.</source>
+<translation>文件与之前相同。</translation>
+</message>
+<message>
 <source>The file is empty.</source>
 <translation>文件为空。</translation>
 </message>
@@ -7395,8 +7701,32 @@ Made: %2</source>
 <translation>该文件适用于相机“%1”，而非“%2”。</translation>
 </message>
 <message>
+<source>The file is larger than %1 MiB.</source>
+<translation>文件大于 %1 MiB。</translation>
+</message>
+<message>
+<source>The file may be half written. It was empty before.</source>
+<translation>文件可能只写了一半。它之前为空。</translation>
+</message>
+<message>
+<source>The file may be half written. What it held is in %1.</source>
+<translation>文件可能只写了一半。其原有内容保存在 %1。</translation>
+</message>
+<message>
+<source>The file on this computer</source>
+<translation>本机上的文件</translation>
+</message>
+<message>
 <source>The file's gamma table has another shape than the camera's.</source>
 <translation>文件中伽马表的形状与相机的不同。</translation>
+</message>
+<message>
+<source>The file's name in the camera</source>
+<translation>文件在相机中的名称</translation>
+</message>
+<message>
+<source>The files that a GenICam camera keeps</source>
+<translation>GenICam 相机中保存的文件</translation>
 </message>
 <message>
 <source>The folder %1 holds no images.</source>
@@ -7715,6 +8045,10 @@ Made: %2</source>
 <translation>探测地址必须位于寄存器组 0 且低于 80H，在此范围内读取不会损害其他品牌的相机。</translation>
 </message>
 <message>
+<source>The quantum efficiency is above 100 %, so the photons are counted too low. Check the measurement of the light.</source>
+<translation>量子效率超过 100 %，说明光子数偏低。请检查光照的测量。</translation>
+</message>
+<message>
 <source>The ramp does not change from tap to tap.</source>
 <translation>渐变图案在各 Tap 之间没有变化。</translation>
 </message>
@@ -7805,6 +8139,10 @@ Made: %2</source>
 <message>
 <source>The sensor saturates within the first few steps of the exposure. Dim the light, or lower the gain.</source>
 <translation>传感器在最初几级曝光内就已饱和。请调暗光线或降低增益。</translation>
+</message>
+<message>
+<source>The series gives the same photons for all exposures, so it gives no quantum efficiency. The exposure times stand for the light.</source>
+<translation>该序列中所有曝光的光子数都相同，因此得不出量子效率。以曝光时间代表光量。</translation>
 </message>
 <message>
 <source>The server at %1 does not confirm %2 baud. Check the server and the network.</source>
@@ -7995,12 +8333,28 @@ Made: %2</source>
 <translation>必须有且仅有一个 n 行，给出 8 至 16 的位数、宽度和高度，如“n 12 640 480”。</translation>
 </message>
 <message>
+<source>These are locked at present, so a preset leaves them out: %1.</source>
+<translation>以下设置目前被锁定，因此预设不包含它们：%1。</translation>
+</message>
+<message>
+<source>These belong to the unit or its link, and are left as they are: %1.</source>
+<translation>以下设置属于本机或其连接，保持不变：%1。</translation>
+</message>
+<message>
+<source>These could not be read, so no preset or backup holds them: %1.</source>
+<translation>以下设置无法读取，因此预设和备份均不包含它们：%1。</translation>
+</message>
+<message>
 <source>These gains are part of the calibration, which is stored only if you ask for that when you store.</source>
 <translation>这些增益属于校准数据。只有在存入时明确要求，才会存入校准数据。</translation>
 </message>
 <message>
 <source>This CamTune was built without Aravis, which GenICam cameras and GenTL grabbers need.</source>
 <translation>此 CamTune 构建时未包含 Aravis，而 GenICam 相机和 GenTL 采集卡需要它。</translation>
+</message>
+<message>
+<source>This Vimba settings file is cut off or damaged: %1</source>
+<translation>此 Vimba 设置文件被截断或已损坏：%1</translation>
 </message>
 <message>
 <source>This XML is no GenICam description.</source>
@@ -8117,6 +8471,10 @@ Made: %2</source>
 <message>
 <source>This record of a camera is passed over.</source>
 <translation>已跳过这条相机记录。</translation>
+</message>
+<message>
+<source>This replaces %1 in the camera for good, and CamTune cannot tell whether the new file suits it. Use --force to do it.</source>
+<translation>这将永久替换相机中的 %1，且 CamTune 无法判断新文件是否适用。如需执行，请使用 --force。</translation>
 </message>
 <message>
 <source>This request needs %1.</source>
@@ -8239,6 +8597,10 @@ Made: %2</source>
 <translation>测量序列的保存位置</translation>
 </message>
 <message>
+<source>Whether a GenICam camera refuses to move its table in blocks</source>
+<translation>GenICam 相机是否拒绝分块传输其表</translation>
+</message>
+<message>
 <source>Whether a busy camera is silent, or refuses</source>
 <translation>相机忙时是不响应还是拒绝</translation>
 </message>
@@ -8269,6 +8631,10 @@ Made: %2</source>
 <message>
 <source>Whether defect coordinates are those of the flipped sensor</source>
 <translation>坏点坐标是否以翻转后的传感器为准</translation>
+</message>
+<message>
+<source>Whether loading a user set brings back the saved defect list</source>
+<translation>加载用户设置组是否会恢复已保存的坏点列表</translation>
 </message>
 <message>
 <source>Whether reading a reserved register is refused</source>
@@ -8327,6 +8693,10 @@ Made: %2</source>
 <translation>白平衡：红色增益为 %1，蓝色增益为 %2。灰色的偏色在 %3 % 以内。</translation>
 </message>
 <message>
+<source>With %1 under each of its selections, the camera has more than %2 settings. That is the most that CamTune reads.</source>
+<translation>将 %1 按每个选择项计入后，相机的设置超过 %2 项，这是 CamTune 可读取的上限。</translation>
+</message>
+<message>
 <source>Without a backup, nothing permanent is written.</source>
 <translation>没有备份，就不会进行任何永久性写入。</translation>
 </message>
@@ -8375,8 +8745,32 @@ Made: %2</source>
 <translation>为本机起的名称</translation>
 </message>
 <message>
+<source>a JSON file</source>
+<translation>JSON 文件</translation>
+</message>
+<message>
+<source>a binary file</source>
+<translation>二进制文件</translation>
+</message>
+<message>
+<source>a camera's GenICam description</source>
+<translation>相机的 GenICam 描述</translation>
+</message>
+<message>
 <source>a selector cannot be moved while the camera is connected read-only</source>
 <translation>以只读方式连接时无法切换选择器</translation>
+</message>
+<message>
+<source>a text file of an unknown kind</source>
+<translation>类型未知的文本文件</translation>
+</message>
+<message>
+<source>an INI file of an unknown kind</source>
+<translation>类型未知的 INI 文件</translation>
+</message>
+<message>
+<source>an XML file of an unknown kind</source>
+<translation>类型未知的 XML 文件</translation>
 </message>
 <message>
 <source>another of the values changes it back</source>
@@ -8445,6 +8839,14 @@ Made: %2</source>
 <message>
 <source>it can only be written</source>
 <translation>它只能写入</translation>
+</message>
+<message>
+<source>it does not take a file of %1 bytes</source>
+<translation>不接受 %1 字节的文件</translation>
+</message>
+<message>
+<source>it ends after %1 of %2 bytes</source>
+<translation>在 %2 字节中的第 %1 字节处结束</translation>
 </message>
 <message>
 <source>it goes in steps of %1 from %2</source>
@@ -8631,6 +9033,10 @@ Made: %2</source>
 <translation>自动设置曝光或白平衡</translation>
 </message>
 <message>
+<source>size not known</source>
+<translation>大小未知</translation>
+</message>
+<message>
 <source>start the text protocol</source>
 <translation>启动文本协议</translation>
 </message>
@@ -8679,6 +9085,10 @@ Made: %2</source>
 <translation>相机拒绝该值</translation>
 </message>
 <message>
+<source>the camera reports %1</source>
+<translation>相机报告 %1</translation>
+</message>
+<message>
 <source>the defect table</source>
 <translation>坏点表</translation>
 </message>
@@ -8701,6 +9111,10 @@ Made: %2</source>
 <message>
 <source>the model</source>
 <translation>型号</translation>
+</message>
+<message>
+<source>the nearest value that it takes is %1</source>
+<translation>可接受的最接近的值是 %1</translation>
 </message>
 <message>
 <source>the number of defects</source>

@@ -179,7 +179,7 @@ Result<Preset> readPreset(const Description& description, const QString& path) {
     }
     if (const QString kind = foreignKindOf(text, path); !kind.isEmpty())
         return badInput(
-            Text::tr("%1 is %2, which CamTune does not take as settings. It reads its own presets, GenApi's "
+            Text::tr("%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's "
                      "files such as .pfs, and those of Daheng and Vimba.")
                 .arg(path, kind));
     LET_OR_RETURN(root, readDocument(path));

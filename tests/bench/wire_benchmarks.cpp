@@ -3,12 +3,13 @@
 #include "core/link/serial_link.h"
 #include "core/model/gamma_model.h"
 #include "core/rig/catalog.h"
+#include "core/rig/drivers.h"
 #include "core/sim/direct_link.h"
 #include "core/sim/pty_server.h"
 #include "core/storage/preset.h"
 #include "tests/bench/benchmarks.h"
 
-#include "core/rig/drivers.h"
+#include <QDir>
 #include <QTimer>
 #include <benchmark/benchmark.h>
 #include <deque>
@@ -137,6 +138,31 @@ void timeLongJob(benchmark::State& state, const LongJob& job) {
     }
 }
 
+/// The requests of one job on the simulator, with the maker's description whose name begins so.
+void countRequests(benchmark::State& state, const QString& maker, const LongJob& job) {
+    const QFileInfoList files =
+        QDir(qEnvironmentVariable("CAMTUNE_TEST_DATA") + "/genicam/xml").entryInfoList({maker + '*'});
+    if (files.empty())
+        return state.SkipWithError("CAMTUNE_TEST_DATA must name the folder of the test data.");
+    const auto count = [&, path = files.first().filePath()]() -> Result<int> {
+        int requests = 0;
+        TimePoint clock = TimePoint() + 1h;
+        LET_OR_RETURN(description, findCamera("genicam"));
+        LET_OR_RETURN(simulator, sim::Simulator::create(path));
+        LET_OR_RETURN(camera, connectCamera(description, std::make_unique<ClockedLink>(simulator, clock),
+                                            {.baud = {}, .log = [&](const auto&) { ++requests; }, .simulated = true}));
+        const auto command = camera->beginJob();
+        return job(*camera).and_then([&] { return camera->confirm(); }).map([&] { return requests; });
+    };
+    while (state.KeepRunning()) {
+        const Result<int> requests = count();
+        if (!requests)
+            return state.SkipWithError(qPrintable(requests.error().message));
+        state.counters["requests"] = *requests;
+        state.counters["target_requests"] = 1000;
+    }
+}
+
 } // namespace
 
 void addWireBenchmarks() {
@@ -148,6 +174,13 @@ void addWireBenchmarks() {
                   return withoutValue(capturePreset(camera, {.defects = true}, leftOut));
               }}})
         benchmark::RegisterBenchmark(name, timeLongJob, job)->Iterations(1);
+    benchmark::RegisterBenchmark("Requests/BaumerGamma", countRequests, "Baumer", [](Camera& camera) {
+        return withoutValue(writeGammaTable(camera, *GammaTable::power(*camera.description().tableShape, 0.5)));
+    })->Iterations(1);
+    benchmark::RegisterBenchmark("Requests/MantaSave", countRequests, "AlliedVision_Manta", [](Camera& camera) {
+        QStringList leftOut;
+        return withoutValue(capturePreset(camera, {}, leftOut));
+    })->Iterations(1);
     for (const int baud : {9600, 115200}) {
         benchmark::RegisterBenchmark(("Wire/Table" + std::to_string(baud)).c_str(), timeWholeTable, baud)
             ->Iterations(50)

@@ -499,7 +499,9 @@ protected:
             ++tally["killed commands repeated"];
             EXPECT_TRUE(command.isSo(before, holdings()))
                 << "a false success of the repeated command: " << changes(before, holdings());
-            EXPECT_EQ(findUnfinishedJob(), std::nullopt) << "repeating does not finish it";
+            const std::optional<UnfinishedJob> left = findUnfinishedJob();
+            EXPECT_FALSE(left) << "repeating does not finish it: " << describe(*left).toStdString() << '\n'
+                               << changes(before, holdings());
             return;
         }
         RawValues expected = before.live;

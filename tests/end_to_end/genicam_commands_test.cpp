@@ -27,6 +27,20 @@ TEST(GenicamCommands, SettingsCommandsAndUnits) {
     EXPECT_EQ(jsonOf(onSerialLine + "get Gain[Red]")["Gain[Red]"], 2.9);
 }
 
+TEST(GenicamCommands, AFileIsReplacedOnlyByForceAndFirmwareNever) {
+    scratchFile("first.bin", "first");
+    scratchFile("second.bin", "the second");
+    EXPECT_THAT(cli(onSerialLine + "file put UserData first.bin"), Exits(2, "--force"));
+    EXPECT_THAT(cli(onSerialLine + "file put UserData first.bin --force"), Exits(0, ""));
+    EXPECT_THAT(cli(onSerialLine + "file put userdata second.bin --force"), Exits(0, "Saved a backup first"));
+    EXPECT_TRUE(jsonOf(onSerialLine + "file list").array().contains(QJsonObject{{"name", "UserData"}, {"size", 10}}));
+    EXPECT_EQ(jsonOf(onSerialLine + "file get UserData copy.bin").object(),
+              (QJsonObject{{"name", "UserData"}, {"bytes", 10}, {"verified", true}}));
+    EXPECT_EQ(contentOf(scratchPath("copy.bin")), "the second");
+    EXPECT_THAT(cli(onSerialLine + "file put Firmware first.bin --force"), Exits(2, "never writes"));
+    EXPECT_THAT(cli("file list"), Exits(2, "offers no files"));
+}
+
 TEST(GenicamCommands, TheAutomaticSettingsKnowTheOlderNames) {
     const QString older = "--port sim --camera " +
                           scratchFile("older.xml", sim::ownDescription()
