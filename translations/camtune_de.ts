@@ -5237,10 +5237,6 @@ Erstellt: %2</translation>
 <translation>%1 ist %2, aber die Bilder davor sind %3.</translation>
 </message>
 <message>
-<source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
-<translation>%1: Dies ist %2 und taugt für CamTune nicht als Einstellungsdatei. CamTune liest eigene Voreinstellungen, Dateien von GenApi wie .pfs sowie die von Daheng und Vimba.</translation>
-</message>
-<message>
 <source>%1 is a GenICam settings file, and the %2 is no GenICam camera.</source>
 <translation>%1 ist eine GenICam-Einstellungsdatei, und die %2 ist keine GenICam-Kamera.</translation>
 </message>
@@ -5499,6 +5495,10 @@ Erstellt: %2</translation>
 <message>
 <source>%1: %2; default %3</source>
 <translation>%1: %2; Standard %3</translation>
+</message>
+<message>
+<source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
+<translation>%1: Dies ist %2 und taugt für CamTune nicht als Einstellungsdatei. CamTune liest eigene Voreinstellungen, Dateien von GenApi wie .pfs sowie die von Daheng und Vimba.</translation>
 </message>
 <message>
 <source>%1: no.</source>
@@ -7847,6 +7847,10 @@ Erstellt: %2</translation>
 <message>
 <source>The inputs must rise from row to row, from 0 or more.</source>
 <translation>Die Eingangswerte müssen von Zeile zu Zeile steigen, beginnend bei mindestens 0.</translation>
+</message>
+<message>
+<source>The job that was cut off is now finished, with %1.</source>
+<translation>Der abgebrochene Vorgang ist nun abgeschlossen, mit %1.</translation>
 </message>
 <message>
 <source>The key "%1" is missing.</source>

@@ -5237,10 +5237,6 @@ Made: %2</source>
 <translation>%1 は %2 ですが、それより前の画像は %3 です。</translation>
 </message>
 <message>
-<source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
-<translation>%1: これは%2であり、CamTune は設定として扱えません。読み込めるのは CamTune のプリセット、.pfs などの GenApi のファイル、Daheng と Vimba のファイルです。</translation>
-</message>
-<message>
 <source>%1 is a GenICam settings file, and the %2 is no GenICam camera.</source>
 <translation>%1 は GenICam の設定ファイルですが、%2 は GenICam カメラではありません。</translation>
 </message>
@@ -5499,6 +5495,10 @@ Made: %2</source>
 <message>
 <source>%1: %2; default %3</source>
 <translation>%1: %2、既定値 %3</translation>
+</message>
+<message>
+<source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
+<translation>%1: これは%2であり、CamTune は設定として扱えません。読み込めるのは CamTune のプリセット、.pfs などの GenApi のファイル、Daheng と Vimba のファイルです。</translation>
 </message>
 <message>
 <source>%1: no.</source>
@@ -7847,6 +7847,10 @@ Made: %2</source>
 <message>
 <source>The inputs must rise from row to row, from 0 or more.</source>
 <translation>入力は 0 以上から始め、行ごとに増加させてください。</translation>
+</message>
+<message>
+<source>The job that was cut off is now finished, with %1.</source>
+<translation>中断されていた処理を完了しました: %1。</translation>
 </message>
 <message>
 <source>The key "%1" is missing.</source>

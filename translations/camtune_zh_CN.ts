@@ -5237,10 +5237,6 @@ Made: %2</source>
 <translation>%1 为 %2，但之前的图像为 %3。</translation>
 </message>
 <message>
-<source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
-<translation>%1：这是%2，CamTune 无法将其作为设置读取。可读取的有 CamTune 预设、.pfs 等 GenApi 文件，以及 Daheng 和 Vimba 的文件。</translation>
-</message>
-<message>
 <source>%1 is a GenICam settings file, and the %2 is no GenICam camera.</source>
 <translation>%1 是 GenICam 设置文件，而 %2 不是 GenICam 相机。</translation>
 </message>
@@ -5499,6 +5495,10 @@ Made: %2</source>
 <message>
 <source>%1: %2; default %3</source>
 <translation>%1：%2；默认值 %3</translation>
+</message>
+<message>
+<source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
+<translation>%1：这是%2，CamTune 无法将其作为设置读取。可读取的有 CamTune 预设、.pfs 等 GenApi 文件，以及 Daheng 和 Vimba 的文件。</translation>
 </message>
 <message>
 <source>%1: no.</source>
@@ -7847,6 +7847,10 @@ Made: %2</source>
 <message>
 <source>The inputs must rise from row to row, from 0 or more.</source>
 <translation>输入必须逐行递增，且起始值不小于 0。</translation>
+</message>
+<message>
+<source>The job that was cut off is now finished, with %1.</source>
+<translation>被中断的任务现已完成：%1。</translation>
 </message>
 <message>
 <source>The key "%1" is missing.</source>

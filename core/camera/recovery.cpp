@@ -121,6 +121,27 @@ Result<QStringList> describeLeftovers(Unit& unit, const JournalEntry& entry, Nam
     return leftovers;
 }
 
+/// Whether the camera holds the goals of a job that has been repeated. A value that is neither old, new nor stored is a
+/// step on the way, from which the second job had no cause to go on. If only such are left, it writes their goals.
+Result<bool> reachGoals(Unit& unit, const RawValues& goals, const RawValues& before) {
+    LET_OR_RETURN(present, unit.recall(keysOf(goals)));
+    const RawValues missed = differing(goals, present);
+    const RawValues held = restricted(present, keysOf(missed));
+    // A feature may span several values, of which a step changes only some.
+    const auto featuresIn = [&](const RawValues& values) {
+        return unit.description().itemsIn(values, unit.settings().raw, Naming::AsTyped).size();
+    };
+    const RawValues steps = differing(differing(held, before), unit.record.stored());
+    if (steps.empty() || featuresIn(steps) != featuresIn(held))
+        return missed.empty();
+    const Result<Change> change = unit.write(missed);
+    if (!change)
+        return change.error().kind == ErrorKind::BadInput ? Result<bool>(false) : fail(change.error());
+    unit.warn(Text::tr("The job that was cut off is now finished, with %1.")
+                  .arg(unit.description().describe(missed, held, unit.settings().raw, Naming::AsTyped).join(", ")));
+    return change->skipped.empty();
+}
+
 } // namespace
 
 DefectEntries withoutTornEntries(const JournalEntry& unfinished, DefectEntries entries) {
@@ -250,8 +271,8 @@ Result<JournalEntry> unfinishedAfter(Unit& unit, Task task, const Decisions& dec
         valuesOfKind(entry.before, KeyKind::Setting) == entry.before) {
         RawValues goals = overlaid(entry.before, entry.after);
         std::erase_if(goals, [](const auto& goal) { return goal.second.isEmpty(); });
-        LET_OR_RETURN(present, unit.recall(keysOf(goals)));
-        if (present == goals)
+        LET_OR_RETURN(isReached, reachGoals(unit, goals, entry.before));
+        if (isReached)
             entry.drop(keysOf(entry.before));
     }
     return entry;

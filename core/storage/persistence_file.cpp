@@ -44,7 +44,8 @@ QString valueText(const Assignment& assignment, const std::optional<Range>& rang
     const Feature& feature = *assignment.feature;
     if (feature.type == FeatureType::Quantity)
         return quantityText(feature, assignment.value, range);
-    if (feature.notation == Notation::Hexadecimal)
+    // The library prints a zero without its base.
+    if (feature.notation == Notation::Hexadecimal && assignment.value != 0)
         return "0x" + QString::number(static_cast<quint64>(formatValue(assignment).toLongLong()), 16);
     return feature.type == FeatureType::Boolean ? formatNumber(assignment.value) : formatValue(assignment);
 }
@@ -62,15 +63,17 @@ public:
             return facts_.unmarkedSelectors.contains(selector.first);
         });
         QStringList pairs;
-        for (const auto& [selector, selected] : selection) {
+        for (const auto& [selector, selected] : selection)
             pairs << selector + (inBraces ? '=' : '\t') + selected;
-            if (prefix.isEmpty() && std::ranges::count(firsts_, selector, &Selection::value_type::first) == 0)
-                firsts_.emplace_back(selector, selected);
-        }
         if (inBraces)
             lines_ << prefix + name + "\t{" + pairs.join('\t') + "}\t" + value;
         else
             lines_ << pairs << name + '\t' + value;
+        for (const auto& [selector, selected] : prefix.isEmpty() ? selection : Selection()) {
+            if (!selectors_.contains(selector))
+                ending_ << (inBraces ? lines_.back() : selector + '\t' + selected);
+            selectors_ << selector;
+        }
     }
 
     void addTable(const QString& channel, const GammaTable& table, TableIndex index) {
@@ -90,16 +93,13 @@ public:
     }
 
     /// It leaves each selector at its first value.
-    QString finish() {
-        for (const auto& [selector, selected] : firsts_)
-            lines_ << selector + '\t' + selected;
-        return lines_.join('\n') + '\n';
-    }
+    QString finish() const { return (lines_ + ending_).join('\n') + '\n'; }
 
 private:
     const PersistenceFacts& facts_;
     QStringList lines_;
-    Selection firsts_;
+    QSet<QString> selectors_;
+    QStringList ending_;
 };
 
 } // namespace

@@ -122,8 +122,11 @@ TEST(SettingsFileForm, ValuesAreWrittenAsTheLibraryPrintsThem) {
         EXPECT_THAT(text, Says(line));
     EXPECT_THAT(text, testing::Not(Says("LUTIndex")));
     EXPECT_THAT(basler.diff(scratchPath("a.pfs")), IsEmpty());
-    EXPECT_THAT(FieldCase(makersFile("IDS")).save("a.pfs"), Says("\nI2CDeviceAddress\t0x8\n"));
-    EXPECT_THAT(FieldCase(makersFile("PCO")).save("a.pfs"), Says("\nTriggerMode\t{TriggerSelector="));
+    EXPECT_THAT(FieldCase(makersFile("IDS")).save("a.pfs"),
+                testing::AllOf(Says("\nI2CDeviceAddress\t0x8\n"), Says("\nI2CRegisterAddress\t0\n")));
+    EXPECT_THAT(FieldCase(makersFile("PCO")).save("a.pfs"),
+                testing::AllOf(Says("\nTriggerMode\t{TriggerSelector="), testing::Not(Says("\nTriggerSelector"))));
+    EXPECT_THAT(FieldCase(makersFile("Vieworks")).save("a.pfs"), Says("\n#CamTune\tLUTValue\t{"));
 }
 
 TEST(SettingsFileForm, TheCameraIsToldOfASaveAndOfALoadAndLinkSettingsAreANote) {

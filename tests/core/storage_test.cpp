@@ -69,6 +69,18 @@ TEST(Store, SurvivesAPowerCycleWhicheverWayTheCameraBehaves) {
     }
 }
 
+TEST(RepeatedJob, GoesOnFromAValueThatWasOnlyAStepOnTheWay) {
+    // Three taps need a width in threes and two taps an even one, so it goes from 4095 by 4092 to 4096.
+    Bench bench(mono, freeRunning());
+    must(bench.set("DeviceTapGeometry=Geometry_1X3_1Y Width=4095", Adjust::Yes));
+    const auto deepen = [&] { return withoutValue(bench.set("PixelFormat=Mono12", Adjust::Yes)); };
+    bench.killWhen([&] { return bench.live(0xC0) == 0xFC; });
+    EXPECT_FALSE(bench.command(deepen));
+    must(bench.command(deepen));
+    EXPECT_EQ(bench.get("Width"), 4096);
+    EXPECT_EQ(must(bench.camera().findUnfinishedJob()), std::nullopt);
+}
+
 class CutStore : public testing::TestWithParam<std::tuple<bool, bool>> {};
 INSTANTIATE_TEST_SUITE_P(UndoneOrRepeatedWithAndWithoutPowerLoss, CutStore,
                          testing::Combine(testing::Bool(), testing::Bool()));

@@ -21,7 +21,8 @@ PersistenceFacts::TableForm tableFormOf(const GenicamDescription& description, c
     if (!description.tableShape)
         return Steps;
     const XmlNode& step = *xml.valueChain("LUTValue").back();
-    const bool hasOneAddress = step.texts("pAddress").empty() && step.texts("pIndex").empty();
+    const bool hasOneAddress =
+        !xml.inputsOf(step.texts("pAddress") + step.texts("pIndex")).contains(xml.valueChain("LUTIndex").back()->name);
     // The library then verifies every step against the first that it has read.
     const bool staysCached = hasOneAddress && step.texts("pInvalidator").empty() && step.text("Cachable") != "NoCache";
     if (staysCached || xml.find(description.rules.tableBegin))
