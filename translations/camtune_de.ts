@@ -7269,8 +7269,8 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat kurz nicht geantwortet, bevor ihre Einstellungen gelesen waren. Falls sie ausgeschaltet war, hat sie die nicht dauerhaft gespeicherten verloren.</translation>
 </message>
 <message>
-<source>The camera fell silent for a moment, and now holds nothing that is not stored. It may have been switched off and lost your changes. Check them, and store again.</source>
-<translation>Die Kamera hat kurz nicht geantwortet und enthält jetzt nichts, was nicht schon dauerhaft gespeichert ist. Vielleicht war sie ausgeschaltet und hat Ihre Änderungen verloren. Prüfen Sie diese und speichern Sie erneut.</translation>
+<source>The camera fell silent for a moment. It may have been switched off and lost your changes. Check them, and store again.</source>
+<translation>Die Kamera hat kurz nicht geantwortet. Vielleicht war sie ausgeschaltet und hat Ihre Änderungen verloren. Prüfen Sie diese und speichern Sie erneut.</translation>
 </message>
 <message>
 <source>The camera fell silent while it saved %1. It may have been switched off and lost what cannot be read back, such as the gamma curve. Set that again, and store again.</source>
@@ -8775,6 +8775,10 @@ Erstellt: %2</translation>
 <message>
 <source>an XML file of an unknown kind</source>
 <translation>eine XML-Datei unbekannter Art</translation>
+</message>
+<message>
+<source>an empty file</source>
+<translation>eine leere Datei</translation>
 </message>
 <message>
 <source>another of the values changes it back</source>

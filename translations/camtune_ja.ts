@@ -7269,8 +7269,8 @@ Made: %2</source>
 <translation>設定を読み終える前に、カメラの応答が途切れました。電源が切れていた場合、未保存の設定は失われています。</translation>
 </message>
 <message>
-<source>The camera fell silent for a moment, and now holds nothing that is not stored. It may have been switched off and lost your changes. Check them, and store again.</source>
-<translation>カメラの応答が一時途切れ、現在は未保存の変更がありません。電源が切れて変更が失われた可能性があります。設定を確認してから、もう一度保存してください。</translation>
+<source>The camera fell silent for a moment. It may have been switched off and lost your changes. Check them, and store again.</source>
+<translation>カメラの応答が一時途切れました。電源が切れて変更が失われた可能性があります。設定を確認してから、もう一度保存してください。</translation>
 </message>
 <message>
 <source>The camera fell silent while it saved %1. It may have been switched off and lost what cannot be read back, such as the gamma curve. Set that again, and store again.</source>
@@ -8775,6 +8775,10 @@ Made: %2</source>
 <message>
 <source>an XML file of an unknown kind</source>
 <translation>種類不明の XML ファイル</translation>
+</message>
+<message>
+<source>an empty file</source>
+<translation>空のファイル</translation>
 </message>
 <message>
 <source>another of the values changes it back</source>

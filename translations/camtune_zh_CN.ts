@@ -7269,8 +7269,8 @@ Made: %2</source>
 <translation>在读取完设置之前，相机曾短暂无响应。如果它断过电，未存入的设置已丢失。</translation>
 </message>
 <message>
-<source>The camera fell silent for a moment, and now holds nothing that is not stored. It may have been switched off and lost your changes. Check them, and store again.</source>
-<translation>相机曾短暂无响应，现在没有任何未存入的更改。它可能断过电并丢失了您的更改。请检查后重新存入。</translation>
+<source>The camera fell silent for a moment. It may have been switched off and lost your changes. Check them, and store again.</source>
+<translation>相机曾短暂无响应。它可能断过电并丢失了您的更改。请检查后重新存入。</translation>
 </message>
 <message>
 <source>The camera fell silent while it saved %1. It may have been switched off and lost what cannot be read back, such as the gamma curve. Set that again, and store again.</source>
@@ -8775,6 +8775,10 @@ Made: %2</source>
 <message>
 <source>an XML file of an unknown kind</source>
 <translation>类型未知的 XML 文件</translation>
+</message>
+<message>
+<source>an empty file</source>
+<translation>空文件</translation>
 </message>
 <message>
 <source>another of the values changes it back</source>

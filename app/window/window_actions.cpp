@@ -1,10 +1,9 @@
 #include "app/window/main_window.h"
-
+#include "widgets/features/files_dialog.h"
+#include "widgets/features/io_dialog.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/elided_label.h"
 
-#include "widgets/features/files_dialog.h"
-#include "widgets/features/io_dialog.h"
 #include <QDockWidget>
 #include <QInputDialog>
 #include <QMenuBar>

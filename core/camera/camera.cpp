@@ -1,12 +1,12 @@
 #include "core/camera/camera.h"
 
 #include "core/camera/backups.h"
+#include "core/camera/camera_files.h"
 #include "core/camera/loading.h"
 #include "core/camera/recovery.h"
 #include "core/camera/storing.h"
 #include "core/camera/unit.h"
 
-#include "core/camera/camera_files.h"
 #include <algorithm>
 
 namespace camtune {

@@ -72,6 +72,12 @@ void JournalEntry::add(const JournalEntry& later) {
     storedAfter = overlaid(storedAfter, later.storedAfter);
 }
 
+bool JournalEntry::covers(const JournalEntry& later) const {
+    return task == later.task && later.storedBefore.empty() && !later.before.contains(defectsKey) &&
+           restricted(before, keysOf(later.before)).size() == later.before.size() &&
+           differing(later.after, after).empty();
+}
+
 void JournalEntry::drop(const RawKeys& keys) {
     before = without(before, keys);
     after = without(after, keys);

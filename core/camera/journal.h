@@ -22,6 +22,8 @@ struct JournalEntry {
     bool isEmpty() const { return before.empty() && storedBefore.empty(); }
     /// Adds later changes. For what both change, the earlier value stays.
     void add(const JournalEntry& later);
+    /// Whether adding those settings would change nothing. It takes no longer for a large entry.
+    bool covers(const JournalEntry& later) const;
     void drop(const RawKeys& keys);
     /// Nothing if any pixel may have changed.
     std::optional<std::set<TablePoint>> touchedPixels() const;

@@ -4,6 +4,7 @@
 #include "core/camera/unit.h"
 
 #include <QScopedValueRollback>
+#include <ranges>
 
 namespace camtune {
 namespace {
@@ -76,9 +77,10 @@ void PowerCycleGuard::invalidate(const std::function<bool(const QString&)>& move
         return moves(key) || (unit_.description().valuesMoveUnseen && kindOfKey(key) == KeyKind::Setting &&
                               !written_.contains(key) && !isWitness(key));
     };
-    for (const QString& key : keysOf(overlaid(beforeLoss_, held_))) {
-        if (!mayMove(key))
-            continue;
+    QStringList moved;
+    for (const RawValues* values : {&beforeLoss_, &held_})
+        std::ranges::copy_if(*values | std::views::keys, std::back_inserter(moved), mayMove);
+    for (const QString& key : moved) {
         held_.erase(key);
         beforeLoss_.erase(key);
         written_.erase(key);

@@ -164,14 +164,14 @@ private:
             return {};
         if (unit_.parts().page)
             RETURN_ON_ERROR(unit_.readPage(keysOf(withoutKind(live_, KeyKind::Defects)), Ask::IfUnknown));
-        if (std::ranges::any_of(unit_.driver().steadyPart(unit_.writablePart(live_)), [this](const auto& entry) {
+        // Changes that are gone outweigh a witness, since the power-on set may only have been guessed.
+        if (!hasLostChanges_ &&
+            std::ranges::any_of(unit_.driver().steadyPart(unit_.writablePart(live_)), [this](const auto& entry) {
                 return unit_.knownStoredValue(entry.first).value_or(entry.second) != entry.second;
             }))
             return {};
-        return fail(
-            ErrorKind::Mismatch,
-            Text::tr("The camera fell silent for a moment, and now holds nothing that is not stored. It may have "
-                     "been switched off and lost your changes. Check them, and store again."));
+        return fail(ErrorKind::Mismatch, Text::tr("The camera fell silent for a moment. It may have been switched off "
+                                                  "and lost your changes. Check them, and store again."));
     }
 
     void warnOfLostChanges() {

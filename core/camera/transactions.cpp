@@ -230,6 +230,8 @@ Result<> Transactions::addToJournal(JournalEntry changes) {
     CAMTUNE_ASSERT(!savepoints_.empty());
     Journal& journal = unit_.journal;
     changes.task = task_;
+    if (journal.running().covers(changes))
+        return {};
     JournalEntry running = journal.running();
     running.add(changes);
     Result<> saved = journal.setRunning(running);

@@ -1,10 +1,10 @@
 #include "core/device/description.h"
 
+#include "core/base/document.h"
 #include "core/base/maps.h"
 #include "core/base/text.h"
 #include "core/device/settings.h"
 
-#include "core/base/document.h"
 #include <algorithm>
 #include <set>
 

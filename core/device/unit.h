@@ -2,6 +2,7 @@
 
 #include "core/defects/defect_map.h"
 #include "core/device/description.h"
+
 #include <set>
 
 namespace camtune {

@@ -1,9 +1,9 @@
 #include "core/genicam/genicam_xml.h"
 
 #include "core/base/text.h"
+#include "core/genicam/formulas.h"
 #include "core/genicam/xml_file.h"
 
-#include "core/genicam/formulas.h"
 #include <QRegularExpression>
 #include <QXmlStreamReader>
 #include <functional>

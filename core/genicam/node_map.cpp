@@ -2,6 +2,7 @@
 
 #include "core/base/maps.h"
 #include "core/base/text.h"
+
 #include <QLocale>
 #include <QScopedValueRollback>
 #include <cmath>

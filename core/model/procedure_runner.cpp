@@ -1,4 +1,5 @@
 #include "core/model/procedure_runner.h"
+
 #include <QPointer>
 
 namespace camtune {

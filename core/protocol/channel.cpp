@@ -1,9 +1,9 @@
 #include "core/protocol/channel.h"
 
+#include "core/base/diagnostics.h"
 #include "core/base/text.h"
 #include "core/link/echo_filter.h"
 
-#include "core/base/diagnostics.h"
 #include <algorithm>
 
 namespace camtune {

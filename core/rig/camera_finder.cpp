@@ -5,8 +5,8 @@
 #include "core/link/echo_filter.h"
 #include "core/protocol/sentech_framing.h"
 #include "core/rig/catalog.h"
-
 #include "core/rig/drivers.h"
+
 #include <algorithm>
 #include <set>
 

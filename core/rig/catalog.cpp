@@ -5,8 +5,8 @@
 #include "core/drivers/described/description_reader.h"
 #include "core/drivers/genicam/genicam_description.h"
 #include "core/genicam/xml_file.h"
-
 #include "core/rig/drivers.h"
+
 #include <QDir>
 #include <algorithm>
 

@@ -6,6 +6,7 @@
 #include "core/grabber/gentl_api.h"
 #include "core/link/clser_link.h"
 #include "core/link/device_server.h"
+
 #include <QRegularExpression>
 
 namespace camtune {

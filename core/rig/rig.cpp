@@ -8,9 +8,9 @@
 #include "core/grabber/aravis_source.h"
 #include "core/grabber/gentl_source.h"
 #include "core/rig/catalog.h"
+#include "core/rig/drivers.h"
 #include "core/sim/sim_source.h"
 
-#include "core/rig/drivers.h"
 #include <QFileInfo>
 
 namespace camtune {

@@ -1,8 +1,8 @@
 #include "core/sim/gencp_device.h"
 
+#include "core/genicam/xml_file.h"
 #include "core/sim/zip_archive.h"
 
-#include "core/genicam/xml_file.h"
 #include <QCryptographicHash>
 #include <bit>
 #include <cmath>

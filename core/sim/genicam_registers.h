@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/sim/readout.h"
-#include "core/sim/sparse_memory.h"
-
 #include "core/sim/device.h"
 #include "core/sim/genicam_automatics.h"
 #include "core/sim/genicam_commands.h"
 #include "core/sim/genicam_file_store.h"
+#include "core/sim/readout.h"
+#include "core/sim/sparse_memory.h"
+
 #include <QJsonObject>
 
 namespace camtune::sim {

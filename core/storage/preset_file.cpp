@@ -3,8 +3,8 @@
 #include "core/base/text.h"
 #include "core/storage/persistence_file.h"
 #include "core/storage/preset.h"
-
 #include "core/storage/vimba_file.h"
+
 #include <QLocale>
 #include <QRegularExpression>
 
@@ -32,8 +32,10 @@ QString foreignKindOf(const QString& text, const QString& path) {
                                                       : Text::tr("an XML file of an unknown kind");
     if (start.startsWith('{'))
         return Text::tr("a JSON file");
-    if (start.isEmpty() || start.contains(own) || path.endsWith(".toml", Qt::CaseInsensitive))
+    if (start.contains(own) || path.endsWith(".toml", Qt::CaseInsensitive))
         return {};
+    if (start.isEmpty())
+        return Text::tr("an empty file");
     return start.contains(section) ? Text::tr("an INI file of an unknown kind")
                                    : Text::tr("a text file of an unknown kind");
 }

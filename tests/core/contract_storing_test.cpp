@@ -28,6 +28,18 @@ TEST_P(Contract, APowerCycleInAStoreNeverPassesTheOldStateForTheNew) {
     }
 }
 
+TEST_P(Contract, AMarkThatIsGoneAfterASilenceFailsAStoreWhateverElseIsUnstored) {
+    SKIP_UNLESS(hasMemory() && hasWritableDefects());
+    must(command([&] { return camera().defects()->add(std::array{SensorPoint{5, 6}}); }));
+    const RawValues stored = bench.holdings().stored;
+    EXPECT_THAT(command([&] {
+                    bench.cyclePowerAfter(1);
+                    return setThird().and_then([&] { return camera().storeDefects(bench.safety); });
+                }),
+                FailsWith(ErrorKind::Mismatch, "switched off"));
+    EXPECT_EQ(bench.holdings().stored, stored);
+}
+
 TEST_P(Contract, AChangeIsMarkedAsNotStoredOnLaterConnectionsUntilItIsStored) {
     SKIP_UNLESS(hasMemory());
     const QString name = bench.looseSettings().at(2).section('=', 0, 0);

@@ -7,6 +7,7 @@
 #include "core/storage/preset.h"
 #include "core/storage/restore.h"
 #include "tests/support/bench.h"
+
 #include <QDir>
 
 namespace camtune::test {

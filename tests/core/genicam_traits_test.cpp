@@ -1,9 +1,9 @@
+#include "core/imaging/histogram.h"
 #include "core/procedures/auto_adjust.h"
 #include "core/sim/own_description.h"
 #include "tests/core/field_case.h"
 #include "tests/support/streaming_bench.h"
 
-#include "core/imaging/histogram.h"
 #include <QStringEncoder>
 #include <QtEndian>
 

@@ -1,11 +1,11 @@
 #include "tests/support/bench.h"
 
+#include "core/base/document.h"
 #include "core/base/text.h"
 #include "core/rig/catalog.h"
 #include "core/rig/stand_in.h"
 #include "core/sim/direct_link.h"
 
-#include "core/base/document.h"
 #include <QRegularExpression>
 #include <QtEndian>
 #include <csignal>

@@ -3,6 +3,7 @@
 #include "core/capture/frame_source.h"
 #include "core/drivers/described/codes.h"
 #include "core/drivers/registers/register_driver.h"
+#include "core/rig/drivers.h"
 #include "core/sim/gencp_device.h"
 #include "core/sim/sensor.h"
 #include "core/sim/simulator.h"
@@ -10,7 +11,6 @@
 #include "core/storage/backup.h"
 #include "tests/support/testing.h"
 
-#include "core/rig/drivers.h"
 #include <sys/resource.h>
 
 namespace camtune::test {

@@ -1,8 +1,8 @@
-#include "tests/widgets/window_fixture.h"
-
 #include "core/sim/own_description.h"
+#include "tests/widgets/window_fixture.h"
 #include "widgets/features/files_dialog.h"
 #include "widgets/features/io_dialog.h"
+
 #include <QAbstractButton>
 #include <QLineEdit>
 #include <QMessageBox>

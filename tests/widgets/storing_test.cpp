@@ -1,7 +1,7 @@
 #include "core/base/files.h"
 #include "tests/widgets/window_fixture.h"
-
 #include "widgets/features/difference_dialog.h"
+
 #include <QAction>
 #include <QComboBox>
 #include <QLineEdit>

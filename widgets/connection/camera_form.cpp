@@ -5,6 +5,7 @@
 #include "widgets/connection/background.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/file_dialog.h"
+
 #include <QFileInfo>
 
 namespace camtune {

@@ -3,6 +3,7 @@
 #include "widgets/features/feature_row.h"
 #include "widgets/features/help_pane.h"
 #include "widgets/style/empty_state.h"
+
 #include <QTimer>
 #include <deque>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/imaging/frame_point.h"
+
 #include <QRectF>
 
 namespace camtune {

@@ -2,8 +2,8 @@
 
 #include "core/base/maps.h"
 #include "core/base/text.h"
-
 #include "core/drivers/described/register_change.h"
+
 #include <algorithm>
 #include <cmath>
 

@@ -81,7 +81,7 @@ Result<> ChangeWriter::beforeWrite(const GenicamFeature& feature, const std::opt
     if (!held)
         unreadable_ << feature.name;
     observer_.invalidate([&](const QString& key) {
-        const QString node = key.section('[', 0, 0);
+        const QStringView node = QStringView(key).left(key.indexOf('['));
         return key == feature.name || (node != feature.node && !feature.selects && feature.affects.contains(node));
     });
     written_.insert(&feature);

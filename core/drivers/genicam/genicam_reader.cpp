@@ -1,8 +1,7 @@
-#include "core/drivers/genicam/genicam_description.h"
-
 #include "core/base/text.h"
-
+#include "core/drivers/genicam/genicam_description.h"
 #include "core/drivers/genicam/persistence_facts.h"
+
 #include <bit>
 
 namespace camtune {

@@ -16,8 +16,11 @@ Result<> namingCommand(const Result<>& result, const QString& command, const QSt
 
 GenicamSets::GenicamSets(Driver& driver, const GenicamDescription& description, CameraNodes& nodes,
                          FeatureCache& features, Transport& transport)
-    : SetMemory({description.userSets, description.factorySet, powerOnSetKey,
-                 description.powerOnSetFeature.isEmpty() ? Choice::Fixed : Choice::ByCommand, Loading::Harmless, true}),
+    : SetMemory({.sets = description.userSets,
+                 .factory = description.factorySet,
+                 .choiceKey = powerOnSetKey,
+                 .choice = description.powerOnSetFeature.isEmpty() ? Choice::Fixed : Choice::ByCommand,
+                 .hasChecksum = true}),
       driver_(driver), description_(description), nodes_(nodes), features_(features), transport_(transport) {}
 
 Result<std::optional<QString>> GenicamSets::powerOnSet() {

@@ -1,6 +1,7 @@
 #include "core/drivers/genicam/node_access.h"
 
 #include "core/base/text.h"
+
 #include <QRegularExpression>
 #include <QScopeGuard>
 #include <QScopedValueRollback>

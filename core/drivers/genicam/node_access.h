@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/drivers/genicam/transport.h"
+
 #include <deque>
 
 namespace camtune {

@@ -1,8 +1,8 @@
 #include "core/drivers/registers/register_map.h"
 
+#include "core/base/document.h"
 #include "core/base/text.h"
 
-#include "core/base/document.h"
 #include <QRegularExpression>
 
 namespace camtune {
