@@ -2664,6 +2664,10 @@
 <translation>Dateien in der Kamera</translation>
 </message>
 <message>
+<source>Note</source>
+<translation>Hinweis</translation>
+</message>
+<message>
 <source>Read %1</source>
 <translation>%1 lesen</translation>
 </message>
@@ -2708,20 +2712,24 @@
 <translation>Stopp</translation>
 </message>
 <message>
-<source>The camera keeps it for good. CamTune backs up the old file, but cannot tell whether the new one suits the camera.</source>
-<translation>Die Kamera behält sie dauerhaft. CamTune sichert die alte Datei, kann aber nicht beurteilen, ob die neue zur Kamera passt.</translation>
+<source>Stopping. A file that is half written gets its old contents back first.</source>
+<translation>Wird angehalten. Eine halb geschriebene Datei erhält zuvor ihren alten Inhalt zurück.</translation>
 </message>
 <message>
 <source>The camera lists no file.</source>
 <translation>Die Kamera nennt keine Datei.</translation>
 </message>
 <message>
-<source>The file is moved more than once, to verify it.</source>
+<source>The file is transferred more than once, to verify it.</source>
 <translation>Die Datei wird zur Überprüfung mehrmals übertragen.</translation>
 </message>
 <message>
 <source>The old file is in %1.</source>
 <translation>Die alte Datei steht in %1.</translation>
+</message>
+<message>
+<source>This lasts beyond power-off. CamTune backs up the old file, but cannot tell whether the new one suits the camera.</source>
+<translation>Das bleibt auch nach dem Ausschalten bestehen. CamTune sichert die alte Datei, kann aber nicht beurteilen, ob die neue zur Kamera passt.</translation>
 </message>
 <message>
 <source>Write %1</source>
@@ -3087,7 +3095,7 @@
 </message>
 <message>
 <source>Level</source>
-<translation>Stufe</translation>
+<translation>Pegel</translation>
 </message>
 <message>
 <source>Low</source>
@@ -5215,6 +5223,10 @@ Erstellt: %2</translation>
 <message>
 <source>%1 holds no live settings, but only these sets: %2.</source>
 <translation>%1 enthält keine aktuellen Einstellungen, sondern nur diese Sätze: %2.</translation>
+</message>
+<message>
+<source>%1 holds no settings. It may be cut off.</source>
+<translation>%1 enthält keine Einstellungen. Die Datei ist womöglich abgeschnitten.</translation>
 </message>
 <message>
 <source>%1 holds the value %2, above its own top value of %3. Correct its header.</source>
@@ -7465,6 +7477,10 @@ Erstellt: %2</translation>
 <translation>Die Beschreibung der Kamera hat nicht den Hashwert, den die Kamera dafür nennt. Versuchen Sie es erneut, und aktualisieren Sie andernfalls die Firmware der Kamera.</translation>
 </message>
 <message>
+<source>The camera's files cannot be reached read-only, because a selector must be moved.</source>
+<translation>Die Dateien der Kamera sind schreibgeschützt nicht erreichbar, da ein Selektor umgestellt werden muss.</translation>
+</message>
+<message>
 <source>The camera's reply is longer than %1 bytes. Check the camera model and the baud rate.</source>
 <translation>Die Antwort der Kamera ist länger als %1 Bytes. Prüfen Sie Kameramodell und Baudrate.</translation>
 </message>
@@ -8511,6 +8527,10 @@ Erstellt: %2</translation>
 <message>
 <source>To read the gamma table, CamTune must move the camera's index. It cannot while the camera is connected read-only.</source>
 <translation>Um die Gammatabelle zu lesen, muss CamTune den Index der Kamera verstellen. Das geht nicht, solange die Kamera nur zum Lesen verbunden ist.</translation>
+</message>
+<message>
+<source>Trigger</source>
+<translation>Trigger</translation>
 </message>
 <message>
 <source>Uncover the lens. The measurement goes on when the light is there.</source>

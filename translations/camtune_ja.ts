@@ -2664,6 +2664,10 @@
 <translation>カメラ内のファイル</translation>
 </message>
 <message>
+<source>Note</source>
+<translation>備考</translation>
+</message>
+<message>
 <source>Read %1</source>
 <translation>%1 の読み出し</translation>
 </message>
@@ -2708,20 +2712,24 @@
 <translation>停止</translation>
 </message>
 <message>
-<source>The camera keeps it for good. CamTune backs up the old file, but cannot tell whether the new one suits the camera.</source>
-<translation>カメラに恒久的に保存されます。CamTune は古いファイルをバックアップしますが、新しいファイルがカメラに適合するかは判断できません。</translation>
+<source>Stopping. A file that is half written gets its old contents back first.</source>
+<translation>停止しています。書き込み途中のファイルは、先に元の内容に戻します。</translation>
 </message>
 <message>
 <source>The camera lists no file.</source>
 <translation>カメラにファイルがありません。</translation>
 </message>
 <message>
-<source>The file is moved more than once, to verify it.</source>
+<source>The file is transferred more than once, to verify it.</source>
 <translation>検証のため、ファイルは複数回転送されます。</translation>
 </message>
 <message>
 <source>The old file is in %1.</source>
 <translation>古いファイルは %1 にあります。</translation>
+</message>
+<message>
+<source>This lasts beyond power-off. CamTune backs up the old file, but cannot tell whether the new one suits the camera.</source>
+<translation>電源を切っても残ります。CamTune は古いファイルをバックアップしますが、新しいファイルがカメラに適合するかは判断できません。</translation>
 </message>
 <message>
 <source>Write %1</source>
@@ -5217,6 +5225,10 @@ Made: %2</source>
 <translation>%1 には現在の設定がなく、次のセットだけが含まれています: %2。</translation>
 </message>
 <message>
+<source>%1 holds no settings. It may be cut off.</source>
+<translation>%1 には設定がありません。途切れている可能性があります。</translation>
+</message>
+<message>
 <source>%1 holds the value %2, above its own top value of %3. Correct its header.</source>
 <translation>%1 には、ファイル自身の最大値 %3 を超える値 %2 があります。ヘッダーを修正してください。</translation>
 </message>
@@ -7465,6 +7477,10 @@ Made: %2</source>
 <translation>カメラの記述のハッシュが、カメラの示す値と一致しません。再試行し、変わらなければカメラのファームウェアを更新してください。</translation>
 </message>
 <message>
+<source>The camera's files cannot be reached read-only, because a selector must be moved.</source>
+<translation>セレクターを切り替える必要があるため、読み取り専用ではカメラのファイルにアクセスできません。</translation>
+</message>
+<message>
 <source>The camera's reply is longer than %1 bytes. Check the camera model and the baud rate.</source>
 <translation>カメラの応答が %1 バイトを超えています。カメラのモデルとボーレートを確認してください。</translation>
 </message>
@@ -8511,6 +8527,10 @@ Made: %2</source>
 <message>
 <source>To read the gamma table, CamTune must move the camera's index. It cannot while the camera is connected read-only.</source>
 <translation>ガンマテーブルを読み出すにはカメラのインデックスを動かす必要があり、読み取り専用の接続ではできません。</translation>
+</message>
+<message>
+<source>Trigger</source>
+<translation>トリガー</translation>
 </message>
 <message>
 <source>Uncover the lens. The measurement goes on when the light is there.</source>

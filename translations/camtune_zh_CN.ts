@@ -2664,6 +2664,10 @@
 <translation>相机中的文件</translation>
 </message>
 <message>
+<source>Note</source>
+<translation>备注</translation>
+</message>
+<message>
 <source>Read %1</source>
 <translation>读取 %1</translation>
 </message>
@@ -2708,20 +2712,24 @@
 <translation>停止</translation>
 </message>
 <message>
-<source>The camera keeps it for good. CamTune backs up the old file, but cannot tell whether the new one suits the camera.</source>
-<translation>相机会永久保留该文件。CamTune 会备份旧文件，但无法判断新文件是否适合此相机。</translation>
+<source>Stopping. A file that is half written gets its old contents back first.</source>
+<translation>正在停止。写了一半的文件会先恢复原有内容。</translation>
 </message>
 <message>
 <source>The camera lists no file.</source>
 <translation>相机未列出任何文件。</translation>
 </message>
 <message>
-<source>The file is moved more than once, to verify it.</source>
+<source>The file is transferred more than once, to verify it.</source>
 <translation>为了验证，文件会传输多次。</translation>
 </message>
 <message>
 <source>The old file is in %1.</source>
 <translation>旧文件保存在 %1。</translation>
+</message>
+<message>
+<source>This lasts beyond power-off. CamTune backs up the old file, but cannot tell whether the new one suits the camera.</source>
+<translation>断电后仍会保留。CamTune 会备份旧文件，但无法判断新文件是否适合此相机。</translation>
 </message>
 <message>
 <source>Write %1</source>
@@ -3087,7 +3095,7 @@
 </message>
 <message>
 <source>Level</source>
-<translation>级别</translation>
+<translation>电平</translation>
 </message>
 <message>
 <source>Low</source>
@@ -5215,6 +5223,10 @@ Made: %2</source>
 <message>
 <source>%1 holds no live settings, but only these sets: %2.</source>
 <translation>%1 不含当前设置，只含以下设置组：%2。</translation>
+</message>
+<message>
+<source>%1 holds no settings. It may be cut off.</source>
+<translation>%1 不含任何设置，可能已被截断。</translation>
 </message>
 <message>
 <source>%1 holds the value %2, above its own top value of %3. Correct its header.</source>
@@ -7465,6 +7477,10 @@ Made: %2</source>
 <translation>相机描述的哈希值与相机给出的不符。请重试；若仍如此，请更新相机固件。</translation>
 </message>
 <message>
+<source>The camera's files cannot be reached read-only, because a selector must be moved.</source>
+<translation>由于需要切换选择器，只读连接下无法访问相机的文件。</translation>
+</message>
+<message>
 <source>The camera's reply is longer than %1 bytes. Check the camera model and the baud rate.</source>
 <translation>相机的应答超过 %1 字节。请检查相机型号和波特率。</translation>
 </message>
@@ -8511,6 +8527,10 @@ Made: %2</source>
 <message>
 <source>To read the gamma table, CamTune must move the camera's index. It cannot while the camera is connected read-only.</source>
 <translation>要读取伽马表，CamTune 必须移动相机的索引；只读连接时无法这样做。</translation>
+</message>
+<message>
+<source>Trigger</source>
+<translation>触发</translation>
 </message>
 <message>
 <source>Uncover the lens. The measurement goes on when the light is there.</source>

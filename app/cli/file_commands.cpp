@@ -1,6 +1,7 @@
 #include "app/cli/context.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/storage/backup.h"
 
 namespace camtune::cli {
 namespace {
@@ -33,6 +34,8 @@ Result<> listFiles(Context& context) {
 
 Result<> getFile(Context& context, const FileArguments& given) {
     RETURN_ON_ERROR(requireWritablePath(given.path));
+    if (const std::optional<QString> reason = whyNotReplace(given.path, Replacement::NoBackup))
+        return badInput(*reason);
     LET_OR_RETURN(camera, context.camera());
     LET_OR_RETURN(file, camera->getFile(given.name, fileProgress()));
     RETURN_ON_ERROR(writeFile(given.path, file.bytes));

@@ -54,9 +54,12 @@ Result<> writeVerified(Unit& unit, const QString& name, const QByteArray& bytes,
 Error putBack(Unit& unit, const QString& name, const QByteArray& before, const QString& backupPath,
               const Error& cause) {
     const Line::Unstoppable unstoppable(unit.line());
-    const bool isBack = !isOutOfReach(cause) && (readSurely(unit, name, {}).map([&](const auto& held) {
-        return held.value_or(QByteArray());
-    }) == before || writeVerified(unit, name, before, {}));
+    const auto isUnchanged = [&] {
+        return readSurely(unit, name, {}).map([](const auto& held) { return held.value_or(QByteArray()); }) == before;
+    };
+    // After a stop, nobody should wait while a large part of the new file is read.
+    const bool isBack = !isOutOfReach(cause) && ((cause.kind != ErrorKind::Cancelled && isUnchanged()) ||
+                                                 writeVerified(unit, name, before, {}));
     const QString state = isBack ? Text::tr("The file is as it was before.")
                           : backupPath.isEmpty()
                               ? Text::tr("The file may be half written. It was empty before.")
@@ -69,8 +72,8 @@ Error putBack(Unit& unit, const QString& name, const QByteArray& before, const Q
 Result<std::vector<CameraFile>> listFiles(Unit& unit) {
     if (!unit.parts().files)
         return badInput(Text::tr("The %1 offers no files.").arg(unit.description().name));
-    // Even a list needs the selector moved.
-    RETURN_ON_ERROR(requireWritable(unit.options.access));
+    if (unit.options.access == Access::ReadOnly)
+        return badInput(Text::tr("The camera's files cannot be reached read-only, because a selector must be moved."));
     return valueThrough([&](const Work& work) { return unit.transactions.confirmed(work); },
                         [&] { return unit.parts().files->list(); });
 }

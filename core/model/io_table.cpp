@@ -2,6 +2,7 @@
 
 #include "core/base/document.h"
 #include "core/base/maps.h"
+#include "core/base/text.h"
 
 namespace camtune {
 namespace {
@@ -17,6 +18,13 @@ const ColumnNames ofLine{{{"LineMode"},
                           {"LineInverter"},
                           {"LineDebouncerTime", "LineDebouncerTimeAbs", "LineDebouncerHighTimeAbs", "LineFilterWidth",
                            "LineDebounceDuration", "BslInputFilterTime"}}};
+
+const Feature* firstOf(const Description& description, const QStringList& names) {
+    for (const QString& name : names)
+        if (const Feature* bare = description.require(name).value_or(nullptr); bare && bare->level != Level::Hidden)
+            return bare;
+    return nullptr;
+}
 
 const Feature* firstUnder(const Description& description, const QStringList& names, const Feature& selector,
                           const Choice& choice) {
@@ -50,6 +58,10 @@ Result<std::vector<IoRow>> readIoTable(Camera& camera) {
     std::vector<IoRow> rows;
     for (const bool isLine : {false, true}) {
         const Feature* selector = description.find(isLine ? Known::lineSelector : Known::triggerSelector);
+        // A camera with one trigger needs no selector for it.
+        if (!selector && !isLine && firstOf(description, ofTrigger.front()))
+            std::ranges::transform(ofTrigger, rows.emplace_back(IoRow{Text::tr("Trigger"), false}).settings.begin(),
+                                   [&](const QStringList& names) { return firstOf(description, names); });
         if (!selector)
             continue;
         RETURN_ON_ERROR(camera.readFeatures({&selector, 1}));

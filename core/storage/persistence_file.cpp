@@ -134,7 +134,8 @@ Result<> readPersistenceFile(const QString& text, const QString& path, ForeignSe
         settings.take(match.captured(1), match.captured(3));
     }
     if (otherBags.empty())
-        return {};
+        return settings.isEmpty() ? badInput(Text::tr("%1 holds no settings. It may be cut off.").arg(path))
+                                  : Result<>();
     const QString names = shortened(otherBags, 12).join(", ");
     if (settings.isEmpty())
         return badInput(Text::tr("%1 holds no live settings, but only these sets: %2.").arg(path, names));

@@ -6,6 +6,7 @@
 #include "core/storage/vimba_file.h"
 
 #include <QLocale>
+#include <QMimeDatabase>
 #include <QRegularExpression>
 
 namespace camtune {
@@ -25,7 +26,9 @@ QString foreignKindOf(const QString& text, const QString& path) {
     static const QRegularExpression binary(R"([\x00-\x08\x0E-\x19])");
     static const QRegularExpression section(R"(^\s*\[[^\]]+\]\s*$)", inLines);
     const QString start = text.left(65'536).trimmed();
-    if (start.contains(binary))
+    // A picture may decode as UTF-16.
+    if (start.contains(binary) ||
+        QMimeDatabase().mimeTypeForFile(path, QMimeDatabase::MatchContent).name().startsWith("image/"))
         return Text::tr("a binary file");
     if (start.startsWith('<'))
         return start.contains("<RegisterDescription") ? Text::tr("a camera's GenICam description")

@@ -290,6 +290,17 @@ TEST(GenicamTraits, ATableGoesInBlocksOrElseStepByStep) {
     EXPECT_LT(manta.sent.size(), 1000U);
 }
 
+TEST(GenicamTraits, AChangeOpensItsNeighbourUnderTheSameSelection) {
+    SKIP_WITHOUT_DATA();
+    FieldCase basler(makersFile("Basler_a2A"));
+    const Feature* edge = must(basler.camera().description().require("TriggerActivation[FrameActive]"));
+    must(basler.camera().readFeatures({&edge, 1}));
+    ASSERT_TRUE(basler.camera().settings()[*edge].whyUnavailable);
+    must(basler.set("TriggerSource[FrameActive]=Line1"));
+    must(basler.camera().readFeatures({&edge, 1}));
+    EXPECT_FALSE(basler.camera().settings()[*edge].whyUnavailable);
+}
+
 TEST(GenicamTraits, WhiteBalanceWorksWithGainsInDecibels) {
     StreamingBench bench(scratchFile("camera.xml", sim::ownDescription().replace("BalanceRatio", "Other")),
                          "Width=96 Height=64 ExposureTime=8000", freeRunning(), flatScene(100, 160, 120));

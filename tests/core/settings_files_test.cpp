@@ -109,6 +109,14 @@ TEST(SettingsFileKinds, OfVeryManyUnknownNamesTheFirstAreNamedAndTheRestCounted)
 }
 
 // The expected lines are as GenApi 3.4 wrote or verified them.
+TEST(SettingsFileForm, AFileWithNothingToApplyIsRefused) {
+    FieldCase camera("genicam");
+    EXPECT_THAT(camera.read(scratchFile("cut.pfs", "# {05D8C294-F295-4dfb-9D01-096BD04049F4}\n# GenApi\n")),
+                IsRefused("holds no settings"));
+    EXPECT_THAT(camera.read(scratchFile("empty.pfs", "")), IsRefused("an empty file"));
+    EXPECT_THAT(camera.read(sourcePath("docs/pictures/emva-1288.png")), IsRefused("a binary file"));
+}
+
 TEST(SettingsFileForm, ValuesAreWrittenAsTheLibraryPrintsThem) {
     FieldCase own("genicam");
     must(own.set("ExposureTime=1000000"));

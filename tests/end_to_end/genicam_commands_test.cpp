@@ -38,6 +38,8 @@ TEST(GenicamCommands, AFileIsReplacedOnlyByForceAndFirmwareNever) {
               (QJsonObject{{"name", "UserData"}, {"bytes", 10}, {"verified", true}}));
     EXPECT_EQ(contentOf(scratchPath("copy.bin")), "the second");
     EXPECT_THAT(cli(onSerialLine + "file put Firmware first.bin --force"), Exits(2, "never writes"));
+    EXPECT_THAT(cli(onSerialLine + "backup unit.toml"), Exits(0, ""));
+    EXPECT_THAT(cli(onSerialLine + "file get UserData unit.toml"), Exits(2, "backup, which would be lost"));
     EXPECT_THAT(cli("file list"), Exits(2, "offers no files"));
 }
 

@@ -103,6 +103,7 @@ TEST_F(GenicamWindow, TheTableOfLinesSetsEachAndShowsItsLevel) {
         });
     };
     ASSERT_TRUE(levelsAre("Low", "Low"));
+    EXPECT_TRUE(part<IoDialog>().findChild<QWidget*>("TriggerMode")) << "a trigger without a selector";
     inCamera([](sim::GenicamRegisters& own) {
         own.store(own.xml().find("LineSignalCode")->text("Address").toULongLong(), Bytes{0, 0, 0, 1});
     });

@@ -1,6 +1,7 @@
 #include "widgets/features/files_dialog.h"
 
 #include "core/base/files.h"
+#include "core/storage/backup.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/file_dialog.h"
 
@@ -17,7 +18,7 @@ FilesDialog::FilesDialog(QWidget* parent, CameraSession& session)
     : QDialog(parent), session_(session), model_(new QStandardItemModel(this)), view_(new QTreeView),
       progress_(new QProgressBar), status_(wrappedLabel(tr("Reading the camera…"), "dim")),
       stop_(new QPushButton(tr("Stop"))) {
-    model_->setHorizontalHeaderLabels({tr("File"), tr("Size"), QString()});
+    model_->setHorizontalHeaderLabels({tr("File"), tr("Size"), tr("Note")});
     view_->setModel(model_);
     setUpList(*view_);
     view_->setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -35,7 +36,12 @@ FilesDialog::FilesDialog(QWidget* parent, CameraSession& session)
 
     connect(get_, &QPushButton::clicked, this, &FilesDialog::askToGet);
     connect(put_, &QPushButton::clicked, this, &FilesDialog::askToPut);
-    connect(stop_, &QPushButton::clicked, &session, &CameraSession::cancel);
+    connect(stop_, &QPushButton::clicked, this, [this] {
+        stop_->setEnabled(false);
+        progress_->setRange(0, 0);
+        say(tr("Stopping. A file that is half written gets its old contents back first."), "dim");
+        session_.cancel();
+    });
     connect(view_->selectionModel(), &QItemSelectionModel::currentChanged, this, &FilesDialog::showButtons);
     connect(&session, &CameraSession::statusChanged, this, &FilesDialog::showButtons);
     connect(&session, &CameraSession::descriptionChanged, this, &QDialog::reject);
@@ -79,7 +85,10 @@ void FilesDialog::showFiles(const std::vector<CameraFile>& files) {
         say(files.empty() ? tr("The camera lists no file.")
                           : tr("A file is backed up before it is replaced, and read back afterwards."),
             "dim");
-    const int current = std::max(0, view_->currentIndex().row());
+    const auto firstWritable = std::ranges::find(files, QString(), &CameraFile::whyProtected);
+    const int current = chosen()                       ? view_->currentIndex().row()
+                        : firstWritable == files.end() ? 0
+                                                       : static_cast<int>(firstWritable - files.begin());
     files_ = files;
     model_->setRowCount(0);
     for (const auto& [name, size, whyProtected] : files)
@@ -98,6 +107,8 @@ void FilesDialog::askToGet() {
         *this,
         {PathQuestion::Kind::FileToSave, tr("Save a copy of %1").arg(name), {}, QFileInfo(name).fileName() + ".bin"},
         [this, name](const QString& path) {
+            if (const std::optional<QString> reason = whyNotReplace(path, Replacement::NoBackup))
+                return say(*reason, "error");
             transfer(tr("Read %1").arg(name), [name, path](JobContext& job) -> Result<QString> {
                 LET_OR_RETURN(file, job.camera.getFile(name, job.progress));
                 return writeFile(path, file.bytes).map([&] { return tr("Saved %1.").arg(path); });
@@ -120,7 +131,7 @@ void FilesDialog::askToPut() {
                    if (!bytes)
                        return say(bytes.error().message, "error");
                    ask(this, tr("Replace %1 with %2?").arg(name, QFileInfo(path).fileName()),
-                       tr("The camera keeps it for good. CamTune backs up the old file, but cannot tell whether the "
+                       tr("This lasts beyond power-off. CamTune backs up the old file, but cannot tell whether the "
                           "new one suits the camera."),
                        {tr("Replace it")}, [put, bytes](int) { put(*bytes); });
                });
@@ -128,9 +139,10 @@ void FilesDialog::askToPut() {
 
 void FilesDialog::transfer(const QString& label, const std::function<Result<QString>(JobContext&)>& work) {
     isTransferring_ = true;
+    stop_->setEnabled(true);
     backupPath_.clear();
     progress_->setRange(0, 0);
-    say(tr("The file is moved more than once, to verify it."), "dim");
+    say(tr("The file is transferred more than once, to verify it."), "dim");
     showButtons();
     session_.submit({.kind = JobKind::Long, .label = label}, work,
                     [this, alive = QPointer(this), session = &session_](const Result<QString>& outcome) {

@@ -4,6 +4,7 @@
 
 #include <QGridLayout>
 #include <QPointer>
+#include <QScreen>
 #include <QScrollArea>
 
 namespace camtune {
@@ -82,6 +83,18 @@ void IoDialog::build(const std::vector<IoRow>& rows) {
     }
     refresh();
     poll();
+    // The new rows count in the layout only once they are shown.
+    QTimer::singleShot(0, this, &IoDialog::fitToRows);
+}
+
+void IoDialog::fitToRows() {
+    const QWidget* viewport = grid_->parentWidget()->parentWidget();
+    const QRect room = screen()->availableGeometry();
+    QRect fitting(0, 0, width(),
+                  std::min(height() - viewport->height() + grid_->sizeHint().height(), room.height() * 4 / 5));
+    fitting.moveCenter(geometry().center());
+    fitting.moveTop(std::clamp(fitting.top(), room.top(), room.bottom() - fitting.height()));
+    setGeometry(fitting);
 }
 
 void IoDialog::refresh() {

@@ -21,6 +21,7 @@ public:
 private:
     void build(const std::vector<IoRow>& rows);
     void addHeading(bool ofLines);
+    void fitToRows();
     void refresh();
     void poll();
 

@@ -221,7 +221,11 @@ RawValues FeatureCache::steadyPart(const RawValues& values, Unread unread) const
 Result<> FeatureCache::refreshAfter(const std::vector<const GenicamFeature*>& written) {
     QSet<QString> touched;
     QSet<QString> changed;
+    // Settings under one selection often open or close each other in ways that the description does not show.
+    std::set<std::pair<QStringList, QStringList>> neighbours;
     for (const GenicamFeature* feature : written) {
+        if (!feature->selectors.empty())
+            neighbours.insert({{feature->selectors, feature->selected}, {feature->selectors, {}}});
         touched << feature->node;
         touched += QSet<QString>(feature->affects.begin(), feature->affects.end());
         changed += QSet<QString>(feature->changes.begin(), feature->changes.end());
@@ -231,11 +235,12 @@ Result<> FeatureCache::refreshAfter(const std::vector<const GenicamFeature*>& wr
     const std::set<const Feature*> isWritten(written.begin(), written.end());
     for (const Feature* feature : std::set(known_)) {
         const auto& own = *static_cast<const GenicamFeature*>(feature);
-        if (!touched.contains(own.node) || isWritten.contains(feature))
+        const bool isNeighbour = neighbours.contains({own.selectors, own.selected});
+        if ((!touched.contains(own.node) && !isNeighbour) || isWritten.contains(feature))
             continue;
         known_.erase(feature);
         // Those under other selections would take long, and are read when they are needed.
-        if (own.selected.empty() ||
+        if (own.selected.empty() || isNeighbour ||
             std::ranges::any_of(Known::ofPicture, [&](FeatureName name) { return description_.find(name) == feature; }))
             stale.push_back(&own);
         else
