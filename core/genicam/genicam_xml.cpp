@@ -91,7 +91,7 @@ QStringList XmlNode::texts(const QString& tag) const {
 Result<GenicamXmlPtr> GenicamXml::parse(const QByteArray& file) {
     LET_OR_RETURN(bytes, unpackXml(file));
     const QString text = withoutPreamble(decodeText(bytes));
-    const auto xml = std::make_shared<GenicamXml>();
+    auto xml = std::make_shared<GenicamXml>();
     QXmlStreamReader reader(text);
     while (!reader.atEnd() && reader.readNext() != QXmlStreamReader::StartElement)
         if (reader.isDTD())

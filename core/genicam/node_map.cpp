@@ -81,7 +81,7 @@ Result<std::optional<NodeMap::Step>> NodeMap::nearestStep(const QString& feature
 
     LET_OR_RETURN(held, read(node));
     const QScopedValueRollback<decltype(scratch_)> aside(scratch_, decltype(scratch_)(std::in_place));
-    const Result<std::optional<Step>> step = trySteps(feature, value.toDouble(), node);
+    Result<std::optional<Step>> step = trySteps(feature, value.toDouble(), node);
     // The node may keep its value in the description, and not in a register.
     return write(node, held).and_then([&] { return step; });
 }

@@ -290,6 +290,17 @@ TEST(GenicamTraits, ATableGoesInBlocksOrElseStepByStep) {
     EXPECT_LT(manta.sent.size(), 1000U);
 }
 
+TEST(GenicamTraits, APresetLeavesAValueToAControlOnlyIfItHasThatOn) {
+    FieldCase camera("genicam");
+    must(camera.set("ExposureAuto=Continuous"));
+    const QByteArray preset =
+        "format = 1\ncamera = '" + camera.camera().description().id.toUtf8() + "'\n[features]\nExposureTime = 777\n";
+    EXPECT_THAT(camera.apply(scratchFile("alone.toml", preset)), IsRefused("ExposureAuto"));
+    EXPECT_EQ(camera.diff(scratchPath("alone.toml")), QStringList{"ExposureTime"});
+    must(camera.apply(scratchFile("both.toml", preset + "ExposureAuto = 'Continuous'\n")));
+    EXPECT_EQ(camera.diff(scratchPath("both.toml")), QStringList());
+}
+
 TEST(GenicamTraits, AChangeOpensItsNeighbourUnderTheSameSelection) {
     SKIP_WITHOUT_DATA();
     FieldCase basler(makersFile("Basler_a2A"));

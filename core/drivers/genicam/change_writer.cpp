@@ -33,12 +33,18 @@ QStringList positionsOf(const GenicamFeature& gate) {
 
 } // namespace
 
+bool ChangeWriter::isLeftToControl(const Goal& goal) const {
+    return source_ == Source::CameraItself
+               ? goal.isAutomatic
+               : source_ != Source::User && description_.movesByItself(goal.feature->name, asked_);
+}
+
 bool ChangeWriter::endsChange(const Goal& goal) const {
     if (goal.outcome != Goal::Outcome::Refused && goal.outcome != Goal::Outcome::Locked)
         return false;
     if (source_ == Source::User || source_ == Source::RelatedModel)
         return source_ == Source::User;
-    return !goal.isAutomatic &&
+    return !isLeftToControl(goal) &&
            (source_ == Source::Preset || (goal.outcome == Goal::Outcome::Refused && goal.feature->restorable));
 }
 
@@ -128,14 +134,13 @@ Result<> ChangeWriter::reportReached(const std::vector<Goal>& goals) {
     for (const Goal& goal : goals) {
         followers_.erase(goal.feature->name);
         // What an automatic control has set is no value to bring back, and a selector may have outlived its list.
-        const bool matters = source_ == Source::User ||
-                             !(goal.isAutomatic || (source_ == Source::CameraItself && goal.feature->selects));
+        const bool matters = !isLeftToControl(goal) && (source_ != Source::CameraItself || !goal.feature->selects);
         if (goal.outcome != Goal::Outcome::Held && matters)
             change_.skipped << whyNot(goal);
         if (goal.outcome != Goal::Outcome::Held)
             continue;
         change_.decided[goal.feature->name] = allBits;
-        if (goal.isAutomatic && source_ == Source::User)
+        if (goal.isAutomatic && !isLeftToControl(goal))
             change_.warnings << Text::tr("%1 may not keep its value while this is on: %2.")
                                     .arg(goal.feature->name, goal.feature->automatics.join(", "));
         if (source_ == Source::CameraItself && matters && rawOf(goal) != asked_.at(goal.feature->name) &&

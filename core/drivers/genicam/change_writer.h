@@ -10,7 +10,7 @@ public:
     /// Where the values come from, which decides what becomes of one that the camera does not take.
     enum class Source {
         User,         ///< It fails the change.
-        Preset,       ///< It fails the change, unless an automatic control sets that value.
+        Preset,       ///< It fails the change, unless the preset leaves that value to an automatic control.
         RelatedModel, ///< It is left out.
         CameraItself, ///< A locked one is unlocked if its switch allows that, and left out if not. Others fail.
     };
@@ -29,6 +29,8 @@ private:
     Result<> beforeWrite(const GenicamFeature& feature, const std::optional<QString>& held);
     /// Sets a switch that locks the goal for as long as it takes to write it.
     Result<> unlockAndWrite(Goal& goal);
+    /// Whether the value is only what an automatic control had set, since the same source has that control on.
+    bool isLeftToControl(const Goal& goal) const;
     bool endsChange(const Goal& goal) const;
     Result<> requireNoRefusal(const std::vector<Goal>& goals) const;
     Result<> reportReached(const std::vector<Goal>& goals);

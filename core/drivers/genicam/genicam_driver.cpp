@@ -160,7 +160,6 @@ Result<Assignments> GenicamDriver::preview(std::span<const Assignment> assignmen
     RawValues asked;
     for (const Assignment& assignment : assignments) {
         LET_OR_RETURN(feature, description_->own(assignment.feature->name));
-        RETURN_ON_ERROR(features_->readAutomatics(*feature));
         LET_OR_RETURN(key, features_->read(*feature));
         asked[key] = quoted(nodeValueOf(assignment));
         const FeatureState& state = features_->settings()[*feature];
@@ -180,10 +179,9 @@ Result<Assignments> GenicamDriver::preview(std::span<const Assignment> assignmen
         if (!same)
             differing.emplace_back(key, assignment);
     }
-    const RawValues afterwards = overlaid(features_->settings().raw, asked);
     Assignments changes;
     for (const auto& [key, assignment] : differing)
-        if (!description_->movesByItself(key, afterwards))
+        if (!description_->movesByItself(key, asked))
             changes.push_back(assignment);
     return changes;
 }
