@@ -281,7 +281,8 @@ Result<> Camera::runAndPutBack(Task task, const Work& work) {
             unit_->recall(keysOf(valuesOfKind(overlaid(unit_->record.stored(), settings().raw), KeyKind::Setting))));
         guard.relyOnAllHeld();
         LET_OR_RETURN(stayedOn, guard.wasSilentBeforeReading() ? guard.hasWitness() : true);
-        if (!stayedOn)
+        // Changes that are gone outweigh a witness, since what is stored may only have been assumed.
+        if (!stayedOn || (guard.wasSilentBeforeReading() && unit_->record.hasLostChanges()))
             warn(Text::tr("The camera fell silent before its settings had been read. If it was switched off, "
                           "it has lost those that were not stored."));
         RETURN_ON_ERROR(guard.confirmIfInterrupted());

@@ -66,6 +66,21 @@ TEST_P(Contract, AKilledJobIsNamedStopsAStoreAndIsRolledBack) {
     EXPECT_GT(named, 0);
 }
 
+TEST_P(Contract, AChangeThatIsGoneAfterASilenceIsNamedByAProcedureWhateverElseIsUnstored) {
+    // Where the stored settings can be read, no value can seem unstored by mistake.
+    SKIP_UNLESS(description().powerOnMemory != PowerOnMemory::Readable);
+    must(command([&] { return setTwo(); }));
+    QStringList said;
+    const Result<> result = command([&]() -> Result<> {
+        bench.cyclePowerAfter(1);
+        RETURN_ON_ERROR(setThird());
+        return camera().runAndPutBack(Task::Check, [] { return Result<>(); }).map([&] {
+            said = camera().drainWarnings();
+        });
+    });
+    EXPECT_THAT(result ? said.join(' ') : result.error().message, Says("switched off"));
+}
+
 TEST_P(Contract, AKilledJobIsFinishedByRepeatingIt) {
     for (const Job& job : liveJobs()) {
         SCOPED_TRACE(job.name);
