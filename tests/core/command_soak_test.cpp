@@ -138,6 +138,18 @@ protected:
         });
     }
 
+    /// The holdings of a GenICam camera lack such values already.
+    RawKeys automaticKeys(const RawValues& live) const {
+        RawKeys keys;
+        if (!bench->features)
+            return keys;
+        const Registers state = withHostDefaults(*bench->features, bench->features->fromRaw(live));
+        for (const RegisterFeature& feature : bench->features->features)
+            if (feature.automatic && feature.automatic->evaluate(state) != 0)
+                keys.merge(keysOfFeature(feature));
+        return keys;
+    }
+
     bool holdsTable(const GammaTable& table, const RawValues& live) const {
         return live.contains(tableKey()) ? live.at(tableKey()) == rawOf(table) : bench->trueTable() == table;
     }
@@ -332,6 +344,8 @@ protected:
                     for (const QString& table : {defectsKey, tableKey()})
                         if (cycled && lookUp(after.live, table) == lookUp(before.stored, table))
                             own.insert(table);
+                    // The power-on settings may have an automatic control on, which the frames then drive.
+                    own.merge(cycled ? automaticKeys(after.live) : RawKeys());
                     const RawValues atPowerOn = hasMemory() ? before.stored : factory.live;
                     return holdsValues(*reached, after.live) &&
                            (without(after.live, own) == without(before.live, own) ||
