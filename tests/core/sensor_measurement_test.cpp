@@ -1,3 +1,4 @@
+#include "core/base/files.h"
 #include "core/imaging/histogram.h"
 #include "core/measurement/figure_table.h"
 #include "core/measurement/series_capture.h"

@@ -1,5 +1,6 @@
 #include "core/drivers/genicam/genicam_driver.h"
 
+#include "core/base/document.h"
 #include "core/base/maps.h"
 
 namespace camtune {
