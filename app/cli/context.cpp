@@ -8,6 +8,7 @@
 #include <iostream>
 
 #ifdef Q_OS_UNIX
+#include "core/genicam/xml_file.h"
 #include <unistd.h>
 #endif
 
@@ -28,6 +29,11 @@ Result<DescriptionPtr> Context::description() {
     return description_->comesFromCamera
                ? camera().map([](Camera* own) { return own->description().shared_from_this(); })
                : description_;
+}
+
+void Context::assumeGenicam() {
+    if (options_.camera.isEmpty() && options_.port.isEmpty())
+        options_.camera = genicamName;
 }
 
 Result<Rig*> Context::rig() {

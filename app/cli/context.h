@@ -28,6 +28,8 @@ public:
     Result<> raiseBaudForTable();
     /// As --read-only. Call it before anything is opened.
     void forbidWrites() { options_.access = Access::ReadOnly; }
+    /// Takes the source for a GenICam camera, unless the options name another. Call it before anything is opened.
+    void assumeGenicam();
     /// Call it after camera(), for a camera that has them.
     DefectList* defects() { return camera_->defects(); }
     enum class CameraUse { Required, IfThereIsOne, IfItMakesTheFrames };
@@ -94,6 +96,7 @@ void addListCommands(Command app, Commands& commands);
 void addSettingCommands(Command app, Commands& commands);
 void addStorageCommands(Command app, Commands& commands);
 void addFileCommands(Command app, Commands& commands);
+void addGigeCommands(Command app, Commands& commands);
 void addGammaCommands(Command app, Commands& commands);
 void addDefectCommands(Command app, Commands& commands);
 void addSetUpCommands(Command app, Commands& commands);

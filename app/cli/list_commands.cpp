@@ -34,8 +34,13 @@ Result<> printPorts(Context& context) {
 
 Result<> printSources(Context& context, bool search) {
     std::vector<SourceInfo> sources = listSources();
-    LET_OR_RETURN(found, search ? searchForSources() : std::vector<SourceInfo>());
-    sources.insert(sources.end(), found.begin(), found.end());
+    LET_OR_RETURN(found, search ? searchForCameras() : CameraSearch());
+    for (const GigeCamera& camera : found.gige.cameras)
+        sources.push_back(
+            {sourceOf(camera), camera.label() + (camera.isReachable() ? QString() : ". " + camera.whyUnreachable)});
+    sources.insert(sources.end(), found.usb.begin(), found.usb.end());
+    for (const QString& warning : found.gige.warnings)
+        printMessage(Text::tr("Warning: %1").arg(warning));
     QJsonArray json;
     std::vector<QStringList> rows;
     for (const SourceInfo& source : sources) {

@@ -27,7 +27,7 @@ ExitStatus run() {
     app.addFlag("--json", json, Text::tr("Print the result as JSON"));
     cli::Commands commands;
     for (const auto add : {cli::addListCommands, cli::addSettingCommands, cli::addStorageCommands, cli::addFileCommands,
-                           cli::addGammaCommands, cli::addDefectCommands, cli::addPictureCommands,
+                           cli::addGigeCommands, cli::addGammaCommands, cli::addDefectCommands, cli::addPictureCommands,
                            cli::addSetUpCommands, cli::addProbeCommand, cli::addMeasureCommands})
         add(app, commands);
     const QString statuses =

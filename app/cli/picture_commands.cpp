@@ -25,6 +25,7 @@ struct Grabbing {
     std::optional<Duration> patience;
     bool trigger = false;
     bool warned = false;
+    bool isFirst = true;
 
     Result<FramePtr> next() {
         if (trigger)
@@ -32,8 +33,13 @@ struct Grabbing {
         LET_OR_RETURN(frame, reader.next(patience));
         if (const Result<> matching = reader.requireMatch(*frame); !matching && !std::exchange(warned, true))
             printMessage(Text::tr("Warning: %1").arg(matching.error().message));
+        if (const std::optional<PacketReport> packets = std::exchange(isFirst, false) ? this->packets() : std::nullopt;
+            packets && !packets->whySmaller.isEmpty())
+            printMessage(packets->whySmaller + ' ' + Text::tr("\"gige tune\" sets that until power-off."));
         return frame;
     }
+
+    std::optional<PacketReport> packets() const { return pictures.capture->status().packets; }
 
     Provenance provenance() const {
         return pictures.camera ? pictures.camera->settings().provenance() : Provenance{{}, {}, timeStamp()};
@@ -116,11 +122,15 @@ Result<> recordFrames(Context& context, const GrabArguments& given) {
     QJsonArray gaps;
     for (const RecordingReport::Gap& gap : report.gaps)
         gaps.append(QJsonObject{{"first", static_cast<qint64>(gap.first)}, {"last", static_cast<qint64>(gap.last)}});
-    context.print(QJsonObject{{"folder", given.file},
-                              {"saved", report.saved},
-                              {"lost", static_cast<qint64>(report.lost())},
-                              {"gaps", gaps}},
-                  {report.toText()});
+    QJsonObject json{
+        {"folder", given.file}, {"saved", report.saved}, {"lost", static_cast<qint64>(report.lost())}, {"gaps", gaps}};
+    if (const std::optional<PacketReport> packets = grabbing.packets()) {
+        json["lost_packets"] = static_cast<qint64>(packets->lostPackets);
+        json["resent_packets"] = static_cast<qint64>(packets->resentPackets);
+        if (packets->lostFrames > 0)
+            printMessage(packets->describeLosses());
+    }
+    context.print(json, {report.toText()});
     return {};
 }
 

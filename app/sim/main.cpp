@@ -6,14 +6,16 @@
 #include "core/rig/stand_in.h"
 #include "core/sim/pty_server.h"
 
+#include "core/sim/gige_server.h"
 #include <iostream>
 
 using namespace camtune;
 
 namespace {
 
-Result<> serve(const QString& camera, const QStringList& switchValues) {
+Result<> serve(const QString& camera, const QString& gigeAddress, const QStringList& switchValues) {
     sim::Options options;
+    options.isGige = !gigeAddress.isEmpty();
     for (qsizetype i = 0; i < switchValues.size(); ++i) {
         const sim::Switch& option = sim::switches()[i];
         if (!switchValues[i].isEmpty() && !option.apply(options, switchValues[i]))
@@ -25,8 +27,9 @@ Result<> serve(const QString& camera, const QStringList& switchValues) {
                                      : findCamera(camera).and_then(
                                            [&](const DescriptionPtr& own) { return simulatorFor(own, options); }));
     const StopFlag& stop = stopOnSignals();
-    LET_OR_RETURN(server, sim::PtyServer::start(simulator));
-    printLine(server->path());
+    LET_OR_RETURN(terminal, options.isGige ? nullptr : sim::PtyServer::start(simulator));
+    LET_OR_RETURN(network, options.isGige ? sim::GigeServer::start(simulator, gigeAddress) : nullptr);
+    printLine(network ? "aravis:" + gigeAddress : terminal->path());
     while (stop == Stop::No && std::cout)
         std::this_thread::sleep_for(50ms);
 
@@ -45,8 +48,8 @@ int main(int argc, char** argv) try {
     occupyClosedStreams();
     const QCoreApplication application(argc, argv);
     introduceApplication();
-    CommandLine commandLine(
-        "camtune-sim", Text::tr("A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C."));
+    CommandLine commandLine("camtune-sim", Text::tr("A simulated camera on a pseudo-terminal or the network. Prints "
+                                                    "its port or source, then serves until Ctrl-C."));
     const Command app = commandLine.program();
     QString camera;
     app.addOption("--camera", camera,
@@ -55,6 +58,9 @@ int main(int argc, char** argv) try {
                       .join(", "))
         .takes("ID")
         .required();
+    QString gigeAddress;
+    app.addOption("--gige", gigeAddress, Text::tr("Be a GigE Vision camera at this address of the computer"))
+        .takes("ADDRESS");
     QStringList switchValues(std::ssize(sim::switches()));
     for (qsizetype i = 0; i < switchValues.size(); ++i) {
         const sim::Switch& option = sim::switches()[i];
@@ -62,7 +68,7 @@ int main(int argc, char** argv) try {
     }
     if (const auto status = commandLine.parse())
         return exitCodeFor(*status);
-    const Result<> served = serve(camera, switchValues);
+    const Result<> served = serve(camera, gigeAddress, switchValues);
     return exitCodeFor(served ? ExitStatus::Done : report(served.error()));
 } catch (const std::exception& error) {
     return static_cast<int>(report({ErrorKind::Link, error.what()}));

@@ -27,6 +27,7 @@ enum class Action {
     Redo,
     Find,
     Connect,
+    SearchCameras,
     AddCamera,
     Disconnect,
 
@@ -41,6 +42,7 @@ enum class Action {
     Reset,
     IoLines,
     CameraFiles,
+    NetworkLink,
     PowerCycle,
     AutoExposure,
     WhiteBalance,

@@ -61,6 +61,7 @@ void Adviser::welcome() {
         notices_.post("simulation", {Severity::Info,
                                      tr("This is a simulated camera, on which you can try everything."),
                                      {{tr("Connect a camera…"), [this] { Q_EMIT realCameraWanted(); }},
+                                      {tr("Search for cameras…"), [this] { Q_EMIT searchWanted(); }},
                                       {tr("Tutorial"), [this] { Q_EMIT tutorialWanted(); }}}});
 }
 
@@ -82,22 +83,31 @@ void Adviser::explainFailedSource(const Error& error) {
                              Span::Condition});
 }
 
+void Adviser::offerSearch(Notice& notice) {
+    if (bench_.options().source.startsWith("aravis:") && bench_.options().port == noneName)
+        notice.remedies.push_back({tr("Search for cameras…"), [this] { Q_EMIT searchWanted(); }});
+}
+
 void Adviser::explainLostConnection(const Error& error) {
     ofLink_ = error;
     notices_.dismiss("failure");
-    notices_.post("link", {Severity::Error,
-                           error.message + ' ' + tr("CamTune reconnects by itself when the camera is back."),
-                           {},
-                           Span::Condition});
+    Notice notice{Severity::Error,
+                  error.message + ' ' + tr("CamTune reconnects by itself when the camera is back."),
+                  {},
+                  Span::Condition};
+    offerSearch(notice);
+    notices_.post("link", notice);
 }
 
 void Adviser::explainFailedConnection(const Error& error) {
     ofLink_ = error;
-    notices_.post("link", {Severity::Error,
-                           error.message,
-                           {{tr("Try again"), [this] { bench_.open(bench_.options()); }},
-                            {tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); }}},
-                           Span::Condition});
+    Notice notice{Severity::Error,
+                  error.message,
+                  {{tr("Try again"), [this] { bench_.open(bench_.options()); }},
+                   {tr("Connect…"), [this] { Q_EMIT connectDialogWanted(); }}},
+                  Span::Condition};
+    offerSearch(notice);
+    notices_.post("link", notice);
 }
 
 void Adviser::statusChanged() {

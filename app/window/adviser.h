@@ -19,9 +19,12 @@ public:
 Q_SIGNALS:
     void connectDialogWanted();
     void realCameraWanted();
+    void searchWanted();
     void tutorialWanted();
 
 private:
+    /// A GigE camera may come back from a power cycle with another address.
+    void offerSearch(Notice& notice);
     void explainFailedConnection(const Error& error);
     void explainLostConnection(const Error& error);
     void explainFailedSource(const Error& error);

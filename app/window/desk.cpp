@@ -7,6 +7,7 @@
 #include "widgets/style/controls.h"
 #include "widgets/style/theme.h"
 
+#include "widgets/features/link_dialog.h"
 #include <QApplication>
 #include <QCloseEvent>
 #include <QScopedValueRollback>
@@ -110,6 +111,7 @@ void Desk::makePane(int camera) {
     connect(added, &QWidget::windowTitleChanged, this, &Desk::showNames);
     connect(&seat.bench->session, &CameraSession::statusChanged, added, [this] { showNames(); });
     connect(added, &MainWindow::anotherCameraWanted, this, &Desk::askForCamera);
+    connect(added, &MainWindow::linkDialogWanted, this, &Desk::showLinks);
     connect(added, &MainWindow::languageChosen, &languageWait_, qOverload<>(&QTimer::start));
     connect(
         added, &MainWindow::left, this, [this, added] { remove(added); }, Qt::QueuedConnection);
@@ -151,7 +153,10 @@ void Desk::askForCamera() {
     for (int unit = 1; std::ranges::any_of(seats_, isTaken); ++unit)
         options.port = simName + '#' + QString::number(unit);
     auto* dialog = new ConnectDialog(this, loadCatalog(), listPorts(), options);
-    connect(dialog, &ConnectDialog::chosen, this, [this](const RigOptions& chosen) { addCamera().open(chosen); });
+    connect(dialog, &ConnectDialog::chosen, this, [this](const RigOptions& chosen, const QString& remark) {
+        addCamera();
+        pane(count() - 1).openChosen(chosen, remark);
+    });
     dialog->open();
 }
 
@@ -165,6 +170,7 @@ void Desk::remove(const MainWindow* pane) {
     if (seat == seats_.end())
         return;
     qDeleteAll(findChildren<ComparisonDialog*>());
+    qDeleteAll(findChildren<LinkDialog*>());
     for (const Seat& other : seats_)
         other.pane->showPictures({other.pane.get()});
     const auto camera = static_cast<int>(seat - seats_.begin());
@@ -239,6 +245,14 @@ void Desk::compare() {
         cameras.push_back({nameOf(camera), &bench(camera).session});
     const int present = tabs_->currentIndex();
     (new ComparisonDialog(this, cameras, present == 0 ? 1 : 0, present))->open();
+}
+
+void Desk::showLinks() {
+    std::vector<LinkDialog::Choice> cameras;
+    cameras.reserve(seats_.size());
+    for (int camera = 0; camera < count(); ++camera)
+        cameras.push_back({nameOf(camera), &bench(camera).session, &bench(camera).feed, &bench(camera).runner});
+    (new LinkDialog(this, cameras))->open();
 }
 
 void Desk::fillMatchMenu(QMenu& menu) {

@@ -52,6 +52,7 @@ private:
     void arrange();
     void follow(const LiveView& leader);
     void compare();
+    void showLinks();
     void fillMatchMenu(QMenu& menu);
 
     Preferences& preferences_;

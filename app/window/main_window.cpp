@@ -60,6 +60,8 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
 
     connect(&adviser_, &Adviser::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(&adviser_, &Adviser::realCameraWanted, this, [this] { showConnectDialog()->choose(Way::Serial); });
+    connect(&adviser_, &Adviser::searchWanted, actions_[Action::SearchCameras], &QAction::trigger);
+    connect(&pictureAdviser_, &PictureAdviser::linkDialogWanted, this, &MainWindow::linkDialogWanted);
     connect(&adviser_, &Adviser::tutorialWanted, this, [this] { showManual(*this, "tutorial.md"); });
     connect(&pictureAdviser_, &PictureAdviser::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(features_, &FeaturePanel::connectDialogWanted, this, &MainWindow::showConnectDialog);
@@ -201,12 +203,23 @@ ConnectDialog* MainWindow::showConnectDialog() {
     auto* dialog = new ConnectDialog(this, loadCatalog(), listPorts(), notOpened_.value_or(bench_.options()));
     if (bench_.session.description())
         dialog->setConnectedPort(bench_.options().port);
-    connect(dialog, &ConnectDialog::chosen, this, [this](const RigOptions& options) {
+    connect(dialog, &ConnectDialog::chosen, this, [this](const RigOptions& options, const QString& remark) {
         notOpened_ = options;
-        storage_.confirmLeaving([this, options] { bench_.open(options); });
+        storage_.confirmLeaving([this, options, remark] { openChosen(options, remark); });
     });
     dialog->open();
     return dialog;
+}
+
+void MainWindow::openChosen(const RigOptions& options, const QString& remark) {
+    if (!remark.isEmpty())
+        connect(
+            &bench_, &Workbench::opened, this,
+            [this, remark] {
+                notices_->post("address", {Notice::Severity::Info, remark});
+            },
+            Qt::SingleShotConnection);
+    bench_.open(options);
 }
 
 void MainWindow::showConnection() {

@@ -47,6 +47,8 @@ public:
     StorageActions& storage() { return storage_; }
     /// For the first screen: says that the camera is a simulation, if it is.
     void welcome() { adviser_.welcome(); }
+    /// Connects, and then shows the remark of the connect dialog, if it has one.
+    void openChosen(const RigOptions& options, const QString& remark);
     /// Nothing is under way that would be cut short if the window were replaced.
     bool isIdle() const;
     /// From saveState(). The window must have its size, since panels that share tabs are fitted into it at once.
@@ -66,6 +68,7 @@ public:
 
 Q_SIGNALS:
     void anotherCameraWanted();
+    void linkDialogWanted();
     /// The user has chosen another language, which is not installed yet.
     void languageChosen();
     /// It has closed, and its camera is in order.

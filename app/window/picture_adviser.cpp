@@ -82,12 +82,13 @@ void PictureAdviser::explain(EmptyState& empty, EmptyState::Form form) {
 
 void PictureAdviser::post(const Diagnosis& diagnosis) {
     using Cause = Diagnosis::Cause;
-    const bool fault = diagnosis.cause == Cause::Stalled || diagnosis.cause == Cause::Grabber;
+    const bool fault =
+        diagnosis.cause == Cause::Stalled || diagnosis.cause == Cause::Grabber || diagnosis.cause == Cause::PacketLoss;
     Notice notice{
         fault ? Notice::Severity::Warning : Notice::Severity::Info, diagnosis.text, {}, Notice::Span::Condition};
     for (const Diagnosis::Remedy& remedy : diagnosis.remedies)
         if (context_.bench.session.canEdit() || remedy.cure == Diagnosis::Cure::SendPulse ||
-            remedy.cure == Diagnosis::Cure::RestartSource)
+            remedy.cure == Diagnosis::Cure::RestartSource || remedy.cure == Diagnosis::Cure::TuneLink)
             notice.remedies.push_back({remedy.label, [this, remedy] { apply(remedy); }});
     context_.notices.post(diagnosis.cause == Cause::Trigger ? "trigger" : "picture", notice);
     posted_ = true;
@@ -100,6 +101,7 @@ void PictureAdviser::apply(const Diagnosis::Remedy& remedy) {
     case Diagnosis::Cure::SendPulse: context_.bench.feed.trigger(); break;
     case Diagnosis::Cure::RestartSource: context_.bench.feed.restart(); break;
     case Diagnosis::Cure::AutoExposure: Q_EMIT autoExposureWanted(); break;
+    case Diagnosis::Cure::TuneLink: Q_EMIT linkDialogWanted(); break;
     }
 }
 

@@ -23,6 +23,7 @@ public:
 Q_SIGNALS:
     void autoExposureWanted();
     void connectDialogWanted();
+    void linkDialogWanted();
 
 private:
     void watch();

@@ -97,9 +97,15 @@ void StatusLine::showRates() {
     const auto rate = [seconds = toSeconds(Clock::now() - since)](std::uint64_t frames) {
         return QString::number(static_cast<double>(frames) / seconds, 'f', 1);
     };
+    const PacketReport packets = bench_.feed.status().packets.value_or(PacketReport());
+    const QString ofPackets =
+        packets.lostPackets + packets.resentPackets == 0
+            ? QString()
+            : "  ·  " + tr("packets: %1 lost, %2 resent").arg(packets.lostPackets).arg(packets.resentPackets);
     rates_->setText(tr("%1 fps received, %2 drawn, %3 lost")
                         .arg(rate(now.received - before.received), rate(now.drawn - before.drawn))
-                        .arg(now.lost));
+                        .arg(now.lost) +
+                    ofPackets);
 }
 
 void StatusLine::showCamera() {

@@ -4,6 +4,7 @@
 #include "widgets/style/controls.h"
 #include "widgets/style/elided_label.h"
 
+#include "widgets/connection/connect_dialog.h"
 #include <QDockWidget>
 #include <QInputDialog>
 #include <QMenuBar>
@@ -132,6 +133,8 @@ void MainWindow::addCameraMenu() {
     LiveFeed* feed = &bench_.feed;
     actions_.add(menu, Action::Connect, tr("&Connect…"), tr("Ctrl+K"), [this] { showConnectDialog(); })
         ->setIcon(themedIcon("camera"));
+    actions_.add(menu, Action::SearchCameras, tr("Search for GigE and &USB cameras…"), {},
+                 [this] { showConnectDialog()->search(); });
     actions_.add(menu, Action::AddCamera, tr("Add a camera…"), tr("Ctrl+Shift+K"),
                  [this] { Q_EMIT anotherCameraWanted(); });
     actions_.add(
@@ -194,6 +197,9 @@ void MainWindow::addCameraMenu() {
         menu, Action::CameraFiles, tr("&Files in the camera…"), {},
         [this] { (new FilesDialog(this, bench_.session))->open(); },
         editableWith([](const Description& camera) { return camera.hasFiles; }));
+    actions_.add(
+        menu, Action::NetworkLink, tr("Net&work link…"), {}, [this] { Q_EMIT linkDialogWanted(); },
+        [feed] { return feed->status().packets.has_value(); });
     menu.addSeparator();
     actions_.add(
         menu, Action::PowerCycle, tr("Switch the simulator off and o&n"), {},

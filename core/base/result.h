@@ -21,6 +21,7 @@ enum class ErrorKind {
     NoAnswer,  ///< The camera stayed silent.
     Garbled,   ///< Something came back, but not a reply.
     Refused,   ///< The camera answered with an error.
+    Taken,     ///< Another program controls the camera.
     Mismatch,  ///< The camera holds something else than it should.
     Source,    ///< The frame source failed.
     Cancelled, ///< The user stopped the job.

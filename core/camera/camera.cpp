@@ -320,7 +320,8 @@ Result<bool> Camera::readNextUnknown() {
             continue;
         Result<bool> read = table == KeyKind::GammaTable ? (lut() ? lut()->readAhead() : false)
                                                          : (defects() ? defects()->readAhead() : false);
-        if (!read && (read.error().kind == ErrorKind::Refused || read.error().kind == ErrorKind::BadInput)) {
+        if (!read && (read.error().kind == ErrorKind::Refused || read.error().kind == ErrorKind::BadInput ||
+                      read.error().kind == ErrorKind::Taken)) {
             warn(read.error().message);
             unreachable_.insert(table);
             return true;

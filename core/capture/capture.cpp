@@ -47,7 +47,14 @@ public:
         for (const auto& weak : std::exchange(queues, {}))
             if (const auto queue = weak.lock())
                 queue->close(why);
+        for (Tuning& tuning : std::exchange(tunings, {}))
+            tuning.outcome.set_value(fail(why));
     }
+
+    struct Tuning {
+        PacketRequest request;
+        std::promise<Result<PacketTuning>> outcome;
+    };
 
     mutable std::mutex mutex; ///< Guards the public members.
     std::condition_variable wake;
@@ -55,6 +62,7 @@ public:
     CaptureStatus status;
     std::vector<std::weak_ptr<FrameQueue>> queues;
     std::optional<CameraOutput> output;
+    std::vector<Tuning> tunings;
     bool pulseWanted = false;
     bool retired = false;
 
@@ -92,7 +100,10 @@ private:
         tellStatus();
         while (isWanted()) {
             const bool pulse = std::exchange(pulseWanted, false);
+            std::vector<Tuning> due = std::exchange(tunings, {});
             lock.unlock();
+            for (Tuning& tuning : due)
+                tuning.outcome.set_value(source->tunePackets(tuning.request));
             RETURN_ON_ERROR(followCamera(*source));
             if (pulse)
                 RETURN_ON_ERROR(source->canTrigger() ? source->trigger()
@@ -122,7 +133,9 @@ private:
             return {};
         }
         LET_OR_RETURN(grabbed, source.grab(*frame, 40ms));
+        std::optional<PacketReport> packets = source.packets();
         const std::scoped_lock lock(mutex);
+        status.packets = std::move(packets);
         status.incompleteInARow += grabbed == Grab::Incomplete ? 1 : 0;
         if (grabbed != Grab::Delivered || !isWanted())
             return {};
@@ -209,6 +222,14 @@ void Capture::configure(const CameraOutput& output) {
 void Capture::trigger() {
     const std::scoped_lock lock(worker_->mutex);
     worker_->pulseWanted = true;
+}
+
+std::future<Result<PacketTuning>> Capture::tunePackets(const PacketRequest& request) {
+    const std::scoped_lock lock(worker_->mutex);
+    auto outcome = worker_->tunings.emplace_back(Worker::Tuning{request, {}}).outcome.get_future();
+    if (worker_->retired)
+        worker_->closeQueues(stopped().value());
+    return outcome;
 }
 
 CaptureStatus Capture::status() const {

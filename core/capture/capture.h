@@ -28,6 +28,7 @@ struct CaptureStatus {
     bool running = false;    ///< The source is open and started.
     bool canTrigger = false;
     QStringList leftForTheUser{}; ///< What could not be set on the grabber.
+    std::optional<PacketReport> packets{};
 };
 
 /// The thread that pulls frames from a source. Any thread may call it, and no call waits for the source.
@@ -51,6 +52,8 @@ public:
     /// Takes effect before the next frame.
     void configure(const CameraOutput& output);
     void trigger();
+    /// As FrameSource::tunePackets(). It is done once the source runs, so the caller must hold a queue.
+    std::future<Result<PacketTuning>> tunePackets(const PacketRequest& request);
     CaptureStatus status() const;
     /// Asks the thread to close the source and end.
     void retire();

@@ -28,6 +28,10 @@ private:
 
 } // namespace
 
+Result<PacketTuning> FrameSource::tunePackets(const PacketRequest& /*request*/) {
+    return onlyForGige();
+}
+
 SourcePtr withBayerOrder(SourcePtr source, Colours order) {
     return std::make_shared<BayerOrderFilter>(std::move(source), order);
 }

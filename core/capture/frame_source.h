@@ -3,6 +3,7 @@
 #include "core/imaging/camera_output.h"
 #include "core/imaging/frame.h"
 
+#include "core/capture/packet_report.h"
 #include <memory>
 #include <optional>
 #include <span>
@@ -30,6 +31,11 @@ public:
 
     virtual bool canTrigger() const { return false; }
     virtual Result<> trigger() { return {}; }
+
+    /// Nothing unless the frames come from a GigE camera.
+    virtual std::optional<PacketReport> packets() const { return std::nullopt; }
+    /// For a source that runs. What it sets stays in the camera, and after a failure all is as before.
+    virtual Result<PacketTuning> tunePackets(const PacketRequest& request);
 };
 
 using SourcePtr = std::shared_ptr<FrameSource>;
@@ -45,6 +51,8 @@ public:
     Result<QStringList> configure(const CameraOutput& output) override { return inner_->configure(output); }
     bool canTrigger() const override { return inner_->canTrigger(); }
     Result<> trigger() override { return inner_->trigger(); }
+    std::optional<PacketReport> packets() const override { return inner_->packets(); }
+    Result<PacketTuning> tunePackets(const PacketRequest& request) override { return inner_->tunePackets(request); }
 
 private:
     SourcePtr inner_;
@@ -56,7 +64,7 @@ SourcePtr withBayerOrder(SourcePtr source, Colours order);
 /// Turns a grabber's frame ids, which may wrap, restart or stay 0, into numbers whose gaps are lost frames.
 class FrameNumbering {
 public:
-    /// Call it for incomplete frames too.
+    /// Call it for incomplete frames too, with 0 if their id is not known.
     std::uint64_t numberOf(std::uint64_t id) {
         if (id == 0 && lastId_ > 0U)
             id = *lastId_ + 1; // One query has failed.

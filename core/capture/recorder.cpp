@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/imaging/image_file.h"
 
+#include "core/base/maps.h"
 #include <QDir>
 #include <QFile>
 
@@ -47,6 +48,33 @@ Result<> saveFrame(const Frame& frame, const Provenance& provenance, const QStri
     return written;
 }
 
+/// The columns of the index for what the camera sends along. The first frame decides which there are.
+class FactColumns {
+public:
+    FactColumns() = default;
+    explicit FactColumns(const FrameFacts& first) : hasTimestamp_(first.timestamp), chunks_(keysOf(first.chunks)) {}
+
+    QString titles() const {
+        QString line = hasTimestamp_ ? ",camera_timestamp_ns" : "";
+        for (const QString& name : chunks_)
+            line += ',' + name;
+        return line;
+    }
+
+    QString cellsOf(const FrameFacts& facts) const {
+        QString line;
+        if (hasTimestamp_)
+            line += ',' + (facts.timestamp ? QString::number(facts.timestamp->count()) : QString());
+        for (const QString& name : chunks_)
+            line += ',' + lookUp(facts.chunks, name).value_or(QString());
+        return line;
+    }
+
+private:
+    bool hasTimestamp_ = false;
+    std::set<QString> chunks_;
+};
+
 } // namespace
 
 std::uint64_t RecordingReport::lost() const {
@@ -85,12 +113,14 @@ RecordingReport record(const RecordingRequest& request, const std::function<Resu
     const QDir folder(request.folder);
     QFile index(folder.filePath(indexName));
     TimePoint start;
+    FactColumns columns;
     std::uint64_t lastNumber = 0;
     const auto saveNext = [&]() -> Result<> {
         LET_OR_RETURN(frame, next());
         if (report.saved == 0) {
             start = frame->time;
-            RETURN_ON_ERROR(appendTo(index, "file,number,seconds,lost_before\n"));
+            columns = FactColumns(frame->facts);
+            RETURN_ON_ERROR(appendTo(index, ("file,number,seconds,lost_before" + columns.titles() + '\n').toUtf8()));
         }
         const std::uint64_t missed =
             report.saved > 0 && frame->number > lastNumber ? frame->number - lastNumber - 1 : 0;
@@ -100,11 +130,12 @@ RecordingReport record(const RecordingRequest& request, const std::function<Resu
         if (missed > 0)
             report.gaps.push_back({lastNumber + 1, frame->number - 1});
         lastNumber = frame->number;
-        return appendTo(index, QString("%1,%2,%3,%4\n")
+        return appendTo(index, QString("%1,%2,%3,%4%5\n")
                                    .arg(name)
                                    .arg(frame->number)
                                    .arg(toSeconds(frame->time - start), 0, 'f', 6)
                                    .arg(missed)
+                                   .arg(columns.cellsOf(frame->facts))
                                    .toUtf8());
     };
     while (report.saved < request.frames && !report.failure) {

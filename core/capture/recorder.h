@@ -44,7 +44,7 @@ Result<> requireNoRecording(const QString& folder);
 /// Creates the folder, and refuses one that holds a recording.
 Result<> prepareRecordingFolder(const QString& folder);
 
-/// Writes a TIFF for each frame that `next` gives, and frames.csv with their numbers and times.
+/// Writes a TIFF for each frame that `next` gives, and frames.csv with their numbers, times and facts.
 RecordingReport record(const RecordingRequest& request, const std::function<Result<FramePtr>()>& next,
                        const std::function<void(const RecordingReport&)>& progress = {});
 

@@ -9,9 +9,9 @@ namespace camtune {
 namespace {
 
 /// In the order of Task. The journal's files hold these.
-constexpr std::array taskCommands{"set",   "lut",           "apply",          "reset",          "defects",
-                                  "store", "restore",       "defects detect", "defects verify", "check",
-                                  "auto",  "measure sensor"};
+constexpr std::array taskCommands{
+    "set",   "lut",  "apply",          "reset",    "defects", "store", "restore", "defects detect", "defects verify",
+    "check", "auto", "measure sensor", "gige tune"};
 
 } // namespace
 
@@ -32,6 +32,7 @@ QString labelOf(Task task) {
     case Task::Check: return Text::tr("checking the camera");
     case Task::Automatic: return Text::tr("setting exposure or white balance automatically");
     case Task::Measurement: return Text::tr("measuring the sensor");
+    case Task::Link: return Text::tr("tuning the network link");
     case Task::Settings: break;
     }
     return Text::tr("changing settings");

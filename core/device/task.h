@@ -21,7 +21,8 @@ enum class Task {
     Proof,
     Check,
     Automatic,
-    Measurement
+    Measurement,
+    Link
 };
 
 /// The words that start it on the command line.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/gige/addresses.h"
+#include "core/gige/registers.h"
 #include "core/grabber/remote_device.h"
 
 #include <vector>
@@ -7,16 +9,18 @@
 namespace camtune {
 
 struct FoundCamera {
-    QString address; ///< As openAravisSource() takes it.
+    QString address; ///< As openAravisDevice() takes it.
     QString description;
 };
 
-/// Broadcasts on every network, so it is only for when the user asks.
-Result<std::vector<FoundCamera>> searchForCameras();
+Result<std::vector<FoundCamera>> listUsbCameras();
 
 /// A GigE Vision camera by its IPv4 address, or a USB3 Vision one as "usb:GUID". It broadcasts nothing.
-Result<SourcePtr> openAravisSource(const QString& address);
-/// The same, with its registers.
-Result<RemoteDevice> openAravisDevice(const QString& address);
+Result<RemoteDevice> openAravisDevice(const QString& address, Control wanted = Control::Always);
+/// The same, for its frames alone.
+inline Result<SourcePtr> openAravisSource(const QString& address) {
+    return openAravisDevice(address, Control::ForFrames).map(&RemoteDevice::source);
+}
+Result<std::shared_ptr<GigeRegisters>> openGigeRegisters(Ipv4 camera);
 
 } // namespace camtune

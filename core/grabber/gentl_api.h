@@ -48,7 +48,8 @@ enum class BufferInfo : std::int32_t {
     PixelFormat = 20,
     FormatCodes = 21,
     DeliveredHeight = 22,
-    Endianness = 26
+    Endianness = 26,
+    TimestampNs = 28
 };
 enum class PartInfo : std::int32_t {
     Base = 0,

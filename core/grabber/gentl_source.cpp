@@ -4,6 +4,7 @@
 #include "core/grabber/gentl_buffer.h"
 #include "core/grabber/gentl_device.h"
 
+#include "core/grabber/loan.h"
 #include <algorithm>
 
 namespace camtune {
@@ -41,7 +42,7 @@ class GenTlSource final : public FrameSource {
 public:
     GenTlSource(std::unique_ptr<gentl::Device> device, Result<GrabberProfile> profile)
         : device_(std::move(device)), api_(device_->producer()), stream_(device_->stream()),
-          profile_(std::move(profile)) {}
+          profile_(std::move(profile)), loan_(device_->remotePort()) {}
 
     ~GenTlSource() override { GenTlSource::stop(); }
 
@@ -51,7 +52,7 @@ public:
         started_ = true;
         numbering_.restart();
         if (NodeMap* remote = device_->remote())
-            RETURN_ON_ERROR(acquireContinuously(*remote));
+            RETURN_ON_ERROR(loan_.borrow(*remote, "AcquisitionMode", [&] { return acquireContinuously(*remote); }));
         lockParameters(true);
         statedSize_ = {remoteNumber("Width"), remoteNumber("Height")};
         statedFormat_ = remoteValue("PixelFormat");
@@ -84,6 +85,7 @@ public:
                 unrevoked_.push_back(std::move(buffer));
         buffers_.clear();
         lockParameters(false);
+        loan_.giveBack();
     }
 
     Result<QStringList> configure(const CameraOutput& output) override {
@@ -120,6 +122,8 @@ public:
         LET_OR_RETURN(features, device_->features(profile_->trigger->module));
         return fireTrigger(*features, profile_->trigger->name);
     }
+
+    NodeMap::Port portForSettings() { return loan_.hidingPort(); }
 
 private:
     bool holds(const GrabberFeature& feature, const QString& value) const {
@@ -214,6 +218,9 @@ private:
         // Camera Link carries no colours, so a grabber knows the Bayer order only by what it was told.
         if (output_ && layout.format.samplesPerPixel() == 1 && output_->format.samplesPerPixel() == 1)
             layout.format.colours = output_->format.colours;
+        frame.facts = {};
+        if (const std::optional<std::uint64_t> timestamp = buffer.info(BufferInfo::TimestampNs); timestamp > 0U)
+            frame.facts.timestamp = std::chrono::nanoseconds(*timestamp);
         return copyIntoFrame(facts.data, layout, frame);
     }
 
@@ -222,6 +229,7 @@ private:
     const gentl::Producer& api_;
     gentl::Handle stream_;
     Result<GrabberProfile> profile_; ///< Its error matters only once there is a camera to follow.
+    Loan loan_;
     std::optional<CameraOutput> output_;
     bool started_ = false;
     bool streaming_ = false;
@@ -255,8 +263,8 @@ Result<RemoteDevice> openGenTlDevice(const QString& address) {
                                                 "speaks GenCP on its serial line, give that with --port."));
     GrabberProfile profile;
     profile.trigger = GrabberFeature{GrabberModule::Remote, "TriggerSoftware"};
-    const NodeMap::Port port = device->remotePort();
-    return RemoteDevice{file, port, std::make_shared<GenTlSource>(std::move(device), profile)};
+    const auto source = std::make_shared<GenTlSource>(std::move(device), profile);
+    return RemoteDevice{file, source->portForSettings(), source};
 }
 
 } // namespace camtune

@@ -68,4 +68,14 @@ Result<> SharedDevice::Connection::trigger() {
     return device_.source->trigger();
 }
 
+std::optional<PacketReport> SharedDevice::Connection::packets() const {
+    const auto lock = lockSource();
+    return device_.source->packets();
+}
+
+Result<PacketTuning> SharedDevice::Connection::tunePackets(const PacketRequest& request) {
+    const auto lock = lockSource();
+    return device_.source->tunePackets(request);
+}
+
 } // namespace camtune

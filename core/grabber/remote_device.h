@@ -5,14 +5,24 @@
 
 #include <atomic>
 #include <mutex>
+#include <thread>
 
 namespace camtune {
+
+/// When to hold a GigE camera's control, which keeps other programs from changing it.
+enum class Control { Always, ForFrames };
 
 /// A camera that describes itself, on one connection for its registers and its frames.
 struct RemoteDevice {
     QByteArray file;    ///< Its description, as it gave it.
     NodeMap::Port port; ///< Another thread may use it while the source grabs. It lives as long as the source.
     SourcePtr source;
+    /// How often the camera has dropped the connection, as it does when it restarts. It too lives as long as the
+    /// source.
+    std::function<std::size_t()> drops = [] { return 0; };
+    // A test has a clock of its own.
+    std::function<TimePoint()> now = &Clock::now;
+    std::function<void(Duration)> sleep = [](Duration duration) { std::this_thread::sleep_for(duration); };
 };
 
 /// Shares a RemoteDevice between the thread of the settings and that of the frames. The first to need it opens it.
@@ -23,7 +33,7 @@ public:
     public:
         explicit Connection(RemoteDevice device) : device_(std::move(device)) {}
 
-        const QByteArray& file() const { return device_.file; }
+        const RemoteDevice& device() const { return device_; }
         Result<> read(std::uint64_t address, std::span<std::uint8_t> bytes) {
             return noting(device_.port.read(address, bytes));
         }
@@ -39,6 +49,8 @@ public:
 
         bool canTrigger() const override;
         Result<> trigger() override;
+        std::optional<PacketReport> packets() const override;
+        Result<PacketTuning> tunePackets(const PacketRequest& request) override;
 
     private:
         Result<> noting(Result<> result);

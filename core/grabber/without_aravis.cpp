@@ -3,15 +3,15 @@
 
 namespace camtune {
 
-Result<std::vector<FoundCamera>> searchForCameras() {
+Result<std::vector<FoundCamera>> listUsbCameras() {
     return aravisIsMissing();
 }
 
-Result<RemoteDevice> openAravisDevice(const QString& /*address*/) {
+Result<RemoteDevice> openAravisDevice(const QString& /*address*/, Control /*wanted*/) {
     return aravisIsMissing();
 }
 
-Result<SourcePtr> openAravisSource(const QString& /*address*/) {
+Result<std::shared_ptr<GigeRegisters>> openGigeRegisters(Ipv4 /*camera*/) {
     return aravisIsMissing();
 }
 

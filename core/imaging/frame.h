@@ -4,7 +4,9 @@
 #include "core/imaging/pixel_format.h"
 
 #include <QSize>
+#include <map>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -32,12 +34,19 @@ struct FrameLayout {
 
 struct Provenance;
 
+/// What a camera has sent along with a picture.
+struct FrameFacts {
+    std::optional<std::chrono::nanoseconds> timestamp; ///< By its own clock, which may start anywhere.
+    std::map<QString, QString> chunks;                 ///< Numbers and names, by the name of their feature.
+};
+
 /// A picture as its source delivered it.
 struct Frame {
     FrameLayout layout;
     std::vector<std::uint8_t> data;
     std::uint64_t number = 0; ///< A gap in the numbers is a lost frame.
     TimePoint time;
+    FrameFacts facts{};
     std::shared_ptr<const Provenance> recorded{}; ///< Only in a frame from a snapshot.
 
     /// Keeps the memory that it has.

@@ -28,6 +28,9 @@ std::optional<Diagnosis> diagnoseSilence(const Observation& seen) {
                                    Text::tr("The camera waits for a trigger, and takes no frame without one."), pulse})
                    : std::nullopt;
     }
+    if (const auto& packets = seen.status.packets;
+        packets && !packets->whySilent.isEmpty() && seen.camera && seen.silence > 3s + 2 * seen.longestPeriod)
+        return Diagnosis{Cause::Stalled, packets->whySilent, {restartRemedy()}};
     if (seen.camera && seen.status.running)
         return seen.silence > 3s + 2 * seen.longestPeriod
                    ? std::optional(Diagnosis{Cause::Stalled,
@@ -45,6 +48,18 @@ std::optional<Diagnosis> diagnoseSilence(const Observation& seen) {
                      Text::tr("No frame arrives. The camera may be waiting for a trigger, or the source has stalled."),
                      pulse})
                : std::nullopt;
+}
+
+Diagnosis::Remedy tuningRemedy() {
+    return {Text::tr("Tune the link…"), Cure::TuneLink};
+}
+
+std::optional<Diagnosis> diagnoseLosses(const Observation& seen) {
+    // A loss stays on screen for long enough to be read.
+    const std::optional<PacketReport>& packets = seen.status.packets;
+    if (!packets || packets->lastLossAt < Clock::now() - 10s)
+        return std::nullopt;
+    return Diagnosis{Cause::PacketLoss, Text::tr("Frames are lost.") + ' ' + packets->whyLost, {tuningRemedy()}};
 }
 
 std::optional<Diagnosis> diagnoseGrabber(const Observation& seen) {
@@ -154,7 +169,9 @@ std::optional<Diagnosis> diagnoseLevels(const Settings& camera, const Histogram&
 std::optional<Diagnosis> diagnose(const Observation& seen) {
     if (seen.status.mode == CaptureMode::Stopped)
         return std::nullopt;
-    std::optional<Diagnosis> found = diagnoseGrabber(seen);
+    std::optional<Diagnosis> found = diagnoseLosses(seen);
+    if (!found)
+        found = diagnoseGrabber(seen);
     if (!found)
         found = diagnoseSilence(seen);
     if (!found && seen.camera)
@@ -166,6 +183,8 @@ std::optional<Diagnosis> diagnose(const Observation& seen) {
         found = Diagnosis{Cause::Dark,
                           Text::tr("The frames have 16 bits, but their values use 12 at most. Connect again "
                                    "with the true pixel format, such as Mono12, or press S to stretch the display.")};
+    if (!found && seen.status.packets && !seen.status.packets->whySmaller.isEmpty())
+        found = Diagnosis{Cause::PacketSize, seen.status.packets->whySmaller, {tuningRemedy()}};
     return found;
 }
 

@@ -20,8 +20,19 @@ struct Observation {
 };
 
 struct Diagnosis {
-    enum class Cause { Trigger, Stalled, Grabber, TestPattern, GammaTable, DarkChannel, Dark, Saturated };
-    enum class Cure { SetFeatures, SendPulse, RestartSource, AutoExposure };
+    enum class Cause {
+        Trigger,
+        Stalled,
+        Grabber,
+        PacketLoss,
+        PacketSize,
+        TestPattern,
+        GammaTable,
+        DarkChannel,
+        Dark,
+        Saturated
+    };
+    enum class Cure { SetFeatures, SendPulse, RestartSource, AutoExposure, TuneLink };
 
     struct Remedy {
         QString label;

@@ -39,11 +39,16 @@ Result<FramePtr> FrameReader::next(std::optional<Duration> patience) {
 
 Error FrameReader::explainSilence(Duration waited) const {
     Camera* camera = context_.camera;
+    const CaptureStatus status = context_.capture->status();
     QString message = Text::tr("No frame came within %1 s.").arg(formatNumber(toSeconds(waited), 0));
     if (camera && camera->settings().waitsForTrigger())
         message += ' ' + Text::tr("The camera waits for a trigger. Set TriggerMode=Off, or use --trigger to send a "
                                   "pulse, or --timeout to wait for one.");
-    else if (const CaptureStatus status = context_.capture->status(); status.incompleteInARow > 0)
+    else if (status.packets && status.packets->lastLossAt)
+        message += ' ' + Text::tr("Frames arrive incomplete.") + ' ' + status.packets->describeLosses();
+    else if (status.packets && !status.packets->whySilent.isEmpty())
+        message += ' ' + status.packets->whySilent;
+    else if (status.incompleteInARow > 0)
         message += ' ' + Text::tr("Frames arrive incomplete.") +
                    (camera ? ' ' + adviceForGrabber(camera->settings().output(), status) : QString());
     return {ErrorKind::Source, message};

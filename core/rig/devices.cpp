@@ -70,13 +70,17 @@ std::vector<SourceInfo> listSources() {
     return sources;
 }
 
-Result<std::vector<SourceInfo>> searchForSources() {
-    LET_OR_RETURN(cameras, searchForCameras());
-    std::vector<SourceInfo> sources;
-    sources.reserve(cameras.size());
-    for (const FoundCamera& camera : cameras)
-        sources.push_back({{SourceKind::Aravis, camera.address}, camera.description});
-    return sources;
+Result<CameraSearch> searchForCameras() {
+    LET_OR_RETURN(plugged, listUsbCameras());
+    LET_OR_RETURN(gige, searchForGigeCameras());
+    CameraSearch search{gige, {}};
+    for (const FoundCamera& camera : plugged)
+        search.usb.push_back({{SourceKind::Aravis, camera.address}, camera.description});
+    return search;
+}
+
+SourceName sourceOf(const GigeCamera& camera) {
+    return {SourceKind::Aravis, toText(camera.identity.host.address)};
 }
 
 } // namespace camtune

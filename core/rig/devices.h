@@ -4,6 +4,7 @@
 #include "core/imaging/image_file.h"
 #include "core/link/serial_link.h"
 
+#include "core/gige/discovery.h"
 #include <memory>
 #include <vector>
 
@@ -37,7 +38,14 @@ struct SourceInfo {
 
 /// What can be found without opening a device or sending anything.
 std::vector<SourceInfo> listSources();
+
+struct CameraSearch {
+    GigeSearch gige;
+    std::vector<SourceInfo> usb;
+};
+
 /// GigE and USB3 Vision cameras. It broadcasts, so it is only for when the user asks.
-Result<std::vector<SourceInfo>> searchForSources();
+Result<CameraSearch> searchForCameras();
+SourceName sourceOf(const GigeCamera& camera);
 
 } // namespace camtune

@@ -61,9 +61,11 @@ Result<Rig> Rig::prepare(const RigOptions& given, const DescriptionPtr& known) {
         (source.kind == SourceKind::Aravis || source.kind == SourceKind::GenTl)) {
         if (!options.grabberProfile.isEmpty())
             return badInput(Text::tr("A camera that describes itself needs no grabber profile."));
-        rig.device_ = std::make_shared<SharedDevice>([name = source] {
-            return name.kind == SourceKind::Aravis ? openAravisDevice(name.detail) : openGenTlDevice(name.detail);
-        });
+        rig.device_ = std::make_shared<SharedDevice>(
+            [name = source, control = options.access == Access::ReadOnly ? Control::ForFrames : Control::Always] {
+                return name.kind == SourceKind::Aravis ? openAravisDevice(name.detail, control)
+                                                       : openGenTlDevice(name.detail);
+            });
     }
     if (options.port != noneName || rig.device_)
         rig.description_ = description;

@@ -3,10 +3,10 @@
 #include "core/genicam/xml_file.h"
 #include "core/sim/zip_archive.h"
 
+#include "core/sim/big_endian.h"
 #include <QCryptographicHash>
 #include <bit>
 #include <cmath>
-#include <numeric>
 
 namespace camtune::sim {
 namespace {
@@ -14,19 +14,6 @@ namespace {
 constexpr std::array lineRates{9600, 19200, 38400, 57600, 115200, 230400, 460800, 921600};
 constexpr std::uint64_t manifestAddress = 0x6000'0000'0000;
 constexpr std::uint64_t serialBlockAddress = manifestAddress + 0x1000;
-
-Bytes inOrder(std::uint64_t number, std::size_t count) {
-    Bytes bytes(count);
-    for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte, number >>= 8)
-        *byte = static_cast<std::uint8_t>(number);
-    return bytes;
-}
-
-std::uint64_t fieldOf(ByteView bytes, std::size_t first, std::size_t count) {
-    return std::accumulate(bytes.begin() + static_cast<std::ptrdiff_t>(first),
-                           bytes.begin() + static_cast<std::ptrdiff_t>(first + count), std::uint64_t{0},
-                           [](std::uint64_t sum, std::uint8_t byte) { return sum * 256 + byte; });
-}
 
 /// Of the bytes from 6 up to `end`.
 std::uint64_t wordSum(Bytes packet, std::size_t end) {

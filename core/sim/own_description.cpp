@@ -1,123 +1,9 @@
 #include "core/sim/own_description.h"
 
-#include <QStringList>
+#include "core/sim/xml_builder.h"
 
 namespace camtune::sim {
 namespace {
-
-QString tag(const QString& name, const QString& text) {
-    return QString("<%1>%2</%1>").arg(name, text);
-}
-
-QString between(const QString& least, const QString& most) {
-    const auto limit = [](const QString& name, const QString& value) {
-        return tag(value.front().isLetter() ? 'p' + name : name, value);
-    };
-    return limit("Min", least) + limit("Max", most);
-}
-
-/// Gives each feature a register of its own, and lists it in the category that was named last. The addresses follow the
-/// order of the calls, and a state that a release has saved depends on them.
-class XmlBuilder {
-public:
-    void category(const QString& name) {
-        present_ = std::ranges::find(categories_, name, &std::pair<QString, QString>::first) - categories_.begin();
-        if (present_ == categories_.size())
-            categories_.emplace_back(name, QString());
-    }
-
-    /// `more` is further elements. With an `index` there is a register for each of its values.
-    void integer(const QString& name, const QString& help, const QString& more, const QString& index = {},
-                 const QString& mode = "RW") {
-        feature("Integer", name, help, more + tag("pValue", word(name, mode, index)));
-    }
-    /// The register holds the value times `scale`.
-    void quantity(const QString& name, const QString& help, int scale, const QString& more, const QString& index = {}) {
-        converter("Converter", name + "Scaled", QString("FROM * %1").arg(scale), QString("TO / %1.0").arg(scale),
-                  word(name, "RW", index));
-        feature("Float", name, help, more + tag("Inc", QString::number(1.0 / scale)) + tag("pValue", name + "Scaled"));
-    }
-    void boolean(const QString& name, const QString& help, const QString& more = {}, const QString& index = {}) {
-        feature("Boolean", name, help, more + tag("pValue", word(name, "RW", index)));
-    }
-    /// An entry is a name, or "NAME=CODE".
-    void choice(const QString& name, const QString& help, const QStringList& entries, QString more = {},
-                const QString& holder = {}) {
-        for (qsizetype i = 0; i < entries.size(); ++i)
-            more += QString("<EnumEntry Name='%1'>%2</EnumEntry>")
-                        .arg(entries[i].section('=', 0, 0),
-                             tag("Value", entries[i].contains('=') ? entries[i].section('=', 1) : QString::number(i)));
-        feature("Enumeration", name, help, more + tag("pValue", holder.isEmpty() ? word(name, "RW", {}) : holder));
-    }
-    void command(const QString& name, const QString& help, const QString& more = {}, const QString& mode = "WO") {
-        feature("Command", name, help, more + tag("pValue", word(name, mode, {})) + tag("CommandValue", "1"));
-    }
-    void text(const QString& name, const QString& help, int address, const QString& mode) {
-        feature("StringReg", name, help, location(address, 64, mode));
-    }
-    /// `variables` are nodes, which the formula calls A, B and so on.
-    QString formula(const QString& name, const QStringList& variables, const QString& text,
-                    const QString& kind = "IntSwissKnife") {
-        QString body;
-        for (char letter = 'A'; const QString& variable : variables)
-            body += QString("<pVariable Name='%1'>%2</pVariable>").arg(QChar(letter++), variable);
-        node(kind, name, body + tag("Formula", text.toHtmlEscaped()));
-        return name;
-    }
-    void feature(const QString& kind, const QString& name, const QString& help, const QString& body) {
-        categories_[present_].second += tag("pFeature", name);
-        node(kind, name, tag("ToolTip", help) + body);
-    }
-    void node(const QString& kind, const QString& name, const QString& body) {
-        nodes_ += QString("<%1 Name='%2'>%3</%1>\n").arg(kind, name, body);
-    }
-    static QString location(int address, int length, const QString& mode) {
-        return tag("Address", QString::number(address)) + tag("Length", QString::number(length)) +
-               tag("AccessMode", mode) + tag("pPort", "Device");
-    }
-    int lastAddress() const { return address_; }
-
-    QByteArray finish() {
-        QString root;
-        for (const auto& [name, features] : categories_) {
-            root += tag("pFeature", name);
-            node("Category", name, features);
-        }
-        node("Category", "Root", root);
-        return ("<?xml version='1.0' encoding='utf-8'?>\n<RegisterDescription "
-                "xmlns='http://www.genicam.org/GenApi/Version_1_1' VendorName='CamTune' ModelName='GenICam' "
-                "ToolTip='The simulated GenICam camera' "
-                "SchemaMajorVersion='1' SchemaMinorVersion='1' SchemaSubMinorVersion='0' MajorVersion='1' "
-                "MinorVersion='0' SubMinorVersion='0' "
-                "ProductGuid='6f1d2c1e-52b4-4c0a-9a57-0c7a3e1b9d01' "
-                "VersionGuid='6f1d2c1e-52b4-4c0a-9a57-0c7a3e1b9d02'>\n" +
-                nodes_ + "<Port Name='Device'/>\n</RegisterDescription>\n")
-            .toUtf8();
-    }
-
-    /// `more` is further elements.
-    QString converter(const QString& kind, const QString& name, const QString& to, const QString& from,
-                      const QString& holder, const QString& more = {}) {
-        node(kind, name,
-             more + tag("FormulaTo", to.toHtmlEscaped()) + tag("FormulaFrom", from.toHtmlEscaped()) +
-                 tag("pValue", holder) + tag("Slope", "Increasing"));
-        return name;
-    }
-    QString word(const QString& name, const QString& mode, const QString& index) {
-        constexpr int room = 0x4000;
-        address_ += room;
-        node("IntReg", name + "Code",
-             (index.isEmpty() ? QString() : "<pIndex Offset='4'>" + index + "Code</pIndex>") +
-                 location(address_, 4, mode) + tag("Sign", "Unsigned") + tag("Endianess", "BigEndian"));
-        return name + "Code";
-    }
-
-private:
-    std::vector<std::pair<QString, QString>> categories_;
-    std::size_t present_ = 0;
-    QString nodes_;
-    int address_ = 0x10000;
-};
 
 QString selects(const QStringList& names) {
     QString tags;
@@ -178,14 +64,57 @@ void addFiles(XmlBuilder& xml) {
                 XmlBuilder::location(xml.lastAddress() + 4, bufferSize, "RW"));
 }
 
+void addGigeFeatures(XmlBuilder& xml) {
+    const QString expert = tag("Visibility", "Expert");
+    const QString stopped = tag("pIsLocked", "TLParamsLocked");
+    // The standard's registers and the chunks are big-endian, whatever the others are.
+    const auto fixed = [&](const QString& name, const QString& location, const QString& bits = {}) {
+        xml.node(bits.isEmpty() ? "IntReg" : "MaskedIntReg", name + "Code",
+                 location + bits + tag("Sign", "Unsigned") + tag("Endianess", "BigEndian"));
+        return name + "Code";
+    };
+    xml.category("AcquisitionControl");
+    xml.choice("AcquisitionMode", "How many frames follow a start.", {"Continuous", "SingleFrame"}, expert + stopped);
+
+    xml.category("TransportLayerControl");
+    const QString sizeWord = XmlBuilder::location(0xD04, 4, "RW");
+    xml.feature("Integer", "GevSCPSPacketSize", "The bytes of a packet, with its headers.",
+                expert + stopped +
+                    tag("pValue", fixed("GevSCPSPacketSize", sizeWord, tag("LSB", "31") + tag("MSB", "16"))) +
+                    between("576", "9000") + tag("Inc", "4"));
+    xml.feature("Boolean", "GevSCPSBigEndian", "Sends the high byte of a pixel first.",
+                tag("Visibility", "Guru") + stopped +
+                    tag("pValue", fixed("GevSCPSBigEndian", sizeWord, tag("Bit", "2"))));
+    xml.feature("Integer", "GevSCPD", "The pause after each packet, in ticks of 8 ns.",
+                expert + tag("pValue", fixed("GevSCPD", XmlBuilder::location(0xD08, 4, "RW"))) +
+                    between("0", "1000000"));
+
+    xml.category("ChunkDataControl");
+    xml.boolean("ChunkModeActive", "Sends the next values along with each picture.", expert + stopped);
+    xml.node("Port", "Values", tag("ChunkID", QString::number(ownChunkId, 16)));
+    const auto chunk = [&](const QString& name, int address, int length) {
+        return fixed(name, XmlBuilder::location(address, length, "RO", "Values"));
+    };
+    const QString hidden = tag("Visibility", "Invisible");
+    xml.feature("Integer", "ChunkExposureTime", "In µs.", hidden + tag("pValue", chunk("ChunkExposureTime", 0, 4)));
+    xml.feature("Float", "ChunkGain", "In dB.",
+                hidden +
+                    tag("pValue", xml.formula("ChunkDecibels", {chunk("ChunkGain", 4, 4)}, "A / 10.0", "SwissKnife")));
+    xml.feature("Integer", "ChunkFrameID", "It counts the frames.",
+                hidden + tag("pValue", chunk("ChunkFrameID", 8, 4)));
+    xml.feature("Integer", "ChunkTimestamp", "In ticks of 8 ns.",
+                hidden + tag("pValue", chunk("ChunkTimestamp", 12, 8)));
+}
+
 } // namespace
 
-QByteArray ownDescription() {
+QByteArray ownDescription(const Options& options) {
     const QString expert = tag("Visibility", "Expert");
     const QString guru = tag("Visibility", "Guru");
     const QString stopped = tag("pIsLocked", "TLParamsLocked");
     const QString reportsErrors = tag("pError", "SaveError");
-    XmlBuilder xml;
+    const bool isGige = options.isGige;
+    XmlBuilder xml(isGige && options.byteOrder == Options::ByteOrder::Little ? "LittleEndian" : "BigEndian");
 
     xml.category("AcquisitionControl");
     xml.choice("ExposureAuto", "Lets the camera choose the exposure time.", {"Off", "Continuous"});
@@ -269,19 +198,24 @@ QByteArray ownDescription() {
     xml.choice("UserSetDefault", "The set that the camera starts with.", {"Default", "UserSet1", "UserSet2"}, expert);
 
     xml.category("DeviceControl");
-    xml.text("DeviceVendorName", "Who made the camera.", 0x04, "RO");
-    xml.text("DeviceModelName", "Its model.", 0x44, "RO");
-    xml.text("DeviceSerialNumber", "It tells the units apart.", 0x144, "RO");
-    xml.text("DeviceUserID", "Your own name for the camera.", 0x184, "RW");
+    xml.text("DeviceVendorName", "Who made the camera.", isGige ? 0x48 : 0x04, isGige ? 32 : 64, "RO");
+    xml.text("DeviceModelName", "Its model.", isGige ? 0x68 : 0x44, isGige ? 32 : 64, "RO");
+    xml.text("DeviceSerialNumber", "It tells the units apart.", isGige ? 0xD8 : 0x144, isGige ? 16 : 64, "RO");
+    xml.text("DeviceUserID", "Your own name for the camera.", isGige ? 0xE8 : 0x184, isGige ? 16 : 64, "RW");
     xml.command("DeviceReset", "Restarts the camera.", expert);
     xml.integer("TLParamsLocked", "Set while frames flow.", tag("Visibility", "Invisible") + between("0", "1"));
+    const QString picture =
+        xml.formula("FrameBytes", {"WidthCode", "HeightCode", "PixelFormatCode"}, "A * B * ((C >> 19) & 31)");
     xml.feature("Integer", "PayloadSize", "The bytes of a frame.",
-                guru + tag("pValue", xml.formula("FrameBytes", {"WidthCode", "HeightCode", "PixelFormatCode"},
-                                                 "A * B * ((C >> 19) & 31)")));
+                guru + tag("pValue", !isGige ? picture
+                                             : xml.formula("BlockBytes", {picture, "ChunkModeActiveCode"},
+                                                           QString("A + B * %1").arg(chunkOverhead))));
     xml.choice("SaveError", "How the last save has ended.", {"NoError", "SaveMemoryError"},
                tag("Visibility", "Invisible"), xml.word("SaveError", "RO", {}));
     addAwkwardFeatures(xml);
     addFiles(xml);
+    if (isGige)
+        addGigeFeatures(xml);
     return xml.finish();
 }
 

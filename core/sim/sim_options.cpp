@@ -114,6 +114,31 @@ const std::vector<Switch>& switches() {
                     Text::tr("Whether loading a user set brings back the saved defect list")),
         yesNoSwitch("refuses-blocks", &O::refusesBlocks,
                     Text::tr("Whether a GenICam camera refuses to move its table in blocks")),
+        choiceSwitch(
+            "byte-order", &O::byteOrder,
+            {{"big", O::ByteOrder::Big}, {"little", O::ByteOrder::Little}, {"undeclared", O::ByteOrder::Undeclared}},
+            Text::tr("How a GigE camera keeps its registers")),
+        choiceSwitch("chunk-form", &O::chunkForm, {{"bare", O::ChunkForm::Bare}, {"image", O::ChunkForm::WithImage}},
+                     Text::tr("Whether a GigE frame in chunks tells its size and format")),
+        numberSwitch(
+            "packet-size", 9000, [](O& o, double n) { o.packetSize = whole(n); },
+            Text::tr("The packet size that a GigE camera starts with")),
+        numberSwitch(
+            "path-mtu", 9000, [](O& o, double n) { o.pathMtu = whole(n); },
+            Text::tr("The largest packet that the network carries")),
+        numberSwitch(
+            "bottleneck-mbits", 1000, [](O& o, double n) { o.bottleneck = whole(n); },
+            Text::tr("The speed of a slower link on the way, which drops what it cannot carry")),
+        numberSwitch(
+            "packet-loss", 1, [](O& o, double n) { o.packetLoss = n; },
+            Text::tr("The chance that a packet of a frame is lost")),
+        yesNoSwitch("test-packets", &O::sendsTestPackets, Text::tr("Whether a GigE camera sends test packets")),
+        yesNoSwitch("resends", &O::resends, Text::tr("Whether it sends a lost packet again")),
+        yesNoSwitch("obeys-delay", &O::obeysDelay, Text::tr("Whether it keeps to its packet delay")),
+        yesNoSwitch("obeys-force-ip", &O::obeysForceIp,
+                    Text::tr("Whether it takes an address that is broadcast to it")),
+        yesNoSwitch("firewall", &O::streamIsBlocked, Text::tr("Whether a firewall drops its frames and test packets")),
+        yesNoSwitch("controlled", &O::isControlledElsewhere, Text::tr("Whether another program controls it")),
         yesNoSwitch("other-replies", &O::otherReplies,
                     Text::tr("Whether a text camera answers in the second of the forms that are known")),
         yesNoSwitch("adapter-echo", &O::adapterEcho, Text::tr("Whether the serial adapter echoes what the host sends")),

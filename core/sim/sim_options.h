@@ -53,6 +53,12 @@ struct Options {
     enum class Start { Factory, FreeRun };
     enum class BaudReply { OldRate, NewRate, None };
     enum class FreeSlot { AllOnes, Origin, Corner };
+    enum class ByteOrder {
+        Big,
+        Little,     ///< Its own registers, as its description says.
+        Undeclared, ///< All its memory is little-endian, and its description says otherwise.
+    };
+    enum class ChunkForm { Bare, WithImage };
 
     Start start = Start::Factory;
     std::optional<int> baud;
@@ -88,6 +94,20 @@ struct Options {
     Duration saveTime = 100ms;       ///< Of a GenICam camera, which drops a load or a save that comes meanwhile.
     bool loadsReloadDefects = false; ///< Loading a user set brings back the defect list that was saved apart.
     bool refusesBlocks = false;      ///< It takes only one step of its gamma table at a time.
+
+    bool isGige = false; ///< The GenICam camera has GigE Vision's registers in place of GenCP's. The rest are for it.
+    ByteOrder byteOrder = ByteOrder::Big;
+    ChunkForm chunkForm = ChunkForm::Bare;
+    int packetSize = 1500;         ///< At power-on.
+    std::optional<int> pathMtu;    ///< Of a switch on the way.
+    std::optional<int> bottleneck; ///< The Mbit/s of a slower link on the way.
+    double packetLoss = 0;
+    bool sendsTestPackets = true;
+    bool resends = true;
+    bool obeysDelay = true;
+    bool obeysForceIp = true;
+    bool streamIsBlocked = false;
+    bool isControlledElsewhere = false;
 
     bool adapterEcho = false;
     std::optional<int> poorAbove; ///< Above this baud rate, one reply in five is garbled.

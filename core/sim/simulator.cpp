@@ -54,7 +54,7 @@ QStringList Simulator::models() {
 
 Result<std::shared_ptr<Simulator>> Simulator::create(const QString& model, const Options& options) {
     if (sameName(model, genicamName) || namesGenicamFile(model)) {
-        LET_OR_RETURN(file, namesGenicamFile(model) ? readFile(model, largestGenicamXml) : ownDescription());
+        LET_OR_RETURN(file, namesGenicamFile(model) ? readFile(model, largestGenicamXml) : ownDescription(options));
         LET_OR_RETURN(device, GencpDevice::create(file, options));
         return std::make_shared<Simulator>(std::move(device));
     }
@@ -142,6 +142,7 @@ void Simulator::switchOff() {
 void Simulator::switchOn() {
     const std::scoped_lock lock(mutex_);
     on_ = true;
+    ++powerOns_;
     for (const std::uint8_t byte : device_->powerOn())
         toHost_.push_back({byte, device_->baud(), {}});
 }

@@ -3,6 +3,7 @@
 #include "core/sim/device.h"
 
 #include <QJsonObject>
+#include <atomic>
 #include <deque>
 #include <mutex>
 
@@ -29,6 +30,8 @@ public:
     void switchOff();
     void switchOn();
     bool isOn() const;
+    /// How often switchOn() has been called.
+    int powerOns() const { return powerOns_; }
 
     /// Runs `use` on the camera's electronics, while nothing else touches them.
     template <class Use>
@@ -61,6 +64,7 @@ private:
     mutable std::mutex mutex_;
     std::unique_ptr<Device> device_;
     bool on_ = true;
+    std::atomic<int> powerOns_ = 0;
     std::deque<InFlight> toCamera_;
     std::deque<InFlight> toHost_;
     std::deque<InFlight> inAdapter_; ///< Received, and not yet handed to the host.

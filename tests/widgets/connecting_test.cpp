@@ -203,7 +203,7 @@ TEST_F(Connecting, EachEmptyStateSaysWhatToDoBesideItsButton) {
     EXPECT_THAT(textsOf(*dialog), Says("Click Search"));
     press("Connect");
     EXPECT_FALSE(chosen);
-    part<QComboBox>("sourceAddress").setEditText("127.0.0.1");
+    part<QLineEdit>("sourceAddress").setText("127.0.0.1");
     EXPECT_FALSE(part<QLabel>("problem").isVisible());
     press("Connect");
     EXPECT_EQ((QStringList{chosen.value().camera, chosen->port, chosen->source}),

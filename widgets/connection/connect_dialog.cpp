@@ -71,6 +71,12 @@ ConnectDialog::ConnectDialog(QWidget* parent, const Catalog& catalog, const std:
         go->setEnabled(!running);
         showProblem({});
     });
+    connect(&source_->network(), &NetworkForm::changed, this, [this, go, wasBusy = false]() mutable {
+        const NetworkForm& network = source_->network();
+        if (std::exchange(wasBusy, network.isBusy()) != network.isBusy())
+            go->setEnabled(!network.isBusy());
+        go->setText(network.needsAddress() ? tr("Give it an address and connect") : tr("Connect"));
+    });
     // A grabber mostly counts its pictures as it counts its serial ports.
     connect(camera_, &CameraForm::connectorChanged, source_, &SourceForm::setCameraNumber);
     connect(this, &QDialog::finished, camera_, &CameraForm::stopSearch);
@@ -90,6 +96,11 @@ ConnectDialog::ConnectDialog(QWidget* parent, const Catalog& catalog, const std:
 void ConnectDialog::choose(Way way) {
     ways_->button(static_cast<int>(way))->click();
     ways_->checkedButton()->setFocus();
+}
+
+void ConnectDialog::search() {
+    choose(Way::Network);
+    source_->network().search();
 }
 
 void ConnectDialog::setConnectedPort(const QString& port) {
@@ -143,13 +154,26 @@ Result<RigOptions> ConnectDialog::options() const {
 }
 
 void ConnectDialog::accept() {
+    if (!source_->network().needsAddress())
+        return finish({});
+    if (readOnly_->isChecked())
+        return showProblem(
+            tr("To give the camera an address is a change, which read-only refuses. Use Change address first."));
+    source_->network().makeReachable([this](const QString& report) {
+        // The user may have turned to another way meanwhile.
+        if (options().value_or(RigOptions()).source.startsWith("aravis:"))
+            finish(report);
+    });
+}
+
+void ConnectDialog::finish(const QString& remark) {
     const Result<RigOptions> picked = options();
     if (!picked) {
         showProblem(picked.error().message);
         return;
     }
     QDialog::accept();
-    Q_EMIT chosen(*picked);
+    Q_EMIT chosen(*picked, remark);
 }
 
 } // namespace camtune

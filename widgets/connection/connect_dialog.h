@@ -26,12 +26,15 @@ public:
                   const RigOptions& current);
 
     void choose(Way way);
+    /// Chooses GigE and USB3 Vision, and searches for such cameras.
+    void search();
     /// The window's own connection holds that port, so it cannot be searched.
     void setConnectedPort(const QString& port);
     void accept() override;
 
 Q_SIGNALS:
-    void chosen(const camtune::RigOptions& options);
+    /// `remark` tells of an address that the camera has been given on the way.
+    void chosen(const camtune::RigOptions& options, const QString& remark);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -39,6 +42,7 @@ protected:
 private:
     QLayout* makeWays();
     void showWay();
+    void finish(const QString& remark);
     void showProblem(const QString& message);
     Result<RigOptions> options() const;
 

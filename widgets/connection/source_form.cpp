@@ -1,7 +1,6 @@
 #include "widgets/connection/source_form.h"
 
 #include "core/base/vendor_library.h"
-#include "widgets/connection/background.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/file_dialog.h"
 
@@ -22,9 +21,8 @@ bool isBareDump(const QString& path) {
 SourceForm::SourceForm(QWidget& dialog, QGridLayout& form)
     : QObject(&dialog), dialog_(dialog), form_(form),
       kind_(narrowList("sourceKind")), devices_{{SourceKind::GenTl, new DeviceList("sourceDevice")},
-                                                {SourceKind::Aravis, new DeviceList("sourceAddress")},
+
                                                 {SourceKind::Video, new DeviceList("sourceVideo")}},
-      search_(sideButton(tr("Search"), tr("Look for cameras. This broadcasts on every network"))),
       number_(deviceNumberField("sourceNumber")), profile_(new QLineEdit), scene_(new QLineEdit), file_(new QLineEdit),
       ownFormat_(new QCheckBox(tr("Set the pixel format myself"))), format_(narrowList("sourceFormat")),
       alignment_(narrowList("sourceAlignment")), size_(new QLineEdit), stride_(new QSpinBox) {
@@ -48,7 +46,6 @@ SourceForm::SourceForm(QWidget& dialog, QGridLayout& form)
     for (const auto& entry : devices_)
         connect(entry.second, &QComboBox::currentTextChanged, this, &SourceForm::update);
     connect(ownFormat_, &QCheckBox::toggled, this, &SourceForm::update);
-    connect(search_, &QPushButton::clicked, this, &SourceForm::search);
 }
 
 void SourceForm::addDeviceRows() {
@@ -62,8 +59,7 @@ void SourceForm::addDeviceRows() {
     });
     addLabelledRow(form_, tr("GenTL producer"), inRow({producer, browse}));
 
-    devices_.at(SourceKind::Aravis)->lineEdit()->setPlaceholderText(tr("Such as 192.168.1.10"));
-    addLabelledRow(form_, tr("Camera's address"), inRow({devices_.at(SourceKind::Aravis), search_}));
+    network_ = new NetworkForm(dialog_, form_);
 
     QPushButton* again = sideButton(tr("Look again"));
     connect(again, &QPushButton::clicked, this, &SourceForm::offerInstalled);
@@ -134,7 +130,10 @@ void SourceForm::show(const RigOptions& current) {
     setWay(way);
     const auto [detail, number] =
         name.kind == SourceKind::GenTl ? splitDeviceNumber(name.detail) : std::pair(name.detail, 0);
-    device() ? device()->setValue(detail) : file_->setText(detail);
+    if (name.kind == SourceKind::Aravis)
+        network_->setAddress(detail);
+    else
+        device() ? device()->setValue(detail) : file_->setText(detail);
     number_->setValue(number);
     scene_->setText(current.scene);
     profile_->setText(current.grabberProfile);
@@ -166,14 +165,10 @@ void SourceForm::setWay(Way way) {
 }
 
 QString SourceForm::adviceWithoutDevice() const {
-    switch (kind()) {
-    case SourceKind::GenTl:
-        return tr("No maker's GenTL producer was found. It is a file ending in .cti that comes with the maker's "
-                  "driver. Install the driver, then browse for that file.");
-    case SourceKind::Aravis:
-        return tr("Click Search to list the cameras on USB and on the networks, or type an IP address.");
-    default: return tr("No video device was found. Plug it in and click Look again.");
-    }
+    return kind() == SourceKind::GenTl
+               ? tr("No maker's GenTL producer was found. It is a file ending in .cti that comes with the maker's "
+                    "driver. Install the driver, then browse for that file.")
+               : tr("No video device was found. Plug it in and click Look again.");
 }
 
 void SourceForm::update() {
@@ -181,6 +176,7 @@ void SourceForm::update() {
     showLabelledRow(form_, kind_, way_ != Way::Network && way_ != Way::GenTl);
     for (const auto& [ofKind, list] : devices_)
         showLabelledRow(form_, list->parentWidget(), ofKind == kind());
+    network_->setShown(kind() == SourceKind::Aravis);
     showLabelledRow(form_, number_, kind() == SourceKind::GenTl);
     showLabelledRow(form_, profile_->parentWidget(), kind() == SourceKind::GenTl && way_ != Way::GenTl);
     showLabelledRow(form_, scene_->parentWidget(), kind() == SourceKind::Simulator);
@@ -191,10 +187,8 @@ void SourceForm::update() {
 
     if (kind() == SourceKind::None)
         remark_->say(tr("You can change settings, but will see no picture. To see one, choose where it comes from."));
-    else if (kind() == SourceKind::Aravis && !searchReport_.isEmpty())
-        remark_->say(searchReport_, search_->isEnabled() && !device()->hasRealEntry() ? "warning" : "dim");
     else if (device() && !device()->hasRealEntry() && device()->value().isEmpty())
-        remark_->say(adviceWithoutDevice(), kind() == SourceKind::Aravis ? "dim" : "warning");
+        remark_->say(adviceWithoutDevice(), "warning");
     else
         remark_->say({});
 }
@@ -216,26 +210,12 @@ void SourceForm::offer(SourceKind offered, const std::vector<SourceInfo>& source
     devices_.at(offered)->chooseTheOnlyOne();
 }
 
-void SourceForm::search() {
-    search_->setEnabled(false);
-    searchReport_ = tr("Searching…");
-    update();
-    runInBackground(*this, &searchForSources, [this](const Result<std::vector<SourceInfo>>& found) {
-        search_->setEnabled(true);
-        searchReport_ =
-            !found ? found.error().message
-            : found->empty()
-                ? tr("No camera answered. Check its power and cable and search again, or type its IP address.")
-                : tr("Cameras found: %1.").arg(found->size());
-        offer(SourceKind::Aravis, found.value_or(std::vector<SourceInfo>()));
-    });
-}
-
 Result<> SourceForm::fillIn(RigOptions& options) const {
-    QString detail = device() ? device()->value() : QString();
+    QString detail = device() ? device()->value() : kind() == SourceKind::Aravis ? network_->address() : QString();
     if (device() && detail.isEmpty())
-        return badInput(kind() == SourceKind::Aravis ? adviceWithoutDevice()
-                                                     : tr("Choose the device that the pictures come from."));
+        return badInput(tr("Choose the device that the pictures come from."));
+    if (kind() == SourceKind::Aravis && detail.isEmpty())
+        return badInput(NetworkForm::adviceWithoutAddress());
     if (kind() == SourceKind::GenTl) {
         detail = withDeviceNumber(detail, number_->value());
         options.grabberProfile = way_ == Way::GenTl ? QString() : profile_->text().trimmed();

@@ -4,6 +4,7 @@
 #include "widgets/connection/form_parts.h"
 #include "widgets/connection/way.h"
 
+#include "widgets/connection/network_form.h"
 #include <QCheckBox>
 #include <QLineEdit>
 #include <QSpinBox>
@@ -23,6 +24,7 @@ public:
     void setWay(Way way);
     void setCameraNumber(int number);
     Result<> fillIn(RigOptions& options) const;
+    NetworkForm& network() const { return *network_; }
 
 private:
     void addDeviceRows();
@@ -34,18 +36,16 @@ private:
     void update();
     void offerInstalled();
     void offer(SourceKind offered, const std::vector<SourceInfo>& sources);
-    void search();
     Result<> fillInFormat(FrameHints& hints) const;
 
     QWidget& dialog_;
     QGridLayout& form_;
     Way way_ = Way::Simulator;
     std::map<Way, SourceKind> kinds_;
-    QString searchReport_;
 
     QComboBox* kind_;
     std::map<SourceKind, DeviceList*> devices_;
-    QPushButton* search_;
+    NetworkForm* network_ = nullptr;
     Remark* remark_ = nullptr;
     QSpinBox* number_;
     QLineEdit* profile_;

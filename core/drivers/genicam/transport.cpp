@@ -6,7 +6,6 @@
 #include "core/protocol/gencp.h"
 
 #include <QCryptographicHash>
-#include <thread>
 
 namespace camtune {
 namespace {
@@ -155,16 +154,21 @@ public:
     DeviceTransport(std::shared_ptr<SharedDevice::Connection> connection, const ConnectOptions& options)
         : Line(options.stop), connection_(std::move(connection)), log_(options.log) {}
 
-    Result<QByteArray> fetchDescription(const Progress& /*progress*/) override { return connection_->file(); }
+    Result<QByteArray> fetchDescription(const Progress& /*progress*/) override { return connection_->device().file; }
     Result<> read(std::uint64_t address, std::span<std::uint8_t> bytes) override {
         return logged(address, bytes, false, [&] { return connection_->read(address, bytes); });
     }
-    /// These links send a write again within a second or two, which is less than a camera takes to restart.
-    Result<> write(std::uint64_t address, ByteView bytes, Resend /*resend*/) override {
-        return logged(address, bytes, true, [&] { return connection_->write(address, bytes); });
+    /// These links send a write again by themselves. A GigE camera that has restarted meanwhile refuses it, since it
+    /// has no controller, and a USB camera has then left the bus.
+    Result<> write(std::uint64_t address, ByteView bytes, Resend resend) override {
+        const auto send = [&] {
+            return logged(address, bytes, true, [&] { return connection_->write(address, bytes); });
+        };
+        Result<> sent = send();
+        return !sent && sent.error().kind == ErrorKind::Garbled && resend == Resend::IfUnanswered ? send() : sent;
     }
     Result<> pause(Duration duration) override {
-        std::this_thread::sleep_for(duration);
+        connection_->device().sleep(duration);
         return {};
     }
     Line& line() override { return *this; }
@@ -178,16 +182,23 @@ public:
     }
 
 private:
-    TimePoint now() const override { return Clock::now(); }
+    TimePoint now() const override { return connection_->device().now(); }
+    std::size_t interruptions() override {
+        if (now() - heardAt_ >= quickestRestart)
+            hear();
+        return pauses_ + connection_->device().drops();
+    }
     // These links repeat a request by themselves, so only its time can tell of a silence.
-    std::size_t interruptions() override { return slowAccesses_; }
     std::size_t unanswered() const override { return slowAccesses_; }
     std::size_t faults() const override { return 0; }
+
+    void hear() { pauses_ += now() - std::exchange(heardAt_, now()) >= quickestRestart ? 1 : 0; }
 
     Result<> logged(std::uint64_t address, ByteView bytes, bool writes, const Work& access) {
         const TimePoint start = now();
         Result<> result = access();
         const Duration took = now() - start;
+        hear();
         slowAccesses_ += took >= Line::quickestRestart ? 1 : 0;
         if (log_) {
             constexpr std::size_t mostLogged = 64;
@@ -205,6 +216,8 @@ private:
 
     std::shared_ptr<SharedDevice::Connection> connection_;
     Logger log_;
+    TimePoint heardAt_ = now();
+    std::size_t pauses_ = 0;
     std::size_t slowAccesses_ = 0;
     bool stopped_ = false;
 };

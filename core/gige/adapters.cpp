@@ -1,0 +1,44 @@
+#include "core/gige/adapters.h"
+
+#include "core/gige/packets.h"
+
+#include <QNetworkInterface>
+#include <QUdpSocket>
+#include <algorithm>
+
+namespace camtune {
+
+std::optional<HostAddress> Adapter::addressBeside(Ipv4 other) const {
+    const auto found = std::ranges::find_if(addresses, [other](HostAddress own) { return own.reaches(other); });
+    return found == addresses.end() ? std::nullopt : std::optional(*found);
+}
+
+std::vector<Adapter> listAdapters() {
+    std::vector<Adapter> adapters;
+    for (const QNetworkInterface& found : QNetworkInterface::allInterfaces()) {
+        if (!found.flags().testFlag(QNetworkInterface::IsUp) ||
+            !found.flags().testAnyFlags(QNetworkInterface::CanBroadcast | QNetworkInterface::IsLoopBack))
+            continue;
+        Adapter adapter{found.humanReadableName(), found.index(), {}, found.maximumTransmissionUnit()};
+        for (const QNetworkAddressEntry& entry : found.addressEntries())
+            if (entry.ip().protocol() == QAbstractSocket::IPv4Protocol)
+                adapter.addresses.push_back({Ipv4{entry.ip().toIPv4Address()}, Ipv4{entry.netmask().toIPv4Address()}});
+        adapters.push_back(adapter);
+    }
+    return adapters;
+}
+
+std::optional<Adapter> adapterWith(Ipv4 own) {
+    for (const Adapter& adapter : listAdapters())
+        if (std::ranges::count(adapter.addresses, own, &HostAddress::address) > 0)
+            return adapter;
+    return std::nullopt;
+}
+
+std::optional<Ipv4> ownAddressTowards(Ipv4 other) {
+    QUdpSocket route;
+    route.connectToHost(QHostAddress(bitsOf(other)), gigeControlPort);
+    return route.waitForConnected(500) ? std::optional(Ipv4{route.localAddress().toIPv4Address()}) : std::nullopt;
+}
+
+} // namespace camtune
