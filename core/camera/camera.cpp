@@ -272,6 +272,14 @@ Result<> Camera::transaction(Task task, const Work& work) {
     return unit_->transactions.run(task, work);
 }
 
+void Camera::forgetLinkSettings() {
+    unit_->guard.invalidate([this](const QString& key) {
+        const Result<const Feature*> feature = description().require(key);
+        return feature && !(*feature)->copied;
+    });
+    driver().invalidate();
+}
+
 Result<> Camera::runAndPutBack(Task task, const Work& work) {
     return transaction(task, [&]() -> Result<> {
         PowerCycleGuard& guard = unit_->guard;
@@ -308,6 +316,11 @@ Result<> Camera::keepUnfinishedJob() {
 }
 
 Result<bool> Camera::readNextUnknown() {
+    // The other program may have changed anything, and what could not be read now can.
+    if (std::exchange(wasTaken_, driver().isTaken()) && !wasTaken_) {
+        unit_->invalidate();
+        unreachable_.clear();
+    }
     if (Result<bool> read = driver().readAhead(Extent::Picture); read != false)
         return read;
     if (unit_->parts().page)

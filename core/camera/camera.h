@@ -106,6 +106,8 @@ public:
     Result<> execute(const Feature& command);
     /// Sends what the user has typed, and gives the reply. Description::dangerOfTyped() says whether to ask first.
     Result<QString> sendTyped(const QString& command);
+    /// For when the source has changed settings that no preset holds, such as the packet size.
+    void forgetLinkSettings();
     /// Sets the defaults. It spares calibration, defects and the baud rate.
     Result<> reset();
 
@@ -186,6 +188,7 @@ private:
     std::unique_ptr<Unit> unit_;
     std::set<KeyKind> unreachable_; ///< The tables that readAhead() has given up, so that it says so once.
     bool restFailed_ = false;
+    bool wasTaken_ = false;
 };
 
 /// Camera::confirmed() for work that gives a value.

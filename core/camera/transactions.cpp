@@ -61,7 +61,7 @@ Result<> Transactions::run(Task task, const Work& work, Confirm confirm) {
         job_ = {};
         // The unit's name is read now, so that it does not come between the job's reads and writes in another bank.
         if (unit_.options.access == Access::ReadWrite)
-            RETURN_ON_ERROR(openJournal(unit_));
+            RETURN_ON_ERROR(unit_.driver().claim().and_then([this] { return openJournal(unit_); }));
     }
     Savepoint& own = savepoints_.emplace_back(Savepoint{.isTemporary = !isOutermost && savepoints_.back().isTemporary});
     const auto end = qScopeGuard([this] { savepoints_.pop_back(); });

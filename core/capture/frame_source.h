@@ -64,13 +64,19 @@ SourcePtr withBayerOrder(SourcePtr source, Colours order);
 /// Turns a grabber's frame ids, which may wrap, restart or stay 0, into numbers whose gaps are lost frames.
 class FrameNumbering {
 public:
-    /// Call it for incomplete frames too, with 0 if their id is not known.
+    /// Call it for incomplete frames too.
     std::uint64_t numberOf(std::uint64_t id) {
         if (id == 0 && lastId_ > 0U)
             id = *lastId_ + 1; // One query has failed.
         number_ += lastId_ && id > *lastId_ ? id - *lastId_ : 1;
         lastId_ = id;
         return number_;
+    }
+    /// For a frame whose id is not known.
+    std::uint64_t next() {
+        if (lastId_)
+            ++*lastId_;
+        return ++number_;
     }
     void restart() { lastId_.reset(); }
 

@@ -32,18 +32,18 @@ struct PacketTuning {
     double reachableRate = 0;  ///< Frames a second, as far as the link sets the limit.
 };
 
-/// What a source knows of the packets of its frames. The counts run from when it was opened.
+/// What a source knows of the packets of its frames. The counts run from when it was opened or last tuned.
 struct PacketReport {
     QString adapter;
-    PacketSettings inUse;
+    PacketSettings inUse{};
     double rateOnWholeLink = 0; ///< The frames a second that the link carries in packets of that size.
     std::uint64_t lostFrames = 0;
     std::uint64_t lostPackets = 0;   ///< Those that never came.
     std::uint64_t resentPackets = 0; ///< Those that came after they had been asked for again.
-    std::optional<TimePoint> lastLossAt;
-    QString whyLost;    ///< The cause of the last loss, and its remedy.
-    QString whySilent;  ///< Empty unless no packet has come, and there is a known cause.
-    QString whySmaller; ///< Empty unless the packets are smaller than the camera is set to.
+    std::optional<TimePoint> lastLossAt{};
+    QString whyLost{};    ///< The cause of the last loss, and its remedy.
+    QString whySilent{};  ///< Empty unless no packet has come, and there is a known cause.
+    QString whySmaller{}; ///< Empty unless the packets are smaller than the camera is set to.
 
     /// How many were lost and resent, and why.
     QString describeLosses() const;

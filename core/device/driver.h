@@ -90,6 +90,11 @@ public:
     virtual Line& line() = 0;
     virtual Result<Identity> identify() = 0;
 
+    /// Comes before a job that writes. It fails if another program controls the camera.
+    virtual Result<> claim() { return {}; }
+    /// Whether the last attempt has found that so.
+    virtual bool isTaken() const { return false; }
+
     /// What is known, without asking the camera. The caller may add the gamma table and the power-on values.
     virtual Settings& settings(const RawValues& atPowerOn, const Assumptions& assumptions) = 0;
     /// Reads those that are not known.

@@ -38,6 +38,14 @@ Result<> SharedDevice::Connection::whileStopped(const std::function<Result<>()>&
     return work();
 }
 
+Result<> SharedDevice::Connection::claim() {
+    // A stream that runs has control, and to wait for its lock would delay every change.
+    if (started_ && !device_.control->isTaken())
+        return {};
+    const auto lock = lockSource();
+    return noting(device_.control->claim());
+}
+
 Result<> SharedDevice::Connection::start() {
     const auto lock = lockSource();
     notRestarted_.reset();

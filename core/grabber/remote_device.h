@@ -12,14 +12,25 @@ namespace camtune {
 /// When to hold a GigE camera's control, which keeps other programs from changing it.
 enum class Control { Always, ForFrames };
 
+/// A GigE camera takes changes only from the program that controls it. This class itself is for any other camera.
+class Controller {
+public:
+    virtual ~Controller() = default;
+
+    /// Takes control, if it has none. The source must be stopped.
+    virtual Result<> claim() { return {}; }
+    /// Whether the last attempt has found another program in control.
+    virtual bool isTaken() const { return false; }
+    /// How often the camera has dropped control, as it does when it restarts.
+    virtual std::size_t drops() const { return 0; }
+};
+
 /// A camera that describes itself, on one connection for its registers and its frames.
 struct RemoteDevice {
     QByteArray file;    ///< Its description, as it gave it.
     NodeMap::Port port; ///< Another thread may use it while the source grabs. It lives as long as the source.
     SourcePtr source;
-    /// How often the camera has dropped the connection, as it does when it restarts. It too lives as long as the
-    /// source.
-    std::function<std::size_t()> drops = [] { return 0; };
+    std::shared_ptr<Controller> control = std::make_shared<Controller>();
     // A test has a clock of its own.
     std::function<TimePoint()> now = &Clock::now;
     std::function<void(Duration)> sleep = [](Duration duration) { std::this_thread::sleep_for(duration); };
@@ -38,6 +49,7 @@ public:
             return noting(device_.port.read(address, bytes));
         }
         Result<> write(std::uint64_t address, ByteView bytes) { return noting(device_.port.write(address, bytes)); }
+        Result<> claim();
         bool isStreaming() const { return started_; }
         bool isLost() const { return lost_; }
         /// Stops the stream for `work`, if it runs, and starts it again with the size and format that it has then.

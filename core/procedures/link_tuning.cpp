@@ -5,11 +5,14 @@
 namespace camtune {
 namespace {
 
-Result<PacketTuning> setPackets(Capture& capture, const PacketRequest& request) {
+Result<PacketTuning> setPackets(const ProcedureContext& context, const PacketRequest& request) {
+    Capture& capture = *context.capture;
     const std::shared_ptr<FrameQueue> keepsItRunning = capture.subscribe(0);
     std::future<Result<PacketTuning>> outcome = capture.tunePackets(request);
     if (outcome.wait_for(60s) != std::future_status::ready)
         return fail(ErrorKind::Source, Text::tr("The camera does not answer. Check its power and cable."));
+    if (context.camera)
+        context.camera->forgetLinkSettings();
     return outcome.get();
 }
 
@@ -62,7 +65,7 @@ Result<LinkTrial> tuneLink(const ProcedureContext& context, LinkShare share, con
     };
     Result<LinkTrial> trial = valueThrough(withoutTrigger, [&]() -> Result<LinkTrial> {
         LET_OR_RETURN(reader, FrameReader::open(context, 1));
-        LET_OR_RETURN(packets, setPackets(*context.capture, share));
+        LET_OR_RETURN(packets, setPackets(context, share));
         before = packets.before;
         if (beforeTrial)
             beforeTrial();
@@ -70,7 +73,7 @@ Result<LinkTrial> tuneLink(const ProcedureContext& context, LinkShare share, con
     });
     if (trial || !before)
         return trial;
-    const Result<PacketTuning> back = setPackets(*context.capture, *before);
+    const Result<PacketTuning> back = setPackets(context, *before);
     return fail(afterWriting(trial.error()).kind,
                 trial.error().message + ' ' +
                     (back ? Text::tr("The packet size and delay are as before.")

@@ -40,10 +40,8 @@ void GigeDevice::dropControl() {
 void GigeDevice::passTime() {
     if (std::exchange(powerOns_, simulator_->powerOns()) != powerOns_ || std::exchange(isResetDue_, false))
         powerOn();
-    if (controller_ && Clock::now() > heardAt_ + 1ms * memory_[GigeMemory::Heartbeat]) {
+    if (controller_ && Clock::now() > heardAt_ + 1ms * memory_[GigeMemory::Heartbeat])
         dropControl();
-        withCamera([](GencpDevice& camera) { camera.registers().put("TLParamsLocked", "0"); });
-    }
 }
 
 GigeSender::Plan GigeDevice::plan() {

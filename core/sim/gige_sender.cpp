@@ -52,7 +52,7 @@ GigeSender::Block GigeSender::blockOf(Frame frame, const Plan& plan) {
     const bool isBare = plan.hasChunks && options().chunkForm == Options::ChunkForm::Bare;
     const std::uint64_t type = isBare ? 4 : plan.hasChunks ? 0x4001 : 1;
     // No block has the id 0.
-    Block block{static_cast<std::uint16_t>(frames_++ % 0xFFFF + 1),
+    Block block{static_cast<std::uint16_t>((frames_++ + options().firstBlockId - 1) % 0xFFFF + 1),
                 plan,
                 inOrder({{0, 2}, {type, 2}, {ticks, 8}}),
                 std::move(frame.data),

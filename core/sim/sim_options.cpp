@@ -124,6 +124,9 @@ const std::vector<Switch>& switches() {
             "packet-size", 9000, [](O& o, double n) { o.packetSize = whole(n); },
             Text::tr("The packet size that a GigE camera starts with")),
         numberSwitch(
+            "first-block-id", 65535, [](O& o, double n) { o.firstBlockId = std::max(1, whole(n)); },
+            Text::tr("The number of its first frame. After 65535 comes 1")),
+        numberSwitch(
             "path-mtu", 9000, [](O& o, double n) { o.pathMtu = whole(n); },
             Text::tr("The largest packet that the network carries")),
         numberSwitch(

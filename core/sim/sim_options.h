@@ -98,7 +98,8 @@ struct Options {
     bool isGige = false; ///< The GenICam camera has GigE Vision's registers in place of GenCP's. The rest are for it.
     ByteOrder byteOrder = ByteOrder::Big;
     ChunkForm chunkForm = ChunkForm::Bare;
-    int packetSize = 1500;         ///< At power-on.
+    int packetSize = 1500; ///< At power-on.
+    int firstBlockId = 1;
     std::optional<int> pathMtu;    ///< Of a switch on the way.
     std::optional<int> bottleneck; ///< The Mbit/s of a slower link on the way.
     double packetLoss = 0;

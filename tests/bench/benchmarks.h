@@ -7,6 +7,7 @@
 
 namespace camtune::bench {
 
+void addGigeBenchmarks();
 void addPictureBenchmarks();
 void addWindowBenchmarks();
 void addWireBenchmarks();

@@ -41,6 +41,7 @@ int main(int argc, char** argv) {
     benchmark::Initialize(&argc, argv);
     benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
     const QApplication application(argc, argv);
+    camtune::bench::addGigeBenchmarks();
     camtune::bench::addPictureBenchmarks();
     camtune::bench::addWindowBenchmarks();
     camtune::bench::addWireBenchmarks();

@@ -6,7 +6,7 @@
 
 namespace camtune::test {
 
-INSTANTIATE_TEST_SUITE_P(Cameras, Contract, testing::ValuesIn(allModels()), nameOfModel);
+INSTANTIATE_TEST_SUITE_P(Cameras, Contract, testing::ValuesIn(allModels() << overGige), nameOfModel);
 
 sim::Options Contract::unit(unsigned number) {
     sim::Options options = freeRunning();

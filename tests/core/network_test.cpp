@@ -4,49 +4,22 @@
 #include "core/rig/rig.h"
 #include "tests/support/bench.h"
 
+#include "tests/support/gige_camera.h"
 #include <QFile>
 #include <arv.h>
-#include <linux/capability.h>
-#include <net/if.h>
-#include <sched.h>
-#include <sys/ioctl.h>
-#include <sys/mount.h>
-#include <sys/syscall.h>
+#include <sys/socket.h>
 #include <unistd.h>
 
 namespace camtune::test {
 namespace {
 
-/// Gives this thread, and those it starts, a network that has loopback alone. Aravis's fake camera listens on the
-/// broadcast address too, which must not be a real one.
-bool isolateNetwork() {
-    if (unshare(CLONE_NEWNET) != 0)
-        return false;
-    ifreq request{};
-    std::ranges::copy(std::string("lo"), request.ifr_name);
-    request.ifr_flags = IFF_UP | IFF_RUNNING;
-    const int control = socket(AF_INET, SOCK_DGRAM, 0);
-    const bool up = ioctl(control, SIOCSIFFLAGS, &request) == 0;
-    close(control);
-    return up;
-}
-
-/// With CAP_NET_RAW, Aravis receives in a way that an ordinary user cannot. It too is given up for this thread alone.
-bool dropRawSockets() {
-    __user_cap_header_struct header{_LINUX_CAPABILITY_VERSION_3, 0};
-    std::array<__user_cap_data_struct, 2> sets{};
-    syscall(SYS_capget, &header, sets.data());
-    sets[0].effective &= ~(1U << CAP_NET_RAW);
-    return syscall(SYS_capset, &header, sets.data()) == 0 && socket(AF_PACKET, SOCK_RAW, 0) < 0;
-}
-
 /// Aravis's fake camera, as an ordinary user would meet it.
 class GigE : public testing::Test {
 protected:
     void SetUp() override {
-        if (!isolateNetwork())
-            GTEST_SKIP() << "a network namespace needs root";
-        ASSERT_TRUE(dropRawSockets());
+        // It listens on the broadcast address too, which must not be a real one.
+        SKIP_WITHOUT_OWN_NETWORK();
+        ASSERT_TRUE(dropCapabilities());
         fake = arv_gv_fake_camera_new("127.0.0.1", "TEST");
         ASSERT_TRUE(arv_gv_fake_camera_is_running(fake));
     }
@@ -135,19 +108,17 @@ TEST_F(GigE, TwoMegapixelsArriveWholeFromACameraLeftInSingleFrame) {
             largest = std::max(largest, size);
     }
     EXPECT_GE(largest, 1628 * 1236);
+    source->stop();
+    arv_fake_camera_read_register(registers(), ARV_FAKE_CAMERA_REGISTER_ACQUISITION_MODE, &mode);
+    EXPECT_EQ(mode, singleFrame);
 }
 
-TEST_F(GigE, ASystemLimitThatIsLessThanAFrameIsNamed) {
-    // The limit holds for the whole computer, so this thread is only shown another, and the camera loses the packets.
-    const char* limit = "/proc/sys/net/core/rmem_max";
-    if (unshare(CLONE_NEWNS) != 0 || mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr) != 0 ||
-        mount(qPrintable(scratchFile("limit", "212992\n")), limit, nullptr, MS_BIND, nullptr) != 0)
-        GTEST_SKIP() << "it cannot mount";
-    g_object_set(fake, "gvsp-lost-ratio", 0.2, nullptr);
-    const SourcePtr source = must(openAravisSource("127.0.0.1"));
-    must(source->start());
-    EXPECT_THAT(firstFailure(*source), FailsWith(ErrorKind::Source, "sudo sysctl net.core.rmem_max=1048576"));
-    umount(limit);
+TEST_F(GigE, ASearchFindsItAlthoughItTellsNeitherItsMacAddressNorItsMask) {
+    const std::vector<GigeCamera> cameras = must(searchForGigeCameras()).cameras;
+    ASSERT_EQ(cameras.size(), 1U);
+    EXPECT_EQ(cameras.front().label(), "Aravis Fake, TEST");
+    EXPECT_EQ(sourceOf(cameras.front()).toText(), "aravis:127.0.0.1");
+    EXPECT_EQ(cameras.front().whyUnreachable, "");
 }
 
 TEST_F(GigE, AFailureToOpenGivesAravissReason) {

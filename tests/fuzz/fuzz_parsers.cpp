@@ -6,6 +6,7 @@
 #include "core/imaging/netpbm_file.h"
 #include "core/tone/curve_meaning.h"
 
+#include "core/gige/packets.h"
 #include <cstdlib>
 #include <map>
 
@@ -57,11 +58,24 @@ void fuzzRecord(const QByteArray& bytes) {
     insist(again && again->layout == record->layout && !record->provenance.toText().isEmpty());
 }
 
+void fuzzDiscovery(const QByteArray& bytes) {
+    // A copy of the exact size lets the sanitizer see a read past its end.
+    const std::vector<char> datagram(bytes.begin(), bytes.end());
+    const std::optional<GigeIdentity> camera = parseDiscoveryAnswer(datagram);
+    if (!camera)
+        return;
+    const QString texts = camera->maker + camera->model + camera->serial + camera->name;
+    insist(std::ranges::all_of(texts, [](QChar character) { return character.isPrint(); }));
+    insist(MacAddress::parse(camera->mac.toText()) == camera->mac);
+    insist(HostAddress::parse(camera->host.toText()).value().address == camera->host.address);
+}
+
 using Parser = void (*)(const QByteArray&);
 
 Parser chosenParser() {
     const std::map<QByteArray, Parser> parsers{{"csv", [](const QByteArray& bytes) { fuzzCurve(bytes, "a.lut"); }},
                                                {"cube", [](const QByteArray& bytes) { fuzzCurve(bytes, "a.cube"); }},
+                                               {"discovery", fuzzDiscovery},
                                                {"list", fuzzList},
                                                {"pgm", fuzzNetpbm},
                                                {"record", fuzzRecord}};

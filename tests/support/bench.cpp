@@ -162,7 +162,12 @@ Bench::Bench(const QString& model, const sim::Options& options) {
     if (sim::Simulator::models().contains(model) || model.endsWith(".toml"))
         features = std::static_pointer_cast<const FeatureMap>(must(findCamera(model)));
     description = std::dynamic_pointer_cast<const RegisterMap>(features);
-    simulator = must(features ? simulatorFor(features, options) : sim::Simulator::create(model, options));
+    sim::Options own = options;
+    own.isGige = model == overGige;
+    if (own.isGige)
+        gige_ = std::make_unique<GigeBench>(*this);
+    simulator =
+        must(features ? simulatorFor(features, own) : sim::Simulator::create(own.isGige ? "genicam" : model, own));
 }
 
 Bench::~Bench() {
@@ -178,7 +183,8 @@ Result<> Bench::connect(const ConnectOptions& options, const DescriptionPtr& as)
                                  : description ? DescriptionPtr(description)
                                  : features    ? features
                                                : must(findCamera("genicam"));
-    LET_OR_RETURN(connected, connectCamera(model, std::make_unique<BenchLink>(*this), again));
+    LET_OR_RETURN(connected,
+                  gige_ ? gige_->connect(again) : connectCamera(model, std::make_unique<BenchLink>(*this), again));
     camera_ = std::move(connected);
     if (!features)
         ownDescription = camera_->description().shared_from_this();
@@ -392,6 +398,8 @@ QStringList Bench::looseSettings() const {
 bool Bench::runsCommand(ByteView request, const QString& command) const {
     const qint64 address = withRegisters(
         [&](sim::GenicamRegisters& own) { return own.xml().find(command + "Code")->text("Address").toLongLong(); });
+    if (gige_)
+        return request.size() == 5 && request[0] == 1 && qFromBigEndian<quint32>(&request[1]) == address;
     // A write of GenCP has its command at byte 10, and its address at 16.
     return request.size() == 28 && request[11] == 2 && qFromBigEndian<qint64>(&request[16]) == address;
 }

@@ -11,12 +11,15 @@
 #include "core/storage/backup.h"
 #include "tests/support/testing.h"
 
+#include "tests/support/gige_bench.h"
 #include <sys/resource.h>
 
 namespace camtune::test {
 
 inline const QString mono = "stc-spb881pcl";
 inline const QString colour = "stc-spc881pcl";
+/// For a Bench: the GenICam camera over GigE Vision.
+inline const QString overGige = "genicam-gige";
 /// The simulator's index of the first gamma step, and of any register in bank 1 or device 100000.
 constexpr int secondSpace = 256;
 constexpr int firstStep = secondSpace + 0x50;
@@ -142,8 +145,8 @@ private:
     QString stateOf(Page page) const;
     bool runsCommand(ByteView request, const QString& command) const;
 
+    std::unique_ptr<GigeBench> gige_;
     std::unique_ptr<Camera> camera_;
-
     std::optional<sim::Sensor> sensor_;
     FramePtr scene_;
 };

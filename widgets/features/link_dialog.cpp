@@ -71,6 +71,7 @@ LinkDialog::LinkDialog(QWidget* parent, const std::vector<Choice>& cameras) : QD
     column->addStretch();
     column->addWidget(status_);
     QDialogButtonBox* buttons = setUpDialog(*this, tr("Network link"), column);
+    buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
     tune_ = buttons->addButton(tr("Tune and test"), QDialogButtonBox::ActionRole);
     tune_->setDefault(true);
 

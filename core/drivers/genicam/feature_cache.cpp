@@ -119,6 +119,9 @@ Result<QString> FeatureCache::read(const GenicamFeature& feature) {
     state.range = feature.limits;
     std::optional<QString> value;
     Result<> wasRead = readState(feature, state, value);
+    // Without control no selector moves, and the other features can still be read.
+    if (!wasRead && wasRead.error().kind == ErrorKind::Taken)
+        wasRead = fail(ErrorKind::Refused, Text::tr("another program controls the camera"));
     if (!wasRead && !concernsOneFeature(wasRead.error()))
         return fail(wasRead.error());
     if (!wasRead)

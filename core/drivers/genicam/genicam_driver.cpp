@@ -142,6 +142,8 @@ Result<RawValues> GenicamDriver::readState(const Progress& progress) {
     if (access_ == Access::ReadOnly && (gamma_ || std::ranges::any_of(description_->listed, hasSelectors)))
         return badInput(Text::tr("To read all settings, CamTune must move the camera's selectors. It cannot while the "
                                  "camera is connected read-only."));
+    if (access_ == Access::ReadWrite)
+        RETURN_ON_ERROR(claim());
     // Every way in has a checksum, so one reading is enough.
     nodes_->forgetReads();
     LET_OR_RETURN(features, features_->readSelections(progress));

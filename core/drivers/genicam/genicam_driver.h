@@ -17,6 +17,8 @@ public:
                                                       const ConnectOptions& options);
 
     const GenicamDescription& description() const override { return *description_; }
+    Result<> claim() override { return transport_->claim(); }
+    bool isTaken() const override { return transport_->isTaken(); }
     Line& line() override { return transport_->line(); }
     Result<Identity> identify() override { return Identity{{description_->identityNames.front(), serialNumber_}}; }
 

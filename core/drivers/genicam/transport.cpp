@@ -172,6 +172,8 @@ public:
         return {};
     }
     Line& line() override { return *this; }
+    Result<> claim() override { return connection_->claim(); }
+    bool isTaken() const override { return connection_->device().control->isTaken(); }
     bool isStreaming() const override { return connection_->isStreaming(); }
     Result<> whileStopped(const Work& work) override {
         if (std::exchange(stopped_, true))
@@ -186,7 +188,7 @@ private:
     std::size_t interruptions() override {
         if (now() - heardAt_ >= quickestRestart)
             hear();
-        return pauses_ + connection_->device().drops();
+        return pauses_ + connection_->device().control->drops();
     }
     // These links repeat a request by themselves, so only its time can tell of a silence.
     std::size_t unanswered() const override { return slowAccesses_; }

@@ -19,6 +19,9 @@ public:
 
     virtual Line& line() = 0;
     virtual Result<> pause(Duration duration) = 0;
+    /// Fails if another program controls the camera.
+    virtual Result<> claim() { return {}; }
+    virtual bool isTaken() const { return false; }
     virtual bool isStreaming() const { return false; }
     /// Runs `work` while no frames flow.
     virtual Result<> whileStopped(const Work& work) { return work(); }

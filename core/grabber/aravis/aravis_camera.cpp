@@ -66,8 +66,7 @@ Result<RemoteDevice> openGigeCamera(const QString& address, Control wanted) {
         control->release();
     LET_OR_RETURN(parts, streamPartsOf(address, control->device(), std::bind_front(&GigeControl::portFor, control)));
     const auto stream = std::make_shared<GigeStream>(std::move(parts), control, wanted);
-    return RemoteDevice{descriptionOf(control->device()), stream->portForSettings(), stream,
-                        [own = control.get()] { return own->losses(); }};
+    return RemoteDevice{descriptionOf(control->device()), stream->portForSettings(), stream, stream};
 }
 
 } // namespace

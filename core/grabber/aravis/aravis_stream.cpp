@@ -136,7 +136,7 @@ Result<Grab> AravisStream::grab(Frame& frame, Duration timeout) {
     const auto giveBack = qScopeGuard([&] { queue(buffer); });
     // A frame that has lost its leader has the id of the one that was in the buffer before.
     const bool isWhole = arv_buffer_get_status(buffer) == ARV_BUFFER_STATUS_SUCCESS;
-    frame.number = numbering_.numberOf(isWhole ? arv_buffer_get_frame_id(buffer) : 0);
+    frame.number = isWhole ? numbering_.numberOf(arv_buffer_get_frame_id(buffer)) : numbering_.next();
     LET_OR_RETURN(grabbed, isWhole ? take(buffer, frame) : Grab::Incomplete);
     count(grabbed, memoryOf(buffer, frameBytes_), frame.number - std::exchange(lastNumber_, frame.number) - 1);
     return grabbed;

@@ -85,7 +85,8 @@ Result<> GigeControl::take() {
         CallError error;
         Result<> taken = askDevice(std::bind_front(arv_gv_device_take_control, ARV_GV_DEVICE(device())), error);
         hasControl_ = taken.has_value();
-        if (!error.is(ARV_DEVICE_ERROR_PROTOCOL_ERROR_ACCESS_DENIED))
+        isTaken_ = error.is(ARV_DEVICE_ERROR_PROTOCOL_ERROR_ACCESS_DENIED);
+        if (!isTaken_)
             return taken;
         // A program that was killed just before keeps control until the camera misses its heartbeat.
         if (!giveUpAt)

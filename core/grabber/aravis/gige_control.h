@@ -24,6 +24,8 @@ public:
     Result<std::uint32_t> read(GigeRegister which) override;
     Result<> write(GigeRegister which, std::uint32_t value) override;
     bool hasControl() const override { return hasControl_; }
+    /// Whether the last attempt has found another program in control.
+    bool isTaken() const { return isTaken_; }
     /// Makes sure of control, whatever has happened to it.
     Result<> take();
     void release();
@@ -49,6 +51,7 @@ private:
     TimePoint openedAt_ = Clock::now();
     std::mutex taking_;
     std::atomic<bool> hasControl_;
+    std::atomic<bool> isTaken_ = false;
     std::atomic<std::size_t> losses_ = 0;
 };
 

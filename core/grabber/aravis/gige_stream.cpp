@@ -29,8 +29,22 @@ GigeStream::GigeStream(Parts parts, std::shared_ptr<GigeControl> control, Contro
     watch_.report.adapter = channel_.adapter().name;
 }
 
+void GigeStream::endEarlierStream() {
+    hasClaimed_ = true;
+    if (features().get("TLParamsLocked") == "1")
+        std::ignore =
+            features().execute("AcquisitionStop").and_then([this] { return features().set("TLParamsLocked", "0"); });
+}
+
+Result<> GigeStream::claim() {
+    if (hasClaimed_ && control_->hasControl())
+        return {};
+    return control_->take().map([this] { endEarlierStream(); });
+}
+
 Result<> GigeStream::start() {
     RETURN_ON_ERROR(control_->take().map_error([](const Error& why) { return Error{ErrorKind::Source, why.message}; }));
+    endEarlierStream();
     controlLost = false;
     lossesAtStart_ = control_->losses();
     Result<> started = AravisStream::start();
@@ -156,6 +170,7 @@ Result<PacketTuning> GigeStream::tunePackets(const PacketRequest& request) {
     stop();
     Result<PacketTuning> tuning = tune(request);
     lastFit_.reset();
+    watch_.report = {.adapter = watch_.report.adapter};
     // If the stream does not start again, the next grab fails, and the caller can put the packets back.
     std::ignore = start();
     return tuning;

@@ -9,7 +9,7 @@
 namespace camtune {
 
 /// The frames of a GigE Vision camera. It fits the packets to the network, and goes on after control has been lost.
-class GigeStream final : public AravisStream {
+class GigeStream final : public AravisStream, public Controller {
 public:
     GigeStream(Parts parts, std::shared_ptr<GigeControl> control, Control wanted);
     ~GigeStream() override { GigeStream::stop(); }
@@ -20,6 +20,10 @@ public:
     std::optional<PacketReport> packets() const override { return watch_.report; }
     Result<PacketTuning> tunePackets(const PacketRequest& request) override;
 
+    Result<> claim() override;
+    bool isTaken() const override { return control_->isTaken(); }
+    std::size_t drops() const override { return control_->losses(); }
+
 private:
     Result<Owned<ArvStream>> createStream() override;
     std::endian chunkOrder() const override { return std::endian::big; }
@@ -29,6 +33,8 @@ private:
 
     Result<> borrow(GigeRegister which, const Work& change);
     Result<> fitPackets();
+    /// A program that was killed, or a connection that the camera has dropped, may have left the settings locked.
+    void endEarlierStream();
     /// A camera that has dropped control has closed its stream too.
     Result<> restartIfDropped();
     Result<PacketTuning> tune(const PacketRequest& request);
@@ -39,6 +45,7 @@ private:
     std::optional<std::pair<int, PacketFit>> lastFit_; ///< With the camera's own size, for which it was found.
     LossWatch watch_;
     std::size_t lossesAtStart_ = 0;
+    bool hasClaimed_ = false;
     TimePoint heardAt_; ///< The last frame, or the last proof of control.
 };
 
