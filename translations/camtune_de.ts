@@ -1786,6 +1786,81 @@
 </message>
 </context>
 <context>
+<name>camtune::AddressDialog</name>
+<message>
+<source>A free one in the adapter's subnet</source>
+<translation>Eine freie im Subnetz des Adapters</translation>
+</message>
+<message>
+<source>Adapter</source>
+<translation>Adapter</translation>
+</message>
+<message>
+<source>Address</source>
+<translation>Adresse</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>Kamera</translation>
+</message>
+<message>
+<source>Change address</source>
+<translation>Adresse ändern</translation>
+</message>
+<message>
+<source>Change it</source>
+<translation>Ändern</translation>
+</message>
+<message>
+<source>Change the address all the same?</source>
+<translation>Die Adresse trotzdem ändern?</translation>
+</message>
+<message>
+<source>Checking the address, and giving it to the camera…</source>
+<translation>Die Adresse wird geprüft und der Kamera zugewiesen…</translation>
+</message>
+<message>
+<source>From a DHCP server</source>
+<translation>Von einem DHCP-Server</translation>
+</message>
+<message>
+<source>From the next power-on, the camera asks a DHCP server. This replaces its persistent address, which no backup holds.</source>
+<translation>Ab dem nächsten Einschalten fragt die Kamera einen DHCP-Server. Das ersetzt ihre dauerhafte Adresse, die in keiner Sicherung steht.</translation>
+</message>
+<message>
+<source>Gateway</source>
+<translation>Gateway</translation>
+</message>
+<message>
+<source>Give it</source>
+<translation>Zuweisen</translation>
+</message>
+<message>
+<source>Keep it after power-off (persistent)</source>
+<translation>Nach dem Ausschalten behalten (dauerhaft)</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Keines</translation>
+</message>
+<message>
+<source>Such as 192.168.1.20/24</source>
+<translation>Etwa 192.168.1.20/24</translation>
+</message>
+<message>
+<source>The address lasts until the camera is switched off.</source>
+<translation>Die Adresse gilt, bis die Kamera ausgeschaltet wird.</translation>
+</message>
+<message>
+<source>This address</source>
+<translation>Diese Adresse</translation>
+</message>
+<message>
+<source>This replaces the address that the camera starts with, which no backup holds.</source>
+<translation>Das ersetzt die Adresse, mit der die Kamera startet. Sie steht in keiner Sicherung.</translation>
+</message>
+</context>
+<context>
 <name>camtune::Adviser</name>
 <message>
 <source>CamTune reconnects by itself when the camera is back.</source>
@@ -1810,6 +1885,10 @@
 <message>
 <source>Saved a backup first: %1</source>
 <translation>Zuvor wurde eine Sicherung gespeichert: %1</translation>
+</message>
+<message>
+<source>Search for cameras…</source>
+<translation>Kameras suchen…</translation>
 </message>
 <message>
 <source>The camera has lost settings, as after a power cycle. It had: %1.</source>
@@ -2078,6 +2157,10 @@
 <translation>GigE oder USB3 Vision</translation>
 </message>
 <message>
+<source>Give it an address and connect</source>
+<translation>Adresse zuweisen und verbinden</translation>
+</message>
+<message>
 <source>Help</source>
 <translation>Hilfe</translation>
 </message>
@@ -2120,6 +2203,10 @@
 <message>
 <source>The settings go through a serial port, or through the Camera Link cable. The picture comes separately, usually from the frame grabber.</source>
 <translation>Die Einstellungen gehen über einen seriellen Port oder das Camera-Link-Kabel. Das Bild kommt getrennt davon, meist vom Framegrabber.</translation>
+</message>
+<message>
+<source>To give the camera an address is a change, which read-only refuses. Use Change address first.</source>
+<translation>Eine Adresse zuzuweisen ist eine Änderung und im Lesemodus nicht erlaubt. Verwenden Sie zuerst „Adresse ändern“.</translation>
 </message>
 <message>
 <source>Try CamTune on a simulated camera. No real camera is touched.</source>
@@ -3150,6 +3237,93 @@
 </message>
 </context>
 <context>
+<name>camtune::LinkDialog</name>
+<message>
+<source>%1 bytes</source>
+<translation>%1 Bytes</translation>
+</message>
+<message>
+<source>%1 fps</source>
+<translation>%1 fps</translation>
+</message>
+<message>
+<source>Adapter %1</source>
+<translation>Adapter %1</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>Kamera</translation>
+</message>
+<message>
+<source>Can reach</source>
+<translation>Erreichbar</translation>
+</message>
+<message>
+<source>Delay</source>
+<translation>Verzögerung</translation>
+</message>
+<message>
+<source>Each camera gets the largest packet that arrives, and a delay that keeps it to its share of the link. Then all stream together, with their triggers off for the while.</source>
+<translation>Jede Kamera erhält das größte Paket, das ankommt, und eine Verzögerung, die sie auf ihren Anteil der Verbindung begrenzt. Dann senden alle gemeinsam, solange mit ausgeschaltetem Trigger.</translation>
+</message>
+<message>
+<source>It is connected read-only, and stays as it is.</source>
+<translation>Sie ist nur lesend verbunden und bleibt unverändert.</translation>
+</message>
+<message>
+<source>Lost frames</source>
+<translation>Verlorene Bilder</translation>
+</message>
+<message>
+<source>Lost packets</source>
+<translation>Verlorene Pakete</translation>
+</message>
+<message>
+<source>Network link</source>
+<translation>Netzwerkverbindung</translation>
+</message>
+<message>
+<source>Packet size</source>
+<translation>Paketgröße</translation>
+</message>
+<message>
+<source>Received</source>
+<translation>Empfangen</translation>
+</message>
+<message>
+<source>Resent</source>
+<translation>Erneut gesendet</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>Anteil</translation>
+</message>
+<message>
+<source>Share of %1</source>
+<translation>Anteil von %1</translation>
+</message>
+<message>
+<source>The packet size and delay last until a camera is switched off.</source>
+<translation>Paketgröße und Verzögerung gelten, bis eine Kamera ausgeschaltet wird.</translation>
+</message>
+<message>
+<source>The shares on %1 add up to %2 %. Frames may be lost unless that adapter is faster than the cameras.</source>
+<translation>Die Anteile an %1 ergeben zusammen %2 %. Bilder können verloren gehen, wenn der Adapter nicht schneller ist als die Kameras.</translation>
+</message>
+<message>
+<source>Tune and test</source>
+<translation>Abstimmen und testen</translation>
+</message>
+<message>
+<source>Tune the link</source>
+<translation>Verbindung abstimmen</translation>
+</message>
+<message>
+<source>Tuning, and trying the streams…</source>
+<translation>Abstimmen und Testen der Datenströme…</translation>
+</message>
+</context>
+<context>
 <name>camtune::LiveView</name>
 <message>
 <source>Live picture</source>
@@ -3538,6 +3712,10 @@
 <translation>Mess&amp;zonen</translation>
 </message>
 <message>
+<source>Net&amp;work link…</source>
+<translation>Netz&amp;werkverbindung…</translation>
+</message>
+<message>
 <source>No camera</source>
 <translation>Keine Kamera</translation>
 </message>
@@ -3608,6 +3786,10 @@
 <message>
 <source>Saved %1.</source>
 <translation>%1 gespeichert.</translation>
+</message>
+<message>
+<source>Search for GigE and &amp;USB cameras…</source>
+<translation>GigE- und &amp;USB-Kameras suchen…</translation>
 </message>
 <message>
 <source>Serial log</source>
@@ -3813,6 +3995,77 @@
 <message>
 <source>y in column %1</source>
 <translation>y in Spalte %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::NetworkForm</name>
+<message>
+<source>Adapter</source>
+<translation>Adapter</translation>
+</message>
+<message>
+<source>Address</source>
+<translation>Adresse</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>Kamera</translation>
+</message>
+<message>
+<source>Camera's address</source>
+<translation>Adresse der Kamera</translation>
+</message>
+<message>
+<source>Cameras found</source>
+<translation>Gefundene Kameras</translation>
+</message>
+<message>
+<source>Change address…</source>
+<translation>Adresse ändern…</translation>
+</message>
+<message>
+<source>Choose a camera.</source>
+<translation>Wählen Sie eine Kamera.</translation>
+</message>
+<message>
+<source>Click Search to list the cameras on USB and on the networks, or type an IP address.</source>
+<translation>Klicken Sie auf „Suchen“, um die Kameras an USB und in den Netzwerken aufzulisten, oder geben Sie eine IP-Adresse ein.</translation>
+</message>
+<message>
+<source>Giving the camera a free address…</source>
+<translation>Die Kamera erhält eine freie Adresse…</translation>
+</message>
+<message>
+<source>In reach</source>
+<translation>Erreichbar</translation>
+</message>
+<message>
+<source>Look for cameras. This broadcasts on every network</source>
+<translation>Nach Kameras suchen. Dabei geht ein Broadcast in jedes Netzwerk</translation>
+</message>
+<message>
+<source>Out of reach</source>
+<translation>Nicht erreichbar</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>Suchen</translation>
+</message>
+<message>
+<source>Searching…</source>
+<translation>Suche läuft…</translation>
+</message>
+<message>
+<source>State</source>
+<translation>Status</translation>
+</message>
+<message>
+<source>Such as 192.168.1.10</source>
+<translation>Etwa 192.168.1.10</translation>
+</message>
+<message>
+<source>To make it last, use Change address in the Connect dialog.</source>
+<translation>Um sie dauerhaft zu machen, verwenden Sie „Adresse ändern“ im Dialog „Verbinden“.</translation>
 </message>
 </context>
 <context>
@@ -4411,24 +4664,12 @@
 <translation>Kameranummer</translation>
 </message>
 <message>
-<source>Camera's address</source>
-<translation>Adresse der Kamera</translation>
-</message>
-<message>
-<source>Cameras found: %1.</source>
-<translation>Gefundene Kameras: %1.</translation>
-</message>
-<message>
 <source>Choose the device that the pictures come from.</source>
 <translation>Wählen Sie das Gerät, von dem die Bilder kommen.</translation>
 </message>
 <message>
 <source>Choose the file or folder that holds the pictures.</source>
 <translation>Wählen Sie die Datei oder den Ordner mit den Bildern.</translation>
-</message>
-<message>
-<source>Click Search to list the cameras on USB and on the networks, or type an IP address.</source>
-<translation>Klicken Sie auf „Suchen“, um die Kameras an USB und in den Netzwerken aufzulisten, oder geben Sie eine IP-Adresse ein.</translation>
 </message>
 <message>
 <source>Device</source>
@@ -4475,14 +4716,6 @@
 <translation>Neu suchen</translation>
 </message>
 <message>
-<source>Look for cameras. This broadcasts on every network</source>
-<translation>Nach Kameras suchen. Dabei geht ein Broadcast in jedes Netzwerk</translation>
-</message>
-<message>
-<source>No camera answered. Check its power and cable and search again, or type its IP address.</source>
-<translation>Keine Kamera hat geantwortet. Prüfen Sie Stromversorgung und Kabel und suchen Sie erneut, oder geben Sie ihre IP-Adresse ein.</translation>
-</message>
-<message>
 <source>No maker's GenTL producer was found. It is a file ending in .cti that comes with the maker's driver. Install the driver, then browse for that file.</source>
 <translation>Kein GenTL-Producer eines Herstellers gefunden. Das ist eine Datei mit der Endung .cti, die zu seinem Treiber gehört. Installieren Sie den Treiber und wählen Sie die Datei mit „Durchsuchen“.</translation>
 </message>
@@ -4511,14 +4744,6 @@
 <translation>Szene</translation>
 </message>
 <message>
-<source>Search</source>
-<translation>Suchen</translation>
-</message>
-<message>
-<source>Searching…</source>
-<translation>Suche läuft…</translation>
-</message>
-<message>
 <source>Set the pixel format myself</source>
 <translation>Pixelformat selbst angeben</translation>
 </message>
@@ -4529,10 +4754,6 @@
 <message>
 <source>Size</source>
 <translation>Größe</translation>
-</message>
-<message>
-<source>Such as 192.168.1.10</source>
-<translation>Etwa 192.168.1.10</translation>
 </message>
 <message>
 <source>Test chart</source>
@@ -4584,6 +4805,10 @@
 <message>
 <source>Stopped</source>
 <translation>Angehalten</translation>
+</message>
+<message>
+<source>packets: %1 lost, %2 resent</source>
+<translation>Pakete: %1 verloren, %2 erneut gesendet</translation>
 </message>
 <message>
 <source>sensor %1, %2</source>
@@ -4969,6 +5194,18 @@ Erstellt: %2</translation>
 <translation>"%1" fehlt oder ist falsch. Eine JSON-Liste enthält "Bad pixels", jedes mit "Pixel": [x, y], wie areaDetector sie schreibt.</translation>
 </message>
 <message>
+<source>"%1" is no IPv4 address of this computer. Try 127.0.0.1.</source>
+<translation>„%1“ ist keine IPv4-Adresse dieses Computers. Versuchen Sie 127.0.0.1.</translation>
+</message>
+<message>
+<source>"%1" is no address with a subnet. Write it as in 192.168.1.20/24.</source>
+<translation>„%1“ ist keine Adresse mit Subnetz. Schreiben Sie sie wie 192.168.1.20/24.</translation>
+</message>
+<message>
+<source>"%1" is no gateway. Write it as in 192.168.1.1.</source>
+<translation>„%1“ ist kein Gateway. Schreiben Sie es wie 192.168.1.1.</translation>
+</message>
+<message>
 <source>"%1" is not a Bayer order. There are: %2.</source>
 <translation>„%1“ ist keine Bayer-Anordnung. Möglich sind: %2.</translation>
 </message>
@@ -5023,6 +5260,10 @@ Erstellt: %2</translation>
 <message>
 <source>"%1" says that the list does not count from the top left. Convert it so that it does.</source>
 <translation>Laut „%1“ zählt die Liste nicht von oben links. Rechnen Sie sie entsprechend um.</translation>
+</message>
+<message>
+<source>"gige tune" sets that until power-off.</source>
+<translation>„gige tune“ stellt das bis zum Ausschalten ein.</translation>
 </message>
 <message>
 <source>%1 % at half input</source>
@@ -5091,6 +5332,10 @@ Erstellt: %2</translation>
 <message>
 <source>%1 cannot be opened as a serial port: %2.</source>
 <translation>%1 kann nicht als serieller Port geöffnet werden: %2.</translation>
+</message>
+<message>
+<source>%1 cannot be reached.</source>
+<translation>%1 ist nicht erreichbar.</translation>
 </message>
 <message>
 <source>%1 cannot be read, and is left out.</source>
@@ -5209,6 +5454,10 @@ Erstellt: %2</translation>
 <translation>%1 ist bei %2 am Anschlag.</translation>
 </message>
 <message>
+<source>%1 has the address %2.</source>
+<translation>%1 hat die Adresse %2.</translation>
+</message>
+<message>
 <source>%1 has the same code as %2.</source>
 <translation>%1 hat denselben Code wie %2.</translation>
 </message>
@@ -5301,6 +5550,10 @@ Erstellt: %2</translation>
 <translation>%1 ist keine Datei.</translation>
 </message>
 <message>
+<source>%1 is not in the subnet of the adapter %2, so this computer could not reach the camera there.</source>
+<translation>%1 liegt nicht im Subnetz des Adapters %2. Dieser Computer könnte die Kamera dort nicht erreichen.</translation>
+</message>
+<message>
 <source>%1 is of a kind that CamTune does not read: %2. Convert it to a grey or RGB TIFF or PNG.</source>
 <translation>%1 ist von einer Art, die CamTune nicht liest: %2. Wandeln Sie die Datei in ein TIFF oder PNG in Graustufen oder RGB um.</translation>
 </message>
@@ -5339,6 +5592,10 @@ Erstellt: %2</translation>
 <message>
 <source>%1 looks like a Vimba settings file, but has no settings in a form that CamTune reads.</source>
 <translation>%1 sieht aus wie eine Einstellungsdatei von Vimba, enthält aber keine Einstellungen in einer Form, die CamTune liest.</translation>
+</message>
+<message>
+<source>%1 makes no sense: a subnet has 8 to 30 bits, and mostly 24.</source>
+<translation>%1 ist nicht sinnvoll: Ein Subnetz hat 8 bis 30 Bit, meist 24.</translation>
 </message>
 <message>
 <source>%1 may not keep its value while this is on: %2.</source>
@@ -5535,6 +5792,10 @@ Erstellt: %2</translation>
 <message>
 <source>--full-scale takes a number above 0.</source>
 <translation>--full-scale erwartet eine Zahl über 0.</translation>
+</message>
+<message>
+<source>--share must be a percentage from 1 to 100.</source>
+<translation>--share muss ein Prozentwert von 1 bis 100 sein.</translation>
 </message>
 <message>
 <source>--threshold takes a number of at least %1.</source>
@@ -5745,8 +6006,8 @@ Erstellt: %2</translation>
 <translation>Eine Messreihe darf höchstens %1 Bilder haben.</translation>
 </message>
 <message>
-<source>A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.</source>
-<translation>Eine simulierte Kamera an einem Pseudoterminal. Gibt den Pfad aus und läuft dann bis Strg+C.</translation>
+<source>A simulated camera on a pseudo-terminal or the network. Prints its port or source, then serves until Ctrl-C.</source>
+<translation>Eine simulierte Kamera an einem Pseudoterminal oder im Netzwerk. Gibt Port oder Quelle aus und läuft bis Strg+C.</translation>
 </message>
 <message>
 <source>A step is a command, or NAME = VALUE. A value may be $x, $y, $slot, $more or $fewer.</source>
@@ -5765,12 +6026,24 @@ Erstellt: %2</translation>
 <translation>Die Kamera hinter dem Port sim steuern</translation>
 </message>
 <message>
+<source>Adapter</source>
+<translation>Adapter</translation>
+</message>
+<message>
 <source>Add the pixels of a file</source>
 <translation>Die Pixel aus einer Datei hinzufügen</translation>
 </message>
 <message>
+<source>Address</source>
+<translation>Adresse</translation>
+</message>
+<message>
 <source>All %1 bits of every tap take both levels.</source>
 <translation>Alle %1 Bits jedes Taps nehmen beide Pegel an.</translation>
+</message>
+<message>
+<source>Allow another subnet, or a camera that another program controls</source>
+<translation>Ein anderes Subnetz zulassen oder eine Kamera, die ein anderes Programm steuert</translation>
 </message>
 <message>
 <source>Also search the network and USB for cameras, by broadcast</source>
@@ -5801,8 +6074,20 @@ Erstellt: %2</translation>
 <translation>Eine gespeicherte Messreihe auswerten</translation>
 </message>
 <message>
+<source>Another camera has the address %1 too.</source>
+<translation>Eine andere Kamera hat ebenfalls die Adresse %1.</translation>
+</message>
+<message>
 <source>Another feature has the command %1 too. Give each its position or its bits.</source>
 <translation>Ein anderes Merkmal hat ebenfalls den Befehl %1. Geben Sie jedem seine position oder seine bits.</translation>
+</message>
+<message>
+<source>Another program controls the camera. Close that program, or disconnect the camera there, and try again.</source>
+<translation>Ein anderes Programm steuert die Kamera. Schließen Sie es oder trennen Sie dort die Kamera, und versuchen Sie es erneut.</translation>
+</message>
+<message>
+<source>Another program or window controls this camera, and would lose it.</source>
+<translation>Ein anderes Programm oder Fenster steuert diese Kamera und würde sie verlieren.</translation>
 </message>
 <message>
 <source>Another unit of the model, with its own calibration and defects</source>
@@ -5845,8 +6130,20 @@ Erstellt: %2</translation>
 <translation>Bayer-Anordnung</translation>
 </message>
 <message>
+<source>Be a GigE Vision camera at this address of the computer</source>
+<translation>Als GigE-Vision-Kamera an dieser Adresse des Computers laufen</translation>
+</message>
+<message>
 <source>Before that, it had confirmed: %1.</source>
 <translation>Zuvor hatte sie bestätigt: %1.</translation>
+</message>
+<message>
+<source>Before, it started with the address %1.</source>
+<translation>Bisher startete sie mit der Adresse %1.</translation>
+</message>
+<message>
+<source>Before, its packet size was %1 bytes and its delay %2 ns.</source>
+<translation>Vorher betrug ihre Paketgröße %1 Byte und ihre Verzögerung %2 ns.</translation>
 </message>
 <message>
 <source>Bit %1 of tap %2 is always %3.</source>
@@ -5881,6 +6178,10 @@ Erstellt: %2</translation>
 <translation>CamTune konnte nicht festhalten, was die Kamera dauerhaft gespeichert hat, und zeigt diese Änderung daher möglicherweise nicht als ungespeichert an.</translation>
 </message>
 <message>
+<source>CamTune finds no free address in the subnet of the adapter %1. Give one yourself.</source>
+<translation>CamTune findet im Subnetz des Adapters %1 keine freie Adresse. Geben Sie selbst eine an.</translation>
+</message>
+<message>
 <source>CamTune knows no way to read or change a defect table in the %1.</source>
 <translation>CamTune kennt keinen Weg, in der %1 eine Defekttabelle zu lesen oder zu ändern.</translation>
 </message>
@@ -5891,6 +6192,10 @@ Erstellt: %2</translation>
 <message>
 <source>CamTune takes only the file's live settings, and not these sets: %1.</source>
 <translation>CamTune übernimmt nur die aktuellen Einstellungen der Datei, nicht diese Sätze: %1.</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>Kamera</translation>
 </message>
 <message>
 <source>Camera and link cannot both change to %1 baud. They can to: %2.</source>
@@ -5927,6 +6232,18 @@ Erstellt: %2</translation>
 <message>
 <source>Cannot read %1: %2.</source>
 <translation>%1 kann nicht gelesen werden: %2.</translation>
+</message>
+<message>
+<source>Cannot receive from the camera: %1.</source>
+<translation>Empfang von der Kamera nicht möglich: %1.</translation>
+</message>
+<message>
+<source>Cannot search the network: %1.</source>
+<translation>Das Netzwerk kann nicht durchsucht werden: %1.</translation>
+</message>
+<message>
+<source>Cannot serve at %1: %2.</source>
+<translation>Betrieb an %1 nicht möglich: %2.</translation>
 </message>
 <message>
 <source>Cannot write %1: %2.</source>
@@ -6093,6 +6410,10 @@ Erstellt: %2</translation>
 <translation>Beschreibung der Kamera wird geladen: %1 von %2 Bytes</translation>
 </message>
 <message>
+<source>Find GigE cameras, give them addresses, and tune their link</source>
+<translation>GigE-Kameras finden, ihnen Adressen geben und ihre Verbindung abstimmen</translation>
+</message>
+<message>
 <source>Find hot or dead pixels in a source</source>
 <translation>Hotpixel oder tote Pixel in einer Quelle suchen</translation>
 </message>
@@ -6105,12 +6426,16 @@ Erstellt: %2</translation>
 <translation>Gefunden: %1. Gemittelte Bilder: %2.</translation>
 </message>
 <message>
+<source>Frames are lost.</source>
+<translation>Bilder gehen verloren.</translation>
+</message>
+<message>
 <source>Frames arrive incomplete.</source>
 <translation>Die Bilder kommen unvollständig an.</translation>
 </message>
 <message>
-<source>Frames arrive incomplete. One has %1 bytes, and the system lets a program buffer only %2. Raise that with "sudo sysctl net.core.rmem_max=%3". If it goes on, check the network.</source>
-<translation>Die Bilder kommen unvollständig an. Eines hat %1 Bytes, und das System lässt ein Programm nur %2 puffern. Erhöhen Sie das mit „sudo sysctl net.core.rmem_max=%3“. Hilft das nicht, prüfen Sie das Netzwerk.</translation>
+<source>Frames: %1 received at %2 fps, %3 lost.</source>
+<translation>Bilder: %1 mit %2 fps empfangen, %3 verloren.</translation>
 </message>
 <message>
 <source>Free the slots of pixels</source>
@@ -6119,6 +6444,10 @@ Erstellt: %2</translation>
 <message>
 <source>From 5 to 95 % of saturation</source>
 <translation>Von 5 bis 95 % der Sättigung</translation>
+</message>
+<message>
+<source>From the next power-on, it asks a DHCP server for its address.</source>
+<translation>Ab dem nächsten Einschalten fragt sie einen DHCP-Server nach ihrer Adresse.</translation>
 </message>
 <message>
 <source>Full well</source>
@@ -6161,12 +6490,20 @@ Erstellt: %2</translation>
 <translation>Geben Sie entweder gamma oder steps an.</translation>
 </message>
 <message>
+<source>Give one an address, until it is switched off</source>
+<translation>Einer Kamera bis zum Ausschalten eine Adresse geben</translation>
+</message>
+<message>
 <source>Give the x and the y of a free slot, as in [0, 0].</source>
 <translation>Geben Sie x und y eines freien Platzes an, wie in [0, 0].</translation>
 </message>
 <message>
 <source>Go back to what the description assumes</source>
 <translation>Zu den Annahmen der Beschreibung zurückkehren</translation>
+</message>
+<message>
+<source>Have the camera start with it too</source>
+<translation>Die Kamera soll auch damit starten</translation>
 </message>
 <message>
 <source>Highest SNR</source>
@@ -6179,6 +6516,10 @@ Erstellt: %2</translation>
 <message>
 <source>Hot</source>
 <translation>Hot</translation>
+</message>
+<message>
+<source>How a GigE camera keeps its registers</source>
+<translation>Wie eine GigE-Kamera ihre Register ablegt</translation>
 </message>
 <message>
 <source>How late a late reply is</source>
@@ -6207,6 +6548,10 @@ Erstellt: %2</translation>
 <message>
 <source>How many frames to save</source>
 <translation>Wie viele Bilder gespeichert werden</translation>
+</message>
+<message>
+<source>How much of the link it may fill. The default is 100</source>
+<translation>Wie viel der Verbindung sie belegen darf. Standard ist 100</translation>
 </message>
 <message>
 <source>How to set up a GenTL grabber. It is chosen if not given</source>
@@ -6285,12 +6630,20 @@ Erstellt: %2</translation>
 <translation>Nicht lesbar: %1.</translation>
 </message>
 <message>
+<source>It gives a frame size of %1 bytes. Set its width, height and pixel format.</source>
+<translation>Sie nennt eine Bildgröße von %1 Byte. Stellen Sie Breite, Höhe und Pixelformat ein.</translation>
+</message>
+<message>
 <source>It is also stored in %1, with which the camera now starts. That set was verified by loading it.</source>
 <translation>Sie ist auch in %1 gespeichert, womit die Kamera nun startet. Dieser Satz wurde durch Laden geprüft.</translation>
 </message>
 <message>
 <source>It is firmware, which CamTune never writes.</source>
 <translation>Es ist Firmware, die CamTune nie schreibt.</translation>
+</message>
+<message>
+<source>It is not known what it starts with now.</source>
+<translation>Womit sie jetzt startet, ist nicht bekannt.</translation>
 </message>
 <message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
@@ -6339,6 +6692,26 @@ Erstellt: %2</translation>
 <message>
 <source>It restarts the camera or its connection, and all that is not stored is lost.</source>
 <translation>Es startet die Kamera oder ihre Verbindung neu, und alles nicht Gespeicherte geht verloren.</translation>
+</message>
+<message>
+<source>It starts as before.</source>
+<translation>Sie startet wie bisher.</translation>
+</message>
+<message>
+<source>It starts with %1 from now on.</source>
+<translation>Sie startet ab jetzt mit %1.</translation>
+</message>
+<message>
+<source>Its MAC address or serial number</source>
+<translation>Ihre MAC-Adresse oder Seriennummer</translation>
+</message>
+<message>
+<source>Its address %1 is in another subnet than that of the adapter %2, %3.</source>
+<translation>Ihre Adresse %1 liegt in einem anderen Subnetz als die des Adapters %2, %3.</translation>
+</message>
+<message>
+<source>Its address %1 is none that a host can have.</source>
+<translation>Ihre Adresse %1 kann kein Gerät haben.</translation>
 </message>
 <message>
 <source>Keep the changes instead</source>
@@ -6401,6 +6774,10 @@ Erstellt: %2</translation>
 <translation>Dateien auflisten</translation>
 </message>
 <message>
+<source>List those on every adapter, in any subnet, by broadcast</source>
+<translation>Kameras an allen Adaptern und in jedem Subnetz per Broadcast auflisten</translation>
+</message>
+<message>
 <source>Loaded the memory bank %1.</source>
 <translation>Speicherbank %1 geladen.</translation>
 </message>
@@ -6415,6 +6792,10 @@ Erstellt: %2</translation>
 <message>
 <source>Lost frame numbers: %1</source>
 <translation>Nummern verlorener Bilder: %1</translation>
+</message>
+<message>
+<source>MAC address</source>
+<translation>MAC-Adresse</translation>
 </message>
 <message>
 <source>Make the further changes that these need</source>
@@ -6465,12 +6846,20 @@ Erstellt: %2</translation>
 <translation>Min</translation>
 </message>
 <message>
+<source>More than %1 cameras have answered. The rest are left out.</source>
+<translation>Mehr als %1 Kameras haben geantwortet. Die übrigen fehlen.</translation>
+</message>
+<message>
 <source>NAME=VALUE, as in BayerOrder=GRBG</source>
 <translation>NAME=VALUE, z. B. BayerOrder=GRBG</translation>
 </message>
 <message>
 <source>NAME=VALUE, as in ExposureTime=5ms Gain=6</source>
 <translation>NAME=VALUE, z. B. ExposureTime=5ms Gain=6</translation>
+</message>
+<message>
+<source>Name the camera by its MAC address or serial number.</source>
+<translation>Nennen Sie die Kamera mit MAC-Adresse oder Seriennummer.</translation>
 </message>
 <message>
 <source>Nearly everything is saturated. Shorten the exposure, lower the gain or close the iris.</source>
@@ -6489,8 +6878,20 @@ Erstellt: %2</translation>
 <translation>--port wurde nicht angegeben, daher ist dies die simulierte %1.</translation>
 </message>
 <message>
-<source>No camera answers at %1 (%2). Check its power and cable, and that it is in this computer's subnet.</source>
-<translation>Unter %1 antwortet keine Kamera (%2). Prüfen Sie Stromversorgung und Kabel und ob sie im Subnetz dieses Computers liegt.</translation>
+<source>No camera answered. Check its power and cable, and that no firewall blocks UDP from port 3956.</source>
+<translation>Keine Kamera hat geantwortet. Prüfen Sie Strom und Kabel, und ob eine Firewall UDP von Port 3956 sperrt.</translation>
+</message>
+<message>
+<source>No camera answers at %1 (%2). Check its power and cable. A search, as by "camtune-cli gige list", finds it also at another address or in another subnet.</source>
+<translation>Unter %1 antwortet keine Kamera (%2). Prüfen Sie Strom und Kabel. Eine Suche, etwa mit „camtune-cli gige list“, findet sie auch unter einer anderen Adresse oder in einem anderen Subnetz.</translation>
+</message>
+<message>
+<source>No camera can have %1. It is reserved, or the first or last of its subnet.</source>
+<translation>Keine Kamera kann %1 haben. Die Adresse ist reserviert oder die erste oder letzte ihres Subnetzes.</translation>
+</message>
+<message>
+<source>No camera with the MAC address or serial number %1 answers. "camtune-cli gige list" shows those that do.</source>
+<translation>Keine Kamera mit der MAC-Adresse oder Seriennummer %1 antwortet. „camtune-cli gige list“ zeigt die, die antworten.</translation>
 </message>
 <message>
 <source>No d line has this exposure and more than two images.</source>
@@ -6531,6 +6932,10 @@ Erstellt: %2</translation>
 <message>
 <source>No setting has changed.</source>
 <translation>Keine Einstellung hat sich geändert.</translation>
+</message>
+<message>
+<source>No test packet shows that the network carries the camera's packet size of %1 bytes, so CamTune uses %2 while it takes pictures.</source>
+<translation>Kein Testpaket zeigt, dass das Netzwerk die Paketgröße der Kamera von %1 Byte überträgt. CamTune verwendet daher während der Aufnahme %2.</translation>
 </message>
 <message>
 <source>Not applied: %1</source>
@@ -6585,8 +6990,16 @@ Erstellt: %2</translation>
 <translation>Ein</translation>
 </message>
 <message>
+<source>On %1, Linux's reverse-path filter hides cameras that are in another subnet. To see them until the computer restarts, run: %2</source>
+<translation>An %1 verbirgt der Reverse-Path-Filter von Linux Kameras in anderen Subnetzen. Um sie bis zum Neustart des Computers zu sehen, führen Sie aus: %2</translation>
+</message>
+<message>
 <source>Only CamTune takes the gamma table from this file. GenICam's library cannot load it into this camera.</source>
 <translation>Nur CamTune übernimmt die Gammatabelle aus dieser Datei. Die Bibliothek von GenICam kann sie nicht in diese Kamera laden.</translation>
+</message>
+<message>
+<source>Only a GenICam camera can be simulated on the network. Use --camera genicam.</source>
+<translation>Im Netzwerk lässt sich nur eine GenICam-Kamera simulieren. Verwenden Sie --camera genicam.</translation>
 </message>
 <message>
 <source>Only the first feature of the command %1 can have this key.</source>
@@ -6595,6 +7008,18 @@ Erstellt: %2</translation>
 <message>
 <source>Order of the taps</source>
 <translation>Reihenfolge der Taps</translation>
+</message>
+<message>
+<source>Packets are lost before they reach this computer. Either the link lacks the bandwidth, or a cable is bad. Give the camera a smaller share of the link, as with "gige tune --share".</source>
+<translation>Pakete gehen verloren, bevor sie diesen Computer erreichen. Entweder fehlt der Verbindung Bandbreite, oder ein Kabel ist defekt. Geben Sie der Kamera einen kleineren Anteil der Verbindung, etwa mit „gige tune --share“.</translation>
+</message>
+<message>
+<source>Packets had to be sent again, so the link has no margin.</source>
+<translation>Pakete mussten erneut gesendet werden. Die Verbindung hat keine Reserve.</translation>
+</message>
+<message>
+<source>Packets: %1 lost, %2 resent.</source>
+<translation>Pakete: %1 verloren, %2 erneut gesendet.</translation>
 </message>
 <message>
 <source>Passed</source>
@@ -6841,6 +7266,10 @@ Erstellt: %2</translation>
 <translation>Vollen Pegel setzen</translation>
 </message>
 <message>
+<source>Set the packet size and delay of the camera at --source, and try the stream</source>
+<translation>Paketgröße und Verzögerung der Kamera an --source einstellen und den Datenstrom testen</translation>
+</message>
+<message>
 <source>Set the white balance</source>
 <translation>Den Weißabgleich einstellen</translation>
 </message>
@@ -6859,6 +7288,14 @@ Erstellt: %2</translation>
 <message>
 <source>Settings that differ from the defaults</source>
 <translation>Vom Standard abweichende Einstellungen</translation>
+</message>
+<message>
+<source>Several cameras answer to %1. Name the one that you mean by its MAC address, or unplug the others.</source>
+<translation>Auf %1 antworten mehrere Kameras. Nennen Sie die gemeinte mit ihrer MAC-Adresse, oder trennen Sie die anderen.</translation>
+</message>
+<message>
+<source>Several cameras have the MAC address %1, and all would take the new address. Unplug the others.</source>
+<translation>Mehrere Kameras haben die MAC-Adresse %1, und alle würden die neue Adresse übernehmen. Trennen Sie die anderen.</translation>
 </message>
 <message>
 <source>Show or correct what is assumed about a model's picture</source>
@@ -6933,6 +7370,10 @@ Erstellt: %2</translation>
 <translation>Stärke</translation>
 </message>
 <message>
+<source>Such as 192.168.1.20/24; auto for a free one; or dhcp</source>
+<translation>Etwa 192.168.1.20/24; auto für eine freie; oder dhcp</translation>
+</message>
+<message>
 <source>Switch it off</source>
 <translation>Ausschalten</translation>
 </message>
@@ -6991,6 +7432,14 @@ Erstellt: %2</translation>
 <message>
 <source>That is the camera's limit with its other settings.</source>
 <translation>Das ist die Grenze der Kamera bei ihren übrigen Einstellungen.</translation>
+</message>
+<message>
+<source>That lasts until it is switched off.</source>
+<translation>Das gilt bis zum Ausschalten.</translation>
+</message>
+<message>
+<source>That lasts until the camera is switched off.</source>
+<translation>Das gilt, bis die Kamera ausgeschaltet wird.</translation>
 </message>
 <message>
 <source>That means a bad cable, or another bit depth on the grabber.</source>
@@ -7089,6 +7538,14 @@ Erstellt: %2</translation>
 <translation>Die GenICam-Beschreibung nennt mehr als %1 Features. Mehr nimmt CamTune nicht an.</translation>
 </message>
 <message>
+<source>The adapter %1 has no IPv4 address. Give it one in the computer's network settings.</source>
+<translation>Der Adapter %1 hat keine IPv4-Adresse. Geben Sie ihm in den Netzwerkeinstellungen des Computers eine.</translation>
+</message>
+<message>
+<source>The address %1 is in use by %2. Choose another.</source>
+<translation>Die Adresse %1 ist belegt: %2. Wählen Sie eine andere.</translation>
+</message>
+<message>
 <source>The addresses "%1" must run upwards.</source>
 <translation>Die Adressen „%1“ müssen aufsteigend sein.</translation>
 </message>
@@ -7185,12 +7642,12 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat mit dem unbekannten Code %1H geantwortet.</translation>
 </message>
 <message>
-<source>The camera at %1 does not start. Close any other program that controls it. %2</source>
-<translation>Die Kamera unter %1 startet nicht. Schließen Sie alle anderen Programme, die sie steuern. %2</translation>
+<source>The camera at %1 does not start.</source>
+<translation>Die Kamera unter %1 startet nicht.</translation>
 </message>
 <message>
-<source>The camera at %1 gives a frame size of %2 bytes. Set its width, height and pixel format.</source>
-<translation>Die Kamera unter %1 meldet eine Bildgröße von %2 Bytes. Stellen Sie Breite, Höhe und Pixelformat ein.</translation>
+<source>The camera at %1 gives no GenICam description that can be read.</source>
+<translation>Die Kamera unter %1 liefert keine lesbare GenICam-Beschreibung.</translation>
 </message>
 <message>
 <source>The camera at %1 has gone. Check its power and cable.</source>
@@ -7273,6 +7730,18 @@ Erstellt: %2</translation>
 <translation>Die Kamera nimmt %1 nicht als Einschaltsatz an.</translation>
 </message>
 <message>
+<source>The camera does not take a packet delay of %1 ns. It has %2 ns.</source>
+<translation>Die Kamera nimmt keine Paketverzögerung von %1 ns an. Sie hat %2 ns.</translation>
+</message>
+<message>
+<source>The camera does not take a packet size of %1 bytes. It has %2.</source>
+<translation>Die Kamera nimmt keine Paketgröße von %1 Byte an. Sie hat %2.</translation>
+</message>
+<message>
+<source>The camera does not tell the rate of its clock, so CamTune cannot set a packet delay.</source>
+<translation>Die Kamera nennt ihre Taktfrequenz nicht. CamTune kann daher keine Paketverzögerung einstellen.</translation>
+</message>
+<message>
 <source>The camera does not tell which set it starts with. CamTune takes it to be %1.</source>
 <translation>Die Kamera gibt nicht an, mit welchem Satz sie startet. CamTune geht von %1 aus.</translation>
 </message>
@@ -7305,6 +7774,10 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat ein falsches Echo ihrer Antwort erhalten (e6). Prüfen Sie das Kabel.</translation>
 </message>
 <message>
+<source>The camera had dropped the connection, as after a power cycle or a stall. Try again.</source>
+<translation>Die Kamera hatte die Verbindung beendet, etwa nach einem Neustart oder Stillstand. Versuchen Sie es erneut.</translation>
+</message>
+<message>
 <source>The camera has accepted %1.</source>
 <translation>Die Kamera hat %1 angenommen.</translation>
 </message>
@@ -7315,6 +7788,10 @@ Erstellt: %2</translation>
 <message>
 <source>The camera has changed that by itself.</source>
 <translation>Das hat die Kamera selbst geändert.</translation>
+</message>
+<message>
+<source>The camera has last answered at %1, but the lasting address is not set: %2</source>
+<translation>Die Kamera hat zuletzt unter %1 geantwortet, aber die dauerhafte Adresse ist nicht gesetzt: %2</translation>
 </message>
 <message>
 <source>The camera has lost the settings that it loaded from the bank, as after a power cycle.</source>
@@ -7337,8 +7814,16 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat %1 nicht innerhalb von 30 s abgeschlossen.</translation>
 </message>
 <message>
+<source>The camera has not taken the address %1: it does not answer from there. Close any program that controls it, or switch it off and on, and try again.</source>
+<translation>Die Kamera hat die Adresse %1 nicht übernommen: Sie antwortet dort nicht. Schließen Sie jedes Programm, das sie steuert, oder schalten Sie sie aus und ein, und versuchen Sie es erneut.</translation>
+</message>
+<message>
 <source>The camera has only certain pairs of %1 and %2.</source>
 <translation>Die Kamera hat nur bestimmte Paare aus %1 und %2.</translation>
+</message>
+<message>
+<source>The camera has taken only a part. It now has the address %1 and the gateway %2.</source>
+<translation>Die Kamera hat nur einen Teil übernommen. Sie hat jetzt die Adresse %1 und das Gateway %2.</translation>
 </message>
 <message>
 <source>The camera holds %1 = %2, which is outside the range in its description. A restore will refuse that value.</source>
@@ -7437,6 +7922,14 @@ Erstellt: %2</translation>
 <translation>Die Kamera sendet %1. Stellen Sie Folgendes am Framegrabber ein, da er es von CamTune nicht übernommen hat: %2.</translation>
 </message>
 <message>
+<source>The camera sends chunks, and the first is not the picture. Set ChunkModeActive to false.</source>
+<translation>Die Kamera sendet Chunks, und der erste ist nicht das Bild. Setzen Sie ChunkModeActive auf false.</translation>
+</message>
+<message>
+<source>The camera sends faster than its packet delay allows, so it does not keep to its share. Limit it by a feature of its own, such as DeviceLinkThroughputLimit.</source>
+<translation>Die Kamera sendet schneller, als ihre Paketverzögerung erlaubt, und hält ihren Anteil nicht ein. Begrenzen Sie sie mit einem eigenen Feature, etwa DeviceLinkThroughputLimit.</translation>
+</message>
+<message>
 <source>The camera sets this by itself at present.</source>
 <translation>Die Kamera stellt dies zurzeit selbst ein.</translation>
 </message>
@@ -7451,6 +7944,10 @@ Erstellt: %2</translation>
 <message>
 <source>The camera stays at %1 baud.</source>
 <translation>Die Kamera bleibt bei %1 Baud.</translation>
+</message>
+<message>
+<source>The camera takes commands, but none of its packets arrives, not even a test packet. A firewall probably blocks them. Let it pass UDP from %1, as with: %2</source>
+<translation>Die Kamera nimmt Befehle an, aber keines ihrer Pakete kommt an, nicht einmal ein Testpaket. Vermutlich sperrt sie eine Firewall. Lassen Sie UDP von %1 zu, etwa mit: %2</translation>
 </message>
 <message>
 <source>The camera waits for a trigger, and takes no frame without one.</source>
@@ -7481,6 +7978,10 @@ Erstellt: %2</translation>
 <translation>Die Dateien der Kamera sind schreibgeschützt nicht erreichbar, da ein Selektor umgestellt werden muss.</translation>
 </message>
 <message>
+<source>The camera's packet size of %1 bytes is too large for the network, so CamTune uses %2 while it takes pictures.</source>
+<translation>Die Paketgröße der Kamera von %1 Byte ist für das Netzwerk zu groß. CamTune verwendet daher während der Aufnahme %2.</translation>
+</message>
+<message>
 <source>The camera's reply is longer than %1 bytes. Check the camera model and the baud rate.</source>
 <translation>Die Antwort der Kamera ist länger als %1 Bytes. Prüfen Sie Kameramodell und Baudrate.</translation>
 </message>
@@ -7491,6 +7992,10 @@ Erstellt: %2</translation>
 <message>
 <source>The camera's table is still being read.</source>
 <translation>Die Tabelle der Kamera wird noch gelesen.</translation>
+</message>
+<message>
+<source>The camera's test packets do not arrive, so no larger packet was tried.</source>
+<translation>Die Testpakete der Kamera kommen nicht an. Größere Pakete wurden daher nicht versucht.</translation>
 </message>
 <message>
 <source>The chance of a fault on the cable, shared evenly among the next eight kinds</source>
@@ -7511,6 +8016,10 @@ Erstellt: %2</translation>
 <message>
 <source>The chance that a command is refused</source>
 <translation>Die Wahrscheinlichkeit, dass ein Befehl abgelehnt wird</translation>
+</message>
+<message>
+<source>The chance that a packet of a frame is lost</source>
+<translation>Die Wahrscheinlichkeit, dass ein Paket eines Bildes verloren geht</translation>
 </message>
 <message>
 <source>The chance that a reply comes in two parts</source>
@@ -7563,6 +8072,10 @@ Erstellt: %2</translation>
 <message>
 <source>The command</source>
 <translation>Der Befehl</translation>
+</message>
+<message>
+<source>The computer sends to %1 through another adapter than %2. Give each adapter a subnet of its own, in the computer's network settings.</source>
+<translation>Der Computer sendet an %1 über einen anderen Adapter als %2. Geben Sie jedem Adapter in den Netzwerkeinstellungen ein eigenes Subnetz.</translation>
 </message>
 <message>
 <source>The connection to %1 has closed. Check the server and the network.</source>
@@ -7825,6 +8338,10 @@ Erstellt: %2</translation>
 <translation>Der Pegel der Gammatabelle ist 0, wodurch das Bild schwarz wird.</translation>
 </message>
 <message>
+<source>The gateway %1 must be another host in the subnet of %2.</source>
+<translation>Das Gateway %1 muss ein anderes Gerät im Subnetz von %2 sein.</translation>
+</message>
+<message>
 <source>The grabber does not give its GenICam description (GCReadPort, code %1).</source>
 <translation>Der Framegrabber gibt seine GenICam-Beschreibung nicht heraus (GCReadPort, Code %1).</translation>
 </message>
@@ -7879,6 +8396,10 @@ Erstellt: %2</translation>
 <message>
 <source>The language of the messages</source>
 <translation>Die Sprache der Meldungen</translation>
+</message>
+<message>
+<source>The largest packet that the network carries</source>
+<translation>Das größte Paket, das das Netzwerk überträgt</translation>
 </message>
 <message>
 <source>The library %1 was not found. Give its full path.</source>
@@ -7981,6 +8502,10 @@ Erstellt: %2</translation>
 <translation>Das Rauschen ohne Licht, in Elektronen</translation>
 </message>
 <message>
+<source>The number of its first frame. After 65535 comes 1</source>
+<translation>Die Nummer ihres ersten Bildes. Nach 65535 folgt 1</translation>
+</message>
+<message>
 <source>The number of the first pixel, if the list does not say</source>
 <translation>Die Nummer des ersten Pixels, falls die Liste sie nicht nennt</translation>
 </message>
@@ -7991,6 +8516,26 @@ Erstellt: %2</translation>
 <message>
 <source>The other settings are as they were. Repeat the change to finish it.</source>
 <translation>Die übrigen Einstellungen sind unverändert. Wiederholen Sie die Änderung, um sie abzuschließen.</translation>
+</message>
+<message>
+<source>The packet size and delay are as before.</source>
+<translation>Paketgröße und Verzögerung sind wie zuvor.</translation>
+</message>
+<message>
+<source>The packet size is %1 bytes, and the delay %2 ns. So the link carries up to %3 fps.</source>
+<translation>Die Paketgröße beträgt %1 Byte und die Verzögerung %2 ns. Die Verbindung überträgt damit bis zu %3 fps.</translation>
+</message>
+<message>
+<source>The packet size of %1 bytes is too large for the network: only the small packets arrive. Lower GevSCPSPacketSize, or raise the MTU of the adapter and of each switch.</source>
+<translation>Die Paketgröße von %1 Byte ist für das Netzwerk zu groß: Nur die kleinen Pakete kommen an. Senken Sie GevSCPSPacketSize, oder erhöhen Sie die MTU des Adapters und jedes Switches.</translation>
+</message>
+<message>
+<source>The packet size that a GigE camera starts with</source>
+<translation>Die Paketgröße, mit der eine GigE-Kamera startet</translation>
+</message>
+<message>
+<source>The packets arrive, but the socket buffer or the frame buffers run over, because this computer is too busy. Close other programs, or lower the frame rate.</source>
+<translation>Die Pakete kommen an, aber der Socket-Puffer oder die Bildpuffer laufen über, weil dieser Computer überlastet ist. Schließen Sie andere Programme, oder senken Sie die Bildrate.</translation>
 </message>
 <message>
 <source>The part of the frame to measure</source>
@@ -8133,6 +8678,10 @@ Erstellt: %2</translation>
 <translation>Das Ergebnis konnte nicht auf die Standardausgabe geschrieben werden.</translation>
 </message>
 <message>
+<source>The router to other networks</source>
+<translation>Der Router zu anderen Netzwerken</translation>
+</message>
+<message>
 <source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
 <translation>Die Regel wird für dieses Modell gespeichert. Nach der alten Regel hinzugefügte Pixel müssen entfernt und neu hinzugefügt werden.</translation>
 </message>
@@ -8147,6 +8696,10 @@ Erstellt: %2</translation>
 <message>
 <source>The scale of the input is unclear, since it ends at %1. End it at its full scale, such as 1, 255, 1023 or 4095.</source>
 <translation>Die Skala des Eingangs ist unklar, da sie bei %1 endet. Lassen Sie sie beim Skalenendwert enden, z. B. 1, 255, 1023 oder 4095.</translation>
+</message>
+<message>
+<source>The search could not be sent on %1: %2.</source>
+<translation>Die Suche konnte an %1 nicht gesendet werden: %2.</translation>
 </message>
 <message>
 <source>The search covers only the present region: %1 × %2 of %3 × %4 pixels.</source>
@@ -8183,6 +8736,10 @@ Erstellt: %2</translation>
 <message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>Die simulierte %1 ist belegt. Schließen Sie das andere CamTune, das sie geöffnet hat.</translation>
+</message>
+<message>
+<source>The simulated GigE camera runs only on Linux.</source>
+<translation>Die simulierte GigE-Kamera läuft nur unter Linux.</translation>
 </message>
 <message>
 <source>The simulated camera</source>
@@ -8229,6 +8786,10 @@ Erstellt: %2</translation>
 <translation>Die Größe der Bilder hat sich während der Messung geändert.</translation>
 </message>
 <message>
+<source>The socket buffer runs over. CamTune asks for %1 bytes, and the system allows only %2. To raise that until the computer restarts, run: %3</source>
+<translation>Der Socket-Puffer läuft über. CamTune fordert %1 Byte an, und das System erlaubt nur %2. Um das bis zum Neustart des Computers zu erhöhen, führen Sie aus: %3</translation>
+</message>
+<message>
 <source>The software trigger was refused.</source>
 <translation>Der Software-Trigger wurde abgelehnt.</translation>
 </message>
@@ -8243,6 +8804,10 @@ Erstellt: %2</translation>
 <message>
 <source>The source sends the pixel format %1, which CamTune cannot read. Set it to a mono, Bayer or RGB format.</source>
 <translation>Die Quelle sendet das Pixelformat %1, das CamTune nicht lesen kann. Stellen Sie sie auf ein Mono-, Bayer- oder RGB-Format ein.</translation>
+</message>
+<message>
+<source>The speed of a slower link on the way, which drops what it cannot carry</source>
+<translation>Die Geschwindigkeit einer langsameren Teilstrecke, die verwirft, was sie nicht überträgt</translation>
 </message>
 <message>
 <source>The state at power-on</source>
@@ -8385,6 +8950,14 @@ Erstellt: %2</translation>
 <translation>Diese Kamera unterstützt das nicht.</translation>
 </message>
 <message>
+<source>This camera cannot keep an address while it is off.</source>
+<translation>Diese Kamera kann ausgeschaltet keine Adresse behalten.</translation>
+</message>
+<message>
+<source>This camera cannot use DHCP.</source>
+<translation>Diese Kamera kann DHCP nicht verwenden.</translation>
+</message>
+<message>
 <source>This camera does not have it.</source>
 <translation>Diese Kamera hat es nicht.</translation>
 </message>
@@ -8465,6 +9038,10 @@ Erstellt: %2</translation>
 <translation>Dies ist kein gültiges %1. Korrigieren Sie es an dieser Stelle.</translation>
 </message>
 <message>
+<source>This is only for a GigE camera. Give it as --source aravis:ADDRESS.</source>
+<translation>Das gilt nur für eine GigE-Kamera. Geben Sie sie als --source aravis:ADRESSE an.</translation>
+</message>
+<message>
 <source>This is only for the port "sim".</source>
 <translation>Dies gilt nur für den Port „sim“.</translation>
 </message>
@@ -8521,6 +9098,10 @@ Erstellt: %2</translation>
 <translation>Auf „%1“ antwortet sie „%2“, erwartet wird „%3“.</translation>
 </message>
 <message>
+<source>To give it an address, run: %1</source>
+<translation>Um ihr eine Adresse zu geben, führen Sie aus: %1</translation>
+</message>
+<message>
 <source>To read all settings, CamTune must move the camera's selectors. It cannot while the camera is connected read-only.</source>
 <translation>Um alle Einstellungen zu lesen, muss CamTune die Selektoren der Kamera verstellen. Das geht nicht, solange sie schreibgeschützt verbunden ist.</translation>
 </message>
@@ -8531,6 +9112,10 @@ Erstellt: %2</translation>
 <message>
 <source>Trigger</source>
 <translation>Trigger</translation>
+</message>
+<message>
+<source>Tune the link…</source>
+<translation>Verbindung abstimmen…</translation>
 </message>
 <message>
 <source>Uncover the lens. The measurement goes on when the light is there.</source>
@@ -8563,6 +9148,10 @@ Erstellt: %2</translation>
 <message>
 <source>Unknown source "%1". Use none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE.</source>
 <translation>Unbekannte Quelle „%1“. Verwenden Sie none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS oder video:DEVICE.</translation>
+</message>
+<message>
+<source>Use --force to do it all the same.</source>
+<translation>Mit --force geschieht es trotzdem.</translation>
 </message>
 <message>
 <source>Use --force to run it all the same.</source>
@@ -8625,8 +9214,20 @@ Erstellt: %2</translation>
 <translation>Ob eine GenICam-Kamera es ablehnt, ihre Tabelle blockweise zu übertragen</translation>
 </message>
 <message>
+<source>Whether a GigE camera sends test packets</source>
+<translation>Ob eine GigE-Kamera Testpakete sendet</translation>
+</message>
+<message>
+<source>Whether a GigE frame in chunks tells its size and format</source>
+<translation>Ob ein GigE-Bild in Chunks Größe und Format nennt</translation>
+</message>
+<message>
 <source>Whether a busy camera is silent, or refuses</source>
 <translation>Ob eine beschäftigte Kamera schweigt oder ablehnt</translation>
+</message>
+<message>
+<source>Whether a firewall drops its frames and test packets</source>
+<translation>Ob eine Firewall ihre Bilder und Testpakete verwirft</translation>
 </message>
 <message>
 <source>Whether a flip changes the Bayer order</source>
@@ -8653,8 +9254,24 @@ Erstellt: %2</translation>
 <translation>Ob eine Belichtung von 0 das ganze Bild über dauert</translation>
 </message>
 <message>
+<source>Whether another program controls it</source>
+<translation>Ob ein anderes Programm sie steuert</translation>
+</message>
+<message>
 <source>Whether defect coordinates are those of the flipped sensor</source>
 <translation>Ob sich Defektkoordinaten auf den gespiegelten Sensor beziehen</translation>
+</message>
+<message>
+<source>Whether it keeps to its packet delay</source>
+<translation>Ob sie ihre Paketverzögerung einhält</translation>
+</message>
+<message>
+<source>Whether it sends a lost packet again</source>
+<translation>Ob sie ein verlorenes Paket erneut sendet</translation>
+</message>
+<message>
+<source>Whether it takes an address that is broadcast to it</source>
+<translation>Ob sie eine per Broadcast gesendete Adresse übernimmt</translation>
 </message>
 <message>
 <source>Whether loading a user set brings back the saved defect list</source>
@@ -8719,6 +9336,10 @@ Erstellt: %2</translation>
 <message>
 <source>With %1 under each of its selections, the camera has more than %2 settings. That is the most that CamTune reads.</source>
 <translation>Mit %1 unter jeder seiner Auswahlen hat die Kamera mehr als %2 Einstellungen. Mehr liest CamTune nicht.</translation>
+</message>
+<message>
+<source>With DHCP, the server gives the gateway.</source>
+<translation>Bei DHCP gibt der Server das Gateway vor.</translation>
 </message>
 <message>
 <source>Without a backup, nothing permanent is written.</source>
@@ -8805,6 +9426,10 @@ Erstellt: %2</translation>
 <translation>ein anderer der Werte ändert es zurück</translation>
 </message>
 <message>
+<source>another program controls the camera</source>
+<translation>ein anderes Programm steuert die Kamera</translation>
+</message>
+<message>
 <source>answers</source>
 <translation>antwortet</translation>
 </message>
@@ -8867,6 +9492,10 @@ Erstellt: %2</translation>
 <message>
 <source>it can only be written</source>
 <translation>es lässt sich nur schreiben</translation>
+</message>
+<message>
+<source>it does not keep what is written</source>
+<translation>sie behält nicht, was geschrieben wird</translation>
 </message>
 <message>
 <source>it does not take a file of %1 bytes</source>
@@ -9121,6 +9750,10 @@ Erstellt: %2</translation>
 <translation>die Defekttabelle</translation>
 </message>
 <message>
+<source>the device %1</source>
+<translation>das Gerät %1</translation>
+</message>
+<message>
 <source>the end of the gamma table</source>
 <translation>das Ende der Gammatabelle</translation>
 </message>
@@ -9167,6 +9800,18 @@ Erstellt: %2</translation>
 <message>
 <source>there is no such feature</source>
 <translation>dieses Feature gibt es nicht</translation>
+</message>
+<message>
+<source>this computer</source>
+<translation>dieser Computer</translation>
+</message>
+<message>
+<source>this computer has no route there</source>
+<translation>dieser Computer hat keine Route dorthin</translation>
+</message>
+<message>
+<source>tuning the network link</source>
+<translation>Abstimmen der Netzwerkverbindung</translation>
 </message>
 <message>
 <source>typed</source>

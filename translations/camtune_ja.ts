@@ -1786,6 +1786,81 @@
 </message>
 </context>
 <context>
+<name>camtune::AddressDialog</name>
+<message>
+<source>A free one in the adapter's subnet</source>
+<translation>アダプターのサブネット内の空きアドレス</translation>
+</message>
+<message>
+<source>Adapter</source>
+<translation>アダプター</translation>
+</message>
+<message>
+<source>Address</source>
+<translation>アドレス</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>カメラ</translation>
+</message>
+<message>
+<source>Change address</source>
+<translation>アドレスの変更</translation>
+</message>
+<message>
+<source>Change it</source>
+<translation>変更する</translation>
+</message>
+<message>
+<source>Change the address all the same?</source>
+<translation>それでもアドレスを変更しますか？</translation>
+</message>
+<message>
+<source>Checking the address, and giving it to the camera…</source>
+<translation>アドレスを確認してカメラに割り当てています…</translation>
+</message>
+<message>
+<source>From a DHCP server</source>
+<translation>DHCP サーバーから取得</translation>
+</message>
+<message>
+<source>From the next power-on, the camera asks a DHCP server. This replaces its persistent address, which no backup holds.</source>
+<translation>次回の電源投入から、カメラは DHCP サーバーに要求します。永続アドレスは置き換えられ、バックアップには含まれません。</translation>
+</message>
+<message>
+<source>Gateway</source>
+<translation>ゲートウェイ</translation>
+</message>
+<message>
+<source>Give it</source>
+<translation>割り当て</translation>
+</message>
+<message>
+<source>Keep it after power-off (persistent)</source>
+<translation>電源を切っても保持（永続）</translation>
+</message>
+<message>
+<source>None</source>
+<translation>なし</translation>
+</message>
+<message>
+<source>Such as 192.168.1.20/24</source>
+<translation>例: 192.168.1.20/24</translation>
+</message>
+<message>
+<source>The address lasts until the camera is switched off.</source>
+<translation>アドレスはカメラの電源を切るまで有効です。</translation>
+</message>
+<message>
+<source>This address</source>
+<translation>このアドレス</translation>
+</message>
+<message>
+<source>This replaces the address that the camera starts with, which no backup holds.</source>
+<translation>カメラの起動時のアドレスを置き換えます。これはバックアップには含まれません。</translation>
+</message>
+</context>
+<context>
 <name>camtune::Adviser</name>
 <message>
 <source>CamTune reconnects by itself when the camera is back.</source>
@@ -1810,6 +1885,10 @@
 <message>
 <source>Saved a backup first: %1</source>
 <translation>先にバックアップを保存しました: %1</translation>
+</message>
+<message>
+<source>Search for cameras…</source>
+<translation>カメラを検索…</translation>
 </message>
 <message>
 <source>The camera has lost settings, as after a power cycle. It had: %1.</source>
@@ -2078,6 +2157,10 @@
 <translation>GigE / USB3 Vision</translation>
 </message>
 <message>
+<source>Give it an address and connect</source>
+<translation>アドレスを割り当てて接続</translation>
+</message>
+<message>
 <source>Help</source>
 <translation>ヘルプ</translation>
 </message>
@@ -2120,6 +2203,10 @@
 <message>
 <source>The settings go through a serial port, or through the Camera Link cable. The picture comes separately, usually from the frame grabber.</source>
 <translation>設定はシリアルポートまたは Camera Link ケーブルで送ります。画像は別の経路で、通常はフレームグラバーから届きます。</translation>
+</message>
+<message>
+<source>To give the camera an address is a change, which read-only refuses. Use Change address first.</source>
+<translation>アドレスの割り当ては変更にあたり、読み取り専用では行えません。先に「アドレスを変更」を使ってください。</translation>
 </message>
 <message>
 <source>Try CamTune on a simulated camera. No real camera is touched.</source>
@@ -3150,6 +3237,93 @@
 </message>
 </context>
 <context>
+<name>camtune::LinkDialog</name>
+<message>
+<source>%1 bytes</source>
+<translation>%1 バイト</translation>
+</message>
+<message>
+<source>%1 fps</source>
+<translation>%1 fps</translation>
+</message>
+<message>
+<source>Adapter %1</source>
+<translation>アダプター %1</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>カメラ</translation>
+</message>
+<message>
+<source>Can reach</source>
+<translation>到達可能</translation>
+</message>
+<message>
+<source>Delay</source>
+<translation>遅延</translation>
+</message>
+<message>
+<source>Each camera gets the largest packet that arrives, and a delay that keeps it to its share of the link. Then all stream together, with their triggers off for the while.</source>
+<translation>各カメラに、届く最大のパケットと、回線の割り当てを守る遅延を設定します。その後、トリガーを一時的にオフにして全カメラが同時に送信します。</translation>
+</message>
+<message>
+<source>It is connected read-only, and stays as it is.</source>
+<translation>読み取り専用で接続されているため、変更されません。</translation>
+</message>
+<message>
+<source>Lost frames</source>
+<translation>損失フレーム</translation>
+</message>
+<message>
+<source>Lost packets</source>
+<translation>損失パケット</translation>
+</message>
+<message>
+<source>Network link</source>
+<translation>ネットワーク回線</translation>
+</message>
+<message>
+<source>Packet size</source>
+<translation>パケットサイズ</translation>
+</message>
+<message>
+<source>Received</source>
+<translation>受信</translation>
+</message>
+<message>
+<source>Resent</source>
+<translation>再送</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>割り当て</translation>
+</message>
+<message>
+<source>Share of %1</source>
+<translation>%1 の割り当て</translation>
+</message>
+<message>
+<source>The packet size and delay last until a camera is switched off.</source>
+<translation>パケットサイズと遅延はカメラの電源を切るまで有効です。</translation>
+</message>
+<message>
+<source>The shares on %1 add up to %2 %. Frames may be lost unless that adapter is faster than the cameras.</source>
+<translation>%1 の割り当ての合計は %2 % です。アダプターがカメラより高速でなければ、フレームが失われることがあります。</translation>
+</message>
+<message>
+<source>Tune and test</source>
+<translation>調整してテスト</translation>
+</message>
+<message>
+<source>Tune the link</source>
+<translation>回線の調整</translation>
+</message>
+<message>
+<source>Tuning, and trying the streams…</source>
+<translation>調整してストリームを試しています…</translation>
+</message>
+</context>
+<context>
 <name>camtune::LiveView</name>
 <message>
 <source>Live picture</source>
@@ -3538,6 +3712,10 @@
 <translation>測光エリア(&amp;Z)</translation>
 </message>
 <message>
+<source>Net&amp;work link…</source>
+<translation>ネットワーク回線(&amp;W)…</translation>
+</message>
+<message>
 <source>No camera</source>
 <translation>カメラなし</translation>
 </message>
@@ -3608,6 +3786,10 @@
 <message>
 <source>Saved %1.</source>
 <translation>%1 を保存しました。</translation>
+</message>
+<message>
+<source>Search for GigE and &amp;USB cameras…</source>
+<translation>GigE・USB カメラを検索(&amp;U)…</translation>
 </message>
 <message>
 <source>Serial log</source>
@@ -3813,6 +3995,77 @@
 <message>
 <source>y in column %1</source>
 <translation>列 %1 の y</translation>
+</message>
+</context>
+<context>
+<name>camtune::NetworkForm</name>
+<message>
+<source>Adapter</source>
+<translation>アダプター</translation>
+</message>
+<message>
+<source>Address</source>
+<translation>アドレス</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>カメラ</translation>
+</message>
+<message>
+<source>Camera's address</source>
+<translation>カメラのアドレス</translation>
+</message>
+<message>
+<source>Cameras found</source>
+<translation>見つかったカメラ</translation>
+</message>
+<message>
+<source>Change address…</source>
+<translation>アドレスを変更…</translation>
+</message>
+<message>
+<source>Choose a camera.</source>
+<translation>カメラを選んでください。</translation>
+</message>
+<message>
+<source>Click Search to list the cameras on USB and on the networks, or type an IP address.</source>
+<translation>［検出］をクリックして USB とネットワーク上のカメラを一覧表示するか、IP アドレスを入力してください。</translation>
+</message>
+<message>
+<source>Giving the camera a free address…</source>
+<translation>カメラに空きアドレスを割り当てています…</translation>
+</message>
+<message>
+<source>In reach</source>
+<translation>到達可能</translation>
+</message>
+<message>
+<source>Look for cameras. This broadcasts on every network</source>
+<translation>カメラを検索します。すべてのネットワークにブロードキャストします</translation>
+</message>
+<message>
+<source>Out of reach</source>
+<translation>到達不可</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>検出</translation>
+</message>
+<message>
+<source>Searching…</source>
+<translation>検出中…</translation>
+</message>
+<message>
+<source>State</source>
+<translation>状態</translation>
+</message>
+<message>
+<source>Such as 192.168.1.10</source>
+<translation>例: 192.168.1.10</translation>
+</message>
+<message>
+<source>To make it last, use Change address in the Connect dialog.</source>
+<translation>永続化するには、接続ダイアログの「アドレスを変更」を使ってください。</translation>
 </message>
 </context>
 <context>
@@ -4411,24 +4664,12 @@
 <translation>カメラ番号</translation>
 </message>
 <message>
-<source>Camera's address</source>
-<translation>カメラのアドレス</translation>
-</message>
-<message>
-<source>Cameras found: %1.</source>
-<translation>見つかったカメラ: %1 台。</translation>
-</message>
-<message>
 <source>Choose the device that the pictures come from.</source>
 <translation>画像を取り込むデバイスを選択してください。</translation>
 </message>
 <message>
 <source>Choose the file or folder that holds the pictures.</source>
 <translation>画像のあるファイルまたはフォルダーを選択してください。</translation>
-</message>
-<message>
-<source>Click Search to list the cameras on USB and on the networks, or type an IP address.</source>
-<translation>［検出］をクリックして USB とネットワーク上のカメラを一覧表示するか、IP アドレスを入力してください。</translation>
 </message>
 <message>
 <source>Device</source>
@@ -4475,14 +4716,6 @@
 <translation>再検索</translation>
 </message>
 <message>
-<source>Look for cameras. This broadcasts on every network</source>
-<translation>カメラを検索します。すべてのネットワークにブロードキャストします</translation>
-</message>
-<message>
-<source>No camera answered. Check its power and cable and search again, or type its IP address.</source>
-<translation>応答したカメラはありません。電源とケーブルを確認してもう一度検出するか、IP アドレスを入力してください。</translation>
-</message>
-<message>
 <source>No maker's GenTL producer was found. It is a file ending in .cti that comes with the maker's driver. Install the driver, then browse for that file.</source>
 <translation>メーカーの GenTL プロデューサーが見つかりません。これはドライバーに付属する、拡張子 .cti のファイルです。ドライバーをインストールし、［参照］でそのファイルを選択してください。</translation>
 </message>
@@ -4511,14 +4744,6 @@
 <translation>シーン</translation>
 </message>
 <message>
-<source>Search</source>
-<translation>検出</translation>
-</message>
-<message>
-<source>Searching…</source>
-<translation>検出中…</translation>
-</message>
-<message>
 <source>Set the pixel format myself</source>
 <translation>画素フォーマットを自分で指定する</translation>
 </message>
@@ -4529,10 +4754,6 @@
 <message>
 <source>Size</source>
 <translation>サイズ</translation>
-</message>
-<message>
-<source>Such as 192.168.1.10</source>
-<translation>例: 192.168.1.10</translation>
 </message>
 <message>
 <source>Test chart</source>
@@ -4584,6 +4805,10 @@
 <message>
 <source>Stopped</source>
 <translation>停止中</translation>
+</message>
+<message>
+<source>packets: %1 lost, %2 resent</source>
+<translation>パケット: %1 損失、%2 再送</translation>
 </message>
 <message>
 <source>sensor %1, %2</source>
@@ -4969,6 +5194,18 @@ Made: %2</source>
 <translation>"%1" がないか、正しくありません。JSON のリストには、areaDetector の形式どおり "Bad pixels" と各項目の "Pixel": [x, y] が必要です。</translation>
 </message>
 <message>
+<source>"%1" is no IPv4 address of this computer. Try 127.0.0.1.</source>
+<translation>「%1」はこのコンピューターの IPv4 アドレスではありません。127.0.0.1 を試してください。</translation>
+</message>
+<message>
+<source>"%1" is no address with a subnet. Write it as in 192.168.1.20/24.</source>
+<translation>「%1」はサブネット付きのアドレスではありません。192.168.1.20/24 のように書いてください。</translation>
+</message>
+<message>
+<source>"%1" is no gateway. Write it as in 192.168.1.1.</source>
+<translation>「%1」はゲートウェイではありません。192.168.1.1 のように書いてください。</translation>
+</message>
+<message>
 <source>"%1" is not a Bayer order. There are: %2.</source>
 <translation>「%1」はベイヤー配列ではありません。選択肢: %2。</translation>
 </message>
@@ -5023,6 +5260,10 @@ Made: %2</source>
 <message>
 <source>"%1" says that the list does not count from the top left. Convert it so that it does.</source>
 <translation>「%1」によると、このリストは左上を起点としていません。左上起点に変換してください。</translation>
+</message>
+<message>
+<source>"gige tune" sets that until power-off.</source>
+<translation>「gige tune」で電源を切るまでその設定にできます。</translation>
 </message>
 <message>
 <source>%1 % at half input</source>
@@ -5091,6 +5332,10 @@ Made: %2</source>
 <message>
 <source>%1 cannot be opened as a serial port: %2.</source>
 <translation>%1 をシリアルポートとして開けません: %2。</translation>
+</message>
+<message>
+<source>%1 cannot be reached.</source>
+<translation>%1 に到達できません。</translation>
 </message>
 <message>
 <source>%1 cannot be read, and is left out.</source>
@@ -5209,6 +5454,10 @@ Made: %2</source>
 <translation>%1 は %2 で限界に達しました。</translation>
 </message>
 <message>
+<source>%1 has the address %2.</source>
+<translation>%1 のアドレスは %2 です。</translation>
+</message>
+<message>
 <source>%1 has the same code as %2.</source>
 <translation>%1 のコードが %2 と同じです。</translation>
 </message>
@@ -5301,6 +5550,10 @@ Made: %2</source>
 <translation>%1 はファイルではありません。</translation>
 </message>
 <message>
+<source>%1 is not in the subnet of the adapter %2, so this computer could not reach the camera there.</source>
+<translation>%1 はアダプター %2 のサブネット外のため、このコンピューターからカメラに到達できなくなります。</translation>
+</message>
+<message>
 <source>%1 is of a kind that CamTune does not read: %2. Convert it to a grey or RGB TIFF or PNG.</source>
 <translation>%1 は CamTune が読み込めない種類です: %2。グレーまたは RGB の TIFF か PNG に変換してください。</translation>
 </message>
@@ -5339,6 +5592,10 @@ Made: %2</source>
 <message>
 <source>%1 looks like a Vimba settings file, but has no settings in a form that CamTune reads.</source>
 <translation>%1 は Vimba の設定ファイルのようですが、CamTune が読める形式の設定がありません。</translation>
+</message>
+<message>
+<source>%1 makes no sense: a subnet has 8 to 30 bits, and mostly 24.</source>
+<translation>%1 は無効です。サブネットは 8～30 ビットで、通常は 24 です。</translation>
 </message>
 <message>
 <source>%1 may not keep its value while this is on: %2.</source>
@@ -5535,6 +5792,10 @@ Made: %2</source>
 <message>
 <source>--full-scale takes a number above 0.</source>
 <translation>--full-scale には 0 より大きい数値を指定してください。</translation>
+</message>
+<message>
+<source>--share must be a percentage from 1 to 100.</source>
+<translation>--share は 1～100 のパーセント値にしてください。</translation>
 </message>
 <message>
 <source>--threshold takes a number of at least %1.</source>
@@ -5745,8 +6006,8 @@ Made: %2</source>
 <translation>測定シリーズの画像は最大 %1 枚です。</translation>
 </message>
 <message>
-<source>A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.</source>
-<translation>疑似端末上でカメラをシミュレーションします。パスを表示した後、Ctrl-C が押されるまで動作します。</translation>
+<source>A simulated camera on a pseudo-terminal or the network. Prints its port or source, then serves until Ctrl-C.</source>
+<translation>疑似端末またはネットワーク上の模擬カメラ。ポートまたはソースを表示し、Ctrl-C まで動作します。</translation>
 </message>
 <message>
 <source>A step is a command, or NAME = VALUE. A value may be $x, $y, $slot, $more or $fewer.</source>
@@ -5765,12 +6026,24 @@ Made: %2</source>
 <translation>ポート sim のカメラを操作します</translation>
 </message>
 <message>
+<source>Adapter</source>
+<translation>アダプター</translation>
+</message>
+<message>
 <source>Add the pixels of a file</source>
 <translation>ファイル内の画素を追加します</translation>
 </message>
 <message>
+<source>Address</source>
+<translation>アドレス</translation>
+</message>
+<message>
 <source>All %1 bits of every tap take both levels.</source>
 <translation>どのタップでも、%1 ビットすべてが両方のレベルに変化します。</translation>
+</message>
+<message>
+<source>Allow another subnet, or a camera that another program controls</source>
+<translation>別のサブネット、または他のプログラムが制御中のカメラを許可</translation>
 </message>
 <message>
 <source>Also search the network and USB for cameras, by broadcast</source>
@@ -5801,8 +6074,20 @@ Made: %2</source>
 <translation>保存済みの測定シリーズを解析します</translation>
 </message>
 <message>
+<source>Another camera has the address %1 too.</source>
+<translation>別のカメラも同じアドレス %1 を使っています。</translation>
+</message>
+<message>
 <source>Another feature has the command %1 too. Give each its position or its bits.</source>
 <translation>コマンド %1 は別の機能でも使われています。それぞれに position か bits を指定してください。</translation>
+</message>
+<message>
+<source>Another program controls the camera. Close that program, or disconnect the camera there, and try again.</source>
+<translation>他のプログラムがカメラを制御しています。そのプログラムを閉じるか、そこでカメラを切断してから、やり直してください。</translation>
+</message>
+<message>
+<source>Another program or window controls this camera, and would lose it.</source>
+<translation>他のプログラムまたはウィンドウがこのカメラを制御しており、その接続が切れます。</translation>
 </message>
 <message>
 <source>Another unit of the model, with its own calibration and defects</source>
@@ -5845,8 +6130,20 @@ Made: %2</source>
 <translation>ベイヤー配列</translation>
 </message>
 <message>
+<source>Be a GigE Vision camera at this address of the computer</source>
+<translation>コンピューターのこのアドレスで GigE Vision カメラとして動作</translation>
+</message>
+<message>
 <source>Before that, it had confirmed: %1.</source>
 <translation>その前に確認できていた値: %1。</translation>
+</message>
+<message>
+<source>Before, it started with the address %1.</source>
+<translation>以前はアドレス %1 で起動していました。</translation>
+</message>
+<message>
+<source>Before, its packet size was %1 bytes and its delay %2 ns.</source>
+<translation>以前のパケットサイズは %1 バイト、遅延は %2 ns でした。</translation>
 </message>
 <message>
 <source>Bit %1 of tap %2 is always %3.</source>
@@ -5881,6 +6178,10 @@ Made: %2</source>
 <translation>CamTune はカメラの保存内容を記録できなかったため、この変更が未保存と表示されない可能性があります。</translation>
 </message>
 <message>
+<source>CamTune finds no free address in the subnet of the adapter %1. Give one yourself.</source>
+<translation>アダプター %1 のサブネットに空きアドレスが見つかりません。アドレスを指定してください。</translation>
+</message>
+<message>
 <source>CamTune knows no way to read or change a defect table in the %1.</source>
 <translation>CamTune は %1 の欠陥テーブルを読み書きする方法を知りません。</translation>
 </message>
@@ -5891,6 +6192,10 @@ Made: %2</source>
 <message>
 <source>CamTune takes only the file's live settings, and not these sets: %1.</source>
 <translation>CamTune はファイルの現在の設定だけを使い、次のセットは使いません: %1。</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>カメラ</translation>
 </message>
 <message>
 <source>Camera and link cannot both change to %1 baud. They can to: %2.</source>
@@ -5927,6 +6232,18 @@ Made: %2</source>
 <message>
 <source>Cannot read %1: %2.</source>
 <translation>%1 を読み込めません: %2。</translation>
+</message>
+<message>
+<source>Cannot receive from the camera: %1.</source>
+<translation>カメラから受信できません: %1。</translation>
+</message>
+<message>
+<source>Cannot search the network: %1.</source>
+<translation>ネットワークを検索できません: %1。</translation>
+</message>
+<message>
+<source>Cannot serve at %1: %2.</source>
+<translation>%1 で動作できません: %2。</translation>
 </message>
 <message>
 <source>Cannot write %1: %2.</source>
@@ -6093,6 +6410,10 @@ Made: %2</source>
 <translation>カメラの記述を取得中: %1 / %2 バイト</translation>
 </message>
 <message>
+<source>Find GigE cameras, give them addresses, and tune their link</source>
+<translation>GigE カメラの検索、アドレスの割り当て、回線の調整</translation>
+</message>
+<message>
 <source>Find hot or dead pixels in a source</source>
 <translation>ソースからホットピクセルまたはデッドピクセルを検出します</translation>
 </message>
@@ -6105,12 +6426,16 @@ Made: %2</source>
 <translation>検出数: %1。平均したフレーム数: %2。</translation>
 </message>
 <message>
+<source>Frames are lost.</source>
+<translation>フレームが失われています。</translation>
+</message>
+<message>
 <source>Frames arrive incomplete.</source>
 <translation>フレームが不完全な状態で届いています。</translation>
 </message>
 <message>
-<source>Frames arrive incomplete. One has %1 bytes, and the system lets a program buffer only %2. Raise that with "sudo sysctl net.core.rmem_max=%3". If it goes on, check the network.</source>
-<translation>フレームが不完全な状態で届いています。1 フレームは %1 バイトですが、システムが許すバッファーは %2 バイトまでです。「sudo sysctl net.core.rmem_max=%3」で上限を上げてください。改善しない場合はネットワークを確認してください。</translation>
+<source>Frames: %1 received at %2 fps, %3 lost.</source>
+<translation>フレーム: %2 fps で %1 受信、%3 損失。</translation>
 </message>
 <message>
 <source>Free the slots of pixels</source>
@@ -6119,6 +6444,10 @@ Made: %2</source>
 <message>
 <source>From 5 to 95 % of saturation</source>
 <translation>飽和の 5～95 %</translation>
+</message>
+<message>
+<source>From the next power-on, it asks a DHCP server for its address.</source>
+<translation>次回の電源投入から、DHCP サーバーにアドレスを要求します。</translation>
 </message>
 <message>
 <source>Full well</source>
@@ -6161,12 +6490,20 @@ Made: %2</source>
 <translation>gamma と steps のどちらか一方を指定してください。</translation>
 </message>
 <message>
+<source>Give one an address, until it is switched off</source>
+<translation>電源を切るまで有効なアドレスを割り当てる</translation>
+</message>
+<message>
 <source>Give the x and the y of a free slot, as in [0, 0].</source>
 <translation>空きスロットの x と y を [0, 0] のように指定してください。</translation>
 </message>
 <message>
 <source>Go back to what the description assumes</source>
 <translation>カメラ定義の仮定に戻します</translation>
+</message>
+<message>
+<source>Have the camera start with it too</source>
+<translation>起動時にもそのアドレスを使う</translation>
 </message>
 <message>
 <source>Highest SNR</source>
@@ -6179,6 +6516,10 @@ Made: %2</source>
 <message>
 <source>Hot</source>
 <translation>ホット</translation>
+</message>
+<message>
+<source>How a GigE camera keeps its registers</source>
+<translation>GigE カメラのレジスターのバイト順</translation>
 </message>
 <message>
 <source>How late a late reply is</source>
@@ -6207,6 +6548,10 @@ Made: %2</source>
 <message>
 <source>How many frames to save</source>
 <translation>保存するフレーム数</translation>
+</message>
+<message>
+<source>How much of the link it may fill. The default is 100</source>
+<translation>使用できる回線の割合。既定は 100</translation>
 </message>
 <message>
 <source>How to set up a GenTL grabber. It is chosen if not given</source>
@@ -6285,12 +6630,20 @@ Made: %2</source>
 <translation>読み取れません: %1。</translation>
 </message>
 <message>
+<source>It gives a frame size of %1 bytes. Set its width, height and pixel format.</source>
+<translation>フレームサイズが %1 バイトと報告されています。幅、高さ、ピクセル形式を設定してください。</translation>
+</message>
+<message>
 <source>It is also stored in %1, with which the camera now starts. That set was verified by loading it.</source>
 <translation>%1 にも保存され、カメラは今後このセットで起動します。このセットは読み込んで検証しました。</translation>
 </message>
 <message>
 <source>It is firmware, which CamTune never writes.</source>
 <translation>ファームウェアのため、CamTune は書き込みません。</translation>
+</message>
+<message>
+<source>It is not known what it starts with now.</source>
+<translation>現在どのアドレスで起動するかは不明です。</translation>
 </message>
 <message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
@@ -6339,6 +6692,26 @@ Made: %2</source>
 <message>
 <source>It restarts the camera or its connection, and all that is not stored is lost.</source>
 <translation>カメラまたはその接続が再起動され、保存されていないものはすべて失われます。</translation>
+</message>
+<message>
+<source>It starts as before.</source>
+<translation>以前と同じように起動します。</translation>
+</message>
+<message>
+<source>It starts with %1 from now on.</source>
+<translation>今後は %1 で起動します。</translation>
+</message>
+<message>
+<source>Its MAC address or serial number</source>
+<translation>MAC アドレスまたはシリアル番号</translation>
+</message>
+<message>
+<source>Its address %1 is in another subnet than that of the adapter %2, %3.</source>
+<translation>アドレス %1 は、アダプター %2（%3）とは別のサブネットにあります。</translation>
+</message>
+<message>
+<source>Its address %1 is none that a host can have.</source>
+<translation>アドレス %1 はホストに使えないアドレスです。</translation>
 </message>
 <message>
 <source>Keep the changes instead</source>
@@ -6401,6 +6774,10 @@ Made: %2</source>
 <translation>ファイルを一覧表示します</translation>
 </message>
 <message>
+<source>List those on every adapter, in any subnet, by broadcast</source>
+<translation>全アダプター・全サブネットのカメラをブロードキャストで一覧表示</translation>
+</message>
+<message>
 <source>Loaded the memory bank %1.</source>
 <translation>メモリバンク %1 を読み込みました。</translation>
 </message>
@@ -6415,6 +6792,10 @@ Made: %2</source>
 <message>
 <source>Lost frame numbers: %1</source>
 <translation>欠落したフレーム番号: %1</translation>
+</message>
+<message>
+<source>MAC address</source>
+<translation>MAC アドレス</translation>
 </message>
 <message>
 <source>Make the further changes that these need</source>
@@ -6465,12 +6846,20 @@ Made: %2</source>
 <translation>最小</translation>
 </message>
 <message>
+<source>More than %1 cameras have answered. The rest are left out.</source>
+<translation>%1 台を超えるカメラが応答しました。残りは省略されます。</translation>
+</message>
+<message>
 <source>NAME=VALUE, as in BayerOrder=GRBG</source>
 <translation>NAME=VALUE (例: BayerOrder=GRBG)</translation>
 </message>
 <message>
 <source>NAME=VALUE, as in ExposureTime=5ms Gain=6</source>
 <translation>NAME=VALUE (例: ExposureTime=5ms Gain=6)</translation>
+</message>
+<message>
+<source>Name the camera by its MAC address or serial number.</source>
+<translation>カメラを MAC アドレスまたはシリアル番号で指定してください。</translation>
 </message>
 <message>
 <source>Nearly everything is saturated. Shorten the exposure, lower the gain or close the iris.</source>
@@ -6489,8 +6878,20 @@ Made: %2</source>
 <translation>--port が指定されていないため、シミュレーションの %1 を使います。</translation>
 </message>
 <message>
-<source>No camera answers at %1 (%2). Check its power and cable, and that it is in this computer's subnet.</source>
-<translation>%1 のカメラが応答しません (%2)。電源とケーブル、およびこのコンピューターと同じサブネットにあることを確認してください。</translation>
+<source>No camera answered. Check its power and cable, and that no firewall blocks UDP from port 3956.</source>
+<translation>応答したカメラはありません。電源とケーブル、およびファイアウォールがポート 3956 からの UDP を遮断していないかを確認してください。</translation>
+</message>
+<message>
+<source>No camera answers at %1 (%2). Check its power and cable. A search, as by "camtune-cli gige list", finds it also at another address or in another subnet.</source>
+<translation>%1 でカメラが応答しません（%2）。電源とケーブルを確認してください。「camtune-cli gige list」などの検索では、別のアドレスやサブネットにあっても見つかります。</translation>
+</message>
+<message>
+<source>No camera can have %1. It is reserved, or the first or last of its subnet.</source>
+<translation>%1 はカメラに使えません。予約済みか、サブネットの最初または最後のアドレスです。</translation>
+</message>
+<message>
+<source>No camera with the MAC address or serial number %1 answers. "camtune-cli gige list" shows those that do.</source>
+<translation>MAC アドレスまたはシリアル番号が %1 のカメラは応答しません。応答するカメラは「camtune-cli gige list」で表示できます。</translation>
 </message>
 <message>
 <source>No d line has this exposure and more than two images.</source>
@@ -6531,6 +6932,10 @@ Made: %2</source>
 <message>
 <source>No setting has changed.</source>
 <translation>設定は変更されていません。</translation>
+</message>
+<message>
+<source>No test packet shows that the network carries the camera's packet size of %1 bytes, so CamTune uses %2 while it takes pictures.</source>
+<translation>カメラのパケットサイズ %1 バイトが通ることをテストパケットで確認できないため、撮影中は %2 を使います。</translation>
 </message>
 <message>
 <source>Not applied: %1</source>
@@ -6585,8 +6990,16 @@ Made: %2</source>
 <translation>オン</translation>
 </message>
 <message>
+<source>On %1, Linux's reverse-path filter hides cameras that are in another subnet. To see them until the computer restarts, run: %2</source>
+<translation>%1 では、Linux のリバースパスフィルターが別のサブネットのカメラを隠します。再起動まで見えるようにするには、次を実行します: %2</translation>
+</message>
+<message>
 <source>Only CamTune takes the gamma table from this file. GenICam's library cannot load it into this camera.</source>
 <translation>このファイルのガンマテーブルを使えるのは CamTune だけです。GenICam のライブラリはこのカメラに読み込めません。</translation>
+</message>
+<message>
+<source>Only a GenICam camera can be simulated on the network. Use --camera genicam.</source>
+<translation>ネットワーク上で模擬できるのは GenICam カメラだけです。--camera genicam を使ってください。</translation>
 </message>
 <message>
 <source>Only the first feature of the command %1 can have this key.</source>
@@ -6595,6 +7008,18 @@ Made: %2</source>
 <message>
 <source>Order of the taps</source>
 <translation>タップの順序</translation>
+</message>
+<message>
+<source>Packets are lost before they reach this computer. Either the link lacks the bandwidth, or a cable is bad. Give the camera a smaller share of the link, as with "gige tune --share".</source>
+<translation>パケットがこのコンピューターに届く前に失われています。回線の帯域不足かケーブルの不良です。「gige tune --share」などでカメラの割り当てを減らしてください。</translation>
+</message>
+<message>
+<source>Packets had to be sent again, so the link has no margin.</source>
+<translation>パケットの再送が必要でした。回線に余裕がありません。</translation>
+</message>
+<message>
+<source>Packets: %1 lost, %2 resent.</source>
+<translation>パケット: %1 損失、%2 再送。</translation>
 </message>
 <message>
 <source>Passed</source>
@@ -6841,6 +7266,10 @@ Made: %2</source>
 <translation>レベルを最大に</translation>
 </message>
 <message>
+<source>Set the packet size and delay of the camera at --source, and try the stream</source>
+<translation>--source のカメラのパケットサイズと遅延を設定し、ストリームを試す</translation>
+</message>
+<message>
 <source>Set the white balance</source>
 <translation>ホワイトバランスを調整</translation>
 </message>
@@ -6859,6 +7288,14 @@ Made: %2</source>
 <message>
 <source>Settings that differ from the defaults</source>
 <translation>既定値と異なる設定</translation>
+</message>
+<message>
+<source>Several cameras answer to %1. Name the one that you mean by its MAC address, or unplug the others.</source>
+<translation>%1 に該当するカメラが複数あります。MAC アドレスで指定するか、他のカメラを外してください。</translation>
+</message>
+<message>
+<source>Several cameras have the MAC address %1, and all would take the new address. Unplug the others.</source>
+<translation>複数のカメラが MAC アドレス %1 を持ち、すべてが新しいアドレスになります。他のカメラを外してください。</translation>
 </message>
 <message>
 <source>Show or correct what is assumed about a model's picture</source>
@@ -6933,6 +7370,10 @@ Made: %2</source>
 <translation>強度</translation>
 </message>
 <message>
+<source>Such as 192.168.1.20/24; auto for a free one; or dhcp</source>
+<translation>例: 192.168.1.20/24。空きアドレスなら auto、または dhcp</translation>
+</message>
+<message>
 <source>Switch it off</source>
 <translation>オフにする</translation>
 </message>
@@ -6991,6 +7432,14 @@ Made: %2</source>
 <message>
 <source>That is the camera's limit with its other settings.</source>
 <translation>これは現在の他の設定におけるカメラの限界です。</translation>
+</message>
+<message>
+<source>That lasts until it is switched off.</source>
+<translation>電源を切るまで有効です。</translation>
+</message>
+<message>
+<source>That lasts until the camera is switched off.</source>
+<translation>カメラの電源を切るまで有効です。</translation>
 </message>
 <message>
 <source>That means a bad cable, or another bit depth on the grabber.</source>
@@ -7089,6 +7538,14 @@ Made: %2</source>
 <translation>GenICam 記述の機能が、CamTune の上限である %1 個を超えています。</translation>
 </message>
 <message>
+<source>The adapter %1 has no IPv4 address. Give it one in the computer's network settings.</source>
+<translation>アダプター %1 に IPv4 アドレスがありません。コンピューターのネットワーク設定で割り当ててください。</translation>
+</message>
+<message>
+<source>The address %1 is in use by %2. Choose another.</source>
+<translation>アドレス %1 は %2 が使用中です。別のアドレスを選んでください。</translation>
+</message>
+<message>
 <source>The addresses "%1" must run upwards.</source>
 <translation>アドレス「%1」は昇順にしてください。</translation>
 </message>
@@ -7185,12 +7642,12 @@ Made: %2</source>
 <translation>カメラが不明なコード %1H を返しました。</translation>
 </message>
 <message>
-<source>The camera at %1 does not start. Close any other program that controls it. %2</source>
-<translation>%1 のカメラが撮影を開始しません。このカメラを制御している他のプログラムを終了してください。%2</translation>
+<source>The camera at %1 does not start.</source>
+<translation>%1 のカメラが開始しません。</translation>
 </message>
 <message>
-<source>The camera at %1 gives a frame size of %2 bytes. Set its width, height and pixel format.</source>
-<translation>%1 のカメラが示すフレームサイズは %2 バイトです。幅、高さ、画素フォーマットを設定してください。</translation>
+<source>The camera at %1 gives no GenICam description that can be read.</source>
+<translation>%1 のカメラから読み取れる GenICam 記述が得られません。</translation>
 </message>
 <message>
 <source>The camera at %1 has gone. Check its power and cable.</source>
@@ -7273,6 +7730,18 @@ Made: %2</source>
 <translation>カメラは %1 を電源投入時のセットとして受け付けません。</translation>
 </message>
 <message>
+<source>The camera does not take a packet delay of %1 ns. It has %2 ns.</source>
+<translation>カメラはパケット遅延 %1 ns を受け付けません。現在は %2 ns です。</translation>
+</message>
+<message>
+<source>The camera does not take a packet size of %1 bytes. It has %2.</source>
+<translation>カメラはパケットサイズ %1 バイトを受け付けません。現在は %2 です。</translation>
+</message>
+<message>
+<source>The camera does not tell the rate of its clock, so CamTune cannot set a packet delay.</source>
+<translation>カメラがクロック周波数を報告しないため、パケット遅延を設定できません。</translation>
+</message>
+<message>
 <source>The camera does not tell which set it starts with. CamTune takes it to be %1.</source>
 <translation>カメラはどのセットで起動するかを示しません。CamTune は %1 とみなします。</translation>
 </message>
@@ -7305,6 +7774,10 @@ Made: %2</source>
 <translation>カメラが受け取った応答のエコーに誤りがあります (e6)。ケーブルを確認してください。</translation>
 </message>
 <message>
+<source>The camera had dropped the connection, as after a power cycle or a stall. Try again.</source>
+<translation>電源の入れ直しや停止などで、カメラが接続を切っていました。やり直してください。</translation>
+</message>
+<message>
 <source>The camera has accepted %1.</source>
 <translation>カメラは %1 を受け付けました。</translation>
 </message>
@@ -7315,6 +7788,10 @@ Made: %2</source>
 <message>
 <source>The camera has changed that by itself.</source>
 <translation>カメラが自動的に変更しました。</translation>
+</message>
+<message>
+<source>The camera has last answered at %1, but the lasting address is not set: %2</source>
+<translation>カメラは最後に %1 で応答しましたが、永続アドレスは設定されていません: %2</translation>
 </message>
 <message>
 <source>The camera has lost the settings that it loaded from the bank, as after a power cycle.</source>
@@ -7337,8 +7814,16 @@ Made: %2</source>
 <translation>カメラは 30 秒以内に %1 を完了しませんでした。</translation>
 </message>
 <message>
+<source>The camera has not taken the address %1: it does not answer from there. Close any program that controls it, or switch it off and on, and try again.</source>
+<translation>カメラはアドレス %1 になっていません。そのアドレスから応答がありません。制御中のプログラムを閉じるか電源を入れ直して、やり直してください。</translation>
+</message>
+<message>
 <source>The camera has only certain pairs of %1 and %2.</source>
 <translation>%1 と %2 は特定の組み合わせでのみ使えます。</translation>
+</message>
+<message>
+<source>The camera has taken only a part. It now has the address %1 and the gateway %2.</source>
+<translation>カメラは一部だけを受け付けました。現在のアドレスは %1、ゲートウェイは %2 です。</translation>
 </message>
 <message>
 <source>The camera holds %1 = %2, which is outside the range in its description. A restore will refuse that value.</source>
@@ -7437,6 +7922,14 @@ Made: %2</source>
 <translation>カメラの出力は %1 です。CamTune からは設定できなかったため、グラバー側で次を設定してください: %2。</translation>
 </message>
 <message>
+<source>The camera sends chunks, and the first is not the picture. Set ChunkModeActive to false.</source>
+<translation>カメラはチャンクを送っていますが、最初のチャンクが画像ではありません。ChunkModeActive を false にしてください。</translation>
+</message>
+<message>
+<source>The camera sends faster than its packet delay allows, so it does not keep to its share. Limit it by a feature of its own, such as DeviceLinkThroughputLimit.</source>
+<translation>カメラがパケット遅延より速く送信しており、割り当てを守っていません。DeviceLinkThroughputLimit などカメラ側の機能で制限してください。</translation>
+</message>
+<message>
 <source>The camera sets this by itself at present.</source>
 <translation>現在はカメラが自動で設定しています。</translation>
 </message>
@@ -7451,6 +7944,10 @@ Made: %2</source>
 <message>
 <source>The camera stays at %1 baud.</source>
 <translation>カメラは %1 baud のままです。</translation>
+</message>
+<message>
+<source>The camera takes commands, but none of its packets arrives, not even a test packet. A firewall probably blocks them. Let it pass UDP from %1, as with: %2</source>
+<translation>カメラはコマンドを受け付けますが、テストパケットを含めパケットが届きません。ファイアウォールが遮断している可能性があります。次のようにして %1 からの UDP を許可してください: %2</translation>
 </message>
 <message>
 <source>The camera waits for a trigger, and takes no frame without one.</source>
@@ -7481,6 +7978,10 @@ Made: %2</source>
 <translation>セレクターを切り替える必要があるため、読み取り専用ではカメラのファイルにアクセスできません。</translation>
 </message>
 <message>
+<source>The camera's packet size of %1 bytes is too large for the network, so CamTune uses %2 while it takes pictures.</source>
+<translation>カメラのパケットサイズ %1 バイトはネットワークには大きすぎるため、撮影中は %2 を使います。</translation>
+</message>
+<message>
 <source>The camera's reply is longer than %1 bytes. Check the camera model and the baud rate.</source>
 <translation>カメラの応答が %1 バイトを超えています。カメラのモデルとボーレートを確認してください。</translation>
 </message>
@@ -7491,6 +7992,10 @@ Made: %2</source>
 <message>
 <source>The camera's table is still being read.</source>
 <translation>カメラのテーブルはまだ読み出し中です。</translation>
+</message>
+<message>
+<source>The camera's test packets do not arrive, so no larger packet was tried.</source>
+<translation>カメラのテストパケットが届かないため、より大きいパケットは試していません。</translation>
 </message>
 <message>
 <source>The chance of a fault on the cable, shared evenly among the next eight kinds</source>
@@ -7511,6 +8016,10 @@ Made: %2</source>
 <message>
 <source>The chance that a command is refused</source>
 <translation>コマンドが拒否される確率</translation>
+</message>
+<message>
+<source>The chance that a packet of a frame is lost</source>
+<translation>フレームのパケットが失われる確率</translation>
 </message>
 <message>
 <source>The chance that a reply comes in two parts</source>
@@ -7563,6 +8072,10 @@ Made: %2</source>
 <message>
 <source>The command</source>
 <translation>コマンド</translation>
+</message>
+<message>
+<source>The computer sends to %1 through another adapter than %2. Give each adapter a subnet of its own, in the computer's network settings.</source>
+<translation>コンピューターは %1 宛てを %2 以外のアダプターから送信します。ネットワーク設定で各アダプターに別のサブネットを割り当ててください。</translation>
 </message>
 <message>
 <source>The connection to %1 has closed. Check the server and the network.</source>
@@ -7825,6 +8338,10 @@ Made: %2</source>
 <translation>ガンマテーブルのレベルが 0 のため、画像が真っ黒になります。</translation>
 </message>
 <message>
+<source>The gateway %1 must be another host in the subnet of %2.</source>
+<translation>ゲートウェイ %1 は %2 のサブネット内の別のホストにしてください。</translation>
+</message>
+<message>
 <source>The grabber does not give its GenICam description (GCReadPort, code %1).</source>
 <translation>グラバーから GenICam 定義を取得できません (GCReadPort、コード %1)。</translation>
 </message>
@@ -7879,6 +8396,10 @@ Made: %2</source>
 <message>
 <source>The language of the messages</source>
 <translation>メッセージの言語</translation>
+</message>
+<message>
+<source>The largest packet that the network carries</source>
+<translation>ネットワークが通す最大のパケット</translation>
 </message>
 <message>
 <source>The library %1 was not found. Give its full path.</source>
@@ -7981,6 +8502,10 @@ Made: %2</source>
 <translation>光がないときのノイズ (電子数)</translation>
 </message>
 <message>
+<source>The number of its first frame. After 65535 comes 1</source>
+<translation>最初のフレームの番号。65535 の次は 1</translation>
+</message>
+<message>
 <source>The number of the first pixel, if the list does not say</source>
 <translation>最初の画素の番号 (リストに記載がない場合)</translation>
 </message>
@@ -7991,6 +8516,26 @@ Made: %2</source>
 <message>
 <source>The other settings are as they were. Repeat the change to finish it.</source>
 <translation>その他の設定は元のままです。同じ変更をもう一度行って完了させてください。</translation>
+</message>
+<message>
+<source>The packet size and delay are as before.</source>
+<translation>パケットサイズと遅延は元のままです。</translation>
+</message>
+<message>
+<source>The packet size is %1 bytes, and the delay %2 ns. So the link carries up to %3 fps.</source>
+<translation>パケットサイズは %1 バイト、遅延は %2 ns です。回線は最大 %3 fps を伝送できます。</translation>
+</message>
+<message>
+<source>The packet size of %1 bytes is too large for the network: only the small packets arrive. Lower GevSCPSPacketSize, or raise the MTU of the adapter and of each switch.</source>
+<translation>パケットサイズ %1 バイトはネットワークには大きすぎ、小さいパケットしか届きません。GevSCPSPacketSize を下げるか、アダプターと各スイッチの MTU を上げてください。</translation>
+</message>
+<message>
+<source>The packet size that a GigE camera starts with</source>
+<translation>GigE カメラの起動時のパケットサイズ</translation>
+</message>
+<message>
+<source>The packets arrive, but the socket buffer or the frame buffers run over, because this computer is too busy. Close other programs, or lower the frame rate.</source>
+<translation>パケットは届いていますが、コンピューターの負荷が高く、ソケットバッファーまたはフレームバッファーがあふれています。他のプログラムを閉じるか、フレームレートを下げてください。</translation>
 </message>
 <message>
 <source>The part of the frame to measure</source>
@@ -8133,6 +8678,10 @@ Made: %2</source>
 <translation>結果を標準出力に書き込めませんでした。</translation>
 </message>
 <message>
+<source>The router to other networks</source>
+<translation>他のネットワークへのルーター</translation>
+</message>
+<message>
 <source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
 <translation>この規則を機種ごとに記憶しました。以前の規則で追加した画素は、削除してから追加し直してください。</translation>
 </message>
@@ -8147,6 +8696,10 @@ Made: %2</source>
 <message>
 <source>The scale of the input is unclear, since it ends at %1. End it at its full scale, such as 1, 255, 1023 or 4095.</source>
 <translation>入力が %1 で終わっているため、スケールが不明です。1、255、1023、4095 などのフルスケール値で終わるようにしてください。</translation>
+</message>
+<message>
+<source>The search could not be sent on %1: %2.</source>
+<translation>%1 で検索を送信できませんでした: %2。</translation>
 </message>
 <message>
 <source>The search covers only the present region: %1 × %2 of %3 × %4 pixels.</source>
@@ -8183,6 +8736,10 @@ Made: %2</source>
 <message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>シミュレーションの %1 は使用中です。これを開いている他の CamTune を終了してください。</translation>
+</message>
+<message>
+<source>The simulated GigE camera runs only on Linux.</source>
+<translation>模擬 GigE カメラは Linux でのみ動作します。</translation>
 </message>
 <message>
 <source>The simulated camera</source>
@@ -8229,6 +8786,10 @@ Made: %2</source>
 <translation>測定中にフレームのサイズが変わりました。</translation>
 </message>
 <message>
+<source>The socket buffer runs over. CamTune asks for %1 bytes, and the system allows only %2. To raise that until the computer restarts, run: %3</source>
+<translation>ソケットバッファーがあふれています。CamTune は %1 バイトを要求していますが、システムの上限は %2 です。再起動まで上限を上げるには、次を実行します: %3</translation>
+</message>
+<message>
 <source>The software trigger was refused.</source>
 <translation>ソフトウェアトリガーが拒否されました。</translation>
 </message>
@@ -8243,6 +8804,10 @@ Made: %2</source>
 <message>
 <source>The source sends the pixel format %1, which CamTune cannot read. Set it to a mono, Bayer or RGB format.</source>
 <translation>ソースの画素フォーマット %1 は CamTune では読み込めません。モノクロ、ベイヤー、RGB のいずれかのフォーマットに設定してください。</translation>
+</message>
+<message>
+<source>The speed of a slower link on the way, which drops what it cannot carry</source>
+<translation>途中にある低速な回線の速度。運べない分は破棄されます</translation>
 </message>
 <message>
 <source>The state at power-on</source>
@@ -8385,6 +8950,14 @@ Made: %2</source>
 <translation>このカメラはその操作に対応していません。</translation>
 </message>
 <message>
+<source>This camera cannot keep an address while it is off.</source>
+<translation>このカメラは電源オフ中にアドレスを保持できません。</translation>
+</message>
+<message>
+<source>This camera cannot use DHCP.</source>
+<translation>このカメラは DHCP を使えません。</translation>
+</message>
+<message>
 <source>This camera does not have it.</source>
 <translation>このカメラにはありません。</translation>
 </message>
@@ -8465,6 +9038,10 @@ Made: %2</source>
 <translation>有効な %1 ではありません。この箇所を修正してください。</translation>
 </message>
 <message>
+<source>This is only for a GigE camera. Give it as --source aravis:ADDRESS.</source>
+<translation>これは GigE カメラ専用です。--source aravis:アドレス で指定してください。</translation>
+</message>
+<message>
 <source>This is only for the port "sim".</source>
 <translation>これはポート「sim」専用です。</translation>
 </message>
@@ -8521,6 +9098,10 @@ Made: %2</source>
 <translation>「%1」への応答は「%2」ですが、「%3」のはずです。</translation>
 </message>
 <message>
+<source>To give it an address, run: %1</source>
+<translation>アドレスを割り当てるには、次を実行します: %1</translation>
+</message>
+<message>
 <source>To read all settings, CamTune must move the camera's selectors. It cannot while the camera is connected read-only.</source>
 <translation>すべての設定を読むには、カメラのセレクターを動かす必要があります。読み取り専用で接続している間はできません。</translation>
 </message>
@@ -8531,6 +9112,10 @@ Made: %2</source>
 <message>
 <source>Trigger</source>
 <translation>トリガー</translation>
+</message>
+<message>
+<source>Tune the link…</source>
+<translation>回線を調整…</translation>
 </message>
 <message>
 <source>Uncover the lens. The measurement goes on when the light is there.</source>
@@ -8563,6 +9148,10 @@ Made: %2</source>
 <message>
 <source>Unknown source "%1". Use none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE.</source>
 <translation>「%1」は不明なソースです。none、sim、file:PATH、gentl:PRODUCER.cti、aravis:ADDRESS、video:DEVICE のいずれかを使ってください。</translation>
+</message>
+<message>
+<source>Use --force to do it all the same.</source>
+<translation>それでも実行するには --force を使ってください。</translation>
 </message>
 <message>
 <source>Use --force to run it all the same.</source>
@@ -8625,8 +9214,20 @@ Made: %2</source>
 <translation>GenICam カメラがテーブルのブロック転送を拒否するかどうか</translation>
 </message>
 <message>
+<source>Whether a GigE camera sends test packets</source>
+<translation>GigE カメラがテストパケットを送るかどうか</translation>
+</message>
+<message>
+<source>Whether a GigE frame in chunks tells its size and format</source>
+<translation>チャンク形式の GigE フレームがサイズと形式を伝えるかどうか</translation>
+</message>
+<message>
 <source>Whether a busy camera is silent, or refuses</source>
 <translation>ビジー状態のカメラが無応答になるか、拒否するか</translation>
+</message>
+<message>
+<source>Whether a firewall drops its frames and test packets</source>
+<translation>ファイアウォールがフレームとテストパケットを破棄するかどうか</translation>
 </message>
 <message>
 <source>Whether a flip changes the Bayer order</source>
@@ -8653,8 +9254,24 @@ Made: %2</source>
 <translation>露光 0 でフレーム全期間の露光になるかどうか</translation>
 </message>
 <message>
+<source>Whether another program controls it</source>
+<translation>他のプログラムが制御しているかどうか</translation>
+</message>
+<message>
 <source>Whether defect coordinates are those of the flipped sensor</source>
 <translation>欠陥座標が反転後のセンサー基準かどうか</translation>
+</message>
+<message>
+<source>Whether it keeps to its packet delay</source>
+<translation>パケット遅延を守るかどうか</translation>
+</message>
+<message>
+<source>Whether it sends a lost packet again</source>
+<translation>失われたパケットを再送するかどうか</translation>
+</message>
+<message>
+<source>Whether it takes an address that is broadcast to it</source>
+<translation>ブロードキャストされたアドレスを受け付けるかどうか</translation>
 </message>
 <message>
 <source>Whether loading a user set brings back the saved defect list</source>
@@ -8719,6 +9336,10 @@ Made: %2</source>
 <message>
 <source>With %1 under each of its selections, the camera has more than %2 settings. That is the most that CamTune reads.</source>
 <translation>%1 をすべての選択肢について数えると、カメラの設定は CamTune が読み出せる上限の %2 個を超えます。</translation>
+</message>
+<message>
+<source>With DHCP, the server gives the gateway.</source>
+<translation>DHCP ではサーバーがゲートウェイを指定します。</translation>
 </message>
 <message>
 <source>Without a backup, nothing permanent is written.</source>
@@ -8805,6 +9426,10 @@ Made: %2</source>
 <translation>別の値によって元に戻されます</translation>
 </message>
 <message>
+<source>another program controls the camera</source>
+<translation>他のプログラムがカメラを制御しています</translation>
+</message>
+<message>
 <source>answers</source>
 <translation>応答あり</translation>
 </message>
@@ -8867,6 +9492,10 @@ Made: %2</source>
 <message>
 <source>it can only be written</source>
 <translation>書き込み専用です</translation>
+</message>
+<message>
+<source>it does not keep what is written</source>
+<translation>書き込んだ値が保持されません</translation>
 </message>
 <message>
 <source>it does not take a file of %1 bytes</source>
@@ -9121,6 +9750,10 @@ Made: %2</source>
 <translation>欠陥テーブル</translation>
 </message>
 <message>
+<source>the device %1</source>
+<translation>機器 %1</translation>
+</message>
+<message>
 <source>the end of the gamma table</source>
 <translation>ガンマテーブルの終了</translation>
 </message>
@@ -9167,6 +9800,18 @@ Made: %2</source>
 <message>
 <source>there is no such feature</source>
 <translation>この機能はありません</translation>
+</message>
+<message>
+<source>this computer</source>
+<translation>このコンピューター</translation>
+</message>
+<message>
+<source>this computer has no route there</source>
+<translation>このコンピューターからの経路がありません</translation>
+</message>
+<message>
+<source>tuning the network link</source>
+<translation>ネットワーク回線の調整</translation>
 </message>
 <message>
 <source>typed</source>

@@ -1786,6 +1786,81 @@
 </message>
 </context>
 <context>
+<name>camtune::AddressDialog</name>
+<message>
+<source>A free one in the adapter's subnet</source>
+<translation>网卡子网内的空闲地址</translation>
+</message>
+<message>
+<source>Adapter</source>
+<translation>网卡</translation>
+</message>
+<message>
+<source>Address</source>
+<translation>地址</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>相机</translation>
+</message>
+<message>
+<source>Change address</source>
+<translation>更改地址</translation>
+</message>
+<message>
+<source>Change it</source>
+<translation>更改</translation>
+</message>
+<message>
+<source>Change the address all the same?</source>
+<translation>仍要更改地址吗？</translation>
+</message>
+<message>
+<source>Checking the address, and giving it to the camera…</source>
+<translation>正在检查地址并分配给相机…</translation>
+</message>
+<message>
+<source>From a DHCP server</source>
+<translation>从 DHCP 服务器获取</translation>
+</message>
+<message>
+<source>From the next power-on, the camera asks a DHCP server. This replaces its persistent address, which no backup holds.</source>
+<translation>从下次上电起，相机将请求 DHCP 服务器。这会取代其永久地址，而备份中不含该地址。</translation>
+</message>
+<message>
+<source>Gateway</source>
+<translation>网关</translation>
+</message>
+<message>
+<source>Give it</source>
+<translation>分配</translation>
+</message>
+<message>
+<source>Keep it after power-off (persistent)</source>
+<translation>断电后保留（永久）</translation>
+</message>
+<message>
+<source>None</source>
+<translation>无</translation>
+</message>
+<message>
+<source>Such as 192.168.1.20/24</source>
+<translation>例如 192.168.1.20/24</translation>
+</message>
+<message>
+<source>The address lasts until the camera is switched off.</source>
+<translation>该地址在相机断电前有效。</translation>
+</message>
+<message>
+<source>This address</source>
+<translation>此地址</translation>
+</message>
+<message>
+<source>This replaces the address that the camera starts with, which no backup holds.</source>
+<translation>这会取代相机启动时的地址，而备份中不含该地址。</translation>
+</message>
+</context>
+<context>
 <name>camtune::Adviser</name>
 <message>
 <source>CamTune reconnects by itself when the camera is back.</source>
@@ -1810,6 +1885,10 @@
 <message>
 <source>Saved a backup first: %1</source>
 <translation>已先保存备份：%1</translation>
+</message>
+<message>
+<source>Search for cameras…</source>
+<translation>搜索相机…</translation>
 </message>
 <message>
 <source>The camera has lost settings, as after a power cycle. It had: %1.</source>
@@ -2078,6 +2157,10 @@
 <translation>GigE 或 USB3 Vision</translation>
 </message>
 <message>
+<source>Give it an address and connect</source>
+<translation>分配地址并连接</translation>
+</message>
+<message>
 <source>Help</source>
 <translation>帮助</translation>
 </message>
@@ -2120,6 +2203,10 @@
 <message>
 <source>The settings go through a serial port, or through the Camera Link cable. The picture comes separately, usually from the frame grabber.</source>
 <translation>设置通过串口或 Camera Link 线缆传输。图像另行传输，通常来自采集卡。</translation>
+</message>
+<message>
+<source>To give the camera an address is a change, which read-only refuses. Use Change address first.</source>
+<translation>分配地址属于更改，只读模式不允许。请先使用“更改地址”。</translation>
 </message>
 <message>
 <source>Try CamTune on a simulated camera. No real camera is touched.</source>
@@ -3150,6 +3237,93 @@
 </message>
 </context>
 <context>
+<name>camtune::LinkDialog</name>
+<message>
+<source>%1 bytes</source>
+<translation>%1 字节</translation>
+</message>
+<message>
+<source>%1 fps</source>
+<translation>%1 fps</translation>
+</message>
+<message>
+<source>Adapter %1</source>
+<translation>网卡 %1</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>相机</translation>
+</message>
+<message>
+<source>Can reach</source>
+<translation>可达帧率</translation>
+</message>
+<message>
+<source>Delay</source>
+<translation>延迟</translation>
+</message>
+<message>
+<source>Each camera gets the largest packet that arrives, and a delay that keeps it to its share of the link. Then all stream together, with their triggers off for the while.</source>
+<translation>为每台相机设置能到达的最大包，以及使其不超出链路份额的延迟。随后暂时关闭触发，所有相机同时传输。</translation>
+</message>
+<message>
+<source>It is connected read-only, and stays as it is.</source>
+<translation>它以只读方式连接，保持不变。</translation>
+</message>
+<message>
+<source>Lost frames</source>
+<translation>丢失的帧</translation>
+</message>
+<message>
+<source>Lost packets</source>
+<translation>丢失的包</translation>
+</message>
+<message>
+<source>Network link</source>
+<translation>网络链路</translation>
+</message>
+<message>
+<source>Packet size</source>
+<translation>包大小</translation>
+</message>
+<message>
+<source>Received</source>
+<translation>接收</translation>
+</message>
+<message>
+<source>Resent</source>
+<translation>重发</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>份额</translation>
+</message>
+<message>
+<source>Share of %1</source>
+<translation>%1 的份额</translation>
+</message>
+<message>
+<source>The packet size and delay last until a camera is switched off.</source>
+<translation>包大小和延迟在相机断电前有效。</translation>
+</message>
+<message>
+<source>The shares on %1 add up to %2 %. Frames may be lost unless that adapter is faster than the cameras.</source>
+<translation>%1 上的份额合计为 %2 %。除非该网卡比相机更快，否则可能丢帧。</translation>
+</message>
+<message>
+<source>Tune and test</source>
+<translation>调整并测试</translation>
+</message>
+<message>
+<source>Tune the link</source>
+<translation>调整链路</translation>
+</message>
+<message>
+<source>Tuning, and trying the streams…</source>
+<translation>正在调整并测试数据流…</translation>
+</message>
+</context>
+<context>
 <name>camtune::LiveView</name>
 <message>
 <source>Live picture</source>
@@ -3538,6 +3712,10 @@
 <translation>测光分区(&amp;Z)</translation>
 </message>
 <message>
+<source>Net&amp;work link…</source>
+<translation>网络链路(&amp;W)…</translation>
+</message>
+<message>
 <source>No camera</source>
 <translation>无相机</translation>
 </message>
@@ -3608,6 +3786,10 @@
 <message>
 <source>Saved %1.</source>
 <translation>已保存 %1。</translation>
+</message>
+<message>
+<source>Search for GigE and &amp;USB cameras…</source>
+<translation>搜索 GigE 和 USB 相机(&amp;U)…</translation>
 </message>
 <message>
 <source>Serial log</source>
@@ -3813,6 +3995,77 @@
 <message>
 <source>y in column %1</source>
 <translation>第 %1 列的 y</translation>
+</message>
+</context>
+<context>
+<name>camtune::NetworkForm</name>
+<message>
+<source>Adapter</source>
+<translation>网卡</translation>
+</message>
+<message>
+<source>Address</source>
+<translation>地址</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>相机</translation>
+</message>
+<message>
+<source>Camera's address</source>
+<translation>相机地址</translation>
+</message>
+<message>
+<source>Cameras found</source>
+<translation>找到的相机</translation>
+</message>
+<message>
+<source>Change address…</source>
+<translation>更改地址…</translation>
+</message>
+<message>
+<source>Choose a camera.</source>
+<translation>请选择一台相机。</translation>
+</message>
+<message>
+<source>Click Search to list the cameras on USB and on the networks, or type an IP address.</source>
+<translation>请点击“查找”列出 USB 和网络上的相机，或输入 IP 地址。</translation>
+</message>
+<message>
+<source>Giving the camera a free address…</source>
+<translation>正在为相机分配空闲地址…</translation>
+</message>
+<message>
+<source>In reach</source>
+<translation>可访问</translation>
+</message>
+<message>
+<source>Look for cameras. This broadcasts on every network</source>
+<translation>搜索相机。将在所有网络上广播</translation>
+</message>
+<message>
+<source>Out of reach</source>
+<translation>无法访问</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>查找</translation>
+</message>
+<message>
+<source>Searching…</source>
+<translation>正在查找…</translation>
+</message>
+<message>
+<source>State</source>
+<translation>状态</translation>
+</message>
+<message>
+<source>Such as 192.168.1.10</source>
+<translation>例如 192.168.1.10</translation>
+</message>
+<message>
+<source>To make it last, use Change address in the Connect dialog.</source>
+<translation>要永久保留，请使用连接对话框中的“更改地址”。</translation>
 </message>
 </context>
 <context>
@@ -4411,24 +4664,12 @@
 <translation>相机编号</translation>
 </message>
 <message>
-<source>Camera's address</source>
-<translation>相机地址</translation>
-</message>
-<message>
-<source>Cameras found: %1.</source>
-<translation>找到的相机：%1 台。</translation>
-</message>
-<message>
 <source>Choose the device that the pictures come from.</source>
 <translation>请选择提供图像的设备。</translation>
 </message>
 <message>
 <source>Choose the file or folder that holds the pictures.</source>
 <translation>请选择图像所在的文件或文件夹。</translation>
-</message>
-<message>
-<source>Click Search to list the cameras on USB and on the networks, or type an IP address.</source>
-<translation>请点击“查找”列出 USB 和网络上的相机，或输入 IP 地址。</translation>
 </message>
 <message>
 <source>Device</source>
@@ -4475,14 +4716,6 @@
 <translation>重新查找</translation>
 </message>
 <message>
-<source>Look for cameras. This broadcasts on every network</source>
-<translation>搜索相机。将在所有网络上广播</translation>
-</message>
-<message>
-<source>No camera answered. Check its power and cable and search again, or type its IP address.</source>
-<translation>没有相机应答。请检查电源和线缆后再次查找，或输入其 IP 地址。</translation>
-</message>
-<message>
 <source>No maker's GenTL producer was found. It is a file ending in .cti that comes with the maker's driver. Install the driver, then browse for that file.</source>
 <translation>未找到厂商的 GenTL Producer。它是厂商驱动附带的 .cti 文件。请安装驱动，然后通过“浏览”选择该文件。</translation>
 </message>
@@ -4511,14 +4744,6 @@
 <translation>场景</translation>
 </message>
 <message>
-<source>Search</source>
-<translation>查找</translation>
-</message>
-<message>
-<source>Searching…</source>
-<translation>正在查找…</translation>
-</message>
-<message>
 <source>Set the pixel format myself</source>
 <translation>自行指定像素格式</translation>
 </message>
@@ -4529,10 +4754,6 @@
 <message>
 <source>Size</source>
 <translation>尺寸</translation>
-</message>
-<message>
-<source>Such as 192.168.1.10</source>
-<translation>例如 192.168.1.10</translation>
 </message>
 <message>
 <source>Test chart</source>
@@ -4584,6 +4805,10 @@
 <message>
 <source>Stopped</source>
 <translation>已停止</translation>
+</message>
+<message>
+<source>packets: %1 lost, %2 resent</source>
+<translation>包：丢失 %1，重发 %2</translation>
 </message>
 <message>
 <source>sensor %1, %2</source>
@@ -4969,6 +5194,18 @@ Made: %2</source>
 <translation>"%1" 缺失或有误。JSON 列表应按 areaDetector 的格式包含 "Bad pixels"，每项带有 "Pixel": [x, y]。</translation>
 </message>
 <message>
+<source>"%1" is no IPv4 address of this computer. Try 127.0.0.1.</source>
+<translation>“%1”不是本机的 IPv4 地址。请尝试 127.0.0.1。</translation>
+</message>
+<message>
+<source>"%1" is no address with a subnet. Write it as in 192.168.1.20/24.</source>
+<translation>“%1”不是带子网的地址。请写成 192.168.1.20/24 的形式。</translation>
+</message>
+<message>
+<source>"%1" is no gateway. Write it as in 192.168.1.1.</source>
+<translation>“%1”不是网关。请写成 192.168.1.1 的形式。</translation>
+</message>
+<message>
 <source>"%1" is not a Bayer order. There are: %2.</source>
 <translation>“%1”不是 Bayer 排列。可选：%2。</translation>
 </message>
@@ -5023,6 +5260,10 @@ Made: %2</source>
 <message>
 <source>"%1" says that the list does not count from the top left. Convert it so that it does.</source>
 <translation>“%1”表明此列表不是从左上角计数。请转换为从左上角计数。</translation>
+</message>
+<message>
+<source>"gige tune" sets that until power-off.</source>
+<translation>“gige tune”可设置该值，断电前有效。</translation>
 </message>
 <message>
 <source>%1 % at half input</source>
@@ -5091,6 +5332,10 @@ Made: %2</source>
 <message>
 <source>%1 cannot be opened as a serial port: %2.</source>
 <translation>无法将 %1 作为串口打开：%2。</translation>
+</message>
+<message>
+<source>%1 cannot be reached.</source>
+<translation>无法访问 %1。</translation>
 </message>
 <message>
 <source>%1 cannot be read, and is left out.</source>
@@ -5209,6 +5454,10 @@ Made: %2</source>
 <translation>%1 已在 %2 达到极限。</translation>
 </message>
 <message>
+<source>%1 has the address %2.</source>
+<translation>%1 的地址为 %2。</translation>
+</message>
+<message>
 <source>%1 has the same code as %2.</source>
 <translation>%1 与 %2 的代码相同。</translation>
 </message>
@@ -5301,6 +5550,10 @@ Made: %2</source>
 <translation>%1 不是文件。</translation>
 </message>
 <message>
+<source>%1 is not in the subnet of the adapter %2, so this computer could not reach the camera there.</source>
+<translation>%1 不在网卡 %2 的子网内，本机将无法访问该相机。</translation>
+</message>
+<message>
 <source>%1 is of a kind that CamTune does not read: %2. Convert it to a grey or RGB TIFF or PNG.</source>
 <translation>%1 属于 CamTune 不读取的类型：%2。请转换为灰度或 RGB 的 TIFF 或 PNG。</translation>
 </message>
@@ -5339,6 +5592,10 @@ Made: %2</source>
 <message>
 <source>%1 looks like a Vimba settings file, but has no settings in a form that CamTune reads.</source>
 <translation>%1 看起来是 Vimba 设置文件，但其中没有 CamTune 能读取的设置。</translation>
+</message>
+<message>
+<source>%1 makes no sense: a subnet has 8 to 30 bits, and mostly 24.</source>
+<translation>%1 无效：子网为 8 到 30 位，通常为 24。</translation>
 </message>
 <message>
 <source>%1 may not keep its value while this is on: %2.</source>
@@ -5535,6 +5792,10 @@ Made: %2</source>
 <message>
 <source>--full-scale takes a number above 0.</source>
 <translation>--full-scale 须为大于 0 的数。</translation>
+</message>
+<message>
+<source>--share must be a percentage from 1 to 100.</source>
+<translation>--share 必须是 1 到 100 的百分数。</translation>
 </message>
 <message>
 <source>--threshold takes a number of at least %1.</source>
@@ -5745,8 +6006,8 @@ Made: %2</source>
 <translation>一个测量序列最多可有 %1 幅图像。</translation>
 </message>
 <message>
-<source>A simulated camera on a pseudo-terminal. Prints the path, then serves until Ctrl-C.</source>
-<translation>在伪终端上模拟一台相机。输出路径后持续运行，直到按下 Ctrl-C。</translation>
+<source>A simulated camera on a pseudo-terminal or the network. Prints its port or source, then serves until Ctrl-C.</source>
+<translation>伪终端或网络上的模拟相机。先输出其端口或图像源，然后运行到按下 Ctrl-C。</translation>
 </message>
 <message>
 <source>A step is a command, or NAME = VALUE. A value may be $x, $y, $slot, $more or $fewer.</source>
@@ -5765,12 +6026,24 @@ Made: %2</source>
 <translation>操作 sim 端口上的相机</translation>
 </message>
 <message>
+<source>Adapter</source>
+<translation>网卡</translation>
+</message>
+<message>
 <source>Add the pixels of a file</source>
 <translation>添加文件中的像素</translation>
 </message>
 <message>
+<source>Address</source>
+<translation>地址</translation>
+</message>
+<message>
 <source>All %1 bits of every tap take both levels.</source>
 <translation>每个 Tap 的全部 %1 位均能出现高低两种电平。</translation>
+</message>
+<message>
+<source>Allow another subnet, or a camera that another program controls</source>
+<translation>允许其他子网，或被其他程序控制的相机</translation>
 </message>
 <message>
 <source>Also search the network and USB for cameras, by broadcast</source>
@@ -5801,8 +6074,20 @@ Made: %2</source>
 <translation>分析已保存的测量序列</translation>
 </message>
 <message>
+<source>Another camera has the address %1 too.</source>
+<translation>另一台相机也使用地址 %1。</translation>
+</message>
+<message>
 <source>Another feature has the command %1 too. Give each its position or its bits.</source>
 <translation>另一个功能也使用命令 %1。请为每个功能给出 position 或 bits。</translation>
+</message>
+<message>
+<source>Another program controls the camera. Close that program, or disconnect the camera there, and try again.</source>
+<translation>其他程序正在控制相机。请关闭该程序或在其中断开相机，然后重试。</translation>
+</message>
+<message>
+<source>Another program or window controls this camera, and would lose it.</source>
+<translation>其他程序或窗口正在控制此相机，其连接将会中断。</translation>
 </message>
 <message>
 <source>Another unit of the model, with its own calibration and defects</source>
@@ -5845,8 +6130,20 @@ Made: %2</source>
 <translation>Bayer 排列</translation>
 </message>
 <message>
+<source>Be a GigE Vision camera at this address of the computer</source>
+<translation>在本机的此地址上充当 GigE Vision 相机</translation>
+</message>
+<message>
 <source>Before that, it had confirmed: %1.</source>
 <translation>在此之前已确认：%1。</translation>
+</message>
+<message>
+<source>Before, it started with the address %1.</source>
+<translation>此前它以地址 %1 启动。</translation>
+</message>
+<message>
+<source>Before, its packet size was %1 bytes and its delay %2 ns.</source>
+<translation>此前其包大小为 %1 字节，延迟为 %2 ns。</translation>
 </message>
 <message>
 <source>Bit %1 of tap %2 is always %3.</source>
@@ -5881,6 +6178,10 @@ Made: %2</source>
 <translation>CamTune 未能记录相机已存入的内容，因此可能不会将此更改显示为未存入。</translation>
 </message>
 <message>
+<source>CamTune finds no free address in the subnet of the adapter %1. Give one yourself.</source>
+<translation>CamTune 在网卡 %1 的子网内找不到空闲地址。请自行指定。</translation>
+</message>
+<message>
 <source>CamTune knows no way to read or change a defect table in the %1.</source>
 <translation>CamTune 不知道如何读取或更改 %1 的坏点表。</translation>
 </message>
@@ -5891,6 +6192,10 @@ Made: %2</source>
 <message>
 <source>CamTune takes only the file's live settings, and not these sets: %1.</source>
 <translation>CamTune 只采用文件中的当前设置，不采用以下设置组：%1。</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>相机</translation>
 </message>
 <message>
 <source>Camera and link cannot both change to %1 baud. They can to: %2.</source>
@@ -5927,6 +6232,18 @@ Made: %2</source>
 <message>
 <source>Cannot read %1: %2.</source>
 <translation>无法读取 %1：%2。</translation>
+</message>
+<message>
+<source>Cannot receive from the camera: %1.</source>
+<translation>无法从相机接收：%1。</translation>
+</message>
+<message>
+<source>Cannot search the network: %1.</source>
+<translation>无法搜索网络：%1。</translation>
+</message>
+<message>
+<source>Cannot serve at %1: %2.</source>
+<translation>无法在 %1 上运行：%2。</translation>
 </message>
 <message>
 <source>Cannot write %1: %2.</source>
@@ -6093,6 +6410,10 @@ Made: %2</source>
 <translation>正在获取相机描述：%1 / %2 字节</translation>
 </message>
 <message>
+<source>Find GigE cameras, give them addresses, and tune their link</source>
+<translation>查找 GigE 相机、分配地址并调整其链路</translation>
+</message>
+<message>
 <source>Find hot or dead pixels in a source</source>
 <translation>在图像源中查找亮点或死点</translation>
 </message>
@@ -6105,12 +6426,16 @@ Made: %2</source>
 <translation>找到 %1 个。平均帧数：%2。</translation>
 </message>
 <message>
+<source>Frames are lost.</source>
+<translation>正在丢帧。</translation>
+</message>
+<message>
 <source>Frames arrive incomplete.</source>
 <translation>收到的帧不完整。</translation>
 </message>
 <message>
-<source>Frames arrive incomplete. One has %1 bytes, and the system lets a program buffer only %2. Raise that with "sudo sysctl net.core.rmem_max=%3". If it goes on, check the network.</source>
-<translation>收到的帧不完整。每帧有 %1 字节，而系统只允许程序缓冲 %2 字节。请用“sudo sysctl net.core.rmem_max=%3”提高上限。若问题仍在，请检查网络。</translation>
+<source>Frames: %1 received at %2 fps, %3 lost.</source>
+<translation>帧：以 %2 fps 收到 %1，丢失 %3。</translation>
 </message>
 <message>
 <source>Free the slots of pixels</source>
@@ -6119,6 +6444,10 @@ Made: %2</source>
 <message>
 <source>From 5 to 95 % of saturation</source>
 <translation>饱和值的 5 至 95 %</translation>
+</message>
+<message>
+<source>From the next power-on, it asks a DHCP server for its address.</source>
+<translation>从下次上电起，它将向 DHCP 服务器请求地址。</translation>
 </message>
 <message>
 <source>Full well</source>
@@ -6161,12 +6490,20 @@ Made: %2</source>
 <translation>请指定 gamma 或 steps 之一。</translation>
 </message>
 <message>
+<source>Give one an address, until it is switched off</source>
+<translation>为相机分配地址，断电前有效</translation>
+</message>
+<message>
 <source>Give the x and the y of a free slot, as in [0, 0].</source>
 <translation>请给出空闲槽位的 x 和 y，如 [0, 0]。</translation>
 </message>
 <message>
 <source>Go back to what the description assumes</source>
 <translation>还原为描述文件中的假设</translation>
+</message>
+<message>
+<source>Have the camera start with it too</source>
+<translation>让相机启动时也使用该地址</translation>
 </message>
 <message>
 <source>Highest SNR</source>
@@ -6179,6 +6516,10 @@ Made: %2</source>
 <message>
 <source>Hot</source>
 <translation>亮点</translation>
+</message>
+<message>
+<source>How a GigE camera keeps its registers</source>
+<translation>GigE 相机寄存器的字节序</translation>
 </message>
 <message>
 <source>How late a late reply is</source>
@@ -6207,6 +6548,10 @@ Made: %2</source>
 <message>
 <source>How many frames to save</source>
 <translation>要保存的帧数</translation>
+</message>
+<message>
+<source>How much of the link it may fill. The default is 100</source>
+<translation>可占用链路的比例。默认为 100</translation>
 </message>
 <message>
 <source>How to set up a GenTL grabber. It is chosen if not given</source>
@@ -6285,12 +6630,20 @@ Made: %2</source>
 <translation>无法读取：%1。</translation>
 </message>
 <message>
+<source>It gives a frame size of %1 bytes. Set its width, height and pixel format.</source>
+<translation>它报告的帧大小为 %1 字节。请设置其宽度、高度和像素格式。</translation>
+</message>
+<message>
 <source>It is also stored in %1, with which the camera now starts. That set was verified by loading it.</source>
 <translation>它也已存储到 %1，相机现在以该设置组启动。该设置组已通过加载验证。</translation>
 </message>
 <message>
 <source>It is firmware, which CamTune never writes.</source>
 <translation>这是固件，CamTune 从不写入。</translation>
+</message>
+<message>
+<source>It is not known what it starts with now.</source>
+<translation>目前不知道它以何地址启动。</translation>
 </message>
 <message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
@@ -6339,6 +6692,26 @@ Made: %2</source>
 <message>
 <source>It restarts the camera or its connection, and all that is not stored is lost.</source>
 <translation>它会重启相机或其连接，所有未存储的内容都会丢失。</translation>
+</message>
+<message>
+<source>It starts as before.</source>
+<translation>它的启动方式不变。</translation>
+</message>
+<message>
+<source>It starts with %1 from now on.</source>
+<translation>今后它以 %1 启动。</translation>
+</message>
+<message>
+<source>Its MAC address or serial number</source>
+<translation>其 MAC 地址或序列号</translation>
+</message>
+<message>
+<source>Its address %1 is in another subnet than that of the adapter %2, %3.</source>
+<translation>其地址 %1 与网卡 %2（%3）不在同一子网。</translation>
+</message>
+<message>
+<source>Its address %1 is none that a host can have.</source>
+<translation>其地址 %1 不能用作主机地址。</translation>
 </message>
 <message>
 <source>Keep the changes instead</source>
@@ -6401,6 +6774,10 @@ Made: %2</source>
 <translation>列出文件</translation>
 </message>
 <message>
+<source>List those on every adapter, in any subnet, by broadcast</source>
+<translation>通过广播列出所有网卡上任意子网的相机</translation>
+</message>
+<message>
 <source>Loaded the memory bank %1.</source>
 <translation>已加载存储区 %1。</translation>
 </message>
@@ -6415,6 +6792,10 @@ Made: %2</source>
 <message>
 <source>Lost frame numbers: %1</source>
 <translation>丢失的帧号：%1</translation>
+</message>
+<message>
+<source>MAC address</source>
+<translation>MAC 地址</translation>
 </message>
 <message>
 <source>Make the further changes that these need</source>
@@ -6465,12 +6846,20 @@ Made: %2</source>
 <translation>最小</translation>
 </message>
 <message>
+<source>More than %1 cameras have answered. The rest are left out.</source>
+<translation>应答的相机超过 %1 台。其余已省略。</translation>
+</message>
+<message>
 <source>NAME=VALUE, as in BayerOrder=GRBG</source>
 <translation>NAME=VALUE，如 BayerOrder=GRBG</translation>
 </message>
 <message>
 <source>NAME=VALUE, as in ExposureTime=5ms Gain=6</source>
 <translation>NAME=VALUE，如 ExposureTime=5ms Gain=6</translation>
+</message>
+<message>
+<source>Name the camera by its MAC address or serial number.</source>
+<translation>请用 MAC 地址或序列号指定相机。</translation>
 </message>
 <message>
 <source>Nearly everything is saturated. Shorten the exposure, lower the gain or close the iris.</source>
@@ -6489,8 +6878,20 @@ Made: %2</source>
 <translation>未指定 --port，因此使用模拟的 %1。</translation>
 </message>
 <message>
-<source>No camera answers at %1 (%2). Check its power and cable, and that it is in this computer's subnet.</source>
-<translation>%1 处没有相机响应（%2）。请检查其电源和线缆，并确认它与此计算机在同一子网。</translation>
+<source>No camera answered. Check its power and cable, and that no firewall blocks UDP from port 3956.</source>
+<translation>没有相机应答。请检查电源和线缆，并确认防火墙未拦截来自端口 3956 的 UDP。</translation>
+</message>
+<message>
+<source>No camera answers at %1 (%2). Check its power and cable. A search, as by "camtune-cli gige list", finds it also at another address or in another subnet.</source>
+<translation>%1 处没有相机应答（%2）。请检查电源和线缆。通过搜索（如“camtune-cli gige list”）也能找到位于其他地址或子网的相机。</translation>
+</message>
+<message>
+<source>No camera can have %1. It is reserved, or the first or last of its subnet.</source>
+<translation>相机不能使用 %1。它是保留地址，或是子网的首末地址。</translation>
+</message>
+<message>
+<source>No camera with the MAC address or serial number %1 answers. "camtune-cli gige list" shows those that do.</source>
+<translation>MAC 地址或序列号为 %1 的相机没有应答。“camtune-cli gige list”可列出有应答的相机。</translation>
 </message>
 <message>
 <source>No d line has this exposure and more than two images.</source>
@@ -6531,6 +6932,10 @@ Made: %2</source>
 <message>
 <source>No setting has changed.</source>
 <translation>未更改任何设置。</translation>
+</message>
+<message>
+<source>No test packet shows that the network carries the camera's packet size of %1 bytes, so CamTune uses %2 while it takes pictures.</source>
+<translation>没有测试包表明网络能传输相机 %1 字节的包，因此 CamTune 在采集期间使用 %2。</translation>
 </message>
 <message>
 <source>Not applied: %1</source>
@@ -6585,8 +6990,16 @@ Made: %2</source>
 <translation>开</translation>
 </message>
 <message>
+<source>On %1, Linux's reverse-path filter hides cameras that are in another subnet. To see them until the computer restarts, run: %2</source>
+<translation>在 %1 上，Linux 的反向路径过滤会隐藏其他子网的相机。要在重启前看到它们，请运行：%2</translation>
+</message>
+<message>
 <source>Only CamTune takes the gamma table from this file. GenICam's library cannot load it into this camera.</source>
 <translation>只有 CamTune 能从此文件读取伽马表。GenICam 的库无法将其加载到此相机。</translation>
+</message>
+<message>
+<source>Only a GenICam camera can be simulated on the network. Use --camera genicam.</source>
+<translation>只有 GenICam 相机能在网络上模拟。请使用 --camera genicam。</translation>
 </message>
 <message>
 <source>Only the first feature of the command %1 can have this key.</source>
@@ -6595,6 +7008,18 @@ Made: %2</source>
 <message>
 <source>Order of the taps</source>
 <translation>Tap 顺序</translation>
+</message>
+<message>
+<source>Packets are lost before they reach this computer. Either the link lacks the bandwidth, or a cable is bad. Give the camera a smaller share of the link, as with "gige tune --share".</source>
+<translation>数据包在到达本机前丢失。可能是链路带宽不足或线缆故障。请减小相机的链路份额，例如使用“gige tune --share”。</translation>
+</message>
+<message>
+<source>Packets had to be sent again, so the link has no margin.</source>
+<translation>有数据包需要重发，链路没有余量。</translation>
+</message>
+<message>
+<source>Packets: %1 lost, %2 resent.</source>
+<translation>包：丢失 %1，重发 %2。</translation>
 </message>
 <message>
 <source>Passed</source>
@@ -6841,6 +7266,10 @@ Made: %2</source>
 <translation>设为满电平</translation>
 </message>
 <message>
+<source>Set the packet size and delay of the camera at --source, and try the stream</source>
+<translation>设置 --source 相机的包大小和延迟，并测试数据流</translation>
+</message>
+<message>
 <source>Set the white balance</source>
 <translation>设置白平衡</translation>
 </message>
@@ -6859,6 +7288,14 @@ Made: %2</source>
 <message>
 <source>Settings that differ from the defaults</source>
 <translation>与默认值不同的设置</translation>
+</message>
+<message>
+<source>Several cameras answer to %1. Name the one that you mean by its MAC address, or unplug the others.</source>
+<translation>有多台相机对应 %1。请用 MAC 地址指定，或拔下其他相机。</translation>
+</message>
+<message>
+<source>Several cameras have the MAC address %1, and all would take the new address. Unplug the others.</source>
+<translation>多台相机的 MAC 地址都是 %1，它们都会采用新地址。请拔下其他相机。</translation>
 </message>
 <message>
 <source>Show or correct what is assumed about a model's picture</source>
@@ -6933,6 +7370,10 @@ Made: %2</source>
 <translation>强度</translation>
 </message>
 <message>
+<source>Such as 192.168.1.20/24; auto for a free one; or dhcp</source>
+<translation>例如 192.168.1.20/24；auto 表示空闲地址；或 dhcp</translation>
+</message>
+<message>
 <source>Switch it off</source>
 <translation>关闭</translation>
 </message>
@@ -6991,6 +7432,14 @@ Made: %2</source>
 <message>
 <source>That is the camera's limit with its other settings.</source>
 <translation>这是相机在其他设置下的极限。</translation>
+</message>
+<message>
+<source>That lasts until it is switched off.</source>
+<translation>断电前有效。</translation>
+</message>
+<message>
+<source>That lasts until the camera is switched off.</source>
+<translation>相机断电前有效。</translation>
 </message>
 <message>
 <source>That means a bad cable, or another bit depth on the grabber.</source>
@@ -7089,6 +7538,14 @@ Made: %2</source>
 <translation>GenICam 描述列出的功能超过 %1 个，这是 CamTune 的上限。</translation>
 </message>
 <message>
+<source>The adapter %1 has no IPv4 address. Give it one in the computer's network settings.</source>
+<translation>网卡 %1 没有 IPv4 地址。请在本机的网络设置中为其分配。</translation>
+</message>
+<message>
+<source>The address %1 is in use by %2. Choose another.</source>
+<translation>地址 %1 已被 %2 占用。请另选一个。</translation>
+</message>
+<message>
 <source>The addresses "%1" must run upwards.</source>
 <translation>地址“%1”必须递增。</translation>
 </message>
@@ -7185,12 +7642,12 @@ Made: %2</source>
 <translation>相机返回了未知代码 %1H。</translation>
 </message>
 <message>
-<source>The camera at %1 does not start. Close any other program that controls it. %2</source>
-<translation>%1 处的相机无法启动。请关闭其他控制它的程序。%2</translation>
+<source>The camera at %1 does not start.</source>
+<translation>%1 处的相机无法启动采集。</translation>
 </message>
 <message>
-<source>The camera at %1 gives a frame size of %2 bytes. Set its width, height and pixel format.</source>
-<translation>%1 处的相机给出的帧大小为 %2 字节。请设置其宽度、高度和像素格式。</translation>
+<source>The camera at %1 gives no GenICam description that can be read.</source>
+<translation>%1 处的相机未提供可读的 GenICam 描述。</translation>
 </message>
 <message>
 <source>The camera at %1 has gone. Check its power and cable.</source>
@@ -7273,6 +7730,18 @@ Made: %2</source>
 <translation>相机不接受 %1 作为上电设置组。</translation>
 </message>
 <message>
+<source>The camera does not take a packet delay of %1 ns. It has %2 ns.</source>
+<translation>相机不接受 %1 ns 的包延迟。当前为 %2 ns。</translation>
+</message>
+<message>
+<source>The camera does not take a packet size of %1 bytes. It has %2.</source>
+<translation>相机不接受 %1 字节的包大小。当前为 %2。</translation>
+</message>
+<message>
+<source>The camera does not tell the rate of its clock, so CamTune cannot set a packet delay.</source>
+<translation>相机未报告其时钟频率，因此 CamTune 无法设置包延迟。</translation>
+</message>
+<message>
 <source>The camera does not tell which set it starts with. CamTune takes it to be %1.</source>
 <translation>相机未说明以哪个设置组启动。CamTune 假定为 %1。</translation>
 </message>
@@ -7305,6 +7774,10 @@ Made: %2</source>
 <translation>相机收到的应答回显有误 (e6)。请检查线缆。</translation>
 </message>
 <message>
+<source>The camera had dropped the connection, as after a power cycle or a stall. Try again.</source>
+<translation>相机已断开连接，可能是重新上电或停顿所致。请重试。</translation>
+</message>
+<message>
 <source>The camera has accepted %1.</source>
 <translation>相机已接受 %1。</translation>
 </message>
@@ -7315,6 +7788,10 @@ Made: %2</source>
 <message>
 <source>The camera has changed that by itself.</source>
 <translation>这是相机自行更改的。</translation>
+</message>
+<message>
+<source>The camera has last answered at %1, but the lasting address is not set: %2</source>
+<translation>相机最后一次在 %1 应答，但永久地址未设置：%2</translation>
 </message>
 <message>
 <source>The camera has lost the settings that it loaded from the bank, as after a power cycle.</source>
@@ -7337,8 +7814,16 @@ Made: %2</source>
 <translation>相机未在 30 秒内完成 %1。</translation>
 </message>
 <message>
+<source>The camera has not taken the address %1: it does not answer from there. Close any program that controls it, or switch it off and on, and try again.</source>
+<translation>相机未采用地址 %1：它没有从该地址应答。请关闭控制它的程序或重新上电，然后重试。</translation>
+</message>
+<message>
 <source>The camera has only certain pairs of %1 and %2.</source>
 <translation>相机只支持 %1 与 %2 的特定组合。</translation>
+</message>
+<message>
+<source>The camera has taken only a part. It now has the address %1 and the gateway %2.</source>
+<translation>相机只接受了一部分。其地址现为 %1，网关为 %2。</translation>
 </message>
 <message>
 <source>The camera holds %1 = %2, which is outside the range in its description. A restore will refuse that value.</source>
@@ -7437,6 +7922,14 @@ Made: %2</source>
 <translation>相机的输出为 %1。采集卡未接受 CamTune 的以下设置，请在采集卡上自行设置：%2。</translation>
 </message>
 <message>
+<source>The camera sends chunks, and the first is not the picture. Set ChunkModeActive to false.</source>
+<translation>相机发送的第一个数据块不是图像。请将 ChunkModeActive 设为 false。</translation>
+</message>
+<message>
+<source>The camera sends faster than its packet delay allows, so it does not keep to its share. Limit it by a feature of its own, such as DeviceLinkThroughputLimit.</source>
+<translation>相机的发送速度超出包延迟所允许的速度，未遵守其份额。请用相机自身的功能加以限制，例如 DeviceLinkThroughputLimit。</translation>
+</message>
+<message>
 <source>The camera sets this by itself at present.</source>
 <translation>目前由相机自行设置此项。</translation>
 </message>
@@ -7451,6 +7944,10 @@ Made: %2</source>
 <message>
 <source>The camera stays at %1 baud.</source>
 <translation>相机的波特率保持为 %1。</translation>
+</message>
+<message>
+<source>The camera takes commands, but none of its packets arrives, not even a test packet. A firewall probably blocks them. Let it pass UDP from %1, as with: %2</source>
+<translation>相机接受命令，但其数据包（包括测试包）均未到达。可能被防火墙拦截。请放行来自 %1 的 UDP，例如：%2</translation>
 </message>
 <message>
 <source>The camera waits for a trigger, and takes no frame without one.</source>
@@ -7481,6 +7978,10 @@ Made: %2</source>
 <translation>由于需要切换选择器，只读连接下无法访问相机的文件。</translation>
 </message>
 <message>
+<source>The camera's packet size of %1 bytes is too large for the network, so CamTune uses %2 while it takes pictures.</source>
+<translation>相机 %1 字节的包对网络而言过大，因此 CamTune 在采集期间使用 %2。</translation>
+</message>
+<message>
 <source>The camera's reply is longer than %1 bytes. Check the camera model and the baud rate.</source>
 <translation>相机的应答超过 %1 字节。请检查相机型号和波特率。</translation>
 </message>
@@ -7491,6 +7992,10 @@ Made: %2</source>
 <message>
 <source>The camera's table is still being read.</source>
 <translation>仍在读取相机的坏点表。</translation>
+</message>
+<message>
+<source>The camera's test packets do not arrive, so no larger packet was tried.</source>
+<translation>相机的测试包未到达，因此未尝试更大的包。</translation>
 </message>
 <message>
 <source>The chance of a fault on the cable, shared evenly among the next eight kinds</source>
@@ -7511,6 +8016,10 @@ Made: %2</source>
 <message>
 <source>The chance that a command is refused</source>
 <translation>命令被拒绝的概率</translation>
+</message>
+<message>
+<source>The chance that a packet of a frame is lost</source>
+<translation>帧数据包丢失的概率</translation>
 </message>
 <message>
 <source>The chance that a reply comes in two parts</source>
@@ -7563,6 +8072,10 @@ Made: %2</source>
 <message>
 <source>The command</source>
 <translation>命令</translation>
+</message>
+<message>
+<source>The computer sends to %1 through another adapter than %2. Give each adapter a subnet of its own, in the computer's network settings.</source>
+<translation>本机通过 %2 以外的网卡向 %1 发送数据。请在网络设置中为每块网卡分配独立的子网。</translation>
 </message>
 <message>
 <source>The connection to %1 has closed. Check the server and the network.</source>
@@ -7825,6 +8338,10 @@ Made: %2</source>
 <translation>伽马表电平为 0，导致图像全黑。</translation>
 </message>
 <message>
+<source>The gateway %1 must be another host in the subnet of %2.</source>
+<translation>网关 %1 必须是 %2 子网内的另一台主机。</translation>
+</message>
+<message>
 <source>The grabber does not give its GenICam description (GCReadPort, code %1).</source>
 <translation>采集卡未提供其 GenICam 描述文件（GCReadPort，代码 %1）。</translation>
 </message>
@@ -7879,6 +8396,10 @@ Made: %2</source>
 <message>
 <source>The language of the messages</source>
 <translation>消息所用的语言</translation>
+</message>
+<message>
+<source>The largest packet that the network carries</source>
+<translation>网络能传输的最大包</translation>
 </message>
 <message>
 <source>The library %1 was not found. Give its full path.</source>
@@ -7981,6 +8502,10 @@ Made: %2</source>
 <translation>无光时的噪声，以电子计</translation>
 </message>
 <message>
+<source>The number of its first frame. After 65535 comes 1</source>
+<translation>第一帧的编号。65535 之后为 1</translation>
+</message>
+<message>
 <source>The number of the first pixel, if the list does not say</source>
 <translation>第一个像素的编号（列表未注明时）</translation>
 </message>
@@ -7991,6 +8516,26 @@ Made: %2</source>
 <message>
 <source>The other settings are as they were. Repeat the change to finish it.</source>
 <translation>其他设置保持不变。请重复此更改以完成操作。</translation>
+</message>
+<message>
+<source>The packet size and delay are as before.</source>
+<translation>包大小和延迟与之前相同。</translation>
+</message>
+<message>
+<source>The packet size is %1 bytes, and the delay %2 ns. So the link carries up to %3 fps.</source>
+<translation>包大小为 %1 字节，延迟为 %2 ns。链路最高可传输 %3 fps。</translation>
+</message>
+<message>
+<source>The packet size of %1 bytes is too large for the network: only the small packets arrive. Lower GevSCPSPacketSize, or raise the MTU of the adapter and of each switch.</source>
+<translation>%1 字节的包对网络而言过大：只有小包能到达。请降低 GevSCPSPacketSize，或提高网卡及各交换机的 MTU。</translation>
+</message>
+<message>
+<source>The packet size that a GigE camera starts with</source>
+<translation>GigE 相机启动时的包大小</translation>
+</message>
+<message>
+<source>The packets arrive, but the socket buffer or the frame buffers run over, because this computer is too busy. Close other programs, or lower the frame rate.</source>
+<translation>数据包已到达，但本机过于繁忙，套接字缓冲区或帧缓冲区溢出。请关闭其他程序或降低帧率。</translation>
 </message>
 <message>
 <source>The part of the frame to measure</source>
@@ -8133,6 +8678,10 @@ Made: %2</source>
 <translation>无法将结果写入标准输出。</translation>
 </message>
 <message>
+<source>The router to other networks</source>
+<translation>通往其他网络的路由器</translation>
+</message>
+<message>
 <source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
 <translation>已为此型号保留该规则。按旧规则添加的像素必须移除后重新添加。</translation>
 </message>
@@ -8147,6 +8696,10 @@ Made: %2</source>
 <message>
 <source>The scale of the input is unclear, since it ends at %1. End it at its full scale, such as 1, 255, 1023 or 4095.</source>
 <translation>输入止于 %1，其量程不明确。请使其止于满量程，如 1、255、1023 或 4095。</translation>
+</message>
+<message>
+<source>The search could not be sent on %1: %2.</source>
+<translation>无法在 %1 上发送搜索：%2。</translation>
 </message>
 <message>
 <source>The search covers only the present region: %1 × %2 of %3 × %4 pixels.</source>
@@ -8183,6 +8736,10 @@ Made: %2</source>
 <message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>模拟的 %1 被占用。请关闭占用它的另一个 CamTune。</translation>
+</message>
+<message>
+<source>The simulated GigE camera runs only on Linux.</source>
+<translation>模拟 GigE 相机只能在 Linux 上运行。</translation>
 </message>
 <message>
 <source>The simulated camera</source>
@@ -8229,6 +8786,10 @@ Made: %2</source>
 <translation>测量期间帧的尺寸发生了变化。</translation>
 </message>
 <message>
+<source>The socket buffer runs over. CamTune asks for %1 bytes, and the system allows only %2. To raise that until the computer restarts, run: %3</source>
+<translation>套接字缓冲区溢出。CamTune 请求 %1 字节，而系统只允许 %2。要在重启前提高上限，请运行：%3</translation>
+</message>
+<message>
 <source>The software trigger was refused.</source>
 <translation>软触发被拒绝。</translation>
 </message>
@@ -8243,6 +8804,10 @@ Made: %2</source>
 <message>
 <source>The source sends the pixel format %1, which CamTune cannot read. Set it to a mono, Bayer or RGB format.</source>
 <translation>图像源发送的像素格式为 %1，CamTune 无法读取。请将其设为黑白、Bayer 或 RGB 格式。</translation>
+</message>
+<message>
+<source>The speed of a slower link on the way, which drops what it cannot carry</source>
+<translation>途中较慢链路的速度，超出部分会被丢弃</translation>
 </message>
 <message>
 <source>The state at power-on</source>
@@ -8385,6 +8950,14 @@ Made: %2</source>
 <translation>此相机不支持该操作。</translation>
 </message>
 <message>
+<source>This camera cannot keep an address while it is off.</source>
+<translation>此相机断电后无法保留地址。</translation>
+</message>
+<message>
+<source>This camera cannot use DHCP.</source>
+<translation>此相机不能使用 DHCP。</translation>
+</message>
+<message>
 <source>This camera does not have it.</source>
 <translation>此相机没有该功能。</translation>
 </message>
@@ -8465,6 +9038,10 @@ Made: %2</source>
 <translation>这不是有效的 %1。请在此处修正。</translation>
 </message>
 <message>
+<source>This is only for a GigE camera. Give it as --source aravis:ADDRESS.</source>
+<translation>此功能仅适用于 GigE 相机。请以 --source aravis:地址 指定。</translation>
+</message>
+<message>
 <source>This is only for the port "sim".</source>
 <translation>这仅适用于端口“sim”。</translation>
 </message>
@@ -8521,6 +9098,10 @@ Made: %2</source>
 <translation>它对“%1”的应答是“%2”，而预期为“%3”。</translation>
 </message>
 <message>
+<source>To give it an address, run: %1</source>
+<translation>要为其分配地址，请运行：%1</translation>
+</message>
+<message>
 <source>To read all settings, CamTune must move the camera's selectors. It cannot while the camera is connected read-only.</source>
 <translation>要读取全部设置，CamTune 必须切换相机的选择器。以只读方式连接时无法这样做。</translation>
 </message>
@@ -8531,6 +9112,10 @@ Made: %2</source>
 <message>
 <source>Trigger</source>
 <translation>触发</translation>
+</message>
+<message>
+<source>Tune the link…</source>
+<translation>调整链路…</translation>
 </message>
 <message>
 <source>Uncover the lens. The measurement goes on when the light is there.</source>
@@ -8563,6 +9148,10 @@ Made: %2</source>
 <message>
 <source>Unknown source "%1". Use none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE.</source>
 <translation>未知图像源“%1”。请使用 none、sim、file:PATH、gentl:PRODUCER.cti、aravis:ADDRESS 或 video:DEVICE。</translation>
+</message>
+<message>
+<source>Use --force to do it all the same.</source>
+<translation>如仍要执行，请使用 --force。</translation>
 </message>
 <message>
 <source>Use --force to run it all the same.</source>
@@ -8625,8 +9214,20 @@ Made: %2</source>
 <translation>GenICam 相机是否拒绝分块传输其表</translation>
 </message>
 <message>
+<source>Whether a GigE camera sends test packets</source>
+<translation>GigE 相机是否发送测试包</translation>
+</message>
+<message>
+<source>Whether a GigE frame in chunks tells its size and format</source>
+<translation>数据块形式的 GigE 帧是否给出其大小和格式</translation>
+</message>
+<message>
 <source>Whether a busy camera is silent, or refuses</source>
 <translation>相机忙时是不响应还是拒绝</translation>
+</message>
+<message>
+<source>Whether a firewall drops its frames and test packets</source>
+<translation>防火墙是否丢弃其帧和测试包</translation>
 </message>
 <message>
 <source>Whether a flip changes the Bayer order</source>
@@ -8653,8 +9254,24 @@ Made: %2</source>
 <translation>曝光为 0 时是否整帧曝光</translation>
 </message>
 <message>
+<source>Whether another program controls it</source>
+<translation>是否被其他程序控制</translation>
+</message>
+<message>
 <source>Whether defect coordinates are those of the flipped sensor</source>
 <translation>坏点坐标是否以翻转后的传感器为准</translation>
+</message>
+<message>
+<source>Whether it keeps to its packet delay</source>
+<translation>是否遵守其包延迟</translation>
+</message>
+<message>
+<source>Whether it sends a lost packet again</source>
+<translation>是否重发丢失的包</translation>
+</message>
+<message>
+<source>Whether it takes an address that is broadcast to it</source>
+<translation>是否接受广播给它的地址</translation>
 </message>
 <message>
 <source>Whether loading a user set brings back the saved defect list</source>
@@ -8719,6 +9336,10 @@ Made: %2</source>
 <message>
 <source>With %1 under each of its selections, the camera has more than %2 settings. That is the most that CamTune reads.</source>
 <translation>将 %1 按每个选择项计入后，相机的设置超过 %2 项，这是 CamTune 可读取的上限。</translation>
+</message>
+<message>
+<source>With DHCP, the server gives the gateway.</source>
+<translation>使用 DHCP 时，网关由服务器提供。</translation>
 </message>
 <message>
 <source>Without a backup, nothing permanent is written.</source>
@@ -8805,6 +9426,10 @@ Made: %2</source>
 <translation>另一个值会把它改回去</translation>
 </message>
 <message>
+<source>another program controls the camera</source>
+<translation>其他程序正在控制相机</translation>
+</message>
+<message>
 <source>answers</source>
 <translation>有应答</translation>
 </message>
@@ -8867,6 +9492,10 @@ Made: %2</source>
 <message>
 <source>it can only be written</source>
 <translation>它只能写入</translation>
+</message>
+<message>
+<source>it does not keep what is written</source>
+<translation>它没有保留写入的值</translation>
 </message>
 <message>
 <source>it does not take a file of %1 bytes</source>
@@ -9121,6 +9750,10 @@ Made: %2</source>
 <translation>坏点表</translation>
 </message>
 <message>
+<source>the device %1</source>
+<translation>设备 %1</translation>
+</message>
+<message>
 <source>the end of the gamma table</source>
 <translation>伽马表的结束</translation>
 </message>
@@ -9167,6 +9800,18 @@ Made: %2</source>
 <message>
 <source>there is no such feature</source>
 <translation>没有此功能项</translation>
+</message>
+<message>
+<source>this computer</source>
+<translation>本机</translation>
+</message>
+<message>
+<source>this computer has no route there</source>
+<translation>本机没有通往该地址的路由</translation>
+</message>
+<message>
+<source>tuning the network link</source>
+<translation>调整网络链路</translation>
 </message>
 <message>
 <source>typed</source>

@@ -49,8 +49,12 @@ Adviser::Adviser(const WindowContext& context) : bench_(context.bench), notices_
     });
     connect(&bench.feed, &LiveFeed::failed, this, &Adviser::explainFailedSource);
     connect(&bench.feed, &LiveFeed::modeChanged, this, [this] {
-        if (bench_.feed.mode() != LiveFeed::Mode::Stopped)
-            notices_.dismiss("source");
+        if (bench_.feed.mode() == LiveFeed::Mode::Stopped || notices_.textOn("source").isEmpty())
+            return;
+        // The settings may have warned of the same cause.
+        if (notices_.textOn("warning").contains(notices_.textOn("source")))
+            notices_.dismiss("warning");
+        notices_.dismiss("source");
     });
     offerToSettle();
     offerToPutBack();
@@ -111,8 +115,12 @@ void Adviser::explainFailedConnection(const Error& error) {
 }
 
 void Adviser::statusChanged() {
-    if (bench_.session.status() == CameraSession::Status::Connected)
-        notices_.dismiss("link");
+    if (bench_.session.status() != CameraSession::Status::Connected)
+        return;
+    // A picture that has failed while the camera was away comes back with it.
+    if (!notices_.textOn("link").isEmpty() && !notices_.textOn("source").isEmpty())
+        bench_.feed.setMode(LiveFeed::Mode::Live);
+    notices_.dismiss("link");
 }
 
 void Adviser::offerToSettle() {

@@ -104,7 +104,7 @@ void StatusLine::showRates() {
             : "  ·  " + tr("packets: %1 lost, %2 resent").arg(packets.lostPackets).arg(packets.resentPackets);
     rates_->setText(tr("%1 fps received, %2 drawn, %3 lost")
                         .arg(rate(now.received - before.received), rate(now.drawn - before.drawn))
-                        .arg(now.lost) +
+                        .arg(bench_.feed.status().packets ? packets.lostFrames : now.lost) +
                     ofPackets);
 }
 

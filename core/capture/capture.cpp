@@ -12,7 +12,6 @@
 namespace camtune {
 namespace {
 
-constexpr Duration retirementPatience = 500ms;
 /// Five for the view (being filled, newest, being drawn, waiting, shown), and the rest for queues and measurements.
 constexpr std::size_t pooledFrames = 16;
 
@@ -164,7 +163,7 @@ private:
 };
 
 Capture::Capture(SourcePlan plan, Listener listener, std::shared_ptr<Capture> predecessor)
-    : worker_(std::make_shared<Worker>()), canHang_(plan.canHang) {
+    : worker_(std::make_shared<Worker>()), timeToEnd_(plan.canHang ? std::optional(plan.timeToEnd) : std::nullopt) {
     worker_->listener = std::move(listener);
     std::promise<void> end;
     ended_ = end.get_future();
@@ -183,7 +182,7 @@ Capture::Capture(SourcePlan plan, Listener listener, std::shared_ptr<Capture> pr
 
 Capture::~Capture() {
     retire();
-    if (canHang_ && ended_.wait_for(retirementPatience) != std::future_status::ready)
+    if (timeToEnd_ && ended_.wait_for(*timeToEnd_) != std::future_status::ready)
         thread_.detach();
     else
         thread_.join();

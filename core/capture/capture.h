@@ -13,8 +13,9 @@ namespace camtune {
 /// How to open a source. It is opened on the capture thread, and again after it has failed.
 struct SourcePlan {
     std::function<Result<SourcePtr>()> open;
-    bool canHang = true;   ///< It runs a driver's code, so its thread is left behind if it does not end in time.
-    int scrolledLines = 0; ///< For a line-scan camera, how many of its last lines the view shows.
+    bool canHang = true;        ///< It runs a driver's code, so its thread is left behind if it does not end in time.
+    int scrolledLines = 0;      ///< For a line-scan camera, how many of its last lines the view shows.
+    Duration timeToEnd = 500ms; ///< How long one that can hang is waited for.
 };
 
 enum class CaptureMode { Stopped, Live, Single };
@@ -62,7 +63,7 @@ private:
     class Worker;
 
     std::shared_ptr<Worker> worker_;
-    bool canHang_;
+    std::optional<Duration> timeToEnd_; ///< None if it is waited for without end.
     std::shared_future<void> ended_;
     std::thread thread_;
 };

@@ -68,7 +68,9 @@ public:
     std::uint64_t numberOf(std::uint64_t id) {
         if (id == 0 && lastId_ > 0U)
             id = *lastId_ + 1; // One query has failed.
-        number_ += lastId_ && id > *lastId_ ? id - *lastId_ : 1;
+        // GigE Vision's ids of 16 bits go from 65535 to 1. Any other step back is a count that has begun anew.
+        const std::uint64_t step = !lastId_ ? 1 : id > *lastId_ ? id - *lastId_ : id + 0xFFFF - *lastId_;
+        number_ += id > lastId_ || (step > 0 && step < 1024) ? step : 1;
         lastId_ = id;
         return number_;
     }
@@ -78,6 +80,8 @@ public:
             ++*lastId_;
         return ++number_;
     }
+    /// For frames that are known to be lost, but not by their ids.
+    void skip(std::uint64_t frames) { number_ += frames; }
     void restart() { lastId_.reset(); }
 
 private:

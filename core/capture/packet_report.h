@@ -37,6 +37,8 @@ struct PacketReport {
     QString adapter;
     PacketSettings inUse{};
     double rateOnWholeLink = 0; ///< The frames a second that the link carries in packets of that size.
+    double share = 100;         ///< The percentage of the link to which the delay keeps the camera.
+    std::uint64_t breaks = 0;   ///< How often the camera has ended the stream, as at a power cycle or a stall.
     std::uint64_t lostFrames = 0;
     std::uint64_t lostPackets = 0;   ///< Those that never came.
     std::uint64_t resentPackets = 0; ///< Those that came after they had been asked for again.

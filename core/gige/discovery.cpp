@@ -157,16 +157,18 @@ Result<std::optional<GigeCamera>> forceAddress(const Adapter& adapter, MacAddres
         return own.mac == mac && own.host == host && own.gateway == gateway;
     };
     const TimePoint giveUpAt = Clock::now() + 5s;
-    for (int round = 0; Clock::now() < giveUpAt; ++round) {
+    std::optional<GigeCamera> there;
+    for (int round = 0; Clock::now() < giveUpAt && !(there && hasMoved(there->identity)); ++round) {
         // The command has a camera start its network anew, which the next must not cut short.
         if (round % 6 == 0)
             caller.broadcast(forceIpCommand(caller.nextId(), mac, host, gateway));
         caller.search(askingInterval, hasMoved);
         for (const GigeCamera& camera : camerasHeardBy(caller))
-            if (hasMoved(camera.identity))
-                return camera;
+            if (camera.identity.mac == mac && camera.identity.host.address == host.address &&
+                !(there && hasMoved(there->identity)))
+                there = camera;
     }
-    return std::nullopt;
+    return there;
 }
 
 } // namespace camtune

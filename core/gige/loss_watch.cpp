@@ -79,9 +79,10 @@ void LossWatch::update(const Counts& counts) {
 QString LossWatch::findCause() const {
     if (const qint64 limit = socketBufferLimit().value_or(stream_.bufferBytes);
         dropped_.hasJustRisen() && limit < stream_.bufferBytes)
-        return Text::tr("The socket buffer runs over. A frame has %1 bytes, and the system lets a program buffer only "
-                        "%2. To raise that until the computer restarts, run: %3")
-            .arg(stream_.frameBytes)
+        return Text::tr(
+                   "The socket buffer runs over. CamTune asks for %1 bytes, and the system allows only %2. To raise "
+                   "that until the computer restarts, run: %3")
+            .arg(stream_.bufferBytes)
             .arg(limit)
             .arg(commandForSocketBuffer(stream_.bufferBytes));
     if (dropped_.hasJustRisen() || withoutBuffer_.hasJustRisen())

@@ -2,7 +2,10 @@
 
 #include "core/base/text.h"
 
+#include <QDir>
 #include <QFile>
+#include <netinet/in.h>
+#include <sys/socket.h>
 
 namespace camtune {
 namespace {
@@ -60,6 +63,17 @@ std::map<Ipv4, MacAddress> neighboursOn(const Adapter& adapter) {
 std::optional<qint64> socketBufferLimit() {
     const qint64 limit = systemText("/proc/sys/net/core/rmem_max").toLongLong();
     return limit > 0 ? std::optional(limit) : std::nullopt;
+}
+
+void enlargeSocketBuffer(quint16 port, qint64 bytes) {
+    const auto size = static_cast<int>(bytes);
+    for (const QString& name : QDir("/proc/self/fd").entryList(QDir::System | QDir::Files, QDir::Unsorted)) {
+        sockaddr_in own{};
+        socklen_t length = sizeof own;
+        if (getsockname(name.toInt(), reinterpret_cast<sockaddr*>(&own), &length) == 0 && own.sin_family == AF_INET &&
+            ntohs(own.sin_port) == port)
+            setsockopt(name.toInt(), SOL_SOCKET, SO_RCVBUF, &size, sizeof size);
+    }
 }
 
 QString commandForSocketBuffer(qint64 bytes) {

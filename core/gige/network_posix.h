@@ -18,6 +18,8 @@ std::map<Ipv4, MacAddress> neighboursOn(const Adapter& adapter);
 
 /// The most bytes that a socket may keep for a reader that is late.
 std::optional<qint64> socketBufferLimit();
+/// For this program's socket on that UDP port, which a library may have made. The system grants up to its limit.
+void enlargeSocketBuffer(quint16 port, qint64 bytes);
 QString commandForSocketBuffer(qint64 bytes);
 /// How many datagrams the socket on that UDP port has had no room for.
 std::optional<std::uint64_t> datagramsDroppedAt(quint16 port);

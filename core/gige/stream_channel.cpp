@@ -16,6 +16,12 @@ constexpr std::uint32_t highByteFirstBit = 0x2000'0000;
 constexpr std::uint32_t noFragmentsBit = 0x4000'0000;
 constexpr std::uint32_t testPacketBit = 0x8000'0000;
 
+/// For a register that a camera may lack.
+Result<std::uint32_t> readOrZero(GigeRegisters& registers, GigeRegister which) {
+    const Result<std::uint32_t> word = registers.read(which);
+    return !word && word.error().kind == ErrorKind::Refused ? 0U : word;
+}
+
 /// A camera may round the size, so this gives the one that has arrived.
 Result<std::optional<int>> fireTestPacket(GigeRegisters& registers, QUdpSocket& socket, std::uint32_t word) {
     constexpr int ipAndUdpBytes = 28;
@@ -47,10 +53,8 @@ LinkSpeeds StreamChannel::speeds() {
 Result<double> StreamChannel::ticksPerSecond() {
     double ticks = 0;
     for (const GigeRegister part : {GigeRegister::TicksPerSecondHigh, GigeRegister::TicksPerSecondLow}) {
-        const Result<std::uint32_t> word = registers_.read(part);
-        if (!word && word.error().kind != ErrorKind::Refused)
-            return fail(word.error());
-        ticks = std::ldexp(ticks, 32) + word.value_or(0);
+        LET_OR_RETURN(word, readOrZero(registers_, part));
+        ticks = std::ldexp(ticks, 32) + word;
     }
     return ticks;
 }
@@ -58,7 +62,7 @@ Result<double> StreamChannel::ticksPerSecond() {
 Result<PacketSettings> StreamChannel::settings() {
     LET_OR_RETURN(word, registers_.read(GigeRegister::PacketSize));
     LET_OR_RETURN(rate, ticksPerSecond());
-    LET_OR_RETURN(ticks, rate > 0 ? registers_.read(GigeRegister::PacketDelay) : 0U);
+    LET_OR_RETURN(ticks, rate > 0 ? readOrZero(registers_, GigeRegister::PacketDelay) : 0U);
     return PacketSettings{static_cast<int>(word & packetSizeBits),
                           std::chrono::nanoseconds(rate > 0 ? std::llround(ticks * 1e9 / rate) : 0)};
 }
@@ -71,6 +75,17 @@ Result<bool> StreamChannel::sendsHighByteFirst() {
 
 int StreamChannel::sizeUpTo(int atMost) const {
     return limits_.least + std::max(0, atMost - limits_.least) / limits_.step * limits_.step;
+}
+
+Result<> StreamChannel::learnStep() {
+    for (int step = limits_.step; step <= 64; step *= 2) {
+        const Result<> taken = setSize(limits_.least + step);
+        if (taken)
+            limits_.step = step;
+        if (taken || taken.error().kind != ErrorKind::Mismatch)
+            return taken;
+    }
+    return {};
 }
 
 Result<PacketFit> StreamChannel::search(int atMost, std::uint32_t flags) {
@@ -86,9 +101,11 @@ Result<PacketFit> StreamChannel::search(int atMost, std::uint32_t flags) {
     LET_OR_RETURN(largest, fire(top));
     if (largest)
         return PacketFit{*largest, true};
+    RETURN_ON_ERROR(learnStep());
     LET_OR_RETURN(smallest, fire(limits_.least));
     if (!smallest)
-        return PacketFit{top <= usualPacketSize ? top : sizeUpTo(usualPacketSize), false};
+        return PacketFit{top == atMost && top <= usualPacketSize ? top : sizeUpTo(std::min(top, usualPacketSize)),
+                         false};
     int best = *smallest;
     for (int good = limits_.least, bad = top; bad - good > limits_.step;) {
         const int middle = sizeUpTo(std::max(good + limits_.step, (good + bad) / 2));
@@ -131,7 +148,9 @@ Result<> StreamChannel::setDelay(std::chrono::nanoseconds delay) {
     if (rate == 0 && delay > 0ns)
         return fail(ErrorKind::Mismatch,
                     Text::tr("The camera does not tell the rate of its clock, so CamTune cannot set a packet delay."));
-    const auto ticks = static_cast<std::uint32_t>(std::min(4e9, std::round(toSeconds(delay) * rate)));
+    const auto ticks =
+        static_cast<std::uint32_t>(std::round(std::min(4e9, toSeconds(delay) * rate) / limits_.delayStep)) *
+        limits_.delayStep;
     const Result<> written = registers_.write(GigeRegister::PacketDelay, ticks);
     if (!written && written.error().kind != ErrorKind::Refused)
         return written;

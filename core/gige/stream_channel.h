@@ -11,6 +11,7 @@ struct PacketLimits {
     int least = 576;
     int most = 9000;
     int step = 4;
+    std::uint32_t delayStep = 1; ///< In ticks.
 };
 
 struct PacketFit {
@@ -37,6 +38,8 @@ public:
 
 private:
     Result<double> ticksPerSecond();
+    /// A camera may take only coarser steps than its description tells.
+    Result<> learnStep();
     int sizeUpTo(int atMost) const;
     Result<PacketFit> search(int atMost, std::uint32_t flags);
 

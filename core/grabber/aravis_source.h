@@ -21,6 +21,9 @@ Result<RemoteDevice> openAravisDevice(const QString& address, Control wanted = C
 inline Result<SourcePtr> openAravisSource(const QString& address) {
     return openAravisDevice(address, Control::ForFrames).map(&RemoteDevice::source);
 }
+/// Whether this program has that camera open for changes.
+bool isOpenHere(Ipv4 camera);
+/// On that connection, if there is one, since a camera takes changes from only one.
 Result<std::shared_ptr<GigeRegisters>> openGigeRegisters(Ipv4 camera);
 
 } // namespace camtune

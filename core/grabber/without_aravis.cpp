@@ -11,6 +11,10 @@ Result<RemoteDevice> openAravisDevice(const QString& /*address*/, Control /*want
     return aravisIsMissing();
 }
 
+bool isOpenHere(Ipv4 /*camera*/) {
+    return false;
+}
+
 Result<std::shared_ptr<GigeRegisters>> openGigeRegisters(Ipv4 /*camera*/) {
     return aravisIsMissing();
 }

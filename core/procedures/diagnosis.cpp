@@ -59,6 +59,10 @@ std::optional<Diagnosis> diagnoseLosses(const Observation& seen) {
     const std::optional<PacketReport>& packets = seen.status.packets;
     if (!packets || packets->lastLossAt < Clock::now() - 10s)
         return std::nullopt;
+    // A camera that goes off in the middle of a frame has not overloaded its link.
+    if (constexpr Duration brief = 700ms;
+        seen.silence > brief + 2 * seen.longestPeriod && packets->lastLossAt < Clock::now() - brief)
+        return std::nullopt;
     return Diagnosis{Cause::PacketLoss, Text::tr("Frames are lost.") + ' ' + packets->whyLost, {tuningRemedy()}};
 }
 

@@ -31,6 +31,9 @@ Result<LinkTrial> tryStream(const ProcedureContext& context, FrameReader& reader
         context.report(wholeMilliseconds(std::min(last.lastFrameAt - first.lastFrameAt, shortestTrial)),
                        wholeMilliseconds(shortestTrial));
     }
+    if (last.packets->breaks > 0 || last.packets->inUse != packets.now)
+        return fail(ErrorKind::Mismatch, Text::tr("The camera had dropped the connection, as after a power cycle or a "
+                                                  "stall. Try again."));
     const auto rise = [&](std::uint64_t PacketReport::*count) { return *last.packets.*count - *first.packets.*count; };
     LinkTrial trial{packets, last.received - first.received, rise(&PacketReport::lostFrames),
                     rise(&PacketReport::lostPackets), rise(&PacketReport::resentPackets)};
@@ -75,7 +78,7 @@ Result<LinkTrial> tuneLink(const ProcedureContext& context, LinkShare share, con
         return trial;
     const Result<PacketTuning> back = setPackets(context, *before);
     return fail(afterWriting(trial.error()).kind,
-                trial.error().message + ' ' +
+                trial.error().message + '\n' +
                     (back ? Text::tr("The packet size and delay are as before.")
                           : Text::tr("Before, its packet size was %1 bytes and its delay %2 ns.")
                                 .arg(before->size)

@@ -20,6 +20,11 @@ Result<const GigeCamera*> cameraNamed(const QString& name, const GigeSearch& sea
         return badInput(Text::tr("Several cameras answer to %1. Name the one that you mean by its MAC address, or "
                                  "unplug the others.")
                             .arg(name));
+    if (!named.empty() && std::ranges::count(search.cameras, named.front()->identity.mac,
+                                             [](const GigeCamera& own) { return own.identity.mac; }) > 1)
+        return badInput(Text::tr("Several cameras have the MAC address %1, and all would take the new address. Unplug "
+                                 "the others.")
+                            .arg(named.front()->identity.mac.toText()));
     return named.empty() ? nullptr : named.front();
 }
 
@@ -60,13 +65,14 @@ bool isInSubnetOf(const Adapter& adapter, HostAddress host) {
     return own && host.reaches(own->address) && host.address != own->lowest() && host.address != own->highest();
 }
 
-QString objectionTo(const AddressRequest& request, const GigeCamera& camera) {
+QString objectionTo(const AddressRequest& request, const GigeCamera& camera, bool moves) {
     QStringList objections;
     if (request.kind == AddressKind::Given && !isInSubnetOf(camera.adapter, request.host))
         objections
             << Text::tr("%1 is not in the subnet of the adapter %2, so this computer could not reach the camera there.")
                    .arg(request.host.toText(), withControlsShown(camera.adapter.name));
-    if (isControlledElsewhere(camera))
+    if ((moves && isOpenHere(camera.identity.host.address)) ||
+        ((moves || request.persistent) && isControlledElsewhere(camera)))
         objections << Text::tr("Another program or window controls this camera, and would lose it.");
     return objections.join(' ');
 }
@@ -83,8 +89,12 @@ Result<GigeCamera> moveCamera(const GigeCamera& camera, HostAddress host, Ipv4 g
     if (camera.identity.host == host && camera.identity.gateway == gateway)
         return camera;
     LET_OR_RETURN(moved, forceAddress(camera.adapter, camera.identity.mac, host, gateway));
-    if (moved)
+    if (moved && moved->identity.host == host && moved->identity.gateway == gateway)
         return *moved;
+    if (moved)
+        return fail(ErrorKind::Mismatch,
+                    Text::tr("The camera has taken only a part. It now has the address %1 and the gateway %2.")
+                        .arg(moved->identity.host.toText(), toText(moved->identity.gateway)));
     return fail(ErrorKind::Mismatch,
                 Text::tr("The camera has not taken the address %1: it does not answer from there. "
                          "Close any program that controls it, or switch it off and on, and try again.")
@@ -203,16 +213,17 @@ Result<AddressReport> assignAddress(const AddressRequest& request) {
                                                                                     : host;
     if (request.kind == AddressKind::Free && (request.persistent || request.gateway != Ipv4::None))
         RETURN_ON_ERROR(requireSensibleAddress(host, request.gateway).map_error(asItIs));
-    const bool stays =
-        host == found.identity.host && request.kind != AddressKind::Given && request.gateway == Ipv4::None;
-    if (const QString objection =
-            request.force || !named || (stays && !request.persistent) ? QString() : objectionTo(request, found);
+    // The gateway goes with the lasting address. Without a new one, a camera that stays keeps its own.
+    const bool stays = host == found.identity.host;
+    const bool takesGateway =
+        host == lasting && (!stays || request.kind == AddressKind::Given || request.gateway != Ipv4::None);
+    const Ipv4 gateway = takesGateway ? request.gateway : stays ? found.identity.gateway : Ipv4::None;
+    if (const QString objection = request.force || !named
+                                      ? QString()
+                                      : objectionTo(request, found, !stays || gateway != found.identity.gateway);
         !objection.isEmpty())
         return AddressReport{.objection = objection};
 
-    const Ipv4 gateway = host == lasting && !stays     ? request.gateway
-                         : host == found.identity.host ? found.identity.gateway
-                                                       : Ipv4::None;
     LET_OR_RETURN(camera, moveCamera(found, host, gateway));
     AddressReport report{.camera = camera};
     if (!camera.isReachable())
@@ -225,7 +236,7 @@ Result<AddressReport> assignAddress(const AddressRequest& request) {
     }
     LET_OR_RETURN(replaced, makePersistent(camera, lasting, request.gateway).map_error([&](const Error& why) {
         return Error{afterWriting(why).kind,
-                     Text::tr("The camera is at %1 for now, but the lasting address is not set: %2")
+                     Text::tr("The camera has last answered at %1, but the lasting address is not set: %2")
                          .arg(host.toText(), why.message)};
     }));
     report.atPowerOn = lasting ? Text::tr("It starts with %1 from now on.").arg(lasting->toText())

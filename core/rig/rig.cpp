@@ -140,7 +140,11 @@ std::optional<SourcePlan> Rig::sourcePlan() const {
         LET_OR_RETURN(scene, readFrameFile(options.scene, options.hints));
         return sim::openSimSource(camera, std::make_shared<Frame>(std::move(scene)));
     };
-    return SourcePlan{open, source_.kind != SourceKind::Simulator && source_.kind != SourceKind::File};
+    SourcePlan plan{open, source_.kind != SourceKind::Simulator && source_.kind != SourceKind::File};
+    // Such a source ends a search for the packet size first, and gives the camera back what it has borrowed.
+    if (device_ || source_.kind == SourceKind::Aravis)
+        plan.timeToEnd = 15s;
+    return plan;
 }
 
 SourcePlan withBayerOrder(SourcePlan plan, std::optional<Colours> order) {

@@ -1,5 +1,6 @@
 #include "core/gige/address_use.h"
 #include "core/gige/link_timing.h"
+#include "core/gige/stream_channel.h"
 #include "core/grabber/chunks.h"
 #include "core/rig/gige_address.h"
 #include "tests/support/bench.h"
@@ -102,6 +103,32 @@ TEST(Chunks, MakersDescriptionsGiveTheirValues) {
             all.byId[node.text("ChunkID").toUInt(nullptr, 16)] = zeros;
         EXPECT_THAT(must(ChunkReader::create(*other, allOn))->valuesIn(all), testing::Not(testing::IsEmpty())) << maker;
     }
+}
+
+/// It sends no test packets, has no packet delay, and takes sizes only in steps of 16.
+class CoarseCamera final : public GigeRegisters {
+public:
+    Result<std::uint32_t> read(GigeRegister which) override {
+        return which == GigeRegister::PacketDelay ? fail(ErrorKind::Refused, {}) : Result<std::uint32_t>(words_[which]);
+    }
+    Result<> write(GigeRegister which, std::uint32_t value) override {
+        if (which == GigeRegister::PacketDelay || (which == GigeRegister::PacketSize && value % 16 != 0))
+            return fail(ErrorKind::Refused, {});
+        words_[which] = value;
+        return {};
+    }
+    bool hasControl() const override { return true; }
+
+private:
+    std::map<GigeRegister, std::uint32_t> words_{{GigeRegister::PacketSize, 8192},
+                                                 {GigeRegister::TicksPerSecondLow, 1'000'000}};
+};
+
+TEST(StreamChannel, ItFindsASizeThatACameraWithCoarseStepsTakes) {
+    CoarseCamera camera;
+    StreamChannel channel(camera, *parseIpv4("127.0.0.1"), {});
+    EXPECT_EQ(must(channel.largestPacket(8192)).size, 93 * 16);
+    EXPECT_EQ(must(channel.settings()), (PacketSettings{8192, 0ns}));
 }
 
 } // namespace

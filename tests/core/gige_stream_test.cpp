@@ -4,6 +4,7 @@
 #include "core/procedures/link_tuning.h"
 #include "core/rig/rig.h"
 #include "core/sim/own_description.h"
+#include "core/storage/backup.h"
 #include "tests/core/field_case.h"
 #include "tests/support/gige_camera.h"
 
@@ -189,8 +190,30 @@ TEST_F(GigeLink, AfterAPowerCycleThePictureReturnsAndControlIsTakenAgain) {
     awaitWidth(320);
     served->simulator->switchOn();
     awaitWidth(1280);
+    EXPECT_EQ(packets().breaks, 1U);
+    EXPECT_GE(context.capture->status().lost, 1U);
     must(set("Width=64"));
     awaitWidth(64);
+}
+
+TEST_F(GigeLink, ASetIsStoredWhileFramesFlow) {
+    serve();
+    connect();
+    FrameReader frames = reader();
+    must(set("Height=100"));
+    must(frames.next(60s));
+    must(camera->store({}, SafetyBackup([](const QString&) {})));
+    served->simulator->switchOn();
+    EXPECT_EQ(served->value("Height"), "100");
+}
+
+TEST(FrameNumbering, AFrameThatIsLostWhereTheIdsWrapIsCounted) {
+    for (const auto& [last, next, step] :
+         {std::tuple{65535U, 1U, 1U}, {65535U, 2U, 2U}, {65533U, 1U, 3U}, {500U, 1U, 1U}, {70000U, 1U, 1U}}) {
+        FrameNumbering numbering;
+        const std::uint64_t before = numbering.numberOf(last);
+        EXPECT_EQ(numbering.numberOf(next) - before, step) << last << " to " << next;
+    }
 }
 
 TEST_F(GigeLink, LostPacketsAreAskedForAgainAndThoseThatStayLostAreCounted) {
@@ -241,6 +264,9 @@ TEST_F(GigeLink, ATuningThatDoesNotHoldIsNoSuccess) {
     connect();
     must(set("Width=1280"));
     EXPECT_THAT(must(tuneLink(context, {2})).faults, testing::Contains(Says("does not keep to its share")));
+
+    EXPECT_THAT(tuneLink(context, {50}, [&] { served->simulator->switchOn(); }),
+                FailsWith(ErrorKind::Mismatch, "dropped the connection"));
 
     must(set("GevSCPSPacketSize=1000 GevSCPD=5"));
     served->change("ignored=1");

@@ -11,7 +11,8 @@ set(sources
     base/files base/files_posix base/table_file base/text
     defects/coordinate_words defects/defect_list_file defects/defect_listing defects/defect_map defects/defect_tables
     gige/addresses gige/packets
-    imaging/frame imaging/frame_record imaging/netpbm_file imaging/pixel_format imaging/row_kernels imaging/stored_image
+    imaging/frame imaging/frame_record imaging/large_pages_posix imaging/netpbm_file imaging/pixel_format
+    imaging/row_kernels imaging/stored_image
     tone/curve_meaning tone/curve_numbers tone/gamma_table)
 list(TRANSFORM sources REPLACE ".+" "${core}/\\0.cpp")
 set_source_files_properties(${core}/imaging/row_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

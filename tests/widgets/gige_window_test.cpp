@@ -61,6 +61,16 @@ TEST_F(GigeWindow, ACameraInAnotherSubnetWithLargePacketsGivesAPictureAfterTwoCl
     EXPECT_THAT(pane().notices().textOn("address"), Says("lasts until it is switched off"));
     EXPECT_TRUE(eventually([&] { return pane().notices().textOn("picture").contains("8000 bytes is too large"); }));
     keepPicture(desk, "live");
+
+    // The window's own control is no hindrance to making that address last.
+    pane().action(Action::SearchCameras)->trigger();
+    pressIn(desk, "Change address…");
+    part<QCheckBox>("persistent").click();
+    pressIn(part<AddressDialog>(), "Change it");
+    EXPECT_TRUE(eventually([&] {
+        return std::ranges::any_of(desk.findChildren<ConnectDialog*>(),
+                                   [](const QWidget* own) { return textsOf(*own).contains("from now on"); });
+    }));
 }
 
 TEST_F(GigeWindow, AnAddressIsMadePersistentAndAnObjectionIsAskedAbout) {
@@ -100,6 +110,7 @@ TEST_F(GigeWindow, LostFramesLeadToThePanelWhichSharesTheLinkAndProvesIt) {
     EXPECT_EQ(textsOf(*dialog).count("15 µs"), 2);
     EXPECT_EQ(desk.pane(1).notices().textOn("lost"), "");
     keepPicture(*dialog, "link");
+    EXPECT_NEAR(bench().feed.status().packets->share, 45, 0.1);
 }
 
 TEST_F(GigeWindow, TryAgainBringsThePictureOnceAnotherProgramHasClosed) {
@@ -109,8 +120,19 @@ TEST_F(GigeWindow, TryAgainBringsThePictureOnceAnotherProgramHasClosed) {
     camera.change("controlled=no");
     pressIn(pane(), "Try again");
     EXPECT_TRUE(eventually([&] { return pane().view().frame() != nullptr; }));
+    EXPECT_EQ(pane().notices().textOn("warning"), "");
     type("ExposureTime", "5000");
     EXPECT_TRUE(eventually([&] { return camera.value("ExposureTime") == "5000"; }));
+}
+
+TEST_F(GigeWindow, ThePictureReturnsAfterALongPowerCut) {
+    const ServedGigeCamera& camera = connectTo({});
+    ASSERT_TRUE(eventually([&] { return pane().view().frame() && bench().session.canEdit(); }));
+    camera.simulator->switchOff();
+    ASSERT_TRUE(eventually([&] { return !pane().notices().textOn("source").isEmpty(); }));
+    ASSERT_TRUE(eventually([&] { return !pane().notices().textOn("link").isEmpty(); }));
+    camera.simulator->switchOn();
+    EXPECT_TRUE(eventually([&] { return pane().view().frame() && pane().view().frame()->height() == 960; }));
 }
 
 } // namespace

@@ -93,7 +93,7 @@ void NetworkForm::showFound(int current) {
     };
     for (const GigeCamera& camera : found_->gige.cameras)
         add(sourceOf(camera), {camera.label(), camera.identity.host.toText(), withControlsShown(camera.adapter.name),
-                               camera.isReachable() ? tr("Ready") : tr("Out of reach")});
+                               camera.isReachable() ? tr("In reach") : tr("Out of reach")});
     for (const auto& [source, description] : found_->usb)
         add(source, {description, QString(), "USB", QString()});
     list_->setCurrentIndex(model_->index(current, 0));

@@ -89,7 +89,8 @@ void LinkDialog::addRow(QGridLayout& grid, Row& row) {
     row.share->setRange(1, 100);
     row.share->setSuffix(" %");
     row.share->setAlignment(Qt::AlignRight);
-    row.share->setValue(sharers == 1 ? 100 : sharedPercent / sharers);
+    const int present = qRound(row.camera.feed->status().packets.value_or(PacketReport()).share);
+    row.share->setValue(sharers == 1 || present < sharedPercent ? present : sharedPercent / sharers);
     row.share->setAccessibleName(tr("Share of %1").arg(row.camera.name));
     connect(row.share, &QSpinBox::valueChanged, this, &LinkDialog::showFigures);
     grid.addWidget(plainLabel(row.camera.name), line, 0);

@@ -111,6 +111,13 @@ void NoticeArea::refresh() {
     place();
 }
 
+bool NoticeArea::event(QEvent* event) {
+    // A button that has grown leaves the text less room, and so more lines.
+    if (event->type() == QEvent::LayoutRequest)
+        place();
+    return QWidget::event(event);
+}
+
 bool NoticeArea::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() != QEvent::Resize)
         return false;

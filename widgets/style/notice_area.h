@@ -18,6 +18,7 @@ Q_SIGNALS:
     void historyWanted();
 
 protected:
+    bool event(QEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:

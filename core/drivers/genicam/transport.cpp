@@ -172,7 +172,8 @@ public:
         return {};
     }
     Line& line() override { return *this; }
-    Result<> claim() override { return connection_->claim(); }
+    /// While the stream is stopped for this thread, it already holds the lock that the connection would take.
+    Result<> claim() override { return stopped_ ? connection_->device().control->claim() : connection_->claim(); }
     bool isTaken() const override { return connection_->device().control->isTaken(); }
     bool isStreaming() const override { return connection_->isStreaming(); }
     Result<> whileStopped(const Work& work) override {

@@ -4,6 +4,8 @@
 #include "core/grabber/aravis_source.h"
 #include "core/grabber/usb_access.h"
 
+#include <map>
+
 namespace camtune {
 namespace {
 
@@ -54,6 +56,14 @@ Result<RemoteDevice> openUsbCamera(const QString& address) {
     return RemoteDevice{descriptionOf(device.get()), stream->portForSettings(), stream};
 }
 
+/// The connection that this program holds for changes to that camera, after `opened` has replaced it if given.
+std::shared_ptr<GigeControl> ownControlOf(Ipv4 camera, const std::shared_ptr<GigeControl>& opened = nullptr) {
+    static std::mutex mutex;
+    static std::map<Ipv4, std::weak_ptr<GigeControl>> controls;
+    const std::scoped_lock lock(mutex);
+    return (opened ? controls[camera] = opened : controls[camera]).lock();
+}
+
 Result<RemoteDevice> openGigeCamera(const QString& address, Control wanted) {
     // Aravis would broadcast to look a name up.
     const std::optional<Ipv4> camera = parseIpv4(address);
@@ -64,6 +74,8 @@ Result<RemoteDevice> openGigeCamera(const QString& address, Control wanted) {
     LET_OR_RETURN(control, GigeControl::open(*camera));
     if (wanted == Control::ForFrames)
         control->release();
+    else if (control->hasControl() || !ownControlOf(*camera))
+        ownControlOf(*camera, control);
     LET_OR_RETURN(parts, streamPartsOf(address, control->device(), std::bind_front(&GigeControl::portFor, control)));
     const auto stream = std::make_shared<GigeStream>(std::move(parts), control, wanted);
     return RemoteDevice{descriptionOf(control->device()), stream->portForSettings(), stream, stream};
@@ -88,7 +100,13 @@ Result<RemoteDevice> openAravisDevice(const QString& address, Control wanted) {
     return address.startsWith("usb:", Qt::CaseInsensitive) ? openUsbCamera(address) : openGigeCamera(address, wanted);
 }
 
+bool isOpenHere(Ipv4 camera) {
+    return ownControlOf(camera) != nullptr;
+}
+
 Result<std::shared_ptr<GigeRegisters>> openGigeRegisters(Ipv4 camera) {
+    if (const std::shared_ptr<GigeControl> own = ownControlOf(camera))
+        return own;
     return GigeControl::open(camera);
 }
 

@@ -5,6 +5,7 @@
 #include <QRegularExpression>
 #include <QScopeGuard>
 #include <QtEndian>
+#include <cmath>
 
 namespace camtune {
 namespace {
@@ -126,6 +127,22 @@ void AravisStream::queue(ArvBuffer* buffer) {
     arv_stream_push_buffer(stream_.get(), buffer);
 }
 
+std::uint64_t AravisStream::numberOf(ArvBuffer* buffer) {
+    const auto time = static_cast<double>(arv_buffer_get_timestamp(buffer));
+    const auto [lastNumber, lastTime] = lastNumberAndTime_;
+    // The ids begin anew after a break, so only the time can tell what it has cost.
+    const bool wasBroken = std::exchange(isBroken_, false) && lastNumber > 0;
+    if (const double due =
+            period_ > 0 ? (time - lastTime) / period_ - static_cast<double>(lastNumber_ - lastNumber) : 0;
+        wasBroken)
+        numbering_.skip(std::llround(std::clamp(due - 1, 1.0, 1e9)));
+    const std::uint64_t number = numbering_.numberOf(arv_buffer_get_frame_id(buffer));
+    if (lastNumber > 0 && !wasBroken)
+        period_ = (time - lastTime) / static_cast<double>(number - lastNumber);
+    lastNumberAndTime_ = {number, time};
+    return number;
+}
+
 Result<Grab> AravisStream::grab(Frame& frame, Duration timeout) {
     if (controlLost || !stream_)
         return gone();
@@ -136,7 +153,7 @@ Result<Grab> AravisStream::grab(Frame& frame, Duration timeout) {
     const auto giveBack = qScopeGuard([&] { queue(buffer); });
     // A frame that has lost its leader has the id of the one that was in the buffer before.
     const bool isWhole = arv_buffer_get_status(buffer) == ARV_BUFFER_STATUS_SUCCESS;
-    frame.number = isWhole ? numbering_.numberOf(arv_buffer_get_frame_id(buffer)) : numbering_.next();
+    frame.number = isWhole ? numberOf(buffer) : numbering_.next();
     LET_OR_RETURN(grabbed, isWhole ? take(buffer, frame) : Grab::Incomplete);
     count(grabbed, memoryOf(buffer, frameBytes_), frame.number - std::exchange(lastNumber_, frame.number) - 1);
     return grabbed;

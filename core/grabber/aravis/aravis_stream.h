@@ -41,6 +41,8 @@ protected:
     /// Comes for each buffer that is back, with the count of the frames before it that have reached none.
     virtual void count(Grab /*grabbed*/, ByteView /*buffer*/, std::uint64_t /*missedBefore*/) {}
 
+    /// The camera has ended the stream by itself, so frames are missing before the next.
+    void noteBreak() { isBroken_ = true; }
     tl::unexpected<Error> gone() const;
     ArvStream* stream() const { return stream_.get(); }
     qint64 frameBytes() const { return frameBytes_; }
@@ -52,6 +54,7 @@ protected:
 private:
     Result<> begin();
     void queue(ArvBuffer* buffer);
+    std::uint64_t numberOf(ArvBuffer* buffer);
     Result<Grab> take(ArvBuffer* buffer, Frame& frame);
     Result<> readChunks(const Chunks& chunks, Frame& frame);
 
@@ -66,6 +69,10 @@ private:
     bool isStarted_ = false;
     FrameNumbering numbering_;
     std::uint64_t lastNumber_ = 0;
+    bool isBroken_ = false;
+    // Of the last whole frame, by the camera's clock, in ns.
+    std::pair<std::uint64_t, double> lastNumberAndTime_;
+    double period_ = 0;
     // What the features said at the start.
     qint64 frameBytes_ = 0;
     QSize statedSize_;

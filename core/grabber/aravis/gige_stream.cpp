@@ -9,7 +9,8 @@ namespace {
 PacketLimits packetLimitsOf(const NodeMap& features) {
     // Some descriptions allow every number that fits the register.
     constexpr double largestJumbo = 16'384;
-    const PacketLimits usual;
+    const NodeLimits delay = features.limits("GevSCPD").value_or(NodeLimits());
+    const PacketLimits usual{.delayStep = static_cast<std::uint32_t>(std::clamp(delay.step, 1.0, 1e6))};
     const NodeLimits told = features.limits("GevSCPSPacketSize").value_or(NodeLimits());
     if (told.min < 0 || told.min > usualPacketSize || told.max < usual.least || told.step < 1 ||
         told.step > usual.least)
@@ -18,7 +19,7 @@ PacketLimits packetLimitsOf(const NodeMap& features) {
     const auto step = static_cast<int>(told.step > 1 ? told.step : usual.step);
     const int first = told.step > 1 ? static_cast<int>(told.min) : (static_cast<int>(told.min) + 3) / 4 * 4;
     return {first + std::max(0, usual.least - first + step - 1) / step * step,
-            static_cast<int>(std::min(told.max, largestJumbo)), step};
+            static_cast<int>(std::min(told.max, largestJumbo)), step, usual.delayStep};
 }
 
 } // namespace
@@ -81,6 +82,7 @@ Result<> GigeStream::fitPackets() {
     PacketReport& report = watch_.report;
     report.inUse = {fit.size, own.delay};
     report.rateOnWholeLink = reachableRate(frameBytes(), {fit.size, {}}, channel_.speeds());
+    report.share = 100 * reachableRate(frameBytes(), report.inUse, channel_.speeds()) / report.rateOnWholeLink;
     report.whySmaller =
         fit.size >= own.size
             ? QString()
@@ -109,8 +111,10 @@ Result<Owned<ArvStream>> GigeStream::createStream() {
     // By default the socket holds a fraction of a frame.
     g_object_set(made->get(), "socket-buffer", ARV_GV_STREAM_SOCKET_BUFFER_FIXED, "socket-buffer-size",
                  static_cast<gint>(bufferBytes), nullptr);
-    watch_.begin({control_->cameraAddress(), arv_gv_stream_get_port(ARV_GV_STREAM(made->get())), frameBytes(),
-                  bufferBytes, lastFit_->second.isTested});
+    // Aravis would wait with that until the first packet has come, too late for the rest of that frame.
+    const quint16 port = arv_gv_stream_get_port(ARV_GV_STREAM(made->get()));
+    enlargeSocketBuffer(port, bufferBytes);
+    watch_.begin({control_->cameraAddress(), port, frameBytes(), bufferBytes, lastFit_->second.isTested});
     return made;
 }
 
@@ -131,6 +135,8 @@ Result<> GigeStream::restartIfDropped() {
     heardAt_ = Clock::now();
     if (!controlLost && control_->losses() == lossesAtStart_)
         return {};
+    ++watch_.report.breaks;
+    noteBreak();
     stop();
     return start();
 }
