@@ -6,7 +6,7 @@ qt_add_resources(camtune_common translations PREFIX /translations BASE ${CMAKE_C
 
 camtune_library(window MOC USES camtune_widgets camtune_common)
 camtune_folder(camtune_window app/window USES app/common widgets/features widgets/gamma widgets/defects widgets/connection
-                                              widgets/measure widgets/report widgets/sensor widgets/manual)
+                                              widgets/measure widgets/report widgets/recipes widgets/sensor widgets/manual)
 
 # The further arguments are the folders that it uses besides app/common.
 function(camtune_program name folder library)
@@ -18,7 +18,7 @@ function(camtune_program name folder library)
 endfunction()
 
 camtune_program(camtune app/gui camtune_window app/window)
-camtune_program(camtune-cli app/cli camtune_procedures core/measurement)
+camtune_program(camtune-cli app/cli camtune_operations core/recipes)
 camtune_program(camtune-sim app/sim camtune_cameras)
 
 # The window looks for the manual at ../share/doc/camtune/docs, in the build tree too.

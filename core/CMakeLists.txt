@@ -1,6 +1,7 @@
 find_package(PNG REQUIRED)
 
-camtune_library(base MOC USES Qt6::Core tl::expected PRIVATE tomlplusplus::tomlplusplus Qt6::SerialPort Qt6::Network ZLIB::ZLIB)
+camtune_library(base MOC USES Qt6::Core tl::expected
+                PRIVATE CLI11::CLI11 tomlplusplus::tomlplusplus Qt6::SerialPort Qt6::Network ZLIB::ZLIB)
 camtune_folder(camtune_base core/base)
 camtune_folder(camtune_base core/link USES core/base)
 camtune_folder(camtune_base core/protocol USES core/link)
@@ -37,8 +38,13 @@ camtune_library(procedures PIXELS USES camtune_cameras)
 camtune_folder(camtune_procedures core/procedures USES core/storage core/capture)
 camtune_folder(camtune_procedures core/measurement USES core/procedures)
 
-camtune_library(model MOC USES camtune_procedures)
-camtune_folder(camtune_model core/model USES core/procedures)
+camtune_library(operations USES camtune_procedures)
+camtune_folder(camtune_operations core/reports USES core/measurement)
+camtune_folder(camtune_operations core/operations USES core/reports core/rig)
+camtune_folder(camtune_operations core/recipes USES core/operations)
+
+camtune_library(model MOC USES camtune_operations)
+camtune_folder(camtune_model core/model USES core/operations)
 
 if(ARAVIS_FOUND)
   foreach(pair base/genicam cameras/grabber)

@@ -23,4 +23,5 @@ forbid("[.:>]exec\\(|QEventLoop|processEvents|Dialog::get[A-Z]|QMessageBox::(abo
        "An event loop inside a click can delete the dialog that is being clicked. Use open(), ask() or askForPath().")
 forbid("#include <(QtCharts|QChart|Q(Line|Area|Bar|Scatter|XY)Series|Q(Log)?ValueAxis)" "^widgets/plot/"
        "Qt Charts is GPL-3.0-only, and stays behind Plot.")
-forbid("#include <CLI/" "^app/common/(command_line|manual).cpp$" "CLI11 is slow to compile. Use Command.")
+forbid("#include <CLI/" "^(app/common/(command_line|manual)|core/base/command_parser).cpp$"
+       "CLI11 is slow to compile. Use Command.")

@@ -8,14 +8,14 @@
 #include <iostream>
 
 #ifdef Q_OS_UNIX
-#include "core/genicam/xml_file.h"
+#include "app/common/operator_input.h"
 #include <unistd.h>
 #endif
 
 namespace camtune::cli {
 
-Context::Context(RigOptions options, bool json)
-    : options_(std::move(options)), json_(json), stop_(stopOnSignals()),
+Context::Context(RigOptions options, Manner manner)
+    : options_(std::move(options)), manner_(manner), stop_(stopOnSignals()),
       safety_([](const QString& path) { printMessage(Text::tr("Saved a backup first: %1").arg(path)); }) {}
 
 Result<DescriptionPtr> Context::description() {
@@ -31,12 +31,12 @@ Result<DescriptionPtr> Context::description() {
                : description_;
 }
 
-void Context::assumeGenicam() {
-    if (options_.camera.isEmpty() && options_.port.isEmpty())
-        options_.camera = genicamName;
+void Context::prefer(const std::function<void(RigOptions&)>& change) {
+    if (!rig_ && !description_)
+        change(options_);
 }
 
-Result<Rig*> Context::rig() {
+Result<const Rig*> Context::rig() {
     if (!rig_) {
         LET_OR_RETURN(prepared, Rig::prepare(options_, description_));
         rig_ = std::move(prepared);
@@ -52,14 +52,15 @@ Result<Camera*> Context::camera() {
         LET_OR_RETURN(prepared, rig());
         LET_OR_RETURN(
             connected,
-            prepared->connect(&stop_, {}, progressOf(Text::tr("Fetching the camera's description: %1 of %2 bytes"))));
+            (hasPaused_ ? prepared->withoutBaud() : *prepared)
+                .connect(&stop_, {}, progressOf(Text::tr("Fetching the camera's description: %1 of %2 bytes"))));
         camera_ = std::move(connected);
         // The whole command relies on what it has read, not only each of its steps.
         job_ = camera_->beginJob();
         if (camera_->lut())
             camera_->lut()->progress = progressOf(Text::tr("Gamma table: step %1 of %2"));
         LET_OR_RETURN(unfinished, camera_->findUnfinishedJob());
-        if (unfinished && namesUnfinishedJob)
+        if (unfinished && !seesToUnfinishedJob)
             printMessage(Text::tr("Warning: %1 Its command was \"%2\". Run \"recover\" to put that back, or "
                                   "\"recover --keep\" to keep it.")
                              .arg(describe(*unfinished), commandOf(unfinished->task)));
@@ -67,30 +68,16 @@ Result<Camera*> Context::camera() {
     return camera_.get();
 }
 
-Result<Camera*> Context::cameraToChange() {
-    RETURN_ON_ERROR(requireWritable(options_.access));
-    return camera();
-}
-
 Result<> Context::raiseBaud() {
     LET_OR_RETURN(connected, camera());
     return options_.mayRaiseBaud() && !std::exchange(baudIsRaised_, true) ? fastLine_.raise(*connected) : Result<>();
 }
 
-Result<> Context::raiseBaudForTable() {
-    return camera().and_then(
-        [this](Camera* own) { return own->settings().tableTime >= 500ms ? raiseBaud() : Result<>(); });
+Result<> Context::lowerBaud() {
+    return std::exchange(baudIsRaised_, false) ? fastLine_.putBack(*camera_) : Result<>();
 }
 
-void Context::print(const QJsonValue& json, const QStringList& lines) {
-    if (json_)
-        output_ << (json.isArray() ? QJsonDocument(json.toArray()) : QJsonDocument(json.toObject()))
-                       .toJson(QJsonDocument::Compact);
-    else
-        output_ << lines;
-}
-
-Progress Context::progressOf([[maybe_unused]] const QString& text) {
+Progress Context::progressOf([[maybe_unused]] const QString& text) const {
 #ifdef Q_OS_UNIX
     if (isatty(STDERR_FILENO) != 0)
         return [text](int done, int total) {
@@ -100,84 +87,72 @@ Progress Context::progressOf([[maybe_unused]] const QString& text) {
     return [](int /*done*/, int /*total*/) {};
 }
 
-Progress Context::defectProgress() {
-    return progressOf(Text::tr("Reading the defect table: %1 of %2"));
+std::shared_ptr<Capture> Context::capture() {
+    const std::optional<SourcePlan> plan = rig_->sourcePlan();
+    return plan ? std::make_shared<Capture>(withBayerOrder(*plan, options_.bayerOrder)) : nullptr;
 }
 
-Result<ProcedureContext> Context::procedureContext(CameraUse use) {
-    LET_OR_RETURN(prepared, rig());
-    ProcedureContext made;
-    if (const auto plan = prepared->sourcePlan())
-        made.capture = std::make_shared<Capture>(withBayerOrder(*plan, options_.bayerOrder));
-    const bool ofUse = made.capture && (use == CameraUse::IfThereIsOne || prepared->sourceKind() != SourceKind::File);
-    if (use == CameraUse::Required || (prepared->description() && ofUse)) {
-        LET_OR_RETURN(connected, camera());
-        made.camera = connected;
-    }
-    made.progress = progressOf(Text::tr("Step %1 of %2"));
-    made.cancelled = [this] { return stopRequested(); };
-    return made;
-}
-
-ExitStatus Context::finish(Result<> result) {
-    Result<> rested;
-    Result<> slowed;
-    if (camera_) {
-        if (result)
-            result = fastLine_.finish(*camera_);
-        slowed = fastLine_.putBack(*camera_);
-        rested = camera_->rest().map_error([this](const Error& error) {
-            return Error{error.kind, camera_->description().riskWithoutRest()};
-        });
-        for (const QString& warning : camera_->drainWarnings())
-            printMessage(Text::tr("Warning: %1").arg(warning));
-    }
-
+std::vector<Error> Context::disconnect(bool hasSucceeded) {
+    if (!camera_)
+        return {};
+    const Result<> confirmed = hasSucceeded ? fastLine_.finish(*camera_) : Result<>();
+    const Result<> slowed = fastLine_.putBack(*camera_);
+    const Result<> rested = camera_->rest().map_error([this](const Error& error) {
+        return Error{error.kind, camera_->description().riskWithoutRest()};
+    });
+    passOnWarningsOf(*camera_);
     job_.reset();
     camera_.reset();
-    if (result && rig_ && rig_->simulator())
-        result = rig_->simulator()->keepState();
-
-    if (!result)
-        status = report(result.error());
-    if (!slowed)
-        status = report(slowed.error());
-    if (!rested)
-        return report(rested.error());
-    if (result && slowed && !output_.empty())
-        printLine(output_.join('\n'));
-    return status;
+    baudIsRaised_ = false;
+    std::vector<Error> errors;
+    for (const Result<>& result : {confirmed, slowed, rested})
+        if (!result)
+            errors.push_back(result.error());
+    return errors;
 }
 
-QStringList inColumns(const std::vector<QStringList>& rows) {
-    std::map<qsizetype, qsizetype> widths;
-    for (const QStringList& row : rows)
-        for (qsizetype column = 0; column < row.size(); ++column)
-            widths[column] = std::max(widths[column], row[column].size());
-    QStringList lines;
-    for (const QStringList& row : rows) {
-        QString line;
-        for (qsizetype column = 0; column < row.size(); ++column)
-            line += row[column].leftJustified(widths[column] + 2);
-        lines << line.trimmed();
+Result<> Context::pauseFor(const Sequel& sequel) {
+    if (!sequel.mayRestart())
+        return {};
+    hasPaused_ = true;
+    if (const std::vector<Error> errors = disconnect(true); !errors.empty())
+        return fail(errors.front());
+    if (sequel.meanwhile)
+        sequel.meanwhile();
+    if (sequel.instruction.isEmpty())
+        return {};
+    printMessage(withControlsShown(sequel.instruction.simplified()) +
+                 (manner_.confirmsAll ? QString() : ' ' + Text::tr("Then press Enter.")));
+    return manner_.confirmsAll ? Result<>() : awaitEnterKey([this] { return stopRequested(); });
+}
+
+ExitStatus Context::run(const Operation& operation) {
+    Result<Report> made = perform(operation);
+    while (made && made->sequel) {
+        const Sequel sequel = *made->sequel;
+        const Result<> paused = pauseFor(sequel);
+        made = paused ? perform(sequel.run) : sequel.abandon ? sequel.abandon(paused.error()) : fail(paused.error());
     }
-    return lines;
-}
-
-Command Commands::add(Command parent, const QString& name, const QString& help, Action action) {
-    const Command command = parent.addCommand(name, help);
-    if (action)
-        actions_.emplace_back(command, std::move(action));
-    else
-        command.requireCommand();
-    return command;
-}
-
-const Commands::Action* Commands::chosen() const {
-    for (const auto& [command, action] : actions_)
-        if (command.wasGiven())
-            return &action;
-    return nullptr;
+    const bool isCutOff = made && made->verdict == Report::Verdict::CutOff;
+    std::vector<Error> errors = disconnect(made && !isCutOff);
+    if (const Result<> kept = made && rig_ && rig_->simulator() ? rig_->simulator()->keepState() : Result<>(); !kept)
+        errors.push_back(kept.error());
+    if (!made)
+        errors.insert(errors.begin(), made.error());
+    ExitStatus status = ExitStatus::Done;
+    for (const Error& error : errors)
+        status = report(error);
+    if (!errors.empty() && !isCutOff)
+        return status;
+    const QJsonValue& json = made->figures;
+    if (manner_.json)
+        printLine((json.isArray() ? QJsonDocument(json.toArray()) : QJsonDocument(json.toObject()))
+                      .toJson(QJsonDocument::Compact));
+    else if (!made->lines.empty())
+        printLine(made->lines.join('\n'));
+    return isCutOff                                  ? ExitStatus::Failed
+           : made->verdict == Report::Verdict::Found ? ExitStatus::Found
+                                                     : ExitStatus::Done;
 }
 
 } // namespace camtune::cli

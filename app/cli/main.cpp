@@ -11,7 +11,10 @@ namespace {
 
 /// Only a report needs fonts, which take time to load. It needs no display.
 std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) {
-    if (std::none_of(argv, argv + argc, [](QByteArrayView argument) { return argument.startsWith("--report"); }))
+    if (std::none_of(argv, argv + argc, [](QByteArrayView argument) {
+            return argument.startsWith("--report") || argument == QByteArrayView("report") ||
+                   argument == QByteArrayView("recipe");
+        }))
         return std::make_unique<QCoreApplication>(argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
@@ -23,13 +26,10 @@ ExitStatus run() {
     const Command app = commandLine.program();
     RigArguments arguments;
     arguments.addTo(app);
-    bool json = false;
-    app.addFlag("--json", json, Text::tr("Print the result as JSON"));
-    cli::Commands commands;
-    for (const auto add : {cli::addListCommands, cli::addSettingCommands, cli::addStorageCommands, cli::addFileCommands,
-                           cli::addGigeCommands, cli::addGammaCommands, cli::addDefectCommands, cli::addPictureCommands,
-                           cli::addSetUpCommands, cli::addProbeCommand, cli::addMeasureCommands})
-        add(app, commands);
+    cli::Context::Manner manner;
+    app.addFlag("--json", manner.json, Text::tr("Print the result as JSON"));
+    operations::Commands commands(app);
+    cli::addRecipeCommands(app, commands, manner.confirmsAll);
     const QString statuses =
         Text::tr("Exit status: 0 done and verified; 1 a comparison or check found something; 2 bad usage, value or "
                  "file, and nothing was written; 3 the link, camera or source failed.");
@@ -41,8 +41,7 @@ ExitStatus run() {
     const Result<RigOptions> options = arguments.options();
     if (!options)
         return report(options.error());
-    cli::Context context(*options, json);
-    return context.finish((*commands.chosen())(context));
+    return cli::Context(*options, manner).run(commands.chosen());
 }
 
 } // namespace

@@ -8,61 +8,8 @@
 
 namespace camtune {
 
-const Option& Option::required() const {
-    option_->required();
-    return *this;
-}
-
-const Option& Option::takes(const QString& valueName) const {
-    option_->type_name(valueName.toStdString());
-    return *this;
-}
-
-Command Command::addCommand(const QString& name, const QString& help) const {
-    return Command(*app_->add_subcommand(name.toStdString(), help.toStdString()));
-}
-
-void Command::requireCommand() const {
-    app_->require_subcommand(1);
-}
-
-bool Command::wasGiven() const {
-    return app_->parsed();
-}
-
-Option Command::addOption(const QString& name, QString& value, const QString& help) const {
-    const auto store = [&value](const std::string& text) { value = QString::fromStdString(text); };
-    // An empty --port is usually a script's unset variable, and must not fall back to the simulator.
-    const auto requireText = [](const std::string& text) {
-        return text.empty() ? Text::tr("The value is empty.").toStdString() : std::string();
-    };
-    return Option(
-        *app_->add_option_function<std::string>(name.toStdString(), store, help.toStdString())->check(requireText));
-}
-
-Option Command::addOption(const QString& name, QStringList& values, const QString& help) const {
-    const auto store = [&values](const std::vector<std::string>& texts) {
-        for (const std::string& text : texts)
-            values << QString::fromStdString(text);
-    };
-    return Option(*app_->add_option_function<std::vector<std::string>>(name.toStdString(), store, help.toStdString())
-                       ->type_name(""));
-}
-
-void Command::addFlag(const QString& name, bool& value, const QString& help) const {
-    app_->add_flag(name.toStdString(), value, help.toStdString());
-}
-
-CommandLine::CommandLine(const QString& program, const QString& description)
-    : app_(std::make_unique<CLI::App>(description.toStdString(), program.toStdString())) {
-    app_->fallthrough();
-    app_->require_subcommand(0, 1);
-}
-
-CommandLine::~CommandLine() = default;
-
 std::optional<ExitStatus> CommandLine::parse(const QString& footer) {
-    CLI::App& app = *app_;
+    CLI::App& app = this->app();
     // Commands inherit a footer that is set before they are added.
     app.footer(footer.toStdString());
     app.set_version_flag("--version", "CamTune " CAMTUNE_VERSION);
@@ -94,7 +41,7 @@ std::optional<ExitStatus> CommandLine::parse(const QString& footer) {
 }
 
 QString CommandLine::help() const {
-    return QString::fromStdString(app_->help()).trimmed();
+    return QString::fromStdString(app().help()).trimmed();
 }
 
 void introduceApplication() {

@@ -63,12 +63,4 @@ Result<RigOptions> RigArguments::options() const {
     return options;
 }
 
-Result<int> parseWholeNumber(const QString& text, const QString& what, int least, int most) {
-    const auto number = parseNumber(text);
-    if (!number || *number != std::floor(*number) || *number < least || *number > most)
-        return badInput(Text::tr("%1 must be a whole number from %2 to %3.")
-                            .arg(what, QString::number(least), QString::number(most)));
-    return static_cast<int>(*number);
-}
-
 } // namespace camtune

@@ -24,6 +24,4 @@ private:
     bool readOnly_ = false;
 };
 
-Result<int> parseWholeNumber(const QString& text, const QString& what, int least, int most);
-
 } // namespace camtune

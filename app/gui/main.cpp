@@ -80,11 +80,21 @@ ExitStatus run(bool headless) {
     app.addOption("--screenshot", screenshot,
                   Text::tr("Connect, wait for the picture, save the window as .png and exit"))
         .takes("FILE");
+    QString recipeFile;
+    RecipeRun::Request request;
+    app.addPath("--recipe", recipeFile, Text::tr("Open the operator's view with that recipe")).takes("FILE");
+    app.addPath("--records", request.folder, Text::tr("Where the records go")).takes("FOLDER");
     if (const auto status = commandLine.parse())
         return *status;
     Result<RigOptions> options = arguments.options();
     if (!options)
         return report(options.error());
+    if (!recipeFile.isEmpty()) {
+        const Result<std::shared_ptr<const Recipe>> recipe = readRecipe(recipeFile);
+        if (!recipe)
+            return report(recipe.error());
+        request.recipe = *recipe;
+    }
     if (screenshot.isEmpty() && headless)
         return report({ErrorKind::BadInput, Text::tr("There is no display. Use --screenshot FILE, or camtune-cli.")});
     if (const Result<> usable = screenshot.isEmpty() ? Result<>() : checkSnapshotName(screenshot).and_then([&] {
@@ -99,6 +109,10 @@ ExitStatus run(bool headless) {
         options->access = std::max(asked.access, options->access);
         options->keepBaud |= !asked.mayRaiseBaud() && asked.access == Access::ReadWrite;
     }
+    // The last connection may have been to another model.
+    if (const QString model = request.recipe ? request.recipe->cameraOption() : QString();
+        !model.isEmpty() && (options->camera.isEmpty() || !arguments.chooseAnything()))
+        options->camera = model;
     applyTheme(preferences.shade());
     Desk window(preferences);
     Workbench& bench = window.bench(0);
@@ -121,6 +135,8 @@ ExitStatus run(bool headless) {
     if (!arguments.chooseAnything())
         window.pane(0).welcome();
     window.show();
+    if (request.recipe)
+        window.pane(0).recipes().enter(request);
     QApplication::exec();
     return status;
 }

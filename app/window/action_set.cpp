@@ -20,8 +20,7 @@ QAction* ActionSet::add(QMenu& menu, Action name, const QString& text, const QKe
         action->setToolTip(QString("%1 (%2)").arg(action->toolTip(), shortcut.toString(QKeySequence::NativeText)));
     if (run)
         QObject::connect(action, &QAction::triggered, &window_, run);
-    if (usable)
-        conditions_.emplace_back(action, usable);
+    conditions_.emplace_back(action, usable);
     return action;
 }
 
@@ -33,9 +32,9 @@ QAction* ActionSet::addSwitch(QMenu& menu, Action name, const QString& text, con
     return action;
 }
 
-void ActionSet::updateConditions() const {
+void ActionSet::updateConditions(bool isLocked) const {
     for (const auto& [action, usable] : conditions_)
-        action->setEnabled(usable());
+        action->setEnabled((!isLocked || action == actions_.at(Action::Quit)) && (!usable || usable()));
 }
 
 void ActionSet::copySwitches(const ActionSet& other) const {

@@ -18,6 +18,8 @@ enum class Action {
     SaveUnitPreset,
     BackUp,
     Restore,
+    History,
+    Replace,
     Snapshot,
     SavePicture,
     CopyPicture,
@@ -60,7 +62,10 @@ enum class Action {
     Check,
     Assumptions,
     MeasureSensor,
+    PowerTest,
     Report,
+    MakeRecipe,
+    RunRecipe,
     Fit,
     ActualSize,
     ZoomIn,
@@ -91,7 +96,8 @@ public:
     QAction* addSwitch(QMenu& menu, Action name, const QString& text, const QKeySequence& shortcut,
                        const std::function<void(bool)>& set, const Condition& usable = {});
     QAction* operator[](Action name) const { return actions_.at(name); }
-    void updateConditions() const;
+    /// While locked, only Quit is of use.
+    void updateConditions(bool isLocked) const;
     /// Sets each switch as the other set has it.
     void copySwitches(const ActionSet& other) const;
 

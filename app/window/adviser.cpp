@@ -20,13 +20,7 @@ Adviser::Adviser(const WindowContext& context) : bench_(context.bench), notices_
     connect(session, &CameraSession::statusChanged, this, &Adviser::statusChanged);
     connect(session, &CameraSession::jobAsked, &notices_, &NoticeBoard::dismissOutcomes);
     connect(&bench.lost, &LostSettings::changed, this, &Adviser::offerToPutBack);
-    connect(&bench.lost, &LostSettings::anotherUnit, this, [this](UnitDoubt doubt) {
-        notices_.post("lost", {Severity::Warning,
-                               doubt == UnitDoubt::Defects
-                                   ? tr("This camera has another defect table than before, so it is taken for another "
-                                        "unit. Nothing is put back.")
-                                   : tr("This camera has another serial number than before. Nothing is put back.")});
-    });
+    connect(&bench.operations, &OperationRunner::advanced, this, &Adviser::showInstruction);
     connect(session, &CameraSession::stateChanged, this, &Adviser::offerToSettle);
     connect(session, &CameraSession::descriptionChanged, this, &Adviser::offerToSettle);
     connect(session, &CameraSession::warned, this, [this](const QString& message) {
@@ -123,6 +117,19 @@ void Adviser::statusChanged() {
     notices_.dismiss("link");
 }
 
+void Adviser::showInstruction() {
+    OperationRunner* runner = &bench_.operations;
+    if (!runner->isPaused())
+        return notices_.dismiss("instruction");
+    // It stands above all that the camera's going and coming brings.
+    Notice notice{Severity::Request, runner->instruction(), {}, Span::Condition, [runner] { runner->stop(); }};
+    if (notice.text.isEmpty())
+        notice.text = tr("Waiting for the camera…");
+    else
+        notice.remedies.push_back({tr("Done, go on"), [runner] { runner->confirm(); }});
+    notices_.post("instruction", notice);
+}
+
 void Adviser::offerToSettle() {
     const std::optional<UnfinishedJob>& job = bench_.session.state().unfinished;
     if (std::exchange(unfinished_, job) == job)
@@ -150,6 +157,8 @@ void Adviser::offerToPutBack() {
         notice.text += ' ' + reservation;
     if (!bench_.session.isReadOnly())
         notice.remedies.push_back({tr("Put back"), [lost] { lost->putBack(); }});
+    if (!bench_.session.isReadOnly() && !lost->reservation().isEmpty())
+        notice.remedies.push_back({tr("Replace a camera…"), [this] { Q_EMIT replacementWanted(); }});
     notices_.post("lost", notice);
 }
 

@@ -20,6 +20,7 @@ Q_SIGNALS:
     void connectDialogWanted();
     void realCameraWanted();
     void searchWanted();
+    void replacementWanted();
     void tutorialWanted();
 
 private:
@@ -29,6 +30,7 @@ private:
     void explainLostConnection(const Error& error);
     void explainFailedSource(const Error& error);
     void statusChanged();
+    void showInstruction();
     void offerToSettle();
     void offerToPutBack();
 

@@ -126,10 +126,8 @@ void DefectActions::verify() {
 void DefectActions::showProof(const DefectProof& proof) {
     using Outcome = DefectProof::Outcome;
     Notice notice{proof.outcome == Outcome::Proved ? Notice::Severity::Done : Notice::Severity::Warning, proof.text};
-    const auto report = whileAlive(this, [this](const Result<>& result) {
-        context_.report(result, tr("The rule is kept for this model, and the pixels "
-                                   "marked since connecting are rewritten by it."));
-    });
+    const auto report =
+        whileAlive(this, [this](const Result<>& result) { context_.report(result, describeAdoption()); });
     if (proof.outcome == Outcome::OtherRuleFits)
         notice.remedies.push_back({tr("Use this rule"), [this, report, rule = proof.fitting] {
                                        context_.bench.defects.adopt(rule, report);

@@ -8,6 +8,19 @@
 
 namespace camtune {
 
+void StorageActions::writeWork(const Description& camera, const Preset& work, const QString& path,
+                               const std::function<void()>& then) {
+    confirmReplacing(whyNotReplace(path, Replacement::NoBackup),
+                     [this, own = camera.shared_from_this(), work, path, then] {
+                         const Result<> written = writePreset(*own, work, path);
+                         context_.report(written, tr("Saved %1.").arg(path));
+                         if (!written)
+                             return;
+                         context_.preferences.addRecentFile(path);
+                         then();
+                     });
+}
+
 void StorageActions::saveWork(const std::function<void()>& then) {
     // Taken now: the camera may come back, or go, while the file is chosen.
     const DescriptionPtr camera = bench_.session.description();
@@ -15,12 +28,7 @@ void StorageActions::saveWork(const std::function<void()>& then) {
     Preset work = bench_.unstored.asPreset(leftOut);
     work.designs = bench_.gamma.designs();
     context_.pickFileToSave(tr("Save preset"), tr("Presets (*.toml)"), "preset.toml", [=, this](const QString& path) {
-        confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, camera, work, leftOut, path, then] {
-            const Result<> written = writePreset(*camera, work, path);
-            context_.report(written, tr("Saved %1.").arg(path));
-            if (!written)
-                return;
-            context_.preferences.addRecentFile(path);
+        writeWork(*camera, work, path, [this, leftOut, path, then] {
             if (leftOut.empty())
                 return then();
             ask(&context_.window, tr("Saved %1.").arg(path), describeLeftOut(leftOut), {tr("Leave without them")},

@@ -86,6 +86,9 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     connect(&sensor_, &SensorActions::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(&pictureAdviser_, &PictureAdviser::autoExposureWanted, &setUp_, &SetUpActions::expose);
     connect(&files_, &FileActions::defectListDropped, &defects_, &DefectActions::importList);
+    connect(&recipes_, &RecipeActions::lockChanged, this, &MainWindow::updateActions);
+    connect(&adviser_, &Adviser::replacementWanted, actions_[Action::Replace], &QAction::trigger);
+    connect(&replacement_, &ReplacementActions::searchWanted, &defects_, &DefectActions::showSearch);
     connect(&bench.runner, &ProcedureRunner::runningChanged, this, &MainWindow::updateActions);
     connect(&bench.defects, &DefectModel::changed, this, &MainWindow::updateActions);
     showConnection();
@@ -164,6 +167,9 @@ void MainWindow::addPanels() {
         messageDock->show();
         messageDock->raise();
     });
+    replacementDock_ = addPanel("replacement", tr("Replace a camera"), new QWidget, Qt::BottomDockWidgetArea);
+    replacement_.useDock(*replacementDock_);
+    replacementDock_->hide();
     measureDock_->hide();
     registerDock->hide();
     logDock->hide();
@@ -274,13 +280,14 @@ void MainWindow::setCaption(const QString& text, bool present) {
 
 bool MainWindow::isIdle() const {
     return !closing_ && !bench_.session.isAwaited() && !bench_.session.isBusy() && !bench_.runner.isRunning() &&
-           !pictures_.isRecording();
+           !pictures_.isRecording() && !bench_.operations.isPaused();
 }
 
 void MainWindow::restorePanels(const QByteArray& state) {
     restoreState(state);
     // These come and go with their tools.
     measureDock_->hide();
+    replacementDock_->hide();
     defects_.restoreSearchPanel();
 }
 
@@ -311,6 +318,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     // The window stays, and stays alive, until the camera has been left in order.
     event->setAccepted(closing_ && bench_.isClosed());
     if (event->isAccepted()) {
+        recipes_.leave();
         const auto [geometry, docks] = windowedLayout_.value_or(std::pair(window()->saveGeometry(), saveState()));
         if (role_ == Role::First)
             preferences_.setLayout(geometry, docks);

@@ -16,6 +16,8 @@
 #include "widgets/style/notice_area.h"
 #include "widgets/view/guide_overlay.h"
 
+#include "app/window/recipe_actions.h"
+#include "app/window/replacement_actions.h"
 #include <QActionGroup>
 #include <QMainWindow>
 
@@ -44,6 +46,7 @@ public:
     SetUpActions& setUp() { return setUp_; }
     SensorActions& sensor() { return sensor_; }
     PictureActions& pictures() { return pictures_; }
+    RecipeActions& recipes() { return recipes_; }
     StorageActions& storage() { return storage_; }
     /// For the first screen: says that the camera is a simulation, if it is.
     void welcome() { adviser_.welcome(); }
@@ -121,12 +124,15 @@ private:
     SensorActions sensor_{context_, measureTool_};
     SetUpActions setUp_{context_, measureTool_, sensor_};
     DefectActions defects_{context_, defectOverlay_};
+    ReplacementActions replacement_{context_, storage_};
+    RecipeActions recipes_{*this, context_};
     FileActions files_{context_, storage_};
     ActionSet actions_{*this};
     QActionGroup* tools_ = new QActionGroup(this);                    ///< What a click on the picture does.
     std::optional<std::pair<QByteArray, QByteArray>> windowedLayout_; ///< Geometry and docks, while in full screen.
     QMenu* panelMenu_ = nullptr;
     QDockWidget* measureDock_ = nullptr;
+    QDockWidget* replacementDock_ = nullptr;
     QLabel* nameLabel_ = nullptr;
     QAction* simulatedBadge_ = nullptr;
     QAction* readOnlyBadge_ = nullptr;

@@ -1,53 +1,37 @@
 #include "app/window/set_up_actions.h"
 
+#include "core/base/files.h"
 #include "core/imaging/image_file.h"
+#include "core/operations/operations.h"
+#include "core/procedures/auto_adjust.h"
 #include "widgets/report/set_up_dialogs.h"
-#include "widgets/report/set_up_report.h"
 
 namespace camtune {
 
 SetUpActions::SetUpActions(const WindowContext& context, const MeasureTool& measure, const SensorActions& sensor)
     : context_(context), measure_(measure), sensor_(sensor) {
-    connect(&context.bench.session, &CameraSession::descriptionChanged, this, [this] {
-        lastCheck_.clear();
-        unit_.clear();
-        notes_.clear();
-    });
-    // It may be another unit that comes back.
-    connect(&context.bench.session, &CameraSession::connectionLost, this, [this] { lastCheck_.clear(); });
+    connect(&context.bench.session, &CameraSession::descriptionChanged, this, [this] { notes_.clear(); });
 }
 
 void SetUpActions::continueFrom(const SetUpActions& other) {
-    lastCheck_ = other.lastCheck_;
-    unit_ = other.unit_;
     notes_ = other.notes_;
 }
 
-void SetUpActions::adjust(const QString& label,
-                          const std::function<Result<Adjusted>(const ProcedureContext&)>& procedure) {
-    context_.bench.runner.run<Adjusted>(label, procedure, [this](const Result<Adjusted>& adjusted) {
-        if (!adjusted)
-            return context_.report(fail(adjusted.error()));
-        context_.notices.dismiss("failure");
-        context_.notices.post("done",
-                              {adjusted->reached ? Notice::Severity::Done : Notice::Severity::Warning, adjusted->text});
-    });
-}
-
 void SetUpActions::expose() {
-    adjust(tr("Auto exposure"),
-           [box = measure_.box()](const ProcedureContext& context) { return autoExpose(context, box); });
+    context_.runOperation(
+        tr("Auto exposure"), OperationRunner::Kind::Pictures,
+        [box = measure_.box()](OperationContext& own) { return operations::expose(own, box, defaultExposureTarget); });
 }
 
 void SetUpActions::balance() {
-    adjust(tr("White balance"),
-           [box = measure_.box()](const ProcedureContext& context) { return autoBalance(context, box); });
+    context_.runOperation(tr("White balance"), OperationRunner::Kind::Pictures,
+                          [box = measure_.box()](OperationContext& own) { return operations::balance(own, box); });
 }
 
 void SetUpActions::match(const FramePtr& reference) {
-    adjust(tr("Match"), [box = measure_.box(), reference](const ProcedureContext& context) {
-        return autoMatch(context, box, *reference);
-    });
+    context_.runOperation(
+        tr("Match"), OperationRunner::Kind::Pictures,
+        [box = measure_.box(), reference](OperationContext& own) { return operations::match(own, box, *reference); });
 }
 
 void SetUpActions::askToMatchSnapshot() {
@@ -60,22 +44,20 @@ void SetUpActions::askToMatchSnapshot() {
 }
 
 void SetUpActions::check() {
-    context_.bench.runner.run<CheckReport>(
-        tr("Check camera"),
-        [ownFrames = context_.bench.cameraOfPicture() != nullptr](ProcedureContext context) {
-            if (!ownFrames)
-                context.capture.reset();
-            return checkCamera(context);
-        },
-        [this](const Result<CheckReport>& report) {
-            if (!report)
-                return context_.report(fail(report.error()));
-            lastCheck_ = *report;
-            if (std::ranges::count(*report, CheckItem::Verdict::Corrected, &CheckItem::verdict) > 0)
-                context_.bench.defects.adopt(context_.bench.session.state().settings->assumptions,
-                                             [this](const Result<>& result) { context_.report(result); });
-            (new CheckDialog(&context_.window, *report))->open();
+    context_.bench.operations.run(
+        tr("Check camera"), OperationRunner::Kind::Pictures, operations::check, [this](const Result<Report>& report) {
+            report ? (new CheckDialog(&context_.window, context_.bench.operations.notes.check))->open()
+                   : context_.reportOperation(report);
         });
+}
+
+void SetUpActions::testPowerCycle() {
+    context_.runOperation(tr("Test a power cycle"), OperationRunner::Kind::Plain, operations::testPowerCycle,
+                          [this](const Report& report) {
+                              // What the camera has lost is then only the test's own change.
+                              if (report.verdict == Report::Verdict::Passed)
+                                  context_.bench.lost.giveUp();
+                          });
 }
 
 void SetUpActions::editAssumptions() {
@@ -89,40 +71,27 @@ void SetUpActions::editAssumptions() {
 }
 
 void SetUpActions::askForReport() {
-    auto* dialog = new ReportDialog(&context_.window, unit_, notes_, !lastCheck_.empty());
+    const UnitNotes& known = context_.bench.operations.notes;
+    auto* dialog =
+        new ReportDialog(&context_.window, known.label, notes_, !known.check.empty(), known.powerTest.has_value());
     connect(dialog, &ReportDialog::filledIn, this, [this](const QString& unit, const QString& notes) {
         // Kept, in case the file dialog is cancelled or the file cannot be written.
-        unit_ = unit;
+        context_.bench.operations.notes.label = unit;
         notes_ = notes;
-        context_.pickFileToSave(tr("Set-up report"), "PDF (*.pdf)", "report.pdf",
-                                [this](const QString& path) { saveReport(path, unit_, notes_); });
+        const Identity& identity = context_.bench.session.state().identity;
+        const QString name = forFileName(unit.isEmpty() && !identity.empty() ? identity.front().second : unit);
+        context_.pickFileToSave(tr("Set-up report"), "PDF (*.pdf)",
+                                (name.isEmpty() ? "report" : name) + timeInFileName() + ".pdf",
+                                [this, unit](const QString& path) { saveReport(path, unit, notes_); });
     });
     dialog->open();
 }
 
 void SetUpActions::saveReport(const QString& path, const QString& unit, const QString& notes) {
-    const Workbench& bench = context_.bench;
-    const auto& facts = bench.features.settings();
-    if (!facts)
-        return context_.report(badInput(tr("Connect a camera first.")));
-    SetUpReport report{*facts, unit, notes, bench.isSimulated(), bench.unstored.count() > 0};
-    if (const Identity& identity = bench.session.state().identity;
-        !identity.empty() && !unit.contains(identity.front().second))
-        report.unit += (unit.isEmpty() ? "" : "  ·  ") + identity.front().second;
-
-    if (const auto& map = bench.session.state().defects)
-        report.defects = map->pixels();
-    if (const FramePtr& frame = context_.view.frame(); frame && bench.cameraOfPicture()) {
-        DisplayRequest request;
-        request.scale = std::min(1.0, 1400.0 / frame->width());
-        DisplayPicture picture;
-        DisplayRenderer().render(*frame, request, picture);
-        report.picture = picture.image;
-        report.histogram = picture.histogram;
-    }
-    report.check = lastCheck_;
-    report.sensor = sensor_.ofCamera();
-    context_.report(writeSetUpReport(path, report), tr("Saved %1.").arg(path));
+    context_.bench.operations.notes.label = unit;
+    context_.bench.operations.notes.sensor = sensor_.ofCamera();
+    context_.runOperation(tr("Set-up report"), OperationRunner::Kind::Plain,
+                          [path, notes](OperationContext& own) { return operations::writeReport(own, path, notes); });
 }
 
 } // namespace camtune

@@ -2,8 +2,6 @@
 
 #include "app/window/sensor_actions.h"
 #include "app/window/window_context.h"
-#include "core/procedures/auto_adjust.h"
-#include "core/procedures/camera_check.h"
 #include "widgets/measure/measure_tool.h"
 
 #include <QObject>
@@ -25,19 +23,16 @@ public:
     void askToMatchSnapshot();
     void check();
     void editAssumptions();
+    void testPowerCycle();
     void askForReport();
     /// Takes over what the report would say.
     void continueFrom(const SetUpActions& other);
     void saveReport(const QString& path, const QString& unit, const QString& notes);
 
 private:
-    void adjust(const QString& label, const std::function<Result<Adjusted>(const ProcedureContext&)>& procedure);
-
     const WindowContext& context_;
     const MeasureTool& measure_;
     const SensorActions& sensor_;
-    CheckReport lastCheck_;
-    QString unit_;
     QString notes_;
 };
 

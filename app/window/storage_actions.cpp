@@ -7,12 +7,16 @@
 #include "widgets/features/difference_dialog.h"
 #include "widgets/style/controls.h"
 
+#include "core/operations/operations.h"
+#include "core/storage/replacement.h"
 #include <QComboBox>
 #include <QFileInfo>
 #include <QInputDialog>
 #include <QPointer>
 
 namespace camtune {
+
+using OperationKind = OperationRunner::Kind;
 
 QString StorageActions::asList(const QStringList& items) {
     constexpr qsizetype mostListed = 12;
@@ -32,42 +36,6 @@ void StorageActions::run(const QString& label, std::function<Result<T>(JobContex
                           });
 }
 
-void StorageActions::report(const Outcome& outcome) {
-    if (outcome.reservations.empty())
-        return context_.report({}, outcome.text);
-    context_.notices.dismiss("failure");
-    context_.notices.post("done",
-                          {Notice::Severity::Warning, (outcome.text + ' ' + outcome.reservations.join(' ')).trimmed()});
-}
-
-void StorageActions::runAndReport(const QString& label, Work work) {
-    run<Outcome>(label, std::move(work), [this](const Outcome& outcome) { report(outcome); });
-}
-
-StorageActions::Resume StorageActions::pauseForSets() {
-    const bool pauses =
-        bench_.session.description()->storesOnlyWhileStopped && bench_.feed.mode() == LiveFeed::Mode::Live;
-    if (pauses)
-        bench_.feed.setMode(LiveFeed::Mode::Stopped);
-    return [this, pauses] {
-        if (pauses && bench_.feed.hasSource())
-            bench_.feed.setMode(LiveFeed::Mode::Live);
-    };
-}
-
-void StorageActions::runStoring(const QString& label, Work work, const OutcomeUse& then) {
-    const Resume resume = pauseForSets();
-    bench_.session.submit({.kind = JobKind::Long, .label = label}, std::move(work),
-                          [this, resume, then](const Result<Outcome>& outcome) {
-                              resume();
-                              if (!outcome)
-                                  return context_.report(withoutValue(outcome));
-                              report(*outcome);
-                              if (then)
-                                  then(*outcome);
-                          });
-}
-
 void StorageActions::confirmReplacing(const std::optional<QString>& reason, const std::function<void()>& write) {
     if (reason)
         ask(&context_.window, tr("Replace this backup?"), *reason, {tr("Replace it")}, [write](int) { write(); });
@@ -76,6 +44,19 @@ void StorageActions::confirmReplacing(const std::optional<QString>& reason, cons
 }
 
 void StorageActions::savePreset(const QString& path, UnitData include) {
+    if (bench_.session.status() != CameraSession::Status::Connected) {
+        QStringList leftOut;
+        Preset work = bench_.unstored.asPreset(leftOut);
+        work.designs = bench_.gamma.designs();
+        return writeWork(
+            *bench_.session.description(), include.calibration ? work : withoutUnitData(work), path,
+            [this, path, leftOut] {
+                context_.reportOperation(Report{
+                    .lines = {tr("Saved %1.").arg(path)},
+                    .warnings = {tr("The camera does not answer, so these are the settings that CamTune last knew."),
+                                 describeLeftOut(leftOut)}});
+            });
+    }
     if (!bench_.lost.any())
         return savePresent(path, include);
     ask(&context_.window, tr("The camera has lost settings that are not put back yet."), lostWork(),
@@ -88,27 +69,17 @@ void StorageActions::savePreset(const QString& path, UnitData include) {
 void StorageActions::savePresent(const QString& path, UnitData include) {
     confirmReplacing(whyNotReplace(path, Replacement::NoBackup), [this, path, include] {
         context_.preferences.addRecentFile(path);
-        run<Outcome>(
-            tr("Save preset"),
-            [path, include, designs = bench_.gamma.designs()](JobContext& job) -> Result<Outcome> {
-                QStringList leftOut;
-                LET_OR_RETURN(preset, capturePreset(job.camera, include, leftOut));
-                preset.designs = designs;
-                RETURN_ON_ERROR(writePreset(job.camera.description(), preset, path));
-                QStringList warnings{describeLeftOut(leftOut),
-                                     describeOmission(job.camera.description(), preset, path)};
-                warnings.removeAll(QString());
-                return Outcome{tr("Saved %1.").arg(path), warnings};
+        context_.runOperation(
+            tr("Save preset"), OperationKind::Plain,
+            [path, include, designs = bench_.gamma.designs()](OperationContext& own) {
+                return operations::savePreset(own, path, include, designs);
             },
-            [this, include](const Outcome& outcome) {
-                bench_.unstored.markSavedAsPreset(include);
-                report(outcome);
-            });
+            [this, include](const Report&) { bench_.unstored.markSavedAsPreset(include); });
     });
 }
 
 void StorageActions::offerChanges(const QString& heading, const Preset& preset, const QString& label,
-                                  const Work& apply) {
+                                  const Operation& apply) {
     using Differences = std::vector<Difference>;
     run<Differences>(
         tr("Compare"), [preset](JobContext& job) { return comparePreset(job.camera, preset, Naming::AsShown); },
@@ -119,7 +90,8 @@ void StorageActions::offerChanges(const QString& heading, const Preset& preset, 
             }
             auto* dialog = new DifferenceDialog(&context_.window, {tr("Changes to make"), heading, tr("Apply")},
                                                 differences, bench_.session.canEdit());
-            connect(dialog, &QDialog::accepted, this, [this, label, apply] { runAndReport(label, apply); });
+            connect(dialog, &QDialog::accepted, this,
+                    [this, label, apply] { context_.runOperation(label, OperationKind::Plain, apply); });
             dialog->open();
         });
 }
@@ -132,53 +104,32 @@ void StorageActions::applyPresetFile(const QString& path) {
     }
     context_.preferences.addRecentFile(path);
     bench_.gamma.remember(preset->designs);
-    offerChanges(
-        tr("%1 changes these settings.").arg(QFileInfo(path).fileName()), *preset, tr("Apply preset"),
-        [own = *preset](JobContext& job) {
-            const bool unverified = own.table && !job.camera.description().tableReadable;
-            return applyPreset(job.camera, own, Adjust::Yes).map([unverified](const Change& change) {
-                if (!change.skipped.empty())
-                    return Outcome{tr("The preset is applied as far as it fits."),
-                                   QStringList{tr("Not applied (%1): %2")
-                                                   .arg(QString::number(change.skipped.size()),
-                                                        shortened(change.skipped, 6).join(' '))} +
-                                       change.warnings};
-                return Outcome{
-                    unverified
-                        ? tr("The preset is applied. Its settings are verified, and its gamma table is accepted.")
-                        : tr("The preset is applied and verified."),
-                    change.warnings};
-            });
-        });
+    offerChanges(tr("%1 changes these settings.").arg(QFileInfo(path).fileName()), *preset, tr("Apply preset"),
+                 [read = *preset](OperationContext& own) { return operations::applyPreset(own, read, Adjust::Yes); });
 }
 
 void StorageActions::resetToDefaults() {
     const Description& description = *bench_.session.description();
-    const auto reset = [](JobContext& job) {
-        return job.camera.reset().map(
-            [] { return Outcome{tr("The defaults are set. Calibration and defects are as they were.")}; });
-    };
     if (description.resetLoadsSet)
         ask(&context_.window, tr("Reset to the defaults?"),
             !description.memoryBanks ? tr("This loads the camera's default set. The defect table is kept.")
                                      : tr("This loads the factory's memory bank, which can switch the camera to its "
                                           "other port. Calibration is "
                                           "kept."),
-            {tr("Reset")}, [this, reset](int) { runAndReport(tr("Reset to defaults"), reset); });
+            {tr("Reset")}, [this](int) {
+                context_.runOperation(tr("Reset to defaults"), OperationKind::Plain, operations::resetSettings);
+            });
     else
         offerChanges(tr("A reset changes these settings. Calibration and defects stay as they are."),
-                     defaultsOf(*bench_.features.settings()), tr("Reset to defaults"), reset);
+                     defaultsOf(*bench_.features.settings()), tr("Reset to defaults"), operations::resetSettings);
 }
 
 void StorageActions::backUp(const QString& path, const QString& label) {
     const auto reason = bench_.isSimulated() ? whyNotReplace(path, Replacement::SimulatorsBackup) : std::nullopt;
     confirmReplacing(reason, [this, path, label] {
-        runAndReport(tr("Back up"), [path, label](JobContext& job) -> Result<Outcome> {
-            LET_OR_RETURN(backup, job.camera.backUp(job.progress));
-            backup.label = label;
-            RETURN_ON_ERROR(writeBackup(job.camera.description(), backup, path));
-            return Outcome{describeSaved(backup, path)};
-        });
+        bench_.operations.notes.label = label;
+        context_.runOperation(tr("Back up"), OperationKind::Plain,
+                              [path](OperationContext& own) { return operations::backUp(own, path); });
     });
 }
 
@@ -189,13 +140,9 @@ void StorageActions::restore(const QString& path) {
         return;
     }
     context_.preferences.addRecentFile(path);
-    const auto put = [this, own = *backup](int) {
-        runStoring(tr("Restore"), [own](JobContext& job) {
-            return job.camera.restore(own, job.safety, job.progress).map([](const RestoreReport& restored) {
-                return restored.notRestored.empty() ? Outcome{describe(restored), restored.warnings}
-                                                    : Outcome{{}, QStringList{describe(restored)} + restored.warnings};
-            });
-        });
+    const auto put = [this, read = *backup](int) {
+        context_.runOperation(tr("Restore"), OperationKind::Storing,
+                              [read](OperationContext& own) { return operations::restore(own, read); });
     };
     run<RestorePreview>(
         tr("Compare"), [own = *backup](JobContext& job) { return previewRestore(job.camera, own, job.progress); },
@@ -242,25 +189,22 @@ void StorageActions::whenComplete(const QString& label, const std::function<void
 }
 
 void StorageActions::writePowerOn(const StoreExtras& extras, const std::function<void()>& leave) {
-    const auto store = [extras](JobContext& job) {
-        return camtune::storeSettings(job.camera, extras, job.safety, job.progress).map([](const StoreReport& stored) {
-            return Outcome{describe(stored), stored.warnings};
-        });
-    };
-    const auto stored = [this, leave](const Outcome& outcome) {
+    const auto store = [extras](OperationContext& own) { return operations::store(own, extras); };
+    const auto stored = [this, leave](const Report& outcome) {
         if (!leave)
             return;
         if (bench_.lost.any())
             return askAboutWork(leave);
-        if (outcome.reservations.empty())
+        if (outcome.warnings.empty())
             return leave();
         ask(&context_.window, tr("The settings are stored, with a warning."),
-            context_.notices.wording()(outcome.reservations.join("\n\n")),
+            context_.notices.wording()(outcome.warnings.join("\n\n")),
             {tr("Save as a preset…"), tr("Leave all the same")},
             [this, leave](int answer) { answer == 0 ? saveWork(leave) : leave(); });
     };
     whenComplete(
-        tr("Store"), [this, store, stored] { runStoring(tr("Store"), store, stored); },
+        tr("Store"),
+        [this, store, stored] { context_.runOperation(tr("Store"), OperationKind::Storing, store, stored); },
         [this, leave] { storeSettings(leave); });
 }
 
@@ -276,7 +220,7 @@ void StorageActions::storeSettings(const std::function<void()>& leave) {
 }
 
 void StorageActions::readUserSet(const QString& name, const std::function<void(const UserSetContents&)>& then) {
-    const Resume resume = pauseForSets();
+    const std::function<void()> resume = bench_.operations.pauseForSets();
     bench_.session.submit(
         {.kind = JobKind::Long, .label = tr("Read the user set")},
         [name](JobContext& job) {
@@ -360,11 +304,11 @@ void StorageActions::askToStore(const std::optional<UserSetContents>& set, const
     connect(dialog, &QDialog::accepted, this, [this, recalibrated, chooser, leave] {
         const QString userSet = chooser ? chooser->currentText() : QString();
         if (recalibrated.empty())
-            return writePowerOn({.defects = true, .userSet = userSet}, leave);
+            return writePowerOn({.userSet = userSet}, leave);
         ask(&context_.window, tr("Store the changed calibration too?"),
             asList(recalibrated) + "\n\n" + tr("The factory adjusted it for this unit."),
             {tr("Leave it out"), tr("Store it too")}, [this, userSet, leave](int answer) {
-                writePowerOn({.calibration = answer == 1, .defects = true, .userSet = userSet}, leave);
+                writePowerOn({.calibration = answer == 1, .userSet = userSet}, leave);
             });
     });
     dialog->open();
@@ -372,14 +316,11 @@ void StorageActions::askToStore(const std::optional<UserSetContents>& set, const
 
 void StorageActions::storeDefectTable() {
     const QString label = tr("Store defect table");
-    const auto store = [warnings = defectWarnings()](JobContext& job) {
-        return job.camera.storeDefects(job.safety, job.progress).map([&] {
-            return Outcome{describe(StoreReport{.defectsSaved = true}), warnings};
-        });
-    };
-    whenResolved([this, label, store] {
+    whenResolved([this, label] {
         whenComplete(
-            label, [this, label, store] { runStoring(label, store); }, [this] { storeDefectTable(); });
+            label,
+            [this, label] { context_.runOperation(label, OperationKind::Storing, operations::storeDefectTable); },
+            [this] { storeDefectTable(); });
     });
 }
 
@@ -393,14 +334,8 @@ void StorageActions::useMemoryBank(bool save) {
     dialog->setIntRange(0, save ? banks.lastWritable : banks.last);
     dialog->setIntValue(1);
     connect(dialog, &QInputDialog::intValueSelected, this, [this, save, title = dialog->windowTitle()](int number) {
-        runAndReport(title, [save, number](JobContext& job) {
-            if (save)
-                return saveMemoryBank(job.camera, number, job.safety).map([] {
-                    return Outcome{describe(StoreReport{.verified = false})};
-                });
-            return loadMemoryBank(job.camera, number).map([number] {
-                return Outcome{tr("Loaded the memory bank %1.").arg(number)};
-            });
+        context_.runOperation(title, OperationKind::Plain, [save, number](OperationContext& own) {
+            return (save ? operations::saveBank : operations::loadBank)(own, number);
         });
     });
     dialog->open();

@@ -17,7 +17,7 @@ class StorageActions : public QObject {
 public:
     explicit StorageActions(const WindowContext& context) : context_(context), bench_(context.bench) {}
 
-    /// Asks first if the camera has lost settings.
+    /// Asks first if the camera has lost settings. Of a camera that does not answer, it saves what CamTune knows.
     void savePreset(const QString& path, UnitData include = {});
     /// Shows the differences first.
     void applyPresetFile(const QString& path);
@@ -37,26 +37,10 @@ public:
     void confirmLeaving(const std::function<void()>& leave);
 
 private:
-    /// Of a job that has succeeded.
-    struct Outcome {
-        QString text;
-        QStringList reservations{}; ///< What the user might wrongly take to have been done too.
-    };
-    using Work = std::function<Result<Outcome>(JobContext&)>;
-    using OutcomeUse = std::function<void(const Outcome&)>;
-
-    /// With reservations it is a warning, which does not go by itself.
-    void report(const Outcome& outcome);
     /// Runs a long job, and passes what it made to `then`, or reports its failure.
     template <class T>
     void run(const QString& label, std::function<Result<T>(JobContext&)> work, std::function<void(const T&)> then);
-    void offerChanges(const QString& heading, const Preset& preset, const QString& label, const Work& apply);
-    void runAndReport(const QString& label, Work work);
-    using Resume = std::function<void()>;
-    /// Stops the frames if the camera wants that while a set is loaded or saved.
-    Resume pauseForSets();
-    /// As runAndReport(), with the frames paused.
-    void runStoring(const QString& label, Work work, const OutcomeUse& then = {});
+    void offerChanges(const QString& heading, const Preset& preset, const QString& label, const Operation& apply);
     /// Runs `write` at once, or after asking if it would replace a backup.
     void confirmReplacing(const std::optional<QString>& reason, const std::function<void()>& write);
     /// Runs `store` at once, or after asking what to do about an unfinished job.
@@ -69,6 +53,8 @@ private:
     void savePresent(const QString& path, UnitData include);
     /// Saves what CamTune knows as a preset, since the camera may not answer. `then` runs once that has succeeded.
     void saveWork(const std::function<void()>& then);
+    void writeWork(const Description& camera, const Preset& work, const QString& path,
+                   const std::function<void()>& then);
     void askAboutWork(const std::function<void()>& leave);
     static QString asList(const QStringList& items);
     QString lostWork() const;

@@ -14,7 +14,7 @@
 namespace camtune {
 
 void MainWindow::updateActions() {
-    actions_.updateConditions();
+    actions_.updateConditions(context_.isLocked);
     actions_[Action::WholeSensor]->setVisible(regionTool_.isUsable() && !regionTool_.readsWholeSensor());
     actions_[Action::Live]->setChecked(bench_.feed.mode() == LiveFeed::Mode::Live);
     actions_[Action::Record]->setText(pictures_.isRecording() ? tr("Stop recor&ding") : tr("Recor&d…"));
@@ -51,12 +51,13 @@ void MainWindow::addFileMenu() {
         connected);
     QMenu* recent = menu.addMenu(tr("Rec&ent files"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.fillRecentMenu(*recent); });
+    const Condition isKnown = [this] { return bench_.session.state().settings.has_value(); };
     const auto savePreset = [this, presets](UnitData include) {
         context_.pickFileToSave(tr("Save preset"), presets, "preset.toml",
                                 [this, include](const QString& path) { storage_.savePreset(path, include); });
     };
     actions_.add(
-        menu, Action::SavePreset, tr("&Save preset…"), QKeySequence::Save, [savePreset] { savePreset({}); }, connected);
+        menu, Action::SavePreset, tr("&Save preset…"), QKeySequence::Save, [savePreset] { savePreset({}); }, isKnown);
     actions_.add(
         menu, Action::SaveUnitPreset, tr("Save preset with &calibration and defects…"), {},
         [savePreset] {
@@ -84,6 +85,10 @@ void MainWindow::addFileMenu() {
             context_.pickFileToOpen(tr("Restore"), backups, [this](const QString& path) { storage_.restore(path); });
         },
         [this] { return bench_.session.canEdit(); });
+    actions_.add(menu, Action::History, tr("&History…"), {}, [this] { replacement_.showHistory(tr("History")); });
+    actions_.add(
+        menu, Action::Replace, tr("Rep&lace a camera…"), {},
+        [this] { replacement_.showHistory(tr("Replace a camera")); }, [this] { return bench_.session.canEdit(); });
     menu.addSeparator();
     const Condition hasFrame = [this] { return view_->frame() != nullptr; };
     actions_
@@ -287,8 +292,19 @@ void MainWindow::addToolsMenu() {
         [this, connected] { return connected() && !listAssumptions(*bench_.session.description(), {}).empty(); });
     actions_.add(menu, Action::MeasureSensor, tr("Measure the sensor (EMVA &1288)…"), {},
                  [this] { sensor_.showPanel(); });
+    const Condition canRun = [this] { return bench_.session.canEdit() && isIdle(); };
+    actions_.add(
+        menu, Action::PowerTest, tr("Test a p&ower cycle…"), {}, [this] { setUp_.testPowerCycle(); },
+        [this, canRun] { return canRun() && bench_.session.description()->powerOnMemory != PowerOnMemory::None; });
     actions_.add(
         menu, Action::Report, tr("Set-&up report…"), QKeySequence::Print, [this] { setUp_.askForReport(); }, connected);
+    menu.addSeparator();
+    actions_.add(
+        menu, Action::MakeRecipe, tr("Ma&ke a recipe from this camera…"), {}, [this] { recipes_.askToMake(); }, canRun);
+    actions_.add(
+        menu, Action::RunRecipe, tr("Run a recipe (operator's view)…"), {}, [this] { recipes_.askToOpen(); },
+        [this] { return bench_.session.description() && isIdle(); });
+    connect(&menu, &QMenu::aboutToShow, this, &MainWindow::updateActions);
 }
 
 void MainWindow::addToolBar() {

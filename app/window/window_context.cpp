@@ -15,6 +15,23 @@ void WindowContext::report(const Result<>& result, const QString& success) const
         notices.post("done", {Notice::Severity::Done, success});
 }
 
+void WindowContext::reportOperation(const Result<Report>& outcome) const {
+    if (!outcome || (outcome->warnings.empty() && outcome->verdict == Report::Verdict::Passed))
+        return report(withoutValue(outcome), outcome ? outcome->sentence() : QString());
+    notices.dismiss("failure");
+    notices.post("done",
+                 {Notice::Severity::Warning, (outcome->sentence() + ' ' + outcome->warnings.join(' ')).trimmed()});
+}
+
+void WindowContext::runOperation(const QString& label, OperationRunner::Kind kind, const Operation& operation,
+                                 const std::function<void(const Report&)>& then) const {
+    bench.operations.run(label, kind, operation, [this, then](const Result<Report>& outcome) {
+        reportOperation(outcome);
+        if (outcome && then)
+            then(*outcome);
+    });
+}
+
 void WindowContext::pickFileToOpen(const QString& title, const QString& filter, const PathUse& use) const {
     pickFile({PathQuestion::Kind::FileToOpen, title, filter, preferences.folder()}, use);
 }

@@ -14,6 +14,11 @@ namespace camtune {
 class WindowContext {
 public:
     void report(const Result<>& result, const QString& success = {}) const;
+    /// With warnings or findings it is a warning, which does not go by itself.
+    void reportOperation(const Result<Report>& outcome) const;
+    /// Runs it and reports it. `then` runs if it has succeeded.
+    void runOperation(const QString& label, OperationRunner::Kind kind, const Operation& operation,
+                      const std::function<void(const Report&)>& then = {}) const;
     /// File dialogs that remember their folder. They do not block, so `use` must own what it needs.
     void pickFileToOpen(const QString& title, const QString& filter, const PathUse& use) const;
     void pickFileToSave(const QString& title, const QString& filter, const QString& name, const PathUse& use) const;
@@ -23,6 +28,7 @@ public:
     Preferences& preferences;
     LiveView& view;
     NoticeBoard& notices;
+    bool isLocked = false; ///< In the operator's view, where only the recipe changes the camera.
 
 private:
     void pickFile(const PathQuestion& question, const PathUse& use) const;

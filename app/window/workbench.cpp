@@ -8,6 +8,7 @@ constexpr int scrolledLines = 1024;
 } // namespace
 
 Workbench::Workbench() {
+    connect(&lost, &LostSettings::unitLeft, this, [this] { operations.notes = {}; });
     connect(&session, &CameraSession::statusChanged, this, &Workbench::proceed);
     connect(&features, &FeatureModel::changed, this, [this] {
         const auto camera = cameraOfPicture();

@@ -4,7 +4,7 @@
 #include "core/model/defect_model.h"
 #include "core/model/gamma_model.h"
 #include "core/model/history.h"
-#include "core/model/procedure_runner.h"
+#include "core/model/operation_runner.h"
 #include "core/model/search_model.h"
 #include "core/model/serial_log.h"
 #include "core/model/unstored_work.h"
@@ -51,6 +51,7 @@ public:
     LiveFeed feed;
     ProcedureRunner runner{session, feed};
     SearchModel search{session, runner};
+    OperationRunner operations{session, feed, runner, defects, rig_};
 
 Q_SIGNALS:
     void opened();

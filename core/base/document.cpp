@@ -4,6 +4,8 @@
 #include "core/base/text.h"
 
 #include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonObject>
 #include <QSet>
 #include <algorithm>
 #include <cmath>
@@ -63,6 +65,45 @@ std::optional<qsizetype> lineNestedTooDeeply(const QString& text) {
             return text.left(i).count('\n') + 1;
     }
     return std::nullopt;
+}
+
+toml::table tomlTableOf(const QJsonObject& object);
+
+void appendAsToml(toml::array& list, const QJsonValue& value) {
+    if (value.isObject()) {
+        list.push_back(tomlTableOf(value.toObject()));
+    } else if (value.isArray()) {
+        toml::array items;
+        for (const QJsonValue item : value.toArray())
+            appendAsToml(items, item);
+        list.push_back(std::move(items));
+    } else if (value.isBool()) {
+        list.push_back(value.toBool());
+    } else if (value.isString()) {
+        list.push_back(value.toString().toStdString());
+    } else if (static_cast<double>(value.toInteger()) == value.toDouble()) {
+        list.push_back(static_cast<std::int64_t>(value.toInteger()));
+    } else {
+        list.push_back(value.toDouble());
+    }
+}
+
+toml::table tomlTableOf(const QJsonObject& object) {
+    toml::table table;
+    for (auto entry = object.begin(); entry != object.end(); ++entry) {
+        toml::array one;
+        appendAsToml(one, entry.value());
+        if (toml::table* inner = one.front().as_table())
+            inner->is_inline(true);
+        table.insert(entry.key().toStdString(), std::move(one.front()));
+    }
+    return table;
+}
+
+Result<> writeTable(const QString& path, const toml::table& root) {
+    std::ostringstream text;
+    text << root << '\n';
+    return makeFolder(QFileInfo(path).path()).and_then([&] { return writeFile(path, text.str()); });
 }
 
 } // namespace
@@ -306,9 +347,11 @@ Result<> writeDocument(const QString& path, const PlainDocument& document) {
     }
     for (const auto& [key, texts] : document.tables)
         root.insert(key.toStdString(), tableOf(texts));
-    std::ostringstream text;
-    text << root << '\n';
-    return makeFolder(QFileInfo(path).path()).and_then([&] { return writeFile(path, text.str()); });
+    return writeTable(path, root);
+}
+
+Result<> writeDocument(const QString& path, const QJsonObject& document) {
+    return writeTable(path, tomlTableOf(document));
 }
 
 QString quoted(const QString& text) {

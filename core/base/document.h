@@ -8,6 +8,8 @@
 #include <utility>
 #include <vector>
 
+class QJsonObject;
+
 namespace camtune {
 
 /// Thrown by Node, and turned into an Error by catchMistakes(). It keeps readers free of a check on every line.
@@ -112,6 +114,9 @@ struct PlainDocument {
 };
 /// It makes the folder too.
 Result<> writeDocument(const QString& path, const PlainDocument& document);
+
+/// The same for any values. An object in a list becomes a table of its own, and any other is written inline.
+Result<> writeDocument(const QString& path, const QJsonObject& document);
 
 /// As a TOML string.
 QString quoted(const QString& text);

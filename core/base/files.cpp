@@ -3,8 +3,10 @@
 #include "core/base/files_posix.h"
 #include "core/base/text.h"
 
+#include <QDateTime>
 #include <QDir>
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QSaveFile>
 #include <QStandardPaths>
 #include <QStringDecoder>
@@ -109,6 +111,26 @@ Result<> requireWritablePath(const QString& path) {
 
 QString userDataFolder(const QString& name) {
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/camtune/" + name;
+}
+
+Result<QString> createNewFile(const QString& folder, const QString& stem, const QString& suffix) {
+    RETURN_ON_ERROR(makeFolder(folder));
+    QFile file(QDir(folder).filePath(stem + suffix));
+    for (int number = 2; !file.open(QIODevice::NewOnly) && file.exists(); ++number)
+        file.setFileName(QDir(folder).filePath(stem + '_' + QString::number(number) + suffix));
+    return file.isOpen() ? Result<QString>(file.fileName())
+                         : requireWritablePath(file.fileName()).and_then([&]() -> Result<QString> {
+                               return badInput(Text::tr("Cannot create the file %1.").arg(file.fileName()));
+                           });
+}
+
+QString timeInFileName() {
+    return QDateTime::currentDateTime().toString("_yyyy-MM-dd_HH-mm-ss");
+}
+
+QString forFileName(const QString& text) {
+    static const QRegularExpression others(R"([^\p{L}\p{N}_-]+|^-)");
+    return text.trimmed().replace(others, "_").left(50);
 }
 
 Result<> makeFolder(const QString& path) {

@@ -28,6 +28,14 @@ Result<> requireWritablePath(const QString& path);
 /// A folder in the user's own CamTune data. It may not exist yet.
 QString userDataFolder(const QString& name);
 
+/// Makes the folder, and in it an empty file that no other program has, with a number after `stem` if need be.
+Result<QString> createNewFile(const QString& folder, const QString& stem, const QString& suffix);
+/// The present, as "_2026-01-31_14-05-09".
+QString timeInFileName();
+/// A user's or a camera's text as a part of a file's name on any system: letters, digits, "-" and "_", and not too
+/// many.
+QString forFileName(const QString& text);
+
 /// Creates the folder and its parents.
 Result<> makeFolder(const QString& path);
 

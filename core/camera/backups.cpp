@@ -11,13 +11,13 @@ namespace {
 
 using Surveys = std::vector<UserSets::Survey>;
 
-Result<Backup> backupOf(Unit& unit, const RawValues& state) {
+Result<Backup> backupOf(Unit& unit, const RawValues& state, Ask ask = Ask::Again) {
     LET_OR_RETURN(serialNumber, unit.serialNumber());
     Backup backup{{}, timeStamp(), serialNumber, withoutKind(state, KeyKind::Defects), {}, {}, unit.options.simulated};
     if (state.contains(defectsKey))
         backup.defects = defectsIn(state.at(defectsKey)).value_or(DefectEntries());
     if (unit.parts().page) {
-        LET_OR_RETURN(page, unit.readPage(keysOf(backup.live), Ask::Again));
+        LET_OR_RETURN(page, unit.readPage(keysOf(backup.live), ask));
         backup.powerOn = page;
     }
     return backup;
@@ -225,6 +225,14 @@ Result<Backup> backUp(Unit& unit, const Progress& progress) {
                         });
 }
 
+Result<Backup> backupOfWhatIsStored(Unit& unit, const RawValues& live) {
+    RawValues stored = restricted(unit.record.stored(), keysOf(live));
+    std::erase_if(stored, [](const auto& entry) { return entry.second.isEmpty(); });
+    LET_OR_RETURN(backup, backupOf(unit, overlaid(live, stored), Ask::IfUnknown));
+    backup.live = overlaid(backup.live, unit.description().settingsIn(backup.powerOn));
+    return backup;
+}
+
 Result<UnitHistory> readHistory(Unit& unit, const Progress& progress) {
     const Description& description = unit.description();
     UnitHistory history;
@@ -296,6 +304,13 @@ Result<RestoreReport> restore(Unit& unit, const Backup& backup, const BackupKeep
     Restoring restoring(unit, backup, progress);
     RETURN_ON_ERROR(unit.transactions.run(Task::Restore, [&] { return restoring.run(keeper); }));
     unit.warnOf(unit.journal.setUnfinished({}));
+    if (restoring.report.notRestored.empty() && unit.description().powerOnMemory != PowerOnMemory::None) {
+        Backup stored = backup;
+        stored.created = timeStamp();
+        stored.serialNumber = unit.serialNumber().value_or(QString());
+        stored.simulated = unit.options.simulated;
+        unit.warnOf(keeper.keepStored(unit.description(), stored));
+    }
     return restoring.report;
 }
 

@@ -8,6 +8,8 @@ namespace camtune {
 // Each of the first three is as the method of Camera that has its name.
 
 Result<Backup> backUp(Unit& unit, const Progress& progress);
+/// For the end of a store, which has read all that this needs.
+Result<Backup> backupOfWhatIsStored(Unit& unit, const RawValues& live);
 Result<UnitHistory> readHistory(Unit& unit, const Progress& progress);
 Result<RestoreReport> restore(Unit& unit, const Backup& backup, const BackupKeeper& keeper, const Progress& progress);
 

@@ -298,6 +298,17 @@ Result<> Camera::runAndPutBack(Task task, const Work& work) {
     });
 }
 
+Result<> Camera::asPartOf(Task whole, const Work& work) {
+    if (!requireWritable())
+        return work();
+    RETURN_ON_ERROR(openJournal(*unit_));
+    const bool isOutermost = unit_->journal.beginPart(whole);
+    Result<> result = work();
+    if (isOutermost)
+        warnOf(unit_->journal.endPart());
+    return result;
+}
+
 Result<> Camera::unstoppable(const Work& work) {
     const Line::Unstoppable scope(unit_->line());
     return work();

@@ -152,6 +152,9 @@ public:
     Result<> transaction(Task task, const Work& work);
     /// As transaction(), and then puts back every setting that it changed, even if it failed or was stopped.
     Result<> runAndPutBack(Task task, const Work& work);
+    /// For a job whose parts may lie on several connections. All that they change stays an unfinished job, which each
+    /// part passes over, until keepUnfinishedJob().
+    Result<> asPartOf(Task whole, const Work& work);
     /// For steps that must not be left half done. A stop does not end them.
     Result<> unstoppable(const Work& work);
 
@@ -174,6 +177,9 @@ public:
     RawValues drainLostValues();
     /// How often the camera has been found to have lost its live settings.
     int losses() const;
+    /// It changes with each loss, and with each connection.
+    using Era = std::pair<TimePoint, int>;
+    Era era() const { return {openedAt_, losses()}; }
     /// Leaves the camera as other software expects it. A stop does not cut it short.
     Result<> rest();
 
@@ -187,6 +193,7 @@ private:
 
     std::unique_ptr<Unit> unit_;
     std::set<KeyKind> unreachable_; ///< The tables that readAhead() has given up, so that it says so once.
+    TimePoint openedAt_ = Clock::now();
     bool restFailed_ = false;
     bool wasTaken_ = false;
 };

@@ -148,9 +148,33 @@ Result<> Journal::setRunning(const JournalEntry& changes) {
 
 Result<> Journal::close(const JournalEntry& unfinished) {
     const bool changed = !running_.isEmpty() || unfinished_ != unfinished;
+    if (parts_) {
+        // What a part has stored is for its backup to bring back.
+        const Task whole = parts_->task;
+        parts_->add({whole, withoutKind(running_.before, KeyKind::PowerOnChoice),
+                     withoutKind(running_.after, KeyKind::PowerOnChoice)});
+    }
     running_ = {};
     unfinished_ = unfinished;
     return saveIf(changed);
+}
+
+bool Journal::beginPart(Task whole) {
+    if (parts_)
+        return false;
+    parts_ = unfinished_.task == whole ? std::exchange(unfinished_, {}) : JournalEntry{whole};
+    return true;
+}
+
+Result<> Journal::endPart() {
+    JournalEntry all = std::exchange(parts_, std::nullopt).value_or(JournalEntry());
+    // A part that was cut off gives the job its name, so that it is not taken for one that has come to its end.
+    if (!unfinished_.isEmpty())
+        all.task = unfinished_.task;
+    all.add(unfinished_);
+    const bool renamed = !unfinished_.isEmpty() && all != unfinished_;
+    unfinished_ = all.isEmpty() ? JournalEntry() : all;
+    return saveIf(renamed);
 }
 
 Result<> Journal::setHome(const Selection& home) {
@@ -161,7 +185,8 @@ Result<> Journal::saveIf(bool changed) {
     if (!changed)
         return {};
     CAMTUNE_ASSERT(isOpen());
-    JournalEntry all = unfinished_;
+    JournalEntry all = parts_.value_or(JournalEntry());
+    all.add(unfinished_);
     all.add(running_);
     QStringList selectors;
     for (const auto& [selector, value] : home_)

@@ -65,6 +65,11 @@ public:
     /// Ends the running job, and leaves `unfinished`.
     Result<> close(const JournalEntry& unfinished);
 
+    /// For a job whose parts are jobs of their own. Between these two calls, what the earlier parts have changed does
+    /// not count as unfinished, and what each job changes is added to that. False if such a part is running already.
+    bool beginPart(Task whole);
+    Result<> endPart();
+
     /// Where selectors belong that may have been moved.
     const Selection& home() const { return home_; }
     Result<> setHome(const Selection& home);
@@ -79,6 +84,7 @@ private:
     QString formerPath_; ///< Of a file that the next save replaces.
     JournalEntry unfinished_;
     JournalEntry running_;
+    std::optional<JournalEntry> parts_;
     Selection home_;
     bool isSaved_ = true;
 };

@@ -26,7 +26,7 @@ public:
     Result<> run(const Work& work) {
         RETURN_ON_ERROR(requireWritable(unit_.options.access));
         RETURN_ON_ERROR(rollBackLoads(unit_, {Task::Store}));
-        return unit_.transactions.run(Task::Store, [&]() -> Result<> {
+        RETURN_ON_ERROR(unit_.transactions.run(Task::Store, [&]() -> Result<> {
             unit_.guard.relyOnAllHeld();
             LET_OR_RETURN(job, findUnfinishedJob(unit_, Naming::AsTyped));
             // Half a power-on page is finished by storing again.
@@ -40,7 +40,11 @@ public:
             LET_OR_RETURN(signs, unit_.signsRecord());
             hasLostChanges_ = signs ? signs->hasLostChanges() : unit_.record.hasLostChanges();
             return work();
-        });
+        }));
+        unit_.warnOf(backupOfWhatIsStored(unit_, live_).and_then([this](const Backup& stored) {
+            return keeper_.keepStored(unit_.description(), stored);
+        }));
+        return {};
     }
 
     Result<> intoPage(const StoreExtras& extras) {

@@ -155,6 +155,10 @@ QStringList categoriesOf(const Description& description) {
     return categories;
 }
 
+std::optional<Settings> Description::decode(const RawValues& /*state*/) const {
+    return std::nullopt;
+}
+
 QString labelOf(const Description& description, const Feature& feature) {
     const bool shared = std::ranges::any_of(
         description.listed, [&](const Feature* other) { return other != &feature && other->label == feature.label; });

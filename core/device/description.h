@@ -162,6 +162,8 @@ struct Description : std::enable_shared_from_this<Description> {
 
     /// What a reset gives, as far as it is known. A default in dB can depend on the calibration among `present`.
     virtual Settings defaults(const RawValues& present = {}) const = 0;
+    /// The settings that a whole state means, if that can be told without the camera.
+    virtual std::optional<Settings> decode(const RawValues& state) const;
     /// The values after a change, or why it would be refused, as far as can be told without the camera.
     virtual Result<Settings> foresee(const Settings& present, std::span<const Assignment> assignments,
                                      Adjust adjust) const;

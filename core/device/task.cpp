@@ -9,9 +9,21 @@ namespace camtune {
 namespace {
 
 /// In the order of Task. The journal's files hold these.
-constexpr std::array taskCommands{
-    "set",   "lut",  "apply",          "reset",    "defects", "store", "restore", "defects detect", "defects verify",
-    "check", "auto", "measure sensor", "gige tune"};
+constexpr std::array taskCommands{"set",
+                                  "lut",
+                                  "apply",
+                                  "reset",
+                                  "defects",
+                                  "store",
+                                  "restore",
+                                  "defects detect",
+                                  "defects verify",
+                                  "check",
+                                  "auto",
+                                  "measure sensor",
+                                  "gige tune",
+                                  "power-test",
+                                  "recipe run"};
 
 } // namespace
 
@@ -33,6 +45,8 @@ QString labelOf(Task task) {
     case Task::Automatic: return Text::tr("setting exposure or white balance automatically");
     case Task::Measurement: return Text::tr("measuring the sensor");
     case Task::Link: return Text::tr("tuning the network link");
+    case Task::PowerTest: return Text::tr("testing a power cycle");
+    case Task::Recipe: return Text::tr("running a recipe");
     case Task::Settings: break;
     }
     return Text::tr("changing settings");

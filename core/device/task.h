@@ -22,7 +22,9 @@ enum class Task {
     Check,
     Automatic,
     Measurement,
-    Link
+    Link,
+    PowerTest,
+    Recipe
 };
 
 /// The words that start it on the command line.

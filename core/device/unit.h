@@ -56,6 +56,8 @@ public:
     virtual Result<QString> keep(const Description& description, const Backup& backup) const = 0;
     /// Puts a fuller backup in the place of one that keep() has made.
     virtual Result<> replace(const QString& path, const Description& description, const Backup& backup) const = 0;
+    /// Keeps what a permanent write has left.
+    virtual Result<> keepStored(const Description& description, const Backup& backup) const = 0;
     /// As keep(), for one of the camera's own files.
     virtual Result<QString> keepFile(const Description& description, bool simulated, const QString& name,
                                      const QByteArray& bytes) const = 0;

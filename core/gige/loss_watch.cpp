@@ -71,7 +71,10 @@ void LossWatch::update(const Counts& counts) {
     dropped_.update(datagramsDroppedAt(stream_.port).value_or(0));
     withoutBuffer_.update(counts.withoutBuffer);
     if (std::exchange(hasNewLoss_, false)) {
-        report.whyLost = findCause();
+        report.whyLost = std::exchange(breaksSeen_, report.breaks) == report.breaks
+                             ? findCause()
+                             : Text::tr("The camera had dropped the connection, as after a power cycle or a stall. "
+                                        "The count of the frames that this has cost is an estimate.");
         report.lastLossAt = Clock::now();
     }
 }

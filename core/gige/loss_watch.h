@@ -51,6 +51,7 @@ private:
 
     Stream stream_;
     std::uint64_t resentBefore_ = 0; ///< In earlier streams.
+    std::uint64_t breaksSeen_ = 0;
     bool hasNewLoss_ = false;
     bool hasData_ = false; ///< A packet of full size has come.
     TimePoint lookedAt_;

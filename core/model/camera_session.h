@@ -54,6 +54,8 @@ public:
     void whenIdle(const std::function<void(const Result<>&)>& then);
     /// A callback for a job, which runs `call` on this thread before the job's end is delivered.
     std::function<void()> posting(const std::function<void()>& call) { return mailbox_.posting<>(call); }
+    /// It outlives the link thread.
+    Mailbox& mailbox() { return mailbox_; }
     Gesture newGesture() { return Gesture{++gestures_}; }
     /// Ends the long job that is running, after its current step.
     void cancel();

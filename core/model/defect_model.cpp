@@ -106,20 +106,8 @@ void DefectModel::addAll(const std::vector<SensorPoint>& points, const std::func
 }
 
 void DefectModel::adopt(const Assumptions& assumptions, const std::function<void(const Result<>&)>& done) {
-    const auto rewrite = [assumptions, meant = meant_](JobContext& job) -> Result<> {
-        RETURN_ON_ERROR(job.camera.setAssumptions(assumptions));
-        if (meant.empty())
-            return {};
-        DefectList& list = *job.camera.defects();
-        RETURN_ON_ERROR(list.readRest());
-        const DefectMap map = list.map();
-        DefectEntries entries = map.entries();
-        for (DefectEntry& entry : entries)
-            if (const auto own = meant.find(entry.slot); own != meant.end() && own->second.first == entry.point)
-                entry.point = map.toTable(own->second.second);
-        return list.replace(entries);
-    };
-    session_.submit({}, rewrite, done);
+    session_.submit(
+        {}, [assumptions, meant = meant_](JobContext& job) { return adoptRule(job.camera, assumptions, meant); }, done);
 }
 
 void DefectModel::forgetUnit() {

@@ -3,6 +3,7 @@
 #include "core/defects/detection.h"
 #include "core/model/feature_model.h"
 
+#include "core/procedures/defect_proof.h"
 #include <QObject>
 #include <functional>
 #include <map>
@@ -67,6 +68,7 @@ public:
     /// were meant.
     void adopt(const Assumptions& assumptions, const std::function<void(const Result<>&)>& done);
     void setStrength(SensorPoint point, float share) { strengths_[point] = share; }
+    const MeantPixels& meant() const { return meant_; }
 
 Q_SIGNALS:
     void changed();
@@ -101,8 +103,7 @@ private:
     std::optional<DefectEntries> stored_;
     std::map<SensorPoint, Request> requests_;
     std::set<SensorPoint> asked_; ///< Marked, but not yet seen in the table.
-    /// For each slot that was marked since connecting: what it holds, and the pixel that was meant.
-    std::map<int, std::pair<TablePoint, SensorPoint>> meant_;
+    MeantPixels meant_;
 
     std::map<SensorPoint, float> strengths_;
     std::vector<DefectMarker> markers_;

@@ -11,6 +11,8 @@ LostSettings::LostSettings(CameraSession& session) : session_(session) {
 }
 
 void LostSettings::add(const Loss& loss) {
+    if (!loss.doubts.empty() && loss_.doubts.empty())
+        Q_EMIT unitLeft();
     for (const UnitDoubt doubt : {UnitDoubt::Defects, UnitDoubt::SerialNumber}) {
         if (loss.doubts.contains(doubt)) {
             giveUp();

@@ -27,6 +27,8 @@ public:
 
 Q_SIGNALS:
     void changed();
+    /// Comes as soon as the unit may be another, while the models still know the one before.
+    void unitLeft();
     /// It is certainly another unit, for this reason, so nothing is offered.
     void anotherUnit(camtune::UnitDoubt doubt);
 

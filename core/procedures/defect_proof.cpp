@@ -159,4 +159,22 @@ Result<DefectProof> verifyDefects(const ProcedureContext& context) {
     return judge(*context.camera, entries, highlights);
 }
 
+Result<> adoptRule(Camera& camera, const Assumptions& assumptions, const MeantPixels& meant) {
+    RETURN_ON_ERROR(camera.setAssumptions(assumptions));
+    if (meant.empty())
+        return {};
+    DefectList& list = *camera.defects();
+    RETURN_ON_ERROR(list.readRest());
+    const DefectMap map = list.map();
+    DefectEntries entries = map.entries();
+    for (DefectEntry& entry : entries)
+        if (const auto own = meant.find(entry.slot); own != meant.end() && own->second.first == entry.point)
+            entry.point = map.toTable(own->second.second);
+    return list.replace(entries);
+}
+
+QString describeAdoption() {
+    return Text::tr("The rule is kept for this model, and the pixels marked since connecting are rewritten by it.");
+}
+
 } // namespace camtune

@@ -16,4 +16,11 @@ struct DefectProof {
 /// Turns the highlight on in a dark picture, unflipped and flipped, and compares the lit pixels with the table.
 Result<DefectProof> verifyDefects(const ProcedureContext& context);
 
+/// By slot, the pixels that the user has marked on this connection: as the table has each, and as it was meant.
+using MeantPixels = std::map<int, std::pair<TablePoint, SensorPoint>>;
+
+/// Keeps the assumptions for the model, and rewrites those entries by their rule.
+Result<> adoptRule(Camera& camera, const Assumptions& assumptions, const MeantPixels& meant);
+QString describeAdoption();
+
 } // namespace camtune

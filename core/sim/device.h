@@ -75,7 +75,9 @@ public:
         own.cable = options.cable;
         return own;
     }
-    virtual std::vector<BadPixel> badPixels() const { return badPixelsOf(options.unit, sensorSize(), ownBadPixels); }
+    virtual std::vector<BadPixel> badPixels() const {
+        return badPixelsOf(options.unit, sensorSize(), options.badPixels);
+    }
     /// One step of the automatic controls, made once a frame.
     virtual void adapt(Scene& /*scene*/) {}
 
@@ -83,8 +85,6 @@ public:
     Dice dice;
     Conduct conduct;
 
-    /// The bad pixels that are left for the user to find.
-    static constexpr int ownBadPixels = 12;
     /// The length of the pulses that the simulated grabber sends, in µs.
     static constexpr double triggerPulse = 10'000;
 };

@@ -78,6 +78,9 @@ const std::vector<Switch>& switches() {
                      {{"ffff", O::FreeSlot::AllOnes}, {"origin", O::FreeSlot::Origin}, {"corner", O::FreeSlot::Corner}},
                      Text::tr("What a free defect slot holds")),
         numberSwitch(
+            "bad-pixels", 10000, [](O& o, double n) { o.badPixels = whole(n); },
+            Text::tr("Hot and dead pixels that are not in the defect table")),
+        numberSwitch(
             "factory-defects", 256, [](O& o, double n) { o.factoryDefects = whole(n); },
             Text::tr("Entries that the factory put into the defect table")),
         yesNoSwitch("defect-save-needs-unlock", &O::defectSaveNeedsUnlock,

@@ -114,7 +114,8 @@ struct Options {
     std::optional<int> poorAbove; ///< Above this baud rate, one reply in five is garbled.
     Duration adapterDelay{};      ///< What it has received stays good if the host changes the rate meanwhile.
 
-    unsigned unit = 1; ///< Decides the calibration, the serial number and the sensor's defects.
+    unsigned unit = 1;  ///< Decides the calibration, the serial number and the sensor's defects.
+    int badPixels = 12; ///< Besides those that the factory has found.
     Light light = Light::Scene;
     PixelPhysics pixel;
     CableFaults cable;

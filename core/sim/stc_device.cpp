@@ -48,7 +48,7 @@ void StcDevice::fillDefectTable() {
     // The factory's entries leave gaps where there is room.
     const std::size_t spacing = options.factoryDefects <= 128 ? 2 : 1;
     for (std::size_t slot = 0; slot < slotCount; ++slot) {
-        const std::size_t entry = ownBadPixels + slot / spacing;
+        const std::size_t entry = options.badPixels + slot / spacing;
         const QPoint point =
             slot % spacing == 0 && entry < bad.size() ? bad[entry].at + QPoint(1, 1) * options.defectOrigin : free;
         savedDefects_[2 * slot] = static_cast<std::uint16_t>(point.x());
@@ -57,7 +57,7 @@ void StcDevice::fillDefectTable() {
 }
 
 std::vector<BadPixel> StcDevice::badPixels() const {
-    return badPixelsOf(options.unit, sensorSize(), ownBadPixels + options.factoryDefects);
+    return badPixelsOf(options.unit, sensorSize(), options.badPixels + options.factoryDefects);
 }
 
 Bytes StcDevice::powerOn() {

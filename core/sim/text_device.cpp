@@ -210,7 +210,7 @@ std::vector<Sample> TextDevice::toneOfTable(double lastInput, int top) const {
 
 std::vector<BadPixel> TextDevice::factoryDefects() const {
     const std::vector<BadPixel> all = allBadPixels();
-    return {all.begin() + ownBadPixels, all.end()};
+    return {all.begin() + options.badPixels, all.end()};
 }
 
 } // namespace camtune::sim

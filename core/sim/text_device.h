@@ -68,7 +68,7 @@ protected:
     /// The bad pixels that the factory has found.
     std::vector<BadPixel> factoryDefects() const;
     std::vector<BadPixel> allBadPixels() const {
-        return badPixelsOf(options.unit, sensorSize(), ownBadPixels + options.factoryDefects);
+        return badPixelsOf(options.unit, sensorSize(), options.badPixels + options.factoryDefects);
     }
 
     Values live_;

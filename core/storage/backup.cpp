@@ -4,29 +4,24 @@
 #include "core/base/text.h"
 #include "core/defects/defect_list_file.h"
 
-#include <QDateTime>
+#include "core/storage/backup_history.h"
 #include <QFile>
 #include <QRegularExpression>
 
 namespace camtune {
 namespace {
 
-/// Has `write` fill a new file in the backup folder, and gives its path.
+/// Has `write` fill a new file in a backup folder, and gives its path.
 Result<QString> writeNewBackupFile(const Description& description, bool simulated, const QString& suffix,
-                                   const std::function<Result<>(const QString&)>& write) {
-    RETURN_ON_ERROR(makeFolder(userDataFolder("backups")));
-    const QString stem = userDataFolder("backups") + '/' + description.id + (simulated ? "_simulated" : "") +
-                         QDateTime::currentDateTime().toString("_yyyy-MM-dd_HH-mm-ss");
-    // Creating the file takes its name, also from a CamTune that stores into another camera in the same second.
-    QFile file(stem + suffix);
-    for (int number = 2; !file.open(QIODevice::NewOnly) && file.exists(); ++number)
-        file.setFileName(stem + '_' + QString::number(number) + suffix);
-    file.close();
-    if (const Result<> written = write(file.fileName()); !written) {
-        file.remove();
+                                   const std::function<Result<>(const QString&)>& write,
+                                   KeptBackup::Moment moment = KeptBackup::Moment::Before) {
+    LET_OR_RETURN(path, createNewFile(backupFolder(moment),
+                                      description.id + (simulated ? "_simulated" : "") + timeInFileName(), suffix));
+    if (const Result<> written = write(path); !written) {
+        QFile::remove(path);
         return fail(written.error());
     }
-    return file.fileName();
+    return path;
 }
 
 Error withoutBackup(const Error& error) {
@@ -41,15 +36,37 @@ Result<> writeAndReadBack(const Description& description, const Backup& backup, 
 
 } // namespace
 
+SafetyBackup SafetyBackup::forUnit(const QString& label, const FramePtr& picture) const {
+    SafetyBackup copy = *this;
+    copy.label_ = label;
+    copy.picture_ = picture;
+    return copy;
+}
+
+Backup SafetyBackup::labelled(Backup backup) const {
+    if (!label_.isEmpty())
+        backup.label = label_;
+    return backup;
+}
+
+Result<> SafetyBackup::keepStored(const Description& description, const Backup& backup) const {
+    const auto write = [&](const QString& path) { return writeAndReadBack(description, labelled(backup), path); };
+    return writeNewBackupFile(description, backup.simulated, ".toml", write, KeptBackup::Moment::After)
+        .and_then([this](const QString& path) { return picture_ ? keepReferencePicture(path, *picture_) : Result<>(); })
+        .map_error([](const Error& error) {
+            return Error{error.kind, error.message + ' ' + Text::tr("So the history lacks what is stored now.")};
+        });
+}
+
 Result<QString> SafetyBackup::keep(const Description& description, const Backup& backup) const {
-    const auto write = [&](const QString& path) { return writeAndReadBack(description, backup, path); };
+    const auto write = [&](const QString& path) { return writeAndReadBack(description, labelled(backup), path); };
     LET_OR_RETURN(path, writeNewBackupFile(description, backup.simulated, ".toml", write).map_error(withoutBackup));
     announce_(path);
     return path;
 }
 
 Result<> SafetyBackup::replace(const QString& path, const Description& description, const Backup& backup) const {
-    return writeAndReadBack(description, backup, path).map_error(withoutBackup);
+    return writeAndReadBack(description, labelled(backup), path).map_error(withoutBackup);
 }
 
 Result<QString> SafetyBackup::keepFile(const Description& description, bool simulated, const QString& name,

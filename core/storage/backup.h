@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/camera/camera.h"
+#include "core/imaging/frame.h"
 
 namespace camtune {
 
@@ -22,9 +23,13 @@ public:
     /// `announce` is told the file's path.
     explicit SafetyBackup(std::function<void(const QString&)> announce) : announce_(std::move(announce)) {}
 
+    /// A copy that gives its backups that label, and keeps that picture with what has been stored.
+    SafetyBackup forUnit(const QString& label, const FramePtr& picture) const;
+
     /// It succeeds once the file has been read back.
     Result<QString> keep(const Description& description, const Backup& backup) const override;
     Result<> replace(const QString& path, const Description& description, const Backup& backup) const override;
+    Result<> keepStored(const Description& description, const Backup& backup) const override;
     Result<QString> keepFile(const Description& description, bool simulated, const QString& name,
                              const QByteArray& bytes) const override;
 
@@ -32,7 +37,11 @@ public:
     Result<> removeDefects(Camera& camera, std::span<const SensorPoint> points) const;
 
 private:
+    Backup labelled(Backup backup) const;
+
     std::function<void(const QString&)> announce_;
+    QString label_;
+    FramePtr picture_;
 };
 
 } // namespace camtune

@@ -26,11 +26,12 @@ TEST_F(Window, AGenicamCameraHasItsBannersAndItsReport) {
     }));
 
     window->setUp().saveReport(scratchPath("report.pdf"), "Line 3", {});
+    ASSERT_TRUE(eventually([&] { return QFile::exists(scratchPath("report.pdf")); }));
     QProcess reader;
     reader.start("pdftotext", {"-layout", scratchPath("report.pdf"), "-"});
     ASSERT_TRUE(reader.waitForFinished());
     const QString text = QString(reader.readAll()).simplified();
-    for (const char* expected : {"SIM00001", "Height: 400", "Trigger Mode: Off", "Slots in use: 0 of 256"})
+    for (const char* expected : {"SIM00001", "Height 400", "Trigger Mode Off", "Slots in use: 0 of 256"})
         EXPECT_THAT(text, Says(expected));
 }
 
@@ -136,6 +137,7 @@ TEST_F(GenicamWindow, AFileIsReplacedAfterAQuestionAndSavedAgain) {
 TEST_F(GenicamWindow, TheReportDoesNotDenyADefectListThatCamTuneCannotReach) {
     open(scratchFile("camera.xml", sim::ownDescription().replace("DefectCorrectionIndex", "OtherIndex")));
     window->setUp().saveReport(scratchPath("report.pdf"), {}, {});
+    ASSERT_TRUE(eventually([&] { return QFile::exists(scratchPath("report.pdf")); }));
     QProcess reader;
     reader.start("pdftotext", {scratchPath("report.pdf"), "-"});
     ASSERT_TRUE(reader.waitForFinished());

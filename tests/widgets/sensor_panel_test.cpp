@@ -70,6 +70,7 @@ TEST_F(Window, TheSensorPanelAsksForTheLensAndItsPlotsGoIntoTheReport) {
 
     window->sensor().saveReport(scratchPath("sensor.pdf"));
     window->setUp().saveReport(scratchPath("set-up.pdf"), {}, {});
+    ASSERT_TRUE(eventually([&] { return QFile::exists(scratchPath("set-up.pdf")); }));
     for (const auto& [name, pages] : {std::pair{"sensor.pdf", 1}, {"set-up.pdf", 2}}) {
         const QString text = textOfPdf(scratchPath(name));
         EXPECT_EQ(text.count('\f'), pages);

@@ -23,17 +23,22 @@ TEST_F(Window, FromTheFactorysBlackScreenToAReportByTheBannersAlone) {
     EXPECT_GT(window->view().picture().histogram.percentile(0.5), 0.25) << "the check's last, dark frame is gone";
     press("Close");
 
+    // The check is of the unit, and so outlasts its being unplugged.
+    unplug();
+    ASSERT_TRUE(eventually([&] { return !bench->session.canEdit(); }));
+    plugIn();
+    ASSERT_TRUE(eventually([&] { return bench->session.canEdit(); }));
     const QString path = scratchPath("Prüfung 検査/a b.pdf");
     window->setUp().saveReport(path, "Line <3>", "<b>bold</b> &amp; =1+1\nPrüfung");
+    ASSERT_TRUE(eventually([&] { return QFile::exists(path); }));
     QProcess reader;
     reader.start("pdftotext", {"-layout", path, "-"});
     ASSERT_TRUE(reader.waitForFinished());
     const QString text = QString(reader.readAll());
-    EXPECT_EQ(text.count('\f'), 1) << "one page";
-    for (const char* part : {"STC-SPC881PCL", "Line <3>", "<b>bold</b> &amp; =1+1", "Prüfung",
-                             "Height: 400 px; default 2160 px", "Slots in use: 0 of 256", "Passed", "not stored"})
+    for (const char* part :
+         {"STC-SPC881PCL", "Line <3>", "<b>bold</b> &amp; =1+1", "Prüfung", "Height 400 px default 2160 px",
+          "Trigger mode Off", "Black level", "Slots in use: 0 of 256", "Passed", "not stored", "Signature"})
         EXPECT_THAT(text.simplified(), Says(part));
-    EXPECT_THAT(text, testing::Not(Says("Black level")));
     if (const QString folder = qEnvironmentVariable("CAMTUNE_TEST_SCREENSHOTS"); !folder.isEmpty())
         QFile::copy(path, folder + "/report.pdf");
 }

@@ -1,9 +1,7 @@
 #include "widgets/report/set_up_dialogs.h"
 
-#include "widgets/report/set_up_report.h"
 #include "widgets/style/controls.h"
 
-#include <QAbstractButton>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
@@ -35,31 +33,28 @@ CheckDialog::CheckDialog(QWidget* parent, const CheckReport& report) : QDialog(p
     layout()->setSizeConstraint(QLayout::SetFixedSize);
 }
 
-ReportDialog::ReportDialog(QWidget* parent, const QString& unit, const QString& notes, bool checked) : QDialog(parent) {
+ReportDialog::ReportDialog(QWidget* parent, const QString& unit, const QString& notes, bool checked,
+                           bool survivalIsTested)
+    : QDialog(parent) {
     auto* name = new QLineEdit(unit);
     name->setPlaceholderText(tr("Such as its place on the line"));
     name->setMaxLength(80);
     auto* text = new QPlainTextEdit(notes);
     text->setTabChangesFocus(true);
     text->setMinimumWidth(380);
-    QLabel* tooLong =
-        wrappedLabel(tr("The page has room for %1 characters on 16 lines.").arg(longestReportNotes), "error");
-    tooLong->hide();
 
     auto* form = new QFormLayout;
     form->addRow(tr("Unit"), name);
     form->addRow(tr("Notes"), text);
-    form->addRow(tooLong);
     if (!checked)
         form->addRow(wrappedLabel(
             tr("The camera has not been checked. Run Tools > Check camera first to have the result in the report."),
             "dim"));
-    QAbstractButton* save = setUpDialog(*this, tr("Set-up report"), form, tr("Save…"))->buttons().front();
-    connect(text, &QPlainTextEdit::textChanged, this, [text, tooLong, save] {
-        const bool fits = text->toPlainText().size() <= longestReportNotes && text->blockCount() <= 16;
-        tooLong->setVisible(!fits);
-        save->setEnabled(fits);
-    });
+    if (!survivalIsTested)
+        form->addRow(wrappedLabel(
+            tr("To have it say that the settings survive a power cycle, run Tools > Test a power cycle first."),
+            "dim"));
+    setUpDialog(*this, tr("Set-up report"), form, tr("Save…"));
     connect(this, &QDialog::accepted, this, [this, name, text] { Q_EMIT filledIn(name->text(), text->toPlainText()); });
 }
 

@@ -22,7 +22,7 @@ class ReportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ReportDialog(QWidget* parent, const QString& unit, const QString& notes, bool checked);
+    ReportDialog(QWidget* parent, const QString& unit, const QString& notes, bool checked, bool survivalIsTested);
 
 Q_SIGNALS:
     void filledIn(const QString& unit, const QString& notes);

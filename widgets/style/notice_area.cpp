@@ -79,8 +79,13 @@ NoticeArea::NoticeArea(NoticeBoard& board, QWidget* over) : QWidget(over), board
     refresh();
 }
 
+void NoticeArea::setMuted(bool muted) {
+    isMuted_ = muted;
+    refresh();
+}
+
 void NoticeArea::refresh() {
-    const NoticeBoard::Entry* entry = board_.mostUrgent();
+    const NoticeBoard::Entry* entry = isMuted_ ? nullptr : board_.mostUrgent();
     if (const int number = entry ? entry->number : 0;
         (std::exchange(shownNumber_, number) != number || !entry) && card_) {
         layout()->removeWidget(card_);

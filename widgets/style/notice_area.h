@@ -14,6 +14,9 @@ class NoticeArea : public QWidget {
 public:
     NoticeArea(NoticeBoard& board, QWidget* over);
 
+    /// While muted it shows nothing.
+    void setMuted(bool muted);
+
 Q_SIGNALS:
     void historyWanted();
 
@@ -27,6 +30,7 @@ private:
 
     NoticeBoard& board_;
     QWidget* card_ = nullptr;
+    bool isMuted_ = false;
     int shownNumber_ = 0;
     int roomOfCard_ = 0;
 };

@@ -14,6 +14,7 @@ struct Notice {
         Done, ///< Goes away by itself.
         Warning,
         Error,
+        Request, ///< A job waits for the user.
     };
     enum class Span {
         Outcome,   ///< Of something that the user did. It goes when the user asks for the next thing.

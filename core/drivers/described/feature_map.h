@@ -77,6 +77,7 @@ struct FeatureMap : Description {
     Addresses addressesOf(const RawKeys& keys) const;
 
     Settings defaults(const RawValues& present = {}) const override;
+    std::optional<Settings> decode(const RawValues& state) const override;
     Result<Settings> foresee(const Settings& present, std::span<const Assignment> assignments,
                              Adjust adjust) const override;
     Result<> precheck(std::span<const Assignment> assignments) const override;

@@ -103,6 +103,10 @@ Settings FeatureMap::defaults(const RawValues& present) const {
                                        defaultAssumptions(*this));
 }
 
+std::optional<Settings> FeatureMap::decode(const RawValues& state) const {
+    return SettingsCache(*this).update(overlaid(nominalState(), fromRaw(state)), {}, {}, defaultAssumptions(*this));
+}
+
 Result<Settings> FeatureMap::foresee(const Settings& present, std::span<const Assignment> assignments,
                                      Adjust adjust) const {
     const Registers current = overlaid(nominalState(), fromRaw(overlaid(present.raw, present.readings)));

@@ -1,13 +1,10 @@
-#include "app/cli/context.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/capture/recorder.h"
 #include "core/imaging/display_renderer.h"
+#include "core/operations/commands.h"
 
-#include <QJsonArray>
-#include <QJsonObject>
-
-namespace camtune::cli {
+namespace camtune::operations {
 namespace {
 
 struct GrabArguments {
@@ -20,22 +17,25 @@ struct GrabArguments {
 
 /// The frames of the chosen source, and where they come from.
 struct Grabbing {
+    OperationContext& context;
     ProcedureContext pictures;
     FrameReader reader;
     std::optional<Duration> patience;
     bool trigger = false;
+    bool wasRunning = false; ///< Frames that were exposed under earlier settings may be on their way.
     bool warned = false;
     bool isFirst = true;
 
     Result<FramePtr> next() {
         if (trigger)
             pictures.capture->trigger();
-        LET_OR_RETURN(frame, reader.next(patience));
+        LET_OR_RETURN(frame, isFirst && wasRunning && !trigger && !patience ? reader.fresh() : reader.next(patience));
+        context.notes.picture = frame;
         if (const Result<> matching = reader.requireMatch(*frame); !matching && !std::exchange(warned, true))
-            printMessage(Text::tr("Warning: %1").arg(matching.error().message));
+            context.warn(matching.error().message);
         if (const std::optional<PacketReport> packets = std::exchange(isFirst, false) ? this->packets() : std::nullopt;
             packets && !packets->whySmaller.isEmpty())
-            printMessage(packets->whySmaller + ' ' + Text::tr("\"gige tune\" sets that until power-off."));
+            context.tell(packets->whySmaller + ' ' + Text::tr("\"gige tune\" sets that until power-off."));
         return frame;
     }
 
@@ -46,15 +46,16 @@ struct Grabbing {
     }
 };
 
-Result<Grabbing> beginGrabbing(Context& context, const GrabArguments& given, std::size_t queueLength = 1) {
+Result<Grabbing> beginGrabbing(OperationContext& context, const GrabArguments& given, std::size_t queueLength = 1) {
     std::optional<Duration> patience;
     if (!given.timeout.isEmpty()) {
         LET_OR_RETURN(seconds, parseWholeNumber(given.timeout, "--timeout", 1, 86400));
         patience = 1s * seconds;
     }
-    LET_OR_RETURN(pictures, context.procedureContext(Context::CameraUse::IfItMakesTheFrames));
+    LET_OR_RETURN(pictures, context.procedureContext(OperationContext::CameraUse::IfItMakesTheFrames));
+    const bool wasRunning = pictures.capture && pictures.capture->status().running;
     LET_OR_RETURN(reader, FrameReader::open(pictures, queueLength));
-    return Grabbing{pictures, reader, patience, given.trigger};
+    return Grabbing{context, pictures, reader, patience, given.trigger, wasRunning};
 }
 
 QJsonObject layoutAsJson(const Frame& frame) {
@@ -65,7 +66,7 @@ QString layoutAsText(const Frame& frame) {
     return QString("%1x%2 %3").arg(frame.width()).arg(frame.height()).arg(frame.format().name());
 }
 
-Result<> snap(Context& context, const GrabArguments& given) {
+Result<Report> snap(OperationContext& context, const GrabArguments& given) {
     RETURN_ON_ERROR(checkSnapshotName(given.file));
     RETURN_ON_ERROR(requireWritablePath(given.file));
     LET_OR_RETURN(grabbing, beginGrabbing(context, given));
@@ -74,11 +75,10 @@ Result<> snap(Context& context, const GrabArguments& given) {
                                    : writeFrameFile(given.file, *frame, grabbing.provenance()));
     QJsonObject json = layoutAsJson(*frame);
     json["file"] = given.file;
-    context.print(json, {Text::tr("Saved %1 (%2).").arg(given.file, layoutAsText(*frame))});
-    return {};
+    return Report{json, {Text::tr("Saved %1 (%2).").arg(given.file, layoutAsText(*frame))}};
 }
 
-Result<> measure(Context& context, const GrabArguments& given) {
+Result<Report> measure(OperationContext& context, const GrabArguments& given) {
     LET_OR_RETURN(grabbing, beginGrabbing(context, given));
     LET_OR_RETURN(frame, grabbing.next());
     const Histogram histogram = histogramOf(*frame);
@@ -103,17 +103,16 @@ Result<> measure(Context& context, const GrabArguments& given) {
             QJsonObject{{"camera", recorded->camera}, {"time", recorded->time}, {"settings", recorded->settings}};
         lines << recorded->toText();
     }
-    context.print(json, lines + inColumns(rows));
-    return {};
+    return Report{json, lines + inColumns(rows)};
 }
 
-Result<> recordFrames(Context& context, const GrabArguments& given) {
+Result<Report> recordFrames(OperationContext& context, const GrabArguments& given) {
     LET_OR_RETURN(count, parseWholeNumber(given.frames, "--frames", 1, mostRecordedFrames));
     RETURN_ON_ERROR(requireNoRecording(given.file));
     LET_OR_RETURN(grabbing, beginGrabbing(context, given, recordingQueueLength));
     RETURN_ON_ERROR(prepareRecordingFolder(given.file));
-    const Progress progress = Context::progressOf(Text::tr("Recording: %1 of %2"));
-    const RecordingReport report = record(
+    const Progress progress = context.progressOf(Text::tr("Recording: %1 of %2"));
+    const RecordingReport report = camtune::record(
         {given.file, count, grabbing.provenance()}, [&] { return grabbing.next(); },
         [&](const RecordingReport& soFar) { progress(soFar.failure ? count : soFar.saved, count); });
     if (report.failure)
@@ -128,10 +127,9 @@ Result<> recordFrames(Context& context, const GrabArguments& given) {
         json["lost_packets"] = static_cast<qint64>(packets->lostPackets);
         json["resent_packets"] = static_cast<qint64>(packets->resentPackets);
         if (packets->lostFrames > 0)
-            printMessage(packets->describeLosses());
+            context.tell(packets->describeLosses());
     }
-    context.print(json, {report.toText()});
-    return {};
+    return Report{json, {report.toText()}};
 }
 
 } // namespace
@@ -139,19 +137,19 @@ Result<> recordFrames(Context& context, const GrabArguments& given) {
 void addPictureCommands(Command app, Commands& commands) {
     auto& given = commands.argument<GrabArguments>();
     const Command snapped = commands.add(app, "snap", Text::tr("Save a frame's own values"),
-                                         [&](Context& context) { return snap(context, given); });
-    snapped.addOption("FILE", given.file, Text::tr("A .png, .tif, .pgm or .raw file")).required();
+                                         [&](OperationContext& context) { return snap(context, given); });
+    snapped.addPath("FILE", given.file, Text::tr("A .png, .tif, .pgm or .raw file")).required();
     snapped.addFlag("--rendered", given.rendered, Text::tr("Save the 8-bit colour picture instead"));
     const Command recorded = commands.add(app, "record", Text::tr("Save a sequence of frames"),
-                                          [&](Context& context) { return recordFrames(context, given); });
-    recorded.addOption("FOLDER", given.file, Text::tr("Where the frames go")).required();
+                                          [&](OperationContext& context) { return recordFrames(context, given); });
+    recorded.addPath("FOLDER", given.file, Text::tr("Where the frames go")).required();
     recorded.addOption("--frames", given.frames, Text::tr("How many frames to save")).takes("N").required();
     const Command stats = commands.add(app, "stats", Text::tr("Measure a frame"),
-                                       [&](Context& context) { return measure(context, given); });
+                                       [&](OperationContext& context) { return measure(context, given); });
     for (const Command command : {snapped, recorded, stats}) {
         command.addFlag("--trigger", given.trigger, Text::tr("Send a trigger pulse first"));
         command.addOption("--timeout", given.timeout, Text::tr("How long to wait for the frame")).takes("SECONDS");
     }
 }
 
-} // namespace camtune::cli
+} // namespace camtune::operations

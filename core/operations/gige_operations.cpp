@@ -1,9 +1,10 @@
-#include "app/cli/context.h"
 #include "core/base/text.h"
+#include "core/genicam/xml_file.h"
+#include "core/operations/commands.h"
 #include "core/procedures/link_tuning.h"
 #include "core/rig/gige_address.h"
 
-namespace camtune::cli {
+namespace camtune::operations {
 namespace {
 
 struct GigeArguments {
@@ -14,11 +15,6 @@ struct GigeArguments {
     bool persistent = false;
     bool force = false;
 };
-
-void printWarnings(const QStringList& warnings) {
-    for (const QString& warning : warnings)
-        printMessage(Text::tr("Warning: %1").arg(warning));
-}
 
 QJsonObject cameraAsJson(const GigeCamera& camera) {
     const GigeIdentity& identity = camera.identity;
@@ -37,7 +33,8 @@ QJsonObject cameraAsJson(const GigeCamera& camera) {
     return json;
 }
 
-Result<> listGigeCameras(Context& context) {
+Result<Report> listGigeCameras(OperationContext& context) {
+    RETURN_ON_ERROR(context.requireRunning());
     LET_OR_RETURN(search, searchForGigeCameras());
     QJsonArray json;
     std::vector<QStringList> rows{
@@ -52,26 +49,25 @@ Result<> listGigeCameras(Context& context) {
         if (!camera.isReachable() && !camera.adapter.addresses.empty())
             reasons << Text::tr("To give it an address, run: %1").arg("camtune-cli gige address " + mac + " auto");
     }
-    context.print(json, search.cameras.empty() ? QStringList{noGigeCameraAnswered()} : inColumns(rows) + reasons);
-    printWarnings(search.warnings);
-    return {};
+    context.warn(search.warnings);
+    return Report{json, search.cameras.empty() ? QStringList{noGigeCameraAnswered()} : inColumns(rows) + reasons};
 }
 
-Result<> setAddress(Context& context, const GigeArguments& given) {
+Result<Report> setAddress(OperationContext& context, const GigeArguments& given) {
     LET_OR_RETURN(request, AddressRequest::parse(given.camera, given.address, given.gateway));
     RETURN_ON_ERROR(requireWritable(context.options().access));
     request.persistent |= given.persistent;
     request.force = given.force;
+    RETURN_ON_ERROR(context.requireRunning());
     LET_OR_RETURN(report, assignAddress(request));
     if (!report.objection.isEmpty())
         return badInput(report.objection + ' ' + Text::tr("Use --force to do it all the same."));
     for (const QString& note : report.notes)
-        printMessage(note);
-    context.print(cameraAsJson(report.camera), {report.toText()});
-    return {};
+        context.tell(note);
+    return Report{cameraAsJson(report.camera), {report.toText()}};
 }
 
-Result<> tune(Context& context, const GigeArguments& given) {
+Result<Report> tune(OperationContext& context, const GigeArguments& given) {
     const std::optional<double> percent = given.share.isEmpty() ? 100 : parseNumber(QString(given.share).remove('%'));
     if (!percent || *percent < 1 || *percent > 100)
         return badInput(Text::tr("--share must be a percentage from 1 to 100."));
@@ -79,16 +75,18 @@ Result<> tune(Context& context, const GigeArguments& given) {
     LET_OR_RETURN(source, SourceName::parse(context.options().withDefaults().source));
     if (source.kind != SourceKind::Aravis || source.detail.startsWith("usb:", Qt::CaseInsensitive))
         return onlyForGige();
-    context.assumeGenicam();
-    LET_OR_RETURN(pictures, context.procedureContext(Context::CameraUse::IfThereIsOne));
+    context.prefer([](RigOptions& options) {
+        if (options.camera.isEmpty() && options.port.isEmpty())
+            options.camera = genicamName;
+    });
+    LET_OR_RETURN(pictures, context.procedureContext(OperationContext::CameraUse::IfThereIsOne));
     LET_OR_RETURN(trial, tuneLink(pictures, {*percent}));
     const PacketSettings packets = trial.packets.now;
-    printWarnings(trial.warnings);
+    context.warn(trial.warnings);
     for (const QString& fault : trial.faults)
-        printMessage(fault);
-    context.status = trial.faults.empty() ? ExitStatus::Done : ExitStatus::Found;
+        context.tell(fault);
     const auto count = [](std::uint64_t number) { return static_cast<qint64>(number); };
-    context.print(QJsonObject{{"packet_size", packets.size},
+    return Report{QJsonObject{{"packet_size", packets.size},
                               {"packet_delay_ns", static_cast<qint64>(packets.delay.count())},
                               {"frames", count(trial.frames)},
                               {"lost", count(trial.lostFrames)},
@@ -100,8 +98,9 @@ Result<> tune(Context& context, const GigeArguments& given) {
                        .arg(packets.size)
                        .arg(packets.delay.count())
                        .arg(formatNumber(trial.packets.reachableRate, 1)),
-                   trial.toText(), Text::tr("That lasts until the camera is switched off.")});
-    return {};
+                   trial.toText(), Text::tr("That lasts until the camera is switched off.")},
+                  foundIf(!trial.faults.empty()),
+                  trial.faults.join(' ')};
 }
 
 } // namespace
@@ -112,7 +111,7 @@ void addGigeCommands(Command app, Commands& commands) {
         commands.add(app, "gige", Text::tr("Find GigE cameras, give them addresses, and tune their link"));
     commands.add(gige, "list", Text::tr("List those on every adapter, in any subnet, by broadcast"), listGigeCameras);
     const Command address = commands.add(gige, "address", Text::tr("Give one an address, until it is switched off"),
-                                         [&](Context& context) { return setAddress(context, given); });
+                                         [&](OperationContext& context) { return setAddress(context, given); });
     address.addOption("CAMERA", given.camera, Text::tr("Its MAC address or serial number")).required();
     address.addOption("ADDRESS", given.address, Text::tr("Such as 192.168.1.20/24; auto for a free one; or dhcp"))
         .required();
@@ -122,9 +121,9 @@ void addGigeCommands(Command app, Commands& commands) {
                     Text::tr("Allow another subnet, or a camera that another program controls"));
     commands
         .add(gige, "tune", Text::tr("Set the packet size and delay of the camera at --source, and try the stream"),
-             [&](Context& context) { return tune(context, given); })
+             [&](OperationContext& context) { return tune(context, given); })
         .addOption("--share", given.share, Text::tr("How much of the link it may fill. The default is 100"))
         .takes("PERCENT");
 }
 
-} // namespace camtune::cli
+} // namespace camtune::operations

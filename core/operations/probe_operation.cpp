@@ -1,7 +1,7 @@
-#include "app/cli/context.h"
 #include "core/base/text.h"
+#include "core/operations/commands.h"
 
-namespace camtune::cli {
+namespace camtune::operations {
 namespace {
 
 struct Answer {
@@ -28,8 +28,8 @@ Result<Answer> probeFeature(Camera& camera, const Feature& feature) {
         fits ? QString() : Text::tr("The description allows only: %1.").arg(describeValues(feature, state.range))};
 }
 
-Result<> probe(Context& context) {
-    context.forbidWrites();
+Result<Report> probe(OperationContext& context) {
+    context.prefer([](RigOptions& options) { options.access = Access::ReadOnly; });
     LET_OR_RETURN(camera, context.camera());
     std::vector<Answer> answers;
     for (const Feature* feature : camera->description().listed) {
@@ -41,7 +41,7 @@ Result<> probe(Context& context) {
     const auto probeTable = [&](const QString& name, const Result<>& read) -> Result<> {
         // What cannot be read without a write is passed over.
         if (!read && read.error().kind == ErrorKind::BadInput) {
-            printMessage(Text::tr("Not tried: %1").arg(read.error().message));
+            context.tell(Text::tr("Not tried: %1").arg(read.error().message));
             return {};
         }
         return faultIn(read).map([&](const QString& fault) { answers.push_back({name, {}, fault}); });
@@ -51,7 +51,7 @@ Result<> probe(Context& context) {
             return withoutValue(lut->confirmSome());
         })));
     if (DefectList* defects = camera->defects())
-        RETURN_ON_ERROR(probeTable("defects", defects->readRest(Context::defectProgress())));
+        RETURN_ON_ERROR(probeTable("defects", defects->readRest(context.defectProgress())));
 
     if (!camera->description().userSets.empty())
         RETURN_ON_ERROR(probeTable("sets", withoutValue(camera->readHistory())));
@@ -64,13 +64,11 @@ Result<> probe(Context& context) {
                         value + (value.isEmpty() || fault.isEmpty() ? "" : ". ") + fault});
     }
     const auto sound = std::ranges::count(answers, QString(), &Answer::fault);
-    if (sound < std::ssize(answers))
-        context.status = ExitStatus::Found;
-    context.print(
+    return Report{
         QJsonObject{{"features", json}},
         inColumns(rows)
-            << Text::tr("%1 of %2 answer as described. Writing was not tried.").arg(sound).arg(answers.size()));
-    return {};
+            << Text::tr("%1 of %2 answer as described. Writing was not tried.").arg(sound).arg(answers.size()),
+        foundIf(sound < std::ssize(answers))};
 }
 
 } // namespace
@@ -79,4 +77,4 @@ void addProbeCommand(Command app, Commands& commands) {
     commands.add(app, "probe", Text::tr("Check a description against the camera, by reads alone"), probe);
 }
 
-} // namespace camtune::cli
+} // namespace camtune::operations

@@ -1,9 +1,9 @@
-#include "app/cli/context.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/operations/commands.h"
 #include "core/storage/backup.h"
 
-namespace camtune::cli {
+namespace camtune::operations {
 namespace {
 
 struct FileArguments {
@@ -12,15 +12,15 @@ struct FileArguments {
     bool force = false;
 };
 
-Progress fileProgress() {
-    return Context::progressOf(Text::tr("%1 of %2 bytes"));
+Progress fileProgress(const OperationContext& context) {
+    return context.progressOf(Text::tr("%1 of %2 bytes"));
 }
 
-void printTransfer(Context& context, const FileContents& file, const QString& sentence) {
-    context.print(QJsonObject{{"name", file.name}, {"bytes", file.bytes.size()}, {"verified", true}}, {sentence});
+Report reportTransfer(const FileContents& file, const QString& sentence) {
+    return {QJsonObject{{"name", file.name}, {"bytes", file.bytes.size()}, {"verified", true}}, {sentence}};
 }
 
-Result<> listFiles(Context& context) {
+Result<Report> listFiles(OperationContext& context) {
     LET_OR_RETURN(files, context.camera().and_then([](Camera* camera) { return camera->listFiles(); }));
     QJsonArray json;
     std::vector<QStringList> rows;
@@ -28,24 +28,21 @@ Result<> listFiles(Context& context) {
         json.append(QJsonObject{{"name", name}, {"size", size ? QJsonValue(*size) : QJsonValue::Null}});
         rows.push_back({name, size ? Text::tr("%1 bytes").arg(*size) : Text::tr("size not known"), whyProtected});
     }
-    context.print(json, inColumns(rows));
-    return {};
+    return Report{json, inColumns(rows)};
 }
 
-Result<> getFile(Context& context, const FileArguments& given) {
+Result<Report> getFile(OperationContext& context, const FileArguments& given) {
     RETURN_ON_ERROR(requireWritablePath(given.path));
     if (const std::optional<QString> reason = whyNotReplace(given.path, Replacement::NoBackup))
         return badInput(*reason);
     LET_OR_RETURN(camera, context.camera());
-    LET_OR_RETURN(file, camera->getFile(given.name, fileProgress()));
+    LET_OR_RETURN(file, camera->getFile(given.name, fileProgress(context)));
     RETURN_ON_ERROR(writeFile(given.path, file.bytes));
-    printTransfer(
-        context, file,
-        Text::tr("Saved %1 as %2. Bytes: %3.").arg(file.name, given.path, QString::number(file.bytes.size())));
-    return {};
+    return reportTransfer(
+        file, Text::tr("Saved %1 as %2. Bytes: %3.").arg(file.name, given.path, QString::number(file.bytes.size())));
 }
 
-Result<> putFile(Context& context, const FileArguments& given) {
+Result<Report> putFile(OperationContext& context, const FileArguments& given) {
     LET_OR_RETURN(bytes, readFile(given.path, FilePort::largestFile));
     if (!given.force)
         return badInput(
@@ -53,10 +50,9 @@ Result<> putFile(Context& context, const FileArguments& given) {
                      "suits it. Use --force to do it.")
                 .arg(given.name));
     LET_OR_RETURN(camera, context.cameraToChange());
-    LET_OR_RETURN(file, camera->putFile({given.name, bytes}, context.safety(), fileProgress()));
-    printTransfer(context, file,
-                  Text::tr("%1 is written and verified. Bytes: %2.").arg(file.name, QString::number(bytes.size())));
-    return {};
+    LET_OR_RETURN(file, camera->putFile({given.name, bytes}, context.safety(), fileProgress(context)));
+    return reportTransfer(
+        file, Text::tr("%1 is written and verified. Bytes: %2.").arg(file.name, QString::number(bytes.size())));
 }
 
 } // namespace
@@ -66,14 +62,14 @@ void addFileCommands(Command app, Commands& commands) {
     const Command file = commands.add(app, "file", Text::tr("The files that a GenICam camera keeps"));
     commands.add(file, "list", Text::tr("List them"), listFiles);
     const Command get = commands.add(file, "get", Text::tr("Copy one from the camera"),
-                                     [&](Context& context) { return getFile(context, given); });
+                                     [&](OperationContext& context) { return getFile(context, given); });
     const Command put = commands.add(file, "put", Text::tr("Back one up, replace it, and read it back"),
-                                     [&](Context& context) { return putFile(context, given); });
+                                     [&](OperationContext& context) { return putFile(context, given); });
     for (const Command& command : {get, put}) {
         command.addOption("NAME", given.name, Text::tr("The file's name in the camera")).required();
-        command.addOption("FILE", given.path, Text::tr("The file on this computer")).required();
+        command.addPath("FILE", given.path, Text::tr("The file on this computer")).required();
     }
     put.addFlag("--force", given.force, Text::tr("Confirm that the camera's file is to be replaced"));
 }
 
-} // namespace camtune::cli
+} // namespace camtune::operations

@@ -1,17 +1,16 @@
-#include "app/cli/context.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/defects/defect_list_file.h"
+#include "core/operations/commands.h"
 #include "core/procedures/defect_proof.h"
 #include "core/procedures/defect_search.h"
 #include "core/storage/power_on.h"
 
-#include <QJsonArray>
-#include <QJsonObject>
+#include "core/operations/operations.h"
 #include <array>
 #include <cmath>
 
-namespace camtune::cli {
+namespace camtune::operations {
 namespace {
 
 struct DefectArguments {
@@ -26,25 +25,26 @@ struct DefectArguments {
     bool adopt = false;
 };
 
-Result<DescriptionPtr> describedWithTable(Context& context) {
+Result<DescriptionPtr> describedWithTable(OperationContext& context) {
     LET_OR_RETURN(description, context.description());
     return requireDefectTable(*description).map([&] { return description; });
 }
 
-Result<Camera*> cameraToEdit(Context& context) {
+Result<Camera*> cameraToEdit(OperationContext& context) {
     LET_OR_RETURN(description, context.description());
     RETURN_ON_ERROR(requireWritableDefects(*description));
     LET_OR_RETURN(camera, context.cameraToChange());
     return context.raiseBaud().map([&] { return camera; });
 }
 
-Result<DefectMap> readDefectMap(Context& context) {
+Result<DefectMap> readDefectMap(OperationContext& context) {
     RETURN_ON_ERROR(describedWithTable(context));
     RETURN_ON_ERROR(context.raiseBaud());
-    return context.defects()->readRest(Context::defectProgress()).map([&] { return context.defects()->map(); });
+    DefectList& defects = *(*context.camera())->defects();
+    return defects.readRest(context.defectProgress()).map([&] { return defects.map(); });
 }
 
-Result<> listDefects(Context& context, const DefectArguments& /*given*/ = {}) {
+Result<Report> listDefects(OperationContext& context, const DefectArguments& /*given*/ = {}) {
     LET_OR_RETURN(map, readDefectMap(context));
     QJsonArray json;
     std::vector<QStringList> rows{{Text::tr("Slot"), "X", "Y"}};
@@ -53,20 +53,31 @@ Result<> listDefects(Context& context, const DefectArguments& /*given*/ = {}) {
         rows.push_back(
             {QString::number(defect.slot), QString::number(defect.point.x), QString::number(defect.point.y)});
     }
-    context.print(QJsonObject{{"capacity", map.capacity()}, {"defects", json}},
+    return Report{QJsonObject{{"capacity", map.capacity()}, {"defects", json}},
                   (json.empty() ? QStringList() : inColumns(rows))
-                      << Text::tr("Slots in use: %1 of %2").arg(json.size()).arg(map.capacity()));
-    return {};
+                      << Text::tr("Slots in use: %1 of %2").arg(json.size()).arg(map.capacity())};
 }
 
 /// Some cameras start with the correction off. It follows a write, and so must not fail the command.
-void warnIfUncorrected(Camera& camera) {
+void warnIfUncorrected(OperationContext& context, Camera& camera) {
     const Feature* correction = camera.description().find(Known::defectCorrection);
     if (!correction || camera.defects()->map().entries().empty())
         return;
     camera.warnOf(camera.readFeatures(std::array{correction}));
     if (camera.settings()[*correction].value == 0)
-        camera.warn(Text::tr("%1 is off, so the camera does not correct these pixels.").arg(correction->name));
+        context.warn(Text::tr("%1 is off, so the camera does not correct these pixels.").arg(correction->name));
+}
+
+/// The table must have been read.
+Result<> mark(OperationContext& context, Camera& camera, std::span<const SensorPoint> points) {
+    const DefectMap before = camera.defects()->map();
+    RETURN_ON_ERROR(camera.defects()->add(points));
+    const DefectMap after = camera.defects()->map();
+    for (const SensorPoint point : points)
+        if (const auto slot = after.slotOf(point); slot && !before.slotOf(point))
+            context.notes.marked[*slot] = {after.toTable(point), point};
+    warnIfUncorrected(context, camera);
+    return {};
 }
 
 Result<std::vector<SensorPoint>> parsePixels(const QStringList& texts) {
@@ -78,24 +89,23 @@ Result<std::vector<SensorPoint>> parsePixels(const QStringList& texts) {
     return points;
 }
 
-Result<> addPoints(Context& context, std::span<const SensorPoint> points) {
+Result<Report> addPoints(OperationContext& context, std::span<const SensorPoint> points) {
     LET_OR_RETURN(description, describedWithTable(context));
     for (const SensorPoint point : points)
         RETURN_ON_ERROR(requireOnSensor(point, description->sensorSize));
     LET_OR_RETURN(camera, cameraToEdit(context));
     RETURN_ON_ERROR(readDefectMap(context));
-    RETURN_ON_ERROR(context.defects()->add(points));
-    warnIfUncorrected(*camera);
+    RETURN_ON_ERROR(mark(context, *camera, points));
     return listDefects(context);
 }
 
-Result<> addDefects(Context& context, const DefectArguments& given) {
+Result<Report> addDefects(OperationContext& context, const DefectArguments& given) {
     LET_OR_RETURN(points, parsePixels(given.pixels));
     return addPoints(context, points);
 }
 
 /// An entry that other software has put just off the sensor can be removed too.
-Result<> removeDefects(Context& context, const DefectArguments& given) {
+Result<Report> removeDefects(OperationContext& context, const DefectArguments& given) {
     RETURN_ON_ERROR(describedWithTable(context));
     LET_OR_RETURN(points, parsePixels(given.pixels));
     LET_OR_RETURN(camera, cameraToEdit(context));
@@ -114,49 +124,41 @@ Result<std::optional<T>> parseListOption(const QString& text, const QString& opt
     return badInput(Text::tr("%1 must be one of: %2.").arg(option, values.join(", ")));
 }
 
-Result<> importDefects(Context& context, const DefectArguments& given) {
+Result<Report> importDefects(OperationContext& context, const DefectArguments& given) {
     LET_OR_RETURN(origin, parseListOption<ListOrigin>(given.origin, "--origin", {"0", "1"}));
     LET_OR_RETURN(order, parseListOption<ListOrder>(given.order, "--order", {"xy", "yx"}));
     LET_OR_RETURN(description, describedWithTable(context));
     LET_OR_RETURN(loaded, readDefectList(given.file, description->sensorSize, {origin, order}));
     if (!loaded.note.isEmpty())
-        printMessage(loaded.note);
+        context.tell(loaded.note);
     return addPoints(context, loaded.points);
 }
 
-Result<> exportDefects(Context& context, const DefectArguments& given) {
+Result<Report> exportDefects(OperationContext& context, const DefectArguments& given) {
     LET_OR_RETURN(description, describedWithTable(context));
     RETURN_ON_ERROR(requireWritablePath(given.file));
     if (const auto reason = whyNotReplace(given.file, Replacement::NoBackup))
         return badInput(*reason);
     LET_OR_RETURN(map, readDefectMap(context));
     RETURN_ON_ERROR(writeDefectList(given.file, map.pixels(), description->sensorSize, description->name));
-    printMessage(Text::tr("Saved %1.").arg(given.file));
-    return listDefects(context);
-}
-
-Result<> storeDefectTable(Context& context, const DefectArguments& /*given*/) {
-    LET_OR_RETURN(camera, cameraToEdit(context));
-    RETURN_ON_ERROR(camera->storeDefects(context.safety(), Context::defectProgress()));
-    printMessage(describe(StoreReport{.defectsSaved = true}));
-    warnIfUncorrected(*camera);
+    context.tell(Text::tr("Saved %1.").arg(given.file));
     return listDefects(context);
 }
 
 /// The worst get the free slots.
-Result<int> addWorst(Context& context, std::vector<SensorPoint> points) {
+Result<int> addWorst(OperationContext& context, std::vector<SensorPoint> points) {
     LET_OR_RETURN(camera, cameraToEdit(context));
     LET_OR_RETURN(map, readDefectMap(context));
     std::erase_if(points, [&](SensorPoint point) { return map.slotOf(point).has_value(); });
     const std::size_t fitting = std::min(points.size(), map.capacity() - map.entries().size());
     if (fitting < points.size())
-        printMessage(Text::tr("Left out for lack of free slots: %1.").arg(points.size() - fitting));
-    RETURN_ON_ERROR(context.defects()->add(std::span(points).first(fitting)));
-    warnIfUncorrected(*camera);
+        context.caution(Text::tr("Left out for lack of free slots: %1.").arg(points.size() - fitting));
+    RETURN_ON_ERROR(mark(context, *camera, std::span(points).first(fitting)));
     return static_cast<int>(fitting);
 }
 
-Result<> printFindings(Context& context, const DefectSearch& search, const Findings& findings, bool add) {
+Result<Report> reportFindings(OperationContext& context, const DefectSearch& search, const Findings& findings,
+                              bool add) {
     std::vector<SensorPoint> points;
     QJsonArray defects;
     std::vector<QStringList> rows{{"X", "Y", Text::tr("Deviation"), Text::tr("Strength")}};
@@ -188,11 +190,10 @@ Result<> printFindings(Context& context, const DefectSearch& search, const Findi
         json["added"] = added;
         lines << Text::tr("Newly marked: %1.").arg(added);
     }
-    context.print(json, lines + search.remarksOn(findings));
-    return {};
+    return Report{json, lines + search.remarksOn(findings)};
 }
 
-Result<> detectDefects(Context& context, const DefectArguments& given) {
+Result<Report> detectDefects(OperationContext& context, const DefectArguments& given) {
     const DefectKind kind = sameName(given.mode, "hot") ? DefectKind::Hot : DefectKind::Dead;
     if (kind == DefectKind::Dead && !sameName(given.mode, "dead"))
         return badInput(Text::tr("%1 must be one of: %2.").arg("--mode", "hot, dead"));
@@ -205,68 +206,79 @@ Result<> detectDefects(Context& context, const DefectArguments& given) {
     if (given.add)
         RETURN_ON_ERROR(cameraToEdit(context));
 
-    LET_OR_RETURN(pictures, context.procedureContext(Context::CameraUse::IfThereIsOne));
-    const auto& powered = (*context.rig())->simulator();
-    sim::Simulator* simulator =
-        (*context.rig())->sourceKind() == SourceKind::Simulator ? powered->simulator().get() : nullptr;
+    LET_OR_RETURN(pictures, context.procedureContext(OperationContext::CameraUse::IfThereIsOne));
+    sim::Simulator* simulator = context.simulatedScene();
     if (simulator)
-        printMessage(kind == DefectKind::Hot ? Text::tr("The simulated lens is capped for the search.")
+        context.tell(kind == DefectKind::Hot ? Text::tr("The simulated lens is capped for the search.")
                                              : Text::tr("The simulated camera sees even light for the search."));
     const sim::LightChange light(simulator, kind == DefectKind::Hot ? sim::Light::Capped : sim::Light::Even);
     LET_OR_RETURN(search, searchDefects(pictures, kind, frames));
     if (search.partial)
-        printMessage(describeSearchedRegion(search.geometry.region.size(), pictures.camera->description().sensorSize));
+        context.tell(describeSearchedRegion(search.geometry.region.size(), pictures.camera->description().sensorSize));
     if (given.add && !search.warning.isEmpty())
         return badInput(search.warning + ' ' + Text::tr("So nothing was added."));
     if (!search.warning.isEmpty())
-        printMessage(Text::tr("Warning: %1").arg(search.warning));
-    return printFindings(context, search, search.deviations.above(threshold), given.add);
+        context.warn(search.warning);
+    return reportFindings(context, search, search.deviations.above(threshold), given.add);
 }
 
-Result<> verifyTable(Context& context, const DefectArguments& given) {
+Result<Report> verifyTable(OperationContext& context, const DefectArguments& given) {
     using Outcome = DefectProof::Outcome;
     RETURN_ON_ERROR(describedWithTable(context));
     RETURN_ON_ERROR(context.cameraToChange().and_then([&](Camera*) { return context.raiseBaud(); }));
-    LET_OR_RETURN(pictures, context.procedureContext(Context::CameraUse::Required));
+    LET_OR_RETURN(pictures, context.procedureContext(OperationContext::CameraUse::Required));
     LET_OR_RETURN(proof, verifyDefects(pictures));
     QStringList lines{proof.text};
     if (proof.outcome == Outcome::OtherRuleFits) {
         if (given.adopt)
-            RETURN_ON_ERROR(pictures.camera->setAssumptions(proof.fitting));
-        lines << (given.adopt ? Text::tr("The rule is kept for this model. Pixels that were added under the old one "
-                                         "must be removed and added again.")
-                              : Text::tr("Run it again with --adopt to use this rule."));
+            RETURN_ON_ERROR(adoptRule(*pictures.camera, proof.fitting, context.notes.marked));
+        lines << (!given.adopt ? Text::tr("Run it again with --adopt to use this rule.")
+                  : context.notes.marked.empty()
+                      ? Text::tr("The rule is kept for this model. Pixels that were added under the old one must be "
+                                 "removed and added again.")
+                      : describeAdoption());
     }
-    context.status = proof.outcome == Outcome::Proved ? ExitStatus::Done : ExitStatus::Found;
-    context.print(QJsonObject{{"result", std::array{"proved", "other-rule", "no-rule", "inconclusive"}.at(
+    return Report{QJsonObject{{"result", std::array{"proved", "other-rule", "no-rule", "inconclusive"}.at(
                                              static_cast<std::size_t>(proof.outcome))},
                               {"text", proof.text}},
-                  lines);
-    return {};
+                  lines, foundIf(proof.outcome != Outcome::Proved)};
 }
 
 } // namespace
 
+Result<Report> storeDefectTable(OperationContext& context) {
+    LET_OR_RETURN(camera, cameraToEdit(context));
+    RETURN_ON_ERROR(camera->storeDefects(context.safety(), context.defectProgress()));
+    const QString done = describe(StoreReport{.defectsSaved = true});
+    context.tell(done);
+    warnIfUncorrected(context, *camera);
+    LET_OR_RETURN(report, listDefects(context));
+    report.summary = done;
+    return report;
+}
+
 void addDefectCommands(Command app, Commands& commands) {
     auto& given = commands.argument<DefectArguments>();
     const Command defects = commands.add(app, "defects", Text::tr("The defect table"));
-    const auto add = [&](const char* name, const QString& help, Result<> (*run)(Context&, const DefectArguments&)) {
-        return commands.add(defects, name, help, [&given, run](Context& context) { return run(context, given); });
+    const auto add = [&](const char* name, const QString& help,
+                         Result<Report> (*run)(OperationContext&, const DefectArguments&)) {
+        return commands.add(defects, name, help,
+                            [&given, run](OperationContext& context) { return run(context, given); });
     };
     add("list", Text::tr("List its entries"), listDefects);
     for (const Command command : {add("add", Text::tr("Put pixels into free slots"), addDefects),
                                   add("remove", Text::tr("Free the slots of pixels"), removeDefects)})
         command.addOption("PIXELS", given.pixels, Text::tr("X,Y on the whole, unflipped sensor, from 0")).required();
     const Command imported = add("import", Text::tr("Add the pixels of a file"), importDefects);
-    imported.addOption("FILE", given.file, Text::tr("A .csv, .badpixels, .dpm, .xml or .json list")).required();
+    imported.addPath("FILE", given.file, Text::tr("A .csv, .badpixels, .dpm, .xml or .json list")).required();
     imported.addOption("--origin", given.origin, Text::tr("The number of the first pixel, if the list does not say"))
         .takes("0|1");
     imported.addOption("--order", given.order, Text::tr("Whether x or y stands first, if the list does not say"))
         .takes("xy|yx");
     add("export", Text::tr("Save its entries"), exportDefects)
-        .addOption("FILE", given.file, Text::tr("A .csv or dcraw .badpixels file"))
+        .addPath("FILE", given.file, Text::tr("A .csv or dcraw .badpixels file"))
         .required();
-    add("store", Text::tr("Make the table permanent"), storeDefectTable);
+    commands.add(defects, "store", Text::tr("Make the table permanent"), storeDefectTable);
 
     const Command detect = add("detect", Text::tr("Find hot or dead pixels in a source"), detectDefects);
     detect.addOption("--mode", given.mode, Text::tr("hot with the lens capped, or dead in even light"))
@@ -280,4 +292,4 @@ void addDefectCommands(Command app, Commands& commands) {
         .addFlag("--adopt", given.adopt, Text::tr("Use the coordinate rule that fits"));
 }
 
-} // namespace camtune::cli
+} // namespace camtune::operations

@@ -1,12 +1,12 @@
-#include "app/cli/context.h"
 #include "core/base/text.h"
 #include "core/device/settings.h"
+#include "core/operations/commands.h"
 #include "core/rig/catalog.h"
 
-namespace camtune::cli {
+namespace camtune::operations {
 namespace {
 
-Result<> listCameras(Context& context) {
+Result<Report> listCameras(OperationContext& context) {
     const Catalog catalog = loadCatalog();
     QJsonArray json;
     std::vector<QStringList> rows;
@@ -15,40 +15,37 @@ Result<> listCameras(Context& context) {
             {"id", camera->id}, {"name", camera->name}, {"vendor", camera->vendor}, {"summary", camera->summary}});
         rows.push_back({camera->id, (camera->vendor + ' ' + camera->name).trimmed(), translated(camera->summary)});
     }
-    context.print(json, inColumns(rows));
     for (const QString& mistake : catalog.mistakes)
-        printMessage(mistake);
-    return {};
+        context.tell(mistake);
+    return Report{json, inColumns(rows)};
 }
 
-Result<> printPorts(Context& context) {
+Result<Report> reportPorts(OperationContext& /*context*/) {
     QJsonArray json;
     std::vector<QStringList> rows;
     for (const PortInfo& port : listPorts()) {
         json.append(QJsonObject{{"port", port.path}, {"description", port.description}});
         rows.push_back({port.path, port.description});
     }
-    context.print(json, inColumns(rows));
-    return {};
+    return Report{json, inColumns(rows)};
 }
 
-Result<> printSources(Context& context, bool search) {
+Result<Report> reportSources(OperationContext& context, bool search) {
+    RETURN_ON_ERROR(context.requireRunning());
     std::vector<SourceInfo> sources = listSources();
     LET_OR_RETURN(found, search ? searchForCameras() : CameraSearch());
     for (const GigeCamera& camera : found.gige.cameras)
         sources.push_back(
             {sourceOf(camera), camera.label() + (camera.isReachable() ? QString() : ". " + camera.whyUnreachable)});
     sources.insert(sources.end(), found.usb.begin(), found.usb.end());
-    for (const QString& warning : found.gige.warnings)
-        printMessage(Text::tr("Warning: %1").arg(warning));
+    context.warn(found.gige.warnings);
     QJsonArray json;
     std::vector<QStringList> rows;
     for (const SourceInfo& source : sources) {
         json.append(QJsonObject{{"source", source.name.toText()}, {"description", source.description}});
         rows.push_back({source.name.toText(), source.description});
     }
-    context.print(json, inColumns(rows));
-    return {};
+    return Report{json, inColumns(rows)};
 }
 
 QJsonObject featureAsJson(const Feature& feature, Range range) {
@@ -83,7 +80,7 @@ QJsonObject featureAsJson(const Feature& feature, Range range) {
     return json;
 }
 
-Result<> listFeatures(Context& context) {
+Result<Report> listFeatures(OperationContext& context) {
     LET_OR_RETURN(description, context.description());
     Settings defaults = description->defaults();
     // Such a camera alone knows its limits, and which of its family's features it has.
@@ -103,27 +100,27 @@ Result<> listFeatures(Context& context) {
         rows.push_back({feature.name, (feature.writable() ? describeValues(feature, range) : Text::tr("read-only")) +
                                           (feature.calibration ? ' ' + Text::tr("(calibration)") : QString())});
     }
-    context.print(json, inColumns(rows));
-    return {};
+    return Report{json, inColumns(rows)};
 }
 
 } // namespace
 
 void addListCommands(Command app, Commands& commands) {
     commands.add(app, "cameras", Text::tr("List the camera models"), listCameras);
-    commands.add(app, "ports", Text::tr("List the serial ports"), printPorts);
+    commands.add(app, "ports", Text::tr("List the serial ports"), reportPorts);
     auto& search = commands.argument<bool>();
     commands
         .add(app, "sources", Text::tr("List the sources of frames"),
-             [&](Context& context) { return printSources(context, search); })
+             [&](OperationContext& context) { return reportSources(context, search); })
         .addFlag("--search", search, Text::tr("Also search the network and USB for cameras, by broadcast"));
     commands.add(app, "features", Text::tr("List a camera's features"), listFeatures);
-    commands.add(app, "reference", Text::tr("Print a camera's reference page, as Markdown"), [](Context& context) {
-        return context.description().map([&](const DescriptionPtr& description) {
-            const QString page = description->referencePage().trimmed();
-            context.print(QJsonObject{{"markdown", page}}, {page});
-        });
-    });
+    commands.add(app, "reference", Text::tr("Print a camera's reference page, as Markdown"),
+                 [](OperationContext& context) {
+                     return context.description().map([&](const DescriptionPtr& description) {
+                         const QString page = description->referencePage().trimmed();
+                         return Report{QJsonObject{{"markdown", page}}, {page}};
+                     });
+                 });
 }
 
-} // namespace camtune::cli
+} // namespace camtune::operations

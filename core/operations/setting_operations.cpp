@@ -1,12 +1,14 @@
-#include "app/cli/context.h"
 #include "core/base/text.h"
+#include "core/operations/commands.h"
+#include "core/operations/operations.h"
 
-namespace camtune::cli {
+namespace camtune::operations {
 namespace {
 
 enum class Unread { IsAnError, IsLeftOut };
 
-Result<> printValues(Context& context, const Features& features, Unread unread, const Identity& facts = {}) {
+Result<Report> reportValues(OperationContext& context, const Features& features, Unread unread,
+                            const Identity& facts = {}) {
     LET_OR_RETURN(camera, context.camera());
     RETURN_ON_ERROR(camera->readFeatures(features));
 
@@ -33,11 +35,10 @@ Result<> printValues(Context& context, const Features& features, Unread unread, 
         lines << name + " = " + value;
     }
     lines.removeDuplicates();
-    context.print(json, lines);
-    return {};
+    return Report{json, lines};
 }
 
-Result<> getValues(Context& context, const QStringList& names) {
+Result<Report> getValues(OperationContext& context, const QStringList& names) {
     LET_OR_RETURN(description, context.description());
 
     Features features;
@@ -57,10 +58,10 @@ Result<> getValues(Context& context, const QStringList& names) {
     LET_OR_RETURN(facts, wantsFacts ? camera->identify() : Identity());
     std::erase_if(facts,
                   [&](const auto& fact) { return !names.empty() && !names.contains(fact.first, Qt::CaseInsensitive); });
-    return printValues(context, features, names.empty() ? Unread::IsLeftOut : Unread::IsAnError, facts);
+    return reportValues(context, features, names.empty() ? Unread::IsLeftOut : Unread::IsAnError, facts);
 }
 
-Result<> setValues(Context& context, const QStringList& texts, Adjust adjust) {
+Result<Report> setValues(OperationContext& context, const QStringList& texts, Adjust adjust) {
     LET_OR_RETURN(description, context.description());
     Assignments assignments;
     for (const QString& text : texts) {
@@ -70,58 +71,60 @@ Result<> setValues(Context& context, const QStringList& texts, Adjust adjust) {
     RETURN_ON_ERROR(description->precheck(assignments));
     LET_OR_RETURN(camera, context.camera());
     LET_OR_RETURN(change, camera->set(assignments, adjust));
-    return printChange(context, assignments, change);
+    return reportChange(context, assignments, change);
 }
 
-Result<> runCommand(Context& context, const QString& name, bool force) {
+Result<Report> runCommand(OperationContext& context, const QString& name, bool force) {
     LET_OR_RETURN(description, context.description());
     LET_OR_RETURN(command, description->require(name));
     if (!command->danger.isEmpty() && !force)
         return badInput(command->name + ": " + command->danger + ' ' + Text::tr("Use --force to run it all the same."));
     LET_OR_RETURN(camera, context.cameraToChange());
     RETURN_ON_ERROR(camera->execute(*command));
-    context.print(QJsonObject{{"command", command->name}},
-                  {Text::tr("The camera has accepted %1.").arg(command->name)});
-    return {};
+    return Report{QJsonObject{{"command", command->name}},
+                  {Text::tr("The camera has accepted %1.").arg(command->name)}};
 }
 
-Result<> changeBaud(Context& context, const QString& text) {
+Result<Report> changeBaud(OperationContext& context, const QString& text) {
     LET_OR_RETURN(baud, parseWholeNumber(text, "N", 300, 4'000'000));
     LET_OR_RETURN(camera, context.cameraToChange());
     if (!camera->serialLine())
         return badInput(Text::tr("CamTune cannot change the baud rate of the %1.").arg(camera->description().name));
+    RETURN_ON_ERROR(context.lowerBaud());
     RETURN_ON_ERROR(camera->serialLine()->changeBaud(Baud{baud}));
-    context.print(QJsonObject{{"baud", baud}},
-                  {Text::tr("The camera runs at %1 baud until it is switched off.").arg(baud)});
-    return {};
+    return Report{QJsonObject{{"baud", baud}},
+                  {Text::tr("The camera runs at %1 baud until it is switched off.").arg(baud)}};
 }
 
-Result<> withSimulator(Context& context, const QString& done, const std::function<void(PoweredSimulator&)>& act) {
+Result<Report> withSimulator(OperationContext& context, const QString& done,
+                             const std::function<void(PoweredSimulator&)>& act) {
     LET_OR_RETURN(rig, context.rig());
     if (!rig->simulator())
         return badInput(Text::tr("This is only for the port \"sim\"."));
     RETURN_ON_ERROR(requireWritable(rig->options().access));
-    act(*rig->simulator());
-    context.print(QJsonObject(), {done});
-    return {};
+    return Report{.sequel = Sequel{[done](OperationContext&) { return Report{.lines = {done}}; },
+                                   {},
+                                   [act, own = rig->simulator()] { act(*own); }}};
 }
 
 } // namespace
 
-Result<> printChange(Context& context, std::span<const Assignment> asked, const Change& change) {
+Result<Report> reportChange(OperationContext& context, std::span<const Assignment> asked, const Change& change) {
     if (!change.adjustments.empty())
-        printMessage(Text::tr("Also set %1. %2").arg(toText(change.adjustments), change.reasons.join(' ')));
-    for (const QString& warning : change.warnings)
-        printMessage(Text::tr("Warning: %1").arg(warning));
+        context.tell(Text::tr("Also set %1. %2").arg(toText(change.adjustments), change.reasons.join(' ')));
+    context.warn(change.warnings);
     for (const QString& skipped : change.skipped)
-        printMessage(Text::tr("Not applied: %1").arg(skipped));
-    if (!change.skipped.empty())
-        context.status = ExitStatus::Found;
+        context.tell(Text::tr("Not applied: %1").arg(skipped));
     Features features;
     for (const auto assignments : {asked, std::span(change.adjustments)})
         for (const Assignment& assignment : assignments)
             features.push_back(assignment.feature);
-    return printValues(context, features, Unread::IsLeftOut);
+    LET_OR_RETURN(report, reportValues(context, features, Unread::IsLeftOut));
+    report.verdict = foundIf(!change.skipped.empty());
+    if (!change.skipped.empty())
+        report.summary = Text::tr("Not applied (%1): %2")
+                             .arg(QString::number(change.skipped.size()), shortened(change.skipped, 6).join(' '));
+    return report;
 }
 
 void addSettingCommands(Command app, Commands& commands) {
@@ -130,34 +133,35 @@ void addSettingCommands(Command app, Commands& commands) {
     auto& baud = commands.argument<QString>();
 
     const Command get = commands.add(app, "get", Text::tr("Read features; all of them with no name"),
-                                     [&](Context& context) { return getValues(context, words); });
+                                     [&](OperationContext& context) { return getValues(context, words); });
     get.addOption("NAME", words, Text::tr("The features to read"));
 
     const Command set =
-        commands.add(app, "set", Text::tr("Validate, write and verify features"),
-                     [&](Context& context) { return setValues(context, words, adjust ? Adjust::Yes : Adjust::No); });
+        commands.add(app, "set", Text::tr("Validate, write and verify features"), [&](OperationContext& context) {
+            return setValues(context, words, adjust ? Adjust::Yes : Adjust::No);
+        });
     set.addOption("VALUES", words, Text::tr("NAME=VALUE, as in ExposureTime=5ms Gain=6")).required();
     set.addFlag("--adjust", adjust, Text::tr("Make the further changes that these need"));
 
     auto& command = commands.argument<QString>();
     auto& force = commands.argument<bool>();
     const Command run = commands.add(app, "run", Text::tr("Run a command feature"),
-                                     [&](Context& context) { return runCommand(context, command, force); });
+                                     [&](OperationContext& context) { return runCommand(context, command, force); });
     run.addOption("NAME", command, Text::tr("The command")).required();
     run.addFlag("--force", force, Text::tr("Run it even if it is dangerous"));
 
     const Command rate = commands.add(app, "baud", Text::tr("Change the baud rate until power-off"),
-                                      [&](Context& context) { return changeBaud(context, baud); });
+                                      [&](OperationContext& context) { return changeBaud(context, baud); });
     rate.addOption("N", baud, Text::tr("The new rate")).required();
 
     const Command simulator = commands.add(app, "simulator", Text::tr("Act on the camera behind the port sim"));
-    commands.add(simulator, "power-cycle", Text::tr("Switch it off and on"), [](Context& context) {
+    commands.add(simulator, "power-cycle", Text::tr("Switch it off and on"), [](OperationContext& context) {
         return withSimulator(context, Text::tr("The simulated camera has been switched off and on."),
                              [](PoweredSimulator& powered) { powered.simulator()->switchOn(); });
     });
-    commands.add(simulator, "renew", Text::tr("Replace it with a new unit"), [](Context& context) {
+    commands.add(simulator, "renew", Text::tr("Replace it with a new unit"), [](OperationContext& context) {
         return withSimulator(context, Text::tr("The simulated camera is a new unit."), &PoweredSimulator::renew);
     });
 }
 
-} // namespace camtune::cli
+} // namespace camtune::operations

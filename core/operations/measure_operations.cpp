@@ -1,14 +1,13 @@
-#include "app/cli/context.h"
-#include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/measurement/figure_table.h"
 #include "core/measurement/sensor_report.h"
 #include "core/measurement/series_capture.h"
+#include "core/operations/commands.h"
 
 #include <QDir>
 #include <QFileInfo>
 
-namespace camtune::cli {
+namespace camtune::operations {
 namespace {
 
 struct MeasureArguments {
@@ -20,31 +19,28 @@ struct MeasureArguments {
     bool keepFormat = false;
 };
 
-/// Before the long job. The suffix also keeps a slip from replacing the descriptor or an image.
 Result<> checkReportName(const QString& path) {
-    if (!path.isEmpty() && !path.endsWith(".pdf", Qt::CaseInsensitive))
-        return badInput(Text::tr("The name %1 must end in .pdf.").arg(path));
-    return path.isEmpty() ? Result<>() : requireWritablePath(path);
+    return path.isEmpty() ? Result<>() : requirePdfPath(path);
 }
 
-Result<> printAnalysis(Context& context, const SensorAnalysis& analysis, const QString& report) {
+Result<Report> reportAnalysis(OperationContext& context, const SensorAnalysis& analysis, const QString& report) {
     if (!report.isEmpty())
         RETURN_ON_ERROR(writeSensorReport(report, analysis));
     for (const SeriesFault& fault : analysis.faults)
-        printMessage(Text::tr("Warning: %1").arg(fault.text));
+        context.warn(fault.text);
     std::vector<QStringList> rows = figureTable(analysis);
     rows.front().front() = Text::tr("Channel");
-    context.print(figureJson(analysis),
-                  QStringList{describeSeries(analysis)} + inColumns(rows) + QStringList{measurementDisclaimer()});
-    return {};
+    return Report{figureJson(analysis),
+                  QStringList{describeSeries(analysis)} + inColumns(rows) + QStringList{measurementDisclaimer()}};
 }
 
-Result<> analyseDescriptor(Context& context, const MeasureArguments& given) {
+Result<Report> analyseDescriptor(OperationContext& context, const MeasureArguments& given) {
     RETURN_ON_ERROR(checkReportName(given.report));
-    const ProcedureContext job{nullptr, nullptr, Context::progressOf(Text::tr("Step %1 of %2")),
+    RETURN_ON_ERROR(context.requireRunning());
+    const ProcedureContext job{nullptr, nullptr, context.progressOf(Text::tr("Step %1 of %2")),
                                [&] { return context.stopRequested(); }};
     LET_OR_RETURN(analysis, analyseSeries(given.path, {context.options().hints, context.options().bayerOrder}, job));
-    return printAnalysis(context, analysis, given.report);
+    return reportAnalysis(context, analysis, given.report);
 }
 
 Result<SeriesPlan> seriesPlanOf(const MeasureArguments& given) {
@@ -63,7 +59,7 @@ Result<SeriesPlan> seriesPlanOf(const MeasureArguments& given) {
     return plan;
 }
 
-Result<> measureCamera(Context& context, const MeasureArguments& given) {
+Result<Report> measureCamera(OperationContext& context, const MeasureArguments& given) {
     LET_OR_RETURN(plan, seriesPlanOf(given));
     RETURN_ON_ERROR(requireRoomForSeries(plan.folder));
     // The report may go into the series' folder, which is yet to be made.
@@ -72,29 +68,29 @@ Result<> measureCamera(Context& context, const MeasureArguments& given) {
     if (!inNewFolder)
         RETURN_ON_ERROR(checkReportName(given.report));
     RETURN_ON_ERROR(context.cameraToChange());
-    LET_OR_RETURN(pictures, context.procedureContext(Context::CameraUse::Required));
+    LET_OR_RETURN(pictures, context.procedureContext(OperationContext::CameraUse::Required));
     const Rig& rig = **context.rig();
     if (rig.sourceKind() == SourceKind::File)
         return badInput(Text::tr("This needs the camera's own frames, not those of a file."));
 
-    sim::Simulator* simulator =
-        rig.sourceKind() == SourceKind::Simulator ? rig.simulator()->simulator().get() : nullptr;
+    sim::Simulator* simulator = context.simulatedScene();
     const sim::LightChange flat(simulator, sim::Light::Flat);
     std::optional<sim::LightChange> cap;
     if (simulator) {
-        printMessage(Text::tr("The simulated camera gets even light, and covers its own lens."));
+        context.tell(Text::tr("The simulated camera gets even light, and covers its own lens."));
         plan.settling = {};
         plan.ask = [&](Lens lens) {
             cap.emplace(simulator, lens == Lens::Covered ? sim::Light::Capped : sim::Light::Flat);
         };
     } else {
-        printMessage(Text::tr("Looking for the exposure that saturates the sensor. Keep the light even and steady."));
-        plan.ask = [](Lens lens) { printMessage(instructionFor(lens)); };
-        plan.seen = [] { printMessage(Text::tr("Measuring. Leave the lens and the light as they are.")); };
+        context.tell(Text::tr("Looking for the exposure that saturates the sensor. Keep the light even and steady."));
+        plan.ask = [&](Lens lens) { context.tell(instructionFor(lens)); };
+        plan.seen = [&] { context.tell(Text::tr("Measuring. Leave the lens and the light as they are.")); };
     }
     LET_OR_RETURN(analysis, measureSensor(pictures, plan));
-    printMessage(Text::tr("Saved %1.").arg(analysis.descriptor));
-    return printAnalysis(context, analysis, given.report).map_error(afterWriting);
+    context.notes.sensor = analysis;
+    context.tell(Text::tr("Saved %1.").arg(analysis.descriptor));
+    return reportAnalysis(context, analysis, given.report).map_error(afterWriting);
 }
 
 } // namespace
@@ -103,8 +99,8 @@ void addMeasureCommands(Command app, Commands& commands) {
     auto& given = commands.argument<MeasureArguments>();
     const Command measure = commands.add(app, "measure", Text::tr("Measure a sensor after EMVA 1288"));
     const Command sensor = commands.add(measure, "sensor", Text::tr("Take a series, save it and analyse it"),
-                                        [&](Context& context) { return measureCamera(context, given); });
-    sensor.addOption("FOLDER", given.path, Text::tr("Where the series is saved")).required();
+                                        [&](OperationContext& context) { return measureCamera(context, given); });
+    sensor.addPath("FOLDER", given.path, Text::tr("Where the series is saved")).required();
     sensor
         .addOption("--box", given.box, Text::tr("The part of the frame to measure; 640x480 in the middle if not given"))
         .takes("X,Y,WxH");
@@ -114,11 +110,11 @@ void addMeasureCommands(Command app, Commands& commands) {
         .takes("N");
     sensor.addFlag("--keep-format", given.keepFormat, Text::tr("Do not switch to a pixel format with more bits"));
     const Command analyse = commands.add(measure, "analyse", Text::tr("Analyse a saved series"),
-                                         [&](Context& context) { return analyseDescriptor(context, given); });
-    analyse.addOption("DESCRIPTOR", given.path, Text::tr("The text file that lists the images")).required();
+                                         [&](OperationContext& context) { return analyseDescriptor(context, given); });
+    analyse.addPath("DESCRIPTOR", given.path, Text::tr("The text file that lists the images")).required();
     for (const Command command : {sensor, analyse})
-        command.addOption("--report", given.report, Text::tr("Save the figures and the plots as a PDF"))
+        command.addPath("--report", given.report, Text::tr("Save the figures and the plots as a PDF"))
             .takes("FILE.pdf");
 }
 
-} // namespace camtune::cli
+} // namespace camtune::operations

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "core/device/settings.h"
-#include "core/imaging/histogram.h"
 #include "core/measurement/series_analysis.h"
 #include "core/procedures/camera_check.h"
 
-#include <QImage>
 #include <optional>
 #include <vector>
 
@@ -15,19 +13,21 @@ namespace camtune {
 struct SetUpReport {
     Settings camera;
     QString unit; ///< The user's name for it.
+    Identity identity;
     QString notes;
     bool simulated = false;
-    bool hasUnstoredChanges = false;
+    QString survival{}; ///< A sentence on whether the settings were seen to survive a power cycle.
     std::optional<std::vector<Defect>> defects{}; ///< Nothing if there is no table, or it has not been read.
-    QImage picture{};
-    Histogram histogram{};
+    bool hasUnstoredDefects = false;
+    FramePtr picture{};
     CheckReport check{};
     std::optional<SensorAnalysis> sensor{};
 };
 
-constexpr int longestReportNotes = 900;
-
-/// One A4 page, and a second for a sensor measurement. All of the user's text is drawn as plain text.
+/// As a PDF, with a last page for a sensor measurement.
 Result<> writeSetUpReport(const QString& path, const SetUpReport& report);
+
+/// The model, the unit's label and its serial number, as far as there are any, for the head of a report.
+QString subjectOf(const QString& model, const QString& unit, const QString& serialNumber, bool simulated);
 
 } // namespace camtune

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/operations/operation.h"
+
+/// The operations that the window or another operation calls too. All others are reached through their Commands.
+namespace camtune::operations {
+
+// Settings and their files.
+
+/// Tells of the further changes and warnings, and gives the values as `get` does.
+Result<Report> reportChange(OperationContext& context, std::span<const Assignment> asked, const Change& change);
+Result<Report> savePreset(OperationContext& context, const QString& path, UnitData include,
+                          const CurveDesigns& designs = {});
+/// If the preset has a table that takes long to send.
+Result<> raiseBaudFor(OperationContext& context, const Preset& preset);
+Result<Report> applyPreset(OperationContext& context, const Preset& preset, Adjust adjust);
+Result<Report> resetSettings(OperationContext& context);
+
+// Permanent memory.
+
+/// It stores a changed defect table too.
+Result<Report> store(OperationContext& context, StoreExtras extras);
+Result<Report> storeDefectTable(OperationContext& context);
+Result<Report> backUp(OperationContext& context, const QString& path);
+Result<Report> restore(OperationContext& context, const Backup& backup);
+/// Gives any unit of the model the settings and curve of a backup or a preset, and stores nothing. Calibration and
+/// defects stay the unit's own.
+Result<Report> takeOverSettings(OperationContext& context, const QString& path);
+Result<Report> loadBank(OperationContext& context, int number);
+Result<Report> saveBank(OperationContext& context, int number);
+
+// Pictures. An adjustment that misses its aim is a failure.
+
+Result<Report> check(OperationContext& context);
+Result<Report> expose(OperationContext& context, std::optional<QRect> box, double target);
+Result<Report> balance(OperationContext& context, std::optional<QRect> box);
+Result<Report> match(OperationContext& context, std::optional<QRect> box, const Frame& reference);
+
+// Evidence.
+
+/// Has the operator switch the camera off and on, and compares its settings with those from before.
+Result<Report> testPowerCycle(OperationContext& context);
+Result<Report> writeReport(OperationContext& context, const QString& path, const QString& remarks);
+/// The last picture that an operation has measured, or else a new one. Null if none is to be had soon.
+FramePtr pictureOf(OperationContext& context);
+
+} // namespace camtune::operations

@@ -1,0 +1,115 @@
+#include "widgets/recipes/history_dialog.h"
+
+#include "core/base/text.h"
+#include "core/imaging/display_renderer.h"
+#include "core/imaging/image_file.h"
+#include "widgets/style/controls.h"
+
+#include <QFileInfo>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QSortFilterProxyModel>
+#include <QStandardItemModel>
+
+namespace camtune {
+namespace {
+
+enum HistoryColumn { TimeColumn, LabelColumn, SerialColumn, CameraColumn, StateColumn };
+
+} // namespace
+
+HistoryDialog::HistoryDialog(QWidget* parent, const QString& title, const BackupHistory& history,
+                             const QString& predecessor, bool canChoose)
+    : QDialog(parent), list_(new QTreeView), picture_(wrappedLabel({}, "dim")) {
+    auto* model = new QStandardItemModel(this);
+    model->setHorizontalHeaderLabels({tr("Time"), tr("Label"), tr("Serial number"), tr("Camera"), tr("State")});
+    const auto add = [model](const QString& path, const QStringList& cells) {
+        QList<QStandardItem*> row;
+        for (const QString& cell : cells)
+            row << new QStandardItem(withControlsShown(cell));
+        row.front()->setData(path, Qt::UserRole);
+        model->appendRow(row);
+    };
+    if (!predecessor.isEmpty())
+        add(predecessor, {QFileInfo(predecessor).lastModified().toString("yyyy-MM-dd HH:mm:ss"),
+                          {},
+                          {},
+                          {},
+                          tr("last seen on this connection")});
+    for (const KeptBackup& kept : history.entries)
+        add(kept.path, {kept.shownTime(), kept.label, kept.serialNumber, kept.camera, kept.shownState()});
+    auto* filtered = new QSortFilterProxyModel(this);
+    filtered->setSourceModel(model);
+    filtered->setFilterKeyColumn(-1);
+    filtered->setFilterCaseSensitivity(Qt::CaseInsensitive);
+    auto* search = new QLineEdit;
+    search->setPlaceholderText(tr("Search by label, serial number or date"));
+    search->setAccessibleName(search->placeholderText());
+    connect(search, &QLineEdit::textChanged, filtered, &QSortFilterProxyModel::setFilterFixedString);
+    list_->setAccessibleName(title);
+    list_->setModel(filtered);
+    setUpList(*list_);
+    list_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    list_->header()->setSortIndicator(-1, Qt::AscendingOrder);
+    list_->setSortingEnabled(true);
+    const int letter = fontMetrics().averageCharWidth();
+    for (const auto& [column, letters] :
+         {std::pair{TimeColumn, 22}, {LabelColumn, 20}, {SerialColumn, 16}, {CameraColumn, 18}})
+        list_->setColumnWidth(column, letters * letter);
+    list_->setMinimumSize(106 * letter, 14 * fontMetrics().lineSpacing());
+    picture_->setFixedWidth(34 * letter);
+    picture_->setAlignment(Qt::AlignTop | Qt::AlignHCenter);
+
+    auto* grid = new QGridLayout;
+    grid->addWidget(
+        wrappedLabel(model->rowCount() == 0
+                         ? tr("CamTune has kept nothing yet. It keeps the state before and after each store.")
+                         : tr("The connected camera can take the settings and the curve of any of these. "
+                              "Its calibration and defects stay its own."),
+                     "dim"),
+        0, 0, 1, 2);
+    grid->addWidget(search, 1, 0);
+    grid->addWidget(list_, 2, 0);
+    grid->addWidget(picture_, 2, 1);
+    if (!history.mistakes.empty())
+        grid->addWidget(wrappedLabel(shortened(history.mistakes, 2).join('\n'), "warning"), 3, 0, 1, 2);
+    QDialogButtonBox* buttons = setUpDialog(*this, title, grid, tr("Give its settings to this camera"));
+    QAbstractButton* give = buttons->buttons().front();
+    QPushButton* restore = buttons->addButton(tr("Restore it whole…"), QDialogButtonBox::ResetRole);
+    QPushButton* other = buttons->addButton(tr("From a file…"), QDialogButtonBox::ResetRole);
+    other->setEnabled(canChoose);
+    const auto follow = [=, this] {
+        const QString path = cellOfChosen(TimeColumn, Qt::UserRole);
+        give->setEnabled(canChoose && !path.isEmpty());
+        restore->setEnabled(give->isEnabled() && path != predecessor);
+        showPicture();
+    };
+    connect(list_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, follow);
+    list_->setCurrentIndex(filtered->index(0, 0));
+    follow();
+    connect(this, &QDialog::accepted, this,
+            [this] { Q_EMIT chosen(cellOfChosen(TimeColumn, Qt::UserRole), cellOfChosen(LabelColumn)); });
+    connect(restore, &QPushButton::clicked, this, [this] {
+        reject();
+        Q_EMIT restoreWanted(cellOfChosen(TimeColumn, Qt::UserRole));
+    });
+    connect(other, &QPushButton::clicked, this, [this] {
+        reject();
+        Q_EMIT fileWanted();
+    });
+}
+
+QString HistoryDialog::cellOfChosen(int column, int role) const {
+    return list_->currentIndex().siblingAtColumn(column).data(role).toString();
+}
+
+void HistoryDialog::showPicture() {
+    const QString path = cellOfChosen(TimeColumn, Qt::UserRole);
+    if (const Result<Frame> frame = readFrameFile(referencePicturePath(path)); frame && !path.isEmpty())
+        picture_->setPixmap(QPixmap::fromImage(renderWhole(*frame).scaled(
+            QSize(picture_->width(), list_->minimumHeight()), Qt::KeepAspectRatio, Qt::SmoothTransformation)));
+    else
+        picture_->setText(path.isEmpty() ? QString() : tr("No picture"));
+}
+
+} // namespace camtune

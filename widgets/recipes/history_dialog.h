@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/storage/backup_history.h"
+
+#include <QDialog>
+
+class QLabel;
+class QTreeView;
+
+namespace camtune {
+
+/// Lists the states that CamTune has kept, with their reference pictures, so that one can be given to a spare.
+class HistoryDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// `predecessor` is the preset of a unit that was on this connection before, if there was one. Without `canChoose`
+    /// it only shows them.
+    HistoryDialog(QWidget* parent, const QString& title, const BackupHistory& history, const QString& predecessor,
+                  bool canChoose);
+
+Q_SIGNALS:
+    void chosen(const QString& path, const QString& label);
+    void restoreWanted(const QString& path);
+    /// For a backup or a preset that lies elsewhere.
+    void fileWanted();
+
+private:
+    QString cellOfChosen(int column, int role = Qt::DisplayRole) const;
+    void showPicture();
+
+    QTreeView* list_;
+    QLabel* picture_;
+};
+
+} // namespace camtune
