@@ -1867,6 +1867,10 @@
 <translation>CamTune verbindet sich von selbst neu, sobald die Kamera wieder erreichbar ist.</translation>
 </message>
 <message>
+<source>Cancel</source>
+<translation>Abbrechen</translation>
+</message>
+<message>
 <source>Connect a camera…</source>
 <translation>Kamera verbinden…</translation>
 </message>
@@ -1875,12 +1879,20 @@
 <translation>Verbinden…</translation>
 </message>
 <message>
+<source>Done, go on</source>
+<translation>Erledigt, weiter</translation>
+</message>
+<message>
 <source>Keep it so</source>
 <translation>So lassen</translation>
 </message>
 <message>
 <source>Put back</source>
 <translation>Wiederherstellen</translation>
+</message>
+<message>
+<source>Replace a camera…</source>
+<translation>Kamera ersetzen…</translation>
 </message>
 <message>
 <source>Saved a backup first: %1</source>
@@ -1895,14 +1907,6 @@
 <translation>Die Kamera hat Einstellungen verloren, wie nach dem Aus- und Einschalten. Sie hatte: %1.</translation>
 </message>
 <message>
-<source>This camera has another defect table than before, so it is taken for another unit. Nothing is put back.</source>
-<translation>Diese Kamera hat eine andere Defekttabelle als zuvor und gilt daher als anderes Gerät. Nichts wird wiederhergestellt.</translation>
-</message>
-<message>
-<source>This camera has another serial number than before. Nothing is put back.</source>
-<translation>Diese Kamera hat eine andere Seriennummer als zuvor. Nichts wird wiederhergestellt.</translation>
-</message>
-<message>
 <source>This is a simulated camera, on which you can try everything.</source>
 <translation>Dies ist eine simulierte Kamera, an der Sie alles ausprobieren können.</translation>
 </message>
@@ -1913,6 +1917,10 @@
 <message>
 <source>Tutorial</source>
 <translation>Einführung</translation>
+</message>
+<message>
+<source>Waiting for the camera…</source>
+<translation>Warten auf die Kamera…</translation>
 </message>
 </context>
 <context>
@@ -2324,10 +2332,6 @@
 <message>
 <source>The pixel %1 is not in the present picture.</source>
 <translation>Das Pixel %1 liegt nicht im aktuellen Bild.</translation>
-</message>
-<message>
-<source>The rule is kept for this model, and the pixels marked since connecting are rewritten by it.</source>
-<translation>Die Regel wird für dieses Modell gespeichert, und die seit dem Verbinden markierten Pixel werden nach ihr neu geschrieben.</translation>
 </message>
 <message>
 <source>Use this rule</source>
@@ -3040,6 +3044,61 @@
 </message>
 </context>
 <context>
+<name>camtune::HistoryDialog</name>
+<message>
+<source>CamTune has kept nothing yet. It keeps the state before and after each store.</source>
+<translation>CamTune hat noch nichts aufbewahrt. Es bewahrt den Zustand vor und nach jedem Speichern auf.</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>Kamera</translation>
+</message>
+<message>
+<source>From a file…</source>
+<translation>Aus einer Datei…</translation>
+</message>
+<message>
+<source>Give its settings to this camera</source>
+<translation>Einstellungen auf diese Kamera übertragen</translation>
+</message>
+<message>
+<source>Label</source>
+<translation>Bezeichnung</translation>
+</message>
+<message>
+<source>No picture</source>
+<translation>Kein Bild</translation>
+</message>
+<message>
+<source>Restore it whole…</source>
+<translation>Ganz wiederherstellen…</translation>
+</message>
+<message>
+<source>Search by label, serial number or date</source>
+<translation>Nach Bezeichnung, Seriennummer oder Datum suchen</translation>
+</message>
+<message>
+<source>Serial number</source>
+<translation>Seriennummer</translation>
+</message>
+<message>
+<source>State</source>
+<translation>Status</translation>
+</message>
+<message>
+<source>The connected camera can take the settings and the curve of any of these. Its calibration and defects stay its own.</source>
+<translation>Die verbundene Kamera kann Einstellungen und Kurve jedes dieser Zustände übernehmen. Kalibrierung und Defekte bleiben ihre eigenen.</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>Zeit</translation>
+</message>
+<message>
+<source>last seen on this connection</source>
+<translation>zuletzt an dieser Verbindung</translation>
+</message>
+</context>
+<context>
 <name>camtune::ImportDialog</name>
 <message>
 <source>Already marked</source>
@@ -3428,6 +3487,10 @@
 <translation>&amp;Hilfe</translation>
 </message>
 <message>
+<source>&amp;History…</source>
+<translation>&amp;Verlauf…</translation>
+</message>
+<message>
 <source>&amp;Import defects…</source>
 <translation>Defekte &amp;importieren…</translation>
 </message>
@@ -3672,6 +3735,10 @@
 <translation>Histogramm und Gamma</translation>
 </message>
 <message>
+<source>History</source>
+<translation>Verlauf</translation>
+</message>
+<message>
 <source>It sets up machine-vision cameras. It has been checked against the manuals and against its own simulators, but not on real cameras, so make a backup first.</source>
 <translation>Das Programm richtet Industriekameras ein. Es wurde anhand der Handbücher und seiner eigenen Simulatoren geprüft, aber nicht an echten Kameras. Erstellen Sie daher zuerst eine Sicherung.</translation>
 </message>
@@ -3686,6 +3753,10 @@
 <message>
 <source>M&amp;easure</source>
 <translation>M&amp;essen</translation>
+</message>
+<message>
+<source>Ma&amp;ke a recipe from this camera…</source>
+<translation>Re&amp;zept aus dieser Kamera erstellen…</translation>
 </message>
 <message>
 <source>Make the camera start with the present settings</source>
@@ -3748,8 +3819,20 @@
 <translation>Register</translation>
 </message>
 <message>
+<source>Rep&amp;lace a camera…</source>
+<translation>Kamera erse&amp;tzen…</translation>
+</message>
+<message>
+<source>Replace a camera</source>
+<translation>Kamera ersetzen</translation>
+</message>
+<message>
 <source>Restore</source>
 <translation>Wiederherstellen</translation>
+</message>
+<message>
+<source>Run a recipe (operator's view)…</source>
+<translation>Rezept ausführen (Bedienansicht)…</translation>
 </message>
 <message>
 <source>S&amp;ave memory bank…</source>
@@ -3832,6 +3915,10 @@
 <translation>Si&amp;mulator aus- und einschalten</translation>
 </message>
 <message>
+<source>Test a p&amp;ower cycle…</source>
+<translation>Aus- und Einscha&amp;lten testen…</translation>
+</message>
+<message>
 <source>Text (*.txt)</source>
 <translation>Text (*.txt)</translation>
 </message>
@@ -3882,6 +3969,49 @@
 <message>
 <source>disconnecting…</source>
 <translation>wird getrennt…</translation>
+</message>
+</context>
+<context>
+<name>camtune::MakeRecipeDialog</name>
+<message>
+<source>Check link, cable and data bits</source>
+<translation>Verbindung, Kabel und Datenbits prüfen</translation>
+</message>
+<message>
+<source>Check the picture's size and brightness</source>
+<translation>Größe und Helligkeit des Bildes prüfen</translation>
+</message>
+<message>
+<source>Find and mark hot pixels, with the lens capped</source>
+<translation>Hotpixel bei abgedecktem Objektiv suchen und markieren</translation>
+</message>
+<message>
+<source>Make a recipe</source>
+<translation>Rezept erstellen</translation>
+</message>
+<message>
+<source>Measure and save…</source>
+<translation>Messen und speichern…</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Name</translation>
+</message>
+<message>
+<source>Prove that by switching the camera off and on</source>
+<translation>Das durch Aus- und Einschalten der Kamera nachweisen</translation>
+</message>
+<message>
+<source>Store in the camera, if all has passed</source>
+<translation>In der Kamera speichern, wenn alles bestanden ist</translation>
+</message>
+<message>
+<source>Such as: Line 3, top camera</source>
+<translation>Etwa: Linie 3, obere Kamera</translation>
+</message>
+<message>
+<source>The recipe gives each unit this camera's present settings, and then does the steps below. CamTune now measures this camera, and proposes limits around what it finds. So let it see what each unit will see.</source>
+<translation>Das Rezept gibt jedem Exemplar die aktuellen Einstellungen dieser Kamera und führt dann die folgenden Schritte aus. CamTune misst jetzt diese Kamera und schlägt danach Grenzwerte vor. Sie sollte also sehen, was jedes Exemplar sehen wird.</translation>
 </message>
 </context>
 <context>
@@ -4091,6 +4221,127 @@
 </message>
 </context>
 <context>
+<name>camtune::OperationRunner</name>
+<message>
+<source>Connect a camera first.</source>
+<translation>Verbinden Sie zuerst eine Kamera.</translation>
+</message>
+</context>
+<context>
+<name>camtune::OperatorPanel</name>
+<message>
+<source>Done, go on</source>
+<translation>Erledigt, weiter</translation>
+</message>
+<message>
+<source>Keep it so</source>
+<translation>So lassen</translation>
+</message>
+<message>
+<source>Leave</source>
+<translation>Verlassen</translation>
+</message>
+<message>
+<source>Next simulated unit</source>
+<translation>Nächstes simuliertes Exemplar</translation>
+</message>
+<message>
+<source>Open the record</source>
+<translation>Protokoll öffnen</translation>
+</message>
+<message>
+<source>Operator</source>
+<translation>Bediener</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>Wiederherstellen</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>Ergebnis</translation>
+</message>
+<message>
+<source>Running…</source>
+<translation>Läuft…</translation>
+</message>
+<message>
+<source>Start</source>
+<translation>Start</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Schritt</translation>
+</message>
+<message>
+<source>Steps</source>
+<translation>Stufen</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Stopp</translation>
+</message>
+<message>
+<source>Stopped</source>
+<translation>Angehalten</translation>
+</message>
+<message>
+<source>This batch: %1 passed, %2 failed.</source>
+<translation>Dieses Los: %1 bestanden, %2 fehlerhaft.</translation>
+</message>
+<message>
+<source>Type or scan its label</source>
+<translation>Bezeichnung eingeben oder scannen</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>Gerät</translation>
+</message>
+</context>
+<context>
+<name>camtune::OperatorView</name>
+<message>
+<source>A camera of this batch has the label %1 already. Give another, or click Start again to go on.</source>
+<translation>Eine Kamera dieses Loses hat bereits die Bezeichnung %1. Geben Sie eine andere ein, oder klicken Sie erneut auf Start, um fortzufahren.</translation>
+</message>
+<message>
+<source>Connect a camera, and switch it on.</source>
+<translation>Schließen Sie eine Kamera an, und schalten Sie sie ein.</translation>
+</message>
+<message>
+<source>Ready</source>
+<translation>Bereit</translation>
+</message>
+<message>
+<source>Running…</source>
+<translation>Läuft…</translation>
+</message>
+<message>
+<source>This camera tells no serial number, so it needs a label.</source>
+<translation>Diese Kamera nennt keine Seriennummer und braucht daher eine Bezeichnung.</translation>
+</message>
+<message>
+<source>This seems to be still the camera %1. Connect the next one, or click Start again to go on.</source>
+<translation>Das ist offenbar noch die Kamera %1. Schließen Sie die nächste an, oder klicken Sie erneut auf Start, um fortzufahren.</translation>
+</message>
+<message>
+<source>To go on, put back what the run has changed.</source>
+<translation>Um fortzufahren, nehmen Sie die Änderungen des Durchlaufs zurück.</translation>
+</message>
+<message>
+<source>Type or scan the unit's label, and press Enter.</source>
+<translation>Bezeichnung des Exemplars eingeben oder scannen, dann Eingabetaste.</translation>
+</message>
+<message>
+<source>Waiting for a camera…</source>
+<translation>Warten auf eine Kamera…</translation>
+</message>
+<message>
+<source>Waiting for the camera…</source>
+<translation>Warten auf die Kamera…</translation>
+</message>
+</context>
+<context>
 <name>camtune::PictureActions</name>
 <message>
 <source>Frames (*.png *.tif *.pgm *.raw)</source>
@@ -4162,6 +4413,33 @@
 <message>
 <source>Waiting for the first frame…</source>
 <translation>Warten auf das erste Bild…</translation>
+</message>
+</context>
+<context>
+<name>camtune::RecipeActions</name>
+<message>
+<source>Close</source>
+<translation>Schließen</translation>
+</message>
+<message>
+<source>Make a recipe</source>
+<translation>Rezept erstellen</translation>
+</message>
+<message>
+<source>Open the operator's view</source>
+<translation>Bedienansicht öffnen</translation>
+</message>
+<message>
+<source>Recipes (*.toml)</source>
+<translation>Rezepte (*.toml)</translation>
+</message>
+<message>
+<source>Run a recipe</source>
+<translation>Rezept ausführen</translation>
+</message>
+<message>
+<source>These limits are proposed. You can change them in that file.</source>
+<translation>Diese Grenzwerte werden vorgeschlagen. Sie können sie in der Datei ändern.</translation>
 </message>
 </context>
 <context>
@@ -4250,6 +4528,80 @@
 </message>
 </context>
 <context>
+<name>camtune::ReplacementActions</name>
+<message>
+<source>Backups and presets (*.toml *.pfs)</source>
+<translation>Sicherungen und Voreinstellungen (*.toml *.pfs)</translation>
+</message>
+<message>
+<source>Match</source>
+<translation>Angleichen</translation>
+</message>
+<message>
+<source>Replace a camera</source>
+<translation>Kamera ersetzen</translation>
+</message>
+<message>
+<source>Replace a camera…</source>
+<translation>Kamera ersetzen…</translation>
+</message>
+<message>
+<source>The settings of the one before are saved in %1.</source>
+<translation>Die Einstellungen der vorigen sind in %1 gesichert.</translation>
+</message>
+<message>
+<source>This camera has another defect table than before, so it is taken for another unit. Nothing is put back.</source>
+<translation>Diese Kamera hat eine andere Defekttabelle als zuvor und gilt daher als anderes Gerät. Nichts wird wiederhergestellt.</translation>
+</message>
+<message>
+<source>This camera has another serial number than before. Nothing is put back.</source>
+<translation>Diese Kamera hat eine andere Seriennummer als zuvor. Nichts wird wiederhergestellt.</translation>
+</message>
+</context>
+<context>
+<name>camtune::ReplacementPanel</name>
+<message>
+<source>Aim and focus until the live picture covers the old one.</source>
+<translation>Ausrichten und fokussieren, bis sich Livebild und altes Bild decken.</translation>
+</message>
+<message>
+<source>Find defects…</source>
+<translation>Defekte suchen…</translation>
+</message>
+<message>
+<source>How strongly the old picture shows</source>
+<translation>Wie stark das alte Bild zu sehen ist</translation>
+</message>
+<message>
+<source>Make it as bright as the old picture.</source>
+<translation>So hell wie das alte Bild einstellen.</translation>
+</message>
+<message>
+<source>Make the camera start with these settings.</source>
+<translation>Die Kamera mit diesen Einstellungen starten lassen.</translation>
+</message>
+<message>
+<source>Mark this unit's own defect pixels.</source>
+<translation>Die Defektpixel dieses Exemplars markieren.</translation>
+</message>
+<message>
+<source>Match brightness</source>
+<translation>Helligkeit angleichen</translation>
+</message>
+<message>
+<source>No old picture was kept, so aim and focus by eye.</source>
+<translation>Es gibt kein altes Bild. Richten Sie nach Augenmaß aus und fokussieren Sie.</translation>
+</message>
+<message>
+<source>Store and finish…</source>
+<translation>Speichern und beenden…</translation>
+</message>
+<message>
+<source>This camera keeps no settings while it is off.</source>
+<translation>Diese Kamera behält ausgeschaltet keine Einstellungen.</translation>
+</message>
+</context>
+<context>
 <name>camtune::ReportDialog</name>
 <message>
 <source>Notes</source>
@@ -4272,8 +4624,8 @@
 <translation>Die Kamera wurde nicht geprüft. Führen Sie zuerst Werkzeuge &gt; Kamera prüfen aus, damit das Ergebnis im Bericht steht.</translation>
 </message>
 <message>
-<source>The page has room for %1 characters on 16 lines.</source>
-<translation>Die Seite bietet Platz für %1 Zeichen in 16 Zeilen.</translation>
+<source>To have it say that the settings survive a power cycle, run Tools &gt; Test a power cycle first.</source>
+<translation>Damit er bestätigt, dass die Einstellungen das Ausschalten überstehen, führen Sie zuerst Werkzeuge &gt; Aus- und Einschalten testen aus.</translation>
 </message>
 <message>
 <source>Unit</source>
@@ -4589,10 +4941,6 @@
 <translation>Kamera prüfen</translation>
 </message>
 <message>
-<source>Connect a camera first.</source>
-<translation>Verbinden Sie zuerst eine Kamera.</translation>
-</message>
-<message>
 <source>Match</source>
 <translation>Angleichen</translation>
 </message>
@@ -4601,16 +4949,16 @@
 <translation>An einen Schnappschuss angleichen</translation>
 </message>
 <message>
-<source>Saved %1.</source>
-<translation>%1 gespeichert.</translation>
-</message>
-<message>
 <source>Set-up report</source>
 <translation>Einrichtungsbericht</translation>
 </message>
 <message>
 <source>Snapshots (*.png *.tif *.tiff *.pgm *.raw)</source>
 <translation>Schnappschüsse (*.png *.tif *.tiff *.pgm *.raw)</translation>
+</message>
+<message>
+<source>Test a power cycle</source>
+<translation>Aus- und Einschalten testen</translation>
 </message>
 <message>
 <source>White balance</source>
@@ -4931,16 +5279,8 @@ Erstellt: %2</translation>
 <translation>Speicherbank laden</translation>
 </message>
 <message>
-<source>Loaded the memory bank %1.</source>
-<translation>Speicherbank %1 geladen.</translation>
-</message>
-<message>
 <source>No change is known since the camera's settings were last stored. Storing makes it start with the present settings.</source>
 <translation>Seit dem letzten Speichern ist keine Änderung bekannt. Nach dem Speichern startet die Kamera mit den jetzigen Einstellungen.</translation>
-</message>
-<message>
-<source>Not applied (%1): %2</source>
-<translation>Nicht angewendet (%1): %2</translation>
 </message>
 <message>
 <source>Once you leave, CamTune no longer knows them.</source>
@@ -5095,6 +5435,10 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat diese Einstellungen bereits.</translation>
 </message>
 <message>
+<source>The camera does not answer, so these are the settings that CamTune last knew.</source>
+<translation>Die Kamera antwortet nicht. Dies sind die Einstellungen, die CamTune zuletzt kannte.</translation>
+</message>
+<message>
 <source>The camera does not answer, so they cannot be stored now. A preset keeps them for later.</source>
 <translation>Die Kamera antwortet nicht, daher lassen sie sich jetzt nicht speichern. Eine Voreinstellung bewahrt sie für später auf.</translation>
 </message>
@@ -5115,28 +5459,12 @@ Erstellt: %2</translation>
 <translation>Die Kamera startet danach mit diesem Satz.</translation>
 </message>
 <message>
-<source>The defaults are set. Calibration and defects are as they were.</source>
-<translation>Die Standardwerte sind gesetzt. Kalibrierung und Defekte sind unverändert.</translation>
-</message>
-<message>
 <source>The defect table is stored too, if it has been changed.</source>
 <translation>Die Defekttabelle wird mitgespeichert, falls sie geändert wurde.</translation>
 </message>
 <message>
 <source>The factory adjusted it for this unit.</source>
 <translation>Sie wurde ab Werk für dieses Gerät abgeglichen.</translation>
-</message>
-<message>
-<source>The preset is applied and verified.</source>
-<translation>Die Voreinstellung ist angewendet und überprüft.</translation>
-</message>
-<message>
-<source>The preset is applied as far as it fits.</source>
-<translation>Die Voreinstellung ist angewendet, soweit sie passt.</translation>
-</message>
-<message>
-<source>The preset is applied. Its settings are verified, and its gamma table is accepted.</source>
-<translation>Die Voreinstellung ist angewendet. Ihre Einstellungen sind geprüft, ihre Gammatabelle ist angenommen.</translation>
 </message>
 <message>
 <source>The preset would hold this unit's calibration or defect pixels, so apply it to this unit only.</source>
@@ -5200,6 +5528,10 @@ Erstellt: %2</translation>
 <message>
 <source>"%1" is no address with a subnet. Write it as in 192.168.1.20/24.</source>
 <translation>„%1“ ist keine Adresse mit Subnetz. Schreiben Sie sie wie 192.168.1.20/24.</translation>
+</message>
+<message>
+<source>"%1" is no command that a step can do.</source>
+<translation>„%1“ ist kein Befehl, den ein Schritt ausführen kann.</translation>
 </message>
 <message>
 <source>"%1" is no gateway. Write it as in 192.168.1.1.</source>
@@ -5266,6 +5598,10 @@ Erstellt: %2</translation>
 <translation>„gige tune“ stellt das bis zum Ausschalten ein.</translation>
 </message>
 <message>
+<source>"recover" puts back what the run has changed.</source>
+<translation>„recover“ nimmt zurück, was der Durchlauf geändert hat.</translation>
+</message>
+<message>
 <source>%1 % at half input</source>
 <translation>%1 % bei halbem Eingang</translation>
 </message>
@@ -5274,8 +5610,16 @@ Erstellt: %2</translation>
 <translation>%1 (keine Berechtigung)</translation>
 </message>
 <message>
+<source>%1 (simulated)</source>
+<translation>%1 (simuliert)</translation>
+</message>
+<message>
 <source>%1 = %2 is out of range: %3.</source>
 <translation>%1 = %2 liegt außerhalb des Bereichs: %3.</translation>
+</message>
+<message>
+<source>%1 = %2; limit %3</source>
+<translation>%1 = %2; Grenzwert %3</translation>
 </message>
 <message>
 <source>%1 Bytes stored and verified: %2 of %3. The power-on settings are now a mix of old and new: store again to finish, or restore the backup to undo it.</source>
@@ -5490,6 +5834,10 @@ Erstellt: %2</translation>
 <translation>%1 enthält den Wert %2, aber die Deskriptordatei nennt %3 Bit. Stehen sie oben in 16 Bit, geben Sie --align high an.</translation>
 </message>
 <message>
+<source>%1 is %2, and must be %3.</source>
+<translation>%1 ist %2 und muss %3 sein.</translation>
+</message>
+<message>
 <source>%1 is %2, but the descriptor gives %3.</source>
 <translation>%1 hat %2, aber die Deskriptordatei nennt %3.</translation>
 </message>
@@ -5580,6 +5928,10 @@ Erstellt: %2</translation>
 <message>
 <source>%1 is the backup of a real camera, which the simulator's would replace.</source>
 <translation>%1 ist die Sicherung einer echten Kamera und würde durch die des Simulators ersetzt.</translation>
+</message>
+<message>
+<source>%1 is there already.</source>
+<translation>%1 gibt es bereits.</translation>
 </message>
 <message>
 <source>%1 is too large: the limit for this kind of file is %2 MiB.</source>
@@ -5762,10 +6114,6 @@ Erstellt: %2</translation>
 <translation>%1-Bit-Werte ohne Vorzeichen</translation>
 </message>
 <message>
-<source>%1: %2; default %3</source>
-<translation>%1: %2; Standard %3</translation>
-</message>
-<message>
 <source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
 <translation>%1: Dies ist %2 und taugt für CamTune nicht als Einstellungsdatei. CamTune liest eigene Voreinstellungen, Dateien von GenApi wie .pfs sowie die von Daheng und Vimba.</translation>
 </message>
@@ -5792,6 +6140,10 @@ Erstellt: %2</translation>
 <message>
 <source>--full-scale takes a number above 0.</source>
 <translation>--full-scale erwartet eine Zahl über 0.</translation>
+</message>
+<message>
+<source>--settings-only leaves this unit its own calibration and defects.</source>
+<translation>Mit --settings-only behält dieses Exemplar seine Kalibrierung und seine Defekte.</translation>
 </message>
 <message>
 <source>--share must be a percentage from 1 to 100.</source>
@@ -5824,6 +6176,10 @@ Erstellt: %2</translation>
 <message>
 <source>A .csv, .cube or ImageJ .lut file</source>
 <translation>Eine .csv- oder .cube-Datei oder eine .lut-Datei von ImageJ</translation>
+</message>
+<message>
+<source>A .pdf file</source>
+<translation>Eine .pdf-Datei</translation>
 </message>
 <message>
 <source>A .pfs file has no place for defect pixels. Choose a name that ends in .toml.</source>
@@ -5974,16 +6330,32 @@ Erstellt: %2</translation>
 <translation>Eine Messung in Anlehnung an EMVA 1288, Release 4.0 Linear. Sie ist nicht zertifiziert.</translation>
 </message>
 <message>
+<source>A power cycle has lost these: %1.</source>
+<translation>Beim Aus- und Einschalten ging verloren: %1.</translation>
+</message>
+<message>
 <source>A preset, or a GenICam settings file such as .pfs</source>
 <translation>Eine Voreinstellung oder eine GenICam-Einstellungsdatei wie .pfs</translation>
+</message>
+<message>
+<source>A quotation mark is not closed.</source>
+<translation>Ein Anführungszeichen ist nicht geschlossen.</translation>
 </message>
 <message>
 <source>A range is a list of the lowest and the highest code.</source>
 <translation>Ein Bereich ist eine Liste aus dem niedrigsten und dem höchsten Code.</translation>
 </message>
 <message>
+<source>A recipe can have at most %1 steps.</source>
+<translation>Ein Rezept kann höchstens %1 Schritte haben.</translation>
+</message>
+<message>
 <source>A reply must end in fixed text, such as "\r\n" or a prompt, so that its end can be told.</source>
 <translation>Eine Antwort muss mit festem Text enden, etwa "\r\n" oder einer Eingabeaufforderung, damit ihr Ende erkennbar ist.</translation>
+</message>
+<message>
+<source>A request for help is no command.</source>
+<translation>Ein Hilfeaufruf ist kein Befehl.</translation>
 </message>
 <message>
 <source>A scene is only for the simulated picture.</source>
@@ -6014,6 +6386,10 @@ Erstellt: %2</translation>
 <translation>Ein Schritt ist ein Befehl oder NAME = WERT. Ein Wert kann $x, $y, $slot, $more oder $fewer sein.</translation>
 </message>
 <message>
+<source>A step must have either "do" or "ask".</source>
+<translation>Ein Schritt muss entweder „do“ oder „ask“ haben.</translation>
+</message>
+<message>
 <source>A stride of %1 bytes does not suit a row of %2 bytes.</source>
 <translation>Ein Stride von %1 Bytes passt nicht zu einer Zeile von %2 Bytes.</translation>
 </message>
@@ -6036,6 +6412,10 @@ Erstellt: %2</translation>
 <message>
 <source>Address</source>
 <translation>Adresse</translation>
+</message>
+<message>
+<source>After power-off</source>
+<translation>Nach dem Ausschalten</translation>
 </message>
 <message>
 <source>All %1 bits of every tap take both levels.</source>
@@ -6088,6 +6468,10 @@ Erstellt: %2</translation>
 <message>
 <source>Another program or window controls this camera, and would lose it.</source>
 <translation>Ein anderes Programm oder Fenster steuert diese Kamera und würde sie verlieren.</translation>
+</message>
+<message>
+<source>Another unit answers now than at the start.</source>
+<translation>Jetzt antwortet ein anderes Exemplar als zu Beginn.</translation>
 </message>
 <message>
 <source>Another unit of the model, with its own calibration and defects</source>
@@ -6180,6 +6564,14 @@ Erstellt: %2</translation>
 <message>
 <source>CamTune finds no free address in the subnet of the adapter %1. Give one yourself.</source>
 <translation>CamTune findet im Subnetz des Adapters %1 keine freie Adresse. Geben Sie selbst eine an.</translation>
+</message>
+<message>
+<source>CamTune finds no setting of the %1 by which it could tell that it has restarted.</source>
+<translation>CamTune findet bei der %1 keine Einstellung, an der sich ein Neustart erkennen ließe.</translation>
+</message>
+<message>
+<source>CamTune has kept no backup yet.</source>
+<translation>CamTune hat noch keine Sicherung aufbewahrt.</translation>
 </message>
 <message>
 <source>CamTune knows no way to read or change a defect table in the %1.</source>
@@ -6282,8 +6674,16 @@ Erstellt: %2</translation>
 <translation>Clipping</translation>
 </message>
 <message>
+<source>Commissioning record</source>
+<translation>Inbetriebnahmeprotokoll</translation>
+</message>
+<message>
 <source>Compare the camera with a preset</source>
 <translation>Die Kamera mit einer Voreinstellung vergleichen</translation>
+</message>
+<message>
+<source>Confirm every instruction at once</source>
+<translation>Jede Anweisung sofort bestätigen</translation>
 </message>
 <message>
 <source>Confirm that the camera's file is to be replaced</source>
@@ -6314,12 +6714,20 @@ Erstellt: %2</translation>
 <translation>Datenbits</translation>
 </message>
 <message>
+<source>Date</source>
+<translation>Datum</translation>
+</message>
+<message>
 <source>Dead</source>
 <translation>Tot</translation>
 </message>
 <message>
 <source>Defect coordinates</source>
 <translation>Defektkoordinaten</translation>
+</message>
+<message>
+<source>Defect correction</source>
+<translation>Defektkorrektur</translation>
 </message>
 <message>
 <source>Defect pixel</source>
@@ -6370,6 +6778,10 @@ Erstellt: %2</translation>
 <translation>Jeder Kanal braucht mindestens %1 Pixel.</translation>
 </message>
 <message>
+<source>End with a test of a power cycle</source>
+<translation>Mit einem Aus- und Einschalttest enden</translation>
+</message>
+<message>
 <source>Entries that the factory put into the defect table</source>
 <translation>Ab Werk vorhandene Einträge der Defekttabelle</translation>
 </message>
@@ -6398,6 +6810,10 @@ Erstellt: %2</translation>
 <translation>Belichtungszeit (ms)</translation>
 </message>
 <message>
+<source>FAIL</source>
+<translation>FEHLER</translation>
+</message>
+<message>
 <source>FAILS</source>
 <translation>FEHLER</translation>
 </message>
@@ -6408,6 +6824,10 @@ Erstellt: %2</translation>
 <message>
 <source>Fetching the camera's description: %1 of %2 bytes</source>
 <translation>Beschreibung der Kamera wird geladen: %1 von %2 Bytes</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Datei</translation>
 </message>
 <message>
 <source>Find GigE cameras, give them addresses, and tune their link</source>
@@ -6478,6 +6898,10 @@ Erstellt: %2</translation>
 <translation>GenICam-Kamera</translation>
 </message>
 <message>
+<source>Give any unit of the model the settings and the curve, and store them</source>
+<translation>Einem beliebigen Exemplar des Modells Einstellungen und Kurve geben und sie speichern</translation>
+</message>
+<message>
 <source>Give at least two points as [input, output], from 0 to 1 and with rising inputs.</source>
 <translation>Geben Sie mindestens zwei Punkte als [Eingang, Ausgang] an, von 0 bis 1 und mit steigenden Eingangswerten.</translation>
 </message>
@@ -6510,12 +6934,16 @@ Erstellt: %2</translation>
 <translation>Höchstes SNR</translation>
 </message>
 <message>
-<source>Histogram of the output, and gamma curve</source>
-<translation>Histogramm des Ausgangs und Gammakurve</translation>
-</message>
-<message>
 <source>Hot</source>
 <translation>Hot</translation>
+</message>
+<message>
+<source>Hot and dead pixels that are not in the defect table</source>
+<translation>Heiße und tote Pixel, die nicht in der Defekttabelle stehen</translation>
+</message>
+<message>
+<source>Hot pixels</source>
+<translation>Hotpixel</translation>
 </message>
 <message>
 <source>How a GigE camera keeps its registers</source>
@@ -6556,6 +6984,10 @@ Erstellt: %2</translation>
 <message>
 <source>How to set up a GenTL grabber. It is chosen if not given</source>
 <translation>Wie ein GenTL-Framegrabber eingerichtet wird. Ohne Angabe automatisch gewählt</translation>
+</message>
+<message>
+<source>INTERRUPTED</source>
+<translation>ABBRUCH</translation>
 </message>
 <message>
 <source>Ideal sensor</source>
@@ -6722,6 +7154,10 @@ Erstellt: %2</translation>
 <translation>LUT_1D_SIZE muss die Anzahl der Zeilen angeben, also %1.</translation>
 </message>
 <message>
+<source>Label</source>
+<translation>Bezeichnung</translation>
+</message>
+<message>
 <source>Left out for lack of free slots: %1.</source>
 <translation>Mangels freier Plätze ausgelassen: %1.</translation>
 </message>
@@ -6758,6 +7194,10 @@ Erstellt: %2</translation>
 <translation>Ihre Einträge auflisten</translation>
 </message>
 <message>
+<source>List the backups that CamTune has kept, the newest first</source>
+<translation>Die von CamTune aufbewahrten Sicherungen auflisten, die neueste zuerst</translation>
+</message>
+<message>
 <source>List the camera models</source>
 <translation>Die Kameramodelle auflisten</translation>
 </message>
@@ -6786,6 +7226,10 @@ Erstellt: %2</translation>
 <translation>Derzeit gesperrt.</translation>
 </message>
 <message>
+<source>Look for mistakes in a recipe, and run nothing</source>
+<translation>Ein Rezept auf Fehler prüfen, ohne es auszuführen</translation>
+</message>
+<message>
 <source>Looking for the exposure that saturates the sensor. Keep the light even and steady.</source>
 <translation>Die Belichtung, die den Sensor sättigt, wird gesucht. Halten Sie das Licht gleichmäßig und konstant.</translation>
 </message>
@@ -6804,6 +7248,10 @@ Erstellt: %2</translation>
 <message>
 <source>Make the present settings the power-on ones</source>
 <translation>Die aktuellen Einstellungen zu Starteinstellungen machen</translation>
+</message>
+<message>
+<source>Make the recipe from a sound camera.</source>
+<translation>Erstellen Sie das Rezept mit einer einwandfreien Kamera.</translation>
 </message>
 <message>
 <source>Make the table permanent</source>
@@ -6856,6 +7304,10 @@ Erstellt: %2</translation>
 <message>
 <source>NAME=VALUE, as in ExposureTime=5ms Gain=6</source>
 <translation>NAME=VALUE, z. B. ExposureTime=5ms Gain=6</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Name</translation>
 </message>
 <message>
 <source>Name the camera by its MAC address or serial number.</source>
@@ -6922,6 +7374,10 @@ Erstellt: %2</translation>
 <translation>Innerhalb von %1 s kam kein Licht. Decken Sie das Objektiv auf, und beleuchten Sie es gleichmäßig.</translation>
 </message>
 <message>
+<source>No mistake is found. Steps: %1.</source>
+<translation>Kein Fehler gefunden. Schritte: %1.</translation>
+</message>
+<message>
 <source>No order of writes reaches these settings without a forbidden state between. Change them in smaller steps.</source>
 <translation>Keine Schreibreihenfolge erreicht diese Einstellungen ohne verbotenen Zwischenzustand. Ändern Sie sie in kleineren Schritten.</translation>
 </message>
@@ -6930,12 +7386,28 @@ Erstellt: %2</translation>
 <translation>Kein Bild</translation>
 </message>
 <message>
+<source>No picture comes by itself, so it cannot be measured. Leave that step out, or switch the trigger off.</source>
+<translation>Von selbst kommt kein Bild, es lässt sich also nicht messen. Lassen Sie den Schritt weg, oder schalten Sie den Trigger aus.</translation>
+</message>
+<message>
+<source>No recipe runs until that has been put back or kept, as by "recover".</source>
+<translation>Kein Rezept läuft, bis das zurückgenommen oder beibehalten wurde, etwa mit „recover“.</translation>
+</message>
+<message>
 <source>No setting has changed.</source>
 <translation>Keine Einstellung hat sich geändert.</translation>
 </message>
 <message>
 <source>No test packet shows that the network carries the camera's packet size of %1 bytes, so CamTune uses %2 while it takes pictures.</source>
 <translation>Kein Testpaket zeigt, dass das Netzwerk die Paketgröße der Kamera von %1 Byte überträgt. CamTune verwendet daher während der Aufnahme %2.</translation>
+</message>
+<message>
+<source>Nobody can confirm that, since the input has ended. A recipe takes --yes for that.</source>
+<translation>Niemand kann das bestätigen, da die Eingabe zu Ende ist. Ein Rezept nimmt dafür --yes.</translation>
+</message>
+<message>
+<source>Not applied (%1): %2</source>
+<translation>Nicht angewendet (%1): %2</translation>
 </message>
 <message>
 <source>Not applied: %1</source>
@@ -6974,6 +7446,10 @@ Erstellt: %2</translation>
 <translation>Es wird nichts dauerhaft gespeichert, bis das zurückgenommen oder übernommen wurde.</translation>
 </message>
 <message>
+<source>Nothing is stored.</source>
+<translation>Nichts wird gespeichert.</translation>
+</message>
+<message>
 <source>Nothing was written. Use --force to restore it all the same.</source>
 <translation>Es wurde nichts geschrieben. Verwenden Sie --force, um sie trotzdem wiederherzustellen.</translation>
 </message>
@@ -7002,12 +7478,28 @@ Erstellt: %2</translation>
 <translation>Im Netzwerk lässt sich nur eine GenICam-Kamera simulieren. Verwenden Sie --camera genicam.</translation>
 </message>
 <message>
+<source>Only a step with "do" can have limits.</source>
+<translation>Nur ein Schritt mit „do“ kann Grenzwerte haben.</translation>
+</message>
+<message>
 <source>Only the first feature of the command %1 can have this key.</source>
 <translation>Nur das erste Merkmal des Befehls %1 kann diesen Schlüssel haben.</translation>
 </message>
 <message>
+<source>Open the operator's view with that recipe</source>
+<translation>Die Bedienansicht mit diesem Rezept öffnen</translation>
+</message>
+<message>
+<source>Operator</source>
+<translation>Bediener</translation>
+</message>
+<message>
 <source>Order of the taps</source>
 <translation>Reihenfolge der Taps</translation>
+</message>
+<message>
+<source>PASS</source>
+<translation>BESTANDEN</translation>
 </message>
 <message>
 <source>Packets are lost before they reach this computer. Either the link lacks the bandwidth, or a cable is bad. Give the camera a smaller share of the link, as with "gige tune --share".</source>
@@ -7034,12 +7526,24 @@ Erstellt: %2</translation>
 <translation>Bild</translation>
 </message>
 <message>
+<source>Picture and histogram</source>
+<translation>Bild und Histogramm</translation>
+</message>
+<message>
+<source>Picture, histogram and gamma curve</source>
+<translation>Bild, Histogramm und Gammakurve</translation>
+</message>
+<message>
 <source>Pixels in clusters: %1. The camera mends a pixel from its neighbours, so it cannot mend these well.</source>
 <translation>Pixel in Clustern: %1. Die Kamera korrigiert ein Pixel anhand seiner Nachbarn und kann diese daher nicht gut korrigieren.</translation>
 </message>
 <message>
 <source>Pixels that CamTune marked in an earlier connection are off, and must be marked again.</source>
 <translation>Pixel, die CamTune in einer früheren Verbindung markiert hat, liegen falsch und müssen neu markiert werden.</translation>
+</message>
+<message>
+<source>Power cycle</source>
+<translation>Aus- und Einschalten</translation>
 </message>
 <message>
 <source>Print a camera's reference page, as Markdown</source>
@@ -7060,6 +7564,10 @@ Erstellt: %2</translation>
 <message>
 <source>Put pixels into free slots</source>
 <translation>Pixel in freie Plätze eintragen</translation>
+</message>
+<message>
+<source>Put the lens cap on.</source>
+<translation>Setzen Sie den Objektivdeckel auf.</translation>
 </message>
 <message>
 <source>Put the worst into the free slots</source>
@@ -7084,6 +7592,10 @@ Erstellt: %2</translation>
 <message>
 <source>Reading the defect table: %1 of %2</source>
 <translation>Defekttabelle wird gelesen: %1 von %2</translation>
+</message>
+<message>
+<source>Recipe</source>
+<translation>Rezept</translation>
 </message>
 <message>
 <source>Recorded with: %1</source>
@@ -7122,6 +7634,10 @@ Erstellt: %2</translation>
 <translation>Die Datei auch ersetzen, wenn sie eine Sicherung ist</translation>
 </message>
 <message>
+<source>Replace the files if they are there</source>
+<translation>Vorhandene Dateien ersetzen</translation>
+</message>
+<message>
 <source>Replace the live settings with a bank's</source>
 <translation>Die aktuellen Einstellungen durch die einer Bank ersetzen</translation>
 </message>
@@ -7146,12 +7662,20 @@ Erstellt: %2</translation>
 <translation>Ein Befehlsmerkmal ausführen</translation>
 </message>
 <message>
+<source>Run a recipe on this unit</source>
+<translation>Ein Rezept auf diesem Exemplar ausführen</translation>
+</message>
+<message>
 <source>Run it again with --adopt to use this rule.</source>
 <translation>Führen Sie den Befehl erneut mit --adopt aus, um diese Regel zu verwenden.</translation>
 </message>
 <message>
 <source>Run it even if it is dangerous</source>
 <translation>Auch ausführen, wenn er gefährlich ist</translation>
+</message>
+<message>
+<source>Run the camera check first, and include it</source>
+<translation>Zuerst die Kameraprüfung ausführen und aufnehmen</translation>
 </message>
 <message>
 <source>Run…</source>
@@ -7194,6 +7718,10 @@ Erstellt: %2</translation>
 <translation>Die aktuellen Einstellungen in einer Bank speichern</translation>
 </message>
 <message>
+<source>Save the set-up report</source>
+<translation>Den Einrichtungsbericht speichern</translation>
+</message>
+<message>
 <source>Save the settings as a preset</source>
 <translation>Die Einstellungen als Voreinstellung speichern</translation>
 </message>
@@ -7230,6 +7758,10 @@ Erstellt: %2</translation>
 <translation>Geben Sie die Kamera mit --camera an. „camtune-cli cameras“ listet die Modelle auf.</translation>
 </message>
 <message>
+<source>See whether the settings survive a power cycle</source>
+<translation>Prüfen, ob die Einstellungen das Aus- und Einschalten überstehen</translation>
+</message>
+<message>
 <source>Seeds the faults</source>
 <translation>Zufallsstartwert für die Fehler</translation>
 </message>
@@ -7248,6 +7780,10 @@ Erstellt: %2</translation>
 <message>
 <source>Serial link</source>
 <translation>Serielle Verbindung</translation>
+</message>
+<message>
+<source>Serial number</source>
+<translation>Seriennummer</translation>
 </message>
 <message>
 <source>Set exposure and white balance to match a snapshot</source>
@@ -7274,6 +7810,10 @@ Erstellt: %2</translation>
 <translation>Den Weißabgleich einstellen</translation>
 </message>
 <message>
+<source>Set up many cameras alike, and keep a record of each</source>
+<translation>Viele Kameras gleich einrichten und jede protokollieren</translation>
+</message>
+<message>
 <source>Sets up machine-vision cameras from scripts.</source>
 <translation>Richtet Industriekameras per Skript ein.</translation>
 </message>
@@ -7282,12 +7822,8 @@ Erstellt: %2</translation>
 <translation>Richtet Industriekameras ein.</translation>
 </message>
 <message>
-<source>Settings of the picture</source>
-<translation>Einstellungen des Bildes</translation>
-</message>
-<message>
-<source>Settings that differ from the defaults</source>
-<translation>Vom Standard abweichende Einstellungen</translation>
+<source>Settings</source>
+<translation>Einstellungen</translation>
 </message>
 <message>
 <source>Several cameras answer to %1. Name the one that you mean by its MAC address, or unplug the others.</source>
@@ -7308,6 +7844,14 @@ Erstellt: %2</translation>
 <message>
 <source>Signal-to-noise ratio</source>
 <translation>Signal-Rausch-Verhältnis</translation>
+</message>
+<message>
+<source>Signature</source>
+<translation>Unterschrift</translation>
+</message>
+<message>
+<source>Skipped</source>
+<translation>Übersprungen</translation>
 </message>
 <message>
 <source>Slot</source>
@@ -7334,20 +7878,36 @@ Erstellt: %2</translation>
 <translation>Daher wurde nichts hinzugefügt.</translation>
 </message>
 <message>
-<source>Some entries of the defect table lie off the sensor. A backup holds them, but the preset does not.</source>
-<translation>Einige Einträge der Defekttabelle liegen außerhalb des Sensors. Eine Sicherung enthält sie, die Voreinstellung aber nicht.</translation>
+<source>So the history lacks what is stored now.</source>
+<translation>Im Verlauf fehlt daher, was jetzt gespeichert ist.</translation>
 </message>
 <message>
-<source>Some settings are not stored in the camera.</source>
-<translation>Einige Einstellungen sind nicht dauerhaft in der Kamera gespeichert.</translation>
+<source>Some entries of the defect table lie off the sensor. A backup holds them, but the preset does not.</source>
+<translation>Einige Einträge der Defekttabelle liegen außerhalb des Sensors. Eine Sicherung enthält sie, die Voreinstellung aber nicht.</translation>
 </message>
 <message>
 <source>Something answers, but not as this camera would (tried %1 baud). Check the camera model and the baud rate.</source>
 <translation>Etwas antwortet, aber nicht wie diese Kamera (versucht mit %1 Baud). Prüfen Sie Kameramodell und Baudrate.</translation>
 </message>
 <message>
+<source>State</source>
+<translation>Status</translation>
+</message>
+<message>
+<source>Step %1 (%2): %3</source>
+<translation>Schritt %1 (%2): %3</translation>
+</message>
+<message>
 <source>Step %1 of %2</source>
 <translation>Schritt %1 von %2</translation>
+</message>
+<message>
+<source>Steps</source>
+<translation>Stufen</translation>
+</message>
+<message>
+<source>Steps to leave out: check, picture, defects, store</source>
+<translation>Wegzulassende Schritte: check, picture, defects, store</translation>
 </message>
 <message>
 <source>Stopped.</source>
@@ -7356,6 +7916,10 @@ Erstellt: %2</translation>
 <message>
 <source>Stopped. The settings are as they were before.</source>
 <translation>Abgebrochen. Die Einstellungen sind wieder wie vorher.</translation>
+</message>
+<message>
+<source>Store</source>
+<translation>Speichern</translation>
 </message>
 <message>
 <source>Store changed calibration too</source>
@@ -7380,6 +7944,10 @@ Erstellt: %2</translation>
 <message>
 <source>Switch it off and on</source>
 <translation>Aus- und einschalten</translation>
+</message>
+<message>
+<source>Switch the camera off and on, and wait until it has started.</source>
+<translation>Schalten Sie die Kamera aus und ein, und warten Sie, bis sie gestartet ist.</translation>
 </message>
 <message>
 <source>Switch to free-run</source>
@@ -7504,6 +8072,10 @@ Erstellt: %2</translation>
 <message>
 <source>The %1 has no white balance that CamTune can set.</source>
 <translation>Die %1 hat keinen Weißabgleich, den CamTune einstellen kann.</translation>
+</message>
+<message>
+<source>The %1 keeps no settings while it is off.</source>
+<translation>Die %1 behält ausgeschaltet keine Einstellungen.</translation>
 </message>
 <message>
 <source>The %1 offers no files.</source>
@@ -7722,6 +8294,10 @@ Erstellt: %2</translation>
 <translation>Die Kamera gibt nicht an, mit welchem Satz sie startet. Siehe ihr Handbuch.</translation>
 </message>
 <message>
+<source>The camera does not seem to have been switched off, so nothing is proved. Its settings are as before.</source>
+<translation>Die Kamera wurde offenbar nicht ausgeschaltet, es ist also nichts nachgewiesen. Ihre Einstellungen sind wie zuvor.</translation>
+</message>
+<message>
 <source>The camera does not switch to register bank %1.</source>
 <translation>Die Kamera schaltet nicht auf Registerbank %1 um.</translation>
 </message>
@@ -7774,6 +8350,10 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat ein falsches Echo ihrer Antwort erhalten (e6). Prüfen Sie das Kabel.</translation>
 </message>
 <message>
+<source>The camera had dropped the connection, as after a power cycle or a stall. The count of the frames that this has cost is an estimate.</source>
+<translation>Die Kamera hatte die Verbindung beendet, etwa nach einem Neustart oder Stillstand. Die Zahl der dabei verlorenen Bilder ist geschätzt.</translation>
+</message>
+<message>
 <source>The camera had dropped the connection, as after a power cycle or a stall. Try again.</source>
 <translation>Die Kamera hatte die Verbindung beendet, etwa nach einem Neustart oder Stillstand. Versuchen Sie es erneut.</translation>
 </message>
@@ -7794,16 +8374,16 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat zuletzt unter %1 geantwortet, aber die dauerhafte Adresse ist nicht gesetzt: %2</translation>
 </message>
 <message>
+<source>The camera has lost settings during the run, as after a power cycle. Run the recipe again.</source>
+<translation>Die Kamera hat während des Durchlaufs Einstellungen verloren, etwa durch einen Neustart. Führen Sie das Rezept erneut aus.</translation>
+</message>
+<message>
 <source>The camera has lost the settings that it loaded from the bank, as after a power cycle.</source>
 <translation>Die Kamera hat die aus der Bank geladenen Einstellungen verloren, wie nach dem Aus- und Einschalten.</translation>
 </message>
 <message>
 <source>The camera has no file "%1". It has: %2.</source>
 <translation>Die Kamera hat keine Datei „%1“. Sie hat: %2.</translation>
-</message>
-<message>
-<source>The camera has no gamma table.</source>
-<translation>Die Kamera hat keine Gammatabelle.</translation>
 </message>
 <message>
 <source>The camera has no mode with all of these: %1.</source>
@@ -7824,6 +8404,14 @@ Erstellt: %2</translation>
 <message>
 <source>The camera has taken only a part. It now has the address %1 and the gateway %2.</source>
 <translation>Die Kamera hat nur einen Teil übernommen. Sie hat jetzt die Adresse %1 und das Gateway %2.</translation>
+</message>
+<message>
+<source>The camera has those settings, apart from these: %1</source>
+<translation>Die Kamera hat diese Einstellungen, außer: %1</translation>
+</message>
+<message>
+<source>The camera has those settings. Its calibration and defects are its own.</source>
+<translation>Die Kamera hat diese Einstellungen. Kalibrierung und Defekte sind ihre eigenen.</translation>
 </message>
 <message>
 <source>The camera holds %1 = %2, which is outside the range in its description. A restore will refuse that value.</source>
@@ -7990,8 +8578,8 @@ Erstellt: %2</translation>
 <translation>Die Antwort der Kamera war verfälscht. Prüfen Sie Kabel und Kameramodell.</translation>
 </message>
 <message>
-<source>The camera's table is still being read.</source>
-<translation>Die Tabelle der Kamera wird noch gelesen.</translation>
+<source>The camera's table could not be read.</source>
+<translation>Die Tabelle der Kamera konnte nicht gelesen werden.</translation>
 </message>
 <message>
 <source>The camera's test packets do not arrive, so no larger packet was tried.</source>
@@ -8048,6 +8636,10 @@ Erstellt: %2</translation>
 <message>
 <source>The changed calibration is saved too. The backup holds the old one.</source>
 <translation>Die geänderte Kalibrierung wird mitgespeichert. Die Sicherung enthält die alte.</translation>
+</message>
+<message>
+<source>The check cannot judge: %1.</source>
+<translation>Die Prüfung kann nicht beurteilen: %1.</translation>
 </message>
 <message>
 <source>The check was not run.</source>
@@ -8326,10 +8918,6 @@ Erstellt: %2</translation>
 <translation>Die Gammatabelle ist flach, daher erhalten alle Pixel denselben Wert.</translation>
 </message>
 <message>
-<source>The gamma table is off.</source>
-<translation>Die Gammatabelle ist ausgeschaltet.</translation>
-</message>
-<message>
 <source>The gamma table of the %1 cannot be read.</source>
 <translation>Die Gammatabelle der %1 lässt sich nicht lesen.</translation>
 </message>
@@ -8416,6 +9004,10 @@ Erstellt: %2</translation>
 <message>
 <source>The light is uneven: it differs by %1 % across the image, and the standard allows 3 %. Use a diffuser, or measure a smaller box.</source>
 <translation>Das Licht ist ungleichmäßig: Es schwankt über das Bild um %1 %, und der Standard erlaubt 3 %. Nehmen Sie einen Diffusor, oder messen Sie einen kleineren Bereich.</translation>
+</message>
+<message>
+<source>The limit %1 must be one value, or a range as in [2, 14].</source>
+<translation>Der Grenzwert %1 muss ein Wert oder ein Bereich wie [2, 14] sein.</translation>
 </message>
 <message>
 <source>The link does not work at %1 baud, so it stays at %2.</source>
@@ -8566,8 +9158,20 @@ Erstellt: %2</translation>
 <translation>Das Bild ist schwarz, weil die Belichtung nur %1 µs beträgt.</translation>
 </message>
 <message>
+<source>The picture is nearly black or white, so its limits would pass a broken camera. Set the light and the exposure first.</source>
+<translation>Das Bild ist fast schwarz oder weiß. Seine Grenzwerte ließen eine defekte Kamera bestehen. Stellen Sie zuerst Licht und Belichtung ein.</translation>
+</message>
+<message>
 <source>The picture is nearly black. Check the lens cap, the light and the exposure.</source>
 <translation>Das Bild ist fast schwarz. Prüfen Sie Objektivdeckel, Licht und Belichtung.</translation>
+</message>
+<message>
+<source>The picture is too bright.</source>
+<translation>Das Bild ist zu hell.</translation>
+</message>
+<message>
+<source>The picture is too dark.</source>
+<translation>Das Bild ist zu dunkel.</translation>
 </message>
 <message>
 <source>The pixel %1 cannot be marked, because this camera fills its free slots with it.</source>
@@ -8606,6 +9210,18 @@ Erstellt: %2</translation>
 <translation>Die Einschalt-Einstellungen sind gespeichert und geprüft.</translation>
 </message>
 <message>
+<source>The preset is applied and verified.</source>
+<translation>Die Voreinstellung ist angewendet und überprüft.</translation>
+</message>
+<message>
+<source>The preset is applied as far as it fits.</source>
+<translation>Die Voreinstellung ist angewendet, soweit sie passt.</translation>
+</message>
+<message>
+<source>The preset is applied. Its settings are verified, and its gamma table is accepted.</source>
+<translation>Die Voreinstellung ist angewendet. Ihre Einstellungen sind geprüft, ihre Gammatabelle ist angenommen.</translation>
+</message>
+<message>
 <source>The probe must be in bank 0 and below 80H, where a read cannot harm a camera of another make.</source>
 <translation>Das Prüfregister (probe) muss in Bank 0 und unter 80H liegen, wo ein Lesezugriff einer Kamera eines anderen Herstellers nicht schaden kann.</translation>
 </message>
@@ -8628,6 +9244,10 @@ Erstellt: %2</translation>
 <message>
 <source>The rate at which a baud change is answered</source>
 <translation>Die Rate, mit der ein Baudratenwechsel beantwortet wird</translation>
+</message>
+<message>
+<source>The recipe's name</source>
+<translation>Der Name des Rezepts</translation>
 </message>
 <message>
 <source>The record in %1 is damaged: %2. Mend it, or give the pixel format and size yourself.</source>
@@ -8678,12 +9298,28 @@ Erstellt: %2</translation>
 <translation>Das Ergebnis konnte nicht auf die Standardausgabe geschrieben werden.</translation>
 </message>
 <message>
+<source>The result has no figure %1.</source>
+<translation>Das Ergebnis hat keinen Wert %1.</translation>
+</message>
+<message>
 <source>The router to other networks</source>
 <translation>Der Router zu anderen Netzwerken</translation>
 </message>
 <message>
+<source>The rule is kept for this model, and the pixels marked since connecting are rewritten by it.</source>
+<translation>Die Regel wird für dieses Modell gespeichert, und die seit dem Verbinden markierten Pixel werden nach ihr neu geschrieben.</translation>
+</message>
+<message>
 <source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
 <translation>Die Regel wird für dieses Modell gespeichert. Nach der alten Regel hinzugefügte Pixel müssen entfernt und neu hinzugefügt werden.</translation>
+</message>
+<message>
+<source>The run has no record, so it does not count.</source>
+<translation>Der Durchlauf hat kein Protokoll und zählt daher nicht.</translation>
+</message>
+<message>
+<source>The run has not ended. CamTune may have been killed.</source>
+<translation>Der Durchlauf ist nicht zu Ende gekommen. CamTune wurde vielleicht abgebrochen.</translation>
 </message>
 <message>
 <source>The saved frame was taken with another region, flip or binning, so these are not the sensor's coordinates.</source>
@@ -8734,6 +9370,22 @@ Erstellt: %2</translation>
 <translation>Die Einstellungen sind in %1 gespeichert, aber dieser Satz behält nicht alle.</translation>
 </message>
 <message>
+<source>The settings have been changed since they survived a power cycle.</source>
+<translation>Die Einstellungen wurden geändert, seit sie das Aus- und Einschalten überstanden haben.</translation>
+</message>
+<message>
+<source>The settings have survived a power cycle.</source>
+<translation>Die Einstellungen haben das Aus- und Einschalten überstanden.</translation>
+</message>
+<message>
+<source>The settings were not seen to survive a power cycle: that was not tested.</source>
+<translation>Ob die Einstellungen das Aus- und Einschalten überstehen, wurde nicht geprüft.</translation>
+</message>
+<message>
+<source>The settings were seen to survive a power cycle.</source>
+<translation>Die Einstellungen haben das Aus- und Einschalten nachweislich überstanden.</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>Die simulierte %1 ist belegt. Schließen Sie das andere CamTune, das sie geöffnet hat.</translation>
 </message>
@@ -8760,6 +9412,10 @@ Erstellt: %2</translation>
 <message>
 <source>The simulated camera is a new unit.</source>
 <translation>Die simulierte Kamera ist ein neues Gerät.</translation>
+</message>
+<message>
+<source>The simulated camera is switched off and on by itself.</source>
+<translation>Die simulierte Kamera wird von selbst aus- und eingeschaltet.</translation>
 </message>
 <message>
 <source>The simulated camera sees even light for the search.</source>
@@ -8890,8 +9546,16 @@ Erstellt: %2</translation>
 <translation>Die gepackte GenICam-Beschreibung ist abgeschnitten oder beschädigt.</translation>
 </message>
 <message>
+<source>Then press Enter.</source>
+<translation>Drücken Sie dann die Eingabetaste.</translation>
+</message>
+<message>
 <source>There are %1 whole numbers, so one of the %2 steps seems to be missing.</source>
 <translation>Es sind %1 ganze Zahlen, also fehlt wohl eine der %2 Stufen.</translation>
+</message>
+<message>
+<source>There are too many defect pixels.</source>
+<translation>Es gibt zu viele Defektpixel.</translation>
 </message>
 <message>
 <source>There is no address space "%1".</source>
@@ -8920,6 +9584,10 @@ Erstellt: %2</translation>
 <message>
 <source>These are locked at present, so a preset leaves them out: %1.</source>
 <translation>Diese sind zurzeit gesperrt, daher lässt eine Voreinstellung sie aus: %1.</translation>
+</message>
+<message>
+<source>These are not stored in the camera: %1.</source>
+<translation>Nicht in der Kamera gespeichert: %1.</translation>
 </message>
 <message>
 <source>These belong to the unit or its link, and are left as they are: %1.</source>
@@ -9018,6 +9686,10 @@ Erstellt: %2</translation>
 <translation>Dies ist ein Testbild und nicht das, was die Kamera sieht.</translation>
 </message>
 <message>
+<source>This is no recipe: it has no [[step]].</source>
+<translation>Das ist kein Rezept: Es hat kein [[step]].</translation>
+</message>
+<message>
 <source>This is no regular expression: %1.</source>
 <translation>Das ist kein regulärer Ausdruck: %1.</translation>
 </message>
@@ -9094,6 +9766,10 @@ Erstellt: %2</translation>
 <translation>Hier werden drei Zahlen erwartet.</translation>
 </message>
 <message>
+<source>Time</source>
+<translation>Zeit</translation>
+</message>
+<message>
 <source>To "%1" it answers "%2", where "%3" is expected.</source>
 <translation>Auf „%1“ antwortet sie „%2“, erwartet wird „%3“.</translation>
 </message>
@@ -9122,6 +9798,10 @@ Erstellt: %2</translation>
 <translation>Decken Sie das Objektiv auf. Die Messung geht weiter, sobald das Licht da ist.</translation>
 </message>
 <message>
+<source>Unit</source>
+<translation>Gerät</translation>
+</message>
+<message>
 <source>Unknown camera "%1". The cameras are: %2.</source>
 <translation>Unbekannte Kamera „%1“. Verfügbar sind: %2.</translation>
 </message>
@@ -9148,6 +9828,10 @@ Erstellt: %2</translation>
 <message>
 <source>Unknown source "%1". Use none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE.</source>
 <translation>Unbekannte Quelle „%1“. Verwenden Sie none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS oder video:DEVICE.</translation>
+</message>
+<message>
+<source>Until then, %1 has a test value.</source>
+<translation>Bis dahin hat %1 einen Testwert.</translation>
 </message>
 <message>
 <source>Use --force to do it all the same.</source>
@@ -9204,6 +9888,10 @@ Erstellt: %2</translation>
 <message>
 <source>Where the frames go</source>
 <translation>Wohin die Bilder gespeichert werden</translation>
+</message>
+<message>
+<source>Where the records go</source>
+<translation>Wohin die Protokolle kommen</translation>
 </message>
 <message>
 <source>Where the series is saved</source>
@@ -9334,12 +10022,20 @@ Erstellt: %2</translation>
 <translation>Weißabgleich: Die Rotverstärkung ist %1, die Blauverstärkung %2. Grau ist auf %3 % genau neutral.</translation>
 </message>
 <message>
+<source>Who runs it. By default, your login</source>
+<translation>Wer es ausführt. Standard ist Ihr Anmeldename</translation>
+</message>
+<message>
 <source>With %1 under each of its selections, the camera has more than %2 settings. That is the most that CamTune reads.</source>
 <translation>Mit %1 unter jeder seiner Auswahlen hat die Kamera mehr als %2 Einstellungen. Mehr liest CamTune nicht.</translation>
 </message>
 <message>
 <source>With DHCP, the server gives the gateway.</source>
 <translation>Bei DHCP gibt der Server das Gateway vor.</translation>
+</message>
+<message>
+<source>With this unit's calibration, %1 comes no closer than %2.</source>
+<translation>Mit der Kalibrierung dieses Exemplars kommt %1 nicht näher als %2.</translation>
 </message>
 <message>
 <source>Without a backup, nothing permanent is written.</source>
@@ -9360,6 +10056,10 @@ Erstellt: %2</translation>
 <message>
 <source>Write a curve from a file, and turn the table on</source>
 <translation>Eine Kurve aus einer Datei schreiben und die Tabelle einschalten</translation>
+</message>
+<message>
+<source>Write a recipe from this camera's set-up and figures</source>
+<translation>Ein Rezept aus Einrichtung und Messwerten dieser Kamera schreiben</translation>
 </message>
 <message>
 <source>Write frames: %1. Writes to reserved addresses: %2. Forbidden states: %3. EEPROM bytes: %4.</source>
@@ -9390,6 +10090,10 @@ Erstellt: %2</translation>
 <translation>Ihr Name für das Gerät</translation>
 </message>
 <message>
+<source>Your notes</source>
+<translation>Ihre Notizen</translation>
+</message>
+<message>
 <source>a JSON file</source>
 <translation>eine JSON-Datei</translation>
 </message>
@@ -9408,6 +10112,10 @@ Erstellt: %2</translation>
 <message>
 <source>a text file of an unknown kind</source>
 <translation>eine Textdatei unbekannter Art</translation>
+</message>
+<message>
+<source>after storing</source>
+<translation>nach dem Speichern</translation>
 </message>
 <message>
 <source>an INI file of an unknown kind</source>
@@ -9446,6 +10154,10 @@ Erstellt: %2</translation>
 <translation>derzeit ist eines davon möglich: %1</translation>
 </message>
 <message>
+<source>before storing</source>
+<translation>vor dem Speichern</translation>
+</message>
+<message>
 <source>cannot be read</source>
 <translation>nicht lesbar</translation>
 </message>
@@ -9468,6 +10180,10 @@ Erstellt: %2</translation>
 <message>
 <source>checking the camera</source>
 <translation>Prüfen der Kamera</translation>
+</message>
+<message>
+<source>default %1</source>
+<translation>Standard %1</translation>
 </message>
 <message>
 <source>defect slot %1</source>
@@ -9666,6 +10382,10 @@ Erstellt: %2</translation>
 <translation>Wiederherstellen einer Sicherung</translation>
 </message>
 <message>
+<source>running a recipe</source>
+<translation>Ausführen eines Rezepts</translation>
+</message>
+<message>
 <source>save memory bank %1</source>
 <translation>Speicherbank %1 speichern</translation>
 </message>
@@ -9708,6 +10428,10 @@ Erstellt: %2</translation>
 <message>
 <source>storing the settings</source>
 <translation>dauerhaftes Speichern der Einstellungen</translation>
+</message>
+<message>
+<source>testing a power cycle</source>
+<translation>Testen des Aus- und Einschaltens</translation>
 </message>
 <message>
 <source>the baud rates</source>

@@ -1867,6 +1867,10 @@
 <translation>カメラが復帰すると、CamTune は自動的に再接続します。</translation>
 </message>
 <message>
+<source>Cancel</source>
+<translation>キャンセル</translation>
+</message>
+<message>
 <source>Connect a camera…</source>
 <translation>カメラを接続…</translation>
 </message>
@@ -1875,12 +1879,20 @@
 <translation>接続…</translation>
 </message>
 <message>
+<source>Done, go on</source>
+<translation>完了、次へ</translation>
+</message>
+<message>
 <source>Keep it so</source>
 <translation>このままにする</translation>
 </message>
 <message>
 <source>Put back</source>
 <translation>書き戻す</translation>
+</message>
+<message>
+<source>Replace a camera…</source>
+<translation>カメラを交換…</translation>
 </message>
 <message>
 <source>Saved a backup first: %1</source>
@@ -1895,14 +1907,6 @@
 <translation>電源を入れ直したときのように、カメラの設定が失われています。以前の設定: %1。</translation>
 </message>
 <message>
-<source>This camera has another defect table than before, so it is taken for another unit. Nothing is put back.</source>
-<translation>このカメラの欠陥テーブルは以前と異なるため、別の個体とみなします。設定は戻しません。</translation>
-</message>
-<message>
-<source>This camera has another serial number than before. Nothing is put back.</source>
-<translation>このカメラのシリアル番号は以前と異なります。設定は戻しません。</translation>
-</message>
-<message>
 <source>This is a simulated camera, on which you can try everything.</source>
 <translation>これはシミュレートされたカメラです。すべての機能を試せます。</translation>
 </message>
@@ -1913,6 +1917,10 @@
 <message>
 <source>Tutorial</source>
 <translation>チュートリアル</translation>
+</message>
+<message>
+<source>Waiting for the camera…</source>
+<translation>カメラの応答を待っています…</translation>
 </message>
 </context>
 <context>
@@ -2324,10 +2332,6 @@
 <message>
 <source>The pixel %1 is not in the present picture.</source>
 <translation>画素 %1 は現在の画像の範囲外です。</translation>
-</message>
-<message>
-<source>The rule is kept for this model, and the pixels marked since connecting are rewritten by it.</source>
-<translation>この規則を機種ごとに記憶し、接続後に登録した画素をこの規則で書き直します。</translation>
 </message>
 <message>
 <source>Use this rule</source>
@@ -3040,6 +3044,61 @@
 </message>
 </context>
 <context>
+<name>camtune::HistoryDialog</name>
+<message>
+<source>CamTune has kept nothing yet. It keeps the state before and after each store.</source>
+<translation>まだ何も保存されていません。カメラへの保存の前後の状態が残されます。</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>カメラ</translation>
+</message>
+<message>
+<source>From a file…</source>
+<translation>ファイルから…</translation>
+</message>
+<message>
+<source>Give its settings to this camera</source>
+<translation>その設定をこのカメラに適用</translation>
+</message>
+<message>
+<source>Label</source>
+<translation>ラベル</translation>
+</message>
+<message>
+<source>No picture</source>
+<translation>画像なし</translation>
+</message>
+<message>
+<source>Restore it whole…</source>
+<translation>すべて復元…</translation>
+</message>
+<message>
+<source>Search by label, serial number or date</source>
+<translation>ラベル、シリアル番号、日付で検索</translation>
+</message>
+<message>
+<source>Serial number</source>
+<translation>シリアル番号</translation>
+</message>
+<message>
+<source>State</source>
+<translation>状態</translation>
+</message>
+<message>
+<source>The connected camera can take the settings and the curve of any of these. Its calibration and defects stay its own.</source>
+<translation>接続中のカメラは、どの項目の設定とカーブでも引き継げます。校正値と欠陥はそのまま残ります。</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>時刻</translation>
+</message>
+<message>
+<source>last seen on this connection</source>
+<translation>この接続で最後に確認</translation>
+</message>
+</context>
+<context>
 <name>camtune::ImportDialog</name>
 <message>
 <source>Already marked</source>
@@ -3428,6 +3487,10 @@
 <translation>ヘルプ(&amp;H)</translation>
 </message>
 <message>
+<source>&amp;History…</source>
+<translation>履歴(&amp;H)…</translation>
+</message>
+<message>
 <source>&amp;Import defects…</source>
 <translation>欠陥をインポート(&amp;I)…</translation>
 </message>
@@ -3672,6 +3735,10 @@
 <translation>ヒストグラムとガンマ</translation>
 </message>
 <message>
+<source>History</source>
+<translation>履歴</translation>
+</message>
+<message>
 <source>It sets up machine-vision cameras. It has been checked against the manuals and against its own simulators, but not on real cameras, so make a backup first.</source>
 <translation>マシンビジョンカメラの設定ツールです。マニュアルと内蔵シミュレーターで確認していますが、実機では確認していません。先にバックアップを作成してください。</translation>
 </message>
@@ -3686,6 +3753,10 @@
 <message>
 <source>M&amp;easure</source>
 <translation>測定(&amp;E)</translation>
+</message>
+<message>
+<source>Ma&amp;ke a recipe from this camera…</source>
+<translation>このカメラからレシピを作成(&amp;K)…</translation>
 </message>
 <message>
 <source>Make the camera start with the present settings</source>
@@ -3748,8 +3819,20 @@
 <translation>レジスタ</translation>
 </message>
 <message>
+<source>Rep&amp;lace a camera…</source>
+<translation>カメラを交換(&amp;L)…</translation>
+</message>
+<message>
+<source>Replace a camera</source>
+<translation>カメラの交換</translation>
+</message>
+<message>
 <source>Restore</source>
 <translation>復元</translation>
+</message>
+<message>
+<source>Run a recipe (operator's view)…</source>
+<translation>レシピを実行（作業者ビュー）…</translation>
 </message>
 <message>
 <source>S&amp;ave memory bank…</source>
@@ -3832,6 +3915,10 @@
 <translation>シミュレーターの電源を再投入(&amp;N)</translation>
 </message>
 <message>
+<source>Test a p&amp;ower cycle…</source>
+<translation>電源の入れ直しをテスト(&amp;O)…</translation>
+</message>
+<message>
 <source>Text (*.txt)</source>
 <translation>テキスト (*.txt)</translation>
 </message>
@@ -3882,6 +3969,49 @@
 <message>
 <source>disconnecting…</source>
 <translation>切断中…</translation>
+</message>
+</context>
+<context>
+<name>camtune::MakeRecipeDialog</name>
+<message>
+<source>Check link, cable and data bits</source>
+<translation>通信、ケーブル、データビットを点検</translation>
+</message>
+<message>
+<source>Check the picture's size and brightness</source>
+<translation>画像のサイズと明るさを点検</translation>
+</message>
+<message>
+<source>Find and mark hot pixels, with the lens capped</source>
+<translation>レンズキャップを付けてホットピクセルを検出・登録</translation>
+</message>
+<message>
+<source>Make a recipe</source>
+<translation>レシピの作成</translation>
+</message>
+<message>
+<source>Measure and save…</source>
+<translation>測定して保存…</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>名前</translation>
+</message>
+<message>
+<source>Prove that by switching the camera off and on</source>
+<translation>カメラの電源を入れ直して確認</translation>
+</message>
+<message>
+<source>Store in the camera, if all has passed</source>
+<translation>すべて合格ならカメラに保存</translation>
+</message>
+<message>
+<source>Such as: Line 3, top camera</source>
+<translation>例: ライン 3、上部カメラ</translation>
+</message>
+<message>
+<source>The recipe gives each unit this camera's present settings, and then does the steps below. CamTune now measures this camera, and proposes limits around what it finds. So let it see what each unit will see.</source>
+<translation>レシピは各個体にこのカメラの現在の設定を与え、次のステップを行います。これからこのカメラを測定し、その値を基に判定基準を提案します。各個体と同じ被写体を写してください。</translation>
 </message>
 </context>
 <context>
@@ -4091,6 +4221,127 @@
 </message>
 </context>
 <context>
+<name>camtune::OperationRunner</name>
+<message>
+<source>Connect a camera first.</source>
+<translation>先にカメラを接続してください。</translation>
+</message>
+</context>
+<context>
+<name>camtune::OperatorPanel</name>
+<message>
+<source>Done, go on</source>
+<translation>完了、次へ</translation>
+</message>
+<message>
+<source>Keep it so</source>
+<translation>このままにする</translation>
+</message>
+<message>
+<source>Leave</source>
+<translation>終了</translation>
+</message>
+<message>
+<source>Next simulated unit</source>
+<translation>次の模擬個体</translation>
+</message>
+<message>
+<source>Open the record</source>
+<translation>記録を開く</translation>
+</message>
+<message>
+<source>Operator</source>
+<translation>作業者</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>書き戻す</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>結果</translation>
+</message>
+<message>
+<source>Running…</source>
+<translation>実行中…</translation>
+</message>
+<message>
+<source>Start</source>
+<translation>開始</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>ステップ</translation>
+</message>
+<message>
+<source>Steps</source>
+<translation>ステップ</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>停止</translation>
+</message>
+<message>
+<source>Stopped</source>
+<translation>停止中</translation>
+</message>
+<message>
+<source>This batch: %1 passed, %2 failed.</source>
+<translation>このロット: 合格 %1、不合格 %2。</translation>
+</message>
+<message>
+<source>Type or scan its label</source>
+<translation>ラベルを入力またはスキャン</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>個体名</translation>
+</message>
+</context>
+<context>
+<name>camtune::OperatorView</name>
+<message>
+<source>A camera of this batch has the label %1 already. Give another, or click Start again to go on.</source>
+<translation>ラベル %1 はこのロットの別のカメラで使用済みです。別のラベルにするか、もう一度「開始」をクリックして続けてください。</translation>
+</message>
+<message>
+<source>Connect a camera, and switch it on.</source>
+<translation>カメラを接続して電源を入れてください。</translation>
+</message>
+<message>
+<source>Ready</source>
+<translation>準備完了</translation>
+</message>
+<message>
+<source>Running…</source>
+<translation>実行中…</translation>
+</message>
+<message>
+<source>This camera tells no serial number, so it needs a label.</source>
+<translation>このカメラはシリアル番号を報告しないため、ラベルが必要です。</translation>
+</message>
+<message>
+<source>This seems to be still the camera %1. Connect the next one, or click Start again to go on.</source>
+<translation>まだカメラ %1 が接続されているようです。次のカメラを接続するか、もう一度「開始」をクリックして続けてください。</translation>
+</message>
+<message>
+<source>To go on, put back what the run has changed.</source>
+<translation>続けるには、この実行による変更を元に戻してください。</translation>
+</message>
+<message>
+<source>Type or scan the unit's label, and press Enter.</source>
+<translation>個体のラベルを入力またはスキャンして、Enter を押してください。</translation>
+</message>
+<message>
+<source>Waiting for a camera…</source>
+<translation>カメラを待っています…</translation>
+</message>
+<message>
+<source>Waiting for the camera…</source>
+<translation>カメラの応答を待っています…</translation>
+</message>
+</context>
+<context>
 <name>camtune::PictureActions</name>
 <message>
 <source>Frames (*.png *.tif *.pgm *.raw)</source>
@@ -4162,6 +4413,33 @@
 <message>
 <source>Waiting for the first frame…</source>
 <translation>最初のフレームを待っています…</translation>
+</message>
+</context>
+<context>
+<name>camtune::RecipeActions</name>
+<message>
+<source>Close</source>
+<translation>閉じる</translation>
+</message>
+<message>
+<source>Make a recipe</source>
+<translation>レシピの作成</translation>
+</message>
+<message>
+<source>Open the operator's view</source>
+<translation>作業者ビューを開く</translation>
+</message>
+<message>
+<source>Recipes (*.toml)</source>
+<translation>レシピ (*.toml)</translation>
+</message>
+<message>
+<source>Run a recipe</source>
+<translation>レシピの実行</translation>
+</message>
+<message>
+<source>These limits are proposed. You can change them in that file.</source>
+<translation>次の判定基準を提案します。そのファイルで変更できます。</translation>
 </message>
 </context>
 <context>
@@ -4250,6 +4528,80 @@
 </message>
 </context>
 <context>
+<name>camtune::ReplacementActions</name>
+<message>
+<source>Backups and presets (*.toml *.pfs)</source>
+<translation>バックアップとプリセット (*.toml *.pfs)</translation>
+</message>
+<message>
+<source>Match</source>
+<translation>合わせる</translation>
+</message>
+<message>
+<source>Replace a camera</source>
+<translation>カメラの交換</translation>
+</message>
+<message>
+<source>Replace a camera…</source>
+<translation>カメラを交換…</translation>
+</message>
+<message>
+<source>The settings of the one before are saved in %1.</source>
+<translation>前のカメラの設定は %1 に保存されています。</translation>
+</message>
+<message>
+<source>This camera has another defect table than before, so it is taken for another unit. Nothing is put back.</source>
+<translation>このカメラの欠陥テーブルは以前と異なるため、別の個体とみなします。設定は戻しません。</translation>
+</message>
+<message>
+<source>This camera has another serial number than before. Nothing is put back.</source>
+<translation>このカメラのシリアル番号は以前と異なります。設定は戻しません。</translation>
+</message>
+</context>
+<context>
+<name>camtune::ReplacementPanel</name>
+<message>
+<source>Aim and focus until the live picture covers the old one.</source>
+<translation>ライブ画像が以前の画像と重なるように向きとピントを合わせます。</translation>
+</message>
+<message>
+<source>Find defects…</source>
+<translation>欠陥を検出…</translation>
+</message>
+<message>
+<source>How strongly the old picture shows</source>
+<translation>以前の画像の濃さ</translation>
+</message>
+<message>
+<source>Make it as bright as the old picture.</source>
+<translation>以前の画像と同じ明るさにします。</translation>
+</message>
+<message>
+<source>Make the camera start with these settings.</source>
+<translation>カメラがこの設定で起動するようにします。</translation>
+</message>
+<message>
+<source>Mark this unit's own defect pixels.</source>
+<translation>この個体の欠陥画素を登録します。</translation>
+</message>
+<message>
+<source>Match brightness</source>
+<translation>明るさを合わせる</translation>
+</message>
+<message>
+<source>No old picture was kept, so aim and focus by eye.</source>
+<translation>以前の画像がないため、目視で向きとピントを合わせます。</translation>
+</message>
+<message>
+<source>Store and finish…</source>
+<translation>保存して完了…</translation>
+</message>
+<message>
+<source>This camera keeps no settings while it is off.</source>
+<translation>このカメラは電源オフ中に設定を保持しません。</translation>
+</message>
+</context>
+<context>
 <name>camtune::ReportDialog</name>
 <message>
 <source>Notes</source>
@@ -4272,8 +4624,8 @@
 <translation>カメラは未チェックです。結果をレポートに含めるには、先に「ツール &gt; カメラチェック」を実行してください。</translation>
 </message>
 <message>
-<source>The page has room for %1 characters on 16 lines.</source>
-<translation>ページに入るのは 16 行、%1 文字までです。</translation>
+<source>To have it say that the settings survive a power cycle, run Tools &gt; Test a power cycle first.</source>
+<translation>電源を入れ直しても設定が残ることを記載するには、先に ツール &gt; 電源の入れ直しをテスト を実行してください。</translation>
 </message>
 <message>
 <source>Unit</source>
@@ -4589,10 +4941,6 @@
 <translation>カメラチェック</translation>
 </message>
 <message>
-<source>Connect a camera first.</source>
-<translation>先にカメラを接続してください。</translation>
-</message>
-<message>
 <source>Match</source>
 <translation>合わせる</translation>
 </message>
@@ -4601,16 +4949,16 @@
 <translation>スナップショットに合わせる</translation>
 </message>
 <message>
-<source>Saved %1.</source>
-<translation>%1 を保存しました。</translation>
-</message>
-<message>
 <source>Set-up report</source>
 <translation>設定レポート</translation>
 </message>
 <message>
 <source>Snapshots (*.png *.tif *.tiff *.pgm *.raw)</source>
 <translation>スナップショット (*.png *.tif *.tiff *.pgm *.raw)</translation>
+</message>
+<message>
+<source>Test a power cycle</source>
+<translation>電源の入れ直しのテスト</translation>
 </message>
 <message>
 <source>White balance</source>
@@ -4931,16 +5279,8 @@ Made: %2</source>
 <translation>メモリバンクの読み込み</translation>
 </message>
 <message>
-<source>Loaded the memory bank %1.</source>
-<translation>メモリバンク %1 を読み込みました。</translation>
-</message>
-<message>
 <source>No change is known since the camera's settings were last stored. Storing makes it start with the present settings.</source>
 <translation>前回の保存以降の変更は確認されていません。保存すると、カメラは現在の設定で起動します。</translation>
-</message>
-<message>
-<source>Not applied (%1): %2</source>
-<translation>適用されなかったもの (%1): %2</translation>
 </message>
 <message>
 <source>Once you leave, CamTune no longer knows them.</source>
@@ -5095,6 +5435,10 @@ Made: %2</source>
 <translation>カメラはすでにこの設定になっています。</translation>
 </message>
 <message>
+<source>The camera does not answer, so these are the settings that CamTune last knew.</source>
+<translation>カメラが応答しないため、最後に把握していた設定を保存しました。</translation>
+</message>
+<message>
 <source>The camera does not answer, so they cannot be stored now. A preset keeps them for later.</source>
 <translation>カメラが応答しないため、今は保存できません。プリセットにすれば後で使えます。</translation>
 </message>
@@ -5115,28 +5459,12 @@ Made: %2</source>
 <translation>以後、カメラはこのセットで起動します。</translation>
 </message>
 <message>
-<source>The defaults are set. Calibration and defects are as they were.</source>
-<translation>既定値に設定しました。校正値と欠陥は元のままです。</translation>
-</message>
-<message>
 <source>The defect table is stored too, if it has been changed.</source>
 <translation>欠陥テーブルも、変更されていれば保存されます。</translation>
 </message>
 <message>
 <source>The factory adjusted it for this unit.</source>
 <translation>工場でこの個体に合わせて調整された値です。</translation>
-</message>
-<message>
-<source>The preset is applied and verified.</source>
-<translation>プリセットを適用し、検証しました。</translation>
-</message>
-<message>
-<source>The preset is applied as far as it fits.</source>
-<translation>プリセットを適合する範囲で適用しました。</translation>
-</message>
-<message>
-<source>The preset is applied. Its settings are verified, and its gamma table is accepted.</source>
-<translation>プリセットを適用しました。設定は検証済みで、ガンマテーブルは受け付けられました。</translation>
 </message>
 <message>
 <source>The preset would hold this unit's calibration or defect pixels, so apply it to this unit only.</source>
@@ -5200,6 +5528,10 @@ Made: %2</source>
 <message>
 <source>"%1" is no address with a subnet. Write it as in 192.168.1.20/24.</source>
 <translation>「%1」はサブネット付きのアドレスではありません。192.168.1.20/24 のように書いてください。</translation>
+</message>
+<message>
+<source>"%1" is no command that a step can do.</source>
+<translation>「%1」はステップで実行できるコマンドではありません。</translation>
 </message>
 <message>
 <source>"%1" is no gateway. Write it as in 192.168.1.1.</source>
@@ -5266,6 +5598,10 @@ Made: %2</source>
 <translation>「gige tune」で電源を切るまでその設定にできます。</translation>
 </message>
 <message>
+<source>"recover" puts back what the run has changed.</source>
+<translation>「recover」でこの実行による変更を元に戻せます。</translation>
+</message>
+<message>
 <source>%1 % at half input</source>
 <translation>入力 50 % で %1 %</translation>
 </message>
@@ -5274,8 +5610,16 @@ Made: %2</source>
 <translation>%1 (権限なし)</translation>
 </message>
 <message>
+<source>%1 (simulated)</source>
+<translation>%1 (シミュレーション)</translation>
+</message>
+<message>
 <source>%1 = %2 is out of range: %3.</source>
 <translation>%1 = %2 は範囲外です: %3。</translation>
+</message>
+<message>
+<source>%1 = %2; limit %3</source>
+<translation>%1 = %2、判定基準 %3</translation>
 </message>
 <message>
 <source>%1 Bytes stored and verified: %2 of %3. The power-on settings are now a mix of old and new: store again to finish, or restore the backup to undo it.</source>
@@ -5490,6 +5834,10 @@ Made: %2</source>
 <translation>%1 には値 %2 がありますが、記述ファイルでは %3 ビットです。16 ビットの上位詰めなら --align high を指定してください。</translation>
 </message>
 <message>
+<source>%1 is %2, and must be %3.</source>
+<translation>%1 は %2 ですが、%3 でなければなりません。</translation>
+</message>
+<message>
 <source>%1 is %2, but the descriptor gives %3.</source>
 <translation>%1 は %2 ですが、記述ファイルでは %3 です。</translation>
 </message>
@@ -5580,6 +5928,10 @@ Made: %2</source>
 <message>
 <source>%1 is the backup of a real camera, which the simulator's would replace.</source>
 <translation>%1 は実機のバックアップです。シミュレーターのバックアップで上書きされてしまいます。</translation>
+</message>
+<message>
+<source>%1 is there already.</source>
+<translation>%1 は既に存在します。</translation>
 </message>
 <message>
 <source>%1 is too large: the limit for this kind of file is %2 MiB.</source>
@@ -5762,10 +6114,6 @@ Made: %2</source>
 <translation>%1 ビット符号なしのサンプル</translation>
 </message>
 <message>
-<source>%1: %2; default %3</source>
-<translation>%1: %2、既定値 %3</translation>
-</message>
-<message>
 <source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
 <translation>%1: これは%2であり、CamTune は設定として扱えません。読み込めるのは CamTune のプリセット、.pfs などの GenApi のファイル、Daheng と Vimba のファイルです。</translation>
 </message>
@@ -5792,6 +6140,10 @@ Made: %2</source>
 <message>
 <source>--full-scale takes a number above 0.</source>
 <translation>--full-scale には 0 より大きい数値を指定してください。</translation>
+</message>
+<message>
+<source>--settings-only leaves this unit its own calibration and defects.</source>
+<translation>--settings-only を使うと、この個体の校正値と欠陥はそのまま残ります。</translation>
 </message>
 <message>
 <source>--share must be a percentage from 1 to 100.</source>
@@ -5824,6 +6176,10 @@ Made: %2</source>
 <message>
 <source>A .csv, .cube or ImageJ .lut file</source>
 <translation>.csv、.cube または ImageJ の .lut ファイル</translation>
+</message>
+<message>
+<source>A .pdf file</source>
+<translation>.pdf ファイル</translation>
 </message>
 <message>
 <source>A .pfs file has no place for defect pixels. Choose a name that ends in .toml.</source>
@@ -5974,16 +6330,32 @@ Made: %2</source>
 <translation>EMVA 1288 リリース 4.0 Linear に倣った測定です。認証された測定ではありません。</translation>
 </message>
 <message>
+<source>A power cycle has lost these: %1.</source>
+<translation>電源の入れ直しで次が失われました: %1。</translation>
+</message>
+<message>
 <source>A preset, or a GenICam settings file such as .pfs</source>
 <translation>プリセット、または .pfs などの GenICam 設定ファイル</translation>
+</message>
+<message>
+<source>A quotation mark is not closed.</source>
+<translation>引用符が閉じられていません。</translation>
 </message>
 <message>
 <source>A range is a list of the lowest and the highest code.</source>
 <translation>範囲は、最小と最大のコードからなるリストです。</translation>
 </message>
 <message>
+<source>A recipe can have at most %1 steps.</source>
+<translation>レシピのステップは最大 %1 個です。</translation>
+</message>
+<message>
 <source>A reply must end in fixed text, such as "\r\n" or a prompt, so that its end can be told.</source>
 <translation>応答の終わりが分かるよう、"\r\n" やプロンプトなどの固定の文字列で終わる必要があります。</translation>
+</message>
+<message>
+<source>A request for help is no command.</source>
+<translation>ヘルプの要求はコマンドではありません。</translation>
 </message>
 <message>
 <source>A scene is only for the simulated picture.</source>
@@ -6014,6 +6386,10 @@ Made: %2</source>
 <translation>ステップはコマンドか NAME = VALUE です。値には $x、$y、$slot、$more、$fewer を使えます。</translation>
 </message>
 <message>
+<source>A step must have either "do" or "ask".</source>
+<translation>ステップには「do」か「ask」のどちらか一方が必要です。</translation>
+</message>
+<message>
 <source>A stride of %1 bytes does not suit a row of %2 bytes.</source>
 <translation>%1 バイトのストライドは、%2 バイトの行に合いません。</translation>
 </message>
@@ -6036,6 +6412,10 @@ Made: %2</source>
 <message>
 <source>Address</source>
 <translation>アドレス</translation>
+</message>
+<message>
+<source>After power-off</source>
+<translation>電源オフ後</translation>
 </message>
 <message>
 <source>All %1 bits of every tap take both levels.</source>
@@ -6088,6 +6468,10 @@ Made: %2</source>
 <message>
 <source>Another program or window controls this camera, and would lose it.</source>
 <translation>他のプログラムまたはウィンドウがこのカメラを制御しており、その接続が切れます。</translation>
+</message>
+<message>
+<source>Another unit answers now than at the start.</source>
+<translation>開始時とは別の個体が応答しています。</translation>
 </message>
 <message>
 <source>Another unit of the model, with its own calibration and defects</source>
@@ -6180,6 +6564,14 @@ Made: %2</source>
 <message>
 <source>CamTune finds no free address in the subnet of the adapter %1. Give one yourself.</source>
 <translation>アダプター %1 のサブネットに空きアドレスが見つかりません。アドレスを指定してください。</translation>
+</message>
+<message>
+<source>CamTune finds no setting of the %1 by which it could tell that it has restarted.</source>
+<translation>%1 には再起動を判別できる設定が見つかりません。</translation>
+</message>
+<message>
+<source>CamTune has kept no backup yet.</source>
+<translation>保存されたバックアップはまだありません。</translation>
 </message>
 <message>
 <source>CamTune knows no way to read or change a defect table in the %1.</source>
@@ -6282,8 +6674,16 @@ Made: %2</source>
 <translation>クリップ</translation>
 </message>
 <message>
+<source>Commissioning record</source>
+<translation>導入試験記録</translation>
+</message>
+<message>
 <source>Compare the camera with a preset</source>
 <translation>カメラをプリセットと比較します</translation>
+</message>
+<message>
+<source>Confirm every instruction at once</source>
+<translation>すべての指示を直ちに確認済みにする</translation>
 </message>
 <message>
 <source>Confirm that the camera's file is to be replaced</source>
@@ -6314,12 +6714,20 @@ Made: %2</source>
 <translation>データビット</translation>
 </message>
 <message>
+<source>Date</source>
+<translation>日付</translation>
+</message>
+<message>
 <source>Dead</source>
 <translation>デッド</translation>
 </message>
 <message>
 <source>Defect coordinates</source>
 <translation>欠陥座標</translation>
+</message>
+<message>
+<source>Defect correction</source>
+<translation>欠陥補正</translation>
 </message>
 <message>
 <source>Defect pixel</source>
@@ -6370,6 +6778,10 @@ Made: %2</source>
 <translation>各チャンネルに %1 画素以上が必要です。</translation>
 </message>
 <message>
+<source>End with a test of a power cycle</source>
+<translation>最後に電源の入れ直しをテストする</translation>
+</message>
+<message>
 <source>Entries that the factory put into the defect table</source>
 <translation>工場で欠陥テーブルに登録された項目</translation>
 </message>
@@ -6398,6 +6810,10 @@ Made: %2</source>
 <translation>露光時間 (ms)</translation>
 </message>
 <message>
+<source>FAIL</source>
+<translation>不合格</translation>
+</message>
+<message>
 <source>FAILS</source>
 <translation>失敗</translation>
 </message>
@@ -6408,6 +6824,10 @@ Made: %2</source>
 <message>
 <source>Fetching the camera's description: %1 of %2 bytes</source>
 <translation>カメラの記述を取得中: %1 / %2 バイト</translation>
+</message>
+<message>
+<source>File</source>
+<translation>ファイル</translation>
 </message>
 <message>
 <source>Find GigE cameras, give them addresses, and tune their link</source>
@@ -6478,6 +6898,10 @@ Made: %2</source>
 <translation>GenICam カメラ</translation>
 </message>
 <message>
+<source>Give any unit of the model the settings and the curve, and store them</source>
+<translation>同じ機種の任意の個体に設定とカーブを与えて保存する</translation>
+</message>
+<message>
 <source>Give at least two points as [input, output], from 0 to 1 and with rising inputs.</source>
 <translation>[入力, 出力] の形式で 2 つ以上の点を指定してください。値は 0～1 で、入力は昇順にします。</translation>
 </message>
@@ -6510,12 +6934,16 @@ Made: %2</source>
 <translation>最大 SNR</translation>
 </message>
 <message>
-<source>Histogram of the output, and gamma curve</source>
-<translation>出力のヒストグラムとガンマカーブ</translation>
-</message>
-<message>
 <source>Hot</source>
 <translation>ホット</translation>
+</message>
+<message>
+<source>Hot and dead pixels that are not in the defect table</source>
+<translation>欠陥テーブルにないホットピクセルとデッドピクセル</translation>
+</message>
+<message>
+<source>Hot pixels</source>
+<translation>ホットピクセル</translation>
 </message>
 <message>
 <source>How a GigE camera keeps its registers</source>
@@ -6556,6 +6984,10 @@ Made: %2</source>
 <message>
 <source>How to set up a GenTL grabber. It is chosen if not given</source>
 <translation>GenTL グラバーの設定方法 (省略時は自動選択)</translation>
+</message>
+<message>
+<source>INTERRUPTED</source>
+<translation>中断</translation>
 </message>
 <message>
 <source>Ideal sensor</source>
@@ -6722,6 +7154,10 @@ Made: %2</source>
 <translation>LUT_1D_SIZE には行数 (%1) を指定してください。</translation>
 </message>
 <message>
+<source>Label</source>
+<translation>ラベル</translation>
+</message>
+<message>
 <source>Left out for lack of free slots: %1.</source>
 <translation>空きスロット不足のため除外: %1。</translation>
 </message>
@@ -6758,6 +7194,10 @@ Made: %2</source>
 <translation>登録内容を一覧表示します</translation>
 </message>
 <message>
+<source>List the backups that CamTune has kept, the newest first</source>
+<translation>CamTune が残したバックアップを新しい順に一覧表示</translation>
+</message>
+<message>
 <source>List the camera models</source>
 <translation>カメラの機種を一覧表示します</translation>
 </message>
@@ -6786,6 +7226,10 @@ Made: %2</source>
 <translation>現在ロックされています。</translation>
 </message>
 <message>
+<source>Look for mistakes in a recipe, and run nothing</source>
+<translation>実行せずにレシピの誤りを調べる</translation>
+</message>
+<message>
 <source>Looking for the exposure that saturates the sensor. Keep the light even and steady.</source>
 <translation>センサーが飽和する露光を探しています。光を均一で一定に保ってください。</translation>
 </message>
@@ -6804,6 +7248,10 @@ Made: %2</source>
 <message>
 <source>Make the present settings the power-on ones</source>
 <translation>現在の設定を電源投入時の設定にします</translation>
+</message>
+<message>
+<source>Make the recipe from a sound camera.</source>
+<translation>正常なカメラでレシピを作成してください。</translation>
 </message>
 <message>
 <source>Make the table permanent</source>
@@ -6856,6 +7304,10 @@ Made: %2</source>
 <message>
 <source>NAME=VALUE, as in ExposureTime=5ms Gain=6</source>
 <translation>NAME=VALUE (例: ExposureTime=5ms Gain=6)</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>名前</translation>
 </message>
 <message>
 <source>Name the camera by its MAC address or serial number.</source>
@@ -6922,6 +7374,10 @@ Made: %2</source>
 <translation>%1 秒以内に光が入りませんでした。レンズの覆いを外し、均一に照らしてください。</translation>
 </message>
 <message>
+<source>No mistake is found. Steps: %1.</source>
+<translation>誤りは見つかりません。ステップ数: %1。</translation>
+</message>
+<message>
 <source>No order of writes reaches these settings without a forbidden state between. Change them in smaller steps.</source>
 <translation>どの順序で書き込んでも、途中で禁止状態になります。少しずつ変更してください。</translation>
 </message>
@@ -6930,12 +7386,28 @@ Made: %2</source>
 <translation>画像なし</translation>
 </message>
 <message>
+<source>No picture comes by itself, so it cannot be measured. Leave that step out, or switch the trigger off.</source>
+<translation>画像が自動では届かないため測定できません。そのステップを外すか、トリガーをオフにしてください。</translation>
+</message>
+<message>
+<source>No recipe runs until that has been put back or kept, as by "recover".</source>
+<translation>「recover」などで元に戻すか維持するまで、レシピは実行できません。</translation>
+</message>
+<message>
 <source>No setting has changed.</source>
 <translation>設定は変更されていません。</translation>
 </message>
 <message>
 <source>No test packet shows that the network carries the camera's packet size of %1 bytes, so CamTune uses %2 while it takes pictures.</source>
 <translation>カメラのパケットサイズ %1 バイトが通ることをテストパケットで確認できないため、撮影中は %2 を使います。</translation>
+</message>
+<message>
+<source>Nobody can confirm that, since the input has ended. A recipe takes --yes for that.</source>
+<translation>入力が終了しているため確認できません。レシピでは --yes を使えます。</translation>
+</message>
+<message>
+<source>Not applied (%1): %2</source>
+<translation>適用されなかったもの (%1): %2</translation>
 </message>
 <message>
 <source>Not applied: %1</source>
@@ -6974,6 +7446,10 @@ Made: %2</source>
 <translation>元に戻すか残すかを決めるまで、カメラには何も保存しません。</translation>
 </message>
 <message>
+<source>Nothing is stored.</source>
+<translation>何も保存されていません。</translation>
+</message>
+<message>
 <source>Nothing was written. Use --force to restore it all the same.</source>
 <translation>何も書き込んでいません。それでも復元するには --force を使ってください。</translation>
 </message>
@@ -7002,12 +7478,28 @@ Made: %2</source>
 <translation>ネットワーク上で模擬できるのは GenICam カメラだけです。--camera genicam を使ってください。</translation>
 </message>
 <message>
+<source>Only a step with "do" can have limits.</source>
+<translation>判定基準を持てるのは「do」のステップだけです。</translation>
+</message>
+<message>
 <source>Only the first feature of the command %1 can have this key.</source>
 <translation>このキーは、コマンド %1 の最初の機能にだけ指定できます。</translation>
 </message>
 <message>
+<source>Open the operator's view with that recipe</source>
+<translation>そのレシピで作業者ビューを開く</translation>
+</message>
+<message>
+<source>Operator</source>
+<translation>作業者</translation>
+</message>
+<message>
 <source>Order of the taps</source>
 <translation>タップの順序</translation>
+</message>
+<message>
+<source>PASS</source>
+<translation>合格</translation>
 </message>
 <message>
 <source>Packets are lost before they reach this computer. Either the link lacks the bandwidth, or a cable is bad. Give the camera a smaller share of the link, as with "gige tune --share".</source>
@@ -7034,12 +7526,24 @@ Made: %2</source>
 <translation>画像</translation>
 </message>
 <message>
+<source>Picture and histogram</source>
+<translation>画像とヒストグラム</translation>
+</message>
+<message>
+<source>Picture, histogram and gamma curve</source>
+<translation>画像、ヒストグラム、ガンマカーブ</translation>
+</message>
+<message>
 <source>Pixels in clusters: %1. The camera mends a pixel from its neighbours, so it cannot mend these well.</source>
 <translation>クラスター内の画素: %1。カメラは隣接画素を使って補正するため、これらは十分に補正できません。</translation>
 </message>
 <message>
 <source>Pixels that CamTune marked in an earlier connection are off, and must be marked again.</source>
 <translation>以前の接続で CamTune がマークした画素は位置がずれているため、マークし直す必要があります。</translation>
+</message>
+<message>
+<source>Power cycle</source>
+<translation>電源の入れ直し</translation>
 </message>
 <message>
 <source>Print a camera's reference page, as Markdown</source>
@@ -7060,6 +7564,10 @@ Made: %2</source>
 <message>
 <source>Put pixels into free slots</source>
 <translation>画素を空きスロットに登録します</translation>
+</message>
+<message>
+<source>Put the lens cap on.</source>
+<translation>レンズキャップを付けてください。</translation>
 </message>
 <message>
 <source>Put the worst into the free slots</source>
@@ -7084,6 +7592,10 @@ Made: %2</source>
 <message>
 <source>Reading the defect table: %1 of %2</source>
 <translation>欠陥テーブルを読み出し中: %1 / %2</translation>
+</message>
+<message>
+<source>Recipe</source>
+<translation>レシピ</translation>
 </message>
 <message>
 <source>Recorded with: %1</source>
@@ -7122,6 +7634,10 @@ Made: %2</source>
 <translation>ファイルがバックアップでも上書きする</translation>
 </message>
 <message>
+<source>Replace the files if they are there</source>
+<translation>既存のファイルを置き換える</translation>
+</message>
+<message>
 <source>Replace the live settings with a bank's</source>
 <translation>現在の設定をバンクの設定で置き換えます</translation>
 </message>
@@ -7146,12 +7662,20 @@ Made: %2</source>
 <translation>コマンド型の機能を実行する</translation>
 </message>
 <message>
+<source>Run a recipe on this unit</source>
+<translation>この個体でレシピを実行</translation>
+</message>
+<message>
 <source>Run it again with --adopt to use this rule.</source>
 <translation>この規則を使うには、--adopt を付けて再実行してください。</translation>
 </message>
 <message>
 <source>Run it even if it is dangerous</source>
 <translation>危険な場合でも実行する</translation>
+</message>
+<message>
+<source>Run the camera check first, and include it</source>
+<translation>先にカメラ点検を行い、結果を含める</translation>
 </message>
 <message>
 <source>Run…</source>
@@ -7194,6 +7718,10 @@ Made: %2</source>
 <translation>現在の設定をバンクに保存します</translation>
 </message>
 <message>
+<source>Save the set-up report</source>
+<translation>セットアップレポートを保存</translation>
+</message>
+<message>
 <source>Save the settings as a preset</source>
 <translation>設定をプリセットとして保存します</translation>
 </message>
@@ -7230,6 +7758,10 @@ Made: %2</source>
 <translation>カメラを --camera で指定してください。「camtune-cli cameras」で一覧を表示できます。</translation>
 </message>
 <message>
+<source>See whether the settings survive a power cycle</source>
+<translation>電源を入れ直しても設定が残るか確認</translation>
+</message>
+<message>
 <source>Seeds the faults</source>
 <translation>障害発生用の乱数シード</translation>
 </message>
@@ -7248,6 +7780,10 @@ Made: %2</source>
 <message>
 <source>Serial link</source>
 <translation>シリアル通信</translation>
+</message>
+<message>
+<source>Serial number</source>
+<translation>シリアル番号</translation>
 </message>
 <message>
 <source>Set exposure and white balance to match a snapshot</source>
@@ -7274,6 +7810,10 @@ Made: %2</source>
 <translation>ホワイトバランスを調整</translation>
 </message>
 <message>
+<source>Set up many cameras alike, and keep a record of each</source>
+<translation>多数のカメラを同じように設定し、それぞれ記録を残す</translation>
+</message>
+<message>
 <source>Sets up machine-vision cameras from scripts.</source>
 <translation>スクリプトからマシンビジョンカメラを設定します。</translation>
 </message>
@@ -7282,12 +7822,8 @@ Made: %2</source>
 <translation>マシンビジョンカメラを設定します。</translation>
 </message>
 <message>
-<source>Settings of the picture</source>
-<translation>画像の設定</translation>
-</message>
-<message>
-<source>Settings that differ from the defaults</source>
-<translation>既定値と異なる設定</translation>
+<source>Settings</source>
+<translation>設定</translation>
 </message>
 <message>
 <source>Several cameras answer to %1. Name the one that you mean by its MAC address, or unplug the others.</source>
@@ -7308,6 +7844,14 @@ Made: %2</source>
 <message>
 <source>Signal-to-noise ratio</source>
 <translation>信号対雑音比</translation>
+</message>
+<message>
+<source>Signature</source>
+<translation>署名</translation>
+</message>
+<message>
+<source>Skipped</source>
+<translation>スキップ</translation>
 </message>
 <message>
 <source>Slot</source>
@@ -7334,20 +7878,36 @@ Made: %2</source>
 <translation>そのため、何も追加していません。</translation>
 </message>
 <message>
-<source>Some entries of the defect table lie off the sensor. A backup holds them, but the preset does not.</source>
-<translation>欠陥テーブルの一部の項目はセンサーの範囲外にあります。これらはバックアップには含まれますが、このプリセットには含まれません。</translation>
+<source>So the history lacks what is stored now.</source>
+<translation>そのため、現在の保存内容は履歴にありません。</translation>
 </message>
 <message>
-<source>Some settings are not stored in the camera.</source>
-<translation>カメラに保存されていない設定があります。</translation>
+<source>Some entries of the defect table lie off the sensor. A backup holds them, but the preset does not.</source>
+<translation>欠陥テーブルの一部の項目はセンサーの範囲外にあります。これらはバックアップには含まれますが、このプリセットには含まれません。</translation>
 </message>
 <message>
 <source>Something answers, but not as this camera would (tried %1 baud). Check the camera model and the baud rate.</source>
 <translation>応答はありますが、このカメラの応答とは異なります (%1 baud で試行)。カメラの機種とボーレートを確認してください。</translation>
 </message>
 <message>
+<source>State</source>
+<translation>状態</translation>
+</message>
+<message>
+<source>Step %1 (%2): %3</source>
+<translation>ステップ %1（%2）: %3</translation>
+</message>
+<message>
 <source>Step %1 of %2</source>
 <translation>ステップ %1 / %2</translation>
+</message>
+<message>
+<source>Steps</source>
+<translation>ステップ</translation>
+</message>
+<message>
+<source>Steps to leave out: check, picture, defects, store</source>
+<translation>省くステップ: check、picture、defects、store</translation>
 </message>
 <message>
 <source>Stopped.</source>
@@ -7356,6 +7916,10 @@ Made: %2</source>
 <message>
 <source>Stopped. The settings are as they were before.</source>
 <translation>中止しました。設定は元のとおりです。</translation>
+</message>
+<message>
+<source>Store</source>
+<translation>カメラに保存</translation>
 </message>
 <message>
 <source>Store changed calibration too</source>
@@ -7380,6 +7944,10 @@ Made: %2</source>
 <message>
 <source>Switch it off and on</source>
 <translation>電源を入れ直します</translation>
+</message>
+<message>
+<source>Switch the camera off and on, and wait until it has started.</source>
+<translation>カメラの電源を入れ直し、起動するまで待ってください。</translation>
 </message>
 <message>
 <source>Switch to free-run</source>
@@ -7504,6 +8072,10 @@ Made: %2</source>
 <message>
 <source>The %1 has no white balance that CamTune can set.</source>
 <translation>%1 には CamTune で設定できるホワイトバランスがありません。</translation>
+</message>
+<message>
+<source>The %1 keeps no settings while it is off.</source>
+<translation>%1 は電源オフ中に設定を保持しません。</translation>
 </message>
 <message>
 <source>The %1 offers no files.</source>
@@ -7722,6 +8294,10 @@ Made: %2</source>
 <translation>カメラはどのセットで起動するかを示しません。マニュアルを参照してください。</translation>
 </message>
 <message>
+<source>The camera does not seem to have been switched off, so nothing is proved. Its settings are as before.</source>
+<translation>カメラの電源は切られていないようで、何も確認できていません。設定は元のままです。</translation>
+</message>
+<message>
 <source>The camera does not switch to register bank %1.</source>
 <translation>カメラがレジスタバンク %1 に切り替わりません。</translation>
 </message>
@@ -7774,6 +8350,10 @@ Made: %2</source>
 <translation>カメラが受け取った応答のエコーに誤りがあります (e6)。ケーブルを確認してください。</translation>
 </message>
 <message>
+<source>The camera had dropped the connection, as after a power cycle or a stall. The count of the frames that this has cost is an estimate.</source>
+<translation>電源の入れ直しや停止などで、カメラが接続を切っていました。その間の損失フレーム数は推定値です。</translation>
+</message>
+<message>
 <source>The camera had dropped the connection, as after a power cycle or a stall. Try again.</source>
 <translation>電源の入れ直しや停止などで、カメラが接続を切っていました。やり直してください。</translation>
 </message>
@@ -7794,16 +8374,16 @@ Made: %2</source>
 <translation>カメラは最後に %1 で応答しましたが、永続アドレスは設定されていません: %2</translation>
 </message>
 <message>
+<source>The camera has lost settings during the run, as after a power cycle. Run the recipe again.</source>
+<translation>実行中に、電源の入れ直しなどでカメラの設定が失われました。レシピをもう一度実行してください。</translation>
+</message>
+<message>
 <source>The camera has lost the settings that it loaded from the bank, as after a power cycle.</source>
 <translation>電源を入れ直したときのように、カメラはバンクから読み込んだ設定を失いました。</translation>
 </message>
 <message>
 <source>The camera has no file "%1". It has: %2.</source>
 <translation>カメラにファイル「%1」はありません。あるのは次のファイルです: %2。</translation>
-</message>
-<message>
-<source>The camera has no gamma table.</source>
-<translation>カメラにガンマテーブルがありません。</translation>
 </message>
 <message>
 <source>The camera has no mode with all of these: %1.</source>
@@ -7824,6 +8404,14 @@ Made: %2</source>
 <message>
 <source>The camera has taken only a part. It now has the address %1 and the gateway %2.</source>
 <translation>カメラは一部だけを受け付けました。現在のアドレスは %1、ゲートウェイは %2 です。</translation>
+</message>
+<message>
+<source>The camera has those settings, apart from these: %1</source>
+<translation>次を除き、その設定が適用されました: %1</translation>
+</message>
+<message>
+<source>The camera has those settings. Its calibration and defects are its own.</source>
+<translation>その設定が適用されました。校正値と欠陥はこの個体のものです。</translation>
 </message>
 <message>
 <source>The camera holds %1 = %2, which is outside the range in its description. A restore will refuse that value.</source>
@@ -7990,8 +8578,8 @@ Made: %2</source>
 <translation>カメラの応答が壊れています。ケーブルとカメラの機種を確認してください。</translation>
 </message>
 <message>
-<source>The camera's table is still being read.</source>
-<translation>カメラのテーブルはまだ読み出し中です。</translation>
+<source>The camera's table could not be read.</source>
+<translation>カメラのテーブルを読み取れませんでした。</translation>
 </message>
 <message>
 <source>The camera's test packets do not arrive, so no larger packet was tried.</source>
@@ -8048,6 +8636,10 @@ Made: %2</source>
 <message>
 <source>The changed calibration is saved too. The backup holds the old one.</source>
 <translation>変更された校正値も保存されます。以前の校正値はバックアップにあります。</translation>
+</message>
+<message>
+<source>The check cannot judge: %1.</source>
+<translation>点検で判定できない項目: %1。</translation>
 </message>
 <message>
 <source>The check was not run.</source>
@@ -8326,10 +8918,6 @@ Made: %2</source>
 <translation>ガンマテーブルが平坦なため、すべての画素が同じ値になります。</translation>
 </message>
 <message>
-<source>The gamma table is off.</source>
-<translation>ガンマテーブルはオフです。</translation>
-</message>
-<message>
 <source>The gamma table of the %1 cannot be read.</source>
 <translation>%1 のガンマテーブルは読み出せません。</translation>
 </message>
@@ -8416,6 +9004,10 @@ Made: %2</source>
 <message>
 <source>The light is uneven: it differs by %1 % across the image, and the standard allows 3 %. Use a diffuser, or measure a smaller box.</source>
 <translation>光が不均一です。画像内で %1 % の差があり、規格の許容値は 3 % です。拡散板を使うか、より小さい範囲を測定してください。</translation>
+</message>
+<message>
+<source>The limit %1 must be one value, or a range as in [2, 14].</source>
+<translation>判定基準 %1 は 1 つの値か、[2, 14] のような範囲にしてください。</translation>
 </message>
 <message>
 <source>The link does not work at %1 baud, so it stays at %2.</source>
@@ -8566,8 +9158,20 @@ Made: %2</source>
 <translation>露光時間が %1 µs しかないため、画像が真っ黒です。</translation>
 </message>
 <message>
+<source>The picture is nearly black or white, so its limits would pass a broken camera. Set the light and the exposure first.</source>
+<translation>画像がほぼ黒または白のため、その判定基準では故障したカメラも合格してしまいます。先に照明と露光を調整してください。</translation>
+</message>
+<message>
 <source>The picture is nearly black. Check the lens cap, the light and the exposure.</source>
 <translation>画像がほぼ真っ黒です。レンズキャップ、照明、露光を確認してください。</translation>
+</message>
+<message>
+<source>The picture is too bright.</source>
+<translation>画像が明るすぎます。</translation>
+</message>
+<message>
+<source>The picture is too dark.</source>
+<translation>画像が暗すぎます。</translation>
 </message>
 <message>
 <source>The pixel %1 cannot be marked, because this camera fills its free slots with it.</source>
@@ -8606,6 +9210,18 @@ Made: %2</source>
 <translation>電源投入時の設定を保存し、確認しました。</translation>
 </message>
 <message>
+<source>The preset is applied and verified.</source>
+<translation>プリセットを適用し、検証しました。</translation>
+</message>
+<message>
+<source>The preset is applied as far as it fits.</source>
+<translation>プリセットを適合する範囲で適用しました。</translation>
+</message>
+<message>
+<source>The preset is applied. Its settings are verified, and its gamma table is accepted.</source>
+<translation>プリセットを適用しました。設定は検証済みで、ガンマテーブルは受け付けられました。</translation>
+</message>
+<message>
 <source>The probe must be in bank 0 and below 80H, where a read cannot harm a camera of another make.</source>
 <translation>プローブは、読み出しても他社製カメラに害のない、バンク 0 の 80H 未満にしてください。</translation>
 </message>
@@ -8628,6 +9244,10 @@ Made: %2</source>
 <message>
 <source>The rate at which a baud change is answered</source>
 <translation>ボーレート変更に応答するときの速度</translation>
+</message>
+<message>
+<source>The recipe's name</source>
+<translation>レシピの名前</translation>
 </message>
 <message>
 <source>The record in %1 is damaged: %2. Mend it, or give the pixel format and size yourself.</source>
@@ -8678,12 +9298,28 @@ Made: %2</source>
 <translation>結果を標準出力に書き込めませんでした。</translation>
 </message>
 <message>
+<source>The result has no figure %1.</source>
+<translation>結果に %1 という値はありません。</translation>
+</message>
+<message>
 <source>The router to other networks</source>
 <translation>他のネットワークへのルーター</translation>
 </message>
 <message>
+<source>The rule is kept for this model, and the pixels marked since connecting are rewritten by it.</source>
+<translation>この規則を機種ごとに記憶し、接続後に登録した画素をこの規則で書き直します。</translation>
+</message>
+<message>
 <source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
 <translation>この規則を機種ごとに記憶しました。以前の規則で追加した画素は、削除してから追加し直してください。</translation>
+</message>
+<message>
+<source>The run has no record, so it does not count.</source>
+<translation>記録がないため、この実行は無効です。</translation>
+</message>
+<message>
+<source>The run has not ended. CamTune may have been killed.</source>
+<translation>実行は終了していません。CamTune が強制終了された可能性があります。</translation>
 </message>
 <message>
 <source>The saved frame was taken with another region, flip or binning, so these are not the sensor's coordinates.</source>
@@ -8734,6 +9370,22 @@ Made: %2</source>
 <translation>設定は %1 に保存されましたが、このセットはそのすべてを保持するわけではありません。</translation>
 </message>
 <message>
+<source>The settings have been changed since they survived a power cycle.</source>
+<translation>電源の入れ直しの確認後に、設定が変更されています。</translation>
+</message>
+<message>
+<source>The settings have survived a power cycle.</source>
+<translation>電源を入れ直しても設定は保持されました。</translation>
+</message>
+<message>
+<source>The settings were not seen to survive a power cycle: that was not tested.</source>
+<translation>電源を入れ直しても設定が残るかは、テストされていません。</translation>
+</message>
+<message>
+<source>The settings were seen to survive a power cycle.</source>
+<translation>電源を入れ直しても設定が残ることを確認しました。</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>シミュレーションの %1 は使用中です。これを開いている他の CamTune を終了してください。</translation>
 </message>
@@ -8760,6 +9412,10 @@ Made: %2</source>
 <message>
 <source>The simulated camera is a new unit.</source>
 <translation>シミュレーションカメラを新しい個体に交換しました。</translation>
+</message>
+<message>
+<source>The simulated camera is switched off and on by itself.</source>
+<translation>模擬カメラの電源は自動で入れ直されます。</translation>
 </message>
 <message>
 <source>The simulated camera sees even light for the search.</source>
@@ -8890,8 +9546,16 @@ Made: %2</source>
 <translation>圧縮された GenICam 記述は途切れているか破損しています。</translation>
 </message>
 <message>
+<source>Then press Enter.</source>
+<translation>その後 Enter を押してください。</translation>
+</message>
+<message>
 <source>There are %1 whole numbers, so one of the %2 steps seems to be missing.</source>
 <translation>整数が %1 個しかないため、%2 ステップのうち 1 つが欠けているようです。</translation>
+</message>
+<message>
+<source>There are too many defect pixels.</source>
+<translation>欠陥画素が多すぎます。</translation>
 </message>
 <message>
 <source>There is no address space "%1".</source>
@@ -8920,6 +9584,10 @@ Made: %2</source>
 <message>
 <source>These are locked at present, so a preset leaves them out: %1.</source>
 <translation>次の設定は現在ロックされているため、プリセットには含まれません: %1。</translation>
+</message>
+<message>
+<source>These are not stored in the camera: %1.</source>
+<translation>次はカメラに保存されていません: %1。</translation>
 </message>
 <message>
 <source>These belong to the unit or its link, and are left as they are: %1.</source>
@@ -9018,6 +9686,10 @@ Made: %2</source>
 <translation>これはテストパターンで、カメラが撮影している画像ではありません。</translation>
 </message>
 <message>
+<source>This is no recipe: it has no [[step]].</source>
+<translation>これはレシピではありません。[[step]] がありません。</translation>
+</message>
+<message>
 <source>This is no regular expression: %1.</source>
 <translation>正規表現として正しくありません: %1。</translation>
 </message>
@@ -9094,6 +9766,10 @@ Made: %2</source>
 <translation>ここには 3 つの数値が必要です。</translation>
 </message>
 <message>
+<source>Time</source>
+<translation>時刻</translation>
+</message>
+<message>
 <source>To "%1" it answers "%2", where "%3" is expected.</source>
 <translation>「%1」への応答は「%2」ですが、「%3」のはずです。</translation>
 </message>
@@ -9122,6 +9798,10 @@ Made: %2</source>
 <translation>レンズの覆いを外してください。光が入ると測定を続けます。</translation>
 </message>
 <message>
+<source>Unit</source>
+<translation>個体名</translation>
+</message>
+<message>
 <source>Unknown camera "%1". The cameras are: %2.</source>
 <translation>「%1」は不明なカメラです。選択肢: %2。</translation>
 </message>
@@ -9148,6 +9828,10 @@ Made: %2</source>
 <message>
 <source>Unknown source "%1". Use none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE.</source>
 <translation>「%1」は不明なソースです。none、sim、file:PATH、gentl:PRODUCER.cti、aravis:ADDRESS、video:DEVICE のいずれかを使ってください。</translation>
+</message>
+<message>
+<source>Until then, %1 has a test value.</source>
+<translation>それまで %1 はテスト用の値になっています。</translation>
 </message>
 <message>
 <source>Use --force to do it all the same.</source>
@@ -9204,6 +9888,10 @@ Made: %2</source>
 <message>
 <source>Where the frames go</source>
 <translation>フレームの保存先</translation>
+</message>
+<message>
+<source>Where the records go</source>
+<translation>記録の保存先</translation>
 </message>
 <message>
 <source>Where the series is saved</source>
@@ -9334,12 +10022,20 @@ Made: %2</source>
 <translation>ホワイトバランス: 赤のゲインは %1、青のゲインは %2 です。グレーのずれは %3 % 以内です。</translation>
 </message>
 <message>
+<source>Who runs it. By default, your login</source>
+<translation>実行する人。既定はログイン名</translation>
+</message>
+<message>
 <source>With %1 under each of its selections, the camera has more than %2 settings. That is the most that CamTune reads.</source>
 <translation>%1 をすべての選択肢について数えると、カメラの設定は CamTune が読み出せる上限の %2 個を超えます。</translation>
 </message>
 <message>
 <source>With DHCP, the server gives the gateway.</source>
 <translation>DHCP ではサーバーがゲートウェイを指定します。</translation>
+</message>
+<message>
+<source>With this unit's calibration, %1 comes no closer than %2.</source>
+<translation>この個体の校正値では、%1 は %2 までしか近づけられません。</translation>
 </message>
 <message>
 <source>Without a backup, nothing permanent is written.</source>
@@ -9360,6 +10056,10 @@ Made: %2</source>
 <message>
 <source>Write a curve from a file, and turn the table on</source>
 <translation>ファイルのカーブを書き込み、テーブルをオンにします</translation>
+</message>
+<message>
+<source>Write a recipe from this camera's set-up and figures</source>
+<translation>このカメラの設定と測定値からレシピを書き出す</translation>
 </message>
 <message>
 <source>Write frames: %1. Writes to reserved addresses: %2. Forbidden states: %3. EEPROM bytes: %4.</source>
@@ -9390,6 +10090,10 @@ Made: %2</source>
 <translation>個体に付ける名前</translation>
 </message>
 <message>
+<source>Your notes</source>
+<translation>メモ</translation>
+</message>
+<message>
 <source>a JSON file</source>
 <translation>JSON ファイル</translation>
 </message>
@@ -9408,6 +10112,10 @@ Made: %2</source>
 <message>
 <source>a text file of an unknown kind</source>
 <translation>種類不明のテキストファイル</translation>
+</message>
+<message>
+<source>after storing</source>
+<translation>保存後</translation>
 </message>
 <message>
 <source>an INI file of an unknown kind</source>
@@ -9446,6 +10154,10 @@ Made: %2</source>
 <translation>現在使える値: %1</translation>
 </message>
 <message>
+<source>before storing</source>
+<translation>保存前</translation>
+</message>
+<message>
 <source>cannot be read</source>
 <translation>読み出し不可</translation>
 </message>
@@ -9468,6 +10180,10 @@ Made: %2</source>
 <message>
 <source>checking the camera</source>
 <translation>カメラの点検</translation>
+</message>
+<message>
+<source>default %1</source>
+<translation>既定値 %1</translation>
 </message>
 <message>
 <source>defect slot %1</source>
@@ -9666,6 +10382,10 @@ Made: %2</source>
 <translation>バックアップの復元</translation>
 </message>
 <message>
+<source>running a recipe</source>
+<translation>レシピの実行</translation>
+</message>
+<message>
 <source>save memory bank %1</source>
 <translation>メモリバンク %1 への保存</translation>
 </message>
@@ -9708,6 +10428,10 @@ Made: %2</source>
 <message>
 <source>storing the settings</source>
 <translation>設定の保存</translation>
+</message>
+<message>
+<source>testing a power cycle</source>
+<translation>電源の入れ直しのテスト</translation>
 </message>
 <message>
 <source>the baud rates</source>

@@ -1867,6 +1867,10 @@
 <translation>相机恢复后，CamTune 会自动重连。</translation>
 </message>
 <message>
+<source>Cancel</source>
+<translation>取消</translation>
+</message>
+<message>
 <source>Connect a camera…</source>
 <translation>连接相机…</translation>
 </message>
@@ -1875,12 +1879,20 @@
 <translation>连接…</translation>
 </message>
 <message>
+<source>Done, go on</source>
+<translation>已完成，继续</translation>
+</message>
+<message>
 <source>Keep it so</source>
 <translation>保持现状</translation>
 </message>
 <message>
 <source>Put back</source>
 <translation>还原</translation>
+</message>
+<message>
+<source>Replace a camera…</source>
+<translation>更换相机…</translation>
 </message>
 <message>
 <source>Saved a backup first: %1</source>
@@ -1895,14 +1907,6 @@
 <translation>相机的设置已丢失，可能曾断电重启。原有设置：%1。</translation>
 </message>
 <message>
-<source>This camera has another defect table than before, so it is taken for another unit. Nothing is put back.</source>
-<translation>此相机的坏点表与之前不同，因此视为另一台设备。不会恢复任何设置。</translation>
-</message>
-<message>
-<source>This camera has another serial number than before. Nothing is put back.</source>
-<translation>此相机的序列号与之前不同。不会恢复任何设置。</translation>
-</message>
-<message>
 <source>This is a simulated camera, on which you can try everything.</source>
 <translation>这是一台模拟相机，可以在上面试用所有功能。</translation>
 </message>
@@ -1913,6 +1917,10 @@
 <message>
 <source>Tutorial</source>
 <translation>教程</translation>
+</message>
+<message>
+<source>Waiting for the camera…</source>
+<translation>正在等待相机应答…</translation>
 </message>
 </context>
 <context>
@@ -2324,10 +2332,6 @@
 <message>
 <source>The pixel %1 is not in the present picture.</source>
 <translation>像素 %1 不在当前图像中。</translation>
-</message>
-<message>
-<source>The rule is kept for this model, and the pixels marked since connecting are rewritten by it.</source>
-<translation>将为此型号保留该规则，并按该规则重写本次连接后标记的像素。</translation>
 </message>
 <message>
 <source>Use this rule</source>
@@ -3040,6 +3044,61 @@
 </message>
 </context>
 <context>
+<name>camtune::HistoryDialog</name>
+<message>
+<source>CamTune has kept nothing yet. It keeps the state before and after each store.</source>
+<translation>CamTune 尚未保留任何内容。它会保留每次存储前后的状态。</translation>
+</message>
+<message>
+<source>Camera</source>
+<translation>相机</translation>
+</message>
+<message>
+<source>From a file…</source>
+<translation>从文件…</translation>
+</message>
+<message>
+<source>Give its settings to this camera</source>
+<translation>将其设置赋予此相机</translation>
+</message>
+<message>
+<source>Label</source>
+<translation>标签</translation>
+</message>
+<message>
+<source>No picture</source>
+<translation>无图像</translation>
+</message>
+<message>
+<source>Restore it whole…</source>
+<translation>完整恢复…</translation>
+</message>
+<message>
+<source>Search by label, serial number or date</source>
+<translation>按标签、序列号或日期搜索</translation>
+</message>
+<message>
+<source>Serial number</source>
+<translation>序列号</translation>
+</message>
+<message>
+<source>State</source>
+<translation>状态</translation>
+</message>
+<message>
+<source>The connected camera can take the settings and the curve of any of these. Its calibration and defects stay its own.</source>
+<translation>已连接的相机可采用其中任一项的设置和曲线。其校准和坏点保持不变。</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>时间</translation>
+</message>
+<message>
+<source>last seen on this connection</source>
+<translation>此连接上最后一次所见</translation>
+</message>
+</context>
+<context>
 <name>camtune::ImportDialog</name>
 <message>
 <source>Already marked</source>
@@ -3428,6 +3487,10 @@
 <translation>帮助(&amp;H)</translation>
 </message>
 <message>
+<source>&amp;History…</source>
+<translation>历史记录(&amp;H)…</translation>
+</message>
+<message>
 <source>&amp;Import defects…</source>
 <translation>导入坏点(&amp;I)…</translation>
 </message>
@@ -3672,6 +3735,10 @@
 <translation>直方图与伽马</translation>
 </message>
 <message>
+<source>History</source>
+<translation>历史记录</translation>
+</message>
+<message>
 <source>It sets up machine-vision cameras. It has been checked against the manuals and against its own simulators, but not on real cameras, so make a backup first.</source>
 <translation>用于设置机器视觉相机。本软件已对照手册并用自带的模拟器检验，但未在真实相机上测试，因此请先备份。</translation>
 </message>
@@ -3686,6 +3753,10 @@
 <message>
 <source>M&amp;easure</source>
 <translation>测量(&amp;E)</translation>
+</message>
+<message>
+<source>Ma&amp;ke a recipe from this camera…</source>
+<translation>从此相机生成配方(&amp;K)…</translation>
 </message>
 <message>
 <source>Make the camera start with the present settings</source>
@@ -3748,8 +3819,20 @@
 <translation>寄存器</translation>
 </message>
 <message>
+<source>Rep&amp;lace a camera…</source>
+<translation>更换相机(&amp;L)…</translation>
+</message>
+<message>
+<source>Replace a camera</source>
+<translation>更换相机</translation>
+</message>
+<message>
 <source>Restore</source>
 <translation>恢复</translation>
+</message>
+<message>
+<source>Run a recipe (operator's view)…</source>
+<translation>运行配方（操作员视图）…</translation>
 </message>
 <message>
 <source>S&amp;ave memory bank…</source>
@@ -3832,6 +3915,10 @@
 <translation>模拟器断电重启(&amp;N)</translation>
 </message>
 <message>
+<source>Test a p&amp;ower cycle…</source>
+<translation>测试重新上电(&amp;O)…</translation>
+</message>
+<message>
 <source>Text (*.txt)</source>
 <translation>文本 (*.txt)</translation>
 </message>
@@ -3882,6 +3969,49 @@
 <message>
 <source>disconnecting…</source>
 <translation>正在断开…</translation>
+</message>
+</context>
+<context>
+<name>camtune::MakeRecipeDialog</name>
+<message>
+<source>Check link, cable and data bits</source>
+<translation>检查链路、线缆和数据位</translation>
+</message>
+<message>
+<source>Check the picture's size and brightness</source>
+<translation>检查图像的尺寸和亮度</translation>
+</message>
+<message>
+<source>Find and mark hot pixels, with the lens capped</source>
+<translation>盖上镜头盖，查找并标记热像素</translation>
+</message>
+<message>
+<source>Make a recipe</source>
+<translation>生成配方</translation>
+</message>
+<message>
+<source>Measure and save…</source>
+<translation>测量并保存…</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>名称</translation>
+</message>
+<message>
+<source>Prove that by switching the camera off and on</source>
+<translation>通过重新上电加以验证</translation>
+</message>
+<message>
+<source>Store in the camera, if all has passed</source>
+<translation>全部合格后存储到相机</translation>
+</message>
+<message>
+<source>Such as: Line 3, top camera</source>
+<translation>例如：3 号线，顶部相机</translation>
+</message>
+<message>
+<source>The recipe gives each unit this camera's present settings, and then does the steps below. CamTune now measures this camera, and proposes limits around what it finds. So let it see what each unit will see.</source>
+<translation>配方会为每台设备赋予此相机的当前设置，然后执行以下步骤。CamTune 现在将测量此相机，并据此建议限值。请让它拍摄每台设备将要拍摄的场景。</translation>
 </message>
 </context>
 <context>
@@ -4091,6 +4221,127 @@
 </message>
 </context>
 <context>
+<name>camtune::OperationRunner</name>
+<message>
+<source>Connect a camera first.</source>
+<translation>请先连接相机。</translation>
+</message>
+</context>
+<context>
+<name>camtune::OperatorPanel</name>
+<message>
+<source>Done, go on</source>
+<translation>已完成，继续</translation>
+</message>
+<message>
+<source>Keep it so</source>
+<translation>保持现状</translation>
+</message>
+<message>
+<source>Leave</source>
+<translation>退出</translation>
+</message>
+<message>
+<source>Next simulated unit</source>
+<translation>下一台模拟设备</translation>
+</message>
+<message>
+<source>Open the record</source>
+<translation>打开记录</translation>
+</message>
+<message>
+<source>Operator</source>
+<translation>操作员</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>还原</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>结果</translation>
+</message>
+<message>
+<source>Running…</source>
+<translation>正在运行…</translation>
+</message>
+<message>
+<source>Start</source>
+<translation>开始</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>步骤</translation>
+</message>
+<message>
+<source>Steps</source>
+<translation>节点</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>停止</translation>
+</message>
+<message>
+<source>Stopped</source>
+<translation>已停止</translation>
+</message>
+<message>
+<source>This batch: %1 passed, %2 failed.</source>
+<translation>本批次：%1 台合格，%2 台不合格。</translation>
+</message>
+<message>
+<source>Type or scan its label</source>
+<translation>输入或扫描其标签</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>本机</translation>
+</message>
+</context>
+<context>
+<name>camtune::OperatorView</name>
+<message>
+<source>A camera of this batch has the label %1 already. Give another, or click Start again to go on.</source>
+<translation>本批次已有相机使用标签 %1。请换一个标签，或再次点击“开始”以继续。</translation>
+</message>
+<message>
+<source>Connect a camera, and switch it on.</source>
+<translation>请连接相机并打开电源。</translation>
+</message>
+<message>
+<source>Ready</source>
+<translation>就绪</translation>
+</message>
+<message>
+<source>Running…</source>
+<translation>正在运行…</translation>
+</message>
+<message>
+<source>This camera tells no serial number, so it needs a label.</source>
+<translation>此相机不提供序列号，因此需要标签。</translation>
+</message>
+<message>
+<source>This seems to be still the camera %1. Connect the next one, or click Start again to go on.</source>
+<translation>这似乎仍是相机 %1。请连接下一台，或再次点击“开始”以继续。</translation>
+</message>
+<message>
+<source>To go on, put back what the run has changed.</source>
+<translation>要继续，请还原本次运行所做的更改。</translation>
+</message>
+<message>
+<source>Type or scan the unit's label, and press Enter.</source>
+<translation>请输入或扫描设备标签，然后按 Enter。</translation>
+</message>
+<message>
+<source>Waiting for a camera…</source>
+<translation>正在等待相机…</translation>
+</message>
+<message>
+<source>Waiting for the camera…</source>
+<translation>正在等待相机应答…</translation>
+</message>
+</context>
+<context>
 <name>camtune::PictureActions</name>
 <message>
 <source>Frames (*.png *.tif *.pgm *.raw)</source>
@@ -4162,6 +4413,33 @@
 <message>
 <source>Waiting for the first frame…</source>
 <translation>正在等待第一帧…</translation>
+</message>
+</context>
+<context>
+<name>camtune::RecipeActions</name>
+<message>
+<source>Close</source>
+<translation>关闭</translation>
+</message>
+<message>
+<source>Make a recipe</source>
+<translation>生成配方</translation>
+</message>
+<message>
+<source>Open the operator's view</source>
+<translation>打开操作员视图</translation>
+</message>
+<message>
+<source>Recipes (*.toml)</source>
+<translation>配方 (*.toml)</translation>
+</message>
+<message>
+<source>Run a recipe</source>
+<translation>运行配方</translation>
+</message>
+<message>
+<source>These limits are proposed. You can change them in that file.</source>
+<translation>建议使用以下限值。可在该文件中修改。</translation>
 </message>
 </context>
 <context>
@@ -4250,6 +4528,80 @@
 </message>
 </context>
 <context>
+<name>camtune::ReplacementActions</name>
+<message>
+<source>Backups and presets (*.toml *.pfs)</source>
+<translation>备份和预设 (*.toml *.pfs)</translation>
+</message>
+<message>
+<source>Match</source>
+<translation>匹配</translation>
+</message>
+<message>
+<source>Replace a camera</source>
+<translation>更换相机</translation>
+</message>
+<message>
+<source>Replace a camera…</source>
+<translation>更换相机…</translation>
+</message>
+<message>
+<source>The settings of the one before are saved in %1.</source>
+<translation>上一台相机的设置已保存到 %1。</translation>
+</message>
+<message>
+<source>This camera has another defect table than before, so it is taken for another unit. Nothing is put back.</source>
+<translation>此相机的坏点表与之前不同，因此视为另一台设备。不会恢复任何设置。</translation>
+</message>
+<message>
+<source>This camera has another serial number than before. Nothing is put back.</source>
+<translation>此相机的序列号与之前不同。不会恢复任何设置。</translation>
+</message>
+</context>
+<context>
+<name>camtune::ReplacementPanel</name>
+<message>
+<source>Aim and focus until the live picture covers the old one.</source>
+<translation>调整朝向和对焦，直到实时图像与旧图像重合。</translation>
+</message>
+<message>
+<source>Find defects…</source>
+<translation>查找坏点…</translation>
+</message>
+<message>
+<source>How strongly the old picture shows</source>
+<translation>旧图像的显示强度</translation>
+</message>
+<message>
+<source>Make it as bright as the old picture.</source>
+<translation>使亮度与旧图像一致。</translation>
+</message>
+<message>
+<source>Make the camera start with these settings.</source>
+<translation>让相机以这些设置启动。</translation>
+</message>
+<message>
+<source>Mark this unit's own defect pixels.</source>
+<translation>标记本机自己的坏点。</translation>
+</message>
+<message>
+<source>Match brightness</source>
+<translation>匹配亮度</translation>
+</message>
+<message>
+<source>No old picture was kept, so aim and focus by eye.</source>
+<translation>未保留旧图像，请目视调整朝向和对焦。</translation>
+</message>
+<message>
+<source>Store and finish…</source>
+<translation>存储并完成…</translation>
+</message>
+<message>
+<source>This camera keeps no settings while it is off.</source>
+<translation>此相机断电后不保留设置。</translation>
+</message>
+</context>
+<context>
 <name>camtune::ReportDialog</name>
 <message>
 <source>Notes</source>
@@ -4272,8 +4624,8 @@
 <translation>尚未检查相机。如需在报告中包含检查结果，请先运行“工具 &gt; 检查相机”。</translation>
 </message>
 <message>
-<source>The page has room for %1 characters on 16 lines.</source>
-<translation>页面可容纳 16 行，共 %1 个字符。</translation>
+<source>To have it say that the settings survive a power cycle, run Tools &gt; Test a power cycle first.</source>
+<translation>若要在报告中注明设置在重新上电后得以保留，请先运行 工具 &gt; 测试重新上电。</translation>
 </message>
 <message>
 <source>Unit</source>
@@ -4589,10 +4941,6 @@
 <translation>检查相机</translation>
 </message>
 <message>
-<source>Connect a camera first.</source>
-<translation>请先连接相机。</translation>
-</message>
-<message>
 <source>Match</source>
 <translation>匹配</translation>
 </message>
@@ -4601,16 +4949,16 @@
 <translation>匹配到快照</translation>
 </message>
 <message>
-<source>Saved %1.</source>
-<translation>已保存 %1。</translation>
-</message>
-<message>
 <source>Set-up report</source>
 <translation>设置报告</translation>
 </message>
 <message>
 <source>Snapshots (*.png *.tif *.tiff *.pgm *.raw)</source>
 <translation>快照 (*.png *.tif *.tiff *.pgm *.raw)</translation>
+</message>
+<message>
+<source>Test a power cycle</source>
+<translation>测试重新上电</translation>
 </message>
 <message>
 <source>White balance</source>
@@ -4931,16 +5279,8 @@ Made: %2</source>
 <translation>加载存储区</translation>
 </message>
 <message>
-<source>Loaded the memory bank %1.</source>
-<translation>已加载存储区 %1。</translation>
-</message>
-<message>
 <source>No change is known since the camera's settings were last stored. Storing makes it start with the present settings.</source>
 <translation>自上次存入以来没有已知的更改。存入后相机将以当前设置启动。</translation>
-</message>
-<message>
-<source>Not applied (%1): %2</source>
-<translation>未应用（%1）：%2</translation>
 </message>
 <message>
 <source>Once you leave, CamTune no longer knows them.</source>
@@ -5095,6 +5435,10 @@ Made: %2</source>
 <translation>相机已是这些设置。</translation>
 </message>
 <message>
+<source>The camera does not answer, so these are the settings that CamTune last knew.</source>
+<translation>相机没有应答，因此这些是 CamTune 最后已知的设置。</translation>
+</message>
+<message>
 <source>The camera does not answer, so they cannot be stored now. A preset keeps them for later.</source>
 <translation>相机没有响应，现在无法存入。可存为预设以备后用。</translation>
 </message>
@@ -5115,28 +5459,12 @@ Made: %2</source>
 <translation>此后相机将以此设置组启动。</translation>
 </message>
 <message>
-<source>The defaults are set. Calibration and defects are as they were.</source>
-<translation>已设为默认值。校准和坏点保持不变。</translation>
-</message>
-<message>
 <source>The defect table is stored too, if it has been changed.</source>
 <translation>坏点表如有更改也会一并存入。</translation>
 </message>
 <message>
 <source>The factory adjusted it for this unit.</source>
 <translation>出厂时已针对本机调校。</translation>
-</message>
-<message>
-<source>The preset is applied and verified.</source>
-<translation>预设已应用并通过验证。</translation>
-</message>
-<message>
-<source>The preset is applied as far as it fits.</source>
-<translation>预设已在适用范围内应用。</translation>
-</message>
-<message>
-<source>The preset is applied. Its settings are verified, and its gamma table is accepted.</source>
-<translation>预设已应用。其设置已验证，伽马表已被接受。</translation>
 </message>
 <message>
 <source>The preset would hold this unit's calibration or defect pixels, so apply it to this unit only.</source>
@@ -5200,6 +5528,10 @@ Made: %2</source>
 <message>
 <source>"%1" is no address with a subnet. Write it as in 192.168.1.20/24.</source>
 <translation>“%1”不是带子网的地址。请写成 192.168.1.20/24 的形式。</translation>
+</message>
+<message>
+<source>"%1" is no command that a step can do.</source>
+<translation>“%1”不是步骤可执行的命令。</translation>
 </message>
 <message>
 <source>"%1" is no gateway. Write it as in 192.168.1.1.</source>
@@ -5266,6 +5598,10 @@ Made: %2</source>
 <translation>“gige tune”可设置该值，断电前有效。</translation>
 </message>
 <message>
+<source>"recover" puts back what the run has changed.</source>
+<translation>“recover”可还原本次运行所做的更改。</translation>
+</message>
+<message>
 <source>%1 % at half input</source>
 <translation>半输入时为 %1 %</translation>
 </message>
@@ -5274,8 +5610,16 @@ Made: %2</source>
 <translation>%1（无权限）</translation>
 </message>
 <message>
+<source>%1 (simulated)</source>
+<translation>%1（模拟）</translation>
+</message>
+<message>
 <source>%1 = %2 is out of range: %3.</source>
 <translation>%1 = %2 超出范围：%3。</translation>
+</message>
+<message>
+<source>%1 = %2; limit %3</source>
+<translation>%1 = %2；限值 %3</translation>
 </message>
 <message>
 <source>%1 Bytes stored and verified: %2 of %3. The power-on settings are now a mix of old and new: store again to finish, or restore the backup to undo it.</source>
@@ -5490,6 +5834,10 @@ Made: %2</source>
 <translation>%1 含有数值 %2，但描述文件给出的是 %3 位。如果它们位于 16 位的高位，请指定 --align high。</translation>
 </message>
 <message>
+<source>%1 is %2, and must be %3.</source>
+<translation>%1 为 %2，应为 %3。</translation>
+</message>
+<message>
 <source>%1 is %2, but the descriptor gives %3.</source>
 <translation>%1 为 %2，但描述文件给出的是 %3。</translation>
 </message>
@@ -5580,6 +5928,10 @@ Made: %2</source>
 <message>
 <source>%1 is the backup of a real camera, which the simulator's would replace.</source>
 <translation>%1 是真实相机的备份，将被模拟器的备份覆盖。</translation>
+</message>
+<message>
+<source>%1 is there already.</source>
+<translation>%1 已存在。</translation>
 </message>
 <message>
 <source>%1 is too large: the limit for this kind of file is %2 MiB.</source>
@@ -5762,10 +6114,6 @@ Made: %2</source>
 <translation>%1 位无符号样本</translation>
 </message>
 <message>
-<source>%1: %2; default %3</source>
-<translation>%1：%2；默认值 %3</translation>
-</message>
-<message>
 <source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
 <translation>%1：这是%2，CamTune 无法将其作为设置读取。可读取的有 CamTune 预设、.pfs 等 GenApi 文件，以及 Daheng 和 Vimba 的文件。</translation>
 </message>
@@ -5792,6 +6140,10 @@ Made: %2</source>
 <message>
 <source>--full-scale takes a number above 0.</source>
 <translation>--full-scale 须为大于 0 的数。</translation>
+</message>
+<message>
+<source>--settings-only leaves this unit its own calibration and defects.</source>
+<translation>使用 --settings-only 可保留本机自己的校准和坏点。</translation>
 </message>
 <message>
 <source>--share must be a percentage from 1 to 100.</source>
@@ -5824,6 +6176,10 @@ Made: %2</source>
 <message>
 <source>A .csv, .cube or ImageJ .lut file</source>
 <translation>.csv、.cube 或 ImageJ .lut 文件</translation>
+</message>
+<message>
+<source>A .pdf file</source>
+<translation>.pdf 文件</translation>
 </message>
 <message>
 <source>A .pfs file has no place for defect pixels. Choose a name that ends in .toml.</source>
@@ -5974,16 +6330,32 @@ Made: %2</source>
 <translation>参照 EMVA 1288 第 4.0 版 Linear 的测量，并非经认证的测量。</translation>
 </message>
 <message>
+<source>A power cycle has lost these: %1.</source>
+<translation>重新上电后丢失了：%1。</translation>
+</message>
+<message>
 <source>A preset, or a GenICam settings file such as .pfs</source>
 <translation>预设，或 .pfs 等 GenICam 设置文件</translation>
+</message>
+<message>
+<source>A quotation mark is not closed.</source>
+<translation>引号未闭合。</translation>
 </message>
 <message>
 <source>A range is a list of the lowest and the highest code.</source>
 <translation>范围是由最小代码和最大代码组成的列表。</translation>
 </message>
 <message>
+<source>A recipe can have at most %1 steps.</source>
+<translation>配方最多只能有 %1 个步骤。</translation>
+</message>
+<message>
 <source>A reply must end in fixed text, such as "\r\n" or a prompt, so that its end can be told.</source>
 <translation>应答必须以固定文本结尾，如 "\r\n" 或提示符，才能判断其结束。</translation>
+</message>
+<message>
+<source>A request for help is no command.</source>
+<translation>请求帮助不是命令。</translation>
 </message>
 <message>
 <source>A scene is only for the simulated picture.</source>
@@ -6014,6 +6386,10 @@ Made: %2</source>
 <translation>步骤是一条命令或 NAME = VALUE。值可以是 $x、$y、$slot、$more 或 $fewer。</translation>
 </message>
 <message>
+<source>A step must have either "do" or "ask".</source>
+<translation>步骤必须有“do”或“ask”之一。</translation>
+</message>
+<message>
 <source>A stride of %1 bytes does not suit a row of %2 bytes.</source>
 <translation>%1 字节的行跨度不适合 %2 字节的行。</translation>
 </message>
@@ -6036,6 +6412,10 @@ Made: %2</source>
 <message>
 <source>Address</source>
 <translation>地址</translation>
+</message>
+<message>
+<source>After power-off</source>
+<translation>断电之后</translation>
 </message>
 <message>
 <source>All %1 bits of every tap take both levels.</source>
@@ -6088,6 +6468,10 @@ Made: %2</source>
 <message>
 <source>Another program or window controls this camera, and would lose it.</source>
 <translation>其他程序或窗口正在控制此相机，其连接将会中断。</translation>
+</message>
+<message>
+<source>Another unit answers now than at the start.</source>
+<translation>现在应答的设备与开始时不同。</translation>
 </message>
 <message>
 <source>Another unit of the model, with its own calibration and defects</source>
@@ -6180,6 +6564,14 @@ Made: %2</source>
 <message>
 <source>CamTune finds no free address in the subnet of the adapter %1. Give one yourself.</source>
 <translation>CamTune 在网卡 %1 的子网内找不到空闲地址。请自行指定。</translation>
+</message>
+<message>
+<source>CamTune finds no setting of the %1 by which it could tell that it has restarted.</source>
+<translation>CamTune 在 %1 上找不到可用来判断是否已重启的设置。</translation>
+</message>
+<message>
+<source>CamTune has kept no backup yet.</source>
+<translation>CamTune 尚未保留任何备份。</translation>
 </message>
 <message>
 <source>CamTune knows no way to read or change a defect table in the %1.</source>
@@ -6282,8 +6674,16 @@ Made: %2</source>
 <translation>截断</translation>
 </message>
 <message>
+<source>Commissioning record</source>
+<translation>调试记录</translation>
+</message>
+<message>
 <source>Compare the camera with a preset</source>
 <translation>将相机与预设进行比较</translation>
+</message>
+<message>
+<source>Confirm every instruction at once</source>
+<translation>立即确认每条指示</translation>
 </message>
 <message>
 <source>Confirm that the camera's file is to be replaced</source>
@@ -6314,12 +6714,20 @@ Made: %2</source>
 <translation>数据位</translation>
 </message>
 <message>
+<source>Date</source>
+<translation>日期</translation>
+</message>
+<message>
 <source>Dead</source>
 <translation>死点</translation>
 </message>
 <message>
 <source>Defect coordinates</source>
 <translation>坏点坐标</translation>
+</message>
+<message>
+<source>Defect correction</source>
+<translation>坏点校正</translation>
 </message>
 <message>
 <source>Defect pixel</source>
@@ -6370,6 +6778,10 @@ Made: %2</source>
 <translation>每个通道至少需要 %1 个像素。</translation>
 </message>
 <message>
+<source>End with a test of a power cycle</source>
+<translation>最后进行重新上电测试</translation>
+</message>
+<message>
 <source>Entries that the factory put into the defect table</source>
 <translation>出厂时写入坏点表的条目</translation>
 </message>
@@ -6398,6 +6810,10 @@ Made: %2</source>
 <translation>曝光时间 (ms)</translation>
 </message>
 <message>
+<source>FAIL</source>
+<translation>不合格</translation>
+</message>
+<message>
 <source>FAILS</source>
 <translation>失败</translation>
 </message>
@@ -6408,6 +6824,10 @@ Made: %2</source>
 <message>
 <source>Fetching the camera's description: %1 of %2 bytes</source>
 <translation>正在获取相机描述：%1 / %2 字节</translation>
+</message>
+<message>
+<source>File</source>
+<translation>文件</translation>
 </message>
 <message>
 <source>Find GigE cameras, give them addresses, and tune their link</source>
@@ -6478,6 +6898,10 @@ Made: %2</source>
 <translation>GenICam 相机</translation>
 </message>
 <message>
+<source>Give any unit of the model the settings and the curve, and store them</source>
+<translation>将设置和曲线赋予该型号的任意设备并存储</translation>
+</message>
+<message>
 <source>Give at least two points as [input, output], from 0 to 1 and with rising inputs.</source>
 <translation>请以 [输入, 输出] 的形式给出至少两个点，取值为 0 至 1，且输入递增。</translation>
 </message>
@@ -6510,11 +6934,15 @@ Made: %2</source>
 <translation>最大信噪比</translation>
 </message>
 <message>
-<source>Histogram of the output, and gamma curve</source>
-<translation>输出直方图和伽马曲线</translation>
+<source>Hot</source>
+<translation>亮点</translation>
 </message>
 <message>
-<source>Hot</source>
+<source>Hot and dead pixels that are not in the defect table</source>
+<translation>不在坏点表中的热像素和死像素</translation>
+</message>
+<message>
+<source>Hot pixels</source>
 <translation>亮点</translation>
 </message>
 <message>
@@ -6556,6 +6984,10 @@ Made: %2</source>
 <message>
 <source>How to set up a GenTL grabber. It is chosen if not given</source>
 <translation>GenTL 采集卡的设置方式。未指定时自动选择</translation>
+</message>
+<message>
+<source>INTERRUPTED</source>
+<translation>已中断</translation>
 </message>
 <message>
 <source>Ideal sensor</source>
@@ -6722,6 +7154,10 @@ Made: %2</source>
 <translation>LUT_1D_SIZE 必须等于行数，即 %1。</translation>
 </message>
 <message>
+<source>Label</source>
+<translation>标签</translation>
+</message>
+<message>
 <source>Left out for lack of free slots: %1.</source>
 <translation>因空闲槽位不足而略过：%1。</translation>
 </message>
@@ -6758,6 +7194,10 @@ Made: %2</source>
 <translation>列出其条目</translation>
 </message>
 <message>
+<source>List the backups that CamTune has kept, the newest first</source>
+<translation>按从新到旧列出 CamTune 保留的备份</translation>
+</message>
+<message>
 <source>List the camera models</source>
 <translation>列出相机型号</translation>
 </message>
@@ -6786,6 +7226,10 @@ Made: %2</source>
 <translation>当前已锁定。</translation>
 </message>
 <message>
+<source>Look for mistakes in a recipe, and run nothing</source>
+<translation>检查配方中的错误，不执行任何步骤</translation>
+</message>
+<message>
 <source>Looking for the exposure that saturates the sensor. Keep the light even and steady.</source>
 <translation>正在查找使传感器饱和的曝光。请保持光线均匀、稳定。</translation>
 </message>
@@ -6804,6 +7248,10 @@ Made: %2</source>
 <message>
 <source>Make the present settings the power-on ones</source>
 <translation>将当前设置设为上电设置</translation>
+</message>
+<message>
+<source>Make the recipe from a sound camera.</source>
+<translation>请用正常的相机生成配方。</translation>
 </message>
 <message>
 <source>Make the table permanent</source>
@@ -6856,6 +7304,10 @@ Made: %2</source>
 <message>
 <source>NAME=VALUE, as in ExposureTime=5ms Gain=6</source>
 <translation>NAME=VALUE，如 ExposureTime=5ms Gain=6</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>名称</translation>
 </message>
 <message>
 <source>Name the camera by its MAC address or serial number.</source>
@@ -6922,6 +7374,10 @@ Made: %2</source>
 <translation>%1 秒内没有光线进入。请取下镜头盖并均匀照明。</translation>
 </message>
 <message>
+<source>No mistake is found. Steps: %1.</source>
+<translation>未发现错误。步骤数：%1。</translation>
+</message>
+<message>
 <source>No order of writes reaches these settings without a forbidden state between. Change them in smaller steps.</source>
 <translation>无论按何种顺序写入，达到这些设置前都会经过禁止的状态。请分几步更改。</translation>
 </message>
@@ -6930,12 +7386,28 @@ Made: %2</source>
 <translation>无图像</translation>
 </message>
 <message>
+<source>No picture comes by itself, so it cannot be measured. Leave that step out, or switch the trigger off.</source>
+<translation>没有自动到达的图像，无法测量。请去掉该步骤或关闭触发。</translation>
+</message>
+<message>
+<source>No recipe runs until that has been put back or kept, as by "recover".</source>
+<translation>在还原或保留（例如使用“recover”）之前，无法运行配方。</translation>
+</message>
+<message>
 <source>No setting has changed.</source>
 <translation>未更改任何设置。</translation>
 </message>
 <message>
 <source>No test packet shows that the network carries the camera's packet size of %1 bytes, so CamTune uses %2 while it takes pictures.</source>
 <translation>没有测试包表明网络能传输相机 %1 字节的包，因此 CamTune 在采集期间使用 %2。</translation>
+</message>
+<message>
+<source>Nobody can confirm that, since the input has ended. A recipe takes --yes for that.</source>
+<translation>输入已结束，无人可以确认。配方可使用 --yes。</translation>
+</message>
+<message>
+<source>Not applied (%1): %2</source>
+<translation>未应用（%1）：%2</translation>
 </message>
 <message>
 <source>Not applied: %1</source>
@@ -6974,6 +7446,10 @@ Made: %2</source>
 <translation>在还原或保留这些更改之前，不会向相机存入任何内容。</translation>
 </message>
 <message>
+<source>Nothing is stored.</source>
+<translation>未存储任何内容。</translation>
+</message>
+<message>
 <source>Nothing was written. Use --force to restore it all the same.</source>
 <translation>未写入任何内容。如仍要恢复，请使用 --force。</translation>
 </message>
@@ -7002,12 +7478,28 @@ Made: %2</source>
 <translation>只有 GenICam 相机能在网络上模拟。请使用 --camera genicam。</translation>
 </message>
 <message>
+<source>Only a step with "do" can have limits.</source>
+<translation>只有带“do”的步骤才能有限值。</translation>
+</message>
+<message>
 <source>Only the first feature of the command %1 can have this key.</source>
 <translation>只有命令 %1 的第一个功能可以使用此键。</translation>
 </message>
 <message>
+<source>Open the operator's view with that recipe</source>
+<translation>用该配方打开操作员视图</translation>
+</message>
+<message>
+<source>Operator</source>
+<translation>操作员</translation>
+</message>
+<message>
 <source>Order of the taps</source>
 <translation>Tap 顺序</translation>
+</message>
+<message>
+<source>PASS</source>
+<translation>合格</translation>
 </message>
 <message>
 <source>Packets are lost before they reach this computer. Either the link lacks the bandwidth, or a cable is bad. Give the camera a smaller share of the link, as with "gige tune --share".</source>
@@ -7034,12 +7526,24 @@ Made: %2</source>
 <translation>图像</translation>
 </message>
 <message>
+<source>Picture and histogram</source>
+<translation>图像和直方图</translation>
+</message>
+<message>
+<source>Picture, histogram and gamma curve</source>
+<translation>图像、直方图和伽马曲线</translation>
+</message>
+<message>
 <source>Pixels in clusters: %1. The camera mends a pixel from its neighbours, so it cannot mend these well.</source>
 <translation>成簇的像素：%1。相机依靠相邻像素修复坏点，因此无法很好地修复这些像素。</translation>
 </message>
 <message>
 <source>Pixels that CamTune marked in an earlier connection are off, and must be marked again.</source>
 <translation>CamTune 在之前的连接中标记的像素位置有误，必须重新标记。</translation>
+</message>
+<message>
+<source>Power cycle</source>
+<translation>重新上电</translation>
 </message>
 <message>
 <source>Print a camera's reference page, as Markdown</source>
@@ -7060,6 +7564,10 @@ Made: %2</source>
 <message>
 <source>Put pixels into free slots</source>
 <translation>将像素写入空闲槽位</translation>
+</message>
+<message>
+<source>Put the lens cap on.</source>
+<translation>请盖上镜头盖。</translation>
 </message>
 <message>
 <source>Put the worst into the free slots</source>
@@ -7084,6 +7592,10 @@ Made: %2</source>
 <message>
 <source>Reading the defect table: %1 of %2</source>
 <translation>正在读取坏点表：%1/%2</translation>
+</message>
+<message>
+<source>Recipe</source>
+<translation>配方</translation>
 </message>
 <message>
 <source>Recorded with: %1</source>
@@ -7122,6 +7634,10 @@ Made: %2</source>
 <translation>即使文件是备份也覆盖</translation>
 </message>
 <message>
+<source>Replace the files if they are there</source>
+<translation>替换已存在的文件</translation>
+</message>
+<message>
 <source>Replace the live settings with a bank's</source>
 <translation>用存储区中的设置替换当前设置</translation>
 </message>
@@ -7146,12 +7662,20 @@ Made: %2</source>
 <translation>运行命令类功能</translation>
 </message>
 <message>
+<source>Run a recipe on this unit</source>
+<translation>在此设备上运行配方</translation>
+</message>
+<message>
 <source>Run it again with --adopt to use this rule.</source>
 <translation>如要使用此规则，请加上 --adopt 重新运行。</translation>
 </message>
 <message>
 <source>Run it even if it is dangerous</source>
 <translation>即使有危险也执行</translation>
+</message>
+<message>
+<source>Run the camera check first, and include it</source>
+<translation>先执行相机检查并包含其结果</translation>
 </message>
 <message>
 <source>Run…</source>
@@ -7194,6 +7718,10 @@ Made: %2</source>
 <translation>将当前设置保存到存储区</translation>
 </message>
 <message>
+<source>Save the set-up report</source>
+<translation>保存设置报告</translation>
+</message>
+<message>
 <source>Save the settings as a preset</source>
 <translation>将设置保存为预设</translation>
 </message>
@@ -7230,6 +7758,10 @@ Made: %2</source>
 <translation>请用 --camera 指定相机型号。“camtune-cli cameras”可列出所有型号。</translation>
 </message>
 <message>
+<source>See whether the settings survive a power cycle</source>
+<translation>查看设置在重新上电后是否保留</translation>
+</message>
+<message>
 <source>Seeds the faults</source>
 <translation>故障的随机种子</translation>
 </message>
@@ -7248,6 +7780,10 @@ Made: %2</source>
 <message>
 <source>Serial link</source>
 <translation>串口链路</translation>
+</message>
+<message>
+<source>Serial number</source>
+<translation>序列号</translation>
 </message>
 <message>
 <source>Set exposure and white balance to match a snapshot</source>
@@ -7274,6 +7810,10 @@ Made: %2</source>
 <translation>设置白平衡</translation>
 </message>
 <message>
+<source>Set up many cameras alike, and keep a record of each</source>
+<translation>以相同方式设置多台相机，并为每台保留记录</translation>
+</message>
+<message>
 <source>Sets up machine-vision cameras from scripts.</source>
 <translation>通过脚本设置机器视觉相机。</translation>
 </message>
@@ -7282,12 +7822,8 @@ Made: %2</source>
 <translation>设置机器视觉相机。</translation>
 </message>
 <message>
-<source>Settings of the picture</source>
-<translation>图像设置</translation>
-</message>
-<message>
-<source>Settings that differ from the defaults</source>
-<translation>与默认值不同的设置</translation>
+<source>Settings</source>
+<translation>设置</translation>
 </message>
 <message>
 <source>Several cameras answer to %1. Name the one that you mean by its MAC address, or unplug the others.</source>
@@ -7308,6 +7844,14 @@ Made: %2</source>
 <message>
 <source>Signal-to-noise ratio</source>
 <translation>信噪比</translation>
+</message>
+<message>
+<source>Signature</source>
+<translation>签名</translation>
+</message>
+<message>
+<source>Skipped</source>
+<translation>已跳过</translation>
 </message>
 <message>
 <source>Slot</source>
@@ -7334,20 +7878,36 @@ Made: %2</source>
 <translation>因此未添加任何内容。</translation>
 </message>
 <message>
-<source>Some entries of the defect table lie off the sensor. A backup holds them, but the preset does not.</source>
-<translation>坏点表中的部分条目位于传感器范围之外。备份会包含它们，但此预设不包含。</translation>
+<source>So the history lacks what is stored now.</source>
+<translation>因此历史记录中缺少当前存储的内容。</translation>
 </message>
 <message>
-<source>Some settings are not stored in the camera.</source>
-<translation>部分设置尚未存入相机。</translation>
+<source>Some entries of the defect table lie off the sensor. A backup holds them, but the preset does not.</source>
+<translation>坏点表中的部分条目位于传感器范围之外。备份会包含它们，但此预设不包含。</translation>
 </message>
 <message>
 <source>Something answers, but not as this camera would (tried %1 baud). Check the camera model and the baud rate.</source>
 <translation>有设备响应，但与此相机应有的响应不符（已尝试波特率 %1）。请检查相机型号和波特率。</translation>
 </message>
 <message>
+<source>State</source>
+<translation>状态</translation>
+</message>
+<message>
+<source>Step %1 (%2): %3</source>
+<translation>步骤 %1（%2）：%3</translation>
+</message>
+<message>
 <source>Step %1 of %2</source>
 <translation>第 %1 步，共 %2 步</translation>
+</message>
+<message>
+<source>Steps</source>
+<translation>节点</translation>
+</message>
+<message>
+<source>Steps to leave out: check, picture, defects, store</source>
+<translation>要省略的步骤：check、picture、defects、store</translation>
 </message>
 <message>
 <source>Stopped.</source>
@@ -7356,6 +7916,10 @@ Made: %2</source>
 <message>
 <source>Stopped. The settings are as they were before.</source>
 <translation>已停止。设置与之前相同。</translation>
+</message>
+<message>
+<source>Store</source>
+<translation>存入</translation>
 </message>
 <message>
 <source>Store changed calibration too</source>
@@ -7380,6 +7944,10 @@ Made: %2</source>
 <message>
 <source>Switch it off and on</source>
 <translation>断电重启</translation>
+</message>
+<message>
+<source>Switch the camera off and on, and wait until it has started.</source>
+<translation>请将相机断电再上电，并等待其启动完成。</translation>
 </message>
 <message>
 <source>Switch to free-run</source>
@@ -7504,6 +8072,10 @@ Made: %2</source>
 <message>
 <source>The %1 has no white balance that CamTune can set.</source>
 <translation>%1 没有 CamTune 可设置的白平衡。</translation>
+</message>
+<message>
+<source>The %1 keeps no settings while it is off.</source>
+<translation>%1 断电后不保留设置。</translation>
 </message>
 <message>
 <source>The %1 offers no files.</source>
@@ -7722,6 +8294,10 @@ Made: %2</source>
 <translation>相机未说明以哪个设置组启动。请参阅其手册。</translation>
 </message>
 <message>
+<source>The camera does not seem to have been switched off, so nothing is proved. Its settings are as before.</source>
+<translation>相机似乎没有断电，因此未能验证。其设置与之前相同。</translation>
+</message>
+<message>
 <source>The camera does not switch to register bank %1.</source>
 <translation>相机未切换到寄存器组 %1。</translation>
 </message>
@@ -7774,6 +8350,10 @@ Made: %2</source>
 <translation>相机收到的应答回显有误 (e6)。请检查线缆。</translation>
 </message>
 <message>
+<source>The camera had dropped the connection, as after a power cycle or a stall. The count of the frames that this has cost is an estimate.</source>
+<translation>相机曾断开连接，可能是重新上电或停顿所致。由此丢失的帧数为估计值。</translation>
+</message>
+<message>
 <source>The camera had dropped the connection, as after a power cycle or a stall. Try again.</source>
 <translation>相机已断开连接，可能是重新上电或停顿所致。请重试。</translation>
 </message>
@@ -7794,16 +8374,16 @@ Made: %2</source>
 <translation>相机最后一次在 %1 应答，但永久地址未设置：%2</translation>
 </message>
 <message>
+<source>The camera has lost settings during the run, as after a power cycle. Run the recipe again.</source>
+<translation>相机在运行期间丢失了设置，可能是重新上电所致。请重新运行配方。</translation>
+</message>
+<message>
 <source>The camera has lost the settings that it loaded from the bank, as after a power cycle.</source>
 <translation>相机丢失了从存储区加载的设置，如同断电重启之后。</translation>
 </message>
 <message>
 <source>The camera has no file "%1". It has: %2.</source>
 <translation>相机中没有文件“%1”。现有文件：%2。</translation>
-</message>
-<message>
-<source>The camera has no gamma table.</source>
-<translation>相机没有伽马表。</translation>
 </message>
 <message>
 <source>The camera has no mode with all of these: %1.</source>
@@ -7824,6 +8404,14 @@ Made: %2</source>
 <message>
 <source>The camera has taken only a part. It now has the address %1 and the gateway %2.</source>
 <translation>相机只接受了一部分。其地址现为 %1，网关为 %2。</translation>
+</message>
+<message>
+<source>The camera has those settings, apart from these: %1</source>
+<translation>相机已采用这些设置，但以下除外：%1</translation>
+</message>
+<message>
+<source>The camera has those settings. Its calibration and defects are its own.</source>
+<translation>相机已采用这些设置。校准和坏点仍是其自己的。</translation>
 </message>
 <message>
 <source>The camera holds %1 = %2, which is outside the range in its description. A restore will refuse that value.</source>
@@ -7990,8 +8578,8 @@ Made: %2</source>
 <translation>相机的应答为乱码。请检查线缆和相机型号。</translation>
 </message>
 <message>
-<source>The camera's table is still being read.</source>
-<translation>仍在读取相机的坏点表。</translation>
+<source>The camera's table could not be read.</source>
+<translation>无法读取相机的表。</translation>
 </message>
 <message>
 <source>The camera's test packets do not arrive, so no larger packet was tried.</source>
@@ -8048,6 +8636,10 @@ Made: %2</source>
 <message>
 <source>The changed calibration is saved too. The backup holds the old one.</source>
 <translation>已更改的校准也会一并保存。原来的校准保留在备份中。</translation>
+</message>
+<message>
+<source>The check cannot judge: %1.</source>
+<translation>检查无法判定：%1。</translation>
 </message>
 <message>
 <source>The check was not run.</source>
@@ -8326,10 +8918,6 @@ Made: %2</source>
 <translation>伽马表是一条水平线，因此所有像素的输出都相同。</translation>
 </message>
 <message>
-<source>The gamma table is off.</source>
-<translation>伽马表已关闭。</translation>
-</message>
-<message>
 <source>The gamma table of the %1 cannot be read.</source>
 <translation>%1 的伽马表无法读取。</translation>
 </message>
@@ -8416,6 +9004,10 @@ Made: %2</source>
 <message>
 <source>The light is uneven: it differs by %1 % across the image, and the standard allows 3 %. Use a diffuser, or measure a smaller box.</source>
 <translation>光照不均匀：图像内相差 %1 %，而标准允许 3 %。请使用漫射板，或测量更小的区域。</translation>
+</message>
+<message>
+<source>The limit %1 must be one value, or a range as in [2, 14].</source>
+<translation>限值 %1 必须是单个值，或形如 [2, 14] 的范围。</translation>
 </message>
 <message>
 <source>The link does not work at %1 baud, so it stays at %2.</source>
@@ -8566,8 +9158,20 @@ Made: %2</source>
 <translation>曝光仅为 %1 µs，因此图像全黑。</translation>
 </message>
 <message>
+<source>The picture is nearly black or white, so its limits would pass a broken camera. Set the light and the exposure first.</source>
+<translation>图像几乎全黑或全白，其限值会让故障相机也合格。请先调整光照和曝光。</translation>
+</message>
+<message>
 <source>The picture is nearly black. Check the lens cap, the light and the exposure.</source>
 <translation>图像几乎全黑。请检查镜头盖、光照和曝光。</translation>
+</message>
+<message>
+<source>The picture is too bright.</source>
+<translation>图像过亮。</translation>
+</message>
+<message>
+<source>The picture is too dark.</source>
+<translation>图像过暗。</translation>
 </message>
 <message>
 <source>The pixel %1 cannot be marked, because this camera fills its free slots with it.</source>
@@ -8606,6 +9210,18 @@ Made: %2</source>
 <translation>上电设置已存入并验证。</translation>
 </message>
 <message>
+<source>The preset is applied and verified.</source>
+<translation>预设已应用并通过验证。</translation>
+</message>
+<message>
+<source>The preset is applied as far as it fits.</source>
+<translation>预设已在适用范围内应用。</translation>
+</message>
+<message>
+<source>The preset is applied. Its settings are verified, and its gamma table is accepted.</source>
+<translation>预设已应用。其设置已验证，伽马表已被接受。</translation>
+</message>
+<message>
 <source>The probe must be in bank 0 and below 80H, where a read cannot harm a camera of another make.</source>
 <translation>探测地址必须位于寄存器组 0 且低于 80H，在此范围内读取不会损害其他品牌的相机。</translation>
 </message>
@@ -8628,6 +9244,10 @@ Made: %2</source>
 <message>
 <source>The rate at which a baud change is answered</source>
 <translation>应答波特率更改命令时所用的波特率</translation>
+</message>
+<message>
+<source>The recipe's name</source>
+<translation>配方的名称</translation>
 </message>
 <message>
 <source>The record in %1 is damaged: %2. Mend it, or give the pixel format and size yourself.</source>
@@ -8678,12 +9298,28 @@ Made: %2</source>
 <translation>无法将结果写入标准输出。</translation>
 </message>
 <message>
+<source>The result has no figure %1.</source>
+<translation>结果中没有数值 %1。</translation>
+</message>
+<message>
 <source>The router to other networks</source>
 <translation>通往其他网络的路由器</translation>
 </message>
 <message>
+<source>The rule is kept for this model, and the pixels marked since connecting are rewritten by it.</source>
+<translation>将为此型号保留该规则，并按该规则重写本次连接后标记的像素。</translation>
+</message>
+<message>
 <source>The rule is kept for this model. Pixels that were added under the old one must be removed and added again.</source>
 <translation>已为此型号保留该规则。按旧规则添加的像素必须移除后重新添加。</translation>
+</message>
+<message>
+<source>The run has no record, so it does not count.</source>
+<translation>本次运行没有记录，因此无效。</translation>
+</message>
+<message>
+<source>The run has not ended. CamTune may have been killed.</source>
+<translation>运行未结束。CamTune 可能已被强制终止。</translation>
 </message>
 <message>
 <source>The saved frame was taken with another region, flip or binning, so these are not the sensor's coordinates.</source>
@@ -8734,6 +9370,22 @@ Made: %2</source>
 <translation>设置已存储到 %1，但该设置组并不保留全部设置。</translation>
 </message>
 <message>
+<source>The settings have been changed since they survived a power cycle.</source>
+<translation>设置在通过重新上电验证后已被更改。</translation>
+</message>
+<message>
+<source>The settings have survived a power cycle.</source>
+<translation>设置在重新上电后得以保留。</translation>
+</message>
+<message>
+<source>The settings were not seen to survive a power cycle: that was not tested.</source>
+<translation>未测试设置在重新上电后是否保留。</translation>
+</message>
+<message>
+<source>The settings were seen to survive a power cycle.</source>
+<translation>已确认设置在重新上电后得以保留。</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>模拟的 %1 被占用。请关闭占用它的另一个 CamTune。</translation>
 </message>
@@ -8760,6 +9412,10 @@ Made: %2</source>
 <message>
 <source>The simulated camera is a new unit.</source>
 <translation>模拟相机已换成一台新机。</translation>
+</message>
+<message>
+<source>The simulated camera is switched off and on by itself.</source>
+<translation>模拟相机将自动重新上电。</translation>
 </message>
 <message>
 <source>The simulated camera sees even light for the search.</source>
@@ -8890,8 +9546,16 @@ Made: %2</source>
 <translation>压缩的 GenICam 描述被截断或已损坏。</translation>
 </message>
 <message>
+<source>Then press Enter.</source>
+<translation>然后按 Enter。</translation>
+</message>
+<message>
 <source>There are %1 whole numbers, so one of the %2 steps seems to be missing.</source>
 <translation>只有 %1 个整数，%2 个节点中似乎缺少一个。</translation>
+</message>
+<message>
+<source>There are too many defect pixels.</source>
+<translation>坏点过多。</translation>
 </message>
 <message>
 <source>There is no address space "%1".</source>
@@ -8920,6 +9584,10 @@ Made: %2</source>
 <message>
 <source>These are locked at present, so a preset leaves them out: %1.</source>
 <translation>以下设置目前被锁定，因此预设不包含它们：%1。</translation>
+</message>
+<message>
+<source>These are not stored in the camera: %1.</source>
+<translation>以下内容未存储到相机：%1。</translation>
 </message>
 <message>
 <source>These belong to the unit or its link, and are left as they are: %1.</source>
@@ -9018,6 +9686,10 @@ Made: %2</source>
 <translation>这是测试图案，不是相机拍到的画面。</translation>
 </message>
 <message>
+<source>This is no recipe: it has no [[step]].</source>
+<translation>这不是配方：其中没有 [[step]]。</translation>
+</message>
+<message>
 <source>This is no regular expression: %1.</source>
 <translation>这不是正则表达式：%1。</translation>
 </message>
@@ -9094,6 +9766,10 @@ Made: %2</source>
 <translation>此处应为三个数字。</translation>
 </message>
 <message>
+<source>Time</source>
+<translation>时间</translation>
+</message>
+<message>
 <source>To "%1" it answers "%2", where "%3" is expected.</source>
 <translation>它对“%1”的应答是“%2”，而预期为“%3”。</translation>
 </message>
@@ -9122,6 +9798,10 @@ Made: %2</source>
 <translation>请取下镜头盖。有光后测量将继续。</translation>
 </message>
 <message>
+<source>Unit</source>
+<translation>本机</translation>
+</message>
+<message>
 <source>Unknown camera "%1". The cameras are: %2.</source>
 <translation>未知相机“%1”。可用的相机：%2。</translation>
 </message>
@@ -9148,6 +9828,10 @@ Made: %2</source>
 <message>
 <source>Unknown source "%1". Use none, sim, file:PATH, gentl:PRODUCER.cti, aravis:ADDRESS or video:DEVICE.</source>
 <translation>未知图像源“%1”。请使用 none、sim、file:PATH、gentl:PRODUCER.cti、aravis:ADDRESS 或 video:DEVICE。</translation>
+</message>
+<message>
+<source>Until then, %1 has a test value.</source>
+<translation>在此之前，%1 为测试值。</translation>
 </message>
 <message>
 <source>Use --force to do it all the same.</source>
@@ -9204,6 +9888,10 @@ Made: %2</source>
 <message>
 <source>Where the frames go</source>
 <translation>帧的保存位置</translation>
+</message>
+<message>
+<source>Where the records go</source>
+<translation>记录的存放位置</translation>
 </message>
 <message>
 <source>Where the series is saved</source>
@@ -9334,12 +10022,20 @@ Made: %2</source>
 <translation>白平衡：红色增益为 %1，蓝色增益为 %2。灰色的偏色在 %3 % 以内。</translation>
 </message>
 <message>
+<source>Who runs it. By default, your login</source>
+<translation>运行者。默认为您的登录名</translation>
+</message>
+<message>
 <source>With %1 under each of its selections, the camera has more than %2 settings. That is the most that CamTune reads.</source>
 <translation>将 %1 按每个选择项计入后，相机的设置超过 %2 项，这是 CamTune 可读取的上限。</translation>
 </message>
 <message>
 <source>With DHCP, the server gives the gateway.</source>
 <translation>使用 DHCP 时，网关由服务器提供。</translation>
+</message>
+<message>
+<source>With this unit's calibration, %1 comes no closer than %2.</source>
+<translation>按本机的校准，%1 最接近的值为 %2。</translation>
 </message>
 <message>
 <source>Without a backup, nothing permanent is written.</source>
@@ -9360,6 +10056,10 @@ Made: %2</source>
 <message>
 <source>Write a curve from a file, and turn the table on</source>
 <translation>写入文件中的曲线，并启用伽马表</translation>
+</message>
+<message>
+<source>Write a recipe from this camera's set-up and figures</source>
+<translation>根据此相机的设置和测量值生成配方</translation>
 </message>
 <message>
 <source>Write frames: %1. Writes to reserved addresses: %2. Forbidden states: %3. EEPROM bytes: %4.</source>
@@ -9390,6 +10090,10 @@ Made: %2</source>
 <translation>为本机起的名称</translation>
 </message>
 <message>
+<source>Your notes</source>
+<translation>您的备注</translation>
+</message>
+<message>
 <source>a JSON file</source>
 <translation>JSON 文件</translation>
 </message>
@@ -9408,6 +10112,10 @@ Made: %2</source>
 <message>
 <source>a text file of an unknown kind</source>
 <translation>类型未知的文本文件</translation>
+</message>
+<message>
+<source>after storing</source>
+<translation>存储后</translation>
 </message>
 <message>
 <source>an INI file of an unknown kind</source>
@@ -9446,6 +10154,10 @@ Made: %2</source>
 <translation>当前只能是以下之一：%1</translation>
 </message>
 <message>
+<source>before storing</source>
+<translation>存储前</translation>
+</message>
+<message>
 <source>cannot be read</source>
 <translation>无法读取</translation>
 </message>
@@ -9468,6 +10180,10 @@ Made: %2</source>
 <message>
 <source>checking the camera</source>
 <translation>检查相机</translation>
+</message>
+<message>
+<source>default %1</source>
+<translation>默认值 %1</translation>
 </message>
 <message>
 <source>defect slot %1</source>
@@ -9666,6 +10382,10 @@ Made: %2</source>
 <translation>恢复备份</translation>
 </message>
 <message>
+<source>running a recipe</source>
+<translation>运行配方</translation>
+</message>
+<message>
 <source>save memory bank %1</source>
 <translation>保存存储区 %1</translation>
 </message>
@@ -9708,6 +10428,10 @@ Made: %2</source>
 <message>
 <source>storing the settings</source>
 <translation>存入设置</translation>
+</message>
+<message>
+<source>testing a power cycle</source>
+<translation>测试重新上电</translation>
 </message>
 <message>
 <source>the baud rates</source>

@@ -127,6 +127,7 @@ void Adviser::showInstruction() {
         notice.text = tr("Waiting for the camera…");
     else
         notice.remedies.push_back({tr("Done, go on"), [runner] { runner->confirm(); }});
+    notice.remedies.push_back({tr("Cancel"), notice.declined});
     notices_.post("instruction", notice);
 }
 

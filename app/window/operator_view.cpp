@@ -15,14 +15,9 @@ OperatorView::OperatorView(const WindowContext& context, RecipeRun::Request requ
     connect(&panel, &OperatorPanel::startWanted, this, &OperatorView::start);
     connect(&panel, &OperatorPanel::confirmed, &bench_.operations, &OperationRunner::confirm);
     connect(&panel, &OperatorPanel::stopWanted, &bench_.operations, &OperationRunner::stop);
-    connect(&panel, &OperatorPanel::putBackWanted, this, [this] {
-        bench_.session.resolveUnfinishedJob(Resolution::PutBack, whileAlive(this, [this] {
-                                                run_.reset();
-                                                problem_.clear();
-                                                panel_.clearSteps();
-                                                showState();
-                                            }));
-    });
+    connect(&panel, &OperatorPanel::labelEdited, this, [this] { objectedLabel_.clear(); });
+    connect(&panel, &OperatorPanel::putBackWanted, this, [this] { resolve(Resolution::PutBack); });
+    connect(&panel, &OperatorPanel::keepWanted, this, [this] { resolve(Resolution::Keep); });
     connect(&panel, &OperatorPanel::recordWanted, this,
             [this] { QDesktopServices::openUrl(QUrl::fromLocalFile(run_->record().pdfPath())); });
     connect(&panel, &OperatorPanel::nextSimulatedWanted, this, [this] {
@@ -66,6 +61,15 @@ QString OperatorView::serialNumber() const {
     return identity.empty() ? QString() : identity.front().second;
 }
 
+void OperatorView::resolve(Resolution resolution) {
+    bench_.session.resolveUnfinishedJob(resolution, whileAlive(this, [this] {
+                                            run_.reset();
+                                            problem_.clear();
+                                            panel_.clearSteps();
+                                            showState();
+                                        }));
+}
+
 void OperatorView::noticeCamera() {
     linkProblem_.clear();
     if (!isRunning_ && (!last_ || serialNumber().isEmpty() || serialNumber() != last_->serialNumber)) {
@@ -80,9 +84,15 @@ void OperatorView::noticeCamera() {
 QString OperatorView::objectionTo(const QString& label) const {
     if (label.isEmpty() && serialNumber().isEmpty())
         return tr("This camera tells no serial number, so it needs a label.");
-    if (last_ && !label.isEmpty() && label != last_->label && label != objectedLabel_)
+    if (label.isEmpty() || label == objectedLabel_ || (last_ && label == last_->label))
+        return {};
+    if (last_)
         return tr("This seems to be still the camera %1. Connect the next one, or click Start again to go on.")
             .arg(last_->label);
+    if (const auto earlier = serialNumbers_.find(label);
+        earlier != serialNumbers_.end() && (earlier->second != serialNumber() || serialNumber().isEmpty()))
+        return tr("A camera of this batch has the label %1 already. Give another, or click Start again to go on.")
+            .arg(label);
     return {};
 }
 
@@ -92,8 +102,10 @@ void OperatorView::start() {
     objectedLabel_ = problem_.isEmpty() ? QString() : label;
     run_.reset();
     panel_.clearSteps();
-    if (!problem_.isEmpty())
+    if (!problem_.isEmpty()) {
+        panel_.selectLabel();
         return showState();
+    }
     RecipeRun::Request request = request_;
     request.unit = label.isEmpty() && last_ ? last_->label : label;
     request.operatorName = panel_.operatorName();
@@ -125,20 +137,21 @@ void OperatorView::finish(const Result<Report>& report) {
     if (!report || !run_) {
         run_.reset();
         panel_.clearSteps();
-        return showState();
+        showState();
+        return panel_.selectLabel();
     }
     const RunRecord& record = run_->record();
     panel_.showSteps(record, run_->presentStep(), false);
     if (record.verdict != RunRecord::Verdict::Interrupted) {
         last_ = Unit{record.unit, record.serialNumber};
+        serialNumbers_[record.unit] = record.serialNumber;
         batch_[record.serialNumber.isEmpty() ? record.unit : record.serialNumber] =
             record.verdict == RunRecord::Verdict::Passed;
         const auto passed = static_cast<int>(std::ranges::count(batch_ | std::views::values, true));
         panel_.showBatch(passed, static_cast<int>(batch_.size()) - passed);
     }
     showState();
-    if (record.verdict != RunRecord::Verdict::Interrupted)
-        panel_.awaitLabel();
+    record.verdict == RunRecord::Verdict::Interrupted ? panel_.selectLabel() : panel_.awaitLabel();
 }
 
 void OperatorView::showState() {
@@ -156,7 +169,12 @@ void OperatorView::showState() {
                        .nextSimulated = bench_.simulator() != nullptr});
     if (run_) {
         const RunRecord& record = run_->record();
-        QStringList lines{record.unit, record.reason, problem_};
+        QStringList warnings;
+        for (const StepRecord& step : record.steps)
+            warnings << step.warnings;
+        QStringList lines = QStringList{record.unit, record.reason, problem_,
+                                        job ? tr("To go on, put back what the run has changed.") : QString()} +
+                            shortened(warnings, 2);
         lines.removeAll(QString());
         panel_.showState(std::array{Tone::Warning, Tone::Pass, Tone::Fail}.at(static_cast<std::size_t>(record.verdict)),
                          record.shownVerdict(), context_.notices.wording()(lines.join('\n')));

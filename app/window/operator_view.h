@@ -24,6 +24,7 @@ private:
     QString objectionTo(const QString& label) const;
     void start();
     void finish(const Result<Report>& report);
+    void resolve(Resolution resolution);
     void noticeCamera();
     void showState();
     void showRun();
@@ -34,11 +35,12 @@ private:
     OperatorPanel& panel_;
     std::shared_ptr<RecipeRun> run_; ///< The present one, or the last until the next camera has come.
     bool isRunning_ = false;
-    QString problem_;               ///< Why the last attempt has not started, or what its record lacks.
-    QString linkProblem_;           ///< Why no camera answers.
-    std::optional<Unit> last_;      ///< That has got a verdict, until another is seen to have come.
-    QString objectedLabel_;         ///< The operator may insist on it.
-    std::map<QString, bool> batch_; ///< Whether each unit has passed, in its last run.
+    QString problem_;                          ///< Why the last attempt has not started, or what its record lacks.
+    QString linkProblem_;                      ///< Why no camera answers.
+    std::optional<Unit> last_;                 ///< That has got a verdict, until another is seen to have come.
+    QString objectedLabel_;                    ///< The operator may insist on it.
+    std::map<QString, bool> batch_;            ///< Whether each unit has passed, in its last run.
+    std::map<QString, QString> serialNumbers_; ///< By label, of this batch.
     QTimer reopen_;
 };
 

@@ -7,6 +7,7 @@
 #include "widgets/recipes/history_dialog.h"
 
 #include <QDockWidget>
+#include <QMainWindow>
 
 namespace camtune {
 
@@ -14,11 +15,14 @@ ReplacementActions::ReplacementActions(const WindowContext& context, StorageActi
     : context_(context), storage_(storage) {
     const Workbench& bench = context.bench;
     connect(&bench.session, &CameraSession::connectionLost, this, [this] {
+        const Identity& identity = context_.bench.session.state().identity;
+        lastSeen_.serialNumber = identity.empty() ? QString() : identity.front().second;
+        lastSeen_.label = context_.bench.operations.notes.label;
         const FramePtr& frame = context_.view.frame();
         lastPicture_ = frame && context_.bench.cameraOfPicture() ? std::make_shared<Frame>(reduced(*frame)) : nullptr;
     });
     connect(&bench.session, &CameraSession::descriptionChanged, this, [this] {
-        predecessor_.clear();
+        predecessor_ = lastSeen_ = {};
         lastPicture_.reset();
         dock_->hide();
     });
@@ -47,15 +51,18 @@ void ReplacementActions::keepPredecessor() {
     QStringList leftOut;
     const Result<QString> kept =
         camtune::keepPredecessor(*bench.session.description(), bench.unstored.asPreset(leftOut), lastPicture_);
-    predecessor_ = kept.value_or(QString());
+    predecessor_ = std::exchange(lastSeen_, {});
+    predecessor_.path = kept.value_or(QString());
+    predecessor_.camera = bench.session.description()->id;
+    predecessor_.time = QDateTime::currentDateTime();
     if (!kept)
         context_.report(withoutValue(kept));
 }
 
 void ReplacementActions::offer(const QString& why) {
     Notice notice{Notice::Severity::Warning, why, {}, Notice::Span::Condition};
-    if (!predecessor_.isEmpty())
-        notice.text += ' ' + tr("The settings of the one before are saved in %1.").arg(predecessor_);
+    if (!predecessor_.path.isEmpty())
+        notice.text += ' ' + tr("The settings of the one before are saved in %1.").arg(predecessor_.path);
     if (!context_.bench.session.isReadOnly())
         notice.remedies.push_back({tr("Replace a camera…"), [this] { showHistory(tr("Replace a camera")); }});
     context_.notices.post("lost", notice);
@@ -102,6 +109,7 @@ void ReplacementActions::showSteps(const QString& path) {
     dock_->setWidget(panel);
     dock_->show();
     dock_->raise();
+    qobject_cast<QMainWindow*>(dock_->parentWidget())->resizeDocks({dock_}, {dock_->sizeHint().height()}, Qt::Vertical);
     const QImage picture = reference ? renderWhole(*reference) : QImage();
     overlay_.show(picture, ReplacementPanel::firstOpacity);
     connect(panel, &ReplacementPanel::opacityChanged, this,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/storage_actions.h"
+#include "core/storage/backup_history.h"
 #include "widgets/recipes/replacement_panel.h"
 
 class QDockWidget;
@@ -33,8 +34,10 @@ private:
     StorageActions& storage_;
     ReferenceOverlay overlay_{context_.view};
     QDockWidget* dock_ = nullptr;
-    QString predecessor_;  ///< The preset of the unit that was on this connection before.
-    FramePtr lastPicture_; ///< From before the connection was lost.
+    KeptBackup predecessor_; ///< The unit that was on this connection before, once it has a path.
+    // These are from when the connection was last lost.
+    KeptBackup lastSeen_;
+    FramePtr lastPicture_;
 };
 
 } // namespace camtune

@@ -58,7 +58,7 @@ History::History(CameraSession& session) : session_(session) {
 }
 
 void History::record(const JobReport& report) {
-    if (!report.job.label.isEmpty() && !report.after.isEmpty())
+    if (!report.job.label.isEmpty() && !report.after.isEmpty() && !report.changedAssumptions)
         stack_.push(new RecordedChange(session_, report));
 }
 

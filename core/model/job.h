@@ -69,6 +69,7 @@ struct JobReport {
     SavedState before{}; ///< What the job changed, as it was.
     SavedState after{};
     bool changedTable = false;
+    bool changedAssumptions = false;
 };
 
 /// Passes on only a failure of the link. Other failures concern one job, and the camera is still there.

@@ -72,6 +72,7 @@ Result<> LinkWorker::runJob(Camera& camera, const Job& job) {
     const RawValues valuesBefore = camera.settings().raw;
     const std::optional<GammaTable> tableBefore = camera.settings().table;
     const std::optional<DefectEntries> defectsBefore = defectEntriesOf(camera);
+    const Assumptions assumptionsBefore = camera.assumptions();
     const int losses = camera.losses();
     JobContext context{camera, safety_, listener_.progress};
     if (camera.lut() && job.options.kind == JobKind::Long)
@@ -79,6 +80,7 @@ Result<> LinkWorker::runJob(Camera& camera, const Job& job) {
     JobReport report{job.options, job.run(&context)};
     if (camera.lut())
         camera.lut()->progress = {};
+    report.changedAssumptions = camera.assumptions() != assumptionsBefore;
     // A cancel is meant for this job alone.
     if (Stop cancelled = Stop::AfterExchange; !queue.isClosed())
         stop.compare_exchange_strong(cancelled, Stop::No);

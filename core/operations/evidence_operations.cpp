@@ -5,6 +5,9 @@
 #include "core/rig/catalog.h"
 #include "core/storage/backup_history.h"
 
+#include "core/storage/restore.h"
+#include <cmath>
+
 namespace camtune::operations {
 namespace {
 
@@ -28,7 +31,9 @@ Result<Witness> plantWitness(Camera& camera) {
         if (!feature || !feature->belongsInPreset() || feature->calibration || !camera.settings()[*feature].value)
             continue;
         const FeatureState state = camera.settings()[*feature];
-        const double other = *state.value == state.range.min ? state.range.max : state.range.min;
+        // The stored value may be unknown, so this is one that nobody is likely to have stored.
+        const auto at = [&](double share) { return state.nearest(std::lerp(state.range.min, state.range.max, share)); };
+        const double other = at(0.137) == state.value || at(0.137) == state.atPowerOn ? at(0.219) : at(0.137);
         const Result<Change> change = camera.set(Assignments{{feature, other}}, Adjust::No);
         if (!change && change.error().kind != ErrorKind::BadInput)
             return fail(change.error());
@@ -39,10 +44,24 @@ Result<Witness> plantWitness(Camera& camera) {
                         .arg(camera.description().name));
 }
 
-Result<Report> judgePowerCycle(OperationContext& context, const Preset& before, const Witness& witness) {
+/// What the camera does not have as `state` has it.
+Result<QStringList> missingFrom(Camera& camera, const Preset& state) {
+    LET_OR_RETURN(differences, comparePreset(camera, state));
+    QStringList missing;
+    for (const Difference& difference : differences)
+        missing << difference.name + " = " + difference.wanted.left(40);
+    // A preset only adds pixels, so those that it lacks are no difference from it.
+    if (state.defects && pointsOnSensor(camera.defects()->map(), camera.description()).size() > state.defects->size())
+        missing << Text::tr("Defect pixels");
+    return missing;
+}
+
+Result<Report> judgePowerCycle(OperationContext& context, const Preset& before, const UnitSigns& signs,
+                               const Witness& witness) {
     LET_OR_RETURN(camera, context.cameraToChange());
     RETURN_ON_ERROR(context.raiseBaud());
     RETURN_ON_ERROR(camera->readAll(Ask::Again));
+    RETURN_ON_ERROR(requireSameUnit(*camera, signs, context.defectProgress()));
     LET_OR_RETURN(feature, camera->description().require(witness.name));
     if (camera->settings()[*feature].value == witness.planted) {
         RETURN_ON_ERROR(camera->set(Assignments{{feature, witness.own}}, Adjust::No));
@@ -56,10 +75,7 @@ Result<Report> judgePowerCycle(OperationContext& context, const Preset& before, 
         RETURN_ON_ERROR(camera->keepUnfinishedJob());
     if (DefectList* defects = camera->defects())
         defects->invalidate();
-    LET_OR_RETURN(differences, comparePreset(*camera, before));
-    QStringList lost;
-    for (const Difference& difference : differences)
-        lost << difference.name + " = " + difference.wanted.left(40);
+    LET_OR_RETURN(lost, missingFrom(*camera, before));
     context.notes.powerTest = PowerTest{before, lost};
     return Report{QJsonObject{{"restarted", true}, {"lost", QJsonArray::fromStringList(lost)}},
                   {lost.empty() ? Text::tr("The settings have survived a power cycle.")
@@ -72,7 +88,7 @@ Result<QString> describePowerTest(Camera& camera, const std::optional<PowerTest>
         return Text::tr("The settings were not seen to survive a power cycle: that was not tested.");
     if (!test->lost.empty())
         return Text::tr("A power cycle has lost these: %1.").arg(test->lost.join(", "));
-    return comparePreset(camera, test->settings).map([](const std::vector<Difference>& since) {
+    return missingFrom(camera, test->settings).map([](const QStringList& since) {
         return since.empty() ? Text::tr("The settings were seen to survive a power cycle.")
                              : Text::tr("The settings have been changed since they survived a power cycle.");
     });
@@ -119,7 +135,8 @@ Result<Report> testPowerCycle(OperationContext& context) {
         return badInput(Text::tr("The %1 keeps no settings while it is off.").arg(camera->description().name));
     RETURN_ON_ERROR(context.raiseBaud());
     QStringList leftOut;
-    LET_OR_RETURN(before, capturePreset(*camera, {.defects = camera->description().defectsWritable}, leftOut));
+    LET_OR_RETURN(before, capturePreset(*camera, {true, camera->description().defectsWritable}, leftOut));
+    LET_OR_RETURN(signs, signsOf(*camera, context.defectProgress()));
     // A table that cannot be read cannot be compared.
     if (!camera->description().tableReadable)
         before.table.reset();
@@ -130,12 +147,12 @@ Result<Report> testPowerCycle(OperationContext& context) {
     if (rig->simulator())
         context.tell(Text::tr("The simulated camera is switched off and on by itself."));
     // The features of the preset belong to this description.
-    const auto judge = [before, witness, kept = camera->description().shared_from_this()](OperationContext& later) {
-        return judgePowerCycle(later, before, witness);
-    };
+    const auto judge = [before, signs, witness, kept = camera->description().shared_from_this()](
+                           OperationContext& later) { return judgePowerCycle(later, before, signs, witness); };
     if (!rig->simulator())
         return Report{.sequel =
-                          Sequel{judge, Text::tr("Switch the camera off and on, and wait until it has started.")}};
+                          Sequel{judge, Text::tr("Switch the camera off and on, and wait until it has started.") + ' ' +
+                                            Text::tr("Until then, %1 has a test value.").arg(witness.name)}};
     return Report{.sequel = Sequel{judge, {}, [own = rig->simulator()->simulator()] { own->switchOn(); }}};
 }
 

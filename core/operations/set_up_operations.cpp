@@ -87,15 +87,20 @@ Result<Report> check(OperationContext& context) {
     QJsonArray checks;
     std::vector<QStringList> rows;
     QStringList faults;
+    QStringList open;
     for (const CheckItem& item : items) {
         checks.append(QJsonObject{
             {"id", item.id}, {"result", results.at(static_cast<std::size_t>(item.verdict))}, {"detail", item.detail}});
         rows.push_back({item.title, toText(item.verdict), item.detail});
         if (item.verdict == Verdict::Failed || item.verdict == Verdict::Corrected)
             faults << item.title + ": " + item.detail;
+        else if (item.verdict == Verdict::Inconclusive)
+            open << item.title;
     }
     json["checks"] = checks;
-    return Report{json, inColumns(rows), foundIf(!faults.empty()), faults.join(' ')};
+    return Report{json, inColumns(rows), foundIf(!faults.empty()),
+                  !faults.empty() || open.empty() ? faults.join(' ')
+                                                  : Text::tr("The check cannot judge: %1.").arg(open.join(", "))};
 }
 
 Result<Report> expose(OperationContext& context, std::optional<QRect> box, double target) {

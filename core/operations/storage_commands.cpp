@@ -81,20 +81,30 @@ Result<Report> backUpFile(OperationContext& context, const StorageArguments& giv
     return backUp(context, given.file);
 }
 
-Result<Report> restoreSettings(OperationContext& context, const StorageArguments& given, const Backup& backup) {
+Result<Report> restoreSettings(OperationContext& context, const QString& path, const Backup& backup) {
     LET_OR_RETURN(camera, context.cameraToChange());
     LET_OR_RETURN(job, camera->findUnfinishedJob());
     if (job)
         return badInput(describe(*job) + ' ' + Text::tr("Nothing is stored until that has been put back or kept."));
-    LET_OR_RETURN(taken, takeOverSettings(context, given.file));
+    RETURN_ON_ERROR(context.raiseBaud());
+    // The store's own backup would come too late for the live settings.
+    LET_OR_RETURN(own, camera->backUp(context.defectProgress()));
+    RETURN_ON_ERROR(context.safety().keep(camera->description(), own));
     if (context.notes.label.isEmpty())
         context.notes.label = backup.label;
     const bool canStore = camera->description().powerOnMemory != PowerOnMemory::None;
     if (!canStore)
         context.warn(Text::tr("The %1 keeps no settings while it is off.").arg(camera->description().name));
-    LET_OR_RETURN(stored, canStore && taken.verdict == Report::Verdict::Passed
-                              ? store(context, {}).map_error(afterWriting)
-                              : Report{.lines = {Text::tr("Nothing is stored.")}});
+    Report taken;
+    Report stored{.lines = {Text::tr("Nothing is stored.")}};
+    RETURN_ON_ERROR(camera->asPartOf(Task::Restore, [&]() -> Result<> {
+        LET_OR_RETURN(given, takeOverSettings(context, path));
+        taken = given;
+        if (!canStore || taken.verdict != Report::Verdict::Passed)
+            return {};
+        return store(context, {}).map([&](const Report& made) { stored = made; }).map_error(afterWriting);
+    }));
+    RETURN_ON_ERROR(camera->keepUnfinishedJob().map_error(afterWriting));
     QJsonObject json = stored.figures.toObject();
     json["label"] = backup.label;
     json["not_restored"] = taken.figures["not_restored"];
@@ -105,7 +115,7 @@ Result<Report> restoreFile(OperationContext& context, const StorageArguments& gi
     LET_OR_RETURN(description, context.description());
     LET_OR_RETURN(backup, readBackup(*description, given.file));
     if (given.settingsOnly)
-        return restoreSettings(context, given, backup);
+        return restoreSettings(context, given.file, backup);
     LET_OR_RETURN(camera, context.cameraToChange());
     RETURN_ON_ERROR(context.raiseBaud());
     LET_OR_RETURN(preview, previewRestore(*camera, backup, context.defectProgress()));

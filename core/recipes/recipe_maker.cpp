@@ -42,6 +42,8 @@ Result<> proposeCheck(OperationContext& context, Draft& draft) {
     LET_OR_RETURN(checked, operations::check(context));
     if (checked.figures["failed"].toInt() > 0)
         return fail(ErrorKind::Mismatch, checked.summary + ' ' + Text::tr("Make the recipe from a sound camera."));
+    if (checked.figures["inconclusive"].toInt() > 0)
+        draft.proposals << checked.summary;
     draft.add(Text::tr("Camera check"), "check", {{"inconclusive", QJsonArray{0, checked.figures["inconclusive"]}}});
     return {};
 }

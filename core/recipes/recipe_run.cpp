@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/operations/operations.h"
 
+#include "core/storage/restore.h"
 #include <QCryptographicHash>
 #include <QDir>
 
@@ -22,9 +23,18 @@ Error lostInRun() {
             Text::tr("The camera has lost settings during the run, as after a power cycle. Run the recipe again.")};
 }
 
-Result<QString> serialNumberOf(Camera& camera) {
-    return camera.identify().map(
-        [](const Identity& facts) { return facts.empty() ? QString() : facts.front().second; });
+/// For the limits that an operator meets most. Empty for any other.
+QString inPlainWords(const std::vector<JudgedLimit>& limits) {
+    for (const JudgedLimit& own : limits) {
+        if (own.isMet || !own.limit.range || !own.figure.isDouble())
+            continue;
+        const bool isHigh = own.figure.toDouble() > own.limit.range->second;
+        if (own.limit.key.endsWith(".mean", Qt::CaseInsensitive))
+            return isHigh ? Text::tr("The picture is too bright.") : Text::tr("The picture is too dark.");
+        if (isHigh && sameName(own.limit.key, "defects"))
+            return Text::tr("There are too many defect pixels.");
+    }
+    return {};
 }
 
 QJsonObject hashesOfInputs(const Recipe& recipe) {
@@ -95,8 +105,8 @@ Result<Report> RecipeRun::begin(OperationContext& context) {
         if (job)
             return badInput(describe(*job) + ' ' +
                             Text::tr("No recipe runs until that has been put back or kept, as by \"recover\"."));
-        LET_OR_RETURN(serialNumber, serialNumberOf(*camera));
-        record_.serialNumber = serialNumber;
+        LET_OR_RETURN(identity, camera->identify());
+        record_.serialNumber = identity.empty() ? QString() : identity.front().second;
         record_.camera = camera->description().id;
         record_.model = camera->description().name;
         record_.simulated = camera->isSimulated();
@@ -144,19 +154,25 @@ Result<Report> RecipeRun::runPart(OperationContext& context, const Operation& op
                                    *report->sequel)};
 }
 
+Result<RecipeRun::Held> RecipeRun::noteHeld(OperationContext& context) const {
+    LET_OR_RETURN(camera, context.camera());
+    RETURN_ON_ERROR(context.raiseBaud());
+    LET_OR_RETURN(signs, signsOf(*camera, context.defectProgress()));
+    if (era_.value_or(camera->era()) != camera->era())
+        return fail(lostInRun());
+    Held held{signs, camera->description().settingsIn(withoutKind(camera->settings().raw, KeyKind::Defects))};
+    if (const DefectList* defects = camera->defects();
+        defects && defects->isRead() && defects->stored() != defects->entries())
+        held.unstoredDefects = defects->entries();
+    return held;
+}
+
 Result<Report> RecipeRun::ask(OperationContext& context) {
-    Held held;
-    if (hasCamera_) {
-        const Result<Camera*> camera = context.camera();
-        if (!camera || era_.value_or((*camera)->era()) != (*camera)->era())
-            return endStep(context, fail(camera ? lostInRun() : camera.error()));
-        held.values = (*camera)->description().settingsIn(withoutKind((*camera)->settings().raw, KeyKind::Defects));
-        if (const DefectList* defects = (*camera)->defects();
-            defects && defects->isRead() && defects->stored() != defects->entries())
-            held.unstoredDefects = defects->entries();
-    }
+    const Result<Held> held = hasCamera_ ? noteHeld(context) : Held();
+    if (!held)
+        return endStep(context, fail(ErrorKind::Link, held.error().message));
     const Operation confirm = [this, held](OperationContext& later) {
-        return (hasCamera_ ? requireUnchanged(later, held) : Result<>()).map([] { return Report{{}}; });
+        return (hasCamera_ ? requireUnchanged(later, *held) : Result<>()).map([] { return Report{{}}; });
     };
     return Report{.sequel =
                       sequel([confirm](RecipeRun& own, OperationContext& later) { return own.runPart(later, confirm); },
@@ -165,10 +181,8 @@ Result<Report> RecipeRun::ask(OperationContext& context) {
 
 Result<> RecipeRun::requireUnchanged(OperationContext& context, const Held& held) {
     LET_OR_RETURN(camera, context.camera());
-    LET_OR_RETURN(serialNumber, serialNumberOf(*camera));
-    if (serialNumber != record_.serialNumber)
-        return fail(ErrorKind::Link, Text::tr("Another unit answers now: %1.").arg(serialNumber));
     RETURN_ON_ERROR(context.raiseBaud());
+    RETURN_ON_ERROR(requireSameUnit(*camera, held.signs, context.defectProgress()));
     RETURN_ON_ERROR(camera->readAll(Ask::IfUnknown));
     LET_OR_RETURN(values, camera->readValues(keysOf(without(held.values, keysOf(camera->settings().raw)))));
     const RawValues present = overlaid(camera->settings().raw, values);
@@ -209,7 +223,8 @@ Result<Report> RecipeRun::endStep(OperationContext& context, const Result<Report
         if (const JudgedLimit& judged = step.limits.emplace_back(judge(limit, step.figures)); !judged.isMet)
             faults << judged.explain();
     if (!faults.empty()) {
-        noteFailure(faults.join(' '), RunRecord::Verdict::Failed);
+        noteFailure((inPlainWords(step.limits) + ' ' + shortened(faults, 2).join(' ')).trimmed(),
+                    RunRecord::Verdict::Failed);
         return finish(context);
     }
     step.verdict = StepRecord::Verdict::Passed;

@@ -27,8 +27,9 @@ public:
 private:
     /// What the camera held before the operator was asked to do something.
     struct Held {
+        UnitSigns signs;
         RawValues values;
-        std::optional<DefectEntries> unstoredDefects;
+        std::optional<DefectEntries> unstoredDefects{};
     };
     using Part = std::function<Result<Report>(RecipeRun&, OperationContext&)>;
 
@@ -38,7 +39,8 @@ private:
     Result<Report> startStep(OperationContext& context);
     Result<Report> runPart(OperationContext& context, const Operation& operation);
     Result<Report> ask(OperationContext& context);
-    Result<> requireUnchanged(OperationContext& context, const Held& held);
+    Result<Held> noteHeld(OperationContext& context) const;
+    static Result<> requireUnchanged(OperationContext& context, const Held& held);
     Result<Report> endStep(OperationContext& context, const Result<Report>& report);
     Result<Report> finish(OperationContext& context);
     void noteFailure(const QString& why, RunRecord::Verdict verdict);

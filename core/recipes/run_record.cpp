@@ -72,7 +72,7 @@ Result<> writeRecordPdf(const RunRecord& record) {
         const StepRecord& step = record.steps[index];
         QStringList details;
         for (const JudgedLimit& own : step.limits)
-            details << QString("%1 = %2  (%3)").arg(own.limit.key, own.figureAsText(), own.limit.toText());
+            details << Text::tr("%1 = %2; limit %3").arg(own.limit.key, own.figureAsText(), own.limit.toText());
         details << step.text << step.warnings;
         details.removeAll(QString());
         rows.push_back({{QString::number(index + 1), Ink::Dim},

@@ -64,6 +64,21 @@ Result<RestorePreview> previewRestore(Camera& camera, const Backup& backup, cons
     return preview;
 }
 
+Result<UnitSigns> signsOf(Camera& camera, const Progress& progress) {
+    LET_OR_RETURN(identity, camera.identify());
+    return identity.empty() ? camera.readHistory(progress).map(&UnitHistory::present)
+                            : UnitSigns{identity.front().second};
+}
+
+Result<> requireSameUnit(Camera& camera, const UnitSigns& before, const Progress& progress) {
+    LET_OR_RETURN(present, signsOf(camera, progress));
+    // A power cycle may have brought the stored calibration and defects back.
+    LET_OR_RETURN(history, present.serialNumber.isEmpty() ? camera.readHistory(progress) : UnitHistory());
+    if (doubtsAboutUnit(before, present, history.hasHad).empty())
+        return {};
+    return fail(ErrorKind::Link, Text::tr("Another unit answers now than at the start."));
+}
+
 QString describe(const RestoreReport& report) {
     if (!report.notRestored.empty())
         return Text::tr("The backup is restored, apart from these values: %1")

@@ -14,6 +14,11 @@ struct RestorePreview {
 
 Result<RestorePreview> previewRestore(Camera& camera, const Backup& backup, const Progress& progress = {});
 
+/// What requireSameUnit() needs. For a camera without a serial number, it reads calibration and defects.
+Result<UnitSigns> signsOf(Camera& camera, const Progress& progress = {});
+/// For after a pause, in which somebody may have connected another unit.
+Result<> requireSameUnit(Camera& camera, const UnitSigns& before, const Progress& progress = {});
+
 QString describe(const RestoreReport& report);
 
 } // namespace camtune

@@ -43,7 +43,8 @@ TEST_P(Contract, ASpareStartsWithItsPredecessorsSettingsAndItsOwnCalibrationAndD
     for (const Assignment& own : wanted.features) {
         const FeatureState& state = settings[*must(settings.description->require(own.feature->name))];
         // A gain in dB is as near as this unit's calibration lets it be.
-        if (state.value && !state.whyUnavailable && !own.feature->host) {
+        if (state.value && !state.whyUnavailable && !own.feature->host &&
+            !settings.description->movesByItself(own.feature->name, settings.raw)) {
             EXPECT_NEAR(
                 *state.value,
                 std::clamp(own.value, std::min(state.range.min, *state.value), std::max(state.range.max, *state.value)),
@@ -54,6 +55,18 @@ TEST_P(Contract, ASpareStartsWithItsPredecessorsSettingsAndItsOwnCalibrationAndD
     if (hasReadableTable()) {
         EXPECT_EQ(must(spare.camera().lut()->read()), curve(0.7));
     }
+}
+
+TEST_P(Contract, AnotherUnitIsToldFromTheSameOneAfterAPowerCycle) {
+    const UnitSigns before = must(signsOf(camera()));
+    SKIP_UNLESS(!before.serialNumber.isEmpty() || !before.calibration.empty());
+    bench.disconnect();
+    bench.simulator->switchOn();
+    bench.now += 1min;
+    EXPECT_TRUE(requireSameUnit(camera(), before));
+    bench.disconnect();
+    Bench other(GetParam(), unit(2));
+    EXPECT_THAT(requireSameUnit(other.camera(), before), FailsWith(ErrorKind::Link, "Another unit"));
 }
 
 TEST_P(Contract, AJobOfSeveralPartsIsTakenBackWholeUnlessItIsKept) {

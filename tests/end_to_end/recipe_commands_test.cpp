@@ -41,7 +41,7 @@ TEST(RecipeCommands, TheExamplePassesOnTheSimulatorAndLeavesItsRecord) {
     EXPECT_EQ(record["steps"][2]["limits"][3]["max"], 130);
     EXPECT_EQ(jsonOf("--source file:rec/" + record["picture"].toString() + " stats")["channels"],
               run["steps"][2]["result"]["channels"]);
-    for (const char* part : {"PASS", "=A/1", "Night", "(50 to 130)", "Signature"})
+    for (const char* part : {"PASS", "=A/1", "Night", "limit 50 to 130", "Signature"})
         EXPECT_THAT(textOfPdf(path.chopped(4) + "pdf"), Says(part));
     EXPECT_THAT(QString(contentOf(scratchPath("rec/records.csv"))), Says(",\"'=A/1\","));
 
@@ -95,7 +95,7 @@ protected:
     static QString recordedVerdict() {
         const QDir folder(scratchPath("rec"));
         return QJsonDocument::fromJson(
-                   contentOf(folder.filePath(folder.entryList({"*.json"}, {}, QDir::Time).at(0))))["verdict"]
+                   contentOf(folder.filePath(folder.entryList({"*.json"}, QDir::Files, QDir::Time).at(0))))["verdict"]
             .toString();
     }
 
@@ -163,7 +163,10 @@ TEST(RecipeCommands, ASpareTakesTheSettingsOfABackupWithoutForce) {
     const QString spare = "--camera genicam --port sim#1 ";
     const QString file = jsonOf("history")[0]["file"].toString();
     EXPECT_THAT(cli(spare + "restore " + file), Exits(2, "--settings-only"));
+    jsonOf(spare + "set Gain=9");
     jsonOf(spare + "restore --settings-only " + file);
+    EXPECT_THAT(QString(contentOf(jsonOf("history")[2]["file"].toString())), Says(R"("Gain[All]" = "9")"));
+    EXPECT_TRUE(jsonOf(spare + "recover")["job"].isNull());
     jsonOf(spare + "simulator power-cycle");
     EXPECT_EQ(gainOf("sim#1"), 4);
     EXPECT_TRUE(jsonOf(spare + "defects list")["defects"].toArray().empty());

@@ -61,7 +61,8 @@ TEST_F(WholeWindow, MarksThatTheCameraDoesNotCorrectAreNamedInThePanelAndOnStori
     EXPECT_THAT(textsOf(part<DefectPanel>()), Says("Correction is off"));
     EXPECT_THAT(storeList(), Says("Correction is off"));
     pane().action(Action::StoreDefects)->trigger();
-    EXPECT_TRUE(eventually([&] { return pane().notices().textOn("done").contains("Correction is off"); }));
+    EXPECT_TRUE(
+        eventually([&] { return pane().notices().textOn("done").contains("is off, so the camera does not correct"); }));
 
     ASSERT_TRUE(idle());
     pressIn(part<DefectPanel>(), "Correction");

@@ -53,7 +53,7 @@ protected:
 
 TEST_F(RecipeWindow, OfTwentyUnitsTheThreeFaultyOnesFailForTheirReasonsAndAreNotStored) {
     const std::map<unsigned, const char*> faults{
-        {4, "channels.Mono.mean is"}, {9, "Bit 3 of tap 1 is always 0"}, {15, "and must be 0 to 20"}};
+        {4, "too dark. channels.Mono.mean is"}, {9, "Bit 3 of tap 1 is always 0"}, {15, "and must be 0 to 20"}};
     start(mono, unit(1));
     openExample();
     for (unsigned number = 1; number <= 20; ++number) {
@@ -87,8 +87,15 @@ TEST_F(RecipeWindow, OfTwentyUnitsTheThreeFaultyOnesFailForTheirReasonsAndAreNot
     EXPECT_EQ(list.count("\"fail\""), 3);
     EXPECT_EQ(readBackupHistory(nullptr).entries.size(), 34U);
 
-    scan("Unit 21");
-    EXPECT_TRUE(shows("still the camera Unit 20"));
+    for (int again = 0; again < 2; ++again) {
+        scan("Unit 21");
+        EXPECT_THAT(textsOf(*window), Says("still the camera Unit 20"));
+        EXPECT_EQ(part<QLineEdit>("unitLabel").text(), "Unit 21");
+    }
+    swapFor(mono, unit(21));
+    ASSERT_TRUE(shows("Ready"));
+    scan("Unit 2");
+    EXPECT_THAT(textsOf(*window), Says("has the label Unit 2 already"));
 }
 
 TEST_F(RecipeWindow, SettingsAreLockedAndAStoppedRunIsPutBack) {
@@ -103,6 +110,8 @@ TEST_F(RecipeWindow, SettingsAreLockedAndAStoppedRunIsPutBack) {
     scan("A");
     ASSERT_TRUE(shows("Put the lens cap on."));
     EXPECT_EQ(live(0x30), 30);
+    QTest::keyClicks(window->focusWidget(), "Unit B\r");
+    EXPECT_EQ(bench->operations.instruction(), "Put the lens cap on.") << "a stray scan confirms nothing";
     press("Stop");
     EXPECT_TRUE(shows("INTERRUPTED"));
     press("Put back");
@@ -158,19 +167,18 @@ TEST_F(RecipeWindow, ASpareIsOfferedItsPredecessorsPlace) {
     answerFileDialog(scratchPath("dead.toml"));
     EXPECT_TRUE(eventually([&] { return contentOf(scratchPath("dead.toml")).contains("ExposureTime = 12000"); }));
 
-    // The spare is half as sensitive.
-    sim::Options spare = unit(2);
-    spare.pixel.systemGain /= 2;
-    swapFor("genicam", spare);
+    swapFor("genicam", unit(2));
     press("Replace a camera…");
     keepPicture("history", &part<HistoryDialog>());
     press("Give its settings to this camera");
     const auto exposure = [&] { return bench->features.settings()->valueOf(Known::exposureTime).value_or(0); };
     EXPECT_TRUE(eventually([&] { return exposure() == 12000; }));
+    // As if its iris were a stop wider.
+    type("Gain", "6");
     press("Match brightness");
     ASSERT_TRUE(eventually([&] { return notice("done").contains("of the reference"); }))
         << notice("failure").toStdString();
-    EXPECT_NEAR(exposure(), 24000, 1500);
+    EXPECT_NEAR(exposure(), 6000, 400);
     keepPicture("replace");
     press("Store and finish…");
     confirmStore();

@@ -71,9 +71,10 @@ TEST_F(Window, TheSensorPanelAsksForTheLensAndItsPlotsGoIntoTheReport) {
     window->sensor().saveReport(scratchPath("sensor.pdf"));
     window->setUp().saveReport(scratchPath("set-up.pdf"), {}, {});
     ASSERT_TRUE(eventually([&] { return QFile::exists(scratchPath("set-up.pdf")); }));
-    for (const auto& [name, pages] : {std::pair{"sensor.pdf", 1}, {"set-up.pdf", 2}}) {
-        const QString text = textOfPdf(scratchPath(name));
-        EXPECT_EQ(text.count('\f'), pages);
+    for (const QString name : {"sensor.pdf", "set-up.pdf"}) {
+        const QStringList pages = textOfPdf(scratchPath(name)).split('\f', Qt::SkipEmptyParts);
+        EXPECT_EQ(pages.size() == 1, name == "sensor.pdf");
+        const QString& text = pages.back();
         for (const char* label :
              {"Photon transfer", "Mean above dark (DN)", "Exposure time (ms)", "Deviation from the fit (%)", "SNR (dB)",
               "Measured", "Ideal sensor", "<b>series", "not a certified one"})

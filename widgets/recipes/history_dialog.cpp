@@ -5,7 +5,6 @@
 #include "core/imaging/image_file.h"
 #include "widgets/style/controls.h"
 
-#include <QFileInfo>
 #include <QHeaderView>
 #include <QPushButton>
 #include <QSortFilterProxyModel>
@@ -19,7 +18,7 @@ enum HistoryColumn { TimeColumn, LabelColumn, SerialColumn, CameraColumn, StateC
 } // namespace
 
 HistoryDialog::HistoryDialog(QWidget* parent, const QString& title, const BackupHistory& history,
-                             const QString& predecessor, bool canChoose)
+                             const KeptBackup& predecessor, bool canChoose)
     : QDialog(parent), list_(new QTreeView), picture_(wrappedLabel({}, "dim")) {
     auto* model = new QStandardItemModel(this);
     model->setHorizontalHeaderLabels({tr("Time"), tr("Label"), tr("Serial number"), tr("Camera"), tr("State")});
@@ -30,12 +29,9 @@ HistoryDialog::HistoryDialog(QWidget* parent, const QString& title, const Backup
         row.front()->setData(path, Qt::UserRole);
         model->appendRow(row);
     };
-    if (!predecessor.isEmpty())
-        add(predecessor, {QFileInfo(predecessor).lastModified().toString("yyyy-MM-dd HH:mm:ss"),
-                          {},
-                          {},
-                          {},
-                          tr("last seen on this connection")});
+    if (!predecessor.path.isEmpty())
+        add(predecessor.path, {predecessor.shownTime(), predecessor.label, predecessor.serialNumber, predecessor.camera,
+                               tr("last seen on this connection")});
     for (const KeptBackup& kept : history.entries)
         add(kept.path, {kept.shownTime(), kept.label, kept.serialNumber, kept.camera, kept.shownState()});
     auto* filtered = new QSortFilterProxyModel(this);
@@ -81,7 +77,7 @@ HistoryDialog::HistoryDialog(QWidget* parent, const QString& title, const Backup
     const auto follow = [=, this] {
         const QString path = cellOfChosen(TimeColumn, Qt::UserRole);
         give->setEnabled(canChoose && !path.isEmpty());
-        restore->setEnabled(give->isEnabled() && path != predecessor);
+        restore->setEnabled(give->isEnabled() && path != predecessor.path);
         showPicture();
     };
     connect(list_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, follow);

@@ -14,9 +14,9 @@ class HistoryDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// `predecessor` is the preset of a unit that was on this connection before, if there was one. Without `canChoose`
+    /// `predecessor` has the preset of a unit that was on this connection before, or no path. Without `canChoose`
     /// it only shows them.
-    HistoryDialog(QWidget* parent, const QString& title, const BackupHistory& history, const QString& predecessor,
+    HistoryDialog(QWidget* parent, const QString& title, const BackupHistory& history, const KeptBackup& predecessor,
                   bool canChoose);
 
 Q_SIGNALS:

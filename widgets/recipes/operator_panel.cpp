@@ -6,6 +6,7 @@
 
 #include <QFormLayout>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QPushButton>
 #include <QStyle>
 #include <QTreeWidget>
@@ -21,6 +22,7 @@ OperatorPanel::OperatorPanel(const Recipe& recipe, const QString& operatorName)
       confirm_(addButton(tr("Done, go on"), &OperatorPanel::confirmed)),
       stop_(addButton(tr("Stop"), &OperatorPanel::stopWanted)),
       putBack_(addButton(tr("Put back"), &OperatorPanel::putBackWanted)),
+      keep_(addButton(tr("Keep it so"), &OperatorPanel::keepWanted)),
       record_(addButton(tr("Open the record"), &OperatorPanel::recordWanted)),
       nextSimulated_(addButton(tr("Next simulated unit"), &OperatorPanel::nextSimulatedWanted)),
       leave_(addButton(tr("Leave"), &OperatorPanel::leaveWanted)) {
@@ -29,9 +31,13 @@ OperatorPanel::OperatorPanel(const Recipe& recipe, const QString& operatorName)
     for (QLineEdit* field : {unit_, operator_})
         field->setMaxLength(80);
     connect(unit_, &QLineEdit::returnPressed, start_, &QPushButton::click);
-    for (QPushButton* main : {start_, confirm_})
+    connect(unit_, &QLineEdit::textEdited, this, &OperatorPanel::labelEdited);
+    start_->setDefault(true);
+    for (QPushButton* main : {confirm_, putBack_}) {
         main->setDefault(true);
-    confirm_->setMinimumHeight(2 * confirm_->sizeHint().height());
+        main->setMinimumHeight(3 * main->sizeHint().height() / 2);
+    }
+    confirm_->installEventFilter(this);
     auto* form = new QFormLayout;
     form->addRow(tr("Operator"), operator_);
     form->addRow(tr("Unit"), inRow({unit_, start_}));
@@ -60,7 +66,7 @@ OperatorPanel::OperatorPanel(const Recipe& recipe, const QString& operatorName)
         steps_->addTopLevelItem(new QTreeWidgetItem({QString::number(++number), step.title().simplified()}));
 
     auto* buttons = new QHBoxLayout;
-    for (QPushButton* button : {stop_, putBack_, record_, nextSimulated_})
+    for (QPushButton* button : {stop_, keep_, record_, nextSimulated_})
         buttons->addWidget(button);
     buttons->addStretch();
     auto* column = new QVBoxLayout(this);
@@ -71,6 +77,7 @@ OperatorPanel::OperatorPanel(const Recipe& recipe, const QString& operatorName)
     column->addLayout(form);
     column->addWidget(state_);
     column->addWidget(confirm_);
+    column->addWidget(putBack_);
     column->addWidget(steps_, 1);
     column->addWidget(batch_);
     column->addLayout(buttons);
@@ -79,6 +86,8 @@ OperatorPanel::OperatorPanel(const Recipe& recipe, const QString& operatorName)
 
 QPushButton* OperatorPanel::addButton(const QString& text, void (OperatorPanel::*signal)()) {
     auto* button = new QPushButton(text);
+    // After a click the keyboard stays in the label.
+    button->setFocusPolicy(Qt::TabFocus);
     connect(button, &QPushButton::clicked, this, signal);
     return button;
 }
@@ -96,6 +105,22 @@ void OperatorPanel::awaitLabel() {
     unit_->setFocus();
 }
 
+void OperatorPanel::selectLabel() {
+    unit_->selectAll();
+    unit_->setFocus();
+}
+
+bool OperatorPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::KeyPress)
+        return false;
+    // The Enter that ends a stray scan must not confirm an instruction.
+    const auto& key = *static_cast<QKeyEvent*>(event);
+    if (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter)
+        return std::exchange(isScanning_, false);
+    isScanning_ |= !key.text().trimmed().isEmpty();
+    return isScanning_ && key.key() == Qt::Key_Space;
+}
+
 void OperatorPanel::showCamera(const QString& text) {
     camera_->setText(text);
 }
@@ -104,6 +129,7 @@ void OperatorPanel::showState(Tone tone, const QString& word, const QString& tex
     word_->setText(word);
     word_->setVisible(!word.isEmpty());
     text_->setText(text);
+    text_->setProperty("role", word.isEmpty() ? "instruction" : "reason");
     text_->setVisible(!text.isEmpty());
     state_->setProperty("tone",
                         std::array{"neutral", "request", "pass", "fail", "warning"}.at(static_cast<std::size_t>(tone)));
@@ -111,6 +137,8 @@ void OperatorPanel::showState(Tone tone, const QString& word, const QString& tex
         style()->unpolish(part);
         style()->polish(part);
     }
+    state_->layout()->invalidate();
+    state_->updateGeometry();
 }
 
 void OperatorPanel::showOffers(const Offers& offers) {
@@ -125,6 +153,7 @@ void OperatorPanel::showOffers(const Offers& offers) {
         confirm_->setFocus();
     stop_->setVisible(offers.stop);
     putBack_->setVisible(offers.putBack);
+    keep_->setVisible(offers.putBack);
     record_->setVisible(offers.record);
     nextSimulated_->setVisible(offers.nextSimulated);
 }
@@ -146,10 +175,13 @@ void OperatorPanel::showSteps(const RunRecord& record, std::size_t present, bool
         QTreeWidgetItem& row = *steps_->topLevelItem(static_cast<int>(index));
         const StepRecord::Verdict verdict = record.steps[index].verdict;
         const bool isNow = isRunning && index == present;
-        row.setText(2, isNow ? tr("Running…") : toText(verdict));
+        const bool isCutOff =
+            verdict == StepRecord::Verdict::Failed && record.verdict == RunRecord::Verdict::Interrupted;
+        row.setText(2, isNow ? tr("Running…") : isCutOff ? tr("Stopped") : toText(verdict));
         row.setForeground(
-            2, isNow ? theme().accent
-                     : std::array{theme().dim, theme().good, theme().error}.at(static_cast<std::size_t>(verdict)));
+            2, isNow      ? theme().accent
+               : isCutOff ? theme().warning
+                          : std::array{theme().dim, theme().good, theme().error}.at(static_cast<std::size_t>(verdict)));
     }
     steps_->scrollToItem(steps_->topLevelItem(static_cast<int>(std::min(present, record.steps.size() - 1))));
 }

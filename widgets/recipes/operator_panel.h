@@ -33,6 +33,8 @@ public:
     QString operatorName() const;
     /// Empties the label, and gives it the keyboard, so that a scanner can fill it.
     void awaitLabel();
+    /// Gives it the keyboard too, and the next label replaces what it holds.
+    void selectLabel();
 
     void showCamera(const QString& text);
     /// `word` is large enough to be read from the next bench.
@@ -47,10 +49,15 @@ Q_SIGNALS:
     void startWanted();
     void confirmed();
     void stopWanted();
+    void labelEdited();
     void putBackWanted();
+    void keepWanted();
     void recordWanted();
     void nextSimulatedWanted();
     void leaveWanted();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     QPushButton* addButton(const QString& text, void (OperatorPanel::*signal)());
@@ -67,9 +74,11 @@ private:
     QPushButton* confirm_;
     QPushButton* stop_;
     QPushButton* putBack_;
+    QPushButton* keep_;
     QPushButton* record_;
     QPushButton* nextSimulated_;
     QPushButton* leave_;
+    bool isScanning_ = false; ///< Letters have come while an instruction waits.
     std::size_t settled_ = 0; ///< The rows before this one are final.
 };
 
