@@ -132,8 +132,7 @@ Result<PacketFit> StreamChannel::largestPacket(int atMost) {
 
 Result<> StreamChannel::setSize(int size) {
     LET_OR_RETURN(word, registers_.read(GigeRegister::PacketSize));
-    const Result<> written =
-        registers_.write(GigeRegister::PacketSize, (word & ~packetSizeBits & ~testPacketBit) | size);
+    Result<> written = registers_.write(GigeRegister::PacketSize, (word & ~packetSizeBits & ~testPacketBit) | size);
     if (!written && written.error().kind != ErrorKind::Refused)
         return written;
     LET_OR_RETURN(held, settings());
@@ -151,7 +150,7 @@ Result<> StreamChannel::setDelay(std::chrono::nanoseconds delay) {
     const auto ticks =
         static_cast<std::uint32_t>(std::round(std::min(4e9, toSeconds(delay) * rate) / limits_.delayStep)) *
         limits_.delayStep;
-    const Result<> written = registers_.write(GigeRegister::PacketDelay, ticks);
+    Result<> written = registers_.write(GigeRegister::PacketDelay, ticks);
     if (!written && written.error().kind != ErrorKind::Refused)
         return written;
     LET_OR_RETURN(held, settings());

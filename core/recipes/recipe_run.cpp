@@ -253,6 +253,7 @@ Result<Report> RecipeRun::close() {
     }));
     const bool isInterrupted = record_.verdict == RunRecord::Verdict::Interrupted;
     std::vector<QStringList> rows;
+    rows.reserve(record_.steps.size());
     for (std::size_t index = 0; index < record_.steps.size(); ++index)
         rows.push_back({QString::number(index + 1), toText(record_.steps[index].verdict),
                         withControlsShown(record_.recipe->steps[index].title())});

@@ -135,9 +135,9 @@ Result<QString> makePersistent(const GigeCamera& camera, std::optional<HostAddre
     }
     const HostAddress former{Ipv4{registers->read(GigeRegister::PersistentAddress).value_or(0)},
                              Ipv4{registers->read(GigeRegister::PersistentMask).value_or(0)}};
-    const QString replaced = (methods & Persistent) != 0 && former != host
-                                 ? Text::tr("Before, it started with the address %1.").arg(former.toText())
-                                 : QString();
+    QString replaced = (methods & Persistent) != 0 && former != host
+                           ? Text::tr("Before, it started with the address %1.").arg(former.toText())
+                           : QString();
     const Result<> written = writeAndVerify(*registers, wanted);
     if (written)
         return replaced;

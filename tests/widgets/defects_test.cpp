@@ -368,6 +368,7 @@ TEST_F(Defects, TheCheckRewritesTheMarksAndUndoCannotBringTheOldRuleBack) {
     ASSERT_TRUE(settled());
     part<QAction>("check").trigger();
     ASSERT_TRUE(eventually([&] { return slot(1) == QPoint(501, 301); }));
+    ASSERT_TRUE(settled());
     EXPECT_EQ(slot(0), factory);
     EXPECT_FALSE(bench->history.stack().canUndo());
 }

@@ -88,6 +88,7 @@ Result<std::vector<FoundCamera>> listUsbCameras() {
     arv_disable_interface("GigEVision");
     arv_update_device_list();
     std::vector<FoundCamera> cameras;
+    cameras.reserve(arv_get_n_devices());
     for (unsigned i = 0; i < arv_get_n_devices(); ++i)
         cameras.push_back({"usb:" + QString(arv_get_device_physical_id(i)), arv_get_device_id(i)});
     // Choosing one of these leads to the remedy.
@@ -105,7 +106,7 @@ bool isOpenHere(Ipv4 camera) {
 }
 
 Result<std::shared_ptr<GigeRegisters>> openGigeRegisters(Ipv4 camera) {
-    if (const std::shared_ptr<GigeControl> own = ownControlOf(camera))
+    if (std::shared_ptr<GigeControl> own = ownControlOf(camera))
         return own;
     return GigeControl::open(camera);
 }
