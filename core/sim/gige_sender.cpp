@@ -162,6 +162,7 @@ void GigeSender::resend(std::uint16_t blockId, std::uint32_t first, std::uint32_
     const auto found = std::ranges::find(kept_, blockId, &Block::id);
     if (!network.resends || found == kept_.end())
         return;
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the copy keeps it once the lock is gone
     const BlockPtr block = *found;
     lock.unlock();
     for (std::uint32_t index = first; index <= std::min(last, block->packetCount() - 1); ++index)
