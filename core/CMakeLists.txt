@@ -12,6 +12,7 @@ camtune_library(frames MOC PIXELS USES camtune_base Qt6::Gui
                 PRIVATE hwy::hwy OpenCV::imgproc OpenCV::core PNG::PNG TIFF::TIFF ZLIB::ZLIB)
 camtune_folder(camtune_frames core/imaging USES core/tone)
 camtune_folder(camtune_frames core/defects USES core/imaging)
+camtune_folder(camtune_frames core/optics USES core/defects)
 camtune_folder(camtune_frames core/capture USES core/imaging)
 camtune_folder(camtune_frames core/sim USES core/link core/capture core/genicam)
 # Only the headers: the libraries are loaded when a video needs them.
@@ -35,7 +36,7 @@ camtune_folder(camtune_cameras core/rig USES core/camera core/sim core/grabber
                PRIVATE core/drivers/registers core/drivers/text core/drivers/genicam)
 
 camtune_library(procedures PIXELS USES camtune_cameras)
-camtune_folder(camtune_procedures core/procedures USES core/storage core/capture)
+camtune_folder(camtune_procedures core/procedures USES core/storage core/capture core/optics)
 camtune_folder(camtune_procedures core/measurement USES core/procedures)
 
 camtune_library(operations USES camtune_procedures)
@@ -63,7 +64,7 @@ target_link_libraries(camtune_sim_grabber PUBLIC camtune_frames)
 camtune_optimise_lightly(camtune_sim_grabber)
 camtune_grabber_library(camtune-sim ${CMAKE_CURRENT_SOURCE_DIR}/sim/grabber/exports.map)
 
-foreach(folder cameras grabbers defect-schemes genicam)
+foreach(folder cameras grabbers defect-schemes flat-schemes genicam)
   file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/${folder}/*.toml)
   string(MAKE_C_IDENTIFIER ${folder} name)
   qt_add_resources(camtune_cameras ${name} PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${files})

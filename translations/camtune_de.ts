@@ -77,6 +77,10 @@
 <translation>Ein festes Bild anstelle des Sensorbilds, zum Prüfen von Kabel und Framegrabber.</translation>
 </message>
 <message>
+<source>A line takes no longer than its exposure. The camera may need a few µs more.</source>
+<translation>Eine Zeile dauert nicht länger als ihre Belichtung. Die Kamera braucht vielleicht einige µs mehr.</translation>
+</message>
+<message>
 <source>A name that was given to this unit with other software. It may be empty.</source>
 <translation>Ein Name, der diesem Gerät mit anderer Software gegeben wurde. Er kann leer sein.</translation>
 </message>
@@ -341,6 +345,14 @@
 <translation>Dunkel</translation>
 </message>
 <message>
+<source>Dark calibration</source>
+<translation>Dunkelkalibrierung</translation>
+</message>
+<message>
+<source>Dark correction</source>
+<translation>Dunkelkorrektur</translation>
+</message>
+<message>
 <source>Decimation</source>
 <translation>Dezimierung</translation>
 </message>
@@ -401,6 +413,22 @@
 <translation>Gleicht das Licht entlang der Zeile aus, nach der Kalibrierung des Werks oder des Benutzers.</translation>
 </message>
 <message>
+<source>Evens out the light, by one of three calibrations. CamTune calibrates the first.</source>
+<translation>Gleicht das Licht nach einer von drei Kalibrierungen aus. CamTune kalibriert die erste.</translation>
+</message>
+<message>
+<source>Evens out the pixels and the light along the line, by the last calibration.</source>
+<translation>Gleicht die Pixel und das Licht entlang der Zeile nach der letzten Kalibrierung aus.</translation>
+</message>
+<message>
+<source>Evens out the sensitivity of the pixels, by the factory's calibration or by the user's.</source>
+<translation>Gleicht die Empfindlichkeit der Pixel aus, nach der Kalibrierung des Werks oder des Anwenders.</translation>
+</message>
+<message>
+<source>Evens out what the pixels read in the dark, by the factory's calibration or by the user's.</source>
+<translation>Gleicht die Dunkelwerte der Pixel aus, nach der Kalibrierung des Werks oder des Anwenders.</translation>
+</message>
+<message>
 <source>Exposure</source>
 <translation>Belichtung</translation>
 </message>
@@ -439,6 +467,18 @@
 <message>
 <source>Flash output</source>
 <translation>Blitzausgang</translation>
+</message>
+<message>
+<source>Flat</source>
+<translation>Flach</translation>
+</message>
+<message>
+<source>Flat field</source>
+<translation>Flatfield</translation>
+</message>
+<message>
+<source>Flat-field correction</source>
+<translation>Flatfield-Korrektur</translation>
 </message>
 <message>
 <source>Flip horizontally</source>
@@ -641,12 +681,24 @@
 <translation>Wie stark diese Zone in die Helligkeit eingeht. Die neun Zonen sind zeilenweise nummeriert.</translation>
 </message>
 <message>
+<source>How the last calibration of the pixel gains ended.</source>
+<translation>Wie die letzte Kalibrierung der Pixelverstärkungen endete.</translation>
+</message>
+<message>
+<source>How the last dark calibration ended.</source>
+<translation>Wie die letzte Dunkelkalibrierung endete.</translation>
+</message>
+<message>
 <source>How the last shading calibration ended.</source>
 <translation>Wie die letzte Shading-Kalibrierung endete.</translation>
 </message>
 <message>
 <source>Hz</source>
 <translation>Hz</translation>
+</message>
+<message>
+<source>Idle</source>
+<translation>Bereit</translation>
 </message>
 <message>
 <source>Idle time after each frame. More of it lowers the frame rate.</source>
@@ -731,6 +783,14 @@
 <message>
 <source>Last calibration</source>
 <translation>Letzte Kalibrierung</translation>
+</message>
+<message>
+<source>Last dark calibration</source>
+<translation>Letzte Dunkelkalibrierung</translation>
+</message>
+<message>
+<source>Last gain calibration</source>
+<translation>Letzte Verstärkungskalibrierung</translation>
 </message>
 <message>
 <source>Lengthens each line, in counts of 13.468 ns. It is how units older than 18Exxxx slow the link.</source>
@@ -985,6 +1045,10 @@
 <translation>Pixelformat</translation>
 </message>
 <message>
+<source>Pixel gain correction</source>
+<translation>Pixelverstärkungskorrektur</translation>
+</message>
+<message>
 <source>Preamplifier gain</source>
 <translation>Vorverstärkung</translation>
 </message>
@@ -1043,6 +1107,10 @@
 <message>
 <source>Reset next row</source>
 <translation>Folgezeile leeren</translation>
+</message>
+<message>
+<source>Resulting line rate</source>
+<translation>Resultierende Zeilenrate</translation>
 </message>
 <message>
 <source>Reverse</source>
@@ -1117,6 +1185,10 @@
 <translation>Shading-Korrektur</translation>
 </message>
 <message>
+<source>Shading mode</source>
+<translation>Shading-Modus</translation>
+</message>
+<message>
 <source>Shortest exposure</source>
 <translation>Min. Belichtung</translation>
 </message>
@@ -1185,6 +1257,10 @@
 <translation>Dass die Modi 2 bis 4 auf einen Impuls warten.</translation>
 </message>
 <message>
+<source>That the calibration is stored at once, the light levels, and its blocks of 128 by 128 pixels are those of the USB model.</source>
+<translation>Dass die Kalibrierung sofort gespeichert wird, die Lichtpegel und ihre Blöcke von 128 mal 128 Pixeln stammen vom USB-Modell.</translation>
+</message>
+<message>
 <source>That the frame period caps it.</source>
 <translation>Dass die Bildperiode sie begrenzt.</translation>
 </message>
@@ -1239,6 +1315,14 @@
 <message>
 <source>The columns are read in groups of 8.</source>
 <translation>Die Spalten werden in Gruppen von 8 ausgelesen.</translation>
+</message>
+<message>
+<source>The command is that of other JAI line-scan cameras.</source>
+<translation>Der Befehl stammt von anderen JAI-Zeilenkameras.</translation>
+</message>
+<message>
+<source>The command is that of other JAI line-scan cameras. The default is assumed.</source>
+<translation>Der Befehl stammt von anderen JAI-Zeilenkameras. Die Vorgabe ist angenommen.</translation>
 </message>
 <message>
 <source>The command that switches this camera's gamma table on is not known. If the picture does not change, switch it on with JAI's tool.</source>
@@ -1317,6 +1401,10 @@
 <translation>Die erste Sensorzeile des Bildausschnitts, ab 0.</translation>
 </message>
 <message>
+<source>The form of the query.</source>
+<translation>Die Form der Abfrage.</translation>
+</message>
+<message>
 <source>The formula is fitted to the manual's tables of frame rates.</source>
 <translation>Die Formel ist an die Bildratentabellen des Handbuchs angepasst.</translation>
 </message>
@@ -1331,6 +1419,10 @@
 <message>
 <source>The gain of one of the two outputs of a CCD, in steps of 0.19 dB from -2 dB. White balance shows the same setting as a ratio.</source>
 <translation>Die Verstärkung eines der beiden Ausgänge eines CCDs, ab -2 dB in Schritten von 0,19 dB. Unter Weißabgleich steht dieselbe Einstellung als Faktor.</translation>
+</message>
+<message>
+<source>The gain's scale, and that addresses count pixels from 0, are those of the colour model. The banks 5 to 8 are known of revision I only. Loading a user set leaves the table alone. The byte order and the sign are not known, and are told from what the camera writes.</source>
+<translation>Der Maßstab der Verstärkung und die Zählung der Pixel ab 0 stammen vom Farbmodell. Die Bänke 5 bis 8 sind nur von Revision I bekannt. Das Laden eines Benutzersatzes lässt die Tabelle unberührt. Bytefolge und Vorzeichen sind unbekannt und werden aus dem erschlossen, was die Kamera schreibt.</translation>
 </message>
 <message>
 <source>The gamma table is on.</source>
@@ -1367,6 +1459,10 @@
 <message>
 <source>The limits are not known, so the whole register is offered.</source>
 <translation>Die Grenzen sind unbekannt, daher wird der ganze Registerbereich angeboten.</translation>
+</message>
+<message>
+<source>The lines a second that the camera really sends. It is below the line rate if the exposure is longer than a line.</source>
+<translation>Die Zeilen pro Sekunde, die die Kamera wirklich sendet. Sie liegt unter der Zeilenrate, wenn die Belichtung länger als eine Zeile ist.</translation>
 </message>
 <message>
 <source>The longest time that automatic exposure may choose.</source>
@@ -1469,6 +1565,10 @@
 <translation>Die Schrittweite von 8.</translation>
 </message>
 <message>
+<source>The table is in use. The bit that switches it on, and the shifter that sets its scale, are not known, so CamTune measures both and writes neither. On the Camera Link port the camera answers the command by repeating it.</source>
+<translation>Die Tabelle ist in Gebrauch. Das Bit, das sie einschaltet, und der Shifter, der ihren Maßstab bestimmt, sind unbekannt, daher misst CamTune beide und schreibt keines. Am Camera-Link-Anschluss beantwortet die Kamera den Befehl, indem sie ihn wiederholt.</translation>
+</message>
+<message>
 <source>The three digital doublers of this colour's gain: 1, 2, 4 or 8.</source>
 <translation>Die drei digitalen Verdoppler der Verstärkung dieser Farbe: 1, 2, 4 oder 8.</translation>
 </message>
@@ -1501,6 +1601,10 @@
 <translation>Für den Wert werden 10 Bit angenommen, die oberen 8 im ersten Register.</translation>
 </message>
 <message>
+<source>The values that select and start each calibration, and the light levels, are those of other JAI line-scan cameras.</source>
+<translation>Die Werte, die jede Kalibrierung wählen und starten, und die Lichtpegel stammen von anderen JAI-Zeilenkameras.</translation>
+</message>
+<message>
 <source>The version of the software in the camera.</source>
 <translation>Die Version der Software in der Kamera.</translation>
 </message>
@@ -1531,6 +1635,10 @@
 <message>
 <source>This overwrites the shading or pixel calibration, which no backup holds.</source>
 <translation>Das überschreibt die Shading- oder Pixelkalibrierung, die keine Sicherung enthält.</translation>
+</message>
+<message>
+<source>This replaces the live flat-field table. Calibrating with CamTune checks the light first, and can be undone.</source>
+<translation>Das ersetzt die aktive Flatfield-Tabelle. Das Kalibrieren mit CamTune prüft zuerst das Licht und lässt sich rückgängig machen.</translation>
 </message>
 <message>
 <source>This restarts the camera, which loses all that is not stored.</source>
@@ -1581,6 +1689,10 @@
 <translation>Zu dunkel</translation>
 </message>
 <message>
+<source>Too uneven</source>
+<translation>Zu ungleichmäßig</translation>
+</message>
+<message>
 <source>Trigger</source>
 <translation>Trigger</translation>
 </message>
@@ -1615,6 +1727,18 @@
 <message>
 <source>User</source>
 <translation>Benutzer</translation>
+</message>
+<message>
+<source>User 1</source>
+<translation>Anwender 1</translation>
+</message>
+<message>
+<source>User 2</source>
+<translation>Anwender 2</translation>
+</message>
+<message>
+<source>User 3</source>
+<translation>Anwender 3</translation>
 </message>
 <message>
 <source>User's name for it</source>
@@ -1693,6 +1817,10 @@
 <translation>Was mit dem Sollwert verglichen wird: von 0 für die mittlere Helligkeit bis 255 für den Spitzenwert.</translation>
 </message>
 <message>
+<source>What the shading correction evens out. The mono model has only the brightness.</source>
+<translation>Was die Shading-Korrektur ausgleicht. Das Monomodell hat nur die Helligkeit.</translation>
+</message>
+<message>
 <source>What this channel reads in the dark. The factory adjusts it for each unit.</source>
 <translation>Der Wert dieses Kanals im Dunkeln. Wird ab Werk für jedes Gerät abgeglichen.</translation>
 </message>
@@ -1721,6 +1849,14 @@
 <translation>Ob die Kamera die Farbverstärkung anwendet.</translation>
 </message>
 <message>
+<source>Whether the camera is calibrating in the dark.</source>
+<translation>Ob die Kamera gerade im Dunkeln kalibriert.</translation>
+</message>
+<message>
+<source>Whether the camera is calibrating on a white target.</source>
+<translation>Ob die Kamera gerade an einer weißen Vorlage kalibriert.</translation>
+</message>
+<message>
 <source>Whether the gamma table, a fixed gamma or neither shapes the output.</source>
 <translation>Ob die Gammatabelle, ein festes Gamma oder keines von beiden die Ausgabe formt.</translation>
 </message>
@@ -1737,6 +1873,10 @@
 <translation>Weißabgleich</translation>
 </message>
 <message>
+<source>White calibration</source>
+<translation>Hellkalibrierung</translation>
+</message>
+<message>
 <source>White on black</source>
 <translation>Weiß auf Schwarz</translation>
 </message>
@@ -1751,6 +1891,10 @@
 <message>
 <source>With the trigger on, the camera takes one frame for each pulse, and none without.</source>
 <translation>Bei eingeschaltetem Trigger nimmt die Kamera je Impuls ein Bild auf, ohne Impuls keines.</translation>
+</message>
+<message>
+<source>Wrong trigger mode</source>
+<translation>Falscher Triggermodus</translation>
 </message>
 <message>
 <source>Zeros</source>
@@ -1917,6 +2061,10 @@
 <message>
 <source>Tutorial</source>
 <translation>Einführung</translation>
+</message>
+<message>
+<source>Undo</source>
+<translation>Rückgängig</translation>
 </message>
 <message>
 <source>Waiting for the camera…</source>
@@ -2595,8 +2743,12 @@
 <translation>%1 hat die Schrittweite %2 und wird daher auf %3 gesetzt.</translation>
 </message>
 <message>
-<source>Also set %1. %2</source>
-<translation>Außerdem gesetzt: %1. %2</translation>
+<source>%1 has changed too, from %2 to %3.</source>
+<translation>%1 hat sich ebenfalls geändert, von %2 auf %3.</translation>
+</message>
+<message>
+<source>%1 has changed too, to %2.</source>
+<translation>%1 hat sich ebenfalls geändert, auf %2.</translation>
 </message>
 <message>
 <source>Not applied: %1</source>
@@ -2833,6 +2985,236 @@
 <message>
 <source>not known</source>
 <translation>nicht bekannt</translation>
+</message>
+</context>
+<context>
+<name>camtune::FlatActions</name>
+<message>
+<source>Calibrate</source>
+<translation>Kalibrieren</translation>
+</message>
+<message>
+<source>Calibrate dark</source>
+<translation>Dunkelabgleich</translation>
+</message>
+<message>
+<source>Calibrate white</source>
+<translation>Hellabgleich</translation>
+</message>
+<message>
+<source>Load flat-field table</source>
+<translation>Flatfield-Tabelle laden</translation>
+</message>
+<message>
+<source>Make the camera start with its present flat-field correction?</source>
+<translation>Soll die Kamera mit ihrer jetzigen Flatfield-Korrektur starten?</translation>
+</message>
+<message>
+<source>Measure evenness</source>
+<translation>Messen</translation>
+</message>
+<message>
+<source>Overwrite the camera's stored calibration?</source>
+<translation>Die gespeicherte Kalibrierung der Kamera überschreiben?</translation>
+</message>
+<message>
+<source>Save flat-field table</source>
+<translation>Flatfield-Tabelle speichern</translation>
+</message>
+<message>
+<source>Store</source>
+<translation>Speichern</translation>
+</message>
+<message>
+<source>Store flat field</source>
+<translation>Flatfield speichern</translation>
+</message>
+<message>
+<source>Take dark</source>
+<translation>Dunkelbild</translation>
+</message>
+<message>
+<source>Take white</source>
+<translation>Hellbild</translation>
+</message>
+<message>
+<source>The bank to overwrite, after a backup. The camera will start with it.</source>
+<translation>Die Bank, die nach einer Sicherung überschrieben wird. Die Kamera startet dann mit ihr.</translation>
+</message>
+<message>
+<source>The bank whose correction the camera is to use, now and at power-on:</source>
+<translation>Die Bank, deren Korrektur die Kamera jetzt und beim Einschalten verwenden soll:</translation>
+</message>
+<message>
+<source>The camera has stored the calibration already. This stores that it is switched on.</source>
+<translation>Die Kamera hat die Kalibrierung schon gespeichert. Hiermit wird gespeichert, dass sie eingeschaltet ist.</translation>
+</message>
+<message>
+<source>The dark picture is taken.</source>
+<translation>Das Dunkelbild ist aufgenommen.</translation>
+</message>
+<message>
+<source>The one that it starts with</source>
+<translation>Die, mit der sie startet</translation>
+</message>
+<message>
+<source>The picture is corrected on the display only.</source>
+<translation>Das Bild wird nur in der Anzeige korrigiert.</translation>
+</message>
+<message>
+<source>The stored one goes into a backup first.</source>
+<translation>Die gespeicherte kommt zuerst in eine Sicherung.</translation>
+</message>
+<message>
+<source>This camera overwrites it at once. It cannot be read, so no backup holds it and nothing can undo this.</source>
+<translation>Diese Kamera überschreibt sie sofort. Sie ist nicht lesbar, also enthält keine Sicherung sie, und nichts macht es rückgängig.</translation>
+</message>
+<message>
+<source>This overwrites the stored one, which cannot be read and so has no backup.</source>
+<translation>Das überschreibt die gespeicherte, die nicht lesbar ist und daher keine Sicherung hat.</translation>
+</message>
+<message>
+<source>Use another bank</source>
+<translation>Andere Bank verwenden</translation>
+</message>
+</context>
+<context>
+<name>camtune::FlatPanel</name>
+<message>
+<source>After</source>
+<translation>Nachher</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>Vorher</translation>
+</message>
+<message>
+<source>Calibrate dark</source>
+<translation>Dunkelabgleich</translation>
+</message>
+<message>
+<source>Calibrate white</source>
+<translation>Hellabgleich</translation>
+</message>
+<message>
+<source>Cap the lens.</source>
+<translation>Objektiv abdecken.</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>Schließen</translation>
+</message>
+<message>
+<source>Column stripes</source>
+<translation>Spaltenstreifen</translation>
+</message>
+<message>
+<source>Correct it in the camera</source>
+<translation>In der Kamera korrigieren</translation>
+</message>
+<message>
+<source>Correct it on the display</source>
+<translation>In der Anzeige korrigieren</translation>
+</message>
+<message>
+<source>Dark, of full scale</source>
+<translation>Dunkel, vom Endwert</translation>
+</message>
+<message>
+<source>Deviation of the columns</source>
+<translation>Abweichung der Spalten</translation>
+</message>
+<message>
+<source>Deviation of the pixels</source>
+<translation>Abweichung der Pixel</translation>
+</message>
+<message>
+<source>Keep it over power-off.</source>
+<translation>Dauerhaft behalten.</translation>
+</message>
+<message>
+<source>Let the camera look at a plain white target in even light, a little out of focus. Measuring shows shading, stripes and dust.</source>
+<translation>Richten Sie die Kamera etwas unscharf auf eine glatte weiße Vorlage in gleichmäßigem Licht. Die Messung zeigt Randabfall, Streifen und Staub.</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Pegel</translation>
+</message>
+<message>
+<source>Load from a file…</source>
+<translation>Aus einer Datei laden…</translation>
+</message>
+<message>
+<source>Map of the evenness</source>
+<translation>Karte der Gleichmäßigkeit</translation>
+</message>
+<message>
+<source>Measure evenness</source>
+<translation>Messen</translation>
+</message>
+<message>
+<source>Odd against even pixels</source>
+<translation>Ungerade gegen gerade Pixel</translation>
+</message>
+<message>
+<source>Preview it in the picture</source>
+<translation>Vorschau im Bild</translation>
+</message>
+<message>
+<source>Save to a file…</source>
+<translation>In eine Datei speichern…</translation>
+</message>
+<message>
+<source>Shading</source>
+<translation>Shading</translation>
+</message>
+<message>
+<source>Show it the white target.</source>
+<translation>Weiße Vorlage zeigen.</translation>
+</message>
+<message>
+<source>Specks of dust</source>
+<translation>Staubkörner</translation>
+</message>
+<message>
+<source>Step between taps</source>
+<translation>Stufe zwischen Taps</translation>
+</message>
+<message>
+<source>Store flat field…</source>
+<translation>Flatfield speichern…</translation>
+</message>
+<message>
+<source>Table</source>
+<translation>Tabelle</translation>
+</message>
+<message>
+<source>Take dark</source>
+<translation>Dunkelbild</translation>
+</message>
+<message>
+<source>Take white</source>
+<translation>Hellbild</translation>
+</message>
+<message>
+<source>The camera's flat-field coefficients</source>
+<translation>Die Flatfield-Koeffizienten der Kamera</translation>
+</message>
+<message>
+<source>The simulated camera takes the cap and the target by itself.</source>
+<translation>Die simulierte Kamera nimmt Deckel und Vorlage von selbst.</translation>
+</message>
+<message>
+<source>This camera overwrites its stored calibration at once.</source>
+<translation>Diese Kamera überschreibt ihre gespeicherte Kalibrierung sofort.</translation>
+</message>
+<message>
+<source>This changes neither the camera nor saved frames.</source>
+<translation>Das ändert weder die Kamera noch gespeicherte Bilder.</translation>
+</message>
+<message>
+<source>Use another bank…</source>
+<translation>Andere Bank verwenden…</translation>
 </message>
 </context>
 <context>
@@ -3296,6 +3678,100 @@
 </message>
 </context>
 <context>
+<name>camtune::LineRateDialog</name>
+<message>
+<source>%1 Hz gives square pixels of %2 mm. A line takes %3 µs.</source>
+<translation>%1 Hz ergibt quadratische Pixel von %2 mm. Eine Zeile dauert %3 µs.</translation>
+</message>
+<message>
+<source>Field of view</source>
+<translation>Sichtfeld</translation>
+</message>
+<message>
+<source>Give the speed and the field of view, as numbers above 0.</source>
+<translation>Geben Sie Geschwindigkeit und Sichtfeld als Zahlen über 0 an.</translation>
+</message>
+<message>
+<source>Line rate for square pixels</source>
+<translation>Zeilenrate für quadratische Pixel</translation>
+</message>
+<message>
+<source>Set this rate</source>
+<translation>Diese Rate setzen</translation>
+</message>
+<message>
+<source>The camera takes its line rate from outside. Set the grabber or the encoder to this rate.</source>
+<translation>Die Kamera erhält ihre Zeilenrate von außen. Stellen Sie den Grabber oder den Drehgeber auf diese Rate.</translation>
+</message>
+<message>
+<source>Unit of the speed</source>
+<translation>Einheit der Geschwindigkeit</translation>
+</message>
+<message>
+<source>Web speed</source>
+<translation>Bahngeschwindigkeit</translation>
+</message>
+<message>
+<source>mm, across %1 pixels</source>
+<translation>mm, über %1 Pixel</translation>
+</message>
+</context>
+<context>
+<name>camtune::LineScanView</name>
+<message>
+<source>Centre: %1</source>
+<translation>Mitte: %1</translation>
+</message>
+<message>
+<source>Export…</source>
+<translation>Exportieren…</translation>
+</message>
+<message>
+<source>Hold</source>
+<translation>Halten</translation>
+</message>
+<message>
+<source>How much of the contrast is reached within two pixels. Focus for the highest figures.</source>
+<translation>Wie viel des Kontrasts innerhalb von zwei Pixeln erreicht wird. Fokussieren Sie auf die höchsten Werte.</translation>
+</message>
+<message>
+<source>Keeps the present profile as a reference</source>
+<translation>Behält das jetzige Profil als Referenz</translation>
+</message>
+<message>
+<source>Lines</source>
+<translation>Zeilen</translation>
+</message>
+<message>
+<source>Lines to average</source>
+<translation>Zu mittelnde Zeilen</translation>
+</message>
+<message>
+<source>Magnify</source>
+<translation>Spreizen</translation>
+</message>
+<message>
+<source>Min/max</source>
+<translation>Min/Max</translation>
+</message>
+<message>
+<source>Right: %1</source>
+<translation>Rechts: %1</translation>
+</message>
+<message>
+<source>Sharpness left: %1</source>
+<translation>Schärfe links: %1</translation>
+</message>
+<message>
+<source>Spreads the profile over the whole height</source>
+<translation>Spreizt das Profil über die ganze Höhe</translation>
+</message>
+<message>
+<source>The least and the greatest value of each pixel in those lines</source>
+<translation>Der kleinste und der größte Wert jedes Pixels in diesen Zeilen</translation>
+</message>
+</context>
+<context>
 <name>camtune::LinkDialog</name>
 <message>
 <source>%1 bytes</source>
@@ -3579,6 +4055,10 @@
 <translation>&amp;Ganzer Sensor</translation>
 </message>
 <message>
+<source>A white target</source>
+<translation>Eine weiße Vorlage</translation>
+</message>
+<message>
 <source>A&amp;ssumptions…</source>
 <translation>Anna&amp;hmen…</translation>
 </message>
@@ -3671,6 +4151,10 @@
 <translation>Ctrl+Shift+C</translation>
 </message>
 <message>
+<source>Ctrl+Shift+F</source>
+<translation>Ctrl+Shift+F</translation>
+</message>
+<message>
 <source>Ctrl+Shift+K</source>
 <translation>Ctrl+Shift+K</translation>
 </message>
@@ -3703,6 +4187,14 @@
 <translation>Esc beendet das Vollbild.</translation>
 </message>
 <message>
+<source>Export the profile</source>
+<translation>Profil exportieren</translation>
+</message>
+<message>
+<source>F&amp;lat field…</source>
+<translation>F&amp;latfield…</translation>
+</message>
+<message>
 <source>F&amp;ull screen</source>
 <translation>&amp;Vollbild</translation>
 </message>
@@ -3731,6 +4223,10 @@
 <translation>Defektpixel suchen</translation>
 </message>
 <message>
+<source>Flat field</source>
+<translation>Flatfield</translation>
+</message>
+<message>
 <source>Histogram and gamma</source>
 <translation>Histogramm und Gamma</translation>
 </message>
@@ -3741,6 +4237,14 @@
 <message>
 <source>It sets up machine-vision cameras. It has been checked against the manuals and against its own simulators, but not on real cameras, so make a backup first.</source>
 <translation>Das Programm richtet Industriekameras ein. Es wurde anhand der Handbücher und seiner eigenen Simulatoren geprüft, aber nicht an echten Kameras. Erstellen Sie daher zuerst eine Sicherung.</translation>
+</message>
+<message>
+<source>Its scene</source>
+<translation>Seine Szene</translation>
+</message>
+<message>
+<source>L&amp;ine rate…</source>
+<translation>Ze&amp;ilenrate…</translation>
 </message>
 <message>
 <source>L&amp;oad memory bank…</source>
@@ -3927,8 +4431,16 @@
 <translation>Die Sprache wechselt, sobald die laufende Arbeit beendet ist.</translation>
 </message>
 <message>
+<source>The lens cap</source>
+<translation>Den Objektivdeckel</translation>
+</message>
+<message>
 <source>The simulator has been switched off and on.</source>
 <translation>Der Simulator wurde aus- und wieder eingeschaltet.</translation>
+</message>
+<message>
+<source>The simulator loo&amp;ks at</source>
+<translation>Der Simulator blic&amp;kt auf</translation>
 </message>
 <message>
 <source>The translations are model-translated. This program links Qt Charts, and so may be passed on only under the GPL 3.0.</source>
@@ -4413,6 +4925,45 @@
 <message>
 <source>Waiting for the first frame…</source>
 <translation>Warten auf das erste Bild…</translation>
+</message>
+</context>
+<context>
+<name>camtune::ProfilePlot</name>
+<message>
+<source>From %1 to %2</source>
+<translation>Von %1 bis %2</translation>
+</message>
+<message>
+<source>Line profile</source>
+<translation>Zeilenprofil</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>Mittel</translation>
+</message>
+<message>
+<source>Minimum and maximum</source>
+<translation>Minimum und Maximum</translation>
+</message>
+<message>
+<source>Pixel</source>
+<translation>Pixel</translation>
+</message>
+<message>
+<source>Pixel %1: %2</source>
+<translation>Pixel %1: %2</translation>
+</message>
+<message>
+<source>Pixel value</source>
+<translation>Pixelwert</translation>
+</message>
+<message>
+<source>Reference</source>
+<translation>Referenz</translation>
+</message>
+<message>
+<source>The wheel zooms, a drag pans, and a double click shows the whole line.</source>
+<translation>Das Rad zoomt, Ziehen verschiebt, und ein Doppelklick zeigt die ganze Zeile.</translation>
 </message>
 </context>
 <context>
@@ -5139,8 +5690,16 @@
 <translation>%1 fps empfangen, %2 angezeigt, %3 verloren</translation>
 </message>
 <message>
+<source>%1 lines/s received, %2 frames lost</source>
+<translation>%1 Zeilen/s empfangen, %2 Bilder verloren</translation>
+</message>
+<message>
 <source>Camera up to %1 fps</source>
 <translation>Kamera bis %1 fps</translation>
+</message>
+<message>
+<source>Camera up to %1 lines/s</source>
+<translation>Kamera bis %1 Zeilen/s</translation>
 </message>
 <message>
 <source>Cancel</source>
@@ -5496,6 +6055,10 @@ Erstellt: %2</translation>
 <message>
 <source>"%1" cannot be a name. Use letters, digits and underscores.</source>
 <translation>„%1“ ist als Name nicht zulässig. Verwenden Sie Buchstaben, Ziffern und Unterstriche.</translation>
+</message>
+<message>
+<source>"%1" cannot stand in a flat-field table.</source>
+<translation>„%1“ kann nicht in einer Flatfield-Tabelle stehen.</translation>
 </message>
 <message>
 <source>"%1" does not name a library. Write its path, and #1 after it for its second device.</source>
@@ -5914,6 +6477,10 @@ Erstellt: %2</translation>
 <translation>%1 ist aktiv und wird es nach jedem Einschalten sein.</translation>
 </message>
 <message>
+<source>%1 is one of the pictures that are read. Choose another name.</source>
+<translation>%1 ist eines der gelesenen Bilder. Wählen Sie einen anderen Namen.</translation>
+</message>
+<message>
 <source>%1 is read-only.</source>
 <translation>%1 ist schreibgeschützt.</translation>
 </message>
@@ -5986,6 +6553,10 @@ Erstellt: %2</translation>
 <translation>%1 muss eine Tabelle sein.</translation>
 </message>
 <message>
+<source>%1 must be a whole number from %2 to %3, not "%4".</source>
+<translation>%1 muss eine ganze Zahl von %2 bis %3 sein, nicht „%4“.</translation>
+</message>
+<message>
 <source>%1 must be a whole number from %2 to %3.</source>
 <translation>%1 muss eine ganze Zahl von %2 bis %3 sein.</translation>
 </message>
@@ -6008,6 +6579,14 @@ Erstellt: %2</translation>
 <message>
 <source>%1 must be true or false.</source>
 <translation>%1 muss true oder false sein.</translation>
+</message>
+<message>
+<source>%1 must not be 0.</source>
+<translation>%1 darf nicht 0 sein.</translation>
+</message>
+<message>
+<source>%1 now has the correction switched on. Its other settings are as they were.</source>
+<translation>In %1 ist die Korrektur jetzt eingeschaltet. Die übrigen Einstellungen darin sind unverändert.</translation>
 </message>
 <message>
 <source>%1 of %2 answer as described. Writing was not tried.</source>
@@ -6198,6 +6777,10 @@ Erstellt: %2</translation>
 <translation>Eine .png-, .tif-, .pgm- oder .raw-Datei</translation>
 </message>
 <message>
+<source>A CSV file</source>
+<translation>Eine CSV-Datei</translation>
+</message>
+<message>
 <source>A Camera Link serial library</source>
 <translation>Eine serielle Camera-Link-Bibliothek</translation>
 </message>
@@ -6326,8 +6909,20 @@ Erstellt: %2</translation>
 <translation>Eine Liste darf höchstens %1 Einträge haben.</translation>
 </message>
 <message>
+<source>A longer exposure would lower the line rate of %1 Hz. Add light or gain, or lower the line rate.</source>
+<translation>Eine längere Belichtung würde die Zeilenrate von %1 Hz senken. Geben Sie mehr Licht oder Verstärkung, oder senken Sie die Zeilenrate.</translation>
+</message>
+<message>
 <source>A measurement after EMVA 1288, release 4.0 Linear. It is not a certified one.</source>
 <translation>Eine Messung in Anlehnung an EMVA 1288, Release 4.0 Linear. Sie ist nicht zertifiziert.</translation>
+</message>
+<message>
+<source>A picture of a plain white target</source>
+<translation>Ein Bild einer glatten weißen Vorlage</translation>
+</message>
+<message>
+<source>A picture with the lens capped</source>
+<translation>Ein Bild mit abgedecktem Objektiv</translation>
 </message>
 <message>
 <source>A power cycle has lost these: %1.</source>
@@ -6538,8 +7133,16 @@ Erstellt: %2</translation>
 <translation>Durchsuchen…</translation>
 </message>
 <message>
+<source>By the picture, a gain of 1 is the code %1.</source>
+<translation>Nach dem Bild entspricht die Verstärkung 1 dem Code %1.</translation>
+</message>
+<message>
 <source>CAMTUNE_SIM_GRABBER holds "%1", which is not a switch with a valid value.</source>
 <translation>CAMTUNE_SIM_GRABBER enthält „%1“; das ist kein Schalter mit gültigem Wert.</translation>
+</message>
+<message>
+<source>Calibrate the camera's own correction</source>
+<translation>Die eigene Korrektur der Kamera kalibrieren</translation>
 </message>
 <message>
 <source>Calibration to be replaced: %1. The backup has: %2.</source>
@@ -6574,8 +7177,16 @@ Erstellt: %2</translation>
 <translation>CamTune hat noch keine Sicherung aufbewahrt.</translation>
 </message>
 <message>
+<source>CamTune knows no flat-field correction in the %1. "flat correct" corrects a picture on the computer, and the window can preview that.</source>
+<translation>CamTune kennt in der %1 keine Flatfield-Korrektur. „flat correct“ korrigiert ein Bild auf dem Rechner, und das Fenster kann das als Vorschau zeigen.</translation>
+</message>
+<message>
 <source>CamTune knows no way to read or change a defect table in the %1.</source>
 <translation>CamTune kennt keinen Weg, in der %1 eine Defekttabelle zu lesen oder zu ändern.</translation>
+</message>
+<message>
+<source>CamTune knows no way to store the flat-field correction of the %1 that spares the factory's data. Calibrate it after each power-on.</source>
+<translation>CamTune kennt keinen Weg, die Flatfield-Korrektur der %1 zu speichern, der die Werksdaten schont. Kalibrieren Sie nach jedem Einschalten.</translation>
 </message>
 <message>
 <source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
@@ -6674,6 +7285,10 @@ Erstellt: %2</translation>
 <translation>Clipping</translation>
 </message>
 <message>
+<source>Columns</source>
+<translation>Spalten</translation>
+</message>
+<message>
 <source>Commissioning record</source>
 <translation>Inbetriebnahmeprotokoll</translation>
 </message>
@@ -6696,6 +7311,14 @@ Erstellt: %2</translation>
 <message>
 <source>Copy one from the camera</source>
 <translation>Eine Datei aus der Kamera kopieren</translation>
+</message>
+<message>
+<source>Copy the camera's coefficients to a file</source>
+<translation>Die Koeffizienten der Kamera in eine Datei kopieren</translation>
+</message>
+<message>
+<source>Correct a picture on the computer</source>
+<translation>Ein Bild auf dem Rechner korrigieren</translation>
 </message>
 <message>
 <source>Corrected</source>
@@ -6762,12 +7385,24 @@ Erstellt: %2</translation>
 <translation>Meinten Sie %1?</translation>
 </message>
 <message>
+<source>Do it even if it overwrites the stored calibration at once</source>
+<translation>Auch wenn es die gespeicherte Kalibrierung sofort überschreibt</translation>
+</message>
+<message>
+<source>Do it even if no backup can hold what is overwritten</source>
+<translation>Auch wenn keine Sicherung das Überschriebene enthalten kann</translation>
+</message>
+<message>
 <source>Do not raise the baud rate for a long job</source>
 <translation>Die Baudrate für eine lange Aufgabe nicht erhöhen</translation>
 </message>
 <message>
 <source>Do not switch to a pixel format with more bits</source>
 <translation>Nicht auf ein Pixelformat mit mehr Bit umschalten</translation>
+</message>
+<message>
+<source>Dust at %1,%2: %3 pixels wide, %4 % deep</source>
+<translation>Staub bei %1,%2: %3 Pixel breit, %4 % tief</translation>
 </message>
 <message>
 <source>Dynamic range</source>
@@ -6842,6 +7477,14 @@ Erstellt: %2</translation>
 <translation>Ausgleichsgerade bis 70 % der Sättigung</translation>
 </message>
 <message>
+<source>Flat field: display only</source>
+<translation>Flatfield: nur Anzeige</translation>
+</message>
+<message>
+<source>Flat-field table: %1 of %2</source>
+<translation>Flatfield-Tabelle: %1 von %2</translation>
+</message>
+<message>
 <source>Found: %1. Frames averaged: %2.</source>
 <translation>Gefunden: %1. Gemittelte Bilder: %2.</translation>
 </message>
@@ -6906,6 +7549,10 @@ Erstellt: %2</translation>
 <translation>Geben Sie mindestens zwei Punkte als [Eingang, Ausgang] an, von 0 bis 1 und mit steigenden Eingangswerten.</translation>
 </message>
 <message>
+<source>Give both the same gain, or calibrate the flat field.</source>
+<translation>Geben Sie beiden dieselbe Verstärkung, oder kalibrieren Sie das Flatfield.</translation>
+</message>
+<message>
 <source>Give either %1 or %2.</source>
 <translation>Geben Sie entweder %1 oder %2 an.</translation>
 </message>
@@ -6950,6 +7597,10 @@ Erstellt: %2</translation>
 <translation>Wie eine GigE-Kamera ihre Register ablegt</translation>
 </message>
 <message>
+<source>How it writes a negative offset</source>
+<translation>Wie sie einen negativen Offset schreibt</translation>
+</message>
+<message>
 <source>How late a late reply is</source>
 <translation>Wie spät eine verspätete Antwort kommt</translation>
 </message>
@@ -6972,6 +7623,10 @@ Erstellt: %2</translation>
 <message>
 <source>How many frames to average; 16 if not given</source>
 <translation>Wie viele Bilder gemittelt werden; ohne Angabe 16</translation>
+</message>
+<message>
+<source>How many frames to average; 8, or 256 lines, if not given</source>
+<translation>Wie viele Bilder gemittelt werden; ohne Angabe 8, oder 256 Zeilen</translation>
 </message>
 <message>
 <source>How many frames to save</source>
@@ -7002,6 +7657,10 @@ Erstellt: %2</translation>
 <translation>Falls die Kamera zwischendurch ausgeschaltet war, hat sie alles verloren, was nicht dauerhaft gespeichert war.</translation>
 </message>
 <message>
+<source>If the sending of a flat-field table was cut off, switch the camera off and on.</source>
+<translation>Wenn das Senden einer Flatfield-Tabelle abgebrochen wurde, schalten Sie die Kamera aus und ein.</translation>
+</message>
+<message>
 <source>If there is none, a program that was killed has left it locked. Then restart the program that provides the port.</source>
 <translation>Gibt es keines, hat ein abgebrochenes Programm ihn gesperrt hinterlassen. Starten Sie dann das Programm neu, das den Port bereitstellt.</translation>
 </message>
@@ -7022,8 +7681,16 @@ Erstellt: %2</translation>
 <translation>In der GenICam-Beschreibung hängt der Wert von %1 von sich selbst oder von einer Kette aus mehr als %2 Knoten ab.</translation>
 </message>
 <message>
+<source>In the dark, the columns differed by %1 % of full scale before, and by %2 % after. The level went from %3 to %4.</source>
+<translation>Im Dunkeln wichen die Spalten vorher um %1 % des Endwerts ab, nachher um %2 %. Der Pegel ging von %3 auf %4.</translation>
+</message>
+<message>
 <source>In the window, marked pixels are corrected on the display alone.</source>
 <translation>Im Fenster werden markierte Pixel nur in der Anzeige korrigiert.</translation>
+</message>
+<message>
+<source>Include the flat-field table, even if it takes minutes to read</source>
+<translation>Die Flatfield-Tabelle aufnehmen, auch wenn das Lesen Minuten dauert</translation>
 </message>
 <message>
 <source>Include this unit's calibration</source>
@@ -7074,6 +7741,10 @@ Erstellt: %2</translation>
 <translation>Es ist Firmware, die CamTune nie schreibt.</translation>
 </message>
 <message>
+<source>It is not known in which byte order, or with which sign, this camera writes its coefficients. Calibrate dark and white once, so that CamTune can see it.</source>
+<translation>Es ist nicht bekannt, in welcher Bytefolge und mit welchem Vorzeichen diese Kamera ihre Koeffizienten schreibt. Kalibrieren Sie einmal dunkel und hell, damit CamTune es sehen kann.</translation>
+</message>
+<message>
 <source>It is not known what it starts with now.</source>
 <translation>Womit sie jetzt startet, ist nicht bekannt.</translation>
 </message>
@@ -7100,6 +7771,10 @@ Erstellt: %2</translation>
 <message>
 <source>It is unclear which columns hold the coordinates. Head them x and y.</source>
 <translation>Es ist unklar, welche Spalten die Koordinaten enthalten. Geben Sie ihnen die Überschriften x und y.</translation>
+</message>
+<message>
+<source>It needs a picture that is neither dark nor clipped.</source>
+<translation>Dazu braucht es ein Bild, das weder dunkel noch übersteuert ist.</translation>
 </message>
 <message>
 <source>It needs a source of frames.</source>
@@ -7132,6 +7807,10 @@ Erstellt: %2</translation>
 <message>
 <source>It starts with %1 from now on.</source>
 <translation>Sie startet ab jetzt mit %1.</translation>
+</message>
+<message>
+<source>It was even already.</source>
+<translation>Es war schon gleichmäßig.</translation>
 </message>
 <message>
 <source>Its MAC address or serial number</source>
@@ -7242,6 +7921,10 @@ Erstellt: %2</translation>
 <translation>MAC-Adresse</translation>
 </message>
 <message>
+<source>Make the camera start with its present correction</source>
+<translation>Die Kamera mit ihrer jetzigen Korrektur starten lassen</translation>
+</message>
+<message>
 <source>Make the further changes that these need</source>
 <translation>Die dafür nötigen weiteren Änderungen vornehmen</translation>
 </message>
@@ -7280,6 +7963,14 @@ Erstellt: %2</translation>
 <message>
 <source>Measure a sensor after EMVA 1288</source>
 <translation>Einen Sensor in Anlehnung an EMVA 1288 vermessen</translation>
+</message>
+<message>
+<source>Measure and correct an uneven picture</source>
+<translation>Ein ungleichmäßiges Bild messen und korrigieren</translation>
+</message>
+<message>
+<source>Measure how even a white target looks, and find dust</source>
+<translation>Messen, wie gleichmäßig eine weiße Vorlage aussieht, und Staub finden</translation>
 </message>
 <message>
 <source>Measured</source>
@@ -7402,6 +8093,10 @@ Erstellt: %2</translation>
 <translation>Kein Testpaket zeigt, dass das Netzwerk die Paketgröße der Kamera von %1 Byte überträgt. CamTune verwendet daher während der Aufnahme %2.</translation>
 </message>
 <message>
+<source>No way is known to read or send the flat-field coefficients of the %1.</source>
+<translation>Es ist kein Weg bekannt, die Flatfield-Koeffizienten der %1 zu lesen oder zu senden.</translation>
+</message>
+<message>
 <source>Nobody can confirm that, since the input has ended. A recipe takes --yes for that.</source>
 <translation>Niemand kann das bestätigen, da die Eingabe zu Ende ist. Ein Rezept nimmt dafür --yes.</translation>
 </message>
@@ -7450,12 +8145,24 @@ Erstellt: %2</translation>
 <translation>Nichts wird gespeichert.</translation>
 </message>
 <message>
+<source>Nothing was calibrated.</source>
+<translation>Es wurde nichts kalibriert.</translation>
+</message>
+<message>
 <source>Nothing was written. Use --force to restore it all the same.</source>
 <translation>Es wurde nichts geschrieben. Verwenden Sie --force, um sie trotzdem wiederherzustellen.</translation>
 </message>
 <message>
 <source>Nothing was written: the power-on settings already match.</source>
 <translation>Es wurde nichts geschrieben: Die Starteinstellungen stimmen bereits überein.</translation>
+</message>
+<message>
+<source>Odd and even pixels</source>
+<translation>Ungerade und gerade Pixel</translation>
+</message>
+<message>
+<source>Odd/even</source>
+<translation>Ungerade/gerade</translation>
 </message>
 <message>
 <source>Off</source>
@@ -7532,6 +8239,10 @@ Erstellt: %2</translation>
 <message>
 <source>Picture, histogram and gamma curve</source>
 <translation>Bild, Histogramm und Gammakurve</translation>
+</message>
+<message>
+<source>Pixels</source>
+<translation>Pixel</translation>
 </message>
 <message>
 <source>Pixels in clusters: %1. The camera mends a pixel from its neighbours, so it cannot mend these well.</source>
@@ -7774,6 +8485,10 @@ Erstellt: %2</translation>
 <translation>Zuerst einen Triggerimpuls senden</translation>
 </message>
 <message>
+<source>Send the coefficients in a file to the camera</source>
+<translation>Die Koeffizienten aus einer Datei an die Kamera senden</translation>
+</message>
+<message>
 <source>Sensor measurement</source>
 <translation>Sensormessung</translation>
 </message>
@@ -7834,6 +8549,10 @@ Erstellt: %2</translation>
 <translation>Mehrere Kameras haben die MAC-Adresse %1, und alle würden die neue Adresse übernehmen. Trennen Sie die anderen.</translation>
 </message>
 <message>
+<source>Shading</source>
+<translation>Shading</translation>
+</message>
+<message>
 <source>Show or correct what is assumed about a model's picture</source>
 <translation>Die Annahmen zum Bild eines Modells anzeigen oder korrigieren</translation>
 </message>
@@ -7890,6 +8609,10 @@ Erstellt: %2</translation>
 <translation>Etwas antwortet, aber nicht wie diese Kamera (versucht mit %1 Baud). Prüfen Sie Kameramodell und Baudrate.</translation>
 </message>
 <message>
+<source>Specks of dust</source>
+<translation>Staubkörner</translation>
+</message>
+<message>
 <source>State</source>
 <translation>Status</translation>
 </message>
@@ -7934,6 +8657,10 @@ Erstellt: %2</translation>
 <translation>Stärke</translation>
 </message>
 <message>
+<source>Stripes</source>
+<translation>Streifen</translation>
+</message>
+<message>
 <source>Such as 192.168.1.20/24; auto for a free one; or dhcp</source>
 <translation>Etwa 192.168.1.20/24; auto für eine freie; oder dhcp</translation>
 </message>
@@ -7972,6 +8699,10 @@ Erstellt: %2</translation>
 <message>
 <source>Take a series, save it and analyse it</source>
 <translation>Eine Messreihe aufnehmen, speichern und auswerten</translation>
+</message>
+<message>
+<source>Tap step</source>
+<translation>Tap-Stufe</translation>
 </message>
 <message>
 <source>Taps are swapped. Check the grabber's tap geometry, and the cable.</source>
@@ -8030,6 +8761,10 @@ Erstellt: %2</translation>
 <translation>Die %1 hat keine Auswahl an Gammatabellen.</translation>
 </message>
 <message>
+<source>The %1 has no dark calibration.</source>
+<translation>Die %1 hat keine Dunkelkalibrierung.</translation>
+</message>
+<message>
 <source>The %1 has no defect table.</source>
 <translation>Die %1 hat keine Defekttabelle.</translation>
 </message>
@@ -8040,6 +8775,10 @@ Erstellt: %2</translation>
 <message>
 <source>The %1 has no feature "%2".</source>
 <translation>Die %1 hat kein Feature „%2“.</translation>
+</message>
+<message>
+<source>The %1 has no flat-field banks.</source>
+<translation>Die %1 hat keine Flatfield-Bänke.</translation>
 </message>
 <message>
 <source>The %1 has no gamma table. In the window, the curve acts on the display alone.</source>
@@ -8074,12 +8813,20 @@ Erstellt: %2</translation>
 <translation>Die %1 hat keinen Weißabgleich, den CamTune einstellen kann.</translation>
 </message>
 <message>
+<source>The %1 has no white calibration.</source>
+<translation>Die %1 hat keine Hellkalibrierung.</translation>
+</message>
+<message>
 <source>The %1 keeps no settings while it is off.</source>
 <translation>Die %1 behält ausgeschaltet keine Einstellungen.</translation>
 </message>
 <message>
 <source>The %1 offers no files.</source>
 <translation>Die %1 bietet keine Dateien an.</translation>
+</message>
+<message>
+<source>The %1 overwrites its stored calibration at once. That cannot be read, so no backup holds it and nothing can undo it.</source>
+<translation>Die %1 überschreibt ihre gespeicherte Kalibrierung sofort. Diese ist nicht lesbar, also enthält keine Sicherung sie, und nichts macht es rückgängig.</translation>
 </message>
 <message>
 <source>The 12-bit counts for each electron, at 0 dB</source>
@@ -8110,6 +8857,10 @@ Erstellt: %2</translation>
 <translation>Die GenICam-Beschreibung nennt mehr als %1 Features. Mehr nimmt CamTune nicht an.</translation>
 </message>
 <message>
+<source>The XIIMUS's shifter, which sets the scale of its flat-field gains</source>
+<translation>Der Shifter der XIIMUS, der den Maßstab ihrer Flatfield-Verstärkungen bestimmt</translation>
+</message>
+<message>
 <source>The adapter %1 has no IPv4 address. Give it one in the computer's network settings.</source>
 <translation>Der Adapter %1 hat keine IPv4-Adresse. Geben Sie ihm in den Netzwerkeinstellungen des Computers eine.</translation>
 </message>
@@ -8120,6 +8871,14 @@ Erstellt: %2</translation>
 <message>
 <source>The addresses "%1" must run upwards.</source>
 <translation>Die Adressen „%1“ müssen aufsteigend sein.</translation>
+</message>
+<message>
+<source>The backup does not hold the flat-field table, which takes over half a minute to read. "backup --with-flat" includes it.</source>
+<translation>Die Sicherung enthält die Flatfield-Tabelle nicht, da das Lesen über eine halbe Minute dauert. „backup --with-flat“ nimmt sie auf.</translation>
+</message>
+<message>
+<source>The backup does not hold the flat-field table: %1</source>
+<translation>Die Sicherung enthält die Flatfield-Tabelle nicht: %1</translation>
 </message>
 <message>
 <source>The backup is of the simulator, and this is a real camera.</source>
@@ -8154,6 +8913,10 @@ Erstellt: %2</translation>
 <translation>In der Sicherung weichen die aktuellen Einstellungen von den dauerhaft gespeicherten ab. Nach dem nächsten Ausschalten hat die Kamera: %1.</translation>
 </message>
 <message>
+<source>The bank to overwrite. By default, the one that the camera starts with</source>
+<translation>Die zu überschreibende Bank. Ohne Angabe die, mit der die Kamera startet</translation>
+</message>
+<message>
 <source>The bank's number</source>
 <translation>Die Nummer der Bank</translation>
 </message>
@@ -8168,6 +8931,10 @@ Erstellt: %2</translation>
 <message>
 <source>The bits of %1 overlap those of %2. If that is meant, give one of them view = true.</source>
 <translation>Die Bits von %1 überlappen die von %2. Falls das beabsichtigt ist, setzen Sie bei einem davon view = true.</translation>
+</message>
+<message>
+<source>The box must cover at least %1 by %2 pixels of the frame.</source>
+<translation>Der Rahmen muss mindestens %1 mal %2 Pixel des Bildes abdecken.</translation>
 </message>
 <message>
 <source>The box must cover at least 2 by 2 pixels of the frame.</source>
@@ -8202,6 +8969,10 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat das Speichern der Defekttabelle bestätigt. Die gespeicherte Tabelle lässt sich nicht zurücklesen.</translation>
 </message>
 <message>
+<source>The camera acknowledged saving the flat-field correction. It cannot be read back.</source>
+<translation>Die Kamera hat das Speichern der Flatfield-Korrektur bestätigt. Sie lässt sich nicht zurücklesen.</translation>
+</message>
+<message>
 <source>The camera acknowledged saving the gamma table. The saved table cannot be read back.</source>
 <translation>Die Kamera hat das Speichern der Gammatabelle bestätigt. Die gespeicherte Tabelle lässt sich nicht zurücklesen.</translation>
 </message>
@@ -8226,8 +8997,16 @@ Erstellt: %2</translation>
 <translation>Die Kamera unter %1 ist nicht mehr erreichbar. Prüfen Sie Stromversorgung und Kabel.</translation>
 </message>
 <message>
+<source>The camera cannot go back to its other flat-field correction. It has the stored one again after a power cycle.</source>
+<translation>Die Kamera kann nicht zu ihrer anderen Flatfield-Korrektur zurück. Nach dem Aus- und Einschalten hat sie wieder die gespeicherte.</translation>
+</message>
+<message>
 <source>The camera changes these again by itself: %1.</source>
 <translation>Die Kamera ändert dies von selbst wieder: %1.</translation>
+</message>
+<message>
+<source>The camera could not calibrate. It reports: %1.</source>
+<translation>Die Kamera konnte nicht kalibrieren. Sie meldet: %1.</translation>
 </message>
 <message>
 <source>The camera could not load the memory bank (e4).</source>
@@ -8272,6 +9051,10 @@ Erstellt: %2</translation>
 <message>
 <source>The camera does not keep the defect table as it was written.</source>
 <translation>Die Kamera behält die Defekttabelle nicht so, wie sie geschrieben wurde.</translation>
+</message>
+<message>
+<source>The camera does not keep the flat-field table as it was written.</source>
+<translation>Die Kamera behält die Flatfield-Tabelle nicht so, wie sie geschrieben wurde.</translation>
 </message>
 <message>
 <source>The camera does not keep the gamma table as it was written.</source>
@@ -8362,6 +9145,10 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat %1 angenommen.</translation>
 </message>
 <message>
+<source>The camera has accepted the flat-field table. It cannot be read back until it is stored.</source>
+<translation>Die Kamera hat die Flatfield-Tabelle angenommen. Sie lässt sich erst nach dem Speichern zurücklesen.</translation>
+</message>
+<message>
 <source>The camera has accepted the gamma table. It cannot be read back, so it is not verified.</source>
 <translation>Die Kamera hat die Gammatabelle angenommen. Sie lässt sich nicht zurücklesen und ist daher nicht geprüft.</translation>
 </message>
@@ -8390,6 +9177,10 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat keinen Modus mit all dem: %1.</translation>
 </message>
 <message>
+<source>The camera has not finished %1 within %2 s.</source>
+<translation>Die Kamera hat %1 nicht innerhalb von %2 s beendet.</translation>
+</message>
+<message>
 <source>The camera has not finished %1 within 30 s.</source>
 <translation>Die Kamera hat %1 nicht innerhalb von 30 s abgeschlossen.</translation>
 </message>
@@ -8400,6 +9191,14 @@ Erstellt: %2</translation>
 <message>
 <source>The camera has only certain pairs of %1 and %2.</source>
 <translation>Die Kamera hat nur bestimmte Paare aus %1 und %2.</translation>
+</message>
+<message>
+<source>The camera has stored the calibration. Store the flat field to have it switched on at power-on too.</source>
+<translation>Die Kamera hat die Kalibrierung gespeichert. Speichern Sie das Flatfield, damit sie auch beim Einschalten wirkt.</translation>
+</message>
+<message>
+<source>The camera has taken a flat-field table, but the picture does not follow it. Its correction seems to be switched off, and CamTune does not know the switch. Turn it on with the maker's tool.</source>
+<translation>Die Kamera hat eine Flatfield-Tabelle angenommen, aber das Bild folgt ihr nicht. Ihre Korrektur scheint ausgeschaltet zu sein, und CamTune kennt den Schalter nicht. Schalten Sie sie mit dem Programm des Herstellers ein.</translation>
 </message>
 <message>
 <source>The camera has taken only a part. It now has the address %1 and the gateway %2.</source>
@@ -8452,6 +9251,10 @@ Erstellt: %2</translation>
 <message>
 <source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
 <translation>Die Kamera steht möglicherweise noch auf Bank 1, oder ihr EEPROM ist noch freigegeben. Führen Sie einen beliebigen Befehl aus, sobald sie antwortet, oder schalten Sie sie aus und ein.</translation>
+</message>
+<message>
+<source>The camera may have stored the new calibration all the same.</source>
+<translation>Die Kamera hat die neue Kalibrierung vielleicht trotzdem gespeichert.</translation>
 </message>
 <message>
 <source>The camera may still run at %1 baud in place of %2, until it is switched off.</source>
@@ -8534,8 +9337,16 @@ Erstellt: %2</translation>
 <translation>Die Kamera bleibt bei %1 Baud.</translation>
 </message>
 <message>
+<source>The camera stored its flat-field correction when it was calibrated.</source>
+<translation>Die Kamera hat ihre Flatfield-Korrektur beim Kalibrieren gespeichert.</translation>
+</message>
+<message>
 <source>The camera takes commands, but none of its packets arrives, not even a test packet. A firewall probably blocks them. Let it pass UDP from %1, as with: %2</source>
 <translation>Die Kamera nimmt Befehle an, aber keines ihrer Pakete kommt an, nicht einmal ein Testpaket. Vermutlich sperrt sie eine Firewall. Lassen Sie UDP von %1 zu, etwa mit: %2</translation>
+</message>
+<message>
+<source>The camera uses the flat-field table in %1, and will start with it.</source>
+<translation>Die Kamera verwendet die Flatfield-Tabelle in %1 und startet mit ihr.</translation>
 </message>
 <message>
 <source>The camera waits for a trigger, and takes no frame without one.</source>
@@ -8564,6 +9375,10 @@ Erstellt: %2</translation>
 <message>
 <source>The camera's files cannot be reached read-only, because a selector must be moved.</source>
 <translation>Die Dateien der Kamera sind schreibgeschützt nicht erreichbar, da ein Selektor umgestellt werden muss.</translation>
+</message>
+<message>
+<source>The camera's flat-field table is in no form that CamTune knows. A backup keeps it as it is.</source>
+<translation>Die Flatfield-Tabelle der Kamera hat keine Form, die CamTune kennt. Eine Sicherung behält sie, wie sie ist.</translation>
 </message>
 <message>
 <source>The camera's packet size of %1 bytes is too large for the network, so CamTune uses %2 while it takes pictures.</source>
@@ -8662,6 +9477,18 @@ Erstellt: %2</translation>
 <translation>Die Farbbalken zeigen %1.</translation>
 </message>
 <message>
+<source>The column "%1" is missing.</source>
+<translation>Die Spalte „%1“ fehlt.</translation>
+</message>
+<message>
+<source>The columns differ by %1 %. Specks of dust: %2.</source>
+<translation>Die Spalten weichen um %1 % ab. Staubkörner: %2.</translation>
+</message>
+<message>
+<source>The columns differed by %1 % before, and by %2 % after.</source>
+<translation>Die Spalten wichen vorher um %1 % ab, nachher um %2 %.</translation>
+</message>
+<message>
 <source>The command</source>
 <translation>Der Befehl</translation>
 </message>
@@ -8680,6 +9507,10 @@ Erstellt: %2</translation>
 <message>
 <source>The coordinate of the first pixel in the defect table</source>
 <translation>Die Koordinate des ersten Pixels in der Defekttabelle</translation>
+</message>
+<message>
+<source>The correction is switched on, and is not stored yet.</source>
+<translation>Die Korrektur ist eingeschaltet und noch nicht gespeichert.</translation>
 </message>
 <message>
 <source>The correction mends every marked pixel that is hot in the picture: %1 of the %2 that are marked.</source>
@@ -8760,6 +9591,10 @@ Erstellt: %2</translation>
 <message>
 <source>The description of the %1 names no simulator. Give a real port.</source>
 <translation>Die Beschreibung der %1 nennt keinen Simulator. Geben Sie einen echten Port an.</translation>
+</message>
+<message>
+<source>The earlier correction is back.</source>
+<translation>Die frühere Korrektur ist wiederhergestellt.</translation>
 </message>
 <message>
 <source>The exposure is %1, which gives %2 % of full scale.</source>
@@ -8848,6 +9683,42 @@ Erstellt: %2</translation>
 <message>
 <source>The files that a GenICam camera keeps</source>
 <translation>Die Dateien in einer GenICam-Kamera</translation>
+</message>
+<message>
+<source>The flat-field bank must be one of: %1.</source>
+<translation>Die Flatfield-Bank muss eine von diesen sein: %1.</translation>
+</message>
+<message>
+<source>The flat-field correction has changes that are not stored. "flat store" stores them.</source>
+<translation>Die Flatfield-Korrektur hat Änderungen, die nicht gespeichert sind. „flat store“ speichert sie.</translation>
+</message>
+<message>
+<source>The flat-field correction is switched off, as after a power cycle. Calibrate it first, or switch it on.</source>
+<translation>Die Flatfield-Korrektur ist ausgeschaltet, wie nach dem Aus- und Einschalten. Kalibrieren Sie zuerst, oder schalten Sie sie ein.</translation>
+</message>
+<message>
+<source>The flat-field preview does not fit this picture</source>
+<translation>Die Flatfield-Vorschau passt nicht zu diesem Bild</translation>
+</message>
+<message>
+<source>The flat-field table cannot be reached: %1.</source>
+<translation>Die Flatfield-Tabelle ist nicht erreichbar: %1.</translation>
+</message>
+<message>
+<source>The flat-field table is sent and verified.</source>
+<translation>Die Flatfield-Tabelle ist gesendet und geprüft.</translation>
+</message>
+<message>
+<source>The flat-field table is stored in %1, and was verified by loading it.</source>
+<translation>Die Flatfield-Tabelle ist in %1 gespeichert und wurde durch Laden geprüft.</translation>
+</message>
+<message>
+<source>The flat-field table is stored, and was verified by reading it back.</source>
+<translation>Die Flatfield-Tabelle ist gespeichert und wurde durch Zurücklesen geprüft.</translation>
+</message>
+<message>
+<source>The flat-field table needs %1 numbers, not %2.</source>
+<translation>Die Flatfield-Tabelle braucht %1 Zahlen, nicht %2.</translation>
 </message>
 <message>
 <source>The folder %1 holds no images.</source>
@@ -8994,8 +9865,28 @@ Erstellt: %2</translation>
 <translation>Die Bibliothek %1 wurde nicht gefunden. Geben Sie ihren vollständigen Pfad an.</translation>
 </message>
 <message>
+<source>The light flickers, by %1 %. Use a steady light.</source>
+<translation>Das Licht flackert, um %1 %. Verwenden Sie ein ruhiges Licht.</translation>
+</message>
+<message>
 <source>The light flickers: it changes by %1 % from one image to the next. Use a steady light, such as an LED on direct current.</source>
 <translation>Das Licht flackert: Es ändert sich von Bild zu Bild um %1 %. Nehmen Sie konstantes Licht, etwa eine LED an Gleichstrom.</translation>
+</message>
+<message>
+<source>The light is clipped: %1 % of the pixels are at full scale. Reduce the light or the exposure.</source>
+<translation>Das Licht ist übersteuert: %1 % der Pixel stehen am Endwert. Verringern Sie Licht oder Belichtung.</translation>
+</message>
+<message>
+<source>The light is too bright: %1 % of full scale, where at most %2 % leave room for the correction. Reduce the light or the exposure.</source>
+<translation>Das Licht ist zu hell: %1 % des Endwerts, während höchstens %2 % Raum für die Korrektur lassen. Verringern Sie Licht oder Belichtung.</translation>
+</message>
+<message>
+<source>The light is too dark: %1 % of full scale, where %2 % to %3 % are needed. Add light, or lengthen the exposure.</source>
+<translation>Das Licht ist zu dunkel: %1 % des Endwerts, nötig sind %2 % bis %3 %. Geben Sie mehr Licht, oder belichten Sie länger.</translation>
+</message>
+<message>
+<source>The light is too uneven: one part is %1 % darker than another. Let the target fill the picture.</source>
+<translation>Das Licht ist zu ungleichmäßig: Ein Teil ist %1 % dunkler als ein anderer. Die Vorlage muss das Bild füllen.</translation>
 </message>
 <message>
 <source>The light is too weak or too strong for any figure. Use light of this colour.</source>
@@ -9044,6 +9935,10 @@ Erstellt: %2</translation>
 <message>
 <source>The lit pixels are not the marked ones, but another rule fits them all. %1</source>
 <translation>Die leuchtenden Pixel sind nicht die markierten, aber eine andere Regel passt zu allen. %1</translation>
+</message>
+<message>
+<source>The live table cannot be read. This is the one that CamTune has last sent to this unit, or else the stored one.</source>
+<translation>Die aktive Tabelle ist nicht lesbar. Dies ist die, die CamTune zuletzt an dieses Exemplar gesendet hat, oder sonst die gespeicherte.</translation>
 </message>
 <message>
 <source>The lock file %1 is in the way, and CamTune cannot replace it. If no program has %2 open, delete that file, with sudo if it is another user's.</source>
@@ -9154,8 +10049,16 @@ Erstellt: %2</translation>
 <translation>Das Bild weicht von den Annahmen ab, die Ursache kann aber der obige Fehler sein.</translation>
 </message>
 <message>
+<source>The picture has not become flatter.</source>
+<translation>Das Bild ist nicht gleichmäßiger geworden.</translation>
+</message>
+<message>
 <source>The picture is black because the exposure is only %1 µs.</source>
 <translation>Das Bild ist schwarz, weil die Belichtung nur %1 µs beträgt.</translation>
+</message>
+<message>
+<source>The picture is narrower than the sensor. The columns outside it are not proved.</source>
+<translation>Das Bild ist schmaler als der Sensor. Die Spalten außerhalb sind nicht geprüft.</translation>
 </message>
 <message>
 <source>The picture is nearly black or white, so its limits would pass a broken camera. Set the light and the exposure first.</source>
@@ -9166,6 +10069,10 @@ Erstellt: %2</translation>
 <translation>Das Bild ist fast schwarz. Prüfen Sie Objektivdeckel, Licht und Belichtung.</translation>
 </message>
 <message>
+<source>The picture is not dark: it reaches %1 % of full scale. Cap the lens.</source>
+<translation>Das Bild ist nicht dunkel: Es erreicht %1 % des Endwerts. Decken Sie das Objektiv ab.</translation>
+</message>
+<message>
 <source>The picture is too bright.</source>
 <translation>Das Bild ist zu hell.</translation>
 </message>
@@ -9174,8 +10081,16 @@ Erstellt: %2</translation>
 <translation>Das Bild ist zu dunkel.</translation>
 </message>
 <message>
+<source>The picture to correct</source>
+<translation>Das zu korrigierende Bild</translation>
+</message>
+<message>
 <source>The pixel %1 cannot be marked, because this camera fills its free slots with it.</source>
 <translation>Das Pixel %1 kann nicht markiert werden, weil diese Kamera ihre freien Plätze damit füllt.</translation>
+</message>
+<message>
+<source>The pixel %1 is missing. The file may have been cut short.</source>
+<translation>Das Pixel %1 fehlt. Die Datei ist vielleicht abgeschnitten.</translation>
 </message>
 <message>
 <source>The pixel %1 is not in the defect table.</source>
@@ -9346,6 +10261,14 @@ Erstellt: %2</translation>
 <translation>Die Suche ist für Flächensensoren gedacht. Ein Defektpixel einer Zeilenkamera zeigt sich als Streifen im Zeilenprofil.</translation>
 </message>
 <message>
+<source>The sending of a flat-field table was cut off, so the camera may take every command for a part of it. Any command without --read-only ends that.</source>
+<translation>Das Senden einer Flatfield-Tabelle wurde abgebrochen, daher hält die Kamera vielleicht jeden Befehl für einen Teil davon. Jeder Befehl ohne --read-only beendet das.</translation>
+</message>
+<message>
+<source>The sending of a flat-field table was cut off. CamTune has ended it, and the camera uses its stored table again.</source>
+<translation>Das Senden einer Flatfield-Tabelle wurde abgebrochen. CamTune hat es beendet, und die Kamera verwendet wieder ihre gespeicherte Tabelle.</translation>
+</message>
+<message>
 <source>The sensor saturates within the first few steps of the exposure. Dim the light, or lower the gain.</source>
 <translation>Der Sensor sättigt schon in den ersten Belichtungsstufen. Dimmen Sie das Licht, oder senken Sie die Verstärkung.</translation>
 </message>
@@ -9386,6 +10309,18 @@ Erstellt: %2</translation>
 <translation>Die Einstellungen haben das Aus- und Einschalten nachweislich überstanden.</translation>
 </message>
 <message>
+<source>The share by which the columns differ in sensitivity</source>
+<translation>Der Anteil, um den sich die Spalten in der Empfindlichkeit unterscheiden</translation>
+</message>
+<message>
+<source>The share by which the light swings</source>
+<translation>Der Anteil, um den das Licht schwankt</translation>
+</message>
+<message>
+<source>The share by which the odd columns are brighter</source>
+<translation>Der Anteil, um den die ungeraden Spalten heller sind</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>Die simulierte %1 ist belegt. Schließen Sie das andere CamTune, das sie geöffnet hat.</translation>
 </message>
@@ -9396,6 +10331,10 @@ Erstellt: %2</translation>
 <message>
 <source>The simulated camera</source>
 <translation>Die simulierte Kamera</translation>
+</message>
+<message>
+<source>The simulated camera caps its own lens.</source>
+<translation>Die simulierte Kamera deckt ihr Objektiv selbst ab.</translation>
 </message>
 <message>
 <source>The simulated camera gets even light, and covers its own lens.</source>
@@ -9416,6 +10355,10 @@ Erstellt: %2</translation>
 <message>
 <source>The simulated camera is switched off and on by itself.</source>
 <translation>Die simulierte Kamera wird von selbst aus- und eingeschaltet.</translation>
+</message>
+<message>
+<source>The simulated camera looks at a white target by itself.</source>
+<translation>Die simulierte Kamera blickt von selbst auf eine weiße Vorlage.</translation>
 </message>
 <message>
 <source>The simulated camera sees even light for the search.</source>
@@ -9490,8 +10433,20 @@ Erstellt: %2</translation>
 <translation>Das System verbietet die Nutzung von %1. Läuft CamTune in einem Container oder einer Sandbox, reichen Sie den Port hinein.</translation>
 </message>
 <message>
+<source>The table has a gain for each column, so turn horizontal binning off first.</source>
+<translation>Die Tabelle hat eine Verstärkung je Spalte. Schalten Sie deshalb zuerst das horizontale Binning aus.</translation>
+</message>
+<message>
+<source>The table is read once and sent two or three times. Each time takes a minute or more, and cannot be cut short.</source>
+<translation>Die Tabelle wird einmal gelesen und zwei- oder dreimal gesendet. Das dauert jeweils eine Minute oder mehr und lässt sich nicht abkürzen.</translation>
+</message>
+<message>
 <source>The table needs %1 steps, not %2.</source>
 <translation>Die Tabelle benötigt %1 Stufen, nicht %2.</translation>
+</message>
+<message>
+<source>The target is textured, by %1 %. Use a plain white one, and move it or put it out of focus.</source>
+<translation>Die Vorlage hat Struktur, um %1 %. Verwenden Sie eine glatte weiße, und bewegen Sie sie oder stellen Sie unscharf.</translation>
 </message>
 <message>
 <source>The text file that lists the images</source>
@@ -9508,6 +10463,10 @@ Erstellt: %2</translation>
 <message>
 <source>The two cameras count it in different units.</source>
 <translation>Die beiden Kameras zählen es in verschiedenen Einheiten.</translation>
+</message>
+<message>
+<source>The two ranges must start at 0, and together fill %1 bits.</source>
+<translation>Die beiden Bereiche müssen bei 0 beginnen und zusammen %1 Bit füllen.</translation>
 </message>
 <message>
 <source>The two-wire bus timed out (F8H). Check its wiring and pull-up resistors.</source>
@@ -9536,6 +10495,30 @@ Erstellt: %2</translation>
 <message>
 <source>The white and the black pattern look alike, so the frames may not come from this camera.</source>
 <translation>Das weiße und das schwarze Testbild sehen gleich aus; die Bilder stammen möglicherweise nicht von dieser Kamera.</translation>
+</message>
+<message>
+<source>The white picture has another height, so each column is corrected as a whole, as for a line-scan camera.</source>
+<translation>Das Hellbild hat eine andere Höhe, daher wird jede Spalte als Ganzes korrigiert, wie bei einer Zeilenkamera.</translation>
+</message>
+<message>
+<source>The white picture is %1, but the dark one is %2.</source>
+<translation>Das Hellbild ist %1, das Dunkelbild aber %2.</translation>
+</message>
+<message>
+<source>The white picture is %1, but the picture is %2.</source>
+<translation>Das Hellbild ist %1, das Bild aber %2.</translation>
+</message>
+<message>
+<source>The white picture is clipped. Take it with less light.</source>
+<translation>Das Hellbild ist übersteuert. Nehmen Sie es mit weniger Licht auf.</translation>
+</message>
+<message>
+<source>The white picture is hardly brighter than the dark one.</source>
+<translation>Das Hellbild ist kaum heller als das Dunkelbild.</translation>
+</message>
+<message>
+<source>The white picture is too dark.</source>
+<translation>Das Hellbild ist zu dunkel.</translation>
 </message>
 <message>
 <source>The zip holds no XML file.</source>
@@ -9594,12 +10577,24 @@ Erstellt: %2</translation>
 <translation>Diese gehören zum Gerät oder seiner Verbindung und bleiben unverändert: %1.</translation>
 </message>
 <message>
+<source>These coefficients are for the %1, not for the %2.</source>
+<translation>Diese Koeffizienten sind für die %1, nicht für die %2.</translation>
+</message>
+<message>
+<source>These coefficients are of the unit %1, and each sensor needs its own.</source>
+<translation>Diese Koeffizienten gehören zum Exemplar %1, und jeder Sensor braucht seine eigenen.</translation>
+</message>
+<message>
 <source>These could not be read, so no preset or backup holds them: %1.</source>
 <translation>Diese ließen sich nicht lesen, daher enthält sie keine Voreinstellung oder Sicherung: %1.</translation>
 </message>
 <message>
 <source>These gains are part of the calibration, which is stored only if you ask for that when you store.</source>
 <translation>Diese Verstärkungen gehören zur Kalibrierung. Sie wird nur dauerhaft gespeichert, wenn Sie das beim Speichern verlangen.</translation>
+</message>
+<message>
+<source>They differ by %1 %.</source>
+<translation>Sie unterscheiden sich um %1 %.</translation>
 </message>
 <message>
 <source>This CamTune was built without Aravis, which GenICam cameras and GenTL grabbers need.</source>
@@ -9730,8 +10725,16 @@ Erstellt: %2</translation>
 <translation>Dies erfordert eine Kamera. Geben Sie --camera und --port an.</translation>
 </message>
 <message>
+<source>This needs hex_digits = 4, and a camera that calibrates itself.</source>
+<translation>Das braucht hex_digits = 4 und eine Kamera, die sich selbst kalibriert.</translation>
+</message>
+<message>
 <source>This needs the camera's own frames, not those of a file.</source>
 <translation>Dies erfordert Bilder der Kamera selbst, nicht die einer Datei.</translation>
+</message>
+<message>
+<source>This overwrites the flat-field correction that the camera has stored, which cannot be read and so has no backup.</source>
+<translation>Das überschreibt die in der Kamera gespeicherte Flatfield-Korrektur, die nicht lesbar ist und daher keine Sicherung hat.</translation>
 </message>
 <message>
 <source>This reads a text, so it needs a read_reply of its own, with {value}.</source>
@@ -9850,6 +10853,10 @@ Erstellt: %2</translation>
 <translation>Die passende Koordinatenregel verwenden</translation>
 </message>
 <message>
+<source>Use the correction in another bank, also at power-on</source>
+<translation>Die Korrektur einer anderen Bank verwenden, auch beim Einschalten</translation>
+</message>
+<message>
 <source>Validate, write and verify features</source>
 <translation>Features validieren, schreiben und überprüfen</translation>
 </message>
@@ -9912,6 +10919,10 @@ Erstellt: %2</translation>
 <message>
 <source>Whether a busy camera is silent, or refuses</source>
 <translation>Ob eine beschäftigte Kamera schweigt oder ablehnt</translation>
+</message>
+<message>
+<source>Whether a camera's own flat-field calibration has any effect</source>
+<translation>Ob die eigene Flatfield-Kalibrierung einer Kamera etwas bewirkt</translation>
 </message>
 <message>
 <source>Whether a firewall drops its frames and test packets</source>
@@ -9982,12 +10993,20 @@ Erstellt: %2</translation>
 <translation>Ob das EEPROM beim Bankwechsel freigegeben bleibt</translation>
 </message>
 <message>
+<source>Whether the ELiiXA's flat-field words start with their low byte</source>
+<translation>Ob die Flatfield-Wörter der ELiiXA mit dem niederen Byte beginnen</translation>
+</message>
+<message>
 <source>Whether the XIIMUS echoes a write</source>
 <translation>Ob die XIIMUS einen Schreibzugriff mit einem Echo beantwortet</translation>
 </message>
 <message>
 <source>Whether the XIIMUS is on its RS-232 port, where replies stream</source>
 <translation>Ob die XIIMUS ihren RS-232-Port nutzt, an dem Antworten fortlaufend kommen</translation>
+</message>
+<message>
+<source>Whether the XIIMUS's flat-field table is switched on</source>
+<translation>Ob die Flatfield-Tabelle der XIIMUS eingeschaltet ist</translation>
 </message>
 <message>
 <source>Whether the bridge has no sensor behind it</source>
@@ -10110,6 +11129,10 @@ Erstellt: %2</translation>
 <translation>ein Selektor lässt sich nicht verstellen, solange die Kamera schreibgeschützt verbunden ist</translation>
 </message>
 <message>
+<source>a stored flat-field table that may be half old and half new</source>
+<translation>eine gespeicherte Flatfield-Tabelle, die halb alt und halb neu sein kann</translation>
+</message>
+<message>
 <source>a text file of an unknown kind</source>
 <translation>eine Textdatei unbekannter Art</translation>
 </message>
@@ -10178,8 +11201,16 @@ Erstellt: %2</translation>
 <translation>Ändern der Defekttabelle</translation>
 </message>
 <message>
+<source>changing the flat-field correction</source>
+<translation>Ändern der Flatfield-Korrektur</translation>
+</message>
+<message>
 <source>checking the camera</source>
 <translation>Prüfen der Kamera</translation>
+</message>
+<message>
+<source>dark, with the lens capped, or white, before a plain target</source>
+<translation>dark mit abgedecktem Objektiv, oder white vor einer glatten Vorlage</translation>
 </message>
 <message>
 <source>default %1</source>
@@ -10188,6 +11219,18 @@ Erstellt: %2</translation>
 <message>
 <source>defect slot %1</source>
 <translation>Defektplatz %1</translation>
+</message>
+<message>
+<source>end a flat-field table that was cut off</source>
+<translation>eine abgebrochene Flatfield-Tabelle beenden</translation>
+</message>
+<message>
+<source>flat-field gains from %1</source>
+<translation>Flatfield-Verstärkungen ab %1</translation>
+</message>
+<message>
+<source>flat-field offsets from %1</source>
+<translation>Flatfield-Offsets ab %1</translation>
 </message>
 <message>
 <source>gamma step %1</source>
@@ -10310,6 +11353,10 @@ Erstellt: %2</translation>
 <translation>Speicherbank %1 laden</translation>
 </message>
 <message>
+<source>load the flat-field bank %1</source>
+<translation>die Flatfield-Bank %1 laden</translation>
+</message>
+<message>
 <source>load the gamma table %1</source>
 <translation>Gammatabelle %1 laden</translation>
 </message>
@@ -10366,6 +11413,10 @@ Erstellt: %2</translation>
 <translation>Seriennummer lesen</translation>
 </message>
 <message>
+<source>read the stored flat-field table</source>
+<translation>die gespeicherte Flatfield-Tabelle lesen</translation>
+</message>
+<message>
 <source>read-only</source>
 <translation>schreibgeschützt</translation>
 </message>
@@ -10390,6 +11441,10 @@ Erstellt: %2</translation>
 <translation>Speicherbank %1 speichern</translation>
 </message>
 <message>
+<source>save the flat-field bank %1</source>
+<translation>die Flatfield-Bank %1 speichern</translation>
+</message>
+<message>
 <source>save the gamma table %1</source>
 <translation>Gammatabelle %1 speichern</translation>
 </message>
@@ -10400,6 +11455,10 @@ Erstellt: %2</translation>
 <message>
 <source>searching for defect pixels</source>
 <translation>Suche nach Defektpixeln</translation>
+</message>
+<message>
+<source>send the flat-field table</source>
+<translation>die Flatfield-Tabelle senden</translation>
 </message>
 <message>
 <source>sent</source>
@@ -10424,6 +11483,10 @@ Erstellt: %2</translation>
 <message>
 <source>store %1</source>
 <translation>%1 dauerhaft speichern</translation>
+</message>
+<message>
+<source>store the flat-field table</source>
+<translation>die Flatfield-Tabelle speichern</translation>
 </message>
 <message>
 <source>storing the settings</source>
@@ -10482,6 +11545,10 @@ Erstellt: %2</translation>
 <translation>das Ende der Gammatabelle</translation>
 </message>
 <message>
+<source>the flat-field correction</source>
+<translation>die Flatfield-Korrektur</translation>
+</message>
+<message>
 <source>the gamma curve</source>
 <translation>die Gammakurve</translation>
 </message>
@@ -10504,6 +11571,10 @@ Erstellt: %2</translation>
 <message>
 <source>the number of defects</source>
 <translation>die Zahl der Defekte</translation>
+</message>
+<message>
+<source>the power-on flat-field bank</source>
+<translation>die Flatfield-Bank beim Einschalten</translation>
 </message>
 <message>
 <source>the power-on gamma table</source>
@@ -10540,6 +11611,10 @@ Erstellt: %2</translation>
 <message>
 <source>typed</source>
 <translation>eingetippt</translation>
+</message>
+<message>
+<source>use the stored flat-field table</source>
+<translation>die gespeicherte Flatfield-Tabelle verwenden</translation>
 </message>
 <message>
 <source>verifying the defect table</source>

@@ -77,6 +77,10 @@
 <translation>センサーの画像の代わりに固定の画像を出力します。ケーブルとグラバーの確認に使います。</translation>
 </message>
 <message>
+<source>A line takes no longer than its exposure. The camera may need a few µs more.</source>
+<translation>1 ラインは露光時間より長くかかりません。実機では数 µs 余分にかかることがあります。</translation>
+</message>
+<message>
 <source>A name that was given to this unit with other software. It may be empty.</source>
 <translation>他のソフトウェアでこの個体に付けられた名前です。空の場合もあります。</translation>
 </message>
@@ -341,6 +345,14 @@
 <translation>暗状態</translation>
 </message>
 <message>
+<source>Dark calibration</source>
+<translation>黒校正</translation>
+</message>
+<message>
+<source>Dark correction</source>
+<translation>黒補正</translation>
+</message>
+<message>
 <source>Decimation</source>
 <translation>間引き</translation>
 </message>
@@ -401,6 +413,22 @@
 <translation>工場またはユーザーの校正値で、ライン方向の明るさを均一にします。</translation>
 </message>
 <message>
+<source>Evens out the light, by one of three calibrations. CamTune calibrates the first.</source>
+<translation>3 つの校正のいずれかで明るさを均一にします。CamTune は 1 つ目を校正します。</translation>
+</message>
+<message>
+<source>Evens out the pixels and the light along the line, by the last calibration.</source>
+<translation>最後の校正に基づき、ラインに沿って画素と明るさを均一にします。</translation>
+</message>
+<message>
+<source>Evens out the sensitivity of the pixels, by the factory's calibration or by the user's.</source>
+<translation>工場またはユーザーの校正により、画素の感度を均一にします。</translation>
+</message>
+<message>
+<source>Evens out what the pixels read in the dark, by the factory's calibration or by the user's.</source>
+<translation>工場またはユーザーの校正により、暗時の画素値を均一にします。</translation>
+</message>
+<message>
 <source>Exposure</source>
 <translation>露光</translation>
 </message>
@@ -439,6 +467,18 @@
 <message>
 <source>Flash output</source>
 <translation>フラッシュ出力</translation>
+</message>
+<message>
+<source>Flat</source>
+<translation>フラット</translation>
+</message>
+<message>
+<source>Flat field</source>
+<translation>フラットフィールド</translation>
+</message>
+<message>
+<source>Flat-field correction</source>
+<translation>フラットフィールド補正</translation>
 </message>
 <message>
 <source>Flip horizontally</source>
@@ -641,12 +681,24 @@
 <translation>明るさの計算でこのエリアに与える重みです。9 つのエリアには行ごとに順に番号が付いています。</translation>
 </message>
 <message>
+<source>How the last calibration of the pixel gains ended.</source>
+<translation>最後の画素ゲイン校正の結果です。</translation>
+</message>
+<message>
+<source>How the last dark calibration ended.</source>
+<translation>最後の黒校正の結果です。</translation>
+</message>
+<message>
 <source>How the last shading calibration ended.</source>
 <translation>前回のシェーディング校正の結果です。</translation>
 </message>
 <message>
 <source>Hz</source>
 <translation>Hz</translation>
+</message>
+<message>
+<source>Idle</source>
+<translation>待機中</translation>
 </message>
 <message>
 <source>Idle time after each frame. More of it lowers the frame rate.</source>
@@ -731,6 +783,14 @@
 <message>
 <source>Last calibration</source>
 <translation>前回の校正</translation>
+</message>
+<message>
+<source>Last dark calibration</source>
+<translation>最後の黒校正</translation>
+</message>
+<message>
+<source>Last gain calibration</source>
+<translation>最後のゲイン校正</translation>
 </message>
 <message>
 <source>Lengthens each line, in counts of 13.468 ns. It is how units older than 18Exxxx slow the link.</source>
@@ -985,6 +1045,10 @@
 <translation>画素フォーマット</translation>
 </message>
 <message>
+<source>Pixel gain correction</source>
+<translation>画素ゲイン補正</translation>
+</message>
+<message>
 <source>Preamplifier gain</source>
 <translation>プリアンプゲイン</translation>
 </message>
@@ -1043,6 +1107,10 @@
 <message>
 <source>Reset next row</source>
 <translation>次行リセット</translation>
+</message>
+<message>
+<source>Resulting line rate</source>
+<translation>実効ラインレート</translation>
 </message>
 <message>
 <source>Reverse</source>
@@ -1117,6 +1185,10 @@
 <translation>シェーディング補正</translation>
 </message>
 <message>
+<source>Shading mode</source>
+<translation>シェーディングモード</translation>
+</message>
+<message>
 <source>Shortest exposure</source>
 <translation>最短露光時間</translation>
 </message>
@@ -1185,6 +1257,10 @@
 <translation>モード 2～4 がパルスを待つこと。</translation>
 </message>
 <message>
+<source>That the calibration is stored at once, the light levels, and its blocks of 128 by 128 pixels are those of the USB model.</source>
+<translation>校正が直ちに保存されること、光量、128×128 画素のブロックは USB モデルのものです。</translation>
+</message>
+<message>
 <source>That the frame period caps it.</source>
 <translation>フレーム周期が上限になること。</translation>
 </message>
@@ -1239,6 +1315,14 @@
 <message>
 <source>The columns are read in groups of 8.</source>
 <translation>列は 8 列単位で読み出されます。</translation>
+</message>
+<message>
+<source>The command is that of other JAI line-scan cameras.</source>
+<translation>コマンドは他の JAI ラインスキャンカメラのものです。</translation>
+</message>
+<message>
+<source>The command is that of other JAI line-scan cameras. The default is assumed.</source>
+<translation>コマンドは他の JAI ラインスキャンカメラのものです。既定値は仮定です。</translation>
 </message>
 <message>
 <source>The command that switches this camera's gamma table on is not known. If the picture does not change, switch it on with JAI's tool.</source>
@@ -1317,6 +1401,10 @@
 <translation>領域の先頭となるセンサーの行です (0 起点)。</translation>
 </message>
 <message>
+<source>The form of the query.</source>
+<translation>問い合わせの形式。</translation>
+</message>
+<message>
 <source>The formula is fitted to the manual's tables of frame rates.</source>
 <translation>この式は、マニュアルのフレームレート表に合わせて求めたものです。</translation>
 </message>
@@ -1331,6 +1419,10 @@
 <message>
 <source>The gain of one of the two outputs of a CCD, in steps of 0.19 dB from -2 dB. White balance shows the same setting as a ratio.</source>
 <translation>CCD の 2 つの出力のうち一方のゲインです。-2 dB から 0.19 dB 刻みです。ホワイトバランスには同じ設定が倍率で表示されます。</translation>
+</message>
+<message>
+<source>The gain's scale, and that addresses count pixels from 0, are those of the colour model. The banks 5 to 8 are known of revision I only. Loading a user set leaves the table alone. The byte order and the sign are not known, and are told from what the camera writes.</source>
+<translation>ゲインの倍率と、アドレスが画素を 0 から数えることはカラーモデルのものです。バンク 5～8 はリビジョン I でのみ確認されています。ユーザーセットを読み込んでもテーブルは変わりません。バイト順と符号は不明で、カメラが書いた値から判断します。</translation>
 </message>
 <message>
 <source>The gamma table is on.</source>
@@ -1367,6 +1459,10 @@
 <message>
 <source>The limits are not known, so the whole register is offered.</source>
 <translation>制限値が不明なため、レジスタの全範囲を設定できるようにしています。</translation>
+</message>
+<message>
+<source>The lines a second that the camera really sends. It is below the line rate if the exposure is longer than a line.</source>
+<translation>カメラが実際に送る毎秒のライン数です。露光が 1 ラインより長いとラインレートを下回ります。</translation>
 </message>
 <message>
 <source>The longest time that automatic exposure may choose.</source>
@@ -1469,6 +1565,10 @@
 <translation>8 刻みであること。</translation>
 </message>
 <message>
+<source>The table is in use. The bit that switches it on, and the shifter that sets its scale, are not known, so CamTune measures both and writes neither. On the Camera Link port the camera answers the command by repeating it.</source>
+<translation>テーブルは使用中です。オンにするビットと倍率を決めるシフターは不明なため、CamTune は両方を測定し、どちらも書き込みません。Camera Link ポートでは、カメラはコマンドを繰り返して応答します。</translation>
+</message>
+<message>
 <source>The three digital doublers of this colour's gain: 1, 2, 4 or 8.</source>
 <translation>この色のゲインの 3 段のデジタル 2 倍回路です。1、2、4、8 のいずれかになります。</translation>
 </message>
@@ -1501,6 +1601,10 @@
 <translation>値は 10 ビットで、上位 8 ビットが最初のレジスタにあるとみなします。</translation>
 </message>
 <message>
+<source>The values that select and start each calibration, and the light levels, are those of other JAI line-scan cameras.</source>
+<translation>各校正を選択・開始する値と光量は、他の JAI ラインスキャンカメラのものです。</translation>
+</message>
+<message>
 <source>The version of the software in the camera.</source>
 <translation>カメラ内のソフトウェアのバージョンです。</translation>
 </message>
@@ -1531,6 +1635,10 @@
 <message>
 <source>This overwrites the shading or pixel calibration, which no backup holds.</source>
 <translation>シェーディングまたは画素の校正値が上書きされます。これはバックアップに含まれません。</translation>
+</message>
+<message>
+<source>This replaces the live flat-field table. Calibrating with CamTune checks the light first, and can be undone.</source>
+<translation>使用中のフラットフィールドテーブルを置き換えます。CamTune での校正は先に照明を確認し、元に戻すこともできます。</translation>
 </message>
 <message>
 <source>This restarts the camera, which loses all that is not stored.</source>
@@ -1581,6 +1689,10 @@
 <translation>暗すぎ</translation>
 </message>
 <message>
+<source>Too uneven</source>
+<translation>不均一すぎる</translation>
+</message>
+<message>
 <source>Trigger</source>
 <translation>トリガー</translation>
 </message>
@@ -1615,6 +1727,18 @@
 <message>
 <source>User</source>
 <translation>ユーザー</translation>
+</message>
+<message>
+<source>User 1</source>
+<translation>ユーザー 1</translation>
+</message>
+<message>
+<source>User 2</source>
+<translation>ユーザー 2</translation>
+</message>
+<message>
+<source>User 3</source>
+<translation>ユーザー 3</translation>
 </message>
 <message>
 <source>User's name for it</source>
@@ -1693,6 +1817,10 @@
 <translation>目標と比較する値を決めます。0 で平均輝度、255 でピークになります。</translation>
 </message>
 <message>
+<source>What the shading correction evens out. The mono model has only the brightness.</source>
+<translation>シェーディング補正が均一にする対象です。モノクロモデルは明るさのみです。</translation>
+</message>
+<message>
 <source>What this channel reads in the dark. The factory adjusts it for each unit.</source>
 <translation>このチャンネルの暗時の値です。工場で個体ごとに調整されています。</translation>
 </message>
@@ -1721,6 +1849,14 @@
 <translation>カメラが色別ゲインを適用するかどうかです。</translation>
 </message>
 <message>
+<source>Whether the camera is calibrating in the dark.</source>
+<translation>カメラが黒校正中かどうか。</translation>
+</message>
+<message>
+<source>Whether the camera is calibrating on a white target.</source>
+<translation>カメラが白いターゲットで校正中かどうか。</translation>
+</message>
+<message>
 <source>Whether the gamma table, a fixed gamma or neither shapes the output.</source>
 <translation>出力にガンマテーブルと固定ガンマのどちらを使うか、またはどちらも使わないかです。</translation>
 </message>
@@ -1737,6 +1873,10 @@
 <translation>ホワイトバランス</translation>
 </message>
 <message>
+<source>White calibration</source>
+<translation>白校正</translation>
+</message>
+<message>
 <source>White on black</source>
 <translation>黒地に白</translation>
 </message>
@@ -1751,6 +1891,10 @@
 <message>
 <source>With the trigger on, the camera takes one frame for each pulse, and none without.</source>
 <translation>トリガーがオンのとき、カメラはパルスごとに 1 フレームを撮影し、パルスがなければ撮影しません。</translation>
+</message>
+<message>
+<source>Wrong trigger mode</source>
+<translation>トリガーモードが不適切</translation>
 </message>
 <message>
 <source>Zeros</source>
@@ -1917,6 +2061,10 @@
 <message>
 <source>Tutorial</source>
 <translation>チュートリアル</translation>
+</message>
+<message>
+<source>Undo</source>
+<translation>元に戻す</translation>
 </message>
 <message>
 <source>Waiting for the camera…</source>
@@ -2595,8 +2743,12 @@
 <translation>%1 は %2 刻みのため、%3 に設定しました。</translation>
 </message>
 <message>
-<source>Also set %1. %2</source>
-<translation>%1 も設定しました。%2</translation>
+<source>%1 has changed too, from %2 to %3.</source>
+<translation>%1 も %2 から %3 に変わりました。</translation>
+</message>
+<message>
+<source>%1 has changed too, to %2.</source>
+<translation>%1 も %2 に変わりました。</translation>
 </message>
 <message>
 <source>Not applied: %1</source>
@@ -2833,6 +2985,236 @@
 <message>
 <source>not known</source>
 <translation>不明</translation>
+</message>
+</context>
+<context>
+<name>camtune::FlatActions</name>
+<message>
+<source>Calibrate</source>
+<translation>校正</translation>
+</message>
+<message>
+<source>Calibrate dark</source>
+<translation>黒校正</translation>
+</message>
+<message>
+<source>Calibrate white</source>
+<translation>白校正</translation>
+</message>
+<message>
+<source>Load flat-field table</source>
+<translation>フラットフィールドテーブルを読み込む</translation>
+</message>
+<message>
+<source>Make the camera start with its present flat-field correction?</source>
+<translation>カメラが現在のフラットフィールド補正で起動するようにしますか?</translation>
+</message>
+<message>
+<source>Measure evenness</source>
+<translation>均一性を測定</translation>
+</message>
+<message>
+<source>Overwrite the camera's stored calibration?</source>
+<translation>カメラに保存された校正を上書きしますか?</translation>
+</message>
+<message>
+<source>Save flat-field table</source>
+<translation>フラットフィールドテーブルを保存</translation>
+</message>
+<message>
+<source>Store</source>
+<translation>カメラに保存</translation>
+</message>
+<message>
+<source>Store flat field</source>
+<translation>フラットフィールドを保存</translation>
+</message>
+<message>
+<source>Take dark</source>
+<translation>黒を取得</translation>
+</message>
+<message>
+<source>Take white</source>
+<translation>白を取得</translation>
+</message>
+<message>
+<source>The bank to overwrite, after a backup. The camera will start with it.</source>
+<translation>バックアップ後に上書きするバンク。カメラはこのバンクで起動します。</translation>
+</message>
+<message>
+<source>The bank whose correction the camera is to use, now and at power-on:</source>
+<translation>今と電源投入時にカメラが使う補正のバンク:</translation>
+</message>
+<message>
+<source>The camera has stored the calibration already. This stores that it is switched on.</source>
+<translation>校正はすでにカメラに保存されています。ここでは補正がオンであることを保存します。</translation>
+</message>
+<message>
+<source>The dark picture is taken.</source>
+<translation>黒の画像を取得しました。</translation>
+</message>
+<message>
+<source>The one that it starts with</source>
+<translation>起動時に使うバンク</translation>
+</message>
+<message>
+<source>The picture is corrected on the display only.</source>
+<translation>画像は表示上でのみ補正されます。</translation>
+</message>
+<message>
+<source>The stored one goes into a backup first.</source>
+<translation>保存済みのものは先にバックアップされます。</translation>
+</message>
+<message>
+<source>This camera overwrites it at once. It cannot be read, so no backup holds it and nothing can undo this.</source>
+<translation>このカメラは直ちに上書きします。読み出せないため、バックアップにも残らず、元に戻せません。</translation>
+</message>
+<message>
+<source>This overwrites the stored one, which cannot be read and so has no backup.</source>
+<translation>保存済みのものを上書きします。読み出せないためバックアップはありません。</translation>
+</message>
+<message>
+<source>Use another bank</source>
+<translation>別のバンクを使う</translation>
+</message>
+</context>
+<context>
+<name>camtune::FlatPanel</name>
+<message>
+<source>After</source>
+<translation>後</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>前</translation>
+</message>
+<message>
+<source>Calibrate dark</source>
+<translation>黒校正</translation>
+</message>
+<message>
+<source>Calibrate white</source>
+<translation>白校正</translation>
+</message>
+<message>
+<source>Cap the lens.</source>
+<translation>レンズに蓋をします。</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>閉じる</translation>
+</message>
+<message>
+<source>Column stripes</source>
+<translation>縦縞</translation>
+</message>
+<message>
+<source>Correct it in the camera</source>
+<translation>カメラで補正する</translation>
+</message>
+<message>
+<source>Correct it on the display</source>
+<translation>表示で補正する</translation>
+</message>
+<message>
+<source>Dark, of full scale</source>
+<translation>黒（フルスケール比）</translation>
+</message>
+<message>
+<source>Deviation of the columns</source>
+<translation>列のばらつき</translation>
+</message>
+<message>
+<source>Deviation of the pixels</source>
+<translation>画素のばらつき</translation>
+</message>
+<message>
+<source>Keep it over power-off.</source>
+<translation>電源オフ後も保持します。</translation>
+</message>
+<message>
+<source>Let the camera look at a plain white target in even light, a little out of focus. Measuring shows shading, stripes and dust.</source>
+<translation>均一な照明の下、少しピントを外して無地の白いターゲットにカメラを向けてください。測定するとシェーディング、縞、ゴミが分かります。</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>レベル</translation>
+</message>
+<message>
+<source>Load from a file…</source>
+<translation>ファイルから読み込む…</translation>
+</message>
+<message>
+<source>Map of the evenness</source>
+<translation>均一性のマップ</translation>
+</message>
+<message>
+<source>Measure evenness</source>
+<translation>均一性を測定</translation>
+</message>
+<message>
+<source>Odd against even pixels</source>
+<translation>奇数画素と偶数画素の差</translation>
+</message>
+<message>
+<source>Preview it in the picture</source>
+<translation>画像でプレビュー</translation>
+</message>
+<message>
+<source>Save to a file…</source>
+<translation>ファイルに保存…</translation>
+</message>
+<message>
+<source>Shading</source>
+<translation>シェーディング</translation>
+</message>
+<message>
+<source>Show it the white target.</source>
+<translation>白いターゲットを写します。</translation>
+</message>
+<message>
+<source>Specks of dust</source>
+<translation>ゴミの数</translation>
+</message>
+<message>
+<source>Step between taps</source>
+<translation>タップ間の段差</translation>
+</message>
+<message>
+<source>Store flat field…</source>
+<translation>補正を保存…</translation>
+</message>
+<message>
+<source>Table</source>
+<translation>テーブル</translation>
+</message>
+<message>
+<source>Take dark</source>
+<translation>黒を取得</translation>
+</message>
+<message>
+<source>Take white</source>
+<translation>白を取得</translation>
+</message>
+<message>
+<source>The camera's flat-field coefficients</source>
+<translation>カメラのフラットフィールド係数</translation>
+</message>
+<message>
+<source>The simulated camera takes the cap and the target by itself.</source>
+<translation>シミュレートされたカメラは蓋とターゲットを自動で用意します。</translation>
+</message>
+<message>
+<source>This camera overwrites its stored calibration at once.</source>
+<translation>このカメラは保存済みの校正を直ちに上書きします。</translation>
+</message>
+<message>
+<source>This changes neither the camera nor saved frames.</source>
+<translation>カメラも保存するフレームも変わりません。</translation>
+</message>
+<message>
+<source>Use another bank…</source>
+<translation>別のバンクを使う…</translation>
 </message>
 </context>
 <context>
@@ -3296,6 +3678,100 @@
 </message>
 </context>
 <context>
+<name>camtune::LineRateDialog</name>
+<message>
+<source>%1 Hz gives square pixels of %2 mm. A line takes %3 µs.</source>
+<translation>%1 Hz で %2 mm の正方画素になります。1 ラインは %3 µs です。</translation>
+</message>
+<message>
+<source>Field of view</source>
+<translation>視野</translation>
+</message>
+<message>
+<source>Give the speed and the field of view, as numbers above 0.</source>
+<translation>速度と視野を 0 より大きい数で入力してください。</translation>
+</message>
+<message>
+<source>Line rate for square pixels</source>
+<translation>正方画素のラインレート</translation>
+</message>
+<message>
+<source>Set this rate</source>
+<translation>このレートに設定</translation>
+</message>
+<message>
+<source>The camera takes its line rate from outside. Set the grabber or the encoder to this rate.</source>
+<translation>このカメラのラインレートは外部から与えられます。グラバーかエンコーダーをこのレートに設定してください。</translation>
+</message>
+<message>
+<source>Unit of the speed</source>
+<translation>速度の単位</translation>
+</message>
+<message>
+<source>Web speed</source>
+<translation>搬送速度</translation>
+</message>
+<message>
+<source>mm, across %1 pixels</source>
+<translation>mm（%1 画素分）</translation>
+</message>
+</context>
+<context>
+<name>camtune::LineScanView</name>
+<message>
+<source>Centre: %1</source>
+<translation>中央: %1</translation>
+</message>
+<message>
+<source>Export…</source>
+<translation>エクスポート…</translation>
+</message>
+<message>
+<source>Hold</source>
+<translation>ホールド</translation>
+</message>
+<message>
+<source>How much of the contrast is reached within two pixels. Focus for the highest figures.</source>
+<translation>2 画素以内で達するコントラストの割合です。値が最大になるようにピントを合わせてください。</translation>
+</message>
+<message>
+<source>Keeps the present profile as a reference</source>
+<translation>現在のプロファイルを基準として残します</translation>
+</message>
+<message>
+<source>Lines</source>
+<translation>ライン</translation>
+</message>
+<message>
+<source>Lines to average</source>
+<translation>平均するライン数</translation>
+</message>
+<message>
+<source>Magnify</source>
+<translation>拡大</translation>
+</message>
+<message>
+<source>Min/max</source>
+<translation>最小/最大</translation>
+</message>
+<message>
+<source>Right: %1</source>
+<translation>右: %1</translation>
+</message>
+<message>
+<source>Sharpness left: %1</source>
+<translation>鮮鋭度 左: %1</translation>
+</message>
+<message>
+<source>Spreads the profile over the whole height</source>
+<translation>プロファイルを高さいっぱいに広げます</translation>
+</message>
+<message>
+<source>The least and the greatest value of each pixel in those lines</source>
+<translation>それらのラインにおける各画素の最小値と最大値</translation>
+</message>
+</context>
+<context>
 <name>camtune::LinkDialog</name>
 <message>
 <source>%1 bytes</source>
@@ -3579,6 +4055,10 @@
 <translation>センサー全体(&amp;W)</translation>
 </message>
 <message>
+<source>A white target</source>
+<translation>白いターゲット</translation>
+</message>
+<message>
 <source>A&amp;ssumptions…</source>
 <translation>仮定(&amp;S)…</translation>
 </message>
@@ -3671,6 +4151,10 @@
 <translation>Ctrl+Shift+C</translation>
 </message>
 <message>
+<source>Ctrl+Shift+F</source>
+<translation>Ctrl+Shift+F</translation>
+</message>
+<message>
 <source>Ctrl+Shift+K</source>
 <translation>Ctrl+Shift+K</translation>
 </message>
@@ -3703,6 +4187,14 @@
 <translation>Esc で全画面表示を終了します。</translation>
 </message>
 <message>
+<source>Export the profile</source>
+<translation>プロファイルをエクスポート</translation>
+</message>
+<message>
+<source>F&amp;lat field…</source>
+<translation>フラットフィールド(&amp;L)…</translation>
+</message>
+<message>
 <source>F&amp;ull screen</source>
 <translation>全画面表示(&amp;U)</translation>
 </message>
@@ -3731,6 +4223,10 @@
 <translation>欠陥画素の検出</translation>
 </message>
 <message>
+<source>Flat field</source>
+<translation>フラットフィールド</translation>
+</message>
+<message>
 <source>Histogram and gamma</source>
 <translation>ヒストグラムとガンマ</translation>
 </message>
@@ -3741,6 +4237,14 @@
 <message>
 <source>It sets up machine-vision cameras. It has been checked against the manuals and against its own simulators, but not on real cameras, so make a backup first.</source>
 <translation>マシンビジョンカメラの設定ツールです。マニュアルと内蔵シミュレーターで確認していますが、実機では確認していません。先にバックアップを作成してください。</translation>
+</message>
+<message>
+<source>Its scene</source>
+<translation>シーン</translation>
+</message>
+<message>
+<source>L&amp;ine rate…</source>
+<translation>ラインレート(&amp;I)…</translation>
 </message>
 <message>
 <source>L&amp;oad memory bank…</source>
@@ -3927,8 +4431,16 @@
 <translation>実行中の処理が終わると言語が切り替わります。</translation>
 </message>
 <message>
+<source>The lens cap</source>
+<translation>レンズキャップ</translation>
+</message>
+<message>
 <source>The simulator has been switched off and on.</source>
 <translation>シミュレーターの電源を入れ直しました。</translation>
+</message>
+<message>
+<source>The simulator loo&amp;ks at</source>
+<translation>シミュレーターの被写体(&amp;K)</translation>
 </message>
 <message>
 <source>The translations are model-translated. This program links Qt Charts, and so may be passed on only under the GPL 3.0.</source>
@@ -4413,6 +4925,45 @@
 <message>
 <source>Waiting for the first frame…</source>
 <translation>最初のフレームを待っています…</translation>
+</message>
+</context>
+<context>
+<name>camtune::ProfilePlot</name>
+<message>
+<source>From %1 to %2</source>
+<translation>%1 から %2</translation>
+</message>
+<message>
+<source>Line profile</source>
+<translation>ラインプロファイル</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>平均</translation>
+</message>
+<message>
+<source>Minimum and maximum</source>
+<translation>最小と最大</translation>
+</message>
+<message>
+<source>Pixel</source>
+<translation>画素</translation>
+</message>
+<message>
+<source>Pixel %1: %2</source>
+<translation>画素 %1: %2</translation>
+</message>
+<message>
+<source>Pixel value</source>
+<translation>画素値</translation>
+</message>
+<message>
+<source>Reference</source>
+<translation>基準</translation>
+</message>
+<message>
+<source>The wheel zooms, a drag pans, and a double click shows the whole line.</source>
+<translation>ホイールでズーム、ドラッグで移動、ダブルクリックでライン全体を表示します。</translation>
 </message>
 </context>
 <context>
@@ -5139,8 +5690,16 @@
 <translation>受信 %1 fps、描画 %2、欠落 %3</translation>
 </message>
 <message>
+<source>%1 lines/s received, %2 frames lost</source>
+<translation>受信 %1 ライン/s、欠落 %2 フレーム</translation>
+</message>
+<message>
 <source>Camera up to %1 fps</source>
 <translation>カメラ最大 %1 fps</translation>
+</message>
+<message>
+<source>Camera up to %1 lines/s</source>
+<translation>カメラ最大 %1 ライン/s</translation>
 </message>
 <message>
 <source>Cancel</source>
@@ -5496,6 +6055,10 @@ Made: %2</source>
 <message>
 <source>"%1" cannot be a name. Use letters, digits and underscores.</source>
 <translation>「%1」は名前に使えません。英字、数字、アンダースコアを使ってください。</translation>
+</message>
+<message>
+<source>"%1" cannot stand in a flat-field table.</source>
+<translation>「%1」はフラットフィールドテーブルに使えません。</translation>
 </message>
 <message>
 <source>"%1" does not name a library. Write its path, and #1 after it for its second device.</source>
@@ -5914,6 +6477,10 @@ Made: %2</source>
 <translation>%1 がオンになっており、電源投入のたびにオンになります。</translation>
 </message>
 <message>
+<source>%1 is one of the pictures that are read. Choose another name.</source>
+<translation>%1 は読み込む画像の一つです。別の名前を選んでください。</translation>
+</message>
+<message>
 <source>%1 is read-only.</source>
 <translation>%1 は読み取り専用です。</translation>
 </message>
@@ -5986,6 +6553,10 @@ Made: %2</source>
 <translation>%1 はテーブルにしてください。</translation>
 </message>
 <message>
+<source>%1 must be a whole number from %2 to %3, not "%4".</source>
+<translation>%1 は %2 から %3 の整数でなければなりません。「%4」は使えません。</translation>
+</message>
+<message>
 <source>%1 must be a whole number from %2 to %3.</source>
 <translation>%1 は %2～%3 の整数にしてください。</translation>
 </message>
@@ -6008,6 +6579,14 @@ Made: %2</source>
 <message>
 <source>%1 must be true or false.</source>
 <translation>%1 は true または false にしてください。</translation>
+</message>
+<message>
+<source>%1 must not be 0.</source>
+<translation>%1 は 0 にできません。</translation>
+</message>
+<message>
+<source>%1 now has the correction switched on. Its other settings are as they were.</source>
+<translation>%1 では補正がオンになりました。その他の設定は変わっていません。</translation>
 </message>
 <message>
 <source>%1 of %2 answer as described. Writing was not tried.</source>
@@ -6198,6 +6777,10 @@ Made: %2</source>
 <translation>.png、.tif、.pgm、.raw のいずれかのファイル</translation>
 </message>
 <message>
+<source>A CSV file</source>
+<translation>CSV ファイル</translation>
+</message>
+<message>
 <source>A Camera Link serial library</source>
 <translation>Camera Link のシリアルライブラリ</translation>
 </message>
@@ -6326,8 +6909,20 @@ Made: %2</source>
 <translation>リストの項目は最大 %1 件です。</translation>
 </message>
 <message>
+<source>A longer exposure would lower the line rate of %1 Hz. Add light or gain, or lower the line rate.</source>
+<translation>露光を長くするとラインレート %1 Hz が下がります。光量かゲインを上げるか、ラインレートを下げてください。</translation>
+</message>
+<message>
 <source>A measurement after EMVA 1288, release 4.0 Linear. It is not a certified one.</source>
 <translation>EMVA 1288 リリース 4.0 Linear に倣った測定です。認証された測定ではありません。</translation>
+</message>
+<message>
+<source>A picture of a plain white target</source>
+<translation>無地の白いターゲットの画像</translation>
+</message>
+<message>
+<source>A picture with the lens capped</source>
+<translation>レンズに蓋をした画像</translation>
 </message>
 <message>
 <source>A power cycle has lost these: %1.</source>
@@ -6538,8 +7133,16 @@ Made: %2</source>
 <translation>参照…</translation>
 </message>
 <message>
+<source>By the picture, a gain of 1 is the code %1.</source>
+<translation>画像によると、ゲイン 1 はコード %1 です。</translation>
+</message>
+<message>
 <source>CAMTUNE_SIM_GRABBER holds "%1", which is not a switch with a valid value.</source>
 <translation>CAMTUNE_SIM_GRABBER の「%1」は、有効な値を持つスイッチではありません。</translation>
+</message>
+<message>
+<source>Calibrate the camera's own correction</source>
+<translation>カメラ内蔵の補正を校正する</translation>
 </message>
 <message>
 <source>Calibration to be replaced: %1. The backup has: %2.</source>
@@ -6574,8 +7177,16 @@ Made: %2</source>
 <translation>保存されたバックアップはまだありません。</translation>
 </message>
 <message>
+<source>CamTune knows no flat-field correction in the %1. "flat correct" corrects a picture on the computer, and the window can preview that.</source>
+<translation>CamTune は %1 のフラットフィールド補正を知りません。「flat correct」はコンピューター上で画像を補正し、ウィンドウでそのプレビューができます。</translation>
+</message>
+<message>
 <source>CamTune knows no way to read or change a defect table in the %1.</source>
 <translation>CamTune は %1 の欠陥テーブルを読み書きする方法を知りません。</translation>
+</message>
+<message>
+<source>CamTune knows no way to store the flat-field correction of the %1 that spares the factory's data. Calibrate it after each power-on.</source>
+<translation>工場データを残したまま %1 のフラットフィールド補正を保存する方法は分かっていません。電源を入れるたびに校正してください。</translation>
 </message>
 <message>
 <source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
@@ -6674,6 +7285,10 @@ Made: %2</source>
 <translation>クリップ</translation>
 </message>
 <message>
+<source>Columns</source>
+<translation>列</translation>
+</message>
+<message>
 <source>Commissioning record</source>
 <translation>導入試験記録</translation>
 </message>
@@ -6696,6 +7311,14 @@ Made: %2</source>
 <message>
 <source>Copy one from the camera</source>
 <translation>ファイルをカメラからコピーします</translation>
+</message>
+<message>
+<source>Copy the camera's coefficients to a file</source>
+<translation>カメラの係数をファイルにコピーする</translation>
+</message>
+<message>
+<source>Correct a picture on the computer</source>
+<translation>コンピューター上で画像を補正する</translation>
 </message>
 <message>
 <source>Corrected</source>
@@ -6762,12 +7385,24 @@ Made: %2</source>
 <translation>%1 の誤りではありませんか?</translation>
 </message>
 <message>
+<source>Do it even if it overwrites the stored calibration at once</source>
+<translation>保存済みの校正を直ちに上書きする場合でも実行する</translation>
+</message>
+<message>
+<source>Do it even if no backup can hold what is overwritten</source>
+<translation>上書きされる内容をバックアップできなくても実行する</translation>
+</message>
+<message>
 <source>Do not raise the baud rate for a long job</source>
 <translation>長い処理でもボーレートを上げない</translation>
 </message>
 <message>
 <source>Do not switch to a pixel format with more bits</source>
 <translation>ビット数の多い画素フォーマットに切り替えません</translation>
+</message>
+<message>
+<source>Dust at %1,%2: %3 pixels wide, %4 % deep</source>
+<translation>ゴミ %1,%2: 幅 %3 画素、深さ %4 %</translation>
 </message>
 <message>
 <source>Dynamic range</source>
@@ -6842,6 +7477,14 @@ Made: %2</source>
 <translation>飽和の 70 % までの近似</translation>
 </message>
 <message>
+<source>Flat field: display only</source>
+<translation>フラットフィールド: 表示のみ</translation>
+</message>
+<message>
+<source>Flat-field table: %1 of %2</source>
+<translation>フラットフィールドテーブル: %1 / %2</translation>
+</message>
+<message>
 <source>Found: %1. Frames averaged: %2.</source>
 <translation>検出数: %1。平均したフレーム数: %2。</translation>
 </message>
@@ -6906,6 +7549,10 @@ Made: %2</source>
 <translation>[入力, 出力] の形式で 2 つ以上の点を指定してください。値は 0～1 で、入力は昇順にします。</translation>
 </message>
 <message>
+<source>Give both the same gain, or calibrate the flat field.</source>
+<translation>両方を同じゲインにするか、フラットフィールドを校正してください。</translation>
+</message>
+<message>
 <source>Give either %1 or %2.</source>
 <translation>%1 か %2 のどちらか一方を指定してください。</translation>
 </message>
@@ -6950,6 +7597,10 @@ Made: %2</source>
 <translation>GigE カメラのレジスターのバイト順</translation>
 </message>
 <message>
+<source>How it writes a negative offset</source>
+<translation>負のオフセットの書き方</translation>
+</message>
+<message>
 <source>How late a late reply is</source>
 <translation>応答が遅れる場合の遅延時間</translation>
 </message>
@@ -6972,6 +7623,10 @@ Made: %2</source>
 <message>
 <source>How many frames to average; 16 if not given</source>
 <translation>平均するフレーム数 (省略時は 16)</translation>
+</message>
+<message>
+<source>How many frames to average; 8, or 256 lines, if not given</source>
+<translation>平均するフレーム数。省略時は 8、または 256 ライン</translation>
 </message>
 <message>
 <source>How many frames to save</source>
@@ -7002,6 +7657,10 @@ Made: %2</source>
 <translation>その間に電源が切れていた場合、カメラに保存していない内容はすべて失われています。</translation>
 </message>
 <message>
+<source>If the sending of a flat-field table was cut off, switch the camera off and on.</source>
+<translation>フラットフィールドテーブルの送信が途切れた場合は、カメラの電源を入れ直してください。</translation>
+</message>
+<message>
 <source>If there is none, a program that was killed has left it locked. Then restart the program that provides the port.</source>
 <translation>該当するプログラムがない場合は、強制終了されたプログラムがポートをロックしたままにしています。ポートを提供しているプログラムを再起動してください。</translation>
 </message>
@@ -7022,8 +7681,16 @@ Made: %2</source>
 <translation>GenICam 記述で、%1 の値が自分自身、または %2 個を超えるノードの連鎖に依存しています。</translation>
 </message>
 <message>
+<source>In the dark, the columns differed by %1 % of full scale before, and by %2 % after. The level went from %3 to %4.</source>
+<translation>暗時の列のばらつきは、前がフルスケールの %1 %、後が %2 % でした。レベルは %3 から %4 になりました。</translation>
+</message>
+<message>
 <source>In the window, marked pixels are corrected on the display alone.</source>
 <translation>ウィンドウでは、登録した画素は表示上でのみ補正されます。</translation>
+</message>
+<message>
+<source>Include the flat-field table, even if it takes minutes to read</source>
+<translation>読み出しに数分かかってもフラットフィールドテーブルを含める</translation>
 </message>
 <message>
 <source>Include this unit's calibration</source>
@@ -7074,6 +7741,10 @@ Made: %2</source>
 <translation>ファームウェアのため、CamTune は書き込みません。</translation>
 </message>
 <message>
+<source>It is not known in which byte order, or with which sign, this camera writes its coefficients. Calibrate dark and white once, so that CamTune can see it.</source>
+<translation>このカメラが係数を書くバイト順と符号が分かりません。CamTune が確認できるよう、黒と白を一度校正してください。</translation>
+</message>
+<message>
 <source>It is not known what it starts with now.</source>
 <translation>現在どのアドレスで起動するかは不明です。</translation>
 </message>
@@ -7100,6 +7771,10 @@ Made: %2</source>
 <message>
 <source>It is unclear which columns hold the coordinates. Head them x and y.</source>
 <translation>どの列が座標か分かりません。列の見出しを x と y にしてください。</translation>
+</message>
+<message>
+<source>It needs a picture that is neither dark nor clipped.</source>
+<translation>暗すぎず飽和もしていない画像が必要です。</translation>
 </message>
 <message>
 <source>It needs a source of frames.</source>
@@ -7132,6 +7807,10 @@ Made: %2</source>
 <message>
 <source>It starts with %1 from now on.</source>
 <translation>今後は %1 で起動します。</translation>
+</message>
+<message>
+<source>It was even already.</source>
+<translation>すでに均一でした。</translation>
 </message>
 <message>
 <source>Its MAC address or serial number</source>
@@ -7242,6 +7921,10 @@ Made: %2</source>
 <translation>MAC アドレス</translation>
 </message>
 <message>
+<source>Make the camera start with its present correction</source>
+<translation>カメラが現在の補正で起動するようにする</translation>
+</message>
+<message>
 <source>Make the further changes that these need</source>
 <translation>これに伴って必要になる変更も行います</translation>
 </message>
@@ -7280,6 +7963,14 @@ Made: %2</source>
 <message>
 <source>Measure a sensor after EMVA 1288</source>
 <translation>EMVA 1288 に倣ってセンサーを測定します</translation>
+</message>
+<message>
+<source>Measure and correct an uneven picture</source>
+<translation>不均一な画像を測定して補正する</translation>
+</message>
+<message>
+<source>Measure how even a white target looks, and find dust</source>
+<translation>白いターゲットの均一性を測定し、ゴミを見つける</translation>
 </message>
 <message>
 <source>Measured</source>
@@ -7402,6 +8093,10 @@ Made: %2</source>
 <translation>カメラのパケットサイズ %1 バイトが通ることをテストパケットで確認できないため、撮影中は %2 を使います。</translation>
 </message>
 <message>
+<source>No way is known to read or send the flat-field coefficients of the %1.</source>
+<translation>%1 のフラットフィールド係数を読み書きする方法は分かっていません。</translation>
+</message>
+<message>
 <source>Nobody can confirm that, since the input has ended. A recipe takes --yes for that.</source>
 <translation>入力が終了しているため確認できません。レシピでは --yes を使えます。</translation>
 </message>
@@ -7450,12 +8145,24 @@ Made: %2</source>
 <translation>何も保存されていません。</translation>
 </message>
 <message>
+<source>Nothing was calibrated.</source>
+<translation>何も校正していません。</translation>
+</message>
+<message>
 <source>Nothing was written. Use --force to restore it all the same.</source>
 <translation>何も書き込んでいません。それでも復元するには --force を使ってください。</translation>
 </message>
 <message>
 <source>Nothing was written: the power-on settings already match.</source>
 <translation>電源投入時の設定はすでに一致しているため、何も書き込んでいません。</translation>
+</message>
+<message>
+<source>Odd and even pixels</source>
+<translation>奇数画素と偶数画素</translation>
+</message>
+<message>
+<source>Odd/even</source>
+<translation>奇/偶</translation>
 </message>
 <message>
 <source>Off</source>
@@ -7532,6 +8239,10 @@ Made: %2</source>
 <message>
 <source>Picture, histogram and gamma curve</source>
 <translation>画像、ヒストグラム、ガンマカーブ</translation>
+</message>
+<message>
+<source>Pixels</source>
+<translation>画素数</translation>
 </message>
 <message>
 <source>Pixels in clusters: %1. The camera mends a pixel from its neighbours, so it cannot mend these well.</source>
@@ -7774,6 +8485,10 @@ Made: %2</source>
 <translation>先にトリガーパルスを送ります</translation>
 </message>
 <message>
+<source>Send the coefficients in a file to the camera</source>
+<translation>ファイルの係数をカメラに送る</translation>
+</message>
+<message>
 <source>Sensor measurement</source>
 <translation>センサー測定</translation>
 </message>
@@ -7834,6 +8549,10 @@ Made: %2</source>
 <translation>複数のカメラが MAC アドレス %1 を持ち、すべてが新しいアドレスになります。他のカメラを外してください。</translation>
 </message>
 <message>
+<source>Shading</source>
+<translation>シェーディング</translation>
+</message>
+<message>
 <source>Show or correct what is assumed about a model's picture</source>
 <translation>機種の画像に関する仮定を表示または修正します</translation>
 </message>
@@ -7890,6 +8609,10 @@ Made: %2</source>
 <translation>応答はありますが、このカメラの応答とは異なります (%1 baud で試行)。カメラの機種とボーレートを確認してください。</translation>
 </message>
 <message>
+<source>Specks of dust</source>
+<translation>ゴミの数</translation>
+</message>
+<message>
 <source>State</source>
 <translation>状態</translation>
 </message>
@@ -7934,6 +8657,10 @@ Made: %2</source>
 <translation>強度</translation>
 </message>
 <message>
+<source>Stripes</source>
+<translation>縞</translation>
+</message>
+<message>
 <source>Such as 192.168.1.20/24; auto for a free one; or dhcp</source>
 <translation>例: 192.168.1.20/24。空きアドレスなら auto、または dhcp</translation>
 </message>
@@ -7972,6 +8699,10 @@ Made: %2</source>
 <message>
 <source>Take a series, save it and analyse it</source>
 <translation>測定シリーズを撮影し、保存して解析します</translation>
+</message>
+<message>
+<source>Tap step</source>
+<translation>タップ段差</translation>
 </message>
 <message>
 <source>Taps are swapped. Check the grabber's tap geometry, and the cable.</source>
@@ -8030,6 +8761,10 @@ Made: %2</source>
 <translation>%1 にガンマテーブルの選択肢はありません。</translation>
 </message>
 <message>
+<source>The %1 has no dark calibration.</source>
+<translation>%1 には黒校正がありません。</translation>
+</message>
+<message>
 <source>The %1 has no defect table.</source>
 <translation>%1 には欠陥テーブルがありません。</translation>
 </message>
@@ -8040,6 +8775,10 @@ Made: %2</source>
 <message>
 <source>The %1 has no feature "%2".</source>
 <translation>%1 に「%2」という機能はありません。</translation>
+</message>
+<message>
+<source>The %1 has no flat-field banks.</source>
+<translation>%1 にはフラットフィールドのバンクがありません。</translation>
 </message>
 <message>
 <source>The %1 has no gamma table. In the window, the curve acts on the display alone.</source>
@@ -8074,12 +8813,20 @@ Made: %2</source>
 <translation>%1 には CamTune で設定できるホワイトバランスがありません。</translation>
 </message>
 <message>
+<source>The %1 has no white calibration.</source>
+<translation>%1 には白校正がありません。</translation>
+</message>
+<message>
 <source>The %1 keeps no settings while it is off.</source>
 <translation>%1 は電源オフ中に設定を保持しません。</translation>
 </message>
 <message>
 <source>The %1 offers no files.</source>
 <translation>%1 にはアクセスできるファイルがありません。</translation>
+</message>
+<message>
+<source>The %1 overwrites its stored calibration at once. That cannot be read, so no backup holds it and nothing can undo it.</source>
+<translation>%1 は保存済みの校正を直ちに上書きします。校正は読み出せないため、バックアップにも残らず、元に戻せません。</translation>
 </message>
 <message>
 <source>The 12-bit counts for each electron, at 0 dB</source>
@@ -8110,6 +8857,10 @@ Made: %2</source>
 <translation>GenICam 記述の機能が、CamTune の上限である %1 個を超えています。</translation>
 </message>
 <message>
+<source>The XIIMUS's shifter, which sets the scale of its flat-field gains</source>
+<translation>フラットフィールドゲインの倍率を決める XIIMUS のシフター</translation>
+</message>
+<message>
 <source>The adapter %1 has no IPv4 address. Give it one in the computer's network settings.</source>
 <translation>アダプター %1 に IPv4 アドレスがありません。コンピューターのネットワーク設定で割り当ててください。</translation>
 </message>
@@ -8120,6 +8871,14 @@ Made: %2</source>
 <message>
 <source>The addresses "%1" must run upwards.</source>
 <translation>アドレス「%1」は昇順にしてください。</translation>
+</message>
+<message>
+<source>The backup does not hold the flat-field table, which takes over half a minute to read. "backup --with-flat" includes it.</source>
+<translation>読み出しに 30 秒以上かかるため、バックアップにフラットフィールドテーブルは含まれていません。「backup --with-flat」で含められます。</translation>
+</message>
+<message>
+<source>The backup does not hold the flat-field table: %1</source>
+<translation>バックアップにフラットフィールドテーブルは含まれていません: %1</translation>
 </message>
 <message>
 <source>The backup is of the simulator, and this is a real camera.</source>
@@ -8154,6 +8913,10 @@ Made: %2</source>
 <translation>バックアップ内の現在の設定は、バックアップ内の保存済みの設定と異なります。次回の電源オフ後、カメラの設定は次のようになります: %1。</translation>
 </message>
 <message>
+<source>The bank to overwrite. By default, the one that the camera starts with</source>
+<translation>上書きするバンク。省略時はカメラが起動時に使うバンク</translation>
+</message>
+<message>
 <source>The bank's number</source>
 <translation>バンク番号</translation>
 </message>
@@ -8168,6 +8931,10 @@ Made: %2</source>
 <message>
 <source>The bits of %1 overlap those of %2. If that is meant, give one of them view = true.</source>
 <translation>%1 のビットが %2 のビットと重なっています。意図したものであれば、どちらかに view = true を指定してください。</translation>
+</message>
+<message>
+<source>The box must cover at least %1 by %2 pixels of the frame.</source>
+<translation>枠はフレームの %1×%2 画素以上を覆う必要があります。</translation>
 </message>
 <message>
 <source>The box must cover at least 2 by 2 pixels of the frame.</source>
@@ -8202,6 +8969,10 @@ Made: %2</source>
 <translation>カメラから欠陥テーブル保存の確認応答がありました。保存されたテーブルは読み返せません。</translation>
 </message>
 <message>
+<source>The camera acknowledged saving the flat-field correction. It cannot be read back.</source>
+<translation>カメラはフラットフィールド補正の保存を受け付けました。読み返すことはできません。</translation>
+</message>
+<message>
 <source>The camera acknowledged saving the gamma table. The saved table cannot be read back.</source>
 <translation>カメラからガンマテーブル保存の確認応答がありました。保存されたテーブルは読み戻せません。</translation>
 </message>
@@ -8226,8 +8997,16 @@ Made: %2</source>
 <translation>%1 のカメラが見つからなくなりました。電源とケーブルを確認してください。</translation>
 </message>
 <message>
+<source>The camera cannot go back to its other flat-field correction. It has the stored one again after a power cycle.</source>
+<translation>カメラは別のフラットフィールド補正に戻れません。電源を入れ直すと保存済みのものに戻ります。</translation>
+</message>
+<message>
 <source>The camera changes these again by itself: %1.</source>
 <translation>カメラが次の値を自動的に変え直します: %1。</translation>
+</message>
+<message>
+<source>The camera could not calibrate. It reports: %1.</source>
+<translation>カメラは校正できませんでした。報告: %1。</translation>
 </message>
 <message>
 <source>The camera could not load the memory bank (e4).</source>
@@ -8272,6 +9051,10 @@ Made: %2</source>
 <message>
 <source>The camera does not keep the defect table as it was written.</source>
 <translation>カメラは書き込んだとおりに欠陥テーブルを保持していません。</translation>
+</message>
+<message>
+<source>The camera does not keep the flat-field table as it was written.</source>
+<translation>カメラはフラットフィールドテーブルを書き込んだとおりに保持しません。</translation>
 </message>
 <message>
 <source>The camera does not keep the gamma table as it was written.</source>
@@ -8362,6 +9145,10 @@ Made: %2</source>
 <translation>カメラは %1 を受け付けました。</translation>
 </message>
 <message>
+<source>The camera has accepted the flat-field table. It cannot be read back until it is stored.</source>
+<translation>カメラはフラットフィールドテーブルを受け付けました。保存するまで読み返せません。</translation>
+</message>
+<message>
 <source>The camera has accepted the gamma table. It cannot be read back, so it is not verified.</source>
 <translation>カメラはガンマテーブルを受け付けました。読み戻せないため、検証はしていません。</translation>
 </message>
@@ -8390,6 +9177,10 @@ Made: %2</source>
 <translation>次のすべてを満たすモードはカメラにありません: %1。</translation>
 </message>
 <message>
+<source>The camera has not finished %1 within %2 s.</source>
+<translation>カメラは %2 秒以内に %1 を終えませんでした。</translation>
+</message>
+<message>
 <source>The camera has not finished %1 within 30 s.</source>
 <translation>カメラは 30 秒以内に %1 を完了しませんでした。</translation>
 </message>
@@ -8400,6 +9191,14 @@ Made: %2</source>
 <message>
 <source>The camera has only certain pairs of %1 and %2.</source>
 <translation>%1 と %2 は特定の組み合わせでのみ使えます。</translation>
+</message>
+<message>
+<source>The camera has stored the calibration. Store the flat field to have it switched on at power-on too.</source>
+<translation>カメラは校正を保存しました。電源投入時にもオンにするには、フラットフィールドを保存してください。</translation>
+</message>
+<message>
+<source>The camera has taken a flat-field table, but the picture does not follow it. Its correction seems to be switched off, and CamTune does not know the switch. Turn it on with the maker's tool.</source>
+<translation>カメラはフラットフィールドテーブルを受け取りましたが、画像に反映されません。補正がオフのようですが、CamTune はそのスイッチを知りません。メーカーのツールでオンにしてください。</translation>
 </message>
 <message>
 <source>The camera has taken only a part. It now has the address %1 and the gateway %2.</source>
@@ -8452,6 +9251,10 @@ Made: %2</source>
 <message>
 <source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
 <translation>カメラがバンク 1 のまま、または EEPROM のロックが解除されたままの可能性があります。応答が戻ったら任意のコマンドを再実行するか、電源を入れ直してください。</translation>
+</message>
+<message>
+<source>The camera may have stored the new calibration all the same.</source>
+<translation>それでもカメラは新しい校正を保存した可能性があります。</translation>
 </message>
 <message>
 <source>The camera may still run at %1 baud in place of %2, until it is switched off.</source>
@@ -8534,8 +9337,16 @@ Made: %2</source>
 <translation>カメラは %1 baud のままです。</translation>
 </message>
 <message>
+<source>The camera stored its flat-field correction when it was calibrated.</source>
+<translation>カメラは校正時にフラットフィールド補正を保存しました。</translation>
+</message>
+<message>
 <source>The camera takes commands, but none of its packets arrives, not even a test packet. A firewall probably blocks them. Let it pass UDP from %1, as with: %2</source>
 <translation>カメラはコマンドを受け付けますが、テストパケットを含めパケットが届きません。ファイアウォールが遮断している可能性があります。次のようにして %1 からの UDP を許可してください: %2</translation>
+</message>
+<message>
+<source>The camera uses the flat-field table in %1, and will start with it.</source>
+<translation>カメラは %1 のフラットフィールドテーブルを使い、起動時にもそれを使います。</translation>
 </message>
 <message>
 <source>The camera waits for a trigger, and takes no frame without one.</source>
@@ -8564,6 +9375,10 @@ Made: %2</source>
 <message>
 <source>The camera's files cannot be reached read-only, because a selector must be moved.</source>
 <translation>セレクターを切り替える必要があるため、読み取り専用ではカメラのファイルにアクセスできません。</translation>
+</message>
+<message>
+<source>The camera's flat-field table is in no form that CamTune knows. A backup keeps it as it is.</source>
+<translation>カメラのフラットフィールドテーブルは CamTune の知らない形式です。バックアップにはそのまま保存されます。</translation>
 </message>
 <message>
 <source>The camera's packet size of %1 bytes is too large for the network, so CamTune uses %2 while it takes pictures.</source>
@@ -8662,6 +9477,18 @@ Made: %2</source>
 <translation>カラーバーは %1 を示しています。</translation>
 </message>
 <message>
+<source>The column "%1" is missing.</source>
+<translation>列「%1」がありません。</translation>
+</message>
+<message>
+<source>The columns differ by %1 %. Specks of dust: %2.</source>
+<translation>列のばらつきは %1 % です。ゴミの数: %2。</translation>
+</message>
+<message>
+<source>The columns differed by %1 % before, and by %2 % after.</source>
+<translation>列のばらつきは、前が %1 %、後が %2 % でした。</translation>
+</message>
+<message>
 <source>The command</source>
 <translation>コマンド</translation>
 </message>
@@ -8680,6 +9507,10 @@ Made: %2</source>
 <message>
 <source>The coordinate of the first pixel in the defect table</source>
 <translation>欠陥テーブルでの先頭画素の座標</translation>
+</message>
+<message>
+<source>The correction is switched on, and is not stored yet.</source>
+<translation>補正はオンになりましたが、まだ保存されていません。</translation>
 </message>
 <message>
 <source>The correction mends every marked pixel that is hot in the picture: %1 of the %2 that are marked.</source>
@@ -8760,6 +9591,10 @@ Made: %2</source>
 <message>
 <source>The description of the %1 names no simulator. Give a real port.</source>
 <translation>%1 の定義にはシミュレーターの指定がありません。実際のポートを指定してください。</translation>
+</message>
+<message>
+<source>The earlier correction is back.</source>
+<translation>以前の補正に戻しました。</translation>
 </message>
 <message>
 <source>The exposure is %1, which gives %2 % of full scale.</source>
@@ -8848,6 +9683,42 @@ Made: %2</source>
 <message>
 <source>The files that a GenICam camera keeps</source>
 <translation>GenICam カメラが保持するファイル</translation>
+</message>
+<message>
+<source>The flat-field bank must be one of: %1.</source>
+<translation>フラットフィールドのバンクは次のいずれかです: %1。</translation>
+</message>
+<message>
+<source>The flat-field correction has changes that are not stored. "flat store" stores them.</source>
+<translation>フラットフィールド補正に未保存の変更があります。「flat store」で保存できます。</translation>
+</message>
+<message>
+<source>The flat-field correction is switched off, as after a power cycle. Calibrate it first, or switch it on.</source>
+<translation>電源を入れ直した後のように、フラットフィールド補正がオフになっています。先に校正するか、オンにしてください。</translation>
+</message>
+<message>
+<source>The flat-field preview does not fit this picture</source>
+<translation>フラットフィールドのプレビューはこの画像に合いません</translation>
+</message>
+<message>
+<source>The flat-field table cannot be reached: %1.</source>
+<translation>フラットフィールドテーブルにアクセスできません: %1。</translation>
+</message>
+<message>
+<source>The flat-field table is sent and verified.</source>
+<translation>フラットフィールドテーブルを送信し、確認しました。</translation>
+</message>
+<message>
+<source>The flat-field table is stored in %1, and was verified by loading it.</source>
+<translation>フラットフィールドテーブルを %1 に保存し、読み込んで確認しました。</translation>
+</message>
+<message>
+<source>The flat-field table is stored, and was verified by reading it back.</source>
+<translation>フラットフィールドテーブルを保存し、読み返して確認しました。</translation>
+</message>
+<message>
+<source>The flat-field table needs %1 numbers, not %2.</source>
+<translation>フラットフィールドテーブルには %2 個ではなく %1 個の数が必要です。</translation>
 </message>
 <message>
 <source>The folder %1 holds no images.</source>
@@ -8994,8 +9865,28 @@ Made: %2</source>
 <translation>ライブラリ %1 が見つかりません。フルパスで指定してください。</translation>
 </message>
 <message>
+<source>The light flickers, by %1 %. Use a steady light.</source>
+<translation>照明が %1 % ちらついています。安定した照明を使ってください。</translation>
+</message>
+<message>
 <source>The light flickers: it changes by %1 % from one image to the next. Use a steady light, such as an LED on direct current.</source>
 <translation>光がちらついています。画像ごとに %1 % 変化します。直流点灯の LED など安定した光を使ってください。</translation>
+</message>
+<message>
+<source>The light is clipped: %1 % of the pixels are at full scale. Reduce the light or the exposure.</source>
+<translation>飽和しています: 画素の %1 % がフルスケールです。光量か露光を減らしてください。</translation>
+</message>
+<message>
+<source>The light is too bright: %1 % of full scale, where at most %2 % leave room for the correction. Reduce the light or the exposure.</source>
+<translation>明るすぎます: フルスケールの %1 % です。補正の余裕を残すには %2 % 以下が必要です。光量か露光を減らしてください。</translation>
+</message>
+<message>
+<source>The light is too dark: %1 % of full scale, where %2 % to %3 % are needed. Add light, or lengthen the exposure.</source>
+<translation>暗すぎます: フルスケールの %1 % ですが、%2 % から %3 % が必要です。光量を増やすか露光を長くしてください。</translation>
+</message>
+<message>
+<source>The light is too uneven: one part is %1 % darker than another. Let the target fill the picture.</source>
+<translation>照明が不均一すぎます: ある部分が別の部分より %1 % 暗くなっています。ターゲットが画像全体に写るようにしてください。</translation>
 </message>
 <message>
 <source>The light is too weak or too strong for any figure. Use light of this colour.</source>
@@ -9044,6 +9935,10 @@ Made: %2</source>
 <message>
 <source>The lit pixels are not the marked ones, but another rule fits them all. %1</source>
 <translation>点灯した画素は登録した画素と一致しませんが、別の規則ならすべて一致します。%1</translation>
+</message>
+<message>
+<source>The live table cannot be read. This is the one that CamTune has last sent to this unit, or else the stored one.</source>
+<translation>使用中のテーブルは読み出せません。これは CamTune がこの個体に最後に送ったもの、なければ保存済みのものです。</translation>
 </message>
 <message>
 <source>The lock file %1 is in the way, and CamTune cannot replace it. If no program has %2 open, delete that file, with sudo if it is another user's.</source>
@@ -9154,8 +10049,16 @@ Made: %2</source>
 <translation>画像が仮定と異なりますが、上記の不具合が原因の可能性があります。</translation>
 </message>
 <message>
+<source>The picture has not become flatter.</source>
+<translation>画像は均一になりませんでした。</translation>
+</message>
+<message>
 <source>The picture is black because the exposure is only %1 µs.</source>
 <translation>露光時間が %1 µs しかないため、画像が真っ黒です。</translation>
+</message>
+<message>
+<source>The picture is narrower than the sensor. The columns outside it are not proved.</source>
+<translation>画像がセンサーより狭いため、その外側の列は確認されていません。</translation>
 </message>
 <message>
 <source>The picture is nearly black or white, so its limits would pass a broken camera. Set the light and the exposure first.</source>
@@ -9166,6 +10069,10 @@ Made: %2</source>
 <translation>画像がほぼ真っ黒です。レンズキャップ、照明、露光を確認してください。</translation>
 </message>
 <message>
+<source>The picture is not dark: it reaches %1 % of full scale. Cap the lens.</source>
+<translation>画像が暗くありません: フルスケールの %1 % に達しています。レンズに蓋をしてください。</translation>
+</message>
+<message>
 <source>The picture is too bright.</source>
 <translation>画像が明るすぎます。</translation>
 </message>
@@ -9174,8 +10081,16 @@ Made: %2</source>
 <translation>画像が暗すぎます。</translation>
 </message>
 <message>
+<source>The picture to correct</source>
+<translation>補正する画像</translation>
+</message>
+<message>
 <source>The pixel %1 cannot be marked, because this camera fills its free slots with it.</source>
 <translation>このカメラでは空きスロットを表す値として使われるため、画素 %1 は登録できません。</translation>
+</message>
+<message>
+<source>The pixel %1 is missing. The file may have been cut short.</source>
+<translation>画素 %1 がありません。ファイルが途中で切れている可能性があります。</translation>
 </message>
 <message>
 <source>The pixel %1 is not in the defect table.</source>
@@ -9346,6 +10261,14 @@ Made: %2</source>
 <translation>この検出はエリアセンサー用です。ラインスキャンカメラの欠陥画素は、行プロファイルに筋として現れます。</translation>
 </message>
 <message>
+<source>The sending of a flat-field table was cut off, so the camera may take every command for a part of it. Any command without --read-only ends that.</source>
+<translation>フラットフィールドテーブルの送信が途切れたため、カメラはすべてのコマンドをその一部と見なす可能性があります。--read-only なしで何かコマンドを実行すると解消します。</translation>
+</message>
+<message>
+<source>The sending of a flat-field table was cut off. CamTune has ended it, and the camera uses its stored table again.</source>
+<translation>フラットフィールドテーブルの送信が途切れていました。CamTune がそれを終了させ、カメラは保存済みのテーブルに戻りました。</translation>
+</message>
+<message>
 <source>The sensor saturates within the first few steps of the exposure. Dim the light, or lower the gain.</source>
 <translation>露光の最初の数ステップでセンサーが飽和します。光を弱めるか、ゲインを下げてください。</translation>
 </message>
@@ -9386,6 +10309,18 @@ Made: %2</source>
 <translation>電源を入れ直しても設定が残ることを確認しました。</translation>
 </message>
 <message>
+<source>The share by which the columns differ in sensitivity</source>
+<translation>列ごとの感度のばらつきの割合</translation>
+</message>
+<message>
+<source>The share by which the light swings</source>
+<translation>照明が変動する割合</translation>
+</message>
+<message>
+<source>The share by which the odd columns are brighter</source>
+<translation>奇数列が明るい割合</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>シミュレーションの %1 は使用中です。これを開いている他の CamTune を終了してください。</translation>
 </message>
@@ -9396,6 +10331,10 @@ Made: %2</source>
 <message>
 <source>The simulated camera</source>
 <translation>シミュレーションカメラ</translation>
+</message>
+<message>
+<source>The simulated camera caps its own lens.</source>
+<translation>シミュレートされたカメラは自分でレンズに蓋をします。</translation>
 </message>
 <message>
 <source>The simulated camera gets even light, and covers its own lens.</source>
@@ -9416,6 +10355,10 @@ Made: %2</source>
 <message>
 <source>The simulated camera is switched off and on by itself.</source>
 <translation>模擬カメラの電源は自動で入れ直されます。</translation>
+</message>
+<message>
+<source>The simulated camera looks at a white target by itself.</source>
+<translation>シミュレートされたカメラは自動的に白いターゲットを写します。</translation>
 </message>
 <message>
 <source>The simulated camera sees even light for the search.</source>
@@ -9490,8 +10433,20 @@ Made: %2</source>
 <translation>システムが %1 の使用を禁止しています。CamTune をコンテナーやサンドボックス内で実行している場合は、ポートをその中に渡してください。</translation>
 </message>
 <message>
+<source>The table has a gain for each column, so turn horizontal binning off first.</source>
+<translation>テーブルは列ごとにゲインを持つため、先に水平ビニングをオフにしてください。</translation>
+</message>
+<message>
+<source>The table is read once and sent two or three times. Each time takes a minute or more, and cannot be cut short.</source>
+<translation>テーブルは 1 回読み出され、2～3 回送信されます。それぞれ 1 分以上かかり、途中で止められません。</translation>
+</message>
+<message>
 <source>The table needs %1 steps, not %2.</source>
 <translation>テーブルには %2 ステップではなく、%1 ステップが必要です。</translation>
+</message>
+<message>
+<source>The target is textured, by %1 %. Use a plain white one, and move it or put it out of focus.</source>
+<translation>ターゲットに %1 % の模様があります。無地の白いものを使い、動かすかピントを外してください。</translation>
 </message>
 <message>
 <source>The text file that lists the images</source>
@@ -9508,6 +10463,10 @@ Made: %2</source>
 <message>
 <source>The two cameras count it in different units.</source>
 <translation>2 台のカメラで単位が異なります。</translation>
+</message>
+<message>
+<source>The two ranges must start at 0, and together fill %1 bits.</source>
+<translation>2 つの範囲は 0 から始まり、合わせて %1 ビットになる必要があります。</translation>
 </message>
 <message>
 <source>The two-wire bus timed out (F8H). Check its wiring and pull-up resistors.</source>
@@ -9536,6 +10495,30 @@ Made: %2</source>
 <message>
 <source>The white and the black pattern look alike, so the frames may not come from this camera.</source>
 <translation>白と黒のパターンに差がないため、フレームがこのカメラのものではない可能性があります。</translation>
+</message>
+<message>
+<source>The white picture has another height, so each column is corrected as a whole, as for a line-scan camera.</source>
+<translation>白の画像の高さが異なるため、ラインスキャンカメラと同様に列ごとに補正します。</translation>
+</message>
+<message>
+<source>The white picture is %1, but the dark one is %2.</source>
+<translation>白の画像は %1 ですが、黒の画像は %2 です。</translation>
+</message>
+<message>
+<source>The white picture is %1, but the picture is %2.</source>
+<translation>白の画像は %1 ですが、画像は %2 です。</translation>
+</message>
+<message>
+<source>The white picture is clipped. Take it with less light.</source>
+<translation>白の画像が飽和しています。光量を減らして撮り直してください。</translation>
+</message>
+<message>
+<source>The white picture is hardly brighter than the dark one.</source>
+<translation>白の画像が黒の画像とほとんど同じ明るさです。</translation>
+</message>
+<message>
+<source>The white picture is too dark.</source>
+<translation>白の画像が暗すぎます。</translation>
 </message>
 <message>
 <source>The zip holds no XML file.</source>
@@ -9594,12 +10577,24 @@ Made: %2</source>
 <translation>次の設定は個体またはその接続に属するため、そのままにします: %1。</translation>
 </message>
 <message>
+<source>These coefficients are for the %1, not for the %2.</source>
+<translation>この係数は %2 用ではなく %1 用です。</translation>
+</message>
+<message>
+<source>These coefficients are of the unit %1, and each sensor needs its own.</source>
+<translation>この係数は個体 %1 のものです。センサーごとに固有の係数が必要です。</translation>
+</message>
+<message>
 <source>These could not be read, so no preset or backup holds them: %1.</source>
 <translation>次の設定は読み出せなかったため、プリセットやバックアップには含まれません: %1。</translation>
 </message>
 <message>
 <source>These gains are part of the calibration, which is stored only if you ask for that when you store.</source>
 <translation>これらのゲインは校正値の一部です。校正値は、カメラへの保存時に指定した場合だけ保存されます。</translation>
+</message>
+<message>
+<source>They differ by %1 %.</source>
+<translation>差は %1 % です。</translation>
 </message>
 <message>
 <source>This CamTune was built without Aravis, which GenICam cameras and GenTL grabbers need.</source>
@@ -9730,8 +10725,16 @@ Made: %2</source>
 <translation>カメラが必要です。--camera と --port を指定してください。</translation>
 </message>
 <message>
+<source>This needs hex_digits = 4, and a camera that calibrates itself.</source>
+<translation>これには hex_digits = 4 と、自分で校正するカメラが必要です。</translation>
+</message>
+<message>
 <source>This needs the camera's own frames, not those of a file.</source>
 <translation>ファイルではなく、カメラ自身のフレームが必要です。</translation>
+</message>
+<message>
+<source>This overwrites the flat-field correction that the camera has stored, which cannot be read and so has no backup.</source>
+<translation>カメラに保存されたフラットフィールド補正を上書きします。読み出せないためバックアップはありません。</translation>
 </message>
 <message>
 <source>This reads a text, so it needs a read_reply of its own, with {value}.</source>
@@ -9850,6 +10853,10 @@ Made: %2</source>
 <translation>一致する座標規則を使います</translation>
 </message>
 <message>
+<source>Use the correction in another bank, also at power-on</source>
+<translation>別のバンクの補正を、電源投入時も含めて使う</translation>
+</message>
+<message>
 <source>Validate, write and verify features</source>
 <translation>機能の値を確認してから書き込み、検証します</translation>
 </message>
@@ -9912,6 +10919,10 @@ Made: %2</source>
 <message>
 <source>Whether a busy camera is silent, or refuses</source>
 <translation>ビジー状態のカメラが無応答になるか、拒否するか</translation>
+</message>
+<message>
+<source>Whether a camera's own flat-field calibration has any effect</source>
+<translation>カメラ内蔵のフラットフィールド校正に効果があるかどうか</translation>
 </message>
 <message>
 <source>Whether a firewall drops its frames and test packets</source>
@@ -9982,12 +10993,20 @@ Made: %2</source>
 <translation>バンクを切り替えても EEPROM のロック解除が続くかどうか</translation>
 </message>
 <message>
+<source>Whether the ELiiXA's flat-field words start with their low byte</source>
+<translation>ELiiXA のフラットフィールドのワードが下位バイトから始まるかどうか</translation>
+</message>
+<message>
 <source>Whether the XIIMUS echoes a write</source>
 <translation>XIIMUS が書き込みをエコーするかどうか</translation>
 </message>
 <message>
 <source>Whether the XIIMUS is on its RS-232 port, where replies stream</source>
 <translation>XIIMUS が RS-232 ポート (応答が連続送信される) に接続されているかどうか</translation>
+</message>
+<message>
+<source>Whether the XIIMUS's flat-field table is switched on</source>
+<translation>XIIMUS のフラットフィールドテーブルがオンかどうか</translation>
 </message>
 <message>
 <source>Whether the bridge has no sensor behind it</source>
@@ -10110,6 +11129,10 @@ Made: %2</source>
 <translation>読み取り専用で接続している間はセレクターを動かせません</translation>
 </message>
 <message>
+<source>a stored flat-field table that may be half old and half new</source>
+<translation>新旧が混在している可能性のある保存済みフラットフィールドテーブル</translation>
+</message>
+<message>
 <source>a text file of an unknown kind</source>
 <translation>種類不明のテキストファイル</translation>
 </message>
@@ -10178,8 +11201,16 @@ Made: %2</source>
 <translation>欠陥テーブルの変更</translation>
 </message>
 <message>
+<source>changing the flat-field correction</source>
+<translation>フラットフィールド補正の変更</translation>
+</message>
+<message>
 <source>checking the camera</source>
 <translation>カメラの点検</translation>
+</message>
+<message>
+<source>dark, with the lens capped, or white, before a plain target</source>
+<translation>dark（レンズに蓋をする）または white（無地のターゲットを写す）</translation>
 </message>
 <message>
 <source>default %1</source>
@@ -10188,6 +11219,18 @@ Made: %2</source>
 <message>
 <source>defect slot %1</source>
 <translation>欠陥スロット %1</translation>
+</message>
+<message>
+<source>end a flat-field table that was cut off</source>
+<translation>途切れたフラットフィールドテーブルの終了</translation>
+</message>
+<message>
+<source>flat-field gains from %1</source>
+<translation>%1 からのフラットフィールドゲイン</translation>
+</message>
+<message>
+<source>flat-field offsets from %1</source>
+<translation>%1 からのフラットフィールドオフセット</translation>
 </message>
 <message>
 <source>gamma step %1</source>
@@ -10310,6 +11353,10 @@ Made: %2</source>
 <translation>メモリバンク %1 の読み込み</translation>
 </message>
 <message>
+<source>load the flat-field bank %1</source>
+<translation>フラットフィールドのバンク %1 の読み込み</translation>
+</message>
+<message>
 <source>load the gamma table %1</source>
 <translation>ガンマテーブル %1 の読み込み</translation>
 </message>
@@ -10366,6 +11413,10 @@ Made: %2</source>
 <translation>シリアル番号の読み出し</translation>
 </message>
 <message>
+<source>read the stored flat-field table</source>
+<translation>保存済みフラットフィールドテーブルの読み出し</translation>
+</message>
+<message>
 <source>read-only</source>
 <translation>読み取り専用</translation>
 </message>
@@ -10390,6 +11441,10 @@ Made: %2</source>
 <translation>メモリバンク %1 への保存</translation>
 </message>
 <message>
+<source>save the flat-field bank %1</source>
+<translation>フラットフィールドのバンク %1 の保存</translation>
+</message>
+<message>
 <source>save the gamma table %1</source>
 <translation>ガンマテーブル %1 の保存</translation>
 </message>
@@ -10400,6 +11455,10 @@ Made: %2</source>
 <message>
 <source>searching for defect pixels</source>
 <translation>欠陥画素の検索</translation>
+</message>
+<message>
+<source>send the flat-field table</source>
+<translation>フラットフィールドテーブルの送信</translation>
 </message>
 <message>
 <source>sent</source>
@@ -10424,6 +11483,10 @@ Made: %2</source>
 <message>
 <source>store %1</source>
 <translation>%1 をカメラに保存</translation>
+</message>
+<message>
+<source>store the flat-field table</source>
+<translation>フラットフィールドテーブルの保存</translation>
 </message>
 <message>
 <source>storing the settings</source>
@@ -10482,6 +11545,10 @@ Made: %2</source>
 <translation>ガンマテーブルの終了</translation>
 </message>
 <message>
+<source>the flat-field correction</source>
+<translation>フラットフィールド補正</translation>
+</message>
+<message>
 <source>the gamma curve</source>
 <translation>ガンマカーブ</translation>
 </message>
@@ -10504,6 +11571,10 @@ Made: %2</source>
 <message>
 <source>the number of defects</source>
 <translation>欠陥の数</translation>
+</message>
+<message>
+<source>the power-on flat-field bank</source>
+<translation>電源投入時のフラットフィールドのバンク</translation>
 </message>
 <message>
 <source>the power-on gamma table</source>
@@ -10540,6 +11611,10 @@ Made: %2</source>
 <message>
 <source>typed</source>
 <translation>手入力</translation>
+</message>
+<message>
+<source>use the stored flat-field table</source>
+<translation>保存済みフラットフィールドテーブルの使用</translation>
 </message>
 <message>
 <source>verifying the defect table</source>

@@ -77,6 +77,10 @@
 <translation>以固定图像代替传感器图像，用于检查线缆和采集卡。</translation>
 </message>
 <message>
+<source>A line takes no longer than its exposure. The camera may need a few µs more.</source>
+<translation>一行的耗时不超过其曝光时间。相机可能还需要几 µs。</translation>
+</message>
+<message>
 <source>A name that was given to this unit with other software. It may be empty.</source>
 <translation>用其他软件为这台相机起的名称，可能为空。</translation>
 </message>
@@ -341,6 +345,14 @@
 <translation>全暗</translation>
 </message>
 <message>
+<source>Dark calibration</source>
+<translation>暗场校准</translation>
+</message>
+<message>
+<source>Dark correction</source>
+<translation>暗场校正</translation>
+</message>
+<message>
 <source>Decimation</source>
 <translation>抽样</translation>
 </message>
@@ -401,6 +413,22 @@
 <translation>按出厂校准或用户校准，使整行的亮度均匀。</translation>
 </message>
 <message>
+<source>Evens out the light, by one of three calibrations. CamTune calibrates the first.</source>
+<translation>按三个校准之一使光照均匀。CamTune 校准第一个。</translation>
+</message>
+<message>
+<source>Evens out the pixels and the light along the line, by the last calibration.</source>
+<translation>按上次校准使沿行的像素和光照均匀。</translation>
+</message>
+<message>
+<source>Evens out the sensitivity of the pixels, by the factory's calibration or by the user's.</source>
+<translation>按出厂或用户的校准使像素的灵敏度一致。</translation>
+</message>
+<message>
+<source>Evens out what the pixels read in the dark, by the factory's calibration or by the user's.</source>
+<translation>按出厂或用户的校准使像素的暗场读数一致。</translation>
+</message>
+<message>
 <source>Exposure</source>
 <translation>曝光</translation>
 </message>
@@ -439,6 +467,18 @@
 <message>
 <source>Flash output</source>
 <translation>闪光输出</translation>
+</message>
+<message>
+<source>Flat</source>
+<translation>平坦</translation>
+</message>
+<message>
+<source>Flat field</source>
+<translation>平场</translation>
+</message>
+<message>
+<source>Flat-field correction</source>
+<translation>平场校正</translation>
 </message>
 <message>
 <source>Flip horizontally</source>
@@ -641,12 +681,24 @@
 <translation>此分区在亮度计算中所占的比重。九个分区逐行编号。</translation>
 </message>
 <message>
+<source>How the last calibration of the pixel gains ended.</source>
+<translation>上次像素增益校准的结果。</translation>
+</message>
+<message>
+<source>How the last dark calibration ended.</source>
+<translation>上次暗场校准的结果。</translation>
+</message>
+<message>
 <source>How the last shading calibration ended.</source>
 <translation>上一次阴影校准的结果。</translation>
 </message>
 <message>
 <source>Hz</source>
 <translation>Hz</translation>
+</message>
+<message>
+<source>Idle</source>
+<translation>空闲</translation>
 </message>
 <message>
 <source>Idle time after each frame. More of it lowers the frame rate.</source>
@@ -731,6 +783,14 @@
 <message>
 <source>Last calibration</source>
 <translation>上次校准</translation>
+</message>
+<message>
+<source>Last dark calibration</source>
+<translation>上次暗场校准</translation>
+</message>
+<message>
+<source>Last gain calibration</source>
+<translation>上次增益校准</translation>
 </message>
 <message>
 <source>Lengthens each line, in counts of 13.468 ns. It is how units older than 18Exxxx slow the link.</source>
@@ -985,6 +1045,10 @@
 <translation>像素格式</translation>
 </message>
 <message>
+<source>Pixel gain correction</source>
+<translation>像素增益校正</translation>
+</message>
+<message>
 <source>Preamplifier gain</source>
 <translation>前置放大增益</translation>
 </message>
@@ -1043,6 +1107,10 @@
 <message>
 <source>Reset next row</source>
 <translation>复位下一行</translation>
+</message>
+<message>
+<source>Resulting line rate</source>
+<translation>实际行频</translation>
 </message>
 <message>
 <source>Reverse</source>
@@ -1117,6 +1185,10 @@
 <translation>阴影校正</translation>
 </message>
 <message>
+<source>Shading mode</source>
+<translation>阴影校正模式</translation>
+</message>
+<message>
 <source>Shortest exposure</source>
 <translation>最短曝光</translation>
 </message>
@@ -1185,6 +1257,10 @@
 <translation>模式 2 至 4 会等待脉冲。</translation>
 </message>
 <message>
+<source>That the calibration is stored at once, the light levels, and its blocks of 128 by 128 pixels are those of the USB model.</source>
+<translation>校准立即存储、光照水平以及 128×128 像素的块均取自 USB 型号。</translation>
+</message>
+<message>
 <source>That the frame period caps it.</source>
 <translation>它以帧周期为上限。</translation>
 </message>
@@ -1239,6 +1315,14 @@
 <message>
 <source>The columns are read in groups of 8.</source>
 <translation>各列按每 8 列一组读出。</translation>
+</message>
+<message>
+<source>The command is that of other JAI line-scan cameras.</source>
+<translation>该命令取自其他 JAI 线阵相机。</translation>
+</message>
+<message>
+<source>The command is that of other JAI line-scan cameras. The default is assumed.</source>
+<translation>该命令取自其他 JAI 线阵相机。默认值为假定。</translation>
 </message>
 <message>
 <source>The command that switches this camera's gamma table on is not known. If the picture does not change, switch it on with JAI's tool.</source>
@@ -1317,6 +1401,10 @@
 <translation>区域在传感器上的起始行，从 0 计。</translation>
 </message>
 <message>
+<source>The form of the query.</source>
+<translation>查询的形式。</translation>
+</message>
+<message>
 <source>The formula is fitted to the manual's tables of frame rates.</source>
 <translation>该公式根据手册中的帧率表拟合得出。</translation>
 </message>
@@ -1331,6 +1419,10 @@
 <message>
 <source>The gain of one of the two outputs of a CCD, in steps of 0.19 dB from -2 dB. White balance shows the same setting as a ratio.</source>
 <translation>CCD 两路输出之一的增益，从 -2 dB 起，步长 0.19 dB。白平衡中以倍率显示同一设置。</translation>
+</message>
+<message>
+<source>The gain's scale, and that addresses count pixels from 0, are those of the colour model. The banks 5 to 8 are known of revision I only. Loading a user set leaves the table alone. The byte order and the sign are not known, and are told from what the camera writes.</source>
+<translation>增益的比例以及地址从 0 开始计像素取自彩色型号。存储区 5 到 8 仅见于修订版 I。加载用户集不影响该表。字节序和符号未知，由相机写入的内容判断。</translation>
 </message>
 <message>
 <source>The gamma table is on.</source>
@@ -1367,6 +1459,10 @@
 <message>
 <source>The limits are not known, so the whole register is offered.</source>
 <translation>限值未知，因此开放寄存器的全部范围。</translation>
+</message>
+<message>
+<source>The lines a second that the camera really sends. It is below the line rate if the exposure is longer than a line.</source>
+<translation>相机实际每秒发送的行数。若曝光长于一行，则低于行频。</translation>
 </message>
 <message>
 <source>The longest time that automatic exposure may choose.</source>
@@ -1469,6 +1565,10 @@
 <translation>步长为 8。</translation>
 </message>
 <message>
+<source>The table is in use. The bit that switches it on, and the shifter that sets its scale, are not known, so CamTune measures both and writes neither. On the Camera Link port the camera answers the command by repeating it.</source>
+<translation>该表处于使用中。开启它的位和决定其比例的移位器均未知，因此 CamTune 测量两者而不写入。在 Camera Link 端口上，相机以重复命令作答。</translation>
+</message>
+<message>
 <source>The three digital doublers of this colour's gain: 1, 2, 4 or 8.</source>
 <translation>此颜色增益的三个数字倍增级：1、2、4 或 8。</translation>
 </message>
@@ -1501,6 +1601,10 @@
 <translation>假定该值为 10 位，高 8 位在第一个寄存器中。</translation>
 </message>
 <message>
+<source>The values that select and start each calibration, and the light levels, are those of other JAI line-scan cameras.</source>
+<translation>选择和启动各校准的值以及光照水平取自其他 JAI 线阵相机。</translation>
+</message>
+<message>
 <source>The version of the software in the camera.</source>
 <translation>相机内软件的版本。</translation>
 </message>
@@ -1531,6 +1635,10 @@
 <message>
 <source>This overwrites the shading or pixel calibration, which no backup holds.</source>
 <translation>这会覆盖阴影或像素校准，任何备份都不包含它们。</translation>
+</message>
+<message>
+<source>This replaces the live flat-field table. Calibrating with CamTune checks the light first, and can be undone.</source>
+<translation>这会替换当前的平场表。用 CamTune 校准会先检查光照，并且可以撤销。</translation>
 </message>
 <message>
 <source>This restarts the camera, which loses all that is not stored.</source>
@@ -1581,6 +1689,10 @@
 <translation>太暗</translation>
 </message>
 <message>
+<source>Too uneven</source>
+<translation>太不均匀</translation>
+</message>
+<message>
 <source>Trigger</source>
 <translation>触发</translation>
 </message>
@@ -1615,6 +1727,18 @@
 <message>
 <source>User</source>
 <translation>用户</translation>
+</message>
+<message>
+<source>User 1</source>
+<translation>用户 1</translation>
+</message>
+<message>
+<source>User 2</source>
+<translation>用户 2</translation>
+</message>
+<message>
+<source>User 3</source>
+<translation>用户 3</translation>
 </message>
 <message>
 <source>User's name for it</source>
@@ -1693,6 +1817,10 @@
 <translation>用于与目标比较的量：从 0（平均亮度）到 255（峰值亮度）。</translation>
 </message>
 <message>
+<source>What the shading correction evens out. The mono model has only the brightness.</source>
+<translation>阴影校正所均衡的对象。黑白型号只有亮度。</translation>
+</message>
+<message>
 <source>What this channel reads in the dark. The factory adjusts it for each unit.</source>
 <translation>此通道无光时的读数。出厂时已逐台调校。</translation>
 </message>
@@ -1721,6 +1849,14 @@
 <translation>相机是否应用颜色增益。</translation>
 </message>
 <message>
+<source>Whether the camera is calibrating in the dark.</source>
+<translation>相机是否正在暗场校准。</translation>
+</message>
+<message>
+<source>Whether the camera is calibrating on a white target.</source>
+<translation>相机是否正在用白色目标校准。</translation>
+</message>
+<message>
 <source>Whether the gamma table, a fixed gamma or neither shapes the output.</source>
 <translation>输出是由伽马表、固定伽马处理，还是都不使用。</translation>
 </message>
@@ -1737,6 +1873,10 @@
 <translation>白平衡</translation>
 </message>
 <message>
+<source>White calibration</source>
+<translation>亮场校准</translation>
+</message>
+<message>
 <source>White on black</source>
 <translation>黑底白点</translation>
 </message>
@@ -1751,6 +1891,10 @@
 <message>
 <source>With the trigger on, the camera takes one frame for each pulse, and none without.</source>
 <translation>开启触发后，相机每收到一个脉冲采集一帧，没有脉冲则不采集。</translation>
+</message>
+<message>
+<source>Wrong trigger mode</source>
+<translation>触发模式不对</translation>
 </message>
 <message>
 <source>Zeros</source>
@@ -1917,6 +2061,10 @@
 <message>
 <source>Tutorial</source>
 <translation>教程</translation>
+</message>
+<message>
+<source>Undo</source>
+<translation>撤销</translation>
 </message>
 <message>
 <source>Waiting for the camera…</source>
@@ -2595,8 +2743,12 @@
 <translation>%1 的步长为 %2，因此已设为 %3。</translation>
 </message>
 <message>
-<source>Also set %1. %2</source>
-<translation>同时设置了 %1。%2</translation>
+<source>%1 has changed too, from %2 to %3.</source>
+<translation>%1 也已从 %2 变为 %3。</translation>
+</message>
+<message>
+<source>%1 has changed too, to %2.</source>
+<translation>%1 也已变为 %2。</translation>
 </message>
 <message>
 <source>Not applied: %1</source>
@@ -2833,6 +2985,236 @@
 <message>
 <source>not known</source>
 <translation>未知</translation>
+</message>
+</context>
+<context>
+<name>camtune::FlatActions</name>
+<message>
+<source>Calibrate</source>
+<translation>校准</translation>
+</message>
+<message>
+<source>Calibrate dark</source>
+<translation>暗场校准</translation>
+</message>
+<message>
+<source>Calibrate white</source>
+<translation>亮场校准</translation>
+</message>
+<message>
+<source>Load flat-field table</source>
+<translation>加载平场表</translation>
+</message>
+<message>
+<source>Make the camera start with its present flat-field correction?</source>
+<translation>让相机以当前的平场校正启动吗？</translation>
+</message>
+<message>
+<source>Measure evenness</source>
+<translation>测量均匀度</translation>
+</message>
+<message>
+<source>Overwrite the camera's stored calibration?</source>
+<translation>覆盖相机已存储的校准吗？</translation>
+</message>
+<message>
+<source>Save flat-field table</source>
+<translation>保存平场表</translation>
+</message>
+<message>
+<source>Store</source>
+<translation>存入</translation>
+</message>
+<message>
+<source>Store flat field</source>
+<translation>存储平场</translation>
+</message>
+<message>
+<source>Take dark</source>
+<translation>采集暗场</translation>
+</message>
+<message>
+<source>Take white</source>
+<translation>采集亮场</translation>
+</message>
+<message>
+<source>The bank to overwrite, after a backup. The camera will start with it.</source>
+<translation>备份后要覆盖的存储区。相机将以它启动。</translation>
+</message>
+<message>
+<source>The bank whose correction the camera is to use, now and at power-on:</source>
+<translation>相机现在及上电时要使用其校正的存储区：</translation>
+</message>
+<message>
+<source>The camera has stored the calibration already. This stores that it is switched on.</source>
+<translation>相机已存储校准。此操作存储其开启状态。</translation>
+</message>
+<message>
+<source>The dark picture is taken.</source>
+<translation>已采集暗场图像。</translation>
+</message>
+<message>
+<source>The one that it starts with</source>
+<translation>启动时使用的那个</translation>
+</message>
+<message>
+<source>The picture is corrected on the display only.</source>
+<translation>图像仅在显示中校正。</translation>
+</message>
+<message>
+<source>The stored one goes into a backup first.</source>
+<translation>已存储的校正会先写入备份。</translation>
+</message>
+<message>
+<source>This camera overwrites it at once. It cannot be read, so no backup holds it and nothing can undo this.</source>
+<translation>此相机会立即覆盖它。它无法读取，因此没有备份，也无法撤销。</translation>
+</message>
+<message>
+<source>This overwrites the stored one, which cannot be read and so has no backup.</source>
+<translation>这会覆盖已存储的校正，它无法读取，因此没有备份。</translation>
+</message>
+<message>
+<source>Use another bank</source>
+<translation>使用另一存储区</translation>
+</message>
+</context>
+<context>
+<name>camtune::FlatPanel</name>
+<message>
+<source>After</source>
+<translation>之后</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>之前</translation>
+</message>
+<message>
+<source>Calibrate dark</source>
+<translation>暗场校准</translation>
+</message>
+<message>
+<source>Calibrate white</source>
+<translation>亮场校准</translation>
+</message>
+<message>
+<source>Cap the lens.</source>
+<translation>盖上镜头盖。</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>关闭</translation>
+</message>
+<message>
+<source>Column stripes</source>
+<translation>列条纹</translation>
+</message>
+<message>
+<source>Correct it in the camera</source>
+<translation>在相机中校正</translation>
+</message>
+<message>
+<source>Correct it on the display</source>
+<translation>在显示中校正</translation>
+</message>
+<message>
+<source>Dark, of full scale</source>
+<translation>暗场，占满量程</translation>
+</message>
+<message>
+<source>Deviation of the columns</source>
+<translation>列的偏差</translation>
+</message>
+<message>
+<source>Deviation of the pixels</source>
+<translation>像素的偏差</translation>
+</message>
+<message>
+<source>Keep it over power-off.</source>
+<translation>断电后保留。</translation>
+</message>
+<message>
+<source>Let the camera look at a plain white target in even light, a little out of focus. Measuring shows shading, stripes and dust.</source>
+<translation>让相机在均匀光照下略微离焦地对准纯白目标。测量可显示阴影、条纹和灰尘。</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>电平</translation>
+</message>
+<message>
+<source>Load from a file…</source>
+<translation>从文件加载…</translation>
+</message>
+<message>
+<source>Map of the evenness</source>
+<translation>均匀度分布图</translation>
+</message>
+<message>
+<source>Measure evenness</source>
+<translation>测量均匀度</translation>
+</message>
+<message>
+<source>Odd against even pixels</source>
+<translation>奇偶像素之差</translation>
+</message>
+<message>
+<source>Preview it in the picture</source>
+<translation>在图像中预览</translation>
+</message>
+<message>
+<source>Save to a file…</source>
+<translation>保存到文件…</translation>
+</message>
+<message>
+<source>Shading</source>
+<translation>阴影</translation>
+</message>
+<message>
+<source>Show it the white target.</source>
+<translation>对准白色目标。</translation>
+</message>
+<message>
+<source>Specks of dust</source>
+<translation>灰尘数</translation>
+</message>
+<message>
+<source>Step between taps</source>
+<translation>抽头间的台阶</translation>
+</message>
+<message>
+<source>Store flat field…</source>
+<translation>存储平场…</translation>
+</message>
+<message>
+<source>Table</source>
+<translation>表</translation>
+</message>
+<message>
+<source>Take dark</source>
+<translation>采集暗场</translation>
+</message>
+<message>
+<source>Take white</source>
+<translation>采集亮场</translation>
+</message>
+<message>
+<source>The camera's flat-field coefficients</source>
+<translation>相机的平场系数</translation>
+</message>
+<message>
+<source>The simulated camera takes the cap and the target by itself.</source>
+<translation>模拟相机会自行使用镜头盖和目标。</translation>
+</message>
+<message>
+<source>This camera overwrites its stored calibration at once.</source>
+<translation>此相机会立即覆盖已存储的校准。</translation>
+</message>
+<message>
+<source>This changes neither the camera nor saved frames.</source>
+<translation>这既不改变相机，也不改变保存的帧。</translation>
+</message>
+<message>
+<source>Use another bank…</source>
+<translation>使用另一存储区…</translation>
 </message>
 </context>
 <context>
@@ -3296,6 +3678,100 @@
 </message>
 </context>
 <context>
+<name>camtune::LineRateDialog</name>
+<message>
+<source>%1 Hz gives square pixels of %2 mm. A line takes %3 µs.</source>
+<translation>%1 Hz 可得到 %2 mm 的正方形像素。每行耗时 %3 µs。</translation>
+</message>
+<message>
+<source>Field of view</source>
+<translation>视野</translation>
+</message>
+<message>
+<source>Give the speed and the field of view, as numbers above 0.</source>
+<translation>请输入大于 0 的速度和视野。</translation>
+</message>
+<message>
+<source>Line rate for square pixels</source>
+<translation>正方形像素的行频</translation>
+</message>
+<message>
+<source>Set this rate</source>
+<translation>设为此行频</translation>
+</message>
+<message>
+<source>The camera takes its line rate from outside. Set the grabber or the encoder to this rate.</source>
+<translation>相机的行频来自外部。请将采集卡或编码器设为此行频。</translation>
+</message>
+<message>
+<source>Unit of the speed</source>
+<translation>速度单位</translation>
+</message>
+<message>
+<source>Web speed</source>
+<translation>卷材速度</translation>
+</message>
+<message>
+<source>mm, across %1 pixels</source>
+<translation>mm，对应 %1 像素</translation>
+</message>
+</context>
+<context>
+<name>camtune::LineScanView</name>
+<message>
+<source>Centre: %1</source>
+<translation>中：%1</translation>
+</message>
+<message>
+<source>Export…</source>
+<translation>导出…</translation>
+</message>
+<message>
+<source>Hold</source>
+<translation>保持</translation>
+</message>
+<message>
+<source>How much of the contrast is reached within two pixels. Focus for the highest figures.</source>
+<translation>两个像素内达到的对比度比例。请调焦使数值最高。</translation>
+</message>
+<message>
+<source>Keeps the present profile as a reference</source>
+<translation>将当前剖面保留为参考</translation>
+</message>
+<message>
+<source>Lines</source>
+<translation>行数</translation>
+</message>
+<message>
+<source>Lines to average</source>
+<translation>平均的行数</translation>
+</message>
+<message>
+<source>Magnify</source>
+<translation>放大</translation>
+</message>
+<message>
+<source>Min/max</source>
+<translation>最小/最大</translation>
+</message>
+<message>
+<source>Right: %1</source>
+<translation>右：%1</translation>
+</message>
+<message>
+<source>Sharpness left: %1</source>
+<translation>清晰度 左：%1</translation>
+</message>
+<message>
+<source>Spreads the profile over the whole height</source>
+<translation>将剖面展开到整个高度</translation>
+</message>
+<message>
+<source>The least and the greatest value of each pixel in those lines</source>
+<translation>这些行中每个像素的最小值和最大值</translation>
+</message>
+</context>
+<context>
 <name>camtune::LinkDialog</name>
 <message>
 <source>%1 bytes</source>
@@ -3579,6 +4055,10 @@
 <translation>传感器全幅(&amp;W)</translation>
 </message>
 <message>
+<source>A white target</source>
+<translation>白色目标</translation>
+</message>
+<message>
 <source>A&amp;ssumptions…</source>
 <translation>假设(&amp;S)…</translation>
 </message>
@@ -3671,6 +4151,10 @@
 <translation>Ctrl+Shift+C</translation>
 </message>
 <message>
+<source>Ctrl+Shift+F</source>
+<translation>Ctrl+Shift+F</translation>
+</message>
+<message>
 <source>Ctrl+Shift+K</source>
 <translation>Ctrl+Shift+K</translation>
 </message>
@@ -3703,6 +4187,14 @@
 <translation>按 Esc 退出全屏。</translation>
 </message>
 <message>
+<source>Export the profile</source>
+<translation>导出剖面</translation>
+</message>
+<message>
+<source>F&amp;lat field…</source>
+<translation>平场(&amp;L)…</translation>
+</message>
+<message>
 <source>F&amp;ull screen</source>
 <translation>全屏(&amp;U)</translation>
 </message>
@@ -3731,6 +4223,10 @@
 <translation>查找坏点</translation>
 </message>
 <message>
+<source>Flat field</source>
+<translation>平场</translation>
+</message>
+<message>
 <source>Histogram and gamma</source>
 <translation>直方图与伽马</translation>
 </message>
@@ -3741,6 +4237,14 @@
 <message>
 <source>It sets up machine-vision cameras. It has been checked against the manuals and against its own simulators, but not on real cameras, so make a backup first.</source>
 <translation>用于设置机器视觉相机。本软件已对照手册并用自带的模拟器检验，但未在真实相机上测试，因此请先备份。</translation>
+</message>
+<message>
+<source>Its scene</source>
+<translation>其场景</translation>
+</message>
+<message>
+<source>L&amp;ine rate…</source>
+<translation>行频(&amp;I)…</translation>
 </message>
 <message>
 <source>L&amp;oad memory bank…</source>
@@ -3927,8 +4431,16 @@
 <translation>当前任务结束后即切换语言。</translation>
 </message>
 <message>
+<source>The lens cap</source>
+<translation>镜头盖</translation>
+</message>
+<message>
 <source>The simulator has been switched off and on.</source>
 <translation>模拟器已断电并重新上电。</translation>
+</message>
+<message>
+<source>The simulator loo&amp;ks at</source>
+<translation>模拟器对准(&amp;K)</translation>
 </message>
 <message>
 <source>The translations are model-translated. This program links Qt Charts, and so may be passed on only under the GPL 3.0.</source>
@@ -4413,6 +4925,45 @@
 <message>
 <source>Waiting for the first frame…</source>
 <translation>正在等待第一帧…</translation>
+</message>
+</context>
+<context>
+<name>camtune::ProfilePlot</name>
+<message>
+<source>From %1 to %2</source>
+<translation>从 %1 到 %2</translation>
+</message>
+<message>
+<source>Line profile</source>
+<translation>行剖面</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>均值</translation>
+</message>
+<message>
+<source>Minimum and maximum</source>
+<translation>最小值和最大值</translation>
+</message>
+<message>
+<source>Pixel</source>
+<translation>像素</translation>
+</message>
+<message>
+<source>Pixel %1: %2</source>
+<translation>像素 %1：%2</translation>
+</message>
+<message>
+<source>Pixel value</source>
+<translation>像素值</translation>
+</message>
+<message>
+<source>Reference</source>
+<translation>参考</translation>
+</message>
+<message>
+<source>The wheel zooms, a drag pans, and a double click shows the whole line.</source>
+<translation>滚轮缩放，拖动平移，双击显示整行。</translation>
 </message>
 </context>
 <context>
@@ -5139,8 +5690,16 @@
 <translation>接收 %1 fps，显示 %2，丢帧 %3</translation>
 </message>
 <message>
+<source>%1 lines/s received, %2 frames lost</source>
+<translation>接收 %1 行/s，丢失 %2 帧</translation>
+</message>
+<message>
 <source>Camera up to %1 fps</source>
 <translation>相机最高 %1 fps</translation>
+</message>
+<message>
+<source>Camera up to %1 lines/s</source>
+<translation>相机最高 %1 行/s</translation>
 </message>
 <message>
 <source>Cancel</source>
@@ -5496,6 +6055,10 @@ Made: %2</source>
 <message>
 <source>"%1" cannot be a name. Use letters, digits and underscores.</source>
 <translation>“%1”不能用作名称。请使用字母、数字和下划线。</translation>
+</message>
+<message>
+<source>"%1" cannot stand in a flat-field table.</source>
+<translation>“%1”不能出现在平场表中。</translation>
 </message>
 <message>
 <source>"%1" does not name a library. Write its path, and #1 after it for its second device.</source>
@@ -5914,6 +6477,10 @@ Made: %2</source>
 <translation>%1 已开启，且每次上电都会开启。</translation>
 </message>
 <message>
+<source>%1 is one of the pictures that are read. Choose another name.</source>
+<translation>%1 是要读取的图像之一。请另选名称。</translation>
+</message>
+<message>
 <source>%1 is read-only.</source>
 <translation>%1 为只读。</translation>
 </message>
@@ -5986,6 +6553,10 @@ Made: %2</source>
 <translation>%1 必须是表。</translation>
 </message>
 <message>
+<source>%1 must be a whole number from %2 to %3, not "%4".</source>
+<translation>%1 必须是 %2 到 %3 的整数，而不是“%4”。</translation>
+</message>
+<message>
 <source>%1 must be a whole number from %2 to %3.</source>
 <translation>%1 必须是 %2 到 %3 之间的整数。</translation>
 </message>
@@ -6008,6 +6579,14 @@ Made: %2</source>
 <message>
 <source>%1 must be true or false.</source>
 <translation>%1 必须是 true 或 false。</translation>
+</message>
+<message>
+<source>%1 must not be 0.</source>
+<translation>%1 不能为 0。</translation>
+</message>
+<message>
+<source>%1 now has the correction switched on. Its other settings are as they were.</source>
+<translation>%1 中的校正现已开启。其他设置保持不变。</translation>
 </message>
 <message>
 <source>%1 of %2 answer as described. Writing was not tried.</source>
@@ -6198,6 +6777,10 @@ Made: %2</source>
 <translation>.png、.tif、.pgm 或 .raw 文件</translation>
 </message>
 <message>
+<source>A CSV file</source>
+<translation>CSV 文件</translation>
+</message>
+<message>
 <source>A Camera Link serial library</source>
 <translation>Camera Link 串口库</translation>
 </message>
@@ -6326,8 +6909,20 @@ Made: %2</source>
 <translation>列表最多可有 %1 个条目。</translation>
 </message>
 <message>
+<source>A longer exposure would lower the line rate of %1 Hz. Add light or gain, or lower the line rate.</source>
+<translation>更长的曝光会降低 %1 Hz 的行频。请增加光照或增益，或降低行频。</translation>
+</message>
+<message>
 <source>A measurement after EMVA 1288, release 4.0 Linear. It is not a certified one.</source>
 <translation>参照 EMVA 1288 第 4.0 版 Linear 的测量，并非经认证的测量。</translation>
+</message>
+<message>
+<source>A picture of a plain white target</source>
+<translation>纯白目标的图像</translation>
+</message>
+<message>
+<source>A picture with the lens capped</source>
+<translation>盖上镜头盖的图像</translation>
 </message>
 <message>
 <source>A power cycle has lost these: %1.</source>
@@ -6538,8 +7133,16 @@ Made: %2</source>
 <translation>浏览…</translation>
 </message>
 <message>
+<source>By the picture, a gain of 1 is the code %1.</source>
+<translation>根据图像，增益 1 对应代码 %1。</translation>
+</message>
+<message>
 <source>CAMTUNE_SIM_GRABBER holds "%1", which is not a switch with a valid value.</source>
 <translation>CAMTUNE_SIM_GRABBER 中的“%1”不是带有效值的开关。</translation>
+</message>
+<message>
+<source>Calibrate the camera's own correction</source>
+<translation>校准相机自身的校正</translation>
 </message>
 <message>
 <source>Calibration to be replaced: %1. The backup has: %2.</source>
@@ -6574,8 +7177,16 @@ Made: %2</source>
 <translation>CamTune 尚未保留任何备份。</translation>
 </message>
 <message>
+<source>CamTune knows no flat-field correction in the %1. "flat correct" corrects a picture on the computer, and the window can preview that.</source>
+<translation>CamTune 不知道 %1 有平场校正。“flat correct”可在计算机上校正图像，窗口可以预览。</translation>
+</message>
+<message>
 <source>CamTune knows no way to read or change a defect table in the %1.</source>
 <translation>CamTune 不知道如何读取或更改 %1 的坏点表。</translation>
+</message>
+<message>
+<source>CamTune knows no way to store the flat-field correction of the %1 that spares the factory's data. Calibrate it after each power-on.</source>
+<translation>CamTune 不知道如何在不影响出厂数据的情况下存储 %1 的平场校正。请在每次上电后校准。</translation>
 </message>
 <message>
 <source>CamTune must first note what the camera has stored, so that it can be restored. Free some space, or set XDG_DATA_HOME to a writable folder.</source>
@@ -6674,6 +7285,10 @@ Made: %2</source>
 <translation>截断</translation>
 </message>
 <message>
+<source>Columns</source>
+<translation>列</translation>
+</message>
+<message>
 <source>Commissioning record</source>
 <translation>调试记录</translation>
 </message>
@@ -6696,6 +7311,14 @@ Made: %2</source>
 <message>
 <source>Copy one from the camera</source>
 <translation>从相机复制一个文件</translation>
+</message>
+<message>
+<source>Copy the camera's coefficients to a file</source>
+<translation>将相机的系数复制到文件</translation>
+</message>
+<message>
+<source>Correct a picture on the computer</source>
+<translation>在计算机上校正图像</translation>
 </message>
 <message>
 <source>Corrected</source>
@@ -6762,12 +7385,24 @@ Made: %2</source>
 <translation>是否指 %1？</translation>
 </message>
 <message>
+<source>Do it even if it overwrites the stored calibration at once</source>
+<translation>即使会立即覆盖已存储的校准也执行</translation>
+</message>
+<message>
+<source>Do it even if no backup can hold what is overwritten</source>
+<translation>即使被覆盖的内容无法备份也执行</translation>
+</message>
+<message>
 <source>Do not raise the baud rate for a long job</source>
 <translation>不为耗时任务提高波特率</translation>
 </message>
 <message>
 <source>Do not switch to a pixel format with more bits</source>
 <translation>不切换到位数更多的像素格式</translation>
+</message>
+<message>
+<source>Dust at %1,%2: %3 pixels wide, %4 % deep</source>
+<translation>灰尘位于 %1,%2：宽 %3 像素，深 %4 %</translation>
 </message>
 <message>
 <source>Dynamic range</source>
@@ -6842,6 +7477,14 @@ Made: %2</source>
 <translation>至饱和值 70 % 的拟合</translation>
 </message>
 <message>
+<source>Flat field: display only</source>
+<translation>平场：仅显示</translation>
+</message>
+<message>
+<source>Flat-field table: %1 of %2</source>
+<translation>平场表：%1 / %2</translation>
+</message>
+<message>
 <source>Found: %1. Frames averaged: %2.</source>
 <translation>找到 %1 个。平均帧数：%2。</translation>
 </message>
@@ -6906,6 +7549,10 @@ Made: %2</source>
 <translation>请以 [输入, 输出] 的形式给出至少两个点，取值为 0 至 1，且输入递增。</translation>
 </message>
 <message>
+<source>Give both the same gain, or calibrate the flat field.</source>
+<translation>请给两者相同的增益，或校准平场。</translation>
+</message>
+<message>
 <source>Give either %1 or %2.</source>
 <translation>请给出 %1 或 %2 之一。</translation>
 </message>
@@ -6950,6 +7597,10 @@ Made: %2</source>
 <translation>GigE 相机寄存器的字节序</translation>
 </message>
 <message>
+<source>How it writes a negative offset</source>
+<translation>负偏移的写法</translation>
+</message>
+<message>
 <source>How late a late reply is</source>
 <translation>应答延迟的时长</translation>
 </message>
@@ -6972,6 +7623,10 @@ Made: %2</source>
 <message>
 <source>How many frames to average; 16 if not given</source>
 <translation>用于平均的帧数；默认为 16</translation>
+</message>
+<message>
+<source>How many frames to average; 8, or 256 lines, if not given</source>
+<translation>平均的帧数；未给出时为 8 帧或 256 行</translation>
 </message>
 <message>
 <source>How many frames to save</source>
@@ -7002,6 +7657,10 @@ Made: %2</source>
 <translation>如果相机其间曾断电，所有未存入相机的内容均已丢失。</translation>
 </message>
 <message>
+<source>If the sending of a flat-field table was cut off, switch the camera off and on.</source>
+<translation>如果平场表的发送被中断，请将相机断电再上电。</translation>
+</message>
+<message>
 <source>If there is none, a program that was killed has left it locked. Then restart the program that provides the port.</source>
 <translation>如果没有这样的程序，则是某个被强制终止的程序使端口保持锁定。请重启提供该端口的程序。</translation>
 </message>
@@ -7022,8 +7681,16 @@ Made: %2</source>
 <translation>在 GenICam 描述中，%1 的值依赖于自身，或依赖于超过 %2 个节点的链。</translation>
 </message>
 <message>
+<source>In the dark, the columns differed by %1 % of full scale before, and by %2 % after. The level went from %3 to %4.</source>
+<translation>暗场下各列的差异之前为满量程的 %1 %，之后为 %2 %。电平从 %3 变为 %4。</translation>
+</message>
+<message>
 <source>In the window, marked pixels are corrected on the display alone.</source>
 <translation>在窗口中，已标记的像素仅在显示上校正。</translation>
+</message>
+<message>
+<source>Include the flat-field table, even if it takes minutes to read</source>
+<translation>即使读取需要几分钟也包含平场表</translation>
 </message>
 <message>
 <source>Include this unit's calibration</source>
@@ -7074,6 +7741,10 @@ Made: %2</source>
 <translation>这是固件，CamTune 从不写入。</translation>
 </message>
 <message>
+<source>It is not known in which byte order, or with which sign, this camera writes its coefficients. Calibrate dark and white once, so that CamTune can see it.</source>
+<translation>不知道此相机以何种字节序或符号写入系数。请做一次暗场和亮场校准，以便 CamTune 查看。</translation>
+</message>
+<message>
 <source>It is not known what it starts with now.</source>
 <translation>目前不知道它以何地址启动。</translation>
 </message>
@@ -7100,6 +7771,10 @@ Made: %2</source>
 <message>
 <source>It is unclear which columns hold the coordinates. Head them x and y.</source>
 <translation>无法确定哪些列是坐标。请将其列标题设为 x 和 y。</translation>
+</message>
+<message>
+<source>It needs a picture that is neither dark nor clipped.</source>
+<translation>需要既不暗也不饱和的图像。</translation>
 </message>
 <message>
 <source>It needs a source of frames.</source>
@@ -7132,6 +7807,10 @@ Made: %2</source>
 <message>
 <source>It starts with %1 from now on.</source>
 <translation>今后它以 %1 启动。</translation>
+</message>
+<message>
+<source>It was even already.</source>
+<translation>它本来就是均匀的。</translation>
 </message>
 <message>
 <source>Its MAC address or serial number</source>
@@ -7242,6 +7921,10 @@ Made: %2</source>
 <translation>MAC 地址</translation>
 </message>
 <message>
+<source>Make the camera start with its present correction</source>
+<translation>让相机以当前校正启动</translation>
+</message>
+<message>
 <source>Make the further changes that these need</source>
 <translation>一并进行这些更改所需的其他更改</translation>
 </message>
@@ -7280,6 +7963,14 @@ Made: %2</source>
 <message>
 <source>Measure a sensor after EMVA 1288</source>
 <translation>参照 EMVA 1288 测量传感器</translation>
+</message>
+<message>
+<source>Measure and correct an uneven picture</source>
+<translation>测量并校正不均匀的图像</translation>
+</message>
+<message>
+<source>Measure how even a white target looks, and find dust</source>
+<translation>测量白色目标的均匀度并查找灰尘</translation>
 </message>
 <message>
 <source>Measured</source>
@@ -7402,6 +8093,10 @@ Made: %2</source>
 <translation>没有测试包表明网络能传输相机 %1 字节的包，因此 CamTune 在采集期间使用 %2。</translation>
 </message>
 <message>
+<source>No way is known to read or send the flat-field coefficients of the %1.</source>
+<translation>不知道如何读取或发送 %1 的平场系数。</translation>
+</message>
+<message>
 <source>Nobody can confirm that, since the input has ended. A recipe takes --yes for that.</source>
 <translation>输入已结束，无人可以确认。配方可使用 --yes。</translation>
 </message>
@@ -7450,12 +8145,24 @@ Made: %2</source>
 <translation>未存储任何内容。</translation>
 </message>
 <message>
+<source>Nothing was calibrated.</source>
+<translation>未做任何校准。</translation>
+</message>
+<message>
 <source>Nothing was written. Use --force to restore it all the same.</source>
 <translation>未写入任何内容。如仍要恢复，请使用 --force。</translation>
 </message>
 <message>
 <source>Nothing was written: the power-on settings already match.</source>
 <translation>未写入任何内容：上电设置已一致。</translation>
+</message>
+<message>
+<source>Odd and even pixels</source>
+<translation>奇数和偶数像素</translation>
+</message>
+<message>
+<source>Odd/even</source>
+<translation>奇/偶</translation>
 </message>
 <message>
 <source>Off</source>
@@ -7532,6 +8239,10 @@ Made: %2</source>
 <message>
 <source>Picture, histogram and gamma curve</source>
 <translation>图像、直方图和伽马曲线</translation>
+</message>
+<message>
+<source>Pixels</source>
+<translation>像素数</translation>
 </message>
 <message>
 <source>Pixels in clusters: %1. The camera mends a pixel from its neighbours, so it cannot mend these well.</source>
@@ -7774,6 +8485,10 @@ Made: %2</source>
 <translation>先发送一个触发脉冲</translation>
 </message>
 <message>
+<source>Send the coefficients in a file to the camera</source>
+<translation>将文件中的系数发送到相机</translation>
+</message>
+<message>
 <source>Sensor measurement</source>
 <translation>传感器测量</translation>
 </message>
@@ -7834,6 +8549,10 @@ Made: %2</source>
 <translation>多台相机的 MAC 地址都是 %1，它们都会采用新地址。请拔下其他相机。</translation>
 </message>
 <message>
+<source>Shading</source>
+<translation>阴影</translation>
+</message>
+<message>
 <source>Show or correct what is assumed about a model's picture</source>
 <translation>显示或修正对某型号图像所作的假设</translation>
 </message>
@@ -7890,6 +8609,10 @@ Made: %2</source>
 <translation>有设备响应，但与此相机应有的响应不符（已尝试波特率 %1）。请检查相机型号和波特率。</translation>
 </message>
 <message>
+<source>Specks of dust</source>
+<translation>灰尘数</translation>
+</message>
+<message>
 <source>State</source>
 <translation>状态</translation>
 </message>
@@ -7934,6 +8657,10 @@ Made: %2</source>
 <translation>强度</translation>
 </message>
 <message>
+<source>Stripes</source>
+<translation>条纹</translation>
+</message>
+<message>
 <source>Such as 192.168.1.20/24; auto for a free one; or dhcp</source>
 <translation>例如 192.168.1.20/24；auto 表示空闲地址；或 dhcp</translation>
 </message>
@@ -7972,6 +8699,10 @@ Made: %2</source>
 <message>
 <source>Take a series, save it and analyse it</source>
 <translation>采集测量序列，保存并分析</translation>
+</message>
+<message>
+<source>Tap step</source>
+<translation>抽头台阶</translation>
 </message>
 <message>
 <source>Taps are swapped. Check the grabber's tap geometry, and the cable.</source>
@@ -8030,6 +8761,10 @@ Made: %2</source>
 <translation>%1 没有多个伽马表可选。</translation>
 </message>
 <message>
+<source>The %1 has no dark calibration.</source>
+<translation>%1 没有暗场校准。</translation>
+</message>
+<message>
 <source>The %1 has no defect table.</source>
 <translation>%1 没有坏点表。</translation>
 </message>
@@ -8040,6 +8775,10 @@ Made: %2</source>
 <message>
 <source>The %1 has no feature "%2".</source>
 <translation>%1 没有功能项“%2”。</translation>
+</message>
+<message>
+<source>The %1 has no flat-field banks.</source>
+<translation>%1 没有平场存储区。</translation>
 </message>
 <message>
 <source>The %1 has no gamma table. In the window, the curve acts on the display alone.</source>
@@ -8074,12 +8813,20 @@ Made: %2</source>
 <translation>%1 没有 CamTune 可设置的白平衡。</translation>
 </message>
 <message>
+<source>The %1 has no white calibration.</source>
+<translation>%1 没有亮场校准。</translation>
+</message>
+<message>
 <source>The %1 keeps no settings while it is off.</source>
 <translation>%1 断电后不保留设置。</translation>
 </message>
 <message>
 <source>The %1 offers no files.</source>
 <translation>%1 不提供文件。</translation>
+</message>
+<message>
+<source>The %1 overwrites its stored calibration at once. That cannot be read, so no backup holds it and nothing can undo it.</source>
+<translation>%1 会立即覆盖已存储的校准。它无法读取，因此没有备份，也无法撤销。</translation>
 </message>
 <message>
 <source>The 12-bit counts for each electron, at 0 dB</source>
@@ -8110,6 +8857,10 @@ Made: %2</source>
 <translation>GenICam 描述列出的功能超过 %1 个，这是 CamTune 的上限。</translation>
 </message>
 <message>
+<source>The XIIMUS's shifter, which sets the scale of its flat-field gains</source>
+<translation>XIIMUS 的移位器，决定其平场增益的比例</translation>
+</message>
+<message>
 <source>The adapter %1 has no IPv4 address. Give it one in the computer's network settings.</source>
 <translation>网卡 %1 没有 IPv4 地址。请在本机的网络设置中为其分配。</translation>
 </message>
@@ -8120,6 +8871,14 @@ Made: %2</source>
 <message>
 <source>The addresses "%1" must run upwards.</source>
 <translation>地址“%1”必须递增。</translation>
+</message>
+<message>
+<source>The backup does not hold the flat-field table, which takes over half a minute to read. "backup --with-flat" includes it.</source>
+<translation>备份不含平场表，因为读取需要半分钟以上。“backup --with-flat”会包含它。</translation>
+</message>
+<message>
+<source>The backup does not hold the flat-field table: %1</source>
+<translation>备份不含平场表：%1</translation>
 </message>
 <message>
 <source>The backup is of the simulator, and this is a real camera.</source>
@@ -8154,6 +8913,10 @@ Made: %2</source>
 <translation>备份中的当前设置与其中已存入的设置不同。下次断电后，相机的设置将为：%1。</translation>
 </message>
 <message>
+<source>The bank to overwrite. By default, the one that the camera starts with</source>
+<translation>要覆盖的存储区。默认为相机启动时使用的那个</translation>
+</message>
+<message>
 <source>The bank's number</source>
 <translation>存储区编号</translation>
 </message>
@@ -8168,6 +8931,10 @@ Made: %2</source>
 <message>
 <source>The bits of %1 overlap those of %2. If that is meant, give one of them view = true.</source>
 <translation>%1 与 %2 的位重叠。如属有意，请为其中之一设置 view = true。</translation>
+</message>
+<message>
+<source>The box must cover at least %1 by %2 pixels of the frame.</source>
+<translation>方框必须至少覆盖帧的 %1×%2 像素。</translation>
 </message>
 <message>
 <source>The box must cover at least 2 by 2 pixels of the frame.</source>
@@ -8202,6 +8969,10 @@ Made: %2</source>
 <translation>相机已确认保存坏点表。已保存的表无法回读。</translation>
 </message>
 <message>
+<source>The camera acknowledged saving the flat-field correction. It cannot be read back.</source>
+<translation>相机已确认保存平场校正。它无法回读。</translation>
+</message>
+<message>
 <source>The camera acknowledged saving the gamma table. The saved table cannot be read back.</source>
 <translation>相机已确认保存伽马表。已保存的表无法回读。</translation>
 </message>
@@ -8226,8 +8997,16 @@ Made: %2</source>
 <translation>%1 处的相机已断开。请检查其电源和线缆。</translation>
 </message>
 <message>
+<source>The camera cannot go back to its other flat-field correction. It has the stored one again after a power cycle.</source>
+<translation>相机无法回到另一个平场校正。重新上电后会恢复为已存储的校正。</translation>
+</message>
+<message>
 <source>The camera changes these again by itself: %1.</source>
 <translation>相机又自行更改了这些值：%1。</translation>
+</message>
+<message>
+<source>The camera could not calibrate. It reports: %1.</source>
+<translation>相机无法校准。它报告：%1。</translation>
 </message>
 <message>
 <source>The camera could not load the memory bank (e4).</source>
@@ -8272,6 +9051,10 @@ Made: %2</source>
 <message>
 <source>The camera does not keep the defect table as it was written.</source>
 <translation>相机未按写入的内容保留坏点表。</translation>
+</message>
+<message>
+<source>The camera does not keep the flat-field table as it was written.</source>
+<translation>相机未按写入的内容保留平场表。</translation>
 </message>
 <message>
 <source>The camera does not keep the gamma table as it was written.</source>
@@ -8362,6 +9145,10 @@ Made: %2</source>
 <translation>相机已接受 %1。</translation>
 </message>
 <message>
+<source>The camera has accepted the flat-field table. It cannot be read back until it is stored.</source>
+<translation>相机已接受平场表。存储之前无法回读。</translation>
+</message>
+<message>
 <source>The camera has accepted the gamma table. It cannot be read back, so it is not verified.</source>
 <translation>相机已接受伽马表。由于无法回读，未经验证。</translation>
 </message>
@@ -8390,6 +9177,10 @@ Made: %2</source>
 <translation>相机没有同时满足这些条件的模式：%1。</translation>
 </message>
 <message>
+<source>The camera has not finished %1 within %2 s.</source>
+<translation>相机未在 %2 s 内完成 %1。</translation>
+</message>
+<message>
 <source>The camera has not finished %1 within 30 s.</source>
 <translation>相机未在 30 秒内完成 %1。</translation>
 </message>
@@ -8400,6 +9191,14 @@ Made: %2</source>
 <message>
 <source>The camera has only certain pairs of %1 and %2.</source>
 <translation>相机只支持 %1 与 %2 的特定组合。</translation>
+</message>
+<message>
+<source>The camera has stored the calibration. Store the flat field to have it switched on at power-on too.</source>
+<translation>相机已存储校准。请存储平场，使其在上电时也开启。</translation>
+</message>
+<message>
+<source>The camera has taken a flat-field table, but the picture does not follow it. Its correction seems to be switched off, and CamTune does not know the switch. Turn it on with the maker's tool.</source>
+<translation>相机已接收平场表，但图像没有随之变化。其校正似乎已关闭，而 CamTune 不知道该开关。请用厂商的工具开启。</translation>
 </message>
 <message>
 <source>The camera has taken only a part. It now has the address %1 and the gateway %2.</source>
@@ -8452,6 +9251,10 @@ Made: %2</source>
 <message>
 <source>The camera may have been left in bank 1, or with its EEPROM unlocked. Run any command again once it answers, or switch it off and on.</source>
 <translation>相机可能停留在寄存器组 1，或其 EEPROM 仍处于解锁状态。请在相机恢复响应后再运行任意命令，或将其断电重启。</translation>
+</message>
+<message>
+<source>The camera may have stored the new calibration all the same.</source>
+<translation>相机仍可能已存储新的校准。</translation>
 </message>
 <message>
 <source>The camera may still run at %1 baud in place of %2, until it is switched off.</source>
@@ -8534,8 +9337,16 @@ Made: %2</source>
 <translation>相机的波特率保持为 %1。</translation>
 </message>
 <message>
+<source>The camera stored its flat-field correction when it was calibrated.</source>
+<translation>相机在校准时已存储其平场校正。</translation>
+</message>
+<message>
 <source>The camera takes commands, but none of its packets arrives, not even a test packet. A firewall probably blocks them. Let it pass UDP from %1, as with: %2</source>
 <translation>相机接受命令，但其数据包（包括测试包）均未到达。可能被防火墙拦截。请放行来自 %1 的 UDP，例如：%2</translation>
+</message>
+<message>
+<source>The camera uses the flat-field table in %1, and will start with it.</source>
+<translation>相机使用 %1 中的平场表，并将以它启动。</translation>
 </message>
 <message>
 <source>The camera waits for a trigger, and takes no frame without one.</source>
@@ -8564,6 +9375,10 @@ Made: %2</source>
 <message>
 <source>The camera's files cannot be reached read-only, because a selector must be moved.</source>
 <translation>由于需要切换选择器，只读连接下无法访问相机的文件。</translation>
+</message>
+<message>
+<source>The camera's flat-field table is in no form that CamTune knows. A backup keeps it as it is.</source>
+<translation>相机的平场表不是 CamTune 已知的形式。备份会原样保留它。</translation>
 </message>
 <message>
 <source>The camera's packet size of %1 bytes is too large for the network, so CamTune uses %2 while it takes pictures.</source>
@@ -8662,6 +9477,18 @@ Made: %2</source>
 <translation>彩条表明排列为 %1。</translation>
 </message>
 <message>
+<source>The column "%1" is missing.</source>
+<translation>缺少列“%1”。</translation>
+</message>
+<message>
+<source>The columns differ by %1 %. Specks of dust: %2.</source>
+<translation>各列相差 %1 %。灰尘数：%2。</translation>
+</message>
+<message>
+<source>The columns differed by %1 % before, and by %2 % after.</source>
+<translation>各列之前相差 %1 %，之后相差 %2 %。</translation>
+</message>
+<message>
 <source>The command</source>
 <translation>命令</translation>
 </message>
@@ -8680,6 +9507,10 @@ Made: %2</source>
 <message>
 <source>The coordinate of the first pixel in the defect table</source>
 <translation>坏点表中首像素的坐标</translation>
+</message>
+<message>
+<source>The correction is switched on, and is not stored yet.</source>
+<translation>校正已开启，但尚未存储。</translation>
 </message>
 <message>
 <source>The correction mends every marked pixel that is hot in the picture: %1 of the %2 that are marked.</source>
@@ -8760,6 +9591,10 @@ Made: %2</source>
 <message>
 <source>The description of the %1 names no simulator. Give a real port.</source>
 <translation>%1 的描述文件未指定模拟器。请指定真实端口。</translation>
+</message>
+<message>
+<source>The earlier correction is back.</source>
+<translation>已恢复先前的校正。</translation>
 </message>
 <message>
 <source>The exposure is %1, which gives %2 % of full scale.</source>
@@ -8848,6 +9683,42 @@ Made: %2</source>
 <message>
 <source>The files that a GenICam camera keeps</source>
 <translation>GenICam 相机中保存的文件</translation>
+</message>
+<message>
+<source>The flat-field bank must be one of: %1.</source>
+<translation>平场存储区必须是以下之一：%1。</translation>
+</message>
+<message>
+<source>The flat-field correction has changes that are not stored. "flat store" stores them.</source>
+<translation>平场校正有未存储的更改。“flat store”可存储它们。</translation>
+</message>
+<message>
+<source>The flat-field correction is switched off, as after a power cycle. Calibrate it first, or switch it on.</source>
+<translation>平场校正已关闭，如同重新上电之后。请先校准或将其开启。</translation>
+</message>
+<message>
+<source>The flat-field preview does not fit this picture</source>
+<translation>平场预览与此图像不匹配</translation>
+</message>
+<message>
+<source>The flat-field table cannot be reached: %1.</source>
+<translation>无法访问平场表：%1。</translation>
+</message>
+<message>
+<source>The flat-field table is sent and verified.</source>
+<translation>平场表已发送并验证。</translation>
+</message>
+<message>
+<source>The flat-field table is stored in %1, and was verified by loading it.</source>
+<translation>平场表已存入 %1，并已通过加载验证。</translation>
+</message>
+<message>
+<source>The flat-field table is stored, and was verified by reading it back.</source>
+<translation>平场表已存储，并已通过回读验证。</translation>
+</message>
+<message>
+<source>The flat-field table needs %1 numbers, not %2.</source>
+<translation>平场表需要 %1 个数，而不是 %2 个。</translation>
 </message>
 <message>
 <source>The folder %1 holds no images.</source>
@@ -8994,8 +9865,28 @@ Made: %2</source>
 <translation>未找到库 %1。请指定其完整路径。</translation>
 </message>
 <message>
+<source>The light flickers, by %1 %. Use a steady light.</source>
+<translation>光照闪烁，幅度 %1 %。请使用稳定的光源。</translation>
+</message>
+<message>
 <source>The light flickers: it changes by %1 % from one image to the next. Use a steady light, such as an LED on direct current.</source>
 <translation>光线闪烁：相邻图像之间变化 %1 %。请使用稳定的光源，如直流供电的 LED。</translation>
+</message>
+<message>
+<source>The light is clipped: %1 % of the pixels are at full scale. Reduce the light or the exposure.</source>
+<translation>光照饱和：%1 % 的像素达到满量程。请减少光照或曝光。</translation>
+</message>
+<message>
+<source>The light is too bright: %1 % of full scale, where at most %2 % leave room for the correction. Reduce the light or the exposure.</source>
+<translation>光照太亮：为满量程的 %1 %，而至多 %2 % 才能为校正留出余地。请减少光照或曝光。</translation>
+</message>
+<message>
+<source>The light is too dark: %1 % of full scale, where %2 % to %3 % are needed. Add light, or lengthen the exposure.</source>
+<translation>光照太暗：为满量程的 %1 %，而需要 %2 % 到 %3 %。请增加光照或延长曝光。</translation>
+</message>
+<message>
+<source>The light is too uneven: one part is %1 % darker than another. Let the target fill the picture.</source>
+<translation>光照太不均匀：一部分比另一部分暗 %1 %。请让目标充满图像。</translation>
 </message>
 <message>
 <source>The light is too weak or too strong for any figure. Use light of this colour.</source>
@@ -9044,6 +9935,10 @@ Made: %2</source>
 <message>
 <source>The lit pixels are not the marked ones, but another rule fits them all. %1</source>
 <translation>点亮的像素不是标记的像素，但另一条规则与它们全部吻合。%1</translation>
+</message>
+<message>
+<source>The live table cannot be read. This is the one that CamTune has last sent to this unit, or else the stored one.</source>
+<translation>当前表无法读取。这是 CamTune 最后发送给此设备的表，否则为已存储的表。</translation>
 </message>
 <message>
 <source>The lock file %1 is in the way, and CamTune cannot replace it. If no program has %2 open, delete that file, with sudo if it is another user's.</source>
@@ -9154,8 +10049,16 @@ Made: %2</source>
 <translation>图像与假设不符，但可能是上述故障所致。</translation>
 </message>
 <message>
+<source>The picture has not become flatter.</source>
+<translation>图像没有变得更均匀。</translation>
+</message>
+<message>
 <source>The picture is black because the exposure is only %1 µs.</source>
 <translation>曝光仅为 %1 µs，因此图像全黑。</translation>
+</message>
+<message>
+<source>The picture is narrower than the sensor. The columns outside it are not proved.</source>
+<translation>图像比传感器窄。其外的列未经验证。</translation>
 </message>
 <message>
 <source>The picture is nearly black or white, so its limits would pass a broken camera. Set the light and the exposure first.</source>
@@ -9166,6 +10069,10 @@ Made: %2</source>
 <translation>图像几乎全黑。请检查镜头盖、光照和曝光。</translation>
 </message>
 <message>
+<source>The picture is not dark: it reaches %1 % of full scale. Cap the lens.</source>
+<translation>图像不暗：达到满量程的 %1 %。请盖上镜头盖。</translation>
+</message>
+<message>
 <source>The picture is too bright.</source>
 <translation>图像过亮。</translation>
 </message>
@@ -9174,8 +10081,16 @@ Made: %2</source>
 <translation>图像过暗。</translation>
 </message>
 <message>
+<source>The picture to correct</source>
+<translation>要校正的图像</translation>
+</message>
+<message>
 <source>The pixel %1 cannot be marked, because this camera fills its free slots with it.</source>
 <translation>无法标记像素 %1，因为此相机用该坐标填充空闲槽位。</translation>
+</message>
+<message>
+<source>The pixel %1 is missing. The file may have been cut short.</source>
+<translation>缺少像素 %1。文件可能被截断。</translation>
 </message>
 <message>
 <source>The pixel %1 is not in the defect table.</source>
@@ -9346,6 +10261,14 @@ Made: %2</source>
 <translation>查找功能仅适用于面阵传感器。线阵相机的坏点在行剖面中表现为条纹。</translation>
 </message>
 <message>
+<source>The sending of a flat-field table was cut off, so the camera may take every command for a part of it. Any command without --read-only ends that.</source>
+<translation>平场表的发送被中断，相机可能把每条命令都当作它的一部分。任何不带 --read-only 的命令都可结束此状态。</translation>
+</message>
+<message>
+<source>The sending of a flat-field table was cut off. CamTune has ended it, and the camera uses its stored table again.</source>
+<translation>平场表的发送曾被中断。CamTune 已将其结束，相机重新使用已存储的表。</translation>
+</message>
+<message>
 <source>The sensor saturates within the first few steps of the exposure. Dim the light, or lower the gain.</source>
 <translation>传感器在最初几级曝光内就已饱和。请调暗光线或降低增益。</translation>
 </message>
@@ -9386,6 +10309,18 @@ Made: %2</source>
 <translation>已确认设置在重新上电后得以保留。</translation>
 </message>
 <message>
+<source>The share by which the columns differ in sensitivity</source>
+<translation>各列灵敏度相差的比例</translation>
+</message>
+<message>
+<source>The share by which the light swings</source>
+<translation>光照波动的比例</translation>
+</message>
+<message>
+<source>The share by which the odd columns are brighter</source>
+<translation>奇数列更亮的比例</translation>
+</message>
+<message>
 <source>The simulated %1 is in use. Close the other CamTune that has it open.</source>
 <translation>模拟的 %1 被占用。请关闭占用它的另一个 CamTune。</translation>
 </message>
@@ -9396,6 +10331,10 @@ Made: %2</source>
 <message>
 <source>The simulated camera</source>
 <translation>模拟相机</translation>
+</message>
+<message>
+<source>The simulated camera caps its own lens.</source>
+<translation>模拟相机会自行盖上镜头盖。</translation>
 </message>
 <message>
 <source>The simulated camera gets even light, and covers its own lens.</source>
@@ -9416,6 +10355,10 @@ Made: %2</source>
 <message>
 <source>The simulated camera is switched off and on by itself.</source>
 <translation>模拟相机将自动重新上电。</translation>
+</message>
+<message>
+<source>The simulated camera looks at a white target by itself.</source>
+<translation>模拟相机会自行对准白色目标。</translation>
 </message>
 <message>
 <source>The simulated camera sees even light for the search.</source>
@@ -9490,8 +10433,20 @@ Made: %2</source>
 <translation>系统禁止使用 %1。如果 CamTune 在容器或沙盒中运行，请将该端口映射进去。</translation>
 </message>
 <message>
+<source>The table has a gain for each column, so turn horizontal binning off first.</source>
+<translation>表中每列各有一个增益，请先关闭水平合并。</translation>
+</message>
+<message>
+<source>The table is read once and sent two or three times. Each time takes a minute or more, and cannot be cut short.</source>
+<translation>该表读取一次、发送两到三次。每次需要一分钟或更久，且不能中途停止。</translation>
+</message>
+<message>
 <source>The table needs %1 steps, not %2.</source>
 <translation>该表需要 %1 个节点，而不是 %2 个。</translation>
+</message>
+<message>
+<source>The target is textured, by %1 %. Use a plain white one, and move it or put it out of focus.</source>
+<translation>目标有纹理，幅度 %1 %。请使用纯白目标，并移动它或使其离焦。</translation>
 </message>
 <message>
 <source>The text file that lists the images</source>
@@ -9508,6 +10463,10 @@ Made: %2</source>
 <message>
 <source>The two cameras count it in different units.</source>
 <translation>两台相机使用的单位不同。</translation>
+</message>
+<message>
+<source>The two ranges must start at 0, and together fill %1 bits.</source>
+<translation>两个范围必须从 0 开始，且合计占 %1 位。</translation>
 </message>
 <message>
 <source>The two-wire bus timed out (F8H). Check its wiring and pull-up resistors.</source>
@@ -9536,6 +10495,30 @@ Made: %2</source>
 <message>
 <source>The white and the black pattern look alike, so the frames may not come from this camera.</source>
 <translation>白色和黑色图案看起来相同，这些帧可能并非来自此相机。</translation>
+</message>
+<message>
+<source>The white picture has another height, so each column is corrected as a whole, as for a line-scan camera.</source>
+<translation>亮场图像的高度不同，因此像线阵相机那样按整列校正。</translation>
+</message>
+<message>
+<source>The white picture is %1, but the dark one is %2.</source>
+<translation>亮场图像为 %1，而暗场图像为 %2。</translation>
+</message>
+<message>
+<source>The white picture is %1, but the picture is %2.</source>
+<translation>亮场图像为 %1，而图像为 %2。</translation>
+</message>
+<message>
+<source>The white picture is clipped. Take it with less light.</source>
+<translation>亮场图像饱和。请减少光照后重拍。</translation>
+</message>
+<message>
+<source>The white picture is hardly brighter than the dark one.</source>
+<translation>亮场图像几乎不比暗场图像亮。</translation>
+</message>
+<message>
+<source>The white picture is too dark.</source>
+<translation>亮场图像太暗。</translation>
 </message>
 <message>
 <source>The zip holds no XML file.</source>
@@ -9594,12 +10577,24 @@ Made: %2</source>
 <translation>以下设置属于本机或其连接，保持不变：%1。</translation>
 </message>
 <message>
+<source>These coefficients are for the %1, not for the %2.</source>
+<translation>这些系数适用于 %1，而不是 %2。</translation>
+</message>
+<message>
+<source>These coefficients are of the unit %1, and each sensor needs its own.</source>
+<translation>这些系数属于设备 %1，而每个传感器都需要自己的系数。</translation>
+</message>
+<message>
 <source>These could not be read, so no preset or backup holds them: %1.</source>
 <translation>以下设置无法读取，因此预设和备份均不包含它们：%1。</translation>
 </message>
 <message>
 <source>These gains are part of the calibration, which is stored only if you ask for that when you store.</source>
 <translation>这些增益属于校准数据。只有在存入时明确要求，才会存入校准数据。</translation>
+</message>
+<message>
+<source>They differ by %1 %.</source>
+<translation>它们相差 %1 %。</translation>
 </message>
 <message>
 <source>This CamTune was built without Aravis, which GenICam cameras and GenTL grabbers need.</source>
@@ -9730,8 +10725,16 @@ Made: %2</source>
 <translation>此操作需要相机。请指定 --camera 和 --port。</translation>
 </message>
 <message>
+<source>This needs hex_digits = 4, and a camera that calibrates itself.</source>
+<translation>这需要 hex_digits = 4 以及能自行校准的相机。</translation>
+</message>
+<message>
 <source>This needs the camera's own frames, not those of a file.</source>
 <translation>此操作需要相机自身的帧，而不是文件中的帧。</translation>
+</message>
+<message>
+<source>This overwrites the flat-field correction that the camera has stored, which cannot be read and so has no backup.</source>
+<translation>这会覆盖相机已存储的平场校正，它无法读取，因此没有备份。</translation>
 </message>
 <message>
 <source>This reads a text, so it needs a read_reply of its own, with {value}.</source>
@@ -9850,6 +10853,10 @@ Made: %2</source>
 <translation>使用吻合的坐标规则</translation>
 </message>
 <message>
+<source>Use the correction in another bank, also at power-on</source>
+<translation>使用另一存储区的校正，上电时也使用</translation>
+</message>
+<message>
 <source>Validate, write and verify features</source>
 <translation>校验、写入并验证功能项</translation>
 </message>
@@ -9912,6 +10919,10 @@ Made: %2</source>
 <message>
 <source>Whether a busy camera is silent, or refuses</source>
 <translation>相机忙时是不响应还是拒绝</translation>
+</message>
+<message>
+<source>Whether a camera's own flat-field calibration has any effect</source>
+<translation>相机自身的平场校准是否有效果</translation>
 </message>
 <message>
 <source>Whether a firewall drops its frames and test packets</source>
@@ -9982,12 +10993,20 @@ Made: %2</source>
 <translation>切换寄存器组时 EEPROM 是否保持解锁</translation>
 </message>
 <message>
+<source>Whether the ELiiXA's flat-field words start with their low byte</source>
+<translation>ELiiXA 的平场字是否以低字节开头</translation>
+</message>
+<message>
 <source>Whether the XIIMUS echoes a write</source>
 <translation>XIIMUS 是否回显写入</translation>
 </message>
 <message>
 <source>Whether the XIIMUS is on its RS-232 port, where replies stream</source>
 <translation>XIIMUS 是否使用其 RS-232 端口（应答连续发送）</translation>
+</message>
+<message>
+<source>Whether the XIIMUS's flat-field table is switched on</source>
+<translation>XIIMUS 的平场表是否开启</translation>
 </message>
 <message>
 <source>Whether the bridge has no sensor behind it</source>
@@ -10110,6 +11129,10 @@ Made: %2</source>
 <translation>以只读方式连接时无法切换选择器</translation>
 </message>
 <message>
+<source>a stored flat-field table that may be half old and half new</source>
+<translation>可能半旧半新的已存储平场表</translation>
+</message>
+<message>
 <source>a text file of an unknown kind</source>
 <translation>类型未知的文本文件</translation>
 </message>
@@ -10178,8 +11201,16 @@ Made: %2</source>
 <translation>更改坏点表</translation>
 </message>
 <message>
+<source>changing the flat-field correction</source>
+<translation>更改平场校正</translation>
+</message>
+<message>
 <source>checking the camera</source>
 <translation>检查相机</translation>
+</message>
+<message>
+<source>dark, with the lens capped, or white, before a plain target</source>
+<translation>dark（盖上镜头盖）或 white（对准纯色目标）</translation>
 </message>
 <message>
 <source>default %1</source>
@@ -10188,6 +11219,18 @@ Made: %2</source>
 <message>
 <source>defect slot %1</source>
 <translation>坏点槽位 %1</translation>
+</message>
+<message>
+<source>end a flat-field table that was cut off</source>
+<translation>结束被中断的平场表</translation>
+</message>
+<message>
+<source>flat-field gains from %1</source>
+<translation>从 %1 起的平场增益</translation>
+</message>
+<message>
+<source>flat-field offsets from %1</source>
+<translation>从 %1 起的平场偏移</translation>
 </message>
 <message>
 <source>gamma step %1</source>
@@ -10310,6 +11353,10 @@ Made: %2</source>
 <translation>加载存储区 %1</translation>
 </message>
 <message>
+<source>load the flat-field bank %1</source>
+<translation>加载平场存储区 %1</translation>
+</message>
+<message>
 <source>load the gamma table %1</source>
 <translation>加载伽马表 %1</translation>
 </message>
@@ -10366,6 +11413,10 @@ Made: %2</source>
 <translation>读取序列号</translation>
 </message>
 <message>
+<source>read the stored flat-field table</source>
+<translation>读取已存储的平场表</translation>
+</message>
+<message>
 <source>read-only</source>
 <translation>只读</translation>
 </message>
@@ -10390,6 +11441,10 @@ Made: %2</source>
 <translation>保存存储区 %1</translation>
 </message>
 <message>
+<source>save the flat-field bank %1</source>
+<translation>保存平场存储区 %1</translation>
+</message>
+<message>
 <source>save the gamma table %1</source>
 <translation>保存伽马表 %1</translation>
 </message>
@@ -10400,6 +11455,10 @@ Made: %2</source>
 <message>
 <source>searching for defect pixels</source>
 <translation>查找坏点</translation>
+</message>
+<message>
+<source>send the flat-field table</source>
+<translation>发送平场表</translation>
 </message>
 <message>
 <source>sent</source>
@@ -10424,6 +11483,10 @@ Made: %2</source>
 <message>
 <source>store %1</source>
 <translation>存入 %1</translation>
+</message>
+<message>
+<source>store the flat-field table</source>
+<translation>存储平场表</translation>
 </message>
 <message>
 <source>storing the settings</source>
@@ -10482,6 +11545,10 @@ Made: %2</source>
 <translation>伽马表的结束</translation>
 </message>
 <message>
+<source>the flat-field correction</source>
+<translation>平场校正</translation>
+</message>
+<message>
 <source>the gamma curve</source>
 <translation>伽马曲线</translation>
 </message>
@@ -10504,6 +11571,10 @@ Made: %2</source>
 <message>
 <source>the number of defects</source>
 <translation>坏点数量</translation>
+</message>
+<message>
+<source>the power-on flat-field bank</source>
+<translation>上电时的平场存储区</translation>
 </message>
 <message>
 <source>the power-on gamma table</source>
@@ -10540,6 +11611,10 @@ Made: %2</source>
 <message>
 <source>typed</source>
 <translation>手动输入</translation>
+</message>
+<message>
+<source>use the stored flat-field table</source>
+<translation>使用已存储的平场表</translation>
 </message>
 <message>
 <source>verifying the defect table</source>

@@ -57,6 +57,8 @@ Result<Camera*> Context::camera() {
         camera_ = std::move(connected);
         // The whole command relies on what it has read, not only each of its steps.
         job_ = camera_->beginJob();
+        if (camera_->flat())
+            camera_->flat()->progress = progressOf(Text::tr("Flat-field table: %1 of %2"));
         if (camera_->lut())
             camera_->lut()->progress = progressOf(Text::tr("Gamma table: step %1 of %2"));
         LET_OR_RETURN(unfinished, camera_->findUnfinishedJob());

@@ -59,6 +59,8 @@ enum class Action {
     PreviousDefect,
     ImportDefects,
     ExportDefects,
+    FlatField,
+    LineRate,
     Check,
     Assumptions,
     MeasureSensor,

@@ -38,6 +38,14 @@ Adviser::Adviser(const WindowContext& context) : bench_(context.bench), notices_
     connect(&bench.features, &FeatureModel::adjusted, this, [this](const QString& message) {
         notices_.post("adjusted", {Severity::Done, message});
     });
+    connect(&bench.features, &FeatureModel::othersChanged, this, [this](const QString& message) {
+        notices_.post("adjusted", {Severity::Info, message, {{tr("Undo"), [this] { bench_.history.undo(); }}}});
+    });
+    // Its Undo would take back something else by then.
+    connect(&bench.history.stack(), &QUndoStack::canRedoChanged, this, [this](bool undone) {
+        if (undone)
+            notices_.dismiss("adjusted");
+    });
     connect(&bench.features, &FeatureModel::warned, this, [this](const QString& message) {
         notices_.post("warning", {Severity::Warning, message});
     });

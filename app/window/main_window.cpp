@@ -37,7 +37,9 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     tile->setContentsMargins({});
     tile->setSpacing(0);
     tile->addWidget(caption_);
-    tile->addWidget(view_, 1);
+    auto* viewRow = new QHBoxLayout;
+    viewRow->addWidget(view_);
+    tile->addLayout(viewRow, 1);
     caption_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     caption_->setContentsMargins(8, 3, 8, 3);
     caption_->hide();
@@ -55,6 +57,7 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     addHelpMenu();
     addToolBar();
     addPanels();
+    addLineScanView();
     new ResizeCover(*this);
     view_->setFocus();
 
@@ -88,7 +91,7 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     connect(&files_, &FileActions::defectListDropped, &defects_, &DefectActions::importList);
     connect(&recipes_, &RecipeActions::lockChanged, this, &MainWindow::updateActions);
     connect(&adviser_, &Adviser::replacementWanted, actions_[Action::Replace], &QAction::trigger);
-    connect(&replacement_, &ReplacementActions::searchWanted, &defects_, &DefectActions::showSearch);
+    connect(&replacement_, &ReplacementActions::searchWanted, actions_[Action::FindDefects], &QAction::trigger);
     connect(&bench.runner, &ProcedureRunner::runningChanged, this, &MainWindow::updateActions);
     connect(&bench.defects, &DefectModel::changed, this, &MainWindow::updateActions);
     showConnection();
@@ -145,6 +148,13 @@ void MainWindow::addPanels() {
     QDockWidget* searchDock = addPanel("search", tr("Find defect pixels"), search, Qt::RightDockWidgetArea);
     searchDock->hide();
     defects_.useSearchPanel(*searchDock, *gammaDock);
+    for (QDockWidget* dock : {gammaDock, defectDock, searchDock})
+        side_.add(SidePanels::Page::Usual, *dock);
+    auto* flat = new FlatPanel;
+    side_.add(SidePanels::Page::Flat, *addPanel("flat", tr("Flat field"), flat, Qt::RightDockWidgetArea));
+    flat_.usePanel(*flat);
+    connect(flat, &FlatPanel::closingWanted, &side_, &SidePanels::goHome);
+    connect(&side_, &SidePanels::pageChanged, flat, [this] { flat_.setShown(side_.page() == SidePanels::Page::Flat); });
     QDockWidget* registerDock = addPanel("registers", tr("Registers"), registers, Qt::BottomDockWidgetArea);
     QDockWidget* logDock = addPanel("log", tr("Serial log"), log, Qt::BottomDockWidgetArea);
     registerDock->toggleViewAction()->setShortcut(tr("Ctrl+R"));
@@ -203,6 +213,33 @@ void MainWindow::addPanels() {
                 context_.report(writeFile(path, log->shownText().toUtf8()), tr("Saved %1.").arg(path));
             });
     });
+}
+
+void MainWindow::addLineScanView() {
+    lineScan_ = new LineScanView(*view_, bench_.feed, {actions_[Action::LineRate], actions_[Action::FlatField]});
+    static_cast<QBoxLayout*>(tile_->layout())->insertWidget(1, lineScan_, 3);
+    connect(lineScan_, &LineScanView::exportWanted, this, [this](const QString& csv) {
+        context_.pickFileToSave(tr("Export the profile"), "CSV (*.csv)", "profile.csv",
+                                [this, csv](const QString& path) {
+                                    context_.report(writeFile(path, csv.toUtf8()), tr("Saved %1.").arg(path));
+                                });
+    });
+    connect(&lineScan_->plot(), &ProfilePlot::redrawn, this, &MainWindow::followSensorKind);
+    connect(&bench_.session, &CameraSession::descriptionChanged, this, &MainWindow::followSensorKind);
+    followSensorKind();
+}
+
+void MainWindow::followSensorKind() {
+    const bool isLine = bench_.isLineScan();
+    lineScan_->setVisible(isLine);
+    side_.setHome(isLine ? SidePanels::Page::None : SidePanels::Page::Usual);
+    // Each column of the waterfall stands under its place in the profile.
+    const QRect traces = lineScan_->plot().frame().area();
+    const QMargins margins = isLine && traces.width() >= view_->minimumWidth()
+                                 ? QMargins(traces.left(), 0, lineScan_->plot().width() - traces.right() - 1, 6)
+                                 : QMargins();
+    if (QLayout& viewRow = *tile_->layout()->itemAt(2)->layout(); viewRow.contentsMargins() != margins)
+        viewRow.setContentsMargins(margins);
 }
 
 ConnectDialog* MainWindow::showConnectDialog() {
@@ -284,7 +321,7 @@ bool MainWindow::isIdle() const {
 }
 
 void MainWindow::restorePanels(const QByteArray& state) {
-    restoreState(state);
+    side_.restore(state);
     // These come and go with their tools.
     measureDock_->hide();
     replacementDock_->hide();
@@ -292,7 +329,9 @@ void MainWindow::restorePanels(const QByteArray& state) {
 }
 
 void MainWindow::continueFrom(const MainWindow& other) {
-    restorePanels(other.saveState());
+    restorePanels(other.side_.state());
+    side_.show(other.side_.page());
+    flat_.continueFrom(other.flat_);
     actions_.copySwitches(other.actions_);
     notices_->continueFrom(*other.notices_);
     adviser_.continueFrom(other.adviser_);
@@ -319,7 +358,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(closing_ && bench_.isClosed());
     if (event->isAccepted()) {
         recipes_.leave();
-        const auto [geometry, docks] = windowedLayout_.value_or(std::pair(window()->saveGeometry(), saveState()));
+        const auto [geometry, docks] = windowedLayout_.value_or(std::pair(window()->saveGeometry(), side_.state()));
         if (role_ == Role::First)
             preferences_.setLayout(geometry, docks);
         Q_EMIT left();

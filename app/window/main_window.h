@@ -16,8 +16,11 @@
 #include "widgets/style/notice_area.h"
 #include "widgets/view/guide_overlay.h"
 
+#include "app/window/flat_actions.h"
 #include "app/window/recipe_actions.h"
 #include "app/window/replacement_actions.h"
+#include "app/window/side_panels.h"
+#include "widgets/line_scan/line_scan_view.h"
 #include <QActionGroup>
 #include <QMainWindow>
 
@@ -44,6 +47,7 @@ public:
     NoticeBoard& notices() const { return *notices_; }
     DefectActions& defects() { return defects_; }
     SetUpActions& setUp() { return setUp_; }
+    const FlatActions& flat() const { return flat_; }
     SensorActions& sensor() { return sensor_; }
     PictureActions& pictures() { return pictures_; }
     RecipeActions& recipes() { return recipes_; }
@@ -85,6 +89,8 @@ private:
 
     QDockWidget* addPanel(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
     void addPanels();
+    void addLineScanView();
+    void followSensorKind();
     ConnectDialog* showConnectDialog();
     void showConnection();
     void rememberConnection();
@@ -92,6 +98,7 @@ private:
     void addFileMenu();
     void addEditMenu();
     void addCameraMenu();
+    void addSimulatorMenu(QMenu& parent);
     void addToolsMenu();
     void addViewMenu();
     void setFullScreen(bool on);
@@ -123,11 +130,14 @@ private:
     StorageActions storage_;
     SensorActions sensor_{context_, measureTool_};
     SetUpActions setUp_{context_, measureTool_, sensor_};
+    FlatActions flat_{context_, measureTool_};
     DefectActions defects_{context_, defectOverlay_};
     ReplacementActions replacement_{context_, storage_};
     RecipeActions recipes_{*this, context_};
     FileActions files_{context_, storage_};
     ActionSet actions_{*this};
+    SidePanels side_{*this};
+    LineScanView* lineScan_ = nullptr;
     QActionGroup* tools_ = new QActionGroup(this);                    ///< What a click on the picture does.
     std::optional<std::pair<QByteArray, QByteArray>> windowedLayout_; ///< Geometry and docks, while in full screen.
     QMenu* panelMenu_ = nullptr;

@@ -94,17 +94,20 @@ void StatusLine::showRates() {
     if (counts_.size() < 2)
         return;
     const auto& [since, before] = counts_.front();
-    const auto rate = [seconds = toSeconds(Clock::now() - since)](std::uint64_t frames) {
-        return QString::number(static_cast<double>(frames) / seconds, 'f', 1);
+    const auto rate = [seconds = toSeconds(Clock::now() - since)](std::uint64_t count, int decimals) {
+        return QString::number(static_cast<double>(count) / seconds, 'f', decimals);
     };
     const PacketReport packets = bench_.feed.status().packets.value_or(PacketReport());
     const QString ofPackets =
         packets.lostPackets + packets.resentPackets == 0
             ? QString()
             : "  ·  " + tr("packets: %1 lost, %2 resent").arg(packets.lostPackets).arg(packets.resentPackets);
-    rates_->setText(tr("%1 fps received, %2 drawn, %3 lost")
-                        .arg(rate(now.received - before.received), rate(now.drawn - before.drawn))
-                        .arg(bench_.feed.status().packets ? packets.lostFrames : now.lost) +
+    const std::uint64_t lost = bench_.feed.status().packets ? packets.lostFrames : now.lost;
+    rates_->setText((bench_.isLineScan()
+                         ? tr("%1 lines/s received, %2 frames lost").arg(rate(now.lines - before.lines, 0))
+                         : tr("%1 fps received, %2 drawn, %3 lost")
+                               .arg(rate(now.received - before.received, 1), rate(now.drawn - before.drawn, 1)))
+                        .arg(lost) +
                     ofPackets);
 }
 
@@ -112,7 +115,10 @@ void StatusLine::showCamera() {
     const CameraSession& session = bench_.session;
     QStringList parts;
     if (session.status() == CameraSession::Status::Connected) {
-        if (const auto rate = session.state().settings->valueOf(Known::acquisitionResultingFrameRate); rate > 0)
+        const Settings& settings = *session.state().settings;
+        if (const auto lines = settings.valueOf(Known::acquisitionResultingLineRate); lines > 0)
+            parts << tr("Camera up to %1 lines/s").arg(formatNumber(*lines, 0));
+        else if (const auto rate = settings.valueOf(Known::acquisitionResultingFrameRate); rate > 0)
             parts << tr("Camera up to %1 fps").arg(formatNumber(*rate, *rate < 1 ? 2 : 1));
         if (const auto baud = session.state().baud)
             parts << tr("%1 baud").arg(bitsPerSecond(*baud));

@@ -109,7 +109,7 @@ void MainWindow::addHelpMenu() {
 
 void MainWindow::setFullScreen(bool on) {
     if (on) {
-        windowedLayout_ = {window()->saveGeometry(), saveState()};
+        windowedLayout_ = {window()->saveGeometry(), side_.state()};
         for (QWidget* part : findChildren<QDockWidget*>())
             part->hide();
         findChild<QToolBar*>()->hide();
@@ -119,7 +119,7 @@ void MainWindow::setFullScreen(bool on) {
     if (on)
         context_.report({}, tr("Esc leaves full screen."));
     else
-        restoreState(std::exchange(windowedLayout_, std::nullopt)->second);
+        side_.restore(std::exchange(windowedLayout_, std::nullopt)->second);
 }
 
 } // namespace camtune

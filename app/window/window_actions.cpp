@@ -5,6 +5,7 @@
 #include "widgets/style/elided_label.h"
 
 #include "widgets/connection/connect_dialog.h"
+#include "widgets/line_scan/line_rate_dialog.h"
 #include <QDockWidget>
 #include <QInputDialog>
 #include <QMenuBar>
@@ -19,6 +20,13 @@ void MainWindow::updateActions() {
     actions_[Action::Live]->setChecked(bench_.feed.mode() == LiveFeed::Mode::Live);
     actions_[Action::Record]->setText(pictures_.isRecording() ? tr("Stop recor&ding") : tr("Recor&d…"));
     actions_[Action::Zones]->setVisible(zoneOverlay_.cameraHasZones());
+    // A row has no points to mark, unless the camera keeps a table of them.
+    const bool hasPoints = !bench_.isLineScan() || bench_.session.description()->defectSlots > 0;
+    for (const Action name :
+         {Action::Mark, Action::FindDefects, Action::VerifyDefects, Action::NextDefect, Action::PreviousDefect,
+          Action::ImportDefects, Action::ExportDefects, Action::StoreDefects})
+        actions_[name]->setVisible(hasPoints);
+    actions_[Action::LineRate]->setVisible(bench_.isLineScan());
 
     const QUndoStack& stack = bench_.history.stack();
     actions_[Action::Undo]->setText(tr("&Undo %1").arg(stack.undoText().replace('&', "&&")).trimmed());
@@ -213,6 +221,7 @@ void MainWindow::addCameraMenu() {
             context_.report({}, tr("The simulator has been switched off and on."));
         },
         [this] { return bench_.simulator() != nullptr; });
+    addSimulatorMenu(menu);
 
     connect(feed, &LiveFeed::modeChanged, this, &MainWindow::updateActions);
     connect(feed, &LiveFeed::displayedChanged, this, [this, hadFrame = false]() mutable {
@@ -220,6 +229,24 @@ void MainWindow::addCameraMenu() {
             updateActions();
     });
     connect(&bench_.features, &FeatureModel::changed, this, &MainWindow::updateActions);
+}
+
+void MainWindow::addSimulatorMenu(QMenu& parent) {
+    QMenu& menu = *parent.addMenu(tr("The simulator loo&ks at"));
+    connect(&parent, &QMenu::aboutToShow, &menu, [this, &menu] { menu.setEnabled(bench_.simulator()); });
+    auto* group = new QActionGroup(this);
+    for (const auto& [light, text] : {std::pair{sim::Light::Scene, tr("Its scene")},
+                                      {sim::Light::Even, tr("A white target")},
+                                      {sim::Light::Capped, tr("The lens cap")}}) {
+        QAction* action = group->addAction(menu.addAction(text, this, [this, light = light] {
+            bench_.simulator()->withDevice([light](sim::Device& device) { device.options.light = light; });
+        }));
+        action->setCheckable(true);
+        connect(&menu, &QMenu::aboutToShow, action, [this, action, light = light] {
+            action->setChecked(
+                bench_.simulator()->withDevice([light](sim::Device& own) { return own.options.light == light; }));
+        });
+    }
 }
 
 void MainWindow::addToolsMenu() {
@@ -268,7 +295,11 @@ void MainWindow::addToolsMenu() {
     // A click that was meant to do nothing must not write to the next camera.
     connect(&bench_, &Workbench::opened, this, [this] { actions_[Action::Mark]->setChecked(false); });
     actions_.add(
-        menu, Action::FindDefects, tr("&Find defect pixels…"), tr("Ctrl+D"), [this] { defects_.showSearch(); },
+        menu, Action::FindDefects, tr("&Find defect pixels…"), tr("Ctrl+D"),
+        [this] {
+            side_.show(SidePanels::Page::Usual);
+            defects_.showSearch();
+        },
         canLook);
     actions_.add(
         menu, Action::VerifyDefects, tr("&Verify defects in the picture"), {}, [this] { defects_.verify(); },
@@ -280,6 +311,17 @@ void MainWindow::addToolsMenu() {
         [marks] { return marks->canEdit(); });
     actions_.add(
         menu, Action::ExportDefects, tr("E&xport defects…"), {}, [this] { defects_.askToExport(); }, hasMarks);
+    menu.addSeparator();
+
+    actions_.add(menu, Action::FlatField, tr("F&lat field…"), tr("Ctrl+Shift+F"),
+                 [this] { side_.show(SidePanels::Page::Flat); });
+    actions_.add(
+        menu, Action::LineRate, tr("L&ine rate…"), {},
+        [this] {
+            (new LineRateDialog(this, bench_.features, bench_.features.settings()->geometry().frameSize().width()))
+                ->open();
+        },
+        connected);
     menu.addSeparator();
 
     actions_

@@ -34,6 +34,7 @@ public:
         return rig_ && rig_->simulator() ? rig_->simulator()->simulator().get() : nullptr;
     }
 
+    bool isLineScan() const { return session.description() && session.description()->lineScan; }
     bool isSimulated() const { return options_.isSimulated(); }
     /// Null unless a connected camera makes the frames.
     const Settings* cameraOfPicture() const;

@@ -1,6 +1,7 @@
 #include "core/camera/backups.h"
 
 #include "core/base/document.h"
+#include "core/camera/flat_storing.h"
 #include "core/camera/recovery.h"
 #include "core/camera/storing.h"
 #include "core/camera/unit.h"
@@ -13,7 +14,10 @@ using Surveys = std::vector<UserSets::Survey>;
 
 Result<Backup> backupOf(Unit& unit, const RawValues& state, Ask ask = Ask::Again) {
     LET_OR_RETURN(serialNumber, unit.serialNumber());
-    Backup backup{{}, timeStamp(), serialNumber, withoutKind(state, KeyKind::Defects), {}, {}, unit.options.simulated};
+    Backup backup{{}, timeStamp(), serialNumber,          without(state, RawKeys{defectsKey, flatKey}),
+                  {}, {},          unit.options.simulated};
+    if (state.contains(flatKey) && unit.description().flatScheme->table)
+        backup.flat = FlatBackup{state.at(flatKey)};
     if (state.contains(defectsKey))
         backup.defects = defectsIn(state.at(defectsKey)).value_or(DefectEntries());
     if (unit.parts().page) {
@@ -49,6 +53,23 @@ Result<Backup> backupOfStored(Unit& unit, RawValues state, const Surveys& survey
         backup.sets.begin()->second == description.settingsIn(backup.live))
         backup.sets.clear();
     return backup;
+}
+
+Result<RawValues> flatTableForBackup(Unit& unit, FlatInBackup wanted) {
+    if (!requireFlatTable(unit.description()))
+        return RawValues();
+    if (wanted == FlatInBackup::IfAtHand && !unit.flat->isAtHand()) {
+        unit.warn(Text::tr("The backup does not hold the flat-field table, which takes over half a minute to read. "
+                           "\"backup --with-flat\" includes it."));
+        return RawValues();
+    }
+    const Result<std::vector<int>> words =
+        unit.flat->present(Reading::Thorough).and_then([&](const RawValues&) { return unit.flat->read(); });
+    if (!words && wanted == FlatInBackup::IfAtHand && words.error().kind == ErrorKind::Refused) {
+        unit.warn(Text::tr("The backup does not hold the flat-field table: %1").arg(words.error().message));
+        return RawValues();
+    }
+    return words.map([](const std::vector<int>& own) { return RawValues{{flatKey, rawOfFlat(own)}}; });
 }
 
 /// What a restore leaves in one memory.
@@ -106,7 +127,11 @@ public:
                 targets.back() << plan.powerOn;
             plans.push_back(plan);
         }
-        LET_OR_RETURN(surveys, backUpStoredState(unit_, live, targets, LiveState::IsReplaced, keeper, progress_));
+        FlatStoring flat(unit_);
+        if (backup_.flat)
+            RETURN_ON_ERROR(flat.survey(banksIn(*backup_.flat)));
+        LET_OR_RETURN(surveys, backUpStoredState(unit_, live, targets, LiveState::IsReplaced,
+                                                 backup_.flat ? flat.backup() : std::nullopt, keeper, progress_));
         RETURN_ON_ERROR(tieForeignSignsToPort());
 
         if (unit_.parts().page) {
@@ -124,6 +149,8 @@ public:
             RETURN_ON_ERROR(writeLive(wanted_));
         // These are saved even if the live ones matched, since the saved ones cannot be read.
         RETURN_ON_ERROR(commitTables(unit_, keysOf(wanted_)));
+        if (backup_.flat)
+            RETURN_ON_ERROR(flat.restore(*backup_.flat));
         report.storedBytes = toStore.size();
         report.defectsSaved |= wanted_.contains(defectsKey) && unit_.hasCommit(defectsKey);
         warnOfOtherStart();
@@ -214,14 +241,14 @@ private:
 
 } // namespace
 
-Result<Backup> backUp(Unit& unit, const Progress& progress) {
+Result<Backup> backUp(Unit& unit, const Progress& progress, FlatInBackup flat) {
     if (unit.lut && !unit.description().tableReadable)
         unit.warn(Text::tr("The gamma table cannot be read, so the backup does not hold it."));
     return valueThrough([&](const Work& work) { return unit.transactions.confirmed(work); },
-                        [&] {
-                            return unit.readWhole(Reading::Thorough, progress).and_then([&](const RawValues& state) {
-                                return backupOf(unit, state);
-                            });
+                        [&]() -> Result<Backup> {
+                            LET_OR_RETURN(state, unit.readWhole(Reading::Thorough, progress));
+                            LET_OR_RETURN(table, flatTableForBackup(unit, flat));
+                            return backupOf(unit, overlaid(state, table));
                         });
 }
 
@@ -260,7 +287,8 @@ Result<UnitHistory> readHistory(Unit& unit, const Progress& progress) {
 }
 
 Result<Surveys> backUpStoredState(Unit& unit, const RawValues& live, std::vector<QStringList> targets,
-                                  LiveState liveState, const BackupKeeper& keeper, const Progress& progress) {
+                                  LiveState liveState, const std::optional<FlatBackup>& flat,
+                                  const BackupKeeper& keeper, const Progress& progress) {
     if (unit.defects)
         RETURN_ON_ERROR(unit.defects->readRest(progress, Reading::Thorough));
     RETURN_ON_ERROR(unit.signsRecord());
@@ -276,6 +304,7 @@ Result<Surveys> backUpStoredState(Unit& unit, const RawValues& live, std::vector
 
     // Reading a set replaces the live state for a while, so a first backup holds that.
     LET_OR_RETURN(first, backupOfStored(unit, live, surveys, loadsSets ? LiveState::IsReplaced : liveState));
+    first.flat = flat;
     RETURN_ON_ERROR(unit.guard.confirm());
     LET_OR_RETURN(path, keeper.keep(unit.description(), first));
     if (!loadsSets)
@@ -292,6 +321,7 @@ Result<Surveys> backUpStoredState(Unit& unit, const RawValues& live, std::vector
                     Text::tr("%1 could not be read. The backup holds what CamTune takes to have been in it.").arg(set));
     }
     LET_OR_RETURN(second, backupOfStored(unit, live, surveys, liveState));
+    second.flat = flat;
     return keeper.replace(path, unit.description(), second).map([&] { return surveys; });
 }
 

@@ -7,7 +7,7 @@ namespace camtune {
 
 // Each of the first three is as the method of Camera that has its name.
 
-Result<Backup> backUp(Unit& unit, const Progress& progress);
+Result<Backup> backUp(Unit& unit, const Progress& progress, FlatInBackup flat);
 /// For the end of a store, which has read all that this needs.
 Result<Backup> backupOfWhatIsStored(Unit& unit, const RawValues& live);
 Result<UnitHistory> readHistory(Unit& unit, const Progress& progress);
@@ -20,6 +20,7 @@ enum class LiveState { Stays, IsReplaced };
 /// memory the sets that are about to be overwritten. It needs a transaction.
 Result<std::vector<UserSets::Survey>> backUpStoredState(Unit& unit, const RawValues& live,
                                                         std::vector<QStringList> targets, LiveState liveState,
+                                                        const std::optional<FlatBackup>& flat,
                                                         const BackupKeeper& keeper, const Progress& progress);
 
 } // namespace camtune

@@ -2,6 +2,7 @@
 
 #include "core/camera/backups.h"
 #include "core/camera/camera_files.h"
+#include "core/camera/flat_storing.h"
 #include "core/camera/loading.h"
 #include "core/camera/recovery.h"
 #include "core/camera/storing.h"
@@ -18,10 +19,12 @@ Result<std::unique_ptr<Camera>> Camera::open(std::unique_ptr<Driver> driver, con
     std::unique_ptr<Camera> camera(new Camera(std::make_unique<Unit>(std::move(driver), options, assumptions)));
     Unit& unit = *camera->unit_;
     // A power-on page can be read, and so needs no record.
-    if (!unit.parts().page && (!unit.parts().memories.empty() || unit.hasCommit(defectsKey))) {
+    if (!unit.parts().page && (!unit.parts().memories.empty() || unit.hasCommit(defectsKey) || unit.flat)) {
         LET_OR_RETURN(serialNumber, unit.serialNumber());
         RETURN_ON_ERROR(unit.record.open(unit.description(), serialNumber, options.port, options.simulated));
     }
+    if (options.cutOff != Transfer::None && unit.parts().blindFlat && options.access == Access::ReadWrite)
+        RETURN_ON_ERROR(unit.flat->blind()->afterCutOff(options.cutOff));
     if (unit.journal.portHasFiles())
         RETURN_ON_ERROR(openJournal(unit).and_then([&] { return restoreSelection(unit); }));
     return camera;
@@ -83,6 +86,10 @@ Lut* Camera::lut() {
 
 DefectList* Camera::defects() {
     return unit_->defects ? &*unit_->defects : nullptr;
+}
+
+FlatField* Camera::flat() {
+    return unit_->flat ? &*unit_->flat : nullptr;
 }
 
 SerialLine* Camera::serialLine() {
@@ -163,7 +170,8 @@ Result<> Camera::runCommand(CommandPort::Effect effect, const Work& work) {
         UnitRecord& record = unit_->record;
         const bool wasShown = !settings().raw.empty();
         RETURN_ON_ERROR(driver().readAll(Ask::IfUnknown, Extent::Picture));
-        RawValues before = unit_->writablePart(overlaid(settings().raw, unit_->guard.held()));
+        RawValues before =
+            withoutKind(unit_->writablePart(overlaid(settings().raw, unit_->guard.held())), KeyKind::FlatField);
         if (!description().tableReadable)
             before.erase(tableKey());
         if (effect == Effect::Unknown)
@@ -173,7 +181,7 @@ Result<> Camera::runCommand(CommandPort::Effect effect, const Work& work) {
         record.endJob(false);
         if (effect == Effect::Stored) {
             RawKeys keys = keysOf(record.stored());
-            std::erase_if(keys, [this](const QString& key) { return unit_->hasCommit(key); });
+            std::erase_if(keys, [this](const QString& key) { return unit_->hasCommit(key) || key == flatKey; });
             record.forget(keys);
             warnOf(record.flush());
         }
@@ -220,6 +228,15 @@ Result<> Camera::storeDefects(const BackupKeeper& keeper, const Progress& progre
     return camtune::storeDefects(*unit_, keeper, progress);
 }
 
+Result<StoreReport> Camera::storeFlat(const FlatStoreRequest& request, const BackupKeeper& keeper,
+                                      const Progress& progress) {
+    return camtune::storeFlat(*unit_, request, keeper, progress);
+}
+
+Result<QString> Camera::useFlatBank(const QString& bank) {
+    return camtune::useFlatBank(*unit_, bank);
+}
+
 Result<> Camera::loadBank(int number) {
     return camtune::loadBank(*unit_, number);
 }
@@ -244,8 +261,8 @@ Result<FileContents> Camera::putFile(const FileContents& file, const BackupKeepe
     return camtune::putFile(*unit_, file, keeper, progress);
 }
 
-Result<Backup> Camera::backUp(const Progress& progress) {
-    return camtune::backUp(*unit_, progress);
+Result<Backup> Camera::backUp(const Progress& progress, FlatInBackup flat) {
+    return camtune::backUp(*unit_, progress, flat);
 }
 
 Result<RestoreReport> Camera::restore(const Backup& backup, const BackupKeeper& keeper, const Progress& progress) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/camera/defect_list.h"
+#include "core/camera/flat_field.h"
 #include "core/camera/lut.h"
 #include "core/device/driver.h"
 #include "core/device/unit.h"
@@ -15,6 +16,14 @@ struct StoreExtras {
     QString userSet{};    ///< One of Description::userSets. If empty, the camera's power-on set, or else its first.
 };
 
+struct FlatStoreRequest {
+    QString bank{};          ///< If empty, the one that the camera starts with.
+    bool mayBeBlind = false; ///< The user accepts that no backup holds what is overwritten.
+};
+
+/// To read a flat-field table can take minutes.
+enum class FlatInBackup { IfAtHand, Always };
+
 struct StoreReport {
     std::size_t bytes = 0;
     bool verified = true; ///< False if the memory cannot be read back, or has not kept a table.
@@ -22,6 +31,7 @@ struct StoreReport {
     bool defectsSaved = false;
     bool baudStored = false;
     QString userSet{}; ///< For a camera that has them.
+    QString flat{};    ///< What has become of the flat-field correction, in a sentence. Empty if it was not stored.
 };
 
 struct RestoreReport {
@@ -80,6 +90,7 @@ public:
     // Each of these is null for a camera that lacks it.
     Lut* lut();
     DefectList* defects();
+    FlatField* flat();
     SerialLine* serialLine();
 
     // Settings.
@@ -113,9 +124,15 @@ public:
 
     // Permanent memory. Each write is refused while a job is unfinished, and is preceded by a backup.
 
-    /// Makes the present settings and gamma table the power-on ones. The camera must have a memory for that.
+    /// Makes the present settings and gamma table the power-on ones. The camera must have a memory for that. A
+    /// flat-field table that CamTune has changed is stored too.
     Result<StoreReport> store(const StoreExtras& extras, const BackupKeeper& keeper, const Progress& progress = {});
     Result<> storeDefects(const BackupKeeper& keeper, const Progress& progress = {});
+    /// Stores the flat-field correction and the settings that switch it on. All other stored settings stay.
+    Result<StoreReport> storeFlat(const FlatStoreRequest& request, const BackupKeeper& keeper,
+                                  const Progress& progress = {});
+    /// Loads a flat-field bank, with which the camera then starts too. It gives the bank's name.
+    Result<QString> useFlatBank(const QString& bank);
     /// These two are for Description::memoryBanks, and the caller checks the number. A load replaces every live
     /// setting.
     Result<> loadBank(int number);
@@ -134,7 +151,7 @@ public:
     // The whole unit.
 
     /// On a line without checksums it reads everything at least twice.
-    Result<Backup> backUp(const Progress& progress = {});
+    Result<Backup> backUp(const Progress& progress = {}, FlatInBackup flat = FlatInBackup::IfAtHand);
     /// Makes the backup the live and the stored state, and leaves the baud rate alone. It ends an unfinished job.
     Result<RestoreReport> restore(const Backup& backup, const BackupKeeper& keeper, const Progress& progress = {});
     Result<UnitHistory> readHistory(const Progress& progress = {});

@@ -103,6 +103,8 @@ Error PowerCycleGuard::declareLoss() {
     relied_.clear();
     writes_.clear();
     unit_.invalidate();
+    if (unit_.flat)
+        unit_.flat->afterPowerCycle();
     return {ErrorKind::Mismatch,
             Text::tr("The camera lost its settings in the middle of this job, as after a power cycle. All that was not "
                      "stored is gone. Check its power, and set it up again.")};
@@ -111,7 +113,7 @@ Error PowerCycleGuard::declareLoss() {
 bool PowerCycleGuard::isWitness(const QString& key) const {
     const std::optional<QString> stored = unit_.knownStoredValue(key);
     const std::optional<QString> held = lookUp(held_, key);
-    return stored && held && stored != held;
+    return stored && held && stored != held && (key != flatKey || unit_.flat->canWitness());
 }
 
 Result<RawKeys> PowerCycleGuard::findWitnesses() {
@@ -146,6 +148,8 @@ Result<RawKeys> PowerCycleGuard::chooseSample() {
     // Nothing can stand for a table that cannot be read.
     if (!unit_.description().tableReadable && reliesOn(tableKey()))
         sample.insert(tableKey());
+    if (unit_.parts().blindFlat && reliesOn(flatKey))
+        sample.insert(flatKey);
     return sample;
 }
 
@@ -159,6 +163,8 @@ Result<> PowerCycleGuard::readAgain(const RawKeys& keys, Effort effort) {
         Result<bool> unchanged = !settings.contains(key) || present.contains(key) || !written_.contains(key);
         if (key == defectsKey)
             unchanged = unit_.defects->isUnchanged(effort);
+        else if (key == flatKey)
+            unchanged = unit_.flat->isUnchanged(effort);
         else if (kindOfKey(key) == KeyKind::GammaTable)
             unchanged = unit_.lut->isUnchanged(channelOf(key), effort);
         if (unchanged != true)

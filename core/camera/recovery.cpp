@@ -111,6 +111,8 @@ Result<QStringList> describeLeftovers(Unit& unit, const JournalEntry& entry, Nam
                              .arg(changed)
                              .arg(std::max(changed, entry.touchedPixels().value_or(Points()).size()));
     }
+    if (entry.storedBefore.contains(flatKey))
+        leftovers << Text::tr("a stored flat-field table that may be half old and half new");
     if (!entry.storedBefore.empty() && unit.parts().page) {
         LET_OR_RETURN(stored, unit.readPage(keysOf(entry.storedBefore), Ask::IfUnknown));
         if (stored != entry.storedBefore && stored != entry.storedAfter)
@@ -210,6 +212,8 @@ Result<> rollBackUnfinishedJob(Unit& unit) {
         LET_OR_RETURN(entry, ownUnfinishedJob(unit));
         if (!entry.storedBefore.empty() && unit.parts().page)
             RETURN_ON_ERROR(writePage(unit, entry.storedBefore).map([&] { unit.invalidateSettings(); }));
+        if (entry.storedBefore.contains(flatKey) && unit.parts().blindFlat)
+            RETURN_ON_ERROR(unit.flat->blind()->writeStored(entry.storedBefore.at(flatKey), unit.flat->progress));
         RawValues values = entry.before;
         if (values.contains(defectsKey))
             values[defectsKey] = rawOf(rolledBack(entry, unit.defects->entries(), unit.description().defectSlots));

@@ -2,6 +2,7 @@
 
 #include "core/base/diagnostics.h"
 #include "core/camera/backups.h"
+#include "core/camera/flat_storing.h"
 #include "core/camera/recovery.h"
 #include "core/camera/unit.h"
 
@@ -41,7 +42,7 @@ public:
             hasLostChanges_ = signs ? signs->hasLostChanges() : unit_.record.hasLostChanges();
             return work();
         }));
-        unit_.warnOf(backupOfWhatIsStored(unit_, live_).and_then([this](const Backup& stored) {
+        unit_.warnOf(backupOfWhatIsStored(unit_, overlaid(live_, storedFlat_)).and_then([this](const Backup& stored) {
             return keeper_.keepStored(unit_.description(), stored);
         }));
         return {};
@@ -84,12 +85,14 @@ public:
         for (const SetMemory* other : std::span(memories).subspan(1))
             targets.push_back(extras.userSet.isEmpty() ? QStringList()
                                                        : other->facts.sets.mid(memory.facts.sets.indexOf(named), 1));
+        RETURN_ON_ERROR(surveyChangedFlat());
         LET_OR_RETURN(surveys, backUp(targets));
         // Only the survey finds the power-on set of a camera that does not tell it.
         const QString& found = surveys.front().powerOn;
         const QString set = extras.userSet.isEmpty() && memory.facts.sets.contains(found) ? found : named;
         RETURN_ON_ERROR(requireStayedOn());
         warnOfLostChanges();
+        RETURN_ON_ERROR(storeSurveyedFlat());
         if (!isVerifiable && !isKnown)
             report.warnings << Text::tr("The memory bank takes the calibration as it is now. CamTune has not changed "
                                         "this camera before, and cannot read what the bank held.");
@@ -143,6 +146,30 @@ public:
         return commitTables(unit_, {defectsKey});
     }
 
+    Result<> onlyFlat(const FlatStoreRequest& request) {
+        LET_OR_RETURN(switches, flatSwitches());
+        RETURN_ON_ERROR(flat_.emplace(unit_).survey({request.bank}));
+        hasLostChanges_ = unit_.record.hasLostChanges();
+        const bool storesSwitches = !switches.empty() && !unit_.description().userSets.empty();
+        LET_OR_RETURN(named, storesSwitches ? UserSets(unit_, *unit_.parts().memories.front()).resolve({}) : QString());
+        LET_OR_RETURN(surveys, backUp(storesSwitches ? std::vector{QStringList{named}} : std::vector<QStringList>()));
+        RETURN_ON_ERROR(requireStayedOn());
+        warnOfLostChanges();
+        RETURN_ON_ERROR(storeSurveyedFlat());
+        if (!switches.empty() && !storesSwitches)
+            report.warnings << Text::tr("The %1 keeps no settings while it is off.").arg(unit_.description().name);
+        if (!storesSwitches || differing(restricted(live_, switches), surveys.front().start).empty())
+            return {};
+
+        SetMemory& memory = *unit_.parts().memories.front();
+        const UserSets::Survey& survey = surveys.front();
+        report.userSet = memory.facts.sets.contains(survey.powerOn) ? survey.powerOn : named;
+        const RawValues spared = differing(without(survey.start, switches), live_);
+        return withValues(spared, [&] {
+            return withoutValue(storeInto(unit_, memory, report.userSet, overlaid(live_, spared), survey));
+        });
+    }
+
     Result<> intoBank(const QString& bank) {
         SetMemory& memory = *unit_.parts().memories.front();
         LET_OR_RETURN(surveys, backUp({}));
@@ -159,7 +186,61 @@ public:
 
 private:
     Result<std::vector<UserSets::Survey>> backUp(const std::vector<QStringList>& targets) {
-        return backUpStoredState(unit_, live_, targets, LiveState::Stays, keeper_, progress_);
+        std::optional<FlatBackup> flat = flat_ ? flat_->backup() : std::nullopt;
+        if (flat)
+            flat->live = flat_->start().at(flatKey);
+        return backUpStoredState(unit_, live_, targets, LiveState::Stays, flat, keeper_, progress_);
+    }
+
+    /// The keys of the settings that decide on the correction. It refuses a correction that is switched off.
+    Result<RawKeys> flatSwitches() {
+        const FlatScheme& scheme = unit_.flat->scheme();
+        QStringList names = scheme.storedWith;
+        bool isOn = false;
+        for (const FlatStep step : {FlatStep::Dark, FlatStep::White}) {
+            LET_OR_RETURN(on, unit_.description().resolveNamed(scheme.switchesOf(step)));
+            for (const Assignment& own : on) {
+                RETURN_ON_ERROR(unit_.driver().readFeatures(std::array{own.feature}));
+                names << own.feature->name;
+            }
+            isOn |= !scheme.runsOf(step).empty() &&
+                    std::ranges::all_of(on, [this](const Assignment& own) { return unit_.settings().holds(own); });
+        }
+        if (!isOn)
+            return badInput(Text::tr("The flat-field correction is switched off, as after a power cycle. Calibrate it "
+                                     "first, or switch it on."));
+        RawKeys keys;
+        for (const auto& entry : valuesOfKind(live_, KeyKind::Setting))
+            for (const StateItem& item : unit_.description().itemsIn({entry}, live_, Naming::AsTyped))
+                if (item.feature && names.contains(item.feature->name, Qt::CaseInsensitive))
+                    keys.insert(entry.first);
+        return keys;
+    }
+
+    /// A store takes along a table that CamTune has changed, where a backup can hold the one that it replaces.
+    Result<> surveyChangedFlat() {
+        LET_OR_RETURN(live,
+                      unit_.flat && unit_.record.stored().contains(flatKey) ? unit_.read({flatKey}) : RawValues());
+        if (!isUnstored(unit_, live, flatKey))
+            return {};
+        if (const Result<> storable = requireStorableFlat(unit_); !storable || unit_.flat->opaque()) {
+            report.warnings << (storable ? Text::tr("The flat-field correction has changes that are not stored. "
+                                                    "\"flat store\" stores them.")
+                                         : storable.error().message);
+            return {};
+        }
+        return flat_.emplace(unit_).survey({QString()});
+    }
+
+    /// It comes before any set is loaded, which might bring the stored table back.
+    Result<> storeSurveyedFlat() {
+        if (!flat_)
+            return {};
+        LET_OR_RETURN(outcome, flat_->store());
+        report.flat = outcome;
+        if (const std::optional<FlatBackup> stored = flat_->backup())
+            storedFlat_[flatKey] = stored->live;
+        return {};
     }
 
     /// A camera that lost power before it was first read looks like one that has nothing to store.
@@ -219,6 +300,8 @@ private:
     const BackupKeeper& keeper_;
     const Progress& progress_;
     RawValues live_;
+    std::optional<FlatStoring> flat_;
+    RawValues storedFlat_;
     bool wasSilent_ = false;
     bool hasLostChanges_ = false;
 };
@@ -374,6 +457,20 @@ Result<> storeDefects(Unit& unit, const BackupKeeper& keeper, const Progress& pr
     for (const QString& warning : storing.report.warnings)
         unit.warn(warning);
     return {};
+}
+
+Result<StoreReport> storeFlat(Unit& unit, const FlatStoreRequest& request, const BackupKeeper& keeper,
+                              const Progress& progress) {
+    RETURN_ON_ERROR(requireStorableFlat(unit));
+    if (unit.flat->opaque() && !unit.flat->scheme().isPermanent && !request.mayBeBlind)
+        return badInput(Text::tr("This overwrites the flat-field correction that the camera has stored, which cannot "
+                                 "be read and so has no backup.") +
+                        ' ' + Text::tr("Use --force to do it all the same."));
+    Storing storing(unit, keeper, progress);
+    return storing.run([&] { return storing.onlyFlat(request); }).map([&] {
+        storing.report.verified = !unit.flat->opaque();
+        return storing.report;
+    });
 }
 
 Result<> saveBank(Unit& unit, int number, const BackupKeeper& keeper) {

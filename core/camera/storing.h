@@ -9,6 +9,8 @@ namespace camtune {
 
 Result<StoreReport> store(Unit& unit, const StoreExtras& extras, const BackupKeeper& keeper, const Progress& progress);
 Result<> storeDefects(Unit& unit, const BackupKeeper& keeper, const Progress& progress);
+Result<StoreReport> storeFlat(Unit& unit, const FlatStoreRequest& request, const BackupKeeper& keeper,
+                              const Progress& progress);
 Result<> saveBank(Unit& unit, int number, const BackupKeeper& keeper);
 
 // Their steps, which a restore and a recovery share. Each needs a transaction.

@@ -13,6 +13,8 @@ Unit::Unit(std::unique_ptr<Driver> driver, ConnectOptions given, const Assumptio
         lut.emplace(*this);
     if (parts().defects)
         defects.emplace(*this);
+    if (description().flatScheme)
+        flat.emplace(*this);
     if (description().powerOnMemory == PowerOnMemory::None)
         defaults_ = description().defaults().raw;
     if (description().identityNames.empty())
@@ -47,6 +49,8 @@ const Settings& Unit::settings() {
     }
     if (lut)
         lut->show(shown);
+    if (flat)
+        flat->show(shown);
     return shown;
 }
 
@@ -56,6 +60,8 @@ void Unit::invalidate() {
         lut->invalidate();
     if (defects)
         defects->invalidate();
+    if (parts().flat)
+        flat->doubt();
 }
 
 void Unit::invalidateSettings() {
@@ -73,9 +79,12 @@ Result<RawValues> Unit::read(const RawKeys& keys) {
         } else if (key == defectsKey && defects) {
             LET_OR_RETURN(entries, defects->present());
             values[key] = entries;
+        } else if (key == flatKey && flat) {
+            LET_OR_RETURN(correction, flat->present(Reading::Quick));
+            values.merge(correction);
         }
     }
-    for (SetMemory* memory : parts().memories) {
+    for (SetMemory* memory : parts().allMemories()) {
         LET_OR_RETURN(set, keys.contains(memory->facts.choiceKey) ? memory->powerOnSet() : std::nullopt);
         if (set)
             values[memory->facts.choiceKey] = quoted(*set);
@@ -111,7 +120,7 @@ Result<Change> Unit::write(RawValues values) {
     std::erase_if(values, [](const auto& entry) { return entry.second.isEmpty(); });
     const RawBits decided = wholly(keysOf(values));
     // To choose a set loads it, so that comes before the values, and what it replaces is written with them.
-    for (SetMemory* memory : parts().memories) {
+    for (SetMemory* memory : parts().allMemories()) {
         if (const std::optional<QString> set = lookUp(values, memory->facts.choiceKey); set && set != unknownChoice) {
             LET_OR_RETURN(replaced, UserSets(*this, *memory).chooseByLoading(unquoted(*set), keysOf(values)));
             values.merge(replaced);
@@ -129,6 +138,11 @@ Result<Change> Unit::write(RawValues values) {
         RETURN_ON_ERROR(requireDefectTable(description()));
         LET_OR_RETURN(entries, defectsIn(*text));
         RETURN_ON_ERROR(defects->write(entries));
+    }
+    if (const std::optional<QString> correction = lookUp(values, flatKey)) {
+        RETURN_ON_ERROR(requireFlatField(description()));
+        LET_OR_RETURN(skipped, flat->write(*correction));
+        change.skipped << skipped;
     }
     change.decided = decided;
     return change;
@@ -160,7 +174,7 @@ bool Unit::hasCommit(const QString& key) const {
 }
 
 bool Unit::needsRecordOf(const RawKeys& keys) const {
-    return (keys.contains(defectsKey) && hasCommit(defectsKey)) ||
+    return (keys.contains(defectsKey) && hasCommit(defectsKey)) || (keys.contains(flatKey) && !parts().flat) ||
            std::ranges::any_of(parts().memories, [](const SetMemory* memory) {
                return memory->facts.loading != SetMemory::Loading::Harmless;
            });

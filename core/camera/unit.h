@@ -2,6 +2,7 @@
 
 #include "core/base/maps.h"
 #include "core/camera/defect_list.h"
+#include "core/camera/flat_field.h"
 #include "core/camera/lut.h"
 #include "core/camera/power_cycle_guard.h"
 #include "core/camera/signs_record.h"
@@ -35,6 +36,7 @@ public:
     Transactions transactions{*this};
     std::optional<Lut> lut;
     std::optional<DefectList> defects;
+    std::optional<FlatField> flat;
 
     void warn(const QString& message);
     void warnOf(const Result<>& result);
@@ -52,7 +54,7 @@ public:
     Result<RawValues> read(const RawKeys& keys);
     /// Asks the camera only for what it has not been seen to hold.
     Result<RawValues> recall(const RawKeys& keys);
-    /// Every setting, and every table that can be read.
+    /// Every setting, and every table that can be read, apart from the flat field's.
     Result<RawValues> readWhole(Reading reading, const Progress& progress);
     /// Of a whole state, what write() can put back.
     RawValues writablePart(const RawValues& state) const;

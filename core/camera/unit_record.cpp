@@ -85,7 +85,7 @@ Result<> UnitRecord::beforeWrite(const RawValues& before) {
 
 void UnitRecord::adopt(const QString& key, const QString& value) {
     contents_.coming.erase(key);
-    if (lookUp(contents_.stored, key) == value && !isInDoubt(key) && !isPinned(key))
+    if (lookUp(contents_.stored, key) == value && !isInDoubt(key) && !isPinned(key) && !keptAlways_.contains(key))
         forget({key});
     else if (contents_.stored.contains(key) && kindOfKey(key) != KeyKind::GammaTable)
         contents_.live[key] = value;

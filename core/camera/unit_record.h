@@ -26,6 +26,10 @@ public:
     const RawValues& stored() const { return contents_.stored; }
     /// As the last connection left it, also if the value has come back since.
     std::optional<QString> storedAtOpening(const QString& key) const { return lookUp(atOpening_, key); }
+    /// What CamTune has left in place of a stored value. Nothing if a write of it was cut off.
+    std::optional<QString> leftLive(const QString& key) const {
+        return contents_.coming.contains(key) ? std::nullopt : lookUp(contents_.live, key);
+    }
     /// Whether a save that was not confirmed may have changed the stored value.
     bool isInDoubt(const QString& key) const { return contents_.storing.contains(key); }
     /// Whether something has been changed that can be neither read nor put back.
@@ -47,6 +51,8 @@ public:
     /// For values from a power-on page, which stay whether they differ or not.
     void pin(const RawValues& stored);
     bool isPinned(const QString& key) const { return pinned_.contains(key); }
+    /// The stored value of this key stays also while the live one is the same.
+    void keepAlways(const QString& key) { keptAlways_.insert(key); }
     void forget(const RawKeys& keys);
 
     /// Saves what jobs have left. Until then the file is only less exact.
@@ -70,6 +76,7 @@ private:
     Contents inFile_;
     RawValues atOpening_;
     RawKeys pinned_;
+    RawKeys keptAlways_;
     RawKeys seen_;       ///< By this connection.
     RawValues changing_; ///< What the running job changes, with the last values that were seen.
     bool isKnown_ = false;

@@ -14,6 +14,14 @@ QString slightlyOther(const Description& description, const QString& key, const 
         entries.empty() ? entries.push_back({0, {1, 1}}) : entries.pop_back();
         return rawOf(entries);
     }
+    if (key == flatKey) {
+        // The lowest bit of the last gain.
+        std::vector<int> words = flatWordsIn(value, *description.flatScheme->table).value();
+        const FlatTableShape& shape = *description.flatScheme->table;
+        const std::vector<WordForm> forms = shape.formsOf(words);
+        words.back() ^= !forms.empty() && forms.front().lowByteFirst ? 0x100 : 1;
+        return rawOfFlat(words);
+    }
     GammaTable table = tableIn(value, *description.tableShape).value_or(GammaTable::linear(*description.tableShape));
     int& step = table.steps[table.steps.size() / 2];
     step += step > 0 ? -1 : 1;
@@ -40,6 +48,8 @@ RawValues UserSets::partIn(const RawValues& state) const {
     RawValues part = withoutKind(unit_.writablePart(state), KeyKind::PowerOnChoice);
     std::erase_if(part, [&](const auto& entry) {
         const bool isTable = kindOfKey(entry.first) == KeyKind::GammaTable;
+        if (entry.first == flatKey || memory_.facts.choiceKey == powerOnFlatKey)
+            return entry.first != flatKey || memory_.facts.choiceKey != powerOnFlatKey;
         return holdsOnlyTable() ? !isTable : unit_.hasCommit(entry.first) || (isTable && tableIsApart);
     });
     return part;
@@ -92,6 +102,7 @@ Result<RawValues> UserSets::readPart(const RawKeys& known) {
         tables[tableKey(channel)] = {};
     if (unit_.defects)
         tables[defectsKey] = {};
+    tables[flatKey] = {};
     LET_OR_RETURN(values, holdsOnlyTable() ? RawValues() : unit_.driver().readState({}));
     LET_OR_RETURN(read, unit_.read(keysOf(without(partIn(tables), known))));
     return without(partIn(overlaid(values, read)), known);
@@ -147,6 +158,8 @@ Result<> UserSets::loadProvably(const QString& set) {
             unit_.lut->doubt();
         if (unit_.defects && mayHold(defectsKey))
             unit_.defects->doubt();
+        if (mayHold(flatKey))
+            unit_.flat->doubt();
         RETURN_ON_ERROR(memory_.load(set));
 
         LET_OR_RETURN(present, unit_.read(keysOf(canary)));

@@ -44,7 +44,7 @@ public:
     Result<RawValues> chooseByLoading(const QString& set, const RawKeys& known);
 
 private:
-    bool holdsOnlyTable() const { return memory_.facts.choiceKey == powerOnTableKey; }
+    bool holdsOnlyTable() const { return memory_.facts.choiceKey != powerOnSetKey; }
     /// What the camera tells, or else what CamTune last chose.
     Result<std::optional<QString>> likelyPowerOnSet();
     Result<RawValues> replacedByLoading(const RawValues& live);

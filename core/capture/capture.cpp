@@ -140,6 +140,7 @@ private:
             return {};
 
         ++status.received;
+        status.lines += frame->height();
         if (lastNumber_ && frame->number > *lastNumber_)
             status.lost += frame->number - *lastNumber_ - 1;
         lastNumber_ = frame->number;

@@ -23,7 +23,8 @@ enum class CaptureMode { Stopped, Live, Single };
 struct CaptureStatus {
     CaptureMode mode = CaptureMode::Stopped;
     std::uint64_t received = 0;
-    std::uint64_t lost = 0; ///< Gaps in the source's frame numbers.
+    std::uint64_t lines = 0; ///< In all those frames.
+    std::uint64_t lost = 0;  ///< Gaps in the source's frame numbers.
     int incompleteInARow = 0;
     TimePoint lastFrameAt{}; ///< Or the start.
     bool running = false;    ///< The source is open and started.

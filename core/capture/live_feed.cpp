@@ -105,7 +105,7 @@ void LiveFeed::setRequest(DisplayRequest request) {
 
 FeedCounts LiveFeed::counts() const {
     const CaptureStatus now = status();
-    return {now.received, drawn_, now.lost};
+    return {now.received, drawn_, now.lost, now.lines};
 }
 
 void LiveFeed::renderLoop(const std::stop_token& stop) {

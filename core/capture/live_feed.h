@@ -27,6 +27,7 @@ struct FeedCounts {
     std::uint64_t received = 0;
     std::uint64_t drawn = 0; ///< The others were skipped, because drawing fell behind.
     std::uint64_t lost = 0;  ///< Gaps in the source's frame numbers.
+    std::uint64_t lines = 0;
 };
 
 /// Prepares the frames of a capture for the view, on a thread of its own. Only the newest is kept at each stage, so

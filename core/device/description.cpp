@@ -61,6 +61,21 @@ Assignments Description::resolve(const OptionalSettings& settings) const {
     return assignments;
 }
 
+Result<const Feature*> Description::requireEvenHidden(const QString& featureName) const {
+    const Feature* feature = named(featureName);
+    return feature ? feature : require(featureName);
+}
+
+Result<Assignments> Description::resolveNamed(const FlatScheme::Values& values) const {
+    Assignments assignments;
+    for (const auto& [featureName, value] : values) {
+        LET_OR_RETURN(feature, requireEvenHidden(featureName));
+        LET_OR_RETURN(assignment, parseAssignment(*feature, value));
+        assignments.push_back(assignment);
+    }
+    return precheck(assignments).map([&] { return assignments; });
+}
+
 Result<const Feature*> Description::require(const QString& typed) const {
     const Feature* feature = named(typed);
     if (feature && feature->level != Level::Hidden)
@@ -100,6 +115,10 @@ StateItems Description::differences(const RawValues& values, const RawValues& ot
             items.push_back({Text::tr("the power-on set"), unquoted(value)});
         else if (key == powerOnTableKey)
             items.push_back({Text::tr("the power-on gamma table"), unquoted(value)});
+        else if (key == powerOnFlatKey)
+            items.push_back({Text::tr("the power-on flat-field bank"), unquoted(value)});
+        else if (key == flatKey)
+            items.push_back({Text::tr("the flat-field correction")});
         else
             addOnce(items, {key == defectsKey ? Text::tr("the defect table") : Text::tr("the gamma curve")});
     }
@@ -208,6 +227,21 @@ Result<> requireWritableDefects(const Description& description) {
         return badInput(Text::tr("CamTune can only read the defect table of the %1. How to change it is not known.")
                             .arg(description.name));
     return requireDefectTable(description);
+}
+
+Result<> requireFlatField(const Description& description) {
+    if (!description.flatScheme)
+        return badInput(Text::tr("CamTune knows no flat-field correction in the %1. \"flat correct\" corrects a "
+                                 "picture on the computer, and the window can preview that.")
+                            .arg(description.name));
+    return {};
+}
+
+Result<> requireFlatTable(const Description& description) {
+    if (description.flatScheme && !description.flatScheme->table)
+        return badInput(
+            Text::tr("No way is known to read or send the flat-field coefficients of the %1.").arg(description.name));
+    return requireFlatField(description);
 }
 
 QString whyNoDefectTable(const Description& description) {

@@ -2,6 +2,7 @@
 
 #include "core/base/wire.h"
 #include "core/device/feature_names.h"
+#include "core/device/flat_scheme.h"
 #include "core/device/raw_values.h"
 #include "core/device/values.h"
 
@@ -148,6 +149,7 @@ struct Description : std::enable_shared_from_this<Description> {
     PowerOnMemory powerOnMemory = PowerOnMemory::None;
     std::optional<MemoryBanks> memoryBanks;
     bool hasFiles = false;
+    std::optional<FlatScheme> flatScheme;
     std::optional<PersistenceFacts> persistence; ///< Only for a GenICam camera.
     /// Null for a camera that has no registers to show.
     virtual const RawAccess* rawAccess() const { return nullptr; }
@@ -157,6 +159,9 @@ struct Description : std::enable_shared_from_this<Description> {
     const Feature* find(FamilyName kind, int number) const { return named(kind.text() + QString::number(number)); }
     Features find(FamilyName kind) const;
     Assignments resolve(const OptionalSettings& settings) const;
+    /// For what a FlatScheme names, which may be hidden.
+    Result<const Feature*> requireEvenHidden(const QString& featureName) const;
+    Result<Assignments> resolveNamed(const FlatScheme::Values& values) const;
     /// For a name that the user has typed, in any letter case.
     virtual Result<const Feature*> require(const QString& typed) const;
 
@@ -239,5 +244,7 @@ Result<> requireReadableTable(const Description& description);
 QString whyNoDefectTable(const Description& description);
 Result<> requireDefectTable(const Description& description);
 Result<> requireWritableDefects(const Description& description);
+Result<> requireFlatField(const Description& description);
+Result<> requireFlatTable(const Description& description);
 
 } // namespace camtune

@@ -22,4 +22,11 @@ void Driver::setObserver(DriverObserver& observer) {
         observer.warn(warning);
 }
 
+std::vector<SetMemory*> Driver::Parts::allMemories() const {
+    std::vector<SetMemory*> all = memories;
+    if (flatBanks)
+        all.push_back(flatBanks);
+    return all;
+}
+
 } // namespace camtune

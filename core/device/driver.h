@@ -9,6 +9,9 @@ namespace camtune {
 enum class Access { ReadWrite, ReadOnly };
 Result<> requireWritable(Access access);
 
+/// What a BlindFlatPort was doing.
+enum class Transfer { None, Reading, WritingLive, WritingStored };
+
 struct ConnectOptions {
     std::optional<Baud> baud; ///< It is found if it is not given.
     Access access = Access::ReadWrite;
@@ -19,6 +22,7 @@ struct ConnectOptions {
     bool keepBaud = false;    ///< Connecting must not raise the baud rate.
     Progress progress{};      ///< Of fetching a description from the camera, in bytes.
     DescriptionPtr earlier{}; ///< Of the last connection. It is kept if the camera describes itself the same again.
+    Transfer cutOff = Transfer::None; ///< The last connection has ended in it, so the camera may still be at it.
 };
 
 /// Name and value of what a camera can tell of itself. The serial number comes first.
@@ -80,6 +84,11 @@ public:
         SerialLine* serialLine = nullptr;
         CommandPort* commands = nullptr;
         FilePort* files = nullptr;
+        FlatPort* flat = nullptr;
+        SetMemory* flatBanks = nullptr;     ///< Only with `flat`.
+        BlindFlatPort* blindFlat = nullptr; ///< In place of those two.
+
+        std::vector<SetMemory*> allMemories() const;
     };
     const Parts& parts() const { return parts_; }
     DriverObserver& observer() { return *observer_; }

@@ -74,6 +74,31 @@ public:
     virtual std::optional<TablePoint> freeValue() const { return noDefect; }
 };
 
+/// The words of FlatScheme::table.
+class FlatPort : public TablePort {
+public:
+    /// Every transfer runs within this, since some cameras show the table only while no frames flow.
+    virtual Result<> whileReachable(const Work& work) { return work(); }
+    virtual bool interruptsFrames() const { return false; }
+    /// For the whole table, at the present baud rate.
+    virtual Duration timeToRead() const { return {}; }
+};
+
+/// A flat-field table that moves only whole, and of which only the stored one can be read.
+class BlindFlatPort {
+public:
+    virtual ~BlindFlatPort() = default;
+
+    /// `expected` counts as read once, unless it is empty.
+    virtual Result<std::vector<int>> readStored(std::span<const int> expected, const Progress& progress) = 0;
+    /// A stop does not cut these two short, since the camera would take all that follows for the table.
+    virtual Result<> writeLive(std::span<const int> words, const Progress& progress) = 0;
+    virtual Result<> writeStored(std::span<const int> words, const Progress& progress) = 0;
+    /// Puts the stored table to use.
+    virtual Result<> reload() = 0;
+    virtual Duration timeToRead() const = 0;
+};
+
 /// The entries of a list whose free slots hold noDefect.
 std::set<TablePoint> listedPoints(const PartlyKnown& numbers);
 
@@ -94,7 +119,7 @@ public:
 };
 
 /// Whole states that a camera keeps by name, and that can be read only by loading them: user sets, memory banks, or
-/// saved gamma tables.
+/// saved gamma or flat-field tables.
 class SetMemory {
 public:
     /// How the set that the camera starts with is chosen.
@@ -107,7 +132,7 @@ public:
     struct Facts {
         QStringList sets;  ///< Those that may be saved to.
         QString factory;   ///< Empty if there is none.
-        QString choiceKey; ///< It is powerOnTableKey for a memory that holds nothing but the gamma table.
+        QString choiceKey; ///< It tells what the sets hold: the settings, the gamma table or the flat field.
         Choice choice = Choice::Fixed;
         Loading loading = Loading::Harmless;
         bool hasChecksum = false; ///< Otherwise the line can change the number of a set.

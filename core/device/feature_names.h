@@ -33,6 +33,8 @@ struct Known {
     static constexpr FeatureName acquisitionLineRate{"AcquisitionLineRate AcquisitionLineRateAbs"};
     static constexpr FeatureName acquisitionResultingFrameRate{
         "AcquisitionResultingFrameRate ResultingFrameRate ResultingFrameRateAbs"};
+    static constexpr FeatureName acquisitionResultingLineRate{
+        "AcquisitionResultingLineRate ResultingLineRate ResultingLineRateAbs"};
     static constexpr FeatureName autoExposureTimeUpperLimit{"AutoExposureTimeUpperLimit AutoExposureTimeAbsUpperLimit"};
     static constexpr FeatureName balanceRatioBlue{
         "BalanceRatioBlue BalanceRatio[Blue] BalanceRatioAbs[Blue] BalanceRatioRaw[Blue]"};

@@ -34,8 +34,10 @@ QString unquoted(const QString& value) {
 KeyKind kindOfKey(const QString& key) {
     if (key == u"lut" || key.startsWith(u"lut["))
         return KeyKind::GammaTable;
-    if (key == powerOnSetKey || key == powerOnTableKey)
+    if (key == powerOnSetKey || key == powerOnTableKey || key == powerOnFlatKey)
         return KeyKind::PowerOnChoice;
+    if (key == flatKey)
+        return KeyKind::FlatField;
     return key == defectsKey ? KeyKind::Defects : KeyKind::Setting;
 }
 

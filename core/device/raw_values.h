@@ -25,13 +25,15 @@ using Selection = std::vector<std::pair<QString, QString>>;
 QString tableKey(const QString& channel = {});
 QString channelOf(const QString& tableKey);
 inline const QString defectsKey = "defects";
-/// These hold the name of the user set, and of the saved gamma table, that the camera starts with.
+inline const QString flatKey = "flat field";
+/// These hold the name of the user set, the saved gamma table and the flat-field bank that the camera starts with.
 inline const QString powerOnSetKey = "power-on set";
 inline const QString powerOnTableKey = "power-on table";
+inline const QString powerOnFlatKey = "power-on flat field";
 /// Their value in a journal, while it is still being found out which set that was.
 inline const QString unknownChoice = "\"?\"";
 
-enum class KeyKind { Setting, GammaTable, Defects, PowerOnChoice };
+enum class KeyKind { Setting, GammaTable, Defects, FlatField, PowerOnChoice };
 KeyKind kindOfKey(const QString& key);
 RawValues valuesOfKind(RawValues values, KeyKind kind);
 RawValues withoutKind(RawValues values, KeyKind kind);

@@ -23,7 +23,8 @@ constexpr std::array taskCommands{"set",
                                   "measure sensor",
                                   "gige tune",
                                   "power-test",
-                                  "recipe run"};
+                                  "recipe run",
+                                  "flat"};
 
 } // namespace
 
@@ -47,6 +48,7 @@ QString labelOf(Task task) {
     case Task::Link: return Text::tr("tuning the network link");
     case Task::PowerTest: return Text::tr("testing a power cycle");
     case Task::Recipe: return Text::tr("running a recipe");
+    case Task::FlatField: return Text::tr("changing the flat-field correction");
     case Task::Settings: break;
     }
     return Text::tr("changing settings");

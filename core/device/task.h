@@ -24,7 +24,8 @@ enum class Task {
     Measurement,
     Link,
     PowerTest,
-    Recipe
+    Recipe,
+    FlatField
 };
 
 /// The words that start it on the command line.

@@ -30,6 +30,15 @@ struct UnitHistory {
     HasHad hasHad;
 };
 
+/// Flat-field tables, each as a raw value.
+struct FlatBackup {
+    QString live;
+    std::map<QString, QString> banks{}; ///< Without any, a restore stores `live`.
+    QString startsWith{};
+
+    bool operator==(const FlatBackup&) const = default;
+};
+
 /// Everything about one unit.
 struct Backup {
     QString label; ///< The user's name for the unit.
@@ -41,7 +50,8 @@ struct Backup {
     bool simulated = false;
     /// What user sets held, by their names. With neither of these, a restore stores `live`.
     std::map<QString, RawValues> sets{};
-    RawValues startsWith{}; ///< Values of KeyKind::PowerOnChoice.
+    RawValues startsWith{};           ///< Values of KeyKind::PowerOnChoice.
+    std::optional<FlatBackup> flat{}; ///< Without it, a restore leaves the flat field alone.
 
     bool operator==(const Backup&) const = default;
 

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 
 #include <QRegularExpression>
+#include <array>
 #include <cmath>
 #include <map>
 
@@ -14,13 +15,13 @@ std::optional<double> unitFactor(const Feature& feature, const QString& typed) {
     const auto folded = [](const QString& unit) { return unit.normalized(QString::NormalizationForm_KC).toLower(); };
     if (typed.isEmpty() || folded(typed) == folded(feature.unit) || typed == translated(feature.unit))
         return 1;
-    static const std::map<QString, double> microseconds{
-        {"ns", 1e-3}, {"us", 1}, {folded("µs"), 1}, {"ms", 1e3}, {"s", 1e6}};
-    const auto from = microseconds.find(folded(typed));
-    const auto to = microseconds.find(folded(feature.unit));
-    if (from == microseconds.end() || to == microseconds.end())
-        return std::nullopt;
-    return from->second / to->second;
+    static const std::array<std::map<QString, double>, 2> kinds{
+        {{{"ns", 1e-3}, {"us", 1}, {folded("µs"), 1}, {"ms", 1e3}, {"s", 1e6}},
+         {{"hz", 1}, {"khz", 1e3}, {"mhz", 1e6}}}};
+    for (const std::map<QString, double>& kind : kinds)
+        if (kind.contains(folded(typed)) && kind.contains(folded(feature.unit)))
+            return kind.at(folded(typed)) / kind.at(folded(feature.unit));
+    return std::nullopt;
 }
 
 Result<double> parseQuantity(const Feature& feature, const QString& text) {

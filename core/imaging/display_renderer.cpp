@@ -187,6 +187,7 @@ void DisplayRenderer::Pass::renderStripe(Worker& worker, const Frame& frame, con
     const auto samples = static_cast<std::size_t>(format.samplesPerPixel());
     const auto visiblePartOf = [&](auto row) { return row.subspan(region_.x() * samples, region_.width() * samples); };
     const bool changesRows = !tone_.empty() || !request.defects.empty();
+    const FlatMap* flat = request.flat && request.flat->fits(frame.layout) ? request.flat.get() : nullptr;
     const int shift = tone_.empty() ? 16 - format.depth : 0;
     const int firstLine = rows_.firstLineFrom(top - region_.top());
     const int endLine = rows_.firstLineFrom(end - region_.top());
@@ -208,7 +209,15 @@ void DisplayRenderer::Pass::renderStripe(Worker& worker, const Frame& frame, con
         if (y < region_.top() || y > region_.bottom())
             continue;
         const int row = y - region_.top();
-        const std::span<const Sample> visible = visiblePartOf(whole);
+        std::span<const Sample> visible = visiblePartOf(whole);
+        if (flat) {
+            const std::size_t first =
+                ((flat->rows == 1 ? 0 : y) * static_cast<std::size_t>(flat->width) + region_.x()) * samples;
+            const std::span corrected = visiblePartOf(std::span(worker.row));
+            kernels::flatten(visible, format.depth, &flat->darks[first], flat->darkShift, &flat->gains[first],
+                             corrected.data());
+            visible = corrected;
+        }
         correctDefects(worker.row, y, request, format);
         if (request.clipping && clipping_.lineOf(row) >= firstLine && clipping_.lineOf(row) < endLine)
             clipping_.add(visible, row);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/imaging/flat_map.h"
 #include "core/imaging/histogram.h"
 #include "core/tone/gamma_table.h"
 
@@ -20,6 +21,8 @@ struct DisplayRequest {
     std::optional<ToneResponse> tone;
     /// Replaced from their neighbours. For a camera that has no defect table of its own.
     std::vector<QPoint> defects;
+    /// It is passed over for a frame that it does not fit.
+    std::shared_ptr<const FlatMap> flat;
 
     bool operator==(const DisplayRequest&) const = default;
 };

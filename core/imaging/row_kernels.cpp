@@ -42,6 +42,18 @@ void clampWords(const uint8_t* bytes, uint16_t top, uint16_t* samples, size_t co
     });
 }
 
+void flatten(const uint16_t* samples, int depth, const uint8_t* darks, int darkShift, const uint16_t* gains,
+             uint16_t* out, size_t count) {
+    constexpr int gainBits = 13;
+    overLanes<uint16_t>(count, [=](auto d, size_t i) HWY_ATTR {
+        const auto dark =
+            hn::ShiftLeftSame(hn::PromoteTo(d, hn::LoadU(hn::Rebind<uint8_t, decltype(d)>(), darks + i)), darkShift);
+        const auto signal = hn::SaturatedSub(hn::ShiftLeftSame(hn::LoadU(d, samples + i), 16 - depth), dark);
+        const auto level = hn::Min(hn::MulHigh(signal, hn::LoadU(d, gains + i)), hn::Set(d, (1 << gainBits) - 1));
+        hn::StoreU(hn::ShiftRightSame(hn::ShiftLeft<16 - gainBits>(level), 16 - depth), d, out + i);
+    });
+}
+
 uint16_t largest(const uint16_t* samples, size_t count) {
     const hn::ScalableTag<uint16_t> d;
     const size_t lanes = hn::Lanes(d);
@@ -270,6 +282,7 @@ namespace camtune::kernels {
 HWY_EXPORT(widenBytes);
 HWY_EXPORT(clampWords);
 HWY_EXPORT(largest);
+HWY_EXPORT(flatten);
 HWY_EXPORT(unpackGigE);
 HWY_EXPORT(unpackTwelveBits);
 HWY_EXPORT(narrowToBytes);
@@ -292,6 +305,11 @@ void clampWords(const std::uint8_t* bytes, std::uint16_t top, std::span<std::uin
 
 std::uint16_t largest(std::span<const std::uint16_t> samples) {
     return HWY_DYNAMIC_DISPATCH(largest)(samples.data(), samples.size());
+}
+
+void flatten(std::span<const std::uint16_t> samples, int depth, const std::uint8_t* darks, int darkShift,
+             const std::uint16_t* gains, std::uint16_t* out) {
+    HWY_DYNAMIC_DISPATCH(flatten)(samples.data(), depth, darks, darkShift, gains, out, samples.size());
 }
 
 void unpackGigE(const std::uint8_t* bytes, int depth, std::span<std::uint16_t> samples) {

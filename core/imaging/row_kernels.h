@@ -26,6 +26,9 @@ void narrowToBytes(std::span<const std::uint16_t> samples, int shift, std::uint8
 /// The same, as little-endian words that need not be aligned.
 void shiftWords(std::span<const std::uint16_t> samples, int shift, std::uint8_t* bytes);
 
+/// out = (samples - darks) * gains, as FlatMap has those two, clamped to `depth` bits. `out` may be `samples`.
+void flatten(std::span<const std::uint16_t> samples, int depth, const std::uint8_t* darks, int darkShift,
+             const std::uint16_t* gains, std::uint16_t* out);
 /// samples = table[samples].
 void lookUp(const std::uint16_t* table, std::span<std::uint16_t> samples);
 /// sums += (samples << shift) * weight / 65536, saturating.

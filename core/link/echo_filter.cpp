@@ -41,6 +41,11 @@ public:
     bool supports(Baud baud) const override { return link_->supports(baud); }
     Result<> setBaud(Baud baud) override { return link_->setBaud(baud); }
     bool echoes() const override { return echo_ == Echo::Present; }
+    void forgetEcho() override {
+        echo_ = Echo::Unknown;
+        firstRequest_.clear();
+        expectNothing();
+    }
     TimePoint now() const override { return link_->now(); }
 
 private:

@@ -19,6 +19,8 @@ public:
     virtual Result<> setBaud(Baud baud) = 0;
     /// Whether requests have been seen to come back. They are not among what read() gives.
     virtual bool echoes() const { return false; }
+    /// Finds that out afresh, from the next request.
+    virtual void forgetEcho() {}
 
     /// Every time-out is measured by this clock, so that a simulated link can skip the waiting.
     virtual TimePoint now() const { return Clock::now(); }

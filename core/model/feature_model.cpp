@@ -73,14 +73,14 @@ void FeatureModel::submitEdit(const Assignment& assignment, Gesture gesture) {
         [assignment](JobContext& job) {
             return job.camera.set({&assignment, 1}, Adjust::Yes);
         },
-        [this, &feature, number](const Result<Change>& change) {
+        [this, &feature, number, before = settings()](const Result<Change>& change) {
             if (const auto edit = edits_.find(&feature); edit != edits_.end() && edit->second.number == number) {
                 if (change)
                     edits_.erase(edit);
                 else
                     edit->second.failure = withLabels(*session_.description(), change.error().message);
             }
-            report(change.value_or(Change()));
+            report(change.value_or(Change()), before);
             Q_EMIT changed();
         });
 }
@@ -112,31 +112,37 @@ void FeatureModel::editText(const Feature& feature, const QString& text) {
 void FeatureModel::editTogether(const Assignments& assignments, const QString& label) {
     session_.submit(
         {.label = label}, [assignments](JobContext& job) { return job.camera.set(assignments, Adjust::Yes); },
-        [this](const Result<Change>& change) { finishChange(change); });
+        [this, before = settings()](const Result<Change>& change) { finishChange(change, before); });
 }
 
 void FeatureModel::editRegister(const QString& name, const QString& text) {
     const Result<RawValues> values = session_.description()->rawAccess()->parse(name, text);
     if (!values)
-        return finishChange(fail(values.error()));
+        return finishChange(fail(values.error()), {});
     session_.submit(
         {.label = tr("Register %1").arg(name)}, [values](JobContext& job) { return job.camera.setRaw(*values); },
-        [this](const Result<Change>& change) { finishChange(change); });
+        [this, before = settings()](const Result<Change>& change) { finishChange(change, before); });
 }
 
-void FeatureModel::finishChange(const Result<Change>& change) {
+void FeatureModel::finishChange(const Result<Change>& change, const std::optional<Settings>& before) {
     if (change)
-        report(*change);
+        report(*change, before);
     else
         Q_EMIT session_.failed(change.error());
 }
 
-void FeatureModel::report(const Change& change) {
-    QStringList others;
-    for (const Assignment& other : change.adjustments)
-        others << labelOf(*session_.description(), *other.feature) + " = " + shownAs(*other.feature, other.value);
-    if (!others.empty())
-        Q_EMIT adjusted(tr("Also set %1. %2").arg(others.join(", "), change.reasons.join(' ')));
+void FeatureModel::report(const Change& change, const std::optional<Settings>& before) {
+    QStringList sentences;
+    for (const auto& other : change.adjustments) {
+        const QString label = labelOf(*session_.description(), *other.feature);
+        const QString now = shownAs(*other.feature, other.value);
+        const std::optional<double> old = before ? (*before)[*other.feature].value : std::nullopt;
+        sentences << (old && old != other.value
+                          ? tr("%1 has changed too, from %2 to %3.").arg(label, shownAs(*other.feature, *old), now)
+                          : tr("%1 has changed too, to %2.").arg(label, now));
+    }
+    if (!sentences.empty())
+        Q_EMIT othersChanged((shortened(sentences, 5) + change.reasons).join(' '));
     if (!change.skipped.empty())
         Q_EMIT warned(tr("Not applied: %1").arg(shortened(change.skipped, 5).join(' ')));
     if (!change.warnings.empty())

@@ -42,8 +42,10 @@ public:
 
 Q_SIGNALS:
     void changed();
-    /// What else an edit changed, and why.
+    /// A typed value has been moved to one that the camera takes.
     void adjusted(const QString& message);
+    /// What else an edit has changed, and why.
+    void othersChanged(const QString& message);
     void warned(const QString& message);
 
 private:
@@ -54,8 +56,8 @@ private:
     };
 
     void submitEdit(const Assignment& assignment, Gesture gesture);
-    void finishChange(const Result<Change>& change);
-    void report(const Change& change);
+    void finishChange(const Result<Change>& change, const std::optional<Settings>& before);
+    void report(const Change& change, const std::optional<Settings>& before);
 
     CameraSession& session_;
     std::map<const Feature*, Edit> edits_;

@@ -75,11 +75,15 @@ Result<> LinkWorker::runJob(Camera& camera, const Job& job) {
     const Assumptions assumptionsBefore = camera.assumptions();
     const int losses = camera.losses();
     JobContext context{camera, safety_, listener_.progress};
-    if (camera.lut() && job.options.kind == JobKind::Long)
-        camera.lut()->progress = listener_.progress;
+    const auto reportTransfersTo = [&](const Progress& progress) {
+        if (camera.lut())
+            camera.lut()->progress = progress;
+        if (camera.flat())
+            camera.flat()->progress = progress;
+    };
+    reportTransfersTo(job.options.kind == JobKind::Long ? listener_.progress : Progress());
     JobReport report{job.options, job.run(&context)};
-    if (camera.lut())
-        camera.lut()->progress = {};
+    reportTransfersTo({});
     report.changedAssumptions = camera.assumptions() != assumptionsBefore;
     // A cancel is meant for this job alone.
     if (Stop cancelled = Stop::AfterExchange; !queue.isClosed())

@@ -12,9 +12,14 @@ public:
         : parts_(std::move(parts)), rig_(rig), safety_(std::move(safety)), told_(std::move(told)) {}
 
     const RigOptions& options() const override { return rig_.options(); }
-    Result<DescriptionPtr> description() override { return parts_.camera->description().shared_from_this(); }
+    Result<DescriptionPtr> description() override {
+        return camera().map([](Camera* own) { return own->description().shared_from_this(); });
+    }
     Result<const Rig*> rig() override { return &rig_; }
-    Result<Camera*> camera() override { return parts_.camera; }
+    Result<Camera*> camera() override {
+        return parts_.camera ? Result<Camera*>(parts_.camera)
+                             : badInput(OperationRunner::tr("Connect a camera first."));
+    }
     bool stopRequested() const override { return parts_.cancelled(); }
     Progress progressOf(const QString& /*text*/) const override { return parts_.progress; }
 
@@ -54,7 +59,7 @@ std::function<void()> OperationRunner::pauseForSets() {
 }
 
 void OperationRunner::run(const QString& label, Kind kind, const Operation& operation, const Done& done) {
-    if (!session_.description() || !rig_)
+    if (!rig_ || (!session_.description() && kind != Kind::Pictures))
         return done(badInput(tr("Connect a camera first.")));
     isStopping_ = false;
     if (kind != Kind::Recipe)

@@ -7,7 +7,7 @@
 namespace camtune {
 
 /// Runs operations for the window: each part as a long job on the link thread, and between them what the operator
-/// must confirm. It needs a connected camera.
+/// must confirm. Only Kind::Pictures can do without a connected camera.
 class OperationRunner : public QObject {
     Q_OBJECT
 

@@ -3,9 +3,10 @@
 namespace camtune::operations {
 
 Commands::Commands(Command app) {
-    for (const auto addGroup : {addListCommands, addSettingCommands, addStorageCommands, addFileCommands,
-                                addGigeCommands, addGammaCommands, addDefectCommands, addPictureCommands,
-                                addSetUpCommands, addEvidenceCommands, addProbeCommand, addMeasureCommands})
+    for (const auto addGroup :
+         {addListCommands, addSettingCommands, addStorageCommands, addFileCommands, addGigeCommands, addGammaCommands,
+          addDefectCommands, addPictureCommands, addSetUpCommands, addFlatCommands, addEvidenceCommands,
+          addProbeCommand, addMeasureCommands})
         addGroup(app, *this);
 }
 

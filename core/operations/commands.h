@@ -37,6 +37,7 @@ void addGammaCommands(Command app, Commands& commands);
 void addDefectCommands(Command app, Commands& commands);
 void addPictureCommands(Command app, Commands& commands);
 void addSetUpCommands(Command app, Commands& commands);
+void addFlatCommands(Command app, Commands& commands);
 void addEvidenceCommands(Command app, Commands& commands);
 void addProbeCommand(Command app, Commands& commands);
 void addMeasureCommands(Command app, Commands& commands);

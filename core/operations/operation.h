@@ -3,6 +3,7 @@
 #include "core/measurement/series_analysis.h"
 #include "core/procedures/camera_check.h"
 #include "core/procedures/defect_proof.h"
+#include "core/procedures/flat_calibration.h"
 #include "core/rig/rig.h"
 #include "core/storage/backup.h"
 #include "core/storage/preset.h"
@@ -65,6 +66,8 @@ struct UnitNotes {
     MeantPixels marked{};
     std::optional<PowerTest> powerTest{};
     std::optional<SensorAnalysis> sensor{};
+    std::optional<Evenness> evenness{};       ///< The last that was measured.
+    std::optional<FlatOutcome> calibration{}; ///< The last of the flat field, if no measurement has followed it.
 };
 
 /// What an operation works with. A part may be opened only when it is first asked for, so an operation checks its

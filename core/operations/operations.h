@@ -21,7 +21,7 @@ Result<Report> resetSettings(OperationContext& context);
 /// It stores a changed defect table too.
 Result<Report> store(OperationContext& context, StoreExtras extras);
 Result<Report> storeDefectTable(OperationContext& context);
-Result<Report> backUp(OperationContext& context, const QString& path);
+Result<Report> backUp(OperationContext& context, const QString& path, FlatInBackup flat = FlatInBackup::IfAtHand);
 Result<Report> restore(OperationContext& context, const Backup& backup);
 /// Gives any unit of the model the settings and curve of a backup or a preset, and stores nothing. Calibration and
 /// defects stay the unit's own.
@@ -35,6 +35,18 @@ Result<Report> check(OperationContext& context);
 Result<Report> expose(OperationContext& context, std::optional<QRect> box, double target);
 Result<Report> balance(OperationContext& context, std::optional<QRect> box);
 Result<Report> match(OperationContext& context, std::optional<QRect> box, const Frame& reference);
+
+// The flat field.
+
+Result<Report> measureFlat(OperationContext& context, std::optional<QRect> box, std::optional<int> frames = {});
+/// A picture that has not become flatter is no success.
+Result<Report> calibrateFlat(OperationContext& context, FlatStep step, bool mayBePermanent);
+Result<Report> storeFlat(OperationContext& context, const FlatStoreRequest& request);
+Result<Report> useFlatBank(OperationContext& context, const QString& bank);
+Result<Report> saveFlat(OperationContext& context, const QString& path);
+Result<Report> loadFlat(OperationContext& context, const QString& path);
+/// For a correction on the computer. It refuses a light that would not serve.
+Result<EvenPicture> takeFlatPicture(OperationContext& context, FlatStep step);
 
 // Evidence.
 

@@ -18,6 +18,7 @@ struct StorageArguments {
     bool force = false;
     bool keep = false;
     bool settingsOnly = false;
+    bool withFlat = false;
 };
 
 Result<> requireReplaceable(const StorageArguments& given, Replacement replacement) {
@@ -78,7 +79,7 @@ Result<Report> backUpFile(OperationContext& context, const StorageArguments& giv
     if (context.options().isSimulated())
         RETURN_ON_ERROR(requireReplaceable(given, Replacement::SimulatorsBackup));
     takeLabel(context, given);
-    return backUp(context, given.file);
+    return backUp(context, given.file, given.withFlat ? FlatInBackup::Always : FlatInBackup::IfAtHand);
 }
 
 Result<Report> restoreSettings(OperationContext& context, const QString& path, const Backup& backup) {
@@ -191,6 +192,8 @@ void addStorageCommands(Command app, Commands& commands) {
     for (const Command command : {stored, backup})
         command.addOption("--label", given.label, Text::tr("Your name for the unit"));
     backup.addFlag("--force", given.force, Text::tr("Replace a real camera's backup with the simulator's"));
+    backup.addFlag("--with-flat", given.withFlat,
+                   Text::tr("Include the flat-field table, even if it takes minutes to read"));
     const Command restored = addWithFile("restore", Text::tr("Put a backup back"), restoreFile);
     restored.addFlag("--force", given.force, Text::tr("Restore it even if it may be of another unit"));
     restored.addFlag("--settings-only", given.settingsOnly,

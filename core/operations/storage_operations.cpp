@@ -58,10 +58,10 @@ Result<Report> store(OperationContext& context, StoreExtras extras) {
     return Report{json, {describe(stored)}};
 }
 
-Result<Report> backUp(OperationContext& context, const QString& path) {
+Result<Report> backUp(OperationContext& context, const QString& path, FlatInBackup flat) {
     LET_OR_RETURN(camera, context.camera());
     RETURN_ON_ERROR(context.raiseBaud());
-    LET_OR_RETURN(backup, camera->backUp(context.defectProgress()));
+    LET_OR_RETURN(backup, camera->backUp(context.defectProgress(), flat));
     backup.label = context.notes.label;
     RETURN_ON_ERROR(writeBackup(camera->description(), backup, path));
     return Report{QJsonObject{{"file", path}, {"simulated", backup.simulated}}, {describeSaved(backup, path)}};

@@ -28,7 +28,7 @@ Brightness brightnessOf(const Histogram& histogram, double black) {
 
 Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double target) {
     // A start in the middle of the range is a few steps from any answer.
-    const double start = std::clamp(trial.valueOf(exposure), 500.0, 50'000.0);
+    const double start = trial.exposureNear(exposure, std::clamp(trial.valueOf(exposure), 500.0, 50'000.0));
     LET_OR_RETURN(dark, trial.lookAtBlack());
     const double black = brightnessOf(histogramOf(*dark, *trial.box), 0).mean;
     if (black >= target)
@@ -48,7 +48,7 @@ Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double targ
         const double factor =
             std::pow((target - black) / std::max(seen.mean - black, 1e-4), 1 / std::max(seen.elasticity, 0.25));
         const double before = trial.valueOf(exposure);
-        RETURN_ON_ERROR(trial.set(exposure, std::clamp(before * factor, 1.0, longestAutoExposure)));
+        RETURN_ON_ERROR(trial.set(exposure, trial.exposureNear(exposure, before * factor)));
         if (trial.valueOf(exposure) == before)
             break;
     }
@@ -57,12 +57,10 @@ Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double targ
             .arg(formatWithUnit(exposure, trial.valueOf(exposure)), formatNumber(100 * seen.mean, 1));
     if (std::abs(seen.mean / target - 1) <= 0.03)
         return Adjusted{true, 0, result};
+    const QString why = seen.mean < target ? trial.whyNoLonger(exposure) : QString();
     return Adjusted{false, 0,
                     result + ' ' +
-                        (trial.valueOf(exposure) >
-                                 0.99 * trial.context.camera->settings()[exposure].nearestAllowed(longestAutoExposure)
-                             ? Text::tr("It is too dark for more: add light or gain.")
-                             : Text::tr("That misses the target. The light may be changing."))};
+                        (why.isEmpty() ? Text::tr("That misses the target. The light may be changing.") : why)};
 }
 
 } // namespace

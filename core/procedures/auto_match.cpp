@@ -79,8 +79,8 @@ private:
     }
 
     double nearestFor(const Feature& control, double wanted) const {
-        return trial_.context.camera->settings()[control].nearestAllowed(
-            &control == &exposure_ ? std::clamp(wanted, 1.0, longestAutoExposure) : wanted);
+        return &control == &exposure_ ? trial_.exposureNear(control, wanted)
+                                      : trial_.context.camera->settings()[control].nearestAllowed(wanted);
     }
 
     Result<> move(const Feature& control, double wanted) const {

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/imaging/histogram.h"
+#include "core/optics/evenness.h"
 #include "core/procedures/defect_proof.h"
 #include "core/procedures/pattern_analysis.h"
 
@@ -37,6 +38,7 @@ public:
             Step{true, "data-bits", Text::tr("Data bits"), &Checker::checkDataBits},
             Step{description_.find(Known::taps) != nullptr, "tap-order", Text::tr("Order of the taps"),
                  &Checker::checkTaps},
+            Step{description_.lineScan, "odd-even", Text::tr("Odd and even pixels"), &Checker::checkOddEven},
             Step{bayer, "bayer-order", Text::tr("Bayer order"), &Checker::checkBayerOrder},
             Step{camera_.defects() != nullptr, "defect-coordinates", Text::tr("Defect coordinates"),
                  &Checker::checkDefectRule}};
@@ -86,12 +88,15 @@ private:
         reader_ = reader;
         Finding finding;
         const Result<> result = withSettingsPutBack(context_, Task::Check, [&] {
-            return preparePlainPicture(context_, {{Known::reverseX, Known::off},
-                                                  {Known::reverseY, Known::off},
-                                                  {Known::binningVertical, 1.0},
-                                                  {Known::binningHorizontal, 1.0},
-                                                  {Known::decimation, Known::off},
-                                                  {Known::exposureTime, 2000.0}})
+            OptionalSettings settings{{Known::reverseX, Known::off},
+                                      {Known::reverseY, Known::off},
+                                      {Known::binningVertical, 1.0},
+                                      {Known::binningHorizontal, 1.0},
+                                      {Known::decimation, Known::off}};
+            // The others need no light, and are quicker with a short exposure.
+            if (examine != &Checker::checkOddEven)
+                settings.push_back({Known::exposureTime, 2000.0});
+            return preparePlainPicture(context_, settings)
                 .and_then([&] { return (this->*examine)(); })
                 .map([&](const Finding& made) { finding = made; });
         });
@@ -164,6 +169,19 @@ private:
         return *inOrder ? Finding{Verdict::Passed, Text::tr("The ramp runs evenly across all %1 taps.").arg(taps)}
                         : Finding{Verdict::Failed,
                                   Text::tr("Taps are swapped. Check the grabber's tap geometry, and the cable.")};
+    }
+
+    Result<Finding> checkOddEven() {
+        constexpr double mostPercent = 3;
+        LET_OR_RETURN(frame, reader_->fresh());
+        const std::optional<double> percent = oddEvenOfScene(*frame);
+        if (!percent)
+            return Finding{Verdict::Inconclusive, Text::tr("It needs a picture that is neither dark nor clipped.")};
+        const QString figure = Text::tr("They differ by %1 %.").arg(formatNumber(*percent, 1));
+        return *percent <= mostPercent
+                   ? Finding{Verdict::Passed, figure}
+                   : Finding{Verdict::Failed,
+                             figure + ' ' + Text::tr("Give both the same gain, or calibrate the flat field.")};
     }
 
     Result<Finding> checkBayerOrder() {

@@ -24,8 +24,8 @@ QString toText(CheckItem::Verdict verdict);
 
 using CheckReport = std::vector<CheckItem>;
 
-/// Tests the link, the data bits, the order of the taps, the Bayer order and the defect table's coordinates, as far
-/// as the camera has them. Every setting is put back.
+/// Tests the link, the data bits, the order of the taps, odd against even pixels, the Bayer order and the defect
+/// table's coordinates, as far as the camera has them. Every setting is put back.
 Result<CheckReport> checkCamera(const ProcedureContext& context);
 
 } // namespace camtune

@@ -9,6 +9,23 @@ Assignments darkening(const Description& description) {
     return exposure ? Assignments{{exposure, 1}} : description.resolve({{Known::exposureControls, Known::dark}});
 }
 
+double Trial::exposureNear(const Feature& exposure, double wanted) const {
+    const FeatureState& state = context.camera->settings()[exposure];
+    const double longest = linePeriod.value_or(longestAutoExposure);
+    const double near = state.nearestAllowed(std::clamp(wanted, 1.0, std::max(1.0, longest)));
+    return linePeriod && near > longest + valueSlack ? state.neighbour(near, -1) : near;
+}
+
+QString Trial::whyNoLonger(const Feature& exposure) const {
+    if (valueOf(exposure) <= 0.99 * exposureNear(exposure, longestAutoExposure))
+        return {};
+    return linePeriod
+               ? Text::tr(
+                     "A longer exposure would lower the line rate of %1 Hz. Add light or gain, or lower the line rate.")
+                     .arg(formatNumber(1e6 / *linePeriod, 1))
+               : Text::tr("It is too dark for more: add light or gain.");
+}
+
 Result<> Trial::set(Assignments values) const {
     for (Assignment& wanted : values)
         if (wanted.feature->isNumber())
@@ -42,6 +59,9 @@ Result<Adjusted> adjustByTrial(const ProcedureContext& context, std::optional<QR
         if (const FeatureState& state = context.camera->settings()[*feature]; !state.value)
             return badInput(feature->name + ": " + state.whyUnavailable.value_or(state.failure));
     Trial trial{context, reader, box};
+    if (const Settings& settings = context.camera->settings();
+        !settings.waitsForTrigger() && settings.valueOf(Known::acquisitionLineRate) > 0)
+        trial.linePeriod = 1e6 / *settings.valueOf(Known::acquisitionLineRate);
     Adjusted adjusted;
     Assignments found;
     const auto search = [&] {

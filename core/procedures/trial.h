@@ -18,7 +18,13 @@ struct Trial {
     std::optional<QRect> box;
     int frames = 0;
     int mostFrames = mostMeasuredFrames;
+    /// In µs. On a line-scan camera a longer exposure would lower the line rate, and so stretch the picture.
+    std::optional<double> linePeriod{};
 
+    /// The nearest exposure that a trial may set.
+    double exposureNear(const Feature& exposure, double wanted) const;
+    /// Why the exposure cannot be longer. Empty if it can.
+    QString whyNoLonger(const Feature& exposure) const;
     double valueOf(const Feature& feature) const { return *context.camera->settings()[feature].value; }
     Result<> set(const Feature& feature, double value) const { return set({{&feature, value}}); }
     /// As one change, since each change costs a slow link several reads.

@@ -68,6 +68,9 @@ public:
     Result<> setBaud(Baud baud);
     Baud baud() const { return baud_; }
     bool supports(Baud baud) const { return link_->supports(baud); }
+    /// For when the camera itself has echoed the first request, which is then no sign of an adapter that does.
+    void forgetEcho() { link_->forgetEcho(); }
+    bool hasHeardEcho() const { return link_->echoes(); }
 
     /// Holds the next question back for as long as a late reply can take.
     void keepQuiet() { quietAt_ = std::max(quietAt_, now() + lateness); }

@@ -25,6 +25,8 @@ public:
     Result<Registers> loadMemory(int number) override;
     Result<> saveMemory(int number) override;
     Result<std::vector<std::pair<QString, QString>>> identify() override;
+    /// Once the camera has been found: whether long replies come without an echo from the host.
+    bool streams() const { return port_ == Port::Rs232; }
 
 private:
     /// On the Camera Link port each byte of a long reply comes only when the one before has been echoed.

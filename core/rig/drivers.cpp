@@ -32,8 +32,10 @@ const DriverFactory* driverFactoryFor(const QString& protocol) {
 
 Result<std::unique_ptr<Camera>> connectCamera(const DescriptionPtr& description, std::unique_ptr<Link> link,
                                               const ConnectOptions& options) {
-    LET_OR_RETURN(driver, driverFactoryFor(description->protocolName)->open(description, std::move(link), options));
-    return Camera::open(std::move(driver), options);
+    ConnectOptions own = options;
+    own.cutOff = transferCutOff(*description, options.port);
+    LET_OR_RETURN(driver, driverFactoryFor(description->protocolName)->open(description, std::move(link), own));
+    return Camera::open(std::move(driver), own);
 }
 
 } // namespace camtune

@@ -4,6 +4,7 @@
 #include "core/drivers/described/register_change.h"
 #include "core/drivers/described/register_settings.h"
 #include "core/drivers/text/text_description.h"
+#include "core/sim/described_flat.h"
 #include "core/sim/text_device.h"
 
 #include <cmath>
@@ -34,6 +35,7 @@ public:
             declare("defect y", std::vector(defects->layout.size, defects->free.y));
         }
         usualExposure_ = settings().valueOf(Known::exposureTime).value_or(1);
+        serveFlat();
         serveFeatures();
         serveSets();
         serveTable();
@@ -78,7 +80,15 @@ public:
                                        description_->tableShape->top);
         if (now.valueOf(Known::defectCorrection) != 0)
             readout.corrected = listedPixels();
+        if (flatField_ && isFlatOn())
+            readout.correction = flatField_->correction();
         return readout;
+    }
+
+    Bytes powerOn() override {
+        if (flatField_)
+            flatField_->load(flatField_->bank());
+        return TextDevice::powerOn();
     }
 
 private:
@@ -165,11 +175,15 @@ private:
     }
 
     void serveColumn(const ArrayLayout& layout, const ArrayLayout::Column& column, const QString& name) {
-        const auto entries = [&layout, name, this](Fields& fields) {
+        serveColumn(layout, column, [name, this] { return std::span(live_[name]); });
+    }
+
+    void serveColumn(const ArrayLayout& layout, const ArrayLayout::Column& column,
+                     const std::function<std::span<int>()>& all) {
+        const auto entries = [&layout, all, this](Fields& fields) {
             const auto first = static_cast<std::size_t>(
                 (layout.select ? working("index") : fields[Hole::Index].toInt()) - layout.firstIndex);
-            return first <= layout.size - layout.block ? std::span(live_[name]).subspan(first, layout.block)
-                                                       : std::span<int>();
+            return first <= layout.size - layout.block ? all().subspan(first, layout.block) : std::span<int>();
         };
         serve(column.read, [&column, entries](Fields& fields) {
             const std::span own = entries(fields);
@@ -205,6 +219,51 @@ private:
         serveAction(table->save, [this](Fields& fields) { saveTable(fields[Hole::Set].toInt()); });
         serveAction(table->load, [this](Fields& fields) { loadTable(fields[Hole::Set].toInt()); });
         serveColumn(table->layout, table->layout.columns.front(), "table");
+    }
+
+    void serveCommand(const QString& name, const std::function<void()>& act) {
+        if (const RegisterFeature* command = description_->featureNamed(name))
+            serveAction(description_->details.at(command).own, [act](Fields&) { act(); });
+    }
+
+    bool isFlatOn() const {
+        const Assignments switches =
+            description_->resolveNamed(description_->flatScheme->switchesOf(FlatStep::White)).value_or(Assignments());
+        return std::ranges::all_of(switches,
+                                   [this](const Assignment& on) { return settings()[*on.feature].value == on.value; });
+    }
+
+    void serveFlat() {
+        const std::optional<FlatScheme>& scheme = description_->flatScheme;
+        if (!scheme)
+            return;
+        sim::DescribedFlat& own = flatField_.emplace(*this, *scheme);
+        for (const FlatStep step : {FlatStep::Dark, FlatStep::White}) {
+            for (const FlatScheme::Run& run : scheme->runsOf(step)) {
+                serveCommand(run.command, [&, step, this] {
+                    own.calibrate(step);
+                    if (const RegisterFeature* status = description_->featureNamed(run.status))
+                        for (const TextCommand& command : description_->commands)
+                            if (std::ranges::count(description_->featuresAt(command.first), status) > 0)
+                                live_[command.name].front() = static_cast<int>(*parseValue(*status, run.done.front()));
+                });
+            }
+        }
+        serveCommand(scheme->save, [&own] { own.save(own.bank()); });
+        serveCommand(scheme->reload, [&own] { own.load(own.bank()); });
+        const std::optional<TextFlatTable>& table = description_->flatTable;
+        for (std::size_t half = 0; table && half < 2; ++half)
+            serveColumn(table->layout, table->layout.columns.at(half), [&own, half, size = table->layout.size] {
+                return std::span(own.words()).subspan(half * size, size);
+            });
+        if (!table || !table->banks)
+            return;
+        const auto bankIn = [&own](Fields& fields) {
+            return fields.contains(Hole::Set) ? fields[Hole::Set].toInt() : own.bank();
+        };
+        serveAction(table->banks->save, [&own, bankIn](Fields& fields) { own.save(bankIn(fields)); });
+        serveAction(table->banks->load, [&own, bankIn](Fields& fields) { own.load(bankIn(fields)); });
+        serve(table->banks->current, [&own](Fields&) { return QString::number(own.bank()); });
     }
 
     void serveDefects() {
@@ -294,6 +353,7 @@ private:
     std::vector<std::pair<Dialogue, Service>> services_;
     QString verdict_ = link_.successCodes.value(0);
     double usualExposure_ = 1;
+    std::optional<sim::DescribedFlat> flatField_;
 };
 
 } // namespace

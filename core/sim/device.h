@@ -71,6 +71,9 @@ public:
     Readout readoutOnBench() const {
         Readout own = readout();
         own.light = options.light;
+        own.flicker = options.flicker;
+        own.flaws = {options.stripes.value_or(ownFlaws.stripes), options.stripes == 0.0 ? 0 : ownFlaws.darkStripes,
+                     options.oddEven, options.dust, options.unit};
         own.pixel = options.pixel;
         own.cable = options.cable;
         return own;
@@ -84,6 +87,9 @@ public:
     Options options;
     Dice dice;
     Conduct conduct;
+    Flaws ownFlaws; ///< The stripes of a model that has a correction for them.
+    /// Flat-field coefficients by name, live and stored. Those that are missing correct nothing.
+    std::map<QString, std::vector<int>> flat;
 
     /// The length of the pulses that the simulated grabber sends, in µs.
     static constexpr double triggerPulse = 10'000;

@@ -86,6 +86,7 @@ Readout GenicamRegisters::makeReadout() {
                       : pattern == "Black"    ? Pattern::Black
                       : pattern == "ColorBar" ? Pattern::ColourBar
                                               : Pattern::Ramp);
+    made.correction = flat_->correction();
     made.tone = toneTable();
     if (list_ && value(list_->correction).value_or("0") != "0" && value(list_->correction) != "Off")
         made.corrected = defects();

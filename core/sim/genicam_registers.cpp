@@ -68,6 +68,7 @@ Result<std::unique_ptr<GenicamRegisters>> GenicamRegisters::create(const QByteAr
         own.savedDefects_.emplace_back(20 + 10 * count, 2 * options.unit + 10);
     own.setDefects(own.savedDefects_);
     own.files_.emplace(own).show();
+    own.flat_.emplace(own, device);
     own.factory_ = own.live_;
     return made;
 }
@@ -243,6 +244,7 @@ void GenicamRegisters::powerOn() {
 
 void GenicamRegisters::switchOn() {
     powerOn();
+    flat_->powerOn();
     nextStep_.reset();
     files_->close();
     commands_->runUntil({});
@@ -258,6 +260,7 @@ void GenicamRegisters::lockForStream(bool locked) {
 void GenicamRegisters::passTime(TimePoint now) {
     now_ = now;
     automatics_->passTime(now);
+    flat_->passTime(now);
 }
 
 void GenicamRegisters::run(const GenicamCommands::Call& call) {
@@ -296,6 +299,7 @@ void GenicamRegisters::run(const GenicamCommands::Call& call) {
         put("DefectCorrectionIndex", QString::number(pixels.size()));
     if (command == "DefectCorrectionGetNewDefect")
         pixels.emplace_back();
+    flat_->run(command, now_);
     if (editsList && pixels != defects())
         setDefects(pixels);
 }
@@ -322,6 +326,8 @@ bool GenicamRegisters::throughTableMemory(std::uint64_t address, std::size_t siz
 }
 
 void GenicamRegisters::read(std::uint64_t address, std::span<std::uint8_t> bytes) {
+    if (flat_->read(address, bytes))
+        return;
     live_.read(address, bytes, banks_);
     commands_->showBusy(address, bytes, now_);
     throughTableMemory(address, bytes.size(), [&](std::size_t place) {
@@ -344,13 +350,15 @@ QString GenicamRegisters::write(std::uint64_t address, ByteView bytes) {
         if (succeeds)
             run(*call);
         commands_->report(call->command, succeeds);
+        readout_.reset();
         commandsRun = commandsRun.mid(commandsRun.size() > 15 ? 1 : 0) << call->command;
         return call->command;
     }
     const auto takeStep = [&](std::size_t place) {
         put("LUTValue", QString::number(qFromBigEndian<quint16>(&bytes[place])));
     };
-    if (automatics_->owns(address) || throughTableMemory(address, bytes.size(), takeStep))
+    if (automatics_->owns(address) || flat_->write(address, bytes) ||
+        throughTableMemory(address, bytes.size(), takeStep))
         return {};
     // A camera with LUTStart counts the steps itself, and takes none outside.
     if (xml_->find("LUTStart") && address == placeOf("LUTValue").value_or(NodePlace()).address) {

@@ -4,6 +4,7 @@
 #include "core/sim/genicam_automatics.h"
 #include "core/sim/genicam_commands.h"
 #include "core/sim/genicam_file_store.h"
+#include "core/sim/genicam_flat_field.h"
 #include "core/sim/readout.h"
 #include "core/sim/sparse_memory.h"
 
@@ -98,6 +99,7 @@ private:
     SparseMemory::Banks banks_;
     std::optional<GenicamCommands> commands_;
     std::optional<GenicamFileStore> files_;
+    std::optional<GenicamFlatField> flat_;
     std::optional<GenicamAutomatics> automatics_;
     std::pair<std::uint64_t, Bytes> lastWritten_; ///< Through `map_`.
     const ListNames* list_ = nullptr;

@@ -1,6 +1,8 @@
 #include "core/sim/jai_device.h"
+#include "core/sim/self_calibration.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace camtune::sim {
 namespace {
@@ -26,7 +28,7 @@ QString JaiDevice::answer(const QString& line) {
         return text ? name + '=' + *text + "\r\n" : misheard();
     }
     const QString name = line.section('=', 0, 0);
-    if (QStringList{"CRS00", "SDR", "PGR", "PBR", "SS", "RS", "BMRCW"}.contains(name) || (name == "AR" && !has(name))) {
+    if (QStringList{"CRS00", "SS", "BMRCW"}.contains(name) || (name == "AR" && !has(name))) {
         ++conduct.reservedWrites;
         return "COMPLETE\r\n";
     }
@@ -82,27 +84,50 @@ std::optional<bool> JaiDevice::putCommon(const QString& name, const std::vector<
 }
 
 JaiSwDevice::JaiSwDevice(const Options& startOptions) : JaiDevice(startOptions, "SW-4000M-PMCL") {
-    declare({{"GA", 100, 100, 1600},
-             {"ABG", 0, 0, 3},
-             {"BL", 0, -133, 255},
-             {"EM", 1, 0, 2},
-             {"PE", 97, 3, 15149},
-             {"LR", 10000, 500, 1515152},
-             {"TG", 0, 0, 1},
-             {"TI", 0, 0, 1},
-             {"TA", 0, 0, 3},
-             {"BA", 0, 0, 1},
-             {"TAGM", 2, 0, 4},
-             {"CLC", 0, 0, 3},
-             {"BI", 1, 1, 2},
-             {"HB", 1, 1, 2},
-             {"TS", 0, 0, 3},
-             {"LUN", 0, 0, 2},
-             {"GMA", 8, 0, 8},
-             {"SDC", 0, 0, 2}});
+    declare({{"GA", 100, 100, 1600}, {"ABG", 0, 0, 3},     {"BL", 0, -133, 255},
+             {"EM", 1, 0, 2},        {"PE", 97, 3, 15149}, {"LR", 10000, 500, 1515152},
+             {"TG", 0, 0, 1},        {"TI", 0, 0, 1},      {"TA", 0, 0, 3},
+             {"BA", 0, 0, 1},        {"TAGM", 2, 0, 4},    {"CLC", 0, 0, 3},
+             {"BI", 1, 1, 2},        {"HB", 1, 1, 2},      {"TS", 0, 0, 3},
+             {"LUN", 0, 0, 2},       {"GMA", 8, 0, 8},     {"SDC", 0, 0, 2},
+             {"PBC", 1, 0, 2},       {"PGC", 1, 0, 2}});
+    ownFlaws = {.stripes = 0.01, .darkStripes = 10};
     std::vector<int> table(256);
     std::ranges::generate(table, [input = -16]() mutable { return input += 16; });
     declare("table", table);
+}
+
+Correction JaiSwDevice::correction(int stages) const {
+    Correction made{.offsets = {}, .gains = {}, .blocks = {}, .keepsBlack = true};
+    if (stages > 0 && value("PBC") == 2)
+        made.offsets = scaledCodes(*this, "PBR", 2);
+    if (stages > 1 && value("PGC") == 2)
+        made.gains = scaledCodes(*this, "PGR", innerUnity);
+    if (const std::vector<float> shading = scaledCodes(*this, "SDR", innerUnity);
+        stages > 2 && value("SDC") == 2 && !shading.empty()) {
+        made.gains.resize(shading.size(), 1);
+        std::ranges::transform(made.gains, shading, made.gains.begin(), std::multiplies());
+    }
+    return made;
+}
+
+int JaiSwDevice::calibrate(const QString& command) {
+    const Sight sight = Sight::of(*this, correction(command == "PBR" ? 0 : command == "PGR" ? 1 : 2));
+    if (sight.peak > (command == "PBR" ? 0.15 : command == "PGR" ? 0.8 : 0.99))
+        return 2;
+    if (command != "PBR" && sight.peak < 175.0 / 1023)
+        return 3;
+    if (!options.calibrates)
+        return 1;
+    conduct.eepromBytes += static_cast<int>(sight.columns.size());
+    flat[command] = command == "PBR" ? offsetsRemoving(sight.columns) : gainsRaising(sight.columns);
+    // The pixel gains leave the shading as it is.
+    for (std::ptrdiff_t x = 0; command == "PGR" && x < std::ssize(sight.columns); ++x) {
+        const std::span near = std::span(sight.columns).subspan(x / 128 * 128, 128);
+        flat[command][x] =
+            qRound(innerUnity * std::accumulate(near.begin(), near.end(), 0.0) / 128 / std::max(sight.columns[x], 1.0));
+    }
+    return 1;
 }
 
 int JaiSwDevice::shortestPeriod() const {
@@ -118,11 +143,16 @@ bool JaiSwDevice::settle(const QString& changed) {
 }
 
 std::optional<QString> JaiSwDevice::ask(const QString& name, const QString& index) {
+    const auto statusOf = [this](const QString& command) {
+        return isRunning(command) ? 0 : flat.contains(command + " status") ? flat.at(command + " status").front() : 1;
+    };
     const std::map<QString, int> numbers{{"PEMIN", 3},
                                          {"PEMAX", std::min(15149, longestExposure())},
                                          {"ARMIN", shortestPeriod()},
                                          {"TMP0", 41 * 128 + 64},
-                                         {"SDS", 1},
+                                         {"SDS", statusOf("SDR")},
+                                         {"PGS", statusOf("PGR")},
+                                         {"PBS", statusOf("PBR")},
                                          {"EA", working("set")},
                                          {"LUTI", working("index")},
                                          {"LUTD", live_.at("table").at(working("index") & 255)}};
@@ -130,6 +160,13 @@ std::optional<QString> JaiSwDevice::ask(const QString& name, const QString& inde
 }
 
 std::optional<bool> JaiSwDevice::put(const QString& name, const std::vector<int>& values) {
+    if (name == "SDR" || name == "PGR" || name == "PBR") {
+        // Only the user's data can be calibrated.
+        const bool takesIt = values == std::vector{0} && value(name.left(2) + 'C') == 2;
+        if (takesIt)
+            startJob(name, 300ms, [this, name] { flat[name + " status"] = {calibrate(name)}; });
+        return takesIt;
+    }
     if (name != "LUTI" && name != "LUTD")
         return std::nullopt;
     if (values.size() != 1 || values.front() < 0 || values.front() > (name == "LUTI" ? 255 : 4095))
@@ -152,6 +189,7 @@ Readout JaiSwDevice::readout() const {
     readout.black[0] = 133 + value("BL");
     readout.pattern[0] =
         std::array{Pattern::Off, Pattern::ColourBar, Pattern::GreyScale, Pattern::White}.at(value("TS"));
+    readout.correction = correction(3);
     if (value("LUN") == 1)
         readout.tone = toneOfTable(16 * 255);
     const double gamma = std::array{1.0, 0.9, 0.8, 0.75, 0.65, 0.6, 0.55, 0.5, 0.45}.at(value("GMA"));
@@ -182,7 +220,10 @@ JaiGoDevice::JaiGoDevice(const Options& startOptions) : JaiDevice(startOptions, 
              {"BL", 0, -256, 255},
              {"TAGM", 5, 1, 7, {2, 4, 6}},
              {"CLCF", 0, 0, 3},
-             {"BMW", 0, 0, 1}});
+             {"BMW", 0, 0, 1},
+             {"SDM", 0, 0, 3},
+             {"SDCM", 0, 0, 0}});
+    ownFlaws = {.stripes = 0.002};
     std::vector<int> table(32);
     std::ranges::generate(table, [step = 0]() mutable { return std::min(4095, (4096 * step++ + 15) / 31); });
     declare("table", table);
@@ -201,6 +242,20 @@ bool JaiGoDevice::settle(const QString& /*changed*/) {
            value("OFC") % 8 == 0;
 }
 
+int JaiGoDevice::calibrate() {
+    const Sight sight = Sight::of(*this, {.offsets = {}, .gains = {}, .blocks = {}, .keepsBlack = true});
+    const int status = value("TM") == 1                                                        ? 6
+                       : sight.peak > 0.99                                                     ? 1
+                       : sight.peak < 300.0 / 1023                                             ? 2
+                       : std::ranges::min(sight.blocks) < 0.7 * std::ranges::max(sight.blocks) ? 5
+                                                                                               : 0;
+    if (status == 0 && options.calibrates) {
+        flat["SDM" + QString::number(value("SDM"))] = gainsRaising(sight.blocks);
+        conduct.eepromBytes += static_cast<int>(sight.blocks.size());
+    }
+    return status;
+}
+
 int* JaiGoDevice::entry(const QString& name, int index) {
     const auto array = live_.find(name == "LUTG"    ? "table"
                                   : name == "BMPXW" ? "defect x"
@@ -210,6 +265,8 @@ int* JaiGoDevice::entry(const QString& name, int index) {
 }
 
 std::optional<QString> JaiGoDevice::ask(const QString& name, const QString& index) {
+    if (name == "SDRS")
+        return QString::number(isRunning("RS") ? 4 : flat.contains("status") ? flat.at("status").front() : 0);
     const int* own = index.isEmpty() ? nullptr : entry(name, index.toInt());
     if (!own)
         return std::nullopt;
@@ -217,6 +274,12 @@ std::optional<QString> JaiGoDevice::ask(const QString& name, const QString& inde
 }
 
 std::optional<bool> JaiGoDevice::put(const QString& name, const std::vector<int>& values) {
+    if (name == "RS") {
+        const bool takesIt = values == std::vector{0} && value("SDM") != 0;
+        if (takesIt)
+            startJob(name, 300ms, [this] { flat["status"] = {calibrate()}; });
+        return takesIt;
+    }
     if (!entry(name, 0))
         return std::nullopt;
     int* own = values.size() == 2 ? entry(name, values[0]) : nullptr;
@@ -255,6 +318,7 @@ Readout JaiGoDevice::readout() const {
     readout.black[0] = 133 + value("BL");
     readout.pattern[0] = value("TPN") == 0 ? Pattern::Off : Pattern::Ramp;
     readout.patternsRunDown = value("TPN") == 2;
+    readout.correction = {{}, {}, scaledCodes(*this, "SDM" + QString::number(value("SDM")), innerUnity), true};
     // How the real one's table is switched on is not known. This one's always is.
     readout.tone = toneOfTable(converterTop + 1);
     for (std::size_t slot = 0; value("BMW") == 1 && slot < 256; ++slot) {

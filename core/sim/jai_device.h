@@ -43,6 +43,10 @@ private:
     bool settle(const QString& changed) override;
     int taps() const { return std::array{2, 3, 4, 8, 10}.at(value("TAGM")); }
     int shortestPeriod() const;
+    /// Gives the status.
+    int calibrate(const QString& command);
+    /// With the first `stages` of dark, pixel gain and shading, as far as each is set to the user's.
+    Correction correction(int stages) const;
     int longestExposure() const { return value("LR") / 100 - 3; }
 };
 
@@ -60,6 +64,7 @@ private:
     std::optional<QString> ask(const QString& name, const QString& index) override;
     std::optional<bool> put(const QString& name, const std::vector<int>& values) override;
     bool settle(const QString& changed) override;
+    int calibrate();
     /// Null for another name, or an index beyond it.
     int* entry(const QString& name, int index);
 };

@@ -64,6 +64,25 @@ void addFiles(XmlBuilder& xml) {
                 XmlBuilder::location(xml.lastAddress() + 4, bufferSize, "RW"));
 }
 
+/// With the names that FLIR's cameras have.
+void addFlatField(XmlBuilder& xml) {
+    constexpr int tableBytes = 4 * 1280;
+    const QString expert = tag("Visibility", "Expert");
+    const QString whileStopped = tag("Visibility", "Guru") + tag("pIsLocked", "TLParamsLocked");
+    xml.category("FlatFieldCorrection");
+    xml.boolean("FfcEnable", "Gives each column its own offset and gain.", expert);
+    xml.choice("FfcMode", "Whose coefficients are used. They can be reached only in Calibration.",
+               {"Factory", "User", "Calibration"}, expert + tag("pIsLocked", "TLParamsLocked"));
+    xml.command("FfcUserTableSave", "Keeps the coefficients while the camera is off.",
+                whileStopped + tag("pError", "SaveError"), "RW");
+    xml.command("FfcUserTableReset", "Brings back the coefficients that were saved.", whileStopped);
+    xml.node("Integer", "FfcUserGain_Posn", tag("Value", "14"));
+    xml.node("Integer", "FfcUserGain_Int", tag("Value", "0") + between("0", "65535"));
+    xml.node("Integer", "FfcUserOffset", tag("Value", "0") + between("-8192", "8191"));
+    xml.feature("Register", "FfcUserGainAll", "The gains.", XmlBuilder::location(0x0100'0000, tableBytes, "RW"));
+    xml.feature("Register", "FfcUserOffsetAll", "The offsets.", XmlBuilder::location(0x0101'0000, tableBytes, "RW"));
+}
+
 void addGigeFeatures(XmlBuilder& xml) {
     const QString expert = tag("Visibility", "Expert");
     const QString stopped = tag("pIsLocked", "TLParamsLocked");
@@ -216,6 +235,7 @@ QByteArray ownDescription(const Options& options) {
     addFiles(xml);
     if (isGige)
         addGigeFeatures(xml);
+    addFlatField(xml);
     return xml.finish();
 }
 

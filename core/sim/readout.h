@@ -16,6 +16,18 @@ constexpr double goodExposure = 20'000;
 
 enum class Pattern { Off, GreyScale, Ramp, White, ColourBar, Black };
 
+/// A flat-field correction: (count + offset) × gain. Each part may be empty.
+struct Correction {
+    static constexpr int blockSide = 128;
+
+    std::vector<float> offsets; ///< These two are by colour plane, and then by column of the sensor.
+    std::vector<float> gains;
+    std::vector<float> blocks; ///< Further gains, row by row. They are interpolated between the blocks' centres.
+    bool keepsBlack = false;   ///< The gains leave the black level as it is.
+
+    bool isEmpty() const { return offsets.empty() && gains.empty() && blocks.empty(); }
+};
+
 /// How a camera's registers have its sensor read, in terms that all cameras share.
 /// Arrays by channel are R, Gr, Gb, B for a Bayer sensor, R, G, B for colour output, and only the first for mono.
 struct Readout {
@@ -30,6 +42,8 @@ struct Readout {
     Packing packing = Packing::None;
     int taps = 0; ///< 0 where the camera has no such setting.
     Light light = Light::Scene;
+    double flicker = 0;
+    Flaws flaws;
     PixelPhysics pixel;
     CableFaults cable;
 
@@ -41,6 +55,7 @@ struct Readout {
     std::array<Pattern, 4> pattern{};
     bool patternsRunDown = false;
 
+    Correction correction;
     std::vector<Sample> tone; ///< For each converter code. Empty while the table is off.
     std::vector<QPoint> corrected;
     std::vector<QPoint> highlighted;

@@ -4,6 +4,7 @@
 #include "core/imaging/large_pages_posix.h"
 #include "core/sim/test_chart.h"
 
+#include <QRect>
 #include <cmath>
 #include <cstring>
 #include <opencv2/imgproc.hpp>
@@ -59,7 +60,62 @@ int colourAt(Scene::Filter filter, int x, int y) {
     return format.isBayer() ? format.colourAt(x, y) : filter.channel;
 }
 
+float shadowOf(const Speck& speck, double squaredDistance) {
+    return static_cast<float>(1 - speck.depth * std::exp(-squaredDistance / (2 * speck.radius * speck.radius)));
+}
+
+/// What the lens, the columns and, on a line sensor, the dust do along each row.
+std::vector<float> sensitivityAcross(const Scene::Filter& filter, QSize sensor) {
+    const Flaws& flaws = filter.flaws;
+    const bool throughLens = filter.light != Light::Flat;
+    const std::vector<Speck> specks = filter.lineScan && throughLens ? specksOf(flaws, sensor) : std::vector<Speck>();
+    std::vector<float> across(sensor.width() + 1);
+    for (int x = 0; x < std::ssize(across); ++x) {
+        across[x] = (throughLens ? falloff(x, sensor.width() + 1) : 1) *
+                    static_cast<float>((1 + flaws.stripes * stripeOf(flaws.unit, filter.channel, x)) *
+                                       (1 + x % 2 * flaws.oddEven));
+        for (const Speck& speck : specks)
+            across[x] *= shadowOf(speck, std::pow(x - speck.at.x(), 2));
+    }
+    return across;
+}
+
+void castShadows(std::span<const Speck> specks, QSize size, std::span<Sample> plane) {
+    for (const Speck& speck : specks) {
+        const int reach = static_cast<int>(4 * speck.radius);
+        const QRect area = QRect(speck.at, QSize(1, 1)).marginsAdded({reach, reach, reach, reach}) & QRect({}, size);
+        for (int y = area.top(); y <= area.bottom(); ++y) {
+            for (int x = area.left(); x <= area.right(); ++x) {
+                Sample& light = plane[static_cast<std::size_t>(y) * size.width() + x];
+                const QPoint distance = QPoint(x, y) - speck.at;
+                light = static_cast<Sample>(static_cast<float>(light) *
+                                            shadowOf(speck, QPoint::dotProduct(distance, distance)));
+            }
+        }
+    }
+}
+
 } // namespace
+
+float stripeOf(unsigned unit, int kind, int column) {
+    std::uint32_t bits = (unit * 8 + kind) * 0x9E37'79B9U + column;
+    for (const std::uint32_t factor : {0x85EB'CA6BU, 0xC2B2'AE35U, 0x27D4'EB2FU})
+        bits = (bits ^ bits >> 15) * factor;
+    return std::sqrt(12.0F) * (static_cast<float>(bits >> 8) / (1 << 24) - 0.5F);
+}
+
+std::vector<Speck> specksOf(const Flaws& flaws, QSize sensor) {
+    std::minstd_rand random(flaws.unit + 77);
+    const auto within = [&](int length) {
+        return length / 8 + static_cast<int>(random() % std::max(1, length * 3 / 4));
+    };
+    std::vector<Speck> specks;
+    for (int i = 0; i < flaws.dust; ++i) {
+        const int x = within(sensor.width());
+        specks.push_back({{x, within(sensor.height())}, std::min(8.0 + 4 * (i % 2), sensor.width() / 64.0), 0.1});
+    }
+    return specks;
+}
 
 std::vector<BadPixel> badPixelsOf(unsigned unit, QSize sensor, int count) {
     constexpr int margin = 8;
@@ -83,9 +139,8 @@ std::vector<Sample> Scene::develop(Filter filter) const {
                                       : drawTestChart(size);
     const std::array<float, 256> light = linearLight();
     const bool throughLens = filter.light != Light::Flat;
-    std::vector<float> across(size.width(), 1);
-    for (int x = 0; throughLens && x < size.width(); ++x)
-        across[x] = falloff(x, size.width());
+    const bool isArea = throughLens && !filter.lineScan;
+    const std::vector<float> across = sensitivityAcross(filter, size_);
 
     std::vector<Sample> plane;
     resizeInLargePages(plane, static_cast<std::size_t>(size.width()) * size.height());
@@ -99,14 +154,16 @@ std::vector<Sample> Scene::develop(Filter filter) const {
             for (int x = 0; x < size.width(); ++x) {
                 const cv::Vec3b& pixel = pixels[x];
                 const int colour = colours[x & 1];
-                seen[x] =
-                    across[x] * (filter.colours == Colours::Mono
-                                     ? 0.25F * light[pixel[0]] + 0.625F * light[pixel[1]] + 0.125F * light[pixel[2]]
-                                     : light[pixel[colour]] * colourResponse[colour]);
+                seen[x] = std::min<float>(white, across[x] * (filter.colours == Colours::Mono
+                                                                  ? 0.25F * light[pixel[0]] + 0.625F * light[pixel[1]] +
+                                                                        0.125F * light[pixel[2]]
+                                                                  : light[pixel[colour]] * colourResponse[colour]));
             }
         }
-        dimRow(seen, throughLens ? falloff(y, size.height()) : 1, &plane[y * seen.size()]);
+        dimRow(seen, isArea ? falloff(y, size.height()) : 1, &plane[y * seen.size()]);
     }
+    if (isArea)
+        castShadows(specksOf(filter.flaws, size_), size, plane);
     return plane;
 }
 

@@ -17,6 +17,17 @@ struct BadPixel {
 /// The same for the same unit. The first `count` of an endless series, none within 8 pixels of an edge.
 std::vector<BadPixel> badPixelsOf(unsigned unit, QSize sensor, int count);
 
+/// How a column of a unit differs from the others. Its deviation is 1. Each `kind` has its own pattern.
+float stripeOf(unsigned unit, int kind, int column);
+
+struct Speck {
+    QPoint at;
+    double radius = 0; ///< The deviation of its bell, in pixels.
+    double depth = 0;  ///< As a share.
+};
+
+std::vector<Speck> specksOf(const Flaws& flaws, QSize sensor);
+
 /// The light that falls on a sensor: the test chart, or a picture that covers the sensor and is cut to its shape.
 class Scene {
 public:
@@ -28,6 +39,8 @@ public:
         Colours colours = Colours::Mono;
         int channel = 0;
         Light light = Light::Scene;
+        bool lineScan = false; ///< Its rows are moments, so the lens and the dust are the same in each.
+        Flaws flaws{};
 
         auto operator<=>(const Filter&) const = default;
     };

@@ -62,6 +62,10 @@ void storeRow(std::span<const Sample> counts, int plane, int y, Frame& frame) {
 
 } // namespace
 
+Scene::Filter filterOf(const Readout& readout, int plane) {
+    return {readout.sensorColours, plane, readout.light, readout.lineScan, readout.flaws};
+}
+
 Sensor::Sensor(Scene scene, std::vector<BadPixel> badPixels)
     : scene_(std::move(scene)), badPixels_(std::move(badPixels)), noise_(noiseTableSize + scene_.size().width()) {
     std::mt19937 random(1);
@@ -98,16 +102,18 @@ void Sensor::readSensorRow(const Readout& readout, int plane, int y, double seco
     const int left = readout.region.x();
     const double rowOffset = readout.rowNoise * noise_[random_() % noiseTableSize];
     RowResponse response = responseOf(readout.pixel);
+    // Mains light, as the frames happen to catch it.
+    const double swing = 1 + readout.flicker * std::sin(seconds * 44);
     for (int i = 0; i < 2; ++i) {
         const int channel = sensor.isBayer() ? sensor.channelAt(left + i, y) : plane;
-        response.countsPerLight[i] =
-            static_cast<float>(readout.exposure[channel] * countsPerMicrosecond * readout.binningY / Scene::white);
+        response.countsPerLight[i] = static_cast<float>(swing * readout.exposure[channel] * countsPerMicrosecond *
+                                                        readout.binningY / Scene::white);
         response.gain[i] =
             static_cast<float>(readout.gain[channel] * ((left + i) % 2 != 0 ? readout.oddColumnGain[channel] : 1));
         response.black[i] = static_cast<float>(readout.black[channel] + rowOffset);
     }
     counts_.resize(readout.region.width());
-    const std::span light = gatherLight(readout, {readout.sensorColours, plane, readout.light}, y, seconds);
+    const std::span light = gatherLight(readout, filterOf(readout, plane), y, seconds);
     exposeRow(light.data(), &noise_[random_() % noiseTableSize], response, counts_.data(), counts_.size());
 
     for (const BadPixel& bad : badPixels_) {
@@ -120,7 +126,47 @@ void Sensor::readSensorRow(const Readout& readout, int plane, int y, double seco
                                  : black + (counts_[x] - black) * (readout.binningY - 1) / readout.binningY;
         counts_[x] = static_cast<Sample>(std::clamp<double>(level, 0, converterTop));
     }
+    if (readout.flaws.darkStripes > 0)
+        addDarkStripes(readout, plane);
+    if (!readout.correction.isEmpty())
+        correctFlatField(readout, plane, y);
     mendAndHighlight(readout, y);
+}
+
+void Sensor::addDarkStripes(const Readout& readout, int plane) {
+    std::vector<int>& stripes = darkStripes_[plane];
+    for (auto x = static_cast<int>(stripes.size()); x < scene_.size().width(); ++x)
+        stripes.push_back(qRound(readout.flaws.darkStripes * stripeOf(readout.flaws.unit, 4 + plane, x)));
+    std::ranges::transform(
+        counts_, std::span(stripes).subspan(readout.region.x()), counts_.begin(), [](int count, int stripe) {
+            return static_cast<Sample>(count == converterTop ? count : std::clamp(count + stripe, 0, converterTop));
+        });
+}
+
+void Sensor::correctFlatField(const Readout& readout, int plane, int y) {
+    const Correction& correction = readout.correction;
+    const int width = scene_.size().width();
+    const int across = (width + Correction::blockSide - 1) / Correction::blockSide;
+    // Beyond the outermost centres it goes on in a straight line.
+    const auto between = [](int position, int blocks, const auto& at) {
+        const float place = (static_cast<float>(position) + 0.5F) / Correction::blockSide - 0.5F;
+        const int first = std::clamp(static_cast<int>(place), 0, std::max(0, blocks - 2));
+        return at(first) + (at(std::min(first + 1, blocks - 1)) - at(first)) * (place - static_cast<float>(first));
+    };
+    std::vector<float> ofRow;
+    for (int block = 0; !correction.blocks.empty() && block < across; ++block)
+        ofRow.push_back(between(y, static_cast<int>(correction.blocks.size()) / across,
+                                [&](int row) { return correction.blocks[row * across + block]; }));
+    const auto black = static_cast<float>(correction.keepsBlack ? readout.black[plane] : 0);
+    for (int x = readout.region.x(); Sample & count : counts_) {
+        const std::size_t entry = static_cast<std::size_t>(plane) * width + x;
+        const float offset = entry < correction.offsets.size() ? correction.offsets[entry] : 0;
+        const float gain = (entry < correction.gains.size() ? correction.gains[entry] : 1) *
+                           (ofRow.empty() ? 1 : between(x, across, [&](int block) { return ofRow[block]; }));
+        count = static_cast<Sample>(
+            std::clamp<float>((static_cast<float>(count) + offset - black) * gain + black + 0.5F, 0, converterTop));
+        ++x;
+    }
 }
 
 void Sensor::mendAndHighlight(const Readout& readout, int y) {

@@ -108,6 +108,19 @@ const std::vector<Switch>& switches() {
         yesNoSwitch("rs232", &O::rs232, Text::tr("Whether the XIIMUS is on its RS-232 port, where replies stream")),
         yesNoSwitch("echo-writes", &O::echoWrites, Text::tr("Whether the XIIMUS echoes a write")),
         yesNoSwitch("sensor-missing", &O::sensorMissing, Text::tr("Whether the bridge has no sensor behind it")),
+        numberSwitch(
+            "table-shift", 7, [](O& o, double n) { o.tableShift = whole(n); },
+            Text::tr("The XIIMUS's shifter, which sets the scale of its flat-field gains")),
+        yesNoSwitch("uses-table", &O::usesTable, Text::tr("Whether the XIIMUS's flat-field table is switched on")),
+        yesNoSwitch("low-byte-first", &O::lowByteFirst,
+                    Text::tr("Whether the ELiiXA's flat-field words start with their low byte")),
+        choiceSwitch("negative-word", &O::negativeWord,
+                     {{"16-bit", O::NegativeWord::Complement16},
+                      {"10-bit", O::NegativeWord::Complement10},
+                      {"sign-bit", O::NegativeWord::SignBit}},
+                     Text::tr("How it writes a negative offset")),
+        yesNoSwitch("calibrates", &O::calibrates,
+                    Text::tr("Whether a camera's own flat-field calibration has any effect")),
         yesNoSwitch("sets-keep-tables", &O::setsKeepTables,
                     Text::tr("Whether a user set holds the gamma table and the defects")),
         numberSwitch(
@@ -158,6 +171,16 @@ const std::vector<Switch>& switches() {
         choiceSwitch("light", &O::light,
                      {{"scene", Light::Scene}, {"capped", Light::Capped}, {"even", Light::Even}, {"flat", Light::Flat}},
                      Text::tr("What is before the lens")),
+        numberSwitch(
+            "stripes", 0.2, [](O& o, double n) { o.stripes = n; },
+            Text::tr("The share by which the columns differ in sensitivity")),
+        numberSwitch(
+            "odd-even", 1, [](O& o, double n) { o.oddEven = n; },
+            Text::tr("The share by which the odd columns are brighter")),
+        numberSwitch(
+            "dust", 100, [](O& o, double n) { o.dust = whole(n); }, Text::tr("Specks of dust")),
+        numberSwitch(
+            "flicker", 1, [](O& o, double n) { o.flicker = n; }, Text::tr("The share by which the light swings")),
         numberSwitch(
             "system-gain", 100, [](O& o, double n) { o.pixel.systemGain = n; },
             Text::tr("The 12-bit counts for each electron, at 0 dB")),

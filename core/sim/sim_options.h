@@ -41,6 +41,17 @@ struct PixelPhysics {
     double fullWell = 1e6;       ///< Electrons. Usually the converter clips first.
 };
 
+/// What makes a white target look uneven, besides the lens's darker edges.
+struct Flaws {
+    double stripes = 0;     ///< The deviation of the columns' sensitivity, as a share.
+    double darkStripes = 0; ///< The same of their dark level, in converter counts.
+    double oddEven = 0;     ///< The share by which the odd columns are more sensitive.
+    int dust = 0;           ///< Specks.
+    unsigned unit = 0;      ///< It places them.
+
+    auto operator<=>(const Flaws&) const = default;
+};
+
 /// What a bad cable or a wrong grabber setting does to the picture.
 struct CableFaults {
     std::optional<int> stuckBit; ///< Of the output, on the first tap.
@@ -58,6 +69,7 @@ struct Options {
         Little,     ///< Its own registers, as its description says.
         Undeclared, ///< All its memory is little-endian, and its description says otherwise.
     };
+    enum class NegativeWord { Complement16, Complement10, SignBit };
     enum class ChunkForm { Bare, WithImage };
 
     Start start = Start::Factory;
@@ -88,6 +100,12 @@ struct Options {
     bool echoWrites = false;
     bool sensorMissing = false;
 
+    int tableShift = 2;        ///< Of the XIIMUS: a gain of 1 is 2 to the power of 14 less this.
+    bool usesTable = true;     ///< Whether its flat-field table acts.
+    bool lowByteFirst = false; ///< These two are for the ELiiXA's flat-field words.
+    NegativeWord negativeWord = NegativeWord::Complement16;
+    bool calibrates = true; ///< Otherwise its own flat-field calibration reports success, and changes nothing.
+
     bool setsKeepTables = true; ///< A user set holds the gamma table and the defects too.
     bool otherReplies = false;  ///< The second of the forms that sources give, as OK for 0.
 
@@ -117,6 +135,10 @@ struct Options {
     unsigned unit = 1;  ///< Decides the calibration, the serial number and the sensor's defects.
     int badPixels = 12; ///< Besides those that the factory has found.
     Light light = Light::Scene;
+    std::optional<double> stripes; ///< In place of the model's own.
+    double oddEven = 0;
+    int dust = 2;
+    double flicker = 0; ///< The share by which the light swings.
     PixelPhysics pixel;
     CableFaults cable;
     Faults faults;

@@ -20,7 +20,7 @@ public:
         const TimePoint started = Clock::now();
         const Readout readout = currentReadout();
         for (int plane = 0; plane < readout.layout().format.samplesPerPixel(); ++plane)
-            sensor_.scene().row({readout.sensorColours, plane, readout.light}, 0);
+            sensor_.scene().row(filterOf(readout, plane), 0);
         // The camera has been running unwatched, so its automatic controls have settled.
         for (int frame = 0; frame < 40; ++frame)
             adapt();

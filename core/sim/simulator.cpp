@@ -174,11 +174,32 @@ void Simulator::saveState(const QString& path) {
 }
 
 QJsonObject Simulator::saveState() {
-    return withDevice([](Device& device) { return device.state(); });
+    return withDevice([](Device& device) {
+        QJsonObject flat;
+        for (const auto& [name, numbers] : device.flat)
+            flat[name] = QString::fromLatin1(QByteArray(reinterpret_cast<const char*>(numbers.data()),
+                                                        static_cast<qsizetype>(numbers.size() * sizeof(int)))
+                                                 .toBase64());
+        QJsonObject state = device.state();
+        if (!flat.empty())
+            state["flat"] = flat;
+        return state;
+    });
 }
 
 bool Simulator::restoreState(const QJsonObject& state) {
-    return withDevice([&](Device& device) { return device.restore(state); });
+    return withDevice([&](Device& device) {
+        if (!device.restore(state))
+            return false;
+        device.flat.clear();
+        for (const QString& name : state["flat"].toObject().keys()) {
+            const QByteArray bytes = QByteArray::fromBase64(state["flat"][name].toString().toLatin1());
+            std::vector<int>& numbers = device.flat[name];
+            numbers.resize(bytes.size() / sizeof(int));
+            std::copy_n(bytes.begin(), numbers.size() * sizeof(int), reinterpret_cast<char*>(numbers.data()));
+        }
+        return true;
+    });
 }
 
 } // namespace camtune::sim

@@ -77,12 +77,15 @@ Bytes TextDevice::powerOn() {
     working("index") = working("error") = 0;
     working("baud") = bitsPerSecond(firstBaud_);
     confirmBy_.reset();
+    job_.reset();
     line_.clear();
     return {};
 }
 
 void TextDevice::passTime(TimePoint now) {
     now_ = now;
+    if (job_ && now >= job_->endsAt)
+        std::exchange(job_, std::nullopt)->finish();
     if (confirmBy_ && now > *confirmBy_) {
         confirmBy_.reset();
         working("baud") = bitsPerSecond(firstBaud_);
@@ -104,7 +107,8 @@ Reply TextDevice::hear(std::uint8_t byte, TimePoint at) {
     const bool spoilt = dice.roll(options.faults.refused);
     const qsizetype start = startOfValues(line);
     const bool ignored = start >= 0 && dice.roll(options.faults.ignored);
-    const auto untouched = ignored ? std::optional(std::tuple(live_, working_, saved_, confirmBy_)) : std::nullopt;
+    const auto untouched =
+        ignored ? std::optional(std::tuple(live_, working_, saved_, confirmBy_, flat, job_)) : std::nullopt;
     if (start >= 0 && !spoilt) {
         ++conduct.writeFrames;
         if (start < line.size() && dice.roll(options.faults.corrupt))
@@ -115,7 +119,7 @@ Reply TextDevice::hear(std::uint8_t byte, TimePoint at) {
     const QByteArray reply = (spoilt ? misheard() : answer(line)).toLatin1();
     if (untouched) {
         const int verdict = working("error");
-        std::tie(live_, working_, saved_, confirmBy_) = *untouched;
+        std::tie(live_, working_, saved_, confirmBy_, flat, job_) = *untouched;
         working("error") = verdict;
     }
     // Where a change needs no confirmation, no source says at which rate it is answered.
@@ -180,18 +184,20 @@ bool TextDevice::restore(const QJsonObject& saved) {
                    (entry.first.startsWith("defect list") || factory_.at(entry.first).size() == entry.second.size());
         });
     };
-    const Values live = valuesOf(saved["live"]);
+    // An earlier release has known fewer settings.
+    const Values live = overlaid(factory_, valuesOf(saved["live"]));
     const Values working = valuesOf(saved["working"]);
     std::map<QString, Values> sets;
     const QJsonObject object = saved["saved"].toObject();
     for (auto entry = object.begin(); entry != object.end(); ++entry)
-        sets[entry.key()] = valuesOf(*entry);
+        sets[entry.key()] = entry.key().startsWith("table") ? valuesOf(*entry) : overlaid(factory_, valuesOf(*entry));
     const auto isOne = [&](const char* name) { return working.contains(name) && working.at(name).size() == 1; };
-    if (live.size() != factory_.size() || !fits(live) ||
+    if (!saved["live"].isObject() || !fits(live) ||
         !std::ranges::all_of(std::array{"baud", "set", "table", "index", "error"}, isOne) ||
         !std::ranges::all_of(sets, [&](const auto& set) { return fits(set.second); }))
         return false;
     std::tie(live_, working_, saved_) = std::tie(live, working, sets);
+    job_.reset();
     return true;
 }
 

@@ -60,6 +60,11 @@ protected:
     void loadTable(int number);
     /// With `confirmWithin`, the rate stays only if the same is asked again in that time.
     void changeBaud(Baud rate, std::optional<Duration> confirmWithin = {});
+    /// For a calibration: `finish` runs after that time, unless the power goes.
+    void startJob(const QString& name, Duration duration, std::function<void()> finish) {
+        job_ = Job{name, now_ + duration, std::move(finish)};
+    }
+    bool isRunning(const QString& name) const { return job_ && job_->name == name; }
     /// It hears nothing for so long.
     void restart(Duration duration) { deafUntil_ = now_ + duration; }
 
@@ -76,6 +81,12 @@ protected:
     bool tablesApart_ = false;
 
 private:
+    struct Job {
+        QString name;
+        TimePoint endsAt;
+        std::function<void()> finish;
+    };
+
     Values setNumber(int number) const;
     Values tableNumber(int number) const;
 
@@ -88,6 +99,7 @@ private:
     TimePoint now_;
     TimePoint deafUntil_;
     std::optional<TimePoint> confirmBy_;
+    std::optional<Job> job_;
 };
 
 } // namespace camtune::sim

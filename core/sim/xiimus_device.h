@@ -27,6 +27,11 @@ private:
     Reply startLongReply(const Bytes& bytes);
     Reply receiveEcho(std::uint8_t byte);
     Bytes dump() const;
+    Reply useTable(std::uint8_t action);
+    Reply receiveTableByte(std::uint8_t byte);
+    /// The bytes of "live" or "stored".
+    std::vector<int> table(const QString& name) const;
+    Correction correction() const;
     std::span<std::uint16_t> bank(std::size_t number) {
         return std::span(banks_).subspan(number * registerCount, registerCount);
     }
@@ -36,6 +41,7 @@ private:
     std::array<std::uint16_t, 64 * registerCount> banks_{};
     std::optional<int> address_;
     std::deque<std::uint8_t> unechoed_; ///< The rest of a long reply. The first has been sent.
+    double shareOfByte_ = 1;            ///< Of that reply.
     TimePoint lastHeard_;
 };
 

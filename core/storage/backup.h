@@ -5,8 +5,9 @@
 
 namespace camtune {
 
-/// Format 2 adds `simulated`, and format 3 user sets. A backup is written in the oldest format that can hold it.
-constexpr int backupFormat = 3;
+/// Format 2 adds `simulated`, format 3 user sets, and format 4 the flat field. A backup is written in the oldest format
+/// that can hold it.
+constexpr int backupFormat = 4;
 
 Result<> writeBackup(const Description& description, const Backup& backup, const QString& path);
 QString describeSaved(const Backup& backup, const QString& path);

@@ -24,6 +24,24 @@ DefectEntries readDefects(const Description& description, const Node& table) {
     return defects;
 }
 
+QStringList flatLines(const FlatBackup& flat) {
+    QStringList lines{"", "[flat_field]", "starts_with = " + quoted(flat.startsWith), "live = " + flat.live};
+    for (const auto& [bank, value] : flat.banks)
+        lines << "banks." + quoted(bank) + " = " + (value == flat.live ? quoted("live") : value);
+    return lines;
+}
+
+FlatBackup readFlatBackup(const Description& description, const Node& table) {
+    table.check(requireFlatTable(description));
+    const auto valueOf = [&](const Node& node) {
+        return rawOfFlat(node.accept(flatWordsIn(quoted(node.text()), *description.flatScheme->table)));
+    };
+    FlatBackup flat{valueOf(table.at("live")), {}, table.textOr("starts_with")};
+    for (const Node& bank : table.entriesOf("banks"))
+        flat.banks[bank.key()] = bank.text() == "live" ? flat.live : valueOf(bank);
+    return flat;
+}
+
 QStringList pageLines(const Description& description, const QString& name, RawValues values) {
     if (description.backupCountsValues)
         values.emplace(Description::countKey, quoted(QString::number(values.size())));
@@ -38,7 +56,8 @@ QStringList pageLines(const Description& description, const QString& name, RawVa
 Result<> writeBackup(const Description& description, const Backup& backup, const QString& path) {
     const bool hasSets = !backup.sets.empty() || !backup.startsWith.empty();
     QStringList lines{QString("format = %1")
-                          .arg(hasSets            ? 3
+                          .arg(backup.flat        ? 4
+                               : hasSets          ? 3
                                : backup.simulated ? 2
                                                   : 1),
                       "camera = " + quoted(description.id), "label = " + quoted(backup.label),
@@ -57,6 +76,8 @@ Result<> writeBackup(const Description& description, const Backup& backup, const
                 << QString("  { slot = %1, x = %2, y = %3 },").arg(defect.slot).arg(defect.point.x).arg(defect.point.y);
         lines << "]";
     }
+    if (backup.flat)
+        lines << flatLines(*backup.flat);
     if (!backup.startsWith.empty())
         lines << ""
               << "[starts_with]";
@@ -97,6 +118,8 @@ Result<Backup> readBackup(const Description& description, const QString& path) {
             backup.powerOn = description.readRawValues(root.at("power_on"));
         if (const Node* defects = root.find("defects"))
             backup.defects = readDefects(description, *defects);
+        if (const Node* flat = root.find("flat_field"))
+            backup.flat = readFlatBackup(description, *flat);
         for (const Node& set : root.entriesOf("sets"))
             backup.sets[set.key()] = set.flag("as_live") ? backup.live : description.readRawValues(set);
         for (const QString& key : {powerOnSetKey, powerOnTableKey})

@@ -17,6 +17,11 @@ Result<> requireMemoryBank(const Camera& camera, int number, int MemoryBanks::*l
 } // namespace
 
 QString describe(const StoreReport& report) {
+    if (!report.flat.isEmpty()) {
+        StoreReport settings = report;
+        settings.flat.clear();
+        return describe(settings) + ' ' + report.flat;
+    }
     if (!report.userSet.isEmpty() && !report.verified)
         return Text::tr("The settings are stored in %1, but that set does not keep all of them.").arg(report.userSet);
     if (!report.userSet.isEmpty())

@@ -1,5 +1,6 @@
 #include "core/defects/detection.h"
 #include "core/imaging/display_renderer.h"
+#include "core/optics/flat_correction.h"
 #include "core/sim/sensor.h"
 #include "core/sim/simulator.h"
 #include "tests/bench/benchmarks.h"
@@ -83,6 +84,18 @@ DisplayRequest requestFor(const DisplayCase& shown) {
     return request;
 }
 
+/// With a gain and a dark level for each pixel, which is the most work.
+std::shared_ptr<const FlatMap> flatMapOf(const Frame& white) {
+    Frame capped = white;
+    for (std::size_t at = 0; at < capped.data.size(); ++at)
+        capped.data[at] = at % 2 == 0 ? capped.data[at] % 32 : 0;
+    FrameAverager whites;
+    FrameAverager darks;
+    std::ignore = whites.add(white).and_then([&] { return darks.add(capped); });
+    return std::make_shared<FlatMap>(
+        FlatCorrection::make(whites, &darks, FlatCorrection::By::Pixel).value().forDisplay());
+}
+
 /// The contenders take turns, so that their ratios hold while the machine's speed drifts. Each figure is a median.
 void timeDisplay(benchmark::State& state, const DisplayCase& shown) {
     cv::setNumThreads(1);
@@ -96,8 +109,13 @@ void timeDisplay(benchmark::State& state, const DisplayCase& shown) {
         {"one_thread", [&](const Frame& frame) { one.render(frame, request, picture); }},
         {"all_threads", [&](const Frame& frame) { all.render(frame, request, picture); }},
         {"plain_pass", passOver}};
-    if (shown.againstOpenCv)
+    DisplayRenderer previewing;
+    DisplayRequest preview = request;
+    if (shown.againstOpenCv) {
         contenders["opencv"] = [&](const Frame& frame) { openCv.render(frame); };
+        preview.flat = flatMapOf(ring.front());
+        contenders["flat_preview"] = [&](const Frame& frame) { previewing.render(frame, preview, picture); };
+    }
 
     std::map<std::string, std::vector<double>> times;
     for (std::size_t next = 0; state.KeepRunning();) {
@@ -114,8 +132,10 @@ void timeDisplay(benchmark::State& state, const DisplayCase& shown) {
     for (const auto& contender : contenders)
         state.counters[contender.first + "_ms"] = median(contender.first);
     state.counters["threads_gain"] = median("one_thread") / median("all_threads");
-    if (shown.againstOpenCv)
+    if (shown.againstOpenCv) {
         state.counters["times_opencv"] = median("opencv") / median("one_thread");
+        state.counters["preview_cost"] = median("flat_preview") / median("one_thread");
+    }
 }
 
 void timeSimulator(benchmark::State& state, bool throughTable) {

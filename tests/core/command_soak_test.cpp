@@ -102,7 +102,8 @@ protected:
                 assignment = someGenicamAssignment();
             } else if (const RegisterFeature& feature =
                            bench->features->features.at(below(bench->features->features.size()));
-                       feature.writable() && !feature.host && !feature.view && !feature.broadcast) {
+                       feature.writable() && feature.type != FeatureType::Command && !feature.host && !feature.view &&
+                       !feature.broadcast) {
                 assignment = randomAssignment(feature, withHostDefaults(*bench->features, bench->truth()), random);
             }
             if (assignment.feature && std::ranges::count(assignments, assignment.feature, &Assignment::feature) == 0)

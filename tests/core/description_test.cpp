@@ -66,7 +66,7 @@ TEST(Descriptions, AMistakeInABaseNamesTheBaseAndACircleIsRefused) {
                 IsRefused(base + ":13: "));
     EXPECT_THAT(readDescription(scratchFile("c.toml", "format = 1\nid = 'c'\nextends = 'c.toml'")),
                 IsRefused("c.toml:3: "));
-    EXPECT_THAT(readDescription(scratchFile("d.toml", "format = 3")), IsRefused("Update CamTune"));
+    EXPECT_THAT(readDescription(scratchFile("d.toml", "format = 99")), IsRefused("Update CamTune"));
 }
 
 TEST(Descriptions, TheUsersFolderAddsCamerasAndABrokenFileHidesNoOther) {

@@ -327,7 +327,7 @@ TEST_F(ToolPictures, PagesAndFilesPlayInTurnAndACutStackIsRefused) {
 TEST_F(ToolPictures, SoundFilesOfOtherKindsAreNamed) {
     source(8, 3);
     for (const auto& [command, kind] : {std::pair{"convert in.pnm gif:out", "GIF"},
-                                        {"convert in.pnm fits:out", "FITS"},
+                                        {"pnmtofits in.pnm >out", "FITS"},
                                         {"convert in.pnm webp:out", "WebP"},
                                         {"convert in.pnm pfm:out", "PFM"},
                                         {"convert in.pnm -colorspace CMYK -depth 16 tif:out", "TIFF (CMYK, 16-bit"},

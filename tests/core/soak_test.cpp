@@ -29,7 +29,7 @@ protected:
 
     Result<> setOne() {
         const RegisterFeature& feature = description().features.at(random() % description().features.size());
-        if (!feature.writable() || feature.host)
+        if (!feature.writable() || feature.host || feature.type == FeatureType::Command)
             return readSome();
         const Registers before = truth();
         const Assignment assignment = randomAssignment(feature, before, random);

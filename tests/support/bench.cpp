@@ -57,6 +57,8 @@ RawValues valuesIn(sim::GenicamRegisters& camera) {
                                   "PixelFormat",
                                   "TestPattern",
                                   "LUTEnable",
+                                  "FfcEnable",
+                                  "FfcMode",
                                   "DefectCorrectionEnable",
                                   "BalanceWhiteAuto",
                                   "TriggerDelay",

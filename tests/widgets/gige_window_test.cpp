@@ -34,12 +34,6 @@ protected:
     static bool shows(const QWidget& widget, const QString& text) {
         return eventually([&] { return textsOf(widget).contains(text); });
     }
-    static void keepPicture(QWidget& widget, const QString& name) {
-        QCoreApplication::sendPostedEvents();
-        if (!screenshotFolder().isEmpty())
-            widget.grab().save(screenshotFolder() + "/gige-" + name + ".png");
-    }
-
     std::optional<Lab> lab;
     std::deque<std::unique_ptr<ServedGigeCamera>> served;
 };
@@ -53,14 +47,14 @@ TEST_F(GigeWindow, ACameraInAnotherSubnetWithLargePacketsGivesAPictureAfterTwoCl
 
     pressIn(desk, "Search for cameras…");
     EXPECT_TRUE(shows(part<ConnectDialog>(), "169.254.3.4/16 is in another subnet"));
-    keepPicture(part<ConnectDialog>(), "search");
+    keepPicture(part<ConnectDialog>(), "gige-search");
     pressIn(desk, "Give it an address and connect");
 
     ASSERT_TRUE(eventually([&] { return pane().view().frame() && pane().view().frame()->width() == 1280; }));
     EXPECT_THAT(bench().options().source, Says("aravis:192.168.7."));
     EXPECT_THAT(pane().notices().textOn("address"), Says("lasts until it is switched off"));
     EXPECT_TRUE(eventually([&] { return pane().notices().textOn("picture").contains("8000 bytes is too large"); }));
-    keepPicture(desk, "live");
+    keepPicture(desk, "gige-live");
 
     // The window's own control is no hindrance to making that address last.
     pane().action(Action::SearchCameras)->trigger();
@@ -88,7 +82,7 @@ TEST_F(GigeWindow, AnAddressIsMadePersistentAndAnObjectionIsAskedAbout) {
     EXPECT_TRUE(shows(dialog, "No camera can have"));
     part<QLineEdit>("newAddress").setText("192.168.7.30/24");
     part<QCheckBox>("persistent").click();
-    keepPicture(dialog, "address");
+    keepPicture(dialog, "gige-address");
     pressIn(dialog, "Change it");
     EXPECT_TRUE(shows(part<ConnectDialog>(), "It starts with 192.168.7.30/24 from now on."));
     EXPECT_EQ(part<QLineEdit>("sourceAddress").text(), "192.168.7.30");
@@ -97,9 +91,9 @@ TEST_F(GigeWindow, AnAddressIsMadePersistentAndAnObjectionIsAskedAbout) {
 TEST_F(GigeWindow, LostFramesLeadToThePanelWhichSharesTheLinkAndProvesIt) {
     connectTo("path-mtu=1500");
     connectTo("path-mtu=1500 bottleneck-mbits=480 resends=no");
-    ASSERT_TRUE(eventually([&] { return desk.pane(1).notices().textOn("picture").contains("lacks the bandwidth"); }));
-    ASSERT_TRUE(eventually([&] { return bench().feed.status().packets && bench().session.canEdit(); }));
-    keepPicture(desk, "lost");
+    ASSERT_TRUE(eventually([&] { return desk.pane(1).notices().textOn("picture").contains("lacks the bandwidth"); })) << textsOf(desk).toStdString();
+    ASSERT_TRUE(eventually([&] { return bench().feed.status().packets && bench().session.canEdit(); })) << textsOf(desk).toStdString();
+    keepPicture(desk, "gige-lost");
     pressIn(desk.pane(1), "Tune the link…");
     auto* dialog = desk.findChild<LinkDialog*>();
     // 45 % of the link carries 36,574 packets a second, and a frame has 105.
@@ -109,7 +103,7 @@ TEST_F(GigeWindow, LostFramesLeadToThePanelWhichSharesTheLinkAndProvesIt) {
     EXPECT_EQ(textsOf(*dialog).count("fps, 0 lost."), 2) << textsOf(*dialog).toStdString();
     EXPECT_EQ(textsOf(*dialog).count("15 µs"), 2);
     EXPECT_EQ(desk.pane(1).notices().textOn("lost"), "");
-    keepPicture(*dialog, "link");
+    keepPicture(*dialog, "gige-link");
     EXPECT_NEAR(bench().feed.status().packets->share, 45, 0.1);
 }
 

@@ -146,7 +146,7 @@ TEST_F(Window, AChoiceMakesTheChangesThatItNeedsAndSaysSo) {
     start(mono, quick());
     choose("PixelFormat", "Mono12");
     ASSERT_TRUE(settled());
-    EXPECT_THAT(notice("adjusted"), Says("Also set Width = 4096 px, Taps = 2 taps. Three taps carry only 8 bits."));
+    EXPECT_THAT(notice("adjusted"), Says("Taps has changed too, from 3 taps to 2 taps. Three taps carry only 8 bits."));
     EXPECT_THAT(part<QLabel>("cameraRates").text(), Says("18.4 fps"));
     EXPECT_THAT(textsOf(part<FeatureRow>("LinkClock")), Says("84.857 MHz"));
     type("Height", "1001");

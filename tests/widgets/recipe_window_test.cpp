@@ -40,11 +40,6 @@ protected:
         QTest::keyClicks(&part<QLineEdit>("unitLabel"), label);
         QTest::keyClick(&part<QLineEdit>("unitLabel"), Qt::Key_Return);
     }
-    void keepPicture(const QString& name, QWidget* widget = nullptr) const {
-        QCoreApplication::sendPostedEvents();
-        if (const QString folder = qEnvironmentVariable("CAMTUNE_TEST_SCREENSHOTS"); !folder.isEmpty())
-            (widget ? widget : window.get())->grab().save(folder + "/recipe-" + name + ".png");
-    }
     void openExample() const {
         part<QAction>("runRecipe").trigger();
         answerFileDialog(sourcePath("docs/examples/recipe.toml"));
@@ -70,7 +65,7 @@ TEST_F(RecipeWindow, OfTwentyUnitsTheThreeFaultyOnesFailForTheirReasonsAndAreNot
         if (number != 4 && number != 9) {
             ASSERT_TRUE(shows("Put the lens cap on.")) << textsOf(*window).toStdString();
             if (number == 1)
-                keepPicture("instruction");
+                keepPicture(*window, "recipe-instruction");
             setLight(sim::Light::Capped);
             press("Done, go on");
         }
@@ -79,7 +74,7 @@ TEST_F(RecipeWindow, OfTwentyUnitsTheThreeFaultyOnesFailForTheirReasonsAndAreNot
         EXPECT_THAT(part<QLabel>("reason").text(), Says(isFaulty ? faults.at(number) : "Unit"));
         EXPECT_EQ(simulator->peek("eeprom", 0x30), isFaulty ? storedGain : 30);
         if (number == 1 || number == 9)
-            keepPicture(isFaulty ? "fail" : "pass");
+            keepPicture(*window, isFaulty ? "recipe-fail" : "recipe-pass");
     }
     EXPECT_THAT(textsOf(*window), Says("17 passed, 3 failed"));
     const QByteArray list = contentOf(userDataFolder("records") + "/recipe/records.csv");
@@ -134,7 +129,7 @@ TEST_F(RecipeWindow, AnEngineerMakesARecipeAndRunsIt) {
     start("genicam", unit(1));
     ASSERT_TRUE(eventually([&] { return window->view().frame() && part<QAction>("makeRecipe").isEnabled(); }));
     part<QAction>("makeRecipe").trigger();
-    keepPicture("make", &part<MakeRecipeDialog>());
+    keepPicture(part<MakeRecipeDialog>(), "recipe-make");
     press("Prove that by switching the camera off and on");
     press("Measure and save…");
     answerFileDialog(scratchPath("line 3.toml"));
@@ -169,7 +164,7 @@ TEST_F(RecipeWindow, ASpareIsOfferedItsPredecessorsPlace) {
 
     swapFor("genicam", unit(2));
     press("Replace a camera…");
-    keepPicture("history", &part<HistoryDialog>());
+    keepPicture(part<HistoryDialog>(), "recipe-history");
     press("Give its settings to this camera");
     const auto exposure = [&] { return bench->features.settings()->valueOf(Known::exposureTime).value_or(0); };
     EXPECT_TRUE(eventually([&] { return exposure() == 12000; }));
@@ -179,7 +174,7 @@ TEST_F(RecipeWindow, ASpareIsOfferedItsPredecessorsPlace) {
     ASSERT_TRUE(eventually([&] { return notice("done").contains("of the reference"); }))
         << notice("failure").toStdString();
     EXPECT_NEAR(exposure(), 6000, 400);
-    keepPicture("replace");
+    keepPicture(*window, "recipe-replace");
     press("Store and finish…");
     confirmStore();
     EXPECT_TRUE(eventually([&] { return !part<QDockWidget>("replacement").isVisible(); }));

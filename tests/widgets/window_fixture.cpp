@@ -18,6 +18,12 @@ bool eventually(const std::function<bool()>& condition) {
     return QTest::qWaitFor(condition, patienceMs);
 }
 
+void keepPicture(QWidget& widget, const QString& name) {
+    QCoreApplication::sendPostedEvents();
+    if (const QString folder = qEnvironmentVariable("CAMTUNE_TEST_SCREENSHOTS"); !folder.isEmpty())
+        widget.grab().save(folder + '/' + name + ".png");
+}
+
 void dragTo(QWidget& widget, QPointF position) {
     QMouseEvent move(QEvent::MouseMove, position, widget.mapToGlobal(position), Qt::NoButton, Qt::LeftButton, {});
     QApplication::sendEvent(&widget, &move);
@@ -66,8 +72,8 @@ void Window::connectTo(const RigOptions& options, const std::optional<SourcePlan
 }
 
 void Window::TearDown() {
-    if (const QString folder = qEnvironmentVariable("CAMTUNE_TEST_SCREENSHOTS"); window && !folder.isEmpty())
-        window->grab().save(folder + '/' + testing::UnitTest::GetInstance()->current_test_info()->name() + ".png");
+    if (window)
+        keepPicture(*window, testing::UnitTest::GetInstance()->current_test_info()->name());
     window.reset();
     bench.reset();
     QSettings().clear();

@@ -73,6 +73,9 @@ QString textsOf(const QWidget& widget);
 /// Waits for a file dialog, and answers it with this path.
 void answerFileDialog(const QString& path);
 
+/// Saves a screenshot, if CAMTUNE_TEST_SCREENSHOTS names a folder.
+void keepPicture(QWidget& widget, const QString& name);
+
 /// A move with the left button held.
 void dragTo(QWidget& widget, QPointF position);
 

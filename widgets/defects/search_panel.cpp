@@ -9,7 +9,6 @@
 #include <QCheckBox>
 #include <QHeaderView>
 #include <QPushButton>
-#include <QScrollArea>
 #include <QSpinBox>
 #include <QTreeWidget>
 #include <cmath>
@@ -37,10 +36,7 @@ SearchPanel::SearchPanel(SearchModel& search, DefectModel& defects, DefectOverla
       mark_(new QPushButton) {
     results_ = makeResults();
     wholeSensor_->setToolTip(tr("The region is widened for the search, and put back afterwards."));
-    // Long remarks scroll, so that they never make the window taller than the screen.
-    auto* content = new QWidget;
-    auto* rows = new QVBoxLayout(content);
-    rows->setContentsMargins(12, 4, 12, 0);
+    auto* rows = new QVBoxLayout;
     rows->setSpacing(5);
     rows->addLayout(makeChoices());
     for (QWidget* part :
@@ -48,16 +44,7 @@ SearchPanel::SearchPanel(SearchModel& search, DefectModel& defects, DefectOverla
         rows->addWidget(part);
     rows->addWidget(results_, 1);
     rows->addStretch();
-    auto* scroller = new QScrollArea;
-    scroller->setWidgetResizable(true);
-    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setWidget(content);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(scroller, 1);
-    column->addLayout(makeButtons());
+    scrollAbove(*this, rows, makeButtons());
     setFocusProxy(start_);
 
     connect(kinds_, &QButtonGroup::idClicked, this, &SearchPanel::updatePlan);
@@ -127,7 +114,7 @@ QWidget* SearchPanel::makeResults() {
     return results;
 }
 
-QLayout* SearchPanel::makeButtons() {
+QWidget* SearchPanel::makeButtons() {
     auto* close = new QPushButton(tr("Close"));
     connect(close, &QPushButton::clicked, &search_, &SearchModel::close);
     connect(mark_, &QPushButton::clicked, this, [this] { Q_EMIT markingWanted(std::vector(toMark_)); });
@@ -137,14 +124,15 @@ QLayout* SearchPanel::makeButtons() {
         frames_->interpretText();
         Q_EMIT searchWanted();
     });
-    auto* row = new QHBoxLayout;
-    row->setContentsMargins(12, 6, 12, 6);
+    auto* buttons = new QWidget;
+    auto* row = new QHBoxLayout(buttons);
+    row->setContentsMargins({});
     row->setSpacing(4);
     row->addWidget(start_);
     row->addWidget(mark_);
     row->addStretch();
     row->addWidget(close);
-    return row;
+    return buttons;
 }
 
 void SearchPanel::setCircumstances(const Circumstances& now) {

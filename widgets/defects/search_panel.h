@@ -43,7 +43,7 @@ protected:
 private:
     QLayout* makeChoices();
     QWidget* makeResults();
-    QLayout* makeButtons();
+    QWidget* makeButtons();
     void updatePlan();
     void showPlan();
     void showOutcome();

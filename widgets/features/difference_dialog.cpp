@@ -24,9 +24,7 @@ DifferenceDialog::DifferenceDialog(QWidget* parent, const Texts& texts, const st
     column_->addWidget(list_, 1);
 
     QDialogButtonBox* buttons = setUpDialog(*this, texts.title, column_, texts.accept);
-    for (QAbstractButton* button : buttons->buttons())
-        if (buttons->buttonRole(button) == QDialogButtonBox::AcceptRole)
-            accept_ = button;
+    accept_ = acceptButtonOf(*buttons);
     buttons->setFocus();
     setDifferences(texts.heading, differences, canAccept);
 }

@@ -1,14 +1,12 @@
 #include "widgets/measure/measure_panel.h"
 
 #include "core/base/text.h"
-#include "core/base/thread_posix.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/progress_bar.h"
 #include "widgets/style/theme.h"
 
 #include <QHBoxLayout>
 #include <QPushButton>
-#include <QTimer>
 #include <QVBoxLayout>
 
 namespace camtune {
@@ -19,7 +17,11 @@ constexpr std::size_t mostProfileLines = 3;
 }
 
 MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool, EmptyState* noPicture)
-    : view_(view), tool_(tool), statistics_(new QLabel), focusText_(plainLabel()), focus_(new QProgressBar) {
+    : view_(view), tool_(tool), statistics_(new QLabel), focusText_(plainLabel()), focus_(new QProgressBar),
+      meter_(view, *this, 170ms, std::bind_front(&MeasurePanel::plan, this), [this](const Reading& reading) {
+          showProfiles(reading);
+          showFigures(reading);
+      }) {
     statistics_->setObjectName("boxStatistics");
     statistics_->setTextFormat(Qt::RichText);
     statistics_->setAlignment(Qt::AlignTop);
@@ -64,16 +66,13 @@ MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool, EmptyState* noPict
 
     connect(reset, &QPushButton::clicked, this, &MeasurePanel::resetPeak);
     connect(wholeFrame, &QPushButton::clicked, &tool, &MeasureTool::clearBox);
-    connect(&tool, &MeasureTool::changed, this, [this] { measuredFrame_.reset(); });
-    auto* timer = new QTimer(this);
-    connect(timer, &QTimer::timeout, this, &MeasurePanel::tick);
-    timer->start(170ms);
+    connect(&tool, &MeasureTool::changed, this, [this] { meter_.refresh(); });
 }
 
 void MeasurePanel::resetPeak() {
     peak_ = 0;
     peakFrom_ = Clock::now() + 700ms;
-    measuredFrame_.reset();
+    meter_.refresh();
 }
 
 void MeasurePanel::showEvent(QShowEvent* /*event*/) {
@@ -84,22 +83,9 @@ void MeasurePanel::hideEvent(QHideEvent* /*event*/) {
     tool_.setShown(false);
 }
 
-void MeasurePanel::tick() {
-    if (pending_.valid()) {
-        if (pending_.wait_for(0s) != std::future_status::ready)
-            return;
-        const Reading reading = pending_.get();
-        showProfiles(reading);
-        showFigures(reading);
-    }
-    const FramePtr frame = view_.frame();
-    if (!isVisible() || !frame || std::exchange(measuredFrame_, frame->time) == frame->time)
-        return;
-
-    pending_ = std::async(std::launch::async, [frame, box = tool_.box(), probe = tool_.probe(),
-                                               whole = tool_.box() ? Histogram() : view_.picture().histogram,
-                                               points = plots_[0]->width()] {
-        yieldThisThreadToTheWindow();
+std::function<MeasurePanel::Reading()> MeasurePanel::plan(const FramePtr& frame) const {
+    return [frame, box = tool_.box(), probe = tool_.probe(),
+            whole = tool_.box() ? Histogram() : view_.picture().histogram, points = plots_[0]->width()] {
         const QRect area = box.value_or(QRect({}, frame->layout.size));
         Reading reading{frame->format(),
                         area,
@@ -115,7 +101,7 @@ void MeasurePanel::tick() {
         reading.focus = focusOf(*frame, box.value_or(area.marginsRemoved({area.width() / 3, area.height() / 3,
                                                                           area.width() / 3, area.height() / 3})));
         return reading;
-    });
+    };
 }
 
 void MeasurePanel::showProfiles(const Reading& reading) {

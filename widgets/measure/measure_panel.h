@@ -5,6 +5,7 @@
 #include "widgets/measure/measure_tool.h"
 #include "widgets/plot/plot.h"
 #include "widgets/style/empty_state.h"
+#include "widgets/view/frame_meter.h"
 
 #include <QHideEvent>
 #include <QLabel>
@@ -15,7 +16,6 @@
 #include <QSize>
 #include <QWidget>
 #include <array>
-#include <future>
 #include <optional>
 #include <vector>
 
@@ -46,7 +46,7 @@ private:
         double focus = 0;
     };
 
-    void tick();
+    std::function<Reading()> plan(const FramePtr& frame) const;
     void showProfiles(const Reading& reading);
     void showFigures(const Reading& reading);
 
@@ -59,8 +59,7 @@ private:
     double peak_ = 0;
     QRect peakBox_;
     TimePoint peakFrom_;
-    std::optional<TimePoint> measuredFrame_;
-    std::future<Reading> pending_;
+    FrameMeter<Reading> meter_;
 };
 
 } // namespace camtune

@@ -1,8 +1,10 @@
 #include "widgets/style/controls.h"
 
+#include <QAction>
 #include <QCoreApplication>
 #include <QHeaderView>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QTextDocument>
 #include <QToolButton>
 
@@ -78,6 +80,36 @@ QWidget* inRow(std::initializer_list<QWidget*> widgets) {
     return holder;
 }
 
+QPushButton* buttonFor(QAction& action) {
+    auto* button = new QPushButton;
+    const auto follow = [button, &action] {
+        button->setText(action.iconText() +
+                        (action.text().endsWith("…") && !action.iconText().endsWith("…") ? "…" : ""));
+        button->setEnabled(action.isEnabled());
+    };
+    follow();
+    QObject::connect(&action, &QAction::changed, button, follow);
+    QObject::connect(button, &QPushButton::clicked, &action, &QAction::trigger);
+    return button;
+}
+
+void scrollAbove(QWidget& panel, QLayout* rows, QWidget* buttons) {
+    auto* content = new QWidget;
+    content->setLayout(rows);
+    rows->setContentsMargins(12, 4, 12, 0);
+    auto* scroller = new QScrollArea;
+    scroller->setWidgetResizable(true);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setWidget(content);
+    auto* column = new QVBoxLayout(&panel);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(scroller, 1);
+    column->addWidget(buttons);
+    buttons->setContentsMargins(12, 6, 12, 6);
+}
+
 QButtonGroup* addChoiceButtons(QBoxLayout& row, const std::vector<std::pair<QString, QString>>& choices) {
     auto* group = new QButtonGroup(&row);
     for (const auto& [text, help] : choices) {
@@ -122,6 +154,12 @@ QDialogButtonBox* setUpDialog(QDialog& dialog, const QString& title, QLayout* co
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     return buttons;
+}
+
+QAbstractButton* acceptButtonOf(const QDialogButtonBox& buttons) {
+    const QList<QAbstractButton*> all = buttons.buttons();
+    return *std::ranges::find(all, QDialogButtonBox::AcceptRole,
+                              std::bind_front(&QDialogButtonBox::buttonRole, &buttons));
 }
 
 QMessageBox* ask(QWidget* parent, const QString& question, const QString& details, const QStringList& answers,

@@ -73,6 +73,35 @@ void readHead(FeatureMap& description, const Node& root) {
     readSensor(description, root.at("sensor"));
 }
 
+const Node* readFlatField(FeatureMap& description, const Node& root) {
+    const Node* node = root.find("flat_field");
+    if (!node)
+        return nullptr;
+    FlatScheme& scheme = description.flatScheme.emplace(readFlatScheme(*node));
+    for (const QString& name : scheme.features())
+        node->accept(description.requireEvenHidden(name));
+    QStringList commands{scheme.save, scheme.reload};
+    for (const std::vector<FlatScheme::Run>& runs : scheme.runs) {
+        for (const FlatScheme::Run& run : runs) {
+            node->accept(description.resolveNamed(run.on).and_then(
+                [&](const auto&) { return description.resolveNamed(run.meanwhile); }));
+            for (const QString& status : run.busy + run.done)
+                node->accept(parseValue(*node->accept(description.requireEvenHidden(run.status)), status));
+            commands << run.command;
+        }
+    }
+    for (const QString& name : commands)
+        if (!name.isEmpty() && description.featureNamed(name)->type != FeatureType::Command)
+            node->reject(Text::tr("%1 is no command.").arg(name));
+    if (scheme.table) {
+        for (const char* key : {"offset_range", "gain_range"})
+            node->at("table").at(key);
+        scheme.table->columns = description.sensorSize.width();
+        scheme.table->planes = description.colour == SensorColour::Rgb ? 3 : 1;
+    }
+    return node;
+}
+
 std::vector<Baud> readBauds(FeatureMap& description, const Node& link) {
     std::vector<Baud> bauds;
     for (const Node& baud : link.at("bauds").items())

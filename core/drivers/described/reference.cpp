@@ -23,6 +23,15 @@ QString valuesOf(const RegisterFeature& feature, const Registers& state) {
     return (values.join(", ") + ' ' + feature.unit).trimmed();
 }
 
+QString describeFlatField(const FlatScheme& scheme) {
+    QStringList steps;
+    for (const auto& [step, name] : {std::pair{FlatStep::Dark, "dark"}, {FlatStep::White, "white"}})
+        if (const auto& runs = scheme.runsOf(step); !runs.empty())
+            steps << QString("%1, by %2").arg(name, runs.front().command.isEmpty() ? "CamTune" : "the camera");
+    return steps.join("; ") + (scheme.isPermanent ? "; it is stored at once." : ".") +
+           (scheme.assumed.isEmpty() ? QString() : " **Assumed:** " + scheme.assumed);
+}
+
 QString featureRow(const FeatureMap& description, const RegisterFeature& feature) {
     QStringList meaning{feature.help};
     if (feature.calibration)
@@ -61,6 +70,8 @@ QString FeatureMap::referencePage() const {
           << tableRow({"Sensor", QString("%1x%2").arg(sensorSize.width()).arg(sensorSize.height())});
     for (const auto& [subject, fact] : own.facts)
         lines << tableRow({subject, fact});
+    if (flatScheme)
+        lines << tableRow({"Flat field", describeFlatField(*flatScheme)});
     for (const QString& category : categoriesOf(description)) {
         lines << ""
               << "## " + category << "" << tableRow({"Feature", "Values", "Default", own.place, "Meaning"})

@@ -43,7 +43,7 @@ public:
                 remedy->field.write(next, raw);
                 if (!visited_.insert(next).second || !mend(next, reasons, changesLeft - 1))
                     continue;
-                reasons.prepend(rule->explain(state));
+                reasons.prepend(rule->message.isEmpty() ? rule->explain(state) : translated(rule->message));
                 state = next;
                 return true;
             }

@@ -36,8 +36,9 @@ public:
     QByteArray xmlText;
 
     std::optional<DefectScheme> defectScheme;
-    QString powerOnSetFeature; ///< Empty if the camera has none.
-    QString factorySet;        ///< Empty if the camera has none to load.
+    GenicamFlatScheme flatAccess; ///< For a flatScheme with a table.
+    QString powerOnSetFeature;    ///< Empty if the camera has none.
+    QString factorySet;           ///< Empty if the camera has none to load.
     QString serialNumberFeature;
 
     bool isLike(const GenicamDescription& other) const;

@@ -43,6 +43,11 @@ Result<> GenicamDriver::connect(const ConnectOptions& options) {
         parts_.defects = &defects_.emplace(*this, *description_, *nodes_);
     if (!description_->userSets.empty() || !description_->factorySet.isEmpty())
         parts_.memories = {&sets_.emplace(*this, *description_, *nodes_, *features_, *transport_)};
+    if (const std::optional<FlatScheme>& scheme = description_->flatScheme; scheme && scheme->table) {
+        parts_.flat = &flat_.emplace(*this, *description_, *nodes_, *transport_);
+        if (!scheme->save.isEmpty() && !scheme->reload.isEmpty())
+            parts_.flatBanks = &*flat_;
+    }
     if (description_->hasFiles)
         parts_.files = &files_.emplace(description_->rules, *nodes_, *transport_);
     return gamma_ ? gamma_->followSelector() : Result<>();

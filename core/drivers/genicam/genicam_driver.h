@@ -3,6 +3,7 @@
 #include "core/drivers/genicam/change_writer.h"
 #include "core/drivers/genicam/genicam_defects.h"
 #include "core/drivers/genicam/genicam_files.h"
+#include "core/drivers/genicam/genicam_flat.h"
 #include "core/drivers/genicam/genicam_gamma.h"
 #include "core/drivers/genicam/genicam_sets.h"
 
@@ -71,6 +72,7 @@ private:
     std::optional<GenicamDefects> defects_;
     std::optional<GenicamSets> sets_;
     std::optional<GenicamFiles> files_;
+    std::optional<GenicamFlat> flat_;
     QString serialNumber_;
     OwnFeatures onScreen_;
     std::size_t pollTurn_ = 0;

@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 #include "core/drivers/genicam/genicam_description.h"
+#include "core/drivers/genicam/genicam_flat.h"
 #include "core/drivers/genicam/persistence_facts.h"
 
 #include <bit>
@@ -29,6 +30,13 @@ public:
         RETURN_ON_ERROR(readIdentityAndSensor());
         RETURN_ON_ERROR(findTable());
         RETURN_ON_ERROR(findDefectScheme());
+        LET_OR_RETURN(flat, findFlatScheme(nodes_, description_.sensorSize.width(),
+                                           std::bind_front(&GenicamReader::hasAll, this)));
+        if (flat) {
+            description_.flatScheme = flat->common;
+            description_.flatAccess = *flat;
+            ofAbilities_ << flat->uses;
+        }
         RETURN_ON_ERROR(findUserSets());
         LET_OR_RETURN(hasFiles, hasAll({"FileSelector", "FileOperationSelector", "FileOperationExecute", "FileOpenMode",
                                         "FileAccessBuffer", "FileAccessLength"}));
@@ -443,7 +451,7 @@ private:
     CameraNodes& nodes_;
     const GenicamXml& xml_;
     std::map<QString, bool> visited_;
-    QStringList ofAbilities_; ///< The features through which the table and the defect list are reached.
+    QStringList ofAbilities_; ///< The features through which the tables and the defect list are reached.
 };
 
 Result<std::shared_ptr<const GenicamDescription>> GenicamDescription::read(CameraNodes& nodes) {

@@ -10,6 +10,7 @@
 static void linkGenicamData() {
     Q_INIT_RESOURCE(genicam);
     Q_INIT_RESOURCE(defect_schemes);
+    Q_INIT_RESOURCE(flat_schemes);
 }
 
 namespace camtune {
@@ -61,6 +62,38 @@ DefectScheme buildDefectScheme(const Node& root) {
     return scheme;
 }
 
+GenicamFlatScheme buildFlatScheme(const Node& root) {
+    root.requireFormat(flatSchemeFormat);
+    root.at("name").text();
+    GenicamFlatScheme scheme;
+    scheme.common = readFlatScheme(root);
+    if (const Node* table = root.find("table"))
+        scheme = {scheme.common,
+                  table->at("offsets").text(),
+                  table->at("gains").text(),
+                  table->at("offset_limits").text(),
+                  table->at("gain_limits").text(),
+                  table->textOr("unity_bits"),
+                  readNamedValues(*table, "meanwhile"),
+                  table->textsOf("uses")};
+    root.rejectUnknownKeys();
+    return scheme;
+}
+
+template <class Scheme>
+Result<std::vector<Scheme>> loadSchemes(const QString& folderName, Scheme (*build)(const Node&)) {
+    linkGenicamData();
+    std::vector<Scheme> schemes;
+    for (const QString& folder : {userDataFolder(folderName), ":/" + folderName}) {
+        for (const QFileInfo& file : QDir(folder).entryInfoList({"*.toml"}, QDir::Files, QDir::Name)) {
+            LET_OR_RETURN(root, readDocument(file.filePath()));
+            LET_OR_RETURN(scheme, catchMistakes([&] { return build(root); }));
+            schemes.push_back(scheme);
+        }
+    }
+    return schemes;
+}
+
 } // namespace
 
 Result<GenicamRules> loadGenicamRules() {
@@ -104,16 +137,11 @@ QStringList DefectScheme::features() const {
 }
 
 Result<std::vector<DefectScheme>> loadDefectSchemes() {
-    linkGenicamData();
-    std::vector<DefectScheme> schemes;
-    for (const QString& folder : {userDataFolder("defect-schemes"), QString(":/defect-schemes")}) {
-        for (const QFileInfo& file : QDir(folder).entryInfoList({"*.toml"}, QDir::Files, QDir::Name)) {
-            LET_OR_RETURN(root, readDocument(file.filePath()));
-            LET_OR_RETURN(scheme, catchMistakes([&] { return buildDefectScheme(root); }));
-            schemes.push_back(scheme);
-        }
-    }
-    return schemes;
+    return loadSchemes("defect-schemes", buildDefectScheme);
+}
+
+Result<std::vector<GenicamFlatScheme>> loadFlatSchemes() {
+    return loadSchemes("flat-schemes", buildFlatScheme);
 }
 
 } // namespace camtune

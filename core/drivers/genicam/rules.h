@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/result.h"
+#include "core/device/flat_scheme.h"
 
 #include <QRegularExpression>
 #include <QStringList>
@@ -46,7 +47,19 @@ struct DefectScheme {
     QStringList features() const;
 };
 
+/// How one maker's cameras correct the flat field. docs/descriptions.md describes the file.
+struct GenicamFlatScheme {
+    FlatScheme common;
+    // The rest is for FlatScheme::table.
+    QString offsets, gains;           ///< Registers with a little-endian word of 32 bits for each column.
+    QString offsetLimits, gainLimits; ///< Integers whose limits are those of the codes.
+    QString unityBits;                ///< An integer: 2 to its power is the code for a gain of 1.
+    FlatScheme::Values meanwhile;     ///< Set while the table is read or changed, and then put back.
+    QStringList uses;                 ///< Further features that show the table, and so are no settings.
+};
+
 /// The user's own come first.
 Result<std::vector<DefectScheme>> loadDefectSchemes();
+Result<std::vector<GenicamFlatScheme>> loadFlatSchemes();
 
 } // namespace camtune

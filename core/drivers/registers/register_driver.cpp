@@ -27,6 +27,9 @@ RegisterDriver::RegisterDriver(RegisterMapPtr description, std::unique_ptr<Link>
         parts_.defects = &defects_.emplace(*description_, *protocol_, channel_, values_);
     if (description_->hasPowerOnPage())
         parts_.page = &page_.emplace(*description_, *protocol_);
+    if (description_->flatScheme)
+        parts_.blindFlat =
+            &flat_.emplace(*description_->flatScheme->table, static_cast<XiimusProtocol&>(*protocol_), channel_);
     if (description_->memoryBanks)
         parts_.memories = {&banks_.emplace(*description_, *protocol_, channel_, values_)};
 }
@@ -40,7 +43,14 @@ Result<std::unique_ptr<Driver>> RegisterDriver::open(const DescriptionPtr& descr
     LET_OR_RETURN(hostSettings, loadHostSettings(*map));
     LET_OR_RETURN(assumptions, loadAssumptions(*map));
     std::unique_ptr<RegisterDriver> driver(new RegisterDriver(map, std::move(link), options, hostSettings));
-    RETURN_ON_ERROR(driver->protocol_->open(options.baud));
+    if (driver->flat_)
+        RETURN_ON_ERROR(driver->flat_->endTransfer(options));
+    if (Result<> found = driver->protocol_->open(options.baud); !found) {
+        if (driver->flat_ && driver->channel_.hasHeardEcho())
+            found.error().message +=
+                ' ' + Text::tr("If the sending of a flat-field table was cut off, switch the camera off and on.");
+        return fail(found.error());
+    }
     Result<> checked = checkIdentity(*driver, assumptions);
     if (checked && options.access == Access::ReadWrite)
         checked = driver->protocol_->secure();

@@ -2,6 +2,7 @@
 
 #include "core/drivers/described/register_settings.h"
 #include "core/drivers/registers/defect_slots.h"
+#include "core/drivers/registers/register_flat.h"
 #include "core/drivers/registers/register_line.h"
 #include "core/drivers/registers/register_memories.h"
 
@@ -55,6 +56,7 @@ private:
     std::optional<DefectSlots> defects_;
     std::optional<EepromPage> page_;
     std::optional<BankMemory> banks_;
+    std::optional<RegisterFlat> flat_;
     std::size_t pollTurn_ = 0;
 };
 

@@ -2,8 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/drivers/described/description_reader.h"
+#include "core/drivers/registers/register_flat.h"
 
 #include <QRegularExpression>
+#include <bit>
 
 namespace camtune {
 namespace {
@@ -181,6 +183,22 @@ void readTables(RegisterMap& description, const Node& root) {
     }
 }
 
+void readRegisterFlatField(RegisterMap& description, const Node& root) {
+    const Node* node = readFlatField(description, root);
+    if (!node)
+        return;
+    if (description.protocol.kind != ProtocolKind::Xiimus)
+        node->reject(Text::tr("This camera's protocol has no %1.").arg(node->key()));
+    const Node& table = node->at("table");
+    FlatTableShape& shape = *description.flatScheme->table;
+    shape.isLiveReadable = false;
+    const int offsetBits = std::popcount(static_cast<unsigned>(shape.offsets.most));
+    if (shape.offsets.least != 0 || shape.gains.least != 0 || shape.offsets.most + 1 != 1 << offsetBits ||
+        shape.gains.most + 1 != 1 << RegisterFlat::bitsPerEntry >> offsetBits)
+        table.reject(
+            Text::tr("The two ranges must start at 0, and together fill %1 bits.").arg(RegisterFlat::bitsPerEntry));
+}
+
 void placeInRegisters(const RegisterMap& description, RegisterFeature& feature, const Node& node) {
     if (feature.type == FeatureType::Text || feature.type == FeatureType::Command || node.find("automatic"))
         node.reject(Text::tr("Texts, commands and automatic values need protocol = \"text\"."));
@@ -239,6 +257,7 @@ std::shared_ptr<Description> readRegisterMap(const Node& root) {
     readFeaturesAndRules(*description, root, [&](RegisterFeature& feature, const Node& node) {
         placeInRegisters(*description, feature, node);
     });
+    readRegisterFlatField(*description, root);
     root.rejectUnknownKeys();
     deriveAbilities(*description);
     return description;

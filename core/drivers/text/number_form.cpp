@@ -41,6 +41,16 @@ std::optional<Numbers> NumberForm::parse(const QString& text) const {
     return numbers;
 }
 
+std::optional<Numbers> numbersIfKnown(std::span<const std::optional<int>> expected) {
+    Numbers numbers;
+    for (const std::optional<int> number : expected) {
+        if (!number)
+            return std::nullopt;
+        numbers.push_back(*number);
+    }
+    return numbers;
+}
+
 QString plainText(const QString& value) {
     return QString(value).remove(QChar::Null).remove('"').trimmed();
 }

@@ -22,6 +22,8 @@ struct NumberForm {
     std::optional<Numbers> parse(const QString& text) const;
 };
 
+/// Nothing unless all are known.
+std::optional<Numbers> numbersIfKnown(std::span<const std::optional<int>> expected);
 /// Without the quotes, NULs and spaces that cameras put around a value.
 QString plainText(const QString& value);
 /// "+07" and "7" are the same code.

@@ -81,6 +81,8 @@ bool TextDescription::usesSets(const QString& request) const {
         dialogues = {sets->save, sets->load, sets->choose};
     if (table)
         dialogues.insert(dialogues.end(), {table->save, table->load});
+    if (flatTable && flatTable->banks)
+        dialogues.insert(dialogues.end(), {flatTable->banks->save, flatTable->banks->load});
     return !isQuery(request) &&
            std::ranges::any_of(dialogues, [&](const auto& own) { return own && beginsLike(request, *own); });
 }

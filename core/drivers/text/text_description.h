@@ -65,7 +65,7 @@ struct ArrayLayout {
     };
 
     std::size_t size = 0;  ///< Of a column.
-    std::size_t block = 1; ///< So many neighbours go in one request. Above 1 there is one column.
+    std::size_t block = 1; ///< So many neighbours go in one request.
     int firstIndex = 0;
     std::vector<Column> columns;
     std::optional<Dialogue> select;   ///< Comes before each read and write.
@@ -98,6 +98,11 @@ struct TextSets {
     std::optional<Dialogue> current; ///< Reads the set that the camera starts with.
 };
 
+struct TextFlatTable {
+    ArrayLayout layout; ///< The columns of the offsets and of the gains.
+    std::optional<TextSets> banks;
+};
+
 struct TextBaudChange {
     std::map<Baud, Raw> codes;
     Dialogue write;
@@ -119,6 +124,7 @@ struct TextDescription final : FeatureMap {
     std::map<const Feature*, TextDetail> details;
     std::optional<TextTable> table;
     std::optional<TextDefectTable> defectTable;
+    std::optional<TextFlatTable> flatTable;
     std::optional<TextSets> sets;
     std::optional<TextBaudChange> baudChange;
     std::vector<ForbiddenCommand> forbidden;

@@ -16,6 +16,10 @@ TextDriver::TextDriver(TextDescriptionPtr description, std::unique_ptr<Link> lin
         parts_.gamma = &gamma_.emplace(*this, *description_->table, options.access, line_, channel_);
     if (description_->defectTable)
         parts_.defects = &defects_.emplace(*description_->defectTable, line_, channel_);
+    if (description_->flatTable)
+        parts_.flat = &flat_.emplace(*description_->flatTable, line_, channel_);
+    if (description_->flatTable && description_->flatTable->banks)
+        parts_.flatBanks = &flatBanks_.emplace(TextSetMemory::Holds::FlatField, *description_, line_, values_);
     if (description_->sets)
         parts_.memories.push_back(&sets_.emplace(TextSetMemory::Holds::Settings, *description_, line_, values_));
     if (description_->sets && description_->table && description_->table->save)

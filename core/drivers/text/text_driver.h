@@ -2,6 +2,7 @@
 
 #include "core/drivers/text/text_connection.h"
 #include "core/drivers/text/text_defects.h"
+#include "core/drivers/text/text_flat.h"
 #include "core/drivers/text/text_gamma.h"
 #include "core/drivers/text/text_sets.h"
 
@@ -61,6 +62,8 @@ private:
     std::optional<TextDefects> defects_;
     std::optional<TextSetMemory> sets_;
     std::optional<TextSetMemory> savedTables_;
+    std::optional<TextFlat> flat_;
+    std::optional<TextSetMemory> flatBanks_;
     Identity identity_;
     std::size_t pollTurn_ = 0;
 };

@@ -6,16 +6,6 @@ namespace {
 /// The selector's name in the journal.
 const QString indexSelector = "LUTIndex";
 
-std::optional<Numbers> numbersIfKnown(std::span<const std::optional<int>> expected) {
-    Numbers numbers;
-    for (const std::optional<int> number : expected) {
-        if (!number)
-            return std::nullopt;
-        numbers.push_back(*number);
-    }
-    return numbers;
-}
-
 } // namespace
 
 Result<std::size_t> TextGamma::rowSize(Direction direction, std::size_t /*count*/, std::optional<Duration> /*budget*/) {

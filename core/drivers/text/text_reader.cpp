@@ -44,6 +44,8 @@ public:
             readTable(*node);
         if (const Node* node = root_.find("defect_table"))
             readDefects(*node);
+        if (const Node* node = readFlatField(description_, root_); node && node->find("table"))
+            readFlatTable(*node);
         if (const Node* node = root_.find("baud_change"))
             readBaudChange(*node);
     }
@@ -280,6 +282,51 @@ private:
                                                 : std::nullopt});
             description_.defectsWritable &= column.find("write") != nullptr;
         }
+    }
+
+    void readFlatTable(const Node& flatField) {
+        const Node& node = flatField.at("table");
+        FlatScheme& scheme = *description_.flatScheme;
+        FlatTableShape& shape = *scheme.table;
+        ArrayLayout& layout = description_.flatTable.emplace().layout;
+        layout.size = shape.entries();
+        layout.firstIndex = firstIndexOf(node);
+        if (const Node* block = node.find("block"); block && layout.size % (layout.block = block->integer(1, 512)) != 0)
+            block->reject(Text::tr("%1 must be a multiple of %2.").arg("width", "block"));
+        const Node* digits = node.find("hex_digits");
+        shape.wordBits = digits ? 4 * static_cast<int>(digits->integer(2, 7)) : 0;
+        for (const FlatTableShape::Codes& codes : {shape.offsets, shape.gains})
+            if (digits &&
+                std::max(-2 * codes.least - 1, codes.least < 0 ? 2 * codes.most : codes.most) >> shape.wordBits != 0)
+                digits->reject(Text::tr("So few digits cannot hold the table's top value."));
+        shape.isFormOpen = node.flag("form_is_open");
+        // Only what the camera has written itself can show the form.
+        for (const std::vector<FlatScheme::Run>& runs : scheme.runs)
+            if (shape.isFormOpen &&
+                (shape.wordBits != 16 || std::ranges::count(runs, QString(), &FlatScheme::Run::command) > 0))
+                node.at("form_is_open")
+                    .reject(Text::tr("This needs hex_digits = 4, and a camera that calibrates itself."));
+        for (const char* key : {"offsets", "gains"}) {
+            ArrayLayout::Column column{dialogues_.read(node.at(key), "read", {Hole::Index}),
+                                       dialogues_.write(node.at(key), "write", {Hole::Index, Hole::Value})};
+            column.read->numbers.hexDigits = column.write->numbers.hexDigits = shape.wordBits / 4;
+            layout.columns.push_back(column);
+        }
+        if (const Node* banks = flatField.find("banks"))
+            scheme.banks = description_.flatTable->banks.emplace(readFlatBanks(*banks)).numbers;
+    }
+
+    TextSets readFlatBanks(const Node& node) {
+        TextSets banks;
+        for (const Node& number : node.itemsOf("sets"))
+            banks.numbers.push_back(static_cast<int>(number.integer(0, 9999)));
+        const std::set<Hole> holes = banks.numbers.empty() ? std::set<Hole>() : std::set{Hole::Set};
+        banks.save = dialogues_.write(node, "save", holes);
+        banks.load = dialogues_.write(node, "load", holes);
+        banks.current = dialogues_.findRead(node, "current");
+        if (banks.numbers.empty())
+            banks.numbers = {1};
+        return banks;
     }
 
     void readBaudChange(const Node& node) {

@@ -4,11 +4,10 @@
 
 namespace camtune {
 
-/// The user sets of a text camera, or the places where it saves its gamma table apart from them. Both go by the
-/// numbers of the sets.
+/// A text camera's user sets, or the tables that it saves apart from them.
 class TextSetMemory final : public SetMemory {
 public:
-    enum class Holds { Settings, GammaTable };
+    enum class Holds { Settings, GammaTable, FlatField };
 
     TextSetMemory(Holds holds, const TextDescription& description, TextLine& line, TextValues& values);
 
@@ -20,8 +19,8 @@ public:
 private:
     Result<> tell(const Dialogue& dialogue, const QString& set, const QString& meaning, TextLine::Repeat repeat);
 
-    bool holdsTable_;
-    const TextDescription& description_;
+    Holds holds_;
+    TextSets sets_;
     TextLine& line_;
     TextValues& values_;
     std::optional<QString> chosen_; ///< By this connection.
