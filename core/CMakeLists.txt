@@ -9,12 +9,12 @@ camtune_folder(camtune_base core/tone USES core/base)
 camtune_folder(camtune_base core/genicam USES core/base)
 
 camtune_library(frames MOC PIXELS USES camtune_base Qt6::Gui
-                PRIVATE hwy::hwy OpenCV::imgproc OpenCV::core PNG::PNG TIFF::TIFF ZLIB::ZLIB)
+                PRIVATE hwy::hwy OpenCV::imgproc OpenCV::core PkgConfig::LCMS PNG::PNG TIFF::TIFF ZLIB::ZLIB)
 camtune_folder(camtune_frames core/imaging USES core/tone)
 camtune_folder(camtune_frames core/defects USES core/imaging)
 camtune_folder(camtune_frames core/optics USES core/defects)
 camtune_folder(camtune_frames core/capture USES core/imaging)
-camtune_folder(camtune_frames core/sim USES core/link core/capture core/genicam)
+camtune_folder(camtune_frames core/sim USES core/link core/capture core/genicam core/optics)
 # Only the headers: the libraries are loaded when a video needs them.
 target_include_directories(camtune_frames SYSTEM PRIVATE ${FFMPEG_INCLUDE_DIRS})
 if(CAMTUNE_TSAN)

@@ -2233,6 +2233,25 @@
 </message>
 </context>
 <context>
+<name>camtune::ChartTool</name>
+<message>
+<source>Click the black patch.</source>
+<translation>Klicken Sie auf das schwarze Feld.</translation>
+</message>
+<message>
+<source>Click the bluish green patch at the other end of that row.</source>
+<translation>Klicken Sie auf das blaugrüne Feld am anderen Ende dieser Reihe.</translation>
+</message>
+<message>
+<source>Click the brown patch in the chart's corner, which is called dark skin.</source>
+<translation>Klicken Sie auf das braune Feld in der Ecke der Tafel, genannt dunkle Haut.</translation>
+</message>
+<message>
+<source>Click the white patch.</source>
+<translation>Klicken Sie auf das weiße Feld.</translation>
+</message>
+</context>
+<context>
 <name>camtune::CheckDialog</name>
 <message>
 <source>Camera check</source>
@@ -2241,6 +2260,61 @@
 <message>
 <source>Every setting is as it was before.</source>
 <translation>Alle Einstellungen sind wie zuvor.</translation>
+</message>
+</context>
+<context>
+<name>camtune::ColourPanel</name>
+<message>
+<source>Close</source>
+<translation>Schließen</translation>
+</message>
+<message>
+<source>Drag a box that is not on its patch.</source>
+<translation>Ziehen Sie Rahmen, die nicht auf ihrem Feld liegen, dorthin.</translation>
+</message>
+<message>
+<source>Each patch: before, reference, after. Under it, ΔE2000 before and after.</source>
+<translation>Jedes Feld: vorher, Referenz, nachher. Darunter ΔE2000 vorher und nachher.</translation>
+</message>
+<message>
+<source>Mean ΔE2000: %1 with the white balance alone, and %2 in the new picture.</source>
+<translation>Mittleres ΔE2000: %1 nur mit Weißabgleich, und %2 im neuen Bild.</translation>
+</message>
+<message>
+<source>Mean ΔE2000: %1 with the white balance alone, and %2 with the matrix too.</source>
+<translation>Mittleres ΔE2000: %1 nur mit Weißabgleich, und %2 auch mit der Matrix.</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>Messen</translation>
+</message>
+<message>
+<source>New corners</source>
+<translation>Neue Ecken</translation>
+</message>
+<message>
+<source>Patches beside their references</source>
+<translation>Felder neben ihren Referenzen</translation>
+</message>
+<message>
+<source>Save the matrix…</source>
+<translation>Matrix speichern…</translation>
+</message>
+<message>
+<source>Size of the boxes</source>
+<translation>Größe der Rahmen</translation>
+</message>
+<message>
+<source>This camera has no colour matrix.</source>
+<translation>Diese Kamera hat keine Farbmatrix.</translation>
+</message>
+<message>
+<source>Write the gains alone</source>
+<translation>Nur die Verstärkungen schreiben</translation>
+</message>
+<message>
+<source>Write the gains and the matrix</source>
+<translation>Verstärkungen und Matrix schreiben</translation>
 </message>
 </context>
 <context>
@@ -2726,6 +2800,49 @@
 </message>
 </context>
 <context>
+<name>camtune::EdgePanel</name>
+<message>
+<source>Click a straight edge that is about 5° off an axis, or drag a box across it.</source>
+<translation>Klicken Sie auf eine gerade Kante, die etwa 5° von einer Achse abweicht, oder ziehen Sie einen Rahmen darüber.</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>Schließen</translation>
+</message>
+<message>
+<source>Cycles per pixel</source>
+<translation>Linienpaare pro Pixel</translation>
+</message>
+<message>
+<source>MTF50, in cycles per pixel</source>
+<translation>MTF50, in Linienpaaren pro Pixel</translation>
+</message>
+<message>
+<source>Measured in %1. The edge is %2° off the axis, and has a contrast of %3 %.</source>
+<translation>Gemessen an: %1. Die Kante weicht %2° von der Achse ab und hat %3 % Kontrast.</translation>
+</message>
+<message>
+<source>Response</source>
+<translation>Übertragung</translation>
+</message>
+<message>
+<source>Response of the edge</source>
+<translation>Übertragung der Kante</translation>
+</message>
+<message>
+<source>Switch the curve off</source>
+<translation>Kurve ausschalten</translation>
+</message>
+<message>
+<source>The camera's gamma curve is on, and this needs linear values. Switch it off.</source>
+<translation>Die Gammakurve der Kamera ist an, und hierfür braucht es lineare Werte. Schalten Sie sie aus.</translation>
+</message>
+<message>
+<source>This is a measurement after ISO 12233, not a certified one.</source>
+<translation>Dies ist eine Messung in Anlehnung an ISO 12233, keine zertifizierte.</translation>
+</message>
+</context>
+<context>
 <name>camtune::EmptyState</name>
 <message>
 <source>Connect…</source>
@@ -3129,6 +3246,10 @@
 <translation>Abweichung der Pixel</translation>
 </message>
 <message>
+<source>Evenness</source>
+<translation>Gleichmäßigkeit</translation>
+</message>
+<message>
 <source>Keep it over power-off.</source>
 <translation>Dauerhaft behalten.</translation>
 </message>
@@ -3201,8 +3322,8 @@
 <translation>Die Flatfield-Koeffizienten der Kamera</translation>
 </message>
 <message>
-<source>The simulated camera takes the cap and the target by itself.</source>
-<translation>Die simulierte Kamera nimmt Deckel und Vorlage von selbst.</translation>
+<source>The simulator caps its lens and shows a white target by itself.</source>
+<translation>Der Simulator deckt sein Objektiv selbst ab und zeigt selbst eine weiße Vorlage.</translation>
 </message>
 <message>
 <source>This camera overwrites its stored calibration at once.</source>
@@ -3215,6 +3336,21 @@
 <message>
 <source>Use another bank…</source>
 <translation>Andere Bank verwenden…</translation>
+</message>
+</context>
+<context>
+<name>camtune::FocusOverlay</name>
+<message>
+<source>Click here to reset the peak</source>
+<translation>Klick setzt das Maximum zurück</translation>
+</message>
+<message>
+<source>No detail</source>
+<translation>Keine Details</translation>
+</message>
+<message>
+<source>Peak %1</source>
+<translation>Maximum %1</translation>
 </message>
 </context>
 <context>
@@ -3704,6 +3840,10 @@
 <translation>Die Kamera erhält ihre Zeilenrate von außen. Stellen Sie den Grabber oder den Drehgeber auf diese Rate.</translation>
 </message>
 <message>
+<source>The exposure is longer than such a line. It will be shortened, so the picture needs more light.</source>
+<translation>Die Belichtung ist länger als eine solche Zeile. Sie wird verkürzt, das Bild braucht also mehr Licht.</translation>
+</message>
+<message>
 <source>Unit of the speed</source>
 <translation>Einheit der Geschwindigkeit</translation>
 </message>
@@ -3731,8 +3871,8 @@
 <translation>Halten</translation>
 </message>
 <message>
-<source>How much of the contrast is reached within two pixels. Focus for the highest figures.</source>
-<translation>Wie viel des Kontrasts innerhalb von zwei Pixeln erreicht wird. Fokussieren Sie auf die höchsten Werte.</translation>
+<source>How much of the contrast is reached from one pixel to the next. Focus for the highest figures.</source>
+<translation>Wie viel des Kontrasts von einem Pixel zum nächsten erreicht wird. Fokussieren Sie auf die höchsten Werte.</translation>
 </message>
 <message>
 <source>Keeps the present profile as a reference</source>
@@ -4095,6 +4235,10 @@
 <translation>Dieses Feld schließen</translation>
 </message>
 <message>
+<source>Colour chart</source>
+<translation>Farbtafel</translation>
+</message>
+<message>
 <source>Console</source>
 <translation>Konsole</translation>
 </message>
@@ -4227,6 +4371,10 @@
 <translation>Flatfield</translation>
 </message>
 <message>
+<source>Focus</source>
+<translation>Schärfe</translation>
+</message>
+<message>
 <source>Histogram and gamma</source>
 <translation>Histogramm und Gamma</translation>
 </message>
@@ -4335,6 +4483,10 @@
 <translation>Wiederherstellen</translation>
 </message>
 <message>
+<source>Ruler</source>
+<translation>Lineal</translation>
+</message>
+<message>
 <source>Run a recipe (operator's view)…</source>
 <translation>Rezept ausführen (Bedienansicht)…</translation>
 </message>
@@ -4395,6 +4547,14 @@
 <translation>Shift+R</translation>
 </message>
 <message>
+<source>Slanted edge</source>
+<translation>Schräge Kante</translation>
+</message>
+<message>
+<source>Slanted edge (MTF)</source>
+<translation>Schräge Kante (MTF)</translation>
+</message>
+<message>
 <source>Stop recor&amp;ding</source>
 <translation>A&amp;ufnahme beenden</translation>
 </message>
@@ -4417,6 +4577,10 @@
 <message>
 <source>Switch the simulator off and o&amp;n</source>
 <translation>Si&amp;mulator aus- und einschalten</translation>
+</message>
+<message>
+<source>Target of auto exposure…</source>
+<translation>Ziel der Belichtungsautomatik…</translation>
 </message>
 <message>
 <source>Test a p&amp;ower cycle…</source>
@@ -4453,6 +4617,10 @@
 <message>
 <source>Tri&amp;ggers and I/O lines…</source>
 <translation>Trigger &amp;und E/A-Leitungen…</translation>
+</message>
+<message>
+<source>Turn the simulator's focus ring…</source>
+<translation>Am Fokusring des Simulators drehen…</translation>
 </message>
 <message>
 <source>Undo</source>
@@ -4595,14 +4763,6 @@
 <translation>Ziehen Sie zum Messen einen Rahmen im Bild auf. Ein Klick verschiebt die Profile.</translation>
 </message>
 <message>
-<source>Focus</source>
-<translation>Schärfe</translation>
-</message>
-<message>
-<source>Focus %1, peak %2</source>
-<translation>Schärfe %1, Spitze %2</translation>
-</message>
-<message>
 <source>Max</source>
 <translation>Max</translation>
 </message>
@@ -4617,10 +4777,6 @@
 <message>
 <source>Pixel value</source>
 <translation>Pixelwert</translation>
-</message>
-<message>
-<source>Reset peak</source>
-<translation>Spitze löschen</translation>
 </message>
 <message>
 <source>Row profile</source>
@@ -4851,6 +5007,49 @@
 <message>
 <source>Waiting for the camera…</source>
 <translation>Warten auf die Kamera…</translation>
+</message>
+</context>
+<context>
+<name>camtune::OpticsActions</name>
+<message>
+<source>Colour calibration</source>
+<translation>Farbkalibrierung</translation>
+</message>
+<message>
+<source>Focus ring</source>
+<translation>Fokusring</translation>
+</message>
+<message>
+<source>Measure colours</source>
+<translation>Farben messen</translation>
+</message>
+<message>
+<source>Save the matrix</source>
+<translation>Matrix speichern</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 gespeichert.</translation>
+</message>
+<message>
+<source>Set the scale</source>
+<translation>Maßstab festlegen</translation>
+</message>
+<message>
+<source>Set the scale…</source>
+<translation>Maßstab festlegen…</translation>
+</message>
+<message>
+<source>Switch the curve off</source>
+<translation>Kurve ausschalten</translation>
+</message>
+<message>
+<source>The picture is sharp in the middle.</source>
+<translation>In der Mittelstellung ist das Bild scharf.</translation>
+</message>
+<message>
+<source>The true length of this line, in mm:</source>
+<translation>Die wahre Länge dieser Linie, in mm:</translation>
 </message>
 </context>
 <context>
@@ -5508,8 +5707,20 @@
 <translation>Schnappschüsse (*.png *.tif *.tiff *.pgm *.raw)</translation>
 </message>
 <message>
+<source>Switch to timed</source>
+<translation>Auf zeitgesteuert stellen</translation>
+</message>
+<message>
 <source>Test a power cycle</source>
 <translation>Aus- und Einschalten testen</translation>
+</message>
+<message>
+<source>The exposure is off or automatic. Switch it to timed?</source>
+<translation>Die Belichtung ist aus oder automatisch. Auf zeitgesteuert stellen?</translation>
+</message>
+<message>
+<source>The mean level that it aims at, in percent of full scale:</source>
+<translation>Der angestrebte Mittelwert, in Prozent des Endwerts:</translation>
 </message>
 <message>
 <source>White balance</source>
@@ -6169,6 +6380,14 @@ Erstellt: %2</translation>
 <translation>%1 % bei halbem Eingang</translation>
 </message>
 <message>
+<source>%1 % of the box is clipped, which can raise the figure.</source>
+<translation>%1 % des Rahmens sind übersteuert, was den Wert erhöhen kann.</translation>
+</message>
+<message>
+<source>%1 % of the pixels are clipped. A lower target keeps the highlights.</source>
+<translation>%1 % der Pixel sind übersteuert. Ein niedrigeres Ziel erhält die Lichter.</translation>
+</message>
+<message>
 <source>%1 (no permission)</source>
 <translation>%1 (keine Berechtigung)</translation>
 </message>
@@ -6669,8 +6888,8 @@ Erstellt: %2</translation>
 <translation>%1 mit %2 Kanälen</translation>
 </message>
 <message>
-<source>%1 would undo the match. Turn it off first.</source>
-<translation>%1 würde den Abgleich aufheben. Schalten Sie es zuerst aus.</translation>
+<source>%1 would undo the result. Turn it off first.</source>
+<translation>%1 würde das Ergebnis aufheben. Schalten Sie es zuerst aus.</translation>
 </message>
 <message>
 <source>%1 × %2 pixels, %3 bits, %4 steps</source>
@@ -6715,6 +6934,10 @@ Erstellt: %2</translation>
 <message>
 <source>(calibration)</source>
 <translation>(Kalibrierung)</translation>
+</message>
+<message>
+<source>--corners needs eight numbers: X,Y of the centres of the patches 1, 6, 24 and 19.</source>
+<translation>--corners braucht acht Zahlen: X,Y der Mitten der Felder 1, 6, 24 und 19.</translation>
 </message>
 <message>
 <source>--full-scale takes a number above 0.</source>
@@ -6917,6 +7140,10 @@ Erstellt: %2</translation>
 <translation>Eine Messung in Anlehnung an EMVA 1288, Release 4.0 Linear. Sie ist nicht zertifiziert.</translation>
 </message>
 <message>
+<source>A new picture has a mean ΔE2000 of %1, where %2 was expected, so the settings were put back.</source>
+<translation>Ein neues Bild hat ein mittleres ΔE2000 von %1, erwartet war %2. Die Einstellungen wurden daher zurückgesetzt.</translation>
+</message>
+<message>
 <source>A picture of a plain white target</source>
 <translation>Ein Bild einer glatten weißen Vorlage</translation>
 </message>
@@ -6971,6 +7198,10 @@ Erstellt: %2</translation>
 <message>
 <source>A series may have at most %1 images.</source>
 <translation>Eine Messreihe darf höchstens %1 Bilder haben.</translation>
+</message>
+<message>
+<source>A shading of %1 % remains, which this camera's correction does not reach.</source>
+<translation>Es bleibt ein Randabfall von %1 %, den die Korrektur dieser Kamera nicht erfasst.</translation>
 </message>
 <message>
 <source>A simulated camera on a pseudo-terminal or the network. Prints its port or source, then serves until Ctrl-C.</source>
@@ -7129,12 +7360,20 @@ Erstellt: %2</translation>
 <translation>Bit %1 von Tap %2 ist immer %3.</translation>
 </message>
 <message>
+<source>Bottom left</source>
+<translation>Unten links</translation>
+</message>
+<message>
+<source>Bottom right</source>
+<translation>Unten rechts</translation>
+</message>
+<message>
 <source>Browse…</source>
 <translation>Durchsuchen…</translation>
 </message>
 <message>
-<source>By the picture, a gain of 1 is the code %1.</source>
-<translation>Nach dem Bild entspricht die Verstärkung 1 dem Code %1.</translation>
+<source>By default the flat-field correction is switched off.</source>
+<translation>Nach den Vorgaben ist die Flatfield-Korrektur ausgeschaltet.</translation>
 </message>
 <message>
 <source>CAMTUNE_SIM_GRABBER holds "%1", which is not a switch with a valid value.</source>
@@ -7251,6 +7490,10 @@ Erstellt: %2</translation>
 <message>
 <source>Cannot write %1: %2.</source>
 <translation>%1 kann nicht geschrieben werden: %2.</translation>
+</message>
+<message>
+<source>Centre</source>
+<translation>Mitte</translation>
 </message>
 <message>
 <source>Change the baud rate until power-off</source>
@@ -7401,8 +7644,8 @@ Erstellt: %2</translation>
 <translation>Nicht auf ein Pixelformat mit mehr Bit umschalten</translation>
 </message>
 <message>
-<source>Dust at %1,%2: %3 pixels wide, %4 % deep</source>
-<translation>Staub bei %1,%2: %3 Pixel breit, %4 % tief</translation>
+<source>Dust at %1: %2 pixels wide, %3 % deep</source>
+<translation>Staub bei %1: %2 Pixel breit, %3 % tief</translation>
 </message>
 <message>
 <source>Dynamic range</source>
@@ -7411,6 +7654,10 @@ Erstellt: %2</translation>
 <message>
 <source>Each channel needs at least %1 pixels.</source>
 <translation>Jeder Kanal braucht mindestens %1 Pixel.</translation>
+</message>
+<message>
+<source>Each side of the box must be from %1 to %2 pixels of the frame.</source>
+<translation>Jede Seite des Rahmens muss %1 bis %2 Pixel des Bildes messen.</translation>
 </message>
 <message>
 <source>End with a test of a power cycle</source>
@@ -7809,10 +8056,6 @@ Erstellt: %2</translation>
 <translation>Sie startet ab jetzt mit %1.</translation>
 </message>
 <message>
-<source>It was even already.</source>
-<translation>Es war schon gleichmäßig.</translation>
-</message>
-<message>
 <source>Its MAC address or serial number</source>
 <translation>Ihre MAC-Adresse oder Seriennummer</translation>
 </message>
@@ -7823,6 +8066,14 @@ Erstellt: %2</translation>
 <message>
 <source>Its address %1 is none that a host can have.</source>
 <translation>Ihre Adresse %1 kann kein Gerät haben.</translation>
+</message>
+<message>
+<source>Its columns were even already.</source>
+<translation>Die Spalten waren schon gleichmäßig.</translation>
+</message>
+<message>
+<source>Its shadows or highlights still differ by %1 % of full scale. The gamma curves or the black levels differ, or the cameras see different things.</source>
+<translation>Schatten oder Lichter unterscheiden sich noch um %1 % des Endwerts. Die Gammakurven oder Schwarzwerte sind verschieden, oder die Kameras sehen Verschiedenes.</translation>
 </message>
 <message>
 <source>Keep the changes instead</source>
@@ -7921,6 +8172,10 @@ Erstellt: %2</translation>
 <translation>MAC-Adresse</translation>
 </message>
 <message>
+<source>MTF50 is %1 cycles per pixel, in %2.</source>
+<translation>MTF50 ist %1 Linienpaare pro Pixel, gemessen an: %2.</translation>
+</message>
+<message>
 <source>Make the camera start with its present correction</source>
 <translation>Die Kamera mit ihrer jetzigen Korrektur starten lassen</translation>
 </message>
@@ -7945,6 +8200,10 @@ Erstellt: %2</translation>
 <translation>Markierte Pixel, die mit Korrektur heiß bleiben: %1 von %2. Die Kamera zählt ihre Pixel möglicherweise anders.</translation>
 </message>
 <message>
+<source>Matrix</source>
+<translation>Matrix</translation>
+</message>
+<message>
 <source>Max</source>
 <translation>Max</translation>
 </message>
@@ -7961,16 +8220,28 @@ Erstellt: %2</translation>
 <translation>Ein Bild messen</translation>
 </message>
 <message>
-<source>Measure a sensor after EMVA 1288</source>
-<translation>Einen Sensor in Anlehnung an EMVA 1288 vermessen</translation>
-</message>
-<message>
 <source>Measure and correct an uneven picture</source>
 <translation>Ein ungleichmäßiges Bild messen und korrigieren</translation>
 </message>
 <message>
+<source>Measure focus, colour, or a sensor after EMVA 1288</source>
+<translation>Fokus, Farbe oder einen Sensor nach EMVA 1288 messen</translation>
+</message>
+<message>
 <source>Measure how even a white target looks, and find dust</source>
 <translation>Messen, wie gleichmäßig eine weiße Vorlage aussieht, und Staub finden</translation>
+</message>
+<message>
+<source>Measure the MTF50 of a slanted edge</source>
+<translation>Die MTF50 einer schrägen Kante messen</translation>
+</message>
+<message>
+<source>Measure the colours of a ColorChecker</source>
+<translation>Die Farben eines ColorChecker messen</translation>
+</message>
+<message>
+<source>Measure the sharpness in the centre and the corners</source>
+<translation>Die Schärfe in der Mitte und den Ecken messen</translation>
 </message>
 <message>
 <source>Measured</source>
@@ -8019,6 +8290,10 @@ Erstellt: %2</translation>
 <message>
 <source>No --port was given, so this is the simulated %1.</source>
 <translation>--port wurde nicht angegeben, daher ist dies die simulierte %1.</translation>
+</message>
+<message>
+<source>No ColorChecker is to be seen there.</source>
+<translation>Dort ist kein ColorChecker zu sehen.</translation>
 </message>
 <message>
 <source>No camera answered. Check its power and cable, and that no firewall blocks UDP from port 3956.</source>
@@ -8087,6 +8362,14 @@ Erstellt: %2</translation>
 <message>
 <source>No setting has changed.</source>
 <translation>Keine Einstellung hat sich geändert.</translation>
+</message>
+<message>
+<source>No single edge runs through the box. Put it across one straight edge between two plain areas.</source>
+<translation>Durch den Rahmen läuft keine einzelne Kante. Legen Sie ihn über eine gerade Kante zwischen zwei glatten Flächen.</translation>
+</message>
+<message>
+<source>No slanted edge was found. Put a box on one, to learn what is wrong with it.</source>
+<translation>Es wurde keine schräge Kante gefunden. Legen Sie einen Rahmen auf eine, um zu erfahren, was ihr fehlt.</translation>
 </message>
 <message>
 <source>No test packet shows that the network carries the camera's packet size of %1 bytes, so CamTune uses %2 while it takes pictures.</source>
@@ -8317,6 +8600,10 @@ Erstellt: %2</translation>
 <translation>Aufnahme: %1 von %2</translation>
 </message>
 <message>
+<source>Red needs a gain of %1, and blue of %2.</source>
+<translation>Rot braucht die Verstärkung %1, Blau %2.</translation>
+</message>
+<message>
 <source>Red, green and blue differ here, but the camera has one curve for all of them.</source>
 <translation>Rot, Grün und Blau unterscheiden sich hier, die Kamera hat aber nur eine Kurve für alle.</translation>
 </message>
@@ -8425,6 +8712,10 @@ Erstellt: %2</translation>
 <translation>Kennwerte und Diagramme als PDF speichern</translation>
 </message>
 <message>
+<source>Save the gains and the matrix</source>
+<translation>Verstärkungen und Matrix speichern</translation>
+</message>
+<message>
 <source>Save the live settings into a bank</source>
 <translation>Die aktuellen Einstellungen in einer Bank speichern</translation>
 </message>
@@ -8501,6 +8792,10 @@ Erstellt: %2</translation>
 <translation>Seriennummer</translation>
 </message>
 <message>
+<source>Set %1 first.</source>
+<translation>Zuerst wurde %1 gesetzt.</translation>
+</message>
+<message>
 <source>Set exposure and white balance to match a snapshot</source>
 <translation>Belichtung und Weißabgleich an einen Schnappschuss angleichen</translation>
 </message>
@@ -8527,6 +8822,10 @@ Erstellt: %2</translation>
 <message>
 <source>Set up many cameras alike, and keep a record of each</source>
 <translation>Viele Kameras gleich einrichten und jede protokollieren</translation>
+</message>
+<message>
+<source>Set white balance and colour matrix by a ColorChecker</source>
+<translation>Weißabgleich und Farbmatrix nach einem ColorChecker setzen</translation>
 </message>
 <message>
 <source>Sets up machine-vision cameras from scripts.</source>
@@ -8665,6 +8964,10 @@ Erstellt: %2</translation>
 <translation>Etwa 192.168.1.20/24; auto für eine freie; oder dhcp</translation>
 </message>
 <message>
+<source>Switch an exposure that is off or automatic to timed</source>
+<translation>Eine ausgeschaltete oder automatische Belichtung auf zeitgesteuert stellen</translation>
+</message>
+<message>
 <source>Switch it off</source>
 <translation>Ausschalten</translation>
 </message>
@@ -8759,6 +9062,10 @@ Erstellt: %2</translation>
 <message>
 <source>The %1 has no choice of gamma tables.</source>
 <translation>Die %1 hat keine Auswahl an Gammatabellen.</translation>
+</message>
+<message>
+<source>The %1 has no colour matrix. Use --gains-only to write the gains alone, and --matrix to get the matrix as a file.</source>
+<translation>Die %1 hat keine Farbmatrix. Mit --gains-only werden nur die Verstärkungen geschrieben, und --matrix liefert die Matrix als Datei.</translation>
 </message>
 <message>
 <source>The %1 has no dark calibration.</source>
@@ -8881,6 +9188,10 @@ Erstellt: %2</translation>
 <translation>Die Sicherung enthält die Flatfield-Tabelle nicht: %1</translation>
 </message>
 <message>
+<source>The backup holds the stored flat-field table. The one that was sent later cannot be read, and may be gone.</source>
+<translation>Die Sicherung enthält die gespeicherte Flatfield-Tabelle. Die später gesendete ist nicht lesbar und vielleicht verloren.</translation>
+</message>
+<message>
 <source>The backup is of the simulator, and this is a real camera.</source>
 <translation>Die Sicherung stammt vom Simulator, und dies ist eine echte Kamera.</translation>
 </message>
@@ -8931,6 +9242,14 @@ Erstellt: %2</translation>
 <message>
 <source>The bits of %1 overlap those of %2. If that is meant, give one of them view = true.</source>
 <translation>Die Bits von %1 überlappen die von %2. Falls das beabsichtigt ist, setzen Sie bei einem davon view = true.</translation>
+</message>
+<message>
+<source>The black level in counts. A camera's is measured if not given</source>
+<translation>Der Schwarzwert in Zählwerten. Ohne Angabe wird der einer Kamera gemessen</translation>
+</message>
+<message>
+<source>The black patch is too bright. That is glare, or a black level that is not taken off.</source>
+<translation>Das schwarze Feld ist zu hell. Das ist Glanz, oder ein Schwarzwert, der nicht abgezogen wird.</translation>
 </message>
 <message>
 <source>The box must cover at least %1 by %2 pixels of the frame.</source>
@@ -9381,6 +9700,10 @@ Erstellt: %2</translation>
 <translation>Die Flatfield-Tabelle der Kamera hat keine Form, die CamTune kennt. Eine Sicherung behält sie, wie sie ist.</translation>
 </message>
 <message>
+<source>The camera's gamma curve is on, and this needs linear values. Switch it off.</source>
+<translation>Die Gammakurve der Kamera ist an, und hierfür braucht es lineare Werte. Schalten Sie sie aus.</translation>
+</message>
+<message>
 <source>The camera's packet size of %1 bytes is too large for the network, so CamTune uses %2 while it takes pictures.</source>
 <translation>Die Paketgröße der Kamera von %1 Byte ist für das Netzwerk zu groß. CamTune verwendet daher während der Aufnahme %2.</translation>
 </message>
@@ -9399,6 +9722,10 @@ Erstellt: %2</translation>
 <message>
 <source>The camera's test packets do not arrive, so no larger packet was tried.</source>
 <translation>Die Testpakete der Kamera kommen nicht an. Größere Pakete wurden daher nicht versucht.</translation>
+</message>
+<message>
+<source>The centres of the patches dark skin, bluish green, black and white</source>
+<translation>Die Mitten der Felder dunkle Haut, Blaugrün, Schwarz und Weiß</translation>
 </message>
 <message>
 <source>The chance of a fault on the cable, shared evenly among the next eight kinds</source>
@@ -9453,6 +9780,18 @@ Erstellt: %2</translation>
 <translation>Die geänderte Kalibrierung wird mitgespeichert. Die Sicherung enthält die alte.</translation>
 </message>
 <message>
+<source>The chart is mirrored. It was read the other way round.</source>
+<translation>Die Tafel ist gespiegelt. Sie wurde andersherum gelesen.</translation>
+</message>
+<message>
+<source>The chart is too dark. Lengthen the exposure.</source>
+<translation>Die Tafel ist zu dunkel. Belichten Sie länger.</translation>
+</message>
+<message>
+<source>The chart is upside down. It was read the other way up.</source>
+<translation>Die Tafel steht auf dem Kopf. Sie wurde umgedreht gelesen.</translation>
+</message>
+<message>
 <source>The check cannot judge: %1.</source>
 <translation>Die Prüfung kann nicht beurteilen: %1.</translation>
 </message>
@@ -9475,6 +9814,10 @@ Erstellt: %2</translation>
 <message>
 <source>The colour bar shows %1.</source>
 <translation>Die Farbbalken zeigen %1.</translation>
+</message>
+<message>
+<source>The colours are mixed up. The Bayer order is probably wrong.</source>
+<translation>Die Farben sind vertauscht. Wahrscheinlich ist die Bayer-Anordnung falsch.</translation>
 </message>
 <message>
 <source>The column "%1" is missing.</source>
@@ -9507,6 +9850,10 @@ Erstellt: %2</translation>
 <message>
 <source>The coordinate of the first pixel in the defect table</source>
 <translation>Die Koordinate des ersten Pixels in der Defekttabelle</translation>
+</message>
+<message>
+<source>The corners must go round the chart: dark skin, bluish green, black, white.</source>
+<translation>Die Ecken müssen um die Tafel herumführen: dunkle Haut, Blaugrün, Schwarz, Weiß.</translation>
 </message>
 <message>
 <source>The correction is switched on, and is not stored yet.</source>
@@ -9593,16 +9940,44 @@ Erstellt: %2</translation>
 <translation>Die Beschreibung der %1 nennt keinen Simulator. Geben Sie einen echten Port an.</translation>
 </message>
 <message>
+<source>The deviation of the blur. 0 is in focus</source>
+<translation>Die Standardabweichung der Unschärfe. 0 ist scharf</translation>
+</message>
+<message>
 <source>The earlier correction is back.</source>
 <translation>Die frühere Korrektur ist wiederhergestellt.</translation>
+</message>
+<message>
+<source>The edge in the box %1 is %2° off the axis, and has a contrast of %3 %.</source>
+<translation>Die Kante im Rahmen %1 weicht %2° von der Achse ab und hat %3 % Kontrast.</translation>
+</message>
+<message>
+<source>The edge is clipped: %1 % of the box is at an end of the scale. Change the exposure or the black level.</source>
+<translation>Die Kante ist übersteuert: %1 % des Rahmens liegen an einem Ende der Skala. Ändern Sie Belichtung oder Schwarzwert.</translation>
+</message>
+<message>
+<source>The edge is nearly diagonal. Turn it to about 5° off an axis.</source>
+<translation>Die Kante ist fast diagonal. Drehen Sie sie auf etwa 5° zu einer Achse.</translation>
+</message>
+<message>
+<source>The edge is too faint: its contrast is %1 %, and %2 % are needed.</source>
+<translation>Die Kante ist zu schwach: Ihr Kontrast ist %1 %, nötig sind %2 %.</translation>
+</message>
+<message>
+<source>The edge is too straight: %1° off the axis. Turn it to about 5°, or lengthen the box.</source>
+<translation>Die Kante ist zu gerade: %1° zur Achse. Drehen Sie sie auf etwa 5°, oder verlängern Sie den Rahmen.</translation>
 </message>
 <message>
 <source>The exposure is %1, which gives %2 % of full scale.</source>
 <translation>Die Belichtung beträgt %1; das ergibt %2 % der Vollaussteuerung.</translation>
 </message>
 <message>
-<source>The exposure is %1. The picture is within %2 % of the reference.</source>
-<translation>Die Belichtung ist %1. Das Bild weicht höchstens %2 % von der Referenz ab.</translation>
+<source>The exposure is %1. The picture's mean is within %2 % of the reference's.</source>
+<translation>Die Belichtung ist %1. Der Mittelwert des Bildes liegt innerhalb von %2 % des Referenzwerts.</translation>
+</message>
+<message>
+<source>The exposure is off or automatic, so this needs %1. Set that, or use --timed.</source>
+<translation>Die Belichtung ist aus oder automatisch, daher braucht es %1. Setzen Sie das, oder verwenden Sie --timed.</translation>
 </message>
 <message>
 <source>The factory's set must not be one of those that CamTune saves to.</source>
@@ -9685,6 +10060,10 @@ Erstellt: %2</translation>
 <translation>Die Dateien in einer GenICam-Kamera</translation>
 </message>
 <message>
+<source>The flat-field bank %1 could not be read for a backup, so nothing was stored. "flat store --force" overwrites it all the same.</source>
+<translation>Die Flatfield-Bank %1 ließ sich nicht für eine Sicherung lesen, daher wurde nichts gespeichert. „flat store --force“ überschreibt sie trotzdem.</translation>
+</message>
+<message>
 <source>The flat-field bank must be one of: %1.</source>
 <translation>Die Flatfield-Bank muss eine von diesen sein: %1.</translation>
 </message>
@@ -9721,6 +10100,10 @@ Erstellt: %2</translation>
 <translation>Die Flatfield-Tabelle braucht %1 Zahlen, nicht %2.</translation>
 </message>
 <message>
+<source>The flat-field table that was in use had not been stored, and is replaced.</source>
+<translation>Die verwendete Flatfield-Tabelle war nicht gespeichert und ist ersetzt.</translation>
+</message>
+<message>
 <source>The folder %1 holds no images.</source>
 <translation>Der Ordner %1 enthält keine Bilder.</translation>
 </message>
@@ -9745,6 +10128,10 @@ Erstellt: %2</translation>
 <translation>Die Formel enthält einen Zirkelbezug: %1.</translation>
 </message>
 <message>
+<source>The frame rate has fallen from %1 to %2 fps.</source>
+<translation>Die Bildrate ist von %1 auf %2 fps gefallen.</translation>
+</message>
+<message>
 <source>The frames are %1.</source>
 <translation>Die Bilder haben das Format %1.</translation>
 </message>
@@ -9763,6 +10150,14 @@ Erstellt: %2</translation>
 <message>
 <source>The frames have 16 bits, but their values use 12 at most. Connect again with the true pixel format, such as Mono12, or press S to stretch the display.</source>
 <translation>Die Bilder haben 16 Bit, ihre Werte nutzen aber höchstens 12. Verbinden Sie neu mit dem tatsächlichen Pixelformat, etwa Mono12, oder spreizen Sie die Anzeige mit S.</translation>
+</message>
+<message>
+<source>The gains and the matrix are written. A new picture has a mean ΔE2000 of %1.</source>
+<translation>Verstärkungen und Matrix sind geschrieben. Ein neues Bild hat ein mittleres ΔE2000 von %1.</translation>
+</message>
+<message>
+<source>The gains are written. A new picture has a mean ΔE2000 of %1.</source>
+<translation>Die Verstärkungen sind geschrieben. Ein neues Bild hat ein mittleres ΔE2000 von %1.</translation>
 </message>
 <message>
 <source>The gamma curve turns nearly everything black or white.</source>
@@ -9833,6 +10228,10 @@ Erstellt: %2</translation>
 <translation>Der Port %1 des Framegrabbers meldet den Fehlercode %2. Prüfen Sie den Framegrabber und seinen Treiber.</translation>
 </message>
 <message>
+<source>The grey patches are no brighter than the black level.</source>
+<translation>Die grauen Felder sind nicht heller als der Schwarzwert.</translation>
+</message>
+<message>
 <source>The input must run from 0 to 1.</source>
 <translation>Der Eingang muss von 0 bis 1 reichen.</translation>
 </message>
@@ -9893,6 +10292,10 @@ Erstellt: %2</translation>
 <translation>Das Licht ist für jeden Kennwert zu schwach oder zu stark. Nehmen Sie Licht dieser Farbe.</translation>
 </message>
 <message>
+<source>The light is uneven by about %1 %, or the picture is not linear.</source>
+<translation>Das Licht ist um etwa %1 % ungleichmäßig, oder das Bild ist nicht linear.</translation>
+</message>
+<message>
 <source>The light is uneven: it differs by %1 % across the image, and the standard allows 3 %. Use a diffuser, or measure a smaller box.</source>
 <translation>Das Licht ist ungleichmäßig: Es schwankt über das Bild um %1 %, und der Standard erlaubt 3 %. Nehmen Sie einen Diffusor, oder messen Sie einen kleineren Bereich.</translation>
 </message>
@@ -9949,8 +10352,20 @@ Erstellt: %2</translation>
 <translation>Die Sperrdatei für %1 kann in %2 nicht geschrieben werden. Prüfen Sie, ob der Ordner beschreibbar ist und Platz hat.</translation>
 </message>
 <message>
+<source>The matrix has no effect. Many cameras apply it only in an RGB or YUV pixel format.</source>
+<translation>Die Matrix hat keine Wirkung. Viele Kameras wenden sie nur in einem RGB- oder YUV-Pixelformat an.</translation>
+</message>
+<message>
+<source>The matrix needs the value %1, but the camera takes only %2 to %3. Nothing was changed.</source>
+<translation>Die Matrix braucht den Wert %1, aber die Kamera nimmt nur %2 bis %3. Es wurde nichts geändert.</translation>
+</message>
+<message>
 <source>The mean level in percent of full scale; 40 if not given</source>
 <translation>Der mittlere Pegel in Prozent der Vollaussteuerung; ohne Angabe 40</translation>
+</message>
+<message>
+<source>The mean ΔE2000 is %1 with the gains alone, and %2 with the matrix too.</source>
+<translation>Das mittlere ΔE2000 ist %1 nur mit den Verstärkungen, und %2 auch mit der Matrix.</translation>
 </message>
 <message>
 <source>The memory bank %1 is out of range: 0 to %2.</source>
@@ -9971,6 +10386,10 @@ Erstellt: %2</translation>
 <message>
 <source>The name %1 must end in .csv or .cube.</source>
 <translation>Der Name %1 muss auf .csv oder .cube enden.</translation>
+</message>
+<message>
+<source>The name %1 must end in .csv.</source>
+<translation>Der Name %1 muss auf .csv enden.</translation>
 </message>
 <message>
 <source>The name %1 must end in .pdf.</source>
@@ -10033,6 +10452,18 @@ Erstellt: %2</translation>
 <translation>Der zu messende Teil des Bilds; ohne Angabe 640x480 in der Mitte</translation>
 </message>
 <message>
+<source>The part of the frame to take for the centre</source>
+<translation>Der Teil des Bildes, der als Mitte gilt</translation>
+</message>
+<message>
+<source>The part of the frame with the edge. One is looked for if not given</source>
+<translation>Der Teil des Bildes mit der Kante. Ohne Angabe wird eine gesucht</translation>
+</message>
+<message>
+<source>The patch %1 lies outside the picture.</source>
+<translation>Das Feld %1 liegt außerhalb des Bildes.</translation>
+</message>
+<message>
 <source>The photons per pixel and millisecond of a calibrated light</source>
 <translation>Die Photonen je Pixel und Millisekunde eines kalibrierten Lichts</translation>
 </message>
@@ -10047,6 +10478,10 @@ Erstellt: %2</translation>
 <message>
 <source>The picture differs from what is assumed, but the fault above may be the cause.</source>
 <translation>Das Bild weicht von den Annahmen ab, die Ursache kann aber der obige Fehler sein.</translation>
+</message>
+<message>
+<source>The picture has no colour. For a raw colour picture, give its Bayer order.</source>
+<translation>Das Bild hat keine Farbe. Geben Sie für ein rohes Farbbild seine Bayer-Anordnung an.</translation>
 </message>
 <message>
 <source>The picture has not become flatter.</source>
@@ -10209,6 +10644,10 @@ Erstellt: %2</translation>
 <translation>Die Antwort auf ein Lesen braucht {value} oder {last_number}.</translation>
 </message>
 <message>
+<source>The response never falls to a half, so this edge has not come through a lens.</source>
+<translation>Die Übertragung fällt nie auf die Hälfte, diese Kante ist also nicht durch ein Objektiv gekommen.</translation>
+</message>
+<message>
 <source>The result could not be written to standard output.</source>
 <translation>Das Ergebnis konnte nicht auf die Standardausgabe geschrieben werden.</translation>
 </message>
@@ -10369,6 +10808,10 @@ Erstellt: %2</translation>
 <translation>Der simulierte Framegrabber</translation>
 </message>
 <message>
+<source>The simulated lens blurs by %1 pixels.</source>
+<translation>Das simulierte Objektiv zeichnet um %1 Pixel unscharf.</translation>
+</message>
+<message>
 <source>The simulated lens is capped for the search.</source>
 <translation>Das simulierte Objektiv ist für die Suche abgedeckt.</translation>
 </message>
@@ -10439,6 +10882,10 @@ Erstellt: %2</translation>
 <message>
 <source>The table is read once and sent two or three times. Each time takes a minute or more, and cannot be cut short.</source>
 <translation>Die Tabelle wird einmal gelesen und zwei- oder dreimal gesendet. Das dauert jeweils eine Minute oder mehr und lässt sich nicht abkürzen.</translation>
+</message>
+<message>
+<source>The table is read, sent and read again. That takes some minutes.</source>
+<translation>Die Tabelle wird gelesen, gesendet und nochmals gelesen. Das dauert einige Minuten.</translation>
 </message>
 <message>
 <source>The table needs %1 steps, not %2.</source>
@@ -10541,6 +10988,10 @@ Erstellt: %2</translation>
 <translation>Es gibt zu viele Defektpixel.</translation>
 </message>
 <message>
+<source>There is glare on these patches: %1. Light the chart from the side.</source>
+<translation>Auf diesen Feldern ist Glanz: %1. Beleuchten Sie die Tafel von der Seite.</translation>
+</message>
+<message>
 <source>There is no address space "%1".</source>
 <translation>Es gibt keinen Adressraum „%1“.</translation>
 </message>
@@ -10577,6 +11028,10 @@ Erstellt: %2</translation>
 <translation>Diese gehören zum Gerät oder seiner Verbindung und bleiben unverändert: %1.</translation>
 </message>
 <message>
+<source>These boxes cover an edge or glare: %1. Move them onto their patches.</source>
+<translation>Diese Rahmen decken eine Kante oder Glanz ab: %1. Schieben Sie sie auf ihre Felder.</translation>
+</message>
+<message>
 <source>These coefficients are for the %1, not for the %2.</source>
 <translation>Diese Koeffizienten sind für die %1, nicht für die %2.</translation>
 </message>
@@ -10591,6 +11046,10 @@ Erstellt: %2</translation>
 <message>
 <source>These gains are part of the calibration, which is stored only if you ask for that when you store.</source>
 <translation>Diese Verstärkungen gehören zur Kalibrierung. Sie wird nur dauerhaft gespeichert, wenn Sie das beim Speichern verlangen.</translation>
+</message>
+<message>
+<source>These patches are clipped: %1. Shorten the exposure.</source>
+<translation>Diese Felder sind übersteuert: %1. Belichten Sie kürzer.</translation>
 </message>
 <message>
 <source>They differ by %1 %.</source>
@@ -10671,6 +11130,10 @@ Erstellt: %2</translation>
 <message>
 <source>This is a list from Siril, whose y may count from the bottom. Save it as CSV with columns x and y that count from the top left.</source>
 <translation>Dies ist eine Liste von Siril, deren y von unten zählen kann. Speichern Sie sie als CSV mit den Spalten x und y, gezählt von oben links.</translation>
+</message>
+<message>
+<source>This is a measurement after ISO 12233, not a certified one.</source>
+<translation>Dies ist eine Messung in Anlehnung an ISO 12233, keine zertifizierte.</translation>
 </message>
 <message>
 <source>This is a preset, not a backup. Apply it instead.</source>
@@ -10757,6 +11220,10 @@ Erstellt: %2</translation>
 <translation>Das speichert oder lädt einen Satz, ohne dass eine Sicherung entsteht. Sicher geht es mit „Dauerhaft speichern“.</translation>
 </message>
 <message>
+<source>This snapshot was taken with the gamma table on, so its values may not be linear.</source>
+<translation>Dieser Schnappschuss wurde mit eingeschalteter Gammatabelle aufgenommen, seine Werte sind also vielleicht nicht linear.</translation>
+</message>
+<message>
 <source>This source cannot send a trigger.</source>
 <translation>Diese Quelle kann keinen Trigger senden.</translation>
 </message>
@@ -10789,12 +11256,24 @@ Erstellt: %2</translation>
 <translation>Um die Gammatabelle zu lesen, muss CamTune den Index der Kamera verstellen. Das geht nicht, solange die Kamera nur zum Lesen verbunden ist.</translation>
 </message>
 <message>
+<source>Top left</source>
+<translation>Oben links</translation>
+</message>
+<message>
+<source>Top right</source>
+<translation>Oben rechts</translation>
+</message>
+<message>
 <source>Trigger</source>
 <translation>Trigger</translation>
 </message>
 <message>
 <source>Tune the link…</source>
 <translation>Verbindung abstimmen…</translation>
+</message>
+<message>
+<source>Turn its lens out of focus</source>
+<translation>Ihr Objektiv unscharf stellen</translation>
 </message>
 <message>
 <source>Uncover the lens. The measurement goes on when the light is there.</source>
@@ -11013,6 +11492,10 @@ Erstellt: %2</translation>
 <translation>Ob hinter der Bridge kein Sensor sitzt</translation>
 </message>
 <message>
+<source>Whether the colour matrix acts on raw pixels</source>
+<translation>Ob die Farbmatrix auf Rohpixel wirkt</translation>
+</message>
+<message>
 <source>Whether the first two taps are swapped</source>
 <translation>Ob die ersten beiden Taps vertauscht sind</translation>
 </message>
@@ -11083,6 +11566,10 @@ Erstellt: %2</translation>
 <message>
 <source>Write frames: %1. Writes to reserved addresses: %2. Forbidden states: %3. EEPROM bytes: %4.</source>
 <translation>Schreibtelegramme: %1. Schreibzugriffe auf reservierte Adressen: %2. Verbotene Zustände: %3. EEPROM-Bytes: %4.</translation>
+</message>
+<message>
+<source>Write no matrix</source>
+<translation>Keine Matrix schreiben</translation>
 </message>
 <message>
 <source>Write one bit as 5, and several as "7:6". The highest is 30.</source>
@@ -11373,6 +11860,10 @@ Erstellt: %2</translation>
 <translation>keine Antwort</translation>
 </message>
 <message>
+<source>no detail</source>
+<translation>keine Details</translation>
+</message>
+<message>
 <source>none</source>
 <translation>keine</translation>
 </message>
@@ -11557,12 +12048,24 @@ Erstellt: %2</translation>
 <translation>der Framegrabber verweigert den Zugriff</translation>
 </message>
 <message>
+<source>the green pixels, without demosaicing</source>
+<translation>die grünen Pixel, ohne Demosaicing</translation>
+</message>
+<message>
 <source>the index</source>
 <translation>den Index</translation>
 </message>
 <message>
+<source>the luminance</source>
+<translation>die Luminanz</translation>
+</message>
+<message>
 <source>the model</source>
 <translation>das Modell</translation>
+</message>
+<message>
+<source>the mono values</source>
+<translation>die Monowerte</translation>
 </message>
 <message>
 <source>the nearest value that it takes is %1</source>

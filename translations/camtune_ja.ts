@@ -2233,6 +2233,25 @@
 </message>
 </context>
 <context>
+<name>camtune::ChartTool</name>
+<message>
+<source>Click the black patch.</source>
+<translation>黒のパッチをクリックしてください。</translation>
+</message>
+<message>
+<source>Click the bluish green patch at the other end of that row.</source>
+<translation>その行の反対側の端にある青緑のパッチをクリックしてください。</translation>
+</message>
+<message>
+<source>Click the brown patch in the chart's corner, which is called dark skin.</source>
+<translation>チャートの角にある茶色のパッチ（暗い肌色）をクリックしてください。</translation>
+</message>
+<message>
+<source>Click the white patch.</source>
+<translation>白のパッチをクリックしてください。</translation>
+</message>
+</context>
+<context>
 <name>camtune::CheckDialog</name>
 <message>
 <source>Camera check</source>
@@ -2241,6 +2260,61 @@
 <message>
 <source>Every setting is as it was before.</source>
 <translation>すべての設定は元のままです。</translation>
+</message>
+</context>
+<context>
+<name>camtune::ColourPanel</name>
+<message>
+<source>Close</source>
+<translation>閉じる</translation>
+</message>
+<message>
+<source>Drag a box that is not on its patch.</source>
+<translation>パッチから外れた枠はドラッグしてください。</translation>
+</message>
+<message>
+<source>Each patch: before, reference, after. Under it, ΔE2000 before and after.</source>
+<translation>各パッチ: 前、基準、後。その下は前後の ΔE2000 です。</translation>
+</message>
+<message>
+<source>Mean ΔE2000: %1 with the white balance alone, and %2 in the new picture.</source>
+<translation>平均 ΔE2000: ホワイトバランスのみで %1、新しい画像で %2。</translation>
+</message>
+<message>
+<source>Mean ΔE2000: %1 with the white balance alone, and %2 with the matrix too.</source>
+<translation>平均 ΔE2000: ホワイトバランスのみで %1、マトリクスも使うと %2。</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>測定</translation>
+</message>
+<message>
+<source>New corners</source>
+<translation>角をやり直す</translation>
+</message>
+<message>
+<source>Patches beside their references</source>
+<translation>パッチとその基準</translation>
+</message>
+<message>
+<source>Save the matrix…</source>
+<translation>マトリクスを保存…</translation>
+</message>
+<message>
+<source>Size of the boxes</source>
+<translation>枠の大きさ</translation>
+</message>
+<message>
+<source>This camera has no colour matrix.</source>
+<translation>このカメラにはカラーマトリクスがありません。</translation>
+</message>
+<message>
+<source>Write the gains alone</source>
+<translation>ゲインだけを書き込む</translation>
+</message>
+<message>
+<source>Write the gains and the matrix</source>
+<translation>ゲインとマトリクスを書き込む</translation>
 </message>
 </context>
 <context>
@@ -2726,6 +2800,49 @@
 </message>
 </context>
 <context>
+<name>camtune::EdgePanel</name>
+<message>
+<source>Click a straight edge that is about 5° off an axis, or drag a box across it.</source>
+<translation>軸から約 5° 傾いた直線のエッジをクリックするか、その上に枠をドラッグしてください。</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>閉じる</translation>
+</message>
+<message>
+<source>Cycles per pixel</source>
+<translation>サイクル/画素</translation>
+</message>
+<message>
+<source>MTF50, in cycles per pixel</source>
+<translation>MTF50（サイクル/画素）</translation>
+</message>
+<message>
+<source>Measured in %1. The edge is %2° off the axis, and has a contrast of %3 %.</source>
+<translation>測定対象: %1。エッジは軸から %2° 傾き、コントラストは %3 % です。</translation>
+</message>
+<message>
+<source>Response</source>
+<translation>応答</translation>
+</message>
+<message>
+<source>Response of the edge</source>
+<translation>エッジの応答</translation>
+</message>
+<message>
+<source>Switch the curve off</source>
+<translation>カーブをオフにする</translation>
+</message>
+<message>
+<source>The camera's gamma curve is on, and this needs linear values. Switch it off.</source>
+<translation>カメラのガンマカーブがオンですが、これには線形の値が必要です。オフにしてください。</translation>
+</message>
+<message>
+<source>This is a measurement after ISO 12233, not a certified one.</source>
+<translation>これは ISO 12233 に準じた測定で、認証されたものではありません。</translation>
+</message>
+</context>
+<context>
 <name>camtune::EmptyState</name>
 <message>
 <source>Connect…</source>
@@ -3129,6 +3246,10 @@
 <translation>画素のばらつき</translation>
 </message>
 <message>
+<source>Evenness</source>
+<translation>均一性</translation>
+</message>
+<message>
 <source>Keep it over power-off.</source>
 <translation>電源オフ後も保持します。</translation>
 </message>
@@ -3201,8 +3322,8 @@
 <translation>カメラのフラットフィールド係数</translation>
 </message>
 <message>
-<source>The simulated camera takes the cap and the target by itself.</source>
-<translation>シミュレートされたカメラは蓋とターゲットを自動で用意します。</translation>
+<source>The simulator caps its lens and shows a white target by itself.</source>
+<translation>シミュレーターは自動でレンズに蓋をし、白いターゲットを写します。</translation>
 </message>
 <message>
 <source>This camera overwrites its stored calibration at once.</source>
@@ -3215,6 +3336,21 @@
 <message>
 <source>Use another bank…</source>
 <translation>別のバンクを使う…</translation>
+</message>
+</context>
+<context>
+<name>camtune::FocusOverlay</name>
+<message>
+<source>Click here to reset the peak</source>
+<translation>クリックでピークをリセット</translation>
+</message>
+<message>
+<source>No detail</source>
+<translation>模様なし</translation>
+</message>
+<message>
+<source>Peak %1</source>
+<translation>ピーク %1</translation>
 </message>
 </context>
 <context>
@@ -3704,6 +3840,10 @@
 <translation>このカメラのラインレートは外部から与えられます。グラバーかエンコーダーをこのレートに設定してください。</translation>
 </message>
 <message>
+<source>The exposure is longer than such a line. It will be shortened, so the picture needs more light.</source>
+<translation>露光がこのラインより長いため短縮されます。より多くの光が必要になります。</translation>
+</message>
+<message>
 <source>Unit of the speed</source>
 <translation>速度の単位</translation>
 </message>
@@ -3731,8 +3871,8 @@
 <translation>ホールド</translation>
 </message>
 <message>
-<source>How much of the contrast is reached within two pixels. Focus for the highest figures.</source>
-<translation>2 画素以内で達するコントラストの割合です。値が最大になるようにピントを合わせてください。</translation>
+<source>How much of the contrast is reached from one pixel to the next. Focus for the highest figures.</source>
+<translation>隣の画素までに達するコントラストの割合です。値が最大になるようにピントを合わせてください。</translation>
 </message>
 <message>
 <source>Keeps the present profile as a reference</source>
@@ -4095,6 +4235,10 @@
 <translation>このパネルを閉じる</translation>
 </message>
 <message>
+<source>Colour chart</source>
+<translation>カラーチャート</translation>
+</message>
+<message>
 <source>Console</source>
 <translation>コンソール</translation>
 </message>
@@ -4227,6 +4371,10 @@
 <translation>フラットフィールド</translation>
 </message>
 <message>
+<source>Focus</source>
+<translation>フォーカス</translation>
+</message>
+<message>
 <source>Histogram and gamma</source>
 <translation>ヒストグラムとガンマ</translation>
 </message>
@@ -4335,6 +4483,10 @@
 <translation>復元</translation>
 </message>
 <message>
+<source>Ruler</source>
+<translation>定規</translation>
+</message>
+<message>
 <source>Run a recipe (operator's view)…</source>
 <translation>レシピを実行（作業者ビュー）…</translation>
 </message>
@@ -4395,6 +4547,14 @@
 <translation>Shift+R</translation>
 </message>
 <message>
+<source>Slanted edge</source>
+<translation>傾斜エッジ</translation>
+</message>
+<message>
+<source>Slanted edge (MTF)</source>
+<translation>傾斜エッジ (MTF)</translation>
+</message>
+<message>
 <source>Stop recor&amp;ding</source>
 <translation>録画を停止(&amp;D)</translation>
 </message>
@@ -4417,6 +4577,10 @@
 <message>
 <source>Switch the simulator off and o&amp;n</source>
 <translation>シミュレーターの電源を再投入(&amp;N)</translation>
+</message>
+<message>
+<source>Target of auto exposure…</source>
+<translation>自動露光の目標…</translation>
 </message>
 <message>
 <source>Test a p&amp;ower cycle…</source>
@@ -4453,6 +4617,10 @@
 <message>
 <source>Tri&amp;ggers and I/O lines…</source>
 <translation>トリガーと I/O ライン(&amp;G)…</translation>
+</message>
+<message>
+<source>Turn the simulator's focus ring…</source>
+<translation>シミュレーターのフォーカスリングを回す…</translation>
 </message>
 <message>
 <source>Undo</source>
@@ -4595,14 +4763,6 @@
 <translation>画像上で枠をドラッグすると、その範囲を測定します。クリックでプロファイルの位置を移動します。</translation>
 </message>
 <message>
-<source>Focus</source>
-<translation>フォーカス</translation>
-</message>
-<message>
-<source>Focus %1, peak %2</source>
-<translation>フォーカス %1、ピーク %2</translation>
-</message>
-<message>
 <source>Max</source>
 <translation>最大</translation>
 </message>
@@ -4617,10 +4777,6 @@
 <message>
 <source>Pixel value</source>
 <translation>画素値</translation>
-</message>
-<message>
-<source>Reset peak</source>
-<translation>ピーク消去</translation>
 </message>
 <message>
 <source>Row profile</source>
@@ -4851,6 +5007,49 @@
 <message>
 <source>Waiting for the camera…</source>
 <translation>カメラの応答を待っています…</translation>
+</message>
+</context>
+<context>
+<name>camtune::OpticsActions</name>
+<message>
+<source>Colour calibration</source>
+<translation>色校正</translation>
+</message>
+<message>
+<source>Focus ring</source>
+<translation>フォーカスリング</translation>
+</message>
+<message>
+<source>Measure colours</source>
+<translation>色を測定</translation>
+</message>
+<message>
+<source>Save the matrix</source>
+<translation>マトリクスを保存</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 を保存しました。</translation>
+</message>
+<message>
+<source>Set the scale</source>
+<translation>スケールを設定</translation>
+</message>
+<message>
+<source>Set the scale…</source>
+<translation>スケールを設定…</translation>
+</message>
+<message>
+<source>Switch the curve off</source>
+<translation>カーブをオフにする</translation>
+</message>
+<message>
+<source>The picture is sharp in the middle.</source>
+<translation>中央の位置でピントが合います。</translation>
+</message>
+<message>
+<source>The true length of this line, in mm:</source>
+<translation>この線の実際の長さ (mm):</translation>
 </message>
 </context>
 <context>
@@ -5508,8 +5707,20 @@
 <translation>スナップショット (*.png *.tif *.tiff *.pgm *.raw)</translation>
 </message>
 <message>
+<source>Switch to timed</source>
+<translation>時間指定に切り替える</translation>
+</message>
+<message>
 <source>Test a power cycle</source>
 <translation>電源の入れ直しのテスト</translation>
+</message>
+<message>
+<source>The exposure is off or automatic. Switch it to timed?</source>
+<translation>露光がオフまたは自動です。時間指定に切り替えますか?</translation>
+</message>
+<message>
+<source>The mean level that it aims at, in percent of full scale:</source>
+<translation>目標とする平均レベル（フルスケールに対する %）:</translation>
 </message>
 <message>
 <source>White balance</source>
@@ -6169,6 +6380,14 @@ Made: %2</source>
 <translation>入力 50 % で %1 %</translation>
 </message>
 <message>
+<source>%1 % of the box is clipped, which can raise the figure.</source>
+<translation>枠の %1 % が飽和しており、値が高く出ることがあります。</translation>
+</message>
+<message>
+<source>%1 % of the pixels are clipped. A lower target keeps the highlights.</source>
+<translation>画素の %1 % が飽和しています。目標を下げるとハイライトが残ります。</translation>
+</message>
+<message>
 <source>%1 (no permission)</source>
 <translation>%1 (権限なし)</translation>
 </message>
@@ -6669,8 +6888,8 @@ Made: %2</source>
 <translation>%2 チャンネルの %1</translation>
 </message>
 <message>
-<source>%1 would undo the match. Turn it off first.</source>
-<translation>%1 が合わせた結果を打ち消します。先にオフにしてください。</translation>
+<source>%1 would undo the result. Turn it off first.</source>
+<translation>%1 が結果を打ち消します。先にオフにしてください。</translation>
 </message>
 <message>
 <source>%1 × %2 pixels, %3 bits, %4 steps</source>
@@ -6715,6 +6934,10 @@ Made: %2</source>
 <message>
 <source>(calibration)</source>
 <translation>(校正値)</translation>
+</message>
+<message>
+<source>--corners needs eight numbers: X,Y of the centres of the patches 1, 6, 24 and 19.</source>
+<translation>--corners には 8 個の数が必要です: パッチ 1、6、24、19 の中心の X,Y。</translation>
 </message>
 <message>
 <source>--full-scale takes a number above 0.</source>
@@ -6917,6 +7140,10 @@ Made: %2</source>
 <translation>EMVA 1288 リリース 4.0 Linear に倣った測定です。認証された測定ではありません。</translation>
 </message>
 <message>
+<source>A new picture has a mean ΔE2000 of %1, where %2 was expected, so the settings were put back.</source>
+<translation>新しい画像の平均 ΔE2000 は %1 で、期待値 %2 と異なるため、設定を元に戻しました。</translation>
+</message>
+<message>
 <source>A picture of a plain white target</source>
 <translation>無地の白いターゲットの画像</translation>
 </message>
@@ -6971,6 +7198,10 @@ Made: %2</source>
 <message>
 <source>A series may have at most %1 images.</source>
 <translation>測定シリーズの画像は最大 %1 枚です。</translation>
+</message>
+<message>
+<source>A shading of %1 % remains, which this camera's correction does not reach.</source>
+<translation>このカメラの補正では届かない %1 % のシェーディングが残っています。</translation>
 </message>
 <message>
 <source>A simulated camera on a pseudo-terminal or the network. Prints its port or source, then serves until Ctrl-C.</source>
@@ -7129,12 +7360,20 @@ Made: %2</source>
 <translation>タップ %2 のビット %1 が常に %3 です。</translation>
 </message>
 <message>
+<source>Bottom left</source>
+<translation>左下</translation>
+</message>
+<message>
+<source>Bottom right</source>
+<translation>右下</translation>
+</message>
+<message>
 <source>Browse…</source>
 <translation>参照…</translation>
 </message>
 <message>
-<source>By the picture, a gain of 1 is the code %1.</source>
-<translation>画像によると、ゲイン 1 はコード %1 です。</translation>
+<source>By default the flat-field correction is switched off.</source>
+<translation>既定ではフラットフィールド補正はオフです。</translation>
 </message>
 <message>
 <source>CAMTUNE_SIM_GRABBER holds "%1", which is not a switch with a valid value.</source>
@@ -7251,6 +7490,10 @@ Made: %2</source>
 <message>
 <source>Cannot write %1: %2.</source>
 <translation>%1 に書き込めません: %2。</translation>
+</message>
+<message>
+<source>Centre</source>
+<translation>中央</translation>
 </message>
 <message>
 <source>Change the baud rate until power-off</source>
@@ -7401,8 +7644,8 @@ Made: %2</source>
 <translation>ビット数の多い画素フォーマットに切り替えません</translation>
 </message>
 <message>
-<source>Dust at %1,%2: %3 pixels wide, %4 % deep</source>
-<translation>ゴミ %1,%2: 幅 %3 画素、深さ %4 %</translation>
+<source>Dust at %1: %2 pixels wide, %3 % deep</source>
+<translation>ゴミ %1: 幅 %2 画素、深さ %3 %</translation>
 </message>
 <message>
 <source>Dynamic range</source>
@@ -7411,6 +7654,10 @@ Made: %2</source>
 <message>
 <source>Each channel needs at least %1 pixels.</source>
 <translation>各チャンネルに %1 画素以上が必要です。</translation>
+</message>
+<message>
+<source>Each side of the box must be from %1 to %2 pixels of the frame.</source>
+<translation>枠の各辺はフレームの %1～%2 画素でなければなりません。</translation>
 </message>
 <message>
 <source>End with a test of a power cycle</source>
@@ -7809,10 +8056,6 @@ Made: %2</source>
 <translation>今後は %1 で起動します。</translation>
 </message>
 <message>
-<source>It was even already.</source>
-<translation>すでに均一でした。</translation>
-</message>
-<message>
 <source>Its MAC address or serial number</source>
 <translation>MAC アドレスまたはシリアル番号</translation>
 </message>
@@ -7823,6 +8066,14 @@ Made: %2</source>
 <message>
 <source>Its address %1 is none that a host can have.</source>
 <translation>アドレス %1 はホストに使えないアドレスです。</translation>
+</message>
+<message>
+<source>Its columns were even already.</source>
+<translation>列はすでに均一でした。</translation>
+</message>
+<message>
+<source>Its shadows or highlights still differ by %1 % of full scale. The gamma curves or the black levels differ, or the cameras see different things.</source>
+<translation>シャドウまたはハイライトにはまだフルスケールの %1 % の差があります。ガンマカーブか黒レベルが異なるか、カメラが別のものを写しています。</translation>
 </message>
 <message>
 <source>Keep the changes instead</source>
@@ -7921,6 +8172,10 @@ Made: %2</source>
 <translation>MAC アドレス</translation>
 </message>
 <message>
+<source>MTF50 is %1 cycles per pixel, in %2.</source>
+<translation>MTF50 は %1 サイクル/画素です（%2）。</translation>
+</message>
+<message>
 <source>Make the camera start with its present correction</source>
 <translation>カメラが現在の補正で起動するようにする</translation>
 </message>
@@ -7945,6 +8200,10 @@ Made: %2</source>
 <translation>補正をオンにしてもホットなままのマーク済み画素: %2 個中 %1 個。カメラの画素の数え方が異なる可能性があります。</translation>
 </message>
 <message>
+<source>Matrix</source>
+<translation>マトリクス</translation>
+</message>
+<message>
 <source>Max</source>
 <translation>最大</translation>
 </message>
@@ -7961,16 +8220,28 @@ Made: %2</source>
 <translation>フレームを測定します</translation>
 </message>
 <message>
-<source>Measure a sensor after EMVA 1288</source>
-<translation>EMVA 1288 に倣ってセンサーを測定します</translation>
-</message>
-<message>
 <source>Measure and correct an uneven picture</source>
 <translation>不均一な画像を測定して補正する</translation>
 </message>
 <message>
+<source>Measure focus, colour, or a sensor after EMVA 1288</source>
+<translation>フォーカス、色、または EMVA 1288 によるセンサーを測定する</translation>
+</message>
+<message>
 <source>Measure how even a white target looks, and find dust</source>
 <translation>白いターゲットの均一性を測定し、ゴミを見つける</translation>
+</message>
+<message>
+<source>Measure the MTF50 of a slanted edge</source>
+<translation>傾斜エッジの MTF50 を測定する</translation>
+</message>
+<message>
+<source>Measure the colours of a ColorChecker</source>
+<translation>ColorChecker の色を測定する</translation>
+</message>
+<message>
+<source>Measure the sharpness in the centre and the corners</source>
+<translation>中央と四隅の鮮鋭度を測定する</translation>
 </message>
 <message>
 <source>Measured</source>
@@ -8019,6 +8290,10 @@ Made: %2</source>
 <message>
 <source>No --port was given, so this is the simulated %1.</source>
 <translation>--port が指定されていないため、シミュレーションの %1 を使います。</translation>
+</message>
+<message>
+<source>No ColorChecker is to be seen there.</source>
+<translation>そこに ColorChecker は見当たりません。</translation>
 </message>
 <message>
 <source>No camera answered. Check its power and cable, and that no firewall blocks UDP from port 3956.</source>
@@ -8087,6 +8362,14 @@ Made: %2</source>
 <message>
 <source>No setting has changed.</source>
 <translation>設定は変更されていません。</translation>
+</message>
+<message>
+<source>No single edge runs through the box. Put it across one straight edge between two plain areas.</source>
+<translation>枠を通る単一のエッジがありません。2 つの無地の領域の間にある 1 本の直線エッジに枠を置いてください。</translation>
+</message>
+<message>
+<source>No slanted edge was found. Put a box on one, to learn what is wrong with it.</source>
+<translation>傾斜エッジが見つかりません。エッジに枠を置くと、何が問題か分かります。</translation>
 </message>
 <message>
 <source>No test packet shows that the network carries the camera's packet size of %1 bytes, so CamTune uses %2 while it takes pictures.</source>
@@ -8317,6 +8600,10 @@ Made: %2</source>
 <translation>録画中: %1 / %2</translation>
 </message>
 <message>
+<source>Red needs a gain of %1, and blue of %2.</source>
+<translation>赤には %1、青には %2 のゲインが必要です。</translation>
+</message>
+<message>
 <source>Red, green and blue differ here, but the camera has one curve for all of them.</source>
 <translation>赤、緑、青の値が異なりますが、カメラのカーブは全色共通の 1 本だけです。</translation>
 </message>
@@ -8425,6 +8712,10 @@ Made: %2</source>
 <translation>数値とグラフを PDF で保存します</translation>
 </message>
 <message>
+<source>Save the gains and the matrix</source>
+<translation>ゲインとマトリクスを保存する</translation>
+</message>
+<message>
 <source>Save the live settings into a bank</source>
 <translation>現在の設定をバンクに保存します</translation>
 </message>
@@ -8501,6 +8792,10 @@ Made: %2</source>
 <translation>シリアル番号</translation>
 </message>
 <message>
+<source>Set %1 first.</source>
+<translation>先に %1 を設定しました。</translation>
+</message>
+<message>
 <source>Set exposure and white balance to match a snapshot</source>
 <translation>スナップショットに合うよう露光とホワイトバランスを設定します</translation>
 </message>
@@ -8527,6 +8822,10 @@ Made: %2</source>
 <message>
 <source>Set up many cameras alike, and keep a record of each</source>
 <translation>多数のカメラを同じように設定し、それぞれ記録を残す</translation>
+</message>
+<message>
+<source>Set white balance and colour matrix by a ColorChecker</source>
+<translation>ColorChecker でホワイトバランスとカラーマトリクスを設定する</translation>
 </message>
 <message>
 <source>Sets up machine-vision cameras from scripts.</source>
@@ -8665,6 +8964,10 @@ Made: %2</source>
 <translation>例: 192.168.1.20/24。空きアドレスなら auto、または dhcp</translation>
 </message>
 <message>
+<source>Switch an exposure that is off or automatic to timed</source>
+<translation>オフまたは自動の露光を時間指定に切り替える</translation>
+</message>
+<message>
 <source>Switch it off</source>
 <translation>オフにする</translation>
 </message>
@@ -8759,6 +9062,10 @@ Made: %2</source>
 <message>
 <source>The %1 has no choice of gamma tables.</source>
 <translation>%1 にガンマテーブルの選択肢はありません。</translation>
+</message>
+<message>
+<source>The %1 has no colour matrix. Use --gains-only to write the gains alone, and --matrix to get the matrix as a file.</source>
+<translation>%1 にはカラーマトリクスがありません。--gains-only でゲインだけを書き込み、--matrix でマトリクスをファイルに保存できます。</translation>
 </message>
 <message>
 <source>The %1 has no dark calibration.</source>
@@ -8881,6 +9188,10 @@ Made: %2</source>
 <translation>バックアップにフラットフィールドテーブルは含まれていません: %1</translation>
 </message>
 <message>
+<source>The backup holds the stored flat-field table. The one that was sent later cannot be read, and may be gone.</source>
+<translation>バックアップには保存済みのフラットフィールドテーブルが入っています。後で送ったものは読み出せず、失われている可能性があります。</translation>
+</message>
+<message>
 <source>The backup is of the simulator, and this is a real camera.</source>
 <translation>これはシミュレーターのバックアップですが、接続されているのは実機です。</translation>
 </message>
@@ -8931,6 +9242,14 @@ Made: %2</source>
 <message>
 <source>The bits of %1 overlap those of %2. If that is meant, give one of them view = true.</source>
 <translation>%1 のビットが %2 のビットと重なっています。意図したものであれば、どちらかに view = true を指定してください。</translation>
+</message>
+<message>
+<source>The black level in counts. A camera's is measured if not given</source>
+<translation>黒レベル（カウント）。省略時、カメラでは測定します</translation>
+</message>
+<message>
+<source>The black patch is too bright. That is glare, or a black level that is not taken off.</source>
+<translation>黒のパッチが明るすぎます。グレアか、黒レベルが差し引かれていないためです。</translation>
 </message>
 <message>
 <source>The box must cover at least %1 by %2 pixels of the frame.</source>
@@ -9381,6 +9700,10 @@ Made: %2</source>
 <translation>カメラのフラットフィールドテーブルは CamTune の知らない形式です。バックアップにはそのまま保存されます。</translation>
 </message>
 <message>
+<source>The camera's gamma curve is on, and this needs linear values. Switch it off.</source>
+<translation>カメラのガンマカーブがオンですが、これには線形の値が必要です。オフにしてください。</translation>
+</message>
+<message>
 <source>The camera's packet size of %1 bytes is too large for the network, so CamTune uses %2 while it takes pictures.</source>
 <translation>カメラのパケットサイズ %1 バイトはネットワークには大きすぎるため、撮影中は %2 を使います。</translation>
 </message>
@@ -9399,6 +9722,10 @@ Made: %2</source>
 <message>
 <source>The camera's test packets do not arrive, so no larger packet was tried.</source>
 <translation>カメラのテストパケットが届かないため、より大きいパケットは試していません。</translation>
+</message>
+<message>
+<source>The centres of the patches dark skin, bluish green, black and white</source>
+<translation>暗い肌色、青緑、黒、白のパッチの中心</translation>
 </message>
 <message>
 <source>The chance of a fault on the cable, shared evenly among the next eight kinds</source>
@@ -9453,6 +9780,18 @@ Made: %2</source>
 <translation>変更された校正値も保存されます。以前の校正値はバックアップにあります。</translation>
 </message>
 <message>
+<source>The chart is mirrored. It was read the other way round.</source>
+<translation>チャートが鏡像になっています。反転して読み取りました。</translation>
+</message>
+<message>
+<source>The chart is too dark. Lengthen the exposure.</source>
+<translation>チャートが暗すぎます。露光を長くしてください。</translation>
+</message>
+<message>
+<source>The chart is upside down. It was read the other way up.</source>
+<translation>チャートが上下逆です。回転して読み取りました。</translation>
+</message>
+<message>
 <source>The check cannot judge: %1.</source>
 <translation>点検で判定できない項目: %1。</translation>
 </message>
@@ -9475,6 +9814,10 @@ Made: %2</source>
 <message>
 <source>The colour bar shows %1.</source>
 <translation>カラーバーは %1 を示しています。</translation>
+</message>
+<message>
+<source>The colours are mixed up. The Bayer order is probably wrong.</source>
+<translation>色が入れ替わっています。ベイヤー配列が誤っている可能性があります。</translation>
 </message>
 <message>
 <source>The column "%1" is missing.</source>
@@ -9507,6 +9850,10 @@ Made: %2</source>
 <message>
 <source>The coordinate of the first pixel in the defect table</source>
 <translation>欠陥テーブルでの先頭画素の座標</translation>
+</message>
+<message>
+<source>The corners must go round the chart: dark skin, bluish green, black, white.</source>
+<translation>角はチャートを一周する順に指定します: 暗い肌色、青緑、黒、白。</translation>
 </message>
 <message>
 <source>The correction is switched on, and is not stored yet.</source>
@@ -9593,16 +9940,44 @@ Made: %2</source>
 <translation>%1 の定義にはシミュレーターの指定がありません。実際のポートを指定してください。</translation>
 </message>
 <message>
+<source>The deviation of the blur. 0 is in focus</source>
+<translation>ぼけの標準偏差。0 で合焦</translation>
+</message>
+<message>
 <source>The earlier correction is back.</source>
 <translation>以前の補正に戻しました。</translation>
+</message>
+<message>
+<source>The edge in the box %1 is %2° off the axis, and has a contrast of %3 %.</source>
+<translation>枠 %1 のエッジは軸から %2° 傾き、コントラストは %3 % です。</translation>
+</message>
+<message>
+<source>The edge is clipped: %1 % of the box is at an end of the scale. Change the exposure or the black level.</source>
+<translation>エッジが飽和しています: 枠の %1 % がスケールの端にあります。露光か黒レベルを変えてください。</translation>
+</message>
+<message>
+<source>The edge is nearly diagonal. Turn it to about 5° off an axis.</source>
+<translation>エッジがほぼ対角線方向です。軸から約 5° になるよう回してください。</translation>
+</message>
+<message>
+<source>The edge is too faint: its contrast is %1 %, and %2 % are needed.</source>
+<translation>エッジが薄すぎます: コントラストは %1 % ですが、%2 % が必要です。</translation>
+</message>
+<message>
+<source>The edge is too straight: %1° off the axis. Turn it to about 5°, or lengthen the box.</source>
+<translation>エッジの傾きが足りません: 軸から %1° です。約 5° に回すか、枠を長くしてください。</translation>
 </message>
 <message>
 <source>The exposure is %1, which gives %2 % of full scale.</source>
 <translation>露光時間は %1 で、フルスケールの %2 % になります。</translation>
 </message>
 <message>
-<source>The exposure is %1. The picture is within %2 % of the reference.</source>
-<translation>露光は %1 です。画像と基準の差は %2 % 以内です。</translation>
+<source>The exposure is %1. The picture's mean is within %2 % of the reference's.</source>
+<translation>露光は %1 です。画像の平均は基準の %2 % 以内です。</translation>
+</message>
+<message>
+<source>The exposure is off or automatic, so this needs %1. Set that, or use --timed.</source>
+<translation>露光がオフまたは自動のため、%1 が必要です。それを設定するか、--timed を使ってください。</translation>
 </message>
 <message>
 <source>The factory's set must not be one of those that CamTune saves to.</source>
@@ -9685,6 +10060,10 @@ Made: %2</source>
 <translation>GenICam カメラが保持するファイル</translation>
 </message>
 <message>
+<source>The flat-field bank %1 could not be read for a backup, so nothing was stored. "flat store --force" overwrites it all the same.</source>
+<translation>フラットフィールドのバンク %1 をバックアップ用に読み出せなかったため、何も保存していません。「flat store --force」ならそれでも上書きします。</translation>
+</message>
+<message>
 <source>The flat-field bank must be one of: %1.</source>
 <translation>フラットフィールドのバンクは次のいずれかです: %1。</translation>
 </message>
@@ -9721,6 +10100,10 @@ Made: %2</source>
 <translation>フラットフィールドテーブルには %2 個ではなく %1 個の数が必要です。</translation>
 </message>
 <message>
+<source>The flat-field table that was in use had not been stored, and is replaced.</source>
+<translation>使用中のフラットフィールドテーブルは未保存のまま置き換えられました。</translation>
+</message>
+<message>
 <source>The folder %1 holds no images.</source>
 <translation>フォルダー %1 に画像がありません。</translation>
 </message>
@@ -9745,6 +10128,10 @@ Made: %2</source>
 <translation>式が循環参照しています: %1。</translation>
 </message>
 <message>
+<source>The frame rate has fallen from %1 to %2 fps.</source>
+<translation>フレームレートが %1 fps から %2 fps に下がりました。</translation>
+</message>
+<message>
 <source>The frames are %1.</source>
 <translation>フレームは %1 です。</translation>
 </message>
@@ -9763,6 +10150,14 @@ Made: %2</source>
 <message>
 <source>The frames have 16 bits, but their values use 12 at most. Connect again with the true pixel format, such as Mono12, or press S to stretch the display.</source>
 <translation>フレームは 16 ビットですが、値は 12 ビット以下しか使っていません。実際の画素フォーマット (Mono12 など) で接続し直すか、S キーで表示を伸長してください。</translation>
+</message>
+<message>
+<source>The gains and the matrix are written. A new picture has a mean ΔE2000 of %1.</source>
+<translation>ゲインとマトリクスを書き込みました。新しい画像の平均 ΔE2000 は %1 です。</translation>
+</message>
+<message>
+<source>The gains are written. A new picture has a mean ΔE2000 of %1.</source>
+<translation>ゲインを書き込みました。新しい画像の平均 ΔE2000 は %1 です。</translation>
 </message>
 <message>
 <source>The gamma curve turns nearly everything black or white.</source>
@@ -9833,6 +10228,10 @@ Made: %2</source>
 <translation>グラバーのポート %1 でエラーが発生しました (コード %2)。グラバーとドライバーを確認してください。</translation>
 </message>
 <message>
+<source>The grey patches are no brighter than the black level.</source>
+<translation>グレーのパッチが黒レベルより明るくありません。</translation>
+</message>
+<message>
 <source>The input must run from 0 to 1.</source>
 <translation>入力の範囲は 0～1 にしてください。</translation>
 </message>
@@ -9893,6 +10292,10 @@ Made: %2</source>
 <translation>光が弱すぎるか強すぎて数値を求められません。この色の光を使ってください。</translation>
 </message>
 <message>
+<source>The light is uneven by about %1 %, or the picture is not linear.</source>
+<translation>照明に約 %1 % のむらがあるか、画像が線形ではありません。</translation>
+</message>
+<message>
 <source>The light is uneven: it differs by %1 % across the image, and the standard allows 3 %. Use a diffuser, or measure a smaller box.</source>
 <translation>光が不均一です。画像内で %1 % の差があり、規格の許容値は 3 % です。拡散板を使うか、より小さい範囲を測定してください。</translation>
 </message>
@@ -9949,8 +10352,20 @@ Made: %2</source>
 <translation>%1 のロックファイルを %2 に書き込めません。フォルダーが書き込み可能で、空き容量があることを確認してください。</translation>
 </message>
 <message>
+<source>The matrix has no effect. Many cameras apply it only in an RGB or YUV pixel format.</source>
+<translation>マトリクスの効果がありません。多くのカメラは RGB または YUV のピクセルフォーマットでのみ適用します。</translation>
+</message>
+<message>
+<source>The matrix needs the value %1, but the camera takes only %2 to %3. Nothing was changed.</source>
+<translation>マトリクスには値 %1 が必要ですが、カメラは %2 から %3 しか受け付けません。何も変更していません。</translation>
+</message>
+<message>
 <source>The mean level in percent of full scale; 40 if not given</source>
 <translation>フルスケールに対する平均レベルの % (省略時は 40)</translation>
+</message>
+<message>
+<source>The mean ΔE2000 is %1 with the gains alone, and %2 with the matrix too.</source>
+<translation>平均 ΔE2000 はゲインのみで %1、マトリクスも使うと %2 です。</translation>
 </message>
 <message>
 <source>The memory bank %1 is out of range: 0 to %2.</source>
@@ -9971,6 +10386,10 @@ Made: %2</source>
 <message>
 <source>The name %1 must end in .csv or .cube.</source>
 <translation>名前 %1 の末尾は .csv または .cube にしてください。</translation>
+</message>
+<message>
+<source>The name %1 must end in .csv.</source>
+<translation>名前 %1 は .csv で終わる必要があります。</translation>
 </message>
 <message>
 <source>The name %1 must end in .pdf.</source>
@@ -10033,6 +10452,18 @@ Made: %2</source>
 <translation>フレーム内の測定範囲。省略時は中央の 640x480</translation>
 </message>
 <message>
+<source>The part of the frame to take for the centre</source>
+<translation>中央として使うフレームの部分</translation>
+</message>
+<message>
+<source>The part of the frame with the edge. One is looked for if not given</source>
+<translation>エッジのあるフレームの部分。省略時は探します</translation>
+</message>
+<message>
+<source>The patch %1 lies outside the picture.</source>
+<translation>パッチ %1 は画像の外にあります。</translation>
+</message>
+<message>
 <source>The photons per pixel and millisecond of a calibrated light</source>
 <translation>校正済み光源の 1 画素・1 ミリ秒あたりの光子数</translation>
 </message>
@@ -10047,6 +10478,10 @@ Made: %2</source>
 <message>
 <source>The picture differs from what is assumed, but the fault above may be the cause.</source>
 <translation>画像が仮定と異なりますが、上記の不具合が原因の可能性があります。</translation>
+</message>
+<message>
+<source>The picture has no colour. For a raw colour picture, give its Bayer order.</source>
+<translation>画像に色がありません。RAW のカラー画像ならベイヤー配列を指定してください。</translation>
 </message>
 <message>
 <source>The picture has not become flatter.</source>
@@ -10209,6 +10644,10 @@ Made: %2</source>
 <translation>読み出しの応答には {value} または {last_number} が必要です。</translation>
 </message>
 <message>
+<source>The response never falls to a half, so this edge has not come through a lens.</source>
+<translation>応答が半分まで下がらないため、このエッジはレンズを通ったものではありません。</translation>
+</message>
+<message>
 <source>The result could not be written to standard output.</source>
 <translation>結果を標準出力に書き込めませんでした。</translation>
 </message>
@@ -10369,6 +10808,10 @@ Made: %2</source>
 <translation>シミュレーショングラバー</translation>
 </message>
 <message>
+<source>The simulated lens blurs by %1 pixels.</source>
+<translation>シミュレートされたレンズは %1 画素ぼけています。</translation>
+</message>
+<message>
 <source>The simulated lens is capped for the search.</source>
 <translation>検出中は、シミュレーションのレンズにキャップをします。</translation>
 </message>
@@ -10439,6 +10882,10 @@ Made: %2</source>
 <message>
 <source>The table is read once and sent two or three times. Each time takes a minute or more, and cannot be cut short.</source>
 <translation>テーブルは 1 回読み出され、2～3 回送信されます。それぞれ 1 分以上かかり、途中で止められません。</translation>
+</message>
+<message>
+<source>The table is read, sent and read again. That takes some minutes.</source>
+<translation>テーブルを読み出し、送信し、再度読み出します。数分かかります。</translation>
 </message>
 <message>
 <source>The table needs %1 steps, not %2.</source>
@@ -10541,6 +10988,10 @@ Made: %2</source>
 <translation>欠陥画素が多すぎます。</translation>
 </message>
 <message>
+<source>There is glare on these patches: %1. Light the chart from the side.</source>
+<translation>次のパッチにグレアがあります: %1。チャートを横から照らしてください。</translation>
+</message>
+<message>
 <source>There is no address space "%1".</source>
 <translation>アドレス空間「%1」はありません。</translation>
 </message>
@@ -10577,6 +11028,10 @@ Made: %2</source>
 <translation>次の設定は個体またはその接続に属するため、そのままにします: %1。</translation>
 </message>
 <message>
+<source>These boxes cover an edge or glare: %1. Move them onto their patches.</source>
+<translation>次の枠はエッジかグレアにかかっています: %1。パッチの上に移動してください。</translation>
+</message>
+<message>
 <source>These coefficients are for the %1, not for the %2.</source>
 <translation>この係数は %2 用ではなく %1 用です。</translation>
 </message>
@@ -10591,6 +11046,10 @@ Made: %2</source>
 <message>
 <source>These gains are part of the calibration, which is stored only if you ask for that when you store.</source>
 <translation>これらのゲインは校正値の一部です。校正値は、カメラへの保存時に指定した場合だけ保存されます。</translation>
+</message>
+<message>
+<source>These patches are clipped: %1. Shorten the exposure.</source>
+<translation>次のパッチが飽和しています: %1。露光を短くしてください。</translation>
 </message>
 <message>
 <source>They differ by %1 %.</source>
@@ -10671,6 +11130,10 @@ Made: %2</source>
 <message>
 <source>This is a list from Siril, whose y may count from the bottom. Save it as CSV with columns x and y that count from the top left.</source>
 <translation>これは Siril のリストで、y が下から数えられている可能性があります。左上起点の x 列と y 列を持つ CSV として保存してください。</translation>
+</message>
+<message>
+<source>This is a measurement after ISO 12233, not a certified one.</source>
+<translation>これは ISO 12233 に準じた測定で、認証されたものではありません。</translation>
 </message>
 <message>
 <source>This is a preset, not a backup. Apply it instead.</source>
@@ -10757,6 +11220,10 @@ Made: %2</source>
 <translation>保存セットの保存または読み込みを、バックアップなしで行います。「カメラに保存」なら安全です。</translation>
 </message>
 <message>
+<source>This snapshot was taken with the gamma table on, so its values may not be linear.</source>
+<translation>このスナップショットはガンマテーブルがオンで撮影されたため、値が線形でない可能性があります。</translation>
+</message>
+<message>
 <source>This source cannot send a trigger.</source>
 <translation>このソースはトリガーを送信できません。</translation>
 </message>
@@ -10789,12 +11256,24 @@ Made: %2</source>
 <translation>ガンマテーブルを読み出すにはカメラのインデックスを動かす必要があり、読み取り専用の接続ではできません。</translation>
 </message>
 <message>
+<source>Top left</source>
+<translation>左上</translation>
+</message>
+<message>
+<source>Top right</source>
+<translation>右上</translation>
+</message>
+<message>
 <source>Trigger</source>
 <translation>トリガー</translation>
 </message>
 <message>
 <source>Tune the link…</source>
 <translation>回線を調整…</translation>
+</message>
+<message>
+<source>Turn its lens out of focus</source>
+<translation>レンズのピントを外す</translation>
 </message>
 <message>
 <source>Uncover the lens. The measurement goes on when the light is there.</source>
@@ -11013,6 +11492,10 @@ Made: %2</source>
 <translation>ブリッジの先にセンサーがない状態かどうか</translation>
 </message>
 <message>
+<source>Whether the colour matrix acts on raw pixels</source>
+<translation>カラーマトリクスが RAW 画素に作用するかどうか</translation>
+</message>
+<message>
 <source>Whether the first two taps are swapped</source>
 <translation>最初の 2 つのタップが入れ替わっているかどうか</translation>
 </message>
@@ -11083,6 +11566,10 @@ Made: %2</source>
 <message>
 <source>Write frames: %1. Writes to reserved addresses: %2. Forbidden states: %3. EEPROM bytes: %4.</source>
 <translation>書き込みフレーム: %1。予約アドレスへの書き込み: %2。禁止状態: %3。EEPROM バイト数: %4。</translation>
+</message>
+<message>
+<source>Write no matrix</source>
+<translation>マトリクスを書き込まない</translation>
 </message>
 <message>
 <source>Write one bit as 5, and several as "7:6". The highest is 30.</source>
@@ -11373,6 +11860,10 @@ Made: %2</source>
 <translation>応答なし</translation>
 </message>
 <message>
+<source>no detail</source>
+<translation>模様なし</translation>
+</message>
+<message>
 <source>none</source>
 <translation>なし</translation>
 </message>
@@ -11557,12 +12048,24 @@ Made: %2</source>
 <translation>グラバーがアクセスを拒否しました</translation>
 </message>
 <message>
+<source>the green pixels, without demosaicing</source>
+<translation>デモザイクしていない緑の画素</translation>
+</message>
+<message>
 <source>the index</source>
 <translation>インデックス</translation>
 </message>
 <message>
+<source>the luminance</source>
+<translation>輝度</translation>
+</message>
+<message>
 <source>the model</source>
 <translation>モデル</translation>
+</message>
+<message>
+<source>the mono values</source>
+<translation>モノクロの値</translation>
 </message>
 <message>
 <source>the nearest value that it takes is %1</source>

@@ -2233,6 +2233,25 @@
 </message>
 </context>
 <context>
+<name>camtune::ChartTool</name>
+<message>
+<source>Click the black patch.</source>
+<translation>请点击黑色色块。</translation>
+</message>
+<message>
+<source>Click the bluish green patch at the other end of that row.</source>
+<translation>请点击该行另一端的蓝绿色色块。</translation>
+</message>
+<message>
+<source>Click the brown patch in the chart's corner, which is called dark skin.</source>
+<translation>请点击色卡角上的棕色色块（深肤色）。</translation>
+</message>
+<message>
+<source>Click the white patch.</source>
+<translation>请点击白色色块。</translation>
+</message>
+</context>
+<context>
 <name>camtune::CheckDialog</name>
 <message>
 <source>Camera check</source>
@@ -2241,6 +2260,61 @@
 <message>
 <source>Every setting is as it was before.</source>
 <translation>所有设置均与之前相同。</translation>
+</message>
+</context>
+<context>
+<name>camtune::ColourPanel</name>
+<message>
+<source>Close</source>
+<translation>关闭</translation>
+</message>
+<message>
+<source>Drag a box that is not on its patch.</source>
+<translation>若方框不在其色块上，请拖动它。</translation>
+</message>
+<message>
+<source>Each patch: before, reference, after. Under it, ΔE2000 before and after.</source>
+<translation>每个色块：之前、参考、之后。下方为之前和之后的 ΔE2000。</translation>
+</message>
+<message>
+<source>Mean ΔE2000: %1 with the white balance alone, and %2 in the new picture.</source>
+<translation>平均 ΔE2000：仅白平衡时为 %1，新图像中为 %2。</translation>
+</message>
+<message>
+<source>Mean ΔE2000: %1 with the white balance alone, and %2 with the matrix too.</source>
+<translation>平均 ΔE2000：仅白平衡时为 %1，加上矩阵为 %2。</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>测量</translation>
+</message>
+<message>
+<source>New corners</source>
+<translation>重选角点</translation>
+</message>
+<message>
+<source>Patches beside their references</source>
+<translation>色块及其参考</translation>
+</message>
+<message>
+<source>Save the matrix…</source>
+<translation>保存矩阵…</translation>
+</message>
+<message>
+<source>Size of the boxes</source>
+<translation>方框大小</translation>
+</message>
+<message>
+<source>This camera has no colour matrix.</source>
+<translation>此相机没有色彩矩阵。</translation>
+</message>
+<message>
+<source>Write the gains alone</source>
+<translation>只写入增益</translation>
+</message>
+<message>
+<source>Write the gains and the matrix</source>
+<translation>写入增益和矩阵</translation>
 </message>
 </context>
 <context>
@@ -2726,6 +2800,49 @@
 </message>
 </context>
 <context>
+<name>camtune::EdgePanel</name>
+<message>
+<source>Click a straight edge that is about 5° off an axis, or drag a box across it.</source>
+<translation>请点击偏离轴线约 5° 的直边，或在其上拖出一个方框。</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>关闭</translation>
+</message>
+<message>
+<source>Cycles per pixel</source>
+<translation>周期/像素</translation>
+</message>
+<message>
+<source>MTF50, in cycles per pixel</source>
+<translation>MTF50（周期/像素）</translation>
+</message>
+<message>
+<source>Measured in %1. The edge is %2° off the axis, and has a contrast of %3 %.</source>
+<translation>测量对象：%1。该边偏离轴线 %2°，对比度为 %3 %。</translation>
+</message>
+<message>
+<source>Response</source>
+<translation>响应</translation>
+</message>
+<message>
+<source>Response of the edge</source>
+<translation>边缘的响应</translation>
+</message>
+<message>
+<source>Switch the curve off</source>
+<translation>关闭曲线</translation>
+</message>
+<message>
+<source>The camera's gamma curve is on, and this needs linear values. Switch it off.</source>
+<translation>相机的伽马曲线已开启，而此操作需要线性值。请将其关闭。</translation>
+</message>
+<message>
+<source>This is a measurement after ISO 12233, not a certified one.</source>
+<translation>这是参照 ISO 12233 的测量，未经认证。</translation>
+</message>
+</context>
+<context>
 <name>camtune::EmptyState</name>
 <message>
 <source>Connect…</source>
@@ -3129,6 +3246,10 @@
 <translation>像素的偏差</translation>
 </message>
 <message>
+<source>Evenness</source>
+<translation>均匀度</translation>
+</message>
+<message>
 <source>Keep it over power-off.</source>
 <translation>断电后保留。</translation>
 </message>
@@ -3201,8 +3322,8 @@
 <translation>相机的平场系数</translation>
 </message>
 <message>
-<source>The simulated camera takes the cap and the target by itself.</source>
-<translation>模拟相机会自行使用镜头盖和目标。</translation>
+<source>The simulator caps its lens and shows a white target by itself.</source>
+<translation>模拟器会自行盖上镜头并对准白色目标。</translation>
 </message>
 <message>
 <source>This camera overwrites its stored calibration at once.</source>
@@ -3215,6 +3336,21 @@
 <message>
 <source>Use another bank…</source>
 <translation>使用另一存储区…</translation>
+</message>
+</context>
+<context>
+<name>camtune::FocusOverlay</name>
+<message>
+<source>Click here to reset the peak</source>
+<translation>点击此处重置峰值</translation>
+</message>
+<message>
+<source>No detail</source>
+<translation>无细节</translation>
+</message>
+<message>
+<source>Peak %1</source>
+<translation>峰值 %1</translation>
 </message>
 </context>
 <context>
@@ -3704,6 +3840,10 @@
 <translation>相机的行频来自外部。请将采集卡或编码器设为此行频。</translation>
 </message>
 <message>
+<source>The exposure is longer than such a line. It will be shortened, so the picture needs more light.</source>
+<translation>曝光长于这样的一行。它将被缩短，因此图像需要更多光照。</translation>
+</message>
+<message>
 <source>Unit of the speed</source>
 <translation>速度单位</translation>
 </message>
@@ -3731,8 +3871,8 @@
 <translation>保持</translation>
 </message>
 <message>
-<source>How much of the contrast is reached within two pixels. Focus for the highest figures.</source>
-<translation>两个像素内达到的对比度比例。请调焦使数值最高。</translation>
+<source>How much of the contrast is reached from one pixel to the next. Focus for the highest figures.</source>
+<translation>从一个像素到下一个像素达到的对比度比例。请调焦使数值最高。</translation>
 </message>
 <message>
 <source>Keeps the present profile as a reference</source>
@@ -4095,6 +4235,10 @@
 <translation>关闭此面板</translation>
 </message>
 <message>
+<source>Colour chart</source>
+<translation>色卡</translation>
+</message>
+<message>
 <source>Console</source>
 <translation>控制台</translation>
 </message>
@@ -4227,6 +4371,10 @@
 <translation>平场</translation>
 </message>
 <message>
+<source>Focus</source>
+<translation>清晰度</translation>
+</message>
+<message>
 <source>Histogram and gamma</source>
 <translation>直方图与伽马</translation>
 </message>
@@ -4335,6 +4483,10 @@
 <translation>恢复</translation>
 </message>
 <message>
+<source>Ruler</source>
+<translation>标尺</translation>
+</message>
+<message>
 <source>Run a recipe (operator's view)…</source>
 <translation>运行配方（操作员视图）…</translation>
 </message>
@@ -4395,6 +4547,14 @@
 <translation>Shift+R</translation>
 </message>
 <message>
+<source>Slanted edge</source>
+<translation>斜边</translation>
+</message>
+<message>
+<source>Slanted edge (MTF)</source>
+<translation>斜边 (MTF)</translation>
+</message>
+<message>
 <source>Stop recor&amp;ding</source>
 <translation>停止录制(&amp;D)</translation>
 </message>
@@ -4417,6 +4577,10 @@
 <message>
 <source>Switch the simulator off and o&amp;n</source>
 <translation>模拟器断电重启(&amp;N)</translation>
+</message>
+<message>
+<source>Target of auto exposure…</source>
+<translation>自动曝光的目标…</translation>
 </message>
 <message>
 <source>Test a p&amp;ower cycle…</source>
@@ -4453,6 +4617,10 @@
 <message>
 <source>Tri&amp;ggers and I/O lines…</source>
 <translation>触发和 I/O 线(&amp;G)…</translation>
+</message>
+<message>
+<source>Turn the simulator's focus ring…</source>
+<translation>转动模拟器的对焦环…</translation>
 </message>
 <message>
 <source>Undo</source>
@@ -4595,14 +4763,6 @@
 <translation>在图像上框选以进行测量。单击可移动剖面位置。</translation>
 </message>
 <message>
-<source>Focus</source>
-<translation>清晰度</translation>
-</message>
-<message>
-<source>Focus %1, peak %2</source>
-<translation>清晰度 %1，峰值 %2</translation>
-</message>
-<message>
 <source>Max</source>
 <translation>最大</translation>
 </message>
@@ -4617,10 +4777,6 @@
 <message>
 <source>Pixel value</source>
 <translation>像素值</translation>
-</message>
-<message>
-<source>Reset peak</source>
-<translation>重置峰值</translation>
 </message>
 <message>
 <source>Row profile</source>
@@ -4851,6 +5007,49 @@
 <message>
 <source>Waiting for the camera…</source>
 <translation>正在等待相机应答…</translation>
+</message>
+</context>
+<context>
+<name>camtune::OpticsActions</name>
+<message>
+<source>Colour calibration</source>
+<translation>色彩校准</translation>
+</message>
+<message>
+<source>Focus ring</source>
+<translation>对焦环</translation>
+</message>
+<message>
+<source>Measure colours</source>
+<translation>测量色彩</translation>
+</message>
+<message>
+<source>Save the matrix</source>
+<translation>保存矩阵</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>已保存 %1。</translation>
+</message>
+<message>
+<source>Set the scale</source>
+<translation>设置比例</translation>
+</message>
+<message>
+<source>Set the scale…</source>
+<translation>设置比例…</translation>
+</message>
+<message>
+<source>Switch the curve off</source>
+<translation>关闭曲线</translation>
+</message>
+<message>
+<source>The picture is sharp in the middle.</source>
+<translation>在中间位置图像清晰。</translation>
+</message>
+<message>
+<source>The true length of this line, in mm:</source>
+<translation>此线的实际长度 (mm)：</translation>
 </message>
 </context>
 <context>
@@ -5508,8 +5707,20 @@
 <translation>快照 (*.png *.tif *.tiff *.pgm *.raw)</translation>
 </message>
 <message>
+<source>Switch to timed</source>
+<translation>切换为定时</translation>
+</message>
+<message>
 <source>Test a power cycle</source>
 <translation>测试重新上电</translation>
+</message>
+<message>
+<source>The exposure is off or automatic. Switch it to timed?</source>
+<translation>曝光已关闭或为自动。切换为定时吗？</translation>
+</message>
+<message>
+<source>The mean level that it aims at, in percent of full scale:</source>
+<translation>目标平均电平（满量程的百分比）：</translation>
 </message>
 <message>
 <source>White balance</source>
@@ -6169,6 +6380,14 @@ Made: %2</source>
 <translation>半输入时为 %1 %</translation>
 </message>
 <message>
+<source>%1 % of the box is clipped, which can raise the figure.</source>
+<translation>方框的 %1 % 已饱和，可能使数值偏高。</translation>
+</message>
+<message>
+<source>%1 % of the pixels are clipped. A lower target keeps the highlights.</source>
+<translation>%1 % 的像素已饱和。降低目标可保留高光。</translation>
+</message>
+<message>
 <source>%1 (no permission)</source>
 <translation>%1（无权限）</translation>
 </message>
@@ -6669,8 +6888,8 @@ Made: %2</source>
 <translation>含 %2 个通道的 %1</translation>
 </message>
 <message>
-<source>%1 would undo the match. Turn it off first.</source>
-<translation>%1 会抵消匹配结果。请先将其关闭。</translation>
+<source>%1 would undo the result. Turn it off first.</source>
+<translation>%1 会抵消结果。请先将其关闭。</translation>
 </message>
 <message>
 <source>%1 × %2 pixels, %3 bits, %4 steps</source>
@@ -6715,6 +6934,10 @@ Made: %2</source>
 <message>
 <source>(calibration)</source>
 <translation>（校准）</translation>
+</message>
+<message>
+<source>--corners needs eight numbers: X,Y of the centres of the patches 1, 6, 24 and 19.</source>
+<translation>--corners 需要八个数：色块 1、6、24 和 19 中心的 X,Y。</translation>
 </message>
 <message>
 <source>--full-scale takes a number above 0.</source>
@@ -6917,6 +7140,10 @@ Made: %2</source>
 <translation>参照 EMVA 1288 第 4.0 版 Linear 的测量，并非经认证的测量。</translation>
 </message>
 <message>
+<source>A new picture has a mean ΔE2000 of %1, where %2 was expected, so the settings were put back.</source>
+<translation>新图像的平均 ΔE2000 为 %1，而预期为 %2，因此已恢复设置。</translation>
+</message>
+<message>
 <source>A picture of a plain white target</source>
 <translation>纯白目标的图像</translation>
 </message>
@@ -6971,6 +7198,10 @@ Made: %2</source>
 <message>
 <source>A series may have at most %1 images.</source>
 <translation>一个测量序列最多可有 %1 幅图像。</translation>
+</message>
+<message>
+<source>A shading of %1 % remains, which this camera's correction does not reach.</source>
+<translation>仍有 %1 % 的阴影，此相机的校正无法消除。</translation>
 </message>
 <message>
 <source>A simulated camera on a pseudo-terminal or the network. Prints its port or source, then serves until Ctrl-C.</source>
@@ -7129,12 +7360,20 @@ Made: %2</source>
 <translation>Tap %2 的第 %1 位恒为 %3。</translation>
 </message>
 <message>
+<source>Bottom left</source>
+<translation>左下</translation>
+</message>
+<message>
+<source>Bottom right</source>
+<translation>右下</translation>
+</message>
+<message>
 <source>Browse…</source>
 <translation>浏览…</translation>
 </message>
 <message>
-<source>By the picture, a gain of 1 is the code %1.</source>
-<translation>根据图像，增益 1 对应代码 %1。</translation>
+<source>By default the flat-field correction is switched off.</source>
+<translation>默认情况下平场校正是关闭的。</translation>
 </message>
 <message>
 <source>CAMTUNE_SIM_GRABBER holds "%1", which is not a switch with a valid value.</source>
@@ -7251,6 +7490,10 @@ Made: %2</source>
 <message>
 <source>Cannot write %1: %2.</source>
 <translation>无法写入 %1：%2。</translation>
+</message>
+<message>
+<source>Centre</source>
+<translation>中心</translation>
 </message>
 <message>
 <source>Change the baud rate until power-off</source>
@@ -7401,8 +7644,8 @@ Made: %2</source>
 <translation>不切换到位数更多的像素格式</translation>
 </message>
 <message>
-<source>Dust at %1,%2: %3 pixels wide, %4 % deep</source>
-<translation>灰尘位于 %1,%2：宽 %3 像素，深 %4 %</translation>
+<source>Dust at %1: %2 pixels wide, %3 % deep</source>
+<translation>灰尘位于 %1：宽 %2 像素，深 %3 %</translation>
 </message>
 <message>
 <source>Dynamic range</source>
@@ -7411,6 +7654,10 @@ Made: %2</source>
 <message>
 <source>Each channel needs at least %1 pixels.</source>
 <translation>每个通道至少需要 %1 个像素。</translation>
+</message>
+<message>
+<source>Each side of the box must be from %1 to %2 pixels of the frame.</source>
+<translation>方框的每条边必须为帧的 %1 到 %2 像素。</translation>
 </message>
 <message>
 <source>End with a test of a power cycle</source>
@@ -7809,10 +8056,6 @@ Made: %2</source>
 <translation>今后它以 %1 启动。</translation>
 </message>
 <message>
-<source>It was even already.</source>
-<translation>它本来就是均匀的。</translation>
-</message>
-<message>
 <source>Its MAC address or serial number</source>
 <translation>其 MAC 地址或序列号</translation>
 </message>
@@ -7823,6 +8066,14 @@ Made: %2</source>
 <message>
 <source>Its address %1 is none that a host can have.</source>
 <translation>其地址 %1 不能用作主机地址。</translation>
+</message>
+<message>
+<source>Its columns were even already.</source>
+<translation>各列本来就是均匀的。</translation>
+</message>
+<message>
+<source>Its shadows or highlights still differ by %1 % of full scale. The gamma curves or the black levels differ, or the cameras see different things.</source>
+<translation>暗部或高光仍相差满量程的 %1 %。伽马曲线或黑电平不同，或者相机看到的内容不同。</translation>
 </message>
 <message>
 <source>Keep the changes instead</source>
@@ -7921,6 +8172,10 @@ Made: %2</source>
 <translation>MAC 地址</translation>
 </message>
 <message>
+<source>MTF50 is %1 cycles per pixel, in %2.</source>
+<translation>MTF50 为 %1 周期/像素（%2）。</translation>
+</message>
+<message>
 <source>Make the camera start with its present correction</source>
 <translation>让相机以当前校正启动</translation>
 </message>
@@ -7945,6 +8200,10 @@ Made: %2</source>
 <translation>开启校正后仍为热像素的已标记像素：%1 / %2。相机的像素计数方式可能不同。</translation>
 </message>
 <message>
+<source>Matrix</source>
+<translation>矩阵</translation>
+</message>
+<message>
 <source>Max</source>
 <translation>最大</translation>
 </message>
@@ -7961,16 +8220,28 @@ Made: %2</source>
 <translation>测量一帧</translation>
 </message>
 <message>
-<source>Measure a sensor after EMVA 1288</source>
-<translation>参照 EMVA 1288 测量传感器</translation>
-</message>
-<message>
 <source>Measure and correct an uneven picture</source>
 <translation>测量并校正不均匀的图像</translation>
 </message>
 <message>
+<source>Measure focus, colour, or a sensor after EMVA 1288</source>
+<translation>测量对焦、色彩，或按 EMVA 1288 测量传感器</translation>
+</message>
+<message>
 <source>Measure how even a white target looks, and find dust</source>
 <translation>测量白色目标的均匀度并查找灰尘</translation>
+</message>
+<message>
+<source>Measure the MTF50 of a slanted edge</source>
+<translation>测量斜边的 MTF50</translation>
+</message>
+<message>
+<source>Measure the colours of a ColorChecker</source>
+<translation>测量 ColorChecker 的色彩</translation>
+</message>
+<message>
+<source>Measure the sharpness in the centre and the corners</source>
+<translation>测量中心和四角的清晰度</translation>
 </message>
 <message>
 <source>Measured</source>
@@ -8019,6 +8290,10 @@ Made: %2</source>
 <message>
 <source>No --port was given, so this is the simulated %1.</source>
 <translation>未指定 --port，因此使用模拟的 %1。</translation>
+</message>
+<message>
+<source>No ColorChecker is to be seen there.</source>
+<translation>那里看不到 ColorChecker。</translation>
 </message>
 <message>
 <source>No camera answered. Check its power and cable, and that no firewall blocks UDP from port 3956.</source>
@@ -8087,6 +8362,14 @@ Made: %2</source>
 <message>
 <source>No setting has changed.</source>
 <translation>未更改任何设置。</translation>
+</message>
+<message>
+<source>No single edge runs through the box. Put it across one straight edge between two plain areas.</source>
+<translation>没有单一的边穿过方框。请将它放在两块纯色区域之间的一条直边上。</translation>
+</message>
+<message>
+<source>No slanted edge was found. Put a box on one, to learn what is wrong with it.</source>
+<translation>未找到斜边。请在一条边上放置方框，以了解它的问题。</translation>
 </message>
 <message>
 <source>No test packet shows that the network carries the camera's packet size of %1 bytes, so CamTune uses %2 while it takes pictures.</source>
@@ -8317,6 +8600,10 @@ Made: %2</source>
 <translation>正在录制：%1/%2</translation>
 </message>
 <message>
+<source>Red needs a gain of %1, and blue of %2.</source>
+<translation>红色需要增益 %1，蓝色需要 %2。</translation>
+</message>
+<message>
 <source>Red, green and blue differ here, but the camera has one curve for all of them.</source>
 <translation>此处红、绿、蓝各不相同，但相机的三种颜色共用一条曲线。</translation>
 </message>
@@ -8425,6 +8712,10 @@ Made: %2</source>
 <translation>将数值和图表保存为 PDF</translation>
 </message>
 <message>
+<source>Save the gains and the matrix</source>
+<translation>保存增益和矩阵</translation>
+</message>
+<message>
 <source>Save the live settings into a bank</source>
 <translation>将当前设置保存到存储区</translation>
 </message>
@@ -8501,6 +8792,10 @@ Made: %2</source>
 <translation>序列号</translation>
 </message>
 <message>
+<source>Set %1 first.</source>
+<translation>已先设置 %1。</translation>
+</message>
+<message>
 <source>Set exposure and white balance to match a snapshot</source>
 <translation>设置曝光和白平衡以匹配快照</translation>
 </message>
@@ -8527,6 +8822,10 @@ Made: %2</source>
 <message>
 <source>Set up many cameras alike, and keep a record of each</source>
 <translation>以相同方式设置多台相机，并为每台保留记录</translation>
+</message>
+<message>
+<source>Set white balance and colour matrix by a ColorChecker</source>
+<translation>按 ColorChecker 设置白平衡和色彩矩阵</translation>
 </message>
 <message>
 <source>Sets up machine-vision cameras from scripts.</source>
@@ -8665,6 +8964,10 @@ Made: %2</source>
 <translation>例如 192.168.1.20/24；auto 表示空闲地址；或 dhcp</translation>
 </message>
 <message>
+<source>Switch an exposure that is off or automatic to timed</source>
+<translation>将关闭或自动的曝光切换为定时</translation>
+</message>
+<message>
 <source>Switch it off</source>
 <translation>关闭</translation>
 </message>
@@ -8759,6 +9062,10 @@ Made: %2</source>
 <message>
 <source>The %1 has no choice of gamma tables.</source>
 <translation>%1 没有多个伽马表可选。</translation>
+</message>
+<message>
+<source>The %1 has no colour matrix. Use --gains-only to write the gains alone, and --matrix to get the matrix as a file.</source>
+<translation>%1 没有色彩矩阵。用 --gains-only 只写入增益，用 --matrix 将矩阵存为文件。</translation>
 </message>
 <message>
 <source>The %1 has no dark calibration.</source>
@@ -8881,6 +9188,10 @@ Made: %2</source>
 <translation>备份不含平场表：%1</translation>
 </message>
 <message>
+<source>The backup holds the stored flat-field table. The one that was sent later cannot be read, and may be gone.</source>
+<translation>备份包含已存储的平场表。之后发送的表无法读取，且可能已丢失。</translation>
+</message>
+<message>
 <source>The backup is of the simulator, and this is a real camera.</source>
 <translation>该备份来自模拟器，而这是一台真实相机。</translation>
 </message>
@@ -8931,6 +9242,14 @@ Made: %2</source>
 <message>
 <source>The bits of %1 overlap those of %2. If that is meant, give one of them view = true.</source>
 <translation>%1 与 %2 的位重叠。如属有意，请为其中之一设置 view = true。</translation>
+</message>
+<message>
+<source>The black level in counts. A camera's is measured if not given</source>
+<translation>黑电平（计数）。未给出时测量相机的黑电平</translation>
+</message>
+<message>
+<source>The black patch is too bright. That is glare, or a black level that is not taken off.</source>
+<translation>黑色色块太亮。这是眩光，或是未扣除黑电平。</translation>
 </message>
 <message>
 <source>The box must cover at least %1 by %2 pixels of the frame.</source>
@@ -9381,6 +9700,10 @@ Made: %2</source>
 <translation>相机的平场表不是 CamTune 已知的形式。备份会原样保留它。</translation>
 </message>
 <message>
+<source>The camera's gamma curve is on, and this needs linear values. Switch it off.</source>
+<translation>相机的伽马曲线已开启，而此操作需要线性值。请将其关闭。</translation>
+</message>
+<message>
 <source>The camera's packet size of %1 bytes is too large for the network, so CamTune uses %2 while it takes pictures.</source>
 <translation>相机 %1 字节的包对网络而言过大，因此 CamTune 在采集期间使用 %2。</translation>
 </message>
@@ -9399,6 +9722,10 @@ Made: %2</source>
 <message>
 <source>The camera's test packets do not arrive, so no larger packet was tried.</source>
 <translation>相机的测试包未到达，因此未尝试更大的包。</translation>
+</message>
+<message>
+<source>The centres of the patches dark skin, bluish green, black and white</source>
+<translation>深肤色、蓝绿色、黑色和白色色块的中心</translation>
 </message>
 <message>
 <source>The chance of a fault on the cable, shared evenly among the next eight kinds</source>
@@ -9453,6 +9780,18 @@ Made: %2</source>
 <translation>已更改的校准也会一并保存。原来的校准保留在备份中。</translation>
 </message>
 <message>
+<source>The chart is mirrored. It was read the other way round.</source>
+<translation>色卡是镜像的。已反向读取。</translation>
+</message>
+<message>
+<source>The chart is too dark. Lengthen the exposure.</source>
+<translation>色卡太暗。请延长曝光。</translation>
+</message>
+<message>
+<source>The chart is upside down. It was read the other way up.</source>
+<translation>色卡是倒置的。已转正读取。</translation>
+</message>
+<message>
 <source>The check cannot judge: %1.</source>
 <translation>检查无法判定：%1。</translation>
 </message>
@@ -9475,6 +9814,10 @@ Made: %2</source>
 <message>
 <source>The colour bar shows %1.</source>
 <translation>彩条表明排列为 %1。</translation>
+</message>
+<message>
+<source>The colours are mixed up. The Bayer order is probably wrong.</source>
+<translation>颜色错乱。拜耳排列很可能不对。</translation>
 </message>
 <message>
 <source>The column "%1" is missing.</source>
@@ -9507,6 +9850,10 @@ Made: %2</source>
 <message>
 <source>The coordinate of the first pixel in the defect table</source>
 <translation>坏点表中首像素的坐标</translation>
+</message>
+<message>
+<source>The corners must go round the chart: dark skin, bluish green, black, white.</source>
+<translation>角点必须依次绕色卡一周：深肤色、蓝绿色、黑色、白色。</translation>
 </message>
 <message>
 <source>The correction is switched on, and is not stored yet.</source>
@@ -9593,16 +9940,44 @@ Made: %2</source>
 <translation>%1 的描述文件未指定模拟器。请指定真实端口。</translation>
 </message>
 <message>
+<source>The deviation of the blur. 0 is in focus</source>
+<translation>模糊的标准差。0 为合焦</translation>
+</message>
+<message>
 <source>The earlier correction is back.</source>
 <translation>已恢复先前的校正。</translation>
+</message>
+<message>
+<source>The edge in the box %1 is %2° off the axis, and has a contrast of %3 %.</source>
+<translation>方框 %1 中的边偏离轴线 %2°，对比度为 %3 %。</translation>
+</message>
+<message>
+<source>The edge is clipped: %1 % of the box is at an end of the scale. Change the exposure or the black level.</source>
+<translation>边缘被截断：方框的 %1 % 位于量程的一端。请更改曝光或黑电平。</translation>
+</message>
+<message>
+<source>The edge is nearly diagonal. Turn it to about 5° off an axis.</source>
+<translation>该边接近对角线。请将其转到偏离轴线约 5°。</translation>
+</message>
+<message>
+<source>The edge is too faint: its contrast is %1 %, and %2 % are needed.</source>
+<translation>边缘太淡：对比度为 %1 %，而需要 %2 %。</translation>
+</message>
+<message>
+<source>The edge is too straight: %1° off the axis. Turn it to about 5°, or lengthen the box.</source>
+<translation>该边太正：偏离轴线 %1°。请转到约 5°，或加长方框。</translation>
 </message>
 <message>
 <source>The exposure is %1, which gives %2 % of full scale.</source>
 <translation>曝光为 %1，亮度达到满量程的 %2 %。</translation>
 </message>
 <message>
-<source>The exposure is %1. The picture is within %2 % of the reference.</source>
-<translation>曝光为 %1。画面与参考的偏差在 %2 % 以内。</translation>
+<source>The exposure is %1. The picture's mean is within %2 % of the reference's.</source>
+<translation>曝光为 %1。图像的均值与参考相差在 %2 % 以内。</translation>
+</message>
+<message>
+<source>The exposure is off or automatic, so this needs %1. Set that, or use --timed.</source>
+<translation>曝光已关闭或为自动，因此需要 %1。请进行该设置，或使用 --timed。</translation>
 </message>
 <message>
 <source>The factory's set must not be one of those that CamTune saves to.</source>
@@ -9685,6 +10060,10 @@ Made: %2</source>
 <translation>GenICam 相机中保存的文件</translation>
 </message>
 <message>
+<source>The flat-field bank %1 could not be read for a backup, so nothing was stored. "flat store --force" overwrites it all the same.</source>
+<translation>无法读取平场存储区 %1 以作备份，因此未存储任何内容。“flat store --force”仍会覆盖它。</translation>
+</message>
+<message>
 <source>The flat-field bank must be one of: %1.</source>
 <translation>平场存储区必须是以下之一：%1。</translation>
 </message>
@@ -9721,6 +10100,10 @@ Made: %2</source>
 <translation>平场表需要 %1 个数，而不是 %2 个。</translation>
 </message>
 <message>
+<source>The flat-field table that was in use had not been stored, and is replaced.</source>
+<translation>正在使用的平场表尚未存储，现已被替换。</translation>
+</message>
+<message>
 <source>The folder %1 holds no images.</source>
 <translation>文件夹 %1 中没有图像。</translation>
 </message>
@@ -9745,6 +10128,10 @@ Made: %2</source>
 <translation>公式存在循环引用：%1。</translation>
 </message>
 <message>
+<source>The frame rate has fallen from %1 to %2 fps.</source>
+<translation>帧率已从 %1 fps 降至 %2 fps。</translation>
+</message>
+<message>
 <source>The frames are %1.</source>
 <translation>收到的帧为 %1。</translation>
 </message>
@@ -9763,6 +10150,14 @@ Made: %2</source>
 <message>
 <source>The frames have 16 bits, but their values use 12 at most. Connect again with the true pixel format, such as Mono12, or press S to stretch the display.</source>
 <translation>帧为 16 位，但数值最多只用到 12 位。请用实际的像素格式（例如 Mono12）重新连接，或按 S 拉伸显示。</translation>
+</message>
+<message>
+<source>The gains and the matrix are written. A new picture has a mean ΔE2000 of %1.</source>
+<translation>增益和矩阵已写入。新图像的平均 ΔE2000 为 %1。</translation>
+</message>
+<message>
+<source>The gains are written. A new picture has a mean ΔE2000 of %1.</source>
+<translation>增益已写入。新图像的平均 ΔE2000 为 %1。</translation>
 </message>
 <message>
 <source>The gamma curve turns nearly everything black or white.</source>
@@ -9833,6 +10228,10 @@ Made: %2</source>
 <translation>采集卡端口 %1 出错，代码 %2。请检查采集卡及其驱动。</translation>
 </message>
 <message>
+<source>The grey patches are no brighter than the black level.</source>
+<translation>灰色色块不比黑电平亮。</translation>
+</message>
+<message>
 <source>The input must run from 0 to 1.</source>
 <translation>输入范围必须是 0 到 1。</translation>
 </message>
@@ -9893,6 +10292,10 @@ Made: %2</source>
 <translation>光线太弱或太强，无法得出任何数值。请使用该颜色的光。</translation>
 </message>
 <message>
+<source>The light is uneven by about %1 %, or the picture is not linear.</source>
+<translation>光照不均匀约 %1 %，或图像不是线性的。</translation>
+</message>
+<message>
 <source>The light is uneven: it differs by %1 % across the image, and the standard allows 3 %. Use a diffuser, or measure a smaller box.</source>
 <translation>光照不均匀：图像内相差 %1 %，而标准允许 3 %。请使用漫射板，或测量更小的区域。</translation>
 </message>
@@ -9949,8 +10352,20 @@ Made: %2</source>
 <translation>无法在 %2 中写入 %1 的锁文件。请确认该文件夹可写且有剩余空间。</translation>
 </message>
 <message>
+<source>The matrix has no effect. Many cameras apply it only in an RGB or YUV pixel format.</source>
+<translation>矩阵没有效果。许多相机仅在 RGB 或 YUV 像素格式下应用它。</translation>
+</message>
+<message>
+<source>The matrix needs the value %1, but the camera takes only %2 to %3. Nothing was changed.</source>
+<translation>矩阵需要值 %1，但相机只接受 %2 到 %3。未做任何更改。</translation>
+</message>
+<message>
 <source>The mean level in percent of full scale; 40 if not given</source>
 <translation>平均灰度，以满量程的百分比表示；默认为 40</translation>
+</message>
+<message>
+<source>The mean ΔE2000 is %1 with the gains alone, and %2 with the matrix too.</source>
+<translation>平均 ΔE2000 仅用增益时为 %1，加上矩阵为 %2。</translation>
 </message>
 <message>
 <source>The memory bank %1 is out of range: 0 to %2.</source>
@@ -9971,6 +10386,10 @@ Made: %2</source>
 <message>
 <source>The name %1 must end in .csv or .cube.</source>
 <translation>文件名 %1 必须以 .csv 或 .cube 结尾。</translation>
+</message>
+<message>
+<source>The name %1 must end in .csv.</source>
+<translation>名称 %1 必须以 .csv 结尾。</translation>
 </message>
 <message>
 <source>The name %1 must end in .pdf.</source>
@@ -10033,6 +10452,18 @@ Made: %2</source>
 <translation>帧中要测量的部分；未指定时为中央的 640x480</translation>
 </message>
 <message>
+<source>The part of the frame to take for the centre</source>
+<translation>作为中心的帧区域</translation>
+</message>
+<message>
+<source>The part of the frame with the edge. One is looked for if not given</source>
+<translation>含有边缘的帧区域。未给出时自动查找</translation>
+</message>
+<message>
+<source>The patch %1 lies outside the picture.</source>
+<translation>色块 %1 位于图像之外。</translation>
+</message>
+<message>
 <source>The photons per pixel and millisecond of a calibrated light</source>
 <translation>已标定光源每像素每毫秒的光子数</translation>
 </message>
@@ -10047,6 +10478,10 @@ Made: %2</source>
 <message>
 <source>The picture differs from what is assumed, but the fault above may be the cause.</source>
 <translation>图像与假设不符，但可能是上述故障所致。</translation>
+</message>
+<message>
+<source>The picture has no colour. For a raw colour picture, give its Bayer order.</source>
+<translation>图像没有颜色。若为原始彩色图像，请给出其拜耳排列。</translation>
 </message>
 <message>
 <source>The picture has not become flatter.</source>
@@ -10209,6 +10644,10 @@ Made: %2</source>
 <translation>读取的应答需要 {value} 或 {last_number}。</translation>
 </message>
 <message>
+<source>The response never falls to a half, so this edge has not come through a lens.</source>
+<translation>响应从未降到一半，因此该边并非经由镜头成像。</translation>
+</message>
+<message>
 <source>The result could not be written to standard output.</source>
 <translation>无法将结果写入标准输出。</translation>
 </message>
@@ -10369,6 +10808,10 @@ Made: %2</source>
 <translation>模拟采集卡</translation>
 </message>
 <message>
+<source>The simulated lens blurs by %1 pixels.</source>
+<translation>模拟镜头的模糊为 %1 像素。</translation>
+</message>
+<message>
 <source>The simulated lens is capped for the search.</source>
 <translation>查找时，模拟镜头已盖上镜头盖。</translation>
 </message>
@@ -10439,6 +10882,10 @@ Made: %2</source>
 <message>
 <source>The table is read once and sent two or three times. Each time takes a minute or more, and cannot be cut short.</source>
 <translation>该表读取一次、发送两到三次。每次需要一分钟或更久，且不能中途停止。</translation>
+</message>
+<message>
+<source>The table is read, sent and read again. That takes some minutes.</source>
+<translation>该表将被读取、发送并再次读取。这需要几分钟。</translation>
 </message>
 <message>
 <source>The table needs %1 steps, not %2.</source>
@@ -10541,6 +10988,10 @@ Made: %2</source>
 <translation>坏点过多。</translation>
 </message>
 <message>
+<source>There is glare on these patches: %1. Light the chart from the side.</source>
+<translation>这些色块上有眩光：%1。请从侧面照亮色卡。</translation>
+</message>
+<message>
 <source>There is no address space "%1".</source>
 <translation>不存在地址空间“%1”。</translation>
 </message>
@@ -10577,6 +11028,10 @@ Made: %2</source>
 <translation>以下设置属于本机或其连接，保持不变：%1。</translation>
 </message>
 <message>
+<source>These boxes cover an edge or glare: %1. Move them onto their patches.</source>
+<translation>这些方框覆盖了边缘或眩光：%1。请将它们移到各自的色块上。</translation>
+</message>
+<message>
 <source>These coefficients are for the %1, not for the %2.</source>
 <translation>这些系数适用于 %1，而不是 %2。</translation>
 </message>
@@ -10591,6 +11046,10 @@ Made: %2</source>
 <message>
 <source>These gains are part of the calibration, which is stored only if you ask for that when you store.</source>
 <translation>这些增益属于校准数据。只有在存入时明确要求，才会存入校准数据。</translation>
+</message>
+<message>
+<source>These patches are clipped: %1. Shorten the exposure.</source>
+<translation>这些色块已饱和：%1。请缩短曝光。</translation>
 </message>
 <message>
 <source>They differ by %1 %.</source>
@@ -10671,6 +11130,10 @@ Made: %2</source>
 <message>
 <source>This is a list from Siril, whose y may count from the bottom. Save it as CSV with columns x and y that count from the top left.</source>
 <translation>这是 Siril 的列表，其 y 可能从底部计数。请另存为 CSV，x 列和 y 列从左上角计数。</translation>
+</message>
+<message>
+<source>This is a measurement after ISO 12233, not a certified one.</source>
+<translation>这是参照 ISO 12233 的测量，未经认证。</translation>
 </message>
 <message>
 <source>This is a preset, not a backup. Apply it instead.</source>
@@ -10757,6 +11220,10 @@ Made: %2</source>
 <translation>这会保存或加载设置组，且不做备份。使用“存入相机”更安全。</translation>
 </message>
 <message>
+<source>This snapshot was taken with the gamma table on, so its values may not be linear.</source>
+<translation>此快照是在伽马表开启时拍摄的，其值可能不是线性的。</translation>
+</message>
+<message>
 <source>This source cannot send a trigger.</source>
 <translation>此图像源无法发送触发。</translation>
 </message>
@@ -10789,12 +11256,24 @@ Made: %2</source>
 <translation>要读取伽马表，CamTune 必须移动相机的索引；只读连接时无法这样做。</translation>
 </message>
 <message>
+<source>Top left</source>
+<translation>左上</translation>
+</message>
+<message>
+<source>Top right</source>
+<translation>右上</translation>
+</message>
+<message>
 <source>Trigger</source>
 <translation>触发</translation>
 </message>
 <message>
 <source>Tune the link…</source>
 <translation>调整链路…</translation>
+</message>
+<message>
+<source>Turn its lens out of focus</source>
+<translation>使其镜头离焦</translation>
 </message>
 <message>
 <source>Uncover the lens. The measurement goes on when the light is there.</source>
@@ -11013,6 +11492,10 @@ Made: %2</source>
 <translation>桥接器是否未接传感器</translation>
 </message>
 <message>
+<source>Whether the colour matrix acts on raw pixels</source>
+<translation>色彩矩阵是否作用于原始像素</translation>
+</message>
+<message>
 <source>Whether the first two taps are swapped</source>
 <translation>前两个 Tap 是否互换</translation>
 </message>
@@ -11083,6 +11566,10 @@ Made: %2</source>
 <message>
 <source>Write frames: %1. Writes to reserved addresses: %2. Forbidden states: %3. EEPROM bytes: %4.</source>
 <translation>写入帧数：%1。对保留地址的写入：%2。禁止的状态：%3。EEPROM 字节数：%4。</translation>
+</message>
+<message>
+<source>Write no matrix</source>
+<translation>不写入矩阵</translation>
 </message>
 <message>
 <source>Write one bit as 5, and several as "7:6". The highest is 30.</source>
@@ -11373,6 +11860,10 @@ Made: %2</source>
 <translation>无响应</translation>
 </message>
 <message>
+<source>no detail</source>
+<translation>无细节</translation>
+</message>
+<message>
 <source>none</source>
 <translation>无</translation>
 </message>
@@ -11557,12 +12048,24 @@ Made: %2</source>
 <translation>采集卡拒绝访问</translation>
 </message>
 <message>
+<source>the green pixels, without demosaicing</source>
+<translation>绿色像素，未去马赛克</translation>
+</message>
+<message>
 <source>the index</source>
 <translation>索引</translation>
 </message>
 <message>
+<source>the luminance</source>
+<translation>亮度</translation>
+</message>
+<message>
 <source>the model</source>
 <translation>型号</translation>
+</message>
+<message>
+<source>the mono values</source>
+<translation>黑白值</translation>
 </message>
 <message>
 <source>the nearest value that it takes is %1</source>

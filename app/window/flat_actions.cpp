@@ -32,16 +32,32 @@ void FlatActions::usePanel(FlatPanel& panel) {
     connect(&bench.runner, &ProcedureRunner::runningChanged, &panel, [this] { updatePanel(); });
     connect(&bench.feed, &LiveFeed::modeChanged, &panel, [this] { updatePanel(); });
     connect(&bench.session, &CameraSession::statusChanged, &panel, [this] { updatePanel(); });
-    // The pictures that were taken are of one sensor.
+    // The pictures that were taken are of one part of one sensor, and one way up.
     const auto forget = [this] {
         taken_ = {};
         map_.reset();
         panel_->preview().setChecked(false);
-        context_.bench.operations.notes.evenness.reset();
-        updatePanel();
+        forgetFigures();
     };
     connect(&bench, &Workbench::opened, &panel, forget);
     connect(&bench.lost, &LostSettings::unitLeft, &panel, forget);
+    connect(&bench.features, &FeatureModel::changed, &panel, [this, forget] {
+        const Settings* camera = context_.bench.cameraOfPicture();
+        if (const auto before = camera ? std::exchange(geometry_, camera->geometry()) : std::nullopt;
+            before && before != geometry_)
+            forget();
+    });
+    connect(&bench.history.stack(), &QUndoStack::canRedoChanged, &panel, [this](bool undone) {
+        if (undone && context_.bench.operations.notes.calibration)
+            forgetFigures();
+    });
+    updatePanel();
+}
+
+void FlatActions::forgetFigures() {
+    context_.bench.operations.notes.evenness.reset();
+    context_.bench.operations.notes.calibration.reset();
+    calibrated_ = {};
     updatePanel();
 }
 
@@ -70,7 +86,7 @@ void FlatActions::updatePanel() {
     const UnitNotes& notes = bench.operations.notes;
     panel_->setOffer({scheme() ? std::optional(*scheme()) : std::nullopt,
                       bench.feed.hasSource() && !bench.runner.isRunning(), bench.simulator() != nullptr,
-                      taken_[0] != nullptr, map_ != nullptr});
+                      taken_[0] || calibrated_[0], map_ || calibrated_[1]});
     panel_->showFigures(notes.evenness, notes.calibration);
     const bool isDark = notes.calibration && notes.calibration->step == FlatStep::Dark;
     overlay_.showDustOf(isShown_ && notes.evenness && !isDark ? &*notes.evenness : nullptr);
@@ -79,6 +95,8 @@ void FlatActions::updatePanel() {
 void FlatActions::run(const QString& label, OperationRunner::Kind kind, const Operation& operation) {
     context_.bench.operations.run(label, kind, operation, [this](const Result<Report>& outcome) {
         context_.reportOperation(outcome);
+        if (const auto& done = context_.bench.operations.notes.calibration; done && done->isFlatter)
+            calibrated_.at(static_cast<std::size_t>(done->step)) = true;
         updatePanel();
     });
 }
@@ -150,9 +168,10 @@ void FlatActions::updatePreview() {
 
 void FlatActions::askToStore() {
     const QString title = tr("Store flat field");
-    const auto store = [this, title](const QString& bank) {
-        run(title, OperationRunner::Kind::Storing,
-            [bank](OperationContext& own) { return operations::storeFlat(own, {.bank = bank, .mayBeBlind = true}); });
+    const auto store = [this, title, isBlind = !scheme()->table](const QString& bank) {
+        run(title, OperationRunner::Kind::Storing, [bank, isBlind](OperationContext& own) {
+            return operations::storeFlat(own, {.bank = bank, .mayBeBlind = isBlind});
+        });
     };
     if (scheme()->banks.size() > 1)
         return askForBank(title, tr("The bank to overwrite, after a backup. The camera will start with it."), store);
@@ -169,6 +188,7 @@ void FlatActions::askForBank(const QString& title, const QString& question,
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
     dialog->setLabelText(question);
+    dialog->setOkButtonText(title);
     QStringList banks{tr("The one that it starts with")};
     for (const int number : scheme()->banks)
         banks << QString::number(number);

@@ -24,6 +24,7 @@ private:
     /// Null if the correction is the display's.
     const FlatScheme* scheme() const;
     void updatePanel();
+    void forgetFigures();
     void run(const QString& label, OperationRunner::Kind kind, const Operation& operation);
     void measure();
     void askToCalibrate(FlatStep step);
@@ -43,6 +44,8 @@ private:
     bool isShown_ = false;
     std::array<std::shared_ptr<const FrameAverager>, 2> taken_; ///< By FlatStep, for the display's correction.
     std::shared_ptr<const FlatMap> map_;
+    std::optional<SensorGeometry> geometry_;
+    std::array<bool, 2> calibrated_{}; ///< By FlatStep.
 };
 
 } // namespace camtune

@@ -138,8 +138,6 @@ void MainWindow::addPanels() {
     auto* search = new SearchPanel(bench_.search, bench_.defects, defectOverlay_, pictureAdviser_.makeLine());
     auto* gamma = new GammaPanel(bench_.gamma, bench_.feed, bench_.runner, *view_, *tools_, pictureAdviser_.makeLine());
     auto* measure = new MeasurePanel(*view_, measureTool_, pictureAdviser_.makeLine());
-    connect(&bench_.features, &FeatureModel::changed, measure, &MeasurePanel::resetPeak);
-    connect(&bench_.runner, &ProcedureRunner::runningChanged, measure, &MeasurePanel::resetPeak);
     auto* registers = new RegisterView(bench_.features);
     auto* log = new SerialLogView(bench_.log, bench_.session);
     QDockWidget* settingsDock = addPanel("settings", tr("Settings"), features_, Qt::LeftDockWidgetArea);
@@ -150,11 +148,7 @@ void MainWindow::addPanels() {
     defects_.useSearchPanel(*searchDock, *gammaDock);
     for (QDockWidget* dock : {gammaDock, defectDock, searchDock})
         side_.add(SidePanels::Page::Usual, *dock);
-    auto* flat = new FlatPanel;
-    side_.add(SidePanels::Page::Flat, *addPanel("flat", tr("Flat field"), flat, Qt::RightDockWidgetArea));
-    flat_.usePanel(*flat);
-    connect(flat, &FlatPanel::closingWanted, &side_, &SidePanels::goHome);
-    connect(&side_, &SidePanels::pageChanged, flat, [this] { flat_.setShown(side_.page() == SidePanels::Page::Flat); });
+    addSidePages();
     QDockWidget* registerDock = addPanel("registers", tr("Registers"), registers, Qt::BottomDockWidgetArea);
     QDockWidget* logDock = addPanel("log", tr("Serial log"), log, Qt::BottomDockWidgetArea);
     registerDock->toggleViewAction()->setShortcut(tr("Ctrl+R"));
@@ -215,9 +209,29 @@ void MainWindow::addPanels() {
     });
 }
 
+void MainWindow::addSidePages() {
+    using Page = SidePanels::Page;
+    const auto addPage = [this](Page page, const char* name, const QString& title, auto* panel) {
+        side_.add(page, *addPanel(name, title, panel, Qt::RightDockWidgetArea));
+        connect(panel, &std::remove_pointer_t<decltype(panel)>::closingWanted, &side_, &SidePanels::goHome);
+        return panel;
+    };
+    FlatPanel* flat = addPage(Page::Flat, "flat", tr("Flat field"), new FlatPanel);
+    flat_.usePanel(*flat);
+    optics_.usePanels(*addPage(Page::Edge, "edge", tr("Slanted edge"), new EdgePanel(*view_, optics_.edge)),
+                      *addPage(Page::Colour, "colour", tr("Colour chart"), new ColourPanel(optics_.chart)));
+    connect(&side_, &SidePanels::pageChanged, flat, [this] {
+        flat_.setShown(side_.page() == Page::Flat);
+        for (const auto& [page, tool] : {std::pair{Page::Edge, Action::Edge}, {Page::Colour, Action::Colour}})
+            if (side_.page() != page)
+                actions_[tool]->setChecked(false);
+    });
+}
+
 void MainWindow::addLineScanView() {
     lineScan_ = new LineScanView(*view_, bench_.feed, {actions_[Action::LineRate], actions_[Action::FlatField]});
     static_cast<QBoxLayout*>(tile_->layout())->insertWidget(1, lineScan_, 3);
+    lineScan_->hide();
     connect(lineScan_, &LineScanView::exportWanted, this, [this](const QString& csv) {
         context_.pickFileToSave(tr("Export the profile"), "CSV (*.csv)", "profile.csv",
                                 [this, csv](const QString& path) {
@@ -231,6 +245,8 @@ void MainWindow::addLineScanView() {
 
 void MainWindow::followSensorKind() {
     const bool isLine = bench_.isLineScan();
+    if (lineScan_->isHidden() == isLine)
+        view_->setWaterfall(isLine);
     lineScan_->setVisible(isLine);
     side_.setHome(isLine ? SidePanels::Page::None : SidePanels::Page::Usual);
     // Each column of the waterfall stands under its place in the profile.

@@ -17,6 +17,7 @@
 #include "widgets/view/guide_overlay.h"
 
 #include "app/window/flat_actions.h"
+#include "app/window/optics_actions.h"
 #include "app/window/recipe_actions.h"
 #include "app/window/replacement_actions.h"
 #include "app/window/side_panels.h"
@@ -48,6 +49,7 @@ public:
     DefectActions& defects() { return defects_; }
     SetUpActions& setUp() { return setUp_; }
     const FlatActions& flat() const { return flat_; }
+    OpticsActions& optics() { return optics_; }
     SensorActions& sensor() { return sensor_; }
     PictureActions& pictures() { return pictures_; }
     RecipeActions& recipes() { return recipes_; }
@@ -89,6 +91,7 @@ private:
 
     QDockWidget* addPanel(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
     void addPanels();
+    void addSidePages();
     void addLineScanView();
     void followSensorKind();
     ConnectDialog* showConnectDialog();
@@ -130,6 +133,7 @@ private:
     StorageActions storage_;
     SensorActions sensor_{context_, measureTool_};
     SetUpActions setUp_{context_, measureTool_, sensor_};
+    OpticsActions optics_{context_, measureTool_};
     FlatActions flat_{context_, measureTool_};
     DefectActions defects_{context_, defectOverlay_};
     ReplacementActions replacement_{context_, storage_};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/procedures/auto_adjust.h"
 #include "core/rig/rig.h"
 #include "widgets/style/theme.h"
 
@@ -22,6 +23,11 @@ public:
         return static_cast<Level>(settings_.value("level", static_cast<int>(Level::Expert)).toInt());
     }
     void setLevel(Level level) { set("level", static_cast<int>(level)); }
+    /// In percent of full scale.
+    int exposureTarget() const {
+        return std::clamp(settings_.value("exposureTarget", qRound(100 * defaultExposureTarget)).toInt(), 5, 95);
+    }
+    void setExposureTarget(int percent) { set("exposureTarget", percent); }
     QString folder() const { return settings_.value("folder").toString(); }
     void setFolder(const QString& folder) { set("folder", folder); }
     /// The names of the features that are pinned for this model.

@@ -2,9 +2,12 @@
 
 #include "core/base/files.h"
 #include "core/imaging/image_file.h"
+#include "core/model/plain_words.h"
 #include "core/operations/operations.h"
 #include "core/procedures/auto_adjust.h"
 #include "widgets/report/set_up_dialogs.h"
+#include "widgets/style/controls.h"
+#include <QInputDialog>
 
 namespace camtune {
 
@@ -17,10 +20,37 @@ void SetUpActions::continueFrom(const SetUpActions& other) {
     notes_ = other.notes_;
 }
 
+void SetUpActions::withTimedExposure(const std::function<void()>& then) {
+    const std::optional<Settings>& settings = context_.bench.features.settings();
+    QStringList changes;
+    for (const Assignment& needed : settings ? timingOfExposure(*settings) : Assignments())
+        changes << labelOf(*settings->description, *needed.feature) + ": " + shownAs(*needed.feature, needed.value);
+    if (changes.empty())
+        return then();
+    ask(&context_.window, tr("The exposure is off or automatic. Switch it to timed?"), changes.join('\n'),
+        {tr("Switch to timed")}, [then](int) { then(); });
+}
+
 void SetUpActions::expose() {
-    context_.runOperation(
-        tr("Auto exposure"), OperationRunner::Kind::Pictures,
-        [box = measure_.box()](OperationContext& own) { return operations::expose(own, box, defaultExposureTarget); });
+    withTimedExposure([this] {
+        context_.runOperation(
+            tr("Auto exposure"), OperationRunner::Kind::Pictures,
+            [box = measure_.box(), target = context_.preferences.exposureTarget() / 100.0](OperationContext& own) {
+                return operations::expose(own, box, target, operations::Untimed::Switch);
+            });
+    });
+}
+
+void SetUpActions::askForExposureTarget() {
+    auto* dialog = new QInputDialog(&context_.window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Auto exposure"));
+    dialog->setLabelText(tr("The mean level that it aims at, in percent of full scale:"));
+    dialog->setIntRange(5, 95);
+    dialog->setIntValue(context_.preferences.exposureTarget());
+    connect(dialog, &QInputDialog::intValueSelected, this,
+            [this](int percent) { context_.preferences.setExposureTarget(percent); });
+    dialog->open();
 }
 
 void SetUpActions::balance() {
@@ -29,9 +59,12 @@ void SetUpActions::balance() {
 }
 
 void SetUpActions::match(const FramePtr& reference) {
-    context_.runOperation(
-        tr("Match"), OperationRunner::Kind::Pictures,
-        [box = measure_.box(), reference](OperationContext& own) { return operations::match(own, box, *reference); });
+    withTimedExposure([this, reference] {
+        context_.runOperation(tr("Match"), OperationRunner::Kind::Pictures,
+                              [box = measure_.box(), reference](OperationContext& own) {
+                                  return operations::match(own, box, *reference, operations::Untimed::Switch);
+                              });
+    });
 }
 
 void SetUpActions::askToMatchSnapshot() {

@@ -18,6 +18,7 @@ public:
 
     /// These three measure the box that the user has drawn, if there is one.
     void expose();
+    void askForExposureTarget();
     void balance();
     void match(const FramePtr& reference);
     void askToMatchSnapshot();
@@ -30,6 +31,8 @@ public:
     void saveReport(const QString& path, const QString& unit, const QString& notes);
 
 private:
+    /// Asks first if the exposure must be switched to timed.
+    void withTimedExposure(const std::function<void()>& then);
     const WindowContext& context_;
     const MeasureTool& measure_;
     const SensorActions& sensor_;

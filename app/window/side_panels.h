@@ -11,7 +11,7 @@ class SidePanels : public QObject {
     Q_OBJECT
 
 public:
-    enum class Page { None, Usual, Flat };
+    enum class Page { None, Usual, Flat, Edge, Colour };
 
     explicit SidePanels(QMainWindow& window) : window_(window) {}
 

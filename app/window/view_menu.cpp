@@ -53,7 +53,9 @@ void MainWindow::addViewMenu() {
     addLanguageMenu(menu);
 
     connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, [this] {
-        (tools_->checkedAction() ? tools_->checkedAction() : actions_[Action::FullScreen])->setChecked(false);
+        for (QAction* action : {tools_->checkedAction(), actions_[Action::FullScreen], actions_[Action::Focus]})
+            if (action && action->isChecked())
+                return action->setChecked(false);
     });
 }
 

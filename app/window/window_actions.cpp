@@ -222,6 +222,9 @@ void MainWindow::addCameraMenu() {
         },
         [this] { return bench_.simulator() != nullptr; });
     addSimulatorMenu(menu);
+    actions_.add(
+        menu, Action::Lens, tr("Turn the simulator's focus ring…"), {}, [this] { optics_.showLens(); },
+        [this] { return bench_.simulator() != nullptr; });
 
     connect(feed, &LiveFeed::modeChanged, this, &MainWindow::updateActions);
     connect(feed, &LiveFeed::displayedChanged, this, [this, hadFrame = false]() mutable {
@@ -267,6 +270,8 @@ void MainWindow::addToolsMenu() {
             menu, Action::AutoExposure, tr("&Auto exposure"), Qt::Key_A, [this] { setUp_.expose(); },
             [this, canAdjust] { return canAdjust() && bench_.session.description()->find(Known::exposureTime); })
         ->setIcon(themedIcon("exposure"));
+    actions_.add(menu, Action::ExposureTarget, tr("Target of auto exposure…"), {},
+                 [this] { setUp_.askForExposureTarget(); });
     actions_
         .add(
             menu, Action::WhiteBalance, tr("White &balance"), Qt::Key_W, [this] { setUp_.balance(); },
@@ -280,6 +285,21 @@ void MainWindow::addToolsMenu() {
         measureDock_->setVisible(on);
         measureDock_->raise();
     });
+    actions_.addSwitch(menu, Action::Focus, tr("Focus"), Qt::Key_F, [this](bool on) { optics_.focus.setShown(on); })
+        ->setIcon(themedIcon("focus"));
+    const auto withPage = [this](SidePanels::Page page, auto* tool) {
+        return [this, page, tool](bool on) {
+            tool->setActive(on);
+            if (on || side_.page() == page)
+                on ? side_.show(page) : side_.goHome();
+        };
+    };
+    addTool(Action::Edge, tr("Slanted edge (MTF)"), Qt::Key_T, withPage(SidePanels::Page::Edge, &optics_.edge));
+    addTool(Action::Ruler, tr("Ruler"), Qt::Key_L, [this](bool on) {
+        optics_.ruler.setActive(on);
+        notices_->dismiss("ruler");
+    });
+    addTool(Action::Colour, tr("Colour chart"), Qt::Key_K, withPage(SidePanels::Page::Colour, &optics_.chart));
     addTool(
         Action::Region, tr("Drag a &region"), Qt::Key_R, [this](bool on) { regionTool_.setActive(on); },
         [this] { return regionTool_.isUsable(); });
@@ -376,7 +396,7 @@ void MainWindow::addToolBar() {
     add({Action::Fit, Action::ActualSize, Action::Snapshot, Action::Record}, Qt::ToolButtonIconOnly);
     bar.addSeparator();
     add({Action::Mark}, Qt::ToolButtonTextBesideIcon);
-    add({Action::AutoExposure, Action::WhiteBalance, Action::Measure, Action::Zones, Action::Region,
+    add({Action::AutoExposure, Action::WhiteBalance, Action::Measure, Action::Focus, Action::Zones, Action::Region,
          Action::WholeSensor},
         Qt::ToolButtonIconOnly);
     auto* space = new QWidget;

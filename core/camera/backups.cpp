@@ -63,6 +63,14 @@ Result<RawValues> flatTableForBackup(Unit& unit, FlatInBackup wanted) {
                            "\"backup --with-flat\" includes it."));
         return RawValues();
     }
+    if (FlatField& flat = *unit.flat; flat.isHearsay()) {
+        LET_OR_RETURN(stored, flat.blind()->stored(wanted == FlatInBackup::Always ? Reading::Thorough : Reading::Quick,
+                                                   flat.progress));
+        if (flat.blind()->known() != stored)
+            unit.warn(Text::tr("The backup holds the stored flat-field table. The one that was sent later cannot be "
+                               "read, and may be gone."));
+        return RawValues{{flatKey, stored}};
+    }
     const Result<std::vector<int>> words =
         unit.flat->present(Reading::Thorough).and_then([&](const RawValues&) { return unit.flat->read(); });
     if (!words && wanted == FlatInBackup::IfAtHand && words.error().kind == ErrorKind::Refused) {

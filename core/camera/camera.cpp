@@ -426,9 +426,11 @@ Result<> writeGammaTable(Camera& camera, const GammaTable& table) {
 
 Result<> setIfNeeded(Camera& camera, const OptionalSettings& settings) {
     Assignments assignments = camera.description().resolve(settings);
-    std::erase_if(assignments, [&present = camera.settings()](const Assignment& asked) {
+    std::set<const Feature*> named;
+    std::erase_if(assignments, [&, &present = camera.settings()](const Assignment& asked) {
         const FeatureState& state = present[*asked.feature];
-        return present.holds(asked) || state.whyLocked || (!state.value && state.whyUnavailable) || !state.implemented;
+        return !named.insert(asked.feature).second || present.holds(asked) || state.whyLocked ||
+               (!state.value && state.whyUnavailable) || !state.implemented;
     });
     for (Assignment& asked : assignments)
         if (const FeatureState& state = camera.settings()[*asked.feature]; asked.feature->isNumber() && state.value)

@@ -35,6 +35,8 @@ public:
     /// Whether a change of it would show a power cycle, at little cost.
     bool canWitness() const;
     Result<bool> isUnchanged(Effort effort) { return state_->isUnchanged(effort, progress); }
+    /// Whether the live table is only remembered from an earlier connection. A power cycle since would not show.
+    bool isHearsay() const { return !state_->isSure(); }
     /// Whether it is worth a place in a backup that the user has not asked to have it.
     bool isAtHand();
     /// Waits while the status of the run says that the camera is busy, and gives the status.

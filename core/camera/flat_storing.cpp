@@ -43,7 +43,7 @@ QStringList banksIn(const FlatBackup& backup) {
     return names.empty() ? QStringList{QString()} : QStringList(names.begin(), names.end());
 }
 
-Result<> FlatStoring::survey(const QStringList& banks) {
+Result<> FlatStoring::survey(const QStringList& banks, Unread unread) {
     FlatField& flat = *unit_.flat;
     for (const QString& name : banks) {
         LET_OR_RETURN(bank, resolveBank(unit_, name));
@@ -58,9 +58,16 @@ Result<> FlatStoring::survey(const QStringList& banks) {
         return {};
     LET_OR_RETURN(found, UserSets(unit_, *unit_.parts().flatBanks).survey(targets_, live_));
     survey_ = found;
-    for (const QString& bank : targets_)
-        if (!survey_.sets.contains(bank))
-            unit_.warn(Text::tr("%1 could not be read, so the backup does not hold what was in it.").arg(bank));
+    for (const QString& bank : targets_) {
+        if (survey_.sets.contains(bank))
+            continue;
+        if (unread == Unread::Refuse)
+            return fail(ErrorKind::Mismatch,
+                        Text::tr("The flat-field bank %1 could not be read for a backup, so nothing was stored. \"flat "
+                                 "store --force\" overwrites it all the same.")
+                            .arg(bank));
+        unit_.warn(Text::tr("%1 could not be read, so the backup does not hold what was in it.").arg(bank));
+    }
     return {};
 }
 
@@ -144,6 +151,8 @@ Result<QString> useFlatBank(Unit& unit, const QString& bank) {
     return valueThrough(inTransaction, [&]() -> Result<QString> {
         LET_OR_RETURN(name, resolveBank(unit, bank));
         LET_OR_RETURN(live, unit.flat->present(Reading::Quick));
+        if (unit.knownStoredValue(flatKey).value_or(live.at(flatKey)) != live.at(flatKey))
+            unit.warn(Text::tr("The flat-field table that was in use had not been stored, and is replaced."));
         LET_OR_RETURN(loaded, UserSets(unit, *banks).loadForGood(name, live));
         unit.record.setStored(loaded, loaded);
         unit.transactions.decide({wholly({flatKey, powerOnFlatKey})});

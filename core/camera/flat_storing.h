@@ -10,8 +10,11 @@ class FlatStoring {
 public:
     explicit FlatStoring(Unit& unit) : unit_(unit) {}
 
+    /// What to do about a bank that cannot be read, and so has no backup.
+    enum class Unread { Refuse, Overwrite };
+
     /// Reads what those banks hold, and what the camera starts with. An empty name means the bank that it starts with.
-    Result<> survey(const QStringList& banks);
+    Result<> survey(const QStringList& banks, Unread unread = Unread::Refuse);
     /// Nothing for a correction that cannot be read.
     std::optional<FlatBackup> backup() const;
     /// What the camera starts with. It has the key only for a table.

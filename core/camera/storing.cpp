@@ -148,7 +148,11 @@ public:
 
     Result<> onlyFlat(const FlatStoreRequest& request) {
         LET_OR_RETURN(switches, flatSwitches());
-        RETURN_ON_ERROR(flat_.emplace(unit_).survey({request.bank}));
+        RETURN_ON_ERROR(flat_.emplace(unit_).survey({request.bank}, request.mayBeBlind ? FlatStoring::Unread::Overwrite
+                                                                                       : FlatStoring::Unread::Refuse));
+        if (unit_.flat->isHearsay())
+            report.warnings << Text::tr("The live table cannot be read. This is the one that CamTune has last sent to "
+                                        "this unit, or else the stored one.");
         hasLostChanges_ = unit_.record.hasLostChanges();
         const bool storesSwitches = !switches.empty() && !unit_.description().userSets.empty();
         LET_OR_RETURN(named, storesSwitches ? UserSets(unit_, *unit_.parts().memories.front()).resolve({}) : QString());
@@ -223,7 +227,8 @@ private:
                       unit_.flat && unit_.record.stored().contains(flatKey) ? unit_.read({flatKey}) : RawValues());
         if (!isUnstored(unit_, live, flatKey))
             return {};
-        if (const Result<> storable = requireStorableFlat(unit_); !storable || unit_.flat->opaque()) {
+        if (const Result<> storable = requireStorableFlat(unit_);
+            !storable || unit_.flat->opaque() || unit_.flat->isHearsay()) {
             report.warnings << (storable ? Text::tr("The flat-field correction has changes that are not stored. "
                                                     "\"flat store\" stores them.")
                                          : storable.error().message);

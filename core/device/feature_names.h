@@ -46,6 +46,11 @@ struct Known {
     static constexpr FeatureName binningVertical{"BinningVertical"};
     static constexpr FeatureName bitDepth{"BitDepth"};
     static constexpr FeatureName blackLevel{"BlackLevel BlackLevelAbs BlackLevelRaw"};
+    static constexpr FeatureName colourTransformationEnable{
+        "ColorTransformationEnable[RGBtoRGB] ColorTransformationEnable"};
+    static constexpr FeatureName colourTransformationFactor{"ColorTransformationMatrixFactor"};
+    static constexpr FeatureName colourTransformationLight{"RgbTransformLightSource LightSourceSelector"};
+    static constexpr FeatureName colourTransformationMode{"ColorTransformationMode[RGBtoRGB] ColorTransformationMode"};
     static constexpr FeatureName decimation{"Decimation"};
     static constexpr FeatureName defectCorrection{"DefectCorrection"};
     static constexpr FeatureName defectHighlight{"DefectHighlight"};
@@ -81,6 +86,18 @@ struct Known {
     static constexpr FeatureName triggerSelector{"TriggerSelector"};
     static constexpr FeatureName userSetSelector{"UserSetSelector"};
     static constexpr FeatureName width{"Width"};
+
+    /// Row by row. That the first digit is the output is assumed, and a calibration proves it by the picture.
+    static constexpr std::array colourMatrix{
+        FeatureName{"ColorTransformationValue[RGBtoRGB,Gain00] ColorTransformationValue[Gain00]"},
+        FeatureName{"ColorTransformationValue[RGBtoRGB,Gain01] ColorTransformationValue[Gain01]"},
+        FeatureName{"ColorTransformationValue[RGBtoRGB,Gain02] ColorTransformationValue[Gain02]"},
+        FeatureName{"ColorTransformationValue[RGBtoRGB,Gain10] ColorTransformationValue[Gain10]"},
+        FeatureName{"ColorTransformationValue[RGBtoRGB,Gain11] ColorTransformationValue[Gain11]"},
+        FeatureName{"ColorTransformationValue[RGBtoRGB,Gain12] ColorTransformationValue[Gain12]"},
+        FeatureName{"ColorTransformationValue[RGBtoRGB,Gain20] ColorTransformationValue[Gain20]"},
+        FeatureName{"ColorTransformationValue[RGBtoRGB,Gain21] ColorTransformationValue[Gain21]"},
+        FeatureName{"ColorTransformationValue[RGBtoRGB,Gain22] ColorTransformationValue[Gain22]"}};
 
     static constexpr FamilyName autoWeights{"AutoWeight"};
     static constexpr FamilyName autoZonesX{"AutoZoneX"};
@@ -126,7 +143,9 @@ struct Known {
     static constexpr ChoiceName bayer12{"Bayer12"};
     static constexpr ChoiceName black{"Black"};
     static constexpr ChoiceName colorBar{"ColorBar"};
+    static constexpr ChoiceName custom{"Custom"};
     static constexpr ChoiceName dark{"Dark"};
+    static constexpr ChoiceName manual{"Manual"};
     static constexpr ChoiceName mono12{"Mono12"};
     static constexpr ChoiceName normal{"Normal"};
     static constexpr ChoiceName ones{"Ones"};

@@ -50,30 +50,6 @@ std::vector<Profile> profilesOf(const Frame& frame, QRect box, QPoint through, Q
     return profiles;
 }
 
-double focusOf(const Frame& frame, QRect box) {
-    box &= QRect({}, frame.layout.size);
-    const int down = frame.format().colourPeriod();
-    const std::size_t across = static_cast<std::size_t>(down) * frame.format().samplesPerPixel();
-    std::vector<Sample> upper(static_cast<std::size_t>(box.width()) * frame.format().samplesPerPixel());
-    std::vector<Sample> lower(upper.size());
-    std::int64_t squares = 0;
-    std::int64_t sum = 0;
-    std::int64_t count = 0;
-    for (int y = box.top(); y + down <= box.bottom(); ++y) {
-        frame.readRow(y, box.x(), upper);
-        frame.readRow(y + down, box.x(), lower);
-        for (std::size_t i = 0; i + across < upper.size(); ++i, ++count) {
-            const std::int64_t sideways = upper[i + across] - upper[i];
-            const std::int64_t downwards = lower[i] - upper[i];
-            squares += sideways * sideways + downwards * downwards;
-            sum += upper[i];
-        }
-    }
-    return sum == 0 ? 0
-                    : 1000 * static_cast<double>(squares) * static_cast<double>(count) /
-                          std::pow(static_cast<double>(sum), 2);
-}
-
 std::vector<double> unclippedMeans(const Frame& frame, QRect box) {
     box &= QRect({}, frame.layout.size);
     const PixelFormat& format = frame.format();

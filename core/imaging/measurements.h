@@ -19,10 +19,6 @@ struct Profile {
 std::vector<Profile> profilesOf(const Frame& frame, QRect box, QPoint through, Qt::Orientation direction,
                                 int mostPoints);
 
-/// The mean squared difference between neighbours of one colour, in thousandths of the squared mean level.
-/// It rises with sharpness and does not depend on brightness.
-double focusOf(const Frame& frame, QRect box);
-
 /// The mean of each channel over the cells of a box in which no sample is clipped, in the order of channelNames().
 /// Empty if there are none.
 std::vector<double> unclippedMeans(const Frame& frame, QRect box);

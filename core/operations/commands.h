@@ -38,6 +38,9 @@ void addDefectCommands(Command app, Commands& commands);
 void addPictureCommands(Command app, Commands& commands);
 void addSetUpCommands(Command app, Commands& commands);
 void addFlatCommands(Command app, Commands& commands);
+/// These two add to the commands `measure` and `auto`.
+void addOpticsMeasurements(Command measure, Commands& commands);
+void addColourAdjustment(Command automatic, Commands& commands);
 void addEvidenceCommands(Command app, Commands& commands);
 void addProbeCommand(Command app, Commands& commands);
 void addMeasureCommands(Command app, Commands& commands);

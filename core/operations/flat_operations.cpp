@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/imaging/histogram.h"
 #include "core/imaging/image_file.h"
 #include "core/operations/commands.h"
 #include "core/operations/operations.h"
@@ -59,9 +60,9 @@ QStringList evennessAsLines(const Evenness& evenness) {
     }
     QStringList lines = inColumns(rows);
     for (const Blemish& blemish : evenness.blemishes)
-        lines << Text::tr("Dust at %1,%2: %3 pixels wide, %4 % deep")
-                     .arg(blemish.at.x())
-                     .arg(blemish.at.y())
+        lines << Text::tr("Dust at %1: %2 pixels wide, %3 % deep")
+                     .arg(QString("x = %1").arg(blemish.at.x()) +
+                          (evenness.lineScan ? QString() : QString(", y = %1").arg(blemish.at.y())))
                      .arg(qRound(blemish.size))
                      .arg(formatNumber(blemish.depth, 1));
     return shortened(lines, std::ssize(rows) + 12);
@@ -81,7 +82,8 @@ Result<EvenPicture> lookEvenly(OperationContext& context, FlatStep step, std::op
     LET_OR_RETURN(pictures, context.procedureContext(OperationContext::CameraUse::IfItMakesTheFrames));
     const sim::LightChange light = lightFor(context, step);
     LET_OR_RETURN(reader, FrameReader::open(pictures));
-    return takeEvenPicture(pictures, reader, box, frames);
+    return valueThrough(std::bind_front(whileFreeRunning, pictures),
+                        [&] { return takeEvenPicture(pictures, reader, box, frames); });
 }
 
 Result<Report> measureFlatAsGiven(OperationContext& context, const FlatArguments& given) {
@@ -99,7 +101,9 @@ Result<Report> calibrateAsGiven(OperationContext& context, const FlatArguments& 
 
 QString describeChange(const FlatOutcome& outcome) {
     const auto figure = [&](const Evenness& evenness) { return formatNumber(unevennessOf(evenness, outcome.step), 2); };
-    const auto level = [](const Evenness& evenness) { return formatNumber(evenness.worst(&ChannelEvenness::mean), 1); };
+    const auto level = [](const Evenness& evenness) {
+        return formatNumber(100 * evenness.worst(&ChannelEvenness::mean) / evenness.format.top(), 1) + " %";
+    };
     return outcome.step == FlatStep::White
                ? Text::tr("The columns differed by %1 % before, and by %2 % after.")
                      .arg(figure(outcome.before), figure(outcome.after))
@@ -126,6 +130,9 @@ Result<Report> correctPicture(OperationContext& context, const FlatArguments& gi
     LET_OR_RETURN(picture, readFrameFile(given.file, hints));
     LET_OR_RETURN(white, averageOfFile(given.white, hints));
     LET_OR_RETURN(dark, given.dark.isEmpty() ? FrameAverager() : averageOfFile(given.dark, hints));
+    if (std::ranges::max(white.row(white.layout().size.height() / 2)) <
+        white.count() * histogramOf(picture).statistics(0).mean / 4)
+        return badInput(Text::tr("The white picture is too dark."));
     const bool byColumn = white.layout().size.height() != picture.height() && !picture.format().isBayer();
     LET_OR_RETURN(correction, FlatCorrection::make(white, dark.count() > 0 ? &dark : nullptr,
                                                    byColumn ? FlatCorrection::By::Column : FlatCorrection::By::Pixel));
@@ -167,10 +174,7 @@ Result<Report> calibrateFlat(OperationContext& context, FlatStep step, bool mayB
                                  "holds it and nothing can undo it.")
                             .arg(description->name) +
                         ' ' + Text::tr("Use --force to do it all the same."));
-    RETURN_ON_ERROR(context.cameraToChange());
-    LET_OR_RETURN(pictures, context.procedureContext(OperationContext::CameraUse::Required));
-    if ((*context.rig())->sourceKind() == SourceKind::File)
-        return badInput(Text::tr("This needs the camera's own frames, not those of a file."));
+    LET_OR_RETURN(pictures, context.picturesToAdjustBy());
     if (scheme.table)
         RETURN_ON_ERROR(context.raiseBaud());
     if (scheme.table && !scheme.table->isLiveReadable)
@@ -183,10 +187,11 @@ Result<Report> calibrateFlat(OperationContext& context, FlatStep step, bool mayB
 
     QJsonObject json{{"before", evennessAsJson(outcome.before)}, {"after", evennessAsJson(outcome.after)}};
     QStringList lines{describeChange(outcome)};
-    if (outcome.measuredUnity) {
+    if (outcome.measuredUnity)
         json["unity"] = *outcome.measuredUnity;
-        lines << Text::tr("By the picture, a gain of 1 is the code %1.").arg(*outcome.measuredUnity);
-    }
+    if (const double shading = outcome.after.worst(&ChannelEvenness::shading); step == FlatStep::White && shading > 3)
+        lines << Text::tr("A shading of %1 % remains, which this camera's correction does not reach.")
+                     .arg(formatNumber(shading, 1));
     if (outcome.isFlatter) {
         lines << (scheme.isPermanent ? Text::tr("The camera has stored the calibration. Store the flat field to have "
                                                 "it switched on at power-on too.")
@@ -203,13 +208,15 @@ Result<Report> calibrateFlat(OperationContext& context, FlatStep step, bool mayB
     if (std::max(unevennessOf(outcome.before, step), unevennessOf(outcome.after, step)) >
         (step == FlatStep::White ? evenEnough : evenEnough / 5))
         return fail(ErrorKind::Mismatch, lines.join(' '));
-    return Report{json, lines << Text::tr("It was even already."), Report::Verdict::Found};
+    return Report{json, lines << Text::tr("Its columns were even already."), Report::Verdict::Found};
 }
 
 Result<Report> storeFlat(OperationContext& context, const FlatStoreRequest& request) {
     RETURN_ON_ERROR(context.description().and_then([](const DescriptionPtr& own) { return requireFlatField(*own); }));
     LET_OR_RETURN(camera, context.cameraToChange());
     RETURN_ON_ERROR(context.raiseBaud());
+    if (const auto& table = camera->flat()->scheme().table; table && !table->isLiveReadable)
+        context.tell(Text::tr("The table is read, sent and read again. That takes some minutes."));
     LET_OR_RETURN(stored, camera->storeFlat(request, context.safety(), context.defectProgress()));
     context.warn(stored.warnings);
     QStringList lines{stored.flat};

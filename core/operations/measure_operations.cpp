@@ -67,11 +67,7 @@ Result<Report> measureCamera(OperationContext& context, const MeasureArguments& 
                              QFileInfo(given.report).absoluteDir() == QDir(plan.folder);
     if (!inNewFolder)
         RETURN_ON_ERROR(checkReportName(given.report));
-    RETURN_ON_ERROR(context.cameraToChange());
-    LET_OR_RETURN(pictures, context.procedureContext(OperationContext::CameraUse::Required));
-    const Rig& rig = **context.rig();
-    if (rig.sourceKind() == SourceKind::File)
-        return badInput(Text::tr("This needs the camera's own frames, not those of a file."));
+    LET_OR_RETURN(pictures, context.picturesToAdjustBy());
 
     sim::Simulator* simulator = context.simulatedScene();
     const sim::LightChange flat(simulator, sim::Light::Flat);
@@ -97,7 +93,9 @@ Result<Report> measureCamera(OperationContext& context, const MeasureArguments& 
 
 void addMeasureCommands(Command app, Commands& commands) {
     auto& given = commands.argument<MeasureArguments>();
-    const Command measure = commands.add(app, "measure", Text::tr("Measure a sensor after EMVA 1288"));
+    const Command measure =
+        commands.add(app, "measure", Text::tr("Measure focus, colour, or a sensor after EMVA 1288"));
+    addOpticsMeasurements(measure, commands);
     const Command sensor = commands.add(measure, "sensor", Text::tr("Take a series, save it and analyse it"),
                                         [&](OperationContext& context) { return measureCamera(context, given); });
     sensor.addPath("FOLDER", given.path, Text::tr("Where the series is saved")).required();

@@ -33,6 +33,13 @@ Result<ProcedureContext> OperationContext::procedureContext(CameraUse use) {
     return made;
 }
 
+Result<ProcedureContext> OperationContext::picturesToAdjustBy() {
+    RETURN_ON_ERROR(cameraToChange());
+    if ((*rig())->sourceKind() == SourceKind::File)
+        return badInput(Text::tr("This needs the camera's own frames, not those of a file."));
+    return procedureContext(CameraUse::Required);
+}
+
 sim::Simulator* OperationContext::simulatedScene() {
     const Rig* own = rig().value_or(nullptr);
     return own && own->sourceKind() == SourceKind::Simulator ? own->simulator()->simulator().get() : nullptr;

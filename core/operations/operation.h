@@ -2,6 +2,7 @@
 
 #include "core/measurement/series_analysis.h"
 #include "core/procedures/camera_check.h"
+#include "core/procedures/colour_calibration.h"
 #include "core/procedures/defect_proof.h"
 #include "core/procedures/flat_calibration.h"
 #include "core/rig/rig.h"
@@ -68,6 +69,8 @@ struct UnitNotes {
     std::optional<SensorAnalysis> sensor{};
     std::optional<Evenness> evenness{};       ///< The last that was measured.
     std::optional<FlatOutcome> calibration{}; ///< The last of the flat field, if no measurement has followed it.
+    std::optional<ColourFit> colour{};
+    std::optional<ColourFit> colourProof{}; ///< Of the new picture, if `colour` has been written.
 };
 
 /// What an operation works with. A part may be opened only when it is first asked for, so an operation checks its
@@ -89,6 +92,8 @@ public:
     enum class CameraUse { Required, IfThereIsOne, IfItMakesTheFrames };
     /// The camera and the source, for work on pictures.
     Result<ProcedureContext> procedureContext(CameraUse use);
+    /// For work that changes the camera by what its own frames show.
+    Result<ProcedureContext> picturesToAdjustBy();
     /// Null unless the frames are those of the built-in simulator.
     sim::Simulator* simulatedScene();
     SafetyBackup safety() const { return keeper().forUnit(notes.label, notes.picture); }

@@ -31,10 +31,17 @@ Result<Report> saveBank(OperationContext& context, int number);
 
 // Pictures. An adjustment that misses its aim is a failure.
 
+/// What to do about an exposure that is off or automatic.
+enum class Untimed { Refuse, Switch };
+
 Result<Report> check(OperationContext& context);
-Result<Report> expose(OperationContext& context, std::optional<QRect> box, double target);
+Result<Report> expose(OperationContext& context, std::optional<QRect> box, double target,
+                      Untimed untimed = Untimed::Refuse);
 Result<Report> balance(OperationContext& context, std::optional<QRect> box);
-Result<Report> match(OperationContext& context, std::optional<QRect> box, const Frame& reference);
+Result<Report> match(OperationContext& context, std::optional<QRect> box, const Frame& reference,
+                     Untimed untimed = Untimed::Refuse);
+Result<Report> measureColour(OperationContext& context, const ChartMeasurement& chart);
+Result<Report> calibrateColour(OperationContext& context, const ChartMeasurement& chart, ColourParts parts);
 
 // The flat field.
 

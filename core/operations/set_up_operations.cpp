@@ -16,27 +16,57 @@ struct SetUpArguments {
     QString snapshot;
     QStringList values;
     bool reset = false;
+    bool timed = false;
+
+    Untimed untimed() const { return timed ? Untimed::Switch : Untimed::Refuse; }
 };
 
-Result<Report> adjustBy(OperationContext& context,
+/// Switches the exposure to timed, or says how to have that done.
+Result<> timeExposure(OperationContext& context, Camera& camera, Untimed untimed) {
+    const Assignments timing = timingOfExposure(camera.settings());
+    if (timing.empty())
+        return {};
+    if (untimed == Untimed::Refuse)
+        return badInput(Text::tr("The exposure is off or automatic, so this needs %1. Set that, or use --timed.")
+                            .arg(toText(timing)));
+    return camera.set(timing, Adjust::Yes).map([&](const Change&) {
+        context.caution(Text::tr("Set %1 first.").arg(toText(timing)));
+    });
+}
+
+/// Without `untimed`, the procedure does not change the exposure.
+Result<Report> adjustBy(OperationContext& context, std::optional<Untimed> untimed,
                         const std::function<Result<Adjusted>(const ProcedureContext&)>& procedure) {
-    RETURN_ON_ERROR(context.cameraToChange());
-    LET_OR_RETURN(pictures, context.procedureContext(OperationContext::CameraUse::Required));
-    if ((*context.rig())->sourceKind() == SourceKind::File)
-        return badInput(Text::tr("This needs the camera's own frames, not those of a file."));
-    LET_OR_RETURN(adjusted, procedure(pictures));
+    LET_OR_RETURN(pictures, context.picturesToAdjustBy());
+    Camera& camera = *pictures.camera;
+    RETURN_ON_ERROR(camera.readAll(Ask::IfUnknown));
+    const auto frameRate = [&] { return camera.settings().valueOf(Known::acquisitionResultingFrameRate).value_or(0); };
+    const double rateBefore = frameRate();
+    LET_OR_RETURN(adjusted, transactionValue(camera, Task::Automatic, [&] {
+                      return (untimed ? timeExposure(context, camera, *untimed) : Result<>()).and_then([&] {
+                          return procedure(pictures);
+                      });
+                  }));
+    RETURN_ON_ERROR(camera.readAll(Ask::IfUnknown));
+    if (frameRate() > 0 && frameRate() < 0.99 * rateBefore)
+        adjusted.warnings << Text::tr("The frame rate has fallen from %1 to %2 fps.")
+                                 .arg(formatNumber(rateBefore, 1), formatNumber(frameRate(), 1));
     if (!adjusted.reached)
-        return fail(ErrorKind::Mismatch, adjusted.text);
-    return Report{
-        QJsonObject{{"frames", adjusted.frames}, {"settings", pictures.camera->settings().provenance().settings}},
-        {adjusted.text}};
+        return fail(ErrorKind::Mismatch, (QStringList{adjusted.text} + adjusted.warnings).join(' '));
+    context.warn(adjusted.warnings);
+    QJsonObject json{{"frames", adjusted.frames},
+                     {"settings", camera.settings().provenance().settings},
+                     {"warnings", QJsonArray::fromStringList(adjusted.warnings)}};
+    for (const auto& [key, figure] : adjusted.figures)
+        json[key] = figure;
+    return Report{json, {adjusted.text}};
 }
 
 Result<Report> exposeAsGiven(OperationContext& context, const SetUpArguments& given) {
     LET_OR_RETURN(percent, given.target.isEmpty() ? qRound(100 * defaultExposureTarget)
                                                   : parseWholeNumber(given.target, "--target", 5, 95));
     LET_OR_RETURN(box, parseBox(given.box));
-    return expose(context, box, percent / 100.0);
+    return expose(context, box, percent / 100.0, given.untimed());
 }
 
 Result<Report> balanceAsGiven(OperationContext& context, const SetUpArguments& given) {
@@ -47,7 +77,7 @@ Result<Report> balanceAsGiven(OperationContext& context, const SetUpArguments& g
 Result<Report> matchSnapshot(OperationContext& context, const SetUpArguments& given) {
     LET_OR_RETURN(reference, readFrameFile(given.snapshot, context.options().hints));
     LET_OR_RETURN(box, parseBox(given.box));
-    return match(context, box, reference);
+    return match(context, box, reference, given.untimed());
 }
 
 Result<Report> assume(OperationContext& context, const SetUpArguments& given) {
@@ -103,16 +133,19 @@ Result<Report> check(OperationContext& context) {
                                                   : Text::tr("The check cannot judge: %1.").arg(open.join(", "))};
 }
 
-Result<Report> expose(OperationContext& context, std::optional<QRect> box, double target) {
-    return adjustBy(context, [&](const ProcedureContext& pictures) { return autoExpose(pictures, box, target); });
+Result<Report> expose(OperationContext& context, std::optional<QRect> box, double target, Untimed untimed) {
+    return adjustBy(context, untimed,
+                    [&](const ProcedureContext& pictures) { return autoExpose(pictures, box, target); });
 }
 
 Result<Report> balance(OperationContext& context, std::optional<QRect> box) {
-    return adjustBy(context, [&](const ProcedureContext& pictures) { return autoBalance(pictures, box); });
+    return adjustBy(context, std::nullopt,
+                    [&](const ProcedureContext& pictures) { return autoBalance(pictures, box); });
 }
 
-Result<Report> match(OperationContext& context, std::optional<QRect> box, const Frame& reference) {
-    return adjustBy(context, [&](const ProcedureContext& pictures) { return autoMatch(pictures, box, reference); });
+Result<Report> match(OperationContext& context, std::optional<QRect> box, const Frame& reference, Untimed untimed) {
+    return adjustBy(context, untimed,
+                    [&](const ProcedureContext& pictures) { return autoMatch(pictures, box, reference); });
 }
 
 void addSetUpCommands(Command app, Commands& commands) {
@@ -132,6 +165,9 @@ void addSetUpCommands(Command app, Commands& commands) {
         .takes("PERCENT");
     for (const Command command : {exposure, balanced, matched})
         command.addOption("--box", given.box, Text::tr("The part of the frame to measure")).takes("X,Y,WxH");
+    for (const Command command : {exposure, matched})
+        command.addFlag("--timed", given.timed, Text::tr("Switch an exposure that is off or automatic to timed"));
+    addColourAdjustment(automatic, commands);
 
     const Command assumed =
         commands.add(app, "assume", Text::tr("Show or correct what is assumed about a model's picture"),

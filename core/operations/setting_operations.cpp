@@ -159,6 +159,23 @@ void addSettingCommands(Command app, Commands& commands) {
         return withSimulator(context, Text::tr("The simulated camera has been switched off and on."),
                              [](PoweredSimulator& powered) { powered.simulator()->switchOn(); });
     });
+    auto& blur = commands.argument<QString>();
+    commands
+        .add(simulator, "defocus", Text::tr("Turn its lens out of focus"),
+             [&](OperationContext& context) -> Result<Report> {
+                 const std::optional<double> pixels = parseNumber(blur);
+                 if (!(pixels >= 0 && pixels <= sim::mostDefocus))
+                     return badInput(
+                         Text::tr("%1 must be a number from %2 to %3.").arg("PIXELS", "0").arg(sim::mostDefocus));
+                 return withSimulator(context,
+                                      Text::tr("The simulated lens blurs by %1 pixels.").arg(formatNumber(*pixels)),
+                                      [pixels](PoweredSimulator& powered) {
+                                          powered.simulator()->withDevice(
+                                              [&](sim::Device& device) { device.options.defocus = *pixels; });
+                                      });
+             })
+        .addOption("PIXELS", blur, Text::tr("The deviation of the blur. 0 is in focus"))
+        .required();
     commands.add(simulator, "renew", Text::tr("Replace it with a new unit"), [](OperationContext& context) {
         return withSimulator(context, Text::tr("The simulated camera is a new unit."), &PoweredSimulator::renew);
     });

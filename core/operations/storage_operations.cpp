@@ -41,7 +41,18 @@ Result<Report> applyPreset(OperationContext& context, const Preset& preset, Adju
 Result<Report> resetSettings(OperationContext& context) {
     LET_OR_RETURN(camera, context.cameraToChange());
     RETURN_ON_ERROR(context.raiseBaudForTable());
+    const auto isFlatOn = [&] {
+        const std::optional<FlatScheme>& scheme = camera->description().flatScheme;
+        const Assignments on =
+            scheme ? camera->description().resolveNamed(scheme->switchesOf(FlatStep::White)).value_or(Assignments())
+                   : Assignments();
+        return !on.empty() && camera->readAll(Ask::IfUnknown) &&
+               std::ranges::all_of(on, [&](const Assignment& own) { return camera->settings().holds(own); });
+    };
+    const bool wasFlatOn = isFlatOn();
     RETURN_ON_ERROR(camera->reset());
+    if (wasFlatOn && !isFlatOn())
+        context.caution(Text::tr("By default the flat-field correction is switched off."));
     return Report{.lines = {Text::tr("The defaults are set. Calibration and defects are as they were.")}};
 }
 

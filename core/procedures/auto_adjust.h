@@ -11,7 +11,12 @@ struct Adjusted {
     bool reached = false;
     int frames = 0; ///< That were measured.
     QString text;
+    QStringList warnings{};              ///< What it has cost, or has left different.
+    std::map<QString, double> figures{}; ///< By their keys in JSON.
 };
+
+/// What must be set before the exposure time has any effect, if the exposure is off or automatic.
+Assignments timingOfExposure(const Settings& settings);
 
 /// The mean level, as a share of full scale, that leaves room for highlights.
 constexpr double defaultExposureTarget = 0.4;

@@ -11,6 +11,7 @@ namespace {
 struct Brightness {
     double mean = 0;
     double elasticity = 0; ///< The share of the signal that still grows with the exposure, since it is not clipped.
+    double clipped = 0;    ///< In percent.
 };
 
 Brightness brightnessOf(const Histogram& histogram, double black) {
@@ -23,7 +24,7 @@ Brightness brightnessOf(const Histogram& histogram, double black) {
         clipped += static_cast<double>(statistics.clipped);
         count += static_cast<double>(statistics.count);
     }
-    return {sum / count, 1 - clipped * (1 - black) / std::max(sum - black * count, 1e-9)};
+    return {sum / count, 1 - clipped * (1 - black) / std::max(sum - black * count, 1e-9), 100 * clipped / count};
 }
 
 Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double target) {
@@ -55,8 +56,13 @@ Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double targ
     const QString result =
         Text::tr("The exposure is %1, which gives %2 % of full scale.")
             .arg(formatWithUnit(exposure, trial.valueOf(exposure)), formatNumber(100 * seen.mean, 1));
-    if (std::abs(seen.mean / target - 1) <= 0.03)
-        return Adjusted{true, 0, result};
+    if (std::abs(seen.mean / target - 1) <= 0.03) {
+        Adjusted adjusted{true, 0, result, {}, {{"level", 100 * seen.mean}, {"clipped", seen.clipped}}};
+        if (seen.clipped >= 0.5)
+            adjusted.warnings << Text::tr("%1 % of the pixels are clipped. A lower target keeps the highlights.")
+                                     .arg(formatNumber(seen.clipped, 1));
+        return adjusted;
+    }
     const QString why = seen.mean < target ? trial.whyNoLonger(exposure) : QString();
     return Adjusted{false, 0,
                     result + ' ' +
@@ -64,6 +70,19 @@ Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double targ
 }
 
 } // namespace
+
+Assignments timingOfExposure(const Settings& settings) {
+    const Description& description = *settings.description;
+    const Feature* exposure = description.find(Known::exposureTime);
+    if (!exposure)
+        return {};
+    OptionalSettings timed{{Known::exposureAuto, Known::off}};
+    if (settings[*exposure].whyUnavailable || settings[*exposure].whyLocked)
+        timed.push_back({Known::exposureMode, Known::timed});
+    Assignments needed = description.resolve(timed);
+    std::erase_if(needed, [&](const Assignment& own) { return !settings[*own.feature].value || settings.holds(own); });
+    return needed;
+}
 
 Result<Adjusted> autoExpose(const ProcedureContext& context, std::optional<QRect> box, double target) {
     const Description& description = context.camera->description();

@@ -22,6 +22,16 @@ std::vector<double> colourMeans(const Frame& frame, QRect box) {
     return means;
 }
 
+/// How far the shadows or the highlights of two pictures lie apart, in percent of full scale.
+double toneDifference(const Frame& one, const Frame& other, QRect box) {
+    const Histogram first = histogramOf(one, box);
+    const Histogram second = histogramOf(other, box);
+    double farthest = 0;
+    for (const double share : {0.05, 0.15, 0.3, 0.5, 0.7, 0.85, 0.95})
+        farthest = std::max(farthest, std::abs(first.percentile(share) - second.percentile(share)));
+    return 100 * farthest;
+}
+
 /// The exposure moves every colour, and is set by green. `gains` move red and blue, if the camera has them.
 class Matcher {
 public:
@@ -52,6 +62,7 @@ public:
         for (bool moved = true; moved;) {
             LET_OR_RETURN(frame, trial_.look());
             const std::vector<double> before = std::exchange(seen_, colourMeans(*frame, *trial_.box));
+            toneDifference_ = toneDifference(*frame, reference, *trial_.box);
             if (std::abs(errorOf(worstColour())) < 0.002 || trial_.frames >= trial_.mostFrames)
                 break;
             LET_OR_RETURN(changed, step(before));
@@ -116,11 +127,18 @@ private:
 
     Adjusted outcome() const {
         const double worst = std::abs(errorOf(worstColour()));
-        const QString result = Text::tr("The exposure is %1. The picture is within %2 % of the reference.")
+        const QString result = Text::tr("The exposure is %1. The picture's mean is within %2 % of the reference's.")
                                    .arg(formatWithUnit(exposure_, trial_.valueOf(exposure_)),
                                         formatNumber(std::ceil(1000 * worst) / 10, 1));
+        const QString unlike = Text::tr("Its shadows or highlights still differ by %1 % of full scale. The gamma "
+                                        "curves or the black levels differ, or the cameras see different things.")
+                                   .arg(formatNumber(toneDifference_, 0));
         if (worst <= 0.01)
-            return {true, 0, result};
+            return {true,
+                    0,
+                    result,
+                    toneDifference_ > 3 ? QStringList{unlike} : QStringList(),
+                    {{"tone_difference", toneDifference_}}};
         const std::size_t colour = std::abs(errorOf(green())) > 0.01 ? green() : worstColour();
         const Feature* control = controlOf(colour);
         if (!control)
@@ -147,6 +165,7 @@ private:
     std::vector<double> seen_;
     double lastFactor_ = 1;
     double elasticity_ = 1;
+    double toneDifference_ = 0;
 };
 
 } // namespace
@@ -157,10 +176,9 @@ Result<Adjusted> autoMatch(const ProcedureContext& context, std::optional<QRect>
     if (!exposure || !exposure->writable())
         return badInput(Text::tr("The %1 has no exposure time that CamTune can set.").arg(description.name));
     RETURN_ON_ERROR(context.camera->readAll(Ask::IfUnknown));
-    for (const Assignment& off : description.resolve(
-             {{Known::exposureAuto, Known::off}, {Known::gainAuto, Known::off}, {Known::balanceWhiteAuto, Known::off}}))
-        if (const Settings& settings = context.camera->settings(); settings[*off.feature].value && !settings.holds(off))
-            return badInput(Text::tr("%1 would undo the match. Turn it off first.").arg(off.feature->name));
+    RETURN_ON_ERROR(requireManual(
+        context.camera->settings(),
+        {{Known::exposureAuto, Known::off}, {Known::gainAuto, Known::off}, {Known::balanceWhiteAuto, Known::off}}));
     const BalanceGains gains = reference.format().colours == Colours::Mono ? BalanceGains() : balanceGains(description);
     Features features = gains.all();
     features.push_back(exposure);

@@ -2,8 +2,24 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace camtune {
+namespace {
+
+/// The factors by which all of these gains can be multiplied.
+Range roomOf(const Trial& trial, const Features& gains) {
+    Range room{0, std::numeric_limits<double>::infinity()};
+    for (const Feature* gain : gains) {
+        const Range range = trial.context.camera->settings()[*gain].range;
+        const double present = factorOf(*gain, trial.valueOf(*gain));
+        room = {std::max(room.min, factorOf(*gain, range.min) / present),
+                std::min(room.max, factorOf(*gain, range.max) / present)};
+    }
+    return gains.empty() ? Range{1, 1} : room;
+}
+
+} // namespace
 
 double factorOf(const Feature& gain, double value) {
     return gain.unit == "dB" ? std::pow(10.0, value / 20) : value;
@@ -29,6 +45,34 @@ Result<> BalanceGains::enable(const Trial& trial) const {
         for (const Feature* gain : gains)
             RETURN_ON_ERROR(trial.set(*gain, std::max(trial.valueOf(*gain), gain->unit == "dB" ? -12 : 0.25)));
     return {};
+}
+
+Result<> BalanceGains::evenOut(const Trial& trial, const std::array<double, 3>& ratios) const {
+    std::array<Range, 3> rooms;
+    Range ofGreen{0, std::numeric_limits<double>::infinity()};
+    for (std::size_t colour = 0; colour < rooms.size(); ++colour) {
+        const Range room = rooms.at(colour) = roomOf(trial, ofColour.at(colour));
+        ofGreen = {std::max(ofGreen.min, room.min * ratios.at(colour)),
+                   std::min(ofGreen.max, room.max * ratios.at(colour))};
+    }
+    const double wanted =
+        ofGreen.min <= ofGreen.max ? std::clamp(1.0, ofGreen.min, ofGreen.max) : std::sqrt(ofGreen.min * ofGreen.max);
+    Assignments values;
+    // It gives the factor that the colour's steps make of it.
+    const auto scale = [&](std::size_t colour, double wanted) {
+        const double factor = std::min(std::max(wanted, rooms.at(colour).min), rooms.at(colour).max);
+        double taken = 1;
+        for (const Feature* gain : ofColour.at(colour)) {
+            values.push_back({gain, trial.context.camera->settings()[*gain].nearestAllowed(
+                                        scaled(*gain, trial.valueOf(*gain), factor))});
+            taken = factorOf(*gain, values.back().value) / factorOf(*gain, trial.valueOf(*gain));
+        }
+        return taken;
+    };
+    const double green = scale(1, wanted);
+    scale(0, green / ratios.front());
+    scale(2, green / ratios.back());
+    return trial.set(values);
 }
 
 BalanceGains balanceGains(const Description& description) {

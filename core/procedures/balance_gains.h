@@ -17,6 +17,9 @@ struct BalanceGains {
 
     Features all() const;
     Result<> enable(const Trial& trial) const;
+    /// Divides each colour by its ratio to green. Green moves only as far as red or blue would otherwise leave its
+    /// range.
+    Result<> evenOut(const Trial& trial, const std::array<double, 3>& ratios) const;
 };
 
 /// By how much a gain of that value amplifies. A gain is in dB, or in proportion to that.

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/procedures/flat_solver.h"
+#include "core/procedures/linear_frames.h"
 
 namespace camtune {
 namespace {
@@ -68,11 +69,10 @@ public:
 
 private:
     Result<> preparePicture() {
-        OptionalSettings settings{{Known::exposureAuto, Known::off},
-                                  {Known::gainAuto, Known::off},
-                                  {Known::balanceWhiteAuto, Known::off},
-                                  {Known::gammaEnable, Known::off},
-                                  {Known::gamma, 1.0}};
+        OptionalSettings settings = linearTone();
+        settings.insert(
+            settings.end(),
+            {{Known::exposureAuto, Known::off}, {Known::gainAuto, Known::off}, {Known::balanceWhiteAuto, Known::off}});
         // Whether the table counts the columns before a flip or after it is not known.
         if (isSolvedHere())
             settings.push_back({Known::reverseX, Known::off});

@@ -102,6 +102,14 @@ Result<> withSettingsPutBack(const ProcedureContext& context, Task task, const s
     return result;
 }
 
+Result<> whileFreeRunning(const ProcedureContext& context, const Work& work) {
+    if (!context.camera || !context.camera->settings().waitsForTrigger() || !context.camera->requireWritable())
+        return work();
+    return withSettingsPutBack(context, Task::Automatic, [&] {
+        return prepareCamera(context, {{Known::triggerMode, Known::off}}).and_then(work);
+    });
+}
+
 Result<> prepareCamera(const ProcedureContext& context, const OptionalSettings& settings) {
     return context.camera ? setIfNeeded(*context.camera, settings) : Result<>();
 }

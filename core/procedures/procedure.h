@@ -48,6 +48,9 @@ private:
 /// As Camera::runAndPutBack(), and the grabber follows the settings back. Without a camera it only runs `work`.
 Result<> withSettingsPutBack(const ProcedureContext& context, Task task, const std::function<Result<>()>& work);
 
+/// Runs `work` with the trigger off, if the camera waits for one and may be changed.
+Result<> whileFreeRunning(const ProcedureContext& context, const Work& work);
+
 /// As setIfNeeded(). Without a camera it does nothing.
 Result<> prepareCamera(const ProcedureContext& context, const OptionalSettings& settings);
 /// The same, and also has the frames show the sensor's own values, without a trigger.

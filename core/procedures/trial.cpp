@@ -9,6 +9,13 @@ Assignments darkening(const Description& description) {
     return exposure ? Assignments{{exposure, 1}} : description.resolve({{Known::exposureControls, Known::dark}});
 }
 
+Result<> requireManual(const Settings& settings, const OptionalSettings& off) {
+    for (const Assignment& manual : settings.description->resolve(off))
+        if (settings[*manual.feature].value && !settings.holds(manual))
+            return badInput(Text::tr("%1 would undo the result. Turn it off first.").arg(manual.feature->name));
+    return {};
+}
+
 double Trial::exposureNear(const Feature& exposure, double wanted) const {
     const FeatureState& state = context.camera->settings()[exposure];
     const double longest = linePeriod.value_or(longestAutoExposure);
@@ -58,7 +65,7 @@ Result<Adjusted> adjustByTrial(const ProcedureContext& context, std::optional<QR
     for (const Feature* feature : needed)
         if (const FeatureState& state = context.camera->settings()[*feature]; !state.value)
             return badInput(feature->name + ": " + state.whyUnavailable.value_or(state.failure));
-    Trial trial{context, reader, box};
+    Trial trial{.context = context, .reader = reader, .box = box, .kept = features};
     if (const Settings& settings = context.camera->settings();
         !settings.waitsForTrigger() && settings.valueOf(Known::acquisitionLineRate) > 0)
         trial.linePeriod = 1e6 / *settings.valueOf(Known::acquisitionLineRate);
@@ -70,14 +77,16 @@ Result<Adjusted> adjustByTrial(const ProcedureContext& context, std::optional<QR
                     : prepareCamera(context, {{Known::triggerMode, Known::off}}))
             .and_then([&] { return find(trial); })
             .map([&](const Adjusted& result) {
-                adjusted = {result.reached, trial.frames, result.text};
-                for (const Feature* feature : features)
+                adjusted = result;
+                adjusted.frames = trial.frames;
+                for (const Feature* feature : trial.kept)
                     found.push_back({feature, trial.valueOf(*feature)});
             });
     };
     return transactionValue(*context.camera, Task::Automatic, [&]() -> Result<Adjusted> {
         RETURN_ON_ERROR(withSettingsPutBack(context, Task::Automatic, search));
-        return context.camera->set(found, Adjust::No).map([&](const Change&) { return adjusted; });
+        return found.empty() ? adjusted
+                             : context.camera->set(found, Adjust::No).map([&](const Change&) { return adjusted; });
     });
 }
 

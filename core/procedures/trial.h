@@ -11,6 +11,9 @@ constexpr double longestAutoExposure = 1e6;
 /// What keeps the light out: the shortest exposure, or else a sensor that is held in reset. Empty if nothing does.
 Assignments darkening(const Description& description);
 
+/// Refuses while one of those automatic controls is on.
+Result<> requireManual(const Settings& settings, const OptionalSettings& off);
+
 /// Changes features and looks at the result.
 struct Trial {
     const ProcedureContext& context;
@@ -20,6 +23,7 @@ struct Trial {
     int mostFrames = mostMeasuredFrames;
     /// In µs. On a line-scan camera a longer exposure would lower the line rate, and so stretch the picture.
     std::optional<double> linePeriod{};
+    Features kept{}; ///< Their last values stay when all else is put back.
 
     /// The nearest exposure that a trial may set.
     double exposureNear(const Feature& exposure, double wanted) const;

@@ -72,6 +72,7 @@ public:
         Readout own = readout();
         own.light = options.light;
         own.flicker = options.flicker;
+        own.defocus = options.defocus;
         own.flaws = {options.stripes.value_or(ownFlaws.stripes), options.stripes == 0.0 ? 0 : ownFlaws.darkStripes,
                      options.oddEven, options.dust, options.unit};
         own.pixel = options.pixel;

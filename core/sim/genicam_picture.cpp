@@ -40,6 +40,28 @@ std::vector<Sample> GenicamRegisters::toneTable() {
     return tone;
 }
 
+ColourMatrix GenicamRegisters::colourMix(const LinearRgb& gains, bool isRaw) {
+    // A camera with a matrix has filters that overlap, so that there is something to correct.
+    constexpr ColourMatrix filters{0.8, 0.17, 0.03, 0.1, 0.8, 0.1, 0.03, 0.2, 0.77};
+    if (!xml_->find("ColorTransformationValue"))
+        return identityMatrix;
+    const bool isOn = number({"ColorTransformationEnable", "ColorTransformationMatrixFactor"}, 0) != 0 ||
+                      value("ColorTransformationMode") == "Manual";
+    if (!isOn || (isRaw && !device_.options.matrixOnBayer))
+        return filters;
+    ColourMatrix mix{};
+    for (std::size_t row = 0; row < 3; ++row) {
+        for (std::size_t through = 0; through < 3; ++through) {
+            const double weight = number({"ColorTransformationValue"}, 0, "ColorTransformationValueSelector",
+                                         QString("Gain%1%2").arg(row).arg(through));
+            for (std::size_t column = 0; column < 3; ++column)
+                mix.at(3 * row + column) +=
+                    weight * gains.at(through) / gains.at(row) * filters.at(3 * through + column);
+        }
+    }
+    return mix;
+}
+
 Readout GenicamRegisters::makeReadout() {
     const auto whole = [this](const char* name, int fallback, int least, int most) {
         return static_cast<int>(std::clamp<double>(number({name}, fallback), least, std::max(least, most)));
@@ -78,6 +100,7 @@ Readout GenicamRegisters::makeReadout() {
         made.gain[format.isBayer() ? 3 : 2] *=
             number({"BalanceRatio", "BalanceRatioAbs"}, 1, "BalanceRatioSelector", "Blue") *
             (xml_->find("GainSelector") ? ratio("Blue") : 1);
+        made.colourMix = colourMix({made.gain[0], made.gain[1], made.gain[format.isBayer() ? 3 : 2]}, format.isBayer());
     }
     made.black.fill(std::clamp(number({"BlackLevel"}, 16), 0.0, 1024.0));
     const QString pattern = value("TestPattern").value_or(value("TestImageSelector").value_or("Off"));

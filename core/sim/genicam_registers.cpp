@@ -63,6 +63,10 @@ Result<std::unique_ptr<GenicamRegisters>> GenicamRegisters::create(const QByteAr
         own.findBanks();
     }
     own.fillTables();
+    for (int place = 8; xml->find("ColorTransformationValue") && place >= 0; --place) {
+        own.put("ColorTransformationValueSelector", QString("Gain%1%2").arg(place / 3).arg(place % 3));
+        own.put("ColorTransformationValue", QString::number(identityMatrix.at(place)));
+    }
 
     for (int count = 0; own.list_ && count < options.factoryDefects; ++count)
         own.savedDefects_.emplace_back(20 + 10 * count, 2 * options.unit + 10);

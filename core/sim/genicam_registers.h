@@ -86,6 +86,8 @@ private:
     double number(const QStringList& names, double fallback, const QString& selector = {},
                   const QString& selected = {});
     std::vector<Sample> toneTable();
+    /// `gains` are those of red, green and blue, which come between the filters and the matrix.
+    ColourMatrix colourMix(const LinearRgb& gains, bool isRaw);
     Readout makeReadout();
 
     Device& device_;

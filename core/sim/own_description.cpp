@@ -83,6 +83,19 @@ void addFlatField(XmlBuilder& xml) {
     xml.feature("Register", "FfcUserOffsetAll", "The offsets.", XmlBuilder::location(0x0101'0000, tableBytes, "RW"));
 }
 
+void addColourMatrix(XmlBuilder& xml) {
+    const QString expert = tag("Visibility", "Expert");
+    xml.category("ColorTransformationControl");
+    xml.boolean("ColorTransformationEnable", "Mixes the colours by the matrix.", expert);
+    xml.choice("ColorTransformationValueSelector", "The output and the input of the value that is shown.",
+               {"Gain00", "Gain01", "Gain02", "Gain10", "Gain11", "Gain12", "Gain20", "Gain21", "Gain22"},
+               expert + selects({"ColorTransformationValue"}));
+    const QString held = xml.word("ColorTransformationValue", "RW", "ColorTransformationValueSelector", "Signed");
+    xml.feature("Float", "ColorTransformationValue", "One value of the matrix.",
+                expert + between("-4", "4") + tag("Inc", "0.001") +
+                    tag("pValue", xml.converter("Converter", "MatrixValueScaled", "FROM * 1000", "TO / 1000.0", held)));
+}
+
 void addGigeFeatures(XmlBuilder& xml) {
     const QString expert = tag("Visibility", "Expert");
     const QString stopped = tag("pIsLocked", "TLParamsLocked");
@@ -236,6 +249,7 @@ QByteArray ownDescription(const Options& options) {
     if (isGige)
         addGigeFeatures(xml);
     addFlatField(xml);
+    addColourMatrix(xml);
     return xml.finish();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/imaging/frame.h"
+#include "core/optics/colour_fit.h"
 #include "core/sim/sim_options.h"
 
 #include <QRect>
@@ -43,6 +44,10 @@ struct Readout {
     int taps = 0; ///< 0 where the camera has no such setting.
     Light light = Light::Scene;
     double flicker = 0;
+    double defocus = 0;
+    /// What each colour of the output takes of the light's red, green and blue: the filters' overlap and the camera's
+    /// matrix together. The noise does not pass through it.
+    ColourMatrix colourMix = identityMatrix;
     Flaws flaws;
     PixelPhysics pixel;
     CableFaults cable;

@@ -15,6 +15,7 @@ namespace {
 
 /// A sensor sees a little less red and blue than green, which leaves the white balance something to do.
 constexpr std::array<float, 3> colourResponse{0.98F, 1.0F, 0.97F};
+constexpr std::array<float, 3> monoResponse{0.25F, 0.625F, 0.125F};
 
 std::array<float, 256> linearLight() {
     std::array<float, 256> light{};
@@ -52,6 +53,24 @@ cv::Mat covering(const Frame& picture, QSize size) {
                result, {size.width(), size.height()}, 0, 0,
                cut.width() > size.width() ? cv::INTER_AREA : cv::INTER_CUBIC);
     return result;
+}
+
+/// Light adds up in linear values, so that is where it is blurred.
+cv::Mat outOfFocus(const cv::Mat& picture, double deviation) {
+    static const std::vector<std::uint8_t> encoded = [] {
+        std::vector<std::uint8_t> codes(Scene::white + 1);
+        for (std::size_t light = 0; light < codes.size(); ++light)
+            codes[light] = static_cast<std::uint8_t>(encodedAsSrgb(static_cast<double>(light) / Scene::white));
+        return codes;
+    }();
+    cv::Mat linear;
+    cv::LUT(picture, linearLight(), linear);
+    cv::GaussianBlur(linear, linear, {}, deviation);
+    cv::Mat blurred(picture.size(), picture.type());
+    const std::span light(linear.ptr<float>(), linear.total() * 3);
+    std::ranges::transform(light, blurred.data,
+                           [](float own) { return encoded[std::min<int>(Scene::white, static_cast<int>(own))]; });
+    return blurred;
 }
 
 /// 0 for red, 1 for green and 2 for blue.
@@ -132,12 +151,22 @@ std::vector<BadPixel> badPixelsOf(unsigned unit, QSize sensor, int count) {
 std::vector<Sample> Scene::develop(Filter filter) const {
     const QSize size = size_ + QSize(1, 1);
     constexpr double midGrey = 188;
-    const cv::Mat source = filter.light != Light::Scene
-                               ? cv::Mat(size.height(), size.width(), CV_8UC3,
-                                         cv::Scalar::all(filter.light == Light::Capped ? 0 : midGrey))
-                           : picture_ ? covering(*picture_, size)
-                                      : drawTestChart(size);
+    cv::Mat source = filter.light != Light::Scene
+                         ? cv::Mat(size.height(), size.width(), CV_8UC3,
+                                   cv::Scalar::all(filter.light == Light::Capped ? 0 : midGrey))
+                     : picture_ ? covering(*picture_, size)
+                                : drawTestChart(size);
+    if (filter.defocus > 0 && filter.light == Light::Scene)
+        source = outOfFocus(source, filter.defocus);
     const std::array<float, 256> light = linearLight();
+    // For each colour of the output, the weights of the light's colours.
+    std::array<cv::Vec3f, 3> weights;
+    for (int colour = 0; colour < 3; ++colour)
+        for (int part = 0; part < 3; ++part)
+            weights.at(colour)[part] =
+                filter.colours == Colours::Mono
+                    ? monoResponse.at(part)
+                    : static_cast<float>(filter.colourMix.at(3 * colour + part)) * colourResponse.at(part);
     const bool throughLens = filter.light != Light::Flat;
     const bool isArea = throughLens && !filter.lineScan;
     const std::vector<float> across = sensitivityAcross(filter, size_);
@@ -153,11 +182,8 @@ std::vector<Sample> Scene::develop(Filter filter) const {
             const std::array colours{colourAt(filter, 0, y), colourAt(filter, 1, y)};
             for (int x = 0; x < size.width(); ++x) {
                 const cv::Vec3b& pixel = pixels[x];
-                const int colour = colours[x & 1];
-                seen[x] = std::min<float>(white, across[x] * (filter.colours == Colours::Mono
-                                                                  ? 0.25F * light[pixel[0]] + 0.625F * light[pixel[1]] +
-                                                                        0.125F * light[pixel[2]]
-                                                                  : light[pixel[colour]] * colourResponse[colour]));
+                const float mixed = weights[colours[x & 1]].dot({light[pixel[0]], light[pixel[1]], light[pixel[2]]});
+                seen[x] = std::clamp<float>(across[x] * mixed, 0, white);
             }
         }
         dimRow(seen, isArea ? falloff(y, size.height()) : 1, &plane[y * seen.size()]);
@@ -168,7 +194,10 @@ std::vector<Sample> Scene::develop(Filter filter) const {
 }
 
 std::span<const Sample> Scene::row(Filter filter, int y) {
-    std::erase_if(planes_, [&](const auto& entry) { return entry.first.light != filter.light; });
+    std::erase_if(planes_, [&](const auto& entry) {
+        const Filter& kept = entry.first;
+        return kept.light != filter.light || kept.defocus != filter.defocus || kept.colourMix != filter.colourMix;
+    });
     std::vector<Sample>& plane = planes_[filter];
     if (plane.empty())
         plane = develop(filter);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/imaging/frame.h"
+#include "core/optics/colour_fit.h"
 #include "core/sim/sim_options.h"
 
 #include <QPoint>
@@ -41,6 +42,8 @@ public:
         Light light = Light::Scene;
         bool lineScan = false; ///< Its rows are moments, so the lens and the dust are the same in each.
         Flaws flaws{};
+        double defocus = 0;
+        ColourMatrix colourMix = identityMatrix;
 
         auto operator<=>(const Filter&) const = default;
     };

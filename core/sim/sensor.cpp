@@ -63,7 +63,8 @@ void storeRow(std::span<const Sample> counts, int plane, int y, Frame& frame) {
 } // namespace
 
 Scene::Filter filterOf(const Readout& readout, int plane) {
-    return {readout.sensorColours, plane, readout.light, readout.lineScan, readout.flaws};
+    return {readout.sensorColours, plane,           readout.light,    readout.lineScan,
+            readout.flaws,         readout.defocus, readout.colourMix};
 }
 
 Sensor::Sensor(Scene scene, std::vector<BadPixel> badPixels)

@@ -177,6 +177,7 @@ const std::vector<Switch>& switches() {
         numberSwitch(
             "odd-even", 1, [](O& o, double n) { o.oddEven = n; },
             Text::tr("The share by which the odd columns are brighter")),
+        yesNoSwitch("matrix-on-bayer", &O::matrixOnBayer, Text::tr("Whether the colour matrix acts on raw pixels")),
         numberSwitch(
             "dust", 100, [](O& o, double n) { o.dust = whole(n); }, Text::tr("Specks of dust")),
         numberSwitch(

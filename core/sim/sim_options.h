@@ -27,6 +27,8 @@ struct Faults {
     static Faults mixed(double chance, unsigned seed);
 };
 
+constexpr double mostDefocus = 8;
+
 enum class Light {
     Scene,
     Capped,
@@ -138,7 +140,9 @@ struct Options {
     std::optional<double> stripes; ///< In place of the model's own.
     double oddEven = 0;
     int dust = 2;
-    double flicker = 0; ///< The share by which the light swings.
+    double flicker = 0;        ///< The share by which the light swings.
+    double defocus = 0;        ///< The deviation of the lens's blur, in pixels.
+    bool matrixOnBayer = true; ///< Otherwise the colour matrix has no effect on raw pixels.
     PixelPhysics pixel;
     CableFaults cable;
     Faults faults;

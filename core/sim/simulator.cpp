@@ -183,6 +183,8 @@ QJsonObject Simulator::saveState() {
         QJsonObject state = device.state();
         if (!flat.empty())
             state["flat"] = flat;
+        if (device.options.defocus > 0)
+            state["defocus"] = device.options.defocus;
         return state;
     });
 }
@@ -191,6 +193,7 @@ bool Simulator::restoreState(const QJsonObject& state) {
     return withDevice([&](Device& device) {
         if (!device.restore(state))
             return false;
+        device.options.defocus = std::clamp(state["defocus"].toDouble(), 0.0, mostDefocus);
         device.flat.clear();
         for (const QString& name : state["flat"].toObject().keys()) {
             const QByteArray bytes = QByteArray::fromBase64(state["flat"][name].toString().toLatin1());

@@ -1,6 +1,7 @@
 #include "core/sim/test_chart.h"
 
 #include "core/imaging/large_pages_posix.h"
+#include "core/optics/colour_checker.h"
 
 #include <array>
 #include <numbers>
@@ -46,7 +47,24 @@ public:
             area.colRange(column, column + pitch).setTo(cv::Scalar::all(45));
     }
 
+    /// From a tenth of full light to six tenths, 5° off the vertical.
+    void slantedEdge(double x, double y, double width, double height) {
+        constexpr double angle = 5 * std::numbers::pi / 180;
+        cv::Mat_<cv::Vec3b> area = chart_(cv::Rect(at(x, y), at(x + width, y + height)));
+        for (int row = 0; row < area.rows; ++row) {
+            for (int column = 0; column < area.cols; ++column) {
+                const double distance =
+                    (column - area.cols / 2.0) * std::cos(angle) + (row - area.rows / 2.0) * std::sin(angle);
+                const double light = 0.35 + 0.25 * std::erf(distance / (edgeBlur * std::numbers::sqrt2));
+                area(row, column) = cv::Vec3b::all(static_cast<std::uint8_t>(encodedAsSrgb(light)));
+            }
+        }
+    }
+
 private:
+    /// The deviation of the edge in focus, in pixels.
+    static constexpr double edgeBlur = 0.8;
+
     cv::Mat& chart_;
 };
 
@@ -60,20 +78,15 @@ cv::Mat drawTestChart(QSize size) {
     paint.text(0.05, 0.1, 0.04, "CamTune test chart", 245);
 
     paint.box(0.05, 0.14, 0.5, 0.42, cv::Scalar::all(60));
-    for (int row = 0; row < 3; ++row) {
-        // Six hues around the circle: full, pale and dark.
-        constexpr std::array<std::array<int, 3>, 6> hues{
-            {{1, 0, 0}, {1, 1, 0}, {0, 1, 0}, {0, 1, 1}, {0, 0, 1}, {1, 0, 1}}};
-        constexpr std::array<std::array<int, 2>, 3> lowAndHigh{{{70, 235}, {185, 240}, {80, 165}}};
-        for (int column = 0; column < 6; ++column) {
-            const auto level = [&](int channel) { return lowAndHigh.at(row).at(hues.at(column).at(channel)); };
-            paint.box(0.058 + column * 0.0818, 0.155 + row * 0.135, 0.075, 0.12,
-                      cv::Scalar(level(0), level(1), level(2)));
-        }
+    for (int patch = 0; const LinearRgb& colour : ColourChecker::colours()) {
+        const int row = patch / ColourChecker::columns;
+        paint.box(0.058 + patch++ % ColourChecker::columns * 0.0818, 0.152 + row * 0.1018, 0.075, 0.091,
+                  cv::Scalar(encodedAsSrgb(colour[0]), encodedAsSrgb(colour[1]), encodedAsSrgb(colour[2])));
     }
     paint.star(paint.at(0.7, 0.35), std::min(cvRound(0.21 * chart.rows), cvRound(0.125 * chart.cols)));
-    for (int group = 0; group < 5; ++group)
-        paint.bars(0.85, 0.14 + group * 0.086, 0.1, 0.076, std::max(1, (chart.cols / 128) >> group));
+    for (int group = 0; group < 3; ++group)
+        paint.bars(0.85, 0.14 + group * 0.086, 0.1, 0.076, std::max(1, (chart.cols / 128) >> 2 * group));
+    paint.slantedEdge(0.85, 0.398, 0.1, 0.162);
 
     constexpr int greySteps = 16;
     for (int step = 0; step < greySteps; ++step)

@@ -107,12 +107,12 @@ public:
                  tag("pValue", holder) + tag("Slope", "Increasing"));
         return name;
     }
-    QString word(const QString& name, const QString& mode, const QString& index) {
+    QString word(const QString& name, const QString& mode, const QString& index, const QString& sign = "Unsigned") {
         constexpr int room = 0x4000;
         address_ += room;
         node("IntReg", name + "Code",
              (index.isEmpty() ? QString() : "<pIndex Offset='4'>" + index + "Code</pIndex>") +
-                 location(address_, 4, mode) + tag("Sign", "Unsigned") + tag("Endianess", byteOrder_));
+                 location(address_, 4, mode) + tag("Sign", sign) + tag("Endianess", byteOrder_));
         return name + "Code";
     }
 

@@ -1,10 +1,13 @@
 #include "core/defects/detection.h"
 #include "core/imaging/display_renderer.h"
 #include "core/optics/flat_correction.h"
+#include "core/optics/focus_zones.h"
+#include "core/optics/slanted_edge.h"
 #include "core/sim/sensor.h"
 #include "core/sim/simulator.h"
 #include "tests/bench/benchmarks.h"
 
+#include <QtEndian>
 #include <benchmark/benchmark.h>
 #include <cstring>
 #include <opencv2/imgproc.hpp>
@@ -138,6 +141,29 @@ void timeDisplay(benchmark::State& state, const DisplayCase& shown) {
     }
 }
 
+/// The work for one reading of the focus view, and of the largest box on an edge.
+void timeLiveFigures(benchmark::State& state, const char* format) {
+    cv::setNumThreads(1);
+    const auto frame = std::make_shared<Frame>();
+    frame->reshape({fullSize, *PixelFormat::parse(format), 0});
+    for (int y = 0; y < frame->height(); ++y)
+        for (int x = 0; x < frame->width(); ++x)
+            qToLittleEndian(static_cast<Sample>(1800 + 1200 * std::erf(x - 2048 + (y - 1080) / 20.0)),
+                            frame->row(y) + std::ptrdiff_t{2} * x);
+    std::map<std::string, std::vector<double>> times;
+    while (state.KeepRunning()) {
+        const TimePoint start = Clock::now();
+        benchmark::DoNotOptimize(focusZonesOf(*frame));
+        const TimePoint between = Clock::now();
+        if (!measureEdge(std::array<FramePtr, 1>{frame}, {1536, 568, 1024, 1024}))
+            state.SkipWithError("no edge");
+        times["focus_ms"].push_back(toMilliseconds(between - start));
+        times["edge_ms"].push_back(toMilliseconds(Clock::now() - between));
+    }
+    for (const auto& [name, all] : times)
+        state.counters[name] = percentileOf(all, 0.5);
+}
+
 void timeSimulator(benchmark::State& state, bool throughTable) {
     sim::Options options;
     options.start = sim::Options::Start::FreeRun;
@@ -167,6 +193,9 @@ void timeDefectSearch(benchmark::State& state) {
 } // namespace
 
 void addPictureBenchmarks() {
+    for (const char* format : {"Mono12", "BayerRG12"})
+        benchmark::RegisterBenchmark((std::string("LiveFigures/") + format).c_str(), timeLiveFigures, format)
+            ->Unit(benchmark::kMillisecond);
     const auto add = [](const std::string& name, const DisplayCase& shown) {
         benchmark::RegisterBenchmark(("Display/" + name).c_str(), timeDisplay, shown)->Iterations(8)->UseManualTime();
     };

@@ -1,5 +1,6 @@
 #include "core/procedures/auto_adjust.h"
 #include "core/procedures/camera_check.h"
+#include "core/storage/power_on.h"
 #include "core/storage/restore.h"
 #include "tests/support/flat_bench.h"
 #include "tests/support/streaming_bench.h"
@@ -113,6 +114,32 @@ TEST(XiimusFlat, AnUploadThatIsCutOffIsEndedByTheNextConnection) {
     }
 }
 
+TEST(XiimusFlat, ATableThatAPowerCycleMayHaveTakenIsNeitherBackedUpNorStoredUnasked) {
+    Bench bench(xiimus);
+    const FlatTableShape shape = *bench.features->flatScheme->table;
+    must(bench.command([&] { return writeCoefficients(bench.camera(), someFlatTable(shape, 1)); }));
+    bench.simulator->switchOn();
+    must(bench.connect());
+    const Backup backup = must(bench.camera().backUp({}, FlatInBackup::Always));
+    EXPECT_EQ(must(flatWordsIn(backup.flat->live, shape)).back(), 4096);
+    EXPECT_THAT(must(storeSettings(bench.camera(), {}, bench.safety)).warnings, testing::Contains(Says("flat store")));
+    EXPECT_THAT(gainsInEffect(bench, Page::PowerOn), testing::IsEmpty());
+}
+
+TEST(EliixaFlat, ABankThatCannotBeReadIsNotOverwrittenUnasked) {
+    Bench bench(eliixa);
+    must(writeCoefficients(bench.camera(), someFlatTable(*bench.features->flatScheme->table, 1)));
+    bench.beforeSending = [&](ByteView request) {
+        sim::Faults faults;
+        faults.ignored = std::ranges::equal(request, QByteArray("w rffc 2\r")) ? 1 : 0;
+        bench.setFaults(faults);
+        return Result<>();
+    };
+    EXPECT_THAT(bench.camera().storeFlat({.bank = "2"}, bench.safety),
+                FailsWith(ErrorKind::Mismatch, "could not be read"));
+    EXPECT_FALSE(bench.simulator->withDevice([](sim::Device& device) { return device.flat.contains("ffcg2"); }));
+}
+
 TEST(XiimusFlat, BrighterOddPixelsFailTheCheck) {
     for (const double share : {0.0, 0.24}) {
         StreamingBench bench(xiimus, "", freeRunningWith([share](sim::Options& own) { own.oddEven = share; }));
@@ -148,7 +175,8 @@ TEST_P(MakersFlat, ItIsCalibratedAndStoredWithoutTouchingFactoryData) {
 
 TEST(FlatFormats, AUsersDescriptionOfTheThirdFormatIsCalibratedOnItsStandIn) {
     // On so short a line, two specks would be a texture.
-    Bench bench(sourcePath("tests/samples/format-3/description.toml"), freeRunningWith([](sim::Options& own) { own.dust = 0; }));
+    Bench bench(sourcePath("tests/samples/format-3/description.toml"),
+                freeRunningWith([](sim::Options& own) { own.dust = 0; }));
     const FlatBench frames(bench);
     must(frames.calibrate(FlatStep::Dark));
     EXPECT_TRUE(must(frames.calibrate(FlatStep::White)).isFlatter);

@@ -100,17 +100,6 @@ TEST(Measurements, AThinnedProfileKeepsItsPeakAndChannels) {
                 testing::ElementsAre(QPointF(2, 102), QPointF(4, 104)));
 }
 
-TEST(Measurements, FocusRisesWithContrastAndIgnoresBrightness) {
-    const auto focus = [](int dark, int bright) {
-        return focusOf(
-            makeFrame({{101, 20}, {Colours::Mono, 12}, 0}, [=](int x, int, int) { return x % 2 != 0 ? bright : dark; }),
-            {0, 0, 101, 20});
-    };
-    EXPECT_DOUBLE_EQ(focus(100, 300), 1000) << "200² over 200²";
-    EXPECT_DOUBLE_EQ(focus(1000, 3000), 1000);
-    EXPECT_DOUBLE_EQ(focus(150, 250), 250);
-}
-
 TEST(Regions, ARectangleSnapsToTheGridAndGivesItsFrameRate) {
     Bench bench(colour);
     must(bench.camera().readAll(Ask::IfUnknown));

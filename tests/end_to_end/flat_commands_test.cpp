@@ -6,6 +6,7 @@ namespace {
 TEST(FlatCommands, TheSimulatorIsCalibratedStoredAndItsTableCopied) {
     const QString camera = "--camera genicam --port sim#30 ";
     const auto columns = [&] { return jsonOf(camera + "flat measure")["column_deviation"].toDouble(); };
+    jsonOf(camera + "set TriggerMode=On");
     const QJsonDocument before = jsonOf(camera + "flat measure --frames 2");
     EXPECT_GT(before["column_deviation"].toDouble(), 2);
     EXPECT_THAT(before["blemishes"][0].toObject().keys(), testing::ElementsAre("depth", "size", "x", "y"));
@@ -34,6 +35,7 @@ TEST(FlatCommands, APictureIsCorrectedOnTheComputer) {
         QString("flat correct %1check.png out.png --white %1white.png --dark %1dark.png").arg(flats);
     EXPECT_EQ(jsonOf(correct)["file"], "out.png");
     EXPECT_NEAR(jsonOf("--source file:out.png flat measure")["deviation"].toDouble(), 0.338, 0.01);
+    EXPECT_THAT(cli("flat correct out.png o.png --white " + flats + "dark.png"), Exits(2, "too dark"));
     EXPECT_THAT(cli("flat correct out.png out.png --white " + flats + "white.png"), Exits(2, "another name"));
 }
 

@@ -59,6 +59,7 @@ RawValues valuesIn(sim::GenicamRegisters& camera) {
                                   "LUTEnable",
                                   "FfcEnable",
                                   "FfcMode",
+                                  "ColorTransformationEnable",
                                   "DefectCorrectionEnable",
                                   "BalanceWhiteAuto",
                                   "TriggerDelay",
@@ -70,6 +71,11 @@ RawValues valuesIn(sim::GenicamRegisters& camera) {
         camera.put(name == "LineInverter" ? "LineSelector" : name + "Selector", channelOf(key));
         if (name != "BalanceRatio" || camera.value("BalanceWhiteAuto") == "Off")
             add(key, name);
+    }
+    for (int place = 0; place < 9; ++place) {
+        const QString selected = QString("Gain%1%2").arg(place / 3).arg(place % 3);
+        camera.put("ColorTransformationValueSelector", selected);
+        add("ColorTransformationValue[" + selected + ']', "ColorTransformationValue");
     }
     const QString digits = camera.value("LUTValueAll").value().mid(2);
     GammaTable table{{1024, 4095}};

@@ -49,6 +49,7 @@ TEST_F(FlatWindow, ACalibrationShowsBeforeAndAfterAndCanBeUndone) {
     ASSERT_FALSE(gains.empty());
     window->action(Action::Undo)->trigger();
     EXPECT_TRUE(eventually([&] { return correction().isEmpty() && window->isIdle(); }));
+    EXPECT_FALSE(part<QLabel>("evenness").isVisible());
     window->action(Action::Redo)->trigger();
     EXPECT_TRUE(eventually([&] { return correction().gains == gains && settled(); }));
 
@@ -118,6 +119,8 @@ TEST_F(FlatWindow, TheProfileOfALineScanCameraIsItsMainPicture) {
     EXPECT_NEAR(window->view().transform().toFrame(window->view().mapFromGlobal(plot.mapToGlobal(pointer))).x(), 2000,
                 15);
 
+    EXPECT_EQ(window->view().transform().visiblePixels().bottom(), 1023) << "the newest line";
+
     for (const char* box : {"Hold", "Min/max", "Magnify"})
         press(box);
     keepPicture(*window, "line-scan-zoomed");
@@ -142,6 +145,26 @@ TEST_F(FlatWindow, TheLineRateForSquarePixelsIsWorkedOutAndSet) {
     keepPicture(part<LineRateDialog>(), "line-rate");
     press("Set this rate");
     EXPECT_TRUE(eventually([&] { return bench->features.settings()->valueOf(Known::acquisitionLineRate) == 5000; }));
+}
+
+TEST_F(FlatWindow, ALineRateForWhichTheExposureIsTooLongShortensIt) {
+    open("e2v-eliixa-plus");
+    press("Line rate…");
+    part<QLineEdit>("webSpeed").setText("120");
+    part<QLineEdit>("fieldOfView").setText("819.2");
+    EXPECT_THAT(textsOf(part<LineRateDialog>()), Says("will be shortened"));
+    press("Set this rate");
+    EXPECT_TRUE(
+        eventually([&] { return bench->features.settings()->valueOf(Known::acquisitionResultingLineRate) == 20'000; }));
+}
+
+TEST_F(FlatWindow, APreviewEndsWhenThePictureIsFlipped) {
+    open("mt9v012");
+    window->action(Action::FlatField)->trigger();
+    press("Take white");
+    ASSERT_TRUE(says("display only"));
+    bench->features.edit(*bench->session.description()->find(Known::reverseX), 1);
+    EXPECT_TRUE(eventually([&] { return !window->view().request().flat; }));
 }
 
 TEST_F(FlatWindow, ALineRateThatAnExposureHasCutIsExplainedAndUndone) {

@@ -31,7 +31,7 @@ TEST_F(Window, ADraggedRectangleBecomesTheRegionAndOneClickTakesItBack) {
     EXPECT_EQ(live(0x90) | live(0x91) | live(0xB0) | live(0xB1), 0);
 }
 
-TEST_F(Window, ABoxIsMeasuredAndTheFocusPeakHolds) {
+TEST_F(Window, ABoxIsMeasured) {
     start(mono, quick());
     LiveView& view = window->view();
     ASSERT_TRUE(eventually([&] { return view.frame() != nullptr; }));
@@ -40,18 +40,7 @@ TEST_F(Window, ABoxIsMeasuredAndTheFocusPeakHolds) {
     QTest::mousePress(&view, Qt::LeftButton, {}, positionOf({1000, 200}));
     dragTo(view, positionOf({2000, 1900}));
     QTest::mouseRelease(&view, Qt::LeftButton);
-    const QLabel& focus = part<QLabel>("focus");
-    // Its text is "Focus F, peak P".
-    const auto figure = [&](int word) { return focus.text().remove(',').section(' ', word, word).toDouble(); };
-    ASSERT_TRUE(eventually([&] { return !bench->defects.reading() && figure(1) > 3 && figure(3) > 3; }));
-    // The peak starts to hold a moment after the last reading of the camera.
-    const std::uint64_t before = bench->feed.counts().received;
-    ASSERT_TRUE(eventually([&] { return bench->feed.counts().received > before + 25; }));
-    const sim::LightChange blurred(simulator.get(), sim::Light::Even);
-    EXPECT_TRUE(eventually([&] { return figure(1) < 1; }));
-    EXPECT_GT(figure(3), 3);
-    press("Reset peak");
-    EXPECT_TRUE(eventually([&] { return figure(3) < 1; }));
+    ASSERT_TRUE(eventually([&] { return !bench->defects.reading(); }));
     choose("TestPattern", "White");
     EXPECT_TRUE(eventually([&] { return part<QLabel>("boxStatistics").text().contains("255.0"); }));
 }

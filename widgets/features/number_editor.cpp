@@ -93,8 +93,12 @@ void NumberEditor::offerSuggestions() {
 void NumberEditor::showValue(std::optional<double> value) {
     value_ = value;
     if (const QString text = value ? formatWithUnit(feature, *value) : QString();
-        !field_->isModified() && text != field_->text())
+        !field_->isModified() && text != field_->text()) {
         field_->setText(text);
+        // If it is too long, the unit is cut off and not the first digit.
+        if (!field_->hasFocus())
+            field_->home(false);
+    }
     // A description that states no limits leaves nothing to slide between.
     constexpr double widestRange = 2e9;
     slider_->setVisible(state().range.max - state().range.min < widestRange);

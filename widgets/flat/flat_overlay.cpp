@@ -25,7 +25,8 @@ void FlatOverlay::paint(QPainter& painter) {
         const QPointF centre = transform.toWidget(QPointF(speck.at) + QPointF(0.5, 0.5));
         const double radius = std::max(7.0, speck.size * transform.pixelSize());
         // On a line sensor, dust is a streak down the whole picture.
-        const QRectF around = lineScan_ ? QRectF(centre.x() - radius, 2, 2 * radius, view_.height() - 4)
+        const double top = std::max(2.0, transform.toWidget(QPointF()).y());
+        const QRectF around = lineScan_ ? QRectF(centre.x() - radius, top, 2 * radius, view_.height() - 2 - top)
                                         : QRectF(centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
         if (around.intersects(view_.rect()))
             withRim(painter, QPen(overlayAmber, 1.5), [&] { painter.drawRoundedRect(around, radius, radius); });

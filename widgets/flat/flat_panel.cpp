@@ -16,16 +16,15 @@ FlatPanel::FlatPanel()
     map_->setAccessibleName(tr("Map of the evenness"));
     auto* rows = new QVBoxLayout;
     rows->setSpacing(6);
-    for (QWidget* part : std::initializer_list<QWidget*>{advice_, map_, figures_})
-        rows->addWidget(part);
-    rows->addSpacing(4);
     rows->addWidget(heading_);
     rows->addLayout(makeSteps());
-    rows->addWidget(preview_);
-    rows->addWidget(remark_);
+    // The results come last, so that no button moves when they come.
+    for (QWidget* part : std::initializer_list<QWidget*>{
+             preview_, remark_, inRow({plainLabel(tr("Evenness"), "strong"), measure_}), advice_, map_, figures_})
+        rows->addWidget(part);
     rows->addStretch();
     scrollAbove(*this, rows, makeButtons());
-    setFocusProxy(measure_);
+    measure_->setFocusPolicy(Qt::TabFocus);
     showFigures({}, {});
 }
 
@@ -34,6 +33,8 @@ QLayout* FlatPanel::makeSteps() {
     grid->setColumnStretch(0, 1);
     for (int row = 0; Step & step : steps_) {
         step = {wrappedLabel(), new QPushButton};
+        // It is disabled while its job runs, and would hand the keyboard on to another.
+        step.button->setFocusPolicy(Qt::TabFocus);
         grid->addWidget(step.text, row, 0);
         grid->addWidget(step.button, row++, 1);
     }
@@ -53,7 +54,7 @@ QWidget* FlatPanel::makeButtons() {
     auto* close = new QPushButton(tr("Close"));
     connect(measure_, &QPushButton::clicked, this, &FlatPanel::measurementWanted);
     connect(close, &QPushButton::clicked, this, &FlatPanel::closingWanted);
-    return inRow({measure_, table_, close});
+    return inRow({new QWidget, table_, close});
 }
 
 void FlatPanel::setOffer(const Offer& offer) {
@@ -61,9 +62,9 @@ void FlatPanel::setOffer(const Offer& offer) {
     const auto taken = [](bool has, const QString& text) { return has ? text + " ✓" : text; };
     const std::array<std::tuple<bool, QString, QString>, 3> steps{
         {{!scheme || !scheme->runsOf(FlatStep::Dark).empty(), tr("Cap the lens."),
-          scheme ? tr("Calibrate dark") : taken(offer.hasDark, tr("Take dark"))},
+          taken(offer.hasDark, scheme ? tr("Calibrate dark") : tr("Take dark"))},
          {!scheme || !scheme->runsOf(FlatStep::White).empty(), tr("Show it the white target."),
-          scheme ? tr("Calibrate white") : taken(offer.hasWhite, tr("Take white"))},
+          taken(offer.hasWhite, scheme ? tr("Calibrate white") : tr("Take white"))},
          {scheme.has_value(), tr("Keep it over power-off."), tr("Store flat field…")}}};
     for (std::size_t at = 0, number = 0; at < steps.size(); ++at) {
         const auto& [exists, text, label] = steps.at(at);
@@ -82,7 +83,7 @@ void FlatPanel::setOffer(const Offer& offer) {
     if (scheme && scheme->isPermanent)
         remarks << tr("This camera overwrites its stored calibration at once.");
     if (offer.isSimulated)
-        remarks << tr("The simulated camera takes the cap and the target by itself.");
+        remarks << tr("The simulator caps its lens and shows a white target by itself.");
     remark_->setText(remarks.join(' '));
     measure_->setEnabled(offer.canLook);
     table_->setVisible(scheme && scheme->table);

@@ -19,7 +19,7 @@ public:
         std::optional<FlatScheme> scheme; ///< Without one, the correction is the display's.
         bool canLook = false;
         bool isSimulated = false;
-        bool hasDark = false; ///< These two are of the display's correction.
+        bool hasDark = false; ///< These two steps are done.
         bool hasWhite = false;
     };
 

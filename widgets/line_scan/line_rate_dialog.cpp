@@ -18,6 +18,8 @@ LineRateDialog::LineRateDialog(QWidget* parent, FeatureModel& features, int pixe
     for (const auto& [unit, factor] : {std::pair{"m/min", 1000 / 60.0}, {"m/s", 1000}, {"mm/s", 1}})
         speedUnit_->addItem(unit, factor);
     speedUnit_->setAccessibleName(tr("Unit of the speed"));
+    for (QLineEdit* field : {speed_, view_})
+        field->setFixedWidth(fontMetrics().horizontalAdvance('0') * 14);
     speed_->setObjectName("webSpeed");
     view_->setObjectName("fieldOfView");
     result_->setObjectName("squareRate");
@@ -34,16 +36,29 @@ LineRateDialog::LineRateDialog(QWidget* parent, FeatureModel& features, int pixe
         connect(field, &QLineEdit::textChanged, this, &LineRateDialog::workOut);
     connect(speedUnit_, &QComboBox::currentIndexChanged, this, &LineRateDialog::workOut);
     connect(&features.session(), &CameraSession::descriptionChanged, this, &QDialog::reject);
-    connect(this, &QDialog::accepted, this,
-            [this] { features_.edit(*feature_, features_.stateOf(*feature_).nearest(rate_)); });
+    connect(this, &QDialog::accepted, this, &LineRateDialog::apply);
     workOut();
 }
 
 QString LineRateDialog::obstacleTo(double rate) const {
     if (!feature_ || features_.stateOf(*feature_).whyUnavailable)
         return tr("The camera takes its line rate from outside. Set the grabber or the encoder to this rate.");
-    const Result<> fits = requireInRange(*feature_, rate, features_.stateOf(*feature_).range);
+    const Result<> fits = requireInRange(*feature_, std::round(rate), features_.stateOf(*feature_).range);
     return fits ? QString() : withLabels(*features_.session().description(), fits.error().message);
+}
+
+bool LineRateDialog::isExposureTooLong() const {
+    return features_.settings()->valueOf(Known::exposureTime) > 1e6 / rate_;
+}
+
+void LineRateDialog::apply() {
+    const Description& camera = *features_.session().description();
+    Assignments values{{feature_, features_.stateOf(*feature_).nearest(rate_)}};
+    // Such a camera would take the rate, and silently run slower. Any other has a rule that shortens the exposure.
+    if (const Feature* exposure = camera.find(Known::exposureTime);
+        isExposureTooLong() && camera.find(Known::acquisitionResultingLineRate))
+        values.push_back({exposure, features_.stateOf(*exposure).nearest(0.95e6 / rate_)});
+    features_.editTogether(values, labelOf(camera, *feature_));
 }
 
 void LineRateDialog::workOut() {
@@ -56,6 +71,9 @@ void LineRateDialog::workOut() {
                   : tr("Give the speed and the field of view, as numbers above 0."));
     obstacle_->setText(rate_ > 0 ? obstacleTo(rate_) : QString());
     set_->setEnabled(rate_ > 0 && obstacle_->text().isEmpty() && features_.session().canEdit());
+    if (set_->isEnabled() && isExposureTooLong())
+        obstacle_->setText(
+            tr("The exposure is longer than such a line. It will be shortened, so the picture needs more light."));
 }
 
 } // namespace camtune

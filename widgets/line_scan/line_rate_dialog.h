@@ -19,6 +19,8 @@ public:
 
 private:
     void workOut();
+    void apply();
+    bool isExposureTooLong() const;
     /// Empty if the camera can take that rate.
     QString obstacleTo(double rate) const;
 

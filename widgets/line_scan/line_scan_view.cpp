@@ -11,16 +11,19 @@
 namespace camtune {
 
 LineScanView::LineScanView(LiveView& view, const LiveFeed& feed, const QList<QAction*>& actions)
-    : feed_(feed), plot_(new ProfilePlot(view)), meter_(view, *this, 80ms, std::bind_front(&LineScanView::plan, this),
-                                                        std::bind_front(&LineScanView::showReading, this)) {
+    : feed_(feed), plot_(new ProfilePlot(view)),
+      meter_(
+          view, [this] { return isVisible(); }, 80ms, std::bind_front(&LineScanView::plan, this),
+          std::bind_front(&LineScanView::showReading, this)) {
     auto* figures = new QHBoxLayout;
-    figures->setContentsMargins(8, 0, 8, 4);
+    figures->setContentsMargins(50, 0, 14, 4);
     for (QLabel*& label : sharpness_) {
         label = plainLabel({}, "reason");
         label->setObjectName("lineSharpness");
         label->setAlignment(Qt::AlignCenter);
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        label->setToolTip(tr("How much of the contrast is reached within two pixels. Focus for the highest figures."));
+        label->setToolTip(
+            tr("How much of the contrast is reached from one pixel to the next. Focus for the highest figures."));
         figures->addWidget(label, 1);
     }
     auto* column = new QVBoxLayout(this);
@@ -89,7 +92,7 @@ void LineScanView::showReading(const Reading& reading) {
     const std::array texts{tr("Sharpness left: %1"), tr("Centre: %1"), tr("Right: %1")};
     for (std::size_t part = 0; part < texts.size(); ++part) {
         const std::optional<double>& figure = reading.sharpness.at(part);
-        sharpness_.at(part)->setText(texts.at(part).arg(figure ? QString::number(qRound(*figure)) + " %" : "–"));
+        sharpness_.at(part)->setText(texts.at(part).arg(figure ? QLocale().toString(*figure, 'f', 1) + " %" : "–"));
     }
 }
 

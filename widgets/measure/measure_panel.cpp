@@ -2,7 +2,6 @@
 
 #include "core/base/text.h"
 #include "widgets/style/controls.h"
-#include "widgets/style/progress_bar.h"
 #include "widgets/style/theme.h"
 
 #include <QHBoxLayout>
@@ -17,20 +16,18 @@ constexpr std::size_t mostProfileLines = 3;
 }
 
 MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool, EmptyState* noPicture)
-    : view_(view), tool_(tool), statistics_(new QLabel), focusText_(plainLabel()), focus_(new QProgressBar),
-      meter_(view, *this, 170ms, std::bind_front(&MeasurePanel::plan, this), [this](const Reading& reading) {
-          showProfiles(reading);
-          showFigures(reading);
-      }) {
+    : view_(view), tool_(tool), statistics_(new QLabel),
+      meter_(
+          view, [this] { return isVisible(); }, 170ms, std::bind_front(&MeasurePanel::plan, this),
+          [this](const Reading& reading) {
+              showProfiles(reading);
+              showFigures(reading);
+          }) {
     statistics_->setObjectName("boxStatistics");
     statistics_->setTextFormat(Qt::RichText);
     statistics_->setAlignment(Qt::AlignTop);
     // A size that depends on the text would lay the whole window out again at every reading.
     statistics_->setFixedSize(fontMetrics().horizontalAdvance('0') * 29, fontMetrics().lineSpacing() * 5 + 6);
-    focusText_->setObjectName("focus");
-    focus_->setTextVisible(false);
-    focus_->setAccessibleName(tr("Focus"));
-    auto* reset = new QPushButton(tr("Reset peak"));
     auto* wholeFrame = new QPushButton(tr("Whole frame"));
 
     auto* figures = new QWidget;
@@ -40,9 +37,7 @@ MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool, EmptyState* noPict
     column->setSpacing(5);
     column->addWidget(statistics_);
     column->addStretch();
-    column->addWidget(focusText_);
-    column->addWidget(focus_);
-    column->addWidget(inRow({wholeFrame, reset}));
+    column->addWidget(wholeFrame);
     auto* row = new QHBoxLayout;
     row->setSpacing(0);
     auto* whole = new QVBoxLayout(this);
@@ -64,15 +59,8 @@ MeasurePanel::MeasurePanel(LiveView& view, MeasureTool& tool, EmptyState* noPict
     row->addWidget(figures);
     setToolTip(tr("Drag a box on the picture to measure it. Click to move the profiles."));
 
-    connect(reset, &QPushButton::clicked, this, &MeasurePanel::resetPeak);
     connect(wholeFrame, &QPushButton::clicked, &tool, &MeasureTool::clearBox);
     connect(&tool, &MeasureTool::changed, this, [this] { meter_.refresh(); });
-}
-
-void MeasurePanel::resetPeak() {
-    peak_ = 0;
-    peakFrom_ = Clock::now() + 700ms;
-    meter_.refresh();
 }
 
 void MeasurePanel::showEvent(QShowEvent* /*event*/) {
@@ -92,14 +80,10 @@ std::function<MeasurePanel::Reading()> MeasurePanel::plan(const FramePtr& frame)
                         probe,
                         {profilesOf(*frame, area, probe, Qt::Horizontal, std::max(points, 2)),
                          profilesOf(*frame, area, probe, Qt::Vertical, std::max(points, 2))},
-                        {},
-                        0};
+                        {}};
         const Histogram histogram = box ? histogramOf(*frame, area) : whole;
         for (std::size_t channel = 0; channel < histogram.channels.size(); ++channel)
             reading.statistics.push_back(histogram.statistics(channel));
-        // Without a box, focus is judged on the middle ninth.
-        reading.focus = focusOf(*frame, box.value_or(area.marginsRemoved({area.width() / 3, area.height() / 3,
-                                                                          area.width() / 3, area.height() / 3})));
         return reading;
     };
 }
@@ -140,11 +124,6 @@ void MeasurePanel::showFigures(const Reading& reading) {
                                  QString::number(channel.mean, 'f', 1), QString::number(channel.deviation, 'f', 1)});
     }
     statistics_->setText(table + "</table>");
-
-    peak_ = std::max(reading.focus,
-                     std::exchange(peakBox_, reading.box) == reading.box && Clock::now() > peakFrom_ ? peak_ : 0);
-    setValueLazily(*focus_, peak_ > 0 ? qRound(100 * reading.focus / peak_) : 0);
-    focusText_->setText(tr("Focus %1, peak %2").arg(reading.focus, 0, 'f', 1).arg(peak_, 0, 'f', 1));
 }
 
 } // namespace camtune

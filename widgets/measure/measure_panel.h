@@ -10,7 +10,6 @@
 #include <QHideEvent>
 #include <QLabel>
 #include <QPoint>
-#include <QProgressBar>
 #include <QRect>
 #include <QShowEvent>
 #include <QSize>
@@ -21,15 +20,13 @@
 
 namespace camtune {
 
-/// Row and column profiles, the statistics of a box, and a focus meter. They are worked out off the window's thread.
+/// Row and column profiles, and the statistics of a box. They are worked out off the window's thread.
 class MeasurePanel : public QWidget {
     Q_OBJECT
 
 public:
     MeasurePanel(LiveView& view, MeasureTool& tool, EmptyState* noPicture);
 
-    /// For when the settings change. The frames of the next moment do not count.
-    void resetPeak();
     QSize sizeHint() const override { return {640, 200}; }
 
 protected:
@@ -43,7 +40,6 @@ private:
         QPoint probe;
         std::array<std::vector<Profile>, 2> profiles; ///< Of the row, and of the column.
         std::vector<ChannelStatistics> statistics;
-        double focus = 0;
     };
 
     std::function<Reading()> plan(const FramePtr& frame) const;
@@ -54,11 +50,6 @@ private:
     MeasureTool& tool_;
     std::array<Plot*, 2> plots_{};
     QLabel* statistics_;
-    QLabel* focusText_;
-    QProgressBar* focus_;
-    double peak_ = 0;
-    QRect peakBox_;
-    TimePoint peakFrom_;
     FrameMeter<Reading> meter_;
 };
 

@@ -23,6 +23,7 @@ public:
     std::optional<Qt::CursorShape> cursorAt(QPointF position) override;
 
 protected:
+    bool isActive() const { return active_; }
     /// Nothing unless a drag is under way.
     std::optional<QRect> dragged() const;
     virtual void boxChosen(QRect box) = 0;

@@ -8,7 +8,7 @@
 
 namespace camtune {
 
-/// Works something out from the view's newest frame, off the window's thread, for as long as a widget is visible.
+/// Works something out from the view's newest frame, off the window's thread, for as long as that is wanted.
 /// Frames that come meanwhile are passed over.
 template <class Reading>
 class FrameMeter {
@@ -16,9 +16,9 @@ public:
     /// It is called on the window's thread, and gives the work for another, which must own all that it uses.
     using Plan = std::function<std::function<Reading()>(const FramePtr&)>;
 
-    FrameMeter(const LiveView& view, const QWidget& shownIn, std::chrono::milliseconds interval, Plan plan,
+    FrameMeter(const LiveView& view, std::function<bool()> isWanted, std::chrono::milliseconds interval, Plan plan,
                std::function<void(const Reading&)> show)
-        : view_(view), shownIn_(shownIn), plan_(std::move(plan)), show_(std::move(show)) {
+        : view_(view), isWanted_(std::move(isWanted)), plan_(std::move(plan)), show_(std::move(show)) {
         QObject::connect(&timer_, &QTimer::timeout, [this] { tick(); });
         timer_.start(interval);
     }
@@ -34,7 +34,7 @@ private:
             show_(pending_.get());
         }
         const FramePtr frame = view_.frame();
-        if (!shownIn_.isVisible() || !frame || std::exchange(measured_, frame->time) == frame->time)
+        if (!isWanted_() || !frame || std::exchange(measured_, frame->time) == frame->time)
             return;
         pending_ = std::async(std::launch::async, [work = plan_(frame)] {
             yieldThisThreadToTheWindow();
@@ -43,7 +43,7 @@ private:
     }
 
     const LiveView& view_;
-    const QWidget& shownIn_;
+    std::function<bool()> isWanted_;
     Plan plan_;
     std::function<void(const Reading&)> show_;
     QTimer timer_;

@@ -50,6 +50,7 @@ public:
 
     /// Takes over its zoom and what it asks of the feed.
     void continueFrom(const LiveView& other);
+    void setWaterfall(bool isWaterfall) { transform_.setKeepsBottom(isWaterfall); }
     void fit();
     void zoomTo(double scale);
     void zoomBy(int steps);

@@ -25,6 +25,11 @@ double ViewTransform::fittingScale() const {
     return std::min({viewport_.width() / frame_.width(), viewport_.height() / frame_.height(), largestScale});
 }
 
+void ViewTransform::setKeepsBottom(bool keeps) {
+    keepsBottom_ = keeps;
+    settle();
+}
+
 void ViewTransform::fit() {
     fitted_ = true;
     settle();
@@ -42,6 +47,8 @@ void ViewTransform::zoomTo(double scale, QPointF anchor) {
     scale_ = std::clamp(scale, least, largestScale);
     fitted_ = scale_ == fittingScale();
     exactOrigin_ = fixed - held * scale_;
+    if (keepsBottom_)
+        exactOrigin_.setY(viewport_.height() - frame_.height() * scale_);
     settle(0);
 }
 
@@ -67,6 +74,8 @@ void ViewTransform::settle(double keptInView) {
     };
     exactOrigin_ = {placed(exactOrigin_.x(), viewport_.width(), frame_.width()),
                     placed(exactOrigin_.y(), viewport_.height(), frame_.height())};
+    if (keepsBottom_ && frame_.height() * scale_ <= viewport_.height())
+        exactOrigin_.setY(viewport_.height() - frame_.height() * scale_);
     origin_ = {std::round(exactOrigin_.x()), std::round(exactOrigin_.y())};
 }
 

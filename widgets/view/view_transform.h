@@ -22,6 +22,8 @@ public:
     bool isFitted() const { return fitted_; }
     QSize frameSize() const { return frame_; }
 
+    /// For a waterfall, whose newest lines are at the bottom: a zoom keeps those in view.
+    void setKeepsBottom(bool keeps);
     void fit();
     /// Keeps the frame point under `anchor` where it is.
     void zoomTo(double scale, QPointF anchor);
@@ -50,6 +52,7 @@ private:
     QPointF exactOrigin_; ///< Half a screen pixel lost at Fit would be hundreds close up.
     QPointF origin_;      ///< On whole screen pixels, so that the picture is copied without being resampled.
     bool fitted_ = true;
+    bool keepsBottom_ = false;
 };
 
 } // namespace camtune

@@ -3,6 +3,7 @@
 #include <QString>
 #include <arv.h>
 #include <memory>
+#include <string_view>
 
 namespace camtune {
 
@@ -33,5 +34,13 @@ public:
 private:
     GError* error_ = nullptr;
 };
+
+/// Call this before Aravis reads a description. It sets its parser up at the first use without a lock, and a second
+/// thread that comes in meanwhile gets an empty document.
+inline void prepareAravis() {
+    constexpr std::string_view least = "<RegisterDescription/>";
+    [[maybe_unused]] static const bool prepared =
+        Owned<ArvGc>(arv_gc_new(nullptr, least.data(), least.size())) != nullptr;
+}
 
 } // namespace camtune

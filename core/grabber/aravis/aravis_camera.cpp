@@ -11,6 +11,7 @@ namespace {
 
 Result<Owned<ArvDevice>> openUsbDevice(const QString& address) {
     CallError error;
+    prepareAravis();
     Owned<ArvDevice> device(arv_uv_device_new_from_guid(address.section(':', 1).toUtf8().data(), error.out()));
     if (device) {
         // It is the default from Aravis 0.8.28 on.

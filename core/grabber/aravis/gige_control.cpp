@@ -55,6 +55,7 @@ Result<std::shared_ptr<GigeControl>> GigeControl::open(Ipv4 camera) {
     if (!own)
         return silent(Text::tr("this computer has no route there"));
     CallError error;
+    prepareAravis();
     Owned<ArvDevice> device(arv_gv_device_new(inetAddressOf(*own).get(), inetAddressOf(camera).get(), error.out()));
     // A program that has asked for exclusive control keeps others from reading too.
     if (error.is(ARV_DEVICE_ERROR_PROTOCOL_ERROR_ACCESS_DENIED))
@@ -62,8 +63,7 @@ Result<std::shared_ptr<GigeControl>> GigeControl::open(Ipv4 camera) {
     if (error.is(ARV_DEVICE_ERROR_GENICAM_NOT_FOUND))
         return fail(ErrorKind::Source,
                     Text::tr("The camera at %1 gives no GenICam description that can be read.").arg(toText(camera)));
-    // Aravis gives a device also if the camera fell silent while its description was read.
-    if (!device || !arv_device_get_genicam(device.get()))
+    if (!device)
         return silent(error.message());
     arv_gv_device_set_packet_size_adjustment(ARV_GV_DEVICE(device.get()), ARV_GV_PACKET_SIZE_ADJUSTMENT_NEVER);
     // Aravis sets a stream up through a node map of its own. Under schema 1.0 that uses the commands for one register,
