@@ -790,7 +790,7 @@
 </message>
 <message>
 <source>Last gain calibration</source>
-<translation>Letzte Verstärkungskalibrierung</translation>
+<translation>Letzter Pixelabgleich</translation>
 </message>
 <message>
 <source>Lengthens each line, in counts of 13.468 ns. It is how units older than 18Exxxx slow the link.</source>
@@ -1046,7 +1046,7 @@
 </message>
 <message>
 <source>Pixel gain correction</source>
-<translation>Pixelverstärkungskorrektur</translation>
+<translation>Pixelkorrektur</translation>
 </message>
 <message>
 <source>Preamplifier gain</source>
@@ -2265,12 +2265,16 @@
 <context>
 <name>camtune::ColourPanel</name>
 <message>
+<source>Black level</source>
+<translation>Schwarzwert</translation>
+</message>
+<message>
 <source>Close</source>
 <translation>Schließen</translation>
 </message>
 <message>
 <source>Drag a box that is not on its patch.</source>
-<translation>Ziehen Sie Rahmen, die nicht auf ihrem Feld liegen, dorthin.</translation>
+<translation>Verschieben Sie Rahmen, die neben ihrem Feld liegen.</translation>
 </message>
 <message>
 <source>Each patch: before, reference, after. Under it, ΔE2000 before and after.</source>
@@ -2303,6 +2307,10 @@
 <message>
 <source>Size of the boxes</source>
 <translation>Größe der Rahmen</translation>
+</message>
+<message>
+<source>The black level in counts. A camera's is measured if not given</source>
+<translation>Der Schwarzwert in Zählwerten. Ohne Angabe wird der einer Kamera gemessen</translation>
 </message>
 <message>
 <source>This camera has no colour matrix.</source>
@@ -2819,7 +2827,7 @@
 </message>
 <message>
 <source>Measured in %1. The edge is %2° off the axis, and has a contrast of %3 %.</source>
-<translation>Gemessen an: %1. Die Kante weicht %2° von der Achse ab und hat %3 % Kontrast.</translation>
+<translation>Gemessen an %1. Die Kante weicht %2° von der Achse ab und hat %3 % Kontrast.</translation>
 </message>
 <message>
 <source>Response</source>
@@ -3343,6 +3351,10 @@
 <message>
 <source>Click here to reset the peak</source>
 <translation>Klick setzt das Maximum zurück</translation>
+</message>
+<message>
+<source>Clipped: shorten the exposure</source>
+<translation>Übersteuert: Belichtung verkürzen</translation>
 </message>
 <message>
 <source>No detail</source>
@@ -5044,8 +5056,8 @@
 <translation>Kurve ausschalten</translation>
 </message>
 <message>
-<source>The picture is sharp in the middle.</source>
-<translation>In der Mittelstellung ist das Bild scharf.</translation>
+<source>The lens is in focus with the slider in the middle.</source>
+<translation>Das Objektiv ist scharf gestellt, wenn der Regler in der Mitte steht.</translation>
 </message>
 <message>
 <source>The true length of this line, in mm:</source>
@@ -7220,6 +7232,10 @@ Erstellt: %2</translation>
 <translation>Ein Stride von %1 Bytes passt nicht zu einer Zeile von %2 Bytes.</translation>
 </message>
 <message>
+<source>A zone is clipped, which bends its figure. Shorten the exposure.</source>
+<translation>Eine Zone ist übersteuert, was ihren Wert verfälscht. Verkürzen Sie die Belichtung.</translation>
+</message>
+<message>
 <source>AcquisitionMode cannot be set to Continuous (%1). Close any other program that controls the camera, or set it in the vendor's tool.</source>
 <translation>AcquisitionMode kann nicht auf Continuous gestellt werden (%1). Schließen Sie alle anderen Programme, die die Kamera steuern, oder stellen Sie es im Programm des Herstellers ein.</translation>
 </message>
@@ -8173,7 +8189,7 @@ Erstellt: %2</translation>
 </message>
 <message>
 <source>MTF50 is %1 cycles per pixel, in %2.</source>
-<translation>MTF50 ist %1 Linienpaare pro Pixel, gemessen an: %2.</translation>
+<translation>MTF50 ist %1 Linienpaare pro Pixel, gemessen an %2.</translation>
 </message>
 <message>
 <source>Make the camera start with its present correction</source>
@@ -9048,6 +9064,10 @@ Erstellt: %2</translation>
 <translation>Das bedeutet ein defektes Kabel oder eine andere Bittiefe am Framegrabber.</translation>
 </message>
 <message>
+<source>That misses the target, because its steps are too coarse. Lower the gain.</source>
+<translation>Das verfehlt das Ziel, weil die Stufen zu grob sind. Verringern Sie die Verstärkung.</translation>
+</message>
+<message>
 <source>That misses the target. The light may be changing.</source>
 <translation>Das verfehlt den Sollwert. Möglicherweise ändert sich das Licht.</translation>
 </message>
@@ -9250,6 +9270,10 @@ Erstellt: %2</translation>
 <message>
 <source>The black patch is too bright. That is glare, or a black level that is not taken off.</source>
 <translation>Das schwarze Feld ist zu hell. Das ist Glanz, oder ein Schwarzwert, der nicht abgezogen wird.</translation>
+</message>
+<message>
+<source>The box is too narrow for this blur, which raises the figure.</source>
+<translation>Der Rahmen ist für diese Unschärfe zu schmal, was den Wert erhöht.</translation>
 </message>
 <message>
 <source>The box must cover at least %1 by %2 pixels of the frame.</source>
@@ -9704,6 +9728,10 @@ Erstellt: %2</translation>
 <translation>Die Gammakurve der Kamera ist an, und hierfür braucht es lineare Werte. Schalten Sie sie aus.</translation>
 </message>
 <message>
+<source>The camera's matrix is on, so these gains and this matrix would come on top of it.</source>
+<translation>Die Matrix der Kamera ist eingeschaltet. Diese Verstärkungen und diese Matrix kämen also noch hinzu.</translation>
+</message>
+<message>
 <source>The camera's packet size of %1 bytes is too large for the network, so CamTune uses %2 while it takes pictures.</source>
 <translation>Die Paketgröße der Kamera von %1 Byte ist für das Netzwerk zu groß. CamTune verwendet daher während der Aufnahme %2.</translation>
 </message>
@@ -9986,6 +10014,10 @@ Erstellt: %2</translation>
 <message>
 <source>The features to read</source>
 <translation>Die zu lesenden Features</translation>
+</message>
+<message>
+<source>The figure is uncertain by about %1 %, because of noise. Use a longer box or more light.</source>
+<translation>Der Wert ist wegen des Rauschens um etwa %1 % unsicher. Nehmen Sie einen längeren Rahmen oder mehr Licht.</translation>
 </message>
 <message>
 <source>The file "%1" does not exist, or it extends this one in turn.</source>
@@ -10358,6 +10390,10 @@ Erstellt: %2</translation>
 <message>
 <source>The matrix needs the value %1, but the camera takes only %2 to %3. Nothing was changed.</source>
 <translation>Die Matrix braucht den Wert %1, aber die Kamera nimmt nur %2 bis %3. Es wurde nichts geändert.</translation>
+</message>
+<message>
+<source>The matrix of a clipped chart is not saved.</source>
+<translation>Die Matrix einer übersteuerten Farbtafel wird nicht gespeichert.</translation>
 </message>
 <message>
 <source>The mean level in percent of full scale; 40 if not given</source>
@@ -10914,6 +10950,10 @@ Erstellt: %2</translation>
 <message>
 <source>The two ranges must start at 0, and together fill %1 bits.</source>
 <translation>Die beiden Bereiche müssen bei 0 beginnen und zusammen %1 Bit füllen.</translation>
+</message>
+<message>
+<source>The two sides of the edge are not plain, which bends the figure.</source>
+<translation>Die beiden Seiten der Kante sind nicht gleichmäßig, was den Wert verfälscht.</translation>
 </message>
 <message>
 <source>The two-wire bus timed out (F8H). Check its wiring and pull-up resistors.</source>
@@ -12049,7 +12089,7 @@ Erstellt: %2</translation>
 </message>
 <message>
 <source>the green pixels, without demosaicing</source>
-<translation>die grünen Pixel, ohne Demosaicing</translation>
+<translation>den grünen Pixeln, ohne Demosaicing</translation>
 </message>
 <message>
 <source>the index</source>
@@ -12057,7 +12097,7 @@ Erstellt: %2</translation>
 </message>
 <message>
 <source>the luminance</source>
-<translation>die Luminanz</translation>
+<translation>der Luminanz</translation>
 </message>
 <message>
 <source>the model</source>
@@ -12065,7 +12105,7 @@ Erstellt: %2</translation>
 </message>
 <message>
 <source>the mono values</source>
-<translation>die Monowerte</translation>
+<translation>den Monowerten</translation>
 </message>
 <message>
 <source>the nearest value that it takes is %1</source>

@@ -2265,6 +2265,10 @@
 <context>
 <name>camtune::ColourPanel</name>
 <message>
+<source>Black level</source>
+<translation>黒レベル</translation>
+</message>
+<message>
 <source>Close</source>
 <translation>閉じる</translation>
 </message>
@@ -2303,6 +2307,10 @@
 <message>
 <source>Size of the boxes</source>
 <translation>枠の大きさ</translation>
+</message>
+<message>
+<source>The black level in counts. A camera's is measured if not given</source>
+<translation>黒レベル（カウント）。省略時、カメラでは測定します</translation>
 </message>
 <message>
 <source>This camera has no colour matrix.</source>
@@ -3343,6 +3351,10 @@
 <message>
 <source>Click here to reset the peak</source>
 <translation>クリックでピークをリセット</translation>
+</message>
+<message>
+<source>Clipped: shorten the exposure</source>
+<translation>飽和：露光時間を短くしてください</translation>
 </message>
 <message>
 <source>No detail</source>
@@ -5044,8 +5056,8 @@
 <translation>カーブをオフにする</translation>
 </message>
 <message>
-<source>The picture is sharp in the middle.</source>
-<translation>中央の位置でピントが合います。</translation>
+<source>The lens is in focus with the slider in the middle.</source>
+<translation>スライダーが中央にあるとき、レンズのピントが合います。</translation>
 </message>
 <message>
 <source>The true length of this line, in mm:</source>
@@ -7220,6 +7232,10 @@ Made: %2</source>
 <translation>%1 バイトのストライドは、%2 バイトの行に合いません。</translation>
 </message>
 <message>
+<source>A zone is clipped, which bends its figure. Shorten the exposure.</source>
+<translation>ゾーンが飽和しているため、値が不正確です。露光時間を短くしてください。</translation>
+</message>
+<message>
 <source>AcquisitionMode cannot be set to Continuous (%1). Close any other program that controls the camera, or set it in the vendor's tool.</source>
 <translation>AcquisitionMode を Continuous に設定できません (%1)。カメラを制御している他のプログラムを終了するか、メーカーのツールで設定してください。</translation>
 </message>
@@ -9048,6 +9064,10 @@ Made: %2</source>
 <translation>ケーブルの不良か、グラバーのビット深度の不一致が原因です。</translation>
 </message>
 <message>
+<source>That misses the target, because its steps are too coarse. Lower the gain.</source>
+<translation>刻みが粗すぎるため、目標に届きません。ゲインを下げてください。</translation>
+</message>
+<message>
 <source>That misses the target. The light may be changing.</source>
 <translation>目標値に合っていません。照明が変動している可能性があります。</translation>
 </message>
@@ -9250,6 +9270,10 @@ Made: %2</source>
 <message>
 <source>The black patch is too bright. That is glare, or a black level that is not taken off.</source>
 <translation>黒のパッチが明るすぎます。グレアか、黒レベルが差し引かれていないためです。</translation>
+</message>
+<message>
+<source>The box is too narrow for this blur, which raises the figure.</source>
+<translation>このぼけに対して枠が狭すぎるため、値が高く出ます。</translation>
 </message>
 <message>
 <source>The box must cover at least %1 by %2 pixels of the frame.</source>
@@ -9704,6 +9728,10 @@ Made: %2</source>
 <translation>カメラのガンマカーブがオンですが、これには線形の値が必要です。オフにしてください。</translation>
 </message>
 <message>
+<source>The camera's matrix is on, so these gains and this matrix would come on top of it.</source>
+<translation>カメラのマトリクスがオンのため、これらのゲインとマトリクスはその上に重ねて適用されることになります。</translation>
+</message>
+<message>
 <source>The camera's packet size of %1 bytes is too large for the network, so CamTune uses %2 while it takes pictures.</source>
 <translation>カメラのパケットサイズ %1 バイトはネットワークには大きすぎるため、撮影中は %2 を使います。</translation>
 </message>
@@ -9986,6 +10014,10 @@ Made: %2</source>
 <message>
 <source>The features to read</source>
 <translation>読み出す機能</translation>
+</message>
+<message>
+<source>The figure is uncertain by about %1 %, because of noise. Use a longer box or more light.</source>
+<translation>ノイズのため、値には約 %1 % の不確かさがあります。枠を長くするか、光量を増やしてください。</translation>
 </message>
 <message>
 <source>The file "%1" does not exist, or it extends this one in turn.</source>
@@ -10358,6 +10390,10 @@ Made: %2</source>
 <message>
 <source>The matrix needs the value %1, but the camera takes only %2 to %3. Nothing was changed.</source>
 <translation>マトリクスには値 %1 が必要ですが、カメラは %2 から %3 しか受け付けません。何も変更していません。</translation>
+</message>
+<message>
+<source>The matrix of a clipped chart is not saved.</source>
+<translation>飽和したチャートのマトリクスは保存されません。</translation>
 </message>
 <message>
 <source>The mean level in percent of full scale; 40 if not given</source>
@@ -10914,6 +10950,10 @@ Made: %2</source>
 <message>
 <source>The two ranges must start at 0, and together fill %1 bits.</source>
 <translation>2 つの範囲は 0 から始まり、合わせて %1 ビットになる必要があります。</translation>
+</message>
+<message>
+<source>The two sides of the edge are not plain, which bends the figure.</source>
+<translation>エッジの両側が一様でないため、値が不正確です。</translation>
 </message>
 <message>
 <source>The two-wire bus timed out (F8H). Check its wiring and pull-up resistors.</source>

@@ -2265,6 +2265,10 @@
 <context>
 <name>camtune::ColourPanel</name>
 <message>
+<source>Black level</source>
+<translation>黑电平</translation>
+</message>
+<message>
 <source>Close</source>
 <translation>关闭</translation>
 </message>
@@ -2303,6 +2307,10 @@
 <message>
 <source>Size of the boxes</source>
 <translation>方框大小</translation>
+</message>
+<message>
+<source>The black level in counts. A camera's is measured if not given</source>
+<translation>黑电平（计数）。未给出时测量相机的黑电平</translation>
 </message>
 <message>
 <source>This camera has no colour matrix.</source>
@@ -3343,6 +3351,10 @@
 <message>
 <source>Click here to reset the peak</source>
 <translation>点击此处重置峰值</translation>
+</message>
+<message>
+<source>Clipped: shorten the exposure</source>
+<translation>过曝：请缩短曝光时间</translation>
 </message>
 <message>
 <source>No detail</source>
@@ -5044,8 +5056,8 @@
 <translation>关闭曲线</translation>
 </message>
 <message>
-<source>The picture is sharp in the middle.</source>
-<translation>在中间位置图像清晰。</translation>
+<source>The lens is in focus with the slider in the middle.</source>
+<translation>滑块位于中间时，镜头对焦准确。</translation>
 </message>
 <message>
 <source>The true length of this line, in mm:</source>
@@ -7220,6 +7232,10 @@ Made: %2</source>
 <translation>%1 字节的行跨度不适合 %2 字节的行。</translation>
 </message>
 <message>
+<source>A zone is clipped, which bends its figure. Shorten the exposure.</source>
+<translation>有区域过曝，其数值不准。请缩短曝光时间。</translation>
+</message>
+<message>
 <source>AcquisitionMode cannot be set to Continuous (%1). Close any other program that controls the camera, or set it in the vendor's tool.</source>
 <translation>无法将 AcquisitionMode 设为 Continuous（%1）。请关闭其他控制相机的程序，或在厂商工具中设置。</translation>
 </message>
@@ -9048,6 +9064,10 @@ Made: %2</source>
 <translation>这说明线缆有故障，或采集卡的位深不同。</translation>
 </message>
 <message>
+<source>That misses the target, because its steps are too coarse. Lower the gain.</source>
+<translation>因步长过大，未达到目标。请降低增益。</translation>
+</message>
+<message>
 <source>That misses the target. The light may be changing.</source>
 <translation>未达到目标。光照可能在变化。</translation>
 </message>
@@ -9250,6 +9270,10 @@ Made: %2</source>
 <message>
 <source>The black patch is too bright. That is glare, or a black level that is not taken off.</source>
 <translation>黑色色块太亮。这是眩光，或是未扣除黑电平。</translation>
+</message>
+<message>
+<source>The box is too narrow for this blur, which raises the figure.</source>
+<translation>对于这种模糊程度，选框太窄，数值会偏高。</translation>
 </message>
 <message>
 <source>The box must cover at least %1 by %2 pixels of the frame.</source>
@@ -9704,6 +9728,10 @@ Made: %2</source>
 <translation>相机的伽马曲线已开启，而此操作需要线性值。请将其关闭。</translation>
 </message>
 <message>
+<source>The camera's matrix is on, so these gains and this matrix would come on top of it.</source>
+<translation>相机的矩阵已开启，因此这些增益和此矩阵会叠加在其之上。</translation>
+</message>
+<message>
 <source>The camera's packet size of %1 bytes is too large for the network, so CamTune uses %2 while it takes pictures.</source>
 <translation>相机 %1 字节的包对网络而言过大，因此 CamTune 在采集期间使用 %2。</translation>
 </message>
@@ -9986,6 +10014,10 @@ Made: %2</source>
 <message>
 <source>The features to read</source>
 <translation>要读取的功能项</translation>
+</message>
+<message>
+<source>The figure is uncertain by about %1 %, because of noise. Use a longer box or more light.</source>
+<translation>由于噪声，数值的不确定度约为 %1 %。请加长选框或增加光照。</translation>
 </message>
 <message>
 <source>The file "%1" does not exist, or it extends this one in turn.</source>
@@ -10358,6 +10390,10 @@ Made: %2</source>
 <message>
 <source>The matrix needs the value %1, but the camera takes only %2 to %3. Nothing was changed.</source>
 <translation>矩阵需要值 %1，但相机只接受 %2 到 %3。未做任何更改。</translation>
+</message>
+<message>
+<source>The matrix of a clipped chart is not saved.</source>
+<translation>过曝色卡的矩阵不会被保存。</translation>
 </message>
 <message>
 <source>The mean level in percent of full scale; 40 if not given</source>
@@ -10914,6 +10950,10 @@ Made: %2</source>
 <message>
 <source>The two ranges must start at 0, and together fill %1 bits.</source>
 <translation>两个范围必须从 0 开始，且合计占 %1 位。</translation>
+</message>
+<message>
+<source>The two sides of the edge are not plain, which bends the figure.</source>
+<translation>边缘两侧不均匀，数值不准。</translation>
 </message>
 <message>
 <source>The two-wire bus timed out (F8H). Check its wiring and pull-up resistors.</source>

@@ -4,6 +4,7 @@
 #include "core/base/maps.h"
 #include "core/operations/operations.h"
 #include "core/procedures/auto_adjust.h"
+#include "core/procedures/balance_gains.h"
 #include "core/procedures/linear_frames.h"
 #include "widgets/style/controls.h"
 
@@ -28,7 +29,17 @@ void OpticsActions::usePanels(EdgePanel& edgePanel, ColourPanel& colourPanel) {
     });
     connect(&colourPanel, &ColourPanel::measurementWanted, this, [this] { runOnChart({}); });
     connect(&colourPanel, &ColourPanel::writingWanted, this, [this] {
-        runOnChart(offer() == ColourPanel::Offer::Gains ? ColourParts::GainsAlone : ColourParts::GainsAndMatrix);
+        const ColourParts parts =
+            offer() == ColourPanel::Offer::Gains ? ColourParts::GainsAlone : ColourParts::GainsAndMatrix;
+        // Undo puts back only what was known before the job.
+        context_.bench.session.submit(
+            {},
+            [](JobContext& job) {
+                return job.camera.readFeatures(matrixFeatures(job.camera.description())).and_then([&] {
+                    return job.camera.readFeatures(balanceGains(job.camera.description()).all());
+                });
+            },
+            [this, parts](const Result<>& read) { read&& chart.boxes() ? runOnChart(parts) : context_.report(read); });
     });
     connect(&colourPanel, &ColourPanel::savingWanted, this, &OpticsActions::askToSaveMatrix);
     connect(&chart, &ChartTool::changed, &colourPanel, [this, &bench] {
@@ -57,9 +68,16 @@ void OpticsActions::followSettings() {
     const RawValues now = camera ? valuesOfKind(camera->raw, KeyKind::Setting) : RawValues();
     if (!differing(restricted(now, keysOf(settingsSeen_)), settingsSeen_).empty() ||
         now.empty() != settingsSeen_.empty() || (camera && camera->table != tableSeen_))
-        focus.resetPeaks();
+        forgetReadings();
     settingsSeen_ = now;
     tableSeen_ = camera ? camera->table : std::nullopt;
+}
+
+void OpticsActions::forgetReadings() {
+    focus.resetPeaks();
+    if (!context_.bench.runner.isRunning())
+        context_.bench.operations.notes.colour.reset();
+    updateColourPanel();
 }
 
 void OpticsActions::showLength() {
@@ -102,7 +120,7 @@ void OpticsActions::updateColourPanel() {
 void OpticsActions::runOnChart(std::optional<ColourParts> parts) {
     context_.bench.operations.run(
         parts ? tr("Colour calibration") : tr("Measure colours"), OperationRunner::Kind::Pictures,
-        [parts, measurement = ChartMeasurement{*chart.boxes()}](OperationContext& own) {
+        [parts, measurement = ChartMeasurement{*chart.boxes(), colourPanel_->blackLevel()}](OperationContext& own) {
             return parts ? operations::calibrateColour(own, measurement, *parts)
                          : operations::measureColour(own, measurement);
         },
@@ -133,7 +151,7 @@ void OpticsActions::showLens() {
         qRound(stepsPerPixel * bench->simulator()->withDevice([](sim::Device& own) { return own.options.defocus; })));
     auto* dialog = new QDialog(&context_.window);
     auto* rows = new QVBoxLayout;
-    rows->addWidget(plainLabel(tr("The picture is sharp in the middle.")));
+    rows->addWidget(plainLabel(tr("The lens is in focus with the slider in the middle.")));
     rows->addWidget(ring);
     setUpDialog(*dialog, ring->accessibleName(), rows);
     connect(ring, &QSlider::valueChanged, dialog, [bench](int steps) {

@@ -26,6 +26,7 @@ public:
 
 private:
     void followSettings();
+    void forgetReadings();
     void showLength();
     void askForLength();
     ColourPanel::Offer offer() const;

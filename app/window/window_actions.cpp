@@ -290,6 +290,8 @@ void MainWindow::addToolsMenu() {
     const auto withPage = [this](SidePanels::Page page, auto* tool) {
         return [this, page, tool](bool on) {
             tool->setActive(on);
+            if (on)
+                actions_[Action::Focus]->setChecked(false);
             if (on || side_.page() == page)
                 on ? side_.show(page) : side_.goHome();
         };
@@ -396,7 +398,7 @@ void MainWindow::addToolBar() {
     add({Action::Fit, Action::ActualSize, Action::Snapshot, Action::Record}, Qt::ToolButtonIconOnly);
     bar.addSeparator();
     add({Action::Mark}, Qt::ToolButtonTextBesideIcon);
-    add({Action::AutoExposure, Action::WhiteBalance, Action::Measure, Action::Focus, Action::Zones, Action::Region,
+    add({Action::AutoExposure, Action::WhiteBalance, Action::Measure, Action::Zones, Action::Region,
          Action::WholeSensor},
         Qt::ToolButtonIconOnly);
     auto* space = new QWidget;

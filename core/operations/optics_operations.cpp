@@ -36,7 +36,11 @@ Result<Report> measureFocus(OperationContext& context, const OpticsArguments& gi
     LET_OR_RETURN(pictures, context.procedureContext(OperationContext::CameraUse::IfItMakesTheFrames));
     LET_OR_RETURN(reader, FrameReader::open(pictures));
     LET_OR_RETURN(frame, valueThrough(std::bind_front(whileFreeRunning, pictures), [&] { return reader.fresh(); }));
+    if (box && !box->intersects({{}, frame->layout.size}))
+        return badInput(Text::tr("The box must cover at least 2 by 2 pixels of the frame."));
     const FocusZones focus = focusZonesOf(*frame, box);
+    if (std::ranges::any_of(focus.zones, &FocusZones::Zone::isClipped))
+        context.warn(Text::tr("A zone is clipped, which bends its figure. Shorten the exposure."));
     const std::array titles{Text::tr("Centre"), Text::tr("Top left"), Text::tr("Top right"), Text::tr("Bottom left"),
                             Text::tr("Bottom right")};
     QJsonObject zones;
@@ -57,9 +61,7 @@ Result<Report> measureEdgeAsGiven(OperationContext& context, const OpticsArgumen
         recorded && recorded->settings.value(Known::lutEnable.text()).toBool())
         context.warn(Text::tr("This snapshot was taken with the gamma table on, so its values may not be linear."));
     LET_OR_RETURN(edge, box ? measureEdge(frames, *box) : findEdge(frames));
-    if (edge.clipped > 0.5)
-        context.warn(
-            Text::tr("%1 % of the box is clipped, which can raise the figure.").arg(formatNumber(edge.clipped, 1)));
+    context.warn(edge.doubts);
     QJsonArray curve;
     for (const QPointF point : edge.curve)
         curve.append(QJsonArray{point.x(), point.y()});
@@ -72,6 +74,7 @@ Result<Report> measureEdgeAsGiven(OperationContext& context, const OpticsArgumen
                     {"contrast", edge.contrast},
                     {"channel", channels.at(static_cast<std::size_t>(edge.channel))},
                     {"box", place},
+                    {"warnings", QJsonArray::fromStringList(edge.doubts)},
                     {"curve", curve}},
         {Text::tr("MTF50 is %1 cycles per pixel, in %2.").arg(formatNumber(edge.mtf50, 3), toText(edge.channel)),
          Text::tr("The edge in the box %1 is %2° off the axis, and has a contrast of %3 %.")
@@ -103,7 +106,7 @@ Report reportFit(OperationContext& context, const ColourFit& fit) {
     std::vector<QStringList> rows;
     for (std::size_t first = 0; first < fit.matrix.size(); first += 3) {
         QJsonArray row;
-        QStringList& cells = rows.emplace_back(QStringList{first == 0 ? Text::tr("Matrix") : QString("·")});
+        QStringList& cells = rows.emplace_back(QStringList{Text::tr("Matrix") + ' ' + "RGB"[first / 3]});
         for (const double value : std::span(fit.matrix).subspan(first, 3)) {
             row.append(value);
             cells << QString::asprintf("%+.3f", value);
@@ -141,6 +144,9 @@ Result<Report> withChart(OperationContext& context, const OpticsArguments& given
     LET_OR_RETURN(report, chartAsGiven(given).and_then(use));
     if (given.matrixFile.isEmpty())
         return report;
+    if (const auto& faults = context.notes.colour->faults;
+        std::ranges::count(faults, ColourFit::Fault::Kind::Clipped, &ColourFit::Fault::kind) > 0)
+        return badInput(Text::tr("The matrix of a clipped chart is not saved."));
     RETURN_ON_ERROR(writeFile(given.matrixFile, context.notes.colour->asCsv().toUtf8()).map_error(afterWriting));
     report.lines << Text::tr("Saved %1.").arg(given.matrixFile);
     return report;
@@ -163,6 +169,8 @@ void addChartOptions(Command command, OpticsArguments& given) {
 Result<Report> measureColour(OperationContext& context, const ChartMeasurement& chart) {
     LET_OR_RETURN(pictures, picturesOf(context));
     LET_OR_RETURN(fit, measureColours(pictures, chart));
+    if (pictures.camera && usesColourMatrix(pictures.camera->settings()))
+        context.caution(Text::tr("The camera's matrix is on, so these gains and this matrix would come on top of it."));
     context.notes.colour = fit;
     context.notes.colourProof.reset();
     return reportFit(context, fit);

@@ -168,6 +168,12 @@ Result<ColourFit> fitColours(ChartReading chart, const LinearRgb& black, int top
     const auto* best =
         std::ranges::max_element(turns, {}, [](const ChartReading& turned) { return likeness(turned, 1); });
     chart = *best;
+    // So many hide what the chart is.
+    if (std::ranges::count_if(chart, [](const PatchReading& patch) { return patch.clipped > 0.5; }) > patchCount / 4)
+        return badInput(
+            Text::tr("These patches are clipped: %1. Shorten the exposure.").arg(patchesWhere([&](int patch) {
+                return chart.at(patch).clipped > 0.01;
+            })));
     if (likeness(chart, 1) < 0.8 || chart.at(ColourChecker::white).mean[1] <= chart.at(ColourChecker::black).mean[1])
         return badInput(Text::tr("No ColorChecker is to be seen there.") + ' ' +
                         Text::tr("The corners must go round the chart: dark skin, bluish green, black, white."));
@@ -205,7 +211,8 @@ Result<ColourFit> fitColours(ChartReading chart, const LinearRgb& black, int top
         const cv::Vec3d mixed = cv::Matx33d(fit.matrix.data()) * cv::Vec3d(colour.data());
         return LinearRgb{mixed[0], mixed[1], mixed[2]};
     });
-    if (fit.matrix[0] < fit.matrix[2] || fit.matrix[8] < fit.matrix[6])
+    if (fit.matrix[0] < fit.matrix[2] || fit.matrix[8] < fit.matrix[6] ||
+        std::min(likeness(chart, 0), likeness(chart, 2)) < 0.8 || fit.deltaE(FitStage::Corrected) > 12)
         return badInput(Text::tr("The colours are mixed up. The Bayer order is probably wrong."));
     judgePatches(chart, top, fit);
     return fit;

@@ -1,5 +1,6 @@
 #include "core/optics/focus_zones.h"
 
+#include "core/imaging/histogram.h"
 #include "core/optics/sharpness.h"
 
 namespace camtune {
@@ -18,7 +19,8 @@ FocusZones focusZonesOf(const Frame& frame, std::optional<QRect> centre) {
     FocusZones focus;
     for (std::size_t zone = 0; zone < corners.size(); ++zone) {
         const QRect box = zone == 0 && centre ? *centre & QRect({}, whole) : QRect(corners.at(zone), size);
-        focus.zones.at(zone) = {box, sharpnessOf(frame, box)};
+        focus.zones.at(zone) = {box, sharpnessOf(frame, box),
+                                !box.isEmpty() && histogramOf(frame, box).percentile(0.97) >= 0.995};
     }
     return focus;
 }

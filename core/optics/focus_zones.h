@@ -15,6 +15,7 @@ struct FocusZones {
     struct Zone {
         QRect box;
         std::optional<double> sharpness;
+        bool isClipped = false; ///< Clipping makes a blurred edge look sharper.
     };
 
     std::array<Zone, names.size()> zones;

@@ -10,7 +10,7 @@ namespace {
 /// In pixels of one colour. A pattern that repeats at one of them shows at another.
 constexpr std::array lags{1, 5, 13, 24};
 /// Detail with less contrast than this share of the mean level cannot be told from the sensor's own pattern.
-constexpr double leastContrast = 0.02;
+constexpr double leastContrast = 0.035;
 
 /// Green, or mono.
 cv::Mat_<float> greenIn(const Frame& frame, QRect box) {

@@ -20,8 +20,9 @@ constexpr double mostEdgeClipped = 10;
 /// A box, turned so that its edge runs down and rises to the right.
 struct EdgePicture {
     cv::Mat_<float> values;
-    cv::Mat_<std::uint8_t> isOwn; ///< 0 where a Bayer picture has no green, and the neighbours stand in.
-    double clipped = 0;
+    cv::Mat_<std::uint8_t> isOwn;      ///< 0 where a Bayer picture has no green, and the neighbours stand in.
+    std::array<double, 2> atEnds{};    ///< The percentages of its samples that have the least and the greatest value.
+    std::array<bool, 2> reachesEnds{}; ///< Whether those are the ends of the scale.
 };
 
 EdgePicture edgePictureOf(std::span<const FramePtr> frames, QRect box) {
@@ -31,6 +32,7 @@ EdgePicture edgePictureOf(std::span<const FramePtr> frames, QRect box) {
         format.colours == Colours::Bgr ? std::array{0.072F, 0.715F, 0.213F} : std::array{0.213F, 0.715F, 0.072F};
     EdgePicture picture{cv::Mat_<float>(box.height(), box.width(), 0.0F),
                         cv::Mat_<std::uint8_t>(box.height(), box.width(), std::uint8_t{1})};
+    std::vector<double> counts(format.top() + 1);
     std::vector<Sample> row(static_cast<std::size_t>(box.width()) * format.samplesPerPixel());
     for (int y = 0; y < box.height(); ++y) {
         for (int x = 0; format.isBayer() && x < box.width(); ++x)
@@ -41,12 +43,16 @@ EdgePicture edgePictureOf(std::span<const FramePtr> frames, QRect box) {
                 const int x = isRgb ? at / 3 : at;
                 const float weight = isRgb ? weights[at % 3] : static_cast<float>(picture.isOwn(y, x));
                 picture.values(y, x) += weight * static_cast<float>(row[at]);
-                picture.clipped += row[at] == 0 || row[at] == format.top() ? weight : 0;
+                counts[row[at]] += weight;
             }
         }
     }
     picture.values /= static_cast<double>(frames.size());
-    picture.clipped *= 100.0 / cv::countNonZero(picture.isOwn) / static_cast<double>(frames.size());
+    const auto occurs = [](double count) { return count > 0; };
+    const double all = cv::sum(counts)[0];
+    picture.atEnds = {100 * *std::ranges::find_if(counts, occurs) / all,
+                      100 * *std::find_if(counts.rbegin(), counts.rend(), occurs) / all};
+    picture.reachesEnds = {occurs(counts.front()), occurs(counts.back())};
     if (format.isBayer()) {
         cv::Mat filled;
         cv::filter2D(picture.values, filled, -1, cv::Matx33f(0, 0.25, 0, 0.25, 1, 0.25, 0, 0.25, 0));
@@ -68,6 +74,18 @@ EdgePicture edgePictureOf(std::span<const FramePtr> frames, QRect box) {
 
 double hamming(double distance, double reach) {
     return 0.54 + 0.46 * std::cos(std::numbers::pi * std::min(1.0, std::abs(distance) / reach));
+}
+
+/// A hot or dead pixel is far from both of its neighbours along the edge. It is left out.
+void dropBadPixels(EdgePicture& picture, double step, int period) {
+    const cv::Mat_<float>& values = picture.values;
+    for (int y = period; y + period < values.rows; ++y) {
+        for (int x = 0; x < values.cols; ++x) {
+            const auto [low, high] = std::minmax(values(y - period, x), values(y + period, x));
+            if (values(y, x) > high + 0.25 * step || values(y, x) < low - 0.25 * step)
+                picture.isOwn(y, x) = 0;
+        }
+    }
 }
 
 /// For each row, the polynomial of that order through the places.
@@ -107,7 +125,8 @@ struct EdgeProfile {
     double scatter = 0;         ///< The deviation of the pixels from it.
 };
 
-EdgeProfile profileAcross(const EdgePicture& picture, const cv::Mat_<double>& edge) {
+/// With `half`, of every other pair of rows.
+EdgeProfile profileAcross(const EdgePicture& picture, const cv::Mat_<double>& edge, std::optional<int> half = {}) {
     struct Bin {
         double count = 0;
         double places = 0;
@@ -117,7 +136,7 @@ EdgeProfile profileAcross(const EdgePicture& picture, const cv::Mat_<double>& ed
     std::vector<Bin> bins(static_cast<std::size_t>(picture.values.cols) * binsPerPixel);
     EdgeProfile profile{{}, edge(edge.rows / 2) * binsPerPixel, 0};
     for (int y = 0; y < picture.values.rows; ++y) {
-        for (int x = 0; x < picture.values.cols; ++x) {
+        for (int x = 0; x < picture.values.cols && half.value_or(y / 2 % 2) == y / 2 % 2; ++x) {
             const double place = (x - edge(y)) * binsPerPixel + profile.edgeAt;
             const double value = picture.values(y, x);
             if (const long index = std::lround(place); picture.isOwn(y, x) && index >= 0 && index < std::ssize(bins)) {
@@ -177,6 +196,57 @@ double travelOf(const EdgeProfile& profile) {
     return cv::norm(coarse.rowRange(1, coarse.rows), coarse.rowRange(0, coarse.rows - 1), cv::NORM_L1);
 }
 
+std::optional<double> mtf50Of(const QList<QPointF>& curve) {
+    const auto below = std::ranges::find_if(curve, [](QPointF point) { return point.y() < 0.5; });
+    if (below == curve.end() || below == curve.begin())
+        return std::nullopt;
+    const QPointF above = *(below - 1);
+    return std::lerp(above.x(), below->x(), (above.y() - 0.5) / (above.y() - below->y()));
+}
+
+/// The percentage of the box in which a side is cut off. A camera may do that below the end of its scale. It shows in a
+/// side without noise, which the edge reaches abruptly. A drawn edge has no noise either, but comes to rest gently.
+double clippedShareOf(const EdgePicture& picture, const EdgeProfile& profile, double dark, double bright) {
+    const auto binsWithin = [&](double from, double to) {
+        return static_cast<double>(std::ranges::count_if(profile.levels, [&](double level) {
+            const double share = (level - dark) / (bright - dark);
+            return share > from && share < to;
+        }));
+    };
+    const double middle = binsWithin(0.1, 0.9) / 2;
+    const std::array isAbrupt{binsWithin(0.005, 0.1) < 0.5 * middle, binsWithin(0.9, 0.995) < 0.5 * middle};
+    double clipped = 0;
+    for (const std::size_t side : {0, 1}) {
+        const bool otherIsNoisy = picture.atEnds.at(1 - side) < 1;
+        if (picture.reachesEnds.at(side)
+                ? isAbrupt.at(side) || otherIsNoisy
+                : picture.atEnds.at(side) > mostEdgeClipped && isAbrupt.at(side) && !isAbrupt.at(1 - side))
+            clipped += picture.atEnds.at(side);
+    }
+    return clipped;
+}
+
+QStringList doubtsAboutEdge(const EdgeProfile& profile, double mtf50, double step, double disagreement) {
+    QStringList doubts;
+    if (disagreement > 0.1)
+        doubts << Text::tr("The figure is uncertain by about %1 %, because of noise. Use a longer box or more light.")
+                      .arg(qRound(50 * disagreement));
+    // In bins. A Gaussian with this MTF50 has such a deviation.
+    const double blur = binsPerPixel * 0.1874 / mtf50;
+    const auto last = static_cast<double>(profile.levels.size() - 1);
+    const auto levelAt = [&](double place) {
+        const auto first = static_cast<int>(std::clamp(place - 6, 0.0, last - 12));
+        return cv::mean(cv::Mat(profile.levels).rowRange(first, first + 12))[0];
+    };
+    const double reach = 6 * blur + 3 * binsPerPixel;
+    if (std::max(profile.edgeAt, last - profile.edgeAt) < 9 * blur)
+        doubts << Text::tr("The box is too narrow for this blur, which raises the figure.");
+    else if (std::abs(levelAt(last) - levelAt(profile.edgeAt + reach) + levelAt(profile.edgeAt - reach) - levelAt(0)) >
+             0.08 * step)
+        doubts << Text::tr("The two sides of the edge are not plain, which bends the figure.");
+    return doubts;
+}
+
 } // namespace
 
 QString toText(EdgeResponse::Channel channel) {
@@ -192,7 +262,7 @@ Result<EdgeResponse> measureEdge(std::span<const FramePtr> frames, QRect box) {
         return badInput(Text::tr("Each side of the box must be from %1 to %2 pixels of the frame.")
                             .arg(leastEdgeSide)
                             .arg(largestEdgeSide));
-    const EdgePicture picture = edgePictureOf(frames, box);
+    EdgePicture picture = edgePictureOf(frames, box);
     const cv::Mat_<float>& values = picture.values;
     const auto absent = [] {
         return badInput(
@@ -204,9 +274,17 @@ Result<EdgeResponse> measureEdge(std::span<const FramePtr> frames, QRect box) {
                           .channel = format.isBayer()                  ? EdgeResponse::Channel::Green
                                      : format.colours == Colours::Mono ? EdgeResponse::Channel::Mono
                                                                        : EdgeResponse::Channel::Luminance,
-                          .contrast = 100 * (bright - dark) / std::max(bright + dark, 1.0),
-                          .clipped = picture.clipped};
+                          .contrast = 100 * (bright - dark) / std::max(bright + dark, 1.0)};
     if (response.contrast < 1)
+        return absent();
+
+    // The corner of a patch has an edge in only a part of the box.
+    for (const cv::Mat& part : {values.rowRange(0, values.rows / 4), values.rowRange(3 * values.rows / 4, values.rows)})
+        if (const double rise = cv::mean(part.colRange(part.cols - 4, part.cols))[0] - cv::mean(part.colRange(0, 4))[0];
+            std::abs(rise / (bright - dark) - 1) > 0.3)
+            return absent();
+    dropBadPixels(picture, bright - dark, format.colourPeriod());
+    if (cv::countNonZero(picture.isOwn) < picture.isOwn.size().area() * 2 / 5)
         return absent();
 
     // Each pass looks closer about the edge that the last one has found.
@@ -228,10 +306,11 @@ Result<EdgeResponse> measureEdge(std::span<const FramePtr> frames, QRect box) {
 
     const double angle = std::atan((right - left) / (line.rows - 1));
     response.angle = qRadiansToDegrees(angle);
-    if (response.clipped > mostEdgeClipped)
+    const double clipped = clippedShareOf(picture, profile, dark, bright);
+    if (clipped > mostEdgeClipped)
         return badInput(Text::tr("The edge is clipped: %1 % of the box is at an end of the scale. Change the exposure "
                                  "or the black level.")
-                            .arg(qRound(response.clipped)));
+                            .arg(qRound(clipped)));
     if (response.contrast < leastEdgeContrast)
         return badInput(Text::tr("The edge is too faint: its contrast is %1 %, and %2 % are needed.")
                             .arg(qFloor(response.contrast))
@@ -245,11 +324,22 @@ Result<EdgeResponse> measureEdge(std::span<const FramePtr> frames, QRect box) {
         return badInput(Text::tr("The edge is nearly diagonal. Turn it to about 5° off an axis."));
 
     response.curve = responseOf(profile, angle);
-    const auto below = std::ranges::find_if(response.curve, [](QPointF point) { return point.y() < 0.5; });
-    if (below == response.curve.end())
+    response.mtf50 = mtf50Of(response.curve).value_or(0);
+    if (response.mtf50 == 0)
         return badInput(Text::tr("The response never falls to a half, so this edge has not come through a lens."));
-    const QPointF above = *(below - 1);
-    response.mtf50 = std::lerp(above.x(), below->x(), (above.y() - 0.5) / (above.y() - below->y()));
+    // Two steps side by side give a response that falls and rises like a comb.
+    if (std::ranges::any_of(response.curve, [&](QPointF point) {
+            return point.x() > response.mtf50 && point.x() < std::min(0.25, 4 * response.mtf50) && point.y() > 0.6;
+        }))
+        return absent();
+    const auto ofHalf = [&](int half) {
+        return mtf50Of(responseOf(profileAcross(picture, edge, half), angle)).value_or(1);
+    };
+    response.doubts =
+        doubtsAboutEdge(profile, response.mtf50, bright - dark, std::abs(ofHalf(0) - ofHalf(1)) / response.mtf50);
+    if (clipped > 0.5)
+        response.doubts
+            << Text::tr("%1 % of the box is clipped, which can raise the figure.").arg(formatNumber(clipped, 1));
     return response;
 }
 
@@ -268,7 +358,7 @@ Result<EdgeResponse> findEdge(std::span<const FramePtr> frames) {
         if (Result<EdgeResponse> found = measureEdge(frames.first(1), box).and_then([&](const EdgeResponse&) {
                 return measureEdge(frames, box);
             });
-            found && found->angle < 11)
+            found && found->angle < 11 && found->doubts.empty())
             return found;
     return badInput(Text::tr("No slanted edge was found. Put a box on one, to learn what is wrong with it."));
 }

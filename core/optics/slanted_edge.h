@@ -20,7 +20,7 @@ struct EdgeResponse {
     double mtf50 = 0;       ///< In cycles per pixel.
     double angle = 0;       ///< In degrees, from the nearer axis.
     double contrast = 0;    ///< In percent: the difference of the two sides, against their sum.
-    double clipped = 0;     ///< The percentage of samples at either end of the scale.
+    QStringList doubts{};   ///< What may have bent the figure, each in a sentence.
     QList<QPointF> curve{}; ///< Up to one cycle per pixel.
 };
 

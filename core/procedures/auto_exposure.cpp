@@ -40,6 +40,7 @@ Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double targ
 
     RETURN_ON_ERROR(trial.set(exposure, start));
     Brightness seen;
+    bool isStuck = false;
     while (true) {
         LET_OR_RETURN(frame, trial.look());
         seen = brightnessOf(histogramOf(*frame, *trial.box), black);
@@ -50,7 +51,8 @@ Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double targ
             std::pow((target - black) / std::max(seen.mean - black, 1e-4), 1 / std::max(seen.elasticity, 0.25));
         const double before = trial.valueOf(exposure);
         RETURN_ON_ERROR(trial.set(exposure, trial.exposureNear(exposure, before * factor)));
-        if (trial.valueOf(exposure) == before)
+        isStuck = trial.valueOf(exposure) == before;
+        if (isStuck)
             break;
     }
     const QString result =
@@ -66,7 +68,10 @@ Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double targ
     const QString why = seen.mean < target ? trial.whyNoLonger(exposure) : QString();
     return Adjusted{false, 0,
                     result + ' ' +
-                        (why.isEmpty() ? Text::tr("That misses the target. The light may be changing.") : why)};
+                        (!why.isEmpty() ? why
+                         : isStuck
+                             ? Text::tr("That misses the target, because its steps are too coarse. Lower the gain.")
+                             : Text::tr("That misses the target. The light may be changing."))};
 }
 
 } // namespace

@@ -7,15 +7,6 @@
 namespace camtune {
 namespace {
 
-/// In the order of ColourMatrix. Empty for a camera that lacks any of them.
-Features matrixFeatures(const Description& description) {
-    Features features;
-    for (const FeatureName name : Known::colourMatrix)
-        features.push_back(description.find(name));
-    return std::ranges::all_of(features, [](const Feature* own) { return own && own->writable(); }) ? features
-                                                                                                    : Features();
-}
-
 /// Each maker has another switch. Where there are two, both are needed.
 Assignments matrixSwitches(const Description& description) {
     return description.resolve({{Known::colourTransformationEnable, Known::on},
@@ -98,6 +89,14 @@ Result<ColourCalibration> findColours(Trial& trial, const ChartMeasurement& char
         std::ranges::copy(matrixFeatures(description), std::back_inserter(trial.kept));
     }
     LET_OR_RETURN(proof, viewer.look());
+    // Through a matrix that stays on, each gain moves the other colours too.
+    for (int round = 0;
+         !withMatrix && round < 4 && std::max(std::abs(proof.gainRed - 1), std::abs(proof.gainBlue - 1)) > 0.01;
+         ++round) {
+        RETURN_ON_ERROR(gains.evenOut(trial, {std::pow(proof.gainRed, -0.7), 1, std::pow(proof.gainBlue, -0.7)}));
+        LET_OR_RETURN(next, viewer.look());
+        proof = next;
+    }
     RETURN_ON_ERROR(requireUsable(proof));
 
     // The camera cuts off what lies outside its gamut, and its gains go in steps.
@@ -118,8 +117,17 @@ Result<ColourCalibration> findColours(Trial& trial, const ChartMeasurement& char
 
 } // namespace
 
-bool hasColourMatrix(const Description& description) {
-    return !matrixFeatures(description).empty();
+Features matrixFeatures(const Description& description) {
+    Features features;
+    for (const FeatureName name : Known::colourMatrix)
+        features.push_back(description.find(name));
+    return std::ranges::all_of(features, [](const Feature* own) { return own && own->writable(); }) ? features
+                                                                                                    : Features();
+}
+
+bool usesColourMatrix(const Settings& settings) {
+    const Assignments switches = matrixSwitches(*settings.description);
+    return !switches.empty() && std::ranges::all_of(switches, [&](const Assignment& on) { return settings.holds(on); });
 }
 
 Result<ColourFit> measureColours(const ProcedureContext& context, const ChartMeasurement& chart) {

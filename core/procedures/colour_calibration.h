@@ -13,7 +13,12 @@ struct ChartMeasurement {
 /// Of the picture as the camera makes it now, but without its curve. It leaves the camera as it is.
 Result<ColourFit> measureColours(const ProcedureContext& context, const ChartMeasurement& chart);
 
-bool hasColourMatrix(const Description& description);
+/// In the order of ColourMatrix. Empty for a camera that has none.
+Features matrixFeatures(const Description& description);
+inline bool hasColourMatrix(const Description& description) {
+    return !matrixFeatures(description).empty();
+}
+bool usesColourMatrix(const Settings& settings);
 
 enum class ColourParts { GainsAndMatrix, GainsAlone };
 

@@ -54,6 +54,13 @@ TEST(ColourChart, RealChartsHaveTheFiguresOfColourScience) {
             EXPECT_NEAR(fit.matrix.at(place), reference["matrix_rows_sum_to_1"][place / 3][place % 3].toDouble(), 0.02);
         EXPECT_EQ(faultsOf(fit), black == 0 ? std::vector{FaultKind::UnevenLight} : std::vector<FaultKind>());
 
+        for (const Colours wrong : {Colours::BayerRG, Colours::BayerGR, Colours::BayerGB, Colours::BayerBG}) {
+            const auto misread = std::make_shared<Frame>(*frame);
+            if (std::exchange(misread->layout.format.colours, wrong) != wrong) {
+                EXPECT_FALSE(fitColours(must(readChart(std::array<FramePtr, 1>{misread}, must(boxesOfChart(corners)))),
+                                        {black, black, black}, frame->format().top()));
+            }
+        }
         const ColourFit turned = must(fitAt({corners[2], corners[3], corners[0], corners[1]}));
         EXPECT_THAT(turned.faults.at(0).text, Says("upside down"));
         EXPECT_NEAR(turned.gainRed, fit.gainRed, 0.002);

@@ -25,7 +25,7 @@ protected:
         const Gains live = gainsInEffect(bench);
         const Gains stored = gainsInEffect(bench, Page::PowerOn);
         const std::size_t request = 2 + random() % requests.at(stores);
-        const auto mishap = random() % 3;
+        const auto mishap = random() % 4;
         SCOPED_TRACE(QString("store %1, mishap %2 at %3").arg(stores).arg(mishap).arg(request).toStdString());
         bench.disconnect();
         bench.sent.clear();

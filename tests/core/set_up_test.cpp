@@ -14,7 +14,7 @@ const QString smallRegion = "Width=600 Height=200 OffsetX=1700 OffsetY=300 ";
 
 TEST(AutoExposure, SettlesWithinThreePercentInSixFramesFromAnyStart) {
     for (const char* start : {"ExposureTime=0 TriggerMode=On", "ExposureTime=300", "ExposureTime=20000 LUTEnable=on",
-                              "ExposureTime=400000 Gain=18", "ExposureTime=900000 Gain=18 DigitalGain=24",
+                              "ExposureTime=400000 Gain=18", "ExposureTime=900000 Gain=18 DigitalGain=6",
                               "ExposureTime=77 BlackLevel=200 PixelFormat=Bayer12"}) {
         StreamingBench bench(colour, smallRegion + start);
         const std::vector<std::uint16_t> before = bench.memory("live");

@@ -16,6 +16,7 @@ struct DrawnEdge {
     double bright = 3000;
     double noise = 0;
     Colours colours = Colours::Mono;
+    std::function<double(int x, int y, double level)> spoil = [](int, int, double level) { return level; };
 
     FramePtr frame() const {
         std::mt19937 random(1);
@@ -24,7 +25,7 @@ struct DrawnEdge {
         return std::make_shared<Frame>(makeFrame({{100, 100}, {colours, 12}, 0}, [&](int x, int y, int) {
             const double distance = (x - 48.3) * std::cos(angle) + (y - 51) * std::sin(angle);
             const double level = std::lerp(dark, bright, 0.5 + 0.5 * std::erf(distance / blur / std::numbers::sqrt2));
-            return std::clamp(qRound(level + noise * normal(random)), 0, 4095);
+            return std::clamp(qRound(spoil(x, y, level + noise * normal(random))), 0, 4095);
         }));
     }
     Result<EdgeResponse> measured() const { return findEdge(std::array{frame()}); }
@@ -41,6 +42,7 @@ TEST(SlantedEdge, GaussianEdgesHaveTheMtf50OfTheoryAtEveryAngleAndInEveryDirecti
                                                          .colours = colours}
                                                    .measured());
                 EXPECT_NEAR(edge.mtf50 * blur / 0.1874, 1, 0.03) << blur << ' ' << angle;
+                EXPECT_THAT(edge.doubts, testing::IsEmpty());
                 EXPECT_NEAR(edge.angle, angle, 0.1);
                 EXPECT_NEAR(edge.contrast, 66.7, 0.5);
             }
@@ -71,6 +73,22 @@ TEST(SlantedEdge, OneThatCannotServeIsNamedAndGivesNoFigure) {
                                           [](int x, int y, int) { return (x + y / 10 + 5) / 30 % 2 ? 3000 : 600; }));
     EXPECT_THAT(findEdge({&bars, 1}), IsRefused("No single edge"));
     EXPECT_THAT(measureEdge({&bars, 1}, {90, 90, 50, 50}), IsRefused("from 20"));
+}
+
+TEST(SlantedEdge, WhatWouldBendTheFigureIsLeftOutOrNamed) {
+    const auto spoilt = [](const std::function<double(int, int, double)>& spoil) {
+        return DrawnEdge{.noise = 5, .spoil = spoil}.measured();
+    };
+    EXPECT_NEAR(must(spoilt([](int x, int y, double level) { return x == 47 && y == 20 ? 4095 : level; })).mtf50,
+                0.1874, 0.004);
+    EXPECT_THAT(spoilt([](int, int, double level) { return std::min(level, 2300.0); }), IsRefused("clipped"));
+    EXPECT_THAT(spoilt([](int, int y, double level) { return y < 60 ? level : 600; }), IsRefused("No single edge"));
+    EXPECT_THAT(must(spoilt([](int x, int, double level) { return level + 5 * x; })).doubts,
+                testing::ElementsAre(Says("not plain")));
+    const FramePtr wide = DrawnEdge{.blur = 2}.frame();
+    EXPECT_THAT(must(measureEdge({&wide, 1}, {36, 30, 26, 40})).doubts, testing::ElementsAre(Says("too narrow")));
+    // A drawn edge may span the whole scale.
+    EXPECT_NEAR(must(DrawnEdge{.dark = 0, .bright = 4095}.measured()).mtf50, 0.1874, 0.003);
 }
 
 TEST(Focus, ItFollowsTheBlurAndNeitherNoiseNorExposure) {

@@ -195,14 +195,14 @@ TEST(RealInput, APhotographAsTheSceneKeepsItsColours) {
 TEST(Screenshot, ShowsTheChartWithoutADisplayAndFailsWithoutACamera) {
     ASSERT_THAT(runProgram("camtune", "--screenshot window.png"), Exits(0, ""));
     const QImage window(scratchPath("window.png"));
-    int magenta = 0;
+    int yellow = 0;
     for (int y = 0; y < window.height(); y += 4)
         for (int x = 0; x < window.width(); x += 4)
-            magenta +=
-                qRed(window.pixel(x, y)) > 150 && qBlue(window.pixel(x, y)) > 150 && qGreen(window.pixel(x, y)) < 50
+            yellow +=
+                qRed(window.pixel(x, y)) > 150 && qGreen(window.pixel(x, y)) > 100 && qBlue(window.pixel(x, y)) < 30
                     ? 1
                     : 0;
-    EXPECT_GT(magenta, 100);
+    EXPECT_GT(yellow, 50) << "the chart's yellow patch";
     EXPECT_THAT(runProgram("camtune", "--camera mt9v012 --screenshot window.png --port " + scratchPath("none")),
                 Exits(3, "does not exist"));
     EXPECT_THAT(runProgram("camtune", ""), Exits(2, "no display"));

@@ -104,6 +104,10 @@ TEST_F(OpticsWindow, FourClicksMeasureTheChartAndItsCorrectionIsOneStepOfUndo) {
     EXPECT_GT(readout().colourMix[0], 0.95);
     use(Action::Undo);
     EXPECT_TRUE(eventually([&] { return readout().colourMix[0] == 0.8 && readout().gain[0] == 1; }));
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(held("ColorTransformationValue[Gain11]"), "\"1\"");
+    EXPECT_EQ(bench->unstored.count(), 0U);
+    EXPECT_FALSE(figures.isVisible());
 }
 
 TEST_F(OpticsWindow, AutoExposureHasATargetAndOffersToSwitchToTimed) {

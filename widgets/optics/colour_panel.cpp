@@ -1,5 +1,6 @@
 #include "widgets/optics/colour_panel.h"
 
+#include "core/base/table_file.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/theme.h"
 
@@ -34,6 +35,8 @@ protected:
             for (int stripe = 0; const LinearRgb& colour : {patch.before, known, patch.after})
                 painter.fillRect(area.adjusted(area.width() * stripe++ / 3, 0, 0, 0),
                                  QColor(encodedAsSrgb(colour[0]), encodedAsSrgb(colour[1]), encodedAsSrgb(colour[2])));
+            painter.setPen(known[1] > 0.2 ? Qt::black : Qt::white);
+            painter.drawText(area, Qt::AlignCenter, QString::number(place + 1));
             for (const auto& [colour, pen] : {std::pair{patch.before, theme().dim}, {patch.after, theme().text}}) {
                 area = {area.left(), area.bottom() + 1, area.width(), fontMetrics().height()};
                 painter.setPen(pen);
@@ -59,6 +62,10 @@ ColourPanel::ColourPanel(ChartTool& tool)
     size->setRange(15, 70);
     size->setValue(qRound(100 * usualBoxShare));
     size->setAccessibleName(tr("Size of the boxes"));
+    black_->setAccessibleName(tr("Black level"));
+    black_->setToolTip(tr("The black level in counts. A camera's is measured if not given"));
+    black_->setFixedWidth(fontMetrics().horizontalAdvance('0') * 10);
+    connect(black_, &QLineEdit::returnPressed, measure_, &QPushButton::click);
     auto* again = new QPushButton(tr("New corners"));
     // They are disabled while a job runs, and would hand the keyboard on to another.
     for (QPushButton* button : {measure_, write_})
@@ -66,9 +73,9 @@ ColourPanel::ColourPanel(ChartTool& tool)
     auto* close = new QPushButton(tr("Close"));
     auto* rows = new QVBoxLayout;
     rows->setSpacing(6);
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{instruction_, plainLabel(size->accessibleName()), inRow({size, again}),
-                                         figures_, faults_, patches_, legend_, write_})
+    for (QWidget* part : std::initializer_list<QWidget*>{
+             instruction_, plainLabel(size->accessibleName()), inRow({size, again}),
+             inRow({plainLabel(black_->accessibleName()), black_}), write_, figures_, patches_, legend_, faults_})
         rows->addWidget(part);
     rows->addStretch();
     scrollAbove(*this, rows, inRow({measure_, save_, close}));
@@ -89,6 +96,11 @@ void ColourPanel::setOffer(Offer offer, bool canLook) {
     write_->setToolTip(offer == Offer::Gains ? tr("This camera has no colour matrix.") : QString());
     write_->setVisible(offer != Offer::Nothing);
     updateButtons();
+}
+
+std::optional<double> ColourPanel::blackLevel() const {
+    const std::optional<double> level = numberInCell(black_->text().trimmed());
+    return level >= 0 ? level : std::nullopt;
 }
 
 void ColourPanel::updateButtons() {
@@ -119,7 +131,8 @@ void ColourPanel::showFit(const ColourFit* fit, const ColourFit* proof) {
     faults_->setVisible(!faults.empty());
     for (QLabel* label : {figures_, legend_})
         label->setVisible(fit);
-    save_->setEnabled(fit);
+    save_->setEnabled(fit &&
+                      std::ranges::count(fit->faults, ColourFit::Fault::Kind::Clipped, &ColourFit::Fault::kind) == 0);
 }
 
 } // namespace camtune

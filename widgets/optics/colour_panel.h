@@ -4,6 +4,7 @@
 #include "widgets/optics/chart_tool.h"
 
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 
 namespace camtune {
@@ -20,6 +21,8 @@ public:
     explicit ColourPanel(ChartTool& tool);
 
     void setOffer(Offer offer, bool canLook);
+    /// In counts. Nothing if it is to be measured.
+    std::optional<double> blackLevel() const;
     /// `proof` is of the picture after the fit was written. Either may be null.
     void showFit(const ColourFit* fit, const ColourFit* proof);
 
@@ -34,6 +37,7 @@ private:
 
     ChartTool& tool_;
     bool canLook_ = false;
+    QLineEdit* black_ = new QLineEdit;
     PatchGrid* patches_;
     QLabel* instruction_;
     QLabel* legend_;

@@ -79,10 +79,12 @@ std::function<EdgePanel::Reading()> EdgePanel::plan(const FramePtr& frame) const
 void EdgePanel::showReading(const Reading& reading) {
     figure_->setText(reading ? QLocale().toString(reading->mtf50, 'f', 3) : "–");
     details_->setText(!reading ? reading.error().message
-                               : tr("Measured in %1. The edge is %2° off the axis, and has a contrast of %3 %.")
-                                     .arg(toText(reading->channel), QLocale().toString(reading->angle, 'f', 1))
-                                     .arg(qRound(reading->contrast)));
-    setRole(*details_, reading || !tool_.box() ? "" : "warning");
+                      : !reading->doubts.empty()
+                          ? reading->doubts.join(' ')
+                          : tr("Measured in %1. The edge is %2° off the axis, and has a contrast of %3 %.")
+                                .arg(toText(reading->channel), QLocale().toString(reading->angle, 'f', 1))
+                                .arg(qRound(reading->contrast)));
+    setRole(*details_, (reading && reading->doubts.empty()) || !tool_.box() ? "" : "warning");
     plot_->setLine(0, reading ? QList<QPointF>{{0, 0.5}, {reading->mtf50, 0.5}, {reading->mtf50, 0}} : QList<QPointF>(),
                    QPen(theme().dim, 1, Qt::DashLine));
     plot_->setLine(1, reading ? reading->curve : QList<QPointF>(), QPen(theme().accent, 2));

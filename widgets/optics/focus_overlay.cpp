@@ -11,11 +11,6 @@ constexpr Duration focusMemory = 10s;
 const QColor atPeak(90, 230, 120);
 const QColor focusPlate(0, 0, 0, 190);
 
-/// Green within 3 % of the peak.
-QColor colourOfFocus(std::optional<double> figure, double peak) {
-    return !figure ? QColor(Qt::lightGray) : *figure >= 0.97 * peak ? atPeak : overlayAmber;
-}
-
 QString focusText(std::optional<double> figure, int decimals) {
     return figure ? QLocale().toString(*figure, 'f', decimals) : QString("–");
 }
@@ -53,10 +48,18 @@ void FocusOverlay::setShown(bool shown) {
 
 void FocusOverlay::resetPeaks() {
     peaks_ = {};
+    hasFallen_ = {};
     history_.clear();
     peaksFrom_ = Clock::now() + 700ms;
     meter_.refresh();
     view_.update();
+}
+
+QColor FocusOverlay::colourOf(std::size_t zone) const {
+    const std::optional<double> figure = latest_.zones.at(zone).sharpness;
+    return !figure || !hasFallen_.at(zone)     ? QColor(Qt::white)
+           : *figure >= 0.97 * peaks_.at(zone) ? atPeak
+                                               : overlayAmber;
 }
 
 void FocusOverlay::take(const FocusZones& reading) {
@@ -64,6 +67,8 @@ void FocusOverlay::take(const FocusZones& reading) {
     for (std::size_t zone = 0; zone < peaks_.size(); ++zone) {
         const bool holds = now > peaksFrom_ && reading.zones.at(zone).box == latest_.zones.at(zone).box;
         peaks_.at(zone) = std::max(reading.zones.at(zone).sharpness.value_or(0), holds ? peaks_.at(zone) : 0);
+        hasFallen_.at(zone) =
+            holds && (hasFallen_.at(zone) || reading.zones.at(zone).sharpness < 0.93 * peaks_.at(zone));
     }
     latest_ = reading;
     history_.emplace_back(now, reading.zones.front().sharpness.value_or(0));
@@ -90,12 +95,16 @@ QRectF FocusOverlay::plate() const {
 }
 
 void FocusOverlay::paintZone(QPainter& painter, std::size_t zone) const {
-    const auto& [box, figure] = latest_.zones.at(zone);
+    const auto& [box, figure, isClipped] = latest_.zones.at(zone);
     const QRectF area = view_.transform().toWidget(QRectF(box)) & QRectF(view_.rect()).adjusted(-4, -4, 4, 4);
     if (area.isEmpty())
         return;
-    const QColor colour = colourOfFocus(figure, peaks_.at(zone));
+    const QColor colour = colourOf(zone);
+    painter.setFont(view_.font());
     withRim(painter, QPen(colour, 2), [&] { painter.drawRect(area); });
+    if (isClipped)
+        paintTag(painter, area.topLeft() + QPointF(4, 4), view_.rect(), tr("Clipped: shorten the exposure"),
+                 overlayAmber);
     if (zone == 0)
         return;
     QRectF tag(0, 0, 0.5 * plate().width(), 0.28 * plate().width());
@@ -133,7 +142,7 @@ void FocusOverlay::paintFigure(QPainter& painter) const {
                       height * whole.height());
     };
     const std::optional<double> figure = latest_.zones.front().sharpness;
-    const QColor colour = colourOfFocus(figure, peak());
+    const QColor colour = colourOf(0);
     drawLargeText(painter, part(0.04, 0.03, 0.74, 0.44), Qt::AlignRight, focusText(figure, figure < 99.95 ? 1 : 0),
                   colour);
     drawLargeText(painter, part(0.8, 0.26, 0.17, 0.18), Qt::AlignHCenter, "%", colour);

@@ -32,6 +32,8 @@ public:
 
 private:
     void take(const FocusZones& reading);
+    /// Green within 3 % of the peak, but only once a peak has been passed.
+    QColor colourOf(std::size_t zone) const;
     /// Where the large figure stands.
     QRectF plate() const;
     void paintZone(QPainter& painter, std::size_t zone) const;
@@ -42,6 +44,7 @@ private:
     bool isShown_ = false;
     FocusZones latest_;
     std::array<double, FocusZones::names.size()> peaks_{};
+    std::array<bool, FocusZones::names.size()> hasFallen_{};
     TimePoint peaksFrom_;
     std::deque<std::pair<TimePoint, double>> history_; ///< Of the middle zone.
     FrameMeter<FocusZones> meter_;
