@@ -6,7 +6,8 @@ qt_add_resources(camtune_common translations PREFIX /translations BASE ${CMAKE_C
 
 camtune_library(window MOC USES camtune_widgets camtune_common)
 camtune_folder(camtune_window app/window USES app/common widgets/features widgets/gamma widgets/defects widgets/connection
-                                              widgets/measure widgets/report widgets/recipes widgets/sensor widgets/manual)
+                                              widgets/measure widgets/report widgets/recipes widgets/sensor widgets/manual
+                                              widgets/flat widgets/line_scan widgets/optics)
 
 # The further arguments are the folders that it uses besides app/common.
 function(camtune_program name folder library)

@@ -4,7 +4,7 @@
 #include "core/drivers/described/register_change.h"
 #include "core/drivers/described/register_settings.h"
 #include "core/drivers/text/text_description.h"
-#include "core/sim/described_flat.h"
+#include "core/rig/described_flat.h"
 #include "core/sim/text_device.h"
 
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "core/sim/described_flat.h"
+#include "core/rig/described_flat.h"
 
 #include "core/sim/self_calibration.h"
 
