@@ -56,8 +56,7 @@ DescribedPort::DescribedPort(const QByteArray& xml, NodeMap::Port port) : port_(
     device_.reset(static_cast<ArvDevice*>(g_object_new(type, nullptr)));
     portDeviceOf(device_.get()).port = &port_;
     portDeviceOf(device_.get()).failure = &failure_;
-    prepareAravis();
-    features_.reset(arv_gc_new(device_.get(), xml.data(), xml.size()));
+    features_ = parsingAlone(arv_gc_new, device_.get(), xml.data(), static_cast<std::size_t>(xml.size()));
     portDeviceOf(device_.get()).features = features_.get();
 }
 

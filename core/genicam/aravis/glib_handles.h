@@ -3,7 +3,7 @@
 #include <QString>
 #include <arv.h>
 #include <memory>
-#include <string_view>
+#include <mutex>
 
 namespace camtune {
 
@@ -35,12 +35,14 @@ private:
     GError* error_ = nullptr;
 };
 
-/// Call this before Aravis reads a description. It sets its parser up at the first use without a lock, and a second
-/// thread that comes in meanwhile gets an empty document.
-inline void prepareAravis() {
-    constexpr std::string_view least = "<RegisterDescription/>";
-    [[maybe_unused]] static const bool prepared =
-        Owned<ArvGc>(arv_gc_new(nullptr, least.data(), least.size())) != nullptr;
+inline std::mutex aravisParser;
+
+/// Every call in which Aravis reads a description goes through this. Its parser has one state for all threads, so two
+/// descriptions that are read at once are both spoilt.
+template <class Made, class... Parameters, class... Arguments>
+Owned<Made> parsingAlone(Made* (*make)(Parameters...), Arguments... arguments) {
+    const std::scoped_lock lock(aravisParser);
+    return Owned<Made>(make(arguments...));
 }
 
 } // namespace camtune

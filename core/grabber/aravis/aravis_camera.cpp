@@ -11,8 +11,8 @@ namespace {
 
 Result<Owned<ArvDevice>> openUsbDevice(const QString& address) {
     CallError error;
-    prepareAravis();
-    Owned<ArvDevice> device(arv_uv_device_new_from_guid(address.section(':', 1).toUtf8().data(), error.out()));
+    Owned<ArvDevice> device =
+        parsingAlone(arv_uv_device_new_from_guid, address.section(':', 1).toUtf8().data(), error.out());
     if (device) {
         // It is the default from Aravis 0.8.28 on.
         arv_uv_device_set_usb_mode(ARV_UV_DEVICE(device.get()), ARV_UV_USB_MODE_ASYNC);

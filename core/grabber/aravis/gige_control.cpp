@@ -55,8 +55,8 @@ Result<std::shared_ptr<GigeControl>> GigeControl::open(Ipv4 camera) {
     if (!own)
         return silent(Text::tr("this computer has no route there"));
     CallError error;
-    prepareAravis();
-    Owned<ArvDevice> device(arv_gv_device_new(inetAddressOf(*own).get(), inetAddressOf(camera).get(), error.out()));
+    Owned<ArvDevice> device =
+        parsingAlone(arv_gv_device_new, inetAddressOf(*own).get(), inetAddressOf(camera).get(), error.out());
     // A program that has asked for exclusive control keeps others from reading too.
     if (error.is(ARV_DEVICE_ERROR_PROTOCOL_ERROR_ACCESS_DENIED))
         return controlledElsewhere();
