@@ -12,6 +12,7 @@
 #include <QTest>
 #include <QTimer>
 #include <QUrl>
+#include <numeric>
 #include <set>
 
 namespace camtune::test {
@@ -157,8 +158,10 @@ TEST_F(Gamma, AutoLevelsTwiceChangesNothingAndTheHistogramStaysTheInputs) {
     };
     const auto& counts = part<CurveHistogram>().counts();
     bench->gamma.setEnabled(false);
+    // Without the table nothing is white but a few hot pixels, of 900,000 pixels.
     ASSERT_TRUE(settled() && eventually([&] {
-                    return !counts.input.empty() && counts.output.empty() && counts.input[0].back() == 0;
+                    return !counts.input.empty() && counts.output.empty() &&
+                           counts.input[0].back() < 1e-4 * std::reduce(counts.input[0].begin(), counts.input[0].end());
                 }));
     const double plain = meanInput();
     run("ready1");
