@@ -91,8 +91,10 @@ TEST_F(GigeWindow, AnAddressIsMadePersistentAndAnObjectionIsAskedAbout) {
 TEST_F(GigeWindow, LostFramesLeadToThePanelWhichSharesTheLinkAndProvesIt) {
     connectTo("path-mtu=1500");
     connectTo("path-mtu=1500 bottleneck-mbits=480 resends=no");
-    ASSERT_TRUE(eventually([&] { return desk.pane(1).notices().textOn("picture").contains("lacks the bandwidth"); })) << textsOf(desk).toStdString();
-    ASSERT_TRUE(eventually([&] { return bench().feed.status().packets && bench().session.canEdit(); })) << textsOf(desk).toStdString();
+    ASSERT_TRUE(eventually([&] { return desk.pane(1).notices().textOn("picture").contains("lacks the bandwidth"); }))
+        << textsOf(desk).toStdString();
+    ASSERT_TRUE(eventually([&] { return bench().feed.status().packets && bench().session.canEdit(); }))
+        << textsOf(desk).toStdString();
     keepPicture(desk, "gige-lost");
     pressIn(desk.pane(1), "Tune the link…");
     auto* dialog = desk.findChild<LinkDialog*>();
