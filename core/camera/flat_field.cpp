@@ -25,7 +25,7 @@ Result<RawValues> FlatField::present(Reading reading) {
     if (scheme().isPermanent)
         return RawValues();
     LET_OR_RETURN(value, state_->present(reading, progress));
-    const RawValues values{{flatKey, value}};
+    RawValues values{{flatKey, value}};
     return unit_.transactions.afterRead(values).map([&] { return values; });
 }
 

@@ -20,8 +20,11 @@ FlatTableShape readFlatShape(const Node& node) {
     FlatTableShape shape;
     shape.offsets = readCodeRange(node.find("offset_range"));
     shape.gains = readCodeRange(node.find("gain_range"));
-    if (const Node* step = node.find("offset_step"); step && (shape.offsetStep = step->number()) == 0)
-        step->reject(Text::tr("%1 must not be 0.").arg(step->key()));
+    if (const Node* step = node.find("offset_step")) {
+        shape.offsetStep = step->number();
+        if (shape.offsetStep == 0)
+            step->reject(Text::tr("%1 must not be 0.").arg(step->key()));
+    }
     if (const Node* unity = node.find("unity"))
         shape.unity = unity->integer(1, 1 << 24);
     if (const Node* bias = node.find("gain_bias"))

@@ -9,8 +9,8 @@
 namespace camtune::test {
 namespace {
 
-const QString eliixa = "e2v-eliixa-plus";
-const QString xiimus = "xiimus-4096ct";
+const QString eliixaModel = "e2v-eliixa-plus";
+const QString xiimusModel = "xiimus-4096ct";
 
 sim::Options freeRunningWith(const std::function<void(sim::Options&)>& change) {
     sim::Options options = freeRunning();
@@ -19,15 +19,15 @@ sim::Options freeRunningWith(const std::function<void(sim::Options&)>& change) {
 }
 
 TEST(FlatLight, AClippedOrFlickeringLightIsRefusedByName) {
-    Bench flickering(eliixa, freeRunningWith([](sim::Options& own) { own.flicker = 0.1; }));
+    Bench flickering(eliixaModel, freeRunningWith([](sim::Options& own) { own.flicker = 0.1; }));
     EXPECT_THAT(FlatBench(flickering).calibrate(FlatStep::White), IsRefused("flickers"));
-    Bench bright(eliixa);
+    Bench bright(eliixaModel);
     must(bright.set("ExposureTime=400"));
     EXPECT_THAT(FlatBench(bright).calibrate(FlatStep::White), IsRefused("clipped"));
 }
 
 TEST(FlatCalibration, OneThatTheCameraOnlyPretendsIsNoSuccessAndIsSwitchedOffAgain) {
-    for (const QString& model : {eliixa, QString("jai-sw-4000m")}) {
+    for (const QString& model : {eliixaModel, QString("jai-sw-4000m")}) {
         Bench bench(model, freeRunningWith([](sim::Options& own) { own.calibrates = false; }));
         const QString before = bench.liveState();
         EXPECT_FALSE(must(FlatBench(bench).calibrate(FlatStep::White)).isFlatter);
@@ -40,7 +40,7 @@ TEST(EliixaFlat, EachByteOrderAndSignIsToldFromItsOwnCalibration) {
     std::optional<FlatFile> first;
     for (const auto& form :
          {std::pair{false, Negative::Complement16}, {true, Negative::SignBit}, {true, Negative::Complement10}}) {
-        Bench bench(eliixa,
+        Bench bench(eliixaModel,
                     freeRunningWith([&](sim::Options& own) { std::tie(own.lowByteFirst, own.negativeWord) = form; }));
         const FlatBench frames(bench);
         must(frames.calibrate(FlatStep::Dark));
@@ -59,7 +59,7 @@ TEST(EliixaFlat, EachByteOrderAndSignIsToldFromItsOwnCalibration) {
 }
 
 TEST(EliixaFlat, EachBankKeepsItsTableAndTheLastOneUsedReturns) {
-    Bench bench(eliixa);
+    Bench bench(eliixaModel);
     const FlatTableShape shape = *bench.features->flatScheme->table;
     for (const unsigned bank : {2, 5}) {
         must(writeCoefficients(bench.camera(), someFlatTable(shape, bank)));
@@ -73,7 +73,7 @@ TEST(EliixaFlat, EachBankKeepsItsTableAndTheLastOneUsedReturns) {
 }
 
 TEST(XiimusFlat, AnEntryIsAsInTheManual) {
-    Bench bench(xiimus, freeRunningWith([](sim::Options& own) { own.rs232 = true; }));
+    Bench bench(xiimusModel, freeRunningWith([](sim::Options& own) { own.rs232 = true; }));
     FlatFile table = someFlatTable(*bench.features->flatScheme->table, 1);
     table.codes.front() = 20;
     table.codes.at(table.codes.size() / 2) = 4096;
@@ -84,18 +84,18 @@ TEST(XiimusFlat, AnEntryIsAsInTheManual) {
 }
 
 TEST(XiimusFlat, ItsScaleIsMeasuredAndACorrectionThatIsOffIsNamed) {
-    Bench shifted(xiimus, freeRunningWith([](sim::Options& own) { own.tableShift = 5; }));
+    Bench shifted(xiimusModel, freeRunningWith([](sim::Options& own) { own.tableShift = 5; }));
     const FlatBench frames(shifted);
     EXPECT_EQ(must(frames.calibrate(FlatStep::White)).measuredUnity, 512);
     EXPECT_LT(frames.columnDeviation(), 0.5);
 
-    Bench off(xiimus, freeRunningWith([](sim::Options& own) { own.usesTable = false; }));
+    Bench off(xiimusModel, freeRunningWith([](sim::Options& own) { own.usesTable = false; }));
     EXPECT_THAT(FlatBench(off).calibrate(FlatStep::White), FailsWith(ErrorKind::Mismatch, "off"));
 }
 
 TEST(XiimusFlat, AnUploadThatIsCutOffIsEndedByTheNextConnection) {
     for (const bool rs232 : {false, true}) {
-        Bench bench(xiimus, freeRunningWith([rs232](sim::Options& own) { own.rs232 = rs232; }));
+        Bench bench(xiimusModel, freeRunningWith([rs232](sim::Options& own) { own.rs232 = rs232; }));
         const Holdings before = bench.holdings();
         const auto uploaded = [&] {
             return bench.simulator->withDevice([](sim::Device& device) {
@@ -115,7 +115,7 @@ TEST(XiimusFlat, AnUploadThatIsCutOffIsEndedByTheNextConnection) {
 }
 
 TEST(XiimusFlat, ATableThatAPowerCycleMayHaveTakenIsNeitherBackedUpNorStoredUnasked) {
-    Bench bench(xiimus);
+    Bench bench(xiimusModel);
     const FlatTableShape shape = *bench.features->flatScheme->table;
     must(bench.command([&] { return writeCoefficients(bench.camera(), someFlatTable(shape, 1)); }));
     bench.simulator->switchOn();
@@ -127,7 +127,7 @@ TEST(XiimusFlat, ATableThatAPowerCycleMayHaveTakenIsNeitherBackedUpNorStoredUnas
 }
 
 TEST(EliixaFlat, ABankThatCannotBeReadIsNotOverwrittenUnasked) {
-    Bench bench(eliixa);
+    Bench bench(eliixaModel);
     must(writeCoefficients(bench.camera(), someFlatTable(*bench.features->flatScheme->table, 1)));
     bench.beforeSending = [&](ByteView request) {
         sim::Faults faults;
@@ -142,7 +142,7 @@ TEST(EliixaFlat, ABankThatCannotBeReadIsNotOverwrittenUnasked) {
 
 TEST(XiimusFlat, BrighterOddPixelsFailTheCheck) {
     for (const double share : {0.0, 0.24}) {
-        StreamingBench bench(xiimus, "", freeRunningWith([share](sim::Options& own) { own.oddEven = share; }));
+        StreamingBench bench(xiimusModel, "", freeRunningWith([share](sim::Options& own) { own.oddEven = share; }));
         const CheckReport report = must(checkCamera(bench.context));
         EXPECT_EQ(std::ranges::find(report, "odd-even", &CheckItem::id)->verdict,
                   share > 0 ? CheckItem::Verdict::Failed : CheckItem::Verdict::Passed);
@@ -212,7 +212,7 @@ TEST(FlatFormats, AMistakeInATableIsNamedWithItsLine) {
 }
 
 TEST(LineRate, AutoExposureStaysWithinTheLinePeriod) {
-    StreamingBench bench(eliixa, "AcquisitionLineRate=20kHz ExposureTime=20");
+    StreamingBench bench(eliixaModel, "AcquisitionLineRate=20kHz ExposureTime=20");
     std::ignore = autoExpose(bench.context, std::nullopt);
     EXPECT_LE(bench.camera().settings().valueOf(Known::exposureTime), 50);
     EXPECT_EQ(bench.camera().settings().valueOf(Known::acquisitionResultingLineRate), 20'000);

@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QWheelEvent>
 #include <cmath>
+#include <limits>
 
 namespace camtune {
 namespace {
@@ -68,7 +69,8 @@ void ProfilePlot::redraw() {
     };
     const bool isMono = profile_->channels.size() == 1;
     const ProfilePtr extremes = look_.withExtremes ? profile_ : nullptr;
-    Range shown{INFINITY, -INFINITY};
+    constexpr double infinity = std::numeric_limits<double>::infinity();
+    Range shown{infinity, -infinity};
     Range ofMean = shown;
     std::vector<LegendEntry> legend;
     for (std::size_t channel = 0; channel < mostLineChannels; ++channel) {

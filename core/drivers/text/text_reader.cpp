@@ -291,8 +291,11 @@ private:
         ArrayLayout& layout = description_.flatTable.emplace().layout;
         layout.size = shape.entries();
         layout.firstIndex = firstIndexOf(node);
-        if (const Node* block = node.find("block"); block && layout.size % (layout.block = block->integer(1, 512)) != 0)
-            block->reject(Text::tr("%1 must be a multiple of %2.").arg("width", "block"));
+        if (const Node* block = node.find("block")) {
+            layout.block = block->integer(1, 512);
+            if (layout.size % layout.block != 0)
+                block->reject(Text::tr("%1 must be a multiple of %2.").arg("width", "block"));
+        }
         const Node* digits = node.find("hex_digits");
         shape.wordBits = digits ? 4 * static_cast<int>(digits->integer(2, 7)) : 0;
         for (const FlatTableShape::Codes& codes : {shape.offsets, shape.gains})
