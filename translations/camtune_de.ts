@@ -113,6 +113,10 @@
 <translation>Erhöht die Verstärkung um 0,04 dB je Schritt. Wird ab Werk für jedes Gerät abgeglichen.</translation>
 </message>
 <message>
+<source>Amplifies the signal, and its noise.</source>
+<translation>Verstärkt das Signal und sein Rauschen.</translation>
+</message>
+<message>
 <source>An odd offset would change the Bayer order.</source>
 <translation>Ein ungerader Offset würde die Bayer-Anordnung ändern.</translation>
 </message>
@@ -461,6 +465,38 @@
 <translation>Firmware-Version</translation>
 </message>
 <message>
+<source>Fixed 1</source>
+<translation>Fest 1</translation>
+</message>
+<message>
+<source>Fixed 2</source>
+<translation>Fest 2</translation>
+</message>
+<message>
+<source>Fixed 3</source>
+<translation>Fest 3</translation>
+</message>
+<message>
+<source>Fixed 4</source>
+<translation>Fest 4</translation>
+</message>
+<message>
+<source>Fixed 5</source>
+<translation>Fest 5</translation>
+</message>
+<message>
+<source>Fixed 6</source>
+<translation>Fest 6</translation>
+</message>
+<message>
+<source>Fixed 7</source>
+<translation>Fest 7</translation>
+</message>
+<message>
+<source>Fixed 8</source>
+<translation>Fest 8</translation>
+</message>
+<message>
 <source>Fixed gamma</source>
 <translation>Festes Gamma</translation>
 </message>
@@ -503,6 +539,10 @@
 <message>
 <source>Frames a second while the camera runs by itself.</source>
 <translation>Bilder pro Sekunde, solange die Kamera frei läuft.</translation>
+</message>
+<message>
+<source>From 10 µs at 0 to 10 s at 1536. It acts while the shutter is Variable.</source>
+<translation>Von 10 µs bei 0 bis 10 s bei 1536. Wirkt, solange der Verschluss auf Variabel steht.</translation>
 </message>
 <message>
 <source>Full exposure</source>
@@ -657,6 +697,10 @@
 <translation>Wie lange der Sensor Licht sammelt, in ganzen Zeilen. Ändert sich mit Breite, Austastung und Haupttakt.</translation>
 </message>
 <message>
+<source>How long the sensor gathers light.</source>
+<translation>Wie lange der Sensor Licht sammelt.</translation>
+</message>
+<message>
 <source>How long the sensor gathers light. 0 turns the shutter off, so that the exposure lasts the whole frame.</source>
 <translation>Wie lange der Sensor Licht sammelt. 0 schaltet den Shutter aus, sodass über die ganze Bilddauer belichtet wird.</translation>
 </message>
@@ -741,6 +785,14 @@
 <translation>Gezählt werden Sensorzeilen, unabhängig vom Binning.</translation>
 </message>
 <message>
+<source>It does not have that mode.</source>
+<translation>Sie hat diesen Modus nicht.</translation>
+</message>
+<message>
+<source>It does not have that setting.</source>
+<translation>Sie hat diese Einstellung nicht.</translation>
+</message>
+<message>
 <source>It does not know the command.</source>
 <translation>Sie kennt den Befehl nicht.</translation>
 </message>
@@ -759,6 +811,10 @@
 <message>
 <source>It has received too many steps.</source>
 <translation>Sie hat zu viele Stufen empfangen.</translation>
+</message>
+<message>
+<source>It tells the units apart.</source>
+<translation>Sie unterscheidet die einzelnen Geräte.</translation>
 </message>
 <message>
 <source>Its defect table is full.</source>
@@ -877,6 +933,10 @@
 <translation>Spiegelt das Bild von links nach rechts.</translation>
 </message>
 <message>
+<source>Mirrors the picture from top to bottom.</source>
+<translation>Spiegelt das Bild von oben nach unten.</translation>
+</message>
+<message>
 <source>Mirrors the picture from top to bottom. A change restarts the camera for up to a second.</source>
 <translation>Spiegelt das Bild von oben nach unten. Eine Änderung startet die Kamera für bis zu eine Sekunde neu.</translation>
 </message>
@@ -901,12 +961,20 @@
 <translation>Mono-CCD, 1024x1024, Camera Link</translation>
 </message>
 <message>
+<source>Mono CCD, 2456x2058, Camera Link</source>
+<translation>Mono-CCD, 2456x2058, Camera Link</translation>
+</message>
+<message>
 <source>Mono line scan, 4096 pixels, Camera Link</source>
 <translation>Mono-Zeilenkamera, 4096 Pixel, Camera Link</translation>
 </message>
 <message>
 <source>Mono line scan, 8192 pixels, Camera Link</source>
 <translation>Mono-Zeilenkamera, 8192 Pixel, Camera Link</translation>
+</message>
+<message>
+<source>Mono, 1944x1472, Camera Link</source>
+<translation>Mono, 1944x1472, Camera Link</translation>
 </message>
 <message>
 <source>Mono, 2560x2048, Camera Link</source>
@@ -993,6 +1061,10 @@
 <translation>Aus (Freilauf)</translation>
 </message>
 <message>
+<source>Off exposes for the whole frame. Each fixed time is shorter than the one before.</source>
+<translation>Aus belichtet über das ganze Bild. Jede feste Zeit ist kürzer als die vorige.</translation>
+</message>
+<message>
 <source>Off lets the camera run by itself. On makes it wait for a pulse.</source>
 <translation>Bei Aus läuft die Kamera frei. Bei Ein wartet sie auf einen Impuls.</translation>
 </message>
@@ -1017,6 +1089,14 @@
 <translation>Ein</translation>
 </message>
 <message>
+<source>On takes a frame only for a trigger.</source>
+<translation>Ein nimmt nur auf einen Trigger hin ein Bild auf.</translation>
+</message>
+<message>
+<source>On, at the same frame rate</source>
+<translation>Ein, bei gleicher Bildrate</translation>
+</message>
+<message>
 <source>Ones</source>
 <translation>Einsen</translation>
 </message>
@@ -1033,8 +1113,16 @@
 <translation>Nur das Monomodell hat Dezimierung.</translation>
 </message>
 <message>
+<source>Other Imperx models have other registers.</source>
+<translation>Andere Imperx-Modelle haben andere Register.</translation>
+</message>
+<message>
 <source>Overwrites the first 8 pixels with data about the frame.</source>
 <translation>Überschreibt die ersten 8 Pixel mit Angaben zum Bild.</translation>
+</message>
+<message>
+<source>Partial scan</source>
+<translation>Teilauslesung</translation>
 </message>
 <message>
 <source>Pin 2</source>
@@ -1097,6 +1185,10 @@
 <translation>Rot, ungerade Px</translation>
 </message>
 <message>
+<source>Region</source>
+<translation>Bildausschnitt</translation>
+</message>
+<message>
 <source>Replaces each pixel in the defect table by its neighbours.</source>
 <translation>Ersetzt jedes Pixel der Defekttabelle durch seine Nachbarn.</translation>
 </message>
@@ -1157,6 +1249,14 @@
 <translation>Leitet jedes Pixel durch die 32-stufige Gammatabelle.</translation>
 </message>
 <message>
+<source>Sends only a part of the picture.</source>
+<translation>Sendet nur einen Teil des Bildes.</translation>
+</message>
+<message>
+<source>Sends only some of the lines.</source>
+<translation>Sendet nur einen Teil der Zeilen.</translation>
+</message>
+<message>
 <source>Sends the rows from top to bottom. Keep it on.</source>
 <translation>Sendet die Zeilen von oben nach unten. Lassen Sie es eingeschaltet.</translation>
 </message>
@@ -1195,6 +1295,10 @@
 <message>
 <source>Shows the pixels of the defect table in the picture.</source>
 <translation>Zeigt die Pixel der Defekttabelle im Bild.</translation>
+</message>
+<message>
+<source>Shutter</source>
+<translation>Verschluss</translation>
 </message>
 <message>
 <source>Shutter width</source>
@@ -1253,6 +1357,10 @@
 <translation>Testbild</translation>
 </message>
 <message>
+<source>That a higher number is a shorter time, as on the HV-F130SCL.</source>
+<translation>Dass eine höhere Nummer eine kürzere Zeit ist, wie bei der HV-F130SCL.</translation>
+</message>
+<message>
 <source>That modes 2 to 4 wait for a pulse.</source>
 <translation>Dass die Modi 2 bis 4 auf einen Impuls warten.</translation>
 </message>
@@ -1267,6 +1375,10 @@
 <message>
 <source>The 8-bit level that the automatic controls aim for.</source>
 <translation>Der 8-Bit-Pegel, den die Automatiken anstreben.</translation>
+</message>
+<message>
+<source>The bits of each pixel.</source>
+<translation>Die Bits je Pixel.</translation>
 </message>
 <message>
 <source>The bits of each pixel. 10 and 12 bits need two taps. Set the grabber to the same depth.</source>
@@ -1329,6 +1441,10 @@
 <translation>Der Befehl, der die Gammatabelle dieser Kamera einschaltet, ist nicht bekannt. Ändert sich das Bild nicht, schalten Sie sie mit dem Programm von JAI ein.</translation>
 </message>
 <message>
+<source>The command was not complete in time.</source>
+<translation>Der Befehl war nicht rechtzeitig vollständig.</translation>
+</message>
+<message>
 <source>The curve is not the fixed gamma.</source>
 <translation>Die Kurve ist nicht das feste Gamma.</translation>
 </message>
@@ -1361,6 +1477,10 @@
 <translation>Die Belichtung, wie der Sensor sie zählt.</translation>
 </message>
 <message>
+<source>The exposure is not timed.</source>
+<translation>Die Belichtung ist nicht zeitgesteuert.</translation>
+</message>
+<message>
 <source>The exposure mode is not Timed.</source>
 <translation>Der Belichtungsmodus ist nicht zeitgesteuert.</translation>
 </message>
@@ -1383,6 +1503,14 @@
 <message>
 <source>The first column that is read.</source>
 <translation>Die erste Spalte, die ausgelesen wird.</translation>
+</message>
+<message>
+<source>The first line that is sent, counted from 0.</source>
+<translation>Die erste gesendete Zeile, ab 0 gezählt.</translation>
+</message>
+<message>
+<source>The first pixel that is sent, counted from 0.</source>
+<translation>Das erste gesendete Pixel, ab 0 gezählt.</translation>
 </message>
 <message>
 <source>The first row of the region. 0 is row 18 of the chip, where the picture starts.</source>
@@ -1465,6 +1593,10 @@
 <translation>Die Zeilen pro Sekunde, die die Kamera wirklich sendet. Sie liegt unter der Zeilenrate, wenn die Belichtung länger als eine Zeile ist.</translation>
 </message>
 <message>
+<source>The lines that are sent.</source>
+<translation>Die gesendeten Zeilen.</translation>
+</message>
+<message>
 <source>The longest time that automatic exposure may choose.</source>
 <translation>Die längste Zeit, die die automatische Belichtung wählen darf.</translation>
 </message>
@@ -1497,12 +1629,20 @@
 <translation>Die Seite führt Code 4 sowohl als Mono12Packed als auch als verboten auf. Letzteres gilt als Druckfehler.</translation>
 </message>
 <message>
+<source>The partial scan is off.</source>
+<translation>Die Teilauslesung ist aus.</translation>
+</message>
+<message>
 <source>The pixel clock on the cable. A lower one allows a longer cable, and fewer pixels a second.</source>
 <translation>Der Pixeltakt auf dem Kabel. Ein niedrigerer erlaubt ein längeres Kabel, aber weniger Pixel pro Sekunde.</translation>
 </message>
 <message>
 <source>The pixel is in its defect table already.</source>
 <translation>Das Pixel steht schon in ihrer Defekttabelle.</translation>
+</message>
+<message>
+<source>The pixels of a line that are sent.</source>
+<translation>Die gesendeten Pixel einer Zeile.</translation>
 </message>
 <message>
 <source>The preamplifier gain, as a ratio to its default. Change the odd and the even pixels alike, or the picture gets fine stripes.</source>
@@ -1513,12 +1653,24 @@
 <translation>Bereich, Skala und Standardwert sind die der XIIMUS R-GB-IR.</translation>
 </message>
 <message>
+<source>The range.</source>
+<translation>Der Bereich.</translation>
+</message>
+<message>
+<source>The range. The camera tells its present limits.</source>
+<translation>Der Bereich. Die Kamera nennt ihre aktuellen Grenzen.</translation>
+</message>
+<message>
 <source>The region counts the pixels of the sensor, whatever the binning.</source>
 <translation>Der Bereich zählt die Pixel des Sensors, unabhängig vom Binning.</translation>
 </message>
 <message>
 <source>The region is cut before the picture is flipped.</source>
 <translation>Der Bildausschnitt wird vor dem Spiegeln ausgeschnitten.</translation>
+</message>
+<message>
+<source>The region is off.</source>
+<translation>Der Ausschnitt ist aus.</translation>
 </message>
 <message>
 <source>The region must lie on the sensor.</source>
@@ -1601,6 +1753,14 @@
 <translation>Für den Wert werden 10 Bit angenommen, die oberen 8 im ersten Register.</translation>
 </message>
 <message>
+<source>The value is too high.</source>
+<translation>Der Wert ist zu hoch.</translation>
+</message>
+<message>
+<source>The value is too low.</source>
+<translation>Der Wert ist zu niedrig.</translation>
+</message>
+<message>
 <source>The values that select and start each calibration, and the light levels, are those of other JAI line-scan cameras.</source>
 <translation>Die Werte, die jede Kalibrierung wählen und starten, und die Lichtpegel stammen von anderen JAI-Zeilenkameras.</translation>
 </message>
@@ -1663,6 +1823,10 @@
 <message>
 <source>Timed out</source>
 <translation>Zeit abgelaufen</translation>
+</message>
+<message>
+<source>Timed takes the exposure time.</source>
+<translation>Zeitgesteuert verwendet die Belichtungszeit.</translation>
 </message>
 <message>
 <source>Timed uses the exposure time. Off exposes for the whole period. With the other two, pulses start and end the exposure. In its 4S sensor mode the camera refuses Timed without a trigger, and Trigger controlled.</source>
@@ -1747,6 +1911,14 @@
 <message>
 <source>VGA colour sensor, through an SC18IM bridge</source>
 <translation>VGA-Farbsensor, über eine SC18IM-Bridge</translation>
+</message>
+<message>
+<source>Variable</source>
+<translation>Variabel</translation>
+</message>
+<message>
+<source>Variable shutter</source>
+<translation>Variabler Verschluss</translation>
 </message>
 <message>
 <source>Vertical binning</source>
@@ -2163,6 +2335,10 @@
 <message>
 <source>Is yours not in the list?</source>
 <translation>Ihr Port fehlt in der Liste?</translation>
+</message>
+<message>
+<source>It answers as the %1 does, but cannot tell its model. Check the camera's label.</source>
+<translation>Sie antwortet wie die %1, kann ihr Modell aber nicht nennen. Prüfen Sie das Typenschild.</translation>
 </message>
 <message>
 <source>It is one of these, which answer alike: %1. Choose the one that is on the camera's label.</source>
@@ -2956,6 +3132,10 @@
 <message>
 <source>Take out of the favourites</source>
 <translation>Aus den Favoriten entfernen</translation>
+</message>
+<message>
+<source>The camera does not tell this setting. This is what was last sent, if anything.</source>
+<translation>Die Kamera teilt diese Einstellung nicht mit. Zu sehen ist, was gegebenenfalls zuletzt gesendet wurde.</translation>
 </message>
 </context>
 <context>
@@ -6324,6 +6504,10 @@ Erstellt: %2</translation>
 <translation>„%1“ ist kein Gateway. Schreiben Sie es wie 192.168.1.1.</translation>
 </message>
 <message>
+<source>"%1" is no hexadecimal address that fits command_form.</source>
+<translation>„%1“ ist keine hexadezimale Adresse, die zu command_form passt.</translation>
+</message>
+<message>
 <source>"%1" is not a Bayer order. There are: %2.</source>
 <translation>„%1“ ist keine Bayer-Anordnung. Möglich sind: %2.</translation>
 </message>
@@ -6924,6 +7108,14 @@ Erstellt: %2</translation>
 <translation>%1-Bit-Werte ohne Vorzeichen</translation>
 </message>
 <message>
+<source>%1: "%2" in its reply looks hexadecimal, but it is read as decimal. If it is, give form = { base = 16 }.</source>
+<translation>%1: „%2“ in der Antwort sieht hexadezimal aus, wird aber dezimal gelesen. Falls es so ist, geben Sie form = { base = 16 } an.</translation>
+</message>
+<message>
+<source>%1: "%2" is padded with zeros. The camera may want as many digits in a write, and they may be hexadecimal. Give its form.</source>
+<translation>%1: „%2“ ist mit Nullen aufgefüllt. Die Kamera erwartet beim Schreiben vielleicht ebenso viele Ziffern, und sie können hexadezimal sein. Geben Sie form an.</translation>
+</message>
+<message>
 <source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
 <translation>%1: Dies ist %2 und taugt für CamTune nicht als Einstellungsdatei. CamTune liest eigene Voreinstellungen, Dateien von GenApi wie .pfs sowie die von Daheng und Vimba.</translation>
 </message>
@@ -7212,6 +7404,10 @@ Erstellt: %2</translation>
 <translation>Eine Messreihe darf höchstens %1 Bilder haben.</translation>
 </message>
 <message>
+<source>A setting that cannot be read, or only from a report, must have its command to itself.</source>
+<translation>Eine Einstellung, die nicht oder nur aus einem Bericht gelesen werden kann, braucht einen eigenen Befehl.</translation>
+</message>
+<message>
 <source>A shading of %1 % remains, which this camera's correction does not reach.</source>
 <translation>Es bleibt ein Randabfall von %1 %, den die Korrektur dieser Kamera nicht erfasst.</translation>
 </message>
@@ -7410,6 +7606,10 @@ Erstellt: %2</translation>
 <message>
 <source>CamTune cannot change the baud rate of the %1.</source>
 <translation>CamTune kann die Baudrate der %1 nicht ändern.</translation>
+</message>
+<message>
+<source>CamTune cannot store settings in the %1.</source>
+<translation>CamTune kann in der %1 keine Einstellungen speichern.</translation>
 </message>
 <message>
 <source>CamTune cannot store the baud rate of the %1, so it may start at another rate.</source>
@@ -7746,6 +7946,10 @@ Erstellt: %2</translation>
 <message>
 <source>Flat-field table: %1 of %2</source>
 <translation>Flatfield-Tabelle: %1 von %2</translation>
+</message>
+<message>
+<source>For requests without a line end, give protocol = "frames".</source>
+<translation>Geben Sie für Anfragen ohne Zeilenende protocol = "frames" an.</translation>
 </message>
 <message>
 <source>Found: %1. Frames averaged: %2.</source>
@@ -8108,6 +8312,10 @@ Erstellt: %2</translation>
 <translation>Mangels freier Plätze ausgelassen: %1.</translation>
 </message>
 <message>
+<source>Left out, because the camera does not tell them: %1.</source>
+<translation>Ausgelassen, weil die Kamera sie nicht mitteilt: %1.</translation>
+</message>
+<message>
 <source>Left out, because the camera holds a value that its manual does not list: %1.</source>
 <translation>Ausgelassen, weil die Kamera einen Wert enthält, den ihr Handbuch nicht aufführt: %1.</translation>
 </message>
@@ -8456,6 +8664,10 @@ Erstellt: %2</translation>
 <translation>Es wurde nichts geschrieben: Die Starteinstellungen stimmen bereits überein.</translation>
 </message>
 <message>
+<source>Numbers as bytes need protocol = "frames".</source>
+<translation>Zahlen als Bytes brauchen protocol = "frames".</translation>
+</message>
+<message>
 <source>Odd and even pixels</source>
 <translation>Ungerade und gerade Pixel</translation>
 </message>
@@ -8482,6 +8694,10 @@ Erstellt: %2</translation>
 <message>
 <source>Only a GenICam camera can be simulated on the network. Use --camera genicam.</source>
 <translation>Im Netzwerk lässt sich nur eine GenICam-Kamera simulieren. Verwenden Sie --camera genicam.</translation>
+</message>
+<message>
+<source>Only a decimal number or a float has places. Use a formula in value.</source>
+<translation>Nur eine Dezimal- oder Gleitkommazahl hat places. Verwenden Sie eine Formel in value.</translation>
 </message>
 <message>
 <source>Only a step with "do" can have limits.</source>
@@ -9116,8 +9332,8 @@ Erstellt: %2</translation>
 <translation>Die %1 hat keine Speicherbänke.</translation>
 </message>
 <message>
-<source>The %1 has no memory for power-on settings. Save a preset, and apply it after each power-on.</source>
-<translation>Die %1 hat keinen Speicher für Starteinstellungen. Speichern Sie eine Voreinstellung und wenden Sie sie nach jedem Einschalten an.</translation>
+<source>The %1 has no memory for power-on settings that CamTune can write. Save a preset, and apply it after each power-on.</source>
+<translation>Die %1 hat keinen Speicher für Einschalteinstellungen, den CamTune beschreiben kann. Speichern Sie eine Voreinstellung und wenden Sie sie nach jedem Einschalten an.</translation>
 </message>
 <message>
 <source>The %1 has no set of defaults to load.</source>
@@ -9142,10 +9358,6 @@ Erstellt: %2</translation>
 <message>
 <source>The %1 has no white calibration.</source>
 <translation>Die %1 hat keine Hellkalibrierung.</translation>
-</message>
-<message>
-<source>The %1 keeps no settings while it is off.</source>
-<translation>Die %1 behält ausgeschaltet keine Einstellungen.</translation>
 </message>
 <message>
 <source>The %1 offers no files.</source>
@@ -9444,6 +9656,10 @@ Erstellt: %2</translation>
 <translation>Die Kamera nennt ihre Taktfrequenz nicht. CamTune kann daher keine Paketverzögerung einstellen.</translation>
 </message>
 <message>
+<source>The camera does not tell this setting.</source>
+<translation>Die Kamera teilt diese Einstellung nicht mit.</translation>
+</message>
+<message>
 <source>The camera does not tell which set it starts with. CamTune takes it to be %1.</source>
 <translation>Die Kamera gibt nicht an, mit welchem Satz sie startet. CamTune geht von %1 aus.</translation>
 </message>
@@ -9632,8 +9848,8 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat den Wert abgelehnt (e3).</translation>
 </message>
 <message>
-<source>The camera reported no error in saving the memory bank. A bank cannot be read back without loading it.</source>
-<translation>Die Kamera hat beim Speichern der Speicherbank keinen Fehler gemeldet. Eine Bank lässt sich nicht zurücklesen, ohne sie zu laden.</translation>
+<source>The camera reported no error in storing the settings. They cannot be read back, so check them after a power cycle.</source>
+<translation>Die Kamera hat beim Speichern der Einstellungen keinen Fehler gemeldet. Sie lassen sich nicht zurücklesen; prüfen Sie sie nach dem Aus- und Einschalten.</translation>
 </message>
 <message>
 <source>The camera reports a framing error (e1). Check the cable and the baud rate.</source>
@@ -9832,6 +10048,10 @@ Erstellt: %2</translation>
 <translation>Der Prüfeintrag %1 steht möglicherweise noch in der Defekttabelle. Entfernen Sie ihn, oder schalten Sie die Kamera aus und wieder ein.</translation>
 </message>
 <message>
+<source>The code %1 cannot be written in this form, or has no word.</source>
+<translation>Der Code %1 lässt sich in dieser Form nicht schreiben oder hat kein Wort.</translation>
+</message>
+<message>
 <source>The code %1 for %2 is out of range: %3 to %4.</source>
 <translation>Der Code %1 für %2 liegt außerhalb des Bereichs: %3 bis %4.</translation>
 </message>
@@ -9994,6 +10214,10 @@ Erstellt: %2</translation>
 <message>
 <source>The edge is too straight: %1° off the axis. Turn it to about 5°, or lengthen the box.</source>
 <translation>Die Kante ist zu gerade: %1° zur Achse. Drehen Sie sie auf etwa 5°, oder verlängern Sie den Rahmen.</translation>
+</message>
+<message>
+<source>The end of this value cannot be told. Give it a form with its digits or bytes, or put {length} before it or fixed bytes after it.</source>
+<translation>Das Ende dieses Werts ist nicht erkennbar. Geben Sie ihm eine form mit digits oder bytes, oder setzen Sie {length} davor oder feste Bytes dahinter.</translation>
 </message>
 <message>
 <source>The exposure is %1, which gives %2 % of full scale.</source>
@@ -11056,6 +11280,10 @@ Erstellt: %2</translation>
 <translation>Es muss genau eine n-Zeile mit 8 bis 16 Bit, Breite und Höhe geben, wie in „n 12 640 480“.</translation>
 </message>
 <message>
+<source>These all get the same reply, so it may be a status or an error, and not their value: %1.</source>
+<translation>Diese erhalten alle dieselbe Antwort; sie kann also ein Status oder Fehler statt ihres Werts sein: %1.</translation>
+</message>
+<message>
 <source>These are locked at present, so a preset leaves them out: %1.</source>
 <translation>Diese sind zurzeit gesperrt, daher lässt eine Voreinstellung sie aus: %1.</translation>
 </message>
@@ -11114,6 +11342,10 @@ Erstellt: %2</translation>
 <message>
 <source>This camera cannot keep an address while it is off.</source>
 <translation>Diese Kamera kann ausgeschaltet keine Adresse behalten.</translation>
+</message>
+<message>
+<source>This camera cannot tell its model. CamTune has checked only that these are within the ranges of the %1: %2.</source>
+<translation>Diese Kamera kann ihr Modell nicht nennen. CamTune hat nur geprüft, dass diese Werte in den Bereichen der %1 liegen: %2.</translation>
 </message>
 <message>
 <source>This camera cannot use DHCP.</source>
@@ -11224,8 +11456,16 @@ Erstellt: %2</translation>
 <translation>Diese Liste gilt für einen Sensor mit %1x%2, dieser hat aber %3x%4.</translation>
 </message>
 <message>
+<source>This must be one of the sets, and goes without choose and current.</source>
+<translation>Dies muss einer der sets sein und verträgt sich nicht mit choose und current.</translation>
+</message>
+<message>
 <source>This needs a camera. Give --camera and --port.</source>
 <translation>Dies erfordert eine Kamera. Geben Sie --camera und --port an.</translation>
+</message>
+<message>
+<source>This needs a form with the value's digits or bytes.</source>
+<translation>Dafür ist eine form mit den digits oder bytes des Werts nötig.</translation>
 </message>
 <message>
 <source>This needs hex_digits = 4, and a camera that calibrates itself.</source>
@@ -11650,6 +11890,14 @@ Erstellt: %2</translation>
 <message>
 <source>a camera's GenICam description</source>
 <translation>die GenICam-Beschreibung einer Kamera</translation>
+</message>
+<message>
+<source>a decimal number. For a hexadecimal one, give form = { base = 16 }</source>
+<translation>eine Dezimalzahl. Geben Sie für eine hexadezimale form = { base = 16 } an</translation>
+</message>
+<message>
+<source>a number of the form and at the place that the description gives</source>
+<translation>eine Zahl in der Form und an der Stelle, die die Beschreibung angibt</translation>
 </message>
 <message>
 <source>a selector cannot be moved while the camera is connected read-only</source>

@@ -113,6 +113,10 @@
 <translation>1 カウントあたり 0.04 dB をゲインに加えます。工場で個体ごとに調整されています。</translation>
 </message>
 <message>
+<source>Amplifies the signal, and its noise.</source>
+<translation>信号とそのノイズを増幅します。</translation>
+</message>
+<message>
 <source>An odd offset would change the Bayer order.</source>
 <translation>オフセットが奇数だとベイヤー配列が変わります。</translation>
 </message>
@@ -461,6 +465,38 @@
 <translation>ファームウェアバージョン</translation>
 </message>
 <message>
+<source>Fixed 1</source>
+<translation>固定 1</translation>
+</message>
+<message>
+<source>Fixed 2</source>
+<translation>固定 2</translation>
+</message>
+<message>
+<source>Fixed 3</source>
+<translation>固定 3</translation>
+</message>
+<message>
+<source>Fixed 4</source>
+<translation>固定 4</translation>
+</message>
+<message>
+<source>Fixed 5</source>
+<translation>固定 5</translation>
+</message>
+<message>
+<source>Fixed 6</source>
+<translation>固定 6</translation>
+</message>
+<message>
+<source>Fixed 7</source>
+<translation>固定 7</translation>
+</message>
+<message>
+<source>Fixed 8</source>
+<translation>固定 8</translation>
+</message>
+<message>
 <source>Fixed gamma</source>
 <translation>固定ガンマ</translation>
 </message>
@@ -503,6 +539,10 @@
 <message>
 <source>Frames a second while the camera runs by itself.</source>
 <translation>フリーラン時の 1 秒あたりのフレーム数です。</translation>
+</message>
+<message>
+<source>From 10 µs at 0 to 10 s at 1536. It acts while the shutter is Variable.</source>
+<translation>0 で 10 µs、1536 で 10 s です。シャッターが「可変」のときに有効です。</translation>
 </message>
 <message>
 <source>Full exposure</source>
@@ -657,6 +697,10 @@
 <translation>センサーが光を蓄積する時間で、行単位です。幅、ブランキング、マスタークロックによって変わります。</translation>
 </message>
 <message>
+<source>How long the sensor gathers light.</source>
+<translation>センサーが光を集める時間です。</translation>
+</message>
+<message>
 <source>How long the sensor gathers light. 0 turns the shutter off, so that the exposure lasts the whole frame.</source>
 <translation>センサーが光を蓄積する時間です。0 にするとシャッターがオフになり、フレーム全期間にわたって露光します。</translation>
 </message>
@@ -741,6 +785,14 @@
 <translation>ビニングに関係なく、センサーの行で数えます。</translation>
 </message>
 <message>
+<source>It does not have that mode.</source>
+<translation>そのモードはありません。</translation>
+</message>
+<message>
+<source>It does not have that setting.</source>
+<translation>その設定はありません。</translation>
+</message>
+<message>
 <source>It does not know the command.</source>
 <translation>このコマンドには対応していません。</translation>
 </message>
@@ -759,6 +811,10 @@
 <message>
 <source>It has received too many steps.</source>
 <translation>受信したステップが多すぎます。</translation>
+</message>
+<message>
+<source>It tells the units apart.</source>
+<translation>個体を識別します。</translation>
 </message>
 <message>
 <source>Its defect table is full.</source>
@@ -877,6 +933,10 @@
 <translation>画像を左右反転します。</translation>
 </message>
 <message>
+<source>Mirrors the picture from top to bottom.</source>
+<translation>画像を上下に反転します。</translation>
+</message>
+<message>
 <source>Mirrors the picture from top to bottom. A change restarts the camera for up to a second.</source>
 <translation>画像を上下反転します。変更するとカメラが最大 1 秒間再起動します。</translation>
 </message>
@@ -901,12 +961,20 @@
 <translation>モノクロ CCD、1024x1024、Camera Link</translation>
 </message>
 <message>
+<source>Mono CCD, 2456x2058, Camera Link</source>
+<translation>モノクロ CCD、2456x2058、Camera Link</translation>
+</message>
+<message>
 <source>Mono line scan, 4096 pixels, Camera Link</source>
 <translation>モノクロラインスキャン、4096 画素、Camera Link</translation>
 </message>
 <message>
 <source>Mono line scan, 8192 pixels, Camera Link</source>
 <translation>モノクロラインスキャン、8192 画素、Camera Link</translation>
+</message>
+<message>
+<source>Mono, 1944x1472, Camera Link</source>
+<translation>モノクロ、1944x1472、Camera Link</translation>
 </message>
 <message>
 <source>Mono, 2560x2048, Camera Link</source>
@@ -993,6 +1061,10 @@
 <translation>オフ (フリーラン)</translation>
 </message>
 <message>
+<source>Off exposes for the whole frame. Each fixed time is shorter than the one before.</source>
+<translation>オフではフレーム全体で露光します。固定時間は番号が大きいほど短くなります。</translation>
+</message>
+<message>
 <source>Off lets the camera run by itself. On makes it wait for a pulse.</source>
 <translation>オフではカメラがフリーランします。オンではパルスを待ちます。</translation>
 </message>
@@ -1017,6 +1089,14 @@
 <translation>オン</translation>
 </message>
 <message>
+<source>On takes a frame only for a trigger.</source>
+<translation>オンではトリガーがあったときだけ撮像します。</translation>
+</message>
+<message>
+<source>On, at the same frame rate</source>
+<translation>オン (フレームレート不変)</translation>
+</message>
+<message>
 <source>Ones</source>
 <translation>すべて 1</translation>
 </message>
@@ -1033,8 +1113,16 @@
 <translation>間引きはモノクロモデル専用です。</translation>
 </message>
 <message>
+<source>Other Imperx models have other registers.</source>
+<translation>Imperx の他の機種ではレジスターが異なります。</translation>
+</message>
+<message>
 <source>Overwrites the first 8 pixels with data about the frame.</source>
 <translation>先頭の 8 画素をフレーム情報で上書きします。</translation>
+</message>
+<message>
+<source>Partial scan</source>
+<translation>パーシャルスキャン</translation>
 </message>
 <message>
 <source>Pin 2</source>
@@ -1097,6 +1185,10 @@
 <translation>赤 奇数画素</translation>
 </message>
 <message>
+<source>Region</source>
+<translation>領域</translation>
+</message>
+<message>
 <source>Replaces each pixel in the defect table by its neighbours.</source>
 <translation>欠陥テーブルの各画素を周囲の画素で置き換えます。</translation>
 </message>
@@ -1157,6 +1249,14 @@
 <translation>すべての画素に 32 ステップのガンマテーブルを適用します。</translation>
 </message>
 <message>
+<source>Sends only a part of the picture.</source>
+<translation>画像の一部だけを送ります。</translation>
+</message>
+<message>
+<source>Sends only some of the lines.</source>
+<translation>一部のラインだけを送ります。</translation>
+</message>
+<message>
 <source>Sends the rows from top to bottom. Keep it on.</source>
 <translation>行を上から下の順に送ります。オンのままにしてください。</translation>
 </message>
@@ -1195,6 +1295,10 @@
 <message>
 <source>Shows the pixels of the defect table in the picture.</source>
 <translation>欠陥テーブルの画素を画像上に表示します。</translation>
+</message>
+<message>
+<source>Shutter</source>
+<translation>シャッター</translation>
 </message>
 <message>
 <source>Shutter width</source>
@@ -1253,6 +1357,10 @@
 <translation>テストパターン</translation>
 </message>
 <message>
+<source>That a higher number is a shorter time, as on the HV-F130SCL.</source>
+<translation>HV-F130SCL と同様に、番号が大きいほど時間が短いこと。</translation>
+</message>
+<message>
 <source>That modes 2 to 4 wait for a pulse.</source>
 <translation>モード 2～4 がパルスを待つこと。</translation>
 </message>
@@ -1267,6 +1375,10 @@
 <message>
 <source>The 8-bit level that the automatic controls aim for.</source>
 <translation>自動制御が目標とする 8 ビットのレベルです。</translation>
+</message>
+<message>
+<source>The bits of each pixel.</source>
+<translation>1 画素あたりのビット数です。</translation>
 </message>
 <message>
 <source>The bits of each pixel. 10 and 12 bits need two taps. Set the grabber to the same depth.</source>
@@ -1329,6 +1441,10 @@
 <translation>このカメラのガンマテーブルをオンにするコマンドは不明です。画像が変わらない場合は JAI のツールでオンにしてください。</translation>
 </message>
 <message>
+<source>The command was not complete in time.</source>
+<translation>コマンドが時間内に完了しませんでした。</translation>
+</message>
+<message>
 <source>The curve is not the fixed gamma.</source>
 <translation>カーブが固定ガンマではありません。</translation>
 </message>
@@ -1361,6 +1477,10 @@
 <translation>センサー内部のカウントで表した露光時間です。</translation>
 </message>
 <message>
+<source>The exposure is not timed.</source>
+<translation>露光は時間制御ではありません。</translation>
+</message>
+<message>
 <source>The exposure mode is not Timed.</source>
 <translation>露光モードが時間指定ではありません。</translation>
 </message>
@@ -1383,6 +1503,14 @@
 <message>
 <source>The first column that is read.</source>
 <translation>読み出す最初の列です。</translation>
+</message>
+<message>
+<source>The first line that is sent, counted from 0.</source>
+<translation>最初に送るライン (0 から数えます)。</translation>
+</message>
+<message>
+<source>The first pixel that is sent, counted from 0.</source>
+<translation>最初に送る画素 (0 から数えます)。</translation>
 </message>
 <message>
 <source>The first row of the region. 0 is row 18 of the chip, where the picture starts.</source>
@@ -1465,6 +1593,10 @@
 <translation>カメラが実際に送る毎秒のライン数です。露光が 1 ラインより長いとラインレートを下回ります。</translation>
 </message>
 <message>
+<source>The lines that are sent.</source>
+<translation>送るライン数です。</translation>
+</message>
+<message>
 <source>The longest time that automatic exposure may choose.</source>
 <translation>自動露光が選択できる最長の時間です。</translation>
 </message>
@@ -1497,12 +1629,20 @@
 <translation>該当ページには、コード 4 が Mono12Packed と設定禁止の両方で記載されています。後者は誤植とみなします。</translation>
 </message>
 <message>
+<source>The partial scan is off.</source>
+<translation>パーシャルスキャンはオフです。</translation>
+</message>
+<message>
 <source>The pixel clock on the cable. A lower one allows a longer cable, and fewer pixels a second.</source>
 <translation>ケーブル上のピクセルクロックです。低くすると長いケーブルを使えますが、毎秒の画素数は減ります。</translation>
 </message>
 <message>
 <source>The pixel is in its defect table already.</source>
 <translation>その画素はすでに欠陥テーブルにあります。</translation>
+</message>
+<message>
+<source>The pixels of a line that are sent.</source>
+<translation>1 ラインで送る画素数です。</translation>
 </message>
 <message>
 <source>The preamplifier gain, as a ratio to its default. Change the odd and the even pixels alike, or the picture gets fine stripes.</source>
@@ -1513,12 +1653,24 @@
 <translation>範囲、目盛り、既定値は XIIMUS R-GB-IR のものです。</translation>
 </message>
 <message>
+<source>The range.</source>
+<translation>範囲。</translation>
+</message>
+<message>
+<source>The range. The camera tells its present limits.</source>
+<translation>範囲。現在の上下限はカメラが通知します。</translation>
+</message>
+<message>
 <source>The region counts the pixels of the sensor, whatever the binning.</source>
 <translation>領域はビニングに関係なくセンサーの画素で数えます。</translation>
 </message>
 <message>
 <source>The region is cut before the picture is flipped.</source>
 <translation>領域は画像を反転する前に切り出されます。</translation>
+</message>
+<message>
+<source>The region is off.</source>
+<translation>領域はオフです。</translation>
 </message>
 <message>
 <source>The region must lie on the sensor.</source>
@@ -1601,6 +1753,14 @@
 <translation>値は 10 ビットで、上位 8 ビットが最初のレジスタにあるとみなします。</translation>
 </message>
 <message>
+<source>The value is too high.</source>
+<translation>値が大きすぎます。</translation>
+</message>
+<message>
+<source>The value is too low.</source>
+<translation>値が小さすぎます。</translation>
+</message>
+<message>
 <source>The values that select and start each calibration, and the light levels, are those of other JAI line-scan cameras.</source>
 <translation>各校正を選択・開始する値と光量は、他の JAI ラインスキャンカメラのものです。</translation>
 </message>
@@ -1663,6 +1823,10 @@
 <message>
 <source>Timed out</source>
 <translation>タイムアウト</translation>
+</message>
+<message>
+<source>Timed takes the exposure time.</source>
+<translation>時間制御では露光時間を使います。</translation>
 </message>
 <message>
 <source>Timed uses the exposure time. Off exposes for the whole period. With the other two, pulses start and end the exposure. In its 4S sensor mode the camera refuses Timed without a trigger, and Trigger controlled.</source>
@@ -1747,6 +1911,14 @@
 <message>
 <source>VGA colour sensor, through an SC18IM bridge</source>
 <translation>VGA カラーセンサー、SC18IM ブリッジ経由</translation>
+</message>
+<message>
+<source>Variable</source>
+<translation>可変</translation>
+</message>
+<message>
+<source>Variable shutter</source>
+<translation>可変シャッター</translation>
 </message>
 <message>
 <source>Vertical binning</source>
@@ -2163,6 +2335,10 @@
 <message>
 <source>Is yours not in the list?</source>
 <translation>一覧にない場合:</translation>
+</message>
+<message>
+<source>It answers as the %1 does, but cannot tell its model. Check the camera's label.</source>
+<translation>%1 と同じ応答ですが、型式は確認できません。カメラのラベルを確認してください。</translation>
 </message>
 <message>
 <source>It is one of these, which answer alike: %1. Choose the one that is on the camera's label.</source>
@@ -2956,6 +3132,10 @@
 <message>
 <source>Take out of the favourites</source>
 <translation>お気に入りから外す</translation>
+</message>
+<message>
+<source>The camera does not tell this setting. This is what was last sent, if anything.</source>
+<translation>この設定はカメラから読み出せません。最後に送った値があれば表示します。</translation>
 </message>
 </context>
 <context>
@@ -6324,6 +6504,10 @@ Made: %2</source>
 <translation>「%1」はゲートウェイではありません。192.168.1.1 のように書いてください。</translation>
 </message>
 <message>
+<source>"%1" is no hexadecimal address that fits command_form.</source>
+<translation>「%1」は command_form に合う 16 進アドレスではありません。</translation>
+</message>
+<message>
 <source>"%1" is not a Bayer order. There are: %2.</source>
 <translation>「%1」はベイヤー配列ではありません。選択肢: %2。</translation>
 </message>
@@ -6924,6 +7108,14 @@ Made: %2</source>
 <translation>%1 ビット符号なしのサンプル</translation>
 </message>
 <message>
+<source>%1: "%2" in its reply looks hexadecimal, but it is read as decimal. If it is, give form = { base = 16 }.</source>
+<translation>%1: 応答の「%2」は 16 進数のようですが、10 進数として読まれます。16 進数なら form = { base = 16 } を指定してください。</translation>
+</message>
+<message>
+<source>%1: "%2" is padded with zeros. The camera may want as many digits in a write, and they may be hexadecimal. Give its form.</source>
+<translation>%1: 「%2」はゼロで埋められています。書き込みにも同じ桁数が必要で、16 進数の可能性もあります。form を指定してください。</translation>
+</message>
+<message>
 <source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
 <translation>%1: これは%2であり、CamTune は設定として扱えません。読み込めるのは CamTune のプリセット、.pfs などの GenApi のファイル、Daheng と Vimba のファイルです。</translation>
 </message>
@@ -7212,6 +7404,10 @@ Made: %2</source>
 <translation>測定シリーズの画像は最大 %1 枚です。</translation>
 </message>
 <message>
+<source>A setting that cannot be read, or only from a report, must have its command to itself.</source>
+<translation>読み出せない設定や、一覧からしか読めない設定には、専用のコマンドが必要です。</translation>
+</message>
+<message>
 <source>A shading of %1 % remains, which this camera's correction does not reach.</source>
 <translation>このカメラの補正では届かない %1 % のシェーディングが残っています。</translation>
 </message>
@@ -7410,6 +7606,10 @@ Made: %2</source>
 <message>
 <source>CamTune cannot change the baud rate of the %1.</source>
 <translation>CamTune では %1 のボーレートを変更できません。</translation>
+</message>
+<message>
+<source>CamTune cannot store settings in the %1.</source>
+<translation>CamTune は %1 に設定を保存できません。</translation>
 </message>
 <message>
 <source>CamTune cannot store the baud rate of the %1, so it may start at another rate.</source>
@@ -7746,6 +7946,10 @@ Made: %2</source>
 <message>
 <source>Flat-field table: %1 of %2</source>
 <translation>フラットフィールドテーブル: %1 / %2</translation>
+</message>
+<message>
+<source>For requests without a line end, give protocol = "frames".</source>
+<translation>行末のない要求には protocol = "frames" を指定してください。</translation>
 </message>
 <message>
 <source>Found: %1. Frames averaged: %2.</source>
@@ -8108,6 +8312,10 @@ Made: %2</source>
 <translation>空きスロット不足のため除外: %1。</translation>
 </message>
 <message>
+<source>Left out, because the camera does not tell them: %1.</source>
+<translation>カメラから読み出せないため除外しました: %1。</translation>
+</message>
+<message>
 <source>Left out, because the camera holds a value that its manual does not list: %1.</source>
 <translation>カメラの値がマニュアルに記載されていないため除外: %1。</translation>
 </message>
@@ -8456,6 +8664,10 @@ Made: %2</source>
 <translation>電源投入時の設定はすでに一致しているため、何も書き込んでいません。</translation>
 </message>
 <message>
+<source>Numbers as bytes need protocol = "frames".</source>
+<translation>バイト形式の数値には protocol = "frames" が必要です。</translation>
+</message>
+<message>
 <source>Odd and even pixels</source>
 <translation>奇数画素と偶数画素</translation>
 </message>
@@ -8482,6 +8694,10 @@ Made: %2</source>
 <message>
 <source>Only a GenICam camera can be simulated on the network. Use --camera genicam.</source>
 <translation>ネットワーク上で模擬できるのは GenICam カメラだけです。--camera genicam を使ってください。</translation>
+</message>
+<message>
+<source>Only a decimal number or a float has places. Use a formula in value.</source>
+<translation>places を指定できるのは 10 進数と浮動小数点数だけです。value の式を使ってください。</translation>
 </message>
 <message>
 <source>Only a step with "do" can have limits.</source>
@@ -9116,8 +9332,8 @@ Made: %2</source>
 <translation>%1 にはメモリバンクがありません。</translation>
 </message>
 <message>
-<source>The %1 has no memory for power-on settings. Save a preset, and apply it after each power-on.</source>
-<translation>%1 には電源投入時の設定を保存するメモリがありません。プリセットを保存し、電源投入のたびに適用してください。</translation>
+<source>The %1 has no memory for power-on settings that CamTune can write. Save a preset, and apply it after each power-on.</source>
+<translation>%1 には、CamTune が書き込める起動時設定用のメモリーがありません。プリセットを保存し、電源を入れるたびに適用してください。</translation>
 </message>
 <message>
 <source>The %1 has no set of defaults to load.</source>
@@ -9142,10 +9358,6 @@ Made: %2</source>
 <message>
 <source>The %1 has no white calibration.</source>
 <translation>%1 には白校正がありません。</translation>
-</message>
-<message>
-<source>The %1 keeps no settings while it is off.</source>
-<translation>%1 は電源オフ中に設定を保持しません。</translation>
 </message>
 <message>
 <source>The %1 offers no files.</source>
@@ -9444,6 +9656,10 @@ Made: %2</source>
 <translation>カメラがクロック周波数を報告しないため、パケット遅延を設定できません。</translation>
 </message>
 <message>
+<source>The camera does not tell this setting.</source>
+<translation>この設定はカメラから読み出せません。</translation>
+</message>
+<message>
 <source>The camera does not tell which set it starts with. CamTune takes it to be %1.</source>
 <translation>カメラはどのセットで起動するかを示しません。CamTune は %1 とみなします。</translation>
 </message>
@@ -9632,8 +9848,8 @@ Made: %2</source>
 <translation>カメラが値を拒否しました (e3)。</translation>
 </message>
 <message>
-<source>The camera reported no error in saving the memory bank. A bank cannot be read back without loading it.</source>
-<translation>メモリバンクの保存で、カメラからエラーの報告はありませんでした。バンクの内容は、読み込まない限り確認できません。</translation>
+<source>The camera reported no error in storing the settings. They cannot be read back, so check them after a power cycle.</source>
+<translation>設定の保存でカメラはエラーを報告しませんでした。読み返せないため、電源を入れ直して確認してください。</translation>
 </message>
 <message>
 <source>The camera reports a framing error (e1). Check the cable and the baud rate.</source>
@@ -9832,6 +10048,10 @@ Made: %2</source>
 <translation>チェック用のエントリ %1 が欠陥テーブルに残っている可能性があります。削除するか、カメラの電源を入れ直してください。</translation>
 </message>
 <message>
+<source>The code %1 cannot be written in this form, or has no word.</source>
+<translation>コード %1 はこの形式では書けないか、対応する語がありません。</translation>
+</message>
+<message>
 <source>The code %1 for %2 is out of range: %3 to %4.</source>
 <translation>%2 のコード %1 は範囲外です: %3～%4。</translation>
 </message>
@@ -9994,6 +10214,10 @@ Made: %2</source>
 <message>
 <source>The edge is too straight: %1° off the axis. Turn it to about 5°, or lengthen the box.</source>
 <translation>エッジの傾きが足りません: 軸から %1° です。約 5° に回すか、枠を長くしてください。</translation>
+</message>
+<message>
+<source>The end of this value cannot be told. Give it a form with its digits or bytes, or put {length} before it or fixed bytes after it.</source>
+<translation>この値の終わりを判別できません。digits か bytes を持つ form を指定するか、前に {length}、または後ろに固定バイトを置いてください。</translation>
 </message>
 <message>
 <source>The exposure is %1, which gives %2 % of full scale.</source>
@@ -11056,6 +11280,10 @@ Made: %2</source>
 <translation>「n 12 640 480」のように、8～16 のビット数、幅、高さを書いた n 行が 1 行必要です。</translation>
 </message>
 <message>
+<source>These all get the same reply, so it may be a status or an error, and not their value: %1.</source>
+<translation>次の項目はすべて同じ応答です。値ではなくステータスやエラーの可能性があります: %1。</translation>
+</message>
+<message>
 <source>These are locked at present, so a preset leaves them out: %1.</source>
 <translation>次の設定は現在ロックされているため、プリセットには含まれません: %1。</translation>
 </message>
@@ -11114,6 +11342,10 @@ Made: %2</source>
 <message>
 <source>This camera cannot keep an address while it is off.</source>
 <translation>このカメラは電源オフ中にアドレスを保持できません。</translation>
+</message>
+<message>
+<source>This camera cannot tell its model. CamTune has checked only that these are within the ranges of the %1: %2.</source>
+<translation>このカメラは型式を通知できません。CamTune が確認したのは、次の値が %1 の範囲内にあることだけです: %2。</translation>
 </message>
 <message>
 <source>This camera cannot use DHCP.</source>
@@ -11224,8 +11456,16 @@ Made: %2</source>
 <translation>このリストは %1x%2 のセンサー用ですが、このセンサーは %3x%4 です。</translation>
 </message>
 <message>
+<source>This must be one of the sets, and goes without choose and current.</source>
+<translation>sets のいずれかである必要があり、choose や current とは併用できません。</translation>
+</message>
+<message>
 <source>This needs a camera. Give --camera and --port.</source>
 <translation>カメラが必要です。--camera と --port を指定してください。</translation>
+</message>
+<message>
+<source>This needs a form with the value's digits or bytes.</source>
+<translation>値の digits か bytes を持つ form が必要です。</translation>
 </message>
 <message>
 <source>This needs hex_digits = 4, and a camera that calibrates itself.</source>
@@ -11650,6 +11890,14 @@ Made: %2</source>
 <message>
 <source>a camera's GenICam description</source>
 <translation>カメラの GenICam 記述</translation>
+</message>
+<message>
+<source>a decimal number. For a hexadecimal one, give form = { base = 16 }</source>
+<translation>10 進数。16 進数なら form = { base = 16 } を指定してください</translation>
+</message>
+<message>
+<source>a number of the form and at the place that the description gives</source>
+<translation>記述ファイルで指定された形式と位置の数値</translation>
 </message>
 <message>
 <source>a selector cannot be moved while the camera is connected read-only</source>

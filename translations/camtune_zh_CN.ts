@@ -113,6 +113,10 @@
 <translation>每个计数使增益增加 0.04 dB。出厂时已逐台调校。</translation>
 </message>
 <message>
+<source>Amplifies the signal, and its noise.</source>
+<translation>放大信号及其噪声。</translation>
+</message>
+<message>
 <source>An odd offset would change the Bayer order.</source>
 <translation>奇数偏移会改变 Bayer 排列。</translation>
 </message>
@@ -461,6 +465,38 @@
 <translation>固件版本</translation>
 </message>
 <message>
+<source>Fixed 1</source>
+<translation>固定 1</translation>
+</message>
+<message>
+<source>Fixed 2</source>
+<translation>固定 2</translation>
+</message>
+<message>
+<source>Fixed 3</source>
+<translation>固定 3</translation>
+</message>
+<message>
+<source>Fixed 4</source>
+<translation>固定 4</translation>
+</message>
+<message>
+<source>Fixed 5</source>
+<translation>固定 5</translation>
+</message>
+<message>
+<source>Fixed 6</source>
+<translation>固定 6</translation>
+</message>
+<message>
+<source>Fixed 7</source>
+<translation>固定 7</translation>
+</message>
+<message>
+<source>Fixed 8</source>
+<translation>固定 8</translation>
+</message>
+<message>
 <source>Fixed gamma</source>
 <translation>固定伽马</translation>
 </message>
@@ -503,6 +539,10 @@
 <message>
 <source>Frames a second while the camera runs by itself.</source>
 <translation>相机自由运行时每秒的帧数。</translation>
+</message>
+<message>
+<source>From 10 µs at 0 to 10 s at 1536. It acts while the shutter is Variable.</source>
+<translation>0 为 10 µs，1536 为 10 s。快门为“可变”时生效。</translation>
 </message>
 <message>
 <source>Full exposure</source>
@@ -657,6 +697,10 @@
 <translation>传感器的感光时长，以整行计。它随宽度、消隐和主时钟而变。</translation>
 </message>
 <message>
+<source>How long the sensor gathers light.</source>
+<translation>传感器收集光线的时长。</translation>
+</message>
+<message>
 <source>How long the sensor gathers light. 0 turns the shutter off, so that the exposure lasts the whole frame.</source>
 <translation>传感器的感光时长。0 表示关闭快门，即整帧曝光。</translation>
 </message>
@@ -741,6 +785,14 @@
 <translation>无论是否合并像素，均按传感器行计数。</translation>
 </message>
 <message>
+<source>It does not have that mode.</source>
+<translation>没有该模式。</translation>
+</message>
+<message>
+<source>It does not have that setting.</source>
+<translation>没有该设置。</translation>
+</message>
+<message>
 <source>It does not know the command.</source>
 <translation>它不认识该命令。</translation>
 </message>
@@ -759,6 +811,10 @@
 <message>
 <source>It has received too many steps.</source>
 <translation>它收到的节点太多。</translation>
+</message>
+<message>
+<source>It tells the units apart.</source>
+<translation>用于区分各台设备。</translation>
 </message>
 <message>
 <source>Its defect table is full.</source>
@@ -877,6 +933,10 @@
 <translation>将图像左右镜像。</translation>
 </message>
 <message>
+<source>Mirrors the picture from top to bottom.</source>
+<translation>上下翻转图像。</translation>
+</message>
+<message>
 <source>Mirrors the picture from top to bottom. A change restarts the camera for up to a second.</source>
 <translation>将图像上下镜像。更改后相机会重启，最长一秒。</translation>
 </message>
@@ -901,12 +961,20 @@
 <translation>黑白 CCD，1024x1024，Camera Link</translation>
 </message>
 <message>
+<source>Mono CCD, 2456x2058, Camera Link</source>
+<translation>黑白 CCD，2456x2058，Camera Link</translation>
+</message>
+<message>
 <source>Mono line scan, 4096 pixels, Camera Link</source>
 <translation>黑白线阵，4096 像素，Camera Link</translation>
 </message>
 <message>
 <source>Mono line scan, 8192 pixels, Camera Link</source>
 <translation>黑白线阵，8192 像素，Camera Link</translation>
+</message>
+<message>
+<source>Mono, 1944x1472, Camera Link</source>
+<translation>黑白，1944x1472，Camera Link</translation>
 </message>
 <message>
 <source>Mono, 2560x2048, Camera Link</source>
@@ -993,6 +1061,10 @@
 <translation>关（自由运行）</translation>
 </message>
 <message>
+<source>Off exposes for the whole frame. Each fixed time is shorter than the one before.</source>
+<translation>关闭时在整帧期间曝光。每个固定时间都比前一个短。</translation>
+</message>
+<message>
 <source>Off lets the camera run by itself. On makes it wait for a pulse.</source>
 <translation>关闭时相机自由运行；开启时等待脉冲。</translation>
 </message>
@@ -1017,6 +1089,14 @@
 <translation>开</translation>
 </message>
 <message>
+<source>On takes a frame only for a trigger.</source>
+<translation>开启时仅在触发时拍摄一帧。</translation>
+</message>
+<message>
+<source>On, at the same frame rate</source>
+<translation>开，帧率不变</translation>
+</message>
+<message>
 <source>Ones</source>
 <translation>全 1</translation>
 </message>
@@ -1033,8 +1113,16 @@
 <translation>仅黑白型号支持抽样。</translation>
 </message>
 <message>
+<source>Other Imperx models have other registers.</source>
+<translation>其他 Imperx 型号的寄存器不同。</translation>
+</message>
+<message>
 <source>Overwrites the first 8 pixels with data about the frame.</source>
 <translation>用帧信息覆盖前 8 个像素。</translation>
+</message>
+<message>
+<source>Partial scan</source>
+<translation>局部扫描</translation>
 </message>
 <message>
 <source>Pin 2</source>
@@ -1097,6 +1185,10 @@
 <translation>红（奇数像素）</translation>
 </message>
 <message>
+<source>Region</source>
+<translation>区域</translation>
+</message>
+<message>
 <source>Replaces each pixel in the defect table by its neighbours.</source>
 <translation>用相邻像素替换坏点表中的每个像素。</translation>
 </message>
@@ -1157,6 +1249,14 @@
 <translation>使每个像素都经过 32 节点的伽马表。</translation>
 </message>
 <message>
+<source>Sends only a part of the picture.</source>
+<translation>只发送图像的一部分。</translation>
+</message>
+<message>
+<source>Sends only some of the lines.</source>
+<translation>只发送部分行。</translation>
+</message>
+<message>
 <source>Sends the rows from top to bottom. Keep it on.</source>
 <translation>自上而下发送各行。请保持开启。</translation>
 </message>
@@ -1195,6 +1295,10 @@
 <message>
 <source>Shows the pixels of the defect table in the picture.</source>
 <translation>在图像中显示坏点表里的像素。</translation>
+</message>
+<message>
+<source>Shutter</source>
+<translation>快门</translation>
 </message>
 <message>
 <source>Shutter width</source>
@@ -1253,6 +1357,10 @@
 <translation>测试图案</translation>
 </message>
 <message>
+<source>That a higher number is a shorter time, as on the HV-F130SCL.</source>
+<translation>与 HV-F130SCL 一样，编号越大时间越短。</translation>
+</message>
+<message>
 <source>That modes 2 to 4 wait for a pulse.</source>
 <translation>模式 2 至 4 会等待脉冲。</translation>
 </message>
@@ -1267,6 +1375,10 @@
 <message>
 <source>The 8-bit level that the automatic controls aim for.</source>
 <translation>自动控制所要达到的 8 位灰度值。</translation>
+</message>
+<message>
+<source>The bits of each pixel.</source>
+<translation>每个像素的位数。</translation>
 </message>
 <message>
 <source>The bits of each pixel. 10 and 12 bits need two taps. Set the grabber to the same depth.</source>
@@ -1329,6 +1441,10 @@
 <translation>开启此相机伽马表的命令未知。如果图像没有变化，请用 JAI 的工具开启。</translation>
 </message>
 <message>
+<source>The command was not complete in time.</source>
+<translation>命令未能及时接收完整。</translation>
+</message>
+<message>
 <source>The curve is not the fixed gamma.</source>
 <translation>曲线不是固定伽马。</translation>
 </message>
@@ -1361,6 +1477,10 @@
 <translation>以传感器自身计数表示的曝光。</translation>
 </message>
 <message>
+<source>The exposure is not timed.</source>
+<translation>曝光不是定时模式。</translation>
+</message>
+<message>
 <source>The exposure mode is not Timed.</source>
 <translation>曝光模式不是定时。</translation>
 </message>
@@ -1383,6 +1503,14 @@
 <message>
 <source>The first column that is read.</source>
 <translation>读出的第一列。</translation>
+</message>
+<message>
+<source>The first line that is sent, counted from 0.</source>
+<translation>发送的第一行，从 0 计数。</translation>
+</message>
+<message>
+<source>The first pixel that is sent, counted from 0.</source>
+<translation>发送的第一个像素，从 0 计数。</translation>
 </message>
 <message>
 <source>The first row of the region. 0 is row 18 of the chip, where the picture starts.</source>
@@ -1465,6 +1593,10 @@
 <translation>相机实际每秒发送的行数。若曝光长于一行，则低于行频。</translation>
 </message>
 <message>
+<source>The lines that are sent.</source>
+<translation>发送的行数。</translation>
+</message>
+<message>
 <source>The longest time that automatic exposure may choose.</source>
 <translation>自动曝光可选用的最长时间。</translation>
 </message>
@@ -1497,12 +1629,20 @@
 <translation>该页将代码 4 同时列为 Mono12Packed 和禁用。后者视为印刷错误。</translation>
 </message>
 <message>
+<source>The partial scan is off.</source>
+<translation>局部扫描已关闭。</translation>
+</message>
+<message>
 <source>The pixel clock on the cable. A lower one allows a longer cable, and fewer pixels a second.</source>
 <translation>线缆上的像素时钟。时钟越低，线缆可以越长，但每秒像素数越少。</translation>
 </message>
 <message>
 <source>The pixel is in its defect table already.</source>
 <translation>该像素已在其坏点表中。</translation>
+</message>
+<message>
+<source>The pixels of a line that are sent.</source>
+<translation>每行发送的像素数。</translation>
 </message>
 <message>
 <source>The preamplifier gain, as a ratio to its default. Change the odd and the even pixels alike, or the picture gets fine stripes.</source>
@@ -1513,12 +1653,24 @@
 <translation>范围、刻度和默认值取自 XIIMUS R-GB-IR。</translation>
 </message>
 <message>
+<source>The range.</source>
+<translation>范围。</translation>
+</message>
+<message>
+<source>The range. The camera tells its present limits.</source>
+<translation>范围。相机会告知其当前限值。</translation>
+</message>
+<message>
 <source>The region counts the pixels of the sensor, whatever the binning.</source>
 <translation>无论是否合并，区域都按传感器像素计数。</translation>
 </message>
 <message>
 <source>The region is cut before the picture is flipped.</source>
 <translation>先裁剪区域，再翻转图像。</translation>
+</message>
+<message>
+<source>The region is off.</source>
+<translation>区域已关闭。</translation>
 </message>
 <message>
 <source>The region must lie on the sensor.</source>
@@ -1601,6 +1753,14 @@
 <translation>假定该值为 10 位，高 8 位在第一个寄存器中。</translation>
 </message>
 <message>
+<source>The value is too high.</source>
+<translation>值过大。</translation>
+</message>
+<message>
+<source>The value is too low.</source>
+<translation>值过小。</translation>
+</message>
+<message>
 <source>The values that select and start each calibration, and the light levels, are those of other JAI line-scan cameras.</source>
 <translation>选择和启动各校准的值以及光照水平取自其他 JAI 线阵相机。</translation>
 </message>
@@ -1663,6 +1823,10 @@
 <message>
 <source>Timed out</source>
 <translation>超时</translation>
+</message>
+<message>
+<source>Timed takes the exposure time.</source>
+<translation>定时模式使用曝光时间。</translation>
 </message>
 <message>
 <source>Timed uses the exposure time. Off exposes for the whole period. With the other two, pulses start and end the exposure. In its 4S sensor mode the camera refuses Timed without a trigger, and Trigger controlled.</source>
@@ -1747,6 +1911,14 @@
 <message>
 <source>VGA colour sensor, through an SC18IM bridge</source>
 <translation>VGA 彩色传感器，经 SC18IM 桥接器连接</translation>
+</message>
+<message>
+<source>Variable</source>
+<translation>可变</translation>
+</message>
+<message>
+<source>Variable shutter</source>
+<translation>可变快门</translation>
 </message>
 <message>
 <source>Vertical binning</source>
@@ -2163,6 +2335,10 @@
 <message>
 <source>Is yours not in the list?</source>
 <translation>列表中没有您的端口？</translation>
+</message>
+<message>
+<source>It answers as the %1 does, but cannot tell its model. Check the camera's label.</source>
+<translation>其应答与 %1 相同，但无法告知型号。请核对相机标签。</translation>
 </message>
 <message>
 <source>It is one of these, which answer alike: %1. Choose the one that is on the camera's label.</source>
@@ -2956,6 +3132,10 @@
 <message>
 <source>Take out of the favourites</source>
 <translation>从收藏中移除</translation>
+</message>
+<message>
+<source>The camera does not tell this setting. This is what was last sent, if anything.</source>
+<translation>相机不提供此设置的值。此处显示最近发送的值（如有）。</translation>
 </message>
 </context>
 <context>
@@ -6324,6 +6504,10 @@ Made: %2</source>
 <translation>“%1”不是网关。请写成 192.168.1.1 的形式。</translation>
 </message>
 <message>
+<source>"%1" is no hexadecimal address that fits command_form.</source>
+<translation>“%1”不是符合 command_form 的十六进制地址。</translation>
+</message>
+<message>
 <source>"%1" is not a Bayer order. There are: %2.</source>
 <translation>“%1”不是 Bayer 排列。可选：%2。</translation>
 </message>
@@ -6924,6 +7108,14 @@ Made: %2</source>
 <translation>%1 位无符号样本</translation>
 </message>
 <message>
+<source>%1: "%2" in its reply looks hexadecimal, but it is read as decimal. If it is, give form = { base = 16 }.</source>
+<translation>%1：应答中的“%2”看起来是十六进制，但按十进制读取。如果确是十六进制，请指定 form = { base = 16 }。</translation>
+</message>
+<message>
+<source>%1: "%2" is padded with zeros. The camera may want as many digits in a write, and they may be hexadecimal. Give its form.</source>
+<translation>%1：“%2”用零补齐。写入时相机可能需要同样的位数，而且可能是十六进制。请指定 form。</translation>
+</message>
+<message>
 <source>%1: This is %2, which CamTune does not take as settings. It reads its own presets, GenApi's files such as .pfs, and those of Daheng and Vimba.</source>
 <translation>%1：这是%2，CamTune 无法将其作为设置读取。可读取的有 CamTune 预设、.pfs 等 GenApi 文件，以及 Daheng 和 Vimba 的文件。</translation>
 </message>
@@ -7212,6 +7404,10 @@ Made: %2</source>
 <translation>一个测量序列最多可有 %1 幅图像。</translation>
 </message>
 <message>
+<source>A setting that cannot be read, or only from a report, must have its command to itself.</source>
+<translation>无法读取或只能从报告中读取的设置必须独占其命令。</translation>
+</message>
+<message>
 <source>A shading of %1 % remains, which this camera's correction does not reach.</source>
 <translation>仍有 %1 % 的阴影，此相机的校正无法消除。</translation>
 </message>
@@ -7410,6 +7606,10 @@ Made: %2</source>
 <message>
 <source>CamTune cannot change the baud rate of the %1.</source>
 <translation>CamTune 无法更改 %1 的波特率。</translation>
+</message>
+<message>
+<source>CamTune cannot store settings in the %1.</source>
+<translation>CamTune 无法在 %1 中存储设置。</translation>
 </message>
 <message>
 <source>CamTune cannot store the baud rate of the %1, so it may start at another rate.</source>
@@ -7746,6 +7946,10 @@ Made: %2</source>
 <message>
 <source>Flat-field table: %1 of %2</source>
 <translation>平场表：%1 / %2</translation>
+</message>
+<message>
+<source>For requests without a line end, give protocol = "frames".</source>
+<translation>对于没有行尾的请求，请指定 protocol = "frames"。</translation>
 </message>
 <message>
 <source>Found: %1. Frames averaged: %2.</source>
@@ -8108,6 +8312,10 @@ Made: %2</source>
 <translation>因空闲槽位不足而略过：%1。</translation>
 </message>
 <message>
+<source>Left out, because the camera does not tell them: %1.</source>
+<translation>因相机不提供而省略：%1。</translation>
+</message>
+<message>
 <source>Left out, because the camera holds a value that its manual does not list: %1.</source>
 <translation>因相机中的值未在手册中列出而略过：%1。</translation>
 </message>
@@ -8456,6 +8664,10 @@ Made: %2</source>
 <translation>未写入任何内容：上电设置已一致。</translation>
 </message>
 <message>
+<source>Numbers as bytes need protocol = "frames".</source>
+<translation>字节形式的数值需要 protocol = "frames"。</translation>
+</message>
+<message>
 <source>Odd and even pixels</source>
 <translation>奇数和偶数像素</translation>
 </message>
@@ -8482,6 +8694,10 @@ Made: %2</source>
 <message>
 <source>Only a GenICam camera can be simulated on the network. Use --camera genicam.</source>
 <translation>只有 GenICam 相机能在网络上模拟。请使用 --camera genicam。</translation>
+</message>
+<message>
+<source>Only a decimal number or a float has places. Use a formula in value.</source>
+<translation>只有十进制数或浮点数才有 places。请在 value 中使用公式。</translation>
 </message>
 <message>
 <source>Only a step with "do" can have limits.</source>
@@ -9116,8 +9332,8 @@ Made: %2</source>
 <translation>%1 没有存储区。</translation>
 </message>
 <message>
-<source>The %1 has no memory for power-on settings. Save a preset, and apply it after each power-on.</source>
-<translation>%1 没有用于上电设置的存储器。请保存预设，并在每次上电后应用。</translation>
+<source>The %1 has no memory for power-on settings that CamTune can write. Save a preset, and apply it after each power-on.</source>
+<translation>%1 没有 CamTune 可写入的上电设置存储器。请保存预设，并在每次上电后应用。</translation>
 </message>
 <message>
 <source>The %1 has no set of defaults to load.</source>
@@ -9142,10 +9358,6 @@ Made: %2</source>
 <message>
 <source>The %1 has no white calibration.</source>
 <translation>%1 没有亮场校准。</translation>
-</message>
-<message>
-<source>The %1 keeps no settings while it is off.</source>
-<translation>%1 断电后不保留设置。</translation>
 </message>
 <message>
 <source>The %1 offers no files.</source>
@@ -9444,6 +9656,10 @@ Made: %2</source>
 <translation>相机未报告其时钟频率，因此 CamTune 无法设置包延迟。</translation>
 </message>
 <message>
+<source>The camera does not tell this setting.</source>
+<translation>相机不提供此设置的值。</translation>
+</message>
+<message>
 <source>The camera does not tell which set it starts with. CamTune takes it to be %1.</source>
 <translation>相机未说明以哪个设置组启动。CamTune 假定为 %1。</translation>
 </message>
@@ -9632,8 +9848,8 @@ Made: %2</source>
 <translation>相机拒绝了该值 (e3)。</translation>
 </message>
 <message>
-<source>The camera reported no error in saving the memory bank. A bank cannot be read back without loading it.</source>
-<translation>相机保存存储区时未报告错误。存储区不经加载无法回读。</translation>
+<source>The camera reported no error in storing the settings. They cannot be read back, so check them after a power cycle.</source>
+<translation>相机在存储设置时未报告错误。设置无法回读，请在重新上电后检查。</translation>
 </message>
 <message>
 <source>The camera reports a framing error (e1). Check the cable and the baud rate.</source>
@@ -9832,6 +10048,10 @@ Made: %2</source>
 <translation>检查所用的条目 %1 可能仍在坏点表中。请将其删除，或将相机断电后重新上电。</translation>
 </message>
 <message>
+<source>The code %1 cannot be written in this form, or has no word.</source>
+<translation>代码 %1 无法以此形式写出，或没有对应的词。</translation>
+</message>
+<message>
 <source>The code %1 for %2 is out of range: %3 to %4.</source>
 <translation>%2 的代码 %1 超出范围：%3 至 %4。</translation>
 </message>
@@ -9994,6 +10214,10 @@ Made: %2</source>
 <message>
 <source>The edge is too straight: %1° off the axis. Turn it to about 5°, or lengthen the box.</source>
 <translation>该边太正：偏离轴线 %1°。请转到约 5°，或加长方框。</translation>
+</message>
+<message>
+<source>The end of this value cannot be told. Give it a form with its digits or bytes, or put {length} before it or fixed bytes after it.</source>
+<translation>无法判断此值在何处结束。请指定带 digits 或 bytes 的 form，或在其前加 {length}，或在其后加固定字节。</translation>
 </message>
 <message>
 <source>The exposure is %1, which gives %2 % of full scale.</source>
@@ -11056,6 +11280,10 @@ Made: %2</source>
 <translation>必须有且仅有一个 n 行，给出 8 至 16 的位数、宽度和高度，如“n 12 640 480”。</translation>
 </message>
 <message>
+<source>These all get the same reply, so it may be a status or an error, and not their value: %1.</source>
+<translation>以下各项得到的应答相同，因此可能是状态或错误而非其值：%1。</translation>
+</message>
+<message>
 <source>These are locked at present, so a preset leaves them out: %1.</source>
 <translation>以下设置目前被锁定，因此预设不包含它们：%1。</translation>
 </message>
@@ -11114,6 +11342,10 @@ Made: %2</source>
 <message>
 <source>This camera cannot keep an address while it is off.</source>
 <translation>此相机断电后无法保留地址。</translation>
+</message>
+<message>
+<source>This camera cannot tell its model. CamTune has checked only that these are within the ranges of the %1: %2.</source>
+<translation>此相机无法告知其型号。CamTune 只检查了以下各项在 %1 的范围内：%2。</translation>
 </message>
 <message>
 <source>This camera cannot use DHCP.</source>
@@ -11224,8 +11456,16 @@ Made: %2</source>
 <translation>此列表适用于 %1x%2 的传感器，而当前传感器为 %3x%4。</translation>
 </message>
 <message>
+<source>This must be one of the sets, and goes without choose and current.</source>
+<translation>必须是 sets 之一，且不能与 choose 和 current 同用。</translation>
+</message>
+<message>
 <source>This needs a camera. Give --camera and --port.</source>
 <translation>此操作需要相机。请指定 --camera 和 --port。</translation>
+</message>
+<message>
+<source>This needs a form with the value's digits or bytes.</source>
+<translation>需要带有该值的 digits 或 bytes 的 form。</translation>
 </message>
 <message>
 <source>This needs hex_digits = 4, and a camera that calibrates itself.</source>
@@ -11650,6 +11890,14 @@ Made: %2</source>
 <message>
 <source>a camera's GenICam description</source>
 <translation>相机的 GenICam 描述</translation>
+</message>
+<message>
+<source>a decimal number. For a hexadecimal one, give form = { base = 16 }</source>
+<translation>十进制数。如为十六进制，请指定 form = { base = 16 }</translation>
+</message>
+<message>
+<source>a number of the form and at the place that the description gives</source>
+<translation>描述文件所规定的形式和位置上的数值</translation>
 </message>
 <message>
 <source>a selector cannot be moved while the camera is connected read-only</source>

@@ -252,6 +252,8 @@ private:
 Result<Backup> backUp(Unit& unit, const Progress& progress, FlatInBackup flat) {
     if (unit.lut && !unit.description().tableReadable)
         unit.warn(Text::tr("The gamma table cannot be read, so the backup does not hold it."));
+    if (const QString lacking = describeWriteOnly(unit.description().listed); !lacking.isEmpty())
+        unit.warn(lacking);
     return valueThrough([&](const Work& work) { return unit.transactions.confirmed(work); },
                         [&]() -> Result<Backup> {
                             LET_OR_RETURN(state, unit.readWhole(Reading::Thorough, progress));

@@ -19,7 +19,7 @@ Result<std::unique_ptr<Camera>> Camera::open(std::unique_ptr<Driver> driver, con
     std::unique_ptr<Camera> camera(new Camera(std::make_unique<Unit>(std::move(driver), options, assumptions)));
     Unit& unit = *camera->unit_;
     // A power-on page can be read, and so needs no record.
-    if (!unit.parts().page && (!unit.parts().memories.empty() || unit.hasCommit(defectsKey) || unit.flat)) {
+    if (!unit.parts().page && (!unit.description().startsWithDefaults || unit.hasCommit(defectsKey) || unit.flat)) {
         LET_OR_RETURN(serialNumber, unit.serialNumber());
         RETURN_ON_ERROR(unit.record.open(unit.description(), serialNumber, options.port, options.simulated));
     }
@@ -175,7 +175,7 @@ Result<> Camera::runCommand(CommandPort::Effect effect, const Work& work) {
         if (!description().tableReadable)
             before.erase(tableKey());
         if (effect == Effect::Unknown)
-            before[UnitRecord::unlistedKey] = {};
+            before[unlistedKey] = {};
         if (const Result<> recorded = record.beforeWrite(before); !recorded && unit_->needsRecordOf(keysOf(before)))
             return fail(withoutRecord(recorded.error()));
         record.endJob(false);

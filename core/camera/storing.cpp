@@ -93,7 +93,7 @@ public:
         RETURN_ON_ERROR(requireStayedOn());
         warnOfLostChanges();
         RETURN_ON_ERROR(storeSurveyedFlat());
-        if (!isVerifiable && !isKnown)
+        if (!isVerifiable && !isKnown && !calibration.empty())
             report.warnings << Text::tr("The memory bank takes the calibration as it is now. CamTune has not changed "
                                         "this camera before, and cannot read what the bank held.");
         report.verified = isVerifiable;
@@ -113,7 +113,8 @@ public:
         report.warnings << describeTablesNotKept(unit_, set, notKept);
         report.verified &= notKept.empty();
         report.defectsSaved |= unit_.defects && !unit_.hasCommit(defectsKey) && !notKept.contains(defectsKey);
-        if (isVerifiable && memory.facts.choice == SetMemory::Choice::Fixed)
+        if (isVerifiable && memory.facts.choice == SetMemory::Choice::Fixed &&
+            !memory.powerOnSet().value_or(std::nullopt))
             report.warnings << Text::tr("The camera does not say which set it starts with. See its manual.");
 
         return storeTablesApart(targets, surveys)
@@ -161,7 +162,7 @@ public:
         warnOfLostChanges();
         RETURN_ON_ERROR(storeSurveyedFlat());
         if (!switches.empty() && !storesSwitches)
-            report.warnings << Text::tr("The %1 keeps no settings while it is off.").arg(unit_.description().name);
+            report.warnings << Text::tr("CamTune cannot store settings in the %1.").arg(unit_.description().name);
         if (!storesSwitches || differing(restricted(live_, switches), surveys.front().start).empty())
             return {};
 

@@ -15,7 +15,7 @@ Unit::Unit(std::unique_ptr<Driver> driver, ConnectOptions given, const Assumptio
         defects.emplace(*this);
     if (description().flatScheme)
         flat.emplace(*this);
-    if (description().powerOnMemory == PowerOnMemory::None)
+    if (description().startsWithDefaults)
         defaults_ = description().defaults().raw;
     if (description().identityNames.empty())
         serialNumber_.emplace();

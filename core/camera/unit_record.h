@@ -14,9 +14,6 @@ constexpr int unitRecordFormat = 2;
 /// for what it has stored, and a file keeps that until the value is stored or comes back.
 class UnitRecord {
 public:
-    /// The key of an unknown stored value that stands for changes which the description does not list.
-    static inline const QString unlistedKey = "unlisted";
-
     /// Without this, the record lasts for the connection only. A unit without a serial number is known by its port.
     Result<> open(const Description& description, const QString& serialNumber, const QString& port, bool simulated);
     /// Whether CamTune has changed this unit before.

@@ -199,6 +199,15 @@ Result<Assignment> parseAssignment(const Description& description, const QString
     return parseAssignment(*feature, value);
 }
 
+QString describeWriteOnly(const Features& lacking) {
+    QStringList names;
+    for (const Feature* feature : lacking)
+        if (feature->writeOnly)
+            names << feature->name;
+    return names.empty() ? QString()
+                         : Text::tr("Left out, because the camera does not tell them: %1.").arg(names.join(", "));
+}
+
 Result<> requireOwnBaud(const Description& description, Baud baud) {
     if (std::ranges::binary_search(description.bauds, baud))
         return {};

@@ -131,10 +131,13 @@ struct Description : std::enable_shared_from_this<Description> {
     bool valuesMoveUnseen = false;  ///< A write may move other values in ways that the description does not tell.
     bool resetLoadsSet = false;     ///< The defaults are known only by loading the factory's set or memory bank.
     bool backupCountsValues = true; ///< Otherwise a backup has a fixed list of values, in which a gap shows.
+    bool tellsModel = true;         ///< Otherwise connecting can only check that its values are plausible.
     bool hasLookalikes = false;     ///< Connecting tests for signs of a similar model.
 
     // What the camera's abilities will be, for use before it is connected.
     std::vector<Baud> bauds; ///< In rising order.
+    /// The byte with which a write begins, if no checksum or end byte must follow for the camera to carry it out.
+    std::optional<std::uint8_t> bareWriteStart;
     bool changesBaud = false;
     std::optional<TableShape> tableShape;
     bool tableReadable = true; ///< Otherwise a table is only ever accepted, and never verified.
@@ -147,6 +150,7 @@ struct Description : std::enable_shared_from_this<Description> {
     bool storesOnlyWhileStopped = false; ///< The maker wants no frames grabbed while a user set is saved or loaded.
     bool hasConsole = false;
     PowerOnMemory powerOnMemory = PowerOnMemory::None;
+    bool startsWithDefaults = false; ///< It has no memory at all, and not only none that CamTune can write.
     std::optional<MemoryBanks> memoryBanks;
     bool hasFiles = false;
     std::optional<FlatScheme> flatScheme;
@@ -233,6 +237,9 @@ using DescriptionPtr = std::shared_ptr<const Description>;
 QStringList categoriesOf(const Description& description);
 /// The feature's label away from its panel, in the user's language. One that others share, as "Red", gets its category.
 QString labelOf(const Description& description, const Feature& feature);
+
+/// Says that a preset or a backup lacks those of the features that the camera does not tell. Empty if there are none.
+QString describeWriteOnly(const Features& lacking);
 
 /// "NAME=VALUE", with a known and writable name and a value of the right type.
 Result<Assignment> parseAssignment(const Description& description, const QString& text);

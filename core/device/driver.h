@@ -127,6 +127,9 @@ public:
     /// What a reset writes, after loading the factory's set if Description::resetLoadsSet says so.
     virtual Result<RawValues> defaults() { return RawValues(); }
 
+    /// Reads again, and says in sentences what in the replies could mislead although it fits the description.
+    virtual Result<QStringList> doubts() { return QStringList(); }
+
     /// One short step of reading what is not known yet, between jobs. False if nothing of that extent is left.
     virtual Result<bool> readAhead(Extent extent) = 0;
     /// Has readAhead() take these as part of Extent::Picture, since they are on screen.

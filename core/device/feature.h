@@ -55,6 +55,7 @@ struct Feature {
     std::optional<double> defaultValue;
 
     bool readOnly = false;
+    bool writeOnly = false;   ///< The camera does not tell it, so a value is only ever accepted.
     bool computed = false;    ///< CamTune works it out from other features.
     bool calibration = false; ///< Adjusted at the factory for each unit.
     bool host = false;        ///< Kept by CamTune, not by the camera.

@@ -26,6 +26,8 @@ QString tableKey(const QString& channel = {});
 QString channelOf(const QString& tableKey);
 inline const QString defectsKey = "defects";
 inline const QString flatKey = "flat field";
+/// Its value is never known. It stands for changes that the description does not list, or that cannot be read.
+inline const QString unlistedKey = "unlisted";
 /// These hold the name of the user set, the saved gamma table and the flat-field bank that the camera starts with.
 inline const QString powerOnSetKey = "power-on set";
 inline const QString powerOnTableKey = "power-on table";

@@ -8,7 +8,10 @@ namespace camtune {
 namespace {
 
 int wholeValue(const Settings& settings, FeatureName name, int fallback = 0) {
-    return static_cast<int>(settings.valueOf(name).value_or(fallback));
+    // A region that is switched off keeps its numbers, but they have no effect.
+    const Feature* feature = settings.description->find(name);
+    return feature && settings[*feature].whyUnavailable ? fallback
+                                                        : static_cast<int>(settings.valueOf(name).value_or(fallback));
 }
 
 const Choice* choiceOf(const Settings& settings, FeatureName name) {

@@ -132,7 +132,7 @@ Result<Report> listHistory(OperationContext& context) {
 Result<Report> testPowerCycle(OperationContext& context) {
     LET_OR_RETURN(camera, context.cameraToChange());
     if (camera->description().powerOnMemory == PowerOnMemory::None)
-        return badInput(Text::tr("The %1 keeps no settings while it is off.").arg(camera->description().name));
+        return badInput(Text::tr("CamTune cannot store settings in the %1.").arg(camera->description().name));
     RETURN_ON_ERROR(context.raiseBaud());
     QStringList leftOut;
     LET_OR_RETURN(before, capturePreset(*camera, {true, camera->description().defectsWritable}, leftOut));

@@ -33,7 +33,10 @@ Result<Report> probe(OperationContext& context) {
     LET_OR_RETURN(camera, context.camera());
     std::vector<Answer> answers;
     for (const Feature* feature : camera->description().listed) {
-        if (feature->type == FeatureType::Command)
+        if (feature->writeOnly)
+            context.tell(Text::tr("Not tried: %1")
+                             .arg(feature->name + ": " + Text::tr("The camera does not tell this setting.")));
+        if (feature->type == FeatureType::Command || feature->writeOnly)
             continue;
         LET_OR_RETURN(answer, probeFeature(*camera, *feature));
         answers.push_back(answer);
@@ -56,6 +59,8 @@ Result<Report> probe(OperationContext& context) {
     if (!camera->description().userSets.empty())
         RETURN_ON_ERROR(probeTable("sets", withoutValue(camera->readHistory())));
 
+    const QStringList doubts = camera->driver().doubts().value_or(QStringList());
+    context.warn(doubts);
     QJsonArray json;
     std::vector<QStringList> rows;
     for (const auto& [name, value, fault] : answers) {
@@ -65,7 +70,7 @@ Result<Report> probe(OperationContext& context) {
     }
     const auto sound = std::ranges::count(answers, QString(), &Answer::fault);
     return Report{
-        QJsonObject{{"features", json}},
+        QJsonObject{{"features", json}, {"warnings", QJsonArray::fromStringList(doubts)}},
         inColumns(rows)
             << Text::tr("%1 of %2 answer as described. Writing was not tried.").arg(sound).arg(answers.size()),
         foundIf(sound < std::ssize(answers))};

@@ -95,7 +95,7 @@ Result<Report> restoreSettings(OperationContext& context, const QString& path, c
         context.notes.label = backup.label;
     const bool canStore = camera->description().powerOnMemory != PowerOnMemory::None;
     if (!canStore)
-        context.warn(Text::tr("The %1 keeps no settings while it is off.").arg(camera->description().name));
+        context.warn(Text::tr("CamTune cannot store settings in the %1.").arg(camera->description().name));
     Report taken;
     Report stored{.lines = {Text::tr("Nothing is stored.")}};
     RETURN_ON_ERROR(camera->asPartOf(Task::Restore, [&]() -> Result<> {

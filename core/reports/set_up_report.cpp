@@ -60,7 +60,7 @@ void addStoring(PdfPages& pages, const SetUpReport& report) {
     if (report.hasUnstoredDefects)
         unstored << Text::tr("Defect pixels");
     if (camera.description->powerOnMemory == PowerOnMemory::None)
-        return pages.addText(Text::tr("The %1 keeps no settings while it is off.").arg(camera.description->name));
+        return pages.addText(Text::tr("CamTune cannot store settings in the %1.").arg(camera.description->name));
     if (!unstored.empty())
         pages.addText(Text::tr("These are not stored in the camera: %1.").arg(unstored.join(", ")), Ink::Warning);
     pages.addText(report.survival);

@@ -14,13 +14,14 @@ namespace camtune {
 namespace {
 
 /// For the first byte of an answer. It also lets a camera drop a question that it took for half a command.
-constexpr Duration probePatience = 300ms;
+constexpr Duration probePatience = 280ms;
 
 /// What the tries at one rate have shown.
 struct Round {
     std::set<Bytes> inVain; ///< First questions that got no answer of their own protocol.
     Bytes lastQuestion;     ///< The first of the last try.
     bool heard = false;
+    std::set<std::uint8_t> writeStarts; ///< Wherever one of these stands, some camera takes it for a write.
 };
 
 /// Lends the link to a driver for one try, which it ends early if the first question is met by silence.
@@ -31,6 +32,9 @@ public:
     Result<> write(ByteView bytes) override {
         // A read may need another bank, and the selector is a reserved register to other models of the protocol.
         if (sentech::isWriteRequest(bytes))
+            return givenUp();
+        if (!answered_ &&
+            std::ranges::any_of(bytes, [this](std::uint8_t byte) { return round_.writeStarts.contains(byte); }))
             return givenUp();
         if (!askedAt_) {
             round_.lastQuestion.assign(bytes.begin(), bytes.end());
@@ -91,6 +95,9 @@ Result<QString> tryModel(const DescriptionPtr& model, std::unique_ptr<Link> link
 Result<std::optional<PortFinding>> tryRate(Link& link, std::optional<Baud> baud,
                                            const std::vector<DescriptionPtr>& models, const StopFlag* stop) {
     Round round;
+    for (const DescriptionPtr& model : models)
+        if (model->bareWriteStart)
+            round.writeStarts.insert(*model->bareWriteStart);
     PortFinding finding{{}, baud, {}};
     for (const DescriptionPtr& model : models) {
         if (baud && std::ranges::find(model->bauds, *baud) == model->bauds.end())

@@ -9,9 +9,11 @@
 namespace camtune {
 
 std::span<const DriverFactory> driverFactories() {
-    static const std::array<DriverFactory, 5> all{{
+    static const std::array<DriverFactory, 6> all{{
         // It takes any byte from 192 up for a write, and answers every other pair with an error.
         {"xiimus", readRegisterMap, RegisterDriver::open},
+        // Such a camera may take any control byte in another question for the start of a write.
+        {"frames", readFramesDescription, TextDriver::open},
         // Its first questions stay below 128.
         {"sentech", readRegisterMap, RegisterDriver::open},
         {"text", readTextDescription, TextDriver::open},

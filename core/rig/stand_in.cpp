@@ -5,6 +5,7 @@
 #include "core/drivers/described/register_settings.h"
 #include "core/drivers/text/text_description.h"
 #include "core/rig/described_flat.h"
+#include "core/rig/request_server.h"
 #include "core/sim/text_device.h"
 
 #include <cmath>
@@ -15,7 +16,8 @@ namespace {
 class StandIn final : public sim::TextDevice {
 public:
     StandIn(TextDescriptionPtr description, const sim::Options& startOptions)
-        : TextDevice(startOptions, description->link.terminator.back().toLatin1(), description->link.bauds.front()),
+        : TextDevice(startOptions, description->link.terminator.toLatin1().rightJustified(1).back(),
+                     description->link.bauds.front()),
           description_(std::move(description)), link_(description_->link), cache_(*description_) {
         const Registers nominal = description_->nominalState();
         for (const TextCommand& command : description_->commands) {
@@ -36,8 +38,9 @@ public:
         }
         usualExposure_ = settings().valueOf(Known::exposureTime).value_or(1);
         serveFlat();
-        serveFeatures();
+        // A request that is one word may stand for a set, or for a choice.
         serveSets();
+        serveFeatures();
         serveTable();
         serveDefects();
     }
@@ -92,21 +95,6 @@ public:
     }
 
 private:
-    /// Gives the value for the reply, or nothing to refuse.
-    using Service = std::function<std::optional<QString>(Fields&)>;
-
-    void serve(const std::optional<Dialogue>& dialogue, const Service& service) {
-        if (dialogue)
-            services_.emplace_back(*dialogue, service);
-    }
-
-    void serveAction(const std::optional<Dialogue>& dialogue, const std::function<void(Fields&)>& act) {
-        serve(dialogue, [act](Fields& fields) {
-            act(fields);
-            return QString();
-        });
-    }
-
     Registers registers() const {
         Registers words;
         for (const TextCommand& command : description_->commands)
@@ -118,11 +106,19 @@ private:
     const Settings& settings() const { return cache_.update(registers(), {}, {}, defaultAssumptions(*description_)); }
 
     void serveFeatures() {
-        for (const TextIdentity& identity : description_->identity)
-            serve(identity.read, [&](Fields&) { return identity.expected; });
+        for (const TextIdentity& identity : description_->identity) {
+            const bool isNumber = identity.test == TextIdentity::Test::InRange;
+            // A feature's own value must pass the test.
+            if (!isNumber || std::ranges::none_of(description_->commands, [&](const TextCommand& own) {
+                    return own.read.request.text() == identity.read.request.text();
+                }))
+                server_.serve(identity.read, [&, isNumber](Fields&) {
+                    return isNumber ? identity.read.numbers.format(identity.least) : identity.expected;
+                });
+        }
         for (const RegisterFeature& feature : description_->features) {
             const TextDetail& detail = description_->details.at(&feature);
-            serve(detail.own, [&, this](Fields&) {
+            server_.serve(detail.own, [&, this](Fields&) {
                 return description_->identityNames.contains(feature.name) ? serialNumber() : detail.sample;
             });
             for (const auto& [limit, code] : {std::pair{detail.least, feature.rawMin}, {detail.most, feature.rawMax}})
@@ -130,17 +126,24 @@ private:
                     declare(description_->commandAt(*limit).name, {static_cast<int>(code)});
         }
         for (const TextCommand& command : description_->commands) {
-            serve(command.read, [&, this](Fields&) {
-                return command.read.numbers.format(
-                    Numbers(live_.at(command.name).begin(), live_.at(command.name).end()));
+            if (command.isReadable)
+                server_.serve(command.read,
+                              [&, this](Fields&) { return valueInReply(*description_, command, registers()); });
+            server_.serve(command.status, [&, this](Fields&) {
+                return command.status->numbers.format(link_.successCodes.value(0).toInt());
             });
-            serve(command.write, [&, this](Fields& fields) { return write(command, fields[Hole::Value]); });
+            server_.serve(command.store, [&, this](Fields& fields) {
+                std::optional<QString> written = write(command, fields[Hole::Value]);
+                saveValue(command.name);
+                return written;
+            });
+            server_.serve(command.write, [&, this](Fields& fields) { return write(command, fields[Hole::Value]); });
         }
         if (const auto& change = description_->baudChange) {
-            serve(change->offered, [](Fields&) { return QString::number(INT32_MAX); });
-            serve(change->write, [&, this](Fields& fields) -> std::optional<QString> {
+            server_.serve(change->offered, [](Fields&) { return QString::number(INT32_MAX); });
+            server_.serve(change->write, [&, this](Fields& fields) -> std::optional<QString> {
                 for (const auto& [rate, code] : change->codes) {
-                    if (code == fields[Hole::Value].toLongLong()) {
+                    if (change->write.numbers.parse(fields[Hole::Value]) == Numbers{code}) {
                         changeBaud(rate, change->confirmWithin);
                         return QString();
                     }
@@ -153,7 +156,8 @@ private:
     std::optional<QString> write(const TextCommand& command, const QString& text) {
         const Numbers numbers = command.write->numbers.parse(text).value_or(Numbers());
         const Registers words = RegisterRun{command.first, {numbers.begin(), numbers.end()}}.registers();
-        if (numbers.size() != command.values || !resolveRegisters(*description_, registers(), words))
+        if (numbers.size() != command.values ||
+            (command.isReadable && !resolveRegisters(*description_, registers(), words)))
             return std::nullopt;
         live_[command.name].assign(numbers.begin(), numbers.end());
         return QString();
@@ -163,15 +167,43 @@ private:
         const auto& sets = description_->sets;
         if (!sets)
             return;
-        serveAction(sets->save, [this](Fields& fields) { saveSet(fields[Hole::Set].toInt()); });
-        serveAction(sets->load, [&, this](Fields& fields) {
+        const int start = sets->isStartFixed ? sets->numbers.front() : 0;
+        working("set") = start;
+        serveSteps(*sets, sets->save, [this](int number) { saveSet(number); });
+        serveSteps(*sets, sets->load, [&, this](int number) {
             const int chosen = working("set");
-            loadSet(fields[Hole::Set].toInt());
-            if (sets->choose)
+            loadSet(number);
+            if (!sets->choose.empty() || sets->isStartFixed)
                 working("set") = chosen;
         });
-        serveAction(sets->choose, [this](Fields& fields) { working("set") = fields[Hole::Set].toInt(); });
-        serve(sets->current, [this](Fields&) { return QString::number(working("set")); });
+        serveSteps(*sets, sets->choose, [this](int number) { working("set") = number; });
+        server_.serve(sets->current, [&, this](Fields&) { return sets->current->numbers.format(working("set")); });
+    }
+
+    /// Any step may name the set, and the last one acts.
+    void serveSteps(const TextSets& sets, const Steps& steps, const std::function<void(int)>& act) {
+        std::vector<int> numbers = sets.numbers;
+        // It starts with the set 0, unless the description says otherwise.
+        numbers.push_back(sets.factory.value_or(0));
+        for (const Step& step : steps) {
+            server_.serve(
+                step.write, [&sets, &step, &steps, act, numbers, this](Fields& fields) -> std::optional<QString> {
+                    const auto named = std::ranges::find_if(numbers, [&](int number) {
+                        Fields own = step.fieldsFor(number);
+                        return (!step.value || plainText(own[Hole::Value]) == plainText(fields[Hole::Value])) &&
+                               (!fields.contains(Hole::Set) || fields[Hole::Set].toInt() == number);
+                    });
+                    if (named == numbers.end())
+                        return std::nullopt;
+                    if (step.namesSet() || sets.isStartFixed)
+                        namedSet_ = *named;
+                    lastStep_ = lookUp(fields, Hole::Value).value_or(QString());
+                    if (&step == &steps.back())
+                        act(namedSet_);
+                    return QString();
+                });
+            server_.serve(step.check, [this](Fields&) { return lastStep_; });
+        }
     }
 
     void serveColumn(const ArrayLayout& layout, const ArrayLayout::Column& column, const QString& name) {
@@ -185,12 +217,12 @@ private:
                 (layout.select ? working("index") : fields[Hole::Index].toInt()) - layout.firstIndex);
             return first <= layout.size - layout.block ? all().subspan(first, layout.block) : std::span<int>();
         };
-        serve(column.read, [&column, entries](Fields& fields) {
+        server_.serve(column.read, [&column, entries](Fields& fields) {
             const std::span own = entries(fields);
             return own.empty() ? std::nullopt
                                : std::optional(column.read->numbers.format(Numbers(own.begin(), own.end())));
         });
-        serve(column.write, [&column, entries, this](Fields& fields) -> std::optional<QString> {
+        server_.serve(column.write, [&column, entries, this](Fields& fields) -> std::optional<QString> {
             const Numbers numbers = column.write->numbers.parse(fields[Hole::Value]).value_or(Numbers());
             if (const auto upload = working_.find("upload"); upload != working_.end() && !numbers.empty())
                 upload->second.insert(upload->second.end(), numbers.begin(), numbers.end());
@@ -206,24 +238,25 @@ private:
         const auto& table = description_->table;
         if (!table)
             return;
-        serveAction(table->layout.select, [this](Fields& fields) { working("index") = fields[Hole::Index].toInt(); });
-        serve(table->layout.selected, [this](Fields&) { return QString::number(working("index")); });
-        serveAction(table->begin, [this](Fields&) { working_["upload"].clear(); });
-        serve(table->end, [this](Fields&) -> std::optional<QString> {
+        server_.serveAction(table->layout.select,
+                            [this](Fields& fields) { working("index") = fields[Hole::Index].toInt(); });
+        server_.serve(table->layout.selected, [this](Fields&) { return QString::number(working("index")); });
+        server_.serveAction(table->begin, [this](Fields&) { working_["upload"].clear(); });
+        server_.serve(table->end, [this](Fields&) -> std::optional<QString> {
             const auto upload = working_.extract("upload");
             if (!upload || upload.mapped().size() != live_.at("table").size())
                 return std::nullopt;
             live_["table"] = upload.mapped();
             return QString();
         });
-        serveAction(table->save, [this](Fields& fields) { saveTable(fields[Hole::Set].toInt()); });
-        serveAction(table->load, [this](Fields& fields) { loadTable(fields[Hole::Set].toInt()); });
+        server_.serveAction(table->save, [this](Fields& fields) { saveTable(fields[Hole::Set].toInt()); });
+        server_.serveAction(table->load, [this](Fields& fields) { loadTable(fields[Hole::Set].toInt()); });
         serveColumn(table->layout, table->layout.columns.front(), "table");
     }
 
     void serveCommand(const QString& name, const std::function<void()>& act) {
         if (const RegisterFeature* command = description_->featureNamed(name))
-            serveAction(description_->details.at(command).own, [act](Fields&) { act(); });
+            server_.serveAction(description_->details.at(command).own, [act](Fields&) { act(); });
     }
 
     bool isFlatOn() const {
@@ -258,12 +291,9 @@ private:
             });
         if (!table || !table->banks)
             return;
-        const auto bankIn = [&own](Fields& fields) {
-            return fields.contains(Hole::Set) ? fields[Hole::Set].toInt() : own.bank();
-        };
-        serveAction(table->banks->save, [&own, bankIn](Fields& fields) { own.save(bankIn(fields)); });
-        serveAction(table->banks->load, [&own, bankIn](Fields& fields) { own.load(bankIn(fields)); });
-        serve(table->banks->current, [&own](Fields&) { return QString::number(own.bank()); });
+        serveSteps(*table->banks, table->banks->save, [&own](int bank) { own.save(bank); });
+        serveSteps(*table->banks, table->banks->load, [&own](int bank) { own.load(bank); });
+        server_.serve(table->banks->current, [&own](Fields&) { return QString::number(own.bank()); });
     }
 
     void serveDefects() {
@@ -279,17 +309,18 @@ private:
         const auto pixelIn = [](Fields& fields) {
             return (fields[Hole::X].toInt() & 0xFFFF) | (fields[Hole::Y].toInt() & 0x7FFF) << 16;
         };
-        serve(table->count, [this](Fields&) { return QString::number(live_["defect list"].size()); });
-        serve(table->layout.columns.front().read, [&, this](Fields& fields) -> std::optional<QString> {
+        server_.serve(table->count, [this](Fields&) { return QString::number(live_["defect list"].size()); });
+        server_.serve(table->layout.columns.front().read, [&, this](Fields& fields) -> std::optional<QString> {
             const std::vector<int>& list = live_["defect list"];
             const auto slot = static_cast<std::size_t>(fields[Hole::Index].toInt() - table->layout.firstIndex);
             if (slot >= list.size())
                 return std::nullopt;
             return link_.anyRead.numbers.format(Numbers{list[slot] & 0xFFFF, list[slot] >> 16});
         });
-        serveAction(table->add, [pixelIn, this](Fields& fields) { live_["defect list"].push_back(pixelIn(fields)); });
-        serveAction(table->remove,
-                    [pixelIn, this](Fields& fields) { std::erase(live_["defect list"], pixelIn(fields)); });
+        server_.serveAction(table->add,
+                            [pixelIn, this](Fields& fields) { live_["defect list"].push_back(pixelIn(fields)); });
+        server_.serveAction(table->remove,
+                            [pixelIn, this](Fields& fields) { std::erase(live_["defect list"], pixelIn(fields)); });
     }
 
     std::vector<QPoint> listedPixels() const {
@@ -303,56 +334,22 @@ private:
         return pixels;
     }
 
-    QString requestIn(const QString& line) const {
-        QString request = QString(line).remove(link_.onConnect.trimmed());
-        if (request.endsWith(link_.terminator.chopped(1)))
-            request.chop(link_.terminator.size() - 1);
-        return description_->requestIn(request);
+    bool isWhole(QString& heard) const override {
+        return link_.framing ? server_.isWholeFrame(heard) : TextDevice::isWhole(heard);
     }
-
-    QString answer(const QString& line) override {
-        const QString request = requestIn(line);
-        const QString success = link_.successCodes.value(0);
-        if (link_.verdict && link_.verdict->request.match(request))
-            return link_.verdict->replies.front().fill(
-                {{Hole::Value, std::exchange(verdict_, success)}, {Hole::Code, success}, {Hole::Command, "E"}});
-        QString reply;
-        std::set<QString> forms;
-        for (const auto& [dialogue, service] : services_) {
-            // Several texts may be lines of one listing. Any other request has one service, the first that takes it.
-            const Template& form = dialogue.replies.front();
-            const bool wanted = reply.isEmpty() || (form.has(Hole::Any) && !forms.contains(form.fill({})));
-            std::optional<Fields> fields = wanted ? dialogue.request.match(request) : std::nullopt;
-            const std::optional<QString> value = fields ? service(*fields) : std::nullopt;
-            if (!value)
-                continue;
-            verdict_ = success;
-            forms.insert(form.fill({}));
-            const QString command = dialogue.request.head().remove(QRegularExpression("\\W"));
-            reply.chop(form.tail().size());
-            reply +=
-                form.fill(overlaid(*fields, {{Hole::Value, *value}, {Hole::Code, success}, {Hole::Command, command}}));
-        }
-        return reply.isEmpty() ? misheard() : reply;
-    }
-
-    QString misheard() override {
-        verdict_ = link_.errors.empty() ? "1" : link_.errors.begin()->first;
-        const Template& form =
-            link_.errorReplies.empty() || link_.verdict ? link_.anyWrite.replies.front() : link_.errorReplies.front();
-        return form.fill({{Hole::Code, verdict_}});
-    }
-
+    QString answer(const QString& line) override { return server_.answer(line); }
+    QString misheard() override { return server_.refuse(); }
     qsizetype startOfValues(const QString& line) const override {
-        return description_->isQuery(requestIn(line)) ? -1 : line.size() - 1;
+        return server_.isWrittenLine(line) ? line.size() - 1 : -1;
     }
 
     TextDescriptionPtr description_;
     const TextLink& link_;
     mutable SettingsCache cache_;
-    std::vector<std::pair<Dialogue, Service>> services_;
-    QString verdict_ = link_.successCodes.value(0);
+    RequestServer server_{*description_};
     double usualExposure_ = 1;
+    int namedSet_ = 0;
+    QString lastStep_;
     std::optional<sim::DescribedFlat> flatField_;
 };
 

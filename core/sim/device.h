@@ -55,6 +55,8 @@ public:
     virtual Baud baud() const = 0;
     /// Takes the next byte of a command. A reply is empty until the command is whole.
     virtual Reply hear(std::uint8_t byte, TimePoint at) = 0;
+    /// How long the line may be idle within a command.
+    virtual Duration commandPatience() const { return 250ms; }
     /// The line has been idle, so a command that was begun will not be finished.
     virtual void dropCommand() = 0;
     /// For what ends by itself. It is called before each byte is heard.

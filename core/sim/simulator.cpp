@@ -3,9 +3,12 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/genicam/xml_file.h"
+#include "core/sim/basler_device.h"
 #include "core/sim/eliixa_device.h"
 #include "core/sim/fv_device.h"
 #include "core/sim/gencp_device.h"
+#include "core/sim/hitachi_device.h"
+#include "core/sim/imperx_device.h"
 #include "core/sim/jai_device.h"
 #include "core/sim/mt9v012_device.h"
 #include "core/sim/opal_device.h"
@@ -19,9 +22,6 @@
 
 namespace camtune::sim {
 namespace {
-
-/// After this a camera gives up on the rest of a command. No manual gives the figure.
-constexpr Duration commandPatience = 250ms;
 
 std::unique_ptr<Device> makeDevice(const QString& model, const Options& options) {
     if (model == "stc-spb881pcl")
@@ -42,14 +42,21 @@ std::unique_ptr<Device> makeDevice(const QString& model, const Options& options)
         return std::make_unique<OpalDevice>(options);
     if (model == "e2v-eliixa-plus")
         return std::make_unique<EliixaDevice>(options);
+    if (model == "basler-sprint")
+        return std::make_unique<BaslerDevice>(options);
+    if (model == "hitachi-kp-f500pcl")
+        return std::make_unique<HitachiDevice>(options);
+    if (model == "imperx-c1921")
+        return std::make_unique<ImperxDevice>(options);
     return model == "mt9v012" ? std::make_unique<Mt9v012Device>(options) : nullptr;
 }
 
 } // namespace
 
 QStringList Simulator::models() {
-    return {"stc-spb881pcl", "stc-spc881pcl", "fv-g200b1",    "fv-g200-color",     "xiimus-4096ct",
-            "mt9v012",       "jai-sw-4000m",  "jai-go-5000m", "adimec-opal-1000m", "e2v-eliixa-plus"};
+    return {"stc-spb881pcl", "stc-spc881pcl",      "fv-g200b1",    "fv-g200-color",     "xiimus-4096ct",
+            "mt9v012",       "jai-sw-4000m",       "jai-go-5000m", "adimec-opal-1000m", "e2v-eliixa-plus",
+            "basler-sprint", "hitachi-kp-f500pcl", "imperx-c1921"};
 }
 
 Result<std::shared_ptr<Simulator>> Simulator::create(const QString& model, const Options& options) {
@@ -85,7 +92,7 @@ Bytes Simulator::collect(Baud hostBaud, TimePoint now) {
         const Baud baud = device_->baud();
         if (!on_ || heard.baud != baud)
             continue;
-        if (heard.arrives - std::exchange(lastHeard_, heard.arrives) > commandPatience)
+        if (heard.arrives - std::exchange(lastHeard_, heard.arrives) > device_->commandPatience())
             device_->dropCommand();
         Reply reply = device_->hear(heard.byte, heard.arrives);
         const Baud replyBaud = reply.baud.value_or(baud);

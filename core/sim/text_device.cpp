@@ -92,16 +92,20 @@ void TextDevice::passTime(TimePoint now) {
     }
 }
 
-Reply TextDevice::hear(std::uint8_t byte, TimePoint at) {
+bool TextDevice::isWhole(QString& heard) const {
     constexpr qsizetype longestLine = 4200;
-    if (at < deafUntil_)
+    const bool hasEnded = heard.back() == QLatin1Char(lastByte_);
+    if (hasEnded || heard.size() > longestLine)
+        heard.chop(1);
+    if (hasEnded)
+        heard = heard.trimmed();
+    return hasEnded;
+}
+
+Reply TextDevice::hear(std::uint8_t byte, TimePoint at) {
+    if (at < deafUntil_ || !isWhole(line_ += QChar(byte)))
         return {};
-    if (byte != static_cast<std::uint8_t>(lastByte_)) {
-        if (line_.size() < longestLine)
-            line_ += QChar(byte);
-        return {};
-    }
-    QString line = std::exchange(line_, {}).trimmed();
+    QString line = std::exchange(line_, {});
     if (dice.roll(options.faults.unheard))
         return {};
     const bool spoilt = dice.roll(options.faults.refused);
@@ -157,6 +161,11 @@ TextDevice::Values TextDevice::atPowerOn() const {
 void TextDevice::saveSet(int number) {
     saved_[QString::number(number)] = live_;
     conduct.eepromBytes += static_cast<int>(live_.size());
+}
+
+void TextDevice::saveValue(const QString& name) {
+    saved_[QString::number(working("set"))] = overlaid(setNumber(working("set")), {{name, live_.at(name)}});
+    ++conduct.eepromBytes;
 }
 
 void TextDevice::loadSet(int number) {

@@ -6,7 +6,7 @@
 
 namespace camtune::sim {
 
-/// What cameras with text commands have in common: lines, settings by name, and user sets.
+/// What cameras with a description of commands have in common: requests, settings by name, and user sets.
 class TextDevice : public Device {
 public:
     using Values = std::map<QString, std::vector<int>>;
@@ -38,7 +38,9 @@ protected:
     void declare(const std::vector<Setting>& settings);
     void declare(const QString& name, const std::vector<int>& factory);
 
-    /// `line` is without its last byte.
+    /// Whether what has been heard is a whole request. It may take away what is no part of one, such as a line end.
+    virtual bool isWhole(QString& heard) const;
+    /// `line` is as isWhole() has left it.
     virtual QString answer(const QString& line) = 0;
     /// For a command that was spoilt on its way.
     virtual QString misheard() = 0;
@@ -53,6 +55,8 @@ protected:
     static std::optional<std::vector<int>> numbersIn(const QString& text, const QString& separator);
 
     void saveSet(int number);
+    /// Into the set that it starts with.
+    void saveValue(const QString& name);
     /// It becomes the power-on set. One that was never saved holds the factory's values.
     void loadSet(int number);
     /// For a camera that keeps its tables apart from its sets.

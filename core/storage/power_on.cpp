@@ -27,8 +27,8 @@ QString describe(const StoreReport& report) {
     if (!report.userSet.isEmpty())
         return Text::tr("The settings are stored in %1, and were verified by loading it.").arg(report.userSet);
     if (!report.verified)
-        return Text::tr(
-            "The camera reported no error in saving the memory bank. A bank cannot be read back without loading it.");
+        return Text::tr("The camera reported no error in storing the settings. They cannot be read back, so check them "
+                        "after a power cycle.");
     const QString table =
         Text::tr("The camera acknowledged saving the defect table. The saved table cannot be read back.");
     if (report.bytes == 0)
@@ -60,9 +60,9 @@ Result<UserSetContents> readSelectedUserSet(Camera& camera, const Progress& prog
 Result<StoreReport> storeSettings(Camera& camera, const StoreExtras& extras, const BackupKeeper& keeper,
                                   const Progress& progress) {
     if (camera.description().powerOnMemory == PowerOnMemory::None)
-        return badInput(
-            Text::tr("The %1 has no memory for power-on settings. Save a preset, and apply it after each power-on.")
-                .arg(camera.description().name));
+        return badInput(Text::tr("The %1 has no memory for power-on settings that CamTune can write. Save a preset, "
+                                 "and apply it after each power-on.")
+                            .arg(camera.description().name));
     if (!extras.userSet.isEmpty() && camera.description().userSets.empty())
         return badInput(Text::tr("The %1 has no user sets.").arg(camera.description().name));
     LET_OR_RETURN(report, camera.store(extras, keeper, progress));

@@ -81,6 +81,10 @@ Result<Preset> capturePreset(Camera& camera, UnitData include, QStringList& left
     Preset preset = presetOf(camera.settings(), include.calibration, leftOut);
     if (camera.lut() && !camera.description().tableReadable && !preset.table)
         camera.warn(Text::tr("The gamma table cannot be read, so the preset does not hold it."));
+    Features unknown = camera.description().listed;
+    std::erase_if(unknown, [&](const Feature* feature) { return camera.settings()[*feature].value.has_value(); });
+    if (const QString lacking = describeWriteOnly(unknown); !lacking.isEmpty())
+        camera.warn(lacking);
     for (const QString& channel : camera.description().tableChannels) {
         preset.table.reset();
         RETURN_ON_ERROR(camera.lut()->withChannel(channel, [&] {
@@ -124,7 +128,9 @@ Result<std::vector<Difference>> comparePreset(Camera& camera, const Preset& pres
         for (const auto& [feature, value, typed, slack] : *effects) {
             const FeatureState& state = camera.settings()[*feature];
             differences.push_back({shown ? labelOf(description, *feature) : feature->name,
-                                   !state.text.isEmpty() || !state.value ? state.text : text(*feature, *state.value),
+                                   feature->writeOnly && !state.value      ? Text::tr("cannot be read")
+                                   : !state.text.isEmpty() || !state.value ? state.text
+                                                                           : text(*feature, *state.value),
                                    typed.isEmpty() ? text(*feature, value) : typed});
         }
         std::map<QString, GammaTable> tables = preset.channels;

@@ -106,7 +106,9 @@ TEST_P(FindingEach, ItIsFoundBehindADeviceServerThatEchoesWhicheverWayItAnswers)
     options.adapterEcho = options.rs232 = options.otherReplies = options.refusesReservedReads = true;
     Bench bench(GetParam(), options);
     const Baud own = bench.simulator->withDevice([](const sim::Device& device) { return device.baud(); });
-    EXPECT_THAT(idsIn(findHarmlessly(bench, own)), testing::UnorderedElementsAreArray(expected()));
+    // The Imperx refuses the first question much as an XIIMUS might, after which no other is safe.
+    EXPECT_THAT(idsIn(findHarmlessly(bench, own)),
+                testing::UnorderedElementsAreArray(GetParam() == "imperx-c1921" ? QStringList() : expected()));
 }
 
 TEST_P(FindingEach, OnABadLineItIsNeverWrittenToNorTakenForAnotherMake) {
@@ -127,6 +129,17 @@ TEST(FindingACamera, TheOrderMattersSinceAQuestionAtTooHighARateWritesToAnXiimus
     must(wire.read(1s));
     must(wire.read(1s));
     EXPECT_GT(bench.conduct().writeFrames, 0);
+}
+
+TEST(FindingACamera, NoQuestionHoldsTheByteWithWhichAnImperxBeginsAWrite) {
+    EXPECT_EQ(must(findCamera("imperx-c1921"))->bareWriteStart, 'W');
+    // This one is of another model, and refuses or ignores whatever is not for it.
+    for (const std::optional<Baud> serverRate : {std::optional<Baud>(), {Baud{115200}}}) {
+        Bench bench("imperx-c1921");
+        bench.simulator->withDevice(
+            [](sim::Device& device) { dynamic_cast<sim::TextDevice&>(device).live()["0018"] = {0}; });
+        EXPECT_THAT(idsIn(findHarmlessly(bench, serverRate)), testing::IsEmpty());
+    }
 }
 
 TEST(FindingACamera, OneThatCouldOnlyBeToldAfterAWriteIsLeftForTheUserToName) {

@@ -151,8 +151,8 @@ void Contract::throughout(const Work& work, const std::function<void(std::size_t
         goBack();
         strike(request);
         const Result<> result = command(work);
-        // The XIIMUS does not answer the echo that ends a reply, so a strike there comes after the command.
-        if (!(GetParam().startsWith("xiimus") && request == count - 1))
+        // These two do not answer the byte with which the host ends a reply, so a strike there comes after the command.
+        if (!((GetParam().startsWith("xiimus") || GetParam().startsWith("hitachi")) && request == count - 1))
             check(result, undisturbed);
         EXPECT_EQ(bench.conduct().reservedWrites, 0);
         if (HasFailure())

@@ -63,7 +63,7 @@ TEST_P(Contract, AStoreThatNamesNoSetTakesTheOneThatTheCameraStartsWith) {
     for (const bool hasRecord : {true, false}) {
         if (!hasRecord)
             QDir(userDataFolder("units")).removeRecursively();
-        must(command([&] { return hasRecord ? setThird() : withoutValue(bench.set("BlackLevel=3")); }));
+        must(command([&] { return hasRecord ? setThird() : withoutValue(bench.set("Gain=3")); }));
         must(command([&] {
             return camera().store({}, bench.safety).map([&](const StoreReport& report) {
                 EXPECT_EQ(report.userSet, second);
@@ -78,10 +78,10 @@ TEST_P(Contract, RecoveringAKilledStoreLeavesTheCameraStartingAsBeforeOrAsAsked)
     // Other software has filled the sets, so CamTune has no record of the one that the camera starts with.
     for (const auto& [set, level] : {std::pair{0, 5}, {1, 6}, {2, 7}})
         must(command([&] {
-            const GammaTable table = *GammaTable::power(*description().tableShape, level / 10.0);
-            return bench.set(QString("BlackLevel=%1").arg(level))
-                .and_then(
-                    [&](const Change&) { return hasReadableTable() ? writeGammaTable(camera(), table) : Result<>(); })
+            return bench.set(QString("Gain=%1").arg(level))
+                .and_then([&](const Change&) {
+                    return hasReadableTable() ? writeGammaTable(camera(), curve(level / 10.0)) : Result<>();
+                })
                 .and_then([&] { return store({.userSet = sets.at(set)}); });
         }));
     QDir(userDataFolder("units")).removeRecursively();

@@ -158,8 +158,9 @@ TEST_P(Contract, ABackupBringsBackTheWholeUnit) {
     EXPECT_EQ(bench.liveState() + bench.storedState(), before);
 
     Bench another(GetParam(), unit(2));
-    EXPECT_EQ(must(previewRestore(another.camera(), backup)).objections.empty(), GetParam() == "mt9v012")
-        << "a bare sensor has nothing of its own";
+    EXPECT_EQ(must(previewRestore(another.camera(), backup)).objections.empty(),
+              QStringList({"mt9v012", "hitachi-kp-f500pcl", "imperx-c1921"}).contains(GetParam()))
+        << "these have no serial number, no calibration and no defects";
 }
 
 TEST_P(Contract, AStopEndsAJobWithinASecond) {
@@ -170,6 +171,7 @@ TEST_P(Contract, AStopEndsAJobWithinASecond) {
     for (const std::size_t request : {1, 7, 20}) {
         for (const bool writing : {false, true}) {
             stop = Stop::No;
+            bench.beforeSending = nullptr;
             must(bench.connect({.baud = {}, .stop = &stop, .log = {}}));
             bench.sent.clear();
             TimePoint askedAt;
@@ -190,9 +192,9 @@ TEST_P(Contract, AStopEndsAJobWithinASecond) {
                 continue;
             EXPECT_LT(toSeconds(bench.now - askedAt), 1) << request;
             stopped += !result && result.error().kind == ErrorKind::Cancelled ? 1 : 0;
-            bench.beforeSending = nullptr;
         }
     }
+    bench.beforeSending = nullptr;
     bench.disconnect();
     EXPECT_GE(stopped, 2);
 }

@@ -76,7 +76,7 @@ TEST(Descriptions, TheUsersFolderAddsCamerasAndABrokenFileHidesNoOther) {
                    "[features.Gain]\nrange = [0, 60]"));
     must(writeFile(userCameraFolder() + "/mt9v012.toml", "format = 1\noops"));
     const Catalog catalog = loadCatalog();
-    EXPECT_EQ(catalog.cameras.size(), 12U) << "ten, the user's own, and any GenICam camera";
+    EXPECT_EQ(catalog.cameras.size(), 15U) << "thirteen, the user's own, and any GenICam camera";
     EXPECT_THAT(catalog.mistakes, testing::ElementsAre(Says("mt9v012.toml:2:")));
     EXPECT_THAT(findCamera("mt9v012"), IsRefused("mt9v012.toml:2:"));
     EXPECT_THAT(findCamera("nope"), IsRefused("mine, adimec-opal-1000m"));

@@ -4,7 +4,7 @@
 #include "core/rig/catalog.h"
 #include "core/storage/power_on.h"
 #include "core/storage/preset.h"
-#include "tests/support/bench.h"
+#include "tests/support/text_bench.h"
 
 namespace camtune::test {
 namespace {
@@ -17,167 +17,9 @@ const QString go = "jai-go-5000m";
 const QString opal = "adimec-opal-1000m";
 const QString eliixa = "e2v-eliixa-plus";
 
-/// Text for the simulator as it is, and what comes back.
-QString say(Bench& bench, const QByteArray& text, int baud = 9600) {
-    return QString::fromLatin1(QByteArrayView(bench.ask(text.toHex(), baud, 100ms)));
-}
-
-/// What the host has sent since the last call, but for the requests that hold `leftOut`.
-QStringList takeSent(Bench& bench, const QString& leftOut = "?") {
-    QStringList lines;
-    for (const Bytes& request : std::exchange(bench.sent, {}))
-        if (const QString line = QString::fromLatin1(QByteArrayView(request));
-            leftOut.isEmpty() || !line.contains(leftOut))
-            lines << line;
-    return lines;
-}
-
-QString shownValue(Bench& bench, const QString& name) {
-    const Feature* feature = must(bench.features->require(name));
-    must(bench.camera().readFeatures({&feature, 1}));
-    return formatValue(*feature, bench.camera().settings()[*feature]);
-}
-
 QStringList unstoredIn(const Settings& now) {
     return now.description->describe(restricted(now.raw, keysOf(now.rawAtPowerOn)), now.rawAtPowerOn, now.raw,
                                      Naming::AsShown);
-}
-
-/// A built-in description with something changed, on the built-in simulator.
-DescriptionPtr variantOf(const QString& model, const QByteArray& changes) {
-    return must(readDescription(scratchFile("variant.toml", "format = 2\nid = 'variant'\nextends = '" + model.toUtf8() +
-                                                                ".toml'\n" + changes)));
-}
-
-/// A camera that gives the reply of a table to each request, and is otherwise silent.
-class Scripted final : public sim::Device {
-public:
-    explicit Scripted(std::map<QByteArray, QByteArray> replies) : Device({}), replies_(std::move(replies)) {}
-
-    Bytes powerOn() override { return {}; }
-    Baud baud() const override { return Baud{9600}; }
-    sim::Reply hear(std::uint8_t byte, TimePoint /*at*/) override {
-        line_ += static_cast<char>(byte);
-        const auto reply = replies_.find(line_);
-        if (reply != replies_.end() || byte == '\n')
-            line_.clear();
-        return reply == replies_.end() ? sim::Reply()
-                                       : sim::Reply{{reply->second.begin(), reply->second.end()}, {}, {}};
-    }
-    void dropCommand() override { line_.clear(); }
-    Memories memories() override { return {}; }
-    QSize sensorSize() const override { return {}; }
-    sim::Readout readout() const override { return {}; }
-
-private:
-    std::map<QByteArray, QByteArray> replies_;
-    QByteArray line_;
-};
-
-void script(Bench& bench, const std::map<QByteArray, QByteArray>& replies) {
-    bench.simulator = std::make_shared<sim::Simulator>(std::make_unique<Scripted>(replies));
-}
-
-TEST(WorkedExchanges, JaiSw) {
-    Bench camera(sw);
-    EXPECT_EQ(say(camera, "MD?\r\n"), "MD=SW-4000M-PMCL\r\n");
-    EXPECT_EQ(say(camera, "GA=200\r\n"), "COMPLETE\r\n");
-    EXPECT_EQ(shownValue(camera, "Gain"), "6.02");
-    EXPECT_EQ(say(camera, "PE=500\r\n"), "02 Bad Parameters!!\r\n");
-    EXPECT_EQ(say(camera, "PEMAX?\r\nARMIN?\r\n"), "PEMAX=97\r\nARMIN=1220\r\n");
-    EXPECT_EQ(say(camera, "SBDRT?\r\n"), "SBDRT=31(0x1F)\r\n");
-    EXPECT_EQ(say(camera, "CBDRT=16\r\n"), "COMPLETE\r\n");
-    EXPECT_EQ(say(camera, "CBDRT=16\r\n", 115200), "COMPLETE\r\n");
-    EXPECT_EQ(camera.trueBaud(), Baud{115200});
-
-    Bench host(sw);
-    must(host.set("Gain=6.02"));
-    EXPECT_THAT(host.set("ExposureTime=500"), IsRefused("ExposureTime must be at most 97"));
-    must(host.camera().serialLine()->changeBaud(Baud{115200}));
-    EXPECT_EQ(host.sent.front(), bytesOf(QByteArray("MD?\r\n").toHex()));
-    EXPECT_THAT(takeSent(host), ElementsAre("GA=200\r\n", "CBDRT=16\r\n", "CBDRT=16\r\n"));
-    EXPECT_EQ(host.trueBaud(), Baud{115200});
-}
-
-TEST(WorkedExchanges, JaiGo) {
-    Bench camera(go);
-    for (const char* request : {"BMPXW=0,1200\r\n", "BMPYW=0,75\r\n", "BMW=1\r\n"})
-        EXPECT_EQ(say(camera, request), "COMPLETE\r\n");
-    EXPECT_THAT(camera.readout().corrected, ElementsAre(QPoint(1200, 75)));
-
-    Bench host(go);
-    must(host.camera().defects()->add(std::array{SensorPoint{1200, 75}}));
-    must(host.set("DefectCorrection=on"));
-    EXPECT_THAT(takeSent(host), ElementsAre("BMPXW=0,1200\r\n", "BMPYW=0,75\r\n", "BMW=1\r\n"));
-}
-
-TEST(WorkedExchanges, AdimecOpal) {
-    Bench camera(opal);
-    for (const auto& [request, reply] : {std::pair{"@GA200\r", "\x06"},
-                                         {"@ERR?\r", "\x06@+0\r"},
-                                         {"@GA?\r", "\x06@+200\r"},
-                                         {"@CCE?\r", "\x06@+0;+0\r"},
-                                         {"@OLUTEND\r", "\x06"},
-                                         {"@ERR?\r", "\x06@+121\r"}})
-        EXPECT_EQ(say(camera, request, 57600), reply);
-
-    Bench host(opal);
-    EXPECT_EQ(shownValue(host, "Gain"), "0");
-    host.sent.clear();
-    must(host.set("Gain=6.02"));
-    EXPECT_THAT(takeSent(host, {}), ElementsAre("@GA?\r", "@GA200\r", "@ERR?\r", "@GA?\r"));
-    must(host.set("TriggerMode=On TriggerActivation=FallingEdge ReverseX=on"));
-    must(host.set("TriggerSource=Connector ReverseY=on ExposureMode=TriggerWidth"));
-    EXPECT_THAT(takeSent(host), ElementsAre("@MO5\r", "@MI1\r", "@CCE0;1\r", "@MO1\r", "@MI3\r", "@CCE4;1\r"));
-    EXPECT_EQ(shownValue(host, "DeviceFirmwareVersion"), "1.00;1.00;1.20");
-    EXPECT_EQ(shownValue(host, "DeviceTemperature"), "35");
-}
-
-TEST(WorkedExchanges, E2vEliixa) {
-    Bench camera(eliixa);
-    EXPECT_EQ(say(camera, "w tint 1000\r"), ">0\r");
-    EXPECT_EQ(say(camera, "r tint\r"), "1000\r>0\r");
-    EXPECT_EQ(say(camera, "w pamp 7\r"), ">34\r");
-    EXPECT_EQ(shownValue(camera, "ExposureTime"), "100");
-
-    camera.sent.clear();
-    must(camera.set("ExposureTime=50.5 PixelFormat=Mono12"));
-    must(camera.set("DeviceTapGeometry=Geometry_1X2_1Y"));
-    EXPECT_THAT(camera.set("DeviceTapGeometry=Geometry_1X8_1Y"), IsRefused("PixelFormat=Mono8"));
-    EXPECT_THAT(camera.set("TriggerMode=Off ExposureMode=TriggerWidth"), IsRefused("no mode"));
-    EXPECT_THAT(takeSent(camera, "").filter(QRegularExpression("^w")),
-                ElementsAre("w tint 505\r", "w mode 1\r", "w mode 7\r"));
-
-    must(camera.connect({}, variantOf(eliixa, "[features.AnalogBaseGain]\nrange = [0, 7]\nvalue = 'raw'")));
-    EXPECT_THAT(camera.set("AnalogBaseGain=7"), FailsWith(ErrorKind::Refused, "code 34. The value is out of range"));
-}
-
-TEST(WorkedExchanges, TheFormatExpressesTheLinea) {
-    Bench bench(sourcePath("tests/samples/format-2/description.toml"));
-    script(bench, {{"\x1B", "USER>"},
-                   {"gcp\r", "gcp\r\nModel      LA-CM-04K08A\r\nSerial #   12345678\r\nLine rate  5000\r\nUSER>"},
-                   {"get 'ssf\r", "get 'ssf\r\n10000\r\nUSER>"},
-                   {"get 'ssg\r", "\r\nGain 0: 1.500\r\nUSER> "},
-                   {"get 'set\r", "\r\n50000 ns\r\nUSER>"},
-                   {"ssf 9000\r", "\r\nUSER>"}});
-    EXPECT_THAT(bench.camera().drainWarnings(), ElementsAre(Says("GenCP")));
-    EXPECT_EQ(bench.sent.front(), Bytes{0x1B});
-    EXPECT_EQ(must(bench.camera().identify()).front().second, "12345678");
-    EXPECT_EQ(shownValue(bench, "Gain"), "3.522");
-    EXPECT_EQ(shownValue(bench, "ExposureTime"), "50");
-    EXPECT_THAT(bench.set("AcquisitionLineRate=9000"), FailsWith(ErrorKind::Mismatch, "but then holds 10000"))
-        << "a prompt proves nothing";
-
-    Bench standIn(sourcePath("tests/samples/format-2/description.toml"));
-    must(standIn.set("AcquisitionLineRate=10000 Gain=3.522"));
-    must(storeSettings(standIn.camera(), {}, standIn.safety));
-    must(standIn.camera().serialLine()->changeBaud(Baud{115200}));
-    EXPECT_THAT(takeSent(standIn, "g").filter("\r"),
-                ElementsAre("ssf 10000\r", "usl 1\r", "ssf 10000\r", "uss 1\r", "usl 1\r", "usd 1\r", "sbr 115200\r"));
-    must(standIn.camera().reset());
-    standIn.sent.clear();
-    must(standIn.set("Gain=3.522"));
-    EXPECT_THAT(takeSent(standIn, "get"), ElementsAre("ssg 0 f1.5\r"));
 }
 
 class TextModel : public testing::TestWithParam<QString> {};

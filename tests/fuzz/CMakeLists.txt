@@ -10,6 +10,7 @@ set(core ${PROJECT_SOURCE_DIR}/../../core)
 set(sources
     base/files base/files_posix base/table_file base/text
     defects/coordinate_words defects/defect_list_file defects/defect_listing defects/defect_map defects/defect_tables
+    drivers/text/frames drivers/text/number_form drivers/text/template
     gige/addresses gige/packets
     imaging/frame imaging/frame_record imaging/large_pages_posix imaging/netpbm_file imaging/pixel_format
     imaging/row_kernels imaging/stored_image

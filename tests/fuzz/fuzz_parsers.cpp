@@ -6,6 +6,7 @@
 #include "core/imaging/netpbm_file.h"
 #include "core/tone/curve_meaning.h"
 
+#include "core/drivers/text/frames.h"
 #include "core/gige/packets.h"
 #include <cstdlib>
 #include <map>
@@ -70,12 +71,49 @@ void fuzzDiscovery(const QByteArray& bytes) {
     insist(HostAddress::parse(camera->host.toText()).value().address == camera->host.address);
 }
 
+/// The input is some bytes of options, a template, a line feed, and what a camera has sent.
+void fuzzFrame(const QByteArray& bytes) {
+    constexpr qsizetype options = 6;
+    const qsizetype end = bytes.indexOf('\n', options);
+    if (end < 0)
+        return;
+    const auto option = [&](int place) { return static_cast<std::uint8_t>(bytes[place]); };
+    const auto formAt = [&](int place) {
+        const auto kind = static_cast<NumberForm::Kind>(option(place) % 3);
+        return NumberForm{.kind = kind,
+                          .base = option(place) / 64 % 2 == 0 ? 2 + option(0) % 35 : 10,
+                          .width = kind == NumberForm::Kind::Float ? 4 : 1 + option(place) / 4 % 8,
+                          .lowFirst = option(place) / 32 % 2 == 0,
+                          .isSigned = option(place) >= 128,
+                          .separator = {}};
+    };
+    const Result<Template> form =
+        Template::parse(QString::fromLatin1(QByteArrayView(bytes).sliced(options, end - options)),
+                        {Hole::Value, Hole::Code, Hole::Any, Hole::Length, Hole::Check, Hole::Begin, Hole::End});
+    const qsizetype width = option(4) % 16;
+    if (!form || (width == 0 && !Framing::delimitsValue(*form)))
+        return;
+    const Framing framing{static_cast<Framing::Check>(option(0) % 4), formAt(1), formAt(2), option(5) % 5 - 2};
+    const QString heard = QString::fromLatin1(QByteArrayView(bytes).sliced(end + 1));
+    const Framing::Match found = framing.match(*form, heard, width);
+    if (found.state != Framing::Match::State::Whole || heard.isEmpty())
+        return;
+    // The line gives a frame byte by byte, so no part of it may be taken for another, or for all of it.
+    insist(framing.match(*form, heard.chopped(1), width).state == Framing::Match::State::Begun);
+    const NumberForm numbers = formAt(3);
+    const auto value = found.fields.find(Hole::Value);
+    for (const Raw number : numbers.parse(value == found.fields.end() ? heard : value->second).value_or(Numbers()))
+        insist(numbers.kind == NumberForm::Kind::Float || numbers.isDecimal() ||
+               numbers.parse(numbers.format(number)) == Numbers{number});
+}
+
 using Parser = void (*)(const QByteArray&);
 
 Parser chosenParser() {
     const std::map<QByteArray, Parser> parsers{{"csv", [](const QByteArray& bytes) { fuzzCurve(bytes, "a.lut"); }},
                                                {"cube", [](const QByteArray& bytes) { fuzzCurve(bytes, "a.cube"); }},
                                                {"discovery", fuzzDiscovery},
+                                               {"frame", fuzzFrame},
                                                {"list", fuzzList},
                                                {"pgm", fuzzNetpbm},
                                                {"record", fuzzRecord}};

@@ -398,6 +398,12 @@ QStringList Bench::looseSettings() const {
         return {"BlackLevel=20", "AutoWeight1=7", "AutoWeight2=9"};
     if (model.startsWith("xiimus"))
         return {"DigitalGainRed=2", "DigitalGainBlue=4", "DigitalGainGreen=8"};
+    if (model.startsWith("basler"))
+        return {"Gain=6", "ExposureTime=50", "Width=1024"};
+    if (model.startsWith("hitachi"))
+        return {"Gain=6", "ShutterVariable=9", "ShutterPreset=Fixed1"};
+    if (model.startsWith("imperx"))
+        return {"Gain=6", "ExposureTime=50", "ReverseX=1"};
     if (model == "mt9v012")
         return {"GainRed=3", "ShutterWidth=100", "GainBlue=2"};
     return {"Gain=6", "BlackLevel=9", "ExposureTime=50"};
@@ -413,20 +419,22 @@ bool Bench::runsCommand(ByteView request, const QString& command) const {
 }
 
 bool Bench::savesSet(ByteView request) const {
-    return features
-               ? QString::fromLatin1(QByteArrayView(request)).contains(QRegularExpression(R"(^(SA=|@SC\d|w scfg))"))
-               : runsCommand(request, "UserSetSave");
+    return features ? QString::fromLatin1(QByteArrayView(request))
+                          .contains(QRegularExpression(R"(^(SA=|@SC\d|w scfg|\x01\x04\x01\x01\x28\x06))"))
+                    : runsCommand(request, "UserSetSave");
 }
 
 bool Bench::loadsSet(ByteView request) const {
-    return features
-               ? QString::fromLatin1(QByteArrayView(request)).contains(QRegularExpression(R"(^(LD=|@LC\d|w rcfg))"))
-               : runsCommand(request, "UserSetLoad");
+    return features ? QString::fromLatin1(QByteArrayView(request))
+                          .contains(QRegularExpression(R"(^(LD=|@LC\d|w rcfg|\x01\x04\x01\x01\x28\x05))"))
+                    : runsCommand(request, "UserSetLoad");
 }
 
 bool Bench::savesBlindly(ByteView request) const {
     if (!features)
         return runsCommand(request, "DefectCorrectionSave");
+    if (features->id.startsWith("hitachi"))
+        return request.size() > 2 && request[0] == 2 && request[2] == '1';
     return description && (description->memoryBanks ? request.size() == 2 && request[0] == 191
                                                     : std::ranges::equal(request, bytesOf("02 02 D0 01 20 03")));
 }

@@ -29,7 +29,7 @@ Bytes bytesOf(const QString& hexText);
 sim::Options freeRunning();
 /// The simulated models whose settings are registers.
 QStringList registerModels();
-/// The ten with a description, and the GenICam camera.
+/// Those with a description, and the GenICam camera.
 QStringList allModels();
 /// As findCamera().
 Result<RegisterMapPtr> findRegisterMap(const QString& idOrPath);

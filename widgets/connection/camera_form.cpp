@@ -238,6 +238,10 @@ void CameraForm::showFinding(const Result<std::optional<PortFinding>>& finding) 
         selectCamera(models.size() == 1 ? models.front()->id : QString());
     if (baud && baud_->currentData() != bitsPerSecond(*baud))
         baud_->setCurrentIndex(0);
+    if (models.size() == 1 && !models.front()->tellsModel)
+        return cameraRemark_->say(
+            tr("It answers as the %1 does, but cannot tell its model. Check the camera's label.").arg(names.front()),
+            "warning");
     if (models.size() == 1)
         return cameraRemark_->say(tr("Found: %1.").arg(names.front()), "good");
     cameraRemark_->say(models.empty()

@@ -53,7 +53,11 @@ public:
         arrange({box_});
     }
 
-    void showValue(std::optional<double> value) override { box_->setChecked(value.value_or(0) != 0); }
+    void showValue(std::optional<double> value) override {
+        box_->setCheckState(!value && feature.writeOnly ? Qt::PartiallyChecked
+                            : value.value_or(0) != 0    ? Qt::Checked
+                                                        : Qt::Unchecked);
+    }
 
 private:
     QCheckBox* box_ = new QCheckBox;

@@ -56,12 +56,16 @@ void FeatureRow::refresh() {
 }
 
 QString FeatureRow::failure() const {
-    return model_.failureOf(feature_).isEmpty() ? model_.stateOf(feature_).failure : model_.failureOf(feature_);
+    return model_.failureOf(feature_).isEmpty() && !feature_.writeOnly ? model_.stateOf(feature_).failure
+                                                                       : model_.failureOf(feature_);
 }
 
 void FeatureRow::showNote() {
     const QString failed = failure();
-    const QString why = repeatsReason_ ? QString() : reason().value_or(QString());
+    const QString usual = feature_.writeOnly
+                              ? tr("The camera does not tell this setting. This is what was last sent, if anything.")
+                              : QString();
+    const QString why = repeatsReason_ ? QString() : reason().value_or(usual);
     note_->setText(failed.isEmpty() ? why : failed);
     setRole(*note_, failed.isEmpty() ? "dim" : "error");
     note_->setVisible(!note_->text().isEmpty());

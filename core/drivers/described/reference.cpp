@@ -36,6 +36,8 @@ QString featureRow(const FeatureMap& description, const RegisterFeature& feature
     QStringList meaning{feature.help};
     if (feature.calibration)
         meaning << "**Calibration.**";
+    if (feature.writeOnly)
+        meaning << "**It cannot be read.**";
     if (feature.grade == Grade::Assumed)
         meaning << "**Assumed:** " + feature.assumption;
 

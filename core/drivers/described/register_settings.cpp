@@ -91,7 +91,7 @@ void SettingsCache::updateFeatures(const Registers& confirmed, const Registers& 
             continue;
         rangeInputs_[&feature] = inputs;
         state.range = rangeOf(feature, filled);
-        if (feature.formula)
+        if (feature.formula || feature.codesPerUnit > 1)
             state.round = [keptAlive = settings_.description, &feature, inputs](double value) {
                 return nearestValue(feature, value, inputs);
             };

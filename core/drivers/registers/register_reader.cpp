@@ -238,6 +238,7 @@ void deriveAbilities(RegisterMap& description) {
     description.powerOnMemory = description.hasPowerOnPage() ? PowerOnMemory::Readable
                                 : description.memoryBanks    ? PowerOnMemory::Unreadable
                                                              : PowerOnMemory::None;
+    description.startsWithDefaults = description.powerOnMemory == PowerOnMemory::None;
 }
 
 } // namespace

@@ -14,15 +14,20 @@ struct HoleForm {
 };
 
 /// In the order of Hole.
-constexpr std::array<HoleForm, 9> holeForms{{{"command", R"((\w+))"},
-                                             {"value", R"(([^\r\n]*?))"},
-                                             {"last_number", R"((?:[\s\S]*[^\d.+-])?([+-]?\d+(?:\.\d+)?)\D*?)"},
-                                             {"index", R"(([+-]?\d+))"},
-                                             {"set", R"((\d+))"},
-                                             {"x", R"(([+-]?\d+))"},
-                                             {"y", R"(([+-]?\d+))"},
-                                             {"code", R"(([+-]?\w+))"},
-                                             {"any", R"(([\s\S]*?))"}}};
+constexpr std::array<HoleForm, 14> holeForms{{{"command", R"((\w+))"},
+                                              {"value", R"(([^\r\n]*?))"},
+                                              {"last_number", R"((?:[\s\S]*[^\d.+-])?([+-]?\d+(?:\.\d+)?)\D*?)"},
+                                              {"index", R"(([+-]?\d+))"},
+                                              {"set", R"((\d+))"},
+                                              {"x", R"(([+-]?\d+))"},
+                                              {"y", R"(([+-]?\d+))"},
+                                              {"code", R"(([+-]?\w+))"},
+                                              {"any", R"(([\s\S]*?))"},
+                                              {"request", R"(([^\r\n]*?))"},
+                                              {"length", "()"},
+                                              {"check", "()"},
+                                              {"begin", "()"},
+                                              {"end", "()"}}};
 
 } // namespace
 
@@ -32,12 +37,15 @@ QString Template::nameOf(Hole hole) {
 
 Result<Template> Template::parse(const QString& text, const std::set<Hole>& allowed) {
     static const QRegularExpression token(R"(\{\{|\}\}|\{[^{}]*\}|[^{}]+|[{}])");
+    static const QRegularExpression bytes(R"(\A\{[[:xdigit:]]{2}( [[:xdigit:]]{2})*\}\z)");
     Template made;
     for (auto tokens = token.globalMatch(text); tokens.hasNext();) {
         const QString word = tokens.next().captured();
         const auto hole = std::ranges::find_if(allowed, [&](Hole own) { return sameName(nameOf(own), word); });
         if (hole != allowed.end()) {
             made.append(*hole);
+        } else if (bytes.match(word).hasMatch()) {
+            made.append(QString::fromLatin1(QByteArrayView(QByteArray::fromHex(word.toLatin1()))));
         } else if (word == "{{" || word == "}}") {
             made.append(word.left(1));
         } else if (!word.contains('{') && !word.contains('}')) {
@@ -79,6 +87,18 @@ QString Template::text() const {
     for (const Piece& piece : pieces_)
         written += std::holds_alternative<Hole>(piece) ? nameOf(std::get<Hole>(piece)) : std::get<QString>(piece);
     return written;
+}
+
+QString Template::source(bool asBytes) const {
+    if (!asBytes)
+        return withControlsShown(text());
+    QStringList parts;
+    for (const Piece& piece : pieces_)
+        if (const auto* bytes = std::get_if<QString>(&piece))
+            parts << bytes->toLatin1().toHex(' ').toUpper();
+        else if (piece != Piece(Hole::Begin) && piece != Piece(Hole::End))
+            parts << nameOf(std::get<Hole>(piece));
+    return parts.join(' ');
 }
 
 bool Template::has(Hole hole) const {

@@ -21,7 +21,13 @@ enum class Hole {
     X,
     Y,
     Code,
-    Any, ///< Any text, also of several lines.
+    Any,     ///< Any text, also of several lines. In a frame, one byte.
+    Request, ///< In a reply, the request once more.
+    // These are for a Framing.
+    Length,
+    Check,
+    Begin,
+    End,
 };
 
 using Fields = std::map<Hole, QString>;
@@ -29,11 +35,17 @@ using Fields = std::map<Hole, QString>;
 /// The form of a request or a reply. It can be both filled in and recognised.
 class Template {
 public:
+    using Piece = std::variant<QString, Hole>;
+
+    /// "{01 0C}" stands for those bytes.
     static Result<Template> parse(const QString& text, const std::set<Hole>& allowed);
     static QString nameOf(Hole hole);
 
-    /// As it is written.
+    /// With its holes by their names.
     QString text() const;
+    /// The same for a message, with its fixed bytes in hexadecimal or with only its controls spelt out.
+    QString source(bool asBytes) const;
+    const std::vector<Piece>& pieces() const { return pieces_; }
     bool has(Hole hole) const;
     /// The same, with one hole filled for good.
     Template with(Hole hole, const QString& text) const;
@@ -47,8 +59,6 @@ public:
     std::optional<Fields> match(const QString& text) const;
 
 private:
-    using Piece = std::variant<QString, Hole>;
-
     void append(const Piece& piece);
     void compile();
 

@@ -23,21 +23,55 @@ Result<> TextConnection::findBaud(std::span<const Baud> rates) {
     });
 }
 
+Result<QString> TextConnection::objectionTo(const TextIdentity& identity) {
+    using Test = TextIdentity::Test;
+    const Request request{identity.read, {}, reading(Text::tr("the model"))};
+    QString said;
+    QString expected = identity.expected;
+    if (identity.test == Test::InRange) {
+        LET_OR_RETURN(numbers, line_.ask(request));
+        if (numbers.front() >= identity.least && numbers.front() <= identity.most)
+            return QString();
+        said = QString::number(numbers.front());
+        expected = Text::tr("%1 to %2").arg(identity.least).arg(identity.most);
+    } else {
+        LET_OR_RETURN(text, line_.askText(request));
+        if (identity.test == Test::Is ? plainCode(text) == plainCode(expected)
+                                      : text.contains(expected, Qt::CaseInsensitive))
+            return QString();
+        said = text;
+    }
+    return Text::tr("To \"%1\" it answers \"%2\", where \"%3\" is expected.")
+        .arg(description_.link.shown(request.text(description_.link)), said.left(80), expected);
+}
+
 Result<> TextConnection::requireModel() {
-    for (const auto& [read, expected, isWhole] : description_.identity) {
-        const Request request{read, {}, reading(Text::tr("the model"))};
-        const Result<QString> said = line_.askText(request);
-        if (!said && said.error().kind != ErrorKind::Refused)
-            return fail(said.error());
-        if (said && (isWhole ? plainCode(*said) == plainCode(expected) : said->contains(expected, Qt::CaseInsensitive)))
-            continue;
-        return fail(ErrorKind::Mismatch,
-                    Text::tr("This is not the %1, so nothing was written.").arg(description_.name) + ' ' +
-                        (said ? Text::tr("To \"%1\" it answers \"%2\", where \"%3\" is expected.")
-                                    .arg(request.text(), said->left(80), expected)
-                              : said.error().message));
+    for (const TextIdentity& identity : description_.identity) {
+        const Result<QString> objection = objectionTo(identity);
+        if (!objection && objection.error().kind != ErrorKind::Refused)
+            return fail(objection.error());
+        if (objection != QString())
+            return fail(ErrorKind::Mismatch,
+                        Text::tr("This is not the %1, so nothing was written.").arg(description_.name) + ' ' +
+                            (objection ? *objection : objection.error().message));
     }
     return {};
+}
+
+QString TextConnection::doubtAboutModel() const {
+    if (description_.tellsModel)
+        return {};
+    QStringList names;
+    for (const TextIdentity& identity : description_.identity) {
+        const auto command = std::ranges::find(description_.commands, identity.read.request.text(),
+                                               [](const TextCommand& own) { return own.read.request.text(); });
+        names << (command != description_.commands.end()
+                      ? description_.featuresOf(*command)
+                      : description_.link.shown(Request{identity.read}.text(description_.link)));
+    }
+    return Text::tr("This camera cannot tell its model. CamTune has checked only that these are within the ranges of "
+                    "the %1: %2.")
+        .arg(description_.name, names.join(", "));
 }
 
 Baud TextConnection::fastestBaud() const {
@@ -51,12 +85,13 @@ Baud TextConnection::fastestBaud() const {
 Result<> TextConnection::requestBaud(Baud baud) {
     const TextBaudChange& change = *description_.baudChange;
     const Request request{change.write,
-                          {{Hole::Value, QString::number(change.codes.at(baud))}},
+                          {{Hole::Value, change.write.numbers.format(change.codes.at(baud))}},
                           writing(Text::tr("%1 baud").arg(bitsPerSecond(baud)))};
     const std::size_t faults = channel_.faults();
     // Without a confirmation, the reply may come at either rate or not at all.
     Result<> asked =
         line_.attempt(request, {}, change.confirmWithin ? request.dialogue.patience : 3 * Channel::promptness);
+    RETURN_ON_ERROR(channel_.pause(change.write.settle));
     if (!change.confirmWithin)
         channel_.forgiveFaultsSince(faults);
     else if (asked)
@@ -99,9 +134,10 @@ Result<> TextConnection::changeBaud(Baud baud) {
 
 Result<std::vector<SerialLine::RoundTrip>> TextConnection::timeReads(int count, Duration patience) {
     const Request probe{description_.identity.front().read, {}, reading(Text::tr("the model"))};
-    LET_OR_RETURN(expected, line_.askText(probe));
+    RETURN_ON_ERROR(line_.askText(probe));
+    const QString expected = line_.lastValue();
     const auto isExpected = [&](const QString& value, Intent&) {
-        return withControlsShown(plainText(value)) == expected ? std::nullopt : std::optional(expected);
+        return value == expected ? std::nullopt : std::optional(withControlsShown(expected));
     };
     std::vector<RoundTrip> trips;
     for (const TimePoint until = channel_.now() + patience; std::ssize(trips) < count && channel_.now() < until;) {

@@ -14,6 +14,8 @@ public:
     Result<> findBaud(std::span<const Baud> rates);
     /// Fails unless the camera says that it is the model.
     Result<> requireModel();
+    /// Says what requireModel() checks of a camera that cannot tell its model. Empty for any other.
+    QString doubtAboutModel() const;
 
     Baud baud() const override { return channel_.baud(); }
     Baud fastestBaud() const override;
@@ -21,6 +23,8 @@ public:
     Result<std::vector<RoundTrip>> timeReads(int count, Duration patience) override;
 
 private:
+    /// Empty if the camera answers as that model does.
+    Result<QString> objectionTo(const TextIdentity& identity);
     /// One attempt. The camera may be at any rate afterwards.
     Result<> requestBaud(Baud baud);
 

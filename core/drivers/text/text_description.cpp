@@ -18,6 +18,11 @@ bool beginsLike(const QString& request, const Dialogue& dialogue) {
     return !head.isEmpty() && QString(request).remove(' ').startsWith(head, Qt::CaseInsensitive);
 }
 
+QString abridged(const QString& text) {
+    constexpr qsizetype longest = 80;
+    return text.left(longest) + (text.size() > longest ? "…" : "");
+}
+
 QString inBackticks(const TextLink& link, const Template& form) {
     return '`' +
            withControlsShown(link.prefix + form.fill({{Hole::Command, "NAME"}, {Hole::Value, "value"}}) +
@@ -26,6 +31,44 @@ QString inBackticks(const TextLink& link, const Template& form) {
 }
 
 } // namespace
+
+QString TextLink::shown(const QString& bytes) const {
+    return abridged(isBinary ? shownAsBytes(bytes) : withControlsShown(bytes));
+}
+
+Result<> TextLink::judge(const QString& request, const std::optional<QString>& code) const {
+    if (!code)
+        return fail(ErrorKind::Refused, Text::tr("The camera did not understand \"%1\".").arg(shown(request)));
+    if (successCodes.contains(*code))
+        return {};
+    const auto meaning = errors.find(*code);
+    return fail(ErrorKind::Refused, Text::tr("The camera refused \"%1\" with the code %2.").arg(shown(request), *code) +
+                                        (meaning == errors.end() ? QString() : ' ' + translated(meaning->second)));
+}
+
+Error TextLink::misunderstood(const QString& request, const QString& reply, const QString& expected) const {
+    return {ErrorKind::Garbled, Text::tr("The reply to \"%1\" was \"%2\", which is not of the expected form. Check the "
+                                         "cable, the camera model and its description.")
+                                        .arg(shown(request), shown(reply)) +
+                                    ' ' + Text::tr("Expected: %1.").arg(expected)};
+}
+
+Fields Step::fieldsFor(int set) const {
+    Fields fields{{Hole::Set, QString::number(set)}};
+    if (value) {
+        const QString text = value->fill(fields);
+        bool isNumber = false;
+        const Raw code = text.toLongLong(&isNumber);
+        fields[Hole::Value] = isNumber ? write.numbers.format(code) : text;
+    }
+    return fields;
+}
+
+Numbers numbersIn(const RegisterRun& run) {
+    Numbers numbers;
+    std::ranges::transform(run.words, std::back_inserter(numbers), numberIn);
+    return numbers;
+}
 
 QString nameOfSet(int number) {
     return "UserSet" + QString::number(number);
@@ -46,6 +89,22 @@ std::vector<const TextCommand*> TextDescription::commandsAt(const Addresses& add
         if (found.empty() || found.back() != &commandAt(address))
             found.push_back(&commandAt(address));
     return found;
+}
+
+Addresses TextDescription::unreadableAddresses() const {
+    Addresses addresses;
+    for (const TextCommand& command : commands)
+        if (!command.isReadable)
+            addresses.merge(command.addresses());
+    return addresses;
+}
+
+QString TextDescription::featuresOf(const TextCommand& command) const {
+    QStringList names;
+    for (const Address address : command.addresses())
+        for (const RegisterFeature* feature : featuresAt(address))
+            names << feature->name;
+    return names.empty() ? command.name : names.join(", ");
 }
 
 bool TextDescription::isAutomatic(Address address, const Registers& state) const {
@@ -77,12 +136,14 @@ bool TextDescription::isQuery(const QString& request) const {
 
 bool TextDescription::usesSets(const QString& request) const {
     std::vector<std::optional<Dialogue>> dialogues;
-    if (sets)
-        dialogues = {sets->save, sets->load, sets->choose};
+    for (const std::optional<TextSets>& own : {sets, flatTable ? flatTable->banks : std::nullopt})
+        for (const Steps& steps : own ? std::vector{own->save, own->load, own->choose} : std::vector<Steps>())
+            std::ranges::transform(steps, std::back_inserter(dialogues), &Step::write);
+    for (const TextCommand& command : commands)
+        if (command.store && command.store->request.match(request))
+            return true;
     if (table)
         dialogues.insert(dialogues.end(), {table->save, table->load});
-    if (flatTable && flatTable->banks)
-        dialogues.insert(dialogues.end(), {flatTable->banks->save, flatTable->banks->load});
     return !isQuery(request) &&
            std::ranges::any_of(dialogues, [&](const auto& own) { return own && beginsLike(request, *own); });
 }
@@ -157,8 +218,9 @@ FeatureMap::Overview TextDescription::overview() const {
     for (const Baud baud : link.bauds)
         rates << QString::number(bitsPerSecond(baud));
     Overview own{"Command", "A number after a dot is the place among a command's values.", {}};
-    own.facts.emplace_back("Protocol", "text: " + inBackticks(link, link.anyWrite.request) + " and " +
-                                           inBackticks(link, link.anyRead.request));
+    own.facts.emplace_back("Protocol", link.framing ? QString(link.isBinary ? "binary frames" : "frames of text")
+                                                    : "text: " + inBackticks(link, link.anyWrite.request) + " and " +
+                                                          inBackticks(link, link.anyRead.request));
     own.facts.emplace_back("Baud", rates.join(", ") + (rates.size() > 1 ? " (the first at power-on)" : ""));
     own.facts.emplace_back("Gamma table", !tableShape ? QString("none")
                                                       : QString("%1 steps of 0 to %2%3")
@@ -168,7 +230,8 @@ FeatureMap::Overview TextDescription::overview() const {
     own.facts.emplace_back("Defect table", defectSlots == 0  ? QString("none")
                                            : defectsWritable ? QString("%1 slots").arg(defectSlots)
                                                              : QString("it can only be read"));
-    own.facts.emplace_back("User sets", userSets.empty() ? "none" : userSets.join(", "));
+    own.facts.emplace_back("User sets",
+                           userSets.empty() ? (sets ? "one, which cannot be read" : "none") : userSets.join(", "));
     for (const auto& [pattern, message] : forbidden)
         own.facts.emplace_back("The console asks before `" + pattern.pattern() + '`', message);
     return own;

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/drivers/described/feature_map.h"
-#include "core/drivers/text/number_form.h"
-#include "core/drivers/text/template.h"
+#include "core/drivers/text/frames.h"
 
 namespace camtune {
 
@@ -13,10 +12,27 @@ struct Dialogue {
     Duration patience{};
     Duration settle{}; ///< After the reply, the camera may hear nothing for so long.
     NumberForm numbers;
+    qsizetype valueWidth = 0; ///< In a frame, the bytes of {value}, or 0 if they vary.
+
+    /// Whether the camera says nothing unless the request fails.
+    bool isUnanswered() const { return replies.front().pieces().empty(); }
 };
 
+/// One request of several that make an action, such as a save.
+struct Step {
+    Dialogue write;
+    std::optional<Template> value{}; ///< A number or a text, in which {set} may stand.
+    std::optional<Dialogue> check{}; ///< Reads the value back, so that no later step acts on a wrong one.
+
+    bool namesSet() const { return write.request.has(Hole::Set) || (value && value->has(Hole::Set)); }
+    Fields fieldsFor(int set) const;
+};
+
+using Steps = std::vector<Step>;
+
 struct TextLink {
-    std::vector<Baud> bauds; ///< The rate at power-on first.
+    std::vector<Baud> bauds;        ///< The rate at power-on first.
+    std::optional<Framing> framing; ///< Without it, requests and replies are lines of text.
     QString prefix;
     QString terminator;
     QString onConnect;
@@ -28,6 +44,14 @@ struct TextLink {
     QStringList successCodes;
     std::map<QString, QString> errors; ///< By plainCode().
     std::optional<Dialogue> verdict;   ///< Gives the code of the request before it.
+    bool isBinary = false;             ///< Its requests and replies are shown in hexadecimal.
+    Duration dropsAfter{};             ///< After a silence of this length, the camera forgets half a request.
+
+    /// A request or a reply, for a message.
+    QString shown(const QString& bytes) const;
+    /// Fails unless the code is one of success. Without one, the camera has not understood.
+    Result<> judge(const QString& request, const std::optional<QString>& code) const;
+    Error misunderstood(const QString& request, const QString& reply, const QString& expected) const;
 };
 
 /// A keyword of the camera. Its values are the registers of one space, and are always read and written together.
@@ -37,6 +61,12 @@ struct TextCommand {
     std::size_t values = 1;
     Dialogue read;
     std::optional<Dialogue> write;
+    bool isReadable = true;           ///< Otherwise a write is only ever accepted.
+    Raw tolerance = 0;                ///< In codes, for a camera that rounds what it is given.
+    std::optional<Dialogue> status{}; ///< Gives a code of success or error for the last write.
+    std::optional<Dialogue> store{};  ///< A write that is stored too.
+
+    bool isCloseEnough(Raw held, Raw written) const { return std::abs(held - written) <= tolerance; }
 
     Addresses addresses() const { return keysOf(RegisterRun{first, std::vector<Word>(values)}.registers()); }
 };
@@ -52,9 +82,17 @@ struct TextDetail {
 };
 
 struct TextIdentity {
+    enum class Test {
+        Is,
+        Contains,
+        InRange, ///< For a camera that cannot tell its model.
+    };
+
     Dialogue read;
-    QString expected;
-    bool isWhole = true; ///< Otherwise the reply need only contain it.
+    Test test = Test::Is;
+    QString expected{};
+    Raw least = 0;
+    Raw most = 0;
 };
 
 /// Numbers that are reached by an index. A row is what one index stands for in every column.
@@ -92,10 +130,11 @@ struct TextDefectTable {
 struct TextSets {
     std::vector<int> numbers; ///< Those that may be saved to.
     std::optional<int> factory;
-    Dialogue save;
-    Dialogue load;
-    std::optional<Dialogue> choose;  ///< Without it, the camera starts with the set that was last loaded.
-    std::optional<Dialogue> current; ///< Reads the set that the camera starts with.
+    Steps save;                        ///< None if each command is stored by itself.
+    Steps load;                        ///< Without any, what is stored cannot be verified.
+    Steps choose{};                    ///< Without any, the camera starts with the set that was last loaded,
+    bool isStartFixed = false;         ///< unless it always starts with the same one.
+    std::optional<Dialogue> current{}; ///< Reads the set that the camera starts with.
 };
 
 struct TextFlatTable {
@@ -116,7 +155,7 @@ struct ForbiddenCommand {
     QString message;
 };
 
-/// A camera that takes text commands, as its description file gives it.
+/// A camera that takes commands as lines of text or in frames, as its description file gives it.
 struct TextDescription final : FeatureMap {
     TextLink link;
     std::vector<TextIdentity> identity;
@@ -134,6 +173,9 @@ struct TextDescription final : FeatureMap {
     const TextCommand& commandAt(Address address) const;
     /// The commands that hold these, each once.
     std::vector<const TextCommand*> commandsAt(const Addresses& addresses) const;
+    Addresses unreadableAddresses() const;
+    /// The names of its features, or else its own.
+    QString featuresOf(const TextCommand& command) const;
     /// Whether the camera sets the value by itself, as far as `state` tells.
     bool isAutomatic(Address address, const Registers& state) const;
     /// Refuses text that the camera could take for more than one request.
@@ -163,6 +205,8 @@ using TextDescriptionPtr = std::shared_ptr<const TextDescription>;
 inline Raw numberIn(Word word) {
     return static_cast<std::int32_t>(word);
 }
+
+Numbers numbersIn(const RegisterRun& run);
 
 QString nameOfSet(int number);
 

@@ -1,15 +1,29 @@
 #include "core/drivers/text/text_driver.h"
 
+#include "core/drivers/described/codes.h"
 #include "core/drivers/described/exchange_text.h"
+#include "core/drivers/text/reply_doubts.h"
 #include "core/drivers/text/text_writer.h"
 
 namespace camtune {
+namespace {
+
+Assignments readableOnes(std::span<const Assignment> assignments) {
+    Assignments readable(assignments.begin(), assignments.end());
+    std::erase_if(readable, [](const Assignment& own) { return own.feature->writeOnly; });
+    return readable;
+}
+
+} // namespace
 
 TextDriver::TextDriver(TextDescriptionPtr description, std::unique_ptr<Link> link, const ConnectOptions& options)
     : description_(std::move(description)),
-      channel_(std::move(link), options.stop, logWithMeanings(options.log, description_, cache_, Shown::AsText)),
+      channel_(std::move(link), options.stop,
+               logWithMeanings(options.log, description_, cache_,
+                               description_->link.isBinary ? Shown::AsBytes : Shown::AsText)),
       connection_(*description_, options.access, line_, channel_) {
-    channel_.tolerate({'\r', '\n', ' ', 0});
+    if (!description_->link.isBinary)
+        channel_.tolerate({'\r', '\n', ' ', 0});
     parts_.serialLine = &connection_;
     parts_.commands = this;
     if (description_->table)
@@ -36,8 +50,10 @@ Result<std::unique_ptr<Driver>> TextDriver::open(const DescriptionPtr& descripti
     std::unique_ptr<TextDriver> driver(new TextDriver(own, std::move(link), options));
     RETURN_ON_ERROR(driver->connection_.findBaud(options.baud ? std::vector{*options.baud} : own->link.bauds));
     RETURN_ON_ERROR(driver->connection_.requireModel());
-    if (!own->link.connectWarning.isEmpty())
-        driver->observer().warn(translated(own->link.connectWarning));
+    if (const QString doubts =
+            (driver->connection_.doubtAboutModel() + ' ' + translated(own->link.connectWarning)).trimmed();
+        !doubts.isEmpty())
+        driver->observer().warn(doubts);
     if (!own->identityNames.empty()) {
         LET_OR_RETURN(number, driver->values_.readText(*own->find(Known::deviceSerialNumber)));
         driver->identity_ = {{own->identityNames.front(), number}};
@@ -107,35 +123,81 @@ Result<Registers> TextDriver::readForChange(std::span<const Assignment> assignme
     return values_.readRequiring(addresses, needed);
 }
 
-Result<Assignments> TextDriver::preview(std::span<const Assignment> assignments) {
+Result<Registers> TextDriver::encodeUnreadable(std::span<const Assignment> assignments) {
+    Registers words;
+    for (const Assignment& assignment : assignments) {
+        const RegisterFeature& feature = asRegisters(*assignment.feature);
+        if (!feature.writeOnly)
+            continue;
+        RETURN_ON_ERROR(values_.read(values_.unread(feature.inputs)));
+        Registers state = overlaid(description_->nominalState(), values_.known());
+        LET_OR_RETURN(code, encodeValue(feature, assignment.value, state));
+        feature.field.write(state, code);
+        words = overlaid(words, restricted(state, feature.field.addresses()));
+    }
+    return words;
+}
+
+Result<QStringList> TextDriver::doubts() {
+    std::vector<HeardReply> replies;
+    for (const TextCommand& command : description_->commands) {
+        const Result<Registers> read = values_.read(command.addresses());
+        if (!read && read.error().kind != ErrorKind::Garbled && read.error().kind != ErrorKind::NoAnswer)
+            return fail(read.error());
+        if (read && read->contains(command.first))
+            replies.push_back({&command, line_.lastReply(), line_.lastValue()});
+    }
+    return doubtsAbout(*description_, replies);
+}
+
+Result<Assignments> TextDriver::preview(std::span<const Assignment> all) {
+    const Assignments assignments = readableOnes(all);
+    LET_OR_RETURN(unreadable, encodeUnreadable(all));
     LET_OR_RETURN(current, readForChange(assignments));
     LET_OR_RETURN(change, resolveChange(*description_, current, assignments, Adjust::Yes));
     Assignments effects = effectsOf(*description_, current, assignments, change);
     std::erase_if(effects, [&](const Assignment& effect) {
-        return description_->isAutomatic(asRegisters(*effect.feature).field.parts.front().address, change.target);
+        const Address address = asRegisters(*effect.feature).field.parts.front().address;
+        const TextCommand& command = description_->commandAt(address);
+        return description_->isAutomatic(address, change.target) ||
+               (command.tolerance > 0 &&
+                command.isCloseEnough(numberIn(current.at(address)), numberIn(change.target.at(address))));
+    });
+    const Registers open = differing(unreadable, values_.accepted());
+    std::ranges::copy_if(all, std::back_inserter(effects), [&](const Assignment& own) {
+        return !restricted(open, asRegisters(*own.feature).field.addresses()).empty();
     });
     return effects;
 }
 
-Result<Change> TextDriver::writeChange(const Registers& current, const RegisterChange& change) {
-    return TextWriter(observer(), *description_, line_, channel_, values_).write(current, change);
+Result<Change> TextDriver::writeChange(const Registers& current, const RegisterChange& change,
+                                       const Registers& unreadable) {
+    TextWriter writer(observer(), *description_, line_, channel_, values_);
+    LET_OR_RETURN(outcome, writer.write(current, change));
+    // These come last, since nothing can put them back.
+    LET_OR_RETURN(sentences, writer.writeBlindly(unreadable));
+    outcome.warnings << sentences;
+    return outcome;
 }
 
-Result<Change> TextDriver::write(std::span<const Assignment> assignments, Adjust adjust, Origin origin) {
+Result<Change> TextDriver::write(std::span<const Assignment> all, Adjust adjust, Origin origin) {
+    const Assignments assignments = readableOnes(all);
+    LET_OR_RETURN(unreadable, encodeUnreadable(all));
     LET_OR_RETURN(current, readForChange(assignments));
     LET_OR_RETURN(change, resolveChange(*description_, current, assignments, adjust));
-    for (const Assignment& assignment : origin == Origin::Typed ? assignments : assignments.first(0))
+    for (const Assignment& assignment : origin == Origin::Typed ? assignments : Assignments())
         if (const RegisterFeature& feature = asRegisters(*assignment.feature);
             description_->isAutomatic(feature.field.parts.front().address, change.target))
             return badInput(feature.name + ": " + Text::tr("The camera sets this by itself at present."));
-    return writeChange(current, change);
+    return writeChange(current, change, unreadable);
 }
 
 Result<Change> TextDriver::write(const RawValues& values) {
-    const Registers words = description_->fromRaw(values);
+    const Registers all = description_->fromRaw(values);
+    const Registers words = without(all, description_->unreadableAddresses());
     LET_OR_RETURN(current, values_.readRequiring(withTiedRegisters(*description_, keysOf(words)), keysOf(words)));
     LET_OR_RETURN(change, resolveRegisters(*description_, current, words));
-    return writeChange(current, change);
+    return writeChange(current, change, without(all, keysOf(words)));
 }
 
 Result<RawValues> TextDriver::defaults() {
@@ -153,6 +215,7 @@ Result<RawValues> TextDriver::defaults() {
             observer().warn(
                 Text::tr("No default is known for these, so they stay as they are: %1.").arg(names.join(", ")));
     }
+    values.merge(description_->toRaw(restricted(description_->factoryState(), description_->unreadableAddresses())));
     if (gamma_ && description_->tableReadable)
         values[tableKey()] = rawOf(GammaTable::linear(*description_->tableShape));
     return values;
@@ -169,7 +232,7 @@ Result<bool> TextDriver::readAhead(Extent /*extent*/) {
 
 Result<> TextDriver::poll() {
     // One value is read in turn, and each that the camera sets by itself.
-    const Addresses all = keysOf(description_->registers);
+    const Addresses all = keysOf(without(description_->registers, description_->unreadableAddresses()));
     if (all.empty())
         return connection_.requireModel();
     Addresses watched{*std::next(all.begin(), static_cast<std::ptrdiff_t>(pollTurn_++ % all.size()))};

@@ -8,7 +8,7 @@
 
 namespace camtune {
 
-/// A camera that takes text commands. All that it knows of them is in its description.
+/// A camera that takes commands as lines of text or in frames. All that it knows of them is in its description.
 class TextDriver final : public Driver, private CommandPort {
 public:
     /// Changes no setting. It fails unless the camera says that it is the model.
@@ -40,6 +40,7 @@ public:
     Result<QStringList> restoreSelection(const Selection& home) override {
         return gamma_ ? gamma_->restoreIndex(home) : QStringList();
     }
+    Result<QStringList> doubts() override;
 
 private:
     TextDriver(TextDescriptionPtr description, std::unique_ptr<Link> link, const ConnectOptions& options);
@@ -49,8 +50,10 @@ private:
     Effect effectOfTyped(const QString& command) const override;
     Result<QString> sendTyped(const QString& command) override;
 
+    /// The codes for those of the assignments that cannot be read.
+    Result<Registers> encodeUnreadable(std::span<const Assignment> assignments);
     Result<Registers> readForChange(std::span<const Assignment> assignments);
-    Result<Change> writeChange(const Registers& current, const RegisterChange& change);
+    Result<Change> writeChange(const Registers& current, const RegisterChange& change, const Registers& unreadable);
 
     TextDescriptionPtr description_;
     SettingsCache cache_{*description_};

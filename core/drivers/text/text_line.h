@@ -1,24 +1,15 @@
 #pragma once
 
 #include "core/base/text.h"
-#include "core/drivers/text/text_description.h"
-#include "core/protocol/channel.h"
+#include "core/drivers/text/exchanges.h"
 
 namespace camtune {
-
-/// One request, filled in.
-struct Request {
-    const Dialogue& dialogue;
-    Fields fields{};
-    Intent intent{};
-
-    QString text() const { return dialogue.request.fill(fields); }
-};
 
 Intent reading(const QString& what);
 Intent writing(const QString& what);
 
-/// Requests and replies in a camera's text protocol. ErrorKind::Refused means that the camera has said no each time.
+/// Repeats requests and compares replies, until they can be trusted. ErrorKind::Refused means that the camera has said
+/// no each time.
 class TextLine {
 public:
     /// Takes the value in a reply, and may note it in the intent. If it is none, it says what was expected.
@@ -60,21 +51,19 @@ public:
 
     /// Sends any text as one request, and gives all that comes back.
     Result<QString> sendTyped(const QString& text);
+    /// The value in the last sound reply, and all of that reply.
+    const QString& lastValue() const { return lastValue_; }
+    QString lastReply() const { return latin1Of(channel_.received()); }
     /// Asks how the last request went, where the camera tells that.
     Result<> askVerdict(const QString& about);
 
 private:
-    Result<> send(const QString& text, Duration patience);
-    /// Fails if the reply is one of an error.
-    Result<QString> receive(const QString& text, std::span<const Template> replies);
     Result<> persist(int refusalsToBelieve, Repeat repeat, const std::function<Result<>()>& once);
     Result<> query(const Request& request, const Accept& accept);
-    Result<> judge(const QString& request, const std::optional<QString>& code) const;
-    Error misunderstood(const QString& request, const QString& expected) const;
-    QString withoutEcho(const QString& reply, const QString& request) const;
 
     const TextDescription& description_;
     Channel& channel_;
+    QString lastValue_;
 };
 
 } // namespace camtune

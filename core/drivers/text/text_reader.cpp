@@ -3,6 +3,9 @@
 #include "core/base/text.h"
 #include "core/drivers/described/description_reader.h"
 #include "core/drivers/text/dialogue_reader.h"
+#include "core/drivers/text/form_reader.h"
+#include "core/drivers/text/set_readers.h"
+#include "core/drivers/text/table_readers.h"
 
 #include <cmath>
 
@@ -10,68 +13,146 @@ namespace camtune {
 namespace {
 
 constexpr int mostValuesOfACommand = 16;
+/// The keys of a backup match in any letter case, so the later of two commands that differ only in that gets this.
+constexpr char otherCaseMark = '^';
 
 class TextReader {
 public:
-    TextReader(TextDescription& description, const Node& root)
-        : description_(description), root_(root), dialogues_(description, root) {}
+    TextReader(TextDescription& description, const Node& root, Envelope envelope)
+        : description_(description), root_(root), dialogues_(description, root, envelope) {}
 
     void read() {
         if (root_.at("identity").type() == Node::Type::Table)
             root_.at("identity").reject(Text::tr("Write [[identity]], with two brackets."));
-        for (const Node& node : root_.at("identity").items()) {
-            const Node* whole = node.find("is");
-            if ((whole != nullptr) == (node.find("contains") != nullptr))
-                node.reject(Text::tr("Give either %1 or %2.").arg("is", "contains"));
-            const Node& expected = whole ? *whole : node.at("contains");
-            if (expected.asTyped().trimmed().isEmpty())
-                expected.reject(Text::tr("The text must not be empty."));
-            description_.identity.push_back({dialogues_.read(node, "read"), expected.asTyped(), whole != nullptr});
-            if (!NumberForm().parse(expected.asTyped()))
-                requireWholeValue(node, description_.identity.back().read);
-        }
+        for (const Node& node : root_.at("identity").items())
+            description_.identity.push_back(readIdentity(node));
         if (description_.identity.empty())
             root_.at("identity").reject(Text::tr("The list must not be empty."));
         readFeaturesAndRules(description_, root_,
                              [this](RegisterFeature& feature, const Node& node) { place(feature, node); });
         for (const RegisterFeature& feature : description_.features)
             relate(feature, root_.at("features").at(feature.name));
-        for (TextCommand& command : description_.commands)
+        for (TextCommand& command : description_.commands) {
             command.read.numbers.ignoresMore = !command.write;
-        if (const Node* node = root_.find("user_sets"))
-            readSets(*node);
+            if (!command.read.numbers.pick)
+                command.read.valueWidth = widthOf(command.read.numbers, command.values);
+            if (command.write)
+                command.write->valueWidth = widthOf(command.write->numbers, command.values);
+        }
+        if (const Node* node = root_.find("user_sets")) {
+            readUserSets(description_, dialogues_, *node);
+            if (const Node* request = node->find("save_each"))
+                readStoringWrites(*request);
+        }
+        const Node* flatField = readFlatField(description_, root_);
+        for (const Node* table :
+             {root_.find("gamma_table"), root_.find("defect_table"), flatField ? flatField->find("table") : nullptr})
+            if (table && description_.link.framing)
+                table->reject(Text::tr("This camera's protocol has no %1.").arg(table->key()));
         if (const Node* node = root_.find("gamma_table"))
-            readTable(*node);
+            readGammaTable(description_, dialogues_, *node);
         if (const Node* node = root_.find("defect_table"))
-            readDefects(*node);
-        if (const Node* node = readFlatField(description_, root_); node && node->find("table"))
-            readFlatTable(*node);
+            readDefectTable(description_, dialogues_, *node);
+        if (flatField && flatField->find("table"))
+            readFlatTable(description_, dialogues_, *flatField);
         if (const Node* node = root_.find("baud_change"))
             readBaudChange(*node);
     }
 
 private:
+    static qsizetype widthOf(const NumberForm& form, std::size_t values) {
+        const auto count = static_cast<qsizetype>(values);
+        return form.characters() == 0 ? 0 : count * form.characters() + (count - 1) * form.separator.size();
+    }
+
+    TextIdentity readIdentity(const Node& node) {
+        using Test = TextIdentity::Test;
+        TextIdentity identity{dialogues_.read(node, "read")};
+        if (const Node* range = node.find("range")) {
+            if (range->items().size() != 2)
+                range->reject(Text::tr("A range is a list of the lowest and the highest code."));
+            readReport(node, identity.read);
+            identity.test = Test::InRange;
+            identity.least = range->items()[0].integer(INT32_MIN, INT32_MAX);
+            identity.most = range->items()[1].integer(identity.least, INT32_MAX);
+            return identity;
+        }
+        const Node* whole = node.find("is");
+        if ((whole != nullptr) == (node.find("contains") != nullptr))
+            node.reject(Text::tr("Give either %1 or %2.").arg("is", "contains"));
+        const Node& expected = whole ? *whole : node.at("contains");
+        identity.test = whole ? Test::Is : Test::Contains;
+        identity.expected = expected.asTyped();
+        if (identity.expected.trimmed().isEmpty())
+            expected.reject(Text::tr("The text must not be empty."));
+        if (!NumberForm().parse(identity.expected))
+            requireWholeValue(node, identity.read);
+        return identity;
+    }
+
+    void readReport(const Node& owner, Dialogue& read) const {
+        const Node* report = owner.find("report");
+        if (!report)
+            return;
+        read.numbers.pick = readPick(*report, read.numbers);
+        const Node* length = description_.link.framing && !std::ranges::all_of(read.replies, Framing::delimitsValue)
+                                 ? &report->at("length")
+                                 : report->find("length");
+        read.valueWidth = length ? length->integer(1, longestReport) : 0;
+    }
+
     static void requireWholeValue(const Node& node, const Dialogue& read) {
         if (read.replies.front().has(Hole::LastNumber))
             node.reject(Text::tr("This reads a text, so it needs a read_reply of its own, with {value}."));
     }
 
+    /// Format 2 has taken a command in any letter case, but some cameras tell `h` from `H`.
     TextCommand* commandNamed(const Node& name) const {
-        const auto found = std::ranges::find_if(
-            description_.commands, [&](const TextCommand& own) { return sameName(own.name, name.text()); });
+        const bool minds = root_.at("format").number() >= 3;
+        const auto found = std::ranges::find_if(description_.commands, [&](const TextCommand& own) {
+            return minds ? own.name == name.text() || own.name == name.text() + otherCaseMark
+                         : sameName(own.name, name.text());
+        });
         return found == description_.commands.end() ? nullptr : &*found;
     }
 
     TextCommand& addCommand(const Node& name, const Dialogue& read) {
         const Address first = TextDescription::addressOfCommand(description_.commands.size());
         description_.registers[first].role = RegisterRole::Status;
-        return description_.commands.emplace_back(TextCommand{name.text(), first, 1, read, {}});
+        const bool isTaken = std::ranges::any_of(
+            description_.commands, [&](const TextCommand& own) { return sameName(own.name, name.text()); });
+        return description_.commands.emplace_back(
+            TextCommand{isTaken ? name.text() + otherCaseMark : name.text(), first, 1, read, {}});
+    }
+
+    static void readPlacesAndWords(const Node& node, const char* wordsKey, NumberForm& form) {
+        if (const Node* places = node.find("places")) {
+            if (form.kind != NumberForm::Kind::Float && !form.isDecimal())
+                places->reject(Text::tr("Only a decimal number or a float has places. Use a formula in value."));
+            form.places = static_cast<int>(places->integer(0, 6));
+        }
+        form.words = node.textsOf(wordsKey);
+    }
+
+    TextCommand& addCommandOf(const Node& node) {
+        TextCommand& command = addCommand(node.at("command"), dialogues_.read(node, "read"));
+        command.isReadable = !node.flag("write_only");
+        NumberForm& form = command.read.numbers;
+        readPlacesAndWords(node, node.find("read_words") ? "read_words" : "words", form);
+        readReport(node, command.read);
+        if (const Node* tolerance = node.find("tolerance"))
+            command.tolerance =
+                std::llround(std::clamp(tolerance->number() * std::pow(10, form.places), 0.0, double{INT32_MAX}));
+        if (const Node* status = node.find("status"))
+            command.status = dialogues_.readOf(*status, description_.link.anyRead.numbers);
+        return command;
     }
 
     TextCommand& commandOf(const RegisterFeature& feature, const Node& node) {
         const Node& name = node.at("command");
         TextCommand* command = commandNamed(name);
-        for (const char* key : {"read", "read_reply", "places"})
+        for (const char* key : {"read", "read_reply", "places", "form", "read_form", "words", "read_words", "report",
+                                "tolerance", "status", "write_only"})
             if (command && node.find(key))
                 node.at(key).reject(
                     Text::tr("Only the first feature of the command %1 can have this key.").arg(name.text()));
@@ -79,14 +160,20 @@ private:
             feature.type != FeatureType::Choice)
             name.reject(Text::tr("Another feature has the command %1 too. Give each its position or its bits.")
                             .arg(name.text()));
-        if (!command) {
-            command = &addCommand(name, dialogues_.read(node, "read"));
-            if (const Node* places = node.find("places"))
-                command->read.numbers.places = static_cast<int>(places->integer(0, 6));
-        }
+        const bool isFirst = !command;
+        if (isFirst)
+            command = &addCommandOf(node);
         if (!command->write && !feature.readOnly) {
             command->write = dialogues_.write(node, "write", {Hole::Value});
-            command->write->numbers = command->read.numbers;
+            NumberForm& written = command->write->numbers;
+            if (isFirst) {
+                readPlacesAndWords(node, "words", written);
+            } else {
+                written = command->read.numbers;
+                written.pick.reset();
+            }
+            for (const QString& word : description_.link.framing ? QStringList() : written.words)
+                node.check(description_.requireOneRequest(word));
         }
         return *command;
     }
@@ -105,7 +192,13 @@ private:
         const auto offset = static_cast<std::size_t>(position ? position->integer(1, mostValuesOfACommand) - 1 : 0);
         command.values = std::max(command.values, offset + 1);
         for (const Address address : command.addresses())
-            description_.registers[address].role = command.write ? RegisterRole::Setting : RegisterRole::Status;
+            description_.registers[address].role =
+                command.write && command.isReadable ? RegisterRole::Setting : RegisterRole::Status;
+        feature.writeOnly = !command.isReadable;
+        if ((feature.writeOnly && (node.find("bits") || position || feature.readOnly)) ||
+            (command.read.numbers.pick && position))
+            node.reject(
+                Text::tr("A setting that cannot be read, or only from a report, must have its command to itself."));
         feature.codesPerUnit = static_cast<int>(std::lround(std::pow(10, command.read.numbers.places)));
         feature.field = readBits(command.first.plus(offset), node.find("bits"));
         if (feature.isNumber() && !feature.readOnly && feature.field.isSigned)
@@ -139,13 +232,9 @@ private:
     static Field readBits(Address address, const Node* bits) {
         if (!bits)
             return {{{address, 0, 32}}, true};
-        static const QRegularExpression pattern(R"(^(\d{1,2})(?::(\d{1,2}))?$)");
-        const QRegularExpressionMatch found = pattern.match(bits->asTyped());
-        const int high = found.captured(1).toInt();
-        const int low = found.captured(found.lastCapturedIndex()).toInt();
-        if (!found.hasMatch() || high < low || high > 30)
-            bits->reject(Text::tr("Write one bit as 5, and several as \"7:6\". The highest is 30."));
-        return {{{address, low, high - low + 1}}};
+        BitRange range = readBitRange(*bits);
+        range.address = address;
+        return {{range}};
     }
 
     /// For what names other features, or needs their commands to be complete.
@@ -156,6 +245,7 @@ private:
             return;
         TextDetail& detail = description_.details[&feature];
         own(feature).registers = description_.nameOf(feature.field);
+        requireWritableCodes(feature, node);
         for (const Node& name : node.itemsOf("affects")) {
             const RegisterFeature* other = description_.featureNamed(name.text());
             if (!other)
@@ -170,9 +260,27 @@ private:
             const Node* name = node.find(key);
             if (!name)
                 continue;
-            Dialogue read = dialogues_.readOf(*name);
-            read.numbers = description_.commandAt(feature.field.parts.front().address).read.numbers;
+            NumberForm form = description_.commandAt(feature.field.parts.front().address).read.numbers;
+            form.pick.reset();
+            const Dialogue read = dialogues_.readOf(*name, form);
             *limit = (commandNamed(*name) ? *commandNamed(*name) : addCommand(*name, read)).first;
+        }
+    }
+
+    /// A code that the form cannot hold would be sent as another.
+    void requireWritableCodes(const RegisterFeature& feature, const Node& node) const {
+        const Address address = feature.field.parts.front().address;
+        const std::optional<Dialogue>& write = description_.commandAt(address).write;
+        Numbers codes = feature.choices.empty() ? Numbers{feature.rawMin, feature.rawMax} : Numbers();
+        for (const Choice& choice : feature.choices)
+            codes.push_back(choice.codes.front());
+        if (feature.type == FeatureType::Boolean)
+            codes = {0, 1};
+        for (const Raw code : feature.writable() ? codes : Numbers()) {
+            Registers words{{address, 0}};
+            feature.field.write(words, code);
+            if (!write->numbers.canHold(numberIn(words.at(address))))
+                node.reject(Text::tr("The code %1 cannot be written in this form, or has no word.").arg(code));
         }
     }
 
@@ -180,156 +288,12 @@ private:
         return *std::ranges::find(description_.features, feature.name, &Feature::name);
     }
 
-    static void requireBoth(const Node& node, const char* one, const char* other) {
-        if (node.find(one) || node.find(other)) {
-            node.at(one);
-            node.at(other);
+    void readStoringWrites(const Node& request) {
+        for (const RegisterFeature& feature : description_.features) {
+            const Node* name = root_.at("features").at(feature.name).find("command");
+            if (TextCommand* command = name ? commandNamed(*name) : nullptr; command && command->write)
+                command->store = dialogues_.rewritten(*command->write, request, *name);
         }
-    }
-
-    void readSets(const Node& node) {
-        TextSets& sets = description_.sets.emplace();
-        for (const Node& number : node.at("sets").items()) {
-            sets.numbers.push_back(static_cast<int>(number.integer(0, 9999)));
-            description_.userSets << nameOfSet(sets.numbers.back());
-        }
-        if (sets.numbers.empty())
-            node.at("sets").reject(Text::tr("The list must not be empty."));
-        if (const Node* factory = node.find("factory")) {
-            sets.factory = static_cast<int>(factory->integer(0, 9999));
-            if (description_.userSets.contains(nameOfSet(*sets.factory)))
-                factory->reject(Text::tr("The factory's set must not be one of those that CamTune saves to."));
-        }
-        sets.save = dialogues_.write(node, "save", {Hole::Set});
-        sets.load = dialogues_.write(node, "load", {Hole::Set});
-        if (const Node* settle = node.find("settle"))
-            sets.save.settle = sets.load.settle = readMilliseconds(*settle);
-        sets.choose = dialogues_.findWrite(node, "choose", {Hole::Set});
-        sets.current = dialogues_.findRead(node, "current");
-        description_.storesOnlyWhileStopped = node.flag("stop_frames");
-        description_.powerOnMemory = PowerOnMemory::Unreadable;
-    }
-
-    static int firstIndexOf(const Node& node) {
-        return node.find("first_index") ? static_cast<int>(node.at("first_index").integer(0, 1'000'000)) : 0;
-    }
-
-    void readTable(const Node& node) {
-        TextTable& table = description_.table.emplace();
-        ArrayLayout& layout = table.layout;
-        layout.size = node.at("size").integer(2, 65'536);
-        const auto size = static_cast<double>(layout.size);
-        description_.tableShape = TableShape{layout.size, static_cast<int>(node.at("top").integer(1, 65'535)), 0,
-                                             node.flag("ends_at_white") ? 1 : (size - 1) / size};
-        layout.firstIndex = firstIndexOf(node);
-        if (const Node* block = node.find("block")) {
-            layout.block = block->integer(1, 512);
-            if (layout.size % layout.block != 0)
-                block->reject(Text::tr("%1 must be a multiple of %2.").arg("size", "block"));
-        }
-        requireBoth(node, "begin", "end");
-        requireBoth(node, "select", "selected");
-        requireBoth(node, "save", "load");
-        table.begin = dialogues_.findWrite(node, "begin");
-        table.end = dialogues_.findWrite(node, "end");
-        table.save = dialogues_.findWrite(node, "save", {Hole::Set});
-        table.load = dialogues_.findWrite(node, "load", {Hole::Set});
-        table.warning = node.textOr("warning");
-        layout.select = dialogues_.findWrite(node, "select", {Hole::Index});
-        layout.selected = dialogues_.findRead(node, "selected");
-
-        const std::set<Hole> index = layout.select ? std::set<Hole>() : std::set{Hole::Index};
-        std::set<Hole> written = table.begin ? std::set<Hole>() : index;
-        written.insert(Hole::Value);
-        ArrayLayout::Column& column = layout.columns.emplace_back();
-        column.write = dialogues_.write(node, "write", written);
-        column.read = node.find("read") ? dialogues_.findRead(node, "read", index) : std::nullopt;
-        description_.tableReadable = column.read.has_value();
-        if (const Node* digits = node.find("hex_digits")) {
-            column.write->numbers.hexDigits = static_cast<int>(digits->integer(1, 7));
-            if (description_.tableShape->top >> 4 * column.write->numbers.hexDigits != 0)
-                digits->reject(Text::tr("So few digits cannot hold the table's top value."));
-        }
-        if (column.read)
-            column.read->numbers = column.write->numbers;
-    }
-
-    void readDefects(const Node& node) {
-        TextDefectTable& table = description_.defectTable.emplace();
-        description_.defectSlots = static_cast<int>(node.at("slots").integer(1, 65'536));
-        description_.defectsFromOne = node.find("origin") && node.at("origin").integer(0, 1) == 1;
-        table.layout.size = description_.defectSlots;
-        table.layout.firstIndex = firstIndexOf(node);
-        table.count = dialogues_.findRead(node, "count");
-        if (table.count) {
-            table.layout.columns.push_back({dialogues_.read(node, "read", {Hole::Index}), {}});
-            requireBoth(node, "add", "remove");
-            table.add = dialogues_.findWrite(node, "add", {Hole::X, Hole::Y});
-            table.remove = dialogues_.findWrite(node, "remove", {Hole::X, Hole::Y});
-            description_.defectsWritable = table.add.has_value();
-            return;
-        }
-        const Node& free = node.at("free");
-        if (free.items().size() != 2)
-            free.reject(Text::tr("Give the x and the y of a free slot, as in [0, 0]."));
-        table.free = {static_cast<int>(free.items()[0].integer(-1, 65'535)),
-                      static_cast<int>(free.items()[1].integer(-1, 65'535))};
-        for (const char* key : {"x", "y"}) {
-            const Node& column = node.at(key);
-            table.layout.columns.push_back({dialogues_.read(column, "read", {Hole::Index}),
-                                            column.find("write")
-                                                ? dialogues_.findWrite(column, "write", {Hole::Index, Hole::Value})
-                                                : std::nullopt});
-            description_.defectsWritable &= column.find("write") != nullptr;
-        }
-    }
-
-    void readFlatTable(const Node& flatField) {
-        const Node& node = flatField.at("table");
-        FlatScheme& scheme = *description_.flatScheme;
-        FlatTableShape& shape = *scheme.table;
-        ArrayLayout& layout = description_.flatTable.emplace().layout;
-        layout.size = shape.entries();
-        layout.firstIndex = firstIndexOf(node);
-        if (const Node* block = node.find("block")) {
-            layout.block = block->integer(1, 512);
-            if (layout.size % layout.block != 0)
-                block->reject(Text::tr("%1 must be a multiple of %2.").arg("width", "block"));
-        }
-        const Node* digits = node.find("hex_digits");
-        shape.wordBits = digits ? 4 * static_cast<int>(digits->integer(2, 7)) : 0;
-        for (const FlatTableShape::Codes& codes : {shape.offsets, shape.gains})
-            if (digits &&
-                std::max(-2 * codes.least - 1, codes.least < 0 ? 2 * codes.most : codes.most) >> shape.wordBits != 0)
-                digits->reject(Text::tr("So few digits cannot hold the table's top value."));
-        shape.isFormOpen = node.flag("form_is_open");
-        // Only what the camera has written itself can show the form.
-        for (const std::vector<FlatScheme::Run>& runs : scheme.runs)
-            if (shape.isFormOpen &&
-                (shape.wordBits != 16 || std::ranges::count(runs, QString(), &FlatScheme::Run::command) > 0))
-                node.at("form_is_open")
-                    .reject(Text::tr("This needs hex_digits = 4, and a camera that calibrates itself."));
-        for (const char* key : {"offsets", "gains"}) {
-            ArrayLayout::Column column{dialogues_.read(node.at(key), "read", {Hole::Index}),
-                                       dialogues_.write(node.at(key), "write", {Hole::Index, Hole::Value})};
-            column.read->numbers.hexDigits = column.write->numbers.hexDigits = shape.wordBits / 4;
-            layout.columns.push_back(column);
-        }
-        if (const Node* banks = flatField.find("banks"))
-            scheme.banks = description_.flatTable->banks.emplace(readFlatBanks(*banks)).numbers;
-    }
-
-    TextSets readFlatBanks(const Node& node) {
-        TextSets banks;
-        for (const Node& number : node.itemsOf("sets"))
-            banks.numbers.push_back(static_cast<int>(number.integer(0, 9999)));
-        const std::set<Hole> holes = banks.numbers.empty() ? std::set<Hole>() : std::set{Hole::Set};
-        banks.save = dialogues_.write(node, "save", holes);
-        banks.load = dialogues_.write(node, "load", holes);
-        banks.current = dialogues_.findRead(node, "current");
-        if (banks.numbers.empty())
-            banks.numbers = {1};
-        return banks;
     }
 
     void readBaudChange(const Node& node) {
@@ -341,6 +305,11 @@ private:
         for (std::size_t i = 0; i < bauds.size(); ++i)
             change.codes[bauds[i]] = codes ? codes->items()[i].integer(0, INT32_MAX) : bitsPerSecond(bauds[i]);
         change.write = dialogues_.write(node, "write", {Hole::Value});
+        for (const auto& entry : change.codes)
+            if (!change.write.numbers.canHold(entry.second))
+                node.reject(Text::tr("The code %1 cannot be written in this form, or has no word.").arg(entry.second));
+        if (const Node* settle = node.find("settle"))
+            change.write.settle = readMilliseconds(*settle);
         change.offered = dialogues_.findRead(node, "offered");
         if (const Node* within = node.find("confirm_within"))
             change.confirmWithin = readMilliseconds(*within);
@@ -352,16 +321,20 @@ private:
     DialogueReader dialogues_;
 };
 
-} // namespace
-
-std::shared_ptr<Description> readTextDescription(const Node& root) {
+std::shared_ptr<Description> readWith(Envelope envelope, const Node& root) {
     if (const Node& format = root.at("format"); format.number() < 2)
         format.reject(Text::tr("The text protocol needs format = 2."));
     auto description = std::make_shared<TextDescription>();
     readHead(*description, root);
-    TextReader(*description, root).read();
+    TextReader(*description, root, envelope).read();
     root.rejectUnknownKeys();
-    description->hasConsole = true;
+    description->hasConsole = envelope == Envelope::Lines;
+    if (const Template& write = description->link.anyWrite.request;
+        envelope == Envelope::Frames && !write.has(Hole::Check) && write.tail().isEmpty() && !write.head().isEmpty())
+        description->bareWriteStart = write.head().front().cell();
+    description->tellsModel = std::ranges::any_of(description->identity, [](const TextIdentity& identity) {
+        return identity.test != TextIdentity::Test::InRange;
+    });
     description->resetLoadsSet =
         description->sets && description->sets->factory &&
         !std::ranges::includes(keysOf(description->factoryState()), description->stateAddresses());
@@ -369,6 +342,16 @@ std::shared_ptr<Description> readTextDescription(const Node& root) {
         number && number->type == FeatureType::Text)
         description->identityNames << number->name;
     return description;
+}
+
+} // namespace
+
+std::shared_ptr<Description> readTextDescription(const Node& root) {
+    return readWith(Envelope::Lines, root);
+}
+
+std::shared_ptr<Description> readFramesDescription(const Node& root) {
+    return readWith(Envelope::Frames, root);
 }
 
 } // namespace camtune

@@ -9,7 +9,7 @@ using Holds = TextSetMemory::Holds;
 
 TextSets setsHolding(Holds holds, const TextDescription& description) {
     if (holds == Holds::GammaTable)
-        return {description.sets->numbers, {}, *description.table->save, *description.table->load, {}, {}};
+        return {description.sets->numbers, {}, {{*description.table->save}}, {{*description.table->load}}};
     return holds == Holds::FlatField ? *description.flatTable->banks : *description.sets;
 }
 
@@ -24,8 +24,10 @@ SetMemory::Facts factsOfSets(Holds holds, const TextSets& sets) {
                            holds == Holds::Settings     ? powerOnSetKey
                            : holds == Holds::GammaTable ? powerOnTableKey
                                                         : powerOnFlatKey,
-                           sets.choose ? SetMemory::Choice::ByCommand : SetMemory::Choice::ByLoading,
-                           SetMemory::Loading::LosesUnknown};
+                           sets.isStartFixed      ? SetMemory::Choice::Fixed
+                           : !sets.choose.empty() ? SetMemory::Choice::ByCommand
+                                                  : SetMemory::Choice::ByLoading,
+                           sets.load.empty() ? SetMemory::Loading::OnlyIfAsked : SetMemory::Loading::LosesUnknown};
     for (const int number : sets.numbers)
         facts.sets << nameOfSetHolding(holds, number);
     return facts;
@@ -35,24 +37,63 @@ SetMemory::Facts factsOfSets(Holds holds, const TextSets& sets) {
 
 TextSetMemory::TextSetMemory(Holds holds, const TextDescription& description, TextLine& line, TextValues& values)
     : SetMemory(factsOfSets(holds, setsHolding(holds, description))), holds_(holds),
-      sets_(setsHolding(holds, description)), line_(line), values_(values) {}
+      sets_(setsHolding(holds, description)), description_(description), line_(line), values_(values) {}
 
 Result<std::optional<QString>> TextSetMemory::powerOnSet() {
     if (!sets_.current)
-        return holds_ == Holds::FlatField && facts.sets.size() == 1 ? facts.sets.front() : chosen_;
+        return sets_.isStartFixed || (holds_ == Holds::FlatField && facts.sets.size() == 1) ? facts.sets.front()
+                                                                                            : chosen_;
     LET_OR_RETURN(numbers, line_.ask({*sets_.current, {}, reading(Text::tr("the power-on set"))}));
     return nameOfSetHolding(holds_, static_cast<int>(numbers.front()));
 }
 
-Result<> TextSetMemory::tell(const Dialogue& dialogue, const QString& set, const QString& meaning,
-                             TextLine::Repeat repeat) {
-    const QString number = QString::number(QString(set).remove(QRegularExpression("^\\D+")).toInt());
-    return line_.tell(
-        {dialogue, {{Hole::Set, number}}, {.kind = Intent::Kind::Write, .run = {}, .label = meaning.arg(number)}},
-        repeat);
+Result<> TextSetMemory::tellChecked(const Step& step, const Request& request) {
+    constexpr int mostAttempts = 5;
+    const QString& sent = request.fields.at(Hole::Value);
+    for (int attempt = 0; attempt < mostAttempts; ++attempt) {
+        RETURN_ON_ERROR(line_.tell(request));
+        RETURN_ON_ERROR(line_.askText({*step.check, {}, reading(Text::tr("the verdict"))}));
+        const std::optional<Numbers> number = step.write.numbers.parse(sent);
+        if (plainText(line_.lastValue()) == plainText(sent) ||
+            (number && step.check->numbers.parse(line_.lastValue()) == number))
+            return {};
+    }
+    return fail(ErrorKind::Refused, Text::tr("The camera accepts \"%1\", but then holds %2.")
+                                        .arg(description_.link.shown(request.text(description_.link)),
+                                             description_.link.shown(line_.lastValue())));
+}
+
+Result<> TextSetMemory::tell(const Steps& steps, const QString& set, const QString& meaning, TextLine::Repeat repeat) {
+    const int number = QString(set).remove(QRegularExpression("^\\D+")).toInt();
+    for (const Step& step : steps) {
+        const Request request{
+            step.write, step.fieldsFor(number), {.kind = Intent::Kind::Write, .run = {}, .label = meaning.arg(number)}};
+        // A camera that has restarted meanwhile has forgotten the earlier steps.
+        RETURN_ON_ERROR(step.check ? tellChecked(step, request)
+                                   : line_.tell(request, steps.size() > 1 ? TextLine::Repeat::IfRefused : repeat));
+    }
+    return {};
+}
+
+Result<> TextSetMemory::saveEach() {
+    // What is known has been checked against a power cycle. A fresh reading might hold what the camera starts with.
+    RETURN_ON_ERROR(values_.read(values_.unread(description_.stateAddresses())));
+    const Registers all = overlaid(values_.known(), values_.accepted());
+    for (const TextCommand& command : description_.commands) {
+        const Registers words = restricted(all, command.addresses());
+        if (!command.store || words.empty())
+            continue;
+        const RegisterRun run = runsOf(words).front();
+        RETURN_ON_ERROR(line_.tell({*command.store,
+                                    {{Hole::Value, command.store->numbers.format(numbersIn(run))}},
+                                    {.kind = Intent::Kind::Write, .page = Page::PowerOn, .run = run, .label = {}}}));
+    }
+    return {};
 }
 
 Result<> TextSetMemory::save(const QString& set) {
+    if (sets_.save.empty())
+        return saveEach();
     // Some cameras start with the set that was last saved, too.
     if (facts.choice == Choice::ByLoading && chosen_ != set)
         chosen_.reset();
@@ -64,6 +105,17 @@ Result<> TextSetMemory::save(const QString& set) {
 }
 
 Result<> TextSetMemory::load(const QString& set) {
+    constexpr int mostAttempts = 4;
+    Result<> loaded = loadOnce(set);
+    // Several steps are repeated together.
+    for (int attempt = 1; attempt < mostAttempts && sets_.load.size() > 1 && !loaded &&
+                          (loaded.error().kind == ErrorKind::NoAnswer || loaded.error().kind == ErrorKind::Garbled);
+         ++attempt)
+        loaded = loadOnce(set);
+    return loaded;
+}
+
+Result<> TextSetMemory::loadOnce(const QString& set) {
     if (holds_ == Holds::Settings)
         values_.invalidateAll();
     const std::optional<QString> before = chosen_;
@@ -82,7 +134,7 @@ Result<> TextSetMemory::load(const QString& set) {
 Result<> TextSetMemory::choose(const QString& set) {
     constexpr int mostAttempts = 3;
     for (int attempt = 0; attempt < mostAttempts; ++attempt) {
-        RETURN_ON_ERROR(tell(*sets_.choose, set, Text::tr("start with the set %1"), TextLine::Repeat::Freely));
+        RETURN_ON_ERROR(tell(sets_.choose, set, Text::tr("start with the set %1"), TextLine::Repeat::Freely));
         chosen_ = set;
         LET_OR_RETURN(present, powerOnSet());
         if (present == set)

@@ -17,10 +17,14 @@ public:
     Result<> choose(const QString& set) override;
 
 private:
-    Result<> tell(const Dialogue& dialogue, const QString& set, const QString& meaning, TextLine::Repeat repeat);
+    Result<> saveEach();
+    Result<> loadOnce(const QString& set);
+    Result<> tellChecked(const Step& step, const Request& request);
+    Result<> tell(const Steps& steps, const QString& set, const QString& meaning, TextLine::Repeat repeat);
 
     Holds holds_;
     TextSets sets_;
+    const TextDescription& description_;
     TextLine& line_;
     TextValues& values_;
     std::optional<QString> chosen_; ///< By this connection.

@@ -35,6 +35,11 @@ Settings& TextValues::settings(const RawValues& atPowerOn, const Assumptions& as
         for (const TextCommand* command : description_.commandsAt(feature.inputs))
             if (const auto failure = failures_.find(command->first); failure != failures_.end())
                 state.failure = failure->second;
+        if (feature.writeOnly) {
+            const Registers all = overlaid(known_, accepted_);
+            state.value = feature.knownIn(all) ? std::optional(feature.value(all)) : std::nullopt;
+            state.failure = state.value ? QString() : Text::tr("The camera does not tell this setting.");
+        }
         if (const TextDetail& detail = description_.details.at(&feature);
             state.value && (detail.least || detail.most)) {
             const Range own = state.allowed.value_or(state.range);
@@ -48,7 +53,8 @@ Settings& TextValues::settings(const RawValues& atPowerOn, const Assumptions& as
 
 Addresses TextValues::unread(Addresses addresses) const {
     std::erase_if(addresses, [this](Address address) {
-        return known_.contains(address) || failures_.contains(description_.commandAt(address).first);
+        const TextCommand& command = description_.commandAt(address);
+        return known_.contains(address) || failures_.contains(command.first) || !command.isReadable;
     });
     return addresses;
 }
@@ -66,6 +72,8 @@ Result<> TextValues::report(const Addresses& addresses) {
 }
 
 Result<> TextValues::readCommand(const TextCommand& command) {
+    if (!command.isReadable)
+        return {};
     const Addresses addresses = command.addresses();
     std::optional<Numbers> expected;
     if (const Registers before = restricted(known_, addresses); before.size() == addresses.size())
@@ -138,6 +146,15 @@ void TextValues::invalidate(const Addresses& addresses) {
 void TextValues::invalidateAll() {
     known_.clear();
     failures_.clear();
+    accepted_.clear();
+    shownFrom_ = {};
+}
+
+void TextValues::setAccepted(Address address, std::optional<Word> word) {
+    accepted_.erase(address);
+    if (word)
+        accepted_[address] = *word;
+    shownFrom_ = {};
 }
 
 void TextValues::setWritten(const Registers& words) {

@@ -37,6 +37,9 @@ public:
     void invalidateAll();
     void invalidateTexts() { texts_.clear(); }
     void setWritten(const Registers& words);
+    /// Settings that cannot be read, as this connection has last written them.
+    const Registers& accepted() const { return accepted_; }
+    void setAccepted(Address address, std::optional<Word> word);
 
 private:
     Result<> readCommand(const TextCommand& command);
@@ -47,6 +50,7 @@ private:
     TextLine& line_;
     SettingsCache& cache_;
     Registers known_;
+    Registers accepted_;
     std::map<Address, QString> failures_;
     std::map<const Feature*, Result<QString>> texts_;
     Settings shown_;

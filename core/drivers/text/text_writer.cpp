@@ -55,6 +55,36 @@ Result<> TextWriter::requireWithinLimits(const TextCommand& command, const Regis
     return {};
 }
 
+Result<> TextWriter::askStatus(const TextCommand& command, const Request& write) {
+    if (!command.status)
+        return {};
+    LET_OR_RETURN(code, line_.ask({*command.status, {}, reading(Text::tr("the verdict"))}));
+    return description_.link.judge(write.text(description_.link), QString::number(code.front()));
+}
+
+Result<QStringList> TextWriter::writeBlindly(const Registers& words) {
+    QStringList names;
+    for (const auto& [address, word] : words) {
+        const TextCommand& command = description_.commandAt(address);
+        const std::vector<const RegisterFeature*> features = description_.featuresAt(address);
+        Dialogue dialogue = *command.write;
+        dialogue.settle = description_.details.at(features.front()).settle;
+        const Request write{
+            dialogue, {{Hole::Value, dialogue.numbers.format(numberIn(word))}}, writing(features.front()->name)};
+        const Addresses affected = affectedBy(description_, features);
+        RETURN_ON_ERROR(observer_.confirmIfInterrupted());
+        RETURN_ON_ERROR(observer_.beforeWrite({{unlistedKey, {}}}, {}));
+        values_.setAccepted(address, std::nullopt);
+        values_.invalidate(affected);
+        RETURN_ON_ERROR(line_.tell(write).and_then([&] { return askStatus(command, write); }));
+        values_.setAccepted(address, word);
+        RETURN_ON_ERROR(values_.read(affected));
+        names << description_.featuresOf(command);
+    }
+    return names.empty() ? names
+                         : QStringList{Text::tr("%1 was written, but cannot be read back.").arg(names.join(", "))};
+}
+
 Result<> TextWriter::writeStep(const Registers& step) {
     constexpr int mostAttempts = 5;
     const TextCommand& command = description_.commandAt(step.begin()->first);
@@ -74,8 +104,7 @@ Result<> TextWriter::writeStep(const Registers& step) {
     for (const RegisterFeature* feature : changed)
         dialogue.settle = std::max(dialogue.settle, description_.details.at(feature).settle);
     const RegisterRun run = runsOf(words).front();
-    Numbers numbers;
-    std::ranges::transform(run.words, std::back_inserter(numbers), numberIn);
+    const Numbers numbers = numbersIn(run);
     const Request write{dialogue,
                         {{Hole::Value, dialogue.numbers.format(numbers)}},
                         {.kind = Intent::Kind::Write, .run = run, .label = {}}};
@@ -90,22 +119,24 @@ Result<> TextWriter::writeStep(const Registers& step) {
 
     Numbers held;
     for (int attempt = 0; attempt < mostAttempts; ++attempt) {
-        const Result<> told = line_.tell(write);
+        const Result<> told = line_.tell(write).and_then([&] { return askStatus(command, write); });
         // The camera may refuse a value that it sets by itself, or replace it at once.
         if (automatic && (told || told.error().kind == ErrorKind::Refused))
             return withoutValue(values_.read(addresses));
         RETURN_ON_ERROR(told);
         LET_OR_RETURN(said, line_.ask(read, command.values, numbers));
-        if (said == numbers) {
-            values_.setWritten(words);
+        if (std::ranges::equal(said, numbers, std::bind_front(&TextCommand::isCloseEnough, &command))) {
+            values_.setWritten(RegisterRun{command.first, {said.begin(), said.end()}}.registers());
             return {};
         }
         held = said;
         channel_.countFault();
     }
-    return fail(
-        ErrorKind::Mismatch,
-        Text::tr("The camera accepts \"%1\", but then holds %2.").arg(write.text(), dialogue.numbers.format(held)));
+    return fail(ErrorKind::Mismatch,
+                Text::tr("The camera accepts \"%1\", but then holds %2.")
+                    .arg(description_.link.shown(write.text(description_.link)),
+                         description_.link.isBinary ? NumberForm{.places = dialogue.numbers.places}.format(held)
+                                                    : dialogue.numbers.format(held)));
 }
 
 Result<> TextWriter::writeInPasses(std::vector<Registers> steps) {
@@ -155,9 +186,11 @@ Result<Change> TextWriter::write(const Registers& current, const RegisterChange&
     std::erase_if(unknown, [&](Address address) { return current.contains(address); });
     LET_OR_RETURN(besides, values_.read(unknown));
     const Registers before = overlaid(besides, current);
-    // What only follows another value ends up wherever the camera puts it.
+    // What is rounded, or only follows another value, ends up wherever the camera puts it.
+    Addresses exact = written;
+    std::erase_if(exact, [this](Address address) { return description_.commandAt(address).tolerance > 0; });
     const RawValues after = overlaid(unknownValues(keysOf(description_.toRaw(before))),
-                                     description_.toRaw(restricted(change.target, written)));
+                                     description_.toRaw(restricted(change.target, exact)));
     moved.merge(Addresses(written));
     journalled.merge(Addresses(written));
     RETURN_ON_ERROR(
@@ -177,7 +210,9 @@ Result<Change> TextWriter::write(const Registers& current, const RegisterChange&
         if (description_.commandsAt(asked).size() > 1)
             RETURN_ON_ERROR(values_.read(asked));
         for (const auto& entry : differing(restricted(change.target, asked), values_.known()))
-            if (values_.known().contains(entry.first) && !description_.isAutomatic(entry.first, values_.known()))
+            if (values_.known().contains(entry.first) && !description_.isAutomatic(entry.first, values_.known()) &&
+                !description_.commandAt(entry.first)
+                     .isCloseEnough(numberIn(values_.known().at(entry.first)), numberIn(entry.second)))
                 steps.push_back({entry});
     }
 

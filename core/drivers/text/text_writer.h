@@ -15,7 +15,11 @@ public:
     /// `current` is what the change was resolved against.
     Result<Change> write(const Registers& current, const RegisterChange& change);
 
+    /// For settings that cannot be read, and so cannot be put back. It gives a sentence that says so, if there are any.
+    Result<QStringList> writeBlindly(const Registers& words);
+
 private:
+    Result<> askStatus(const TextCommand& command, const Request& write);
     Result<> writeInPasses(std::vector<Registers> steps);
     Result<> writeStep(const Registers& step);
     Result<> requireWithinLimits(const TextCommand& command, const Registers& words);
