@@ -2263,6 +2263,37 @@
 </message>
 </context>
 <context>
+<name>camtune::CameraBar</name>
+<message>
+<source>Changes that the camera loses at power-off unless they are stored: %1</source>
+<translation>Änderungen, die ohne Speichern beim Ausschalten verloren gehen: %1</translation>
+</message>
+<message>
+<source>Make the camera start with the present settings</source>
+<translation>Die Kamera künftig mit den jetzigen Einstellungen starten lassen</translation>
+</message>
+<message>
+<source>READ-ONLY</source>
+<translation>NUR LESEN</translation>
+</message>
+<message>
+<source>SIMULATED</source>
+<translation>SIMULIERT</translation>
+</message>
+<message>
+<source>Snapshot</source>
+<translation>Schnappschuss</translation>
+</message>
+<message>
+<source>Store (%1)…</source>
+<translation>Dauerhaft speichern (%1)…</translation>
+</message>
+<message>
+<source>Store…</source>
+<translation>Dauerhaft speichern…</translation>
+</message>
+</context>
+<context>
 <name>camtune::CameraForm</name>
 <message>
 <source>Asking the port which camera is on it. This can take ten seconds.</source>
@@ -2845,20 +2876,12 @@
 <translation>Zeichnet im Bild einen Ring um jedes markierte Pixel</translation>
 </message>
 <message>
-<source>Find…</source>
-<translation>Suchen…</translation>
-</message>
-<message>
 <source>Found in camera</source>
 <translation>Vorgefunden</translation>
 </message>
 <message>
 <source>How far it was seen to stand out from its neighbours, in percent of full scale</source>
 <translation>Wie stark es sich von seinen Nachbarn abhob, in Prozent der Vollaussteuerung</translation>
-</message>
-<message>
-<source>Import, export and more</source>
-<translation>Import, Export und mehr</translation>
 </message>
 <message>
 <source>It was in the camera at connect</source>
@@ -2875,10 +2898,6 @@
 <message>
 <source>Markers</source>
 <translation>Markierungen</translation>
-</message>
-<message>
-<source>More</source>
-<translation>Mehr</translation>
 </message>
 <message>
 <source>No pixel is marked.</source>
@@ -2917,16 +2936,8 @@
 <translation>Status</translation>
 </message>
 <message>
-<source>Store</source>
-<translation>Speichern</translation>
-</message>
-<message>
 <source>Unmark the pixel that is chosen in the list</source>
 <translation>Entfernt die Markierung des in der Liste gewählten Pixels</translation>
-</message>
-<message>
-<source>Verify</source>
-<translation>Prüfen</translation>
 </message>
 </context>
 <context>
@@ -3079,6 +3090,10 @@
 <translation>Experte</translation>
 </message>
 <message>
+<source>Explain the settings below the list</source>
+<translation>Einstellungen unter der Liste erklären</translation>
+</message>
+<message>
 <source>Favourites</source>
 <translation>Favoriten</translation>
 </message>
@@ -3121,10 +3136,6 @@
 </context>
 <context>
 <name>camtune::FeatureRow</name>
-<message>
-<source>Not stored. At power-on it is %1.</source>
-<translation>Nicht dauerhaft gespeichert. Wert beim Einschalten: %1.</translation>
-</message>
 <message>
 <source>Pin to the favourites</source>
 <translation>Zu den Favoriten hinzufügen</translation>
@@ -3707,6 +3718,10 @@
 <message>
 <source>Help</source>
 <translation>Hilfe</translation>
+</message>
+<message>
+<source>Not stored. At power-on it is %1.</source>
+<translation>Nicht dauerhaft gespeichert. Wert beim Einschalten: %1.</translation>
 </message>
 <message>
 <source>Point at a setting to see what it does. Its star pins it to the top.</source>
@@ -4419,8 +4434,12 @@
 <translation>Sicherungen (*.toml)</translation>
 </message>
 <message>
-<source>Changes that the camera loses at power-off unless they are stored: %1</source>
-<translation>Änderungen, die ohne Speichern beim Ausschalten verloren gehen: %1</translation>
+<source>Box and profil&amp;es</source>
+<translation>Rahmen und Profil&amp;e</translation>
+</message>
+<message>
+<source>Calibrate</source>
+<translation>Kalibrieren</translation>
 </message>
 <message>
 <source>Close this panel</source>
@@ -4511,6 +4530,10 @@
 <translation>Defektpixel</translation>
 </message>
 <message>
+<source>Defects</source>
+<translation>Defekte</translation>
+</message>
+<message>
 <source>Drag a &amp;region</source>
 <translation>&amp;Bildausschnitt ziehen</translation>
 </message>
@@ -4595,16 +4618,8 @@
 <translation>&amp;Sprache</translation>
 </message>
 <message>
-<source>M&amp;easure</source>
-<translation>M&amp;essen</translation>
-</message>
-<message>
 <source>Ma&amp;ke a recipe from this camera…</source>
 <translation>Re&amp;zept aus dieser Kamera erstellen…</translation>
-</message>
-<message>
-<source>Make the camera start with the present settings</source>
-<translation>Die Kamera künftig mit den jetzigen Einstellungen starten lassen</translation>
 </message>
 <message>
 <source>Match to a snapshot…</source>
@@ -4639,8 +4654,8 @@
 <translation>Voreinstellungen (*.toml *.pfs *.ini *.mfs *.txt *.xml)</translation>
 </message>
 <message>
-<source>READ-ONLY</source>
-<translation>NUR LESEN</translation>
+<source>Profiles</source>
+<translation>Profile</translation>
 </message>
 <message>
 <source>Reading the camera: %1 %</source>
@@ -4653,6 +4668,14 @@
 <message>
 <source>Recor&amp;d…</source>
 <translation>A&amp;ufnehmen…</translation>
+</message>
+<message>
+<source>Recording</source>
+<translation>Aufnahme läuft</translation>
+</message>
+<message>
+<source>Record…</source>
+<translation>Aufnehmen…</translation>
 </message>
 <message>
 <source>Redo</source>
@@ -4691,10 +4714,6 @@
 <translation>&amp;Einzelbild</translation>
 </message>
 <message>
-<source>SIMULATED</source>
-<translation>SIMULIERT</translation>
-</message>
-<message>
 <source>Save &amp;frame…</source>
 <translation>Bild s&amp;peichern…</translation>
 </message>
@@ -4727,16 +4746,20 @@
 <translation>Serielles Protokoll</translation>
 </message>
 <message>
+<source>Set up</source>
+<translation>Einrichten</translation>
+</message>
+<message>
 <source>Set-&amp;up report…</source>
 <translation>Ein&amp;richtungsbericht…</translation>
 </message>
 <message>
-<source>Settings</source>
-<translation>Einstellungen</translation>
-</message>
-<message>
 <source>Shift+R</source>
 <translation>Shift+R</translation>
+</message>
+<message>
+<source>Side panel</source>
+<translation>Seitenleiste</translation>
 </message>
 <message>
 <source>Slanted edge</source>
@@ -4751,20 +4774,12 @@
 <translation>A&amp;ufnahme beenden</translation>
 </message>
 <message>
-<source>Store (%1)…</source>
-<translation>Dauerhaft speichern (%1)…</translation>
-</message>
-<message>
 <source>Store d&amp;efect table</source>
 <translation>De&amp;fekttabelle dauerhaft speichern</translation>
 </message>
 <message>
 <source>Store in ca&amp;mera…</source>
 <translation>&amp;Dauerhaft speichern…</translation>
-</message>
-<message>
-<source>Store…</source>
-<translation>Dauerhaft speichern…</translation>
 </message>
 <message>
 <source>Switch the simulator off and o&amp;n</source>
@@ -4803,8 +4818,8 @@
 <translation>Die Übersetzungen stammen von einem Sprachmodell. Dieses Programm bindet Qt Charts ein und darf daher nur unter der GPL 3.0 weitergegeben werden.</translation>
 </message>
 <message>
-<source>Tools</source>
-<translation>Werkzeuge</translation>
+<source>Tone</source>
+<translation>Tonwerte</translation>
 </message>
 <message>
 <source>Tri&amp;ggers and I/O lines…</source>
@@ -5410,6 +5425,10 @@
 <translation>%1 fps</translation>
 </message>
 <message>
+<source>%1 × %2 at %3</source>
+<translation>%1 × %2 bei %3</translation>
+</message>
+<message>
 <source>Region</source>
 <translation>Bildausschnitt</translation>
 </message>
@@ -5770,8 +5789,8 @@
 <translation>Belichtungsstufen</translation>
 </message>
 <message>
-<source>It measures the box of the Measure tool, or else 640 × 480 pixels in the middle. Gamma, automatic modes and corrections are off meanwhile, and are put back.</source>
-<translation>Gemessen wird der Bereich des Werkzeugs „Messen“, sonst 640 × 480 Pixel in der Mitte. Gamma, Automatiken und Korrekturen sind währenddessen aus und werden wiederhergestellt.</translation>
+<source>It measures the box of the Profiles tool, or else 640 × 480 pixels in the middle. Gamma, automatic modes and corrections are off meanwhile, and are put back.</source>
+<translation>Gemessen wird der Rahmen des Werkzeugs „Profile“, sonst 640 × 480 Pixel in der Mitte. Gamma, Automatiken und Korrekturen sind solange aus und werden zurückgestellt.</translation>
 </message>
 <message>
 <source>Measure again</source>
@@ -5782,8 +5801,16 @@
 <translation>Sensor vermessen</translation>
 </message>
 <message>
+<source>Only for a calibrated light. It gives the quantum efficiency.</source>
+<translation>Nur bei kalibriertem Licht. Ergibt die Quanteneffizienz.</translation>
+</message>
+<message>
 <source>Open a series…</source>
 <translation>Messreihe öffnen…</translation>
+</message>
+<message>
+<source>Photons per pixel and ms</source>
+<translation>Photonen je Pixel und ms</translation>
 </message>
 <message>
 <source>Save in</source>
@@ -7212,6 +7239,10 @@ Erstellt: %2</translation>
 <translation>Eine serielle Camera-Link-Bibliothek</translation>
 </message>
 <message>
+<source>A DSNU of 0 means that it is lost in the noise of the averaged images.</source>
+<translation>Eine DSNU von 0 bedeutet, dass sie im Rauschen der gemittelten Bilder untergeht.</translation>
+</message>
+<message>
 <source>A GenICam file is only for the simulator. A real camera gives its own: use --camera genicam.</source>
 <translation>Eine GenICam-Datei ist nur für den Simulator. Eine echte Kamera liefert ihre eigene: Verwenden Sie --camera genicam.</translation>
 </message>
@@ -7606,6 +7637,10 @@ Erstellt: %2</translation>
 <message>
 <source>CamTune cannot change the baud rate of the %1.</source>
 <translation>CamTune kann die Baudrate der %1 nicht ändern.</translation>
+</message>
+<message>
+<source>CamTune cannot read these, so it does not know whether they are stored, or whether storing has changed them: %1.</source>
+<translation>CamTune kann diese nicht lesen und weiß daher nicht, ob sie gespeichert sind oder ob das Speichern sie geändert hat: %1.</translation>
 </message>
 <message>
 <source>CamTune cannot store settings in the %1.</source>
@@ -8060,6 +8095,10 @@ Erstellt: %2</translation>
 <translation>Hotpixel</translation>
 </message>
 <message>
+<source>Hot pixels make most of the DSNU. Their number is %1, and without them it is %2 e⁻.</source>
+<translation>Heiße Pixel machen den Großteil der DSNU aus. Ihre Anzahl ist %1, und ohne sie beträgt die DSNU %2 e⁻.</translation>
+</message>
+<message>
 <source>How a GigE camera keeps its registers</source>
 <translation>Wie eine GigE-Kamera ihre Register ablegt</translation>
 </message>
@@ -8424,6 +8463,10 @@ Erstellt: %2</translation>
 <translation>Markierte Pixel, die mit Korrektur heiß bleiben: %1 von %2. Die Kamera zählt ihre Pixel möglicherweise anders.</translation>
 </message>
 <message>
+<source>Marked, but not hot in this search: %1. Unless they are dead pixels, or hot only when the camera is warm, they need no mark.</source>
+<translation>Markiert, aber in dieser Suche nicht heiß: %1. Wenn es keine toten Pixel sind und sie auch bei warmer Kamera nicht heiß werden, brauchen sie keine Markierung.</translation>
+</message>
+<message>
 <source>Matrix</source>
 <translation>Matrix</translation>
 </message>
@@ -8704,6 +8747,10 @@ Erstellt: %2</translation>
 <translation>Nur ein Schritt mit „do“ kann Grenzwerte haben.</translation>
 </message>
 <message>
+<source>Only some settings may be stored. Store again.</source>
+<translation>Möglicherweise ist nur ein Teil der Einstellungen gespeichert. Speichern Sie erneut.</translation>
+</message>
+<message>
 <source>Only the first feature of the command %1 can have this key.</source>
 <translation>Nur das erste Merkmal des Befehls %1 kann diesen Schlüssel haben.</translation>
 </message>
@@ -8718,6 +8765,10 @@ Erstellt: %2</translation>
 <message>
 <source>Order of the taps</source>
 <translation>Reihenfolge der Taps</translation>
+</message>
+<message>
+<source>Outside the present region, and so not checked: %1.</source>
+<translation>Außerhalb des aktuellen Bereichs und daher nicht geprüft: %1.</translation>
 </message>
 <message>
 <source>PASS</source>
@@ -9280,6 +9331,10 @@ Erstellt: %2</translation>
 <translation>Das bedeutet ein defektes Kabel oder eine andere Bittiefe am Framegrabber.</translation>
 </message>
 <message>
+<source>That means: %1.</source>
+<translation>Das bedeutet: %1.</translation>
+</message>
+<message>
 <source>That misses the target, because its steps are too coarse. Lower the gain.</source>
 <translation>Das verfehlt das Ziel, weil die Stufen zu grob sind. Verringern Sie die Verstärkung.</translation>
 </message>
@@ -9532,6 +9587,10 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat das Speichern der Gammatabelle bestätigt. Die gespeicherte Tabelle lässt sich nicht zurücklesen.</translation>
 </message>
 <message>
+<source>The camera acknowledged that it is to start with %1. That cannot be read back.</source>
+<translation>Die Kamera hat bestätigt, dass sie mit %1 starten soll. Das lässt sich nicht zurücklesen.</translation>
+</message>
+<message>
 <source>The camera acknowledges loading %1, but does not do it.</source>
 <translation>Die Kamera bestätigt das Laden von %1, führt es aber nicht aus.</translation>
 </message>
@@ -9658,6 +9717,10 @@ Erstellt: %2</translation>
 <message>
 <source>The camera does not tell this setting.</source>
 <translation>Die Kamera teilt diese Einstellung nicht mit.</translation>
+</message>
+<message>
+<source>The camera does not tell which set it starts with, and none is as expected. CamTune has taken the nearest, %1. Settings that it does not list are now those of that set.</source>
+<translation>Die Kamera teilt nicht mit, mit welchem Satz sie startet, und keiner ist wie erwartet. CamTune hat den ähnlichsten genommen, %1. Einstellungen, die es nicht aufführt, sind jetzt die dieses Satzes.</translation>
 </message>
 <message>
 <source>The camera does not tell which set it starts with. CamTune takes it to be %1.</source>
@@ -11912,6 +11975,10 @@ Erstellt: %2</translation>
 <translation>eine Textdatei unbekannter Art</translation>
 </message>
 <message>
+<source>a value that cannot be read</source>
+<translation>einen nicht lesbaren Wert</translation>
+</message>
+<message>
 <source>after storing</source>
 <translation>nach dem Speichern</translation>
 </message>
@@ -11952,12 +12019,16 @@ Erstellt: %2</translation>
 <translation>derzeit ist eines davon möglich: %1</translation>
 </message>
 <message>
+<source>bandwidth mtu jumbo</source>
+<translation>bandwidth mtu jumbo bandbreite</translation>
+</message>
+<message>
 <source>before storing</source>
 <translation>vor dem Speichern</translation>
 </message>
 <message>
-<source>cannot be read</source>
-<translation>nicht lesbar</translation>
+<source>bits depth</source>
+<translation>bits depth bittiefe farbtiefe</translation>
 </message>
 <message>
 <source>changed defect slots (%1 of %2)</source>
@@ -11984,8 +12055,16 @@ Erstellt: %2</translation>
 <translation>Prüfen der Kamera</translation>
 </message>
 <message>
+<source>d MMM yyyy, HH:mm:ss</source>
+<translation>dd.MM.yyyy, HH:mm:ss</translation>
+</message>
+<message>
 <source>dark, with the lens capped, or white, before a plain target</source>
 <translation>dark mit abgedecktem Objektiv, oder white vor einer glatten Vorlage</translation>
+</message>
+<message>
+<source>debounce glitch bounce</source>
+<translation>debounce glitch bounce entprellung entprellen prellen</translation>
 </message>
 <message>
 <source>default %1</source>
@@ -12006,6 +12085,14 @@ Erstellt: %2</translation>
 <message>
 <source>flat-field offsets from %1</source>
 <translation>Flatfield-Offsets ab %1</translation>
+</message>
+<message>
+<source>fps framerate frequency speed</source>
+<translation>fps framerate frequency speed bildrate frequenz geschwindigkeit</translation>
+</message>
+<message>
+<source>gain setting %1</source>
+<translation>Verstärkung eingestellt auf %1</translation>
 </message>
 <message>
 <source>gamma step %1</source>
@@ -12144,6 +12231,10 @@ Erstellt: %2</translation>
 <translation>das Vermessen des Sensors</translation>
 </message>
 <message>
+<source>mirror flip</source>
+<translation>mirror flip spiegeln</translation>
+</message>
+<message>
 <source>no answer</source>
 <translation>keine Antwort</translation>
 </message>
@@ -12162,6 +12253,10 @@ Erstellt: %2</translation>
 <message>
 <source>not measured</source>
 <translation>nicht gemessen</translation>
+</message>
+<message>
+<source>pedestal brightness</source>
+<translation>pedestal brightness helligkeit schwarzwert</translation>
 </message>
 <message>
 <source>power-on settings that are half old and half new</source>
@@ -12212,6 +12307,10 @@ Erstellt: %2</translation>
 <translation>Wiederherstellen einer Sicherung</translation>
 </message>
 <message>
+<source>roi aoi crop window resolution</source>
+<translation>roi aoi crop window resolution ausschnitt auflösung</translation>
+</message>
+<message>
 <source>running a recipe</source>
 <translation>Ausführen eines Rezepts</translation>
 </message>
@@ -12232,6 +12331,10 @@ Erstellt: %2</translation>
 <translation>Satz %1 speichern</translation>
 </message>
 <message>
+<source>saving and loading the user sets</source>
+<translation>Speichern und Laden der Benutzersätze</translation>
+</message>
+<message>
 <source>searching for defect pixels</source>
 <translation>Suche nach Defektpixeln</translation>
 </message>
@@ -12246,6 +12349,10 @@ Erstellt: %2</translation>
 <message>
 <source>setting exposure or white balance automatically</source>
 <translation>automatisches Einstellen von Belichtung oder Weißabgleich</translation>
+</message>
+<message>
+<source>shutter integration</source>
+<translation>shutter integration verschluss</translation>
 </message>
 <message>
 <source>size not known</source>
@@ -12270,6 +12377,10 @@ Erstellt: %2</translation>
 <message>
 <source>storing the settings</source>
 <translation>dauerhaftes Speichern der Einstellungen</translation>
+</message>
+<message>
+<source>strobe flash gpio</source>
+<translation>strobe flash gpio blitz</translation>
 </message>
 <message>
 <source>testing a power cycle</source>
@@ -12427,12 +12538,12 @@ Erstellt: %2</translation>
 <translation>Die Defekttabelle</translation>
 </message>
 <message>
-<source>as changed</source>
-<translation>wie geändert</translation>
-</message>
-<message>
 <source>as stored</source>
 <translation>wie gespeichert</translation>
+</message>
+<message>
+<source>changed</source>
+<translation>geändert</translation>
 </message>
 <message>
 <source>marked pixels: %1</source>
@@ -12441,6 +12552,65 @@ Erstellt: %2</translation>
 <message>
 <source>not known</source>
 <translation>nicht bekannt</translation>
+</message>
+</context>
+<context>
+<name>camtune::WorkspaceBar</name>
+<message>
+<source>Check</source>
+<translation>Prüfen</translation>
+</message>
+<message>
+<source>Edge (MTF)</source>
+<translation>Kante (MTF)</translation>
+</message>
+<message>
+<source>Export…</source>
+<translation>Exportieren…</translation>
+</message>
+<message>
+<source>Find…</source>
+<translation>Suchen…</translation>
+</message>
+<message>
+<source>Flat field</source>
+<translation>Flatfield</translation>
+</message>
+<message>
+<source>Import…</source>
+<translation>Import…</translation>
+</message>
+<message>
+<source>Next</source>
+<translation>Weiter</translation>
+</message>
+<message>
+<source>Previous</source>
+<translation>Zurück</translation>
+</message>
+<message>
+<source>Profiles</source>
+<translation>Profile</translation>
+</message>
+<message>
+<source>Region</source>
+<translation>Bildausschnitt</translation>
+</message>
+<message>
+<source>Report…</source>
+<translation>Bericht…</translation>
+</message>
+<message>
+<source>Sensor…</source>
+<translation>Sensor…</translation>
+</message>
+<message>
+<source>Verify</source>
+<translation>Prüfen</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>Zonen</translation>
 </message>
 </context>
 <context>

@@ -2263,6 +2263,37 @@
 </message>
 </context>
 <context>
+<name>camtune::CameraBar</name>
+<message>
+<source>Changes that the camera loses at power-off unless they are stored: %1</source>
+<translation>保存しないと電源オフで失われる変更: %1</translation>
+</message>
+<message>
+<source>Make the camera start with the present settings</source>
+<translation>カメラが現在の設定で起動するようにします</translation>
+</message>
+<message>
+<source>READ-ONLY</source>
+<translation>読み取り専用</translation>
+</message>
+<message>
+<source>SIMULATED</source>
+<translation>シミュレーション</translation>
+</message>
+<message>
+<source>Snapshot</source>
+<translation>スナップショット</translation>
+</message>
+<message>
+<source>Store (%1)…</source>
+<translation>カメラに保存 (%1)…</translation>
+</message>
+<message>
+<source>Store…</source>
+<translation>カメラに保存…</translation>
+</message>
+</context>
+<context>
 <name>camtune::CameraForm</name>
 <message>
 <source>Asking the port which camera is on it. This can take ten seconds.</source>
@@ -2845,20 +2876,12 @@
 <translation>登録した画素を画像上で円で囲みます</translation>
 </message>
 <message>
-<source>Find…</source>
-<translation>検出…</translation>
-</message>
-<message>
 <source>Found in camera</source>
 <translation>カメラに既存</translation>
 </message>
 <message>
 <source>How far it was seen to stand out from its neighbours, in percent of full scale</source>
 <translation>隣接画素との差の観測値 (フルスケールに対する %)</translation>
-</message>
-<message>
-<source>Import, export and more</source>
-<translation>インポート、エクスポートなど</translation>
 </message>
 <message>
 <source>It was in the camera at connect</source>
@@ -2875,10 +2898,6 @@
 <message>
 <source>Markers</source>
 <translation>マーカー</translation>
-</message>
-<message>
-<source>More</source>
-<translation>その他</translation>
 </message>
 <message>
 <source>No pixel is marked.</source>
@@ -2917,16 +2936,8 @@
 <translation>状態</translation>
 </message>
 <message>
-<source>Store</source>
-<translation>カメラに保存</translation>
-</message>
-<message>
 <source>Unmark the pixel that is chosen in the list</source>
 <translation>一覧で選択した画素の登録を解除します</translation>
-</message>
-<message>
-<source>Verify</source>
-<translation>検証</translation>
 </message>
 </context>
 <context>
@@ -3079,6 +3090,10 @@
 <translation>上級</translation>
 </message>
 <message>
+<source>Explain the settings below the list</source>
+<translation>リストの下に設定の説明を表示</translation>
+</message>
+<message>
 <source>Favourites</source>
 <translation>お気に入り</translation>
 </message>
@@ -3121,10 +3136,6 @@
 </context>
 <context>
 <name>camtune::FeatureRow</name>
-<message>
-<source>Not stored. At power-on it is %1.</source>
-<translation>カメラに保存されていません。電源投入時は %1 になります。</translation>
-</message>
 <message>
 <source>Pin to the favourites</source>
 <translation>お気に入りに追加</translation>
@@ -3707,6 +3718,10 @@
 <message>
 <source>Help</source>
 <translation>ヘルプ</translation>
+</message>
+<message>
+<source>Not stored. At power-on it is %1.</source>
+<translation>カメラに保存されていません。電源投入時は %1 になります。</translation>
 </message>
 <message>
 <source>Point at a setting to see what it does. Its star pins it to the top.</source>
@@ -4419,8 +4434,12 @@
 <translation>バックアップ (*.toml)</translation>
 </message>
 <message>
-<source>Changes that the camera loses at power-off unless they are stored: %1</source>
-<translation>保存しないと電源オフで失われる変更: %1</translation>
+<source>Box and profil&amp;es</source>
+<translation>ボックスとプロファイル(&amp;E)</translation>
+</message>
+<message>
+<source>Calibrate</source>
+<translation>校正</translation>
 </message>
 <message>
 <source>Close this panel</source>
@@ -4511,6 +4530,10 @@
 <translation>欠陥画素</translation>
 </message>
 <message>
+<source>Defects</source>
+<translation>欠陥画素</translation>
+</message>
+<message>
 <source>Drag a &amp;region</source>
 <translation>領域指定(&amp;R)</translation>
 </message>
@@ -4595,16 +4618,8 @@
 <translation>言語(&amp;N)</translation>
 </message>
 <message>
-<source>M&amp;easure</source>
-<translation>測定(&amp;E)</translation>
-</message>
-<message>
 <source>Ma&amp;ke a recipe from this camera…</source>
 <translation>このカメラからレシピを作成(&amp;K)…</translation>
-</message>
-<message>
-<source>Make the camera start with the present settings</source>
-<translation>カメラが現在の設定で起動するようにします</translation>
 </message>
 <message>
 <source>Match to a snapshot…</source>
@@ -4639,8 +4654,8 @@
 <translation>プリセット (*.toml *.pfs *.ini *.mfs *.txt *.xml)</translation>
 </message>
 <message>
-<source>READ-ONLY</source>
-<translation>読み取り専用</translation>
+<source>Profiles</source>
+<translation>プロファイル</translation>
 </message>
 <message>
 <source>Reading the camera: %1 %</source>
@@ -4653,6 +4668,14 @@
 <message>
 <source>Recor&amp;d…</source>
 <translation>録画(&amp;D)…</translation>
+</message>
+<message>
+<source>Recording</source>
+<translation>録画中</translation>
+</message>
+<message>
+<source>Record…</source>
+<translation>録画…</translation>
 </message>
 <message>
 <source>Redo</source>
@@ -4691,10 +4714,6 @@
 <translation>単発(&amp;I)</translation>
 </message>
 <message>
-<source>SIMULATED</source>
-<translation>シミュレーション</translation>
-</message>
-<message>
 <source>Save &amp;frame…</source>
 <translation>フレームを保存(&amp;F)…</translation>
 </message>
@@ -4727,16 +4746,20 @@
 <translation>シリアルログ</translation>
 </message>
 <message>
+<source>Set up</source>
+<translation>セットアップ</translation>
+</message>
+<message>
 <source>Set-&amp;up report…</source>
 <translation>設定レポート(&amp;U)…</translation>
 </message>
 <message>
-<source>Settings</source>
-<translation>設定</translation>
-</message>
-<message>
 <source>Shift+R</source>
 <translation>Shift+R</translation>
+</message>
+<message>
+<source>Side panel</source>
+<translation>サイドパネル</translation>
 </message>
 <message>
 <source>Slanted edge</source>
@@ -4751,20 +4774,12 @@
 <translation>録画を停止(&amp;D)</translation>
 </message>
 <message>
-<source>Store (%1)…</source>
-<translation>カメラに保存 (%1)…</translation>
-</message>
-<message>
 <source>Store d&amp;efect table</source>
 <translation>欠陥テーブルをカメラに保存(&amp;E)</translation>
 </message>
 <message>
 <source>Store in ca&amp;mera…</source>
 <translation>カメラに保存(&amp;M)…</translation>
-</message>
-<message>
-<source>Store…</source>
-<translation>カメラに保存…</translation>
 </message>
 <message>
 <source>Switch the simulator off and o&amp;n</source>
@@ -4803,8 +4818,8 @@
 <translation>翻訳は AI モデルによるものです。このプログラムは Qt Charts をリンクしているため、GPL 3.0 の条件でのみ再配布できます。</translation>
 </message>
 <message>
-<source>Tools</source>
-<translation>ツール</translation>
+<source>Tone</source>
+<translation>トーン</translation>
 </message>
 <message>
 <source>Tri&amp;ggers and I/O lines…</source>
@@ -5410,6 +5425,10 @@
 <translation>%1 fps</translation>
 </message>
 <message>
+<source>%1 × %2 at %3</source>
+<translation>%1 × %2、位置 %3</translation>
+</message>
+<message>
 <source>Region</source>
 <translation>領域</translation>
 </message>
@@ -5770,8 +5789,8 @@
 <translation>露光ステップ数</translation>
 </message>
 <message>
-<source>It measures the box of the Measure tool, or else 640 × 480 pixels in the middle. Gamma, automatic modes and corrections are off meanwhile, and are put back.</source>
-<translation>測定ツールの範囲、なければ中央の 640 × 480 画素を測定します。その間、ガンマ、自動モード、補正はオフになり、後で元に戻ります。</translation>
+<source>It measures the box of the Profiles tool, or else 640 × 480 pixels in the middle. Gamma, automatic modes and corrections are off meanwhile, and are put back.</source>
+<translation>プロファイルツールのボックス、なければ中央の 640 × 480 ピクセルを測定します。その間ガンマ、自動モード、補正はオフになり、後で元に戻ります。</translation>
 </message>
 <message>
 <source>Measure again</source>
@@ -5782,8 +5801,16 @@
 <translation>センサーを測定</translation>
 </message>
 <message>
+<source>Only for a calibrated light. It gives the quantum efficiency.</source>
+<translation>校正済み光源の場合のみ。量子効率が求まります。</translation>
+</message>
+<message>
 <source>Open a series…</source>
 <translation>測定シリーズを開く…</translation>
+</message>
+<message>
+<source>Photons per pixel and ms</source>
+<translation>ピクセル・ms あたりの光子数</translation>
 </message>
 <message>
 <source>Save in</source>
@@ -7212,6 +7239,10 @@ Made: %2</source>
 <translation>Camera Link のシリアルライブラリ</translation>
 </message>
 <message>
+<source>A DSNU of 0 means that it is lost in the noise of the averaged images.</source>
+<translation>DSNU が 0 の場合は、平均した画像のノイズに埋もれていることを意味します。</translation>
+</message>
+<message>
 <source>A GenICam file is only for the simulator. A real camera gives its own: use --camera genicam.</source>
 <translation>GenICam ファイルはシミュレーター専用です。実際のカメラは自身のファイルを提供します。--camera genicam を使ってください。</translation>
 </message>
@@ -7606,6 +7637,10 @@ Made: %2</source>
 <message>
 <source>CamTune cannot change the baud rate of the %1.</source>
 <translation>CamTune では %1 のボーレートを変更できません。</translation>
+</message>
+<message>
+<source>CamTune cannot read these, so it does not know whether they are stored, or whether storing has changed them: %1.</source>
+<translation>CamTune はこれらを読み取れないため、保存されたか、保存によって変更されたかは不明です: %1。</translation>
 </message>
 <message>
 <source>CamTune cannot store settings in the %1.</source>
@@ -8060,6 +8095,10 @@ Made: %2</source>
 <translation>ホットピクセル</translation>
 </message>
 <message>
+<source>Hot pixels make most of the DSNU. Their number is %1, and without them it is %2 e⁻.</source>
+<translation>DSNU の大部分はホットピクセルによるものです。その数は %1 で、除くと %2 e⁻ です。</translation>
+</message>
+<message>
 <source>How a GigE camera keeps its registers</source>
 <translation>GigE カメラのレジスターのバイト順</translation>
 </message>
@@ -8424,6 +8463,10 @@ Made: %2</source>
 <translation>補正をオンにしてもホットなままのマーク済み画素: %2 個中 %1 個。カメラの画素の数え方が異なる可能性があります。</translation>
 </message>
 <message>
+<source>Marked, but not hot in this search: %1. Unless they are dead pixels, or hot only when the camera is warm, they need no mark.</source>
+<translation>マーク済みですが、この検索ではホットではありません: %1。デッドピクセルや、カメラが温まったときだけホットになるピクセルでなければ、マークは不要です。</translation>
+</message>
+<message>
 <source>Matrix</source>
 <translation>マトリクス</translation>
 </message>
@@ -8704,6 +8747,10 @@ Made: %2</source>
 <translation>判定基準を持てるのは「do」のステップだけです。</translation>
 </message>
 <message>
+<source>Only some settings may be stored. Store again.</source>
+<translation>一部の設定しか保存されていない可能性があります。もう一度保存してください。</translation>
+</message>
+<message>
 <source>Only the first feature of the command %1 can have this key.</source>
 <translation>このキーは、コマンド %1 の最初の機能にだけ指定できます。</translation>
 </message>
@@ -8718,6 +8765,10 @@ Made: %2</source>
 <message>
 <source>Order of the taps</source>
 <translation>タップの順序</translation>
+</message>
+<message>
+<source>Outside the present region, and so not checked: %1.</source>
+<translation>現在の領域外のため未確認: %1。</translation>
 </message>
 <message>
 <source>PASS</source>
@@ -9280,6 +9331,10 @@ Made: %2</source>
 <translation>ケーブルの不良か、グラバーのビット深度の不一致が原因です。</translation>
 </message>
 <message>
+<source>That means: %1.</source>
+<translation>つまり: %1。</translation>
+</message>
+<message>
 <source>That misses the target, because its steps are too coarse. Lower the gain.</source>
 <translation>刻みが粗すぎるため、目標に届きません。ゲインを下げてください。</translation>
 </message>
@@ -9532,6 +9587,10 @@ Made: %2</source>
 <translation>カメラからガンマテーブル保存の確認応答がありました。保存されたテーブルは読み戻せません。</translation>
 </message>
 <message>
+<source>The camera acknowledged that it is to start with %1. That cannot be read back.</source>
+<translation>カメラは %1 で起動することを受け付けました。これは読み戻せません。</translation>
+</message>
+<message>
 <source>The camera acknowledges loading %1, but does not do it.</source>
 <translation>カメラは %1 の読み込みに確認応答を返しますが、実際には読み込みません。</translation>
 </message>
@@ -9658,6 +9717,10 @@ Made: %2</source>
 <message>
 <source>The camera does not tell this setting.</source>
 <translation>この設定はカメラから読み出せません。</translation>
+</message>
+<message>
+<source>The camera does not tell which set it starts with, and none is as expected. CamTune has taken the nearest, %1. Settings that it does not list are now those of that set.</source>
+<translation>カメラは起動時のセットを通知せず、想定どおりのセットもありません。CamTune は最も近い %1 を採用しました。一覧にない設定は、そのセットの値になっています。</translation>
 </message>
 <message>
 <source>The camera does not tell which set it starts with. CamTune takes it to be %1.</source>
@@ -11912,6 +11975,10 @@ Made: %2</source>
 <translation>種類不明のテキストファイル</translation>
 </message>
 <message>
+<source>a value that cannot be read</source>
+<translation>読み取れない値</translation>
+</message>
+<message>
 <source>after storing</source>
 <translation>保存後</translation>
 </message>
@@ -11952,12 +12019,16 @@ Made: %2</source>
 <translation>現在使える値: %1</translation>
 </message>
 <message>
+<source>bandwidth mtu jumbo</source>
+<translation>bandwidth mtu jumbo 帯域 ジャンボ</translation>
+</message>
+<message>
 <source>before storing</source>
 <translation>保存前</translation>
 </message>
 <message>
-<source>cannot be read</source>
-<translation>読み出し不可</translation>
+<source>bits depth</source>
+<translation>bits depth ビット 深度</translation>
 </message>
 <message>
 <source>changed defect slots (%1 of %2)</source>
@@ -11984,8 +12055,16 @@ Made: %2</source>
 <translation>カメラの点検</translation>
 </message>
 <message>
+<source>d MMM yyyy, HH:mm:ss</source>
+<translation>yyyy年M月d日 HH:mm:ss</translation>
+</message>
+<message>
 <source>dark, with the lens capped, or white, before a plain target</source>
 <translation>dark（レンズに蓋をする）または white（無地のターゲットを写す）</translation>
+</message>
+<message>
+<source>debounce glitch bounce</source>
+<translation>debounce glitch bounce デバウンス チャタリング</translation>
 </message>
 <message>
 <source>default %1</source>
@@ -12006,6 +12085,14 @@ Made: %2</source>
 <message>
 <source>flat-field offsets from %1</source>
 <translation>%1 からのフラットフィールドオフセット</translation>
+</message>
+<message>
+<source>fps framerate frequency speed</source>
+<translation>fps framerate frequency speed フレームレート 周波数 速度</translation>
+</message>
+<message>
+<source>gain setting %1</source>
+<translation>ゲイン設定 %1</translation>
 </message>
 <message>
 <source>gamma step %1</source>
@@ -12144,6 +12231,10 @@ Made: %2</source>
 <translation>センサーの測定</translation>
 </message>
 <message>
+<source>mirror flip</source>
+<translation>mirror flip 反転 ミラー</translation>
+</message>
+<message>
 <source>no answer</source>
 <translation>応答なし</translation>
 </message>
@@ -12162,6 +12253,10 @@ Made: %2</source>
 <message>
 <source>not measured</source>
 <translation>未測定</translation>
+</message>
+<message>
+<source>pedestal brightness</source>
+<translation>pedestal brightness ペデスタル 明るさ</translation>
 </message>
 <message>
 <source>power-on settings that are half old and half new</source>
@@ -12212,6 +12307,10 @@ Made: %2</source>
 <translation>バックアップの復元</translation>
 </message>
 <message>
+<source>roi aoi crop window resolution</source>
+<translation>roi aoi crop window resolution 切り出し 解像度</translation>
+</message>
+<message>
 <source>running a recipe</source>
 <translation>レシピの実行</translation>
 </message>
@@ -12232,6 +12331,10 @@ Made: %2</source>
 <translation>セット %1 の保存</translation>
 </message>
 <message>
+<source>saving and loading the user sets</source>
+<translation>ユーザーセットの保存と読み込み</translation>
+</message>
+<message>
 <source>searching for defect pixels</source>
 <translation>欠陥画素の検索</translation>
 </message>
@@ -12246,6 +12349,10 @@ Made: %2</source>
 <message>
 <source>setting exposure or white balance automatically</source>
 <translation>露光またはホワイトバランスの自動調整</translation>
+</message>
+<message>
+<source>shutter integration</source>
+<translation>shutter integration シャッター 蓄積</translation>
 </message>
 <message>
 <source>size not known</source>
@@ -12270,6 +12377,10 @@ Made: %2</source>
 <message>
 <source>storing the settings</source>
 <translation>設定の保存</translation>
+</message>
+<message>
+<source>strobe flash gpio</source>
+<translation>strobe flash gpio ストロボ フラッシュ</translation>
 </message>
 <message>
 <source>testing a power cycle</source>
@@ -12427,12 +12538,12 @@ Made: %2</source>
 <translation>欠陥テーブル</translation>
 </message>
 <message>
-<source>as changed</source>
-<translation>変更後の内容</translation>
-</message>
-<message>
 <source>as stored</source>
 <translation>保存済みの内容</translation>
+</message>
+<message>
+<source>changed</source>
+<translation>変更済み</translation>
 </message>
 <message>
 <source>marked pixels: %1</source>
@@ -12441,6 +12552,65 @@ Made: %2</source>
 <message>
 <source>not known</source>
 <translation>不明</translation>
+</message>
+</context>
+<context>
+<name>camtune::WorkspaceBar</name>
+<message>
+<source>Check</source>
+<translation>チェック</translation>
+</message>
+<message>
+<source>Edge (MTF)</source>
+<translation>エッジ (MTF)</translation>
+</message>
+<message>
+<source>Export…</source>
+<translation>エクスポート…</translation>
+</message>
+<message>
+<source>Find…</source>
+<translation>検出…</translation>
+</message>
+<message>
+<source>Flat field</source>
+<translation>フラットフィールド</translation>
+</message>
+<message>
+<source>Import…</source>
+<translation>インポート…</translation>
+</message>
+<message>
+<source>Next</source>
+<translation>次へ</translation>
+</message>
+<message>
+<source>Previous</source>
+<translation>前へ</translation>
+</message>
+<message>
+<source>Profiles</source>
+<translation>プロファイル</translation>
+</message>
+<message>
+<source>Region</source>
+<translation>領域</translation>
+</message>
+<message>
+<source>Report…</source>
+<translation>レポート…</translation>
+</message>
+<message>
+<source>Sensor…</source>
+<translation>センサー…</translation>
+</message>
+<message>
+<source>Verify</source>
+<translation>検証</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>ゾーン</translation>
 </message>
 </context>
 <context>

@@ -2263,6 +2263,37 @@
 </message>
 </context>
 <context>
+<name>camtune::CameraBar</name>
+<message>
+<source>Changes that the camera loses at power-off unless they are stored: %1</source>
+<translation>不存入则断电后丢失的更改：%1</translation>
+</message>
+<message>
+<source>Make the camera start with the present settings</source>
+<translation>让相机以当前设置启动</translation>
+</message>
+<message>
+<source>READ-ONLY</source>
+<translation>只读</translation>
+</message>
+<message>
+<source>SIMULATED</source>
+<translation>模拟</translation>
+</message>
+<message>
+<source>Snapshot</source>
+<translation>快照</translation>
+</message>
+<message>
+<source>Store (%1)…</source>
+<translation>存入 (%1)…</translation>
+</message>
+<message>
+<source>Store…</source>
+<translation>存入…</translation>
+</message>
+</context>
+<context>
 <name>camtune::CameraForm</name>
 <message>
 <source>Asking the port which camera is on it. This can take ten seconds.</source>
@@ -2845,20 +2876,12 @@
 <translation>在图像中用圆圈标出每个已标记的像素</translation>
 </message>
 <message>
-<source>Find…</source>
-<translation>查找…</translation>
-</message>
-<message>
 <source>Found in camera</source>
 <translation>相机原有</translation>
 </message>
 <message>
 <source>How far it was seen to stand out from its neighbours, in percent of full scale</source>
 <translation>测得的与相邻像素的差异，以满量程的百分比表示</translation>
-</message>
-<message>
-<source>Import, export and more</source>
-<translation>导入、导出等</translation>
 </message>
 <message>
 <source>It was in the camera at connect</source>
@@ -2875,10 +2898,6 @@
 <message>
 <source>Markers</source>
 <translation>标记</translation>
-</message>
-<message>
-<source>More</source>
-<translation>更多</translation>
 </message>
 <message>
 <source>No pixel is marked.</source>
@@ -2917,16 +2936,8 @@
 <translation>状态</translation>
 </message>
 <message>
-<source>Store</source>
-<translation>存入</translation>
-</message>
-<message>
 <source>Unmark the pixel that is chosen in the list</source>
 <translation>取消标记列表中选中的像素</translation>
-</message>
-<message>
-<source>Verify</source>
-<translation>验证</translation>
 </message>
 </context>
 <context>
@@ -3079,6 +3090,10 @@
 <translation>专家</translation>
 </message>
 <message>
+<source>Explain the settings below the list</source>
+<translation>在列表下方显示设置说明</translation>
+</message>
+<message>
 <source>Favourites</source>
 <translation>收藏</translation>
 </message>
@@ -3121,10 +3136,6 @@
 </context>
 <context>
 <name>camtune::FeatureRow</name>
-<message>
-<source>Not stored. At power-on it is %1.</source>
-<translation>未存入相机。上电值为 %1。</translation>
-</message>
 <message>
 <source>Pin to the favourites</source>
 <translation>添加到收藏</translation>
@@ -3707,6 +3718,10 @@
 <message>
 <source>Help</source>
 <translation>帮助</translation>
+</message>
+<message>
+<source>Not stored. At power-on it is %1.</source>
+<translation>未存入相机。上电值为 %1。</translation>
 </message>
 <message>
 <source>Point at a setting to see what it does. Its star pins it to the top.</source>
@@ -4419,8 +4434,12 @@
 <translation>备份 (*.toml)</translation>
 </message>
 <message>
-<source>Changes that the camera loses at power-off unless they are stored: %1</source>
-<translation>不存入则断电后丢失的更改：%1</translation>
+<source>Box and profil&amp;es</source>
+<translation>方框和剖面(&amp;E)</translation>
+</message>
+<message>
+<source>Calibrate</source>
+<translation>校准</translation>
 </message>
 <message>
 <source>Close this panel</source>
@@ -4511,6 +4530,10 @@
 <translation>坏点</translation>
 </message>
 <message>
+<source>Defects</source>
+<translation>坏点</translation>
+</message>
+<message>
 <source>Drag a &amp;region</source>
 <translation>框选区域(&amp;R)</translation>
 </message>
@@ -4595,16 +4618,8 @@
 <translation>语言(&amp;N)</translation>
 </message>
 <message>
-<source>M&amp;easure</source>
-<translation>测量(&amp;E)</translation>
-</message>
-<message>
 <source>Ma&amp;ke a recipe from this camera…</source>
 <translation>从此相机生成配方(&amp;K)…</translation>
-</message>
-<message>
-<source>Make the camera start with the present settings</source>
-<translation>让相机以当前设置启动</translation>
 </message>
 <message>
 <source>Match to a snapshot…</source>
@@ -4639,8 +4654,8 @@
 <translation>预设 (*.toml *.pfs *.ini *.mfs *.txt *.xml)</translation>
 </message>
 <message>
-<source>READ-ONLY</source>
-<translation>只读</translation>
+<source>Profiles</source>
+<translation>剖面</translation>
 </message>
 <message>
 <source>Reading the camera: %1 %</source>
@@ -4653,6 +4668,14 @@
 <message>
 <source>Recor&amp;d…</source>
 <translation>录制(&amp;D)…</translation>
+</message>
+<message>
+<source>Recording</source>
+<translation>正在录制</translation>
+</message>
+<message>
+<source>Record…</source>
+<translation>录制…</translation>
 </message>
 <message>
 <source>Redo</source>
@@ -4691,10 +4714,6 @@
 <translation>单帧(&amp;I)</translation>
 </message>
 <message>
-<source>SIMULATED</source>
-<translation>模拟</translation>
-</message>
-<message>
 <source>Save &amp;frame…</source>
 <translation>保存帧(&amp;F)…</translation>
 </message>
@@ -4727,16 +4746,20 @@
 <translation>串口日志</translation>
 </message>
 <message>
+<source>Set up</source>
+<translation>设置</translation>
+</message>
+<message>
 <source>Set-&amp;up report…</source>
 <translation>设置报告(&amp;U)…</translation>
 </message>
 <message>
-<source>Settings</source>
-<translation>设置</translation>
-</message>
-<message>
 <source>Shift+R</source>
 <translation>Shift+R</translation>
+</message>
+<message>
+<source>Side panel</source>
+<translation>侧面板</translation>
 </message>
 <message>
 <source>Slanted edge</source>
@@ -4751,20 +4774,12 @@
 <translation>停止录制(&amp;D)</translation>
 </message>
 <message>
-<source>Store (%1)…</source>
-<translation>存入 (%1)…</translation>
-</message>
-<message>
 <source>Store d&amp;efect table</source>
 <translation>存入坏点表(&amp;E)</translation>
 </message>
 <message>
 <source>Store in ca&amp;mera…</source>
 <translation>存入相机(&amp;M)…</translation>
-</message>
-<message>
-<source>Store…</source>
-<translation>存入…</translation>
 </message>
 <message>
 <source>Switch the simulator off and o&amp;n</source>
@@ -4803,8 +4818,8 @@
 <translation>译文由模型翻译。本程序链接了 Qt Charts，因此只能按 GPL 3.0 分发。</translation>
 </message>
 <message>
-<source>Tools</source>
-<translation>工具</translation>
+<source>Tone</source>
+<translation>色调</translation>
 </message>
 <message>
 <source>Tri&amp;ggers and I/O lines…</source>
@@ -5410,6 +5425,10 @@
 <translation>%1 fps</translation>
 </message>
 <message>
+<source>%1 × %2 at %3</source>
+<translation>%1 × %2，位于 %3</translation>
+</message>
+<message>
 <source>Region</source>
 <translation>区域</translation>
 </message>
@@ -5770,8 +5789,8 @@
 <translation>曝光级数</translation>
 </message>
 <message>
-<source>It measures the box of the Measure tool, or else 640 × 480 pixels in the middle. Gamma, automatic modes and corrections are off meanwhile, and are put back.</source>
-<translation>测量“测量”工具的区域，若没有则测量中央的 640 × 480 像素。其间伽马、自动模式和校正会关闭，之后恢复。</translation>
+<source>It measures the box of the Profiles tool, or else 640 × 480 pixels in the middle. Gamma, automatic modes and corrections are off meanwhile, and are put back.</source>
+<translation>测量“剖面”工具的方框，若无则测量中央的 640 × 480 像素。期间伽马、自动模式和校正会关闭，之后恢复。</translation>
 </message>
 <message>
 <source>Measure again</source>
@@ -5782,8 +5801,16 @@
 <translation>测量传感器</translation>
 </message>
 <message>
+<source>Only for a calibrated light. It gives the quantum efficiency.</source>
+<translation>仅用于已校准的光源，可得出量子效率。</translation>
+</message>
+<message>
 <source>Open a series…</source>
 <translation>打开测量序列…</translation>
+</message>
+<message>
+<source>Photons per pixel and ms</source>
+<translation>每像素每毫秒光子数</translation>
 </message>
 <message>
 <source>Save in</source>
@@ -7212,6 +7239,10 @@ Made: %2</source>
 <translation>Camera Link 串口库</translation>
 </message>
 <message>
+<source>A DSNU of 0 means that it is lost in the noise of the averaged images.</source>
+<translation>DSNU 为 0 表示它淹没在平均图像的噪声中。</translation>
+</message>
+<message>
 <source>A GenICam file is only for the simulator. A real camera gives its own: use --camera genicam.</source>
 <translation>GenICam 文件仅用于模拟器。真实相机会提供自己的文件：请使用 --camera genicam。</translation>
 </message>
@@ -7606,6 +7637,10 @@ Made: %2</source>
 <message>
 <source>CamTune cannot change the baud rate of the %1.</source>
 <translation>CamTune 无法更改 %1 的波特率。</translation>
+</message>
+<message>
+<source>CamTune cannot read these, so it does not know whether they are stored, or whether storing has changed them: %1.</source>
+<translation>CamTune 无法读取这些设置，因此不知道它们是否已存储，也不知道存储是否改变了它们：%1。</translation>
 </message>
 <message>
 <source>CamTune cannot store settings in the %1.</source>
@@ -8060,6 +8095,10 @@ Made: %2</source>
 <translation>亮点</translation>
 </message>
 <message>
+<source>Hot pixels make most of the DSNU. Their number is %1, and without them it is %2 e⁻.</source>
+<translation>DSNU 主要由热像素造成。其数量为 %1，去除后为 %2 e⁻。</translation>
+</message>
+<message>
 <source>How a GigE camera keeps its registers</source>
 <translation>GigE 相机寄存器的字节序</translation>
 </message>
@@ -8424,6 +8463,10 @@ Made: %2</source>
 <translation>开启校正后仍为热像素的已标记像素：%1 / %2。相机的像素计数方式可能不同。</translation>
 </message>
 <message>
+<source>Marked, but not hot in this search: %1. Unless they are dead pixels, or hot only when the camera is warm, they need no mark.</source>
+<translation>已标记，但在本次搜索中不是热像素：%1。除非它们是死像素，或仅在相机变热时才成为热像素，否则无需标记。</translation>
+</message>
+<message>
 <source>Matrix</source>
 <translation>矩阵</translation>
 </message>
@@ -8704,6 +8747,10 @@ Made: %2</source>
 <translation>只有带“do”的步骤才能有限值。</translation>
 </message>
 <message>
+<source>Only some settings may be stored. Store again.</source>
+<translation>可能只存储了部分设置。请再次存储。</translation>
+</message>
+<message>
 <source>Only the first feature of the command %1 can have this key.</source>
 <translation>只有命令 %1 的第一个功能可以使用此键。</translation>
 </message>
@@ -8718,6 +8765,10 @@ Made: %2</source>
 <message>
 <source>Order of the taps</source>
 <translation>Tap 顺序</translation>
+</message>
+<message>
+<source>Outside the present region, and so not checked: %1.</source>
+<translation>位于当前区域之外，因此未检查：%1。</translation>
 </message>
 <message>
 <source>PASS</source>
@@ -9280,6 +9331,10 @@ Made: %2</source>
 <translation>这说明线缆有故障，或采集卡的位深不同。</translation>
 </message>
 <message>
+<source>That means: %1.</source>
+<translation>即：%1。</translation>
+</message>
+<message>
 <source>That misses the target, because its steps are too coarse. Lower the gain.</source>
 <translation>因步长过大，未达到目标。请降低增益。</translation>
 </message>
@@ -9532,6 +9587,10 @@ Made: %2</source>
 <translation>相机已确认保存伽马表。已保存的表无法回读。</translation>
 </message>
 <message>
+<source>The camera acknowledged that it is to start with %1. That cannot be read back.</source>
+<translation>相机已确认将以 %1 启动。该设置无法回读。</translation>
+</message>
+<message>
 <source>The camera acknowledges loading %1, but does not do it.</source>
 <translation>相机确认了加载 %1，但并未执行。</translation>
 </message>
@@ -9658,6 +9717,10 @@ Made: %2</source>
 <message>
 <source>The camera does not tell this setting.</source>
 <translation>相机不提供此设置的值。</translation>
+</message>
+<message>
+<source>The camera does not tell which set it starts with, and none is as expected. CamTune has taken the nearest, %1. Settings that it does not list are now those of that set.</source>
+<translation>相机不告知其启动时使用的设置组，且没有一组符合预期。CamTune 已采用最接近的 %1。未列出的设置现在为该组的值。</translation>
 </message>
 <message>
 <source>The camera does not tell which set it starts with. CamTune takes it to be %1.</source>
@@ -11912,6 +11975,10 @@ Made: %2</source>
 <translation>类型未知的文本文件</translation>
 </message>
 <message>
+<source>a value that cannot be read</source>
+<translation>无法读取的值</translation>
+</message>
+<message>
 <source>after storing</source>
 <translation>存储后</translation>
 </message>
@@ -11952,12 +12019,16 @@ Made: %2</source>
 <translation>当前只能是以下之一：%1</translation>
 </message>
 <message>
+<source>bandwidth mtu jumbo</source>
+<translation>bandwidth mtu jumbo 带宽 巨型帧</translation>
+</message>
+<message>
 <source>before storing</source>
 <translation>存储前</translation>
 </message>
 <message>
-<source>cannot be read</source>
-<translation>无法读取</translation>
+<source>bits depth</source>
+<translation>bits depth 位深</translation>
 </message>
 <message>
 <source>changed defect slots (%1 of %2)</source>
@@ -11984,8 +12055,16 @@ Made: %2</source>
 <translation>检查相机</translation>
 </message>
 <message>
+<source>d MMM yyyy, HH:mm:ss</source>
+<translation>yyyy年M月d日 HH:mm:ss</translation>
+</message>
+<message>
 <source>dark, with the lens capped, or white, before a plain target</source>
 <translation>dark（盖上镜头盖）或 white（对准纯色目标）</translation>
+</message>
+<message>
+<source>debounce glitch bounce</source>
+<translation>debounce glitch bounce 消抖 去抖 防抖</translation>
 </message>
 <message>
 <source>default %1</source>
@@ -12006,6 +12085,14 @@ Made: %2</source>
 <message>
 <source>flat-field offsets from %1</source>
 <translation>从 %1 起的平场偏移</translation>
+</message>
+<message>
+<source>fps framerate frequency speed</source>
+<translation>fps framerate frequency speed 帧率 频率 速度</translation>
+</message>
+<message>
+<source>gain setting %1</source>
+<translation>增益设置 %1</translation>
 </message>
 <message>
 <source>gamma step %1</source>
@@ -12144,6 +12231,10 @@ Made: %2</source>
 <translation>测量传感器</translation>
 </message>
 <message>
+<source>mirror flip</source>
+<translation>mirror flip 镜像 翻转</translation>
+</message>
+<message>
 <source>no answer</source>
 <translation>无响应</translation>
 </message>
@@ -12162,6 +12253,10 @@ Made: %2</source>
 <message>
 <source>not measured</source>
 <translation>未测量</translation>
+</message>
+<message>
+<source>pedestal brightness</source>
+<translation>pedestal brightness 基底 亮度</translation>
 </message>
 <message>
 <source>power-on settings that are half old and half new</source>
@@ -12212,6 +12307,10 @@ Made: %2</source>
 <translation>恢复备份</translation>
 </message>
 <message>
+<source>roi aoi crop window resolution</source>
+<translation>roi aoi crop window resolution 裁剪 分辨率</translation>
+</message>
+<message>
 <source>running a recipe</source>
 <translation>运行配方</translation>
 </message>
@@ -12232,6 +12331,10 @@ Made: %2</source>
 <translation>保存设置组 %1</translation>
 </message>
 <message>
+<source>saving and loading the user sets</source>
+<translation>保存和加载用户设置组</translation>
+</message>
+<message>
 <source>searching for defect pixels</source>
 <translation>查找坏点</translation>
 </message>
@@ -12246,6 +12349,10 @@ Made: %2</source>
 <message>
 <source>setting exposure or white balance automatically</source>
 <translation>自动设置曝光或白平衡</translation>
+</message>
+<message>
+<source>shutter integration</source>
+<translation>shutter integration 快门 积分</translation>
 </message>
 <message>
 <source>size not known</source>
@@ -12270,6 +12377,10 @@ Made: %2</source>
 <message>
 <source>storing the settings</source>
 <translation>存入设置</translation>
+</message>
+<message>
+<source>strobe flash gpio</source>
+<translation>strobe flash gpio 频闪 闪光</translation>
 </message>
 <message>
 <source>testing a power cycle</source>
@@ -12427,12 +12538,12 @@ Made: %2</source>
 <translation>坏点表</translation>
 </message>
 <message>
-<source>as changed</source>
-<translation>更改后的内容</translation>
-</message>
-<message>
 <source>as stored</source>
 <translation>已存入的内容</translation>
+</message>
+<message>
+<source>changed</source>
+<translation>已更改</translation>
 </message>
 <message>
 <source>marked pixels: %1</source>
@@ -12441,6 +12552,65 @@ Made: %2</source>
 <message>
 <source>not known</source>
 <translation>未知</translation>
+</message>
+</context>
+<context>
+<name>camtune::WorkspaceBar</name>
+<message>
+<source>Check</source>
+<translation>检查</translation>
+</message>
+<message>
+<source>Edge (MTF)</source>
+<translation>边缘 (MTF)</translation>
+</message>
+<message>
+<source>Export…</source>
+<translation>导出…</translation>
+</message>
+<message>
+<source>Find…</source>
+<translation>查找…</translation>
+</message>
+<message>
+<source>Flat field</source>
+<translation>平场</translation>
+</message>
+<message>
+<source>Import…</source>
+<translation>导入…</translation>
+</message>
+<message>
+<source>Next</source>
+<translation>下一个</translation>
+</message>
+<message>
+<source>Previous</source>
+<translation>上一个</translation>
+</message>
+<message>
+<source>Profiles</source>
+<translation>剖面</translation>
+</message>
+<message>
+<source>Region</source>
+<translation>区域</translation>
+</message>
+<message>
+<source>Report…</source>
+<translation>报告…</translation>
+</message>
+<message>
+<source>Sensor…</source>
+<translation>传感器…</translation>
+</message>
+<message>
+<source>Verify</source>
+<translation>验证</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>分区</translation>
 </message>
 </context>
 <context>

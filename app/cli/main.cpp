@@ -4,6 +4,7 @@
 #include "core/capture/capture.h"
 
 #include <QGuiApplication>
+#include <QLocale>
 
 using namespace camtune;
 
@@ -50,6 +51,9 @@ int main(int argc, char** argv) try {
     occupyClosedStreams();
     const auto application = makeApplication(argc, argv);
     introduceApplication();
+    // A number that is printed can be typed again, and read by a script, in every language.
+    if (QLocale().decimalPoint() != ".")
+        QLocale::setDefault(QLocale::c());
     return exitPastHungSources(exitCodeFor(run()));
 } catch (const std::exception& error) {
     return static_cast<int>(report({ErrorKind::Link, error.what()}));

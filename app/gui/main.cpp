@@ -104,15 +104,21 @@ ExitStatus run(bool headless) {
         return report(usable.error());
 
     Preferences preferences(screenshot.isEmpty() ? Preferences::Keeping::Remember : Preferences::Keeping::Forget);
+    std::vector<RigOptions> cameras{*options};
     if (!arguments.chooseAnything() && screenshot.isEmpty()) {
-        const RigOptions asked = std::exchange(*options, preferences.connection());
-        options->access = std::max(asked.access, options->access);
-        options->keepBaud |= !asked.mayRaiseBaud() && asked.access == Access::ReadWrite;
+        cameras = preferences.connections();
+        for (RigOptions& last : cameras) {
+            last.access = std::max(options->access, last.access);
+            last.keepBaud |= !options->mayRaiseBaud() && options->access == Access::ReadWrite;
+        }
     }
+    // The operator's view locks one camera, and must offer no other.
+    if (request.recipe)
+        cameras.resize(1);
     // The last connection may have been to another model.
     if (const QString model = request.recipe ? request.recipe->cameraOption() : QString();
         !model.isEmpty() && (options->camera.isEmpty() || !arguments.chooseAnything()))
-        options->camera = model;
+        cameras.front().camera = model;
     applyTheme(preferences.shade());
     Desk window(preferences);
     Workbench& bench = window.bench(0);
@@ -131,7 +137,7 @@ ExitStatus run(bool headless) {
     });
     signalWatch.start(100ms);
     logMilestones(bench);
-    bench.open(*options);
+    window.open(cameras);
     if (!arguments.chooseAnything())
         window.pane(0).welcome();
     window.show();

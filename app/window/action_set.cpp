@@ -11,6 +11,8 @@ QAction* ActionSet::add(QMenu& menu, Action name, const QString& text, const QKe
     const QString key = QMetaEnum::fromType<Action>().valueToKey(static_cast<int>(name));
     action->setObjectName(key.front().toLower() + key.mid(1));
     action->setShortcut(shortcut);
+    // Its icon is for the tool bars. In a menu it would take the place of the tick.
+    action->setIconVisibleInMenu(false);
     // Japanese and Chinese put the menu's key in brackets, which has no place on a button.
     action->setIconText(QString(text).remove(QRegularExpression(R"(\(&.\)|&)")));
     action->setToolTip(action->iconText());

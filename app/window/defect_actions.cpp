@@ -6,7 +6,6 @@
 #include "widgets/style/controls.h"
 #include "widgets/style/while_alive.h"
 
-#include <QMainWindow>
 #include <algorithm>
 
 namespace camtune {
@@ -46,12 +45,9 @@ void DefectActions::showPoint(SensorPoint point) {
         context_.report({}, tr("The pixel %1 is not in the present picture.").arg(toText(point)));
 }
 
-void DefectActions::useSearchPanel(QDockWidget& dock, QDockWidget& covered) {
-    searchDock_ = &dock;
-    coveredDock_ = &covered;
-    dock.toggleViewAction()->setVisible(false);
+void DefectActions::useSearchPanel(SearchPanel& searchPanel) {
+    SearchPanel* panel = searchPanel_ = &searchPanel;
     Workbench& bench = context_.bench;
-    auto* panel = qobject_cast<SearchPanel*>(dock.widget());
     const auto follow = [&bench, panel] {
         panel->setCircumstances({bench.cameraOfPicture(), bench.simulator() != nullptr,
                                  bench.feed.hasSource() && !bench.runner.isRunning()});
@@ -61,33 +57,9 @@ void DefectActions::useSearchPanel(QDockWidget& dock, QDockWidget& covered) {
     connect(&bench.feed, &LiveFeed::modeChanged, panel, follow);
     connect(&bench.runner, &ProcedureRunner::runningChanged, panel, follow);
     connect(&bench.search, &SearchModel::changed, panel, follow);
-    connect(&bench.search, &SearchModel::changed, panel, [this] {
-        if (searchShown_ != (context_.bench.search.state() != SearchModel::State::Closed))
-            placeSearchPanel();
-    });
     connect(panel, &SearchPanel::searchWanted, this, &DefectActions::search);
     connect(panel, &SearchPanel::candidateChosen, this, &DefectActions::showPoint);
     connect(panel, &SearchPanel::markingWanted, this, &DefectActions::addAll);
-}
-
-void DefectActions::restoreSearchPanel() {
-    searchDock_->hide();
-    // Docks that become tabs before the window is laid out lose their sizes, and which of them is in front.
-    QMetaObject::invokeMethod(this, &DefectActions::placeSearchPanel, Qt::QueuedConnection);
-}
-
-void DefectActions::placeSearchPanel() {
-    searchShown_ = context_.bench.search.state() != SearchModel::State::Closed;
-    auto& window = *qobject_cast<QMainWindow*>(searchDock_->parentWidget());
-    if (searchShown_) {
-        window.tabifyDockWidget(coveredDock_, searchDock_);
-        searchDock_->show();
-        searchDock_->raise();
-    } else {
-        searchDock_->hide();
-        // Out of the tabs, or the saved layout would claim room for a tab bar at each start.
-        window.addDockWidget(Qt::RightDockWidgetArea, searchDock_);
-    }
 }
 
 void DefectActions::showSearch() {
@@ -95,8 +67,7 @@ void DefectActions::showSearch() {
     if (import_)
         import_->reject();
     context_.bench.search.open();
-    placeSearchPanel();
-    searchDock_->widget()->setFocus();
+    searchPanel_->setFocus();
 }
 
 void DefectActions::search() {

@@ -4,7 +4,6 @@
 #include "widgets/defects/search_panel.h"
 
 #include <QDialog>
-#include <QDockWidget>
 #include <QObject>
 #include <QPointer>
 #include <QSize>
@@ -22,11 +21,7 @@ class DefectActions : public QObject {
 public:
     DefectActions(const WindowContext& context, DefectOverlay& overlay);
 
-    /// Its dock is shown for as long as a search is open, in front of `covered`. Gamma is off during a search, so that
-    /// is the panel to give way.
-    void useSearchPanel(QDockWidget& dock, QDockWidget& covered);
-    /// For when a saved layout has been restored, which knows nothing of the search.
-    void restoreSearchPanel();
+    void useSearchPanel(SearchPanel& panel);
     void showSearch();
     void verify();
     /// Shows the entries and how they were read, and adds them once the user agrees.
@@ -40,16 +35,13 @@ public:
 private:
     /// Without a camera, the frame's size.
     std::optional<QSize> sensorSize() const;
-    void placeSearchPanel();
     void search();
     void showProof(const DefectProof& proof);
     void addAll(const std::vector<SensorPoint>& points);
 
     const WindowContext& context_;
     DefectOverlay& overlay_;
-    QPointer<QDockWidget> searchDock_;
-    QPointer<QDockWidget> coveredDock_;
-    bool searchShown_ = false;
+    SearchPanel* searchPanel_ = nullptr;
     QPointer<QDialog> import_;
 };
 

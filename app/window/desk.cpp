@@ -50,13 +50,15 @@ QWidget* Desk::makeBar() {
     tabs_->setElideMode(Qt::ElideMiddle);
     sideBySide_->setObjectName("sideBySide");
     sideBySide_->setCheckable(true);
+    sideBySide_->setChecked(preferences_.isSideBySide());
     match_->setPopupMode(QToolButton::InstantPopup);
     auto* references = new QMenu(match_);
     references->setObjectName("references");
     match_->setMenu(references);
     labelBar();
 
-    auto* bar = new QWidget;
+    auto* bar = new QFrame;
+    setRole(*bar, "header");
     auto* row = new QHBoxLayout(bar);
     row->setContentsMargins(0, 0, 8, 0);
     row->setSpacing(2);
@@ -67,6 +69,7 @@ QWidget* Desk::makeBar() {
     connect(tabs_, &QTabBar::currentChanged, this, &Desk::arrange);
     connect(add_, &QToolButton::clicked, this, &Desk::askForCamera);
     connect(sideBySide_, &QToolButton::toggled, this, &Desk::arrange);
+    connect(sideBySide_, &QToolButton::toggled, this, [this](bool is) { preferences_.setSideBySide(is); });
     connect(compare_, &QToolButton::clicked, this, &Desk::compare);
     connect(references, &QMenu::aboutToShow, this, [this, references] { fillMatchMenu(*references); });
     return bar;
@@ -90,6 +93,25 @@ Workbench& Desk::addCamera() {
     return *seats_.back().bench;
 }
 
+void Desk::open(std::span<const RigOptions> cameras) {
+    // Each is seated first, so that the list is never remembered with some of them missing.
+    while (count() < std::ssize(cameras))
+        addCamera();
+    for (int camera = 0; const RigOptions& options : cameras)
+        bench(camera++).open(options);
+    tabs_->setCurrentIndex(0);
+}
+
+void Desk::rememberCameras() {
+    std::vector<RigOptions> all;
+    for (const Seat& seat : seats_)
+        if (const RigOptions& options = seat.bench->options();
+            !(options.camera + options.port + options.source).isEmpty())
+            all.push_back(options);
+    if (!isQuitting_ && !all.empty())
+        preferences_.setConnections(all);
+}
+
 void Desk::makePane(int camera) {
     Seat& seat = seats_.at(camera);
     const std::unique_ptr<MainWindow> old =
@@ -107,7 +129,9 @@ void Desk::makePane(int camera) {
         added->restorePanels(preferences_.docks());
     }
     stack_->insertWidget(camera, added);
+    static_cast<QBoxLayout*>(layout())->insertWidget(0, &added->menuRow());
     added->view().installEventFilter(this);
+    connect(added, &MainWindow::connectionChanged, this, &Desk::rememberCameras);
     connect(added, &QWidget::windowTitleChanged, this, &Desk::showNames);
     connect(&seat.bench->session, &CameraSession::statusChanged, added, [this] { showNames(); });
     connect(added, &MainWindow::anotherCameraWanted, this, &Desk::askForCamera);
@@ -177,6 +201,7 @@ void Desk::remove(const MainWindow* pane) {
     const Seat leaving = std::move(*seat);
     seats_.erase(seat);
     tabs_->removeTab(camera);
+    rememberCameras();
     arrange();
 }
 
@@ -200,6 +225,7 @@ void Desk::arrange() {
     std::vector<MainWindow*> all;
     for (const Seat& seat : seats_) {
         all.push_back(seat.pane.get());
+        seat.pane->menuRow().setVisible(seat.pane.get() == &present);
         if (!sideBySide_->isChecked())
             seat.pane->showPictures({seat.pane.get()});
     }
@@ -272,6 +298,7 @@ void Desk::fillMatchMenu(QMenu& menu) {
 }
 
 void Desk::closeAtOnce() {
+    isQuitting_ = true;
     for (const Seat& seat : seats_)
         seat.pane->closeAtOnce();
 }

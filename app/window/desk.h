@@ -23,6 +23,8 @@ public:
     MainWindow& pane(int camera) const { return *seats_.at(camera).pane; }
     /// It becomes the present one.
     Workbench& addCamera();
+    /// Connects to all of them, the first in the seat that there is. The first is then the present one.
+    void open(std::span<const RigOptions> cameras);
     /// Leaves every camera in order, and asks nothing.
     void closeAtOnce();
 
@@ -48,6 +50,7 @@ private:
     void askForCamera();
     void remove(const MainWindow* pane);
     void confirmLeavingFrom(int camera);
+    void rememberCameras();
     void showNames();
     void arrange();
     void follow(const LiveView& leader);
@@ -67,6 +70,7 @@ private:
     QTimer languageWait_; ///< Runs until no camera has work under way.
     int numbers_ = 0;
     bool following_ = false;
+    bool isQuitting_ = false;
     bool finished_ = false;
 };
 

@@ -17,11 +17,17 @@
 
 #include <QDir>
 #include <QDockWidget>
-#include <QMenu>
+#include <QMenuBar>
 #include <QScreen>
 #include <QToolButton>
 
 namespace camtune {
+namespace {
+
+/// Qt passes over a saved layout of another version, which has other panels.
+constexpr int layoutVersion = 2;
+
+} // namespace
 
 MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     : bench_(bench), preferences_(preferences), role_(role), caption_(new ElidedLabel), tile_(new QWidget),
@@ -49,14 +55,21 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     tiles->setSpacing(2);
     showPictures({this});
     setStatusBar(new StatusLine(bench, *view_));
+    setMenuWidget(menuRow_ = new QWidget);
+    auto* menuColumn = new QVBoxLayout(menuRow_);
+    menuColumn->setContentsMargins({});
+    menuColumn->addWidget(menus_ = new QMenuBar);
     addFileMenu();
     addEditMenu();
     addCameraMenu();
     addToolsMenu();
     addViewMenu();
     addHelpMenu();
-    addToolBar();
-    addPanels();
+    addToolBar(cameraBar_ = new CameraBar(actions_));
+    addToolBarBreak();
+    addToolBar(new WorkspaceBar(actions_, *side_));
+    addSideColumn();
+    addBottomPanels();
     addLineScanView();
     new ResizeCover(*this);
     view_->setFocus();
@@ -77,7 +90,7 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     connect(&bench, &Workbench::opened, view_, &LiveView::fit);
     connect(&bench, &Workbench::fetching, this, [this](int done, int total) {
         if (done < total && bench_.session.status() != CameraSession::Status::Connected)
-            nameLabel_->setText(tr("Reading the camera: %1 %").arg(100LL * done / total));
+            cameraBar_->showName(tr("Reading the camera: %1 %").arg(100LL * done / total));
         else
             showConnection();
     });
@@ -89,7 +102,10 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     connect(&sensor_, &SensorActions::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(&pictureAdviser_, &PictureAdviser::autoExposureWanted, &setUp_, &SetUpActions::expose);
     connect(&files_, &FileActions::defectListDropped, &defects_, &DefectActions::importList);
-    connect(&recipes_, &RecipeActions::lockChanged, this, &MainWindow::updateActions);
+    connect(&recipes_, &RecipeActions::lockChanged, this, [this] {
+        menus_->setVisible(!context_.isLocked);
+        updateActions();
+    });
     connect(&adviser_, &Adviser::replacementWanted, actions_[Action::Replace], &QAction::trigger);
     connect(&replacement_, &ReplacementActions::searchWanted, actions_[Action::FindDefects], &QAction::trigger);
     connect(&bench.runner, &ProcedureRunner::runningChanged, this, &MainWindow::updateActions);
@@ -101,88 +117,137 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
 MainWindow::~MainWindow() {
     // The panels refer to the tools, which are members and so would go first.
     qDeleteAll(findChildren<QDockWidget*>());
+    delete menuRow_;
 }
 
-QDockWidget* MainWindow::addPanel(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
+QMenu& MainWindow::addMenu(const QString& title) {
+    auto* menu = new QMenu(title, this);
+    menus_->addMenu(menu);
+    return *menu;
+}
+
+void MainWindow::addSideColumn() {
+    using Panel = SideColumn::Panel;
+    auto* search = new SearchPanel(bench_.search, bench_.defects, defectOverlay_, pictureAdviser_.makeLine());
+    auto* defects = new DefectPanel(bench_.defects, *actions_[Action::Mark]);
+    auto* flat = new FlatPanel;
+    auto* colour = new ColourPanel(optics_.chart);
+    auto* edge = new EdgePanel(*view_, optics_.edge);
+    gamma_ = new GammaPanel(bench_.gamma, bench_.feed, bench_.runner, *view_, *tools_, pictureAdviser_.makeLine());
+    side_->add(Panel::Search, "searchSection", tr("Find defect pixels"), search);
+    side_->add(Panel::Defects, "defects", tr("Defect pixels"), defects);
+    side_->add(Panel::Flat, "flat", tr("Flat field"), flat);
+    side_->add(Panel::Colour, "colour", tr("Colour chart"), colour);
+    side_->add(Panel::Edge, "edge", tr("Slanted edge"), edge);
+    side_->add(Panel::Settings, "settings", {}, features_);
+    side_->add(Panel::Gamma, "gamma", tr("Histogram and gamma"), gamma_);
+    defects_.useSearchPanel(*search);
+    flat_.usePanel(*flat);
+    optics_.usePanels(*edge, *colour);
+
+    sideDock_ = new QDockWidget(tr("Side panel"));
+    sideDock_->setObjectName("side");
+    sideDock_->setTitleBarWidget(new QWidget);
+    sideDock_->setWidget(side_);
+    sideDock_->toggleViewAction()->setShortcut(Qt::Key_F4);
+    panelMenu_->addAction(sideDock_->toggleViewAction());
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    addDockWidget(Qt::LeftDockWidgetArea, sideDock_);
+    // The curve is square, so a taller screen is of use to it only in a wider panel.
+    resizeDocks({sideDock_}, {screen()->availableSize().height() > 900 ? 420 : 370}, Qt::Horizontal);
+
+    const auto followSearch = [this] { side_->setSearching(bench_.search.state() != SearchModel::State::Closed); };
+    connect(&bench_.search, &SearchModel::changed, side_, followSearch);
+    followSearch();
+    connect(side_, &SideColumn::pageChanged, this, &MainWindow::followPage);
+    followPage();
+    connect(flat, &FlatPanel::closingWanted, side_, &SideColumn::goBack);
+    connect(colour, &ColourPanel::closingWanted, side_, &SideColumn::goBack);
+    connect(edge, &EdgePanel::closingWanted, side_, &SideColumn::goBack);
+    features_->setHelpShown(preferences_.showsHelp());
+    connect(features_, &FeaturePanel::helpToggled, this, [this](bool shown) { preferences_.setShowsHelp(shown); });
+    connect(gamma_, &GammaPanel::loadRequested, &files_, &FileActions::askToLoadCurve);
+    connect(gamma_, &GammaPanel::saveRequested, &files_, &FileActions::askToSaveCurve);
+    connect(gamma_, &GammaPanel::failed, this, [this](const Error& error) { context_.report(fail(error)); });
+    connect(defects, &DefectPanel::chosen, &defects_, &DefectActions::showPoint);
+    connect(actions_[Action::NextDefect], &QAction::triggered, defects, [defects] { defects->step(1); });
+    connect(actions_[Action::PreviousDefect], &QAction::triggered, defects, [defects] { defects->step(-1); });
+}
+
+void MainWindow::followPage() {
+    using Page = SideColumn::Page;
+    const Page page = side_->page();
+    gamma_->setForm(page == Page::Tone ? GammaPanel::Form::Full : GammaPanel::Form::Small);
+    flat_.setShown(page == Page::Flat);
+    actions_[Action::FlatField]->setChecked(page == Page::Flat);
+    // A tool must not take clicks while its panel is out of sight.
+    for (const auto& [own, tool] :
+         {std::pair{Page::Edge, Action::Edge}, {Page::Colour, Action::Colour}, {Page::Defects, Action::Mark}})
+        if (page != own)
+            actions_[tool]->setChecked(false);
+}
+
+void MainWindow::openPage(SideColumn::Page page) {
+    side_->open(page);
+    if (!windowedLayout_)
+        sideDock_->show();
+}
+
+void MainWindow::openWorkspace(Workspace workspace) {
+    if (QAction* tool = tools_->checkedAction(); tool && workspace != side_->workspace())
+        tool->setChecked(false);
+    side_->open(workspace);
+    openPage(side_->page());
+    if (workspace == Workspace::Measure)
+        actions_[Action::Measure]->setChecked(true);
+}
+
+QDockWidget* MainWindow::addBottomPanel(const char* name, const QString& title, QWidget* panel) {
     auto* dock = new QDockWidget(title);
     dock->setObjectName(name);
-    QWidget* heading = plainLabel(title, "title");
-    // These come and go, where the panels at the sides stay.
-    if (area == Qt::BottomDockWidgetArea) {
-        auto* close = new QToolButton;
-        close->setIcon(themedIcon("close"));
-        close->setToolTip(tr("Close this panel"));
-        close->setAccessibleName(close->toolTip());
-        connect(close, &QToolButton::clicked, this,
-                [this, dock] { dock == measureDock_ ? actions_[Action::Measure]->setChecked(false) : dock->hide(); });
-        heading = inRow({heading, close});
-    }
-    dock->setTitleBarWidget(heading);
+    auto* close = new QToolButton;
+    close->setIcon(themedIcon("close"));
+    close->setToolTip(tr("Close this panel"));
+    close->setAccessibleName(close->toolTip());
+    connect(close, &QToolButton::clicked, this,
+            [this, dock] { dock == measureDock_ ? actions_[Action::Measure]->setChecked(false) : dock->hide(); });
+    dock->setTitleBarWidget(inRow({plainLabel(title, "title"), close}));
     dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
     dock->setWidget(panel);
-    addDockWidget(area, dock);
+    addDockWidget(Qt::BottomDockWidgetArea, dock);
     panelMenu_->addAction(dock->toggleViewAction());
     connect(dock->toggleViewAction(), &QAction::triggered, dock, &QWidget::raise);
     return dock;
 }
 
-void MainWindow::addPanels() {
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    auto* defects = new DefectPanel(bench_.defects, {*actions_[Action::Mark],
-                                                     *actions_[Action::FindDefects],
-                                                     *actions_[Action::VerifyDefects],
-                                                     *actions_[Action::StoreDefects],
-                                                     {actions_[Action::ImportDefects], actions_[Action::ExportDefects],
-                                                      actions_[Action::NextDefect], actions_[Action::PreviousDefect]}});
-    auto* search = new SearchPanel(bench_.search, bench_.defects, defectOverlay_, pictureAdviser_.makeLine());
-    auto* gamma = new GammaPanel(bench_.gamma, bench_.feed, bench_.runner, *view_, *tools_, pictureAdviser_.makeLine());
-    auto* measure = new MeasurePanel(*view_, measureTool_, pictureAdviser_.makeLine());
+void MainWindow::addBottomPanels() {
     auto* registers = new RegisterView(bench_.features);
     auto* log = new SerialLogView(bench_.log, bench_.session);
-    QDockWidget* settingsDock = addPanel("settings", tr("Settings"), features_, Qt::LeftDockWidgetArea);
-    QDockWidget* gammaDock = addPanel("gamma", tr("Histogram and gamma"), gamma, Qt::RightDockWidgetArea);
-    QDockWidget* defectDock = addPanel("defects", tr("Defect pixels"), defects, Qt::RightDockWidgetArea);
-    QDockWidget* searchDock = addPanel("search", tr("Find defect pixels"), search, Qt::RightDockWidgetArea);
-    searchDock->hide();
-    defects_.useSearchPanel(*searchDock, *gammaDock);
-    for (QDockWidget* dock : {gammaDock, defectDock, searchDock})
-        side_.add(SidePanels::Page::Usual, *dock);
-    addSidePages();
-    QDockWidget* registerDock = addPanel("registers", tr("Registers"), registers, Qt::BottomDockWidgetArea);
-    QDockWidget* logDock = addPanel("log", tr("Serial log"), log, Qt::BottomDockWidgetArea);
+    auto* console = new ConsoleView(bench_.session);
+    QDockWidget* registerDock = addBottomPanel("registers", tr("Registers"), registers);
+    QDockWidget* logDock = addBottomPanel("log", tr("Serial log"), log);
+    QDockWidget* consoleDock = addBottomPanel("console", tr("Console"), console);
+    measureDock_ =
+        addBottomPanel("measure", tr("Profiles"), new MeasurePanel(*view_, measureTool_, pictureAdviser_.makeLine()));
+    QDockWidget* messageDock = addBottomPanel("messages", tr("Messages"), new NoticeHistory(*notices_));
+    for (QDockWidget* dock : {consoleDock, logDock, measureDock_, messageDock})
+        tabifyDockWidget(registerDock, dock);
+    replacementDock_ = addBottomPanel("replacement", tr("Replace a camera"), new QWidget);
+    replacement_.useDock(*replacementDock_);
+    for (QDockWidget* dock : {registerDock, consoleDock, logDock, measureDock_, messageDock, replacementDock_})
+        dock->hide();
+    // The panels at the bottom share one height, which an empty one would make too low for the others.
+    resizeDocks({registerDock}, {240}, Qt::Vertical);
     registerDock->toggleViewAction()->setShortcut(tr("Ctrl+R"));
     logDock->toggleViewAction()->setShortcut(tr("Ctrl+L"));
-    auto* console = new ConsoleView(bench_.session);
-    QDockWidget* consoleDock = addPanel("console", tr("Console"), console, Qt::BottomDockWidgetArea);
     consoleDock->toggleViewAction()->setShortcut(tr("Ctrl+J"));
-    connect(consoleDock->toggleViewAction(), &QAction::triggered, console, qOverload<>(&QWidget::setFocus));
-    tabifyDockWidget(registerDock, consoleDock);
-    consoleDock->hide();
-    measureDock_ = addPanel("measure", tr("Measure"), measure, Qt::BottomDockWidgetArea);
-    tabifyDockWidget(registerDock, logDock);
-    tabifyDockWidget(logDock, measureDock_);
-    QDockWidget* messageDock =
-        addPanel("messages", tr("Messages"), new NoticeHistory(*notices_), Qt::BottomDockWidgetArea);
     messageDock->toggleViewAction()->setShortcut(tr("Ctrl+M"));
-    tabifyDockWidget(logDock, messageDock);
-    messageDock->hide();
+
+    connect(consoleDock->toggleViewAction(), &QAction::triggered, console, qOverload<>(&QWidget::setFocus));
     connect(new NoticeArea(*notices_, view_), &NoticeArea::historyWanted, messageDock, [messageDock] {
         messageDock->show();
         messageDock->raise();
     });
-    replacementDock_ = addPanel("replacement", tr("Replace a camera"), new QWidget, Qt::BottomDockWidgetArea);
-    replacement_.useDock(*replacementDock_);
-    replacementDock_->hide();
-    measureDock_->hide();
-    registerDock->hide();
-    logDock->hide();
-    // The panels at the bottom share one height, which an empty one would make too low for the others.
-    resizeDocks({registerDock}, {260}, Qt::Vertical);
-    resizeDocks({gammaDock, defectDock}, {520, 290}, Qt::Vertical);
-    // The curve is square, so a taller screen is of use to it only in a wider panel.
-    resizeDocks({settingsDock, gammaDock}, {360, screen()->availableSize().height() > 900 ? 430 : 340}, Qt::Horizontal);
-
     connect(features_, &FeaturePanel::levelChanged, this, [this, registers] {
         registers->setLevel(features_->level());
         preferences_.setLevel(features_->level());
@@ -191,40 +256,11 @@ void MainWindow::addPanels() {
     connect(registers, &RegisterView::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(console, &ConsoleView::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(log, &SerialLogView::connectDialogWanted, this, &MainWindow::showConnectDialog);
-    connect(gamma, &GammaPanel::heightWanted, this, [this, gammaDock, defectDock](int more) {
-        resizeDocks({gammaDock, defectDock}, {gammaDock->height() + more, std::max(1, defectDock->height() - more)},
-                    Qt::Vertical);
-    });
-    connect(gamma, &GammaPanel::loadRequested, &files_, &FileActions::askToLoadCurve);
-    connect(gamma, &GammaPanel::saveRequested, &files_, &FileActions::askToSaveCurve);
-    connect(gamma, &GammaPanel::failed, this, [this](const Error& error) { context_.report(fail(error)); });
-    connect(defects, &DefectPanel::chosen, &defects_, &DefectActions::showPoint);
-    connect(actions_[Action::NextDefect], &QAction::triggered, defects, [defects] { defects->step(1); });
-    connect(actions_[Action::PreviousDefect], &QAction::triggered, defects, [defects] { defects->step(-1); });
     connect(log, &SerialLogView::saveRequested, this, [this, log] {
         context_.pickFileToSave(
             tr("Save serial log"), tr("Text (*.txt)"), "serial-log.txt", [this, log](const QString& path) {
                 context_.report(writeFile(path, log->shownText().toUtf8()), tr("Saved %1.").arg(path));
             });
-    });
-}
-
-void MainWindow::addSidePages() {
-    using Page = SidePanels::Page;
-    const auto addPage = [this](Page page, const char* name, const QString& title, auto* panel) {
-        side_.add(page, *addPanel(name, title, panel, Qt::RightDockWidgetArea));
-        connect(panel, &std::remove_pointer_t<decltype(panel)>::closingWanted, &side_, &SidePanels::goHome);
-        return panel;
-    };
-    FlatPanel* flat = addPage(Page::Flat, "flat", tr("Flat field"), new FlatPanel);
-    flat_.usePanel(*flat);
-    optics_.usePanels(*addPage(Page::Edge, "edge", tr("Slanted edge"), new EdgePanel(*view_, optics_.edge)),
-                      *addPage(Page::Colour, "colour", tr("Colour chart"), new ColourPanel(optics_.chart)));
-    connect(&side_, &SidePanels::pageChanged, flat, [this] {
-        flat_.setShown(side_.page() == Page::Flat);
-        for (const auto& [page, tool] : {std::pair{Page::Edge, Action::Edge}, {Page::Colour, Action::Colour}})
-            if (side_.page() != page)
-                actions_[tool]->setChecked(false);
     });
 }
 
@@ -248,7 +284,7 @@ void MainWindow::followSensorKind() {
     if (lineScan_->isHidden() == isLine)
         view_->setWaterfall(isLine);
     lineScan_->setVisible(isLine);
-    side_.setHome(isLine ? SidePanels::Page::None : SidePanels::Page::Usual);
+    side_->setLineScan(isLine);
     // Each column of the waterfall stands under its place in the profile.
     const QRect traces = lineScan_->plot().frame().area();
     const QMargins margins = isLine && traces.width() >= view_->minimumWidth()
@@ -301,17 +337,14 @@ void MainWindow::showConnection() {
 
     parts.removeAll(QString());
     cameraName_ = parts.join(" · ");
-    nameLabel_->setText(cameraName_);
-    simulatedBadge_->setVisible(simulated);
-    readOnlyBadge_->setVisible(description && session.isReadOnly());
+    cameraBar_->showCamera(cameraName_, simulated, description && session.isReadOnly());
     setWindowTitle((simulated ? tr("%1 (simulated)").arg(parts.front()) : parts.front()) + " – CamTune");
     updateActions();
 }
 
 void MainWindow::rememberConnection() {
     notOpened_.reset();
-    if (role_ == Role::First)
-        preferences_.setConnection(bench_.options());
+    Q_EMIT connectionChanged();
 }
 
 void MainWindow::showPictures(const std::vector<MainWindow*>& panes) {
@@ -336,17 +369,21 @@ bool MainWindow::isIdle() const {
            !pictures_.isRecording() && !bench_.operations.isPaused();
 }
 
+QByteArray MainWindow::panelLayout() const {
+    return saveState(layoutVersion);
+}
+
 void MainWindow::restorePanels(const QByteArray& state) {
-    side_.restore(state);
+    restoreState(state, layoutVersion);
     // These come and go with their tools.
-    measureDock_->hide();
-    replacementDock_->hide();
-    defects_.restoreSearchPanel();
+    measureDock_->setVisible(actions_[Action::Measure]->isChecked());
+    if (!windowedLayout_)
+        replacementDock_->hide();
 }
 
 void MainWindow::continueFrom(const MainWindow& other) {
-    restorePanels(other.side_.state());
-    side_.show(other.side_.page());
+    restorePanels(other.panelLayout());
+    side_->open(other.side_->page());
     flat_.continueFrom(other.flat_);
     actions_.copySwitches(other.actions_);
     notices_->continueFrom(*other.notices_);
@@ -354,14 +391,7 @@ void MainWindow::continueFrom(const MainWindow& other) {
     setUp_.continueFrom(other.setUp_);
     sensor_.continueFrom(other.sensor_);
     view_->continueFrom(*other.view_);
-    findChild<GammaPanel*>()->continueFrom(*other.findChild<GammaPanel*>());
-    // After the search has taken its place, which squeezes the panel below it.
-    QMetaObject::invokeMethod(
-        this,
-        [this, height = other.findChild<QDockWidget*>("defects")->height()] {
-            resizeDocks({findChild<QDockWidget*>("defects")}, {height}, Qt::Vertical);
-        },
-        Qt::QueuedConnection);
+    gamma_->continueFrom(*other.gamma_);
 }
 
 void MainWindow::closeAtOnce() {
@@ -369,12 +399,20 @@ void MainWindow::closeAtOnce() {
     bench_.close();
 }
 
+bool MainWindow::focusNextPrevChild(bool next) {
+    const QWidget* present = window()->focusWidget();
+    if (focusKeeper_.isTabbing() && (!present || (present->isVisible() && present->isEnabled())))
+        return QMainWindow::focusNextPrevChild(next);
+    view_->setFocus();
+    return true;
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     // The window stays, and stays alive, until the camera has been left in order.
     event->setAccepted(closing_ && bench_.isClosed());
     if (event->isAccepted()) {
         recipes_.leave();
-        const auto [geometry, docks] = windowedLayout_.value_or(std::pair(window()->saveGeometry(), side_.state()));
+        const auto [geometry, docks] = windowedLayout_.value_or(std::pair(window()->saveGeometry(), panelLayout()));
         if (role_ == Role::First)
             preferences_.setLayout(geometry, docks);
         Q_EMIT left();

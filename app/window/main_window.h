@@ -20,24 +20,28 @@
 #include "app/window/optics_actions.h"
 #include "app/window/recipe_actions.h"
 #include "app/window/replacement_actions.h"
-#include "app/window/side_panels.h"
+#include "app/window/tool_bars.h"
 #include "widgets/line_scan/line_scan_view.h"
+#include "widgets/style/focus_keeper.h"
 #include <QActionGroup>
 #include <QMainWindow>
+#include <QPointer>
 
 class QLabel;
+class QMenuBar;
 
 namespace camtune {
 
 class ConnectDialog;
+class GammaPanel;
 
-/// Puts the view and the panels around a workbench, inside a Desk. Its menus and tool bar are in window_actions.cpp and
+/// Puts the view and the panels around a workbench, inside a Desk. Its menus are in window_actions.cpp and
 /// view_menu.cpp.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// The next start returns to the connection of the first camera.
+    /// The next start has the layout of the first camera.
     enum class Role { First, Further };
 
     MainWindow(Workbench& bench, Preferences& preferences, Role role = Role::First);
@@ -60,7 +64,8 @@ public:
     void openChosen(const RigOptions& options, const QString& remark);
     /// Nothing is under way that would be cut short if the window were replaced.
     bool isIdle() const;
-    /// From saveState(). The window must have its size, since panels that share tabs are fitted into it at once.
+    /// From Preferences::docks(). The window must have its size, since panels that share tabs are fitted into it at
+    /// once.
     void restorePanels(const QByteArray& state);
     /// Goes on where another window of the same workbench stands, which is about to be deleted.
     void continueFrom(const MainWindow& other);
@@ -68,6 +73,9 @@ public:
     void closeAtOnce();
 
     QAction* action(Action name) const { return actions_[name]; }
+    QMenuBar& menus() const { return *menus_; }
+    /// It holds the menu bar. The Desk takes it into a layout of its own, above the cameras' tabs.
+    QWidget& menuRow() const { return *menuRow_; }
     /// With its port and its serial number.
     const QString& cameraName() const { return cameraName_; }
     /// Takes the pictures of these into its middle, wherever they stood.
@@ -78,6 +86,8 @@ public:
 Q_SIGNALS:
     void anotherCameraWanted();
     void linkDialogWanted();
+    /// Workbench::options() are now worth remembering.
+    void connectionChanged();
     /// The user has chosen another language, which is not installed yet.
     void languageChosen();
     /// It has closed, and its camera is in order.
@@ -85,19 +95,25 @@ Q_SIGNALS:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
 
 private:
     using Condition = ActionSet::Condition;
 
-    QDockWidget* addPanel(const char* name, const QString& title, QWidget* panel, Qt::DockWidgetArea area);
-    void addPanels();
-    void addSidePages();
+    QDockWidget* addBottomPanel(const char* name, const QString& title, QWidget* panel);
+    void addBottomPanels();
+    void addSideColumn();
+    void followPage();
+    void openPage(SideColumn::Page page);
+    void openWorkspace(Workspace workspace);
+    QByteArray panelLayout() const;
     void addLineScanView();
     void followSensorKind();
     ConnectDialog* showConnectDialog();
     void showConnection();
     void rememberConnection();
 
+    QMenu& addMenu(const QString& title);
     void addFileMenu();
     void addEditMenu();
     void addCameraMenu();
@@ -108,7 +124,6 @@ private:
     void addBayerMenu(QMenu& parent);
     void addLanguageMenu(QMenu& parent);
     void addHelpMenu();
-    void addToolBar();
     void updateActions();
     void showPending();
 
@@ -140,16 +155,19 @@ private:
     RecipeActions recipes_{*this, context_};
     FileActions files_{context_, storage_};
     ActionSet actions_{*this};
-    SidePanels side_{*this};
+    FocusKeeper focusKeeper_;
+    QPointer<QWidget> menuRow_;
+    QMenuBar* menus_ = nullptr;
+    CameraBar* cameraBar_ = nullptr;
+    SideColumn* side_ = new SideColumn;
+    QDockWidget* sideDock_ = nullptr;
+    GammaPanel* gamma_ = nullptr;
     LineScanView* lineScan_ = nullptr;
     QActionGroup* tools_ = new QActionGroup(this);                    ///< What a click on the picture does.
     std::optional<std::pair<QByteArray, QByteArray>> windowedLayout_; ///< Geometry and docks, while in full screen.
     QMenu* panelMenu_ = nullptr;
     QDockWidget* measureDock_ = nullptr;
     QDockWidget* replacementDock_ = nullptr;
-    QLabel* nameLabel_ = nullptr;
-    QAction* simulatedBadge_ = nullptr;
-    QAction* readOnlyBadge_ = nullptr;
     std::optional<RigOptions> notOpened_; ///< Chosen in the dialog, which offers it again.
     bool closing_ = false;
 };

@@ -12,10 +12,29 @@ QString favouritesKey(const Description& camera) {
     return "favourites/" + QUrl::toPercentEncoding(camera.name);
 }
 
+/// The first camera's has no number, as in earlier releases.
+QString connectionGroup(std::size_t place) {
+    return "connection" + (place == 0 ? QString() : QString::number(place + 1)) + '/';
+}
+
 } // namespace
 
-RigOptions Preferences::connection() const {
-    const auto text = [this](const char* key) { return settings_.value(QString("connection/") + key).toString(); };
+std::vector<RigOptions> Preferences::connections() const {
+    constexpr int mostCameras = 64;
+    std::vector<RigOptions> all(std::clamp(settings_.value("cameras").toInt(), 1, mostCameras));
+    for (std::size_t place = 0; place < all.size(); ++place)
+        all[place] = connectionIn(connectionGroup(place));
+    return all;
+}
+
+void Preferences::setConnections(std::span<const RigOptions> all) {
+    set("cameras", static_cast<int>(all.size()));
+    for (std::size_t place = 0; place < all.size(); ++place)
+        setConnectionIn(connectionGroup(place), all[place]);
+}
+
+RigOptions Preferences::connectionIn(const QString& group) const {
+    const auto text = [&](const char* key) { return settings_.value(group + key).toString(); };
     RigOptions options{text("camera"), text("port"), text("source"), text("scene"), {}, Access::ReadWrite, {}};
     if (const int baud = text("baud").toInt(); baud > 0)
         options.baud = Baud{baud};
@@ -35,29 +54,28 @@ RigOptions Preferences::connection() const {
     return options;
 }
 
-void Preferences::setConnection(const RigOptions& options) {
+void Preferences::setConnectionIn(const QString& group, const RigOptions& options) {
     // The next start may be in another folder.
     const auto absolute = [](const QString& path) {
         return QFileInfo::exists(path) ? QFileInfo(path).absoluteFilePath() : path;
     };
     const FrameHints& hints = options.hints;
-    set("connection/camera", options.camera.contains('.') ? absolute(options.camera) : options.camera);
+    set(group + "camera", options.camera.contains('.') ? absolute(options.camera) : options.camera);
     const auto withAbsolutePath = [&](const QString& name) {
         return name.contains(':') ? name.section(':', 0, 0) + ':' + absolute(name.section(':', 1)) : name;
     };
-    set("connection/port", withAbsolutePath(options.port));
-    set("connection/source", withAbsolutePath(options.source));
-    set("connection/bayer", options.bayerOrder ? bayerLetters(*options.bayerOrder) : QString());
-    set("connection/grabberProfile", absolute(options.grabberProfile));
-    set("connection/scene", absolute(options.scene));
-    set("connection/baud", bitsPerSecond(options.baud.value_or(Baud{})));
-    set("connection/keepBaud", options.keepBaud);
-    set("connection/readOnly", options.access == Access::ReadOnly);
-    set("connection/format", hints.format ? hints.format->name() : QString());
-    set("connection/size",
-        hints.size ? QString("%1x%2").arg(hints.size->width()).arg(hints.size->height()) : QString());
-    set("connection/align", hints.alignment ? toText(*hints.alignment) : QString());
-    set("connection/stride", static_cast<uint>(hints.stride));
+    set(group + "port", withAbsolutePath(options.port));
+    set(group + "source", withAbsolutePath(options.source));
+    set(group + "bayer", options.bayerOrder ? bayerLetters(*options.bayerOrder) : QString());
+    set(group + "grabberProfile", absolute(options.grabberProfile));
+    set(group + "scene", absolute(options.scene));
+    set(group + "baud", bitsPerSecond(options.baud.value_or(Baud{})));
+    set(group + "keepBaud", options.keepBaud);
+    set(group + "readOnly", options.access == Access::ReadOnly);
+    set(group + "format", hints.format ? hints.format->name() : QString());
+    set(group + "size", hints.size ? QString("%1x%2").arg(hints.size->width()).arg(hints.size->height()) : QString());
+    set(group + "align", hints.alignment ? toText(*hints.alignment) : QString());
+    set(group + "stride", static_cast<uint>(hints.stride));
 }
 
 QStringList Preferences::favourites(const Description& camera) const {

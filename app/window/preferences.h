@@ -14,8 +14,13 @@ public:
     enum class Keeping { Remember, Forget };
     explicit Preferences(Keeping keeping = Keeping::Remember) : keeping_(keeping) {}
 
-    RigOptions connection() const;
-    void setConnection(const RigOptions& options);
+    /// Those of all cameras, in the order of their tabs. There is at least one.
+    std::vector<RigOptions> connections() const;
+    void setConnections(std::span<const RigOptions> all);
+    bool isSideBySide() const { return settings_.value("sideBySide").toBool(); }
+    void setSideBySide(bool is) { set("sideBySide", is); }
+    bool showsHelp() const { return settings_.value("help").toBool(); }
+    void setShowsHelp(bool shows) { set("help", shows); }
 
     Shade shade() const { return settings_.value("light").toBool() ? Shade::Light : Shade::Dark; }
     void setShade(Shade shade) { set("light", shade == Shade::Light); }
@@ -43,6 +48,8 @@ public:
     void setLayout(const QByteArray& geometry, const QByteArray& docks);
 
 private:
+    RigOptions connectionIn(const QString& group) const;
+    void setConnectionIn(const QString& group, const RigOptions& options);
     void set(const QString& key, const QVariant& value);
 
     QSettings settings_;

@@ -8,7 +8,6 @@
 
 #include <QDockWidget>
 #include <QLineEdit>
-#include <QMenuBar>
 #include <QStatusBar>
 #include <QToolBar>
 
@@ -60,7 +59,6 @@ void RecipeActions::open(const QString& path) {
 
 void RecipeActions::setLocked(bool locked) {
     context_.isLocked = locked;
-    window_.menuBar()->setVisible(!locked);
     window_.statusBar()->setVisible(!locked);
     window_.setAcceptDrops(!locked);
     window_.setContextMenuPolicy(locked ? Qt::NoContextMenu : Qt::DefaultContextMenu);
@@ -75,7 +73,8 @@ void RecipeActions::enter(const RecipeRun::Request& request) {
     layout_ = window_.saveState();
     for (QWidget* part : window_.findChildren<QDockWidget*>())
         part->hide();
-    window_.findChild<QToolBar*>()->hide();
+    for (QWidget* bar : window_.findChildren<QToolBar*>())
+        bar->hide();
     // A dialog that was left open could change settings too.
     for (QDialog* dialog : window_.findChildren<QDialog*>())
         dialog->close();

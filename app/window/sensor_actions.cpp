@@ -68,8 +68,8 @@ void SensorActions::showCamera() {
                         bench.simulator() != nullptr);
 }
 
-void SensorActions::measure(const QString& folder, int steps) {
-    SeriesPlan plan{folder, measure_.box(), steps};
+void SensorActions::measure(SeriesPlan plan) {
+    plan.box = measure_.box();
     plan.settling = settling;
     CameraSession& session = context_.bench.session;
     const auto request = [&](Lens lens) {

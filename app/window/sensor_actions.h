@@ -35,7 +35,7 @@ Q_SIGNALS:
 
 private:
     void showCamera();
-    void measure(const QString& folder, int steps);
+    void measure(SeriesPlan plan);
     void showResult(const Result<SensorAnalysis>& result);
 
     const WindowContext& context_;

@@ -95,7 +95,7 @@ void StatusLine::showRates() {
         return;
     const auto& [since, before] = counts_.front();
     const auto rate = [seconds = toSeconds(Clock::now() - since)](std::uint64_t count, int decimals) {
-        return QString::number(static_cast<double>(count) / seconds, 'f', decimals);
+        return shownFixed(static_cast<double>(count) / seconds, decimals);
     };
     const PacketReport packets = bench_.feed.status().packets.value_or(PacketReport());
     const QString ofPackets =
@@ -117,9 +117,9 @@ void StatusLine::showCamera() {
     if (session.status() == CameraSession::Status::Connected) {
         const Settings& settings = *session.state().settings;
         if (const auto lines = settings.valueOf(Known::acquisitionResultingLineRate); lines > 0)
-            parts << tr("Camera up to %1 lines/s").arg(formatNumber(*lines, 0));
+            parts << tr("Camera up to %1 lines/s").arg(shownNumber(*lines, 0));
         else if (const auto rate = settings.valueOf(Known::acquisitionResultingFrameRate); rate > 0)
-            parts << tr("Camera up to %1 fps").arg(formatNumber(*rate, *rate < 1 ? 2 : 1));
+            parts << tr("Camera up to %1 fps").arg(shownNumber(*rate, *rate < 1 ? 2 : 1));
         if (const auto baud = session.state().baud)
             parts << tr("%1 baud").arg(bitsPerSecond(*baud));
     }

@@ -147,7 +147,8 @@ void StorageActions::restore(const QString& path) {
     run<RestorePreview>(
         tr("Compare"), [own = *backup](JobContext& job) { return previewRestore(job.camera, own, job.progress); },
         [this, put,
-         about = tr("Label: %1\nMade: %2").arg(backup->label.isEmpty() ? "–" : backup->label, backup->created)](
+         about =
+             tr("Label: %1\nMade: %2").arg(backup->label.isEmpty() ? "–" : backup->label, shownTime(backup->created))](
             const RestorePreview& preview) {
             const bool suspect = !preview.objections.empty();
             QStringList paragraphs{about, preview.objections.join(' '),

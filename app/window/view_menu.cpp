@@ -13,12 +13,23 @@
 namespace camtune {
 
 void MainWindow::addViewMenu() {
-    QMenu& menu = *menuBar()->addMenu(tr("&View"));
+    QMenu& menu = addMenu(tr("&View"));
     const auto requesting = [this](bool DisplayRequest::*member, bool whenOn = true) {
         return [this, member, whenOn](bool on) {
             view_->changeRequest([=](DisplayRequest& request) { request.*member = on == whenOn; });
         };
     };
+    auto* workspaces = new QActionGroup(this);
+    // In the order of Workspace.
+    for (int place = 0;
+         const QString& text : {tr("Set up"), tr("Tone"), tr("Defects"), tr("Calibrate"), tr("Measure")}) {
+        const auto workspace = static_cast<Workspace>(place++);
+        workspaces
+            ->addAction(actions_.add(menu, actionOf(workspace), text, QString("Alt+%1").arg(place),
+                                     [this, workspace] { openWorkspace(workspace); }))
+            ->setCheckable(true);
+    }
+    menu.addSeparator();
     actions_.add(menu, Action::Fit, tr("&Fit"), tr("Ctrl+0"), [this] { view_->fit(); })->setIcon(themedIcon("fit"));
     actions_.add(menu, Action::ActualSize, tr("&Actual size"), tr("Ctrl+1"), [this] { view_->zoomTo(1); })
         ->setIcon(themedIcon("actual-size"));
@@ -95,7 +106,7 @@ void MainWindow::addLanguageMenu(QMenu& parent) {
 }
 
 void MainWindow::addHelpMenu() {
-    QMenu& menu = *menuBar()->addMenu(tr("&Help"));
+    QMenu& menu = addMenu(tr("&Help"));
     actions_.add(menu, Action::Manual, tr("&Manual"), Qt::Key_F1, [this] { showManual(*this); });
     actions_.add(menu, Action::About, tr("&About CamTune"), {}, [this] {
         ask(this, "CamTune " CAMTUNE_VERSION,
@@ -111,17 +122,20 @@ void MainWindow::addHelpMenu() {
 
 void MainWindow::setFullScreen(bool on) {
     if (on) {
-        windowedLayout_ = {window()->saveGeometry(), side_.state()};
+        windowedLayout_ = {window()->saveGeometry(), panelLayout()};
         for (QWidget* part : findChildren<QDockWidget*>())
             part->hide();
-        findChild<QToolBar*>()->hide();
+        for (QWidget* bar : findChildren<QToolBar*>())
+            bar->hide();
     }
-    menuBar()->setVisible(!on);
+    menus_->setVisible(!on);
     window()->setWindowState(window()->windowState().setFlag(Qt::WindowFullScreen, on));
     if (on)
         context_.report({}, tr("Esc leaves full screen."));
-    else
-        side_.restore(std::exchange(windowedLayout_, std::nullopt)->second);
+    if (!on) {
+        restorePanels(windowedLayout_->second);
+        windowedLayout_.reset();
+    }
 }
 
 } // namespace camtune

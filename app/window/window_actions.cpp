@@ -2,15 +2,12 @@
 #include "widgets/features/files_dialog.h"
 #include "widgets/features/io_dialog.h"
 #include "widgets/style/controls.h"
-#include "widgets/style/elided_label.h"
 
 #include "widgets/connection/connect_dialog.h"
 #include "widgets/line_scan/line_rate_dialog.h"
 #include <QDockWidget>
 #include <QInputDialog>
 #include <QMenuBar>
-#include <QToolBar>
-#include <QToolButton>
 
 namespace camtune {
 
@@ -19,6 +16,8 @@ void MainWindow::updateActions() {
     actions_[Action::WholeSensor]->setVisible(regionTool_.isUsable() && !regionTool_.readsWholeSensor());
     actions_[Action::Live]->setChecked(bench_.feed.mode() == LiveFeed::Mode::Live);
     actions_[Action::Record]->setText(pictures_.isRecording() ? tr("Stop recor&ding") : tr("Recor&d…"));
+    actions_[Action::Record]->setIconText(pictures_.isRecording() ? tr("Recording") : tr("Record…"));
+    setRole(*cameraBar_->widgetForAction(actions_[Action::Record]), pictures_.isRecording() ? "pending" : "");
     actions_[Action::Zones]->setVisible(zoneOverlay_.cameraHasZones());
     // A row has no points to mark, unless the camera keeps a table of them.
     const bool hasPoints = !bench_.isLineScan() || bench_.session.description()->defectSlots > 0;
@@ -35,18 +34,11 @@ void MainWindow::updateActions() {
 
 void MainWindow::showPending() {
     const DescriptionPtr& camera = bench_.session.description();
-    const std::size_t count = camera && camera->powerOnMemory != PowerOnMemory::None ? bench_.unstored.count() : 0;
-    QAction* store = actions_[Action::Store];
-    store->setIconText(count == 0 ? tr("Store…") : tr("Store (%1)…").arg(count));
-    store->setToolTip((count == 0
-                           ? tr("Make the camera start with the present settings")
-                           : tr("Changes that the camera loses at power-off unless they are stored: %1").arg(count)) +
-                      " (" + store->shortcut().toString(QKeySequence::NativeText) + ')');
-    setRole(*findChild<QToolBar*>("tools")->widgetForAction(store), count == 0 ? "" : "pending");
+    cameraBar_->showPending(camera && camera->powerOnMemory != PowerOnMemory::None ? bench_.unstored.count() : 0);
 }
 
 void MainWindow::addFileMenu() {
-    QMenu& menu = *menuBar()->addMenu(tr("&File"));
+    QMenu& menu = addMenu(tr("&File"));
     const Condition connected = [this] { return bench_.session.status() == CameraSession::Status::Connected; };
     const QString presets = tr("Presets (*.toml *.pfs *.ini *.mfs *.txt *.xml)");
     const QString backups = tr("Backups (*.toml)");
@@ -120,7 +112,7 @@ void MainWindow::addFileMenu() {
 }
 
 void MainWindow::addEditMenu() {
-    QMenu& menu = *menuBar()->addMenu(tr("&Edit"));
+    QMenu& menu = addMenu(tr("&Edit"));
     const QUndoStack* stack = &bench_.history.stack();
     actions_
         .add(
@@ -135,13 +127,13 @@ void MainWindow::addEditMenu() {
     connect(stack, &QUndoStack::indexChanged, this, &MainWindow::updateActions);
     menu.addSeparator();
     actions_.add(menu, Action::Find, tr("&Find a setting"), QKeySequence::Find, [this] {
-        features_->parentWidget()->show();
+        openPage(side_->shows(SideColumn::Panel::Settings) ? side_->page() : SideColumn::Page::SetUp);
         features_->focusSearch();
     });
 }
 
 void MainWindow::addCameraMenu() {
-    QMenu& menu = *menuBar()->addMenu(tr("&Camera"));
+    QMenu& menu = addMenu(tr("&Camera"));
     const CameraSession* session = &bench_.session;
     LiveFeed* feed = &bench_.feed;
     actions_.add(menu, Action::Connect, tr("&Connect…"), tr("Ctrl+K"), [this] { showConnectDialog(); })
@@ -253,7 +245,7 @@ void MainWindow::addSimulatorMenu(QMenu& parent) {
 }
 
 void MainWindow::addToolsMenu() {
-    QMenu& menu = *menuBar()->addMenu(tr("&Tools"));
+    QMenu& menu = addMenu(tr("&Tools"));
     tools_->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     const auto addTool = [&](Action name, const QString& text, Qt::Key key, const std::function<void(bool)>& set,
                              const Condition& usable = {}) {
@@ -280,32 +272,31 @@ void MainWindow::addToolsMenu() {
     actions_.add(
         menu, Action::MatchSnapshot, tr("Match to a snapshot…"), {}, [this] { setUp_.askToMatchSnapshot(); },
         [this, canAdjust] { return canAdjust() && bench_.session.description()->find(Known::exposureTime); });
-    addTool(Action::Measure, tr("M&easure"), Qt::Key_E, [this](bool on) {
+    addTool(Action::Measure, tr("Box and profil&es"), Qt::Key_E, [this](bool on) {
         measureTool_.setActive(on);
         measureDock_->setVisible(on);
         measureDock_->raise();
     });
     actions_.addSwitch(menu, Action::Focus, tr("Focus"), Qt::Key_F, [this](bool on) { optics_.focus.setShown(on); })
         ->setIcon(themedIcon("focus"));
-    const auto withPage = [this](SidePanels::Page page, auto* tool) {
+    const auto withPage = [this](SideColumn::Page page, auto* tool) {
         return [this, page, tool](bool on) {
             tool->setActive(on);
             if (on)
                 actions_[Action::Focus]->setChecked(false);
-            if (on || side_.page() == page)
-                on ? side_.show(page) : side_.goHome();
+            if (on || side_->page() == page)
+                on ? openPage(page) : side_->goBack();
         };
     };
-    addTool(Action::Edge, tr("Slanted edge (MTF)"), Qt::Key_T, withPage(SidePanels::Page::Edge, &optics_.edge));
+    addTool(Action::Edge, tr("Slanted edge (MTF)"), Qt::Key_T, withPage(SideColumn::Page::Edge, &optics_.edge));
     addTool(Action::Ruler, tr("Ruler"), Qt::Key_L, [this](bool on) {
         optics_.ruler.setActive(on);
         notices_->dismiss("ruler");
     });
-    addTool(Action::Colour, tr("Colour chart"), Qt::Key_K, withPage(SidePanels::Page::Colour, &optics_.chart));
+    addTool(Action::Colour, tr("Colour chart"), Qt::Key_K, withPage(SideColumn::Page::Colour, &optics_.chart));
     addTool(
         Action::Region, tr("Drag a &region"), Qt::Key_R, [this](bool on) { regionTool_.setActive(on); },
         [this] { return regionTool_.isUsable(); });
-    connect(&regionTool_, &RegionTool::finished, this, [this] { actions_[Action::Region]->setChecked(false); });
     actions_
         .add(menu, Action::WholeSensor, tr("&Whole sensor"), tr("Shift+R"), [this] { regionTool_.chooseWholeSensor(); })
         ->setIcon(themedIcon("whole-sensor"));
@@ -313,13 +304,20 @@ void MainWindow::addToolsMenu() {
 
     const DefectModel* marks = &bench_.defects;
     const Condition hasMarks = [marks] { return !marks->markers().empty(); };
-    addTool(Action::Mark, tr("&Mark defects"), Qt::Key_M, [this](bool on) { defectOverlay_.setMarking(on); });
+    addTool(Action::Mark, tr("&Mark defects"), Qt::Key_M, [this](bool on) {
+        if (on)
+            openPage(SideColumn::Page::Defects);
+        defectOverlay_.setMarking(on);
+    });
     // A click that was meant to do nothing must not write to the next camera.
-    connect(&bench_, &Workbench::opened, this, [this] { actions_[Action::Mark]->setChecked(false); });
+    connect(&bench_, &Workbench::opened, this, [this] {
+        for (const Action tool : {Action::Mark, Action::Region})
+            actions_[tool]->setChecked(false);
+    });
     actions_.add(
         menu, Action::FindDefects, tr("&Find defect pixels…"), tr("Ctrl+D"),
         [this] {
-            side_.show(SidePanels::Page::Usual);
+            openPage(SideColumn::Page::Defects);
             defects_.showSearch();
         },
         canLook);
@@ -335,8 +333,13 @@ void MainWindow::addToolsMenu() {
         menu, Action::ExportDefects, tr("E&xport defects…"), {}, [this] { defects_.askToExport(); }, hasMarks);
     menu.addSeparator();
 
-    actions_.add(menu, Action::FlatField, tr("F&lat field…"), tr("Ctrl+Shift+F"),
-                 [this] { side_.show(SidePanels::Page::Flat); });
+    actions_
+        .add(menu, Action::FlatField, tr("F&lat field…"), tr("Ctrl+Shift+F"),
+             [this] {
+                 openPage(SideColumn::Page::Flat);
+                 actions_[Action::FlatField]->setChecked(true);
+             })
+        ->setCheckable(true);
     actions_.add(
         menu, Action::LineRate, tr("L&ine rate…"), {},
         [this] {
@@ -369,45 +372,6 @@ void MainWindow::addToolsMenu() {
         menu, Action::RunRecipe, tr("Run a recipe (operator's view)…"), {}, [this] { recipes_.askToOpen(); },
         [this] { return bench_.session.description() && isIdle(); });
     connect(&menu, &QMenu::aboutToShow, this, &MainWindow::updateActions);
-}
-
-void MainWindow::addToolBar() {
-    QToolBar& bar = *QMainWindow::addToolBar(tr("Tools"));
-    bar.setObjectName("tools");
-    bar.setMovable(false);
-    bar.toggleViewAction()->setVisible(false);
-    bar.setIconSize({18, 18});
-    const auto add = [&](std::initializer_list<Action> names, Qt::ToolButtonStyle style) {
-        for (const Action name : names) {
-            auto* action = actions_[name];
-            bar.addAction(action);
-            qobject_cast<QToolButton*>(bar.widgetForAction(action))->setToolButtonStyle(style);
-        }
-    };
-    add({Action::Connect}, Qt::ToolButtonTextBesideIcon);
-    nameLabel_ = new ElidedLabel("strong");
-    nameLabel_->setObjectName("cameraName");
-    nameLabel_->setContentsMargins(6, 0, 2, 0);
-    bar.addWidget(nameLabel_);
-    simulatedBadge_ = bar.addWidget(plainLabel(tr("SIMULATED"), "badge"));
-    readOnlyBadge_ = bar.addWidget(plainLabel(tr("READ-ONLY"), "badge"));
-    bar.addSeparator();
-    add({Action::Live}, Qt::ToolButtonTextBesideIcon);
-    add({Action::Stop, Action::Single, Action::Trigger}, Qt::ToolButtonIconOnly);
-    bar.addSeparator();
-    add({Action::Fit, Action::ActualSize, Action::Snapshot, Action::Record}, Qt::ToolButtonIconOnly);
-    bar.addSeparator();
-    add({Action::Mark}, Qt::ToolButtonTextBesideIcon);
-    add({Action::AutoExposure, Action::WhiteBalance, Action::Measure, Action::Zones, Action::Region,
-         Action::WholeSensor},
-        Qt::ToolButtonIconOnly);
-    auto* space = new QWidget;
-    space->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    bar.addWidget(space);
-    add({Action::Undo, Action::Redo}, Qt::ToolButtonIconOnly);
-    bar.addSeparator();
-    add({Action::Check}, Qt::ToolButtonIconOnly);
-    add({Action::Store}, Qt::ToolButtonTextBesideIcon);
 }
 
 } // namespace camtune

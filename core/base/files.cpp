@@ -50,7 +50,7 @@ Result<QByteArray> readFile(const QString& path, qint64 limit) {
         return badInput(Text::tr("%1 is not a file.").arg(path));
     if (info.size() > limit)
         return badInput(Text::tr("%1 is too large: the limit for this kind of file is %2 MiB.")
-                            .arg(path, formatNumber(static_cast<double>(limit) / mebibyte, 2)));
+                            .arg(path, shownNumber(static_cast<double>(limit) / mebibyte, 2)));
     QFile file(path);
     QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.read(info.size()) : QByteArray();
     if (file.error() != QFile::NoError)

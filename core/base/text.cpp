@@ -1,5 +1,7 @@
 #include "core/base/text.h"
 
+#include <QDateTime>
+#include <QLocale>
 #include <QRegularExpression>
 #include <algorithm>
 #include <cmath>
@@ -51,6 +53,30 @@ QString formatNumber(double number, int decimals) {
             text.chop(1);
     }
     return text == "-0" ? "0" : text;
+}
+
+QString shownNumber(double number, int decimals) {
+    return formatNumber(number, decimals).replace('.', QLocale().decimalPoint());
+}
+
+QString shownFixed(double number, int decimals) {
+    // It is never "-0.00".
+    return QString::number(formatNumber(number, decimals) == "0" ? 0 : number, 'f', decimals)
+        .replace('.', QLocale().decimalPoint());
+}
+
+QString shownSignedPercent(double share, int decimals) {
+    return (share < 0 ? '-' : '+') + shownFixed(std::abs(100 * share), decimals) + " %";
+}
+
+QString shownTime(const QDateTime& time) {
+    //: The letters are those of QDateTime::toString().
+    return time.toLocalTime().toString(Text::tr("d MMM yyyy, HH:mm:ss"));
+}
+
+QString shownTime(const QString& iso) {
+    const QDateTime time = QDateTime::fromString(iso, Qt::ISODate);
+    return time.isValid() ? shownTime(time) : iso;
 }
 
 QString hex(unsigned value, int digits) {

@@ -8,6 +8,8 @@
 #include <optional>
 #include <span>
 
+class QDateTime;
+
 namespace camtune {
 
 /// The translation context of everything that is not a QObject.
@@ -24,6 +26,18 @@ std::optional<double> parseNumber(const QString& text);
 
 /// At most `decimals` places, without trailing zeros, and the same in every locale.
 QString formatNumber(double number, int decimals = 6);
+
+/// The same for people to read, with the decimal sign of their language.
+QString shownNumber(double number, int decimals = 6);
+/// With exactly so many places, as for a column of figures.
+QString shownFixed(double number, int decimals);
+/// With its sign, as "+7.5 %".
+QString shownSignedPercent(double share, int decimals);
+
+/// In the form of the user's language, and in local time.
+QString shownTime(const QDateTime& time);
+/// Of a time as files hold it. What is none stays as it is.
+QString shownTime(const QString& iso);
 
 /// Upper-case hexadecimal of at least `digits` digits, with no prefix.
 QString hex(unsigned value, int digits = 2);

@@ -7,14 +7,13 @@
 
 namespace camtune {
 
-Result<> requireUnambiguous(const QString& typed, int decimals) {
+Result<QString> withDecimalPoint(const QString& typed) {
     static const QRegularExpression grouped(R"(^\+?(-?[1-9]\d{0,2}\.\d{3})\D*$)");
     const QString number = grouped.match(typed.normalized(QString::NormalizationForm_KC).trimmed()).captured(1);
-    if (number.isEmpty() || QLocale().groupSeparator() != "." || formatNumber(number.toDouble(), decimals) == number)
-        return {};
-    const QString asFraction = formatNumber(number.toDouble());
+    if (number.isEmpty() || QLocale().groupSeparator() != ".")
+        return QString(typed).replace(QLocale().decimalPoint(), ".");
     return badInput(Text::tr("\"%1\" can be read in two ways. Type %2 or %3, whichever you mean.")
-                        .arg(number, QString(number).remove('.'), asFraction == number ? number + '0' : asFraction));
+                        .arg(number, QString(number).remove('.'), shownNumber(number.toDouble())));
 }
 
 } // namespace camtune

@@ -4,9 +4,9 @@
 
 namespace camtune {
 
-/// Refuses "10.000", with or without a unit, where the user's language groups digits with a point. What a field of
-/// `decimals` places could itself show, such as "1.125", passes.
+/// A number as it is typed in the user's language, with or without a unit, as parseNumber() takes it. It refuses
+/// "10.000" where that language groups digits with a point.
 /// It is for the window alone: command lines and files mean the same in every language.
-Result<> requireUnambiguous(const QString& typed, int decimals);
+Result<QString> withDecimalPoint(const QString& typed);
 
 } // namespace camtune

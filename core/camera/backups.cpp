@@ -34,7 +34,7 @@ Result<Backup> backupOfStored(Unit& unit, RawValues state, const Surveys& survey
         if (unit.hasCommit(key))
             value = lookUp(unit.record.stored(), key).value_or(value);
     for (const UserSets::Survey& survey : liveState == LiveState::Stays ? surveys : Surveys())
-        state = overlaid(state, survey.start);
+        state = survey.isGuessed ? state : overlaid(state, survey.start);
     LET_OR_RETURN(backup, backupOf(unit, state));
     // Live settings that a restore would refuse must not stand in the way of the stored ones.
     if (unit.parts().page && !description.precheckValues(backup.powerOn, description.settingsIn(backup.live)))
@@ -210,9 +210,12 @@ private:
         }
 
         const bool isForSettings = memory.facts.choiceKey == powerOnSetKey;
+        report.bankSaved = memory.facts.loading == SetMemory::Loading::OnlyIfAsked;
         if (const std::optional<RawValues> values = lookUp(plan.sets, plan.powerOn)) {
             LET_OR_RETURN(live, fill(*values));
-            LET_OR_RETURN(notKept, storeInto(unit_, memory, plan.powerOn, live, survey));
+            LET_OR_RETURN(saved, storeInto(unit_, memory, plan.powerOn, live, survey));
+            const RawValues& notKept = saved.notKept;
+            report.bankSaved |= isForSettings && !saved.isVerified;
             report.warnings << (isForSettings ? describeTablesNotKept(unit_, plan.powerOn, notKept) : QStringList());
             report.userSetSaved |= isForSettings;
             report.defectsSaved |= values->contains(defectsKey) && !notKept.contains(defectsKey);
@@ -224,7 +227,6 @@ private:
             unit_.record.setStored(unit_.driver().steadyPart(held), live);
             start_ = overlaid(start_, held);
         }
-        report.bankSaved = memory.facts.loading == SetMemory::Loading::OnlyIfAsked;
         if (isForSettings && !report.bankSaved)
             report.userSet = plan.powerOn;
         return {};

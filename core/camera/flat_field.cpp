@@ -91,7 +91,7 @@ Result<const Choice*> FlatField::awaitEnd(const FlatScheme::Run& run) {
         if (unit_.line().now() > giveUpAt)
             return !read ? fail(read.error())
                          : fail(ErrorKind::Mismatch, Text::tr("The camera has not finished %1 within %2 s.")
-                                                         .arg(run.command, formatNumber(toSeconds(scheme().patience))));
+                                                         .arg(run.command, shownNumber(toSeconds(scheme().patience))));
     }
 }
 

@@ -90,7 +90,7 @@ Result<> FlatStoring::put(const QString& bank, const QString& value) {
     if (isThere && bank == survey_.powerOn)
         return {};
     RETURN_ON_ERROR(unit_.write(values));
-    return storeInto(unit_, *unit_.parts().flatBanks, bank, values, survey_).map([&](const RawValues&) {
+    return storeInto(unit_, *unit_.parts().flatBanks, bank, values, survey_).map([&](const UserSets::Saved&) {
         survey_.powerOn = bank;
     });
 }

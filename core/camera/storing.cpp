@@ -96,18 +96,18 @@ public:
         if (!isVerifiable && !isKnown && !calibration.empty())
             report.warnings << Text::tr("The memory bank takes the calibration as it is now. CamTune has not changed "
                                         "this camera before, and cannot read what the bank held.");
-        report.verified = isVerifiable;
-        report.bytes = isVerifiable ? 0 : unit_.writablePart(live_).size();
-        report.userSet = isVerifiable ? set : QString();
         const RawKeys tables = tablesToCommit(extras);
 
         const RawValues spared =
             extras.calibration ? RawValues() : differing(restricted(surveys.front().start, calibration), live_);
         RETURN_ON_ERROR(withValues(spared, [&]() -> Result<> {
-            LET_OR_RETURN(missing, storeInto(unit_, memory, set, overlaid(live_, spared), surveys.front()));
-            notKept = missing;
+            LET_OR_RETURN(saved, storeInto(unit_, memory, set, overlaid(live_, spared), surveys.front()));
+            notKept = saved.notKept;
+            report.verified = saved.isVerified;
             return {};
         }));
+        report.bytes = report.verified ? 0 : unit_.writablePart(live_).size();
+        report.userSet = report.verified ? set : QString();
         if (!spared.empty())
             report.warnings << calibrationLeftOut();
         report.warnings << describeTablesNotKept(unit_, set, notKept);
@@ -401,23 +401,23 @@ Result<> commitTables(Unit& unit, const RawKeys& keys) {
     return {};
 }
 
-Result<RawValues> storeInto(Unit& unit, SetMemory& memory, const QString& set, const RawValues& live,
-                            const UserSets::Survey& survey) {
+Result<UserSets::Saved> storeInto(Unit& unit, SetMemory& memory, const QString& set, const RawValues& live,
+                                  const UserSets::Survey& survey) {
     UserSets sets(unit, memory);
     const RawValues part = sets.partIn(live);
     if (const Result<> recorded = unit.record.beforeStoring(keysOf(part));
         !recorded && unit.needsRecordOf(keysOf(part)))
         return fail(withoutRecord(recorded.error()));
-    LET_OR_RETURN(notKept, sets.save(set, live, lookUp(survey.sets, set).value_or(RawValues())));
+    LET_OR_RETURN(saved, sets.save(set, live, lookUp(survey.sets, set).value_or(RawValues())));
     RETURN_ON_ERROR(sets.startWith(set));
 
     // What the set does not keep is stored as it was before.
-    unit.record.setStored(overlaid(part, restricted(survey.start, keysOf(notKept))), live);
+    unit.record.setStored(overlaid(part, restricted(survey.start, keysOf(saved.notKept))), live);
     RawValues unreadable = sets.partIn(unit.record.stored());
     std::erase_if(unreadable, [](const auto& entry) { return !entry.second.isEmpty(); });
     unit.record.forget(keysOf(unreadable));
     unit.warnOf(unit.record.flush());
-    return notKept;
+    return saved;
 }
 
 QStringList describeTablesNotKept(Unit& unit, const QString& set, const RawValues& notKept) {

@@ -21,9 +21,9 @@ Result<QString> nameInJournal(Unit& unit);
 Result<> writePage(Unit& unit, const RawValues& values);
 /// Runs the commands of those tables among `keys` that have one. Success means only that they were acknowledged.
 Result<> commitTables(Unit& unit, const RawKeys& keys);
-/// Saves the live state into the set, and makes that the power-on set. It gives the tables that are not kept.
-Result<RawValues> storeInto(Unit& unit, SetMemory& memory, const QString& set, const RawValues& live,
-                            const UserSets::Survey& survey);
+/// Saves the live state into the set, and makes that the power-on set.
+Result<UserSets::Saved> storeInto(Unit& unit, SetMemory& memory, const QString& set, const RawValues& live,
+                                  const UserSets::Survey& survey);
 /// Says what is known of the tables that a set was to keep. Empty if it has kept them.
 QStringList describeTablesNotKept(Unit& unit, const QString& set, const RawValues& notKept);
 

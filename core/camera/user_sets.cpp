@@ -29,7 +29,7 @@ QString slightlyOther(const Description& description, const QString& key, const 
 }
 
 /// Numbers whose change for a moment does the least harm come first.
-Features canariesOf(const Description& description) {
+Features canariesOf(const Description& description, int attempt) {
     Features features{description.find(Known::blackLevel), description.find(Known::gain)};
     features.insert(features.end(), description.listed.begin(), description.listed.end());
     std::set<const Feature*> seen;
@@ -37,7 +37,9 @@ Features canariesOf(const Description& description) {
         return !feature || !feature->isNumber() || !feature->belongsInPreset() || feature->calibration ||
                !seen.insert(feature).second;
     });
-    features.resize(std::min<std::size_t>(features.size(), 3));
+    // The set may happen to hold the very value, or may not hold that feature, so each attempt starts with another.
+    if (const auto usual = std::min<std::ptrdiff_t>(std::ssize(features), 3); usual > 0)
+        std::rotate(features.begin(), features.begin() + attempt % usual, features.begin() + usual);
     return features;
 }
 
@@ -67,7 +69,7 @@ Result<QString> UserSets::resolve(const QString& name) {
 
 bool UserSets::mayLoad() const {
     return holdsOnlyTable() || (memory_.facts.loading != SetMemory::Loading::OnlyIfAsked &&
-                                !unit_.record.hasUnreadableChanges() && memory_.hasReadAll());
+                                !unit_.record.hasUnreadableChanges() && memory_.canPutBack());
 }
 
 Result<std::optional<QString>> UserSets::likelyPowerOnSet() {
@@ -116,10 +118,8 @@ Result<RawValues> UserSets::plantCanary(int attempt) {
             RETURN_ON_ERROR(unit_.write({{key, slightlyOther(description, key, value)}}));
         return before;
     }
-    const Features candidates = canariesOf(description);
-    // The set may happen to hold the very value, or may not hold that feature, so each attempt takes another.
-    for (std::size_t turn = attempt; turn < attempt + candidates.size(); ++turn) {
-        const Feature& feature = *candidates[turn % candidates.size()];
+    for (const Feature* candidate : canariesOf(description, attempt)) {
+        const Feature& feature = *candidate;
         RETURN_ON_ERROR(unit_.driver().readFeatures(std::array{&feature}));
         const FeatureState state = unit_.settings()[feature];
         if (!state.value || state.whyLocked || state.whyUnavailable)
@@ -164,7 +164,8 @@ Result<> UserSets::loadProvably(const QString& set) {
 
         LET_OR_RETURN(present, unit_.read(keysOf(canary)));
         LET_OR_RETURN(powerOn, memory_.facts.choice == SetMemory::Choice::ByLoading ? memory_.powerOnSet() : set);
-        const bool hasLoaded = canary.empty() || present != canary;
+        hadCanary_ = !canary.empty();
+        const bool hasLoaded = !hadCanary_ || present != canary;
         if (hasLoaded && powerOn.value_or(set) == set)
             return {};
         if (!hasLoaded)
@@ -291,6 +292,11 @@ Result<UserSets::Survey> UserSets::survey(const QStringList& sets, const RawValu
     qCDebug(storeLog) << "it starts with" << found.powerOn << (told ? "as it tells" : "by comparison");
     if (hasFoundChoice() && !told)
         unit_.record.setStored({{choiceKey, quoted(found.powerOn)}}, {});
+    found.isGuessed = !told && !found.isCertain && hasFoundChoice();
+    if (found.isGuessed)
+        unit_.warn(Text::tr("The camera does not tell which set it starts with, and none is as expected. CamTune has "
+                            "taken the nearest, %1. Settings that it does not list are now those of that set.")
+                       .arg(found.powerOn));
     if (found.isCertain)
         unit_.record.setStored(restricted(found.start, keysOf(unit_.driver().steadyPart(assumed.start))), live);
     return found;
@@ -345,14 +351,23 @@ Result<RawValues> UserSets::saveAndCompare(const QString& set, const RawValues& 
     return notKept;
 }
 
-Result<RawValues> UserSets::save(const QString& set, const RawValues& live, const RawValues& earlier) {
+Result<UserSets::Saved> UserSets::save(const QString& set, const RawValues& live, const RawValues& earlier) {
     const Line::Unstoppable unstoppable(unit_.line());
     RETURN_ON_ERROR(unit_.guard.confirm());
     unit_.transactions.beforePermanentWrite();
+    QStringList unreadable;
+    for (const Feature* feature : unit_.description().listed)
+        if (feature->writeOnly && !holdsOnlyTable())
+            unreadable << feature->name;
+    if (!unreadable.empty())
+        unit_.warn(
+            Text::tr("CamTune cannot read these, so it does not know whether they are stored, or whether storing "
+                     "has changed them: %1.")
+                .arg(unreadable.join(", ")));
     if (memory_.facts.loading == SetMemory::Loading::OnlyIfAsked) {
         RETURN_ON_ERROR(memory_.save(set));
         // A camera that is off reports no error either.
-        return unit_.driver().readState({}).map([](const RawValues&) { return RawValues(); });
+        return unit_.driver().readState({}).map([](const RawValues&) { return Saved(); });
     }
 
     // The save may have been ignored, or its number may have arrived wrong. But the load has then replaced what cannot
@@ -365,13 +380,13 @@ Result<RawValues> UserSets::save(const QString& set, const RawValues& live, cons
         notKept = missing;
         if (missing.empty() || (isAsBefore && unit_.line().faults() == 0))
             break;
-        if (!memory_.facts.hasChecksum && !isKept(missing))
+        if (!memory_.facts.numberIsSafe && !isKept(missing))
             unit_.warn(Text::tr("%1 was not saved at the first try. If the line has changed its number, another set "
                                 "has been overwritten. Check the other sets.")
                            .arg(set));
     }
     if (isKept(notKept))
-        return notKept;
+        return Saved{notKept, hadCanary_ && unreadable.empty()};
     return fail(
         ErrorKind::Mismatch,
         Text::tr("%1 does not keep: %2. The present settings are as they were.")
@@ -389,6 +404,9 @@ Result<> UserSets::startWith(const QString& set) {
         unit_.transactions.beforePermanentWrite();
         RETURN_ON_ERROR(facts.choice == SetMemory::Choice::ByCommand ? memory_.choose(set)
                                                                      : withoutValue(unit_.write(choice)));
+        if (facts.choice == SetMemory::Choice::ByCommand && !facts.tellsChoice)
+            unit_.warn(
+                Text::tr("The camera acknowledged that it is to start with %1. That cannot be read back.").arg(set));
     }
     unit_.record.setStored(choice, {});
     return {};

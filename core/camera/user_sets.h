@@ -23,6 +23,7 @@ public:
         QString powerOn;                   ///< Empty if it is not known.
         RawValues start;                   ///< What the camera starts with.
         bool isCertain = false; ///< The power-on set was read, and the camera named it or it is as the record says.
+        bool isGuessed = false; ///< It is only the nearest one. The camera may never have had these values.
     };
     /// What is known without loading anything. A power-on set that is not known has the choice's key as its name.
     Result<Survey> assume(const RawValues& live);
@@ -32,9 +33,13 @@ public:
     /// to what the unit record says.
     Result<Survey> survey(const QStringList& sets, const RawValues& live);
 
-    /// Saves the live state, loads it, and compares. It fails if a setting is not kept, and gives the tables that are
-    /// not. `earlier` is what the set held. On a camera that chooses by loading, it is then the power-on set.
-    Result<RawValues> save(const QString& set, const RawValues& live, const RawValues& earlier);
+    struct Saved {
+        RawValues notKept;       ///< Only tables.
+        bool isVerified = false; ///< The set was loaded, and the load was seen to have an effect.
+    };
+    /// Saves the live state, loads it, and compares. It fails if a setting is not kept. `earlier` is what the set held.
+    /// On a camera that chooses by loading, it is then the power-on set.
+    Result<Saved> save(const QString& set, const RawValues& live, const RawValues& earlier);
     /// Makes it the power-on set, and leaves the live state as it is.
     Result<> startWith(const QString& set);
 
@@ -68,6 +73,7 @@ private:
 
     Unit& unit_;
     SetMemory& memory_;
+    bool hadCanary_ = false; ///< At the last load.
 };
 
 } // namespace camtune

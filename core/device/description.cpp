@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/device/settings.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 #include <set>
 
@@ -179,8 +180,12 @@ std::optional<Settings> Description::decode(const RawValues& /*state*/) const {
 }
 
 QString labelOf(const Description& description, const Feature& feature) {
-    const bool shared = std::ranges::any_of(
-        description.listed, [&](const Feature* other) { return other != &feature && other->label == feature.label; });
+    // A colour says nothing without its group.
+    static const QRegularExpression colour(R"(\A(Red|Green|Blue)( \d)?(,|\z))");
+    const bool shared =
+        colour.match(feature.label).hasMatch() || std::ranges::any_of(description.listed, [&](const Feature* other) {
+            return other != &feature && other->label == feature.label;
+        });
     return shared ? translated(feature.category) + " › " + translated(feature.label) : translated(feature.label);
 }
 

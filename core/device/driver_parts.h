@@ -135,7 +135,8 @@ public:
         QString choiceKey; ///< It tells what the sets hold: the settings, the gamma table or the flat field.
         Choice choice = Choice::Fixed;
         Loading loading = Loading::Harmless;
-        bool hasChecksum = false; ///< Otherwise the line can change the number of a set.
+        bool numberIsSafe = false; ///< The line cannot change the number of a set, as if there is a checksum.
+        bool tellsChoice = true;   ///< The camera can be asked which set it starts with.
     };
 
     explicit SetMemory(Facts given) : facts(std::move(given)) {}
@@ -151,8 +152,9 @@ public:
     virtual Result<> choose(const QString& /*set*/) { return {}; }
     /// What a load may change although no backup holds it, such as selectors and settings of the link.
     virtual Result<RawValues> readSurroundings() { return RawValues(); }
-    /// False if the last reading has missed a setting, which a load would then replace for good.
-    virtual bool hasReadAll() const { return true; }
+    /// False if the last reading has missed a setting, or has found a value that cannot be written. A load would
+    /// replace that for good.
+    virtual bool canPutBack() const { return true; }
     /// Runs `work` while no frames flow, where the driver can stop them.
     virtual Result<> whileStopped(const Work& work) { return work(); }
 

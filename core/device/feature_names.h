@@ -78,6 +78,7 @@ struct Known {
     static constexpr FeatureName offsetX{"OffsetX"};
     static constexpr FeatureName offsetY{"OffsetY"};
     static constexpr FeatureName pixelFormat{"PixelFormat"};
+    static constexpr FeatureName regionMode{"RegionMode"};
     static constexpr FeatureName reverseX{"ReverseX"};
     static constexpr FeatureName reverseY{"ReverseY"};
     static constexpr FeatureName shadingCorrection{"ShadingCorrection ShadingEnable"};

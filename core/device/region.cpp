@@ -42,6 +42,10 @@ RegionChoice chooseRegion(const Settings& camera, QRect onSensor) {
     snap(Known::offsetY, Known::height, onSensor.y(), onSensor.height(), sensor.height(), present.reverseY,
          present.binningY);
 
+    for (const Assignment& on : description.resolve({{Known::regionMode, Known::on}}))
+        if (camera[*description.find(Known::height)].whyUnavailable)
+            assignments.push_back(on);
+
     RegionChoice choice{onSensor, assignments, {}};
     if (const Result<Settings> after = description.foresee(camera, assignments, Adjust::Yes)) {
         choice.onSensor = after->geometry().region;

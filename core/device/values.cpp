@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include <QLocale>
 #include <QRegularExpression>
 #include <array>
 #include <cmath>
@@ -25,10 +26,10 @@ std::optional<double> unitFactor(const Feature& feature, const QString& typed) {
 }
 
 Result<double> parseQuantity(const Feature& feature, const QString& text) {
-    static const QRegularExpression withUnit(R"(^(.*[\d.,])\s*(\D+)$)");
+    static const QRegularExpression numberAndUnit(R"(^(.*[\d.,])\s*(\D+)$)");
     if (const auto number = parseNumber(text))
         return *number;
-    const auto match = withUnit.match(text.normalized(QString::NormalizationForm_KC));
+    const auto match = numberAndUnit.match(text.normalized(QString::NormalizationForm_KC));
     const auto number = parseNumber(match.captured(1));
     const auto factor = unitFactor(feature, match.captured(2).trimmed());
     if (number && factor)
@@ -46,6 +47,19 @@ QString choiceNames(const Feature& feature) {
     for (const Choice& choice : feature.choices)
         names << choice.name;
     return feature.type == FeatureType::Boolean ? "true, false" : names.join(", ");
+}
+
+QString withUnit(const Feature& feature, QString value) {
+    if (feature.isNumber())
+        value.replace('.', QLocale().decimalPoint());
+    return (value + ' ' + translated(feature.unit)).trimmed();
+}
+
+/// Five digits are as many as can be read at a glance. A description that asks for up to three places gets them.
+double rounded(const Feature& feature, double value) {
+    if (feature.decimals <= 3 || value == 0)
+        return value;
+    return formatNumber(value, std::max(2, 4 - static_cast<int>(std::floor(std::log10(std::abs(value)))))).toDouble();
 }
 
 } // namespace
@@ -92,22 +106,26 @@ QString formatValue(const Feature& feature, double value) {
 }
 
 QString formatWithUnit(const Feature& feature, double value) {
-    return (formatValue(feature, value) + ' ' + translated(feature.unit)).trimmed();
+    return withUnit(feature, formatValue(feature, value));
 }
 
 QString shownAs(const Feature& feature, double value) {
     if (feature.type == FeatureType::Boolean)
         return value != 0 ? Text::tr("On") : Text::tr("Off");
     if (feature.type != FeatureType::Choice)
-        return formatWithUnit(feature, value);
+        return formatWithUnit(feature, rounded(feature, value));
     const Choice* choice = feature.choiceFor(value);
     return choice ? translated(choice->label) : Text::tr("Unknown code %1").arg(value);
 }
 
-QString describeValues(const Feature& feature, Range range) {
-    return feature.isNumber()
-               ? Text::tr("%1 to %2").arg(formatValue(feature, range.min), formatWithUnit(feature, range.max))
-               : choiceNames(feature);
+QString describeValues(const Feature& feature, Range range, Naming naming) {
+    if (!feature.isNumber())
+        return choiceNames(feature);
+    if (naming == Naming::AsShown)
+        range = {rounded(feature, range.min), rounded(feature, range.max)};
+    return Text::tr("%1 to %2")
+        .arg(formatValue(feature, range.min).replace('.', QLocale().decimalPoint()),
+             formatWithUnit(feature, range.max));
 }
 
 QJsonValue toJson(const Feature& feature, double value) {
@@ -161,7 +179,8 @@ Result<> requireInRange(const Feature& feature, double value, Range range) {
         isPrinted(range.max))
         return {};
     return badInput(Text::tr("%1 = %2 is out of range: %3.")
-                        .arg(feature.name, QString::number(value, 'g', 12), describeValues(feature, range)));
+                        .arg(feature.name, QString::number(value, 'g', 12).replace('.', QLocale().decimalPoint()),
+                             describeValues(feature, range)));
 }
 
 } // namespace camtune

@@ -23,7 +23,7 @@ QString formatWithUnit(const Feature& feature, double value);
 /// As the window shows it, in the user's language.
 QString shownAs(const Feature& feature, double value);
 /// The range with its unit, or the choices.
-QString describeValues(const Feature& feature, Range range);
+QString describeValues(const Feature& feature, Range range, Naming naming = Naming::AsTyped);
 QJsonValue toJson(const Feature& feature, double value);
 /// The same for a value that may be a text. The state must have a value.
 QString formatValue(const Feature& feature, const FeatureState& state, Naming naming = Naming::AsTyped);

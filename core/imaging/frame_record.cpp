@@ -13,7 +13,7 @@ QString timeStamp() {
 }
 
 QString Provenance::toText() const {
-    QStringList parts{camera, time};
+    QStringList parts{camera, shownTime(time)};
     for (const char* name : {"ExposureTime", "Gain", "OffsetX", "OffsetY", "LUTEnable"})
         if (settings.contains(name))
             parts << name + (" = " + settings[name].toVariant().toString());

@@ -4,6 +4,28 @@
 #include <algorithm>
 
 namespace camtune {
+namespace {
+
+/// So far around a pixel its like is looked for, in steps from one pixel to the next of its colour.
+constexpr int farthestRing = 3;
+
+/// How many stretches of a square ring around a pixel are like it. An edge gives one, and a line or a pattern more.
+int stretchesIn(int ring, const std::function<bool(QPoint)>& isAlike) {
+    int stretches = 0;
+    QPoint offset(-ring, -ring);
+    bool wasAlike = isAlike(offset);
+    for (const QPoint way : {QPoint(1, 0), QPoint(0, 1), QPoint(-1, 0), QPoint(0, -1)}) {
+        for (int step = 0; step < 2 * ring; ++step) {
+            const bool alike = isAlike(offset += way);
+            stretches += alike && !wasAlike ? 1 : 0;
+            wasAlike = alike;
+        }
+    }
+    // A ring that is alike all round has no start.
+    return stretches == 0 && wasAlike ? 8 * ring : stretches;
+}
+
+} // namespace
 
 std::optional<FramePoint> outlierNear(const Frame& frame, FramePoint centre, int radius,
                                       const std::function<bool(FramePoint)>& passedOver) {
@@ -11,7 +33,7 @@ std::optional<FramePoint> outlierNear(const Frame& frame, FramePoint centre, int
     const int samples = frame.format().samplesPerPixel();
     const QRect whole({}, frame.layout.size);
     const QRect searched = QRect(centre, centre).adjusted(-radius, -radius, radius, radius) & whole;
-    const QRect read = searched.adjusted(-reach, -reach, reach, reach) & whole;
+    const QRect read = searched.marginsAdded(QMargins() + farthestRing * reach) & whole;
     if (searched.isEmpty())
         return std::nullopt;
 
@@ -40,8 +62,15 @@ std::optional<FramePoint> outlierNear(const Frame& frame, FramePoint centre, int
             }
         }
         // A sixteenth of full scale is far beyond the noise of a usable picture. In a quiet one, less stands out.
-        if (const int excess = std::max(at(pixel, sample) - most, least - at(pixel, sample));
-            most >= 0 && excess > std::max(worst, std::min(frame.format().top() / 16, 5 * (most - least + 2))) &&
+        const int level = at(pixel, sample);
+        const int excess = std::max(level - most, least - level);
+        const auto isAlike = [&](QPoint offset) {
+            const QPoint other = pixel + reach * offset;
+            return read.contains(other) &&
+                   (level > most ? level - at(other, sample) : at(other, sample) - level) < excess / 2;
+        };
+        if (most >= 0 && excess > std::max(worst, std::min(frame.format().top() / 16, 5 * (most - least + 2))) &&
+            stretchesIn(2, isAlike) < 2 && stretchesIn(farthestRing, isAlike) < 2 &&
             !(passedOver && passedOver(FramePoint(pixel)))) {
             worst = excess;
             found = FramePoint(pixel);

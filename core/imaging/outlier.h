@@ -9,7 +9,8 @@
 namespace camtune {
 
 /// The pixel within `radius` that lies farthest outside the range of its eight neighbours of the same colour, if any
-/// lies clearly outside. Edges and fine detail do not count, since some neighbour is always like them.
+/// lies clearly outside. An edge does not count, since some neighbour is like it. Nor does fine detail, whose like
+/// comes again around it.
 std::optional<FramePoint> outlierNear(const Frame& frame, FramePoint centre, int radius,
                                       const std::function<bool(FramePoint)>& passedOver = {});
 

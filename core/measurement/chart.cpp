@@ -35,7 +35,7 @@ public:
     int steps() const { return steps_; }
     QString label(int tick) const {
         const double value = (first_ + tick) * step_;
-        return formatNumber(logarithmic_ ? std::pow(10.0, value) : value);
+        return shownNumber(logarithmic_ ? std::pow(10.0, value) : value);
     }
     /// From 0 to 1.
     double place(double value) const { return (scaled(value) / step_ - first_) / steps_; }

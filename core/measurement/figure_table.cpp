@@ -30,11 +30,6 @@ std::vector<FigureKind> figureKinds() {
             {"prnu", &F::prnu, "PRNU", "%", 2}};
 }
 
-/// Never "-0.00".
-QString withDecimals(double value, int decimals) {
-    return QString::number(formatNumber(value, decimals) == "0" ? 0 : value, 'f', decimals);
-}
-
 QJsonObject jsonOfFigures(const SensorFigures& figures) {
     QJsonObject json;
     for (const FigureKind& kind : figureKinds())
@@ -55,7 +50,7 @@ std::vector<QStringList> figureTable(const SensorAnalysis& analysis) {
                                   : kind.value == &SensorFigures::darkNoise      ? "< "
                                   : kind.value == &SensorFigures::dynamicRangeDb ? "> "
                                                                                  : "";
-            row << (value ? bound + withDecimals(*value, kind.decimals) : Text::tr("not measured"));
+            row << (value ? bound + shownFixed(*value, kind.decimals) : Text::tr("not measured"));
             known = known || value;
         }
         rows.push_back(row << (known ? kind.unit : QString()));
@@ -75,6 +70,8 @@ QJsonObject figureJson(const SensorAnalysis& analysis) {
     json["channel"] = names[static_cast<qsizetype>(analysis.mainChannel())];
     json["channels"] = channels;
     json["warnings"] = warnings;
+    json["notes"] = QJsonArray::fromStringList(notesOnFigures(analysis));
+    json["gain_setting"] = analysis.gainSetting ? QJsonValue(*analysis.gainSetting) : QJsonValue();
     json["descriptor"] = analysis.descriptor;
     return json;
 }
@@ -85,7 +82,29 @@ QString describeSeries(const SensorAnalysis& analysis) {
                                .arg(analysis.size.height())
                                .arg(analysis.bits)
                                .arg(analysis.channels.front().steps.size());
-    return analysis.origin.isEmpty() ? series : analysis.origin + "  ·  " + series;
+    QStringList parts{analysis.origin, series,
+                      analysis.gainSetting ? Text::tr("gain setting %1").arg(shownNumber(*analysis.gainSetting, 3))
+                                           : QString()};
+    parts.removeAll(QString());
+    return parts.join("  ·  ");
+}
+
+QStringList notesOnFigures(const SensorAnalysis& analysis) {
+    const QStringList names = analysis.format.channelNames();
+    QStringList notes;
+    bool hasNone = false;
+    for (qsizetype i = 0; i < names.size(); ++i) {
+        const LinearModel& channel = analysis.channels[i];
+        hasNone |= channel.figures.dsnu == 0;
+        if (channel.hotPixels > 0 && channel.figures.dsnu > 1.5 * channel.dsnuWithoutHot)
+            notes << (names.size() > 1 ? names[i] + ": " : QString()) +
+                         Text::tr("Hot pixels make most of the DSNU. Their number is %1, and without them it is %2 e⁻.")
+                             .arg(channel.hotPixels)
+                             .arg(shownFixed(channel.dsnuWithoutHot, 2));
+    }
+    if (hasNone)
+        notes << Text::tr("A DSNU of 0 means that it is lost in the noise of the averaged images.");
+    return notes;
 }
 
 QString measurementDisclaimer() {

@@ -15,6 +15,8 @@ QJsonObject figureJson(const SensorAnalysis& analysis);
 
 /// One line on the images and the steps.
 QString describeSeries(const SensorAnalysis& analysis);
+/// What explains a figure that looks odd, although the series is sound.
+QStringList notesOnFigures(const SensorAnalysis& analysis);
 /// What the figures are, and are not.
 QString measurementDisclaimer();
 

@@ -136,7 +136,18 @@ SpatialVariance ImageStack::spatialOf(const Plane& plane, const ChannelLevels& l
         squares += std::pow(sum - levels.mean * count_, 2);
     const double whole = squares / (levels.pixels - 1);
     const auto ofMeanImage = [&](double ofSums) { return (ofSums / count_ - levels.variance) / count_; };
-    return {ofMeanImage(whole), ofMeanImage(highPassVariance(plane.sums, width_, height_).value_or(whole))};
+    int hot = 0;
+    double restSum = 0;
+    double restSquares = 0;
+    for (const double least = noiseAllowance * std::sqrt(whole); const std::uint32_t sum : plane.sums) {
+        const double excess = sum - levels.mean * count_;
+        hot += excess > least ? 1 : 0;
+        restSum += excess > least ? 0 : excess;
+        restSquares += excess > least ? 0 : excess * excess;
+    }
+    const double rest = levels.pixels - hot;
+    return {ofMeanImage(whole), ofMeanImage(highPassVariance(plane.sums, width_, height_).value_or(whole)), hot,
+            ofMeanImage((restSquares - restSum * restSum / rest) / (rest - 1))};
 }
 
 ChannelLevels ImageStack::levelsOf(const Plane& plane) const {

@@ -10,7 +10,9 @@ namespace camtune {
 /// The variance from pixel to pixel of a stack's mean image, less the temporal noise that is left in it. In DN².
 struct SpatialVariance {
     double whole = 0;
-    double fine = 0; ///< Without the slow changes that the light and the lens cause.
+    double fine = 0;       ///< Without the slow changes that the light and the lens cause.
+    int hotPixels = 0;     ///< Those that lie more than six deviations above the mean.
+    double withoutHot = 0; ///< As `whole`, but without them.
 };
 
 /// What images that were taken alike show in one channel. Levels are in DN.

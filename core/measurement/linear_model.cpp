@@ -97,9 +97,12 @@ void fitLinearity(LinearModel& model) {
 }
 
 /// A nonuniformity that is lost in the noise of the stack can have a variance below 0, and then counts as none.
-void addNonuniformity(SensorFigures& figures, const SeriesStep& stack) {
+void addNonuniformity(LinearModel& model, const SeriesStep& stack) {
+    SensorFigures& figures = model.figures;
     const SpatialVariance& dark = *stack.dark.spatial;
     figures.dsnu = std::sqrt(std::max(0.0, dark.whole)) / *figures.systemGain;
+    model.hotPixels = dark.hotPixels;
+    model.dsnuWithoutHot = std::sqrt(std::max(0.0, dark.withoutHot)) / *figures.systemGain;
     if (stack.signal() > 0)
         figures.prnu = 100 * std::sqrt(std::max(0.0, stack.bright.spatial->fine - dark.fine)) / stack.signal();
 }
@@ -159,7 +162,7 @@ LinearModel fitLinearModel(std::vector<SeriesStep> pairs, const std::vector<Seri
     }
     fitLinearity(model);
     if (!stacks.empty())
-        addNonuniformity(figures, stepNearest(stacks, peak.signal() / 2));
+        addNonuniformity(model, stepNearest(stacks, peak.signal() / 2));
     return model;
 }
 

@@ -40,6 +40,8 @@ struct LinearModel {
     std::size_t peak = 0;             ///< The step of saturation, or the last if there is none.
     double darkVariance = 0;          ///< DN², at no exposure.
     bool darkNoiseUnresolved = false; ///< The converter's steps hide it, so its figure is an upper limit.
+    int hotPixels = 0;                ///< In the dark stack.
+    double dsnuWithoutHot = 0;        ///< e-. It is no figure of the standard.
     QList<QPointF> linearityErrors;   ///< Light and %, within the range of the fit.
 };
 

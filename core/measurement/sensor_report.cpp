@@ -21,8 +21,7 @@ public:
 
     void draw() {
         write({0, 0, width, 34}, Text::tr("Sensor measurement"), 25, QFont::DemiBold, colours_.text);
-        write({0, 10, width, 18},
-              QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm") + "  ·  CamTune " CAMTUNE_VERSION, 12,
+        write({0, 10, width, 18}, shownTime(QDateTime::currentDateTime()) + "  ·  CamTune " CAMTUNE_VERSION, 12,
               QFont::Normal, colours_.dim, Qt::AlignRight);
         write({0, 38, width, 18}, describeSeries(analysis_), 13, QFont::Normal, colours_.text);
         const QFontMetricsF metrics(useFont(12, QFont::Normal), painter_.device());
@@ -33,6 +32,8 @@ public:
         double top = drawTable(86) + 12;
         for (const SeriesFault& fault : analysis_.faults)
             top = write({0, top, width, 48}, fault.text, 11, QFont::Normal, QColor(0x9A5B00)) + 3;
+        for (const QString& note : notesOnFigures(analysis_))
+            top = write({0, top, width, 48}, note, 11, QFont::Normal, colours_.text) + 3;
         top += 12;
         const double each = std::min(330.0, (height - top - 50) / 2);
         const std::array<Chart, 3> charts = sensorCharts(analysis_);

@@ -81,7 +81,11 @@ private:
             analysis_.format = format;
             if (frame.recorded)
                 analysis_.origin = (series_.camera.isEmpty() ? frame.recorded->camera : series_.camera) + "  ·  " +
-                                   frame.recorded->time;
+                                   shownTime(frame.recorded->time);
+            if (const QJsonValue gain =
+                    frame.recorded ? frame.recorded->settings.value(Known::gain.text()) : QJsonValue();
+                gain.isDouble())
+                analysis_.gainSetting = gain.toDouble();
             if (const int period = format.colourPeriod();
                 (frame.width() / period) * (frame.height() / period) < fewestSeriesPixels)
                 return badInput(Text::tr("Each channel needs at least %1 pixels.").arg(fewestSeriesPixels));

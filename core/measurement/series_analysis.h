@@ -16,6 +16,7 @@ struct SensorAnalysis {
     bool calibrated = false;
     std::vector<LinearModel> channels; ///< In the order of format.channelNames().
     std::vector<SeriesFault> faults;
+    std::optional<double> gainSetting{}; ///< The camera's Gain, if the images tell it.
 
     /// The one that stands for the sensor: the first green, unless another has figures that it lacks.
     std::size_t mainChannel() const;

@@ -256,7 +256,7 @@ private:
                         Text::tr("The sweep would never saturate: an exposure of %1 gives only %2 % of full scale. Use "
                                  "more light.")
                             .arg(formatWithUnit(exposure_, probes.back().exposure),
-                                 formatNumber(100 * std::ranges::max(probes.back().means), 0)));
+                                 shownNumber(100 * std::ranges::max(probes.back().means), 0)));
         return clipping;
     }
 
@@ -275,7 +275,7 @@ private:
                             (lens == Lens::Covered
                                  ? Text::tr("The picture did not go dark within %1 s. Cover the lens when asked.")
                                  : Text::tr("No light came within %1 s. Uncover the lens, and light it evenly."))
-                                .arg(formatNumber(toSeconds(plan_.patience), 0)));
+                                .arg(shownNumber(toSeconds(plan_.patience), 0)));
         }
         if (plan_.seen)
             plan_.seen();
@@ -383,6 +383,13 @@ Result<SensorAnalysis> measureSensor(const ProcedureContext& context, const Seri
     RETURN_ON_ERROR(requireRoomForSeries(plan.folder));
     RETURN_ON_ERROR(recordSeries(context, plan, *exposure));
     return analyseSeries(QDir(plan.folder).filePath(seriesDescriptorName), {}, context).map_error(afterWriting);
+}
+
+Result<double> parsePhotons(const QString& text, const QString& field) {
+    const double photons = parseNumber(text).value_or(0);
+    if (photons < 1 || photons > 1e9)
+        return badInput(Text::tr("%1 must be a number from %2 to %3.").arg(field, "1", "1e9"));
+    return photons;
 }
 
 } // namespace camtune

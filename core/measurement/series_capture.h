@@ -30,6 +30,9 @@ struct SeriesPlan {
     Duration patience = 120s;
 };
 
+/// For SeriesPlan::photonsPerMillisecond. `field` names what was typed into.
+Result<double> parsePhotons(const QString& text, const QString& field);
+
 /// What Lens asks of the user.
 QString instructionFor(Lens lens);
 

@@ -65,7 +65,7 @@ std::vector<SeriesFault> findSeriesFaults(const std::vector<LinearModel>& channe
             worst.include(model);
     const auto addAbove = [&](SeriesFault::Kind kind, double size, double limit, const QString& text) {
         if (size > limit)
-            faults.push_back({kind, text.arg(formatNumber(100 * size, 1))});
+            faults.push_back({kind, text.arg(shownNumber(100 * size, 1))});
     };
     addAbove(ClippedDarks, worst.clippedDarks, mostClippedDarks,
              Text::tr("The dark images are clipped: %1 % of their pixels are 0, so the dark noise comes out too low. "

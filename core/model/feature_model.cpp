@@ -90,11 +90,10 @@ void FeatureModel::editText(const Feature& feature, const QString& text) {
         exact && (feature.type == FeatureType::Text || !exact->text.isEmpty()))
         return submitEdit(*exact, Gesture::None);
     const FeatureState& state = stateOf(feature);
-    const Result<double> value = parseValue(feature, text).and_then([&](double typed) {
-        return requireUnambiguous(text, feature.decimals)
-            .and_then([&] { return requireInRange(feature, typed, state.range); })
-            .map([typed] { return typed; });
-    });
+    const Result<double> value =
+        withDecimalPoint(text).and_then(std::bind_front(parseValue, std::cref(feature))).and_then([&](double typed) {
+            return requireInRange(feature, typed, state.range).map([typed] { return typed; });
+        });
     if (!value) {
         edits_[&feature] = {0, ++editCount_, withLabels(*session_.description(), value.error().message)};
         Q_EMIT changed();
@@ -105,7 +104,7 @@ void FeatureModel::editText(const Feature& feature, const QString& text) {
     if (onGrid != *value)
         Q_EMIT adjusted(
             tr("%1 goes in steps of %2, so it is set to %3.")
-                .arg(translated(feature.label), formatValue(feature, state.step), formatWithUnit(feature, onGrid)));
+                .arg(labelOf(*session_.description(), feature), shownNumber(state.step), shownAs(feature, onGrid)));
     edit(feature, onGrid);
 }
 

@@ -36,13 +36,20 @@ void ProcedureRunner::end(const Cancelled& cancelled) {
     Q_EMIT runningChanged();
 }
 
-std::function<void(const ProcedureContext&)> ProcedureRunner::lastFrameReplacer() {
+std::function<void(const ProcedureContext&, ProcedureRunner::Trigger)> ProcedureRunner::lastFrameReplacer() {
     // It holds no pointer to the runner, which may go while the link thread is still in the job.
     return [forget = session_.posting([feed = QPointer(&feed_)] {
         if (feed)
             feed->forgetFrame();
-    })](const ProcedureContext& context) {
-        if (!awaitFreshFrame(context))
+    })](const ProcedureContext& context, Trigger trigger) {
+        bool isFresh = false;
+        const Work await = [&] {
+            isFresh = awaitFreshFrame(context);
+            return Result<>();
+        };
+        // The guard and the journal tell of a camera that is lost meanwhile.
+        std::ignore = trigger == Trigger::WasOff && !context.cancelled() ? whileFreeRunning(context, await) : await();
+        if (!isFresh)
             forget();
     };
 }

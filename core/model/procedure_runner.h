@@ -36,10 +36,12 @@ public:
         session_.submit(
             {.kind = JobKind::Long, .label = label},
             [work, cancelled, capture = feed_.capture(), replaceLastFrame = lastFrameReplacer()](JobContext& job) {
+                Trigger trigger = Trigger::Untouched;
                 const ProcedureContext context{&job.camera, capture, job.progress,
-                                               [&] { return *cancelled || !job.camera.requireRunning(); }};
+                                               [&] { return *cancelled || !job.camera.requireRunning(); },
+                                               [&] { trigger = Trigger::WasOff; }};
                 Result<T> result = *cancelled ? stopped() : work(context);
-                replaceLastFrame(context);
+                replaceLastFrame(context, trigger);
                 return result;
             },
             [this, finish](const Result<T>& result) { feed_.whenCaughtUp([finish, result] { finish(result); }); });
@@ -55,14 +57,16 @@ Q_SIGNALS:
 private:
     using Cancelled = std::shared_ptr<std::atomic<bool>>;
 
+    enum class Trigger { Untouched, WasOff };
+
     Cancelled begin();
     void end(const Cancelled& cancelled);
     /// `work` gives what is then to be called on this thread.
     void runAlone(const QString& label, const Cancelled& cancelled,
                   const std::function<std::function<void()>(const ProcedureContext&)>& work);
     /// For the link thread. The last frame of a procedure must not stay on screen, to be saved as if the present
-    /// settings had made it.
-    std::function<void(const ProcedureContext&)> lastFrameReplacer();
+    /// settings had made it. If the procedure has had the trigger off, so has that frame, since no trigger may come.
+    std::function<void(const ProcedureContext&, Trigger)> lastFrameReplacer();
 
     CameraSession& session_;
     LiveFeed& feed_;

@@ -158,7 +158,7 @@ Result<int> addWorst(OperationContext& context, std::vector<SensorPoint> points)
 }
 
 Result<Report> reportFindings(OperationContext& context, const DefectSearch& search, const Findings& findings,
-                              bool add) {
+                              std::span<const SensorPoint> unconfirmed, bool add) {
     std::vector<SensorPoint> points;
     QJsonArray defects;
     std::vector<QStringList> rows{{"X", "Y", Text::tr("Deviation"), Text::tr("Strength")}};
@@ -170,8 +170,8 @@ Result<Report> reportFindings(OperationContext& context, const DefectSearch& sea
                                    {"sigma", std::round(10.0 * candidate.sigmas) / 10},
                                    {"strength", std::round(1e4 * candidate.share) / 1e4},
                                    {"clustered", candidate.clustered}});
-        rows.push_back({QString::number(point.x), QString::number(point.y), formatNumber(candidate.sigmas, 1) + " σ",
-                        QString::asprintf("%+.1f %%", 100 * candidate.share)});
+        rows.push_back({QString::number(point.x), QString::number(point.y), shownNumber(candidate.sigmas, 1) + " σ",
+                        shownSignedPercent(candidate.share, 1)});
     }
     const auto onSensor = [&](const std::vector<int>& lines, int SensorPoint::*coordinate) {
         QJsonArray numbers;
@@ -179,7 +179,11 @@ Result<Report> reportFindings(OperationContext& context, const DefectSearch& sea
             numbers.append(search.geometry.toSensor({line, line}).*coordinate);
         return numbers;
     };
+    QJsonArray marks;
+    for (const SensorPoint point : unconfirmed)
+        marks.append(QJsonObject{{"x", point.x}, {"y", point.y}});
     QJsonObject json{{"defects", defects},
+                     {"unconfirmed", marks},
                      {"frames", search.frames},
                      {"columns", onSensor(findings.badColumns, &SensorPoint::x)},
                      {"rows", onSensor(findings.badRows, &SensorPoint::y)}};
@@ -190,6 +194,8 @@ Result<Report> reportFindings(OperationContext& context, const DefectSearch& sea
         json["added"] = added;
         lines << Text::tr("Newly marked: %1.").arg(added);
     }
+    if (!unconfirmed.empty())
+        lines << describeUnconfirmed(unconfirmed);
     return Report{json, lines + search.remarksOn(findings)};
 }
 
@@ -219,7 +225,12 @@ Result<Report> detectDefects(OperationContext& context, const DefectArguments& g
         return badInput(search.warning + ' ' + Text::tr("So nothing was added."));
     if (!search.warning.isEmpty())
         context.warn(search.warning);
-    return reportFindings(context, search, search.deviations.above(threshold), given.add);
+    std::vector<SensorPoint> marked;
+    if (pictures.camera && pictures.camera->defects() && kind == DefectKind::Hot) {
+        LET_OR_RETURN(map, readDefectMap(context));
+        std::ranges::transform(map.pixels(), std::back_inserter(marked), &Defect::point);
+    }
+    return reportFindings(context, search, search.deviations.above(threshold), search.unconfirmed(marked), given.add);
 }
 
 Result<Report> verifyTable(OperationContext& context, const DefectArguments& given) {

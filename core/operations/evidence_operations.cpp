@@ -121,7 +121,7 @@ Result<Report> listHistory(OperationContext& context) {
                                 {"time", kept.created},
                                 {"when", kept.moment == KeptBackup::Moment::After ? "after" : "before"},
                                 {"simulated", kept.simulated}});
-        rows.push_back({kept.shownTime(), withControlsShown(kept.camera), withControlsShown(kept.serialNumber),
+        rows.push_back({shownTime(kept.time), withControlsShown(kept.camera), withControlsShown(kept.serialNumber),
                         withControlsShown(kept.label), kept.shownState(), kept.path});
     }
     return Report{json, json.empty() ? QStringList{Text::tr("CamTune has kept no backup yet.")} : inColumns(rows)};

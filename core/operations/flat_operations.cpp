@@ -54,9 +54,9 @@ QStringList evennessAsLines(const Evenness& evenness) {
                                    Text::tr("Shading"), Text::tr("Stripes"), Text::tr("Odd/even"),
                                    Text::tr("Tap step")}};
     for (const ChannelEvenness& channel : evenness.channels) {
-        QStringList& row = rows.emplace_back(QStringList{channel.name, QString::number(channel.mean, 'f', 1)});
+        QStringList& row = rows.emplace_back(QStringList{channel.name, shownFixed(channel.mean, 1)});
         for (const auto& entry : flatFigures)
-            row << QString::number(channel.*entry.second, 'f', 2) + " %";
+            row << shownFixed(channel.*entry.second, 2) + " %";
     }
     QStringList lines = inColumns(rows);
     for (const Blemish& blemish : evenness.blemishes)
@@ -64,7 +64,7 @@ QStringList evennessAsLines(const Evenness& evenness) {
                      .arg(QString("x = %1").arg(blemish.at.x()) +
                           (evenness.lineScan ? QString() : QString(", y = %1").arg(blemish.at.y())))
                      .arg(qRound(blemish.size))
-                     .arg(formatNumber(blemish.depth, 1));
+                     .arg(shownNumber(blemish.depth, 1));
     return shortened(lines, std::ssize(rows) + 12);
 }
 
@@ -100,9 +100,9 @@ Result<Report> calibrateAsGiven(OperationContext& context, const FlatArguments& 
 }
 
 QString describeChange(const FlatOutcome& outcome) {
-    const auto figure = [&](const Evenness& evenness) { return formatNumber(unevennessOf(evenness, outcome.step), 2); };
+    const auto figure = [&](const Evenness& evenness) { return shownNumber(unevennessOf(evenness, outcome.step), 2); };
     const auto level = [](const Evenness& evenness) {
-        return formatNumber(100 * evenness.worst(&ChannelEvenness::mean) / evenness.format.top(), 1) + " %";
+        return shownNumber(100 * evenness.worst(&ChannelEvenness::mean) / evenness.format.top(), 1) + " %";
     };
     return outcome.step == FlatStep::White
                ? Text::tr("The columns differed by %1 % before, and by %2 % after.")
@@ -155,7 +155,7 @@ Result<Report> measureFlat(OperationContext& context, std::optional<QRect> box, 
     context.warn(faultsOfLight(evenness, FlatStep::White, {1, 100}));
     return Report{evennessAsJson(evenness), evennessAsLines(evenness), Report::Verdict::Passed,
                   Text::tr("The columns differ by %1 %. Specks of dust: %2.")
-                      .arg(formatNumber(evenness.worst(&ChannelEvenness::columnDeviation), 2))
+                      .arg(shownNumber(evenness.worst(&ChannelEvenness::columnDeviation), 2))
                       .arg(evenness.blemishes.size())};
 }
 
@@ -191,7 +191,7 @@ Result<Report> calibrateFlat(OperationContext& context, FlatStep step, bool mayB
         json["unity"] = *outcome.measuredUnity;
     if (const double shading = outcome.after.worst(&ChannelEvenness::shading); step == FlatStep::White && shading > 3)
         lines << Text::tr("A shading of %1 % remains, which this camera's correction does not reach.")
-                     .arg(formatNumber(shading, 1));
+                     .arg(shownNumber(shading, 1));
     if (outcome.isFlatter) {
         lines << (scheme.isPermanent ? Text::tr("The camera has stored the calibration. Store the flat field to have "
                                                 "it switched on at power-on too.")

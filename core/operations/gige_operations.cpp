@@ -97,7 +97,7 @@ Result<Report> tune(OperationContext& context, const GigeArguments& given) {
                   {Text::tr("The packet size is %1 bytes, and the delay %2 ns. So the link carries up to %3 fps.")
                        .arg(packets.size)
                        .arg(packets.delay.count())
-                       .arg(formatNumber(trial.packets.reachableRate, 1)),
+                       .arg(shownNumber(trial.packets.reachableRate, 1)),
                    trial.toText(), Text::tr("That lasts until the camera is switched off.")},
                   foundIf(!trial.faults.empty()),
                   trial.faults.join(' ')};

@@ -30,8 +30,8 @@ Result<Report> reportAnalysis(OperationContext& context, const SensorAnalysis& a
         context.warn(fault.text);
     std::vector<QStringList> rows = figureTable(analysis);
     rows.front().front() = Text::tr("Channel");
-    return Report{figureJson(analysis),
-                  QStringList{describeSeries(analysis)} + inColumns(rows) + QStringList{measurementDisclaimer()}};
+    return Report{figureJson(analysis), QStringList{describeSeries(analysis)} + inColumns(rows) +
+                                            notesOnFigures(analysis) + QStringList{measurementDisclaimer()}};
 }
 
 Result<Report> analyseDescriptor(OperationContext& context, const MeasureArguments& given) {
@@ -52,9 +52,8 @@ Result<SeriesPlan> seriesPlanOf(const MeasureArguments& given) {
         plan.steps = steps;
     }
     if (!given.photons.isEmpty()) {
-        plan.photonsPerMillisecond = parseNumber(given.photons);
-        if (const double photons = plan.photonsPerMillisecond.value_or(0); photons < 1 || photons > 1e9)
-            return badInput(Text::tr("%1 must be a number from %2 to %3.").arg("--photons", "1", "1e9"));
+        LET_OR_RETURN(photons, parsePhotons(given.photons, "--photons"));
+        plan.photonsPerMillisecond = photons;
     }
     return plan;
 }

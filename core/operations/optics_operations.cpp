@@ -48,7 +48,7 @@ Result<Report> measureFocus(OperationContext& context, const OpticsArguments& gi
     for (std::size_t zone = 0; zone < titles.size(); ++zone) {
         const std::optional<double> figure = focus.zones.at(zone).sharpness;
         zones[FocusZones::names.at(zone)] = figure ? QJsonValue(*figure) : QJsonValue();
-        rows.push_back({titles.at(zone), figure ? formatNumber(*figure, 1) + " %" : Text::tr("no detail")});
+        rows.push_back({titles.at(zone), figure ? shownNumber(*figure, 1) + " %" : Text::tr("no detail")});
     }
     return Report{QJsonObject{{"sharpness", zones.value(FocusZones::names.front())}, {"zones", zones}},
                   inColumns(rows)};
@@ -76,9 +76,9 @@ Result<Report> measureEdgeAsGiven(OperationContext& context, const OpticsArgumen
                     {"box", place},
                     {"warnings", QJsonArray::fromStringList(edge.doubts)},
                     {"curve", curve}},
-        {Text::tr("MTF50 is %1 cycles per pixel, in %2.").arg(formatNumber(edge.mtf50, 3), toText(edge.channel)),
+        {Text::tr("MTF50 is %1 cycles per pixel, in %2.").arg(shownNumber(edge.mtf50, 3), toText(edge.channel)),
          Text::tr("The edge in the box %1 is %2° off the axis, and has a contrast of %3 %.")
-             .arg(place, formatNumber(edge.angle, 1), formatNumber(edge.contrast, 0)),
+             .arg(place, shownNumber(edge.angle, 1), shownNumber(edge.contrast, 0)),
          Text::tr("This is a measurement after ISO 12233, not a certified one.")}};
 }
 
@@ -124,7 +124,7 @@ Report reportFit(OperationContext& context, const ColourFit& fit) {
                                    {"delta_e", fit.deltaE(patch, Stage::Corrected)}});
     const QString summary =
         Text::tr("The mean ΔE2000 is %1 with the gains alone, and %2 with the matrix too.")
-            .arg(formatNumber(fit.deltaE(Stage::Balanced), 2), formatNumber(fit.deltaE(Stage::Corrected), 2));
+            .arg(shownNumber(fit.deltaE(Stage::Balanced), 2), shownNumber(fit.deltaE(Stage::Corrected), 2));
     return Report{QJsonObject{{"gain_red", fit.gainRed},
                               {"gain_blue", fit.gainBlue},
                               {"matrix", matrix},
@@ -134,7 +134,7 @@ Report reportFit(OperationContext& context, const ColourFit& fit) {
                               {"patches", patches},
                               {"warnings", warnings}},
                   QStringList{Text::tr("Red needs a gain of %1, and blue of %2.")
-                                  .arg(formatNumber(fit.gainRed, 3), formatNumber(fit.gainBlue, 3))} +
+                                  .arg(shownNumber(fit.gainRed, 3), shownNumber(fit.gainBlue, 3))} +
                       inColumns(rows) + QStringList{summary},
                   Report::Verdict::Passed, summary};
 }
@@ -195,7 +195,7 @@ Result<Report> calibrateColour(OperationContext& context, const ChartMeasurement
     report.summary = (parts == ColourParts::GainsAlone
                           ? Text::tr("The gains are written. A new picture has a mean ΔE2000 of %1.")
                           : Text::tr("The gains and the matrix are written. A new picture has a mean ΔE2000 of %1."))
-                         .arg(formatNumber(done.proof.deltaE(Stage::AsSeen), 2));
+                         .arg(shownNumber(done.proof.deltaE(Stage::AsSeen), 2));
     report.lines << report.summary;
     return report;
 }

@@ -93,7 +93,7 @@ Result<Report> measure(OperationContext& context, const GrabArguments& given) {
                                          {"mean", channel.mean},
                                          {"clipped", static_cast<qint64>(channel.clipped)}};
         rows.push_back({names[i], QString::number(channel.min), QString::number(channel.max),
-                        QString::number(channel.mean, 'f', 2), QString::number(channel.clipped)});
+                        shownFixed(channel.mean, 2), QString::number(channel.clipped)});
     }
     QJsonObject json = layoutAsJson(*frame);
     json["channels"] = channels;

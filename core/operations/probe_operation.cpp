@@ -56,8 +56,13 @@ Result<Report> probe(OperationContext& context) {
     if (DefectList* defects = camera->defects())
         RETURN_ON_ERROR(probeTable("defects", defects->readRest(context.defectProgress())));
 
-    if (!camera->description().userSets.empty())
-        RETURN_ON_ERROR(probeTable("sets", withoutValue(camera->readHistory())));
+    if (!camera->description().userSets.empty()) {
+        context.tell(Text::tr("Not tried: %1").arg(Text::tr("saving and loading the user sets")));
+        // A camera that does not tell its power-on set is asked nothing about its sets.
+        const Result<UnitHistory> history = camera->readHistory();
+        if (!history || camera->driver().parts().memories.front()->facts.tellsChoice)
+            RETURN_ON_ERROR(probeTable("sets", withoutValue(history)));
+    }
 
     const QStringList doubts = camera->driver().doubts().value_or(QStringList());
     context.warn(doubts);

@@ -50,7 +50,7 @@ Result<Report> adjustBy(OperationContext& context, std::optional<Untimed> untime
     RETURN_ON_ERROR(camera.readAll(Ask::IfUnknown));
     if (frameRate() > 0 && frameRate() < 0.99 * rateBefore)
         adjusted.warnings << Text::tr("The frame rate has fallen from %1 to %2 fps.")
-                                 .arg(formatNumber(rateBefore, 1), formatNumber(frameRate(), 1));
+                                 .arg(shownNumber(rateBefore, 1), shownNumber(frameRate(), 1));
     if (!adjusted.reached)
         return fail(ErrorKind::Mismatch, (QStringList{adjusted.text} + adjusted.warnings).join(' '));
     context.warn(adjusted.warnings);

@@ -168,7 +168,7 @@ void addSettingCommands(Command app, Commands& commands) {
                      return badInput(
                          Text::tr("%1 must be a number from %2 to %3.").arg("PIXELS", "0").arg(sim::mostDefocus));
                  return withSimulator(context,
-                                      Text::tr("The simulated lens blurs by %1 pixels.").arg(formatNumber(*pixels)),
+                                      Text::tr("The simulated lens blurs by %1 pixels.").arg(shownNumber(*pixels)),
                                       [pixels](PoweredSimulator& powered) {
                                           powered.simulator()->withDevice(
                                               [&](sim::Device& device) { device.options.defocus = *pixels; });

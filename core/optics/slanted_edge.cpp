@@ -319,7 +319,7 @@ Result<EdgeResponse> measureEdge(std::span<const FramePtr> frames, QRect box) {
     if (response.angle < leastEdgeAngle || right - left < format.colourPeriod())
         return badInput(
             Text::tr("The edge is too straight: %1° off the axis. Turn it to about 5°, or lengthen the box.")
-                .arg(formatNumber(response.angle, 1)));
+                .arg(shownNumber(response.angle, 1)));
     if (response.angle > 40)
         return badInput(Text::tr("The edge is nearly diagonal. Turn it to about 5° off an axis."));
 
@@ -339,7 +339,7 @@ Result<EdgeResponse> measureEdge(std::span<const FramePtr> frames, QRect box) {
         doubtsAboutEdge(profile, response.mtf50, bright - dark, std::abs(ofHalf(0) - ofHalf(1)) / response.mtf50);
     if (clipped > 0.5)
         response.doubts
-            << Text::tr("%1 % of the box is clipped, which can raise the figure.").arg(formatNumber(clipped, 1));
+            << Text::tr("%1 % of the box is clipped, which can raise the figure.").arg(shownNumber(clipped, 1));
     return response;
 }
 

@@ -38,11 +38,11 @@ Result<Adjusted> findBalance(Trial& trial, const BalanceGains& gains) {
         moved = trial.context.camera->settings().raw != before;
     }
     const auto shown = [&](const Feature& gain) {
-        return formatNumber(trial.valueOf(gain), 3) + (gain.unit == "dB" ? " dB" : "");
+        return shownNumber(trial.valueOf(gain), 3) + (gain.unit == "dB" ? " dB" : "");
     };
     QString result = Text::tr("White balance: the red gain is %1, and the blue gain %2. Grey is neutral within %3 %.")
                          .arg(shown(*gains.red().front()), shown(*gains.blue().front()),
-                              formatNumber(std::ceil(1000 * cast) / 10, 1));
+                              shownNumber(std::ceil(1000 * cast) / 10, 1));
     if (cast > 0.01)
         result += ' ' + Text::tr("The range or the steps of the gains allow no better.");
     if (gains.red().front()->calibration)

@@ -55,14 +55,13 @@ Result<Adjusted> findExposure(Trial& trial, const Feature& exposure, double targ
         if (isStuck)
             break;
     }
-    const QString result =
-        Text::tr("The exposure is %1, which gives %2 % of full scale.")
-            .arg(formatWithUnit(exposure, trial.valueOf(exposure)), formatNumber(100 * seen.mean, 1));
+    const QString result = Text::tr("The exposure is %1, which gives %2 % of full scale.")
+                               .arg(shownAs(exposure, trial.valueOf(exposure)), shownNumber(100 * seen.mean, 1));
     if (std::abs(seen.mean / target - 1) <= 0.03) {
         Adjusted adjusted{true, 0, result, {}, {{"level", 100 * seen.mean}, {"clipped", seen.clipped}}};
         if (seen.clipped >= 0.5)
             adjusted.warnings << Text::tr("%1 % of the pixels are clipped. A lower target keeps the highlights.")
-                                     .arg(formatNumber(seen.clipped, 1));
+                                     .arg(shownNumber(seen.clipped, 1));
         return adjusted;
     }
     const QString why = seen.mean < target ? trial.whyNoLonger(exposure) : QString();

@@ -127,12 +127,12 @@ private:
 
     Adjusted outcome() const {
         const double worst = std::abs(errorOf(worstColour()));
-        const QString result = Text::tr("The exposure is %1. The picture's mean is within %2 % of the reference's.")
-                                   .arg(formatWithUnit(exposure_, trial_.valueOf(exposure_)),
-                                        formatNumber(std::ceil(1000 * worst) / 10, 1));
+        const QString result =
+            Text::tr("The exposure is %1. The picture's mean is within %2 % of the reference's.")
+                .arg(shownAs(exposure_, trial_.valueOf(exposure_)), shownNumber(std::ceil(1000 * worst) / 10, 1));
         const QString unlike = Text::tr("Its shadows or highlights still differ by %1 % of full scale. The gamma "
                                         "curves or the black levels differ, or the cameras see different things.")
-                                   .arg(formatNumber(toneDifference_, 0));
+                                   .arg(shownNumber(toneDifference_, 0));
         if (worst <= 0.01)
             return {true,
                     0,
@@ -153,7 +153,7 @@ private:
                     (atEnd
                          ? Text::tr("%1 has run out at %2.")
                          : Text::tr("%1 comes no closer than %2: its steps are too coarse, or the light is changing."))
-                        .arg(control->name, formatWithUnit(*control, value))};
+                        .arg(control->name, shownAs(*control, value))};
     }
 
     Trial& trial_;

@@ -69,7 +69,7 @@ private:
             Text::tr("%1 of %2 reads had an error. A round trip takes %3 ms, and the longest took %4 ms.")
                 .arg(faulty)
                 .arg(milliseconds.size())
-                .arg(formatNumber(milliseconds[milliseconds.size() / 2], 1), formatNumber(milliseconds.back(), 1));
+                .arg(shownNumber(milliseconds[milliseconds.size() / 2], 1), shownNumber(milliseconds.back(), 1));
         return faulty == 0
                    ? Finding{Verdict::Passed, figures}
                    : Finding{Verdict::Failed, figures + ' ' + Text::tr("Check the cable, or use a lower baud rate.")};
@@ -177,7 +177,7 @@ private:
         const std::optional<double> percent = oddEvenOfScene(*frame);
         if (!percent)
             return Finding{Verdict::Inconclusive, Text::tr("It needs a picture that is neither dark nor clipped.")};
-        const QString figure = Text::tr("They differ by %1 %.").arg(formatNumber(*percent, 1));
+        const QString figure = Text::tr("They differ by %1 %.").arg(shownNumber(*percent, 1));
         return *percent <= mostPercent
                    ? Finding{Verdict::Passed, figure}
                    : Finding{Verdict::Failed,

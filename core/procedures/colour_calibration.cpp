@@ -54,8 +54,7 @@ Result<> writeMatrix(Trial& trial, const ColourMatrix& matrix) {
         if (matrix.at(place) < state.range.min || matrix.at(place) > state.range.max)
             return badInput(
                 Text::tr("The matrix needs the value %1, but the camera takes only %2 to %3. Nothing was changed.")
-                    .arg(formatNumber(matrix.at(place), 2), formatNumber(state.range.min),
-                         formatNumber(state.range.max)));
+                    .arg(shownNumber(matrix.at(place), 2), shownNumber(state.range.min), shownNumber(state.range.max)));
         values.push_back({features[place], matrix.at(place)});
     }
     return trial.set(values);
@@ -109,7 +108,7 @@ Result<ColourCalibration> findColours(Trial& trial, const ChartMeasurement& char
     return fail(
         ErrorKind::Mismatch,
         Text::tr("A new picture has a mean ΔE2000 of %1, where %2 was expected, so the settings were put back.")
-                .arg(formatNumber(reached, 1), formatNumber(expected, 1)) +
+                .arg(shownNumber(reached, 1), shownNumber(expected, 1)) +
             ' ' +
             (isIgnored ? Text::tr("The matrix has no effect. Many cameras apply it only in an RGB or YUV pixel format.")
                        : Text::tr("The range or the steps of the gains allow no better.")));

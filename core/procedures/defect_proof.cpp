@@ -56,6 +56,11 @@ Pixels expectedUnder(const Assumptions& assumptions, Settings settings, std::spa
     return expected;
 }
 
+/// A sentence to add, if there are any.
+QString describeOutside(std::size_t marked) {
+    return marked == 0 ? QString() : ' ' + Text::tr("Outside the present region, and so not checked: %1.").arg(marked);
+}
+
 DefectProof judge(const Camera& camera, std::span<const DefectEntry> entries, std::span<const Highlights> highlights) {
     using Outcome = DefectProof::Outcome;
     const Description& description = camera.description();
@@ -86,8 +91,9 @@ DefectProof judge(const Camera& camera, std::span<const DefectEntry> entries, st
         if (variant == 0)
             return {Outcome::Proved,
                     Text::tr("The camera lights exactly the marked pixels. Seen in the picture: %1 of %2.")
-                        .arg(litCount)
-                        .arg(entries.size()),
+                            .arg(litCount)
+                            .arg(entries.size()) +
+                        describeOutside(entries.size() - litCount),
                     tried};
         return {Outcome::OtherRuleFits,
                 Text::tr("The lit pixels are not the marked ones, but another rule fits them all. %1")
@@ -126,8 +132,11 @@ Result<DefectProof> proveByCorrecting(const ProcedureContext& context) {
     return DefectProof{
         Outcome::Proved,
         Text::tr("The correction mends every marked pixel that is hot in the picture: %1 of the %2 that are marked.")
-            .arg(before)
-            .arg(marked.size()),
+                .arg(before)
+                .arg(marked.size()) +
+            describeOutside(
+                std::ranges::count_if(marked, [geometry = context.camera->settings().geometry()](
+                                                  const Defect& own) { return !geometry.toFrame(own.point); })),
         context.camera->assumptions()};
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/device/region.h"
 
+#include <QSet>
 #include <algorithm>
 
 namespace camtune {
@@ -17,7 +18,7 @@ bool liesOtherwise(const QJsonObject& settings, const SensorGeometry& geometry) 
 }
 
 QString warningAboutLight(DefectKind kind, double level) {
-    const QString percent = formatNumber(100 * level, 0);
+    const QString percent = shownNumber(100 * level, 0);
     if (kind == DefectKind::Hot && level > 0.15)
         return Text::tr("The frames are at %1 % of full scale. If the lens is not capped, detail of the scene can pass "
                         "for hot pixels.")
@@ -71,6 +72,30 @@ QStringList DefectSearch::remarksOn(const Findings& findings) const {
     return remarks;
 }
 
+std::vector<SensorPoint> DefectSearch::unconfirmed(std::span<const SensorPoint> marked) const {
+    if (kind != DefectKind::Hot || !showsMarked || !warning.isEmpty())
+        return {};
+    QSet<QPoint> seen;
+    for (const Candidate& candidate : deviations.candidates)
+        seen.insert(candidate.pixel);
+    std::vector<SensorPoint> points;
+    std::ranges::copy_if(marked, std::back_inserter(points), [&](SensorPoint point) {
+        const std::optional<FramePoint> pixel = geometry.toFrame(point);
+        return pixel && !seen.contains(*pixel);
+    });
+    return points;
+}
+
+QString describeUnconfirmed(std::span<const SensorPoint> points) {
+    QStringList places;
+    for (const SensorPoint point : points)
+        places << toText(point);
+    return places.empty() ? QString()
+                          : Text::tr("Marked, but not hot in this search: %1. Unless they are dead pixels, or hot only "
+                                     "when the camera is warm, they need no mark.")
+                                .arg(shortened(places, 6).join("; "));
+}
+
 Result<DefectSearch> searchDefects(const ProcedureContext& context, DefectKind kind, int frames, SearchArea area,
                                    ChoiceName correction) {
     if (context.camera && context.camera->description().lineScan)
@@ -91,6 +116,8 @@ Result<DefectSearch> searchDefects(const ProcedureContext& context, DefectKind k
             if (!search.partial)
                 RETURN_ON_ERROR(context.camera->set(widestRegion(context.camera->settings()), Adjust::Yes));
         }
+        search.showsMarked = !context.camera || !context.camera->defects() ||
+                             context.camera->settings().valueOf(Known::defectCorrection) == 0;
         LET_OR_RETURN(first, reader.fresh());
         search.geometry =
             context.camera ? context.camera->settings().geometry() : SensorGeometry{{{}, first->layout.size}};

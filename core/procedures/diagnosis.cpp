@@ -159,7 +159,7 @@ std::optional<Diagnosis> diagnoseLevels(const Settings& camera, const Histogram&
     if (exposure && *exposure < shortExposure)
         return Diagnosis{Cause::Dark,
                          Text::tr("The picture is black because the exposure is only %1 µs.")
-                             .arg(formatNumber(std::max(*exposure, 1.0), 0)),
+                             .arg(shownNumber(std::max(*exposure, 1.0), 0)),
                          remedies};
     if (histogram.percentile(0.99) < 0.08)
         return Diagnosis{Cause::Dark,

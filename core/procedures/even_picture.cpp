@@ -55,7 +55,7 @@ Result<EvenPicture> takeEvenPicture(const ProcedureContext& context, FrameReader
 
 QStringList faultsOfLight(const Evenness& evenness, FlatStep step, Range whiteLevel) {
     const double percent = 100.0 / evenness.format.top();
-    const auto figure = [](double value) { return formatNumber(value, value < 10 ? 1 : 0); };
+    const auto figure = [](double value) { return shownNumber(value, value < 10 ? 1 : 0); };
     const double brightest = percent * evenness.worst(&ChannelEvenness::brightest);
     if (step == FlatStep::Dark) {
         const auto isLit = [&](const ChannelEvenness& channel) {

@@ -55,7 +55,7 @@ Result<LinkTrial> tryStream(const ProcedureContext& context, FrameReader& reader
 } // namespace
 
 QString LinkTrial::toText() const {
-    return Text::tr("Frames: %1 received at %2 fps, %3 lost.").arg(frames).arg(formatNumber(rate, 1)).arg(lostFrames) +
+    return Text::tr("Frames: %1 received at %2 fps, %3 lost.").arg(frames).arg(shownNumber(rate, 1)).arg(lostFrames) +
            ' ' + Text::tr("Packets: %1 lost, %2 resent.").arg(lostPackets).arg(resentPackets);
 }
 

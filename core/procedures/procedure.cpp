@@ -40,7 +40,7 @@ Result<FramePtr> FrameReader::next(std::optional<Duration> patience) {
 Error FrameReader::explainSilence(Duration waited) const {
     Camera* camera = context_.camera;
     const CaptureStatus status = context_.capture->status();
-    QString message = Text::tr("No frame came within %1 s.").arg(formatNumber(toSeconds(waited), 0));
+    QString message = Text::tr("No frame came within %1 s.").arg(shownNumber(toSeconds(waited), 0));
     if (camera && camera->settings().waitsForTrigger())
         message += ' ' + Text::tr("The camera waits for a trigger. Set TriggerMode=Off, or use --trigger to send a "
                                   "pulse, or --timeout to wait for one.");
@@ -111,7 +111,13 @@ Result<> whileFreeRunning(const ProcedureContext& context, const Work& work) {
 }
 
 Result<> prepareCamera(const ProcedureContext& context, const OptionalSettings& settings) {
-    return context.camera ? setIfNeeded(*context.camera, settings) : Result<>();
+    if (!context.camera)
+        return {};
+    const bool waited = context.camera->settings().waitsForTrigger();
+    RETURN_ON_ERROR(setIfNeeded(*context.camera, settings));
+    if (waited && !context.camera->settings().waitsForTrigger() && context.triggerSwitchedOff)
+        context.triggerSwitchedOff();
+    return {};
 }
 
 Result<> preparePlainPicture(const ProcedureContext& context, OptionalSettings settings) {

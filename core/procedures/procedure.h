@@ -15,6 +15,7 @@ struct ProcedureContext {
     std::shared_ptr<Capture> capture; ///< Null without a source.
     Progress progress{};
     std::function<bool()> cancelled{};
+    std::function<void()> triggerSwitchedOff{};
 
     void report(int done, int total) const {
         if (progress)

@@ -29,7 +29,7 @@ QString Trial::whyNoLonger(const Feature& exposure) const {
     return linePeriod
                ? Text::tr(
                      "A longer exposure would lower the line rate of %1 Hz. Add light or gain, or lower the line rate.")
-                     .arg(formatNumber(1e6 / *linePeriod, 1))
+                     .arg(shownNumber(1e6 / *linePeriod, 1))
                : Text::tr("It is too dark for more: add light or gain.");
 }
 

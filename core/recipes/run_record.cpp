@@ -59,7 +59,7 @@ Result<> writeRecordPdf(const RunRecord& record) {
          {std::pair{Text::tr("Unit"), record.unit},
           {Text::tr("Serial number"), record.serialNumber},
           {Text::tr("Operator"), record.operatorName},
-          {Text::tr("Time"), QString(record.time).replace('T', ' ')},
+          {Text::tr("Time"), shownTime(record.time)},
           {Text::tr("Recipe"), recipe.name + " (" + QFileInfo(recipe.path).fileName() + ')'},
           {"SHA-256", recipe.hash}})
         facts.push_back({{title, Ink::Dim}, {text.isEmpty() ? "–" : text}});

@@ -37,7 +37,7 @@ PdfPages::PdfPages(QString title, QString subject) : title_(std::move(title)), s
     cursor_.insertText(title_, typeOf(18, Ink::Plain, QFont::DemiBold));
     addBlock(2);
     cursor_.insertText(subject_, typeOf(11, Ink::Plain));
-    addText(QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm") + "  ·  CamTune " CAMTUNE_VERSION, Ink::Dim);
+    addText(shownTime(QDateTime::currentDateTime()) + "  ·  CamTune " CAMTUNE_VERSION, Ink::Dim);
 }
 
 void PdfPages::addBlock(double above) {
@@ -126,9 +126,9 @@ void PdfPages::addPicture(const FramePtr& frame, const QImage& beside) {
         rows.push_back({{name},
                         {QString::number(channel.min)},
                         {QString::number(channel.max)},
-                        {formatNumber(channel.mean, 2)},
-                        {formatNumber(channel.deviation, 2)},
-                        {formatNumber(clipped, 2) + " %"}});
+                        {shownNumber(channel.mean, 2)},
+                        {shownNumber(channel.deviation, 2)},
+                        {shownNumber(clipped, 2) + " %"}});
     }
     addTable({30, 14, 14, 14, 14, 14}, rows);
 }

@@ -20,7 +20,6 @@ struct KeptBackup {
     Moment moment = Moment::Before;
     bool simulated = false;
 
-    QString shownTime() const { return time.toLocalTime().toString("yyyy-MM-dd HH:mm:ss"); }
     QString shownState() const;
 };
 

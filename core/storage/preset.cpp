@@ -109,7 +109,7 @@ QString describeLeftOut(const QStringList& leftOut) {
 }
 
 QString inBrief(const GammaTable& table) {
-    return Text::tr("%1 % at half input").arg(formatNumber(100 * ToneResponse{table, true}.output(0.5), 1));
+    return Text::tr("%1 % at half input").arg(shownNumber(100 * ToneResponse{table, true}.output(0.5), 1));
 }
 
 Result<std::vector<Difference>> comparePreset(Camera& camera, const Preset& preset, Naming naming) {
@@ -128,7 +128,7 @@ Result<std::vector<Difference>> comparePreset(Camera& camera, const Preset& pres
         for (const auto& [feature, value, typed, slack] : *effects) {
             const FeatureState& state = camera.settings()[*feature];
             differences.push_back({shown ? labelOf(description, *feature) : feature->name,
-                                   feature->writeOnly && !state.value      ? Text::tr("cannot be read")
+                                   feature->writeOnly && !state.value      ? Text::tr("a value that cannot be read")
                                    : !state.text.isEmpty() || !state.value ? state.text
                                                                            : text(*feature, *state.value),
                                    typed.isEmpty() ? text(*feature, value) : typed});
@@ -137,7 +137,7 @@ Result<std::vector<Difference>> comparePreset(Camera& camera, const Preset& pres
         if (preset.table && description.tableReadable)
             tables.emplace(QString(), *preset.table);
         else if (preset.table && preset.table != camera.settings().table)
-            differences.push_back({curveName, Text::tr("cannot be read"), curveText(*preset.table)});
+            differences.push_back({curveName, Text::tr("a value that cannot be read"), curveText(*preset.table)});
         for (const auto& [channel, table] : tables) {
             LET_OR_RETURN(held, valueThrough([&, &own = channel](
                                                  const auto& read) { return camera.lut()->withChannel(own, read); },

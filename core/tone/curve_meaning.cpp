@@ -158,7 +158,7 @@ Result<double> inputScaleOf(const FileCurve& curve) {
     return curve.reject(curve.points.back().line,
                         Text::tr("The scale of the input is unclear, since it ends at %1. End "
                                  "it at its full scale, such as 1, 255, 1023 or 4095.")
-                            .arg(formatNumber(last)));
+                            .arg(shownNumber(last)));
 }
 
 /// What the largest output shows white to be, or else the input's scale where the outputs plainly use it.
@@ -199,7 +199,7 @@ Result<GammaTable> resampled(const FileCurve& curve, const TableShape& shape, do
     for (const CurvePoint& point : curve.points)
         if (point.output < -outputScale * roundingShare || point.output > outputScale * (1 + roundingShare))
             return curve.reject(point.line, Text::tr("The value %1 is outside the range of 0 to %2.")
-                                                .arg(formatNumber(point.output), formatNumber(outputScale)));
+                                                .arg(shownNumber(point.output), shownNumber(outputScale)));
     return GammaTable::sampling(
         shape, [&](double input) { return std::clamp(curve.outputAt(input * inputScale) / outputScale, 0.0, 1.0); });
 }
@@ -228,11 +228,11 @@ Result<LoadedCurve> interpretCurve(const CurveNumbers& numbers, const TableShape
                     atLine(curve.path, 0,
                            Text::tr("The scale is unclear: the largest value is %1. Say which value means white, as "
                                     "with --full-scale 1023.")
-                               .arg(formatNumber(curve.largest()))));
+                               .arg(shownNumber(curve.largest()))));
     LET_OR_RETURN(table, resampled(curve, shape, inputScale, *scale));
     return LoadedCurve{table, Text::tr("Read %1 values on a scale of 0 to %2, and resampled them to the %3 steps.")
                                   .arg(curve.points.size())
-                                  .arg(formatNumber(*scale))
+                                  .arg(shownNumber(*scale))
                                   .arg(shape.size)};
 }
 

@@ -29,7 +29,7 @@ GammaTable GammaTable::linear(const TableShape& shape) {
 Result<GammaTable> GammaTable::power(const TableShape& shape, double gamma) {
     if (!(gamma >= leastGamma && gamma <= mostGamma))
         return badInput(Text::tr("Gamma %1 is out of range: %2 to %3.")
-                            .arg(formatNumber(gamma), formatNumber(leastGamma), formatNumber(mostGamma)));
+                            .arg(shownNumber(gamma), shownNumber(leastGamma), shownNumber(mostGamma)));
     return sampling(shape, [gamma](double input) { return std::pow(input, gamma); });
 }
 

@@ -109,7 +109,9 @@ TEST(UnreadableSettings, OneIsReportedAsWrittenAndNeverAsRead) {
     EXPECT_EQ(bench.camera().settings()[pattern].value, std::nullopt);
     EXPECT_EQ(must(comparePreset(bench.camera(), preset)).size(), 1U);
     // To read a set for the backup would load it, and so lose the value.
-    must(storeSettings(bench.camera(), {}, bench.safety));
+    const StoreReport report = must(storeSettings(bench.camera(), {}, bench.safety));
+    EXPECT_FALSE(report.verified);
+    EXPECT_EQ((report.warnings + bench.camera().drainWarnings()).filter("has changed them: TestPattern").size(), 1);
     EXPECT_EQ(bench.textValues(Page::PowerOn).at("13").front(), 1);
     EXPECT_EQ(bench.textValues().at("13").front(), 1);
     must(bench.camera().reset());
@@ -120,6 +122,79 @@ TEST(UnreadableSettings, OneIsNotWrittenIfAnotherValueOfTheChangeIsRefused) {
     Bench bench(sourcePath("tests/samples/format-3/frames.toml"));
     EXPECT_THAT(bench.set("TestPattern=Ramp Gain=5000"), IsRefused("Gain"));
     EXPECT_EQ(bench.textValues().at("13").front(), 0);
+}
+
+/// A camera of `plainLink` that takes any value. Each set is a copy of all.
+struct PlainCamera {
+    using Values = std::map<QByteArray, QByteArray>;
+
+    std::optional<QByteArray> operator()(const QByteArray& heard) {
+        const QByteArray line = heard.trimmed();
+        if (!heard.endsWith('\r'))
+            return std::nullopt;
+        if (line == "ID" || line.endsWith('?'))
+            return (line == "ID" ? "OWN" : live.at(line.chopped(1))) + '\r';
+        if (line.contains('='))
+            live.at(line.split('=').front()) = line.split('=').back();
+        else
+            line.startsWith("SAVE") ? sets[line.right(1)] = live : live = sets.at(line.right(1));
+        return "OK\r";
+    }
+
+    Values live;
+    std::map<QByteArray, Values> sets{{"1", live}, {"2", live}};
+};
+
+const QByteArray gainAndSets = "user_sets = { sets = [1, 2], save = 'SAVE {set}', load = 'LOAD {set}' }\n"
+                               "features.Gain = { type = 'integer', command = 'G', range = [0, 100] }\n";
+
+TEST(DescribedKinds, AResetLeavesTheBitsThatNoFeatureHas) {
+    PlainCamera camera{{{"R", "212"}}};
+    Bench bench(ownCamera(plainLink + "features.Flag = { type = 'boolean', command = 'R', bits = 7, default = 0 }"));
+    script(bench, Script(std::ref(camera)));
+    must(bench.camera().reset());
+    EXPECT_EQ(camera.live["R"], "84");
+}
+
+TEST(DescribedKinds, AValueThatTheCameraKeepsButObjectsToFailsAChangeOfSeveral) {
+    PlainCamera camera{{{"W", "10"}, {"G", "0"}, {"S", "0"}}};
+    Bench bench(ownCamera(plainLink + gainAndSets +
+                          "features.Width = { type = 'integer', command = 'W', range = [1, 64], status = 'S' }"));
+    script(bench, Script([&](const QByteArray& heard) {
+               camera.live["S"] = camera.live["W"] == "64" ? "128" : "0";
+               return camera(heard);
+           }));
+    EXPECT_THAT(bench.set("Width=64 Gain=3"), FailsWith(ErrorKind::Refused, "Nothing has changed"));
+    EXPECT_EQ(camera.live["W"], "10");
+}
+
+TEST(DescribedKinds, ALiveValueOutsideTheDescribedRangeSurvivesAStore) {
+    PlainCamera camera{{{"G", "5"}}};
+    camera.live["G"] = "200";
+    Bench bench(ownCamera(plainLink + gainAndSets));
+    script(bench, Script(std::ref(camera)));
+    must(storeSettings(bench.camera(), {}, bench.safety));
+    EXPECT_EQ(camera.live["G"], "200");
+    EXPECT_EQ(camera.sets["1"]["G"], "200");
+}
+
+TEST(DescribedKinds, APowerOnSetThatIsOnlyGuessedIsNamedAndTheBackupKeepsTheLiveSettings) {
+    PlainCamera camera{{{"G", "5"}}};
+    camera.live["G"] = "30";
+    Bench bench(ownCamera(plainLink + gainAndSets));
+    script(bench, Script(std::ref(camera)));
+    const StoreReport report = must(storeSettings(bench.camera(), {}, bench.safety));
+    EXPECT_EQ((report.warnings + bench.camera().drainWarnings()).filter("taken the nearest, UserSet1").size(), 1);
+    must(bench.set("Gain=40"));
+    must(bench.camera().restore(must(readBackup(*bench.features, bench.backupPaths.front())), bench.safety));
+    EXPECT_EQ(camera.live["G"], "30");
+    EXPECT_EQ(camera.sets["1"]["G"], "5");
+}
+
+TEST(DescribedKinds, ALabelAtTheStartOfALineGoesBeforeTheEndOfALongerOne) {
+    const Template form = must(Template::parse("{any}Gain: {value}\r{any}OK>", {Hole::Any, Hole::Value}));
+    EXPECT_EQ(form.match("Digital Gain: 7\r  Gain: 2\rOK>").value().at(Hole::Value), "2");
+    EXPECT_EQ(form.match("Analog Gain: 7\rOK>").value().at(Hole::Value), "7");
 }
 
 TEST(DescribedKinds, ChoicesMayBeSeparateCommandsAndBeReadFromAPackedReport) {

@@ -301,5 +301,57 @@ TEST(WorkedExchanges, TheSpyder3Example) {
     EXPECT_EQ(saved["sag 2"], "-1.5");
 }
 
+/// Answers as the Mikrotron's guide says. It acknowledges writes only once it has been asked to.
+struct Mikrotron {
+    std::optional<QByteArray> operator()(const QByteArray& heard) {
+        const QByteArray command = heard.mid(1, 1);
+        if (heard.size() < 3 || (command == "d" && heard.size() < 14 && !heard.endsWith('?')))
+            return std::nullopt;
+        if (heard.endsWith('?'))
+            return held.at(command).toLower() + '\r';
+        acknowledges |= heard == ":Ay";
+        if (command == "d" && !takesRegion(heard.mid(2)))
+            return "\x15";
+        if (held.contains(command))
+            held[command] = heard.mid(2);
+        if (hasMemory && (heard == ":pc" || heard == ":gc"))
+            heard == ":pc" ? saved = held : held = saved;
+        return acknowledges ? "\x06" : "";
+    }
+
+    std::map<QByteArray, QByteArray> held{{"h", "0"}, {"H", "0"}, {"d", "0000006A06AE"}};
+    std::map<QByteArray, QByteArray> saved = held;
+    bool acknowledges = false;
+    bool hasMemory = true;
+    std::function<bool(const QByteArray&)> takesRegion = [](const QByteArray&) { return true; };
+};
+
+TEST(WorkedExchanges, TheMikrotronExample) {
+    Mikrotron camera;
+    Bench bench(sourcePath("docs/examples/mikrotron-eosens-3cl.toml"));
+    script(bench, Script(std::ref(camera)));
+    must(bench.set("Width=640"));
+    must(bench.set("TriggerMode=On"));
+    EXPECT_THAT(takeSent(bench), ElementsAre(":Ay", ":d0000002806AE", ":h2"));
+    EXPECT_TRUE(must(storeSettings(bench.camera(), {}, bench.safety)).verified);
+    EXPECT_EQ(camera.saved["d"], "0000002806AE");
+
+    camera.acknowledges = false;
+    must(bench.set("TriggerActivation=FallingEdge"));
+    EXPECT_EQ(camera.held["H"], "1");
+}
+
+TEST(WorkedExchanges, ACameraThatIgnoresSavesAndLoadsIsNeverReportedAsVerified) {
+    Mikrotron camera{.hasMemory = false};
+    Bench bench(sourcePath("docs/examples/mikrotron-eosens-3cl.toml"));
+    script(bench, Script(std::ref(camera)));
+    must(bench.set("TriggerMode=On Width=640 Height=480"));
+    camera.takesRegion = [](const QByteArray& region) { return region.startsWith("000") && region.endsWith("2801E0"); };
+    EXPECT_THAT(storeSettings(bench.camera(), {}, bench.safety), FailsWith(ErrorKind::Mismatch, "does not keep"));
+
+    camera.takesRegion = [](const QByteArray& region) { return region == "0000002801E0"; };
+    EXPECT_FALSE(must(storeSettings(bench.camera(), {}, bench.safety)).verified);
+}
+
 } // namespace
 } // namespace camtune::test

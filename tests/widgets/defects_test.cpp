@@ -181,7 +181,7 @@ TEST_F(Defects, TheSearchCoversNeitherSettingsNorPictureAndOutlivesTheWindow) {
     QCoreApplication::processEvents();
     EXPECT_EQ(part<SearchPanel>().window(), window.get());
     EXPECT_FALSE(part<SearchPanel>().findChild<Plot*>()->visibleRegion().isEmpty()) << "its tab is in front";
-    EXPECT_GT(part<QDockWidget>("search").x(), window->centralWidget()->geometry().right());
+    EXPECT_TRUE(part<QDockWidget>("side").isAncestorOf(&part<SearchPanel>()));
     EXPECT_EQ(window->view().geometry(), picture);
     EXPECT_EQ(window->size(), QSize(1366, 768));
     const PlotFrame& plot = part<SearchPanel>().findChild<Plot*>()->frame();
@@ -189,7 +189,7 @@ TEST_F(Defects, TheSearchCoversNeitherSettingsNorPictureAndOutlivesTheWindow) {
     EXPECT_THAT(plot.legend.at(1).text, Says("Threshold 6.3 σ"));
 
     press("Close");
-    EXPECT_TRUE(eventually([&] { return !part<QDockWidget>("gamma").visibleRegion().isEmpty(); }));
+    EXPECT_TRUE(eventually([&] { return !part<QWidget>("settings").visibleRegion().isEmpty(); }));
     EXPECT_FALSE(part<SearchPanel>().isVisible());
 }
 

@@ -15,8 +15,8 @@ namespace {
 TEST_F(WholeWindow, ThePanelsKeepTheirSizesAtTheNextStartAlsoAfterASearch) {
     const auto sizesIn = [](const MainWindow& window) {
         QList<QSize> sizes;
-        for (const char* name : {"settings", "gamma", "defects"})
-            sizes << window.findChild<QDockWidget*>(name)->size();
+        for (const char* name : {"side", "settings", "gamma"})
+            sizes << window.findChild<QWidget*>(name)->size();
         return sizes;
     };
     // The size of a first start, since a saved one would be cut down to the tests' small screen.
@@ -24,7 +24,8 @@ TEST_F(WholeWindow, ThePanelsKeepTheirSizesAtTheNextStartAlsoAfterASearch) {
     open(mono);
     pane().action(Action::FindDefects)->trigger();
     pressIn(part<SearchPanel>(), "Close");
-    pane().resizeDocks({&part<QDockWidget>("settings")}, {400}, Qt::Horizontal);
+    pane().action(Action::SetUpSpace)->trigger();
+    pane().resizeDocks({&part<QDockWidget>("side")}, {400}, Qt::Horizontal);
     ASSERT_TRUE(eventually([&] { return sizesIn(pane()).front().width() == 400; }));
     const QList<QSize> sizes = sizesIn(pane());
     desk.close();

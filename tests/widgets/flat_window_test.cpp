@@ -34,7 +34,7 @@ protected:
 TEST_F(FlatWindow, ACalibrationShowsBeforeAndAfterAndCanBeUndone) {
     open("genicam");
     window->action(Action::FlatField)->trigger();
-    EXPECT_FALSE(part<QDockWidget>("gamma").isVisible());
+    EXPECT_FALSE(part<QWidget>("gamma").isVisible());
     press("Measure evenness");
     ASSERT_TRUE(says("Specks of dust: 2"));
     EXPECT_EQ(window->flat().overlay().dust().size(), 2U);
@@ -59,7 +59,7 @@ TEST_F(FlatWindow, ACalibrationShowsBeforeAndAfterAndCanBeUndone) {
     bench->simulator()->switchOn();
     EXPECT_EQ(correction().gains, gains);
     pressIn(part<FlatPanel>(), "Close");
-    EXPECT_TRUE(part<QDockWidget>("gamma").isVisible());
+    EXPECT_TRUE(part<QWidget>("gamma").isVisible());
     EXPECT_THAT(window->flat().overlay().dust(), testing::IsEmpty());
 }
 
@@ -133,7 +133,7 @@ TEST_F(FlatWindow, TheProfileOfALineScanCameraIsItsMainPicture) {
 
     open(mono);
     EXPECT_FALSE(plot.isVisible());
-    EXPECT_TRUE(part<QDockWidget>("gamma").isVisible());
+    EXPECT_TRUE(part<QWidget>("gamma").isVisible());
 }
 
 TEST_F(FlatWindow, TheLineRateForSquarePixelsIsWorkedOutAndSet) {

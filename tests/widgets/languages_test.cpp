@@ -113,18 +113,13 @@ TEST_F(Languages, TheLanguageChangesAtOnceAndTheWorkStays) {
     pane().action(Action::Grid)->setChecked(true);
     pane().view().zoomTo(4);
     part<QDockWidget>("log").show();
+    pane().action(Action::ToneSpace)->trigger();
+    pressIn(part<GammaPanel>(), "Sliders");
     const auto curveSide = [&] { return part<CurvePlot>().frame().area().height(); };
-    const int withPoints = curveSide();
-    pressIn(part<GammaPanel>(), "Sliders");
-    EXPECT_TRUE(eventually([&] { return curveSide() >= 200; })) << "the defect list lends its room";
-    pressIn(part<GammaPanel>(), "Points");
-    EXPECT_TRUE(eventually([&] { return curveSide() >= withPoints && part<QDockWidget>("defects").height() > 220; }));
-    pressIn(part<GammaPanel>(), "Sliders");
     ASSERT_TRUE(eventually([&] { return curveSide() >= 200; }));
-    const QSize defects = part<QDockWidget>("defects").size();
     speak("de");
-    EXPECT_TRUE(eventually([&] { return part<QDockWidget>("defects").size() == defects; }));
-    EXPECT_EQ(pane().menuBar()->actions().front()->text(), "&Datei");
+    EXPECT_TRUE(eventually([&] { return curveSide() >= 200; }));
+    EXPECT_EQ(pane().menus().actions().front()->text(), "&Datei");
     EXPECT_EQ(part<FeatureRow>("ExposureTime").findChild<QLabel*>()->text(), "Belichtungszeit");
     EXPECT_TRUE(eventually([&] {
         return bench().features.stateOf(part<FeatureRow>("TriggerDelay").feature()).whyUnavailable ==
@@ -198,7 +193,7 @@ TEST_F(Languages, TheSettingsCannotBeMadeNarrowerThanTheirRows) {
     open("stc-spc881pcl");
     for (const QString& language : everyLanguage) {
         speak(language);
-        pane().resizeDocks({&part<QDockWidget>("settings")}, {1}, Qt::Horizontal);
+        pane().resizeDocks({&part<QDockWidget>("side")}, {1}, Qt::Horizontal);
         const auto& rows = *part<FeaturePanel>().findChild<QScrollArea*>();
         EXPECT_TRUE(eventually([&] {
             return part<FeaturePanel>().width() == part<FeaturePanel>().minimumWidth() &&

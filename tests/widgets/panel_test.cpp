@@ -235,7 +235,7 @@ TEST_F(Window, TheConnectDialogTakesATypedPortAndGivesItNoSimulatedPicture) {
     }));
     EXPECT_FALSE(bench->feed.hasSource());
     EXPECT_THAT(textsOf(*window), testing::Not(Says("SIMULATED")));
-    EXPECT_EQ(Preferences().connection().port, server->path());
+    EXPECT_EQ(bench->options().port, server->path());
 
     bench->open({mono, scratchPath("<b>gone</b>"), {}, {}, {}, Access::ReadWrite, {}});
     EXPECT_TRUE(eventually([&] { return notice("link").contains("<b>gone</b> does not exist"); }));

@@ -99,7 +99,7 @@ TEST_F(RecipeWindow, SettingsAreLockedAndAStoppedRunIsPutBack) {
     ASSERT_TRUE(shows("Ready"));
     for (const char* name : {"store", "undo", "autoExposure", "connect", "mark"})
         EXPECT_FALSE(part<QAction>(name).isEnabled()) << name;
-    EXPECT_FALSE(part<QDockWidget>("settings").isVisible());
+    EXPECT_FALSE(part<QWidget>("settings").isVisible());
     press("Start");
     EXPECT_TRUE(shows("needs a label"));
     scan("A");
@@ -121,7 +121,7 @@ TEST_F(RecipeWindow, SettingsAreLockedAndAStoppedRunIsPutBack) {
     EXPECT_TRUE(shows("lost settings during the run"));
     EXPECT_THAT(textsOf(*window), Says("0 passed, 0 failed"));
     press("Leave");
-    EXPECT_TRUE(part<QDockWidget>("settings").isVisible());
+    EXPECT_TRUE(part<QWidget>("settings").isVisible());
     EXPECT_TRUE(part<QAction>("connect").isEnabled());
 }
 

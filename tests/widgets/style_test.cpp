@@ -14,21 +14,21 @@ TEST(StyleSheet, ItsArrowsAndTicksCanBeRead) {
 TEST_F(Window, ThePictureFollowsADragOfTheEdgeAndThePanelsWhenItPauses) {
     start("mt9v012", quick());
     const auto& cover = part<QWidget>("resizeCover");
-    const auto& gamma = part<QDockWidget>("gamma");
+    const auto& side = part<QDockWidget>("side");
     const QSize besidePicture = window->size() - window->view().size();
-    const int panelWidth = gamma.width();
+    const int belowPanel = window->height() - side.geometry().bottom();
     for (int step = 1; step <= 8; ++step)
         window->resize(1366 + 20 * step, 768 + 10 * step);
     EXPECT_TRUE(cover.isVisible());
-    EXPECT_LT(gamma.geometry().right(), window->width() - 20);
+    EXPECT_GT(window->height() - side.geometry().bottom(), belowPanel + 10);
     EXPECT_EQ(window->view().size(), window->size() - besidePicture);
-    const QRect atTheEdge(window->width() - panelWidth, gamma.y(), panelWidth, 30);
-    const QImage standIn = window->grab(atTheEdge).toImage();
+    const QRect top(side.pos(), QSize(side.width(), 30));
+    const QImage standIn = window->grab(top).toImage();
 
     ASSERT_TRUE(eventually([&] { return !cover.isVisible(); }));
-    EXPECT_EQ(gamma.geometry().right(), window->width() - 1);
+    EXPECT_EQ(window->height() - side.geometry().bottom(), belowPanel);
     EXPECT_EQ(window->view().size(), window->size() - besidePicture);
-    EXPECT_TRUE(window->grab(atTheEdge).toImage() == standIn) << "the panel's title stood elsewhere during the drag";
+    EXPECT_TRUE(window->grab(top).toImage() == standIn) << "the panel's top stood elsewhere during the drag";
 }
 
 TEST_F(Window, TheSerialLogCatchesUpWhenItsTabComesToTheFront) {

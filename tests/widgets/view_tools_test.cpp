@@ -55,9 +55,9 @@ TEST_F(Window, TheInsetPansAndFullScreenComesBackToTheSamePanels) {
     EXPECT_TRUE(view.transform().visiblePixels().contains(1623, 1235));
 
     part<QAction>("fullScreen").trigger();
-    EXPECT_FALSE(part<QDockWidget>("settings").isVisible());
+    EXPECT_FALSE(part<QWidget>("settings").isVisible());
     part<QAction>("fullScreen").trigger();
-    EXPECT_TRUE(part<QDockWidget>("settings").isVisible());
+    EXPECT_TRUE(part<QWidget>("settings").isVisible());
     EXPECT_FALSE(part<QDockWidget>("log").isVisible());
 }
 

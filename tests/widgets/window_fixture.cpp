@@ -103,8 +103,8 @@ void pressIn(const QWidget& window, const QString& text) {
     QAbstractButton* found = nullptr;
     const auto find = [&] {
         for (QAbstractButton* button : window.findChildren<QAbstractButton*>())
-            if (button->text().remove('&') == text && button->property("role") != "heading" && button->isVisible() &&
-                button->isEnabled())
+            if (button->text().remove('&') == text && button->property("role") != "heading" &&
+                button->property("role") != "workspace" && button->isVisible() && button->isEnabled())
                 found = button;
         return found != nullptr;
     };

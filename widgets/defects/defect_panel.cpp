@@ -1,8 +1,8 @@
 #include "widgets/defects/defect_panel.h"
 
+#include "core/base/text.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/progress_bar.h"
-#include "widgets/style/theme.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -11,32 +11,12 @@
 #include <QProgressBar>
 #include <QPushButton>
 #include <QShortcut>
-#include <QToolButton>
 #include <QTreeWidget>
 
 namespace camtune {
 
-namespace {
-
-QPushButton* buttonFor(QAction& action, const QString& text) {
-    auto* button = new QPushButton(text);
-    const auto follow = [&action, button] {
-        // The focus would move on to the next button, and a stray key press that.
-        if (!action.isEnabled())
-            button->clearFocus();
-        button->setEnabled(action.isEnabled());
-        button->setToolTip(action.toolTip());
-    };
-    follow();
-    QObject::connect(&action, &QAction::changed, button, follow);
-    QObject::connect(button, &QPushButton::clicked, &action, &QAction::trigger);
-    return button;
-}
-
-} // namespace
-
-DefectPanel::DefectPanel(DefectModel& model, const Commands& commands)
-    : model_(model), marking_(commands.marking), list_(new QTreeWidget), summary_(wrappedLabel({}, "dim")),
+DefectPanel::DefectPanel(DefectModel& model, QAction& marking)
+    : model_(model), marking_(marking), list_(new QTreeWidget), summary_(wrappedLabel({}, "dim")),
       progress_(new QProgressBar), remove_(new QPushButton(tr("Remove"))), correct_(new QCheckBox(tr("Correction"))),
       markers_(new QCheckBox(tr("Markers"))) {
     setUpList(*list_);
@@ -49,24 +29,9 @@ DefectPanel::DefectPanel(DefectModel& model, const Commands& commands)
     empty_->setObjectName("noDefects");
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
     progress_->setTextVisible(false);
-    auto* more = new QToolButton;
-    more->setIcon(themedIcon("more"));
-    more->setAccessibleName(tr("More"));
-    more->setToolTip(tr("Import, export and more"));
-    more->setPopupMode(QToolButton::InstantPopup);
-    more->addActions(commands.more);
-
-    auto* buttons = new QHBoxLayout;
-    buttons->setSpacing(4);
-    for (QWidget* button : {buttonFor(commands.find, tr("Find…")), buttonFor(commands.verify, tr("Verify")),
-                            buttonFor(commands.store, tr("Store"))})
-        buttons->addWidget(button);
-    buttons->addStretch();
-    buttons->addWidget(more);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, 6, 12, 8);
     column->setSpacing(5);
-    column->addLayout(buttons);
     column->addWidget(list_, 1);
     column->addWidget(progress_);
     column->addWidget(summary_);
@@ -136,8 +101,8 @@ void DefectPanel::fillList() {
                               : marker.found                                  ? tr("Found in camera")
                               : marker.stored                                 ? tr("Added, stored")
                                                                               : tr("Added, not stored");
-        const QString kind = marker.share ? toText(*marker.share >= 0 ? DefectKind::Hot : DefectKind::Dead) +
-                                                QString::asprintf(" %+.0f %%", 100 * *marker.share)
+        const QString kind = marker.share ? toText(*marker.share >= 0 ? DefectKind::Hot : DefectKind::Dead) + ' ' +
+                                                shownSignedPercent(*marker.share, 0)
                                           : "–";
         auto* item =
             new QTreeWidgetItem(list_, {marker.slot ? QString::number(*marker.slot) : QString(),

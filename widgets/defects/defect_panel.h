@@ -18,15 +18,8 @@ class DefectPanel : public QWidget {
     Q_OBJECT
 
 public:
-    struct Commands {
-        QAction& marking; ///< Checkable. It turns clicks on the picture into marks.
-        QAction& find;
-        QAction& verify;
-        QAction& store;
-        QList<QAction*> more;
-    };
-
-    DefectPanel(DefectModel& model, const Commands& commands);
+    /// `marking` turns clicks on the picture into marks.
+    DefectPanel(DefectModel& model, QAction& marking);
 
     /// Chooses the entry that is so many further down the list, going round at its ends.
     void step(int entries);

@@ -201,7 +201,9 @@ void SearchPanel::showOutcome() {
         summary_->setText(summary.join(' '));
         if (const QSize size = found->geometry.region.size(); found->partial)
             remarks << tr("Only the region of %1 × %2 pixels was searched.").arg(size.width()).arg(size.height());
-        remarks << found->warning << found->remarksOn(findings);
+        std::vector<SensorPoint> marked;
+        std::ranges::transform(defects_.markers(), std::back_inserter(marked), &DefectMarker::point);
+        remarks << found->warning << found->remarksOn(findings) << describeUnconfirmed(found->unconfirmed(marked));
         mark_->setText(tr("Mark %1").arg(toMark_.size()));
         mark_->setEnabled(!toMark_.empty() && defects_.canEdit() && !defects_.reading());
     } else if (!std::exchange(listed_, {}).empty()) {
@@ -229,7 +231,7 @@ void SearchPanel::showHistogram(const Deviations& deviations) {
     plot_->setLine(0, {QPointF(threshold, 0), QPointF(threshold, histogramTop)}, QPen(theme().warning, 1.5));
     plot_->setLegend(
         {{TraceLook::Area, {theme().accent}, tr("Pixels")},
-         {TraceLook::Line, {theme().warning}, tr("Threshold %1 σ").arg(formatNumber(search_.threshold(), 1))}});
+         {TraceLook::Line, {theme().warning}, tr("Threshold %1 σ").arg(shownNumber(search_.threshold(), 1))}});
     const QSignalBlocker quiet(threshold_);
     threshold_->setValue(threshold);
 }
@@ -253,8 +255,8 @@ void SearchPanel::listCandidates(const DefectSearch& found, const Findings& find
                              : !fits               ? tr("No free slot")
                              : candidate.clustered ? tr("In a cluster")
                                                    : QString();
-        items << new QTreeWidgetItem({QString("%1, %2").arg(point.x).arg(point.y), formatNumber(candidate.sigmas, 0),
-                                      QString::asprintf("%+.1f %%", 100 * candidate.share), note});
+        items << new QTreeWidgetItem({QString("%1, %2").arg(point.x).arg(point.y), shownNumber(candidate.sigmas, 0),
+                                      shownSignedPercent(candidate.share, 1), note});
     }
     list_->addTopLevelItems(items);
     overlay_.showCandidates(listed_);

@@ -1,5 +1,6 @@
 #include "widgets/features/feature_panel.h"
 
+#include "core/model/feature_search.h"
 #include "core/model/panel_order.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/keyboard.h"
@@ -24,17 +25,15 @@ QToolButton* makeFoldingButton(const char* role, bool open, QWidget* page) {
     return button;
 }
 
-bool matchesSearch(const Feature& feature, const QString& search) {
-    const QString texts = QStringList{feature.name, translated(feature.label), translated(feature.category)}.join(' ');
-    return std::ranges::all_of(search.split(' ', Qt::SkipEmptyParts),
-                               [&](const QString& word) { return texts.contains(word, Qt::CaseInsensitive); });
-}
+/// In average letters: a row's label, and the least width of the panel, which has room for any row.
+constexpr int labelLetters = 18;
+constexpr int panelLetters = 44;
 
 } // namespace
 
 FeaturePanel::FeaturePanel(FeatureModel& model, Favourites favouritesOf)
     : model_(model), favouritesOf_(std::move(favouritesOf)), search_(new QLineEdit), level_(new Wheelless<QComboBox>),
-      scroll_(new QScrollArea), help_(new HelpPane(model)) {
+      scroll_(new QScrollArea), help_(new HelpPane(model)), helpSwitch_(new QToolButton) {
     search_->setObjectName("search");
     search_->setPlaceholderText(tr("Search settings"));
     search_->setAccessibleName(search_->placeholderText());
@@ -43,23 +42,33 @@ FeaturePanel::FeaturePanel(FeatureModel& model, Favourites favouritesOf)
     level_->addItems({tr("Beginner"), tr("Expert"), tr("Guru")});
     level_->setAccessibleName(tr("Level"));
     level_->setToolTip(tr("How many of the settings are shown"));
+    helpSwitch_->setObjectName("helpSwitch");
+    helpSwitch_->setIcon(themedIcon("help"));
+    helpSwitch_->setToolTip(tr("Explain the settings below the list"));
+    helpSwitch_->setAccessibleName(helpSwitch_->toolTip());
+    helpSwitch_->setCheckable(true);
+    setMinimumWidth(panelLetters * fontMetrics().averageCharWidth());
     scroll_->setWidgetResizable(true);
     scroll_->setFocusPolicy(Qt::NoFocus);
     scroll_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     auto* top = new QHBoxLayout;
-    top->setContentsMargins(12, 6, 12, 6);
+    top->setContentsMargins(12, 8, 6, 6);
     top->setSpacing(6);
     top->addWidget(search_, 1);
     top->addWidget(level_);
+    top->addWidget(helpSwitch_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addLayout(top);
     column->addWidget(scroll_, 1);
     column->addWidget(help_);
+    help_->hide();
     giveKeyboardBack(*search_);
 
+    connect(helpSwitch_, &QToolButton::toggled, help_, &QWidget::setVisible);
+    connect(helpSwitch_, &QToolButton::clicked, this, &FeaturePanel::helpToggled);
     connect(search_, &QLineEdit::returnPressed, this, [this] {
         for (const Category* category : order_)
             for (FeatureRow* row : category->rows)
@@ -75,7 +84,6 @@ FeaturePanel::FeaturePanel(FeatureModel& model, Favourites favouritesOf)
     settled_.setSingleShot(true);
     settled_.setInterval(50);
     connect(&settled_, &QTimer::timeout, this, &FeaturePanel::watchWhatShows);
-    connect(&settled_, &QTimer::timeout, this, &FeaturePanel::claimWidth);
     connect(scroll_->verticalScrollBar(), &QScrollBar::valueChanged, &settled_, qOverload<>(&QTimer::start));
     connect(scroll_->verticalScrollBar(), &QScrollBar::rangeChanged, &settled_, qOverload<>(&QTimer::start));
     connect(&model.session(), &CameraSession::statusChanged, &settled_, qOverload<>(&QTimer::start));
@@ -85,7 +93,6 @@ FeaturePanel::FeaturePanel(FeatureModel& model, Favourites favouritesOf)
                 explain(&row->feature());
     });
     rebuild();
-    claimWidth();
 }
 
 Level FeaturePanel::level() const {
@@ -101,11 +108,17 @@ void FeaturePanel::focusSearch() {
     search_->selectAll();
 }
 
+void FeaturePanel::setHelpShown(bool shown) {
+    helpSwitch_->setChecked(shown);
+}
+
 void FeaturePanel::rebuild() {
     rows_.clear();
     categories_.clear();
     explain(nullptr);
     auto* page = new QWidget;
+    // The rows do not scroll sideways, and a maker's long text must not take the picture's room.
+    page->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(0, 0, 4, 8);
     column->setSpacing(0);
@@ -125,7 +138,9 @@ FeaturePanel::Category& FeaturePanel::categoryFor(const Feature& feature) {
     Category& category = categories_[pinned ? std::nullopt : std::optional(feature.category)];
     if (!category.heading) {
         category.heading = makeFoldingButton("heading", true, scroll_->widget());
-        category.heading->setText(pinned ? tr("Favourites") : translated(feature.category).replace('&', "&&"));
+        const QString name = pinned ? tr("Favourites") : translated(feature.category);
+        category.heading->setText(
+            fontMetrics().elidedText(name, Qt::ElideRight, minimumWidth() * 3 / 4).replace('&', "&&"));
         category.fold = makeFoldingButton("fold", false, scroll_->widget());
         for (const QToolButton* button : {category.heading, category.fold})
             connect(button, &QToolButton::toggled, this, qOverload<>(&FeaturePanel::filter));
@@ -140,7 +155,7 @@ void FeaturePanel::addRows() {
     const bool inSlices = !rows_.empty() || withoutRow_.size() > longList;
     for (std::size_t made = 0; !withoutRow_.empty() && (!inSlices || made < slice); ++made, withoutRow_.pop_front()) {
         const Feature& feature = *withoutRow_.front();
-        auto* row = rows_[&feature] = new FeatureRow(model_, feature, fontMetrics().averageCharWidth() * 18);
+        auto* row = rows_[&feature] = new FeatureRow(model_, feature, fontMetrics().averageCharWidth() * labelLetters);
         row->setPinned(favourites_.contains(feature.name));
         connect(row, &FeatureRow::pointedAt, this, [this, row] { explain(&row->feature()); });
         connect(row, &FeatureRow::pinToggled, this, [this, row] { togglePin(*row); });
@@ -175,7 +190,7 @@ void FeaturePanel::arrange() {
     auto& column = *static_cast<QBoxLayout*>(scroll_->widget()->layout());
     while (column.count() > 0)
         delete column.takeAt(column.count() - 1);
-    QWidget* last = level_;
+    QWidget* last = helpSwitch_;
     const auto append = [&](QWidget* widget) {
         column.addWidget(widget);
         if (!withoutRow_.empty())
@@ -194,7 +209,8 @@ void FeaturePanel::arrange() {
     filter();
 }
 
-bool FeaturePanel::filter(const Category& category, bool favourites) {
+bool FeaturePanel::filter(const Category& category, bool favourites,
+                          const std::function<bool(const Feature&)>& isFound) {
     const QString search = search_->text().trimmed();
     const bool open = category.heading->isChecked() || !search.isEmpty();
     const bool folds = !favourites && search.isEmpty() && level() < Level::Guru;
@@ -205,7 +221,7 @@ bool FeaturePanel::filter(const Category& category, bool favourites) {
         // A search looks beyond the level, except at calibration, which only a guru should come upon.
         const Feature& feature = row->feature();
         const bool inReach = feature.level <= level() || ((favourites || !search.isEmpty()) && !feature.calibration);
-        const bool fits = inReach && matchesSearch(feature, search) && model_.stateOf(feature).implemented;
+        const bool fits = inReach && isFound(feature) && model_.stateOf(feature).implemented;
         const bool folded = fits && folds && row->isIdle();
         const bool shown = fits && open && (!folded || category.fold->isChecked());
         row->setVisible(shown);
@@ -224,9 +240,15 @@ bool FeaturePanel::filter(const Category& category, bool favourites) {
 }
 
 void FeaturePanel::filter() {
+    const FeatureSearch search(search_->text());
+    const bool isAnyNamed = std::ranges::any_of(
+        rows_, [&](const auto& row) { return search.namesIt(*row.first) && model_.stateOf(*row.first).implemented; });
+    const auto isFound = [&](const Feature& feature) {
+        return isAnyNamed ? search.namesIt(feature) : search.mentionsIt(feature);
+    };
     bool anyShown = false;
     for (const auto& [name, category] : categories_)
-        anyShown |= filter(category, !name);
+        anyShown |= filter(category, !name, isFound);
     if (!model_.session().description())
         empty_->offerToConnect([this] { Q_EMIT connectDialogWanted(); });
     else if (rows_.empty() && !model_.settings())
@@ -240,13 +262,6 @@ void FeaturePanel::filter() {
                         [this] { search_->text().isEmpty() ? setLevel(Level::Guru) : search_->clear(); });
     empty_->setVisible(!anyShown);
     settled_.start();
-}
-
-void FeaturePanel::claimWidth() {
-    // The rows do not scroll sideways. The limit keeps a maker's long text from taking the picture's room.
-    const int letter = fontMetrics().averageCharWidth();
-    const int rows = scroll_->widget()->minimumSizeHint().width() + scroll_->verticalScrollBar()->sizeHint().width();
-    setMinimumWidth(std::clamp(rows, 40 * letter, 60 * letter));
 }
 
 void FeaturePanel::watchWhatShows() {

@@ -26,9 +26,12 @@ public:
     Level level() const;
     void setLevel(Level level);
     void focusSearch();
+    /// Without the help below the rows, a row explains itself in a tool tip.
+    void setHelpShown(bool shown);
 
 Q_SIGNALS:
     void levelChanged();
+    void helpToggled(bool shown);
     void favouritesChanged(const QStringList& names);
     void connectDialogWanted();
 
@@ -55,9 +58,8 @@ private:
     void arrange();
     void filter();
     /// Returns whether any row fits the search and the level.
-    bool filter(const Category& category, bool favourites);
+    bool filter(const Category& category, bool favourites, const std::function<bool(const Feature&)>& isFound);
     void refresh();
-    void claimWidth();
     void watchWhatShows();
     void explain(const Feature* feature);
 
@@ -69,6 +71,7 @@ private:
     QScrollArea* scroll_;
     EmptyState* empty_ = nullptr;
     HelpPane* help_;
+    QToolButton* helpSwitch_;
     std::map<const Feature*, FeatureRow*> rows_;
     std::map<std::optional<QString>, Category> categories_; ///< The favourites have no name.
     std::vector<const Category*> order_;

@@ -1,5 +1,6 @@
 #include "widgets/features/feature_row.h"
 
+#include "widgets/features/help_pane.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/theme.h"
 
@@ -8,6 +9,7 @@
 #include <QMenu>
 #include <QPainter>
 #include <QToolButton>
+#include <QToolTip>
 
 namespace camtune {
 
@@ -44,14 +46,10 @@ void FeatureRow::refresh() {
 
     const Feature* detail = feature_.detail;
     const std::optional<double> detailValue = detail ? model_.stateOf(*detail).value : std::nullopt;
-    detail_->setText(detailValue ? "= " + formatWithUnit(*detail, *detailValue) : QString());
+    detail_->setText(detailValue ? "= " + shownAs(*detail, *detailValue) : QString());
     detail_->setVisible(detail != nullptr);
 
     showNote();
-
-    setPlainToolTip(*label_, state.atPowerOn
-                                 ? tr("Not stored. At power-on it is %1.").arg(shownAs(feature_, *state.atPowerOn))
-                                 : QString());
     update();
 }
 
@@ -96,6 +94,14 @@ void FeatureRow::setPinned(bool pinned) {
     pinned_ = pinned;
     if (pin_)
         pin_->hide();
+}
+
+bool FeatureRow::event(QEvent* event) {
+    if (event->type() != QEvent::ToolTip)
+        return QWidget::event(event);
+    // Beside the row, where it covers no other.
+    QToolTip::showText(mapToGlobal(QPoint(width() + 12, -16)), HelpPane::toolTipOf(model_, feature_), this, rect());
+    return true;
 }
 
 void FeatureRow::paintEvent(QPaintEvent* /*event*/) {

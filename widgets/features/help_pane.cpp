@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "widgets/style/controls.h"
+#include "widgets/style/theme.h"
 
 #include <QBoxLayout>
 
@@ -25,15 +26,15 @@ HelpPane::HelpPane(FeatureModel& model)
     explain(nullptr);
 }
 
-QString HelpPane::factsOf(const Feature& feature) const {
-    const FeatureState& state = model_.stateOf(feature);
+QString HelpPane::factsOf(const FeatureModel& model, const Feature& feature) {
+    const FeatureState& state = model.stateOf(feature);
     QStringList facts;
     if (feature.isNumber() && feature.writable())
-        facts << describeValues(feature, state.range);
+        facts << describeValues(feature, state.range, Naming::AsShown);
     // Where the values are not evenly spaced, one step says little.
     if (feature.isNumber() && feature.writable() && state.step > 0 && !feature.logarithmic &&
         state.step < state.range.max / 2)
-        facts << tr("step %1").arg(formatNumber(state.step, feature.decimals + 2));
+        facts << tr("step %1").arg(shownNumber(state.step, feature.decimals + 2));
     if (const auto value = feature.defaultValue; value && feature.writable())
         facts << tr("default %1").arg(shownAs(feature, *value));
     if (const auto value = state.atPowerOn)
@@ -50,17 +51,32 @@ QString HelpPane::factsOf(const Feature& feature) const {
     return facts.join(" · ");
 }
 
+QString HelpPane::assumptionOf(const Feature& feature) {
+    return feature.grade == Grade::Assumed ? tr("Assumed: %1").arg(translated(feature.assumption)) : QString();
+}
+
+QString HelpPane::toolTipOf(const FeatureModel& model, const Feature& feature) {
+    const std::optional<double> stored = model.stateOf(feature).atPowerOn;
+    QString markup = "<b>" + translated(feature.label).toHtmlEscaped() + "</b>";
+    for (const auto& [text, colour] :
+         {std::pair{translated(feature.help), theme().text},
+          {stored ? tr("Not stored. At power-on it is %1.").arg(shownAs(feature, *stored)) : QString(), theme().accent},
+          {factsOf(model, feature), theme().dim},
+          {assumptionOf(feature), theme().warning}})
+        if (!text.isEmpty())
+            markup += "<div style='margin-top:4px; color:" + colour.name() + "'>" + text.toHtmlEscaped() + "</div>";
+    return "<table width='320'><tr><td>" + markup + "</td></tr></table>";
+}
+
 void HelpPane::explain(const Feature* feature) {
     title_->setText(feature ? translated(feature->label) : tr("Help"));
     meaning_->setText(feature ? translated(feature->help)
                               : tr("Point at a setting to see what it does. Its star pins it to the top."));
     facts_->setText(
-        feature ? factsOf(*feature)
+        feature ? factsOf(model_, *feature)
                 : tr("Values are those that the camera confirmed. A ring marks one on its way, and a blue dot one that "
                      "will be lost at power-off unless it is stored."));
-    assumption_->setText(feature && feature->grade == Grade::Assumed
-                             ? tr("Assumed: %1").arg(translated(feature->assumption))
-                             : QString());
+    assumption_->setText(feature ? assumptionOf(*feature) : QString());
     assumption_->setVisible(!assumption_->text().isEmpty());
 }
 

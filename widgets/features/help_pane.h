@@ -17,9 +17,12 @@ public:
 
     /// With none, it explains the panel.
     void explain(const Feature* feature);
+    /// The same as the markup of a tool tip.
+    static QString toolTipOf(const FeatureModel& model, const Feature& feature);
 
 private:
-    QString factsOf(const Feature& feature) const;
+    static QString factsOf(const FeatureModel& model, const Feature& feature);
+    static QString assumptionOf(const Feature& feature);
 
     FeatureModel& model_;
     QLabel* title_;

@@ -119,9 +119,10 @@ void LinkDialog::showFigures() {
     for (const Row& row : rows_) {
         const PacketReport packets = row.camera.feed->status().packets.value_or(PacketReport());
         const std::chrono::duration<double, std::micro> delay = packets.inUse.delay;
-        row.figures[CanReach]->setText(tr("%1 fps").arg(packets.rateOnWholeLink * row.share->value() / 100, 0, 'f', 1));
+        row.figures[CanReach]->setText(
+            tr("%1 fps").arg(shownFixed(packets.rateOnWholeLink * row.share->value() / 100, 1)));
         row.figures[SizeInUse]->setText(tr("%1 bytes").arg(packets.inUse.size));
-        row.figures[DelayInUse]->setText(formatNumber(delay.count(), 1) + " µs");
+        row.figures[DelayInUse]->setText(shownNumber(delay.count(), 1) + " µs");
         for (const auto& [figure, count] : {std::pair{FramesLost, packets.lostFrames},
                                             {PacketsLost, packets.lostPackets},
                                             {PacketsResent, packets.resentPackets}})

@@ -85,14 +85,14 @@ void NumberEditor::offerSuggestions() {
     menu->setAttribute(Qt::WA_DeleteOnClose);
     for (const Suggestion& suggestion : state().suggestions)
         if (value_)
-            menu->addAction(suggestion.label + '\t' + formatWithUnit(feature, suggestion.value), this,
+            menu->addAction(suggestion.label + '\t' + shownAs(feature, suggestion.value), this,
                             [this, value = suggestion.value] { model.edit(feature, value); });
     menu->popup(field_->mapToGlobal(field_->rect().bottomLeft()));
 }
 
 void NumberEditor::showValue(std::optional<double> value) {
     value_ = value;
-    if (const QString text = value ? formatWithUnit(feature, *value) : QString();
+    if (const QString text = value ? shownAs(feature, *value) : QString();
         !field_->isModified() && text != field_->text()) {
         field_->setText(text);
         // If it is too long, the unit is cut off and not the first digit.

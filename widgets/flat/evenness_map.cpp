@@ -57,7 +57,7 @@ void EvennessMap::paintEvent(QPaintEvent* /*event*/) {
         target.moveCenter(QRect(QPoint(place++ * (room.width() + mapGap), 0), room).center());
         painter.drawImage(target, map);
     }
-    const QString end = formatNumber(span_) + " %";
+    const QString end = shownNumber(span_) + " %";
     painter.setPen(theme().dim);
     painter.drawText(scale, Qt::AlignLeft, "−" + end);
     painter.drawText(scale, Qt::AlignRight, '+' + end);

@@ -1,5 +1,6 @@
 #include "widgets/flat/flat_panel.h"
 
+#include "core/base/text.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/theme.h"
 
@@ -112,7 +113,7 @@ void FlatPanel::showFigures(const std::optional<Evenness>& measured, const std::
         addRow(step == FlatStep::Dark ? tr("Dark, of full scale") : QString(), [&](const Evenness& of) {
             return "<b>" + (&of == pictures.front() ? tr("Before") : tr("After")) + "</b>";
         });
-    const auto percent = [](double figure, int decimals) { return QLocale().toString(figure, 'f', decimals) + " %"; };
+    const auto percent = [](double figure, int decimals) { return shownFixed(figure, decimals) + " %"; };
     addRow(tr("Level"),
            [&](const Evenness& of) { return percent(100 * of.worst(&ChannelEvenness::mean) / of.format.top(), 1); });
     for (const auto& entry : {std::pair{tr("Deviation of the columns"), &ChannelEvenness::columnDeviation},

@@ -56,7 +56,7 @@ GammaPanel::GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runne
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(6, 4, 6, 8);
     column->setSpacing(0);
-    column->addLayout(makeTopRow(tools));
+    column->addWidget(topRow_ = makeTopRow(tools));
     column->addWidget(plot_, 1);
     column->addLayout(below);
     column->addStretch();
@@ -121,8 +121,9 @@ void GammaPanel::offerOwnGamma(QBoxLayout& column) {
     column.addWidget(ownGamma_);
 }
 
-QLayout* GammaPanel::makeTopRow(QActionGroup& tools) {
-    auto* row = new QHBoxLayout;
+QWidget* GammaPanel::makeTopRow(QActionGroup& tools) {
+    auto* top = new QWidget;
+    auto* row = new QHBoxLayout(top);
     row->setContentsMargins(6, 0, 6, 0);
     row->setSpacing(1);
     // In the order of CurvePlot::Handles.
@@ -148,7 +149,7 @@ QLayout* GammaPanel::makeTopRow(QActionGroup& tools) {
         button->setStyleSheet("padding: 2px");
         row->addWidget(editors_.emplace_back(button));
     }
-    return row;
+    return top;
 }
 
 QLayout* GammaPanel::makeBottomRow() {
@@ -232,19 +233,18 @@ Slope GammaPanel::slope() const {
 
 void GammaPanel::setMode(Handles mode) {
     modes_->button(static_cast<int>(mode))->setChecked(true);
-    plot_->setHandles(mode);
-    const bool hadSliders = sliders_->isVisible();
-    sliders_->setVisible(mode == Handles::None);
-    if (sliders_->isVisible() == hadSliders)
-        return;
-    layout()->activate();
-    const int spare = layout()->itemAt(layout()->count() - 1)->geometry().height();
-    Q_EMIT heightWanted(plot_->frame().mostUsefulHeight() - plot_->height() - spare);
+    plot_->setHandles(form_ == Form::Full ? mode : Handles::Points);
+    sliders_->setVisible(form_ == Form::Full && mode == Handles::None);
+}
+
+void GammaPanel::setForm(Form form) {
+    form_ = form;
+    topRow_->setVisible(form == Form::Full);
+    plot_->setShape(form == Form::Full ? PlotFrame::Shape::Square : PlotFrame::Shape::Bare);
+    setMode(static_cast<Handles>(modes_->checkedId()));
 }
 
 void GammaPanel::continueFrom(const GammaPanel& other) {
-    // The window keeps the heights of its panels itself.
-    const QSignalBlocker quiet(this);
     setMode(static_cast<Handles>(other.modes_->checkedId()));
     logarithmic_->setChecked(other.logarithmic_->isChecked());
     rising_->setChecked(other.rising_->isChecked());
@@ -294,7 +294,7 @@ void GammaPanel::showCurve() {
 
 void GammaPanel::showClipping(double black, double white) {
     const auto share = [](double percent) {
-        return percent > 0 && percent < 0.01 ? QString("< 0.01") : formatNumber(percent, 2);
+        return percent > 0 && percent < 0.01 ? "< " + shownNumber(0.01) : shownNumber(percent, 2);
     };
     clipping_->setText(std::isnan(black) ? QString()
                                          : tr("Clipped: %1 % black, %2 % white").arg(share(black), share(white)));

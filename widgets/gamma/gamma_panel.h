@@ -27,17 +27,21 @@ class GammaPanel : public QWidget {
     Q_OBJECT
 
 public:
+    enum class Form {
+        Full,
+        Small, ///< The curve by its points, in a low plot, without the other ways to shape it.
+    };
+
     /// The pickers join `tools`, of which one at a time takes clicks on the picture.
     GammaPanel(GammaModel& model, LiveFeed& feed, ProcedureRunner& runner, LiveView& view, QActionGroup& tools,
                EmptyState* noPicture);
     ~GammaPanel() override;
 
+    void setForm(Form form);
     /// Takes over the mode and the switches of a panel that is about to be deleted.
     void continueFrom(const GammaPanel& other);
 
 Q_SIGNALS:
-    /// The sliders have come or gone. With so many pixels more, or fewer, the curve would just fill the width.
-    void heightWanted(int more);
     void loadRequested();
     void saveRequested();
     void failed(const camtune::Error& error);
@@ -47,7 +51,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    QLayout* makeTopRow(QActionGroup& tools);
+    QWidget* makeTopRow(QActionGroup& tools);
     QLayout* makeBottomRow();
     QMenu* makeCurveMenu();
     void setMode(CurvePlot::Handles mode);
@@ -66,6 +70,8 @@ private:
     CurvePlot* plot_;
     CurveHistogram* histogram_;
     LevelSliders* sliders_;
+    Form form_ = Form::Full;
+    QWidget* topRow_ = nullptr;
     QButtonGroup* modes_ = nullptr;
     QButtonGroup* slots_ = nullptr;
     QCheckBox* enabled_ = nullptr;

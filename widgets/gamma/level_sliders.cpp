@@ -72,16 +72,16 @@ void LevelSliders::type(const Row& row) {
     if (!row.field->isModified())
         return;
     row.field->setModified(false);
-    const Result<> clear = requireUnambiguous(row.field->text(), row.decimals);
-    if (const auto number = parseNumber(row.field->text());
-        clear && number && *number >= row.least && *number <= row.most) {
+    const Result<QString> clear = withDecimalPoint(row.field->text());
+    if (const auto number = parseNumber(clear.value_or(QString()));
+        number && *number >= row.least && *number <= row.most) {
         change(row, *number);
         model_.release();
         return;
     }
     follow();
     Q_EMIT refused(clear ? tr("%1 takes a number from %2 to %3.")
-                               .arg(row.field->accessibleName(), formatNumber(row.least), formatNumber(row.most))
+                               .arg(row.field->accessibleName(), shownNumber(row.least), shownNumber(row.most))
                          : clear.error().message);
 }
 
@@ -101,7 +101,7 @@ void LevelSliders::follow() {
         const bool isGamma = row.member == &Levels::gamma;
         const double shown = levels_.*row.member * row.unit;
         if (!row.field->isModified())
-            row.field->setText(described ? formatNumber(shown, row.decimals) : QString());
+            row.field->setText(described ? shownNumber(shown, row.decimals) : QString());
         if (!row.slider->isSliderDown())
             row.slider->setValue(qRound(isGamma ? std::log2(shown) * positionsPerDoubling : shown));
     }

@@ -54,8 +54,8 @@ StepTable::StepTable(QWidget* parent, GammaModel& model, const std::function<Slo
     first->setHidden(first->maximum() == 0);
     grid->addWidget(
         wrappedLabel(tr("The steps are the outputs, from 0 to %1, for evenly spaced inputs from %2 % to %3 %.")
-                         .arg(QString::number(shape.top), formatNumber(100 * shape.firstInput, 1),
-                              formatNumber(100 * shape.lastInput, 1)),
+                         .arg(QString::number(shape.top), shownNumber(100 * shape.firstInput, 1),
+                              shownNumber(100 * shape.lastInput, 1)),
                      "dim"),
         rows + 1, 0, 1, -1);
     setUpDialog(*this, tr("Gamma steps"), grid)->button(QDialogButtonBox::Close)->setAutoDefault(false);

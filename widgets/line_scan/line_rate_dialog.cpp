@@ -65,10 +65,10 @@ void LineRateDialog::workOut() {
     const double speed = numberInCell(speed_->text().trimmed()).value_or(0) * speedUnit_->currentData().toDouble();
     const double view = numberInCell(view_->text().trimmed()).value_or(0);
     rate_ = speed > 0 && view > 0 ? squarePixelRate(speed, view, pixels_) : 0;
-    result_->setText(
-        rate_ > 0 ? tr("%1 Hz gives square pixels of %2 mm. A line takes %3 µs.")
-                        .arg(formatNumber(rate_, 1), formatNumber(view / pixels_, 4), formatNumber(1e6 / rate_, 1))
-                  : tr("Give the speed and the field of view, as numbers above 0."));
+    result_->setText(rate_ > 0
+                         ? tr("%1 Hz gives square pixels of %2 mm. A line takes %3 µs.")
+                               .arg(shownNumber(rate_, 1), shownNumber(view / pixels_, 4), shownNumber(1e6 / rate_, 1))
+                         : tr("Give the speed and the field of view, as numbers above 0."));
     obstacle_->setText(rate_ > 0 ? obstacleTo(rate_) : QString());
     set_->setEnabled(rate_ > 0 && obstacle_->text().isEmpty() && features_.session().canEdit());
     if (set_->isEnabled() && isExposureTooLong())

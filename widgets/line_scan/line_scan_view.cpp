@@ -1,5 +1,6 @@
 #include "widgets/line_scan/line_scan_view.h"
 
+#include "core/base/text.h"
 #include "core/optics/sharpness.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/keyboard.h"
@@ -92,7 +93,7 @@ void LineScanView::showReading(const Reading& reading) {
     const std::array texts{tr("Sharpness left: %1"), tr("Centre: %1"), tr("Right: %1")};
     for (std::size_t part = 0; part < texts.size(); ++part) {
         const std::optional<double>& figure = reading.sharpness.at(part);
-        sharpness_.at(part)->setText(texts.at(part).arg(figure ? QLocale().toString(*figure, 'f', 1) + " %" : "–"));
+        sharpness_.at(part)->setText(texts.at(part).arg(figure ? shownFixed(*figure, 1) + " %" : "–"));
     }
 }
 

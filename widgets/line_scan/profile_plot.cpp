@@ -1,5 +1,6 @@
 #include "widgets/line_scan/profile_plot.h"
 
+#include "core/base/text.h"
 #include "widgets/style/theme.h"
 #include "widgets/view/overlay_painting.h"
 
@@ -101,10 +102,8 @@ void ProfilePlot::redraw() {
         legend.push_back({TraceLook::Line, {theme().warning}, tr("Reference")});
     setLegend(legend);
     setAxes({tr("Pixel"), left, std::max(right, left + 1)}, levelAxis(shown));
-    setCaption(
-        ofMean.min > ofMean.max
-            ? QString()
-            : tr("From %1 to %2").arg(QLocale().toString(ofMean.min, 'f', 1), QLocale().toString(ofMean.max, 'f', 1)));
+    setCaption(ofMean.min > ofMean.max ? QString()
+                                       : tr("From %1 to %2").arg(shownFixed(ofMean.min, 1), shownFixed(ofMean.max, 1)));
     Q_EMIT redrawn();
 }
 
@@ -115,7 +114,7 @@ void ProfilePlot::paintOver(QPainter& painter) const {
     QStringList values;
     for (std::size_t channel = 0; channel < profile_->channels.size(); ++channel)
         for (const LineProfile::Column& column : profile_->within(channel, x, x))
-            values << QLocale().toString(column.mean, 'f', 1);
+            values << shownFixed(column.mean, 1);
     if (values.empty())
         return;
     const double at = toWidget({x + 0.5, 0}).x();

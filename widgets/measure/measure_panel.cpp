@@ -121,7 +121,7 @@ void MeasurePanel::showFigures(const Reading& reading) {
         const ChannelStatistics& channel = reading.statistics[i];
         table += "<tr>" + rowOf(names[static_cast<qsizetype>(i)],
                                 {QString::number(channel.min), QString::number(channel.max),
-                                 QString::number(channel.mean, 'f', 1), QString::number(channel.deviation, 'f', 1)});
+                                 shownFixed(channel.mean, 1), shownFixed(channel.deviation, 1)});
     }
     statistics_->setText(table + "</table>");
 }

@@ -1,6 +1,7 @@
 #include "widgets/optics/colour_panel.h"
 
 #include "core/base/table_file.h"
+#include "core/base/text.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/theme.h"
 
@@ -40,7 +41,7 @@ protected:
             for (const auto& [colour, pen] : {std::pair{patch.before, theme().dim}, {patch.after, theme().text}}) {
                 area = {area.left(), area.bottom() + 1, area.width(), fontMetrics().height()};
                 painter.setPen(pen);
-                painter.drawText(area, Qt::AlignCenter, QLocale().toString(deltaE2000(colour, known), 'f', 1));
+                painter.drawText(area, Qt::AlignCenter, shownFixed(deltaE2000(colour, known), 1));
             }
             ++place;
         }
@@ -123,8 +124,7 @@ void ColourPanel::showFit(const ColourFit* fit, const ColourFit* proof) {
         std::ranges::transform(fit->faults, std::back_inserter(faults), &ColourFit::Fault::text);
         figures_->setText((proof ? tr("Mean ΔE2000: %1 with the white balance alone, and %2 in the new picture.")
                                  : tr("Mean ΔE2000: %1 with the white balance alone, and %2 with the matrix too."))
-                              .arg(QLocale().toString(fit->deltaE(Stage::Balanced), 'f', 1),
-                                   QLocale().toString(after.deltaE(stage), 'f', 1)));
+                              .arg(shownFixed(fit->deltaE(Stage::Balanced), 1), shownFixed(after.deltaE(stage), 1)));
     }
     patches_->setPatches(patches);
     faults_->setText(faults.join(' '));

@@ -1,5 +1,6 @@
 #include "widgets/optics/edge_panel.h"
 
+#include "core/base/text.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/theme.h"
 #include "widgets/view/overlay_painting.h"
@@ -77,12 +78,12 @@ std::function<EdgePanel::Reading()> EdgePanel::plan(const FramePtr& frame) const
 }
 
 void EdgePanel::showReading(const Reading& reading) {
-    figure_->setText(reading ? QLocale().toString(reading->mtf50, 'f', 3) : "–");
+    figure_->setText(reading ? shownFixed(reading->mtf50, 3) : "–");
     details_->setText(!reading ? reading.error().message
                       : !reading->doubts.empty()
                           ? reading->doubts.join(' ')
                           : tr("Measured in %1. The edge is %2° off the axis, and has a contrast of %3 %.")
-                                .arg(toText(reading->channel), QLocale().toString(reading->angle, 'f', 1))
+                                .arg(toText(reading->channel), shownFixed(reading->angle, 1))
                                 .arg(qRound(reading->contrast)));
     setRole(*details_, (reading && reading->doubts.empty()) || !tool_.box() ? "" : "warning");
     plot_->setLine(0, reading ? QList<QPointF>{{0, 0.5}, {reading->mtf50, 0.5}, {reading->mtf50, 0}} : QList<QPointF>(),

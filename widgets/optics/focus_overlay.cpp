@@ -1,8 +1,7 @@
 #include "widgets/optics/focus_overlay.h"
 
+#include "core/base/text.h"
 #include "widgets/view/overlay_painting.h"
-
-#include <QLocale>
 
 namespace camtune {
 namespace {
@@ -12,7 +11,7 @@ const QColor atPeak(90, 230, 120);
 const QColor focusPlate(0, 0, 0, 190);
 
 QString focusText(std::optional<double> figure, int decimals) {
-    return figure ? QLocale().toString(*figure, 'f', decimals) : QString("–");
+    return figure ? shownFixed(*figure, decimals) : QString("–");
 }
 
 /// As large as fits.

@@ -1,5 +1,6 @@
 #include "widgets/optics/ruler_tool.h"
 
+#include "core/base/text.h"
 #include "widgets/view/overlay_painting.h"
 
 #include <QLocale>
@@ -24,8 +25,8 @@ void RulerTool::setKnownLength(std::optional<double> millimetres) {
 QString RulerTool::reading() const {
     if (line_.isNull())
         return {};
-    QStringList parts{QLocale().toString(line_.length(), 'f', 1) + " px",
-                      QLocale().toString(std::remainder(onSensor().angle(), 180) + 0.0, 'f', 1) + "°"};
+    QStringList parts{shownFixed(line_.length(), 1) + " px",
+                      shownFixed(std::remainder(onSensor().angle(), 180) + 0.0, 1) + "°"};
     if (scale_)
         parts.prepend(QLocale().toString(*scale_ * onSensor().length(), 'g', 4) + " mm");
     return parts.join(" · ");

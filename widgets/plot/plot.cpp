@@ -89,6 +89,11 @@ void Plot::setAxes(const PlotAxis& x, const PlotAxis& y) {
     layOut();
 }
 
+void Plot::setShape(PlotFrame::Shape shape) {
+    if (std::exchange(frame_.shape, shape) != shape)
+        layOut();
+}
+
 void Plot::setLegend(const std::vector<LegendEntry>& legend) {
     if (std::exchange(frame_.legend, legend) != legend)
         layOut();

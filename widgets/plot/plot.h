@@ -18,6 +18,7 @@ public:
     Plot(std::size_t areas, std::size_t lines, PlotFrame::Shape shape = PlotFrame::Shape::Free);
     ~Plot() override;
 
+    void setShape(PlotFrame::Shape shape);
     void setAxes(const PlotAxis& x, const PlotAxis& y);
     void setLegend(const std::vector<LegendEntry>& legend);
     /// No points hide it.

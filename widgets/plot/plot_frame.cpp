@@ -57,9 +57,10 @@ void PlotFrame::layOut(QSize size, const QFont& font) {
     const QFontMetrics metrics(font_);
     const int line = metrics.height();
     const int xLabel = widestLabel(metrics, x);
-    const QMargins around(plotRim + line + widestLabel(metrics, y) + 2 * tickLength + 5,
-                          plotRim + (legend.empty() ? 1 : line + 3), std::max(plotRim, xLabel / 2) + 2,
-                          2 * line + tickLength + 3);
+    const int title = shape == Shape::Bare ? 0 : line;
+    const QMargins around(plotRim + title + widestLabel(metrics, y) + 2 * tickLength + 5,
+                          plotRim + (legend.empty() || shape == Shape::Bare ? 1 : line + 3),
+                          std::max(plotRim, xLabel / 2) + 2, line + title + tickLength + 3);
     area_ = QRect({}, size).marginsRemoved(around);
     mostUsefulHeight_ = area_.width() + around.top() + around.bottom();
     if (shape == Shape::Square) {
@@ -98,6 +99,8 @@ void PlotFrame::paint(QPainter& painter) const {
         painter.drawText(QRect(0, at - line / 2, area_.left() - 2 * tickLength - 1, line),
                          Qt::AlignRight | Qt::AlignVCenter, tick.label);
     }
+    if (shape == Shape::Bare)
+        return painter.restore();
     // A title that is longer than its axis may use the whole side of the widget.
     const auto writeTitle = [&](const QString& title, int middle, int side, int top) {
         const QString text = metrics.elidedText(title, Qt::ElideRight, side);

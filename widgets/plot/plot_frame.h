@@ -32,7 +32,11 @@ std::vector<PlotAxis::Tick> quarterTicks(double full, int top);
 /// What stands around the traces of a plot: the legend above, and the ticks and titles of its axes.
 class PlotFrame {
 public:
-    enum class Shape { Free, Square };
+    enum class Shape {
+        Free,
+        Square,
+        Bare, ///< As Free, but with no room for titles or a legend.
+    };
 
     Shape shape = Shape::Free;
     PlotAxis x;

@@ -22,20 +22,24 @@ HistoryDialog::HistoryDialog(QWidget* parent, const QString& title, const Backup
     : QDialog(parent), list_(new QTreeView), picture_(wrappedLabel({}, "dim")) {
     auto* model = new QStandardItemModel(this);
     model->setHorizontalHeaderLabels({tr("Time"), tr("Label"), tr("Serial number"), tr("Camera"), tr("State")});
-    const auto add = [model](const QString& path, const QStringList& cells) {
+    constexpr int sortRole = Qt::UserRole + 1;
+    const auto add = [model](const KeptBackup& kept, const QString& state) {
         QList<QStandardItem*> row;
-        for (const QString& cell : cells)
+        for (const QString& cell : {shownTime(kept.time), kept.label, kept.serialNumber, kept.camera, state}) {
             row << new QStandardItem(withControlsShown(cell));
-        row.front()->setData(path, Qt::UserRole);
+            row.back()->setData(cell, sortRole);
+        }
+        row.front()->setData(kept.path, Qt::UserRole);
+        row.front()->setData(kept.time, sortRole);
         model->appendRow(row);
     };
     if (!predecessor.path.isEmpty())
-        add(predecessor.path, {predecessor.shownTime(), predecessor.label, predecessor.serialNumber, predecessor.camera,
-                               tr("last seen on this connection")});
+        add(predecessor, tr("last seen on this connection"));
     for (const KeptBackup& kept : history.entries)
-        add(kept.path, {kept.shownTime(), kept.label, kept.serialNumber, kept.camera, kept.shownState()});
+        add(kept, kept.shownState());
     auto* filtered = new QSortFilterProxyModel(this);
     filtered->setSourceModel(model);
+    filtered->setSortRole(sortRole);
     filtered->setFilterKeyColumn(-1);
     filtered->setFilterCaseSensitivity(Qt::CaseInsensitive);
     auto* search = new QLineEdit;

@@ -1,5 +1,6 @@
 #include "widgets/sensor/sensor_dialog.h"
 
+#include "core/base/typed_number.h"
 #include "widgets/sensor/sensor_results.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/file_dialog.h"
@@ -56,6 +57,10 @@ QWidget* SensorDialog::makeGuide(const QString& folder) {
     form->addWidget(instructions_, 0, 0, 1, 2);
     addLabelledRow(*form, tr("Save in"), withBrowseButton(folder_, {PathQuestion::Kind::Folder, tr("Save in")}));
     addLabelledRow(*form, tr("Exposure steps"), steps_);
+    photons_ = new QLineEdit;
+    photons_->setObjectName("photons");
+    photons_->setPlaceholderText(tr("Only for a calibrated light. It gives the quantum efficiency."));
+    addLabelledRow(*form, tr("Photons per pixel and ms"), photons_);
     return guide;
 }
 
@@ -67,7 +72,7 @@ void SensorDialog::showCamera(const QString& whyNot, bool simulated) {
                                          "3. Uncover it when you are asked to.");
     instructions_->setText(
         canMeasure_ ? steps + "\n\n" +
-                          tr("It measures the box of the Measure tool, or else 640 × 480 pixels in the middle. Gamma, "
+                          tr("It measures the box of the Profiles tool, or else 640 × 480 pixels in the middle. Gamma, "
                              "automatic modes and corrections are off meanwhile, and are put back.")
                     : whyNot);
     showState();
@@ -78,6 +83,7 @@ void SensorDialog::showState() {
     guide_->setVisible(!hasResults);
     folder_->parentWidget()->setEnabled(canMeasure_ && !working_);
     steps_->setEnabled(canMeasure_ && !working_);
+    photons_->setEnabled(canMeasure_ && !working_);
     progress_->setVisible(working_);
     open_->setEnabled(!working_);
     connect_->setVisible(!canMeasure_ && !hasResults && !working_);
@@ -104,7 +110,16 @@ void SensorDialog::startOrStop() {
         resize(guideSize);
     } else {
         const QString name = "emva-" + QDateTime::currentDateTime().toString("yyyyMMdd-HHmmss");
-        Q_EMIT measurementWanted(QDir(folder_->text().trimmed()).filePath(name), steps_->value());
+        SeriesPlan plan{.folder = QDir(folder_->text().trimmed()).filePath(name), .steps = steps_->value()};
+        if (!photons_->text().trimmed().isEmpty()) {
+            const Result<double> photons = withDecimalPoint(photons_->text()).and_then([](const QString& text) {
+                return parsePhotons(text, tr("Photons per pixel and ms"));
+            });
+            if (!photons)
+                return say(photons.error().message, "error");
+            plan.photonsPerMillisecond = *photons;
+        }
+        Q_EMIT measurementWanted(plan);
     }
 }
 

@@ -33,7 +33,7 @@ public:
     void reject() override;
 
 Q_SIGNALS:
-    void measurementWanted(const QString& folder, int steps);
+    void measurementWanted(const camtune::SeriesPlan& plan);
     void cancelWanted();
     void connectingWanted();
     void openingWanted();
@@ -54,6 +54,7 @@ private:
     QLabel* instructions_ = nullptr;
     QLineEdit* folder_ = nullptr;
     QSpinBox* steps_ = nullptr;
+    QLineEdit* photons_ = nullptr;
     QLabel* status_;
     QProgressBar* progress_;
     QWidget* results_ = nullptr;

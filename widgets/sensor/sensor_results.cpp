@@ -70,6 +70,8 @@ SensorResults::SensorResults(const SensorAnalysis& analysis) {
     column->addWidget(series);
     for (const SeriesFault& fault : analysis.faults)
         column->addWidget(wrappedLabel(fault.text, "warning"));
+    if (const QStringList notes = notesOnFigures(analysis); !notes.empty())
+        column->addWidget(wrappedLabel(notes.join(' ')));
     column->addSpacing(4);
 
     auto* grid = new QGridLayout;

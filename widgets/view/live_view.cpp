@@ -65,6 +65,11 @@ void LiveView::continueFrom(const LiveView& other) {
     applyTransform();
 }
 
+void LiveView::setMargin(int margin) {
+    transform_.setMargin(margin);
+    applyTransform();
+}
+
 void LiveView::fit() {
     transform_.fit();
     applyTransform();

@@ -51,6 +51,8 @@ public:
     /// Takes over its zoom and what it asks of the feed.
     void continueFrom(const LiveView& other);
     void setWaterfall(bool isWaterfall) { transform_.setKeepsBottom(isWaterfall); }
+    /// Leaves room around a fitted picture, for handles that are dragged outwards.
+    void setMargin(int margin);
     void fit();
     void zoomTo(double scale);
     void zoomBy(int steps);

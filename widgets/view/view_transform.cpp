@@ -22,11 +22,17 @@ void ViewTransform::setViewport(QSize size, double deviceRatio) {
 double ViewTransform::fittingScale() const {
     if (frame_.isEmpty() || viewport_.isEmpty())
         return 1;
-    return std::min({viewport_.width() / frame_.width(), viewport_.height() / frame_.height(), largestScale});
+    const QSizeF room = (viewport_ - QSizeF(2, 2) * margin_ * deviceRatio_).expandedTo(viewport_ / 2);
+    return std::min({room.width() / frame_.width(), room.height() / frame_.height(), largestScale});
 }
 
 void ViewTransform::setKeepsBottom(bool keeps) {
     keepsBottom_ = keeps;
+    settle();
+}
+
+void ViewTransform::setMargin(int margin) {
+    margin_ = margin;
     settle();
 }
 

@@ -24,6 +24,8 @@ public:
 
     /// For a waterfall, whose newest lines are at the bottom: a zoom keeps those in view.
     void setKeepsBottom(bool keeps);
+    /// In widget pixels: what a fitted picture leaves free on each side.
+    void setMargin(int margin);
     void fit();
     /// Keeps the frame point under `anchor` where it is.
     void zoomTo(double scale, QPointF anchor);
@@ -51,6 +53,7 @@ private:
     double scale_ = 1;
     QPointF exactOrigin_; ///< Half a screen pixel lost at Fit would be hundreds close up.
     QPointF origin_;      ///< On whole screen pixels, so that the picture is copied without being resampled.
+    int margin_ = 0;
     bool fitted_ = true;
     bool keepsBottom_ = false;
 };

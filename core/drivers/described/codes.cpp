@@ -74,7 +74,7 @@ Result<Raw> encodeValue(const RegisterFeature& feature, double value, const Regi
     const double reached = feature.valueAt(raw, registers);
     if (feature.type != FeatureType::Quantity && std::abs(reached - value) > valueSlack)
         return badInput(Text::tr("%1 cannot be %2. The nearest value is %3.")
-                            .arg(feature.name, formatNumber(value), formatValue(feature, reached)));
+                            .arg(feature.name, shownNumber(value), formatValue(feature, reached)));
     return raw;
 }
 

@@ -204,8 +204,8 @@ StateItems GenicamDescription::settingDifferences(const RawValues& values, const
         if (const Result<const Feature*> feature = require(key)) {
             FeatureState state;
             setFromNodeValue(**feature, unquoted(value), state);
-            items.push_back(
-                {naming == Naming::AsShown ? (*feature)->label : key, formatValue(**feature, state, naming), *feature});
+            items.push_back({naming == Naming::AsShown ? labelOf(*this, **feature) : key,
+                             formatValue(**feature, state, naming), *feature});
         }
     }
     return items;

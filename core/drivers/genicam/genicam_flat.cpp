@@ -57,7 +57,7 @@ Result<std::optional<GenicamFlatScheme>> findFlatScheme(CameraNodes& nodes, int 
 
 GenicamFlat::GenicamFlat(Driver& driver, const GenicamDescription& description, CameraNodes& nodes,
                          Transport& transport)
-    : SetMemory({.sets = {"User"}, .factory = {}, .choiceKey = powerOnFlatKey, .hasChecksum = true}), driver_(driver),
+    : SetMemory({.sets = {"User"}, .factory = {}, .choiceKey = powerOnFlatKey, .numberIsSafe = true}), driver_(driver),
       scheme_(description.flatAccess), columns_(scheme_.common.table->entries()), nodes_(nodes), transport_(transport) {
 }
 

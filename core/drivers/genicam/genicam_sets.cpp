@@ -20,7 +20,7 @@ GenicamSets::GenicamSets(Driver& driver, const GenicamDescription& description, 
                  .factory = description.factorySet,
                  .choiceKey = powerOnSetKey,
                  .choice = description.powerOnSetFeature.isEmpty() ? Choice::Fixed : Choice::ByCommand,
-                 .hasChecksum = true}),
+                 .numberIsSafe = true}),
       driver_(driver), description_(description), nodes_(nodes), features_(features), transport_(transport) {}
 
 Result<std::optional<QString>> GenicamSets::powerOnSet() {

@@ -15,7 +15,7 @@ public:
     Result<> load(const QString& set) override;
     Result<> choose(const QString& set) override;
     Result<RawValues> readSurroundings() override;
-    bool hasReadAll() const override { return !features_.metStuckSelector(); }
+    bool canPutBack() const override { return !features_.metStuckSelector(); }
     Result<> whileStopped(const Work& work) override { return transport_.whileStopped(work); }
 
 private:

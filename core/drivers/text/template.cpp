@@ -71,7 +71,14 @@ void Template::append(const Piece& piece) {
 
 void Template::compile() {
     QString pattern = R"(\A[\s\0]*)";
-    for (const Piece& piece : pieces_) {
+    for (auto next = pieces_.begin(); next != pieces_.end();) {
+        const Piece& piece = *next++;
+        const auto* label = next == pieces_.end() ? nullptr : std::get_if<QString>(&*next);
+        // A label that begins a line goes before the end of a longer one, as "Gain" before "Digital Gain".
+        if (piece == Piece(Hole::Any) && label && !label->isEmpty() && label->front().isLetter()) {
+            pattern += R"(((?:[\s\S]*?[\r\n][ \t]*+)??|[\s\S]*?))";
+            continue;
+        }
         if (const auto* hole = std::get_if<Hole>(&piece)) {
             pattern += holeForms.at(static_cast<std::size_t>(*hole)).pattern;
             continue;

@@ -5,17 +5,10 @@
 namespace camtune {
 
 Result<> TextConnection::findBaud(std::span<const Baud> rates) {
-    const TextLink& link = description_.link;
     const Request probe{description_.identity.front().read, {}, reading(Text::tr("the model"))};
     return channel_.findBaud(rates, [&](Duration patience) -> Result<> {
-        if (!link.onConnect.isEmpty() && access_ == Access::ReadWrite) {
-            const QByteArray bytes = link.onConnect.toLatin1();
-            RETURN_ON_ERROR(channel_.exchange({.run = {}, .label = Text::tr("start the text protocol")}, [&](Intent&) {
-                return channel_.send(Bytes(bytes.begin(), bytes.end()), 0).and_then([&] {
-                    return channel_.pause(patience);
-                });
-            }));
-        }
+        if (access_ == Access::ReadWrite)
+            RETURN_ON_ERROR(line_.greet(patience));
         // A refusal shows the rate as well as an answer does.
         const Result<> asked =
             line_.attempt(probe, {}, patience < Channel::lateness ? patience : probe.dialogue.patience);

@@ -89,13 +89,11 @@ Result<RawValues> TextDriver::readState(const Progress& /*progress*/) {
     for (const auto& [address, failure] : values_.failures())
         if (const TextCommand& command = description_->commandAt(address); command.write)
             observer().warn(Text::tr("%1 cannot be read, and is left out.").arg(command.name) + ' ' + failure);
-    for (const RegisterFeature& feature : description_->features)
-        if (feature.writable() && feature.isNumber() && feature.knownIn(words) &&
-            (feature.field.read(words) < feature.rawMin || feature.field.read(words) > feature.rawMax))
-            observer().warn(
-                Text::tr("The camera holds %1 = %2, which is outside the range in its description. A restore will "
-                         "refuse that value.")
-                    .arg(feature.name, formatWithUnit(feature, feature.value(words))));
+    for (const RegisterFeature* feature : values_.outOfRange())
+        observer().warn(
+            Text::tr("The camera holds %1 = %2, which is outside the range in its description. A restore will "
+                     "refuse that value.")
+                .arg(feature->name, formatWithUnit(*feature, feature->value(values_.known()))));
     return description_->toRaw(words);
 }
 
@@ -204,7 +202,14 @@ Result<RawValues> TextDriver::defaults() {
     RawValues values;
     if (!description_->resetLoadsSet) {
         LET_OR_RETURN(present, values_.read(description_->addressesWith({RegisterRole::Setting})));
-        values = description_->toRaw(restricted(description_->factoryState(), keysOf(present)));
+        const Registers factory = restricted(description_->factoryState(), keysOf(present));
+        // Bits without a default stay as they are.
+        Registers words = restricted(present, keysOf(factory));
+        for (const auto& entry : factory)
+            for (const RegisterFeature* feature : description_->featuresAt(entry.first))
+                if (feature->defaultValue)
+                    feature->field.write(words, feature->field.read(factory));
+        values = description_->toRaw(words);
         if (values.empty())
             return badInput(Text::tr("The %1 has no set of defaults to load.").arg(description_->name));
         QStringList names;

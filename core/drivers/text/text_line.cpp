@@ -10,8 +10,20 @@ Intent writing(const QString& what) {
     return {.kind = Intent::Kind::Write, .run = {}, .label = Text::tr("write %1").arg(what)};
 }
 
+Result<> TextLine::greet(Duration patience) {
+    const QByteArray bytes = description_.link.onConnect.toLatin1();
+    if (bytes.isEmpty())
+        return {};
+    unansweredAtGreeting_ = channel_.unanswered();
+    return channel_.exchange({.run = {}, .label = Text::tr("start the text protocol")}, [&](Intent&) {
+        return channel_.send(Bytes(bytes.begin(), bytes.end()), 0).and_then([&] { return channel_.pause(patience); });
+    });
+}
+
 Result<> TextLine::attempt(const Request& request, const Accept& accept, std::optional<Duration> patience) {
     const TextLink& link = description_.link;
+    if (unansweredAtGreeting_.value_or(channel_.unanswered()) != channel_.unanswered())
+        RETURN_ON_ERROR(greet(3 * Channel::promptness));
     Result<> result = channel_.exchange(request.intent, [&](Intent& intent) -> Result<> {
         LET_OR_RETURN(value,
                       sendAndReceive(channel_, description_, request, patience.value_or(request.dialogue.patience)));

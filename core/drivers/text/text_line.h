@@ -23,6 +23,8 @@ public:
 
     TextLine(const TextDescription& description, Channel& channel) : description_(description), channel_(channel) {}
 
+    /// Sends the link's `on_connect`, now and after each silence, since a camera that has restarted needs it again.
+    Result<> greet(Duration patience);
     /// One exchange.
     Result<> attempt(const Request& request, const Accept& accept = {}, std::optional<Duration> patience = {});
     /// For a request that changes something. It is not read back.
@@ -64,6 +66,7 @@ private:
     const TextDescription& description_;
     Channel& channel_;
     QString lastValue_;
+    std::optional<std::size_t> unansweredAtGreeting_;
 };
 
 } // namespace camtune

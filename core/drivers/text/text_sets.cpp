@@ -27,7 +27,9 @@ SetMemory::Facts factsOfSets(Holds holds, const TextSets& sets) {
                            sets.isStartFixed      ? SetMemory::Choice::Fixed
                            : !sets.choose.empty() ? SetMemory::Choice::ByCommand
                                                   : SetMemory::Choice::ByLoading,
-                           sets.load.empty() ? SetMemory::Loading::OnlyIfAsked : SetMemory::Loading::LosesUnknown};
+                           sets.load.empty() ? SetMemory::Loading::OnlyIfAsked : SetMemory::Loading::LosesUnknown,
+                           std::ranges::none_of(sets.save, &Step::namesSet),
+                           sets.current.has_value()};
     for (const int number : sets.numbers)
         facts.sets << nameOfSetHolding(holds, number);
     return facts;
@@ -45,6 +47,10 @@ Result<std::optional<QString>> TextSetMemory::powerOnSet() {
                                                                                             : chosen_;
     LET_OR_RETURN(numbers, line_.ask({*sets_.current, {}, reading(Text::tr("the power-on set"))}));
     return nameOfSetHolding(holds_, static_cast<int>(numbers.front()));
+}
+
+bool TextSetMemory::canPutBack() const {
+    return values_.outOfRange().empty();
 }
 
 Result<> TextSetMemory::tellChecked(const Step& step, const Request& request) {
@@ -93,7 +99,9 @@ Result<> TextSetMemory::saveEach() {
 
 Result<> TextSetMemory::save(const QString& set) {
     if (sets_.save.empty())
-        return saveEach();
+        return saveEach().map_error([](const Error& error) {
+            return Error{error.kind, error.message + ' ' + Text::tr("Only some settings may be stored. Store again.")};
+        });
     // Some cameras start with the set that was last saved, too.
     if (facts.choice == Choice::ByLoading && chosen_ != set)
         chosen_.reset();

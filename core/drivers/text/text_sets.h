@@ -15,6 +15,7 @@ public:
     Result<> save(const QString& set) override;
     Result<> load(const QString& set) override;
     Result<> choose(const QString& set) override;
+    bool canPutBack() const override;
 
 private:
     Result<> saveEach();

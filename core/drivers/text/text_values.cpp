@@ -59,6 +59,15 @@ Addresses TextValues::unread(Addresses addresses) const {
     return addresses;
 }
 
+std::vector<const RegisterFeature*> TextValues::outOfRange() const {
+    std::vector<const RegisterFeature*> features;
+    for (const RegisterFeature& feature : description_.features)
+        if (feature.writable() && feature.isNumber() && feature.knownIn(known_) &&
+            (feature.field.read(known_) < feature.rawMin || feature.field.read(known_) > feature.rawMax))
+            features.push_back(&feature);
+    return features;
+}
+
 bool TextValues::varies(const TextCommand& command) const {
     return !command.write || std::ranges::any_of(command.addresses(), [this](Address address) {
         return description_.isAutomatic(address, known_);

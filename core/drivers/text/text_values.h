@@ -18,6 +18,8 @@ public:
     bool hasText(const Feature& feature) const { return texts_.contains(&feature); }
     /// Why the camera refuses a command, by its first address.
     const std::map<Address, QString>& failures() const { return failures_; }
+    /// The known settings that lie outside the range in the description, so that they cannot be written.
+    std::vector<const RegisterFeature*> outOfRange() const;
     Settings& settings(const RawValues& atPowerOn, const Assumptions& assumptions);
 
     /// Comes before a write, since the log names what that changes by the values from before it.

@@ -64,6 +64,10 @@ Result<> TextWriter::askStatus(const TextCommand& command, const Request& write)
 
 Result<QStringList> TextWriter::writeBlindly(const Registers& words) {
     QStringList names;
+    const auto written = [&] {
+        return names.empty() ? names
+                             : QStringList{Text::tr("%1 was written, but cannot be read back.").arg(names.join(", "))};
+    };
     for (const auto& [address, word] : words) {
         const TextCommand& command = description_.commandAt(address);
         const std::vector<const RegisterFeature*> features = description_.featuresAt(address);
@@ -76,13 +80,13 @@ Result<QStringList> TextWriter::writeBlindly(const Registers& words) {
         RETURN_ON_ERROR(observer_.beforeWrite({{unlistedKey, {}}}, {}));
         values_.setAccepted(address, std::nullopt);
         values_.invalidate(affected);
-        RETURN_ON_ERROR(line_.tell(write).and_then([&] { return askStatus(command, write); }));
+        if (const Result<> told = line_.tell(write).and_then([&] { return askStatus(command, write); }); !told)
+            return fail(told.error().kind, (QStringList{told.error().message} + written()).join(' '));
         values_.setAccepted(address, word);
         RETURN_ON_ERROR(values_.read(affected));
         names << description_.featuresOf(command);
     }
-    return names.empty() ? names
-                         : QStringList{Text::tr("%1 was written, but cannot be read back.").arg(names.join(", "))};
+    return written();
 }
 
 Result<> TextWriter::writeStep(const Registers& step) {
@@ -93,7 +97,8 @@ Result<> TextWriter::writeStep(const Registers& step) {
     RETURN_ON_ERROR(values_.readRequiring(values_.unread(addresses), addresses));
     const Registers before = restricted(values_.known(), addresses);
     const Registers words = overlaid(before, step);
-    if (words == before)
+    // A camera may keep a value that it has objected to.
+    if (words == before && !refused_.contains(command.first))
         return {};
     RETURN_ON_ERROR(requireWithinLimits(command, words));
     RETURN_ON_ERROR(channel_.requireRunning());
@@ -123,7 +128,10 @@ Result<> TextWriter::writeStep(const Registers& step) {
         // The camera may refuse a value that it sets by itself, or replace it at once.
         if (automatic && (told || told.error().kind == ErrorKind::Refused))
             return withoutValue(values_.read(addresses));
-        RETURN_ON_ERROR(told);
+        if (!told) {
+            refused_.insert(command.first);
+            return told;
+        }
         LET_OR_RETURN(said, line_.ask(read, command.values, numbers));
         if (std::ranges::equal(said, numbers, std::bind_front(&TextCommand::isCloseEnough, &command))) {
             values_.setWritten(RegisterRun{command.first, {said.begin(), said.end()}}.registers());
@@ -132,11 +140,15 @@ Result<> TextWriter::writeStep(const Registers& step) {
         held = said;
         channel_.countFault();
     }
+    const Registers holds =
+        overlaid(values_.known(), RegisterRun{command.first, {held.begin(), held.end()}}.registers());
+    const QString meaning = describeDifferences(description_, holds, addresses, words).join(", ");
     return fail(ErrorKind::Mismatch,
                 Text::tr("The camera accepts \"%1\", but then holds %2.")
-                    .arg(description_.link.shown(write.text(description_.link)),
-                         description_.link.isBinary ? NumberForm{.places = dialogue.numbers.places}.format(held)
-                                                    : dialogue.numbers.format(held)));
+                        .arg(description_.link.shown(write.text(description_.link)),
+                             description_.link.isBinary ? NumberForm{.places = dialogue.numbers.places}.format(held)
+                                                        : dialogue.numbers.format(held)) +
+                    ' ' + Text::tr("That means: %1.").arg(meaning));
 }
 
 Result<> TextWriter::writeInPasses(std::vector<Registers> steps) {

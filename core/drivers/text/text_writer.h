@@ -29,6 +29,7 @@ private:
     TextLine& line_;
     Channel& channel_;
     TextValues& values_;
+    Addresses refused_;
 };
 
 } // namespace camtune
