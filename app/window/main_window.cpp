@@ -148,6 +148,8 @@ void MainWindow::addSideColumn() {
     sideDock_ = new QDockWidget(tr("Side panel"));
     sideDock_->setObjectName("side");
     sideDock_->setTitleBarWidget(new QWidget);
+    // Without a layout its height would be -1.
+    (new QHBoxLayout(sideDock_->titleBarWidget()))->setContentsMargins({});
     sideDock_->setWidget(side_);
     sideDock_->toggleViewAction()->setShortcut(Qt::Key_F4);
     panelMenu_->addAction(sideDock_->toggleViewAction());
@@ -159,6 +161,8 @@ void MainWindow::addSideColumn() {
     const auto followSearch = [this] { side_->setSearching(bench_.search.state() != SearchModel::State::Closed); };
     connect(&bench_.search, &SearchModel::changed, side_, followSearch);
     followSearch();
+    if (bench_.search.state() != SearchModel::State::Closed)
+        side_->open(SideColumn::Page::Defects);
     connect(side_, &SideColumn::pageChanged, this, &MainWindow::followPage);
     followPage();
     connect(flat, &FlatPanel::closingWanted, side_, &SideColumn::goBack);

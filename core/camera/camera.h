@@ -32,6 +32,7 @@ struct StoreReport {
     bool baudStored = false;
     QString userSet{}; ///< For a camera that has them.
     QString flat{};    ///< What has become of the flat-field correction, in a sentence. Empty if it was not stored.
+    bool lacksTables = false; ///< The user set was loaded, and has not kept a table.
 };
 
 struct RestoreReport {

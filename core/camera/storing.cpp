@@ -106,8 +106,9 @@ public:
             report.verified = saved.isVerified;
             return {};
         }));
-        report.bytes = report.verified ? 0 : unit_.writablePart(live_).size();
-        report.userSet = report.verified ? set : QString();
+        report.bytes = isVerifiable ? 0 : unit_.writablePart(live_).size();
+        report.userSet = isVerifiable ? set : QString();
+        report.lacksTables = !notKept.empty();
         if (!spared.empty())
             report.warnings << calibrationLeftOut();
         report.warnings << describeTablesNotKept(unit_, set, notKept);

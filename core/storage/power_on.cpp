@@ -22,9 +22,9 @@ QString describe(const StoreReport& report) {
         settings.flat.clear();
         return describe(settings) + ' ' + report.flat;
     }
-    if (!report.userSet.isEmpty() && !report.verified)
+    if (report.lacksTables)
         return Text::tr("The settings are stored in %1, but that set does not keep all of them.").arg(report.userSet);
-    if (!report.userSet.isEmpty())
+    if (!report.userSet.isEmpty() && report.verified)
         return Text::tr("The settings are stored in %1, and were verified by loading it.").arg(report.userSet);
     if (!report.verified)
         return Text::tr("The camera reported no error in storing the settings. They cannot be read back, so check them "

@@ -91,6 +91,7 @@ struct MadeSeries {
     double leak = 0;
     double dsnu = 0; ///< Electrons, up and down like a chessboard.
     double prnu = 0;
+    double hotPixel = 0;                                  ///< Electrons, in one pixel.
     std::array<double, 4> efficiency{0.5, 0.5, 0.5, 0.5}; ///< In each cell of 2 by 2.
 
     QString save() const {
@@ -126,7 +127,8 @@ struct MadeSeries {
             const double sign = (x + y) % 2 == 0 ? 1 : -1;
             const double electrons =
                 photons * efficiency.at(y % 2 * 2 + x % 2) * (1 + prnu * sign) * (1 - shading * x / side);
-            const double level = black + 0.05 * (electrons + dsnu * sign + std::sqrt(electrons + 256) * normal(random));
+            const double level = black + 0.05 * (electrons + dsnu * sign + (i == 99 ? hotPixel : 0) +
+                                                 std::sqrt(electrons + 256) * normal(random));
             bytes += static_cast<char>(std::clamp<long>(std::lround(level), 0, 255));
         }
         return bytes;
@@ -145,6 +147,16 @@ TEST(EmvaAnalysis, FindsTheFiguresOfEightBitImagesAndTheirNonuniformity) {
     // The two chessboards add up: sqrt((24 + 20)² - 20²) of 2400 e-.
     EXPECT_THAT(figures.prnu, IsWithinPercent(2, 1.633));
     EXPECT_THAT(faultsOf(analysis), IsEmpty());
+}
+
+TEST(EmvaAnalysis, SaysWhenAHotPixelMakesTheDsnu) {
+    MadeSeries series{.stackImages = 16, .dsnu = 10};
+    EXPECT_THAT(notesOnFigures(must(analyseSeries(series.save()))), IsEmpty());
+    series.hotPixel = 30.0 * series.side;
+    const SensorAnalysis analysis = must(analyseSeries(series.save()));
+    EXPECT_THAT(analysis.channels.at(0).figures.dsnu, IsWithinPercent(3, std::hypot(30, 10)));
+    EXPECT_NEAR(analysis.channels.at(0).dsnuWithoutHot, 10, 0.5);
+    EXPECT_THAT(notesOnFigures(analysis), testing::ElementsAre(Says("Their number is 1")));
 }
 
 TEST(EmvaAnalysis, TakesEachBayerChannelApart) {

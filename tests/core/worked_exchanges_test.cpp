@@ -347,7 +347,7 @@ TEST(WorkedExchanges, ACameraThatIgnoresSavesAndLoadsIsNeverReportedAsVerified) 
     script(bench, Script(std::ref(camera)));
     must(bench.set("TriggerMode=On Width=640 Height=480"));
     camera.takesRegion = [](const QByteArray& region) { return region.startsWith("000") && region.endsWith("2801E0"); };
-    EXPECT_THAT(storeSettings(bench.camera(), {}, bench.safety), FailsWith(ErrorKind::Mismatch, "does not keep"));
+    EXPECT_THAT(storeSettings(bench.camera(), {}, bench.safety), FailsWith(ErrorKind::Refused, "but does not do it"));
 
     camera.takesRegion = [](const QByteArray& region) { return region == "0000002801E0"; };
     EXPECT_FALSE(must(storeSettings(bench.camera(), {}, bench.safety)).verified);

@@ -61,9 +61,9 @@ TEST_F(RealWindow, AllThreeUsesByMouseAndKeyboard) {
     xdotool("key ctrl+f type exposure");
     xdotool("key Return ctrl+a type 7000\r");
     ASSERT_TRUE(logs("done: Exposure time"));
-    xdotool("mousemove 1200 200 mousedown 1 mousemove 1200 220 mousemove 1200 250 mouseup 1");
+    xdotool("mousemove 197 540 mousedown 1 mousemove 197 560 mousemove 197 585 mouseup 1");
     ASSERT_TRUE(logs("done: Gamma curve"));
-    xdotool("mousemove 690 400 click 1 key m keydown shift click 1 keyup shift");
+    xdotool("mousemove 868 430 click 1 key m keydown shift click 1 keyup shift");
     ASSERT_TRUE(logs("done: Mark "));
     program.terminate();
     EXPECT_EQ(finish(program).status, 0);

@@ -22,6 +22,7 @@ protected:
     void startReady(const QString& model, sim::Options options = quick()) {
         options.defectSaveTime = 200ms;
         start(model, options);
+        enter(Workspace::Defects);
         ASSERT_TRUE(eventually([&] { return !bench->defects.reading() && window->view().frame(); }));
     }
 
@@ -35,6 +36,7 @@ protected:
                                       [&](int x, int y, int) { return hot.contains(QPoint(x, y)) ? 255 : 51; });
         must(writeFrameFile(scratchPath("grey.pgm"), frame));
         show();
+        enter(Workspace::Defects);
         bench->open({{}, noneName, "file:" + scratchPath("grey.pgm"), {}, {}, Access::ReadWrite, {}});
         ASSERT_TRUE(eventually([&] { return window->view().frame() != nullptr; }));
     }
@@ -152,6 +154,7 @@ TEST_F(Defects, AGenicamCameraIsWidenedForTheSearchAndHasItsSwitchToo) {
     bench->features.editTogether(
         assignmentsOf(*bench->session.description(), "Width=320 Height=200 OffsetX=160 OffsetY=80"), "test");
     ASSERT_TRUE(settled());
+    enter(Workspace::Defects);
     press("Find…");
     press("Search");
     ASSERT_TRUE(eventually([&] { return bench->search.found() != nullptr; }));
@@ -205,6 +208,38 @@ TEST_F(Defects, AClickOnAFlatAreaMarksNothingUnlessShiftIsHeld) {
     EXPECT_EQ(part<QTreeWidget>("defectList").topLevelItem(0)->text(2), "–") << "it is neither hot nor dead";
     EXPECT_EQ(notice("mark"), "");
     EXPECT_FALSE(part<QWidget>("noDefects").isVisible());
+}
+
+TEST_F(Defects, NoDetailOfTheChartPassesForABadPixel) {
+    for (const QString& model : {mono, colour, QString("mt9v012"), QString("genicam")}) {
+        window.reset();
+        startReady(model);
+        const Frame& frame = *window->view().frame();
+        const std::vector<sim::BadPixel> bad = badPixels();
+        const auto isBad = [&](FramePoint pixel) {
+            return std::ranges::count(bad, QPoint(pixel), &sim::BadPixel::at) > 0;
+        };
+        EXPECT_EQ(outlierNear(frame, {0, 0}, frame.width(), isBad), std::nullopt) << model.toStdString();
+        press("Mark defects");
+        // The centre of the star.
+        clickAt({frame.width() * 70 / 100, frame.height() * 35 / 100});
+        EXPECT_THAT(notice("mark"), Says("No pixel stands out")) << model.toStdString();
+    }
+}
+
+TEST_F(Defects, TheDarkSearchNamesAMarkThatItDoesNotConfirmAndTheProofThoseOutsideTheRegion) {
+    startReady(mono);
+    bench->features.editTogether(assignmentsOf(*bench->session.description(), "Width=960 Height=400"), "test");
+    bench->defects.toggle({500, 300});
+    bench->defects.toggle({3000, 300});
+    ASSERT_TRUE(settled());
+    const sim::LightChange capped(simulator.get(), sim::Light::Capped);
+    press("Find…");
+    press("Search");
+    EXPECT_TRUE(eventually([&] { return textsOf(part<SearchPanel>()).contains("not hot in this search: 500,300. "); }));
+    press("Verify");
+    EXPECT_TRUE(eventually(
+        [&] { return notice("proof").contains("1 of 2. Outside the present region, and so not checked: 1."); }));
 }
 
 TEST_F(Defects, AtFitAClickMarksAHotPixelBesideAMarkedOne) {

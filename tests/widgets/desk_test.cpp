@@ -6,6 +6,7 @@
 #include "widgets/features/difference_dialog.h"
 
 #include <QDockWidget>
+#include <QMenuBar>
 #include <QPushButton>
 #include <QTreeWidget>
 
@@ -38,6 +39,24 @@ TEST_F(WholeWindow, ThePanelsKeepTheirSizesAtTheNextStartAlsoAfterASearch) {
         << QDebug::toString(sizesIn(next.pane(0))).toStdString() << QDebug::toString(sizes).toStdString();
 }
 
+TEST_F(WholeWindow, AllCamerasOfAStationComeBackAtTheNextStartWithTheirTabsBelowTheMenus) {
+    open(mono);
+    desk.addCamera().open({"mt9v012", "sim#1", {}, {}, {}, Access::ReadOnly, {}});
+    ASSERT_TRUE(eventually([&] { return desk.pane(1).view().frame() != nullptr; }));
+    EXPECT_LT(desk.pane(1).menus().mapToGlobal(QPoint()).y(),
+              desk.findChild<QAbstractButton*>("sideBySide")->mapToGlobal(QPoint()).y());
+    desk.close();
+    ASSERT_TRUE(eventually([&] { return !desk.isVisible(); }));
+
+    Desk next(preferences);
+    next.open(Preferences().connections());
+    ASSERT_EQ(next.count(), 2);
+    ASSERT_TRUE(eventually([&] { return next.bench(0).session.canEdit() && next.bench(1).session.description(); }));
+    EXPECT_EQ(next.bench(0).session.description()->id, mono);
+    EXPECT_EQ(next.bench(1).session.description()->id, "mt9v012");
+    EXPECT_TRUE(next.bench(1).session.isReadOnly());
+}
+
 TEST_F(WholeWindow, MarkingEndsWhenAnotherCameraIsConnected) {
     open(mono);
     pane().action(Action::Mark)->setChecked(true);
@@ -47,6 +66,7 @@ TEST_F(WholeWindow, MarkingEndsWhenAnotherCameraIsConnected) {
 
 TEST_F(WholeWindow, MarksThatTheCameraDoesNotCorrectAreNamedInThePanelAndOnStoring) {
     open("genicam");
+    pane().action(Action::DefectsSpace)->trigger();
     ASSERT_TRUE(eventually([&] { return !bench().defects.reading(); }));
     const auto storeList = [&] {
         pane().action(Action::Store)->trigger();

@@ -111,6 +111,7 @@ TEST_F(Gamma, ADragAt9600BaudArrivesOnTheWayAndEndsEqual) {
 
 TEST_F(Gamma, SlidersStepsAndNumbersShapeTheTable) {
     startSmall();
+    enter(Workspace::Tone);
     press("Sliders");
     auto& field = part<QLineEdit>("Gamma");
     EXPECT_EQ(field.text(), "0.45");
@@ -247,6 +248,7 @@ TEST_F(Gamma, APresetCarriesThePointsToAnotherRun) {
 
 TEST_F(Gamma, TheDisplaysCurveAndItsSlidersComeBackInANewWindow) {
     show();
+    enter(Workspace::Tone);
     press("Sliders");
     part<QLineEdit>("Black point").selectAll();
     QTest::keyClicks(&part<QLineEdit>("Black point"), "40\r");

@@ -1,5 +1,6 @@
 #include "tests/widgets/window_fixture.h"
 
+#include <QAbstractButton>
 #include <QAction>
 #include <QLineEdit>
 
@@ -13,10 +14,10 @@ protected:
         start(mono, quick());
         window->activateWindow();
         ASSERT_TRUE(QTest::qWaitForWindowActive(window.get()));
-        enter(feature);
+        goTo(feature);
     }
 
-    void enter(const QString& feature) const {
+    void goTo(const QString& feature) const {
         controlOf<QLineEdit>(feature).setFocus();
         ASSERT_TRUE(eventually([&] { return controlOf<QLineEdit>(feature).hasSelectedText(); }));
     }
@@ -29,6 +30,27 @@ protected:
     static void write(const QString& text) { QTest::keyClicks(QApplication::focusWidget(), text); }
     int exposure() const { return live(0x20) | live(0x21) << 8; }
 };
+
+TEST_F(Keyboard, ItNeverFallsIntoASettingWhenItsButtonGoesAway) {
+    startIn("Gain");
+    for (const auto& [tool, button] : {std::pair{Action::Measure, "Whole frame"},
+                                       {Action::FindDefects, "Close"},
+                                       {Action::FlatField, "Close"},
+                                       {Action::Edge, "Close"}}) {
+        window->action(tool)->trigger();
+        for (QAbstractButton* own : window->findChildren<QAbstractButton*>())
+            if (own->isVisible() && own->text() == button)
+                own->setFocus();
+        ASSERT_TRUE(QApplication::focusWidget()->inherits("QAbstractButton")) << button;
+        hit(Qt::Key_Space);
+        hit(Qt::Key_Escape);
+        EXPECT_FALSE(part<FeaturePanel>().isAncestorOf(QApplication::focusWidget())) << button;
+        hit(Qt::Key_Up);
+    }
+    ASSERT_TRUE(settled());
+    EXPECT_EQ(exposure(), 20000);
+    EXPECT_EQ(bench->history.stack().count(), 0);
+}
 
 TEST_F(Keyboard, AfterEnterTheShortcutsWorkAndTabGoesOn) {
     startIn("ExposureTime");
@@ -62,6 +84,7 @@ TEST_F(Keyboard, AMistakeKeepsTheFieldAndEscLeavesItWithoutAChange) {
 
 TEST_F(Keyboard, TheGammaFieldsGiveItBackToo) {
     startIn("Gain");
+    enter(Workspace::Tone);
     press("Sliders");
     auto& field = part<QLineEdit>("Black point");
     field.setFocus();

@@ -160,7 +160,7 @@ TEST_F(Languages, ASensorsFiguresAreNotClipped) {
     type("Height", "64");
     ASSERT_TRUE(idle());
     pane().action(Action::MeasureSensor)->trigger();
-    part<SensorDialog>().findChild<QLineEdit*>()->setText(scratchPath("series"));
+    part<SensorDialog>().findChild<QLineEdit*>("seriesFolder")->setText(scratchPath("series"));
     part<SensorDialog>().findChild<QSpinBox*>()->setValue(10);
     pressIn(part<SensorDialog>(), "Start");
     ASSERT_TRUE(eventually([&] { return textsOf(part<SensorDialog>()).contains("Saved"); }));
@@ -241,6 +241,11 @@ TEST_P(Tour, FindsNoClippedTextInAnyPanelOrDialog) {
     inspect(named("measure"));
     pane().action(Action::Measure)->setChecked(false);
 
+    for (const Action action : {Action::Region, Action::DefectsSpace, Action::CalibrateSpace, Action::Colour,
+                                Action::MeasureSpace, Action::Edge, Action::ToneSpace}) {
+        pane().action(action)->trigger();
+        inspect(named(pane().action(action)->objectName()));
+    }
     pressIn(part<GammaPanel>(), GammaPanel::tr("Sliders"));
     inspect(named("sliders"));
     (new StepTable(&pane(), bench().gamma, [] { return Slope::Rising; }))->show();

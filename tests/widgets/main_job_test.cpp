@@ -115,7 +115,10 @@ TEST_F(Window, ACameraThatWaitsForATriggerSaysSoAndTakesPulses) {
 TEST_F(Window, WithoutTablesInTheCameraTheToolsWorkOnTheDisplayAndSaySo) {
     start("mt9v012");
     ASSERT_TRUE(eventually([&] { return window->view().frame() != nullptr; }));
-    EXPECT_EQ(textsOf(*window).count("Display only"), 2);
+    for (const Workspace workspace : {Workspace::Defects, Workspace::SetUp}) {
+        enter(workspace);
+        EXPECT_EQ(textsOf(*window).count("Display only"), 1);
+    }
     const QPoint background(320, 280);
     const int before = qGreen(shownAt(background));
     part<QAction>("ready1").trigger();

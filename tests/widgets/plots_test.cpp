@@ -25,6 +25,7 @@ QString legendOf(const Plot& plot) {
 
 TEST_F(Window, TheCurveIsSquareAndLabelledAtEverySize) {
     start(mono, quick());
+    enter(Workspace::Tone);
     const auto& plot = part<CurvePlot>();
     for (const QSize size : {QSize(1366, 768), QSize(1920, 1080)}) {
         for (const char* mode : {"Sliders", "Points"}) {
@@ -44,12 +45,16 @@ TEST_F(Window, TheCurveIsSquareAndLabelledAtEverySize) {
     EXPECT_EQ(legendOf(plot), "Curve, In effect, Input, Output");
 }
 
-TEST_F(Window, TheRightColumnFitsASmallScreenWithAllItsNotesAndTheSearch) {
+TEST_F(Window, TheSidePanelFitsASmallScreenWithAllItsNotesAndTheSearch) {
     start("mt9v012", quick());
+    enter(Workspace::Tone);
     press("Sliders");
-    press("Find…");
     QCoreApplication::processEvents();
     ASSERT_THAT(textsOf(part<GammaPanel>()), Says("Display only"));
+    EXPECT_LE(window->minimumSizeHint().height(), 700);
+    enter(Workspace::Defects);
+    press("Find…");
+    QCoreApplication::processEvents();
     EXPECT_LE(window->minimumSizeHint().height(), 700) << "768, less a title bar and a panel";
 }
 

@@ -50,8 +50,12 @@ TEST_F(Window, TheSensorPanelAsksForTheLensAndItsPlotsGoIntoTheReport) {
             panel.grab().save(folder + '/' + name + ".png");
         }
     };
-    panel.findChild<QLineEdit*>()->setText(scratchPath("<b>series"));
+    panel.findChild<QLineEdit*>("seriesFolder")->setText(scratchPath("<b>series"));
     panel.findChild<QSpinBox*>()->setValue(10);
+    part<QLineEdit>("photons").setText("many");
+    press("Start");
+    EXPECT_THAT(textsOf(panel), Says("Photons per pixel and ms must be a number"));
+    part<QLineEdit>("photons").setText("5000");
     press("Start");
     for (const auto& [request, light] :
          {std::pair{"Cover the lens. The", sim::Light::Capped}, {"Uncover the lens. The", sim::Light::Flat}}) {
@@ -60,7 +64,9 @@ TEST_F(Window, TheSensorPanelAsksForTheLensAndItsPlotsGoIntoTheReport) {
         simulator->withDevice([&](sim::Device& device) { device.options.light = light; });
     }
     ASSERT_TRUE(eventually([&] { return !bench->runner.isRunning(); }));
-    EXPECT_THAT(textsOf(panel), Says("Quantum efficiency\nnot measured"));
+    EXPECT_THAT(textsOf(panel),
+                testing::AllOf(Says("Quantum efficiency"), testing::Not(Says("efficiency\nnot measured"))));
+    EXPECT_THAT(textsOf(panel), Says("gain setting 12"));
     EXPECT_THAT(textsOf(panel), Says("12 bits"));
     EXPECT_THAT(textsOf(panel), Says("not a certified one"));
     EXPECT_LE(panel.minimumSizeHint().height(), 700);

@@ -64,6 +64,7 @@ TEST_F(Window, EveryControlHasANameAndItFitsASmallScreen) {
     start(colour, quick());
     part<FeaturePanel>().setLevel(Level::Guru);
     part<QAction>("measure").trigger();
+    enter(Workspace::Tone);
     press("Sliders");
     EXPECT_LE(window->minimumSizeHint().width(), 1366);
     EXPECT_LE(window->minimumSizeHint().height(), 700) << "768, less a title bar and a panel";

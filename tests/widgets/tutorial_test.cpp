@@ -35,6 +35,7 @@ protected:
     }
 
     void shapeCurve() {
+        pane().action(Action::ToneSpace)->trigger();
         auto& plot = part<CurvePlot>();
         part<QAction>("ready0").trigger();
         ASSERT_TRUE(idle());
@@ -50,6 +51,7 @@ protected:
 
     void markDefects() {
         ASSERT_TRUE(eventually([&] { return !bench().defects.reading(); }));
+        pane().action(Action::DefectsSpace)->trigger();
         pressIn(pane(), "Find…");
         pressIn(pane(), "Search");
         ASSERT_TRUE(eventually([&] { return bench().runner.isRunning(); }) && idle());
@@ -62,6 +64,7 @@ protected:
         ASSERT_TRUE(eventually([&] { return !pane().notices().textOn("proof").isEmpty(); }) && idle());
         EXPECT_EQ(pane().notices().mostUrgent()->notice.severity, Notice::Severity::Done);
         pane().notices().dismissAll();
+        pane().action(Action::SetUpSpace)->trigger();
         photograph("window");
     }
 

@@ -50,7 +50,7 @@ TEST_F(Window, TheOtherNumberFieldsNeverTakeAGermanThousandForOne) {
     const auto putBack = qScopeGuard([own = QLocale()] { QLocale::setDefault(own); });
     QLocale::setDefault(QLocale("de"));
     show();
-    window->action(Action::ToneSpace)->trigger();
+    enter(Workspace::Tone);
     press("Sliders");
     const auto enter = [&](const QString& name, const QString& typed) {
         auto& field = part<QLineEdit>(name);

@@ -24,7 +24,19 @@ TEST_F(Window, ADraggedRectangleBecomesTheRegionAndOneClickTakesItBack) {
                   (region.bottomRight() - QPoint(3000, 1500)).manhattanLength(),
               30);
     EXPECT_EQ(bench->history.stack().count(), 1);
-    EXPECT_FALSE(part<QAction>("region").isChecked());
+
+    // The handle in the middle of the right edge widens it.
+    ASSERT_TRUE(eventually([&] { return view.frame() && view.frame()->layout.size == region.size(); }));
+    const QPoint handle = positionOf({region.width(), region.height() / 2});
+    const QPoint further = positionOf({region.width() + 60, region.height() / 2});
+    QTest::mousePress(&view, Qt::LeftButton, {}, handle);
+    dragTo(view, further);
+    QTest::mouseRelease(&view, Qt::LeftButton, {}, further);
+    ASSERT_TRUE(settled());
+    const QRect wider = simulator->withDevice([](const sim::Device& device) { return device.readout().region; });
+    EXPECT_NEAR(wider.width(), region.width() + 60, 6);
+    EXPECT_EQ(wider.topLeft(), region.topLeft());
+    EXPECT_EQ(wider.height(), region.height());
     press("Whole sensor");
     ASSERT_TRUE(settled());
     EXPECT_EQ(live(0xC0) | live(0xC1) << 8, 4095);

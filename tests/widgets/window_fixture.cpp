@@ -83,6 +83,10 @@ void Window::TearDown() {
     }
 }
 
+void Window::enter(Workspace workspace) const {
+    QTest::mouseClick(part<WorkspaceBar>().widgetForAction(window->action(actionOf(workspace))), Qt::LeftButton);
+}
+
 void Window::type(const QString& feature, const QString& text) const {
     auto& field = controlOf<QLineEdit>(feature);
     field.selectAll();

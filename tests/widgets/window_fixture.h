@@ -40,13 +40,15 @@ protected:
         return *part<FeatureRow>(feature).findChild<T*>();
     }
 
+    /// By a click on its tab.
+    void enter(Workspace workspace) const;
     void type(const QString& feature, const QString& text) const;
     void choose(const QString& feature, const QString& label) const;
     /// Waits for a visible, enabled button with this text, and clicks it.
     void press(const QString& text) const;
     /// The text of the question that is open, once it holds `part`.
     QString question(const QString& part = "?") const;
-    /// Waits for the list of changes, whose button has the same text as that of the defect panel, and accepts it.
+    /// Waits for the list of changes, and accepts it.
     void confirmStore() const;
     /// Each row of the open list of changes, as "Gain: 0 dB → 6 dB".
     QStringList listedChanges() const;

@@ -47,6 +47,7 @@ QWidget* SensorDialog::makeGuide(const QString& folder) {
     auto* guide = new QWidget;
     instructions_ = wrappedLabel();
     folder_ = new QLineEdit(folder);
+    folder_->setObjectName("seriesFolder");
     steps_ = new QSpinBox;
     steps_->setRange(SeriesPlan::fewestSteps, SeriesPlan::mostSteps);
     steps_->setValue(SeriesPlan().steps);
