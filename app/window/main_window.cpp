@@ -78,7 +78,7 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     connect(&adviser_, &Adviser::realCameraWanted, this, [this] { showConnectDialog()->choose(Way::Serial); });
     connect(&adviser_, &Adviser::searchWanted, actions_[Action::SearchCameras], &QAction::trigger);
     connect(&pictureAdviser_, &PictureAdviser::linkDialogWanted, this, &MainWindow::linkDialogWanted);
-    connect(&adviser_, &Adviser::tutorialWanted, this, [this] { showManual(*this, "tutorial.md"); });
+    connect(&adviser_, &Adviser::tutorialWanted, this, [this] { showManual(*this, "manual/tutorial.md"); });
     connect(&pictureAdviser_, &PictureAdviser::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(features_, &FeaturePanel::connectDialogWanted, this, &MainWindow::showConnectDialog);
     connect(features_, &FeaturePanel::favouritesChanged, this,

@@ -69,9 +69,13 @@ std::optional<FramePoint> outlierNear(const Frame& frame, FramePoint centre, int
             return read.contains(other) &&
                    (level > most ? level - at(other, sample) : at(other, sample) - level) < excess / 2;
         };
+        const auto standsAlone = [&] {
+            const int stretches = std::max(stretchesIn(2, isAlike), stretchesIn(farthestRing, isAlike));
+            // Beside its like, it may be the tip of a thin line, unless its neighbours are nearly level.
+            return stretches == 0 ? 3 * excess > most - least : stretches == 1 && excess > 2 * (most - least);
+        };
         if (most >= 0 && excess > std::max(worst, std::min(frame.format().top() / 16, 5 * (most - least + 2))) &&
-            stretchesIn(2, isAlike) < 2 && stretchesIn(farthestRing, isAlike) < 2 &&
-            !(passedOver && passedOver(FramePoint(pixel)))) {
+            standsAlone() && !(passedOver && passedOver(FramePoint(pixel)))) {
             worst = excess;
             found = FramePoint(pixel);
         }

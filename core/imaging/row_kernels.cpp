@@ -181,57 +181,79 @@ void joinPlanes(Planes planes, Pixel* pixels, size_t count) {
     });
 }
 
-/// One block of a filter's tables.
+/// A filter's tables, from one block on.
 struct FilterBlock {
+    const uint32_t* first;
     const uint8_t* picks;
     const uint16_t* weights;
     size_t taps;
     size_t loads;
+
+    FilterBlock after(size_t blocks) const {
+        return {first + blocks, picks + blocks * RowFilter::loadSize * loads,
+                weights + blocks * RowFilter::block * taps, taps, loads};
+    }
 };
 
+/// Bytes can be shuffled quickly only within 128 bits, which hold one block. A wider vector takes two side by side.
+constexpr size_t blocksAtOnce = HWY_ARCH_X86 && HWY_MAX_BYTES >= 32 && HWY_TARGET <= HWY_AVX2 ? 2 : 1;
+
 #if HWY_TARGET == HWY_SCALAR
-HWY_INLINE Pixel filterLane(const uint8_t* input, const FilterBlock& block, size_t lane) {
+HWY_INLINE Pixel filterLane(const uint8_t* plane, const FilterBlock& block, size_t lane) {
     size_t at = 0;
     while (block.picks[at + 2 * lane] == RowFilter::nothing)
         at += RowFilter::loadSize;
     Pixel sum = 128;
     for (size_t tap = 0; tap < block.taps; ++tap)
-        sum += Pixel{input[at + block.picks[at + 2 * lane] + tap]} * block.weights[tap * RowFilter::block + lane];
+        sum += Pixel{plane[*block.first + at + block.picks[at + 2 * lane] + tap]} *
+               block.weights[tap * RowFilter::block + lane];
     return sum >> 8;
 }
 
-template <bool grey>
-HWY_INLINE void filterBlock(const Planes& planes, size_t first, const FilterBlock& block, Pixel* pixels) {
+template <bool grey, size_t blocks>
+HWY_INLINE void filterBlock(const Planes& planes, const FilterBlock& block, Pixel* pixels) {
     for (size_t lane = 0; lane < RowFilter::block; ++lane)
-        pixels[lane] = 0xFF000000U | filterLane(planes[0] + first, block, lane) << 16 |
-                       filterLane(planes[1] + first, block, lane) << 8 | filterLane(planes[2] + first, block, lane);
+        pixels[lane] = 0xFF000000U | filterLane(planes[0], block, lane) << 16 |
+                       filterLane(planes[1], block, lane) << 8 | filterLane(planes[2], block, lane);
 }
 #else
-/// Bytes can be shuffled quickly only within 128 bits, however wide the vectors are. The results are in the high bytes.
-HWY_INLINE auto filterLanes(const uint8_t* input, const FilterBlock& block) {
-    const hn::Full128<uint8_t> bytes;
-    const hn::Full128<uint16_t> words;
+/// Takes 128 bits for each block that the vector holds.
+template <class D>
+HWY_INLINE auto loadBlocks(D d, const hn::TFromD<D>* first, const hn::TFromD<D>* second) {
+    if constexpr (hn::MaxLanes(D()) * sizeof(hn::TFromD<D>) == RowFilter::loadSize)
+        return hn::LoadU(d, first);
+    else
+        return hn::Combine(d, hn::LoadU(hn::Half<D>(), second), hn::LoadU(hn::Half<D>(), first));
+}
+
+/// The results are in the high bytes.
+template <class Words>
+HWY_INLINE auto filterLanes(Words words, const uint8_t* plane, const FilterBlock& block, const FilterBlock& last) {
+    const hn::Repartition<uint8_t, Words> bytes;
     auto sum = hn::Set(words, 128);
 #pragma GCC unroll 4
     for (size_t tap = 0; tap < block.taps; ++tap) {
         auto picked = hn::Zero(bytes);
 #pragma GCC unroll 2
         for (size_t at = 0; at < RowFilter::loadSize * block.loads; at += RowFilter::loadSize)
-            picked = hn::Or(picked, hn::TableLookupBytesOr0(hn::LoadU(bytes, input + at + tap),
-                                                            hn::LoadU(bytes, block.picks + at)));
-        sum =
-            hn::Add(sum, hn::Mul(hn::BitCast(words, picked), hn::LoadU(words, block.weights + tap * RowFilter::block)));
+            picked = hn::Or(picked, hn::TableLookupBytesOr0(loadBlocks(bytes, plane + *block.first + at + tap,
+                                                                       plane + *last.first + at + tap),
+                                                            loadBlocks(bytes, block.picks + at, last.picks + at)));
+        const size_t row = tap * RowFilter::block;
+        sum = hn::Add(sum,
+                      hn::Mul(hn::BitCast(words, picked), loadBlocks(words, block.weights + row, last.weights + row)));
     }
     return sum;
 }
 
-template <bool grey>
-HWY_INLINE void filterBlock(const Planes& planes, size_t first, const FilterBlock& block, Pixel* pixels) {
-    const hn::Full128<uint16_t> words;
+template <bool grey, size_t blocks>
+HWY_INLINE void filterBlock(const Planes& planes, const FilterBlock& block, Pixel* pixels) {
+    const hn::FixedTag<uint16_t, blocks * RowFilter::block> words;
+    const FilterBlock last = block.after(blocks - 1);
     const auto highByte = hn::Set(words, 0xFF00);
-    const auto red = filterLanes(planes[0] + first, block);
-    const auto green = grey ? red : filterLanes(planes[1] + first, block);
-    const auto blue = grey ? red : filterLanes(planes[2] + first, block);
+    const auto red = filterLanes(words, planes[0], block, last);
+    const auto green = grey ? red : filterLanes(words, planes[1], block, last);
+    const auto blue = grey ? red : filterLanes(words, planes[2], block, last);
     hn::StoreInterleaved2(hn::Or(hn::And(green, highByte), hn::ShiftRight<8>(blue)),
                           hn::Or(highByte, hn::ShiftRight<8>(red)), words, reinterpret_cast<uint16_t*>(pixels));
 }
@@ -240,18 +262,17 @@ HWY_INLINE void filterBlock(const Planes& planes, size_t first, const FilterBloc
 /// With `taps` and `loads` other than 0 the compiler unrolls the inner loops.
 template <bool grey, size_t taps, size_t loads>
 HWY_INLINE void filterBlocks(Planes planes, const RowFilter& filter, Pixel* pixels) {
-    FilterBlock block{filter.picks.data(), filter.weights.data(), taps != 0 ? taps : filter.taps,
+    FilterBlock block{filter.firsts.data(), filter.picks.data(), filter.weights.data(), taps != 0 ? taps : filter.taps,
                       loads != 0 ? loads : filter.loads};
-    const size_t whole = filter.outputs / RowFilter::block * RowFilter::block;
-    std::array<Pixel, RowFilter::block> rest{};
+    const size_t outputs = filter.outputs;
     size_t done = 0;
-    for (const uint32_t first : filter.firsts) {
-        filterBlock<grey>(planes, first, block, done < whole ? pixels + done : rest.data());
-        block.picks += RowFilter::loadSize * block.loads;
-        block.weights += RowFilter::block * block.taps;
-        done += RowFilter::block;
+    for (constexpr size_t step = blocksAtOnce * RowFilter::block; done + step <= outputs;
+         done += step, block = block.after(blocksAtOnce))
+        filterBlock<grey, blocksAtOnce>(planes, block, pixels + done);
+    for (std::array<Pixel, RowFilter::block> rest{}; done < outputs; done += rest.size(), block = block.after(1)) {
+        filterBlock<grey, 1>(planes, block, rest.data());
+        std::copy_n(rest.begin(), std::min(rest.size(), outputs - done), pixels + done);
     }
-    std::copy_n(rest.begin(), filter.outputs - whole, pixels + whole);
 }
 
 template <bool grey>

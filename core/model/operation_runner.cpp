@@ -25,6 +25,7 @@ public:
 
 private:
     std::shared_ptr<Capture> capture() override { return parts_.capture; }
+    std::function<void()> triggerSwitchedOff() const override { return parts_.triggerSwitchedOff; }
     const SafetyBackup& keeper() const override { return safety_; }
     void say(const QString& text) const override { told_(text); }
 

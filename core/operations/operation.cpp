@@ -23,8 +23,8 @@ Result<Camera*> OperationContext::cameraToChange() {
 
 Result<ProcedureContext> OperationContext::procedureContext(CameraUse use) {
     LET_OR_RETURN(prepared, rig());
-    ProcedureContext made{nullptr, capture(), progressOf(Text::tr("Step %1 of %2")),
-                          [this] { return stopRequested(); }};
+    ProcedureContext made{nullptr, capture(), progressOf(Text::tr("Step %1 of %2")), [this] { return stopRequested(); },
+                          triggerSwitchedOff()};
     const bool ofUse = made.capture && (use == CameraUse::IfThereIsOne || prepared->sourceKind() != SourceKind::File);
     if (use == CameraUse::Required || (prepared->description() && ofUse)) {
         LET_OR_RETURN(connected, camera());

@@ -132,6 +132,8 @@ public:
 protected:
     /// Null without a source. The rig has been opened.
     virtual std::shared_ptr<Capture> capture() = 0;
+    /// As in ProcedureContext.
+    virtual std::function<void()> triggerSwitchedOff() const { return {}; }
     virtual const SafetyBackup& keeper() const = 0;
     virtual void say(const QString& text) const = 0;
 

@@ -15,7 +15,7 @@ using testing::ElementsAre;
 QByteArray tutorialDescription() {
     QString text;
     const QRegularExpression block("```toml\n(.*?)```", QRegularExpression::DotMatchesEverythingOption);
-    for (auto blocks = block.globalMatch(contentOf(sourcePath("docs/adding-a-camera.md"))); blocks.hasNext();)
+    for (auto blocks = block.globalMatch(contentOf(sourcePath("docs/manual/adding-a-camera.md"))); blocks.hasNext();)
         text += blocks.next().captured(1) + '\n';
     return text.toUtf8();
 }

@@ -219,7 +219,8 @@ TEST_F(Defects, NoDetailOfTheChartPassesForABadPixel) {
         const auto isBad = [&](FramePoint pixel) {
             return std::ranges::count(bad, QPoint(pixel), &sim::BadPixel::at) > 0;
         };
-        EXPECT_EQ(outlierNear(frame, {0, 0}, frame.width(), isBad), std::nullopt) << model.toStdString();
+        const std::optional<FramePoint> found = outlierNear(frame, {0, 0}, frame.width(), isBad);
+        EXPECT_FALSE(found) << model.toStdString() << " at " << found->x() << ',' << found->y();
         press("Mark defects");
         // The centre of the star.
         clickAt({frame.width() * 70 / 100, frame.height() * 35 / 100});

@@ -134,6 +134,9 @@ TEST(ManualPages, EveryRelativeLinkAnchorAndPictureResolves) {
                                           ? other != pages.end() && findAnchor(other->second, target.fragment())
                                           : QFileInfo::exists(target.toLocalFile());
                 EXPECT_TRUE(resolves) << path.toStdString() << ": " << link.toStdString();
+                const auto isForDevelopers = [](const QString& own) { return own.contains("/docs/development/"); };
+                EXPECT_FALSE(isForDevelopers(target.path()) && path.contains("/docs/") && !isForDevelopers(path))
+                    << "F1 must not lead there: " << path.toStdString();
             }
         }
     }

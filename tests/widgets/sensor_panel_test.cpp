@@ -82,8 +82,8 @@ TEST_F(Window, TheSensorPanelAsksForTheLensAndItsPlotsGoIntoTheReport) {
         EXPECT_EQ(pages.size() == 1, name == "sensor.pdf");
         const QString& text = pages.back();
         for (const char* label :
-             {"Photon transfer", "Mean above dark (DN)", "Exposure time (ms)", "Deviation from the fit (%)", "SNR (dB)",
-              "Measured", "Ideal sensor", "<b>series", "not a certified one"})
+             {"Photon transfer", "Mean above dark (DN)", "Light (photons per pixel)", "Deviation from the fit (%)",
+              "SNR (dB)", "Measured", "Ideal sensor", "<b>series", "not a certified one"})
             EXPECT_THAT(text.simplified(), Says(label));
         if (const QString folder = qEnvironmentVariable("CAMTUNE_TEST_SCREENSHOTS"); !folder.isEmpty())
             QFile::copy(scratchPath(name), folder + '/' + name);

@@ -9,7 +9,8 @@
 namespace camtune::test {
 namespace {
 
-/// Does what docs/tutorial.md says, and checks what it promises. scripts/update-pictures takes its pictures from here.
+/// Does what docs/manual/tutorial.md says, and checks what it promises. scripts/update-pictures takes its pictures from
+/// here.
 class Tutorial : public WholeWindow {
 protected:
     /// Once the display has caught up, and the status bar has its rates.

@@ -62,7 +62,7 @@ ConnectDialog::ConnectDialog(QWidget* parent, const Catalog& catalog, const std:
                                          std::max(form_->columnMinimumWidth(0), label->widget()->sizeHint().width()));
     layout()->setSizeConstraint(QLayout::SetFixedSize);
 
-    const auto help = [this] { showManual(*this, "connecting.md"); };
+    const auto help = [this] { showManual(*this, "manual/connecting.md"); };
     connect(buttons, &QDialogButtonBox::helpRequested, this, help);
     connect(new QShortcut(Qt::Key_F1, this), &QShortcut::activated, this, help);
     connect(ways_, &QButtonGroup::idClicked, this, &ConnectDialog::showWay);
