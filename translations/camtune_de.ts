@@ -8096,7 +8096,7 @@ Erstellt: %2</translation>
 </message>
 <message>
 <source>Hot pixels make most of the DSNU. Their number is %1, and without them it is %2 e⁻.</source>
-<translation>Heiße Pixel machen den Großteil der DSNU aus. Ihre Anzahl ist %1, und ohne sie beträgt die DSNU %2 e⁻.</translation>
+<translation>Hotpixel machen den Großteil der DSNU aus. Ihre Anzahl ist %1, und ohne sie beträgt die DSNU %2 e⁻.</translation>
 </message>
 <message>
 <source>How a GigE camera keeps its registers</source>
@@ -8464,7 +8464,7 @@ Erstellt: %2</translation>
 </message>
 <message>
 <source>Marked, but not hot in this search: %1. Unless they are dead pixels, or hot only when the camera is warm, they need no mark.</source>
-<translation>Markiert, aber in dieser Suche nicht heiß: %1. Wenn es keine toten Pixel sind und sie auch bei warmer Kamera nicht heiß werden, brauchen sie keine Markierung.</translation>
+<translation>Markiert, aber in dieser Suche keine Hotpixel: %1. Wenn es keine toten Pixel sind und sie auch bei warmer Kamera unauffällig bleiben, brauchen sie keine Markierung.</translation>
 </message>
 <message>
 <source>Matrix</source>
@@ -8768,7 +8768,7 @@ Erstellt: %2</translation>
 </message>
 <message>
 <source>Outside the present region, and so not checked: %1.</source>
-<translation>Außerhalb des aktuellen Bereichs und daher nicht geprüft: %1.</translation>
+<translation>Außerhalb des aktuellen Ausschnitts und daher nicht geprüft: %1.</translation>
 </message>
 <message>
 <source>PASS</source>
@@ -12558,7 +12558,7 @@ Erstellt: %2</translation>
 <name>camtune::WorkspaceBar</name>
 <message>
 <source>Check</source>
-<translation>Prüfen</translation>
+<translation>Kameratest</translation>
 </message>
 <message>
 <source>Edge (MTF)</source>
@@ -12578,7 +12578,7 @@ Erstellt: %2</translation>
 </message>
 <message>
 <source>Import…</source>
-<translation>Import…</translation>
+<translation>Importieren…</translation>
 </message>
 <message>
 <source>Next</source>

@@ -68,7 +68,7 @@ SideColumn::Heights SideColumn::wantedHeights() const {
     case Page::SetUp: return isLineScan_ ? Heights() : Heights{{Panel::Gamma, std::min(2 * height() / 5, width())}};
     case Page::Tone: return {{Panel::Gamma, width() + 14 * line}};
     case Page::Defects:
-        return isSearching_ ? Heights{{Panel::Search, 27 * line}, {Panel::Defects, 12 * line}}
+        return isSearching_ ? Heights{{Panel::Search, std::max(27 * line, height() / 2)}, {Panel::Defects, 12 * line}}
                             : Heights{{Panel::Defects, std::max(19 * line, 2 * height() / 5)}};
     case Page::Flat: return {{Panel::Flat, 40 * line}};
     case Page::Colour: return {{Panel::Colour, 38 * line}};

@@ -53,11 +53,12 @@ CameraBar::CameraBar(const ActionSet& actions) : store_(*actions[Action::Store])
     simulated_ = addWidget(plainLabel(tr("SIMULATED"), "badge"));
     readOnly_ = addWidget(plainLabel(tr("READ-ONLY"), "badge"));
     addSeparator();
-    for (const Action name : {Action::Live, Action::Stop, Action::Single, Action::Trigger})
-        addAction(actions[name]);
-    addSeparator();
-    addAction(actions[Action::Snapshot]);
-    addAction(actions[Action::Record]);
+    addAction(actions[Action::Live]);
+    for (const Action name : {Action::Stop, Action::Single, Action::Trigger, Action::Snapshot, Action::Record}) {
+        if (name == Action::Snapshot)
+            addSeparator();
+        plain_ << &addButton(*this, actions[name]);
+    }
     addSeparator();
     for (const Action name : {Action::Fit, Action::ActualSize})
         addButton(*this, actions[name]).setToolButtonStyle(Qt::ToolButtonIconOnly);
@@ -71,13 +72,33 @@ CameraBar::CameraBar(const ActionSet& actions) : store_(*actions[Action::Store])
 }
 
 void CameraBar::showCamera(const QString& name, bool isSimulated, bool isReadOnly) {
-    showName(name);
     simulated_->setVisible(isSimulated);
     readOnly_->setVisible(isReadOnly);
+    showName(name);
 }
 
 void CameraBar::showName(const QString& name) {
     name_->setText(name);
+    fitWords();
+}
+
+void CameraBar::resizeEvent(QResizeEvent* event) {
+    QToolBar::resizeEvent(event);
+    fitWords();
+}
+
+void CameraBar::fitWords() {
+    const auto needed = [this] {
+        layout()->invalidate();
+        return sizeHint().width();
+    };
+    const int withWords = needed() + widthOfWords_;
+    const bool fits = withWords <= width();
+    if (fits == (widthOfWords_ == 0))
+        return;
+    for (QToolButton* button : plain_)
+        button->setToolButtonStyle(fits ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+    widthOfWords_ = fits ? 0 : withWords - needed();
 }
 
 void CameraBar::showPending(std::size_t count) {
@@ -87,6 +108,7 @@ void CameraBar::showPending(std::size_t count) {
                            : tr("Changes that the camera loses at power-off unless they are stored: %1").arg(count)) +
                       " (" + store_.shortcut().toString(QKeySequence::NativeText) + ')');
     setRole(*widgetForAction(&store_), count == 0 ? "" : "pending");
+    fitWords();
 }
 
 WorkspaceBar::WorkspaceBar(const ActionSet& actions, const SideColumn& column) : actions_(actions) {

@@ -6,6 +6,7 @@
 #include <QToolBar>
 
 class QLabel;
+class QToolButton;
 
 namespace camtune {
 
@@ -21,7 +22,15 @@ public:
     /// The changes that are not stored.
     void showPending(std::size_t count);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    /// Store must never be pushed off the bar, so the plainest buttons lose their words while it is too narrow.
+    void fitWords();
+
+    QList<QToolButton*> plain_;
+    int widthOfWords_ = 0; ///< While they are left out.
     QAction& store_;
     QLabel* name_;
     QAction* simulated_ = nullptr;

@@ -418,7 +418,7 @@ Result<UserSets::Saved> storeInto(Unit& unit, SetMemory& memory, const QString& 
     std::erase_if(unreadable, [](const auto& entry) { return !entry.second.isEmpty(); });
     unit.record.forget(keysOf(unreadable));
     unit.warnOf(unit.record.flush());
-    return saved;
+    return UserSets::Saved{saved.notKept, saved.isVerified && (memory.facts.tellsChoice || memory.facts.choice != SetMemory::Choice::ByCommand)};
 }
 
 QStringList describeTablesNotKept(Unit& unit, const QString& set, const RawValues& notKept) {

@@ -191,6 +191,14 @@ TEST(DescribedKinds, APowerOnSetThatIsOnlyGuessedIsNamedAndTheBackupKeepsTheLive
     EXPECT_EQ(camera.sets["1"]["G"], "5");
 }
 
+TEST(DescribedKinds, AChoiceOfThePowerOnSetThatCannotBeReadBackIsNotVerified) {
+    PlainCamera camera{{{"G", "5"}, {"BOOT", "1"}}};
+    Bench bench(ownCamera(plainLink + QByteArray(gainAndSets).replace("load =", "choose = 'BOOT={set}', load =")));
+    script(bench, Script(std::ref(camera)));
+    EXPECT_FALSE(must(storeSettings(bench.camera(), {.userSet = "2"}, bench.safety)).verified);
+    EXPECT_EQ(camera.live["BOOT"], "2");
+}
+
 TEST(DescribedKinds, ALabelAtTheStartOfALineGoesBeforeTheEndOfALongerOne) {
     const Template form = must(Template::parse("{any}Gain: {value}\r{any}OK>", {Hole::Any, Hole::Value}));
     EXPECT_EQ(form.match("Digital Gain: 7\r  Gain: 2\rOK>").value().at(Hole::Value), "2");
