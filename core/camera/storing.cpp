@@ -418,7 +418,8 @@ Result<UserSets::Saved> storeInto(Unit& unit, SetMemory& memory, const QString& 
     std::erase_if(unreadable, [](const auto& entry) { return !entry.second.isEmpty(); });
     unit.record.forget(keysOf(unreadable));
     unit.warnOf(unit.record.flush());
-    return UserSets::Saved{saved.notKept, saved.isVerified && (memory.facts.tellsChoice || memory.facts.choice != SetMemory::Choice::ByCommand)};
+    return UserSets::Saved{saved.notKept, saved.isVerified && (memory.facts.tellsChoice ||
+                                                               memory.facts.choice != SetMemory::Choice::ByCommand)};
 }
 
 QStringList describeTablesNotKept(Unit& unit, const QString& set, const RawValues& notKept) {

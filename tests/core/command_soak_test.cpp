@@ -433,10 +433,11 @@ protected:
         const Logger observer = [&](const LogEntry& exchange) {
             if (!before && !exchange.error)
                 before = bench->struck ? holdings() : atStart;
-            // The XIIMUS does not answer the echo that ends a reply. A cut there, if it is the last request, comes
-            // after the command.
-            const bool cutAtTheEnd =
-                description().memoryBanks && !exchange.error && exchange.sent.size() > 2 && !bench->simulator->isOn();
+            // The XIIMUS and the Hitachi do not answer the byte with which the host ends a reply. A cut there, if it is
+            // the last request, comes after the command.
+            const bool endsUnanswered =
+                description().memoryBanks ? exchange.sent.size() > 2 : GetParam().startsWith("hitachi");
+            const bool cutAtTheEnd = endsUnanswered && !exchange.error && !bench->simulator->isOn();
             beforeCut = cutAtTheEnd ? std::optional(holdings()) : std::nullopt;
         };
         bench->sent.clear();
