@@ -3787,12 +3787,20 @@
 <translation>Einstellungen auf diese Kamera übertragen</translation>
 </message>
 <message>
+<source>History</source>
+<translation>Verlauf</translation>
+</message>
+<message>
 <source>Label</source>
 <translation>Bezeichnung</translation>
 </message>
 <message>
 <source>No picture</source>
 <translation>Kein Bild</translation>
+</message>
+<message>
+<source>Replace a camera</source>
+<translation>Kamera ersetzen</translation>
 </message>
 <message>
 <source>Restore it whole…</source>
@@ -3817,6 +3825,10 @@
 <message>
 <source>Time</source>
 <translation>Zeit</translation>
+</message>
+<message>
+<source>To take a store back, restore the state from before it.</source>
+<translation>Um ein Speichern rückgängig zu machen, stellen Sie den Zustand von davor wieder her.</translation>
 </message>
 <message>
 <source>last seen on this connection</source>
@@ -4592,10 +4604,6 @@
 <message>
 <source>Histogram and gamma</source>
 <translation>Histogramm und Gamma</translation>
-</message>
-<message>
-<source>History</source>
-<translation>Verlauf</translation>
 </message>
 <message>
 <source>It sets up machine-vision cameras. It has been checked against the manuals and against its own simulators, but not on real cameras, so make a backup first.</source>
@@ -10101,6 +10109,10 @@ Erstellt: %2</translation>
 <message>
 <source>The check cannot judge: %1.</source>
 <translation>Die Prüfung kann nicht beurteilen: %1.</translation>
+</message>
+<message>
+<source>The check was not run with these settings, only with %1.</source>
+<translation>Die Prüfung lief nicht mit diesen Einstellungen, nur mit %1.</translation>
 </message>
 <message>
 <source>The check was not run.</source>

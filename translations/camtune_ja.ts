@@ -3787,12 +3787,20 @@
 <translation>その設定をこのカメラに適用</translation>
 </message>
 <message>
+<source>History</source>
+<translation>履歴</translation>
+</message>
+<message>
 <source>Label</source>
 <translation>ラベル</translation>
 </message>
 <message>
 <source>No picture</source>
 <translation>画像なし</translation>
+</message>
+<message>
+<source>Replace a camera</source>
+<translation>カメラの交換</translation>
 </message>
 <message>
 <source>Restore it whole…</source>
@@ -3817,6 +3825,10 @@
 <message>
 <source>Time</source>
 <translation>時刻</translation>
+</message>
+<message>
+<source>To take a store back, restore the state from before it.</source>
+<translation>保存を取り消すには、その前の状態を復元してください。</translation>
 </message>
 <message>
 <source>last seen on this connection</source>
@@ -4592,10 +4604,6 @@
 <message>
 <source>Histogram and gamma</source>
 <translation>ヒストグラムとガンマ</translation>
-</message>
-<message>
-<source>History</source>
-<translation>履歴</translation>
 </message>
 <message>
 <source>It sets up machine-vision cameras. It has been checked against the manuals and against its own simulators, but not on real cameras, so make a backup first.</source>
@@ -10101,6 +10109,10 @@ Made: %2</source>
 <message>
 <source>The check cannot judge: %1.</source>
 <translation>点検で判定できない項目: %1。</translation>
+</message>
+<message>
+<source>The check was not run with these settings, only with %1.</source>
+<translation>チェックはこの設定では実行されていません。実行時の設定は %1 です。</translation>
 </message>
 <message>
 <source>The check was not run.</source>

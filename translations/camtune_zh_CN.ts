@@ -3787,12 +3787,20 @@
 <translation>将其设置赋予此相机</translation>
 </message>
 <message>
+<source>History</source>
+<translation>历史记录</translation>
+</message>
+<message>
 <source>Label</source>
 <translation>标签</translation>
 </message>
 <message>
 <source>No picture</source>
 <translation>无图像</translation>
+</message>
+<message>
+<source>Replace a camera</source>
+<translation>更换相机</translation>
 </message>
 <message>
 <source>Restore it whole…</source>
@@ -3817,6 +3825,10 @@
 <message>
 <source>Time</source>
 <translation>时间</translation>
+</message>
+<message>
+<source>To take a store back, restore the state from before it.</source>
+<translation>要撤销一次存储，请恢复其之前的状态。</translation>
 </message>
 <message>
 <source>last seen on this connection</source>
@@ -4592,10 +4604,6 @@
 <message>
 <source>Histogram and gamma</source>
 <translation>直方图与伽马</translation>
-</message>
-<message>
-<source>History</source>
-<translation>历史记录</translation>
 </message>
 <message>
 <source>It sets up machine-vision cameras. It has been checked against the manuals and against its own simulators, but not on real cameras, so make a backup first.</source>
@@ -10101,6 +10109,10 @@ Made: %2</source>
 <message>
 <source>The check cannot judge: %1.</source>
 <translation>检查无法判定：%1。</translation>
+</message>
+<message>
+<source>The check was not run with these settings, only with %1.</source>
+<translation>检查未在这些设置下运行，仅在 %1 下运行过。</translation>
 </message>
 <message>
 <source>The check was not run.</source>

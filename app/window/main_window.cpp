@@ -104,6 +104,8 @@ MainWindow::MainWindow(Workbench& bench, Preferences& preferences, Role role)
     connect(&files_, &FileActions::defectListDropped, &defects_, &DefectActions::importList);
     connect(&recipes_, &RecipeActions::lockChanged, this, [this] {
         menus_->setVisible(!context_.isLocked);
+        if (QAction* tool = tools_->checkedAction(); tool && context_.isLocked)
+            tool->setChecked(false);
         updateActions();
     });
     connect(&adviser_, &Adviser::replacementWanted, actions_[Action::Replace], &QAction::trigger);
@@ -147,9 +149,7 @@ void MainWindow::addSideColumn() {
 
     sideDock_ = new QDockWidget(tr("Side panel"));
     sideDock_->setObjectName("side");
-    sideDock_->setTitleBarWidget(new QWidget);
-    // Without a layout its height would be -1.
-    (new QHBoxLayout(sideDock_->titleBarWidget()))->setContentsMargins({});
+    sideDock_->setTitleBarWidget(inRow({}));
     sideDock_->setWidget(side_);
     sideDock_->toggleViewAction()->setShortcut(Qt::Key_F4);
     panelMenu_->addAction(sideDock_->toggleViewAction());
@@ -202,6 +202,7 @@ void MainWindow::openWorkspace(Workspace workspace) {
         tool->setChecked(false);
     side_->open(workspace);
     openPage(side_->page());
+    view_->setFocus();
     if (workspace == Workspace::Measure)
         actions_[Action::Measure]->setChecked(true);
 }

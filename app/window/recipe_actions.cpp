@@ -87,7 +87,7 @@ void RecipeActions::enter(const RecipeRun::Request& request) {
     dock_ = new QDockWidget;
     dock_->setObjectName("operator");
     dock_->setFeatures({});
-    dock_->setTitleBarWidget(new QWidget);
+    dock_->setTitleBarWidget(inRow({}));
     dock_->setWidget(panel);
     window_.addDockWidget(Qt::RightDockWidgetArea, dock_);
     window_.resizeDocks({dock_}, {window_.width() * 3 / 8}, Qt::Horizontal);

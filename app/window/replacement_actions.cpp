@@ -4,7 +4,6 @@
 #include "core/imaging/resample.h"
 #include "core/operations/operations.h"
 #include "core/storage/replacement.h"
-#include "widgets/recipes/history_dialog.h"
 
 #include <QDockWidget>
 #include <QMainWindow>
@@ -64,17 +63,18 @@ void ReplacementActions::offer(const QString& why) {
     if (!predecessor_.path.isEmpty())
         notice.text += ' ' + tr("The settings of the one before are saved in %1.").arg(predecessor_.path);
     if (!context_.bench.session.isReadOnly())
-        notice.remedies.push_back({tr("Replace a camera…"), [this] { showHistory(tr("Replace a camera")); }});
+        notice.remedies.push_back(
+            {tr("Replace a camera…"), [this] { showHistory(HistoryDialog::Purpose::Replacing); }});
     context_.notices.post("lost", notice);
 }
 
-void ReplacementActions::showHistory(const QString& title) {
+void ReplacementActions::showHistory(HistoryDialog::Purpose purpose) {
     const CameraSession& session = context_.bench.session;
-    auto* dialog = new HistoryDialog(&context_.window, title, readBackupHistory(session.description().get()),
+    auto* dialog = new HistoryDialog(&context_.window, purpose, readBackupHistory(session.description().get()),
                                      predecessor_, session.canEdit());
     connect(dialog, &HistoryDialog::chosen, this, &ReplacementActions::replaceBy);
     connect(dialog, &HistoryDialog::restoreWanted, &storage_, &StorageActions::restore);
-    connect(dialog, &HistoryDialog::fileWanted, this, [this, title] {
+    connect(dialog, &HistoryDialog::fileWanted, this, [this, title = dialog->windowTitle()] {
         context_.pickFileToOpen(title, tr("Backups and presets (*.toml *.pfs)"),
                                 [this](const QString& path) { replaceBy(path, {}); });
     });

@@ -2,6 +2,7 @@
 
 #include "app/window/storage_actions.h"
 #include "core/storage/backup_history.h"
+#include "widgets/recipes/history_dialog.h"
 #include "widgets/recipes/replacement_panel.h"
 
 class QDockWidget;
@@ -17,7 +18,7 @@ public:
 
     /// The steps appear in this, for as long as it is not closed.
     void useDock(QDockWidget& dock);
-    void showHistory(const QString& title);
+    void showHistory(HistoryDialog::Purpose purpose);
     /// `path` is a backup or a preset.
     void replaceBy(const QString& path, const QString& label);
 

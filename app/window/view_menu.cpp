@@ -64,6 +64,8 @@ void MainWindow::addViewMenu() {
     addLanguageMenu(menu);
 
     connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, [this] {
+        // The arrow keys must no longer move a setting or a point of the curve.
+        view_->setFocus();
         for (QAction* action : {tools_->checkedAction(), actions_[Action::FullScreen], actions_[Action::Focus]})
             if (action && action->isChecked())
                 return action->setChecked(false);

@@ -85,10 +85,12 @@ void MainWindow::addFileMenu() {
             context_.pickFileToOpen(tr("Restore"), backups, [this](const QString& path) { storage_.restore(path); });
         },
         [this] { return bench_.session.canEdit(); });
-    actions_.add(menu, Action::History, tr("&History…"), {}, [this] { replacement_.showHistory(tr("History")); });
+    actions_.add(menu, Action::History, tr("&History…"), {},
+                 [this] { replacement_.showHistory(HistoryDialog::Purpose::Restoring); });
     actions_.add(
         menu, Action::Replace, tr("Rep&lace a camera…"), {},
-        [this] { replacement_.showHistory(tr("Replace a camera")); }, [this] { return bench_.session.canEdit(); });
+        [this] { replacement_.showHistory(HistoryDialog::Purpose::Replacing); },
+        [this] { return bench_.session.canEdit(); });
     menu.addSeparator();
     const Condition hasFrame = [this] { return view_->frame() != nullptr; };
     actions_

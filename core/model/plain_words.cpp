@@ -33,6 +33,13 @@ QString withLabels(const Description& description, const QString& message) {
             continue;
         plain += message.mid(done, word.capturedStart() - done) + labelOf(description, **found);
         done = word.capturedEnd();
+        for (const double value : {0, 1}) {
+            if (const QString typed = " = " + formatValue(**found, value);
+                (*found)->type == FeatureType::Boolean && message.mid(done).startsWith(typed)) {
+                plain += " = " + shownAs(**found, value);
+                done += typed.size();
+            }
+        }
     }
     return plain + message.mid(done);
 }

@@ -186,8 +186,13 @@ Result<Report> writeReport(OperationContext& context, const QString& path, const
         report.defects = defects->map().pixels();
         report.hasUnstoredDefects = defects->stored() && !haveSamePoints(*defects->stored(), defects->entries());
     }
+    // While the camera waits for a trigger, the last frame may be from before a change.
+    if (const FramePtr& last = context.notes.picture;
+        last && !report.camera.sendsFramesSoon() && !report.camera.output().matches(last->layout.size, last->format()))
+        context.notes.picture.reset();
     report.picture = pictureOf(context);
     report.check = context.notes.check;
+    report.checkedOutput = context.notes.checkedOutput;
     report.sensor = context.notes.sensor;
     RETURN_ON_ERROR(writeSetUpReport(path, report));
     return Report{QJsonObject{{"file", path}}, {Text::tr("Saved %1.").arg(path)}};

@@ -64,6 +64,7 @@ struct UnitNotes {
     QString label{}; ///< The user's name for it.
     FramePtr picture{};
     CheckReport check{};
+    CameraOutput checkedOutput{}; ///< What the camera sent at that check.
     MeantPixels marked{};
     std::optional<PowerTest> powerTest{};
     std::optional<SensorAnalysis> sensor{};

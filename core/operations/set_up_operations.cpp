@@ -106,6 +106,7 @@ Result<Report> check(OperationContext& context) {
         pictures.capture.reset();
     LET_OR_RETURN(items, checkCamera(pictures));
     context.notes.check = items;
+    context.notes.checkedOutput = pictures.camera->settings().output();
     if (std::ranges::count(items, Verdict::Corrected, &CheckItem::verdict) > 0)
         RETURN_ON_ERROR(adoptRule(*pictures.camera, pictures.camera->assumptions(), context.notes.marked));
     // In the order of Verdict.

@@ -66,10 +66,15 @@ void addStoring(PdfPages& pages, const SetUpReport& report) {
     pages.addText(report.survival);
 }
 
-void addCheck(PdfPages& pages, const CheckReport& check) {
+void addCheck(PdfPages& pages, const SetUpReport& report) {
+    const CheckReport& check = report.check;
     pages.addHeading(Text::tr("Camera check"));
     if (check.empty())
         return pages.addText(Text::tr("The check was not run."));
+    if (const CameraOutput now = report.camera.output(), then = report.checkedOutput.value_or(now);
+        then.taps != now.taps || then.format.depth != now.format.depth)
+        return pages.addText(Text::tr("The check was not run with these settings, only with %1.").arg(then.toText()),
+                             Ink::Warning);
     constexpr std::array inks{Ink::Good, Ink::Warning, Ink::Bad, Ink::Dim};
     std::vector<PdfPages::Row> rows;
     for (const CheckItem& item : check)
@@ -145,7 +150,7 @@ Result<> writeSetUpReport(const QString& path, const SetUpReport& report) {
                                                    : Text::tr("Picture and histogram"));
     pages.addPicture(report.picture, toneChart(report));
     addStoring(pages, report);
-    addCheck(pages, report.check);
+    addCheck(pages, report);
     addDefectPixels(pages, report);
     if (!report.notes.isEmpty()) {
         pages.addHeading(Text::tr("Notes"));

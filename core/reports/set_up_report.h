@@ -21,6 +21,7 @@ struct SetUpReport {
     bool hasUnstoredDefects = false;
     FramePtr picture{};
     CheckReport check{};
+    std::optional<CameraOutput> checkedOutput{}; ///< What the camera sent at that check.
     std::optional<SensorAnalysis> sensor{};
 };
 

@@ -103,7 +103,10 @@ bool TextDevice::isWhole(QString& heard) const {
 }
 
 Reply TextDevice::hear(std::uint8_t byte, TimePoint at) {
-    if (at < deafUntil_ || !isWhole(line_ += QChar(byte)))
+    if (at < deafUntil_)
+        return {};
+    line_ += QChar(byte);
+    if (!isWhole(line_))
         return {};
     QString line = std::exchange(line_, {});
     if (dice.roll(options.faults.unheard))

@@ -110,6 +110,8 @@ TEST_F(FlatWindow, TheProfileOfALineScanCameraIsItsMainPicture) {
     EXPECT_THAT(clippedTextsIn(*window), testing::IsEmpty());
     keepPicture(*window, "line-scan");
 
+    const ViewTransform& waterfall = window->view().transform();
+    EXPECT_NEAR(waterfall.toWidget(QRectF({}, QSizeF(waterfall.frameSize()))).width(), plot.plotArea().width(), 2);
     // The column under the pointer stays there, in the profile and in the waterfall.
     const QPointF pointer = plot.toWidget({2000, 100});
     QWheelEvent turn(pointer, plot.mapToGlobal(pointer), {}, {0, 7 * 120}, {}, {}, Qt::NoScrollPhase, false);

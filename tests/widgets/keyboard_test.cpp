@@ -1,7 +1,9 @@
 #include "tests/widgets/window_fixture.h"
+#include "widgets/gamma/curve_plot.h"
 
 #include <QAbstractButton>
 #include <QAction>
+#include <QComboBox>
 #include <QLineEdit>
 
 namespace camtune::test {
@@ -49,6 +51,20 @@ TEST_F(Keyboard, ItNeverFallsIntoASettingWhenItsButtonGoesAway) {
     }
     ASSERT_TRUE(settled());
     EXPECT_EQ(exposure(), 20000);
+    EXPECT_EQ(bench->history.stack().count(), 0);
+}
+
+TEST_F(Keyboard, EscapeTakesItFromAChoiceAndFromTheCurve) {
+    startIn("Gain");
+    for (QWidget* control : std::initializer_list<QWidget*>{&controlOf<QComboBox>("PixelFormat"), &part<CurvePlot>()}) {
+        control->setFocus();
+        hit(Qt::Key_Escape);
+        hit(Qt::Key_Down);
+        control->setFocus();
+        enter(Workspace::SetUp);
+        hit(Qt::Key_Down);
+    }
+    ASSERT_TRUE(settled());
     EXPECT_EQ(bench->history.stack().count(), 0);
 }
 

@@ -5,18 +5,11 @@
 #include <QAction>
 #include <QDir>
 #include <QLineEdit>
-#include <QProcess>
 #include <QPushButton>
 #include <QSpinBox>
 
 namespace camtune::test {
 namespace {
-
-QString textOfPdf(const QString& path) {
-    QProcess reader;
-    reader.start("pdftotext", {path, "-"});
-    return reader.waitForFinished() ? reader.readAll() : QString();
-}
 
 TEST_F(Window, TheSensorPanelOffersToConnectWhileThereIsNoCamera) {
     show();
@@ -78,7 +71,7 @@ TEST_F(Window, TheSensorPanelAsksForTheLensAndItsPlotsGoIntoTheReport) {
     window->setUp().saveReport(scratchPath("set-up.pdf"), {}, {});
     ASSERT_TRUE(eventually([&] { return QFile::exists(scratchPath("set-up.pdf")); }));
     for (const QString name : {"sensor.pdf", "set-up.pdf"}) {
-        const QStringList pages = textOfPdf(scratchPath(name)).split('\f', Qt::SkipEmptyParts);
+        const QStringList pages = pagesOfPdf(scratchPath(name)).split('\f', Qt::SkipEmptyParts);
         EXPECT_EQ(pages.size() == 1, name == "sensor.pdf");
         const QString& text = pages.back();
         for (const char* label :

@@ -20,7 +20,7 @@ TEST_F(Window, APointBeforeThreeDigitsIsRefusedOnlyWhereItCouldGroupThem) {
     };
     ASSERT_TRUE(eventually([&] { return controlOf<QLineEdit>("ExposureTime").text() == "60000 µs"; }));
     EXPECT_THAT(refusal("ExposureTime", "10.000"), Says("Type 10000 or 10,"));
-    EXPECT_THAT(refusal("ExposureTime", "1.125 ms"), Says("Type 1125 or 1,125,"));
+    EXPECT_THAT(refusal("ExposureTime", "1.125 ms"), Says("Type 1125 ms or 1,125 ms,"));
     EXPECT_EQ(exposure(), 60000);
     for (const auto& [typed, microseconds] :
          {std::pair{"1,125 ms", 1125}, {"1.5 ms", 1500}, {"0.250 ms", 250}, {"2,5 ms", 2500}, {"10000", 10000}}) {
@@ -44,6 +44,18 @@ TEST_F(Window, APointBeforeThreeDigitsIsRefusedOnlyWhereItCouldGroupThem) {
     type("ExposureTime", "10.000");
     ASSERT_TRUE(settled());
     EXPECT_EQ(exposure(), 10);
+}
+
+TEST_F(Window, ALongValueKeepsItsFirstDigitInSight) {
+    start("genicam", quick());
+    ASSERT_TRUE(eventually([&] {
+        return window->findChild<FeatureRow*>("ExposureTime") && !controlOf<QLineEdit>("ExposureTime").text().isEmpty();
+    }));
+    auto& field = controlOf<QLineEdit>("ExposureTime");
+    type("ExposureTime", "999999.5");
+    ASSERT_TRUE(settled());
+    EXPECT_GE(field.width() - 16, field.fontMetrics().horizontalAdvance(field.text())) << field.text().toStdString();
+    EXPECT_EQ(field.cursorPositionAt({1, field.height() / 2}), 0);
 }
 
 TEST_F(Window, TheOtherNumberFieldsNeverTakeAGermanThousandForOne) {

@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QProcess>
 #include <QTreeWidget>
 
 namespace camtune::test {
@@ -16,6 +17,12 @@ namespace camtune::test {
 bool eventually(const std::function<bool()>& condition) {
     constexpr int patienceMs = 60'000;
     return QTest::qWaitFor(condition, patienceMs);
+}
+
+QString pagesOfPdf(const QString& path) {
+    QProcess reader;
+    reader.start("pdftotext", {path, "-"});
+    return reader.waitForFinished() ? reader.readAll() : QString();
 }
 
 void keepPicture(QWidget& widget, const QString& name) {

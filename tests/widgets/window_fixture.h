@@ -75,6 +75,9 @@ QString textsOf(const QWidget& widget);
 /// Waits for a file dialog, and answers it with this path.
 void answerFileDialog(const QString& path);
 
+/// With a form feed after each page.
+QString pagesOfPdf(const QString& path);
+
 /// Saves a screenshot, if CAMTUNE_TEST_SCREENSHOTS names a folder.
 void keepPicture(QWidget& widget, const QString& name);
 

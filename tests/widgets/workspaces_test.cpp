@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "tests/widgets/window_fixture.h"
 
+#include <QDialogButtonBox>
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QScopeGuard>
@@ -66,6 +67,19 @@ TEST_F(Window, WithTheTriggerOnAProcedureLeavesAPictureOfThePresentSettings) {
         EXPECT_EQ(window->view().frame()->layout.size, QSize(960, 400));
         EXPECT_TRUE(bench->features.settings()->waitsForTrigger());
     }
+
+    bench->features.editTogether(assignmentsOf(*bench->session.description(), "PixelFormat=Mono10"), "test");
+    window->setUp().saveReport(scratchPath("report.pdf"), {}, {});
+    ASSERT_TRUE(eventually([&] { return QFile::exists(scratchPath("report.pdf")); }) && settled());
+    const QString report = pagesOfPdf(scratchPath("report.pdf")).simplified();
+    EXPECT_THAT(report, Says("The check was not run with these settings, only with 960 × 400, Mono8"));
+    EXPECT_EQ(report.count("Mono8"), 2) << "there and as the default, but not as the picture's format";
+}
+
+TEST_F(Window, TheHistorysMainButtonRestores) {
+    start("mt9v012", quick());
+    window->action(Action::History)->trigger();
+    EXPECT_EQ(part<HistoryDialog>().findChild<QDialogButtonBox*>()->buttons().front()->text(), "Restore it whole…");
 }
 
 TEST_F(Window, TheQuestionOnLeavingNamesAColoursGroupAndHasNoRawText) {

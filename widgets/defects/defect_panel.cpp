@@ -98,7 +98,7 @@ void DefectPanel::fillList() {
         const QString state = marker.state == DefectMarker::State::Adding     ? tr("Pending")
                               : marker.state == DefectMarker::State::Removing ? tr("Being removed")
                               : model_.actsOnDisplay()                        ? tr("Display only")
-                              : marker.found                                  ? tr("Found in camera")
+                              : marker.found && marker.stored                 ? tr("Found in camera")
                               : marker.stored                                 ? tr("Added, stored")
                                                                               : tr("Added, not stored");
         const QString kind = marker.share ? toText(*marker.share >= 0 ? DefectKind::Hot : DefectKind::Dead) + ' ' +

@@ -12,6 +12,9 @@ namespace camtune {
 namespace {
 
 constexpr int sliderPositions = 1000;
+/// The field's width lies between theirs. A wider one takes its room from the slider.
+const QString usualText = "0000000 µs";
+const QString longestText = "0000000,00 µs";
 
 /// Where a logarithmic scale starts. A range that begins at 0 has that at its very end.
 double lowestOnLogScale(const FeatureState& state) {
@@ -29,7 +32,7 @@ NumberEditor::NumberEditor(FeatureModel& features, const Feature& edited)
     keepingItsPlace.setRetainSizeWhenHidden(true);
     slider_->setSizePolicy(keepingItsPlace);
     field_->setAlignment(Qt::AlignRight);
-    field_->setFixedWidth(fontMetrics().horizontalAdvance("0000000 µs") + 16);
+    field_->setFixedWidth(widthFor(usualText));
     for (QWidget* control : std::initializer_list<QWidget*>{slider_, field_})
         control->installEventFilter(this);
     arrange({slider_, field_});
@@ -45,6 +48,10 @@ NumberEditor::NumberEditor(FeatureModel& features, const Feature& edited)
     if (feature.hasSuggestions)
         connect(field_->addAction(themedIcon("expanded"), QLineEdit::TrailingPosition), &QAction::triggered, this,
                 &NumberEditor::offerSuggestions);
+}
+
+int NumberEditor::widthFor(const QString& text) const {
+    return fontMetrics().horizontalAdvance(text) + 16;
 }
 
 double NumberEditor::shareOf(double value) const {
@@ -95,9 +102,9 @@ void NumberEditor::showValue(std::optional<double> value) {
     if (const QString text = value ? shownAs(feature, *value) : QString();
         !field_->isModified() && text != field_->text()) {
         field_->setText(text);
-        // If it is too long, the unit is cut off and not the first digit.
-        if (!field_->hasFocus())
-            field_->home(false);
+        field_->setFixedWidth(std::clamp(widthFor(text + ' '), widthFor(usualText), widthFor(longestText)));
+        // If it is too long still, the unit is cut off and not the first digit.
+        field_->hasFocus() ? field_->selectAll() : field_->home(false);
     }
     // A description that states no limits leaves nothing to slide between.
     constexpr double widestRange = 2e9;
@@ -109,6 +116,8 @@ void NumberEditor::showValue(std::optional<double> value) {
 bool NumberEditor::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::FocusIn && watched == field_)
         QMetaObject::invokeMethod(field_, &QLineEdit::selectAll, Qt::QueuedConnection);
+    if (event->type() == QEvent::FocusOut && watched == field_)
+        field_->home(false);
     if (event->type() != QEvent::KeyPress || !value_ || !state().value)
         return false;
     const auto& press = *static_cast<QKeyEvent*>(event);

@@ -20,6 +20,7 @@ protected:
 private:
     const FeatureState& state() const { return model.stateOf(feature); }
     /// From 0 to 1 along the slider, and back.
+    int widthFor(const QString& text) const;
     double shareOf(double value) const;
     double valueAt(double share) const;
     void slide(int position);

@@ -89,7 +89,10 @@ FocusOverlay::Trend FocusOverlay::trend() const {
 }
 
 QRectF FocusOverlay::plate() const {
-    const double width = std::min(0.36 * view_.width(), 0.62 * view_.height());
+    // It must leave room for the corners' figures, also in a picture that is narrower than the view.
+    const double picture = view_.transform().toWidget(QRectF({}, QSizeF(view_.transform().frameSize()))).width();
+    const double width =
+        std::min(0.36 * std::clamp<double>(picture, view_.width() / 3.0, view_.width()), 0.62 * view_.height());
     return {(view_.width() - width) / 2, view_.height() - 0.72 * width - 8, width, 0.72 * width};
 }
 

@@ -17,9 +17,11 @@ enum HistoryColumn { TimeColumn, LabelColumn, SerialColumn, CameraColumn, StateC
 
 } // namespace
 
-HistoryDialog::HistoryDialog(QWidget* parent, const QString& title, const BackupHistory& history,
+HistoryDialog::HistoryDialog(QWidget* parent, Purpose purpose, const BackupHistory& history,
                              const KeptBackup& predecessor, bool canChoose)
     : QDialog(parent), list_(new QTreeView), picture_(wrappedLabel({}, "dim")) {
+    const bool replaces = purpose == Purpose::Replacing;
+    const QString title = replaces ? tr("Replace a camera") : tr("History");
     auto* model = new QStandardItemModel(this);
     model->setHorizontalHeaderLabels({tr("Time"), tr("Label"), tr("Serial number"), tr("Camera"), tr("State")});
     constexpr int sortRole = Qt::UserRole + 1;
@@ -64,8 +66,9 @@ HistoryDialog::HistoryDialog(QWidget* parent, const QString& title, const Backup
     grid->addWidget(
         wrappedLabel(model->rowCount() == 0
                          ? tr("CamTune has kept nothing yet. It keeps the state before and after each store.")
-                         : tr("The connected camera can take the settings and the curve of any of these. "
-                              "Its calibration and defects stay its own."),
+                     : !replaces ? tr("To take a store back, restore the state from before it.")
+                                 : tr("The connected camera can take the settings and the curve of any of these. "
+                                      "Its calibration and defects stay its own."),
                      "dim"),
         0, 0, 1, 2);
     grid->addWidget(search, 1, 0);
@@ -73,9 +76,13 @@ HistoryDialog::HistoryDialog(QWidget* parent, const QString& title, const Backup
     grid->addWidget(picture_, 2, 1);
     if (!history.mistakes.empty())
         grid->addWidget(wrappedLabel(shortened(history.mistakes, 2).join('\n'), "warning"), 3, 0, 1, 2);
-    QDialogButtonBox* buttons = setUpDialog(*this, title, grid, tr("Give its settings to this camera"));
-    QAbstractButton* give = buttons->buttons().front();
-    QPushButton* restore = buttons->addButton(tr("Restore it whole…"), QDialogButtonBox::ResetRole);
+    const QString giving = tr("Give its settings to this camera");
+    const QString restoring = tr("Restore it whole…");
+    QDialogButtonBox* buttons = setUpDialog(*this, title, grid, replaces ? giving : restoring);
+    QAbstractButton* main = buttons->buttons().front();
+    QAbstractButton* second = buttons->addButton(replaces ? restoring : giving, QDialogButtonBox::ResetRole);
+    QAbstractButton* give = replaces ? main : second;
+    QAbstractButton* restore = replaces ? second : main;
     QPushButton* other = buttons->addButton(tr("From a file…"), QDialogButtonBox::ResetRole);
     other->setEnabled(canChoose);
     const auto follow = [=, this] {
@@ -87,11 +94,14 @@ HistoryDialog::HistoryDialog(QWidget* parent, const QString& title, const Backup
     connect(list_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, follow);
     list_->setCurrentIndex(filtered->index(0, 0));
     follow();
-    connect(this, &QDialog::accepted, this,
-            [this] { Q_EMIT chosen(cellOfChosen(TimeColumn, Qt::UserRole), cellOfChosen(LabelColumn)); });
-    connect(restore, &QPushButton::clicked, this, [this] {
+    const auto answer = [this](bool gives) {
+        const QString path = cellOfChosen(TimeColumn, Qt::UserRole);
+        Q_EMIT gives ? chosen(path, cellOfChosen(LabelColumn)) : restoreWanted(path);
+    };
+    connect(this, &QDialog::accepted, this, [=] { answer(replaces); });
+    connect(second, &QPushButton::clicked, this, [=, this] {
         reject();
-        Q_EMIT restoreWanted(cellOfChosen(TimeColumn, Qt::UserRole));
+        answer(!replaces);
     });
     connect(other, &QPushButton::clicked, this, [this] {
         reject();

@@ -14,9 +14,12 @@ class HistoryDialog : public QDialog {
     Q_OBJECT
 
 public:
+    /// It decides the title, and which of its two uses is the main one.
+    enum class Purpose { Restoring, Replacing };
+
     /// `predecessor` has the preset of a unit that was on this connection before, or no path. Without `canChoose`
     /// it only shows them.
-    HistoryDialog(QWidget* parent, const QString& title, const BackupHistory& history, const KeptBackup& predecessor,
+    HistoryDialog(QWidget* parent, Purpose purpose, const BackupHistory& history, const KeptBackup& predecessor,
                   bool canChoose);
 
 Q_SIGNALS:

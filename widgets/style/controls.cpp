@@ -76,7 +76,7 @@ QWidget* inRow(std::initializer_list<QWidget*> widgets) {
     row->setContentsMargins({});
     for (QWidget* widget : widgets)
         row->addWidget(widget, row->count() == 0 ? 1 : 0);
-    holder->setFocusProxy(*widgets.begin());
+    holder->setFocusProxy(std::empty(widgets) ? nullptr : *widgets.begin());
     return holder;
 }
 

@@ -23,7 +23,8 @@ double ViewTransform::fittingScale() const {
     if (frame_.isEmpty() || viewport_.isEmpty())
         return 1;
     const QSizeF room = (viewport_ - QSizeF(2, 2) * margin_ * deviceRatio_).expandedTo(viewport_ / 2);
-    return std::min({room.width() / frame_.width(), room.height() / frame_.height(), largestScale});
+    const double byHeight = keepsBottom_ ? largestScale : room.height() / frame_.height();
+    return std::min({room.width() / frame_.width(), byHeight, largestScale});
 }
 
 void ViewTransform::setKeepsBottom(bool keeps) {
@@ -80,7 +81,7 @@ void ViewTransform::settle(double keptInView) {
     };
     exactOrigin_ = {placed(exactOrigin_.x(), viewport_.width(), frame_.width()),
                     placed(exactOrigin_.y(), viewport_.height(), frame_.height())};
-    if (keepsBottom_ && frame_.height() * scale_ <= viewport_.height())
+    if (keepsBottom_ && (whole || frame_.height() * scale_ <= viewport_.height()))
         exactOrigin_.setY(viewport_.height() - frame_.height() * scale_);
     origin_ = {std::round(exactOrigin_.x()), std::round(exactOrigin_.y())};
 }

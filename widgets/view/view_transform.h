@@ -22,7 +22,8 @@ public:
     bool isFitted() const { return fitted_; }
     QSize frameSize() const { return frame_; }
 
-    /// For a waterfall, whose newest lines are at the bottom: a zoom keeps those in view.
+    /// For a waterfall, whose newest lines are at the bottom: it fits by its width alone, and a zoom keeps those lines
+    /// in view.
     void setKeepsBottom(bool keeps);
     /// In widget pixels: what a fitted picture leaves free on each side.
     void setMargin(int margin);

@@ -124,7 +124,7 @@ Result<> TextWriter::writeStep(const Registers& step) {
 
     Numbers held;
     for (int attempt = 0; attempt < mostAttempts; ++attempt) {
-        const Result<> told = line_.tell(write).and_then([&] { return askStatus(command, write); });
+        Result<> told = line_.tell(write).and_then([&] { return askStatus(command, write); });
         // The camera may refuse a value that it sets by itself, or replace it at once.
         if (automatic && (told || told.error().kind == ErrorKind::Refused))
             return withoutValue(values_.read(addresses));
