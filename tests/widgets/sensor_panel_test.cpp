@@ -48,7 +48,7 @@ TEST_F(Window, TheSensorPanelAsksForTheLensAndItsPlotsGoIntoTheReport) {
     part<QLineEdit>("photons").setText("many");
     press("Start");
     EXPECT_THAT(textsOf(panel), Says("Photons per pixel and ms must be a number"));
-    part<QLineEdit>("photons").setText("5000");
+    part<QLineEdit>("photons").setText("500");
     press("Start");
     for (const auto& [request, light] :
          {std::pair{"Cover the lens. The", sim::Light::Capped}, {"Uncover the lens. The", sim::Light::Flat}}) {
