@@ -219,8 +219,11 @@ Result<std::vector<Goal>> GenicamDriver::goalsFor(std::span<const Assignment> as
 }
 
 Result<bool> GenicamDriver::needsPause(const GenicamFeature& feature) {
-    if (!transport_->isStreaming() || feature.pausesStream || !feature.mayBeLockedByStream)
-        return transport_->isStreaming() && feature.pausesStream;
+    // The capture thread may be about to start a stream, or still be stopping one. A pause keeps it off.
+    if (!transport_->isStreaming())
+        return feature.pausesStream || feature.mayBeLockedByStream;
+    if (feature.pausesStream || !feature.mayBeLockedByStream)
+        return feature.pausesStream;
     const Result<NodeAccess> access =
         features_->select(feature).and_then([&] { return nodes_->map().access(feature.node); });
     if (!access && !concernsOneFeature(access.error()))
@@ -232,8 +235,10 @@ Result<Change> GenicamDriver::writeGoals(const std::vector<Goal>& goals, ChangeW
     bool pauses = false;
     for (const Goal& goal : goals) {
         LET_OR_RETURN(needs, pauses ? false : needsPause(*goal.feature));
-        LET_OR_RETURN(held, needs ? features_->readValue(*goal.feature) : goal.value);
-        pauses |= held != goal.value;
+        // A running stream is not interrupted for a value that the camera has already.
+        const bool asks = needs && transport_->isStreaming();
+        LET_OR_RETURN(held, asks ? features_->readValue(*goal.feature) : goal.value);
+        pauses |= asks ? held != goal.value : needs;
     }
     const auto work = [&] {
         nodes_->forgetReads();
