@@ -72,7 +72,7 @@ SideColumn::Heights SideColumn::wantedHeights() const {
                             : Heights{{Panel::Defects, std::max(19 * line, 2 * height() / 5)}};
     case Page::Flat: return {{Panel::Flat, 40 * line}};
     case Page::Colour: return {{Panel::Colour, 38 * line}};
-    case Page::Edge: return {{Panel::Edge, 32 * line}};
+    case Page::Edge: return {{Panel::Edge, 36 * line}};
     case Page::Measure: break;
     }
     return {};
