@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/drivers/described/register_change.h"
 #include "core/drivers/text/text_connection.h"
 #include "core/drivers/text/text_defects.h"
 #include "core/drivers/text/text_flat.h"
