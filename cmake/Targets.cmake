@@ -47,6 +47,26 @@ function(camtune_folder target folder)
   set_property(GLOBAL APPEND_STRING PROPERTY CAMTUNE_LAYERS "${line}\n")
 endfunction()
 
+# camtune_part(<target> <folder> <condition>)
+#
+# Adds the sources of an optional part, such as core/genicam/aravis, if the variable <condition> is true. Otherwise the
+# file beside its folder stands in for it, such as without_aravis.cpp.
+function(camtune_part target folder condition)
+  if(${condition})
+    file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*)
+    target_sources(${target} PRIVATE ${sources})
+    string(REGEX REPLACE "([^/]+)$" "without_\\1.cpp" stand_in ${PROJECT_SOURCE_DIR}/${folder})
+    set_source_files_properties(${stand_in} PROPERTIES HEADER_FILE_ONLY ON)
+  endif()
+endfunction()
+
+# Adds the sources that a folder has for this system, in its subfolder linux or windows.
+function(camtune_system_sources target folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/${CAMTUNE_SYSTEM}/*.cpp
+                                      ${PROJECT_SOURCE_DIR}/${folder}/${CAMTUNE_SYSTEM}/*.h)
+  target_sources(${target} PRIVATE ${sources})
+endfunction()
+
 # Makes <name>.cti, the simulator as a grabber, which exports what a version script lists and nothing else.
 function(camtune_grabber_library name exports)
   add_library(${name}-cti MODULE)

@@ -1,20 +1,31 @@
 find_package(PNG REQUIRED)
 
-camtune_library(base MOC USES Qt6::Core tl::expected
-                PRIVATE CLI11::CLI11 tomlplusplus::tomlplusplus Qt6::SerialPort Qt6::Network ZLIB::ZLIB)
-camtune_folder(camtune_base core/base)
+# A library of its own, so that the macros of windows.h reach no other file of a shared unit.
+camtune_library(platform USES Qt6::Core Qt6::SerialPort tl::expected)
+camtune_folder(camtune_platform core/platform)
+camtune_system_sources(camtune_platform core/platform)
+set_source_files_properties(platform/linux/pseudo_terminal.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(WIN32)
+  target_link_libraries(camtune_platform PRIVATE iphlpapi winmm ws2_32)
+endif()
+
+camtune_library(base MOC USES camtune_platform
+                PRIVATE CLI11::CLI11 tomlplusplus::tomlplusplus Qt6::Network ZLIB::ZLIB)
+camtune_folder(camtune_base core/base USES core/platform)
 camtune_folder(camtune_base core/link USES core/base)
 camtune_folder(camtune_base core/protocol USES core/link)
 camtune_folder(camtune_base core/tone USES core/base)
 camtune_folder(camtune_base core/genicam USES core/base)
 
 camtune_library(frames MOC PIXELS USES camtune_base Qt6::Gui
-                PRIVATE hwy::hwy OpenCV::imgproc OpenCV::core PkgConfig::LCMS PNG::PNG TIFF::TIFF ZLIB::ZLIB)
+                PRIVATE hwy::hwy OpenCV::imgproc OpenCV::core PkgConfig::LCMS PNG::PNG TIFF::TIFF ZLIB::ZLIB
+                        Qt6::Network)
 camtune_folder(camtune_frames core/imaging USES core/tone)
 camtune_folder(camtune_frames core/defects USES core/imaging)
 camtune_folder(camtune_frames core/optics USES core/defects)
 camtune_folder(camtune_frames core/capture USES core/imaging)
 camtune_folder(camtune_frames core/sim USES core/link core/capture core/genicam core/optics)
+camtune_part(camtune_frames core/capture/video CAMTUNE_VIDEO)
 # Only the headers: the libraries are loaded when a video needs them.
 target_include_directories(camtune_frames SYSTEM PRIVATE ${FFMPEG_INCLUDE_DIRS})
 if(CAMTUNE_TSAN)
@@ -47,16 +58,11 @@ camtune_folder(camtune_operations core/recipes USES core/operations)
 camtune_library(model MOC USES camtune_operations)
 camtune_folder(camtune_model core/model USES core/operations)
 
-if(ARAVIS_FOUND)
-  foreach(pair base/genicam cameras/grabber)
-    cmake_path(GET pair PARENT_PATH library)
-    cmake_path(GET pair FILENAME folder)
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/aravis/*)
-    target_sources(camtune_${library} PRIVATE ${sources})
-    set_source_files_properties(${folder}/without_aravis.cpp PROPERTIES HEADER_FILE_ONLY ON)
-    target_link_libraries(camtune_${library} PRIVATE PkgConfig::ARAVIS)
-  endforeach()
-endif()
+camtune_part(camtune_base core/genicam/aravis ARAVIS_FOUND)
+camtune_part(camtune_cameras core/grabber/aravis ARAVIS_FOUND)
+foreach(library base cameras)
+  target_link_libraries(camtune_${library} PRIVATE $<TARGET_NAME_IF_EXISTS:PkgConfig::ARAVIS>)
+endforeach()
 
 file(GLOB sources CONFIGURE_DEPENDS sim/grabber/*.cpp sim/grabber/*.h)
 add_library(camtune_sim_grabber OBJECT ${sources})

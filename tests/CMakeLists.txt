@@ -6,6 +6,7 @@ include(GoogleTest)
 camtune_library(support USES camtune_procedures GTest::gmock rapidcheck)
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp support/*.h)
 target_sources(camtune_support PRIVATE ${sources})
+camtune_system_sources(camtune_support tests/support)
 target_compile_definitions(camtune_support PUBLIC CAMTUNE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                   CAMTUNE_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
@@ -24,7 +25,7 @@ function(camtune_leave_out_aravis list)
 endfunction()
 
 function(camtune_tests folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h ${folder}/${CAMTUNE_SYSTEM}/*.cpp)
   if(NOT EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/main.cpp)
     list(APPEND sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
   endif()
@@ -45,6 +46,12 @@ camtune_grabber_library(bare-grabber ${CMAKE_CURRENT_SOURCE_DIR}/support/bare_gr
 
 camtune_tests(core camtune_model hwy::hwy $<TARGET_NAME_IF_EXISTS:PkgConfig::ARAVIS> Qt6::Network)
 add_dependencies(core_tests camtune-sim-cti bare-grabber-cti)
+if(WIN32)
+  # The other tests need Linux's tools. scripts/check-windows tries the programs.
+  add_subdirectory(windows)
+  return()
+endif()
+
 camtune_tests(widgets camtune_window Qt6::Test)
 add_dependencies(widgets_tests camtune-sim-cti)
 # The window's tests in which the most threads meet, once more in a program of their own, so that only they need be built.

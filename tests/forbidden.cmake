@@ -21,7 +21,13 @@ endfunction()
 forbid("[.:>]exec\\(|QEventLoop|processEvents|Dialog::get[A-Z]|QMessageBox::(about|critical|information|question|warning)\\("
        "^app/gui/main.cpp$"
        "An event loop inside a click can delete the dialog that is being clicked. Use open(), ask() or askForPath().")
-forbid("#include <(QtCharts|QChart|Q(Line|Area|Bar|Scatter|XY)Series|Q(Log)?ValueAxis)" "^widgets/plot/"
+forbid("#include <(QtCharts|QChart|Q(Line|Area|Bar|Scatter|XY)Series|Q(Log)?ValueAxis)" "^widgets/plot/charts/"
        "Qt Charts is GPL-3.0-only, and stays behind Plot.")
 forbid("#include <CLI/" "^(app/common/(command_line|manual)|core/base/command_parser).cpp$"
        "CLI11 is slow to compile. Use Command.")
+set(by_system "^core/(platform/(linux|windows)|capture/video)/")
+forbid("#include <((sys|linux|asm|net|netinet|arpa)/.*|(unistd|fcntl|poll|termios|io|windows|winsock2)\\.h|csignal)>|Q_OS_|_WIN32|__linux"
+       ${by_system} "Only core/platform knows the operating system.")
+forbid("\"/(proc|sys|dev|etc|var|tmp)/|sudo |netsh " ${by_system} "Only core/platform knows the system's paths and remedies.")
+forbid("std::(cout|cerr|printf|puts)|std(out|err)\\b|QLibrary[ >]" ${by_system}
+       "Windows needs its own calls to print any script and to load a library. Use core/platform.")

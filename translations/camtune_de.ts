@@ -6061,10 +6061,6 @@
 <translation>Keine Füllbytes</translation>
 </message>
 <message>
-<source>No video device was found. Plug it in and click Look again.</source>
-<translation>Kein Videogerät gefunden. Stecken Sie es ein und klicken Sie auf „Neu suchen“.</translation>
-</message>
-<message>
 <source>None: settings only</source>
 <translation>Keines: nur Einstellungen</translation>
 </message>
@@ -6687,10 +6683,6 @@ Erstellt: %2</translation>
 <translation>%1 kann nicht geladen werden. Ist der Treiber des Framegrabbers installiert? %2</translation>
 </message>
 <message>
-<source>%1 cannot be opened as a serial port: %2.</source>
-<translation>%1 kann nicht als serieller Port geöffnet werden: %2.</translation>
-</message>
-<message>
 <source>%1 cannot be reached.</source>
 <translation>%1 ist nicht erreichbar.</translation>
 </message>
@@ -6857,6 +6849,10 @@ Erstellt: %2</translation>
 <message>
 <source>%1 is %2, but the images before it are %3.</source>
 <translation>%1 ist %2, aber die Bilder davor sind %3.</translation>
+</message>
+<message>
+<source>%1 is a 32-bit library, and CamTune is a 64-bit program. Install the 64-bit version of the grabber's driver.</source>
+<translation>%1 ist eine 32-Bit-Bibliothek, und CamTune ist ein 64-Bit-Programm. Installieren Sie die 64-Bit-Version des Grabber-Treibers.</translation>
 </message>
 <message>
 <source>%1 is a GenICam settings file, and the %2 is no GenICam camera.</source>
@@ -7237,6 +7233,10 @@ Erstellt: %2</translation>
 <message>
 <source>A .png, .tif, .pgm or .raw file</source>
 <translation>Eine .png-, .tif-, .pgm- oder .raw-Datei</translation>
+</message>
+<message>
+<source>A 32-bit library, which CamTune cannot use</source>
+<translation>Eine 32-Bit-Bibliothek, die CamTune nicht nutzen kann</translation>
 </message>
 <message>
 <source>A CSV file</source>
@@ -7715,10 +7715,6 @@ Erstellt: %2</translation>
 <translation>Keine Verbindung zu %1 möglich: %2. Prüfen Sie die Adresse und ob der Port des Servers frei ist.</translation>
 </message>
 <message>
-<source>Cannot create a pseudo-terminal: %1.</source>
-<translation>Pseudoterminal kann nicht erstellt werden: %1.</translation>
-</message>
-<message>
 <source>Cannot create the file %1.</source>
 <translation>Die Datei %1 kann nicht erstellt werden.</translation>
 </message>
@@ -8051,6 +8047,10 @@ Erstellt: %2</translation>
 <translation>GenICam-Kamera</translation>
 </message>
 <message>
+<source>Give --gige or --tcp, and not both.</source>
+<translation>Geben Sie --gige oder --tcp an, nicht beides.</translation>
+</message>
+<message>
 <source>Give any unit of the model the settings and the curve, and store them</source>
 <translation>Einem beliebigen Exemplar des Modells Einstellungen und Kurve geben und sie speichern</translation>
 </message>
@@ -8175,10 +8175,6 @@ Erstellt: %2</translation>
 <translation>Wenn das Senden einer Flatfield-Tabelle abgebrochen wurde, schalten Sie die Kamera aus und ein.</translation>
 </message>
 <message>
-<source>If there is none, a program that was killed has left it locked. Then restart the program that provides the port.</source>
-<translation>Gibt es keines, hat ein abgebrochenes Programm ihn gesperrt hinterlassen. Starten Sie dann das Programm neu, das den Port bereitstellt.</translation>
-</message>
-<message>
 <source>If this job is cut off, CamTune will not be able to take it back.</source>
 <translation>Wird dieser Vorgang abgebrochen, kann CamTune ihn nicht rückgängig machen.</translation>
 </message>
@@ -8265,10 +8261,6 @@ Erstellt: %2</translation>
 <message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
 <translation>Es ist nicht bekannt, ob ein Benutzersatz dies enthält: %1. Prüfen Sie es nach dem nächsten Aus- und Einschalten.</translation>
-</message>
-<message>
-<source>It is process %1, by the lock file %2.</source>
-<translation>Laut der Sperrdatei %2 ist es der Prozess %1.</translation>
 </message>
 <message>
 <source>It is the factory's, so CamTune never writes it.</source>
@@ -8649,6 +8641,10 @@ Erstellt: %2</translation>
 <message>
 <source>No test packet shows that the network carries the camera's packet size of %1 bytes, so CamTune uses %2 while it takes pictures.</source>
 <translation>Kein Testpaket zeigt, dass das Netzwerk die Paketgröße der Kamera von %1 Byte überträgt. CamTune verwendet daher während der Aufnahme %2.</translation>
+</message>
+<message>
+<source>No video device was found. Plug it in and click Look again.</source>
+<translation>Kein Videogerät gefunden. Stecken Sie es ein und klicken Sie auf „Neu suchen“.</translation>
 </message>
 <message>
 <source>No way is known to read or send the flat-field coefficients of the %1.</source>
@@ -9081,6 +9077,10 @@ Erstellt: %2</translation>
 <message>
 <source>Serial number</source>
 <translation>Seriennummer</translation>
+</message>
+<message>
+<source>Serve on this TCP port of 127.0.0.1. 0 takes a free one</source>
+<translation>Auf diesem TCP-Port von 127.0.0.1 bereitstellen. 0 wählt einen freien</translation>
 </message>
 <message>
 <source>Set %1 first.</source>
@@ -9971,8 +9971,8 @@ Erstellt: %2</translation>
 <translation>Die Kamera hat ihre Flatfield-Korrektur beim Kalibrieren gespeichert.</translation>
 </message>
 <message>
-<source>The camera takes commands, but none of its packets arrives, not even a test packet. A firewall probably blocks them. Let it pass UDP from %1, as with: %2</source>
-<translation>Die Kamera nimmt Befehle an, aber keines ihrer Pakete kommt an, nicht einmal ein Testpaket. Vermutlich sperrt sie eine Firewall. Lassen Sie UDP von %1 zu, etwa mit: %2</translation>
+<source>The camera takes commands, but none of its packets arrives, not even a test packet. A firewall probably blocks them.</source>
+<translation>Die Kamera nimmt Befehle an, aber keines ihrer Pakete kommt an, nicht einmal ein Testpaket. Wahrscheinlich blockiert sie eine Firewall.</translation>
 </message>
 <message>
 <source>The camera uses the flat-field table in %1, and will start with it.</source>
@@ -10675,14 +10675,6 @@ Erstellt: %2</translation>
 <translation>Die aktive Tabelle ist nicht lesbar. Dies ist die, die CamTune zuletzt an dieses Exemplar gesendet hat, oder sonst die gespeicherte.</translation>
 </message>
 <message>
-<source>The lock file %1 is in the way, and CamTune cannot replace it. If no program has %2 open, delete that file, with sudo if it is another user's.</source>
-<translation>Die Sperrdatei %1 ist im Weg, und CamTune kann sie nicht ersetzen. Wenn kein Programm %2 geöffnet hat, löschen Sie die Datei, mit sudo, falls sie einem anderen Benutzer gehört.</translation>
-</message>
-<message>
-<source>The lock file for %1 cannot be written in %2. Check that the folder is writable and has room.</source>
-<translation>Die Sperrdatei für %1 kann in %2 nicht geschrieben werden. Prüfen Sie, ob der Ordner beschreibbar ist und Platz hat.</translation>
-</message>
-<message>
 <source>The matrix has no effect. Many cameras apply it only in an RGB or YUV pixel format.</source>
 <translation>Die Matrix hat keine Wirkung. Viele Kameras wenden sie nur in einem RGB- oder YUV-Pixelformat an.</translation>
 </message>
@@ -10877,10 +10869,6 @@ Erstellt: %2</translation>
 <message>
 <source>The points do not match the gamma table, so only the table is used.</source>
 <translation>Die Punkte passen nicht zur Gammatabelle, daher wird nur die Tabelle verwendet.</translation>
-</message>
-<message>
-<source>The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.</source>
-<translation>Der Port %1 existiert nicht. Stecken Sie den Adapter ein oder wählen Sie einen der aufgeführten Ports.</translation>
 </message>
 <message>
 <source>The port %1 has gone. Check its cable or USB adapter.</source>
@@ -11099,10 +11087,6 @@ Erstellt: %2</translation>
 <translation>Die simulierte %1 ist belegt. Schließen Sie das andere CamTune, das sie geöffnet hat.</translation>
 </message>
 <message>
-<source>The simulated GigE camera runs only on Linux.</source>
-<translation>Die simulierte GigE-Kamera läuft nur unter Linux.</translation>
-</message>
-<message>
 <source>The simulated camera</source>
 <translation>Die simulierte Kamera</translation>
 </message>
@@ -11205,10 +11189,6 @@ Erstellt: %2</translation>
 <message>
 <source>The sweep would never saturate: an exposure of %1 gives only %2 % of full scale. Use more light.</source>
 <translation>Die Messreihe würde die Sättigung nicht erreichen: Eine Belichtung von %1 ergibt nur %2 % des Vollausschlags. Nehmen Sie mehr Licht.</translation>
-</message>
-<message>
-<source>The system forbids the use of %1. If CamTune runs in a container or sandbox, pass the port in.</source>
-<translation>Das System verbietet die Nutzung von %1. Läuft CamTune in einem Container oder einer Sandbox, reichen Sie den Port hinein.</translation>
 </message>
 <message>
 <source>The table has a gain for each column, so turn horizontal binning off first.</source>
@@ -11335,10 +11315,6 @@ Erstellt: %2</translation>
 <translation>Es gibt keinen Adressraum „%1“.</translation>
 </message>
 <message>
-<source>There is no camera %1. Check its cable. "camtune-cli sources --search" lists those that are plugged in.</source>
-<translation>Es gibt keine Kamera %1. Prüfen Sie ihr Kabel. „camtune-cli sources --search“ listet die angeschlossenen auf.</translation>
-</message>
-<message>
 <source>There is no display. Use --screenshot FILE, or camtune-cli.</source>
 <translation>Es ist kein Display vorhanden. Verwenden Sie --screenshot FILE oder camtune-cli.</translation>
 </message>
@@ -11409,6 +11385,14 @@ Erstellt: %2</translation>
 <message>
 <source>This XML is no GenICam description.</source>
 <translation>Dieses XML ist keine GenICam-Beschreibung.</translation>
+</message>
+<message>
+<source>This build of CamTune plays no videos. Save the frames of %1 as pictures in a folder, and open that folder.</source>
+<translation>Diese Ausgabe von CamTune spielt keine Videos ab. Speichern Sie die Einzelbilder von %1 in einem Ordner und öffnen Sie diesen Ordner.</translation>
+</message>
+<message>
+<source>This build of CamTune takes no pictures from video devices. That needs V4L2, which only Linux has.</source>
+<translation>Diese Ausgabe von CamTune nimmt keine Bilder von Videogeräten an. Dazu ist V4L2 nötig, das es nur unter Linux gibt.</translation>
 </message>
 <message>
 <source>This camera cannot do that.</source>
@@ -11581,10 +11565,6 @@ Erstellt: %2</translation>
 <message>
 <source>This source cannot send a trigger.</source>
 <translation>Diese Quelle kann keinen Trigger senden.</translation>
-</message>
-<message>
-<source>This system has no pseudo-terminals.</source>
-<translation>Dieses System hat keine Pseudoterminals.</translation>
 </message>
 <message>
 <source>Three numbers are expected here.</source>
@@ -11937,14 +11917,6 @@ Erstellt: %2</translation>
 <message>
 <source>X,Y on the whole, unflipped sensor, from 0</source>
 <translation>X,Y auf dem ganzen, ungespiegelten Sensor, ab 0</translation>
-</message>
-<message>
-<source>You have no permission to use %1. Join its group with "sudo usermod -aG %2 $USER", then log in again.</source>
-<translation>Sie haben keine Berechtigung für %1. Treten Sie der zugehörigen Gruppe mit „sudo usermod -aG %2 $USER“ bei und melden Sie sich neu an.</translation>
-</message>
-<message>
-<source>You have no permission to use the USB camera %1 (%2). CamTune's package installs the udev rules 60-camtune.rules, which give it to the group plugdev. Join that with "sudo usermod -aG plugdev $USER", log in again, and plug the camera in again.</source>
-<translation>Sie haben keine Berechtigung für die USB-Kamera %1 (%2). Das Paket von CamTune installiert die udev-Regeln 60-camtune.rules, die sie der Gruppe plugdev freigeben. Treten Sie dieser mit „sudo usermod -aG plugdev $USER“ bei, melden Sie sich neu an und stecken Sie die Kamera neu ein.</translation>
 </message>
 <message>
 <source>Your name for the unit</source>
@@ -12630,6 +12602,81 @@ Erstellt: %2</translation>
 <message>
 <source>Weight %1</source>
 <translation>Gewicht %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::platform::System</name>
+<message>
+<source>%1 cannot be opened as a serial port: %2.</source>
+<translation>%1 kann nicht als serieller Port geöffnet werden: %2.</translation>
+</message>
+<message>
+<source>A DLL that it needs is neither beside it nor in a folder of PATH.</source>
+<translation>Eine benötigte DLL liegt weder daneben noch in einem Ordner von PATH.</translation>
+</message>
+<message>
+<source>Cannot create a pseudo-terminal: %1.</source>
+<translation>Pseudoterminal kann nicht erstellt werden: %1.</translation>
+</message>
+<message>
+<source>If there is none, a program that was killed has left it locked. Then restart the program that provides the port.</source>
+<translation>Gibt es keines, hat ein abgebrochenes Programm ihn gesperrt hinterlassen. Starten Sie dann das Programm neu, das den Port bereitstellt.</translation>
+</message>
+<message>
+<source>It is no DLL for 64-bit Windows, or one that it needs is none.</source>
+<translation>Sie ist keine DLL für 64-Bit-Windows, oder eine benötigte DLL ist keine.</translation>
+</message>
+<message>
+<source>It is process %1, by the lock file %2.</source>
+<translation>Laut der Sperrdatei %2 ist es der Prozess %1.</translation>
+</message>
+<message>
+<source>Let it pass UDP from %1, as with: %2</source>
+<translation>Lassen Sie dort UDP von %1 passieren, etwa mit: %2</translation>
+</message>
+<message>
+<source>Let it pass UDP from %1. For Windows' own firewall, run this as an administrator: %2</source>
+<translation>Lassen Sie dort UDP von %1 passieren. Für die Windows-Firewall führen Sie als Administrator aus: %2</translation>
+</message>
+<message>
+<source>The lock file %1 is in the way, and CamTune cannot replace it. If no program has %2 open, delete that file, with sudo if it is another user's.</source>
+<translation>Die Sperrdatei %1 ist im Weg, und CamTune kann sie nicht ersetzen. Wenn kein Programm %2 geöffnet hat, löschen Sie die Datei, mit sudo, falls sie einem anderen Benutzer gehört.</translation>
+</message>
+<message>
+<source>The lock file for %1 cannot be written in %2. Check that the folder is writable and has room.</source>
+<translation>Die Sperrdatei für %1 kann in %2 nicht geschrieben werden. Prüfen Sie, ob der Ordner beschreibbar ist und Platz hat.</translation>
+</message>
+<message>
+<source>The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.</source>
+<translation>Der Port %1 existiert nicht. Stecken Sie den Adapter ein oder wählen Sie einen der aufgeführten Ports.</translation>
+</message>
+<message>
+<source>The port %1 is in use. Close the other program that has it open.</source>
+<translation>Der Port %1 ist belegt. Schließen Sie das andere Programm, das ihn geöffnet hat.</translation>
+</message>
+<message>
+<source>The system forbids the use of %1. If CamTune runs in a container or sandbox, pass the port in.</source>
+<translation>Das System verbietet die Nutzung von %1. Läuft CamTune in einem Container oder einer Sandbox, reichen Sie den Port hinein.</translation>
+</message>
+<message>
+<source>There is no camera %1. Check its cable. "camtune-cli sources --search" lists those that are plugged in.</source>
+<translation>Es gibt keine Kamera %1. Prüfen Sie ihr Kabel. „camtune-cli sources --search“ listet die angeschlossenen auf.</translation>
+</message>
+<message>
+<source>There is no camera %1. Check its cable. While its maker's driver is installed, a USB camera is reached through the maker's GenTL producer, which "camtune-cli sources" lists. Without a producer, give the camera the WinUSB driver.</source>
+<translation>Es gibt keine Kamera %1. Prüfen Sie ihr Kabel. Solange der Treiber des Herstellers installiert ist, wird eine USB-Kamera über dessen GenTL-Producer erreicht, den "camtune-cli sources" auflistet. Ohne Producer weisen Sie der Kamera den Treiber WinUSB zu.</translation>
+</message>
+<message>
+<source>You have no permission to use %1. Join its group with "sudo usermod -aG %2 $USER", then log in again.</source>
+<translation>Sie haben keine Berechtigung für %1. Treten Sie der zugehörigen Gruppe mit „sudo usermod -aG %2 $USER“ bei und melden Sie sich neu an.</translation>
+</message>
+<message>
+<source>You have no permission to use the USB camera %1 (%2). CamTune's package installs the udev rules 60-camtune.rules, which give it to the group plugdev. Join that with "sudo usermod -aG plugdev $USER", log in again, and plug the camera in again.</source>
+<translation>Sie haben keine Berechtigung für die USB-Kamera %1 (%2). Das Paket von CamTune installiert die udev-Regeln 60-camtune.rules, die sie der Gruppe plugdev freigeben. Treten Sie dieser mit „sudo usermod -aG plugdev $USER“ bei, melden Sie sich neu an und stecken Sie die Kamera neu ein.</translation>
+</message>
+<message>
+<source>another program has it open, or you may not change it</source>
+<translation>Ein anderes Programm hat die Datei geöffnet, oder Sie dürfen sie nicht ändern</translation>
 </message>
 </context>
 </TS>

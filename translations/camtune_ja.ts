@@ -6061,10 +6061,6 @@
 <translation>パディングなし</translation>
 </message>
 <message>
-<source>No video device was found. Plug it in and click Look again.</source>
-<translation>ビデオデバイスが見つかりません。接続して［再検索］をクリックしてください。</translation>
-</message>
-<message>
 <source>None: settings only</source>
 <translation>なし: 設定のみ</translation>
 </message>
@@ -6687,10 +6683,6 @@ Made: %2</source>
 <translation>%1 を読み込めません。グラバーのドライバーはインストールされていますか? %2</translation>
 </message>
 <message>
-<source>%1 cannot be opened as a serial port: %2.</source>
-<translation>%1 をシリアルポートとして開けません: %2。</translation>
-</message>
-<message>
 <source>%1 cannot be reached.</source>
 <translation>%1 に到達できません。</translation>
 </message>
@@ -6857,6 +6849,10 @@ Made: %2</source>
 <message>
 <source>%1 is %2, but the images before it are %3.</source>
 <translation>%1 は %2 ですが、それより前の画像は %3 です。</translation>
+</message>
+<message>
+<source>%1 is a 32-bit library, and CamTune is a 64-bit program. Install the 64-bit version of the grabber's driver.</source>
+<translation>%1 は 32 ビットのライブラリですが、CamTune は 64 ビットのプログラムです。グラバーのドライバーの 64 ビット版をインストールしてください。</translation>
 </message>
 <message>
 <source>%1 is a GenICam settings file, and the %2 is no GenICam camera.</source>
@@ -7237,6 +7233,10 @@ Made: %2</source>
 <message>
 <source>A .png, .tif, .pgm or .raw file</source>
 <translation>.png、.tif、.pgm、.raw のいずれかのファイル</translation>
+</message>
+<message>
+<source>A 32-bit library, which CamTune cannot use</source>
+<translation>32 ビットのライブラリ（CamTune では使用できません）</translation>
 </message>
 <message>
 <source>A CSV file</source>
@@ -7715,10 +7715,6 @@ Made: %2</source>
 <translation>%1 に接続できません: %2。アドレスと、サーバーのポートが使用中でないことを確認してください。</translation>
 </message>
 <message>
-<source>Cannot create a pseudo-terminal: %1.</source>
-<translation>疑似端末を作成できません: %1。</translation>
-</message>
-<message>
 <source>Cannot create the file %1.</source>
 <translation>ファイル %1 を作成できません。</translation>
 </message>
@@ -8051,6 +8047,10 @@ Made: %2</source>
 <translation>GenICam カメラ</translation>
 </message>
 <message>
+<source>Give --gige or --tcp, and not both.</source>
+<translation>--gige と --tcp はどちらか一方だけを指定してください。</translation>
+</message>
+<message>
 <source>Give any unit of the model the settings and the curve, and store them</source>
 <translation>同じ機種の任意の個体に設定とカーブを与えて保存する</translation>
 </message>
@@ -8175,10 +8175,6 @@ Made: %2</source>
 <translation>フラットフィールドテーブルの送信が途切れた場合は、カメラの電源を入れ直してください。</translation>
 </message>
 <message>
-<source>If there is none, a program that was killed has left it locked. Then restart the program that provides the port.</source>
-<translation>該当するプログラムがない場合は、強制終了されたプログラムがポートをロックしたままにしています。ポートを提供しているプログラムを再起動してください。</translation>
-</message>
-<message>
 <source>If this job is cut off, CamTune will not be able to take it back.</source>
 <translation>この処理が途中で止まった場合、CamTune は元に戻せません。</translation>
 </message>
@@ -8265,10 +8261,6 @@ Made: %2</source>
 <message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
 <translation>次のものがユーザーセットに含まれるかは不明です: %1。次回の電源再投入後に確認してください。</translation>
-</message>
-<message>
-<source>It is process %1, by the lock file %2.</source>
-<translation>ロックファイル %2 によると、プロセス %1 です。</translation>
 </message>
 <message>
 <source>It is the factory's, so CamTune never writes it.</source>
@@ -8649,6 +8641,10 @@ Made: %2</source>
 <message>
 <source>No test packet shows that the network carries the camera's packet size of %1 bytes, so CamTune uses %2 while it takes pictures.</source>
 <translation>カメラのパケットサイズ %1 バイトが通ることをテストパケットで確認できないため、撮影中は %2 を使います。</translation>
+</message>
+<message>
+<source>No video device was found. Plug it in and click Look again.</source>
+<translation>ビデオデバイスが見つかりません。接続して［再検索］をクリックしてください。</translation>
 </message>
 <message>
 <source>No way is known to read or send the flat-field coefficients of the %1.</source>
@@ -9081,6 +9077,10 @@ Made: %2</source>
 <message>
 <source>Serial number</source>
 <translation>シリアル番号</translation>
+</message>
+<message>
+<source>Serve on this TCP port of 127.0.0.1. 0 takes a free one</source>
+<translation>127.0.0.1 のこの TCP ポートで待ち受けます。0 は空きポートを使います</translation>
 </message>
 <message>
 <source>Set %1 first.</source>
@@ -9971,8 +9971,8 @@ Made: %2</source>
 <translation>カメラは校正時にフラットフィールド補正を保存しました。</translation>
 </message>
 <message>
-<source>The camera takes commands, but none of its packets arrives, not even a test packet. A firewall probably blocks them. Let it pass UDP from %1, as with: %2</source>
-<translation>カメラはコマンドを受け付けますが、テストパケットを含めパケットが届きません。ファイアウォールが遮断している可能性があります。次のようにして %1 からの UDP を許可してください: %2</translation>
+<source>The camera takes commands, but none of its packets arrives, not even a test packet. A firewall probably blocks them.</source>
+<translation>カメラはコマンドを受け付けますが、パケットがテストパケットも含めて届きません。ファイアウォールが遮断している可能性があります。</translation>
 </message>
 <message>
 <source>The camera uses the flat-field table in %1, and will start with it.</source>
@@ -10675,14 +10675,6 @@ Made: %2</source>
 <translation>使用中のテーブルは読み出せません。これは CamTune がこの個体に最後に送ったもの、なければ保存済みのものです。</translation>
 </message>
 <message>
-<source>The lock file %1 is in the way, and CamTune cannot replace it. If no program has %2 open, delete that file, with sudo if it is another user's.</source>
-<translation>ロックファイル %1 が残っており、CamTune では置き換えられません。%2 を開いているプログラムがなければ、このファイルを削除してください (他のユーザーのものなら sudo を使います)。</translation>
-</message>
-<message>
-<source>The lock file for %1 cannot be written in %2. Check that the folder is writable and has room.</source>
-<translation>%1 のロックファイルを %2 に書き込めません。フォルダーが書き込み可能で、空き容量があることを確認してください。</translation>
-</message>
-<message>
 <source>The matrix has no effect. Many cameras apply it only in an RGB or YUV pixel format.</source>
 <translation>マトリクスの効果がありません。多くのカメラは RGB または YUV のピクセルフォーマットでのみ適用します。</translation>
 </message>
@@ -10877,10 +10869,6 @@ Made: %2</source>
 <message>
 <source>The points do not match the gamma table, so only the table is used.</source>
 <translation>制御点がガンマテーブルと一致しないため、テーブルのみを使用します。</translation>
-</message>
-<message>
-<source>The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.</source>
-<translation>ポート %1 は存在しません。アダプターを接続するか、一覧のポートから選択してください。</translation>
 </message>
 <message>
 <source>The port %1 has gone. Check its cable or USB adapter.</source>
@@ -11099,10 +11087,6 @@ Made: %2</source>
 <translation>シミュレーションの %1 は使用中です。これを開いている他の CamTune を終了してください。</translation>
 </message>
 <message>
-<source>The simulated GigE camera runs only on Linux.</source>
-<translation>模擬 GigE カメラは Linux でのみ動作します。</translation>
-</message>
-<message>
 <source>The simulated camera</source>
 <translation>シミュレーションカメラ</translation>
 </message>
@@ -11205,10 +11189,6 @@ Made: %2</source>
 <message>
 <source>The sweep would never saturate: an exposure of %1 gives only %2 % of full scale. Use more light.</source>
 <translation>掃引は飽和に達しません。露光 %1 でもフルスケールの %2 % にしかなりません。光を強くしてください。</translation>
-</message>
-<message>
-<source>The system forbids the use of %1. If CamTune runs in a container or sandbox, pass the port in.</source>
-<translation>システムが %1 の使用を禁止しています。CamTune をコンテナーやサンドボックス内で実行している場合は、ポートをその中に渡してください。</translation>
 </message>
 <message>
 <source>The table has a gain for each column, so turn horizontal binning off first.</source>
@@ -11335,10 +11315,6 @@ Made: %2</source>
 <translation>アドレス空間「%1」はありません。</translation>
 </message>
 <message>
-<source>There is no camera %1. Check its cable. "camtune-cli sources --search" lists those that are plugged in.</source>
-<translation>カメラ %1 が見つかりません。ケーブルを確認してください。接続されているカメラは「camtune-cli sources --search」で一覧できます。</translation>
-</message>
-<message>
 <source>There is no display. Use --screenshot FILE, or camtune-cli.</source>
 <translation>ディスプレイがありません。--screenshot FILE または camtune-cli を使ってください。</translation>
 </message>
@@ -11409,6 +11385,14 @@ Made: %2</source>
 <message>
 <source>This XML is no GenICam description.</source>
 <translation>この XML は GenICam 記述ではありません。</translation>
+</message>
+<message>
+<source>This build of CamTune plays no videos. Save the frames of %1 as pictures in a folder, and open that folder.</source>
+<translation>このビルドの CamTune は動画を再生できません。%1 のフレームを画像としてフォルダーに保存し、そのフォルダーを開いてください。</translation>
+</message>
+<message>
+<source>This build of CamTune takes no pictures from video devices. That needs V4L2, which only Linux has.</source>
+<translation>このビルドの CamTune はビデオデバイスから画像を取得できません。それには Linux だけにある V4L2 が必要です。</translation>
 </message>
 <message>
 <source>This camera cannot do that.</source>
@@ -11581,10 +11565,6 @@ Made: %2</source>
 <message>
 <source>This source cannot send a trigger.</source>
 <translation>このソースはトリガーを送信できません。</translation>
-</message>
-<message>
-<source>This system has no pseudo-terminals.</source>
-<translation>このシステムには疑似端末がありません。</translation>
 </message>
 <message>
 <source>Three numbers are expected here.</source>
@@ -11937,14 +11917,6 @@ Made: %2</source>
 <message>
 <source>X,Y on the whole, unflipped sensor, from 0</source>
 <translation>反転なしのセンサー全体での X,Y (0 起点)</translation>
-</message>
-<message>
-<source>You have no permission to use %1. Join its group with "sudo usermod -aG %2 $USER", then log in again.</source>
-<translation>%1 を使う権限がありません。「sudo usermod -aG %2 $USER」でグループに参加してから、ログインし直してください。</translation>
-</message>
-<message>
-<source>You have no permission to use the USB camera %1 (%2). CamTune's package installs the udev rules 60-camtune.rules, which give it to the group plugdev. Join that with "sudo usermod -aG plugdev $USER", log in again, and plug the camera in again.</source>
-<translation>USB カメラ %1 (%2) を使う権限がありません。CamTune のパッケージは、plugdev グループに権限を与える udev ルール 60-camtune.rules をインストールします。「sudo usermod -aG plugdev $USER」でグループに参加してから、ログインし直し、カメラを接続し直してください。</translation>
 </message>
 <message>
 <source>Your name for the unit</source>
@@ -12630,6 +12602,81 @@ Made: %2</source>
 <message>
 <source>Weight %1</source>
 <translation>重み %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::platform::System</name>
+<message>
+<source>%1 cannot be opened as a serial port: %2.</source>
+<translation>%1 をシリアルポートとして開けません: %2。</translation>
+</message>
+<message>
+<source>A DLL that it needs is neither beside it nor in a folder of PATH.</source>
+<translation>必要な DLL が同じフォルダーにも PATH のフォルダーにもありません。</translation>
+</message>
+<message>
+<source>Cannot create a pseudo-terminal: %1.</source>
+<translation>疑似端末を作成できません: %1。</translation>
+</message>
+<message>
+<source>If there is none, a program that was killed has left it locked. Then restart the program that provides the port.</source>
+<translation>該当するプログラムがない場合は、強制終了されたプログラムがポートをロックしたままにしています。ポートを提供しているプログラムを再起動してください。</translation>
+</message>
+<message>
+<source>It is no DLL for 64-bit Windows, or one that it needs is none.</source>
+<translation>このファイル、またはそれが必要とする DLL が 64 ビット版 Windows 用ではありません。</translation>
+</message>
+<message>
+<source>It is process %1, by the lock file %2.</source>
+<translation>ロックファイル %2 によると、プロセス %1 です。</translation>
+</message>
+<message>
+<source>Let it pass UDP from %1, as with: %2</source>
+<translation>%1 からの UDP を許可してください。例: %2</translation>
+</message>
+<message>
+<source>Let it pass UDP from %1. For Windows' own firewall, run this as an administrator: %2</source>
+<translation>%1 からの UDP を許可してください。Windows のファイアウォールでは、管理者として次を実行します: %2</translation>
+</message>
+<message>
+<source>The lock file %1 is in the way, and CamTune cannot replace it. If no program has %2 open, delete that file, with sudo if it is another user's.</source>
+<translation>ロックファイル %1 が残っており、CamTune では置き換えられません。%2 を開いているプログラムがなければ、このファイルを削除してください (他のユーザーのものなら sudo を使います)。</translation>
+</message>
+<message>
+<source>The lock file for %1 cannot be written in %2. Check that the folder is writable and has room.</source>
+<translation>%1 のロックファイルを %2 に書き込めません。フォルダーが書き込み可能で、空き容量があることを確認してください。</translation>
+</message>
+<message>
+<source>The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.</source>
+<translation>ポート %1 は存在しません。アダプターを接続するか、一覧のポートから選択してください。</translation>
+</message>
+<message>
+<source>The port %1 is in use. Close the other program that has it open.</source>
+<translation>ポート %1 は使用中です。ポートを開いている他のプログラムを終了してください。</translation>
+</message>
+<message>
+<source>The system forbids the use of %1. If CamTune runs in a container or sandbox, pass the port in.</source>
+<translation>システムが %1 の使用を禁止しています。CamTune をコンテナーやサンドボックス内で実行している場合は、ポートをその中に渡してください。</translation>
+</message>
+<message>
+<source>There is no camera %1. Check its cable. "camtune-cli sources --search" lists those that are plugged in.</source>
+<translation>カメラ %1 が見つかりません。ケーブルを確認してください。接続されているカメラは「camtune-cli sources --search」で一覧できます。</translation>
+</message>
+<message>
+<source>There is no camera %1. Check its cable. While its maker's driver is installed, a USB camera is reached through the maker's GenTL producer, which "camtune-cli sources" lists. Without a producer, give the camera the WinUSB driver.</source>
+<translation>カメラ %1 がありません。ケーブルを確認してください。メーカーのドライバーがインストールされている場合、USB カメラにはメーカーの GenTL プロデューサー経由で接続します。これは "camtune-cli sources" で一覧できます。プロデューサーがない場合は、カメラに WinUSB ドライバーを割り当ててください。</translation>
+</message>
+<message>
+<source>You have no permission to use %1. Join its group with "sudo usermod -aG %2 $USER", then log in again.</source>
+<translation>%1 を使う権限がありません。「sudo usermod -aG %2 $USER」でグループに参加してから、ログインし直してください。</translation>
+</message>
+<message>
+<source>You have no permission to use the USB camera %1 (%2). CamTune's package installs the udev rules 60-camtune.rules, which give it to the group plugdev. Join that with "sudo usermod -aG plugdev $USER", log in again, and plug the camera in again.</source>
+<translation>USB カメラ %1 (%2) を使う権限がありません。CamTune のパッケージは、plugdev グループに権限を与える udev ルール 60-camtune.rules をインストールします。「sudo usermod -aG plugdev $USER」でグループに参加してから、ログインし直し、カメラを接続し直してください。</translation>
+</message>
+<message>
+<source>another program has it open, or you may not change it</source>
+<translation>ほかのプログラムが開いているか、変更する権限がありません</translation>
 </message>
 </context>
 </TS>

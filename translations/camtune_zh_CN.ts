@@ -6061,10 +6061,6 @@
 <translation>无填充</translation>
 </message>
 <message>
-<source>No video device was found. Plug it in and click Look again.</source>
-<translation>未找到视频设备。请插入设备并点击“重新查找”。</translation>
-</message>
-<message>
 <source>None: settings only</source>
 <translation>无：仅设置</translation>
 </message>
@@ -6687,10 +6683,6 @@ Made: %2</source>
 <translation>无法加载 %1。是否已安装采集卡驱动？%2</translation>
 </message>
 <message>
-<source>%1 cannot be opened as a serial port: %2.</source>
-<translation>无法将 %1 作为串口打开：%2。</translation>
-</message>
-<message>
 <source>%1 cannot be reached.</source>
 <translation>无法访问 %1。</translation>
 </message>
@@ -6857,6 +6849,10 @@ Made: %2</source>
 <message>
 <source>%1 is %2, but the images before it are %3.</source>
 <translation>%1 为 %2，但之前的图像为 %3。</translation>
+</message>
+<message>
+<source>%1 is a 32-bit library, and CamTune is a 64-bit program. Install the 64-bit version of the grabber's driver.</source>
+<translation>%1 是 32 位库，而 CamTune 是 64 位程序。请安装 64 位版本的采集卡驱动程序。</translation>
 </message>
 <message>
 <source>%1 is a GenICam settings file, and the %2 is no GenICam camera.</source>
@@ -7237,6 +7233,10 @@ Made: %2</source>
 <message>
 <source>A .png, .tif, .pgm or .raw file</source>
 <translation>.png、.tif、.pgm 或 .raw 文件</translation>
+</message>
+<message>
+<source>A 32-bit library, which CamTune cannot use</source>
+<translation>32 位库，CamTune 无法使用</translation>
 </message>
 <message>
 <source>A CSV file</source>
@@ -7715,10 +7715,6 @@ Made: %2</source>
 <translation>无法连接到 %1：%2。请检查地址，并确认服务器端口未被占用。</translation>
 </message>
 <message>
-<source>Cannot create a pseudo-terminal: %1.</source>
-<translation>无法创建伪终端：%1。</translation>
-</message>
-<message>
 <source>Cannot create the file %1.</source>
 <translation>无法创建文件 %1。</translation>
 </message>
@@ -8051,6 +8047,10 @@ Made: %2</source>
 <translation>GenICam 相机</translation>
 </message>
 <message>
+<source>Give --gige or --tcp, and not both.</source>
+<translation>请指定 --gige 或 --tcp，不能同时指定。</translation>
+</message>
+<message>
 <source>Give any unit of the model the settings and the curve, and store them</source>
 <translation>将设置和曲线赋予该型号的任意设备并存储</translation>
 </message>
@@ -8175,10 +8175,6 @@ Made: %2</source>
 <translation>如果平场表的发送被中断，请将相机断电再上电。</translation>
 </message>
 <message>
-<source>If there is none, a program that was killed has left it locked. Then restart the program that provides the port.</source>
-<translation>如果没有这样的程序，则是某个被强制终止的程序使端口保持锁定。请重启提供该端口的程序。</translation>
-</message>
-<message>
 <source>If this job is cut off, CamTune will not be able to take it back.</source>
 <translation>如果此任务中断，CamTune 将无法撤销它。</translation>
 </message>
@@ -8265,10 +8261,6 @@ Made: %2</source>
 <message>
 <source>It is not known whether a user set holds these: %1. Check them after the next power cycle.</source>
 <translation>不确定用户设置组是否包含：%1。请在下次重新上电后检查。</translation>
-</message>
-<message>
-<source>It is process %1, by the lock file %2.</source>
-<translation>根据锁文件 %2，该程序为进程 %1。</translation>
 </message>
 <message>
 <source>It is the factory's, so CamTune never writes it.</source>
@@ -8649,6 +8641,10 @@ Made: %2</source>
 <message>
 <source>No test packet shows that the network carries the camera's packet size of %1 bytes, so CamTune uses %2 while it takes pictures.</source>
 <translation>没有测试包表明网络能传输相机 %1 字节的包，因此 CamTune 在采集期间使用 %2。</translation>
+</message>
+<message>
+<source>No video device was found. Plug it in and click Look again.</source>
+<translation>未找到视频设备。请插入设备并点击“重新查找”。</translation>
 </message>
 <message>
 <source>No way is known to read or send the flat-field coefficients of the %1.</source>
@@ -9081,6 +9077,10 @@ Made: %2</source>
 <message>
 <source>Serial number</source>
 <translation>序列号</translation>
+</message>
+<message>
+<source>Serve on this TCP port of 127.0.0.1. 0 takes a free one</source>
+<translation>在 127.0.0.1 的此 TCP 端口上提供服务。0 表示使用空闲端口</translation>
 </message>
 <message>
 <source>Set %1 first.</source>
@@ -9971,8 +9971,8 @@ Made: %2</source>
 <translation>相机在校准时已存储其平场校正。</translation>
 </message>
 <message>
-<source>The camera takes commands, but none of its packets arrives, not even a test packet. A firewall probably blocks them. Let it pass UDP from %1, as with: %2</source>
-<translation>相机接受命令，但其数据包（包括测试包）均未到达。可能被防火墙拦截。请放行来自 %1 的 UDP，例如：%2</translation>
+<source>The camera takes commands, but none of its packets arrives, not even a test packet. A firewall probably blocks them.</source>
+<translation>相机能接受命令，但它的数据包全都没有到达，连测试包也没有。很可能被防火墙拦截了。</translation>
 </message>
 <message>
 <source>The camera uses the flat-field table in %1, and will start with it.</source>
@@ -10675,14 +10675,6 @@ Made: %2</source>
 <translation>当前表无法读取。这是 CamTune 最后发送给此设备的表，否则为已存储的表。</translation>
 </message>
 <message>
-<source>The lock file %1 is in the way, and CamTune cannot replace it. If no program has %2 open, delete that file, with sudo if it is another user's.</source>
-<translation>锁文件 %1 造成阻碍，CamTune 无法替换它。如果没有程序打开 %2，请删除该文件；若它属于其他用户，请使用 sudo。</translation>
-</message>
-<message>
-<source>The lock file for %1 cannot be written in %2. Check that the folder is writable and has room.</source>
-<translation>无法在 %2 中写入 %1 的锁文件。请确认该文件夹可写且有剩余空间。</translation>
-</message>
-<message>
 <source>The matrix has no effect. Many cameras apply it only in an RGB or YUV pixel format.</source>
 <translation>矩阵没有效果。许多相机仅在 RGB 或 YUV 像素格式下应用它。</translation>
 </message>
@@ -10877,10 +10869,6 @@ Made: %2</source>
 <message>
 <source>The points do not match the gamma table, so only the table is used.</source>
 <translation>控制点与伽马表不符，因此只使用伽马表。</translation>
-</message>
-<message>
-<source>The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.</source>
-<translation>端口 %1 不存在。请插入适配器，或从列出的端口中选择。</translation>
 </message>
 <message>
 <source>The port %1 has gone. Check its cable or USB adapter.</source>
@@ -11099,10 +11087,6 @@ Made: %2</source>
 <translation>模拟的 %1 被占用。请关闭占用它的另一个 CamTune。</translation>
 </message>
 <message>
-<source>The simulated GigE camera runs only on Linux.</source>
-<translation>模拟 GigE 相机只能在 Linux 上运行。</translation>
-</message>
-<message>
 <source>The simulated camera</source>
 <translation>模拟相机</translation>
 </message>
@@ -11205,10 +11189,6 @@ Made: %2</source>
 <message>
 <source>The sweep would never saturate: an exposure of %1 gives only %2 % of full scale. Use more light.</source>
 <translation>扫描将无法达到饱和：曝光 %1 仅得到满量程的 %2 %。请增加光量。</translation>
-</message>
-<message>
-<source>The system forbids the use of %1. If CamTune runs in a container or sandbox, pass the port in.</source>
-<translation>系统禁止使用 %1。如果 CamTune 在容器或沙盒中运行，请将该端口映射进去。</translation>
 </message>
 <message>
 <source>The table has a gain for each column, so turn horizontal binning off first.</source>
@@ -11335,10 +11315,6 @@ Made: %2</source>
 <translation>不存在地址空间“%1”。</translation>
 </message>
 <message>
-<source>There is no camera %1. Check its cable. "camtune-cli sources --search" lists those that are plugged in.</source>
-<translation>没有相机 %1。请检查其线缆。“camtune-cli sources --search”可列出已连接的相机。</translation>
-</message>
-<message>
 <source>There is no display. Use --screenshot FILE, or camtune-cli.</source>
 <translation>没有可用的显示环境。请使用 --screenshot FILE 或 camtune-cli。</translation>
 </message>
@@ -11409,6 +11385,14 @@ Made: %2</source>
 <message>
 <source>This XML is no GenICam description.</source>
 <translation>此 XML 不是 GenICam 描述。</translation>
+</message>
+<message>
+<source>This build of CamTune plays no videos. Save the frames of %1 as pictures in a folder, and open that folder.</source>
+<translation>此版本的 CamTune 不能播放视频。请将 %1 的各帧保存为文件夹中的图片，然后打开该文件夹。</translation>
+</message>
+<message>
+<source>This build of CamTune takes no pictures from video devices. That needs V4L2, which only Linux has.</source>
+<translation>此版本的 CamTune 不能从视频设备获取图像。这需要只有 Linux 才有的 V4L2。</translation>
 </message>
 <message>
 <source>This camera cannot do that.</source>
@@ -11581,10 +11565,6 @@ Made: %2</source>
 <message>
 <source>This source cannot send a trigger.</source>
 <translation>此图像源无法发送触发。</translation>
-</message>
-<message>
-<source>This system has no pseudo-terminals.</source>
-<translation>此系统没有伪终端。</translation>
 </message>
 <message>
 <source>Three numbers are expected here.</source>
@@ -11937,14 +11917,6 @@ Made: %2</source>
 <message>
 <source>X,Y on the whole, unflipped sensor, from 0</source>
 <translation>未翻转的传感器全幅上的 X,Y，从 0 计</translation>
-</message>
-<message>
-<source>You have no permission to use %1. Join its group with "sudo usermod -aG %2 $USER", then log in again.</source>
-<translation>没有使用 %1 的权限。请用“sudo usermod -aG %2 $USER”加入其所属的组，然后重新登录。</translation>
-</message>
-<message>
-<source>You have no permission to use the USB camera %1 (%2). CamTune's package installs the udev rules 60-camtune.rules, which give it to the group plugdev. Join that with "sudo usermod -aG plugdev $USER", log in again, and plug the camera in again.</source>
-<translation>没有使用 USB 相机 %1（%2）的权限。CamTune 软件包会安装 udev 规则 60-camtune.rules，将权限授予 plugdev 组。请用“sudo usermod -aG plugdev $USER”加入该组，重新登录，然后重新插入相机。</translation>
 </message>
 <message>
 <source>Your name for the unit</source>
@@ -12630,6 +12602,81 @@ Made: %2</source>
 <message>
 <source>Weight %1</source>
 <translation>权重 %1</translation>
+</message>
+</context>
+<context>
+<name>camtune::platform::System</name>
+<message>
+<source>%1 cannot be opened as a serial port: %2.</source>
+<translation>无法将 %1 作为串口打开：%2。</translation>
+</message>
+<message>
+<source>A DLL that it needs is neither beside it nor in a folder of PATH.</source>
+<translation>它所需的某个 DLL 既不在同一文件夹中，也不在 PATH 的文件夹中。</translation>
+</message>
+<message>
+<source>Cannot create a pseudo-terminal: %1.</source>
+<translation>无法创建伪终端：%1。</translation>
+</message>
+<message>
+<source>If there is none, a program that was killed has left it locked. Then restart the program that provides the port.</source>
+<translation>如果没有这样的程序，则是某个被强制终止的程序使端口保持锁定。请重启提供该端口的程序。</translation>
+</message>
+<message>
+<source>It is no DLL for 64-bit Windows, or one that it needs is none.</source>
+<translation>它或它所需的某个 DLL 不适用于 64 位 Windows。</translation>
+</message>
+<message>
+<source>It is process %1, by the lock file %2.</source>
+<translation>根据锁文件 %2，该程序为进程 %1。</translation>
+</message>
+<message>
+<source>Let it pass UDP from %1, as with: %2</source>
+<translation>请放行来自 %1 的 UDP，例如：%2</translation>
+</message>
+<message>
+<source>Let it pass UDP from %1. For Windows' own firewall, run this as an administrator: %2</source>
+<translation>请放行来自 %1 的 UDP。对于 Windows 自带的防火墙，请以管理员身份运行：%2</translation>
+</message>
+<message>
+<source>The lock file %1 is in the way, and CamTune cannot replace it. If no program has %2 open, delete that file, with sudo if it is another user's.</source>
+<translation>锁文件 %1 造成阻碍，CamTune 无法替换它。如果没有程序打开 %2，请删除该文件；若它属于其他用户，请使用 sudo。</translation>
+</message>
+<message>
+<source>The lock file for %1 cannot be written in %2. Check that the folder is writable and has room.</source>
+<translation>无法在 %2 中写入 %1 的锁文件。请确认该文件夹可写且有剩余空间。</translation>
+</message>
+<message>
+<source>The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.</source>
+<translation>端口 %1 不存在。请插入适配器，或从列出的端口中选择。</translation>
+</message>
+<message>
+<source>The port %1 is in use. Close the other program that has it open.</source>
+<translation>端口 %1 被占用。请关闭占用它的其他程序。</translation>
+</message>
+<message>
+<source>The system forbids the use of %1. If CamTune runs in a container or sandbox, pass the port in.</source>
+<translation>系统禁止使用 %1。如果 CamTune 在容器或沙盒中运行，请将该端口映射进去。</translation>
+</message>
+<message>
+<source>There is no camera %1. Check its cable. "camtune-cli sources --search" lists those that are plugged in.</source>
+<translation>没有相机 %1。请检查其线缆。“camtune-cli sources --search”可列出已连接的相机。</translation>
+</message>
+<message>
+<source>There is no camera %1. Check its cable. While its maker's driver is installed, a USB camera is reached through the maker's GenTL producer, which "camtune-cli sources" lists. Without a producer, give the camera the WinUSB driver.</source>
+<translation>没有相机 %1。请检查线缆。安装了厂商驱动程序时，USB 相机需通过厂商的 GenTL Producer 访问，可用 "camtune-cli sources" 列出。如果没有 Producer，请为相机指定 WinUSB 驱动程序。</translation>
+</message>
+<message>
+<source>You have no permission to use %1. Join its group with "sudo usermod -aG %2 $USER", then log in again.</source>
+<translation>没有使用 %1 的权限。请用“sudo usermod -aG %2 $USER”加入其所属的组，然后重新登录。</translation>
+</message>
+<message>
+<source>You have no permission to use the USB camera %1 (%2). CamTune's package installs the udev rules 60-camtune.rules, which give it to the group plugdev. Join that with "sudo usermod -aG plugdev $USER", log in again, and plug the camera in again.</source>
+<translation>没有使用 USB 相机 %1（%2）的权限。CamTune 软件包会安装 udev 规则 60-camtune.rules，将权限授予 plugdev 组。请用“sudo usermod -aG plugdev $USER”加入该组，重新登录，然后重新插入相机。</translation>
+</message>
+<message>
+<source>another program has it open, or you may not change it</source>
+<translation>其他程序已将其打开，或者您无权更改它</translation>
 </message>
 </context>
 </TS>

@@ -1,16 +1,12 @@
 #include "app/cli/context.h"
 
+#include "app/common/operator_input.h"
 #include "app/common/stop_signals.h"
 #include "core/base/text.h"
+#include "core/platform/console.h"
 #include "core/rig/catalog.h"
 
 #include <QJsonDocument>
-#include <iostream>
-
-#ifdef Q_OS_UNIX
-#include "app/common/operator_input.h"
-#include <unistd.h>
-#endif
 
 namespace camtune::cli {
 
@@ -79,13 +75,11 @@ Result<> Context::lowerBaud() {
     return std::exchange(baudIsRaised_, false) ? fastLine_.putBack(*camera_) : Result<>();
 }
 
-Progress Context::progressOf([[maybe_unused]] const QString& text) const {
-#ifdef Q_OS_UNIX
-    if (isatty(STDERR_FILENO) != 0)
+Progress Context::progressOf(const QString& text) const {
+    if (platform::canShowProgress())
         return [text](int done, int total) {
-            std::cerr << (done < total ? text.arg(done).arg(total).toStdString() : "\033[K") << '\r';
+            platform::writeTo(platform::Stream::Error, (done < total ? text.arg(done).arg(total) : "\033[K") + '\r');
         };
-#endif
     return [](int /*done*/, int /*total*/) {};
 }
 

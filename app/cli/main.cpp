@@ -1,7 +1,7 @@
 #include "app/cli/context.h"
-#include "core/base/files_posix.h"
 #include "core/base/text.h"
 #include "core/capture/capture.h"
+#include "core/platform/process.h"
 
 #include <QGuiApplication>
 #include <QLocale>
@@ -17,8 +17,7 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) {
                    argument == QByteArrayView("recipe");
         }))
         return std::make_unique<QCoreApplication>(argc, argv);
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qunsetenv("QT_QPA_PLATFORMTHEME");
+    platform::drawWithoutDisplay();
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 
@@ -48,7 +47,7 @@ ExitStatus run() {
 } // namespace
 
 int main(int argc, char** argv) try {
-    occupyClosedStreams();
+    platform::prepareProcess();
     const auto application = makeApplication(argc, argv);
     introduceApplication();
     // A number that is printed can be typed again, and read by a script, in every language.

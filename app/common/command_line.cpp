@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 
 #include <CLI/CLI.hpp>
+#include <sstream>
 
 namespace camtune {
 
@@ -36,7 +37,14 @@ std::optional<ExitStatus> CommandLine::parse(const QString& footer) {
         app.parse(reversed);
         return std::nullopt;
     } catch (const CLI::ParseError& error) {
-        return app.exit(error) == 0 ? ExitStatus::Done : ExitStatus::BadInput;
+        std::ostringstream text;
+        const bool isAnswer = app.exit(error, text, text) == 0;
+        const QString lines = QString::fromStdString(text.str()).chopped(1);
+        if (isAnswer)
+            printLine(lines);
+        else
+            printMessage(lines);
+        return isAnswer ? ExitStatus::Done : ExitStatus::BadInput;
     }
 }
 

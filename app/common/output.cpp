@@ -1,17 +1,22 @@
 #include "app/common/output.h"
 
 #include "core/base/text.h"
-
-#include <iostream>
+#include "core/platform/console.h"
 
 namespace camtune {
+namespace {
 
-void printLine(const QString& line) {
-    std::cout << line.toStdString() << '\n' << std::flush;
+bool outputIsLost = false;
+
+} // namespace
+
+bool printLine(const QString& line) {
+    outputIsLost |= !platform::writeTo(platform::Stream::Output, line + '\n');
+    return !outputIsLost;
 }
 
 void printMessage(const QString& message) {
-    std::cerr << message.toStdString() << '\n';
+    platform::writeTo(platform::Stream::Error, message + '\n');
 }
 
 ExitStatus report(const Error& error) {
@@ -21,7 +26,7 @@ ExitStatus report(const Error& error) {
 }
 
 int exitCodeFor(ExitStatus status) {
-    if (!std::cout.flush() && status != ExitStatus::BadInput)
+    if (outputIsLost && status != ExitStatus::BadInput)
         status = report({ErrorKind::Link, Text::tr("The result could not be written to standard output.")});
     return static_cast<int>(status);
 }

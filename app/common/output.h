@@ -11,7 +11,8 @@ enum class ExitStatus {
     Failed = 3,   ///< The link, camera or source.
 };
 
-void printLine(const QString& line);
+/// False once a line has not reached standard output.
+bool printLine(const QString& line);
 /// To standard error.
 void printMessage(const QString& message);
 ExitStatus report(const Error& error);

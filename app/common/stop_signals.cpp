@@ -1,27 +1,12 @@
 #include "app/common/stop_signals.h"
 
-#include <csignal>
+#include "core/platform/process.h"
 
 namespace camtune {
-namespace {
-
-StopFlag signalled{Stop::No};
-
-void onSignal(int /*number*/) {
-    signalled = Stop::AfterExchange;
-}
-
-} // namespace
 
 const StopFlag& stopOnSignals() {
-    std::signal(SIGINT, onSignal);
-    std::signal(SIGTERM, onSignal);
-#ifdef SIGPIPE
-    std::signal(SIGHUP, onSignal);
-    // The write that raises one of these then fails, and is reported.
-    std::signal(SIGPIPE, SIG_IGN);
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
+    static StopFlag signalled{Stop::No};
+    platform::onStopRequest([] { signalled = Stop::AfterExchange; });
     return signalled;
 }
 

@@ -2,9 +2,9 @@
 #include "app/common/stop_signals.h"
 #include "app/window/desk.h"
 #include "core/base/files.h"
-#include "core/base/files_posix.h"
 #include "core/base/text.h"
 #include "core/capture/capture.h"
+#include "core/platform/process.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
@@ -59,16 +59,6 @@ void arrangeScreenshot(Desk& window, Workbench& bench, const QString& path, Exit
         window.closeAtOnce();
     });
     timer->start(100ms);
-}
-
-/// Without a display Qt would abort before the arguments are read.
-bool hasNoDisplay() {
-#ifdef Q_OS_LINUX
-    return qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
-           qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
-#else
-    return false;
-#endif
 }
 
 ExitStatus run(bool headless) {
@@ -150,10 +140,10 @@ ExitStatus run(bool headless) {
 } // namespace
 
 int main(int argc, char** argv) try {
-    occupyClosedStreams();
-    const bool headless = hasNoDisplay();
+    platform::prepareProcess();
+    const bool headless = !platform::hasDisplay();
     if (headless)
-        qputenv("QT_QPA_PLATFORM", "offscreen");
+        platform::drawWithoutDisplay();
     const QApplication application(argc, argv);
     introduceApplication();
     QApplication::setDesktopFileName("camtune");

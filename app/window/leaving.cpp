@@ -65,7 +65,7 @@ void StorageActions::askAboutWork(const std::function<void()>& leave) {
     QStringList items;
     // Someone who only looked at a camera is not asked about what others left in it.
     for (const Difference& change : bench_.unstored.isOwn() ? pending() : std::vector<Difference>())
-        items << (change.wanted == UnstoredWork::tr("changed") ? change.name : change.name + " = " + change.wanted);
+        items << (change.hasValues ? change.name + " = " + change.wanted : change.name);
     const bool canStore = !lost && session.canEdit() && session.description()->powerOnMemory != PowerOnMemory::None;
     if (!lost && (items.empty() || (!canStore && bench_.unstored.isInPreset())))
         return leave();

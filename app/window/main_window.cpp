@@ -3,6 +3,7 @@
 #include "app/window/status_line.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/platform/serial_ports.h"
 #include "widgets/connection/connect_dialog.h"
 #include "widgets/defects/defect_panel.h"
 #include "widgets/features/console_view.h"
@@ -332,7 +333,7 @@ void MainWindow::showConnection() {
     if (const RigOptions& options = bench_.options(); description && !simulated) {
         // "ttyUSB0", "pts/7", "producer.cti#1" or an address.
         const QString way = options.port == noneName ? options.source.section(':', 1) : options.port;
-        parts << (way.startsWith("/dev/") && way.count('/') < 4 ? way.section('/', 2) : way.section('/', -1));
+        parts << platform::shortPortName(way);
     }
     for (const auto& fact :
          std::span(session.state().identity).first(std::min<std::size_t>(1, session.state().identity.size())))

@@ -37,7 +37,11 @@ Option Command::addOption(const QString& name, QString& value, const QString& he
 
 Option Command::addPath(const QString& name, QString& value, const QString& help) const {
     const auto store = [&value, parser = parser_](const QString& text) {
-        value = parser->folder_.isEmpty() ? text : QDir(parser->folder_).filePath(text);
+        const QDir folder(parser->folder_);
+        // A file that was written on Windows parts its folders with backslashes, and must work everywhere.
+        value = parser->folder_.isEmpty() ? text
+                                          : folder.filePath(folder.exists(text) ? QDir::fromNativeSeparators(text)
+                                                                                : QString(text).replace('\\', '/'));
         parser->paths_ << value;
     };
     return addText(name, store, help);

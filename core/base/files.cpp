@@ -1,14 +1,13 @@
 #include "core/base/files.h"
 
-#include "core/base/files_posix.h"
 #include "core/base/text.h"
+#include "core/platform/files.h"
 
 #include <QDateTime>
 #include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QSaveFile>
-#include <QStandardPaths>
 #include <QStringDecoder>
 
 namespace camtune {
@@ -34,20 +33,18 @@ QStringConverter::Encoding likelyEncoding(const QByteArray& bytes) {
     return zero % 2 == 1 ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
 }
 
-/// Replacing a device or a pipe in one step would delete it.
+/// Reading a device or a pipe may never end, and replacing one in one step would delete it.
 Result<> requireFileOrNothing(const QString& path) {
-    const QFileInfo info(path);
-    return !info.exists() || info.isFile() ? Result<>() : badInput(Text::tr("%1 is not a file.").arg(path));
+    return platform::isOtherThanAFile(path) ? badInput(Text::tr("%1 is not a file.").arg(path)) : Result<>();
 }
 
 } // namespace
 
 Result<QByteArray> readFile(const QString& path, qint64 limit) {
+    RETURN_ON_ERROR(requireFileOrNothing(path));
     const QFileInfo info(path);
     if (!info.exists())
         return badInput(Text::tr("%1 does not exist.").arg(path));
-    if (!info.isFile())
-        return badInput(Text::tr("%1 is not a file.").arg(path));
     if (info.size() > limit)
         return badInput(Text::tr("%1 is too large: the limit for this kind of file is %2 MiB.")
                             .arg(path, shownNumber(static_cast<double>(limit) / mebibyte, 2)));
@@ -74,31 +71,25 @@ Result<QString> readTextFile(const QString& path, qint64 limit) {
 }
 
 Result<> writeFile(const QString& path, QByteArrayView bytes) {
-    const auto failure = [&](const QString& cause) {
-        return badInput(Text::tr("Cannot write %1: %2.").arg(path, cause));
-    };
     RETURN_ON_ERROR(requireFileOrNothing(path));
-    // The commit() of Qt 6.4 ignores a failure of its own flush and sync, so nothing is left for those to do.
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
-        return failure(file.errorString());
+    const auto replaced = platform::replaceFile(path, [bytes](QFileDevice& file) { return writeWhole(file, bytes); });
+    return replaced ? Result<>() : badInput(Text::tr("Cannot write %1: %2.").arg(path, replaced.error()));
+}
+
+bool writeWhole(QFileDevice& file, QByteArrayView bytes) {
     // A write that fills the disk is only short. The next one gives the cause.
     while (!bytes.empty()) {
         const qint64 written = file.write(bytes.data(), bytes.size());
         if (written <= 0)
-            return failure(file.errorString());
+            return false;
         bytes = bytes.sliced(written);
     }
-    if (const std::error_code error = syncToDisk(file))
-        return failure(QString::fromStdString(error.message()));
-    return file.commit() ? Result<>() : failure(file.errorString());
+    return true;
 }
 
 Result<> removeFile(const QString& path) {
-    QFile file(path);
-    if (!file.remove() && file.exists())
-        return badInput(Text::tr("Cannot delete %1: %2.").arg(path, file.errorString()));
-    return {};
+    const auto deleted = platform::deleteFile(path);
+    return deleted ? Result<>() : badInput(Text::tr("Cannot delete %1: %2.").arg(path, deleted.error()));
 }
 
 Result<> requireWritablePath(const QString& path) {
@@ -110,7 +101,7 @@ Result<> requireWritablePath(const QString& path) {
 }
 
 QString userDataFolder(const QString& name) {
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/camtune/" + name;
+    return platform::dataHome() + "/camtune/" + name;
 }
 
 Result<QString> createNewFile(const QString& folder, const QString& stem, const QString& suffix) {

@@ -4,6 +4,8 @@
 
 #include <QByteArray>
 
+class QFileDevice;
+
 namespace camtune {
 
 constexpr qint64 mebibyte = qint64{1024} * 1024;
@@ -18,6 +20,9 @@ Result<QString> readTextFile(const QString& path, qint64 limit);
 
 /// Replaces the file in one step, so that a failure leaves the old one whole.
 Result<> writeFile(const QString& path, QByteArrayView bytes);
+
+/// To a file that is open. After false, the file tells the cause.
+bool writeWhole(QFileDevice& file, QByteArrayView bytes);
 
 /// A file that is not there counts as removed.
 Result<> removeFile(const QString& path);

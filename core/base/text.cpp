@@ -55,14 +55,17 @@ QString formatNumber(double number, int decimals) {
     return text == "-0" ? "0" : text;
 }
 
+QString withDecimalSign(QString number) {
+    return number.replace('.', QLocale().decimalPoint());
+}
+
 QString shownNumber(double number, int decimals) {
-    return formatNumber(number, decimals).replace('.', QLocale().decimalPoint());
+    return withDecimalSign(formatNumber(number, decimals));
 }
 
 QString shownFixed(double number, int decimals) {
     // It is never "-0.00".
-    return QString::number(formatNumber(number, decimals) == "0" ? 0 : number, 'f', decimals)
-        .replace('.', QLocale().decimalPoint());
+    return withDecimalSign(QString::number(formatNumber(number, decimals) == "0" ? 0 : number, 'f', decimals));
 }
 
 QString shownSignedPercent(double share, int decimals) {

@@ -27,7 +27,9 @@ std::optional<double> parseNumber(const QString& text);
 /// At most `decimals` places, without trailing zeros, and the same in every locale.
 QString formatNumber(double number, int decimals = 6);
 
-/// The same for people to read, with the decimal sign of their language.
+/// Of a number with a decimal point: the same with the decimal sign of the user's language.
+QString withDecimalSign(QString number);
+/// As formatNumber(), for people to read.
 QString shownNumber(double number, int decimals = 6);
 /// With exactly so many places, as for a column of figures.
 QString shownFixed(double number, int decimals);

@@ -22,13 +22,19 @@ Result<LibraryAddress> LibraryAddress::parse(const QString& text) {
     return LibraryAddress{match.captured(1), index};
 }
 
-QStringList librariesOnPath(const char* variable, const QStringList& patterns) {
+QStringList placesInVariable(const char* variable) {
+    // Installers for Windows put quotes around a folder whose name has spaces.
+    return qEnvironmentVariable(variable).remove('"').split(QDir::listSeparator(), Qt::SkipEmptyParts);
+}
+
+QStringList librariesIn(const QStringList& places, const QStringList& patterns) {
     QStringList paths;
-    for (const QString& entry : qEnvironmentVariable(variable).split(QDir::listSeparator(), Qt::SkipEmptyParts)) {
-        if (QFileInfo(entry).isFile())
-            paths << entry;
-        for (const QFileInfo& file : QDir(entry).entryInfoList(patterns, QDir::Files))
-            paths << file.filePath();
+    for (const QString& place : places + QStringList(simulatedGrabberPath())) {
+        if (QFileInfo(place).isFile())
+            paths << QDir::fromNativeSeparators(place);
+        else if (!place.isEmpty())
+            for (const QFileInfo& file : QDir(place).entryInfoList(patterns, QDir::Files))
+                paths << file.filePath();
     }
     paths.removeDuplicates();
     return paths;
@@ -45,13 +51,18 @@ Result<VendorLibrary> VendorLibrary::load(const QString& path, const QStringList
     const auto named =
         std::ranges::find_if(known, [&](const QString& other) { return sameName(QFileInfo(other).fileName(), path); });
     const QFileInfo file(QFileInfo::exists(path) || named == known.end() ? path : *named);
-    VendorLibrary loaded;
-    loaded.path_ = file.exists() ? file.canonicalFilePath() : path;
-    if (QLibrary library(loaded.path_); !library.load())
-        return fail(failure, file.exists() ? Text::tr("%1 cannot be loaded. Is the grabber's driver installed? %2")
-                                                 .arg(path, library.errorString())
-                                           : Text::tr("The library %1 was not found. Give its full path.").arg(path));
-    return loaded;
+    const QString found = file.exists() ? file.canonicalFilePath() : path;
+    const platform::Outcome<platform::Library> library = platform::Library::load(found);
+    if (library)
+        return VendorLibrary(found, *library);
+    if (!file.exists())
+        return fail(failure, Text::tr("The library %1 was not found. Give its full path.").arg(path));
+    if (platform::is32BitLibrary(found))
+        return fail(failure, Text::tr("%1 is a 32-bit library, and CamTune is a 64-bit program. Install the 64-bit "
+                                      "version of the grabber's driver.")
+                                 .arg(found));
+    return fail(failure,
+                Text::tr("%1 cannot be loaded. Is the grabber's driver installed? %2").arg(path, library.error()));
 }
 
 } // namespace camtune

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/base/result.h"
-
-#include <QLibrary>
+#include "core/platform/libraries.h"
 
 namespace camtune {
 
@@ -14,8 +13,10 @@ struct LibraryAddress {
     static Result<LibraryAddress> parse(const QString& text);
 };
 
-/// The files that match `patterns` in the folders that an environment variable lists, and the files that it lists.
-QStringList librariesOnPath(const char* variable, const QStringList& patterns);
+/// The folders and files that an environment variable lists.
+QStringList placesInVariable(const char* variable);
+/// The files that match `patterns` in those folders, those of `places` that are files, and the simulated grabber.
+QStringList librariesIn(const QStringList& places, const QStringList& patterns);
 /// The simulator as a grabber. Empty if it is not installed.
 QString simulatedGrabberPath();
 
@@ -28,14 +29,17 @@ public:
     /// Leaves null where the library lacks the call.
     template <class Function>
     bool resolve(Function*& function, const char* name) const {
-        function = reinterpret_cast<Function*>(QLibrary::resolve(path_, name));
+        function = reinterpret_cast<Function*>(library_.find(name));
         return function != nullptr;
     }
 
     const QString& path() const { return path_; }
 
 private:
+    VendorLibrary(QString path, platform::Library library) : path_(std::move(path)), library_(std::move(library)) {}
+
     QString path_;
+    platform::Library library_;
 };
 
 } // namespace camtune

@@ -97,7 +97,7 @@ Result<QString> SignsFile::writeInto(const QString& folder) const {
                                           {"coming", textsOfCells(coming)},
                                           {"had", textsOfCells(had)}}}));
     for (const QString& oldest : paths.mid(mostSignsFiles))
-        QFile::remove(oldest);
+        std::ignore = removeFile(oldest);
     return path;
 }
 

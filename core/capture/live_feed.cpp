@@ -1,7 +1,7 @@
 #include "core/capture/live_feed.h"
 
-#include "core/base/thread_posix.h"
 #include "core/capture/line_scroller.h"
+#include "core/platform/process.h"
 
 #include <utility>
 
@@ -109,7 +109,7 @@ FeedCounts LiveFeed::counts() const {
 }
 
 void LiveFeed::renderLoop(const std::stop_token& stop) {
-    yieldThisThreadToTheWindow();
+    platform::yieldThisThreadToTheWindow();
     DisplayRenderer renderer(DisplayRenderer::usefulThreads());
     std::unique_lock lock(mutex_);
     while (wake_.wait(lock, stop, [this] { return stale_ && newest_; }) && !stop.stop_requested()) {

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/imaging/image_file.h"
 
+#include "core/base/files.h"
 #include "core/base/maps.h"
 #include <QDir>
 #include <QFile>
@@ -21,14 +22,8 @@ tl::unexpected<Error> cannotRecordTo(const QFile& file) {
 
 /// Not writeFile(): waiting for the disk after each frame would lose the next.
 Result<> appendTo(QFile& file, QByteArrayView bytes) {
-    // A write that fills the disk is only short. The next one gives the cause.
-    qint64 written =
-        file.isOpen() || file.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered) ? 1 : 0;
-    while (written > 0 && !bytes.empty()) {
-        written = file.write(bytes.data(), bytes.size());
-        bytes = bytes.sliced(std::max<qint64>(written, 0));
-    }
-    return written > 0 ? Result<>() : cannotRecordTo(file);
+    const bool isOpen = file.isOpen() || file.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered);
+    return isOpen && writeWhole(file, bytes) ? Result<>() : cannotRecordTo(file);
 }
 
 /// A network share may report a failed write only now.

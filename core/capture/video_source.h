@@ -10,10 +10,12 @@ bool isVideoFileName(const QString& path);
 Result<SourcePtr> openVideoFile(const QString& path, const FrameHints& hints = {});
 
 QStringList listVideoDevices();
+/// For when that list is empty.
+QString whyNoVideoDevice();
 
 /// Stands for ioctl(), so that a test can be the driver.
 using DeviceControl = std::function<int(int descriptor, unsigned long request, void* argument)>;
 /// A V4L2 device, by its path or number, in the size, format and rate that it is set to.
-Result<SourcePtr> openVideoDevice(const QString& device, DeviceControl control = {});
+Result<SourcePtr> openVideoDevice(const QString& device, const DeviceControl& control = {});
 
 } // namespace camtune

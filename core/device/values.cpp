@@ -2,7 +2,6 @@
 
 #include "core/base/text.h"
 
-#include <QLocale>
 #include <QRegularExpression>
 #include <array>
 #include <cmath>
@@ -49,10 +48,8 @@ QString choiceNames(const Feature& feature) {
     return feature.type == FeatureType::Boolean ? "true, false" : names.join(", ");
 }
 
-QString withUnit(const Feature& feature, QString value) {
-    if (feature.isNumber())
-        value.replace('.', QLocale().decimalPoint());
-    return (value + ' ' + translated(feature.unit)).trimmed();
+QString withUnit(const Feature& feature, const QString& value) {
+    return ((feature.isNumber() ? withDecimalSign(value) : value) + ' ' + translated(feature.unit)).trimmed();
 }
 
 /// Five digits are as many as can be read at a glance. A description that asks for up to three places gets them.
@@ -124,8 +121,7 @@ QString describeValues(const Feature& feature, Range range, Naming naming) {
     if (naming == Naming::AsShown)
         range = {rounded(feature, range.min), rounded(feature, range.max)};
     return Text::tr("%1 to %2")
-        .arg(formatValue(feature, range.min).replace('.', QLocale().decimalPoint()),
-             formatWithUnit(feature, range.max));
+        .arg(withDecimalSign(formatValue(feature, range.min)), formatWithUnit(feature, range.max));
 }
 
 QJsonValue toJson(const Feature& feature, double value) {
@@ -178,9 +174,9 @@ Result<> requireInRange(const Feature& feature, double value, Range range) {
     if ((value >= range.min - valueSlack && value <= range.max + valueSlack) || isPrinted(range.min) ||
         isPrinted(range.max))
         return {};
-    return badInput(Text::tr("%1 = %2 is out of range: %3.")
-                        .arg(feature.name, QString::number(value, 'g', 12).replace('.', QLocale().decimalPoint()),
-                             describeValues(feature, range)));
+    return badInput(
+        Text::tr("%1 = %2 is out of range: %3.")
+            .arg(feature.name, withDecimalSign(QString::number(value, 'g', 12)), describeValues(feature, range)));
 }
 
 } // namespace camtune

@@ -2,6 +2,7 @@
 
 #include "core/gige/addresses.h"
 
+#include <map>
 #include <vector>
 
 namespace camtune {
@@ -22,5 +23,11 @@ std::vector<Adapter> listAdapters();
 std::optional<Adapter> adapterWith(Ipv4 own);
 /// The address from which the system would send there. Nothing without a route. Asking sends nothing.
 std::optional<Ipv4> ownAddressTowards(Ipv4 other);
+
+/// Says how the reverse-path filter hides cameras in other subnets on that adapter, and how to stop it. Empty if it
+/// hides none.
+QString explainPathFilter(const Adapter& adapter);
+/// The hosts that have answered on that adapter of late.
+std::map<Ipv4, MacAddress> neighboursOn(const Adapter& adapter);
 
 } // namespace camtune

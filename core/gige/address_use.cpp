@@ -2,7 +2,6 @@
 
 #include "core/base/text.h"
 #include "core/base/timing.h"
-#include "core/gige/network_posix.h"
 
 #include <QUdpSocket>
 #include <algorithm>

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/gige/link_timing.h"
-#include "core/gige/network_posix.h"
+#include "core/platform/network.h"
 
 #include <algorithm>
 
@@ -63,12 +63,12 @@ void LossWatch::update(const Counts& counts) {
     else if (report.whySilent.isEmpty())
         report.whySilent =
             Text::tr("The camera takes commands, but none of its packets arrives, not even a test packet. "
-                     "A firewall probably blocks them. Let it pass UDP from %1, as with: %2")
-                .arg(toText(stream_.camera), commandForFirewall(stream_.camera));
+                     "A firewall probably blocks them.") +
+            ' ' + platform::firewallRemedy(toText(stream_.camera));
     if (!hasNewLoss_ && Clock::now() < lookedAt_ + 500ms)
         return;
     lookedAt_ = Clock::now();
-    dropped_.update(datagramsDroppedAt(stream_.port).value_or(0));
+    dropped_.update(platform::datagramsDroppedAt(stream_.port).value_or(0));
     withoutBuffer_.update(counts.withoutBuffer);
     if (std::exchange(hasNewLoss_, false)) {
         report.whyLost = std::exchange(breaksSeen_, report.breaks) == report.breaks
@@ -80,14 +80,14 @@ void LossWatch::update(const Counts& counts) {
 }
 
 QString LossWatch::findCause() const {
-    if (const qint64 limit = socketBufferLimit().value_or(stream_.bufferBytes);
-        dropped_.hasJustRisen() && limit < stream_.bufferBytes)
+    if (const auto limit = platform::socketBufferLimit();
+        dropped_.hasJustRisen() && limit && limit->bytes < stream_.bufferBytes)
         return Text::tr(
                    "The socket buffer runs over. CamTune asks for %1 bytes, and the system allows only %2. To raise "
                    "that until the computer restarts, run: %3")
             .arg(stream_.bufferBytes)
-            .arg(limit)
-            .arg(commandForSocketBuffer(stream_.bufferBytes));
+            .arg(limit->bytes)
+            .arg(limit->command.arg(stream_.bufferBytes));
     if (dropped_.hasJustRisen() || withoutBuffer_.hasJustRisen())
         return Text::tr(
             "The packets arrive, but the socket buffer or the frame buffers run over, because this computer "

@@ -1,7 +1,7 @@
 #include "core/gige/stream_channel.h"
 
 #include "core/base/text.h"
-#include "core/gige/network_posix.h"
+#include "core/platform/network.h"
 
 #include <QNetworkDatagram>
 #include <QUdpSocket>
@@ -47,7 +47,7 @@ StreamChannel::StreamChannel(GigeRegisters& registers, Ipv4 own, PacketLimits li
 LinkSpeeds StreamChannel::speeds() {
     const std::uint32_t told = registers_.read(GigeRegister::LinkSpeed).value_or(0);
     const int camera = told >= 10 && told <= 400'000 ? static_cast<int>(told) : LinkSpeeds().camera;
-    return {camera, std::min(camera, linkSpeedOf(adapter_).value_or(camera))};
+    return {camera, std::min(camera, platform::linkSpeedOf(adapter_.index).value_or(camera))};
 }
 
 Result<double> StreamChannel::ticksPerSecond() {

@@ -14,10 +14,8 @@ std::map<QString, std::weak_ptr<Producer>> openProducers;
 } // namespace
 
 QStringList installedProducers() {
-    QStringList paths = librariesOnPath("GENICAM_GENTL64_PATH", {"*.cti"}) << simulatedGrabberPath();
-    paths.removeAll(QString());
-    paths.removeDuplicates();
-    return paths;
+    // The 32-bit ones cannot be loaded. They are listed, so that a user who has no others learns why.
+    return librariesIn(placesInVariable("GENICAM_GENTL64_PATH") + placesInVariable("GENICAM_GENTL32_PATH"), {"*.cti"});
 }
 
 bool Producer::resolveCalls(const VendorLibrary& library) {

@@ -1,7 +1,7 @@
 #include "core/imaging/frame.h"
 
 #include "core/base/text.h"
-#include "core/imaging/large_pages_posix.h"
+#include "core/imaging/large_pages.h"
 #include "core/imaging/row_kernels.h"
 
 #include <QtEndian>

@@ -131,7 +131,7 @@ Result<> writeRawFiles(const QString& path, const QByteArray& bytes, const QByte
     RETURN_ON_ERROR(writeFile(sidecar, record + '\n'));
     Result<> written = writeFile(path, bytes);
     if (!written && !existed)
-        QFile::remove(sidecar);
+        std::ignore = removeFile(sidecar);
     if (const Result<> restored = !written && existed ? writeFile(sidecar, before) : Result<>(); !restored)
         written.error().message += ' ' + restored.error().message;
     return written;

@@ -125,9 +125,8 @@ private:
 } // namespace
 
 QStringList cameraLinkLibraries() {
-    QStringList paths = librariesOnPath("CLSERIALPATH", {"libclser*.so", "clser*.dll"}) << simulatedGrabberPath();
-    paths.removeAll(QString());
-    return paths;
+    return librariesIn(placesInVariable("CLSERIALPATH") + platform::cameraLinkFolders(),
+                       {"libclser*.so", "clser*.dll"});
 }
 
 Result<std::unique_ptr<Link>> openCameraLinkSerial(const QString& address) {

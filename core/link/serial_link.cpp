@@ -1,10 +1,9 @@
 #include "core/link/serial_link.h"
 
 #include "core/base/text.h"
-#include "core/link/port_claim.h"
-#include "core/link/serial_posix.h"
+#include "core/platform/port_claim.h"
+#include "core/platform/serial_ports.h"
 
-#include <QFileInfo>
 #include <QSerialPort>
 #include <QSerialPortInfo>
 
@@ -13,13 +12,13 @@ namespace {
 
 class SerialLink final : public Link {
 public:
-    SerialLink(QString path, std::unique_ptr<PortClaim> claim)
+    SerialLink(QString path, std::unique_ptr<platform::PortClaim> claim)
         : path_(std::move(path)), claim_(std::move(claim)), port_(claim_->device()) {}
 
     Result<> open() {
         if (!port_.open(QIODevice::ReadWrite))
-            return fail(ErrorKind::Link, explainOpenFailure());
-        requestLowLatency(port_);
+            return fail(ErrorKind::Link, claim_->explainFailure(port_));
+        platform::requestLowLatency(port_);
         return {};
     }
 
@@ -42,7 +41,7 @@ public:
             port_.clearError();
         }
         const QByteArray bytes = port_.readAll();
-        if (bytes.isEmpty() && hasHungUp(port_))
+        if (bytes.isEmpty() && platform::hasHungUp(port_))
             return lost();
         return Bytes(bytes.begin(), bytes.end());
     }
@@ -65,23 +64,8 @@ private:
         return fail(ErrorKind::Link, Text::tr("The port %1 has gone. Check its cable or USB adapter.").arg(path_));
     }
 
-    QString explainOpenFailure() const {
-        const QFileInfo device(claim_->device());
-        if (port_.error() == QSerialPort::DeviceNotFoundError || (device.isAbsolute() && !device.exists()))
-            return Text::tr("The port %1 does not exist. Plug in the adapter, or choose one of the listed ports.")
-                .arg(path_);
-        // Qt reports a port in use, a missing permission and trouble with its lock file as the same error.
-        if (device.exists() && !(device.isReadable() && device.isWritable()))
-            return Text::tr("You have no permission to use %1. Join its group with \"sudo usermod -aG %2 $USER\", "
-                            "then log in again.")
-                .arg(path_, device.group());
-        if (port_.error() == QSerialPort::PermissionError)
-            return claim_->explainRefusal();
-        return Text::tr("%1 cannot be opened as a serial port: %2.").arg(path_, port_.errorString());
-    }
-
     QString path_;
-    std::unique_ptr<PortClaim> claim_;
+    std::unique_ptr<platform::PortClaim> claim_;
     QSerialPort port_;
 };
 
@@ -90,13 +74,16 @@ private:
 std::vector<PortInfo> listSerialPorts() {
     std::vector<PortInfo> ports;
     for (const QSerialPortInfo& port : QSerialPortInfo::availablePorts())
-        ports.push_back({port.systemLocation(), (port.manufacturer() + ' ' + port.description()).trimmed()});
+        ports.push_back({platform::canonicalPortName(port.systemLocation()),
+                         (port.manufacturer() + ' ' + port.description()).trimmed()});
     return ports;
 }
 
 Result<std::unique_ptr<Link>> openSerialLink(const QString& path) {
-    LET_OR_RETURN(claim, PortClaim::take(path));
-    auto link = std::make_unique<SerialLink>(path, std::move(claim));
+    auto claim = platform::PortClaim::take(path);
+    if (!claim)
+        return fail(ErrorKind::Link, claim.error());
+    auto link = std::make_unique<SerialLink>(path, std::move(*claim));
     RETURN_ON_ERROR(link->open());
     return link;
 }

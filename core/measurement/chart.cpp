@@ -49,18 +49,6 @@ private:
     int steps_ = 1;
 };
 
-void drawChartTrace(QPainter& painter, const QPolygonF& points, TraceLook look, const QColor& colour) {
-    if (look != TraceLook::Dots) {
-        painter.setPen(QPen(colour, 1, look == TraceLook::Line ? Qt::SolidLine : Qt::DashLine));
-        painter.drawPolyline(points);
-        return;
-    }
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    for (const QPointF point : points)
-        painter.drawEllipse(point, 1.9, 1.9);
-}
-
 /// The sensor's colours stand in the title's line, and the kinds of trace in the one below.
 void drawChartKey(QPainter& painter, const QRectF& titleLine, const Chart& chart, const ChartColours& colours) {
     std::vector<LegendEntry> channels;
@@ -120,16 +108,16 @@ void drawChart(QPainter& painter, const QRectF& area, const Chart& chart, const 
     painter.setFont(strong);
     write({area.topLeft(), QSizeF(area.width(), line)}, Qt::AlignLeft, chart.title, colours.text);
 
+    std::vector<Stroke> strokes;
     for (const Chart::Trace& trace : chart.traces) {
-        QPolygonF points;
+        const QColor colour = trace.look == TraceLook::Dashes ? colours.dim
+                              : trace.colour                  ? colours.channels.at(*trace.colour)
+                                                              : colours.mono;
+        strokes.push_back({trace.look, QPen(colour, trace.look == TraceLook::Dots ? 3.8 : 1), {}});
         for (const QPointF point : trace.points)
-            points << QPointF(plot.left() + plot.width() * x.place(point.x()),
-                              plot.bottom() - plot.height() * y.place(point.y()));
-        drawChartTrace(painter, points, trace.look,
-                       trace.look == TraceLook::Dashes ? colours.dim
-                       : trace.colour                  ? colours.channels.at(*trace.colour)
-                                                       : colours.mono);
+            strokes.back().points << QPointF(x.place(point.x()), y.place(point.y()));
     }
+    drawStrokes(painter, plot, {0, 0, 1, 1}, strokes);
     painter.restore();
 }
 

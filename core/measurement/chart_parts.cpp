@@ -24,6 +24,32 @@ void drawLegendSample(QPainter& painter, const QRectF& box, TraceLook look, cons
 
 } // namespace
 
+void drawStrokes(QPainter& painter, const QRectF& area, const QRectF& range, std::span<const Stroke> strokes) {
+    const QTransform toArea = QTransform::fromTranslate(area.left(), area.bottom())
+                                  .scale(area.width() / range.width(), -area.height() / range.height())
+                                  .translate(-range.left(), -range.top());
+    painter.save();
+    for (auto [look, pen, values] : strokes) {
+        if (values.empty())
+            continue;
+        QPolygonF points = toArea.map(QPolygonF(values));
+        if (look == TraceLook::Dashes)
+            pen.setStyle(Qt::DashLine);
+        const bool isFilled = look == TraceLook::Area || look == TraceLook::Dots;
+        painter.setPen(isFilled ? Qt::NoPen : pen);
+        painter.setBrush(pen.color());
+        if (look == TraceLook::Area)
+            painter.drawPolygon(QPolygonF(points) << QPointF(points.back().x(), area.bottom())
+                                                  << QPointF(points.front().x(), area.bottom()));
+        else if (look == TraceLook::Dots)
+            for (const QPointF point : points)
+                painter.drawEllipse(point, pen.widthF() / 2, pen.widthF() / 2);
+        else
+            painter.drawPolyline(points);
+    }
+    painter.restore();
+}
+
 double roundTickStep(double least) {
     const double decade = std::pow(10.0, std::floor(std::log10(least)));
     return decade * (least > 5 * decade ? 10 : least > 2 * decade ? 5 : least > decade ? 2 : 1);

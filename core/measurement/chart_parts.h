@@ -2,7 +2,9 @@
 
 #include <QColor>
 #include <QList>
+#include <QPen>
 #include <QRectF>
+#include <span>
 #include <vector>
 
 class QPainter;
@@ -20,6 +22,16 @@ struct LegendEntry {
 
     bool operator==(const LegendEntry&) const = default;
 };
+
+/// A line, dots or an area, whose points are in the values of a plot's axes.
+struct Stroke {
+    TraceLook look = TraceLook::Line;
+    QPen pen; ///< A dot is as wide as the pen. An area takes its colour, and reaches down to the plot's edge.
+    QList<QPointF> points;
+};
+
+/// In their order. `range` runs from the least value of each axis to the most, and fills `area` with y upwards.
+void drawStrokes(QPainter& painter, const QRectF& area, const QRectF& range, std::span<const Stroke> strokes);
 
 /// The least of 1, 2 and 5 times a power of ten that is not below `least`.
 double roundTickStep(double least);

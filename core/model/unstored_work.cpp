@@ -42,7 +42,7 @@ std::vector<Difference> listChanges(const Description& description, const RawVal
                          before == earlier.end() ? UnstoredWork::tr("not known")
                          : hasValue              ? before->value
                                                  : UnstoredWork::tr("as stored"),
-                         hasValue ? item.value : UnstoredWork::tr("changed")});
+                         hasValue ? item.value : UnstoredWork::tr("changed"), hasValue});
     }
     return found;
 }

@@ -3,6 +3,7 @@
 #include "core/base/maps.h"
 #include "core/base/text.h"
 #include "core/imaging/histogram.h"
+#include "core/measurement/chart_parts.h"
 #include "core/measurement/sensor_report.h"
 #include "core/reports/pdf_pages.h"
 
@@ -22,7 +23,7 @@ QImage toneChart(const SetUpReport& report) {
     chart.fill(Qt::white);
     QPainter painter(&chart);
     painter.setRenderHint(QPainter::Antialiasing);
-    const auto at = [](double x, double y) { return QPointF(x * side, (1 - y) * side); };
+    std::vector<Stroke> strokes;
     const Histogram histogram = report.picture ? histogramOf(*report.picture) : Histogram();
     const auto& channels = histogram.channels;
     std::vector heights(channels.size(), std::vector<double>(bins));
@@ -31,24 +32,21 @@ QImage toneChart(const SetUpReport& report) {
         for (std::size_t code = 0; code < channels[channel].size(); ++code)
             peak = std::max(peak, heights[channel][code * bins / channels[channel].size()] += channels[channel][code]);
     for (int channel = 0; channel < std::ssize(channels); ++channel) {
-        QPolygonF outline{at(0, 0)};
+        QList<QPointF> outline{{0, 0}};
         for (std::size_t bin = 0; bin < bins; ++bin)
-            outline << at(static_cast<double>(bin) / (bins - 1), 0.9 * heights[channel][bin] / peak);
+            outline << QPointF(static_cast<double>(bin) / (bins - 1), 0.9 * heights[channel][bin] / peak);
         constexpr std::array<QRgb, 3> colours{0xD23C3C, 0x2E9450, 0x3C70DC};
-        painter.setPen(QPen(
-            QColor(channels.size() == 1 ? static_cast<QRgb>(Ink::Dim) : colours.at(histogram.format.colourOf(channel))),
-            2.5));
-        painter.drawPolyline(outline << at(1, 0));
+        const QColor colour(channels.size() == 1 ? static_cast<QRgb>(Ink::Dim)
+                                                 : colours.at(histogram.format.colourOf(channel)));
+        strokes.push_back({TraceLook::Line, QPen(colour, 2.5), outline << QPointF(1, 0)});
     }
-    painter.setPen(QPen(QColor(0xCFD4DC), 4));
-    painter.drawRect(chart.rect());
+    strokes.push_back({TraceLook::Line, QPen(QColor(0xCFD4DC), 4), {{0, 0}, {0, 1}, {1, 1}, {1, 0}, {0, 0}}});
     if (const auto response = report.camera.toneResponse(); response && response->enabled) {
-        QPolygonF curve;
+        strokes.push_back({TraceLook::Line, QPen(QColor(static_cast<QRgb>(Ink::Plain)), 5), {}});
         for (int i = 0; i <= 256; ++i)
-            curve << at(i / 256.0, response->output(i / 256.0));
-        painter.setPen(QPen(QColor(static_cast<QRgb>(Ink::Plain)), 5));
-        painter.drawPolyline(curve);
+            strokes.back().points << QPointF(i / 256.0, response->output(i / 256.0));
     }
+    drawStrokes(painter, chart.rect(), {0, 0, 1, 1}, strokes);
     return chart;
 }
 

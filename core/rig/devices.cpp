@@ -15,14 +15,18 @@ namespace {
 /// In the order of SourceKind.
 const QStringList sourcePrefixes{"none", "sim", "file:", "gentl:", "aravis:", "video:"};
 
+QString describeLibrary(const QString& path, const QString& kind) {
+    if (path == simulatedGrabberPath())
+        return Text::tr("The simulated grabber");
+    return platform::is32BitLibrary(path) ? Text::tr("A 32-bit library, which CamTune cannot use") : kind;
+}
+
 } // namespace
 
 std::vector<PortInfo> listPorts() {
     std::vector<PortInfo> ports = listSerialPorts();
     for (const QString& library : cameraLinkLibraries())
-        ports.push_back({"clser:" + library, library == simulatedGrabberPath()
-                                                 ? Text::tr("The simulated grabber")
-                                                 : Text::tr("A Camera Link serial library")});
+        ports.push_back({"clser:" + library, describeLibrary(library, Text::tr("A Camera Link serial library"))});
     ports.push_back({simName, Text::tr("The simulated camera")});
     return ports;
 }
@@ -62,9 +66,7 @@ std::vector<SourceInfo> listSources() {
     std::vector<SourceInfo> sources{{{SourceKind::None, {}}, Text::tr("No picture")},
                                     {{SourceKind::Simulator, {}}, Text::tr("The simulated camera")}};
     for (const QString& producer : gentl::installedProducers())
-        sources.push_back(
-            {{SourceKind::GenTl, producer},
-             producer == simulatedGrabberPath() ? Text::tr("The simulated grabber") : Text::tr("A GenTL producer")});
+        sources.push_back({{SourceKind::GenTl, producer}, describeLibrary(producer, Text::tr("A GenTL producer"))});
     for (const QString& device : listVideoDevices())
         sources.push_back({{SourceKind::Video, device}, Text::tr("A V4L2 device")});
     return sources;

@@ -2,7 +2,6 @@
 
 #include "core/base/text.h"
 #include "core/gige/address_use.h"
-#include "core/gige/network_posix.h"
 #include "core/grabber/aravis_source.h"
 
 namespace camtune {

@@ -7,6 +7,7 @@
 #include "core/genicam/xml_file.h"
 #include "core/grabber/aravis_source.h"
 #include "core/grabber/gentl_source.h"
+#include "core/platform/serial_ports.h"
 #include "core/rig/catalog.h"
 #include "core/rig/drivers.h"
 #include "core/sim/sim_source.h"
@@ -93,19 +94,12 @@ Result<std::unique_ptr<Link>> Rig::openLink() const {
 Result<std::unique_ptr<Camera>> Rig::connect(const StopFlag* stop, const Logger& log, const Progress& progress) const {
     if (!description_)
         return badInput(Text::tr("This needs a camera. Give --camera and --port."));
-    // A port has one journal, whichever of its symbolic links is used.
-    const QString device = device_      ? options_.source
-                           : simulator_ ? QString()
-                                        : QFileInfo(options_.port).canonicalFilePath();
-    const ConnectOptions given{options_.baud,
-                               options_.access,
-                               stop,
-                               log,
-                               device.isEmpty() ? options_.port : device,
-                               options_.isSimulated(),
-                               options_.keepBaud,
-                               progress,
-                               *lastConnected_};
+    // A port has one journal, whichever of its names is used.
+    const QString port = device_      ? options_.source
+                         : simulator_ ? options_.port
+                                      : platform::canonicalPortName(options_.port);
+    const ConnectOptions given{options_.baud,     options_.access, stop,           log, port, options_.isSimulated(),
+                               options_.keepBaud, progress,        *lastConnected_};
     const auto overDevice = [&]() -> Result<std::unique_ptr<Camera>> {
         LET_OR_RETURN(transport, openDeviceTransport(*device_, given));
         LET_OR_RETURN(driver, GenicamDriver::open(std::move(transport), given));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/capture/frame_source.h"
+#include "core/platform/datagram_socket.h"
 #include "core/sim/simulator.h"
 
 #include <thread>
@@ -8,12 +9,7 @@
 namespace camtune::sim {
 
 /// An IPv4 address and a UDP port.
-struct Peer {
-    std::uint32_t address = 0;
-    std::uint16_t port = 0;
-
-    bool operator==(const Peer&) const = default;
-};
+using Peer = platform::Endpoint;
 
 /// The stream channel of a simulated GigE camera, and the network that it passes. It sends on a thread of its own, at
 /// the pace of a gigabit link.

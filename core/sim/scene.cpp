@@ -1,7 +1,7 @@
 #include "core/sim/scene.h"
 
 #include "core/imaging/display_renderer.h"
-#include "core/imaging/large_pages_posix.h"
+#include "core/imaging/large_pages.h"
 #include "core/sim/test_chart.h"
 
 #include <QRect>

@@ -1,7 +1,7 @@
 #include "core/sim/test_chart.h"
 
-#include "core/imaging/large_pages_posix.h"
 #include "core/optics/colour_checker.h"
+#include "core/platform/process.h"
 
 #include <array>
 #include <numbers>
@@ -72,7 +72,7 @@ private:
 
 cv::Mat drawTestChart(QSize size) {
     cv::Mat chart(size.height(), size.width(), CV_8UC3);
-    preferLargePages(chart.data, chart.total() * chart.elemSize());
+    platform::preferLargePages(chart.data, chart.total() * chart.elemSize());
     chart.setTo(cv::Scalar::all(150));
     ChartPainter paint(chart);
     paint.text(0.05, 0.1, 0.04, "CamTune test chart", 245);

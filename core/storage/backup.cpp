@@ -18,7 +18,7 @@ Result<QString> writeNewBackupFile(const Description& description, bool simulate
     LET_OR_RETURN(path, createNewFile(backupFolder(moment),
                                       description.id + (simulated ? "_simulated" : "") + timeInFileName(), suffix));
     if (const Result<> written = write(path); !written) {
-        QFile::remove(path);
+        std::ignore = removeFile(path);
         return fail(written.error());
     }
     return path;

@@ -51,6 +51,7 @@ struct Difference {
     QString name;
     QString inCamera;
     QString wanted;
+    bool hasValues = true; ///< False if the two texts only say that it differs, as for a table.
 };
 
 /// A curve for a list of differences, as "73 % at half input".

@@ -5,7 +5,7 @@
 #include "core/rig/catalog.h"
 #include "core/rig/drivers.h"
 #include "core/sim/direct_link.h"
-#include "core/sim/pty_server.h"
+#include "core/sim/port_server.h"
 #include "core/storage/preset.h"
 #include "tests/bench/benchmarks.h"
 
@@ -25,7 +25,7 @@ struct Wire {
     explicit Wire(int baud) {
         sim::Options options;
         options.baud = baud;
-        server = *sim::PtyServer::start(*sim::Simulator::create("stc-spb881pcl", options));
+        server = *sim::PortServer::start(*sim::Simulator::create("stc-spb881pcl", options));
         const DescriptionPtr description = *findCamera("stc-spb881pcl");
         session.open(
             description,
@@ -53,7 +53,7 @@ struct Wire {
         runEventsUntil([&] { return gamma.response().table == table && gamma.response().enabled; });
     }
 
-    std::unique_ptr<sim::PtyServer> server;
+    std::unique_ptr<sim::PortServer> server;
     CameraSession session;
     FeatureModel features{session};
     GammaModel gamma{features};

@@ -8,6 +8,7 @@
 #include "core/storage/preset.h"
 #include "core/storage/restore.h"
 #include "tests/support/bench.h"
+#include "tests/support/system.h"
 
 #include <QDir>
 #include <QRegularExpression>

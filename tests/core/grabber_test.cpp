@@ -14,8 +14,9 @@
 namespace camtune::test {
 namespace {
 
-const QString fullGrabber = CAMTUNE_BIN_DIR "/camtune-sim.cti";
-const QString bareGrabber = CAMTUNE_BIN_DIR "/bare-grabber.cti";
+const QString binFolder = QFileInfo(CAMTUNE_BIN_DIR).canonicalFilePath();
+const QString fullGrabber = binFolder + "/camtune-sim.cti";
+const QString bareGrabber = binFolder + "/bare-grabber.cti";
 
 /// The mono STC on the simulated grabber: settings through clser:, frames through gentl:.
 class Grabber : public testing::Test {
@@ -194,7 +195,7 @@ TEST_F(Grabber, TwoCamerasShareAProducerAndEitherMayLeaveFirst) {
 }
 
 TEST_F(Grabber, AProducerIsFoundOnTheGenICamPath) {
-    qputenv("GENICAM_GENTL64_PATH", "/nowhere:" CAMTUNE_BIN_DIR);
+    qputenv("GENICAM_GENTL64_PATH", ("/nowhere" + QString(QDir::listSeparator()) + binFolder).toUtf8());
     EXPECT_THAT(listSources(),
                 testing::Contains(testing::Field(&SourceInfo::name, testing::Field(&SourceName::detail, bareGrabber))));
     must(openGenTlSource("bare-grabber.cti"));

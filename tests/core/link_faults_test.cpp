@@ -1,10 +1,5 @@
-#include "core/link/serial_link.h"
-#include "core/sim/pty_server.h"
 #include "core/storage/power_on.h"
 #include "tests/support/bench.h"
-
-#include <QFile>
-#include <unistd.h>
 
 namespace camtune::test {
 namespace {
@@ -134,33 +129,6 @@ TEST(LinkFaults, ReadOnlyAlsoRefusesTheDriversOwnWrites) {
           withoutValue(bench.camera().store({}, bench.safety))})
         EXPECT_THAT(result, IsRefused("read-only"));
     EXPECT_THAT(bench.writes(), testing::IsEmpty());
-}
-
-TEST(SerialPorts, MissingBusyAndForbiddenEachHaveTheirMessage) {
-    EXPECT_THAT(openSerialLink(scratchPath("ttyNone")), FailsWith(ErrorKind::Link, "does not exist"));
-    EXPECT_THAT(openSerialLink(scratchFile("plain", "x")),
-                FailsWith(ErrorKind::Link, "cannot be opened as a serial port"));
-    const auto server = must(sim::PtyServer::start(must(sim::Simulator::create(mono))));
-    {
-        const auto first = must(openSerialLink(server->path()));
-        EXPECT_THAT(openSerialLink(server->path()), FailsWith(ErrorKind::Link, "is in use"));
-    }
-    // Root may open anything, so that part runs in a child that has given root up.
-    ASSERT_TRUE(QFile::setPermissions(server->path(), {}));
-    const auto openAsUser = [&] {
-        constexpr uid_t nobody = 65534;
-        const auto link = geteuid() != 0 || setuid(nobody) == 0 ? openSerialLink(server->path()) : badInput("setuid");
-        std::_Exit(!link && link.error().message.contains("usermod -aG") ? 0 : 1);
-    };
-    EXPECT_EXIT(openAsUser(), testing::ExitedWithCode(0), "");
-}
-
-TEST(SerialPorts, APulledAdapterIsOneErrorNotAWait) {
-    auto server = must(sim::PtyServer::start(must(sim::Simulator::create(mono))));
-    const auto link = must(openSerialLink(server->path()));
-    server.reset();
-    EXPECT_THAT(link->read(10s), FailsWith(ErrorKind::Link, "has gone"));
-    EXPECT_THAT(link->write(Bytes{1}), FailsWith(ErrorKind::Link, "has gone"));
 }
 
 } // namespace

@@ -1,14 +1,12 @@
 #include "core/grabber/aravis_source.h"
-#include "core/grabber/usb_access.h"
 #include "core/imaging/histogram.h"
+#include "core/platform/network.h"
 #include "core/rig/rig.h"
 #include "tests/support/bench.h"
-
 #include "tests/support/gige_camera.h"
-#include <QFile>
+#include "tests/support/system.h"
+
 #include <arv.h>
-#include <sys/socket.h>
-#include <unistd.h>
 
 namespace camtune::test {
 namespace {
@@ -81,8 +79,7 @@ TEST_F(GigE, SettingsAndStreamShareTheConnection) {
 }
 
 TEST_F(GigE, TwoMegapixelsArriveWholeFromACameraLeftInSingleFrame) {
-    QFile limit("/proc/sys/net/core/rmem_max");
-    if (!limit.open(QIODevice::ReadOnly) || limit.readLine().trimmed().toLongLong() < qint64{1628} * 1236)
+    if (const auto limit = platform::socketBufferLimit(); limit && limit->bytes < qint64{1628} * 1236)
         GTEST_SKIP() << "net.core.rmem_max is less than a frame";
     constexpr guint32 continuous = 1;
     constexpr guint32 singleFrame = 2;
@@ -100,14 +97,7 @@ TEST_F(GigE, TwoMegapixelsArriveWholeFromACameraLeftInSingleFrame) {
         EXPECT_EQ(frame.pixel(1235, 3), frame.pixel(3, 1235));
     }
     // Whether a small socket loses packets depends on the load, so its size is looked at too.
-    int largest = 0;
-    for (int descriptor = 0; descriptor < 1024; ++descriptor) {
-        int size = 0;
-        socklen_t length = sizeof size;
-        if (getsockopt(descriptor, SOL_SOCKET, SO_RCVBUF, &size, &length) == 0)
-            largest = std::max(largest, size);
-    }
-    EXPECT_GE(largest, 1628 * 1236);
+    EXPECT_GE(largestSocketBuffer(), 1628 * 1236);
     source->stop();
     arv_fake_camera_read_register(registers(), ARV_FAKE_CAMERA_REGISTER_ACQUISITION_MODE, &mode);
     EXPECT_EQ(mode, singleFrame);
@@ -130,35 +120,6 @@ TEST_F(GigE, AFailureToOpenGivesAravissReason) {
 
 TEST(Aravis, ANameIsRefusedSinceLookingItUpWouldBroadcast) {
     EXPECT_THAT(openAravisSource("my-camera"), IsRefused("not a camera's address"));
-}
-
-TEST(UsbCameras, OneThatTheUserMayNotOpenIsNamedWithItsRemedy) {
-    const auto plugIn = [](int number, const QByteArray& subclass, bool permitted) {
-        const QString folder = QString("root/sys/bus/usb/devices/2-%1/").arg(number);
-        const QString interface = folder + QString("2-%1:1.0/").arg(number);
-        for (const auto& [path, text] : std::map<QString, QByteArray>{{folder + "busnum", "2"},
-                                                                      {folder + "devnum", QByteArray::number(number)},
-                                                                      {folder + "manufacturer", "Maker"},
-                                                                      {folder + "product", "Eye"},
-                                                                      {interface + "bInterfaceClass", "ef"},
-                                                                      {interface + "bInterfaceSubClass", subclass}})
-            scratchFile(path, text + '\n');
-        QFile::setPermissions(scratchFile(QString("root/dev/bus/usb/002/00%1").arg(number), ""),
-                              permitted ? QFile::WriteOwner | QFile::WriteOther : QFile::ReadOwner | QFile::ReadOther);
-    };
-    plugIn(3, "05", true);
-    plugIn(4, "04", false); // A network adapter.
-    plugIn(5, "05", false);
-    // Root may open anything, so it runs in a child that has given root up.
-    const auto lookAsUser = [] {
-        constexpr uid_t nobody = 65534;
-        if (chdir(qPrintable(scratchPath("root"))) == 0 && (geteuid() != 0 || setuid(nobody) == 0))
-            for (const ForbiddenCamera& camera : forbiddenUsbCameras("/proc/self/cwd"))
-                fputs(qPrintable(explainForbidden(camera)), stderr);
-        std::_Exit(0);
-    };
-    EXPECT_EXIT(lookAsUser(), testing::ExitedWithCode(0),
-                "^You have no permission to use the USB camera Maker Eye .+/002/005.+60-camtune.rules.+plugdev");
 }
 
 } // namespace

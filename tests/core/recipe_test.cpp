@@ -41,6 +41,15 @@ TEST(Recipe, WordsAreSplitWithoutAShell) {
               QStringList{scratchPath("a b.toml")});
 }
 
+TEST(Recipe, APathMayHaveTheBackslashesOfWindows) {
+    const QString preset = scratchFile("presets/line 3.toml", "");
+    EXPECT_EQ(must(recipeOf(R"([[step]]
+do = 'apply "presets\line 3.toml"')"))
+                  ->steps.at(0)
+                  .paths,
+              QStringList{preset});
+}
+
 TEST(Recipe, ALimitIsARangeOrOneValueAndOneThatNamesNothingIsMissed) {
     const QJsonValue figures = QJsonDocument::fromJson(R"({"channels": {"Mono": {"mean": 14.0004}}, "format": "Mono8",
         "defects": [1, 2, 3], "none": null, "on": true, "checks": [{"id": "link", "result": "passed"}]})")

@@ -3,16 +3,12 @@
 #include "core/capture/recorder.h"
 #include "core/imaging/display_renderer.h"
 #include "tests/support/bench.h"
+#include "tests/support/system.h"
 
 #include <QDir>
-#include <QScopeGuard>
 #include <QtEndian>
-#include <csignal>
 #include <random>
-#include <sched.h>
 #include <set>
-#include <sys/mount.h>
-#include <sys/resource.h>
 
 namespace camtune::test {
 namespace {
@@ -101,15 +97,9 @@ TEST(Snapshots, ARawFileAndItsRecordAreReplacedTogetherOrNotAtAll) {
     const QString path = scratchPath("a.raw");
     must(writeFrameFile(path, numberedFrame(1)));
     // Room for a record, but not for the pixels.
-    rlimit before{};
-    getrlimit(RLIMIT_FSIZE, &before);
-    const rlimit small{4096, before.rlim_max};
-    const auto handler = std::signal(SIGXFSZ, SIG_IGN);
-    setrlimit(RLIMIT_FSIZE, &small);
+    const FileSizeLimit limit(4096);
     const Result<> replaced = writeFrameFile(path, numberedFrame(2, {500, 300}));
     const Result<> created = writeFrameFile(scratchPath("b.raw"), numberedFrame(2, {500, 300}));
-    setrlimit(RLIMIT_FSIZE, &before);
-    std::signal(SIGXFSZ, handler);
     EXPECT_THAT(replaced, IsRefused("Cannot write"));
     EXPECT_THAT(created, IsRefused("Cannot write"));
     EXPECT_EQ(must(readFrameFile(path)).data, numberedFrame(1).data);
@@ -130,20 +120,6 @@ TEST(Recordings, SevenOfAHundredDroppedAreReportedAsLostAndNamed) {
     EXPECT_THAT(QString(contentOf(folder + "/frames.csv")), Says("frame_000019.tif,23,1.100000,3\n"));
     EXPECT_EQ(must(readFrameFile(folder + "/frame_000093.tif")).data, numberedFrame(100).data);
     EXPECT_THAT(prepareRecordingFolder(folder), IsRefused("already holds a recording"));
-}
-
-TEST(Recordings, AFullDiskStopsItAndKeepsWhatWasWritten) {
-    const QString disk = scratchPath("disk/");
-    if (unshare(CLONE_NEWNS) != 0 || mount("none", "/", nullptr, MS_REC | MS_PRIVATE, nullptr) != 0 ||
-        mount("none", qPrintable(disk), "tmpfs", 0, "size=1m") != 0)
-        GTEST_SKIP() << "a small disk needs root";
-    const auto unmounting = qScopeGuard([&] { umount(qPrintable(disk)); });
-    const auto frame = std::make_shared<Frame>(numberedFrame(1, {500, 300}));
-    const RecordingReport report = record({disk, 10, {}}, [&]() -> Result<FramePtr> { return frame; });
-    EXPECT_EQ(report.saved, 3) << "300 kB each";
-    EXPECT_THAT(report.failure.value().message, Says("No space left"));
-    EXPECT_EQ(QDir(disk).entryList({"*.tif"}).size(), 3);
-    EXPECT_EQ(must(readFrameFile(disk + "frame_000003.tif")).data, frame->data);
 }
 
 } // namespace

@@ -4,9 +4,9 @@
 #include "core/storage/preset.h"
 #include "core/storage/restore.h"
 #include "tests/support/bench.h"
+#include "tests/support/system.h"
 
 #include <QDir>
-#include <sys/stat.h>
 
 namespace camtune::test {
 namespace {
@@ -124,7 +124,7 @@ TEST(SafetyBackups, OneThatCannotBeWrittenWholeStopsTheStore) {
         const FileSizeLimit limit(1024);
         return storeSettings(bench.camera(), {.calibration = true}, bench.safety);
     }();
-    EXPECT_THAT(stored, IsRefused("File too large. Without a backup"));
+    EXPECT_THAT(stored, IsRefused(FileSizeLimit::cause() + ". Without a backup"));
     EXPECT_EQ(bench.conduct().eepromBytes, 0);
     EXPECT_THAT(QDir(userDataFolder("backups")).entryList(QDir::Files | QDir::Hidden), IsEmpty());
 }
@@ -145,18 +145,10 @@ TEST(FailedWrites, TheOldFileStaysWholeAtAnySize) {
             const FileSizeLimit limit(1024);
             return writeFile(path, QByteArray(size, 'x'));
         }();
-        EXPECT_THAT(written, IsRefused("File too large"));
+        EXPECT_THAT(written, IsRefused(FileSizeLimit::cause()));
         EXPECT_EQ(contentOf(path), "old");
         EXPECT_THAT(QDir(scratchPath("")).entryList(QDir::Files | QDir::Hidden), ElementsAre("file"));
     }
-}
-
-TEST(FailedWrites, APipeIsNotReplacedByAFile) {
-    const QString path = scratchPath("pipe");
-    ASSERT_EQ(mkfifo(qPrintable(path), 0600), 0);
-    EXPECT_THAT(requireWritablePath(path), IsRefused("is not a file"));
-    EXPECT_THAT(writeFile(path, "x"), IsRefused("is not a file"));
-    EXPECT_FALSE(QFileInfo(path).isFile());
 }
 
 TEST(AnotherUnit, EitherSignAloneIsAnObjectionThatSaysWhatWouldBeLost) {

@@ -1,5 +1,5 @@
 #include "core/base/files.h"
-#include "core/sim/pty_server.h"
+#include "core/sim/port_server.h"
 #include "tests/end_to_end/programs.h"
 #include "tests/support/bench.h"
 
@@ -27,7 +27,7 @@ protected:
         options.defectSaveTime = 100ms;
         options.multiByteWrites = false;
         simulator = must(sim::Simulator::create(model, options));
-        server = must(sim::PtyServer::start(simulator));
+        server = must(sim::PortServer::start(simulator));
         port = "--camera " + model + " --baud 115200 --port " + server->path() + ' ';
     }
 
@@ -39,7 +39,7 @@ protected:
     }
 
     std::shared_ptr<sim::Simulator> simulator;
-    std::unique_ptr<sim::PtyServer> server;
+    std::unique_ptr<sim::PortServer> server;
     QString port;
 };
 

@@ -1,7 +1,7 @@
-#include "core/gige/network_posix.h"
 #include "core/grabber/aravis_source.h"
+#include "core/platform/network.h"
 #include "tests/end_to_end/programs.h"
-#include "tests/support/gige_camera.h"
+#include "tests/support/linux/lab.h"
 
 #include <QDir>
 #include <csignal>
@@ -112,7 +112,7 @@ TEST_F(GigeRecording, ASocketBufferThatRunsOverIsNamedWithTheSystemsLimit) {
     send(SIGSTOP);
     const auto port =
         static_cast<quint16>(must(must(openGigeRegisters(*parseIpv4(camera.address)))->read(GigeRegister::StreamPort)));
-    EXPECT_TRUE(comesTrue([&] { return datagramsDroppedAt(port) > 500U; }));
+    EXPECT_TRUE(comesTrue([&] { return platform::datagramsDroppedAt(port) > 500U; }));
     send(SIGCONT);
     EXPECT_THAT(finish(recorder), Exits(0, "sudo sysctl net.core.rmem_max=1048576"));
     umount(limit);

@@ -1,5 +1,5 @@
 #include "core/imaging/image_file.h"
-#include "core/sim/pty_server.h"
+#include "core/sim/port_server.h"
 #include "tests/end_to_end/programs.h"
 #include "tests/support/bench.h"
 
@@ -136,7 +136,7 @@ TEST(CommandLine, RestoringAnotherUnitWantsForce) {
 
 TEST(CommandLine, CtrlCLeavesBankZero) {
     const auto simulator = must(sim::Simulator::create(mono));
-    const auto server = must(sim::PtyServer::start(simulator));
+    const auto server = must(sim::PortServer::start(simulator));
     QProcess process;
     launch(process, "camtune-cli", "--camera stc-spb881pcl lut gamma 2 --port " + server->path());
     while (simulator->peek("live", 0x0F) != 1)

@@ -8,7 +8,6 @@
 
 #include <QRegularExpression>
 #include <QtEndian>
-#include <csignal>
 
 namespace camtune::test {
 namespace {
@@ -462,17 +461,6 @@ Frame Bench::picture(const FramePtr& scene, int steps) {
         sensor_->capture(device.readoutOnBench(), 0, frame);
     });
     return frame;
-}
-
-FileSizeLimit::FileSizeLimit(std::size_t bytes) {
-    std::signal(SIGXFSZ, SIG_IGN);
-    getrlimit(RLIMIT_FSIZE, &before_);
-    const rlimit limit{bytes, before_.rlim_max};
-    setrlimit(RLIMIT_FSIZE, &limit);
-}
-
-FileSizeLimit::~FileSizeLimit() {
-    setrlimit(RLIMIT_FSIZE, &before_);
 }
 
 Frame makeFrame(const FrameLayout& layout, const std::function<int(int, int, int)>& value) {

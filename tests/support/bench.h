@@ -12,7 +12,6 @@
 #include "tests/support/testing.h"
 
 #include "tests/support/gige_bench.h"
-#include <sys/resource.h>
 
 namespace camtune::test {
 
@@ -149,18 +148,6 @@ private:
     std::unique_ptr<Camera> camera_;
     std::optional<sim::Sensor> sensor_;
     FramePtr scene_;
-};
-
-/// While it exists, a write fails once it takes a file beyond that size, as on a full disk.
-class FileSizeLimit {
-public:
-    explicit FileSizeLimit(std::size_t bytes);
-    ~FileSizeLimit();
-    FileSizeLimit(const FileSizeLimit&) = delete;
-    FileSizeLimit& operator=(const FileSizeLimit&) = delete;
-
-private:
-    rlimit before_{};
 };
 
 /// Filled by `value(x, y, sample)`. The format is not packed.

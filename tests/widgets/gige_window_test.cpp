@@ -1,4 +1,4 @@
-#include "tests/support/gige_camera.h"
+#include "tests/support/linux/lab.h"
 #include "tests/widgets/desk_fixture.h"
 #include "widgets/connection/address_dialog.h"
 #include "widgets/connection/connect_dialog.h"

@@ -23,6 +23,26 @@ QString legendOf(const Plot& plot) {
     return texts.join(", ");
 }
 
+TEST(Strokes, BothPaintersPutThemWhereTheValuesSay) {
+    // A unit is 20 pixels in x and 10 in y, with 10 at the left edge and -5 at the bottom.
+    const QRectF range(QPointF(10, -5), QPointF(20, 5));
+    const std::vector<Stroke> strokes{{TraceLook::Area, QColor(Qt::blue), {{11, -1}, {13, -1}, {15, 3}}},
+                                      {TraceLook::Line, QPen(Qt::red, 4), {{10, 4}, {18, 4}, {18, 50}}},
+                                      {TraceLook::Line, QPen(Qt::green, 4), {}}};
+    for (const StrokePainter& paint : {makeStrokePainter(), StrokePainter(drawStrokes)}) {
+        QImage picture(200, 100, QImage::Format_RGB32);
+        picture.fill(Qt::white);
+        QPainter painter(&picture);
+        paint(painter, picture.rect(), range, strokes);
+        for (const QPoint inArea : {QPoint(23, 63), QPoint(23, 97), QPoint(97, 97), QPoint(97, 28)})
+            EXPECT_EQ(picture.pixelColor(inArea), Qt::blue) << inArea.x() << ", " << inArea.y();
+        for (const QPoint onLine : {QPoint(2, 10), QPoint(158, 10), QPoint(160, 1)})
+            EXPECT_EQ(picture.pixelColor(onLine), Qt::red) << onLine.x() << ", " << onLine.y();
+        for (const QPoint free : {QPoint(17, 97), QPoint(23, 57), QPoint(103, 97), QPoint(80, 35), QPoint(166, 10)})
+            EXPECT_EQ(picture.pixelColor(free), Qt::white) << free.x() << ", " << free.y();
+    }
+}
+
 TEST_F(Window, TheCurveIsSquareAndLabelledAtEverySize) {
     start(mono, quick());
     enter(Workspace::Tone);

@@ -43,7 +43,7 @@ sim::Options Window::quick() {
 }
 
 void Window::plugIn() {
-    server = must(sim::PtyServer::start(simulator));
+    server = must(sim::PortServer::start(simulator));
     QFile::remove(scratchPath("port"));
     QFile::link(server->path(), scratchPath("port"));
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/main_window.h"
-#include "core/sim/pty_server.h"
+#include "core/sim/port_server.h"
 #include "tests/support/bench.h"
 
 #include <QTest>
@@ -61,7 +61,7 @@ protected:
     QPoint positionOf(QPoint pixel) const;
 
     std::shared_ptr<sim::Simulator> simulator;
-    std::unique_ptr<sim::PtyServer> server;
+    std::unique_ptr<sim::PortServer> server;
     std::unique_ptr<Preferences> preferences;
     std::unique_ptr<Workbench> bench;
     std::unique_ptr<MainWindow> window;

@@ -1,6 +1,7 @@
 #include "widgets/connection/source_form.h"
 
 #include "core/base/vendor_library.h"
+#include "core/capture/video_source.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/file_dialog.h"
 
@@ -168,7 +169,7 @@ QString SourceForm::adviceWithoutDevice() const {
     return kind() == SourceKind::GenTl
                ? tr("No maker's GenTL producer was found. It is a file ending in .cti that comes with the maker's "
                     "driver. Install the driver, then browse for that file.")
-               : tr("No video device was found. Plug it in and click Look again.");
+               : whyNoVideoDevice();
 }
 
 void SourceForm::update() {

@@ -11,7 +11,9 @@
 namespace camtune {
 
 QDir manualFolder() {
-    const QDir folder(QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../share/doc/camtune/docs"));
+    const QDir program(QCoreApplication::applicationDirPath());
+    const QDir folder(
+        QDir::cleanPath(program.filePath(program.exists("docs/manual") ? "docs" : "../share/doc/camtune/docs")));
     // In the build tree it is a link, and pages refer to files beside its target.
     return folder.exists() ? QDir(folder.canonicalPath()) : folder;
 }

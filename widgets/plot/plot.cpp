@@ -2,90 +2,24 @@
 
 #include "widgets/style/theme.h"
 
-#include <QAbstractAxis>
-#include <QAreaSeries>
-#include <QChart>
-#include <QGraphicsLayout>
-#include <QGraphicsScene>
-#include <QLineSeries>
-#include <QPixmap>
-#include <QTimer>
-#include <QValueAxis>
 #include <cmath>
 
 namespace camtune {
 
-/// It is drawn into a picture only when its data changes, since that takes longer than the whole live view.
-class Plot::Chart {
-public:
-    Chart(std::size_t areaCount, std::size_t lineCount) {
-        scene_.addItem(chart);
-        chart->legend()->hide();
-        chart->setBackgroundVisible(false);
-        chart->layout()->setContentsMargins(0, 0, 0, 0);
-        for (const auto side : {Qt::AlignBottom, Qt::AlignLeft}) {
-            auto* axis = new QValueAxis;
-            axis->setRange(0, 1);
-            axis->setVisible(false);
-            chart->addAxis(axis, side);
-        }
-        while (areas.size() < areaCount)
-            areas.push_back(add(new QAreaSeries(new QLineSeries(&scene_))));
-        while (lines.size() < lineCount)
-            lines.push_back(add(new QLineSeries));
-    }
-
-    void draw(const PlotFrame& frame, double deviceRatio) {
-        const QSize size = frame.area().size();
-        if (chart->size() != size) {
-            chart->resize(size);
-            chart->setPlotArea(QRectF({}, size));
-            chart->layout()->activate();
-        }
-        picture = QPixmap(size * deviceRatio);
-        picture.setDevicePixelRatio(deviceRatio);
-        picture.fill(theme().field);
-        QPainter painter(&picture);
-        frame.paintGrid(painter);
-        scene_.render(&painter, QRectF({}, size), QRectF({}, size));
-        stale = false;
-    }
-
-    QChart* chart = new QChart;
-    std::vector<QAreaSeries*> areas;
-    std::vector<QLineSeries*> lines;
-    QPixmap picture;
-    bool stale = true;
-
-private:
-    template <class Series>
-    Series* add(Series* series) {
-        chart->addSeries(series);
-        for (QAbstractAxis* axis : chart->axes())
-            series->attachAxis(axis);
-        return series;
-    }
-
-    QGraphicsScene scene_;
-};
-
 Plot::Plot(std::size_t areas, std::size_t lines, PlotFrame::Shape shape)
-    : chart_(std::make_unique<Chart>(areas, lines)) {
+    : areaCount_(areas), strokes_(areas, Stroke{TraceLook::Area, {}, {}}) {
+    strokes_.resize(areas + lines);
     frame_.shape = shape;
     resizing_.setSingleShot(true);
     resizing_.setInterval(120);
     connect(&resizing_, &QTimer::timeout, this, &Plot::redrawChart);
 }
 
-Plot::~Plot() = default;
-
 void Plot::setAxes(const PlotAxis& x, const PlotAxis& y) {
     if (frame_.x == x && frame_.y == y)
         return;
     frame_.x = x;
     frame_.y = y;
-    chart_->chart->axes(Qt::Horizontal).front()->setRange(x.least, x.most);
-    chart_->chart->axes(Qt::Vertical).front()->setRange(y.least, y.most);
     layOut();
 }
 
@@ -105,19 +39,12 @@ void Plot::layOut() {
 }
 
 void Plot::setArea(std::size_t index, const QList<QPointF>& outline, const QColor& fill) {
-    QAreaSeries& series = *chart_->areas.at(index);
-    series.setVisible(!outline.empty());
-    series.setPen(Qt::NoPen);
-    series.setBrush(fill);
-    series.upperSeries()->replace(outline);
+    strokes_.at(index) = {TraceLook::Area, fill, outline};
     redrawChart();
 }
 
 void Plot::setLine(std::size_t index, const QList<QPointF>& points, const QPen& pen) {
-    QLineSeries& series = *chart_->lines.at(index);
-    series.setVisible(!points.empty());
-    series.setPen(pen);
-    series.replace(points);
+    strokes_.at(areaCount_ + index) = {TraceLook::Line, pen, points};
     redrawChart();
 }
 
@@ -139,18 +66,30 @@ QPointF Plot::toValue(QPointF position) const {
 }
 
 void Plot::redrawChart() {
-    chart_->stale = true;
+    isStale_ = true;
     update();
+}
+
+void Plot::drawPicture() {
+    const QSize size = frame_.area().size();
+    picture_ = QPixmap(size * devicePixelRatioF());
+    picture_.setDevicePixelRatio(devicePixelRatioF());
+    picture_.fill(theme().field);
+    QPainter painter(&picture_);
+    frame_.paintGrid(painter);
+    paintStrokes_(painter, {{}, size}, {QPointF(frame_.x.least, frame_.y.least), QPointF(frame_.x.most, frame_.y.most)},
+                  strokes_);
+    isStale_ = false;
 }
 
 void Plot::paintEvent(QPaintEvent* /*event*/) {
     const QRect area = frame_.area();
     if (area.isEmpty())
         return;
-    if (chart_->picture.isNull() || (chart_->stale && !resizing_.isActive()))
-        chart_->draw(frame_, devicePixelRatioF());
+    if (picture_.isNull() || (isStale_ && !resizing_.isActive()))
+        drawPicture();
     QPainter painter(this);
-    painter.drawPixmap(area, chart_->picture);
+    painter.drawPixmap(area, picture_);
     frame_.paint(painter);
     painter.setRenderHint(QPainter::Antialiasing);
     paintOver(painter);

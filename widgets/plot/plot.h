@@ -1,22 +1,22 @@
 #pragma once
 
 #include "widgets/plot/plot_frame.h"
+#include "widgets/plot/stroke_painter.h"
 
 #include <QPainter>
+#include <QPixmap>
 #include <QTimer>
 #include <QWidget>
-#include <memory>
 
 namespace camtune {
 
-/// Lines and filled areas between labelled axes. It is the only class that knows Qt Charts.
+/// Lines and filled areas between labelled axes.
 class Plot : public QWidget {
     Q_OBJECT
 
 public:
     /// Areas lie under lines, and each kind in the order of its index.
     Plot(std::size_t areas, std::size_t lines, PlotFrame::Shape shape = PlotFrame::Shape::Free);
-    ~Plot() override;
 
     void setShape(PlotFrame::Shape shape);
     void setAxes(const PlotAxis& x, const PlotAxis& y);
@@ -40,12 +40,16 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    class Chart;
-
     void layOut();
     void redrawChart();
+    void drawPicture();
 
-    std::unique_ptr<Chart> chart_;
+    std::size_t areaCount_;
+    std::vector<Stroke> strokes_; ///< The areas, and then the lines.
+    StrokePainter paintStrokes_ = makeStrokePainter();
+    /// It is drawn only when the data changes, since that takes longer than the whole live view.
+    QPixmap picture_;
+    bool isStale_ = true;
     QTimer resizing_; ///< While it runs, the last picture is stretched.
     PlotFrame frame_;
     QString caption_;

@@ -1,7 +1,9 @@
 #include "widgets/style/theme.h"
 
 #include <QApplication>
+#include <QDir>
 #include <QFile>
+#include <QFontDatabase>
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
@@ -121,6 +123,9 @@ void applyTheme(Shade shade) {
         sheet.replace(name, colour.name());
     if (qApp->styleSheet().isEmpty()) {
         QApplication::setStyle(new ApplicationStyle);
+        // A package for a system that lacks the font brings it along.
+        for (const QFileInfo& file : QDir(QApplication::applicationDirPath() + "/fonts").entryInfoList(QDir::Files))
+            QFontDatabase::addApplicationFont(file.filePath());
         QFont font = QApplication::font();
         font.setFamilies({"Inter", font.family()});
         QApplication::setFont(font);

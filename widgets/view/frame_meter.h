@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/thread_posix.h"
+#include "core/platform/process.h"
 #include "widgets/view/live_view.h"
 
 #include <QTimer>
@@ -37,7 +37,7 @@ private:
         if (!isWanted_() || !frame || std::exchange(measured_, frame->time) == frame->time)
             return;
         pending_ = std::async(std::launch::async, [work = plan_(frame)] {
-            yieldThisThreadToTheWindow();
+            platform::yieldThisThreadToTheWindow();
             return work();
         });
     }

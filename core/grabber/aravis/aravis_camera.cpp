@@ -2,7 +2,7 @@
 #include "core/grabber/aravis/device_port.h"
 #include "core/grabber/aravis/gige_stream.h"
 #include "core/grabber/aravis_source.h"
-#include "core/grabber/usb_access.h"
+#include "core/platform/usb_access.h"
 
 #include <map>
 
@@ -18,15 +18,8 @@ Result<Owned<ArvDevice>> openUsbDevice(const QString& address) {
         arv_uv_device_set_usb_mode(ARV_UV_DEVICE(device.get()), ARV_UV_USB_MODE_ASYNC);
         return device;
     }
-    if (error.is(ARV_DEVICE_ERROR_NOT_FOUND)) {
-        // A camera tells its GUID only once it is open, so any forbidden one may be the one that is meant.
-        const std::vector<ForbiddenCamera> forbidden = forbiddenUsbCameras();
-        return fail(ErrorKind::Source, forbidden.empty()
-                                           ? Text::tr("There is no camera %1. Check its cable. \"camtune-cli sources "
-                                                      "--search\" lists those that are plugged in.")
-                                                 .arg(address)
-                                           : explainForbidden(forbidden.front()));
-    }
+    if (error.is(ARV_DEVICE_ERROR_NOT_FOUND))
+        return fail(ErrorKind::Source, platform::explainMissingUsbCamera(address));
     return fail(ErrorKind::Source, Text::tr("The camera %1 cannot be opened (%2). Check its cable, and close any other "
                                             "program that has it open.")
                                        .arg(address, error.message()));
@@ -93,7 +86,7 @@ Result<std::vector<FoundCamera>> listUsbCameras() {
     for (unsigned i = 0; i < arv_get_n_devices(); ++i)
         cameras.push_back({"usb:" + QString(arv_get_device_physical_id(i)), arv_get_device_id(i)});
     // Choosing one of these leads to the remedy.
-    for (const ForbiddenCamera& camera : forbiddenUsbCameras())
+    for (const platform::ForbiddenCamera& camera : platform::forbiddenUsbCameras())
         cameras.push_back({"usb:" + camera.device, Text::tr("%1 (no permission)").arg(camera.name)});
     return cameras;
 }

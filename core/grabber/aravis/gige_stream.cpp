@@ -1,7 +1,7 @@
 #include "core/grabber/aravis/gige_stream.h"
 
 #include "core/base/text.h"
-#include "core/gige/network_posix.h"
+#include "core/platform/network.h"
 
 namespace camtune {
 namespace {
@@ -101,9 +101,10 @@ Result<Owned<ArvStream>> GigeStream::createStream() {
     const qint64 bufferBytes = std::clamp<qint64>(framesHeld * frameBytes(), 1 << 20, 1 << 29);
     // With CAP_NET_RAW, Aravis can pass the socket buffer by. That also hides what the system drops, so it is only for
     // where that buffer is too small.
-    arv_gv_device_set_stream_options(ARV_GV_DEVICE(control_->device()),
-                                     socketBufferLimit() < frameBytes() ? ARV_GV_STREAM_OPTION_NONE
-                                                                        : ARV_GV_STREAM_OPTION_PACKET_SOCKET_DISABLED);
+    const std::optional<platform::BufferLimit> limit = platform::socketBufferLimit();
+    arv_gv_device_set_stream_options(
+        ARV_GV_DEVICE(control_->device()),
+        limit && limit->bytes < frameBytes() ? ARV_GV_STREAM_OPTION_NONE : ARV_GV_STREAM_OPTION_PACKET_SOCKET_DISABLED);
     Result<Owned<ArvStream>> made;
     RETURN_ON_ERROR(borrow(GigeRegister::PacketSize, [this] { return fitPackets(); }));
     RETURN_ON_ERROR(
@@ -113,7 +114,7 @@ Result<Owned<ArvStream>> GigeStream::createStream() {
                  static_cast<gint>(bufferBytes), nullptr);
     // Aravis would wait with that until the first packet has come, too late for the rest of that frame.
     const quint16 port = arv_gv_stream_get_port(ARV_GV_STREAM(made->get()));
-    enlargeSocketBuffer(port, bufferBytes);
+    platform::enlargeSocketBuffer(port, bufferBytes);
     watch_.begin({control_->cameraAddress(), port, frameBytes(), bufferBytes, lastFit_->second.isTested});
     return made;
 }

@@ -1,0 +1,9 @@
+#include "widgets/plot/stroke_painter.h"
+
+namespace camtune {
+
+StrokePainter makeStrokePainter() {
+    return drawStrokes;
+}
+
+} // namespace camtune
