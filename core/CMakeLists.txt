@@ -34,6 +34,8 @@ if(CAMTUNE_TSAN)
 endif()
 
 camtune_library(cameras USES camtune_frames PRIVATE muparser::muparser Qt6::Network)
+# On Windows, Qt defines _UNICODE, and muParser's header would then declare other functions than its library has.
+qt_disable_unicode_defines(camtune_cameras)
 camtune_folder(camtune_cameras core/device USES core/defects)
 camtune_folder(camtune_cameras core/gige USES core/capture)
 camtune_folder(camtune_cameras core/grabber USES core/gige core/genicam)

@@ -38,7 +38,8 @@ function(camtune_tests folder)
   set_target_properties(${folder}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
   target_link_libraries(${folder}_tests PRIVATE camtune_support ${ARGN})
   # Tests spend their time in the code under test, and compile in half the time unoptimised.
-  target_compile_options(${folder}_tests PRIVATE -O0)
+  # Their many inline functions then need more sections than an ordinary object file of Windows can have.
+  target_compile_options(${folder}_tests PRIVATE -O0 $<$<PLATFORM_ID:Windows>:-Wa,-mbig-obj>)
   gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES ${properties})
 endfunction()
 

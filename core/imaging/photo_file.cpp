@@ -10,7 +10,7 @@ namespace camtune {
 namespace {
 
 /// Qt fills in the rest of a file that is cut short.
-bool isCutShort(const QByteArray& bytes, QSize size) {
+bool isCutShort(QByteArrayView bytes, QSize size) {
     if (!bytes.startsWith("BM"))
         return bytes.lastIndexOf("\xFF\xD9") < bytes.lastIndexOf("\xFF\xDA");
     const auto longAt = [&](qsizetype offset) -> qint64 {

@@ -27,7 +27,7 @@ GigeDevice::GigeDevice(const std::shared_ptr<Simulator>& simulator, GigeMemory m
 
 void GigeDevice::powerOn() {
     dropControl();
-    last_ = {};
+    last_ = {Peer(), Bytes(), Answer()};
     withCamera([this](GencpDevice& camera) { memory_.powerOn(camera); });
 }
 
