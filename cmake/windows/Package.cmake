@@ -23,6 +23,7 @@ install(DIRECTORY docs DESTINATION .)
 # Qt looks for its plugins and translations beside the program, once this file says so.
 file(GENERATE OUTPUT qt.conf CONTENT "[Paths]\nPrefix = .\n")
 install(FILES ${PROJECT_BINARY_DIR}/qt.conf DESTINATION .)
+install(IMPORTED_RUNTIME_ARTIFACTS Qt6::Core Qt6::Gui Qt6::Widgets Qt6::Network Qt6::SerialPort Qt6::Svg DESTINATION .)
 foreach(plugin platforms/qwindows imageformats/qjpeg imageformats/qsvg iconengines/qsvgicon)
   cmake_path(GET plugin PARENT_PATH kind)
   install(FILES ${CMAKE_STAGING_PREFIX}/plugins/${plugin}.dll DESTINATION plugins/${kind})
@@ -44,9 +45,16 @@ install(CODE "
   set(folders ${CMAKE_STAGING_PREFIX}/bin ${compiler_folder} /usr/x86_64-w64-mingw32/lib)")
 install(CODE [[
   file(GLOB_RECURSE parts ${CMAKE_INSTALL_PREFIX}/*.exe ${CMAKE_INSTALL_PREFIX}/*.cti ${CMAKE_INSTALL_PREFIX}/*.dll)
-  # Those that are found in none of the folders are Windows' own.
-  file(GET_RUNTIME_DEPENDENCIES MODULES ${parts} DIRECTORIES ${folders} RESOLVED_DEPENDENCIES_VAR libraries
-       UNRESOLVED_DEPENDENCIES_VAR of_windows)
+  # CMake looks for each name in small letters, so it would not find Qt's.
+  file(GET_RUNTIME_DEPENDENCIES MODULES ${parts} DIRECTORIES ${folders} PRE_EXCLUDE_REGEXES ^qt6 ^api-ms-win-
+       RESOLVED_DEPENDENCIES_VAR libraries UNRESOLVED_DEPENDENCIES_VAR others)
+  foreach(other IN LISTS others)
+    cmake_path(GET other STEM name)
+    string(TOLOWER ${name} name)
+    if(NOT EXISTS /usr/x86_64-w64-mingw32/lib/lib${name}.a)
+      message(FATAL_ERROR "${other} was not found, and is no part of Windows.")
+    endif()
+  endforeach()
   foreach(library IN LISTS libraries)
     cmake_path(GET library FILENAME name)
     execute_process(COMMAND ${strip} -o ${CMAKE_INSTALL_PREFIX}/${name} ${library} COMMAND_ERROR_IS_FATAL ANY)
@@ -56,8 +64,8 @@ install(FILES packaging/windows/NOTICES.txt DESTINATION licences)
 install(FILES LICENSE DESTINATION licences RENAME CamTune.txt)
 install(DIRECTORY ${CAMTUNE_LICENCES}/ DESTINATION licences REGEX "/(googletest|rapidcheck)$" EXCLUDE)
 foreach(package fonts-inter gcc-mingw-w64-base libz-mingw-w64 mingw-w64-common qt6-translations-l10n)
-  install(FILES /usr/share/doc/${package}/copyright DESTINATION licences/${package})
+  install(FILES /usr/share/doc/${package}/copyright DESTINATION licences/${package} RENAME debian-copyright.txt)
 endforeach()
 foreach(text Apache-2.0 BSD CC0-1.0 GPL-2 GPL-3 LGPL-2 LGPL-2.1 LGPL-3 MPL-1.1 MPL-2.0)
-  install(FILES /usr/share/common-licenses/${text} DESTINATION licences/common-licenses)
+  install(FILES /usr/share/common-licenses/${text} DESTINATION licences/common-licenses RENAME ${text}.txt)
 endforeach()

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/platform/files.h"
+#include "core/platform/outcome.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -51,7 +52,7 @@ Result<QByteArray> readFile(const QString& path, qint64 limit) {
     QFile file(path);
     QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.read(info.size()) : QByteArray();
     if (file.error() != QFile::NoError)
-        return badInput(Text::tr("Cannot read %1: %2.").arg(path, file.errorString()));
+        return badInput(Text::tr("Cannot read %1: %2.").arg(path, platform::asCause(file.errorString())));
     return bytes;
 }
 
@@ -96,7 +97,7 @@ Result<> requireWritablePath(const QString& path) {
     RETURN_ON_ERROR(requireFileOrNothing(path));
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly))
-        return badInput(Text::tr("Cannot write %1: %2.").arg(path, file.errorString()));
+        return badInput(Text::tr("Cannot write %1: %2.").arg(path, platform::asCause(file.errorString())));
     return {};
 }
 

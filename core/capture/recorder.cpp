@@ -6,6 +6,7 @@
 
 #include "core/base/files.h"
 #include "core/base/maps.h"
+#include "core/platform/outcome.h"
 #include <QDir>
 #include <QFile>
 
@@ -15,9 +16,8 @@ namespace {
 const QString indexName = "frames.csv";
 
 tl::unexpected<Error> cannotRecordTo(const QFile& file) {
-    return fail(
-        ErrorKind::Source,
-        Text::tr("The recording stopped, because %1 cannot be written: %2.").arg(file.fileName(), file.errorString()));
+    return fail(ErrorKind::Source, Text::tr("The recording stopped, because %1 cannot be written: %2.")
+                                       .arg(file.fileName(), platform::asCause(file.errorString())));
 }
 
 /// Not writeFile(): waiting for the disk after each frame would lose the next.

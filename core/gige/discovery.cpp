@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/timing.h"
+#include "core/platform/outcome.h"
 
 #include <QNetworkDatagram>
 #include <QRandomGenerator>
@@ -25,7 +26,8 @@ public:
     Result<> open() {
         if (socket_.bind(QHostAddress::AnyIPv4))
             return {};
-        return fail(ErrorKind::Link, Text::tr("Cannot search the network: %1.").arg(socket_.errorString()));
+        return fail(ErrorKind::Link,
+                    Text::tr("Cannot search the network: %1.").arg(platform::asCause(socket_.errorString())));
     }
 
     std::uint16_t nextId() { return ++id_; }
@@ -38,7 +40,7 @@ public:
                 datagram.setInterfaceIndex(adapter.index);
                 datagram.setSender(QHostAddress(bitsOf(own.address)));
                 if (socket_.writeDatagram(datagram) < 0)
-                    unsent[adapter.name] = socket_.errorString();
+                    unsent[adapter.name] = platform::asCause(socket_.errorString());
             }
         }
     }

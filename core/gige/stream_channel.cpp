@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/platform/network.h"
+#include "core/platform/outcome.h"
 
 #include <QNetworkDatagram>
 #include <QUdpSocket>
@@ -91,7 +92,8 @@ Result<> StreamChannel::learnStep() {
 Result<PacketFit> StreamChannel::search(int atMost, std::uint32_t flags) {
     QUdpSocket socket;
     if (!socket.bind(QHostAddress(bitsOf(own_))))
-        return fail(ErrorKind::Source, Text::tr("Cannot receive from the camera: %1.").arg(socket.errorString()));
+        return fail(ErrorKind::Source,
+                    Text::tr("Cannot receive from the camera: %1.").arg(platform::asCause(socket.errorString())));
     RETURN_ON_ERROR(registers_.write(GigeRegister::StreamAddress, bitsOf(own_)));
     RETURN_ON_ERROR(registers_.write(GigeRegister::StreamPort, socket.localPort()));
     const auto fire = [&](int size) { return fireTestPacket(registers_, socket, flags | size); };

@@ -1,6 +1,7 @@
 #include "core/link/serial_link.h"
 
 #include "core/base/text.h"
+#include "core/platform/outcome.h"
 #include "core/platform/port_claim.h"
 #include "core/platform/serial_ports.h"
 
@@ -50,8 +51,9 @@ public:
 
     Result<> setBaud(Baud baud) override {
         if (!port_.setBaudRate(bitsPerSecond(baud)))
-            return fail(ErrorKind::Link, Text::tr("%1 cannot be set to %2 baud: %3.")
-                                             .arg(path_, QString::number(bitsPerSecond(baud)), port_.errorString()));
+            return fail(ErrorKind::Link,
+                        Text::tr("%1 cannot be set to %2 baud: %3.")
+                            .arg(path_, QString::number(bitsPerSecond(baud)), platform::asCause(port_.errorString())));
         return {};
     }
 

@@ -1,6 +1,7 @@
 #include "core/link/tcp_link.h"
 
 #include "core/base/text.h"
+#include "core/platform/outcome.h"
 
 #include <QAbstractSocket>
 #include <QNetworkProxy>
@@ -20,7 +21,7 @@ public:
         if (!socket_.waitForConnected(patienceMs))
             return fail(ErrorKind::Link, Text::tr("Cannot connect to %1: %2. Check the address, and that the server's "
                                                   "port is not in use.")
-                                             .arg(address_, socket_.errorString()));
+                                             .arg(address_, platform::asCause(socket_.errorString())));
         socket_.setSocketOption(QAbstractSocket::LowDelayOption, 1);
         return {};
     }

@@ -6,7 +6,7 @@ QString PortClaim::explainFailure(const QSerialPort& port) const {
     switch (port.error()) {
     case QSerialPort::DeviceNotFoundError: return missing();
     case QSerialPort::PermissionError: return inUse();
-    default: return System::tr("%1 cannot be opened as a serial port: %2.").arg(path_, port.errorString());
+    default: return System::tr("%1 cannot be opened as a serial port: %2.").arg(path_, asCause(port.errorString()));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/platform/network.h"
+#include "core/platform/outcome.h"
 #include "core/sim/gige_device.h"
 
 #include <QNetworkInterface>
@@ -149,7 +150,8 @@ Result<std::unique_ptr<GigeServer>> GigeServer::start(const std::shared_ptr<Simu
         return badInput(Text::tr("\"%1\" is no IPv4 address of this computer. Try 127.0.0.1.").arg(address));
     auto server = std::make_unique<RunningGigeServer>(*host, cameraClock);
     if (!server->open(simulator))
-        return fail(ErrorKind::Link, Text::tr("Cannot serve at %1: %2.").arg(address, qt_error_string()));
+        return fail(ErrorKind::Link,
+                    Text::tr("Cannot serve at %1: %2.").arg(address, platform::asCause(qt_error_string())));
     return server;
 }
 

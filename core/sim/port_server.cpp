@@ -1,6 +1,7 @@
 #include "core/sim/port_server.h"
 
 #include "core/base/text.h"
+#include "core/platform/outcome.h"
 #include "core/platform/pseudo_terminal.h"
 
 #include <QNetworkProxy>
@@ -20,9 +21,9 @@ public:
         server_.setProxy(QNetworkProxy::NoProxy);
         if (server_.listen(QHostAddress::LocalHost, port))
             return path();
-        return fail(
-            ErrorKind::Link,
-            Text::tr("Cannot serve at %1: %2.").arg("127.0.0.1:" + QString::number(port), server_.errorString()));
+        return fail(ErrorKind::Link,
+                    Text::tr("Cannot serve at %1: %2.")
+                        .arg("127.0.0.1:" + QString::number(port), platform::asCause(server_.errorString())));
     }
 
     QString path() const override { return "tcp:127.0.0.1:" + QString::number(server_.serverPort()); }

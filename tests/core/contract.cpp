@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 
+#include <QDir>
 #include <filesystem>
 
 namespace camtune::test {
@@ -122,7 +123,7 @@ void Contract::throughout(const Work& work, const std::function<void(std::size_t
     bench.disconnect();
     const QJsonObject start = bench.simulator->saveState();
     // CamTune's files go back with the camera, or they would know of a job that the camera has not had.
-    const fs::path files = userDataFolder({}).toStdString();
+    const fs::path files = QDir::cleanPath(userDataFolder({})).toStdString();
     const fs::path filesAtStart = scratchPath("at start").toStdString();
     const auto copy = [](const fs::path& from, const fs::path& to) {
         fs::remove_all(to);

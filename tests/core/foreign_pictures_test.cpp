@@ -40,6 +40,15 @@ std::vector<int> samplesIn(const Frame& frame) {
     return samples;
 }
 
+TEST(FieldPictures, AGreyVideoKeepsItsValues) {
+    SKIP_WITHOUT_DATA();
+    const QString figures = figuresOf(fieldFrame("grey16.mkv"));
+    if (figures.startsWith("This build of CamTune plays no videos"))
+        GTEST_SKIP() << "it was built without video";
+    EXPECT_EQ(figures, "Mono16 16x8 256 4095 1687.44 0");
+    EXPECT_EQ(figuresOf(fieldFrame("grey16.mkv", hintsOf("Mono12"))), "Mono12 16x8 256 4095 1687.44 1");
+}
+
 TEST(FieldPictures, TheFilesOwnTagsGiveDepthAndValues) {
     SKIP_WITHOUT_DATA();
     const QString twelve = "Mono12 16x8 256 4095 1687.44 1";
@@ -48,8 +57,6 @@ TEST(FieldPictures, TheFilesOwnTagsGiveDepthAndValues) {
     EXPECT_EQ(figuresOf(fieldFrame("maxval4095.pgm")), twelve);
     EXPECT_EQ(figuresOf(fieldFrame("dump.bin", hintsOf("Mono12", {}, QSize(16, 8)))), twelve);
     EXPECT_EQ(figuresOf(fieldFrame("float-master.tif")), sixteen);
-    EXPECT_EQ(figuresOf(fieldFrame("grey16.mkv")), sixteen);
-    EXPECT_EQ(figuresOf(fieldFrame("grey16.mkv", hintsOf("Mono12"))), twelve);
     EXPECT_THAT(figuresOf(fieldFrame("high-aligned12.tif")), Says("Mono16 16x8 4096 65520 "));
     EXPECT_EQ(figuresOf(fieldFrame("high-aligned12.tif", hintsOf("Mono12", Alignment::High))), twelve);
     EXPECT_EQ(figuresOf(fieldFrame("grey-palette.png")), "Mono8 16x8 16 255 105.00 1");

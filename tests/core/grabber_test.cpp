@@ -8,6 +8,7 @@
 #include "core/rig/catalog.h"
 #include "core/rig/devices.h"
 #include "tests/support/bench.h"
+#include "tests/support/system.h"
 
 #include <QDir>
 
@@ -171,12 +172,13 @@ TEST_F(Grabber, EachFailureToOpenNamesItsCause) {
     open("");
     EXPECT_THAT(openPort("clser:" + fullGrabber + "#1"), FailsWith(ErrorKind::Link, "is in use"));
     EXPECT_THAT(openPort("clser:" + fullGrabber + "#14"), FailsWith(ErrorKind::Link, "no port #14"));
-    EXPECT_THAT(openPort("clser:libm.so.6"), FailsWith(ErrorKind::Link, "not a Camera Link serial library"));
+    EXPECT_THAT(openPort("clser:" + someSystemLibrary()),
+                FailsWith(ErrorKind::Link, "not a Camera Link serial library"));
     EXPECT_THAT(openPort("clser:x.so#one"), IsRefused("does not name a library"));
     EXPECT_THAT(openGenTlSource(fullGrabber + "#1"), FailsWith(ErrorKind::Source, "in use"));
     source.reset();
     EXPECT_THAT(openGenTlSource(fullGrabber + "#14"), FailsWith(ErrorKind::Source, "no device #14. It finds 14"));
-    EXPECT_THAT(openGenTlSource("libm.so.6"), FailsWith(ErrorKind::Source, "not a GenTL producer"));
+    EXPECT_THAT(openGenTlSource(someSystemLibrary()), FailsWith(ErrorKind::Source, "not a GenTL producer"));
     EXPECT_THAT(openGenTlSource(scratchPath("none.cti")), FailsWith(ErrorKind::Source, "was not found"));
     EXPECT_THAT(openGenTlSource(scratchFile("text.cti", "text")), FailsWith(ErrorKind::Source, "cannot be loaded"));
 }

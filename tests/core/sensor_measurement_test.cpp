@@ -231,8 +231,8 @@ TEST(EmvaDescriptor, IsReadAsPeopleSaveIt) {
     EXPECT_EQ(series.points.at(0).photons, 961.125);
     EXPECT_THAT(series.points.at(0).images, ElementsAre("Images/a b.PNG", "images/c.png"));
     EXPECT_TRUE(series.points.at(1).dark);
-    const QString image = scratchFile("images/a b.png", "x");
-    EXPECT_EQ(must(findSeriesImage(path, "Images/a b.PNG")), image);
+    scratchFile("images/a b.png", "this one");
+    EXPECT_EQ(contentOf(must(findSeriesImage(path, "Images/a b.PNG"))), "this one");
 
     for (const auto& [text, refusal] : {std::pair{"", "no EMVA 1288 descriptor"},
                                         {"n 12 640", "d.txt:1: There must be one n line"},

@@ -16,6 +16,9 @@ public:
     static QString cause();
 };
 
+/// The name of a library that the system finds by itself.
+QString someSystemLibrary();
+
 /// The largest receive buffer among this program's sockets, in bytes.
 int largestSocketBuffer();
 

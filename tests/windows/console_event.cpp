@@ -1,13 +1,14 @@
-// console-event ctrl-c|close FILE PROGRAM ARGUMENT...
+// console-event ctrl-c|close|kill FILE PROGRAM ARGUMENT...
 //
 // Starts the program, waits until FILE exists, and then does to the program what Windows does at that event, which Wine
-// cannot be made to send. It exits with the program's status.
+// cannot be made to send. It exits with the program's status, which is 99 if that was ended by force.
 #include <string>
 #include <string_view>
 #include <windows.h>
 
 int main(int argc, char** argv) {
-    constexpr int failed = 99;
+    constexpr int failed = 98;
+    constexpr int ended = 99;
     std::string command;
     for (int i = 3; i < argc; ++i)
         command += '"' + std::string(argv[i]) + "\" ";
@@ -21,6 +22,11 @@ int main(int argc, char** argv) {
         if (WaitForSingleObject(child.hProcess, 5) != WAIT_TIMEOUT)
             return failed;
 
+    if (std::string_view(argv[1]) == "kill") {
+        TerminateProcess(child.hProcess, ended);
+        WaitForSingleObject(child.hProcess, INFINITE);
+        return ended;
+    }
     // The console starts a thread in the program, at a function that has the same address in every process.
     const bool closes = std::string_view(argv[1]) == "close";
     auto* routine = reinterpret_cast<void (*)()>(GetProcAddress(GetModuleHandleA("kernelbase"), "CtrlRoutine"));
@@ -32,7 +38,7 @@ int main(int argc, char** argv) {
         return failed;
     // A program whose console was closed is ended when its handler returns, or after five seconds.
     if (closes && (WaitForSingleObject(handler, 5000), WaitForSingleObject(child.hProcess, 0) == WAIT_TIMEOUT))
-        TerminateProcess(child.hProcess, failed);
+        TerminateProcess(child.hProcess, ended);
     WaitForSingleObject(child.hProcess, INFINITE);
     DWORD status = failed;
     GetExitCodeProcess(child.hProcess, &status);

@@ -14,6 +14,13 @@ HANDLE handleOf(Stream stream) {
     return GetStdHandle(stream == Stream::Output ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE);
 }
 
+bool isGuiProgram() {
+    const auto* start = reinterpret_cast<const char*>(GetModuleHandleW(nullptr));
+    const LONG headers = reinterpret_cast<const IMAGE_DOS_HEADER*>(start)->e_lfanew;
+    return reinterpret_cast<const IMAGE_NT_HEADERS*>(start + headers)->OptionalHeader.Subsystem ==
+           IMAGE_SUBSYSTEM_WINDOWS_GUI;
+}
+
 Input awaitKey(HANDLE console, DWORD patienceMs) {
     if (WaitForSingleObject(console, patienceMs) == WAIT_TIMEOUT)
         return Input::NothingYet;
@@ -30,7 +37,7 @@ Input awaitKey(HANDLE console, DWORD patienceMs) {
 
 bool writeTo(Stream stream, const QString& text) {
     // The window's program has no console of its own. It takes that of the prompt that started it, or else shows a box.
-    if (handleOf(stream) == nullptr && AttachConsole(ATTACH_PARENT_PROCESS) == 0)
+    if (handleOf(stream) == nullptr && isGuiProgram() && AttachConsole(ATTACH_PARENT_PROCESS) == 0)
         return MessageBoxW(nullptr, wide(text), L"CamTune", stream == Stream::Error ? MB_ICONERROR : MB_OK) != 0;
     HANDLE handle = handleOf(stream);
     DWORD written = 0;

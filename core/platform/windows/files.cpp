@@ -36,7 +36,7 @@ Outcome<> repeatWhileHeld(const std::function<bool()>& attempt) {
 Outcome<QString> writeBeside(const QString& path, const std::function<bool(QFileDevice&)>& write) {
     QTemporaryFile file(path + ".XXXXXX");
     if (!file.open() || !write(file) || !file.flush())
-        return tl::unexpected(file.errorString());
+        return tl::unexpected(asCause(file.errorString()));
     // NOLINTNEXTLINE(performance-no-int-to-ptr): the C runtime gives a handle as a number.
     if (FlushFileBuffers(reinterpret_cast<HANDLE>(_get_osfhandle(file.handle()))) == 0)
         return tl::unexpected(lastFailure());

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <QString>
-#include <memory>
+#include "core/platform/outcome.h"
 
 // Winsock's header must come first, and brings windows.h.
 #include <winsock2.h>
@@ -13,12 +12,9 @@ inline const wchar_t* wide(const QString& text) {
     return reinterpret_cast<const wchar_t*>(text.utf16());
 }
 
-/// Windows' own sentence for the last failure on this thread, without its full stop, since our messages add one.
+/// Of the last failure on this thread.
 inline QString lastFailure() {
-    QString text = qt_error_string().trimmed();
-    if (text.endsWith('.') || text.endsWith(u'。'))
-        text.chop(1);
-    return text;
+    return asCause(qt_error_string());
 }
 
 } // namespace camtune::platform

@@ -26,6 +26,10 @@ QString FileSizeLimit::cause() {
     return "File too large";
 }
 
+QString someSystemLibrary() {
+    return "libm.so.6";
+}
+
 int largestSocketBuffer() {
     int largest = 0;
     for (int descriptor = 0; descriptor < 1024; ++descriptor) {

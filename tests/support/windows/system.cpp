@@ -37,6 +37,10 @@ QString FileSizeLimit::cause() {
     return platform::lastFailure();
 }
 
+QString someSystemLibrary() {
+    return "version.dll";
+}
+
 int largestSocketBuffer() {
     int largest = 0;
     for (SOCKET socket = 4; socket < 4096; socket += 4) {
