@@ -22,12 +22,20 @@ class Caller {
 public:
     explicit Caller(std::vector<Adapter> adapters) : adapters_(std::move(adapters)) {}
 
-    /// An answer by broadcast reaches only a socket that is bound to no address.
+    /// An answer by broadcast reaches only a socket that is bound to no address. On Windows, the sure way to choose
+    /// the adapter of a broadcast is a socket that is bound to its address. So there are both kinds, on one port.
     Result<> open() {
-        if (socket_.bind(QHostAddress::AnyIPv4))
-            return {};
-        return fail(ErrorKind::Link,
-                    Text::tr("Cannot search the network: %1.").arg(platform::asCause(socket_.errorString())));
+        QUdpSocket& any = sockets_[Ipv4::None];
+        if (!any.bind(QHostAddress::AnyIPv4, 0, QUdpSocket::ShareAddress | QUdpSocket::ReuseAddressHint))
+            return fail(ErrorKind::Link,
+                        Text::tr("Cannot search the network: %1.").arg(platform::asCause(any.errorString())));
+        for (const Adapter& adapter : adapters_)
+            for (const HostAddress own : adapter.addresses)
+                if (!sockets_.contains(own.address) &&
+                    !sockets_[own.address].bind(QHostAddress(bitsOf(own.address)), any.localPort(),
+                                                QUdpSocket::ShareAddress | QUdpSocket::ReuseAddressHint))
+                    sockets_.erase(own.address);
+        return {};
     }
 
     std::uint16_t nextId() { return ++id_; }
@@ -39,8 +47,9 @@ public:
                 QNetworkDatagram datagram(command, QHostAddress::Broadcast, gigeControlPort);
                 datagram.setInterfaceIndex(adapter.index);
                 datagram.setSender(QHostAddress(bitsOf(own.address)));
-                if (socket_.writeDatagram(datagram) < 0)
-                    unsent[adapter.name] = platform::asCause(socket_.errorString());
+                QUdpSocket& socket = sockets_.at(sockets_.contains(own.address) ? own.address : Ipv4::None);
+                if (socket.writeDatagram(datagram) < 0)
+                    unsent[adapter.name] = platform::asCause(socket.errorString());
             }
         }
     }
@@ -49,10 +58,13 @@ public:
     void search(Duration patience, const std::function<bool(const GigeIdentity&)>& wanted = {}) {
         broadcast(discoveryCommand(nextId()));
         for (const TimePoint until = Clock::now() + patience; Clock::now() < until;) {
-            if (!socket_.hasPendingDatagrams() &&
-                !socket_.waitForReadyRead(std::max(1, wholeMilliseconds(until - Clock::now()))))
+            const auto ready =
+                std::ranges::find_if(sockets_, [](const auto& own) { return own.second.hasPendingDatagrams(); });
+            if (ready == sockets_.end()) {
+                sockets_.at(Ipv4::None).waitForReadyRead(5);
                 continue;
-            const QNetworkDatagram datagram = socket_.receiveDatagram(576);
+            }
+            const QNetworkDatagram datagram = ready->second.receiveDatagram(576);
             const std::optional<GigeIdentity> identity = parseDiscoveryAnswer(datagram.data());
             const auto adapter =
                 std::ranges::find(adapters_, static_cast<int>(datagram.interfaceIndex()), &Adapter::index);
@@ -73,7 +85,7 @@ public:
 
 private:
     std::vector<Adapter> adapters_;
-    QUdpSocket socket_;
+    std::map<Ipv4, QUdpSocket> sockets_; ///< By the address that each is bound to.
     std::uint16_t id_ = static_cast<std::uint16_t>(QRandomGenerator::global()->bounded(1, 0x8000));
 };
 

@@ -94,6 +94,16 @@ QPalette paletteOf(const Theme& colours) {
     return palette;
 }
 
+QFont applicationFont() {
+    QFont font = QApplication::font();
+    font.setFamilies({"Inter", font.family()});
+    // A package for a system that lacks the font brings it along. Full hinting would space its letters unevenly.
+    for (const QFileInfo& file : QDir(QApplication::applicationDirPath() + "/fonts").entryInfoList(QDir::Files))
+        if (QFontDatabase::addApplicationFont(file.filePath()) >= 0)
+            font.setHintingPreference(QFont::PreferVerticalHinting);
+    return font;
+}
+
 } // namespace
 
 const Theme& theme() {
@@ -121,17 +131,14 @@ void applyTheme(Shade shade) {
                                                                {"@warning", t.warning},
                                                                {"@error", t.error}})
         sheet.replace(name, colour.name());
-    if (qApp->styleSheet().isEmpty()) {
+    const bool isFirst = qApp->styleSheet().isEmpty();
+    if (isFirst)
         QApplication::setStyle(new ApplicationStyle);
-        // A package for a system that lacks the font brings it along.
-        for (const QFileInfo& file : QDir(QApplication::applicationDirPath() + "/fonts").entryInfoList(QDir::Files))
-            QFontDatabase::addApplicationFont(file.filePath());
-        QFont font = QApplication::font();
-        font.setFamilies({"Inter", font.family()});
-        QApplication::setFont(font);
-    }
     QApplication::setPalette(paletteOf(t));
     qApp->setStyleSheet(sheet);
+    // The first style sheet brings back the system's own fonts for menus and lists, so this comes after it.
+    if (isFirst)
+        QApplication::setFont(applicationFont());
 }
 
 QColor channelColour(int channel) {
