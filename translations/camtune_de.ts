@@ -5969,6 +5969,10 @@
 <translation>Ein Bild, ein Video oder ein Bilderordner</translation>
 </message>
 <message>
+<source>A picture, or a folder of pictures</source>
+<translation>Ein Bild oder ein Ordner mit Bildern</translation>
+</message>
+<message>
 <source>All files (*)</source>
 <translation>Alle Dateien (*)</translation>
 </message>
@@ -6017,6 +6021,10 @@
 <translation>Datei</translation>
 </message>
 <message>
+<source>File or folder</source>
+<translation>Datei oder Ordner</translation>
+</message>
+<message>
 <source>File, folder or video</source>
 <translation>Datei, Ordner oder Video</translation>
 </message>
@@ -6059,6 +6067,10 @@
 <message>
 <source>No padding</source>
 <translation>Keine Füllbytes</translation>
+</message>
+<message>
+<source>No video device was found. Plug it in and click Look again.</source>
+<translation>Kein Videogerät gefunden. Stecken Sie es ein und klicken Sie auf „Neu suchen“.</translation>
 </message>
 <message>
 <source>None: settings only</source>
@@ -7319,6 +7331,10 @@ Erstellt: %2</translation>
 <translation>Ein abgebrochener Befehl hatte diese Selektoren verstellt, die nun zurückgestellt sind: %1.</translation>
 </message>
 <message>
+<source>A command was cut off, and had left the index of the gamma table moved. It is put back.</source>
+<translation>Ein Befehl wurde abgebrochen und hatte den Index der Gammatabelle verstellt gelassen. Er ist zurückgesetzt.</translation>
+</message>
+<message>
 <source>A command was cut off, and may have left a selector moved. Any command without --read-only puts it back.</source>
 <translation>Ein Befehl wurde abgebrochen und hat möglicherweise einen Selektor verstellt zurückgelassen. Jeder Befehl ohne --read-only stellt ihn zurück.</translation>
 </message>
@@ -7451,8 +7467,8 @@ Erstellt: %2</translation>
 <translation>Es bleibt ein Randabfall von %1 %, den die Korrektur dieser Kamera nicht erfasst.</translation>
 </message>
 <message>
-<source>A simulated camera on a pseudo-terminal or the network. Prints its port or source, then serves until Ctrl-C.</source>
-<translation>Eine simulierte Kamera an einem Pseudoterminal oder im Netzwerk. Gibt Port oder Quelle aus und läuft bis Strg+C.</translation>
+<source>A simulated camera on a virtual serial port or the network. Prints its port or source, then serves until Ctrl-C.</source>
+<translation>Eine simulierte Kamera an einem virtuellen seriellen Port oder im Netzwerk. Gibt ihren Port oder ihre Quelle aus und läuft bis Strg+C.</translation>
 </message>
 <message>
 <source>A step is a command, or NAME = VALUE. A value may be $x, $y, $slot, $more or $fewer.</source>
@@ -8279,6 +8295,10 @@ Erstellt: %2</translation>
 <translation>Es ist unklar, welche Spalten die Koordinaten enthalten. Geben Sie ihnen die Überschriften x und y.</translation>
 </message>
 <message>
+<source>It may be a camera's backup, which would be lost.</source>
+<translation>Es könnte die Sicherung einer Kamera sein, die verloren ginge.</translation>
+</message>
+<message>
 <source>It needs a picture that is neither dark nor clipped.</source>
 <translation>Dazu braucht es ein Bild, das weder dunkel noch übersteuert ist.</translation>
 </message>
@@ -8643,10 +8663,6 @@ Erstellt: %2</translation>
 <translation>Kein Testpaket zeigt, dass das Netzwerk die Paketgröße der Kamera von %1 Byte überträgt. CamTune verwendet daher während der Aufnahme %2.</translation>
 </message>
 <message>
-<source>No video device was found. Plug it in and click Look again.</source>
-<translation>Kein Videogerät gefunden. Stecken Sie es ein und klicken Sie auf „Neu suchen“.</translation>
-</message>
-<message>
 <source>No way is known to read or send the flat-field coefficients of the %1.</source>
 <translation>Es ist kein Weg bekannt, die Flatfield-Koeffizienten der %1 zu lesen oder zu senden.</translation>
 </message>
@@ -8677,6 +8693,10 @@ Erstellt: %2</translation>
 <message>
 <source>Not tried: %1</source>
 <translation>Nicht versucht: %1</translation>
+</message>
+<message>
+<source>Not valid TOML (%1). Put text that has backslashes, such as a path, in single quotes.</source>
+<translation>Kein gültiges TOML (%1). Setzen Sie Text mit Backslashes, etwa einen Pfad, in einfache Anführungszeichen.</translation>
 </message>
 <message>
 <source>Not valid TOML (%1). Text needs straight quotes, and numbers a decimal point.</source>
@@ -11567,6 +11587,10 @@ Erstellt: %2</translation>
 <translation>Diese Quelle kann keinen Trigger senden.</translation>
 </message>
 <message>
+<source>This unit's line is in %1.</source>
+<translation>Die Zeile dieses Geräts steht in %1.</translation>
+</message>
+<message>
 <source>Three numbers are expected here.</source>
 <translation>Hier werden drei Zahlen erwartet.</translation>
 </message>
@@ -12615,6 +12639,10 @@ Erstellt: %2</translation>
 <translation>Eine benötigte DLL liegt weder daneben noch in einem Ordner von PATH.</translation>
 </message>
 <message>
+<source>A backslash before a closing quote keeps Windows from seeing that quote. Leave that backslash out.</source>
+<translation>Ein Backslash vor einem schließenden Anführungszeichen verbirgt dieses vor Windows. Lassen Sie diesen Backslash weg.</translation>
+</message>
+<message>
 <source>Cannot create a pseudo-terminal: %1.</source>
 <translation>Pseudoterminal kann nicht erstellt werden: %1.</translation>
 </message>
@@ -12677,6 +12705,10 @@ Erstellt: %2</translation>
 <message>
 <source>another program has it open, or you may not change it</source>
 <translation>Ein anderes Programm hat die Datei geöffnet, oder Sie dürfen sie nicht ändern</translation>
+</message>
+<message>
+<source>it is read-only</source>
+<translation>schreibgeschützt</translation>
 </message>
 </context>
 </TS>

@@ -5969,6 +5969,10 @@
 <translation>画像、動画、または画像のフォルダー</translation>
 </message>
 <message>
+<source>A picture, or a folder of pictures</source>
+<translation>画像、または画像のフォルダー</translation>
+</message>
+<message>
 <source>All files (*)</source>
 <translation>すべてのファイル (*)</translation>
 </message>
@@ -6017,6 +6021,10 @@
 <translation>ファイル</translation>
 </message>
 <message>
+<source>File or folder</source>
+<translation>ファイルまたはフォルダー</translation>
+</message>
+<message>
 <source>File, folder or video</source>
 <translation>ファイル、フォルダー、動画</translation>
 </message>
@@ -6059,6 +6067,10 @@
 <message>
 <source>No padding</source>
 <translation>パディングなし</translation>
+</message>
+<message>
+<source>No video device was found. Plug it in and click Look again.</source>
+<translation>ビデオデバイスが見つかりません。接続して［再検索］をクリックしてください。</translation>
 </message>
 <message>
 <source>None: settings only</source>
@@ -7319,6 +7331,10 @@ Made: %2</source>
 <translation>中断されたコマンドが次のセレクターを動かしていたため、元に戻しました: %1。</translation>
 </message>
 <message>
+<source>A command was cut off, and had left the index of the gamma table moved. It is put back.</source>
+<translation>コマンドが中断され、ガンマテーブルのインデックスが動いたままでした。元に戻しました。</translation>
+</message>
+<message>
 <source>A command was cut off, and may have left a selector moved. Any command without --read-only puts it back.</source>
 <translation>コマンドが途中で止まったため、セレクターが元の位置にない可能性があります。--read-only なしでいずれかのコマンドを実行すると元に戻ります。</translation>
 </message>
@@ -7451,8 +7467,8 @@ Made: %2</source>
 <translation>このカメラの補正では届かない %1 % のシェーディングが残っています。</translation>
 </message>
 <message>
-<source>A simulated camera on a pseudo-terminal or the network. Prints its port or source, then serves until Ctrl-C.</source>
-<translation>疑似端末またはネットワーク上の模擬カメラ。ポートまたはソースを表示し、Ctrl-C まで動作します。</translation>
+<source>A simulated camera on a virtual serial port or the network. Prints its port or source, then serves until Ctrl-C.</source>
+<translation>仮想シリアルポートまたはネットワーク上のシミュレーションカメラです。ポートまたはソースを表示し、Ctrl-C まで動作します。</translation>
 </message>
 <message>
 <source>A step is a command, or NAME = VALUE. A value may be $x, $y, $slot, $more or $fewer.</source>
@@ -8279,6 +8295,10 @@ Made: %2</source>
 <translation>どの列が座標か分かりません。列の見出しを x と y にしてください。</translation>
 </message>
 <message>
+<source>It may be a camera's backup, which would be lost.</source>
+<translation>カメラのバックアップの可能性があり、その場合は失われます。</translation>
+</message>
+<message>
 <source>It needs a picture that is neither dark nor clipped.</source>
 <translation>暗すぎず飽和もしていない画像が必要です。</translation>
 </message>
@@ -8643,10 +8663,6 @@ Made: %2</source>
 <translation>カメラのパケットサイズ %1 バイトが通ることをテストパケットで確認できないため、撮影中は %2 を使います。</translation>
 </message>
 <message>
-<source>No video device was found. Plug it in and click Look again.</source>
-<translation>ビデオデバイスが見つかりません。接続して［再検索］をクリックしてください。</translation>
-</message>
-<message>
 <source>No way is known to read or send the flat-field coefficients of the %1.</source>
 <translation>%1 のフラットフィールド係数を読み書きする方法は分かっていません。</translation>
 </message>
@@ -8677,6 +8693,10 @@ Made: %2</source>
 <message>
 <source>Not tried: %1</source>
 <translation>試していません: %1</translation>
+</message>
+<message>
+<source>Not valid TOML (%1). Put text that has backslashes, such as a path, in single quotes.</source>
+<translation>有効な TOML ではありません (%1)。パスなどバックスラッシュを含むテキストは一重引用符で囲んでください。</translation>
 </message>
 <message>
 <source>Not valid TOML (%1). Text needs straight quotes, and numbers a decimal point.</source>
@@ -11567,6 +11587,10 @@ Made: %2</source>
 <translation>このソースはトリガーを送信できません。</translation>
 </message>
 <message>
+<source>This unit's line is in %1.</source>
+<translation>この個体の行は %1 にあります。</translation>
+</message>
+<message>
 <source>Three numbers are expected here.</source>
 <translation>ここには 3 つの数値が必要です。</translation>
 </message>
@@ -12615,6 +12639,10 @@ Made: %2</source>
 <translation>必要な DLL が同じフォルダーにも PATH のフォルダーにもありません。</translation>
 </message>
 <message>
+<source>A backslash before a closing quote keeps Windows from seeing that quote. Leave that backslash out.</source>
+<translation>閉じ引用符の前にバックスラッシュがあると、Windows はその引用符を認識しません。そのバックスラッシュを省いてください。</translation>
+</message>
+<message>
 <source>Cannot create a pseudo-terminal: %1.</source>
 <translation>疑似端末を作成できません: %1。</translation>
 </message>
@@ -12677,6 +12705,10 @@ Made: %2</source>
 <message>
 <source>another program has it open, or you may not change it</source>
 <translation>ほかのプログラムが開いているか、変更する権限がありません</translation>
+</message>
+<message>
+<source>it is read-only</source>
+<translation>読み取り専用です</translation>
 </message>
 </context>
 </TS>

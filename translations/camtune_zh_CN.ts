@@ -5969,6 +5969,10 @@
 <translation>图像、视频或图像文件夹</translation>
 </message>
 <message>
+<source>A picture, or a folder of pictures</source>
+<translation>一张图片或一个图片文件夹</translation>
+</message>
+<message>
 <source>All files (*)</source>
 <translation>所有文件 (*)</translation>
 </message>
@@ -6017,6 +6021,10 @@
 <translation>文件</translation>
 </message>
 <message>
+<source>File or folder</source>
+<translation>文件或文件夹</translation>
+</message>
+<message>
 <source>File, folder or video</source>
 <translation>文件、文件夹或视频</translation>
 </message>
@@ -6059,6 +6067,10 @@
 <message>
 <source>No padding</source>
 <translation>无填充</translation>
+</message>
+<message>
+<source>No video device was found. Plug it in and click Look again.</source>
+<translation>未找到视频设备。请插入设备并点击“重新查找”。</translation>
 </message>
 <message>
 <source>None: settings only</source>
@@ -7319,6 +7331,10 @@ Made: %2</source>
 <translation>一条被中断的命令移动了以下选择器，现已还原：%1。</translation>
 </message>
 <message>
+<source>A command was cut off, and had left the index of the gamma table moved. It is put back.</source>
+<translation>有命令被中断，使伽马表的索引停留在别处。现已复原。</translation>
+</message>
+<message>
 <source>A command was cut off, and may have left a selector moved. Any command without --read-only puts it back.</source>
 <translation>有命令被中断，某个选择器可能不在原来的位置。执行任何不带 --read-only 的命令即可将其还原。</translation>
 </message>
@@ -7451,8 +7467,8 @@ Made: %2</source>
 <translation>仍有 %1 % 的阴影，此相机的校正无法消除。</translation>
 </message>
 <message>
-<source>A simulated camera on a pseudo-terminal or the network. Prints its port or source, then serves until Ctrl-C.</source>
-<translation>伪终端或网络上的模拟相机。先输出其端口或图像源，然后运行到按下 Ctrl-C。</translation>
+<source>A simulated camera on a virtual serial port or the network. Prints its port or source, then serves until Ctrl-C.</source>
+<translation>虚拟串口或网络上的模拟相机。先输出其端口或图像源，然后一直运行到按下 Ctrl-C。</translation>
 </message>
 <message>
 <source>A step is a command, or NAME = VALUE. A value may be $x, $y, $slot, $more or $fewer.</source>
@@ -8279,6 +8295,10 @@ Made: %2</source>
 <translation>无法确定哪些列是坐标。请将其列标题设为 x 和 y。</translation>
 </message>
 <message>
+<source>It may be a camera's backup, which would be lost.</source>
+<translation>它可能是相机的备份，替换后将会丢失。</translation>
+</message>
+<message>
 <source>It needs a picture that is neither dark nor clipped.</source>
 <translation>需要既不暗也不饱和的图像。</translation>
 </message>
@@ -8643,10 +8663,6 @@ Made: %2</source>
 <translation>没有测试包表明网络能传输相机 %1 字节的包，因此 CamTune 在采集期间使用 %2。</translation>
 </message>
 <message>
-<source>No video device was found. Plug it in and click Look again.</source>
-<translation>未找到视频设备。请插入设备并点击“重新查找”。</translation>
-</message>
-<message>
 <source>No way is known to read or send the flat-field coefficients of the %1.</source>
 <translation>不知道如何读取或发送 %1 的平场系数。</translation>
 </message>
@@ -8677,6 +8693,10 @@ Made: %2</source>
 <message>
 <source>Not tried: %1</source>
 <translation>未尝试：%1</translation>
+</message>
+<message>
+<source>Not valid TOML (%1). Put text that has backslashes, such as a path, in single quotes.</source>
+<translation>不是有效的 TOML（%1）。请将路径等含反斜杠的文本放在单引号中。</translation>
 </message>
 <message>
 <source>Not valid TOML (%1). Text needs straight quotes, and numbers a decimal point.</source>
@@ -11567,6 +11587,10 @@ Made: %2</source>
 <translation>此图像源无法发送触发。</translation>
 </message>
 <message>
+<source>This unit's line is in %1.</source>
+<translation>此设备的记录行已保存在 %1 中。</translation>
+</message>
+<message>
 <source>Three numbers are expected here.</source>
 <translation>此处应为三个数字。</translation>
 </message>
@@ -12615,6 +12639,10 @@ Made: %2</source>
 <translation>它所需的某个 DLL 既不在同一文件夹中，也不在 PATH 的文件夹中。</translation>
 </message>
 <message>
+<source>A backslash before a closing quote keeps Windows from seeing that quote. Leave that backslash out.</source>
+<translation>结束引号前的反斜杠会使 Windows 无法识别该引号。请去掉这个反斜杠。</translation>
+</message>
+<message>
 <source>Cannot create a pseudo-terminal: %1.</source>
 <translation>无法创建伪终端：%1。</translation>
 </message>
@@ -12677,6 +12705,10 @@ Made: %2</source>
 <message>
 <source>another program has it open, or you may not change it</source>
 <translation>其他程序已将其打开，或者您无权更改它</translation>
+</message>
+<message>
+<source>it is read-only</source>
+<translation>只读</translation>
 </message>
 </context>
 </TS>

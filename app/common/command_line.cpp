@@ -3,6 +3,7 @@
 #include "app/common/languages.h"
 #include "app/common/manual.h"
 #include "core/base/text.h"
+#include "core/platform/console.h"
 
 #include <CLI/CLI.hpp>
 #include <sstream>
@@ -30,6 +31,8 @@ std::optional<ExitStatus> CommandLine::parse(const QString& footer) {
         }
     }
 
+    if (const QString fault = platform::faultInCommandLine(); !fault.isEmpty())
+        return report({ErrorKind::BadInput, fault});
     std::vector<std::string> reversed;
     for (const QString& argument : QCoreApplication::arguments().mid(1))
         reversed.insert(reversed.begin(), argument.toStdString());

@@ -55,8 +55,9 @@ int main(int argc, char** argv) try {
     platform::prepareProcess();
     const QCoreApplication application(argc, argv);
     introduceApplication();
-    CommandLine commandLine("camtune-sim", Text::tr("A simulated camera on a pseudo-terminal or the network. Prints "
-                                                    "its port or source, then serves until Ctrl-C."));
+    CommandLine commandLine("camtune-sim",
+                            Text::tr("A simulated camera on a virtual serial port or the network. Prints "
+                                     "its port or source, then serves until Ctrl-C."));
     const Command app = commandLine.program();
     QString camera;
     app.addOption("--camera", camera,

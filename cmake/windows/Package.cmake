@@ -17,8 +17,11 @@ endforeach()
 set_target_properties(camtune PROPERTIES WIN32_EXECUTABLE ON)
 
 install(TARGETS camtune camtune-cli camtune-sim camtune-sim-cti DESTINATION .)
-install(FILES README.md CONTRIBUTING.md LICENSE DESTINATION .)
+install(FILES docs/manual/windows.md DESTINATION . RENAME README.txt)
 install(DIRECTORY docs DESTINATION .)
+
+file(GENERATE OUTPUT prompt.cmd CONTENT "@set \"PATH=%~dp0;%PATH%\"\n@echo camtune-cli --help\n" NEWLINE_STYLE CRLF)
+install(FILES ${PROJECT_BINARY_DIR}/prompt.cmd DESTINATION .)
 
 # Qt looks for its plugins and translations beside the program, once this file says so.
 file(GENERATE OUTPUT qt.conf CONTENT "[Paths]\nPrefix = .\n")

@@ -307,7 +307,10 @@ Result<Node> parseDocument(const QString& text, const QString& file) {
         const QString cause = QString::fromUtf8(error.what());
         return badInput(located(
             file, error.source().begin.line,
-            Text::tr("Not valid TOML (%1). Text needs straight quotes, and numbers a decimal point.").arg(cause)));
+            (cause.contains("escape sequence") || cause.contains("unicode scalar")
+                 ? Text::tr("Not valid TOML (%1). Put text that has backslashes, such as a path, in single quotes.")
+                 : Text::tr("Not valid TOML (%1). Text needs straight quotes, and numbers a decimal point."))
+                .arg(cause)));
     }
 }
 

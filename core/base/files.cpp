@@ -8,7 +8,6 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
-#include <QSaveFile>
 #include <QStringDecoder>
 
 namespace camtune {
@@ -50,7 +49,7 @@ Result<QByteArray> readFile(const QString& path, qint64 limit) {
         return badInput(Text::tr("%1 is too large: the limit for this kind of file is %2 MiB.")
                             .arg(path, shownNumber(static_cast<double>(limit) / mebibyte, 2)));
     QFile file(path);
-    QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.read(info.size()) : QByteArray();
+    QByteArray bytes = platform::openFile(file, QIODevice::ReadOnly) ? file.read(info.size()) : QByteArray();
     if (file.error() != QFile::NoError)
         return badInput(Text::tr("Cannot read %1: %2.").arg(path, platform::asCause(file.errorString())));
     return bytes;
@@ -95,10 +94,13 @@ Result<> removeFile(const QString& path) {
 
 Result<> requireWritablePath(const QString& path) {
     RETURN_ON_ERROR(requireFileOrNothing(path));
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly))
-        return badInput(Text::tr("Cannot write %1: %2.").arg(path, platform::asCause(file.errorString())));
-    return {};
+    bool isOpen = false;
+    const auto giveUp = [&](QFileDevice& /*file*/) {
+        isOpen = true;
+        return false;
+    };
+    const platform::Outcome<> tried = platform::replaceFile(path, giveUp);
+    return isOpen ? Result<>() : badInput(Text::tr("Cannot write %1: %2.").arg(path, tried.error()));
 }
 
 QString userDataFolder(const QString& name) {
@@ -123,6 +125,11 @@ QString timeInFileName() {
 QString forFileName(const QString& text) {
     static const QRegularExpression others(R"([^\p{L}\p{N}_-]+|^-)");
     return text.trimmed().replace(others, "_").left(50);
+}
+
+QString unquotedPath(const QString& text) {
+    const QString path = text.trimmed();
+    return path.size() > 2 && path.startsWith('"') && path.endsWith('"') ? path.sliced(1, path.size() - 2) : path;
 }
 
 Result<> makeFolder(const QString& path) {

@@ -41,6 +41,9 @@ QString timeInFileName();
 /// many.
 QString forFileName(const QString& text);
 
+/// A path that was typed or pasted, without spaces around it, and without the quotes that Windows' Explorer adds.
+QString unquotedPath(const QString& text);
+
 /// Creates the folder and its parents.
 Result<> makeFolder(const QString& path);
 

@@ -1,6 +1,7 @@
 #include "core/base/vendor_library.h"
 
 #include "core/base/text.h"
+#include "core/platform/files.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -9,6 +10,19 @@
 #include <algorithm>
 
 namespace camtune {
+namespace {
+
+const QString simulatedGrabberName = "camtune-sim.cti";
+
+QFileInfo findLibrary(const QString& path, const QStringList& known) {
+    // The simulated grabber moves with CamTune, as on a USB stick, so its remembered folder does not count.
+    const QString name = QFileInfo(path).fileName() == simulatedGrabberName ? simulatedGrabberName : path;
+    const auto named =
+        std::ranges::find_if(known, [&](const QString& other) { return sameName(QFileInfo(other).fileName(), name); });
+    return QFileInfo(QFileInfo::exists(path) || named == known.end() ? path : *named);
+}
+
+} // namespace
 
 Result<LibraryAddress> LibraryAddress::parse(const QString& text) {
     static const QRegularExpression pattern(R"(^(.*?)(?:#([^#/\\.]*))?$)");
@@ -20,6 +34,15 @@ Result<LibraryAddress> LibraryAddress::parse(const QString& text) {
             Text::tr("\"%1\" does not name a library. Write its path, and #1 after it for its second device.")
                 .arg(text));
     return LibraryAddress{match.captured(1), index};
+}
+
+QString LibraryAddress::canonical(const QString& text, const QStringList& known) {
+    const Result<LibraryAddress> address = parse(text);
+    const QFileInfo file = address ? findLibrary(address->path, known) : QFileInfo();
+    if (!file.exists())
+        return text;
+    return platform::identityOfFile(file.filePath()) +
+           (address->index > 0 ? '#' + QString::number(address->index) : QString());
 }
 
 QStringList placesInVariable(const char* variable) {
@@ -42,15 +65,13 @@ QStringList librariesIn(const QStringList& places, const QStringList& patterns) 
 
 QString simulatedGrabberPath() {
     for (const char* folder : {"/", "/../lib/camtune/"})
-        if (const QFileInfo file(QCoreApplication::applicationDirPath() + folder + "camtune-sim.cti"); file.isFile())
+        if (const QFileInfo file(QCoreApplication::applicationDirPath() + folder + simulatedGrabberName); file.isFile())
             return file.canonicalFilePath();
     return {};
 }
 
 Result<VendorLibrary> VendorLibrary::load(const QString& path, const QStringList& known, ErrorKind failure) {
-    const auto named =
-        std::ranges::find_if(known, [&](const QString& other) { return sameName(QFileInfo(other).fileName(), path); });
-    const QFileInfo file(QFileInfo::exists(path) || named == known.end() ? path : *named);
+    const QFileInfo file = findLibrary(path, known);
     const QString found = file.exists() ? file.canonicalFilePath() : path;
     const platform::Outcome<platform::Library> library = platform::Library::load(found);
     if (library)

@@ -11,6 +11,8 @@ struct LibraryAddress {
     unsigned index = 0;
 
     static Result<LibraryAddress> parse(const QString& text);
+    /// The one text for all spellings of that address. A bare name is looked for among `known`.
+    static QString canonical(const QString& text, const QStringList& known);
 };
 
 /// The folders and files that an environment variable lists.

@@ -54,6 +54,15 @@ QString digestOf(const QString& text, qsizetype digits) {
     return QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).toHex().left(digits);
 }
 
+bool hasJournalUnder(const QString& port) {
+    // A file of the first format does not show its port.
+    return !QDir(userDataFolder("journal"))
+                .entryList({"*_" + digestOf(port, journalDigits) + "_*.toml",
+                            "*_" + QString("[0-9a-f]").repeated(2 * journalDigits) + ".toml"},
+                           QDir::Files)
+                .empty();
+}
+
 void JournalEntry::add(const JournalEntry& later) {
     if (later.isEmpty())
         return;

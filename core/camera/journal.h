@@ -40,6 +40,9 @@ struct FirstFormatRest {
     std::vector<SlotChange> slots;
 };
 
+/// Whether any unit may have a journal under that name of a port.
+bool hasJournalUnder(const QString& port);
+
 /// A file for each unit on each port that says what the running job changes, so that the next connection can name a job
 /// that was killed or failed, and roll it back. The file exists only while there is something in it.
 class Journal {

@@ -5,13 +5,14 @@
 
 namespace camtune {
 
+/// False in a build that has neither video files nor video devices.
+bool hasVideo();
+
 bool isVideoFileName(const QString& path);
 /// Played in a loop at its own rate. A grey video stays grey, with its own depth.
 Result<SourcePtr> openVideoFile(const QString& path, const FrameHints& hints = {});
 
 QStringList listVideoDevices();
-/// For when that list is empty.
-QString whyNoVideoDevice();
 
 /// Stands for ioctl(), so that a test can be the driver.
 using DeviceControl = std::function<int(int descriptor, unsigned long request, void* argument)>;

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/genicam/xml_file.h"
 
+#include <QRegularExpression>
 #include <QUrl>
 #include <array>
 
@@ -135,8 +136,11 @@ Result<std::unique_ptr<NodeMap>> Device::readFeatures(Handle port) const {
 
 Result<QByteArray> Device::readDescriptionFile(Handle port, const QString& url) const {
     const QString place = url.section(':', 1).section('?', 0, 0);
-    if (url.startsWith("file:", Qt::CaseInsensitive))
-        return readFile(QUrl("file:" + QString(place).replace('|', ':')).toLocalFile(), largestGenicamXml);
+    if (url.startsWith("file:", Qt::CaseInsensitive)) {
+        // The standard writes a drive as in file:///C|/. With fewer slashes QUrl would take it for a host.
+        static const QRegularExpression drive(R"(^/*([A-Za-z])[:|][/\\])");
+        return readFile(QUrl("file:" + QString(place).replace(drive, R"(///\1:/)")).toLocalFile(), largestGenicamXml);
+    }
 
     bool hasAddress = false;
     const std::uint64_t address = place.section(';', 1, 1).toULongLong(&hasAddress, 16);

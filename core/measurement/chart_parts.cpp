@@ -1,5 +1,6 @@
 #include "core/measurement/chart_parts.h"
 
+#include <QFontDatabase>
 #include <QPainter>
 #include <algorithm>
 #include <cmath>
@@ -48,6 +49,13 @@ void drawStrokes(QPainter& painter, const QRectF& area, const QRectF& range, std
             painter.drawPolyline(points);
     }
     painter.restore();
+}
+
+QFont withoutOwnFont(QFont font) {
+    if (QStringList families = font.families();
+        families.removeAll(QFontDatabase::applicationFontFamilies(0).value(0)) > 0)
+        font.setFamilies(families);
+    return font;
 }
 
 double roundTickStep(double least) {

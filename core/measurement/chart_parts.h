@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QFont>
 #include <QList>
 #include <QPen>
 #include <QRectF>
@@ -32,6 +33,10 @@ struct Stroke {
 
 /// In their order. `range` runs from the least value of each axis to the most, and fills `area` with y upwards.
 void drawStrokes(QPainter& painter, const QRectF& area, const QRectF& range, std::span<const Stroke> strokes);
+
+/// Without the font that the package has brought along: Qt would draw its text into a PDF as outlines, which nobody
+/// can search or copy.
+QFont withoutOwnFont(QFont font);
 
 /// The least of 1, 2 and 5 times a power of ten that is not below `least`.
 double roundTickStep(double least);

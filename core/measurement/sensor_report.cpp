@@ -49,7 +49,9 @@ private:
 
     QFont useFont(int size, QFont::Weight weight) {
         QFont font = QGuiApplication::font();
-        font.setFamilies({"Inter", font.family()});
+        font.setFamilies(QStringList("Inter") +
+                         (font.families().empty() ? QStringList(font.family()) : font.families()));
+        font = withoutOwnFont(font);
         font.setPixelSize(size);
         font.setWeight(weight);
         font.setHintingPreference(QFont::PreferNoHinting);

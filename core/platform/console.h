@@ -12,6 +12,9 @@ bool writeTo(Stream stream, const QString& text);
 /// Whether standard error is a terminal that understands escape sequences.
 bool canShowProgress();
 
+/// Why the program's arguments are not what the user meant. Empty if nothing shows that.
+QString faultInCommandLine();
+
 enum class Input { Line, NothingYet, Ended };
 
 /// Forgets the keys that were pressed on a terminal. What a file or pipe holds stays.

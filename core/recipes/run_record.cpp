@@ -4,6 +4,7 @@
 #include "core/base/table_file.h"
 #include "core/base/text.h"
 #include "core/imaging/image_file.h"
+#include "core/platform/files.h"
 #include "core/reports/pdf_pages.h"
 #include "core/reports/set_up_report.h"
 
@@ -92,14 +93,20 @@ Result<> addToList(const RunRecord& record) {
          {record.time, record.unit, record.serialNumber, record.camera, record.operatorName, record.recipe->name,
           record.recipe->hash, wordFor(record.verdict), record.reason, QFileInfo(record.path).fileName()})
         cells << asTextCell(text.simplified());
-    QFile list(QFileInfo(record.path).dir().filePath("records.csv"));
     // The byte-order mark tells a spreadsheet that it is UTF-8.
-    const QByteArray head =
-        list.size() > 0 ? "" : "\xEF\xBB\xBFtime,unit,serial,camera,operator,recipe,sha256,verdict,reason,record\n";
-    const QByteArray line = head + cells.join(',').toUtf8() + '\n';
-    if (list.open(QIODevice::Append | QIODevice::Unbuffered) && list.write(line) == line.size())
-        return {};
-    return badInput(list.fileName() + ": " + list.errorString());
+    const QByteArray head = "\xEF\xBB\xBFtime,unit,serial,camera,operator,recipe,sha256,verdict,reason,record\n";
+    const QByteArray line = cells.join(',').toUtf8() + '\n';
+    QFile list(QFileInfo(record.path).dir().filePath("records.csv"));
+    if (platform::openFile(list, QIODevice::Append | QIODevice::Unbuffered) &&
+        writeWhole(list, list.size() > 0 ? line : head + line)) {
+        const platform::Outcome<> synced = platform::syncToDisk(list);
+        return synced ? Result<>() : badInput(Text::tr("Cannot write %1: %2.").arg(list.fileName(), synced.error()));
+    }
+    // On Windows a spreadsheet holds the list for as long as it shows it.
+    QString failure = Text::tr("Cannot write %1: %2.").arg(list.fileName(), platform::asCause(list.errorString()));
+    if (const QString aside = siblingOf(record, ".csv"); writeFile(aside, head + line))
+        failure += ' ' + Text::tr("This unit's line is in %1.").arg(aside);
+    return badInput(failure);
 }
 
 } // namespace

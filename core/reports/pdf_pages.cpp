@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/imaging/display_renderer.h"
 #include "core/imaging/resample.h"
+#include "core/measurement/chart_parts.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>
@@ -26,7 +27,7 @@ QTextCharFormat typeOf(double points, PdfPages::Ink ink, QFont::Weight weight = 
 } // namespace
 
 PdfPages::PdfPages(QString title, QString subject) : title_(std::move(title)), subject_(std::move(subject)) {
-    QFont font = document_.defaultFont();
+    QFont font = withoutOwnFont(document_.defaultFont());
     font.setPointSizeF(9);
     // Alternate glyphs would be lost when the text is copied or searched.
     font.setStyleStrategy(QFont::PreferNoShaping);

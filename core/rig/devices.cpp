@@ -6,6 +6,7 @@
 #include "core/grabber/gentl_api.h"
 #include "core/link/clser_link.h"
 #include "core/link/device_server.h"
+#include "core/platform/serial_ports.h"
 
 #include <QRegularExpression>
 
@@ -39,6 +40,14 @@ Result<std::unique_ptr<Link>> openPort(const QString& port) {
     if (port.startsWith("telnet:", Qt::CaseInsensitive))
         return openDeviceServer(port.section(':', 1), ServerMode::Telnet);
     return openSerialLink(port);
+}
+
+QString canonicalName(const QString& way) {
+    const QString kind = way.section(':', 0, 0).toLower() + ':';
+    if (kind == "clser:" || kind == "gentl:")
+        return kind + LibraryAddress::canonical(way.section(':', 1),
+                                                kind == "clser:" ? cameraLinkLibraries() : gentl::installedProducers());
+    return platform::canonicalPortName(way);
 }
 
 std::optional<unsigned> simulatedUnit(const QString& port) {

@@ -19,6 +19,8 @@ std::optional<unsigned> simulatedUnit(const QString& port);
 std::vector<PortInfo> listPorts();
 /// A serial device, "clser:LIBRARY[#INDEX]", "tcp:HOST:PORT" or "telnet:HOST:PORT".
 Result<std::unique_ptr<Link>> openPort(const QString& port);
+/// The one name of a port or a source that can be spelled in several ways.
+QString canonicalName(const QString& way);
 
 enum class SourceKind { None, Simulator, File, GenTl, Aravis, Video };
 

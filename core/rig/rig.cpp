@@ -1,6 +1,7 @@
 #include "core/rig/rig.h"
 
 #include "core/base/text.h"
+#include "core/camera/journal.h"
 #include "core/capture/file_source.h"
 #include "core/capture/video_source.h"
 #include "core/drivers/genicam/genicam_driver.h"
@@ -94,10 +95,12 @@ Result<std::unique_ptr<Link>> Rig::openLink() const {
 Result<std::unique_ptr<Camera>> Rig::connect(const StopFlag* stop, const Logger& log, const Progress& progress) const {
     if (!description_)
         return badInput(Text::tr("This needs a camera. Give --camera and --port."));
-    // A port has one journal, whichever of its names is used.
-    const QString port = device_      ? options_.source
-                         : simulator_ ? options_.port
-                                      : platform::canonicalPortName(options_.port);
+    // A port has one journal, whichever of its names is used. Earlier releases kept a library's under the name as it
+    // was typed, and a job that they have left is still found there.
+    const QString typed = device_      ? options_.source
+                          : simulator_ ? options_.port
+                                       : platform::canonicalPortName(options_.port);
+    const QString port = simulator_ || hasJournalUnder(typed) ? typed : canonicalName(typed);
     const ConnectOptions given{options_.baud,     options_.access, stop,           log, port, options_.isSimulated(),
                                options_.keepBaud, progress,        *lastConnected_};
     const auto overDevice = [&]() -> Result<std::unique_ptr<Camera>> {

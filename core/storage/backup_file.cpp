@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/storage/preset.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace camtune {
@@ -131,8 +132,13 @@ Result<Backup> readBackup(const Description& description, const QString& path) {
 }
 
 std::optional<QString> whyNotReplace(const QString& path, Replacement replacement) {
+    // No backup is as large as the limit.
+    const QFileInfo file(path);
+    const Result<QString> content = file.isFile() && file.size() <= mebibyte ? readTextFile(path, mebibyte) : QString();
+    if (!content)
+        return content.error().message + ' ' + Text::tr("It may be a camera's backup, which would be lost.");
     // By its lines, so that a damaged backup, or one of another model, is known too.
-    const auto hasLine = [text = readTextFile(path, mebibyte).value_or(QString())](const QString& pattern) {
+    const auto hasLine = [&text = *content](const QString& pattern) {
         return text.contains(QRegularExpression("^\\s*" + pattern, QRegularExpression::MultilineOption |
                                                                        QRegularExpression::CaseInsensitiveOption));
     };

@@ -25,6 +25,7 @@ InstallDirRegKey HKLM "${KEY}" InstallLocation
 !insertmacro MUI_PAGE_COMPONENTS
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
+!insertmacro MUI_PAGE_FINISH
 !insertmacro MUI_UNPAGE_CONFIRM
 !insertmacro MUI_UNPAGE_INSTFILES
 
@@ -72,6 +73,15 @@ InstallDirRegKey HKLM "${KEY}" InstallLocation
   nsExec::ExecToLog '"$SYSDIR\netsh.exe" advfirewall firewall ${action} rule name=CamTune program="$INSTDIR\${program}.exe" ${more}'
   Pop $0
 !macroend
+!macro AllowThroughFirewall program
+  !insertmacro FirewallRule delete ${program} ""
+  !insertmacro FirewallRule add ${program} "dir=in action=allow protocol=UDP"
+  ${If} $0 != 0
+    SetDetailsView show
+    SetAutoClose false
+    SetErrorLevel 3
+  ${EndIf}
+!macroend
 
 Section CamTune
   SectionIn RO
@@ -80,7 +90,7 @@ Section CamTune
   ; An earlier version knows its own files. With _?= it runs in place, so that it can be awaited.
   ReadRegStr $0 HKLM "${KEY}" InstallLocation
   ${If} $0 == $INSTDIR
-    ExecWait '"$INSTDIR\uninstall.exe" /S _?=$INSTDIR'
+    ExecWait '"$INSTDIR\uninstall.exe" /S /UPGRADE _?=$INSTDIR'
   ${EndIf}
 
   SetOutPath $INSTDIR
@@ -91,7 +101,7 @@ Section CamTune
   CreateDirectory "$SMPROGRAMS\CamTune"
   StrCpy $OUTDIR "%USERPROFILE%"
   CreateShortcut "$SMPROGRAMS\CamTune\CamTune.lnk" "$INSTDIR\camtune.exe"
-  CreateShortcut "$SMPROGRAMS\CamTune\$(prompt).lnk" "$SYSDIR\cmd.exe" '/k set "PATH=$INSTDIR;%PATH%"'
+  CreateShortcut "$SMPROGRAMS\CamTune\$(prompt).lnk" "$SYSDIR\cmd.exe" '/k call "$INSTDIR\prompt.cmd"'
 
   WriteRegStr HKLM "${KEY}" DisplayName CamTune
   WriteRegStr HKLM "${KEY}" DisplayVersion "${VERSION}"
@@ -100,14 +110,16 @@ Section CamTune
   WriteRegStr HKLM "${KEY}" InstallLocation $INSTDIR
   WriteRegStr HKLM "${KEY}" UninstallString '"$INSTDIR\uninstall.exe"'
   WriteRegStr HKLM "${KEY}" QuietUninstallString '"$INSTDIR\uninstall.exe" /S'
+  SectionGetSize 0 $0
+  WriteRegDWORD HKLM "${KEY}" EstimatedSize $0
   WriteRegDWORD HKLM "${KEY}" NoModify 1
   WriteRegDWORD HKLM "${KEY}" NoRepair 1
 SectionEnd
 
 ; A camera's stream, and its answer to a search, come unasked as the firewall sees it.
 Section $(firewall) firewall
-  !insertmacro FirewallRule add camtune "dir=in action=allow protocol=UDP"
-  !insertmacro FirewallRule add camtune-cli "dir=in action=allow protocol=UDP"
+  !insertmacro AllowThroughFirewall camtune
+  !insertmacro AllowThroughFirewall camtune-cli
 SectionEnd
 
 Function .onInit
@@ -129,8 +141,12 @@ FunctionEnd
 Section Uninstall
   SetShellVarContext all
   !insertmacro RequireAllClosed
-  !insertmacro FirewallRule delete camtune ""
-  !insertmacro FirewallRule delete camtune-cli ""
+  ClearErrors
+  ${GetOptions} $CMDLINE /UPGRADE $0
+  ${If} ${Errors}
+    !insertmacro FirewallRule delete camtune ""
+    !insertmacro FirewallRule delete camtune-cli ""
+  ${EndIf}
   !include "${DELETE}"
   Delete "$INSTDIR\uninstall.exe"
   RMDir $INSTDIR

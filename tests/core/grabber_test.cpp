@@ -196,6 +196,18 @@ TEST_F(Grabber, TwoCamerasShareAProducerAndEitherMayLeaveFirst) {
     EXPECT_EQ(nextFrame(*second).width(), 1024);
 }
 
+TEST_F(Grabber, EachOfItsPortsHasOneName) {
+    const QString first = canonicalName("clser:" + fullGrabber);
+    for (const QString& spelling : {QString("camtune-sim.cti"), fullGrabber + "#0",
+                                    QDir::toNativeSeparators(binFolder + "/../bin/camtune-sim.cti")}) {
+        qputenv("CLSERIALPATH", fullGrabber.toUtf8());
+        EXPECT_EQ(canonicalName("CLSER:" + spelling), first);
+        qunsetenv("CLSERIALPATH");
+    }
+    EXPECT_EQ(canonicalName("clser:" + fullGrabber + "#1"), first + "#1");
+    EXPECT_EQ(canonicalName("gentl:" + fullGrabber + "#00"), "gentl" + first.mid(5));
+}
+
 TEST_F(Grabber, AProducerIsFoundOnTheGenICamPath) {
     qputenv("GENICAM_GENTL64_PATH", ("/nowhere" + QString(QDir::listSeparator()) + binFolder).toUtf8());
     EXPECT_THAT(listSources(),

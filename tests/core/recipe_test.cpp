@@ -23,6 +23,8 @@ TEST(Recipe, AMistakeGetsItsLine) {
              {"[[step]]\ndo = 'stats; rm x'", "r.toml:3: \"stats;\" is no command"},
              {"[[step]]\ndo = 'stats --port /dev/null'", "r.toml:3: "},
              {"[[step]]\ndo = 'stats --help'", "r.toml:3: A request for help"},
+             {"[[step]]\ndo = \"apply C:\\z.toml\"", "such as a path, in single quotes"},
+             {"[[step]]\ndo = \"apply C:\\Users\\z.toml\"", "such as a path, in single quotes"},
              {"[[step]]\ndo = 'defects'", "r.toml:3: "},
              {"[[step]]\ndo = 'apply \"a b'", "r.toml:3: A quotation mark"},
              {"[[step]]\ndo = 'stats'\nlimits = { width = [9, 2] }", "r.toml:4: The limit width"},

@@ -1,6 +1,8 @@
 // Stands for a maker's library.
+#include <windows.h>
+
 extern "C" int neighboursNumber();
 
 extern "C" __declspec(dllexport) int askNeighbour() {
-    return neighboursNumber();
+    return LoadLibraryA("later-neighbour.dll") ? neighboursNumber() : 0;
 }

@@ -1,5 +1,6 @@
 #include "widgets/connection/device_list.h"
 
+#include "core/base/files.h"
 #include "core/base/vendor_library.h"
 
 #include <QLineEdit>
@@ -40,7 +41,7 @@ void DeviceList::chooseTheOnlyOne() {
 QString DeviceList::value() const {
     // Two entries may have the same label.
     const int listed = itemText(currentIndex()) == currentText() ? currentIndex() : findText(currentText());
-    return listed >= 0 ? itemData(listed).toString() : currentText().trimmed();
+    return listed >= 0 ? itemData(listed).toString() : unquotedPath(currentText());
 }
 
 void DeviceList::setValue(const QString& value) {

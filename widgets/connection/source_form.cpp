@@ -1,5 +1,6 @@
 #include "widgets/connection/source_form.h"
 
+#include "core/base/files.h"
 #include "core/base/vendor_library.h"
 #include "core/capture/video_source.h"
 #include "widgets/style/controls.h"
@@ -28,8 +29,12 @@ SourceForm::SourceForm(QWidget& dialog, QGridLayout& form)
       ownFormat_(new QCheckBox(tr("Set the pixel format myself"))), format_(narrowList("sourceFormat")),
       alignment_(narrowList("sourceAlignment")), size_(new QLineEdit), stride_(new QSpinBox) {
     // In the order of SourceKind.
-    kind_->addItems({tr("None: settings only"), tr("Simulator"), tr("File, folder or video"),
-                     tr("Frame grabber (GenTL)"), tr("GigE or USB3 Vision camera"), tr("Video device (V4L2)")});
+    kind_->addItems({tr("None: settings only"), tr("Simulator"),
+                     hasVideo() ? tr("File, folder or video") : tr("File or folder"), tr("Frame grabber (GenTL)"),
+                     tr("GigE or USB3 Vision camera"), tr("Video device (V4L2)")});
+    qobject_cast<QStandardItemModel*>(kind_->model())
+        ->item(static_cast<int>(SourceKind::Video))
+        ->setEnabled(hasVideo());
     addLabelledRow(form, tr("Picture"), kind_);
     addDeviceRows();
     addFileRows();
@@ -83,7 +88,8 @@ void SourceForm::addFileRows() {
     addLabelledRow(form_, tr("Scene"), withBrowseButton(scene_, pictures));
 
     file_->setObjectName("sourceFile");
-    file_->setPlaceholderText(tr("A picture, a video, or a folder of pictures"));
+    file_->setPlaceholderText(hasVideo() ? tr("A picture, a video, or a folder of pictures")
+                                         : tr("A picture, or a folder of pictures"));
     QWidget* row = withBrowseButton(file_, pictures);
     QPushButton* folder = sideButton(tr("Folder…"));
     connect(folder, &QPushButton::clicked, this, [this] {
@@ -169,7 +175,7 @@ QString SourceForm::adviceWithoutDevice() const {
     return kind() == SourceKind::GenTl
                ? tr("No maker's GenTL producer was found. It is a file ending in .cti that comes with the maker's "
                     "driver. Install the driver, then browse for that file.")
-               : whyNoVideoDevice();
+               : tr("No video device was found. Plug it in and click Look again.");
 }
 
 void SourceForm::update() {
@@ -219,12 +225,12 @@ Result<> SourceForm::fillIn(RigOptions& options) const {
         return badInput(NetworkForm::adviceWithoutAddress());
     if (kind() == SourceKind::GenTl) {
         detail = withDeviceNumber(detail, number_->value());
-        options.grabberProfile = way_ == Way::GenTl ? QString() : profile_->text().trimmed();
+        options.grabberProfile = way_ == Way::GenTl ? QString() : unquotedPath(profile_->text());
     }
     if (kind() == SourceKind::Simulator)
-        options.scene = scene_->text().trimmed();
+        options.scene = unquotedPath(scene_->text());
     if (kind() == SourceKind::File) {
-        detail = file_->text().trimmed();
+        detail = unquotedPath(file_->text());
         if (!QFileInfo::exists(detail))
             return badInput(((detail.isEmpty() ? QString() : tr("%1 does not exist.").arg(detail)) + ' ' +
                              tr("Choose the file or folder that holds the pictures."))

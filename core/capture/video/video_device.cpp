@@ -205,10 +205,6 @@ QStringList listVideoDevices() {
     return paths;
 }
 
-QString whyNoVideoDevice() {
-    return Text::tr("No video device was found. Plug it in and click Look again.");
-}
-
 Result<SourcePtr> openVideoDevice(const QString& device, const DeviceControl& control) {
     bool numbered = false;
     device.toUInt(&numbered);

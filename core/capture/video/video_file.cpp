@@ -107,6 +107,10 @@ private:
 
 } // namespace
 
+bool hasVideo() {
+    return true;
+}
+
 Result<SourcePtr> openVideoFile(const QString& path, const FrameHints& hints) {
     if (!QFileInfo(path).isFile())
         return badInput(Text::tr("%1 does not exist.").arg(path));

@@ -72,7 +72,10 @@ Result<QStringList> TextGamma::restoreIndex(const Selection& home) {
     if (held == wanted)
         return QStringList();
     home_ = wanted;
-    return rest().map([] { return QStringList{Text::tr("the index")}; });
+    return rest().map([] {
+        return QStringList{
+            Text::tr("A command was cut off, and had left the index of the gamma table moved. It is put back.")};
+    });
 }
 
 Result<std::vector<int>> TextGamma::read(std::size_t first, std::span<const std::optional<int>> expected,

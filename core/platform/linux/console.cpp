@@ -17,6 +17,11 @@ bool canShowProgress() {
     return isatty(STDERR_FILENO) != 0;
 }
 
+// The shell has split the arguments.
+QString faultInCommandLine() {
+    return {};
+}
+
 void discardTypedKeys() {
     if (isatty(STDIN_FILENO) != 0)
         tcflush(STDIN_FILENO, TCIFLUSH);

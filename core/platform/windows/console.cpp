@@ -55,6 +55,15 @@ bool canShowProgress() {
            SetConsoleMode(handleOf(Stream::Error), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING) != 0;
 }
 
+QString faultInCommandLine() {
+    // A quote after an odd number of backslashes is a character, so "C:\My Data\" does not end.
+    QString line = QString::fromWCharArray(GetCommandLineW()).remove(R"(\\)");
+    if (!line.contains(R"(\")") || line.remove(R"(\")").count('"') % 2 == 0)
+        return {};
+    return System::tr(
+        "A backslash before a closing quote keeps Windows from seeing that quote. Leave that backslash out.");
+}
+
 void discardTypedKeys() {
     if (HANDLE input = GetStdHandle(STD_INPUT_HANDLE); isConsole(input))
         FlushConsoleInputBuffer(input);

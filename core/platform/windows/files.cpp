@@ -12,9 +12,16 @@
 namespace camtune::platform {
 namespace {
 
+/// As Windows understands it: without dots and spaces at its end, and a device's name as \\.\NAME.
+QString fullPathOf(const QString& path) {
+    std::vector<wchar_t> full(GetFullPathNameW(wide(path), 0, nullptr, nullptr) + 1);
+    GetFullPathNameW(wide(path), static_cast<DWORD>(full.size()), full.data(), nullptr);
+    return QString::fromWCharArray(full.data());
+}
+
 /// In the form that may be longer than 260 characters.
 QString longPathOf(const QString& path) {
-    const QString native = QDir::toNativeSeparators(QFileInfo(path).absoluteFilePath());
+    QString native = fullPathOf(path);
     if (native.startsWith(R"(\\?\)"))
         return native;
     return native.startsWith(R"(\\)") ? R"(\\?\UNC)" + native.mid(1) : R"(\\?\)" + native;
@@ -37,18 +44,42 @@ Outcome<QString> writeBeside(const QString& path, const std::function<bool(QFile
     QTemporaryFile file(path + ".XXXXXX");
     if (!file.open() || !write(file) || !file.flush())
         return tl::unexpected(asCause(file.errorString()));
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): the C runtime gives a handle as a number.
-    if (FlushFileBuffers(reinterpret_cast<HANDLE>(_get_osfhandle(file.handle()))) == 0)
-        return tl::unexpected(lastFailure());
+    if (const Outcome<> synced = syncToDisk(file); !synced)
+        return tl::unexpected(synced.error());
     file.setAutoRemove(false);
     return file.fileName();
 }
 
 } // namespace
 
+bool openFile(QFile& file, QIODevice::OpenMode mode) {
+    // Qt does not tell the cause, so Windows is asked in the same way.
+    const auto isHeld = [&] {
+        HANDLE probe = CreateFileW(wide(longPathOf(file.fileName())),
+                                   mode.testFlag(QIODevice::ReadOnly) ? GENERIC_READ : GENERIC_WRITE,
+                                   FILE_SHARE_READ | FILE_SHARE_WRITE, nullptr, OPEN_EXISTING, 0, nullptr);
+        if (probe == INVALID_HANDLE_VALUE)
+            return GetLastError() == ERROR_SHARING_VIOLATION;
+        CloseHandle(probe);
+        return false;
+    };
+    if (file.open(mode))
+        return true;
+    std::ignore = repeatWhileHeld([&] { return !isHeld(); });
+    return file.open(mode);
+}
+
+Outcome<> syncToDisk(QFileDevice& file) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the C runtime gives a handle as a number.
+    auto* handle = reinterpret_cast<HANDLE>(_get_osfhandle(file.handle()));
+    return FlushFileBuffers(handle) != 0 ? Outcome<>() : tl::unexpected(lastFailure());
+}
+
 // QSaveFile gives up at the first refusal, and does not wait until the disk has the new name.
 Outcome<> replaceFile(const QString& path, const std::function<bool(QFileDevice&)>& write) {
-    const QFileInfo given(path);
+    const QFileInfo given(fullPathOf(path));
+    if (given.exists() && !given.isWritable())
+        return tl::unexpected(System::tr("it is read-only"));
     const QString target = given.isSymbolicLink() ? given.symLinkTarget() : given.absoluteFilePath();
     return writeBeside(target, write).and_then([&](const QString& draft) {
         const QString from = longPathOf(draft);
@@ -69,10 +100,13 @@ Outcome<> deleteFile(const QString& path) {
 }
 
 bool isOtherThanAFile(const QString& path) {
-    // Windows turns a device's name into \\.\NAME, and which names count depends on its version.
-    std::vector<wchar_t> full(GetFullPathNameW(wide(path), 0, nullptr, nullptr) + 1);
-    GetFullPathNameW(wide(path), static_cast<DWORD>(full.size()), full.data(), nullptr);
-    return std::wstring_view(full.data()).starts_with(LR"(\\.\)") || QFileInfo(path).isDir();
+    // A colon after the drive's names a hidden stream within a file.
+    const QString full = longPathOf(path);
+    return fullPathOf(path).startsWith(R"(\\.\)") || full.lastIndexOf(':') > 5 || QFileInfo(path).isDir();
+}
+
+QString identityOfFile(const QString& path) {
+    return QFileInfo(path).canonicalFilePath().toLower();
 }
 
 QString dataHome() {

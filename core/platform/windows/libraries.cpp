@@ -24,6 +24,13 @@ QString systemFolder() {
     return QString::fromWCharArray(folder.data());
 }
 
+/// For the neighbours that a library loads only later, by their bare names.
+void appendToPath(const QString& folder) {
+    const QString folders = qEnvironmentVariable("PATH");
+    if (!folders.split(';').contains(folder))
+        _wputenv_s(L"PATH", wide(folders + ';' + folder));
+}
+
 template <class Header>
 bool readAt(QFile& file, qint64 place, Header& header) {
     return file.seek(place) && file.read(reinterpret_cast<char*>(&header), sizeof header) == sizeof header;
@@ -35,8 +42,11 @@ Outcome<Library> Library::load(const QString& path) {
     // QLibrary does not look beside the library for those that it needs. The newer LOAD_LIBRARY_SEARCH flags do, but
     // they skip PATH, on which drivers rely.
     const QString native = QDir::toNativeSeparators(path);
-    if (LoadLibraryExW(wide(native), nullptr, QDir::isAbsolutePath(path) ? LOAD_WITH_ALTERED_SEARCH_PATH : 0))
+    if (LoadLibraryExW(wide(native), nullptr, QDir::isAbsolutePath(path) ? LOAD_WITH_ALTERED_SEARCH_PATH : 0)) {
+        if (QDir::isAbsolutePath(path))
+            appendToPath(native.section('\\', 0, -2));
         return Library(native);
+    }
     switch (GetLastError()) {
     case ERROR_MOD_NOT_FOUND:
         return tl::unexpected(System::tr("A DLL that it needs is neither beside it nor in a folder of PATH."));

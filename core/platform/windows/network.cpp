@@ -33,11 +33,12 @@ std::vector<Neighbour> neighboursOn(int adapterIndex) {
     const std::unique_ptr<MIB_IPNET_TABLE2, decltype(&FreeMibTable)> owner(table, FreeMibTable);
     std::vector<Neighbour> neighbours;
     for (const MIB_IPNET_ROW2& row : std::span(&table->Table[0], table->NumEntries)) {
+        Neighbour neighbour{ntohl(row.Address.Ipv4.sin_addr.s_addr)};
+        std::ranges::copy_n(&row.PhysicalAddress[0], std::ssize(neighbour.mac), neighbour.mac.begin());
+        // An address that was asked for in vain is listed with zeros.
         if (std::cmp_equal(row.InterfaceIndex, adapterIndex) && row.State > NlnsIncomplete &&
-            row.PhysicalAddressLength == 6) {
-            neighbours.push_back({ntohl(row.Address.Ipv4.sin_addr.s_addr)});
-            std::ranges::copy_n(&row.PhysicalAddress[0], 6, neighbours.back().mac.begin());
-        }
+            neighbour.mac != Neighbour().mac)
+            neighbours.push_back(neighbour);
     }
     return neighbours;
 }

@@ -45,7 +45,7 @@ std::int32_t withPort(void* reference, const std::function<std::int32_t(SerialPo
 class SerialCount {
 public:
     SerialCount(void* place, const SerialPort& port)
-        : place_(place), size_(port.board->switches.wideCounts != 0 ? 8 : 4) {}
+        : place_(place), size_(port.board->switches.wideCounts != 0 ? sizeof(unsigned long) : 4) {}
 
     std::uint64_t get() const {
         std::uint64_t count = 0;

@@ -4,6 +4,7 @@
 #include "core/platform/serial_ports.h"
 #include "core/platform/windows/win32.h"
 #include "core/rig/devices.h"
+#include "core/storage/backup.h"
 #include "tests/support/testing.h"
 #include "tests/support/windows/imports.h"
 
@@ -57,6 +58,18 @@ TEST(WindowsFiles, OneThatStaysHeldIsNamedAndStaysWhole) {
     EXPECT_EQ(filesBeside(path), QStringList{"preset.toml"});
 }
 
+TEST(WindowsFiles, ABackupThatCannotBeReadIsNotReplacedUnasked) {
+    const QString path = scratchFile("backup.toml", "[live]");
+    HANDLE holder = CreateFileW(platform::wide(path), GENERIC_READ, 0, nullptr, OPEN_EXISTING, 0, nullptr);
+    EXPECT_THAT(whyNotReplace(path, Replacement::NoBackup), testing::Optional(Says("It may be a camera's backup")));
+    CloseHandle(holder);
+}
+
+TEST(WindowsFiles, ADotAtANamesEndCountsForNothing) {
+    must(writeFile(scratchPath("a.toml."), "x"));
+    EXPECT_EQ(contentOf(scratchPath("a.toml")), "x");
+}
+
 TEST(WindowsFiles, OneThatDoesNotReachTheDiskReplacesNothing) {
     const QString path = scratchFile("backup.toml", "old");
     const auto failToFlush = +[](HANDLE /*file*/) {
@@ -71,7 +84,8 @@ TEST(WindowsFiles, OneThatDoesNotReachTheDiskReplacesNothing) {
 }
 
 TEST(WindowsFiles, ADevicesNameIsNoFile) {
-    for (const QString& name : {QString("COM3"), QString("nul"), QString(R"(\\.\COM12)"), scratchPath("con")}) {
+    for (const QString& name :
+         {QString("COM3"), QString("nul"), QString(R"(\\.\COM12)"), scratchPath("con"), scratchPath("12:30.toml")}) {
         EXPECT_THAT(requireWritablePath(name), IsRefused("is not a file"));
         EXPECT_THAT(writeFile(name, "x"), IsRefused("is not a file"));
         EXPECT_THAT(readFile(name, 1), IsRefused("is not a file"));
@@ -104,7 +118,7 @@ QString copyOfMakers(const QString& name) {
 TEST(WindowsLibraries, OneLoadsWithItsNeighbourAndSaysWhenThatIsMissing) {
     const QString path = copyOfMakers("needs-neighbour.dll");
     EXPECT_THAT(VendorLibrary::load(path, {}, ErrorKind::Link), FailsWith(ErrorKind::Link, "A DLL that it needs"));
-    copyOfMakers("neighbour.dll");
+    scratchFile("Maker 社/later-neighbour.dll", contentOf(copyOfMakers("neighbour.dll")));
     int (*ask)() = nullptr;
     ASSERT_TRUE(must(VendorLibrary::load(path, {}, ErrorKind::Link)).resolve(ask, "askNeighbour"));
     EXPECT_EQ(ask(), 42);

@@ -2,7 +2,6 @@
 
 #include "core/platform/windows/win32.h"
 
-#include <stdexcept>
 #include <string_view>
 
 namespace camtune::test {
@@ -25,7 +24,7 @@ void redirectImport(const char* module, const char* function, void* replacement)
             return;
         }
     }
-    throw std::runtime_error(std::string("the module does not import ") + function);
+    qFatal("The module does not import %s.", function);
 }
 
 void restoreImport(const char* module, const char* function) {
