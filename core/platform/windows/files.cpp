@@ -100,9 +100,9 @@ Outcome<> deleteFile(const QString& path) {
 }
 
 bool isOtherThanAFile(const QString& path) {
-    // A colon after the drive's names a hidden stream within a file.
-    const QString full = longPathOf(path);
-    return fullPathOf(path).startsWith(R"(\\.\)") || full.lastIndexOf(':') > 5 || QFileInfo(path).isDir();
+    // A colon after the drive's names a hidden stream within a file. One at the start names a resource of Qt's.
+    const bool isStream = !path.startsWith(':') && longPathOf(path).lastIndexOf(':') > 5;
+    return isStream || fullPathOf(path).startsWith(R"(\\.\)") || QFileInfo(path).isDir();
 }
 
 QString identityOfFile(const QString& path) {
