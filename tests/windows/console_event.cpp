@@ -36,8 +36,11 @@ int main(int argc, char** argv) {
                                         event, 0, nullptr);
     if (!handler)
         return failed;
-    // A program whose console was closed is ended when its handler returns, or after five seconds.
-    if (closes && (WaitForSingleObject(handler, 5000), WaitForSingleObject(child.hProcess, 0) == WAIT_TIMEOUT))
+    // A program whose console was closed is ended when its handler returns, or after five seconds. If it exits by
+    // itself, the handler's thread ends first, with the program's status.
+    DWORD handled = 0;
+    if (closes && (WaitForSingleObject(handler, 5000) == WAIT_TIMEOUT ||
+                   (GetExitCodeThread(handler, &handled) != 0 && handled <= TRUE)))
         TerminateProcess(child.hProcess, ended);
     WaitForSingleObject(child.hProcess, INFINITE);
     DWORD status = failed;
