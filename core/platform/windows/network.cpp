@@ -21,9 +21,9 @@ std::optional<int> linkSpeedOf(int adapterIndex) {
     adapter.InterfaceIndex = adapterIndex;
     if (GetIfEntry2(&adapter) != NO_ERROR || adapter.Type == IF_TYPE_SOFTWARE_LOOPBACK)
         return std::nullopt;
-    // An unknown speed is given as the highest number.
+    // An unknown speed is given as the highest number, or as one that is too low for Ethernet.
     const ULONG64 speed = adapter.ReceiveLinkSpeed / 1'000'000;
-    return speed > 0 && speed <= INT_MAX ? std::optional(static_cast<int>(speed)) : std::nullopt;
+    return speed >= 10 && speed <= INT_MAX ? std::optional(static_cast<int>(speed)) : std::nullopt;
 }
 
 std::vector<Neighbour> neighboursOn(int adapterIndex) {
